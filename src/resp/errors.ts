@@ -1,0 +1,36 @@
+import type { Argv, Bytes } from './bytes.ts';
+import { ReplyError } from './reply.ts';
+
+export const SYNTAX_ERROR: ReplyError = new ReplyError('ERR syntax error');
+export const NOT_AN_INTEGER: ReplyError = new ReplyError('ERR value is not an integer or out of range');
+export const NOT_A_FLOAT: ReplyError = new ReplyError('ERR value is not a valid float');
+export const NO_SUCH_KEY: ReplyError = new ReplyError('ERR no such key');
+export const WRONG_TYPE: ReplyError = new ReplyError(
+  'WRONGTYPE Operation against a key holding the wrong kind of value',
+);
+
+/** How much of a client's text an error repeats, where Redis bounds it. */
+export const ECHO_LIMIT = 128;
+
+/** A client's text as an error repeats it. Redis formats it as a C string, so it ends at the first NUL. */
+export function echoed(argument: Bytes, limit: number = argument.length): string {
+  const text = argument.slice(0, Math.min(limit, argument.length)).toString();
+  const nul = text.indexOf('\0');
+  return nul < 0 ? text : text.slice(0, nul);
+}
+
+export function wrongArity(command: string): ReplyError {
+  return new ReplyError(`ERR wrong number of arguments for '${command}' command`);
+}
+
+export function badSubcommand(argv: Argv): ReplyError {
+  const hint = `Try ${argv[0].toString().toUpperCase()} HELP.`;
+  return new ReplyError(
+    `ERR unknown subcommand or wrong number of arguments for '${echoed(argv[1], ECHO_LIMIT)}'. ${hint}`,
+  );
+}
+
+/** Throws from within an expression: `toInt64(bytes) ?? refuse(NOT_AN_INTEGER)`. */
+export function refuse(error: ReplyError): never {
+  throw error;
+}

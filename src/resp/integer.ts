@@ -1,0 +1,80 @@
+import type { Bytes } from './bytes.ts';
+
+/** A signed 64-bit integer: a number whenever it is a safe one, so equal values are always `===`. */
+export type Int64 = number | bigint;
+
+export const INT64_MAX: bigint = 2n ** 63n - 1n;
+export const INT64_MIN: bigint = -(2n ** 63n);
+
+const MINUS = 0x2d;
+const ZERO = 0x30;
+const SAFE_DIGITS = 15;
+const MAX_DIGITS = 19;
+
+/** Reads the canonical decimal form only: no plus sign, spaces, leading zeros or `-0`. */
+export function toInt64(bytes: Bytes): Int64 | undefined {
+  const { buffer, start, end } = bytes;
+  const first = start < end && buffer[start] === MINUS ? start + 1 : start;
+  const digits = end - first;
+  if (digits === 0 || digits > MAX_DIGITS) return undefined;
+  if (buffer[first] === ZERO) return end - start === 1 ? 0 : undefined;
+  let value = 0;
+  for (let at = first; at < end; at++) {
+    const digit = buffer[at] - ZERO;
+    if (digit < 0 || digit > 9) return undefined;
+    value = value * 10 + digit;
+  }
+  if (digits > SAFE_DIGITS) return fitInt64(BigInt(bytes.toString()));
+  return first === start ? value : -value;
+}
+
+/** Returns undefined for a value outside the 64-bit range. */
+export function fitInt64(value: bigint): Int64 | undefined {
+  if (value > INT64_MAX || value < INT64_MIN) return undefined;
+  const rounded = Number(value);
+  return Number.isSafeInteger(rounded) ? rounded : value;
+}
+
+/** Returns undefined on overflow. */
+export function addInt64(left: Int64, right: Int64): Int64 | undefined {
+  if (typeof left === 'number' && typeof right === 'number') {
+    const sum = left + right;
+    if (Number.isSafeInteger(sum)) return sum;
+  }
+  return fitInt64(BigInt(left) + BigInt(right));
+}
+
+/** Returns undefined on overflow. */
+export function multiplyInt64(left: Int64, right: Int64): Int64 | undefined {
+  if (typeof left === 'number' && typeof right === 'number') {
+    const product = left * right;
+    // Adding zero turns -0 into 0.
+    if (Number.isSafeInteger(product)) return product + 0;
+  }
+  return fitInt64(BigInt(left) * BigInt(right));
+}
+
+/** How many bytes `writeDecimal` takes for this value. */
+export function decimalLength(value: Int64): number {
+  if (!isSmall(value)) return BigInt(value).toString().length;
+  let length = 1;
+  for (let limit = 10; value >= limit; limit *= 10) length++;
+  return length;
+}
+
+/** Returns the offset after the last digit. */
+export function writeDecimal(target: Buffer, offset: number, value: Int64): number {
+  if (!isSmall(value)) return offset + target.write(BigInt(value).toString(), offset, 'latin1');
+  const end = offset + decimalLength(value);
+  let rest = value;
+  for (let at = end - 1; at >= offset; at--) {
+    const tens = (rest / 10) | 0;
+    target[at] = ZERO + rest - tens * 10;
+    rest = tens;
+  }
+  return end;
+}
+
+function isSmall(value: Int64): value is number {
+  return typeof value === 'number' && value >= 0 && value < 1e9;
+}
