@@ -1,0 +1,154 @@
+import { Bytes, textToBinary } from '../resp/bytes.ts';
+import { matchesGlob } from '../resp/glob.ts';
+import { ReplyError } from '../resp/reply.ts';
+import { BadValue, requireBuilt, type Setting } from './directive.ts';
+import { DIRECTIVES, type DirectiveName, findDirective, type NamedDirective, SPELLINGS } from './directives/index.ts';
+import type { ConfigEntry } from './entry.ts';
+import { loadEntries } from './load.ts';
+import { defaultSettings, type Settings } from './settings.ts';
+import { beforeNul } from './syntax/strings.ts';
+
+type Apply = () => void;
+
+/** One pair of a CONFIG SET. */
+interface Assignment extends NamedDirective {
+  /** The name or the alias, whichever the client used, in lower case. */
+  readonly spelling: string;
+  readonly text: string;
+}
+
+/** One server's configuration. `get` and `set` take and give binary strings. */
+export class Config {
+  /** The same object for the server's whole life, changed in place. */
+  readonly settings: Readonly<Settings> = defaultSettings();
+  private readonly assigned = new Map<DirectiveName, Setting<unknown>>();
+  private readonly appliers = new Map<DirectiveName, Apply[]>();
+
+  /** Later entries win. Throws `ConfigError`. */
+  constructor(entries: readonly ConfigEntry[]) {
+    for (const [name, setting] of loadEntries(entries)) this.store(name, setting);
+  }
+
+  /** CONFIG GET. */
+  get(patterns: readonly string[]): [string, string][] {
+    const found = new Map<string, [string, string]>();
+    const add = (spelling: string, { name }: NamedDirective): void => {
+      const key = spelling.toLowerCase();
+      if (!found.has(key)) found.set(key, [spelling, this.settingOf(name).text]);
+    };
+    for (const pattern of patterns) {
+      const exact = findDirective(pattern);
+      if (exact !== undefined) add(pattern, exact);
+      if (!/[*?[]/.test(pattern)) continue;
+      const glob = Bytes.from(beforeNul(pattern));
+      for (const [spelling, named] of SPELLINGS) {
+        if (!named.directive.hidden && matchesGlob(glob, Bytes.from(spelling), true)) add(spelling, named);
+      }
+    }
+    return [...found.values()];
+  }
+
+  /** CONFIG SET: every pair takes effect, or none does and a `ReplyError` is thrown. */
+  set(pairs: readonly (readonly [string, string])[], options: { mayChangeProtected: boolean }): void {
+    const assignments = toAssignments(pairs, options.mayChangeProtected);
+    const before = new Map(assignments.map(({ name }) => [name, this.settingOf(name)]));
+    const applied = new Set<Apply>();
+    let suspect = '';
+    try {
+      for (const assignment of assignments) {
+        suspect = assignment.spelling;
+        this.assign(assignment);
+      }
+      for (const { name, spelling } of assignments) {
+        if (isSame(this.settingOf(name), before.get(name))) continue;
+        suspect = spelling;
+        for (const apply of this.appliers.get(name) ?? []) {
+          if (applied.has(apply)) continue;
+          applied.add(apply);
+          apply();
+        }
+      }
+    } catch (error) {
+      for (const [name, setting] of before) this.store(name, setting);
+      throw setFailed(suspect, causeOf(error) + reapply(applied));
+    }
+  }
+
+  /**
+   * Has `apply` called once a CONFIG SET that changes the directive has stored all its values: once, however many of
+   * its directives changed. If it throws, its message is the client's cause; the old values return, and every function
+   * called so far is called again.
+   */
+  onChange(name: DirectiveName, apply: () => void): void {
+    this.appliers.set(name, [...(this.appliers.get(name) ?? []), apply]);
+  }
+
+  private assign({ name, directive, text }: Assignment): void {
+    const words = directive.manyWords ? splitAtSpaces(text) : [text];
+    const setting = directive.parse(words, { previous: this.settings[name], atStart: false });
+    requireBuilt(name, directive, setting);
+    this.store(name, setting);
+  }
+
+  private settingOf(name: DirectiveName): Setting<unknown> {
+    return this.assigned.get(name) ?? DIRECTIVES[name].initial;
+  }
+
+  private store(name: DirectiveName, setting: Setting<unknown>): void {
+    const values: Record<DirectiveName, unknown> = this.settings;
+    values[name] = setting.value;
+    this.assigned.set(name, setting);
+  }
+}
+
+/** Every name is checked before any value is. */
+function toAssignments(pairs: readonly (readonly [string, string])[], mayChangeProtected: boolean): Assignment[] {
+  const assignments: Assignment[] = [];
+  for (const [given, text] of pairs) {
+    const found = findDirective(given);
+    if (found === undefined) {
+      throw new ReplyError(`ERR Unknown option or number of arguments for CONFIG SET - '${beforeNul(given)}'`);
+    }
+    const spelling = given.toLowerCase();
+    if (found.directive.immutable) throw setFailed(given, "can't set immutable config");
+    if (found.directive.protected && !mayChangeProtected) throw setFailed(given, "can't set protected config");
+    if (assignments.some((earlier) => earlier.spelling === spelling)) throw setFailed(given, 'duplicate parameter');
+    assignments.push({ ...found, spelling, text });
+  }
+  return assignments;
+}
+
+const MAX_WORDS = 4096;
+
+function splitAtSpaces(text: string): string[] {
+  const words = text === '' ? [] : text.split(' ', MAX_WORDS + 1);
+  if (words.length > MAX_WORDS) throw new BadValue(`argument must have at most ${MAX_WORDS} words`);
+  return words;
+}
+
+/** Lists are compared by their text. The text of an event mask can hide a bit, so numbers are compared too. */
+function isSame(now: Setting<unknown>, before: Setting<unknown> | undefined): boolean {
+  return now.text === before?.text && (typeof now.value === 'object' || now.value === before.value);
+}
+
+/** Returns what to add to the error if the old values cannot be brought back into effect either. */
+function reapply(appliers: Iterable<Apply>): string {
+  const causes = new Set<string>();
+  for (const apply of appliers) {
+    try {
+      apply();
+    } catch (error) {
+      causes.add(causeOf(error));
+    }
+  }
+  return [...causes].map((cause) => ` (restoring the previous value failed too: ${cause})`).join('');
+}
+
+function causeOf(error: unknown): string {
+  if (error instanceof ReplyError) return error.text.replace(/^ERR /, '');
+  return textToBinary(error instanceof Error ? error.message : String(error));
+}
+
+function setFailed(name: string, cause: string): ReplyError {
+  return new ReplyError(`ERR CONFIG SET failed (possibly related to argument '${name}') - ${cause}`);
+}

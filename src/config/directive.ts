@@ -1,0 +1,83 @@
+export interface Setting<Value> {
+  /** What the server reads. */
+  readonly value: Value;
+  /** What CONFIG GET answers, as a binary string. It stays exact where a number beyond 2^53 does not. */
+  readonly text: string;
+}
+
+export interface Traits {
+  readonly alias?: string;
+  /** Set at start only. */
+  readonly immutable?: true;
+  /** CONFIG SET needs `enable-protected-configs`. */
+  readonly protected?: true;
+  /** The value is never repeated in a message. */
+  readonly sensitive?: true;
+  /** CONFIG GET finds it by name, but not by pattern. */
+  readonly hidden?: true;
+}
+
+export interface ParseContext<Value> {
+  readonly previous: Value;
+  /** True for a file, a flag or an option; false for CONFIG SET. */
+  readonly atStart: boolean;
+}
+
+/** How a directive's value is read. `Option` is what `createServer({ config })` takes for it. */
+export interface Syntax<Value = unknown, Option = unknown> extends Traits {
+  readonly initial: Setting<Value>;
+  /** Takes any number of words, rather than exactly one. */
+  readonly manyWords?: true;
+  /** A relative path in the value starts from `dir`. */
+  readonly relativeToDir?: true;
+  /** Takes binary strings. Throws `BadValue`. */
+  parse(words: readonly string[], context: ParseContext<Value>): Setting<Value>;
+  /** Spells an option as redis.conf would, where the usual spelling would mean something else. */
+  spell?(option: Option): string;
+}
+
+export type Support =
+  | { readonly state: 'working' }
+  | { readonly state: 'no-effect' }
+  | { readonly state: 'not-built'; readonly feature: string; readonly harmless: RegExp | undefined };
+
+export type Directive<Value = unknown, Option = unknown> = Syntax<Value, Option> & Support;
+
+/** Its message is the cause alone. The caller adds the directive and where it stands. */
+export class BadValue extends Error {}
+
+export const IMMUTABLE: Traits = { immutable: true };
+export const HIDDEN: Traits = { hidden: true };
+export const SENSITIVE: Traits = { sensitive: true };
+
+type Syntaxes = Readonly<Record<string, Syntax>>;
+type Supported<Table extends Syntaxes> = { readonly [Name in keyof Table]: Table[Name] & Support };
+
+export function working<Table extends Syntaxes>(table: Table): Supported<Table> {
+  return withSupport(table, { state: 'working' });
+}
+
+/** Checked, stored and reported, but read by nothing. */
+export function noEffect<Table extends Syntaxes>(table: Table): Supported<Table> {
+  return withSupport(table, { state: 'no-effect' });
+}
+
+/** An operator would rely on these, so only the default is accepted, and values whose text is `harmless`. */
+export function notBuilt<Table extends Syntaxes>(feature: string, table: Table, harmless?: RegExp): Supported<Table> {
+  return withSupport(table, { state: 'not-built', feature, harmless });
+}
+
+function withSupport<Table extends Syntaxes>(table: Table, support: Support): Supported<Table> {
+  const entries = Object.entries(table).map(([name, syntax]) => [name, { ...syntax, ...support }]);
+  return Object.fromEntries(entries) as Supported<Table>;
+}
+
+export function notBuiltCause(name: string, feature: string): string {
+  return `'${name}' is refused rather than ignored: kvforge does not support ${feature}`;
+}
+
+/** Throws `BadValue` if the setting promises something that the server does not do. */
+export function requireBuilt(name: string, directive: Directive, { text }: Setting<unknown>): void {
+  if (directive.state !== 'not-built' || text === directive.initial.text || directive.harmless?.test(text)) return;
+  throw new BadValue(notBuiltCause(name, directive.feature));
+}

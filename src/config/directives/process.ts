@@ -1,0 +1,32 @@
+import { HIDDEN, IMMUTABLE, noEffect, notBuilt, working } from '../directive.ts';
+import { oneOf, yesNo } from '../syntax/choices.ts';
+import { oomScores } from '../syntax/lists.ts';
+import { clampedInteger, integer, NATURAL_INT, NATURAL_LONG } from '../syntax/numbers.ts';
+import { checkTitleTemplate, directory, startupPath, text } from '../syntax/strings.ts';
+
+export const PROCESS = {
+  ...working({
+    dir: directory({ protected: true }),
+    pidfile: startupPath(),
+    hz: clampedInteger(10, 1, 500),
+    'busy-reply-threshold': integer(5000, NATURAL_LONG, { alias: 'lua-time-limit' }),
+  }),
+  ...notBuilt('running in the background', { daemonize: yesNo(false, IMMUTABLE) }),
+  ...notBuilt('notifying a supervisor', { supervised: oneOf('no', ['upstart', 'systemd', 'auto', 'no'], IMMUTABLE) }),
+  ...noEffect({
+    'dynamic-hz': yesNo(true),
+    'shutdown-timeout': integer(10, NATURAL_INT),
+    'set-proc-title': yesNo(true, IMMUTABLE),
+    'proc-title-template': text('{title} {listen-addr} {server-mode}', {}, checkTitleTemplate),
+    'locale-collate': text(''),
+    'oom-score-adj': oneOf('no', ['no', 'yes', 'relative', 'absolute'], {}, { relative: 'yes' }),
+    'oom-score-adj-values': oomScores([0, 200, 800]),
+    'disable-thp': yesNo(true, IMMUTABLE),
+    'server-cpulist': text('', { alias: 'server_cpulist', immutable: true }),
+    'bio-cpulist': text('', { alias: 'bio_cpulist', immutable: true }),
+    'aof-rewrite-cpulist': text('', { alias: 'aof_rewrite_cpulist', immutable: true }),
+    'bgsave-cpulist': text('', { alias: 'bgsave_cpulist', immutable: true }),
+    'use-exit-on-panic': yesNo(false, HIDDEN),
+    'watchdog-period': integer(0, NATURAL_INT, HIDDEN),
+  }),
+};

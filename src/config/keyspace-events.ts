@@ -1,0 +1,61 @@
+import { BadValue, type Syntax } from './directive.ts';
+
+/** The bits of `settings['notify-keyspace-events']`. */
+export const EventClass = {
+  Keyspace: 1,
+  Keyevent: 2,
+  Generic: 4,
+  String: 8,
+  List: 16,
+  Set: 32,
+  Hash: 64,
+  SortedSet: 128,
+  Expired: 256,
+  Evicted: 512,
+  Stream: 1024,
+  KeyMiss: 2048,
+  Module: 8192,
+  New: 16384,
+} as const;
+
+export type EventClass = (typeof EventClass)[keyof typeof EventClass];
+
+type Letters = Readonly<Record<string, number>>;
+
+const COVERED_BY_A: Letters = {
+  g: EventClass.Generic,
+  $: EventClass.String,
+  l: EventClass.List,
+  s: EventClass.Set,
+  h: EventClass.Hash,
+  z: EventClass.SortedSet,
+  x: EventClass.Expired,
+  e: EventClass.Evicted,
+  t: EventClass.Stream,
+  d: EventClass.Module,
+};
+const ALL = Object.values(COVERED_BY_A).reduce((mask, bit) => mask | bit);
+const ALWAYS_SPELLED: Letters = { K: EventClass.Keyspace, E: EventClass.Keyevent, m: EventClass.KeyMiss };
+const SINGLE: Letters = { ...COVERED_BY_A, n: EventClass.New, ...ALWAYS_SPELLED };
+const ACCEPTED: Letters = { A: ALL, ...SINGLE };
+
+export function keyspaceEvents(): Syntax<number, string> {
+  return {
+    initial: { value: 0, text: '' },
+    parse([letters]) {
+      let mask = 0;
+      for (const letter of letters) {
+        if (!(letter in ACCEPTED)) throw new BadValue("Invalid event class character. Use 'Ag$lshzxeKEtmdn'.");
+        mask |= ACCEPTED[letter];
+      }
+      // Redis 7.4 does not report `n` beside `A`, although `A` does not cover it.
+      return { value: mask, text: (mask & ALL) === ALL ? `A${spell(mask, ALWAYS_SPELLED)}` : spell(mask, SINGLE) };
+    },
+  };
+}
+
+function spell(mask: number, letters: Letters): string {
+  return Object.keys(letters)
+    .filter((letter) => mask & letters[letter])
+    .join('');
+}

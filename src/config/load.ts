@@ -1,0 +1,70 @@
+import { closeSync, openSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { textToBinary } from '../resp/bytes.ts';
+import { splitWords } from '../resp/split-words.ts';
+import { BadValue, type Directive, requireBuilt, type Setting } from './directive.ts';
+import { DIRECTIVES, type DirectiveName, findDirective } from './directives/index.ts';
+import { type ConfigEntry, ConfigError, UNBALANCED_QUOTES } from './entry.ts';
+import { checkStatement } from './statements.ts';
+import { systemErrorText } from './system-error.ts';
+
+/** Reads the entries in order, and returns the settings that they name, and `dir`. Throws `ConfigError`. */
+export function loadEntries(entries: readonly ConfigEntry[]): Map<DirectiveName, Setting<unknown>> {
+  const cwd = process.cwd();
+  const loaded = new Map<DirectiveName, Setting<unknown>>([['dir', { value: cwd, text: textToBinary(cwd) }]]);
+  const lastEntries = new Map<DirectiveName, ConfigEntry>();
+  const settingOf = (name: DirectiveName): Setting<unknown> => loaded.get(name) ?? DIRECTIVES[name].initial;
+
+  for (const entry of entries) {
+    blame(entry, () => {
+      const found = findDirective(entry.words[0]);
+      if (found === undefined) return checkStatement(entry.words);
+      const { name, directive } = found;
+      const context = { previous: settingOf(name).value, atStart: true };
+      loaded.set(name, directive.parse(argumentsFor(directive, entry), context));
+      lastEntries.set(name, entry);
+    });
+  }
+
+  // Only final values count, so that a flag can withdraw what a file asks for.
+  for (const [name, entry] of lastEntries) {
+    const directive: Directive = DIRECTIVES[name];
+    const { value, text } = settingOf(name);
+    blame(entry, () => requireBuilt(name, directive, { value, text }));
+    if (directive.relativeToDir && text !== '') {
+      loaded.set(name, { value: resolve(String(settingOf('dir').value), String(value)), text });
+    }
+  }
+
+  const logEntry = lastEntries.get('logfile');
+  if (logEntry !== undefined) blame(logEntry, () => checkLogFile(String(settingOf('logfile').value)));
+  return loaded;
+}
+
+function argumentsFor(directive: Directive, entry: ConfigEntry): readonly string[] {
+  const words = entry.words.slice(1);
+  if (!directive.manyWords && words.length !== 1) throw new BadValue('wrong number of arguments');
+  if (!directive.manyWords || words.length !== 1 || words[0] === '') return words;
+  // A list may come as one word: --save "900 1".
+  const inner = splitWords(words[0]);
+  if (inner === undefined) throw new BadValue(UNBALANCED_QUOTES);
+  return inner;
+}
+
+/** The log itself never fails, so this is the one chance to tell the operator. */
+function checkLogFile(path: string): void {
+  if (path === '') return;
+  try {
+    closeSync(openSync(path, 'a'));
+  } catch (error) {
+    throw new BadValue(`Can't open the log file: ${systemErrorText(error)}`);
+  }
+}
+
+function blame(entry: ConfigEntry, step: () => void): void {
+  try {
+    step();
+  } catch (error) {
+    throw error instanceof BadValue ? new ConfigError(error.message, entry) : error;
+  }
+}

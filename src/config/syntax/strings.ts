@@ -1,0 +1,85 @@
+import { accessSync, constants, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, sep } from 'node:path';
+import { binaryToText, textToBinary } from '../../resp/bytes.ts';
+import { BadValue, type Setting, type Syntax, type Traits } from '../directive.ts';
+import { systemErrorText } from '../system-error.ts';
+
+type Text = Syntax<string, string>;
+
+/** Returns the cause if the binary string is not allowed. */
+type Check = (word: string) => string | undefined;
+
+/** Unicode text. It ends at a NUL, as in Redis. */
+export function text(initial: string, traits?: Traits, check?: Check): Text {
+  return {
+    ...traits,
+    initial: { value: initial, text: initial },
+    parse([whole]) {
+      const word = beforeNul(whole);
+      const cause = check?.(word);
+      if (cause !== undefined) throw new BadValue(cause);
+      return { value: binaryToText(word), text: word };
+    },
+  };
+}
+
+/** Any bytes, kept as a binary string. */
+export function password(): Text {
+  return { sensitive: true, initial: { value: '', text: '' }, parse: ([word]) => ({ value: word, text: word }) };
+}
+
+/** A file that is named at start. Its value is an absolute path, or empty for none. */
+export function startupPath(traits?: Traits): Text {
+  return { ...text('', traits), immutable: true, relativeToDir: true };
+}
+
+/** Stands in for the working directory, which the servers in one process cannot each have. */
+export function directory(traits?: Traits): Text {
+  return {
+    ...traits,
+    initial: { value: '.', text: '.' },
+    parse: ([word], { previous }) => enterDirectory(previous, binaryToText(beforeNul(word))),
+  };
+}
+
+export function enterDirectory(from: string, path: string): Setting<string> {
+  try {
+    // Joined, not resolved: `link/..` is for the file system to follow.
+    const value = realpathSync.native(path === '' || isAbsolute(path) ? path : from + sep + path);
+    if (!statSync(value).isDirectory()) throw new BadValue('Not a directory');
+    accessSync(value, constants.X_OK);
+    return { value, text: textToBinary(value) };
+  } catch (error) {
+    throw new BadValue(systemErrorText(error));
+  }
+}
+
+export function beforeNul(word: string): string {
+  return word.split('\0', 1)[0];
+}
+
+export function notAPath(name: string, kind: 'filename' | 'dirname'): Check {
+  return (word) => (/[/\\]/.test(word) ? `${name} can't be a path, just a ${kind}` : undefined);
+}
+
+export function notEmptyOrAPath(name: string, kind: 'filename' | 'dirname'): Check {
+  return (word) => (word === '' ? `${name} can't be empty` : notAPath(name, kind)(word));
+}
+
+export function checkHostname(word: string): string | undefined {
+  if (word.length >= 256) return 'Hostnames must be less than 256 characters';
+  return /^[a-z0-9.-]*$/i.test(word)
+    ? undefined
+    : 'Hostnames may only contain alphanumeric characters, hyphens or dots';
+}
+
+export function checkNodeName(word: string): string | undefined {
+  return /[!#$%&()*+:;<>?@[\]^{|}~]/.test(word) ? 'Announced human node name contained invalid character' : undefined;
+}
+
+const TITLE_FIELD = /\{\{|\{(title|listen-addr|server-mode|config-file|port|tls-port|unixsocket)\}/g;
+
+export function checkTitleTemplate(word: string): string | undefined {
+  const valid = /[^ ]/.test(word) && !word.replace(TITLE_FIELD, ' ').includes('{');
+  return valid ? undefined : 'template format is invalid or contains unknown variables';
+}
