@@ -1,0 +1,40 @@
+import type { Fault } from './types.ts';
+
+/** A fault before it is tied to a file. */
+export type Finding = Omit<Fault, 'file'>;
+
+export function error(place: string, cause: string): Finding {
+  return { severity: 'error', place, cause };
+}
+
+export function warning(place: string, cause: string): Finding {
+  return { severity: 'warning', place, cause };
+}
+
+/** Extends a JSON pointer. */
+export function pointer(base: string, ...steps: readonly (string | number)[]): string {
+  return base + steps.map((step) => `/${String(step).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+}
+
+const MAX_QUOTED_LENGTH = 80;
+
+/** A value from a spec as a message shows it. */
+export function quote(value: unknown): string {
+  const text = JSON.stringify(value);
+  return text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}...` : text;
+}
+
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}
+
+/** One line of a report. Control characters are escaped, so that a file cannot forge lines or drive the terminal. */
+export function formatFault({ file, place, severity, cause }: Fault): string {
+  const line = [file, place, severity, cause].filter((part) => part !== '').join(': ');
+  return line.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}
+
+/** Orders by code unit, so that output does not depend on the locale. */
+export function compareText(left: string, right: string): number {
+  return left < right ? -1 : Number(left > right);
+}

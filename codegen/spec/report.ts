@@ -1,0 +1,35 @@
+import { statSync } from 'node:fs';
+import { checkSpecs } from './check.ts';
+import { compareText, formatFault } from './faults.ts';
+import { loadSpecs } from './load.ts';
+import type { Fault } from './types.ts';
+
+/** What `kvforge check --json` prints. */
+export interface CheckReport {
+  /** The commands and subcommands that passed the schema. */
+  readonly commands: number;
+  readonly errors: number;
+  readonly warnings: number;
+  readonly faults: readonly Fault[];
+}
+
+/** Loads and checks a folder. Throws if there is nothing to check, which must not look like a pass. */
+export function checkFolder(directory: string): CheckReport {
+  const stats = statSync(directory, { throwIfNoEntry: false });
+  if (stats === undefined) throw new Error(`the folder ${directory} does not exist`);
+  if (!stats.isDirectory()) throw new Error(`${directory} is not a folder; name the folder that holds the specs`);
+  const loaded = loadSpecs(directory);
+  const faults = [...loaded.faults, ...checkSpecs(loaded.specs)].sort((a, b) => compareText(a.file, b.file));
+  if (loaded.specs.length === 0 && faults.length === 0) throw new Error(`${directory} holds no .json files`);
+  const errors = faults.filter(({ severity }) => severity === 'error').length;
+  return { commands: loaded.specs.length, errors, warnings: faults.length - errors, faults };
+}
+
+export function formatReport({ commands, errors, warnings, faults }: CheckReport): string {
+  const totals = `${count(commands, 'command')} loaded, ${count(errors, 'error')}, ${count(warnings, 'warning')}`;
+  return [...faults.map(formatFault), totals].join('\n');
+}
+
+function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
