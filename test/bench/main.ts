@@ -1,0 +1,35 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { constants, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Children } from './children.ts';
+import { compare } from './compare.ts';
+import { splitCores } from './machine.ts';
+import { parseOptions, USAGE } from './options.ts';
+import { formatReport } from './report.ts';
+import type { Site } from './server.ts';
+
+/** However this process exits, its children and their directory go with it. */
+function openSite(): Site {
+  const children = new Children();
+  const directory = mkdtempSync(join(tmpdir(), 'kvforge-bench-'));
+  process.on('exit', () => {
+    children.killAll();
+    rmSync(directory, { recursive: true, force: true });
+  });
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.on(signal, () => process.exit(128 + constants.signals[signal]));
+  }
+  return { children, directory, cores: splitCores() };
+}
+
+async function run(args: string[]): Promise<string> {
+  const options = parseOptions(args);
+  if (options.help) return USAGE;
+  const report = await compare(openSite(), options);
+  return options.json ? JSON.stringify(report, undefined, 2) : formatReport(report);
+}
+
+run(process.argv.slice(2)).then(
+  (text) => process.stdout.write(`${text}\n`, () => process.exit(0)),
+  (error: Error) => process.stderr.write(`bench: ${error.message}\n`, () => process.exit(1)),
+);

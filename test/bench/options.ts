@@ -1,0 +1,53 @@
+import { parseArgs } from 'node:util';
+import { MEMORY, SCALING, THROUGHPUT } from './workloads.ts';
+
+const DEFAULT_ROUNDS = 5;
+const ROUND_LIMIT = 99;
+const QUICK_SHARE = 0.1;
+const NAMES: readonly string[] = [...THROUGHPUT, ...MEMORY, ...SCALING].map((workload) => workload.name);
+
+export const USAGE: string = `Usage: make bench ARGS='[options]'
+
+  --server PATH       the server to measure (default: dist/kvforge-server)
+  --against PATH      its peer (default: redis-server on the PATH)
+  --rounds N          from 1 to ${ROUND_LIMIT} (default: ${DEFAULT_ROUNDS})
+  --only NAME[,NAME]  run just these workloads
+  --quick             a tenth of the data and operations, and one round by default
+  --json              print the report, with every round, as JSON
+
+Workloads: ${NAMES.join(', ')}`;
+
+export type Options = {
+  readonly server: string;
+  readonly peer: string;
+  readonly rounds: number;
+  readonly names: readonly string[];
+  /** How much of the full data set and operations to use. */
+  readonly share: number;
+  readonly json: boolean;
+  readonly help: boolean;
+};
+
+export function parseOptions(args: string[]): Options {
+  const { values } = parseArgs({
+    args,
+    options: {
+      server: { type: 'string', default: 'dist/kvforge-server' },
+      against: { type: 'string', default: 'redis-server' },
+      rounds: { type: 'string' },
+      only: { type: 'string' },
+      quick: { type: 'boolean', default: false },
+      json: { type: 'boolean', default: false },
+      help: { type: 'boolean', default: false },
+    },
+  });
+  const rounds = Number(values.rounds ?? (values.quick ? 1 : DEFAULT_ROUNDS));
+  if (!Number.isInteger(rounds) || rounds < 1 || rounds > ROUND_LIMIT) {
+    throw new Error(`--rounds takes a whole number from 1 to ${ROUND_LIMIT}, not '${values.rounds}'`);
+  }
+  const names = values.only?.split(',').map((name) => name.trim().toLowerCase()) ?? NAMES;
+  const unknown = names.find((name) => !NAMES.includes(name));
+  if (unknown !== undefined) throw new Error(`no workload is named '${unknown}'; there are ${NAMES.join(', ')}`);
+  const { server, against: peer, quick, json, help } = values;
+  return { server, peer, rounds, names, share: quick ? QUICK_SHARE : 1, json, help };
+}

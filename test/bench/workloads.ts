@@ -1,0 +1,43 @@
+import { forEveryNumber, type Load, redisBenchmark, type SetUp } from './load.ts';
+import type { Command } from './server.ts';
+
+/** Every round starts from an empty server and runs `setUp`, which is not timed. */
+export type TimedWorkload = {
+  readonly name: string;
+  readonly load: Load;
+  readonly operations: number;
+  readonly setUp?: SetUp;
+};
+
+export type MemoryWorkload = { readonly name: string; readonly setUp: SetUp };
+
+/** Keys or elements in a data set. */
+export const SIZE = 1_000_000;
+
+const KEY = 'key:__rand_int__';
+const VALUE = 'x'.repeat(32);
+const SET: Command = ['SET', KEY, VALUE];
+const MSET_TEN: Command = ['MSET', ...Array.from({ length: 10 }, () => [KEY, VALUE]).flat()];
+const STRINGS: SetUp = forEveryNumber(SET);
+
+/** Operations per second. A short run of each is also the warm-up. */
+export const THROUGHPUT: readonly TimedWorkload[] = [
+  ...plainAndPipelined('set', SET),
+  ...plainAndPipelined('get', ['GET', KEY], STRINGS),
+  ...plainAndPipelined('incr', ['INCR', 'counter:__rand_int__']),
+  { name: 'mset', load: redisBenchmark(MSET_TEN), operations: 100_000 },
+  { name: 'mset-p16', load: redisBenchmark(MSET_TEN, 16), operations: 200_000 },
+];
+
+/** Growth of a fresh server's resident memory. */
+export const MEMORY: readonly MemoryWorkload[] = [{ name: 'memory-strings', setUp: STRINGS }];
+
+/** Cost of an operation on a collection of `SIZE` elements, over its cost on a tenth of that. */
+export const SCALING: readonly TimedWorkload[] = [];
+
+function plainAndPipelined(name: string, command: Command, setUp?: SetUp): TimedWorkload[] {
+  return [
+    { name, load: redisBenchmark(command), operations: 200_000, setUp },
+    { name: `${name}-p16`, load: redisBenchmark(command, 16), operations: 2_000_000, setUp },
+  ];
+}
