@@ -15,7 +15,7 @@ export function entriesFromCommandLine(args: readonly string[]): ConfigEntry[] {
   const dashFirst = rest[0] === '-' && rest.shift() !== undefined;
   const dashLast = rest.at(-1) === '-' && rest.pop() !== undefined;
   if (dashFirst || dashLast) reader.addStandardInput();
-  for (const line of flagLines(rest.map(textToBinary))) reader.add(entryFromLine({ place: PLACE, line }));
+  for (const line of flagLines(rest)) reader.add(entryFromLine({ place: PLACE, line: textToBinary(line) }));
   return reader.entries;
 }
 
@@ -27,7 +27,7 @@ function flagLines(args: readonly string[]): string[] {
     if (!isFlag(flag) || flag.slice(2).trim() === '') {
       throw new ConfigError('Expected --directive value; only the first argument may be a configuration file', {
         place: PLACE,
-        line: flag,
+        line: textToBinary(flag),
       });
     }
     const head = flag.slice(2).trim();

@@ -24,7 +24,7 @@ export function checkStatement([spelling, ...words]: readonly string[]): void {
   if (RETIRED.includes(name) && words.length === 1) return;
   if (name === 'user' && UNRESTRICTED_USER.test(words.join(' '))) return;
   const feature = NOT_BUILT.get(name);
-  throw new BadValue(
-    feature === undefined ? 'Bad directive or wrong number of arguments' : notBuiltCause(name, feature),
-  );
+  if (feature !== undefined) throw new BadValue(notBuiltCause(name, feature));
+  const hint = /[=:]/.test(name) ? ': separate the name from its value with a space' : '';
+  throw new BadValue(`Bad directive or wrong number of arguments${hint}`);
 }

@@ -1,14 +1,14 @@
 import { HIDDEN, IMMUTABLE, noEffect, notBuilt, working } from '../directive.ts';
 import { oneOf, yesNo } from '../syntax/choices.ts';
 import { oomScores } from '../syntax/lists.ts';
-import { clampedInteger, integer, NATURAL_INT, NATURAL_LONG } from '../syntax/numbers.ts';
+import { clamped, integer, NATURAL_INT, NATURAL_LONG } from '../syntax/numbers.ts';
 import { checkTitleTemplate, directory, startupPath, text } from '../syntax/strings.ts';
 
 export const PROCESS = {
   ...working({
     dir: directory({ protected: true }),
     pidfile: startupPath(),
-    hz: clampedInteger(10, 1, 500),
+    hz: clamped(integer(10, NATURAL_INT), 1, 500),
     'busy-reply-threshold': integer(5000, NATURAL_LONG, { alias: 'lua-time-limit' }),
   }),
   ...notBuilt('running in the background', { daemonize: yesNo(false, IMMUTABLE) }),

@@ -2,7 +2,7 @@ import { INT64_MAX } from '../../resp/integer.ts';
 import { noEffect, notBuilt, SENSITIVE } from '../directive.ts';
 import { oneOf, yesNo } from '../syntax/choices.ts';
 import { masterAddress } from '../syntax/lists.ts';
-import { INT_MAX, integer, MB, memory, NATURAL_INT, NATURAL_LONG, PORT } from '../syntax/numbers.ts';
+import { clamped, INT_MAX, integer, MB, memory, NATURAL_INT, NATURAL_LONG, PORT } from '../syntax/numbers.ts';
 import { password, text } from '../syntax/strings.ts';
 
 export const REPLICATION = {
@@ -15,7 +15,7 @@ export const REPLICATION = {
     masterauth: password(),
     'min-replicas-max-lag': integer(10, NATURAL_INT, { alias: 'min-slaves-max-lag' }),
     'propagation-error-behavior': oneOf('ignore', ['ignore', 'panic', 'panic-on-replicas']),
-    'repl-backlog-size': memory(MB, [1, INT64_MAX]),
+    'repl-backlog-size': clamped(memory(MB, [1, INT64_MAX]), 16384),
     'repl-backlog-ttl': integer(3600, NATURAL_LONG),
     'repl-disable-tcp-nodelay': yesNo(false),
     'repl-diskless-load': oneOf('disabled', ['disabled', 'on-empty-db', 'swapdb']),

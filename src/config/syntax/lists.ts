@@ -1,4 +1,5 @@
-import { binaryToText } from '../../resp/bytes.ts';
+import { Bytes, binaryToText } from '../../resp/bytes.ts';
+import { formatFixed, toDouble } from '../../resp/double.ts';
 import { BadValue, type Setting, type Syntax, type Traits } from '../directive.ts';
 import { toLenientInteger } from './numbers.ts';
 
@@ -80,10 +81,8 @@ export function oomScores(initial: readonly number[]): Numbers {
 
 export function percentiles(initial: readonly number[]): Numbers {
   const percentile = (word: string): number => {
-    if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(word)) {
-      throw new BadValue('Invalid latency-tracking-info-percentiles parameters');
-    }
-    const value = Number(word);
+    const value = toDouble(Bytes.from(word));
+    if (value === undefined) throw new BadValue('Invalid latency-tracking-info-percentiles parameters');
     if (value >= 0 && value <= 100) return value;
     throw new BadValue('latency-tracking-info-percentiles parameters should sit between [0.0,100.0]');
   };
@@ -92,7 +91,7 @@ export function percentiles(initial: readonly number[]): Numbers {
     initial: listed(initial),
     parse(words) {
       const value = unlessBlank(words).map(percentile);
-      return { value, text: value.map((item) => Number(item.toFixed(6))).join(' ') };
+      return { value, text: value.map((item) => formatFixed(item, 6).replace(/\.?0+$/, '')).join(' ') };
     },
   };
 }

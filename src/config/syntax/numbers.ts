@@ -39,12 +39,15 @@ export function integer(initial: number, range: Range, traits?: Traits): Numeric
   };
 }
 
-/** Takes any natural number, and moves it to the nearest end of the range. */
-export function clampedInteger(initial: number, min: number, max: number): Numeric {
-  const natural = integer(initial, NATURAL_INT);
+/** Moves an accepted value that is outside these bounds to the nearest one. */
+export function clamped(syntax: Numeric, min: number, max: number = Number.POSITIVE_INFINITY): Numeric {
   return {
-    ...natural,
-    parse: (words, context) => decimal(Math.min(max, Math.max(min, natural.parse(words, context).value))),
+    ...syntax,
+    parse(words, context) {
+      const setting = syntax.parse(words, context);
+      const nearest = Math.min(max, Math.max(min, setting.value));
+      return nearest === setting.value ? setting : decimal(nearest);
+    },
   };
 }
 

@@ -30,7 +30,7 @@ export function password(): Text {
 
 /** A file that is named at start. Its value is an absolute path, or empty for none. */
 export function startupPath(traits?: Traits): Text {
-  return { ...text('', traits), immutable: true, relativeToDir: true };
+  return { ...text('', traits, checkUtf8), immutable: true, relativeToDir: true };
 }
 
 /** Stands in for the working directory, which the servers in one process cannot each have. */
@@ -52,6 +52,11 @@ export function enterDirectory(from: string, path: string): Setting<string> {
   } catch (error) {
     throw new BadValue(systemErrorText(error));
   }
+}
+
+/** Node would open a file of another name. */
+function checkUtf8(word: string): string | undefined {
+  return textToBinary(binaryToText(word)) === word ? undefined : 'The path is not valid UTF-8; save the file as UTF-8';
 }
 
 export function beforeNul(word: string): string {
@@ -80,6 +85,7 @@ export function checkNodeName(word: string): string | undefined {
 const TITLE_FIELD = /\{\{|\{(title|listen-addr|server-mode|config-file|port|tls-port|unixsocket)\}/g;
 
 export function checkTitleTemplate(word: string): string | undefined {
-  const valid = /[^ ]/.test(word) && !word.replace(TITLE_FIELD, ' ').includes('{');
+  // Redis asks for more than the fields that can be empty.
+  const valid = word.replace(/\{(title|server-mode)\}| /g, '') !== '' && !word.replace(TITLE_FIELD, ' ').includes('{');
   return valid ? undefined : 'template format is invalid or contains unknown variables';
 }
