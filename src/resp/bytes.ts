@@ -5,8 +5,8 @@ const LOOP_LIMIT = 64;
  * A view of bytes that someone else owns.
  *
  * - A view of a request argument is valid until its command returns.
- * - A view into the store is valid until that value is next changed. Deleting or replacing the key does not end it:
- *   freed memory is reused only after the reply is encoded.
+ * - A view into the store is valid until that value is next changed or overwritten. Deleting the key does not end
+ *   it: freed memory is reused only after the reply is encoded.
  *
  * To keep bytes longer, take a `copy()` or a `toString()`.
  */

@@ -4,6 +4,9 @@ import { ReplyError } from './reply.ts';
 export const SYNTAX_ERROR: ReplyError = new ReplyError('ERR syntax error');
 export const NOT_AN_INTEGER: ReplyError = new ReplyError('ERR value is not an integer or out of range');
 export const NOT_A_FLOAT: ReplyError = new ReplyError('ERR value is not a valid float');
+export const INCREMENT_OVERFLOWS: ReplyError = new ReplyError('ERR increment or decrement would overflow');
+export const INCREMENT_NOT_FINITE: ReplyError = new ReplyError('ERR increment would produce NaN or Infinity');
+export const MUST_BE_POSITIVE: ReplyError = new ReplyError('ERR value is out of range, must be positive');
 export const NO_SUCH_KEY: ReplyError = new ReplyError('ERR no such key');
 export const WRONG_TYPE: ReplyError = new ReplyError(
   'WRONGTYPE Operation against a key holding the wrong kind of value',

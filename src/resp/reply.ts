@@ -26,7 +26,8 @@ export type Reply =
   | FlatPairs
   | Push
   | Attributed
-  | Replies;
+  | Replies
+  | Encoded;
 
 /** A map with fixed names, sent in the order they were written. Undefined values are left out. */
 export type Fields = { readonly [name: string]: Reply | undefined };
@@ -165,10 +166,25 @@ export class Replies<Item extends Reply = Reply> {
   }
 }
 
+/** A reply already in its wire form, so that it depends on no view and on no later change of protocol. */
+export class Encoded {
+  readonly kind = 'encoded';
+  readonly bytes: Bytes;
+
+  constructor(bytes: Bytes) {
+    this.bytes = bytes;
+  }
+}
+
 export const OK: Status<'OK'> = new Status('OK');
 export const NULL_ARRAY: NullArray = new NullArray();
 /** For a command that answers later or never. */
 export const NO_REPLY: Replies<never> = new Replies([]);
+
+/** A set of flags, as COMMAND sends them. */
+export function statusSet(texts: readonly string[]): SetReply<Status> {
+  return new SetReply(texts.map((text) => new Status(text)));
+}
 
 /** `Array.isArray` does not narrow read-only arrays. */
 export function isArrayReply(reply: Reply): reply is readonly Reply[] {

@@ -1,0 +1,146 @@
+import { Bytes } from './bytes.ts';
+import { formatDouble } from './double.ts';
+import { ChunkPool, OutputBuffer } from './output-buffer.ts';
+import {
+  Encoded,
+  type Fields,
+  isArrayReply,
+  isFields,
+  type Pair,
+  type Protocol,
+  pairsOfFields,
+  type Reply,
+  Status,
+} from './reply.ts';
+
+const STATUS = 0x2b; // +
+const ERROR = 0x2d; // -
+const INTEGER = 0x3a; // :
+const BULK = 0x24; // $
+const ARRAY = 0x2a; // *
+const NULL = 0x5f; // _
+const BOOLEAN = 0x23; // #
+const DOUBLE = 0x2c; // ,
+const BIG_NUMBER = 0x28; // (
+const VERBATIM = 0x3d; // =
+const MAP = 0x25; // %
+const SET = 0x7e; // ~
+const PUSH = 0x3e; // >
+const ATTRIBUTE = 0x7c; // |
+
+type TaggedReply = Exclude<Extract<Reply, { readonly kind: string }>, Fields | Status>;
+
+export function encodeReply(output: OutputBuffer, reply: Reply, protocol: Protocol): void {
+  if (reply instanceof Bytes) output.bulkBytes(reply);
+  else if (typeof reply === 'number' || typeof reply === 'bigint') output.numberLine(INTEGER, reply);
+  else if (reply instanceof Status) output.textLine(STATUS, reply.text);
+  else if (reply === null) encodeNull(output, BULK, protocol);
+  else if (typeof reply === 'string') encodeString(output, BULK, reply);
+  else if (typeof reply === 'boolean') encodeBoolean(output, reply, protocol);
+  else if (isArrayReply(reply)) encodeItems(output, ARRAY, reply, protocol);
+  else if (isFields(reply)) encodeMap(output, pairsOfFields(reply), protocol);
+  else encodeTagged(output, reply, protocol);
+}
+
+/** Encodes a reply that must be kept while other commands run. */
+export function freeze(reply: Reply, protocol: Protocol): Encoded {
+  const output = new OutputBuffer(new ChunkPool(0));
+  encodeReply(output, reply, protocol);
+  return new Encoded(output.takeAll());
+}
+
+function encodeTagged(output: OutputBuffer, reply: TaggedReply, protocol: Protocol): void {
+  const isResp3 = protocol === 3;
+  switch (reply.kind) {
+    case 'error':
+      // Errors repeat clients' text, and a line break in it would pass for a second reply.
+      output.textLine(ERROR, reply.text.replace(/[\r\n]/g, ' '));
+      break;
+    case 'null-array':
+      encodeNull(output, ARRAY, protocol);
+      break;
+    case 'double':
+      encodeNumeral(
+        output,
+        DOUBLE,
+        typeof reply.value === 'string' ? reply.value : formatDouble(reply.value),
+        protocol,
+      );
+      break;
+    case 'big-number':
+      encodeNumeral(output, BIG_NUMBER, reply.digits, protocol);
+      break;
+    case 'verbatim':
+      if (isResp3) encodeString(output, VERBATIM, `${reply.format}:${reply.text}`);
+      else encodeString(output, BULK, reply.text);
+      break;
+    case 'set':
+      encodeItems(output, isResp3 ? SET : ARRAY, reply.items, protocol);
+      break;
+    case 'push':
+      encodeItems(output, isResp3 ? PUSH : ARRAY, reply.items, protocol);
+      break;
+    case 'map':
+      encodeMap(output, reply.pairs, protocol);
+      break;
+    case 'paired-map':
+      if (isResp3) encodeMap(output, reply.pairs, protocol);
+      else encodeItems(output, ARRAY, reply.pairs, protocol);
+      break;
+    case 'flat-pairs':
+      if (isResp3) encodeItems(output, ARRAY, reply.pairs, protocol);
+      else encodeMap(output, reply.pairs, protocol);
+      break;
+    case 'attributed':
+      if (isResp3) encodeMap(output, reply.attributes, protocol, ATTRIBUTE);
+      encodeReply(output, reply.reply, protocol);
+      break;
+    case 'replies':
+      for (const item of reply.items) encodeReply(output, item, protocol);
+      break;
+    case 'encoded':
+      output.raw(reply.bytes);
+      break;
+    default:
+      reply satisfies never;
+  }
+}
+
+function encodeNull(output: OutputBuffer, resp2Marker: number, protocol: Protocol): void {
+  if (protocol === 3) output.textLine(NULL, '');
+  else output.textLine(resp2Marker, '-1');
+}
+
+function encodeBoolean(output: OutputBuffer, value: boolean, protocol: Protocol): void {
+  if (protocol === 3) output.textLine(BOOLEAN, value ? 't' : 'f');
+  else output.numberLine(INTEGER, value ? 1 : 0);
+}
+
+function encodeString(output: OutputBuffer, marker: number, text: string): void {
+  output.numberLine(marker, text.length);
+  output.text(text);
+}
+
+function encodeNumeral(output: OutputBuffer, marker: number, text: string, protocol: Protocol): void {
+  if (protocol === 3) output.textLine(marker, text);
+  else encodeString(output, BULK, text);
+}
+
+function encodeItems(output: OutputBuffer, marker: number, items: readonly Reply[], protocol: Protocol): void {
+  output.numberLine(marker, items.length);
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    // Spares the commonest item a recursive call, which cannot be inlined.
+    if (item instanceof Bytes) output.bulkBytes(item);
+    else encodeReply(output, item, protocol);
+  }
+}
+
+function encodeMap(output: OutputBuffer, pairs: readonly Pair<Reply, Reply>[], protocol: Protocol, marker = MAP): void {
+  if (protocol === 3) output.numberLine(marker, pairs.length);
+  else output.numberLine(ARRAY, pairs.length * 2);
+  for (const pair of pairs) {
+    encodeReply(output, pair[0], protocol);
+    encodeReply(output, pair[1], protocol);
+  }
+}

@@ -1,0 +1,139 @@
+import { Bytes } from './bytes.ts';
+import { type Int64, writeDecimal } from './integer.ts';
+
+/** A batch of replies usually fits one chunk, and so takes one system call. */
+const CHUNK_BYTES = 64 * 1024;
+const POOLED_CHUNKS = 64;
+/** A marker, a sign, 19 digits and a line end. */
+const LONGEST_NUMBER_LINE = 23;
+/** Up to this length a loop beats the fixed cost of a native call. */
+const TEXT_LOOP_LIMIT = 48;
+const CR = 0x0d;
+const LF = 0x0a;
+const DOLLAR = 0x24;
+const NO_CHUNK = Buffer.alloc(0);
+
+/** Chunks shared by a server's connections, so that an idle one holds none. */
+export class ChunkPool {
+  private readonly spare: Buffer[] = [];
+  private unmade: number;
+
+  constructor(chunks: number = POOLED_CHUNKS) {
+    this.unmade = chunks;
+  }
+
+  take(minimumBytes: number, heldBytes: number): Buffer {
+    if (minimumBytes > CHUNK_BYTES) return Buffer.allocUnsafe(minimumBytes);
+    const spare = this.spare.pop();
+    if (spare !== undefined) return spare;
+    // When one message goes to thousands of clients, each gets only as much as it has shown it needs.
+    if (this.unmade === 0) return Buffer.allocUnsafe(Math.max(minimumBytes, Math.min(heldBytes * 2, CHUNK_BYTES), 256));
+    this.unmade--;
+    return Buffer.allocUnsafeSlow(CHUNK_BYTES);
+  }
+
+  give(chunk: Buffer): void {
+    if (chunk.length === CHUNK_BYTES && this.spare.length < POOLED_CHUNKS) this.spare.push(chunk);
+  }
+}
+
+export interface ChunkWriter {
+  /** Takes the first `length` bytes of a chunk, which is reused after the call. */
+  write(chunk: Buffer, length: number): void;
+}
+
+/** Collects the lines of RESP. Everything is copied in, so no view outlives the call that passes it. */
+export class OutputBuffer {
+  private readonly pool: ChunkPool;
+  private readonly filled: { readonly chunk: Buffer; readonly length: number }[] = [];
+  private filledBytes = 0;
+  private chunk: Buffer = NO_CHUNK;
+  private position = 0;
+
+  constructor(pool: ChunkPool) {
+    this.pool = pool;
+  }
+
+  get length(): number {
+    return this.filledBytes + this.position;
+  }
+
+  numberLine(marker: number, value: Int64): void {
+    const chunk = this.reserve(LONGEST_NUMBER_LINE);
+    chunk[this.position] = marker;
+    this.endLine(writeDecimal(chunk, this.position + 1, value));
+  }
+
+  textLine(marker: number, text: string): void {
+    this.reserve(text.length + 3)[this.position++] = marker;
+    this.text(text);
+  }
+
+  bulkBytes(bytes: Bytes): void {
+    this.numberLine(DOLLAR, bytes.length);
+    const chunk = this.reserve(bytes.length + 2);
+    this.endLine(bytes.copyTo(chunk, this.position));
+  }
+
+  /** A binary string and a line end, with no marker. */
+  text(text: string): void {
+    const chunk = this.reserve(text.length + 2);
+    const { position } = this;
+    if (text.length > TEXT_LOOP_LIMIT) chunk.write(text, position, 'latin1');
+    else for (let index = 0; index < text.length; index++) chunk[position + index] = text.charCodeAt(index);
+    this.endLine(position + text.length);
+  }
+
+  raw(bytes: Bytes): void {
+    const chunk = this.reserve(bytes.length);
+    this.position = bytes.copyTo(chunk, this.position);
+  }
+
+  /** Returns all that is collected in one piece, and starts again empty. */
+  takeAll(): Bytes {
+    const all = Buffer.allocUnsafe(this.length);
+    let offset = 0;
+    this.drain({
+      write(chunk: Buffer, length: number): void {
+        offset = new Bytes(chunk, 0, length).copyTo(all, offset);
+      },
+    });
+    return Bytes.of(all);
+  }
+
+  /** Hands over all that is collected, in order, and starts again empty. */
+  drain(writer: ChunkWriter): void {
+    const { chunk, position } = this;
+    this.chunk = NO_CHUNK;
+    this.position = 0;
+    if (this.filledBytes > 0) {
+      this.filledBytes = 0;
+      for (const full of this.filled.splice(0)) this.handOver(writer, full.chunk, full.length);
+    }
+    if (position > 0) this.handOver(writer, chunk, position);
+  }
+
+  private handOver(writer: ChunkWriter, chunk: Buffer, length: number): void {
+    writer.write(chunk, length);
+    this.pool.give(chunk);
+  }
+
+  private endLine(offset: number): void {
+    this.chunk[offset] = CR;
+    this.chunk[offset + 1] = LF;
+    this.position = offset + 2;
+  }
+
+  private reserve(bytes: number): Buffer {
+    if (this.position + bytes > this.chunk.length) this.startChunk(bytes);
+    return this.chunk;
+  }
+
+  private startChunk(bytes: number): void {
+    const next = this.pool.take(bytes, this.length);
+    if (this.position > 0) this.filled.push({ chunk: this.chunk, length: this.position });
+    this.filledBytes += this.position;
+    this.chunk = next;
+    this.position = 0;
+  }
+}

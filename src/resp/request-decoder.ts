@@ -1,0 +1,190 @@
+import { type Argv, Bytes } from './bytes.ts';
+import { toInt64 } from './integer.ts';
+import { splitWords } from './split-words.ts';
+
+const CR = 0x0d;
+const LF = 0x0a;
+const STAR = 0x2a;
+const DOLLAR = 0x24;
+const ZERO = 0x30;
+/** The longest inline request, and the longest line that may announce a length. */
+const MAX_LINE_BYTES = 64 * 1024;
+const MAX_ARGUMENTS = 2 ** 31 - 1;
+/** What an argument costs beyond its bytes, so that a flood of empty ones also meets the query buffer limit. */
+const ARGUMENT_OVERHEAD = 64;
+/** Room for more arguments than this is made only as they arrive. */
+const PRESIZED_ARGUMENTS = 1024;
+const INCOMPLETE = Number.MIN_SAFE_INTEGER;
+const UNKNOWN = -1;
+const NO_BYTES = Buffer.alloc(0);
+
+/** The stream is not RESP, so nothing after this point can be understood. */
+export class ProtocolError extends Error {}
+
+export interface DecoderLimits {
+  readonly 'proto-max-bulk-len': number;
+}
+
+/**
+ * Turns a connection's bytes, split anywhere, into requests.
+ *
+ * Arguments are views of the chunk that was fed, which is only borrowed: `release` copies what is still needed. So a
+ * request that arrives whole is never copied, and memory follows the bytes received, not the lengths announced.
+ */
+export class RequestDecoder {
+  private readonly limits: DecoderLimits;
+  private buffer: Buffer = NO_BYTES;
+  private isBorrowed = false;
+  private position = 0;
+  private end = 0;
+  /** The request in progress. */
+  private argv: Bytes[] = [];
+  private expected = 0;
+  private received = 0;
+  /** How many of its arguments are known not to be borrowed. */
+  private secured = 0;
+  private receivedBytes = 0;
+  private bulkLength = UNKNOWN;
+
+  constructor(limits: DecoderLimits) {
+    this.limits = limits;
+  }
+
+  /** The memory held for requests that have not been handed out. */
+  get heldBytes(): number {
+    return this.end - this.position + this.receivedBytes + this.received * ARGUMENT_OVERHEAD;
+  }
+
+  /** Borrows the first `length` bytes of the chunk until `release`. */
+  feed(chunk: Buffer, length: number): void {
+    if (this.position === this.end) {
+      this.buffer = chunk;
+      this.isBorrowed = true;
+      this.position = 0;
+      this.end = length;
+      return;
+    }
+    if (this.end + length > this.buffer.length) this.relocate(length);
+    this.end += chunk.copy(this.buffer, this.end, 0, length);
+  }
+
+  release(): void {
+    if (this.isBorrowed) {
+      for (let index = this.secured; index < this.received; index++) this.argv[index] = this.argv[index].copy();
+    }
+    this.secured = this.received;
+    if (this.position === this.end) this.buffer = NO_BYTES;
+    else if (this.isBorrowed) this.relocate(0);
+    this.isBorrowed = false;
+  }
+
+  /** The next whole request, if there is one. Throws a ProtocolError. */
+  next(): Argv | undefined {
+    while (this.expected === 0) {
+      if (this.position === this.end) return undefined;
+      if (this.buffer[this.position] !== STAR) {
+        const words = this.readInline();
+        if (words === undefined || words.length > 0) return words;
+      } else if (!this.readArgumentCount()) {
+        return undefined;
+      }
+    }
+    return this.readArguments();
+  }
+
+  private readArgumentCount(): boolean {
+    const count = this.readLength(STAR);
+    if (count === INCOMPLETE) return false;
+    if (!(count <= MAX_ARGUMENTS)) throw new ProtocolError('invalid multibulk length');
+    if (count > 0) {
+      this.expected = count | 0;
+      this.argv = new Array(Math.min(count, PRESIZED_ARGUMENTS));
+    }
+    return true;
+  }
+
+  private readArguments(): Argv | undefined {
+    const { buffer, argv } = this;
+    while (this.received < this.expected) {
+      if (this.bulkLength === UNKNOWN) {
+        const length = this.readLength(DOLLAR);
+        if (length === INCOMPLETE) return undefined;
+        if (!(length >= 0 && length <= this.limits['proto-max-bulk-len'])) {
+          throw new ProtocolError('invalid bulk length');
+        }
+        this.bulkLength = length;
+      }
+      const end = this.position + this.bulkLength;
+      if (end + 2 > this.end) return undefined;
+      argv[this.received++] = new Bytes(buffer, this.position, end);
+      this.receivedBytes += this.bulkLength;
+      this.position = end + 2;
+      this.bulkLength = UNKNOWN;
+    }
+    this.expected = this.received = this.secured = this.receivedBytes = 0;
+    return argv;
+  }
+
+  /** Reads a line such as `$12`. Returns NaN if it holds no integer. */
+  private readLength(marker: number): number {
+    const { buffer, position } = this;
+    // Nearly every length has one or two digits.
+    if (position + 5 <= this.end && buffer[position] === marker) {
+      const first = buffer[position + 1] - ZERO;
+      const second = buffer[position + 2] - ZERO;
+      if (first >= 0 && first <= 9 && second === CR - ZERO) {
+        this.position = position + 4;
+        return first;
+      }
+      if (first >= 1 && first <= 9 && second >= 0 && second <= 9 && buffer[position + 3] === CR) {
+        this.position = position + 5;
+        return first * 10 + second;
+      }
+    }
+    return this.readAnyLength(marker);
+  }
+
+  private readAnyLength(marker: number): number {
+    const { buffer, position } = this;
+    const lineEnd = this.find(CR, marker === STAR ? 'too big mbulk count string' : 'too big bulk count string');
+    if (lineEnd + 2 > this.end) return INCOMPLETE;
+    if (buffer[position] !== marker) {
+      throw new ProtocolError(`expected '$', got '${String.fromCharCode(buffer[position])}'`);
+    }
+    this.position = lineEnd + 2;
+    const length = toInt64(new Bytes(buffer, position + 1, lineEnd));
+    return length === undefined ? Number.NaN : Math.max(Number(length), -1);
+  }
+
+  private readInline(): Argv | undefined {
+    const lineEnd = this.find(LF, 'too big inline request');
+    if (lineEnd === this.end) return undefined;
+    const hasCr = lineEnd > this.position && this.buffer[lineEnd - 1] === CR;
+    const words = splitWords(this.buffer.toString('latin1', this.position, hasCr ? lineEnd - 1 : lineEnd));
+    if (words === undefined) throw new ProtocolError('unbalanced quotes in request');
+    this.position = lineEnd + 1;
+    return words.map(Bytes.from);
+  }
+
+  /** Returns `end` if the byte has not come yet. */
+  private find(byte: number, tooLong: string): number {
+    let at = this.position;
+    while (at < this.end && this.buffer[at] !== byte) at++;
+    if (at === this.end && at - this.position > MAX_LINE_BYTES) throw new ProtocolError(tooLong);
+    return at;
+  }
+
+  /** Moves the unread bytes to a new buffer. The old one stays as it is, since arguments may point into it. */
+  private relocate(incoming: number): void {
+    const unread = this.end - this.position;
+    const needed = unread + incoming;
+    const awaited = this.bulkLength + 2;
+    // Doubling keeps the copying linear; there is no point in doubling past the end of a large argument.
+    const capacity = awaited > needed ? Math.min(needed * 2, awaited) : needed + unread;
+    const buffer = Buffer.allocUnsafe(capacity);
+    this.buffer.copy(buffer, 0, this.position, this.end);
+    this.buffer = buffer;
+    this.position = 0;
+    this.end = unread;
+  }
+}

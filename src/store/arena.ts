@@ -1,0 +1,134 @@
+import { ReplyError } from '../resp/reply.ts';
+import { MAX_SLOTS, Page, type Ref, SLOT_BITS } from './page.ts';
+
+const MAX_PAGES = 2 ** (32 - SLOT_BITS);
+const MAX_BLOCK_BYTES = 2 ** 31 - 2 ** 27;
+const FIRST_PAGE_BYTES = 2048;
+const FULL_PAGE_BYTES = 1 << 20;
+/** Classes are 8 bytes apart up to here, then eight to each doubling. */
+const LINEAR_BYTES = 128;
+const RELEASE_LIST_KEPT = 4096;
+const POISON = 0xdd;
+
+const ARENA_FULL = new ReplyError('OOM the store cannot address more memory');
+
+interface SizeClass {
+  readonly open: Page[];
+  reservedBytes: number;
+}
+
+/**
+ * Memory outside the JavaScript heap, handed out in blocks of a few sizes. A class's pages double from 2 KB to 1 MB,
+ * so an idle server holds next to nothing, and empty pages go back to the system.
+ */
+export class Arena {
+  /** The capacity of all live blocks. */
+  usedBytes = 0;
+  /** The size of all pages. */
+  reservedBytes = 0;
+  /** Stands in every unused place of `pages`. It holds page 0, so no block has the ref zero. */
+  private readonly noPage = new Page(0, 0, 0, 0);
+  private readonly pages: Page[] = [this.noPage];
+  private readonly unusedIds: number[] = [];
+  private readonly classes: SizeClass[] = [];
+  private released: Ref[] = [];
+  private releasedCount = 0;
+  private readonly poisons: boolean;
+
+  /** With `poisons`, new and freed blocks are overwritten, so that a test notices a stale or unwritten byte. */
+  constructor(poisons = false) {
+    this.poisons = poisons;
+  }
+
+  pageOf(ref: Ref): Page {
+    return this.pages[ref >>> SLOT_BITS];
+  }
+
+  /** The block's content is undefined. Its capacity is its page's `blockSize`. */
+  allocate(size: number): Ref {
+    if (size > MAX_BLOCK_BYTES) throw ARENA_FULL;
+    const sizeClass = classOf(size);
+    while (this.classes.length <= sizeClass) this.classes.push({ open: [], reservedBytes: 0 });
+    const { open } = this.classes[sizeClass];
+    const page = open.length > 0 ? open[open.length - 1] : this.addPage(sizeClass);
+    const ref = page.take();
+    if (page.isFull) open.pop();
+    this.usedBytes += page.blockSize;
+    if (this.poisons) poison(page, ref);
+    return ref;
+  }
+
+  /** Whether a block can go on holding `size` bytes: they fit, and moving them would not save half. */
+  suits(ref: Ref, size: number): boolean {
+    const { blockSize } = this.pageOf(ref);
+    return size <= blockSize && size * 2 >= blockSize;
+  }
+
+  /** Gives a block up. It stays readable until `reclaim`, because a reply may still point into it. */
+  release(ref: Ref): void {
+    this.usedBytes -= this.pageOf(ref).blockSize;
+    this.released[this.releasedCount++] = ref;
+  }
+
+  /** Makes released blocks reusable. Call it when no view into the store is alive. */
+  reclaim(): void {
+    if (this.releasedCount === 0) return;
+    for (let index = 0; index < this.releasedCount; index++) this.free(this.released[index]);
+    if (this.releasedCount > RELEASE_LIST_KEPT) this.released = [];
+    this.releasedCount = 0;
+  }
+
+  private free(ref: Ref): void {
+    const page = this.pageOf(ref);
+    const { open } = this.classes[page.sizeClass];
+    if (this.poisons) poison(page, ref);
+    if (page.isFull) page.openIndex = open.push(page) - 1;
+    page.give(ref);
+    // A class keeps its last open page, or one key set and deleted in turn would allocate a page each time.
+    if (page.isEmpty && (open.length > 1 || page.bytes.length > FULL_PAGE_BYTES)) this.dropPage(page);
+  }
+
+  private addPage(sizeClass: number): Page {
+    const owner = this.classes[sizeClass];
+    const id = this.unusedIds.at(-1) ?? this.pages.length;
+    if (id === MAX_PAGES) throw ARENA_FULL;
+    const blockSize = blockSizeOf(sizeClass);
+    const pageBytes = Math.min(Math.max(owner.reservedBytes, FIRST_PAGE_BYTES), FULL_PAGE_BYTES);
+    const slots = Math.min(Math.max(Math.floor(pageBytes / blockSize), 1), MAX_SLOTS);
+    const page = new Page(id, sizeClass, blockSize, slots);
+    this.unusedIds.pop();
+    this.pages[id] = page;
+    page.openIndex = owner.open.push(page) - 1;
+    owner.reservedBytes += page.bytes.length;
+    this.reservedBytes += page.bytes.length;
+    return page;
+  }
+
+  private dropPage(page: Page): void {
+    const owner = this.classes[page.sizeClass];
+    const last = owner.open[owner.open.length - 1];
+    last.openIndex = page.openIndex;
+    owner.open[page.openIndex] = last;
+    owner.open.pop();
+    owner.reservedBytes -= page.bytes.length;
+    this.reservedBytes -= page.bytes.length;
+    this.pages[page.id] = this.noPage;
+    this.unusedIds.push(page.id);
+  }
+}
+
+function classOf(size: number): number {
+  if (size <= LINEAR_BYTES) return Math.max(size - 1, 0) >>> 3;
+  const shift = 28 - Math.clz32(size - 1);
+  return ((shift - 3) << 3) + ((size - 1) >>> shift);
+}
+
+function blockSizeOf(sizeClass: number): number {
+  if (sizeClass < LINEAR_BYTES >>> 3) return (sizeClass + 1) << 3;
+  return ((sizeClass & 7) + 9) << ((sizeClass >>> 3) + 2);
+}
+
+function poison(page: Page, ref: Ref): void {
+  const offset = page.offsetOf(ref);
+  page.bytes.fill(POISON, offset, offset + page.blockSize);
+}

@@ -1,0 +1,22 @@
+import { toInt64 } from '../resp/integer.ts';
+import type { Entry } from './entry.ts';
+import { Form } from './value-type.ts';
+
+const LONGEST_EMBEDDED_STRING = 44;
+
+/** The name Redis has for the representation it would hold this value in. */
+export function encodingOf(entry: Entry): string {
+  switch (entry.form) {
+    case Form.Whole:
+      if (toInt64(entry.value) !== undefined) return 'int';
+      return entry.length <= LONGEST_EMBEDDED_STRING ? 'embstr' : 'raw';
+    case Form.Edited:
+      return 'raw';
+    case Form.Packed:
+      return 'listpack';
+    case Form.Integers:
+      return 'intset';
+    case Form.Object:
+      return entry.object.encoding;
+  }
+}

@@ -1,0 +1,232 @@
+import { Bytes } from '../resp/bytes.ts';
+import type { Int64 } from '../resp/integer.ts';
+import type { ExpiryHeap } from './expiry-heap.ts';
+import type { HashTable } from './hash-table.ts';
+import type { Page, Ref } from './page.ts';
+import type { Store, StoredObject } from './store.ts';
+import { Form, type ValueType } from './value-type.ts';
+
+// An entry's block: key length (4), value length (4), expiry place (4), type and form (1), access (3), key, value.
+const VALUE_LENGTH = 4;
+export const EXPIRY_PLACE = 8;
+const KIND = 12;
+export const HEADER_BYTES = 16;
+const HANDLE_BYTES = 4;
+
+/** The indexes that point at an entry, and must follow when it moves. */
+export interface EntryOwner {
+  readonly store: Store;
+  readonly table: HashTable;
+  readonly expiries: ExpiryHeap;
+}
+
+/**
+ * A short-lived handle on one key and its value, which share a block of the arena.
+ *
+ * Resizing may move the block. This handle follows, but another handle on the same key goes stale: a command whose
+ * two keys may be the same must look the second up after it has changed the first.
+ */
+export class Entry {
+  readonly hash: number;
+  ref: Ref;
+  /** Where the value begins in `buffer`. */
+  start: number;
+  private readonly owner: EntryOwner;
+  private page: Page;
+  private offset: number;
+
+  constructor(owner: EntryOwner, ref: Ref, hash: number) {
+    const page = owner.store.arena.pageOf(ref);
+    const offset = page.offsetOf(ref);
+    this.owner = owner;
+    this.hash = hash;
+    this.ref = ref;
+    this.page = page;
+    this.offset = offset;
+    this.start = offset + HEADER_BYTES + page.view.getInt32(offset, true);
+  }
+
+  /** Adds a key that is not there. The value's bytes are the caller's to write. */
+  static create(owner: EntryOwner, key: Bytes, hash: number, type: ValueType, form: Form, length: number): Entry {
+    const entry = new Entry(owner, owner.table.allocateRecord(key, length), hash);
+    const { view, offset } = entry;
+    view.setInt32(offset + VALUE_LENGTH, length, true);
+    view.setInt32(offset + EXPIRY_PLACE, 0, true);
+    view.setInt32(offset + KIND, type | (form << 4), true);
+    owner.table.insert(hash, entry.ref);
+    return entry;
+  }
+
+  get store(): Store {
+    return this.owner.store;
+  }
+
+  get buffer(): Buffer {
+    return this.page.bytes;
+  }
+
+  /** The same memory as `buffer`, for numbers. */
+  get view(): DataView {
+    return this.page.view;
+  }
+
+  get length(): number {
+    return this.view.getInt32(this.offset + VALUE_LENGTH, true);
+  }
+
+  get key(): Bytes {
+    return new Bytes(this.buffer, this.offset + HEADER_BYTES, this.start);
+  }
+
+  get value(): Bytes {
+    return new Bytes(this.buffer, this.start, this.start + this.length);
+  }
+
+  get type(): ValueType {
+    return (this.buffer[this.offset + KIND] & 0xf) as ValueType;
+  }
+
+  get form(): Form {
+    return (this.buffer[this.offset + KIND] >>> 4) as Form;
+  }
+
+  set form(form: Form) {
+    this.buffer[this.offset + KIND] = this.type | (form << 4);
+  }
+
+  /** 24 bits that say how recently or how often the key is used. */
+  get access(): number {
+    return this.view.getInt32(this.offset + KIND, true) >>> 8;
+  }
+
+  set access(bits: number) {
+    this.view.setInt32(this.offset + KIND, this.buffer[this.offset + KIND] | (bits << 8), true);
+  }
+
+  /** Only for `Form.Object`. */
+  get object(): StoredObject {
+    return this.store.objectAt(this.view.getInt32(this.start, true));
+  }
+
+  /** In Unix milliseconds. */
+  get expiresAt(): Int64 | undefined {
+    return this.expiryPlace < 0 ? undefined : this.owner.expiries.timeOf(this.ref);
+  }
+
+  hasExpired(now: number): boolean {
+    const place = this.expiryPlace;
+    return place >= 0 && this.owner.expiries.timeAt(place) < now;
+  }
+
+  expireAt(time: Int64): void {
+    this.owner.expiries.set(this.ref, time);
+  }
+
+  /** Returns whether there was an expiry to remove. */
+  persist(): boolean {
+    return this.expiryPlace >= 0 && this.owner.expiries.remove(this.ref);
+  }
+
+  /** Keeps the bytes that still fit; new ones are undefined. Block sizes grow geometrically, so appending is cheap. */
+  resize(length: number): void {
+    this.reserve(length, Math.min(length, this.length));
+  }
+
+  /** Replaces `removed` bytes of the value, from its offset `at`, by a gap of `inserted` bytes for the caller to fill. */
+  splice(at: number, removed: number, inserted: number): void {
+    const before = this.length;
+    if (inserted > removed) this.resize(before + inserted - removed);
+    if (inserted !== removed && at + removed < before) {
+      this.buffer.copyWithin(this.start + at + inserted, this.start + at + removed, this.start + before);
+    }
+    if (inserted < removed) this.resize(before + inserted - removed);
+  }
+
+  /** Drops the value and makes room for another, whose bytes are the caller's to write. The expiry stays. */
+  reset(type: ValueType, form: Form, length: number): void {
+    const handle = this.handle;
+    this.reserve(length, 0);
+    if (handle !== undefined) this.store.freeObject(handle);
+    this.buffer[this.offset + KIND] = type | (form << 4);
+  }
+
+  /** Replaces the value by an object of the same type, as when a collection outgrows its packed form. */
+  setObject(object: StoredObject): void {
+    this.reset(this.type, Form.Object, HANDLE_BYTES);
+    this.view.setInt32(this.start, this.store.register(object), true);
+  }
+
+  /** Takes the key out of its keyspace and frees it. */
+  remove(): void {
+    this.persist();
+    this.owner.table.remove(this.hash, this.ref);
+    this.free();
+  }
+
+  /** Frees the key without telling the indexes, for when they are dropped too. */
+  free(): void {
+    const handle = this.handle;
+    if (handle !== undefined) this.store.freeObject(handle);
+    this.store.arena.release(this.ref);
+  }
+
+  /** Takes over the value, expiry and access bits of another key, which is removed. */
+  moveFrom(source: Entry): void {
+    this.copyBytesFrom(source);
+    this.access = source.access;
+    // The object has a new owner, so the old one must not free it.
+    source.form = Form.Whole;
+    source.remove();
+  }
+
+  /** Takes on a copy of the value and expiry of another key. */
+  copyFrom(source: Entry): void {
+    if (source.form === Form.Object) {
+      this.reset(source.type, Form.Whole, 0);
+      this.setObject(source.object.clone());
+      this.copyExpiryFrom(source);
+    } else {
+      this.copyBytesFrom(source);
+    }
+  }
+
+  private copyBytesFrom(source: Entry): void {
+    this.reset(source.type, source.form, source.length);
+    source.value.copyTo(this.buffer, this.start);
+    this.copyExpiryFrom(source);
+  }
+
+  private copyExpiryFrom({ expiresAt }: Entry): void {
+    if (expiresAt === undefined) this.persist();
+    else this.expireAt(expiresAt);
+  }
+
+  private get handle(): number | undefined {
+    return this.form === Form.Object ? this.view.getInt32(this.start, true) : undefined;
+  }
+
+  private get expiryPlace(): number {
+    return this.view.getInt32(this.offset + EXPIRY_PLACE, true) - 1;
+  }
+
+  private reserve(length: number, keptBytes: number): void {
+    const prefixBytes = this.start - this.offset;
+    if (!this.store.arena.suits(this.ref, prefixBytes + length)) this.move(prefixBytes + length, keptBytes);
+    this.view.setInt32(this.offset + VALUE_LENGTH, length, true);
+  }
+
+  private move(blockBytes: number, keptBytes: number): void {
+    const { store, table, expiries } = this.owner;
+    const ref = store.arena.allocate(blockBytes);
+    const page = store.arena.pageOf(ref);
+    const offset = page.offsetOf(ref);
+    new Bytes(this.buffer, this.offset, this.start + keptBytes).copyTo(page.bytes, offset);
+    table.replace(this.hash, this.ref, ref);
+    expiries.replace(this.ref, ref);
+    store.arena.release(this.ref);
+    this.start += offset - this.offset;
+    this.ref = ref;
+    this.page = page;
+    this.offset = offset;
+  }
+}

@@ -1,0 +1,61 @@
+/** Names a block of the arena in 32 bits: its page in the upper half, its slot in the lower. Zero is no block. */
+export type Ref = number;
+
+export const NO_REF: Ref = 0;
+export const SLOT_BITS = 16;
+export const MAX_SLOTS: number = 1 << SLOT_BITS;
+
+const SLOT_MASK = MAX_SLOTS - 1;
+const NO_SLOT = -1;
+
+/** A run of memory cut into blocks of one size. Free blocks form a list through their first four bytes. */
+export class Page {
+  readonly id: number;
+  readonly sizeClass: number;
+  readonly blockSize: number;
+  readonly bytes: Buffer;
+  /** The same memory as `bytes`, for numbers. */
+  readonly view: DataView;
+  /** This page's place among the pages of its class that have room. */
+  openIndex = 0;
+  private readonly slots: number;
+  private taken = 0;
+  private firstFree = NO_SLOT;
+  /** Slots from here on were never used, so the system has not had to back them with memory. */
+  private untouched = 0;
+
+  constructor(id: number, sizeClass: number, blockSize: number, slots: number) {
+    this.id = id;
+    this.sizeClass = sizeClass;
+    this.blockSize = blockSize;
+    this.slots = slots;
+    this.bytes = Buffer.allocUnsafeSlow(blockSize * slots);
+    this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
+  }
+
+  get isFull(): boolean {
+    return this.taken === this.slots;
+  }
+
+  get isEmpty(): boolean {
+    return this.taken === 0;
+  }
+
+  offsetOf(ref: Ref): number {
+    return (ref & SLOT_MASK) * this.blockSize;
+  }
+
+  take(): Ref {
+    let slot = this.firstFree;
+    if (slot === NO_SLOT) slot = this.untouched++;
+    else this.firstFree = this.view.getInt32(slot * this.blockSize, true);
+    this.taken++;
+    return (this.id << SLOT_BITS) | slot;
+  }
+
+  give(ref: Ref): void {
+    this.view.setInt32(this.offsetOf(ref), this.firstFree, true);
+    this.firstFree = ref & SLOT_MASK;
+    this.taken--;
+  }
+}

@@ -1,0 +1,81 @@
+import { NO_REF, type Ref } from './page.ts';
+
+/**
+ * One array of a hash table: open addressing with linear probing, each slot a hash and a ref. With the hash at hand,
+ * probing and resizing never touch the records, which saves a cache miss for each one passed.
+ */
+export class Slots {
+  readonly mask: number;
+  private readonly cells: Int32Array;
+
+  /** `capacity` is a power of two, and the caller always leaves a slot empty. */
+  constructor(capacity: number) {
+    this.mask = capacity - 1;
+    this.cells = new Int32Array(capacity * 2);
+  }
+
+  get capacity(): number {
+    return this.mask + 1;
+  }
+
+  get byteLength(): number {
+    return this.cells.byteLength;
+  }
+
+  hashAt(slot: number): number {
+    return this.cells[slot << 1];
+  }
+
+  refAt(slot: number): Ref {
+    return this.cells[(slot << 1) + 1];
+  }
+
+  after(slot: number): number {
+    return (slot + 1) & this.mask;
+  }
+
+  set(slot: number, hash: number, ref: Ref): void {
+    this.cells[slot << 1] = hash;
+    this.cells[(slot << 1) + 1] = ref;
+  }
+
+  insert(hash: number, ref: Ref): void {
+    let slot = hash & this.mask;
+    while (this.refAt(slot) !== NO_REF) slot = this.after(slot);
+    this.set(slot, hash, ref);
+  }
+
+  /** Returns -1 if the ref is not here. */
+  slotOf(hash: number, ref: Ref): number {
+    for (let slot = hash & this.mask; this.refAt(slot) !== NO_REF; slot = this.after(slot)) {
+      if (this.refAt(slot) === ref) return slot;
+    }
+    return -1;
+  }
+
+  /** Empties a slot and closes the gap, so that no later record is cut off from its home slot. */
+  removeAt(slot: number): void {
+    let gap = slot;
+    for (let next = this.after(gap); this.refAt(next) !== NO_REF; next = this.after(next)) {
+      const distanceFromHome = (next - this.hashAt(next)) & this.mask;
+      if (distanceFromHome >= ((next - gap) & this.mask)) {
+        this.set(gap, this.hashAt(next), this.refAt(next));
+        gap = next;
+      }
+    }
+    this.set(gap, 0, NO_REF);
+  }
+
+  /** Visits the records whose home is this slot, wherever probing has put them. */
+  visitHome(home: number, visit: (ref: Ref, hash: number) => void): void {
+    for (let slot = home; this.refAt(slot) !== NO_REF; slot = this.after(slot)) {
+      if ((this.hashAt(slot) & this.mask) === home) visit(this.refAt(slot), this.hashAt(slot));
+    }
+  }
+
+  forEach(visit: (ref: Ref, hash: number) => void): void {
+    for (let slot = 0; slot <= this.mask; slot++) {
+      if (this.refAt(slot) !== NO_REF) visit(this.refAt(slot), this.hashAt(slot));
+    }
+  }
+}

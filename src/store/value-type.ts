@@ -1,0 +1,20 @@
+export const ValueType = { String: 0, List: 1, Set: 2, SortedSet: 3, Hash: 4, Stream: 5 } as const;
+export type ValueType = (typeof ValueType)[keyof typeof ValueType];
+
+/** What TYPE calls each `ValueType`. */
+export const TYPE_NAMES = ['string', 'list', 'set', 'zset', 'hash', 'stream'] as const;
+
+/** How an entry holds its value. */
+export const Form = {
+  /** A string as it was set. */
+  Whole: 0,
+  /** A string that was changed in place, which Redis would no longer keep as an integer or an embedded string. */
+  Edited: 1,
+  /** A small collection, packed into the entry. */
+  Packed: 2,
+  /** A small set of integers, packed into the entry. */
+  Integers: 3,
+  /** The handle of a `StoredObject`. */
+  Object: 4,
+} as const;
+export type Form = (typeof Form)[keyof typeof Form];
