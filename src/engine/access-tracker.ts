@@ -1,0 +1,62 @@
+import type { Settings } from '../config/settings.ts';
+import type { Entry } from '../store/entry.ts';
+import type { Random } from '../store/random.ts';
+import type { Time } from './time.ts';
+
+const SECONDS_MASK = 0xffffff;
+const MINUTES_MASK = 0xffff;
+/** A new key starts above zero, or it would be the first to be evicted. */
+const NEW_KEY_FREQUENCY = 5;
+const MAX_FREQUENCY = 255;
+
+/**
+ * Keeps an entry's 24 access bits. They hold the second of its last use; under an LFU policy, the minute of its last
+ * use and a logarithmic count of uses.
+ */
+export class AccessTracker {
+  private readonly settings: Readonly<Settings>;
+  private readonly time: Time;
+  private readonly random: Random;
+
+  constructor(settings: Readonly<Settings>, time: Time, random: Random) {
+    this.settings = settings;
+    this.time = time;
+    this.random = random;
+  }
+
+  get countsFrequency(): boolean {
+    const policy = this.settings['maxmemory-policy'];
+    return policy === 'allkeys-lfu' || policy === 'volatile-lfu';
+  }
+
+  start(entry: Entry): void {
+    entry.access = this.countsFrequency ? (this.minute << 8) | NEW_KEY_FREQUENCY : this.second;
+  }
+
+  touch(entry: Entry): void {
+    entry.access = this.countsFrequency ? (this.minute << 8) | this.raised(this.frequency(entry)) : this.second;
+  }
+
+  idleSeconds(entry: Entry): number {
+    return (this.second - entry.access) & SECONDS_MASK;
+  }
+
+  frequency({ access }: Entry): number {
+    const decayMinutes = this.settings['lfu-decay-time'];
+    const idleMinutes = (this.minute - (access >>> 8)) & MINUTES_MASK;
+    return Math.max((access & MAX_FREQUENCY) - (decayMinutes === 0 ? 0 : Math.floor(idleMinutes / decayMinutes)), 0);
+  }
+
+  private raised(frequency: number): number {
+    const odds = Math.max(frequency - NEW_KEY_FREQUENCY, 0) * this.settings['lfu-log-factor'] + 1;
+    return frequency < MAX_FREQUENCY && this.random.fraction() * odds < 1 ? frequency + 1 : frequency;
+  }
+
+  private get second(): number {
+    return (this.time.now / 1000) & SECONDS_MASK;
+  }
+
+  private get minute(): number {
+    return (this.time.now / 60_000) & MINUTES_MASK;
+  }
+}

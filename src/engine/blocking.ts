@@ -1,0 +1,174 @@
+import { type Argv, Bytes } from '../resp/bytes.ts';
+import { NO_REPLY, type Replies, type Reply, ReplyError } from '../resp/reply.ts';
+import type { ValueType } from '../store/value-type.ts';
+import type { Caller } from './caller.ts';
+import type { Client } from './client.ts';
+import type { ClientStateOwner } from './clients.ts';
+import type { Command } from './command.ts';
+import { type Effects, type KeyObserver, toOwnedBytes, type Word } from './effects.ts';
+import { KeyIndex } from './key-index.ts';
+import type { CancelTimer, Time } from './time.ts';
+
+const UNBLOCKED = new ReplyError('UNBLOCKED client unblocked via CLIENT UNBLOCK');
+
+export interface Wait<TimedOut extends Reply> {
+  readonly keys: readonly Bytes[];
+  /** The request runs again when one of the keys changes and holds this type. */
+  readonly type: ValueType;
+  /** Zero waits for ever. */
+  readonly timeoutMs: number;
+  /** The reply when the time is up, and at once where blocking is not allowed. */
+  readonly timedOut: TimedOut;
+  /** The request to run again, if not the same: XREAD's `$` must keep the meaning it had. */
+  readonly retryAs?: readonly Word[];
+  /** Also runs it again when a key is gone or holds another type, so that it can say so. */
+  readonly wakesWhenGone?: boolean;
+}
+
+interface Waiter {
+  readonly client: Client;
+  readonly command: Command;
+  /** As the client sent it. */
+  readonly request: Argv;
+  readonly retry: Argv;
+  readonly keys: readonly string[];
+  readonly type: ValueType;
+  readonly timedOut: Reply;
+  readonly wakesWhenGone: boolean;
+  readonly cancelTimer: CancelTimer | undefined;
+}
+
+export interface BlockingParts {
+  readonly time: Time;
+  readonly effects: Effects;
+  readonly caller: Caller;
+  readonly answer: (client: Client, request: Argv, reply: Reply) => void;
+  readonly endUnit: () => void;
+}
+
+/** The clients that wait for a key. They are served in order of arrival, after the unit that fed the key has ended. */
+export class Blocking implements KeyObserver, ClientStateOwner {
+  private readonly parts: BlockingParts;
+  private readonly waiters = new Map<Client, Waiter>();
+  private readonly index = new KeyIndex<Waiter>();
+  /** The part of `index` that wakes when a key is gone. */
+  private readonly goneIndex = new KeyIndex<Waiter>();
+  /** By database number and key. */
+  private readonly ready = new Map<string, { readonly db: number; readonly key: string }>();
+
+  constructor(parts: BlockingParts) {
+    this.parts = parts;
+  }
+
+  get clientCount(): number {
+    return this.waiters.size;
+  }
+
+  get timedClientCount(): number {
+    return [...this.waiters.values()].filter(({ cancelTimer }) => cancelTimer !== undefined).length;
+  }
+
+  get keyCount(): number {
+    return this.index.keyCount;
+  }
+
+  get keyCountWakingWhenGone(): number {
+    return this.goneIndex.keyCount;
+  }
+
+  /** For a handler that has found nothing to answer with. It returns the result as its reply. */
+  wait<TimedOut extends Reply>(client: Client, wait: Wait<TimedOut>): TimedOut | Replies<never> {
+    const { request, lastCommand } = client;
+    if (!client.mayBlock || request === undefined || lastCommand === undefined) return wait.timedOut;
+    // A request that is run again and still finds nothing keeps its place and its deadline.
+    if (!this.waiters.has(client)) this.add(client, lastCommand, request.map(toOwnedBytes), wait);
+    client.isWaiting = true;
+    return NO_REPLY;
+  }
+
+  /** Ends a client's wait as if by timeout, or with an error. Returns whether it was waiting. */
+  unblock(client: Client, withError: boolean): boolean {
+    const waiter = this.waiters.get(client);
+    if (waiter === undefined) return false;
+    this.parts.caller.count(waiter.command);
+    if (withError) this.parts.caller.countFailure(waiter.command, UNBLOCKED);
+    this.forget(client);
+    this.parts.answer(client, waiter.request, withError ? UNBLOCKED : waiter.timedOut);
+    client.link.resume();
+    return true;
+  }
+
+  forget(client: Client): void {
+    const waiter = this.waiters.get(client);
+    if (waiter === undefined) return;
+    waiter.cancelTimer?.();
+    for (const key of waiter.keys) {
+      this.index.delete(client.db.id, key, waiter);
+      this.goneIndex.delete(client.db.id, key, waiter);
+    }
+    this.waiters.delete(client);
+    client.isWaiting = false;
+    this.parts.effects.setObserving(this, this.waiters.size > 0);
+  }
+
+  /** Has the key's waiters look again. Every reported write does this. */
+  changed(db: number, key: Bytes): void {
+    const name = key.toString();
+    if (this.index.membersOf(db, name) !== undefined) this.ready.set(`${db}:${name}`, { db, key: name });
+  }
+
+  beforeReplacing(db: number): void {
+    for (const key of this.index.keysIn(db).keys()) this.changed(db, Bytes.from(key));
+  }
+
+  /** Serves the waiters of all changed keys, and then of the keys that serving them changes. */
+  serve(): void {
+    if (this.ready.size === 0) return;
+    for (const [id, { db, key }] of this.ready) {
+      this.ready.delete(id);
+      this.serveKey(db, key);
+    }
+  }
+
+  private serveKey(db: number, key: string): void {
+    const keyBytes = Bytes.from(key);
+    for (const waiter of this.index.membersOf(db, key) ?? []) {
+      const entry = waiter.client.db.find(keyBytes);
+      if (entry?.type === waiter.type || waiter.wakesWhenGone) this.retry(waiter);
+      else if (entry === undefined && this.goneIndex.membersOf(db, key) === undefined) return;
+    }
+  }
+
+  private retry({ client, command, request, retry }: Waiter): void {
+    client.isWaiting = false;
+    client.request = retry;
+    const reply = this.parts.caller.call(client, command, retry);
+    const isServed = !client.isWaiting;
+    if (isServed) this.forget(client);
+    this.parts.answer(client, request, reply);
+    this.parts.endUnit();
+    if (isServed) client.link.resume();
+  }
+
+  private add(client: Client, command: Command, request: Argv, wait: Wait<Reply>): void {
+    const { time, effects } = this.parts;
+    const waiter: Waiter = {
+      client,
+      command,
+      request,
+      retry: wait.retryAs?.map(toOwnedBytes) ?? request,
+      keys: wait.keys.map((key) => key.toString()),
+      type: wait.type,
+      timedOut: wait.timedOut,
+      wakesWhenGone: wait.wakesWhenGone ?? false,
+      cancelTimer:
+        wait.timeoutMs > 0 ? time.clock.setTimer(wait.timeoutMs, () => this.unblock(client, false)) : undefined,
+    };
+    this.waiters.set(client, waiter);
+    for (const key of waiter.keys) {
+      this.index.add(client.db.id, key, waiter);
+      if (waiter.wakesWhenGone) this.goneIndex.add(client.db.id, key, waiter);
+    }
+    effects.setObserving(this, true);
+  }
+}

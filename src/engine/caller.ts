@@ -1,0 +1,84 @@
+import type { Log } from '../config/log-level.ts';
+import { type Argv, textToBinary } from '../resp/bytes.ts';
+import { type Reply, ReplyError } from '../resp/reply.ts';
+import type { Client } from './client.ts';
+import type { Command } from './command.ts';
+import { CommandFlag } from './command-info.ts';
+import type { Effects } from './effects.ts';
+import type { Statistics } from './statistics.ts';
+import type { Time } from './time.ts';
+
+export interface CallerParts {
+  readonly time: Time;
+  readonly effects: Effects;
+  readonly statistics: Statistics;
+  readonly log: Log;
+}
+
+/** The one way a command runs, whether a socket, a transaction or a script asked for it. */
+export class Caller {
+  private readonly time: Time;
+  private readonly effects: Effects;
+  private readonly statistics: Statistics;
+  private readonly log: Log;
+  private depth = 0;
+
+  constructor({ time, effects, statistics, log }: CallerParts) {
+    this.time = time;
+    this.effects = effects;
+    this.statistics = statistics;
+    this.log = log;
+  }
+
+  get isRunning(): boolean {
+    return this.depth > 0;
+  }
+
+  /** Runs a command that has passed the gates. It never throws. The reply's views end with the next call. */
+  call(client: Client, command: Command, argv: Argv): Reply {
+    const { time, effects } = this;
+    const dirtyBefore = effects.dirty;
+    // A top-level call starts where the last one ended, which saves one of two clock readings.
+    const startedAt = this.depth === 0 ? time.tickedAt : time.clock.monotonic();
+    let reply: Reply;
+    this.depth++;
+    try {
+      reply = command.execute(client, argv);
+    } catch (thrown) {
+      reply = this.fail(command, thrown);
+    }
+    this.depth--;
+
+    if (effects.isRewritten) effects.isRewritten = false;
+    else if (effects.dirty !== dirtyBefore && command.has(CommandFlag.Write)) effects.propagate(client.db.id, argv);
+
+    const endedAt = time.clock.monotonic();
+    if (this.depth === 0) time.tick(endedAt);
+    command.milliseconds += endedAt - startedAt;
+    if (!client.isWaiting) this.count(command);
+    return reply;
+  }
+
+  /** Counts a command as done. One that blocks is counted when it is answered. */
+  count(command: Command): void {
+    command.calls++;
+    this.statistics.commands++;
+  }
+
+  countFailure(command: Command, error: ReplyError): void {
+    command.failedCalls++;
+    this.statistics.countError(error);
+  }
+
+  private fail(command: Command, thrown: unknown): ReplyError {
+    const error = thrown instanceof ReplyError ? thrown : this.reportBug(command, thrown);
+    this.countFailure(command, error);
+    return error;
+  }
+
+  private reportBug(command: Command, thrown: unknown): ReplyError {
+    this.log('warning', `Internal error in '${command.name}': ${thrown instanceof Error ? thrown.stack : thrown}`);
+    const cause = textToBinary(thrown instanceof Error ? thrown.message : String(thrown));
+    return new ReplyError(`ERR internal error in '${command.name}': ${cause}`);
+  }
+}

@@ -1,0 +1,104 @@
+import type { Settings } from '../config/settings.ts';
+import type { Argv } from '../resp/bytes.ts';
+import { freeze } from '../resp/encoder.ts';
+import type { Encoded, Protocol, Push, Reply } from '../resp/reply.ts';
+import type { Random } from '../store/random.ts';
+import type { Command } from './command.ts';
+import type { Context } from './context.ts';
+import type { Database } from './database.ts';
+import type { Time } from './time.ts';
+
+/** A client's way to its peer. The engine knows nothing else of sockets. */
+export interface Link {
+  /** As `host:port`, or the path of a Unix socket. */
+  readonly address: string;
+  readonly localAddress: string;
+  /** Whether the peer is on this machine. */
+  readonly isLocal: boolean;
+  /** Encodes the reply at once, so its views may end after the call. */
+  send(reply: Reply, protocol: Protocol): void;
+  /** Takes no more requests, and closes when all that was sent has left. */
+  close(): void;
+  /** Goes on with the requests that arrived while the client was waiting. */
+  resume(): void;
+}
+
+export interface ClientParts {
+  readonly settings: Readonly<Settings>;
+  readonly time: Time;
+  readonly random: Random;
+}
+
+/** The state of one connection, or of a caller inside the server such as a script. */
+export class Client implements Context {
+  readonly id: number;
+  readonly link: Link;
+  readonly settings: Readonly<Settings>;
+  readonly random: Random;
+  readonly createdAt: number;
+  db: Database;
+  protocol: Protocol;
+  name = '';
+  libraryName = '';
+  libraryVersion = '';
+  lastCommand: Command | undefined = undefined;
+  /** The request being served, while there is one. */
+  request: Argv | undefined = undefined;
+  /** False inside a transaction or a script. */
+  mayBlock = true;
+  /** The last request has no reply yet, and later ones are held back. */
+  isWaiting = false;
+  /** Between MULTI and EXEC. */
+  isInTransaction = false;
+  isSubscribed = false;
+  private readonly time: Time;
+  private heldPushes: Encoded[] | undefined = undefined;
+
+  constructor(id: number, link: Link, db: Database, { settings, time, random }: ClientParts) {
+    this.id = id;
+    this.link = link;
+    this.db = db;
+    this.settings = settings;
+    this.time = time;
+    this.random = random;
+    this.createdAt = time.now;
+    this.protocol = this.defaultProtocol;
+  }
+
+  get client(): Client {
+    return this;
+  }
+
+  get now(): number {
+    return this.time.now;
+  }
+
+  /** RESP2 cannot tell a reply from a message, so a subscriber that speaks it is limited to a few commands. */
+  get speaksOnlyPubSub(): boolean {
+    return this.isSubscribed && this.protocol === 2;
+  }
+
+  get defaultProtocol(): Protocol {
+    return this.settings['client-default-resp'] === 3 ? 3 : 2;
+  }
+
+  /** Sends a message that answers no request. One caused by the client's own command follows that command's reply. */
+  push(message: Push): void {
+    if (this.request === undefined) {
+      this.link.send(message, this.protocol);
+    } else {
+      this.heldPushes ??= [];
+      this.heldPushes.push(freeze(message, this.protocol));
+    }
+  }
+
+  /** Ends the request being served. */
+  answer(reply: Reply): void {
+    const { heldPushes } = this;
+    this.request = undefined;
+    this.link.send(reply, this.protocol);
+    if (heldPushes === undefined) return;
+    this.heldPushes = undefined;
+    for (const message of heldPushes) this.link.send(message, this.protocol);
+  }
+}

@@ -1,0 +1,66 @@
+import { Client, type ClientParts, type Link } from './client.ts';
+import type { Databases } from './databases.ts';
+
+/** Holds state for clients outside the `Client` itself, so that one that never uses a feature pays nothing for it. */
+export interface ClientStateOwner {
+  /** Drops all that is held for a client, on RESET or when it disconnects. */
+  forget(client: Client): void;
+}
+
+/** The connected clients. */
+export class Clients {
+  private readonly databases: Databases;
+  private readonly parts: ClientParts;
+  private readonly connected = new Map<number, Client>();
+  private readonly stateOwners: ClientStateOwner[] = [];
+  private lastId = 0;
+
+  constructor(databases: Databases, parts: ClientParts) {
+    this.databases = databases;
+    this.parts = parts;
+  }
+
+  get size(): number {
+    return this.connected.size;
+  }
+
+  all(): IterableIterator<Client> {
+    return this.connected.values();
+  }
+
+  withId(id: number): Client | undefined {
+    return this.connected.get(id);
+  }
+
+  addStateOwner(owner: ClientStateOwner): void {
+    this.stateOwners.push(owner);
+  }
+
+  /** A client that is not listed, for a caller inside the server. */
+  create(link: Link): Client {
+    return new Client(++this.lastId, link, this.databases.at(0), this.parts);
+  }
+
+  connect(link: Link): Client {
+    const client = this.create(link);
+    this.connected.set(client.id, client);
+    return client;
+  }
+
+  disconnect(client: Client): void {
+    this.connected.delete(client.id);
+    this.forget(client);
+  }
+
+  /** Puts a client back in the state it connected in. */
+  reset(client: Client): void {
+    this.forget(client);
+    client.db = this.databases.at(0);
+    client.protocol = client.defaultProtocol;
+    client.name = '';
+  }
+
+  private forget(client: Client): void {
+    for (const owner of this.stateOwners) owner.forget(client);
+  }
+}

@@ -1,0 +1,60 @@
+import { type Argv, Bytes } from '../resp/bytes.ts';
+import { ECHO_LIMIT, echoed, wrongArity } from '../resp/errors.ts';
+import { ReplyError } from '../resp/reply.ts';
+import { Command } from './command.ts';
+import type { CommandInfo } from './command-info.ts';
+import type { Executor } from './context.ts';
+import { NameIndex } from './name-index.ts';
+
+/** One server's commands. */
+export class CommandTable {
+  /** Commands and subcommands alike. */
+  readonly all: Command[] = [];
+  private readonly index = new NameIndex<Command>(1024);
+
+  /** Without subcommands. */
+  get topLevel(): readonly Command[] {
+    return this.index.values;
+  }
+
+  /** A container comes before its subcommands. It needs no executor, since its arity refuses it on its own. */
+  add(info: CommandInfo, executor: Executor = () => wrongArity(info.name)): void {
+    const command = new Command(info, executor);
+    const bar = info.name.indexOf('|');
+    if (bar < 0) {
+      this.index.add(info.name, command);
+    } else {
+      const container = this.named(info.name.slice(0, bar));
+      if (container === undefined) throw new Error(`The subcommand ${info.name} has no container`);
+      container.subcommands ??= new NameIndex(16);
+      container.subcommands.add(info.name.slice(bar + 1), command);
+    }
+    this.all.push(command);
+  }
+
+  /** The command or subcommand that a request calls. */
+  find(argv: Argv): Command | undefined {
+    const command = this.index.find(argv[0]);
+    return command?.subcommands === undefined || argv.length === 1 ? command : command.subcommands.find(argv[1]);
+  }
+
+  /** Takes a full name, such as `get` or `config|get`, in any letter case. */
+  named(name: string): Command | undefined {
+    const parts = name.split('|', 3).map(Bytes.from);
+    const command = parts.length > 2 ? undefined : this.index.find(parts[0]);
+    return parts.length === 1 ? command : command?.subcommands?.find(parts[1]);
+  }
+
+  /** The error for a request that `find` has no command for. */
+  unknown(argv: Argv): ReplyError {
+    if (this.index.find(argv[0]) !== undefined) {
+      const container = argv[0].toString().toUpperCase();
+      return new ReplyError(`ERR unknown subcommand '${echoed(argv[1], ECHO_LIMIT)}'. Try ${container} HELP.`);
+    }
+    let sample = '';
+    for (let index = 1; index < argv.length && sample.length < ECHO_LIMIT; index++) {
+      sample += `'${echoed(argv[index], ECHO_LIMIT - sample.length)}' `;
+    }
+    return new ReplyError(`ERR unknown command '${echoed(argv[0], ECHO_LIMIT)}', with args beginning with: ${sample}`);
+  }
+}

@@ -1,0 +1,199 @@
+import { EventClass } from '../config/keyspace-events.ts';
+import type { Bytes } from '../resp/bytes.ts';
+import { WRONG_TYPE } from '../resp/errors.ts';
+import type { Int64 } from '../resp/integer.ts';
+import type { Entry } from '../store/entry.ts';
+import { Keyspace } from '../store/keyspace.ts';
+import type { Store, StoredObject } from '../store/store.ts';
+import { Form, type ValueType } from '../store/value-type.ts';
+import type { AccessTracker } from './access-tracker.ts';
+import type { Effects, Word } from './effects.ts';
+import type { Statistics } from './statistics.ts';
+import type { Time } from './time.ts';
+
+/** What all of a server's databases share. */
+export interface DatabaseParts {
+  readonly store: Store;
+  readonly time: Time;
+  readonly effects: Effects;
+  readonly statistics: Statistics;
+  readonly access: AccessTracker;
+}
+
+/**
+ * A keyspace as commands see it: an expired key is gone, reads are counted, and writes are announced.
+ *
+ * A handler that writes looks the key up with `write` (or uses `put`), changes it, and then calls `changed`.
+ */
+export class Database {
+  readonly id: number;
+  readonly store: Store;
+  keyspace: Keyspace;
+  private readonly time: Time;
+  private readonly effects: Effects;
+  private readonly statistics: Statistics;
+  private readonly access: AccessTracker;
+
+  constructor(id: number, { store, time, effects, statistics, access }: DatabaseParts) {
+    this.id = id;
+    this.store = store;
+    this.keyspace = new Keyspace(store);
+    this.time = time;
+    this.effects = effects;
+    this.statistics = statistics;
+    this.access = access;
+  }
+
+  /** Looks a key up to read its value. With `type`, a key of another type is refused. */
+  read(key: Bytes, type?: ValueType): Entry | undefined {
+    return this.use(this.inspect(key), type);
+  }
+
+  /** Like `read`, but does not count as a use of the key: for TYPE, TTL and the like. */
+  inspect(key: Bytes): Entry | undefined {
+    const entry = this.find(key);
+    if (entry !== undefined) {
+      this.statistics.keyHits++;
+    } else {
+      this.statistics.keyMisses++;
+      this.notify(key, EventClass.KeyMiss, 'keymiss');
+    }
+    return entry;
+  }
+
+  /** Looks a key up to change it. With `type`, a key of another type is refused. */
+  write(key: Bytes, type?: ValueType): Entry | undefined {
+    this.effects.beforeChange(this.id, key);
+    return this.use(this.find(key), type);
+  }
+
+  /** Like `read`, for a command that goes on to change the key. */
+  readToWrite(key: Bytes, type?: ValueType): Entry | undefined {
+    this.effects.beforeChange(this.id, key);
+    return this.read(key, type);
+  }
+
+  /** Looks a key up and leaves no trace, beyond removing it if it has expired. */
+  find(key: Bytes, hash: number = this.keyspace.hashOf(key)): Entry | undefined {
+    const entry = this.keyspace.find(key, hash);
+    return entry === undefined || this.expireIfDue(entry) ? undefined : entry;
+  }
+
+  /** Makes room for a new value under a key, in place of any it has. The bytes are the caller's to write. */
+  put(key: Bytes, type: ValueType, form: Form, length: number, keepsExpiry = false): Entry {
+    this.effects.beforeChange(this.id, key);
+    const hash = this.keyspace.hashOf(key);
+    const existing = this.find(key, hash);
+    if (existing !== undefined) {
+      existing.reset(type, form, length);
+      if (!keepsExpiry) existing.persist();
+      this.access.touch(existing);
+      return existing;
+    }
+    const entry = this.keyspace.add(key, hash, type, form, length);
+    this.access.start(entry);
+    this.notify(key, EventClass.New, 'new');
+    return entry;
+  }
+
+  putObject(key: Bytes, type: ValueType, object: StoredObject): Entry {
+    const entry = this.put(key, type, Form.Whole, 0);
+    entry.setObject(object);
+    return entry;
+  }
+
+  /** Removes a key if it exists, and reports that as a `del`. */
+  delete(key: Bytes): boolean {
+    const entry = this.write(key);
+    if (entry === undefined) return false;
+    entry.remove();
+    this.changed(key, EventClass.Generic, 'del');
+    return true;
+  }
+
+  /** Removes a collection whose last element has gone. Call it after `changed`, which has counted the write. */
+  removeEmptied(entry: Entry): void {
+    entry.remove();
+    this.notify(entry.key, EventClass.Generic, 'del');
+  }
+
+  /**
+   * Reports a write, once it is done. From this follow WATCH, notifications, the waking of blocked clients and the
+   * propagation of the command. `count` is how many elements it changed.
+   */
+  changed(key: Bytes, eventClass: number, event: string, count = 1): void {
+    this.effects.dirty += count;
+    this.effects.changed(this.id, key);
+    this.effects.event(this.id, key, eventClass, event);
+  }
+
+  /** Reports a write that Redis neither notifies nor lets WATCH see, such as an acknowledgement in a stream. */
+  changedQuietly(count = 1): void {
+    this.effects.dirty += count;
+  }
+
+  /** Adds a keyspace notification that is no write of its own. */
+  notify(key: Bytes, eventClass: number, event: string): void {
+    this.effects.event(this.id, key, eventClass, event);
+  }
+
+  /** Says what to replay in place of the running command, where that depends on time or chance. May be repeated. */
+  propagateAs(words: readonly Word[]): void {
+    this.effects.isRewritten = true;
+    this.effects.propagate(this.id, words);
+  }
+
+  /** Whether setting this expiry should delete at once. */
+  hasPassed(deadline: Int64): boolean {
+    return deadline <= this.time.now;
+  }
+
+  /** Removes a key whose time is up, and returns whether it did. */
+  expireIfDue(entry: Entry): boolean {
+    if (!entry.hasExpired(this.time.now)) return false;
+    const { key } = entry;
+    this.effects.beforeChange(this.id, key);
+    entry.remove();
+    this.statistics.expiredKeys++;
+    this.effects.changed(this.id, key);
+    this.notify(key, EventClass.Expired, 'expired');
+    this.effects.propagate(this.id, ['DEL', key]);
+    return true;
+  }
+
+  /** Removes one thing whose time is up. Returns false if there is none. */
+  expireNext(): boolean {
+    const entry = this.keyspace.firstExpired(this.time.now);
+    return entry !== undefined && this.expireIfDue(entry);
+  }
+
+  flush(): void {
+    const { keyspace } = this;
+    this.effects.beforeReplacing(this.id, (key) => this.isLiveIn(keyspace, key));
+    this.effects.dirty += keyspace.size;
+    this.keyspace = new Keyspace(this.store);
+    keyspace.free();
+  }
+
+  swapWith(other: Database): void {
+    const [mine, theirs] = [this.keyspace, other.keyspace];
+    const isInEither = (key: Bytes): boolean => this.isLiveIn(mine, key) || this.isLiveIn(theirs, key);
+    this.effects.dirty++;
+    if (other === this) return;
+    this.effects.beforeReplacing(this.id, isInEither);
+    this.effects.beforeReplacing(other.id, isInEither);
+    this.keyspace = theirs;
+    other.keyspace = mine;
+  }
+
+  private isLiveIn(keyspace: Keyspace, key: Bytes): boolean {
+    return keyspace.find(key)?.hasExpired(this.time.now) === false;
+  }
+
+  private use(entry: Entry | undefined, type: ValueType | undefined): Entry | undefined {
+    if (entry === undefined) return undefined;
+    this.access.touch(entry);
+    if (type !== undefined && entry.type !== type) throw WRONG_TYPE;
+    return entry;
+  }
+}

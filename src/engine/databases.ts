@@ -1,0 +1,32 @@
+import { ReplyError } from '../resp/reply.ts';
+import { Database, type DatabaseParts } from './database.ts';
+
+const NO_SUCH_DATABASE = new ReplyError('ERR DB index is out of range');
+
+/** A server's numbered databases. Each is made when first used, so that a large `databases` setting costs nothing. */
+export class Databases {
+  private readonly count: number;
+  private readonly parts: DatabaseParts;
+  private readonly made = new Map<number, Database>();
+
+  constructor(count: number, parts: DatabaseParts) {
+    this.count = count;
+    this.parts = parts;
+  }
+
+  /** The ones that have been used, by number. The others are empty. */
+  get inUse(): Database[] {
+    return [...this.made.values()].sort((left, right) => left.id - right.id);
+  }
+
+  /** Refuses a number that is out of range. */
+  at(id: number): Database {
+    if (id < 0 || id >= this.count) throw NO_SUCH_DATABASE;
+    let database = this.made.get(id);
+    if (database === undefined) {
+      database = new Database(id, this.parts);
+      this.made.set(id, database);
+    }
+    return database;
+  }
+}

@@ -1,0 +1,89 @@
+import { type Argv, Bytes } from '../resp/bytes.ts';
+import type { Int64 } from '../resp/integer.ts';
+
+/** Hears what happens to keys. A key's bytes are valid only during the call. */
+export interface KeyObserver {
+  /** A command is about to change the key, or may be. A running snapshot writes the old value now. */
+  beforeChange?(db: number, key: Bytes): void;
+  /** The key's value, expiry or existence has changed. */
+  changed?(db: number, key: Bytes): void;
+  /** Something that keyspace notifications report. `eventClass` is an `EventClass`. */
+  event?(db: number, key: Bytes, eventClass: number, name: string): void;
+  /** A flush or a swap is about to replace all keys. `isAffected` says whether a key exists before or after it. */
+  beforeReplacing?(db: number, isAffected: (key: Bytes) => boolean): void;
+}
+
+export interface PropagatedCommand {
+  /** Undefined for a command that belongs to no database. */
+  readonly db: number | undefined;
+  readonly argv: Argv;
+}
+
+/** Takes the writes of one command, transaction or script, to be replayed whole or not at all. It owns the bytes. */
+export type PropagationSink = (unit: readonly PropagatedCommand[]) => void;
+
+export type Word = Bytes | string | Int64;
+
+/**
+ * Carries what commands did to those who follow from it. Observers and sinks are added only while they have
+ * something to do, so that a feature not in use costs a write nothing.
+ */
+export class Effects {
+  /** How many changes commands have made. */
+  dirty = 0;
+  /** Whether the running command has said what to propagate in place of its request. */
+  isRewritten = false;
+  private observers: readonly KeyObserver[] = [];
+  private sinks: readonly PropagationSink[] = [];
+  private unit: PropagatedCommand[] = [];
+
+  /** Adds or removes an observer. It is safe to call with no change, and from within an observer. */
+  setObserving(observer: KeyObserver, isObserving: boolean): void {
+    if (this.observers.includes(observer) === isObserving) return;
+    this.observers = isObserving ? [...this.observers, observer] : this.observers.filter((other) => other !== observer);
+  }
+
+  /** Returns a function that removes the sink. */
+  addSink(sink: PropagationSink): () => void {
+    this.sinks = [...this.sinks, sink];
+    return () => {
+      this.sinks = this.sinks.filter((other) => other !== sink);
+    };
+  }
+
+  beforeChange(db: number, key: Bytes): void {
+    if (this.observers.length === 0) return;
+    for (const observer of this.observers) observer.beforeChange?.(db, key);
+  }
+
+  changed(db: number, key: Bytes): void {
+    if (this.observers.length === 0) return;
+    for (const observer of this.observers) observer.changed?.(db, key);
+  }
+
+  event(db: number, key: Bytes, eventClass: number, name: string): void {
+    if (this.observers.length === 0) return;
+    for (const observer of this.observers) observer.event?.(db, key, eventClass, name);
+  }
+
+  beforeReplacing(db: number, isAffected: (key: Bytes) => boolean): void {
+    for (const observer of this.observers) observer.beforeReplacing?.(db, isAffected);
+  }
+
+  /** Adds a command to the unit under way. */
+  propagate(db: number | undefined, words: readonly Word[]): void {
+    if (this.sinks.length > 0) this.unit.push({ db, argv: words.map(toOwnedBytes) });
+  }
+
+  /** Ends the unit under way. */
+  commit(): void {
+    const { unit } = this;
+    if (unit.length === 0) return;
+    this.unit = [];
+    for (const sink of this.sinks) sink(unit);
+  }
+}
+
+export function toOwnedBytes(word: Word): Bytes {
+  return word instanceof Bytes ? word.copy() : Bytes.from(String(word));
+}

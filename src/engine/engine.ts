@@ -1,0 +1,123 @@
+import type { Log } from '../config/log-level.ts';
+import type { Settings } from '../config/settings.ts';
+import type { Argv } from '../resp/bytes.ts';
+import { NO_REPLY, type Reply, type ReplyError } from '../resp/reply.ts';
+import type { Store } from '../store/store.ts';
+import { AccessTracker } from './access-tracker.ts';
+import { Blocking } from './blocking.ts';
+import { Caller } from './caller.ts';
+import type { Client } from './client.ts';
+import { Clients } from './clients.ts';
+import type { Command } from './command.ts';
+import { CommandTable } from './command-table.ts';
+import { Databases } from './databases.ts';
+import { Effects } from './effects.ts';
+import { Gates } from './gates.ts';
+import { Statistics } from './statistics.ts';
+import { type Clock, Time } from './time.ts';
+import { Transactions } from './transactions.ts';
+import { Watches } from './watches.ts';
+
+export interface EngineOptions {
+  readonly settings: Readonly<Settings>;
+  readonly clock: Clock;
+  readonly store: Store;
+  readonly log: Log;
+}
+
+/** Sees each request with its reply, while the views in both are valid. */
+export type AnswerListener = (client: Client, request: Argv, reply: Reply) => void;
+
+/** Takes a request from its look-up to its reply. */
+export class Engine {
+  readonly commands = new CommandTable();
+  readonly gates = new Gates();
+  readonly effects = new Effects();
+  readonly statistics = new Statistics();
+  readonly store: Store;
+  readonly time: Time;
+  readonly access: AccessTracker;
+  readonly databases: Databases;
+  readonly clients: Clients;
+  readonly caller: Caller;
+  readonly watches: Watches;
+  readonly transactions: Transactions;
+  readonly blocking: Blocking;
+  onAnswer: AnswerListener | undefined = undefined;
+  private readonly log: Log;
+
+  constructor({ settings, clock, store, log }: EngineOptions) {
+    const { effects, statistics } = this;
+    const time = new Time(clock);
+    this.log = log;
+    this.store = store;
+    this.time = time;
+    this.access = new AccessTracker(settings, time, store.random);
+    this.databases = new Databases(settings.databases, { store, time, effects, statistics, access: this.access });
+    this.clients = new Clients(this.databases, { settings, time, random: store.random });
+    this.caller = new Caller({ time, effects, statistics, log });
+    this.watches = new Watches(effects);
+    this.transactions = new Transactions(this.caller, this.watches);
+    this.blocking = new Blocking({
+      time,
+      effects,
+      caller: this.caller,
+      answer: (client, request, reply) => this.answer(client, request, reply),
+      endUnit: () => this.endUnit(),
+    });
+    this.clients.addStateOwner(this.transactions);
+    this.clients.addStateOwner(this.blocking);
+  }
+
+  /** Tick `time` before the first request of a batch. */
+  serve(client: Client, argv: Argv): void {
+    client.request = argv;
+    this.answer(client, argv, this.dispatch(client, argv));
+    this.settle();
+  }
+
+  /** Finishes work on the keyspace: propagates it, frees its memory and serves the clients that waited for it. */
+  settle(): void {
+    // While a long script lets other clients in, their requests end but its unit does not.
+    if (this.caller.isRunning) return;
+    this.endUnit();
+    this.blocking.serve();
+  }
+
+  private dispatch(client: Client, argv: Argv): Reply {
+    const command = this.commands.find(argv);
+    client.lastCommand = command;
+    if (command === undefined) return this.rejectUnknown(client, argv);
+    const refusal = this.gates.refusal(client, command, argv);
+    if (refusal !== undefined) return this.reject(client, command, refusal);
+    if (this.transactions.queues(client, command)) return this.transactions.enqueue(client, command, argv);
+    return this.caller.call(client, command, argv);
+  }
+
+  private rejectUnknown(client: Client, argv: Argv): Reply {
+    // A web page can make a browser send HTTP to a local port, with commands in the body.
+    if (!argv[0].isToken('POST') && !argv[0].isToken('HOST:')) {
+      return this.reject(client, undefined, this.commands.unknown(argv));
+    }
+    this.log('warning', `Possible SECURITY ATTACK detected: ${client.link.address} sent HTTP. Connection aborted.`);
+    client.link.close();
+    return NO_REPLY;
+  }
+
+  private reject(client: Client, command: Command | undefined, refusal: ReplyError): ReplyError {
+    const error = this.transactions.refuse(client, command, refusal);
+    if (command !== undefined) command.rejectedCalls++;
+    this.statistics.countError(error);
+    return error;
+  }
+
+  private answer(client: Client, request: Argv, reply: Reply): void {
+    if (this.onAnswer !== undefined && !client.isWaiting) this.onAnswer(client, request, reply);
+    client.answer(reply);
+  }
+
+  private endUnit(): void {
+    this.effects.commit();
+    this.store.arena.reclaim();
+  }
+}

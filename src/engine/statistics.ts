@@ -1,0 +1,32 @@
+import type { ReplyError } from '../resp/reply.ts';
+
+/** Scripts can invent error codes without end, so only this many are counted by name. */
+const MAX_ERROR_CODES = 128;
+
+/** One server's counters since it started or CONFIG RESETSTAT. */
+export class Statistics {
+  commands = 0;
+  connections = 0;
+  rejectedConnections = 0;
+  inputBytes = 0;
+  outputBytes = 0;
+  keyHits = 0;
+  keyMisses = 0;
+  expiredKeys = 0;
+  expiredFields = 0;
+  expiryTimeCapReached = 0;
+  errors = 0;
+  errorsByCode: Map<string, number> = new Map();
+  queryLimitDisconnections = 0;
+  outputLimitDisconnections = 0;
+
+  countError({ code }: ReplyError): void {
+    this.errors++;
+    const count = this.errorsByCode.get(code) ?? 0;
+    if (count > 0 || this.errorsByCode.size < MAX_ERROR_CODES) this.errorsByCode.set(code, count + 1);
+  }
+
+  reset(): void {
+    Object.assign(this, new Statistics());
+  }
+}

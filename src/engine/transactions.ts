@@ -1,0 +1,93 @@
+import type { Argv } from '../resp/bytes.ts';
+import { freeze } from '../resp/encoder.ts';
+import { type Encoded, NULL_ARRAY, type NullArray, ReplyError, Status } from '../resp/reply.ts';
+import type { Caller } from './caller.ts';
+import type { Client } from './client.ts';
+import type { ClientStateOwner } from './clients.ts';
+import type { Command } from './command.ts';
+import type { Watches } from './watches.ts';
+
+const QUEUED = new Status('QUEUED');
+const ABORTED = new ReplyError('EXECABORT Transaction discarded because of previous errors.');
+const NEVER_QUEUED = new Set(['exec', 'discard', 'multi', 'watch', 'quit', 'reset']);
+/** What a queued word costs beyond its bytes. */
+const WORD_OVERHEAD = 64;
+
+interface Transaction {
+  readonly queue: { readonly command: Command; readonly argv: Argv }[];
+  queuedBytes: number;
+  hasRefusal: boolean;
+}
+
+/** The commands that clients have queued since MULTI. */
+export class Transactions implements ClientStateOwner {
+  private readonly caller: Caller;
+  private readonly watches: Watches;
+  private readonly open = new Map<Client, Transaction>();
+
+  constructor(caller: Caller, watches: Watches) {
+    this.caller = caller;
+    this.watches = watches;
+  }
+
+  begin(client: Client): void {
+    this.open.set(client, { queue: [], queuedBytes: 0, hasRefusal: false });
+    client.isInTransaction = true;
+  }
+
+  queues(client: Client, command: Command): boolean {
+    return client.isInTransaction && !NEVER_QUEUED.has(command.name);
+  }
+
+  enqueue(client: Client, command: Command, argv: Argv): Status {
+    const transaction = this.open.get(client);
+    // A transaction that cannot run need not be kept.
+    if (transaction !== undefined && !transaction.hasRefusal) {
+      transaction.queue.push({ command, argv: argv.map((word) => word.copy()) });
+      for (const word of argv) transaction.queuedBytes += word.length + WORD_OVERHEAD;
+    }
+    return QUEUED;
+  }
+
+  /** Counts towards the client's query buffer limit. */
+  queuedBytes(client: Client): number {
+    return client.isInTransaction ? (this.open.get(client)?.queuedBytes ?? 0) : 0;
+  }
+
+  queuedCommands(client: Client): Command[] {
+    return this.open.get(client)?.queue.map(({ command }) => command) ?? [];
+  }
+
+  /** Notes that a gate refused a request, and returns what to answer. */
+  refuse(client: Client, command: Command | undefined, refusal: ReplyError): ReplyError {
+    const transaction = this.open.get(client);
+    if (transaction !== undefined) transaction.hasRefusal = true;
+    if (command?.name !== 'exec') return refusal;
+    this.forget(client);
+    return new ReplyError(`EXECABORT Transaction discarded because of: ${refusal.text.replace(/^ERR /, '')}`);
+  }
+
+  /** Runs the queued commands, unless one was refused or a watched key has changed. */
+  execute(client: Client): Encoded[] | NullArray {
+    const transaction = this.open.get(client);
+    const hasSeenChange = this.watches.hasSeenChange(client);
+    this.forget(client);
+    if (transaction === undefined || transaction.hasRefusal) throw ABORTED;
+    if (hasSeenChange) return NULL_ARRAY;
+    client.mayBlock = false;
+    try {
+      // Each reply is encoded at once, because the next command may change the bytes it points at.
+      return transaction.queue.map(({ command, argv }) =>
+        freeze(this.caller.call(client, command, argv), client.protocol),
+      );
+    } finally {
+      client.mayBlock = true;
+    }
+  }
+
+  forget(client: Client): void {
+    this.open.delete(client);
+    this.watches.forget(client);
+    client.isInTransaction = false;
+  }
+}
