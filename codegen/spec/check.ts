@@ -2,6 +2,7 @@ import { checkArguments } from './checks/arguments.ts';
 import { checkArity } from './checks/arity.ts';
 import { checkKeySpecs } from './checks/key-specs.ts';
 import { checkCommandNames } from './checks/names.ts';
+import { checkParser } from './checks/parser.ts';
 import { checkReply } from './checks/reply.ts';
 import { checkTokens } from './checks/tokens.ts';
 import { type Finding, pointer } from './faults.ts';
@@ -10,7 +11,14 @@ import type { CommandSpec, Fault, LoadedSpec } from './types.ts';
 /** Looks at one command. Its places start at the command, as in `/arity`. */
 type CommandCheck = (spec: CommandSpec) => Iterable<Finding>;
 
-const COMMAND_CHECKS: readonly CommandCheck[] = [checkArity, checkKeySpecs, checkArguments, checkTokens, checkReply];
+const COMMAND_CHECKS: readonly CommandCheck[] = [
+  checkArity,
+  checkKeySpecs,
+  checkArguments,
+  checkTokens,
+  checkReply,
+  checkParser,
+];
 
 /** The faults that the schema cannot see. */
 export function checkSpecs(specs: readonly LoadedSpec[]): Fault[] {

@@ -123,7 +123,12 @@ describe('arguments', () => {
     [block('b', [word('a'), word('A')]), 'error', '/arguments/1/name', 'duplicate argument name'],
     [oneof('o', undefined), 'error', '', 'needs "arguments"'],
     [word('w', { arguments: [word('a')] }), 'error', '/arguments', 'only a oneof or a block'],
-    [word('w', { minimum: '9007199254740993', maximum: '9007199254740992' }), 'error', '/minimum', 'above maximum'],
+    [
+      word('w', { type: 'integer', minimum: '9007199254740993', maximum: '9007199254740992' }),
+      'error',
+      '/minimum',
+      'above maximum',
+    ],
     [token('t', { token: undefined }), 'warning', '', 'needs a "token"'],
     [word('w', { multiple_token: true }), 'warning', '/multiple_token', 'no effect'],
   ])('gives fault %#', (argument, severity, place, cause) => {
@@ -154,7 +159,9 @@ describe('reply schemas', () => {
       { type: 'array', wire: 'set', resp2: 'flat', items: { type: 'array' } },
       { type: 'object', resp2: 'pairs', additionalProperties: { type: 'number', enum: [1, 1.5] } },
     ];
-    expect(check({ reply_schema: { repeated: true, oneOf } })).toEqual([]);
+    expect(
+      check({ arity: -1, arguments: [word('a', { optional: true })], reply_schema: { repeated: true, oneOf } }),
+    ).toEqual([]);
   });
 
   it.each([

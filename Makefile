@@ -1,0 +1,63 @@
+# ARGS goes to the program behind run, test, test-interop and bench.
+BIN := node_modules/.bin
+INSTALLED := node_modules/.package-lock.json
+GENERATED := .cache/generated
+BUILT := dist/.built
+
+# Folders are listed too, so that removing a file counts as a change.
+GENERATOR_INPUTS := $(shell find commands schemas codegen) src/engine/command-info.ts biome.json
+SOURCES := $(shell find src scripts) package.json tsconfig.json
+
+# Node 20 cannot run TypeScript, so a script is bundled first.
+run-ts = $(BIN)/esbuild $(1) --bundle --packages=external --platform=node --format=esm --loader:.hbs=text \
+	--log-level=warning --outfile=.cache/$(1:.ts=.mjs) && node .cache/$(1:.ts=.mjs)
+
+.PHONY: build run generate test test-interop lint typecheck check-generated format bench clean
+.SILENT:
+
+build: $(BUILT)
+
+run: build
+	exec dist/kvforge-server $(ARGS)
+
+generate: $(GENERATED)
+
+test: build
+	$(BIN)/vitest run --project=kvforge --project=resp2 --project=resp3 $(ARGS)
+
+test-interop: build
+	$(BIN)/vitest run --project=interop --project=redis-resp2 --project=redis-resp3 $(ARGS)
+
+lint: $(INSTALLED)
+	$(BIN)/biome ci --error-on-warnings .
+
+format: $(INSTALLED)
+	$(BIN)/biome check --write .
+
+typecheck: $(GENERATED)
+	$(BIN)/tsc
+
+check-generated: $(INSTALLED)
+	rm -rf $(GENERATED) .cache/committed && mkdir -p .cache && cp -R generated .cache/committed
+	$(MAKE) generate
+	diff -r .cache/committed generated || { echo 'generated/ was stale. It is now current: commit it.'; exit 1; }
+
+bench: build
+	$(call run-ts,test/bench/main.ts) $(ARGS)
+
+clean:
+	rm -rf dist .cache
+
+$(INSTALLED): package-lock.json
+	npm ci --ignore-scripts
+	touch $@
+
+$(GENERATED): $(INSTALLED) $(GENERATOR_INPUTS)
+	$(call run-ts,codegen/main.ts)
+	$(BIN)/biome check --write --linter-enabled=false generated >/dev/null
+	touch $@
+
+$(BUILT): $(GENERATED) $(SOURCES)
+	$(call run-ts,scripts/build.ts)
+	$(BIN)/tsc --project tsconfig.declarations.json
+	touch $@

@@ -1,0 +1,37 @@
+import { isEnumeration, type Term } from '../grammar/grammar.ts';
+import { SCALARS, scalarNameOf } from '../grammar/scalars.ts';
+import type { Imports } from './imports.ts';
+
+/** The type of a term's field in the parsed arguments. */
+export function fieldType(term: Term, imports: Imports): string {
+  if (term.isList) return `readonly (${valueType(term, imports)})[]`;
+  if (term.kind === 'flag') return 'boolean';
+  return term.isOptional ? `(${valueType(term, imports)}) | undefined` : valueType(term, imports);
+}
+
+/** The type of one value of a term. */
+export function valueType(term: Term, imports: Imports): string {
+  if (term.kind === 'flag') return 'true';
+  if (term.kind === 'block') return `{ ${properties(term.children, imports)} }`;
+  if (isEnumeration(term)) return term.children.map(({ field }) => `'${field}'`).join(' | ');
+  if (term.kind === 'choice') return term.children.map((branch) => branchType(branch, imports)).join(' | ');
+  const { type } = SCALARS[scalarNameOf(term.spec)];
+  const name = typeof type === 'string' ? type : imports.type(type.module, type.name);
+  return term.spec.convert === 'on_demand' ? `() => ${name}` : name;
+}
+
+/** Whether a branch's fields stand beside its `kind`, and not under `value`. */
+export function isSpread(branch: Term): boolean {
+  return branch.kind === 'block' && !branch.isList;
+}
+
+function branchType(branch: Term, imports: Imports): string {
+  const kind = `readonly kind: '${branch.field}';`;
+  if (branch.kind === 'flag') return `{ ${kind} }`;
+  if (isSpread(branch)) return `{ ${kind} ${properties(branch.children, imports)} }`;
+  return `{ ${kind} readonly value: ${fieldType({ ...branch, isOptional: false }, imports)} }`;
+}
+
+function properties(terms: readonly Term[], imports: Imports): string {
+  return terms.map((term) => `readonly ${term.field}: ${fieldType(term, imports)};`).join(' ');
+}

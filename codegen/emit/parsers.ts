@@ -1,0 +1,36 @@
+import { type StatementStructures, StructureKind, VariableDeclarationKind } from 'ts-morph';
+import type { CommandModel } from '../model/command.ts';
+import { Imports } from './imports.ts';
+import { parserBody } from './parser/command-parser.ts';
+import { ErrorConstants } from './parser/error-constants.ts';
+import { type Group, originOf, printDeclarations } from './source-file.ts';
+
+export function hasParser({ role, spec }: CommandModel): boolean {
+  return role === 'handled' && spec.hand_parsed === undefined;
+}
+
+/** One function per command, from a request that has passed the arity gate to its typed arguments. */
+export function emitParsers(group: Group): string {
+  const imports = new Imports();
+  const errors = new ErrorConstants(imports);
+  const parsers = group.commands.filter(hasParser).map((command): StatementStructures => {
+    const body = parserBody(command, imports, errors);
+    return {
+      kind: StructureKind.Function,
+      isExported: true,
+      docs: [originOf(command)],
+      name: `parse${command.typeName}Args`,
+      parameters: [{ name: body.includes('argv') ? 'argv' : '_argv', type: imports.type('resp/bytes', 'Argv') }],
+      returnType: imports.type('./types', `${command.typeName}Args`),
+      statements: body,
+    };
+  });
+  const constants = errors.declarations.map(
+    (declaration): StatementStructures => ({
+      kind: StructureKind.VariableStatement,
+      declarationKind: VariableDeclarationKind.Const,
+      declarations: [declaration],
+    }),
+  );
+  return printDeclarations(group, imports, [...constants, ...parsers]);
+}

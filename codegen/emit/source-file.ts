@@ -1,0 +1,34 @@
+import Handlebars from 'handlebars';
+import { Project, type StatementStructures } from 'ts-morph';
+import type { CommandModel } from '../model/command.ts';
+import type { Imports } from './imports.ts';
+import { commentText, literal } from './literals.ts';
+
+/** The commands of one group, which make one folder of generated/. */
+export interface Group {
+  readonly name: string;
+  readonly commands: readonly CommandModel[];
+}
+
+export function header(source: string): string {
+  return `// Generated from commands/${commentText(source)} by \`make generate\`. Do not edit.\n`;
+}
+
+/** The doc comment of something made from one spec. */
+export function originOf({ name, file }: CommandModel): string {
+  return commentText(`${name.toUpperCase().replace('|', ' ')}, from commands/${file}.`);
+}
+
+/** Prints declarations whose structure follows the grammar. */
+export function printDeclarations(group: Group, imports: Imports, declarations: StatementStructures[]): string {
+  const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
+  const body = project.createSourceFile('generated.ts', { statements: declarations }).getFullText();
+  return `${header(`${group.name}/`)}\n${imports}\n\n${body}`;
+}
+
+/** Fills a template, for files whose shape is fixed. Text from a spec must go through `{{literal ...}}`. */
+export function render(template: string, data: object): string {
+  return Handlebars.compile(template, { noEscape: true, strict: true })(data, {
+    helpers: { literal: (value: unknown): string => literal(value) },
+  });
+}

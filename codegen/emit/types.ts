@@ -1,0 +1,49 @@
+import { type InterfaceDeclarationStructure, type StatementStructures, StructureKind } from 'ts-morph';
+import { splitDeferred, type Term } from '../grammar/grammar.ts';
+import type { CommandModel } from '../model/command.ts';
+import { pascalCase } from '../names.ts';
+import { fieldType } from './argument-types.ts';
+import { Imports } from './imports.ts';
+import { literal } from './literals.ts';
+import { replyType } from './reply-types.ts';
+import { type Group, originOf, printDeclarations } from './source-file.ts';
+
+/** What each handler takes and returns. */
+export function emitTypes(group: Group): string {
+  const imports = new Imports();
+  const handled = group.commands.filter(({ role }) => role === 'handled');
+  const signatures: InterfaceDeclarationStructure = {
+    kind: StructureKind.Interface,
+    isExported: true,
+    name: `${pascalCase(group.name)}Signatures`,
+    properties: handled.map(({ name, typeName }) => ({
+      name: literal(name),
+      type: `{ args: ${typeName}Args; reply: ${typeName}Result }`,
+    })),
+  };
+  return printDeclarations(group, imports, [...handled.flatMap((command) => typesOf(command, imports)), signatures]);
+}
+
+function typesOf(command: CommandModel, imports: Imports): StatementStructures[] {
+  const { typeName, spec } = command;
+  const alias = (name: string, type: string, docs: string[] = []): StatementStructures => ({
+    kind: StructureKind.TypeAlias,
+    isExported: true,
+    name,
+    type,
+    docs,
+    leadingTrivia: '\n',
+  });
+  const fields = (terms: readonly Term[], extra: string[] = []): string => {
+    const all = [...terms.map((term) => `readonly ${term.field}: ${fieldType(term, imports)};`), ...extra];
+    return all.length === 0 ? 'Record<string, never>' : `{\n${all.join('\n')}\n}`;
+  };
+  const [now, later] = splitDeferred(spec, command.terms);
+  const rest = later.length > 0 ? [`readonly rest: () => ${typeName}Rest;`] : [];
+  const args = spec.hand_parsed === undefined ? fields(now, rest) : imports.type('resp/bytes', 'Argv');
+  return [
+    alias(`${typeName}Args`, args, [originOf(command)]),
+    ...(later.length > 0 ? [alias(`${typeName}Rest`, fields(later))] : []),
+    alias(`${typeName}Result`, replyType(command, imports)),
+  ];
+}

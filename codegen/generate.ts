@@ -1,0 +1,48 @@
+import { emitDocs } from './emit/docs.ts';
+import { emitExecutors } from './emit/executors.ts';
+import { emitParsers } from './emit/parsers.ts';
+import { type Group, header, render } from './emit/source-file.ts';
+import { emitTable } from './emit/table.ts';
+import { emitTypes } from './emit/types.ts';
+import { modelCommands } from './model/command.ts';
+import { camelCase, constantCase, pascalCase } from './names.ts';
+import { compareText } from './spec/faults.ts';
+import type { LoadedSpec } from './spec/types.ts';
+import allDocsTemplate from './templates/all-docs.hbs?raw';
+import indexTemplate from './templates/index.hbs?raw';
+import signaturesTemplate from './templates/signatures.hbs?raw';
+
+const GROUP_FILES: Readonly<Record<string, (group: Group) => string>> = {
+  'table.ts': emitTable,
+  'types.ts': emitTypes,
+  'parsers.ts': emitParsers,
+  'executors.ts': emitExecutors,
+  'docs.ts': emitDocs,
+};
+
+const JOINING_FILES: Readonly<Record<string, string>> = {
+  'index.ts': indexTemplate,
+  'signatures.ts': signaturesTemplate,
+  'docs.ts': allDocsTemplate,
+};
+
+/** The text of every generated file, by its path from generated/. The specs must have passed their checks. */
+export function generate(specs: readonly LoadedSpec[]): Map<string, string> {
+  const commands = modelCommands(specs);
+  const names = [...new Set(commands.map(({ group }) => group))].sort(compareText);
+  const files = new Map<string, string>();
+  for (const name of names) {
+    const group = { name, commands: commands.filter((command) => command.group === name) };
+    for (const [file, emit] of Object.entries(GROUP_FILES)) files.set(`${name}/${file}`, emit(group));
+  }
+  const groups = names.map((name) => ({
+    name,
+    camel: camelCase(name),
+    pascal: pascalCase(name),
+    constant: constantCase(name),
+  }));
+  for (const [file, template] of Object.entries(JOINING_FILES)) {
+    files.set(file, render(template, { header: header(''), groups }));
+  }
+  return files;
+}
