@@ -1,0 +1,55 @@
+// Generated from commands/connection/ by `make generate`. Do not edit.
+
+import type { Executor } from '../../src/engine/context.ts';
+import * as handlers from '../../src/handlers/connection/index.ts';
+import type { Handler } from '../../src/handlers/handler.ts';
+import type { Services } from '../../src/handlers/services.ts';
+import { Status } from '../../src/resp/reply.ts';
+import {
+  parseClientGetnameArgs,
+  parseClientIdArgs,
+  parseClientSetinfoArgs,
+  parseClientSetnameArgs,
+  parseEchoArgs,
+  parseHelloArgs,
+  parsePingArgs,
+  parseQuitArgs,
+  parseResetArgs,
+  parseSelectArgs,
+} from './parsers.ts';
+
+const clientHelp = (): Status[] =>
+  [
+    'CLIENT <subcommand> [<arg> [value] [opt] ...]. Subcommands are:',
+    'GETNAME',
+    '    Gives the name of this connection.',
+    'ID',
+    '    Gives the number of this connection.',
+    'SETINFO (LIB-NAME <libname>|LIB-VER <libver>)',
+    '    Records the name or the version of the client library.',
+    'SETNAME <connection-name>',
+    '    Names this connection. An empty name removes the name.',
+    'HELP',
+    '    Lists the subcommands.',
+  ].map((line) => new Status(line));
+
+/** Each command has a function of its own, so that its parser and its handler can be inlined into it. */
+export function executors(services: Services): Record<string, Executor> {
+  return {
+    'client|getname': (context, argv) =>
+      (handlers.clientGetname satisfies Handler<'client|getname'>)(context, parseClientGetnameArgs(argv), services),
+    'client|id': (context, argv) =>
+      (handlers.clientId satisfies Handler<'client|id'>)(context, parseClientIdArgs(argv), services),
+    'client|setinfo': (context, argv) =>
+      (handlers.clientSetinfo satisfies Handler<'client|setinfo'>)(context, parseClientSetinfoArgs(argv), services),
+    'client|setname': (context, argv) =>
+      (handlers.clientSetname satisfies Handler<'client|setname'>)(context, parseClientSetnameArgs(argv), services),
+    echo: (context, argv) => (handlers.echo satisfies Handler<'echo'>)(context, parseEchoArgs(argv), services),
+    hello: (context, argv) => (handlers.hello satisfies Handler<'hello'>)(context, parseHelloArgs(argv), services),
+    ping: (context, argv) => (handlers.ping satisfies Handler<'ping'>)(context, parsePingArgs(argv), services),
+    quit: (context, argv) => (handlers.quit satisfies Handler<'quit'>)(context, parseQuitArgs(argv), services),
+    reset: (context, argv) => (handlers.reset satisfies Handler<'reset'>)(context, parseResetArgs(argv), services),
+    select: (context, argv) => (handlers.select satisfies Handler<'select'>)(context, parseSelectArgs(argv), services),
+    'client|help': clientHelp,
+  };
+}

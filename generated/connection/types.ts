@@ -1,0 +1,102 @@
+// Generated from commands/connection/ by `make generate`. Do not edit.
+
+import type { Bytes } from '../../src/resp/bytes.ts';
+import type { Bulk, Status } from '../../src/resp/reply.ts';
+
+/** CLIENT GETNAME, from commands/connection/client-getname.json. */
+export type ClientGetnameArgs = Record<string, never>;
+
+export type ClientGetnameResult = Bulk | null;
+
+/** CLIENT ID, from commands/connection/client-id.json. */
+export type ClientIdArgs = Record<string, never>;
+
+export type ClientIdResult = number;
+
+/** CLIENT SETINFO, from commands/connection/client-setinfo.json. */
+export type ClientSetinfoArgs = {
+  readonly attr:
+    | { readonly kind: 'libname'; readonly value: string }
+    | { readonly kind: 'libver'; readonly value: string };
+};
+
+export type ClientSetinfoResult = Status<'OK'>;
+
+/** CLIENT SETNAME, from commands/connection/client-setname.json. */
+export type ClientSetnameArgs = {
+  readonly connectionName: string;
+};
+
+export type ClientSetnameResult = Status<'OK'>;
+
+/** ECHO, from commands/connection/echo.json. */
+export type EchoArgs = {
+  readonly message: Bytes;
+};
+
+export type EchoResult = Bulk;
+
+/** HELLO, from commands/connection/hello.json. */
+export type HelloArgs = {
+  readonly handshake:
+    | {
+        readonly protover: number;
+        readonly auth: { readonly username: Bytes; readonly password: Bytes } | undefined;
+        readonly clientname: string | undefined;
+      }
+    | undefined;
+};
+
+export type HelloResult = {
+  readonly server: Bulk;
+  readonly version: Bulk;
+  readonly proto: 2 | 3;
+  readonly id: number;
+  readonly mode: Bulk;
+  readonly role: Bulk;
+  readonly modules: readonly {
+    readonly name: Bulk;
+    readonly ver: number;
+    readonly path: Bulk;
+    readonly args: readonly Bulk[];
+  }[];
+};
+
+/** PING, from commands/connection/ping.json. */
+export type PingArgs = {
+  readonly message: Bytes | undefined;
+};
+
+export type PingResult = Status<'PONG'> | Bulk | readonly ['pong', Bulk];
+
+/** QUIT, from commands/connection/quit.json. */
+export type QuitArgs = {
+  readonly ignored: readonly Bytes[];
+};
+
+export type QuitResult = Status<'OK'>;
+
+/** RESET, from commands/connection/reset.json. */
+export type ResetArgs = Record<string, never>;
+
+export type ResetResult = Status<'RESET'>;
+
+/** SELECT, from commands/connection/select.json. */
+export type SelectArgs = {
+  readonly index: number;
+};
+
+export type SelectResult = Status<'OK'>;
+
+export interface ConnectionSignatures {
+  'client|getname': { args: ClientGetnameArgs; reply: ClientGetnameResult };
+  'client|id': { args: ClientIdArgs; reply: ClientIdResult };
+  'client|setinfo': { args: ClientSetinfoArgs; reply: ClientSetinfoResult };
+  'client|setname': { args: ClientSetnameArgs; reply: ClientSetnameResult };
+  echo: { args: EchoArgs; reply: EchoResult };
+  hello: { args: HelloArgs; reply: HelloResult };
+  ping: { args: PingArgs; reply: PingResult };
+  quit: { args: QuitArgs; reply: QuitResult };
+  reset: { args: ResetArgs; reply: ResetResult };
+  select: { args: SelectArgs; reply: SelectResult };
+}

@@ -1,0 +1,12 @@
+// Generated from commands/ by `make generate`. Do not edit.
+
+import type { CommandDocs } from '../src/engine/command-docs.ts';
+import { docs as connectionDocs } from './connection/docs.ts';
+import { docs as genericDocs } from './generic/docs.ts';
+import { docs as serverDocs } from './server/docs.ts';
+import { docs as stringDocs } from './string/docs.ts';
+
+/** By full name, subcommands included. */
+export function docs(): Record<string, CommandDocs> {
+  return { ...connectionDocs(), ...genericDocs(), ...serverDocs(), ...stringDocs() };
+}

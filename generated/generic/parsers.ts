@@ -1,0 +1,341 @@
+// Generated from commands/generic/ by `make generate`. Do not edit.
+
+import { parseInt64, within } from '../../src/arguments/numbers.ts';
+import { parseCursor } from '../../src/arguments/unsigned.ts';
+import type { Argv, Bytes } from '../../src/resp/bytes.ts';
+import { echoed, SYNTAX_ERROR } from '../../src/resp/errors.ts';
+import { ReplyError } from '../../src/resp/reply.ts';
+import type {
+  CopyArgs,
+  DelArgs,
+  ExistsArgs,
+  ExpireArgs,
+  ExpireatArgs,
+  ExpiretimeArgs,
+  KeysArgs,
+  MoveArgs,
+  ObjectEncodingArgs,
+  ObjectFreqArgs,
+  ObjectIdletimeArgs,
+  ObjectRefcountArgs,
+  PersistArgs,
+  PexpireArgs,
+  PexpireatArgs,
+  PexpiretimeArgs,
+  PttlArgs,
+  RandomkeyArgs,
+  RenameArgs,
+  RenamenxArgs,
+  ScanArgs,
+  TouchArgs,
+  TtlArgs,
+  TypeArgs,
+  UnlinkArgs,
+} from './types.ts';
+
+const VALUE_IS_OUT_OF_RANGE_VALUE = new ReplyError(
+  'ERR value is out of range, value must between -2147483648 and 2147483647',
+);
+const NX_AND_XX_GT_OR_LT = new ReplyError('ERR NX and XX, GT or LT options at the same time are not compatible');
+const GT_AND_LT_OPTIONS_AT_THE = new ReplyError('ERR GT and LT options at the same time are not compatible');
+const NOVALUES_OPTION_CAN_ONLY_BE_USED = new ReplyError('ERR NOVALUES option can only be used in HSCAN');
+
+/** COPY, from commands/generic/copy.json. */
+export function parseCopyArgs(argv: Argv): CopyArgs {
+  const source = argv[1];
+  const destination = argv[2];
+  let destinationDb: number | undefined;
+  let replace = false;
+  let at = 3;
+  while (at < argv.length) {
+    if (argv[at].isToken('DB') && at + 1 < argv.length) {
+      at++;
+      destinationDb = Number(within(parseInt64(argv[at++]), -2147483648, 2147483647, VALUE_IS_OUT_OF_RANGE_VALUE));
+    } else if (argv[at].isToken('REPLACE')) {
+      at++;
+      replace = true;
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw SYNTAX_ERROR;
+  return { source, destination, destinationDb, replace };
+}
+
+/** DEL, from commands/generic/del.json. */
+export function parseDelArgs(argv: Argv): DelArgs {
+  const keys = argv.slice(1);
+  return { keys };
+}
+
+/** EXISTS, from commands/generic/exists.json. */
+export function parseExistsArgs(argv: Argv): ExistsArgs {
+  const keys = argv.slice(1);
+  return { keys };
+}
+
+/** EXPIRE, from commands/generic/expire.json. */
+export function parseExpireArgs(argv: Argv): ExpireArgs {
+  const key = argv[1];
+  let nx = false;
+  let xx = false;
+  let gt = false;
+  let lt = false;
+  let at = 3;
+  while (at < argv.length) {
+    if (argv[at].isToken('NX')) {
+      at++;
+      nx = true;
+    } else if (argv[at].isToken('XX')) {
+      at++;
+      xx = true;
+    } else if (argv[at].isToken('GT')) {
+      at++;
+      gt = true;
+    } else if (argv[at].isToken('LT')) {
+      at++;
+      lt = true;
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw new ReplyError(`ERR Unsupported option ${echoed(argv[at])}`);
+  if (nx && (xx || gt || lt)) throw NX_AND_XX_GT_OR_LT;
+  if (gt && lt) throw GT_AND_LT_OPTIONS_AT_THE;
+  at = 2;
+  const time = parseInt64(argv[at++]);
+  return { key, time, nx, xx, gt, lt };
+}
+
+/** EXPIREAT, from commands/generic/expireat.json. */
+export function parseExpireatArgs(argv: Argv): ExpireatArgs {
+  const key = argv[1];
+  let nx = false;
+  let xx = false;
+  let gt = false;
+  let lt = false;
+  let at = 3;
+  while (at < argv.length) {
+    if (argv[at].isToken('NX')) {
+      at++;
+      nx = true;
+    } else if (argv[at].isToken('XX')) {
+      at++;
+      xx = true;
+    } else if (argv[at].isToken('GT')) {
+      at++;
+      gt = true;
+    } else if (argv[at].isToken('LT')) {
+      at++;
+      lt = true;
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw new ReplyError(`ERR Unsupported option ${echoed(argv[at])}`);
+  if (nx && (xx || gt || lt)) throw NX_AND_XX_GT_OR_LT;
+  if (gt && lt) throw GT_AND_LT_OPTIONS_AT_THE;
+  at = 2;
+  const time = parseInt64(argv[at++]);
+  return { key, time, nx, xx, gt, lt };
+}
+
+/** EXPIRETIME, from commands/generic/expiretime.json. */
+export function parseExpiretimeArgs(argv: Argv): ExpiretimeArgs {
+  const key = argv[1];
+  return { key };
+}
+
+/** KEYS, from commands/generic/keys.json. */
+export function parseKeysArgs(argv: Argv): KeysArgs {
+  const pattern = argv[1];
+  return { pattern };
+}
+
+/** MOVE, from commands/generic/move.json. */
+export function parseMoveArgs(argv: Argv): MoveArgs {
+  const key = argv[1];
+  const db = Number(within(parseInt64(argv[2]), -2147483648, 2147483647, VALUE_IS_OUT_OF_RANGE_VALUE));
+  return { key, db };
+}
+
+/** OBJECT ENCODING, from commands/generic/object-encoding.json. */
+export function parseObjectEncodingArgs(argv: Argv): ObjectEncodingArgs {
+  const key = argv[2];
+  return { key };
+}
+
+/** OBJECT FREQ, from commands/generic/object-freq.json. */
+export function parseObjectFreqArgs(argv: Argv): ObjectFreqArgs {
+  const key = argv[2];
+  return { key };
+}
+
+/** OBJECT IDLETIME, from commands/generic/object-idletime.json. */
+export function parseObjectIdletimeArgs(argv: Argv): ObjectIdletimeArgs {
+  const key = argv[2];
+  return { key };
+}
+
+/** OBJECT REFCOUNT, from commands/generic/object-refcount.json. */
+export function parseObjectRefcountArgs(argv: Argv): ObjectRefcountArgs {
+  const key = argv[2];
+  return { key };
+}
+
+/** PERSIST, from commands/generic/persist.json. */
+export function parsePersistArgs(argv: Argv): PersistArgs {
+  const key = argv[1];
+  return { key };
+}
+
+/** PEXPIRE, from commands/generic/pexpire.json. */
+export function parsePexpireArgs(argv: Argv): PexpireArgs {
+  const key = argv[1];
+  let nx = false;
+  let xx = false;
+  let gt = false;
+  let lt = false;
+  let at = 3;
+  while (at < argv.length) {
+    if (argv[at].isToken('NX')) {
+      at++;
+      nx = true;
+    } else if (argv[at].isToken('XX')) {
+      at++;
+      xx = true;
+    } else if (argv[at].isToken('GT')) {
+      at++;
+      gt = true;
+    } else if (argv[at].isToken('LT')) {
+      at++;
+      lt = true;
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw new ReplyError(`ERR Unsupported option ${echoed(argv[at])}`);
+  if (nx && (xx || gt || lt)) throw NX_AND_XX_GT_OR_LT;
+  if (gt && lt) throw GT_AND_LT_OPTIONS_AT_THE;
+  at = 2;
+  const time = parseInt64(argv[at++]);
+  return { key, time, nx, xx, gt, lt };
+}
+
+/** PEXPIREAT, from commands/generic/pexpireat.json. */
+export function parsePexpireatArgs(argv: Argv): PexpireatArgs {
+  const key = argv[1];
+  let nx = false;
+  let xx = false;
+  let gt = false;
+  let lt = false;
+  let at = 3;
+  while (at < argv.length) {
+    if (argv[at].isToken('NX')) {
+      at++;
+      nx = true;
+    } else if (argv[at].isToken('XX')) {
+      at++;
+      xx = true;
+    } else if (argv[at].isToken('GT')) {
+      at++;
+      gt = true;
+    } else if (argv[at].isToken('LT')) {
+      at++;
+      lt = true;
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw new ReplyError(`ERR Unsupported option ${echoed(argv[at])}`);
+  if (nx && (xx || gt || lt)) throw NX_AND_XX_GT_OR_LT;
+  if (gt && lt) throw GT_AND_LT_OPTIONS_AT_THE;
+  at = 2;
+  const time = parseInt64(argv[at++]);
+  return { key, time, nx, xx, gt, lt };
+}
+
+/** PEXPIRETIME, from commands/generic/pexpiretime.json. */
+export function parsePexpiretimeArgs(argv: Argv): PexpiretimeArgs {
+  const key = argv[1];
+  return { key };
+}
+
+/** PTTL, from commands/generic/pttl.json. */
+export function parsePttlArgs(argv: Argv): PttlArgs {
+  const key = argv[1];
+  return { key };
+}
+
+/** RANDOMKEY, from commands/generic/randomkey.json. */
+export function parseRandomkeyArgs(_argv: Argv): RandomkeyArgs {
+  return {};
+}
+
+/** RENAME, from commands/generic/rename.json. */
+export function parseRenameArgs(argv: Argv): RenameArgs {
+  const key = argv[1];
+  const newkey = argv[2];
+  return { key, newkey };
+}
+
+/** RENAMENX, from commands/generic/renamenx.json. */
+export function parseRenamenxArgs(argv: Argv): RenamenxArgs {
+  const key = argv[1];
+  const newkey = argv[2];
+  return { key, newkey };
+}
+
+/** SCAN, from commands/generic/scan.json. */
+export function parseScanArgs(argv: Argv): ScanArgs {
+  const cursor = parseCursor(argv[1]);
+  let pattern: Bytes | undefined;
+  let count: number | undefined;
+  let type: string | undefined;
+  let novalues = false;
+  let at = 2;
+  while (at < argv.length) {
+    if (argv[at].isToken('MATCH') && at + 1 < argv.length) {
+      at++;
+      pattern = argv[at++];
+    } else if (argv[at].isToken('COUNT') && at + 1 < argv.length) {
+      at++;
+      count = Number(within(parseInt64(argv[at++]), 1, Infinity, SYNTAX_ERROR));
+    } else if (argv[at].isToken('TYPE') && at + 1 < argv.length) {
+      at++;
+      type = argv[at++].toString();
+    } else if (argv[at].isToken('NOVALUES')) {
+      at++;
+      novalues = true;
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw SYNTAX_ERROR;
+  if (novalues) throw NOVALUES_OPTION_CAN_ONLY_BE_USED;
+  return { cursor, pattern, count, type, novalues };
+}
+
+/** TOUCH, from commands/generic/touch.json. */
+export function parseTouchArgs(argv: Argv): TouchArgs {
+  const keys = argv.slice(1);
+  return { keys };
+}
+
+/** TTL, from commands/generic/ttl.json. */
+export function parseTtlArgs(argv: Argv): TtlArgs {
+  const key = argv[1];
+  return { key };
+}
+
+/** TYPE, from commands/generic/type.json. */
+export function parseTypeArgs(argv: Argv): TypeArgs {
+  const key = argv[1];
+  return { key };
+}
+
+/** UNLINK, from commands/generic/unlink.json. */
+export function parseUnlinkArgs(argv: Argv): UnlinkArgs {
+  const keys = argv.slice(1);
+  return { keys };
+}

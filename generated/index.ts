@@ -1,0 +1,30 @@
+// Generated from commands/ by `make generate`. Do not edit.
+
+import type { CommandInfo } from '../src/engine/command-info.ts';
+import type { Executor } from '../src/engine/context.ts';
+import type { Services } from '../src/handlers/services.ts';
+import { executors as connectionExecutors } from './connection/executors.ts';
+import { COMMANDS as CONNECTION_COMMANDS } from './connection/table.ts';
+import { executors as genericExecutors } from './generic/executors.ts';
+import { COMMANDS as GENERIC_COMMANDS } from './generic/table.ts';
+import { executors as serverExecutors } from './server/executors.ts';
+import { COMMANDS as SERVER_COMMANDS } from './server/table.ts';
+import { executors as stringExecutors } from './string/executors.ts';
+import { COMMANDS as STRING_COMMANDS } from './string/table.ts';
+
+/** A container comes before its subcommands. */
+export const COMMANDS: readonly CommandInfo[] = [
+  ...CONNECTION_COMMANDS,
+  ...GENERIC_COMMANDS,
+  ...SERVER_COMMANDS,
+  ...STRING_COMMANDS,
+];
+
+export function executors(services: Services): Record<string, Executor> {
+  return {
+    ...connectionExecutors(services),
+    ...genericExecutors(services),
+    ...serverExecutors(services),
+    ...stringExecutors(services),
+  };
+}

@@ -1,0 +1,248 @@
+// Generated from commands/server/ by `make generate`. Do not edit.
+
+import type { CommandDocs } from '../../src/engine/command-docs.ts';
+import { SetReply, statusSet } from '../../src/resp/reply.ts';
+
+/** The replies of COMMAND DOCS, built only when asked for. */
+export function docs(): Record<string, CommandDocs> {
+  return {
+    command: {
+      summary: 'Describes all commands.',
+      since: '2.8.13',
+      group: 'server',
+      complexity: 'O(N) for N commands',
+    },
+    'command|count': {
+      summary: 'Counts the commands, leaving out subcommands.',
+      since: '2.8.13',
+      group: 'server',
+      complexity: 'O(1)',
+    },
+    'command|docs': {
+      summary: 'Gives the documentation of the named commands, or of all of them.',
+      since: '7.0.0',
+      group: 'server',
+      complexity: 'O(N) for N commands',
+      arguments: [
+        {
+          name: 'command-name',
+          type: 'string',
+          display_text: 'command-name',
+          flags: statusSet(['optional', 'multiple']),
+        },
+      ],
+    },
+    'command|getkeys': {
+      summary: 'Picks the keys out of a request.',
+      since: '2.8.13',
+      group: 'server',
+      complexity: 'O(N) for N arguments',
+      arguments: [
+        { name: 'command', type: 'string', display_text: 'command' },
+        { name: 'arg', type: 'string', display_text: 'arg', flags: statusSet(['optional', 'multiple']) },
+      ],
+    },
+    'command|getkeysandflags': {
+      summary: 'Picks the keys out of a request, and says how each is used.',
+      since: '7.0.0',
+      group: 'server',
+      complexity: 'O(N) for N arguments',
+      arguments: [
+        { name: 'command', type: 'string', display_text: 'command' },
+        { name: 'arg', type: 'string', display_text: 'arg', flags: statusSet(['optional', 'multiple']) },
+      ],
+    },
+    'command|help': { summary: 'Lists the subcommands.', since: '5.0.0', group: 'server', complexity: 'O(1)' },
+    'command|info': {
+      summary: 'Describes the named commands, or all of them.',
+      since: '2.8.13',
+      group: 'server',
+      complexity: 'O(N) for N commands',
+      history: new SetReply([['7.0.0', 'Without a name it describes all commands.']]),
+      arguments: [
+        {
+          name: 'command-name',
+          type: 'string',
+          display_text: 'command-name',
+          flags: statusSet(['optional', 'multiple']),
+        },
+      ],
+    },
+    'command|list': {
+      summary: 'Names the commands and subcommands, all or some.',
+      since: '7.0.0',
+      group: 'server',
+      complexity: 'O(N) for N commands',
+      arguments: [
+        {
+          name: 'filterby',
+          type: 'oneof',
+          token: 'FILTERBY',
+          flags: statusSet(['optional']),
+          arguments: [
+            { name: 'module-name', type: 'string', display_text: 'module-name', token: 'MODULE' },
+            { name: 'category', type: 'string', display_text: 'category', token: 'ACLCAT' },
+            { name: 'pattern', type: 'pattern', display_text: 'pattern', token: 'PATTERN' },
+          ],
+        },
+      ],
+    },
+    config: {
+      summary: 'Reads and changes the configuration.',
+      since: '2.0.0',
+      group: 'server',
+      complexity: 'Depends on the subcommand',
+    },
+    'config|get': {
+      summary: 'Gives the directives whose names match any of the patterns.',
+      since: '2.0.0',
+      group: 'server',
+      complexity: 'O(N) for N directives',
+      history: new SetReply([['7.0.0', 'Takes more than one pattern.']]),
+      arguments: [{ name: 'parameter', type: 'string', display_text: 'parameter', flags: statusSet(['multiple']) }],
+    },
+    'config|help': { summary: 'Lists the subcommands.', since: '5.0.0', group: 'server', complexity: 'O(1)' },
+    'config|resetstat': {
+      summary: 'Sets the counters of INFO back to zero.',
+      since: '2.0.0',
+      group: 'server',
+      complexity: 'O(1)',
+    },
+    'config|set': {
+      summary: 'Changes directives: all of them, or none if one is refused.',
+      since: '2.0.0',
+      group: 'server',
+      complexity: 'O(N) for N directives',
+      history: new SetReply([['7.0.0', 'Takes more than one directive.']]),
+      arguments: [
+        {
+          name: 'data',
+          type: 'block',
+          flags: statusSet(['multiple']),
+          arguments: [
+            { name: 'parameter', type: 'string', display_text: 'parameter' },
+            { name: 'value', type: 'string', display_text: 'value' },
+          ],
+        },
+      ],
+    },
+    dbsize: {
+      summary: 'Counts the keys in the selected database.',
+      since: '1.0.0',
+      group: 'server',
+      complexity: 'O(1)',
+    },
+    debug: {
+      summary: 'Holds subcommands for testing the server and its clients.',
+      since: '1.0.0',
+      group: 'server',
+      complexity: 'Depends on the subcommand',
+      doc_flags: statusSet(['syscmd']),
+    },
+    flushall: {
+      summary: 'Deletes all keys of all databases.',
+      since: '1.0.0',
+      group: 'server',
+      complexity: 'O(N) for N keys',
+      history: new SetReply([
+        ['4.0.0', 'Takes `ASYNC`.'],
+        ['6.2.0', 'Takes `SYNC`.'],
+      ]),
+      arguments: [
+        {
+          name: 'flush-type',
+          type: 'oneof',
+          flags: statusSet(['optional']),
+          arguments: [
+            { name: 'async', type: 'pure-token', display_text: 'async', token: 'ASYNC', since: '4.0.0' },
+            { name: 'sync', type: 'pure-token', display_text: 'sync', token: 'SYNC', since: '6.2.0' },
+          ],
+        },
+      ],
+    },
+    flushdb: {
+      summary: 'Deletes all keys of the selected database.',
+      since: '1.0.0',
+      group: 'server',
+      complexity: 'O(N) for N keys',
+      history: new SetReply([
+        ['4.0.0', 'Takes `ASYNC`.'],
+        ['6.2.0', 'Takes `SYNC`.'],
+      ]),
+      arguments: [
+        {
+          name: 'flush-type',
+          type: 'oneof',
+          flags: statusSet(['optional']),
+          arguments: [
+            { name: 'async', type: 'pure-token', display_text: 'async', token: 'ASYNC', since: '4.0.0' },
+            { name: 'sync', type: 'pure-token', display_text: 'sync', token: 'SYNC', since: '6.2.0' },
+          ],
+        },
+      ],
+    },
+    info: {
+      summary: 'Reports on the state of the server.',
+      since: '1.0.0',
+      group: 'server',
+      complexity: 'O(1)',
+      history: new SetReply([['7.0.0', 'Takes more than one section.']]),
+      arguments: [
+        { name: 'section', type: 'string', display_text: 'section', flags: statusSet(['optional', 'multiple']) },
+      ],
+    },
+    shutdown: {
+      summary: 'Stops the server.',
+      since: '1.0.0',
+      group: 'server',
+      complexity: 'O(N) for N keys to save',
+      history: new SetReply([['7.0.0', 'Takes `NOW`, `FORCE` and `ABORT`.']]),
+      arguments: [
+        {
+          name: 'save-selector',
+          type: 'oneof',
+          flags: statusSet(['optional']),
+          arguments: [
+            { name: 'nosave', type: 'pure-token', display_text: 'nosave', token: 'NOSAVE' },
+            { name: 'save', type: 'pure-token', display_text: 'save', token: 'SAVE' },
+          ],
+        },
+        {
+          name: 'now',
+          type: 'pure-token',
+          display_text: 'now',
+          token: 'NOW',
+          since: '7.0.0',
+          flags: statusSet(['optional']),
+        },
+        {
+          name: 'force',
+          type: 'pure-token',
+          display_text: 'force',
+          token: 'FORCE',
+          since: '7.0.0',
+          flags: statusSet(['optional']),
+        },
+        {
+          name: 'abort',
+          type: 'pure-token',
+          display_text: 'abort',
+          token: 'ABORT',
+          since: '7.0.0',
+          flags: statusSet(['optional']),
+        },
+      ],
+    },
+    swapdb: {
+      summary: 'Exchanges the contents of two databases.',
+      since: '4.0.0',
+      group: 'server',
+      complexity: 'O(N) for N keys that clients watch or wait for',
+      arguments: [
+        { name: 'index1', type: 'integer', display_text: 'index1' },
+        { name: 'index2', type: 'integer', display_text: 'index2' },
+      ],
+    },
+    time: { summary: "Gives the server's time.", since: '2.6.0', group: 'server', complexity: 'O(1)' },
+  };
+}

@@ -1,0 +1,105 @@
+// Generated from commands/server/ by `make generate`. Do not edit.
+
+import type { Executor } from '../../src/engine/context.ts';
+import type { Handler } from '../../src/handlers/handler.ts';
+import * as handlers from '../../src/handlers/server/index.ts';
+import type { Services } from '../../src/handlers/services.ts';
+import { Status } from '../../src/resp/reply.ts';
+import {
+  parseCommandArgs,
+  parseCommandCountArgs,
+  parseCommandDocsArgs,
+  parseCommandGetkeysArgs,
+  parseCommandGetkeysandflagsArgs,
+  parseCommandInfoArgs,
+  parseCommandListArgs,
+  parseConfigGetArgs,
+  parseConfigResetstatArgs,
+  parseConfigSetArgs,
+  parseDbsizeArgs,
+  parseFlushallArgs,
+  parseFlushdbArgs,
+  parseInfoArgs,
+  parseShutdownArgs,
+  parseSwapdbArgs,
+  parseTimeArgs,
+} from './parsers.ts';
+
+const commandHelp = (): Status[] =>
+  [
+    'COMMAND <subcommand> [<arg> [value] [opt] ...]. Subcommands are:',
+    'COUNT',
+    '    Counts the commands, leaving out subcommands.',
+    'DOCS [<command-name> [<command-name> ...]]',
+    '    Gives the documentation of the named commands, or of all of them.',
+    'GETKEYS <command> [<arg> [<arg> ...]]',
+    '    Picks the keys out of a request.',
+    'GETKEYSANDFLAGS <command> [<arg> [<arg> ...]]',
+    '    Picks the keys out of a request, and says how each is used.',
+    'INFO [<command-name> [<command-name> ...]]',
+    '    Describes the named commands, or all of them.',
+    'LIST [FILTERBY (MODULE <module-name>|ACLCAT <category>|PATTERN <pattern>)]',
+    '    Names the commands and subcommands, all or some.',
+    'HELP',
+    '    Lists the subcommands.',
+  ].map((line) => new Status(line));
+
+const configHelp = (): Status[] =>
+  [
+    'CONFIG <subcommand> [<arg> [value] [opt] ...]. Subcommands are:',
+    'GET <parameter> [<parameter> ...]',
+    '    Gives the directives whose names match any of the patterns.',
+    'RESETSTAT',
+    '    Sets the counters of INFO back to zero.',
+    'SET <parameter> <value> [<parameter> <value> ...]',
+    '    Changes directives: all of them, or none if one is refused.',
+    'HELP',
+    '    Lists the subcommands.',
+  ].map((line) => new Status(line));
+
+/** Each command has a function of its own, so that its parser and its handler can be inlined into it. */
+export function executors(services: Services): Record<string, Executor> {
+  return {
+    command: (context, argv) =>
+      (handlers.command satisfies Handler<'command'>)(context, parseCommandArgs(argv), services),
+    'command|count': (context, argv) =>
+      (handlers.commandCount satisfies Handler<'command|count'>)(context, parseCommandCountArgs(argv), services),
+    'command|docs': (context, argv) =>
+      (handlers.commandDocs satisfies Handler<'command|docs'>)(context, parseCommandDocsArgs(argv), services),
+    'command|getkeys': (context, argv) =>
+      (handlers.commandGetkeys satisfies Handler<'command|getkeys'>)(context, parseCommandGetkeysArgs(argv), services),
+    'command|getkeysandflags': (context, argv) =>
+      (handlers.commandGetkeysandflags satisfies Handler<'command|getkeysandflags'>)(
+        context,
+        parseCommandGetkeysandflagsArgs(argv),
+        services,
+      ),
+    'command|info': (context, argv) =>
+      (handlers.commandInfo satisfies Handler<'command|info'>)(context, parseCommandInfoArgs(argv), services),
+    'command|list': (context, argv) =>
+      (handlers.commandList satisfies Handler<'command|list'>)(context, parseCommandListArgs(argv), services),
+    'config|get': (context, argv) =>
+      (handlers.configGet satisfies Handler<'config|get'>)(context, parseConfigGetArgs(argv), services),
+    'config|resetstat': (context, argv) =>
+      (handlers.configResetstat satisfies Handler<'config|resetstat'>)(
+        context,
+        parseConfigResetstatArgs(argv),
+        services,
+      ),
+    'config|set': (context, argv) =>
+      (handlers.configSet satisfies Handler<'config|set'>)(context, parseConfigSetArgs(argv), services),
+    dbsize: (context, argv) => (handlers.dbsize satisfies Handler<'dbsize'>)(context, parseDbsizeArgs(argv), services),
+    debug: (context, argv) => (handlers.debug satisfies Handler<'debug'>)(context, argv, services),
+    flushall: (context, argv) =>
+      (handlers.flushall satisfies Handler<'flushall'>)(context, parseFlushallArgs(argv), services),
+    flushdb: (context, argv) =>
+      (handlers.flushdb satisfies Handler<'flushdb'>)(context, parseFlushdbArgs(argv), services),
+    info: (context, argv) => (handlers.info satisfies Handler<'info'>)(context, parseInfoArgs(argv), services),
+    shutdown: (context, argv) =>
+      (handlers.shutdown satisfies Handler<'shutdown'>)(context, parseShutdownArgs(argv), services),
+    swapdb: (context, argv) => (handlers.swapdb satisfies Handler<'swapdb'>)(context, parseSwapdbArgs(argv), services),
+    time: (context, argv) => (handlers.time satisfies Handler<'time'>)(context, parseTimeArgs(argv), services),
+    'command|help': commandHelp,
+    'config|help': configHelp,
+  };
+}

@@ -1,0 +1,243 @@
+// Generated from commands/server/ by `make generate`. Do not edit.
+
+import { parseInt64, within } from '../../src/arguments/numbers.ts';
+import type { Argv, Bytes } from '../../src/resp/bytes.ts';
+import { SYNTAX_ERROR } from '../../src/resp/errors.ts';
+import { ReplyError } from '../../src/resp/reply.ts';
+import type {
+  CommandArgs,
+  CommandCountArgs,
+  CommandDocsArgs,
+  CommandGetkeysArgs,
+  CommandGetkeysandflagsArgs,
+  CommandInfoArgs,
+  CommandListArgs,
+  ConfigGetArgs,
+  ConfigResetstatArgs,
+  ConfigSetArgs,
+  DbsizeArgs,
+  FlushallArgs,
+  FlushdbArgs,
+  InfoArgs,
+  ShutdownArgs,
+  SwapdbArgs,
+  TimeArgs,
+} from './types.ts';
+
+const INVALID_FIRST_DB_INDEX = new ReplyError('ERR invalid first DB index');
+const INVALID_SECOND_DB_INDEX = new ReplyError('ERR invalid second DB index');
+
+/** COMMAND, from commands/server/command.json. */
+export function parseCommandArgs(argv: Argv): CommandArgs {
+  if (argv.length > 1) throw SYNTAX_ERROR;
+  return {};
+}
+
+/** COMMAND COUNT, from commands/server/command-count.json. */
+export function parseCommandCountArgs(_argv: Argv): CommandCountArgs {
+  return {};
+}
+
+/** COMMAND DOCS, from commands/server/command-docs.json. */
+export function parseCommandDocsArgs(argv: Argv): CommandDocsArgs {
+  let at = 2;
+  const commandNames: string[] = [];
+  while (at < argv.length) {
+    commandNames.push(argv[at++].toString());
+  }
+  return { commandNames };
+}
+
+/** COMMAND GETKEYS, from commands/server/command-getkeys.json. */
+export function parseCommandGetkeysArgs(argv: Argv): CommandGetkeysArgs {
+  const command = argv[2];
+  const args = argv.slice(3);
+  return { command, args };
+}
+
+/** COMMAND GETKEYSANDFLAGS, from commands/server/command-getkeysandflags.json. */
+export function parseCommandGetkeysandflagsArgs(argv: Argv): CommandGetkeysandflagsArgs {
+  const command = argv[2];
+  const args = argv.slice(3);
+  return { command, args };
+}
+
+/** COMMAND INFO, from commands/server/command-info.json. */
+export function parseCommandInfoArgs(argv: Argv): CommandInfoArgs {
+  let at = 2;
+  const commandNames: string[] = [];
+  while (at < argv.length) {
+    commandNames.push(argv[at++].toString());
+  }
+  return { commandNames };
+}
+
+/** COMMAND LIST, from commands/server/command-list.json. */
+export function parseCommandListArgs(argv: Argv): CommandListArgs {
+  if (argv.length > 5) throw SYNTAX_ERROR;
+  let filterby:
+    | (
+        | { readonly kind: 'moduleName'; readonly value: Bytes }
+        | { readonly kind: 'category'; readonly value: string }
+        | { readonly kind: 'pattern'; readonly value: Bytes }
+      )
+    | undefined;
+  let at = 2;
+  while (at < argv.length) {
+    if (argv[at].isToken('FILTERBY') && at + 2 < argv.length && filterby === undefined) {
+      at++;
+      let chosen:
+        | { readonly kind: 'moduleName'; readonly value: Bytes }
+        | { readonly kind: 'category'; readonly value: string }
+        | { readonly kind: 'pattern'; readonly value: Bytes };
+      if (argv[at].isToken('MODULE')) {
+        at++;
+        chosen = { kind: 'moduleName', value: argv[at++] };
+      } else if (argv[at].isToken('ACLCAT')) {
+        at++;
+        chosen = { kind: 'category', value: argv[at++].toString() };
+      } else if (argv[at].isToken('PATTERN')) {
+        at++;
+        chosen = { kind: 'pattern', value: argv[at++] };
+      } else {
+        throw SYNTAX_ERROR;
+      }
+      filterby = chosen;
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw SYNTAX_ERROR;
+  return { filterby };
+}
+
+/** CONFIG GET, from commands/server/config-get.json. */
+export function parseConfigGetArgs(argv: Argv): ConfigGetArgs {
+  let at = 2;
+  const parameters: string[] = [];
+  while (at < argv.length) {
+    parameters.push(argv[at++].toString());
+  }
+  return { parameters };
+}
+
+/** CONFIG RESETSTAT, from commands/server/config-resetstat.json. */
+export function parseConfigResetstatArgs(_argv: Argv): ConfigResetstatArgs {
+  return {};
+}
+
+/** CONFIG SET, from commands/server/config-set.json. */
+export function parseConfigSetArgs(argv: Argv): ConfigSetArgs {
+  if ((argv.length - 2) % 2 !== 0) throw SYNTAX_ERROR;
+  let at = 2;
+  const assignments: { readonly parameter: string; readonly value: string }[] = [];
+  while (at < argv.length) {
+    const parameter = argv[at++].toString();
+    const value = argv[at++].toString();
+    assignments.push({ parameter, value });
+  }
+  return { assignments };
+}
+
+/** DBSIZE, from commands/server/dbsize.json. */
+export function parseDbsizeArgs(_argv: Argv): DbsizeArgs {
+  return {};
+}
+
+/** FLUSHALL, from commands/server/flushall.json. */
+export function parseFlushallArgs(argv: Argv): FlushallArgs {
+  if (argv.length > 2) throw SYNTAX_ERROR;
+  let flushType: ('async' | 'sync') | undefined;
+  let at = 1;
+  while (at < argv.length) {
+    if (argv[at].isToken('ASYNC') && flushType === undefined) {
+      at++;
+      flushType = 'async';
+    } else if (argv[at].isToken('SYNC') && flushType === undefined) {
+      at++;
+      flushType = 'sync';
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw SYNTAX_ERROR;
+  return { flushType };
+}
+
+/** FLUSHDB, from commands/server/flushdb.json. */
+export function parseFlushdbArgs(argv: Argv): FlushdbArgs {
+  if (argv.length > 2) throw SYNTAX_ERROR;
+  let flushType: ('async' | 'sync') | undefined;
+  let at = 1;
+  while (at < argv.length) {
+    if (argv[at].isToken('ASYNC') && flushType === undefined) {
+      at++;
+      flushType = 'async';
+    } else if (argv[at].isToken('SYNC') && flushType === undefined) {
+      at++;
+      flushType = 'sync';
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw SYNTAX_ERROR;
+  return { flushType };
+}
+
+/** INFO, from commands/server/info.json. */
+export function parseInfoArgs(argv: Argv): InfoArgs {
+  let at = 1;
+  const sections: string[] = [];
+  while (at < argv.length) {
+    sections.push(argv[at++].toString());
+  }
+  return { sections };
+}
+
+/** SHUTDOWN, from commands/server/shutdown.json. */
+export function parseShutdownArgs(argv: Argv): ShutdownArgs {
+  let saveSelector: ('nosave' | 'save') | undefined;
+  let now = false;
+  let force = false;
+  let abort = false;
+  let at = 1;
+  while (at < argv.length) {
+    if (argv[at].isToken('NOSAVE') && (saveSelector === undefined || saveSelector === 'nosave')) {
+      at++;
+      saveSelector = 'nosave';
+    } else if (argv[at].isToken('SAVE') && (saveSelector === undefined || saveSelector === 'save')) {
+      at++;
+      saveSelector = 'save';
+    } else if (argv[at].isToken('NOW')) {
+      at++;
+      now = true;
+    } else if (argv[at].isToken('FORCE')) {
+      at++;
+      force = true;
+    } else if (argv[at].isToken('ABORT')) {
+      at++;
+      abort = true;
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw SYNTAX_ERROR;
+  if (abort && (saveSelector !== undefined || now || force)) throw SYNTAX_ERROR;
+  return { saveSelector, now, force, abort };
+}
+
+/** SWAPDB, from commands/server/swapdb.json. */
+export function parseSwapdbArgs(argv: Argv): SwapdbArgs {
+  const index1 = Number(
+    within(parseInt64(argv[1], INVALID_FIRST_DB_INDEX), -2147483648, 2147483647, INVALID_FIRST_DB_INDEX),
+  );
+  const index2 = Number(
+    within(parseInt64(argv[2], INVALID_SECOND_DB_INDEX), -2147483648, 2147483647, INVALID_SECOND_DB_INDEX),
+  );
+  return { index1, index2 };
+}
+
+/** TIME, from commands/server/time.json. */
+export function parseTimeArgs(_argv: Argv): TimeArgs {
+  return {};
+}

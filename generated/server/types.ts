@@ -1,0 +1,223 @@
+// Generated from commands/server/ by `make generate`. Do not edit.
+
+import type { Argv, Bytes } from '../../src/resp/bytes.ts';
+import type { Bulk, MapReply, Reply, SetReply, Status, Verbatim } from '../../src/resp/reply.ts';
+
+/** COMMAND, from commands/server/command.json. */
+export type CommandArgs = Record<string, never>;
+
+export type CommandResult = readonly (readonly [
+  Bulk,
+  number,
+  SetReply<Status>,
+  number,
+  number,
+  number,
+  SetReply<Status>,
+  SetReply<Bulk>,
+  SetReply<{
+    readonly notes?: Bulk;
+    readonly flags: SetReply<Status>;
+    readonly begin_search: {
+      readonly type: 'index' | 'keyword' | 'unknown';
+      readonly spec: { readonly index?: number; readonly keyword?: Bulk; readonly startfrom?: number };
+    };
+    readonly find_keys: {
+      readonly type: 'range' | 'keynum' | 'unknown';
+      readonly spec: {
+        readonly lastkey?: number;
+        readonly keynumidx?: number;
+        readonly firstkey?: number;
+        readonly keystep?: number;
+        readonly limit?: number;
+      };
+    };
+  }>,
+  readonly Reply[] | SetReply<Reply>,
+])[];
+
+/** COMMAND COUNT, from commands/server/command-count.json. */
+export type CommandCountArgs = Record<string, never>;
+
+export type CommandCountResult = number;
+
+/** COMMAND DOCS, from commands/server/command-docs.json. */
+export type CommandDocsArgs = {
+  readonly commandNames: readonly string[];
+};
+
+export type CommandDocsResult = MapReply<{
+  readonly summary?: Bulk;
+  readonly since?: Bulk;
+  readonly group: Bulk;
+  readonly complexity?: Bulk;
+  readonly module?: Bulk;
+  readonly doc_flags?: SetReply<Status>;
+  readonly deprecated_since?: Bulk;
+  readonly replaced_by?: Bulk;
+  readonly history?: SetReply<readonly [Bulk, Bulk]>;
+  readonly reply_schema?: Reply;
+  readonly arguments?: readonly Reply[];
+  readonly subcommands?: MapReply<Reply>;
+}>;
+
+/** COMMAND GETKEYS, from commands/server/command-getkeys.json. */
+export type CommandGetkeysArgs = {
+  readonly command: Bytes;
+  readonly args: readonly Bytes[];
+};
+
+export type CommandGetkeysResult = readonly Bulk[];
+
+/** COMMAND GETKEYSANDFLAGS, from commands/server/command-getkeysandflags.json. */
+export type CommandGetkeysandflagsArgs = {
+  readonly command: Bytes;
+  readonly args: readonly Bytes[];
+};
+
+export type CommandGetkeysandflagsResult = readonly (readonly [Bulk, SetReply<Status>])[];
+
+/** COMMAND INFO, from commands/server/command-info.json. */
+export type CommandInfoArgs = {
+  readonly commandNames: readonly string[];
+};
+
+export type CommandInfoResult = readonly (
+  | readonly [
+      Bulk,
+      number,
+      SetReply<Status>,
+      number,
+      number,
+      number,
+      SetReply<Status>,
+      SetReply<Bulk>,
+      SetReply<{
+        readonly notes?: Bulk;
+        readonly flags: SetReply<Status>;
+        readonly begin_search: {
+          readonly type: 'index' | 'keyword' | 'unknown';
+          readonly spec: { readonly index?: number; readonly keyword?: Bulk; readonly startfrom?: number };
+        };
+        readonly find_keys: {
+          readonly type: 'range' | 'keynum' | 'unknown';
+          readonly spec: {
+            readonly lastkey?: number;
+            readonly keynumidx?: number;
+            readonly firstkey?: number;
+            readonly keystep?: number;
+            readonly limit?: number;
+          };
+        };
+      }>,
+      readonly Reply[] | SetReply<Reply>,
+    ]
+  | null
+)[];
+
+/** COMMAND LIST, from commands/server/command-list.json. */
+export type CommandListArgs = {
+  readonly filterby:
+    | (
+        | { readonly kind: 'moduleName'; readonly value: Bytes }
+        | { readonly kind: 'category'; readonly value: string }
+        | { readonly kind: 'pattern'; readonly value: Bytes }
+      )
+    | undefined;
+};
+
+export type CommandListResult = readonly Bulk[];
+
+/** CONFIG GET, from commands/server/config-get.json. */
+export type ConfigGetArgs = {
+  readonly parameters: readonly string[];
+};
+
+export type ConfigGetResult = MapReply<Bulk>;
+
+/** CONFIG RESETSTAT, from commands/server/config-resetstat.json. */
+export type ConfigResetstatArgs = Record<string, never>;
+
+export type ConfigResetstatResult = Status<'OK'>;
+
+/** CONFIG SET, from commands/server/config-set.json. */
+export type ConfigSetArgs = {
+  readonly assignments: readonly { readonly parameter: string; readonly value: string }[];
+};
+
+export type ConfigSetResult = Status<'OK'>;
+
+/** DBSIZE, from commands/server/dbsize.json. */
+export type DbsizeArgs = Record<string, never>;
+
+export type DbsizeResult = number;
+
+/** DEBUG, from commands/server/debug.json. */
+export type DebugArgs = Argv;
+
+export type DebugResult = Reply;
+
+/** FLUSHALL, from commands/server/flushall.json. */
+export type FlushallArgs = {
+  readonly flushType: ('async' | 'sync') | undefined;
+};
+
+export type FlushallResult = Status<'OK'>;
+
+/** FLUSHDB, from commands/server/flushdb.json. */
+export type FlushdbArgs = {
+  readonly flushType: ('async' | 'sync') | undefined;
+};
+
+export type FlushdbResult = Status<'OK'>;
+
+/** INFO, from commands/server/info.json. */
+export type InfoArgs = {
+  readonly sections: readonly string[];
+};
+
+export type InfoResult = Verbatim;
+
+/** SHUTDOWN, from commands/server/shutdown.json. */
+export type ShutdownArgs = {
+  readonly saveSelector: ('nosave' | 'save') | undefined;
+  readonly now: boolean;
+  readonly force: boolean;
+  readonly abort: boolean;
+};
+
+export type ShutdownResult = Reply;
+
+/** SWAPDB, from commands/server/swapdb.json. */
+export type SwapdbArgs = {
+  readonly index1: number;
+  readonly index2: number;
+};
+
+export type SwapdbResult = Status<'OK'>;
+
+/** TIME, from commands/server/time.json. */
+export type TimeArgs = Record<string, never>;
+
+export type TimeResult = readonly [Bulk, Bulk];
+
+export interface ServerSignatures {
+  command: { args: CommandArgs; reply: CommandResult };
+  'command|count': { args: CommandCountArgs; reply: CommandCountResult };
+  'command|docs': { args: CommandDocsArgs; reply: CommandDocsResult };
+  'command|getkeys': { args: CommandGetkeysArgs; reply: CommandGetkeysResult };
+  'command|getkeysandflags': { args: CommandGetkeysandflagsArgs; reply: CommandGetkeysandflagsResult };
+  'command|info': { args: CommandInfoArgs; reply: CommandInfoResult };
+  'command|list': { args: CommandListArgs; reply: CommandListResult };
+  'config|get': { args: ConfigGetArgs; reply: ConfigGetResult };
+  'config|resetstat': { args: ConfigResetstatArgs; reply: ConfigResetstatResult };
+  'config|set': { args: ConfigSetArgs; reply: ConfigSetResult };
+  dbsize: { args: DbsizeArgs; reply: DbsizeResult };
+  debug: { args: DebugArgs; reply: DebugResult };
+  flushall: { args: FlushallArgs; reply: FlushallResult };
+  flushdb: { args: FlushdbArgs; reply: FlushdbResult };
+  info: { args: InfoArgs; reply: InfoResult };
+  shutdown: { args: ShutdownArgs; reply: ShutdownResult };
+  swapdb: { args: SwapdbArgs; reply: SwapdbResult };
+  time: { args: TimeArgs; reply: TimeResult };
+}

@@ -1,0 +1,9 @@
+// Generated from commands/ by `make generate`. Do not edit.
+
+import type { ConnectionSignatures } from './connection/types.ts';
+import type { GenericSignatures } from './generic/types.ts';
+import type { ServerSignatures } from './server/types.ts';
+import type { StringSignatures } from './string/types.ts';
+
+/** The arguments and the reply of each command's handler. */
+export type Signatures = ConnectionSignatures & GenericSignatures & ServerSignatures & StringSignatures;

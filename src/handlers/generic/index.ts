@@ -1,0 +1,4 @@
+export * from './expiry.ts';
+export * from './keys.ts';
+export * from './object.ts';
+export * from './transfer.ts';

@@ -1,0 +1,48 @@
+import type { Bytes } from '../../resp/bytes.ts';
+import { Status } from '../../resp/reply.ts';
+import type { Entry } from '../../store/entry.ts';
+import { TYPE_NAMES } from '../../store/value-type.ts';
+import type { Handler } from '../handler.ts';
+import { DEFAULT_SCAN_COUNT, nameFilter } from '../scanning.ts';
+
+export const del: Handler<'del'> = ({ db }, { keys }) => countOf(keys, (key) => db.delete(key));
+
+export const unlink: Handler<'unlink'> = del;
+
+export const exists: Handler<'exists'> = ({ db }, { keys }) => countOf(keys, (key) => db.inspect(key) !== undefined);
+
+export const touch: Handler<'touch'> = ({ db }, { keys }) => countOf(keys, (key) => db.read(key) !== undefined);
+
+export const type: Handler<'type'> = ({ db }, { key }) => {
+  const entry = db.inspect(key);
+  return new Status(entry === undefined ? 'none' : TYPE_NAMES[entry.type]);
+};
+
+export const randomkey: Handler<'randomkey'> = ({ db }) => {
+  let entry = db.keyspace.randomEntry();
+  while (entry !== undefined && db.expireIfDue(entry)) entry = db.keyspace.randomEntry();
+  return entry?.key ?? null;
+};
+
+export const keys: Handler<'keys'> = ({ db, now }, { pattern }) => {
+  const matches = nameFilter(pattern);
+  const found: Bytes[] = [];
+  db.keyspace.forEach((entry) => {
+    if (!entry.hasExpired(now) && matches(entry.key)) found.push(entry.key);
+  });
+  return found;
+};
+
+export const scan: Handler<'scan'> = ({ db }, { cursor, pattern, count = DEFAULT_SCAN_COUNT, type }) => {
+  const matches = nameFilter(pattern);
+  const hasType = (entry: Entry): boolean => type === undefined || TYPE_NAMES[entry.type] === type.toLowerCase();
+  const step = db.keyspace.scan(cursor, count);
+  const found = step.entries.filter((entry) => matches(entry.key) && !db.expireIfDue(entry) && hasType(entry));
+  return [String(step.cursor), found.map(({ key }) => key)];
+};
+
+function countOf(keys: readonly Bytes[], test: (key: Bytes) => boolean): number {
+  let count = 0;
+  for (const key of keys) if (test(key)) count++;
+  return count;
+}

@@ -1,0 +1,33 @@
+import { ReplyError } from '../../resp/reply.ts';
+import { encodingOf } from '../../store/encoding.ts';
+import type { Handler } from '../handler.ts';
+
+const ADJUSTING =
+  'Please note that when switching between policies at runtime LRU and LFU data will take some time to adjust.';
+const NO_IDLE_TIME = new ReplyError(`ERR An LFU maxmemory policy is selected, idle time not tracked. ${ADJUSTING}`);
+const NO_FREQUENCY = new ReplyError(
+  `ERR An LFU maxmemory policy is not selected, access frequency not tracked. ${ADJUSTING}`,
+);
+
+export const objectEncoding: Handler<'object|encoding'> = ({ db }, { key }) => {
+  const entry = db.inspect(key);
+  return entry === undefined ? null : encodingOf(entry);
+};
+
+/** Values are never shared between keys. */
+export const objectRefcount: Handler<'object|refcount'> = ({ db }, { key }) =>
+  db.inspect(key) === undefined ? null : 1;
+
+export const objectIdletime: Handler<'object|idletime'> = ({ db }, { key }, { access }) => {
+  const entry = db.inspect(key);
+  if (entry === undefined) return null;
+  if (access.countsFrequency) throw NO_IDLE_TIME;
+  return access.idleSeconds(entry);
+};
+
+export const objectFreq: Handler<'object|freq'> = ({ db }, { key }, { access }) => {
+  const entry = db.inspect(key);
+  if (entry === undefined) return null;
+  if (!access.countsFrequency) throw NO_FREQUENCY;
+  return access.frequency(entry);
+};

@@ -1,0 +1,41 @@
+import { isEnabledFor } from '../../engine/gates.ts';
+import { MapReply, NO_REPLY, OK, ReplyError, Verbatim } from '../../resp/reply.ts';
+import type { Handler } from '../handler.ts';
+
+const NO_SHUTDOWN_TO_ABORT = new ReplyError('ERR No shutdown in progress.');
+const SHUTDOWN_FAILED = new ReplyError('ERR Errors trying to SHUTDOWN. Check logs.');
+
+export const time: Handler<'time'> = (_context, _args, { time }) => {
+  const microseconds = time.nowInMicroseconds;
+  return [String(Math.floor(microseconds / 1e6)), String(microseconds % 1e6)];
+};
+
+export const info: Handler<'info'> = (_, { sections }, { report }) => new Verbatim(report.render(sections));
+
+export const configGet: Handler<'config|get'> = (_, { parameters }, { config }) => new MapReply(config.get(parameters));
+
+export const configSet: Handler<'config|set'> = ({ client, settings }, { assignments }, { config }) => {
+  const mayChangeProtected = isEnabledFor(client, settings['enable-protected-configs']);
+  config.set(
+    assignments.map(({ parameter, value }) => [parameter, value]),
+    { mayChangeProtected },
+  );
+  return OK;
+};
+
+export const configResetstat: Handler<'config|resetstat'> = (_context, _args, { statistics, commands }) => {
+  statistics.reset();
+  for (const command of commands.all) command.resetStatistics();
+  return OK;
+};
+
+export const shutdown: Handler<'shutdown'> = (_, { saveSelector, force, abort }, { log, shutDown }) => {
+  if (abort) throw NO_SHUTDOWN_TO_ABORT;
+  if (saveSelector === 'save' && !force) {
+    log('warning', 'SHUTDOWN SAVE was refused, because this server cannot save to disk.');
+    throw SHUTDOWN_FAILED;
+  }
+  log('warning', 'User requested shutdown...');
+  shutDown();
+  return NO_REPLY;
+};

@@ -1,0 +1,91 @@
+import { docs } from '../../../generated/docs.ts';
+import type { CommandDocsResult, CommandResult } from '../../../generated/server/types.ts';
+import type { Command } from '../../engine/command.ts';
+import { CommandFlag, flagNames, type KeyFlag, type KeySpecInfo } from '../../engine/command-info.ts';
+import type { CommandTable } from '../../engine/command-table.ts';
+import { findKeys, hasKeys } from '../../engine/keys.ts';
+import { type Argv, Bytes } from '../../resp/bytes.ts';
+import { matchesGlob } from '../../resp/glob.ts';
+import { MapReply, ReplyError, SetReply, statusSet } from '../../resp/reply.ts';
+import type { Handler } from '../handler.ts';
+
+type Description = CommandResult[number];
+
+const INVALID_COMMAND = new ReplyError('ERR Invalid command specified');
+const HAS_NO_KEYS = new ReplyError('ERR The command has no key arguments');
+const INVALID_COUNT = new ReplyError('ERR Invalid number of arguments specified for command');
+const INVALID_ARGUMENTS = new ReplyError('ERR Invalid arguments specified for command');
+
+export const command: Handler<'command'> = (_context, _args, { commands }) => commands.topLevel.map(describe);
+
+export const commandCount: Handler<'command|count'> = (_context, _args, { commands }) => commands.topLevel.length;
+
+export const commandInfo: Handler<'command|info'> = (_, { commandNames }, { commands }) =>
+  chosen(commands, commandNames).map((found) => (found === undefined ? null : describe(found)));
+
+export const commandDocs: Handler<'command|docs'> = (_, { commandNames }, { commands }) => {
+  const byName = docs();
+  const document = (listed: readonly Command[]): CommandDocsResult =>
+    new MapReply(
+      listed.map(({ name, subcommands }) => [
+        name,
+        { ...byName[name], subcommands: subcommands && document(subcommands.values) },
+      ]),
+    );
+  return document(chosen(commands, commandNames).filter((found) => found !== undefined));
+};
+
+export const commandList: Handler<'command|list'> = (_, { filterby }, { commands }) => {
+  const isWanted = ({ name, info }: Command): boolean => {
+    if (filterby === undefined) return true;
+    if (filterby.kind === 'pattern') return matchesGlob(filterby.value, Bytes.from(name), true);
+    // No module is loaded, so no command belongs to one.
+    if (filterby.kind === 'moduleName') return false;
+    return info.categories.some((category) => category === filterby.value.toLowerCase());
+  };
+  return commands.all.filter(isWanted).map(({ name }) => name);
+};
+
+export const commandGetkeys: Handler<'command|getkeys'> = (_, { command, args }, { commands }) =>
+  keysOf(commands, [command, ...args]).map(({ key }) => key);
+
+export const commandGetkeysandflags: Handler<'command|getkeysandflags'> = (_, { command, args }, { commands }) =>
+  keysOf(commands, [command, ...args]).map(({ key, flags }) => [key, statusSet(flags)]);
+
+function chosen(commands: CommandTable, names: readonly string[]): readonly (Command | undefined)[] {
+  return names.length === 0 ? commands.topLevel : names.map((name) => commands.named(name));
+}
+
+function describe({ name, info, subcommands }: Command): Description {
+  return [
+    name,
+    info.arity,
+    statusSet(flagNames(info.flags)),
+    ...info.keyRange,
+    statusSet(info.categories.map((category) => `@${category}`)),
+    new SetReply(info.tips),
+    new SetReply(info.keySpecs.map(describeKeySpec)),
+    subcommands?.values.map(describe) ?? new SetReply([]),
+  ];
+}
+
+function describeKeySpec({ notes, flags, beginSearch, findKeys }: KeySpecInfo): Description[8]['items'][number] {
+  const { type: beginType, ...begin } = beginSearch;
+  const { type: findType, ...find } = findKeys;
+  return {
+    notes,
+    flags: statusSet(flags),
+    begin_search: { type: beginType, spec: begin },
+    find_keys: { type: findType, spec: find },
+  };
+}
+
+function keysOf(commands: CommandTable, request: Argv): { key: Bytes; flags: readonly KeyFlag[] }[] {
+  const command = commands.find(request);
+  if (command === undefined) throw INVALID_COMMAND;
+  if (!hasKeys(command.info)) throw HAS_NO_KEYS;
+  if (!command.takes(request.length)) throw INVALID_COUNT;
+  const positions = findKeys(command.info, request);
+  if (positions.length === 0 && !command.has(CommandFlag.NoMandatoryKeys)) throw INVALID_ARGUMENTS;
+  return positions.map(({ index, flags }) => ({ key: request[index], flags }));
+}

@@ -1,0 +1,37 @@
+import { badSubcommand } from '../../../resp/errors.ts';
+import { Status } from '../../../resp/reply.ts';
+import type { Handler } from '../../handler.ts';
+import { KEYSPACE_SUBCOMMANDS } from './keyspace.ts';
+import { PROCESS_SUBCOMMANDS } from './process.ts';
+import { PROTOCOL_SUBCOMMANDS } from './protocol.ts';
+import type { DebugSubcommand } from './subcommand.ts';
+
+const HELP: DebugSubcommand = {
+  usage: 'HELP',
+  summary: 'Lists the subcommands.',
+  run: () =>
+    [
+      'DEBUG <subcommand> [<arg> [value] [opt] ...]. Subcommands are:',
+      ...SUBCOMMANDS.flatMap(({ usage, summary }) => [usage, `    ${summary}`]),
+    ].map((line) => new Status(line)),
+};
+
+const SUBCOMMANDS: readonly DebugSubcommand[] = [
+  ...KEYSPACE_SUBCOMMANDS,
+  ...PROCESS_SUBCOMMANDS,
+  ...PROTOCOL_SUBCOMMANDS,
+  HELP,
+];
+
+export const debug: Handler<'debug'> = (context, argv, services) => {
+  const args = argv.slice(2);
+  const subcommand = SUBCOMMANDS.find(({ usage }) => {
+    const [name, ...parameters] = usage.split(' ');
+    const required = parameters.filter((parameter) => parameter.startsWith('<')).length;
+    return (
+      argv[1].isToken(name) && args.length >= required && (args.length <= parameters.length || usage.includes('...'))
+    );
+  });
+  if (subcommand === undefined) throw badSubcommand(argv);
+  return subcommand.run(context, args, services);
+};

@@ -1,0 +1,34 @@
+import type { Config } from '../config/config.ts';
+import type { Log } from '../config/log-level.ts';
+import type { AccessTracker } from '../engine/access-tracker.ts';
+import type { Blocking } from '../engine/blocking.ts';
+import type { Clients } from '../engine/clients.ts';
+import type { CommandTable } from '../engine/command-table.ts';
+import type { Databases } from '../engine/databases.ts';
+import type { Effects } from '../engine/effects.ts';
+import type { Report } from '../engine/report.ts';
+import type { Statistics } from '../engine/statistics.ts';
+import type { Time } from '../engine/time.ts';
+import type { Transactions } from '../engine/transactions.ts';
+import type { Upkeep } from '../engine/upkeep.ts';
+import type { Watches } from '../engine/watches.ts';
+
+/** The parts of a server that a handler may ask for beyond its client's database. Most need none. */
+export interface Services {
+  readonly access: AccessTracker;
+  readonly blocking: Blocking;
+  readonly clients: Clients;
+  readonly commands: CommandTable;
+  readonly config: Config;
+  readonly databases: Databases;
+  readonly effects: Effects;
+  readonly log: Log;
+  readonly report: Report;
+  /** Stops the server once the running command has returned. */
+  readonly shutDown: () => void;
+  readonly statistics: Statistics;
+  readonly time: Time;
+  readonly transactions: Transactions;
+  readonly upkeep: Upkeep;
+  readonly watches: Watches;
+}

@@ -1,0 +1,5 @@
+export * from './edit.ts';
+export * from './increment.ts';
+export * from './lcs.ts';
+export * from './read.ts';
+export * from './set.ts';

@@ -1,0 +1,96 @@
+import { EventClass } from '../../config/keyspace-events.ts';
+import type { Database } from '../../engine/database.ts';
+import type { Bytes } from '../../resp/bytes.ts';
+import type { Int64 } from '../../resp/integer.ts';
+import { OK } from '../../resp/reply.ts';
+import { ValueType } from '../../store/value-type.ts';
+import { deadlineOf, invalidExpireTime, type TimeUnit } from '../deadline.ts';
+import { expireEntry, persistEntry } from '../generic/expiry.ts';
+import type { Handler } from '../handler.ts';
+import { putString, readString } from './strings.ts';
+
+export const set: Handler<'set'> = ({ db, now }, { key, value, condition, get, expiration }) => {
+  const keepsExpiry = expiration?.kind === 'keepttl';
+  const deadline =
+    expiration && !keepsExpiry ? positiveDeadline(expiration.value(), expiration.kind, now, 'set') : undefined;
+  const previous = get ? (readString(db, key)?.copy() ?? null) : undefined;
+  if (condition !== undefined && (db.write(key) === undefined) === (condition === 'xx')) return previous ?? null;
+  if (deadline !== undefined) {
+    setExpiring(db, key, value, deadline);
+  } else {
+    setPlain(db, key, value, keepsExpiry);
+    if (get) db.propagateAs(keepsExpiry ? ['SET', key, value, 'KEEPTTL'] : ['SET', key, value]);
+  }
+  return previous === undefined ? OK : previous;
+};
+
+export const setex: Handler<'setex'> = ({ db, now }, { key, seconds, value }) => {
+  setExpiring(db, key, value, positiveDeadline(seconds, 'seconds', now, 'setex'));
+  return OK;
+};
+
+export const psetex: Handler<'psetex'> = ({ db, now }, { key, milliseconds, value }) => {
+  setExpiring(db, key, value, positiveDeadline(milliseconds, 'milliseconds', now, 'psetex'));
+  return OK;
+};
+
+export const setnx: Handler<'setnx'> = ({ db }, { key, value }) => {
+  if (db.write(key) !== undefined) return 0;
+  setPlain(db, key, value);
+  return 1;
+};
+
+export const mset: Handler<'mset'> = ({ db }, { pairs }) => {
+  for (const { key, value } of pairs) setPlain(db, key, value);
+  return OK;
+};
+
+export const msetnx: Handler<'msetnx'> = ({ db }, { pairs }) => {
+  if (pairs.some(({ key }) => db.write(key) !== undefined)) return 0;
+  for (const { key, value } of pairs) setPlain(db, key, value);
+  return 1;
+};
+
+export const getset: Handler<'getset'> = ({ db }, { key, value }) => {
+  const previous = readString(db, key)?.copy() ?? null;
+  setPlain(db, key, value);
+  db.propagateAs(['SET', key, value]);
+  return previous;
+};
+
+export const getdel: Handler<'getdel'> = ({ db }, { key }) => {
+  const value = readString(db, key);
+  if (value === undefined) return null;
+  db.delete(key);
+  db.propagateAs(['DEL', key]);
+  return value;
+};
+
+export const getex: Handler<'getex'> = ({ db, now }, { key, expiration }) => {
+  const entry = db.readToWrite(key, ValueType.String);
+  if (entry === undefined) return null;
+  if (expiration?.kind === 'persist') {
+    if (persistEntry(db, entry)) db.propagateAs(['PERSIST', key]);
+  } else if (expiration !== undefined) {
+    expireEntry(db, entry, positiveDeadline(expiration.value(), expiration.kind, now, 'getex'));
+  }
+  return entry.value;
+};
+
+function setPlain(db: Database, key: Bytes, value: Bytes, keepsExpiry = false): void {
+  putString(db, key, value, keepsExpiry);
+  db.changed(key, EventClass.String, 'set');
+}
+
+function setExpiring(db: Database, key: Bytes, value: Bytes, deadline: Int64): void {
+  putString(db, key, value, true).expireAt(deadline);
+  db.changed(key, EventClass.String, 'set');
+  db.notify(key, EventClass.Generic, 'expire');
+  db.propagateAs(['SET', key, value, 'PXAT', deadline]);
+}
+
+/** Unlike EXPIRE, these commands refuse a time that is not positive. */
+function positiveDeadline(time: Int64, unit: TimeUnit, now: number, command: string): Int64 {
+  if (time <= 0) throw invalidExpireTime(command);
+  return deadlineOf(time, unit, now, command);
+}

@@ -1,0 +1,23 @@
+import type { Context } from '../../engine/context.ts';
+import type { Database } from '../../engine/database.ts';
+import type { Bytes } from '../../resp/bytes.ts';
+import { ReplyError } from '../../resp/reply.ts';
+import type { Entry } from '../../store/entry.ts';
+import { Form, ValueType } from '../../store/value-type.ts';
+
+const TOO_LONG = new ReplyError('ERR string exceeds maximum allowed size (proto-max-bulk-len)');
+
+export function readString(db: Database, key: Bytes): Bytes | undefined {
+  return db.read(key, ValueType.String)?.value;
+}
+
+/** Stores a string in place of whatever the key holds. */
+export function putString(db: Database, key: Bytes, value: Bytes, keepsExpiry = false): Entry {
+  const entry = db.put(key, ValueType.String, Form.Whole, value.length, keepsExpiry);
+  value.copyTo(entry.buffer, entry.start);
+  return entry;
+}
+
+export function checkStringLength({ settings }: Context, length: number): void {
+  if (length > settings['proto-max-bulk-len']) throw TOO_LONG;
+}

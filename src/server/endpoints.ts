@@ -1,0 +1,24 @@
+import type { Socket } from 'node:net';
+
+/** The two ends of a connection, as CLIENT LIST shows them. */
+export interface Endpoints {
+  readonly address: string;
+  readonly localAddress: string;
+  readonly isLocal: boolean;
+}
+
+export function unixEndpoints(path: string): Endpoints {
+  return { address: `${path}:0`, localAddress: `${path}:0`, isLocal: true };
+}
+
+export function tcpEndpoints({ remoteAddress = '?', remotePort, localAddress = '?', localPort }: Socket): Endpoints {
+  return {
+    address: formatAddress(remoteAddress, remotePort ?? 0),
+    localAddress: formatAddress(localAddress, localPort ?? 0),
+    isLocal: /^(::ffff:)?127\./.test(remoteAddress) || remoteAddress === '::1',
+  };
+}
+
+export function formatAddress(host: string, port: number): string {
+  return host.includes(':') ? `[${host}]:${port}` : `${host}:${port}`;
+}

@@ -1,0 +1,51 @@
+import { clearTimeout, setTimeout } from 'node:timers';
+import type { Log } from '../config/log-level.ts';
+import type { Settings } from '../config/settings.ts';
+
+/** Does a slice of background work, and returns true if more is waiting. */
+export type Chore = () => boolean | undefined;
+
+/** Runs the server's chores `hz` times a second, and again at once, after pending I/O, while one has work left. */
+export class Heartbeat {
+  private readonly chores: Chore[] = [];
+  private readonly settings: Readonly<Settings>;
+  private readonly log: Log;
+  private timer: NodeJS.Timeout | undefined = undefined;
+  private followUp: NodeJS.Timeout | undefined = undefined;
+
+  constructor(settings: Readonly<Settings>, log: Log) {
+    this.settings = settings;
+    this.log = log;
+  }
+
+  add(chore: Chore): void {
+    this.chores.push(chore);
+  }
+
+  start(): void {
+    this.timer = setTimeout(() => {
+      this.start();
+      this.run(this.chores);
+    }, 1000 / this.settings.hz);
+  }
+
+  stop(): void {
+    clearTimeout(this.timer);
+    clearTimeout(this.followUp);
+  }
+
+  private run(chores: readonly Chore[]): void {
+    const unfinished = chores.filter((chore) => this.attempt(chore));
+    clearTimeout(this.followUp);
+    if (unfinished.length > 0) this.followUp = setTimeout(() => this.run(unfinished), 1);
+  }
+
+  private attempt(chore: Chore): boolean | undefined {
+    try {
+      return chore();
+    } catch (thrown) {
+      this.log('warning', `Internal error in background work: ${thrown instanceof Error ? thrown.stack : thrown}`);
+      return false;
+    }
+  }
+}

@@ -1,0 +1,82 @@
+import type { Settings } from '../../config/settings.ts';
+import type { Command } from '../../engine/command.ts';
+import type { Database } from '../../engine/database.ts';
+import type { Engine } from '../../engine/engine.ts';
+import type { Report } from '../../engine/report.ts';
+
+const AVERAGE_TTL_SAMPLES = 256;
+
+/** The parts of INFO that describe clients, commands and keys. */
+export function reportActivity(report: Report, engine: Engine, settings: Readonly<Settings>): void {
+  const { clients, blocking, watches, statistics, effects, commands, databases, time } = engine;
+
+  report.add('Clients', () => ({
+    connected_clients: clients.size,
+    maxclients: settings.maxclients,
+    blocked_clients: blocking.clientCount,
+    watching_clients: watches.clientCount,
+    clients_in_timeout_table: blocking.timedClientCount,
+    total_watched_keys: watches.keyCount,
+    total_blocking_keys: blocking.keyCount,
+    total_blocking_keys_on_nokey: blocking.keyCountWakingWhenGone,
+  }));
+
+  report.add('Persistence', () => ({
+    loading: 0,
+    async_loading: 0,
+    rdb_changes_since_last_save: effects.dirty,
+    rdb_bgsave_in_progress: 0,
+    aof_enabled: 0,
+    aof_rewrite_in_progress: 0,
+  }));
+
+  report.add('Stats', () => ({
+    total_connections_received: statistics.connections,
+    total_commands_processed: statistics.commands,
+    total_net_input_bytes: statistics.inputBytes,
+    total_net_output_bytes: statistics.outputBytes,
+    rejected_connections: statistics.rejectedConnections,
+    expired_subkeys: statistics.expiredFields,
+    expired_keys: statistics.expiredKeys,
+    expired_time_cap_reached_count: statistics.expiryTimeCapReached,
+    keyspace_hits: statistics.keyHits,
+    keyspace_misses: statistics.keyMisses,
+    total_error_replies: statistics.errors,
+    client_query_buffer_limit_disconnections: statistics.queryLimitDisconnections,
+    client_output_buffer_limit_disconnections: statistics.outputLimitDisconnections,
+  }));
+
+  report.add('Replication', () => ({ role: 'master', connected_slaves: 0 }));
+  report.add('Cluster', () => ({ cluster_enabled: 0 }));
+
+  report.add('Commandstats', () => {
+    const used = commands.all.filter(({ calls, rejectedCalls }) => calls + rejectedCalls > 0);
+    return Object.fromEntries(used.map((command) => [`cmdstat_${command.name}`, commandLine(command)]));
+  });
+
+  report.add('Errorstats', () =>
+    Object.fromEntries(
+      [...statistics.errorsByCode].sort().map(([code, count]) => [`errorstat_${code}`, `count=${count}`]),
+    ),
+  );
+
+  report.add('Keyspace', () => {
+    const filled = databases.inUse.filter(({ keyspace }) => keyspace.size > 0);
+    return Object.fromEntries(filled.map((db) => [`db${db.id}`, keyspaceLine(db, time.now)]));
+  });
+}
+
+function commandLine({ calls, milliseconds, rejectedCalls, failedCalls }: Command): string {
+  const usec = Math.round(milliseconds * 1000);
+  const perCall = (calls === 0 ? 0 : usec / calls).toFixed(2);
+  return `calls=${calls},usec=${usec},usec_per_call=${perCall},rejected_calls=${rejectedCalls},failed_calls=${failedCalls}`;
+}
+
+function keyspaceLine({ keyspace: { size, expiries } }: Database, now: number): string {
+  const samples = Math.min(expiries.size, AVERAGE_TTL_SAMPLES);
+  let sum = 0;
+  for (let sample = 0; sample < samples; sample++) {
+    sum += Math.max(expiries.timeAt(Math.floor((sample * expiries.size) / samples)) - now, 0);
+  }
+  return `keys=${size},expires=${expiries.size},avg_ttl=${BigInt(Math.round(sum / Math.max(samples, 1)))}`;
+}

@@ -1,0 +1,131 @@
+import { getRandomValues } from 'node:crypto';
+import { COMMANDS, executors } from '../../generated/index.ts';
+import type { Config } from '../config/config.ts';
+import type { Log } from '../config/log-level.ts';
+import { Engine } from '../engine/engine.ts';
+import { Report } from '../engine/report.ts';
+import type { Clock } from '../engine/time.ts';
+import { Upkeep } from '../engine/upkeep.ts';
+import type { Services } from '../handlers/services.ts';
+import { Random } from '../store/random.ts';
+import { Store } from '../store/store.ts';
+import { Connections } from './connections.ts';
+import { Heartbeat } from './heartbeat.ts';
+import { reportActivity } from './info/activity.ts';
+import { reportProcess } from './info/process.ts';
+import { Listeners } from './listeners.ts';
+import { SystemClock } from './system-clock.ts';
+import { directTransport, type TransportFactory } from './transport.ts';
+
+export interface ServerOptions {
+  readonly config: Config;
+  readonly log: Log;
+  /** Whether port 0 means "any free port", and not "no TCP" as in redis.conf. */
+  readonly picksPort?: boolean;
+  readonly clock?: Clock;
+  /** For tests: overwrite freed memory, so that a stale view shows. */
+  readonly poisonsMemory?: boolean;
+  readonly createTransport?: TransportFactory;
+}
+
+/** One whole server. This is the only place that knows all the parts. */
+export class Server {
+  readonly engine: Engine;
+  readonly listeners: Listeners;
+  /** Settles when the server has stopped, whether by `close` or by SHUTDOWN. */
+  readonly closed: Promise<void>;
+  private readonly options: ServerOptions;
+  private readonly connections: Connections;
+  private readonly heartbeat: Heartbeat;
+  private beginClosing: () => void = () => undefined;
+
+  constructor(options: ServerOptions) {
+    const { config, log, clock = new SystemClock(), poisonsMemory, createTransport = directTransport() } = options;
+    const { settings } = config;
+    const store = new Store(new Random([...getRandomValues(new Int32Array(3))]), poisonsMemory);
+    const engine = new Engine({ settings, clock, store, log });
+    const upkeep = new Upkeep(engine);
+    const report = new Report();
+    this.options = options;
+    this.engine = engine;
+    this.connections = new Connections({ engine, settings, log, createTransport });
+    this.listeners = new Listeners(settings, log, (socket, endpoints) => this.connections.accept(socket, endpoints));
+    this.heartbeat = new Heartbeat(settings, log);
+    this.closed = new Promise<void>((resolve) => {
+      this.beginClosing = resolve;
+    }).then(() => this.stop());
+
+    this.heartbeat.add(() => upkeep.runSlice());
+    this.heartbeat.add(() => void this.connections.checkTimeouts());
+    reportProcess(report, engine, settings);
+    reportActivity(report, engine, settings);
+
+    const services: Services = {
+      access: engine.access,
+      blocking: engine.blocking,
+      clients: engine.clients,
+      commands: engine.commands,
+      config,
+      databases: engine.databases,
+      effects: engine.effects,
+      log,
+      report,
+      shutDown: () => {
+        for (const client of engine.clients.all()) client.link.close();
+        this.beginClosing();
+      },
+      statistics: engine.statistics,
+      time: engine.time,
+      transactions: engine.transactions,
+      upkeep,
+      watches: engine.watches,
+    };
+    const byName = executors(services);
+    for (const info of COMMANDS) engine.commands.add(info, byName[info.name]);
+  }
+
+  /** If it fails, nothing is left running. */
+  async start(): Promise<void> {
+    try {
+      await this.listen();
+    } catch (error) {
+      await this.close();
+      throw error;
+    }
+    this.heartbeat.start();
+  }
+
+  close(): Promise<void> {
+    this.beginClosing();
+    return this.closed;
+  }
+
+  private async listen(): Promise<void> {
+    const { config, log, picksPort } = this.options;
+    const { port, unixsocket } = config.settings;
+    if (port !== 0 || picksPort) await this.listeners.listenOnTcp(port);
+    if (unixsocket !== '') await this.listeners.listenOnUnixSocket(unixsocket);
+    if (!this.listeners.isListening) throw new Error('Configured to not listen anywhere');
+
+    const { tcp } = this.listeners;
+    if (tcp !== undefined) config.set([['port', String(tcp.port)]], { mayChangeProtected: false });
+    for (const name of ['port', 'bind'] as const) config.onChange(name, refuseToMove(config, name));
+    log('notice', 'Server initialized');
+    if (tcp !== undefined) log('notice', 'Ready to accept connections tcp');
+    if (unixsocket !== '') log('notice', 'Ready to accept connections unix');
+  }
+
+  private async stop(): Promise<void> {
+    this.heartbeat.stop();
+    const stopped = this.listeners.close();
+    this.connections.closeAll();
+    await stopped;
+  }
+}
+
+function refuseToMove({ settings }: Config, name: 'port' | 'bind'): () => void {
+  const atStart = String(settings[name]);
+  return () => {
+    if (String(settings[name]) !== atStart) throw new Error('the server cannot change where it listens while it runs');
+  };
+}

@@ -1,0 +1,78 @@
+import { writeSync } from 'node:fs';
+import { type OnReadOpts, Socket, type SocketConstructorOpts } from 'node:net';
+
+const READ_BUFFER_BYTES = 64 * 1024;
+
+/** Takes the first `length` bytes of a chunk, which is reused after the call. */
+export type Receiver = (chunk: Buffer, length: number) => void;
+
+export interface Transport {
+  /** For events and for closing. */
+  readonly socket: Socket;
+  /** Sends the first `length` bytes of a chunk, which may be reused after the call. */
+  write(chunk: Buffer, length: number): void;
+}
+
+/** Takes over a socket that was accepted paused. */
+export type TransportFactory = (accepted: Socket, receive: Receiver) => Transport;
+
+/** Plain Node streams, which work everywhere. */
+export const streamTransport: TransportFactory = (socket, receive) => {
+  socket.on('data', (chunk: Buffer) => receive(chunk, chunk.length)).resume();
+  return { socket, write: (chunk, length) => queue(socket, chunk, 0, length) };
+};
+
+/**
+ * Reads into one buffer for all connections and writes straight to the descriptor, which spares two allocations and
+ * the stream machinery for each batch. This is the only code that relies on Node's internals. Where they are not as
+ * expected, as on Windows, it falls back to streams.
+ */
+export function directTransport(): TransportFactory {
+  let shared: Buffer | undefined;
+  return (accepted, receive) => {
+    if (!hasDescriptor(accepted)) return streamTransport(accepted, receive);
+    shared ??= Buffer.allocUnsafeSlow(READ_BUFFER_BYTES);
+    const buffer = shared;
+    const handle = accepted._handle;
+    // A server cannot ask for `onread`, so the handle is given to a new socket that does.
+    Reflect.set(accepted, '_handle', null);
+    accepted.destroy();
+    const options: SocketConstructorOpts & { handle: object; onread: OnReadOpts } = {
+      handle,
+      onread: {
+        buffer,
+        callback(length: number): boolean {
+          receive(buffer, length);
+          return true;
+        },
+      },
+    };
+    const socket = new Socket(options);
+    const { fd } = handle;
+    return { socket, write: (chunk, length) => writeDirectly(socket, fd, chunk, length) };
+  };
+}
+
+function hasDescriptor(socket: Socket): socket is Socket & { readonly _handle: { readonly fd: number } } {
+  const handle: unknown = Reflect.get(socket, '_handle');
+  if (typeof handle !== 'object' || handle === null || 'encrypted' in socket) return false;
+  return 'useUserBuffer' in handle && 'fd' in handle && typeof handle.fd === 'number' && handle.fd >= 0;
+}
+
+function writeDirectly(socket: Socket, fd: number, chunk: Buffer, length: number): void {
+  // Once the socket is closed, its descriptor may be another's.
+  if (socket.destroyed) return;
+  let written = 0;
+  if (socket.writableLength === 0) {
+    try {
+      written = writeSync(fd, chunk, 0, length);
+    } catch {
+      // Either the kernel's buffer is full or the peer is gone. The stream knows how to handle both.
+    }
+  }
+  if (written < length) queue(socket, chunk, written, length);
+}
+
+function queue(socket: Socket, chunk: Buffer, start: number, end: number): void {
+  if (socket.writable) socket.write(Buffer.from(chunk.subarray(start, end)));
+}

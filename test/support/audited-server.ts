@@ -1,0 +1,64 @@
+import { expect, inject } from 'vitest';
+import { SystemClock } from '../../src/server/system-clock.ts';
+import { directTransport, streamTransport } from '../../src/server/transport.ts';
+import { dump } from './dump.ts';
+import { startKvforge } from './servers.ts';
+import { TestClient } from './test-client.ts';
+
+/** Values above this in all are not worth reading back after a test. */
+const LARGEST_AUDITED_BYTES = 32 * 1024 * 1024;
+
+class StoppableClock extends SystemClock {
+  stoppedAt = undefined;
+
+  unixTimeAt(monotonic) {
+    return this.stoppedAt ?? super.unixTimeAt(monotonic);
+  }
+}
+
+/**
+ * Our server, checked after each test for what no transcript shows: what it propagated rebuilds the same data at
+ * another time and with other luck, no handler crashed, and flushing gives back all memory.
+ */
+export async function startAudited(directives) {
+  const clock = new StoppableClock();
+  // The two protocols' runs also cover the two transports.
+  const createTransport = inject('protocol') === 2 ? directTransport() : streamTransport;
+  const primary = await startKvforge(directives, { clock, createTransport });
+  const mirror = await startKvforge({}, { clock: Object.assign(new StoppableClock(), { stoppedAt: 1000 }) });
+  const [toPrimary, toMirror] = await Promise.all([primary, mirror].map(({ port }) => TestClient.connect(port)));
+  const { engine } = primary.server;
+  const propagated = [];
+  engine.effects.addSink((unit) => propagated.push(...unit));
+
+  async function checkReplay() {
+    engine.time.tick();
+    clock.stoppedAt = engine.time.now;
+    for (const db of engine.databases.inUse) while (db.expireNext()) engine.settle();
+    const requests = propagated.splice(0).flatMap(({ db, argv }) => [['SELECT', db ?? 0], argv]);
+    const replies = await toMirror.pipeline(requests);
+    expect(
+      replies.filter((reply) => reply?.error),
+      'errors in replaying what was propagated',
+    ).toEqual([]);
+    expect(await dump(toMirror), 'the data rebuilt from what was propagated').toEqual(await dump(toPrimary));
+  }
+
+  return {
+    ...primary,
+    async audit() {
+      try {
+        if (engine.store.usedBytes <= LARGEST_AUDITED_BYTES) await checkReplay();
+      } finally {
+        clock.stoppedAt = undefined;
+        await Promise.all([toPrimary.call('FLUSHALL'), toMirror.call('FLUSHALL')]);
+        propagated.length = 0;
+      }
+      expect(primary.logged.splice(0).filter((line) => /internal error/i.test(line))).toEqual([]);
+      expect(engine.store.arena.usedBytes, 'bytes left in the arena after FLUSHALL').toBe(0);
+    },
+    async close() {
+      await Promise.all([primary.close(), mirror.close()]);
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Config } from '../../src/config/config.ts';
+import { entriesFromOptions } from '../../src/config/options.ts';
+import { Server } from '../../src/server/server.ts';
+
+export const REDIS_SERVER = process.env.REDIS_SERVER ?? 'redis-server';
+export const KVFORGE_SERVER = join(import.meta.dirname, '../../dist/kvforge-server');
+
+/** Our server in this process, with freed memory poisoned. `options` are those of `Server`. */
+export async function startKvforge(directives = {}, options = {}) {
+  const config = new Config(entriesFromOptions({ port: 0, bind: '127.0.0.1', ...directives }));
+  const logged = [];
+  const log = (_level, text) => logged.push(text);
+  const server = new Server({ config, log, picksPort: true, poisonsMemory: true, ...options });
+  await server.start();
+  return { server, logged, port: server.listeners.tcp.port, close: () => server.close() };
+}
+
+export async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  return port;
+}
+
+/** A server executable, ours or Redis's, in a folder of its own. It resolves when the server is ready. */
+export async function startProcess(executable, directives = {}, attemptsLeft = 3) {
+  const port = directives.port ?? (await freePort());
+  const dir = directives.dir ?? mkdtempSync(join(tmpdir(), 'kvforge-test-'));
+  const text = (value) => (typeof value === 'boolean' ? (value ? 'yes' : 'no') : String(value));
+  const flags = Object.entries({ bind: '127.0.0.1', save: '', ...directives, port, dir });
+  const child = spawn(
+    executable,
+    flags.flatMap(([name, value]) => [`--${name}`, text(value)]),
+  );
+  const exited = once(child, 'close');
+  let output = '';
+  const isReady = await new Promise((resolve, reject) => {
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on('data', (chunk) => {
+        output += chunk;
+        if (/ready to accept connections/i.test(output)) resolve(true);
+      });
+    }
+    exited.then(() => resolve(false), reject);
+  });
+  const close = async () => {
+    child.kill('SIGKILL');
+    await exited;
+    if (directives.dir === undefined) rmSync(dir, { recursive: true, force: true });
+  };
+  if (isReady) return { port, dir, child, exited, output: () => output, close };
+  await close();
+  // Another test may have taken the port since it was found free.
+  if (attemptsLeft > 1 && /Failed listening/.test(output))
+    return startProcess(executable, directives, attemptsLeft - 1);
+  throw new Error(`${executable} did not start:\n${output}`);
+}
+
+/** Whether the real Redis under test is this version or a later one. */
+export function redisIsAtLeast(version) {
+  const actual = /v=([\d.]+)/.exec(execFileSync(REDIS_SERVER, ['--version'], { encoding: 'utf8' }))[1];
+  return actual.localeCompare(version, 'en', { numeric: true }) >= 0;
+}
