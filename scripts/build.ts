@@ -4,9 +4,9 @@ import { build } from 'esbuild';
 const EXECUTABLES = ['kvforge', 'kvforge-server'];
 
 rmSync('dist', { recursive: true, force: true });
-mkdirSync('dist');
+mkdirSync('dist/lib', { recursive: true });
 
-await build({
+const { outputFiles } = await build({
   entryPoints: {
     index: 'src/index.ts',
     ...Object.fromEntries(EXECUTABLES.map((name) => [name, `src/cli/${name}.ts`])),
@@ -20,7 +20,9 @@ await build({
   platform: 'node',
   target: 'node20',
   logLevel: 'warning',
+  write: false,
 });
+for (const { path, text } of outputFiles) writeFileSync(path, restoreConstants(text));
 
 // Early releases of Node 20 run a file without an ending only as CommonJS.
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
@@ -29,3 +31,11 @@ for (const name of EXECUTABLES) {
 }
 // The declarations under lib/ describe ES modules.
 writeFileSync('dist/lib/package.json', '{ "type": "module" }\n');
+
+/**
+ * Bundling turns top-level constants and classes into `var`, which V8 must read and check at each use. The source has
+ * no top-level variable that is assigned twice, so they can all be constants again.
+ */
+function restoreConstants(bundle: string): string {
+  return bundle.replace(/^var ([\w$]+ = )/gm, 'const $1');
+}

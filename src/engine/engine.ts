@@ -13,6 +13,7 @@ import { CommandTable } from './command-table.ts';
 import { Databases } from './databases.ts';
 import { Effects } from './effects.ts';
 import { Gates } from './gates.ts';
+import { Prefetcher } from './prefetcher.ts';
 import { Statistics } from './statistics.ts';
 import { type Clock, Time } from './time.ts';
 import { Transactions } from './transactions.ts';
@@ -31,6 +32,7 @@ export type AnswerListener = (client: Client, request: Argv, reply: Reply) => vo
 /** Takes a request from its look-up to its reply. */
 export class Engine {
   readonly commands = new CommandTable();
+  readonly prefetcher: Prefetcher = new Prefetcher(this.commands);
   readonly gates = new Gates();
   readonly effects = new Effects();
   readonly statistics = new Statistics();

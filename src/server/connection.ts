@@ -6,7 +6,8 @@ import type { Engine } from '../engine/engine.ts';
 import { encodeReply } from '../resp/encoder.ts';
 import { type ChunkPool, type ChunkWriter, OutputBuffer } from '../resp/output-buffer.ts';
 import { type Protocol, type Reply, ReplyError } from '../resp/reply.ts';
-import { ProtocolError, RequestDecoder } from '../resp/request-decoder.ts';
+import { ProtocolError } from '../resp/request-decoder.ts';
+import { RequestQueue } from '../resp/request-queue.ts';
 import type { Endpoints } from './endpoints.ts';
 import type { Outbox, Pending } from './outbox.ts';
 import type { Transport, TransportFactory } from './transport.ts';
@@ -38,7 +39,7 @@ export class Connection implements Link, Pending {
   readonly isLocal: boolean;
   private readonly parts: ConnectionParts;
   private readonly transport: Transport;
-  private readonly decoder: RequestDecoder;
+  private readonly decoder: RequestQueue;
   private readonly output: OutputBuffer;
   private state: 'open' | 'closing' | 'closed' = 'open';
   private isInOutbox = false;
@@ -52,7 +53,7 @@ export class Connection implements Link, Pending {
     this.localAddress = localAddress;
     this.isLocal = isLocal;
     this.parts = parts;
-    this.decoder = new RequestDecoder(parts.settings);
+    this.decoder = new RequestQueue(parts.settings);
     this.output = new OutputBuffer(parts.chunks);
     this.lastActiveAt = parts.engine.time.tickedAt;
     this.client = parts.engine.clients.connect(this);
@@ -99,6 +100,8 @@ export class Connection implements Link, Pending {
     this.lastActiveAt = engine.time.tickedAt;
     try {
       while (this.state === 'open' && !client.isWaiting && !this.isBacklogged) {
+        const { keyspace } = client.db;
+        if (engine.prefetcher.paysFor(keyspace)) engine.prefetcher.prefetch(keyspace, decoder.lookAhead());
         const argv = decoder.next();
         if (argv === undefined) break;
         engine.serve(client, argv);
@@ -138,18 +141,15 @@ export class Connection implements Link, Pending {
 
   private receive(chunk: Buffer, length: number): void {
     if (this.state !== 'open') return;
-    const { outbox, engine } = this.parts;
-    engine.statistics.inputBytes += length;
-    outbox.hold();
+    this.parts.engine.statistics.inputBytes += length;
     this.decoder.feed(chunk, length);
     this.catchUp();
-    outbox.drain();
   }
 
   /** The peer has sent all it will. It still gets the replies that are ready, but no longer waits for others. */
   private onEnd(): void {
-    this.state = this.state === 'open' ? 'closing' : this.state;
-    this.parts.engine.clients.disconnect(this.client);
+    this.close();
+    this.flush();
   }
 
   private onDrain(): void {

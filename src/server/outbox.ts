@@ -1,3 +1,5 @@
+import { setImmediate } from 'node:timers';
+
 /** A connection with replies to send or requests to go on with. */
 export interface Pending {
   /** Serves the requests that were held back. It may give other connections something to do. */
@@ -5,11 +7,18 @@ export interface Pending {
   flush(): void;
 }
 
-/** Sends what a batch of requests has produced, for all the connections it concerns, with one write each. */
+/**
+ * Sends replies once for each turn of the event loop, after all readable sockets have been served. Each connection
+ * then takes one write, and a client with many connections is woken once and not for each of them.
+ */
 export class Outbox {
   private resuming: Pending[] = [];
-  private readonly flushing: Pending[] = [];
+  private flushing: Pending[] = [];
   private isScheduled = false;
+  private readonly onTurnEnd = (): void => {
+    this.drain();
+    this.isScheduled = false;
+  };
 
   resumeLater(connection: Pending): void {
     this.resuming.push(connection);
@@ -21,26 +30,20 @@ export class Outbox {
     this.schedule();
   }
 
-  /** Announces that the caller will `drain`, which spares scheduling that. */
-  hold(): void {
-    this.isScheduled = true;
-  }
-
   drain(): void {
     while (this.resuming.length > 0 || this.flushing.length > 0) {
-      while (this.resuming.length > 0) {
-        const { resuming } = this;
-        this.resuming = [];
-        for (const connection of resuming) connection.catchUp();
-      }
-      for (let next = this.flushing.pop(); next !== undefined; next = this.flushing.pop()) next.flush();
+      const { resuming } = this;
+      this.resuming = [];
+      for (const connection of resuming) connection.catchUp();
+      const { flushing } = this;
+      this.flushing = [];
+      for (const connection of flushing) connection.flush();
     }
-    this.isScheduled = false;
   }
 
   private schedule(): void {
     if (this.isScheduled) return;
     this.isScheduled = true;
-    void Promise.resolve().then(() => this.drain());
+    setImmediate(this.onTurnEnd);
   }
 }

@@ -4,6 +4,7 @@ import { Slots } from './slots.ts';
 import type { Store } from './store.ts';
 
 const MIN_CAPACITY = 8;
+const CACHE_LINE_BYTES = 64;
 /**
  * How many slots of the old array each write moves. Growth must end before the new array is three quarters full,
  * and shrinking before deletions make a random pick slow; any value from 16 up does both.
@@ -60,6 +61,29 @@ export class HashTable {
   find(key: Bytes, hash: number): Ref {
     const ref = this.findIn(this.current, key, hash);
     return ref !== NO_REF || this.previous === undefined ? ref : this.findIn(this.previous, key, hash);
+  }
+
+  /**
+   * Reads the slots and then the records that these hashes lead to, in loops so short that the processor overlaps
+   * their cache misses. It overwrites `hashes`, which also keeps the compiler from dropping the reads.
+   */
+  prefetch(hashes: Int32Array, count: number): void {
+    const { current, previous } = this;
+    const { arena } = this.store;
+    let seen = 0;
+    for (let index = 0; index < count; index++) {
+      seen ^= current.refAt(hashes[index] & current.mask) ^ (previous?.refAt(hashes[index] & previous.mask) ?? 0);
+    }
+    for (let index = 0; index < count; index++) {
+      hashes[index] = current.firstWith(hashes[index]) || (previous?.firstWith(hashes[index]) ?? NO_REF);
+    }
+    for (let index = 0; index < count; index++) {
+      if (hashes[index] === NO_REF) continue;
+      const page = arena.pageOf(hashes[index]);
+      const offset = page.offsetOf(hashes[index]);
+      seen ^= page.bytes[offset] ^ page.bytes[offset + Math.min(page.blockSize - 1, CACHE_LINE_BYTES)];
+    }
+    hashes[0] = seen;
   }
 
   /** The key must not be in the table. */

@@ -45,6 +45,13 @@ export class Slots {
     this.set(slot, hash, ref);
   }
 
+  /** The first record with this hash, whatever its key. */
+  firstWith(hash: number): Ref {
+    let slot = hash & this.mask;
+    while (this.refAt(slot) !== NO_REF && this.hashAt(slot) !== hash) slot = this.after(slot);
+    return this.refAt(slot);
+  }
+
   /** Returns -1 if the ref is not here. */
   slotOf(hash: number, ref: Ref): number {
     for (let slot = hash & this.mask; this.refAt(slot) !== NO_REF; slot = this.after(slot)) {
