@@ -3,10 +3,19 @@
 import type { CommandDocs } from '../src/engine/command-docs.ts';
 import { docs as connectionDocs } from './connection/docs.ts';
 import { docs as genericDocs } from './generic/docs.ts';
+import { docs as pubsubDocs } from './pubsub/docs.ts';
 import { docs as serverDocs } from './server/docs.ts';
 import { docs as stringDocs } from './string/docs.ts';
+import { docs as transactionsDocs } from './transactions/docs.ts';
 
 /** By full name, subcommands included. */
 export function docs(): Record<string, CommandDocs> {
-  return { ...connectionDocs(), ...genericDocs(), ...serverDocs(), ...stringDocs() };
+  return {
+    ...connectionDocs(),
+    ...genericDocs(),
+    ...pubsubDocs(),
+    ...serverDocs(),
+    ...stringDocs(),
+    ...transactionsDocs(),
+  };
 }

@@ -7,24 +7,32 @@ import { executors as connectionExecutors } from './connection/executors.ts';
 import { COMMANDS as CONNECTION_COMMANDS } from './connection/table.ts';
 import { executors as genericExecutors } from './generic/executors.ts';
 import { COMMANDS as GENERIC_COMMANDS } from './generic/table.ts';
+import { executors as pubsubExecutors } from './pubsub/executors.ts';
+import { COMMANDS as PUBSUB_COMMANDS } from './pubsub/table.ts';
 import { executors as serverExecutors } from './server/executors.ts';
 import { COMMANDS as SERVER_COMMANDS } from './server/table.ts';
 import { executors as stringExecutors } from './string/executors.ts';
 import { COMMANDS as STRING_COMMANDS } from './string/table.ts';
+import { executors as transactionsExecutors } from './transactions/executors.ts';
+import { COMMANDS as TRANSACTIONS_COMMANDS } from './transactions/table.ts';
 
 /** A container comes before its subcommands. */
 export const COMMANDS: readonly CommandInfo[] = [
   ...CONNECTION_COMMANDS,
   ...GENERIC_COMMANDS,
+  ...PUBSUB_COMMANDS,
   ...SERVER_COMMANDS,
   ...STRING_COMMANDS,
+  ...TRANSACTIONS_COMMANDS,
 ];
 
 export function executors(services: Services): Record<string, Executor> {
   return {
     ...connectionExecutors(services),
     ...genericExecutors(services),
+    ...pubsubExecutors(services),
     ...serverExecutors(services),
     ...stringExecutors(services),
+    ...transactionsExecutors(services),
   };
 }

@@ -2,8 +2,15 @@
 
 import type { ConnectionSignatures } from './connection/types.ts';
 import type { GenericSignatures } from './generic/types.ts';
+import type { PubsubSignatures } from './pubsub/types.ts';
 import type { ServerSignatures } from './server/types.ts';
 import type { StringSignatures } from './string/types.ts';
+import type { TransactionsSignatures } from './transactions/types.ts';
 
 /** The arguments and the reply of each command's handler. */
-export type Signatures = ConnectionSignatures & GenericSignatures & ServerSignatures & StringSignatures;
+export type Signatures = ConnectionSignatures &
+  GenericSignatures &
+  PubsubSignatures &
+  ServerSignatures &
+  StringSignatures &
+  TransactionsSignatures;

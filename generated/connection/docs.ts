@@ -48,6 +48,24 @@ export function docs(): Record<string, CommandDocs> {
       complexity: 'O(1)',
       arguments: [{ name: 'connection-name', type: 'string', display_text: 'connection-name' }],
     },
+    'client|unblock': {
+      summary: 'Ends the wait of a blocked client, as a timeout or with an error.',
+      since: '5.0.0',
+      group: 'connection',
+      complexity: 'O(1)',
+      arguments: [
+        { name: 'client-id', type: 'integer', display_text: 'client-id' },
+        {
+          name: 'unblock-type',
+          type: 'oneof',
+          flags: statusSet(['optional']),
+          arguments: [
+            { name: 'timeout', type: 'pure-token', display_text: 'timeout', token: 'TIMEOUT' },
+            { name: 'error', type: 'pure-token', display_text: 'error', token: 'ERROR' },
+          ],
+        },
+      ],
+    },
     echo: {
       summary: 'Answers with the message.',
       since: '1.0.0',

@@ -10,6 +10,7 @@ import {
   parseClientIdArgs,
   parseClientSetinfoArgs,
   parseClientSetnameArgs,
+  parseClientUnblockArgs,
   parseEchoArgs,
   parseHelloArgs,
   parsePingArgs,
@@ -29,6 +30,8 @@ const clientHelp = (): Status[] =>
     '    Records the name or the version of the client library.',
     'SETNAME <connection-name>',
     '    Names this connection. An empty name removes the name.',
+    'UNBLOCK <client-id> [TIMEOUT|ERROR]',
+    '    Ends the wait of a blocked client, as a timeout or with an error.',
     'HELP',
     '    Lists the subcommands.',
   ].map((line) => new Status(line));
@@ -44,6 +47,8 @@ export function executors(services: Services): Record<string, Executor> {
       (handlers.clientSetinfo satisfies Handler<'client|setinfo'>)(context, parseClientSetinfoArgs(argv), services),
     'client|setname': (context, argv) =>
       (handlers.clientSetname satisfies Handler<'client|setname'>)(context, parseClientSetnameArgs(argv), services),
+    'client|unblock': (context, argv) =>
+      (handlers.clientUnblock satisfies Handler<'client|unblock'>)(context, parseClientUnblockArgs(argv), services),
     echo: (context, argv) => (handlers.echo satisfies Handler<'echo'>)(context, parseEchoArgs(argv), services),
     hello: (context, argv) => (handlers.hello satisfies Handler<'hello'>)(context, parseHelloArgs(argv), services),
     ping: (context, argv) => (handlers.ping satisfies Handler<'ping'>)(context, parsePingArgs(argv), services),

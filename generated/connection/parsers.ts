@@ -1,14 +1,15 @@
 // Generated from commands/connection/ by `make generate`. Do not edit.
 
-import { parseInt64, within } from '../../src/arguments/numbers.ts';
+import { parseInt64, parseInteger, within } from '../../src/arguments/numbers.ts';
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
-import { echoed, wrongArity } from '../../src/resp/errors.ts';
+import { badSubcommand, echoed, wrongArity } from '../../src/resp/errors.ts';
 import { ReplyError } from '../../src/resp/reply.ts';
 import type {
   ClientGetnameArgs,
   ClientIdArgs,
   ClientSetinfoArgs,
   ClientSetnameArgs,
+  ClientUnblockArgs,
   EchoArgs,
   HelloArgs,
   PingArgs,
@@ -17,6 +18,7 @@ import type {
   SelectArgs,
 } from './types.ts';
 
+const CLIENT_UNBLOCK_REASON_SHOULD_BE_TIMEOUT = new ReplyError('ERR CLIENT UNBLOCK reason should be TIMEOUT or ERROR');
 const PROTOCOL_VERSION_IS_NOT_AN_INTEGER = new ReplyError('ERR Protocol version is not an integer or out of range');
 const NOPROTO_UNSUPPORTED_PROTOCOL_VERSION = new ReplyError('NOPROTO unsupported protocol version');
 const VALUE_IS_OUT_OF_RANGE_VALUE = new ReplyError(
@@ -53,6 +55,29 @@ export function parseClientSetinfoArgs(argv: Argv): ClientSetinfoArgs {
 export function parseClientSetnameArgs(argv: Argv): ClientSetnameArgs {
   const connectionName = argv[2].toString();
   return { connectionName };
+}
+
+/** CLIENT UNBLOCK, from commands/connection/client-unblock.json. */
+export function parseClientUnblockArgs(argv: Argv): ClientUnblockArgs {
+  if (argv.length > 4) throw badSubcommand(argv);
+  let unblockType: ('timeout' | 'error') | undefined;
+  let at = 3;
+  if (at < argv.length) {
+    let chosen: 'timeout' | 'error';
+    if (argv[at].isToken('TIMEOUT')) {
+      at++;
+      chosen = 'timeout';
+    } else if (argv[at].isToken('ERROR')) {
+      at++;
+      chosen = 'error';
+    } else {
+      throw CLIENT_UNBLOCK_REASON_SHOULD_BE_TIMEOUT;
+    }
+    unblockType = chosen;
+  }
+  at = 2;
+  const clientId = parseInteger(argv[at++]);
+  return { clientId, unblockType };
 }
 
 /** ECHO, from commands/connection/echo.json. */

@@ -64,6 +64,16 @@ export const COMMANDS: readonly CommandInfo[] = [
     keyFinder: undefined,
   },
   {
+    name: 'client|unblock',
+    arity: -3,
+    flags: CommandFlag.Admin | CommandFlag.Noscript | CommandFlag.Loading | CommandFlag.Stale,
+    categories: ['admin', 'slow', 'dangerous', 'connection'],
+    tips: [],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+  {
     name: 'echo',
     arity: 2,
     flags: CommandFlag.Loading | CommandFlag.Stale | CommandFlag.Fast,

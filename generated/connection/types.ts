@@ -29,6 +29,14 @@ export type ClientSetnameArgs = {
 
 export type ClientSetnameResult = Status<'OK'>;
 
+/** CLIENT UNBLOCK, from commands/connection/client-unblock.json. */
+export type ClientUnblockArgs = {
+  readonly clientId: number;
+  readonly unblockType: ('timeout' | 'error') | undefined;
+};
+
+export type ClientUnblockResult = 1 | 0;
+
 /** ECHO, from commands/connection/echo.json. */
 export type EchoArgs = {
   readonly message: Bytes;
@@ -93,6 +101,7 @@ export interface ConnectionSignatures {
   'client|id': { args: ClientIdArgs; reply: ClientIdResult };
   'client|setinfo': { args: ClientSetinfoArgs; reply: ClientSetinfoResult };
   'client|setname': { args: ClientSetnameArgs; reply: ClientSetnameResult };
+  'client|unblock': { args: ClientUnblockArgs; reply: ClientUnblockResult };
   echo: { args: EchoArgs; reply: EchoResult };
   hello: { args: HelloArgs; reply: HelloResult };
   ping: { args: PingArgs; reply: PingResult };

@@ -83,7 +83,7 @@ export class Client implements Context {
   }
 
   /** Sends a message that answers no request. One caused by the client's own command follows that command's reply. */
-  push(message: Push): void {
+  push(message: Push | Encoded): void {
     if (this.request === undefined) {
       this.link.send(message, this.protocol);
     } else {

@@ -13,7 +13,9 @@ import { CommandTable } from './command-table.ts';
 import { Databases } from './databases.ts';
 import { Effects } from './effects.ts';
 import { Gates } from './gates.ts';
+import { createPubSub } from './notifications.ts';
 import { Prefetcher } from './prefetcher.ts';
+import type { PubSub } from './pubsub.ts';
 import { Statistics } from './statistics.ts';
 import { type Clock, Time } from './time.ts';
 import { Transactions } from './transactions.ts';
@@ -45,6 +47,7 @@ export class Engine {
   readonly watches: Watches;
   readonly transactions: Transactions;
   readonly blocking: Blocking;
+  readonly pubsub: PubSub;
   onAnswer: AnswerListener | undefined = undefined;
   private readonly log: Log;
 
@@ -67,8 +70,8 @@ export class Engine {
       answer: (client, request, reply) => this.answer(client, request, reply),
       endUnit: () => this.endUnit(),
     });
-    this.clients.addStateOwner(this.transactions);
-    this.clients.addStateOwner(this.blocking);
+    this.pubsub = createPubSub(settings, effects);
+    for (const owner of [this.transactions, this.blocking, this.pubsub]) this.clients.addStateOwner(owner);
   }
 
   /** Tick `time` before the first request of a batch. */

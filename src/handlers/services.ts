@@ -6,6 +6,7 @@ import type { Clients } from '../engine/clients.ts';
 import type { CommandTable } from '../engine/command-table.ts';
 import type { Databases } from '../engine/databases.ts';
 import type { Effects } from '../engine/effects.ts';
+import type { PubSub } from '../engine/pubsub.ts';
 import type { Report } from '../engine/report.ts';
 import type { Statistics } from '../engine/statistics.ts';
 import type { Time } from '../engine/time.ts';
@@ -23,6 +24,7 @@ export interface Services {
   readonly databases: Databases;
   readonly effects: Effects;
   readonly log: Log;
+  readonly pubsub: PubSub;
   readonly report: Report;
   /** Stops the server once the running command has returned. */
   readonly shutDown: () => void;

@@ -69,6 +69,7 @@ export class Server {
       databases: engine.databases,
       effects: engine.effects,
       log,
+      pubsub: engine.pubsub,
       report,
       shutDown: () => {
         for (const client of engine.clients.all()) client.link.close();

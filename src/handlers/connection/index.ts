@@ -1,2 +1,3 @@
 export * from './identity.ts';
 export * from './session.ts';
+export * from './unblock.ts';

@@ -8,12 +8,13 @@ const AVERAGE_TTL_SAMPLES = 256;
 
 /** The parts of INFO that describe clients, commands and keys. */
 export function reportActivity(report: Report, engine: Engine, settings: Readonly<Settings>): void {
-  const { clients, blocking, watches, statistics, effects, commands, databases, time } = engine;
+  const { clients, blocking, pubsub, watches, statistics, effects, commands, databases, time } = engine;
 
   report.add('Clients', () => ({
     connected_clients: clients.size,
     maxclients: settings.maxclients,
     blocked_clients: blocking.clientCount,
+    pubsub_clients: pubsub.clientCount,
     watching_clients: watches.clientCount,
     clients_in_timeout_table: blocking.timedClientCount,
     total_watched_keys: watches.keyCount,
@@ -41,6 +42,9 @@ export function reportActivity(report: Report, engine: Engine, settings: Readonl
     expired_time_cap_reached_count: statistics.expiryTimeCapReached,
     keyspace_hits: statistics.keyHits,
     keyspace_misses: statistics.keyMisses,
+    pubsub_channels: pubsub.topicsOf('channel').size,
+    pubsub_patterns: pubsub.topicsOf('pattern').size,
+    pubsubshard_channels: pubsub.topicsOf('shard').size,
     total_error_replies: statistics.errors,
     client_query_buffer_limit_disconnections: statistics.queryLimitDisconnections,
     client_output_buffer_limit_disconnections: statistics.outputLimitDisconnections,

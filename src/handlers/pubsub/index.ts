@@ -1,0 +1,3 @@
+export * from './inspect.ts';
+export * from './publish.ts';
+export * from './subscribe.ts';

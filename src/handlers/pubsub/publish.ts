@@ -1,0 +1,13 @@
+import type { Handler } from '../handler.ts';
+
+// A message changes no key, but the subscribers of a replica must get it too.
+
+export const publish: Handler<'publish'> = (_, { channel, message }, { pubsub, effects }) => {
+  effects.propagate(undefined, ['PUBLISH', channel, message]);
+  return pubsub.publish(channel, message);
+};
+
+export const spublish: Handler<'spublish'> = (_, { shardchannel, message }, { pubsub, effects }) => {
+  effects.propagate(undefined, ['SPUBLISH', shardchannel, message]);
+  return pubsub.publishToShard(shardchannel, message);
+};
