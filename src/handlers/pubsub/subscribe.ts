@@ -5,7 +5,7 @@ import { Push, Replies, ReplyError } from '../../resp/reply.ts';
 import type { Handler } from '../handler.ts';
 import type { Services } from '../services.ts';
 
-type Confirming<Word extends string, Name> = (
+type Confirming<Word extends string, Name extends string | null> = (
   context: Context,
   args: { readonly names: readonly string[] },
   services: Services,
