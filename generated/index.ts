@@ -11,6 +11,8 @@ import { executors as pubsubExecutors } from './pubsub/executors.ts';
 import { COMMANDS as PUBSUB_COMMANDS } from './pubsub/table.ts';
 import { executors as serverExecutors } from './server/executors.ts';
 import { COMMANDS as SERVER_COMMANDS } from './server/table.ts';
+import { executors as sortedSetExecutors } from './sorted-set/executors.ts';
+import { COMMANDS as SORTED_SET_COMMANDS } from './sorted-set/table.ts';
 import { executors as stringExecutors } from './string/executors.ts';
 import { COMMANDS as STRING_COMMANDS } from './string/table.ts';
 import { executors as transactionsExecutors } from './transactions/executors.ts';
@@ -22,6 +24,7 @@ export const COMMANDS: readonly CommandInfo[] = [
   ...GENERIC_COMMANDS,
   ...PUBSUB_COMMANDS,
   ...SERVER_COMMANDS,
+  ...SORTED_SET_COMMANDS,
   ...STRING_COMMANDS,
   ...TRANSACTIONS_COMMANDS,
 ];
@@ -32,6 +35,7 @@ export function executors(services: Services): Record<string, Executor> {
     ...genericExecutors(services),
     ...pubsubExecutors(services),
     ...serverExecutors(services),
+    ...sortedSetExecutors(services),
     ...stringExecutors(services),
     ...transactionsExecutors(services),
   };

@@ -1,0 +1,1 @@
+export { zadd, zincrby } from './add.ts';

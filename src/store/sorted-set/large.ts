@@ -1,0 +1,137 @@
+import type { Bytes } from '../../resp/bytes.ts';
+import { HashTable } from '../hash-table.ts';
+import { NO_REF, type Ref } from '../page.ts';
+import type { Store, StoredObject } from '../store.ts';
+import { type Capacities, RankTree } from './rank-tree.ts';
+import type { MemberVisitor, SortedSet } from './sorted-set.ts';
+
+// A member's record: its length (4), its score (8), its bytes.
+const SCORE = 4;
+const MEMBER = 12;
+
+/** A sorted set of any size: a table finds a member's record, and a tree keeps the records in order. */
+export class LargeSortedSet implements SortedSet, StoredObject {
+  /** Clients know a large sorted set by Redis's name for it. */
+  readonly encoding = 'skiplist';
+  private readonly store: Store;
+  private readonly table: HashTable;
+  private readonly tree: RankTree;
+
+  constructor(store: Store, capacities?: Capacities) {
+    this.store = store;
+    this.table = new HashTable(store, MEMBER);
+    this.tree = new RankTree(store.arena, this.table, capacities);
+  }
+
+  static copyOf(store: Store, source: SortedSet): LargeSortedSet {
+    const copy = new LargeSortedSet(store);
+    source.forEach(0, source.size, (member, score) => copy.set(member, score));
+    return copy;
+  }
+
+  get size(): number {
+    return this.table.size;
+  }
+
+  scoreOf(member: Bytes): number | undefined {
+    const record = this.table.find(member, this.store.hasher.hash(member));
+    return record === NO_REF ? undefined : this.scoreIn(record);
+  }
+
+  rankOf(member: Bytes): number | undefined {
+    const record = this.table.find(member, this.store.hasher.hash(member));
+    return record === NO_REF ? undefined : this.tree.rankOf(this.scoreIn(record), record);
+  }
+
+  countBelowScore(score: number, orEqual: boolean): number {
+    return this.tree.countBelowScore(score, orEqual);
+  }
+
+  countBelowMember(member: Bytes, orEqual: boolean): number {
+    return this.tree.countBelowKey(member, orEqual);
+  }
+
+  members(from: number, to: number): Bytes[] {
+    const members = new Array<Bytes>(to - from);
+    let index = 0;
+    this.tree.forEachRun(from, to, (leaf, first, end) => {
+      for (let slot = first; slot < end; slot++) members[index++] = this.table.keyOf(leaf.recordAt(slot));
+    });
+    return members;
+  }
+
+  forEach(from: number, to: number, visit: MemberVisitor): void {
+    this.tree.forEachRun(from, to, (leaf, first, end) => {
+      for (let slot = first; slot < end; slot++) visit(this.table.keyOf(leaf.recordAt(slot)), leaf.scoreAt(slot));
+    });
+  }
+
+  scan(cursor: number, count: number, visit: MemberVisitor): number {
+    return this.table.scan(cursor, count, (record) => visit(this.table.keyOf(record), this.scoreIn(record)));
+  }
+
+  set(member: Bytes, score: number): number | undefined {
+    const hash = this.store.hasher.hash(member);
+    const existing = this.table.find(member, hash);
+    if (existing === NO_REF) {
+      const record = this.table.allocateRecord(member, 0);
+      this.table.insert(hash, record);
+      this.place(record, score);
+      return undefined;
+    }
+    const previous = this.scoreIn(existing);
+    if (previous !== score) {
+      this.tree.remove(previous, existing);
+      this.place(existing, score);
+    }
+    return previous;
+  }
+
+  delete(member: Bytes): boolean {
+    const hash = this.store.hasher.hash(member);
+    const record = this.table.find(member, hash);
+    if (record === NO_REF) return false;
+    this.tree.remove(this.scoreIn(record), record);
+    this.discard(hash, record);
+    return true;
+  }
+
+  deleteRange(from: number, to: number, visit?: MemberVisitor): void {
+    this.tree.removeRange(from, to, (leaf, first, end) => {
+      for (let slot = first; slot < end; slot++) {
+        const record = leaf.recordAt(slot);
+        const member = this.table.keyOf(record);
+        visit?.(member, leaf.scoreAt(slot));
+        this.discard(this.store.hasher.hash(member), record);
+      }
+    });
+  }
+
+  clone(): LargeSortedSet {
+    return LargeSortedSet.copyOf(this.store, this);
+  }
+
+  free(): void {
+    this.table.forEach((record) => {
+      this.store.arena.release(record);
+    });
+    this.table.free();
+    this.tree.free();
+  }
+
+  private scoreIn(record: Ref): number {
+    const page = this.store.arena.pageOf(record);
+    return page.view.getFloat64(page.offsetOf(record) + SCORE, true);
+  }
+
+  private place(record: Ref, score: number): void {
+    const page = this.store.arena.pageOf(record);
+    page.view.setFloat64(page.offsetOf(record) + SCORE, score, true);
+    this.tree.insert(score, record);
+  }
+
+  private discard(hash: number, record: Ref): void {
+    this.table.remove(hash, record);
+    this.store.arena.release(record);
+  }
+}
