@@ -5,6 +5,7 @@ import { docs as connectionDocs } from './connection/docs.ts';
 import { docs as genericDocs } from './generic/docs.ts';
 import { docs as pubsubDocs } from './pubsub/docs.ts';
 import { docs as serverDocs } from './server/docs.ts';
+import { docs as setDocs } from './set/docs.ts';
 import { docs as sortedSetDocs } from './sorted-set/docs.ts';
 import { docs as stringDocs } from './string/docs.ts';
 import { docs as transactionsDocs } from './transactions/docs.ts';
@@ -16,6 +17,7 @@ export function docs(): Record<string, CommandDocs> {
     ...genericDocs(),
     ...pubsubDocs(),
     ...serverDocs(),
+    ...setDocs(),
     ...sortedSetDocs(),
     ...stringDocs(),
     ...transactionsDocs(),

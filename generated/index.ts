@@ -11,6 +11,8 @@ import { executors as pubsubExecutors } from './pubsub/executors.ts';
 import { COMMANDS as PUBSUB_COMMANDS } from './pubsub/table.ts';
 import { executors as serverExecutors } from './server/executors.ts';
 import { COMMANDS as SERVER_COMMANDS } from './server/table.ts';
+import { executors as setExecutors } from './set/executors.ts';
+import { COMMANDS as SET_COMMANDS } from './set/table.ts';
 import { executors as sortedSetExecutors } from './sorted-set/executors.ts';
 import { COMMANDS as SORTED_SET_COMMANDS } from './sorted-set/table.ts';
 import { executors as stringExecutors } from './string/executors.ts';
@@ -24,6 +26,7 @@ export const COMMANDS: readonly CommandInfo[] = [
   ...GENERIC_COMMANDS,
   ...PUBSUB_COMMANDS,
   ...SERVER_COMMANDS,
+  ...SET_COMMANDS,
   ...SORTED_SET_COMMANDS,
   ...STRING_COMMANDS,
   ...TRANSACTIONS_COMMANDS,
@@ -35,6 +38,7 @@ export function executors(services: Services): Record<string, Executor> {
     ...genericExecutors(services),
     ...pubsubExecutors(services),
     ...serverExecutors(services),
+    ...setExecutors(services),
     ...sortedSetExecutors(services),
     ...stringExecutors(services),
     ...transactionsExecutors(services),

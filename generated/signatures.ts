@@ -4,6 +4,7 @@ import type { ConnectionSignatures } from './connection/types.ts';
 import type { GenericSignatures } from './generic/types.ts';
 import type { PubsubSignatures } from './pubsub/types.ts';
 import type { ServerSignatures } from './server/types.ts';
+import type { SetSignatures } from './set/types.ts';
 import type { SortedSetSignatures } from './sorted-set/types.ts';
 import type { StringSignatures } from './string/types.ts';
 import type { TransactionsSignatures } from './transactions/types.ts';
@@ -13,6 +14,7 @@ export type Signatures = ConnectionSignatures &
   GenericSignatures &
   PubsubSignatures &
   ServerSignatures &
+  SetSignatures &
   SortedSetSignatures &
   StringSignatures &
   TransactionsSignatures;

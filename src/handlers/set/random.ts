@@ -1,0 +1,66 @@
+import { EventClass } from '../../config/keyspace-events.ts';
+import type { Context } from '../../engine/context.ts';
+import type { Bytes } from '../../resp/bytes.ts';
+import { SetReply } from '../../resp/reply.ts';
+import type { Entry } from '../../store/entry.ts';
+import { fillWithUnion } from '../../store/set/algebra.ts';
+import { addMembers, membersOf, resetSet } from '../../store/set/set.ts';
+import { Form, ValueType } from '../../store/value-type.ts';
+import type { Handler } from '../handler.ts';
+import { populationOf, sample } from '../sampling.ts';
+import { listResult } from './results.ts';
+import { reportRemoval } from './sets.ts';
+
+/** The most members in one propagated SREM. */
+const PROPAGATED_BATCH = 1024;
+/** A table that loses this many members for each one it keeps gets the chance to be packed again. */
+const REPACKING_RATIO = 5;
+
+export const srandmember: Handler<'srandmember'> = (context, { key, count }) => {
+  const entry = context.db.read(key, ValueType.Set);
+  if (entry === undefined) return count === undefined ? null : [];
+  const set = membersOf(entry);
+  if (count === undefined) return set.itemOf(set.randomId());
+  const population = entry.form === Form.Packed ? populationOf(set.all(), context.random) : set;
+  return sample(context, population, count, (member) => member.length);
+};
+
+export const spop: Handler<'spop'> = (context, { key, count }) => {
+  const { db } = context;
+  const entry = db.write(key, ValueType.Set);
+  if (count !== undefined) {
+    if (entry === undefined || count === 0) return new SetReply([]);
+    return count < membersOf(entry).size ? popSome(context, key, entry, count) : popAll(context, key, entry);
+  }
+  if (entry === undefined) return null;
+  const set = membersOf(entry);
+  const member = set.take(set.randomId());
+  reportRemoval(db, key, entry, 'spop', 1);
+  db.propagateAs(['SREM', key, member]);
+  return member;
+};
+
+function popSome({ db, settings }: Context, key: Bytes, entry: Entry, count: number): SetReply<Bytes> {
+  const set = membersOf(entry);
+  const popped = Array.from({ length: count }, () => set.take(set.randomId()));
+  if (entry.form === Form.Object && set.size * REPACKING_RATIO <= count) {
+    const kept = set.all();
+    resetSet(entry, Form.Packed);
+    addMembers(entry, kept, settings);
+  }
+  db.changed(key, EventClass.Set, 'spop', count);
+  for (let start = 0; start < count; start += PROPAGATED_BATCH) {
+    db.propagateAs(['SREM', key, ...popped.slice(start, start + PROPAGATED_BATCH)]);
+  }
+  return new SetReply(popped);
+}
+
+function popAll(context: Context, key: Bytes, entry: Entry): SetReply<Bytes> {
+  const { db, settings } = context;
+  // Redis answers as SUNION of the one key would: in that order, and counting a read.
+  const reply = listResult(context, [key], fillWithUnion);
+  db.changed(key, EventClass.Set, 'spop', reply.items.length);
+  db.removeEmptied(entry);
+  db.propagateAs([settings['lazyfree-lazy-server-del'] ? 'UNLINK' : 'DEL', key]);
+  return reply;
+}

@@ -1,0 +1,23 @@
+import { SetReply } from '../../resp/reply.ts';
+import type { Handler } from '../handler.ts';
+import { DEFAULT_SCAN_COUNT, nameFilter } from '../scanning.ts';
+import { readSet } from './sets.ts';
+
+export const scard: Handler<'scard'> = ({ db }, { key }) => readSet(db, key)?.size ?? 0;
+
+export const sismember: Handler<'sismember'> = ({ db }, { key, member }) => (readSet(db, key)?.has(member) ? 1 : 0);
+
+export const smismember: Handler<'smismember'> = ({ db }, { key, members }) => {
+  const set = readSet(db, key);
+  return members.map((member) => (set?.has(member) ? 1 : 0));
+};
+
+export const smembers: Handler<'smembers'> = ({ db }, { key }) => new SetReply(readSet(db, key)?.all() ?? []);
+
+export const sscan: Handler<'sscan'> = ({ db }, { key, cursor, rest }) => {
+  const set = readSet(db, key);
+  if (set === undefined) return ['0', []];
+  const { pattern, count = DEFAULT_SCAN_COUNT } = rest();
+  const step = set.scan(cursor, count);
+  return [String(step.cursor), step.members.filter(nameFilter(pattern))];
+};

@@ -1,0 +1,91 @@
+import type { Bytes } from '../../resp/bytes.ts';
+import { HashTable } from '../hash-table.ts';
+import { NO_REF, type Ref } from '../page.ts';
+import type { Store, StoredObject } from '../store.ts';
+import type { Members, ScanStep } from './members.ts';
+
+/** A record is the member's length and the member. */
+const MEMBER_OFFSET = 4;
+
+/** A large set. A member's id is the ref of its record. */
+export class TableSet implements Members, StoredObject {
+  readonly encoding = 'hashtable';
+  private readonly store: Store;
+  private readonly table: HashTable;
+
+  constructor(store: Store) {
+    this.store = store;
+    this.table = new HashTable(store, MEMBER_OFFSET);
+  }
+
+  get size(): number {
+    return this.table.size;
+  }
+
+  has(member: Bytes): boolean {
+    return this.table.find(member, this.store.hasher.hash(member)) !== NO_REF;
+  }
+
+  /** Returns whether it is new. */
+  add(member: Bytes): boolean {
+    const { table } = this;
+    const hash = this.store.hasher.hash(member);
+    if (table.find(member, hash) !== NO_REF) return false;
+    table.insert(hash, table.allocateRecord(member, 0));
+    return true;
+  }
+
+  remove(member: Bytes): boolean {
+    const hash = this.store.hasher.hash(member);
+    const ref = this.table.find(member, hash);
+    if (ref !== NO_REF) this.release(hash, ref);
+    return ref !== NO_REF;
+  }
+
+  all(): Bytes[] {
+    const members: Bytes[] = [];
+    this.table.forEach((ref) => {
+      members.push(this.table.keyOf(ref));
+    });
+    return members;
+  }
+
+  scan(cursor: number, count: number): ScanStep {
+    const members: Bytes[] = [];
+    return { cursor: this.table.scan(cursor, count, (ref) => members.push(this.table.keyOf(ref))), members };
+  }
+
+  randomId(): Ref {
+    return this.table.randomRef();
+  }
+
+  itemOf(ref: Ref): Bytes {
+    return this.table.keyOf(ref);
+  }
+
+  take(ref: Ref): Bytes {
+    const member = this.table.keyOf(ref);
+    this.release(this.store.hasher.hash(member), ref);
+    return member;
+  }
+
+  clone(): TableSet {
+    const copy = new TableSet(this.store);
+    this.table.forEach((ref, hash) => {
+      copy.table.insert(hash, copy.table.allocateRecord(this.table.keyOf(ref), 0));
+    });
+    return copy;
+  }
+
+  free(): void {
+    this.table.forEach((ref) => {
+      this.store.arena.release(ref);
+    });
+    this.table.free();
+  }
+
+  private release(hash: number, ref: Ref): void {
+    this.table.remove(hash, ref);
+    this.store.arena.release(ref);
+  }
+}
