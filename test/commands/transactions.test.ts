@@ -1,7 +1,7 @@
 import { describe, test } from 'vitest';
 import { arity, error, NOT_INTEGER, NULL_ARRAY, OK, QUEUED, SYNTAX, status, useServer } from '../support/harness.ts';
 
-const { transcript, connect, until } = useServer();
+const { transcript, connect, pipeline, until } = useServer();
 const ABORTED = error('EXECABORT Transaction discarded because of previous errors.');
 
 test('EXEC answers for each command as things stood at its turn', () =>
@@ -82,8 +82,7 @@ describe('WATCH', () => {
     transcript([['WATCH k'], ['FLUSHALL'], ...attempt(RAN)]));
 
   test('expiry is a change, even before the key is removed', async () => {
-    await transcript([['DEBUG SET-ACTIVE-EXPIRE 0'], ['SET k v PX 300'], ['WATCH k']]);
-    await transcript([['SET later v PX 310']]);
+    await pipeline(['DEBUG SET-ACTIVE-EXPIRE 0', 'SET k v PX 300', 'WATCH k', 'SET later v PX 300']);
     await until('EXISTS later', 0);
     await transcript(attempt(NULL_ARRAY));
   });

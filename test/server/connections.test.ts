@@ -1,0 +1,78 @@
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { directTransport, streamTransport } from '../../src/server/transport.ts';
+import { error, OK, status } from '../support/replies.ts';
+import { startKvforge } from '../support/servers.ts';
+import { encodeRequest, TestClient, waitFor } from '../support/test-client.ts';
+
+describe.each([
+  ['direct', directTransport()],
+  ['stream', streamTransport],
+])('over the %s transport', (_, createTransport) => {
+  async function start(directives) {
+    const running = await startKvforge(directives, { createTransport });
+    onTestFinished(running.close);
+    return { ...running, connect: () => TestClient.connect(running.port) };
+  }
+
+  test('a request that arrives a byte at a time, between those of others', async () => {
+    const { connect } = await start();
+    const [slow, other] = [await connect(), await connect()];
+    for (const byte of encodeRequest('MSET key value other "\\r\\n"')) {
+      slow.socket.write(Buffer.of(byte));
+      await other.call(['ECHO', 'x'.repeat(100)]);
+    }
+    await slow.expectNext(OK);
+    await other.transcript([['MGET key other', ['value', '\r\n']]]);
+  });
+
+  test('a client that does not read is held back, and loses nothing', async () => {
+    const { connect } = await start();
+    const [greedy, other] = [await connect(), await connect()];
+    await other.call('SETRANGE big 3999999 x');
+    greedy.socket.pause();
+    greedy.sendRaw('GET big\r\nINCR served\r\n'.repeat(40));
+    await other.until('EXISTS served', 1);
+    expect(Number(await other.call('GET served'))).toBeLessThan(25);
+    greedy.socket.resume();
+    for (let count = 1; count <= 40; count++) {
+      expect((await greedy.read()).length).toBe(4_000_000);
+      await greedy.expectNext(count);
+    }
+  });
+
+  test('a client that has finished sending still gets its replies', async () => {
+    const client = await (await start()).connect();
+    client.socket.end('SETRANGE big 3999999 x\r\nGET big\r\n');
+    await client.expectNext(4_000_000);
+    expect((await client.read()).length).toBe(4_000_000);
+  });
+
+  test('a pipeline over a large keyspace stops at a protocol error, after the requests before it', async () => {
+    const client = await (await start()).connect();
+    await client.call(`MSET ${Array.from({ length: 20_000 }, (_, n) => n).join(' ')}`);
+    client.sendRaw('GET 10\r\nMGET 12 14\r\nGET\r\n*x\r\nGET 16\r\n');
+    for (const reply of ['11', ['13', '15'], error(/wrong number/), error(/Protocol error/)])
+      await client.expectNext(reply);
+    await client.closed;
+  });
+
+  test('an exception in a handler is logged and answered', async () => {
+    const { connect, server, logged } = await start();
+    server.engine.commands.add({ ...server.engine.commands.named('ping').info, name: 'boom' }, () => null.missing);
+    const client = await connect();
+    await client.transcript([
+      ['BOOM', error(/^ERR internal error in 'boom': /)],
+      ['PING', status('PONG')],
+    ]);
+    expect(logged).toContainEqual(expect.stringMatching(/Internal error in 'boom': TypeError/));
+  });
+
+  test('maxclients and timeout', async () => {
+    const { connect } = await start({ maxclients: 1, timeout: 1 });
+    const first = await connect();
+    await first.call('PING');
+    await (await connect()).expectNext(error('ERR max number of clients reached'));
+    await first.closed;
+    await waitFor(async () => (await connect()).transcript([['PING', status('PONG')]]));
+  });
+});
