@@ -7,6 +7,8 @@ import { executors as connectionExecutors } from './connection/executors.ts';
 import { COMMANDS as CONNECTION_COMMANDS } from './connection/table.ts';
 import { executors as genericExecutors } from './generic/executors.ts';
 import { COMMANDS as GENERIC_COMMANDS } from './generic/table.ts';
+import { executors as listExecutors } from './list/executors.ts';
+import { COMMANDS as LIST_COMMANDS } from './list/table.ts';
 import { executors as pubsubExecutors } from './pubsub/executors.ts';
 import { COMMANDS as PUBSUB_COMMANDS } from './pubsub/table.ts';
 import { executors as serverExecutors } from './server/executors.ts';
@@ -24,6 +26,7 @@ import { COMMANDS as TRANSACTIONS_COMMANDS } from './transactions/table.ts';
 export const COMMANDS: readonly CommandInfo[] = [
   ...CONNECTION_COMMANDS,
   ...GENERIC_COMMANDS,
+  ...LIST_COMMANDS,
   ...PUBSUB_COMMANDS,
   ...SERVER_COMMANDS,
   ...SET_COMMANDS,
@@ -36,6 +39,7 @@ export function executors(services: Services): Record<string, Executor> {
   return {
     ...connectionExecutors(services),
     ...genericExecutors(services),
+    ...listExecutors(services),
     ...pubsubExecutors(services),
     ...serverExecutors(services),
     ...setExecutors(services),

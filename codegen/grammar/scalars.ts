@@ -26,6 +26,8 @@ export const SCALARS: Readonly<Record<string, Scalar>> = {
   double: { type: 'number', parse: from('arguments/numbers', 'parseDouble') },
   'long-double': { type: from('resp/long-double', 'LongDouble'), parse: from('arguments/numbers', 'parseLongDouble') },
 
+  'match-rank': { type: 'number', parse: from('arguments/match-rank', 'parseMatchRank') },
+
   cursor: { type: 'number', parse: from('arguments/unsigned', 'parseCursor') },
 
   'timeout-seconds': { type: 'number', parse: from('arguments/timeout', 'parseTimeoutSeconds') },

@@ -19,6 +19,8 @@ export class Store {
   readonly random: Random;
   /** Bytes held in typed arrays beside the arena, such as hash tables. Their owners keep it current. */
   indexBytes = 0;
+  /** From this length on, an element of a long list has a chunk to itself. Zero: when no chunk could hold it. */
+  solitaryElementBytes = 0;
   private readonly objects: (StoredObject | undefined)[] = [];
   private readonly unusedHandles: number[] = [];
 

@@ -2,6 +2,7 @@ import { badSubcommand } from '../../../resp/errors.ts';
 import { Status } from '../../../resp/reply.ts';
 import type { Handler } from '../../handler.ts';
 import { KEYSPACE_SUBCOMMANDS } from './keyspace.ts';
+import { LIST_SUBCOMMANDS } from './list.ts';
 import { PROCESS_SUBCOMMANDS } from './process.ts';
 import { PROTOCOL_SUBCOMMANDS } from './protocol.ts';
 import type { DebugSubcommand } from './subcommand.ts';
@@ -18,6 +19,7 @@ const HELP: DebugSubcommand = {
 
 const SUBCOMMANDS: readonly DebugSubcommand[] = [
   ...KEYSPACE_SUBCOMMANDS,
+  ...LIST_SUBCOMMANDS,
   ...PROCESS_SUBCOMMANDS,
   ...PROTOCOL_SUBCOMMANDS,
   HELP,

@@ -1,0 +1,5 @@
+export * from './edit.ts';
+export * from './move.ts';
+export * from './pop.ts';
+export * from './push.ts';
+export * from './read.ts';

@@ -1,0 +1,33 @@
+import type { Bytes } from '../../resp/bytes.ts';
+import type { Handler } from '../handler.ts';
+import { indexIn, spanIn } from './indexes.ts';
+import { readList } from './lists.ts';
+
+export const llen: Handler<'llen'> = ({ db }, { key }) => readList(db, key)?.length ?? 0;
+
+export const lindex: Handler<'lindex'> = ({ db }, { key, index }) => {
+  const list = readList(db, key);
+  if (list === undefined) return null;
+  const resolved = indexIn(list.length, index());
+  return resolved === undefined ? null : list.at(resolved);
+};
+
+export const lrange: Handler<'lrange'> = ({ db }, { key, start, stop }) => {
+  const list = readList(db, key);
+  const { first, count } = spanIn(list?.length ?? 0, start, stop);
+  const elements: Bytes[] = [];
+  if (count > 0) list?.collect(first, count, elements);
+  return elements;
+};
+
+export const lpos: Handler<'lpos'> = ({ db }, { key, element, rank = 1, count, maxlen = 0 }) => {
+  const list = readList(db, key);
+  const indexes: number[] = [];
+  let skips = Math.abs(rank) - 1;
+  list?.search(element, rank > 0 ? 'left' : 'right', maxlen || list.length, (distance) => {
+    if (skips-- > 0) return true;
+    indexes.push(rank > 0 ? distance : list.length - 1 - distance);
+    return indexes.length !== (count ?? 1);
+  });
+  return count === undefined ? (indexes.at(0) ?? null) : indexes;
+};

@@ -1,0 +1,40 @@
+import type { Chunk } from './chunk.ts';
+import type { Side } from './sequence.ts';
+
+/** The chunks of a deque, doubly linked. It owns them. */
+export class Chain {
+  first: Chunk | undefined = undefined;
+  last: Chunk | undefined = undefined;
+
+  outermost(side: Side): Chunk | undefined {
+    return side === 'left' ? this.first : this.last;
+  }
+
+  /** `left` and `right` are neighbours; undefined stands for an end of the chain. */
+  link(left: Chunk | undefined, chunk: Chunk, right: Chunk | undefined): void {
+    this.connect(left, chunk);
+    this.connect(chunk, right);
+  }
+
+  append(chunk: Chunk): void {
+    this.link(this.last, chunk, undefined);
+  }
+
+  /** The chunk keeps its own links, so that a walk can go on from it. */
+  remove(chunk: Chunk): void {
+    this.connect(chunk.left, chunk.right);
+    chunk.free();
+  }
+
+  private connect(left: Chunk | undefined, right: Chunk | undefined): void {
+    if (left === undefined) this.first = right;
+    else left.right = right;
+    if (right === undefined) this.last = left;
+    else right.left = left;
+  }
+}
+
+/** The next chunk on a walk that began at a side. */
+export function inward(chunk: Chunk, from: Side): Chunk | undefined {
+  return from === 'left' ? chunk.right : chunk.left;
+}

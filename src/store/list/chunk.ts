@@ -1,0 +1,87 @@
+import { Bytes } from '../../resp/bytes.ts';
+import type { Arena } from '../arena.ts';
+import type { Ref } from '../page.ts';
+import { Run } from './run.ts';
+import type { Side } from './sequence.ts';
+
+/** One link of a deque. Its block has room on both sides of the items, so that a push or a pop moves nothing. */
+export class Chunk extends Run {
+  left: Chunk | undefined = undefined;
+  right: Chunk | undefined = undefined;
+  /** It holds one large element and takes no other. */
+  isSolitary = false;
+  private readonly arena: Arena;
+  private ref: Ref;
+  private blockStart: number;
+  private blockEnd: number;
+
+  /** All of the room is on the side it `growsTo`. */
+  constructor(arena: Arena, capacity: number, growsTo: Side) {
+    const ref = arena.allocate(capacity);
+    const page = arena.pageOf(ref);
+    const blockStart = page.offsetOf(ref);
+    const start = growsTo === 'left' ? blockStart + page.blockSize : blockStart;
+    super(page.bytes, start, start);
+    this.arena = arena;
+    this.ref = ref;
+    this.blockStart = blockStart;
+    this.blockEnd = blockStart + page.blockSize;
+  }
+
+  /** A chunk with another run's elements from `index` on. */
+  static copyOf(arena: Arena, source: Run, index = 0): Chunk {
+    const chunk = new Chunk(arena, source.size, 'right');
+    chunk.append(source, index);
+    return chunk;
+  }
+
+  /** Moves to a smaller block if more than a quarter of this one is unused. */
+  shrinkToFit(): void {
+    const room = this.blockEnd - this.blockStart - this.size;
+    if (room >= 16 && room * 3 > this.size) this.move(this.end, 0, 0, 0);
+  }
+
+  free(): void {
+    this.arena.release(this.ref);
+  }
+
+  protected override splice(offset: number, removed: number, inserted: number): number {
+    const { buffer, start, end } = this;
+    const growth = inserted - removed;
+    if (growth === 0) return offset;
+    const before = offset - start;
+    const after = end - offset - removed;
+    if (before <= after && start - growth >= this.blockStart) {
+      if (before > 0) buffer.copyWithin(start - growth, start, offset);
+      this.start = start - growth;
+      return offset - growth;
+    }
+    if (after <= before && end + growth <= this.blockEnd) {
+      if (after > 0) buffer.copyWithin(offset + inserted, offset + removed, end);
+      this.end = end + growth;
+      return offset;
+    }
+    return this.move(offset, removed, inserted, (end - start) >>> 1);
+  }
+
+  protected override keep(bytes: Bytes): Bytes {
+    return bytes;
+  }
+
+  /** Splices into the middle of a new block that has `room` to spare. */
+  private move(offset: number, removed: number, inserted: number, room: number): number {
+    const { arena, buffer, start, end } = this;
+    const size = end - start + inserted - removed;
+    const ref = arena.allocate(size + room);
+    const page = arena.pageOf(ref);
+    arena.release(this.ref);
+    this.ref = ref;
+    this.buffer = page.bytes;
+    this.blockStart = page.offsetOf(ref);
+    this.blockEnd = this.blockStart + page.blockSize;
+    this.start = this.blockStart + ((page.blockSize - size) >>> 1);
+    const gap = new Bytes(buffer, start, offset).copyTo(page.bytes, this.start);
+    this.end = new Bytes(buffer, offset + removed, end).copyTo(page.bytes, gap + inserted);
+    return gap;
+  }
+}
