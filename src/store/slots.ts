@@ -1,5 +1,9 @@
 import { NO_REF, type Ref } from './page.ts';
 
+const SLOTS_PER_LINE = 8;
+/** Odd, so that multiplying by it permutes the lines. */
+const SCATTERING_FACTOR = 0x9e3779b9;
+
 /**
  * One array of a hash table: open addressing with linear probing, each slot a hash and a ref. With the hash at hand,
  * probing and resizing never touch the records, which saves a cache miss for each one passed.
@@ -8,7 +12,7 @@ export class Slots {
   readonly mask: number;
   private readonly cells: Int32Array;
 
-  /** `capacity` is a power of two, and the caller always leaves a slot empty. */
+  /** `capacity` is a power of two from 8 up, and the caller always leaves a slot empty. */
   constructor(capacity: number) {
     this.mask = capacity - 1;
     this.cells = new Int32Array(capacity * 2);
@@ -80,9 +84,16 @@ export class Slots {
     }
   }
 
+  /**
+   * Hops from one cache line of slots to a distant one. Records that came in slot order would crowd one end of any
+   * smaller table they were copied to, and make filling it quadratic.
+   */
   forEach(visit: (ref: Ref, hash: number) => void): void {
-    for (let slot = 0; slot <= this.mask; slot++) {
-      if (this.refAt(slot) !== NO_REF) visit(this.refAt(slot), this.hashAt(slot));
+    for (let line = 0; line <= this.mask; line += SLOTS_PER_LINE) {
+      const first = Math.imul(line, SCATTERING_FACTOR) & this.mask;
+      for (let slot = first; slot < first + SLOTS_PER_LINE; slot++) {
+        if (this.refAt(slot) !== NO_REF) visit(this.refAt(slot), this.hashAt(slot));
+      }
     }
   }
 }
