@@ -50,13 +50,13 @@ export class Database {
   }
 
   /** Like `read`, but does not count as a use of the key: for TYPE, TTL and the like. */
-  inspect(key: Bytes): Entry | undefined {
+  inspect(key: Bytes, notifiesMiss = true): Entry | undefined {
     const entry = this.find(key);
     if (entry !== undefined) {
       this.statistics.keyHits++;
     } else {
       this.statistics.keyMisses++;
-      this.notify(key, EventClass.KeyMiss, 'keymiss');
+      if (notifiesMiss) this.notify(key, EventClass.KeyMiss, 'keymiss');
     }
     return entry;
   }

@@ -92,6 +92,7 @@ describe('keyspace notifications', () => {
 
   test.each([
     ['GET k', ['keymiss k']],
+    ['OBJECT ENCODING k', []],
     ['SET k v EX 100', ['new k', 'set k', 'expire k']],
     ['SET old v PXAT 1', ['set old', 'expire old', 'expired old']],
     ['INCRBYFLOAT old 1', ['incrbyfloat old']],

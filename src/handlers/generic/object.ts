@@ -1,5 +1,8 @@
+import type { Database } from '../../engine/database.ts';
+import type { Bytes } from '../../resp/bytes.ts';
 import { ReplyError } from '../../resp/reply.ts';
 import { encodingOf } from '../../store/encoding.ts';
+import type { Entry } from '../../store/entry.ts';
 import type { Handler } from '../handler.ts';
 
 const ADJUSTING =
@@ -10,24 +13,29 @@ const NO_FREQUENCY = new ReplyError(
 );
 
 export const objectEncoding: Handler<'object|encoding'> = ({ db }, { key }) => {
-  const entry = db.inspect(key);
+  const entry = inspectQuietly(db, key);
   return entry === undefined ? null : encodingOf(entry);
 };
 
 /** Values are never shared between keys. */
 export const objectRefcount: Handler<'object|refcount'> = ({ db }, { key }) =>
-  db.inspect(key) === undefined ? null : 1;
+  inspectQuietly(db, key) === undefined ? null : 1;
 
 export const objectIdletime: Handler<'object|idletime'> = ({ db }, { key }, { access }) => {
-  const entry = db.inspect(key);
+  const entry = inspectQuietly(db, key);
   if (entry === undefined) return null;
   if (access.countsFrequency) throw NO_IDLE_TIME;
   return access.idleSeconds(entry);
 };
 
 export const objectFreq: Handler<'object|freq'> = ({ db }, { key }, { access }) => {
-  const entry = db.inspect(key);
+  const entry = inspectQuietly(db, key);
   if (entry === undefined) return null;
   if (!access.countsFrequency) throw NO_FREQUENCY;
   return access.frequency(entry);
 };
+
+/** OBJECT counts a miss but sends no `keymiss` event. */
+function inspectQuietly(db: Database, key: Bytes): Entry | undefined {
+  return db.inspect(key, false);
+}
