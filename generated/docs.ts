@@ -3,6 +3,7 @@
 import type { CommandDocs } from '../src/engine/command-docs.ts';
 import { docs as connectionDocs } from './connection/docs.ts';
 import { docs as genericDocs } from './generic/docs.ts';
+import { docs as hashDocs } from './hash/docs.ts';
 import { docs as listDocs } from './list/docs.ts';
 import { docs as pubsubDocs } from './pubsub/docs.ts';
 import { docs as serverDocs } from './server/docs.ts';
@@ -16,6 +17,7 @@ export function docs(): Record<string, CommandDocs> {
   return {
     ...connectionDocs(),
     ...genericDocs(),
+    ...hashDocs(),
     ...listDocs(),
     ...pubsubDocs(),
     ...serverDocs(),

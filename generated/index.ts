@@ -7,6 +7,8 @@ import { executors as connectionExecutors } from './connection/executors.ts';
 import { COMMANDS as CONNECTION_COMMANDS } from './connection/table.ts';
 import { executors as genericExecutors } from './generic/executors.ts';
 import { COMMANDS as GENERIC_COMMANDS } from './generic/table.ts';
+import { executors as hashExecutors } from './hash/executors.ts';
+import { COMMANDS as HASH_COMMANDS } from './hash/table.ts';
 import { executors as listExecutors } from './list/executors.ts';
 import { COMMANDS as LIST_COMMANDS } from './list/table.ts';
 import { executors as pubsubExecutors } from './pubsub/executors.ts';
@@ -26,6 +28,7 @@ import { COMMANDS as TRANSACTIONS_COMMANDS } from './transactions/table.ts';
 export const COMMANDS: readonly CommandInfo[] = [
   ...CONNECTION_COMMANDS,
   ...GENERIC_COMMANDS,
+  ...HASH_COMMANDS,
   ...LIST_COMMANDS,
   ...PUBSUB_COMMANDS,
   ...SERVER_COMMANDS,
@@ -39,6 +42,7 @@ export function executors(services: Services): Record<string, Executor> {
   return {
     ...connectionExecutors(services),
     ...genericExecutors(services),
+    ...hashExecutors(services),
     ...listExecutors(services),
     ...pubsubExecutors(services),
     ...serverExecutors(services),

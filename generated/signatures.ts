@@ -2,6 +2,7 @@
 
 import type { ConnectionSignatures } from './connection/types.ts';
 import type { GenericSignatures } from './generic/types.ts';
+import type { HashSignatures } from './hash/types.ts';
 import type { ListSignatures } from './list/types.ts';
 import type { PubsubSignatures } from './pubsub/types.ts';
 import type { ServerSignatures } from './server/types.ts';
@@ -13,6 +14,7 @@ import type { TransactionsSignatures } from './transactions/types.ts';
 /** The arguments and the reply of each command's handler. */
 export type Signatures = ConnectionSignatures &
   GenericSignatures &
+  HashSignatures &
   ListSignatures &
   PubsubSignatures &
   ServerSignatures &

@@ -3,13 +3,18 @@ import type { Bytes } from '../resp/bytes.ts';
 import { WRONG_TYPE } from '../resp/errors.ts';
 import type { Int64 } from '../resp/integer.ts';
 import type { Entry } from '../store/entry.ts';
+import { Hash } from '../store/hash/hash.ts';
 import { Keyspace } from '../store/keyspace.ts';
 import type { Store, StoredObject } from '../store/store.ts';
 import { Form, type ValueType } from '../store/value-type.ts';
 import type { AccessTracker } from './access-tracker.ts';
 import type { Effects, Word } from './effects.ts';
+import { FieldExpiry } from './field-expiry.ts';
 import type { Statistics } from './statistics.ts';
 import type { Time } from './time.ts';
+
+/** The most fields of one hash that active expiry removes, and notifies, at a time. */
+const FIELDS_PER_EXPIRY = 1000;
 
 /** What all of a server's databases share. */
 export interface DatabaseParts {
@@ -28,6 +33,7 @@ export interface DatabaseParts {
 export class Database {
   readonly id: number;
   readonly store: Store;
+  readonly fieldExpiry: FieldExpiry;
   keyspace: Keyspace;
   private readonly time: Time;
   private readonly effects: Effects;
@@ -38,6 +44,7 @@ export class Database {
     this.id = id;
     this.store = store;
     this.keyspace = new Keyspace(store);
+    this.fieldExpiry = new FieldExpiry(id, { time, effects, statistics });
     this.time = time;
     this.effects = effects;
     this.statistics = statistics;
@@ -161,10 +168,14 @@ export class Database {
     return true;
   }
 
-  /** Removes one thing whose time is up. Returns false if there is none. */
-  expireNext(): boolean {
-    const entry = this.keyspace.firstExpired(this.time.now);
-    return entry !== undefined && this.expireIfDue(entry);
+  /** Removes the key, or some fields of the hash, that expired first. Returns how many things it removed. */
+  expireNext(): number {
+    const { keyspace, time } = this;
+    const takesKey = keyspace.expiries.earliestTime <= keyspace.fieldExpiries.earliestTime;
+    const entry = takesKey ? keyspace.firstExpired(time.now) : keyspace.firstWithExpiredFields(time.now);
+    if (entry === undefined) return 0;
+    if (this.expireIfDue(entry)) return 1;
+    return takesKey ? 0 : this.fieldExpiry.removeActively(new Hash(entry), FIELDS_PER_EXPIRY);
   }
 
   flush(): void {

@@ -7,7 +7,7 @@ const SLICE_MS = 2;
 const EXPIRIES_PER_STEP = 32;
 const SLOTS_PER_STEP = 4096;
 
-/** The work on the keyspace that no command asks for: removing expired keys and finishing resizes. */
+/** The work on the keyspace that no command asks for: removing expired keys and fields, and finishing resizes. */
 export class Upkeep {
   /** DEBUG SET-ACTIVE-EXPIRE turns this off, to test lazy expiry. */
   expiresActively = true;
@@ -35,7 +35,12 @@ export class Upkeep {
     const { table } = db.keyspace;
     table.continueResize(SLOTS_PER_STEP);
     let expired = 0;
-    for (; this.expiresActively && expired < EXPIRIES_PER_STEP && db.expireNext(); expired++) this.engine.settle();
-    return expired === EXPIRIES_PER_STEP || table.isResizing;
+    while (this.expiresActively && expired < EXPIRIES_PER_STEP) {
+      const removed = db.expireNext();
+      if (removed === 0) break;
+      expired += removed;
+      this.engine.settle();
+    }
+    return expired >= EXPIRIES_PER_STEP || table.isResizing;
   }
 }

@@ -14,6 +14,8 @@ export function encodingOf(entry: Entry): string {
       return 'raw';
     case Form.Packed:
       return 'listpack';
+    case Form.Timed:
+      return 'listpackex';
     case Form.Integers:
       return 'intset';
     case Form.Object:

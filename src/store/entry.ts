@@ -2,9 +2,10 @@ import { Bytes } from '../resp/bytes.ts';
 import type { Int64 } from '../resp/integer.ts';
 import type { ExpiryHeap } from './expiry-heap.ts';
 import type { HashTable } from './hash-table.ts';
+import type { KeySchedule } from './key-schedule.ts';
 import type { Page, Ref } from './page.ts';
 import type { Store, StoredObject } from './store.ts';
-import { Form, type ValueType } from './value-type.ts';
+import { Form, ValueType } from './value-type.ts';
 
 // An entry's block: key length (4), value length (4), expiry place (4), type and form (1), access (3), key, value.
 const VALUE_LENGTH = 4;
@@ -18,6 +19,8 @@ export interface EntryOwner {
   readonly store: Store;
   readonly table: HashTable;
   readonly expiries: ExpiryHeap;
+  /** The hashes with fields that expire, by their earliest. */
+  readonly fieldExpiries: KeySchedule;
 }
 
 /**
@@ -127,6 +130,11 @@ export class Entry {
     return this.expiryPlace >= 0 && this.owner.expiries.remove(this.ref);
   }
 
+  /** Says when the first field of this hash expires, or with Infinity that none does. It follows the value's fate. */
+  scheduleFields(time: number): void {
+    this.owner.fieldExpiries.set(this.key, this.hash, time);
+  }
+
   /** Keeps the bytes that still fit; new ones are undefined. Block sizes grow geometrically, so appending is cheap. */
   resize(length: number): void {
     this.reserve(length, Math.min(length, this.length));
@@ -146,6 +154,7 @@ export class Entry {
   reset(type: ValueType, form: Form, length: number): void {
     const handle = this.handle;
     this.reserve(length, 0);
+    this.unscheduleFields();
     if (handle !== undefined) this.store.freeObject(handle);
     this.buffer[this.offset + KIND] = type | (form << 4);
   }
@@ -159,6 +168,7 @@ export class Entry {
   /** Takes the key out of its keyspace and frees it. */
   remove(): void {
     this.persist();
+    this.unscheduleFields();
     this.owner.table.remove(this.hash, this.ref);
     this.free();
   }
@@ -196,9 +206,19 @@ export class Entry {
     this.copyExpiryFrom(source);
   }
 
-  private copyExpiryFrom({ expiresAt }: Entry): void {
+  private copyExpiryFrom(source: Entry): void {
+    const { expiresAt } = source;
     if (expiresAt === undefined) this.persist();
     else this.expireAt(expiresAt);
+    if (source.mayBeScheduled) this.scheduleFields(source.owner.fieldExpiries.timeOf(source.key, source.hash));
+  }
+
+  private unscheduleFields(): void {
+    if (this.mayBeScheduled) this.scheduleFields(Number.POSITIVE_INFINITY);
+  }
+
+  private get mayBeScheduled(): boolean {
+    return this.type === ValueType.Hash && this.owner.fieldExpiries.size > 0;
   }
 
   private get handle(): number | undefined {

@@ -2,6 +2,7 @@ import type { Bytes } from '../resp/bytes.ts';
 import { Entry, type EntryOwner, EXPIRY_PLACE, HEADER_BYTES } from './entry.ts';
 import { ExpiryHeap } from './expiry-heap.ts';
 import { HashTable } from './hash-table.ts';
+import { KeySchedule } from './key-schedule.ts';
 import { NO_REF, type Ref } from './page.ts';
 import type { Store } from './store.ts';
 import type { Form, ValueType } from './value-type.ts';
@@ -11,11 +12,13 @@ export class Keyspace implements EntryOwner {
   readonly store: Store;
   readonly table: HashTable;
   readonly expiries: ExpiryHeap;
+  readonly fieldExpiries: KeySchedule;
 
   constructor(store: Store) {
     this.store = store;
     this.table = new HashTable(store, HEADER_BYTES);
     this.expiries = new ExpiryHeap(store, EXPIRY_PLACE);
+    this.fieldExpiries = new KeySchedule(store);
   }
 
   get size(): number {
@@ -44,6 +47,11 @@ export class Keyspace implements EntryOwner {
     return this.expiries.earliestTime < now ? this.entryAt(this.expiries.refAt(0)) : undefined;
   }
 
+  /** The hash in which a field expired first, if any has. */
+  firstWithExpiredFields(now: number): Entry | undefined {
+    return this.fieldExpiries.earliestTime < now ? this.find(this.fieldExpiries.earliestKey) : undefined;
+  }
+
   /** No key may be added, removed or resized meanwhile. */
   forEach(visit: (entry: Entry) => void): void {
     this.table.forEach((ref, hash) => {
@@ -65,6 +73,7 @@ export class Keyspace implements EntryOwner {
     });
     this.table.free();
     this.expiries.free();
+    this.fieldExpiries.free();
   }
 
   private entryAt(ref: Ref): Entry {

@@ -16,5 +16,7 @@ export const Form = {
   Integers: 3,
   /** The handle of a `StoredObject`. */
   Object: 4,
+  /** A small hash, packed into the entry with an expiry for each field. */
+  Timed: 5,
 } as const;
 export type Form = (typeof Form)[keyof typeof Form];

@@ -76,11 +76,12 @@ function commandLine({ calls, milliseconds, rejectedCalls, failedCalls }: Comman
   return `calls=${calls},usec=${usec},usec_per_call=${perCall},rejected_calls=${rejectedCalls},failed_calls=${failedCalls}`;
 }
 
-function keyspaceLine({ keyspace: { size, expiries } }: Database, now: number): string {
+function keyspaceLine({ keyspace: { size, expiries, fieldExpiries } }: Database, now: number): string {
   const samples = Math.min(expiries.size, AVERAGE_TTL_SAMPLES);
   let sum = 0;
   for (let sample = 0; sample < samples; sample++) {
     sum += Math.max(expiries.timeAt(Math.floor((sample * expiries.size) / samples)) - now, 0);
   }
-  return `keys=${size},expires=${expiries.size},avg_ttl=${BigInt(Math.round(sum / Math.max(samples, 1)))}`;
+  const averageTtl = BigInt(Math.round(sum / Math.max(samples, 1)));
+  return `keys=${size},expires=${expiries.size},avg_ttl=${averageTtl},subexpiry=${fieldExpiries.size}`;
 }

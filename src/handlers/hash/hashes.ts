@@ -1,0 +1,58 @@
+import type { Database } from '../../engine/database.ts';
+import type { Bytes } from '../../resp/bytes.ts';
+import type { Pair } from '../../resp/reply.ts';
+import { Hash } from '../../store/hash/hash.ts';
+import { EMPTY_PACKED_BYTES, PackedFields } from '../../store/hash/packed-fields.ts';
+import { Form, ValueType } from '../../store/value-type.ts';
+
+export function readHash(db: Database, key: Bytes): Hash | undefined {
+  const entry = db.read(key, ValueType.Hash);
+  return entry === undefined ? undefined : new Hash(entry);
+}
+
+export function writeHash(db: Database, key: Bytes): Hash | undefined {
+  const entry = db.write(key, ValueType.Hash);
+  return entry === undefined ? undefined : new Hash(entry);
+}
+
+/** Like `writeHash`, for a write that depends on one field's value: if the field has expired, it goes first. */
+export function writeHashField(db: Database, key: Bytes, field: Bytes): Hash | undefined {
+  return withoutExpired(db, writeHash(db, key), [field]);
+}
+
+/** Makes an item of each field that has not expired. */
+export function listLive<Item>(
+  hash: Hash | undefined,
+  now: number,
+  itemOf: (field: Bytes, value: Bytes) => Item,
+): Item[] {
+  const items: Item[] = [];
+  hash?.forEach((field, value, expiresAt) => {
+    if (expiresAt >= now) items.push(itemOf(field, value));
+  });
+  return items;
+}
+
+export function livePairs(hash: Hash | undefined, now: number): Pair<Bytes, Bytes>[] {
+  return listLive(hash, now, (field, value) => [field, value]);
+}
+
+/** The caller must give the new hash a field. */
+export function createHash(db: Database, key: Bytes): Hash {
+  const entry = db.put(key, ValueType.Hash, Form.Packed, EMPTY_PACKED_BYTES);
+  PackedFields.initialise(entry);
+  return new Hash(entry);
+}
+
+/** Removes those of the fields that have expired. Returns the hash, unless they were its last. */
+export function withoutExpired(db: Database, hash: Hash | undefined, fields: readonly Bytes[]): Hash | undefined {
+  return hash !== undefined && db.fieldExpiry.removeAmong(hash, fields) ? hash : undefined;
+}
+
+/** The value of a field. If the field has expired it is removed, perhaps with its hash, which must not be used again. */
+export function readField(db: Database, hash: Hash | undefined, field: Bytes): Bytes | undefined {
+  if (hash === undefined) return undefined;
+  if (!db.fieldExpiry.hasExpired(hash, field)) return hash.get(field);
+  db.fieldExpiry.removeAmong(hash, [field]);
+  return undefined;
+}

@@ -1,0 +1,5 @@
+export * from './expiry.ts';
+export * from './increment.ts';
+export * from './random.ts';
+export * from './read.ts';
+export * from './write.ts';

@@ -1,0 +1,36 @@
+import type { Context } from '../../engine/context.ts';
+import type { Bytes } from '../../resp/bytes.ts';
+import { INT64_MAX } from '../../resp/integer.ts';
+import { FlatPairs, type Pair, ReplyError } from '../../resp/reply.ts';
+import type { Handler } from '../handler.ts';
+import { type Population, populationOf, sample } from '../sampling.ts';
+import { livePairs, readHash } from './hashes.ts';
+
+type Row = Pair<Bytes, Bytes>;
+
+/** With values the reply is twice as long as the count, and that length must fit 64 bits. */
+const MAX_COUNT_WITH_VALUES = INT64_MAX / 2n;
+const OUT_OF_RANGE = new ReplyError('ERR value is out of range');
+
+export const hrandfield: Handler<'hrandfield'> = (context, { key, count, rest }) => {
+  const { withvalues } = rest();
+  if (withvalues && count !== undefined && (count < 0 ? -count : count) > MAX_COUNT_WITH_VALUES) throw OUT_OF_RANGE;
+  const population = populationIn(context, key);
+  if (count === undefined) return population.size === 0 ? null : population.itemOf(population.randomId())[0];
+  const bytesOf = ([field, value]: Row): number => field.length + (withvalues ? value.length : 0);
+  const rows = sample(context, population, Number(count), bytesOf);
+  return withvalues ? new FlatPairs(rows) : rows.map(([field]) => field);
+};
+
+function populationIn({ db, now, random }: Context, key: Bytes): Population<Row> {
+  const hash = readHash(db, key);
+  if (hash === undefined || !db.fieldExpiry.removeAll(hash)) return populationOf([], random);
+  const { table } = hash;
+  if (table === undefined) return populationOf(livePairs(hash, now), random);
+  return {
+    size: table.size,
+    all: () => livePairs(hash, now),
+    randomId: () => table.randomRef(),
+    itemOf: (ref) => [table.fieldAt(ref), table.valueAt(ref)],
+  };
+}

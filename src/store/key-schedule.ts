@@ -1,0 +1,72 @@
+import type { Bytes } from '../resp/bytes.ts';
+import { ExpiryHeap } from './expiry-heap.ts';
+import { HashTable } from './hash-table.ts';
+import { NO_REF, type Ref } from './page.ts';
+import type { Store } from './store.ts';
+
+// A record: key length (4), place in the heap (4), key.
+const PLACE = 4;
+const HEADER_BYTES = 8;
+
+/**
+ * A time for each of some keys, earliest first; Infinity stands for none. It has its own copy of each key, so entries
+ * need no room for it and may move.
+ */
+export class KeySchedule {
+  private readonly store: Store;
+  private readonly table: HashTable;
+  private readonly heap: ExpiryHeap;
+
+  constructor(store: Store) {
+    this.store = store;
+    this.table = new HashTable(store, HEADER_BYTES);
+    this.heap = new ExpiryHeap(store, PLACE);
+  }
+
+  get size(): number {
+    return this.table.size;
+  }
+
+  get earliestTime(): number {
+    return this.heap.earliestTime;
+  }
+
+  /** The schedule must not be empty. */
+  get earliestKey(): Bytes {
+    return this.table.keyOf(this.heap.refAt(0));
+  }
+
+  timeOf(key: Bytes, hash: number): number {
+    const ref = this.table.find(key, hash);
+    return ref === NO_REF ? Number.POSITIVE_INFINITY : Number(this.heap.timeOf(ref));
+  }
+
+  set(key: Bytes, hash: number, time: number): void {
+    const ref = this.table.find(key, hash);
+    if (time !== Number.POSITIVE_INFINITY) this.heap.set(ref === NO_REF ? this.add(key, hash) : ref, time);
+    else if (ref !== NO_REF) this.remove(ref, hash);
+  }
+
+  /** Ends the schedule's life. */
+  free(): void {
+    this.table.forEach((ref) => {
+      this.store.arena.release(ref);
+    });
+    this.table.free();
+    this.heap.free();
+  }
+
+  private add(key: Bytes, hash: number): Ref {
+    const ref = this.table.allocateRecord(key, 0);
+    const page = this.store.arena.pageOf(ref);
+    page.view.setInt32(page.offsetOf(ref) + PLACE, 0, true);
+    this.table.insert(hash, ref);
+    return ref;
+  }
+
+  private remove(ref: Ref, hash: number): void {
+    this.heap.remove(ref);
+    this.table.remove(hash, ref);
+    this.store.arena.release(ref);
+  }
+}
