@@ -27,6 +27,8 @@ import {
   parseRenameArgs,
   parseRenamenxArgs,
   parseScanArgs,
+  parseSortArgs,
+  parseSortRoArgs,
   parseTouchArgs,
   parseTtlArgs,
   parseTypeArgs,
@@ -84,6 +86,9 @@ export function executors(services: Services): Record<string, Executor> {
     renamenx: (context, argv) =>
       (handlers.renamenx satisfies Handler<'renamenx'>)(context, parseRenamenxArgs(argv), services),
     scan: (context, argv) => (handlers.scan satisfies Handler<'scan'>)(context, parseScanArgs(argv), services),
+    sort: (context, argv) => (handlers.sort satisfies Handler<'sort'>)(context, parseSortArgs(argv), services),
+    sort_ro: (context, argv) =>
+      (handlers.sortRo satisfies Handler<'sort_ro'>)(context, parseSortRoArgs(argv), services),
     touch: (context, argv) => (handlers.touch satisfies Handler<'touch'>)(context, parseTouchArgs(argv), services),
     ttl: (context, argv) => (handlers.ttl satisfies Handler<'ttl'>)(context, parseTtlArgs(argv), services),
     type: (context, argv) => (handlers.type satisfies Handler<'type'>)(context, parseTypeArgs(argv), services),

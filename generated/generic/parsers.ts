@@ -1,6 +1,6 @@
 // Generated from commands/generic/ by `make generate`. Do not edit.
 
-import { parseInt64, within } from '../../src/arguments/numbers.ts';
+import { parseInt64, parseInteger, within } from '../../src/arguments/numbers.ts';
 import { parseCursor } from '../../src/arguments/unsigned.ts';
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
 import { echoed, SYNTAX_ERROR } from '../../src/resp/errors.ts';
@@ -27,6 +27,8 @@ import type {
   RenameArgs,
   RenamenxArgs,
   ScanArgs,
+  SortArgs,
+  SortRoArgs,
   TouchArgs,
   TtlArgs,
   TypeArgs,
@@ -314,6 +316,86 @@ export function parseScanArgs(argv: Argv): ScanArgs {
   if (at < argv.length) throw SYNTAX_ERROR;
   if (novalues) throw NOVALUES_OPTION_CAN_ONLY_BE_USED;
   return { cursor, pattern, count, type, novalues };
+}
+
+/** SORT, from commands/generic/sort.json. */
+export function parseSortArgs(argv: Argv): SortArgs {
+  const key = argv[1];
+  const byPatterns: Bytes[] = [];
+  let limit: { readonly offset: number; readonly count: number } | undefined;
+  const getPatterns: Bytes[] = [];
+  let order: ('asc' | 'desc') | undefined;
+  let alpha = false;
+  let destination: Bytes | undefined;
+  let at = 2;
+  while (at < argv.length) {
+    if (argv[at].isToken('BY') && at + 1 < argv.length) {
+      at++;
+      byPatterns.push(argv[at++]);
+    } else if (argv[at].isToken('LIMIT') && at + 2 < argv.length) {
+      at++;
+      const offset = parseInteger(argv[at++]);
+      const count = parseInteger(argv[at++]);
+      limit = { offset, count };
+    } else if (argv[at].isToken('GET') && at + 1 < argv.length) {
+      at++;
+      getPatterns.push(argv[at++]);
+    } else if (argv[at].isToken('ASC')) {
+      at++;
+      order = 'asc';
+    } else if (argv[at].isToken('DESC')) {
+      at++;
+      order = 'desc';
+    } else if (argv[at].isToken('ALPHA')) {
+      at++;
+      alpha = true;
+    } else if (argv[at].isToken('STORE') && at + 1 < argv.length) {
+      at++;
+      destination = argv[at++];
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw SYNTAX_ERROR;
+  return { key, byPatterns, limit, getPatterns, order, alpha, destination };
+}
+
+/** SORT_RO, from commands/generic/sort_ro.json. */
+export function parseSortRoArgs(argv: Argv): SortRoArgs {
+  const key = argv[1];
+  const byPatterns: Bytes[] = [];
+  let limit: { readonly offset: number; readonly count: number } | undefined;
+  const getPatterns: Bytes[] = [];
+  let order: ('asc' | 'desc') | undefined;
+  let alpha = false;
+  let at = 2;
+  while (at < argv.length) {
+    if (argv[at].isToken('BY') && at + 1 < argv.length) {
+      at++;
+      byPatterns.push(argv[at++]);
+    } else if (argv[at].isToken('LIMIT') && at + 2 < argv.length) {
+      at++;
+      const offset = parseInteger(argv[at++]);
+      const count = parseInteger(argv[at++]);
+      limit = { offset, count };
+    } else if (argv[at].isToken('GET') && at + 1 < argv.length) {
+      at++;
+      getPatterns.push(argv[at++]);
+    } else if (argv[at].isToken('ASC')) {
+      at++;
+      order = 'asc';
+    } else if (argv[at].isToken('DESC')) {
+      at++;
+      order = 'desc';
+    } else if (argv[at].isToken('ALPHA')) {
+      at++;
+      alpha = true;
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw SYNTAX_ERROR;
+  return { key, byPatterns, limit, getPatterns, order, alpha };
 }
 
 /** TOUCH, from commands/generic/touch.json. */

@@ -357,6 +357,56 @@ export const COMMANDS: readonly CommandInfo[] = [
     keyFinder: undefined,
   },
   {
+    name: 'sort',
+    arity: -2,
+    flags: CommandFlag.Write | CommandFlag.Denyoom | CommandFlag.Movablekeys,
+    categories: ['write', 'set', 'sortedset', 'list', 'slow', 'dangerous'],
+    tips: [],
+    keyRange: [1, 1, 1],
+    keySpecs: [
+      {
+        flags: ['RO', 'access'],
+        beginSearch: { type: 'index', index: 1 },
+        findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
+      },
+      {
+        notes: 'The keys that BY and GET read depend on the elements.',
+        flags: ['RO', 'access'],
+        beginSearch: { type: 'unknown' },
+        findKeys: { type: 'unknown' },
+      },
+      {
+        notes: 'STORE may stand anywhere among the options.',
+        flags: ['OW', 'update'],
+        beginSearch: { type: 'unknown' },
+        findKeys: { type: 'unknown' },
+      },
+    ],
+    keyFinder: 'sort',
+  },
+  {
+    name: 'sort_ro',
+    arity: -2,
+    flags: CommandFlag.Readonly | CommandFlag.Movablekeys,
+    categories: ['read', 'set', 'sortedset', 'list', 'slow', 'dangerous'],
+    tips: [],
+    keyRange: [1, 1, 1],
+    keySpecs: [
+      {
+        flags: ['RO', 'access'],
+        beginSearch: { type: 'index', index: 1 },
+        findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
+      },
+      {
+        notes: 'The keys that BY and GET read depend on the elements.',
+        flags: ['RO', 'access'],
+        beginSearch: { type: 'unknown' },
+        findKeys: { type: 'unknown' },
+      },
+    ],
+    keyFinder: 'sort',
+  },
+  {
     name: 'touch',
     arity: -2,
     flags: CommandFlag.Readonly | CommandFlag.Fast,

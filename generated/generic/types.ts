@@ -179,6 +179,31 @@ export type ScanArgs = {
 
 export type ScanResult = readonly [Bulk, readonly Bulk[]];
 
+/** SORT, from commands/generic/sort.json. */
+export type SortArgs = {
+  readonly key: Bytes;
+  readonly byPatterns: readonly Bytes[];
+  readonly limit: { readonly offset: number; readonly count: number } | undefined;
+  readonly getPatterns: readonly Bytes[];
+  readonly order: ('asc' | 'desc') | undefined;
+  readonly alpha: boolean;
+  readonly destination: Bytes | undefined;
+};
+
+export type SortResult = readonly (Bulk | null)[] | number;
+
+/** SORT_RO, from commands/generic/sort_ro.json. */
+export type SortRoArgs = {
+  readonly key: Bytes;
+  readonly byPatterns: readonly Bytes[];
+  readonly limit: { readonly offset: number; readonly count: number } | undefined;
+  readonly getPatterns: readonly Bytes[];
+  readonly order: ('asc' | 'desc') | undefined;
+  readonly alpha: boolean;
+};
+
+export type SortRoResult = readonly (Bulk | null)[];
+
 /** TOUCH, from commands/generic/touch.json. */
 export type TouchArgs = {
   readonly keys: readonly Bytes[];
@@ -229,6 +254,8 @@ export interface GenericSignatures {
   rename: { args: RenameArgs; reply: RenameResult };
   renamenx: { args: RenamenxArgs; reply: RenamenxResult };
   scan: { args: ScanArgs; reply: ScanResult };
+  sort: { args: SortArgs; reply: SortResult };
+  sort_ro: { args: SortRoArgs; reply: SortRoResult };
   touch: { args: TouchArgs; reply: TouchResult };
   ttl: { args: TtlArgs; reply: TtlResult };
   type: { args: TypeArgs; reply: TypeResult };

@@ -46,6 +46,8 @@ export class Client implements Context {
   request: Argv | undefined = undefined;
   /** False inside a transaction or a script. */
   mayBlock = true;
+  /** Whether a script is the caller, whose results must be the same on every server. */
+  isScript = false;
   /** The last request has no reply yet, and later ones are held back. */
   isWaiting = false;
   /** Between MULTI and EXEC. */
