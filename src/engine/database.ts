@@ -144,6 +144,11 @@ export class Database {
     this.effects.event(this.id, key, eventClass, event);
   }
 
+  /** While this is false, a handler may save itself the work of building words for `propagateAs`. */
+  get isPropagating(): boolean {
+    return this.effects.hasSinks;
+  }
+
   /** Says what to replay in place of the running command, where that depends on time or chance. May be repeated. */
   propagateAs(words: readonly Word[]): void {
     this.effects.isRewritten = true;

@@ -37,6 +37,10 @@ export class Effects {
   private sinks: readonly PropagationSink[] = [];
   private unit: PropagatedCommand[] = [];
 
+  get hasSinks(): boolean {
+    return this.sinks.length > 0;
+  }
+
   /** Adds or removes an observer. It is safe to call with no change, and from within an observer. */
   setObserving(observer: KeyObserver, isObserving: boolean): void {
     if (this.observers.includes(observer) === isObserving) return;
@@ -72,7 +76,7 @@ export class Effects {
 
   /** Adds a command to the unit under way. */
   propagate(db: number | undefined, words: readonly Word[]): void {
-    if (this.sinks.length > 0) this.unit.push({ db, argv: words.map(toOwnedBytes) });
+    if (this.hasSinks) this.unit.push({ db, argv: words.map(toOwnedBytes) });
   }
 
   /** Ends the unit under way. */
