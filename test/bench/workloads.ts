@@ -19,6 +19,8 @@ const VALUE = 'x'.repeat(32);
 const SET: Command = ['SET', KEY, VALUE];
 const MSET_TEN: Command = ['MSET', ...Array.from({ length: 10 }, () => [KEY, VALUE]).flat()];
 const STRINGS: SetUp = forEveryNumber(SET);
+const SADD: Command = ['SADD', 'set', 'member:__rand_int__'];
+const FULL_SET: SetUp = forEveryNumber(SADD);
 
 /** Operations per second. A short run of each is also the warm-up. */
 export const THROUGHPUT: readonly TimedWorkload[] = [
@@ -27,13 +29,22 @@ export const THROUGHPUT: readonly TimedWorkload[] = [
   ...plainAndPipelined('incr', ['INCR', 'counter:__rand_int__']),
   { name: 'mset', load: redisBenchmark(MSET_TEN), operations: 100_000 },
   { name: 'mset-p16', load: redisBenchmark(MSET_TEN, 16), operations: 200_000 },
+  ...plainAndPipelined('sadd', SADD),
+  { name: 'spop', load: redisBenchmark(['SPOP', 'set']), operations: 200_000, setUp: FULL_SET },
+  { name: 'spop-p16', load: redisBenchmark(['SPOP', 'set'], 16), operations: SIZE, setUp: FULL_SET },
 ];
 
 /** Growth of a fresh server's resident memory. */
-export const MEMORY: readonly MemoryWorkload[] = [{ name: 'memory-strings', setUp: STRINGS }];
+export const MEMORY: readonly MemoryWorkload[] = [
+  { name: 'memory-strings', setUp: STRINGS },
+  { name: 'memory-set', setUp: FULL_SET },
+];
 
 /** Cost of an operation on a collection of `SIZE` elements, over its cost on a tenth of that. */
-export const SCALING: readonly TimedWorkload[] = [];
+export const SCALING: readonly TimedWorkload[] = [
+  { name: 'scaling-sadd', load: redisBenchmark(SADD, 16), operations: 1_000_000, setUp: FULL_SET },
+  { name: 'scaling-spop', load: redisBenchmark(['SPOP', 'set'], 16), operations: SIZE / 20, setUp: FULL_SET },
+];
 
 function plainAndPipelined(name: string, command: Command, setUp?: SetUp): TimedWorkload[] {
   return [
