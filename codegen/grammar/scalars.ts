@@ -30,6 +30,9 @@ export const SCALARS: Readonly<Record<string, Scalar>> = {
 
   cursor: { type: 'number', parse: from('arguments/unsigned', 'parseCursor') },
 
+  'score-bound': { type: from('arguments/bounds', 'ScoreBound'), parse: from('arguments/bounds', 'parseScoreBound') },
+  'lex-bound': { type: from('arguments/bounds', 'LexBound'), parse: from('arguments/bounds', 'parseLexBound') },
+
   'timeout-seconds': { type: 'number', parse: from('arguments/timeout', 'parseTimeoutSeconds') },
   'timeout-milliseconds': { type: 'number', parse: from('arguments/timeout', 'parseTimeoutMilliseconds') },
 

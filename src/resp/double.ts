@@ -61,6 +61,34 @@ export function formatFixed(value: number, digits: number): string {
   return signOf(value) + (toFixedAgrees ? size.toFixed(digits) : fixedDigits(toBinaryFloat(size), digits));
 }
 
+/** As printf's `%.Ng`, for N from 1 to 17. */
+export function formatSignificant(value: number, precision: number): string {
+  if (!Number.isFinite(value)) return formatNonFinite(value);
+  const size = Math.abs(value);
+  if (Number.isSafeInteger(size) && size < 10 ** precision) return signOf(value) + String(size);
+  const [mantissa, power] = roundedExponential(size, precision).split('e');
+  const digits = mantissa.replace('.', '').replace(/0+$/, '');
+  const order = Number(power);
+  if (order < -4 || order >= precision) {
+    return `${signOf(value)}${withPoint(digits, 1)}e${power[0]}${power.slice(1).padStart(2, '0')}`;
+  }
+  return signOf(value) + (order < 0 ? withPoint('0'.repeat(-order) + digits, 1) : withPoint(digits, order + 1));
+}
+
+/** toExponential rounds a tie up where printf rounds it to even. */
+function roundedExponential(size: number, precision: number): string {
+  const exact = size.toExponential(TO_FIXED_DIGIT_LIMIT);
+  const roundsDown = /^[02468]50*e/.test(exact.replace('.', '').slice(precision - 1));
+  return roundsDown
+    ? exact.slice(0, precision + 1) + exact.slice(exact.indexOf('e'))
+    : size.toExponential(precision - 1);
+}
+
+function withPoint(digits: string, wholeDigits: number): string {
+  if (digits.length <= wholeDigits) return digits.padEnd(wholeDigits, '0');
+  return `${digits.slice(0, wholeDigits)}.${digits.slice(wholeDigits)}`;
+}
+
 /** Reads only the likes of `-12.5`. Its digits and its power of ten are both exact, so one division rounds right. */
 function toPlainDecimal({ buffer, start, end }: Bytes): number | undefined {
   if (end === start || end - start > PLAIN_LENGTH_LIMIT) return undefined;

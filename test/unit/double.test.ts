@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Bytes } from '../../src/resp/bytes.ts';
-import { formatDouble, formatFixed, toDouble, toLenientDouble } from '../../src/resp/double.ts';
+import { formatDouble, formatFixed, formatSignificant, toDouble, toLenientDouble } from '../../src/resp/double.ts';
 
 // The tables are confirmed with Redis 7.4.1 on x86-64, and those of formatFixed with glibc's printf.
 
@@ -172,5 +172,28 @@ describe('formatFixed', () => {
       fc.property(finite, (value) => Object.is(Number(formatFixed(value, 1074)), value)),
       { ...SEEDED, numRuns: 500 },
     );
+  });
+});
+
+describe('formatSignificant', () => {
+  it.each([
+    [0, 17, '0'],
+    [-0, 17, '-0'],
+    [120, 17, '120'],
+    [0.1, 17, '0.10000000000000001'],
+    [-2.5, 17, '-2.5'],
+    [1e16, 17, '10000000000000000'],
+    [1e17, 17, '1e+17'],
+    [0.0001, 17, '0.0001'],
+    [1e-5, 17, '1.0000000000000001e-05'],
+    [1234567890123456.2, 17, '1234567890123456.2'],
+    [1234567890123456.8, 17, '1234567890123456.8'],
+    [5e-324, 17, '4.9406564584124654e-324'],
+    [2.5, 1, '2'],
+    [999.9, 3, '1e+03'],
+    [0.125, 2, '0.12'],
+    [-Infinity, 17, '-inf'],
+  ])('prints %d to %i digits as %s', (value, precision, text) => {
+    expect(formatSignificant(value, precision)).toBe(text);
   });
 });

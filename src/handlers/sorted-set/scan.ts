@@ -1,0 +1,22 @@
+import { formatDouble, formatSignificant } from '../../resp/double.ts';
+import type { Bulk } from '../../resp/reply.ts';
+import { PackedSortedSet } from '../../store/sorted-set/packed.ts';
+import type { Handler } from '../handler.ts';
+import { DEFAULT_SCAN_COUNT, nameFilter } from '../scanning.ts';
+import { readSortedSet } from './sorted-sets.ts';
+
+/** Only here, and only for a large set, does Redis print scores in full and not in their shortest form. */
+const FULL_DIGITS = 17;
+
+export const zscan: Handler<'zscan'> = ({ db }, { key, cursor, rest }) => {
+  const set = readSortedSet(db, key);
+  if (set === undefined) return ['0', []];
+  const { pattern, count = DEFAULT_SCAN_COUNT } = rest();
+  const matches = nameFilter(pattern);
+  const isPacked = set instanceof PackedSortedSet;
+  const found: Bulk[] = [];
+  const next = set.scan(cursor, count, (member, score) => {
+    if (matches(member)) found.push(member, isPacked ? formatDouble(score) : formatSignificant(score, FULL_DIGITS));
+  });
+  return [String(next), found];
+};
