@@ -1,6 +1,6 @@
 import { Bytes } from './bytes.ts';
 import { formatDouble } from './double.ts';
-import { ChunkPool, OutputBuffer } from './output-buffer.ts';
+import { ChunkPool, LONGEST_RUN_ITEM, OutputBuffer } from './output-buffer.ts';
 import {
   Encoded,
   type Fields,
@@ -27,6 +27,8 @@ const MAP = 0x25; // %
 const SET = 0x7e; // ~
 const PUSH = 0x3e; // >
 const ATTRIBUTE = 0x7c; // |
+
+const SHORTEST_RUN = 8;
 
 type TaggedReply = Exclude<Extract<Reply, { readonly kind: string }>, Fields | Status>;
 
@@ -131,9 +133,20 @@ function encodeItems(output: OutputBuffer, marker: number, items: readonly Reply
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
     // Spares the commonest item a recursive call, which cannot be inlined.
-    if (item instanceof Bytes) output.bulkBytes(item);
-    else encodeReply(output, item, protocol);
+    if (!(item instanceof Bytes)) encodeReply(output, item, protocol);
+    else if (startsRun(item, items, index)) index = output.bulkRun(item.buffer, items, index) - 1;
+    else output.bulkBytes(item);
   }
+}
+
+/** Whether enough short views of one buffer follow, as from a packed collection, for `bulkRun` to pay. */
+function startsRun({ buffer }: Bytes, items: readonly Reply[], first: number): boolean {
+  if (first + SHORTEST_RUN > items.length) return false;
+  for (let index = first; index < first + SHORTEST_RUN; index++) {
+    const item = items[index];
+    if (!(item instanceof Bytes) || item.buffer !== buffer || item.length > LONGEST_RUN_ITEM) return false;
+  }
+  return true;
 }
 
 function encodeMap(output: OutputBuffer, pairs: readonly Pair<Reply, Reply>[], protocol: Protocol, marker = MAP): void {

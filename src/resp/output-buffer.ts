@@ -8,9 +8,17 @@ const POOLED_CHUNKS = 64;
 const LONGEST_NUMBER_LINE = 23;
 /** Up to this length a loop beats the fixed cost of a native call. */
 const TEXT_LOOP_LIMIT = 48;
+/** Beyond this a native copy beats `bulkRun`. */
+export const LONGEST_RUN_ITEM = 240;
+const LONGEST_RUN_LINE = LONGEST_RUN_ITEM + '$240\r\n\r\n'.length;
 const CR = 0x0d;
 const LF = 0x0a;
+const LINE_END = CR | (LF << 8);
 const DOLLAR = 0x24;
+/** By length, the first four bytes of a bulk string's header. */
+const RUN_HEADERS = Int32Array.from({ length: LONGEST_RUN_ITEM + 1 }, (_, length) =>
+  Buffer.from(`$${length}\r\n`).readInt32LE(),
+);
 const NO_CHUNK = Buffer.alloc(0);
 
 /** Chunks shared by a server's connections, so that an idle one holds none. */
@@ -73,6 +81,37 @@ export class OutputBuffer {
     this.numberLine(DOLLAR, bytes.length);
     const chunk = this.reserve(bytes.length + 2);
     this.endLine(bytes.copyTo(chunk, this.position));
+  }
+
+  /**
+   * Writes the items from `first` on as bulk strings, for as long as they are short views of `source`, and returns
+   * the index of the one it stopped at. Setting up costs more than `bulkBytes`, but then it copies whole words.
+   */
+  bulkRun(source: Buffer, items: readonly unknown[], first: number): number {
+    const chunk = this.reserve(LONGEST_RUN_LINE);
+    const from = new DataView(source.buffer, source.byteOffset, source.length);
+    const to = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
+    const lastPosition = chunk.length - LONGEST_RUN_LINE;
+    let { position } = this;
+    let index = first;
+    for (; index < items.length && position <= lastPosition; index++) {
+      const item = items[index];
+      if (!(item instanceof Bytes) || item.buffer !== source || item.length > LONGEST_RUN_ITEM) break;
+      const { start, length } = item;
+      to.setInt32(position, RUN_HEADERS[length], true);
+      position += length < 10 ? 4 : length < 100 ? 5 : 6;
+      to.setUint16(position - 2, LINE_END, true);
+      let at = 0;
+      for (; at + 8 <= length; at += 8) {
+        to.setInt32(position + at, from.getInt32(start + at, true), true);
+        to.setInt32(position + at + 4, from.getInt32(start + at + 4, true), true);
+      }
+      for (; at < length; at++) to.setUint8(position + at, from.getUint8(start + at));
+      to.setUint16(position + length, LINE_END, true);
+      position += length + 2;
+    }
+    this.position = position;
+    return index;
   }
 
   /** A binary string and a line end, with no marker. */

@@ -1,0 +1,24 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Bytes } from '../../src/resp/bytes.ts';
+import { encodeReply } from '../../src/resp/encoder.ts';
+import { ChunkPool, OutputBuffer } from '../../src/resp/output-buffer.ts';
+import { holds } from '../support/properties.ts';
+
+test('an array of views is encoded alike whichever of them share a buffer', () => {
+  const source = Buffer.from(Array.from({ length: 1000 }, (_, index) => index * 7)).subarray(3);
+  const view = fc.tuple(fc.nat(700), fc.nat(245)).map(([start, length]) => new Bytes(source, start, start + length));
+  const other = fc.oneof(
+    fc.constant(null),
+    view.map((bytes) => bytes.copy()),
+  );
+  const items = fc.array(fc.oneof({ arbitrary: view, weight: 20 }, other), { maxLength: 800, size: 'max' });
+  const line = (item) => (item === null ? '$-1\r\n' : `$${item.length}\r\n${item}\r\n`);
+  holds(
+    fc.property(items, fc.nat(1), (reply, pooledChunks) => {
+      const output = new OutputBuffer(new ChunkPool(pooledChunks));
+      encodeReply(output, reply, 2);
+      expect(output.takeAll().toString()).toBe(`*${reply.length}\r\n${reply.map(line).join('')}`);
+    }),
+  );
+});
