@@ -19,6 +19,10 @@ const VALUE = 'x'.repeat(32);
 const SET: Command = ['SET', KEY, VALUE];
 const MSET_TEN: Command = ['MSET', ...Array.from({ length: 10 }, () => [KEY, VALUE]).flat()];
 const STRINGS: SetUp = forEveryNumber(SET);
+const LPUSH: Command = ['LPUSH', 'list', VALUE];
+const LRANGE_100: Command = ['LRANGE', 'list', '0', '99'];
+const ROTATE_LIST: Command = ['RPOPLPUSH', 'list', 'list'];
+const FULL_LIST: SetUp = forEveryNumber(LPUSH);
 const SADD: Command = ['SADD', 'set', 'member:__rand_int__'];
 const FULL_SET: SetUp = forEveryNumber(SADD);
 
@@ -29,6 +33,11 @@ export const THROUGHPUT: readonly TimedWorkload[] = [
   ...plainAndPipelined('incr', ['INCR', 'counter:__rand_int__']),
   { name: 'mset', load: redisBenchmark(MSET_TEN), operations: 100_000 },
   { name: 'mset-p16', load: redisBenchmark(MSET_TEN, 16), operations: 200_000 },
+  ...plainAndPipelined('lpush', LPUSH),
+  { name: 'lpop', load: redisBenchmark(['LPOP', 'list']), operations: 200_000, setUp: FULL_LIST },
+  { name: 'lpop-p16', load: redisBenchmark(['LPOP', 'list'], 16), operations: SIZE, setUp: FULL_LIST },
+  { name: 'lrange-100', load: redisBenchmark(LRANGE_100), operations: 100_000, setUp: FULL_LIST },
+  { name: 'lrange-100-p16', load: redisBenchmark(LRANGE_100, 16), operations: 200_000, setUp: FULL_LIST },
   ...plainAndPipelined('sadd', SADD),
   { name: 'spop', load: redisBenchmark(['SPOP', 'set']), operations: 200_000, setUp: FULL_SET },
   { name: 'spop-p16', load: redisBenchmark(['SPOP', 'set'], 16), operations: SIZE, setUp: FULL_SET },
@@ -37,11 +46,14 @@ export const THROUGHPUT: readonly TimedWorkload[] = [
 /** Growth of a fresh server's resident memory. */
 export const MEMORY: readonly MemoryWorkload[] = [
   { name: 'memory-strings', setUp: STRINGS },
+  { name: 'memory-list', setUp: FULL_LIST },
   { name: 'memory-set', setUp: FULL_SET },
 ];
 
 /** Cost of an operation on a collection of `SIZE` elements, over its cost on a tenth of that. */
 export const SCALING: readonly TimedWorkload[] = [
+  { name: 'scaling-rpoplpush', load: redisBenchmark(ROTATE_LIST, 16), operations: 1_000_000, setUp: FULL_LIST },
+  { name: 'scaling-lrange', load: redisBenchmark(LRANGE_100, 16), operations: 100_000, setUp: FULL_LIST },
   { name: 'scaling-sadd', load: redisBenchmark(SADD, 16), operations: 1_000_000, setUp: FULL_SET },
   { name: 'scaling-spop', load: redisBenchmark(['SPOP', 'set'], 16), operations: SIZE / 20, setUp: FULL_SET },
 ];

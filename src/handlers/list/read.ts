@@ -1,4 +1,4 @@
-import type { Bytes } from '../../resp/bytes.ts';
+import { rangeOf } from '../../store/list/list.ts';
 import type { Handler } from '../handler.ts';
 import { indexIn, spanIn } from './indexes.ts';
 import { readList } from './lists.ts';
@@ -14,10 +14,9 @@ export const lindex: Handler<'lindex'> = ({ db }, { key, index }) => {
 
 export const lrange: Handler<'lrange'> = ({ db }, { key, start, stop }) => {
   const list = readList(db, key);
-  const { first, count } = spanIn(list?.length ?? 0, start, stop);
-  const elements: Bytes[] = [];
-  if (count > 0) list?.collect(first, count, elements);
-  return elements;
+  if (list === undefined) return [];
+  const { first, count } = spanIn(list.length, start, stop);
+  return rangeOf(list, first, count);
 };
 
 export const lpos: Handler<'lpos'> = ({ db }, { key, element, rank = 1, count, maxlen = 0 }) => {

@@ -64,7 +64,7 @@ export class Deque implements Sequence, StoredObject {
     let wanted = count;
     for (let chunk: Chunk | undefined = place.chunk; chunk !== undefined && wanted > 0; chunk = chunk.right) {
       const taken = Math.min(wanted, chunk.length - skipped);
-      chunk.collect(skipped, taken, found);
+      chunk.collect(skipped, taken, found, count - wanted);
       wanted -= taken;
       skipped = 0;
     }

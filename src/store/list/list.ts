@@ -34,8 +34,12 @@ export function packIfShrunk(entry: Entry, fill: Fill): void {
 /** All elements, as views that last until the list changes. */
 export function listElements(entry: Entry): Bytes[] {
   const list = listIn(entry);
-  const elements: Bytes[] = [];
-  list.collect(0, list.length, elements);
+  return rangeOf(list, 0, list.length);
+}
+
+export function rangeOf(list: Sequence, index: number, count: number): Bytes[] {
+  const elements = new Array<Bytes>(count);
+  if (count > 0) list.collect(index, count, elements);
   return elements;
 }
 

@@ -26,12 +26,13 @@ export abstract class Run implements Sequence {
     return readElement(this.buffer, this.offsetOf(index));
   }
 
-  collect(index: number, count: number, found: Bytes[]): void {
+  /** Can also fill `found` from its place `first` on. */
+  collect(index: number, count: number, found: Bytes[], first = 0): void {
     const { buffer } = this;
     let offset = this.offsetOf(index);
-    for (let left = count; left > 0; left--) {
+    for (let place = first; place < first + count; place++) {
       const element = readElement(buffer, offset);
-      found.push(element);
+      found[place] = element;
       offset += itemSize(element.length);
     }
   }

@@ -13,7 +13,7 @@ export type OnMatch = (distance: number) => boolean;
 export interface Sequence {
   readonly length: number;
   at(index: number): Bytes;
-  /** Appends `count` elements to `found`, from `index` rightwards. */
+  /** Fills `found` from its start with `count` elements, from `index` rightwards. */
   collect(index: number, count: number, found: Bytes[]): void;
   /** Looks at no more than `limit` elements. */
   search(element: Bytes, from: Side, limit: number, onMatch: OnMatch): void;
