@@ -19,9 +19,12 @@ import { ProtocolError } from './request-decoder.ts';
 /** Deeper than a script can nest a reply. */
 const MAX_DEPTH = 10_000;
 const MAX_BULK_BYTES = 2 ** 31 - 1;
+/** Of a value that becomes a JavaScript string. */
+const MAX_TEXT_BYTES = 256 * 1024 * 1024;
 const MAX_LINE_BYTES = 64 * 1024 * 1024;
 const LINE_END = Buffer.from('\r\n');
-const DOUBLE_SYNTAX = /^[+-]?(inf|nan|(\d+\.?\d*|\.\d+)(e[+-]?\d+)?)$/i;
+export const DOUBLE_SYNTAX: RegExp = /^[+-]?(inf|nan|(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?)$/i;
+export const BIG_NUMBER_SYNTAX: RegExp = /^[+-]?\d+$/;
 
 /** An aggregate whose elements have not all arrived. */
 interface Open {
@@ -37,6 +40,8 @@ interface Open {
 export class ReplyDecoder {
   /** How many bytes have been read, up to the element in progress. */
   offset = 0;
+  /** How many values have been read, at any depth. */
+  valueCount = 0;
   private buffer: Buffer = Buffer.alloc(0);
   private position = 0;
   private waiting: Buffer[] = [];
@@ -44,6 +49,12 @@ export class ReplyDecoder {
   /** There is no point in looking again before this many bytes are unread. */
   private neededBytes = 1;
   private readonly open: Open[] = [];
+  private readonly nullBulk: Reply;
+
+  /** `nullBulk` stands for `$-1`, for a caller that must tell it from RESP3's null. */
+  constructor(nullBulk: Reply = null) {
+    this.nullBulk = nullBulk;
+  }
 
   /** Whether a reply has begun and not ended. */
   get isMidReply(): boolean {
@@ -111,6 +122,9 @@ export class ReplyDecoder {
 
   private readBlob(marker: string, line: Bytes): Reply | undefined {
     const length = lengthOf(line, marker === '$');
+    if (marker !== '$' && length > MAX_TEXT_BYTES) {
+      throw new ProtocolError(`a text is longer than ${MAX_TEXT_BYTES} bytes`);
+    }
     const start = line.end + 2;
     const end = length < 0 ? line.end : start + length;
     if (end + 2 > this.buffer.length) {
@@ -125,7 +139,7 @@ export class ReplyDecoder {
       throw new ProtocolError('a verbatim string has no format');
     }
     this.advanceTo(end + 2);
-    if (marker === '$') return length < 0 ? null : blob;
+    if (marker === '$') return length < 0 ? this.nullBulk : blob;
     return marker === '!'
       ? new ReplyError(blob.toString())
       : new Verbatim(blob.slice(4).toString(), blob.slice(0, 3).toString());
@@ -143,6 +157,7 @@ export class ReplyDecoder {
   }
 
   private advanceTo(position: number): void {
+    this.valueCount++;
     this.offset += position - this.position;
     this.position = position;
   }
@@ -163,7 +178,7 @@ function simple(marker: string, line: Bytes): Reply {
   if (marker === '_' && text === '') return null;
   if (marker === '#' && (text === 't' || text === 'f')) return text === 't';
   if (marker === ',' && DOUBLE_SYNTAX.test(text)) return new Double(text);
-  if (marker === '(') return new BigNumber(text);
+  if (marker === '(' && BIG_NUMBER_SYNTAX.test(text)) return new BigNumber(text);
   throw new ProtocolError(`not a RESP value: ${JSON.stringify(marker)} followed by ${quoted(line)}`);
 }
 

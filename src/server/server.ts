@@ -14,6 +14,8 @@ import { Heartbeat } from './heartbeat.ts';
 import { reportActivity } from './info/activity.ts';
 import { reportProcess } from './info/process.ts';
 import { Listeners } from './listeners.ts';
+import { RecordFile } from './record-file.ts';
+import { Recorder } from './recorder.ts';
 import { SystemClock } from './system-clock.ts';
 import { directTransport, type TransportFactory } from './transport.ts';
 
@@ -37,6 +39,7 @@ export class Server {
   private readonly options: ServerOptions;
   private readonly connections: Connections;
   private readonly heartbeat: Heartbeat;
+  private recordFile: RecordFile | undefined = undefined;
   private beginClosing: () => void = () => undefined;
 
   constructor(options: ServerOptions) {
@@ -88,6 +91,7 @@ export class Server {
   /** If it fails, nothing is left running. */
   async start(): Promise<void> {
     try {
+      this.startRecording();
       await this.listen();
     } catch (error) {
       await this.close();
@@ -99,6 +103,15 @@ export class Server {
   close(): Promise<void> {
     this.beginClosing();
     return this.closed;
+  }
+
+  private startRecording(): void {
+    const { config, log } = this.options;
+    if (config.settings['req-res-logfile'] === '') return;
+    const writer = new RecordFile(config.settings['req-res-logfile'], log);
+    const defaultProtocol = config.settings['client-default-resp'] === 3 ? 3 : 2;
+    this.recordFile = writer;
+    new Recorder({ writer, defaultProtocol, isContinued: writer.hadRecords }).attachTo(this.engine);
   }
 
   private async listen(): Promise<void> {
@@ -120,6 +133,7 @@ export class Server {
     this.heartbeat.stop();
     const stopped = this.listeners.close();
     this.connections.closeAll();
+    this.recordFile?.close();
     await stopped;
   }
 }

@@ -1,0 +1,136 @@
+import type { Client } from '../engine/client.ts';
+import type { Engine } from '../engine/engine.ts';
+import { type ReplyRedactor, redactRequest, replyRedactor } from '../engine/redaction.ts';
+import type { Argv } from '../resp/bytes.ts';
+import { freeze } from '../resp/encoder.ts';
+import { ChunkPool, type ChunkWriter, OutputBuffer } from '../resp/output-buffer.ts';
+import { Encoded, isArrayReply, type Protocol, Replies, type Reply, ReplyError, Status } from '../resp/reply.ts';
+import { ReplyDecoder } from '../resp/reply-decoder.ts';
+import { encodeMarker, encodeRecord, protocolSetBy } from '../resp/reqres.ts';
+
+/** For the open transactions of all clients together. Beyond it, one is written in parts. */
+const MAX_HELD_BYTES = 64 * 1024 * 1024;
+
+/** The records of a client's MULTI, kept until it ends so that no other client's come between them. */
+interface HeldTransaction {
+  readonly records: OutputBuffer;
+  readonly protocol: Protocol;
+  /** By place in the queue. */
+  readonly redactors: Map<number, ReplyRedactor>;
+  queueLength: number;
+  isWhole: boolean;
+}
+
+export interface RecorderOptions {
+  readonly writer: ChunkWriter;
+  /** The protocol that the log's reader is told to assume. */
+  readonly defaultProtocol: Protocol;
+  /** Whether the log already has records. */
+  readonly isContinued: boolean;
+}
+
+/** Writes each request of a server with its reply, in the .reqres format, before the reply is sent. */
+export class Recorder {
+  private readonly writer: ChunkWriter;
+  private readonly defaultProtocol: Protocol;
+  private readonly output = new OutputBuffer(new ChunkPool(1));
+  private readonly held = new Map<Client, HeldTransaction>();
+  private heldBytes = 0;
+  /** What a reader takes the next record to be in. Undefined where it has to be told to start afresh. */
+  private assumedProtocol: Protocol | undefined;
+
+  constructor({ writer, defaultProtocol, isContinued }: RecorderOptions) {
+    this.writer = writer;
+    this.defaultProtocol = defaultProtocol;
+    this.assumedProtocol = isContinued ? undefined : defaultProtocol;
+  }
+
+  attachTo(engine: Engine): void {
+    const { clients } = engine;
+    clients.addStateOwner({
+      forget: (client) => {
+        // A client that is still connected has sent RESET, whose own record will end its transaction.
+        if (clients.withId(client.id) === undefined) this.abandon(client);
+      },
+    });
+    engine.onAnswer = (client, request, reply) => this.record(client, request, reply);
+  }
+
+  private abandon(client: Client): void {
+    const transaction = this.held.get(client);
+    if (transaction === undefined) return;
+    this.held.delete(client);
+    this.release(transaction, undefined);
+  }
+
+  private record(client: Client, request: Argv, reply: Reply): void {
+    if (!fitsFormat(request, reply)) return;
+    const transaction = this.held.get(client) ?? this.holdIfBegun(client);
+    const newProtocol = reply instanceof ReplyError ? undefined : protocolSetBy(request, this.defaultProtocol);
+    if (transaction !== undefined) {
+      this.addToTransaction(client, transaction, request, reply);
+      if (client.isInTransaction) return;
+      this.held.delete(client);
+      this.release(transaction, transaction.isWhole ? (newProtocol ?? client.protocol) : undefined);
+      return;
+    }
+    if (newProtocol === undefined || this.assumedProtocol === undefined) this.announce(client.protocol);
+    this.assumedProtocol = newProtocol ?? client.protocol;
+    encodeRecord(this.output, redactRequest(request), redacted(reply, replyRedactor(request)), client.protocol);
+    this.output.drain(this.writer);
+  }
+
+  private holdIfBegun(client: Client): HeldTransaction | undefined {
+    if (!client.isInTransaction) return undefined;
+    const records = new OutputBuffer(new ChunkPool(0));
+    const transaction = { records, protocol: client.protocol, redactors: new Map(), queueLength: 0, isWhole: true };
+    this.held.set(client, transaction);
+    return transaction;
+  }
+
+  private addToTransaction(client: Client, transaction: HeldTransaction, request: Argv, reply: Reply): void {
+    const { records, redactors } = transaction;
+    const redactor = replyRedactor(request);
+    if (reply instanceof Status && reply.text === 'QUEUED') {
+      if (redactor !== undefined) redactors.set(transaction.queueLength, redactor);
+      transaction.queueLength++;
+    }
+    const safeReply = isArrayReply(reply)
+      ? reply.map((item, place) => redacted(item, redactors.get(place)))
+      : redacted(reply, redactor);
+    this.heldBytes -= records.length;
+    encodeRecord(records, redactRequest(request), safeReply, client.protocol);
+    this.heldBytes += records.length;
+    if (this.heldBytes <= MAX_HELD_BYTES || !client.isInTransaction) return;
+    transaction.isWhole = false;
+    this.release(transaction, undefined);
+  }
+
+  private release({ records, protocol }: HeldTransaction, assumedAfter: Protocol | undefined): void {
+    if (records.length === 0) return;
+    this.announce(protocol);
+    this.output.drain(this.writer);
+    this.heldBytes -= records.length;
+    records.drain(this.writer);
+    this.assumedProtocol = assumedAfter;
+  }
+
+  private announce(protocol: Protocol): void {
+    if (protocol !== this.assumedProtocol) encodeMarker(this.output, protocol);
+  }
+}
+
+/** A record needs a reply, and one in RESP, which the stream to a replica is not. */
+function fitsFormat([name]: Argv, reply: Reply): boolean {
+  if (reply instanceof Replies && reply.items.length === 0) return false;
+  return !name.isToken('SYNC') && !name.isToken('PSYNC');
+}
+
+function redacted(reply: Reply, redactor: ReplyRedactor | undefined): Reply {
+  if (redactor === undefined) return reply;
+  // Inside EXEC a reply is already encoded. What is decoded from RESP3 can be encoded again in either protocol.
+  const decoder = new ReplyDecoder();
+  decoder.feed(freeze(reply, 3).bytes.toBuffer());
+  const safe = redactor(decoder.next() ?? null);
+  return reply instanceof Encoded ? freeze(safe, 3) : safe;
+}
