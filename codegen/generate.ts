@@ -4,11 +4,13 @@ import { emitParsers } from './emit/parsers.ts';
 import { type Group, header, render } from './emit/source-file.ts';
 import { emitTable } from './emit/table.ts';
 import { emitTypes } from './emit/types.ts';
+import { emitValidators } from './emit/validators.ts';
 import { modelCommands } from './model/command.ts';
 import { camelCase, constantCase, pascalCase } from './names.ts';
 import { compareText } from './spec/faults.ts';
 import type { LoadedSpec } from './spec/types.ts';
 import allDocsTemplate from './templates/all-docs.hbs?raw';
+import allValidatorsTemplate from './templates/all-validators.hbs?raw';
 import indexTemplate from './templates/index.hbs?raw';
 import signaturesTemplate from './templates/signatures.hbs?raw';
 
@@ -24,6 +26,7 @@ const JOINING_FILES: Readonly<Record<string, string>> = {
   'index.ts': indexTemplate,
   'signatures.ts': signaturesTemplate,
   'docs.ts': allDocsTemplate,
+  'validators.ts': allValidatorsTemplate,
 };
 
 /** The text of every generated file, by its path from generated/. The specs must have passed their checks. */
@@ -34,6 +37,7 @@ export function generate(specs: readonly LoadedSpec[]): Map<string, string> {
   for (const name of names) {
     const group = { name, commands: commands.filter((command) => command.group === name) };
     for (const [file, emit] of Object.entries(GROUP_FILES)) files.set(`${name}/${file}`, emit(group));
+    for (const [file, text] of emitValidators(group)) files.set(`${name}/${file}`, text);
   }
   const groups = names.map((name) => ({
     name,

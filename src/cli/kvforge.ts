@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { registerCheck } from './check.ts';
+import { registerValidate } from './validate.ts';
 
 /** Status 1 is kept for "it ran and found faults", so that a script can tell the two apart. */
 const EXIT_COULD_NOT_RUN = 2;
@@ -12,6 +13,7 @@ const program: Command = new Command('kvforge')
   .exitOverride();
 
 registerCheck(program);
+registerValidate(program);
 
 // A reader such as `head` may close the pipe before the report ends.
 process.stdout.on('error', (failure: NodeJS.ErrnoException) => {

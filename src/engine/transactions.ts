@@ -9,7 +9,7 @@ import type { Watches } from './watches.ts';
 
 const QUEUED = new Status('QUEUED');
 const ABORTED = new ReplyError('EXECABORT Transaction discarded because of previous errors.');
-const NEVER_QUEUED = new Set(['exec', 'discard', 'multi', 'watch', 'quit', 'reset']);
+export const NEVER_QUEUED: ReadonlySet<string> = new Set(['exec', 'discard', 'multi', 'watch', 'quit', 'reset']);
 /** What a queued word costs beyond its bytes. */
 const WORD_OVERHEAD = 64;
 

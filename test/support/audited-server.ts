@@ -2,6 +2,7 @@ import { expect, inject } from 'vitest';
 import { SystemClock } from '../../src/server/system-clock.ts';
 import { directTransport, streamTransport } from '../../src/server/transport.ts';
 import { dump } from './dump.ts';
+import { auditReplies } from './reply-audit.ts';
 import { startKvforge } from './servers.ts';
 import { TestClient } from './test-client.ts';
 
@@ -17,8 +18,8 @@ class StoppableClock extends SystemClock {
 }
 
 /**
- * Our server, checked after each test for what no transcript shows: what it propagated rebuilds the same data at
- * another time and with other luck, no handler crashed, and flushing gives back all memory.
+ * Our server, checked after each test for what no transcript shows: every reply fits its spec, what it propagated
+ * rebuilds the same data at another time and with other luck, no handler crashed, and flushing gives back all memory.
  */
 export async function startAudited(directives) {
   const clock = new StoppableClock();
@@ -28,6 +29,7 @@ export async function startAudited(directives) {
   const mirror = await startKvforge({}, { clock: Object.assign(new StoppableClock(), { stoppedAt: 1000 }) });
   const [toPrimary, toMirror] = await Promise.all([primary, mirror].map(({ port }) => TestClient.connect(port)));
   const { engine } = primary.server;
+  const takeReplyFaults = auditReplies(engine);
   const propagated = [];
   engine.effects.addSink((unit) => propagated.push(...unit));
 
@@ -47,13 +49,16 @@ export async function startAudited(directives) {
   return {
     ...primary,
     async audit() {
+      let replyFaults = '';
       try {
         if (engine.store.usedBytes <= LARGEST_AUDITED_BYTES) await checkReplay();
       } finally {
         clock.stoppedAt = undefined;
         await Promise.all([toPrimary.call('FLUSHALL'), toMirror.call('FLUSHALL')]);
         propagated.length = 0;
+        replyFaults = takeReplyFaults();
       }
+      if (replyFaults !== '') expect.fail(`Replies that break their reply_schema:\n${replyFaults}`);
       expect(primary.logged.splice(0).filter((line) => /internal error/i.test(line))).toEqual([]);
       expect(engine.store.arena.usedBytes, 'bytes left in the arena after FLUSHALL').toBe(0);
     },

@@ -1,0 +1,15 @@
+// Generated from commands/connection/ by `make generate`. Do not edit.
+
+import type { Shape } from '../../src/validation/contract.ts';
+
+export const isBulk: Shape;
+export const isNull: Shape;
+export const isClientHelpArray: Shape;
+export const isIntegerFrom0: Shape;
+export const isStatusEqualToOk: Shape;
+export const isIntegerEqualTo1: Shape;
+export const isIntegerEqualTo0: Shape;
+export const isHelloMap2: Shape;
+export const isStatusEqualToPong: Shape;
+export const isPingArray: Shape;
+export const isStatusEqualToReset: Shape;

@@ -1,0 +1,22 @@
+// Generated from commands/pubsub/ by `make generate`. Do not edit.
+
+import type { ReplyContract } from '../../src/validation/contract.ts';
+import * as shapes from './shapes.js';
+
+export const CONTRACTS: readonly ReplyContract[] = [
+  { name: 'psubscribe', arity: -2, repeated: true, branches: [{ shape: shapes.isPsubscribePush }] },
+  { name: 'publish', arity: 3, branches: [{ shape: shapes.isIntegerFrom0 }] },
+  { name: 'pubsub', arity: -2, branches: [{}] },
+  { name: 'pubsub|channels', arity: -2, branches: [{ shape: shapes.isPubsubChannelsArray }] },
+  { name: 'pubsub|help', arity: 2, branches: [{ shape: shapes.isPubsubHelpArray }] },
+  { name: 'pubsub|numpat', arity: 2, branches: [{ shape: shapes.isIntegerFrom0 }] },
+  { name: 'pubsub|numsub', arity: -2, branches: [{ shape: shapes.isPubsubNumsubArray }] },
+  { name: 'pubsub|shardchannels', arity: -2, branches: [{ shape: shapes.isPubsubChannelsArray }] },
+  { name: 'pubsub|shardnumsub', arity: -2, branches: [{ shape: shapes.isPubsubNumsubArray }] },
+  { name: 'punsubscribe', arity: -1, repeated: true, branches: [{ shape: shapes.isPunsubscribePush }] },
+  { name: 'spublish', arity: 3, branches: [{ shape: shapes.isIntegerFrom0 }] },
+  { name: 'ssubscribe', arity: -2, repeated: true, branches: [{ shape: shapes.isSsubscribePush }] },
+  { name: 'subscribe', arity: -2, repeated: true, branches: [{ shape: shapes.isSubscribePush }] },
+  { name: 'sunsubscribe', arity: -1, repeated: true, branches: [{ shape: shapes.isSunsubscribePush }] },
+  { name: 'unsubscribe', arity: -1, repeated: true, branches: [{ shape: shapes.isUnsubscribePush }] },
+];

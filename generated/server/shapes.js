@@ -1,0 +1,1279 @@
+// Generated from commands/server/ by `make generate`. Do not edit.
+
+const fail = (shape, instancePath, keyword, params) => {
+  shape.errors = [{ instancePath, keyword, params }];
+  return false;
+};
+const compilePattern = (source, flags) => new RegExp(source, flags);
+const schema23 = {
+  properties: {
+    map: {
+      type: 'object',
+      required: ['group'],
+      properties: {
+        summary: { $ref: 'isBulk' },
+        since: { $ref: 'isBulk' },
+        group: { $ref: 'isBulk' },
+        complexity: { $ref: 'isBulk' },
+        module: { $ref: 'isBulk' },
+        doc_flags: { $ref: 'isCommandSet' },
+        deprecated_since: { $ref: 'isBulk' },
+        replaced_by: { $ref: 'isBulk' },
+        history: { $ref: 'isCommandDocsSet' },
+        reply_schema: true,
+        arguments: { $ref: 'isCommandDocsArray2' },
+        subcommands: { $ref: 'isCommandDocsMap' },
+      },
+      additionalProperties: false,
+    },
+  },
+};
+const func0 = Object.prototype.hasOwnProperty;
+const func1 = compilePattern;
+const pattern0 = func1('^\\d+$', 'u');
+
+function isBulk(data, { instancePath = '' } = {}) {
+  if (typeof data.bulk !== 'string') {
+    return fail(isBulk, `${instancePath}/bulk`, 'type', { type: 'string' });
+  }
+  return true;
+}
+
+function isInteger(data, { instancePath = '' } = {}) {
+  if (!(typeof data.integer === 'number')) {
+    return fail(isInteger, `${instancePath}/integer`, 'type', { type: 'number' });
+  }
+  return true;
+}
+
+function isStatus(data, { instancePath = '' } = {}) {
+  if (typeof data.status !== 'string') {
+    return fail(isStatus, `${instancePath}/status`, 'type', { type: 'string' });
+  }
+  return true;
+}
+
+function isCommandSet(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.set;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isStatus(data0[i0], { instancePath: `${instancePath}/set/${i0}` })) {
+        vErrors = vErrors === null ? isStatus.errors : vErrors.concat(isStatus.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isCommandSet, `${instancePath}/set`, 'type', { type: 'array' });
+  }
+  isCommandSet.errors = vErrors;
+  return errors === 0;
+}
+
+function isCommandSet2(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.set;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isBulk(data0[i0], { instancePath: `${instancePath}/set/${i0}` })) {
+        vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isCommandSet2, `${instancePath}/set`, 'type', { type: 'array' });
+  }
+  isCommandSet2.errors = vErrors;
+  return errors === 0;
+}
+
+function isCommandBulk(data, { instancePath = '' } = {}) {
+  const data0 = data.bulk;
+  if (typeof data0 !== 'string') {
+    return fail(isCommandBulk, `${instancePath}/bulk`, 'type', { type: 'string' });
+  }
+  if (!(data0 === 'index' || data0 === 'keyword' || data0 === 'unknown')) {
+    return fail(isCommandBulk, `${instancePath}/bulk`, 'enum', { allowedValues: ['index', 'keyword', 'unknown'] });
+  }
+  return true;
+}
+
+function isCommandMap(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.map;
+  if (data0 && typeof data0 === 'object' && !Array.isArray(data0)) {
+    const _errs2 = errors;
+    for (const key0 in data0) {
+      if (!(key0 === 'index' || key0 === 'keyword' || key0 === 'startfrom')) {
+        return fail(isCommandMap, `${instancePath}/map`, 'additionalProperties', { additionalProperty: key0 });
+      }
+    }
+    if (_errs2 === errors) {
+      if (data0.index !== undefined) {
+        const _errs3 = errors;
+        if (!isInteger(data0.index, { instancePath: `${instancePath}/map/index` })) {
+          vErrors = vErrors === null ? isInteger.errors : vErrors.concat(isInteger.errors);
+          errors = vErrors.length;
+        }
+        valid1 = _errs3 === errors;
+      } else {
+        valid1 = true;
+      }
+      if (valid1) {
+        if (data0.keyword !== undefined) {
+          const _errs4 = errors;
+          if (!isBulk(data0.keyword, { instancePath: `${instancePath}/map/keyword` })) {
+            vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+            errors = vErrors.length;
+          }
+          valid1 = _errs4 === errors;
+        } else {
+          valid1 = true;
+        }
+        if (valid1) {
+          if (data0.startfrom !== undefined) {
+            const _errs5 = errors;
+            if (!isInteger(data0.startfrom, { instancePath: `${instancePath}/map/startfrom` })) {
+              vErrors = vErrors === null ? isInteger.errors : vErrors.concat(isInteger.errors);
+              errors = vErrors.length;
+            }
+            valid1 = _errs5 === errors;
+          } else {
+            valid1 = true;
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isCommandMap, `${instancePath}/map`, 'type', { type: 'object' });
+  }
+  isCommandMap.errors = vErrors;
+  return errors === 0;
+}
+
+function isCommandMap2(data, { instancePath = '' } = {}) {
+  let valid2;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.map;
+  if (data0 && typeof data0 === 'object' && !Array.isArray(data0)) {
+    let missing0;
+    let valid1 = true;
+    for (missing0 of ['type', 'spec']) {
+      valid1 = data0[missing0] !== undefined;
+      if (!valid1) {
+        return fail(isCommandMap2, `${instancePath}/map`, 'required', { missingProperty: missing0 });
+      }
+    }
+    if (valid1) {
+      const _errs2 = errors;
+      for (const key0 in data0) {
+        if (!(key0 === 'type' || key0 === 'spec')) {
+          return fail(isCommandMap2, `${instancePath}/map`, 'additionalProperties', { additionalProperty: key0 });
+        }
+      }
+      if (_errs2 === errors) {
+        if (data0.type !== undefined) {
+          const _errs3 = errors;
+          if (!isCommandBulk(data0.type, { instancePath: `${instancePath}/map/type` })) {
+            vErrors = vErrors === null ? isCommandBulk.errors : vErrors.concat(isCommandBulk.errors);
+            errors = vErrors.length;
+          }
+          valid2 = _errs3 === errors;
+        } else {
+          valid2 = true;
+        }
+        if (valid2) {
+          if (data0.spec !== undefined) {
+            const _errs4 = errors;
+            if (!isCommandMap(data0.spec, { instancePath: `${instancePath}/map/spec` })) {
+              vErrors = vErrors === null ? isCommandMap.errors : vErrors.concat(isCommandMap.errors);
+              errors = vErrors.length;
+            }
+            valid2 = _errs4 === errors;
+          } else {
+            valid2 = true;
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isCommandMap2, `${instancePath}/map`, 'type', { type: 'object' });
+  }
+  isCommandMap2.errors = vErrors;
+  return errors === 0;
+}
+
+function isCommandBulk2(data, { instancePath = '' } = {}) {
+  const data0 = data.bulk;
+  if (typeof data0 !== 'string') {
+    return fail(isCommandBulk2, `${instancePath}/bulk`, 'type', { type: 'string' });
+  }
+  if (!(data0 === 'range' || data0 === 'keynum' || data0 === 'unknown')) {
+    return fail(isCommandBulk2, `${instancePath}/bulk`, 'enum', { allowedValues: ['range', 'keynum', 'unknown'] });
+  }
+  return true;
+}
+
+function isCommandMap3(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.map;
+  if (data0 && typeof data0 === 'object' && !Array.isArray(data0)) {
+    const _errs2 = errors;
+    for (const key0 in data0) {
+      if (
+        !(key0 === 'lastkey' || key0 === 'keynumidx' || key0 === 'firstkey' || key0 === 'keystep' || key0 === 'limit')
+      ) {
+        return fail(isCommandMap3, `${instancePath}/map`, 'additionalProperties', { additionalProperty: key0 });
+      }
+    }
+    if (_errs2 === errors) {
+      if (data0.lastkey !== undefined) {
+        const _errs3 = errors;
+        if (!isInteger(data0.lastkey, { instancePath: `${instancePath}/map/lastkey` })) {
+          vErrors = vErrors === null ? isInteger.errors : vErrors.concat(isInteger.errors);
+          errors = vErrors.length;
+        }
+        valid1 = _errs3 === errors;
+      } else {
+        valid1 = true;
+      }
+      if (valid1) {
+        if (data0.keynumidx !== undefined) {
+          const _errs4 = errors;
+          if (!isInteger(data0.keynumidx, { instancePath: `${instancePath}/map/keynumidx` })) {
+            vErrors = vErrors === null ? isInteger.errors : vErrors.concat(isInteger.errors);
+            errors = vErrors.length;
+          }
+          valid1 = _errs4 === errors;
+        } else {
+          valid1 = true;
+        }
+        if (valid1) {
+          if (data0.firstkey !== undefined) {
+            const _errs5 = errors;
+            if (!isInteger(data0.firstkey, { instancePath: `${instancePath}/map/firstkey` })) {
+              vErrors = vErrors === null ? isInteger.errors : vErrors.concat(isInteger.errors);
+              errors = vErrors.length;
+            }
+            valid1 = _errs5 === errors;
+          } else {
+            valid1 = true;
+          }
+          if (valid1) {
+            if (data0.keystep !== undefined) {
+              const _errs6 = errors;
+              if (!isInteger(data0.keystep, { instancePath: `${instancePath}/map/keystep` })) {
+                vErrors = vErrors === null ? isInteger.errors : vErrors.concat(isInteger.errors);
+                errors = vErrors.length;
+              }
+              valid1 = _errs6 === errors;
+            } else {
+              valid1 = true;
+            }
+            if (valid1) {
+              if (data0.limit !== undefined) {
+                const _errs7 = errors;
+                if (!isInteger(data0.limit, { instancePath: `${instancePath}/map/limit` })) {
+                  vErrors = vErrors === null ? isInteger.errors : vErrors.concat(isInteger.errors);
+                  errors = vErrors.length;
+                }
+                valid1 = _errs7 === errors;
+              } else {
+                valid1 = true;
+              }
+            }
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isCommandMap3, `${instancePath}/map`, 'type', { type: 'object' });
+  }
+  isCommandMap3.errors = vErrors;
+  return errors === 0;
+}
+
+function isCommandMap4(data, { instancePath = '' } = {}) {
+  let valid2;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.map;
+  if (data0 && typeof data0 === 'object' && !Array.isArray(data0)) {
+    let missing0;
+    let valid1 = true;
+    for (missing0 of ['type', 'spec']) {
+      valid1 = data0[missing0] !== undefined;
+      if (!valid1) {
+        return fail(isCommandMap4, `${instancePath}/map`, 'required', { missingProperty: missing0 });
+      }
+    }
+    if (valid1) {
+      const _errs2 = errors;
+      for (const key0 in data0) {
+        if (!(key0 === 'type' || key0 === 'spec')) {
+          return fail(isCommandMap4, `${instancePath}/map`, 'additionalProperties', { additionalProperty: key0 });
+        }
+      }
+      if (_errs2 === errors) {
+        if (data0.type !== undefined) {
+          const _errs3 = errors;
+          if (!isCommandBulk2(data0.type, { instancePath: `${instancePath}/map/type` })) {
+            vErrors = vErrors === null ? isCommandBulk2.errors : vErrors.concat(isCommandBulk2.errors);
+            errors = vErrors.length;
+          }
+          valid2 = _errs3 === errors;
+        } else {
+          valid2 = true;
+        }
+        if (valid2) {
+          if (data0.spec !== undefined) {
+            const _errs4 = errors;
+            if (!isCommandMap3(data0.spec, { instancePath: `${instancePath}/map/spec` })) {
+              vErrors = vErrors === null ? isCommandMap3.errors : vErrors.concat(isCommandMap3.errors);
+              errors = vErrors.length;
+            }
+            valid2 = _errs4 === errors;
+          } else {
+            valid2 = true;
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isCommandMap4, `${instancePath}/map`, 'type', { type: 'object' });
+  }
+  isCommandMap4.errors = vErrors;
+  return errors === 0;
+}
+
+function isCommandMap5(data, { instancePath = '' } = {}) {
+  let valid2;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.map;
+  if (data0 && typeof data0 === 'object' && !Array.isArray(data0)) {
+    let missing0;
+    let valid1 = true;
+    for (missing0 of ['flags', 'begin_search', 'find_keys']) {
+      valid1 = data0[missing0] !== undefined;
+      if (!valid1) {
+        return fail(isCommandMap5, `${instancePath}/map`, 'required', { missingProperty: missing0 });
+      }
+    }
+    if (valid1) {
+      const _errs2 = errors;
+      for (const key0 in data0) {
+        if (!(key0 === 'notes' || key0 === 'flags' || key0 === 'begin_search' || key0 === 'find_keys')) {
+          return fail(isCommandMap5, `${instancePath}/map`, 'additionalProperties', { additionalProperty: key0 });
+        }
+      }
+      if (_errs2 === errors) {
+        if (data0.notes !== undefined) {
+          const _errs3 = errors;
+          if (!isBulk(data0.notes, { instancePath: `${instancePath}/map/notes` })) {
+            vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+            errors = vErrors.length;
+          }
+          valid2 = _errs3 === errors;
+        } else {
+          valid2 = true;
+        }
+        if (valid2) {
+          if (data0.flags !== undefined) {
+            const _errs4 = errors;
+            if (!isCommandSet(data0.flags, { instancePath: `${instancePath}/map/flags` })) {
+              vErrors = vErrors === null ? isCommandSet.errors : vErrors.concat(isCommandSet.errors);
+              errors = vErrors.length;
+            }
+            valid2 = _errs4 === errors;
+          } else {
+            valid2 = true;
+          }
+          if (valid2) {
+            if (data0.begin_search !== undefined) {
+              const _errs5 = errors;
+              if (!isCommandMap2(data0.begin_search, { instancePath: `${instancePath}/map/begin_search` })) {
+                vErrors = vErrors === null ? isCommandMap2.errors : vErrors.concat(isCommandMap2.errors);
+                errors = vErrors.length;
+              }
+              valid2 = _errs5 === errors;
+            } else {
+              valid2 = true;
+            }
+            if (valid2) {
+              if (data0.find_keys !== undefined) {
+                const _errs6 = errors;
+                if (!isCommandMap4(data0.find_keys, { instancePath: `${instancePath}/map/find_keys` })) {
+                  vErrors = vErrors === null ? isCommandMap4.errors : vErrors.concat(isCommandMap4.errors);
+                  errors = vErrors.length;
+                }
+                valid2 = _errs6 === errors;
+              } else {
+                valid2 = true;
+              }
+            }
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isCommandMap5, `${instancePath}/map`, 'type', { type: 'object' });
+  }
+  isCommandMap5.errors = vErrors;
+  return errors === 0;
+}
+
+function isCommandSet3(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.set;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isCommandMap5(data0[i0], { instancePath: `${instancePath}/set/${i0}` })) {
+        vErrors = vErrors === null ? isCommandMap5.errors : vErrors.concat(isCommandMap5.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isCommandSet3, `${instancePath}/set`, 'type', { type: 'array' });
+  }
+  isCommandSet3.errors = vErrors;
+  return errors === 0;
+}
+
+function isCommandArray(data, { instancePath = '' } = {}) {
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    if (data0.length < 1) {
+      return fail(isCommandArray, `${instancePath}/array`, 'minItems', { limit: 1 });
+    }
+  } else {
+    return fail(isCommandArray, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  return true;
+}
+
+function isCommandSet4(data, { instancePath = '' } = {}) {
+  const data0 = data.set;
+  if (Array.isArray(data0)) {
+    if (data0.length > 0) {
+      return fail(isCommandSet4, `${instancePath}/set`, 'maxItems', { limit: 0 });
+    }
+  } else {
+    return fail(isCommandSet4, `${instancePath}/set`, 'type', { type: 'array' });
+  }
+  return true;
+}
+
+function isCommandChoice(data, { instancePath = '' } = {}) {
+  let _valid0;
+  let vErrors = null;
+  let errors = 0;
+  const _errs0 = errors;
+  let valid0 = false;
+  const _errs1 = errors;
+  if (!isCommandArray(data, { instancePath })) {
+    vErrors = vErrors === null ? isCommandArray.errors : vErrors.concat(isCommandArray.errors);
+    errors = vErrors.length;
+  }
+  _valid0 = _errs1 === errors;
+  valid0 = valid0 || _valid0;
+  if (!valid0) {
+    const _errs2 = errors;
+    if (!isCommandSet4(data, { instancePath })) {
+      vErrors = vErrors === null ? isCommandSet4.errors : vErrors.concat(isCommandSet4.errors);
+      errors = vErrors.length;
+    }
+    _valid0 = _errs2 === errors;
+    valid0 = valid0 || _valid0;
+  }
+  if (!valid0) {
+    const err0 = { instancePath, keyword: 'anyOf', params: {} };
+    if (vErrors === null) {
+      vErrors = [err0];
+    } else {
+      vErrors.push(err0);
+    }
+    errors++;
+    isCommandChoice.errors = vErrors;
+    return false;
+  } else {
+    errors = _errs0;
+    if (vErrors !== null) {
+      if (_errs0) {
+        vErrors.length = _errs0;
+      } else {
+        vErrors = null;
+      }
+    }
+  }
+  isCommandChoice.errors = vErrors;
+  return errors === 0;
+}
+
+function isCommandArray2(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    if (data0.length > 10) {
+      return fail(isCommandArray2, `${instancePath}/array`, 'maxItems', { limit: 10 });
+    } else {
+      if (data0.length < 10) {
+        return fail(isCommandArray2, `${instancePath}/array`, 'minItems', { limit: 10 });
+      } else {
+        const len0 = data0.length;
+        if (len0 > 0) {
+          const _errs2 = errors;
+          if (!isBulk(data0[0], { instancePath: `${instancePath}/array/0` })) {
+            vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+            errors = vErrors.length;
+          }
+          valid1 = _errs2 === errors;
+        }
+        if (valid1) {
+          if (len0 > 1) {
+            const _errs3 = errors;
+            if (!isInteger(data0[1], { instancePath: `${instancePath}/array/1` })) {
+              vErrors = vErrors === null ? isInteger.errors : vErrors.concat(isInteger.errors);
+              errors = vErrors.length;
+            }
+            valid1 = _errs3 === errors;
+          }
+          if (valid1) {
+            if (len0 > 2) {
+              const _errs4 = errors;
+              if (!isCommandSet(data0[2], { instancePath: `${instancePath}/array/2` })) {
+                vErrors = vErrors === null ? isCommandSet.errors : vErrors.concat(isCommandSet.errors);
+                errors = vErrors.length;
+              }
+              valid1 = _errs4 === errors;
+            }
+            if (valid1) {
+              if (len0 > 3) {
+                const _errs5 = errors;
+                if (!isInteger(data0[3], { instancePath: `${instancePath}/array/3` })) {
+                  vErrors = vErrors === null ? isInteger.errors : vErrors.concat(isInteger.errors);
+                  errors = vErrors.length;
+                }
+                valid1 = _errs5 === errors;
+              }
+              if (valid1) {
+                if (len0 > 4) {
+                  const _errs6 = errors;
+                  if (!isInteger(data0[4], { instancePath: `${instancePath}/array/4` })) {
+                    vErrors = vErrors === null ? isInteger.errors : vErrors.concat(isInteger.errors);
+                    errors = vErrors.length;
+                  }
+                  valid1 = _errs6 === errors;
+                }
+                if (valid1) {
+                  if (len0 > 5) {
+                    const _errs7 = errors;
+                    if (!isInteger(data0[5], { instancePath: `${instancePath}/array/5` })) {
+                      vErrors = vErrors === null ? isInteger.errors : vErrors.concat(isInteger.errors);
+                      errors = vErrors.length;
+                    }
+                    valid1 = _errs7 === errors;
+                  }
+                  if (valid1) {
+                    if (len0 > 6) {
+                      const _errs8 = errors;
+                      if (!isCommandSet(data0[6], { instancePath: `${instancePath}/array/6` })) {
+                        vErrors = vErrors === null ? isCommandSet.errors : vErrors.concat(isCommandSet.errors);
+                        errors = vErrors.length;
+                      }
+                      valid1 = _errs8 === errors;
+                    }
+                    if (valid1) {
+                      if (len0 > 7) {
+                        const _errs9 = errors;
+                        if (!isCommandSet2(data0[7], { instancePath: `${instancePath}/array/7` })) {
+                          vErrors = vErrors === null ? isCommandSet2.errors : vErrors.concat(isCommandSet2.errors);
+                          errors = vErrors.length;
+                        }
+                        valid1 = _errs9 === errors;
+                      }
+                      if (valid1) {
+                        if (len0 > 8) {
+                          const _errs10 = errors;
+                          if (!isCommandSet3(data0[8], { instancePath: `${instancePath}/array/8` })) {
+                            vErrors = vErrors === null ? isCommandSet3.errors : vErrors.concat(isCommandSet3.errors);
+                            errors = vErrors.length;
+                          }
+                          valid1 = _errs10 === errors;
+                        }
+                        if (valid1) {
+                          if (len0 > 9) {
+                            const _errs11 = errors;
+                            if (!isCommandChoice(data0[9], { instancePath: `${instancePath}/array/9` })) {
+                              vErrors =
+                                vErrors === null ? isCommandChoice.errors : vErrors.concat(isCommandChoice.errors);
+                              errors = vErrors.length;
+                            }
+                            valid1 = _errs11 === errors;
+                          }
+                        }
+                      }
+                    }
+                  }
+                }
+              }
+            }
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isCommandArray2, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isCommandArray2.errors = vErrors;
+  return errors === 0;
+}
+
+export function isCommandArray3(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isCommandArray2(data0[i0], { instancePath: `${instancePath}/array/${i0}` })) {
+        vErrors = vErrors === null ? isCommandArray2.errors : vErrors.concat(isCommandArray2.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isCommandArray3, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isCommandArray3.errors = vErrors;
+  return errors === 0;
+}
+
+export function isIntegerFrom0(data, { instancePath = '' } = {}) {
+  const data0 = data.integer;
+  if (typeof data0 === 'number') {
+    if (data0 < 0 || Number.isNaN(data0)) {
+      return fail(isIntegerFrom0, `${instancePath}/integer`, 'minimum', { comparison: '>=', limit: 0 });
+    }
+  } else {
+    return fail(isIntegerFrom0, `${instancePath}/integer`, 'type', { type: 'number' });
+  }
+  return true;
+}
+
+function isCommandDocsArray(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    if (data0.length > 2) {
+      return fail(isCommandDocsArray, `${instancePath}/array`, 'maxItems', { limit: 2 });
+    } else {
+      if (data0.length < 2) {
+        return fail(isCommandDocsArray, `${instancePath}/array`, 'minItems', { limit: 2 });
+      } else {
+        const len0 = data0.length;
+        if (len0 > 0) {
+          const _errs2 = errors;
+          if (!isBulk(data0[0], { instancePath: `${instancePath}/array/0` })) {
+            vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+            errors = vErrors.length;
+          }
+          valid1 = _errs2 === errors;
+        }
+        if (valid1) {
+          if (len0 > 1) {
+            const _errs3 = errors;
+            if (!isBulk(data0[1], { instancePath: `${instancePath}/array/1` })) {
+              vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+              errors = vErrors.length;
+            }
+            valid1 = _errs3 === errors;
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isCommandDocsArray, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isCommandDocsArray.errors = vErrors;
+  return errors === 0;
+}
+
+function isCommandDocsSet(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.set;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isCommandDocsArray(data0[i0], { instancePath: `${instancePath}/set/${i0}` })) {
+        vErrors = vErrors === null ? isCommandDocsArray.errors : vErrors.concat(isCommandDocsArray.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isCommandDocsSet, `${instancePath}/set`, 'type', { type: 'array' });
+  }
+  isCommandDocsSet.errors = vErrors;
+  return errors === 0;
+}
+
+function isCommandDocsArray2(data, { instancePath = '' } = {}) {
+  if (!Array.isArray(data.array)) {
+    return fail(isCommandDocsArray2, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  return true;
+}
+
+function isCommandDocsMap(data, { instancePath = '' } = {}) {
+  const data0 = data.map;
+  if (!(data0 && typeof data0 === 'object' && !Array.isArray(data0))) {
+    return fail(isCommandDocsMap, `${instancePath}/map`, 'type', { type: 'object' });
+  }
+  return true;
+}
+
+function isCommandDocsMap2(data, { instancePath = '' } = {}) {
+  let valid2;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.map;
+  if (data0 && typeof data0 === 'object' && !Array.isArray(data0)) {
+    let missing0;
+    let valid1 = true;
+    for (missing0 of ['group']) {
+      valid1 = data0[missing0] !== undefined;
+      if (!valid1) {
+        return fail(isCommandDocsMap2, `${instancePath}/map`, 'required', { missingProperty: missing0 });
+      }
+    }
+    if (valid1) {
+      const _errs2 = errors;
+      for (const key0 in data0) {
+        if (!func0.call(schema23.properties.map.properties, key0)) {
+          return fail(isCommandDocsMap2, `${instancePath}/map`, 'additionalProperties', { additionalProperty: key0 });
+        }
+      }
+      if (_errs2 === errors) {
+        if (data0.summary !== undefined) {
+          const _errs3 = errors;
+          if (!isBulk(data0.summary, { instancePath: `${instancePath}/map/summary` })) {
+            vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+            errors = vErrors.length;
+          }
+          valid2 = _errs3 === errors;
+        } else {
+          valid2 = true;
+        }
+        if (valid2) {
+          if (data0.since !== undefined) {
+            const _errs4 = errors;
+            if (!isBulk(data0.since, { instancePath: `${instancePath}/map/since` })) {
+              vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+              errors = vErrors.length;
+            }
+            valid2 = _errs4 === errors;
+          } else {
+            valid2 = true;
+          }
+          if (valid2) {
+            if (data0.group !== undefined) {
+              const _errs5 = errors;
+              if (!isBulk(data0.group, { instancePath: `${instancePath}/map/group` })) {
+                vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+                errors = vErrors.length;
+              }
+              valid2 = _errs5 === errors;
+            } else {
+              valid2 = true;
+            }
+            if (valid2) {
+              if (data0.complexity !== undefined) {
+                const _errs6 = errors;
+                if (!isBulk(data0.complexity, { instancePath: `${instancePath}/map/complexity` })) {
+                  vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+                  errors = vErrors.length;
+                }
+                valid2 = _errs6 === errors;
+              } else {
+                valid2 = true;
+              }
+              if (valid2) {
+                if (data0.module !== undefined) {
+                  const _errs7 = errors;
+                  if (!isBulk(data0.module, { instancePath: `${instancePath}/map/module` })) {
+                    vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+                    errors = vErrors.length;
+                  }
+                  valid2 = _errs7 === errors;
+                } else {
+                  valid2 = true;
+                }
+                if (valid2) {
+                  if (data0.doc_flags !== undefined) {
+                    const _errs8 = errors;
+                    if (!isCommandSet(data0.doc_flags, { instancePath: `${instancePath}/map/doc_flags` })) {
+                      vErrors = vErrors === null ? isCommandSet.errors : vErrors.concat(isCommandSet.errors);
+                      errors = vErrors.length;
+                    }
+                    valid2 = _errs8 === errors;
+                  } else {
+                    valid2 = true;
+                  }
+                  if (valid2) {
+                    if (data0.deprecated_since !== undefined) {
+                      const _errs9 = errors;
+                      if (!isBulk(data0.deprecated_since, { instancePath: `${instancePath}/map/deprecated_since` })) {
+                        vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+                        errors = vErrors.length;
+                      }
+                      valid2 = _errs9 === errors;
+                    } else {
+                      valid2 = true;
+                    }
+                    if (valid2) {
+                      if (data0.replaced_by !== undefined) {
+                        const _errs10 = errors;
+                        if (!isBulk(data0.replaced_by, { instancePath: `${instancePath}/map/replaced_by` })) {
+                          vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+                          errors = vErrors.length;
+                        }
+                        valid2 = _errs10 === errors;
+                      } else {
+                        valid2 = true;
+                      }
+                      if (valid2) {
+                        if (data0.history !== undefined) {
+                          const _errs11 = errors;
+                          if (!isCommandDocsSet(data0.history, { instancePath: `${instancePath}/map/history` })) {
+                            vErrors =
+                              vErrors === null ? isCommandDocsSet.errors : vErrors.concat(isCommandDocsSet.errors);
+                            errors = vErrors.length;
+                          }
+                          valid2 = _errs11 === errors;
+                        } else {
+                          valid2 = true;
+                        }
+                        if (valid2) {
+                          if (data0.arguments !== undefined) {
+                            const _errs12 = errors;
+                            if (
+                              !isCommandDocsArray2(data0.arguments, { instancePath: `${instancePath}/map/arguments` })
+                            ) {
+                              vErrors =
+                                vErrors === null
+                                  ? isCommandDocsArray2.errors
+                                  : vErrors.concat(isCommandDocsArray2.errors);
+                              errors = vErrors.length;
+                            }
+                            valid2 = _errs12 === errors;
+                          } else {
+                            valid2 = true;
+                          }
+                          if (valid2) {
+                            if (data0.subcommands !== undefined) {
+                              const _errs13 = errors;
+                              if (
+                                !isCommandDocsMap(data0.subcommands, {
+                                  instancePath: `${instancePath}/map/subcommands`,
+                                })
+                              ) {
+                                vErrors =
+                                  vErrors === null ? isCommandDocsMap.errors : vErrors.concat(isCommandDocsMap.errors);
+                                errors = vErrors.length;
+                              }
+                              valid2 = _errs13 === errors;
+                            } else {
+                              valid2 = true;
+                            }
+                          }
+                        }
+                      }
+                    }
+                  }
+                }
+              }
+            }
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isCommandDocsMap2, `${instancePath}/map`, 'type', { type: 'object' });
+  }
+  isCommandDocsMap2.errors = vErrors;
+  return errors === 0;
+}
+
+export function isCommandDocsMap3(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.map;
+  if (data0 && typeof data0 === 'object' && !Array.isArray(data0)) {
+    for (const key0 in data0) {
+      const _errs3 = errors;
+      if (
+        !isCommandDocsMap2(data0[key0], {
+          instancePath: `${instancePath}/map/${key0.replace(/~/g, '~0').replace(/\//g, '~1')}`,
+        })
+      ) {
+        vErrors = vErrors === null ? isCommandDocsMap2.errors : vErrors.concat(isCommandDocsMap2.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs3 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isCommandDocsMap3, `${instancePath}/map`, 'type', { type: 'object' });
+  }
+  isCommandDocsMap3.errors = vErrors;
+  return errors === 0;
+}
+
+export function isCommandGetkeysArray(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isBulk(data0[i0], { instancePath: `${instancePath}/array/${i0}` })) {
+        vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isCommandGetkeysArray, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isCommandGetkeysArray.errors = vErrors;
+  return errors === 0;
+}
+
+function isCommandGetkeysandflagsArray(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    if (data0.length > 2) {
+      return fail(isCommandGetkeysandflagsArray, `${instancePath}/array`, 'maxItems', { limit: 2 });
+    } else {
+      if (data0.length < 2) {
+        return fail(isCommandGetkeysandflagsArray, `${instancePath}/array`, 'minItems', { limit: 2 });
+      } else {
+        const len0 = data0.length;
+        if (len0 > 0) {
+          const _errs2 = errors;
+          if (!isBulk(data0[0], { instancePath: `${instancePath}/array/0` })) {
+            vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+            errors = vErrors.length;
+          }
+          valid1 = _errs2 === errors;
+        }
+        if (valid1) {
+          if (len0 > 1) {
+            const _errs3 = errors;
+            if (!isCommandSet(data0[1], { instancePath: `${instancePath}/array/1` })) {
+              vErrors = vErrors === null ? isCommandSet.errors : vErrors.concat(isCommandSet.errors);
+              errors = vErrors.length;
+            }
+            valid1 = _errs3 === errors;
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isCommandGetkeysandflagsArray, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isCommandGetkeysandflagsArray.errors = vErrors;
+  return errors === 0;
+}
+
+export function isCommandGetkeysandflagsArray2(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isCommandGetkeysandflagsArray(data0[i0], { instancePath: `${instancePath}/array/${i0}` })) {
+        vErrors =
+          vErrors === null
+            ? isCommandGetkeysandflagsArray.errors
+            : vErrors.concat(isCommandGetkeysandflagsArray.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isCommandGetkeysandflagsArray2, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isCommandGetkeysandflagsArray2.errors = vErrors;
+  return errors === 0;
+}
+
+export function isCommandHelpArray(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isStatus(data0[i0], { instancePath: `${instancePath}/array/${i0}` })) {
+        vErrors = vErrors === null ? isStatus.errors : vErrors.concat(isStatus.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isCommandHelpArray, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isCommandHelpArray.errors = vErrors;
+  return errors === 0;
+}
+
+function isNull(data, { instancePath = '' } = {}) {
+  if (typeof data.null !== 'boolean') {
+    return fail(isNull, `${instancePath}/null`, 'type', { type: 'boolean' });
+  }
+  return true;
+}
+
+function isCommandInfoChoice(data, { instancePath = '' } = {}) {
+  let _valid0;
+  let vErrors = null;
+  let errors = 0;
+  const _errs0 = errors;
+  let valid0 = false;
+  const _errs1 = errors;
+  if (!isCommandArray2(data, { instancePath })) {
+    vErrors = vErrors === null ? isCommandArray2.errors : vErrors.concat(isCommandArray2.errors);
+    errors = vErrors.length;
+  }
+  _valid0 = _errs1 === errors;
+  valid0 = valid0 || _valid0;
+  if (!valid0) {
+    const _errs2 = errors;
+    if (!isNull(data, { instancePath })) {
+      vErrors = vErrors === null ? isNull.errors : vErrors.concat(isNull.errors);
+      errors = vErrors.length;
+    }
+    _valid0 = _errs2 === errors;
+    valid0 = valid0 || _valid0;
+  }
+  if (!valid0) {
+    const err0 = { instancePath, keyword: 'anyOf', params: {} };
+    if (vErrors === null) {
+      vErrors = [err0];
+    } else {
+      vErrors.push(err0);
+    }
+    errors++;
+    isCommandInfoChoice.errors = vErrors;
+    return false;
+  } else {
+    errors = _errs0;
+    if (vErrors !== null) {
+      if (_errs0) {
+        vErrors.length = _errs0;
+      } else {
+        vErrors = null;
+      }
+    }
+  }
+  isCommandInfoChoice.errors = vErrors;
+  return errors === 0;
+}
+
+export function isCommandInfoArray(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isCommandInfoChoice(data0[i0], { instancePath: `${instancePath}/array/${i0}` })) {
+        vErrors = vErrors === null ? isCommandInfoChoice.errors : vErrors.concat(isCommandInfoChoice.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isCommandInfoArray, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isCommandInfoArray.errors = vErrors;
+  return errors === 0;
+}
+
+export function isConfigGetMap(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.map;
+  if (data0 && typeof data0 === 'object' && !Array.isArray(data0)) {
+    for (const key0 in data0) {
+      const _errs3 = errors;
+      if (
+        !isBulk(data0[key0], { instancePath: `${instancePath}/map/${key0.replace(/~/g, '~0').replace(/\//g, '~1')}` })
+      ) {
+        vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs3 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isConfigGetMap, `${instancePath}/map`, 'type', { type: 'object' });
+  }
+  isConfigGetMap.errors = vErrors;
+  return errors === 0;
+}
+
+export function isStatusEqualToOk(data, { instancePath = '' } = {}) {
+  const data0 = data.status;
+  if (typeof data0 !== 'string') {
+    return fail(isStatusEqualToOk, `${instancePath}/status`, 'type', { type: 'string' });
+  }
+  if ('OK' !== data0) {
+    return fail(isStatusEqualToOk, `${instancePath}/status`, 'const', { allowedValue: 'OK' });
+  }
+  return true;
+}
+
+export function isVerbatim(data, { instancePath = '' } = {}) {
+  if (typeof data.verbatim !== 'string') {
+    return fail(isVerbatim, `${instancePath}/verbatim`, 'type', { type: 'string' });
+  }
+  return true;
+}
+
+function isTimeBulk(data, { instancePath = '' } = {}) {
+  const data0 = data.bulk;
+  if (typeof data0 === 'string') {
+    if (!pattern0.test(data0)) {
+      return fail(isTimeBulk, `${instancePath}/bulk`, 'pattern', { pattern: '^\\d+$' });
+    }
+  } else {
+    return fail(isTimeBulk, `${instancePath}/bulk`, 'type', { type: 'string' });
+  }
+  return true;
+}
+
+export function isTimeArray(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    if (data0.length > 2) {
+      return fail(isTimeArray, `${instancePath}/array`, 'maxItems', { limit: 2 });
+    } else {
+      if (data0.length < 2) {
+        return fail(isTimeArray, `${instancePath}/array`, 'minItems', { limit: 2 });
+      } else {
+        const len0 = data0.length;
+        if (len0 > 0) {
+          const _errs2 = errors;
+          if (!isTimeBulk(data0[0], { instancePath: `${instancePath}/array/0` })) {
+            vErrors = vErrors === null ? isTimeBulk.errors : vErrors.concat(isTimeBulk.errors);
+            errors = vErrors.length;
+          }
+          valid1 = _errs2 === errors;
+        }
+        if (valid1) {
+          if (len0 > 1) {
+            const _errs3 = errors;
+            if (!isTimeBulk(data0[1], { instancePath: `${instancePath}/array/1` })) {
+              vErrors = vErrors === null ? isTimeBulk.errors : vErrors.concat(isTimeBulk.errors);
+              errors = vErrors.length;
+            }
+            valid1 = _errs3 === errors;
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isTimeArray, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isTimeArray.errors = vErrors;
+  return errors === 0;
+}

@@ -1,0 +1,27 @@
+// Generated from commands/ by `make generate`. Do not edit.
+
+import type { ReplyContract } from '../src/validation/contract.ts';
+import { CONTRACTS as CONNECTION_CONTRACTS } from './connection/validators.ts';
+import { CONTRACTS as GENERIC_CONTRACTS } from './generic/validators.ts';
+import { CONTRACTS as HASH_CONTRACTS } from './hash/validators.ts';
+import { CONTRACTS as LIST_CONTRACTS } from './list/validators.ts';
+import { CONTRACTS as PUBSUB_CONTRACTS } from './pubsub/validators.ts';
+import { CONTRACTS as SERVER_CONTRACTS } from './server/validators.ts';
+import { CONTRACTS as SET_CONTRACTS } from './set/validators.ts';
+import { CONTRACTS as SORTED_SET_CONTRACTS } from './sorted-set/validators.ts';
+import { CONTRACTS as STRING_CONTRACTS } from './string/validators.ts';
+import { CONTRACTS as TRANSACTIONS_CONTRACTS } from './transactions/validators.ts';
+
+/** What each command and subcommand may answer. The server never loads this. */
+export const CONTRACTS: readonly ReplyContract[] = [
+  ...CONNECTION_CONTRACTS,
+  ...GENERIC_CONTRACTS,
+  ...HASH_CONTRACTS,
+  ...LIST_CONTRACTS,
+  ...PUBSUB_CONTRACTS,
+  ...SERVER_CONTRACTS,
+  ...SET_CONTRACTS,
+  ...SORTED_SET_CONTRACTS,
+  ...STRING_CONTRACTS,
+  ...TRANSACTIONS_CONTRACTS,
+];

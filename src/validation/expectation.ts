@@ -1,0 +1,102 @@
+import type { Argv } from '../resp/bytes.ts';
+import { type Protocol, type Reply, ReplyError } from '../resp/reply.ts';
+import { protocolSetBy } from '../resp/reqres.ts';
+import { allowedBranches, type Branch, type Contracts, findFitting, type ReplyContract } from './contract.ts';
+import { explain } from './explain.ts';
+import { brokenPushRule, changesSubscriptions, isUnasked, pushKind, subscriptionsLeft } from './pushes.ts';
+import { counted } from './show.ts';
+import { WireNode, withoutAttributes } from './wire-node.ts';
+
+/** The replies of a record, or of an EXEC, that are still to be accounted for. */
+export class ReplyCursor {
+  protocol: Protocol;
+  private readonly replies: readonly Reply[];
+  private position = 0;
+
+  constructor(replies: readonly Reply[], protocol: Protocol) {
+    this.replies = replies;
+    this.protocol = protocol;
+  }
+
+  /** The next reply to the command `name`. It passes the pushes before that, and throws a BrokenRule for a bad one. */
+  peek(name: string): WireNode | undefined {
+    for (; this.position < this.replies.length; this.position++) {
+      const node = new WireNode(this.replies[this.position], this.protocol);
+      if (!isUnasked(node, name)) return node;
+      const rule = brokenPushRule(node);
+      if (rule !== undefined) throw new BrokenRule(rule);
+    }
+    return undefined;
+  }
+
+  advance(): void {
+    this.position++;
+  }
+}
+
+/** It is no `Error`, because a log may have millions and none needs a stack trace. */
+export class BrokenRule {
+  readonly rule: string;
+
+  constructor(rule: string) {
+    this.rule = rule;
+  }
+}
+
+/** What may answer one request. It keeps none of the request's bytes, so it can wait for an EXEC. */
+export class Expectation {
+  readonly name: string;
+  readonly contract: ReplyContract | undefined;
+  readonly newProtocol: Protocol | undefined;
+  private readonly allowed: readonly Branch[];
+  private readonly argumentCount: number;
+
+  constructor(request: Argv, contracts: Contracts, defaultProtocol: Protocol) {
+    const { name, contract } = contracts.find(request);
+    this.name = name;
+    this.contract = contract;
+    this.newProtocol = protocolSetBy(request, defaultProtocol);
+    this.allowed = contract === undefined ? [] : allowedBranches(contract, request);
+    this.argumentCount = request.length - 1;
+  }
+
+  /** Takes this request's replies from the cursor, and moves that to the protocol they leave. Throws a BrokenRule. */
+  take(cursor: ReplyCursor): void {
+    const first = cursor.peek(this.name);
+    if (first === undefined) throw new BrokenRule('the request has no reply');
+    cursor.advance();
+    if (withoutAttributes(first.reply) instanceof ReplyError) return;
+    cursor.protocol = this.newProtocol ?? cursor.protocol;
+    this.check(cursor.protocol === first.protocol ? first : new WireNode(first.reply, cursor.protocol));
+    if (changesSubscriptions(this.name)) this.takeConfirmations(first, cursor);
+    else if (this.contract?.repeated) this.takeRepeats(cursor);
+  }
+
+  private check(node: WireNode): void {
+    const { contract, allowed } = this;
+    if (contract === undefined || findFitting(allowed, node) !== undefined) return;
+    throw new BrokenRule(explain(contract, allowed, node));
+  }
+
+  private takeConfirmations(first: WireNode, cursor: ReplyCursor): void {
+    const { name, argumentCount } = this;
+    let count = Number(pushKind(first) === name);
+    for (let last = first; argumentCount === 0 || count < argumentCount; count++) {
+      const node = cursor.peek(name);
+      if (node === undefined || pushKind(node) !== name) break;
+      // Leaving all channels counts down, which inside EXEC is all that tells its replies from the next command's.
+      if (argumentCount === 0 && subscriptionsLeft(node) !== subscriptionsLeft(last) - 1) break;
+      this.check(node);
+      cursor.advance();
+      last = node;
+    }
+    const wanted = Math.max(argumentCount, 1);
+    if (count < wanted) throw new BrokenRule(`expected ${counted(wanted, `"${name}" confirmation`)}, found ${count}`);
+  }
+
+  private takeRepeats(cursor: ReplyCursor): void {
+    for (let node = cursor.peek(this.name); node && findFitting(this.allowed, node); node = cursor.peek(this.name)) {
+      cursor.advance();
+    }
+  }
+}

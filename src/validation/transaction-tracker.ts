@@ -1,0 +1,41 @@
+import type { Expectation } from './expectation.ts';
+
+const MAX_QUEUED_COMMANDS = 100_000;
+
+export interface QueuedCommand {
+  readonly expectation: Expectation;
+  /** The number of the record that queued it, and its request as shown. */
+  readonly record: number;
+  readonly request: string;
+}
+
+/**
+ * Works out which commands an EXEC ran. A log does not say whose a record is and may be a selection, so that is
+ * known only where MULTI, the queued commands and EXEC follow each other while no other transaction is open.
+ */
+export class TransactionTracker {
+  private openCount = 0;
+  private queue: QueuedCommand[] | undefined = undefined;
+
+  begin(): void {
+    this.queue = this.openCount++ === 0 ? [] : undefined;
+  }
+
+  enqueue(command: QueuedCommand): void {
+    if (this.queue?.length === MAX_QUEUED_COMMANDS) this.queue = undefined;
+    this.queue?.push(command);
+  }
+
+  /** Notes a record that a client inside a transaction cannot have caused. */
+  interrupt(): void {
+    this.queue = undefined;
+  }
+
+  /** Returns the transaction's commands, if they are known. */
+  end(): readonly QueuedCommand[] | undefined {
+    const { queue } = this;
+    this.queue = undefined;
+    this.openCount = Math.max(this.openCount - 1, 0);
+    return queue;
+  }
+}
