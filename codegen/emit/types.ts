@@ -1,8 +1,8 @@
 import { type InterfaceDeclarationStructure, type StatementStructures, StructureKind } from 'ts-morph';
-import { splitDeferred, type Term } from '../grammar/grammar.ts';
+import { splitDeferred, type Term, vettedTerms } from '../grammar/grammar.ts';
 import type { CommandModel } from '../model/command.ts';
 import { pascalCase } from '../names.ts';
-import { fieldType } from './argument-types.ts';
+import { fieldType, valueType } from './argument-types.ts';
 import { Imports } from './imports.ts';
 import { literal } from './literals.ts';
 import { replyType } from './reply-types.ts';
@@ -39,10 +39,15 @@ function typesOf(command: CommandModel, imports: Imports): StatementStructures[]
     return all.length === 0 ? 'Record<string, never>' : `{\n${all.join('\n')}\n}`;
   };
   const [now, later] = splitDeferred(spec, command.terms);
-  const rest = later.length > 0 ? [`readonly rest: () => ${typeName}Rest;`] : [];
+  const vets = vettedTerms(later).map(
+    (term) => `readonly ${term.field}: (value: ${valueType(term, imports)}) => void;`,
+  );
+  const parameter = vets.length > 0 ? `vet: ${typeName}Vet` : '';
+  const rest = later.length > 0 ? [`readonly rest: (${parameter}) => ${typeName}Rest;`] : [];
   const args = spec.hand_parsed === undefined ? fields(now, rest) : imports.type('resp/bytes', 'Argv');
   return [
     alias(`${typeName}Args`, args, [originOf(command)]),
+    ...(vets.length > 0 ? [alias(`${typeName}Vet`, fields([], vets))] : []),
     ...(later.length > 0 ? [alias(`${typeName}Rest`, fields(later))] : []),
     alias(`${typeName}Result`, replyType(command, imports)),
   ];

@@ -103,3 +103,9 @@ export function splitDeferred(spec: CommandSpec, terms: readonly Term[]): [now: 
   const at = terms.findIndex((term) => term.spec.name === spec.defer_from);
   return at < 0 ? [[...terms], []] : [terms.slice(0, at), terms.slice(at)];
 }
+
+/** The terms that the handler vets, one for each field name. */
+export function vettedTerms(terms: readonly Term[]): Term[] {
+  const vetted = allTerms(terms).filter(({ spec }) => spec.vetted);
+  return [...new Map(vetted.map((term) => [term.field, term])).values()];
+}

@@ -76,6 +76,8 @@ export interface ArgumentSpec {
   readonly on_conflict?: 'refuse' | 'last' | 'combine';
   /** The earlier integer argument that gives this list's length. */
   readonly counted_by?: string;
+  /** The handler sees this deferred argument as soon as it is read, and may refuse it. */
+  readonly vetted?: boolean;
   /** This list ends at the first word that does not convert. */
   readonly until_invalid?: boolean;
   /** This block's two lists share the remaining words equally. */

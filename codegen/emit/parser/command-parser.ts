@@ -1,5 +1,5 @@
 import { conditionExpression } from '../../grammar/conditions.ts';
-import { type Segment, segmentsOf, splitDeferred, type Term, termsIn } from '../../grammar/grammar.ts';
+import { type Segment, segmentsOf, splitDeferred, type Term, termsIn, vettedTerms } from '../../grammar/grammar.ts';
 import { valueWidth, type Width, widthOfSegments } from '../../grammar/width.ts';
 import type { CommandModel } from '../../model/command.ts';
 import type { Imports } from '../imports.ts';
@@ -41,7 +41,9 @@ class CommandParser {
     if (later.length > 0) {
       this.checkRules(command.spec.defer_from);
       this.convertPostponed(true);
-      writer.openFunction(`const rest = (): ${writer.imports.type('./types', `${command.typeName}Rest`)} => {`);
+      const type = (suffix: string): string => writer.imports.type('./types', command.typeName + suffix);
+      const parameter = vettedTerms(later).length > 0 ? `vet: ${type('Vet')}` : '';
+      writer.openFunction(`const rest = (${parameter}): ${type('Rest')} => {`);
       this.read(second, { min: 0, max: 0 });
     }
     if (mayHaveSurplus && !writer.isAtEnd) writer.refuseIf(writer.hasWords(1), command.spec.errors?.unexpected);

@@ -11,7 +11,7 @@ const RESERVED = [
   ...'arguments await break case catch class const continue debugger default delete do else enum eval'.split(' '),
   ...'export extends false finally for function if implements import in instanceof interface let new null'.split(' '),
   ...'package private protected public return static super switch this throw true try typeof undefined'.split(' '),
-  ...'var void while with yield argv at rest within attempt echoed wrongArity badSubcommand'.split(' '),
+  ...'var void while with yield argv at rest vet within attempt echoed wrongArity badSubcommand'.split(' '),
   ...Object.values(SCALARS).flatMap(({ parse }) => parse?.name ?? []),
 ];
 

@@ -129,6 +129,14 @@ export class TermReader {
   }
 
   private value(term: Term, after: Width): string {
+    const value = this.unvettedValue(term, after);
+    if (!term.spec.vetted) return value;
+    const variable = this.writer.constant(term.field, value);
+    this.writer.line(`vet.${term.field}(${variable});`);
+    return variable;
+  }
+
+  private unvettedValue(term: Term, after: Width): string {
     if (term.kind === 'flag') return 'true';
     if (term.kind === 'word') return readWord(this.writer, term);
     return term.kind === 'choice' ? this.choice(term, after) : `{ ${this.block(term, after).join(', ')} }`;

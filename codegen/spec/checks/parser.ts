@@ -1,5 +1,13 @@
 import { givenExpression, namesIn } from '../../grammar/conditions.ts';
-import { allTerms, isRepeatedOption, leadingTokens, segmentsOf, type Term, termsOf } from '../../grammar/grammar.ts';
+import {
+  allTerms,
+  isRepeatedOption,
+  leadingTokens,
+  segmentsOf,
+  splitDeferred,
+  type Term,
+  termsOf,
+} from '../../grammar/grammar.ts';
 import { SCALARS, scalarNameOf } from '../../grammar/scalars.ts';
 import { isFixed, valueWidth } from '../../grammar/width.ts';
 import { error, type Finding, pointer, quote, warning } from '../faults.ts';
@@ -12,6 +20,7 @@ export function* checkParser(spec: CommandSpec): Iterable<Finding> {
   yield* checkReferences(spec, terms);
   if (spec.hand_parsed !== undefined) return;
   yield* checkFieldNames(terms);
+  yield* checkVetted(spec, terms);
   for (const term of allTerms(terms)) {
     yield* checkFieldNames(term.children);
     yield* checkScalar(term);
@@ -112,5 +121,16 @@ function* checkConversion(term: Term, topLevel: readonly Term[]): Iterable<Findi
   const isPlain = !term.isOptional && term.token === undefined && isFixed(valueWidth(term));
   if (term.spec.convert === 'last' && !(isPositional && isPlain)) {
     yield error(place, 'only a required top-level argument without a token, of a fixed width, can be converted last');
+  }
+}
+
+function* checkVetted(command: CommandSpec, terms: readonly Term[]): Iterable<Finding> {
+  const deferred = allTerms(splitDeferred(command, terms)[1]);
+  const branches = deferred.flatMap(({ kind, children }) => (kind === 'choice' ? children : []));
+  for (const term of allTerms(terms).filter(({ spec }) => spec.vetted)) {
+    const isValue = term.kind === 'word' || (term.kind === 'block' && !branches.includes(term));
+    if (deferred.includes(term) && isValue && !term.isList) continue;
+    const cause = 'needs one word, or one block that is no branch of a oneof, at or after "defer_from"';
+    yield error(pointer(term.place, 'vetted'), `"vetted" ${cause}`);
   }
 }
