@@ -1,9 +1,12 @@
 // Generated from commands/ by `make generate`. Do not edit.
 
 import type { CommandDocs } from '../src/engine/command-docs.ts';
+import { docs as bitmapDocs } from './bitmap/docs.ts';
 import { docs as connectionDocs } from './connection/docs.ts';
 import { docs as genericDocs } from './generic/docs.ts';
+import { docs as geoDocs } from './geo/docs.ts';
 import { docs as hashDocs } from './hash/docs.ts';
+import { docs as hyperloglogDocs } from './hyperloglog/docs.ts';
 import { docs as listDocs } from './list/docs.ts';
 import { docs as pubsubDocs } from './pubsub/docs.ts';
 import { docs as serverDocs } from './server/docs.ts';
@@ -15,9 +18,12 @@ import { docs as transactionsDocs } from './transactions/docs.ts';
 /** By full name, subcommands included. */
 export function docs(): Record<string, CommandDocs> {
   return {
+    ...bitmapDocs(),
     ...connectionDocs(),
     ...genericDocs(),
+    ...geoDocs(),
     ...hashDocs(),
+    ...hyperloglogDocs(),
     ...listDocs(),
     ...pubsubDocs(),
     ...serverDocs(),

@@ -3,12 +3,18 @@
 import type { CommandInfo } from '../src/engine/command-info.ts';
 import type { Executor } from '../src/engine/context.ts';
 import type { Services } from '../src/handlers/services.ts';
+import { executors as bitmapExecutors } from './bitmap/executors.ts';
+import { COMMANDS as BITMAP_COMMANDS } from './bitmap/table.ts';
 import { executors as connectionExecutors } from './connection/executors.ts';
 import { COMMANDS as CONNECTION_COMMANDS } from './connection/table.ts';
 import { executors as genericExecutors } from './generic/executors.ts';
 import { COMMANDS as GENERIC_COMMANDS } from './generic/table.ts';
+import { executors as geoExecutors } from './geo/executors.ts';
+import { COMMANDS as GEO_COMMANDS } from './geo/table.ts';
 import { executors as hashExecutors } from './hash/executors.ts';
 import { COMMANDS as HASH_COMMANDS } from './hash/table.ts';
+import { executors as hyperloglogExecutors } from './hyperloglog/executors.ts';
+import { COMMANDS as HYPERLOGLOG_COMMANDS } from './hyperloglog/table.ts';
 import { executors as listExecutors } from './list/executors.ts';
 import { COMMANDS as LIST_COMMANDS } from './list/table.ts';
 import { executors as pubsubExecutors } from './pubsub/executors.ts';
@@ -26,9 +32,12 @@ import { COMMANDS as TRANSACTIONS_COMMANDS } from './transactions/table.ts';
 
 /** A container comes before its subcommands. */
 export const COMMANDS: readonly CommandInfo[] = [
+  ...BITMAP_COMMANDS,
   ...CONNECTION_COMMANDS,
   ...GENERIC_COMMANDS,
+  ...GEO_COMMANDS,
   ...HASH_COMMANDS,
+  ...HYPERLOGLOG_COMMANDS,
   ...LIST_COMMANDS,
   ...PUBSUB_COMMANDS,
   ...SERVER_COMMANDS,
@@ -40,9 +49,12 @@ export const COMMANDS: readonly CommandInfo[] = [
 
 export function executors(services: Services): Record<string, Executor> {
   return {
+    ...bitmapExecutors(services),
     ...connectionExecutors(services),
     ...genericExecutors(services),
+    ...geoExecutors(services),
     ...hashExecutors(services),
+    ...hyperloglogExecutors(services),
     ...listExecutors(services),
     ...pubsubExecutors(services),
     ...serverExecutors(services),

@@ -42,8 +42,12 @@ export const SCALARS: Readonly<Record<string, Scalar>> = {
     parse: from('arguments/stream-id', 'parseNewStreamId'),
   },
 
+  'bit-index': { type: 'number', parse: from('arguments/bits', 'parseBitIndex') },
   'bit-type': { type: from('arguments/bits', 'BitType'), parse: from('arguments/bits', 'parseBitType') },
   'bit-offset': { type: from('arguments/bits', 'BitOffset'), parse: from('arguments/bits', 'parseBitOffset') },
+
+  radius: { type: 'number', parse: from('arguments/distance', 'parseRadius') },
+  'distance-unit': { type: 'number', parse: from('arguments/distance', 'parseDistanceUnit') },
 };
 
 const DEFAULT_SCALARS: Partial<Record<ArgumentType, string>> = {

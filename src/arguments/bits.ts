@@ -26,9 +26,13 @@ export function parseBitType(word: Bytes, invalid: ReplyError = INVALID_TYPE): B
   return { isSigned: letter === 'i', bits };
 }
 
+export function parseBitIndex(word: Bytes, invalid: ReplyError = INVALID_BIT_OFFSET): number {
+  const index = toInt64(word);
+  if (index === undefined || index < 0) throw invalid;
+  return Number(index);
+}
+
 export function parseBitOffset(word: Bytes, invalid: ReplyError = INVALID_BIT_OFFSET): BitOffset {
   const isInFields = word.length > 0 && word.slice(0, 1).isToken('#');
-  const value = toInt64(isInFields ? word.slice(1) : word);
-  if (value === undefined || value < 0) throw invalid;
-  return { value: Number(value), isInFields };
+  return { value: parseBitIndex(isInFields ? word.slice(1) : word, invalid), isInFields };
 }

@@ -139,6 +139,12 @@ export class Database {
     this.effects.dirty += count;
   }
 
+  /** Reports a write that WATCH sees but that has no notification, such as the caching of a HyperLogLog's count. */
+  changedWithoutEvent(key: Bytes): void {
+    this.effects.dirty++;
+    this.effects.changed(this.id, key);
+  }
+
   /** Adds a keyspace notification that is no write of its own. */
   notify(key: Bytes, eventClass: number, event: string): void {
     this.effects.event(this.id, key, eventClass, event);

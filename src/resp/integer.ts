@@ -30,7 +30,11 @@ export function toInt64(bytes: Bytes): Int64 | undefined {
 
 /** Returns undefined for a value outside the 64-bit range. */
 export function fitInt64(value: bigint): Int64 | undefined {
-  if (value > INT64_MAX || value < INT64_MIN) return undefined;
+  return value > INT64_MAX || value < INT64_MIN ? undefined : normaliseInt64(value);
+}
+
+/** For a value that is known to be in range. */
+export function normaliseInt64(value: bigint): Int64 {
   const rounded = Number(value);
   return Number.isSafeInteger(rounded) ? rounded : value;
 }

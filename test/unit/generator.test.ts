@@ -5,6 +5,7 @@ import { generate } from '../../codegen/generate.ts';
 import { checkSpecs } from '../../codegen/spec/check.ts';
 import { loadSpecs } from '../../codegen/spec/load.ts';
 import { Bytes, textToBinary } from '../../src/resp/bytes.ts';
+import { ReplyError } from '../../src/resp/reply.ts';
 import { splitWords } from '../../src/resp/split-words.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
@@ -40,6 +41,16 @@ const INVENTED = [
   }),
 ];
 
+/** Stands in for the handlers that vet arguments. */
+const VET = {
+  field() {},
+  position() {},
+  size() {},
+  member(member) {
+    if (String(member) === 'nobody') throw new ReplyError('ERR vetoed');
+  },
+};
+
 let folder = '';
 let parsers = {};
 let docs = {};
@@ -68,7 +79,7 @@ function parse(line) {
   const name = line.split(' ')[0].toLowerCase();
   try {
     const args = parsers[`parse${name[0].toUpperCase()}${name.slice(1)}Args`](argv);
-    const text = JSON.stringify({ ...args, ...args.rest?.() }, (_, value) =>
+    const text = JSON.stringify({ ...args, ...args.rest?.(VET) }, (_, value) =>
       value instanceof Bytes ? String(value) : value,
     );
     return JSON.parse(text);
@@ -94,7 +105,7 @@ describe('generated parsers', () => {
     ['ZUNION 2 a weights WITHSCORES WEIGHTS 1 2.5', { keys: ['a', 'weights'], weights: [1, 2.5], withscores: true }],
     [
       'BITFIELD k OVERFLOW sat GET u8 #2 GET i64 0',
-      { operations: [{ value: 'sat' }, { encoding: { bits: 8 } }, { kind: 'get' }] },
+      { operations: [{ value: 'sat' }, { field: { encoding: { bits: 8 } } }, { kind: 'get' }] },
     ],
     [
       'MIGRATE h 1 "" 0 5 AUTH keys COPY KEYS a copy',
@@ -120,6 +131,8 @@ describe('generated parsers', () => {
     ['XREAD COUNT 1 BLOCK 1', /syntax error$/],
     ['SORT k LIMIT 0', /syntax error$/],
     ['GEOSEARCH k FROMMEMBER m FROMLONLAT 1 2 BYRADIUS 1 m', /syntax error$/],
+    ['GEOSEARCH k FROMMEMBER nobody BYRADIUS x m', /vetoed/],
+    ['GEOSEARCH k BYRADIUS x m FROMMEMBER nobody', /need numeric radius/],
     ['geoSearch k BYRADIUS 1 m COUNT 1', /exactly one of FROMMEMBER or FROMLONLAT can be specified for geoSearch/],
     ['GEOSEARCH k FROMMEMBER m BYRADIUS 1 m ANY', /requires COUNT/],
     ['ZUNION 0 a', /at least 1 input key is needed for 'zunion'/],

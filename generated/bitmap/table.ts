@@ -1,0 +1,124 @@
+// Generated from commands/bitmap/ by `make generate`. Do not edit.
+
+import { CommandFlag, type CommandInfo } from '../../src/engine/command-info.ts';
+
+export const COMMANDS: readonly CommandInfo[] = [
+  {
+    name: 'bitcount',
+    arity: -2,
+    flags: CommandFlag.Readonly,
+    categories: ['read', 'bitmap', 'slow'],
+    tips: [],
+    keyRange: [1, 1, 1],
+    keySpecs: [
+      {
+        flags: ['RO', 'access'],
+        beginSearch: { type: 'index', index: 1 },
+        findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
+      },
+    ],
+    keyFinder: undefined,
+  },
+  {
+    name: 'bitfield',
+    arity: -2,
+    flags: CommandFlag.Write | CommandFlag.Denyoom,
+    categories: ['write', 'bitmap', 'slow'],
+    tips: [],
+    keyRange: [1, 1, 1],
+    keySpecs: [
+      {
+        notes: 'It only reads when all operations are GET.',
+        flags: ['RW', 'access', 'update', 'variable_flags'],
+        beginSearch: { type: 'index', index: 1 },
+        findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
+      },
+    ],
+    keyFinder: 'bitfield',
+  },
+  {
+    name: 'bitfield_ro',
+    arity: -2,
+    flags: CommandFlag.Readonly | CommandFlag.Fast,
+    categories: ['read', 'bitmap', 'fast'],
+    tips: [],
+    keyRange: [1, 1, 1],
+    keySpecs: [
+      {
+        flags: ['RO', 'access'],
+        beginSearch: { type: 'index', index: 1 },
+        findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
+      },
+    ],
+    keyFinder: undefined,
+  },
+  {
+    name: 'bitop',
+    arity: -4,
+    flags: CommandFlag.Write | CommandFlag.Denyoom,
+    categories: ['write', 'bitmap', 'slow'],
+    tips: [],
+    keyRange: [2, -1, 1],
+    keySpecs: [
+      {
+        flags: ['OW', 'update'],
+        beginSearch: { type: 'index', index: 2 },
+        findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
+      },
+      {
+        flags: ['RO', 'access'],
+        beginSearch: { type: 'index', index: 3 },
+        findKeys: { type: 'range', lastkey: -1, keystep: 1, limit: 0 },
+      },
+    ],
+    keyFinder: undefined,
+  },
+  {
+    name: 'bitpos',
+    arity: -3,
+    flags: CommandFlag.Readonly,
+    categories: ['read', 'bitmap', 'slow'],
+    tips: [],
+    keyRange: [1, 1, 1],
+    keySpecs: [
+      {
+        flags: ['RO', 'access'],
+        beginSearch: { type: 'index', index: 1 },
+        findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
+      },
+    ],
+    keyFinder: undefined,
+  },
+  {
+    name: 'getbit',
+    arity: 3,
+    flags: CommandFlag.Readonly | CommandFlag.Fast,
+    categories: ['read', 'bitmap', 'fast'],
+    tips: [],
+    keyRange: [1, 1, 1],
+    keySpecs: [
+      {
+        flags: ['RO', 'access'],
+        beginSearch: { type: 'index', index: 1 },
+        findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
+      },
+    ],
+    keyFinder: undefined,
+  },
+  {
+    name: 'setbit',
+    arity: 4,
+    flags: CommandFlag.Write | CommandFlag.Denyoom,
+    categories: ['write', 'bitmap', 'slow'],
+    tips: [],
+    keyRange: [1, 1, 1],
+    keySpecs: [
+      {
+        flags: ['RW', 'access', 'update'],
+        beginSearch: { type: 'index', index: 1 },
+        findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
+      },
+    ],
+    keyFinder: undefined,
+  },
+];

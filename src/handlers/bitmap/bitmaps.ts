@@ -1,0 +1,26 @@
+import { INVALID_BIT_OFFSET } from '../../arguments/bits.ts';
+import type { Context } from '../../engine/context.ts';
+import type { Database } from '../../engine/database.ts';
+import type { Bytes } from '../../resp/bytes.ts';
+import { byteOf } from '../../store/bitmap/bits.ts';
+import type { Entry } from '../../store/entry.ts';
+import { editString } from '../../store/string.ts';
+import { Form, ValueType } from '../../store/value-type.ts';
+
+export function checkBitOffset({ settings }: Context, offset: number): void {
+  if (byteOf(offset) >= settings['proto-max-bulk-len']) throw INVALID_BIT_OFFSET;
+}
+
+/** The string under a key, created or padded to hold the bit `last`, to be changed in place. */
+export function editBitmap(db: Database, key: Bytes, last: number): { bitmap: Bytes; hasGrown: boolean } {
+  const length = byteOf(last) + 1;
+  const existing = db.write(key, ValueType.String);
+  const hasGrown = length > (existing?.length ?? 0);
+  return { bitmap: editString(existing ?? putZeros(db, key, length), length), hasGrown };
+}
+
+function putZeros(db: Database, key: Bytes, length: number): Entry {
+  const entry = db.put(key, ValueType.String, Form.Edited, length);
+  entry.buffer.fill(0, entry.start, entry.start + length);
+  return entry;
+}

@@ -1,0 +1,81 @@
+import type { BitfieldArgs, BitfieldRest } from '../../../generated/bitmap/types.ts';
+import { EventClass } from '../../config/keyspace-events.ts';
+import type { Context } from '../../engine/context.ts';
+import type { Database } from '../../engine/database.ts';
+import { Bytes } from '../../resp/bytes.ts';
+import type { Int64 } from '../../resp/integer.ts';
+import { ReplyError } from '../../resp/reply.ts';
+import { fitSum, fitValue, type Overflow, readField, writeField } from '../../store/bitmap/fields.ts';
+import type { Handler } from '../handler.ts';
+import { readString } from '../string/strings.ts';
+import { checkBitOffset, editBitmap } from './bitmaps.ts';
+
+type Operation = BitfieldRest['operations'][number];
+type Write = Extract<Operation, { kind: 'set' | 'incrby' }>;
+
+const ONLY_GET = new ReplyError('ERR BITFIELD_RO only supports the GET subcommand');
+
+export const bitfield: Handler<'bitfield'> = (context, args) => {
+  const operations = operationsOf(context, args);
+  return (operations.some(isWrite) ? editFields : readFields)(context.db, args.key, operations);
+};
+
+export const bitfieldRo: Handler<'bitfield_ro'> = (context, args) => {
+  const operations = operationsOf(context, args);
+  if (operations.some(isWrite)) throw ONLY_GET;
+  return readFields(context.db, args.key, operations);
+};
+
+function operationsOf(context: Context, { rest }: BitfieldArgs): readonly Operation[] {
+  return rest({ field: (field) => checkBitOffset(context, offsetOf(field)) }).operations;
+}
+
+function readFields(db: Database, key: Bytes, operations: readonly Operation[]): Int64[] {
+  const bitmap = readString(db, key) ?? Bytes.EMPTY;
+  return operations
+    .filter((operation) => operation.kind === 'get')
+    .map(({ field }) => readField(bitmap, offsetOf(field), field.encoding));
+}
+
+function editFields(db: Database, key: Bytes, operations: readonly Operation[]): (Int64 | null)[] {
+  const end = operations
+    .filter(isWrite)
+    .reduce((most, { field }) => Math.max(most, offsetOf(field) + field.encoding.bits), 0);
+  const { bitmap, hasGrown } = editBitmap(db, key, end - 1);
+  const replies: (Int64 | null)[] = [];
+  let overflow: Overflow = 'wrap';
+  let changes = 0;
+  for (const operation of operations) {
+    if (operation.kind === 'overflow') {
+      overflow = operation.value;
+      continue;
+    }
+    const { field, kind } = operation;
+    const old = readField(bitmap, offsetOf(field), field.encoding);
+    const value = kind === 'get' ? old : valueAfter(operation, old, overflow);
+    if (kind !== 'get' && value !== undefined && (hasGrown || value !== old)) {
+      writeField(bitmap, offsetOf(field), field.encoding, value);
+      changes++;
+    }
+    replies.push(value === undefined ? null : kind === 'set' ? old : value);
+  }
+  if (changes > 0) db.changed(key, EventClass.String, 'setbit', changes);
+  // Redis pads the string even if every write fails, and tells nobody. A replica must not fall behind for that.
+  else if (hasGrown) db.propagateAs(['SETBIT', key, end - 1, 0]);
+  return replies;
+}
+
+function valueAfter(write: Write, old: Int64, overflow: Overflow): Int64 | undefined {
+  const { encoding } = write.field;
+  return write.kind === 'set'
+    ? fitValue(write.value, encoding, overflow)
+    : fitSum(old, write.increment, encoding, overflow);
+}
+
+function isWrite(operation: Operation): operation is Write {
+  return operation.kind === 'set' || operation.kind === 'incrby';
+}
+
+function offsetOf({ encoding, offset }: Write['field']): number {
+  return offset.isInFields ? offset.value * encoding.bits : offset.value;
+}
