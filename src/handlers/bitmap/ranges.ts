@@ -1,13 +1,14 @@
 import type { BitposRest } from '../../../generated/bitmap/types.ts';
 import type { Bytes } from '../../resp/bytes.ts';
+import type { Int64 } from '../../resp/integer.ts';
 import { countBits, findBit } from '../../store/bitmap/bits.ts';
 import type { Handler } from '../handler.ts';
 import { readString } from '../string/strings.ts';
 
 /** Both ends are included, and negative ones count from the end. */
 interface Range {
-  readonly start: number;
-  readonly end?: number;
+  readonly start: Int64;
+  readonly end?: Int64;
   readonly unit?: 'byte' | 'bit';
 }
 
@@ -39,6 +40,6 @@ function rangeOf({ range }: BitposRest): Range {
 function bitsIn(bitmap: Bytes, { start, end = -1, unit }: Range): { first: number; last: number } {
   const unitBits = unit === 'bit' ? 1 : 8;
   const units = (bitmap.length * 8) / unitBits;
-  const fromStart = (offset: number): number => Math.max(offset < 0 ? units + offset : offset, 0);
+  const fromStart = (offset: Int64): number => Math.max(Number(offset) + (offset < 0 ? units : 0), 0);
   return { first: fromStart(start) * unitBits, last: Math.min(fromStart(end) + 1, units) * unitBits - 1 };
 }
