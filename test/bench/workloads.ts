@@ -18,6 +18,8 @@ const KEY = 'key:__rand_int__';
 const VALUE = 'x'.repeat(32);
 const SET: Command = ['SET', KEY, VALUE];
 const MSET_TEN: Command = ['MSET', ...Array.from({ length: 10 }, () => [KEY, VALUE]).flat()];
+const GEOADD: Command = ['GEOADD', 'places', '__rand_int__e-4', '__rand_int__e-5', 'place:__rand_int__'];
+const GEOSEARCH: Command = ['GEOSEARCH', 'places', 'FROMMEMBER', 'place:__rand_int__', 'BYRADIUS', '100', 'm', 'ASC'];
 const STRINGS: SetUp = forEveryNumber(SET);
 const LPUSH: Command = ['LPUSH', 'list', VALUE];
 const LRANGE_100: Command = ['LRANGE', 'list', '0', '99'];
@@ -31,6 +33,10 @@ export const THROUGHPUT: readonly TimedWorkload[] = [
   ...plainAndPipelined('set', SET),
   ...plainAndPipelined('get', ['GET', KEY], STRINGS),
   ...plainAndPipelined('incr', ['INCR', 'counter:__rand_int__']),
+  { name: 'setbit-p16', load: redisBenchmark(['SETBIT', KEY, '100', '1'], 16), operations: 2_000_000 },
+  { name: 'pfadd-p16', load: redisBenchmark(['PFADD', 'visitors', 'visitor:__rand_int__'], 16), operations: 2_000_000 },
+  { name: 'geoadd-p16', load: redisBenchmark(GEOADD, 16), operations: 500_000 },
+  { name: 'geosearch-p16', load: redisBenchmark(GEOSEARCH, 16), operations: 200_000, setUp: forEveryNumber(GEOADD) },
   { name: 'mset', load: redisBenchmark(MSET_TEN), operations: 100_000 },
   { name: 'mset-p16', load: redisBenchmark(MSET_TEN, 16), operations: 200_000 },
   ...plainAndPipelined('lpush', LPUSH),

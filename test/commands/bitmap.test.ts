@@ -1,5 +1,15 @@
 import { describe, test } from 'vitest';
-import { between, error, NOT_INTEGER, NULL_ARRAY, OK, SYNTAX, since, useServer, WRONGTYPE } from '../support/harness.ts';
+import {
+  between,
+  error,
+  NOT_INTEGER,
+  NULL_ARRAY,
+  OK,
+  SYNTAX,
+  since,
+  useServer,
+  WRONGTYPE,
+} from '../support/harness.ts';
 
 const { transcript, configure } = useServer();
 const BAD_OFFSET = error('ERR bit offset is not an integer or out of range');

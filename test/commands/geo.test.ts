@@ -9,7 +9,10 @@ const CIRCLE = 'FROMLONLAT 15 37 BYRADIUS 200 km';
 
 beforeEach(() =>
   transcript([
-    ['GEOADD g 13.361389 38.115556 Palermo 15.087269 37.502669 Catania 12.758489 38.788135 west 17.24151 38.788135 east', 4],
+    [
+      'GEOADD g 13.361389 38.115556 Palermo 15.087269 37.502669 Catania 12.758489 38.788135 west 17.24151 38.788135 east',
+      4,
+    ],
     ['SET text v'],
   ]),
 );
@@ -70,7 +73,10 @@ describe('searching', () => {
       [`GEOSEARCH g DESC ${CIRCLE} ASC`, ['Catania', 'Palermo']],
       [`GEOSEARCH g ${CIRCLE} COUNT 1`, ['Catania']],
       [`GEOSEARCH g ANY ${CIRCLE} COUNT 1`, ['Palermo']],
-      [`GEOSEARCH g ${CIRCLE} WITHCOORD WITHHASH WITHDIST DESC COUNT 1`, [['Palermo', '190.4424', 3479099956230698, PALERMO]]],
+      [
+        `GEOSEARCH g ${CIRCLE} WITHCOORD WITHHASH WITHDIST DESC COUNT 1`,
+        [['Palermo', '190.4424', 3479099956230698, PALERMO]],
+      ],
       ['GEOSEARCH g BYBOX 400 400 km FROMLONLAT 15 37 ASC', ['Catania', 'Palermo', 'east', 'west']],
       ['GEOSEARCH g FROMMEMBER Palermo BYRADIUS 0 m', ['Palermo']],
       ['GEORADIUS g 15 37 200 km WITHDIST COUNT 1', [['Catania', '56.4413']]],
@@ -127,7 +133,10 @@ describe('searching', () => {
       ['GEOSEARCH g BYBOX -1 1 yd FROMMEMBER nobody', error('ERR height or width cannot be negative')],
       [`GEOSEARCH g ${CIRCLE} FROMMEMBER Palermo`, SYNTAX],
       [`GEOSEARCH g ${CIRCLE} STOREDIST`, SYNTAX],
-      ['geoSearch g FROMLONLAT 0 0 COUNT 1', error('ERR exactly one of BYRADIUS and BYBOX can be specified for geoSearch')],
+      [
+        'geoSearch g FROMLONLAT 0 0 COUNT 1',
+        error('ERR exactly one of BYRADIUS and BYBOX can be specified for geoSearch'),
+      ],
       [`GEOSEARCHSTORE d g ${CIRCLE} WITHDIST`, error(/^ERR GEOSEARCHSTORE is not compatible/)],
     ]));
 });

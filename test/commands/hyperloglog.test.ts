@@ -75,7 +75,10 @@ test.each([
 ])('%s is no HyperLogLog', (_, value) =>
   transcript([
     [['SET', 'h', value]],
-    ...['PFADD h a', 'PFCOUNT h', 'PFCOUNT x h', 'PFMERGE h', 'PFMERGE x h', 'PFDEBUG GETREG h'].map((line) => [line, NOT_ONE]),
+    ...['PFADD h a', 'PFCOUNT h', 'PFCOUNT x h', 'PFMERGE h', 'PFMERGE x h', 'PFDEBUG GETREG h'].map((line) => [
+      line,
+      NOT_ONE,
+    ]),
     ['GET h', value],
     ['EXISTS x', 0],
   ]),

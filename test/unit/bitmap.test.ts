@@ -11,10 +11,16 @@ const RUNS = { seed: 7, numRuns: 500 };
 /** At any alignment, between bytes that would change the result if they were read. */
 const bitmap = (minLength) =>
   fc
-    .tuple(fc.nat(3), fc.array(fc.tuple(fc.oneof(fc.constantFrom(0, 255), fc.nat(255)), fc.integer({ min: 1, max: 9 })), { minLength }))
+    .tuple(
+      fc.nat(3),
+      fc.array(fc.tuple(fc.oneof(fc.constantFrom(0, 255), fc.nat(255)), fc.integer({ min: 1, max: 9 })), { minLength }),
+    )
     .map(([skipped, runs]) => {
       const bytes = runs.flatMap(([byte, length]) => Array(length).fill(byte));
-      return Bytes.of(Buffer.from([...Array(skipped).fill(0x5a), ...bytes, 0x5a])).slice(skipped, skipped + bytes.length);
+      return Bytes.of(Buffer.from([...Array(skipped).fill(0x5a), ...bytes, 0x5a])).slice(
+        skipped,
+        skipped + bytes.length,
+      );
     });
 const fieldType = fc
   .record({ isSigned: fc.boolean(), bits: fc.integer({ min: 1, max: 64 }) })
