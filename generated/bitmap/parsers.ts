@@ -30,12 +30,12 @@ const BIT_IS_NOT_AN_INTEGER_OR = new ReplyError('ERR bit is not an integer or ou
 export function parseBitcountArgs(argv: Argv): BitcountArgs {
   if (argv.length > 5) throw SYNTAX_ERROR;
   const key = argv[1];
-  let range: { readonly start: number; readonly end: number; readonly unit: ('byte' | 'bit') | undefined } | undefined;
+  let range: { readonly start: Int64; readonly end: Int64; readonly unit: ('byte' | 'bit') | undefined } | undefined;
   let at = 2;
   if (at < argv.length) {
     if (at + 2 > argv.length) throw SYNTAX_ERROR;
-    const start = parseInteger(argv[at++]);
-    const end = parseInteger(argv[at++]);
+    const start = parseInt64(argv[at++]);
+    const end = parseInt64(argv[at++]);
     let unit: ('byte' | 'bit') | undefined;
     if (at < argv.length) {
       let chosen: 'byte' | 'bit';

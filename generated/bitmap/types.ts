@@ -8,7 +8,7 @@ import type { Int64 } from '../../src/resp/integer.ts';
 export type BitcountArgs = {
   readonly key: Bytes;
   readonly range:
-    | { readonly start: number; readonly end: number; readonly unit: ('byte' | 'bit') | undefined }
+    | { readonly start: Int64; readonly end: Int64; readonly unit: ('byte' | 'bit') | undefined }
     | undefined;
 };
 

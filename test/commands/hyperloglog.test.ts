@@ -48,6 +48,8 @@ test('a value turns dense past hll-sparse-max-bytes, and keeps its expiry', asyn
     ['STRLEN h', 12304],
     ['PFCOUNT h', 6],
     ['TTL h', between(90, 100)],
+    // A replay under the default limit would leave it sparse.
+    ['DEL h', 1],
   ]);
 });
 
