@@ -12,6 +12,7 @@ import { docs as pubsubDocs } from './pubsub/docs.ts';
 import { docs as serverDocs } from './server/docs.ts';
 import { docs as setDocs } from './set/docs.ts';
 import { docs as sortedSetDocs } from './sorted-set/docs.ts';
+import { docs as streamDocs } from './stream/docs.ts';
 import { docs as stringDocs } from './string/docs.ts';
 import { docs as transactionsDocs } from './transactions/docs.ts';
 
@@ -29,6 +30,7 @@ export function docs(): Record<string, CommandDocs> {
     ...serverDocs(),
     ...setDocs(),
     ...sortedSetDocs(),
+    ...streamDocs(),
     ...stringDocs(),
     ...transactionsDocs(),
   };

@@ -25,6 +25,8 @@ import { executors as setExecutors } from './set/executors.ts';
 import { COMMANDS as SET_COMMANDS } from './set/table.ts';
 import { executors as sortedSetExecutors } from './sorted-set/executors.ts';
 import { COMMANDS as SORTED_SET_COMMANDS } from './sorted-set/table.ts';
+import { executors as streamExecutors } from './stream/executors.ts';
+import { COMMANDS as STREAM_COMMANDS } from './stream/table.ts';
 import { executors as stringExecutors } from './string/executors.ts';
 import { COMMANDS as STRING_COMMANDS } from './string/table.ts';
 import { executors as transactionsExecutors } from './transactions/executors.ts';
@@ -43,6 +45,7 @@ export const COMMANDS: readonly CommandInfo[] = [
   ...SERVER_COMMANDS,
   ...SET_COMMANDS,
   ...SORTED_SET_COMMANDS,
+  ...STREAM_COMMANDS,
   ...STRING_COMMANDS,
   ...TRANSACTIONS_COMMANDS,
 ];
@@ -60,6 +63,7 @@ export function executors(services: Services): Record<string, Executor> {
     ...serverExecutors(services),
     ...setExecutors(services),
     ...sortedSetExecutors(services),
+    ...streamExecutors(services),
     ...stringExecutors(services),
     ...transactionsExecutors(services),
   };

@@ -11,6 +11,7 @@ import type { PubsubSignatures } from './pubsub/types.ts';
 import type { ServerSignatures } from './server/types.ts';
 import type { SetSignatures } from './set/types.ts';
 import type { SortedSetSignatures } from './sorted-set/types.ts';
+import type { StreamSignatures } from './stream/types.ts';
 import type { StringSignatures } from './string/types.ts';
 import type { TransactionsSignatures } from './transactions/types.ts';
 
@@ -26,5 +27,6 @@ export type Signatures = BitmapSignatures &
   ServerSignatures &
   SetSignatures &
   SortedSetSignatures &
+  StreamSignatures &
   StringSignatures &
   TransactionsSignatures;

@@ -37,6 +37,15 @@ export const SCALARS: Readonly<Record<string, Scalar>> = {
   'timeout-milliseconds': { type: 'number', parse: from('arguments/timeout', 'parseTimeoutMilliseconds') },
 
   'stream-id': { type: from('arguments/stream-id', 'StreamId'), parse: from('arguments/stream-id', 'parseStreamId') },
+  'stream-position': {
+    type: from('arguments/stream-id', 'StreamId'),
+    parse: from('arguments/stream-id', 'parseStreamPosition'),
+  },
+  'stream-start': {
+    type: from('arguments/stream-id', 'StreamId'),
+    parse: from('arguments/stream-id', 'parseStreamStart'),
+  },
+  'stream-end': { type: from('arguments/stream-id', 'StreamId'), parse: from('arguments/stream-id', 'parseStreamEnd') },
   'new-stream-id': {
     type: from('arguments/stream-id', 'NewStreamId'),
     parse: from('arguments/stream-id', 'parseNewStreamId'),

@@ -1,0 +1,45 @@
+import { compareIds, idAfter, LEAST_ID, type NewStreamId, type StreamId } from '../../arguments/stream-id.ts';
+import { EventClass } from '../../config/keyspace-events.ts';
+import { refuse } from '../../resp/errors.ts';
+import { ReplyError } from '../../resp/reply.ts';
+import { contentBytes, MAX_ENTRY_BYTES } from '../../store/stream/entry-log.ts';
+import type { Handler } from '../handler.ts';
+import { IdPrinter } from './id-text.ts';
+import { createStream, streamIn } from './streams.ts';
+import { applyTrim, exactTrimWords } from './trimming.ts';
+
+const ZERO_ID = new ReplyError('ERR The ID specified in XADD must be greater than 0-0');
+const ID_TOO_SMALL = new ReplyError('ERR The ID specified in XADD is equal or smaller than the target stream top item');
+const IDS_EXHAUSTED = new ReplyError('ERR The stream has exhausted the last possible ID, unable to add more items');
+const TOO_LARGE = new ReplyError('ERR Elements are too large to be stored');
+
+export const xadd: Handler<'xadd'> = (context, { key, nomkstream, trim, limit, id: choice, fields }) => {
+  const { db, now, settings } = context;
+  const wanted = choice.kind === 'given' ? choice.value : undefined;
+  if (wanted?.ms === 0 && wanted.seq === 0) throw ZERO_ID;
+  const existing = streamIn(db.write(key));
+  if (existing === undefined && nomkstream) return null;
+  const id = chooseId(existing?.lastId ?? LEAST_ID, wanted, now);
+  if (contentBytes(fields) > MAX_ENTRY_BYTES) throw TOO_LARGE;
+
+  const stream = existing ?? createStream(db, key);
+  stream.add(id, fields, settings);
+  const trimmed = trim === undefined ? 0 : applyTrim(context, stream, trim, limit);
+  db.changed(key, EventClass.Stream, 'xadd');
+  if (trimmed > 0) db.notify(key, EventClass.Stream, 'xtrim');
+
+  const printed = new IdPrinter(db.store.arena).print(id);
+  if (db.isPropagating && (wanted?.seq === undefined || trim?.operator === 'approximately')) {
+    const words = ['XADD', key, ...(trim === undefined ? [] : exactTrimWords(stream, trim)), printed];
+    for (const { field, value } of fields) words.push(field, value);
+    db.propagateAs(words);
+  }
+  return printed;
+};
+
+function chooseId(last: StreamId, wanted: NewStreamId | undefined, now: number): StreamId {
+  const least = idAfter(last) ?? refuse(IDS_EXHAUSTED);
+  if (wanted === undefined) return now > last.ms ? { ms: now, seq: 0 } : least;
+  const id = { ms: wanted.ms, seq: wanted.seq ?? (wanted.ms === least.ms ? least.seq : 0) };
+  return compareIds(id, least) < 0 ? refuse(ID_TOO_SMALL) : id;
+}

@@ -1,0 +1,108 @@
+import { GREATEST_ID, LEAST_ID } from '../../arguments/stream-id.ts';
+import type { Database } from '../../engine/database.ts';
+import type { Bytes } from '../../resp/bytes.ts';
+import { NO_SUCH_KEY, refuse } from '../../resp/errors.ts';
+import type { Int64 } from '../../resp/integer.ts';
+import type { Consumer, Group, Pending } from '../../store/stream/group.ts';
+import { lagOf } from '../../store/stream/progress.ts';
+import type { Stream } from '../../store/stream/stream.ts';
+import type { Handler } from '../handler.ts';
+import { formatId } from './id-text.ts';
+import { groupIn, limitOf, readRange, streamIn } from './streams.ts';
+
+type FullGroup = Extract<ReturnType<Handler<'xinfo|stream'>>, { entries: unknown }>['groups'][number];
+
+interface Progress {
+  readonly 'last-delivered-id': string;
+  readonly 'entries-read': Int64 | null;
+  readonly lag: Int64 | null;
+}
+
+const DEFAULT_FULL_COUNT = 10;
+
+export const xinfoStream: Handler<'xinfo|stream'> = ({ db }, { key, rest }) => {
+  const stream = readStream(db, key);
+  const { full } = rest();
+  const { entries } = stream;
+  const summary = {
+    length: entries.length,
+    'radix-tree-keys': entries.chunkCount,
+    'radix-tree-nodes': entries.nodeCount,
+    'last-generated-id': formatId(stream.lastId),
+    'max-deleted-entry-id': formatId(stream.maxDeletedId),
+    'entries-added': stream.entriesAdded,
+    'recorded-first-entry-id': formatId(entries.firstId ?? LEAST_ID),
+  };
+  if (full === undefined) {
+    return {
+      ...summary,
+      groups: stream.groupCount,
+      'first-entry': readRange(db, stream, LEAST_ID, GREATEST_ID, 1).at(0) ?? null,
+      'last-entry': readRange(db, stream, LEAST_ID, GREATEST_ID, 1, -1).at(0) ?? null,
+    };
+  }
+  const count = full.count?.() ?? DEFAULT_FULL_COUNT;
+  const limit = count < 0 ? DEFAULT_FULL_COUNT : limitOf(count);
+  return {
+    ...summary,
+    entries: readRange(db, stream, LEAST_ID, GREATEST_ID, limit),
+    groups: stream.groups.map((group) => describeFully(stream, group, limit)),
+  };
+};
+
+export const xinfoGroups: Handler<'xinfo|groups'> = ({ db }, { key }) => {
+  const stream = readStream(db, key);
+  return stream.groups.map((group) => ({
+    name: group.name,
+    consumers: group.consumerCount,
+    pending: group.pendingCount,
+    ...progressOf(stream, group),
+  }));
+};
+
+export const xinfoConsumers: Handler<'xinfo|consumers'> = ({ db, now }, { key, group }) =>
+  groupIn(readStream(db, key), key, group).consumers.map(({ name, pending, seenAt, activeAt }) => ({
+    name,
+    pending: pending.size,
+    idle: Math.max(now - seenAt, 0),
+    inactive: activeAt === undefined ? -1 : Math.max(now - activeAt, 0),
+  }));
+
+function readStream(db: Database, key: Bytes): Stream {
+  return streamIn(db.read(key)) ?? refuse(NO_SUCH_KEY);
+}
+
+function progressOf(stream: Stream, group: Group): Progress {
+  return {
+    'last-delivered-id': formatId(group.lastDelivered),
+    'entries-read': group.entriesRead ?? null,
+    lag: lagOf(stream, group) ?? null,
+  };
+}
+
+function describeFully(stream: Stream, group: Group, limit: number): FullGroup {
+  return {
+    name: group.name,
+    ...progressOf(stream, group),
+    'pel-count': group.pendingCount,
+    pending: firstPending(group, limit).map((one) => [
+      formatId(one.id),
+      one.consumer.name,
+      one.deliveredAt,
+      one.deliveries,
+    ]),
+    consumers: group.consumers.map((consumer) => ({
+      name: consumer.name,
+      'seen-time': consumer.seenAt,
+      'active-time': consumer.activeAt ?? -1,
+      'pel-count': consumer.pending.size,
+      pending: firstPending(group, limit, consumer).map((one) => [formatId(one.id), one.deliveredAt, one.deliveries]),
+    })),
+  };
+}
+
+function firstPending(group: Group, limit: number, consumer?: Consumer): Pending[] {
+  const first: Pending[] = [];
+  for (const pending of group.pendingFrom(LEAST_ID, consumer)) if (first.push(pending) === limit) break;
+  return first;
+}

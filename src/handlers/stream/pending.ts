@@ -1,0 +1,49 @@
+import { compareIds } from '../../arguments/stream-id.ts';
+import type { Database } from '../../engine/database.ts';
+import type { Bytes } from '../../resp/bytes.ts';
+import { refuse } from '../../resp/errors.ts';
+import type { Int64 } from '../../resp/integer.ts';
+import { NULL_ARRAY } from '../../resp/reply.ts';
+import type { Group } from '../../store/stream/group.ts';
+import type { Handler } from '../handler.ts';
+import { formatId, IdPrinter } from './id-text.ts';
+import { isIdleFor, noSuchKeyOrGroup, streamIn } from './streams.ts';
+
+export const xack: Handler<'xack'> = ({ db }, { key, group: groupName, rest }) => {
+  const group = streamIn(db.readToWrite(key))?.group(groupName.toString());
+  if (group === undefined) return 0;
+  let acknowledged = 0;
+  for (const id of rest().ids) if (group.acknowledge(id)) acknowledged++;
+  db.changedQuietly(acknowledged);
+  return acknowledged;
+};
+
+export const xpending: Handler<'xpending'> = ({ db, now }, { key, group: groupName, filters }) => {
+  if (filters === undefined) return summarise(readGroup(db, key, groupName));
+  const [start, end] = [filters.start(), filters.end()];
+  const group = readGroup(db, key, groupName);
+  const holder = filters.consumer && group.consumer(filters.consumer.toString());
+  if (filters.consumer !== undefined && holder === undefined) return [];
+
+  const printer = new IdPrinter(db.store.arena);
+  const listed: [Bytes, string, number, Int64][] = [];
+  for (const pending of group.pendingFrom(start, holder)) {
+    const { id, consumer, deliveredAt, deliveries } = pending;
+    if (listed.length >= filters.count || compareIds(id, end) > 0) break;
+    if (!isIdleFor(pending, filters.minIdleTime ?? 0, now)) continue;
+    listed.push([printer.print(id), consumer.name, Math.max(now - deliveredAt, 0), deliveries]);
+  }
+  return listed;
+};
+
+function readGroup(db: Database, key: Bytes, name: Bytes): Group {
+  return streamIn(db.read(key))?.group(name.toString()) ?? refuse(noSuchKeyOrGroup(key, name));
+}
+
+function summarise(group: Group): ReturnType<Handler<'xpending'>> {
+  const { firstPendingId, lastPendingId } = group;
+  if (firstPendingId === undefined || lastPendingId === undefined) return [0, null, null, NULL_ARRAY];
+  const holders = group.consumers.filter(({ pending }) => pending.size > 0);
+  const counts = holders.map(({ name, pending }) => [name, String(pending.size)] as const);
+  return [group.pendingCount, formatId(firstPendingId), formatId(lastPendingId), counts];
+}

@@ -1,0 +1,69 @@
+import { compareIds, type StreamId } from '../../arguments/stream-id.ts';
+import type { Database } from '../../engine/database.ts';
+import type { Bytes } from '../../resp/bytes.ts';
+import { echoed, WRONG_TYPE } from '../../resp/errors.ts';
+import { ReplyError } from '../../resp/reply.ts';
+import type { Entry } from '../../store/entry.ts';
+import type { Group, Pending } from '../../store/stream/group.ts';
+import { Stream } from '../../store/stream/stream.ts';
+import { ValueType } from '../../store/value-type.ts';
+import { IdPrinter } from './id-text.ts';
+
+export type EntryReply = readonly [id: Bytes, fields: readonly Bytes[]];
+
+export const NO_LIMIT: number = Number.POSITIVE_INFINITY;
+
+/** The stream in a key that was looked up. A key of another type is refused. */
+export function streamIn(entry: Entry | undefined): Stream | undefined {
+  if (entry === undefined) return undefined;
+  const object = entry.type === ValueType.Stream ? entry.object : undefined;
+  if (object instanceof Stream) return object;
+  throw WRONG_TYPE;
+}
+
+export function createStream(db: Database, key: Bytes): Stream {
+  const stream = new Stream(db.store);
+  db.putObject(key, ValueType.Stream, stream);
+  return stream;
+}
+
+/** For a COUNT that limits nothing unless it is positive. */
+export function limitOf(count: number | undefined): number {
+  return count !== undefined && count > 0 ? count : NO_LIMIT;
+}
+
+/** The entries between two IDs, both included, starting from the end if `step` is -1. */
+export function readRange(
+  db: Database,
+  { entries }: Stream,
+  start: StreamId,
+  end: StreamId,
+  limit: number,
+  step: 1 | -1 = 1,
+): EntryReply[] {
+  const printer = new IdPrinter(db.store.arena);
+  const cursor = step > 0 ? entries.from(start) : entries.downFrom(end);
+  const last = step > 0 ? end : start;
+  const found: EntryReply[] = [];
+  while (found.length < limit) {
+    const id = cursor.next();
+    if (id === undefined || compareIds(id, last) * step > 0) break;
+    found.push([printer.print(id), cursor.fields]);
+  }
+  return found;
+}
+
+/** Refuses a name that the stream does not know. */
+export function groupIn(stream: Stream, key: Bytes, name: Bytes): Group {
+  const group = stream.group(name.toString());
+  if (group !== undefined) return group;
+  throw new ReplyError(`NOGROUP No such consumer group '${echoed(name)}' for key name '${echoed(key)}'`);
+}
+
+export function noSuchKeyOrGroup(key: Bytes, group: Bytes, ending = ''): ReplyError {
+  return new ReplyError(`NOGROUP No such key '${echoed(key)}' or consumer group '${echoed(group)}'${ending}`);
+}
+
+export function isIdleFor({ deliveredAt }: Pending, milliseconds: number, now: number): boolean {
+  return milliseconds <= 0 || now - deliveredAt >= milliseconds;
+}

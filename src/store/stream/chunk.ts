@@ -1,0 +1,262 @@
+import { compareIds, type StreamId } from '../../arguments/stream-id.ts';
+import type { Bytes } from '../../resp/bytes.ts';
+import type { Arena } from '../arena.ts';
+import { elementSize, readElement, writeElement } from '../element.ts';
+import type { Page, Ref } from '../page.ts';
+import { ID_BYTES, readId, writeId } from './stored-id.ts';
+import { entryWeight, type Field, integerWeight, openingWeight } from './weight.ts';
+
+// A chunk's block: these numbers, the first entry's field names, the entries, free space, and from the end backwards
+// a slot for each entry with its offset.
+const USED = 0;
+const SLOTS = 4;
+const LIVE = 8;
+const FIRST_LIVE = 12;
+const WEIGHT = 16;
+const HEADER_BYTES = 20;
+const SLOT_BYTES = 4;
+
+// An entry: these flags, its ID, and its values, each after its field's name unless it shares the first entry's.
+const DELETED = 1;
+const SHARES_NAMES = 2;
+/** The ID is 32 bits of milliseconds since the chunk's base and 16 bits of sequence. */
+const SHORT_ID = 4;
+const SHORT_ID_BYTES = 6;
+
+const LARGEST_GROWTH = 1 << 26;
+
+/** A short-lived handle on a run of a stream's entries in one block. A deleted entry is only marked. */
+export class Chunk {
+  /** The ID of its first entry, deleted or not. */
+  readonly base: StreamId;
+  /** Appending and sealing may move the block, and the owner must then note this. */
+  ref: Ref;
+  private readonly arena: Arena;
+  private page: Page;
+  private start: number;
+  private names: readonly Bytes[] | undefined = undefined;
+
+  constructor(arena: Arena, ref: Ref, base: StreamId) {
+    this.arena = arena;
+    this.base = base;
+    this.ref = ref;
+    this.page = arena.pageOf(ref);
+    this.start = this.page.offsetOf(ref);
+  }
+
+  static create(arena: Arena, id: StreamId, fields: readonly Field[], leastBytes: number): Chunk {
+    const bytes = HEADER_BYTES + entryBytes(fields, SHORT_ID) + SLOT_BYTES;
+    const chunk = new Chunk(arena, arena.allocate(Math.max(bytes, leastBytes)), id);
+    let at = chunk.start + HEADER_BYTES;
+    for (const { field } of fields) at = writeElement(chunk.page.bytes, at, field);
+    chunk.set(USED, at - chunk.start);
+    chunk.set(SLOTS, 0);
+    chunk.set(LIVE, 0);
+    chunk.set(FIRST_LIVE, 0);
+    chunk.set(WEIGHT, openingWeight(fields));
+    chunk.add(id, fields, SHARES_NAMES);
+    return chunk;
+  }
+
+  /** Counts deleted entries too. */
+  get slotCount(): number {
+    return this.get(SLOTS);
+  }
+
+  get liveCount(): number {
+    return this.get(LIVE);
+  }
+
+  /** Equal to `slotCount` if all are deleted. */
+  get firstLiveSlot(): number {
+    return this.get(FIRST_LIVE);
+  }
+
+  get weight(): number {
+    return this.get(WEIGHT) + integerWeight(this.liveCount) + integerWeight(this.slotCount - this.liveCount);
+  }
+
+  get filledBytes(): number {
+    return this.get(USED) + this.slotCount * SLOT_BYTES;
+  }
+
+  isLive(slot: number): boolean {
+    return (this.page.bytes[this.offsetOf(slot)] & DELETED) === 0;
+  }
+
+  idAt(slot: number): StreamId {
+    const { bytes, view } = this.page;
+    const at = this.offsetOf(slot);
+    if ((bytes[at] & SHORT_ID) === 0) return readId(view, at + 1);
+    return { ms: Number(this.base.ms) + view.getUint32(at + 1, true), seq: view.getUint16(at + 5, true) };
+  }
+
+  /** Names and values in turn. */
+  fieldsAt(slot: number): Bytes[] {
+    const { bytes } = this.page;
+    const start = this.offsetOf(slot);
+    const flags = bytes[start];
+    let at = start + 1 + idBytes(flags);
+    if ((flags & SHARES_NAMES) === 0) {
+      return this.elements(at, slot + 1 < this.slotCount ? this.offsetOf(slot + 1) : this.start + this.get(USED));
+    }
+    this.names ??= this.elements(this.start + HEADER_BYTES, this.offsetOf(0));
+    const { names } = this;
+    const fields = new Array<Bytes>(names.length * 2);
+    for (let index = 0; index < names.length; index++) {
+      const value = readElement(bytes, at);
+      fields[index * 2] = names[index];
+      fields[index * 2 + 1] = value;
+      at = value.end;
+    }
+    return fields;
+  }
+
+  /** How many entries, deleted or not, have a smaller ID. */
+  rankOf(id: StreamId): number {
+    if (compareIds(id, this.base) <= 0) return 0;
+    let low = 1;
+    let high = this.slotCount;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (compareIds(this.idAt(middle), id) < 0) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  holdsAt(slot: number, id: StreamId): boolean {
+    return slot < this.slotCount && compareIds(this.idAt(slot), id) === 0;
+  }
+
+  append(id: StreamId, fields: readonly Field[]): void {
+    this.add(id, fields, this.hasNames(fields) ? SHARES_NAMES : 0);
+  }
+
+  /** The entry must be live. */
+  deleteAt(slot: number): void {
+    this.page.bytes[this.offsetOf(slot)] |= DELETED;
+    this.set(LIVE, this.liveCount - 1);
+    let first = this.firstLiveSlot;
+    while (first < this.slotCount && !this.isLive(first)) first++;
+    this.set(FIRST_LIVE, first);
+  }
+
+  /** Forgets the entries from `slot` on, which must all be deleted. */
+  truncate(slot: number): void {
+    if (slot === this.slotCount) return;
+    this.set(USED, this.offsetOf(slot) - this.start);
+    this.set(SLOTS, slot);
+    this.set(FIRST_LIVE, Math.min(this.firstLiveSlot, slot));
+  }
+
+  /** Gives up the free space, once no more entries will come. */
+  seal(): void {
+    if (this.filledBytes * 9 < this.page.blockSize * 8) this.move(this.filledBytes);
+  }
+
+  /** Returns a new block with the same content. */
+  copy(capacity: number = this.filledBytes): Ref {
+    const { start } = this;
+    const { bytes, blockSize } = this.page;
+    const ref = this.arena.allocate(capacity);
+    const target = this.arena.pageOf(ref);
+    const offset = target.offsetOf(ref);
+    const slotBytes = this.slotCount * SLOT_BYTES;
+    bytes.copy(target.bytes, offset, start, start + this.get(USED));
+    bytes.copy(target.bytes, offset + target.blockSize - slotBytes, start + blockSize - slotBytes, start + blockSize);
+    return ref;
+  }
+
+  private add(id: StreamId, fields: readonly Field[], namesFlag: number): void {
+    const isShort = this.suitsShortForm(id);
+    const flags = isShort ? namesFlag | SHORT_ID : namesFlag;
+    const needed = this.filledBytes + entryBytes(fields, flags) + SLOT_BYTES;
+    if (needed > this.page.blockSize) this.move(needed + Math.min(needed >>> 1, LARGEST_GROWTH));
+
+    const { bytes, view } = this.page;
+    const slot = this.slotCount;
+    const used = this.get(USED);
+    let at = this.start + used;
+    bytes[at++] = flags;
+    if (isShort) {
+      view.setUint32(at, Number(id.ms) - Number(this.base.ms), true);
+      view.setUint16(at + 4, Number(id.seq), true);
+    } else {
+      writeId(view, at, id);
+    }
+    at += idBytes(flags);
+    for (const { field, value } of fields) {
+      if (namesFlag === 0) at = writeElement(bytes, at, field);
+      at = writeElement(bytes, at, value);
+    }
+    this.set(this.slotPosition(slot), used);
+    this.set(USED, at - this.start);
+    this.set(SLOTS, slot + 1);
+    this.set(LIVE, this.liveCount + 1);
+    this.set(WEIGHT, this.get(WEIGHT) + entryWeight(this.base, id, fields, namesFlag !== 0));
+  }
+
+  private suitsShortForm({ ms, seq }: StreamId): boolean {
+    return typeof ms === 'number' && ms - Number(this.base.ms) < 2 ** 32 && seq < 2 ** 16;
+  }
+
+  private hasNames(fields: readonly Field[]): boolean {
+    const end = this.offsetOf(0);
+    let at = this.start + HEADER_BYTES;
+    for (const { field } of fields) {
+      if (at === end) return false;
+      const name = readElement(this.page.bytes, at);
+      if (!name.equals(field)) return false;
+      at = name.end;
+    }
+    return at === end;
+  }
+
+  private elements(start: number, end: number): Bytes[] {
+    const elements = [];
+    for (let at = start; at < end; ) {
+      const element = readElement(this.page.bytes, at);
+      elements.push(element);
+      at = element.end;
+    }
+    return elements;
+  }
+
+  private move(capacity: number): void {
+    const ref = this.copy(capacity);
+    this.arena.release(this.ref);
+    this.ref = ref;
+    this.page = this.arena.pageOf(ref);
+    this.start = this.page.offsetOf(ref);
+    this.names = undefined;
+  }
+
+  private offsetOf(slot: number): number {
+    return this.start + this.get(this.slotPosition(slot));
+  }
+
+  private slotPosition(slot: number): number {
+    return this.page.blockSize - (slot + 1) * SLOT_BYTES;
+  }
+
+  private get(position: number): number {
+    return this.page.view.getInt32(this.start + position, true);
+  }
+
+  private set(position: number, value: number): void {
+    this.page.view.setInt32(this.start + position, value, true);
+  }
+}
+
+function idBytes(flags: number): number {
+  return (flags & SHORT_ID) === 0 ? ID_BYTES : SHORT_ID_BYTES;
+}
+
+function entryBytes(fields: readonly Field[], flags: number): number {
+  let bytes = 1 + idBytes(flags);
+  for (const { field, value } of fields) {
+    bytes += elementSize(value.length) + ((flags & SHARES_NAMES) === 0 ? elementSize(field.length) : 0);
+  }
+  return bytes;
+}

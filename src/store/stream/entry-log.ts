@@ -1,0 +1,238 @@
+import { compareIds, GREATEST_ID, LEAST_ID, type StreamId } from '../../arguments/stream-id.ts';
+import type { Bytes } from '../../resp/bytes.ts';
+import type { Arena } from '../arena.ts';
+import type { Ref } from '../page.ts';
+import type { Store } from '../store.ts';
+import { Chunk } from './chunk.ts';
+import type { Place } from './id-leaf.ts';
+import { IdTree } from './id-tree.ts';
+import type { Field } from './weight.ts';
+
+/** The most that the names and values of one entry may hold, and that a chunk may weigh. */
+export const MAX_ENTRY_BYTES: number = 2 ** 30;
+
+const REF_BYTES = 4;
+/** A new chunk expects to grow as large as the last one, up to this size. */
+const LARGEST_RESERVE = 8192;
+
+/** Where chunks are cut. Zero is no limit. */
+export interface ChunkLimits {
+  readonly 'stream-node-max-bytes': number;
+  readonly 'stream-node-max-entries': number;
+}
+
+/** What to keep: so many entries, or those from an ID on. */
+export type Threshold = number | StreamId;
+
+export function contentBytes(fields: readonly Field[]): number {
+  let bytes = 0;
+  for (const { field, value } of fields) bytes += field.length + value.length;
+  return bytes;
+}
+
+/** The entries of a stream in the order of their IDs: chunks, and a tree that finds them by their first ID. */
+export class EntryLog {
+  length = 0;
+  private readonly arena: Arena;
+  private readonly chunks: IdTree;
+
+  constructor(store: Store) {
+    this.arena = store.arena;
+    this.chunks = new IdTree(store, REF_BYTES);
+  }
+
+  get chunkCount(): number {
+    return this.chunks.size;
+  }
+
+  /** The nodes of the tree, with the chunks as its lowest level. */
+  get nodeCount(): number {
+    return this.chunks.nodeCount + this.chunks.size;
+  }
+
+  get firstId(): StreamId | undefined {
+    return this.from(LEAST_ID).next();
+  }
+
+  get lastId(): StreamId | undefined {
+    return this.downFrom(GREATEST_ID).next();
+  }
+
+  /** The ID must be greater than that of every entry, deleted ones too. */
+  append(id: StreamId, fields: readonly Field[], limits: ChunkLimits): void {
+    const place = this.chunks.last;
+    if (place === undefined) {
+      this.addChunk(id, Chunk.create(this.arena, id, fields, 0).ref);
+    } else {
+      const tail = chunkAt(this.arena, place);
+      const hasRoom = fits(tail, fields, limits);
+      if (hasRoom) tail.append(id, fields);
+      else tail.seal();
+      place.view.setInt32(place.payload, tail.ref, true);
+      if (!hasRoom) {
+        this.addChunk(id, Chunk.create(this.arena, id, fields, Math.min(tail.filledBytes, LARGEST_RESERVE)).ref);
+      }
+    }
+    this.length++;
+  }
+
+  /** Forgets the deleted entries after `id`, so that their IDs can be used again. No live entry may be after it. */
+  forgetAfter(id: StreamId): void {
+    const place = this.chunks.last;
+    if (place === undefined) return;
+    const tail = chunkAt(this.arena, place);
+    const rank = tail.rankOf(id);
+    const kept = tail.holdsAt(rank, id) ? rank + 1 : rank;
+    if (kept === 0) this.dropChunk(place, tail);
+    else tail.truncate(kept);
+  }
+
+  /** Goes through the entries from `start` on. */
+  from(start: StreamId): EntryCursor {
+    const cursor = new EntryCursor(this.arena, this.chunks.atOrBefore(start) ?? this.chunks.first, 1);
+    return cursor.seek(start);
+  }
+
+  /** Goes backwards through the entries up to `end`. */
+  downFrom(end: StreamId): EntryCursor {
+    return new EntryCursor(this.arena, this.chunks.atOrBefore(end), -1).seek(end);
+  }
+
+  /** Returns a cursor that stands on the entry. */
+  find(id: StreamId): EntryCursor | undefined {
+    const cursor = this.from(id);
+    const found = cursor.next();
+    return found !== undefined && compareIds(found, id) === 0 ? cursor : undefined;
+  }
+
+  delete(id: StreamId): boolean {
+    const place = this.chunks.atOrBefore(id);
+    if (place === undefined) return false;
+    const chunk = chunkAt(this.arena, place);
+    const slot = chunk.rankOf(id);
+    if (!chunk.holdsAt(slot, id) || !chunk.isLive(slot)) return false;
+    if (chunk.liveCount === 1) this.dropChunk(place, chunk);
+    else this.deleteAt(chunk, slot);
+    return true;
+  }
+
+  /** Removes the oldest chunks that lie wholly beyond the threshold, up to `limit` entries. Returns how many went. */
+  trimChunks(threshold: Threshold, limit: number): number {
+    const before = this.length;
+    while (typeof threshold !== 'number' || this.length > threshold) {
+      const place = this.chunks.first;
+      if (place === undefined) break;
+      const chunk = chunkAt(this.arena, place);
+      const isBeyond =
+        typeof threshold === 'number'
+          ? this.length - chunk.liveCount >= threshold
+          : compareIds(chunk.idAt(chunk.slotCount - 1), threshold) < 0;
+      if (!isBeyond || before - this.length + chunk.liveCount > limit) break;
+      this.dropChunk(place, chunk);
+    }
+    return before - this.length;
+  }
+
+  /** Removes every entry beyond the threshold. Returns how many went. */
+  trim(threshold: Threshold): number {
+    const before = this.length;
+    this.trimChunks(threshold, Number.POSITIVE_INFINITY);
+    const place = this.chunks.first;
+    if (place === undefined) return before;
+    const chunk = chunkAt(this.arena, place);
+    if (typeof threshold === 'number') {
+      while (this.length > threshold) this.deleteAt(chunk, chunk.firstLiveSlot);
+    } else {
+      const end = chunk.rankOf(threshold);
+      while (chunk.firstLiveSlot < end) this.deleteAt(chunk, chunk.firstLiveSlot);
+    }
+    return before - this.length;
+  }
+
+  /** This log must be empty. */
+  copyFrom(source: EntryLog): void {
+    for (const place of source.chunks.walk(LEAST_ID)) this.addChunk(place.id, chunkAt(this.arena, place).copy());
+    this.length = source.length;
+  }
+
+  free(): void {
+    for (const { view, payload } of this.chunks.walk(LEAST_ID)) this.arena.release(view.getInt32(payload, true));
+    this.chunks.free();
+  }
+
+  private addChunk(base: StreamId, ref: Ref): void {
+    const { view, payload } = this.chunks.insert(base);
+    view.setInt32(payload, ref, true);
+  }
+
+  private dropChunk(place: Place, chunk: Chunk): void {
+    this.length -= chunk.liveCount;
+    this.chunks.remove(place);
+    this.arena.release(chunk.ref);
+  }
+
+  private deleteAt(chunk: Chunk, slot: number): void {
+    chunk.deleteAt(slot);
+    this.length--;
+  }
+}
+
+/** Steps through live entries in one direction. It lasts until the log is changed. */
+export class EntryCursor {
+  private readonly arena: Arena;
+  private readonly step: 1 | -1;
+  private place: Place | undefined;
+  private chunk: Chunk | undefined;
+  private slot = 0;
+
+  constructor(arena: Arena, place: Place | undefined, step: 1 | -1) {
+    this.arena = arena;
+    this.step = step;
+    this.place = place;
+    this.chunk = place && chunkAt(arena, place);
+  }
+
+  /** The names and values, in turn, of the entry that `next` has returned. */
+  get fields(): Bytes[] {
+    if (this.chunk === undefined) throw new Error('The cursor has passed the last entry');
+    return this.chunk.fieldsAt(this.slot);
+  }
+
+  /** Stands just short of `id`, within the present chunk. */
+  seek(id: StreamId): this {
+    const { chunk } = this;
+    if (chunk === undefined) return this;
+    const rank = chunk.rankOf(id);
+    if (this.step > 0) this.slot = Math.max(rank, chunk.firstLiveSlot) - 1;
+    else this.slot = chunk.holdsAt(rank, id) ? rank + 1 : rank;
+    return this;
+  }
+
+  /** Moves to the next entry and returns its ID. */
+  next(): StreamId | undefined {
+    for (let { chunk } = this; chunk !== undefined; chunk = this.enterNextChunk()) {
+      const { slotCount } = chunk;
+      for (this.slot += this.step; this.slot >= 0 && this.slot < slotCount; this.slot += this.step) {
+        if (chunk.isLive(this.slot)) return chunk.idAt(this.slot);
+      }
+    }
+    return undefined;
+  }
+
+  private enterNextChunk(): Chunk | undefined {
+    this.place = this.place?.neighbour(this.step);
+    this.chunk = this.place && chunkAt(this.arena, this.place);
+    if (this.chunk !== undefined) this.slot = this.step > 0 ? -1 : this.chunk.slotCount;
+    return this.chunk;
+  }
+}
+
+function chunkAt(arena: Arena, place: Place): Chunk {
+  return new Chunk(arena, place.view.getInt32(place.payload, true), place.id);
+}
+
+function fits(chunk: Chunk, fields: readonly Field[], limits: ChunkLimits): boolean {
+  const maxEntries = limits['stream-node-max-entries'];
+  const maxBytes = Math.min(limits['stream-node-max-bytes'] || MAX_ENTRY_BYTES, MAX_ENTRY_BYTES);
+  return (maxEntries === 0 || chunk.slotCount < maxEntries) && chunk.weight + contentBytes(fields) < maxBytes;
+}

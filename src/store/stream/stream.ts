@@ -1,0 +1,95 @@
+import { compareIds, LEAST_ID, type StreamId } from '../../arguments/stream-id.ts';
+import { addInt64, type Int64 } from '../../resp/integer.ts';
+import type { Store, StoredObject } from '../store.ts';
+import { type ChunkLimits, EntryLog } from './entry-log.ts';
+import { Group, sortedByName } from './group.ts';
+import type { Field } from './weight.ts';
+
+/** About what a stream takes on the JavaScript heap, apart from its groups and its tree's nodes. */
+const STREAM_HEAP_BYTES = 240;
+
+/** A stream: its entries, what it remembers of those that are gone, and its consumer groups. */
+export class Stream implements StoredObject {
+  readonly encoding = 'stream';
+  readonly entries: EntryLog;
+  /** New IDs must exceed it. Its entry may be gone. Lower it only with `setLastId`. */
+  lastId: StreamId = LEAST_ID;
+  /** The greatest ID that was deleted other than by trimming. */
+  maxDeletedId: StreamId = LEAST_ID;
+  entriesAdded: Int64 = 0;
+  private readonly store: Store;
+  private byName: Map<string, Group> | undefined = undefined;
+
+  constructor(store: Store) {
+    this.store = store;
+    this.entries = new EntryLog(store);
+    store.indexBytes += STREAM_HEAP_BYTES;
+  }
+
+  get groupCount(): number {
+    return this.byName?.size ?? 0;
+  }
+
+  /** In the order of their names. */
+  get groups(): Group[] {
+    return sortedByName(this.byName?.values() ?? []);
+  }
+
+  /** The ID must exceed `lastId`. */
+  add(id: StreamId, fields: readonly Field[], limits: ChunkLimits): void {
+    this.entries.append(id, fields, limits);
+    this.lastId = id;
+    this.entriesAdded = oneMore(this.entriesAdded);
+  }
+
+  /** No entry may have a greater ID. */
+  setLastId(id: StreamId): void {
+    this.entries.forgetAfter(id);
+    this.lastId = id;
+  }
+
+  /** Returns whether the entry was there. */
+  delete(id: StreamId): boolean {
+    if (!this.entries.delete(id)) return false;
+    if (compareIds(id, this.maxDeletedId) > 0) this.maxDeletedId = id;
+    return true;
+  }
+
+  group(name: string): Group | undefined {
+    return this.byName?.get(name);
+  }
+
+  /** The name must be new. */
+  addGroup(name: string, lastDelivered: StreamId, entriesRead: Int64 | undefined): Group {
+    const group = new Group(this.store, name, lastDelivered, entriesRead);
+    this.byName ??= new Map();
+    this.byName.set(name, group);
+    return group;
+  }
+
+  removeGroup(group: Group): void {
+    this.byName?.delete(group.name);
+    group.free();
+  }
+
+  clone(): Stream {
+    const copy = new Stream(this.store);
+    copy.entries.copyFrom(this.entries);
+    copy.lastId = this.lastId;
+    copy.maxDeletedId = this.maxDeletedId;
+    copy.entriesAdded = this.entriesAdded;
+    for (const group of this.groups) copy.addGroup(group.name, group.lastDelivered, group.entriesRead).copyFrom(group);
+    return copy;
+  }
+
+  free(): void {
+    for (const group of this.byName?.values() ?? []) group.free();
+    this.entries.free();
+    this.store.indexBytes -= STREAM_HEAP_BYTES;
+  }
+}
+
+/** Counters that a client can set stop at the greatest 64-bit integer. */
+export function oneMore(count: Int64): Int64 {
+  return addInt64(count, 1) ?? count;
+}
