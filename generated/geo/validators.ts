@@ -1,0 +1,96 @@
+// Generated from commands/geo/ by `make generate`. Do not edit.
+
+import type { ReplyContract } from '../../src/validation/contract.ts';
+import {
+  parseGeoradiusArgs,
+  parseGeoradiusbymemberArgs,
+  parseGeoradiusbymemberRoArgs,
+  parseGeoradiusRoArgs,
+  parseGeosearchArgs,
+} from './parsers.ts';
+import * as shapes from './shapes.js';
+
+export const CONTRACTS: readonly ReplyContract[] = [
+  { name: 'geoadd', arity: -5, branches: [{ shape: shapes.isIntegerFrom0 }] },
+  { name: 'geodist', arity: -4, branches: [{ shape: shapes.isGeodistBulk }, { shape: shapes.isNull }] },
+  { name: 'geohash', arity: -2, branches: [{ shape: shapes.isGeohashArray }] },
+  { name: 'geopos', arity: -2, branches: [{ shape: shapes.isGeoposArray2 }] },
+  {
+    name: 'georadius',
+    arity: -6,
+    branches: [
+      { when: [{ none: ['withcoord', 'withdist', 'withhash', 'store'] }], shape: shapes.isGeoradiusArray },
+      { when: [{ any: ['withcoord', 'withdist', 'withhash'] }], shape: shapes.isGeoradiusArray3 },
+      { when: [{ all: ['store'] }], shape: shapes.isIntegerFrom0 },
+    ],
+    countArguments: (argv) => {
+      const args = parseGeoradiusArgs(argv);
+      const rest = args.rest();
+      return {
+        withcoord: Number(rest.withcoord),
+        withdist: Number(rest.withdist),
+        withhash: Number(rest.withhash),
+        store: Number(rest.store !== undefined),
+      };
+    },
+  },
+  {
+    name: 'georadius_ro',
+    arity: -6,
+    branches: [
+      { when: [{ none: ['withcoord', 'withdist', 'withhash'] }], shape: shapes.isGeoradiusArray },
+      { when: [{ any: ['withcoord', 'withdist', 'withhash'] }], shape: shapes.isGeoradiusArray3 },
+    ],
+    countArguments: (argv) => {
+      const args = parseGeoradiusRoArgs(argv);
+      const rest = args.rest();
+      return { withcoord: Number(rest.withcoord), withdist: Number(rest.withdist), withhash: Number(rest.withhash) };
+    },
+  },
+  {
+    name: 'georadiusbymember',
+    arity: -5,
+    branches: [
+      { when: [{ none: ['withcoord', 'withdist', 'withhash', 'store'] }], shape: shapes.isGeoradiusArray },
+      { when: [{ any: ['withcoord', 'withdist', 'withhash'] }], shape: shapes.isGeoradiusArray3 },
+      { when: [{ all: ['store'] }], shape: shapes.isIntegerFrom0 },
+    ],
+    countArguments: (argv) => {
+      const args = parseGeoradiusbymemberArgs(argv);
+      const rest = args.rest();
+      return {
+        withcoord: Number(rest.withcoord),
+        withdist: Number(rest.withdist),
+        withhash: Number(rest.withhash),
+        store: Number(rest.store !== undefined),
+      };
+    },
+  },
+  {
+    name: 'georadiusbymember_ro',
+    arity: -5,
+    branches: [
+      { when: [{ none: ['withcoord', 'withdist', 'withhash'] }], shape: shapes.isGeoradiusArray },
+      { when: [{ any: ['withcoord', 'withdist', 'withhash'] }], shape: shapes.isGeoradiusArray3 },
+    ],
+    countArguments: (argv) => {
+      const args = parseGeoradiusbymemberRoArgs(argv);
+      const rest = args.rest();
+      return { withcoord: Number(rest.withcoord), withdist: Number(rest.withdist), withhash: Number(rest.withhash) };
+    },
+  },
+  {
+    name: 'geosearch',
+    arity: -7,
+    branches: [
+      { when: [{ none: ['withcoord', 'withdist', 'withhash'] }], shape: shapes.isGeoradiusArray },
+      { when: [{ any: ['withcoord', 'withdist', 'withhash'] }], shape: shapes.isGeoradiusArray3 },
+    ],
+    countArguments: (argv) => {
+      const args = parseGeosearchArgs(argv);
+      const rest = args.rest();
+      return { withcoord: Number(rest.withcoord), withdist: Number(rest.withdist), withhash: Number(rest.withhash) };
+    },
+  },
+  { name: 'geosearchstore', arity: -8, branches: [{ shape: shapes.isIntegerFrom0 }] },
+];
