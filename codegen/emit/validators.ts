@@ -1,5 +1,5 @@
 import { givenExpression, namesIn } from '../grammar/conditions.ts';
-import { splitDeferred, type Term } from '../grammar/grammar.ts';
+import { splitDeferred, type Term, vettedTerms } from '../grammar/grammar.ts';
 import type { CommandModel } from '../model/command.ts';
 import { branchesOf } from '../reply/branches.ts';
 import { Shapes } from '../reply/shapes.ts';
@@ -55,11 +55,14 @@ function argumentCounter(command: CommandModel, conditions: readonly Condition[]
     return `${literal(name)}: ${list === undefined ? `Number(${isGiven})` : `${valueIn(list)}.length`}`;
   });
   const needsRest = names.some((name) => givenExpression(name, deferred, valueIn) !== undefined);
+  // Vetting takes the server's data and settings, which a validator does not have.
+  const acceptors = vettedTerms(deferred).map(({ field }) => `${field}: () => undefined`);
+  const vet = acceptors.length > 0 ? `{ ${acceptors.join(', ')} }` : '';
   return new Code(
     [
       '(argv) => {',
       `const args = ${imports.value('./parsers', `parse${command.typeName}Args`)}(argv);`,
-      ...(needsRest ? ['const rest = args.rest();'] : []),
+      ...(needsRest ? [`const rest = args.rest(${vet});`] : []),
       `return { ${counts.join(', ')} };`,
       '}',
     ].join('\n'),

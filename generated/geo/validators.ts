@@ -25,7 +25,7 @@ export const CONTRACTS: readonly ReplyContract[] = [
     ],
     countArguments: (argv) => {
       const args = parseGeoradiusArgs(argv);
-      const rest = args.rest();
+      const rest = args.rest({ position: () => undefined });
       return {
         withcoord: Number(rest.withcoord),
         withdist: Number(rest.withdist),
@@ -43,7 +43,7 @@ export const CONTRACTS: readonly ReplyContract[] = [
     ],
     countArguments: (argv) => {
       const args = parseGeoradiusRoArgs(argv);
-      const rest = args.rest();
+      const rest = args.rest({ position: () => undefined });
       return { withcoord: Number(rest.withcoord), withdist: Number(rest.withdist), withhash: Number(rest.withhash) };
     },
   },
@@ -88,7 +88,7 @@ export const CONTRACTS: readonly ReplyContract[] = [
     ],
     countArguments: (argv) => {
       const args = parseGeosearchArgs(argv);
-      const rest = args.rest();
+      const rest = args.rest({ member: () => undefined, position: () => undefined, size: () => undefined });
       return { withcoord: Number(rest.withcoord), withdist: Number(rest.withdist), withhash: Number(rest.withhash) };
     },
   },
