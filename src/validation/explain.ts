@@ -51,7 +51,7 @@ export function explain({ branches }: ReplyContract, allowed: readonly Branch[],
 }
 
 function conditionParts({ all = [], any = [], none = [], several = [] }: ArgumentCondition): string[] {
-  const list = (names: readonly string[], joint: string): string => names.join(joint).toUpperCase();
+  const list = (names: readonly string[], joint: string): string => names.map((name) => name.toUpperCase()).join(joint);
   return [
     ...(all.length > 0 ? [`with ${list(all, ' and ')}`] : []),
     ...(any.length > 0 ? [`with ${list(any, ' or ')}`] : []),
