@@ -89,13 +89,16 @@ export class TermReader {
     const variable = this.variable(term);
     const clashes = this.clashes(term, form, isNested);
     const { min } = givenWidth(form);
+    // Without an error of its own, an option that is cut short just ends the options.
+    const cutShort = form === term && term.isOptional && min > 1 ? term.spec.errors?.missing : undefined;
     const tests = [
       this.startsHere(form),
-      ...(min > 1 ? [writer.hasWords(min)] : []),
+      ...(min > 1 && cutShort === undefined ? [writer.hasWords(min)] : []),
       ...clashes.filter(({ error }) => error === undefined).map(({ isClear }) => `(${isClear})`),
     ];
     writer.block(`${keyword} (${tests.join(' && ')})`, { remaining: min, token: soleToken(form) }, () => {
-      for (const { isClear, error } of clashes) if (error !== undefined) writer.refuseIf(`!(${isClear})`, error);
+      for (const { isClear, error } of clashes) if (error !== undefined) writer.refuseIf(negated(isClear), error);
+      if (cutShort !== undefined) writer.refuseIf(negated(writer.hasWords(min)), cutShort);
       const single = { ...term, isOptional: false, isList: term.isList && !isRepeatedOption(term) };
       const value = form === term ? this.given(single, UNKNOWN) : this.branch(term, form, UNKNOWN);
       writer.line(isRepeatedOption(term) ? `${variable}.push(${value});` : `${variable} = ${value};`);
@@ -230,4 +233,8 @@ function formsOf(option: Term): readonly Term[] {
 function soleToken(term: Term): string | undefined {
   const tokens = leadingTokens(term);
   return tokens?.length === 1 ? tokens[0] : undefined;
+}
+
+function negated(condition: string): string {
+  return /^!\w+$/.test(condition) ? condition.slice(1) : `!(${condition})`;
 }
