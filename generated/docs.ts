@@ -9,6 +9,7 @@ import { docs as hashDocs } from './hash/docs.ts';
 import { docs as hyperloglogDocs } from './hyperloglog/docs.ts';
 import { docs as listDocs } from './list/docs.ts';
 import { docs as pubsubDocs } from './pubsub/docs.ts';
+import { docs as scriptingDocs } from './scripting/docs.ts';
 import { docs as serverDocs } from './server/docs.ts';
 import { docs as setDocs } from './set/docs.ts';
 import { docs as sortedSetDocs } from './sorted-set/docs.ts';
@@ -27,6 +28,7 @@ export function docs(): Record<string, CommandDocs> {
     ...hyperloglogDocs(),
     ...listDocs(),
     ...pubsubDocs(),
+    ...scriptingDocs(),
     ...serverDocs(),
     ...setDocs(),
     ...sortedSetDocs(),

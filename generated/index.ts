@@ -19,6 +19,8 @@ import { executors as listExecutors } from './list/executors.ts';
 import { COMMANDS as LIST_COMMANDS } from './list/table.ts';
 import { executors as pubsubExecutors } from './pubsub/executors.ts';
 import { COMMANDS as PUBSUB_COMMANDS } from './pubsub/table.ts';
+import { executors as scriptingExecutors } from './scripting/executors.ts';
+import { COMMANDS as SCRIPTING_COMMANDS } from './scripting/table.ts';
 import { executors as serverExecutors } from './server/executors.ts';
 import { COMMANDS as SERVER_COMMANDS } from './server/table.ts';
 import { executors as setExecutors } from './set/executors.ts';
@@ -42,6 +44,7 @@ export const COMMANDS: readonly CommandInfo[] = [
   ...HYPERLOGLOG_COMMANDS,
   ...LIST_COMMANDS,
   ...PUBSUB_COMMANDS,
+  ...SCRIPTING_COMMANDS,
   ...SERVER_COMMANDS,
   ...SET_COMMANDS,
   ...SORTED_SET_COMMANDS,
@@ -60,6 +63,7 @@ export function executors(services: Services): Record<string, Executor> {
     ...hyperloglogExecutors(services),
     ...listExecutors(services),
     ...pubsubExecutors(services),
+    ...scriptingExecutors(services),
     ...serverExecutors(services),
     ...setExecutors(services),
     ...sortedSetExecutors(services),

@@ -8,6 +8,7 @@ import type { HashSignatures } from './hash/types.ts';
 import type { HyperloglogSignatures } from './hyperloglog/types.ts';
 import type { ListSignatures } from './list/types.ts';
 import type { PubsubSignatures } from './pubsub/types.ts';
+import type { ScriptingSignatures } from './scripting/types.ts';
 import type { ServerSignatures } from './server/types.ts';
 import type { SetSignatures } from './set/types.ts';
 import type { SortedSetSignatures } from './sorted-set/types.ts';
@@ -24,6 +25,7 @@ export type Signatures = BitmapSignatures &
   HyperloglogSignatures &
   ListSignatures &
   PubsubSignatures &
+  ScriptingSignatures &
   ServerSignatures &
   SetSignatures &
   SortedSetSignatures &

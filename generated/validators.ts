@@ -9,6 +9,7 @@ import { CONTRACTS as HASH_CONTRACTS } from './hash/validators.ts';
 import { CONTRACTS as HYPERLOGLOG_CONTRACTS } from './hyperloglog/validators.ts';
 import { CONTRACTS as LIST_CONTRACTS } from './list/validators.ts';
 import { CONTRACTS as PUBSUB_CONTRACTS } from './pubsub/validators.ts';
+import { CONTRACTS as SCRIPTING_CONTRACTS } from './scripting/validators.ts';
 import { CONTRACTS as SERVER_CONTRACTS } from './server/validators.ts';
 import { CONTRACTS as SET_CONTRACTS } from './set/validators.ts';
 import { CONTRACTS as SORTED_SET_CONTRACTS } from './sorted-set/validators.ts';
@@ -26,6 +27,7 @@ export const CONTRACTS: readonly ReplyContract[] = [
   ...HYPERLOGLOG_CONTRACTS,
   ...LIST_CONTRACTS,
   ...PUBSUB_CONTRACTS,
+  ...SCRIPTING_CONTRACTS,
   ...SERVER_CONTRACTS,
   ...SET_CONTRACTS,
   ...SORTED_SET_CONTRACTS,

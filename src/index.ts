@@ -1,4 +1,5 @@
 import { Config } from './config/config.ts';
+import { FALLBACK_SCRIPT_TIME_LIMIT_MS } from './config/directives/scripting.ts';
 import { entriesFromOptions } from './config/options.ts';
 import type { ConfigOptions } from './config/settings.ts';
 import { formatAddress } from './server/endpoints.ts';
@@ -22,7 +23,13 @@ export interface EmbeddedServer {
 
 /** Starts a server in this process, on loopback. It logs nothing and writes no files unless `config` asks for that. */
 export async function createServer({ port, config: directives = {} }: ServerOptions = {}): Promise<EmbeddedServer> {
-  const defaults: ConfigOptions = { port: 0, bind: '127.0.0.1', loglevel: directives.logfile ? 'notice' : 'nothing' };
+  const defaults: ConfigOptions = {
+    port: 0,
+    bind: '127.0.0.1',
+    loglevel: directives.logfile ? 'notice' : 'nothing',
+    // Clients on the server's own thread cannot send SCRIPT KILL.
+    'script-time-limit': FALLBACK_SCRIPT_TIME_LIMIT_MS,
+  };
   const config = new Config([defaults, directives, { port }].flatMap(entriesFromOptions));
   const server = new Server({ config, log: createLog(config.settings), picksPort: true });
   await server.start();

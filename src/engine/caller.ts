@@ -15,8 +15,13 @@ export interface CallerParts {
   readonly log: Log;
 }
 
+/** The error of a script's command, with which the script has ended. It is in the statistics already. */
+export class CountedError extends ReplyError {}
+
 /** The one way a command runs, whether a socket, a transaction or a script asked for it. */
 export class Caller {
+  /** The latest request that a script could not have made. One that starts a script finds itself here. */
+  scriptRequest: Argv = [];
   private readonly time: Time;
   private readonly effects: Effects;
   private readonly statistics: Statistics;
@@ -41,6 +46,7 @@ export class Caller {
     // A top-level call starts where the last one ended, which saves one of two clock readings.
     const startedAt = this.depth === 0 ? time.tickedAt : time.clock.monotonic();
     let reply: Reply;
+    if (command.has(CommandFlag.Noscript)) this.scriptRequest = argv;
     this.depth++;
     try {
       reply = command.execute(client, argv);
@@ -67,7 +73,7 @@ export class Caller {
 
   countFailure(command: Command, error: ReplyError): void {
     command.failedCalls++;
-    this.statistics.countError(error);
+    if (!(error instanceof CountedError)) this.statistics.countError(error);
   }
 
   private fail(command: Command, thrown: unknown): ReplyError {

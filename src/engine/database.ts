@@ -175,7 +175,7 @@ export class Database {
     this.statistics.expiredKeys++;
     this.effects.changed(this.id, key);
     this.notify(key, EventClass.Expired, 'expired');
-    this.effects.propagate(this.id, ['DEL', key]);
+    this.effects.propagateRemoval(this.id, ['DEL', key]);
     return true;
   }
 

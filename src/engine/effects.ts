@@ -13,10 +13,16 @@ export interface KeyObserver {
   beforeReplacing?(db: number, isAffected: (key: Bytes) => boolean): void;
 }
 
+/** Who replays a propagated command, as bits. The numbers are those of `redis.set_repl`. */
+export const Target = { None: 0, Aof: 1, Replicas: 2, All: 3 } as const;
+export type Target = (typeof Target)[keyof typeof Target];
+
 export interface PropagatedCommand {
   /** Undefined for a command that belongs to no database. */
   readonly db: number | undefined;
   readonly argv: Argv;
+  /** The bits of `Target`, at least one. A sink passes over the commands that are not for it. */
+  readonly target: number;
 }
 
 /** Takes the writes of one command, transaction or script, to be replayed whole or not at all. It owns the bytes. */
@@ -33,6 +39,8 @@ export class Effects {
   dirty = 0;
   /** Whether the running command has said what to propagate in place of its request. */
   isRewritten = false;
+  /** A script narrows this for its commands. */
+  allowedTarget: Target = Target.All;
   private observers: readonly KeyObserver[] = [];
   private sinks: readonly PropagationSink[] = [];
   private unit: PropagatedCommand[] = [];
@@ -75,8 +83,20 @@ export class Effects {
   }
 
   /** Adds a command to the unit under way. */
-  propagate(db: number | undefined, words: readonly Word[]): void {
-    if (this.hasSinks) this.unit.push({ db, argv: words.map(toOwnedBytes) });
+  propagate(db: number | undefined, words: readonly Word[], wanted: Target = Target.All): void {
+    const target = wanted & this.allowedTarget;
+    if (this.hasSinks && target !== Target.None) this.unit.push({ db, argv: words.map(toOwnedBytes), target });
+  }
+
+  /** Adds a removal that the server made of its own accord. No script can hold that back. */
+  propagateRemoval(db: number, words: readonly Word[]): void {
+    if (this.hasSinks) this.unit.push({ db, argv: words.map(toOwnedBytes), target: Target.All });
+  }
+
+  /** Drops the unit under way and all later ones, for a server that stops in the middle of one. */
+  stopPropagating(): void {
+    this.sinks = [];
+    this.unit = [];
   }
 
   /** Ends the unit under way. */

@@ -68,7 +68,7 @@ export class FieldExpiry {
     const { key } = hash.entry;
     this.effects.beforeChange(this.db, key);
     // The field may be a view of the hash, which deleting ends.
-    this.effects.propagate(this.db, ['HDEL', key, field]);
+    this.effects.propagateRemoval(this.db, ['HDEL', key, field]);
     hash.delete(field);
     this.statistics.expiredFields++;
   }

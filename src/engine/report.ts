@@ -55,3 +55,8 @@ export function humanBytes(bytes: number): string {
   const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), 5);
   return power === 0 ? `${bytes}B` : `${(bytes / 1024 ** power).toFixed(2)}${'KMGTP'[power - 1]}`;
 }
+
+/** A size in bytes, with its `_human` field. */
+export function sizeFields(name: string, bytes: number): ReportFields {
+  return { [name]: bytes, [`${name}_human`]: humanBytes(bytes) };
+}

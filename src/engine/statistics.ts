@@ -2,6 +2,7 @@ import type { ReplyError } from '../resp/reply.ts';
 
 /** Scripts can invent error codes without end, so only this many are counted by name. */
 const MAX_ERROR_CODES = 128;
+const LONGEST_CODE = 30;
 
 /** One server's counters since it started or CONFIG RESETSTAT. */
 export class Statistics {
@@ -15,12 +16,16 @@ export class Statistics {
   expiredKeys = 0;
   expiredFields = 0;
   expiryTimeCapReached = 0;
+  evictedScripts = 0;
   errors = 0;
   errorsByCode: Map<string, number> = new Map();
   queryLimitDisconnections = 0;
   outputLimitDisconnections = 0;
 
-  countError({ code }: ReplyError): void {
+  countError({ text }: ReplyError): void {
+    // A script's error need not start with a code.
+    const space = text.indexOf(' ');
+    const code = space < 0 || space > LONGEST_CODE ? 'ERR' : text.slice(0, space);
     this.errors++;
     const count = this.errorsByCode.get(code) ?? 0;
     if (count > 0 || this.errorsByCode.size < MAX_ERROR_CODES) this.errorsByCode.set(code, count + 1);

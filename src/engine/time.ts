@@ -16,6 +16,8 @@ export class Time {
   now = 0;
   /** The clock's monotonic reading at the last tick. */
   tickedAt = 0;
+  /** Ticks do nothing while a busy script lets other clients in. */
+  isHeld = false;
 
   constructor(clock: Clock) {
     this.clock = clock;
@@ -27,6 +29,7 @@ export class Time {
   }
 
   tick(monotonic: number = this.clock.monotonic()): void {
+    if (this.isHeld) return;
     this.tickedAt = monotonic;
     this.now = Math.floor(this.clock.unixTimeAt(monotonic));
   }

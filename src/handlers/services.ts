@@ -13,6 +13,7 @@ import type { Time } from '../engine/time.ts';
 import type { Transactions } from '../engine/transactions.ts';
 import type { Upkeep } from '../engine/upkeep.ts';
 import type { Watches } from '../engine/watches.ts';
+import type { Scripting } from '../scripting/scripting.ts';
 
 /** The parts of a server that a handler may ask for beyond its client's database. Most need none. */
 export interface Services {
@@ -26,6 +27,7 @@ export interface Services {
   readonly log: Log;
   readonly pubsub: PubSub;
   readonly report: Report;
+  readonly scripting: Scripting;
   /** Stops the server once the running command has returned. */
   readonly shutDown: () => void;
   readonly statistics: Statistics;

@@ -10,7 +10,7 @@ import { ProtocolError } from '../resp/request-decoder.ts';
 import { RequestQueue } from '../resp/request-queue.ts';
 import type { Endpoints } from './endpoints.ts';
 import type { Outbox, Pending } from './outbox.ts';
-import type { Transport, TransportFactory } from './transport.ts';
+import { readNow, type Transport, type TransportFactory } from './transport.ts';
 
 /** Replies are sent in the middle of a batch once they amount to this. */
 const FLUSH_BYTES = 256 * 1024;
@@ -43,6 +43,8 @@ export class Connection implements Link, Pending {
   private readonly output: OutputBuffer;
   private state: 'open' | 'closing' | 'closed' = 'open';
   private isInOutbox = false;
+  /** Whether one of its requests is running. */
+  private isServing = false;
   private isBacklogged = false;
   /** Monotonic times. */
   private lastActiveAt: number;
@@ -98,6 +100,7 @@ export class Connection implements Link, Pending {
     const { engine } = this.parts;
     engine.time.tick();
     this.lastActiveAt = engine.time.tickedAt;
+    this.isServing = true;
     try {
       while (this.state === 'open' && !client.isWaiting && !this.isBacklogged) {
         const { keyspace } = client.db;
@@ -112,6 +115,18 @@ export class Connection implements Link, Pending {
     } catch (thrown) {
       this.fail(thrown);
     }
+    this.isServing = false;
+  }
+
+  /** Reads, serves and writes without the event loop, while another connection's script is busy. */
+  poll(buffer: Buffer): void {
+    if (this.isServing || this.state !== 'open') return;
+    const length = readNow(this.transport.socket, buffer);
+    if (length) this.receive(buffer, length);
+    this.write();
+    // Closing gracefully takes the event loop, so it is left to that only if there is something to wait for.
+    const isOver = length === 0 || this.state !== 'open';
+    if (isOver && this.transport.socket.writableLength === 0) this.destroy();
   }
 
   flush(): void {

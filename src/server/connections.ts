@@ -40,6 +40,11 @@ export class Connections {
     this.open.add(new Connection(socket, endpoints, this.parts));
   }
 
+  /** `buffer` must not be one that the running request was read into. */
+  poll(buffer: Buffer): void {
+    for (const connection of this.open) connection.poll(buffer);
+  }
+
   checkTimeouts(): void {
     for (const connection of this.open) connection.checkTimeouts();
   }

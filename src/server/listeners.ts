@@ -4,6 +4,7 @@ import { createServer, type ListenOptions, type Server, type Socket } from 'node
 import type { Log } from '../config/log-level.ts';
 import type { Settings } from '../config/settings.ts';
 import { systemErrorText } from '../config/system-error.ts';
+import { Doorman } from './doorman.ts';
 import { type Endpoints, formatAddress, tcpEndpoints, unixEndpoints } from './endpoints.ts';
 
 /** What fits `sockaddr_un`. Node would cut a longer path short without a word. */
@@ -18,6 +19,8 @@ export type Acceptor = (socket: Socket, endpoints: Endpoints) => void;
 export class Listeners {
   /** The first TCP address, once there is one. */
   tcp: { readonly host: string; readonly port: number } | undefined = undefined;
+  /** Accepts in the event loop's place while a script is busy. */
+  readonly doorman: Doorman;
   private readonly servers: Server[] = [];
   private readonly settings: Readonly<Settings>;
   private readonly log: Log;
@@ -27,6 +30,7 @@ export class Listeners {
     this.settings = settings;
     this.log = log;
     this.accept = accept;
+    this.doorman = new Doorman(settings, log);
   }
 
   /** Listens on every `bind` address. With port 0 the system picks one. */
@@ -69,14 +73,17 @@ export class Listeners {
 
   /** Stops accepting at once. */
   async close(): Promise<void> {
-    await Promise.all(this.servers.splice(0).map((server) => once(server.close(), 'close')));
+    const dismissed = this.doorman.dismiss();
+    await Promise.all([dismissed, ...this.servers.splice(0).map((server) => once(server.close(), 'close'))]);
   }
 
   private async listen(options: ListenOptions, endpointsOf: (socket: Socket) => Endpoints): Promise<Server> {
-    const server = createServer({ pauseOnConnect: true }, (socket) => this.accept(socket, endpointsOf(socket)));
+    const admit = (socket: Socket): void => this.accept(socket, endpointsOf(socket));
+    const server = createServer({ pauseOnConnect: true }, admit);
     await once(server.listen({ ...options, backlog: this.settings['tcp-backlog'] }), 'listening');
     server.on('error', (error) => this.log('warning', `Accepting client connection: ${systemErrorText(error)}`));
     this.servers.push(server);
+    this.doorman.add(server, admit);
     return server;
   }
 }

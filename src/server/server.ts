@@ -7,12 +7,15 @@ import { Report } from '../engine/report.ts';
 import type { Clock } from '../engine/time.ts';
 import { Upkeep } from '../engine/upkeep.ts';
 import type { Services } from '../handlers/services.ts';
+import { createScripting } from '../scripting/scripting.ts';
 import { Random } from '../store/random.ts';
 import { Store } from '../store/store.ts';
 import { Connections } from './connections.ts';
 import { Heartbeat } from './heartbeat.ts';
 import { reportActivity } from './info/activity.ts';
 import { reportProcess } from './info/process.ts';
+import { reportScripting } from './info/scripting.ts';
+import { SocketInterlude } from './interlude.ts';
 import { Listeners } from './listeners.ts';
 import { RecordFile } from './record-file.ts';
 import { Recorder } from './recorder.ts';
@@ -62,6 +65,9 @@ export class Server {
     this.heartbeat.add(() => void this.connections.checkTimeouts());
     reportProcess(report, engine, settings);
     reportActivity(report, engine, settings);
+    const interlude = new SocketInterlude(this.connections, this.listeners, clock);
+    const scripting = createScripting({ engine, settings, log, interlude });
+    reportScripting(report, scripting, engine.statistics);
 
     const services: Services = {
       access: engine.access,
@@ -74,7 +80,9 @@ export class Server {
       log,
       pubsub: engine.pubsub,
       report,
+      scripting,
       shutDown: () => {
+        scripting.runner.abandon();
         for (const client of engine.clients.all()) client.link.close();
         this.beginClosing();
       },

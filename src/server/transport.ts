@@ -1,5 +1,5 @@
-import { writeSync } from 'node:fs';
-import { type OnReadOpts, Socket, type SocketConstructorOpts } from 'node:net';
+import { readSync, writeSync } from 'node:fs';
+import { type OnReadOpts, type Server, Socket, type SocketConstructorOpts } from 'node:net';
 
 const READ_BUFFER_BYTES = 64 * 1024;
 
@@ -53,7 +53,44 @@ export function directTransport(): TransportFactory {
   };
 }
 
-function hasDescriptor(socket: Socket): socket is Socket & { readonly _handle: { readonly fd: number } } {
+/**
+ * Reads what has arrived without the event loop. Returns the number of bytes, 0 if the peer is gone, and undefined if
+ * there is nothing or the platform cannot tell.
+ */
+export function readNow(socket: Socket, buffer: Buffer): number | undefined {
+  // What the stream has read already comes first.
+  if (!hasDescriptor(socket) || socket.readableLength > 0) return undefined;
+  try {
+    return readSync(socket._handle.fd, buffer, 0, buffer.length, null);
+  } catch (error) {
+    return error instanceof Error && 'code' in error && error.code === 'EAGAIN' ? undefined : 0;
+  }
+}
+
+/** What Node keeps an open descriptor in. */
+export interface Handle {
+  readonly fd: number;
+  /** Closes the descriptor before it returns. */
+  close(callback?: () => void): void;
+}
+
+/** Undefined where there are no descriptors, as on Windows, and under TLS. */
+export function handleOf(owner: Socket | Server): Handle | undefined {
+  return hasDescriptor(owner) ? owner._handle : undefined;
+}
+
+/** A socket for a connected descriptor, paused as an accepted one is. */
+export function socketFor(fd: number): Socket {
+  const options: SocketConstructorOpts & { pauseOnCreate: boolean } = {
+    fd,
+    readable: true,
+    writable: true,
+    pauseOnCreate: true,
+  };
+  return new Socket(options);
+}
+
+function hasDescriptor<Owner extends Socket | Server>(socket: Owner): socket is Owner & { readonly _handle: Handle } {
   const handle: unknown = Reflect.get(socket, '_handle');
   if (typeof handle !== 'object' || handle === null || 'encrypted' in socket) return false;
   return 'useUserBuffer' in handle && 'fd' in handle && typeof handle.fd === 'number' && handle.fd >= 0;

@@ -11,6 +11,7 @@ const LAYERS = [
   'arguments',
   'store',
   'engine',
+  'scripting',
   'handlers',
   'validation',
   'server',

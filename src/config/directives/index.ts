@@ -8,6 +8,7 @@ import { NETWORK } from './network.ts';
 import { PERSISTENCE } from './persistence.ts';
 import { PROCESS } from './process.ts';
 import { REPLICATION } from './replication.ts';
+import { SCRIPTING } from './scripting.ts';
 import { TLS } from './tls.ts';
 
 export const DIRECTIVES = {
@@ -21,6 +22,7 @@ export const DIRECTIVES = {
   ...PERSISTENCE,
   ...REPLICATION,
   ...CLUSTER,
+  ...SCRIPTING,
 };
 
 export type DirectiveName = keyof typeof DIRECTIVES;

@@ -1,13 +1,14 @@
+import { Target } from '../../engine/effects.ts';
 import type { Handler } from '../handler.ts';
 
 // A message changes no key, but the subscribers of a replica must get it too.
 
 export const publish: Handler<'publish'> = (_, { channel, message }, { pubsub, effects }) => {
-  effects.propagate(undefined, ['PUBLISH', channel, message]);
+  effects.propagate(undefined, ['PUBLISH', channel, message], Target.Replicas);
   return pubsub.publish(channel, message);
 };
 
 export const spublish: Handler<'spublish'> = (_, { shardchannel, message }, { pubsub, effects }) => {
-  effects.propagate(undefined, ['SPUBLISH', shardchannel, message]);
+  effects.propagate(undefined, ['SPUBLISH', shardchannel, message], Target.Replicas);
   return pubsub.publishToShard(shardchannel, message);
 };

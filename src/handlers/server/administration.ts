@@ -29,8 +29,10 @@ export const configResetstat: Handler<'config|resetstat'> = (_context, _args, { 
   return OK;
 };
 
-export const shutdown: Handler<'shutdown'> = (_, { saveSelector, force, abort }, { log, shutDown }) => {
+export const shutdown: Handler<'shutdown'> = (_, { saveSelector, force, abort }, { log, shutDown, scripting }) => {
   if (abort) throw NO_SHUTDOWN_TO_ABORT;
+  const { busyError } = scripting.runner;
+  if (busyError !== undefined && saveSelector !== 'nosave') throw busyError;
   if (saveSelector === 'save' && !force) {
     log('warning', 'SHUTDOWN SAVE was refused, because this server cannot save to disk.');
     throw SHUTDOWN_FAILED;

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { machine, release, totalmem, type } from 'node:os';
 import type { Settings } from '../../config/settings.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { humanBytes, type Report } from '../../engine/report.ts';
+import { type Report, sizeFields } from '../../engine/report.ts';
 import { KVFORGE_VERSION, REDIS_VERSION } from '../../engine/version.ts';
 
 /** The parts of INFO that describe the process. */
@@ -33,10 +33,10 @@ export function reportProcess(report: Report, { time, store }: Engine, settings:
   });
 
   report.add('Memory', () => ({
-    ...size('used_memory', store.usedBytes),
-    ...size('used_memory_rss', process.memoryUsage.rss()),
-    ...size('total_system_memory', totalmem()),
-    ...size('maxmemory', settings.maxmemory),
+    ...sizeFields('used_memory', store.usedBytes),
+    ...sizeFields('used_memory_rss', process.memoryUsage.rss()),
+    ...sizeFields('total_system_memory', totalmem()),
+    ...sizeFields('maxmemory', settings.maxmemory),
     maxmemory_policy: settings['maxmemory-policy'],
     allocator_allocated: store.arena.usedBytes,
     allocator_active: store.arena.reservedBytes,
@@ -47,8 +47,4 @@ export function reportProcess(report: Report, { time, store }: Engine, settings:
     const { system, user } = process.cpuUsage();
     return { used_cpu_sys: (system / 1e6).toFixed(6), used_cpu_user: (user / 1e6).toFixed(6) };
   });
-}
-
-function size(name: string, bytes: number): Record<string, string | number> {
-  return { [name]: bytes, [`${name}_human`]: humanBytes(bytes) };
 }

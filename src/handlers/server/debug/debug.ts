@@ -5,6 +5,7 @@ import { KEYSPACE_SUBCOMMANDS } from './keyspace.ts';
 import { LIST_SUBCOMMANDS } from './list.ts';
 import { PROCESS_SUBCOMMANDS } from './process.ts';
 import { PROTOCOL_SUBCOMMANDS } from './protocol.ts';
+import { SCRIPTING_SUBCOMMANDS } from './scripting.ts';
 import type { DebugSubcommand } from './subcommand.ts';
 
 const HELP: DebugSubcommand = {
@@ -22,6 +23,7 @@ const SUBCOMMANDS: readonly DebugSubcommand[] = [
   ...LIST_SUBCOMMANDS,
   ...PROCESS_SUBCOMMANDS,
   ...PROTOCOL_SUBCOMMANDS,
+  ...SCRIPTING_SUBCOMMANDS,
   HELP,
 ];
 

@@ -1,0 +1,292 @@
+// Generated from commands/scripting/ by `make generate`. Do not edit.
+
+import { CommandFlag, type CommandInfo } from '../../src/engine/command-info.ts';
+
+export const COMMANDS: readonly CommandInfo[] = [
+  {
+    name: 'eval',
+    arity: -3,
+    flags:
+      CommandFlag.Noscript |
+      CommandFlag.SkipMonitor |
+      CommandFlag.MayReplicate |
+      CommandFlag.NoMandatoryKeys |
+      CommandFlag.Stale |
+      CommandFlag.Movablekeys,
+    categories: ['slow', 'scripting'],
+    tips: [],
+    keyRange: [0, 0, 0],
+    keySpecs: [
+      {
+        notes: 'The script decides how it uses its keys, so the most that it could do is assumed.',
+        flags: ['RW', 'access', 'update'],
+        beginSearch: { type: 'index', index: 2 },
+        findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
+      },
+    ],
+    keyFinder: undefined,
+  },
+  {
+    name: 'eval_ro',
+    arity: -3,
+    flags:
+      CommandFlag.Noscript |
+      CommandFlag.SkipMonitor |
+      CommandFlag.NoMandatoryKeys |
+      CommandFlag.Stale |
+      CommandFlag.Readonly |
+      CommandFlag.Movablekeys,
+    categories: ['slow', 'scripting'],
+    tips: [],
+    keyRange: [0, 0, 0],
+    keySpecs: [
+      {
+        notes: 'The script decides how it uses its keys, so the most that it could do is assumed.',
+        flags: ['RO', 'access'],
+        beginSearch: { type: 'index', index: 2 },
+        findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
+      },
+    ],
+    keyFinder: undefined,
+  },
+  {
+    name: 'evalsha',
+    arity: -3,
+    flags:
+      CommandFlag.Noscript |
+      CommandFlag.SkipMonitor |
+      CommandFlag.MayReplicate |
+      CommandFlag.NoMandatoryKeys |
+      CommandFlag.Stale |
+      CommandFlag.Movablekeys,
+    categories: ['slow', 'scripting'],
+    tips: [],
+    keyRange: [0, 0, 0],
+    keySpecs: [
+      {
+        flags: ['RW', 'access', 'update'],
+        beginSearch: { type: 'index', index: 2 },
+        findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
+      },
+    ],
+    keyFinder: undefined,
+  },
+  {
+    name: 'evalsha_ro',
+    arity: -3,
+    flags:
+      CommandFlag.Noscript |
+      CommandFlag.SkipMonitor |
+      CommandFlag.NoMandatoryKeys |
+      CommandFlag.Stale |
+      CommandFlag.Readonly |
+      CommandFlag.Movablekeys,
+    categories: ['slow', 'scripting'],
+    tips: [],
+    keyRange: [0, 0, 0],
+    keySpecs: [
+      {
+        flags: ['RO', 'access'],
+        beginSearch: { type: 'index', index: 2 },
+        findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
+      },
+    ],
+    keyFinder: undefined,
+  },
+  {
+    name: 'fcall',
+    arity: -3,
+    flags:
+      CommandFlag.Noscript |
+      CommandFlag.SkipMonitor |
+      CommandFlag.MayReplicate |
+      CommandFlag.NoMandatoryKeys |
+      CommandFlag.Stale |
+      CommandFlag.Movablekeys,
+    categories: ['slow', 'scripting'],
+    tips: [],
+    keyRange: [0, 0, 0],
+    keySpecs: [
+      {
+        notes: 'The script decides how it uses its keys, so the most that it could do is assumed.',
+        flags: ['RW', 'access', 'update'],
+        beginSearch: { type: 'index', index: 2 },
+        findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
+      },
+    ],
+    keyFinder: undefined,
+  },
+  {
+    name: 'fcall_ro',
+    arity: -3,
+    flags:
+      CommandFlag.Noscript |
+      CommandFlag.SkipMonitor |
+      CommandFlag.NoMandatoryKeys |
+      CommandFlag.Stale |
+      CommandFlag.Readonly |
+      CommandFlag.Movablekeys,
+    categories: ['slow', 'scripting'],
+    tips: [],
+    keyRange: [0, 0, 0],
+    keySpecs: [
+      {
+        notes: 'The script decides how it uses its keys, so the most that it could do is assumed.',
+        flags: ['RO', 'access'],
+        beginSearch: { type: 'index', index: 2 },
+        findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
+      },
+    ],
+    keyFinder: undefined,
+  },
+  {
+    name: 'function',
+    arity: -2,
+    flags: 0,
+    categories: ['slow'],
+    tips: [],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+  {
+    name: 'function|delete',
+    arity: 3,
+    flags: CommandFlag.Noscript | CommandFlag.Write,
+    categories: ['write', 'slow', 'scripting'],
+    tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+  {
+    name: 'function|flush',
+    arity: -2,
+    flags: CommandFlag.Noscript | CommandFlag.Write,
+    categories: ['write', 'slow', 'scripting'],
+    tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+  {
+    name: 'function|help',
+    arity: 2,
+    flags: CommandFlag.Loading | CommandFlag.Stale,
+    categories: ['slow', 'scripting'],
+    tips: [],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+  {
+    name: 'function|kill',
+    arity: 2,
+    flags: CommandFlag.Noscript | CommandFlag.AllowBusy,
+    categories: ['slow', 'scripting'],
+    tips: ['request_policy:all_shards', 'response_policy:one_succeeded'],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+  {
+    name: 'function|list',
+    arity: -2,
+    flags: CommandFlag.Noscript,
+    categories: ['slow', 'scripting'],
+    tips: ['nondeterministic_output_order'],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+  {
+    name: 'function|load',
+    arity: -3,
+    flags: CommandFlag.Noscript | CommandFlag.Write | CommandFlag.Denyoom,
+    categories: ['write', 'slow', 'scripting'],
+    tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+  {
+    name: 'function|stats',
+    arity: 2,
+    flags: CommandFlag.Noscript | CommandFlag.AllowBusy,
+    categories: ['slow', 'scripting'],
+    tips: ['nondeterministic_output', 'request_policy:all_shards', 'response_policy:special'],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+  {
+    name: 'script',
+    arity: -2,
+    flags: 0,
+    categories: ['slow'],
+    tips: [],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+  {
+    name: 'script|debug',
+    arity: 3,
+    flags: CommandFlag.Noscript,
+    categories: ['slow', 'scripting'],
+    tips: [],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+  {
+    name: 'script|exists',
+    arity: -3,
+    flags: CommandFlag.Noscript,
+    categories: ['slow', 'scripting'],
+    tips: ['request_policy:all_shards', 'response_policy:agg_logical_and'],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+  {
+    name: 'script|flush',
+    arity: -2,
+    flags: CommandFlag.Noscript,
+    categories: ['slow', 'scripting'],
+    tips: ['request_policy:all_nodes', 'response_policy:all_succeeded'],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+  {
+    name: 'script|help',
+    arity: 2,
+    flags: CommandFlag.Loading | CommandFlag.Stale,
+    categories: ['slow', 'scripting'],
+    tips: [],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+  {
+    name: 'script|kill',
+    arity: 2,
+    flags: CommandFlag.Noscript | CommandFlag.AllowBusy,
+    categories: ['slow', 'scripting'],
+    tips: ['request_policy:all_shards', 'response_policy:one_succeeded'],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+  {
+    name: 'script|load',
+    arity: 3,
+    flags: CommandFlag.Noscript | CommandFlag.Stale,
+    categories: ['slow', 'scripting'],
+    tips: ['request_policy:all_nodes', 'response_policy:all_succeeded'],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+];

@@ -1,0 +1,13 @@
+import { HIDDEN, working } from '../directive.ts';
+import { integer, MB, memory, NATURAL_LONG } from '../syntax/numbers.ts';
+
+/** The time limit where no client can be counted on to stop a script. */
+export const FALLBACK_SCRIPT_TIME_LIMIT_MS = 30_000;
+
+/** Redis has neither directive. They are hidden, so that what `CONFIG GET *` lists can be given to Redis. */
+export const SCRIPTING = working({
+  // Lua starts with 16 MB, and its pointers must stay below 2^31.
+  'script-memory-limit': memory(512 * MB, [16 * MB, 2047 * MB], HIDDEN),
+  // Windows has no way to read a socket while a script runs.
+  'script-time-limit': integer(process.platform === 'win32' ? FALLBACK_SCRIPT_TIME_LIMIT_MS : 0, NATURAL_LONG, HIDDEN),
+});

@@ -1,0 +1,84 @@
+import { Bytes } from '../../resp/bytes.ts';
+import { echoed, refuse } from '../../resp/errors.ts';
+import { matchesGlob } from '../../resp/glob.ts';
+import { MapReply, OK, ReplyError, statusSet } from '../../resp/reply.ts';
+import { namesOfFlags } from '../../scripting/flags.ts';
+import type { Handler } from '../handler.ts';
+
+const NO_FUNCTION = new ReplyError('ERR Function not found');
+const NO_LIBRARY = new ReplyError('ERR Library not found');
+
+export const fcall: Handler<'fcall'> = callFunction(false);
+export const fcallRo: Handler<'fcall_ro'> = callFunction(true);
+
+export const functionLoad: Handler<'function|load'> = (
+  _,
+  { replace, unknownOptions, functionCode },
+  { scripting, effects },
+) => {
+  if (unknownOptions.length > 0) throw new ReplyError(`ERR Unknown option given: ${echoed(unknownOptions[0])}`);
+  const [{ name }] = scripting.libraries.load([functionCode], { policy: replace ? 'replace' : 'append' });
+  effects.dirty++;
+  return name;
+};
+
+export const functionDelete: Handler<'function|delete'> = (_, { libraryName }, { scripting, effects }) => {
+  if (!scripting.libraries.delete(libraryName)) throw NO_LIBRARY;
+  effects.dirty++;
+  return OK;
+};
+
+export const functionFlush: Handler<'function|flush'> = (_context, _args, { scripting, effects }) => {
+  scripting.libraries.flush();
+  effects.dirty++;
+  return OK;
+};
+
+export const functionKill: Handler<'function|kill'> = (_context, _args, { scripting }) => {
+  scripting.runner.kill('function');
+  return OK;
+};
+
+export const functionList: Handler<'function|list'> = (_, { pattern, withcode }, { scripting }) =>
+  scripting.libraries.all
+    .filter(({ name }) => pattern === undefined || matchesGlob(pattern, Bytes.from(name), true))
+    .map(({ name, engine, compiled, source }) => ({
+      library_name: name,
+      engine: engine.name,
+      functions: compiled.functions.map(({ name, description = null, flags }) => ({
+        name,
+        description,
+        flags: statusSet(namesOfFlags(flags)),
+      })),
+      library_code: withcode ? source : undefined,
+    }));
+
+export const functionStats: Handler<'function|stats'> = (_context, _args, { scripting }) => {
+  const { runner, engines, libraries } = scripting;
+  const { current } = runner;
+  if (current?.kind === 'script') throw runner.busyError;
+  return {
+    running_script:
+      current === undefined
+        ? null
+        : { name: current.name, command: current.request, duration_ms: Math.floor(current.elapsedMs) },
+    engines: new MapReply(
+      engines.all.map((engine) => {
+        const own = libraries.all.filter((library) => library.engine === engine);
+        const functionCount = own.reduce((sum, { compiled }) => sum + compiled.functions.length, 0);
+        return [engine.name, { libraries_count: own.length, functions_count: functionCount }];
+      }),
+    ),
+  };
+};
+
+function callFunction(isReadOnlyCall: boolean): Handler<'fcall'> {
+  return ({ client }, { name: wanted, rest }, { scripting }) => {
+    const { name, flags, library } = scripting.libraries.findFunction(wanted) ?? refuse(NO_FUNCTION);
+    const { keys, args } = rest();
+    return scripting.runner.run(
+      { kind: 'function', name, flags, caller: client, isReadOnlyCall, keys, args },
+      { call: (run) => library.compiled.call(name, run) },
+    );
+  };
+}

@@ -1,0 +1,59 @@
+import type { Client } from '../../engine/client.ts';
+import type { Argv } from '../../resp/bytes.ts';
+import { refuse } from '../../resp/errors.ts';
+import { OK, type Reply, ReplyError } from '../../resp/reply.ts';
+import { type CachedScript, NO_SCRIPT, SHA_LENGTH } from '../../scripting/script-cache.ts';
+import type { Scripting } from '../../scripting/scripting.ts';
+import type { Handler } from '../handler.ts';
+
+const NO_DEBUGGER = new ReplyError('ERR This server has no Lua step debugger. Use redis.log() to trace a script.');
+
+const evaluate: Handler<'eval'> = bySource(false);
+
+export { evaluate as eval };
+export const evalRo: Handler<'eval_ro'> = bySource(true);
+export const evalsha: Handler<'evalsha'> = byDigest(false);
+export const evalshaRo: Handler<'evalsha_ro'> = byDigest(true);
+
+export const scriptLoad: Handler<'script|load'> = (_, { script }, { scripting }) => scripting.cache.load(script).sha;
+
+export const scriptExists: Handler<'script|exists'> = (_, { digests }, { scripting }) =>
+  digests.map((digest) => (scripting.cache.find(digest) === undefined ? 0 : 1));
+
+export const scriptFlush: Handler<'script|flush'> = (_context, _args, { scripting }) => {
+  scripting.cache.flush();
+  return OK;
+};
+
+export const scriptKill: Handler<'script|kill'> = (_context, _args, { scripting }) => {
+  scripting.runner.kill('script');
+  return OK;
+};
+
+export const scriptDebug: Handler<'script|debug'> = (_, { mode }) => (mode === 'no' ? OK : refuse(NO_DEBUGGER));
+
+function bySource(isReadOnly: boolean): Handler<'eval'> {
+  return ({ client }, { script, keys, args }, { scripting }) =>
+    run(scripting, scripting.cache.loadForEval(script), client, isReadOnly, keys, args);
+}
+
+function byDigest(isReadOnly: boolean): Handler<'evalsha'> {
+  return ({ client }, { sha1, rest }, { scripting }) => {
+    if (sha1.length !== SHA_LENGTH) throw NO_SCRIPT;
+    const { keys, args } = rest();
+    return run(scripting, scripting.cache.find(sha1) ?? refuse(NO_SCRIPT), client, isReadOnly, keys, args);
+  };
+}
+
+function run(
+  { cache, runner }: Scripting,
+  script: CachedScript,
+  caller: Client,
+  isReadOnlyCall: boolean,
+  keys: Argv,
+  args: Argv,
+): Reply {
+  const { sha, flags, compiled } = script;
+  cache.markUsed(script);
+  return runner.run({ kind: 'script', name: sha, flags, caller, isReadOnlyCall, keys, args }, compiled);
+}

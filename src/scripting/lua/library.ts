@@ -1,0 +1,47 @@
+import { Bytes } from '../../resp/bytes.ts';
+import { GLOBALS, LuaType } from './c-api.ts';
+import type { HostFunction, Lua, Override } from './lua.ts';
+
+/** The chunk name of libraries written in Lua. A failed script's reply names the line that called into them. */
+export const LIBRARY_CHUNK = '=library';
+
+/**
+ * Adds to the globals of a new interpreter. It runs once for each, before the globals and every table that they lead
+ * to become read-only.
+ */
+export type Library = (lua: Lua) => void;
+
+/** Adds functions to a global table, which is created if it is missing. `_G` names the globals themselves. */
+export function hostLibrary(name: string, functions: Readonly<Record<string, HostFunction>>): Library {
+  return (lua) => {
+    pushGlobalTable(lua, name);
+    lua.setFunctions(functions);
+  };
+}
+
+/** Replaces functions of a standard library. */
+export function overrides(name: string, functions: Readonly<Record<string, Override>>): Library {
+  return (lua) => {
+    pushGlobalTable(lua, name);
+    lua.overrideFunctions(functions);
+  };
+}
+
+/**
+ * Runs Lua source that assigns to globals. Its functions must keep what they use in locals, because a script can
+ * change their environment with `setfenv`.
+ */
+export function luaLibrary(source: string): Library {
+  return (lua) => {
+    if (lua.load(Bytes.from(source), LIBRARY_CHUNK) && lua.tryCall(0, 0)) return;
+    throw new Error(`A Lua library failed to load: ${lua.toText(-1)}`);
+  };
+}
+
+export function pushGlobalTable(lua: Lua, name: string): void {
+  if (lua.getField(GLOBALS, name) === LuaType.Table) return;
+  lua.pop();
+  lua.pushTable();
+  lua.pushCopy(-1);
+  lua.setField(GLOBALS, name);
+}

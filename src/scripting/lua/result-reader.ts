@@ -1,0 +1,155 @@
+import { fitInt64, INT64_MIN, type Int64 } from '../../resp/integer.ts';
+import {
+  BigNumber,
+  type Bulk,
+  Double,
+  MapReply,
+  type Pair,
+  type Protocol,
+  type Reply,
+  ReplyError,
+  SetReply,
+  Status,
+  Verbatim,
+} from '../../resp/reply.ts';
+import { LuaType } from './c-api.ts';
+import { readError, untilNul } from './errors.ts';
+import type { Lua } from './lua.ts';
+
+const MAX_DEPTH = 2000;
+const SLOTS_PER_LEVEL = 6;
+/** What a value costs beyond its bytes. */
+const VALUE_OVERHEAD = 64;
+/** Longer strings are kept outside the JavaScript heap. */
+const LONGEST_TEXT = 256;
+const TOO_DEEP = new ReplyError('ERR reached lua stack limit');
+const TOO_LARGE = new ReplyError("ERR The script's reply is larger than 'script-memory-limit'");
+
+/** Turns what a script returned into a reply that owns its bytes. None of the script's code runs meanwhile. */
+export class ResultReader {
+  /** The errors in the reply, at any depth. */
+  readonly errors: ReplyError[] = [];
+  private readonly lua: Lua;
+  private readonly protocol: Protocol;
+  /** A table can hold one value many times, so a reply can be far larger than the memory that it came from. */
+  private bytesLeft: number;
+
+  /** `protocol` is the script's, which decides what a boolean means. */
+  constructor(lua: Lua, protocol: Protocol, byteLimit: number) {
+    this.lua = lua;
+    this.protocol = protocol;
+    this.bytesLeft = byteLimit;
+  }
+
+  /** Reads the value on top, and leaves it there. */
+  read(): Reply {
+    const reply = this.readValue(this.lua.type(-1), 0);
+    if (this.bytesLeft >= 0) return reply;
+    this.errors.length = 0;
+    return this.note(TOO_LARGE);
+  }
+
+  private readValue(type: LuaType, depth: number): Reply {
+    const { lua } = this;
+    this.bytesLeft -= VALUE_OVERHEAD;
+    switch (type) {
+      case LuaType.String:
+        return this.readBulk();
+      case LuaType.Number:
+        return truncate(lua.toNumber(-1));
+      case LuaType.Boolean:
+        return this.protocol === 3 ? lua.toBoolean(-1) : lua.toBoolean(-1) ? 1 : null;
+      case LuaType.Table:
+        if (depth === MAX_DEPTH || !lua.reserve(SLOTS_PER_LEVEL)) return this.note(TOO_DEEP);
+        return this.readSpecial(depth + 1) ?? this.readArray(depth + 1);
+      default:
+        return null;
+    }
+  }
+
+  private readBulk(): Bulk {
+    const bytes = this.lua.checkBytes(-1);
+    this.bytesLeft -= bytes.length;
+    if (this.bytesLeft < 0) return '';
+    return bytes.length > LONGEST_TEXT ? bytes.copy() : bytes.toString();
+  }
+
+  private readLine(): string {
+    return this.readBulk()
+      .toString()
+      .replace(/[\r\n]/g, ' ');
+  }
+
+  /** Reads a table that has one of the fields that name a RESP type. */
+  private readSpecial(depth: number): Reply | undefined {
+    const { lua } = this;
+    const table = lua.top;
+    const reply = this.probe(table, depth);
+    lua.setTop(table);
+    return reply;
+  }
+
+  private probe(table: number, depth: number): Reply | undefined {
+    if (this.has(table, 'err', LuaType.String)) {
+      this.bytesLeft -= this.lua.length(-1);
+      this.lua.pop();
+      return this.note(readError(this.lua));
+    }
+    if (this.has(table, 'ok', LuaType.String)) return new Status(untilNul(this.readLine()));
+    if (this.has(table, 'double', LuaType.Number)) return new Double(this.lua.toNumber(-1));
+    if (this.has(table, 'big_number', LuaType.String)) return new BigNumber(this.readLine());
+    const verbatim = this.has(table, 'verbatim_string', LuaType.Table) ? this.readVerbatim(table + 1) : undefined;
+    if (verbatim !== undefined) return verbatim;
+    if (this.has(table, 'map', LuaType.Table)) return new MapReply(this.readPairs(depth, true));
+    if (this.has(table, 'set', LuaType.Table)) return new SetReply(this.readPairs(depth, false).map(([key]) => key));
+    return undefined;
+  }
+
+  /** Leaves the field on top if it has the type. */
+  private has(table: number, name: string, type: LuaType): boolean {
+    if (this.lua.getField(table, name) === type) return true;
+    this.lua.pop();
+    return false;
+  }
+
+  private readVerbatim(table: number): Verbatim | undefined {
+    if (!this.has(table, 'format', LuaType.String)) return undefined;
+    const format = untilNul(this.readBulk().toString()).slice(0, 3).padEnd(3);
+    return this.has(table, 'string', LuaType.String) ? new Verbatim(this.readBulk().toString(), format) : undefined;
+  }
+
+  private readPairs(depth: number, withValues: boolean): Pair<Reply, Reply>[] {
+    const { lua } = this;
+    const pairs: Pair<Reply, Reply>[] = [];
+    for (lua.pushNil(); this.bytesLeft >= 0 && lua.next(-2); ) {
+      const value = withValues ? this.readValue(lua.type(-1), depth) : null;
+      lua.pop();
+      pairs.push([this.readValue(lua.type(-1), depth), value]);
+    }
+    return pairs;
+  }
+
+  /** Up to the first nil. */
+  private readArray(depth: number): Reply[] {
+    const { lua } = this;
+    const items: Reply[] = [];
+    for (let type: LuaType = LuaType.None; type !== LuaType.Nil && this.bytesLeft >= 0; lua.pop()) {
+      lua.getItem(-1, items.length + 1);
+      type = lua.type(-1);
+      if (type !== LuaType.Nil) items.push(this.readValue(type, depth));
+    }
+    return items;
+  }
+
+  private note(error: ReplyError): ReplyError {
+    this.errors.push(error);
+    return error;
+  }
+}
+
+/** What does not fit becomes the least integer, as it does in Redis on x86. */
+function truncate(value: number): Int64 {
+  const whole = Math.trunc(value) + 0;
+  if (Number.isSafeInteger(whole)) return whole;
+  return (Number.isFinite(whole) ? fitInt64(BigInt(whole)) : undefined) ?? INT64_MIN;
+}

@@ -1,0 +1,122 @@
+import { performance } from 'node:perf_hooks';
+import { GLOBALS, LuaType, upvalue } from './c-api.ts';
+import { LIBRARIES } from './libraries/index.ts';
+import { hostLibrary, type Library, overrides } from './library.ts';
+import { BYTECODE_MARK, type HostFunction, type Lua, type Reference } from './lua.ts';
+import { ReadOnlyTables } from './read-only.ts';
+
+/** `newproxy` would let a script set finalizers, which run outside any script and cannot be interrupted. */
+const REMOVED_GLOBALS = ['dofile', 'loadfile', 'print', 'newproxy'];
+
+const OS: Library = hostLibrary('os', {
+  clock(lua) {
+    lua.pushNumber(performance.now() / 1000);
+    return 1;
+  },
+});
+
+/** The globals of an interpreter: only what is safe, and nothing that one script could change for the next. */
+export class Sandbox {
+  /** The writable table behind the globals. */
+  readonly globals: Reference;
+  private readonly lua: Lua;
+  private readonly readOnly: ReadOnlyTables;
+  private readonly environment: Reference;
+
+  constructor(lua: Lua, libraries: readonly Library[]) {
+    this.lua = lua;
+    for (const open of [openStandardLibraries, refuseBytecode, OS, ...LIBRARIES, ...libraries]) {
+      open(lua);
+      lua.setTop(0);
+    }
+    this.readOnly = new ReadOnlyTables(lua);
+    lua.pushCopy(GLOBALS);
+    this.environment = lua.keep();
+    lua.pushCopy(GLOBALS);
+    this.globals = this.protectStrictly();
+    this.protectStringMethods();
+  }
+
+  /** Pops a table, makes it read-only, and makes it an error to read a field that it lacks. Returns its hidden table. */
+  protectStrictly(): Reference {
+    const { lua } = this;
+    lua.pushTable();
+    lua.setFunctions({ __index: refuseMissingGlobal });
+    lua.setMetatable(-2);
+    return this.readOnly.protect();
+  }
+
+  /** Has all code see the fields of this hidden table as its globals. */
+  show(globals: Reference): void {
+    const { lua } = this;
+    lua.pushKept(this.environment);
+    lua.getMetatable(-1);
+    lua.pushKept(globals);
+    lua.setField(-2, '__index');
+    lua.pop(2);
+  }
+
+  /** Undoes `setfenv(0, table)`, which would decide the globals of all that is compiled later. */
+  restoreEnvironment(): void {
+    this.lua.pushKept(this.environment);
+    this.lua.replace(GLOBALS);
+  }
+
+  private protectStringMethods(): void {
+    const { lua } = this;
+    lua.pushText('');
+    lua.getMetatable(-1);
+    this.readOnly.protectMetatable();
+    lua.pop();
+  }
+}
+
+function openStandardLibraries(lua: Lua): void {
+  const { api } = lua;
+  for (const open of [api.luaopen_base, api.luaopen_table, api.luaopen_string, api.luaopen_math]) {
+    lua.pushClosure(lua.machine.addFunction(open));
+    lua.call(0, 0);
+  }
+  for (const name of REMOVED_GLOBALS) {
+    lua.pushNil();
+    lua.setField(GLOBALS, name);
+  }
+}
+
+/** Bytecode is not verified, so it could do anything. Behind a space, it is source text with a syntax error. */
+function refuseBytecode(lua: Lua): void {
+  const readAfterSpace = lua.define((lua) => {
+    if (lua.toBoolean(upvalue(2))) {
+      lua.pushCopy(upvalue(1));
+      lua.call(0, 1);
+    } else {
+      lua.pushBoolean(true);
+      lua.replace(upvalue(2));
+      lua.pushText(' ');
+    }
+    return 1;
+  });
+  overrides('_G', {
+    loadstring(lua, original) {
+      const source = lua.checkBytes(1);
+      if (source.length > 0 && source.at(0) === BYTECODE_MARK) {
+        lua.pushText(` ${source}`);
+        lua.replace(1);
+      }
+      return original(lua);
+    },
+    load(lua, original) {
+      lua.checkType(1, LuaType.Function);
+      lua.pushCopy(1);
+      lua.pushBoolean(false);
+      lua.pushClosure(readAfterSpace, 2);
+      lua.replace(1);
+      return original(lua);
+    },
+  })(lua);
+}
+
+const refuseMissingGlobal: HostFunction = (lua) => {
+  const name = lua.toText(2) ?? lua.fail('Second argument to luaProtectedTableError must be a string or number');
+  return lua.fail(`Script attempted to access nonexistent global variable '${name}'`);
+};

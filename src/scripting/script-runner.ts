@@ -1,0 +1,137 @@
+import type { Log } from '../config/log-level.ts';
+import type { Settings } from '../config/settings.ts';
+import type { Link } from '../engine/client.ts';
+import { CommandFlag } from '../engine/command-info.ts';
+import { Target } from '../engine/effects.ts';
+import type { Engine } from '../engine/engine.ts';
+import type { Gate } from '../engine/gates.ts';
+import { type Reply, ReplyError } from '../resp/reply.ts';
+import { ScriptGates } from './script-gates.ts';
+import { type Invocation, type RunParts, type ScriptKind, ScriptRun } from './script-run.ts';
+
+const KILL_COMMAND: Readonly<Record<ScriptKind, string>> = { script: 'SCRIPT KILL', function: 'FUNCTION KILL' };
+const NOT_BUSY = new ReplyError('NOTBUSY No scripts in execution right now.');
+const NESTED = new ReplyError('ERR A script cannot be run from a script');
+const UNKILLABLE = new ReplyError(
+  'UNKILLABLE Sorry the script already executed write commands against the dataset. You can either wait the script ' +
+    'termination or kill the server in a hard way using the SHUTDOWN NOSAVE command.',
+);
+
+const NO_PEER: Link = {
+  address: '',
+  localAddress: '',
+  isLocal: false,
+  send: () => undefined,
+  close: () => undefined,
+  resume: () => undefined,
+};
+
+/** Serves other clients while a script keeps the event loop from turning. */
+export interface Interlude {
+  /** Is called often, and decides itself how often to look. */
+  poll(): void;
+  /** The script has ended. */
+  end(): void;
+}
+
+export interface RunnerParts {
+  readonly engine: Engine;
+  readonly settings: Readonly<Settings>;
+  readonly log: Log;
+  readonly interlude: Interlude;
+}
+
+/** Runs one script at a time, and deals with one that takes too long. */
+export class ScriptRunner {
+  readonly gates = new ScriptGates();
+  /** Another client finds one here only while it is busy. */
+  current: ScriptRun | undefined = undefined;
+  private readonly parts: RunnerParts;
+  private runParts: RunParts | undefined = undefined;
+  private isBusy = false;
+  private readonly busyGate: Gate = (_, command) => (command.has(CommandFlag.AllowBusy) ? undefined : this.busyError);
+
+  constructor(parts: RunnerParts) {
+    this.parts = parts;
+  }
+
+  /** What other clients are told while a script runs. */
+  get busyError(): ReplyError | undefined {
+    if (this.current === undefined) return undefined;
+    const kill = KILL_COMMAND[this.current.kind];
+    return new ReplyError(`BUSY Redis is busy running a script. You can only call ${kill} or SHUTDOWN NOSAVE.`);
+  }
+
+  run(invocation: Invocation, code: { call(run: ScriptRun): Reply }): Reply {
+    if (this.current !== undefined) throw NESTED;
+    this.runParts ??= this.createRunParts();
+    const run = new ScriptRun(invocation, this.runParts);
+    const refusal = this.gates.refuseScript(run);
+    if (refusal !== undefined) throw refusal;
+    this.runParts.client.db = invocation.caller.db;
+    run.protocol = 2;
+    this.current = run;
+    try {
+      return code.call(run);
+    } finally {
+      this.current = undefined;
+      run.propagateTo(Target.All);
+      if (this.isBusy) this.setBusy(false);
+    }
+  }
+
+  /** Has the running script end at its next checkpoint, or throws the reason why not. */
+  kill(kind: ScriptKind): void {
+    const { current } = this;
+    if (current === undefined) throw NOT_BUSY;
+    if (current.hasWritten) throw UNKILLABLE;
+    if (current.kind !== kind) throw this.busyError;
+    this.parts.log('notice', `Lua script killed by user with ${KILL_COMMAND[kind]}.`);
+    // Redis names this command for both kinds.
+    current.stopReason = 'Script killed by user with SCRIPT KILL...';
+  }
+
+  /** Ends the running script for a shutdown. What it has written so far must reach no file and no replica. */
+  abandon(): void {
+    if (this.current === undefined) return;
+    this.current.stopReason = 'Script stopped because the server is shutting down.';
+    this.parts.engine.effects.stopPropagating();
+  }
+
+  private createRunParts(): RunParts {
+    const { engine } = this.parts;
+    const client = engine.clients.create(NO_PEER);
+    client.isScript = true;
+    client.mayBlock = false;
+    return { engine, client, gates: this.gates, onCheckpoint: (run) => this.checkDuration(run) };
+  }
+
+  private checkDuration(run: ScriptRun): void {
+    const { settings, log, interlude } = this.parts;
+    const { elapsedMs, name, kind } = run;
+    const [limit, threshold] = [settings['script-time-limit'], settings['busy-reply-threshold']];
+    if (limit > 0 && elapsedMs >= limit) {
+      log('warning', `Script ${name} was stopped by 'script-time-limit'${run.hasWritten ? ', after writing' : ''}.`);
+      run.stopReason = `Script stopped after the 'script-time-limit' of ${limit} milliseconds.`;
+      return;
+    }
+    if (threshold === 0 || elapsedMs < threshold) return;
+    if (!this.isBusy) {
+      log(
+        'warning',
+        `Slow script detected: still in execution after ${Math.floor(elapsedMs)} milliseconds. ` +
+          `You can try killing the script using the ${KILL_COMMAND[kind]} command. Script name is: ${name}.`,
+      );
+      this.setBusy(true);
+    }
+    interlude.poll();
+  }
+
+  private setBusy(isBusy: boolean): void {
+    const { engine, interlude } = this.parts;
+    this.isBusy = isBusy;
+    engine.time.isHeld = isBusy;
+    engine.gates.setActive(this.busyGate, isBusy);
+    if (!isBusy) interlude.end();
+  }
+}

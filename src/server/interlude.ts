@@ -1,0 +1,41 @@
+import type { Clock } from '../engine/time.ts';
+import type { Interlude } from '../scripting/script-runner.ts';
+import type { Connections } from './connections.ts';
+import type { Listeners } from './listeners.ts';
+
+const READ_BUFFER_BYTES = 64 * 1024;
+const LEAST_PAUSE_MS = 1;
+/** The script runs at least this many times as long as looking at the sockets took. */
+const PAUSE_FACTOR = 4;
+
+/** Does the event loop's work on sockets while a busy script keeps it from turning. */
+export class SocketInterlude implements Interlude {
+  private readonly connections: Connections;
+  private readonly listeners: Listeners;
+  private readonly clock: Clock;
+  /** The connections' shared buffer still holds the script's request. */
+  private buffer: Buffer | undefined = undefined;
+  private nextPollAt = 0;
+
+  constructor(connections: Connections, listeners: Listeners, clock: Clock) {
+    this.connections = connections;
+    this.listeners = listeners;
+    this.clock = clock;
+  }
+
+  poll(): void {
+    const startedAt = this.clock.monotonic();
+    if (startedAt < this.nextPollAt) return;
+    this.buffer ??= Buffer.allocUnsafeSlow(READ_BUFFER_BYTES);
+    this.listeners.doorman.poll();
+    this.connections.poll(this.buffer);
+    const endedAt = this.clock.monotonic();
+    this.nextPollAt = endedAt + Math.max((endedAt - startedAt) * PAUSE_FACTOR, LEAST_PAUSE_MS);
+  }
+
+  end(): void {
+    this.listeners.doorman.rest();
+    this.buffer = undefined;
+    this.nextPollAt = 0;
+  }
+}
