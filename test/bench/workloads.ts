@@ -20,6 +20,11 @@ const SET: Command = ['SET', KEY, VALUE];
 const MSET_TEN: Command = ['MSET', ...Array.from({ length: 10 }, () => [KEY, VALUE]).flat()];
 const GEOADD: Command = ['GEOADD', 'places', '__rand_int__e-4', '__rand_int__e-5', 'place:__rand_int__'];
 const GEOSEARCH: Command = ['GEOSEARCH', 'places', 'FROMMEMBER', 'place:__rand_int__', 'BYRADIUS', '100', 'm', 'ASC'];
+const HSET: Command = ['HSET', 'hash', 'field:__rand_int__', VALUE];
+const HGET: Command = ['HGET', 'hash', 'field:__rand_int__'];
+const HSET_SMALL: Command = ['HSET', KEY, 'name', VALUE, 'age', '33', 'city', 'Paris'];
+const FULL_HASH: SetUp = forEveryNumber(HSET);
+const SMALL_HASHES: SetUp = forEveryNumber(HSET_SMALL);
 const STRINGS: SetUp = forEveryNumber(SET);
 const LPUSH: Command = ['LPUSH', 'list', VALUE];
 const LRANGE_100: Command = ['LRANGE', 'list', '0', '99'];
@@ -33,6 +38,10 @@ export const THROUGHPUT: readonly TimedWorkload[] = [
   ...plainAndPipelined('set', SET),
   ...plainAndPipelined('get', ['GET', KEY], STRINGS),
   ...plainAndPipelined('incr', ['INCR', 'counter:__rand_int__']),
+  ...plainAndPipelined('hset', HSET),
+  ...plainAndPipelined('hget', HGET, FULL_HASH),
+  ...plainAndPipelined('hset-small', HSET_SMALL),
+  ...plainAndPipelined('hget-small', ['HGET', KEY, 'city'], SMALL_HASHES),
   { name: 'setbit-p16', load: redisBenchmark(['SETBIT', KEY, '100', '1'], 16), operations: 2_000_000 },
   { name: 'pfadd-p16', load: redisBenchmark(['PFADD', 'visitors', 'visitor:__rand_int__'], 16), operations: 2_000_000 },
   { name: 'geoadd-p16', load: redisBenchmark(GEOADD, 16), operations: 500_000 },
@@ -52,6 +61,8 @@ export const THROUGHPUT: readonly TimedWorkload[] = [
 /** Growth of a fresh server's resident memory. */
 export const MEMORY: readonly MemoryWorkload[] = [
   { name: 'memory-strings', setUp: STRINGS },
+  { name: 'memory-small-hashes', setUp: SMALL_HASHES },
+  { name: 'memory-hash', setUp: FULL_HASH },
   { name: 'memory-list', setUp: FULL_LIST },
   { name: 'memory-set', setUp: FULL_SET },
 ];
@@ -59,6 +70,8 @@ export const MEMORY: readonly MemoryWorkload[] = [
 /** Cost of an operation on a collection of `SIZE` elements, over its cost on a tenth of that. */
 export const SCALING: readonly TimedWorkload[] = [
   { name: 'scaling-rpoplpush', load: redisBenchmark(ROTATE_LIST, 16), operations: 1_000_000, setUp: FULL_LIST },
+  { name: 'scaling-hset', load: redisBenchmark(HSET, 16), operations: 1_000_000, setUp: FULL_HASH },
+  { name: 'scaling-hget', load: redisBenchmark(HGET, 16), operations: 1_000_000, setUp: FULL_HASH },
   { name: 'scaling-lrange', load: redisBenchmark(LRANGE_100, 16), operations: 100_000, setUp: FULL_LIST },
   { name: 'scaling-sadd', load: redisBenchmark(SADD, 16), operations: 1_000_000, setUp: FULL_SET },
   { name: 'scaling-spop', load: redisBenchmark(['SPOP', 'set'], 16), operations: SIZE / 20, setUp: FULL_SET },
