@@ -34,7 +34,8 @@ describe('blocking pops', () => {
     const waiter = await blocked('BZPOPMIN z 0');
     await transcript([
       ['SADD z a b', 2],
-      ['ZUNIONSTORE z 1 z', 2],
+      ['RENAME z source', OK],
+      ['ZUNIONSTORE z 1 source', 2],
     ]);
     await waiter.expectNext(['z', 'a', double(1)]);
     await transcript([['ZRANGE z 0 -1', ['b']]]);
