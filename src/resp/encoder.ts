@@ -2,6 +2,7 @@ import { Bytes } from './bytes.ts';
 import { formatDouble } from './double.ts';
 import { ChunkPool, LONGEST_RUN_ITEM, OutputBuffer } from './output-buffer.ts';
 import {
+  Double,
   Encoded,
   type Fields,
   isArrayReply,
@@ -62,12 +63,7 @@ function encodeTagged(output: OutputBuffer, reply: TaggedReply, protocol: Protoc
       encodeNull(output, ARRAY, protocol);
       break;
     case 'double':
-      encodeNumeral(
-        output,
-        DOUBLE,
-        typeof reply.value === 'string' ? reply.value : formatDouble(reply.value),
-        protocol,
-      );
+      encodeDouble(output, reply, protocol);
       break;
     case 'big-number':
       encodeNumeral(output, BIG_NUMBER, reply.digits, protocol);
@@ -123,6 +119,14 @@ function encodeString(output: OutputBuffer, marker: number, text: string): void 
   output.text(text);
 }
 
+function encodeDouble(output: OutputBuffer, { value }: Double, protocol: Protocol): void {
+  if (typeof value === 'string') encodeNumeral(output, DOUBLE, value, protocol);
+  else if (value <= 0 || (value | 0) !== value) encodeNumeral(output, DOUBLE, formatDouble(value), protocol);
+  // Most scores are small whole numbers, which need no string.
+  else if (protocol === 3) output.numberLine(DOUBLE, value | 0);
+  else output.bulkInteger(value | 0);
+}
+
 function encodeNumeral(output: OutputBuffer, marker: number, text: string, protocol: Protocol): void {
   if (protocol === 3) output.textLine(marker, text);
   else encodeString(output, BULK, text);
@@ -153,7 +157,12 @@ function encodeMap(output: OutputBuffer, pairs: readonly Pair<Reply, Reply>[], p
   if (protocol === 3) output.numberLine(marker, pairs.length);
   else output.numberLine(ARRAY, pairs.length * 2);
   for (const pair of pairs) {
-    encodeReply(output, pair[0], protocol);
-    encodeReply(output, pair[1], protocol);
+    const key = pair[0];
+    const value = pair[1];
+    // As in `encodeItems`, the commonest kinds are spared the recursive call.
+    if (key instanceof Bytes) output.bulkBytes(key);
+    else encodeReply(output, key, protocol);
+    if (value instanceof Double) encodeDouble(output, value, protocol);
+    else encodeReply(output, value, protocol);
   }
 }

@@ -1,5 +1,5 @@
 import { Bytes } from './bytes.ts';
-import { type Int64, writeDecimal } from './integer.ts';
+import { decimalLength, type Int64, writeDecimal } from './integer.ts';
 
 /** A batch of replies usually fits one chunk, and so takes one system call. */
 const CHUNK_BYTES = 64 * 1024;
@@ -11,6 +11,10 @@ const TEXT_LOOP_LIMIT = 48;
 /** Beyond this a native copy beats `bulkRun`. */
 export const LONGEST_RUN_ITEM = 240;
 const LONGEST_RUN_LINE = LONGEST_RUN_ITEM + '$240\r\n\r\n'.length;
+/** Up to this length a loop beats a native copy, and the header has two digits at most. */
+const LONGEST_SHORT_BULK = 64;
+const SHORT_BULK_FRAME = '$64\r\n\r\n'.length;
+const ZERO = 0x30;
 const CR = 0x0d;
 const LF = 0x0a;
 const LINE_END = CR | (LF << 8);
@@ -78,9 +82,32 @@ export class OutputBuffer {
   }
 
   bulkBytes(bytes: Bytes): void {
-    this.numberLine(DOLLAR, bytes.length);
-    const chunk = this.reserve(bytes.length + 2);
-    this.endLine(bytes.copyTo(chunk, this.position));
+    const { buffer, start, end } = bytes;
+    const length = end - start;
+    if (length > LONGEST_SHORT_BULK) {
+      this.numberLine(DOLLAR, length);
+      const chunk = this.reserve(length + 2);
+      this.endLine(bytes.copyTo(chunk, this.position));
+      return;
+    }
+    const chunk = this.reserve(length + SHORT_BULK_FRAME);
+    let to = writeShortHeader(chunk, this.position, length);
+    let from = start;
+    // The checks of each turn cost more than its copying.
+    for (; from + 4 <= end; from += 4, to += 4) {
+      chunk[to] = buffer[from];
+      chunk[to + 1] = buffer[from + 1];
+      chunk[to + 2] = buffer[from + 2];
+      chunk[to + 3] = buffer[from + 3];
+    }
+    while (from < end) chunk[to++] = buffer[from++];
+    this.endLine(to);
+  }
+
+  /** The digits of a safe integer as a bulk string. */
+  bulkInteger(value: number): void {
+    const chunk = this.reserve(LONGEST_NUMBER_LINE + SHORT_BULK_FRAME);
+    this.endLine(writeDecimal(chunk, writeShortHeader(chunk, this.position, decimalLength(value)), value));
   }
 
   /**
@@ -175,4 +202,16 @@ export class OutputBuffer {
     this.chunk = next;
     this.position = 0;
   }
+}
+
+/** Returns the offset after it. The length is below 100. */
+function writeShortHeader(chunk: Buffer, offset: number, length: number): number {
+  const tens = (length / 10) | 0;
+  let at = offset;
+  chunk[at++] = DOLLAR;
+  if (tens > 0) chunk[at++] = ZERO + tens;
+  chunk[at] = ZERO + length - tens * 10;
+  chunk[at + 1] = CR;
+  chunk[at + 2] = LF;
+  return at + 3;
 }
