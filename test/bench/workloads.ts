@@ -32,6 +32,10 @@ const ROTATE_LIST: Command = ['RPOPLPUSH', 'list', 'list'];
 const FULL_LIST: SetUp = forEveryNumber(LPUSH);
 const SADD: Command = ['SADD', 'set', 'member:__rand_int__'];
 const FULL_SET: SetUp = forEveryNumber(SADD);
+const ZADD: Command = ['ZADD', 'zset', '__rand_int__', 'member:__rand_int__'];
+const FULL_ZSET: SetUp = forEveryNumber(ZADD);
+const ZRANGE: Command = ['ZRANGE', 'zset', '0', '99'];
+const ZPOPMIN: Command = ['ZPOPMIN', 'zset'];
 
 /** Operations per second. A short run of each is also the warm-up. */
 export const THROUGHPUT: readonly TimedWorkload[] = [
@@ -56,6 +60,11 @@ export const THROUGHPUT: readonly TimedWorkload[] = [
   ...plainAndPipelined('sadd', SADD),
   { name: 'spop', load: redisBenchmark(['SPOP', 'set']), operations: 200_000, setUp: FULL_SET },
   { name: 'spop-p16', load: redisBenchmark(['SPOP', 'set'], 16), operations: SIZE, setUp: FULL_SET },
+  ...plainAndPipelined('zadd', ZADD),
+  { name: 'zrange-100', load: redisBenchmark(ZRANGE), operations: 100_000, setUp: FULL_ZSET },
+  { name: 'zrange-100-p16', load: redisBenchmark(ZRANGE, 16), operations: 200_000, setUp: FULL_ZSET },
+  { name: 'zpopmin', load: redisBenchmark(ZPOPMIN), operations: 200_000, setUp: FULL_ZSET },
+  { name: 'zpopmin-p16', load: redisBenchmark(ZPOPMIN, 16), operations: SIZE, setUp: FULL_ZSET },
 ];
 
 /** Growth of a fresh server's resident memory. */
@@ -65,6 +74,7 @@ export const MEMORY: readonly MemoryWorkload[] = [
   { name: 'memory-hash', setUp: FULL_HASH },
   { name: 'memory-list', setUp: FULL_LIST },
   { name: 'memory-set', setUp: FULL_SET },
+  { name: 'memory-zset', setUp: FULL_ZSET },
 ];
 
 /** Cost of an operation on a collection of `SIZE` elements, over its cost on a tenth of that. */
@@ -75,6 +85,8 @@ export const SCALING: readonly TimedWorkload[] = [
   { name: 'scaling-lrange', load: redisBenchmark(LRANGE_100, 16), operations: 100_000, setUp: FULL_LIST },
   { name: 'scaling-sadd', load: redisBenchmark(SADD, 16), operations: 1_000_000, setUp: FULL_SET },
   { name: 'scaling-spop', load: redisBenchmark(['SPOP', 'set'], 16), operations: SIZE / 20, setUp: FULL_SET },
+  { name: 'scaling-zadd', load: redisBenchmark(ZADD, 16), operations: 500_000, setUp: FULL_ZSET },
+  { name: 'scaling-zpopmin', load: redisBenchmark(ZPOPMIN, 16), operations: SIZE / 20, setUp: FULL_ZSET },
 ];
 
 function plainAndPipelined(name: string, command: Command, setUp?: SetUp): TimedWorkload[] {

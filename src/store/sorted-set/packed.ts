@@ -35,8 +35,13 @@ export class PackedSortedSet implements SortedSet {
   }
 
   rankOf(member: Bytes): number | undefined {
-    const rank = this.countWhile((other) => !other.equals(member));
-    return rank < this.size ? rank : undefined;
+    const { buffer } = this.entry;
+    for (let rank = 0, at = this.first, { end } = this; at < end; rank++) {
+      const other = readElement(buffer, at);
+      if (isSame(member, other)) return rank;
+      at = afterScore(buffer, other.end);
+    }
+    return undefined;
   }
 
   countBelowScore(score: number, orEqual: boolean): number {
@@ -118,12 +123,9 @@ export class PackedSortedSet implements SortedSet {
 
   private find(member: Bytes): number | undefined {
     const { buffer } = this.entry;
-    const { length } = member;
     for (let at = this.first, { end } = this; at < end; ) {
       const other = readElement(buffer, at);
-      // Members often share a prefix, so the last byte tells them apart soonest.
-      const mayMatch = other.length === length && (length === 0 || buffer[other.end - 1] === member.at(length - 1));
-      if (mayMatch && member.standsAt(buffer, other.start)) return at;
+      if (isSame(member, other)) return at;
       at = afterScore(buffer, other.end);
     }
     return undefined;
@@ -169,6 +171,12 @@ export class PackedSortedSet implements SortedSet {
     entry.splice(at - entry.start, this.skip(at, count) - at, 0);
     entry.view.setInt32(entry.start, this.size - count, true);
   }
+}
+
+/** Members often share a prefix, so the last byte tells them apart soonest. */
+function isSame(member: Bytes, { buffer, start, end }: Bytes): boolean {
+  if (end - start !== member.length) return false;
+  return end === start || (buffer[end - 1] === member.buffer[member.end - 1] && member.standsAt(buffer, start));
 }
 
 /** Negative zero becomes zero, as it does in Redis's small sets. */
