@@ -1,3 +1,4 @@
+import { emitClient } from './emit/client/client.ts';
 import { emitDocs } from './emit/docs.ts';
 import { emitExecutors } from './emit/executors.ts';
 import { emitParsers } from './emit/parsers.ts';
@@ -9,6 +10,7 @@ import { modelCommands } from './model/command.ts';
 import { camelCase, constantCase, pascalCase } from './names.ts';
 import { compareText } from './spec/faults.ts';
 import type { LoadedSpec } from './spec/types.ts';
+import allClientTemplate from './templates/all-client.hbs?raw';
 import allDocsTemplate from './templates/all-docs.hbs?raw';
 import allValidatorsTemplate from './templates/all-validators.hbs?raw';
 import indexTemplate from './templates/index.hbs?raw';
@@ -20,12 +22,14 @@ const GROUP_FILES: Readonly<Record<string, (group: Group) => string>> = {
   'parsers.ts': emitParsers,
   'executors.ts': emitExecutors,
   'docs.ts': emitDocs,
+  'client.ts': emitClient,
 };
 
 const JOINING_FILES: Readonly<Record<string, string>> = {
   'index.ts': indexTemplate,
   'signatures.ts': signaturesTemplate,
   'docs.ts': allDocsTemplate,
+  'client.ts': allClientTemplate,
   'validators.ts': allValidatorsTemplate,
 };
 

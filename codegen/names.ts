@@ -1,3 +1,11 @@
+/** What cannot name a variable. */
+export const RESERVED_WORDS: readonly string[] = [
+  ...'arguments await break case catch class const continue debugger default delete do else enum eval'.split(' '),
+  ...'export extends false finally for function if implements import in instanceof interface let new null'.split(' '),
+  ...'package private protected public return static super switch this throw true try typeof undefined'.split(' '),
+  ...'var void while with yield'.split(' '),
+];
+
 function wordsOf(name: string): string[] {
   return name.split(/[^A-Za-z0-9]+/).filter((word) => word !== '');
 }
@@ -19,6 +27,10 @@ export function camelCase(name: string): string {
 
 export function constantCase(name: string): string {
   return asIdentifier(wordsOf(name).join('_').toUpperCase());
+}
+
+export function pluralOf(name: string): string {
+  return /(s|data)$/.test(name) ? name : `${name}s`;
 }
 
 function asIdentifier(word: string): string {

@@ -1,4 +1,4 @@
-import { camelCase } from '../names.ts';
+import { camelCase, pluralOf } from '../names.ts';
 import { type GrammarNode, parsedGrammar } from '../spec/checks/grammar.ts';
 import type { ArgumentSpec, CommandSpec } from '../spec/types.ts';
 
@@ -34,7 +34,7 @@ function toTerms({ argument: spec, place, children }: GrammarNode): Term[] {
     {
       spec,
       place,
-      field: isList && spec.as === undefined && !/(s|data)$/.test(name) ? `${name}s` : name,
+      field: isList && spec.as === undefined ? pluralOf(name) : name,
       kind: kindOf(spec),
       // Redis's files write the empty token as two quotes.
       token: spec.token === '""' ? '' : spec.token?.toUpperCase(),

@@ -128,7 +128,7 @@ function describe(reading: Reading, schema: ReplySchema, owner: string): string 
 }
 
 /** Empty where any reply will do. */
-function typesOf(schema: ReplySchema): readonly ReplyType[] {
+export function typesOf(schema: ReplySchema): readonly ReplyType[] {
   if (schema.type !== undefined) return [schema.type];
   const types = valuesOf(schema).map((value): ReplyType => {
     if (typeof value === 'string') return 'string';
@@ -138,7 +138,7 @@ function typesOf(schema: ReplySchema): readonly ReplyType[] {
   return TYPES_OF_KEYWORDS.find(([, keywords]) => keywords.some((keyword) => keyword in schema))?.[0] ?? [];
 }
 
-function valuesOf(schema: ReplySchema): readonly (string | number)[] {
+export function valuesOf(schema: ReplySchema): readonly (string | number)[] {
   return schema.const === undefined ? (schema.enum ?? []) : [schema.const];
 }
 
@@ -150,6 +150,6 @@ function allowedValues(schema: ReplySchema, type: 'string' | 'number'): SchemaOb
   return values.length === 1 ? { const: values[0] } : { enum: values };
 }
 
-function isTuple(items: ReplySchema['items']): items is readonly ReplySchema[] {
+export function isTuple(items: ReplySchema['items']): items is readonly ReplySchema[] {
   return Array.isArray(items);
 }

@@ -6,6 +6,7 @@ const SOURCE = join(import.meta.dirname, '../../src');
 /** A folder of src/ may import itself and those before it. Biome refuses cycles. */
 const LAYERS = [
   'resp',
+  'client',
   'text',
   'config',
   'arguments',

@@ -1,17 +1,15 @@
 import type { Term } from '../../grammar/grammar.ts';
 import { SCALARS } from '../../grammar/scalars.ts';
 import type { CommandModel } from '../../model/command.ts';
-import { NameScope } from '../../names.ts';
+import { NameScope, RESERVED_WORDS } from '../../names.ts';
 import type { ErrorText } from '../../spec/types.ts';
 import type { Imports } from '../imports.ts';
 import { literal } from '../literals.ts';
 import type { ErrorConstants } from './error-constants.ts';
 
 const RESERVED = [
-  ...'arguments await break case catch class const continue debugger default delete do else enum eval'.split(' '),
-  ...'export extends false finally for function if implements import in instanceof interface let new null'.split(' '),
-  ...'package private protected public return static super switch this throw true try typeof undefined'.split(' '),
-  ...'var void while with yield argv at rest vet within attempt echoed wrongArity badSubcommand'.split(' '),
+  ...RESERVED_WORDS,
+  ...'argv at rest vet within attempt echoed wrongArity badSubcommand'.split(' '),
   ...Object.values(SCALARS).flatMap(({ parse }) => parse?.name ?? []),
 ];
 

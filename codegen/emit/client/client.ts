@@ -1,0 +1,109 @@
+import { optionsIn, type Part, type Syntax } from '../../../src/client/syntax.ts';
+import { WITHHELD } from '../../../src/client/withheld.ts';
+import { signatureOf } from '../../client/signature.ts';
+import type { CommandModel } from '../../model/command.ts';
+import { syntaxOf } from '../../model/syntax.ts';
+import { pascalCase } from '../../names.ts';
+import template from '../../templates/client.hbs?raw';
+import { Imports } from '../imports.ts';
+import { type Group, header, render } from '../source-file.ts';
+import { ArgumentTypes, needsOptions } from './argument-types.ts';
+import { ResultType } from './result-types.ts';
+import { docComment, typeNamer } from './type-text.ts';
+
+/** The client's own members, and those that JavaScript gives a meaning. */
+const TAKEN_NAMES = [
+  'buffers',
+  'call',
+  'close',
+  'pipeline',
+  'transaction',
+  'then',
+  'constructor',
+  'toString',
+  'valueOf',
+];
+
+interface Method {
+  readonly name: string;
+  readonly syntax: string;
+  readonly declaration: string;
+  /** The declaration of its options' type, or nothing. */
+  readonly options: string;
+}
+
+/** The client's methods: their types, and the data from which src/client/ makes them. */
+export function emitClient(group: Group): string {
+  const imports = new Imports();
+  imports.type('client/syntax', 'Syntax');
+  imports.type('client/types', 'Mode');
+  const methods = group.commands.filter(hasMethod).map((command) => methodOf(command, imports));
+  // TypeScript refuses a parameter that is not used, unless its name says so.
+  const usesStrings = methods.some(({ declaration }) =>
+    /\bS\b/.test(declaration.replace(/\/\*[\s\S]*?\*\/|"(\\.|[^"])*"/g, '')),
+  );
+  const parameters = `${usesStrings ? 'S' : '_S'}, ${methods.length > 0 ? 'M' : '_M'} extends Mode`;
+  return render(template, {
+    header: header(`${group.name}/`),
+    imports,
+    pascal: pascalCase(group.name),
+    parameters,
+    methods,
+  });
+}
+
+function hasMethod({ name, role, spec }: CommandModel): boolean {
+  return role !== 'container' && !spec.reply_schema?.repeated && !WITHHELD.has(name);
+}
+
+function methodOf(command: CommandModel, imports: Imports): Method {
+  const { handlerName, typeName, spec } = command;
+  const name = TAKEN_NAMES.includes(handlerName) ? `${handlerName}Command` : handlerName;
+  const named = typeNamer(imports);
+  const signature = signatureOf(command);
+  const { parts } = signature;
+  const types = new ArgumentTypes(signature, imports);
+  const result = new ResultType(spec.reply_schema ?? {}, signature, imports);
+  const optionsType = `${typeName}Options`;
+  const hasOptions = optionsIn(parts).length > 0;
+  const mayOmit = !needsOptions(parts);
+  const generic = result.dependsOnOptions
+    ? `<O extends ${optionsType}${mayOmit ? ` = ${named('NoOptions')}` : ''}>`
+    : '';
+  const options = `options${mayOmit ? '?' : ''}: ${generic ? named('Exactly', 'O', optionsType) : optionsType}`;
+  const parameters = [...types.parameters(), ...(hasOptions ? [options] : [])].join(', ');
+  const syntax: Syntax = {
+    words: command.name.toUpperCase().split('|'),
+    parts: parts.length > 0 ? parts : undefined,
+    dataMaps: result.dataMaps.length > 0 ? result.dataMaps : undefined,
+  };
+  return {
+    name,
+    syntax: JSON.stringify(syntax, shorten),
+    // Quoted, because a method that is called `new` would declare a constructor.
+    declaration: `${docsOf(command)}"${name}"${generic}(${parameters}): ${named('Returns', 'M', result.text)};`,
+    options: hasOptions ? `export type ${optionsType} = ${types.ofOptions(parts)};\n` : '',
+  };
+}
+
+/** Writes a plain positional word as its name. */
+function shorten(_key: string, value: Part): Part {
+  const isPlain =
+    typeof value === 'object' &&
+    'argument' in value &&
+    Object.values(value).filter((field) => field !== undefined).length === 1;
+  return isPlain ? value.argument : value;
+}
+
+function docsOf({ name, spec }: CommandModel): string {
+  const { summary, complexity, since, deprecated_since, replaced_by } = spec;
+  const usage = `${name.toUpperCase().replace('|', ' ')} ${syntaxOf(spec.arguments)}`.trimEnd();
+  return docComment([
+    summary,
+    '',
+    `\`${usage}\`${complexity === undefined ? '' : ` Time: ${complexity}`}`,
+    `@since ${since}`,
+    deprecated_since &&
+      `@deprecated Since ${deprecated_since}.${replaced_by === undefined ? '' : ` Use ${replaced_by}.`}`,
+  ]);
+}

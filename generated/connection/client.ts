@@ -1,0 +1,187 @@
+// Generated from commands/connection/ by `make generate`. Do not edit.
+
+import type { Syntax } from '../../src/client/syntax.ts';
+import type {
+  AtMostOne,
+  Exactly,
+  Has,
+  If,
+  Known,
+  Lacks,
+  Mode,
+  NoOptions,
+  Numeric,
+  Returns,
+  Unless,
+  Value,
+} from '../../src/client/types.ts';
+
+export const SYNTAX: Readonly<Record<string, Syntax>> = {
+  clientGetname: { words: ['CLIENT', 'GETNAME'] },
+  clientHelp: { words: ['CLIENT', 'HELP'] },
+  clientId: { words: ['CLIENT', 'ID'] },
+  clientSetinfo: {
+    words: ['CLIENT', 'SETINFO'],
+    parts: [{ oneOf: [[{ option: 'libName', token: 'LIB-NAME' }], [{ option: 'libVer', token: 'LIB-VER' }]] }],
+  },
+  clientSetname: { words: ['CLIENT', 'SETNAME'], parts: ['connectionName'] },
+  clientUnblock: {
+    words: ['CLIENT', 'UNBLOCK'],
+    parts: [
+      'clientId',
+      {
+        together: [
+          {
+            oneOf: [
+              [{ option: 'timeout', token: 'TIMEOUT', flag: true }],
+              [{ option: 'error', token: 'ERROR', flag: true }],
+            ],
+          },
+        ],
+      },
+    ],
+  },
+  echo: { words: ['ECHO'], parts: ['message'] },
+  hello: {
+    words: ['HELLO'],
+    parts: [
+      {
+        together: [
+          { option: 'protover' },
+          { option: 'auth', token: 'AUTH', optional: true, tuple: ['username', 'password'] },
+          { option: 'setname', token: 'SETNAME', optional: true },
+        ],
+      },
+    ],
+  },
+  ping: { words: ['PING'], parts: [{ option: 'message', optional: true }] },
+  quit: { words: ['QUIT'] },
+  select: { words: ['SELECT'], parts: ['index'] },
+};
+
+export type ClientSetinfoOptions = {
+  /** `LIB-NAME <libname>` */
+  readonly libName?: Value | undefined;
+  /** `LIB-VER <libver>` */
+  readonly libVer?: Value | undefined;
+} & ((Has<'libName'> & Lacks<'libVer'>) | (Has<'libVer'> & Lacks<'libName'>));
+
+export type ClientUnblockOptions = {
+  readonly timeout?: boolean | undefined;
+  readonly error?: boolean | undefined;
+} & AtMostOne<'timeout' | 'error'>;
+
+export type HelloOptions = {
+  readonly protover?: Numeric | undefined;
+  readonly auth?: readonly [username: Value, password: Value] | undefined;
+  /** `SETNAME <clientname>` */
+  readonly setname?: Value | undefined;
+} & (Lacks<'protover' | 'auth' | 'setname'> | Has<'protover'>);
+
+export type PingOptions = {
+  readonly message?: Value | undefined;
+};
+
+export interface ConnectionCommands<S, M extends Mode> {
+  /**
+   * Gives the name of this connection.
+   *
+   * `CLIENT GETNAME` Time: O(1)
+   * @since 2.6.9
+   */
+  clientGetname(): Returns<M, S | null>;
+
+  /**
+   * Lists the subcommands.
+   *
+   * `CLIENT HELP` Time: O(1)
+   * @since 5.0.0
+   */
+  clientHelp(): Returns<M, string[]>;
+
+  /**
+   * Gives the number of this connection.
+   *
+   * `CLIENT ID` Time: O(1)
+   * @since 5.0.0
+   */
+  clientId(): Returns<M, number>;
+
+  /**
+   * Records the name or the version of the client library.
+   *
+   * `CLIENT SETINFO (LIB-NAME <libname>|LIB-VER <libver>)` Time: O(1)
+   * @since 7.2.0
+   */
+  clientSetinfo(options: ClientSetinfoOptions): Returns<M, 'OK'>;
+
+  /**
+   * Names this connection. An empty name removes the name.
+   *
+   * `CLIENT SETNAME <connection-name>` Time: O(1)
+   * @since 2.6.9
+   */
+  clientSetname(connectionName: Value): Returns<M, 'OK'>;
+
+  /**
+   * Ends the wait of a blocked client, as a timeout or with an error.
+   *
+   * `CLIENT UNBLOCK <client-id> [TIMEOUT|ERROR]` Time: O(1)
+   * @since 5.0.0
+   */
+  clientUnblock(clientId: Numeric, options?: ClientUnblockOptions): Returns<M, 1 | 0>;
+
+  /**
+   * Answers with the message.
+   *
+   * `ECHO <message>` Time: O(1)
+   * @since 1.0.0
+   */
+  echo(message: Value): Returns<M, S>;
+
+  /**
+   * Chooses the protocol version and describes the server.
+   *
+   * `HELLO [<protover> [AUTH <username> <password>] [SETNAME <clientname>]]` Time: O(1)
+   * @since 6.0.0
+   */
+  hello(options?: HelloOptions): Returns<
+    M,
+    {
+      server: S;
+      version: S;
+      proto: 2 | 3;
+      id: number;
+      mode: S;
+      role: S;
+      modules: { name: S; ver: number; path: S; args: S[] }[];
+    }
+  >;
+
+  /**
+   * Answers, to show that the connection works.
+   *
+   * `PING [<message>]` Time: O(1)
+   * @since 1.0.0
+   */
+  ping<O extends PingOptions = NoOptions>(
+    options?: Exactly<O, PingOptions>,
+  ): Returns<M, Unless<O, 'message', 'PONG'> | If<O, 'message', S> | [Known<S, 'pong'>, S]>;
+
+  /**
+   * Answers and closes the connection.
+   *
+   * `QUIT` Time: O(1)
+   * @since 1.0.0
+   * @deprecated Since 7.2.0. Use closing the connection.
+   */
+  quit(): Returns<M, 'OK'>;
+
+  /**
+   * Switches the connection to another database.
+   *
+   * `SELECT <index>` Time: O(1)
+   * @since 1.0.0
+   */
+  select(index: Numeric): Returns<M, 'OK'>;
+}

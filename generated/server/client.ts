@@ -1,0 +1,386 @@
+// Generated from commands/server/ by `make generate`. Do not edit.
+
+import type { Syntax } from '../../src/client/syntax.ts';
+import type {
+  AtMostOne,
+  Dictionary,
+  Has,
+  Known,
+  Lacks,
+  List,
+  Mode,
+  Numeric,
+  Pairs,
+  Reply,
+  Returns,
+  Value,
+} from '../../src/client/types.ts';
+
+export const SYNTAX: Readonly<Record<string, Syntax>> = {
+  command: { words: ['COMMAND'] },
+  commandCount: { words: ['COMMAND', 'COUNT'] },
+  commandDocs: {
+    words: ['COMMAND', 'DOCS'],
+    parts: [{ argument: 'commandNames', optional: true, list: 'plain' }],
+    dataMaps: [0, 2],
+  },
+  commandGetkeys: {
+    words: ['COMMAND', 'GETKEYS'],
+    parts: ['command', { argument: 'args', optional: true, list: 'plain' }],
+  },
+  commandGetkeysandflags: {
+    words: ['COMMAND', 'GETKEYSANDFLAGS'],
+    parts: ['command', { argument: 'args', optional: true, list: 'plain' }],
+  },
+  commandHelp: { words: ['COMMAND', 'HELP'] },
+  commandInfo: { words: ['COMMAND', 'INFO'], parts: [{ argument: 'commandNames', optional: true, list: 'plain' }] },
+  commandList: {
+    words: ['COMMAND', 'LIST'],
+    parts: [
+      {
+        option: 'filterby',
+        token: 'FILTERBY',
+        optional: true,
+        fields: [
+          {
+            oneOf: [
+              [{ option: 'module', token: 'MODULE' }],
+              [{ option: 'aclcat', token: 'ACLCAT' }],
+              [{ option: 'pattern', token: 'PATTERN' }],
+            ],
+          },
+        ],
+      },
+    ],
+  },
+  configGet: { words: ['CONFIG', 'GET'], parts: [{ argument: 'parameters', list: 'plain' }], dataMaps: [0] },
+  configHelp: { words: ['CONFIG', 'HELP'] },
+  configResetstat: { words: ['CONFIG', 'RESETSTAT'] },
+  configSet: {
+    words: ['CONFIG', 'SET'],
+    parts: [{ argument: 'data', tuple: ['parameter', 'value'], list: 'plain', keyed: true }],
+  },
+  dbsize: { words: ['DBSIZE'] },
+  debug: { words: ['DEBUG'], parts: [{ argument: 'words', list: 'plain' }], dataMaps: 'all' },
+  flushall: {
+    words: ['FLUSHALL'],
+    parts: [
+      {
+        together: [
+          {
+            oneOf: [[{ option: 'async', token: 'ASYNC', flag: true }], [{ option: 'sync', token: 'SYNC', flag: true }]],
+          },
+        ],
+      },
+    ],
+  },
+  flushdb: {
+    words: ['FLUSHDB'],
+    parts: [
+      {
+        together: [
+          {
+            oneOf: [[{ option: 'async', token: 'ASYNC', flag: true }], [{ option: 'sync', token: 'SYNC', flag: true }]],
+          },
+        ],
+      },
+    ],
+  },
+  info: { words: ['INFO'], parts: [{ argument: 'sections', optional: true, list: 'plain' }] },
+  shutdown: {
+    words: ['SHUTDOWN'],
+    parts: [
+      {
+        together: [
+          {
+            oneOf: [
+              [{ option: 'nosave', token: 'NOSAVE', flag: true }],
+              [{ option: 'save', token: 'SAVE', flag: true }],
+            ],
+          },
+        ],
+      },
+      { option: 'now', token: 'NOW', optional: true, flag: true },
+      { option: 'force', token: 'FORCE', optional: true, flag: true },
+      { option: 'abort', token: 'ABORT', optional: true, flag: true },
+    ],
+    dataMaps: 'all',
+  },
+  swapdb: { words: ['SWAPDB'], parts: ['index1', 'index2'] },
+  time: { words: ['TIME'] },
+};
+
+export type CommandListOptions = {
+  readonly filterby?:
+    | ({
+        /** `MODULE <module-name>` */
+        readonly module?: Value | undefined;
+        /** `ACLCAT <category>` */
+        readonly aclcat?: Value | undefined;
+        readonly pattern?: Value | undefined;
+      } & (
+        | (Has<'module'> & Lacks<'aclcat' | 'pattern'>)
+        | (Has<'aclcat'> & Lacks<'module' | 'pattern'>)
+        | (Has<'pattern'> & Lacks<'module' | 'aclcat'>)
+      ))
+    | undefined;
+};
+
+export type FlushallOptions = {
+  /** @since 4.0.0 */
+  readonly async?: boolean | undefined;
+  /** @since 6.2.0 */
+  readonly sync?: boolean | undefined;
+} & AtMostOne<'async' | 'sync'>;
+
+export type FlushdbOptions = {
+  /** @since 4.0.0 */
+  readonly async?: boolean | undefined;
+  /** @since 6.2.0 */
+  readonly sync?: boolean | undefined;
+} & AtMostOne<'async' | 'sync'>;
+
+export type ShutdownOptions = {
+  readonly nosave?: boolean | undefined;
+  readonly save?: boolean | undefined;
+  /** @since 7.0.0 */
+  readonly now?: boolean | undefined;
+  /** @since 7.0.0 */
+  readonly force?: boolean | undefined;
+  /** @since 7.0.0 */
+  readonly abort?: boolean | undefined;
+} & AtMostOne<'nosave' | 'save'>;
+
+export interface ServerCommands<S, M extends Mode> {
+  /**
+   * Describes all commands.
+   *
+   * `COMMAND` Time: O(N) for N commands
+   * @since 2.8.13
+   */
+  command(): Returns<
+    M,
+    [
+      S,
+      number,
+      string[],
+      number,
+      number,
+      number,
+      string[],
+      S[],
+      {
+        notes?: S;
+        flags: string[];
+        begin_search: {
+          type: Known<S, 'index' | 'keyword' | 'unknown'>;
+          spec: { index?: number; keyword?: S; startfrom?: number };
+        };
+        find_keys: {
+          type: Known<S, 'range' | 'keynum' | 'unknown'>;
+          spec: { lastkey?: number; keynumidx?: number; firstkey?: number; keystep?: number; limit?: number };
+        };
+      }[],
+      Reply<S>[] | [],
+    ][]
+  >;
+
+  /**
+   * Counts the commands, leaving out subcommands.
+   *
+   * `COMMAND COUNT` Time: O(1)
+   * @since 2.8.13
+   */
+  commandCount(): Returns<M, number>;
+
+  /**
+   * Gives the documentation of the named commands, or of all of them.
+   *
+   * `COMMAND DOCS [<command-name> [<command-name> ...]]` Time: O(N) for N commands
+   * @since 7.0.0
+   */
+  commandDocs(commandNames?: List<Value>): Returns<
+    M,
+    Dictionary<
+      S,
+      {
+        summary?: S;
+        since?: S;
+        group: S;
+        complexity?: S;
+        module?: S;
+        doc_flags?: string[];
+        deprecated_since?: S;
+        replaced_by?: S;
+        history?: [S, S][];
+        reply_schema?: Reply<S>;
+        arguments?: Reply<S>[];
+        subcommands?: Dictionary<S, Reply<S>>;
+      }
+    >
+  >;
+
+  /**
+   * Picks the keys out of a request.
+   *
+   * `COMMAND GETKEYS <command> [<arg> [<arg> ...]]` Time: O(N) for N arguments
+   * @since 2.8.13
+   */
+  commandGetkeys(command: Value, args?: List<Value>): Returns<M, S[]>;
+
+  /**
+   * Picks the keys out of a request, and says how each is used.
+   *
+   * `COMMAND GETKEYSANDFLAGS <command> [<arg> [<arg> ...]]` Time: O(N) for N arguments
+   * @since 7.0.0
+   */
+  commandGetkeysandflags(command: Value, args?: List<Value>): Returns<M, [S, string[]][]>;
+
+  /**
+   * Lists the subcommands.
+   *
+   * `COMMAND HELP` Time: O(1)
+   * @since 5.0.0
+   */
+  commandHelp(): Returns<M, string[]>;
+
+  /**
+   * Describes the named commands, or all of them.
+   *
+   * `COMMAND INFO [<command-name> [<command-name> ...]]` Time: O(N) for N commands
+   * @since 2.8.13
+   */
+  commandInfo(commandNames?: List<Value>): Returns<
+    M,
+    (
+      | [
+          S,
+          number,
+          string[],
+          number,
+          number,
+          number,
+          string[],
+          S[],
+          {
+            notes?: S;
+            flags: string[];
+            begin_search: {
+              type: Known<S, 'index' | 'keyword' | 'unknown'>;
+              spec: { index?: number; keyword?: S; startfrom?: number };
+            };
+            find_keys: {
+              type: Known<S, 'range' | 'keynum' | 'unknown'>;
+              spec: { lastkey?: number; keynumidx?: number; firstkey?: number; keystep?: number; limit?: number };
+            };
+          }[],
+          Reply<S>[] | [],
+        ]
+      | null
+    )[]
+  >;
+
+  /**
+   * Names the commands and subcommands, all or some.
+   *
+   * `COMMAND LIST [FILTERBY (MODULE <module-name>|ACLCAT <category>|PATTERN <pattern>)]` Time: O(N) for N commands
+   * @since 7.0.0
+   */
+  commandList(options?: CommandListOptions): Returns<M, S[]>;
+
+  /**
+   * Gives the directives whose names match any of the patterns.
+   *
+   * `CONFIG GET <parameter> [<parameter> ...]` Time: O(N) for N directives
+   * @since 2.0.0
+   */
+  configGet(parameters: List<Value>): Returns<M, Dictionary<S, S>>;
+
+  /**
+   * Lists the subcommands.
+   *
+   * `CONFIG HELP` Time: O(1)
+   * @since 5.0.0
+   */
+  configHelp(): Returns<M, string[]>;
+
+  /**
+   * Sets the counters of INFO back to zero.
+   *
+   * `CONFIG RESETSTAT` Time: O(1)
+   * @since 2.0.0
+   */
+  configResetstat(): Returns<M, 'OK'>;
+
+  /**
+   * Changes directives: all of them, or none if one is refused.
+   *
+   * `CONFIG SET <parameter> <value> [<parameter> <value> ...]` Time: O(N) for N directives
+   * @since 2.0.0
+   */
+  configSet(data: Pairs<Value>): Returns<M, 'OK'>;
+
+  /**
+   * Counts the keys in the selected database.
+   *
+   * `DBSIZE` Time: O(1)
+   * @since 1.0.0
+   */
+  dbsize(): Returns<M, number>;
+
+  /**
+   * Holds subcommands for testing the server and its clients.
+   *
+   * `DEBUG` Time: Depends on the subcommand
+   * @since 1.0.0
+   */
+  debug(words: List<Value>): Returns<M, Reply<S>>;
+
+  /**
+   * Deletes all keys of all databases.
+   *
+   * `FLUSHALL [ASYNC|SYNC]` Time: O(N) for N keys
+   * @since 1.0.0
+   */
+  flushall(options?: FlushallOptions): Returns<M, 'OK'>;
+
+  /**
+   * Deletes all keys of the selected database.
+   *
+   * `FLUSHDB [ASYNC|SYNC]` Time: O(N) for N keys
+   * @since 1.0.0
+   */
+  flushdb(options?: FlushdbOptions): Returns<M, 'OK'>;
+
+  /**
+   * Reports on the state of the server.
+   *
+   * `INFO [<section> [<section> ...]]` Time: O(1)
+   * @since 1.0.0
+   */
+  info(sections?: List<Value>): Returns<M, string>;
+
+  /**
+   * Stops the server.
+   *
+   * `SHUTDOWN [NOSAVE|SAVE] [NOW] [FORCE] [ABORT]` Time: O(N) for N keys to save
+   * @since 1.0.0
+   */
+  shutdown(options?: ShutdownOptions): Returns<M, Reply<S>>;
+
+  /**
+   * Exchanges the contents of two databases.
+   *
+   * `SWAPDB <index1> <index2>` Time: O(N) for N keys that clients watch or wait for
+   * @since 4.0.0
+   */
+  swapdb(index1: Numeric, index2: Numeric): Returns<M, 'OK'>;
+
+  /**
+   * Gives the server's time.
+   *
+   * `TIME` Time: O(1)
+   * @since 2.6.0
+   */
+  time(): Returns<M, [S, S]>;
+}

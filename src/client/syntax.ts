@@ -1,0 +1,62 @@
+/** How a method's arguments become a request. The generator writes one for each command. */
+export interface Syntax {
+  readonly words: readonly string[];
+  readonly parts?: readonly Part[];
+  /** The depths of the reply at which the keys of maps are data, and not names that the spec lists. */
+  readonly dataMaps?: DataMaps;
+}
+
+export type DataMaps = readonly number[] | 'all';
+
+/** Parts are sent in order. A string is short for `{ argument: name }`. */
+export type Part =
+  | string
+  | Argument
+  | Option
+  | { readonly literal: string }
+  /** Left out unless one of the options inside is given. */
+  | { readonly together: readonly Part[] }
+  | { readonly oneOf: readonly (readonly Part[])[] };
+
+/** Takes the next positional value. */
+export interface Argument extends Slot {
+  readonly argument: string;
+}
+
+/** Takes a property of the options object. */
+export interface Option extends Slot {
+  readonly option: string;
+}
+
+export interface Slot {
+  readonly token?: string;
+  readonly optional?: boolean;
+
+  // The value is one word, unless one of these four is set.
+  readonly flag?: boolean;
+  readonly choices?: readonly string[];
+  readonly tuple?: readonly Part[];
+  readonly fields?: readonly Part[];
+
+  /** `repeated` sends the token before each element; `halves` sends the pairs' first words, then their second. */
+  readonly list?: 'plain' | 'repeated' | 'halves';
+  /** The list is of pairs that may be given as an object or a Map. */
+  readonly keyed?: boolean;
+  /** The list's length goes before it. */
+  readonly counted?: boolean;
+}
+
+/** The names of the options that the parts take. */
+export function optionsIn(parts: readonly Part[]): string[] {
+  return parts.flatMap((part) => {
+    if (typeof part === 'string') return [];
+    if ('together' in part) return optionsIn(part.together);
+    if ('oneOf' in part) return part.oneOf.flatMap(optionsIn);
+    return 'option' in part ? [part.option] : [];
+  });
+}
+
+/** The names of the positional values that the parts take. */
+export function argumentsIn(parts: readonly Part[]): string[] {
+  return parts.flatMap((part) => (typeof part === 'string' ? [part] : 'argument' in part ? [part.argument] : []));
+}
