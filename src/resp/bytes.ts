@@ -68,7 +68,15 @@ export class Bytes {
       return offset + end - start;
     }
     let to = offset;
-    for (let from = start; from < end; from++) target[to++] = buffer[from];
+    let from = start;
+    // Each turn of a loop checks both buffers again, which costs more than a byte does.
+    for (; from + 4 <= end; from += 4, to += 4) {
+      target[to] = buffer[from];
+      target[to + 1] = buffer[from + 1];
+      target[to + 2] = buffer[from + 2];
+      target[to + 3] = buffer[from + 3];
+    }
+    for (; from < end; from++) target[to++] = buffer[from];
     return to;
   }
 

@@ -137,7 +137,8 @@ function encodeItems(output: OutputBuffer, marker: number, items: readonly Reply
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
     // Spares the commonest item a recursive call, which cannot be inlined.
-    if (!(item instanceof Bytes)) encodeReply(output, item, protocol);
+    if (isArrayReply(item)) encodeItems(output, ARRAY, item, protocol);
+    else if (!(item instanceof Bytes)) encodeReply(output, item, protocol);
     else if (startsRun(item, items, index)) index = output.bulkRun(item.buffer, items, index) - 1;
     else output.bulkBytes(item);
   }
