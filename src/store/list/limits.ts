@@ -1,6 +1,3 @@
-import type { Bytes } from '../../resp/bytes.ts';
-import { toInt64 } from '../../resp/integer.ts';
-
 // `list-max-listpack-size` speaks of the bytes of a Redis listpack. We call that measure weight, and keep it beside
 // our own sizes so that a list changes its encoding when Redis's would.
 
@@ -23,23 +20,4 @@ export function isWithin(fill: Fill, weight: number, length: number): boolean {
 /** Shrinking goes by half the limit, so that a list at the limit does not convert with every push and pop. */
 export function isWithinHalf(fill: Fill, weight: number, length: number): boolean {
   return fill < 0 ? weight * 2 <= weightLimit(fill) : length * 2 <= fill;
-}
-
-export function weightOf(element: Bytes): number {
-  const integer = toInt64(element);
-  if (integer !== undefined) return integerWeight(Number(integer));
-  const { length } = element;
-  if (length < 64) return length + 2;
-  const body = length + (length < 4096 ? 2 : 5);
-  if (body < 2 ** 7) return body + 1;
-  return body + (body < 2 ** 14 - 1 ? 2 : 3);
-}
-
-function integerWeight(value: number): number {
-  if (value >= 0 && value < 2 ** 7) return 2;
-  const magnitude = value < 0 ? -value - 1 : value;
-  if (magnitude < 2 ** 12) return 3;
-  if (magnitude < 2 ** 15) return 4;
-  if (magnitude < 2 ** 23) return 5;
-  return magnitude < 2 ** 31 ? 6 : 10;
 }

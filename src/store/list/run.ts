@@ -1,7 +1,8 @@
 import { Bytes } from '../../resp/bytes.ts';
 import { readElement } from '../element.ts';
+import { weightOf } from '../listpack-weight.ts';
 import { itemAfter, itemBefore, itemSize, writeItem } from './item.ts';
-import { EMPTY_WEIGHT, weightOf } from './limits.ts';
+import { EMPTY_WEIGHT } from './limits.ts';
 import type { Sequence, Side } from './sequence.ts';
 
 /** Items that lie side by side in one block: a whole packed list, or one chunk of a long one. */

@@ -2,9 +2,10 @@ import { compareIds, type StreamId } from '../../arguments/stream-id.ts';
 import type { Bytes } from '../../resp/bytes.ts';
 import type { Arena } from '../arena.ts';
 import { elementSize, readElement, writeElement } from '../element.ts';
-import type { Page, Ref } from '../page.ts';
+import { integerWeight } from '../listpack-weight.ts';
+import type { Ref } from '../page.ts';
 import { ID_BYTES, readId, writeId } from './stored-id.ts';
-import { entryWeight, type Field, integerWeight, openingWeight } from './weight.ts';
+import { entryWeight, type Field, openingWeight } from './weight.ts';
 
 // A chunk's block: these numbers, the first entry's field names, the entries, free space, and from the end backwards
 // a slot for each entry with its offset.
@@ -32,23 +33,28 @@ export class Chunk {
   /** Appending and sealing may move the block, and the owner must then note this. */
   ref: Ref;
   private readonly arena: Arena;
-  private page: Page;
+  private bytes: Buffer;
+  private view: DataView;
   private start: number;
+  private end: number;
   private names: readonly Bytes[] | undefined = undefined;
 
   constructor(arena: Arena, ref: Ref, base: StreamId) {
+    const page = arena.pageOf(ref);
     this.arena = arena;
     this.base = base;
     this.ref = ref;
-    this.page = arena.pageOf(ref);
-    this.start = this.page.offsetOf(ref);
+    this.bytes = page.bytes;
+    this.view = page.view;
+    this.start = page.offsetOf(ref);
+    this.end = this.start + page.blockSize;
   }
 
   static create(arena: Arena, id: StreamId, fields: readonly Field[], leastBytes: number): Chunk {
     const bytes = HEADER_BYTES + entryBytes(fields, SHORT_ID) + SLOT_BYTES;
     const chunk = new Chunk(arena, arena.allocate(Math.max(bytes, leastBytes)), id);
     let at = chunk.start + HEADER_BYTES;
-    for (const { field } of fields) at = writeElement(chunk.page.bytes, at, field);
+    for (const { field } of fields) at = writeElement(chunk.bytes, at, field);
     chunk.set(USED, at - chunk.start);
     chunk.set(SLOTS, 0);
     chunk.set(LIVE, 0);
@@ -81,11 +87,11 @@ export class Chunk {
   }
 
   isLive(slot: number): boolean {
-    return (this.page.bytes[this.offsetOf(slot)] & DELETED) === 0;
+    return (this.bytes[this.offsetOf(slot)] & DELETED) === 0;
   }
 
   idAt(slot: number): StreamId {
-    const { bytes, view } = this.page;
+    const { bytes, view } = this;
     const at = this.offsetOf(slot);
     if ((bytes[at] & SHORT_ID) === 0) return readId(view, at + 1);
     return { ms: Number(this.base.ms) + view.getUint32(at + 1, true), seq: view.getUint16(at + 5, true) };
@@ -93,7 +99,7 @@ export class Chunk {
 
   /** Names and values in turn. */
   fieldsAt(slot: number): Bytes[] {
-    const { bytes } = this.page;
+    const { bytes } = this;
     const start = this.offsetOf(slot);
     const flags = bytes[start];
     let at = start + 1 + idBytes(flags);
@@ -135,7 +141,7 @@ export class Chunk {
 
   /** The entry must be live. */
   deleteAt(slot: number): void {
-    this.page.bytes[this.offsetOf(slot)] |= DELETED;
+    this.bytes[this.offsetOf(slot)] |= DELETED;
     this.set(LIVE, this.liveCount - 1);
     let first = this.firstLiveSlot;
     while (first < this.slotCount && !this.isLive(first)) first++;
@@ -152,19 +158,18 @@ export class Chunk {
 
   /** Gives up the free space, once no more entries will come. */
   seal(): void {
-    if (this.filledBytes * 9 < this.page.blockSize * 8) this.move(this.filledBytes);
+    if (this.filledBytes * 9 < (this.end - this.start) * 8) this.move(this.filledBytes);
   }
 
   /** Returns a new block with the same content. */
   copy(capacity: number = this.filledBytes): Ref {
-    const { start } = this;
-    const { bytes, blockSize } = this.page;
+    const { bytes, start, end } = this;
     const ref = this.arena.allocate(capacity);
     const target = this.arena.pageOf(ref);
     const offset = target.offsetOf(ref);
     const slotBytes = this.slotCount * SLOT_BYTES;
     bytes.copy(target.bytes, offset, start, start + this.get(USED));
-    bytes.copy(target.bytes, offset + target.blockSize - slotBytes, start + blockSize - slotBytes, start + blockSize);
+    bytes.copy(target.bytes, offset + target.blockSize - slotBytes, end - slotBytes, end);
     return ref;
   }
 
@@ -172,9 +177,9 @@ export class Chunk {
     const isShort = this.suitsShortForm(id);
     const flags = isShort ? namesFlag | SHORT_ID : namesFlag;
     const needed = this.filledBytes + entryBytes(fields, flags) + SLOT_BYTES;
-    if (needed > this.page.blockSize) this.move(needed + Math.min(needed >>> 1, LARGEST_GROWTH));
+    if (needed > this.end - this.start) this.move(needed + Math.min(needed >>> 1, LARGEST_GROWTH));
 
-    const { bytes, view } = this.page;
+    const { bytes, view } = this;
     const slot = this.slotCount;
     const used = this.get(USED);
     let at = this.start + used;
@@ -190,7 +195,7 @@ export class Chunk {
       if (namesFlag === 0) at = writeElement(bytes, at, field);
       at = writeElement(bytes, at, value);
     }
-    this.set(this.slotPosition(slot), used);
+    view.setInt32(this.end - (slot + 1) * SLOT_BYTES, used, true);
     this.set(USED, at - this.start);
     this.set(SLOTS, slot + 1);
     this.set(LIVE, this.liveCount + 1);
@@ -206,7 +211,7 @@ export class Chunk {
     let at = this.start + HEADER_BYTES;
     for (const { field } of fields) {
       if (at === end) return false;
-      const name = readElement(this.page.bytes, at);
+      const name = readElement(this.bytes, at);
       if (!name.equals(field)) return false;
       at = name.end;
     }
@@ -216,7 +221,7 @@ export class Chunk {
   private elements(start: number, end: number): Bytes[] {
     const elements = [];
     for (let at = start; at < end; ) {
-      const element = readElement(this.page.bytes, at);
+      const element = readElement(this.bytes, at);
       elements.push(element);
       at = element.end;
     }
@@ -225,27 +230,26 @@ export class Chunk {
 
   private move(capacity: number): void {
     const ref = this.copy(capacity);
+    const page = this.arena.pageOf(ref);
     this.arena.release(this.ref);
     this.ref = ref;
-    this.page = this.arena.pageOf(ref);
-    this.start = this.page.offsetOf(ref);
+    this.bytes = page.bytes;
+    this.view = page.view;
+    this.start = page.offsetOf(ref);
+    this.end = this.start + page.blockSize;
     this.names = undefined;
   }
 
   private offsetOf(slot: number): number {
-    return this.start + this.get(this.slotPosition(slot));
-  }
-
-  private slotPosition(slot: number): number {
-    return this.page.blockSize - (slot + 1) * SLOT_BYTES;
+    return this.start + this.view.getInt32(this.end - (slot + 1) * SLOT_BYTES, true);
   }
 
   private get(position: number): number {
-    return this.page.view.getInt32(this.start + position, true);
+    return this.view.getInt32(this.start + position, true);
   }
 
   private set(position: number, value: number): void {
-    this.page.view.setInt32(this.start + position, value, true);
+    this.view.setInt32(this.start + position, value, true);
   }
 }
 

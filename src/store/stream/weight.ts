@@ -1,7 +1,7 @@
 import type { StreamId } from '../../arguments/stream-id.ts';
 import type { Uint64 } from '../../arguments/unsigned.ts';
 import type { Bytes } from '../../resp/bytes.ts';
-import { type Int64, toInt64 } from '../../resp/integer.ts';
+import { integerWeight, weightOf } from '../listpack-weight.ts';
 
 // A chunk's weight is the size of the listpack that Redis would hold its entries in. `stream-node-max-bytes` is
 // measured against that, so that approximate trimming removes the same entries as in Redis.
@@ -22,42 +22,19 @@ export function openingWeight(fields: readonly Field[]): number {
 
 export function entryWeight(base: StreamId, id: StreamId, fields: readonly Field[], sharesNames: boolean): number {
   let weight = FLAGS_WEIGHT + distanceWeight(base.ms, id.ms) + distanceWeight(base.seq, id.seq);
-  for (const { value } of fields) weight += wordWeight(value);
+  for (const { value } of fields) weight += weightOf(value);
   // An entry ends with the number of its elements.
   if (sharesNames) return weight + integerWeight(fields.length + 3);
   return weight + namesWeight(fields) + integerWeight(fields.length * 2 + 4);
 }
 
-export function integerWeight(value: Int64): number {
-  if (typeof value === 'bigint') return 10;
-  if (value >= 0 && value < 128) return 2;
-  const magnitude = value < 0 ? -value - 1 : value;
-  if (magnitude < 2 ** 12) return 3;
-  if (magnitude < 2 ** 15) return 4;
-  if (magnitude < 2 ** 23) return 5;
-  return magnitude < 2 ** 31 ? 6 : 10;
-}
-
 function namesWeight(fields: readonly Field[]): number {
   let weight = integerWeight(fields.length);
-  for (const { field } of fields) weight += wordWeight(field);
+  for (const { field } of fields) weight += weightOf(field);
   return weight;
 }
 
 function distanceWeight(from: Uint64, to: Uint64): number {
   if (typeof from === 'number' && typeof to === 'number') return integerWeight(to - from);
   return integerWeight(Number(BigInt.asIntN(64, BigInt(to) - BigInt(from))));
-}
-
-function wordWeight(word: Bytes): number {
-  const integer = toInt64(word);
-  if (integer !== undefined) return integerWeight(integer);
-  const { length } = word;
-  if (length < 64) return length + 2;
-  const size = length + (length < 4096 ? 2 : 5);
-  // The size is repeated after the word, seven bits a byte.
-  if (size < 128) return size + 1;
-  if (size < 2 ** 14 - 1) return size + 2;
-  if (size < 2 ** 21 - 1) return size + 3;
-  return size + (size < 2 ** 28 - 1 ? 4 : 5);
 }
