@@ -33,7 +33,7 @@ export function compareIds(left: StreamId, right: StreamId): number {
 
 /** Undefined for the greatest ID. */
 export function idAfter({ ms, seq }: StreamId): StreamId | undefined {
-  if (seq !== UINT64_MAX) return { ms, seq: step(seq, 1) };
+  if (typeof seq === 'number' || seq !== UINT64_MAX) return { ms, seq: step(seq, 1) };
   return ms === UINT64_MAX ? undefined : { ms: step(ms, 1), seq: 0 };
 }
 

@@ -41,7 +41,7 @@ describe('XADD', () => {
     await transcript([['XADD s 99999999999999-7 f v'], ['XADD s * f v', '99999999999999-8']]);
   });
 
-  test('keeps all 64 bits of both parts', () =>
+  since('7.2.0')('keeps all 64 bits of both parts', () =>
     transcript([
       ['XADD s 9007199254740991-9007199254740991 f v', '9007199254740991-9007199254740991'],
       ['XADD s * f v', '9007199254740991-9007199254740992'],

@@ -52,14 +52,21 @@ export class IdPrinter {
 }
 
 function writePart(buffer: Buffer, offset: number, part: Uint64): number {
-  if (typeof part === 'bigint' || part < LOW_LIMIT) return writeDecimal(buffer, offset, part);
-  const high = Math.floor(part / LOW_LIMIT) | 0;
-  const start = writeDecimal(buffer, offset, high);
-  let rest = (part - high * LOW_LIMIT) | 0;
-  for (let at = start + LOW_DIGITS - 1; at >= start; at--) {
-    const tens = (rest / 10) | 0;
-    buffer[at] = ZERO + rest - tens * 10;
-    rest = tens;
-  }
-  return start + LOW_DIGITS;
+  if (typeof part === 'bigint') return writeDecimal(buffer, offset, part);
+  if (part < LOW_LIMIT) return writeDecimal(buffer, offset, part | 0);
+  const high = Math.floor(part / LOW_LIMIT);
+  const low = (part - high * LOW_LIMIT) | 0;
+  const at = writeDecimal(buffer, offset, high | 0);
+  writeFourDigits(buffer, at, (low / 10_000) | 0);
+  writeFourDigits(buffer, at + 4, low % 10_000);
+  return at + LOW_DIGITS;
+}
+
+function writeFourDigits(buffer: Buffer, offset: number, value: number): void {
+  const hundreds = (value / 100) | 0;
+  const rest = value - hundreds * 100;
+  buffer[offset] = ZERO + ((hundreds / 10) | 0);
+  buffer[offset + 1] = ZERO + (hundreds % 10);
+  buffer[offset + 2] = ZERO + ((rest / 10) | 0);
+  buffer[offset + 3] = ZERO + (rest % 10);
 }
