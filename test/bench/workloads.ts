@@ -36,6 +36,16 @@ const ZADD: Command = ['ZADD', 'zset', '__rand_int__', 'member:__rand_int__'];
 const FULL_ZSET: SetUp = forEveryNumber(ZADD);
 const ZRANGE: Command = ['ZRANGE', 'zset', '0', '99'];
 const ZPOPMIN: Command = ['ZPOPMIN', 'zset'];
+const XADD: Command = ['XADD', 'stream', '*', 'field', VALUE];
+const XRANGE_10: Command = ['XRANGE', 'stream', '__rand_int__', '+', 'COUNT', '10'];
+const XCLAIM: Command = ['XCLAIM', 'stream', 'group', 'consumer', '0', '__rand_int__-1', 'JUSTID'];
+const XACK: Command = ['XACK', 'stream', 'group', '__rand_int__-1'];
+const FULL_STREAM: SetUp = forEveryNumber(['XADD', 'stream', '__rand_int__-1', 'field', VALUE]);
+const ALL_PENDING: SetUp = function* (size) {
+  yield* FULL_STREAM(size);
+  yield ['XGROUP', 'CREATE', 'stream', 'group', '0'];
+  yield* forEveryNumber([...XCLAIM, 'FORCE'])(size);
+};
 
 /** Operations per second. A short run of each is also the warm-up. */
 export const THROUGHPUT: readonly TimedWorkload[] = [
@@ -65,6 +75,9 @@ export const THROUGHPUT: readonly TimedWorkload[] = [
   { name: 'zrange-100-p16', load: redisBenchmark(ZRANGE, 16), operations: 200_000, setUp: FULL_ZSET },
   { name: 'zpopmin', load: redisBenchmark(ZPOPMIN), operations: 200_000, setUp: FULL_ZSET },
   { name: 'zpopmin-p16', load: redisBenchmark(ZPOPMIN, 16), operations: SIZE, setUp: FULL_ZSET },
+  ...plainAndPipelined('xadd', XADD),
+  { name: 'xrange-10', load: redisBenchmark(XRANGE_10), operations: 100_000, setUp: FULL_STREAM },
+  { name: 'xrange-10-p16', load: redisBenchmark(XRANGE_10, 16), operations: 400_000, setUp: FULL_STREAM },
 ];
 
 /** Growth of a fresh server's resident memory. */
@@ -75,6 +88,7 @@ export const MEMORY: readonly MemoryWorkload[] = [
   { name: 'memory-list', setUp: FULL_LIST },
   { name: 'memory-set', setUp: FULL_SET },
   { name: 'memory-zset', setUp: FULL_ZSET },
+  { name: 'memory-stream', setUp: FULL_STREAM },
 ];
 
 /** Cost of an operation on a collection of `SIZE` elements, over its cost on a tenth of that. */
@@ -87,6 +101,10 @@ export const SCALING: readonly TimedWorkload[] = [
   { name: 'scaling-spop', load: redisBenchmark(['SPOP', 'set'], 16), operations: SIZE / 20, setUp: FULL_SET },
   { name: 'scaling-zadd', load: redisBenchmark(ZADD, 16), operations: 500_000, setUp: FULL_ZSET },
   { name: 'scaling-zpopmin', load: redisBenchmark(ZPOPMIN, 16), operations: SIZE / 20, setUp: FULL_ZSET },
+  { name: 'scaling-xadd', load: redisBenchmark(XADD, 16), operations: 500_000, setUp: FULL_STREAM },
+  { name: 'scaling-xrange', load: redisBenchmark(XRANGE_10, 16), operations: 200_000, setUp: FULL_STREAM },
+  { name: 'scaling-xclaim', load: redisBenchmark(XCLAIM, 16), operations: 200_000, setUp: ALL_PENDING },
+  { name: 'scaling-xack', load: redisBenchmark(XACK, 16), operations: SIZE / 20, setUp: ALL_PENDING },
 ];
 
 function plainAndPipelined(name: string, command: Command, setUp?: SetUp): TimedWorkload[] {
