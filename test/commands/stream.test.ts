@@ -52,7 +52,8 @@ describe('XADD', () => {
       [`XADD s ${MAX}-${MAX} f v`, `${MAX}-${MAX}`],
       ['XADD s * f v', error('ERR The stream has exhausted the last possible ID, unable to add more items')],
       ['XADD t 18446744073709551616 f v', INVALID_ID],
-    ]));
+    ]),
+  );
 
   test('keeps any bytes, repeated names and changing names', () => {
     const lists = [
