@@ -3,13 +3,12 @@
 import type { Syntax } from '../../src/client/syntax.ts';
 import type {
   AtMostOne,
-  Exactly,
+  Given,
   Has,
   If,
   Known,
   Lacks,
   Mode,
-  NoOptions,
   Numeric,
   Returns,
   Unless,
@@ -145,9 +144,7 @@ export interface ConnectionCommands<S, M extends Mode> {
    * `HELLO [<protover> [AUTH <username> <password>] [SETNAME <clientname>]]` Time: O(1)
    * @since 6.0.0
    */
-  hello(
-    options?: HelloOptions,
-  ): Returns<
+  hello(options?: HelloOptions): Returns<
     M,
     {
       server: S;
@@ -166,8 +163,8 @@ export interface ConnectionCommands<S, M extends Mode> {
    * `PING [<message>]` Time: O(1)
    * @since 1.0.0
    */
-  ping<O extends PingOptions = NoOptions>(
-    options?: Exactly<O, PingOptions>,
+  ping<const O extends Given<O, PingOptions>>(
+    ...options: O
   ): Returns<M, Unless<O, 'message', 'PONG'> | If<O, 'message', S> | [Known<S, 'pong'>, S]>;
 
   /**

@@ -1,18 +1,7 @@
 // Generated from commands/generic/ by `make generate`. Do not edit.
 
 import type { Syntax } from '../../src/client/syntax.ts';
-import type {
-  AtMostOne,
-  Exactly,
-  If,
-  List,
-  Mode,
-  NoOptions,
-  Numeric,
-  Returns,
-  Unless,
-  Value,
-} from '../../src/client/types.ts';
+import type { AtMostOne, Given, If, List, Mode, Numeric, Returns, Unless, Value } from '../../src/client/types.ts';
 
 export const SYNTAX: Readonly<Record<string, Syntax>> = {
   copy: {
@@ -379,9 +368,9 @@ export interface GenericCommands<S, M extends Mode> {
    * `SORT <key> [BY <pattern>] [LIMIT <offset> <count>] [GET <pattern> [GET <pattern> ...]] [ASC|DESC] [ALPHA] [STORE <destination>]` Time: O(N log N) for N elements
    * @since 1.0.0
    */
-  sort<O extends SortOptions = NoOptions>(
+  sort<const O extends Given<O, SortOptions>>(
     key: Value,
-    options?: Exactly<O, SortOptions>,
+    ...options: O
   ): Returns<M, Unless<O, 'store', (S | null)[]> | If<O, 'store', number>>;
 
   /**

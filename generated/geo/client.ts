@@ -3,13 +3,13 @@
 import type { Syntax } from '../../src/client/syntax.ts';
 import type {
   AtMostOne,
-  Exactly,
+  Given,
+  GivenAlways,
   Has,
   If,
   Lacks,
   List,
   Mode,
-  NoOptions,
   Numeric,
   Returns,
   Unless,
@@ -385,13 +385,13 @@ export interface GeoCommands<S, M extends Mode> {
    * @since 3.2.0
    * @deprecated Since 6.2.0. Use `GEOSEARCH` or `GEOSEARCHSTORE` with `BYRADIUS` and `FROMLONLAT`.
    */
-  georadius<O extends GeoradiusOptions = NoOptions>(
+  georadius<const O extends Given<O, GeoradiusOptions>>(
     key: Value,
     longitude: Numeric,
     latitude: Numeric,
     radius: Numeric,
     unit: 'm' | 'km' | 'ft' | 'mi',
-    options?: Exactly<O, GeoradiusOptions>,
+    ...options: O
   ): Returns<
     M,
     | Unless<O, 'withcoord' | 'withdist' | 'withhash' | 'store' | 'storedist', S[]>
@@ -406,13 +406,13 @@ export interface GeoCommands<S, M extends Mode> {
    * @since 3.2.10
    * @deprecated Since 6.2.0. Use `GEOSEARCH` with `BYRADIUS` and `FROMLONLAT`.
    */
-  georadiusRo<O extends GeoradiusRoOptions = NoOptions>(
+  georadiusRo<const O extends Given<O, GeoradiusRoOptions>>(
     key: Value,
     longitude: Numeric,
     latitude: Numeric,
     radius: Numeric,
     unit: 'm' | 'km' | 'ft' | 'mi',
-    options?: Exactly<O, GeoradiusRoOptions>,
+    ...options: O
   ): Returns<
     M,
     | Unless<O, 'withcoord' | 'withdist' | 'withhash', S[]>
@@ -426,12 +426,12 @@ export interface GeoCommands<S, M extends Mode> {
    * @since 3.2.0
    * @deprecated Since 6.2.0. Use `GEOSEARCH` or `GEOSEARCHSTORE` with `BYRADIUS` and `FROMMEMBER`.
    */
-  georadiusbymember<O extends GeoradiusbymemberOptions = NoOptions>(
+  georadiusbymember<const O extends Given<O, GeoradiusbymemberOptions>>(
     key: Value,
     member: Value,
     radius: Numeric,
     unit: 'm' | 'km' | 'ft' | 'mi',
-    options?: Exactly<O, GeoradiusbymemberOptions>,
+    ...options: O
   ): Returns<
     M,
     | Unless<O, 'withcoord' | 'withdist' | 'withhash' | 'store' | 'storedist', S[]>
@@ -446,12 +446,12 @@ export interface GeoCommands<S, M extends Mode> {
    * @since 3.2.10
    * @deprecated Since 6.2.0. Use `GEOSEARCH` with `BYRADIUS` and `FROMMEMBER`.
    */
-  georadiusbymemberRo<O extends GeoradiusbymemberRoOptions = NoOptions>(
+  georadiusbymemberRo<const O extends Given<O, GeoradiusbymemberRoOptions>>(
     key: Value,
     member: Value,
     radius: Numeric,
     unit: 'm' | 'km' | 'ft' | 'mi',
-    options?: Exactly<O, GeoradiusbymemberRoOptions>,
+    ...options: O
   ): Returns<
     M,
     | Unless<O, 'withcoord' | 'withdist' | 'withhash', S[]>
@@ -464,9 +464,9 @@ export interface GeoCommands<S, M extends Mode> {
    * `GEOSEARCH <key> (FROMMEMBER <member>|FROMLONLAT <longitude> <latitude>) (BYRADIUS <radius> (M|KM|FT|MI)|BYBOX <width> <height> (M|KM|FT|MI)) [ASC|DESC] [COUNT <count> [ANY]] [WITHCOORD] [WITHDIST] [WITHHASH]` Time: O(N + log M) for N members in the surrounding cells, in an index of M, plus sorting
    * @since 6.2.0
    */
-  geosearch<O extends GeosearchOptions>(
+  geosearch<const O extends GivenAlways<O, GeosearchOptions>>(
     key: Value,
-    options: Exactly<O, GeosearchOptions>,
+    ...options: O
   ): Returns<
     M,
     | Unless<O, 'withcoord' | 'withdist' | 'withhash', S[]>

@@ -4,13 +4,12 @@ import type { Syntax } from '../../src/client/syntax.ts';
 import type {
   AtMostOne,
   Dictionary,
-  Exactly,
+  Given,
   Has,
   If,
   Lacks,
   List,
   Mode,
-  NoOptions,
   Numeric,
   Pairs,
   Returns,
@@ -369,9 +368,9 @@ export interface HashCommands<S, M extends Mode> {
    * `HRANDFIELD <key> [<count> [WITHVALUES]]` Time: O(N) for N fields returned
    * @since 6.2.0
    */
-  hrandfield<O extends HrandfieldOptions = NoOptions>(
+  hrandfield<const O extends Given<O, HrandfieldOptions>>(
     key: Value,
-    options?: Exactly<O, HrandfieldOptions>,
+    ...options: O
   ): Returns<
     M,
     Unless<O, 'count', S | null> | If<O, 'count', Unless<O, 'withvalues', S[]>> | If<O, 'withvalues', [S, S][]>

@@ -1,7 +1,7 @@
 // Generated from commands/list/ by `make generate`. Do not edit.
 
 import type { Syntax } from '../../src/client/syntax.ts';
-import type { Exactly, If, List, Mode, NoOptions, Numeric, Returns, Unless, Value } from '../../src/client/types.ts';
+import type { Given, If, List, Mode, Numeric, Returns, Unless, Value } from '../../src/client/types.ts';
 
 export const SYNTAX: Readonly<Record<string, Syntax>> = {
   blmove: {
@@ -202,9 +202,9 @@ export interface ListCommands<S, M extends Mode> {
    * `LPOP <key> [<count>]` Time: O(N) for N elements taken
    * @since 1.0.0
    */
-  lpop<O extends LpopOptions = NoOptions>(
+  lpop<const O extends Given<O, LpopOptions>>(
     key: Value,
-    options?: Exactly<O, LpopOptions>,
+    ...options: O
   ): Returns<M, Unless<O, 'count', S | null> | If<O, 'count', S[] | null>>;
 
   /**
@@ -213,10 +213,10 @@ export interface ListCommands<S, M extends Mode> {
    * `LPOS <key> <element> [RANK <rank>] [COUNT <num-matches>] [MAXLEN <len>]` Time: O(N) for N elements looked at
    * @since 6.0.6
    */
-  lpos<O extends LposOptions = NoOptions>(
+  lpos<const O extends Given<O, LposOptions>>(
     key: Value,
     element: Value,
-    options?: Exactly<O, LposOptions>,
+    ...options: O
   ): Returns<M, Unless<O, 'count', number | null> | If<O, 'count', number[]>>;
 
   /**
@@ -273,9 +273,9 @@ export interface ListCommands<S, M extends Mode> {
    * `RPOP <key> [<count>]` Time: O(N) for N elements taken
    * @since 1.0.0
    */
-  rpop<O extends RpopOptions = NoOptions>(
+  rpop<const O extends Given<O, RpopOptions>>(
     key: Value,
-    options?: Exactly<O, RpopOptions>,
+    ...options: O
   ): Returns<M, Unless<O, 'count', S | null> | If<O, 'count', S[] | null>>;
 
   /**

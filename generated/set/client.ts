@@ -1,7 +1,7 @@
 // Generated from commands/set/ by `make generate`. Do not edit.
 
 import type { Syntax } from '../../src/client/syntax.ts';
-import type { Exactly, If, List, Mode, NoOptions, Numeric, Returns, Unless, Value } from '../../src/client/types.ts';
+import type { Given, If, List, Mode, Numeric, Returns, Unless, Value } from '../../src/client/types.ts';
 
 export const SYNTAX: Readonly<Record<string, Syntax>> = {
   sadd: { words: ['SADD'], parts: ['key', { argument: 'members', list: 'plain' }] },
@@ -152,9 +152,9 @@ export interface SetCommands<S, M extends Mode> {
    * `SPOP <key> [<count>]` Time: O(N) for N members returned
    * @since 1.0.0
    */
-  spop<O extends SpopOptions = NoOptions>(
+  spop<const O extends Given<O, SpopOptions>>(
     key: Value,
-    options?: Exactly<O, SpopOptions>,
+    ...options: O
   ): Returns<M, Unless<O, 'count', null | S> | If<O, 'count', S[]>>;
 
   /**
@@ -163,9 +163,9 @@ export interface SetCommands<S, M extends Mode> {
    * `SRANDMEMBER <key> [<count>]` Time: O(N) for N members returned
    * @since 1.0.0
    */
-  srandmember<O extends SrandmemberOptions = NoOptions>(
+  srandmember<const O extends Given<O, SrandmemberOptions>>(
     key: Value,
-    options?: Exactly<O, SrandmemberOptions>,
+    ...options: O
   ): Returns<M, Unless<O, 'count', null | S> | If<O, 'count', S[]>>;
 
   /**

@@ -3,13 +3,12 @@
 import type { Syntax } from '../../src/client/syntax.ts';
 import type {
   AtMostOne,
-  Exactly,
+  Given,
   Has,
   If,
   Lacks,
   List,
   Mode,
-  NoOptions,
   Numeric,
   Returns,
   Unless,
@@ -368,10 +367,10 @@ export interface SortedSetCommands<S, M extends Mode> {
    * `ZADD <key> [NX|XX] [GT|LT] [CH] [INCR] <score> <member> [<score> <member> ...]` Time: O(log N) for each member given, in a set of N
    * @since 1.2.0
    */
-  zadd<O extends ZaddOptions = NoOptions>(
+  zadd<const O extends Given<O, ZaddOptions>>(
     key: Value,
     data: readonly (readonly [score: Numeric, member: Value])[],
-    options?: Exactly<O, ZaddOptions>,
+    ...options: O
   ): Returns<
     M,
     Unless<O, 'incr', number> | If<O, 'incr', number> | If<O, 'incr', If<O, 'nx' | 'xx' | 'gt' | 'lt', null>>
@@ -399,9 +398,9 @@ export interface SortedSetCommands<S, M extends Mode> {
    * `ZDIFF <numkeys> <key> [<key> ...] [WITHSCORES]` Time: O(L + N log N) for L members given, N of them in the first set
    * @since 6.2.0
    */
-  zdiff<O extends ZdiffOptions = NoOptions>(
+  zdiff<const O extends Given<O, ZdiffOptions>>(
     keys: List<Value>,
-    options?: Exactly<O, ZdiffOptions>,
+    ...options: O
   ): Returns<M, Unless<O, 'withscores', S[]> | If<O, 'withscores', [S, number][]>>;
 
   /**
@@ -426,9 +425,9 @@ export interface SortedSetCommands<S, M extends Mode> {
    * `ZINTER <numkeys> <key> [<key> ...] [WEIGHTS <weight> [<weight> ...]] [AGGREGATE (SUM|MIN|MAX)] [WITHSCORES]` Time: O(N*K + M log M) for K sets, the smallest of N members, and M in the result
    * @since 6.2.0
    */
-  zinter<O extends ZinterOptions = NoOptions>(
+  zinter<const O extends Given<O, ZinterOptions>>(
     keys: List<Value>,
-    options?: Exactly<O, ZinterOptions>,
+    ...options: O
   ): Returns<M, Unless<O, 'withscores', S[]> | If<O, 'withscores', [S, number][]>>;
 
   /**
@@ -477,9 +476,9 @@ export interface SortedSetCommands<S, M extends Mode> {
    * `ZPOPMAX <key> [<count>]` Time: O(log N + M) for M members removed, in a set of N
    * @since 5.0.0
    */
-  zpopmax<O extends ZpopmaxOptions = NoOptions>(
+  zpopmax<const O extends Given<O, ZpopmaxOptions>>(
     key: Value,
-    options?: Exactly<O, ZpopmaxOptions>,
+    ...options: O
   ): Returns<M, Unless<O, 'count', [S, number] | []> | If<O, 'count', [S, number][]>>;
 
   /**
@@ -488,9 +487,9 @@ export interface SortedSetCommands<S, M extends Mode> {
    * `ZPOPMIN <key> [<count>]` Time: O(log N + M) for M members removed, in a set of N
    * @since 5.0.0
    */
-  zpopmin<O extends ZpopminOptions = NoOptions>(
+  zpopmin<const O extends Given<O, ZpopminOptions>>(
     key: Value,
-    options?: Exactly<O, ZpopminOptions>,
+    ...options: O
   ): Returns<M, Unless<O, 'count', [S, number] | []> | If<O, 'count', [S, number][]>>;
 
   /**
@@ -499,9 +498,9 @@ export interface SortedSetCommands<S, M extends Mode> {
    * `ZRANDMEMBER <key> [<count> [WITHSCORES]]` Time: O(M log N) for M members returned, from a set of N
    * @since 6.2.0
    */
-  zrandmember<O extends ZrandmemberOptions = NoOptions>(
+  zrandmember<const O extends Given<O, ZrandmemberOptions>>(
     key: Value,
-    options?: Exactly<O, ZrandmemberOptions>,
+    ...options: O
   ): Returns<
     M,
     Unless<O, 'count', S | null> | If<O, 'count', Unless<O, 'withscores', S[]>> | If<O, 'withscores', [S, number][]>
@@ -513,11 +512,11 @@ export interface SortedSetCommands<S, M extends Mode> {
    * `ZRANGE <key> <start> <stop> [BYSCORE|BYLEX] [REV] [LIMIT <offset> <count>] [WITHSCORES]` Time: O(log N + M) for M members returned, in a set of N
    * @since 1.2.0
    */
-  zrange<O extends ZrangeOptions = NoOptions>(
+  zrange<const O extends Given<O, ZrangeOptions>>(
     key: Value,
     start: Value,
     stop: Value,
-    options?: Exactly<O, ZrangeOptions>,
+    ...options: O
   ): Returns<M, Unless<O, 'withscores', S[]> | If<O, 'withscores', [S, number][]>>;
 
   /**
@@ -536,11 +535,11 @@ export interface SortedSetCommands<S, M extends Mode> {
    * @since 1.0.5
    * @deprecated Since 6.2.0. Use `ZRANGE` with `BYSCORE`.
    */
-  zrangebyscore<O extends ZrangebyscoreOptions = NoOptions>(
+  zrangebyscore<const O extends Given<O, ZrangebyscoreOptions>>(
     key: Value,
     min: Value,
     max: Value,
-    options?: Exactly<O, ZrangebyscoreOptions>,
+    ...options: O
   ): Returns<M, Unless<O, 'withscores', S[]> | If<O, 'withscores', [S, number][]>>;
 
   /**
@@ -557,10 +556,10 @@ export interface SortedSetCommands<S, M extends Mode> {
    * `ZRANK <key> <member> [WITHSCORE]` Time: O(log N) in a set of N
    * @since 2.0.0
    */
-  zrank<O extends ZrankOptions = NoOptions>(
+  zrank<const O extends Given<O, ZrankOptions>>(
     key: Value,
     member: Value,
-    options?: Exactly<O, ZrankOptions>,
+    ...options: O
   ): Returns<M, Unless<O, 'withscore', number | null> | If<O, 'withscore', [number, number] | null>>;
 
   /**
@@ -602,11 +601,11 @@ export interface SortedSetCommands<S, M extends Mode> {
    * @since 1.2.0
    * @deprecated Since 6.2.0. Use `ZRANGE` with `REV`.
    */
-  zrevrange<O extends ZrevrangeOptions = NoOptions>(
+  zrevrange<const O extends Given<O, ZrevrangeOptions>>(
     key: Value,
     start: Numeric,
     stop: Numeric,
-    options?: Exactly<O, ZrevrangeOptions>,
+    ...options: O
   ): Returns<M, Unless<O, 'withscores', S[]> | If<O, 'withscores', [S, number][]>>;
 
   /**
@@ -625,11 +624,11 @@ export interface SortedSetCommands<S, M extends Mode> {
    * @since 2.2.0
    * @deprecated Since 6.2.0. Use `ZRANGE` with `BYSCORE` and `REV`.
    */
-  zrevrangebyscore<O extends ZrevrangebyscoreOptions = NoOptions>(
+  zrevrangebyscore<const O extends Given<O, ZrevrangebyscoreOptions>>(
     key: Value,
     max: Value,
     min: Value,
-    options?: Exactly<O, ZrevrangebyscoreOptions>,
+    ...options: O
   ): Returns<M, Unless<O, 'withscores', S[]> | If<O, 'withscores', [S, number][]>>;
 
   /**
@@ -638,10 +637,10 @@ export interface SortedSetCommands<S, M extends Mode> {
    * `ZREVRANK <key> <member> [WITHSCORE]` Time: O(log N) in a set of N
    * @since 2.0.0
    */
-  zrevrank<O extends ZrevrankOptions = NoOptions>(
+  zrevrank<const O extends Given<O, ZrevrankOptions>>(
     key: Value,
     member: Value,
-    options?: Exactly<O, ZrevrankOptions>,
+    ...options: O
   ): Returns<M, Unless<O, 'withscore', number | null> | If<O, 'withscore', [number, number] | null>>;
 
   /**
@@ -666,9 +665,9 @@ export interface SortedSetCommands<S, M extends Mode> {
    * `ZUNION <numkeys> <key> [<key> ...] [WEIGHTS <weight> [<weight> ...]] [AGGREGATE (SUM|MIN|MAX)] [WITHSCORES]` Time: O(N log M) for N members given and M in the result
    * @since 6.2.0
    */
-  zunion<O extends ZunionOptions = NoOptions>(
+  zunion<const O extends Given<O, ZunionOptions>>(
     keys: List<Value>,
-    options?: Exactly<O, ZunionOptions>,
+    ...options: O
   ): Returns<M, Unless<O, 'withscores', S[]> | If<O, 'withscores', [S, number][]>>;
 
   /**

@@ -4,13 +4,12 @@ import type { Syntax } from '../../src/client/syntax.ts';
 import type {
   AtMostOne,
   Dictionary,
-  Exactly,
+  Given,
   Has,
   If,
   Lacks,
   List,
   Mode,
-  NoOptions,
   Numeric,
   Pairs,
   Returns,
@@ -301,11 +300,11 @@ export interface StreamCommands<S, M extends Mode> {
    * `XADD <key> [NOMKSTREAM] [(MAXLEN|MINID) [=|~] <threshold> [LIMIT <count>]] (*|<id>) <field> <value> [<field> <value> ...]` Time: O(1) amortised, plus the entries trimmed
    * @since 5.0.0
    */
-  xadd<O extends XaddOptions = NoOptions>(
+  xadd<const O extends Given<O, XaddOptions>>(
     key: Value,
     idSelector: Value,
     data: Pairs<Value>,
-    options?: Exactly<O, XaddOptions>,
+    ...options: O
   ): Returns<M, S | If<O, 'nomkstream', null>>;
 
   /**
@@ -329,13 +328,13 @@ export interface StreamCommands<S, M extends Mode> {
    * `XCLAIM <key> <group> <consumer> <min-idle-time> <id> [<id> ...] [IDLE <ms>] [TIME <unix-time-milliseconds>] [RETRYCOUNT <count>] [FORCE] [JUSTID] [LASTID <lastid>]` Time: O(log N) for N pending entries, for each ID
    * @since 5.0.0
    */
-  xclaim<O extends XclaimOptions = NoOptions>(
+  xclaim<const O extends Given<O, XclaimOptions>>(
     key: Value,
     group: Value,
     consumer: Value,
     minIdleTime: Value,
     ids: List<Value>,
-    options?: Exactly<O, XclaimOptions>,
+    ...options: O
   ): Returns<M, Unless<O, 'justid', [S, S[]][]> | If<O, 'justid', S[]>>;
 
   /**
@@ -408,9 +407,7 @@ export interface StreamCommands<S, M extends Mode> {
    * `XINFO GROUPS <key>` Time: O(N log N) for N groups
    * @since 5.0.0
    */
-  xinfoGroups(
-    key: Value,
-  ): Returns<
+  xinfoGroups(key: Value): Returns<
     M,
     {
       name: S;
@@ -436,9 +433,9 @@ export interface StreamCommands<S, M extends Mode> {
    * `XINFO STREAM <key> [FULL [COUNT <count>]]` Time: O(log N) for N entries in the stream, plus what FULL returns
    * @since 5.0.0
    */
-  xinfoStream<O extends XinfoStreamOptions = NoOptions>(
+  xinfoStream<const O extends Given<O, XinfoStreamOptions>>(
     key: Value,
-    options?: Exactly<O, XinfoStreamOptions>,
+    ...options: O
   ): Returns<
     M,
     | Unless<
@@ -502,10 +499,10 @@ export interface StreamCommands<S, M extends Mode> {
    * `XPENDING <key> <group> [[IDLE <min-idle-time>] <start> <end> <count> [<consumer>]]` Time: O(log N + M) for M of N pending entries looked at; O(C log C) for the summary of C consumers
    * @since 5.0.0
    */
-  xpending<O extends XpendingOptions = NoOptions>(
+  xpending<const O extends Given<O, XpendingOptions>>(
     key: Value,
     group: Value,
-    options?: Exactly<O, XpendingOptions>,
+    ...options: O
   ): Returns<
     M,
     | If<O, 'idle' | 'start' | 'end' | 'count' | 'consumer', [S, S, number, number | bigint][]>
@@ -518,11 +515,11 @@ export interface StreamCommands<S, M extends Mode> {
    * `XRANGE <key> <start> <end> [COUNT <count>]` Time: O(log N + M) for M of N entries returned
    * @since 5.0.0
    */
-  xrange<O extends XrangeOptions = NoOptions>(
+  xrange<const O extends Given<O, XrangeOptions>>(
     key: Value,
     start: Value,
     end: Value,
-    options?: Exactly<O, XrangeOptions>,
+    ...options: O
   ): Returns<M, [S, S[]][] | If<O, 'count', null>>;
 
   /**
@@ -552,11 +549,11 @@ export interface StreamCommands<S, M extends Mode> {
    * `XREVRANGE <key> <end> <start> [COUNT <count>]` Time: O(log N + M) for M of N entries returned
    * @since 5.0.0
    */
-  xrevrange<O extends XrevrangeOptions = NoOptions>(
+  xrevrange<const O extends Given<O, XrevrangeOptions>>(
     key: Value,
     end: Value,
     start: Value,
-    options?: Exactly<O, XrevrangeOptions>,
+    ...options: O
   ): Returns<M, [S, S[]][] | If<O, 'count', null>>;
 
   /**

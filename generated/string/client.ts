@@ -3,11 +3,10 @@
 import type { Syntax } from '../../src/client/syntax.ts';
 import type {
   AtMostOne,
-  Exactly,
+  Given,
   If,
   List,
   Mode,
-  NoOptions,
   Numeric,
   Pairs,
   Returns,
@@ -239,10 +238,10 @@ export interface StringCommands<S, M extends Mode> {
    * `LCS <key1> <key2> [LEN] [IDX] [MINMATCHLEN <min-match-len>] [WITHMATCHLEN]` Time: O(N*M) for strings of N and M bytes
    * @since 7.0.0
    */
-  lcs<O extends LcsOptions = NoOptions>(
+  lcs<const O extends Given<O, LcsOptions>>(
     key1: Value,
     key2: Value,
-    options?: Exactly<O, LcsOptions>,
+    ...options: O
   ): Returns<
     M,
     | Unless<O, 'len' | 'idx', S>
@@ -289,10 +288,10 @@ export interface StringCommands<S, M extends Mode> {
    * `SET <key> <value> [NX|XX] [GET] [EX <seconds>|PX <milliseconds>|EXAT <unix-time-seconds>|PXAT <unix-time-milliseconds>|KEEPTTL]` Time: O(1)
    * @since 1.0.0
    */
-  set<O extends SetOptions = NoOptions>(
+  set<const O extends Given<O, SetOptions>>(
     key: Value,
     value: Value,
-    options?: Exactly<O, SetOptions>,
+    ...options: O
   ): Returns<M, Unless<O, 'get', 'OK'> | If<O, 'nx' | 'xx', Unless<O, 'get', null>> | If<O, 'get', S | null>>;
 
   /**

@@ -49,10 +49,11 @@ export class Inbox<S> implements Subscription<S> {
     }
   }
 
-  /** Nobody waits for this end, so a failure to unsubscribe shows only in a later `close`. */
+  /** For an end that the user did not ask for. A failure to unsubscribe would only hide its reason. */
   end(error: Error | undefined): void {
-    if (!this.hasEnded) this.error = error;
-    this.close().catch(() => undefined);
+    if (this.hasEnded) return;
+    this.error = error;
+    this.closing = this.close().catch(() => undefined);
   }
 
   async next(): Promise<Step<S>> {

@@ -33,27 +33,34 @@ type Absent = undefined | false;
 export type Has<Names extends string> = { readonly [Name in Names]: Value | true | object };
 export type Lacks<Names extends string> = { readonly [Name in Names]?: Absent };
 export type AtMostOne<Names extends string> = { [Name in Names]: Lacks<Exclude<Names, Name>> }[Names];
-export type NoOptions = Record<never, never>;
 
-/** TypeScript does not look for misspelt properties in an object whose type it infers. */
-export type Exactly<Given, Allowed> = Given & { readonly [Name in Exclude<keyof Given, keyof Allowed>]: never };
+/**
+ * The last parameter of a method whose result depends on it. As a tuple, because TypeScript would forget that an
+ * optional parameter may be undefined. It also would not look for misspelt properties in a type that it infers.
+ */
+export type Given<O extends readonly [unknown?], Allowed> = readonly [
+  options?: (Allowed & { readonly [Name in Exclude<keyof NonNullable<O[0]>, keyof Allowed>]: never }) | undefined,
+];
+export type GivenAlways<O extends readonly [unknown?], Allowed> = readonly [options: NonNullable<Given<O, Allowed>[0]>];
 
 /** `Result`, if one of these options may be given. */
-export type If<Given, Names, Result> = Given extends unknown
-  ? [Given[Names & keyof Given]] extends [Absent]
-    ? never
-    : Result
-  : never;
+export type If<O extends readonly [unknown?], Names, Result> = [Possible<O[0], Names>] extends [Absent]
+  ? never
+  : Result;
 
 /** `Result`, if all of these options may be absent. */
-export type Unless<Given, Names, Result> = Given extends unknown
-  ? [Certain<Given, Names & keyof Given>] extends [never]
-    ? Result
-    : never
-  : never;
+export type Unless<O extends readonly [unknown?], Names, Result> = true extends MayLack<O[0], Names> ? Result : never;
 
-type Certain<Given, Names extends keyof Given> = Names extends unknown
-  ? [Extract<Given[Names], Absent>] extends [never]
+type Possible<Options, Names> = Options extends object ? Options[Names & keyof Options] : never;
+
+type MayLack<Options, Names> = Options extends object
+  ? [Certain<Options, Names & keyof Options>] extends [never]
+    ? true
+    : false
+  : true;
+
+type Certain<Options, Names extends keyof Options> = Names extends unknown
+  ? [Extract<Options[Names], Absent>] extends [never]
     ? Names
     : never
   : never;

@@ -68,9 +68,9 @@ function methodOf(command: CommandModel, imports: Imports): Method {
   const hasOptions = optionsIn(parts).length > 0;
   const mayOmit = !needsOptions(parts);
   const generic = result.dependsOnOptions
-    ? `<O extends ${optionsType}${mayOmit ? ` = ${named('NoOptions')}` : ''}>`
+    ? `<const O extends ${named(mayOmit ? 'Given' : 'GivenAlways', 'O', optionsType)}>`
     : '';
-  const options = `options${mayOmit ? '?' : ''}: ${generic ? named('Exactly', 'O', optionsType) : optionsType}`;
+  const options = generic ? '...options: O' : `options${mayOmit ? '?' : ''}: ${optionsType}`;
   const parameters = [...types.parameters(), ...(hasOptions ? [options] : [])].join(', ');
   const syntax: Syntax = {
     words: command.name.toUpperCase().split('|'),
