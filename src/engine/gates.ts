@@ -14,14 +14,25 @@ export type Gate = (client: Client, command: Command, argv: Argv) => ReplyError 
 const NOT_IN_TRANSACTION = new ReplyError('ERR Command not allowed inside a transaction');
 const ALLOWED_WHILE_SUBSCRIBED = /^([ps]?(un)?subscribe|ping|quit|reset)$/;
 
-/** The gates in Redis's order, which decides the error when several would refuse. */
-export class Gates {
-  private added: readonly Gate[] = [];
+// Redis's order of asking, which decides the error when several would refuse. Before these come 'auth' and then
+// what a transaction forbids; what a subscription forbids comes between the two lists.
+const EARLY_STAGES = ['acl', 'cluster', 'client-memory', 'memory', 'writable-server'] as const;
+const LATE_STAGES = ['stale-replica', 'loading', 'busy', 'pause'] as const;
+export type Stage = 'auth' | (typeof EARLY_STAGES)[number] | (typeof LATE_STAGES)[number];
 
-  /** Opens or closes a gate that applies only at times, such as while a script is busy. These come last. */
-  setActive(gate: Gate, isActive: boolean): void {
-    const others = this.added.filter((other) => other !== gate);
-    this.added = isActive ? [...others, gate] : others;
+/** The checks on every request. A stage has a gate only while that may refuse, so an unused feature costs nothing. */
+export class Gates {
+  private readonly byStage = new Map<Stage, Gate | undefined>();
+  private auth: Gate | undefined = undefined;
+  private early: readonly Gate[] = [];
+  private late: readonly Gate[] = [];
+
+  /** Undefined removes the stage's gate. */
+  set(stage: Stage, gate: Gate | undefined): void {
+    this.byStage.set(stage, gate);
+    this.auth = this.byStage.get('auth');
+    this.early = this.gatesOf(EARLY_STAGES);
+    this.late = this.gatesOf(LATE_STAGES);
   }
 
   refusal(client: Client, command: Command, argv: Argv): ReplyError | undefined {
@@ -29,16 +40,35 @@ export class Gates {
     if (command.has(CommandFlag.Protected) && !isEnabledFor(client, client.settings[enablingDirective(command)])) {
       return notEnabled(command);
     }
-    if (client.isInTransaction && command.has(CommandFlag.NoMulti)) return NOT_IN_TRANSACTION;
-    if (client.speaksOnlyPubSub && !ALLOWED_WHILE_SUBSCRIBED.test(command.name)) {
-      return notWhileSubscribed(command);
-    }
-    for (let index = 0; index < this.added.length; index++) {
-      const refusal = this.added[index](client, command, argv);
-      if (refusal !== undefined) return refusal;
-    }
-    return undefined;
+    return (
+      this.auth?.(client, command, argv) ??
+      refuseInTransaction(client, command) ??
+      firstRefusal(this.early, client, command, argv) ??
+      refuseWhileSubscribed(client, command) ??
+      firstRefusal(this.late, client, command, argv)
+    );
   }
+
+  private gatesOf(stages: readonly Stage[]): Gate[] {
+    return stages.flatMap((stage) => this.byStage.get(stage) ?? []);
+  }
+}
+
+function firstRefusal(gates: readonly Gate[], client: Client, command: Command, argv: Argv): ReplyError | undefined {
+  for (let index = 0; index < gates.length; index++) {
+    const refusal = gates[index](client, command, argv);
+    if (refusal !== undefined) return refusal;
+  }
+  return undefined;
+}
+
+function refuseInTransaction(client: Client, command: Command): ReplyError | undefined {
+  return client.isInTransaction && command.has(CommandFlag.NoMulti) ? NOT_IN_TRANSACTION : undefined;
+}
+
+function refuseWhileSubscribed(client: Client, command: Command): ReplyError | undefined {
+  const isRefused = client.speaksOnlyPubSub && !ALLOWED_WHILE_SUBSCRIBED.test(command.name);
+  return isRefused ? notWhileSubscribed(command) : undefined;
 }
 
 /** Reads one of the `enable-*` directives. */

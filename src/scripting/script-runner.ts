@@ -131,7 +131,7 @@ export class ScriptRunner {
     const { engine, interlude } = this.parts;
     this.isBusy = isBusy;
     engine.time.isHeld = isBusy;
-    engine.gates.setActive(this.busyGate, isBusy);
+    engine.gates.set('busy', isBusy ? this.busyGate : undefined);
     if (!isBusy) interlude.end();
   }
 }
