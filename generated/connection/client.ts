@@ -144,7 +144,9 @@ export interface ConnectionCommands<S, M extends Mode> {
    * `HELLO [<protover> [AUTH <username> <password>] [SETNAME <clientname>]]` Time: O(1)
    * @since 6.0.0
    */
-  hello(options?: HelloOptions): Returns<
+  hello(
+    options?: HelloOptions,
+  ): Returns<
     M,
     {
       server: S;

@@ -199,7 +199,9 @@ export interface ServerCommands<S, M extends Mode> {
    * `COMMAND DOCS [<command-name> [<command-name> ...]]` Time: O(N) for N commands
    * @since 7.0.0
    */
-  commandDocs(commandNames?: List<Value>): Returns<
+  commandDocs(
+    commandNames?: List<Value>,
+  ): Returns<
     M,
     Dictionary<
       S,
@@ -250,7 +252,9 @@ export interface ServerCommands<S, M extends Mode> {
    * `COMMAND INFO [<command-name> [<command-name> ...]]` Time: O(N) for N commands
    * @since 2.8.13
    */
-  commandInfo(commandNames?: List<Value>): Returns<
+  commandInfo(
+    commandNames?: List<Value>,
+  ): Returns<
     M,
     (
       | [

@@ -407,7 +407,9 @@ export interface StreamCommands<S, M extends Mode> {
    * `XINFO GROUPS <key>` Time: O(N log N) for N groups
    * @since 5.0.0
    */
-  xinfoGroups(key: Value): Returns<
+  xinfoGroups(
+    key: Value,
+  ): Returns<
     M,
     {
       name: S;
