@@ -144,9 +144,7 @@ export interface ConnectionCommands<S, M extends Mode> {
    * `HELLO [<protover> [AUTH <username> <password>] [SETNAME <clientname>]]` Time: O(1)
    * @since 6.0.0
    */
-  hello(
-    options?: HelloOptions,
-  ): Returns<
+  hello(options?: HelloOptions): Returns<
     M,
     {
       server: S;
@@ -155,7 +153,12 @@ export interface ConnectionCommands<S, M extends Mode> {
       id: number;
       mode: S;
       role: S;
-      modules: { name: S; ver: number; path: S; args: S[] }[];
+      modules: {
+        name: S;
+        ver: number;
+        path: S;
+        args: S[];
+      }[];
     }
   >;
 

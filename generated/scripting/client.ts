@@ -211,11 +211,18 @@ export interface ScriptingCommands<S, M extends Mode> {
    * `FUNCTION LIST [LIBRARYNAME <library-name-pattern>] [WITHCODE]` Time: O(N) for N functions
    * @since 7.0.0
    */
-  functionList(
-    options?: FunctionListOptions,
-  ): Returns<
+  functionList(options?: FunctionListOptions): Returns<
     M,
-    { library_name: S; engine: S; functions: { name: S; description: S | null; flags: string[] }[]; library_code?: S }[]
+    {
+      library_name: S;
+      engine: S;
+      functions: {
+        name: S;
+        description: S | null;
+        flags: string[];
+      }[];
+      library_code?: S;
+    }[]
   >;
 
   /**
@@ -236,7 +243,13 @@ export interface ScriptingCommands<S, M extends Mode> {
     M,
     {
       running_script: null | Dictionary<S, S | S[] | number>;
-      engines: Dictionary<S, { libraries_count: number; functions_count: number }>;
+      engines: Dictionary<
+        S,
+        {
+          libraries_count: number;
+          functions_count: number;
+        }
+      >;
     }
   >;
 

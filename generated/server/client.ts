@@ -174,11 +174,21 @@ export interface ServerCommands<S, M extends Mode> {
         flags: string[];
         begin_search: {
           type: Known<S, 'index' | 'keyword' | 'unknown'>;
-          spec: { index?: number; keyword?: S; startfrom?: number };
+          spec: {
+            index?: number;
+            keyword?: S;
+            startfrom?: number;
+          };
         };
         find_keys: {
           type: Known<S, 'range' | 'keynum' | 'unknown'>;
-          spec: { lastkey?: number; keynumidx?: number; firstkey?: number; keystep?: number; limit?: number };
+          spec: {
+            lastkey?: number;
+            keynumidx?: number;
+            firstkey?: number;
+            keystep?: number;
+            limit?: number;
+          };
         };
       }[],
       Reply<S>[] | [],
@@ -199,9 +209,7 @@ export interface ServerCommands<S, M extends Mode> {
    * `COMMAND DOCS [<command-name> [<command-name> ...]]` Time: O(N) for N commands
    * @since 7.0.0
    */
-  commandDocs(
-    commandNames?: List<Value>,
-  ): Returns<
+  commandDocs(commandNames?: List<Value>): Returns<
     M,
     Dictionary<
       S,
@@ -252,9 +260,7 @@ export interface ServerCommands<S, M extends Mode> {
    * `COMMAND INFO [<command-name> [<command-name> ...]]` Time: O(N) for N commands
    * @since 2.8.13
    */
-  commandInfo(
-    commandNames?: List<Value>,
-  ): Returns<
+  commandInfo(commandNames?: List<Value>): Returns<
     M,
     (
       | [
@@ -271,11 +277,21 @@ export interface ServerCommands<S, M extends Mode> {
             flags: string[];
             begin_search: {
               type: Known<S, 'index' | 'keyword' | 'unknown'>;
-              spec: { index?: number; keyword?: S; startfrom?: number };
+              spec: {
+                index?: number;
+                keyword?: S;
+                startfrom?: number;
+              };
             };
             find_keys: {
               type: Known<S, 'range' | 'keynum' | 'unknown'>;
-              spec: { lastkey?: number; keynumidx?: number; firstkey?: number; keystep?: number; limit?: number };
+              spec: {
+                lastkey?: number;
+                keynumidx?: number;
+                firstkey?: number;
+                keystep?: number;
+                limit?: number;
+              };
             };
           }[],
           Reply<S>[] | [],

@@ -399,7 +399,18 @@ export interface StreamCommands<S, M extends Mode> {
    * `XINFO CONSUMERS <key> <group>` Time: O(N log N) for N consumers
    * @since 5.0.0
    */
-  xinfoConsumers(key: Value, group: Value): Returns<M, { name: S; pending: number; idle: number; inactive: number }[]>;
+  xinfoConsumers(
+    key: Value,
+    group: Value,
+  ): Returns<
+    M,
+    {
+      name: S;
+      pending: number;
+      idle: number;
+      inactive: number;
+    }[]
+  >;
 
   /**
    * Lists a stream's consumer groups.
@@ -407,9 +418,7 @@ export interface StreamCommands<S, M extends Mode> {
    * `XINFO GROUPS <key>` Time: O(N log N) for N groups
    * @since 5.0.0
    */
-  xinfoGroups(
-    key: Value,
-  ): Returns<
+  xinfoGroups(key: Value): Returns<
     M,
     {
       name: S;

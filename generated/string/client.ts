@@ -246,7 +246,14 @@ export interface StringCommands<S, M extends Mode> {
     M,
     | Unless<O, 'len' | 'idx', S>
     | If<O, 'len', number>
-    | If<O, 'idx', { matches: [[number, number], [number, number], number?][]; len: number }>
+    | If<
+        O,
+        'idx',
+        {
+          matches: [[number, number], [number, number], number?][];
+          len: number;
+        }
+      >
   >;
 
   /**

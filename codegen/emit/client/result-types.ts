@@ -110,7 +110,8 @@ export class ResultType {
     const fields = Object.entries(properties).map(
       ([name, value]) => `${JSON.stringify(name)}${required.includes(name) ? '' : '?'}: ${this.of(value, depth + 1)};`,
     );
-    return fields.length === 0 ? 'Record<string, never>' : `{ ${fields.join(' ')} }`;
+    // Already broken into lines: where Biome has to break it, its next run changes the signature again.
+    return fields.length === 0 ? 'Record<string, never>' : `{\n${fields.join('\n')}\n}`;
   }
 }
 
