@@ -54,7 +54,9 @@ $(INSTALLED): package-lock.json
 
 $(GENERATED): $(INSTALLED) $(GENERATOR_INPUTS)
 	$(call run-ts,codegen/main.ts)
-	$(BIN)/biome check --write --linter-enabled=false generated >/dev/null
+	$(BIN)/biome check --write --linter-enabled=false generated >/dev/null 2>&1
+	# Long nested types settle only on a second pass of the formatter.
+	$(BIN)/biome format --write generated >/dev/null 2>&1
 	touch $@
 
 $(BUILT): $(GENERATED) $(SOURCES)
