@@ -1,0 +1,67 @@
+import { GLOBALS } from '../../c-api.ts';
+import type { Library } from '../../library.ts';
+import type { Lua } from '../../lua.ts';
+import { optionalLong, toLong } from '../integers.ts';
+import { Output } from '../output.ts';
+import { Packer } from './packer.ts';
+import { Unpacker } from './unpacker.ts';
+
+/** The fields by which scripts recognise the library that this one stands in for. */
+const IDENTITY: Readonly<Record<string, string>> = {
+  _NAME: 'cmsgpack',
+  _VERSION: 'lua-cmsgpack 0.4.0',
+  _COPYRIGHT: 'Copyright (C) 2012, Salvatore Sanfilippo',
+  _DESCRIPTION: 'MessagePack C implementation for Lua',
+};
+
+function pack(lua: Lua): number {
+  const count = lua.top;
+  if (count === 0) lua.failArgument(0, 'MessagePack pack needs input.');
+  if (!lua.reserve(count)) lua.failArgument(0, 'Too many arguments for MessagePack pack.');
+  const output = new Output(lua);
+  const packer = new Packer(lua, output);
+  for (let index = 1; index <= count; index++) packer.pack(index, 0);
+  output.push();
+  return 1;
+}
+
+function unpackAll(lua: Lua): number {
+  const unpacker = new Unpacker(lua, lua.checkBytes(1));
+  let count = 0;
+  for (; unpacker.remaining > 0; count++) unpacker.pushValue();
+  return count;
+}
+
+/** Returns the next offset, or -1 at the end, and then the values. */
+function unpackSome(lua: Lua, limit: number, offset: number): number {
+  lua.setTop(1);
+  if (limit === 0 && offset === 0) return unpackAll(lua);
+  const input = lua.checkBytes(1);
+  const { length } = input;
+  // Redis names the length where it says limit.
+  if (offset < 0 || limit < 0)
+    lua.fail(`Invalid request to unpack with offset of ${offset | 0} and limit of ${length}.`);
+  if (offset > length) lua.fail(`Start offset ${offset | 0} greater than input length ${length}.`);
+  const unpacker = new Unpacker(lua, input.slice(offset));
+  let count = 0;
+  for (; unpacker.remaining > 0 && count < limit; count++) unpacker.pushValue();
+  if (!lua.reserve(1)) lua.fail('stack overflow (in function mp_unpack_full)');
+  lua.pushNumber(unpacker.remaining === 0 ? -1 : length - unpacker.remaining);
+  lua.insert(2);
+  return count + 1;
+}
+
+export const CMSGPACK: Library = (lua) => {
+  lua.pushTable();
+  lua.setFunctions({
+    pack,
+    unpack: unpackAll,
+    unpack_one: (lua) => unpackSome(lua, 1, optionalLong(lua, 2, 0)),
+    unpack_limit: (lua) => unpackSome(lua, toLong(lua.checkNumber(2)), optionalLong(lua, 3, 0)),
+  });
+  for (const [name, text] of Object.entries(IDENTITY)) {
+    lua.pushText(text);
+    lua.setField(-2, name);
+  }
+  lua.setField(GLOBALS, 'cmsgpack');
+};

@@ -1,0 +1,11 @@
+import type { CApi, Pointer } from '../c-api.ts';
+import type { Lua } from '../lua.ts';
+
+interface UserdataApi extends CApi {
+  lua_newuserdata(state: Pointer, size: number): Pointer;
+}
+
+/** Pushes a block of memory that counts towards the scripts' limit and that Lua's collector frees. */
+export function pushUserdata({ api, state }: Lua, size: number): Pointer {
+  return (api as UserdataApi).lua_newuserdata(state, size);
+}
