@@ -1,3 +1,4 @@
+import { bullmqJobs } from './bullmq.ts';
 import { forEveryNumber, type Load, redisBenchmark, type SetUp } from './load.ts';
 import type { Command } from './server.ts';
 
@@ -78,6 +79,7 @@ export const THROUGHPUT: readonly TimedWorkload[] = [
   ...plainAndPipelined('xadd', XADD),
   { name: 'xrange-10', load: redisBenchmark(XRANGE_10), operations: 100_000, setUp: FULL_STREAM },
   { name: 'xrange-10-p16', load: redisBenchmark(XRANGE_10, 16), operations: 400_000, setUp: FULL_STREAM },
+  { name: 'bullmq', load: bullmqJobs, operations: 20_000 },
 ];
 
 /** Growth of a fresh server's resident memory. */
