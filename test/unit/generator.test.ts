@@ -93,7 +93,7 @@ describe('generated parsers', () => {
     ['ZADD k xx GT ch 1 a -inf nx', { xx: true, gt: true, nx: false, members: [{ score: 1 }, { member: 'nx' }] }],
     [
       'XADD k LIMIT 5 MAXLEN ~ 10 NOMKSTREAM * f v',
-      { nomkstream: true, limit: 5, trim: { kind: 'maxlen', threshold: 10 } },
+      { nomkstream: true, limit: { value: 5 }, trim: { kind: 'maxlen', threshold: 10 } },
     ],
     ['XADD k MINID 3-4 5-* MAXLEN v', { trim: { threshold: { ms: 3, seq: 4 } }, id: { value: { ms: 5 } } }],
     ['XREAD BLOCK 5 COUNT 2 STREAMS a count 0 1', { count: 2, streams: { keys: ['a', 'count'] } }],
