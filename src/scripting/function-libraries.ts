@@ -73,7 +73,8 @@ export class FunctionLibraries {
       for (const { compiled } of added.values()) compiled.free();
       throw thrown;
     }
-    for (const { name } of this.all.filter(isDisplaced)) this.delete(name);
+    if (options.policy === 'flush') this.flush();
+    for (const name of added.keys()) this.delete(name);
     for (const library of added.values()) this.link(library);
     return [...added.values()];
   }

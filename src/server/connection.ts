@@ -120,13 +120,13 @@ export class Connection implements Link, Pending {
 
   /** Reads, serves and writes without the event loop, while another connection's script is busy. */
   poll(buffer: Buffer): void {
-    if (this.isServing || this.state !== 'open') return;
-    const length = readNow(this.transport.socket, buffer);
+    if (this.isServing) return;
+    const { socket } = this.transport;
+    const length = this.state === 'open' ? readNow(socket, buffer) : 0;
     if (length) this.receive(buffer, length);
     this.write();
     // Closing gracefully takes the event loop, so it is left to that only if there is something to wait for.
-    const isOver = length === 0 || this.state !== 'open';
-    if (isOver && this.transport.socket.writableLength === 0) this.destroy();
+    if (length === 0 && socket.writableLength === 0) this.destroy();
   }
 
   flush(): void {

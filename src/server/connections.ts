@@ -14,6 +14,7 @@ const PROTECTED =
 export class Connections {
   private readonly open = new Set<Connection>();
   private readonly parts: ConnectionParts;
+  private isShuttingDown = false;
 
   constructor(parts: Omit<ConnectionParts, 'outbox' | 'chunks' | 'onClosed'>) {
     this.parts = {
@@ -42,11 +43,21 @@ export class Connections {
 
   /** `buffer` must not be one that the running request was read into. */
   poll(buffer: Buffer): void {
-    for (const connection of this.open) connection.poll(buffer);
+    for (const connection of this.open) {
+      // After SHUTDOWN all are closing, and must not be gone before the listeners are.
+      if (this.isShuttingDown) return;
+      connection.poll(buffer);
+    }
   }
 
   checkTimeouts(): void {
     for (const connection of this.open) connection.checkTimeouts();
+  }
+
+  /** Takes no more requests on any connection. */
+  stopServing(): void {
+    this.isShuttingDown = true;
+    for (const connection of this.open) connection.close();
   }
 
   /** Sends what can be sent without waiting, and closes every connection. */

@@ -83,7 +83,7 @@ export class Server {
       scripting,
       shutDown: () => {
         scripting.runner.abandon();
-        for (const client of engine.clients.all()) client.link.close();
+        this.connections.stopServing();
         this.beginClosing();
       },
       statistics: engine.statistics,

@@ -1,4 +1,6 @@
+import { createHash } from 'node:crypto';
 import { bullmqJobs } from './bullmq.ts';
+
 import { forEveryNumber, type Load, redisBenchmark, type SetUp } from './load.ts';
 import type { Command } from './server.ts';
 
@@ -48,6 +50,16 @@ const ALL_PENDING: SetUp = function* (size) {
   yield* forEveryNumber([...XCLAIM, 'FORCE'])(size);
 };
 
+/** A rate limiter's worth of work. */
+const FIVE_CALLS = `local count = redis.call('INCR', KEYS[1])
+redis.call('PEXPIRE', KEYS[1], 600000)
+redis.call('SET', KEYS[2], ARGV[1])
+redis.call('EXISTS', KEYS[1])
+return {count, redis.call('GET', KEYS[2])}`;
+const FIVE_CALLS_SHA = createHash('sha1').update(FIVE_CALLS).digest('hex');
+const EVALSHA: Command = ['EVALSHA', FIVE_CALLS_SHA, '2', 'counter:__rand_int__', KEY, VALUE];
+const SCRIPT: SetUp = () => [['SCRIPT', 'LOAD', FIVE_CALLS]];
+
 /** Operations per second. A short run of each is also the warm-up. */
 export const THROUGHPUT: readonly TimedWorkload[] = [
   ...plainAndPipelined('set', SET),
@@ -80,6 +92,8 @@ export const THROUGHPUT: readonly TimedWorkload[] = [
   { name: 'xrange-10', load: redisBenchmark(XRANGE_10), operations: 100_000, setUp: FULL_STREAM },
   { name: 'xrange-10-p16', load: redisBenchmark(XRANGE_10, 16), operations: 400_000, setUp: FULL_STREAM },
   { name: 'bullmq', load: bullmqJobs, operations: 20_000 },
+  { name: 'evalsha', load: redisBenchmark(EVALSHA), operations: 150_000, setUp: SCRIPT },
+  { name: 'evalsha-p16', load: redisBenchmark(EVALSHA, 16), operations: 400_000, setUp: SCRIPT },
 ];
 
 /** Growth of a fresh server's resident memory. */

@@ -180,11 +180,12 @@ describe('errors', () => {
   );
 });
 
-test('time stands still, and nothing blocks', () =>
+since('7.2')('time stands still, and nothing blocks', () =>
   transcript([
     [run(`redis.call('set', 'k', 'v', 'px', 1) for i = 1, 1e6 do end return redis.call('get', 'k')`), 'v'],
     [run(`return redis.call('blpop', 'none', 0)`), null],
-  ]));
+  ]),
+);
 
 test("SELECT starts from the caller's database and does not change it", () =>
   transcript([

@@ -15,7 +15,9 @@ import { type Registration, registerFunction } from './register-function.ts';
 import { ResultReader } from './result-reader.ts';
 import { Sandbox } from './sandbox.ts';
 
-const Collector = { Collect: 2, Kilobytes: 3, RemainingBytes: 4 } as const;
+const Collector = { Collect: 2, Kilobytes: 3, RemainingBytes: 4, Step: 5 } as const;
+/** Compiling leaves much garbage, and the collector by itself would wait until the memory in use has doubled. */
+const KILOBYTES_COLLECTED_PER_COMPILE = 4;
 
 export interface InterpreterParts {
   readonly settings: Readonly<Settings>;
@@ -120,6 +122,7 @@ export class Interpreter {
   private load(source: Bytes, chunkName: string, complaint: string): ReplyError | undefined {
     const { lua } = this;
     this.sandbox.restoreEnvironment();
+    lua.api.lua_gc(lua.state, Collector.Step, KILOBYTES_COLLECTED_PER_COMPILE);
     if (lua.load(source, chunkName)) return undefined;
     const error = new ReplyError(`ERR ${complaint}: ${lua.toText(-1)}`);
     lua.pop();

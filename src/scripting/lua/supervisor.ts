@@ -66,7 +66,11 @@ export class Supervisor {
     let result: Result | ReplyError;
     try {
       result = work(interpreter);
-      if (interpreter.hasHitMemoryLimit) interpreter.recoverMemory();
+      if (interpreter.hasHitMemoryLimit) {
+        // Scripts keep no state, so nothing is lost by giving the memory back. Libraries do.
+        if (this.purpose === 'eval' && result instanceof ReplyError) this.drop();
+        else interpreter.recoverMemory();
+      }
     } catch (thrown) {
       const cause = interpreter.hasHitMemoryLimit ? 'not enough memory' : causeOf(thrown);
       this.parts.log('warning', `Restarting the Lua interpreter for ${this.purpose}: ${cause}`);

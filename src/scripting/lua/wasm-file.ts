@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 
 const FILE = 'liblua5.1.wasm';
 
@@ -8,5 +9,5 @@ export function readLuaWasm(): ArrayBuffer | Uint8Array {
   const sea = process.getBuiltinModule?.('node:sea');
   if (sea?.isSea()) return sea.getAsset(FILE);
   // A CommonJS bundle has no `import.meta.url`.
-  return readFileSync(createRequire(import.meta.url ?? __filename).resolve(`wasmoon-lua5.1/dist/${FILE}`));
+  return readFileSync(createRequire(import.meta.url ?? resolve(__filename)).resolve(`wasmoon-lua5.1/dist/${FILE}`));
 }
