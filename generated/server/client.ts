@@ -87,6 +87,12 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
     ],
   },
   info: { words: ['INFO'], parts: [{ argument: 'sections', optional: true, list: 'plain' }] },
+  memoryDoctor: { words: ['MEMORY', 'DOCTOR'] },
+  memoryHelp: { words: ['MEMORY', 'HELP'] },
+  memoryMallocStats: { words: ['MEMORY', 'MALLOC-STATS'] },
+  memoryPurge: { words: ['MEMORY', 'PURGE'] },
+  memoryStats: { words: ['MEMORY', 'STATS'], dataMaps: [0] },
+  memoryUsage: { words: ['MEMORY', 'USAGE'], parts: ['key', { option: 'samples', token: 'SAMPLES', optional: true }] },
   shutdown: {
     words: ['SHUTDOWN'],
     parts: [
@@ -139,6 +145,11 @@ export type FlushdbOptions = {
   /** @since 6.2.0 */
   readonly sync?: boolean | undefined;
 } & AtMostOne<'async' | 'sync'>;
+
+export type MemoryUsageOptions = {
+  /** `SAMPLES <count>` */
+  readonly samples?: Numeric | undefined;
+};
 
 export type ShutdownOptions = {
   readonly nosave?: boolean | undefined;
@@ -379,6 +390,64 @@ export interface ServerCommands<S, M extends Mode> {
    * @since 1.0.0
    */
   info(sections?: List<Value>): Returns<M, string>;
+
+  /**
+   * Describes what looks wrong in the use of memory.
+   *
+   * `MEMORY DOCTOR` Time: O(1)
+   * @since 4.0.0
+   */
+  memoryDoctor(): Returns<M, string>;
+
+  /**
+   * Lists the subcommands.
+   *
+   * `MEMORY HELP` Time: O(1)
+   * @since 4.0.0
+   */
+  memoryHelp(): Returns<M, string[]>;
+
+  /**
+   * Describes the allocator's pages, by size class.
+   *
+   * `MEMORY MALLOC-STATS` Time: O(N) for N pages
+   * @since 4.0.0
+   */
+  memoryMallocStats(): Returns<M, string>;
+
+  /**
+   * Starts to compact memory and give what is spare back to the system.
+   *
+   * `MEMORY PURGE` Time: O(1), and O(N) in the background for N keys and elements
+   * @since 4.0.0
+   */
+  memoryPurge(): Returns<M, 'OK'>;
+
+  /**
+   * Breaks the memory in use down by purpose.
+   *
+   * `MEMORY STATS` Time: O(N) for N databases in use
+   * @since 4.0.0
+   */
+  memoryStats(): Returns<
+    M,
+    Dictionary<
+      S,
+      | number
+      | {
+          'overhead.hashtable.main': number;
+          'overhead.hashtable.expires': number;
+        }
+    >
+  >;
+
+  /**
+   * Gives the memory that a key and its value take.
+   *
+   * `MEMORY USAGE <key> [SAMPLES <count>]` Time: O(1)
+   * @since 4.0.0
+   */
+  memoryUsage(key: Value, options?: MemoryUsageOptions): Returns<M, number | null>;
 
   /**
    * Stops the server.

@@ -191,6 +191,47 @@ export function docs(): Record<string, CommandDocs> {
         { name: 'section', type: 'string', display_text: 'section', flags: statusSet(['optional', 'multiple']) },
       ],
     },
+    memory: {
+      summary: 'Reports on the memory that the server uses.',
+      since: '4.0.0',
+      group: 'server',
+      complexity: 'Depends on the subcommand',
+    },
+    'memory|doctor': {
+      summary: 'Describes what looks wrong in the use of memory.',
+      since: '4.0.0',
+      group: 'server',
+      complexity: 'O(1)',
+    },
+    'memory|help': { summary: 'Lists the subcommands.', since: '4.0.0', group: 'server', complexity: 'O(1)' },
+    'memory|malloc-stats': {
+      summary: "Describes the allocator's pages, by size class.",
+      since: '4.0.0',
+      group: 'server',
+      complexity: 'O(N) for N pages',
+    },
+    'memory|purge': {
+      summary: 'Starts to compact memory and give what is spare back to the system.',
+      since: '4.0.0',
+      group: 'server',
+      complexity: 'O(1), and O(N) in the background for N keys and elements',
+    },
+    'memory|stats': {
+      summary: 'Breaks the memory in use down by purpose.',
+      since: '4.0.0',
+      group: 'server',
+      complexity: 'O(N) for N databases in use',
+    },
+    'memory|usage': {
+      summary: 'Gives the memory that a key and its value take.',
+      since: '4.0.0',
+      group: 'server',
+      complexity: 'O(1)',
+      arguments: [
+        { name: 'key', type: 'key', display_text: 'key', key_spec_index: 0 },
+        { name: 'count', type: 'integer', display_text: 'count', token: 'SAMPLES', flags: statusSet(['optional']) },
+      ],
+    },
     shutdown: {
       summary: 'Stops the server.',
       since: '1.0.0',

@@ -20,6 +20,11 @@ import {
   parseFlushallArgs,
   parseFlushdbArgs,
   parseInfoArgs,
+  parseMemoryDoctorArgs,
+  parseMemoryMallocStatsArgs,
+  parseMemoryPurgeArgs,
+  parseMemoryStatsArgs,
+  parseMemoryUsageArgs,
   parseShutdownArgs,
   parseSwapdbArgs,
   parseTimeArgs,
@@ -53,6 +58,23 @@ const configHelp = (): Status[] =>
     '    Sets the counters of INFO back to zero.',
     'SET <parameter> <value> [<parameter> <value> ...]',
     '    Changes directives: all of them, or none if one is refused.',
+    'HELP',
+    '    Lists the subcommands.',
+  ].map((line) => new Status(line));
+
+const memoryHelp = (): Status[] =>
+  [
+    'MEMORY <subcommand> [<arg> [value] [opt] ...]. Subcommands are:',
+    'DOCTOR',
+    '    Describes what looks wrong in the use of memory.',
+    'MALLOC-STATS',
+    "    Describes the allocator's pages, by size class.",
+    'PURGE',
+    '    Starts to compact memory and give what is spare back to the system.',
+    'STATS',
+    '    Breaks the memory in use down by purpose.',
+    'USAGE <key> [SAMPLES <count>]',
+    '    Gives the memory that a key and its value take.',
     'HELP',
     '    Lists the subcommands.',
   ].map((line) => new Status(line));
@@ -95,11 +117,26 @@ export function executors(services: Services): Record<string, Executor> {
     flushdb: (context, argv) =>
       (handlers.flushdb satisfies Handler<'flushdb'>)(context, parseFlushdbArgs(argv), services),
     info: (context, argv) => (handlers.info satisfies Handler<'info'>)(context, parseInfoArgs(argv), services),
+    'memory|doctor': (context, argv) =>
+      (handlers.memoryDoctor satisfies Handler<'memory|doctor'>)(context, parseMemoryDoctorArgs(argv), services),
+    'memory|malloc-stats': (context, argv) =>
+      (handlers.memoryMallocStats satisfies Handler<'memory|malloc-stats'>)(
+        context,
+        parseMemoryMallocStatsArgs(argv),
+        services,
+      ),
+    'memory|purge': (context, argv) =>
+      (handlers.memoryPurge satisfies Handler<'memory|purge'>)(context, parseMemoryPurgeArgs(argv), services),
+    'memory|stats': (context, argv) =>
+      (handlers.memoryStats satisfies Handler<'memory|stats'>)(context, parseMemoryStatsArgs(argv), services),
+    'memory|usage': (context, argv) =>
+      (handlers.memoryUsage satisfies Handler<'memory|usage'>)(context, parseMemoryUsageArgs(argv), services),
     shutdown: (context, argv) =>
       (handlers.shutdown satisfies Handler<'shutdown'>)(context, parseShutdownArgs(argv), services),
     swapdb: (context, argv) => (handlers.swapdb satisfies Handler<'swapdb'>)(context, parseSwapdbArgs(argv), services),
     time: (context, argv) => (handlers.time satisfies Handler<'time'>)(context, parseTimeArgs(argv), services),
     'command|help': commandHelp,
     'config|help': configHelp,
+    'memory|help': memoryHelp,
   };
 }

@@ -19,6 +19,11 @@ import type {
   FlushallArgs,
   FlushdbArgs,
   InfoArgs,
+  MemoryDoctorArgs,
+  MemoryMallocStatsArgs,
+  MemoryPurgeArgs,
+  MemoryStatsArgs,
+  MemoryUsageArgs,
   ShutdownArgs,
   SwapdbArgs,
   TimeArgs,
@@ -192,6 +197,43 @@ export function parseInfoArgs(argv: Argv): InfoArgs {
     sections.push(argv[at++].toString());
   }
   return { sections };
+}
+
+/** MEMORY DOCTOR, from commands/server/memory-doctor.json. */
+export function parseMemoryDoctorArgs(_argv: Argv): MemoryDoctorArgs {
+  return {};
+}
+
+/** MEMORY MALLOC-STATS, from commands/server/memory-malloc-stats.json. */
+export function parseMemoryMallocStatsArgs(_argv: Argv): MemoryMallocStatsArgs {
+  return {};
+}
+
+/** MEMORY PURGE, from commands/server/memory-purge.json. */
+export function parseMemoryPurgeArgs(_argv: Argv): MemoryPurgeArgs {
+  return {};
+}
+
+/** MEMORY STATS, from commands/server/memory-stats.json. */
+export function parseMemoryStatsArgs(_argv: Argv): MemoryStatsArgs {
+  return {};
+}
+
+/** MEMORY USAGE, from commands/server/memory-usage.json. */
+export function parseMemoryUsageArgs(argv: Argv): MemoryUsageArgs {
+  const key = argv[2];
+  let count: number | undefined;
+  let at = 3;
+  while (at < argv.length) {
+    if (argv[at].isToken('SAMPLES') && at + 1 < argv.length) {
+      at++;
+      count = Number(within(parseInt64(argv[at++]), 0, Infinity, SYNTAX_ERROR));
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw SYNTAX_ERROR;
+  return { key, count };
 }
 
 /** SHUTDOWN, from commands/server/shutdown.json. */

@@ -12,4 +12,6 @@ export const isCommandInfoArray: Shape;
 export const isConfigGetMap: Shape;
 export const isStatusEqualToOk: Shape;
 export const isVerbatim: Shape;
+export const isMemoryStatsMap2: Shape;
+export const isNull: Shape;
 export const isTimeArray: Shape;

@@ -29,8 +29,84 @@ const schema23 = {
   },
 };
 const func0 = Object.prototype.hasOwnProperty;
-const func1 = compilePattern;
-const pattern0 = func1('^\\d+$', 'u');
+const schema37 = {
+  properties: {
+    map: {
+      type: 'object',
+      required: [
+        'peak.allocated',
+        'total.allocated',
+        'startup.allocated',
+        'replication.backlog',
+        'clients.slaves',
+        'clients.normal',
+        'cluster.links',
+        'aof.buffer',
+        'lua.caches',
+        'functions.caches',
+        'overhead.db.hashtable.lut',
+        'overhead.db.hashtable.rehashing',
+        'overhead.total',
+        'db.dict.rehashing.count',
+        'keys.count',
+        'keys.bytes-per-key',
+        'dataset.bytes',
+        'dataset.percentage',
+        'peak.percentage',
+        'allocator.allocated',
+        'allocator.active',
+        'allocator.resident',
+        'allocator.muzzy',
+        'allocator-fragmentation.ratio',
+        'allocator-fragmentation.bytes',
+        'allocator-rss.ratio',
+        'allocator-rss.bytes',
+        'rss-overhead.ratio',
+        'rss-overhead.bytes',
+        'fragmentation',
+        'fragmentation.bytes',
+      ],
+      properties: {
+        'peak.allocated': { $ref: 'isIntegerFrom0' },
+        'total.allocated': { $ref: 'isIntegerFrom0' },
+        'startup.allocated': { $ref: 'isIntegerFrom0' },
+        'replication.backlog': { $ref: 'isIntegerFrom0' },
+        'clients.slaves': { $ref: 'isIntegerFrom0' },
+        'clients.normal': { $ref: 'isIntegerFrom0' },
+        'cluster.links': { $ref: 'isIntegerFrom0' },
+        'aof.buffer': { $ref: 'isIntegerFrom0' },
+        'lua.caches': { $ref: 'isIntegerFrom0' },
+        'functions.caches': { $ref: 'isIntegerFrom0' },
+        'overhead.db.hashtable.lut': { $ref: 'isIntegerFrom0' },
+        'overhead.db.hashtable.rehashing': { $ref: 'isIntegerFrom0' },
+        'overhead.total': { $ref: 'isIntegerFrom0' },
+        'db.dict.rehashing.count': { $ref: 'isIntegerFrom0' },
+        'keys.count': { $ref: 'isIntegerFrom0' },
+        'keys.bytes-per-key': { $ref: 'isInteger' },
+        'dataset.bytes': { $ref: 'isInteger' },
+        'dataset.percentage': { $ref: 'isDouble' },
+        'peak.percentage': { $ref: 'isDouble' },
+        'allocator.allocated': { $ref: 'isIntegerFrom0' },
+        'allocator.active': { $ref: 'isIntegerFrom0' },
+        'allocator.resident': { $ref: 'isIntegerFrom0' },
+        'allocator.muzzy': { $ref: 'isIntegerFrom0' },
+        'allocator-fragmentation.ratio': { $ref: 'isDouble' },
+        'allocator-fragmentation.bytes': { $ref: 'isInteger' },
+        'allocator-rss.ratio': { $ref: 'isDouble' },
+        'allocator-rss.bytes': { $ref: 'isInteger' },
+        'rss-overhead.ratio': { $ref: 'isDouble' },
+        'rss-overhead.bytes': { $ref: 'isInteger' },
+        fragmentation: { $ref: 'isDouble' },
+        'fragmentation.bytes': { $ref: 'isInteger' },
+      },
+      patternProperties: { '^db\\.\\d+$': { $ref: 'isMemoryStatsMap' } },
+      additionalProperties: false,
+    },
+  },
+};
+const func2 = compilePattern;
+const pattern0 = func2('^db\\.\\d+$', 'u');
+const pattern2 = func2('^\\d+$', 'u');
 
 function isBulk(data, { instancePath = '' } = {}) {
   if (typeof data.bulk !== 'string') {
@@ -1103,7 +1179,7 @@ export function isCommandHelpArray(data, { instancePath = '' } = {}) {
   return errors === 0;
 }
 
-function isNull(data, { instancePath = '' } = {}) {
+export function isNull(data, { instancePath = '' } = {}) {
   if (typeof data.null !== 'boolean') {
     return fail(isNull, `${instancePath}/null`, 'type', { type: 'boolean' });
   }
@@ -1226,10 +1302,689 @@ export function isVerbatim(data, { instancePath = '' } = {}) {
   return true;
 }
 
+function isDouble(data, { instancePath = '' } = {}) {
+  if (!(typeof data.double === 'number')) {
+    return fail(isDouble, `${instancePath}/double`, 'type', { type: 'number' });
+  }
+  return true;
+}
+
+function isMemoryStatsMap(data, { instancePath = '' } = {}) {
+  let valid2;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.map;
+  if (data0 && typeof data0 === 'object' && !Array.isArray(data0)) {
+    let missing0;
+    let valid1 = true;
+    for (missing0 of ['overhead.hashtable.main', 'overhead.hashtable.expires']) {
+      valid1 = data0[missing0] !== undefined;
+      if (!valid1) {
+        return fail(isMemoryStatsMap, `${instancePath}/map`, 'required', { missingProperty: missing0 });
+      }
+    }
+    if (valid1) {
+      const _errs2 = errors;
+      for (const key0 in data0) {
+        if (!(key0 === 'overhead.hashtable.main' || key0 === 'overhead.hashtable.expires')) {
+          return fail(isMemoryStatsMap, `${instancePath}/map`, 'additionalProperties', { additionalProperty: key0 });
+        }
+      }
+      if (_errs2 === errors) {
+        if (data0['overhead.hashtable.main'] !== undefined) {
+          const _errs3 = errors;
+          if (
+            !isIntegerFrom0(data0['overhead.hashtable.main'], {
+              instancePath: `${instancePath}/map/overhead.hashtable.main`,
+            })
+          ) {
+            vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+            errors = vErrors.length;
+          }
+          valid2 = _errs3 === errors;
+        } else {
+          valid2 = true;
+        }
+        if (valid2) {
+          if (data0['overhead.hashtable.expires'] !== undefined) {
+            const _errs4 = errors;
+            if (
+              !isIntegerFrom0(data0['overhead.hashtable.expires'], {
+                instancePath: `${instancePath}/map/overhead.hashtable.expires`,
+              })
+            ) {
+              vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+              errors = vErrors.length;
+            }
+            valid2 = _errs4 === errors;
+          } else {
+            valid2 = true;
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isMemoryStatsMap, `${instancePath}/map`, 'type', { type: 'object' });
+  }
+  isMemoryStatsMap.errors = vErrors;
+  return errors === 0;
+}
+
+export function isMemoryStatsMap2(data, { instancePath = '' } = {}) {
+  let valid2;
+  let valid3;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.map;
+  if (data0 && typeof data0 === 'object' && !Array.isArray(data0)) {
+    let missing0;
+    let valid1 = true;
+    for (missing0 of [
+      'peak.allocated',
+      'total.allocated',
+      'startup.allocated',
+      'replication.backlog',
+      'clients.slaves',
+      'clients.normal',
+      'cluster.links',
+      'aof.buffer',
+      'lua.caches',
+      'functions.caches',
+      'overhead.db.hashtable.lut',
+      'overhead.db.hashtable.rehashing',
+      'overhead.total',
+      'db.dict.rehashing.count',
+      'keys.count',
+      'keys.bytes-per-key',
+      'dataset.bytes',
+      'dataset.percentage',
+      'peak.percentage',
+      'allocator.allocated',
+      'allocator.active',
+      'allocator.resident',
+      'allocator.muzzy',
+      'allocator-fragmentation.ratio',
+      'allocator-fragmentation.bytes',
+      'allocator-rss.ratio',
+      'allocator-rss.bytes',
+      'rss-overhead.ratio',
+      'rss-overhead.bytes',
+      'fragmentation',
+      'fragmentation.bytes',
+    ]) {
+      valid1 = data0[missing0] !== undefined;
+      if (!valid1) {
+        return fail(isMemoryStatsMap2, `${instancePath}/map`, 'required', { missingProperty: missing0 });
+      }
+    }
+    if (valid1) {
+      const _errs2 = errors;
+      for (const key0 in data0) {
+        if (!(func0.call(schema37.properties.map.properties, key0) || pattern0.test(key0))) {
+          return fail(isMemoryStatsMap2, `${instancePath}/map`, 'additionalProperties', { additionalProperty: key0 });
+        }
+      }
+      if (_errs2 === errors) {
+        if (data0['peak.allocated'] !== undefined) {
+          const _errs3 = errors;
+          if (!isIntegerFrom0(data0['peak.allocated'], { instancePath: `${instancePath}/map/peak.allocated` })) {
+            vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+            errors = vErrors.length;
+          }
+          valid2 = _errs3 === errors;
+        } else {
+          valid2 = true;
+        }
+        if (valid2) {
+          if (data0['total.allocated'] !== undefined) {
+            const _errs4 = errors;
+            if (!isIntegerFrom0(data0['total.allocated'], { instancePath: `${instancePath}/map/total.allocated` })) {
+              vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+              errors = vErrors.length;
+            }
+            valid2 = _errs4 === errors;
+          } else {
+            valid2 = true;
+          }
+          if (valid2) {
+            if (data0['startup.allocated'] !== undefined) {
+              const _errs5 = errors;
+              if (
+                !isIntegerFrom0(data0['startup.allocated'], { instancePath: `${instancePath}/map/startup.allocated` })
+              ) {
+                vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+                errors = vErrors.length;
+              }
+              valid2 = _errs5 === errors;
+            } else {
+              valid2 = true;
+            }
+            if (valid2) {
+              if (data0['replication.backlog'] !== undefined) {
+                const _errs6 = errors;
+                if (
+                  !isIntegerFrom0(data0['replication.backlog'], {
+                    instancePath: `${instancePath}/map/replication.backlog`,
+                  })
+                ) {
+                  vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+                  errors = vErrors.length;
+                }
+                valid2 = _errs6 === errors;
+              } else {
+                valid2 = true;
+              }
+              if (valid2) {
+                if (data0['clients.slaves'] !== undefined) {
+                  const _errs7 = errors;
+                  if (
+                    !isIntegerFrom0(data0['clients.slaves'], { instancePath: `${instancePath}/map/clients.slaves` })
+                  ) {
+                    vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+                    errors = vErrors.length;
+                  }
+                  valid2 = _errs7 === errors;
+                } else {
+                  valid2 = true;
+                }
+                if (valid2) {
+                  if (data0['clients.normal'] !== undefined) {
+                    const _errs8 = errors;
+                    if (
+                      !isIntegerFrom0(data0['clients.normal'], { instancePath: `${instancePath}/map/clients.normal` })
+                    ) {
+                      vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+                      errors = vErrors.length;
+                    }
+                    valid2 = _errs8 === errors;
+                  } else {
+                    valid2 = true;
+                  }
+                  if (valid2) {
+                    if (data0['cluster.links'] !== undefined) {
+                      const _errs9 = errors;
+                      if (
+                        !isIntegerFrom0(data0['cluster.links'], { instancePath: `${instancePath}/map/cluster.links` })
+                      ) {
+                        vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+                        errors = vErrors.length;
+                      }
+                      valid2 = _errs9 === errors;
+                    } else {
+                      valid2 = true;
+                    }
+                    if (valid2) {
+                      if (data0['aof.buffer'] !== undefined) {
+                        const _errs10 = errors;
+                        if (!isIntegerFrom0(data0['aof.buffer'], { instancePath: `${instancePath}/map/aof.buffer` })) {
+                          vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+                          errors = vErrors.length;
+                        }
+                        valid2 = _errs10 === errors;
+                      } else {
+                        valid2 = true;
+                      }
+                      if (valid2) {
+                        if (data0['lua.caches'] !== undefined) {
+                          const _errs11 = errors;
+                          if (
+                            !isIntegerFrom0(data0['lua.caches'], { instancePath: `${instancePath}/map/lua.caches` })
+                          ) {
+                            vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+                            errors = vErrors.length;
+                          }
+                          valid2 = _errs11 === errors;
+                        } else {
+                          valid2 = true;
+                        }
+                        if (valid2) {
+                          if (data0['functions.caches'] !== undefined) {
+                            const _errs12 = errors;
+                            if (
+                              !isIntegerFrom0(data0['functions.caches'], {
+                                instancePath: `${instancePath}/map/functions.caches`,
+                              })
+                            ) {
+                              vErrors =
+                                vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+                              errors = vErrors.length;
+                            }
+                            valid2 = _errs12 === errors;
+                          } else {
+                            valid2 = true;
+                          }
+                          if (valid2) {
+                            if (data0['overhead.db.hashtable.lut'] !== undefined) {
+                              const _errs13 = errors;
+                              if (
+                                !isIntegerFrom0(data0['overhead.db.hashtable.lut'], {
+                                  instancePath: `${instancePath}/map/overhead.db.hashtable.lut`,
+                                })
+                              ) {
+                                vErrors =
+                                  vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+                                errors = vErrors.length;
+                              }
+                              valid2 = _errs13 === errors;
+                            } else {
+                              valid2 = true;
+                            }
+                            if (valid2) {
+                              if (data0['overhead.db.hashtable.rehashing'] !== undefined) {
+                                const _errs14 = errors;
+                                if (
+                                  !isIntegerFrom0(data0['overhead.db.hashtable.rehashing'], {
+                                    instancePath: `${instancePath}/map/overhead.db.hashtable.rehashing`,
+                                  })
+                                ) {
+                                  vErrors =
+                                    vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+                                  errors = vErrors.length;
+                                }
+                                valid2 = _errs14 === errors;
+                              } else {
+                                valid2 = true;
+                              }
+                              if (valid2) {
+                                if (data0['overhead.total'] !== undefined) {
+                                  const _errs15 = errors;
+                                  if (
+                                    !isIntegerFrom0(data0['overhead.total'], {
+                                      instancePath: `${instancePath}/map/overhead.total`,
+                                    })
+                                  ) {
+                                    vErrors =
+                                      vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+                                    errors = vErrors.length;
+                                  }
+                                  valid2 = _errs15 === errors;
+                                } else {
+                                  valid2 = true;
+                                }
+                                if (valid2) {
+                                  if (data0['db.dict.rehashing.count'] !== undefined) {
+                                    const _errs16 = errors;
+                                    if (
+                                      !isIntegerFrom0(data0['db.dict.rehashing.count'], {
+                                        instancePath: `${instancePath}/map/db.dict.rehashing.count`,
+                                      })
+                                    ) {
+                                      vErrors =
+                                        vErrors === null
+                                          ? isIntegerFrom0.errors
+                                          : vErrors.concat(isIntegerFrom0.errors);
+                                      errors = vErrors.length;
+                                    }
+                                    valid2 = _errs16 === errors;
+                                  } else {
+                                    valid2 = true;
+                                  }
+                                  if (valid2) {
+                                    if (data0['keys.count'] !== undefined) {
+                                      const _errs17 = errors;
+                                      if (
+                                        !isIntegerFrom0(data0['keys.count'], {
+                                          instancePath: `${instancePath}/map/keys.count`,
+                                        })
+                                      ) {
+                                        vErrors =
+                                          vErrors === null
+                                            ? isIntegerFrom0.errors
+                                            : vErrors.concat(isIntegerFrom0.errors);
+                                        errors = vErrors.length;
+                                      }
+                                      valid2 = _errs17 === errors;
+                                    } else {
+                                      valid2 = true;
+                                    }
+                                    if (valid2) {
+                                      if (data0['keys.bytes-per-key'] !== undefined) {
+                                        const _errs18 = errors;
+                                        if (
+                                          !isInteger(data0['keys.bytes-per-key'], {
+                                            instancePath: `${instancePath}/map/keys.bytes-per-key`,
+                                          })
+                                        ) {
+                                          vErrors =
+                                            vErrors === null ? isInteger.errors : vErrors.concat(isInteger.errors);
+                                          errors = vErrors.length;
+                                        }
+                                        valid2 = _errs18 === errors;
+                                      } else {
+                                        valid2 = true;
+                                      }
+                                      if (valid2) {
+                                        if (data0['dataset.bytes'] !== undefined) {
+                                          const _errs19 = errors;
+                                          if (
+                                            !isInteger(data0['dataset.bytes'], {
+                                              instancePath: `${instancePath}/map/dataset.bytes`,
+                                            })
+                                          ) {
+                                            vErrors =
+                                              vErrors === null ? isInteger.errors : vErrors.concat(isInteger.errors);
+                                            errors = vErrors.length;
+                                          }
+                                          valid2 = _errs19 === errors;
+                                        } else {
+                                          valid2 = true;
+                                        }
+                                        if (valid2) {
+                                          if (data0['dataset.percentage'] !== undefined) {
+                                            const _errs20 = errors;
+                                            if (
+                                              !isDouble(data0['dataset.percentage'], {
+                                                instancePath: `${instancePath}/map/dataset.percentage`,
+                                              })
+                                            ) {
+                                              vErrors =
+                                                vErrors === null ? isDouble.errors : vErrors.concat(isDouble.errors);
+                                              errors = vErrors.length;
+                                            }
+                                            valid2 = _errs20 === errors;
+                                          } else {
+                                            valid2 = true;
+                                          }
+                                          if (valid2) {
+                                            if (data0['peak.percentage'] !== undefined) {
+                                              const _errs21 = errors;
+                                              if (
+                                                !isDouble(data0['peak.percentage'], {
+                                                  instancePath: `${instancePath}/map/peak.percentage`,
+                                                })
+                                              ) {
+                                                vErrors =
+                                                  vErrors === null ? isDouble.errors : vErrors.concat(isDouble.errors);
+                                                errors = vErrors.length;
+                                              }
+                                              valid2 = _errs21 === errors;
+                                            } else {
+                                              valid2 = true;
+                                            }
+                                            if (valid2) {
+                                              if (data0['allocator.allocated'] !== undefined) {
+                                                const _errs22 = errors;
+                                                if (
+                                                  !isIntegerFrom0(data0['allocator.allocated'], {
+                                                    instancePath: `${instancePath}/map/allocator.allocated`,
+                                                  })
+                                                ) {
+                                                  vErrors =
+                                                    vErrors === null
+                                                      ? isIntegerFrom0.errors
+                                                      : vErrors.concat(isIntegerFrom0.errors);
+                                                  errors = vErrors.length;
+                                                }
+                                                valid2 = _errs22 === errors;
+                                              } else {
+                                                valid2 = true;
+                                              }
+                                              if (valid2) {
+                                                if (data0['allocator.active'] !== undefined) {
+                                                  const _errs23 = errors;
+                                                  if (
+                                                    !isIntegerFrom0(data0['allocator.active'], {
+                                                      instancePath: `${instancePath}/map/allocator.active`,
+                                                    })
+                                                  ) {
+                                                    vErrors =
+                                                      vErrors === null
+                                                        ? isIntegerFrom0.errors
+                                                        : vErrors.concat(isIntegerFrom0.errors);
+                                                    errors = vErrors.length;
+                                                  }
+                                                  valid2 = _errs23 === errors;
+                                                } else {
+                                                  valid2 = true;
+                                                }
+                                                if (valid2) {
+                                                  if (data0['allocator.resident'] !== undefined) {
+                                                    const _errs24 = errors;
+                                                    if (
+                                                      !isIntegerFrom0(data0['allocator.resident'], {
+                                                        instancePath: `${instancePath}/map/allocator.resident`,
+                                                      })
+                                                    ) {
+                                                      vErrors =
+                                                        vErrors === null
+                                                          ? isIntegerFrom0.errors
+                                                          : vErrors.concat(isIntegerFrom0.errors);
+                                                      errors = vErrors.length;
+                                                    }
+                                                    valid2 = _errs24 === errors;
+                                                  } else {
+                                                    valid2 = true;
+                                                  }
+                                                  if (valid2) {
+                                                    if (data0['allocator.muzzy'] !== undefined) {
+                                                      const _errs25 = errors;
+                                                      if (
+                                                        !isIntegerFrom0(data0['allocator.muzzy'], {
+                                                          instancePath: `${instancePath}/map/allocator.muzzy`,
+                                                        })
+                                                      ) {
+                                                        vErrors =
+                                                          vErrors === null
+                                                            ? isIntegerFrom0.errors
+                                                            : vErrors.concat(isIntegerFrom0.errors);
+                                                        errors = vErrors.length;
+                                                      }
+                                                      valid2 = _errs25 === errors;
+                                                    } else {
+                                                      valid2 = true;
+                                                    }
+                                                    if (valid2) {
+                                                      if (data0['allocator-fragmentation.ratio'] !== undefined) {
+                                                        const _errs26 = errors;
+                                                        if (
+                                                          !isDouble(data0['allocator-fragmentation.ratio'], {
+                                                            instancePath: `${instancePath}/map/allocator-fragmentation.ratio`,
+                                                          })
+                                                        ) {
+                                                          vErrors =
+                                                            vErrors === null
+                                                              ? isDouble.errors
+                                                              : vErrors.concat(isDouble.errors);
+                                                          errors = vErrors.length;
+                                                        }
+                                                        valid2 = _errs26 === errors;
+                                                      } else {
+                                                        valid2 = true;
+                                                      }
+                                                      if (valid2) {
+                                                        if (data0['allocator-fragmentation.bytes'] !== undefined) {
+                                                          const _errs27 = errors;
+                                                          if (
+                                                            !isInteger(data0['allocator-fragmentation.bytes'], {
+                                                              instancePath: `${instancePath}/map/allocator-fragmentation.bytes`,
+                                                            })
+                                                          ) {
+                                                            vErrors =
+                                                              vErrors === null
+                                                                ? isInteger.errors
+                                                                : vErrors.concat(isInteger.errors);
+                                                            errors = vErrors.length;
+                                                          }
+                                                          valid2 = _errs27 === errors;
+                                                        } else {
+                                                          valid2 = true;
+                                                        }
+                                                        if (valid2) {
+                                                          if (data0['allocator-rss.ratio'] !== undefined) {
+                                                            const _errs28 = errors;
+                                                            if (
+                                                              !isDouble(data0['allocator-rss.ratio'], {
+                                                                instancePath: `${instancePath}/map/allocator-rss.ratio`,
+                                                              })
+                                                            ) {
+                                                              vErrors =
+                                                                vErrors === null
+                                                                  ? isDouble.errors
+                                                                  : vErrors.concat(isDouble.errors);
+                                                              errors = vErrors.length;
+                                                            }
+                                                            valid2 = _errs28 === errors;
+                                                          } else {
+                                                            valid2 = true;
+                                                          }
+                                                          if (valid2) {
+                                                            if (data0['allocator-rss.bytes'] !== undefined) {
+                                                              const _errs29 = errors;
+                                                              if (
+                                                                !isInteger(data0['allocator-rss.bytes'], {
+                                                                  instancePath: `${instancePath}/map/allocator-rss.bytes`,
+                                                                })
+                                                              ) {
+                                                                vErrors =
+                                                                  vErrors === null
+                                                                    ? isInteger.errors
+                                                                    : vErrors.concat(isInteger.errors);
+                                                                errors = vErrors.length;
+                                                              }
+                                                              valid2 = _errs29 === errors;
+                                                            } else {
+                                                              valid2 = true;
+                                                            }
+                                                            if (valid2) {
+                                                              if (data0['rss-overhead.ratio'] !== undefined) {
+                                                                const _errs30 = errors;
+                                                                if (
+                                                                  !isDouble(data0['rss-overhead.ratio'], {
+                                                                    instancePath: `${instancePath}/map/rss-overhead.ratio`,
+                                                                  })
+                                                                ) {
+                                                                  vErrors =
+                                                                    vErrors === null
+                                                                      ? isDouble.errors
+                                                                      : vErrors.concat(isDouble.errors);
+                                                                  errors = vErrors.length;
+                                                                }
+                                                                valid2 = _errs30 === errors;
+                                                              } else {
+                                                                valid2 = true;
+                                                              }
+                                                              if (valid2) {
+                                                                if (data0['rss-overhead.bytes'] !== undefined) {
+                                                                  const _errs31 = errors;
+                                                                  if (
+                                                                    !isInteger(data0['rss-overhead.bytes'], {
+                                                                      instancePath: `${instancePath}/map/rss-overhead.bytes`,
+                                                                    })
+                                                                  ) {
+                                                                    vErrors =
+                                                                      vErrors === null
+                                                                        ? isInteger.errors
+                                                                        : vErrors.concat(isInteger.errors);
+                                                                    errors = vErrors.length;
+                                                                  }
+                                                                  valid2 = _errs31 === errors;
+                                                                } else {
+                                                                  valid2 = true;
+                                                                }
+                                                                if (valid2) {
+                                                                  if (data0.fragmentation !== undefined) {
+                                                                    const _errs32 = errors;
+                                                                    if (
+                                                                      !isDouble(data0.fragmentation, {
+                                                                        instancePath: `${instancePath}/map/fragmentation`,
+                                                                      })
+                                                                    ) {
+                                                                      vErrors =
+                                                                        vErrors === null
+                                                                          ? isDouble.errors
+                                                                          : vErrors.concat(isDouble.errors);
+                                                                      errors = vErrors.length;
+                                                                    }
+                                                                    valid2 = _errs32 === errors;
+                                                                  } else {
+                                                                    valid2 = true;
+                                                                  }
+                                                                  if (valid2) {
+                                                                    if (data0['fragmentation.bytes'] !== undefined) {
+                                                                      const _errs33 = errors;
+                                                                      if (
+                                                                        !isInteger(data0['fragmentation.bytes'], {
+                                                                          instancePath: `${instancePath}/map/fragmentation.bytes`,
+                                                                        })
+                                                                      ) {
+                                                                        vErrors =
+                                                                          vErrors === null
+                                                                            ? isInteger.errors
+                                                                            : vErrors.concat(isInteger.errors);
+                                                                        errors = vErrors.length;
+                                                                      }
+                                                                      valid2 = _errs33 === errors;
+                                                                    } else {
+                                                                      valid2 = true;
+                                                                    }
+                                                                    if (valid2) {
+                                                                      valid3 = true;
+                                                                      for (const key1 in data0) {
+                                                                        if (pattern0.test(key1)) {
+                                                                          const _errs34 = errors;
+                                                                          if (
+                                                                            !isMemoryStatsMap(data0[key1], {
+                                                                              instancePath: `${instancePath}/map/${key1.replace(/~/g, '~0').replace(/\//g, '~1')}`,
+                                                                            })
+                                                                          ) {
+                                                                            vErrors =
+                                                                              vErrors === null
+                                                                                ? isMemoryStatsMap.errors
+                                                                                : vErrors.concat(
+                                                                                    isMemoryStatsMap.errors,
+                                                                                  );
+                                                                            errors = vErrors.length;
+                                                                          }
+                                                                          valid3 = _errs34 === errors;
+                                                                          if (!valid3) {
+                                                                            break;
+                                                                          }
+                                                                        }
+                                                                      }
+                                                                    }
+                                                                  }
+                                                                }
+                                                              }
+                                                            }
+                                                          }
+                                                        }
+                                                      }
+                                                    }
+                                                  }
+                                                }
+                                              }
+                                            }
+                                          }
+                                        }
+                                      }
+                                    }
+                                  }
+                                }
+                              }
+                            }
+                          }
+                        }
+                      }
+                    }
+                  }
+                }
+              }
+            }
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isMemoryStatsMap2, `${instancePath}/map`, 'type', { type: 'object' });
+  }
+  isMemoryStatsMap2.errors = vErrors;
+  return errors === 0;
+}
+
 function isTimeBulk(data, { instancePath = '' } = {}) {
   const data0 = data.bulk;
   if (typeof data0 === 'string') {
-    if (!pattern0.test(data0)) {
+    if (!pattern2.test(data0)) {
       return fail(isTimeBulk, `${instancePath}/bulk`, 'pattern', { pattern: '^\\d+$' });
     }
   } else {

@@ -1,7 +1,7 @@
 // Generated from commands/server/ by `make generate`. Do not edit.
 
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
-import type { Bulk, MapReply, Reply, SetReply, Status, Verbatim } from '../../src/resp/reply.ts';
+import type { Bulk, Double, MapReply, Reply, SetReply, Status, Verbatim } from '../../src/resp/reply.ts';
 
 /** COMMAND, from commands/server/command.json. */
 export type CommandArgs = Record<string, never>;
@@ -178,6 +178,36 @@ export type InfoArgs = {
 
 export type InfoResult = Verbatim;
 
+/** MEMORY DOCTOR, from commands/server/memory-doctor.json. */
+export type MemoryDoctorArgs = Record<string, never>;
+
+export type MemoryDoctorResult = Verbatim;
+
+/** MEMORY MALLOC-STATS, from commands/server/memory-malloc-stats.json. */
+export type MemoryMallocStatsArgs = Record<string, never>;
+
+export type MemoryMallocStatsResult = Verbatim;
+
+/** MEMORY PURGE, from commands/server/memory-purge.json. */
+export type MemoryPurgeArgs = Record<string, never>;
+
+export type MemoryPurgeResult = Status<'OK'>;
+
+/** MEMORY STATS, from commands/server/memory-stats.json. */
+export type MemoryStatsArgs = Record<string, never>;
+
+export type MemoryStatsResult = MapReply<
+  number | Double | { readonly 'overhead.hashtable.main': number; readonly 'overhead.hashtable.expires': number }
+>;
+
+/** MEMORY USAGE, from commands/server/memory-usage.json. */
+export type MemoryUsageArgs = {
+  readonly key: Bytes;
+  readonly count: number | undefined;
+};
+
+export type MemoryUsageResult = number | null;
+
 /** SHUTDOWN, from commands/server/shutdown.json. */
 export type ShutdownArgs = {
   readonly saveSelector: ('nosave' | 'save') | undefined;
@@ -217,6 +247,11 @@ export interface ServerSignatures {
   flushall: { args: FlushallArgs; reply: FlushallResult };
   flushdb: { args: FlushdbArgs; reply: FlushdbResult };
   info: { args: InfoArgs; reply: InfoResult };
+  'memory|doctor': { args: MemoryDoctorArgs; reply: MemoryDoctorResult };
+  'memory|malloc-stats': { args: MemoryMallocStatsArgs; reply: MemoryMallocStatsResult };
+  'memory|purge': { args: MemoryPurgeArgs; reply: MemoryPurgeResult };
+  'memory|stats': { args: MemoryStatsArgs; reply: MemoryStatsResult };
+  'memory|usage': { args: MemoryUsageArgs; reply: MemoryUsageResult };
   shutdown: { args: ShutdownArgs; reply: ShutdownResult };
   swapdb: { args: SwapdbArgs; reply: SwapdbResult };
   time: { args: TimeArgs; reply: TimeResult };

@@ -41,6 +41,11 @@ export class AccessTracker {
     return (this.second - entry.access) & SECONDS_MASK;
   }
 
+  /** In Unix seconds. */
+  lastUsedAt(entry: Entry): number {
+    return Math.floor(this.time.now / 1000) - this.idleSeconds(entry);
+  }
+
   frequency({ access }: Entry): number {
     const decayMinutes = this.settings['lfu-decay-time'];
     const idleMinutes = (this.minute - (access >>> 8)) & MINUTES_MASK;

@@ -1,11 +1,13 @@
 import { EventClass } from '../config/keyspace-events.ts';
+import type { Settings } from '../config/settings.ts';
 import type { Bytes } from '../resp/bytes.ts';
 import { WRONG_TYPE } from '../resp/errors.ts';
 import type { Int64 } from '../resp/integer.ts';
 import type { Entry } from '../store/entry.ts';
 import { Hash } from '../store/hash/hash.ts';
 import { Keyspace } from '../store/keyspace.ts';
-import type { Store, StoredObject } from '../store/store.ts';
+import type { StoredObject } from '../store/memory-owner.ts';
+import type { Store } from '../store/store.ts';
 import { Form, type ValueType } from '../store/value-type.ts';
 import type { AccessTracker } from './access-tracker.ts';
 import type { Effects, Word } from './effects.ts';
@@ -16,8 +18,11 @@ import type { Time } from './time.ts';
 /** The most fields of one hash that active expiry removes, and notifies, at a time. */
 const FIELDS_PER_EXPIRY = 1000;
 
+export type FlushReport = 'unseen' | 'pending' | 'done';
+
 /** What all of a server's databases share. */
 export interface DatabaseParts {
+  readonly settings: Readonly<Settings>;
   readonly store: Store;
   readonly time: Time;
   readonly effects: Effects;
@@ -35,16 +40,18 @@ export class Database {
   readonly store: Store;
   readonly fieldExpiry: FieldExpiry;
   keyspace: Keyspace;
+  private readonly settings: Readonly<Settings>;
   private readonly time: Time;
   private readonly effects: Effects;
   private readonly statistics: Statistics;
   private readonly access: AccessTracker;
 
-  constructor(id: number, { store, time, effects, statistics, access }: DatabaseParts) {
+  constructor(id: number, { settings, store, time, effects, statistics, access }: DatabaseParts) {
     this.id = id;
     this.store = store;
     this.keyspace = new Keyspace(store);
     this.fieldExpiry = new FieldExpiry(id, { time, effects, statistics });
+    this.settings = settings;
     this.time = time;
     this.effects = effects;
     this.statistics = statistics;
@@ -109,11 +116,11 @@ export class Database {
     return entry;
   }
 
-  /** Removes a key if it exists, and reports that as a `del`. */
-  delete(key: Bytes): boolean {
+  /** Removes a key if it exists, and reports that as a `del`. `isLazy` is as for `Store.discardObject`. */
+  delete(key: Bytes, isLazy?: boolean): boolean {
     const entry = this.write(key);
     if (entry === undefined) return false;
-    entry.remove();
+    entry.remove(isLazy);
     this.changed(key, EventClass.Generic, 'del');
     return true;
   }
@@ -169,14 +176,22 @@ export class Database {
   /** Removes a key whose time is up, and returns whether it did. */
   expireIfDue(entry: Entry): boolean {
     if (!entry.hasExpired(this.time.now)) return false;
-    const { key } = entry;
-    this.effects.beforeChange(this.id, key);
-    entry.remove();
     this.statistics.expiredKeys++;
-    this.effects.changed(this.id, key);
-    this.notify(key, EventClass.Expired, 'expired');
-    this.effects.propagateRemoval(this.id, ['DEL', key]);
+    this.removeUnasked(entry, EventClass.Expired, 'expired', this.settings['lazyfree-lazy-expire']);
     return true;
+  }
+
+  /** Removes a key to make room. */
+  evict(entry: Entry): void {
+    this.statistics.evictedKeys++;
+    this.removeUnasked(entry, EventClass.Evicted, 'evicted', this.settings['lazyfree-lazy-eviction']);
+  }
+
+  /** Removes a key whose new expiry has passed already. */
+  deleteAsExpired(key: Bytes): void {
+    const isLazy = this.settings['lazyfree-lazy-expire'];
+    this.delete(key, isLazy);
+    this.propagateAs([deletingCommand(isLazy), key]);
   }
 
   /** Removes the key, or some fields of the hash, that expired first. Returns how many things it removed. */
@@ -189,12 +204,14 @@ export class Database {
     return takesKey ? 0 : this.fieldExpiry.removeActively(new Hash(entry), FIELDS_PER_EXPIRY);
   }
 
-  flush(): void {
+  /** The keys are freed in the background either way. `report` is how the statistics of lazy freeing show that. */
+  flush(report: FlushReport = 'unseen'): void {
     const { keyspace } = this;
     this.effects.beforeReplacing(this.id, (key) => this.isLiveIn(keyspace, key));
     this.effects.dirty += keyspace.size;
     this.keyspace = new Keyspace(this.store);
-    keyspace.free();
+    this.store.garbage.add(keyspace, report === 'pending' ? keyspace.size : 0);
+    if (report === 'done') this.statistics.lazilyFreedObjects += keyspace.size;
   }
 
   swapWith(other: Database): void {
@@ -208,6 +225,15 @@ export class Database {
     other.keyspace = mine;
   }
 
+  private removeUnasked(entry: Entry, eventClass: number, event: string, isLazy: boolean): void {
+    const { key } = entry;
+    this.effects.beforeChange(this.id, key);
+    entry.remove(isLazy);
+    this.effects.changed(this.id, key);
+    this.notify(key, eventClass, event);
+    this.effects.propagateRemoval(this.id, [deletingCommand(isLazy), key]);
+  }
+
   private isLiveIn(keyspace: Keyspace, key: Bytes): boolean {
     return keyspace.find(key)?.hasExpired(this.time.now) === false;
   }
@@ -218,4 +244,8 @@ export class Database {
     if (type !== undefined && entry.type !== type) throw WRONG_TYPE;
     return entry;
   }
+}
+
+export function deletingCommand(isLazy: boolean): string {
+  return isLazy ? 'UNLINK' : 'DEL';
 }

@@ -8,6 +8,7 @@ export class Databases {
   private readonly count: number;
   private readonly parts: DatabaseParts;
   private readonly made = new Map<number, Database>();
+  private sorted: readonly Database[] = [];
 
   constructor(count: number, parts: DatabaseParts) {
     this.count = count;
@@ -15,8 +16,10 @@ export class Databases {
   }
 
   /** The ones that have been used, by number. The others are empty. */
-  get inUse(): Database[] {
-    return [...this.made.values()].sort((left, right) => left.id - right.id);
+  get inUse(): readonly Database[] {
+    if (this.sorted.length < this.made.size)
+      this.sorted = [...this.made.values()].sort((left, right) => left.id - right.id);
+    return this.sorted;
   }
 
   /** Refuses a number that is out of range. */

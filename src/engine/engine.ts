@@ -58,7 +58,14 @@ export class Engine {
     this.store = store;
     this.time = time;
     this.access = new AccessTracker(settings, time, store.random);
-    this.databases = new Databases(settings.databases, { store, time, effects, statistics, access: this.access });
+    this.databases = new Databases(settings.databases, {
+      settings,
+      store,
+      time,
+      effects,
+      statistics,
+      access: this.access,
+    });
     this.clients = new Clients(this.databases, { settings, time, random: store.random });
     this.caller = new Caller({ time, effects, statistics, log });
     this.watches = new Watches(effects);
@@ -123,6 +130,6 @@ export class Engine {
 
   private endUnit(): void {
     this.effects.commit();
-    this.store.arena.reclaim();
+    this.store.reclaim();
   }
 }

@@ -16,6 +16,9 @@ export class Statistics {
   expiredKeys = 0;
   expiredFields = 0;
   expiryTimeCapReached = 0;
+  evictedKeys = 0;
+  evictionExceededMs = 0;
+  lazilyFreedObjects = 0;
   evictedScripts = 0;
   errors = 0;
   errorsByCode: Map<string, number> = new Map();

@@ -13,8 +13,13 @@ export const NEVER_QUEUED: ReadonlySet<string> = new Set(['exec', 'discard', 'mu
 /** What a queued word costs beyond its bytes. */
 const WORD_OVERHEAD = 64;
 
+export interface QueuedRequest {
+  readonly command: Command;
+  readonly argv: Argv;
+}
+
 interface Transaction {
-  readonly queue: { readonly command: Command; readonly argv: Argv }[];
+  readonly queue: QueuedRequest[];
   queuedBytes: number;
   hasRefusal: boolean;
 }
@@ -56,6 +61,10 @@ export class Transactions implements ClientStateOwner {
 
   queuedCommands(client: Client): Command[] {
     return this.open.get(client)?.queue.map(({ command }) => command) ?? [];
+  }
+
+  queuedRequests(client: Client): readonly QueuedRequest[] {
+    return this.open.get(client)?.queue ?? [];
   }
 
   /** Notes that a gate refused a request, and returns what to answer. */

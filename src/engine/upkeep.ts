@@ -34,6 +34,7 @@ export class Upkeep {
   private step(db: Database): boolean {
     const { table } = db.keyspace;
     table.continueResize(SLOTS_PER_STEP);
+    table.shrinkIfSparse();
     let expired = 0;
     while (this.expiresActively && expired < EXPIRIES_PER_STEP) {
       const removed = db.expireNext();

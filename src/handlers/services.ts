@@ -13,6 +13,7 @@ import type { Time } from '../engine/time.ts';
 import type { Transactions } from '../engine/transactions.ts';
 import type { Upkeep } from '../engine/upkeep.ts';
 import type { Watches } from '../engine/watches.ts';
+import type { Memory } from '../memory/memory.ts';
 import type { Scripting } from '../scripting/scripting.ts';
 
 /** The parts of a server that a handler may ask for beyond its client's database. Most need none. */
@@ -25,6 +26,7 @@ export interface Services {
   readonly databases: Databases;
   readonly effects: Effects;
   readonly log: Log;
+  readonly memory: Memory;
   readonly pubsub: PubSub;
   readonly report: Report;
   readonly scripting: Scripting;

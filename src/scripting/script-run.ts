@@ -85,7 +85,7 @@ export class ScriptRun implements Invocation, GatedScript {
     if (refusal !== undefined) return this.reject(command, refusal);
     if (command.has(CommandFlag.Write)) this.hasWritten = true;
     // The last reply has been read, and a long script must not hold on to all that it ever freed.
-    engine.store.arena.reclaim();
+    engine.store.reclaim();
     client.lastCommand = command;
     return engine.caller.call(client, command, argv);
   }

@@ -7,12 +7,15 @@ import { Report } from '../engine/report.ts';
 import type { Clock } from '../engine/time.ts';
 import { Upkeep } from '../engine/upkeep.ts';
 import type { Services } from '../handlers/services.ts';
+import { Memory } from '../memory/memory.ts';
+import { limitScriptMemory } from '../scripting/script-memory.ts';
 import { createScripting } from '../scripting/scripting.ts';
 import { Random } from '../store/random.ts';
 import { Store } from '../store/store.ts';
 import { Connections } from './connections.ts';
 import { Heartbeat } from './heartbeat.ts';
 import { reportActivity } from './info/activity.ts';
+import { reportMemory } from './info/memory.ts';
 import { reportProcess } from './info/process.ts';
 import { reportScripting } from './info/scripting.ts';
 import { SocketInterlude } from './interlude.ts';
@@ -51,6 +54,7 @@ export class Server {
     const store = new Store(new Random([...getRandomValues(new Int32Array(3))]), poisonsMemory);
     const engine = new Engine({ settings, clock, store, log });
     const upkeep = new Upkeep(engine);
+    const memory = new Memory(engine, config, log);
     const report = new Report();
     this.options = options;
     this.engine = engine;
@@ -62,11 +66,14 @@ export class Server {
     }).then(() => this.stop());
 
     this.heartbeat.add(() => upkeep.runSlice());
+    this.heartbeat.add(() => memory.runSlice());
     this.heartbeat.add(() => void this.connections.checkTimeouts());
     reportProcess(report, engine, settings);
     reportActivity(report, engine, settings);
+    reportMemory(report, memory, engine, settings);
     const interlude = new SocketInterlude(this.connections, this.listeners, clock);
     const scripting = createScripting({ engine, settings, log, interlude });
+    limitScriptMemory(scripting, memory);
     reportScripting(report, scripting, engine.statistics);
 
     const services: Services = {
@@ -78,6 +85,7 @@ export class Server {
       databases: engine.databases,
       effects: engine.effects,
       log,
+      memory,
       pubsub: engine.pubsub,
       report,
       scripting,

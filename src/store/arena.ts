@@ -1,10 +1,15 @@
+import { Bytes } from '../resp/bytes.ts';
 import { ReplyError } from '../resp/reply.ts';
 import { MAX_SLOTS, Page, type Ref, SLOT_BITS } from './page.ts';
+import { PageSource } from './page-source.ts';
 
 const MAX_PAGES = 2 ** (32 - SLOT_BITS);
 const MAX_BLOCK_BYTES = 2 ** 31 - 2 ** 27;
 const FIRST_PAGE_BYTES = 2048;
 const FULL_PAGE_BYTES = 1 << 20;
+/** A new page adds this part to its class, which bounds what stands unused in it. */
+const PAGE_GROWTH = 1 / 16;
+const LARGEST_IDLE_PAGE_BYTES = 32 * 1024;
 /** Classes are 8 bytes apart up to here, then eight to each doubling. */
 const LINEAR_BYTES = 128;
 const RELEASE_LIST_KEPT = 4096;
@@ -18,16 +23,19 @@ interface SizeClass {
 }
 
 /**
- * Memory outside the JavaScript heap, handed out in blocks of a few sizes. A class's pages double from 2 KB to 1 MB,
- * so an idle server holds next to nothing, and empty pages go back to the system.
+ * Memory outside the JavaScript heap, handed out in blocks of a few sizes. A class's pages grow from 2 KB to 1 MB,
+ * so an idle server holds next to nothing, and empty pages are given back.
  */
 export class Arena {
   /** The capacity of all live blocks. */
   usedBytes = 0;
   /** The size of all pages. */
   reservedBytes = 0;
+  /** The size of the pages added since the store last asked. */
+  addedBytes = 0;
+  readonly source = new PageSource();
   /** Stands in every unused place of `pages`. It holds page 0, so no block has the ref zero. */
-  private readonly noPage = new Page(0, 0, 0, 0);
+  private readonly noPage = new Page(0, 0, 0, Buffer.alloc(0));
   private readonly pages: Page[] = [this.noPage];
   private readonly unusedIds: number[] = [];
   private readonly classes: SizeClass[] = [];
@@ -38,6 +46,10 @@ export class Arena {
   /** With `poisons`, new and freed blocks are overwritten, so that a test notices a stale or unwritten byte. */
   constructor(poisons = false) {
     this.poisons = poisons;
+  }
+
+  get allPages(): Page[] {
+    return this.pages.filter((page) => page !== this.noPage);
   }
 
   pageOf(ref: Ref): Page {
@@ -78,14 +90,59 @@ export class Arena {
     this.releasedCount = 0;
   }
 
+  /** Has a page give no more blocks, so that it is dropped with its last one. */
+  startDraining(page: Page): void {
+    if (!page.isFull) this.close(page);
+    page.isDraining = true;
+    if (page.isEmpty) this.dropPage(page);
+  }
+
+  /** Puts a page back to use, unless it has been dropped. */
+  stopDraining(page: Page): void {
+    if (page.isEmpty) return;
+    page.isDraining = false;
+    if (!page.isFull) this.open(page);
+  }
+
+  isDraining(ref: Ref): boolean {
+    return this.pageOf(ref).isDraining;
+  }
+
+  /** Copies a block to another of its size, and releases it. */
+  relocate(ref: Ref): Ref {
+    const page = this.pageOf(ref);
+    const offset = page.offsetOf(ref);
+    const moved = this.allocate(page.blockSize);
+    const target = this.pageOf(moved);
+    new Bytes(page.bytes, offset, offset + page.blockSize).copyTo(target.bytes, target.offsetOf(moved));
+    this.release(ref);
+    return moved;
+  }
+
   private free(ref: Ref): void {
     const page = this.pageOf(ref);
-    const { open } = this.classes[page.sizeClass];
     if (this.poisons) poison(page, ref);
-    if (page.isFull) page.openIndex = open.push(page) - 1;
+    if (page.isFull && !page.isDraining) this.open(page);
     page.give(ref);
-    // A class keeps its last open page, or one key set and deleted in turn would allocate a page each time.
-    if (page.isEmpty && (open.length > 1 || page.bytes.length > FULL_PAGE_BYTES)) this.dropPage(page);
+    if (!page.isEmpty) return;
+    if (!page.isDraining) {
+      // A class keeps its last open page, or one key set and deleted in turn would add a page each time.
+      if (this.classes[page.sizeClass].open.length === 1 && page.bytes.length <= LARGEST_IDLE_PAGE_BYTES) return;
+      this.close(page);
+    }
+    this.dropPage(page);
+  }
+
+  private open(page: Page): void {
+    page.openIndex = this.classes[page.sizeClass].open.push(page) - 1;
+  }
+
+  private close(page: Page): void {
+    const { open } = this.classes[page.sizeClass];
+    const last = open[open.length - 1];
+    last.openIndex = page.openIndex;
+    open[page.openIndex] = last;
+    open.pop();
   }
 
   private addPage(sizeClass: number): Page {
@@ -93,25 +150,22 @@ export class Arena {
     const id = this.unusedIds.at(-1) ?? this.pages.length;
     if (id === MAX_PAGES) throw ARENA_FULL;
     const blockSize = blockSizeOf(sizeClass);
-    const pageBytes = Math.min(Math.max(owner.reservedBytes, FIRST_PAGE_BYTES), FULL_PAGE_BYTES);
+    const pageBytes = Math.min(Math.max(owner.reservedBytes * PAGE_GROWTH, FIRST_PAGE_BYTES), FULL_PAGE_BYTES);
     const slots = Math.min(Math.max(Math.floor(pageBytes / blockSize), 1), MAX_SLOTS);
-    const page = new Page(id, sizeClass, blockSize, slots);
+    const page = new Page(id, sizeClass, blockSize, this.source.take(blockSize * slots));
     this.unusedIds.pop();
     this.pages[id] = page;
-    page.openIndex = owner.open.push(page) - 1;
+    this.open(page);
     owner.reservedBytes += page.bytes.length;
     this.reservedBytes += page.bytes.length;
+    this.addedBytes += page.bytes.length;
     return page;
   }
 
   private dropPage(page: Page): void {
-    const owner = this.classes[page.sizeClass];
-    const last = owner.open[owner.open.length - 1];
-    last.openIndex = page.openIndex;
-    owner.open[page.openIndex] = last;
-    owner.open.pop();
-    owner.reservedBytes -= page.bytes.length;
+    this.classes[page.sizeClass].reservedBytes -= page.bytes.length;
     this.reservedBytes -= page.bytes.length;
+    this.source.give(page.bytes);
     this.pages[page.id] = this.noPage;
     this.unusedIds.push(page.id);
   }

@@ -1,10 +1,13 @@
 import { Bytes } from '../resp/bytes.ts';
 import type { Int64 } from '../resp/integer.ts';
-import type { ExpiryHeap } from './expiry-heap.ts';
+import { BYTES_PER_PLACE, type ExpiryHeap } from './expiry-heap.ts';
 import type { HashTable } from './hash-table.ts';
 import type { KeySchedule } from './key-schedule.ts';
+import type { MemoryAccount } from './memory-account.ts';
+import type { StoredObject } from './memory-owner.ts';
 import type { Page, Ref } from './page.ts';
-import type { Store, StoredObject } from './store.ts';
+import { BYTES_PER_SLOT } from './slots.ts';
+import type { Store } from './store.ts';
 import { Form, ValueType } from './value-type.ts';
 
 // An entry's block: key length (4), value length (4), expiry place (4), type and form (1), access (3), key, value.
@@ -17,6 +20,7 @@ const HANDLE_BYTES = 4;
 /** The indexes that point at an entry, and must follow when it moves. */
 export interface EntryOwner {
   readonly store: Store;
+  readonly account: MemoryAccount;
   readonly table: HashTable;
   readonly expiries: ExpiryHeap;
   /** The hashes with fields that expire, by their earliest. */
@@ -111,6 +115,12 @@ export class Entry {
     return this.store.objectAt(this.view.getInt32(this.start, true));
   }
 
+  /** All the memory that the key and its value take, with their places in the indexes. */
+  get usedBytes(): number {
+    const indexBytes = BYTES_PER_SLOT + (this.expiryPlace < 0 ? 0 : BYTES_PER_PLACE);
+    return this.page.blockSize + indexBytes + (this.form === Form.Object ? this.object.account.bytes : 0);
+  }
+
   /** In Unix milliseconds. */
   get expiresAt(): Int64 | undefined {
     return this.expiryPlace < 0 ? undefined : this.owner.expiries.timeOf(this.ref);
@@ -155,7 +165,7 @@ export class Entry {
     const handle = this.handle;
     this.reserve(length, 0);
     this.unscheduleFields();
-    if (handle !== undefined) this.store.freeObject(handle);
+    if (handle !== undefined) this.store.discardObject(handle);
     this.buffer[this.offset + KIND] = type | (form << 4);
   }
 
@@ -163,27 +173,31 @@ export class Entry {
   setObject(object: StoredObject): void {
     this.reset(this.type, Form.Object, HANDLE_BYTES);
     this.view.setInt32(this.start, this.store.register(object), true);
+    object.account.join(this.owner.account);
   }
 
-  /** Takes the key out of its keyspace and frees it. */
-  remove(): void {
+  /** Takes the key out of its keyspace and frees it. `isLazy` is as for `Store.discardObject`. */
+  remove(isLazy?: boolean): void {
+    const handle = this.handle;
     this.persist();
     this.unscheduleFields();
     this.owner.table.remove(this.hash, this.ref);
-    this.free();
+    if (handle !== undefined) this.store.discardObject(handle, isLazy);
+    this.owner.account.release(this.ref);
   }
 
-  /** Frees the key without telling the indexes, for when they are dropped too. */
-  free(): void {
+  /** Frees the key without telling the indexes, for when they are dropped too. Its object is the caller's to free. */
+  takeApart(): StoredObject | undefined {
     const handle = this.handle;
-    if (handle !== undefined) this.store.freeObject(handle);
-    this.store.arena.release(this.ref);
+    this.owner.account.release(this.ref);
+    return handle === undefined ? undefined : this.store.unregister(handle);
   }
 
   /** Takes over the value, expiry and access bits of another key, which is removed. */
   moveFrom(source: Entry): void {
     this.copyBytesFrom(source);
     this.access = source.access;
+    if (this.form === Form.Object) this.object.account.join(this.owner.account);
     // The object has a new owner, so the old one must not free it.
     source.form = Form.Whole;
     source.remove();
@@ -236,14 +250,14 @@ export class Entry {
   }
 
   private move(blockBytes: number, keptBytes: number): void {
-    const { store, table, expiries } = this.owner;
-    const ref = store.arena.allocate(blockBytes);
-    const page = store.arena.pageOf(ref);
+    const { account, table, expiries } = this.owner;
+    const ref = account.allocate(blockBytes);
+    const page = account.pageOf(ref);
     const offset = page.offsetOf(ref);
     new Bytes(this.buffer, this.offset, this.start + keptBytes).copyTo(page.bytes, offset);
     table.replace(this.hash, this.ref, ref);
     expiries.replace(this.ref, ref);
-    store.arena.release(this.ref);
+    account.release(this.ref);
     this.start += offset - this.offset;
     this.ref = ref;
     this.page = page;

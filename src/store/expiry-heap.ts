@@ -1,11 +1,11 @@
 import type { Int64 } from '../resp/integer.ts';
+import type { MemoryAccount } from './memory-account.ts';
 import type { Ref } from './page.ts';
-import type { Store } from './store.ts';
 
 /** Four children to a node halve the depth, and each level costs a write to a distant record. */
 const CHILDREN = 4;
 const MIN_CAPACITY = 8;
-const BYTES_PER_PLACE = 12;
+export const BYTES_PER_PLACE = 12;
 const NO_TIMES = new Float64Array(0);
 const NO_REFS = new Int32Array(0);
 
@@ -15,16 +15,20 @@ const NO_REFS = new Int32Array(0);
  */
 export class ExpiryHeap {
   size = 0;
-  private readonly store: Store;
+  private readonly account: MemoryAccount;
   private readonly placeOffset: number;
   private times: Float64Array = NO_TIMES;
   private refs: Int32Array = NO_REFS;
   /** The times that a double would round. */
   private exactTimes: Map<Ref, bigint> | undefined = undefined;
 
-  constructor(store: Store, placeOffset: number) {
-    this.store = store;
+  constructor(account: MemoryAccount, placeOffset: number) {
+    this.account = account;
     this.placeOffset = placeOffset;
+  }
+
+  get byteLength(): number {
+    return this.refs.length * BYTES_PER_PLACE;
   }
 
   /** Infinity when nothing expires. */
@@ -49,7 +53,7 @@ export class ExpiryHeap {
   set(ref: Ref, time: Int64): void {
     let place = this.placeOf(ref);
     if (place < 0) {
-      if (this.size === this.refs.length) this.reallocate(Math.max(this.size * 2, MIN_CAPACITY));
+      if (this.size === this.refs.length) this.grow();
       place = this.size++;
     }
     if (typeof time === 'bigint') {
@@ -69,7 +73,7 @@ export class ExpiryHeap {
     this.exactTimes?.delete(ref);
     const last = --this.size;
     if (place !== last) this.settle(place, this.refs[last], this.times[last]);
-    if (this.refs.length > MIN_CAPACITY && this.size * 4 <= this.refs.length) this.reallocate(this.refs.length / 2);
+    if (this.refs.length > MIN_CAPACITY && this.size * 4 <= this.refs.length) this.reallocate(this.refs.length >>> 1);
     return true;
   }
 
@@ -84,10 +88,10 @@ export class ExpiryHeap {
     this.exactTimes?.set(to, exact);
   }
 
-  /** Ends the heap's life. */
-  free(): void {
-    this.size = 0;
-    this.reallocate(0);
+  /** Near the memory limit it grows by less, because keys are evicted to pay for it. */
+  private grow(): void {
+    const growth = this.account.store.hasRoomFor(this.byteLength) ? this.size : this.size >>> 4;
+    this.reallocate(this.size + Math.max(growth, MIN_CAPACITY));
   }
 
   /** Puts a record where it belongs, starting from a place that is free. */
@@ -119,12 +123,12 @@ export class ExpiryHeap {
   }
 
   private placeOf(ref: Ref): number {
-    const page = this.store.arena.pageOf(ref);
+    const page = this.account.pageOf(ref);
     return page.view.getInt32(page.offsetOf(ref) + this.placeOffset, true) - 1;
   }
 
   private writePlace(ref: Ref, place: number): void {
-    const page = this.store.arena.pageOf(ref);
+    const page = this.account.pageOf(ref);
     page.view.setInt32(page.offsetOf(ref) + this.placeOffset, place + 1, true);
   }
 
@@ -133,7 +137,8 @@ export class ExpiryHeap {
     const refs = new Int32Array(capacity);
     times.set(this.times.subarray(0, this.size));
     refs.set(this.refs.subarray(0, this.size));
-    this.store.indexBytes += (capacity - this.refs.length) * BYTES_PER_PLACE;
+    this.account.charge(-this.byteLength);
+    this.account.charge(capacity * BYTES_PER_PLACE);
     this.times = times;
     this.refs = refs;
   }

@@ -1,6 +1,8 @@
 import { Bytes } from '../resp/bytes.ts';
+import type { MemoryAccount } from './memory-account.ts';
 import { NO_REF, type Ref } from './page.ts';
 import { Slots } from './slots.ts';
+import type { Steps } from './steps.ts';
 import type { Store } from './store.ts';
 
 const MIN_CAPACITY = 8;
@@ -10,6 +12,7 @@ const CACHE_LINE_BYTES = 64;
  * and shrinking before deletions make a random pick slow; any value from 16 up does both.
  */
 const SLOTS_PER_WRITE = 32;
+const SLOTS_PER_STEP = 512;
 
 /**
  * Finds records in the arena by their key. A record starts with its key's length in four bytes, and the key stands
@@ -19,6 +22,7 @@ const SLOTS_PER_WRITE = 32;
  */
 export class HashTable {
   size = 0;
+  private readonly account: MemoryAccount;
   private readonly store: Store;
   private readonly keyOffset: number;
   private current: Slots;
@@ -26,8 +30,9 @@ export class HashTable {
   private previous: Slots | undefined = undefined;
   private movedSlots = 0;
 
-  constructor(store: Store, keyOffset: number) {
-    this.store = store;
+  constructor(account: MemoryAccount, keyOffset: number) {
+    this.account = account;
+    this.store = account.store;
     this.keyOffset = keyOffset;
     this.current = this.allocateSlots(MIN_CAPACITY);
   }
@@ -36,15 +41,20 @@ export class HashTable {
     return this.previous !== undefined;
   }
 
+  /** Two during a resize, the one being emptied first. */
+  get arrays(): Slots[] {
+    return this.previous === undefined ? [this.current] : [this.previous, this.current];
+  }
+
   get byteLength(): number {
     return this.current.byteLength + (this.previous?.byteLength ?? 0);
   }
 
   /** A record that holds its key and has room for `extraBytes` after it. It is not yet in the table. */
   allocateRecord(key: Bytes, extraBytes: number): Ref {
-    const { arena } = this.store;
-    const ref = arena.allocate(this.keyOffset + key.length + extraBytes);
-    const page = arena.pageOf(ref);
+    const { account } = this;
+    const ref = account.allocate(this.keyOffset + key.length + extraBytes);
+    const page = account.pageOf(ref);
     const offset = page.offsetOf(ref);
     page.view.setInt32(offset, key.length, true);
     key.copyTo(page.bytes, offset + this.keyOffset);
@@ -89,9 +99,13 @@ export class HashTable {
   /** The key must not be in the table. */
   insert(hash: number, ref: Ref): void {
     if (this.previous !== undefined) this.continueResize(SLOTS_PER_WRITE);
-    else if (this.size * 4 >= this.current.capacity * 3) this.startResize(this.current.capacity * 2);
+    else if (this.size * 4 >= this.current.capacity * 3) this.grow();
     this.current.insert(hash, ref);
     this.size++;
+  }
+
+  holds(hash: number, ref: Ref): boolean {
+    return this.slotsHolding(hash, ref).slotOf(hash, ref) >= 0;
   }
 
   /** Follows a record that has moved to another block. */
@@ -104,13 +118,20 @@ export class HashTable {
     const slots = this.slotsHolding(hash, ref);
     slots.removeAt(slots.slotOf(hash, ref));
     this.size--;
-    const { capacity } = this.current;
     if (this.previous !== undefined) this.continueResize(SLOTS_PER_WRITE);
-    else if (capacity > MIN_CAPACITY && this.size * 8 < capacity) this.startResize(capacity / 2);
+    else this.shrinkIfSparse();
+  }
+
+  shrinkIfSparse(): void {
+    const { capacity } = this.current;
+    const isSparse = capacity > MIN_CAPACITY && this.size * 8 < capacity;
+    if (isSparse && !this.isResizing && this.store.resizesTables) this.startResize(capacity / 2);
   }
 
   /** Every record is equally likely. Returns NO_REF from an empty table. */
   randomRef(): Ref {
+    // A table that is only drawn from would otherwise keep both arrays for good.
+    this.continueResize(SLOTS_PER_WRITE);
     const { current, previous } = this;
     while (this.size > 0) {
       const slot = this.store.random.below(current.capacity + (previous?.capacity ?? 0));
@@ -140,7 +161,7 @@ export class HashTable {
       visited++;
       visit(ref, hash);
     };
-    const arrays = previous === undefined ? [current] : [previous, current];
+    const { arrays } = this;
     let home = cursor & mask;
     // A sparse stretch must not make one call long.
     let homesLeft = count * 10;
@@ -167,13 +188,37 @@ export class HashTable {
     }
     this.movedSlots = slot;
     if (slot < previous.capacity) return;
-    this.store.indexBytes -= previous.byteLength;
+    this.account.charge(-previous.byteLength);
     this.previous = undefined;
   }
 
-  /** Ends the table's life. The records are the owner's to release. */
-  free(): void {
-    this.store.indexBytes -= this.byteLength;
+  /** The records, a few at a time. If the table changes between two batches, some may be missed or repeated. */
+  *batches(): Generator<Ref[], void> {
+    for (const slots of this.arrays) {
+      for (let from = 0; from < slots.capacity; from += SLOTS_PER_STEP) yield slots.refsIn(from, from + SLOTS_PER_STEP);
+    }
+  }
+
+  /** Moves the records out of draining pages. `follow` updates whatever else points at one. */
+  *compact(follow?: (from: Ref, to: Ref) => void): Steps {
+    const { arena, hasher } = this.store;
+    for (const refs of this.batches()) {
+      for (const ref of refs) {
+        if (!arena.isDraining(ref)) continue;
+        const moved = arena.relocate(ref);
+        this.replace(hasher.hash(this.keyOf(ref)), ref, moved);
+        follow?.(ref, moved);
+      }
+      yield;
+    }
+  }
+
+  /** Ends the table's life. */
+  *releaseRecords(): Steps {
+    for (const refs of this.batches()) {
+      for (const ref of refs) this.account.release(ref);
+      yield;
+    }
   }
 
   private findIn(slots: Slots, key: Bytes, hash: number): Ref {
@@ -194,6 +239,15 @@ export class HashTable {
     return previous !== undefined && previous.slotOf(hash, ref) >= 0 ? previous : this.current;
   }
 
+  /** Probing is still quick up to seven eighths full, which is better than evicting keys to pay for the slots. */
+  private grow(): void {
+    const { store, current } = this;
+    const mustGrow = this.size * 8 >= current.capacity * 7;
+    if (mustGrow || (store.resizesTables && store.hasRoomFor(current.byteLength * 2))) {
+      this.startResize(current.capacity * 2);
+    }
+  }
+
   private startResize(capacity: number): void {
     const next = this.allocateSlots(capacity);
     this.previous = this.current;
@@ -204,7 +258,7 @@ export class HashTable {
 
   private allocateSlots(capacity: number): Slots {
     const slots = new Slots(capacity);
-    this.store.indexBytes += slots.byteLength;
+    this.account.charge(slots.byteLength);
     return slots;
   }
 }

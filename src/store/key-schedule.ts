@@ -1,8 +1,9 @@
 import type { Bytes } from '../resp/bytes.ts';
 import { ExpiryHeap } from './expiry-heap.ts';
 import { HashTable } from './hash-table.ts';
+import type { MemoryAccount } from './memory-account.ts';
 import { NO_REF, type Ref } from './page.ts';
-import type { Store } from './store.ts';
+import type { Steps } from './steps.ts';
 
 // A record: key length (4), place in the heap (4), key.
 const PLACE = 4;
@@ -13,14 +14,14 @@ const HEADER_BYTES = 8;
  * need no room for it and may move.
  */
 export class KeySchedule {
-  private readonly store: Store;
+  private readonly account: MemoryAccount;
   private readonly table: HashTable;
   private readonly heap: ExpiryHeap;
 
-  constructor(store: Store) {
-    this.store = store;
-    this.table = new HashTable(store, HEADER_BYTES);
-    this.heap = new ExpiryHeap(store, PLACE);
+  constructor(account: MemoryAccount) {
+    this.account = account;
+    this.table = new HashTable(account, HEADER_BYTES);
+    this.heap = new ExpiryHeap(account, PLACE);
   }
 
   get size(): number {
@@ -47,18 +48,18 @@ export class KeySchedule {
     else if (ref !== NO_REF) this.remove(ref, hash);
   }
 
+  compact(): Steps {
+    return this.table.compact((from, to) => this.heap.replace(from, to));
+  }
+
   /** Ends the schedule's life. */
-  free(): void {
-    this.table.forEach((ref) => {
-      this.store.arena.release(ref);
-    });
-    this.table.free();
-    this.heap.free();
+  releaseRecords(): Steps {
+    return this.table.releaseRecords();
   }
 
   private add(key: Bytes, hash: number): Ref {
     const ref = this.table.allocateRecord(key, 0);
-    const page = this.store.arena.pageOf(ref);
+    const page = this.account.pageOf(ref);
     page.view.setInt32(page.offsetOf(ref) + PLACE, 0, true);
     this.table.insert(hash, ref);
     return ref;
@@ -67,6 +68,6 @@ export class KeySchedule {
   private remove(ref: Ref, hash: number): void {
     this.heap.remove(ref);
     this.table.remove(hash, ref);
-    this.store.arena.release(ref);
+    this.account.release(ref);
   }
 }

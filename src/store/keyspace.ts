@@ -3,22 +3,27 @@ import { Entry, type EntryOwner, EXPIRY_PLACE, HEADER_BYTES } from './entry.ts';
 import { ExpiryHeap } from './expiry-heap.ts';
 import { HashTable } from './hash-table.ts';
 import { KeySchedule } from './key-schedule.ts';
+import { MemoryOwner } from './memory-owner.ts';
 import { NO_REF, type Ref } from './page.ts';
+import type { Steps } from './steps.ts';
 import type { Store } from './store.ts';
 import type { Form, ValueType } from './value-type.ts';
 
+const HEAP_BYTES = 900;
+
 /** The keys of one database. It has no clock and tells nobody of changes: that is the engine's `Database`. */
-export class Keyspace implements EntryOwner {
+export class Keyspace extends MemoryOwner implements EntryOwner {
   readonly store: Store;
   readonly table: HashTable;
   readonly expiries: ExpiryHeap;
   readonly fieldExpiries: KeySchedule;
 
   constructor(store: Store) {
+    super(store, HEAP_BYTES);
     this.store = store;
-    this.table = new HashTable(store, HEADER_BYTES);
-    this.expiries = new ExpiryHeap(store, EXPIRY_PLACE);
-    this.fieldExpiries = new KeySchedule(store);
+    this.table = new HashTable(this.account, HEADER_BYTES);
+    this.expiries = new ExpiryHeap(this.account, EXPIRY_PLACE);
+    this.fieldExpiries = new KeySchedule(this.account);
   }
 
   get size(): number {
@@ -36,6 +41,10 @@ export class Keyspace implements EntryOwner {
 
   add(key: Bytes, hash: number, type: ValueType, form: Form, length: number): Entry {
     return Entry.create(this, key, hash, type, form, length);
+  }
+
+  entryAt(ref: Ref): Entry {
+    return new Entry(this, ref, this.hashOf(this.table.keyOf(ref)));
   }
 
   randomEntry(): Entry | undefined {
@@ -66,17 +75,20 @@ export class Keyspace implements EntryOwner {
     return { cursor: next, entries };
   }
 
-  /** Ends the keyspace's life. */
-  free(): void {
-    this.forEach((entry) => {
-      entry.free();
-    });
-    this.table.free();
-    this.expiries.free();
-    this.fieldExpiries.free();
+  *compact(): Steps {
+    yield* this.table.compact((from, to) => this.expiries.replace(from, to));
+    yield* this.fieldExpiries.compact();
   }
 
-  private entryAt(ref: Ref): Entry {
-    return new Entry(this, ref, this.hashOf(this.table.keyOf(ref)));
+  protected *releaseBlocks(): Steps {
+    for (const refs of this.table.batches()) {
+      for (const ref of refs) {
+        // The table goes too, so the entry needs no hash.
+        const object = new Entry(this, ref, 0).takeApart();
+        if (object !== undefined) yield* object.dismantle();
+      }
+      yield;
+    }
+    yield* this.fieldExpiries.releaseRecords();
   }
 }

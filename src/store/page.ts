@@ -18,19 +18,25 @@ export class Page {
   readonly view: DataView;
   /** This page's place among the pages of its class that have room. */
   openIndex = 0;
+  /** Compaction is moving its blocks out, and it gives no new ones. */
+  isDraining = false;
   private readonly slots: number;
   private taken = 0;
   private firstFree = NO_SLOT;
-  /** Slots from here on were never used, so the system has not had to back them with memory. */
+  /** Slots from here on were never used, and are in no list. */
   private untouched = 0;
 
-  constructor(id: number, sizeClass: number, blockSize: number, slots: number) {
+  constructor(id: number, sizeClass: number, blockSize: number, bytes: Buffer) {
     this.id = id;
     this.sizeClass = sizeClass;
     this.blockSize = blockSize;
-    this.slots = slots;
-    this.bytes = Buffer.allocUnsafeSlow(blockSize * slots);
+    this.slots = (bytes.length / blockSize) | 0;
+    this.bytes = bytes;
     this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
+  }
+
+  get takenBytes(): number {
+    return this.taken * this.blockSize;
   }
 
   get isFull(): boolean {

@@ -1,5 +1,6 @@
 import { NO_REF, type Ref } from './page.ts';
 
+export const BYTES_PER_SLOT = 8;
 const SLOTS_PER_LINE = 8;
 /** Odd, so that multiplying by it permutes the lines. */
 const SCATTERING_FACTOR = 0x9e3779b9;
@@ -75,6 +76,15 @@ export class Slots {
       }
     }
     this.set(gap, 0, NO_REF);
+  }
+
+  /** The records in a range of slots, which may reach past the end. */
+  refsIn(from: number, to: number): Ref[] {
+    const refs: Ref[] = [];
+    for (let slot = from; slot < Math.min(to, this.capacity); slot++) {
+      if (this.refAt(slot) !== NO_REF) refs.push(this.refAt(slot));
+    }
+    return refs;
   }
 
   /** Visits the records whose home is this slot, wherever probing has put them. */

@@ -1,27 +1,33 @@
 import { Arena } from './arena.ts';
+import { Garbage } from './garbage.ts';
 import { Hasher } from './hasher.ts';
+import type { StoredObject } from './memory-owner.ts';
 import type { Random } from './random.ts';
 
-/** A value too large or too structured for one block. It keeps its elements in the arena all the same. */
-export interface StoredObject {
-  /** What OBJECT ENCODING reports. */
-  readonly encoding: string;
-  /** An independent copy, for COPY. */
-  clone(): StoredObject;
-  /** Gives back all of its memory. */
-  free(): void;
-}
+/** Redis frees a value of this many pieces at once, even when asked to be lazy. */
+const MOST_EAGER_PIECES = 64;
 
 /** What all of one server's keyspaces and collections share. */
 export class Store {
   readonly arena: Arena;
+  readonly garbage: Garbage = new Garbage(this);
   readonly hasher: Hasher;
   readonly random: Random;
-  /** Bytes held in typed arrays beside the arena, such as hash tables. Their owners keep it current. */
+  /** Bytes held beside the arena, in hash tables and JavaScript objects. Accounts keep it current. */
   indexBytes = 0;
+  /** All the bytes beside the arena that were ever given up. They stay resident until V8 collects them. */
+  abandonedBytes = 0;
   /** From this length on, an element of a long list has a chunk to itself. Zero: when no chunk could hold it. */
   solitaryElementBytes = 0;
-  private readonly objects: (StoredObject | undefined)[] = [];
+  /** `lazyfree-lazy-server-del`: whether a value that a command displaces is freed lazily. */
+  displacesLazily = false;
+  /** While this is false, a hash table resizes only when it is nearly full. */
+  resizesTables = true;
+  /** Whether so many more bytes stay within `maxmemory`. An index that can do without them asks before it grows. */
+  hasRoomFor: (bytes: number) => boolean = () => true;
+  /** Hears from `reclaim` how many bytes of pages were added since it last did. It may free and move blocks. */
+  onGrowth: (bytes: number) => void = () => undefined;
+  private readonly objectsByHandle: (StoredObject | undefined)[] = [];
   private readonly unusedHandles: number[] = [];
 
   constructor(random: Random, poisons = false) {
@@ -31,25 +37,49 @@ export class Store {
   }
 
   get usedBytes(): number {
-    return this.arena.usedBytes + this.indexBytes;
+    return this.arena.usedBytes + this.indexBytes - this.garbage.bytes;
+  }
+
+  /** Makes released blocks reusable. Call it when no view into the store and no `Entry` is alive. */
+  reclaim(): void {
+    const { arena } = this;
+    arena.reclaim();
+    const { addedBytes } = arena;
+    if (addedBytes === 0) return;
+    arena.addedBytes = 0;
+    this.onGrowth(addedBytes);
+  }
+
+  /** Objects may come and go meanwhile. */
+  *objects(): Generator<StoredObject, void> {
+    for (const object of this.objectsByHandle) if (object !== undefined) yield object;
   }
 
   /** Returns the number by which a block can refer to the object. */
   register(object: StoredObject): number {
-    const handle = this.unusedHandles.pop() ?? this.objects.length;
-    this.objects[handle] = object;
+    const handle = this.unusedHandles.pop() ?? this.objectsByHandle.length;
+    this.objectsByHandle[handle] = object;
     return handle;
   }
 
   objectAt(handle: number): StoredObject {
-    const object = this.objects[handle];
+    const object = this.objectsByHandle[handle];
     if (object === undefined) throw new Error(`No stored object has the handle ${handle}`);
     return object;
   }
 
-  freeObject(handle: number): void {
-    this.objectAt(handle).free();
-    this.objects[handle] = undefined;
+  /** The object is then the caller's to free. */
+  unregister(handle: number): StoredObject {
+    const object = this.objectAt(handle);
+    object.account.join(undefined);
+    this.objectsByHandle[handle] = undefined;
     this.unusedHandles.push(handle);
+    return object;
+  }
+
+  /** A large object is freed in the background either way. `isLazy` only has the statistics say so. */
+  discardObject(handle: number, isLazy: boolean = this.displacesLazily): void {
+    const object = this.unregister(handle);
+    this.garbage.add(object, isLazy && object.pieceCount > MOST_EAGER_PIECES ? 1 : 0);
   }
 }

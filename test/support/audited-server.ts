@@ -60,6 +60,8 @@ export async function startAudited(directives) {
       }
       if (replyFaults !== '') expect.fail(`Replies that break their reply_schema:\n${replyFaults}`);
       expect(primary.logged.splice(0).filter((line) => /internal error/i.test(line))).toEqual([]);
+      while (engine.store.garbage.step());
+      expect(engine.store.garbage.bytes, 'bytes that accounts wrongly held').toBe(0);
       expect(engine.store.arena.usedBytes, 'bytes left in the arena after FLUSHALL').toBe(0);
     },
     async close() {

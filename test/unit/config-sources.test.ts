@@ -66,7 +66,6 @@ describe('a file', () => {
     'user default off',
     'appendonly yes',
     'save 900 1',
-    'maxmemory 1gb',
     'tls-port 6380',
     'replicaof 127.0.0.1 1',
     'cluster-enabled yes',

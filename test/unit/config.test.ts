@@ -99,7 +99,6 @@ describe('CONFIG SET', () => {
     ['requirepass', 'hunter2'],
     ['appendonly', 'yes'],
     ['save', '900 1'],
-    ['maxmemory', '1'],
     ['maxmemory-clients', '5%'],
     ['tls-port', '6380'],
     ['min-replicas-to-write', '1'],

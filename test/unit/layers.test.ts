@@ -12,6 +12,7 @@ const LAYERS = [
   'arguments',
   'store',
   'engine',
+  'memory',
   'scripting',
   'handlers',
   'validation',

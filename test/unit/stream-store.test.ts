@@ -3,7 +3,9 @@ import { GREATEST_ID, idAfter, idBefore, LEAST_ID, parseStreamId } from '../../s
 import { normaliseUint64 } from '../../src/arguments/unsigned.ts';
 import { IdPrinter } from '../../src/handlers/stream/id-text.ts';
 import { Bytes } from '../../src/resp/bytes.ts';
+import { MemoryAccount } from '../../src/store/memory-account.ts';
 import { Random } from '../../src/store/random.ts';
+import { finish } from '../../src/store/steps.ts';
 import { Store } from '../../src/store/store.ts';
 import { IdTree } from '../../src/store/stream/id-tree.ts';
 import { Stream } from '../../src/store/stream/stream.ts';
@@ -44,7 +46,7 @@ test('IDs step, print and parse across every border of their representation', ()
 
 test.each([1, 2])('the tree of IDs agrees with a map as it grows to three levels and empties, seed %i', (seed) => {
   const { random, store } = setUp(seed);
-  const tree = new IdTree(store, 4);
+  const tree = new IdTree(new MemoryAccount(store), 4);
   const model = new Map();
   const anyId = () => ({ ms: random.below(3000), seq: random.below(3) });
   const keyOf = (id) => id && id.ms * 3 + id.seq;
@@ -74,7 +76,7 @@ test.each([1, 2])('the tree of IDs agrees with a map as it grows to three levels
   }
   for (const place of tree.walk(LEAST_ID)) tree.remove(place);
   expect([tree.size, tree.nodeCount]).toEqual([0, 1]);
-  tree.free();
+  finish(tree.dismantle());
   expect(store.usedBytes).toBe(0);
 });
 

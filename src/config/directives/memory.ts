@@ -1,11 +1,12 @@
 import { INT64_MAX } from '../../resp/integer.ts';
-import { noEffect, notBuilt } from '../directive.ts';
+import { noEffect, notBuilt, working } from '../directive.ts';
 import { oneOf, yesNo } from '../syntax/choices.ts';
 import { integer, MB, memory, memoryOrPercent, NATURAL_INT, UNSIGNED_LONG } from '../syntax/numbers.ts';
 
 export const MEMORY = {
-  ...notBuilt('memory limits', { maxmemory: memory(0, UNSIGNED_LONG), 'maxmemory-clients': memoryOrPercent(0) }),
-  ...noEffect({
+  ...notBuilt('memory limits', { 'maxmemory-clients': memoryOrPercent(0) }),
+  ...working({
+    maxmemory: memory(0, UNSIGNED_LONG),
     'maxmemory-policy': oneOf('noeviction', [
       'volatile-lru',
       'volatile-lfu',
@@ -25,6 +26,8 @@ export const MEMORY = {
     'lazyfree-lazy-server-del': yesNo(false),
     'lazyfree-lazy-user-del': yesNo(false),
     'lazyfree-lazy-user-flush': yesNo(false),
+  }),
+  ...noEffect({
     'jemalloc-bg-thread': yesNo(true),
     activedefrag: yesNo(false),
     'active-defrag-cycle-min': integer(1, [1, 99]),

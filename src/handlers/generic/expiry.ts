@@ -25,8 +25,7 @@ export const persist: Handler<'persist'> = ({ db }, { key }) => {
 export function expireEntry(db: Database, entry: Entry, deadline: Int64): void {
   const { key } = entry;
   if (db.hasPassed(deadline)) {
-    db.delete(key);
-    db.propagateAs(['DEL', key]);
+    db.deleteAsExpired(key);
   } else {
     entry.expireAt(deadline);
     db.changed(key, EventClass.Generic, 'expire');

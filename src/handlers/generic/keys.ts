@@ -5,9 +5,10 @@ import { TYPE_NAMES } from '../../store/value-type.ts';
 import type { Handler } from '../handler.ts';
 import { DEFAULT_SCAN_COUNT, nameFilter } from '../scanning.ts';
 
-export const del: Handler<'del'> = ({ db }, { keys }) => countOf(keys, (key) => db.delete(key));
+export const del: Handler<'del'> = ({ db, settings }, { keys }) =>
+  countOf(keys, (key) => db.delete(key, settings['lazyfree-lazy-user-del']));
 
-export const unlink: Handler<'unlink'> = del;
+export const unlink: Handler<'unlink'> = ({ db }, { keys }) => countOf(keys, (key) => db.delete(key, true));
 
 export const exists: Handler<'exists'> = ({ db }, { keys }) => countOf(keys, (key) => db.inspect(key) !== undefined);
 

@@ -1,18 +1,17 @@
+import type { Context } from '../../engine/context.ts';
+import type { Database } from '../../engine/database.ts';
 import { OK } from '../../resp/reply.ts';
 import type { Handler } from '../handler.ts';
 
 export const dbsize: Handler<'dbsize'> = ({ db }) => db.keyspace.size;
 
-export const flushdb: Handler<'flushdb'> = ({ db }) => {
-  db.flush();
-  // Flushing is propagated even if there was nothing here to flush.
-  db.propagateAs(['FLUSHDB']);
+export const flushdb: Handler<'flushdb'> = (context, { flushType }) => {
+  flush(context, [context.db], 'FLUSHDB', flushType);
   return OK;
 };
 
-export const flushall: Handler<'flushall'> = ({ db }, _, { databases }) => {
-  for (const database of databases.inUse) database.flush();
-  db.propagateAs(['FLUSHALL']);
+export const flushall: Handler<'flushall'> = (context, { flushType }, { databases }) => {
+  flush(context, databases.inUse, 'FLUSHALL', flushType);
   return OK;
 };
 
@@ -20,3 +19,13 @@ export const swapdb: Handler<'swapdb'> = (_, { index1, index2 }, { databases }) 
   databases.at(index1).swapWith(databases.at(index2));
   return OK;
 };
+
+function flush(context: Context, databases: readonly Database[], command: string, mode?: 'sync' | 'async'): void {
+  const { client, db, settings } = context;
+  const isAsync = mode === undefined ? settings['lazyfree-lazy-user-flush'] : mode === 'async';
+  // Redis also frees a SYNC flush lazily where it can have the client wait for that.
+  const report = isAsync ? 'pending' : client.mayBlock ? 'done' : 'unseen';
+  for (const database of databases) database.flush(report);
+  // Flushing is propagated even if there was nothing here to flush.
+  db.propagateAs(mode === undefined ? [command] : [command, mode.toUpperCase()]);
+}

@@ -2,3 +2,4 @@ export * from './administration.ts';
 export * from './command.ts';
 export * from './databases.ts';
 export * from './debug/debug.ts';
+export * from './memory.ts';

@@ -1,5 +1,6 @@
 import { EventClass } from '../../config/keyspace-events.ts';
 import type { Context } from '../../engine/context.ts';
+import { deletingCommand } from '../../engine/database.ts';
 import type { Bytes } from '../../resp/bytes.ts';
 import { SetReply } from '../../resp/reply.ts';
 import type { Entry } from '../../store/entry.ts';
@@ -61,6 +62,6 @@ function popAll(context: Context, key: Bytes, entry: Entry): SetReply<Bytes> {
   const reply = listResult(context, [key], fillWithUnion);
   db.changed(key, EventClass.Set, 'spop', reply.items.length);
   db.removeEmptied(entry);
-  db.propagateAs([settings['lazyfree-lazy-server-del'] ? 'UNLINK' : 'DEL', key]);
+  db.propagateAs([deletingCommand(settings['lazyfree-lazy-server-del']), key]);
   return reply;
 }

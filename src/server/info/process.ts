@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
-import { machine, release, totalmem, type } from 'node:os';
+import { machine, release, type } from 'node:os';
 import type { Settings } from '../../config/settings.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { type Report, sizeFields } from '../../engine/report.ts';
+import type { Report } from '../../engine/report.ts';
 import { KVFORGE_VERSION, REDIS_VERSION } from '../../engine/version.ts';
 
 /** The parts of INFO that describe the process. */
-export function reportProcess(report: Report, { time, store }: Engine, settings: Readonly<Settings>): void {
+export function reportProcess(report: Report, { time }: Engine, settings: Readonly<Settings>): void {
   const startedAt = time.tickedAt;
   let runId: string | undefined;
 
@@ -31,17 +31,6 @@ export function reportProcess(report: Report, { time, store }: Engine, settings:
       configured_hz: settings.hz,
     };
   });
-
-  report.add('Memory', () => ({
-    ...sizeFields('used_memory', store.usedBytes),
-    ...sizeFields('used_memory_rss', process.memoryUsage.rss()),
-    ...sizeFields('total_system_memory', totalmem()),
-    ...sizeFields('maxmemory', settings.maxmemory),
-    maxmemory_policy: settings['maxmemory-policy'],
-    allocator_allocated: store.arena.usedBytes,
-    allocator_active: store.arena.reservedBytes,
-    mem_allocator: 'kvforge-arena',
-  }));
 
   report.add('CPU', () => {
     const { system, user } = process.cpuUsage();

@@ -1,17 +1,20 @@
 import { Bytes } from '../../resp/bytes.ts';
 import { ExpiryHeap } from '../expiry-heap.ts';
 import { HashTable } from '../hash-table.ts';
+import { StoredObject } from '../memory-owner.ts';
 import { NO_REF, type Ref } from '../page.ts';
-import type { Store, StoredObject } from '../store.ts';
+import type { Steps } from '../steps.ts';
+import type { Store } from '../store.ts';
 import { type Fields, type FieldVisitor, NEVER } from './fields.ts';
 
 // A record: field length (4), value length (4), expiry place (4), field, value.
 const VALUE_LENGTH = 4;
 const EXPIRY_PLACE = 8;
 const HEADER_BYTES = 12;
+const HEAP_BYTES = 440;
 
 /** A large hash: one record in the arena for each field. */
-export class FieldTable implements Fields, StoredObject {
+export class FieldTable extends StoredObject implements Fields {
   readonly encoding = 'hashtable';
   private readonly store: Store;
   private readonly table: HashTable;
@@ -19,8 +22,9 @@ export class FieldTable implements Fields, StoredObject {
   private expiries: ExpiryHeap | undefined = undefined;
 
   constructor(store: Store) {
+    super(store, HEAP_BYTES);
     this.store = store;
-    this.table = new HashTable(store, HEADER_BYTES);
+    this.table = new HashTable(this.account, HEADER_BYTES);
   }
 
   static copyOf(fields: Fields, store: Store): FieldTable {
@@ -30,6 +34,14 @@ export class FieldTable implements Fields, StoredObject {
       if (expiresAt !== NEVER) copy.setExpiry(ref, expiresAt);
     });
     return copy;
+  }
+
+  get pieceCount(): number {
+    return this.size;
+  }
+
+  override get hashTable(): HashTable {
+    return this.table;
   }
 
   get size(): number {
@@ -68,7 +80,7 @@ export class FieldTable implements Fields, StoredObject {
     if (ref === NO_REF) return false;
     this.expiries?.remove(ref);
     this.table.remove(hash, ref);
-    this.store.arena.release(ref);
+    this.account.release(ref);
     return true;
   }
 
@@ -111,12 +123,12 @@ export class FieldTable implements Fields, StoredObject {
     return FieldTable.copyOf(this, this.store);
   }
 
-  free(): void {
-    this.table.forEach((ref) => {
-      this.store.arena.release(ref);
-    });
-    this.table.free();
-    this.expiries?.free();
+  compact(): Steps {
+    return this.table.compact((from, to) => this.expiries?.replace(from, to));
+  }
+
+  protected releaseBlocks(): Steps {
+    return this.table.releaseRecords();
   }
 
   private find(field: Bytes): Ref {
@@ -131,7 +143,7 @@ export class FieldTable implements Fields, StoredObject {
     if (time === NEVER) {
       this.expiries?.remove(ref);
     } else {
-      this.expiries ??= new ExpiryHeap(this.store, EXPIRY_PLACE);
+      this.expiries ??= new ExpiryHeap(this.account, EXPIRY_PLACE);
       this.expiries.set(ref, time);
     }
   }
@@ -143,12 +155,11 @@ export class FieldTable implements Fields, StoredObject {
   }
 
   private replace(old: Ref, field: Bytes, hash: number, value: Bytes): void {
-    const { arena } = this.store;
-    const page = arena.pageOf(old);
+    const page = this.account.pageOf(old);
     const ref = this.allocate(field, value, page.view.getInt32(page.offsetOf(old) + EXPIRY_PLACE, true));
     this.table.replace(hash, old, ref);
     this.expiries?.replace(old, ref);
-    arena.release(old);
+    this.account.release(old);
   }
 
   private allocate(field: Bytes, value: Bytes, expiryPlace: number): Ref {

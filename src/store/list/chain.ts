@@ -3,6 +3,7 @@ import type { Side } from './sequence.ts';
 
 /** The chunks of a deque, doubly linked. It owns them. */
 export class Chain {
+  size = 0;
   first: Chunk | undefined = undefined;
   last: Chunk | undefined = undefined;
 
@@ -14,6 +15,7 @@ export class Chain {
   link(left: Chunk | undefined, chunk: Chunk, right: Chunk | undefined): void {
     this.connect(left, chunk);
     this.connect(chunk, right);
+    this.size++;
   }
 
   append(chunk: Chunk): void {
@@ -23,6 +25,7 @@ export class Chain {
   /** The chunk keeps its own links, so that a walk can go on from it. */
   remove(chunk: Chunk): void {
     this.connect(chunk.left, chunk.right);
+    this.size--;
     chunk.free();
   }
 

@@ -1,8 +1,10 @@
 import { Bytes } from '../../resp/bytes.ts';
-import type { Arena } from '../arena.ts';
-import type { Ref } from '../page.ts';
+import type { MemoryAccount } from '../memory-account.ts';
+import { NO_REF, type Ref } from '../page.ts';
 import { Run } from './run.ts';
 import type { Side } from './sequence.ts';
+
+const HEAP_BYTES = 128;
 
 /** One link of a deque. Its block has room on both sides of the items, so that a push or a pop moves nothing. */
 export class Chunk extends Run {
@@ -10,27 +12,28 @@ export class Chunk extends Run {
   right: Chunk | undefined = undefined;
   /** It holds one large element and takes no other. */
   isSolitary = false;
-  private readonly arena: Arena;
+  private readonly owner: MemoryAccount;
   private ref: Ref;
   private blockStart: number;
   private blockEnd: number;
 
   /** All of the room is on the side it `growsTo`. */
-  constructor(arena: Arena, capacity: number, growsTo: Side) {
-    const ref = arena.allocate(capacity);
-    const page = arena.pageOf(ref);
+  constructor(owner: MemoryAccount, capacity: number, growsTo: Side) {
+    const ref = owner.allocate(capacity);
+    const page = owner.pageOf(ref);
     const blockStart = page.offsetOf(ref);
     const start = growsTo === 'left' ? blockStart + page.blockSize : blockStart;
     super(page.bytes, start, start);
-    this.arena = arena;
+    this.owner = owner;
+    owner.charge(HEAP_BYTES);
     this.ref = ref;
     this.blockStart = blockStart;
     this.blockEnd = blockStart + page.blockSize;
   }
 
   /** A chunk with another run's elements from `index` on. */
-  static copyOf(arena: Arena, source: Run, index = 0): Chunk {
-    const chunk = new Chunk(arena, source.size, 'right');
+  static copyOf(owner: MemoryAccount, source: Run, index = 0): Chunk {
+    const chunk = new Chunk(owner, source.size, 'right');
     chunk.append(source, index);
     return chunk;
   }
@@ -41,8 +44,15 @@ export class Chunk extends Run {
     if (room >= 16 && room * 3 > this.size) this.move(this.end, 0, 0, 0);
   }
 
+  /** It does nothing to a chunk that has been freed. */
+  compact(): void {
+    if (this.owner.pageOf(this.ref).isDraining) this.move(this.end, 0, 0, 0);
+  }
+
   free(): void {
-    this.arena.release(this.ref);
+    this.owner.release(this.ref);
+    this.owner.charge(-HEAP_BYTES);
+    this.ref = NO_REF;
   }
 
   protected override splice(offset: number, removed: number, inserted: number): number {
@@ -70,11 +80,11 @@ export class Chunk extends Run {
 
   /** Splices into the middle of a new block that has `room` to spare. */
   private move(offset: number, removed: number, inserted: number, room: number): number {
-    const { arena, buffer, start, end } = this;
+    const { owner, buffer, start, end } = this;
     const size = end - start + inserted - removed;
-    const ref = arena.allocate(size + room);
-    const page = arena.pageOf(ref);
-    arena.release(this.ref);
+    const ref = owner.allocate(size + room);
+    const page = owner.pageOf(ref);
+    owner.release(this.ref);
     this.ref = ref;
     this.buffer = page.bytes;
     this.blockStart = page.offsetOf(ref);

@@ -1,5 +1,7 @@
 import type { Bytes } from '../../resp/bytes.ts';
-import type { Store, StoredObject } from '../store.ts';
+import { StoredObject } from '../memory-owner.ts';
+import type { Steps } from '../steps.ts';
+import type { Store } from '../store.ts';
 import { Chain, inward } from './chain.ts';
 import { Chunk } from './chunk.ts';
 import { itemSize } from './item.ts';
@@ -9,6 +11,7 @@ import type { OnMatch, Sequence, Side } from './sequence.ts';
 
 /** What an element is taken to weigh beyond its bytes, in asking whether a chunk has room. */
 const ELEMENT_ALLOWANCE = 8;
+const HEAP_BYTES = 200;
 
 interface Place {
   readonly chunk: Chunk;
@@ -16,7 +19,7 @@ interface Place {
 }
 
 /** A long list: a chain of chunks, none of them empty, each within the limit that held when the deque was made. */
-export class Deque implements Sequence, StoredObject {
+export class Deque extends StoredObject implements Sequence {
   readonly encoding = 'quicklist';
   length = 0;
   private readonly store: Store;
@@ -24,8 +27,13 @@ export class Deque implements Sequence, StoredObject {
   private readonly chain = new Chain();
 
   constructor(store: Store, fill: Fill) {
+    super(store, HEAP_BYTES);
     this.store = store;
     this.fill = fill;
+  }
+
+  get pieceCount(): number {
+    return this.chain.size;
   }
 
   /** The chunk that holds all elements, if one does and could be a packed list. */
@@ -37,7 +45,7 @@ export class Deque implements Sequence, StoredObject {
   /** Adds a copy of a run at the right, as one chunk. */
   append(run: Run, isSolitary = false): void {
     if (run.length === 0) return;
-    const chunk = Chunk.copyOf(this.store.arena, run);
+    const chunk = Chunk.copyOf(this.account, run);
     chunk.isSolitary = isSolitary;
     this.chain.append(chunk);
     this.length += run.length;
@@ -49,8 +57,18 @@ export class Deque implements Sequence, StoredObject {
     return copy;
   }
 
-  free(): void {
-    for (let chunk = this.chain.first; chunk !== undefined; chunk = chunk.right) chunk.free();
+  *compact(): Steps {
+    for (let chunk = this.chain.first; chunk !== undefined; chunk = chunk.right) {
+      chunk.compact();
+      yield;
+    }
+  }
+
+  protected *releaseBlocks(): Steps {
+    for (let chunk = this.chain.first; chunk !== undefined; chunk = chunk.right) {
+      chunk.free();
+      yield;
+    }
   }
 
   at(index: number): Bytes {
@@ -165,7 +183,7 @@ export class Deque implements Sequence, StoredObject {
 
   /** Returns the new chunk, which has the elements from `index` on. */
   private split(chunk: Chunk, index: number): Chunk {
-    const rest = Chunk.copyOf(this.store.arena, chunk, index);
+    const rest = Chunk.copyOf(this.account, chunk, index);
     chunk.drop('right', rest.length);
     this.chain.link(chunk, rest, chunk.right);
     return rest;
@@ -198,7 +216,7 @@ export class Deque implements Sequence, StoredObject {
   private chunkOf(element: Bytes, growsTo: Side, expectedBytes: number): Chunk {
     const isSolitary = this.isLarge(element);
     const capacity = Math.max(itemSize(element.length), isSolitary ? 0 : expectedBytes);
-    const chunk = new Chunk(this.store.arena, capacity, growsTo);
+    const chunk = new Chunk(this.account, capacity, growsTo);
     chunk.isSolitary = isSolitary;
     chunk.push(growsTo, element);
     return chunk;

@@ -1,21 +1,33 @@
 import type { Bytes } from '../../resp/bytes.ts';
 import { HashTable } from '../hash-table.ts';
+import { StoredObject } from '../memory-owner.ts';
 import { NO_REF, type Ref } from '../page.ts';
-import type { Store, StoredObject } from '../store.ts';
+import type { Steps } from '../steps.ts';
+import type { Store } from '../store.ts';
 import type { Members, ScanStep } from './members.ts';
 
 /** A record is the member's length and the member. */
 const MEMBER_OFFSET = 4;
+const HEAP_BYTES = 430;
 
 /** A large set. A member's id is the ref of its record. */
-export class TableSet implements Members, StoredObject {
+export class TableSet extends StoredObject implements Members {
   readonly encoding = 'hashtable';
   private readonly store: Store;
   private readonly table: HashTable;
 
   constructor(store: Store) {
+    super(store, HEAP_BYTES);
     this.store = store;
-    this.table = new HashTable(store, MEMBER_OFFSET);
+    this.table = new HashTable(this.account, MEMBER_OFFSET);
+  }
+
+  get pieceCount(): number {
+    return this.size;
+  }
+
+  override get hashTable(): HashTable {
+    return this.table;
   }
 
   get size(): number {
@@ -77,15 +89,16 @@ export class TableSet implements Members, StoredObject {
     return copy;
   }
 
-  free(): void {
-    this.table.forEach((ref) => {
-      this.store.arena.release(ref);
-    });
-    this.table.free();
+  compact(): Steps {
+    return this.table.compact();
+  }
+
+  protected releaseBlocks(): Steps {
+    return this.table.releaseRecords();
   }
 
   private release(hash: number, ref: Ref): void {
     this.table.remove(hash, ref);
-    this.store.arena.release(ref);
+    this.account.release(ref);
   }
 }

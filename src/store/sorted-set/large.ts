@@ -1,16 +1,19 @@
 import type { Bytes } from '../../resp/bytes.ts';
 import { HashTable } from '../hash-table.ts';
+import { StoredObject } from '../memory-owner.ts';
 import { NO_REF, type Ref } from '../page.ts';
-import type { Store, StoredObject } from '../store.ts';
+import type { Steps } from '../steps.ts';
+import type { Store } from '../store.ts';
 import { type Capacities, RankTree } from './rank-tree.ts';
 import type { MemberVisitor, SortedSet } from './sorted-set.ts';
 
 // A member's record: its length (4), its score (8), its bytes.
 const SCORE = 4;
 const MEMBER = 12;
+const HEAP_BYTES = 560;
 
 /** A sorted set of any size: a table finds a member's record, and a tree keeps the records in order. */
-export class LargeSortedSet implements SortedSet, StoredObject {
+export class LargeSortedSet extends StoredObject implements SortedSet {
   /** Clients know a large sorted set by Redis's name for it. */
   readonly encoding = 'skiplist';
   private readonly store: Store;
@@ -18,15 +21,24 @@ export class LargeSortedSet implements SortedSet, StoredObject {
   private readonly tree: RankTree;
 
   constructor(store: Store, capacities?: Capacities) {
+    super(store, HEAP_BYTES);
     this.store = store;
-    this.table = new HashTable(store, MEMBER);
-    this.tree = new RankTree(store.arena, this.table, capacities);
+    this.table = new HashTable(this.account, MEMBER);
+    this.tree = new RankTree(this.account, this.table, capacities);
   }
 
   static copyOf(store: Store, source: SortedSet): LargeSortedSet {
     const copy = new LargeSortedSet(store);
     source.forEach(0, source.size, (member, score) => copy.set(member, score));
     return copy;
+  }
+
+  get pieceCount(): number {
+    return this.size;
+  }
+
+  override get hashTable(): HashTable {
+    return this.table;
   }
 
   get size(): number {
@@ -111,12 +123,20 @@ export class LargeSortedSet implements SortedSet, StoredObject {
     return LargeSortedSet.copyOf(this.store, this);
   }
 
-  free(): void {
-    this.table.forEach((record) => {
-      this.store.arena.release(record);
+  *compact(): Steps {
+    yield* this.table.compact((from, to) => {
+      this.tree.remove(this.scoreIn(to), from);
+      this.tree.insert(this.scoreIn(to), to);
     });
-    this.table.free();
-    this.tree.free();
+    for (let rank = 0; rank < this.size; ) {
+      rank += this.tree.compactPathTo(rank);
+      yield;
+    }
+  }
+
+  protected *releaseBlocks(): Steps {
+    yield* this.table.releaseRecords();
+    yield* this.tree.releaseNodes();
   }
 
   private scoreIn(record: Ref): number {
@@ -132,6 +152,6 @@ export class LargeSortedSet implements SortedSet, StoredObject {
 
   private discard(hash: number, record: Ref): void {
     this.table.remove(hash, record);
-    this.store.arena.release(record);
+    this.account.release(record);
   }
 }

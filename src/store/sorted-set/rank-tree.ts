@@ -1,7 +1,9 @@
 import type { Bytes } from '../../resp/bytes.ts';
 import type { Arena } from '../arena.ts';
 import type { HashTable } from '../hash-table.ts';
+import type { MemoryAccount } from '../memory-account.ts';
 import type { Ref } from '../page.ts';
+import type { Steps } from '../steps.ts';
 import { TreeNode } from './tree-node.ts';
 
 /** How many slots a node has, eight or more. It splits when they are all used, and is refilled below a quarter. */
@@ -21,13 +23,15 @@ export type RunVisitor = (leaf: TreeNode, from: number, to: number) => void;
  * Scores stand in the nodes, so a search reads a record only to break a tie.
  */
 export class RankTree {
+  private readonly account: MemoryAccount;
   private readonly arena: Arena;
   private readonly table: HashTable;
   private readonly capacities: Capacities;
   private root: TreeNode;
 
-  constructor(arena: Arena, table: HashTable, capacities: Capacities = CAPACITIES) {
-    this.arena = arena;
+  constructor(account: MemoryAccount, table: HashTable, capacities: Capacities = CAPACITIES) {
+    this.account = account;
+    this.arena = account.store.arena;
     this.table = table;
     this.capacities = capacities;
     this.root = this.createNode(true);
@@ -79,9 +83,24 @@ export class RankTree {
     }
   }
 
+  /** Moves the nodes above a member out of draining pages. Returns how many members its leaf has from it on. */
+  compactPathTo(rank: number): number {
+    this.root = this.outOfDrainingPage(this.root);
+    let node = this.root;
+    let rankInNode = rank;
+    while (!node.isLeaf) {
+      let slot = 0;
+      while (rankInNode >= node.weightAt(slot)) rankInNode -= node.weightAt(slot++);
+      const child = this.outOfDrainingPage(this.childOf(node, slot));
+      node.setChild(slot, child, node.weightAt(slot));
+      node = child;
+    }
+    return node.length - rankInNode;
+  }
+
   /** Ends the tree's life. The records are the owner's to release. */
-  free(): void {
-    this.freeUnder(this.root);
+  releaseNodes(): Steps {
+    return this.releaseUnder(this.root);
   }
 
   /** How many members meet a condition that holds for a prefix of the order, given how many slots of a node do. */
@@ -198,7 +217,7 @@ export class RankTree {
     const total = left.length + right.length;
     if (total * 4 <= this.capacityOf(left) * 3) {
       right.moveTo(left, left.length, 0, right.length);
-      this.arena.release(right.ref);
+      this.account.release(right.ref);
       branch.close(slot + 1, 1);
     } else {
       const half = total >>> 1;
@@ -213,12 +232,19 @@ export class RankTree {
     const { root } = this;
     if (root.isLeaf || root.length > 1) return;
     this.root = this.childOf(root, 0);
-    this.arena.release(root.ref);
+    this.account.release(root.ref);
   }
 
-  private freeUnder(node: TreeNode): void {
-    if (!node.isLeaf) for (let slot = 0; slot < node.length; slot++) this.freeUnder(this.childOf(node, slot));
-    this.arena.release(node.ref);
+  private outOfDrainingPage(node: TreeNode): TreeNode {
+    return this.arena.isDraining(node.ref) ? new TreeNode(this.arena, this.arena.relocate(node.ref)) : node;
+  }
+
+  private *releaseUnder(node: TreeNode): Steps {
+    if (!node.isLeaf) {
+      for (let slot = 0; slot < node.length; slot++) yield* this.releaseUnder(this.childOf(node, slot));
+      yield;
+    }
+    this.account.release(node.ref);
   }
 
   private childOf(branch: TreeNode, slot: number): TreeNode {
@@ -230,7 +256,7 @@ export class RankTree {
   }
 
   private createNode(isLeaf: boolean): TreeNode {
-    return TreeNode.create(this.arena, isLeaf, isLeaf ? this.capacities.leaf : this.capacities.branch);
+    return TreeNode.create(this.account, isLeaf, isLeaf ? this.capacities.leaf : this.capacities.branch);
   }
 }
 

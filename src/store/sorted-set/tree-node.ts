@@ -1,4 +1,5 @@
 import type { Arena } from '../arena.ts';
+import type { MemoryAccount } from '../memory-account.ts';
 import type { Ref } from '../page.ts';
 
 // A node's block: slots in use (2), bytes a slot (2), the slots.
@@ -30,13 +31,13 @@ export class TreeNode {
     this.slotBytes = page.view.getUint16(offset + SLOT_BYTES, true);
   }
 
-  static create(arena: Arena, isLeaf: boolean, capacity: number): TreeNode {
+  static create(account: MemoryAccount, isLeaf: boolean, capacity: number): TreeNode {
     const slotBytes = isLeaf ? LEAF_SLOT_BYTES : BRANCH_SLOT_BYTES;
-    const ref = arena.allocate(HEADER_BYTES + capacity * slotBytes);
-    const page = arena.pageOf(ref);
+    const ref = account.allocate(HEADER_BYTES + capacity * slotBytes);
+    const page = account.pageOf(ref);
     page.view.setUint16(page.offsetOf(ref), 0, true);
     page.view.setUint16(page.offsetOf(ref) + SLOT_BYTES, slotBytes, true);
-    return new TreeNode(arena, ref);
+    return new TreeNode(account.store.arena, ref);
   }
 
   get isLeaf(): boolean {

@@ -1,8 +1,8 @@
 import { compareIds, type StreamId } from '../../arguments/stream-id.ts';
 import type { Bytes } from '../../resp/bytes.ts';
-import type { Arena } from '../arena.ts';
 import { elementSize, readElement, writeElement } from '../element.ts';
 import { integerWeight } from '../listpack-weight.ts';
+import type { MemoryAccount } from '../memory-account.ts';
 import type { Ref } from '../page.ts';
 import { ID_BYTES, readId, writeId } from './stored-id.ts';
 import { entryWeight, type Field, openingWeight } from './weight.ts';
@@ -32,16 +32,16 @@ export class Chunk {
   readonly base: StreamId;
   /** Appending and sealing may move the block, and the owner must then note this. */
   ref: Ref;
-  private readonly arena: Arena;
+  private readonly account: MemoryAccount;
   private bytes: Buffer;
   private view: DataView;
   private start: number;
   private end: number;
   private names: readonly Bytes[] | undefined = undefined;
 
-  constructor(arena: Arena, ref: Ref, base: StreamId) {
-    const page = arena.pageOf(ref);
-    this.arena = arena;
+  constructor(account: MemoryAccount, ref: Ref, base: StreamId) {
+    const page = account.pageOf(ref);
+    this.account = account;
     this.base = base;
     this.ref = ref;
     this.bytes = page.bytes;
@@ -50,9 +50,9 @@ export class Chunk {
     this.end = this.start + page.blockSize;
   }
 
-  static create(arena: Arena, id: StreamId, fields: readonly Field[], leastBytes: number): Chunk {
+  static create(account: MemoryAccount, id: StreamId, fields: readonly Field[], leastBytes: number): Chunk {
     const bytes = HEADER_BYTES + entryBytes(fields, SHORT_ID) + SLOT_BYTES;
-    const chunk = new Chunk(arena, arena.allocate(Math.max(bytes, leastBytes)), id);
+    const chunk = new Chunk(account, account.allocate(Math.max(bytes, leastBytes)), id);
     let at = chunk.start + HEADER_BYTES;
     for (const { field } of fields) at = writeElement(chunk.bytes, at, field);
     chunk.set(USED, at - chunk.start);
@@ -164,8 +164,8 @@ export class Chunk {
   /** Returns a new block with the same content. */
   copy(capacity: number = this.filledBytes): Ref {
     const { bytes, start, end } = this;
-    const ref = this.arena.allocate(capacity);
-    const target = this.arena.pageOf(ref);
+    const ref = this.account.allocate(capacity);
+    const target = this.account.pageOf(ref);
     const offset = target.offsetOf(ref);
     const slotBytes = this.slotCount * SLOT_BYTES;
     bytes.copy(target.bytes, offset, start, start + this.get(USED));
@@ -230,8 +230,8 @@ export class Chunk {
 
   private move(capacity: number): void {
     const ref = this.copy(capacity);
-    const page = this.arena.pageOf(ref);
-    this.arena.release(this.ref);
+    const page = this.account.pageOf(ref);
+    this.account.release(this.ref);
     this.ref = ref;
     this.bytes = page.bytes;
     this.view = page.view;

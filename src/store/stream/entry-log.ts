@@ -1,8 +1,8 @@
 import { compareIds, GREATEST_ID, LEAST_ID, type StreamId } from '../../arguments/stream-id.ts';
 import type { Bytes } from '../../resp/bytes.ts';
-import type { Arena } from '../arena.ts';
+import type { MemoryAccount } from '../memory-account.ts';
 import type { Ref } from '../page.ts';
-import type { Store } from '../store.ts';
+import type { Steps } from '../steps.ts';
 import { Chunk } from './chunk.ts';
 import type { Place } from './id-leaf.ts';
 import { IdTree } from './id-tree.ts';
@@ -33,12 +33,12 @@ export function contentBytes(fields: readonly Field[]): number {
 /** The entries of a stream in the order of their IDs: chunks, and a tree that finds them by their first ID. */
 export class EntryLog {
   length = 0;
-  private readonly arena: Arena;
+  private readonly account: MemoryAccount;
   private readonly chunks: IdTree;
 
-  constructor(store: Store) {
-    this.arena = store.arena;
-    this.chunks = new IdTree(store, REF_BYTES);
+  constructor(account: MemoryAccount) {
+    this.account = account;
+    this.chunks = new IdTree(account, REF_BYTES);
   }
 
   get chunkCount(): number {
@@ -62,15 +62,15 @@ export class EntryLog {
   append(id: StreamId, fields: readonly Field[], limits: ChunkLimits): void {
     const place = this.chunks.last;
     if (place === undefined) {
-      this.addChunk(id, Chunk.create(this.arena, id, fields, 0).ref);
+      this.addChunk(id, Chunk.create(this.account, id, fields, 0).ref);
     } else {
-      const tail = chunkAt(this.arena, place);
+      const tail = chunkAt(this.account, place);
       const hasRoom = fits(tail, fields, limits);
       if (hasRoom) tail.append(id, fields);
       else tail.seal();
       place.view.setInt32(place.payload, tail.ref, true);
       if (!hasRoom) {
-        this.addChunk(id, Chunk.create(this.arena, id, fields, Math.min(tail.filledBytes, LARGEST_RESERVE)).ref);
+        this.addChunk(id, Chunk.create(this.account, id, fields, Math.min(tail.filledBytes, LARGEST_RESERVE)).ref);
       }
     }
     this.length++;
@@ -80,7 +80,7 @@ export class EntryLog {
   forgetAfter(id: StreamId): void {
     const place = this.chunks.last;
     if (place === undefined) return;
-    const tail = chunkAt(this.arena, place);
+    const tail = chunkAt(this.account, place);
     const rank = tail.rankOf(id);
     const kept = tail.holdsAt(rank, id) ? rank + 1 : rank;
     if (kept === 0) this.dropChunk(place, tail);
@@ -89,13 +89,13 @@ export class EntryLog {
 
   /** Goes through the entries from `start` on. */
   from(start: StreamId): EntryCursor {
-    const cursor = new EntryCursor(this.arena, this.chunks.atOrBefore(start) ?? this.chunks.first, 1);
+    const cursor = new EntryCursor(this.account, this.chunks.atOrBefore(start) ?? this.chunks.first, 1);
     return cursor.seek(start);
   }
 
   /** Goes backwards through the entries up to `end`. */
   downFrom(end: StreamId): EntryCursor {
-    return new EntryCursor(this.arena, this.chunks.atOrBefore(end), -1).seek(end);
+    return new EntryCursor(this.account, this.chunks.atOrBefore(end), -1).seek(end);
   }
 
   /** Returns a cursor that stands on the entry. */
@@ -108,7 +108,7 @@ export class EntryLog {
   delete(id: StreamId): boolean {
     const place = this.chunks.atOrBefore(id);
     if (place === undefined) return false;
-    const chunk = chunkAt(this.arena, place);
+    const chunk = chunkAt(this.account, place);
     const slot = chunk.rankOf(id);
     if (!chunk.holdsAt(slot, id) || !chunk.isLive(slot)) return false;
     if (chunk.liveCount === 1) this.dropChunk(place, chunk);
@@ -122,7 +122,7 @@ export class EntryLog {
     while (typeof threshold !== 'number' || this.length > threshold) {
       const place = this.chunks.first;
       if (place === undefined) break;
-      const chunk = chunkAt(this.arena, place);
+      const chunk = chunkAt(this.account, place);
       const isBeyond =
         typeof threshold === 'number'
           ? this.length - chunk.liveCount >= threshold
@@ -139,7 +139,7 @@ export class EntryLog {
     this.trimChunks(threshold, Number.POSITIVE_INFINITY);
     const place = this.chunks.first;
     if (place === undefined) return before;
-    const chunk = chunkAt(this.arena, place);
+    const chunk = chunkAt(this.account, place);
     if (typeof threshold === 'number') {
       while (this.length > threshold) this.deleteAt(chunk, chunk.firstLiveSlot);
     } else {
@@ -151,13 +151,20 @@ export class EntryLog {
 
   /** This log must be empty. */
   copyFrom(source: EntryLog): void {
-    for (const place of source.chunks.walk(LEAST_ID)) this.addChunk(place.id, chunkAt(this.arena, place).copy());
+    for (const place of source.chunks.walk(LEAST_ID)) this.addChunk(place.id, chunkAt(this.account, place).copy());
     this.length = source.length;
   }
 
-  free(): void {
-    for (const { view, payload } of this.chunks.walk(LEAST_ID)) this.arena.release(view.getInt32(payload, true));
-    this.chunks.free();
+  compact(): Steps {
+    const { arena } = this.account.store;
+    return this.chunks.compact(({ view, payload }) => {
+      const ref = view.getInt32(payload, true);
+      if (arena.isDraining(ref)) view.setInt32(payload, arena.relocate(ref), true);
+    });
+  }
+
+  dismantle(): Steps {
+    return this.chunks.dismantle(({ view, payload }) => this.account.release(view.getInt32(payload, true)));
   }
 
   private addChunk(base: StreamId, ref: Ref): void {
@@ -168,7 +175,7 @@ export class EntryLog {
   private dropChunk(place: Place, chunk: Chunk): void {
     this.length -= chunk.liveCount;
     this.chunks.remove(place);
-    this.arena.release(chunk.ref);
+    this.account.release(chunk.ref);
   }
 
   private deleteAt(chunk: Chunk, slot: number): void {
@@ -179,17 +186,17 @@ export class EntryLog {
 
 /** Steps through live entries in one direction. It lasts until the log is changed. */
 export class EntryCursor {
-  private readonly arena: Arena;
+  private readonly account: MemoryAccount;
   private readonly step: 1 | -1;
   private place: Place | undefined;
   private chunk: Chunk | undefined;
   private slot = 0;
 
-  constructor(arena: Arena, place: Place | undefined, step: 1 | -1) {
-    this.arena = arena;
+  constructor(account: MemoryAccount, place: Place | undefined, step: 1 | -1) {
+    this.account = account;
     this.step = step;
     this.place = place;
-    this.chunk = place && chunkAt(arena, place);
+    this.chunk = place && chunkAt(account, place);
   }
 
   /** The names and values, in turn, of the entry that `next` has returned. */
@@ -221,14 +228,14 @@ export class EntryCursor {
 
   private enterNextChunk(): Chunk | undefined {
     this.place = this.place?.neighbour(this.step);
-    this.chunk = this.place && chunkAt(this.arena, this.place);
+    this.chunk = this.place && chunkAt(this.account, this.place);
     if (this.chunk !== undefined) this.slot = this.step > 0 ? -1 : this.chunk.slotCount;
     return this.chunk;
   }
 }
 
-function chunkAt(arena: Arena, place: Place): Chunk {
-  return new Chunk(arena, place.view.getInt32(place.payload, true), place.id);
+function chunkAt(account: MemoryAccount, place: Place): Chunk {
+  return new Chunk(account, place.view.getInt32(place.payload, true), place.id);
 }
 
 function fits(chunk: Chunk, fields: readonly Field[], limits: ChunkLimits): boolean {

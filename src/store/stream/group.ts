@@ -1,6 +1,7 @@
 import { LEAST_ID, type StreamId } from '../../arguments/stream-id.ts';
 import type { Int64 } from '../../resp/integer.ts';
-import type { Store } from '../store.ts';
+import type { MemoryAccount } from '../memory-account.ts';
+import { finish, type Steps } from '../steps.ts';
 import type { Place } from './id-leaf.ts';
 import { IdTree } from './id-tree.ts';
 import { readUint64, writeUint64 } from './stored-id.ts';
@@ -41,19 +42,19 @@ export class Group {
   lastDelivered: StreamId;
   /** How many of all the entries ever added it has passed, if that is known. */
   entriesRead: Int64 | undefined;
-  private readonly store: Store;
+  private readonly account: MemoryAccount;
   private readonly pending: IdTree;
   private readonly byName = new Map<string, Consumer>();
   private readonly byNumber: (Consumer | undefined)[] = [];
   private readonly unusedNumbers: number[] = [];
 
-  constructor(store: Store, name: string, lastDelivered: StreamId, entriesRead: Int64 | undefined) {
-    this.store = store;
+  constructor(account: MemoryAccount, name: string, lastDelivered: StreamId, entriesRead: Int64 | undefined) {
+    this.account = account;
     this.name = name;
     this.lastDelivered = lastDelivered;
     this.entriesRead = entriesRead;
-    this.pending = new IdTree(store, PENDING_BYTES);
-    store.indexBytes += GROUP_HEAP_BYTES + name.length;
+    this.pending = new IdTree(account, PENDING_BYTES);
+    account.charge(GROUP_HEAP_BYTES + name.length);
   }
 
   get pendingCount(): number {
@@ -84,10 +85,10 @@ export class Group {
   /** The name must be new. */
   addConsumer(name: string, seenAt: number): Consumer {
     const number = this.unusedNumbers.pop() ?? this.byNumber.length;
-    const consumer: Consumer = { name, number, pending: new IdTree(this.store, 0), seenAt, activeAt: undefined };
+    const consumer: Consumer = { name, number, pending: new IdTree(this.account, 0), seenAt, activeAt: undefined };
     this.byName.set(name, consumer);
     this.byNumber[number] = consumer;
-    this.store.indexBytes += CONSUMER_HEAP_BYTES + name.length;
+    this.account.charge(CONSUMER_HEAP_BYTES + name.length);
     return consumer;
   }
 
@@ -97,7 +98,7 @@ export class Group {
     this.byName.delete(consumer.name);
     this.byNumber[consumer.number] = undefined;
     this.unusedNumbers.push(consumer.number);
-    this.freeConsumer(consumer);
+    finish(this.dismantleConsumer(consumer));
   }
 
   findPending(id: StreamId): Pending | undefined {
@@ -144,15 +145,20 @@ export class Group {
     }
   }
 
-  free(): void {
-    for (const consumer of this.byName.values()) this.freeConsumer(consumer);
-    this.pending.free();
-    this.store.indexBytes -= GROUP_HEAP_BYTES + this.name.length;
+  *compact(): Steps {
+    yield* this.pending.compact();
+    for (const { pending } of this.byName.values()) yield* pending.compact();
   }
 
-  private freeConsumer({ name, pending }: Consumer): void {
-    pending.free();
-    this.store.indexBytes -= CONSUMER_HEAP_BYTES + name.length;
+  *dismantle(): Steps {
+    for (const consumer of this.byName.values()) yield* this.dismantleConsumer(consumer);
+    yield* this.pending.dismantle();
+    this.account.charge(-GROUP_HEAP_BYTES - this.name.length);
+  }
+
+  private *dismantleConsumer({ name, pending }: Consumer): Steps {
+    yield* pending.dismantle();
+    this.account.charge(-CONSUMER_HEAP_BYTES - name.length);
   }
 
   private pendingAt(place: Place): Pending {

@@ -1,6 +1,6 @@
 import type { StreamId } from '../../arguments/stream-id.ts';
-import type { Arena } from '../arena.ts';
-import type { Page, Ref } from '../page.ts';
+import type { MemoryAccount } from '../memory-account.ts';
+import { NO_REF, type Page, type Ref } from '../page.ts';
 import { compareStoredId, ID_BYTES, readId, writeId } from './stored-id.ts';
 
 export const LEAF_RECORDS = 64;
@@ -12,14 +12,14 @@ export class IdLeaf {
   next: IdLeaf | undefined = undefined;
   page: Page;
   private ref: Ref;
-  private readonly arena: Arena;
+  private readonly account: MemoryAccount;
   private readonly recordBytes: number;
 
-  constructor(arena: Arena, recordBytes: number, capacity: number) {
-    this.arena = arena;
+  constructor(account: MemoryAccount, recordBytes: number, capacity: number) {
+    this.account = account;
     this.recordBytes = recordBytes;
-    this.ref = arena.allocate(capacity * recordBytes);
-    this.page = arena.pageOf(this.ref);
+    this.ref = account.allocate(capacity * recordBytes);
+    this.page = account.pageOf(this.ref);
   }
 
   offsetOf(index: number): number {
@@ -64,7 +64,7 @@ export class IdLeaf {
 
   /** Moves the records from `index` on into a new leaf, which follows this one. */
   splitAt(index: number): IdLeaf {
-    const upper = new IdLeaf(this.arena, this.recordBytes, LEAF_RECORDS);
+    const upper = new IdLeaf(this.account, this.recordBytes, LEAF_RECORDS);
     this.page.bytes.copy(upper.page.bytes, upper.offsetOf(0), this.offsetOf(index), this.offsetOf(this.count));
     upper.count = this.count - index;
     this.count = index;
@@ -75,18 +75,24 @@ export class IdLeaf {
     return upper;
   }
 
-  /** Also takes it out from between its neighbours. */
+  compact(): void {
+    if (this.account.pageOf(this.ref).isDraining) this.move(Math.max(this.count, 1));
+  }
+
+  /** Also takes it out from between its neighbours. It is left empty, and a walk can go on from it. */
   free(): void {
     if (this.previous !== undefined) this.previous.next = this.next;
     if (this.next !== undefined) this.next.previous = this.previous;
-    this.arena.release(this.ref);
+    this.account.release(this.ref);
+    this.ref = NO_REF;
+    this.count = 0;
   }
 
   private move(capacity: number): void {
-    const ref = this.arena.allocate(capacity * this.recordBytes);
-    const page = this.arena.pageOf(ref);
+    const ref = this.account.allocate(capacity * this.recordBytes);
+    const page = this.account.pageOf(ref);
     this.page.bytes.copy(page.bytes, page.offsetOf(ref), this.offsetOf(0), this.offsetOf(this.count));
-    this.arena.release(this.ref);
+    this.account.release(this.ref);
     this.ref = ref;
     this.page = page;
   }

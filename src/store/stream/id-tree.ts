@@ -1,5 +1,6 @@
 import { compareIds, idAfter, type StreamId } from '../../arguments/stream-id.ts';
-import type { Store } from '../store.ts';
+import type { MemoryAccount } from '../memory-account.ts';
+import type { Steps } from '../steps.ts';
 import { IdLeaf, LEAF_RECORDS, Place } from './id-leaf.ts';
 import { ID_BYTES } from './stored-id.ts';
 
@@ -44,16 +45,16 @@ interface Split {
 export class IdTree {
   size = 0;
   nodeCount = 0;
-  private readonly store: Store;
+  private readonly account: MemoryAccount;
   private root: TreeNode;
   private firstLeaf: IdLeaf;
   private lastLeaf: IdLeaf;
   /** Counts the changes that end places. */
   private revision = 0;
 
-  constructor(store: Store, payloadBytes: number) {
-    const leaf = new IdLeaf(store.arena, ID_BYTES + payloadBytes, 1);
-    this.store = store;
+  constructor(account: MemoryAccount, payloadBytes: number) {
+    const leaf = new IdLeaf(account, ID_BYTES + payloadBytes, 1);
+    this.account = account;
     this.root = leaf;
     this.firstLeaf = leaf;
     this.lastLeaf = leaf;
@@ -133,9 +134,28 @@ export class IdTree {
     }
   }
 
-  free(): void {
-    for (let leaf: IdLeaf | undefined = this.firstLeaf; leaf !== undefined; leaf = leaf.next) leaf.free();
+  /** Moves the leaves out of draining pages, and shows `visit` their records. */
+  *compact(visit?: (place: Place) => void): Steps {
+    for (const leaf of this.leaves(visit)) {
+      leaf.compact();
+      yield;
+    }
+  }
+
+  /** Ends the tree's life, and shows `visit` the records before they go. */
+  *dismantle(visit?: (place: Place) => void): Steps {
+    for (const leaf of this.leaves(visit)) {
+      leaf.free();
+      yield;
+    }
     this.countNodes(-this.nodeCount);
+  }
+
+  private *leaves(visit: ((place: Place) => void) | undefined): Generator<IdLeaf, void> {
+    for (let leaf: IdLeaf | undefined = this.firstLeaf; leaf !== undefined; leaf = leaf.next) {
+      if (visit !== undefined) for (let index = 0; index < leaf.count; index++) visit(new Place(leaf, index));
+      yield leaf;
+    }
   }
 
   private leafOf(id: StreamId): IdLeaf {
@@ -188,6 +208,6 @@ export class IdTree {
 
   private countNodes(change: number): void {
     this.nodeCount += change;
-    this.store.indexBytes += change * NODE_HEAP_BYTES;
+    this.account.charge(change * NODE_HEAP_BYTES);
   }
 }

@@ -1,15 +1,17 @@
 import { compareIds, LEAST_ID, type StreamId } from '../../arguments/stream-id.ts';
 import { addInt64, type Int64 } from '../../resp/integer.ts';
-import type { Store, StoredObject } from '../store.ts';
+import { StoredObject } from '../memory-owner.ts';
+import { finish, type Steps } from '../steps.ts';
+import type { Store } from '../store.ts';
 import { type ChunkLimits, EntryLog } from './entry-log.ts';
 import { Group, sortedByName } from './group.ts';
 import type { Field } from './weight.ts';
 
 /** About what a stream takes on the JavaScript heap, apart from its groups and its tree's nodes. */
-const STREAM_HEAP_BYTES = 240;
+const STREAM_HEAP_BYTES = 320;
 
 /** A stream: its entries, what it remembers of those that are gone, and its consumer groups. */
-export class Stream implements StoredObject {
+export class Stream extends StoredObject {
   readonly encoding = 'stream';
   readonly entries: EntryLog;
   /** New IDs must exceed it. Its entry may be gone. Lower it only with `setLastId`. */
@@ -17,13 +19,17 @@ export class Stream implements StoredObject {
   /** The greatest ID that was deleted other than by trimming. */
   maxDeletedId: StreamId = LEAST_ID;
   entriesAdded: Int64 = 0;
-  private readonly store: Store;
   private byName: Map<string, Group> | undefined = undefined;
 
   constructor(store: Store) {
-    this.store = store;
-    this.entries = new EntryLog(store);
-    store.indexBytes += STREAM_HEAP_BYTES;
+    super(store, STREAM_HEAP_BYTES);
+    this.entries = new EntryLog(this.account);
+  }
+
+  /** One group stands for all, so that this takes constant time. */
+  get pieceCount(): number {
+    const [group]: Iterable<Group | undefined> = this.byName?.values() ?? [];
+    return this.entries.nodeCount + this.groupCount * (1 + (group?.pendingCount ?? 0));
   }
 
   get groupCount(): number {
@@ -61,7 +67,7 @@ export class Stream implements StoredObject {
 
   /** The name must be new. */
   addGroup(name: string, lastDelivered: StreamId, entriesRead: Int64 | undefined): Group {
-    const group = new Group(this.store, name, lastDelivered, entriesRead);
+    const group = new Group(this.account, name, lastDelivered, entriesRead);
     this.byName ??= new Map();
     this.byName.set(name, group);
     return group;
@@ -69,11 +75,11 @@ export class Stream implements StoredObject {
 
   removeGroup(group: Group): void {
     this.byName?.delete(group.name);
-    group.free();
+    finish(group.dismantle());
   }
 
   clone(): Stream {
-    const copy = new Stream(this.store);
+    const copy = new Stream(this.account.store);
     copy.entries.copyFrom(this.entries);
     copy.lastId = this.lastId;
     copy.maxDeletedId = this.maxDeletedId;
@@ -82,10 +88,14 @@ export class Stream implements StoredObject {
     return copy;
   }
 
-  free(): void {
-    for (const group of this.byName?.values() ?? []) group.free();
-    this.entries.free();
-    this.store.indexBytes -= STREAM_HEAP_BYTES;
+  *compact(): Steps {
+    yield* this.entries.compact();
+    for (const group of this.byName?.values() ?? []) yield* group.compact();
+  }
+
+  protected *releaseBlocks(): Steps {
+    for (const group of this.byName?.values() ?? []) yield* group.dismantle();
+    yield* this.entries.dismantle();
   }
 }
 

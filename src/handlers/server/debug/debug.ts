@@ -6,6 +6,7 @@ import { LIST_SUBCOMMANDS } from './list.ts';
 import { PROCESS_SUBCOMMANDS } from './process.ts';
 import { PROTOCOL_SUBCOMMANDS } from './protocol.ts';
 import { SCRIPTING_SUBCOMMANDS } from './scripting.ts';
+import { STRUCTURE_SUBCOMMANDS } from './structures.ts';
 import type { DebugSubcommand } from './subcommand.ts';
 
 const HELP: DebugSubcommand = {
@@ -24,6 +25,7 @@ const SUBCOMMANDS: readonly DebugSubcommand[] = [
   ...PROCESS_SUBCOMMANDS,
   ...PROTOCOL_SUBCOMMANDS,
   ...SCRIPTING_SUBCOMMANDS,
+  ...STRUCTURE_SUBCOMMANDS,
   HELP,
 ];
 

@@ -1,0 +1,117 @@
+import type { Keyspace } from '../store/keyspace.ts';
+import type { MemoryOwner } from '../store/memory-owner.ts';
+import type { Steps } from '../store/steps.ts';
+import type { Store } from '../store/store.ts';
+import { pagesToDrain } from './drain-plan.ts';
+
+const MB = 2 ** 20;
+/** A pass starts when free blocks come to this part of the used ones, and is urgent from the second. */
+const TOLERATED_SHARE = 1 / 8;
+const URGENT_SHARE = 1 / 5;
+const LEAST_STRANDED_BYTES = 2 * MB;
+const LEAST_GAP_BYTES = 8 * MB;
+
+/** A waste of memory that compaction may be able to lessen. It remembers how much the last pass could not. */
+class Waste {
+  readonly measure: () => number;
+  private stubborn = 0;
+
+  constructor(measure: () => number) {
+    this.measure = measure;
+  }
+
+  exceeds(bytes: number): boolean {
+    const now = this.measure();
+    this.stubborn = Math.min(this.stubborn, now);
+    return now > bytes && now > this.stubborn + bytes / 2;
+  }
+
+  /** Takes what it measured before the pass. */
+  notePass(before: number): void {
+    const now = this.measure();
+    this.stubborn = now > before * 0.9 ? now : 0;
+  }
+}
+
+/**
+ * Frees the memory that deleting strands in sparse pages, where only blocks of the same size could use it. A pass has
+ * those pages drain, and every keyspace and large value move its blocks out of them.
+ */
+export class Compactor {
+  private readonly store: Store;
+  private readonly keyspaces: () => readonly Keyspace[];
+  private readonly freeBlocks: Waste;
+  private readonly gaps: Waste;
+  private pass: Steps | undefined = undefined;
+
+  constructor(store: Store, keyspaces: () => readonly Keyspace[]) {
+    const { arena } = store;
+    this.store = store;
+    this.keyspaces = keyspaces;
+    this.freeBlocks = new Waste(() => arena.reservedBytes - arena.usedBytes);
+    this.gaps = new Waste(() => arena.source.residentBytes - arena.reservedBytes);
+  }
+
+  get isRunning(): boolean {
+    return this.pass !== undefined;
+  }
+
+  get isUrgent(): boolean {
+    return this.strandsMoreThan(URGENT_SHARE);
+  }
+
+  /** Has a pass follow, however little there is to gain. */
+  start(): void {
+    this.pass ??= this.runPass(true);
+  }
+
+  startIfFragmented(): void {
+    if (this.pass === undefined && this.strandsMoreThan(TOLERATED_SHARE)) this.pass = this.runPass(false);
+  }
+
+  /** Only an empty extent goes back to the system. */
+  startIfExtentsAreSparse(): void {
+    if (this.gaps.exceeds(Math.max(this.store.arena.usedBytes * TOLERATED_SHARE, LEAST_GAP_BYTES))) this.start();
+  }
+
+  /** Moves a little, and returns whether more is left. Call it as `Store.reclaim`, and with no garbage waiting. */
+  step(): boolean {
+    const { arena } = this.store;
+    const { addedBytes } = arena;
+    if (this.pass?.next().done) this.pass = undefined;
+    arena.reclaim();
+    // Its own pages are no growth.
+    arena.addedBytes = addedBytes;
+    return this.isRunning;
+  }
+
+  private strandsMoreThan(share: number): boolean {
+    return this.freeBlocks.exceeds(Math.max(this.store.arena.usedBytes * share, LEAST_STRANDED_BYTES));
+  }
+
+  private *runPass(emptiesExtents: boolean): Steps {
+    const { arena } = this.store;
+    const [freeBefore, gapsBefore] = [this.freeBlocks.measure(), this.gaps.measure()];
+    if (emptiesExtents) arena.source.closeSparseExtents();
+    const pages = pagesToDrain(arena);
+    for (const page of pages) arena.startDraining(page);
+    try {
+      if (pages.some((page) => !page.isEmpty)) {
+        for (const keyspace of this.keyspaces()) yield* whileAlive(keyspace);
+        for (const object of this.store.objects()) yield* whileAlive(object);
+      }
+    } finally {
+      for (const page of pages) arena.stopDraining(page);
+      arena.source.reopenExtents();
+    }
+    this.freeBlocks.notePass(freeBefore);
+    if (!emptiesExtents) return;
+    arena.source.dropEmptyExtents();
+    this.gaps.notePass(gapsBefore);
+  }
+}
+
+function* whileAlive(owner: MemoryOwner): Steps {
+  const steps = owner.compact();
+  while (!owner.isDead && !steps.next().done) yield;
+}

@@ -1,0 +1,80 @@
+import type { Store } from '../store/store.ts';
+
+/** What memory outside the store is for, by its name in MEMORY STATS. That lists no `other`. */
+export type MemoryUse =
+  | 'replication.backlog'
+  | 'clients.slaves'
+  | 'clients.normal'
+  | 'cluster.links'
+  | 'aof.buffer'
+  | 'lua.caches'
+  | 'functions.caches'
+  | 'other';
+
+/** Evicting a key adds to these buffers, so evicting on their account would never end. */
+const NOT_COUNTED_FOR_EVICTION: readonly MemoryUse[] = ['clients.slaves', 'aof.buffer'];
+
+interface Source {
+  readonly use: MemoryUse;
+  readonly read: () => number;
+}
+
+/** Adds up `used_memory`: the store, and what the other parts of the server say that they hold. */
+export class Ledger {
+  /** The most that `sample` and `notePeak` have seen. */
+  peakBytes = 0;
+  private readonly store: Store;
+  private readonly counted: Source[] = [];
+  private readonly notCounted: Source[] = [];
+  private readonly samplers: (() => void)[] = [];
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  get usedBytes(): number {
+    return this.countedBytes + this.notCountedBytes;
+  }
+
+  /** What `maxmemory` limits. */
+  get countedBytes(): number {
+    return this.store.usedBytes + sum(this.counted);
+  }
+
+  get notCountedBytes(): number {
+    return sum(this.notCounted);
+  }
+
+  bytesFor(use: MemoryUse): number {
+    return sum([...this.counted, ...this.notCounted].filter((source) => source.use === use));
+  }
+
+  /** Under `maxmemory`, `read` is called before every command, so it should only return a counter. */
+  add(use: MemoryUse, read: () => number): void {
+    (NOT_COUNTED_FOR_EVICTION.includes(use) ? this.notCounted : this.counted).push({ use, read });
+  }
+
+  /** For what takes work to measure: `measure` is called on each heartbeat and for each report. */
+  addSampled(use: MemoryUse, measure: () => number): void {
+    let bytes = 0;
+    this.add(use, () => bytes);
+    this.samplers.push(() => {
+      bytes = measure();
+    });
+  }
+
+  sample(): void {
+    for (const sampler of this.samplers) sampler();
+    this.notePeak();
+  }
+
+  notePeak(): void {
+    this.peakBytes = Math.max(this.peakBytes, this.usedBytes);
+  }
+}
+
+function sum(sources: readonly Source[]): number {
+  let bytes = 0;
+  for (let index = 0; index < sources.length; index++) bytes += sources[index].read();
+  return bytes;
+}

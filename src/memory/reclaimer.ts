@@ -1,0 +1,55 @@
+import type { Engine } from '../engine/engine.ts';
+import type { Clock } from '../engine/time.ts';
+import type { Store } from '../store/store.ts';
+import { Collector } from './collector.ts';
+import { Compactor } from './compactor.ts';
+
+/** The longest that reclaiming holds clients up on a heartbeat. */
+const SLICE_MS = 2;
+/** What a write pays for each megabyte of pages that it adds while there is memory to reclaim. */
+const MS_PER_MB = 2;
+const URGENT_MS_PER_MB = 32;
+const LONGEST_PAYMENT_MS = 20;
+
+/** Wins memory back in slices: frees garbage, compacts the arena, and hands what is spare to the system. */
+export class Reclaimer {
+  readonly compactor: Compactor;
+  private readonly store: Store;
+  private readonly clock: Clock;
+  private readonly collector: Collector;
+
+  constructor({ store, time, databases }: Engine) {
+    this.store = store;
+    this.clock = time.clock;
+    this.compactor = new Compactor(store, () => databases.inUse.map(({ keyspace }) => keyspace));
+    this.collector = new Collector(store);
+  }
+
+  /** Returns whether work is left. */
+  runSlice(): boolean {
+    if (this.workFor(SLICE_MS)) return true;
+    this.store.arena.source.dropEmptyExtents();
+    this.collector.promptIfWorthwhile(this.clock.monotonic());
+    this.compactor.startIfExtentsAreSparse();
+    return this.compactor.isRunning;
+  }
+
+  /** Works in proportion to the arena's growth, so that no rate of writing outruns the slices. */
+  payForGrowth(bytes: number): void {
+    const msPerMb = this.compactor.isUrgent ? URGENT_MS_PER_MB : MS_PER_MB;
+    this.workFor(Math.min((bytes / 2 ** 20) * msPerMb, LONGEST_PAYMENT_MS));
+  }
+
+  private workFor(milliseconds: number): boolean {
+    if (!this.step()) return false;
+    const deadline = this.clock.monotonic() + milliseconds;
+    while (this.clock.monotonic() < deadline) if (!this.step()) return false;
+    return true;
+  }
+
+  private step(): boolean {
+    if (this.store.garbage.step()) return true;
+    this.compactor.startIfFragmented();
+    return this.compactor.step();
+  }
+}

@@ -1,0 +1,203 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Compactor } from '../../src/memory/compactor.ts';
+import { Bytes } from '../../src/resp/bytes.ts';
+import { EXTENT_BYTES, Extent } from '../../src/store/extent.ts';
+import { FieldTable } from '../../src/store/hash/field-table.ts';
+import { Keyspace } from '../../src/store/keyspace.ts';
+import { Deque } from '../../src/store/list/deque.ts';
+import { rangeOf } from '../../src/store/list/list.ts';
+import { Random } from '../../src/store/random.ts';
+import { TableSet } from '../../src/store/set/table-set.ts';
+import { LargeSortedSet } from '../../src/store/sorted-set/large.ts';
+import { Stream } from '../../src/store/stream/stream.ts';
+import { Form, ValueType } from '../../src/store/value-type.ts';
+import { holds, poisonedStore } from '../support/properties.ts';
+
+const CHUNK_LIMITS = { 'stream-node-max-bytes': 0, 'stream-node-max-entries': 2 };
+const LEAST = { ms: 0, seq: 0 };
+
+const named = (number) => Bytes.from(String(number).padStart(20 + (number % 3) * 30, '0'));
+const idOf = (number) => ({ ms: number, seq: 0 });
+const ascending = (numbers) => numbers.map(Number).sort((left, right) => left - right);
+
+function add(keyspace, name, type = ValueType.String, length = 0) {
+  return keyspace.add(name, keyspace.hashOf(name), type, Form.Whole, length);
+}
+
+function holding(keyspace, type, object) {
+  add(keyspace, Bytes.from('owner'), type).setObject(object);
+  return object;
+}
+
+/** Each kind of owner as a set of numbers, which are added in rising order. `all` reads them by every index it has. */
+const KINDS = {
+  keyspace: (keyspace) => ({
+    add(number) {
+      const entry = add(keyspace, named(number), ValueType.Hash);
+      entry.expireAt(number);
+      entry.scheduleFields(number);
+    },
+    remove: (number) => keyspace.find(named(number)).remove(),
+    all: () =>
+      Array.from({ length: keyspace.expiries.size }, (_, place) => {
+        const { key, hash } = keyspace.entryAt(keyspace.expiries.refAt(place));
+        return keyspace.find(key).expiresAt === keyspace.fieldExpiries.timeOf(key, hash) ? key : Number.NaN;
+      }),
+  }),
+  set(keyspace) {
+    const set = holding(keyspace, ValueType.Set, new TableSet(keyspace.store));
+    return {
+      add: (number) => set.add(named(number)),
+      remove: (number) => set.remove(named(number)),
+      all: () => set.all().filter((member) => set.has(member)),
+    };
+  },
+  hash(keyspace) {
+    const hash = holding(keyspace, ValueType.Hash, new FieldTable(keyspace.store));
+    return {
+      add(number) {
+        hash.set(named(number), named(number), false);
+        hash.expireAt(named(number), number);
+      },
+      remove: (number) => hash.delete(named(number)),
+      all() {
+        const values = [];
+        hash.forEach((_, value, expiresAt) => void values.push(Number(value) === expiresAt ? value : Number.NaN));
+        return Number(hash.earliestField) === hash.earliestExpiry ? values : [];
+      },
+    };
+  },
+  'sorted set'(keyspace) {
+    const set = holding(keyspace, ValueType.SortedSet, new LargeSortedSet(keyspace.store, { leaf: 8, branch: 8 }));
+    return {
+      add: (number) => set.set(named(number), number % 5),
+      remove: (number) => set.delete(named(number)),
+      all: () => set.members(0, set.size).filter((member, rank) => set.rankOf(member) === rank),
+    };
+  },
+  list(keyspace) {
+    const list = holding(keyspace, ValueType.List, new Deque(keyspace.store, 2));
+    return {
+      add: (number) => list.push('right', named(number)),
+      remove: (number) => list.removeEqual(named(number), 'left', 1),
+      all: () => rangeOf(list, 0, list.length),
+    };
+  },
+  stream(keyspace) {
+    const stream = holding(keyspace, ValueType.Stream, new Stream(keyspace.store));
+    const group = stream.addGroup('group', LEAST, 0);
+    const consumer = group.addConsumer('consumer', 0);
+    return {
+      add(number) {
+        stream.add(idOf(number), [{ field: Bytes.from('f'), value: named(number) }], CHUNK_LIMITS);
+        group.setPending({ id: idOf(number), consumer, deliveredAt: 0, deliveries: 1 });
+      },
+      remove: (number) => stream.delete(idOf(number)) && group.acknowledge(idOf(number)),
+      all: () => [...group.pendingFrom(LEAST, consumer)].map(({ id }) => stream.entries.find(id).fields[1]),
+    };
+  },
+};
+
+/** An owner that had 3,000 elements and has lost nine in ten. */
+function thinnedOut(kind, seed) {
+  const store = poisonedStore(seed);
+  const random = new Random([seed]);
+  const keyspace = new Keyspace(store);
+  const owner = KINDS[kind](keyspace);
+  const model = [];
+  let last = 0;
+  const grow = () => {
+    model.push(++last);
+    owner.add(last);
+  };
+  const shrink = () => owner.remove(model.splice(random.below(model.length), 1)[0]);
+  while (model.length < 3000) grow();
+  while (model.length > 300) shrink();
+  store.arena.reclaim();
+  return { store, keyspace, owner, model, grow, shrink, compactor: new Compactor(store, () => [keyspace]) };
+}
+
+test.each(Object.keys(KINDS))('compaction packs a %s that changes meanwhile, and loses nothing', (kind) => {
+  for (const seed of [1, 2]) {
+    const { store, keyspace, owner, model, grow, shrink, compactor } = thinnedOut(kind, seed);
+    const stranded = () => store.arena.reservedBytes - store.arena.usedBytes;
+    const before = stranded();
+    compactor.start();
+    for (let step = 0; compactor.step(); step++) if (step < 200) (step % 2 === 0 ? shrink : grow)();
+    expect(ascending(owner.all())).toEqual(model);
+    expect(stranded()).toBeLessThan(before / 2);
+    expect(keyspace.account.bytes).toBe(store.usedBytes);
+  }
+});
+
+test.each(Object.keys(KINDS))('a %s that is dropped during a pass stops counting at once, and goes in steps', (kind) => {
+  const { store, keyspace, compactor } = thinnedOut(kind, 3);
+  compactor.start();
+  compactor.step();
+  compactor.step();
+  store.garbage.add(keyspace, 7);
+  expect([store.usedBytes, store.garbage.lazyCount]).toEqual([0, 7]);
+  while (store.garbage.step()) expect(store.usedBytes).toBe(0);
+  while (compactor.step());
+  expect([store.arena.usedBytes, store.indexBytes, store.garbage.lazyCount]).toEqual([0, 0, 0]);
+});
+
+test('every block of every kind can leave its page', () => {
+  for (const kind of Object.keys(KINDS)) {
+    const { store, keyspace, owner, model } = thinnedOut(kind, 4);
+    const pages = store.arena.allPages;
+    for (const page of pages) store.arena.startDraining(page);
+    for (const each of [keyspace, ...store.objects()]) for (const _ of each.compact()) store.arena.reclaim();
+    store.arena.reclaim();
+    expect([kind, pages.filter((page) => !page.isEmpty).length]).toEqual([kind, 0]);
+    expect(ascending(owner.all())).toEqual(model);
+  }
+});
+
+test('extents that are mostly gaps are emptied and dropped', () => {
+  const store = poisonedStore();
+  const keyspace = new Keyspace(store);
+  const compactor = new Compactor(store, () => [keyspace]);
+  for (let number = 0; number < 1000; number++) add(keyspace, named(number), ValueType.String, 100_000);
+  for (let number = 0; number < 1000; number++) if (number % 20 !== 0) keyspace.find(named(number)).remove();
+  store.arena.reclaim();
+  do {
+    while (compactor.step());
+    compactor.startIfFragmented();
+    compactor.startIfExtentsAreSparse();
+  } while (compactor.isRunning);
+  expect(keyspace.size).toBe(50);
+  expect(store.arena.source.residentBytes).toBeLessThan(store.usedBytes + 10 * 2 ** 20);
+});
+
+test('an extent gives pieces that never overlap, and joins the gaps they leave', () => {
+  const extent = new Extent();
+  const steps = fc.array(fc.tuple(fc.integer({ min: 1, max: 2 ** 21 }), fc.nat()), { maxLength: 200, size: 'max' });
+  holds(
+    fc.property(steps, (plan) => {
+      const pieces = [];
+      for (const [length, victim] of plan) {
+        pieces.push(...[extent.take(length)].filter(Boolean));
+        if (victim % 2 === 0 && pieces.length > 0) extent.give(pieces.splice(victim % pieces.length, 1)[0]);
+      }
+      const inOrder = pieces.toSorted((left, right) => left.byteOffset - right.byteOffset);
+      const overlaps = inOrder.slice(1).filter(({ byteOffset }, at) => byteOffset < inOrder[at].byteOffset + inOrder[at].length);
+      expect(overlaps.length).toBe(0);
+      for (const piece of pieces) extent.give(piece);
+      const whole = extent.take(EXTENT_BYTES);
+      expect(whole?.length).toBe(EXTENT_BYTES);
+      extent.give(whole);
+    }),
+  );
+});
+
+test('a table without room to grow fills further first', () => {
+  const store = Object.assign(poisonedStore(), { hasRoomFor: () => false });
+  const keyspace = new Keyspace(store);
+  const capacityWith = (size) => {
+    while (keyspace.size < size) add(keyspace, named(keyspace.size));
+    return keyspace.table.arrays.at(-1).capacity;
+  };
+  expect([capacityWith(896), capacityWith(897)]).toEqual([1024, 2048]);
+});
