@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { since, useServer } from '../support/harness.ts';
-import { badArgument, luaExpressions, raises } from '../support/lua-expressions.ts';
+import { badArgument, jsonDocuments, luaExpressions, parseJson, raises } from '../support/lua-expressions.ts';
 import { holds } from '../support/properties.ts';
 
 const { evaluate, evaluates } = luaExpressions(useServer());
@@ -72,19 +72,13 @@ describe('cmsgpack', () => {
       }),
     ));
 
-  test('keeps every JSON document without nulls', () => {
-    const asInLua = (_key, value) => {
-      if (typeof value === 'number') return Number(value.toPrecision(14));
-      return value === null || (Array.isArray(value) && value.length === 0) ? {} : value;
-    };
-    const documents = fc.jsonValue({ maxDepth: 8 }).map((value) => JSON.stringify(value, asInLua));
-    return holds(
-      fc.asyncProperty(documents, async (text) => {
+  test('keeps every JSON document without nulls', () =>
+    holds(
+      fc.asyncProperty(jsonDocuments({ nullAs: false }), async (text) => {
         const again = await evaluate('cjson.encode(cmsgpack.unpack(cmsgpack.pack(cjson.decode(ARGV[1]))))', text);
-        expect(JSON.parse(again)).toEqual(JSON.parse(text));
+        expect(parseJson(again)).toEqual(parseJson(text));
       }),
-    );
-  });
+    ));
 });
 
 describe('struct', () => {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { binaryToText, textToBinary } from '../../src/resp/bytes.ts';
+import { textToBinary } from '../../src/resp/bytes.ts';
 import { onlyKvforge, useServer } from '../support/harness.ts';
-import { badArgument, luaExpressions, raises } from '../support/lua-expressions.ts';
+import { badArgument, jsonDocuments, luaExpressions, parseJson, raises } from '../support/lua-expressions.ts';
 import { holds } from '../support/properties.ts';
 
 const server = useServer();
@@ -151,20 +151,13 @@ onlyKvforge('the memory limit bounds what the encoders write', async () => {
   ]);
 });
 
-test('a round trip agrees with JSON', () => {
-  // What survives Lua: an empty array becomes an object, and numbers keep 14 digits.
-  const asInLua = (_key, value) => {
-    if (typeof value === 'number') return Number(value.toPrecision(14));
-    return Array.isArray(value) && value.length === 0 ? {} : value;
-  };
-  const documents = fc.jsonValue({ stringUnit: 'binary' }).map((value) => JSON.stringify(value, asInLua));
-  return holds(
-    fc.asyncProperty(documents, async (text) => {
-      const again = await evaluate('cjson.encode(cjson.decode(ARGV[1]))', textToBinary(text));
-      expect(JSON.parse(binaryToText(again))).toEqual(JSON.parse(text));
+test('a round trip agrees with JSON', () =>
+  holds(
+    fc.asyncProperty(jsonDocuments({ nullAs: null }), async (text) => {
+      const again = await evaluate('cjson.encode(cjson.decode(ARGV[1]))', text);
+      expect(parseJson(again)).toEqual(parseJson(text));
     }),
-  );
-});
+  ));
 
 test('any bytes survive a round trip', () =>
   holds(

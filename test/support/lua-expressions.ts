@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { expect } from 'vitest';
+import { binaryToText, textToBinary } from '../../src/resp/bytes.ts';
 
 const PRELUDE = [
   "local function hex(s) return (s:gsub('.', function(c) return ('%02x'):format(c:byte()) end)) end",
@@ -36,3 +38,16 @@ export function luaExpressions({ call }) {
 
   return { evaluate, evaluates };
 }
+
+/** JSON texts that Lua can hold exactly: numbers have 14 digits, and an empty array is an object. */
+export function jsonDocuments({ nullAs }) {
+  const asInLua = (_key, value) => {
+    if (typeof value === 'number') return Number(value.toPrecision(14));
+    return Array.isArray(value) && value.length === 0 ? {} : (value ?? nullAs);
+  };
+  return fc
+    .jsonValue({ stringUnit: 'binary', maxDepth: 8 })
+    .map((value) => textToBinary(JSON.stringify(value, asInLua)));
+}
+
+export const parseJson = (binary) => JSON.parse(binaryToText(binary));
