@@ -38,9 +38,10 @@ typecheck: $(GENERATED)
 	$(BIN)/tsc
 
 check-generated: $(INSTALLED)
-	rm -rf $(GENERATED) .cache/committed && mkdir -p .cache && cp -R generated .cache/committed
+	rm -rf $(GENERATED) .cache/committed && mkdir -p .cache/committed && cp -R generated docs/commands .cache/committed
 	$(MAKE) generate
-	diff -r .cache/committed generated || { echo 'generated/ was stale. It is now current: commit it.'; exit 1; }
+	diff -r .cache/committed/generated generated && diff -r .cache/committed/commands docs/commands \
+		|| { echo 'generated/ or docs/commands/ was stale. Both are now current: commit them.'; exit 1; }
 
 bench: build
 	$(call run-ts,test/bench/main.ts) $(ARGS)

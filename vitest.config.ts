@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { replyCoverage } from './test/support/reply-coverage-reporter.ts';
 
 function project(name: string, include: string[], target: 'kvforge' | 'redis', protocol: 2 | 3) {
   return {
@@ -13,7 +14,7 @@ export default defineConfig({
     projects: [
       project('kvforge', ['test/{unit,server}/**/*.test.ts'], 'kvforge', 2),
       project('resp2', COMMAND_TESTS, 'kvforge', 2),
-      project('resp3', COMMAND_TESTS, 'kvforge', 3),
+      { ...project('resp3', COMMAND_TESTS, 'kvforge', 3), plugins: [replyCoverage(['kvforge', 'resp2', 'resp3'])] },
       // These need redis-server on the PATH, or its path in REDIS_SERVER.
       project('interop', ['test/interop/**/*.test.ts'], 'redis', 2),
       project('redis-resp2', COMMAND_TESTS, 'redis', 2),

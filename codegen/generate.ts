@@ -2,6 +2,7 @@ import { emitClient } from './emit/client/client.ts';
 import { emitDocs } from './emit/docs.ts';
 import { emitExecutors } from './emit/executors.ts';
 import { emitParsers } from './emit/parsers.ts';
+import { emitReplySchemas } from './emit/reply-schemas.ts';
 import { type Group, header, render } from './emit/source-file.ts';
 import { emitTable } from './emit/table.ts';
 import { emitTypes } from './emit/types.ts';
@@ -12,12 +13,14 @@ import { compareText } from './spec/faults.ts';
 import type { LoadedSpec } from './spec/types.ts';
 import allClientTemplate from './templates/all-client.hbs?raw';
 import allDocsTemplate from './templates/all-docs.hbs?raw';
+import allReplySchemasTemplate from './templates/all-reply-schemas.hbs?raw';
 import allValidatorsTemplate from './templates/all-validators.hbs?raw';
 import indexTemplate from './templates/index.hbs?raw';
 import signaturesTemplate from './templates/signatures.hbs?raw';
 
 const GROUP_FILES: Readonly<Record<string, (group: Group) => string>> = {
   'table.ts': emitTable,
+  'reply-schemas.ts': emitReplySchemas,
   'types.ts': emitTypes,
   'parsers.ts': emitParsers,
   'executors.ts': emitExecutors,
@@ -27,6 +30,7 @@ const GROUP_FILES: Readonly<Record<string, (group: Group) => string>> = {
 
 const JOINING_FILES: Readonly<Record<string, string>> = {
   'index.ts': indexTemplate,
+  'reply-schemas.ts': allReplySchemasTemplate,
   'signatures.ts': signaturesTemplate,
   'docs.ts': allDocsTemplate,
   'client.ts': allClientTemplate,

@@ -1,15 +1,17 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { generate } from './generate.ts';
+import { referencePages } from './reference/pages.ts';
 import { checkSpecs } from './spec/check.ts';
 import { formatFault } from './spec/faults.ts';
 import { loadSpecs } from './spec/load.ts';
 
 const SPECS = 'commands';
 const OUTPUT = 'generated';
+const REFERENCE = 'docs/commands';
 const MAX_HAND_PARSED = 10;
 
-/** Rewrites generated/ from commands/. In our own specs a warning is as fatal as an error. */
+/** Rewrites generated/ and docs/commands/ from commands/. In our own specs a warning is as fatal as an error. */
 function main(): number {
   const { specs, faults } = loadSpecs(SPECS);
   const complaints = [...faults, ...checkSpecs(specs)].map((fault) => `${SPECS}/${formatFault(fault)}`);
@@ -20,13 +22,17 @@ function main(): number {
     console.error(complaints.join('\n'));
     return 1;
   }
-  const files = generate(specs);
-  rmSync(OUTPUT, { recursive: true, force: true });
-  for (const [file, text] of files) {
-    mkdirSync(dirname(join(OUTPUT, file)), { recursive: true });
-    writeFileSync(join(OUTPUT, file), text);
-  }
+  replaceFolder(OUTPUT, generate(specs));
+  replaceFolder(REFERENCE, referencePages(specs));
   return 0;
+}
+
+function replaceFolder(folder: string, files: ReadonlyMap<string, string>): void {
+  rmSync(folder, { recursive: true, force: true });
+  for (const [file, text] of files) {
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
+    writeFileSync(join(folder, file), text);
+  }
 }
 
 process.exitCode = main();

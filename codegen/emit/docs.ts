@@ -13,15 +13,16 @@ export function emitDocs(group: Group): string {
   return render(template, { header: header(`${group.name}/`), imports, commands });
 }
 
-function commandDocs({ spec, group }: CommandModel, imports: Imports): object {
-  const isDeprecated = spec.deprecated_since !== undefined;
-  const stated = (spec.doc_flags ?? []).map((flag) => flag.toLowerCase());
+function commandDocs({ spec, group, docFlags }: CommandModel, imports: Imports): object {
   return {
     summary: spec.summary,
     since: spec.since,
     group,
     complexity: spec.complexity,
-    doc_flags: flagSet([...new Set([...(isDeprecated ? ['deprecated'] : []), ...stated])], imports),
+    doc_flags: flagSet(
+      docFlags.map((flag) => flag.toLowerCase()),
+      imports,
+    ),
     deprecated_since: spec.deprecated_since,
     replaced_by: spec.replaced_by,
     history: spec.history && new Code(`new ${imports.value('resp/reply', 'SetReply')}(${literal(spec.history)})`),

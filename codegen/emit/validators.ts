@@ -2,6 +2,7 @@ import { givenExpression, namesIn } from '../grammar/conditions.ts';
 import { splitDeferred, type Term, vettedTerms } from '../grammar/grammar.ts';
 import type { CommandModel } from '../model/command.ts';
 import { branchesOf } from '../reply/branches.ts';
+import { summaryOf } from '../reply/describe.ts';
 import { Shapes } from '../reply/shapes.ts';
 import type { Condition } from '../spec/types.ts';
 import declarationsTemplate from '../templates/shapes.hbs?raw';
@@ -23,14 +24,19 @@ export function emitValidators(group: Group): [file: string, text: string][] {
     const branches = branchesOf(schema).map(({ when, schema: branch }) => {
       const shape = shapes.add(branch, command.name);
       if (shape !== true) exported.add(shape.$ref);
-      return { when: when.length > 0 ? when : undefined, shape: shape === true ? undefined : shape.$ref };
+      return {
+        // It is shown to people, so it is not a binary string.
+        summary: new Code(JSON.stringify(summaryOf(branch))),
+        when: when.length > 0 ? when : undefined,
+        shape: shape === true ? undefined : new Code(`shapes.${shape.$ref}`),
+      };
     });
     const conditions = branches.flatMap(({ when = [] }) => when);
     return {
       name: command.name,
       arity: command.spec.arity,
       repeated: schema.repeated,
-      branches: branches.map(({ when, shape }) => ({ when, shape: shape && new Code(`shapes.${shape}`) })),
+      branches,
       countArguments: argumentCounter(command, conditions, imports),
     };
   });

@@ -29,6 +29,8 @@ export interface CommandModel {
   readonly terms: readonly Term[];
   /** In upper case, with the derived MOVABLEKEYS. */
   readonly flags: readonly string[];
+  /** In upper case, with the derived DEPRECATED. */
+  readonly docFlags: readonly string[];
   readonly categories: readonly AclCategory[];
   readonly keySpecs: readonly KeySpecInfo[];
   readonly keyRange: readonly [first: number, last: number, step: number];
@@ -56,6 +58,7 @@ function modelCommand({ name, file, spec }: LoadedSpec, all: readonly LoadedSpec
     nameWords: spec.container === undefined ? 1 : 2,
     terms: termsOf(spec),
     flags,
+    docFlags: [...new Set([...(spec.deprecated_since === undefined ? [] : ['DEPRECATED']), ...(spec.doc_flags ?? [])])],
     categories: categoriesOf(spec.acl_categories ?? [], flags),
     keySpecs,
     keyRange,

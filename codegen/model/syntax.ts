@@ -1,4 +1,15 @@
 import type { ArgumentSpec } from '../spec/types.ts';
+import type { CommandModel } from './command.ts';
+
+/** `CONFIG GET` for `config|get`. */
+export function spokenName(name: string): string {
+  return name.toUpperCase().replace('|', ' ');
+}
+
+/** The command's name and its documented arguments. */
+export function usageOf({ name, role, spec }: CommandModel): string {
+  return `${spokenName(name)} ${role === 'container' ? '<subcommand>' : syntaxOf(spec.arguments)}`.trimEnd();
+}
 
 /** The documented arguments as a usage line, such as `<key> [NX|XX] [EX <seconds>]`. */
 export function syntaxOf(args: readonly ArgumentSpec[] = []): string {

@@ -12,14 +12,31 @@ export type ShapeReference = { readonly $ref: string } | true;
 
 const TYPES_OF_KEYWORDS: readonly (readonly [readonly ReplyType[], readonly (keyof ReplySchema)[]])[] = [
   [['array'], ['items', 'additionalItems', 'minItems', 'maxItems', 'uniqueItems']],
-  [['object'], ['properties', 'patternProperties', 'additionalProperties', 'required']],
-  [['string'], ['pattern']],
+  [
+    ['object'],
+    ['properties', 'patternProperties', 'additionalProperties', 'required', 'minProperties', 'maxProperties'],
+  ],
+  [['string'], ['pattern', 'minLength', 'maxLength']],
   [['integer'], ['format']],
   [
     ['integer', 'number'],
-    ['minimum', 'maximum'],
+    ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'],
   ],
 ];
+
+/** For a schema that knows JSON's types only. */
+const JSON_READINGS: Readonly<Record<ReplyType, Reading>> = {
+  string: 'anyString',
+  integer: 'int64',
+  number: 'anyNumber',
+  boolean: 'boolean',
+  null: 'anyNull',
+  array: 'anyArray',
+  object: 'anyMap',
+};
+
+/** What `"$ref": "#"` is lowered to. Whoever compiles the shapes must give this name to the whole schema's. */
+export const ROOT_SHAPE = 'root';
 
 /**
  * Lowers reply schemas to shapes: plain JSON Schemas over a `WireNode`, the same for both protocols. Each part of a
@@ -30,6 +47,12 @@ export class Shapes {
   readonly byName = new Map<string, SchemaObject>();
   private readonly namesByText = new Map<string, string>();
   private readonly names = new NameScope();
+  private readonly hasWireTypes: boolean;
+
+  /** Without wire types, a JSON type stands for each RESP type that has its form, and not for the usual one alone. */
+  constructor(hasWireTypes: boolean = true) {
+    this.hasWireTypes = hasWireTypes;
+  }
 
   /** `owner` goes into the names of new shapes. */
   add(schema: ReplySchema, owner: string): ShapeReference {
@@ -38,14 +61,27 @@ export class Shapes {
   }
 
   private addBranch(schema: ReplySchema, owner: string): ShapeReference {
+    const { $ref, allOf = [], not } = schema;
+    const typed = this.addTypes(schema, owner);
+    const further = [
+      ...($ref === undefined ? [] : [{ $ref: ROOT_SHAPE }]),
+      ...allOf.map((part) => this.add(part, owner)),
+      ...(not === undefined ? [] : [{ not: this.add(not, owner) }]),
+    ];
+    return further.length === 0 ? typed : this.share(`${owner} all`, { allOf: [typed, ...further] });
+  }
+
+  private addTypes(schema: ReplySchema, owner: string): ShapeReference {
     const types = typesOf(schema);
     if (types.length === 0) return true;
-    const alternatives = types.map((type) => {
-      const [reading, content] = this.read(type, schema, owner);
-      const properties: SchemaObject = { [reading]: content };
-      if (schema.uniqueItems) properties[reading === 'flatPairs' ? 'distinctPairs' : 'distinctItems'] = { const: true };
-      return this.share(describe(reading, schema, owner), { properties });
-    });
+    const alternatives = types
+      .flatMap((type) => this.readings(type, schema, owner))
+      .map(([reading, content]) => {
+        const properties: SchemaObject = { [reading]: content };
+        if (schema.uniqueItems)
+          properties[reading === 'flatPairs' ? 'distinctPairs' : 'distinctItems'] = { const: true };
+        return this.share(describe(reading, schema, owner), { properties });
+      });
     return this.either(alternatives, owner);
   }
 
@@ -54,16 +90,37 @@ export class Shapes {
     return alternatives.length === 1 ? alternatives[0] : this.share(`${owner} choice`, { anyOf: alternatives });
   }
 
+  private readings(type: ReplyType, schema: ReplySchema, owner: string): [Reading, SchemaObject][] {
+    const [reading, content] = this.read(type, schema, owner);
+    if (this.hasWireTypes) return [[reading, content]];
+    const { items } = schema;
+    const mayBeFlat = type === 'array' && !isTuple(items) && items?.minItems === 2 && items.maxItems === 2;
+    const readings: Reading[] = mayBeFlat ? [JSON_READINGS[type], 'flatPairs'] : [JSON_READINGS[type]];
+    return readings.map((each) => [each, content]);
+  }
+
   /** The reading of a node that the schema asks for, and what that must hold. */
   private read(type: ReplyType, schema: ReplySchema, owner: string): [Reading, SchemaObject] {
-    const { wire, resp2, pattern, minimum, maximum } = schema;
+    const {
+      wire,
+      resp2,
+      pattern,
+      minLength,
+      maxLength,
+      minimum,
+      maximum,
+      exclusiveMinimum,
+      exclusiveMaximum,
+      multipleOf,
+    } = schema;
     if (wire === 'big-number') return ['bigNumber', { type: 'string', pattern, ...allowedValues(schema, 'string') }];
-    const number = { type: 'number', minimum, maximum, ...allowedValues(schema, 'number') };
+    const bounds = { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf };
+    const number = { type: 'number', ...bounds, ...allowedValues(schema, 'number') };
     switch (type) {
       case 'string':
         return [
           wire === 'status' || wire === 'verbatim' || wire === 'error' ? wire : 'bulk',
-          { type: 'string', pattern, ...allowedValues(schema, 'string') },
+          { type: 'string', pattern, minLength, maxLength, ...allowedValues(schema, 'string') },
         ];
       case 'integer':
         return [schema.format === 'int64' ? 'int64' : 'integer', number];
@@ -95,6 +152,8 @@ export class Shapes {
       table && Object.fromEntries(Object.entries(table).map(([name, field]) => [spell(name), this.add(field, owner)]));
     return {
       type: 'object',
+      minProperties: schema.minProperties,
+      maxProperties: schema.maxProperties,
       required: schema.required?.map(textToBinary),
       properties: fields(schema.properties, textToBinary),
       patternProperties: fields(schema.patternProperties, String),
@@ -129,7 +188,7 @@ function describe(reading: Reading, schema: ReplySchema, owner: string): string 
 
 /** Empty where any reply will do. */
 export function typesOf(schema: ReplySchema): readonly ReplyType[] {
-  if (schema.type !== undefined) return [schema.type];
+  if (schema.type !== undefined) return [schema.type].flat();
   const types = valuesOf(schema).map((value): ReplyType => {
     if (typeof value === 'string') return 'string';
     return Number.isInteger(value) ? 'integer' : 'number';

@@ -25,7 +25,7 @@ export function loadSpecs(directory: string): LoadResult {
     if (findings.length > 0) continue;
     for (const [key, spec] of commandsIn(value as Record<string, CommandSpec>)) {
       const name = spec.container === undefined ? key : `${spec.container}|${key}`;
-      specs.push({ file, key, name: name.toLowerCase(), spec });
+      specs.push({ file, key, name: name.toLowerCase(), spec, namesSchema: isObject(value) && '$schema' in value });
     }
   }
   return { specs: specs.sort((a, b) => compareText(a.name, b.name)), faults };

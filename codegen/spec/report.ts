@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { checkSpecs } from './check.ts';
 import { compareText, formatFault } from './faults.ts';
-import { loadSpecs } from './load.ts';
-import type { Fault } from './types.ts';
+import { type LoadResult, loadSpecs } from './load.ts';
+import type { Fault, LoadedSpec } from './types.ts';
 
 /** What `kvforge check --json` prints. */
 export interface CheckReport {
@@ -13,16 +13,36 @@ export interface CheckReport {
   readonly faults: readonly Fault[];
 }
 
+const MAX_QUOTED_ERRORS = 10;
+
 /** Loads and checks a folder. Throws if there is nothing to check, which must not look like a pass. */
 export function checkFolder(directory: string): CheckReport {
+  const { specs, faults } = loadAndCheck(directory);
+  const errors = faults.filter(isError).length;
+  return { commands: specs.length, errors, warnings: faults.length - errors, faults };
+}
+
+/** The specs of a folder, for a tool that would mislead if one were missing. Throws if any has an error. */
+export function requireSpecs(directory: string): LoadedSpec[] {
+  const { specs, faults } = loadAndCheck(directory);
+  const errors = faults.filter(isError);
+  if (errors.length === 0) return specs;
+  const heading = `the specs in ${directory} have ${count(errors.length, 'error')}; "kvforge check" lists every fault`;
+  throw new Error([heading, ...errors.slice(0, MAX_QUOTED_ERRORS).map(formatFault)].join('\n'));
+}
+
+function isError({ severity }: Fault): boolean {
+  return severity === 'error';
+}
+
+function loadAndCheck(directory: string): LoadResult {
   const stats = statSync(directory, { throwIfNoEntry: false });
   if (stats === undefined) throw new Error(`the folder ${directory} does not exist`);
   if (!stats.isDirectory()) throw new Error(`${directory} is not a folder; name the folder that holds the specs`);
   const loaded = loadSpecs(directory);
   const faults = [...loaded.faults, ...checkSpecs(loaded.specs)].sort((a, b) => compareText(a.file, b.file));
   if (loaded.specs.length === 0 && faults.length === 0) throw new Error(`${directory} holds no .json files`);
-  const errors = faults.filter(({ severity }) => severity === 'error').length;
-  return { commands: loaded.specs.length, errors, warnings: faults.length - errors, faults };
+  return { specs: loaded.specs, faults };
 }
 
 export function formatReport({ commands, errors, warnings, faults }: CheckReport): string {

@@ -157,6 +157,18 @@ export interface ReplySchema {
   readonly when?: Condition;
   /** On the root: one request gets any number of these replies. */
   readonly repeated?: boolean;
+
+  // Only for files that are validated against and not generated from.
+  readonly $ref?: '#';
+  readonly allOf?: readonly ReplySchema[];
+  readonly not?: ReplySchema;
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  readonly minProperties?: number;
+  readonly maxProperties?: number;
+  readonly exclusiveMinimum?: number;
+  readonly exclusiveMaximum?: number;
+  readonly multipleOf?: number;
 }
 
 export interface LoadedSpec {
@@ -167,6 +179,8 @@ export interface LoadedSpec {
   /** The name as COMMAND reports it: `get`, `xgroup|create`. */
   readonly name: string;
   readonly spec: CommandSpec;
+  /** The file has a `$schema`, which those of Redis and Valkey have not. */
+  readonly namesSchema?: boolean;
 }
 
 export interface Fault {

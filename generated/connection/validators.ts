@@ -5,33 +5,52 @@ import { parsePingArgs } from './parsers.ts';
 import * as shapes from './shapes.js';
 
 export const CONTRACTS: readonly ReplyContract[] = [
-  { name: 'client', arity: -2, branches: [{}] },
-  { name: 'client|getname', arity: 2, branches: [{ shape: shapes.isBulk }, { shape: shapes.isNull }] },
-  { name: 'client|help', arity: 2, branches: [{ shape: shapes.isClientHelpArray }] },
-  { name: 'client|id', arity: 2, branches: [{ shape: shapes.isIntegerFrom0 }] },
-  { name: 'client|setinfo', arity: 4, branches: [{ shape: shapes.isStatusEqualToOk }] },
-  { name: 'client|setname', arity: 3, branches: [{ shape: shapes.isStatusEqualToOk }] },
+  { name: 'client', arity: -2, branches: [{ summary: 'any reply' }] },
+  {
+    name: 'client|getname',
+    arity: 2,
+    branches: [
+      { summary: 'bulk string. The name.', shape: shapes.isBulk },
+      { summary: 'null. It has none.', shape: shapes.isNull },
+    ],
+  },
+  { name: 'client|help', arity: 2, branches: [{ summary: 'array. Lines of text.', shape: shapes.isClientHelpArray }] },
+  {
+    name: 'client|id',
+    arity: 2,
+    branches: [
+      {
+        summary: 'integer from 0. A number that no other connection to this server has had.',
+        shape: shapes.isIntegerFrom0,
+      },
+    ],
+  },
+  { name: 'client|setinfo', arity: 4, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
+  { name: 'client|setname', arity: 3, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   {
     name: 'client|unblock',
     arity: -3,
-    branches: [{ shape: shapes.isIntegerEqualTo1 }, { shape: shapes.isIntegerEqualTo0 }],
+    branches: [
+      { summary: 'integer 1. It was unblocked.', shape: shapes.isIntegerEqualTo1 },
+      { summary: 'integer 0. It was not blocked.', shape: shapes.isIntegerEqualTo0 },
+    ],
   },
-  { name: 'echo', arity: 2, branches: [{ shape: shapes.isBulk }] },
-  { name: 'hello', arity: -1, branches: [{ shape: shapes.isHelloMap2 }] },
+  { name: 'echo', arity: 2, branches: [{ summary: 'bulk string. The message.', shape: shapes.isBulk }] },
+  { name: 'hello', arity: -1, branches: [{ summary: 'map', shape: shapes.isHelloMap2 }] },
   {
     name: 'ping',
     arity: -1,
     branches: [
-      { when: [{ none: ['message'] }], shape: shapes.isStatusEqualToPong },
-      { when: [{ all: ['message'] }], shape: shapes.isBulk },
-      { shape: shapes.isPingArray },
+      { summary: 'status "PONG"', when: [{ none: ['message'] }], shape: shapes.isStatusEqualToPong },
+      { summary: 'bulk string. The message.', when: [{ all: ['message'] }], shape: shapes.isBulk },
+      { summary: 'array. On a RESP2 connection that has subscriptions.', shape: shapes.isPingArray },
     ],
     countArguments: (argv) => {
       const args = parsePingArgs(argv);
       return { message: Number(args.message !== undefined) };
     },
   },
-  { name: 'quit', arity: -1, branches: [{ shape: shapes.isStatusEqualToOk }] },
-  { name: 'reset', arity: 1, branches: [{ shape: shapes.isStatusEqualToReset }] },
-  { name: 'select', arity: 2, branches: [{ shape: shapes.isStatusEqualToOk }] },
+  { name: 'quit', arity: -1, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
+  { name: 'reset', arity: 1, branches: [{ summary: 'status "RESET"', shape: shapes.isStatusEqualToReset }] },
+  { name: 'select', arity: 2, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
 ];

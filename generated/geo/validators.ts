@@ -11,17 +11,53 @@ import {
 import * as shapes from './shapes.js';
 
 export const CONTRACTS: readonly ReplyContract[] = [
-  { name: 'geoadd', arity: -5, branches: [{ shape: shapes.isIntegerFrom0 }] },
-  { name: 'geodist', arity: -4, branches: [{ shape: shapes.isGeodistBulk }, { shape: shapes.isNull }] },
-  { name: 'geohash', arity: -2, branches: [{ shape: shapes.isGeohashArray }] },
-  { name: 'geopos', arity: -2, branches: [{ shape: shapes.isGeoposArray2 }] },
+  {
+    name: 'geoadd',
+    arity: -5,
+    branches: [
+      {
+        summary: 'integer from 0. How many members were added, and with CH also those that moved.',
+        shape: shapes.isIntegerFrom0,
+      },
+    ],
+  },
+  {
+    name: 'geodist',
+    arity: -4,
+    branches: [
+      { summary: 'bulk string. The distance, in metres unless a unit is given.', shape: shapes.isGeodistBulk },
+      { summary: 'null. The key or a member is missing.', shape: shapes.isNull },
+    ],
+  },
+  {
+    name: 'geohash',
+    arity: -2,
+    branches: [{ summary: 'array. One element for each member.', shape: shapes.isGeohashArray }],
+  },
+  {
+    name: 'geopos',
+    arity: -2,
+    branches: [{ summary: 'array. One element for each member.', shape: shapes.isGeoposArray2 }],
+  },
   {
     name: 'georadius',
     arity: -6,
     branches: [
-      { when: [{ none: ['withcoord', 'withdist', 'withhash', 'store'] }], shape: shapes.isGeoradiusArray },
-      { when: [{ any: ['withcoord', 'withdist', 'withhash'] }], shape: shapes.isGeoradiusArray3 },
-      { when: [{ all: ['store'] }], shape: shapes.isIntegerFrom0 },
+      {
+        summary: 'array. The members found.',
+        when: [{ none: ['withcoord', 'withdist', 'withhash', 'store'] }],
+        shape: shapes.isGeoradiusArray,
+      },
+      {
+        summary: 'array. Each member found, then its distance, score and position as asked for.',
+        when: [{ any: ['withcoord', 'withdist', 'withhash'] }],
+        shape: shapes.isGeoradiusArray3,
+      },
+      {
+        summary: 'integer from 0. How many members were stored.',
+        when: [{ all: ['store'] }],
+        shape: shapes.isIntegerFrom0,
+      },
     ],
     countArguments: (argv) => {
       const args = parseGeoradiusArgs(argv);
@@ -38,8 +74,16 @@ export const CONTRACTS: readonly ReplyContract[] = [
     name: 'georadius_ro',
     arity: -6,
     branches: [
-      { when: [{ none: ['withcoord', 'withdist', 'withhash'] }], shape: shapes.isGeoradiusArray },
-      { when: [{ any: ['withcoord', 'withdist', 'withhash'] }], shape: shapes.isGeoradiusArray3 },
+      {
+        summary: 'array. The members found.',
+        when: [{ none: ['withcoord', 'withdist', 'withhash'] }],
+        shape: shapes.isGeoradiusArray,
+      },
+      {
+        summary: 'array. Each member found, then its distance, score and position as asked for.',
+        when: [{ any: ['withcoord', 'withdist', 'withhash'] }],
+        shape: shapes.isGeoradiusArray3,
+      },
     ],
     countArguments: (argv) => {
       const args = parseGeoradiusRoArgs(argv);
@@ -51,9 +95,21 @@ export const CONTRACTS: readonly ReplyContract[] = [
     name: 'georadiusbymember',
     arity: -5,
     branches: [
-      { when: [{ none: ['withcoord', 'withdist', 'withhash', 'store'] }], shape: shapes.isGeoradiusArray },
-      { when: [{ any: ['withcoord', 'withdist', 'withhash'] }], shape: shapes.isGeoradiusArray3 },
-      { when: [{ all: ['store'] }], shape: shapes.isIntegerFrom0 },
+      {
+        summary: 'array. The members found.',
+        when: [{ none: ['withcoord', 'withdist', 'withhash', 'store'] }],
+        shape: shapes.isGeoradiusArray,
+      },
+      {
+        summary: 'array. Each member found, then its distance, score and position as asked for.',
+        when: [{ any: ['withcoord', 'withdist', 'withhash'] }],
+        shape: shapes.isGeoradiusArray3,
+      },
+      {
+        summary: 'integer from 0. How many members were stored.',
+        when: [{ all: ['store'] }],
+        shape: shapes.isIntegerFrom0,
+      },
     ],
     countArguments: (argv) => {
       const args = parseGeoradiusbymemberArgs(argv);
@@ -70,8 +126,16 @@ export const CONTRACTS: readonly ReplyContract[] = [
     name: 'georadiusbymember_ro',
     arity: -5,
     branches: [
-      { when: [{ none: ['withcoord', 'withdist', 'withhash'] }], shape: shapes.isGeoradiusArray },
-      { when: [{ any: ['withcoord', 'withdist', 'withhash'] }], shape: shapes.isGeoradiusArray3 },
+      {
+        summary: 'array. The members found.',
+        when: [{ none: ['withcoord', 'withdist', 'withhash'] }],
+        shape: shapes.isGeoradiusArray,
+      },
+      {
+        summary: 'array. Each member found, then its distance, score and position as asked for.',
+        when: [{ any: ['withcoord', 'withdist', 'withhash'] }],
+        shape: shapes.isGeoradiusArray3,
+      },
     ],
     countArguments: (argv) => {
       const args = parseGeoradiusbymemberRoArgs(argv);
@@ -83,8 +147,16 @@ export const CONTRACTS: readonly ReplyContract[] = [
     name: 'geosearch',
     arity: -7,
     branches: [
-      { when: [{ none: ['withcoord', 'withdist', 'withhash'] }], shape: shapes.isGeoradiusArray },
-      { when: [{ any: ['withcoord', 'withdist', 'withhash'] }], shape: shapes.isGeoradiusArray3 },
+      {
+        summary: 'array. The members found.',
+        when: [{ none: ['withcoord', 'withdist', 'withhash'] }],
+        shape: shapes.isGeoradiusArray,
+      },
+      {
+        summary: 'array. Each member found, then its distance, score and position as asked for.',
+        when: [{ any: ['withcoord', 'withdist', 'withhash'] }],
+        shape: shapes.isGeoradiusArray3,
+      },
     ],
     countArguments: (argv) => {
       const args = parseGeosearchArgs(argv);
@@ -92,5 +164,9 @@ export const CONTRACTS: readonly ReplyContract[] = [
       return { withcoord: Number(rest.withcoord), withdist: Number(rest.withdist), withhash: Number(rest.withhash) };
     },
   },
-  { name: 'geosearchstore', arity: -8, branches: [{ shape: shapes.isIntegerFrom0 }] },
+  {
+    name: 'geosearchstore',
+    arity: -8,
+    branches: [{ summary: 'integer from 0. How many members were stored.', shape: shapes.isIntegerFrom0 }],
+  },
 ];

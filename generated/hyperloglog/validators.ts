@@ -5,18 +5,29 @@ import { parsePfdebugArgs } from './parsers.ts';
 import * as shapes from './shapes.js';
 
 export const CONTRACTS: readonly ReplyContract[] = [
-  { name: 'pfadd', arity: -2, branches: [{ shape: shapes.isIntegerEqualTo1 }, { shape: shapes.isIntegerEqualTo0 }] },
-  { name: 'pfcount', arity: -2, branches: [{ shape: shapes.isInt64 }] },
+  {
+    name: 'pfadd',
+    arity: -2,
+    branches: [
+      { summary: 'integer 1. It was created, or a register changed.', shape: shapes.isIntegerEqualTo1 },
+      { summary: 'integer 0. Nothing changed.', shape: shapes.isIntegerEqualTo0 },
+    ],
+  },
+  {
+    name: 'pfcount',
+    arity: -2,
+    branches: [{ summary: 'integer. The estimate for their union.', shape: shapes.isInt64 }],
+  },
   {
     name: 'pfdebug',
     arity: 3,
     branches: [
-      { when: [{ all: ['getreg'] }], shape: shapes.isPfdebugArray },
-      { when: [{ all: ['decode'] }], shape: shapes.isBulk },
-      { when: [{ all: ['encoding'] }], shape: shapes.isStatusEqualToSparse },
-      { when: [{ all: ['encoding'] }], shape: shapes.isStatusEqualToDense },
-      { when: [{ all: ['todense'] }], shape: shapes.isIntegerEqualTo1 },
-      { when: [{ all: ['todense'] }], shape: shapes.isIntegerEqualTo0 },
+      { summary: 'array. The registers.', when: [{ all: ['getreg'] }], shape: shapes.isPfdebugArray },
+      { summary: 'bulk string. The runs of a sparse value.', when: [{ all: ['decode'] }], shape: shapes.isBulk },
+      { summary: 'status "sparse"', when: [{ all: ['encoding'] }], shape: shapes.isStatusEqualToSparse },
+      { summary: 'status "dense"', when: [{ all: ['encoding'] }], shape: shapes.isStatusEqualToDense },
+      { summary: 'integer 1. It was converted.', when: [{ all: ['todense'] }], shape: shapes.isIntegerEqualTo1 },
+      { summary: 'integer 0. It was dense already.', when: [{ all: ['todense'] }], shape: shapes.isIntegerEqualTo0 },
     ],
     countArguments: (argv) => {
       const args = parsePfdebugArgs(argv);
@@ -28,6 +39,6 @@ export const CONTRACTS: readonly ReplyContract[] = [
       };
     },
   },
-  { name: 'pfmerge', arity: -2, branches: [{ shape: shapes.isStatusEqualToOk }] },
-  { name: 'pfselftest', arity: 1, branches: [{ shape: shapes.isStatusEqualToOk }] },
+  { name: 'pfmerge', arity: -2, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
+  { name: 'pfselftest', arity: 1, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
 ];

@@ -19,16 +19,45 @@ import {
 import * as shapes from './shapes.js';
 
 export const CONTRACTS: readonly ReplyContract[] = [
-  { name: 'bzmpop', arity: -5, branches: [{ shape: shapes.isBzmpopArray3 }, { shape: shapes.isNullArray }] },
-  { name: 'bzpopmax', arity: -3, branches: [{ shape: shapes.isBzpopmaxArray }, { shape: shapes.isNullArray }] },
-  { name: 'bzpopmin', arity: -3, branches: [{ shape: shapes.isBzpopmaxArray }, { shape: shapes.isNullArray }] },
+  {
+    name: 'bzmpop',
+    arity: -5,
+    branches: [
+      { summary: 'array. The key, and the members removed from it with their scores.', shape: shapes.isBzmpopArray3 },
+      { summary: 'null (a null array in RESP2). The time ran out.', shape: shapes.isNullArray },
+    ],
+  },
+  {
+    name: 'bzpopmax',
+    arity: -3,
+    branches: [
+      { summary: 'array. What was removed, and from where.', shape: shapes.isBzpopmaxArray },
+      { summary: 'null (a null array in RESP2). The time ran out.', shape: shapes.isNullArray },
+    ],
+  },
+  {
+    name: 'bzpopmin',
+    arity: -3,
+    branches: [
+      { summary: 'array. What was removed, and from where.', shape: shapes.isBzpopmaxArray },
+      { summary: 'null (a null array in RESP2). The time ran out.', shape: shapes.isNullArray },
+    ],
+  },
   {
     name: 'zadd',
     arity: -4,
     branches: [
-      { when: [{ none: ['increment'] }], shape: shapes.isIntegerFrom0 },
-      { when: [{ all: ['increment'] }], shape: shapes.isDouble },
-      { when: [{ all: ['increment'], any: ['nx', 'xx', 'gt', 'lt'] }], shape: shapes.isNull },
+      {
+        summary: 'integer from 0. How many members were added; with CH, added or changed.',
+        when: [{ none: ['increment'] }],
+        shape: shapes.isIntegerFrom0,
+      },
+      { summary: 'double. The new score.', when: [{ all: ['increment'] }], shape: shapes.isDouble },
+      {
+        summary: 'null. A condition prevented the increment.',
+        when: [{ all: ['increment'], any: ['nx', 'xx', 'gt', 'lt'] }],
+        shape: shapes.isNull,
+      },
     ],
     countArguments: (argv) => {
       const args = parseZaddArgs(argv);
@@ -41,14 +70,31 @@ export const CONTRACTS: readonly ReplyContract[] = [
       };
     },
   },
-  { name: 'zcard', arity: 2, branches: [{ shape: shapes.isIntegerFrom0 }] },
-  { name: 'zcount', arity: 4, branches: [{ shape: shapes.isIntegerFrom0 }] },
+  {
+    name: 'zcard',
+    arity: 2,
+    branches: [
+      {
+        summary: 'integer from 0. The number of members, or 0 if the key does not exist.',
+        shape: shapes.isIntegerFrom0,
+      },
+    ],
+  },
+  {
+    name: 'zcount',
+    arity: 4,
+    branches: [{ summary: 'integer from 0. How many members are in the range.', shape: shapes.isIntegerFrom0 }],
+  },
   {
     name: 'zdiff',
     arity: -3,
     branches: [
-      { when: [{ none: ['withscores'] }], shape: shapes.isZdiffArray },
-      { when: [{ all: ['withscores'] }], shape: shapes.isZdiffFlatPairs },
+      { summary: 'array. The members.', when: [{ none: ['withscores'] }], shape: shapes.isZdiffArray },
+      {
+        summary: 'array (flat in RESP2). The members with their scores.',
+        when: [{ all: ['withscores'] }],
+        shape: shapes.isZdiffFlatPairs,
+      },
     ],
     countArguments: (argv) => {
       const args = parseZdiffArgs(argv);
@@ -56,14 +102,22 @@ export const CONTRACTS: readonly ReplyContract[] = [
       return { withscores: Number(rest.withscores) };
     },
   },
-  { name: 'zdiffstore', arity: -4, branches: [{ shape: shapes.isIntegerFrom0 }] },
-  { name: 'zincrby', arity: 4, branches: [{ shape: shapes.isDouble }] },
+  {
+    name: 'zdiffstore',
+    arity: -4,
+    branches: [{ summary: 'integer from 0. How many members were stored.', shape: shapes.isIntegerFrom0 }],
+  },
+  { name: 'zincrby', arity: 4, branches: [{ summary: 'double. The new score.', shape: shapes.isDouble }] },
   {
     name: 'zinter',
     arity: -3,
     branches: [
-      { when: [{ none: ['withscores'] }], shape: shapes.isZdiffArray },
-      { when: [{ all: ['withscores'] }], shape: shapes.isZdiffFlatPairs },
+      { summary: 'array. The members.', when: [{ none: ['withscores'] }], shape: shapes.isZdiffArray },
+      {
+        summary: 'array (flat in RESP2). The members with their scores.',
+        when: [{ all: ['withscores'] }],
+        shape: shapes.isZdiffFlatPairs,
+      },
     ],
     countArguments: (argv) => {
       const args = parseZinterArgs(argv);
@@ -71,18 +125,45 @@ export const CONTRACTS: readonly ReplyContract[] = [
       return { withscores: Number(rest.withscores) };
     },
   },
-  { name: 'zintercard', arity: -3, branches: [{ shape: shapes.isIntegerFrom0 }] },
-  { name: 'zinterstore', arity: -4, branches: [{ shape: shapes.isIntegerFrom0 }] },
-  { name: 'zlexcount', arity: 4, branches: [{ shape: shapes.isIntegerFrom0 }] },
-  { name: 'zmpop', arity: -4, branches: [{ shape: shapes.isBzmpopArray3 }, { shape: shapes.isNullArray }] },
-  { name: 'zmscore', arity: -3, branches: [{ shape: shapes.isZmscoreArray }] },
+  {
+    name: 'zintercard',
+    arity: -3,
+    branches: [{ summary: 'integer from 0. How many there are, up to the limit.', shape: shapes.isIntegerFrom0 }],
+  },
+  {
+    name: 'zinterstore',
+    arity: -4,
+    branches: [{ summary: 'integer from 0. How many members were stored.', shape: shapes.isIntegerFrom0 }],
+  },
+  {
+    name: 'zlexcount',
+    arity: 4,
+    branches: [{ summary: 'integer from 0. How many members are in the range.', shape: shapes.isIntegerFrom0 }],
+  },
+  {
+    name: 'zmpop',
+    arity: -4,
+    branches: [
+      { summary: 'array. The key, and the members removed from it with their scores.', shape: shapes.isBzmpopArray3 },
+      { summary: 'null (a null array in RESP2). None of the keys exists.', shape: shapes.isNullArray },
+    ],
+  },
+  {
+    name: 'zmscore',
+    arity: -3,
+    branches: [{ summary: 'array. One element for each member given.', shape: shapes.isZmscoreArray }],
+  },
   {
     name: 'zpopmax',
     arity: -2,
     branches: [
-      { when: [{ none: ['count'] }], shape: shapes.isBzmpopArray },
-      { when: [{ none: ['count'] }], shape: shapes.isZpopmaxArray },
-      { when: [{ all: ['count'] }], shape: shapes.isZdiffFlatPairs },
+      { summary: 'array. The member and its score.', when: [{ none: ['count'] }], shape: shapes.isBzmpopArray },
+      { summary: 'array. The key does not exist.', when: [{ none: ['count'] }], shape: shapes.isZpopmaxArray },
+      {
+        summary: 'array (flat in RESP2). The members with their scores.',
+        when: [{ all: ['count'] }],
+        shape: shapes.isZdiffFlatPairs,
+      },
     ],
     countArguments: (argv) => {
       const args = parseZpopmaxArgs(argv);
@@ -93,9 +174,13 @@ export const CONTRACTS: readonly ReplyContract[] = [
     name: 'zpopmin',
     arity: -2,
     branches: [
-      { when: [{ none: ['count'] }], shape: shapes.isBzmpopArray },
-      { when: [{ none: ['count'] }], shape: shapes.isZpopmaxArray },
-      { when: [{ all: ['count'] }], shape: shapes.isZdiffFlatPairs },
+      { summary: 'array. The member and its score.', when: [{ none: ['count'] }], shape: shapes.isBzmpopArray },
+      { summary: 'array. The key does not exist.', when: [{ none: ['count'] }], shape: shapes.isZpopmaxArray },
+      {
+        summary: 'array (flat in RESP2). The members with their scores.',
+        when: [{ all: ['count'] }],
+        shape: shapes.isZdiffFlatPairs,
+      },
     ],
     countArguments: (argv) => {
       const args = parseZpopminArgs(argv);
@@ -106,10 +191,18 @@ export const CONTRACTS: readonly ReplyContract[] = [
     name: 'zrandmember',
     arity: -2,
     branches: [
-      { when: [{ none: ['count'] }], shape: shapes.isBulk },
-      { when: [{ none: ['count'] }], shape: shapes.isNull },
-      { when: [{ all: ['count'], none: ['withscores'] }], shape: shapes.isZdiffArray },
-      { when: [{ all: ['withscores'] }], shape: shapes.isZdiffFlatPairs },
+      { summary: 'bulk string. A member.', when: [{ none: ['count'] }], shape: shapes.isBulk },
+      { summary: 'null. The key does not exist.', when: [{ none: ['count'] }], shape: shapes.isNull },
+      {
+        summary: 'array. Different members, or with a negative count ones that may repeat.',
+        when: [{ all: ['count'], none: ['withscores'] }],
+        shape: shapes.isZdiffArray,
+      },
+      {
+        summary: 'array (flat in RESP2). The members with their scores.',
+        when: [{ all: ['withscores'] }],
+        shape: shapes.isZdiffFlatPairs,
+      },
     ],
     countArguments: (argv) => {
       const args = parseZrandmemberArgs(argv);
@@ -120,65 +213,105 @@ export const CONTRACTS: readonly ReplyContract[] = [
     name: 'zrange',
     arity: -4,
     branches: [
-      { when: [{ none: ['withscores'] }], shape: shapes.isZdiffArray },
-      { when: [{ all: ['withscores'] }], shape: shapes.isZdiffFlatPairs },
+      { summary: 'array. The members.', when: [{ none: ['withscores'] }], shape: shapes.isZdiffArray },
+      {
+        summary: 'array (flat in RESP2). The members with their scores.',
+        when: [{ all: ['withscores'] }],
+        shape: shapes.isZdiffFlatPairs,
+      },
     ],
     countArguments: (argv) => {
       const args = parseZrangeArgs(argv);
       return { withscores: Number(args.withscores) };
     },
   },
-  { name: 'zrangebylex', arity: -4, branches: [{ shape: shapes.isZdiffArray }] },
+  { name: 'zrangebylex', arity: -4, branches: [{ summary: 'array. The members.', shape: shapes.isZdiffArray }] },
   {
     name: 'zrangebyscore',
     arity: -4,
     branches: [
-      { when: [{ none: ['withscores'] }], shape: shapes.isZdiffArray },
-      { when: [{ all: ['withscores'] }], shape: shapes.isZdiffFlatPairs },
+      { summary: 'array. The members.', when: [{ none: ['withscores'] }], shape: shapes.isZdiffArray },
+      {
+        summary: 'array (flat in RESP2). The members with their scores.',
+        when: [{ all: ['withscores'] }],
+        shape: shapes.isZdiffFlatPairs,
+      },
     ],
     countArguments: (argv) => {
       const args = parseZrangebyscoreArgs(argv);
       return { withscores: Number(args.withscores) };
     },
   },
-  { name: 'zrangestore', arity: -5, branches: [{ shape: shapes.isIntegerFrom0 }] },
+  {
+    name: 'zrangestore',
+    arity: -5,
+    branches: [{ summary: 'integer from 0. How many members were stored.', shape: shapes.isIntegerFrom0 }],
+  },
   {
     name: 'zrank',
     arity: -3,
     branches: [
-      { when: [{ none: ['withscore'] }], shape: shapes.isIntegerFrom0 },
-      { when: [{ none: ['withscore'] }], shape: shapes.isNull },
-      { when: [{ all: ['withscore'] }], shape: shapes.isZrankArray },
-      { when: [{ all: ['withscore'] }], shape: shapes.isNullArray },
+      { summary: 'integer from 0. The rank.', when: [{ none: ['withscore'] }], shape: shapes.isIntegerFrom0 },
+      { summary: 'null. The key or the member does not exist.', when: [{ none: ['withscore'] }], shape: shapes.isNull },
+      { summary: 'array. The rank and the score.', when: [{ all: ['withscore'] }], shape: shapes.isZrankArray },
+      {
+        summary: 'null (a null array in RESP2). The key or the member does not exist.',
+        when: [{ all: ['withscore'] }],
+        shape: shapes.isNullArray,
+      },
     ],
     countArguments: (argv) => {
       const args = parseZrankArgs(argv);
       return { withscore: Number(args.withscore) };
     },
   },
-  { name: 'zrem', arity: -3, branches: [{ shape: shapes.isIntegerFrom0 }] },
-  { name: 'zremrangebylex', arity: 4, branches: [{ shape: shapes.isIntegerFrom0 }] },
-  { name: 'zremrangebyrank', arity: 4, branches: [{ shape: shapes.isIntegerFrom0 }] },
-  { name: 'zremrangebyscore', arity: 4, branches: [{ shape: shapes.isIntegerFrom0 }] },
+  {
+    name: 'zrem',
+    arity: -3,
+    branches: [{ summary: 'integer from 0. How many members were removed.', shape: shapes.isIntegerFrom0 }],
+  },
+  {
+    name: 'zremrangebylex',
+    arity: 4,
+    branches: [{ summary: 'integer from 0. How many members were removed.', shape: shapes.isIntegerFrom0 }],
+  },
+  {
+    name: 'zremrangebyrank',
+    arity: 4,
+    branches: [{ summary: 'integer from 0. How many members were removed.', shape: shapes.isIntegerFrom0 }],
+  },
+  {
+    name: 'zremrangebyscore',
+    arity: 4,
+    branches: [{ summary: 'integer from 0. How many members were removed.', shape: shapes.isIntegerFrom0 }],
+  },
   {
     name: 'zrevrange',
     arity: -4,
     branches: [
-      { when: [{ none: ['withscores'] }], shape: shapes.isZdiffArray },
-      { when: [{ all: ['withscores'] }], shape: shapes.isZdiffFlatPairs },
+      { summary: 'array. The members.', when: [{ none: ['withscores'] }], shape: shapes.isZdiffArray },
+      {
+        summary: 'array (flat in RESP2). The members with their scores.',
+        when: [{ all: ['withscores'] }],
+        shape: shapes.isZdiffFlatPairs,
+      },
     ],
     countArguments: (argv) => {
       const args = parseZrevrangeArgs(argv);
       return { withscores: Number(args.withscores) };
     },
   },
-  { name: 'zrevrangebylex', arity: -4, branches: [{ shape: shapes.isZdiffArray }] },
+  { name: 'zrevrangebylex', arity: -4, branches: [{ summary: 'array. The members.', shape: shapes.isZdiffArray }] },
   {
     name: 'zrevrangebyscore',
     arity: -4,
     branches: [
-      { when: [{ none: ['withscores'] }], shape: shapes.isZdiffArray },
-      { when: [{ all: ['withscores'] }], shape: shapes.isZdiffFlatPairs },
+      { summary: 'array. The members.', when: [{ none: ['withscores'] }], shape: shapes.isZdiffArray },
+      {
+        summary: 'array (flat in RESP2). The members with their scores.',
+        when: [{ all: ['withscores'] }],
+        shape: shapes.isZdiffFlatPairs,
+      },
     ],
     countArguments: (argv) => {
       const args = parseZrevrangebyscoreArgs(argv);
@@ -189,24 +322,39 @@ export const CONTRACTS: readonly ReplyContract[] = [
     name: 'zrevrank',
     arity: -3,
     branches: [
-      { when: [{ none: ['withscore'] }], shape: shapes.isIntegerFrom0 },
-      { when: [{ none: ['withscore'] }], shape: shapes.isNull },
-      { when: [{ all: ['withscore'] }], shape: shapes.isZrankArray },
-      { when: [{ all: ['withscore'] }], shape: shapes.isNullArray },
+      { summary: 'integer from 0. The rank.', when: [{ none: ['withscore'] }], shape: shapes.isIntegerFrom0 },
+      { summary: 'null. The key or the member does not exist.', when: [{ none: ['withscore'] }], shape: shapes.isNull },
+      { summary: 'array. The rank and the score.', when: [{ all: ['withscore'] }], shape: shapes.isZrankArray },
+      {
+        summary: 'null (a null array in RESP2). The key or the member does not exist.',
+        when: [{ all: ['withscore'] }],
+        shape: shapes.isNullArray,
+      },
     ],
     countArguments: (argv) => {
       const args = parseZrevrankArgs(argv);
       return { withscore: Number(args.withscore) };
     },
   },
-  { name: 'zscan', arity: -3, branches: [{ shape: shapes.isZscanArray }] },
-  { name: 'zscore', arity: 3, branches: [{ shape: shapes.isDouble }, { shape: shapes.isNull }] },
+  { name: 'zscan', arity: -3, branches: [{ summary: 'array', shape: shapes.isZscanArray }] },
+  {
+    name: 'zscore',
+    arity: 3,
+    branches: [
+      { summary: 'double. The score.', shape: shapes.isDouble },
+      { summary: 'null. The key or the member does not exist.', shape: shapes.isNull },
+    ],
+  },
   {
     name: 'zunion',
     arity: -3,
     branches: [
-      { when: [{ none: ['withscores'] }], shape: shapes.isZdiffArray },
-      { when: [{ all: ['withscores'] }], shape: shapes.isZdiffFlatPairs },
+      { summary: 'array. The members.', when: [{ none: ['withscores'] }], shape: shapes.isZdiffArray },
+      {
+        summary: 'array (flat in RESP2). The members with their scores.',
+        when: [{ all: ['withscores'] }],
+        shape: shapes.isZdiffFlatPairs,
+      },
     ],
     countArguments: (argv) => {
       const args = parseZunionArgs(argv);
@@ -214,5 +362,9 @@ export const CONTRACTS: readonly ReplyContract[] = [
       return { withscores: Number(rest.withscores) };
     },
   },
-  { name: 'zunionstore', arity: -4, branches: [{ shape: shapes.isIntegerFrom0 }] },
+  {
+    name: 'zunionstore',
+    arity: -4,
+    branches: [{ summary: 'integer from 0. How many members were stored.', shape: shapes.isIntegerFrom0 }],
+  },
 ];

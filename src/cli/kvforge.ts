@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { registerCheck } from './check.ts';
+import { registerExport } from './export.ts';
 import { registerValidate } from './validate.ts';
 
 /** Status 1 is kept for "it ran and found faults", so that a script can tell the two apart. */
@@ -14,6 +15,7 @@ const program: Command = new Command('kvforge')
 
 registerCheck(program);
 registerValidate(program);
+registerExport(program);
 
 // A reader such as `head` may close the pipe before the report ends.
 process.stdout.on('error', (failure: NodeJS.ErrnoException) => {

@@ -1,9 +1,13 @@
 import { type Command, Option } from 'commander';
+import type { ReplyContract } from '../validation/contract.ts';
 import type { Progress } from '../validation/files.ts';
 import { ProgressLine } from './progress.ts';
 
 interface ValidateOptions {
   readonly resp: '2' | '3';
+  readonly specs?: string;
+  readonly coverage?: boolean;
+  readonly excuses?: string;
   readonly json?: boolean;
 }
 
@@ -15,27 +19,60 @@ export function registerValidate(program: Command): void {
     .addOption(
       new Option('--resp <version>', 'the protocol before HELLO and after RESET').choices(['2', '3']).default('3'),
     )
+    .option('--specs <dir>', "use the specs in this folder, such as Redis's src/commands, instead of kvforge's")
+    .option('--coverage', 'list the commands and reply branches that no record reached')
+    .option('--excuses <file>', 'as --coverage, and fail unless this JSON file gives a reason for exactly those')
     .option('--json', 'print the report as JSON')
     .addHelpText(
       'after',
-      '\nExit status: 0 if all replies are valid, 1 if one is not or a log is damaged, 2 if a log could not be opened.',
+      `
+Exit status: 0 if all replies are valid; 1 if one is not, a log is damaged, or the
+excuses do not match; 2 if a log, the specs or the excuses could not be read.`,
     )
     .action(validate);
 }
 
-async function validate(logs: readonly string[], { resp, json }: ValidateOptions): Promise<void> {
-  const { CONTRACTS } = await import('../../generated/validators.ts');
+async function validate(logs: readonly string[], options: ValidateOptions): Promise<void> {
   const { Contracts } = await import('../validation/contract.ts');
   const { validateFiles } = await import('../validation/files.ts');
   const { formatReport, hasFaults } = await import('../validation/tally.ts');
+  const { Coverage } = await import('../validation/coverage.ts');
+  const { formatCoverage, isSettled, reportCoverage } = await import('../validation/coverage-report.ts');
+  const contracts = await loadContracts(options.specs);
+  const excuses = options.excuses === undefined ? undefined : await loadExcuses(options.excuses);
+  const reached = options.coverage || excuses ? new Coverage(contracts) : undefined;
   const line = new ProgressLine();
   const report = await validateFiles(logs, {
-    contracts: new Contracts(CONTRACTS),
-    defaultProtocol: resp === '2' ? 2 : 3,
+    contracts: new Contracts(contracts),
+    defaultProtocol: options.resp === '2' ? 2 : 3,
+    coverage: reached,
     onProgress: (progress) => line.show(describeProgress(progress)),
   }).finally(() => line.clear());
-  console.log(json ? JSON.stringify(report, null, 2) : formatReport(report));
-  process.exitCode = hasFaults(report) ? 1 : 0;
+  const coverage = reached && reportCoverage(contracts, new Set(reached.takeIds()), excuses);
+  if (options.json) console.log(JSON.stringify({ ...report, coverage }, null, 2));
+  else console.log([...(coverage ? [formatCoverage(coverage)] : []), formatReport(report)].join('\n'));
+  process.exitCode = hasFaults(report) || (excuses && coverage && !isSettled(coverage)) ? 1 : 0;
+}
+
+async function loadContracts(directory: string | undefined): Promise<readonly ReplyContract[]> {
+  const { CONTRACTS } = await import('../../generated/validators.ts');
+  if (directory === undefined) return CONTRACTS;
+  const { requireSpecs } = await import('../../codegen/spec/report.ts');
+  const { compileContracts } = await import('../../codegen/reply/contracts.ts');
+  const contracts = compileContracts(requireSpecs(directory), CONTRACTS);
+  const unparsed = contracts.filter(
+    ({ branches, countArguments }) => !countArguments && branches.some(({ when }) => when),
+  );
+  if (unparsed.length > 0) {
+    const names = unparsed.map(({ name }) => name).join(', ');
+    console.error(`kvforge: "when" is not checked for ${names}, since no built-in parser tells those arguments`);
+  }
+  return contracts;
+}
+
+async function loadExcuses(path: string): Promise<ReadonlyMap<string, string>> {
+  const { readExcuses } = await import('../../codegen/spec/excuses.ts');
+  return readExcuses(path);
 }
 
 function describeProgress({ records, readBytes, totalBytes }: Progress): string {

@@ -1,6 +1,6 @@
 import { type Argv, Bytes } from '../resp/bytes.ts';
 import { ECHO_LIMIT, echoed, wrongArity } from '../resp/errors.ts';
-import { ReplyError } from '../resp/reply.ts';
+import { type Fields, ReplyError } from '../resp/reply.ts';
 import { Command } from './command.ts';
 import type { CommandInfo } from './command-info.ts';
 import type { Executor } from './context.ts';
@@ -10,6 +10,8 @@ import { NameIndex } from './name-index.ts';
 export class CommandTable {
   /** Commands and subcommands alike. */
   readonly all: Command[] = [];
+  /** What COMMAND DOCS gives as `reply_schema`, by full name. It is empty unless a directive asks for them. */
+  replySchemas: ReadonlyMap<string, Fields> = new Map();
   private readonly index = new NameIndex<Command>(1024);
 
   /** Without subcommands. */

@@ -108,6 +108,7 @@ export class Server {
   async start(): Promise<void> {
     try {
       this.startRecording();
+      if (this.options.config.settings['command-docs-reply-schema']) await this.loadReplySchemas();
       await this.listen();
     } catch (error) {
       await this.close();
@@ -119,6 +120,11 @@ export class Server {
   close(): Promise<void> {
     this.beginClosing();
     return this.closed;
+  }
+
+  private async loadReplySchemas(): Promise<void> {
+    const { REPLY_SCHEMAS } = await import('../../generated/reply-schemas.ts');
+    this.engine.commands.replySchemas = REPLY_SCHEMAS;
   }
 
   private startRecording(): void {

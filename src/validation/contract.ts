@@ -1,4 +1,5 @@
 import type { Argv } from '../resp/bytes.ts';
+import { type ArgumentCondition, type ArgumentCounts, holds } from './conditions.ts';
 import { startOf, type WireNode } from './wire-node.ts';
 
 /** What Ajv says of a keyword that does not hold. */
@@ -15,18 +16,9 @@ export interface Shape {
   readonly errors?: readonly ShapeError[] | null;
 }
 
-/** A `when` of a reply schema. */
-export interface ArgumentCondition {
-  readonly all?: readonly string[];
-  readonly any?: readonly string[];
-  readonly none?: readonly string[];
-  readonly several?: readonly string[];
-}
-
-/** How often a request has each argument that a condition names. */
-export type ArgumentCounts = Readonly<Record<string, number>>;
-
 export interface Branch {
+  /** What the reply is, in words. */
+  readonly summary: string;
   /** All must hold. */
   readonly when?: readonly ArgumentCondition[];
   /** Without one, any reply fits. */
@@ -77,14 +69,12 @@ export function allowedBranches({ arity, branches, countArguments }: ReplyContra
   }
 }
 
-export function findFitting(branches: readonly Branch[], node: WireNode): Branch | undefined {
-  return branches.find(({ shape }) => shape === undefined || shape(node));
+export function fits({ shape }: Branch, node: WireNode): boolean {
+  return shape === undefined || shape(node);
 }
 
-function holds({ all = [], any = [], none = [], several = [] }: ArgumentCondition, counts: ArgumentCounts): boolean {
-  const isGiven = (name: string): boolean => counts[name] > 0;
-  const hasAny = any.length === 0 || any.some(isGiven);
-  return hasAny && all.every(isGiven) && !none.some(isGiven) && several.every((name) => counts[name] > 1);
+export function findFitting(branches: readonly Branch[], node: WireNode): Branch | undefined {
+  return branches.find((branch) => fits(branch, node));
 }
 
 /** Of ASCII only, so that the result is still a binary string with the other bytes intact. */

@@ -2,6 +2,7 @@ import type { Argv } from '../resp/bytes.ts';
 import { type Protocol, type Reply, ReplyError } from '../resp/reply.ts';
 import { protocolSetBy } from '../resp/reqres.ts';
 import { allowedBranches, type Branch, type Contracts, findFitting, type ReplyContract } from './contract.ts';
+import type { Coverage } from './coverage.ts';
 import { explain } from './explain.ts';
 import { brokenPushRule, changesSubscriptions, isUnasked, pushKind, subscriptionsLeft } from './pushes.ts';
 import { counted } from './show.ts';
@@ -50,14 +51,16 @@ export class Expectation {
   readonly newProtocol: Protocol | undefined;
   private readonly allowed: readonly Branch[];
   private readonly argumentCount: number;
+  private readonly coverage: Coverage | undefined;
 
-  constructor(request: Argv, contracts: Contracts, defaultProtocol: Protocol) {
+  constructor(request: Argv, contracts: Contracts, defaultProtocol: Protocol, coverage?: Coverage) {
     const { name, contract } = contracts.find(request);
     this.name = name;
     this.contract = contract;
     this.newProtocol = protocolSetBy(request, defaultProtocol);
     this.allowed = contract === undefined ? [] : allowedBranches(contract, request);
     this.argumentCount = request.length - 1;
+    this.coverage = coverage;
   }
 
   /** Takes this request's replies from the cursor, and moves that to the protocol they leave. Throws a BrokenRule. */
@@ -74,8 +77,9 @@ export class Expectation {
 
   private check(node: WireNode): void {
     const { contract, allowed } = this;
-    if (contract === undefined || findFitting(allowed, node) !== undefined) return;
-    throw new BrokenRule(explain(contract, allowed, node));
+    if (contract === undefined) return;
+    if (findFitting(allowed, node) === undefined) throw new BrokenRule(explain(contract, allowed, node));
+    this.coverage?.note(allowed, node);
   }
 
   private takeConfirmations(first: WireNode, cursor: ReplyCursor): void {
@@ -96,6 +100,7 @@ export class Expectation {
 
   private takeRepeats(cursor: ReplyCursor): void {
     for (let node = cursor.peek(this.name); node && findFitting(this.allowed, node); node = cursor.peek(this.name)) {
+      this.coverage?.note(this.allowed, node);
       cursor.advance();
     }
   }

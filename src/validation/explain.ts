@@ -1,6 +1,7 @@
 import { Bytes } from '../resp/bytes.ts';
 import { isArrayReply, isFields, type Protocol, type Reply } from '../resp/reply.ts';
-import { type ArgumentCondition, type Branch, findFitting, type ReplyContract, type ShapeError } from './contract.ts';
+import { describeConditions } from './conditions.ts';
+import { type Branch, findFitting, type ReplyContract, type ShapeError } from './contract.ts';
 import { counted, showReply, showText } from './show.ts';
 import { REPEAT_MARK, type Reading, WireNode } from './wire-node.ts';
 
@@ -23,6 +24,11 @@ const WIRE_FORMS: Readonly<Record<Reading, readonly [resp3: string, resp2?: stri
   flatPairs: ['an array of pairs', 'a flat array of pairs'],
   map: ['a map', 'a flat array of names and values'],
   pairedMap: ['a map', 'an array of name and value pairs'],
+  anyString: ['a string'],
+  anyNumber: ['a number'],
+  anyNull: ['a null'],
+  anyArray: ['an array'],
+  anyMap: ['a map', 'an array of names and values'],
 };
 
 /** One of Ajv's errors, traced to the value that it is about. */
@@ -40,7 +46,7 @@ interface Miss {
 export function explain({ branches }: ReplyContract, allowed: readonly Branch[], node: WireNode): string {
   const ruledOut = branches.filter((branch) => !allowed.includes(branch) && findFitting([branch], node));
   if (ruledOut.length > 0) {
-    const ways = ruledOut.map(({ when = [] }) => when.flatMap(conditionParts).join(' and '));
+    const ways = ruledOut.map(({ when = [] }) => describeConditions(when));
     return `${kindOf(node.reply)} is the reply only ${ways.join(', or ')}`;
   }
   if (allowed.length === 0) return 'only an error can answer these arguments';
@@ -48,16 +54,6 @@ export function explain({ branches }: ReplyContract, allowed: readonly Branch[],
   const other: Protocol = node.protocol === 2 ? 3 : 2;
   const fitsOther = findFitting(allowed, new WireNode(node.reply, other)) !== undefined;
   return fitsOther ? `${rule} (it would fit RESP${other}; see --resp)` : rule;
-}
-
-function conditionParts({ all = [], any = [], none = [], several = [] }: ArgumentCondition): string[] {
-  const list = (names: readonly string[], joint: string): string => names.map((name) => name.toUpperCase()).join(joint);
-  return [
-    ...(all.length > 0 ? [`with ${list(all, ' and ')}`] : []),
-    ...(any.length > 0 ? [`with ${list(any, ' or ')}`] : []),
-    ...(none.length > 0 ? [`without ${list(none, ' or ')}`] : []),
-    ...several.map((name) => `with more than one ${name.toUpperCase()}`),
-  ];
 }
 
 /** Reports the alternatives that came closest. */

@@ -13,19 +13,19 @@ export interface Progress {
   readonly totalBytes: number | undefined;
 }
 
-export interface FileOptions extends Pick<ValidatorOptions, 'contracts' | 'defaultProtocol'> {
+export interface FileOptions extends Pick<ValidatorOptions, 'contracts' | 'defaultProtocol' | 'coverage'> {
   readonly onProgress?: (progress: Progress) => void;
 }
 
 /** Checks each log as a session of its own. Throws if one cannot be opened, before it reads any. */
 export async function validateFiles(paths: readonly string[], options: FileOptions): Promise<ValidationReport> {
-  const { contracts, defaultProtocol, onProgress } = options;
+  const { contracts, defaultProtocol, coverage, onProgress } = options;
   const total = paths.reduce((sum, path) => sum + (sizeOf(path) ?? Number.NaN), 0);
   const totalBytes = Number.isNaN(total) ? undefined : total;
   const tally = new Tally();
   let readBytes = 0;
   for (const log of paths) {
-    const validator = new LogValidator({ log, contracts, defaultProtocol, tally });
+    const validator = new LogValidator({ log, contracts, defaultProtocol, tally, coverage });
     const chunks: AsyncIterable<Buffer> =
       log === STANDARD_INPUT ? process.stdin : createReadStream(log, { highWaterMark: CHUNK_BYTES });
     for await (const chunk of chunks) {

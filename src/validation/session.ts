@@ -2,6 +2,7 @@ import { NEVER_QUEUED } from '../engine/transactions.ts';
 import { isArrayReply, type Protocol, type Reply, ReplyError, Status } from '../resp/reply.ts';
 import { markedProtocol } from '../resp/reqres.ts';
 import type { Contracts } from './contract.ts';
+import type { Coverage } from './coverage.ts';
 import { BrokenRule, Expectation, ReplyCursor } from './expectation.ts';
 import { kindOf } from './explain.ts';
 import type { LogRecord } from './log-reader.ts';
@@ -23,11 +24,13 @@ export interface Verdict {
 export class Session {
   private readonly contracts: Contracts;
   private readonly defaultProtocol: Protocol;
+  private readonly coverage: Coverage | undefined;
   private protocol: Protocol;
   private transactions = new TransactionTracker();
 
-  constructor(contracts: Contracts, defaultProtocol: Protocol) {
+  constructor(contracts: Contracts, defaultProtocol: Protocol, coverage?: Coverage) {
     this.contracts = contracts;
+    this.coverage = coverage;
     this.defaultProtocol = defaultProtocol;
     this.protocol = defaultProtocol;
   }
@@ -41,7 +44,7 @@ export class Session {
       this.transactions = new TransactionTracker();
       return undefined;
     }
-    const expectation = new Expectation(request, this.contracts, this.defaultProtocol);
+    const expectation = new Expectation(request, this.contracts, this.defaultProtocol, this.coverage);
     let brokenRule: string | undefined;
     let isUnmatched = false;
     try {
@@ -63,6 +66,7 @@ export class Session {
       cursor.advance();
     } else if (name === 'exec' && isArrayReply(reply)) {
       const queue = this.transactions.end();
+      this.take(expectation, cursor);
       const after = replies.slice(replies.findIndex((other) => withoutAttributes(other) === reply) + 1);
       // Redis leaves DEBUG and the subscription commands out of its logs, so a surplus proves nothing.
       if (queue === undefined || reply.length > queue.length) return false;

@@ -1,5 +1,6 @@
 import type { Protocol } from '../resp/reply.ts';
 import type { Contracts } from './contract.ts';
+import type { Coverage } from './coverage.ts';
 import { LogDamage, LogReader, type LogRecord } from './log-reader.ts';
 import { Session } from './session.ts';
 import { showReplies, showRequest } from './show.ts';
@@ -12,6 +13,7 @@ export interface ValidatorOptions {
   /** The protocol at the start of the log, and after RESET. */
   readonly defaultProtocol: Protocol;
   readonly tally: Tally;
+  readonly coverage?: Coverage;
 }
 
 /** Checks one log as its bytes arrive. Whatever is wrong with it goes to the tally. */
@@ -24,7 +26,7 @@ export class LogValidator {
 
   constructor(options: ValidatorOptions) {
     this.options = options;
-    this.session = new Session(options.contracts, options.defaultProtocol);
+    this.session = new Session(options.contracts, options.defaultProtocol, options.coverage);
   }
 
   /** The chunk must not be reused. */

@@ -135,8 +135,30 @@ export class WireNode {
     return isArrayReply(reply) && reply.every(isPair) ? this.fieldsOf('pairs', () => reply) : null;
   }
 
+  // For schemas that name no wire types, each JSON type has one reading that takes all its forms.
+
+  get anyString(): string | null {
+    return this.bulk ?? this.status ?? this.verbatim ?? this.bigNumber ?? this.error;
+  }
+
+  get anyNumber(): number | null {
+    return this.double ?? this.int64;
+  }
+
+  get anyNull(): true | null {
+    return this.null ?? this.nullArray;
+  }
+
+  get anyArray(): readonly WireNode[] | null {
+    return this.array ?? this.set ?? this.push;
+  }
+
+  get anyMap(): WireFields | null {
+    return this.pairedMap ?? this.map;
+  }
+
   get distinctItems(): boolean {
-    return areDistinct(this.array ?? this.set ?? this.push ?? []);
+    return areDistinct(this.anyArray ?? []);
   }
 
   get distinctPairs(): boolean {

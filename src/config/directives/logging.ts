@@ -11,6 +11,7 @@ export const LOGGING = {
     loglevel: oneOf('notice', [...LOG_LEVELS, 'nothing']),
     logfile: startupPath(),
     'req-res-logfile': startupPath(HIDDEN),
+    'command-docs-reply-schema': yesNo(false, { ...HIDDEN, ...IMMUTABLE }),
   }),
   ...notBuilt('syslog', { 'syslog-enabled': yesNo(false, IMMUTABLE) }),
   ...notBuilt('filtering the log', { 'hide-user-data-from-log': yesNo(false) }),

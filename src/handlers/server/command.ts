@@ -27,10 +27,11 @@ export const commandDocs: Handler<'command|docs'> = (_, { commandNames }, { comm
   const byName = docs();
   const document = (listed: readonly Command[]): CommandDocsResult =>
     new MapReply(
-      listed.map(({ name, subcommands }) => [
-        name,
-        { ...byName[name], subcommands: subcommands && document(subcommands.values) },
-      ]),
+      listed.map(({ name, subcommands }) => {
+        const { arguments: args, ...facts } = byName[name];
+        const inner = subcommands && document(subcommands.values);
+        return [name, { ...facts, reply_schema: commands.replySchemas.get(name), arguments: args, subcommands: inner }];
+      }),
     );
   return document(chosen(commands, commandNames).filter((found) => found !== undefined));
 };

@@ -1,0 +1,81 @@
+// Generated from commands/connection/ by `make generate`. Do not edit.
+
+import type { Fields } from '../../src/resp/reply.ts';
+
+export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields])[] = [
+  [
+    'client|getname',
+    {
+      oneOf: [
+        { description: 'The name.', type: 'string' },
+        { description: 'It has none.', type: 'null' },
+      ],
+    },
+  ],
+  ['client|help', { description: 'Lines of text.', type: 'array', items: { type: 'string', wire: 'status' } }],
+  [
+    'client|id',
+    { description: 'A number that no other connection to this server has had.', type: 'integer', minimum: 0 },
+  ],
+  ['client|setinfo', { const: 'OK', wire: 'status' }],
+  ['client|setname', { const: 'OK', wire: 'status' }],
+  [
+    'client|unblock',
+    {
+      oneOf: [
+        { description: 'It was unblocked.', const: 1 },
+        { description: 'It was not blocked.', const: 0 },
+      ],
+    },
+  ],
+  ['echo', { description: 'The message.', type: 'string' }],
+  [
+    'hello',
+    {
+      type: 'object',
+      additionalProperties: false,
+      required: ['server', 'version', 'proto', 'id', 'mode', 'role', 'modules'],
+      properties: {
+        server: { type: 'string' },
+        version: { type: 'string' },
+        proto: { enum: [2, 3] },
+        id: { type: 'integer', minimum: 0 },
+        mode: { type: 'string' },
+        role: { type: 'string' },
+        modules: {
+          type: 'array',
+          items: {
+            type: 'object',
+            additionalProperties: false,
+            required: ['name', 'ver', 'path', 'args'],
+            properties: {
+              name: { type: 'string' },
+              ver: { type: 'integer' },
+              path: { type: 'string' },
+              args: { type: 'array', items: { type: 'string' } },
+            },
+          },
+        },
+      },
+    },
+  ],
+  [
+    'ping',
+    {
+      anyOf: [
+        { when: { none: ['message'] }, const: 'PONG', wire: 'status' },
+        { description: 'The message.', when: { all: ['message'] }, type: 'string' },
+        {
+          description: 'On a RESP2 connection that has subscriptions.',
+          type: 'array',
+          minItems: 2,
+          maxItems: 2,
+          items: [{ const: 'pong' }, { type: 'string' }],
+        },
+      ],
+    },
+  ],
+  ['quit', { const: 'OK', wire: 'status' }],
+  ['reset', { const: 'RESET', wire: 'status' }],
+  ['select', { const: 'OK', wire: 'status' }],
+];
