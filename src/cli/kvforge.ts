@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { registerCheck } from './check.ts';
 import { registerExport } from './export.ts';
+import { registerRecord } from './record.ts';
 import { registerValidate } from './validate.ts';
 
 /** Status 1 is kept for "it ran and found faults", so that a script can tell the two apart. */
@@ -15,6 +16,7 @@ const program: Command = new Command('kvforge')
 
 registerCheck(program);
 registerValidate(program);
+registerRecord(program);
 registerExport(program);
 
 // A reader such as `head` may close the pipe before the report ends.

@@ -4,6 +4,7 @@ import {
   Attributed,
   BigNumber,
   Double,
+  Encoded,
   MapReply,
   NULL_ARRAY,
   type Pair,
@@ -25,6 +26,10 @@ const MAX_LINE_BYTES = 64 * 1024 * 1024;
 const LINE_END = Buffer.from('\r\n');
 export const DOUBLE_SYNTAX: RegExp = /^[+-]?(inf|nan|(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?)$/i;
 export const BIG_NUMBER_SYNTAX: RegExp = /^[+-]?\d+$/;
+
+/** Stands for `$-1` in a decoded reply, where null is RESP3's `_`. */
+export const NULL_BULK: Encoded = new Encoded(Bytes.from('$-1\r\n'));
+const SENT_NULL_ARRAY = new Encoded(Bytes.from('*-1\r\n'));
 
 /** An aggregate whose elements have not all arrived. */
 interface Open {
@@ -50,10 +55,17 @@ export class ReplyDecoder {
   private neededBytes = 1;
   private readonly open: Open[] = [];
   private readonly nullBulk: Reply;
+  private readonly nullArray: Reply;
 
   /** `nullBulk` stands for `$-1`, for a caller that must tell it from RESP3's null. */
-  constructor(nullBulk: Reply = null) {
+  constructor(nullBulk: Reply = null, nullArray: Reply = NULL_ARRAY) {
     this.nullBulk = nullBulk;
+    this.nullArray = nullArray;
+  }
+
+  /** A decoder whose replies, of either protocol, are as they were sent when they are encoded again in RESP3. */
+  static keepingNulls(): ReplyDecoder {
+    return new ReplyDecoder(NULL_BULK, SENT_NULL_ARRAY);
   }
 
   /** Whether a reply has begun and not ended. */
@@ -147,7 +159,7 @@ export class ReplyDecoder {
 
   private openAggregate(marker: string, line: Bytes): Reply | undefined {
     const length = lengthOf(line, marker === '*');
-    if (length < 0) return NULL_ARRAY;
+    if (length < 0) return this.nullArray;
     // Attributes are followed by the reply that they describe.
     const expected = marker === '|' ? length * 2 + 1 : marker === '%' ? length * 2 : length;
     if (expected === 0) return aggregate(marker, []);

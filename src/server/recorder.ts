@@ -1,4 +1,3 @@
-import type { Client } from '../engine/client.ts';
 import type { Engine } from '../engine/engine.ts';
 import { type ReplyRedactor, redactRequest, replyRedactor } from '../engine/redaction.ts';
 import type { Argv } from '../resp/bytes.ts';
@@ -10,6 +9,12 @@ import { encodeMarker, encodeRecord, protocolSetBy } from '../resp/reqres.ts';
 
 /** For the open transactions of all clients together. Beyond it, one is written in parts. */
 const MAX_HELD_BYTES = 64 * 1024 * 1024;
+
+/** A connection, in the state that the request being recorded has left it in. */
+export interface Speaker {
+  readonly protocol: Protocol;
+  readonly isInTransaction: boolean;
+}
 
 /** The records of a client's MULTI, kept until it ends so that no other client's come between them. */
 interface HeldTransaction {
@@ -27,19 +32,25 @@ export interface RecorderOptions {
   readonly defaultProtocol: Protocol;
   /** Whether the log already has records. */
   readonly isContinued: boolean;
+  /** Writes a marker after each RESET, so that a reader need not be told the default protocol. */
+  readonly marksResets?: boolean;
 }
 
-/** Writes each request of a server with its reply, in the .reqres format, before the reply is sent. */
+/** Writes each request with its reply, in the .reqres format, before the reply is sent. */
 export class Recorder {
+  /** Without markers, and with those that are held. */
+  recordCount = 0;
+  private readonly marksResets: boolean;
   private readonly writer: ChunkWriter;
   private readonly defaultProtocol: Protocol;
   private readonly output = new OutputBuffer(new ChunkPool(1));
-  private readonly held = new Map<Client, HeldTransaction>();
+  private readonly held = new Map<Speaker, HeldTransaction>();
   private heldBytes = 0;
   /** What a reader takes the next record to be in. Undefined where it has to be told to start afresh. */
   private assumedProtocol: Protocol | undefined;
 
-  constructor({ writer, defaultProtocol, isContinued }: RecorderOptions) {
+  constructor({ writer, defaultProtocol, isContinued, marksResets = false }: RecorderOptions) {
+    this.marksResets = marksResets;
     this.writer = writer;
     this.defaultProtocol = defaultProtocol;
     this.assumedProtocol = isContinued ? undefined : defaultProtocol;
@@ -56,15 +67,23 @@ export class Recorder {
     engine.onAnswer = (client, request, reply) => this.record(client, request, reply);
   }
 
-  private abandon(client: Client): void {
+  /** Writes what is held of a client that has left. */
+  abandon(client: Speaker): void {
     const transaction = this.held.get(client);
     if (transaction === undefined) return;
     this.held.delete(client);
     this.release(transaction, undefined);
   }
 
-  private record(client: Client, request: Argv, reply: Reply): void {
+  /** The reply to EXEC is an array with one item for each queued command. */
+  record(client: Speaker, request: Argv, reply: Reply): void {
     if (!fitsFormat(request, reply)) return;
+    this.recordCount++;
+    this.write(client, request, reply);
+    if (this.marksResets && request[0].isToken('RESET')) this.assumedProtocol = undefined;
+  }
+
+  private write(client: Speaker, request: Argv, reply: Reply): void {
     const transaction = this.held.get(client) ?? this.holdIfBegun(client);
     const newProtocol = reply instanceof ReplyError ? undefined : protocolSetBy(request, this.defaultProtocol);
     if (transaction !== undefined) {
@@ -80,7 +99,7 @@ export class Recorder {
     this.output.drain(this.writer);
   }
 
-  private holdIfBegun(client: Client): HeldTransaction | undefined {
+  private holdIfBegun(client: Speaker): HeldTransaction | undefined {
     if (!client.isInTransaction) return undefined;
     const records = new OutputBuffer(new ChunkPool(0));
     const transaction = { records, protocol: client.protocol, redactors: new Map(), queueLength: 0, isWhole: true };
@@ -88,7 +107,7 @@ export class Recorder {
     return transaction;
   }
 
-  private addToTransaction(client: Client, transaction: HeldTransaction, request: Argv, reply: Reply): void {
+  private addToTransaction(client: Speaker, transaction: HeldTransaction, request: Argv, reply: Reply): void {
     const { records, redactors } = transaction;
     const redactor = replyRedactor(request);
     if (reply instanceof Status && reply.text === 'QUEUED') {
@@ -128,8 +147,8 @@ function fitsFormat([name]: Argv, reply: Reply): boolean {
 
 function redacted(reply: Reply, redactor: ReplyRedactor | undefined): Reply {
   if (redactor === undefined) return reply;
-  // Inside EXEC a reply is already encoded. What is decoded from RESP3 can be encoded again in either protocol.
-  const decoder = new ReplyDecoder();
+  // A reply may be encoded already, as inside EXEC, and must then keep the form of its protocol.
+  const decoder = reply instanceof Encoded ? ReplyDecoder.keepingNulls() : new ReplyDecoder();
   decoder.feed(freeze(reply, 3).bytes.toBuffer());
   const safe = redactor(decoder.next() ?? null);
   return reply instanceof Encoded ? freeze(safe, 3) : safe;

@@ -3,7 +3,6 @@ import {
   Attributed,
   BigNumber,
   Double,
-  Encoded,
   isArrayReply,
   MapReply,
   NullArray,
@@ -16,11 +15,10 @@ import {
   Status,
   Verbatim,
 } from '../resp/reply.ts';
-import { BIG_NUMBER_SYNTAX, DOUBLE_SYNTAX } from '../resp/reply-decoder.ts';
+import { BIG_NUMBER_SYNTAX, DOUBLE_SYNTAX, NULL_BULK } from '../resp/reply-decoder.ts';
 import { showReply } from './show.ts';
 
-/** Stands for `$-1` in a decoded reply, where null is RESP3's `_`. */
-export const NULL_BULK: Encoded = new Encoded(Bytes.from('$-1\r\n'));
+export { NULL_BULK };
 /** Joins a repeated field's name to its position, so that every value of a map is checked. */
 export const REPEAT_MARK = '\0#';
 

@@ -17,6 +17,7 @@ const LAYERS = [
   'handlers',
   'validation',
   'server',
+  'proxy',
   'cli',
   'index.ts',
 ];
