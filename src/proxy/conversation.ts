@@ -140,7 +140,10 @@ export class Conversation implements Speaker {
     if (!this.collect(queued[execution.answered], reply) || ++execution.answered < queued.length) return;
     this.execution = undefined;
     this.endTransaction();
-    this.record(execution.exec, queued.map(({ answer }) => answer));
+    this.record(
+      execution.exec,
+      queued.map(({ answer }) => answer),
+    );
   }
 
   private applySuccess({ name, request }: Exchange): void {

@@ -41,7 +41,6 @@ export class Tap {
       if (!(thrown instanceof ProtocolError)) throw thrown;
       this.requests = undefined;
     }
-    if (this.heldBytes > this.maxHeldBytes) conversation.requests.dropUnanswered(conversation.isInTransaction);
     this.checkState();
   }
 
@@ -77,7 +76,9 @@ export class Tap {
   }
 
   private checkState(): void {
-    if (this.requests === undefined && this.conversation.next === undefined) {
+    const { conversation } = this;
+    if (this.heldBytes > this.maxHeldBytes) conversation.requests.dropUnanswered(conversation.isInTransaction);
+    if (this.requests === undefined && conversation.next === undefined) {
       throw new LostTrack("the client's bytes are not RESP");
     }
     if (this.heldBytes > this.maxHeldBytes) {

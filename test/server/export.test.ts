@@ -85,5 +85,9 @@ test.each([
 });
 
 test.each(['check', 'validate', 'record', 'export'])('%s --help gives the exit statuses', (name) => {
-  expect(kvforge([name, '--help'])).toEqual({ status: 0, stdout: expect.stringContaining('Exit status: 0'), stderr: '' });
+  expect(kvforge([name, '--help'])).toEqual({
+    status: 0,
+    stdout: expect.stringContaining('Exit status: 0'),
+    stderr: '',
+  });
 });

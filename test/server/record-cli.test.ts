@@ -18,7 +18,9 @@ async function recordKvforge(directives = {}, ...words) {
 }
 
 async function recordMock(onSocket) {
-  const server = createServer({ allowHalfOpen: true }, (socket) => onSocket(socket.on('error', () => socket.destroy())));
+  const server = createServer({ allowHalfOpen: true }, (socket) =>
+    onSocket(socket.on('error', () => socket.destroy())),
+  );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close());
   return startRecording(server.address().port);
@@ -48,7 +50,10 @@ test('ioredis subscribes, blocks and pipelines through it', async () => {
   await subscriber.subscribe('a', 'b');
   const [message, popped] = [once(subscriber, 'message'), blocked.blpop('l', 0)];
   await main.pipeline().publish('a', 'news').rpush('l', 'x').exec();
-  expect([await message, await popped]).toEqual([['a', 'news'], ['l', 'x']]);
+  expect([await message, await popped]).toEqual([
+    ['a', 'news'],
+    ['l', 'x'],
+  ]);
   await subscriber.unsubscribe();
   await Promise.all([main, subscriber, blocked].map((client) => client.quit()));
   expect(await proxy.stop()).toMatchObject({ status: 0 });
@@ -76,7 +81,10 @@ test("a server's faults reach the log as they were sent", async () => {
 test('bytes that are not RESP pass unchanged, also after one side has finished', async () => {
   const proxy = await recordMock(async (socket) => {
     const chunks = [];
-    await once(socket.on('data', (chunk) => chunks.push(chunk)), 'end');
+    await once(
+      socket.on('data', (chunk) => chunks.push(chunk)),
+      'end',
+    );
     socket.end(Buffer.concat(chunks));
   });
   const sent = Buffer.concat([Buffer.from('*x\r\n'), Buffer.alloc(2 ** 22, 'any\xff\0\r\n', 'latin1')]);
@@ -129,7 +137,10 @@ test('a server that is down closes the client, with the cause', async () => {
 
 test.runIf(existsSync('/dev/full'))('a full disk stops the log and not the traffic', async () => {
   const proxy = await recordKvforge({}, '--output', '/dev/full');
-  await (await TestClient.connect(proxy.port)).transcript([['INCR n', 1], ['INCR n', 2]]);
+  await (await TestClient.connect(proxy.port)).transcript([
+    ['INCR n', 1],
+    ['INCR n', 2],
+  ]);
   expect(await proxy.stop()).toMatchObject({ status: 1, summary: { writeFailed: true } });
 });
 

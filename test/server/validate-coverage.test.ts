@@ -15,8 +15,12 @@ const unreachedOf = ({ unreachedBranches }, name) => unreachedBranches.filter(({
 test('a reply reaches the branch that it fits; an error, QUEUED or an invalid reply reaches none', () => {
   const coverage = coverageOf(['GET k', '$1 v'], ['INCR k', '-ERR'], ['DECR k', '+QUEUED'], ['STRLEN k', '+OK']);
   expect(coverage).toMatchObject({ commands: { reached: 1 }, branches: { reached: 1 } });
-  expect(unreachedOf(coverage, 'get')).toEqual([{ id: 'get#2', command: 'get', reply: expect.stringMatching(/^null/) }]);
-  expect(coverage.unreachedCommands).toEqual(expect.arrayContaining(['incr', 'decr', 'strlen', 'command', 'config|get']));
+  expect(unreachedOf(coverage, 'get')).toEqual([
+    { id: 'get#2', command: 'get', reply: expect.stringMatching(/^null/) },
+  ]);
+  expect(coverage.unreachedCommands).toEqual(
+    expect.arrayContaining(['incr', 'decr', 'strlen', 'command', 'config|get']),
+  );
   expect(coverage.unreachedCommands).not.toContain('get');
   expect(coverage.unreachedCommands).not.toContain('config');
 });

@@ -70,7 +70,13 @@ test('a spec that names its $schema or a wire type is held to the wire types', (
 });
 
 test('our own folder judges as the built-in specs do, conditions included', () => {
-  const records = [['SET k v', '_'], ['SET k v NX', '_'], ['GET k', '+v'], ['SMEMBERS s', '*0'], ['ZSCORE z a', ',1']];
+  const records = [
+    ['SET k v', '_'],
+    ['SET k v NX', '_'],
+    ['GET k', '+v'],
+    ['SMEMBERS s', '*0'],
+    ['ZSCORE z a', ',1'],
+  ];
   const builtIn = kvforge(['validate', '--json', '-'], { input: records.map((step) => record(...step)).join('') });
   expect(JSON.parse(builtIn.stdout).invalid).toBe(3);
   expect(validate(OUR_SPECS, records)).toEqual(builtIn);

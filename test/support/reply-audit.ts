@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { TestRunner } from 'vitest';
 import { CONTRACTS } from '../../generated/validators.ts';
 import { Recorder } from '../../src/server/recorder.ts';
@@ -8,15 +9,26 @@ import { LogValidator } from '../../src/validation/validator.ts';
 
 const contracts = new Contracts(CONTRACTS);
 
+/** `takeFaults` also credits the running test with the reply branches reached, for reply-coverage.ts. */
+function startAudit() {
+  const [tally, coverage] = [new Tally(), new Coverage(CONTRACTS)];
+  return {
+    validator: new LogValidator({ log: 'traffic', contracts, defaultProtocol: 2, tally, coverage }),
+    takeFaults() {
+      const { meta } = TestRunner.getCurrentTest();
+      meta.replyBranches = [...(meta.replyBranches ?? []), ...coverage.takeIds()];
+      const report = tally.takeReport();
+      return hasFaults(report) ? formatReport(report) : '';
+    },
+  };
+}
+
 /**
  * Records an engine's traffic straight into the validator. The function returned gives the faults since its last
- * call, or '' for none. It also credits the running test with the reply branches reached, for reply-coverage.ts.
- * A record is judged when the next one begins.
+ * call, or '' for none. A record is judged when the next one begins.
  */
 export function auditReplies(engine) {
-  const tally = new Tally();
-  const coverage = new Coverage(CONTRACTS);
-  const validator = new LogValidator({ log: 'traffic', contracts, defaultProtocol: 2, tally, coverage });
+  const { validator, takeFaults } = startAudit();
   let crash = '';
   const write = (chunk, length) => {
     try {
@@ -27,10 +39,13 @@ export function auditReplies(engine) {
     }
   };
   new Recorder({ writer: { write }, defaultProtocol: 2, isContinued: false }).attachTo(engine);
-  return () => {
-    const { meta } = TestRunner.getCurrentTest();
-    meta.replyBranches = [...(meta.replyBranches ?? []), ...coverage.takeIds()];
-    const report = tally.takeReport();
-    return crash || (hasFaults(report) ? formatReport(report) : '');
-  };
+  return () => crash || takeFaults();
+}
+
+/** The faults in the `req-res-logfile` of a server that a test has started itself, or '' for none. */
+export function auditLog(path) {
+  const { validator, takeFaults } = startAudit();
+  validator.feed(readFileSync(path));
+  validator.end();
+  return takeFaults();
 }

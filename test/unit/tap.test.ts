@@ -4,8 +4,8 @@ import { LostTrack } from '../../src/proxy/exchange.ts';
 import { Tap } from '../../src/proxy/tap.ts';
 import { Recorder } from '../../src/server/recorder.ts';
 import { record } from '../support/logs.ts';
-import { encodeRequest } from '../support/test-client.ts';
 import { holds } from '../support/properties.ts';
+import { encodeRequest } from '../support/test-client.ts';
 
 /** A step is a request, what the server then sends, and what is recorded if that differs. A space ends a line. */
 const wire = (reply) => Buffer.from(reply ? `${reply.replaceAll(' ', '\r\n')}\r\n` : '', 'latin1');
@@ -30,7 +30,8 @@ function inTurn(steps, { tap, log } = tapped()) {
 /** All requests come before any reply, and both streams in pieces. */
 function pipelined(steps, size) {
   const { tap, log } = tapped();
-  const pieces = (all) => Array.from({ length: Math.ceil(all.length / size) }, (_, at) => all.subarray(at * size, (at + 1) * size));
+  const pieces = (all) =>
+    Array.from({ length: Math.ceil(all.length / size) }, (_, at) => all.subarray(at * size, (at + 1) * size));
   for (const piece of pieces(Buffer.concat(steps.map(([request]) => encodeRequest(request))))) tap.fromClient(piece);
   for (const piece of pieces(Buffer.concat(steps.map(([, reply]) => wire(reply))))) tap.fromServer(piece);
   return log();
@@ -43,8 +44,16 @@ const HIDDEN = '*2 $11 requirepass $10 (redacted)';
 
 /** Each leaves the connection as it found it. */
 const EPISODES = {
-  'wire types, right or wrong': [['GET k', '$-1'], ['BLPOP k 1', '*-1'], ['GET k', '_'], ['X', '%1 ,1.50 ~2 *-1 #t']],
-  'data that looks like a message': [['LRANGE l 0 -1', `*${MESSAGE}`], ['ECHO a', '+QUEUED']],
+  'wire types, right or wrong': [
+    ['GET k', '$-1'],
+    ['BLPOP k 1', '*-1'],
+    ['GET k', '_'],
+    ['X', '%1 ,1.50 ~2 *-1 #t'],
+  ],
+  'data that looks like a message': [
+    ['LRANGE l 0 -1', `*${MESSAGE}`],
+    ['ECHO a', '+QUEUED'],
+  ],
   'a RESP2 subscriber': [
     ['SUBSCRIBE a b', `${confirmed('subscribe', 'a', 1)} ${confirmed('subscribe', 'b', 2)}`],
     ['PSUBSCRIBE p', `*${MESSAGE} ${confirmed('psubscribe', 'p', 3)}`, confirmed('psubscribe', 'p', 3)],
@@ -70,13 +79,30 @@ const EPISODES = {
     ['SUBSCRIBE a b', '+QUEUED'],
     ['CONFIG GET requirepass', '+QUEUED'],
     ['LRANGE l 0 -1', '+QUEUED'],
-    ['EXEC', ...[SECRET, HIDDEN].map((one) => `*3 ${confirmed('subscribe', 'a', 1)} ${confirmed('subscribe', 'b', 2)} ${one} *${MESSAGE}`)],
+    [
+      'EXEC',
+      ...[SECRET, HIDDEN].map(
+        (one) => `*3 ${confirmed('subscribe', 'a', 1)} ${confirmed('subscribe', 'b', 2)} ${one} *${MESSAGE}`,
+      ),
+    ],
     ['RESET', '+RESET'],
   ],
   'transactions that fail': [
-    ...[['MULTI', '+OK'], ['GET k', '+QUEUED'], ['EXEC', '*-1']],
-    ...[['MULTI', '+OK'], ['GET', '-ERR'], ['EXEC', '-EXECABORT']],
-    ...[['MULTI', '+OK'], ['GET k', '+QUEUED'], ['EXEC', '*2 :1 :2']],
+    ...[
+      ['MULTI', '+OK'],
+      ['GET k', '+QUEUED'],
+      ['EXEC', '*-1'],
+    ],
+    ...[
+      ['MULTI', '+OK'],
+      ['GET', '-ERR'],
+      ['EXEC', '-EXECABORT'],
+    ],
+    ...[
+      ['MULTI', '+OK'],
+      ['GET k', '+QUEUED'],
+      ['EXEC', '*2 :1 :2'],
+    ],
   ],
   'replies turned off': [
     ...['CLIENT REPLY OFF', 'MULTI', 'SET k v', 'EXEC', 'CLIENT REPLY SKIP', 'GET k'].map((request) => [request, '']),
@@ -90,8 +116,16 @@ const EPISODES = {
     ['CLIENT REPLY SKIP', ''],
     ['CLIENT REPLY ON', '+OK'],
   ],
-  'CLIENT REPLY refused': [['CLIENT REPLY OFF', '-ERR'], ['CLIENT REPLY SKIP', '-NOAUTH'], ['GET k', ':1']],
-  'a monitor': [['MONITOR', '+OK'], ['PING', '+PONG'], ['RESET', '+RESET']],
+  'CLIENT REPLY refused': [
+    ['CLIENT REPLY OFF', '-ERR'],
+    ['CLIENT REPLY SKIP', '-NOAUTH'],
+    ['GET k', ':1'],
+  ],
+  'a monitor': [
+    ['MONITOR', '+OK'],
+    ['PING', '+PONG'],
+    ['RESET', '+RESET'],
+  ],
   secrets: [
     ['AUTH pw', '+OK', '+OK', 'AUTH (redacted)'],
     ['CONFIG GET requirepass', SECRET, HIDDEN],
@@ -124,7 +158,11 @@ test("a monitor's lines are left out", () => {
 });
 
 test('an error after a skipped reply belongs to the next request', () => {
-  const steps = [['CLIENT REPLY SKIP', ''], ['SET k v', ''], ['LPOP k', '-WRONGTYPE']];
+  const steps = [
+    ['CLIENT REPLY SKIP', ''],
+    ['SET k v', ''],
+    ['LPOP k', '-WRONGTYPE'],
+  ];
   expect(inTurn(steps)).toBe(recorded(steps));
 });
 
@@ -132,9 +170,30 @@ test.each([
   [[['GET k', ':1 :2']], 'a reply that no request asked for'],
   [[['GET k', 'HTTP/1.1']], "the server's bytes are not RESP"],
   [[['PSYNC ? -1', '+FULLRESYNC']], 'replication link'],
-  [[['CLIENT REPLY OFF', ''], ['HELLO 3', ''], ['CLIENT REPLY ON', '+OK']], 'HELLO was sent while replies were off'],
-  [[['MULTI', '+OK'], ['CLIENT REPLY OFF', '+QUEUED'], ['EXEC', '*1 +OK']], 'a transaction turned replies off'],
-  [[['CLIENT REPLY SKIP', ''], ['CONFIG GET requirepass', ''], ['GET k', `-ERR ${SECRET}`]], 'may hold a secret'],
+  [
+    [
+      ['CLIENT REPLY OFF', ''],
+      ['HELLO 3', ''],
+      ['CLIENT REPLY ON', '+OK'],
+    ],
+    'HELLO was sent while replies were off',
+  ],
+  [
+    [
+      ['MULTI', '+OK'],
+      ['CLIENT REPLY OFF', '+QUEUED'],
+      ['EXEC', '*1 +OK'],
+    ],
+    'a transaction turned replies off',
+  ],
+  [
+    [
+      ['CLIENT REPLY SKIP', ''],
+      ['CONFIG GET requirepass', ''],
+      ['GET k', `-ERR ${SECRET}`],
+    ],
+    'may hold a secret',
+  ],
 ])('it gives up rather than guess, case %#', (steps, cause) => {
   const both = tapped();
   expect(() => inTurn(steps, both)).toThrow(cause);
@@ -144,7 +203,9 @@ test.each([
 test('the requests before a protocol error are still recorded', () => {
   const { tap, log } = tapped();
   tap.fromClient(Buffer.from('PING\r\n*x\r\n'));
-  expect(() => tap.fromServer(Buffer.from('+PONG\r\n-ERR Protocol error\r\n'))).toThrow("the client's bytes are not RESP");
+  expect(() => tap.fromServer(Buffer.from('+PONG\r\n-ERR Protocol error\r\n'))).toThrow(
+    "the client's bytes are not RESP",
+  );
   expect(log()).toBe(record('PING', '+PONG'));
 });
 
