@@ -39,9 +39,14 @@ test('the older geo searches, with and without details', () =>
 
 test('XREVRANGE with COUNT 0', () => transcript([['XADD s 1-1 f v'], ['XREVRANGE s + - COUNT 0', NULL_ARRAY]]));
 
-test.each(['XGROUP', 'XINFO'])('%s HELP', async (container) => {
+test.each(['XGROUP', 'XINFO', 'SCRIPT', 'FUNCTION'])('%s HELP', async (container) => {
   const [first] = await call([container, 'HELP']);
   expect(first).toEqual(status(`${container} <subcommand> [<arg> [value] [opt] ...]. Subcommands are:`));
+});
+
+test('EVALSHA_RO runs a script that was loaded', async () => {
+  const sha = await call('SCRIPT LOAD "return ARGV[1]"');
+  await transcript([[`EVALSHA_RO ${sha} 0 word`, 'word']]);
 });
 
 test('CLIENT UNBLOCK says whether the client was blocked', async () => {

@@ -1,22 +1,10 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { build } from 'esbuild';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
+import { kvforge as run } from '../support/kvforge-command.ts';
 import { commandSpec, specFolder } from '../support/spec-folder.ts';
 
-let executable = '';
-
-beforeAll(async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'kvforge-cli-'));
-  executable = join(folder, 'kvforge.cjs');
-  await build({ entryPoints: ['src/cli/kvforge.ts'], bundle: true, platform: 'node', outfile: executable });
-  return () => rmSync(folder, { recursive: true });
-});
-
-const kvforge = (...words) => spawnSync(process.execPath, [executable, ...words], { encoding: 'utf8' });
+const kvforge = (...words) => run(words, { cwd: join(import.meta.dirname, '../..') });
 
 describe('kvforge check', () => {
   it('exits 0 when there are only warnings', () => {
