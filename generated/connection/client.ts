@@ -16,6 +16,7 @@ import type {
 } from '../../src/client/types.ts';
 
 export const SYNTAX: Readonly<Record<string, Syntax>> = {
+  auth: { words: ['AUTH'], parts: [{ option: 'username', optional: true }, 'password'] },
   clientGetname: { words: ['CLIENT', 'GETNAME'] },
   clientHelp: { words: ['CLIENT', 'HELP'] },
   clientId: { words: ['CLIENT', 'ID'] },
@@ -58,6 +59,11 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
   select: { words: ['SELECT'], parts: ['index'] },
 };
 
+export type AuthOptions = {
+  /** @since 6.0.0 */
+  readonly username?: Value | undefined;
+};
+
 export type ClientSetinfoOptions = {
   /** `LIB-NAME <libname>` */
   readonly libName?: Value | undefined;
@@ -82,6 +88,14 @@ export type PingOptions = {
 };
 
 export interface ConnectionCommands<S, M extends Mode> {
+  /**
+   * Logs the connection in as a user, or as the default user.
+   *
+   * `AUTH [<username>] <password>` Time: O(N) for N passwords of the user
+   * @since 1.0.0
+   */
+  auth(password: Value, options?: AuthOptions): Returns<M, 'OK'>;
+
   /**
    * Gives the name of this connection.
    *

@@ -6,6 +6,17 @@ import { SetReply, statusSet } from '../../src/resp/reply.ts';
 /** The replies of COMMAND DOCS, built only when asked for. */
 export function docs(): Record<string, CommandDocs> {
   return {
+    auth: {
+      summary: 'Logs the connection in as a user, or as the default user.',
+      since: '1.0.0',
+      group: 'connection',
+      complexity: 'O(N) for N passwords of the user',
+      history: new SetReply([['6.0.0', 'Takes a user name.']]),
+      arguments: [
+        { name: 'username', type: 'string', display_text: 'username', since: '6.0.0', flags: statusSet(['optional']) },
+        { name: 'password', type: 'string', display_text: 'password' },
+      ],
+    },
     client: {
       summary: 'Looks at and controls connections.',
       since: '2.4.0',

@@ -6,6 +6,7 @@ import type { Handler } from '../../src/handlers/handler.ts';
 import type { Services } from '../../src/handlers/services.ts';
 import { Status } from '../../src/resp/reply.ts';
 import {
+  parseAuthArgs,
   parseClientGetnameArgs,
   parseClientIdArgs,
   parseClientSetinfoArgs,
@@ -39,6 +40,7 @@ const clientHelp = (): Status[] =>
 /** Each command has a function of its own, so that its parser and its handler can be inlined into it. */
 export function executors(services: Services): Record<string, Executor> {
   return {
+    auth: (context, argv) => (handlers.auth satisfies Handler<'auth'>)(context, parseAuthArgs(argv), services),
     'client|getname': (context, argv) =>
       (handlers.clientGetname satisfies Handler<'client|getname'>)(context, parseClientGetnameArgs(argv), services),
     'client|id': (context, argv) =>

@@ -2,9 +2,10 @@
 
 import { parseInt64, parseInteger, within } from '../../src/arguments/numbers.ts';
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
-import { badSubcommand, echoed, wrongArity } from '../../src/resp/errors.ts';
+import { badSubcommand, echoed, SYNTAX_ERROR, wrongArity } from '../../src/resp/errors.ts';
 import { ReplyError } from '../../src/resp/reply.ts';
 import type {
+  AuthArgs,
   ClientGetnameArgs,
   ClientIdArgs,
   ClientSetinfoArgs,
@@ -24,6 +25,19 @@ const NOPROTO_UNSUPPORTED_PROTOCOL_VERSION = new ReplyError('NOPROTO unsupported
 const VALUE_IS_OUT_OF_RANGE_VALUE = new ReplyError(
   'ERR value is out of range, value must between -2147483648 and 2147483647',
 );
+
+/** AUTH, from commands/connection/auth.json. */
+export function parseAuthArgs(argv: Argv): AuthArgs {
+  if (argv.length > 3) throw SYNTAX_ERROR;
+  let username: string | undefined;
+  let at = 1;
+  if (at + 1 < argv.length) {
+    username = argv[at++].toString();
+  }
+  if (at + 1 > argv.length) throw SYNTAX_ERROR;
+  const password = argv[at++].toString();
+  return { username, password };
+}
 
 /** CLIENT GETNAME, from commands/connection/client-getname.json. */
 export function parseClientGetnameArgs(_argv: Argv): ClientGetnameArgs {
@@ -91,7 +105,7 @@ export function parseHelloArgs(argv: Argv): HelloArgs {
   let handshake:
     | {
         readonly protover: number;
-        readonly auth: { readonly username: Bytes; readonly password: Bytes } | undefined;
+        readonly auth: { readonly username: string; readonly password: string } | undefined;
         readonly clientname: string | undefined;
       }
     | undefined;
@@ -100,13 +114,13 @@ export function parseHelloArgs(argv: Argv): HelloArgs {
     const protover = Number(
       within(parseInt64(argv[at++], PROTOCOL_VERSION_IS_NOT_AN_INTEGER), 2, 3, NOPROTO_UNSUPPORTED_PROTOCOL_VERSION),
     );
-    let auth: { readonly username: Bytes; readonly password: Bytes } | undefined;
+    let auth: { readonly username: string; readonly password: string } | undefined;
     let clientname: string | undefined;
     while (at < argv.length) {
       if (argv[at].isToken('AUTH') && at + 2 < argv.length) {
         at++;
-        const username = argv[at++];
-        const password = argv[at++];
+        const username = argv[at++].toString();
+        const password = argv[at++].toString();
         auth = { username, password };
       } else if (argv[at].isToken('SETNAME') && at + 1 < argv.length) {
         at++;

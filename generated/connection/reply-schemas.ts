@@ -3,6 +3,7 @@
 import type { Fields } from '../../src/resp/reply.ts';
 
 export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields])[] = [
+  ['auth', { const: 'OK', wire: 'status' }],
   [
     'client|getname',
     {

@@ -2,11 +2,11 @@
 
 import type { Shape } from '../../src/validation/contract.ts';
 
+export const isStatusEqualToOk: Shape;
 export const isBulk: Shape;
 export const isNull: Shape;
 export const isClientHelpArray: Shape;
 export const isIntegerFrom0: Shape;
-export const isStatusEqualToOk: Shape;
 export const isIntegerEqualTo1: Shape;
 export const isIntegerEqualTo0: Shape;
 export const isHelloMap2: Shape;

@@ -5,6 +5,17 @@ const fail = (shape, instancePath, keyword, params) => {
   return false;
 };
 
+export function isStatusEqualToOk(data, { instancePath = '' } = {}) {
+  const data0 = data.status;
+  if (typeof data0 !== 'string') {
+    return fail(isStatusEqualToOk, `${instancePath}/status`, 'type', { type: 'string' });
+  }
+  if ('OK' !== data0) {
+    return fail(isStatusEqualToOk, `${instancePath}/status`, 'const', { allowedValue: 'OK' });
+  }
+  return true;
+}
+
 export function isBulk(data, { instancePath = '' } = {}) {
   if (typeof data.bulk !== 'string') {
     return fail(isBulk, `${instancePath}/bulk`, 'type', { type: 'string' });
@@ -60,17 +71,6 @@ export function isIntegerFrom0(data, { instancePath = '' } = {}) {
     }
   } else {
     return fail(isIntegerFrom0, `${instancePath}/integer`, 'type', { type: 'number' });
-  }
-  return true;
-}
-
-export function isStatusEqualToOk(data, { instancePath = '' } = {}) {
-  const data0 = data.status;
-  if (typeof data0 !== 'string') {
-    return fail(isStatusEqualToOk, `${instancePath}/status`, 'type', { type: 'string' });
-  }
-  if ('OK' !== data0) {
-    return fail(isStatusEqualToOk, `${instancePath}/status`, 'const', { allowedValue: 'OK' });
   }
   return true;
 }

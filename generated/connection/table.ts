@@ -4,6 +4,22 @@ import { CommandFlag, type CommandInfo } from '../../src/engine/command-info.ts'
 
 export const COMMANDS: readonly CommandInfo[] = [
   {
+    name: 'auth',
+    arity: -2,
+    flags:
+      CommandFlag.Noscript |
+      CommandFlag.Loading |
+      CommandFlag.Stale |
+      CommandFlag.Fast |
+      CommandFlag.NoAuth |
+      CommandFlag.AllowBusy,
+    categories: ['fast', 'connection'],
+    tips: [],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+  {
     name: 'client',
     arity: -2,
     flags: 0,

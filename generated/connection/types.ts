@@ -3,6 +3,14 @@
 import type { Bytes } from '../../src/resp/bytes.ts';
 import type { Bulk, Status } from '../../src/resp/reply.ts';
 
+/** AUTH, from commands/connection/auth.json. */
+export type AuthArgs = {
+  readonly username: string | undefined;
+  readonly password: string;
+};
+
+export type AuthResult = Status<'OK'>;
+
 /** CLIENT GETNAME, from commands/connection/client-getname.json. */
 export type ClientGetnameArgs = Record<string, never>;
 
@@ -49,7 +57,7 @@ export type HelloArgs = {
   readonly handshake:
     | {
         readonly protover: number;
-        readonly auth: { readonly username: Bytes; readonly password: Bytes } | undefined;
+        readonly auth: { readonly username: string; readonly password: string } | undefined;
         readonly clientname: string | undefined;
       }
     | undefined;
@@ -97,6 +105,7 @@ export type SelectArgs = {
 export type SelectResult = Status<'OK'>;
 
 export interface ConnectionSignatures {
+  auth: { args: AuthArgs; reply: AuthResult };
   'client|getname': { args: ClientGetnameArgs; reply: ClientGetnameResult };
   'client|id': { args: ClientIdArgs; reply: ClientIdResult };
   'client|setinfo': { args: ClientSetinfoArgs; reply: ClientSetinfoResult };

@@ -5,6 +5,7 @@ import { parsePingArgs } from './parsers.ts';
 import * as shapes from './shapes.js';
 
 export const CONTRACTS: readonly ReplyContract[] = [
+  { name: 'auth', arity: -2, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   { name: 'client', arity: -2, branches: [{ summary: 'any reply' }] },
   {
     name: 'client|getname',

@@ -91,7 +91,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyFinder: 'georadius',
   },
   {
     name: 'georadius_ro',
@@ -133,7 +133,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyFinder: 'georadius',
   },
   {
     name: 'georadiusbymember_ro',

@@ -4,7 +4,9 @@ import type { Syntax } from '../../src/client/syntax.ts';
 import type {
   AtMostOne,
   Dictionary,
+  Given,
   Has,
+  If,
   Known,
   Lacks,
   List,
@@ -13,10 +15,30 @@ import type {
   Pairs,
   Reply,
   Returns,
+  Unless,
   Value,
 } from '../../src/client/types.ts';
 
 export const SYNTAX: Readonly<Record<string, Syntax>> = {
+  aclCat: { words: ['ACL', 'CAT'], parts: [{ option: 'category', optional: true }] },
+  aclDeluser: { words: ['ACL', 'DELUSER'], parts: [{ argument: 'usernames', list: 'plain' }] },
+  aclDryrun: {
+    words: ['ACL', 'DRYRUN'],
+    parts: ['username', 'command', { argument: 'args', optional: true, list: 'plain' }],
+  },
+  aclGenpass: { words: ['ACL', 'GENPASS'], parts: [{ option: 'bits', optional: true }] },
+  aclGetuser: { words: ['ACL', 'GETUSER'], parts: ['username'] },
+  aclHelp: { words: ['ACL', 'HELP'] },
+  aclList: { words: ['ACL', 'LIST'] },
+  aclLoad: { words: ['ACL', 'LOAD'] },
+  aclLog: {
+    words: ['ACL', 'LOG'],
+    parts: [{ together: [{ oneOf: [[{ option: 'count' }], [{ option: 'reset', token: 'RESET', flag: true }]] }] }],
+  },
+  aclSave: { words: ['ACL', 'SAVE'] },
+  aclSetuser: { words: ['ACL', 'SETUSER'], parts: ['username', { argument: 'rules', optional: true, list: 'plain' }] },
+  aclUsers: { words: ['ACL', 'USERS'] },
+  aclWhoami: { words: ['ACL', 'WHOAMI'] },
   command: { words: ['COMMAND'] },
   commandCount: { words: ['COMMAND', 'COUNT'] },
   commandDocs: {
@@ -116,6 +138,19 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
   time: { words: ['TIME'] },
 };
 
+export type AclCatOptions = {
+  readonly category?: Value | undefined;
+};
+
+export type AclGenpassOptions = {
+  readonly bits?: Numeric | undefined;
+};
+
+export type AclLogOptions = {
+  readonly count?: Numeric | undefined;
+  readonly reset?: boolean | undefined;
+} & AtMostOne<'count' | 'reset'>;
+
 export type CommandListOptions = {
   readonly filterby?:
     | ({
@@ -163,6 +198,147 @@ export type ShutdownOptions = {
 } & AtMostOne<'nosave' | 'save'>;
 
 export interface ServerCommands<S, M extends Mode> {
+  /**
+   * Names the categories, or the commands in one.
+   *
+   * `ACL CAT [<category>]` Time: O(N) for N commands
+   * @since 6.0.0
+   */
+  aclCat<const O extends Given<O, AclCatOptions>>(
+    ...options: O
+  ): Returns<M, Unless<O, 'category', S[]> | If<O, 'category', S[]>>;
+
+  /**
+   * Deletes users and closes their connections.
+   *
+   * `ACL DELUSER <username> [<username> ...]` Time: O(N + M) for N users given and M connections
+   * @since 6.0.0
+   */
+  aclDeluser(usernames: List<Value>): Returns<M, number>;
+
+  /**
+   * Says whether a user may make a request, without running it.
+   *
+   * `ACL DRYRUN <username> <command> [<arg> [<arg> ...]]` Time: O(N * M) for N keys and M patterns
+   * @since 7.0.0
+   */
+  aclDryrun(username: Value, command: Value, args?: List<Value>): Returns<M, 'OK' | S>;
+
+  /**
+   * Makes up a password that cannot be guessed.
+   *
+   * `ACL GENPASS [<bits>]` Time: O(1)
+   * @since 6.0.0
+   */
+  aclGenpass(options?: AclGenpassOptions): Returns<M, S>;
+
+  /**
+   * Describes a user's passwords and permissions.
+   *
+   * `ACL GETUSER <username>` Time: O(N) for N rules
+   * @since 6.0.0
+   */
+  aclGetuser(username: Value): Returns<
+    M,
+    {
+      flags: S[];
+      passwords: S[];
+      commands: S;
+      keys: S;
+      channels: S;
+      selectors: {
+        commands: S;
+        keys: S;
+        channels: S;
+      }[];
+    } | null
+  >;
+
+  /**
+   * Lists the subcommands.
+   *
+   * `ACL HELP` Time: O(1)
+   * @since 6.0.0
+   */
+  aclHelp(): Returns<M, string[]>;
+
+  /**
+   * Gives the rules that would rebuild each user.
+   *
+   * `ACL LIST` Time: O(N) for N rules in all
+   * @since 6.0.0
+   */
+  aclList(): Returns<M, S[]>;
+
+  /**
+   * Replaces all users by those in the ACL file.
+   *
+   * `ACL LOAD` Time: O(N) for N rules in all
+   * @since 6.0.0
+   */
+  aclLoad(): Returns<M, 'OK'>;
+
+  /**
+   * Gives or forgets the latest denied requests and failed logins.
+   *
+   * `ACL LOG [<count>|RESET]` Time: O(N) for N entries returned
+   * @since 6.0.0
+   */
+  aclLog<const O extends Given<O, AclLogOptions>>(
+    ...options: O
+  ): Returns<
+    M,
+    | Unless<
+        O,
+        'reset',
+        {
+          count: number;
+          reason: Known<S, 'command' | 'key' | 'channel' | 'auth'>;
+          context: Known<S, 'toplevel' | 'multi' | 'lua' | 'module'>;
+          object: S;
+          username: S;
+          'age-seconds': number;
+          'client-info': S;
+          'entry-id': number;
+          'timestamp-created': number;
+          'timestamp-last-updated': number;
+        }[]
+      >
+    | If<O, 'reset', 'OK'>
+  >;
+
+  /**
+   * Writes all users to the ACL file.
+   *
+   * `ACL SAVE` Time: O(N) for N rules in all
+   * @since 6.0.0
+   */
+  aclSave(): Returns<M, 'OK'>;
+
+  /**
+   * Applies rules to a user, creating it if it is missing.
+   *
+   * `ACL SETUSER <username> [<rule> [<rule> ...]]` Time: O(N) for N rules, given or in force
+   * @since 6.0.0
+   */
+  aclSetuser(username: Value, rules?: List<Value>): Returns<M, 'OK'>;
+
+  /**
+   * Names the users.
+   *
+   * `ACL USERS` Time: O(N log N) for N users
+   * @since 6.0.0
+   */
+  aclUsers(): Returns<M, S[]>;
+
+  /**
+   * Names the connection's user.
+   *
+   * `ACL WHOAMI` Time: O(1)
+   * @since 6.0.0
+   */
+  aclWhoami(): Returns<M, S>;
+
   /**
    * Describes all commands.
    *

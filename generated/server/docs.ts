@@ -6,6 +6,108 @@ import { SetReply, statusSet } from '../../src/resp/reply.ts';
 /** The replies of COMMAND DOCS, built only when asked for. */
 export function docs(): Record<string, CommandDocs> {
   return {
+    acl: {
+      summary: 'Manages users and what they may do.',
+      since: '6.0.0',
+      group: 'server',
+      complexity: 'Depends on the subcommand',
+    },
+    'acl|cat': {
+      summary: 'Names the categories, or the commands in one.',
+      since: '6.0.0',
+      group: 'server',
+      complexity: 'O(N) for N commands',
+      arguments: [{ name: 'category', type: 'string', display_text: 'category', flags: statusSet(['optional']) }],
+    },
+    'acl|deluser': {
+      summary: 'Deletes users and closes their connections.',
+      since: '6.0.0',
+      group: 'server',
+      complexity: 'O(N + M) for N users given and M connections',
+      arguments: [{ name: 'username', type: 'string', display_text: 'username', flags: statusSet(['multiple']) }],
+    },
+    'acl|dryrun': {
+      summary: 'Says whether a user may make a request, without running it.',
+      since: '7.0.0',
+      group: 'server',
+      complexity: 'O(N * M) for N keys and M patterns',
+      arguments: [
+        { name: 'username', type: 'string', display_text: 'username' },
+        { name: 'command', type: 'string', display_text: 'command' },
+        { name: 'arg', type: 'string', display_text: 'arg', flags: statusSet(['optional', 'multiple']) },
+      ],
+    },
+    'acl|genpass': {
+      summary: 'Makes up a password that cannot be guessed.',
+      since: '6.0.0',
+      group: 'server',
+      complexity: 'O(1)',
+      arguments: [{ name: 'bits', type: 'integer', display_text: 'bits', flags: statusSet(['optional']) }],
+    },
+    'acl|getuser': {
+      summary: "Describes a user's passwords and permissions.",
+      since: '6.0.0',
+      group: 'server',
+      complexity: 'O(N) for N rules',
+      history: new SetReply([
+        ['6.2.0', 'Gives the channels.'],
+        ['7.0.0', 'Gives the selectors, and gives keys and channels as rules.'],
+      ]),
+      arguments: [{ name: 'username', type: 'string', display_text: 'username' }],
+    },
+    'acl|help': { summary: 'Lists the subcommands.', since: '6.0.0', group: 'server', complexity: 'O(1)' },
+    'acl|list': {
+      summary: 'Gives the rules that would rebuild each user.',
+      since: '6.0.0',
+      group: 'server',
+      complexity: 'O(N) for N rules in all',
+    },
+    'acl|load': {
+      summary: 'Replaces all users by those in the ACL file.',
+      since: '6.0.0',
+      group: 'server',
+      complexity: 'O(N) for N rules in all',
+    },
+    'acl|log': {
+      summary: 'Gives or forgets the latest denied requests and failed logins.',
+      since: '6.0.0',
+      group: 'server',
+      complexity: 'O(N) for N entries returned',
+      history: new SetReply([['7.2.0', 'An entry has an ID and two timestamps.']]),
+      arguments: [
+        {
+          name: 'operation',
+          type: 'oneof',
+          flags: statusSet(['optional']),
+          arguments: [
+            { name: 'count', type: 'integer', display_text: 'count' },
+            { name: 'reset', type: 'pure-token', display_text: 'reset', token: 'RESET' },
+          ],
+        },
+      ],
+    },
+    'acl|save': {
+      summary: 'Writes all users to the ACL file.',
+      since: '6.0.0',
+      group: 'server',
+      complexity: 'O(N) for N rules in all',
+    },
+    'acl|setuser': {
+      summary: 'Applies rules to a user, creating it if it is missing.',
+      since: '6.0.0',
+      group: 'server',
+      complexity: 'O(N) for N rules, given or in force',
+      history: new SetReply([
+        ['6.2.0', 'Takes rules for channels.'],
+        ['7.0.0', 'Takes selectors, and key patterns that allow only reading or writing.'],
+      ]),
+      arguments: [
+        { name: 'username', type: 'string', display_text: 'username' },
+        { name: 'rule', type: 'string', display_text: 'rule', flags: statusSet(['optional', 'multiple']) },
+      ],
+    },
+    'acl|users': { summary: 'Names the users.', since: '6.0.0', group: 'server', complexity: 'O(N log N) for N users' },
+    'acl|whoami': { summary: "Names the connection's user.", since: '6.0.0', group: 'server', complexity: 'O(1)' },
     command: {
       summary: 'Describes all commands.',
       since: '2.8.13',

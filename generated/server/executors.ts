@@ -6,6 +6,18 @@ import * as handlers from '../../src/handlers/server/index.ts';
 import type { Services } from '../../src/handlers/services.ts';
 import { Status } from '../../src/resp/reply.ts';
 import {
+  parseAclCatArgs,
+  parseAclDeluserArgs,
+  parseAclDryrunArgs,
+  parseAclGenpassArgs,
+  parseAclGetuserArgs,
+  parseAclListArgs,
+  parseAclLoadArgs,
+  parseAclLogArgs,
+  parseAclSaveArgs,
+  parseAclSetuserArgs,
+  parseAclUsersArgs,
+  parseAclWhoamiArgs,
   parseCommandArgs,
   parseCommandCountArgs,
   parseCommandDocsArgs,
@@ -29,6 +41,37 @@ import {
   parseSwapdbArgs,
   parseTimeArgs,
 } from './parsers.ts';
+
+const aclHelp = (): Status[] =>
+  [
+    'ACL <subcommand> [<arg> [value] [opt] ...]. Subcommands are:',
+    'CAT [<category>]',
+    '    Names the categories, or the commands in one.',
+    'DELUSER <username> [<username> ...]',
+    '    Deletes users and closes their connections.',
+    'DRYRUN <username> <command> [<arg> [<arg> ...]]',
+    '    Says whether a user may make a request, without running it.',
+    'GENPASS [<bits>]',
+    '    Makes up a password that cannot be guessed.',
+    'GETUSER <username>',
+    "    Describes a user's passwords and permissions.",
+    'LIST',
+    '    Gives the rules that would rebuild each user.',
+    'LOAD',
+    '    Replaces all users by those in the ACL file.',
+    'LOG [<count>|RESET]',
+    '    Gives or forgets the latest denied requests and failed logins.',
+    'SAVE',
+    '    Writes all users to the ACL file.',
+    'SETUSER <username> [<rule> [<rule> ...]]',
+    '    Applies rules to a user, creating it if it is missing.',
+    'USERS',
+    '    Names the users.',
+    'WHOAMI',
+    "    Names the connection's user.",
+    'HELP',
+    '    Lists the subcommands.',
+  ].map((line) => new Status(line));
 
 const commandHelp = (): Status[] =>
   [
@@ -82,6 +125,30 @@ const memoryHelp = (): Status[] =>
 /** Each command has a function of its own, so that its parser and its handler can be inlined into it. */
 export function executors(services: Services): Record<string, Executor> {
   return {
+    'acl|cat': (context, argv) =>
+      (handlers.aclCat satisfies Handler<'acl|cat'>)(context, parseAclCatArgs(argv), services),
+    'acl|deluser': (context, argv) =>
+      (handlers.aclDeluser satisfies Handler<'acl|deluser'>)(context, parseAclDeluserArgs(argv), services),
+    'acl|dryrun': (context, argv) =>
+      (handlers.aclDryrun satisfies Handler<'acl|dryrun'>)(context, parseAclDryrunArgs(argv), services),
+    'acl|genpass': (context, argv) =>
+      (handlers.aclGenpass satisfies Handler<'acl|genpass'>)(context, parseAclGenpassArgs(argv), services),
+    'acl|getuser': (context, argv) =>
+      (handlers.aclGetuser satisfies Handler<'acl|getuser'>)(context, parseAclGetuserArgs(argv), services),
+    'acl|list': (context, argv) =>
+      (handlers.aclList satisfies Handler<'acl|list'>)(context, parseAclListArgs(argv), services),
+    'acl|load': (context, argv) =>
+      (handlers.aclLoad satisfies Handler<'acl|load'>)(context, parseAclLoadArgs(argv), services),
+    'acl|log': (context, argv) =>
+      (handlers.aclLog satisfies Handler<'acl|log'>)(context, parseAclLogArgs(argv), services),
+    'acl|save': (context, argv) =>
+      (handlers.aclSave satisfies Handler<'acl|save'>)(context, parseAclSaveArgs(argv), services),
+    'acl|setuser': (context, argv) =>
+      (handlers.aclSetuser satisfies Handler<'acl|setuser'>)(context, parseAclSetuserArgs(argv), services),
+    'acl|users': (context, argv) =>
+      (handlers.aclUsers satisfies Handler<'acl|users'>)(context, parseAclUsersArgs(argv), services),
+    'acl|whoami': (context, argv) =>
+      (handlers.aclWhoami satisfies Handler<'acl|whoami'>)(context, parseAclWhoamiArgs(argv), services),
     command: (context, argv) =>
       (handlers.command satisfies Handler<'command'>)(context, parseCommandArgs(argv), services),
     'command|count': (context, argv) =>
@@ -135,6 +202,7 @@ export function executors(services: Services): Record<string, Executor> {
       (handlers.shutdown satisfies Handler<'shutdown'>)(context, parseShutdownArgs(argv), services),
     swapdb: (context, argv) => (handlers.swapdb satisfies Handler<'swapdb'>)(context, parseSwapdbArgs(argv), services),
     time: (context, argv) => (handlers.time satisfies Handler<'time'>)(context, parseTimeArgs(argv), services),
+    'acl|help': aclHelp,
     'command|help': commandHelp,
     'config|help': configHelp,
     'memory|help': memoryHelp,

@@ -1,10 +1,22 @@
 // Generated from commands/server/ by `make generate`. Do not edit.
 
-import { parseInt64, within } from '../../src/arguments/numbers.ts';
+import { parseInt64, parseInteger, within } from '../../src/arguments/numbers.ts';
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
-import { SYNTAX_ERROR } from '../../src/resp/errors.ts';
+import { badSubcommand, SYNTAX_ERROR } from '../../src/resp/errors.ts';
 import { ReplyError } from '../../src/resp/reply.ts';
 import type {
+  AclCatArgs,
+  AclDeluserArgs,
+  AclDryrunArgs,
+  AclGenpassArgs,
+  AclGetuserArgs,
+  AclListArgs,
+  AclLoadArgs,
+  AclLogArgs,
+  AclSaveArgs,
+  AclSetuserArgs,
+  AclUsersArgs,
+  AclWhoamiArgs,
   CommandArgs,
   CommandCountArgs,
   CommandDocsArgs,
@@ -29,8 +41,111 @@ import type {
   TimeArgs,
 } from './types.ts';
 
+const ACL_GENPASS_ARGUMENT_MUST_BE_THE = new ReplyError(
+  'ERR ACL GENPASS argument must be the number of bits for the output password, a positive number up to 4096',
+);
 const INVALID_FIRST_DB_INDEX = new ReplyError('ERR invalid first DB index');
 const INVALID_SECOND_DB_INDEX = new ReplyError('ERR invalid second DB index');
+
+/** ACL CAT, from commands/server/acl-cat.json. */
+export function parseAclCatArgs(argv: Argv): AclCatArgs {
+  if (argv.length > 3) throw badSubcommand(argv);
+  let category: Bytes | undefined;
+  let at = 2;
+  if (at < argv.length) {
+    category = argv[at++];
+  }
+  return { category };
+}
+
+/** ACL DELUSER, from commands/server/acl-deluser.json. */
+export function parseAclDeluserArgs(argv: Argv): AclDeluserArgs {
+  let at = 2;
+  const usernames: string[] = [];
+  while (at < argv.length) {
+    usernames.push(argv[at++].toString());
+  }
+  return { usernames };
+}
+
+/** ACL DRYRUN, from commands/server/acl-dryrun.json. */
+export function parseAclDryrunArgs(argv: Argv): AclDryrunArgs {
+  const username = argv[2];
+  const command = argv[3];
+  const args = argv.slice(4);
+  return { username, command, args };
+}
+
+/** ACL GENPASS, from commands/server/acl-genpass.json. */
+export function parseAclGenpassArgs(argv: Argv): AclGenpassArgs {
+  if (argv.length > 3) throw badSubcommand(argv);
+  let bits: number | undefined;
+  let at = 2;
+  if (at < argv.length) {
+    bits = Number(within(parseInt64(argv[at++]), 1, 4096, ACL_GENPASS_ARGUMENT_MUST_BE_THE));
+  }
+  return { bits };
+}
+
+/** ACL GETUSER, from commands/server/acl-getuser.json. */
+export function parseAclGetuserArgs(argv: Argv): AclGetuserArgs {
+  const username = argv[2].toString();
+  return { username };
+}
+
+/** ACL LIST, from commands/server/acl-list.json. */
+export function parseAclListArgs(_argv: Argv): AclListArgs {
+  return {};
+}
+
+/** ACL LOAD, from commands/server/acl-load.json. */
+export function parseAclLoadArgs(_argv: Argv): AclLoadArgs {
+  return {};
+}
+
+/** ACL LOG, from commands/server/acl-log.json. */
+export function parseAclLogArgs(argv: Argv): AclLogArgs {
+  if (argv.length > 3) throw badSubcommand(argv);
+  let operation: ({ readonly kind: 'count'; readonly value: number } | { readonly kind: 'reset' }) | undefined;
+  let at = 2;
+  if (at < argv.length) {
+    let chosen: { readonly kind: 'count'; readonly value: number } | { readonly kind: 'reset' };
+    if (argv[at].isToken('RESET')) {
+      at++;
+      chosen = { kind: 'reset' };
+    } else {
+      chosen = { kind: 'count', value: parseInteger(argv[at++]) };
+    }
+    operation = chosen;
+  }
+  return { operation };
+}
+
+/** ACL SAVE, from commands/server/acl-save.json. */
+export function parseAclSaveArgs(_argv: Argv): AclSaveArgs {
+  return {};
+}
+
+/** ACL SETUSER, from commands/server/acl-setuser.json. */
+export function parseAclSetuserArgs(argv: Argv): AclSetuserArgs {
+  const username = argv[2].toString();
+  let at = 3;
+  const rules: string[] = [];
+  while (at < argv.length) {
+    rules.push(argv[at++].toString());
+  }
+  return { username, rules };
+}
+
+/** ACL USERS, from commands/server/acl-users.json. */
+export function parseAclUsersArgs(_argv: Argv): AclUsersArgs {
+  return {};
+}
+
+/** ACL WHOAMI, from commands/server/acl-whoami.json. */
+export function parseAclWhoamiArgs(_argv: Argv): AclWhoamiArgs {
+  return {};
+}
 
 /** COMMAND, from commands/server/command.json. */
 export function parseCommandArgs(argv: Argv): CommandArgs {

@@ -4,6 +4,120 @@ import type { Fields } from '../../src/resp/reply.ts';
 
 export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields])[] = [
   [
+    'acl|cat',
+    {
+      anyOf: [
+        { description: 'The categories.', when: { none: ['category'] }, type: 'array', items: { type: 'string' } },
+        {
+          description: 'The commands and subcommands in the category.',
+          when: { all: ['category'] },
+          type: 'array',
+          items: { type: 'string' },
+        },
+      ],
+    },
+  ],
+  ['acl|deluser', { description: 'How many of the users existed.', type: 'integer', minimum: 0 }],
+  [
+    'acl|dryrun',
+    {
+      anyOf: [
+        { description: 'It is allowed.', const: 'OK', wire: 'status' },
+        { description: 'Why it is not allowed.', type: 'string' },
+      ],
+    },
+  ],
+  ['acl|genpass', { description: 'One hexadecimal digit for every four bits, of 256 by default.', type: 'string' }],
+  [
+    'acl|getuser',
+    {
+      oneOf: [
+        {
+          description: 'The user.',
+          type: 'object',
+          additionalProperties: false,
+          required: ['flags', 'passwords', 'commands', 'keys', 'channels', 'selectors'],
+          properties: {
+            flags: { type: 'array', wire: 'set', items: { type: 'string' } },
+            passwords: {
+              description: 'The SHA-256 of each, in hexadecimal.',
+              type: 'array',
+              items: { type: 'string' },
+            },
+            commands: { description: 'The rules for commands.', type: 'string' },
+            keys: { description: 'The rules for keys.', type: 'string' },
+            channels: { description: 'The rules for channels.', type: 'string' },
+            selectors: {
+              type: 'array',
+              items: {
+                type: 'object',
+                additionalProperties: false,
+                required: ['commands', 'keys', 'channels'],
+                properties: {
+                  commands: { description: 'The rules for commands.', type: 'string' },
+                  keys: { description: 'The rules for keys.', type: 'string' },
+                  channels: { description: 'The rules for channels.', type: 'string' },
+                },
+              },
+            },
+          },
+        },
+        { description: 'There is no such user.', type: 'null' },
+      ],
+    },
+  ],
+  ['acl|help', { description: 'Lines of text.', type: 'array', items: { type: 'string', wire: 'status' } }],
+  [
+    'acl|list',
+    { description: 'One line of an ACL file for each user.', type: 'array', items: { type: 'string' }, minItems: 1 },
+  ],
+  ['acl|load', { const: 'OK', wire: 'status' }],
+  [
+    'acl|log',
+    {
+      oneOf: [
+        {
+          description: 'The entries, newest first: ten by default.',
+          when: { none: ['reset'] },
+          type: 'array',
+          items: {
+            type: 'object',
+            additionalProperties: false,
+            required: [
+              'count',
+              'reason',
+              'context',
+              'object',
+              'username',
+              'age-seconds',
+              'client-info',
+              'entry-id',
+              'timestamp-created',
+              'timestamp-last-updated',
+            ],
+            properties: {
+              count: { description: 'How often it happened.', type: 'integer', minimum: 1 },
+              reason: { enum: ['command', 'key', 'channel', 'auth'] },
+              context: { enum: ['toplevel', 'multi', 'lua', 'module'] },
+              object: { description: 'The command, key or channel.', type: 'string' },
+              username: { type: 'string' },
+              'age-seconds': { description: 'Since it last happened.', type: 'number' },
+              'client-info': { description: 'The last client, as in CLIENT LIST.', type: 'string' },
+              'entry-id': { type: 'integer', minimum: 0 },
+              'timestamp-created': { description: 'Unix time in milliseconds.', type: 'integer' },
+              'timestamp-last-updated': { description: 'Unix time in milliseconds.', type: 'integer' },
+            },
+          },
+        },
+        { description: 'The log is now empty.', when: { all: ['reset'] }, const: 'OK', wire: 'status' },
+      ],
+    },
+  ],
+  ['acl|save', { const: 'OK', wire: 'status' }],
+  ['acl|setuser', { const: 'OK', wire: 'status' }],
+  ['acl|users', { description: 'In order of name.', type: 'array', items: { type: 'string' }, minItems: 1 }],
+  ['acl|whoami', { type: 'string' }],
+  [
     'command',
     {
       type: 'array',

@@ -5,7 +5,40 @@ const fail = (shape, instancePath, keyword, params) => {
   return false;
 };
 const compilePattern = (source, flags) => new RegExp(source, flags);
-const schema23 = {
+const schema17 = {
+  properties: {
+    map: {
+      type: 'object',
+      required: [
+        'count',
+        'reason',
+        'context',
+        'object',
+        'username',
+        'age-seconds',
+        'client-info',
+        'entry-id',
+        'timestamp-created',
+        'timestamp-last-updated',
+      ],
+      properties: {
+        count: { $ref: 'isIntegerFrom1' },
+        reason: { $ref: 'isAclLogBulk' },
+        context: { $ref: 'isAclLogBulk2' },
+        object: { $ref: 'isBulk' },
+        username: { $ref: 'isBulk' },
+        'age-seconds': { $ref: 'isDouble' },
+        'client-info': { $ref: 'isBulk' },
+        'entry-id': { $ref: 'isIntegerFrom0' },
+        'timestamp-created': { $ref: 'isInteger' },
+        'timestamp-last-updated': { $ref: 'isInteger' },
+      },
+      additionalProperties: false,
+    },
+  },
+};
+const func0 = Object.prototype.hasOwnProperty;
+const schema37 = {
   properties: {
     map: {
       type: 'object',
@@ -28,8 +61,7 @@ const schema23 = {
     },
   },
 };
-const func0 = Object.prototype.hasOwnProperty;
-const schema37 = {
+const schema46 = {
   properties: {
     map: {
       type: 'object',
@@ -104,13 +136,402 @@ const schema37 = {
     },
   },
 };
-const func2 = compilePattern;
-const pattern0 = func2('^db\\.\\d+$', 'u');
-const pattern2 = func2('^\\d+$', 'u');
+const func3 = compilePattern;
+const pattern0 = func3('^db\\.\\d+$', 'u');
+const pattern2 = func3('^\\d+$', 'u');
 
-function isBulk(data, { instancePath = '' } = {}) {
+export function isBulk(data, { instancePath = '' } = {}) {
   if (typeof data.bulk !== 'string') {
     return fail(isBulk, `${instancePath}/bulk`, 'type', { type: 'string' });
+  }
+  return true;
+}
+
+export function isAclCatArray(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isBulk(data0[i0], { instancePath: `${instancePath}/array/${i0}` })) {
+        vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isAclCatArray, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isAclCatArray.errors = vErrors;
+  return errors === 0;
+}
+
+export function isIntegerFrom0(data, { instancePath = '' } = {}) {
+  const data0 = data.integer;
+  if (typeof data0 === 'number') {
+    if (data0 < 0 || Number.isNaN(data0)) {
+      return fail(isIntegerFrom0, `${instancePath}/integer`, 'minimum', { comparison: '>=', limit: 0 });
+    }
+  } else {
+    return fail(isIntegerFrom0, `${instancePath}/integer`, 'type', { type: 'number' });
+  }
+  return true;
+}
+
+export function isStatusEqualToOk(data, { instancePath = '' } = {}) {
+  const data0 = data.status;
+  if (typeof data0 !== 'string') {
+    return fail(isStatusEqualToOk, `${instancePath}/status`, 'type', { type: 'string' });
+  }
+  if ('OK' !== data0) {
+    return fail(isStatusEqualToOk, `${instancePath}/status`, 'const', { allowedValue: 'OK' });
+  }
+  return true;
+}
+
+function isAclGetuserSet(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.set;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isBulk(data0[i0], { instancePath: `${instancePath}/set/${i0}` })) {
+        vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isAclGetuserSet, `${instancePath}/set`, 'type', { type: 'array' });
+  }
+  isAclGetuserSet.errors = vErrors;
+  return errors === 0;
+}
+
+function isAclGetuserMap(data, { instancePath = '' } = {}) {
+  let valid2;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.map;
+  if (data0 && typeof data0 === 'object' && !Array.isArray(data0)) {
+    let missing0;
+    let valid1 = true;
+    for (missing0 of ['commands', 'keys', 'channels']) {
+      valid1 = data0[missing0] !== undefined;
+      if (!valid1) {
+        return fail(isAclGetuserMap, `${instancePath}/map`, 'required', { missingProperty: missing0 });
+      }
+    }
+    if (valid1) {
+      const _errs2 = errors;
+      for (const key0 in data0) {
+        if (!(key0 === 'commands' || key0 === 'keys' || key0 === 'channels')) {
+          return fail(isAclGetuserMap, `${instancePath}/map`, 'additionalProperties', { additionalProperty: key0 });
+        }
+      }
+      if (_errs2 === errors) {
+        if (data0.commands !== undefined) {
+          const _errs3 = errors;
+          if (!isBulk(data0.commands, { instancePath: `${instancePath}/map/commands` })) {
+            vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+            errors = vErrors.length;
+          }
+          valid2 = _errs3 === errors;
+        } else {
+          valid2 = true;
+        }
+        if (valid2) {
+          if (data0.keys !== undefined) {
+            const _errs4 = errors;
+            if (!isBulk(data0.keys, { instancePath: `${instancePath}/map/keys` })) {
+              vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+              errors = vErrors.length;
+            }
+            valid2 = _errs4 === errors;
+          } else {
+            valid2 = true;
+          }
+          if (valid2) {
+            if (data0.channels !== undefined) {
+              const _errs5 = errors;
+              if (!isBulk(data0.channels, { instancePath: `${instancePath}/map/channels` })) {
+                vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+                errors = vErrors.length;
+              }
+              valid2 = _errs5 === errors;
+            } else {
+              valid2 = true;
+            }
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isAclGetuserMap, `${instancePath}/map`, 'type', { type: 'object' });
+  }
+  isAclGetuserMap.errors = vErrors;
+  return errors === 0;
+}
+
+function isAclGetuserArray(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isAclGetuserMap(data0[i0], { instancePath: `${instancePath}/array/${i0}` })) {
+        vErrors = vErrors === null ? isAclGetuserMap.errors : vErrors.concat(isAclGetuserMap.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isAclGetuserArray, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isAclGetuserArray.errors = vErrors;
+  return errors === 0;
+}
+
+export function isAclGetuserMap2(data, { instancePath = '' } = {}) {
+  let valid2;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.map;
+  if (data0 && typeof data0 === 'object' && !Array.isArray(data0)) {
+    let missing0;
+    let valid1 = true;
+    for (missing0 of ['flags', 'passwords', 'commands', 'keys', 'channels', 'selectors']) {
+      valid1 = data0[missing0] !== undefined;
+      if (!valid1) {
+        return fail(isAclGetuserMap2, `${instancePath}/map`, 'required', { missingProperty: missing0 });
+      }
+    }
+    if (valid1) {
+      const _errs2 = errors;
+      for (const key0 in data0) {
+        if (
+          !(
+            key0 === 'flags' ||
+            key0 === 'passwords' ||
+            key0 === 'commands' ||
+            key0 === 'keys' ||
+            key0 === 'channels' ||
+            key0 === 'selectors'
+          )
+        ) {
+          return fail(isAclGetuserMap2, `${instancePath}/map`, 'additionalProperties', { additionalProperty: key0 });
+        }
+      }
+      if (_errs2 === errors) {
+        if (data0.flags !== undefined) {
+          const _errs3 = errors;
+          if (!isAclGetuserSet(data0.flags, { instancePath: `${instancePath}/map/flags` })) {
+            vErrors = vErrors === null ? isAclGetuserSet.errors : vErrors.concat(isAclGetuserSet.errors);
+            errors = vErrors.length;
+          }
+          valid2 = _errs3 === errors;
+        } else {
+          valid2 = true;
+        }
+        if (valid2) {
+          if (data0.passwords !== undefined) {
+            const _errs4 = errors;
+            if (!isAclCatArray(data0.passwords, { instancePath: `${instancePath}/map/passwords` })) {
+              vErrors = vErrors === null ? isAclCatArray.errors : vErrors.concat(isAclCatArray.errors);
+              errors = vErrors.length;
+            }
+            valid2 = _errs4 === errors;
+          } else {
+            valid2 = true;
+          }
+          if (valid2) {
+            if (data0.commands !== undefined) {
+              const _errs5 = errors;
+              if (!isBulk(data0.commands, { instancePath: `${instancePath}/map/commands` })) {
+                vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+                errors = vErrors.length;
+              }
+              valid2 = _errs5 === errors;
+            } else {
+              valid2 = true;
+            }
+            if (valid2) {
+              if (data0.keys !== undefined) {
+                const _errs6 = errors;
+                if (!isBulk(data0.keys, { instancePath: `${instancePath}/map/keys` })) {
+                  vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+                  errors = vErrors.length;
+                }
+                valid2 = _errs6 === errors;
+              } else {
+                valid2 = true;
+              }
+              if (valid2) {
+                if (data0.channels !== undefined) {
+                  const _errs7 = errors;
+                  if (!isBulk(data0.channels, { instancePath: `${instancePath}/map/channels` })) {
+                    vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+                    errors = vErrors.length;
+                  }
+                  valid2 = _errs7 === errors;
+                } else {
+                  valid2 = true;
+                }
+                if (valid2) {
+                  if (data0.selectors !== undefined) {
+                    const _errs8 = errors;
+                    if (!isAclGetuserArray(data0.selectors, { instancePath: `${instancePath}/map/selectors` })) {
+                      vErrors = vErrors === null ? isAclGetuserArray.errors : vErrors.concat(isAclGetuserArray.errors);
+                      errors = vErrors.length;
+                    }
+                    valid2 = _errs8 === errors;
+                  } else {
+                    valid2 = true;
+                  }
+                }
+              }
+            }
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isAclGetuserMap2, `${instancePath}/map`, 'type', { type: 'object' });
+  }
+  isAclGetuserMap2.errors = vErrors;
+  return errors === 0;
+}
+
+export function isNull(data, { instancePath = '' } = {}) {
+  if (typeof data.null !== 'boolean') {
+    return fail(isNull, `${instancePath}/null`, 'type', { type: 'boolean' });
+  }
+  return true;
+}
+
+function isStatus(data, { instancePath = '' } = {}) {
+  if (typeof data.status !== 'string') {
+    return fail(isStatus, `${instancePath}/status`, 'type', { type: 'string' });
+  }
+  return true;
+}
+
+export function isAclHelpArray(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isStatus(data0[i0], { instancePath: `${instancePath}/array/${i0}` })) {
+        vErrors = vErrors === null ? isStatus.errors : vErrors.concat(isStatus.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isAclHelpArray, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isAclHelpArray.errors = vErrors;
+  return errors === 0;
+}
+
+export function isAclListArray(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    if (data0.length < 1) {
+      return fail(isAclListArray, `${instancePath}/array`, 'minItems', { limit: 1 });
+    } else {
+      valid1 = true;
+      const len0 = data0.length;
+      for (let i0 = 0; i0 < len0; i0++) {
+        const _errs2 = errors;
+        if (!isBulk(data0[i0], { instancePath: `${instancePath}/array/${i0}` })) {
+          vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+          errors = vErrors.length;
+        }
+        valid1 = _errs2 === errors;
+        if (!valid1) {
+          break;
+        }
+      }
+    }
+  } else {
+    return fail(isAclListArray, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isAclListArray.errors = vErrors;
+  return errors === 0;
+}
+
+function isIntegerFrom1(data, { instancePath = '' } = {}) {
+  const data0 = data.integer;
+  if (typeof data0 === 'number') {
+    if (data0 < 1 || Number.isNaN(data0)) {
+      return fail(isIntegerFrom1, `${instancePath}/integer`, 'minimum', { comparison: '>=', limit: 1 });
+    }
+  } else {
+    return fail(isIntegerFrom1, `${instancePath}/integer`, 'type', { type: 'number' });
+  }
+  return true;
+}
+
+function isAclLogBulk(data, { instancePath = '' } = {}) {
+  const data0 = data.bulk;
+  if (typeof data0 !== 'string') {
+    return fail(isAclLogBulk, `${instancePath}/bulk`, 'type', { type: 'string' });
+  }
+  if (!(data0 === 'command' || data0 === 'key' || data0 === 'channel' || data0 === 'auth')) {
+    return fail(isAclLogBulk, `${instancePath}/bulk`, 'enum', { allowedValues: ['command', 'key', 'channel', 'auth'] });
+  }
+  return true;
+}
+
+function isAclLogBulk2(data, { instancePath = '' } = {}) {
+  const data0 = data.bulk;
+  if (typeof data0 !== 'string') {
+    return fail(isAclLogBulk2, `${instancePath}/bulk`, 'type', { type: 'string' });
+  }
+  if (!(data0 === 'toplevel' || data0 === 'multi' || data0 === 'lua' || data0 === 'module')) {
+    return fail(isAclLogBulk2, `${instancePath}/bulk`, 'enum', {
+      allowedValues: ['toplevel', 'multi', 'lua', 'module'],
+    });
+  }
+  return true;
+}
+
+function isDouble(data, { instancePath = '' } = {}) {
+  if (!(typeof data.double === 'number')) {
+    return fail(isDouble, `${instancePath}/double`, 'type', { type: 'number' });
   }
   return true;
 }
@@ -122,11 +543,198 @@ function isInteger(data, { instancePath = '' } = {}) {
   return true;
 }
 
-function isStatus(data, { instancePath = '' } = {}) {
-  if (typeof data.status !== 'string') {
-    return fail(isStatus, `${instancePath}/status`, 'type', { type: 'string' });
+function isAclLogMap(data, { instancePath = '' } = {}) {
+  let valid2;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.map;
+  if (data0 && typeof data0 === 'object' && !Array.isArray(data0)) {
+    let missing0;
+    let valid1 = true;
+    for (missing0 of [
+      'count',
+      'reason',
+      'context',
+      'object',
+      'username',
+      'age-seconds',
+      'client-info',
+      'entry-id',
+      'timestamp-created',
+      'timestamp-last-updated',
+    ]) {
+      valid1 = data0[missing0] !== undefined;
+      if (!valid1) {
+        return fail(isAclLogMap, `${instancePath}/map`, 'required', { missingProperty: missing0 });
+      }
+    }
+    if (valid1) {
+      const _errs2 = errors;
+      for (const key0 in data0) {
+        if (!func0.call(schema17.properties.map.properties, key0)) {
+          return fail(isAclLogMap, `${instancePath}/map`, 'additionalProperties', { additionalProperty: key0 });
+        }
+      }
+      if (_errs2 === errors) {
+        if (data0.count !== undefined) {
+          const _errs3 = errors;
+          if (!isIntegerFrom1(data0.count, { instancePath: `${instancePath}/map/count` })) {
+            vErrors = vErrors === null ? isIntegerFrom1.errors : vErrors.concat(isIntegerFrom1.errors);
+            errors = vErrors.length;
+          }
+          valid2 = _errs3 === errors;
+        } else {
+          valid2 = true;
+        }
+        if (valid2) {
+          if (data0.reason !== undefined) {
+            const _errs4 = errors;
+            if (!isAclLogBulk(data0.reason, { instancePath: `${instancePath}/map/reason` })) {
+              vErrors = vErrors === null ? isAclLogBulk.errors : vErrors.concat(isAclLogBulk.errors);
+              errors = vErrors.length;
+            }
+            valid2 = _errs4 === errors;
+          } else {
+            valid2 = true;
+          }
+          if (valid2) {
+            if (data0.context !== undefined) {
+              const _errs5 = errors;
+              if (!isAclLogBulk2(data0.context, { instancePath: `${instancePath}/map/context` })) {
+                vErrors = vErrors === null ? isAclLogBulk2.errors : vErrors.concat(isAclLogBulk2.errors);
+                errors = vErrors.length;
+              }
+              valid2 = _errs5 === errors;
+            } else {
+              valid2 = true;
+            }
+            if (valid2) {
+              if (data0.object !== undefined) {
+                const _errs6 = errors;
+                if (!isBulk(data0.object, { instancePath: `${instancePath}/map/object` })) {
+                  vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+                  errors = vErrors.length;
+                }
+                valid2 = _errs6 === errors;
+              } else {
+                valid2 = true;
+              }
+              if (valid2) {
+                if (data0.username !== undefined) {
+                  const _errs7 = errors;
+                  if (!isBulk(data0.username, { instancePath: `${instancePath}/map/username` })) {
+                    vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+                    errors = vErrors.length;
+                  }
+                  valid2 = _errs7 === errors;
+                } else {
+                  valid2 = true;
+                }
+                if (valid2) {
+                  if (data0['age-seconds'] !== undefined) {
+                    const _errs8 = errors;
+                    if (!isDouble(data0['age-seconds'], { instancePath: `${instancePath}/map/age-seconds` })) {
+                      vErrors = vErrors === null ? isDouble.errors : vErrors.concat(isDouble.errors);
+                      errors = vErrors.length;
+                    }
+                    valid2 = _errs8 === errors;
+                  } else {
+                    valid2 = true;
+                  }
+                  if (valid2) {
+                    if (data0['client-info'] !== undefined) {
+                      const _errs9 = errors;
+                      if (!isBulk(data0['client-info'], { instancePath: `${instancePath}/map/client-info` })) {
+                        vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+                        errors = vErrors.length;
+                      }
+                      valid2 = _errs9 === errors;
+                    } else {
+                      valid2 = true;
+                    }
+                    if (valid2) {
+                      if (data0['entry-id'] !== undefined) {
+                        const _errs10 = errors;
+                        if (!isIntegerFrom0(data0['entry-id'], { instancePath: `${instancePath}/map/entry-id` })) {
+                          vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+                          errors = vErrors.length;
+                        }
+                        valid2 = _errs10 === errors;
+                      } else {
+                        valid2 = true;
+                      }
+                      if (valid2) {
+                        if (data0['timestamp-created'] !== undefined) {
+                          const _errs11 = errors;
+                          if (
+                            !isInteger(data0['timestamp-created'], {
+                              instancePath: `${instancePath}/map/timestamp-created`,
+                            })
+                          ) {
+                            vErrors = vErrors === null ? isInteger.errors : vErrors.concat(isInteger.errors);
+                            errors = vErrors.length;
+                          }
+                          valid2 = _errs11 === errors;
+                        } else {
+                          valid2 = true;
+                        }
+                        if (valid2) {
+                          if (data0['timestamp-last-updated'] !== undefined) {
+                            const _errs12 = errors;
+                            if (
+                              !isInteger(data0['timestamp-last-updated'], {
+                                instancePath: `${instancePath}/map/timestamp-last-updated`,
+                              })
+                            ) {
+                              vErrors = vErrors === null ? isInteger.errors : vErrors.concat(isInteger.errors);
+                              errors = vErrors.length;
+                            }
+                            valid2 = _errs12 === errors;
+                          } else {
+                            valid2 = true;
+                          }
+                        }
+                      }
+                    }
+                  }
+                }
+              }
+            }
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isAclLogMap, `${instancePath}/map`, 'type', { type: 'object' });
   }
-  return true;
+  isAclLogMap.errors = vErrors;
+  return errors === 0;
+}
+
+export function isAclLogArray(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isAclLogMap(data0[i0], { instancePath: `${instancePath}/array/${i0}` })) {
+        vErrors = vErrors === null ? isAclLogMap.errors : vErrors.concat(isAclLogMap.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isAclLogArray, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isAclLogArray.errors = vErrors;
+  return errors === 0;
 }
 
 function isCommandSet(data, { instancePath = '' } = {}) {
@@ -152,32 +760,6 @@ function isCommandSet(data, { instancePath = '' } = {}) {
     return fail(isCommandSet, `${instancePath}/set`, 'type', { type: 'array' });
   }
   isCommandSet.errors = vErrors;
-  return errors === 0;
-}
-
-function isCommandSet2(data, { instancePath = '' } = {}) {
-  let valid1;
-  let vErrors = null;
-  let errors = 0;
-  const data0 = data.set;
-  if (Array.isArray(data0)) {
-    valid1 = true;
-    const len0 = data0.length;
-    for (let i0 = 0; i0 < len0; i0++) {
-      const _errs2 = errors;
-      if (!isBulk(data0[i0], { instancePath: `${instancePath}/set/${i0}` })) {
-        vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
-        errors = vErrors.length;
-      }
-      valid1 = _errs2 === errors;
-      if (!valid1) {
-        break;
-      }
-    }
-  } else {
-    return fail(isCommandSet2, `${instancePath}/set`, 'type', { type: 'array' });
-  }
-  isCommandSet2.errors = vErrors;
   return errors === 0;
 }
 
@@ -522,7 +1104,7 @@ function isCommandMap5(data, { instancePath = '' } = {}) {
   return errors === 0;
 }
 
-function isCommandSet3(data, { instancePath = '' } = {}) {
+function isCommandSet2(data, { instancePath = '' } = {}) {
   let valid1;
   let vErrors = null;
   let errors = 0;
@@ -542,9 +1124,9 @@ function isCommandSet3(data, { instancePath = '' } = {}) {
       }
     }
   } else {
-    return fail(isCommandSet3, `${instancePath}/set`, 'type', { type: 'array' });
+    return fail(isCommandSet2, `${instancePath}/set`, 'type', { type: 'array' });
   }
-  isCommandSet3.errors = vErrors;
+  isCommandSet2.errors = vErrors;
   return errors === 0;
 }
 
@@ -560,14 +1142,14 @@ function isCommandArray(data, { instancePath = '' } = {}) {
   return true;
 }
 
-function isCommandSet4(data, { instancePath = '' } = {}) {
+function isCommandSet3(data, { instancePath = '' } = {}) {
   const data0 = data.set;
   if (Array.isArray(data0)) {
     if (data0.length > 0) {
-      return fail(isCommandSet4, `${instancePath}/set`, 'maxItems', { limit: 0 });
+      return fail(isCommandSet3, `${instancePath}/set`, 'maxItems', { limit: 0 });
     }
   } else {
-    return fail(isCommandSet4, `${instancePath}/set`, 'type', { type: 'array' });
+    return fail(isCommandSet3, `${instancePath}/set`, 'type', { type: 'array' });
   }
   return true;
 }
@@ -587,8 +1169,8 @@ function isCommandChoice(data, { instancePath = '' } = {}) {
   valid0 = valid0 || _valid0;
   if (!valid0) {
     const _errs2 = errors;
-    if (!isCommandSet4(data, { instancePath })) {
-      vErrors = vErrors === null ? isCommandSet4.errors : vErrors.concat(isCommandSet4.errors);
+    if (!isCommandSet3(data, { instancePath })) {
+      vErrors = vErrors === null ? isCommandSet3.errors : vErrors.concat(isCommandSet3.errors);
       errors = vErrors.length;
     }
     _valid0 = _errs2 === errors;
@@ -696,8 +1278,8 @@ function isCommandArray2(data, { instancePath = '' } = {}) {
                     if (valid1) {
                       if (len0 > 7) {
                         const _errs9 = errors;
-                        if (!isCommandSet2(data0[7], { instancePath: `${instancePath}/array/7` })) {
-                          vErrors = vErrors === null ? isCommandSet2.errors : vErrors.concat(isCommandSet2.errors);
+                        if (!isAclGetuserSet(data0[7], { instancePath: `${instancePath}/array/7` })) {
+                          vErrors = vErrors === null ? isAclGetuserSet.errors : vErrors.concat(isAclGetuserSet.errors);
                           errors = vErrors.length;
                         }
                         valid1 = _errs9 === errors;
@@ -705,8 +1287,8 @@ function isCommandArray2(data, { instancePath = '' } = {}) {
                       if (valid1) {
                         if (len0 > 8) {
                           const _errs10 = errors;
-                          if (!isCommandSet3(data0[8], { instancePath: `${instancePath}/array/8` })) {
-                            vErrors = vErrors === null ? isCommandSet3.errors : vErrors.concat(isCommandSet3.errors);
+                          if (!isCommandSet2(data0[8], { instancePath: `${instancePath}/array/8` })) {
+                            vErrors = vErrors === null ? isCommandSet2.errors : vErrors.concat(isCommandSet2.errors);
                             errors = vErrors.length;
                           }
                           valid1 = _errs10 === errors;
@@ -763,18 +1345,6 @@ export function isCommandArray3(data, { instancePath = '' } = {}) {
   }
   isCommandArray3.errors = vErrors;
   return errors === 0;
-}
-
-export function isIntegerFrom0(data, { instancePath = '' } = {}) {
-  const data0 = data.integer;
-  if (typeof data0 === 'number') {
-    if (data0 < 0 || Number.isNaN(data0)) {
-      return fail(isIntegerFrom0, `${instancePath}/integer`, 'minimum', { comparison: '>=', limit: 0 });
-    }
-  } else {
-    return fail(isIntegerFrom0, `${instancePath}/integer`, 'type', { type: 'number' });
-  }
-  return true;
 }
 
 function isCommandDocsArray(data, { instancePath = '' } = {}) {
@@ -875,7 +1445,7 @@ function isCommandDocsMap2(data, { instancePath = '' } = {}) {
     if (valid1) {
       const _errs2 = errors;
       for (const key0 in data0) {
-        if (!func0.call(schema23.properties.map.properties, key0)) {
+        if (!func0.call(schema37.properties.map.properties, key0)) {
           return fail(isCommandDocsMap2, `${instancePath}/map`, 'additionalProperties', { additionalProperty: key0 });
         }
       }
@@ -1058,32 +1628,6 @@ export function isCommandDocsMap3(data, { instancePath = '' } = {}) {
   return errors === 0;
 }
 
-export function isCommandGetkeysArray(data, { instancePath = '' } = {}) {
-  let valid1;
-  let vErrors = null;
-  let errors = 0;
-  const data0 = data.array;
-  if (Array.isArray(data0)) {
-    valid1 = true;
-    const len0 = data0.length;
-    for (let i0 = 0; i0 < len0; i0++) {
-      const _errs2 = errors;
-      if (!isBulk(data0[i0], { instancePath: `${instancePath}/array/${i0}` })) {
-        vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
-        errors = vErrors.length;
-      }
-      valid1 = _errs2 === errors;
-      if (!valid1) {
-        break;
-      }
-    }
-  } else {
-    return fail(isCommandGetkeysArray, `${instancePath}/array`, 'type', { type: 'array' });
-  }
-  isCommandGetkeysArray.errors = vErrors;
-  return errors === 0;
-}
-
 function isCommandGetkeysandflagsArray(data, { instancePath = '' } = {}) {
   let valid1;
   let vErrors = null;
@@ -1151,39 +1695,6 @@ export function isCommandGetkeysandflagsArray2(data, { instancePath = '' } = {})
   }
   isCommandGetkeysandflagsArray2.errors = vErrors;
   return errors === 0;
-}
-
-export function isCommandHelpArray(data, { instancePath = '' } = {}) {
-  let valid1;
-  let vErrors = null;
-  let errors = 0;
-  const data0 = data.array;
-  if (Array.isArray(data0)) {
-    valid1 = true;
-    const len0 = data0.length;
-    for (let i0 = 0; i0 < len0; i0++) {
-      const _errs2 = errors;
-      if (!isStatus(data0[i0], { instancePath: `${instancePath}/array/${i0}` })) {
-        vErrors = vErrors === null ? isStatus.errors : vErrors.concat(isStatus.errors);
-        errors = vErrors.length;
-      }
-      valid1 = _errs2 === errors;
-      if (!valid1) {
-        break;
-      }
-    }
-  } else {
-    return fail(isCommandHelpArray, `${instancePath}/array`, 'type', { type: 'array' });
-  }
-  isCommandHelpArray.errors = vErrors;
-  return errors === 0;
-}
-
-export function isNull(data, { instancePath = '' } = {}) {
-  if (typeof data.null !== 'boolean') {
-    return fail(isNull, `${instancePath}/null`, 'type', { type: 'boolean' });
-  }
-  return true;
 }
 
 function isCommandInfoChoice(data, { instancePath = '' } = {}) {
@@ -1284,27 +1795,9 @@ export function isConfigGetMap(data, { instancePath = '' } = {}) {
   return errors === 0;
 }
 
-export function isStatusEqualToOk(data, { instancePath = '' } = {}) {
-  const data0 = data.status;
-  if (typeof data0 !== 'string') {
-    return fail(isStatusEqualToOk, `${instancePath}/status`, 'type', { type: 'string' });
-  }
-  if ('OK' !== data0) {
-    return fail(isStatusEqualToOk, `${instancePath}/status`, 'const', { allowedValue: 'OK' });
-  }
-  return true;
-}
-
 export function isVerbatim(data, { instancePath = '' } = {}) {
   if (typeof data.verbatim !== 'string') {
     return fail(isVerbatim, `${instancePath}/verbatim`, 'type', { type: 'string' });
-  }
-  return true;
-}
-
-function isDouble(data, { instancePath = '' } = {}) {
-  if (!(typeof data.double === 'number')) {
-    return fail(isDouble, `${instancePath}/double`, 'type', { type: 'number' });
   }
   return true;
 }
@@ -1420,7 +1913,7 @@ export function isMemoryStatsMap2(data, { instancePath = '' } = {}) {
     if (valid1) {
       const _errs2 = errors;
       for (const key0 in data0) {
-        if (!(func0.call(schema37.properties.map.properties, key0) || pattern0.test(key0))) {
+        if (!(func0.call(schema46.properties.map.properties, key0) || pattern0.test(key0))) {
           return fail(isMemoryStatsMap2, `${instancePath}/map`, 'additionalProperties', { additionalProperty: key0 });
         }
       }

@@ -3,6 +3,103 @@
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
 import type { Bulk, Double, MapReply, Reply, SetReply, Status, Verbatim } from '../../src/resp/reply.ts';
 
+/** ACL CAT, from commands/server/acl-cat.json. */
+export type AclCatArgs = {
+  readonly category: Bytes | undefined;
+};
+
+export type AclCatResult = readonly Bulk[];
+
+/** ACL DELUSER, from commands/server/acl-deluser.json. */
+export type AclDeluserArgs = {
+  readonly usernames: readonly string[];
+};
+
+export type AclDeluserResult = number;
+
+/** ACL DRYRUN, from commands/server/acl-dryrun.json. */
+export type AclDryrunArgs = {
+  readonly username: Bytes;
+  readonly command: Bytes;
+  readonly args: readonly Bytes[];
+};
+
+export type AclDryrunResult = Status<'OK'> | Bulk;
+
+/** ACL GENPASS, from commands/server/acl-genpass.json. */
+export type AclGenpassArgs = {
+  readonly bits: number | undefined;
+};
+
+export type AclGenpassResult = Bulk;
+
+/** ACL GETUSER, from commands/server/acl-getuser.json. */
+export type AclGetuserArgs = {
+  readonly username: string;
+};
+
+export type AclGetuserResult = {
+  readonly flags: SetReply<Bulk>;
+  readonly passwords: readonly Bulk[];
+  readonly commands: Bulk;
+  readonly keys: Bulk;
+  readonly channels: Bulk;
+  readonly selectors: readonly { readonly commands: Bulk; readonly keys: Bulk; readonly channels: Bulk }[];
+} | null;
+
+/** ACL LIST, from commands/server/acl-list.json. */
+export type AclListArgs = Record<string, never>;
+
+export type AclListResult = readonly Bulk[];
+
+/** ACL LOAD, from commands/server/acl-load.json. */
+export type AclLoadArgs = Record<string, never>;
+
+export type AclLoadResult = Status<'OK'>;
+
+/** ACL LOG, from commands/server/acl-log.json. */
+export type AclLogArgs = {
+  readonly operation: ({ readonly kind: 'count'; readonly value: number } | { readonly kind: 'reset' }) | undefined;
+};
+
+export type AclLogResult =
+  | readonly {
+      readonly count: number;
+      readonly reason: 'command' | 'key' | 'channel' | 'auth';
+      readonly context: 'toplevel' | 'multi' | 'lua' | 'module';
+      readonly object: Bulk;
+      readonly username: Bulk;
+      readonly 'age-seconds': Double;
+      readonly 'client-info': Bulk;
+      readonly 'entry-id': number;
+      readonly 'timestamp-created': number;
+      readonly 'timestamp-last-updated': number;
+    }[]
+  | Status<'OK'>;
+
+/** ACL SAVE, from commands/server/acl-save.json. */
+export type AclSaveArgs = Record<string, never>;
+
+export type AclSaveResult = Status<'OK'>;
+
+/** ACL SETUSER, from commands/server/acl-setuser.json. */
+export type AclSetuserArgs = {
+  readonly username: string;
+  readonly rules: readonly string[];
+};
+
+export type AclSetuserResult = Status<'OK'>;
+
+/** ACL USERS, from commands/server/acl-users.json. */
+export type AclUsersArgs = Record<string, never>;
+
+export type AclUsersResult = readonly Bulk[];
+
+/** ACL WHOAMI, from commands/server/acl-whoami.json. */
+export type AclWhoamiArgs = Record<string, never>;
+
+export type AclWhoamiResult = Bulk;
+
 /** COMMAND, from commands/server/command.json. */
 export type CommandArgs = Record<string, never>;
 
@@ -232,6 +329,18 @@ export type TimeArgs = Record<string, never>;
 export type TimeResult = readonly [Bulk, Bulk];
 
 export interface ServerSignatures {
+  'acl|cat': { args: AclCatArgs; reply: AclCatResult };
+  'acl|deluser': { args: AclDeluserArgs; reply: AclDeluserResult };
+  'acl|dryrun': { args: AclDryrunArgs; reply: AclDryrunResult };
+  'acl|genpass': { args: AclGenpassArgs; reply: AclGenpassResult };
+  'acl|getuser': { args: AclGetuserArgs; reply: AclGetuserResult };
+  'acl|list': { args: AclListArgs; reply: AclListResult };
+  'acl|load': { args: AclLoadArgs; reply: AclLoadResult };
+  'acl|log': { args: AclLogArgs; reply: AclLogResult };
+  'acl|save': { args: AclSaveArgs; reply: AclSaveResult };
+  'acl|setuser': { args: AclSetuserArgs; reply: AclSetuserResult };
+  'acl|users': { args: AclUsersArgs; reply: AclUsersResult };
+  'acl|whoami': { args: AclWhoamiArgs; reply: AclWhoamiResult };
   command: { args: CommandArgs; reply: CommandResult };
   'command|count': { args: CommandCountArgs; reply: CommandCountResult };
   'command|docs': { args: CommandDocsArgs; reply: CommandDocsResult };

@@ -1,36 +1,101 @@
 // Generated from commands/server/ by `make generate`. Do not edit.
 
 import type { ReplyContract } from '../../src/validation/contract.ts';
+import { parseAclCatArgs, parseAclLogArgs } from './parsers.ts';
 import * as shapes from './shapes.js';
 
 export const CONTRACTS: readonly ReplyContract[] = [
+  { name: 'acl', arity: -2, branches: [{ summary: 'any reply' }] },
+  {
+    name: 'acl|cat',
+    arity: -2,
+    branches: [
+      { summary: 'array. The categories.', when: [{ none: ['category'] }], shape: shapes.isAclCatArray },
+      {
+        summary: 'array. The commands and subcommands in the category.',
+        when: [{ all: ['category'] }],
+        shape: shapes.isAclCatArray,
+      },
+    ],
+    countArguments: (argv) => {
+      const args = parseAclCatArgs(argv);
+      return { category: Number(args.category !== undefined) };
+    },
+  },
+  {
+    name: 'acl|deluser',
+    arity: -3,
+    branches: [{ summary: 'integer from 0. How many of the users existed.', shape: shapes.isIntegerFrom0 }],
+  },
+  {
+    name: 'acl|dryrun',
+    arity: -4,
+    branches: [
+      { summary: 'status "OK". It is allowed.', shape: shapes.isStatusEqualToOk },
+      { summary: 'bulk string. Why it is not allowed.', shape: shapes.isBulk },
+    ],
+  },
+  {
+    name: 'acl|genpass',
+    arity: -2,
+    branches: [
+      { summary: 'bulk string. One hexadecimal digit for every four bits, of 256 by default.', shape: shapes.isBulk },
+    ],
+  },
+  {
+    name: 'acl|getuser',
+    arity: 3,
+    branches: [
+      { summary: 'map. The user.', shape: shapes.isAclGetuserMap2 },
+      { summary: 'null. There is no such user.', shape: shapes.isNull },
+    ],
+  },
+  { name: 'acl|help', arity: 2, branches: [{ summary: 'array. Lines of text.', shape: shapes.isAclHelpArray }] },
+  {
+    name: 'acl|list',
+    arity: 2,
+    branches: [{ summary: 'array. One line of an ACL file for each user.', shape: shapes.isAclListArray }],
+  },
+  { name: 'acl|load', arity: 2, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
+  {
+    name: 'acl|log',
+    arity: -2,
+    branches: [
+      {
+        summary: 'array. The entries, newest first: ten by default.',
+        when: [{ none: ['reset'] }],
+        shape: shapes.isAclLogArray,
+      },
+      { summary: 'status "OK". The log is now empty.', when: [{ all: ['reset'] }], shape: shapes.isStatusEqualToOk },
+    ],
+    countArguments: (argv) => {
+      const args = parseAclLogArgs(argv);
+      return { reset: Number(args.operation?.kind === 'reset') };
+    },
+  },
+  { name: 'acl|save', arity: 2, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
+  { name: 'acl|setuser', arity: -3, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
+  { name: 'acl|users', arity: 2, branches: [{ summary: 'array. In order of name.', shape: shapes.isAclListArray }] },
+  { name: 'acl|whoami', arity: 2, branches: [{ summary: 'bulk string', shape: shapes.isBulk }] },
   { name: 'command', arity: -1, branches: [{ summary: 'array', shape: shapes.isCommandArray3 }] },
   { name: 'command|count', arity: 2, branches: [{ summary: 'integer from 0', shape: shapes.isIntegerFrom0 }] },
   { name: 'command|docs', arity: -2, branches: [{ summary: 'map', shape: shapes.isCommandDocsMap3 }] },
-  {
-    name: 'command|getkeys',
-    arity: -3,
-    branches: [{ summary: 'array. The keys.', shape: shapes.isCommandGetkeysArray }],
-  },
+  { name: 'command|getkeys', arity: -3, branches: [{ summary: 'array. The keys.', shape: shapes.isAclCatArray }] },
   {
     name: 'command|getkeysandflags',
     arity: -3,
     branches: [{ summary: 'array', shape: shapes.isCommandGetkeysandflagsArray2 }],
   },
-  {
-    name: 'command|help',
-    arity: 2,
-    branches: [{ summary: 'array. Lines of text.', shape: shapes.isCommandHelpArray }],
-  },
+  { name: 'command|help', arity: 2, branches: [{ summary: 'array. Lines of text.', shape: shapes.isAclHelpArray }] },
   { name: 'command|info', arity: -2, branches: [{ summary: 'array', shape: shapes.isCommandInfoArray }] },
-  { name: 'command|list', arity: -2, branches: [{ summary: 'array', shape: shapes.isCommandGetkeysArray }] },
+  { name: 'command|list', arity: -2, branches: [{ summary: 'array', shape: shapes.isAclCatArray }] },
   { name: 'config', arity: -2, branches: [{ summary: 'any reply' }] },
   {
     name: 'config|get',
     arity: -3,
     branches: [{ summary: 'map. Names with their values.', shape: shapes.isConfigGetMap }],
   },
-  { name: 'config|help', arity: 2, branches: [{ summary: 'array. Lines of text.', shape: shapes.isCommandHelpArray }] },
+  { name: 'config|help', arity: 2, branches: [{ summary: 'array. Lines of text.', shape: shapes.isAclHelpArray }] },
   { name: 'config|resetstat', arity: 2, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   { name: 'config|set', arity: -4, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   { name: 'dbsize', arity: 1, branches: [{ summary: 'integer from 0', shape: shapes.isIntegerFrom0 }] },
@@ -48,7 +113,7 @@ export const CONTRACTS: readonly ReplyContract[] = [
     arity: 2,
     branches: [{ summary: 'verbatim string. The findings.', shape: shapes.isVerbatim }],
   },
-  { name: 'memory|help', arity: 2, branches: [{ summary: 'array. Lines of text.', shape: shapes.isCommandHelpArray }] },
+  { name: 'memory|help', arity: 2, branches: [{ summary: 'array. Lines of text.', shape: shapes.isAclHelpArray }] },
   {
     name: 'memory|malloc-stats',
     arity: 2,

@@ -330,7 +330,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: -1, keystep: 1, limit: 2 },
       },
     ],
-    keyFinder: undefined,
+    keyFinder: 'xreadgroup',
   },
   {
     name: 'xrevrange',

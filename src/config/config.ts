@@ -6,6 +6,7 @@ import { DIRECTIVES, type DirectiveName, findDirective, type NamedDirective, SPE
 import type { ConfigEntry } from './entry.ts';
 import { loadEntries } from './load.ts';
 import { defaultSettings, type Settings } from './settings.ts';
+import { declaresUser } from './statements.ts';
 import { beforeNul } from './syntax/strings.ts';
 
 type Apply = () => void;
@@ -21,12 +22,15 @@ interface Assignment extends NamedDirective {
 export class Config {
   /** The same object for the server's whole life, changed in place. */
   readonly settings: Readonly<Settings> = defaultSettings();
+  /** Their rules name commands, so the server checks them when it starts. */
+  readonly userLines: readonly ConfigEntry[];
   private readonly assigned = new Map<DirectiveName, Setting<unknown>>();
   private readonly appliers = new Map<DirectiveName, Apply[]>();
 
   /** Later entries win. Throws `ConfigError`. */
   constructor(entries: readonly ConfigEntry[]) {
     for (const [name, setting] of loadEntries(entries)) this.store(name, setting);
+    this.userLines = entries.filter(({ words }) => declaresUser(words));
   }
 
   /** CONFIG GET. */

@@ -14,10 +14,10 @@ const WILDCARD = /[*?[]/;
 const TRIMMED = /[^ \t\v\f](.*[^ \t\v\f])?/;
 
 /** The trimmed lines of a text file, as binary strings. */
-export function readLines(file: string | typeof STANDARD_INPUT): string[] {
+export function readLines(file: string | typeof STANDARD_INPUT, maxMib: number = MAX_FILE_MIB): string[] {
   const descriptor = file === STANDARD_INPUT ? file : openSync(file, 'r');
   try {
-    const lines = decodeTextFile(readBounded(descriptor))
+    const lines = decodeTextFile(readBounded(descriptor, maxMib))
       .toString('latin1')
       .split(/\r\n?|\n/);
     return lines.map((line) => TRIMMED.exec(line)?.[0] ?? '');
@@ -27,16 +27,16 @@ export function readLines(file: string | typeof STANDARD_INPUT): string[] {
 }
 
 /** Reads in steps, because a pipe or a device does not tell its size. */
-function readBounded(descriptor: number): Buffer {
+function readBounded(descriptor: number, maxMib: number): Buffer {
   const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
   const parts: Buffer[] = [];
-  for (let total = 0; total <= MAX_FILE_MIB * 1024 * 1024; ) {
+  for (let total = 0; total <= maxMib * 1024 * 1024; ) {
     const length = readWaiting(descriptor, chunk);
     if (length === 0) return Buffer.concat(parts);
     parts.push(Buffer.from(chunk.subarray(0, length)));
     total += length;
   }
-  throw new Error(`Larger than ${MAX_FILE_MIB} MiB`);
+  throw new Error(`Larger than ${maxMib} MiB`);
 }
 
 /** Standard input may have been left non-blocking, and Windows reports the end of a pipe as an error. */

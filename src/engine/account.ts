@@ -4,4 +4,13 @@ export interface Account {
   readonly name: string;
 }
 
-export const DEFAULT_ACCOUNT: Account = { name: 'default' };
+/** The account of callers inside the server. */
+export const SUPERUSER: Account = { name: '(superuser)' };
+
+/** How a connection starts. It follows from the default user. */
+export interface Admission {
+  readonly user: Account;
+  readonly requiresLogin: boolean;
+  /** Protected mode applies only while this holds. */
+  readonly takesAnyPassword: boolean;
+}

@@ -6,6 +6,7 @@ import type { Client } from './client.ts';
 import type { ClientStateOwner } from './clients.ts';
 import type { Command } from './command.ts';
 import { type Effects, type KeyObserver, toOwnedBytes, type Word } from './effects.ts';
+import type { Gate } from './gates.ts';
 import { KeyIndex } from './key-index.ts';
 import type { CancelTimer, Time } from './time.ts';
 
@@ -48,6 +49,8 @@ export interface BlockingParts {
 
 /** The clients that wait for a key. They are served in order of arrival, after the unit that fed the key has ended. */
 export class Blocking implements KeyObserver, ClientStateOwner {
+  /** Asked before a request runs again. Its refusal ends the wait. */
+  retryGate: Gate | undefined = undefined;
   private readonly parts: BlockingParts;
   private readonly waiters = new Map<Client, Waiter>();
   private readonly index = new KeyIndex<Waiter>();
@@ -142,7 +145,9 @@ export class Blocking implements KeyObserver, ClientStateOwner {
   private retry({ client, command, request, retry }: Waiter): void {
     client.isWaiting = false;
     client.request = retry;
-    const reply = this.parts.caller.call(client, command, retry);
+    const refusal = this.retryGate?.(client, command, retry);
+    if (refusal !== undefined) this.parts.caller.countRejection(command, refusal);
+    const reply = refusal ?? this.parts.caller.call(client, command, retry);
     const isServed = !client.isWaiting;
     if (isServed) this.forget(client);
     this.parts.answer(client, request, reply);

@@ -71,6 +71,11 @@ export class Caller {
     this.statistics.commands++;
   }
 
+  countRejection(command: Command | undefined, refusal: ReplyError): void {
+    if (command !== undefined) command.rejectedCalls++;
+    this.statistics.countError(refusal);
+  }
+
   countFailure(command: Command, error: ReplyError): void {
     command.failedCalls++;
     if (!(error instanceof CountedError)) this.statistics.countError(error);

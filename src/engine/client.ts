@@ -3,7 +3,7 @@ import type { Argv } from '../resp/bytes.ts';
 import { freeze } from '../resp/encoder.ts';
 import type { Encoded, Protocol, Push, Reply } from '../resp/reply.ts';
 import type { Random } from '../store/random.ts';
-import { type Account, DEFAULT_ACCOUNT } from './account.ts';
+import { type Account, SUPERUSER } from './account.ts';
 import type { Command } from './command.ts';
 import type { Context } from './context.ts';
 import type { Database } from './database.ts';
@@ -39,7 +39,9 @@ export class Client implements Context {
   readonly createdAt: number;
   db: Database;
   protocol: Protocol;
-  user: Account = DEFAULT_ACCOUNT;
+  user: Account = SUPERUSER;
+  /** It stays so when the passwords change. */
+  isAuthenticated = true;
   name = '';
   libraryName = '';
   libraryVersion = '';

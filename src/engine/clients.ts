@@ -1,3 +1,4 @@
+import { type Admission, SUPERUSER } from './account.ts';
 import { Client, type ClientParts, type Link } from './client.ts';
 import type { Databases } from './databases.ts';
 
@@ -9,6 +10,7 @@ export interface ClientStateOwner {
 
 /** The connected clients. */
 export class Clients {
+  admission: Admission = { user: SUPERUSER, requiresLogin: false, takesAnyPassword: true };
   private readonly databases: Databases;
   private readonly parts: ClientParts;
   private readonly connected = new Map<number, Client>();
@@ -43,8 +45,13 @@ export class Clients {
 
   connect(link: Link): Client {
     const client = this.create(link);
+    this.admit(client);
     this.connected.set(client.id, client);
     return client;
+  }
+
+  mustLogIn(client: Client): boolean {
+    return !client.isAuthenticated && this.admission.requiresLogin;
   }
 
   disconnect(client: Client): void {
@@ -58,6 +65,12 @@ export class Clients {
     client.db = this.databases.at(0);
     client.protocol = client.defaultProtocol;
     client.name = '';
+    this.admit(client);
+  }
+
+  private admit(client: Client): void {
+    client.user = this.admission.user;
+    client.isAuthenticated = !this.admission.requiresLogin;
   }
 
   private forget(client: Client): void {

@@ -87,7 +87,7 @@ export interface KeySpecInfo {
 }
 
 /** The key finders that a spec may name in `get_keys_function`. */
-export type KeyFinderName = 'set' | 'bitfield' | 'sort' | 'migrate';
+export type KeyFinderName = 'set' | 'bitfield' | 'sort' | 'migrate' | 'georadius' | 'xreadgroup';
 
 /** One row of the generated command table. */
 export interface CommandInfo {

@@ -13,6 +13,7 @@ export class CommandTable {
   /** What COMMAND DOCS gives as `reply_schema`, by full name. It is empty unless a directive asks for them. */
   replySchemas: ReadonlyMap<string, Fields> = new Map();
   private readonly index = new NameIndex<Command>(1024);
+  private readonly byOwnName = new Map<string, Command>();
 
   /** Without subcommands. */
   get topLevel(): readonly Command[] {
@@ -32,6 +33,7 @@ export class CommandTable {
       container.subcommands.add(info.name.slice(bar + 1), command);
     }
     this.all.push(command);
+    this.byOwnName.set(info.name, command);
   }
 
   /** The command or subcommand that a request calls. */
@@ -45,6 +47,11 @@ export class CommandTable {
     const parts = name.split('|', 3).map(Bytes.from);
     const command = parts.length > 2 ? undefined : this.index.find(parts[0]);
     return parts.length === 1 ? command : command?.subcommands?.find(parts[1]);
+  }
+
+  /** Takes the full name that the spec gives, whatever clients have to call the command. */
+  withOwnName(name: string): Command | undefined {
+    return this.byOwnName.get(name);
   }
 
   /** The error for a request that `find` has no command for. */

@@ -118,8 +118,7 @@ export class Engine {
 
   private reject(client: Client, command: Command | undefined, refusal: ReplyError): ReplyError {
     const error = this.transactions.refuse(client, command, refusal);
-    if (command !== undefined) command.rejectedCalls++;
-    this.statistics.countError(error);
+    this.caller.countRejection(command, error);
     return error;
   }
 

@@ -37,6 +37,26 @@ export const KEY_FINDERS: Readonly<Record<KeyFinderName, KeyFinder>> = {
     if (argv[3].length > 0) return [];
     return argv.slice(list.index + 1).map((_, offset) => ({ index: list.index + 1 + offset, flags }));
   },
+
+  /** The last destination is the one written, where a keyword search finds the first. */
+  georadius(argv, [source, ...destinations]) {
+    const stores = destinations.flatMap(({ beginSearch: search, flags }) => {
+      if (search.type !== 'keyword') return [];
+      return optionsOf(argv, search.startfrom, { COUNT: 1, STORE: 1, STOREDIST: 1 })
+        .filter(({ index, isKnown }) => isKnown && argv[index].isToken(search.keyword))
+        .map(({ index }) => ({ index: index + 1, flags }));
+    });
+    return [{ index: 1, flags: source.flags }, ...stores];
+  },
+
+  /** A group or a consumer may be named STREAMS. */
+  xreadgroup(argv, [{ flags }]) {
+    const list = optionsOf(argv, 1, { GROUP: 2, COUNT: 1, BLOCK: 1 }).find(({ index }) =>
+      argv[index].isToken('STREAMS'),
+    );
+    const first = list === undefined ? argv.length : list.index + 1;
+    return Array.from({ length: (argv.length - first) >> 1 }, (_, offset) => ({ index: first + offset, flags }));
+  },
 };
 
 function settledFlags(spec: KeySpecInfo): KeyFlag[] {

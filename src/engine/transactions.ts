@@ -5,6 +5,7 @@ import type { Caller } from './caller.ts';
 import type { Client } from './client.ts';
 import type { ClientStateOwner } from './clients.ts';
 import type { Command } from './command.ts';
+import type { Gate } from './gates.ts';
 import type { Watches } from './watches.ts';
 
 const QUEUED = new Status('QUEUED');
@@ -26,6 +27,8 @@ interface Transaction {
 
 /** The commands that clients have queued since MULTI. */
 export class Transactions implements ClientStateOwner {
+  /** Asked at EXEC about each queued command. Its refusal is that command's reply. */
+  execGate: Gate | undefined = undefined;
   private readonly caller: Caller;
   private readonly watches: Watches;
   private readonly open = new Map<Client, Transaction>();
@@ -87,7 +90,7 @@ export class Transactions implements ClientStateOwner {
     try {
       // Each reply is encoded at once, because the next command may change the bytes it points at.
       return transaction.queue.map(({ command, argv }) =>
-        freeze(this.caller.call(client, command, argv), client.protocol),
+        freeze(this.execGate?.(client, command, argv) ?? this.caller.call(client, command, argv), client.protocol),
       );
     } finally {
       client.mayBlock = true;

@@ -1,3 +1,4 @@
+import type { AccessControl } from '../acl/access-control.ts';
 import type { Config } from '../config/config.ts';
 import type { Log } from '../config/log-level.ts';
 import type { AccessTracker } from '../engine/access-tracker.ts';
@@ -19,6 +20,7 @@ import type { Scripting } from '../scripting/scripting.ts';
 /** The parts of a server that a handler may ask for beyond its client's database. Most need none. */
 export interface Services {
   readonly access: AccessTracker;
+  readonly acl: AccessControl;
   readonly blocking: Blocking;
   readonly clients: Clients;
   readonly commands: CommandTable;

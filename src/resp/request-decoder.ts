@@ -10,6 +10,8 @@ const ZERO = 0x30;
 /** The longest inline request, and the longest line that may announce a length. */
 const MAX_LINE_BYTES = 64 * 1024;
 const MAX_ARGUMENTS = 2 ** 31 - 1;
+/** Enough to log in. */
+const UNAUTHENTICATED = { arguments: 10, bulkBytes: 16 * 1024 } as const;
 /** What an argument costs beyond its bytes, so that a flood of empty ones also meets the query buffer limit. */
 const ARGUMENT_OVERHEAD = 64;
 /** Room for more arguments than this is made only as they arrive. */
@@ -32,6 +34,8 @@ export interface DecoderLimits {
  * request that arrives whole is never copied, and memory follows the bytes received, not the lengths announced.
  */
 export class RequestDecoder {
+  /** Lowers the limits for the lengths that are read from now on. */
+  isUnauthenticated = false;
   private readonly limits: DecoderLimits;
   private buffer: Buffer = NO_BYTES;
   private isBorrowed = false;
@@ -96,6 +100,9 @@ export class RequestDecoder {
     const count = this.readLength(STAR);
     if (count === INCOMPLETE) return false;
     if (!(count <= MAX_ARGUMENTS)) throw new ProtocolError('invalid multibulk length');
+    if (count > UNAUTHENTICATED.arguments && this.isUnauthenticated) {
+      throw new ProtocolError('unauthenticated multibulk length');
+    }
     if (count > 0) {
       this.expected = count | 0;
       this.argv = new Array(Math.min(count, PRESIZED_ARGUMENTS));
@@ -111,6 +118,9 @@ export class RequestDecoder {
         if (length === INCOMPLETE) return undefined;
         if (!(length >= 0 && length <= this.limits['proto-max-bulk-len'])) {
           throw new ProtocolError('invalid bulk length');
+        }
+        if (length > UNAUTHENTICATED.bulkBytes && this.isUnauthenticated) {
+          throw new ProtocolError('unauthenticated bulk length');
         }
         this.bulkLength = length;
       }

@@ -117,8 +117,7 @@ export class ScriptRun implements Invocation, GatedScript {
   }
 
   private reject(command: Command | undefined, refusal: ReplyError): ReplyError {
-    if (command !== undefined) command.rejectedCalls++;
-    this.parts.engine.statistics.countError(refusal);
+    this.parts.engine.caller.countRejection(command, refusal);
     return refusal;
   }
 }

@@ -69,6 +69,7 @@ export class ScriptRunner {
     const refusal = this.gates.refuseScript(run);
     if (refusal !== undefined) throw refusal;
     this.runParts.client.db = invocation.caller.db;
+    this.runParts.client.user = invocation.caller.user;
     run.protocol = 2;
     this.current = run;
     try {

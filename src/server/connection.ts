@@ -19,6 +19,8 @@ const FLUSH_BYTES = 256 * 1024;
  * `client-query-buffer-limit`: one that sends its whole pipeline before it reads would otherwise wait for ever.
  */
 const BACKLOG_BYTES = 64 * 1024 * 1024;
+/** The most unserved input, and the most unsent output, of a client that has yet to log in. */
+const UNAUTHENTICATED_BYTES = 1024 * 1024;
 
 /** What all of a server's connections share. */
 export interface ConnectionParts {
@@ -104,7 +106,11 @@ export class Connection implements Link, Pending {
     try {
       while (this.state === 'open' && !client.isWaiting && !this.isBacklogged) {
         const { keyspace } = client.db;
-        if (engine.prefetcher.paysFor(keyspace)) engine.prefetcher.prefetch(keyspace, decoder.lookAhead());
+        decoder.isUnauthenticated = engine.clients.mustLogIn(client);
+        // The requests that follow an AUTH must not be decoded by the limits that hold before it.
+        if (!decoder.isUnauthenticated && engine.prefetcher.paysFor(keyspace)) {
+          engine.prefetcher.prefetch(keyspace, decoder.lookAhead());
+        }
         const argv = decoder.next();
         if (argv === undefined) break;
         engine.serve(client, argv);
@@ -193,7 +199,8 @@ export class Connection implements Link, Pending {
       settings['client-output-buffer-limit'][this.client.isSubscribed ? 'pubsub' : 'normal'];
     const now = engine.time.tickedAt;
     this.overSoftLimitSince = soft > 0 && unsent >= soft ? (this.overSoftLimitSince ?? now) : undefined;
-    if ((hard > 0 && unsent >= hard) || now - (this.overSoftLimitSince ?? now) > softSeconds * 1000) {
+    const isOverHard = (hard > 0 && unsent >= hard) || this.exceedsLoginLimit(unsent);
+    if (isOverHard || now - (this.overSoftLimitSince ?? now) > softSeconds * 1000) {
       engine.statistics.outputLimitDisconnections++;
       this.drop('for overcoming of output buffer limits');
     }
@@ -204,9 +211,13 @@ export class Connection implements Link, Pending {
   private enforceQueryLimit(): void {
     const { engine, settings } = this.parts;
     const held = this.decoder.heldBytes + engine.transactions.queuedBytes(this.client);
-    if (held <= settings['client-query-buffer-limit']) return;
+    if (held <= settings['client-query-buffer-limit'] && !this.exceedsLoginLimit(held)) return;
     engine.statistics.queryLimitDisconnections++;
     this.drop('for reaching the max query buffer length');
+  }
+
+  private exceedsLoginLimit(bytes: number): boolean {
+    return bytes > UNAUTHENTICATED_BYTES && this.parts.engine.clients.mustLogIn(this.client);
   }
 
   private drop(reason: string): void {

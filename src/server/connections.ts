@@ -7,8 +7,8 @@ import { Outbox } from './outbox.ts';
 const TOO_MANY = 'ERR max number of clients reached';
 const PROTECTED =
   'DENIED Redis is running in protected mode because protected mode is enabled and no password is set for the ' +
-  'default user. In this mode connections are only accepted from the loopback interface. To let anyone who can reach ' +
-  "this port read and change the data, set 'protected-mode no'.";
+  'default user. In this mode connections are only accepted from the loopback interface. Set a password with ' +
+  "'requirepass', or, to let anyone who can reach this port read and change the data, set 'protected-mode no'.";
 
 /** A server's open connections, and the door they come in by. */
 export class Connections {
@@ -28,7 +28,8 @@ export class Connections {
   accept(socket: Socket, endpoints: Endpoints): void {
     const { engine, settings, log } = this.parts;
     const isFull = this.open.size >= settings.maxclients;
-    if (isFull || (settings['protected-mode'] && !endpoints.isLocal)) {
+    const isProtected = settings['protected-mode'] && engine.clients.admission.takesAnyPassword;
+    if (isFull || (isProtected && !endpoints.isLocal)) {
       engine.statistics.rejectedConnections++;
       socket.on('error', () => socket.destroy()).write(`-${isFull ? TOO_MANY : PROTECTED}\r\n`);
       socket.destroySoon();

@@ -1,7 +1,9 @@
 import { getRandomValues } from 'node:crypto';
 import { COMMANDS, executors } from '../../generated/index.ts';
+import { AccessControl } from '../acl/access-control.ts';
 import type { Config } from '../config/config.ts';
 import type { Log } from '../config/log-level.ts';
+import { describeClient } from '../engine/client-description.ts';
 import { Engine } from '../engine/engine.ts';
 import { Report } from '../engine/report.ts';
 import type { Clock } from '../engine/time.ts';
@@ -44,6 +46,7 @@ export class Server {
   readonly closed: Promise<void>;
   private readonly options: ServerOptions;
   private readonly connections: Connections;
+  private readonly acl: AccessControl;
   private readonly heartbeat: Heartbeat;
   private recordFile: RecordFile | undefined = undefined;
   private beginClosing: () => void = () => undefined;
@@ -75,9 +78,11 @@ export class Server {
     const scripting = createScripting({ engine, settings, log, interlude });
     limitScriptMemory(scripting, memory);
     reportScripting(report, scripting, engine.statistics);
+    this.acl = new AccessControl({ engine, config, log, report, scriptGates: scripting.runner.gates, describeClient });
 
     const services: Services = {
       access: engine.access,
+      acl: this.acl,
       blocking: engine.blocking,
       clients: engine.clients,
       commands: engine.commands,
@@ -107,6 +112,7 @@ export class Server {
   /** If it fails, nothing is left running. */
   async start(): Promise<void> {
     try {
+      this.acl.start();
       this.startRecording();
       if (this.options.config.settings['command-docs-reply-schema']) await this.loadReplySchemas();
       await this.listen();

@@ -96,7 +96,6 @@ describe('CONFIG SET', () => {
   });
 
   it.each([
-    ['requirepass', 'hunter2'],
     ['appendonly', 'yes'],
     ['save', '900 1'],
     ['maxmemory-clients', '5%'],
@@ -107,7 +106,6 @@ describe('CONFIG SET', () => {
     const config = new Config([]);
     const reply = set(config, { [name]: given });
     expect(reply).toContain(`'${name}' is refused rather than ignored`);
-    expect(reply).not.toContain('hunter2');
     expect(config.settings).toEqual(new Config([]).settings);
   });
 

@@ -1,4 +1,4 @@
-import { IMMUTABLE, noEffect, notBuilt, working } from '../directive.ts';
+import { IMMUTABLE, noEffect, working } from '../directive.ts';
 import { oneOf, yesNo } from '../syntax/choices.ts';
 import { integer, NATURAL_LONG } from '../syntax/numbers.ts';
 import { password, startupPath } from '../syntax/strings.ts';
@@ -8,11 +8,12 @@ export const ACCESS = {
     'protected-mode': yesNo(true),
     'enable-debug-command': oneOf('no', ['no', 'yes', 'local'], IMMUTABLE),
     'enable-protected-configs': oneOf('no', ['no', 'yes', 'local'], IMMUTABLE),
-  }),
-  ...notBuilt('authentication', { requirepass: password(), aclfile: startupPath() }),
-  ...noEffect({
-    'enable-module-command': oneOf('no', ['no', 'yes', 'local'], IMMUTABLE),
+    requirepass: password(),
+    aclfile: startupPath(),
     'acl-pubsub-default': oneOf('resetchannels', ['allchannels', 'resetchannels']),
     'acllog-max-len': integer(128, NATURAL_LONG),
+  }),
+  ...noEffect({
+    'enable-module-command': oneOf('no', ['no', 'yes', 'local'], IMMUTABLE),
   }),
 };

@@ -1,3 +1,4 @@
+import { DEFAULT_NAME } from '../../acl/users.ts';
 import { REDIS_VERSION } from '../../engine/version.ts';
 import { OK, ReplyError, Status } from '../../resp/reply.ts';
 import type { Handler } from '../handler.ts';
@@ -5,7 +6,14 @@ import { checkClientName } from './identity.ts';
 
 const PONG = new Status('PONG');
 const RESET = new Status('RESET');
-const WRONG_PASSWORD = new ReplyError('WRONGPASS invalid username-password pair or user is disabled.');
+const NO_PASSWORD_SET = new ReplyError(
+  'ERR AUTH <password> called without any password configured for the default user. Are you sure your configuration ' +
+    'is correct?',
+);
+const HELLO_BEFORE_LOGIN = new ReplyError(
+  'NOAUTH HELLO must be called with the client already authenticated, otherwise the HELLO <proto> AUTH <user> <pass> ' +
+    'option can be used to authenticate the client and select the RESP protocol version at the same time',
+);
 
 export const ping: Handler<'ping'> = ({ client }, { message }) =>
   client.speaksOnlyPubSub ? ['pong', message ?? ''] : (message ?? PONG);
@@ -27,15 +35,19 @@ export const reset: Handler<'reset'> = ({ client }, _, { clients }) => {
   return RESET;
 };
 
-export const hello: Handler<'hello'> = ({ client }, { handshake }) => {
-  if (handshake !== undefined) {
-    const { protover, auth, clientname = client.name } = handshake;
-    checkClientName(clientname);
-    // The default user is the only one, and has no password.
-    if (auth !== undefined && auth.username.toString() !== 'default') throw WRONG_PASSWORD;
-    client.name = clientname;
-    client.protocol = protover === 3 ? 3 : 2;
-  }
+export const auth: Handler<'auth'> = ({ client }, { username, password }, { acl }) => {
+  if (username === undefined && acl.users.defaultUser.profile.takesAnyPassword) throw NO_PASSWORD_SET;
+  acl.logIn(client, username ?? DEFAULT_NAME, password, 'AUTH');
+  return OK;
+};
+
+export const hello: Handler<'hello'> = ({ client }, { handshake }, { acl }) => {
+  const name = handshake?.clientname ?? client.name;
+  checkClientName(name);
+  if (handshake?.auth !== undefined) acl.logIn(client, handshake.auth.username, handshake.auth.password, 'HELLO');
+  if (!client.isAuthenticated) throw HELLO_BEFORE_LOGIN;
+  client.name = name;
+  if (handshake !== undefined) client.protocol = handshake.protover === 3 ? 3 : 2;
   const { protocol: proto, id } = client;
   return { server: 'redis', version: REDIS_VERSION, proto, id, mode: 'standalone', role: 'master', modules: [] };
 };

@@ -11,6 +11,7 @@ import { expectMembers, sortedSetOf } from '../../store/sorted-set/forms.ts';
 import { Form, ValueType } from '../../store/value-type.ts';
 import type { Handler } from '../handler.ts';
 import { putList } from '../list/lists.ts';
+import { checkPatternAccess } from './sort-access.ts';
 import { byNumber, byText, sorted } from './sort-order.ts';
 import { hasPlaceholder, lookupFor } from './sort-pattern.ts';
 
@@ -26,9 +27,13 @@ interface Source {
   slice(from: number, to: number): Bytes[];
 }
 
-export const sortRo: Handler<'sort_ro'> = (context, args) => resultOf(context, args, false);
+export const sortRo: Handler<'sort_ro'> = (context, args, { commands }) => {
+  checkPatternAccess(context.client.user, commands, 'sort_ro', args);
+  return resultOf(context, args, false);
+};
 
-export const sort: Handler<'sort'> = (context, args) => {
+export const sort: Handler<'sort'> = (context, args, { commands }) => {
+  checkPatternAccess(context.client.user, commands, 'sort', args);
   const { db } = context;
   const { destination } = args;
   const values = resultOf(context, args, destination !== undefined);

@@ -1,3 +1,5 @@
+export * from './acl-inquiries.ts';
+export * from './acl-users.ts';
 export * from './administration.ts';
 export * from './command.ts';
 export * from './databases.ts';

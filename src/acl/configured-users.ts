@@ -1,0 +1,33 @@
+import { type ConfigEntry, ConfigError } from '../config/entry.ts';
+import { binaryToText } from '../resp/bytes.ts';
+import type { RuleContext } from './command-rules.ts';
+import { Profile } from './profile.ts';
+import { RuleError } from './rule-error.ts';
+import { MAX_USERS } from './users.ts';
+import { isOneWord } from './words.ts';
+
+const DUPLICATE = 'Duplicate user found. A user can only be defined once in config files';
+
+/** The profiles that the `user` lines of the configuration declare, by name. Throws `ConfigError`. */
+export function readUserLines(entries: readonly ConfigEntry[], context: RuleContext): Map<string, Profile> {
+  const profiles = new Map<string, Profile>();
+  for (const entry of entries) {
+    const [, name, ...rules] = entry.words;
+    if (!isOneWord(name)) throw new ConfigError('Spaces not allowed in ACL usernames', entry);
+    if (profiles.has(name)) throw badDeclaration(entry, name, DUPLICATE);
+    if (profiles.size === MAX_USERS) throw new ConfigError(`There may be at most ${MAX_USERS} users`, entry);
+    try {
+      profiles.set(name, Profile.blank(context).with(rules, context));
+    } catch (error) {
+      throw error instanceof RuleError ? badDeclaration(entry, error.safeRule, error.message) : error;
+    }
+    if (profiles.get(name)?.isEnabled) continue;
+    context.log('notice', `The user '${binaryToText(name)}' is disabled, because its line has no 'on'.`);
+  }
+  return profiles;
+}
+
+function badDeclaration(entry: ConfigEntry, word: string | undefined, cause: string): ConfigError {
+  const shown = word === undefined ? '' : ` '${binaryToText(word)}'`;
+  return new ConfigError(`Error in user declaration${shown}: ${cause}`, entry);
+}

@@ -1,0 +1,25 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+import { RuleError } from './rule-error.ts';
+
+const HASH = /^[0-9a-f]{64}$/;
+
+/** Takes a binary string, and gives its SHA-256 in hexadecimal. */
+export function hashPassword(password: string): string {
+  return createHash('sha256').update(password, 'latin1').digest('hex');
+}
+
+/** The hash that a rule adds or removes: `>` and `<` give a password, `#` and `!` its hash. */
+export function hashInRule(rule: string): string {
+  const text = rule.slice(1);
+  if (rule.startsWith('>') || rule.startsWith('<')) return hashPassword(text);
+  if (HASH.test(text)) return text;
+  throw new RuleError(
+    'The password hash must be exactly 64 characters and contain only lowercase hexadecimal characters',
+  );
+}
+
+/** The time that it takes shows neither how much of a hash is right nor which one matched. */
+export function includesHash(hashes: Iterable<string>, hash: string): boolean {
+  const offered = Buffer.from(hash, 'hex');
+  return [...hashes].filter((known) => timingSafeEqual(Buffer.from(known, 'hex'), offered)).length > 0;
+}

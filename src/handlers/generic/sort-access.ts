@@ -1,0 +1,25 @@
+import type { SortArgs, SortRoArgs } from '../../../generated/generic/types.ts';
+import { mayReadAnyKey } from '../../acl/permission.ts';
+import type { Account } from '../../engine/account.ts';
+import type { CommandTable } from '../../engine/command-table.ts';
+import { Bytes } from '../../resp/bytes.ts';
+import { ReplyError } from '../../resp/reply.ts';
+import { hasPlaceholder } from './sort-pattern.ts';
+
+const STORE = Bytes.from('STORE');
+
+/** No gate can know which keys BY and GET will read, so they need the right to read any. */
+export function checkPatternAccess(
+  user: Account,
+  commands: CommandTable,
+  name: 'sort' | 'sort_ro',
+  args: SortRoArgs & Partial<SortArgs>,
+): void {
+  const { key, byPatterns, getPatterns, destination } = args;
+  const option = byPatterns.some(hasPlaceholder) ? 'BY' : getPatterns.length > 0 ? 'GET' : undefined;
+  if (option === undefined) return;
+  const request = [Bytes.from(name), key, ...(destination === undefined ? [] : [STORE, destination])];
+  const command = commands.withOwnName(name);
+  if (command !== undefined && mayReadAnyKey(user, command, request)) return;
+  throw new ReplyError(`ERR ${option} option of SORT denied due to insufficient ACL permissions.`);
+}
