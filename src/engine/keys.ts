@@ -16,7 +16,8 @@ export function findKeys(info: CommandInfo, argv: Argv): KeyPosition[] {
   const keys: KeyPosition[] = [];
   for (const spec of info.keySpecs.filter(namesKeys)) {
     const begin = searchBegin(spec.beginSearch, argv);
-    if (begin === undefined) continue;
+    // A list that may be left out, as PFMERGE's sources, must not hide the keys before it.
+    if (begin === undefined || begin === argv.length) continue;
     const range = keyRange(spec.findKeys, argv, begin);
     if (range === undefined || range.last < range.first || range.last >= argv.length) return [];
     for (let index = range.first; index <= range.last; index += range.step) keys.push({ index, flags: spec.flags });

@@ -20,6 +20,7 @@ export type ReplyRedactor = (reply: Reply) => Reply;
 
 /** For a request whose reply may hold a secret, the function that takes it out of the decoded reply. */
 export function replyRedactor(argv: Argv): ReplyRedactor | undefined {
+  if (isSubcommand(argv, 'ACL', 'GENPASS')) return (reply) => (reply instanceof Bytes ? REDACTED : reply);
   if (isSubcommand(argv, 'CONFIG', 'GET')) return redactSettings;
   if (isSubcommand(argv, 'SENTINEL', 'CONFIG') && argv.at(2)?.isToken('GET')) return redactSettings;
   if (isSubcommand(argv, 'ACL', 'LIST', 'GETUSER')) return (reply) => redactHashes(redactEcho(reply));

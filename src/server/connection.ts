@@ -189,7 +189,7 @@ export class Connection implements Link, Pending {
   private write(): void {
     this.parts.engine.statistics.outputBytes += this.output.length;
     this.output.drain(this.transport);
-    if (this.transport.socket.writableLength > 0) this.enforceOutputLimit();
+    if (this.transport.socket.writableLength > 0 && this.state !== 'closed') this.enforceOutputLimit();
   }
 
   private enforceOutputLimit(): void {

@@ -45,7 +45,7 @@ export class Server {
   /** Settles when the server has stopped, whether by `close` or by SHUTDOWN. */
   readonly closed: Promise<void>;
   private readonly options: ServerOptions;
-  private readonly connections: Connections;
+  readonly connections: Connections;
   private readonly acl: AccessControl;
   private readonly heartbeat: Heartbeat;
   private recordFile: RecordFile | undefined = undefined;

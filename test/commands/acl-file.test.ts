@@ -22,7 +22,13 @@ test('what ACL SAVE writes, ACL LOAD reads', async () => {
   await load('');
   await transcript([['ACL SETUSER "b\\xe9" on >pw %R~a"b" &c +@read -get (+set ~x)'], ['ACL SETUSER "" on']]);
   const listed = await call('ACL LIST');
-  await transcript([['ACL SAVE', OK], ['ACL DELUSER "b\\xe9"', 1], ['ACL SETUSER extra'], ['ACL LOAD', OK], ['ACL LIST', listed]]);
+  await transcript([
+    ['ACL SAVE', OK],
+    ['ACL DELUSER "b\\xe9"', 1],
+    ['ACL SETUSER extra'],
+    ['ACL LOAD', OK],
+    ['ACL LIST', listed],
+  ]);
   expect(readFileSync(aclfile, 'latin1')).toBe(`${listed.join('\n')}\n`);
 });
 
@@ -65,6 +71,9 @@ onlyKvforge.each([
 
 onlyKvforge('ACL SAVE keeps the old file rather than write one that does not load', async () => {
   await load(CLEAN);
-  await transcript([[['ACL', 'SETUSER', 'b', '(~a) +get)'], OK], ['ACL SAVE', error(/^ERR There was an error trying to save/)]]);
+  await transcript([
+    [['ACL', 'SETUSER', 'b', '(~a) +get)'], OK],
+    ['ACL SAVE', error(/^ERR There was an error trying to save/)],
+  ]);
   expect(readFileSync(aclfile, 'utf8')).toBe(CLEAN);
 });

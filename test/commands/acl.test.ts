@@ -1,6 +1,22 @@
 import { createHash } from 'node:crypto';
 import { afterEach, describe, expect, test } from 'vitest';
-import { arity, error, map, NOT_INTEGER, OK, objectOf, onlyKvforge, protocol, QUEUED, SYNTAX, set, since, status, unordered, useServer } from '../support/harness.ts';
+import {
+  arity,
+  error,
+  map,
+  NOT_INTEGER,
+  OK,
+  objectOf,
+  onlyKvforge,
+  protocol,
+  QUEUED,
+  SYNTAX,
+  set,
+  since,
+  status,
+  unordered,
+  useServer,
+} from '../support/harness.ts';
 
 const server = useServer();
 const { call, transcript } = server;
@@ -96,6 +112,7 @@ describe('logging in', () => {
     const client = await server.connect(2);
     const requests = ['AUTH pw', ['SET', 'big', 'x'.repeat(20_000)], ['EXISTS', ...Array(20).fill('big')]];
     expect(await client.pipeline(requests)).toEqual([OK, OK, 20]);
+    await call('FLUSHALL');
   });
 });
 
@@ -107,7 +124,10 @@ describe('rules', () => {
     ['%R~a %w~B %W~a %WR~c &x &x &Y', 'off sanitize-payload ~a %W~B ~c resetchannels &x &Y -@all'],
     ['+GET +@Hash -get +set', 'off sanitize-payload resetchannels -@all +@hash -get +set'],
     ['+@all -config|get +select|0 +config -select', 'off sanitize-payload resetchannels +@all +config -select'],
-    ['+get (+set ~a) "(&c %R~b)" ()', 'off sanitize-payload resetchannels -@all +get (~a resetchannels -@all +set) (%R~b resetchannels &c -@all) (resetchannels -@all)'],
+    [
+      '+get (+set ~a) "(&c %R~b)" ()',
+      'off sanitize-payload resetchannels -@all +get (~a resetchannels -@all +set) (%R~b resetchannels &c -@all) (resetchannels -@all)',
+    ],
     ['(+get) clearselectors ~a resetkeys "" +get nocommands', 'off sanitize-payload resetchannels -@all'],
     ['on >a ~* &* +@all (+get) reset', 'off sanitize-payload resetchannels -@all'],
   ])('%s are listed as %s', (rules, listed) =>
@@ -164,7 +184,17 @@ describe('rules', () => {
   since('7.2')('ACL GETUSER gives them by kind', () =>
     transcript([
       ['ACL SETUSER u on >a %R~k &c +get (~* &* +@all)', OK],
-      ['ACL GETUSER u', map({ flags: set('on', 'sanitize-payload'), passwords: [sha256('a')], commands: '-@all +get', keys: '%R~k', channels: '&c', selectors: [map({ commands: '+@all', keys: '~*', channels: '&*' })] })],
+      [
+        'ACL GETUSER u',
+        map({
+          flags: set('on', 'sanitize-payload'),
+          passwords: [sha256('a')],
+          commands: '-@all +get',
+          keys: '%R~k',
+          channels: '&c',
+          selectors: [map({ commands: '+@all', keys: '~*', channels: '&*' })],
+        }),
+      ],
     ]),
   );
 
@@ -254,6 +284,7 @@ describe('permissions', () => {
   onlyKvforge('cover the keys that key specs miss', async () => {
     const client = await as('+@all ~mine ~STREAMS ~c');
     await client.transcript([
+      ['PFMERGE theirs', NO_KEY],
       ['GEORADIUS mine 0 0 1 km STORE mine STORE theirs', NO_KEY],
       ['GEORADIUSBYMEMBER mine m 1 km STOREDIST mine STOREDIST theirs', NO_KEY],
       ['XREADGROUP COUNT 1 GROUP STREAMS c STREAMS theirs >', NO_KEY],
@@ -300,7 +331,11 @@ describe('connections', () => {
     await transcript([['ACL DELUSER u default', error("ERR The 'default' user cannot be removed")]]);
     expect(await call('ACL DELUSER u u v')).toBe(1);
     await client.closed;
-    await transcript([['RPUSH l x', 1], ['LLEN l', 1], ['ACL USERS', ['default']]]);
+    await transcript([
+      ['RPUSH l x', 1],
+      ['LLEN l', 1],
+      ['ACL USERS', ['default']],
+    ]);
   });
 
   test('that delete their own user get the reply first', async () => {
@@ -375,7 +410,10 @@ describe('ACL', () => {
     const grown = (kind) => after[`acl_access_denied_${kind}`] - before[`acl_access_denied_${kind}`];
     expect(['auth', 'cmd', 'key', 'channel'].map(grown)).toEqual([1, 1, 2, 1]);
     expect(await call('ACL LOG 1')).toHaveLength(1);
-    await transcript([['ACL LOG -1', []], ['ACL LOG x', NOT_INTEGER]]);
+    await transcript([
+      ['ACL LOG -1', []],
+      ['ACL LOG x', NOT_INTEGER],
+    ]);
   });
 
   test('LOG keeps acllog-max-len entries', async () => {

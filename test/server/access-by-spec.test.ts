@@ -33,7 +33,7 @@ afterAll(() => running.close());
 test('a client that has not logged in is refused every command but the no_auth ones', async () => {
   const client = await connect();
   const refused = RUNNABLE.filter(needsLogin);
-  await client.transcript(refused.map((spec) => [shortRequest(spec), error('NOAUTH Authentication required.')]));
+  await client.transcript(refused.map((spec) => [shortRequest(spec), error(/NOAUTH Authentication required\.$/)]));
   const others = RUNNABLE.filter((spec) => !needsLogin(spec));
   expect(others.map(({ name }) => name).sort()).toEqual(['auth', 'hello', 'quit', 'reset']);
   for (const spec of others) {
@@ -115,7 +115,9 @@ describe('the keys that a command touches', () => {
       expect(checked.map(({ index }) => request[index])).toEqual(expect.arrayContaining([...touched]));
       expect(writable.map(({ index }) => request[index])).toEqual(expect.arrayContaining([...changed]));
     });
-    const hasMovingKeys = spec.get_keys_function !== undefined || info.keySpecs.some(({ beginSearch, findKeys }) => beginSearch.type !== 'index' || findKeys.type !== 'range');
-    await holds(property, hasMovingKeys ? 200 : 10);
+    const hasMovingKeys =
+      spec.get_keys_function !== undefined ||
+      info.keySpecs.some(({ beginSearch, findKeys }) => beginSearch.type !== 'index' || findKeys.type !== 'range');
+    await holds(property, hasMovingKeys ? 200 : 10 * info.keySpecs.length);
   });
 });

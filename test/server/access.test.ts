@@ -81,7 +81,10 @@ test('protected mode ends when the default user has a password', async () => {
   await client.transcript([['ACL SETUSER other on >pw']]);
   await (await remote()).expectNext(error(/^DENIED/));
   await client.transcript([['ACL SETUSER default >pw']]);
-  await (await remote()).transcript([['AUTH pw', OK], ['PING', status('PONG')]]);
+  await (await remote()).transcript([
+    ['AUTH pw', OK],
+    ['PING', status('PONG')],
+  ]);
   await client.transcript([['ACL SETUSER default nopass']]);
   await (await remote()).expectNext(error(/^DENIED/));
 });

@@ -92,7 +92,7 @@ describe('a file', () => {
     'masterauth hunter2 extra',
     'requirepas hunter2',
     'requirepass=hunter2',
-    '"requirepass" hunter2',
+    '"requirepass" hunter2 extra',
     'user bob on ">hunter2',
     'rename-command CONFIG hunter2',
     'port 1 requirepass hunter2',
