@@ -93,7 +93,7 @@ export class Blocking implements KeyObserver, ClientStateOwner {
   unblock(client: Client, withError: boolean): boolean {
     const waiter = this.waiters.get(client);
     if (waiter === undefined) return false;
-    this.parts.caller.count(waiter.command);
+    this.parts.caller.count(client, waiter.command);
     if (withError) this.parts.caller.countFailure(waiter.command, UNBLOCKED);
     this.forget(client);
     this.parts.answer(client, waiter.request, withError ? UNBLOCKED : waiter.timedOut);
@@ -111,6 +111,7 @@ export class Blocking implements KeyObserver, ClientStateOwner {
     }
     this.waiters.delete(client);
     client.isWaiting = false;
+    client.uncountedMilliseconds = 0;
     this.parts.effects.setObserving(this, this.waiters.size > 0);
   }
 

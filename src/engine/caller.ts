@@ -60,13 +60,15 @@ export class Caller {
 
     const endedAt = time.clock.monotonic();
     if (this.depth === 0) time.tick(endedAt);
-    command.milliseconds += endedAt - startedAt;
-    if (!client.isWaiting) this.count(command);
+    client.uncountedMilliseconds += endedAt - startedAt;
+    if (!client.isWaiting) this.count(client, command);
     return reply;
   }
 
   /** Counts a command as done. One that blocks is counted when it is answered. */
-  count(command: Command): void {
+  count(client: Client, command: Command): void {
+    command.milliseconds += client.uncountedMilliseconds;
+    client.uncountedMilliseconds = 0;
     command.calls++;
     this.statistics.commands++;
   }

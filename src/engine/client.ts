@@ -54,6 +54,8 @@ export class Client implements Context {
   isScript = false;
   /** The last request has no reply yet, and later ones are held back. */
   isWaiting = false;
+  /** How long the request that waits has run so far. */
+  uncountedMilliseconds = 0;
   /** Between MULTI and EXEC. */
   isInTransaction = false;
   isSubscribed = false;

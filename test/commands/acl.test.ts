@@ -303,11 +303,13 @@ describe('permissions', () => {
 
   since('7.2')('are checked again when a blocked command is served', async () => {
     const client = await as('+@all ~l');
+    await call('CONFIG RESETSTAT');
     client.send('BLPOP l 0');
     await server.until('INFO clients', protocol === 2 ? /blocked_clients:1/ : { verbatim: /blocked_clients:1/ });
     await transcript([['ACL SETUSER u resetkeys'], ['RPUSH l x', 1], ['LLEN l', 1]]);
     await client.expectNext(NO_KEY);
     await client.transcript([['ECHO on', 'on']]);
+    expect((await server.info('commandstats')).cmdstat_blpop).toMatch(/^calls=0,usec=0,.*rejected_calls=1,/);
   });
 
   since('7.2')('hold in scripts, which can ask about them', async () => {
