@@ -109,6 +109,17 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
     ],
   },
   info: { words: ['INFO'], parts: [{ argument: 'sections', optional: true, list: 'plain' }] },
+  latencyDoctor: { words: ['LATENCY', 'DOCTOR'] },
+  latencyGraph: { words: ['LATENCY', 'GRAPH'], parts: ['event'] },
+  latencyHelp: { words: ['LATENCY', 'HELP'] },
+  latencyHistogram: {
+    words: ['LATENCY', 'HISTOGRAM'],
+    parts: [{ argument: 'commands', optional: true, list: 'plain' }],
+    dataMaps: [0, 2],
+  },
+  latencyHistory: { words: ['LATENCY', 'HISTORY'], parts: ['event'] },
+  latencyLatest: { words: ['LATENCY', 'LATEST'] },
+  latencyReset: { words: ['LATENCY', 'RESET'], parts: [{ argument: 'events', optional: true, list: 'plain' }] },
   memoryDoctor: { words: ['MEMORY', 'DOCTOR'] },
   memoryHelp: { words: ['MEMORY', 'HELP'] },
   memoryMallocStats: { words: ['MEMORY', 'MALLOC-STATS'] },
@@ -134,6 +145,10 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
     ],
     dataMaps: 'all',
   },
+  slowlogGet: { words: ['SLOWLOG', 'GET'], parts: [{ option: 'count', optional: true }] },
+  slowlogHelp: { words: ['SLOWLOG', 'HELP'] },
+  slowlogLen: { words: ['SLOWLOG', 'LEN'] },
+  slowlogReset: { words: ['SLOWLOG', 'RESET'] },
   swapdb: { words: ['SWAPDB'], parts: ['index1', 'index2'] },
   time: { words: ['TIME'] },
 };
@@ -196,6 +211,10 @@ export type ShutdownOptions = {
   /** @since 7.0.0 */
   readonly abort?: boolean | undefined;
 } & AtMostOne<'nosave' | 'save'>;
+
+export type SlowlogGetOptions = {
+  readonly count?: Numeric | undefined;
+};
 
 export interface ServerCommands<S, M extends Mode> {
   /**
@@ -568,6 +587,71 @@ export interface ServerCommands<S, M extends Mode> {
   info(sections?: List<Value>): Returns<M, string>;
 
   /**
+   * Sums up the recorded delays in words.
+   *
+   * `LATENCY DOCTOR` Time: O(1)
+   * @since 2.8.13
+   */
+  latencyDoctor(): Returns<M, string>;
+
+  /**
+   * Draws the recorded delays of one event.
+   *
+   * `LATENCY GRAPH <event>` Time: O(1)
+   * @since 2.8.13
+   */
+  latencyGraph(event: Value): Returns<M, string>;
+
+  /**
+   * Lists the subcommands.
+   *
+   * `LATENCY HELP` Time: O(1)
+   * @since 2.8.13
+   */
+  latencyHelp(): Returns<M, string[]>;
+
+  /**
+   * Gives how the durations of the named commands, or of all, are spread.
+   *
+   * `LATENCY HISTOGRAM [<command> [<command> ...]]` Time: O(N) for N commands
+   * @since 7.0.0
+   */
+  latencyHistogram(commands?: List<Value>): Returns<
+    M,
+    Dictionary<
+      S,
+      {
+        calls: number;
+        histogram_usec: Dictionary<S, number>;
+      }
+    >
+  >;
+
+  /**
+   * Gives the recorded delays of one event, oldest first.
+   *
+   * `LATENCY HISTORY <event>` Time: O(1)
+   * @since 2.8.13
+   */
+  latencyHistory(event: Value): Returns<M, [number, number][]>;
+
+  /**
+   * Gives the latest and the longest delay of each event.
+   *
+   * `LATENCY LATEST` Time: O(1)
+   * @since 2.8.13
+   */
+  latencyLatest(): Returns<M, [S, number, number, number][]>;
+
+  /**
+   * Forgets the delays of the given events, or of all.
+   *
+   * `LATENCY RESET [<event> [<event> ...]]` Time: O(1)
+   * @since 2.8.13
+   */
+  latencyReset(events?: List<Value>): Returns<M, number>;
+
+  /**
    * Describes what looks wrong in the use of memory.
    *
    * `MEMORY DOCTOR` Time: O(1)
@@ -632,6 +716,38 @@ export interface ServerCommands<S, M extends Mode> {
    * @since 1.0.0
    */
   shutdown(options?: ShutdownOptions): Returns<M, Reply<S>>;
+
+  /**
+   * Gives the latest slow commands, newest first: ten, as many as asked for, or all for -1.
+   *
+   * `SLOWLOG GET [<count>]` Time: O(N) for N entries
+   * @since 2.2.12
+   */
+  slowlogGet(options?: SlowlogGetOptions): Returns<M, [number, number, number, S[], S, S][]>;
+
+  /**
+   * Lists the subcommands.
+   *
+   * `SLOWLOG HELP` Time: O(1)
+   * @since 6.2.0
+   */
+  slowlogHelp(): Returns<M, string[]>;
+
+  /**
+   * Counts the entries of the slow log.
+   *
+   * `SLOWLOG LEN` Time: O(1)
+   * @since 2.2.12
+   */
+  slowlogLen(): Returns<M, number>;
+
+  /**
+   * Empties the slow log.
+   *
+   * `SLOWLOG RESET` Time: O(1)
+   * @since 2.2.12
+   */
+  slowlogReset(): Returns<M, 'OK'>;
 
   /**
    * Exchanges the contents of two databases.

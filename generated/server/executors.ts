@@ -32,12 +32,22 @@ import {
   parseFlushallArgs,
   parseFlushdbArgs,
   parseInfoArgs,
+  parseLatencyDoctorArgs,
+  parseLatencyGraphArgs,
+  parseLatencyHistogramArgs,
+  parseLatencyHistoryArgs,
+  parseLatencyLatestArgs,
+  parseLatencyResetArgs,
   parseMemoryDoctorArgs,
   parseMemoryMallocStatsArgs,
   parseMemoryPurgeArgs,
   parseMemoryStatsArgs,
   parseMemoryUsageArgs,
+  parseMonitorArgs,
   parseShutdownArgs,
+  parseSlowlogGetArgs,
+  parseSlowlogLenArgs,
+  parseSlowlogResetArgs,
   parseSwapdbArgs,
   parseTimeArgs,
 } from './parsers.ts';
@@ -105,6 +115,25 @@ const configHelp = (): Status[] =>
     '    Lists the subcommands.',
   ].map((line) => new Status(line));
 
+const latencyHelp = (): Status[] =>
+  [
+    'LATENCY <subcommand> [<arg> [value] [opt] ...]. Subcommands are:',
+    'DOCTOR',
+    '    Sums up the recorded delays in words.',
+    'GRAPH <event>',
+    '    Draws the recorded delays of one event.',
+    'HISTOGRAM [<command> [<command> ...]]',
+    '    Gives how the durations of the named commands, or of all, are spread.',
+    'HISTORY <event>',
+    '    Gives the recorded delays of one event, oldest first.',
+    'LATEST',
+    '    Gives the latest and the longest delay of each event.',
+    'RESET [<event> [<event> ...]]',
+    '    Forgets the delays of the given events, or of all.',
+    'HELP',
+    '    Lists the subcommands.',
+  ].map((line) => new Status(line));
+
 const memoryHelp = (): Status[] =>
   [
     'MEMORY <subcommand> [<arg> [value] [opt] ...]. Subcommands are:',
@@ -118,6 +147,19 @@ const memoryHelp = (): Status[] =>
     '    Breaks the memory in use down by purpose.',
     'USAGE <key> [SAMPLES <count>]',
     '    Gives the memory that a key and its value take.',
+    'HELP',
+    '    Lists the subcommands.',
+  ].map((line) => new Status(line));
+
+const slowlogHelp = (): Status[] =>
+  [
+    'SLOWLOG <subcommand> [<arg> [value] [opt] ...]. Subcommands are:',
+    'GET [<count>]',
+    '    Gives the latest slow commands, newest first: ten, as many as asked for, or all for -1.',
+    'LEN',
+    '    Counts the entries of the slow log.',
+    'RESET',
+    '    Empties the slow log.',
     'HELP',
     '    Lists the subcommands.',
   ].map((line) => new Status(line));
@@ -184,6 +226,22 @@ export function executors(services: Services): Record<string, Executor> {
     flushdb: (context, argv) =>
       (handlers.flushdb satisfies Handler<'flushdb'>)(context, parseFlushdbArgs(argv), services),
     info: (context, argv) => (handlers.info satisfies Handler<'info'>)(context, parseInfoArgs(argv), services),
+    'latency|doctor': (context, argv) =>
+      (handlers.latencyDoctor satisfies Handler<'latency|doctor'>)(context, parseLatencyDoctorArgs(argv), services),
+    'latency|graph': (context, argv) =>
+      (handlers.latencyGraph satisfies Handler<'latency|graph'>)(context, parseLatencyGraphArgs(argv), services),
+    'latency|histogram': (context, argv) =>
+      (handlers.latencyHistogram satisfies Handler<'latency|histogram'>)(
+        context,
+        parseLatencyHistogramArgs(argv),
+        services,
+      ),
+    'latency|history': (context, argv) =>
+      (handlers.latencyHistory satisfies Handler<'latency|history'>)(context, parseLatencyHistoryArgs(argv), services),
+    'latency|latest': (context, argv) =>
+      (handlers.latencyLatest satisfies Handler<'latency|latest'>)(context, parseLatencyLatestArgs(argv), services),
+    'latency|reset': (context, argv) =>
+      (handlers.latencyReset satisfies Handler<'latency|reset'>)(context, parseLatencyResetArgs(argv), services),
     'memory|doctor': (context, argv) =>
       (handlers.memoryDoctor satisfies Handler<'memory|doctor'>)(context, parseMemoryDoctorArgs(argv), services),
     'memory|malloc-stats': (context, argv) =>
@@ -198,13 +256,23 @@ export function executors(services: Services): Record<string, Executor> {
       (handlers.memoryStats satisfies Handler<'memory|stats'>)(context, parseMemoryStatsArgs(argv), services),
     'memory|usage': (context, argv) =>
       (handlers.memoryUsage satisfies Handler<'memory|usage'>)(context, parseMemoryUsageArgs(argv), services),
+    monitor: (context, argv) =>
+      (handlers.monitor satisfies Handler<'monitor'>)(context, parseMonitorArgs(argv), services),
     shutdown: (context, argv) =>
       (handlers.shutdown satisfies Handler<'shutdown'>)(context, parseShutdownArgs(argv), services),
+    'slowlog|get': (context, argv) =>
+      (handlers.slowlogGet satisfies Handler<'slowlog|get'>)(context, parseSlowlogGetArgs(argv), services),
+    'slowlog|len': (context, argv) =>
+      (handlers.slowlogLen satisfies Handler<'slowlog|len'>)(context, parseSlowlogLenArgs(argv), services),
+    'slowlog|reset': (context, argv) =>
+      (handlers.slowlogReset satisfies Handler<'slowlog|reset'>)(context, parseSlowlogResetArgs(argv), services),
     swapdb: (context, argv) => (handlers.swapdb satisfies Handler<'swapdb'>)(context, parseSwapdbArgs(argv), services),
     time: (context, argv) => (handlers.time satisfies Handler<'time'>)(context, parseTimeArgs(argv), services),
     'acl|help': aclHelp,
     'command|help': commandHelp,
     'config|help': configHelp,
+    'latency|help': latencyHelp,
     'memory|help': memoryHelp,
+    'slowlog|help': slowlogHelp,
   };
 }

@@ -31,12 +31,22 @@ import type {
   FlushallArgs,
   FlushdbArgs,
   InfoArgs,
+  LatencyDoctorArgs,
+  LatencyGraphArgs,
+  LatencyHistogramArgs,
+  LatencyHistoryArgs,
+  LatencyLatestArgs,
+  LatencyResetArgs,
   MemoryDoctorArgs,
   MemoryMallocStatsArgs,
   MemoryPurgeArgs,
   MemoryStatsArgs,
   MemoryUsageArgs,
+  MonitorArgs,
   ShutdownArgs,
+  SlowlogGetArgs,
+  SlowlogLenArgs,
+  SlowlogResetArgs,
   SwapdbArgs,
   TimeArgs,
 } from './types.ts';
@@ -44,6 +54,7 @@ import type {
 const ACL_GENPASS_ARGUMENT_MUST_BE_THE = new ReplyError(
   'ERR ACL GENPASS argument must be the number of bits for the output password, a positive number up to 4096',
 );
+const COUNT_SHOULD_BE_GREATER_THAN_OR = new ReplyError('ERR count should be greater than or equal to -1');
 const INVALID_FIRST_DB_INDEX = new ReplyError('ERR invalid first DB index');
 const INVALID_SECOND_DB_INDEX = new ReplyError('ERR invalid second DB index');
 
@@ -314,6 +325,48 @@ export function parseInfoArgs(argv: Argv): InfoArgs {
   return { sections };
 }
 
+/** LATENCY DOCTOR, from commands/server/latency-doctor.json. */
+export function parseLatencyDoctorArgs(_argv: Argv): LatencyDoctorArgs {
+  return {};
+}
+
+/** LATENCY GRAPH, from commands/server/latency-graph.json. */
+export function parseLatencyGraphArgs(argv: Argv): LatencyGraphArgs {
+  const event = argv[2].toString();
+  return { event };
+}
+
+/** LATENCY HISTOGRAM, from commands/server/latency-histogram.json. */
+export function parseLatencyHistogramArgs(argv: Argv): LatencyHistogramArgs {
+  let at = 2;
+  const names: string[] = [];
+  while (at < argv.length) {
+    names.push(argv[at++].toString());
+  }
+  return { names };
+}
+
+/** LATENCY HISTORY, from commands/server/latency-history.json. */
+export function parseLatencyHistoryArgs(argv: Argv): LatencyHistoryArgs {
+  const event = argv[2].toString();
+  return { event };
+}
+
+/** LATENCY LATEST, from commands/server/latency-latest.json. */
+export function parseLatencyLatestArgs(_argv: Argv): LatencyLatestArgs {
+  return {};
+}
+
+/** LATENCY RESET, from commands/server/latency-reset.json. */
+export function parseLatencyResetArgs(argv: Argv): LatencyResetArgs {
+  let at = 2;
+  const events: string[] = [];
+  while (at < argv.length) {
+    events.push(argv[at++].toString());
+  }
+  return { events };
+}
+
 /** MEMORY DOCTOR, from commands/server/memory-doctor.json. */
 export function parseMemoryDoctorArgs(_argv: Argv): MemoryDoctorArgs {
   return {};
@@ -351,6 +404,11 @@ export function parseMemoryUsageArgs(argv: Argv): MemoryUsageArgs {
   return { key, count };
 }
 
+/** MONITOR, from commands/server/monitor.json. */
+export function parseMonitorArgs(_argv: Argv): MonitorArgs {
+  return {};
+}
+
 /** SHUTDOWN, from commands/server/shutdown.json. */
 export function parseShutdownArgs(argv: Argv): ShutdownArgs {
   let saveSelector: ('nosave' | 'save') | undefined;
@@ -381,6 +439,29 @@ export function parseShutdownArgs(argv: Argv): ShutdownArgs {
   if (at < argv.length) throw SYNTAX_ERROR;
   if (abort && (saveSelector !== undefined || now || force)) throw SYNTAX_ERROR;
   return { saveSelector, now, force, abort };
+}
+
+/** SLOWLOG GET, from commands/server/slowlog-get.json. */
+export function parseSlowlogGetArgs(argv: Argv): SlowlogGetArgs {
+  if (argv.length > 3) throw badSubcommand(argv);
+  let count: number | undefined;
+  let at = 2;
+  if (at < argv.length) {
+    count = Number(
+      within(parseInt64(argv[at++], COUNT_SHOULD_BE_GREATER_THAN_OR), -1, Infinity, COUNT_SHOULD_BE_GREATER_THAN_OR),
+    );
+  }
+  return { count };
+}
+
+/** SLOWLOG LEN, from commands/server/slowlog-len.json. */
+export function parseSlowlogLenArgs(_argv: Argv): SlowlogLenArgs {
+  return {};
+}
+
+/** SLOWLOG RESET, from commands/server/slowlog-reset.json. */
+export function parseSlowlogResetArgs(_argv: Argv): SlowlogResetArgs {
+  return {};
 }
 
 /** SWAPDB, from commands/server/swapdb.json. */

@@ -340,6 +340,61 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
   ['flushall', { const: 'OK', wire: 'status' }],
   ['flushdb', { const: 'OK', wire: 'status' }],
   ['info', { description: 'Sections of `name:value` lines.', type: 'string', wire: 'verbatim' }],
+  ['latency|doctor', { type: 'string', wire: 'verbatim' }],
+  ['latency|graph', { type: 'string', wire: 'verbatim' }],
+  ['latency|help', { description: 'Lines of text.', type: 'array', items: { type: 'string', wire: 'status' } }],
+  [
+    'latency|histogram',
+    {
+      type: 'object',
+      additionalProperties: {
+        type: 'object',
+        additionalProperties: false,
+        required: ['calls', 'histogram_usec'],
+        properties: {
+          calls: { type: 'integer', minimum: 0 },
+          histogram_usec: {
+            description: 'For powers of two in microseconds, how many calls took less.',
+            type: 'object',
+            additionalProperties: { type: 'integer', minimum: 0 },
+          },
+        },
+      },
+    },
+  ],
+  [
+    'latency|history',
+    {
+      type: 'array',
+      items: {
+        type: 'array',
+        minItems: 2,
+        maxItems: 2,
+        items: [
+          { description: 'Unix time in seconds.', type: 'integer', minimum: 0 },
+          { description: 'Milliseconds.', type: 'integer', minimum: 0 },
+        ],
+      },
+    },
+  ],
+  [
+    'latency|latest',
+    {
+      type: 'array',
+      items: {
+        type: 'array',
+        minItems: 4,
+        maxItems: 4,
+        items: [
+          { description: 'The event.', type: 'string' },
+          { description: 'Unix time of the latest, in seconds.', type: 'integer', minimum: 0 },
+          { description: 'The latest, in milliseconds.', type: 'integer', minimum: 0 },
+          { description: 'The longest, in milliseconds.', type: 'integer', minimum: 0 },
+        ],
+      },
+    },
+  ],
+  ['latency|reset', { description: 'How many events had any.', type: 'integer', minimum: 0 }],
   ['memory|doctor', { description: 'The findings.', type: 'string', wire: 'verbatim' }],
   ['memory|help', { description: 'Lines of text.', type: 'array', items: { type: 'string', wire: 'status' } }],
   ['memory|malloc-stats', { description: 'The report.', type: 'string', wire: 'verbatim' }],
@@ -438,6 +493,29 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
       ],
     },
   ],
+  ['monitor', { description: 'Then a line for each command.', repeated: true, const: 'OK', wire: 'status' }],
+  [
+    'slowlog|get',
+    {
+      type: 'array',
+      items: {
+        type: 'array',
+        minItems: 6,
+        maxItems: 6,
+        items: [
+          { description: 'A number that grows with each entry.', type: 'integer', minimum: 0 },
+          { description: 'Unix time in seconds.', type: 'integer', minimum: 0 },
+          { description: 'Microseconds taken.', type: 'integer', minimum: 0 },
+          { description: 'The request, shortened.', type: 'array', items: { type: 'string' } },
+          { description: "The client's address.", type: 'string' },
+          { description: "The client's name.", type: 'string' },
+        ],
+      },
+    },
+  ],
+  ['slowlog|help', { description: 'Lines of text.', type: 'array', items: { type: 'string', wire: 'status' } }],
+  ['slowlog|len', { type: 'integer', minimum: 0 }],
+  ['slowlog|reset', { const: 'OK', wire: 'status' }],
   ['swapdb', { const: 'OK', wire: 'status' }],
   [
     'time',

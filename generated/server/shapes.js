@@ -61,7 +61,7 @@ const schema37 = {
     },
   },
 };
-const schema46 = {
+const schema53 = {
   properties: {
     map: {
       type: 'object',
@@ -1802,6 +1802,269 @@ export function isVerbatim(data, { instancePath = '' } = {}) {
   return true;
 }
 
+function isLatencyHistogramMap(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.map;
+  if (data0 && typeof data0 === 'object' && !Array.isArray(data0)) {
+    for (const key0 in data0) {
+      const _errs3 = errors;
+      if (
+        !isIntegerFrom0(data0[key0], {
+          instancePath: `${instancePath}/map/${key0.replace(/~/g, '~0').replace(/\//g, '~1')}`,
+        })
+      ) {
+        vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs3 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isLatencyHistogramMap, `${instancePath}/map`, 'type', { type: 'object' });
+  }
+  isLatencyHistogramMap.errors = vErrors;
+  return errors === 0;
+}
+
+function isLatencyHistogramMap2(data, { instancePath = '' } = {}) {
+  let valid2;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.map;
+  if (data0 && typeof data0 === 'object' && !Array.isArray(data0)) {
+    let missing0;
+    let valid1 = true;
+    for (missing0 of ['calls', 'histogram_usec']) {
+      valid1 = data0[missing0] !== undefined;
+      if (!valid1) {
+        return fail(isLatencyHistogramMap2, `${instancePath}/map`, 'required', { missingProperty: missing0 });
+      }
+    }
+    if (valid1) {
+      const _errs2 = errors;
+      for (const key0 in data0) {
+        if (!(key0 === 'calls' || key0 === 'histogram_usec')) {
+          return fail(isLatencyHistogramMap2, `${instancePath}/map`, 'additionalProperties', {
+            additionalProperty: key0,
+          });
+        }
+      }
+      if (_errs2 === errors) {
+        if (data0.calls !== undefined) {
+          const _errs3 = errors;
+          if (!isIntegerFrom0(data0.calls, { instancePath: `${instancePath}/map/calls` })) {
+            vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+            errors = vErrors.length;
+          }
+          valid2 = _errs3 === errors;
+        } else {
+          valid2 = true;
+        }
+        if (valid2) {
+          if (data0.histogram_usec !== undefined) {
+            const _errs4 = errors;
+            if (!isLatencyHistogramMap(data0.histogram_usec, { instancePath: `${instancePath}/map/histogram_usec` })) {
+              vErrors = vErrors === null ? isLatencyHistogramMap.errors : vErrors.concat(isLatencyHistogramMap.errors);
+              errors = vErrors.length;
+            }
+            valid2 = _errs4 === errors;
+          } else {
+            valid2 = true;
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isLatencyHistogramMap2, `${instancePath}/map`, 'type', { type: 'object' });
+  }
+  isLatencyHistogramMap2.errors = vErrors;
+  return errors === 0;
+}
+
+export function isLatencyHistogramMap3(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.map;
+  if (data0 && typeof data0 === 'object' && !Array.isArray(data0)) {
+    for (const key0 in data0) {
+      const _errs3 = errors;
+      if (
+        !isLatencyHistogramMap2(data0[key0], {
+          instancePath: `${instancePath}/map/${key0.replace(/~/g, '~0').replace(/\//g, '~1')}`,
+        })
+      ) {
+        vErrors = vErrors === null ? isLatencyHistogramMap2.errors : vErrors.concat(isLatencyHistogramMap2.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs3 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isLatencyHistogramMap3, `${instancePath}/map`, 'type', { type: 'object' });
+  }
+  isLatencyHistogramMap3.errors = vErrors;
+  return errors === 0;
+}
+
+function isLatencyHistoryArray(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    if (data0.length > 2) {
+      return fail(isLatencyHistoryArray, `${instancePath}/array`, 'maxItems', { limit: 2 });
+    } else {
+      if (data0.length < 2) {
+        return fail(isLatencyHistoryArray, `${instancePath}/array`, 'minItems', { limit: 2 });
+      } else {
+        const len0 = data0.length;
+        if (len0 > 0) {
+          const _errs2 = errors;
+          if (!isIntegerFrom0(data0[0], { instancePath: `${instancePath}/array/0` })) {
+            vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+            errors = vErrors.length;
+          }
+          valid1 = _errs2 === errors;
+        }
+        if (valid1) {
+          if (len0 > 1) {
+            const _errs3 = errors;
+            if (!isIntegerFrom0(data0[1], { instancePath: `${instancePath}/array/1` })) {
+              vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+              errors = vErrors.length;
+            }
+            valid1 = _errs3 === errors;
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isLatencyHistoryArray, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isLatencyHistoryArray.errors = vErrors;
+  return errors === 0;
+}
+
+export function isLatencyHistoryArray2(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isLatencyHistoryArray(data0[i0], { instancePath: `${instancePath}/array/${i0}` })) {
+        vErrors = vErrors === null ? isLatencyHistoryArray.errors : vErrors.concat(isLatencyHistoryArray.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isLatencyHistoryArray2, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isLatencyHistoryArray2.errors = vErrors;
+  return errors === 0;
+}
+
+function isLatencyLatestArray(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    if (data0.length > 4) {
+      return fail(isLatencyLatestArray, `${instancePath}/array`, 'maxItems', { limit: 4 });
+    } else {
+      if (data0.length < 4) {
+        return fail(isLatencyLatestArray, `${instancePath}/array`, 'minItems', { limit: 4 });
+      } else {
+        const len0 = data0.length;
+        if (len0 > 0) {
+          const _errs2 = errors;
+          if (!isBulk(data0[0], { instancePath: `${instancePath}/array/0` })) {
+            vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+            errors = vErrors.length;
+          }
+          valid1 = _errs2 === errors;
+        }
+        if (valid1) {
+          if (len0 > 1) {
+            const _errs3 = errors;
+            if (!isIntegerFrom0(data0[1], { instancePath: `${instancePath}/array/1` })) {
+              vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+              errors = vErrors.length;
+            }
+            valid1 = _errs3 === errors;
+          }
+          if (valid1) {
+            if (len0 > 2) {
+              const _errs4 = errors;
+              if (!isIntegerFrom0(data0[2], { instancePath: `${instancePath}/array/2` })) {
+                vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+                errors = vErrors.length;
+              }
+              valid1 = _errs4 === errors;
+            }
+            if (valid1) {
+              if (len0 > 3) {
+                const _errs5 = errors;
+                if (!isIntegerFrom0(data0[3], { instancePath: `${instancePath}/array/3` })) {
+                  vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+                  errors = vErrors.length;
+                }
+                valid1 = _errs5 === errors;
+              }
+            }
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isLatencyLatestArray, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isLatencyLatestArray.errors = vErrors;
+  return errors === 0;
+}
+
+export function isLatencyLatestArray2(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isLatencyLatestArray(data0[i0], { instancePath: `${instancePath}/array/${i0}` })) {
+        vErrors = vErrors === null ? isLatencyLatestArray.errors : vErrors.concat(isLatencyLatestArray.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isLatencyLatestArray2, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isLatencyLatestArray2.errors = vErrors;
+  return errors === 0;
+}
+
 function isMemoryStatsMap(data, { instancePath = '' } = {}) {
   let valid2;
   let vErrors = null;
@@ -1913,7 +2176,7 @@ export function isMemoryStatsMap2(data, { instancePath = '' } = {}) {
     if (valid1) {
       const _errs2 = errors;
       for (const key0 in data0) {
-        if (!(func0.call(schema46.properties.map.properties, key0) || pattern0.test(key0))) {
+        if (!(func0.call(schema53.properties.map.properties, key0) || pattern0.test(key0))) {
           return fail(isMemoryStatsMap2, `${instancePath}/map`, 'additionalProperties', { additionalProperty: key0 });
         }
       }
@@ -2471,6 +2734,112 @@ export function isMemoryStatsMap2(data, { instancePath = '' } = {}) {
     return fail(isMemoryStatsMap2, `${instancePath}/map`, 'type', { type: 'object' });
   }
   isMemoryStatsMap2.errors = vErrors;
+  return errors === 0;
+}
+
+function isSlowlogGetArray(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    if (data0.length > 6) {
+      return fail(isSlowlogGetArray, `${instancePath}/array`, 'maxItems', { limit: 6 });
+    } else {
+      if (data0.length < 6) {
+        return fail(isSlowlogGetArray, `${instancePath}/array`, 'minItems', { limit: 6 });
+      } else {
+        const len0 = data0.length;
+        if (len0 > 0) {
+          const _errs2 = errors;
+          if (!isIntegerFrom0(data0[0], { instancePath: `${instancePath}/array/0` })) {
+            vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+            errors = vErrors.length;
+          }
+          valid1 = _errs2 === errors;
+        }
+        if (valid1) {
+          if (len0 > 1) {
+            const _errs3 = errors;
+            if (!isIntegerFrom0(data0[1], { instancePath: `${instancePath}/array/1` })) {
+              vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+              errors = vErrors.length;
+            }
+            valid1 = _errs3 === errors;
+          }
+          if (valid1) {
+            if (len0 > 2) {
+              const _errs4 = errors;
+              if (!isIntegerFrom0(data0[2], { instancePath: `${instancePath}/array/2` })) {
+                vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+                errors = vErrors.length;
+              }
+              valid1 = _errs4 === errors;
+            }
+            if (valid1) {
+              if (len0 > 3) {
+                const _errs5 = errors;
+                if (!isAclCatArray(data0[3], { instancePath: `${instancePath}/array/3` })) {
+                  vErrors = vErrors === null ? isAclCatArray.errors : vErrors.concat(isAclCatArray.errors);
+                  errors = vErrors.length;
+                }
+                valid1 = _errs5 === errors;
+              }
+              if (valid1) {
+                if (len0 > 4) {
+                  const _errs6 = errors;
+                  if (!isBulk(data0[4], { instancePath: `${instancePath}/array/4` })) {
+                    vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+                    errors = vErrors.length;
+                  }
+                  valid1 = _errs6 === errors;
+                }
+                if (valid1) {
+                  if (len0 > 5) {
+                    const _errs7 = errors;
+                    if (!isBulk(data0[5], { instancePath: `${instancePath}/array/5` })) {
+                      vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+                      errors = vErrors.length;
+                    }
+                    valid1 = _errs7 === errors;
+                  }
+                }
+              }
+            }
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isSlowlogGetArray, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isSlowlogGetArray.errors = vErrors;
+  return errors === 0;
+}
+
+export function isSlowlogGetArray2(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isSlowlogGetArray(data0[i0], { instancePath: `${instancePath}/array/${i0}` })) {
+        vErrors = vErrors === null ? isSlowlogGetArray.errors : vErrors.concat(isSlowlogGetArray.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isSlowlogGetArray2, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isSlowlogGetArray2.errors = vErrors;
   return errors === 0;
 }
 

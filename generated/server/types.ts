@@ -1,7 +1,7 @@
 // Generated from commands/server/ by `make generate`. Do not edit.
 
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
-import type { Bulk, Double, MapReply, Reply, SetReply, Status, Verbatim } from '../../src/resp/reply.ts';
+import type { Bulk, Double, MapReply, Replies, Reply, SetReply, Status, Verbatim } from '../../src/resp/reply.ts';
 
 /** ACL CAT, from commands/server/acl-cat.json. */
 export type AclCatArgs = {
@@ -275,6 +275,44 @@ export type InfoArgs = {
 
 export type InfoResult = Verbatim;
 
+/** LATENCY DOCTOR, from commands/server/latency-doctor.json. */
+export type LatencyDoctorArgs = Record<string, never>;
+
+export type LatencyDoctorResult = Verbatim;
+
+/** LATENCY GRAPH, from commands/server/latency-graph.json. */
+export type LatencyGraphArgs = {
+  readonly event: string;
+};
+
+export type LatencyGraphResult = Verbatim;
+
+/** LATENCY HISTOGRAM, from commands/server/latency-histogram.json. */
+export type LatencyHistogramArgs = {
+  readonly names: readonly string[];
+};
+
+export type LatencyHistogramResult = MapReply<{ readonly calls: number; readonly histogram_usec: MapReply<number> }>;
+
+/** LATENCY HISTORY, from commands/server/latency-history.json. */
+export type LatencyHistoryArgs = {
+  readonly event: string;
+};
+
+export type LatencyHistoryResult = readonly (readonly [number, number])[];
+
+/** LATENCY LATEST, from commands/server/latency-latest.json. */
+export type LatencyLatestArgs = Record<string, never>;
+
+export type LatencyLatestResult = readonly (readonly [Bulk, number, number, number])[];
+
+/** LATENCY RESET, from commands/server/latency-reset.json. */
+export type LatencyResetArgs = {
+  readonly events: readonly string[];
+};
+
+export type LatencyResetResult = number;
+
 /** MEMORY DOCTOR, from commands/server/memory-doctor.json. */
 export type MemoryDoctorArgs = Record<string, never>;
 
@@ -305,6 +343,11 @@ export type MemoryUsageArgs = {
 
 export type MemoryUsageResult = number | null;
 
+/** MONITOR, from commands/server/monitor.json. */
+export type MonitorArgs = Record<string, never>;
+
+export type MonitorResult = Replies<Status<'OK'>>;
+
 /** SHUTDOWN, from commands/server/shutdown.json. */
 export type ShutdownArgs = {
   readonly saveSelector: ('nosave' | 'save') | undefined;
@@ -314,6 +357,23 @@ export type ShutdownArgs = {
 };
 
 export type ShutdownResult = Reply;
+
+/** SLOWLOG GET, from commands/server/slowlog-get.json. */
+export type SlowlogGetArgs = {
+  readonly count: number | undefined;
+};
+
+export type SlowlogGetResult = readonly (readonly [number, number, number, readonly Bulk[], Bulk, Bulk])[];
+
+/** SLOWLOG LEN, from commands/server/slowlog-len.json. */
+export type SlowlogLenArgs = Record<string, never>;
+
+export type SlowlogLenResult = number;
+
+/** SLOWLOG RESET, from commands/server/slowlog-reset.json. */
+export type SlowlogResetArgs = Record<string, never>;
+
+export type SlowlogResetResult = Status<'OK'>;
 
 /** SWAPDB, from commands/server/swapdb.json. */
 export type SwapdbArgs = {
@@ -356,12 +416,22 @@ export interface ServerSignatures {
   flushall: { args: FlushallArgs; reply: FlushallResult };
   flushdb: { args: FlushdbArgs; reply: FlushdbResult };
   info: { args: InfoArgs; reply: InfoResult };
+  'latency|doctor': { args: LatencyDoctorArgs; reply: LatencyDoctorResult };
+  'latency|graph': { args: LatencyGraphArgs; reply: LatencyGraphResult };
+  'latency|histogram': { args: LatencyHistogramArgs; reply: LatencyHistogramResult };
+  'latency|history': { args: LatencyHistoryArgs; reply: LatencyHistoryResult };
+  'latency|latest': { args: LatencyLatestArgs; reply: LatencyLatestResult };
+  'latency|reset': { args: LatencyResetArgs; reply: LatencyResetResult };
   'memory|doctor': { args: MemoryDoctorArgs; reply: MemoryDoctorResult };
   'memory|malloc-stats': { args: MemoryMallocStatsArgs; reply: MemoryMallocStatsResult };
   'memory|purge': { args: MemoryPurgeArgs; reply: MemoryPurgeResult };
   'memory|stats': { args: MemoryStatsArgs; reply: MemoryStatsResult };
   'memory|usage': { args: MemoryUsageArgs; reply: MemoryUsageResult };
+  monitor: { args: MonitorArgs; reply: MonitorResult };
   shutdown: { args: ShutdownArgs; reply: ShutdownResult };
+  'slowlog|get': { args: SlowlogGetArgs; reply: SlowlogGetResult };
+  'slowlog|len': { args: SlowlogLenArgs; reply: SlowlogLenResult };
+  'slowlog|reset': { args: SlowlogResetArgs; reply: SlowlogResetResult };
   swapdb: { args: SwapdbArgs; reply: SwapdbResult };
   time: { args: TimeArgs; reply: TimeResult };
 }

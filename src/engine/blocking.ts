@@ -93,7 +93,7 @@ export class Blocking implements KeyObserver, ClientStateOwner {
   unblock(client: Client, withError: boolean): boolean {
     const waiter = this.waiters.get(client);
     if (waiter === undefined) return false;
-    this.parts.caller.count(client, waiter.command);
+    this.parts.caller.count(client, waiter.command, waiter.request);
     if (withError) this.parts.caller.countFailure(waiter.command, UNBLOCKED);
     this.forget(client);
     this.parts.answer(client, waiter.request, withError ? UNBLOCKED : waiter.timedOut);

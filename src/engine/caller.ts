@@ -4,6 +4,7 @@ import { type Reply, ReplyError } from '../resp/reply.ts';
 import type { Client } from './client.ts';
 import type { Command } from './command.ts';
 import { CommandFlag } from './command-info.ts';
+import type { Diagnostics } from './diagnostics/diagnostics.ts';
 import type { Effects } from './effects.ts';
 import type { Statistics } from './statistics.ts';
 import type { Time } from './time.ts';
@@ -12,6 +13,7 @@ export interface CallerParts {
   readonly time: Time;
   readonly effects: Effects;
   readonly statistics: Statistics;
+  readonly diagnostics: Diagnostics;
   readonly log: Log;
 }
 
@@ -26,9 +28,13 @@ export class Caller {
   private readonly effects: Effects;
   private readonly statistics: Statistics;
   private readonly log: Log;
+  private readonly diagnostics: Diagnostics;
+  /** The client of the latest top-level call, on whose behalf a script runs. */
+  private outsider: Client | undefined = undefined;
   private depth = 0;
 
-  constructor({ time, effects, statistics, log }: CallerParts) {
+  constructor({ time, effects, statistics, diagnostics, log }: CallerParts) {
+    this.diagnostics = diagnostics;
     this.time = time;
     this.effects = effects;
     this.statistics = statistics;
@@ -47,6 +53,8 @@ export class Caller {
     const startedAt = this.depth === 0 ? time.tickedAt : time.clock.monotonic();
     let reply: Reply;
     if (command.has(CommandFlag.Noscript)) this.scriptRequest = argv;
+    if (this.depth === 0) this.outsider = client;
+    this.diagnostics.starting(client, command, argv);
     this.depth++;
     try {
       reply = command.execute(client, argv);
@@ -59,14 +67,21 @@ export class Caller {
     else if (effects.dirty !== dirtyBefore && command.has(CommandFlag.Write)) effects.propagate(client.db.id, argv);
 
     const endedAt = time.clock.monotonic();
-    if (this.depth === 0) time.tick(endedAt);
+    if (this.depth === 0) {
+      time.tick(endedAt);
+      this.statistics.commandMilliseconds += endedAt - startedAt;
+    }
+    // A request that has waited has taken time before, and was shown then.
+    if (client.uncountedMilliseconds === 0) this.diagnostics.ran(client, command, argv);
     client.uncountedMilliseconds += endedAt - startedAt;
-    if (!client.isWaiting) this.count(client, command);
+    if (!client.isWaiting) this.count(client, command, argv);
     return reply;
   }
 
   /** Counts a command as done. One that blocks is counted when it is answered. */
-  count(client: Client, command: Command): void {
+  count(client: Client, command: Command, argv: Argv): void {
+    const origin = client.isScript ? (this.outsider ?? client) : client;
+    this.diagnostics.ended(origin, command, argv, client.uncountedMilliseconds);
     command.milliseconds += client.uncountedMilliseconds;
     client.uncountedMilliseconds = 0;
     command.calls++;

@@ -59,6 +59,7 @@ export class Client implements Context {
   /** Between MULTI and EXEC. */
   isInTransaction = false;
   isSubscribed = false;
+  isMonitor = false;
   private readonly time: Time;
   private heldPushes: Encoded[] | undefined = undefined;
 

@@ -1,5 +1,6 @@
 import type { CommandInfo } from './command-info.ts';
 import type { Executor } from './context.ts';
+import type { Histogram } from './diagnostics/histogram.ts';
 import type { NameIndex } from './name-index.ts';
 
 /** A command as one server has it: the generated facts, the code, and its statistics. */
@@ -13,6 +14,7 @@ export class Command {
   milliseconds = 0;
   rejectedCalls = 0;
   failedCalls = 0;
+  histogram: Histogram | undefined = undefined;
 
   constructor(info: CommandInfo, execute: Executor) {
     this.info = info;
@@ -32,5 +34,6 @@ export class Command {
 
   resetStatistics(): void {
     this.calls = this.milliseconds = this.rejectedCalls = this.failedCalls = 0;
+    this.histogram = undefined;
   }
 }

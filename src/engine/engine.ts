@@ -11,6 +11,7 @@ import { Clients } from './clients.ts';
 import type { Command } from './command.ts';
 import { CommandTable } from './command-table.ts';
 import { Databases } from './databases.ts';
+import { Diagnostics } from './diagnostics/diagnostics.ts';
 import { Effects } from './effects.ts';
 import { Gates } from './gates.ts';
 import { createPubSub } from './notifications.ts';
@@ -43,6 +44,7 @@ export class Engine {
   readonly access: AccessTracker;
   readonly databases: Databases;
   readonly clients: Clients;
+  readonly diagnostics: Diagnostics;
   readonly caller: Caller;
   readonly watches: Watches;
   readonly transactions: Transactions;
@@ -67,7 +69,9 @@ export class Engine {
       access: this.access,
     });
     this.clients = new Clients(this.databases, { settings, time, random: store.random });
-    this.caller = new Caller({ time, effects, statistics, log });
+    this.diagnostics = new Diagnostics(settings, time, this.gates);
+    this.clients.addStateOwner(this.diagnostics.monitors);
+    this.caller = new Caller({ time, effects, statistics, diagnostics: this.diagnostics, log });
     this.watches = new Watches(effects);
     this.transactions = new Transactions(this.caller, this.watches);
     this.blocking = new Blocking({

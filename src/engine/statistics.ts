@@ -7,6 +7,7 @@ const LONGEST_CODE = 30;
 /** One server's counters since it started or CONFIG RESETSTAT. */
 export class Statistics {
   commands = 0;
+  commandMilliseconds = 0;
   connections = 0;
   rejectedConnections = 0;
   inputBytes = 0;
@@ -14,6 +15,7 @@ export class Statistics {
   keyHits = 0;
   keyMisses = 0;
   expiredKeys = 0;
+  upkeepMilliseconds = 0;
   expiredFields = 0;
   expiryTimeCapReached = 0;
   evictedKeys = 0;
@@ -24,6 +26,8 @@ export class Statistics {
   errorsByCode: Map<string, number> = new Map();
   queryLimitDisconnections = 0;
   outputLimitDisconnections = 0;
+  /** For those who keep figures of their own. */
+  readonly onReset: (() => void)[] = [];
 
   countError({ text }: ReplyError): void {
     // A script's error need not start with a code.
@@ -35,6 +39,7 @@ export class Statistics {
   }
 
   reset(): void {
-    Object.assign(this, new Statistics());
+    Object.assign(this, new Statistics(), { onReset: this.onReset });
+    for (const listener of this.onReset) listener();
   }
 }

@@ -21,12 +21,16 @@ export class Upkeep {
   runSlice(): boolean {
     const { time, databases, statistics } = this.engine;
     time.tick();
-    const deadline = time.tickedAt + SLICE_MS;
+    const startedAt = time.tickedAt;
+    const deadline = startedAt + SLICE_MS;
     // Databases take turns, so that a backlog in one does not starve the others.
     let busy = databases.inUse;
     do busy = busy.filter((db) => this.step(db));
     while (busy.length > 0 && time.clock.monotonic() < deadline);
     if (busy.some((db) => db.keyspace.expiries.earliestTime < time.now)) statistics.expiryTimeCapReached++;
+    const milliseconds = time.clock.monotonic() - startedAt;
+    statistics.upkeepMilliseconds += milliseconds;
+    this.engine.diagnostics.latency.note('expire-cycle', milliseconds);
     return busy.length > 0;
   }
 

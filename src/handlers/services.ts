@@ -6,6 +6,7 @@ import type { Blocking } from '../engine/blocking.ts';
 import type { Clients } from '../engine/clients.ts';
 import type { CommandTable } from '../engine/command-table.ts';
 import type { Databases } from '../engine/databases.ts';
+import type { Diagnostics } from '../engine/diagnostics/diagnostics.ts';
 import type { Effects } from '../engine/effects.ts';
 import type { PubSub } from '../engine/pubsub.ts';
 import type { Report } from '../engine/report.ts';
@@ -26,6 +27,7 @@ export interface Services {
   readonly commands: CommandTable;
   readonly config: Config;
   readonly databases: Databases;
+  readonly diagnostics: Diagnostics;
   readonly effects: Effects;
   readonly log: Log;
   readonly memory: Memory;

@@ -52,7 +52,7 @@ export class Evictor {
   runCycle(): Outcome {
     const { maxmemory } = this.settings;
     const excess = maxmemory === 0 ? 0 : this.ledger.countedBytes - maxmemory;
-    const outcome = excess <= 0 || this.isSuspended() ? 'within' : this.evict(excess);
+    const outcome = excess <= 0 || this.isSuspended() ? 'within' : this.evictTimed(excess);
     if (outcome !== 'within') {
       this.exceededSince ??= this.engine.time.clock.monotonic();
       return outcome;
@@ -60,6 +60,14 @@ export class Evictor {
     this.engine.statistics.evictionExceededMs += this.exceededMs;
     this.exceededSince = undefined;
     this.lastExcess = 0;
+    return outcome;
+  }
+
+  private evictTimed(excess: number): Outcome {
+    const { time, diagnostics } = this.engine;
+    const startedAt = time.clock.monotonic();
+    const outcome = this.evict(excess);
+    diagnostics.latency.note('eviction-cycle', time.clock.monotonic() - startedAt);
     return outcome;
   }
 

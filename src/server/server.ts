@@ -19,6 +19,7 @@ import { Heartbeat } from './heartbeat.ts';
 import { reportActivity } from './info/activity.ts';
 import { reportMemory } from './info/memory.ts';
 import { reportProcess } from './info/process.ts';
+import { reportRates } from './info/rates.ts';
 import { reportScripting } from './info/scripting.ts';
 import { SocketInterlude } from './interlude.ts';
 import { Listeners } from './listeners.ts';
@@ -73,6 +74,7 @@ export class Server {
     this.heartbeat.add(() => void this.connections.checkTimeouts());
     reportProcess(report, engine, settings);
     reportActivity(report, engine, settings);
+    this.heartbeat.add(reportRates(report, engine));
     reportMemory(report, memory, engine, settings);
     const interlude = new SocketInterlude(this.connections, this.listeners, clock);
     const scripting = createScripting({ engine, settings, log, interlude });
@@ -88,6 +90,7 @@ export class Server {
       commands: engine.commands,
       config,
       databases: engine.databases,
+      diagnostics: engine.diagnostics,
       effects: engine.effects,
       log,
       memory,

@@ -131,17 +131,20 @@ test.each(Object.keys(KINDS))('compaction packs a %s that changes meanwhile, and
   }
 });
 
-test.each(Object.keys(KINDS))('a %s that is dropped during a pass stops counting at once, and goes in steps', (kind) => {
-  const { store, keyspace, compactor } = thinnedOut(kind, 3);
-  compactor.start();
-  compactor.step();
-  compactor.step();
-  store.garbage.add(keyspace, 7);
-  expect([store.usedBytes, store.garbage.lazyCount]).toEqual([0, 7]);
-  while (store.garbage.step()) expect(store.usedBytes).toBe(0);
-  while (compactor.step());
-  expect([store.arena.usedBytes, store.indexBytes, store.garbage.lazyCount]).toEqual([0, 0, 0]);
-});
+test.each(Object.keys(KINDS))(
+  'a %s that is dropped during a pass stops counting at once, and goes in steps',
+  (kind) => {
+    const { store, keyspace, compactor } = thinnedOut(kind, 3);
+    compactor.start();
+    compactor.step();
+    compactor.step();
+    store.garbage.add(keyspace, 7);
+    expect([store.usedBytes, store.garbage.lazyCount]).toEqual([0, 7]);
+    while (store.garbage.step()) expect(store.usedBytes).toBe(0);
+    while (compactor.step());
+    expect([store.arena.usedBytes, store.indexBytes, store.garbage.lazyCount]).toEqual([0, 0, 0]);
+  },
+);
 
 test('every block of every kind can leave its page', () => {
   for (const kind of Object.keys(KINDS)) {
@@ -182,7 +185,9 @@ test('an extent gives pieces that never overlap, and joins the gaps they leave',
         if (victim % 2 === 0 && pieces.length > 0) extent.give(pieces.splice(victim % pieces.length, 1)[0]);
       }
       const inOrder = pieces.toSorted((left, right) => left.byteOffset - right.byteOffset);
-      const overlaps = inOrder.slice(1).filter(({ byteOffset }, at) => byteOffset < inOrder[at].byteOffset + inOrder[at].length);
+      const overlaps = inOrder
+        .slice(1)
+        .filter(({ byteOffset }, at) => byteOffset < inOrder[at].byteOffset + inOrder[at].length);
       expect(overlaps.length).toBe(0);
       for (const piece of pieces) extent.give(piece);
       const whole = extent.take(EXTENT_BYTES);

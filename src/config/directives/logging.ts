@@ -15,6 +15,13 @@ export const LOGGING = {
   }),
   ...notBuilt('syslog', { 'syslog-enabled': yesNo(false, IMMUTABLE) }),
   ...notBuilt('filtering the log', { 'hide-user-data-from-log': yesNo(false) }),
+  ...working({
+    'slowlog-log-slower-than': integer(10000, [-1, INT64_MAX]),
+    'slowlog-max-len': integer(128, NATURAL_LONG),
+    'latency-monitor-threshold': integer(0, NATURAL_LONG),
+    'latency-tracking': yesNo(true),
+    'latency-tracking-info-percentiles': percentiles([50, 99, 99.9]),
+  }),
   ...noEffect({
     'syslog-ident': text('redis', IMMUTABLE),
     'syslog-facility': oneOf(
@@ -26,10 +33,5 @@ export const LOGGING = {
     'ignore-warnings': text(''),
     'crash-log-enabled': yesNo(true),
     'crash-memcheck-enabled': yesNo(true),
-    'slowlog-log-slower-than': integer(10000, [-1, INT64_MAX]),
-    'slowlog-max-len': integer(128, NATURAL_LONG),
-    'latency-monitor-threshold': integer(0, NATURAL_LONG),
-    'latency-tracking': yesNo(true),
-    'latency-tracking-info-percentiles': percentiles([50, 99, 99.9]),
   }),
 };

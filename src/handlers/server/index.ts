@@ -4,4 +4,7 @@ export * from './administration.ts';
 export * from './command.ts';
 export * from './databases.ts';
 export * from './debug/debug.ts';
+export * from './latency.ts';
 export * from './memory.ts';
+export * from './monitor.ts';
+export * from './slowlog.ts';

@@ -40,6 +40,8 @@ export function reportActivity(report: Report, engine: Engine, settings: Readonl
     expired_subkeys: statistics.expiredFields,
     expired_keys: statistics.expiredKeys,
     expired_time_cap_reached_count: statistics.expiryTimeCapReached,
+    expire_cycle_cpu_milliseconds: Math.floor(statistics.upkeepMilliseconds),
+    total_forks: 0,
     keyspace_hits: statistics.keyHits,
     keyspace_misses: statistics.keyMisses,
     pubsub_channels: pubsub.topicsOf('channel').size,
@@ -56,6 +58,16 @@ export function reportActivity(report: Report, engine: Engine, settings: Readonl
   report.add('Commandstats', () => {
     const used = commands.all.filter(({ calls, rejectedCalls }) => calls + rejectedCalls > 0);
     return Object.fromEntries(used.map((command) => [`cmdstat_${command.name}`, commandLine(command)]));
+  });
+
+  report.add('Latencystats', () => {
+    const percents = settings['latency-tracking'] ? settings['latency-tracking-info-percentiles'] : [];
+    const lines = commands.all.flatMap(({ name, histogram }) => {
+      if (histogram === undefined || percents.length === 0) return [];
+      const parts = percents.map((percent) => `p${percent}=${histogram.percentile(percent).toFixed(3)}`);
+      return [[`latency_percentiles_usec_${name}`, parts.join(',')]];
+    });
+    return Object.fromEntries(lines);
   });
 
   report.add('Errorstats', () =>

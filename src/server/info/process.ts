@@ -29,6 +29,8 @@ export function reportProcess(report: Report, { time }: Engine, settings: Readon
       uptime_in_days: Math.floor(uptime / 86_400),
       hz: settings.hz,
       configured_hz: settings.hz,
+      lru_clock: Math.floor(time.now / 1000) % 2 ** 24,
+      io_threads_active: 0,
     };
   });
 

@@ -1,0 +1,80 @@
+import type { Argv, Bytes } from '../../resp/bytes.ts';
+import { freeze } from '../../resp/encoder.ts';
+import { ReplyError, Status } from '../../resp/reply.ts';
+import type { Client } from '../client.ts';
+import type { ClientStateOwner } from '../clients.ts';
+import { CommandFlag } from '../command-info.ts';
+import type { Gate, Gates } from '../gates.ts';
+import { redactRequest } from '../redaction.ts';
+import type { Time } from '../time.ts';
+
+/** Escaping makes a byte up to four characters, and a line must stay well within what a string can hold. */
+const SHOWN_BYTES = 16 * 1024 * 1024;
+const ESCAPES: Readonly<Record<string, string>> = {
+  '\\': '\\\\',
+  '"': '\\"',
+  '\n': '\\n',
+  '\r': '\\r',
+  '\t': '\\t',
+  '\x07': '\\a',
+  '\b': '\\b',
+};
+const NO_KEYS_FOR_MONITORS = new ReplyError("ERR Replica can't interact with the keyspace");
+
+const keepFromKeys: Gate = (client, command) =>
+  client.isMonitor && command.has(CommandFlag.Write | CommandFlag.Readonly | CommandFlag.MayReplicate)
+    ? NO_KEYS_FOR_MONITORS
+    : undefined;
+
+/** The clients that have sent MONITOR. */
+export class Monitors implements ClientStateOwner {
+  isInUse = false;
+  private readonly clients = new Set<Client>();
+  private readonly time: Time;
+  private readonly gates: Gates;
+
+  constructor(time: Time, gates: Gates) {
+    this.time = time;
+    this.gates = gates;
+  }
+
+  add(client: Client): void {
+    this.clients.add(client);
+    this.update(client);
+  }
+
+  forget(client: Client): void {
+    if (this.clients.delete(client)) this.update(client);
+  }
+
+  show({ db, link, isScript }: Client, argv: Argv): void {
+    const microseconds = this.time.nowInMicroseconds;
+    const stamp = `${Math.floor(microseconds / 1e6)}.${String(microseconds % 1e6).padStart(6, '0')}`;
+    const source = isScript ? 'lua' : link.address.replace(/^(\/.*):0$/s, 'unix:$1').replace(/[\r\n]/g, ' ');
+    const line = freeze(new Status(`${stamp} [${db.id} ${source}] ${quotedWords(redactRequest(argv))}`), 2);
+    for (const client of this.clients) client.push(line);
+  }
+
+  private update(client: Client): void {
+    client.isMonitor = this.clients.has(client);
+    this.isInUse = this.clients.size > 0;
+    this.gates.set('monitor', this.isInUse ? keepFromKeys : undefined);
+  }
+}
+
+function quotedWords(argv: Argv): string {
+  const words: string[] = [];
+  let room = SHOWN_BYTES;
+  for (const word of argv) {
+    words.push(quoted(word.slice(0, Math.min(word.length, room))));
+    room -= word.length + 1;
+    if (room < 0) return `${words.join(' ')} ...`;
+  }
+  return words.join(' ');
+}
+
+function quoted(word: Bytes): string {
+  const escaped = (character: string): string =>
+    ESCAPES[character] ?? `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
+  return `"${word.toString().replace(/[^ -~]|["\\]/g, escaped)}"`;
+}
