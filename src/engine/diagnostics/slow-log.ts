@@ -32,7 +32,7 @@ export class SlowLog {
 
   isSlow(milliseconds: number): boolean {
     const threshold = this.settings['slowlog-log-slower-than'];
-    return milliseconds * 1000 >= threshold && threshold >= 0;
+    return milliseconds * 1000 >= threshold && threshold >= 0 && this.settings['slowlog-max-len'] > 0;
   }
 
   add({ now, link, name }: Client, argv: Argv, milliseconds: number): void {

@@ -52,7 +52,7 @@ export function reportActivity(report: Report, engine: Engine, settings: Readonl
     client_output_buffer_limit_disconnections: statistics.outputLimitDisconnections,
   }));
 
-  report.add('Replication', () => ({ role: 'master', connected_slaves: 0 }));
+  report.add('Replication', () => ({ role: 'master', connected_slaves: 0, master_repl_offset: 0 }));
   report.add('Cluster', () => ({ cluster_enabled: 0 }));
 
   report.add('Commandstats', () => {
