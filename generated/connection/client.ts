@@ -8,6 +8,7 @@ import type {
   If,
   Known,
   Lacks,
+  List,
   Mode,
   Numeric,
   Returns,
@@ -20,6 +21,40 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
   clientGetname: { words: ['CLIENT', 'GETNAME'] },
   clientHelp: { words: ['CLIENT', 'HELP'] },
   clientId: { words: ['CLIENT', 'ID'] },
+  clientInfo: { words: ['CLIENT', 'INFO'] },
+  clientKill: {
+    words: ['CLIENT', 'KILL'],
+    parts: [
+      {
+        oneOf: [
+          [{ option: 'oldFormat' }],
+          [
+            { option: 'id', token: 'ID', optional: true },
+            {
+              option: 'type',
+              token: 'TYPE',
+              optional: true,
+              choices: ['NORMAL', 'MASTER', 'SLAVE', 'REPLICA', 'PUBSUB'],
+            },
+            { option: 'user', token: 'USER', optional: true },
+            { option: 'addr', token: 'ADDR', optional: true },
+            { option: 'laddr', token: 'LADDR', optional: true },
+            { option: 'skipme', token: 'SKIPME', optional: true, choices: ['YES', 'NO'] },
+            { option: 'maxage', token: 'MAXAGE', optional: true },
+          ],
+        ],
+      },
+    ],
+  },
+  clientList: {
+    words: ['CLIENT', 'LIST'],
+    parts: [
+      { option: 'type', token: 'TYPE', optional: true, choices: ['NORMAL', 'MASTER', 'REPLICA', 'PUBSUB'] },
+      { option: 'id', token: 'ID', optional: true, list: 'plain' },
+    ],
+  },
+  clientNoEvict: { words: ['CLIENT', 'NO-EVICT'], parts: [{ argument: 'enabled', choices: ['ON', 'OFF'] }] },
+  clientNoTouch: { words: ['CLIENT', 'NO-TOUCH'], parts: [{ argument: 'enabled', choices: ['ON', 'OFF'] }] },
   clientSetinfo: {
     words: ['CLIENT', 'SETINFO'],
     parts: [{ oneOf: [[{ option: 'libName', token: 'LIB-NAME' }], [{ option: 'libVer', token: 'LIB-VER' }]] }],
@@ -62,6 +97,36 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
 export type AuthOptions = {
   /** @since 6.0.0 */
   readonly username?: Value | undefined;
+};
+
+export type ClientKillOptions = {
+  /** @deprecated Since 2.8.12. */
+  readonly oldFormat?: Value | undefined;
+  /**
+   * `ID <client-id>`
+   * @since 2.8.12
+   */
+  readonly id?: Numeric | undefined;
+  /** @since 2.8.12 */
+  readonly type?: 'normal' | 'master' | 'slave' | 'replica' | 'pubsub' | undefined;
+  /** `USER <username>` */
+  readonly user?: Value | undefined;
+  readonly addr?: Value | undefined;
+  /** @since 6.2.0 */
+  readonly laddr?: Value | undefined;
+  readonly skipme?: 'yes' | 'no' | undefined;
+  /** @since 7.4.0 */
+  readonly maxage?: Numeric | undefined;
+} & ((Has<'oldFormat'> & Lacks<'id' | 'type' | 'user' | 'addr' | 'laddr' | 'skipme' | 'maxage'>) | Lacks<'oldFormat'>);
+
+export type ClientListOptions = {
+  /** @since 5.0.0 */
+  readonly type?: 'normal' | 'master' | 'replica' | 'pubsub' | undefined;
+  /**
+   * `ID <client-id> [<client-id> ...]`
+   * @since 6.2.0
+   */
+  readonly id?: List<Numeric> | undefined;
 };
 
 export type ClientSetinfoOptions = {
@@ -119,6 +184,46 @@ export interface ConnectionCommands<S, M extends Mode> {
    * @since 5.0.0
    */
   clientId(): Returns<M, number>;
+
+  /**
+   * Describes this connection.
+   *
+   * `CLIENT INFO` Time: O(1)
+   * @since 6.2.0
+   */
+  clientInfo(): Returns<M, string>;
+
+  /**
+   * Closes the connections that match all the filters.
+   *
+   * `CLIENT KILL (<ip:port>|([ID <client-id>]|[TYPE (NORMAL|MASTER|SLAVE|REPLICA|PUBSUB)]|[USER <username>]|[ADDR <ip:port>]|[LADDR <ip:port>]|[SKIPME (YES|NO)]|[MAXAGE <maxage>]) [([ID <client-id>]|[TYPE (NORMAL|MASTER|SLAVE|REPLICA|PUBSUB)]|[USER <username>]|[ADDR <ip:port>]|[LADDR <ip:port>]|[SKIPME (YES|NO)]|[MAXAGE <maxage>]) ...])` Time: O(N) for N clients
+   * @since 2.4.0
+   */
+  clientKill(options: ClientKillOptions): Returns<M, 'OK' | number>;
+
+  /**
+   * Describes the connections, all or some.
+   *
+   * `CLIENT LIST [TYPE (NORMAL|MASTER|REPLICA|PUBSUB)] [ID <client-id> [<client-id> ...]]` Time: O(N) for N clients
+   * @since 2.4.0
+   */
+  clientList(options?: ClientListOptions): Returns<M, string>;
+
+  /**
+   * Exempts this connection from `maxmemory-clients`, or ends that.
+   *
+   * `CLIENT NO-EVICT (ON|OFF)` Time: O(1)
+   * @since 7.0.0
+   */
+  clientNoEvict(enabled: 'on' | 'off'): Returns<M, 'OK'>;
+
+  /**
+   * Keeps this connection's commands from counting as uses of their keys, or ends that.
+   *
+   * `CLIENT NO-TOUCH (ON|OFF)` Time: O(1)
+   * @since 7.2.0
+   */
+  clientNoTouch(enabled: 'on' | 'off'): Returns<M, 'OK'>;
 
   /**
    * Records the name or the version of the client library.

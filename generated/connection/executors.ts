@@ -9,6 +9,12 @@ import {
   parseAuthArgs,
   parseClientGetnameArgs,
   parseClientIdArgs,
+  parseClientInfoArgs,
+  parseClientKillArgs,
+  parseClientListArgs,
+  parseClientNoEvictArgs,
+  parseClientNoTouchArgs,
+  parseClientReplyArgs,
   parseClientSetinfoArgs,
   parseClientSetnameArgs,
   parseClientUnblockArgs,
@@ -27,6 +33,18 @@ const clientHelp = (): Status[] =>
     '    Gives the name of this connection.',
     'ID',
     '    Gives the number of this connection.',
+    'INFO',
+    '    Describes this connection.',
+    'KILL (<ip:port>|([ID <client-id>]|[TYPE (NORMAL|MASTER|SLAVE|REPLICA|PUBSUB)]|[USER <username>]|[ADDR <ip:port>]|[LADDR <ip:port>]|[SKIPME (YES|NO)]|[MAXAGE <maxage>]) [([ID <client-id>]|[TYPE (NORMAL|MASTER|SLAVE|REPLICA|PUBSUB)]|[USER <username>]|[ADDR <ip:port>]|[LADDR <ip:port>]|[SKIPME (YES|NO)]|[MAXAGE <maxage>]) ...])',
+    '    Closes the connections that match all the filters.',
+    'LIST [TYPE (NORMAL|MASTER|REPLICA|PUBSUB)] [ID <client-id> [<client-id> ...]]',
+    '    Describes the connections, all or some.',
+    'NO-EVICT (ON|OFF)',
+    '    Exempts this connection from `maxmemory-clients`, or ends that.',
+    'NO-TOUCH (ON|OFF)',
+    "    Keeps this connection's commands from counting as uses of their keys, or ends that.",
+    'REPLY (ON|OFF|SKIP)',
+    '    Turns the replies to this connection on or off, or skips the next one.',
     'SETINFO (LIB-NAME <libname>|LIB-VER <libver>)',
     '    Records the name or the version of the client library.',
     'SETNAME <connection-name>',
@@ -45,6 +63,18 @@ export function executors(services: Services): Record<string, Executor> {
       (handlers.clientGetname satisfies Handler<'client|getname'>)(context, parseClientGetnameArgs(argv), services),
     'client|id': (context, argv) =>
       (handlers.clientId satisfies Handler<'client|id'>)(context, parseClientIdArgs(argv), services),
+    'client|info': (context, argv) =>
+      (handlers.clientInfo satisfies Handler<'client|info'>)(context, parseClientInfoArgs(argv), services),
+    'client|kill': (context, argv) =>
+      (handlers.clientKill satisfies Handler<'client|kill'>)(context, parseClientKillArgs(argv), services),
+    'client|list': (context, argv) =>
+      (handlers.clientList satisfies Handler<'client|list'>)(context, parseClientListArgs(argv), services),
+    'client|no-evict': (context, argv) =>
+      (handlers.clientNoEvict satisfies Handler<'client|no-evict'>)(context, parseClientNoEvictArgs(argv), services),
+    'client|no-touch': (context, argv) =>
+      (handlers.clientNoTouch satisfies Handler<'client|no-touch'>)(context, parseClientNoTouchArgs(argv), services),
+    'client|reply': (context, argv) =>
+      (handlers.clientReply satisfies Handler<'client|reply'>)(context, parseClientReplyArgs(argv), services),
     'client|setinfo': (context, argv) =>
       (handlers.clientSetinfo satisfies Handler<'client|setinfo'>)(context, parseClientSetinfoArgs(argv), services),
     'client|setname': (context, argv) =>

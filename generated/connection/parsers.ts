@@ -8,6 +8,12 @@ import type {
   AuthArgs,
   ClientGetnameArgs,
   ClientIdArgs,
+  ClientInfoArgs,
+  ClientKillArgs,
+  ClientListArgs,
+  ClientNoEvictArgs,
+  ClientNoTouchArgs,
+  ClientReplyArgs,
   ClientSetinfoArgs,
   ClientSetnameArgs,
   ClientUnblockArgs,
@@ -19,6 +25,10 @@ import type {
   SelectArgs,
 } from './types.ts';
 
+const CLIENT_ID_SHOULD_BE_GREATER_THAN = new ReplyError('ERR client-id should be greater than 0');
+const MAXAGE_IS_NOT_AN_INTEGER_OR = new ReplyError('ERR maxage is not an integer or out of range');
+const MAXAGE_SHOULD_BE_GREATER_THAN_0 = new ReplyError('ERR maxage should be greater than 0');
+const INVALID_CLIENT_ID = new ReplyError('ERR Invalid client ID');
 const CLIENT_UNBLOCK_REASON_SHOULD_BE_TIMEOUT = new ReplyError('ERR CLIENT UNBLOCK reason should be TIMEOUT or ERROR');
 const PROTOCOL_VERSION_IS_NOT_AN_INTEGER = new ReplyError('ERR Protocol version is not an integer or out of range');
 const NOPROTO_UNSUPPORTED_PROTOCOL_VERSION = new ReplyError('NOPROTO unsupported protocol version');
@@ -47,6 +57,204 @@ export function parseClientGetnameArgs(_argv: Argv): ClientGetnameArgs {
 /** CLIENT ID, from commands/connection/client-id.json. */
 export function parseClientIdArgs(_argv: Argv): ClientIdArgs {
   return {};
+}
+
+/** CLIENT INFO, from commands/connection/client-info.json. */
+export function parseClientInfoArgs(_argv: Argv): ClientInfoArgs {
+  return {};
+}
+
+/** CLIENT KILL, from commands/connection/client-kill.json. */
+export function parseClientKillArgs(argv: Argv): ClientKillArgs {
+  let at = 2;
+  let filter:
+    | { readonly kind: 'address'; readonly value: string }
+    | {
+        readonly kind: 'filters';
+        readonly clientId: number | undefined;
+        readonly clientType: ('normal' | 'master' | 'slave' | 'replica' | 'pubsub') | undefined;
+        readonly username: string | undefined;
+        readonly addr: string | undefined;
+        readonly laddr: string | undefined;
+        readonly skipme: ('yes' | 'no') | undefined;
+        readonly maxage: number | undefined;
+      };
+  if (at + 1 === argv.length) {
+    filter = { kind: 'address', value: argv[at++].toString() };
+  } else {
+    let clientId: number | undefined;
+    let clientType: ('normal' | 'master' | 'slave' | 'replica' | 'pubsub') | undefined;
+    let username: string | undefined;
+    let addr: string | undefined;
+    let laddr: string | undefined;
+    let skipme: ('yes' | 'no') | undefined;
+    let maxage: number | undefined;
+    while (at < argv.length) {
+      if (argv[at].isToken('ID') && at + 1 < argv.length) {
+        at++;
+        clientId = Number(
+          within(
+            parseInt64(argv[at++], CLIENT_ID_SHOULD_BE_GREATER_THAN),
+            1,
+            Infinity,
+            CLIENT_ID_SHOULD_BE_GREATER_THAN,
+          ),
+        );
+      } else if (argv[at].isToken('TYPE') && at + 1 < argv.length) {
+        at++;
+        let chosen: 'normal' | 'master' | 'slave' | 'replica' | 'pubsub';
+        if (argv[at].isToken('NORMAL')) {
+          at++;
+          chosen = 'normal';
+        } else if (argv[at].isToken('MASTER')) {
+          at++;
+          chosen = 'master';
+        } else if (argv[at].isToken('SLAVE')) {
+          at++;
+          chosen = 'slave';
+        } else if (argv[at].isToken('REPLICA')) {
+          at++;
+          chosen = 'replica';
+        } else if (argv[at].isToken('PUBSUB')) {
+          at++;
+          chosen = 'pubsub';
+        } else {
+          throw new ReplyError(`ERR Unknown client type '${echoed(argv[at])}'`);
+        }
+        clientType = chosen;
+      } else if (argv[at].isToken('USER') && at + 1 < argv.length) {
+        at++;
+        username = argv[at++].toString();
+      } else if (argv[at].isToken('ADDR') && at + 1 < argv.length) {
+        at++;
+        addr = argv[at++].toString();
+      } else if (argv[at].isToken('LADDR') && at + 1 < argv.length) {
+        at++;
+        laddr = argv[at++].toString();
+      } else if (argv[at].isToken('SKIPME') && at + 1 < argv.length) {
+        at++;
+        let chosen2: 'yes' | 'no';
+        if (argv[at].isToken('YES')) {
+          at++;
+          chosen2 = 'yes';
+        } else if (argv[at].isToken('NO')) {
+          at++;
+          chosen2 = 'no';
+        } else {
+          throw SYNTAX_ERROR;
+        }
+        skipme = chosen2;
+      } else if (argv[at].isToken('MAXAGE') && at + 1 < argv.length) {
+        at++;
+        maxage = Number(
+          within(parseInt64(argv[at++], MAXAGE_IS_NOT_AN_INTEGER_OR), 1, Infinity, MAXAGE_SHOULD_BE_GREATER_THAN_0),
+        );
+      } else {
+        break;
+      }
+    }
+    filter = { kind: 'filters', clientId, clientType, username, addr, laddr, skipme, maxage };
+  }
+  if (at < argv.length) throw SYNTAX_ERROR;
+  return { filter };
+}
+
+/** CLIENT LIST, from commands/connection/client-list.json. */
+export function parseClientListArgs(argv: Argv): ClientListArgs {
+  let filter:
+    | (
+        | { readonly kind: 'clientType'; readonly value: 'normal' | 'master' | 'slave' | 'replica' | 'pubsub' }
+        | { readonly kind: 'clientIds'; readonly value: readonly number[] }
+      )
+    | undefined;
+  let at = 2;
+  while (at < argv.length) {
+    if (argv[at].isToken('TYPE') && at + 1 < argv.length && filter === undefined) {
+      at++;
+      let chosen: 'normal' | 'master' | 'slave' | 'replica' | 'pubsub';
+      if (argv[at].isToken('NORMAL')) {
+        at++;
+        chosen = 'normal';
+      } else if (argv[at].isToken('MASTER')) {
+        at++;
+        chosen = 'master';
+      } else if (argv[at].isToken('SLAVE')) {
+        at++;
+        chosen = 'slave';
+      } else if (argv[at].isToken('REPLICA')) {
+        at++;
+        chosen = 'replica';
+      } else if (argv[at].isToken('PUBSUB')) {
+        at++;
+        chosen = 'pubsub';
+      } else {
+        throw new ReplyError(`ERR Unknown client type '${echoed(argv[at])}'`);
+      }
+      filter = { kind: 'clientType', value: chosen };
+    } else if (argv[at].isToken('ID') && at + 1 < argv.length && filter === undefined) {
+      at++;
+      const elements: number[] = [];
+      while (at < argv.length) {
+        elements.push(parseInteger(argv[at++], INVALID_CLIENT_ID));
+      }
+      filter = { kind: 'clientIds', value: elements };
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw SYNTAX_ERROR;
+  return { filter };
+}
+
+/** CLIENT NO-EVICT, from commands/connection/client-no-evict.json. */
+export function parseClientNoEvictArgs(argv: Argv): ClientNoEvictArgs {
+  let at = 2;
+  let enabled: 'on' | 'off';
+  if (argv[at].isToken('ON')) {
+    at++;
+    enabled = 'on';
+  } else if (argv[at].isToken('OFF')) {
+    at++;
+    enabled = 'off';
+  } else {
+    throw SYNTAX_ERROR;
+  }
+  return { enabled };
+}
+
+/** CLIENT NO-TOUCH, from commands/connection/client-no-touch.json. */
+export function parseClientNoTouchArgs(argv: Argv): ClientNoTouchArgs {
+  let at = 2;
+  let enabled: 'on' | 'off';
+  if (argv[at].isToken('ON')) {
+    at++;
+    enabled = 'on';
+  } else if (argv[at].isToken('OFF')) {
+    at++;
+    enabled = 'off';
+  } else {
+    throw SYNTAX_ERROR;
+  }
+  return { enabled };
+}
+
+/** CLIENT REPLY, from commands/connection/client-reply.json. */
+export function parseClientReplyArgs(argv: Argv): ClientReplyArgs {
+  let at = 2;
+  let action: 'on' | 'off' | 'skip';
+  if (argv[at].isToken('ON')) {
+    at++;
+    action = 'on';
+  } else if (argv[at].isToken('OFF')) {
+    at++;
+    action = 'off';
+  } else if (argv[at].isToken('SKIP')) {
+    at++;
+    action = 'skip';
+  } else {
+    throw SYNTAX_ERROR;
+  }
+  return { action };
 }
 
 /** CLIENT SETINFO, from commands/connection/client-setinfo.json. */

@@ -18,6 +18,36 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
     'client|id',
     { description: 'A number that no other connection to this server has had.', type: 'integer', minimum: 0 },
   ],
+  ['client|info', { description: 'One line of `name=value` fields.', type: 'string', wire: 'verbatim' }],
+  [
+    'client|kill',
+    {
+      oneOf: [
+        {
+          description: 'The connection with that address was closed.',
+          when: { all: ['address'] },
+          const: 'OK',
+          wire: 'status',
+        },
+        { description: 'How many connections were closed.', when: { none: ['address'] }, type: 'integer', minimum: 0 },
+      ],
+    },
+  ],
+  [
+    'client|list',
+    { description: 'One line of `name=value` fields for each connection.', type: 'string', wire: 'verbatim' },
+  ],
+  ['client|no-evict', { const: 'OK', wire: 'status' }],
+  ['client|no-touch', { const: 'OK', wire: 'status' }],
+  [
+    'client|reply',
+    {
+      description: 'With OFF and SKIP there is no reply, except inside a transaction.',
+      const: 'OK',
+      wire: 'status',
+      repeated: true,
+    },
+  ],
   ['client|setinfo', { const: 'OK', wire: 'status' }],
   ['client|setname', { const: 'OK', wire: 'status' }],
   [

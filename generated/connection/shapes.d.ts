@@ -7,6 +7,7 @@ export const isBulk: Shape;
 export const isNull: Shape;
 export const isClientHelpArray: Shape;
 export const isIntegerFrom0: Shape;
+export const isVerbatim: Shape;
 export const isIntegerEqualTo1: Shape;
 export const isIntegerEqualTo0: Shape;
 export const isHelloMap2: Shape;

@@ -75,6 +75,13 @@ export function isIntegerFrom0(data, { instancePath = '' } = {}) {
   return true;
 }
 
+export function isVerbatim(data, { instancePath = '' } = {}) {
+  if (typeof data.verbatim !== 'string') {
+    return fail(isVerbatim, `${instancePath}/verbatim`, 'type', { type: 'string' });
+  }
+  return true;
+}
+
 export function isIntegerEqualTo1(data, { instancePath = '' } = {}) {
   const data0 = data.integer;
   if (!(typeof data0 === 'number')) {

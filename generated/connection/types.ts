@@ -1,7 +1,7 @@
 // Generated from commands/connection/ by `make generate`. Do not edit.
 
 import type { Bytes } from '../../src/resp/bytes.ts';
-import type { Bulk, Status } from '../../src/resp/reply.ts';
+import type { Bulk, Replies, Status, Verbatim } from '../../src/resp/reply.ts';
 
 /** AUTH, from commands/connection/auth.json. */
 export type AuthArgs = {
@@ -20,6 +20,62 @@ export type ClientGetnameResult = Bulk | null;
 export type ClientIdArgs = Record<string, never>;
 
 export type ClientIdResult = number;
+
+/** CLIENT INFO, from commands/connection/client-info.json. */
+export type ClientInfoArgs = Record<string, never>;
+
+export type ClientInfoResult = Verbatim;
+
+/** CLIENT KILL, from commands/connection/client-kill.json. */
+export type ClientKillArgs = {
+  readonly filter:
+    | { readonly kind: 'address'; readonly value: string }
+    | {
+        readonly kind: 'filters';
+        readonly clientId: number | undefined;
+        readonly clientType: ('normal' | 'master' | 'slave' | 'replica' | 'pubsub') | undefined;
+        readonly username: string | undefined;
+        readonly addr: string | undefined;
+        readonly laddr: string | undefined;
+        readonly skipme: ('yes' | 'no') | undefined;
+        readonly maxage: number | undefined;
+      };
+};
+
+export type ClientKillResult = Status<'OK'> | number;
+
+/** CLIENT LIST, from commands/connection/client-list.json. */
+export type ClientListArgs = {
+  readonly filter:
+    | (
+        | { readonly kind: 'clientType'; readonly value: 'normal' | 'master' | 'slave' | 'replica' | 'pubsub' }
+        | { readonly kind: 'clientIds'; readonly value: readonly number[] }
+      )
+    | undefined;
+};
+
+export type ClientListResult = Verbatim;
+
+/** CLIENT NO-EVICT, from commands/connection/client-no-evict.json. */
+export type ClientNoEvictArgs = {
+  readonly enabled: 'on' | 'off';
+};
+
+export type ClientNoEvictResult = Status<'OK'>;
+
+/** CLIENT NO-TOUCH, from commands/connection/client-no-touch.json. */
+export type ClientNoTouchArgs = {
+  readonly enabled: 'on' | 'off';
+};
+
+export type ClientNoTouchResult = Status<'OK'>;
+
+/** CLIENT REPLY, from commands/connection/client-reply.json. */
+export type ClientReplyArgs = {
+  readonly action: 'on' | 'off' | 'skip';
+};
+
+export type ClientReplyResult = Replies<Status<'OK'>>;
 
 /** CLIENT SETINFO, from commands/connection/client-setinfo.json. */
 export type ClientSetinfoArgs = {
@@ -108,6 +164,12 @@ export interface ConnectionSignatures {
   auth: { args: AuthArgs; reply: AuthResult };
   'client|getname': { args: ClientGetnameArgs; reply: ClientGetnameResult };
   'client|id': { args: ClientIdArgs; reply: ClientIdResult };
+  'client|info': { args: ClientInfoArgs; reply: ClientInfoResult };
+  'client|kill': { args: ClientKillArgs; reply: ClientKillResult };
+  'client|list': { args: ClientListArgs; reply: ClientListResult };
+  'client|no-evict': { args: ClientNoEvictArgs; reply: ClientNoEvictResult };
+  'client|no-touch': { args: ClientNoTouchArgs; reply: ClientNoTouchResult };
+  'client|reply': { args: ClientReplyArgs; reply: ClientReplyResult };
   'client|setinfo': { args: ClientSetinfoArgs; reply: ClientSetinfoResult };
   'client|setname': { args: ClientSetnameArgs; reply: ClientSetnameResult };
   'client|unblock': { args: ClientUnblockArgs; reply: ClientUnblockResult };

@@ -1,7 +1,7 @@
 // Generated from commands/connection/ by `make generate`. Do not edit.
 
 import type { ReplyContract } from '../../src/validation/contract.ts';
-import { parsePingArgs } from './parsers.ts';
+import { parseClientKillArgs, parsePingArgs } from './parsers.ts';
 import * as shapes from './shapes.js';
 
 export const CONTRACTS: readonly ReplyContract[] = [
@@ -23,6 +23,51 @@ export const CONTRACTS: readonly ReplyContract[] = [
       {
         summary: 'integer from 0. A number that no other connection to this server has had.',
         shape: shapes.isIntegerFrom0,
+      },
+    ],
+  },
+  {
+    name: 'client|info',
+    arity: 2,
+    branches: [{ summary: 'verbatim string. One line of `name=value` fields.', shape: shapes.isVerbatim }],
+  },
+  {
+    name: 'client|kill',
+    arity: -3,
+    branches: [
+      {
+        summary: 'status "OK". The connection with that address was closed.',
+        when: [{ all: ['address'] }],
+        shape: shapes.isStatusEqualToOk,
+      },
+      {
+        summary: 'integer from 0. How many connections were closed.',
+        when: [{ none: ['address'] }],
+        shape: shapes.isIntegerFrom0,
+      },
+    ],
+    countArguments: (argv) => {
+      const args = parseClientKillArgs(argv);
+      return { address: Number(args.filter?.kind === 'address') };
+    },
+  },
+  {
+    name: 'client|list',
+    arity: -2,
+    branches: [
+      { summary: 'verbatim string. One line of `name=value` fields for each connection.', shape: shapes.isVerbatim },
+    ],
+  },
+  { name: 'client|no-evict', arity: 3, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
+  { name: 'client|no-touch', arity: 3, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
+  {
+    name: 'client|reply',
+    arity: 3,
+    repeated: true,
+    branches: [
+      {
+        summary: 'status "OK". With OFF and SKIP there is no reply, except inside a transaction.',
+        shape: shapes.isStatusEqualToOk,
       },
     ],
   },

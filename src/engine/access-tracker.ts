@@ -14,6 +14,8 @@ const MAX_FREQUENCY = 255;
  * use and a logarithmic count of uses.
  */
 export class AccessTracker {
+  /** While it is set, using a key leaves no trace. */
+  isSuspended = false;
   private readonly settings: Readonly<Settings>;
   private readonly time: Time;
   private readonly random: Random;
@@ -34,6 +36,7 @@ export class AccessTracker {
   }
 
   touch(entry: Entry): void {
+    if (this.isSuspended) return;
     entry.access = this.countsFrequency ? (this.minute << 8) | this.raised(this.frequency(entry)) : this.second;
   }
 

@@ -8,6 +8,7 @@ import type { Command } from './command.ts';
 import { type Effects, type KeyObserver, toOwnedBytes, type Word } from './effects.ts';
 import type { Gate } from './gates.ts';
 import { KeyIndex } from './key-index.ts';
+import { requestBytes } from './state-bytes.ts';
 import type { CancelTimer, Time } from './time.ts';
 
 const UNBLOCKED = new ReplyError('UNBLOCKED client unblocked via CLIENT UNBLOCK');
@@ -109,6 +110,7 @@ export class Blocking implements KeyObserver, ClientStateOwner {
       this.index.delete(client.db.id, key, waiter);
       this.goneIndex.delete(client.db.id, key, waiter);
     }
+    client.stateBytes -= requestBytes(waiter.request);
     this.waiters.delete(client);
     client.isWaiting = false;
     client.uncountedMilliseconds = 0;
@@ -170,6 +172,7 @@ export class Blocking implements KeyObserver, ClientStateOwner {
       cancelTimer:
         wait.timeoutMs > 0 ? time.clock.setTimer(wait.timeoutMs, () => this.unblock(client, false)) : undefined,
     };
+    client.stateBytes += requestBytes(request);
     this.waiters.set(client, waiter);
     for (const key of waiter.keys) {
       this.index.add(client.db.id, key, waiter);

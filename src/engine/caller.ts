@@ -20,6 +20,12 @@ export interface CallerParts {
 /** The error of a script's command, with which the script has ended. It is in the statistics already. */
 export class CountedError extends ReplyError {}
 
+/** Hears of each command that runs, also inside a transaction or a script. */
+export interface CallObserver {
+  beforeCall?(client: Client, command: Command): void;
+  afterCall?(client: Client, command: Command, argv: Argv): void;
+}
+
 /** The one way a command runs, whether a socket, a transaction or a script asked for it. */
 export class Caller {
   /** The latest request that a script could not have made. One that starts a script finds itself here. */
@@ -29,9 +35,9 @@ export class Caller {
   private readonly statistics: Statistics;
   private readonly log: Log;
   private readonly diagnostics: Diagnostics;
-  /** The client of the latest top-level call, on whose behalf a script runs. */
-  private outsider: Client | undefined = undefined;
   private depth = 0;
+  private outermost: Client | undefined = undefined;
+  private observers: readonly CallObserver[] = [];
 
   constructor({ time, effects, statistics, diagnostics, log }: CallerParts) {
     this.diagnostics = diagnostics;
@@ -45,6 +51,22 @@ export class Caller {
     return this.depth > 0;
   }
 
+  /** The client whose request is running. */
+  get current(): Client | undefined {
+    return this.outermost;
+  }
+
+  /** The client itself, or the one that started the script if it is a script's. */
+  onBehalfOf(client: Client): Client {
+    return client.isScript ? (this.outermost ?? client) : client;
+  }
+
+  /** As `Effects.setObserving`. */
+  setObserving(observer: CallObserver, isObserving: boolean): void {
+    const others = this.observers.filter((other) => other !== observer);
+    this.observers = isObserving ? [...others, observer] : others;
+  }
+
   /** Runs a command that has passed the gates. It never throws. The reply's views end with the next call. */
   call(client: Client, command: Command, argv: Argv): Reply {
     const { time, effects } = this;
@@ -53,15 +75,16 @@ export class Caller {
     const startedAt = this.depth === 0 ? time.tickedAt : time.clock.monotonic();
     let reply: Reply;
     if (command.has(CommandFlag.Noscript)) this.scriptRequest = argv;
-    if (this.depth === 0) this.outsider = client;
     this.diagnostics.starting(client, command, argv);
-    this.depth++;
+    if (this.depth++ === 0) this.outermost = client;
+    if (this.observers.length > 0) this.tellBefore(client, command);
     try {
       reply = command.execute(client, argv);
     } catch (thrown) {
       reply = this.fail(command, thrown);
     }
-    this.depth--;
+    if (this.observers.length > 0) this.tellAfter(client, command, argv);
+    if (--this.depth === 0) this.outermost = undefined;
 
     if (effects.isRewritten) effects.isRewritten = false;
     else if (effects.dirty !== dirtyBefore && command.has(CommandFlag.Write)) effects.propagate(client.db.id, argv);
@@ -80,8 +103,7 @@ export class Caller {
 
   /** Counts a command as done. One that blocks is counted when it is answered. */
   count(client: Client, command: Command, argv: Argv): void {
-    const origin = client.isScript ? (this.outsider ?? client) : client;
-    this.diagnostics.ended(origin, command, argv, client.uncountedMilliseconds);
+    this.diagnostics.ended(this.onBehalfOf(client), command, argv, client.uncountedMilliseconds);
     command.milliseconds += client.uncountedMilliseconds;
     client.uncountedMilliseconds = 0;
     command.calls++;
@@ -96,6 +118,14 @@ export class Caller {
   countFailure(command: Command, error: ReplyError): void {
     command.failedCalls++;
     if (!(error instanceof CountedError)) this.statistics.countError(error);
+  }
+
+  private tellBefore(client: Client, command: Command): void {
+    for (const observer of this.observers) observer.beforeCall?.(client, command);
+  }
+
+  private tellAfter(client: Client, command: Command, argv: Argv): void {
+    for (const observer of this.observers) observer.afterCall?.(client, command, argv);
   }
 
   private fail(command: Command, thrown: unknown): ReplyError {

@@ -1,21 +1,75 @@
 import type { Client } from './client.ts';
+import type { LinkFigures } from './link.ts';
+import type { PubSub } from './pubsub.ts';
+import type { Transactions } from './transactions.ts';
+import type { Watches } from './watches.ts';
 
-/** Who a client is, in the form and with the field names of a line of CLIENT LIST. */
-export function describeClient(client: Client): string {
+/** The parts that hold state for clients. */
+export interface DescribedParts {
+  readonly pubsub: PubSub;
+  readonly transactions: Transactions;
+  readonly watches: Watches;
+}
+
+/** A line of CLIENT LIST, without its end. A caller inside the server has none of the fields of a connection. */
+export function describeClient(client: Client, { pubsub, transactions, watches }: DescribedParts): string {
+  const figures = client.link.measure();
+  const { input, output } = figures ?? {};
   const fields = {
     id: client.id,
     addr: client.link.address,
     laddr: client.link.localAddress,
+    fd: figures?.descriptor,
     name: client.name,
-    age: Math.floor((client.now - client.createdAt) / 1000),
+    age: client.ageInSeconds,
+    idle: figures && Math.floor(figures.idleMs / 1000),
+    flags: flagsOf(client, figures, watches),
     db: client.db.id,
+    sub: pubsub.subscriptionsOf(client, 'channel').size,
+    psub: pubsub.subscriptionsOf(client, 'pattern').size,
+    ssub: pubsub.subscriptionsOf(client, 'shard').size,
+    multi: client.isInTransaction ? transactions.queueLength(client) : -1,
+    watch: watches.keyCountOf(client),
+    qbuf: input?.bufferedBytes,
+    'qbuf-free': input?.freeBytes,
+    'argv-mem': client.request?.reduce((sum, word) => sum + word.length, 0) ?? input?.argumentBytes,
+    'multi-mem': transactions.queuedBytes(client),
+    rbs: output?.bufferSize,
+    rbp: output?.bufferPeak,
+    obl: output?.bufferedBytes,
+    oll: output?.overflowChunks,
+    omem: output?.overflowBytes,
+    'tot-mem': figures?.totalBytes,
+    events: output && (output.isStalled ? 'rw' : 'r'),
     cmd: client.lastCommand?.name ?? 'NULL',
     user: client.user.name,
+    redir: client.modes?.tracking?.redirect ?? -1,
     resp: client.protocol,
     'lib-name': client.libraryName,
     'lib-ver': client.libraryVersion,
   };
   return Object.entries(fields)
-    .map(([name, value]) => `${name}=${value}`)
+    .flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`))
     .join(' ');
+}
+
+function flagsOf(client: Client, figures: LinkFigures | undefined, watches: Watches): string {
+  const { modes } = client;
+  const letters = {
+    O: client.isMonitor,
+    P: client.isSubscribed,
+    x: client.isInTransaction,
+    b: client.isWaiting,
+    t: modes?.tracking !== undefined,
+    R: modes?.hasBrokenRedirect,
+    B: modes?.tracking?.mode === 'bcast',
+    d: watches.knowsOfChange(client),
+    c: figures?.state === 'closing',
+    A: figures?.state === 'aborting',
+    U: figures?.isUnixSocket,
+    e: modes?.isNoEvict,
+    T: modes?.isNoTouch,
+  };
+  const set = Object.entries(letters).flatMap(([letter, isSet]) => (isSet ? letter : []));
+  return set.join('') || 'N';
 }

@@ -1,28 +1,14 @@
 import type { Settings } from '../config/settings.ts';
 import type { Argv } from '../resp/bytes.ts';
-import { freeze } from '../resp/encoder.ts';
-import type { Encoded, Protocol, Push, Reply } from '../resp/reply.ts';
+import { type Encoded, NO_REPLY, type Protocol, type Push, type Reply } from '../resp/reply.ts';
 import type { Random } from '../store/random.ts';
 import { type Account, SUPERUSER } from './account.ts';
+import { ClientModes } from './client-modes.ts';
 import type { Command } from './command.ts';
 import type { Context } from './context.ts';
 import type { Database } from './database.ts';
+import type { Link } from './link.ts';
 import type { Time } from './time.ts';
-
-/** A client's way to its peer. The engine knows nothing else of sockets. */
-export interface Link {
-  /** As `host:port`, or the path of a Unix socket. */
-  readonly address: string;
-  readonly localAddress: string;
-  /** Whether the peer is on this machine. */
-  readonly isLocal: boolean;
-  /** Encodes the reply at once, so its views may end after the call. */
-  send(reply: Reply, protocol: Protocol): void;
-  /** Takes no more requests, and closes when all that was sent has left. */
-  close(): void;
-  /** Goes on with the requests that arrived while the client was waiting. */
-  resume(): void;
-}
 
 export interface ClientParts {
   readonly settings: Readonly<Settings>;
@@ -60,6 +46,9 @@ export class Client implements Context {
   isInTransaction = false;
   isSubscribed = false;
   isMonitor = false;
+  modes: ClientModes | undefined = undefined;
+  /** The memory that the engine's parts hold for it: subscriptions, watched keys, queued requests and the like. */
+  stateBytes = 0;
   private readonly time: Time;
   private heldPushes: Encoded[] | undefined = undefined;
 
@@ -82,6 +71,15 @@ export class Client implements Context {
     return this.time.now;
   }
 
+  get ageInSeconds(): number {
+    return Math.floor(this.now / 1000) - Math.floor(this.createdAt / 1000);
+  }
+
+  /** As CLIENT LIST and the output limits name it. */
+  get type(): 'normal' | 'pubsub' {
+    return this.isSubscribed ? 'pubsub' : 'normal';
+  }
+
   /** RESP2 cannot tell a reply from a message, so a subscriber that speaks it is limited to a few commands. */
   get speaksOnlyPubSub(): boolean {
     return this.isSubscribed && this.protocol === 2;
@@ -91,21 +89,31 @@ export class Client implements Context {
     return this.settings['client-default-resp'] === 3 ? 3 : 2;
   }
 
+  ownModes(): ClientModes {
+    this.modes ??= new ClientModes();
+    return this.modes;
+  }
+
   /** Sends a message that answers no request. One caused by the client's own command follows that command's reply. */
   push(message: Push | Encoded): void {
     if (this.request === undefined) {
       this.link.send(message, this.protocol);
     } else {
       this.heldPushes ??= [];
-      this.heldPushes.push(freeze(message, this.protocol));
+      this.heldPushes.push(this.link.keep(message, this.protocol));
     }
   }
 
   /** Ends the request being served. */
   answer(reply: Reply): void {
-    const { heldPushes } = this;
+    const { heldPushes, modes } = this;
     this.request = undefined;
-    this.link.send(reply, this.protocol);
+    if (modes === undefined) {
+      this.link.send(reply, this.protocol);
+    } else {
+      this.link.send(modes.silences(reply) ? NO_REPLY : reply, this.protocol);
+      if (!this.isWaiting) modes.endRequest(this.lastCommand, this.isInTransaction);
+    }
     if (heldPushes === undefined) return;
     this.heldPushes = undefined;
     for (const message of heldPushes) this.link.send(message, this.protocol);

@@ -1,6 +1,7 @@
 import { type Admission, SUPERUSER } from './account.ts';
-import { Client, type ClientParts, type Link } from './client.ts';
+import { Client, type ClientParts } from './client.ts';
 import type { Databases } from './databases.ts';
+import type { Link } from './link.ts';
 
 /** Holds state for clients outside the `Client` itself, so that one that never uses a feature pays nothing for it. */
 export interface ClientStateOwner {
@@ -65,6 +66,7 @@ export class Clients {
     client.db = this.databases.at(0);
     client.protocol = client.defaultProtocol;
     client.name = '';
+    client.modes?.reset();
     this.admit(client);
   }
 
@@ -73,7 +75,8 @@ export class Clients {
     client.isAuthenticated = !this.admission.requiresLogin;
   }
 
-  private forget(client: Client): void {
+  /** Ends its subscriptions, its waiting and all else that is held for it. */
+  forget(client: Client): void {
     for (const owner of this.stateOwners) owner.forget(client);
   }
 }

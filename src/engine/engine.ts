@@ -14,6 +14,7 @@ import { Databases } from './databases.ts';
 import { Diagnostics } from './diagnostics/diagnostics.ts';
 import { Effects } from './effects.ts';
 import { Gates } from './gates.ts';
+import { NoTouch } from './no-touch.ts';
 import { createPubSub } from './notifications.ts';
 import { Prefetcher } from './prefetcher.ts';
 import type { PubSub } from './pubsub.ts';
@@ -50,6 +51,7 @@ export class Engine {
   readonly transactions: Transactions;
   readonly blocking: Blocking;
   readonly pubsub: PubSub;
+  readonly noTouch: NoTouch;
   onAnswer: AnswerListener | undefined = undefined;
   private readonly log: Log;
 
@@ -82,6 +84,8 @@ export class Engine {
       endUnit: () => this.endUnit(),
     });
     this.pubsub = createPubSub(settings, effects);
+    this.noTouch = new NoTouch(this.caller, this.access);
+    this.clients.addStateOwner(this.noTouch);
     for (const owner of [this.transactions, this.blocking, this.pubsub]) this.clients.addStateOwner(owner);
   }
 

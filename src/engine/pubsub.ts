@@ -4,6 +4,7 @@ import { matchesGlob } from '../resp/glob.ts';
 import { type Bulk, type Encoded, Push } from '../resp/reply.ts';
 import type { Client } from './client.ts';
 import type { ClientStateOwner } from './clients.ts';
+import { interestBytes } from './state-bytes.ts';
 
 export type SubscriptionKind = 'channel' | 'pattern' | 'shard';
 
@@ -45,6 +46,7 @@ export class PubSub implements ClientStateOwner {
   subscribe(client: Client, kind: SubscriptionKind, name: string): void {
     const own = this.subscriptions.get(client) ?? { channel: new Set(), pattern: new Set(), shard: new Set() };
     const topic = this.topics[kind].get(name) ?? { name: Bytes.from(name), subscribers: new Set() };
+    if (!own[kind].has(name)) client.stateBytes += interestBytes(name);
     own[kind].add(name);
     topic.subscribers.add(client);
     this.subscriptions.set(client, own);
@@ -56,6 +58,7 @@ export class PubSub implements ClientStateOwner {
   unsubscribe(client: Client, kind: SubscriptionKind, name: string): void {
     const own = this.subscriptions.get(client);
     if (!own?.[kind].delete(name)) return;
+    client.stateBytes -= interestBytes(name);
     const subscribers = this.topics[kind].get(name)?.subscribers;
     subscribers?.delete(client);
     if (subscribers?.size === 0) this.topics[kind].delete(name);

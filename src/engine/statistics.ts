@@ -28,6 +28,9 @@ export class Statistics {
   outputLimitDisconnections = 0;
   /** For those who keep figures of their own. */
   readonly onReset: (() => void)[] = [];
+  evictedClients = 0;
+  replyBufferShrinks = 0;
+  replyBufferExpansions = 0;
 
   countError({ text }: ReplyError): void {
     // A script's error need not start with a code.

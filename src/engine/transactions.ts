@@ -1,18 +1,16 @@
 import type { Argv } from '../resp/bytes.ts';
-import { freeze } from '../resp/encoder.ts';
 import { type Encoded, NULL_ARRAY, type NullArray, ReplyError, Status } from '../resp/reply.ts';
 import type { Caller } from './caller.ts';
 import type { Client } from './client.ts';
 import type { ClientStateOwner } from './clients.ts';
 import type { Command } from './command.ts';
 import type { Gate } from './gates.ts';
+import { requestBytes } from './state-bytes.ts';
 import type { Watches } from './watches.ts';
 
 const QUEUED = new Status('QUEUED');
 const ABORTED = new ReplyError('EXECABORT Transaction discarded because of previous errors.');
 export const NEVER_QUEUED: ReadonlySet<string> = new Set(['exec', 'discard', 'multi', 'watch', 'quit', 'reset']);
-/** What a queued word costs beyond its bytes. */
-const WORD_OVERHEAD = 64;
 
 export interface QueuedRequest {
   readonly command: Command;
@@ -52,7 +50,9 @@ export class Transactions implements ClientStateOwner {
     // A transaction that cannot run need not be kept.
     if (transaction !== undefined && !transaction.hasRefusal) {
       transaction.queue.push({ command, argv: argv.map((word) => word.copy()) });
-      for (const word of argv) transaction.queuedBytes += word.length + WORD_OVERHEAD;
+      const bytes = requestBytes(argv);
+      transaction.queuedBytes += bytes;
+      client.stateBytes += bytes;
     }
     return QUEUED;
   }
@@ -60,6 +60,10 @@ export class Transactions implements ClientStateOwner {
   /** Counts towards the client's query buffer limit. */
   queuedBytes(client: Client): number {
     return client.isInTransaction ? (this.open.get(client)?.queuedBytes ?? 0) : 0;
+  }
+
+  queueLength(client: Client): number {
+    return this.open.get(client)?.queue.length ?? 0;
   }
 
   queuedCommands(client: Client): Command[] {
@@ -90,7 +94,10 @@ export class Transactions implements ClientStateOwner {
     try {
       // Each reply is encoded at once, because the next command may change the bytes it points at.
       return transaction.queue.map(({ command, argv }) =>
-        freeze(this.execGate?.(client, command, argv) ?? this.caller.call(client, command, argv), client.protocol),
+        client.link.keep(
+          this.execGate?.(client, command, argv) ?? this.caller.call(client, command, argv),
+          client.protocol,
+        ),
       );
     } finally {
       client.mayBlock = true;
@@ -98,6 +105,7 @@ export class Transactions implements ClientStateOwner {
   }
 
   forget(client: Client): void {
+    client.stateBytes -= this.queuedBytes(client);
     this.open.delete(client);
     this.watches.forget(client);
     client.isInTransaction = false;

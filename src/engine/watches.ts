@@ -4,6 +4,7 @@ import type { ClientStateOwner } from './clients.ts';
 import type { Database } from './database.ts';
 import type { Effects, KeyObserver } from './effects.ts';
 import { KeyIndex } from './key-index.ts';
+import { interestBytes } from './state-bytes.ts';
 
 interface Watcher {
   /** By database number and key. */
@@ -46,10 +47,16 @@ export class Watches implements KeyObserver, ClientStateOwner {
     const id = `${db.id}:${key}`;
     if (watcher.watches.has(id)) return;
     const watch = { watcher, db, key: key.toString(), existed: db.find(key) !== undefined };
+    client.stateBytes += interestBytes(watch.key);
     watcher.watches.set(id, watch);
     this.watchers.set(client, watcher);
     this.index.add(db.id, watch.key, watch);
     this.effects.setObserving(this, true);
+  }
+
+  /** Unlike `hasSeenChange`, it does not look for keys that have expired. */
+  knowsOfChange(client: Client): boolean {
+    return this.watchers.get(client)?.hasSeenChange ?? false;
   }
 
   hasSeenChange(client: Client): boolean {
@@ -63,7 +70,10 @@ export class Watches implements KeyObserver, ClientStateOwner {
   forget(client: Client): void {
     const watcher = this.watchers.get(client);
     if (watcher === undefined) return;
-    for (const watch of watcher.watches.values()) this.index.delete(watch.db.id, watch.key, watch);
+    for (const watch of watcher.watches.values()) {
+      this.index.delete(watch.db.id, watch.key, watch);
+      client.stateBytes -= interestBytes(watch.key);
+    }
     this.watchers.delete(client);
     this.effects.setObserving(this, !this.index.isEmpty);
   }

@@ -5,6 +5,7 @@ import type { Random } from '../store/random.ts';
 /** A negative count is not bounded by the size of the collection, and its reply is held whole, so these bound it. */
 export const MAX_REPEATED_DRAWS = 10_000_000;
 export const MAX_REPEATED_BYTES: number = 512 * 1024 * 1024;
+const EMPTY_ITEM_BYTES = '$0\r\n\r\n'.length;
 /** Once a sample is more than this fraction of the collection, listing everything beats drawing. */
 const LISTING_SHARE = 1 / 3;
 
@@ -47,6 +48,7 @@ export function sample<Item>(
 ): Item[] {
   if (count >= 0) return sampleDistinct(population, count, context.random);
   if (population.size === 0) return [];
+  context.client.link.expect(-count * EMPTY_ITEM_BYTES);
   if (-count > MAX_REPEATED_DRAWS) throw TOO_MANY_DRAWS;
   // Repeats then share one item, and the reply costs a pointer for each.
   const source = -count > population.size ? populationOf(population.all(), context.random) : population;

@@ -8,6 +8,7 @@ import type { CommandTable } from '../engine/command-table.ts';
 import type { Databases } from '../engine/databases.ts';
 import type { Diagnostics } from '../engine/diagnostics/diagnostics.ts';
 import type { Effects } from '../engine/effects.ts';
+import type { NoTouch } from '../engine/no-touch.ts';
 import type { PubSub } from '../engine/pubsub.ts';
 import type { Report } from '../engine/report.ts';
 import type { Statistics } from '../engine/statistics.ts';
@@ -16,6 +17,7 @@ import type { Transactions } from '../engine/transactions.ts';
 import type { Upkeep } from '../engine/upkeep.ts';
 import type { Watches } from '../engine/watches.ts';
 import type { Memory } from '../memory/memory.ts';
+import type { ReplyBufferPolicy } from '../resp/reply-buffer.ts';
 import type { Scripting } from '../scripting/scripting.ts';
 
 /** The parts of a server that a handler may ask for beyond its client's database. Most need none. */
@@ -29,9 +31,12 @@ export interface Services {
   readonly databases: Databases;
   readonly diagnostics: Diagnostics;
   readonly effects: Effects;
+  readonly heartbeat: { isPaused: boolean };
   readonly log: Log;
   readonly memory: Memory;
+  readonly noTouch: NoTouch;
   readonly pubsub: PubSub;
+  readonly replyBufferPolicy: ReplyBufferPolicy;
   readonly report: Report;
   readonly scripting: Scripting;
   /** Stops the server once the running command has returned. */

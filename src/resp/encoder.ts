@@ -1,6 +1,6 @@
 import { Bytes } from './bytes.ts';
 import { formatDouble } from './double.ts';
-import { ChunkPool, LONGEST_RUN_ITEM, OutputBuffer } from './output-buffer.ts';
+import { ChunkPool, type ChunkSource, LONGEST_RUN_ITEM, OutputBuffer } from './output-buffer.ts';
 import {
   Double,
   Encoded,
@@ -46,8 +46,8 @@ export function encodeReply(output: OutputBuffer, reply: Reply, protocol: Protoc
 }
 
 /** Encodes a reply that must be kept while other commands run. */
-export function freeze(reply: Reply, protocol: Protocol): Encoded {
-  const output = new OutputBuffer(new ChunkPool(0));
+export function freeze(reply: Reply, protocol: Protocol, chunks: ChunkSource = new ChunkPool(0)): Encoded {
+  const output = new OutputBuffer(chunks);
   encodeReply(output, reply, protocol);
   return new Encoded(output.takeAll());
 }

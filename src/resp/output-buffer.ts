@@ -4,6 +4,8 @@ import { decimalLength, type Int64, writeDecimal } from './integer.ts';
 /** A batch of replies usually fits one chunk, and so takes one system call. */
 const CHUNK_BYTES = 64 * 1024;
 const POOLED_CHUNKS = 64;
+/** A writer that can be full gets no more than this at a time, since it copies what it cannot send. */
+const LARGEST_PIECE = 1024 * 1024;
 /** A marker, a sign, 19 digits and a line end. */
 const LONGEST_NUMBER_LINE = 23;
 /** Up to this length a loop beats the fixed cost of a native call. */
@@ -25,8 +27,14 @@ const RUN_HEADERS = Int32Array.from({ length: LONGEST_RUN_ITEM + 1 }, (_, length
 );
 const NO_CHUNK = Buffer.alloc(0);
 
+export interface ChunkSource {
+  /** `heldBytes` is what the taker has collected already. */
+  take(minimumBytes: number, heldBytes: number): Buffer;
+  give(chunk: Buffer): void;
+}
+
 /** Chunks shared by a server's connections, so that an idle one holds none. */
-export class ChunkPool {
+export class ChunkPool implements ChunkSource {
   private readonly spare: Buffer[] = [];
   private unmade: number;
 
@@ -45,29 +53,36 @@ export class ChunkPool {
   }
 
   give(chunk: Buffer): void {
-    if (chunk.length === CHUNK_BYTES && this.spare.length < POOLED_CHUNKS) this.spare.push(chunk);
+    if (chunk.length === CHUNK_BYTES && chunk.byteOffset === 0 && this.spare.length < POOLED_CHUNKS)
+      this.spare.push(chunk);
   }
 }
 
 export interface ChunkWriter {
+  /** While it is, the rest stays where it is. */
+  readonly isFull?: boolean;
   /** Takes the first `length` bytes of a chunk, which is reused after the call. */
   write(chunk: Buffer, length: number): void;
 }
 
 /** Collects the lines of RESP. Everything is copied in, so no view outlives the call that passes it. */
 export class OutputBuffer {
-  private readonly pool: ChunkPool;
+  private readonly pool: ChunkSource;
   private readonly filled: { readonly chunk: Buffer; readonly length: number }[] = [];
   private filledBytes = 0;
   private chunk: Buffer = NO_CHUNK;
   private position = 0;
 
-  constructor(pool: ChunkPool) {
+  constructor(pool: ChunkSource) {
     this.pool = pool;
   }
 
   get length(): number {
     return this.filledBytes + this.position;
+  }
+
+  get chunkCount(): number {
+    return this.filled.length + Number(this.position > 0);
   }
 
   numberLine(marker: number, value: Int64): void {
@@ -167,16 +182,28 @@ export class OutputBuffer {
     return Bytes.of(all);
   }
 
-  /** Hands over all that is collected, in order, and starts again empty. */
+  /** Hands over what is collected, in order, until the writer is full. */
   drain(writer: ChunkWriter): void {
+    if (this.position > LARGEST_PIECE) this.seal();
+    while (this.filledBytes > 0 && !writer.isFull) this.drainFirst(writer);
     const { chunk, position } = this;
+    if (writer.isFull || position === 0) return;
     this.chunk = NO_CHUNK;
     this.position = 0;
-    if (this.filledBytes > 0) {
-      this.filledBytes = 0;
-      for (const full of this.filled.splice(0)) this.handOver(writer, full.chunk, full.length);
+    this.handOver(writer, chunk, position);
+  }
+
+  private drainFirst(writer: ChunkWriter): void {
+    const { chunk, length } = this.filled[0];
+    if (length > LARGEST_PIECE && writer.isFull !== undefined) {
+      this.filled[0] = { chunk: chunk.subarray(LARGEST_PIECE), length: length - LARGEST_PIECE };
+      this.filledBytes -= LARGEST_PIECE;
+      writer.write(chunk, LARGEST_PIECE);
+    } else {
+      this.filled.shift();
+      this.filledBytes -= length;
+      this.handOver(writer, chunk, length);
     }
-    if (position > 0) this.handOver(writer, chunk, position);
   }
 
   private handOver(writer: ChunkWriter, chunk: Buffer, length: number): void {
@@ -197,9 +224,20 @@ export class OutputBuffer {
 
   private startChunk(bytes: number): void {
     const next = this.pool.take(bytes, this.length);
+    const { position } = this;
+    // Copying a small chunk costs less than a write of its own.
+    if (position > 0 && position + bytes <= next.length && this.chunk.length < CHUNK_BYTES) {
+      this.chunk.copy(next, 0, 0, position);
+    } else {
+      this.seal();
+    }
+    this.chunk = next;
+  }
+
+  private seal(): void {
     if (this.position > 0) this.filled.push({ chunk: this.chunk, length: this.position });
     this.filledBytes += this.position;
-    this.chunk = next;
+    this.chunk = NO_CHUNK;
     this.position = 0;
   }
 }

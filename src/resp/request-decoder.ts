@@ -16,9 +16,14 @@ const UNAUTHENTICATED = { arguments: 10, bulkBytes: 16 * 1024 } as const;
 const ARGUMENT_OVERHEAD = 64;
 /** Room for more arguments than this is made only as they arrive. */
 const PRESIZED_ARGUMENTS = 1024;
+/** An argument up to this size gets all its room when it is announced, and the room serves the next one too. */
+const LARGEST_RESERVED = 1024 * 1024;
+/** Less room than this is not worth keeping, nor giving back. */
+const SMALLEST_SPARE = 32 * 1024;
 const INCOMPLETE = Number.MIN_SAFE_INTEGER;
 const UNKNOWN = -1;
 const NO_BYTES = Buffer.alloc(0);
+const NO_ARGUMENTS: Bytes[] = [];
 
 /** The stream is not RESP, so nothing after this point can be understood. */
 export class ProtocolError extends Error {}
@@ -31,23 +36,27 @@ export interface DecoderLimits {
  * Turns a connection's bytes, split anywhere, into requests.
  *
  * Arguments are views of the chunk that was fed, which is only borrowed: `release` copies what is still needed. So a
- * request that arrives whole is never copied, and memory follows the bytes received, not the lengths announced.
+ * request that arrives whole is never copied, and no announced length costs more than `LARGEST_RESERVED`.
  */
 export class RequestDecoder {
   /** Lowers the limits for the lengths that are read from now on. */
   isUnauthenticated = false;
+  /** The size of the arguments that the request in progress has so far. */
+  receivedBytes = 0;
   private readonly limits: DecoderLimits;
   private buffer: Buffer = NO_BYTES;
+  /** An emptied buffer, and the most room that was needed since the last `shrink`. */
+  private spare: Buffer = NO_BYTES;
+  private peak = 0;
   private isBorrowed = false;
   private position = 0;
   private end = 0;
   /** The request in progress. */
-  private argv: Bytes[] = [];
+  private argv: Bytes[] = NO_ARGUMENTS;
   private expected = 0;
   private received = 0;
   /** How many of its arguments are known not to be borrowed. */
   private secured = 0;
-  private receivedBytes = 0;
   private bulkLength = UNKNOWN;
 
   constructor(limits: DecoderLimits) {
@@ -57,6 +66,25 @@ export class RequestDecoder {
   /** The memory held for requests that have not been handed out. */
   get heldBytes(): number {
     return this.end - this.position + this.receivedBytes + this.received * ARGUMENT_OVERHEAD;
+  }
+
+  /** All that it has allocated. A borrowed chunk is not its own. */
+  get memoryBytes(): number {
+    const ownBytes = this.isBorrowed ? 0 : this.buffer.length;
+    return ownBytes + this.spare.length + this.receivedBytes + this.received * ARGUMENT_OVERHEAD;
+  }
+
+  /** While a chunk is borrowed, the requests in it that were handed out still take its room. */
+  get bufferedBytes(): number {
+    return this.isBorrowed ? this.end : this.end - this.position;
+  }
+
+  get freeBytes(): number {
+    return this.buffer.length - this.end + this.spare.length;
+  }
+
+  private get reservedBytes(): number {
+    return this.bulkLength + 2 <= LARGEST_RESERVED ? this.bulkLength + 2 : 0;
   }
 
   /** Borrows the first `length` bytes of the chunk until `release`. */
@@ -77,9 +105,19 @@ export class RequestDecoder {
       for (let index = this.secured; index < this.received; index++) this.argv[index] = this.argv[index].copy();
     }
     this.secured = this.received;
-    if (this.position === this.end) this.buffer = NO_BYTES;
+    if (this.expected === 0) this.argv = NO_ARGUMENTS;
+    if (this.position === this.end) this.vacate();
     else if (this.isBorrowed) this.relocate(0);
     this.isBorrowed = false;
+  }
+
+  /** Gives up the room that was not needed since the last call, or all that is free. Not for use before `release`. */
+  shrink(isResting: boolean): void {
+    const wanted = Math.max(this.peak, this.reservedBytes, SMALLEST_SPARE);
+    this.peak = 0;
+    if (isResting) this.spare = NO_BYTES;
+    else if (this.spare.length > wanted * 2) this.spare = Buffer.allocUnsafe(wanted);
+    if (isResting && this.freeBytes >= SMALLEST_SPARE) this.moveTo(Buffer.allocUnsafe(this.end - this.position));
   }
 
   /** The next whole request, if there is one. Throws a ProtocolError. */
@@ -184,17 +222,35 @@ export class RequestDecoder {
     return at;
   }
 
-  /** Moves the unread bytes to a new buffer. The old one stays as it is, since arguments may point into it. */
+  private vacate(): void {
+    const { length } = this.buffer;
+    // The arguments of a request in progress may point into it.
+    const isReusable = !this.isBorrowed && this.received === 0;
+    if (isReusable && length >= SMALLEST_SPARE && length <= LARGEST_RESERVED) this.spare = this.buffer;
+    this.buffer = NO_BYTES;
+    this.position = this.end = 0;
+    const { reservedBytes } = this;
+    if (reservedBytes >= SMALLEST_SPARE && reservedBytes > this.spare.length)
+      this.spare = Buffer.allocUnsafe(reservedBytes);
+  }
+
   private relocate(incoming: number): void {
     const unread = this.end - this.position;
     const needed = unread + incoming;
     const awaited = this.bulkLength + 2;
     // Doubling keeps the copying linear; there is no point in doubling past the end of a large argument.
-    const capacity = awaited > needed ? Math.min(needed * 2, awaited) : needed + unread;
-    const buffer = Buffer.allocUnsafe(capacity);
-    this.buffer.copy(buffer, 0, this.position, this.end);
+    const towardsAwaited = this.reservedBytes || Math.min(needed * 2, awaited);
+    const capacity = awaited >= needed ? towardsAwaited : needed + unread;
+    const { spare } = this;
+    this.peak = Math.max(this.peak, capacity);
+    this.spare = NO_BYTES;
+    this.moveTo(capacity <= spare.length ? spare : Buffer.allocUnsafe(capacity));
+  }
+
+  /** Moves the unread bytes. The old buffer stays as it is, since arguments may point into it. */
+  private moveTo(buffer: Buffer): void {
+    this.end = this.buffer.copy(buffer, 0, this.position, this.end);
     this.buffer = buffer;
     this.position = 0;
-    this.end = unread;
   }
 }

@@ -1,10 +1,10 @@
 import type { Log } from '../config/log-level.ts';
 import type { Settings } from '../config/settings.ts';
-import type { Link } from '../engine/client.ts';
 import { CommandFlag } from '../engine/command-info.ts';
 import { Target } from '../engine/effects.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { Gate } from '../engine/gates.ts';
+import { NO_PEER } from '../engine/link.ts';
 import { type Reply, ReplyError } from '../resp/reply.ts';
 import { ScriptGates } from './script-gates.ts';
 import { type Invocation, type RunParts, type ScriptKind, ScriptRun } from './script-run.ts';
@@ -16,15 +16,6 @@ const UNKILLABLE = new ReplyError(
   'UNKILLABLE Sorry the script already executed write commands against the dataset. You can either wait the script ' +
     'termination or kill the server in a hard way using the SHUTDOWN NOSAVE command.',
 );
-
-const NO_PEER: Link = {
-  address: '',
-  localAddress: '',
-  isLocal: false,
-  send: () => undefined,
-  close: () => undefined,
-  resume: () => undefined,
-};
 
 /** Serves other clients while a script keeps the event loop from turning. */
 export interface Interlude {

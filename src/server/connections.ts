@@ -1,8 +1,12 @@
 import type { Socket } from 'node:net';
 import { ChunkPool } from '../resp/output-buffer.ts';
+import { ReplyBufferPolicy } from '../resp/reply-buffer.ts';
+import { ClientMemory } from './client-memory.ts';
 import { Connection, type ConnectionParts } from './connection.ts';
+import { ConnectionLimits } from './connection-limits.ts';
 import type { Endpoints } from './endpoints.ts';
 import { Outbox } from './outbox.ts';
+import { RecentPeak } from './recent-peak.ts';
 
 const TOO_MANY = 'ERR max number of clients reached';
 const PROTECTED =
@@ -12,17 +16,30 @@ const PROTECTED =
 
 /** A server's open connections, and the door they come in by. */
 export class Connections {
+  /** The most that one connection has held of late. */
+  readonly largestInput = new RecentPeak();
+  readonly largestOutput = new RecentPeak();
+  readonly replyBufferPolicy = new ReplyBufferPolicy();
   private readonly open = new Set<Connection>();
   private readonly parts: ConnectionParts;
   private isShuttingDown = false;
 
-  constructor(parts: Omit<ConnectionParts, 'outbox' | 'chunks' | 'onClosed'>) {
+  constructor(parts: Pick<ConnectionParts, 'engine' | 'settings' | 'log' | 'createTransport'>) {
+    const { engine, settings, log } = parts;
     this.parts = {
       ...parts,
       outbox: new Outbox(),
       chunks: new ChunkPool(),
+      replyBufferPolicy: this.replyBufferPolicy,
+      statistics: engine.statistics,
+      limits: new ConnectionLimits(engine, settings),
+      memory: new ClientMemory(this.open, engine, settings, log),
       onClosed: (connection) => this.open.delete(connection),
     };
+  }
+
+  get memoryBytes(): number {
+    return this.parts.memory.totalBytes;
   }
 
   accept(socket: Socket, endpoints: Endpoints): void {
@@ -51,8 +68,18 @@ export class Connections {
     }
   }
 
-  checkTimeouts(): void {
-    for (const connection of this.open) connection.checkTimeouts();
+  /** The heartbeat's chore. */
+  tidy(): void {
+    const { time } = this.parts.engine;
+    let [input, output] = [0, 0];
+    time.tick();
+    for (const connection of this.open) {
+      input = Math.max(input, connection.inputBytes);
+      output = Math.max(output, connection.outputBytes);
+      connection.tidy();
+    }
+    this.largestInput.note(input, time.tickedAt);
+    this.largestOutput.note(output, time.tickedAt);
   }
 
   /** Takes no more requests on any connection. */

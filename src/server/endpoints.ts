@@ -5,10 +5,11 @@ export interface Endpoints {
   readonly address: string;
   readonly localAddress: string;
   readonly isLocal: boolean;
+  readonly isUnixSocket?: boolean;
 }
 
 export function unixEndpoints(path: string): Endpoints {
-  return { address: `${path}:0`, localAddress: `${path}:0`, isLocal: true };
+  return { address: `${path}:0`, localAddress: `${path}:0`, isLocal: true, isUnixSocket: true };
 }
 
 export function tcpEndpoints({ remoteAddress = '?', remotePort, localAddress = '?', localPort }: Socket): Endpoints {

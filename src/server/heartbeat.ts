@@ -7,6 +7,8 @@ export type Chore = () => boolean | undefined;
 
 /** Runs the server's chores `hz` times a second, and again at once, after pending I/O, while one has work left. */
 export class Heartbeat {
+  /** DEBUG PAUSE-CRON sets it. */
+  isPaused = false;
   private readonly chores: Chore[] = [];
   private readonly settings: Readonly<Settings>;
   private readonly log: Log;
@@ -35,6 +37,7 @@ export class Heartbeat {
   }
 
   private run(chores: readonly Chore[]): void {
+    if (this.isPaused) return;
     const unfinished = chores.filter((chore) => this.attempt(chore));
     clearTimeout(this.followUp);
     if (unfinished.length > 0) this.followUp = setTimeout(() => this.run(unfinished), 1);

@@ -17,6 +17,7 @@ import { Store } from '../store/store.ts';
 import { Connections } from './connections.ts';
 import { Heartbeat } from './heartbeat.ts';
 import { reportActivity } from './info/activity.ts';
+import { reportConnections } from './info/connections.ts';
 import { reportMemory } from './info/memory.ts';
 import { reportProcess } from './info/process.ts';
 import { reportRates } from './info/rates.ts';
@@ -71,16 +72,25 @@ export class Server {
 
     this.heartbeat.add(() => upkeep.runSlice());
     this.heartbeat.add(() => memory.runSlice());
-    this.heartbeat.add(() => void this.connections.checkTimeouts());
+    this.heartbeat.add(() => void this.connections.tidy());
+    memory.ledger.add('clients.normal', () => this.connections.memoryBytes);
     reportProcess(report, engine, settings);
     reportActivity(report, engine, settings);
     this.heartbeat.add(reportRates(report, engine));
+    reportConnections(report, this.connections, engine.statistics);
     reportMemory(report, memory, engine, settings);
     const interlude = new SocketInterlude(this.connections, this.listeners, clock);
     const scripting = createScripting({ engine, settings, log, interlude });
     limitScriptMemory(scripting, memory);
     reportScripting(report, scripting, engine.statistics);
-    this.acl = new AccessControl({ engine, config, log, report, scriptGates: scripting.runner.gates, describeClient });
+    this.acl = new AccessControl({
+      engine,
+      config,
+      log,
+      report,
+      scriptGates: scripting.runner.gates,
+      describeClient: (client) => describeClient(client, engine),
+    });
 
     const services: Services = {
       access: engine.access,
@@ -92,9 +102,12 @@ export class Server {
       databases: engine.databases,
       diagnostics: engine.diagnostics,
       effects: engine.effects,
+      heartbeat: this.heartbeat,
       log,
       memory,
+      noTouch: engine.noTouch,
       pubsub: engine.pubsub,
+      replyBufferPolicy: this.connections.replyBufferPolicy,
       report,
       scripting,
       shutDown: () => {

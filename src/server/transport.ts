@@ -79,6 +79,13 @@ export function handleOf(owner: Socket | Server): Handle | undefined {
   return hasDescriptor(owner) ? owner._handle : undefined;
 }
 
+/** For showing only. It is -1 where there is none. */
+export function descriptorOf(socket: Socket): number {
+  const handle: unknown = Reflect.get(socket, '_handle');
+  const fd: unknown = typeof handle === 'object' && handle !== null ? Reflect.get(handle, 'fd') : undefined;
+  return typeof fd === 'number' && fd >= 0 ? fd : -1;
+}
+
 /** A socket for a connected descriptor, paused as an accepted one is. */
 export function socketFor(fd: number): Socket {
   const options: SocketConstructorOpts & { pauseOnCreate: boolean } = {

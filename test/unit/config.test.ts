@@ -98,7 +98,6 @@ describe('CONFIG SET', () => {
   it.each([
     ['appendonly', 'yes'],
     ['save', '900 1'],
-    ['maxmemory-clients', '5%'],
     ['tls-port', '6380'],
     ['min-replicas-to-write', '1'],
     ['shutdown-on-sigint', 'now save'],

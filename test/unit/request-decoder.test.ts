@@ -94,3 +94,33 @@ test('64-bit integers are read, added and written like bigints', () => {
     2000,
   );
 });
+
+test('large arguments survive the reuse and the shrinking of their room', () => {
+  const sizes = fc.array(fc.array(fc.constantFrom(1, 33_000, 70_000), { minLength: 1, maxLength: 3 }), {
+    maxLength: 6,
+  });
+  const pieces = fc.array(fc.tuple(fc.constantFrom(9, 20_000, 33_002, 65_536), fc.option(fc.boolean())), {
+    minLength: 1,
+  });
+  holds(
+    fc.property(sizes, pieces, (lengths, steps) => {
+      let letter = 0;
+      const sent = lengths.map((request) => request.map((length) => String.fromCharCode(65 + letter++).repeat(length)));
+      const [stream, shared] = [Buffer.concat(sent.map(encodeRequest)), Buffer.alloc(65_536)];
+      const [decoder, found] = [new RequestQueue(LIMITS), []];
+      for (let at = 0, step = 0; at < stream.length; step++) {
+        const [size, isResting] = step < 100 ? steps[step % steps.length] : [shared.length, null];
+        const length = stream.copy(shared, 0, at, at + size);
+        at += length;
+        decoder.feed(shared, length);
+        for (let argv = decoder.next(); argv !== undefined; argv = decoder.next()) found.push(argv.map(String));
+        decoder.release();
+        shared.fill(0, 0, length);
+        if (isResting !== null) decoder.shrink(isResting);
+      }
+      decoder.shrink(true);
+      expect(found).toEqual(sent);
+      expect(decoder.memoryBytes).toBe(0);
+    }),
+  );
+});

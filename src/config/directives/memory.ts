@@ -1,11 +1,11 @@
 import { INT64_MAX } from '../../resp/integer.ts';
-import { noEffect, notBuilt, working } from '../directive.ts';
+import { noEffect, working } from '../directive.ts';
 import { oneOf, yesNo } from '../syntax/choices.ts';
 import { integer, MB, memory, memoryOrPercent, NATURAL_INT, UNSIGNED_LONG } from '../syntax/numbers.ts';
 
 export const MEMORY = {
-  ...notBuilt('memory limits', { 'maxmemory-clients': memoryOrPercent(0) }),
   ...working({
+    'maxmemory-clients': memoryOrPercent(0),
     maxmemory: memory(0, UNSIGNED_LONG),
     'maxmemory-policy': oneOf('noeviction', [
       'volatile-lru',

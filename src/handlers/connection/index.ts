@@ -1,3 +1,5 @@
 export * from './identity.ts';
+export * from './listing.ts';
+export * from './modes.ts';
 export * from './session.ts';
 export * from './unblock.ts';

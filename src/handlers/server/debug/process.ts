@@ -1,3 +1,4 @@
+import { parseInteger } from '../../../arguments/numbers.ts';
 import { binaryToText } from '../../../resp/bytes.ts';
 import { toLenientDouble } from '../../../resp/double.ts';
 import { OK } from '../../../resp/reply.ts';
@@ -9,6 +10,14 @@ export const PROCESS_SUBCOMMANDS: readonly DebugSubcommand[] = [
     summary: "Writes the message to the server's log.",
     run(_, [message], { log }) {
       log('warning', `DEBUG LOG: ${binaryToText(message.toString())}`);
+      return OK;
+    },
+  },
+  {
+    usage: 'PAUSE-CRON <0|1>',
+    summary: 'With 1, no background work is done.',
+    run(_, [flag], { heartbeat }) {
+      heartbeat.isPaused = parseInteger(flag) !== 0;
       return OK;
     },
   },

@@ -1,0 +1,45 @@
+import { Push, Replies, type Reply } from '../resp/reply.ts';
+import type { Command } from './command.ts';
+
+/** What CLIENT TRACKING has asked for. */
+export interface TrackingOptions {
+  /** Which keys the client hears of: those it reads, only or except after CLIENT CACHING, or all with a prefix. */
+  readonly mode: 'default' | 'optin' | 'optout' | 'bcast';
+  /** The ID of the client that gets the messages, or 0 for this one. */
+  readonly redirect: number;
+  /** Whether its own writes go unreported. */
+  readonly isNoLoop: boolean;
+}
+
+/** What the CLIENT subcommands have changed about a connection. Most connections have no such object. */
+export class ClientModes {
+  /** `skip-next` becomes `skip` when the request that set it ends. */
+  reply: 'on' | 'off' | 'skip-next' | 'skip' = 'on';
+  isNoEvict = false;
+  isNoTouch = false;
+  tracking: TrackingOptions | undefined = undefined;
+  hasBrokenRedirect = false;
+  /** CLIENT CACHING has made an exception of the next command or transaction. */
+  isCachingException = false;
+
+  /** The confirmations of SUBSCRIBE and its relatives are pushes, which are never silenced. */
+  silences(reply: Reply): boolean {
+    if (this.reply === 'on' || this.reply === 'skip-next') return false;
+    return !((reply instanceof Replies ? reply.items[0] : reply) instanceof Push);
+  }
+
+  /** Ends the modes that last for one request. */
+  endRequest(command: Command | undefined, isInTransaction: boolean): void {
+    if (this.reply === 'skip') this.reply = 'on';
+    else if (this.reply === 'skip-next') this.reply = 'skip';
+    if (this.isCachingException && !isInTransaction && !command?.name.startsWith('client|')) {
+      this.isCachingException = false;
+    }
+  }
+
+  /** A RESET that is itself being skipped stays so. */
+  reset(): void {
+    if (this.reply !== 'skip') this.reply = 'on';
+    this.isNoEvict = this.isNoTouch = false;
+  }
+}

@@ -1,0 +1,15 @@
+// What the engine adds to `Client.stateBytes`. The overheads stand for the objects that hold the bytes.
+import type { Argv } from '../resp/bytes.ts';
+
+const WORD_OVERHEAD = 64;
+const INTEREST_OVERHEAD = 320;
+
+/** For a request that is kept to run later. */
+export function requestBytes(argv: Argv): number {
+  return argv.reduce((sum, word) => sum + word.length + WORD_OVERHEAD, 0);
+}
+
+/** For a channel, a pattern, a key or a prefix that is indexed both by name and by client. */
+export function interestBytes(name: string): number {
+  return name.length + INTEREST_OVERHEAD;
+}

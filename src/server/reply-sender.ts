@@ -1,0 +1,164 @@
+import type { OutputFigures } from '../engine/link.ts';
+import type { Statistics } from '../engine/statistics.ts';
+import { encodeReply, freeze } from '../resp/encoder.ts';
+import { type ChunkPool, type ChunkSource, type ChunkWriter, OutputBuffer } from '../resp/output-buffer.ts';
+import { type Encoded, type Protocol, type Reply, ReplyError } from '../resp/reply.ts';
+import { LARGEST_REPLY_BUFFER, ReplyBuffer, type ReplyBufferPolicy } from '../resp/reply-buffer.ts';
+import type { Transport } from './transport.ts';
+
+/** Ends the encoding of a reply for which there is no room, and stands in for it. */
+const DROPPED = new ReplyError('ERR reply dropped, because its connection is closed');
+const DISCARD: ChunkWriter = { write: () => undefined };
+const NO_BYTES = Buffer.alloc(0);
+
+export interface SenderParts {
+  readonly chunks: ChunkPool;
+  readonly replyBufferPolicy: ReplyBufferPolicy;
+  readonly statistics: Statistics;
+}
+
+export interface SenderOwner {
+  /** Whether so much more may be held. If not, the owner has called `discard`. */
+  admitsOutput(moreBytes: number): boolean;
+  /** The peer has read what it was given. */
+  onDrained(): void;
+}
+
+/**
+ * Holds a connection's replies until its socket takes them: first in a small buffer of its own, then in chunks from
+ * the server's pool. A socket that is full is given nothing more, since Node keeps several objects for each write.
+ */
+export class ReplySender implements ChunkSource, ChunkWriter {
+  private readonly transport: Transport;
+  private readonly owner: SenderOwner;
+  private readonly parts: SenderParts;
+  private readonly own = new ReplyBuffer();
+  private readonly output: OutputBuffer = new OutputBuffer(this);
+  /** What the socket has been given and the kernel has not taken. */
+  private queuedBytes = 0;
+  private keptBytes = 0;
+  private isDiscarding = false;
+
+  constructor(transport: Transport, owner: SenderOwner, parts: SenderParts) {
+    this.transport = transport;
+    this.owner = owner;
+    this.parts = parts;
+  }
+
+  get unsentBytes(): number {
+    return this.output.length + this.queuedBytes + this.keptBytes;
+  }
+
+  get isFull(): boolean {
+    return this.queuedBytes > 0;
+  }
+
+  get memoryBytes(): number {
+    return this.own.bytes.length + this.overflowBytes;
+  }
+
+  get overflowBytes(): number {
+    return this.unsentBytes - this.bufferedBytes;
+  }
+
+  private get bufferedBytes(): number {
+    const { length } = this.output;
+    return length <= this.own.bytes.length ? length : 0;
+  }
+
+  add(reply: Reply, protocol: Protocol): void {
+    if (this.isDiscarding) return;
+    this.keptBytes = 0;
+    try {
+      encodeReply(this.output, reply, protocol);
+    } catch (thrown) {
+      if (thrown !== DROPPED) throw thrown;
+    }
+    this.admits(0);
+  }
+
+  /** As `Link.keep`. */
+  keep(reply: Reply, protocol: Protocol): Encoded {
+    const { chunks } = this.parts;
+    const source: ChunkSource = {
+      take: (minimumBytes, heldBytes) => {
+        if (!this.admits(heldBytes + minimumBytes)) throw DROPPED;
+        return chunks.take(minimumBytes, heldBytes);
+      },
+      give: (chunk) => chunks.give(chunk),
+    };
+    try {
+      const encoded = freeze(reply, protocol, source);
+      this.keptBytes += encoded.bytes.length;
+      return encoded;
+    } catch (thrown) {
+      if (thrown !== DROPPED) throw thrown;
+      return freeze(DROPPED, protocol);
+    }
+  }
+
+  /** Whether so much more may be held. What fits a reply buffer always may. */
+  admits(moreBytes: number): boolean {
+    if (this.isDiscarding) return false;
+    return this.unsentBytes + moreBytes <= LARGEST_REPLY_BUFFER || this.owner.admitsOutput(moreBytes);
+  }
+
+  /** Sends as much as the socket takes. Returns whether that was anything. */
+  flush(): boolean {
+    const { length } = this.output;
+    this.own.noteUse(length);
+    this.output.drain(this);
+    return this.output.length < length;
+  }
+
+  /** Drops what is unsent, and all that follows. */
+  discard(): void {
+    this.isDiscarding = true;
+    this.output.drain(DISCARD);
+    this.queuedBytes = this.keptBytes = 0;
+  }
+
+  shrink(now: number): void {
+    if (this.own.shrink(now, this.parts.replyBufferPolicy)) this.parts.statistics.replyBufferShrinks++;
+  }
+
+  measure(): OutputFigures {
+    const { own, bufferedBytes, overflowBytes, isFull } = this;
+    return {
+      bufferSize: own.bytes.length,
+      bufferPeak: own.peak,
+      bufferedBytes,
+      overflowChunks: (bufferedBytes > 0 ? 0 : this.output.chunkCount) + Number(isFull),
+      overflowBytes,
+      isStalled: isFull,
+    };
+  }
+
+  take(minimumBytes: number, heldBytes: number): Buffer {
+    const { own } = this;
+    if (heldBytes === 0 && minimumBytes <= own.bytes.length) return own.bytes;
+    if (!this.admits(minimumBytes)) throw DROPPED;
+    const neededBytes = heldBytes + minimumBytes;
+    const hadBuffer = own.bytes.length > 0;
+    const hasGrown = own.grow(neededBytes, this.parts.replyBufferPolicy);
+    if (hasGrown && hadBuffer) this.parts.statistics.replyBufferExpansions++;
+    return hasGrown && neededBytes <= own.bytes.length ? own.bytes : this.parts.chunks.take(minimumBytes, heldBytes);
+  }
+
+  give(chunk: Buffer): void {
+    this.parts.chunks.give(chunk);
+  }
+
+  write(chunk: Buffer, length: number): void {
+    const { socket } = this.transport;
+    this.parts.statistics.outputBytes += length;
+    this.transport.write(chunk, length);
+    this.queuedBytes = socket.writableLength;
+    if (this.queuedBytes === 0) return;
+    // The socket emits 'drain' only if it held more than its high-water mark.
+    socket.write(NO_BYTES, () => {
+      this.queuedBytes = 0;
+      this.owner.onDrained();
+    });
+  }
+}

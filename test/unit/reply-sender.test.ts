@@ -1,0 +1,59 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Statistics } from '../../src/engine/statistics.ts';
+import { Bytes } from '../../src/resp/bytes.ts';
+import { ChunkPool } from '../../src/resp/output-buffer.ts';
+import { ReplyBufferPolicy } from '../../src/resp/reply-buffer.ts';
+import { ReplySender } from '../../src/server/reply-sender.ts';
+import { holds } from '../support/properties.ts';
+
+const step = fc.oneof(
+  fc.record({ add: fc.constantFrom(0, 10, 900, 1020, 5000, 16_380, 40_000, 70_000, 1_200_000) }),
+  fc.record({ flush: fc.boolean() }),
+  fc.constantFrom({ read: true }, { shrink: true }),
+);
+
+test('replies arrive whole and in order, however the buffers change and the socket stalls', () => {
+  holds(
+    fc.property(fc.array(step, { maxLength: 40, size: 'max' }), (steps) => {
+      let [expected, received, stalls, now] = ['', '', false, 0];
+      let onRead = null;
+      const socket = {
+        writableLength: 0,
+        write(_, callback) {
+          onRead = callback;
+        },
+      };
+      const write = (chunk, length) => {
+        expect(socket.writableLength).toBe(0);
+        received += chunk.toString('latin1', 0, length);
+        if (stalls) socket.writableLength = length;
+      };
+      const owner = { admitsOutput: () => true, onDrained: () => sender.flush() };
+      const parts = {
+        chunks: new ChunkPool(2),
+        replyBufferPolicy: new ReplyBufferPolicy(),
+        statistics: new Statistics(),
+      };
+      const sender = new ReplySender({ socket, write }, owner, parts);
+      for (const [index, { add, flush, read, shrink }] of [...steps, { flush: false }, { read: true }].entries()) {
+        if (add !== undefined) {
+          const text = String.fromCharCode(65 + index).repeat(add);
+          sender.add(Bytes.from(text), 2);
+          expected += `$${add}\r\n${text}\r\n`;
+        } else if (flush !== undefined) {
+          stalls = flush;
+          sender.flush();
+        } else if (read && socket.writableLength > 0) {
+          socket.writableLength = 0;
+          onRead();
+        } else if (shrink) {
+          now += 10_000;
+          sender.shrink(now);
+        }
+        expect(sender.unsentBytes).toBe(expected.length - received.length + socket.writableLength);
+      }
+      expect(received === expected).toBe(true);
+    }),
+  );
+});
