@@ -254,7 +254,7 @@ export interface ScriptingCommands<S, M extends Mode> {
   >;
 
   /**
-   * Takes NO. The other modes are refused, because this server has no step debugger.
+   * Enters or leaves debug mode. There is no step debugger, so in that mode EVAL says so and runs nothing.
    *
    * `SCRIPT DEBUG (YES|SYNC|NO)` Time: O(1)
    * @since 3.2.0

@@ -202,7 +202,7 @@ export function docs(): Record<string, CommandDocs> {
       complexity: 'Depends on the subcommand',
     },
     'script|debug': {
-      summary: 'Takes NO. The other modes are refused, because this server has no step debugger.',
+      summary: 'Enters or leaves debug mode. There is no step debugger, so in that mode EVAL says so and runs nothing.',
       since: '3.2.0',
       group: 'scripting',
       complexity: 'O(1)',

@@ -48,7 +48,7 @@ const scriptHelp = (): Status[] =>
   [
     'SCRIPT <subcommand> [<arg> [value] [opt] ...]. Subcommands are:',
     'DEBUG (YES|SYNC|NO)',
-    '    Takes NO. The other modes are refused, because this server has no step debugger.',
+    '    Enters or leaves debug mode. There is no step debugger, so in that mode EVAL says so and runs nothing.',
     'EXISTS <sha1> [<sha1> ...]',
     '    Says which of the scripts are in the cache.',
     'FLUSH [ASYNC|SYNC]',

@@ -1,5 +1,7 @@
 import type { Argv } from '../resp/bytes.ts';
+import { toInt64 } from '../resp/integer.ts';
 import type { Keyspace } from '../store/keyspace.ts';
+import type { CommandInfo } from './command-info.ts';
 import type { CommandTable } from './command-table.ts';
 
 /** A smaller keyspace stays in the processor's cache by itself. */
@@ -26,8 +28,9 @@ export class Prefetcher {
   prefetch(keyspace: Keyspace, requests: readonly Argv[]): void {
     let count = 0;
     for (const argv of requests) {
-      const range = this.commands.find(argv)?.info.keyRange;
-      if (range === undefined || range[0] === 0) continue;
+      const info = this.commands.find(argv)?.info;
+      const range = info?.keyRange[0] === 0 ? countedRange(info, argv) : info?.keyRange;
+      if (range === undefined) continue;
       const last = range[1] < 0 ? argv.length + range[1] : Math.min(range[1], argv.length - 1);
       for (let index = range[0]; index <= last && count < MAX_KEYS; index += range[2]) {
         this.hashes[count++] = keyspace.hashOf(argv[index]);
@@ -35,4 +38,16 @@ export class Prefetcher {
     }
     if (count > 1) keyspace.table.prefetch(this.hashes, count);
   }
+}
+
+/** The keys of a request that says how many it has, as EVAL does. */
+function countedRange({ keySpecs }: CommandInfo, argv: Argv): CommandInfo['keyRange'] | undefined {
+  if (keySpecs.length === 0) return undefined;
+  const { beginSearch, findKeys } = keySpecs[0];
+  if (beginSearch.type !== 'index' || findKeys.type !== 'keynum') return undefined;
+  const countAt = beginSearch.index + findKeys.keynumidx;
+  const count = countAt < argv.length ? toInt64(argv[countAt]) : undefined;
+  if (typeof count !== 'number' || count <= 0) return undefined;
+  const first = beginSearch.index + findKeys.firstkey;
+  return [first, first + (count - 1) * findKeys.keystep, findKeys.keystep];
 }

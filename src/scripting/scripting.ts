@@ -1,3 +1,4 @@
+import type { Client } from '../engine/client.ts';
 import { FunctionLibraries } from './function-libraries.ts';
 import { LuaEngine } from './lua/lua-engine.ts';
 import { ScriptCache } from './script-cache.ts';
@@ -10,6 +11,8 @@ export interface Scripting {
   readonly cache: ScriptCache;
   readonly libraries: FunctionLibraries;
   readonly runner: ScriptRunner;
+  /** The clients that have asked for the step debugger. */
+  readonly debugging: WeakSet<Client>;
 }
 
 export function createScripting(parts: RunnerParts): Scripting {
@@ -21,5 +24,6 @@ export function createScripting(parts: RunnerParts): Scripting {
     cache: new ScriptCache(engines, engine.statistics),
     libraries: new FunctionLibraries(engines, engine.time.clock),
     runner: new ScriptRunner(parts),
+    debugging: new WeakSet(),
   };
 }

@@ -274,10 +274,13 @@ describe('the cache', () => {
   });
 });
 
-onlyKvforge('the debugger is refused, and `server` is `redis`', () =>
+onlyKvforge('debug mode runs nothing, and `server` is `redis`', () =>
   transcript([
-    ['SCRIPT DEBUG YES', error(/no Lua step debugger/)],
+    ['SCRIPT DEBUG YES', OK],
+    [run('redis.call("set", "k", "v")'), [status(/^<error> .*no Lua step debugger/)]],
+    [['EVALSHA', sha(''), 0], error('ERR Please use EVAL instead of EVALSHA for debugging')],
     ['SCRIPT DEBUG NO', OK],
+    ['EXISTS k', 0],
     [run('return {server == redis, redis.REDIS_VERSION, redis.REDIS_VERSION_NUM}'), [1, '7.4.1', 0x070401]],
   ]),
 );

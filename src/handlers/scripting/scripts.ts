@@ -1,12 +1,21 @@
 import type { Client } from '../../engine/client.ts';
 import type { Argv } from '../../resp/bytes.ts';
 import { refuse } from '../../resp/errors.ts';
-import { OK, type Reply, ReplyError } from '../../resp/reply.ts';
+import { OK, type Reply, ReplyError, Status } from '../../resp/reply.ts';
 import { type CachedScript, NO_SCRIPT, SHA_LENGTH } from '../../scripting/script-cache.ts';
 import type { Scripting } from '../../scripting/scripting.ts';
 import type { Handler } from '../handler.ts';
 
-const NO_DEBUGGER = new ReplyError('ERR This server has no Lua step debugger. Use redis.log() to trace a script.');
+/**
+ * In the debugger's own form. `redis-cli --ldb` ignores the reply to SCRIPT DEBUG, so refusing that would have it run a
+ * script for real that its user expects to step through and roll back.
+ */
+const NO_DEBUGGER = [
+  new Status(
+    '<error> This server has no Lua step debugger, so the script was not run. SCRIPT DEBUG NO leaves this mode.',
+  ),
+];
+const NO_DIGEST_IN_DEBUGGER = new ReplyError('ERR Please use EVAL instead of EVALSHA for debugging');
 
 const evaluate: Handler<'eval'> = bySource(false);
 
@@ -30,16 +39,23 @@ export const scriptKill: Handler<'script|kill'> = (_context, _args, { scripting 
   return OK;
 };
 
-export const scriptDebug: Handler<'script|debug'> = (_, { mode }) => (mode === 'no' ? OK : refuse(NO_DEBUGGER));
+export const scriptDebug: Handler<'script|debug'> = ({ client }, { mode }, { scripting }) => {
+  if (mode === 'no') scripting.debugging.delete(client);
+  else scripting.debugging.add(client);
+  return OK;
+};
 
 function bySource(isReadOnly: boolean): Handler<'eval'> {
   return ({ client }, { script, keys, args }, { scripting }) =>
-    run(scripting, scripting.cache.loadForEval(script), client, isReadOnly, keys, args);
+    scripting.debugging.has(client)
+      ? NO_DEBUGGER
+      : run(scripting, scripting.cache.loadForEval(script), client, isReadOnly, keys, args);
 }
 
 function byDigest(isReadOnly: boolean): Handler<'evalsha'> {
   return ({ client }, { sha1, rest }, { scripting }) => {
     if (sha1.length !== SHA_LENGTH) throw NO_SCRIPT;
+    if (scripting.debugging.has(client)) throw NO_DIGEST_IN_DEBUGGER;
     const { keys, args } = rest();
     return run(scripting, scripting.cache.find(sha1) ?? refuse(NO_SCRIPT), client, isReadOnly, keys, args);
   };
