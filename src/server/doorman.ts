@@ -149,6 +149,8 @@ export class Doorman {
       this.shared.delete(fd);
       if (this.thread !== undefined && occupy(fd)) this.order({ kind: 'close', fd });
       else this.mayEndThread = false;
+      // Ending the thread turns its event loop, which aborts the process if it still has a stand-in to listen on.
+      if (this.thread !== undefined && this.doors.has(fd)) this.waitForThread(this.thread);
       if (this.shared.size === 0) this.onNothingShared?.();
     };
   }

@@ -122,19 +122,24 @@ describe.skipIf(process.platform === 'win32')('a busy script', () => {
   });
 });
 
-test('a CommonJS bundle finds Lua, and its process ends by itself after a script was busy', () => {
+test('a CommonJS bundle finds Lua, and ends cleanly however soon after a busy script its servers close', () => {
   const contents = `
     import { connect } from 'node:net';
     import { createServer } from './src/index.ts';
-    createServer({ config: { 'busy-reply-threshold': 1, 'script-time-limit': 50 } }).then((server) => {
-      const socket = connect(server.port, '127.0.0.1');
-      socket.write('EVAL "while true do end" 0\\r\\n');
-      socket.once('data', (reply) => server.close().then(() => console.log(String(reply))));
-    });`;
+    (async () => {
+      for (const limit of [5, 10, 20, 40, 80, 160]) {
+        const server = await createServer({ config: { 'busy-reply-threshold': 1, 'script-time-limit': limit } });
+        const socket = connect(server.port, '127.0.0.1');
+        socket.write('EVAL "while true do end" 0\\r\\n');
+        const reply = await new Promise((resolve) => socket.once('data', resolve));
+        await server.close();
+        process.stdout.write(reply);
+      }
+    })();`;
   const root = join(import.meta.dirname, '../..');
   const outfile = join(scratchDirectory(), 'bundle.cjs');
   buildSync({ stdin: { contents, resolveDir: root }, bundle: true, platform: 'node', outfile, logLevel: 'error' });
   const env = { NODE_PATH: join(root, 'node_modules') };
   const { status, stdout } = spawnSync(process.execPath, [outfile], { env, encoding: 'utf8', timeout: 30_000 });
-  expect([status, stdout]).toEqual([0, expect.stringMatching(/^-ERR Script stopped after/)]);
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/^(-ERR Script stopped after.*\r\n){6}$/)]);
 });
