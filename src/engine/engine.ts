@@ -14,10 +14,12 @@ import { Databases } from './databases.ts';
 import { Diagnostics } from './diagnostics/diagnostics.ts';
 import { Effects } from './effects.ts';
 import { Gates } from './gates.ts';
+import { Holds } from './holds.ts';
 import { NoTouch } from './no-touch.ts';
 import { createPubSub } from './notifications.ts';
 import { Prefetcher } from './prefetcher.ts';
 import type { PubSub } from './pubsub.ts';
+import { Resets } from './resets.ts';
 import { Statistics } from './statistics.ts';
 import { type Clock, Time } from './time.ts';
 import { Transactions } from './transactions.ts';
@@ -38,6 +40,8 @@ export class Engine {
   readonly commands = new CommandTable();
   readonly prefetcher: Prefetcher = new Prefetcher(this.commands);
   readonly gates = new Gates();
+  readonly holds: Holds = new Holds((client, argv) => this.serve(client, argv));
+  readonly resets = new Resets();
   readonly effects = new Effects();
   readonly statistics = new Statistics();
   readonly store: Store;
@@ -86,7 +90,7 @@ export class Engine {
     this.pubsub = createPubSub(settings, effects);
     this.noTouch = new NoTouch(this.caller, this.access);
     this.clients.addStateOwner(this.noTouch);
-    for (const owner of [this.transactions, this.blocking, this.pubsub]) this.clients.addStateOwner(owner);
+    for (const owner of [this.transactions, this.blocking, this.holds, this.pubsub]) this.clients.addStateOwner(owner);
   }
 
   /** Tick `time` before the first request of a batch. */
@@ -102,6 +106,7 @@ export class Engine {
     if (this.caller.isRunning) return;
     this.endUnit();
     this.blocking.serve();
+    this.holds.serveReleased();
   }
 
   private dispatch(client: Client, argv: Argv): Reply {
@@ -110,6 +115,7 @@ export class Engine {
     if (command === undefined) return this.rejectUnknown(client, argv);
     const refusal = this.gates.refusal(client, command, argv);
     if (refusal !== undefined) return this.reject(client, command, refusal);
+    if (this.holds.take(client, command, argv)) return NO_REPLY;
     if (this.transactions.queues(client, command)) return this.transactions.enqueue(client, command, argv);
     return this.caller.call(client, command, argv);
   }
