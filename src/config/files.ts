@@ -3,6 +3,7 @@ import { join, parse, resolve, sep } from 'node:path';
 import { Bytes } from '../resp/bytes.ts';
 import { matchesGlob } from '../resp/glob.ts';
 import { decodeTextFile } from '../text/decode-file.ts';
+import { systemErrorCode } from './system-error.ts';
 
 export const STANDARD_INPUT = 0;
 
@@ -45,7 +46,7 @@ function readWaiting(descriptor: number, chunk: Buffer): number {
     try {
       return readSync(descriptor, chunk);
     } catch (error) {
-      const code = error instanceof Error && 'code' in error ? error.code : undefined;
+      const code = systemErrorCode(error);
       if (code === 'EOF') return 0;
       if (code !== 'EAGAIN') throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
@@ -77,7 +78,7 @@ function namesIn(parent: string): string[] {
   try {
     return readdirSync(parent);
   } catch (error) {
-    if (error instanceof Error && 'code' in error && (error.code === 'ENOENT' || error.code === 'ENOTDIR')) return [];
+    if (['ENOENT', 'ENOTDIR'].includes(systemErrorCode(error) ?? '')) return [];
     throw error;
   }
 }

@@ -1,5 +1,6 @@
 import { readSync, writeSync } from 'node:fs';
 import { type OnReadOpts, type Server, Socket, type SocketConstructorOpts } from 'node:net';
+import { systemErrorCode } from '../config/system-error.ts';
 
 const READ_BUFFER_BYTES = 64 * 1024;
 
@@ -63,7 +64,7 @@ export function readNow(socket: Socket, buffer: Buffer): number | undefined {
   try {
     return readSync(socket._handle.fd, buffer, 0, buffer.length, null);
   } catch (error) {
-    return error instanceof Error && 'code' in error && error.code === 'EAGAIN' ? undefined : 0;
+    return systemErrorCode(error) === 'EAGAIN' ? undefined : 0;
   }
 }
 
