@@ -87,6 +87,20 @@ export class Config {
     this.appliers.set(name, [...(this.appliers.get(name) ?? []), apply]);
   }
 
+  /** Returns a function that brings the present values back into effect. */
+  checkpoint(): () => void {
+    const saved = new Map(this.assigned);
+    return () => {
+      const applies = new Set<Apply>();
+      for (const [name, current] of this.assigned) {
+        const setting = saved.get(name) ?? DIRECTIVES[name].initial;
+        this.store(name, setting);
+        if (!isSame(current, setting)) for (const apply of this.appliers.get(name) ?? []) applies.add(apply);
+      }
+      for (const apply of applies) apply();
+    };
+  }
+
   private assign({ name, directive, text }: Assignment): void {
     const words = directive.manyWords ? splitAtSpaces(text) : [text];
     const setting = directive.parse(words, { previous: this.settings[name], atStart: false });

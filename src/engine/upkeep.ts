@@ -11,10 +11,34 @@ const SLOTS_PER_STEP = 4096;
 export class Upkeep {
   /** DEBUG SET-ACTIVE-EXPIRE turns this off, to test lazy expiry. */
   expiresActively = true;
+  /** Random picks depend on how far a resize has come. With this off, only writes move it on, so they can repeat. */
+  finishesResizes = true;
   private readonly engine: Engine;
 
   constructor(engine: Engine) {
     this.engine = engine;
+  }
+
+  /** The Unix time at which the next key or field is due. */
+  get nextExpiryAt(): number {
+    return this.engine.databases.inUse.reduce((least, db) => Math.min(least, this.dueAt(db)), Number.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Removes all that is due, including what is due in this very millisecond. That would otherwise last until the
+   * millisecond is over, which on a clock that stands still is never.
+   */
+  expireThroughNow(): void {
+    const { time, databases } = this.engine;
+    time.tick();
+    for (const db of databases.inUse) {
+      while (this.dueAt(db) <= time.now) {
+        time.now++;
+        db.expireNext();
+        time.tick();
+        this.engine.settle();
+      }
+    }
   }
 
   /** Returns whether work is left, in which case the next slice should follow soon. */
@@ -34,11 +58,18 @@ export class Upkeep {
     return busy.length > 0;
   }
 
+  private dueAt({ keyspace }: Database): number {
+    if (!this.expiresActively) return Number.POSITIVE_INFINITY;
+    return Math.min(keyspace.expiries.earliestTime, keyspace.fieldExpiries.earliestTime);
+  }
+
   /** Returns whether the database may have more to do. */
   private step(db: Database): boolean {
     const { table } = db.keyspace;
-    table.continueResize(SLOTS_PER_STEP);
-    table.shrinkIfSparse();
+    if (this.finishesResizes) {
+      table.continueResize(SLOTS_PER_STEP);
+      table.shrinkIfSparse();
+    }
     let expired = 0;
     while (this.expiresActively && expired < EXPIRIES_PER_STEP) {
       const removed = db.expireNext();
@@ -46,6 +77,6 @@ export class Upkeep {
       expired += removed;
       this.engine.settle();
     }
-    return expired >= EXPIRIES_PER_STEP || table.isResizing;
+    return expired >= EXPIRIES_PER_STEP || (this.finishesResizes && table.isResizing);
   }
 }

@@ -14,6 +14,8 @@ export interface ScriptEngine {
   /** Only an engine that has this can serve EVAL. */
   compileScript?(source: Bytes): CompiledScript;
   memory(): EngineMemory;
+  /** Forgets what it holds beside compiled code, such as the state of a random generator. */
+  reset?(): void;
 }
 
 export interface CompiledScript {

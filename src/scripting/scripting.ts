@@ -1,4 +1,5 @@
 import type { Client } from '../engine/client.ts';
+import type { Engine } from '../engine/engine.ts';
 import { FunctionLibraries } from './function-libraries.ts';
 import { LuaEngine } from './lua/lua-engine.ts';
 import { ScriptCache } from './script-cache.ts';
@@ -19,11 +20,25 @@ export function createScripting(parts: RunnerParts): Scripting {
   const { engine, settings, log } = parts;
   const engines = new ScriptEngines();
   engines.add(new LuaEngine(settings, log));
-  return {
+  const scripting: Scripting = {
     engines,
     cache: new ScriptCache(engines, engine.statistics),
     libraries: new FunctionLibraries(engines, engine.time.clock),
     runner: new ScriptRunner(parts),
     debugging: new WeakSet(),
   };
+  addResets(scripting, engine);
+  return scripting;
+}
+
+function addResets({ engines, cache, libraries, runner }: Scripting, { resets, effects }: Engine): void {
+  resets.add('durable', () => {
+    libraries.flush();
+    effects.propagate(undefined, ['FUNCTION', 'FLUSH']);
+  });
+  resets.add('volatile', () => {
+    cache.flush();
+    runner.gates.allowsEveryCommand = false;
+    for (const engine of engines.all) engine.reset?.();
+  });
 }

@@ -68,6 +68,11 @@ export class Connections {
     }
   }
 
+  /** Serves the requests that were held back and sends all replies, ahead of the end of the event loop's turn. */
+  catchUp(): void {
+    this.parts.outbox.drain();
+  }
+
   /** The heartbeat's chore. */
   tidy(): void {
     const { time } = this.parts.engine;

@@ -1,6 +1,7 @@
-import { clearTimeout, setTimeout } from 'node:timers';
 import type { Log } from '../config/log-level.ts';
 import type { Settings } from '../config/settings.ts';
+import type { CancelTimer } from '../engine/time.ts';
+import { afterDelay } from './real-time.ts';
 
 /** Does a slice of background work, and returns true if more is waiting. */
 export type Chore = () => boolean | undefined;
@@ -12,8 +13,8 @@ export class Heartbeat {
   private readonly chores: Chore[] = [];
   private readonly settings: Readonly<Settings>;
   private readonly log: Log;
-  private timer: NodeJS.Timeout | undefined = undefined;
-  private followUp: NodeJS.Timeout | undefined = undefined;
+  private cancelBeat: CancelTimer | undefined = undefined;
+  private cancelFollowUp: CancelTimer | undefined = undefined;
 
   constructor(settings: Readonly<Settings>, log: Log) {
     this.settings = settings;
@@ -25,22 +26,22 @@ export class Heartbeat {
   }
 
   start(): void {
-    this.timer = setTimeout(() => {
+    this.cancelBeat = afterDelay(1000 / this.settings.hz, () => {
       this.start();
       this.run(this.chores);
-    }, 1000 / this.settings.hz);
+    });
   }
 
   stop(): void {
-    clearTimeout(this.timer);
-    clearTimeout(this.followUp);
+    this.cancelBeat?.();
+    this.cancelFollowUp?.();
   }
 
   private run(chores: readonly Chore[]): void {
     if (this.isPaused) return;
     const unfinished = chores.filter((chore) => this.attempt(chore));
-    clearTimeout(this.followUp);
-    if (unfinished.length > 0) this.followUp = setTimeout(() => this.run(unfinished), 1);
+    this.cancelFollowUp?.();
+    if (unfinished.length > 0) this.cancelFollowUp = afterDelay(1, () => this.run(unfinished));
   }
 
   private attempt(chore: Chore): boolean | undefined {

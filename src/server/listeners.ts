@@ -3,7 +3,7 @@ import { chmodSync, lstatSync, unlinkSync } from 'node:fs';
 import { createServer, type ListenOptions, type Server, type Socket } from 'node:net';
 import type { Log } from '../config/log-level.ts';
 import type { Settings } from '../config/settings.ts';
-import { systemErrorText } from '../config/system-error.ts';
+import { systemErrorCode, systemErrorText } from '../config/system-error.ts';
 import { Doorman } from './doorman.ts';
 import { type Endpoints, formatAddress, tcpEndpoints, unixEndpoints } from './endpoints.ts';
 
@@ -20,7 +20,7 @@ export class Listeners {
   /** The first TCP address, once there is one. */
   tcp: { readonly host: string; readonly port: number } | undefined = undefined;
   /** Accepts in the event loop's place while a script is busy. */
-  readonly doorman: Doorman;
+  doorman: Doorman;
   private readonly servers: Server[] = [];
   private readonly settings: Readonly<Settings>;
   private readonly log: Log;
@@ -42,8 +42,7 @@ export class Listeners {
         const bound = (await this.listen(options, tcpEndpoints)).address();
         if (typeof bound === 'object' && bound !== null) this.tcp ??= { host: bound.address, port: bound.port };
       } catch (cause) {
-        if (name !== address && cause instanceof Error && 'code' in cause && UNAVAILABLE.has(String(cause.code)))
-          continue;
+        if (name !== address && UNAVAILABLE.has(systemErrorCode(cause) ?? '')) continue;
         const where = formatAddress(options.host, options.port);
         throw new Error(`Failed listening on port ${options.port} (tcp): ${where}: ${systemErrorText(cause)}`, {
           cause,
@@ -71,9 +70,10 @@ export class Listeners {
     return this.servers.length > 0;
   }
 
-  /** Stops accepting at once. */
+  /** Stops accepting at once. Listening again afterwards takes the same port. */
   async close(): Promise<void> {
     const dismissed = this.doorman.dismiss();
+    this.doorman = new Doorman(this.settings, this.log);
     await Promise.all([dismissed, ...this.servers.splice(0).map((server) => once(server.close(), 'close'))]);
   }
 

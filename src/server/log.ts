@@ -2,6 +2,7 @@ import { appendFileSync, writeSync } from 'node:fs';
 import { LOG_LEVELS, type Log, type LogLevel } from '../config/log-level.ts';
 import { printable } from '../config/printable.ts';
 import type { Settings } from '../config/settings.ts';
+import { unixNow } from './real-time.ts';
 
 const MARKS: Readonly<Record<LogLevel, string>> = { debug: '.', verbose: '-', notice: '*', warning: '#' };
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
@@ -23,7 +24,7 @@ export function createLog(settings: Readonly<Pick<Settings, 'loglevel' | 'logfil
   return (level, text) => {
     const { loglevel, logfile } = settings;
     if (loglevel === 'nothing' || LOG_LEVELS.indexOf(level) < LOG_LEVELS.indexOf(loglevel)) return;
-    const line = `${process.pid}:M ${timestamp(new Date())} ${MARKS[level]} ${printable(text, MAX_TEXT_LENGTH)}\n`;
+    const line = `${process.pid}:M ${timestamp(new Date(unixNow()))} ${MARKS[level]} ${printable(text, MAX_TEXT_LENGTH)}\n`;
     try {
       // The file is opened for each line, so that rotating it needs no signal.
       if (logfile === '') writeToStandardOutput(line);

@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers';
+import { afterIo } from './real-time.ts';
 
 /** A connection with replies to send or requests to go on with. */
 export interface Pending {
@@ -44,6 +44,6 @@ export class Outbox {
   private schedule(): void {
     if (this.isScheduled) return;
     this.isScheduled = true;
-    setImmediate(this.onTurnEnd);
+    afterIo(this.onTurnEnd);
   }
 }

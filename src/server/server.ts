@@ -6,6 +6,7 @@ import type { Log } from '../config/log-level.ts';
 import { describeClient } from '../engine/client-description.ts';
 import { Engine } from '../engine/engine.ts';
 import { Report } from '../engine/report.ts';
+import type { Lifetime } from '../engine/resets.ts';
 import type { Clock } from '../engine/time.ts';
 import { Upkeep } from '../engine/upkeep.ts';
 import type { Services } from '../handlers/services.ts';
@@ -22,6 +23,7 @@ import { reportMemory } from './info/memory.ts';
 import { reportProcess } from './info/process.ts';
 import { reportRates } from './info/rates.ts';
 import { reportScripting } from './info/scripting.ts';
+import { addEngineResets } from './initial-state.ts';
 import { SocketInterlude } from './interlude.ts';
 import { Listeners } from './listeners.ts';
 import { RecordFile } from './record-file.ts';
@@ -35,6 +37,8 @@ export interface ServerOptions {
   /** Whether port 0 means "any free port", and not "no TCP" as in redis.conf. */
   readonly picksPort?: boolean;
   readonly clock?: Clock;
+  /** Makes random choices repeatable, and the secret of the hash function guessable. */
+  readonly seed?: number;
   /** For tests: overwrite freed memory, so that a stale view shows. */
   readonly poisonsMemory?: boolean;
   readonly createTransport?: TransportFactory;
@@ -43,37 +47,57 @@ export interface ServerOptions {
 /** One whole server. This is the only place that knows all the parts. */
 export class Server {
   readonly engine: Engine;
+  readonly upkeep: Upkeep;
   readonly listeners: Listeners;
+  readonly connections: Connections;
   /** Settles when the server has stopped, whether by `close` or by SHUTDOWN. */
   readonly closed: Promise<void>;
+  isClosing = false;
   private readonly options: ServerOptions;
-  readonly connections: Connections;
   private readonly acl: AccessControl;
   private readonly heartbeat: Heartbeat;
   private recordFile: RecordFile | undefined = undefined;
+  private isRestarting = false;
+  /** Settles when a restart has closed or opened the listeners. */
+  private switching: Promise<unknown> | undefined = undefined;
   private beginClosing: () => void = () => undefined;
 
   constructor(options: ServerOptions) {
-    const { config, log, clock = new SystemClock(), poisonsMemory, createTransport = directTransport() } = options;
+    const {
+      config,
+      log,
+      clock = new SystemClock(),
+      seed,
+      poisonsMemory,
+      createTransport = directTransport(),
+    } = options;
     const { settings } = config;
-    const store = new Store(new Random([...getRandomValues(new Int32Array(3))]), poisonsMemory);
+    const seedWords = seed === undefined ? [...getRandomValues(new Int32Array(3))] : [seed, Math.floor(seed / 2 ** 32)];
+    const store = new Store(new Random(seedWords), poisonsMemory);
     const engine = new Engine({ settings, clock, store, log });
     const upkeep = new Upkeep(engine);
     const memory = new Memory(engine, config, log);
     const report = new Report();
     this.options = options;
     this.engine = engine;
+    this.upkeep = upkeep;
     this.connections = new Connections({ engine, settings, log, createTransport });
     this.listeners = new Listeners(settings, log, (socket, endpoints) => this.connections.accept(socket, endpoints));
     this.heartbeat = new Heartbeat(settings, log);
     this.closed = new Promise<void>((resolve) => {
-      this.beginClosing = resolve;
+      this.beginClosing = () => {
+        this.isClosing = true;
+        resolve();
+      };
     }).then(() => this.stop());
 
     this.heartbeat.add(() => upkeep.runSlice());
     this.heartbeat.add(() => memory.runSlice());
     this.heartbeat.add(() => void this.connections.tidy());
     memory.ledger.add('clients.normal', () => this.connections.memoryBytes);
+    addEngineResets(engine, upkeep);
+    upkeep.finishesResizes = seed === undefined;
+    if (seed !== undefined) engine.resets.add('durable', store.random.checkpoint());
     reportProcess(report, engine, settings);
     reportActivity(report, engine, settings);
     this.heartbeat.add(reportRates(report, engine));
@@ -139,6 +163,26 @@ export class Server {
     this.heartbeat.start();
   }
 
+  /** Returns every part to its initial state. Clients stay connected. */
+  reset(): void {
+    this.runResets('durable');
+    this.runResets('volatile');
+  }
+
+  /** Acts as if the process ended and another loaded its data. If the port is taken by then, the server stays down. */
+  async restart(whileDown: () => Promise<unknown>): Promise<void> {
+    if (this.isRestarting) throw new Error('The server is restarting already');
+    this.isRestarting = true;
+    try {
+      this.switching = this.disconnect();
+      await this.switching;
+      await whileDown().finally(() => this.comeBack());
+    } finally {
+      this.isRestarting = false;
+      this.switching = undefined;
+    }
+  }
+
   close(): Promise<void> {
     this.beginClosing();
     return this.closed;
@@ -158,25 +202,51 @@ export class Server {
     new Recorder({ writer, defaultProtocol, isContinued: writer.hadRecords }).attachTo(this.engine);
   }
 
-  private async listen(): Promise<void> {
-    const { config, log, picksPort } = this.options;
+  private async bind(): Promise<void> {
+    const { config, picksPort } = this.options;
     const { port, unixsocket } = config.settings;
     if (port !== 0 || picksPort) await this.listeners.listenOnTcp(port);
     if (unixsocket !== '') await this.listeners.listenOnUnixSocket(unixsocket);
     if (!this.listeners.isListening) throw new Error('Configured to not listen anywhere');
+  }
 
+  private async listen(): Promise<void> {
+    const { config, log } = this.options;
+    await this.bind();
     const { tcp } = this.listeners;
     if (tcp !== undefined) config.set([['port', String(tcp.port)]], { mayChangeProtected: false });
     for (const name of ['port', 'bind'] as const) config.onChange(name, refuseToMove(config, name));
+    this.engine.resets.add('volatile', config.checkpoint());
     log('notice', 'Server initialized');
     if (tcp !== undefined) log('notice', 'Ready to accept connections tcp');
-    if (unixsocket !== '') log('notice', 'Ready to accept connections unix');
+    if (config.settings.unixsocket !== '') log('notice', 'Ready to accept connections unix');
+  }
+
+  private runResets(lifetime: Lifetime): void {
+    this.engine.time.tick();
+    this.engine.resets.run(lifetime);
+    this.engine.settle();
+  }
+
+  private async comeBack(): Promise<void> {
+    if (this.isClosing) return;
+    this.runResets('volatile');
+    const bound = this.bind();
+    this.switching = bound.catch(() => this.disconnect());
+    await this.switching;
+    await bound;
+  }
+
+  private disconnect(): Promise<void> {
+    const stopped = this.listeners.close();
+    this.connections.closeAll();
+    return stopped;
   }
 
   private async stop(): Promise<void> {
     this.heartbeat.stop();
-    const stopped = this.listeners.close();
-    this.connections.closeAll();
+    if (this.switching !== undefined) await this.switching;
+    const stopped = this.disconnect();
     this.recordFile?.close();
     await stopped;
   }

@@ -1,6 +1,6 @@
 import { performance } from 'node:perf_hooks';
-import { clearTimeout, setTimeout } from 'node:timers';
 import type { CancelTimer, Clock } from '../engine/time.ts';
+import { afterDelay, monotonicNow, unixNow } from './real-time.ts';
 
 const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 const CHECK_EVERY_MS = 100;
@@ -12,7 +12,7 @@ export class SystemClock implements Clock {
   private nextCheck = 0;
 
   monotonic(): number {
-    return performance.now();
+    return monotonicNow();
   }
 
   unixTimeAt(monotonic: number): number {
@@ -23,20 +23,20 @@ export class SystemClock implements Clock {
   setTimer(delayMs: number, callback: () => void): CancelTimer {
     const due = this.monotonic() + delayMs;
     // Node's timers cannot be long, and may fire a little early.
-    const wait = (): NodeJS.Timeout =>
-      setTimeout(wake, Math.min(Math.max(Math.ceil(due - this.monotonic()), 1), LONGEST_TIMEOUT_MS));
+    const wait = (): CancelTimer =>
+      afterDelay(Math.min(Math.max(Math.ceil(due - this.monotonic()), 1), LONGEST_TIMEOUT_MS), wake);
     const wake = (): void => {
       if (this.monotonic() >= due) callback();
-      else timer = wait();
+      else cancel = wait();
     };
-    let timer = wait();
-    return () => clearTimeout(timer);
+    let cancel = wait();
+    return () => cancel();
   }
 
   /** The system's time can be set, and runs on while the machine sleeps. */
   private followSystemTime(): void {
     const before = this.monotonic();
-    const origin = Date.now() + 0.5 - before;
+    const origin = unixNow() + 0.5 - before;
     const uncertainty = this.monotonic() - before;
     if (Math.abs(origin - this.origin) > TOLERATED_DRIFT_MS + uncertainty) this.origin = origin;
     this.nextCheck = before + CHECK_EVERY_MS;

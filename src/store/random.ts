@@ -8,6 +8,12 @@ export class Random {
     for (let round = 0; round < 16; round++) this.int32();
   }
 
+  /** Returns a function that takes the generator back to where it is now. */
+  checkpoint(): () => void {
+    const state = this.state.slice();
+    return () => this.state.set(state);
+  }
+
   int32(): number {
     const { state } = this;
     const result = (state[0] + state[1] + state[3]++) | 0;

@@ -1,8 +1,11 @@
 import Redis from 'ioredis';
 import { createClient } from 'redis';
 import { expect, onTestFinished, test } from 'vitest';
-import { createServer } from '../../src/index.ts';
+import * as exported from '../../src/index.ts';
+import { runModule } from '../support/run-module.ts';
 import { TestClient } from '../support/test-client.ts';
+
+const { createServer } = exported;
 
 async function start(options) {
   const server = await createServer(options);
@@ -50,4 +53,70 @@ test('closing disconnects clients and frees the port', async () => {
 
 test('a wrong directive is refused by name', async () => {
   await expect(createServer({ config: { hz: 'often' } })).rejects.toThrow(/hz/);
+});
+
+test.each([
+  [{ prot: 1 }, /no option 'prot'/],
+  [{ clock: 'fake' }, /'clock' must be 'system' or 'manual', not 'fake'/],
+  [{ seed: 0.5 }, /'seed' must be an integer/],
+  [{ config: null }, /expected an object of directive names/],
+  [6379, /takes an object/],
+])('the options %j are refused', async (options, message) => {
+  await expect(createServer(options)).rejects.toThrow(message);
+});
+
+test('the public surface is exactly this', async () => {
+  const server = await start();
+  expect(Object.keys(exported)).toEqual(['createServer']);
+  expect(Reflect.ownKeys(server.clock)).toEqual(['now', 'advance']);
+  expect(Reflect.ownKeys(server)).toEqual([
+    'port',
+    'url',
+    'clock',
+    'fail',
+    'delay',
+    'dropConnections',
+    'restart',
+    'reset',
+    'close',
+    Symbol.asyncDispose,
+  ]);
+});
+
+test('await using closes it, and a closed server says so', async () => {
+  const escaped = [];
+  {
+    await using server = await createServer({ clock: 'manual' });
+    escaped.push(server);
+  }
+  const [{ port, fail, delay, reset, restart, dropConnections, clock }] = escaped;
+  await expect(TestClient.connect(port)).rejects.toThrow(/ECONNREFUSED/);
+  for (const use of [() => fail({}), () => delay({ ms: 1 }), reset, restart, dropConnections, () => clock.advance(1)]) {
+    await expect((async () => use())()).rejects.toThrow('The server is closed');
+  }
+});
+
+test.each([
+  ['close', 'await server.close()'],
+  ['SHUTDOWN', "await send('SHUTDOWN').toArray()"],
+])('after %s nothing keeps the process alive, and nothing was logged or listened for', async (_, ending) => {
+  const { stdout, stderr } = await runModule(`
+    import { connect } from 'node:net';
+    import { createServer } from 'kvforge';
+    const listenersBefore = process.eventNames().length;
+    const server = await createServer({ config: { 'busy-reply-threshold': 1 } });
+    const send = (line) => {
+      const socket = connect(server.port, '127.0.0.1').on('error', () => {}).unref();
+      socket.write(line + '\\r\\n');
+      return socket;
+    };
+    await server.restart();
+    server.delay({ command: 'get', ms: 1e9 });
+    send('BLPOP l 100000');
+    send('GET k');
+    await send('EVAL "for i = 1, 3e6 do end" 0\\r\\nQUIT').toArray();
+    ${ending};
+    process.stdout.write(String(process.eventNames().length - listenersBefore));
+  `);
+  expect({ stdout, stderr }).toEqual({ stdout: '0', stderr: '' });
 });

@@ -19,6 +19,7 @@ const LAYERS = [
   'validation',
   'server',
   'proxy',
+  'embedding',
   'cli',
   'index.ts',
 ];

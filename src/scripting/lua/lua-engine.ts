@@ -13,17 +13,22 @@ import { Supervisor } from './supervisor.ts';
 /** Lua 5.1. It loads nothing until there is something to compile. */
 export class LuaEngine implements ScriptEngine {
   readonly name = 'LUA';
+  private readonly random = new Rand48();
   private readonly scripts: Supervisor;
   private readonly libraries: Supervisor;
 
   constructor(settings: Readonly<Settings>, log: Log) {
-    const parts = { settings, log, random: new Rand48() };
+    const parts = { settings, log, random: this.random };
     this.scripts = new Supervisor('eval', parts);
     this.libraries = new Supervisor('functions', parts);
   }
 
   memory(): EngineMemory {
     return { scripts: this.scripts.usedBytes, libraries: this.libraries.usedBytes };
+  }
+
+  reset(): void {
+    Object.assign(this.random, new Rand48());
   }
 
   compileScript(source: Bytes): CompiledScript {

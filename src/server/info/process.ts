@@ -6,9 +6,13 @@ import type { Report } from '../../engine/report.ts';
 import { KVFORGE_VERSION, REDIS_VERSION } from '../../engine/version.ts';
 
 /** The parts of INFO that describe the process. */
-export function reportProcess(report: Report, { time }: Engine, settings: Readonly<Settings>): void {
-  const startedAt = time.tickedAt;
+export function reportProcess(report: Report, { time, resets }: Engine, settings: Readonly<Settings>): void {
+  let startedAt = time.tickedAt;
   let runId: string | undefined;
+  resets.add('volatile', () => {
+    startedAt = time.tickedAt;
+    runId = undefined;
+  });
 
   report.add('Server', () => {
     const uptime = Math.floor((time.tickedAt - startedAt) / 1000);

@@ -1,0 +1,61 @@
+// The public types. What is released here is kept for good.
+
+import type { ConfigOptions } from '../config/settings.ts';
+
+export interface ServerOptions {
+  /** By default, any free port. */
+  readonly port?: number | undefined;
+  /** Directives of redis.conf. */
+  readonly config?: ConfigOptions | undefined;
+  /** A manual clock starts at `Date.now()` and moves only by `server.clock.advance`. The default is `'system'`. */
+  readonly clock?: 'system' | 'manual' | undefined;
+  /** An integer that makes random commands, and the order of unordered replies, the same in every run. */
+  readonly seed?: number | undefined;
+}
+
+export interface ServerClock {
+  /** The server's Unix time in milliseconds. */
+  now(): number;
+  /** Moves a manual clock. Whatever falls due on the way or at the end happens, in time order. */
+  advance(ms: number): Promise<void>;
+}
+
+interface FaultOptions {
+  /** One name or several, such as `'get'`, `'config get'`, or `'config'` for all its subcommands. By default, all. */
+  readonly command?: string | readonly string[] | undefined;
+  /** How many requests it hits. By default, all until it is ended. */
+  readonly times?: number | undefined;
+}
+
+export interface FailOptions extends FaultOptions {
+  /** The error reply, starting with its code. The default is `'ERR injected failure'`. */
+  readonly error?: string | undefined;
+}
+
+export interface DelayOptions extends FaultOptions {
+  /** How long each request waits before it runs, by the server's clock. */
+  readonly ms: number;
+}
+
+export interface EmbeddedServer {
+  readonly port: number;
+  /** A `redis://` URL for any client. */
+  readonly url: string;
+  readonly clock: ServerClock;
+  /** Answers requests with an error instead of running them. Returns a function that ends the fault. */
+  fail(options: FailOptions): () => void;
+  /** Holds requests back before they run. Returns a function that ends the fault and lets them run. */
+  delay(options: DelayOptions): () => void;
+  /** Disconnects all clients. They can connect again at once. */
+  dropConnections(): Promise<void>;
+  /**
+   * Stops, awaits `whileDown`, and starts again on the same port. Data and functions are kept; connections, cached
+   * scripts, statistics and changes by CONFIG SET are lost.
+   */
+  restart(whileDown?: () => unknown): Promise<void>;
+  /** Returns data, scripts, functions, configuration, statistics, faults, seed and clock to their initial state. */
+  reset(): Promise<void>;
+  /** Disconnects all clients and frees the port. Calling it again does no harm. */
+  close(): Promise<void>;
+  [Symbol.asyncDispose](): Promise<void>;
+}

@@ -1,0 +1,73 @@
+import { formatAddress } from '../server/endpoints.ts';
+import type { Server } from '../server/server.ts';
+import { advanceTo } from './advance.ts';
+import type { EmbeddedServer } from './api.ts';
+import { Delays } from './delays.ts';
+import { untilQuiet } from './event-loop.ts';
+import { Failures } from './failures.ts';
+import type { ManualClock } from './manual-clock.ts';
+import { badValue, checkMilliseconds } from './options.ts';
+
+/** In the year 2255. Later than this, a double cannot hold TIME's microseconds. */
+const LATEST_TIME = Math.floor(Number.MAX_SAFE_INTEGER / 1000);
+
+/** What the user gets of a started server. Each method also works when it is detached from the object. */
+export function controlsFor(server: Server, manualClock: ManualClock | undefined): EmbeddedServer {
+  const { engine, connections } = server;
+  const delays = new Delays(engine);
+  const failures = new Failures(engine, delays);
+  const { host, port } = server.listeners.tcp ?? { host: '127.0.0.1', port: 0 };
+  const reachableHost = { '0.0.0.0': '127.0.0.1', '::': '::1' }[host] ?? host;
+
+  function requireOpen(): void {
+    if (server.isClosing) throw new Error('The server is closed');
+  }
+
+  /** Acts after the requests that were sent before the call, and settles once clients have had the news. */
+  async function betweenRequests(act: () => void | Promise<void>): Promise<void> {
+    await untilQuiet(engine.statistics);
+    requireOpen();
+    await act();
+    await untilQuiet(engine.statistics);
+  }
+
+  async function advance(ms: number): Promise<void> {
+    if (manualClock === undefined) throw new Error("Only a server created with clock: 'manual' can advance its clock");
+    checkMilliseconds(ms);
+    await betweenRequests(() => {
+      if (manualClock.now + ms > LATEST_TIME) throw new RangeError('The clock cannot advance beyond June 2255');
+      advanceTo(manualClock.now + ms, manualClock, server);
+    });
+  }
+
+  function reset(): void {
+    // Delayed requests run first, so that they leave nothing behind.
+    failures.endAll();
+    delays.endAll();
+    connections.catchUp();
+    manualClock?.rewind();
+    server.reset();
+  }
+
+  return {
+    port,
+    url: `redis://${formatAddress(reachableHost, port)}`,
+    clock: { now: () => Math.floor(engine.time.clock.unixTimeAt(engine.time.clock.monotonic())), advance },
+    fail(options) {
+      requireOpen();
+      return failures.add(options);
+    },
+    delay(options) {
+      requireOpen();
+      return delays.add(options);
+    },
+    dropConnections: () => betweenRequests(() => connections.closeAll()),
+    async restart(whileDown = () => undefined) {
+      if (typeof whileDown !== 'function') throw badValue('whileDown', 'a function', whileDown);
+      await betweenRequests(() => server.restart(() => untilQuiet(engine.statistics).then(() => whileDown())));
+    },
+    reset: () => betweenRequests(reset),
+    close: () => server.close(),
+    [Symbol.asyncDispose]: () => server.close(),
+  };
+}
