@@ -1,4 +1,4 @@
-# ARGS goes to the program behind run, test, test-interop and bench.
+# ARGS goes to the program behind run, the tests and bench.
 BIN := node_modules/.bin
 INSTALLED := node_modules/.package-lock.json
 GENERATED := .cache/generated
@@ -12,10 +12,13 @@ SOURCES := $(shell find src scripts) package.json tsconfig.json
 run-ts = $(BIN)/esbuild $(1) --bundle --packages=external --platform=node --format=esm --loader:.hbs=text \
 	--log-level=warning --outfile=.cache/$(1:.ts=.mjs) && node .cache/$(1:.ts=.mjs)
 
-.PHONY: build run generate test test-interop lint typecheck check-generated format bench clean
+.PHONY: build standalone run generate test test-interop test-package lint typecheck check-generated format bench clean
 .SILENT:
 
 build: $(BUILT)
+
+standalone: build
+	$(call run-ts,scripts/standalone.ts)
 
 run: build
 	exec dist/kvforge-server $(ARGS)
@@ -27,6 +30,10 @@ test: build
 
 test-interop: build
 	$(BIN)/vitest run --project=interop --project=redis-resp2 --project=redis-resp3 $(ARGS)
+
+# It installs packages from the npm registry, and needs git.
+test-package: standalone
+	$(BIN)/vitest run --project=package $(ARGS)
 
 lint: $(INSTALLED)
 	$(BIN)/biome ci --error-on-warnings .
@@ -62,5 +69,4 @@ $(GENERATED): $(INSTALLED) $(GENERATOR_INPUTS)
 
 $(BUILT): $(GENERATED) $(SOURCES)
 	$(call run-ts,scripts/build.ts)
-	$(BIN)/tsc --project tsconfig.declarations.json
 	touch $@

@@ -1,41 +1,32 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { build } from 'esbuild';
+// Builds dist/ from the sources and the committed generated/. It needs no make, so that npm can run it anywhere.
 
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { LUA_WASM } from '../src/scripting/lua/wasm-file.ts';
+import { bundle } from './bundle.ts';
+import { buildCommonJs } from './commonjs.ts';
+import { buildDeclarations } from './declarations.ts';
+
+const LIB = 'dist/lib';
+const LIBRARIES = { index: 'src/index.ts', client: 'src/client/index.ts' };
 const EXECUTABLES = ['kvforge', 'kvforge-server'];
+const WASMOON = 'node_modules/wasmoon-lua5.1';
 
 rmSync('dist', { recursive: true, force: true });
-mkdirSync('dist/lib', { recursive: true });
+mkdirSync(LIB, { recursive: true });
 
-const { outputFiles } = await build({
-  entryPoints: {
-    index: 'src/index.ts',
-    ...Object.fromEntries(EXECUTABLES.map((name) => [name, `src/cli/${name}.ts`])),
-  },
-  outdir: 'dist/lib',
-  outExtension: { '.js': '.mjs' },
-  bundle: true,
-  splitting: true,
-  packages: 'external',
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  logLevel: 'warning',
-  write: false,
+const { outputs } = await bundle('esm', {
+  entryPoints: { ...LIBRARIES, ...Object.fromEntries(EXECUTABLES.map((name) => [name, `src/cli/${name}.ts`])) },
+  outdir: LIB,
 });
-for (const { path, text } of outputFiles) writeFileSync(path, restoreConstants(text));
+await buildCommonJs(LIB, outputs[`${LIB}/client.mjs`].exports);
+buildDeclarations(LIB, LIBRARIES);
 
-// Early releases of Node 20 run a file without an ending only as CommonJS.
+// Only this file of the package is used. As a dependency it would bring lodash, and types that need a browser's.
+writeFileSync(`${LIB}/${LUA_WASM}`, readFileSync(`${WASMOON}/dist/${LUA_WASM}`));
+copyFileSync(`${WASMOON}/LICENSE`, `${LIB}/${LUA_WASM}.LICENSE`);
+
+// Early releases of Node 20 run a file without an ending only as CommonJS, and only such declarations serve both formats.
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 for (const name of EXECUTABLES) {
   writeFileSync(`dist/${name}`, `#!/usr/bin/env node\nimport('./lib/${name}.mjs');\n`, { mode: 0o755 });
-}
-// The declarations under lib/ describe ES modules.
-writeFileSync('dist/lib/package.json', '{ "type": "module" }\n');
-
-/**
- * Bundling turns top-level constants and classes into `var`, which V8 must read and check at each use. The source has
- * no top-level variable that is assigned twice, so they can all be constants again.
- */
-function restoreConstants(bundle: string): string {
-  return bundle.replace(/^var ([\w$]+ = )/gm, 'const $1');
 }

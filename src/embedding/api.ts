@@ -1,5 +1,6 @@
 // The public types. What is released here is kept for good.
 
+import type { Client } from '../client/client.ts';
 import type { ConfigOptions } from '../config/settings.ts';
 
 export interface ServerOptions {
@@ -42,6 +43,8 @@ export interface EmbeddedServer {
   /** A `redis://` URL for any client. */
   readonly url: string;
   readonly clock: ServerClock;
+  /** Opens a new connection of the typed client, with no socket. It closes with the server. */
+  client(): Client;
   /** Answers requests with an error instead of running them. Returns a function that ends the fault. */
   fail(options: FailOptions): () => void;
   /** Holds requests back before they run. Returns a function that ends the fault and lets them run. */

@@ -5,6 +5,7 @@ import type { EmbeddedServer } from './api.ts';
 import { Delays } from './delays.ts';
 import { untilQuiet } from './event-loop.ts';
 import { Failures } from './failures.ts';
+import { connectInProcess } from './in-process-client.ts';
 import type { ManualClock } from './manual-clock.ts';
 import { badValue, checkMilliseconds } from './options.ts';
 
@@ -53,6 +54,11 @@ export function controlsFor(server: Server, manualClock: ManualClock | undefined
     port,
     url: `redis://${formatAddress(reachableHost, port)}`,
     clock: { now: () => Math.floor(engine.time.clock.unixTimeAt(engine.time.clock.monotonic())), advance },
+    client() {
+      requireOpen();
+      if (!server.listeners.isListening) throw new Error('The server is down');
+      return connectInProcess(connections);
+    },
     fail(options) {
       requireOpen();
       return failures.add(options);

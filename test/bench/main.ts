@@ -3,6 +3,7 @@ import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Children } from './children.ts';
 import { compare } from './compare.ts';
+import { EMBEDDING, formatEmbedding, measureEmbedding } from './embedding.ts';
 import { splitCores } from './machine.ts';
 import { parseOptions, USAGE } from './options.ts';
 import { formatReport } from './report.ts';
@@ -25,8 +26,12 @@ function openSite(): Site {
 async function run(args: string[]): Promise<string> {
   const options = parseOptions(args);
   if (options.help) return USAGE;
-  const report = await compare(openSite(), options);
-  return options.json ? JSON.stringify(report, undefined, 2) : formatReport(report);
+  const site = openSite();
+  const { names, rounds } = options;
+  const report = names.some((name) => name !== EMBEDDING) ? await compare(site, options) : undefined;
+  const embedding = names.includes(EMBEDDING) ? await measureEmbedding(site.children, rounds) : undefined;
+  if (options.json) return JSON.stringify({ ...report, embedding }, undefined, 2);
+  return [report && formatReport(report), embedding && formatEmbedding(embedding)].filter(Boolean).join('\n\n');
 }
 
 run(process.argv.slice(2)).then(

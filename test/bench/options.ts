@@ -1,10 +1,14 @@
 import { parseArgs } from 'node:util';
+import { EMBEDDING } from './embedding.ts';
 import { MEMORY, SCALING, THROUGHPUT } from './workloads.ts';
 
 const DEFAULT_ROUNDS = 5;
 const ROUND_LIMIT = 99;
 const QUICK_SHARE = 0.1;
-const NAMES: readonly string[] = [...THROUGHPUT, ...MEMORY, ...SCALING].map((workload) => workload.name);
+const NAMES: readonly string[] = [
+  ...[...THROUGHPUT, ...MEMORY, ...SCALING].map((workload) => workload.name),
+  EMBEDDING,
+];
 
 export const USAGE: string = `Usage: make bench ARGS='[options]'
 

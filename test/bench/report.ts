@@ -87,7 +87,7 @@ function medianSample(samples: readonly Sample[]): Sample {
   return { value: median(samples.map((sample) => sample.value)), cpuMicros: cpu.length > 0 ? median(cpu) : undefined };
 }
 
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   const sorted = values.toSorted((left, right) => left - right);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

@@ -1,6 +1,7 @@
 import Redis from 'ioredis';
 import { createClient } from 'redis';
 import { expect, onTestFinished, test } from 'vitest';
+import { CommandError, ConnectionError } from '../../src/client/index.ts';
 import * as exported from '../../src/index.ts';
 import { runModule } from '../support/run-module.ts';
 import { TestClient } from '../support/test-client.ts';
@@ -29,6 +30,34 @@ test.each([2, 3])('node-redis uses it in RESP%d', async (RESP) => {
   const client = await createClient({ url: (await start()).url, RESP }).connect();
   expect(await Promise.all([client.set('k', 'é'), client.get('k'), client.strLen('k')])).toEqual(['OK', 'é', 2]);
   await client.close();
+});
+
+test('client() shares the data, and carries large values, messages and errors', async () => {
+  const server = await start();
+  const [client, other] = [server.client(), server.client()];
+  const large = Buffer.alloc(3_000_000, 'abcdefg');
+  await client.set('k', large);
+  expect((await other.buffers.get('k')).equals(large)).toBe(true);
+  await (await TestClient.connect(server.port)).transcript([['STRLEN k', large.length]]);
+  await expect(client.incr('k')).rejects.toBeInstanceOf(CommandError);
+
+  const messages = (await other.subscribe('news'))[Symbol.asyncIterator]();
+  await client.publish('news', 'hello');
+  expect((await messages.next()).value).toMatchObject({ channel: 'news', message: 'hello' });
+});
+
+test('client() is a connection like any other', async () => {
+  const server = await start({ config: { maxclients: 2 } });
+  const [client, other] = [server.client(), server.client()];
+  await expect(server.client().ping()).rejects.toThrow(/max number of clients/);
+  await other.close();
+  await expect.poll(() => client.info('clients')).toContain('connected_clients:1\r');
+  expect(await server.client().quit()).toBe('OK');
+
+  const blocked = client.blpop('list', 0).catch((error) => error);
+  await server.restart(() => expect(() => server.client()).toThrow('The server is down'));
+  expect(await blocked).toBeInstanceOf(ConnectionError);
+  expect(await server.client().ping()).toBe('PONG');
 });
 
 test('servers in one process share nothing', async () => {
@@ -73,6 +102,7 @@ test('the public surface is exactly this', async () => {
     'port',
     'url',
     'clock',
+    'client',
     'fail',
     'delay',
     'dropConnections',
@@ -89,9 +119,17 @@ test('await using closes it, and a closed server says so', async () => {
     await using server = await createServer({ clock: 'manual' });
     escaped.push(server);
   }
-  const [{ port, fail, delay, reset, restart, dropConnections, clock }] = escaped;
+  const [{ port, client, fail, delay, reset, restart, dropConnections, clock }] = escaped;
   await expect(TestClient.connect(port)).rejects.toThrow(/ECONNREFUSED/);
-  for (const use of [() => fail({}), () => delay({ ms: 1 }), reset, restart, dropConnections, () => clock.advance(1)]) {
+  for (const use of [
+    client,
+    () => fail({}),
+    () => delay({ ms: 1 }),
+    reset,
+    restart,
+    dropConnections,
+    () => clock.advance(1),
+  ]) {
     await expect((async () => use())()).rejects.toThrow('The server is closed');
   }
 });
@@ -106,7 +144,7 @@ test.each([
     const listenersBefore = process.eventNames().length;
     const server = await createServer({ config: { 'busy-reply-threshold': 1 } });
     const send = (line) => {
-      const socket = connect(server.port, '127.0.0.1').on('error', () => {}).unref();
+      const socket = connect(server.port, '127.0.0.1').on('error', () => {});
       socket.write(line + '\\r\\n');
       return socket;
     };

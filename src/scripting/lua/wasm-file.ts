@@ -1,13 +1,16 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
-const FILE = 'liblua5.1.wasm';
+export const LUA_WASM = 'liblua5.1.wasm';
 
-/** The compiled Lua 5.1: an asset of that name in a single executable, and otherwise the dependency's file. */
+/** The compiled Lua 5.1: an asset of a single executable, a file beside the bundle, or the one of wasmoon-lua5.1. */
 export function readLuaWasm(): ArrayBuffer | Uint8Array {
   const sea = process.getBuiltinModule?.('node:sea');
-  if (sea?.isSea()) return sea.getAsset(FILE);
+  if (sea?.isSea()) return sea.getAsset(LUA_WASM);
   // A CommonJS bundle has no `import.meta.url`.
-  return readFileSync(createRequire(import.meta.url ?? resolve(__filename)).resolve(`wasmoon-lua5.1/dist/${FILE}`));
+  const here = import.meta.url === undefined ? resolve(__filename) : fileURLToPath(import.meta.url);
+  const beside = join(dirname(here), LUA_WASM);
+  return readFileSync(existsSync(beside) ? beside : createRequire(here).resolve(`wasmoon-lua5.1/dist/${LUA_WASM}`));
 }

@@ -1,0 +1,32 @@
+import { writeFileSync } from 'node:fs';
+import { type BuildOptions, build, type Metafile } from 'esbuild';
+
+type Inputs = Pick<BuildOptions, 'entryPoints' | 'stdin' | 'outdir' | 'outfile' | 'plugins'>;
+
+/** Bundles our own code for Node 20, and leaves dependencies to be imported. */
+export async function bundle(format: 'esm' | 'cjs', options: Inputs): Promise<Metafile> {
+  const { outputFiles, metafile } = await build<BuildOptions & { write: false; metafile: true }>({
+    ...options,
+    format,
+    outExtension: { '.js': format === 'esm' ? '.mjs' : '.cjs' },
+    define: format === 'esm' ? {} : { 'import.meta.url': 'undefined' },
+    bundle: true,
+    splitting: format === 'esm',
+    packages: 'external',
+    platform: 'node',
+    target: 'node20',
+    logLevel: 'warning',
+    metafile: true,
+    write: false,
+  });
+  for (const { path, text } of outputFiles) writeFileSync(path, restoreConstants(text));
+  return metafile;
+}
+
+/**
+ * Bundling turns top-level constants and classes into `var`, which V8 must read and check at each use. The source has
+ * no top-level variable that is assigned twice, so they can all be constants again.
+ */
+function restoreConstants(text: string): string {
+  return text.replace(/^var ([\w$]+ = )/gm, 'const $1');
+}

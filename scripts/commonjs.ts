@@ -1,0 +1,29 @@
+import { writeFileSync } from 'node:fs';
+import type { Plugin } from 'esbuild';
+import { bundle } from './bundle.ts';
+
+const CORE = 'client-core.cjs';
+
+const useClientCore: Plugin = {
+  name: 'use-client-core',
+  setup(build) {
+    build.onResolve({ filter: /\/client\/client\.ts$/ }, () => ({ path: `./${CORE}`, external: true }));
+  },
+};
+
+/**
+ * esbuild cannot split CommonJS. But both entries must share one client, or the errors of `server.client()` would be no
+ * instances of the classes that `kvforge/client` exports.
+ */
+export async function buildCommonJs(outdir: string, clientExports: readonly string[]): Promise<void> {
+  const contents = "export * from './index.ts'; export { clientOver } from './client.ts';";
+  await bundle('cjs', { stdin: { contents, resolveDir: 'src/client' }, outfile: `${outdir}/${CORE}` });
+  await bundle('cjs', { entryPoints: ['src/index.ts'], outdir, plugins: [useClientCore] });
+  const lines = [
+    "'use strict';",
+    `const core = require('./${CORE}');`,
+    "Object.defineProperty(exports, '__esModule', { value: true });",
+    ...clientExports.map((name) => `exports.${name} = core.${name};`),
+  ];
+  writeFileSync(`${outdir}/client.cjs`, `${lines.join('\n')}\n`);
+}
