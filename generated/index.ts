@@ -53,22 +53,24 @@ export const COMMANDS: readonly CommandInfo[] = [
   ...TRANSACTIONS_COMMANDS,
 ];
 
-export function executors(services: Services): Record<string, Executor> {
-  return {
-    ...bitmapExecutors(services),
-    ...connectionExecutors(services),
-    ...genericExecutors(services),
-    ...geoExecutors(services),
-    ...hashExecutors(services),
-    ...hyperloglogExecutors(services),
-    ...listExecutors(services),
-    ...pubsubExecutors(services),
-    ...scriptingExecutors(services),
-    ...serverExecutors(services),
-    ...setExecutors(services),
-    ...sortedSetExecutors(services),
-    ...streamExecutors(services),
-    ...stringExecutors(services),
-    ...transactionsExecutors(services),
-  };
+/** A map, because spreading this many properties into one object would be the dearest part of starting a server. */
+export function executors(services: Services): ReadonlyMap<string, Executor> {
+  const groups = [
+    bitmapExecutors,
+    connectionExecutors,
+    genericExecutors,
+    geoExecutors,
+    hashExecutors,
+    hyperloglogExecutors,
+    listExecutors,
+    pubsubExecutors,
+    scriptingExecutors,
+    serverExecutors,
+    setExecutors,
+    sortedSetExecutors,
+    streamExecutors,
+    stringExecutors,
+    transactionsExecutors,
+  ];
+  return new Map(groups.flatMap((group) => Object.entries(group(services))));
 }

@@ -146,7 +146,7 @@ export class Server {
       watches: engine.watches,
     };
     const byName = executors(services);
-    for (const info of COMMANDS) engine.commands.add(info, byName[info.name]);
+    for (const info of COMMANDS) engine.commands.add(info, byName.get(info.name));
   }
 
   /** If it fails, nothing is left running. */
