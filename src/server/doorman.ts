@@ -74,6 +74,8 @@ export class Doorman {
       this.onNothingShared = resolve;
       if (this.shared.size === 0) resolve();
     });
+    // A thread that is ended while it still watches a stand-in makes libuv abort the process.
+    this.waitForThread(thread);
     if (this.mayEndThread) await thread.worker.terminate();
   }
 
