@@ -28,7 +28,7 @@ export class Failures {
     if (typeof error !== 'string' || !/^[^\r\n]+$/.test(error)) throw badValue('error', 'one line of text', error);
     const fault = new Fault(options, this.engine.commands);
     this.errors.set(fault, new ReplyError(textToBinary(error)));
-    this.engine.gates.setActive(this.gate, true);
+    this.engine.gates.set('fault', this.gate);
     return () => this.end(fault);
   }
 
@@ -38,7 +38,7 @@ export class Failures {
 
   private end(fault: Fault): void {
     this.errors.delete(fault);
-    this.engine.gates.setActive(this.gate, this.errors.size > 0);
+    if (this.errors.size === 0) this.engine.gates.set('fault', undefined);
   }
 
   private refusal(client: Client, command: Command): ReplyError | undefined {

@@ -6,7 +6,9 @@ const FURTHER_SERVERS = 100;
 
 const FIGURES = [
   { name: 'firstMs', label: 'loading and the first server, ms', target: 100 },
+  { name: 'firstCpuMs', label: '  of processor time', target: 100 },
   { name: 'furtherMs', label: 'each further server, ms', target: 5 },
+  { name: 'furtherCpuMs', label: '  of processor time', target: 5 },
   { name: 'furtherMb', label: 'each further server, MB', target: 1 },
 ] as const;
 
@@ -16,23 +18,30 @@ export type EmbeddingReport = Readonly<Record<'import' | 'require', readonly Fig
 /** For a new process. Memory is the greater growth, resident or allocated, once each server has served a write. */
 function program(load: string): string {
   return `(async () => {
-    const began = performance.now();
+    const stopwatch = () => {
+      const [began, cpuBefore] = [performance.now(), process.cpuUsage()];
+      return (count) => {
+        const { user, system } = process.cpuUsage(cpuBefore);
+        return [(performance.now() - began) / count, (user + system) / 1000 / count];
+      };
+    };
+    const sinceStart = stopwatch();
     const { createServer } = ${load};
     const servers = [await createServer()];
-    const firstMs = performance.now() - began;
+    const [firstMs, firstCpuMs] = sinceStart(1);
 
     const usage = () => (gc(), process.memoryUsage());
     const before = usage();
-    const resumed = performance.now();
+    const sinceFirst = stopwatch();
     for (let count = 0; count < ${FURTHER_SERVERS}; count++) servers.push(await createServer());
-    const furtherMs = (performance.now() - resumed) / ${FURTHER_SERVERS};
+    const [furtherMs, furtherCpuMs] = sinceFirst(${FURTHER_SERVERS});
     for (const server of servers) await server.client().set('key', 'value');
     const after = usage();
     const allocated = after.heapUsed + after.external - before.heapUsed - before.external;
     const furtherMb = Math.max(after.rss - before.rss, allocated) / ${FURTHER_SERVERS} / 1e6;
 
     for (const server of servers) await server.close();
-    console.log(JSON.stringify({ firstMs, furtherMs, furtherMb }));
+    console.log(JSON.stringify({ firstMs, firstCpuMs, furtherMs, furtherCpuMs, furtherMb }));
   })()`;
 }
 
