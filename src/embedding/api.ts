@@ -43,8 +43,8 @@ export interface EmbeddedServer {
   /** A `redis://` URL for any client. */
   readonly url: string;
   readonly clock: ServerClock;
-  /** Opens a new connection of the typed client, with no socket. It closes with the server. */
-  client(): Client;
+  /** Opens a new connection of the typed client, with no socket. By default it logs in with `requirepass`, if set. */
+  client(credentials?: { readonly username?: string | undefined; readonly password?: string | undefined }): Client;
   /** Answers requests with an error instead of running them. Returns a function that ends the fault. */
   fail(options: FailOptions): () => void;
   /** Holds requests back before they run. Returns a function that ends the fault and lets them run. */
@@ -53,10 +53,10 @@ export interface EmbeddedServer {
   dropConnections(): Promise<void>;
   /**
    * Stops, awaits `whileDown`, and starts again on the same port. Data and functions are kept; connections, cached
-   * scripts, statistics and changes by CONFIG SET are lost.
+   * scripts, statistics and changes by CONFIG SET and ACL SETUSER are lost.
    */
   restart(whileDown?: () => unknown): Promise<void>;
-  /** Returns data, scripts, functions, configuration, statistics, faults, seed and clock to their initial state. */
+  /** Returns data, scripts, functions, configuration, users, statistics, faults, seed and clock to the start. */
   reset(): Promise<void>;
   /** Disconnects all clients and frees the port. Calling it again does no harm. */
   close(): Promise<void>;

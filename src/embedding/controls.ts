@@ -1,3 +1,6 @@
+import type { Credentials } from '../client/client.ts';
+import type { Settings } from '../config/settings.ts';
+import { binaryToText } from '../resp/bytes.ts';
 import { formatAddress } from '../server/endpoints.ts';
 import type { Server } from '../server/server.ts';
 import { advanceTo } from './advance.ts';
@@ -7,13 +10,17 @@ import { untilQuiet } from './event-loop.ts';
 import { Failures } from './failures.ts';
 import { connectInProcess } from './in-process-client.ts';
 import type { ManualClock } from './manual-clock.ts';
-import { badValue, checkMilliseconds } from './options.ts';
+import { badValue, checkMilliseconds, checkOptionNames } from './options.ts';
 
 /** In the year 2255. Later than this, a double cannot hold TIME's microseconds. */
 const LATEST_TIME = Math.floor(Number.MAX_SAFE_INTEGER / 1000);
 
 /** What the user gets of a started server. Each method also works when it is detached from the object. */
-export function controlsFor(server: Server, manualClock: ManualClock | undefined): EmbeddedServer {
+export function controlsFor(
+  server: Server,
+  settings: Readonly<Settings>,
+  manualClock: ManualClock | undefined,
+): EmbeddedServer {
   const { engine, connections } = server;
   const delays = new Delays(engine);
   const failures = new Failures(engine, delays);
@@ -22,6 +29,10 @@ export function controlsFor(server: Server, manualClock: ManualClock | undefined
 
   function requireOpen(): void {
     if (server.isClosing) throw new Error('The server is closed');
+  }
+
+  function defaultCredentials(): Credentials {
+    return settings.requirepass === '' ? {} : { password: binaryToText(settings.requirepass) };
   }
 
   /** Acts after the requests that were sent before the call, and settles once clients have had the news. */
@@ -54,10 +65,11 @@ export function controlsFor(server: Server, manualClock: ManualClock | undefined
     port,
     url: `redis://${formatAddress(reachableHost, port)}`,
     clock: { now: () => Math.floor(engine.time.clock.unixTimeAt(engine.time.clock.monotonic())), advance },
-    client() {
+    client(credentials = defaultCredentials()) {
+      checkOptionNames('client', credentials, ['username', 'password']);
       requireOpen();
       if (!server.listeners.isListening) throw new Error('The server is down');
-      return connectInProcess(connections);
+      return connectInProcess(connections, credentials);
     },
     fail(options) {
       requireOpen();

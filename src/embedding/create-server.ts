@@ -23,5 +23,5 @@ export async function createServer(options: ServerOptions = {}): Promise<Embedde
   await requireRealTicks();
   const server = new Server({ config, log: createLog(config.settings), picksPort: true, clock, seed });
   await server.start();
-  return controlsFor(server, clock);
+  return controlsFor(server, config.settings, clock);
 }

@@ -1,5 +1,5 @@
 import { Socket } from 'node:net';
-import { type Client, clientOver } from '../client/client.ts';
+import { type Client, type Credentials, clientOver } from '../client/client.ts';
 import type { TransportEvents } from '../client/transport.ts';
 import type { Connections } from '../server/connections.ts';
 import type { Endpoints } from '../server/endpoints.ts';
@@ -41,10 +41,10 @@ class InProcessSocket extends Socket {
   }
 }
 
-export function connectInProcess(connections: Connections): Client {
+export function connectInProcess(connections: Connections, credentials: Credentials): Client {
   return clientOver((events) => {
     const socket = new InProcessSocket(events);
     connections.accept(socket, ENDPOINTS);
     return { write: (bytes) => socket.push(bytes), close: () => socket.push(null) };
-  });
+  }, credentials);
 }

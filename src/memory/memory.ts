@@ -36,6 +36,10 @@ export class Memory {
     store.garbage.onLazilyFreed = (count) => {
       statistics.lazilyFreedObjects += count;
     };
+    engine.resets.add('volatile', () => {
+      this.ledger.peakBytes = 0;
+      this.evictor.reconsider();
+    });
     const apply = (): void => {
       store.displacesLazily = settings['lazyfree-lazy-server-del'];
       this.gate.setActive(settings.maxmemory > 0);

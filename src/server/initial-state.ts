@@ -6,6 +6,7 @@ export function addEngineResets(engine: Engine, upkeep: Upkeep): void {
   const { resets, databases, effects, statistics, commands, store } = engine;
   resets.add('durable', () => {
     for (const database of databases.inUse) database.flush();
+    while (store.garbage.step());
     effects.propagate(undefined, ['FLUSHALL']);
   });
   resets.add('volatile', () => {

@@ -217,6 +217,8 @@ export class Server {
     if (tcp !== undefined) config.set([['port', String(tcp.port)]], { mayChangeProtected: false });
     for (const name of ['port', 'bind'] as const) config.onChange(name, refuseToMove(config, name));
     this.engine.resets.add('volatile', config.checkpoint());
+    // The users follow from the configuration, so they come after it.
+    this.engine.resets.add('volatile', () => this.acl.start());
     log('notice', 'Server initialized');
     if (tcp !== undefined) log('notice', 'Ready to accept connections tcp');
     if (config.settings.unixsocket !== '') log('notice', 'Ready to accept connections unix');

@@ -85,6 +85,10 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     await (await TestClient.connect(server.port)).transcript([[['EVAL', 'return _VERSION', 0], 'Lua 5.1']]);
   });
 
+  test('kvforge exports the specs that it ships with', async () => {
+    expect((await inProject(bin('kvforge'), 'export')).stdout).toContain('reply_schema');
+  });
+
   test('kvforge checks specs', async () => {
     expect((await inProject(bin('kvforge'), '--version')).stdout).toBe(`${manifest.version}\n`);
     const { stdout } = await inProject(bin('kvforge'), 'check', '--json', join(ROOT, 'commands/string'));

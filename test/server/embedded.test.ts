@@ -60,6 +60,13 @@ test('client() is a connection like any other', async () => {
   expect(await server.client().ping()).toBe('PONG');
 });
 
+test('client() logs in with requirepass, or as it is told', async () => {
+  const server = await start({ config: { requirepass: 'sésame' } });
+  await server.client().call('ACL', 'SETUSER', 'reader', 'on', '>secret', '+@all');
+  expect(await server.client({ username: 'reader', password: 'secret' }).call('ACL', 'WHOAMI')).toBe('reader');
+  await expect(server.client({}).ping()).rejects.toThrow(/NOAUTH/);
+});
+
 test('servers in one process share nothing', async () => {
   const servers = [await start(), await start({ config: { databases: 2 } })];
   const [first, second] = await Promise.all(servers.map(({ port }) => TestClient.connect(port)));

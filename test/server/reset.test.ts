@@ -55,6 +55,19 @@ test('reset takes back the effect of a directive too', async () => {
   expect(await subscriber.read()).toEqual(['pmessage', '*', 'channel', 'first']);
 });
 
+test('reset brings back the configured users, and gives the memory back', async () => {
+  const { server, client, connect } = await startEmbedded();
+  const users = await client.call('ACL LIST');
+  await client.transcript([['SETRANGE big 9000000 x'], ['ACL SETUSER extra on'], ['CONFIG SET requirepass secret']]);
+  await client.transcript([['AUTH wrong', { error: /^WRONGPASS/ }]]);
+  await server.reset();
+  await (await connect()).transcript([
+    ['ACL LIST', users],
+    ['ACL LOG', []],
+  ]);
+  expect(Number((await client.info()).used_memory_peak)).toBeLessThan(9_000_000);
+});
+
 test('reset rewinds a manual clock, and a blocked client keeps the time it had left', async () => {
   const { server, client } = await startEmbedded({ clock: 'manual' });
   const began = server.clock.now();
