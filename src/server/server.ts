@@ -23,7 +23,7 @@ import { reportMemory } from './info/memory.ts';
 import { reportProcess } from './info/process.ts';
 import { reportRates } from './info/rates.ts';
 import { reportScripting } from './info/scripting.ts';
-import { addEngineResets } from './initial-state.ts';
+import { addCoreResets } from './initial-state.ts';
 import { SocketInterlude } from './interlude.ts';
 import { Listeners } from './listeners.ts';
 import { RecordFile } from './record-file.ts';
@@ -95,7 +95,7 @@ export class Server {
     this.heartbeat.add(() => memory.runSlice());
     this.heartbeat.add(() => void this.connections.tidy());
     memory.ledger.add('clients.normal', () => this.connections.memoryBytes);
-    addEngineResets(engine, upkeep);
+    addCoreResets(engine, upkeep, this.heartbeat, this.connections);
     upkeep.finishesResizes = seed === undefined;
     if (seed !== undefined) engine.resets.add('durable', store.random.checkpoint());
     reportProcess(report, engine, settings);

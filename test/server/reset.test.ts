@@ -15,7 +15,7 @@ const RANDOM_REQUESTS = [
 ];
 
 test('reset undoes data, scripts, functions, configuration, statistics and faults', async () => {
-  const { server, client } = await startEmbedded({ config: { hz: 20 } });
+  const { server, client } = await startEmbedded({ config: { hz: 20, 'slowlog-log-slower-than': -1 } });
   const configuration = await client.call('CONFIG GET *');
   await client.transcript([
     ['SET k v'],
@@ -23,7 +23,7 @@ test('reset undoes data, scripts, functions, configuration, statistics and fault
     ['SET k v'],
     [['EVAL', 'return 1', 0]],
     [['FUNCTION', 'LOAD', "#!lua name=lib\nredis.register_function('one', function() return 1 end)"]],
-    ['CONFIG SET hz 50 notify-keyspace-events KEA'],
+    ['CONFIG SET hz 50 slowlog-log-slower-than 0'],
   ]);
   server.fail({ command: 'get' });
   server.delay({ command: 'set', ms: 3_600_000 });
@@ -39,6 +39,7 @@ test('reset undoes data, scripts, functions, configuration, statistics and fault
   });
   expect(Object.keys(info).filter((name) => /^(db\d|cmdstat_)/.test(name))).toEqual([]);
   await client.transcript([
+    ['SLOWLOG LEN', 0],
     ['CONFIG GET *', configuration],
     ['GET k', null],
     ['SET k v', OK],

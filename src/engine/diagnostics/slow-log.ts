@@ -51,6 +51,12 @@ export class SlowLog {
   clear(): void {
     this.entries.clear();
   }
+
+  /** Returns to the state at start. */
+  reset(): void {
+    this.clear();
+    this.nextId = 0;
+  }
 }
 
 function shortened(argv: Argv): string[] {
