@@ -86,6 +86,10 @@ describe('logging in', () => {
     ]);
   });
 
+  onlyKvforge('that fails is answered behind other replies too', async () => {
+    expect(await server.pipeline(['ECHO a', 'AUTH u x', 'ECHO b'])).toEqual(['a', WRONGPASS, 'b']);
+  });
+
   test('is required while the default user is off', async () => {
     await call('ACL SETUSER default off');
     await (await server.connect(2)).transcript([
@@ -400,7 +404,7 @@ describe('ACL', () => {
   since('7.2')('LOG groups like denials, newest first, and INFO counts them', async () => {
     const before = await server.info('stats');
     const client = await as('+get +publish +multi');
-    await client.pipeline(['GET k', 'auth v x', 'PUBLISH c m', 'GET k', 'MULTI', 'DEL k']);
+    for (const request of ['GET k', 'auth v x', 'PUBLISH c m', 'GET k', 'MULTI', 'DEL k']) await client.call(request);
     const entries = await latestDenials();
     expect(entries).toMatchObject([
       { count: 1, reason: 'command', context: 'multi', object: 'del', username: 'u' },
@@ -420,7 +424,7 @@ describe('ACL', () => {
 
   test('LOG keeps acllog-max-len entries', async () => {
     await server.configure({ 'acllog-max-len': 2 });
-    await server.pipeline(['AUTH a x', 'AUTH b x', 'AUTH c x']);
+    await transcript(['a', 'b', 'c'].map((name) => [['AUTH', name, 'x'], WRONGPASS]));
     expect((await latestDenials()).map(({ username }) => username)).toEqual(['c', 'b']);
   });
 
