@@ -94,11 +94,10 @@ export class Users {
   }
 
   private disconnect(isAffected: (client: Client) => boolean): void {
-    const { clients } = this.engine;
-    for (const client of [...clients.all()].filter(isAffected)) {
-      // Until its socket has closed, it must be handed no message and no element.
-      clients.disconnect(client);
-      client.link.close();
+    for (const client of [...this.engine.clients.all()].filter(isAffected)) {
+      // The one whose request did this still gets its reply.
+      if (client.request === undefined) client.link.abort();
+      else client.link.close();
     }
   }
 }
