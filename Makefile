@@ -5,7 +5,7 @@ GENERATED := .cache/generated
 BUILT := dist/.built
 
 # Folders are listed too, so that removing a file counts as a change.
-GENERATOR_INPUTS := $(shell find commands schemas codegen) src/engine/command-info.ts src/client/withheld.ts biome.json
+GENERATOR_INPUTS := $(shell find commands schemas codegen src/config) src/engine/command-info.ts src/client/withheld.ts biome.json
 SOURCES := $(shell find src scripts) package.json tsconfig.json
 
 # Node 20 cannot run TypeScript, so a script is bundled first.
@@ -45,10 +45,11 @@ typecheck: $(GENERATED)
 	$(BIN)/tsc
 
 check-generated: $(INSTALLED)
-	rm -rf $(GENERATED) .cache/committed && mkdir -p .cache/committed && cp -R generated docs/commands .cache/committed
+	rm -rf $(GENERATED) .cache/committed && mkdir -p .cache/committed && cp -R generated docs/commands docs/directives.md .cache/committed
 	$(MAKE) generate
 	diff -r .cache/committed/generated generated && diff -r .cache/committed/commands docs/commands \
-		|| { echo 'generated/ or docs/commands/ was stale. Both are now current: commit them.'; exit 1; }
+		&& diff .cache/committed/directives.md docs/directives.md \
+		|| { echo 'generated/ or a reference page under docs/ was stale. They are now current: commit them.'; exit 1; }
 
 bench: build
 	$(call run-ts,test/bench/main.ts) $(ARGS)

@@ -1,6 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { generate } from './generate.ts';
+import { directivesPage } from './reference/directives.ts';
 import { referencePages } from './reference/pages.ts';
 import { checkSpecs } from './spec/check.ts';
 import { formatFault } from './spec/faults.ts';
@@ -9,9 +10,10 @@ import { loadSpecs } from './spec/load.ts';
 const SPECS = 'commands';
 const OUTPUT = 'generated';
 const REFERENCE = 'docs/commands';
+const DIRECTIVE_REFERENCE = 'docs/directives.md';
 const MAX_HAND_PARSED = 10;
 
-/** Rewrites generated/ and docs/commands/ from commands/. In our own specs a warning is as fatal as an error. */
+/** Rewrites generated/ and the reference pages under docs/. In our own specs a warning is as fatal as an error. */
 function main(): number {
   const { specs, faults } = loadSpecs(SPECS);
   const complaints = [...faults, ...checkSpecs(specs)].map((fault) => `${SPECS}/${formatFault(fault)}`);
@@ -24,6 +26,7 @@ function main(): number {
   }
   replaceFolder(OUTPUT, generate(specs));
   replaceFolder(REFERENCE, referencePages(specs));
+  writeFileSync(DIRECTIVE_REFERENCE, directivesPage());
   return 0;
 }
 

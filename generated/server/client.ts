@@ -78,6 +78,7 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
   configGet: { words: ['CONFIG', 'GET'], parts: [{ argument: 'parameters', list: 'plain' }], dataMaps: [0] },
   configHelp: { words: ['CONFIG', 'HELP'] },
   configResetstat: { words: ['CONFIG', 'RESETSTAT'] },
+  configRewrite: { words: ['CONFIG', 'REWRITE'] },
   configSet: {
     words: ['CONFIG', 'SET'],
     parts: [{ argument: 'data', tuple: ['parameter', 'value'], list: 'plain', keyed: true }],
@@ -120,6 +121,7 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
   latencyHistory: { words: ['LATENCY', 'HISTORY'], parts: ['event'] },
   latencyLatest: { words: ['LATENCY', 'LATEST'] },
   latencyReset: { words: ['LATENCY', 'RESET'], parts: [{ argument: 'events', optional: true, list: 'plain' }] },
+  lolwut: { words: ['LOLWUT'], parts: [{ option: 'version', token: 'VERSION', optional: true }] },
   memoryDoctor: { words: ['MEMORY', 'DOCTOR'] },
   memoryHelp: { words: ['MEMORY', 'HELP'] },
   memoryMallocStats: { words: ['MEMORY', 'MALLOC-STATS'] },
@@ -195,6 +197,10 @@ export type FlushdbOptions = {
   /** @since 6.2.0 */
   readonly sync?: boolean | undefined;
 } & AtMostOne<'async' | 'sync'>;
+
+export type LolwutOptions = {
+  readonly version?: Numeric | undefined;
+};
 
 export type MemoryUsageOptions = {
   /** `SAMPLES <count>` */
@@ -539,6 +545,14 @@ export interface ServerCommands<S, M extends Mode> {
   configResetstat(): Returns<M, 'OK'>;
 
   /**
+   * Writes the current directives and users into the configuration file, keeping its comments.
+   *
+   * `CONFIG REWRITE` Time: O(N) for N lines
+   * @since 2.8.0
+   */
+  configRewrite(): Returns<M, 'OK'>;
+
+  /**
    * Changes directives: all of them, or none if one is refused.
    *
    * `CONFIG SET <parameter> <value> [<parameter> <value> ...]` Time: O(N) for N directives
@@ -650,6 +664,14 @@ export interface ServerCommands<S, M extends Mode> {
    * @since 2.8.13
    */
   latencyReset(events?: List<Value>): Returns<M, number>;
+
+  /**
+   * Gives the version of Redis that the server follows, after a drawing for VERSION 5 or 6.
+   *
+   * `LOLWUT [VERSION <version>]` Time: O(N) for N characters drawn
+   * @since 5.0.0
+   */
+  lolwut(options?: LolwutOptions): Returns<M, string>;
 
   /**
    * Describes what looks wrong in the use of memory.

@@ -210,6 +210,12 @@ export function docs(): Record<string, CommandDocs> {
       group: 'server',
       complexity: 'O(1)',
     },
+    'config|rewrite': {
+      summary: 'Writes the current directives and users into the configuration file, keeping its comments.',
+      since: '2.8.0',
+      group: 'server',
+      complexity: 'O(N) for N lines',
+    },
     'config|set': {
       summary: 'Changes directives: all of them, or none if one is refused.',
       since: '2.0.0',
@@ -341,6 +347,15 @@ export function docs(): Record<string, CommandDocs> {
       group: 'server',
       complexity: 'O(1)',
       arguments: [{ name: 'event', type: 'string', display_text: 'event', flags: statusSet(['optional', 'multiple']) }],
+    },
+    lolwut: {
+      summary: 'Gives the version of Redis that the server follows, after a drawing for VERSION 5 or 6.',
+      since: '5.0.0',
+      group: 'server',
+      complexity: 'O(N) for N characters drawn',
+      arguments: [
+        { name: 'version', type: 'integer', display_text: 'version', token: 'VERSION', flags: statusSet(['optional']) },
+      ],
     },
     memory: {
       summary: 'Reports on the memory that the server uses.',

@@ -27,6 +27,7 @@ import {
   parseCommandListArgs,
   parseConfigGetArgs,
   parseConfigResetstatArgs,
+  parseConfigRewriteArgs,
   parseConfigSetArgs,
   parseDbsizeArgs,
   parseFlushallArgs,
@@ -38,6 +39,7 @@ import {
   parseLatencyHistoryArgs,
   parseLatencyLatestArgs,
   parseLatencyResetArgs,
+  parseLolwutArgs,
   parseMemoryDoctorArgs,
   parseMemoryMallocStatsArgs,
   parseMemoryPurgeArgs,
@@ -109,6 +111,8 @@ const configHelp = (): Status[] =>
     '    Gives the directives whose names match any of the patterns.',
     'RESETSTAT',
     '    Sets the counters of INFO back to zero.',
+    'REWRITE',
+    '    Writes the current directives and users into the configuration file, keeping its comments.',
     'SET <parameter> <value> [<parameter> <value> ...]',
     '    Changes directives: all of them, or none if one is refused.',
     'HELP',
@@ -217,6 +221,8 @@ export function executors(services: Services): Record<string, Executor> {
         parseConfigResetstatArgs(argv),
         services,
       ),
+    'config|rewrite': (context, argv) =>
+      (handlers.configRewrite satisfies Handler<'config|rewrite'>)(context, parseConfigRewriteArgs(argv), services),
     'config|set': (context, argv) =>
       (handlers.configSet satisfies Handler<'config|set'>)(context, parseConfigSetArgs(argv), services),
     dbsize: (context, argv) => (handlers.dbsize satisfies Handler<'dbsize'>)(context, parseDbsizeArgs(argv), services),
@@ -242,6 +248,7 @@ export function executors(services: Services): Record<string, Executor> {
       (handlers.latencyLatest satisfies Handler<'latency|latest'>)(context, parseLatencyLatestArgs(argv), services),
     'latency|reset': (context, argv) =>
       (handlers.latencyReset satisfies Handler<'latency|reset'>)(context, parseLatencyResetArgs(argv), services),
+    lolwut: (context, argv) => (handlers.lolwut satisfies Handler<'lolwut'>)(context, parseLolwutArgs(argv), services),
     'memory|doctor': (context, argv) =>
       (handlers.memoryDoctor satisfies Handler<'memory|doctor'>)(context, parseMemoryDoctorArgs(argv), services),
     'memory|malloc-stats': (context, argv) =>

@@ -26,6 +26,7 @@ import type {
   CommandListArgs,
   ConfigGetArgs,
   ConfigResetstatArgs,
+  ConfigRewriteArgs,
   ConfigSetArgs,
   DbsizeArgs,
   FlushallArgs,
@@ -37,6 +38,7 @@ import type {
   LatencyHistoryArgs,
   LatencyLatestArgs,
   LatencyResetArgs,
+  LolwutArgs,
   MemoryDoctorArgs,
   MemoryMallocStatsArgs,
   MemoryPurgeArgs,
@@ -257,6 +259,11 @@ export function parseConfigResetstatArgs(_argv: Argv): ConfigResetstatArgs {
   return {};
 }
 
+/** CONFIG REWRITE, from commands/server/config-rewrite.json. */
+export function parseConfigRewriteArgs(_argv: Argv): ConfigRewriteArgs {
+  return {};
+}
+
 /** CONFIG SET, from commands/server/config-set.json. */
 export function parseConfigSetArgs(argv: Argv): ConfigSetArgs {
   if ((argv.length - 2) % 2 !== 0) throw SYNTAX_ERROR;
@@ -365,6 +372,12 @@ export function parseLatencyResetArgs(argv: Argv): LatencyResetArgs {
     events.push(argv[at++].toString());
   }
   return { events };
+}
+
+/** LOLWUT, from commands/server/lolwut.json. */
+export function parseLolwutArgs(argv: Argv): LolwutArgs {
+  const words = argv.slice(1);
+  return { words };
 }
 
 /** MEMORY DOCTOR, from commands/server/memory-doctor.json. */

@@ -237,6 +237,11 @@ export type ConfigResetstatArgs = Record<string, never>;
 
 export type ConfigResetstatResult = Status<'OK'>;
 
+/** CONFIG REWRITE, from commands/server/config-rewrite.json. */
+export type ConfigRewriteArgs = Record<string, never>;
+
+export type ConfigRewriteResult = Status<'OK'>;
+
 /** CONFIG SET, from commands/server/config-set.json. */
 export type ConfigSetArgs = {
   readonly assignments: readonly { readonly parameter: string; readonly value: string }[];
@@ -312,6 +317,13 @@ export type LatencyResetArgs = {
 };
 
 export type LatencyResetResult = number;
+
+/** LOLWUT, from commands/server/lolwut.json. */
+export type LolwutArgs = {
+  readonly words: readonly Bytes[];
+};
+
+export type LolwutResult = Verbatim;
 
 /** MEMORY DOCTOR, from commands/server/memory-doctor.json. */
 export type MemoryDoctorArgs = Record<string, never>;
@@ -410,6 +422,7 @@ export interface ServerSignatures {
   'command|list': { args: CommandListArgs; reply: CommandListResult };
   'config|get': { args: ConfigGetArgs; reply: ConfigGetResult };
   'config|resetstat': { args: ConfigResetstatArgs; reply: ConfigResetstatResult };
+  'config|rewrite': { args: ConfigRewriteArgs; reply: ConfigRewriteResult };
   'config|set': { args: ConfigSetArgs; reply: ConfigSetResult };
   dbsize: { args: DbsizeArgs; reply: DbsizeResult };
   debug: { args: DebugArgs; reply: DebugResult };
@@ -422,6 +435,7 @@ export interface ServerSignatures {
   'latency|history': { args: LatencyHistoryArgs; reply: LatencyHistoryResult };
   'latency|latest': { args: LatencyLatestArgs; reply: LatencyLatestResult };
   'latency|reset': { args: LatencyResetArgs; reply: LatencyResetResult };
+  lolwut: { args: LolwutArgs; reply: LolwutResult };
   'memory|doctor': { args: MemoryDoctorArgs; reply: MemoryDoctorResult };
   'memory|malloc-stats': { args: MemoryMallocStatsArgs; reply: MemoryMallocStatsResult };
   'memory|purge': { args: MemoryPurgeArgs; reply: MemoryPurgeResult };

@@ -97,6 +97,7 @@ export const CONTRACTS: readonly ReplyContract[] = [
   },
   { name: 'config|help', arity: 2, branches: [{ summary: 'array. Lines of text.', shape: shapes.isAclHelpArray }] },
   { name: 'config|resetstat', arity: 2, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
+  { name: 'config|rewrite', arity: 2, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   { name: 'config|set', arity: -4, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   { name: 'dbsize', arity: 1, branches: [{ summary: 'integer from 0', shape: shapes.isIntegerFrom0 }] },
   { name: 'debug', arity: -2, branches: [{ summary: 'any reply' }] },
@@ -118,6 +119,11 @@ export const CONTRACTS: readonly ReplyContract[] = [
     name: 'latency|reset',
     arity: -2,
     branches: [{ summary: 'integer from 0. How many events had any.', shape: shapes.isIntegerFrom0 }],
+  },
+  {
+    name: 'lolwut',
+    arity: -1,
+    branches: [{ summary: 'verbatim string. Text whose last line ends with the version.', shape: shapes.isVerbatim }],
   },
   { name: 'memory', arity: -2, branches: [{ summary: 'any reply' }] },
   {

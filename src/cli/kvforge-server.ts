@@ -1,11 +1,15 @@
-import { rmSync, writeFileSync } from 'node:fs';
-import { entriesFromCommandLine } from '../config/command-line.ts';
+import { configFileIn, entriesFromCommandLine } from '../config/command-line.ts';
 import { Config } from '../config/config.ts';
 import type { Log } from '../config/log-level.ts';
-import { systemErrorText } from '../config/system-error.ts';
 import { KVFORGE_VERSION, REDIS_VERSION } from '../engine/version.ts';
+import type { Launch } from '../server/info/launch.ts';
 import { createLog } from '../server/log.ts';
 import { Server } from '../server/server.ts';
+import { entriesFromParent, isDaemon, startDaemon, tellParent } from './process/daemon.ts';
+import { followOomScore } from './process/oom-score.ts';
+import { DAEMON_PID_FILE, writePidFile } from './process/pid-file.ts';
+import { announceReady, findSupervisor } from './process/supervisor.ts';
+import { followTitle } from './process/title.ts';
 
 const USAGE = `Usage: kvforge-server [redis.conf] [--directive value ...] [-]
        kvforge-server --version | --help
@@ -23,45 +27,43 @@ async function main(args: readonly string[]): Promise<void> {
   if (args[0] === '--version' || args[0] === '-v') {
     return console.log(`kvforge server v=${KVFORGE_VERSION} redis=${REDIS_VERSION} node=${process.versions.node}`);
   }
-  const config = new Config(entriesFromCommandLine(args));
+  const config = new Config(isDaemon() ? await entriesFromParent() : entriesFromCommandLine(args));
   const log = createLog(config.settings);
+  const supervisor = isDaemon() ? 'no' : findSupervisor(config.settings.supervised, log);
+  // A supervisor watches the process that it has started.
+  if (config.settings.daemonize && supervisor === 'no' && !isDaemon()) return startDaemon(config.entries);
   try {
-    await serve(config, log);
+    await serve(config, log, { executable: process.argv[1], configFile: configFileIn(args), supervisor });
   } catch (error) {
     log('warning', error instanceof Error ? error.message : String(error));
     throw error;
   }
 }
 
-async function serve(config: Config, log: Log): Promise<void> {
+async function serve(config: Config, log: Log, launch: Launch): Promise<void> {
   const { port, pidfile } = config.settings;
   log('notice', `kvforge ${KVFORGE_VERSION} (Redis ${REDIS_VERSION}) is starting. Port: ${port}, PID: ${process.pid}`);
-  const server = new Server({ config, log });
+  const server = new Server({ config, log, launch });
   for (const signal of ['SIGTERM', 'SIGINT']) {
     process.on(signal, () => {
       log('warning', `Received ${signal} scheduling shutdown...`);
       void server.close();
     });
   }
+  followTitle(config, launch);
+  followOomScore(config, log);
   await server.start();
-  const hasPidFile = pidfile !== '' && writePidFile(pidfile, log);
+  const removePidFile = writePidFile(pidfile || (isDaemon() ? DAEMON_PID_FILE : ''), log);
+  tellParent();
+  announceReady(launch.supervisor, log);
   await server.closed;
-  if (hasPidFile) rmSync(pidfile, { force: true });
+  removePidFile();
   log('warning', 'kvforge is now ready to exit, bye bye...');
 }
 
-/** As in Redis, a server that cannot write the file runs all the same. */
-function writePidFile(path: string, log: Log): boolean {
-  try {
-    writeFileSync(path, `${process.pid}\n`);
-    return true;
-  } catch (error) {
-    log('warning', `Failed to write PID file: ${systemErrorText(error)}`);
-    return false;
-  }
-}
-
 main(process.argv.slice(2)).catch((error: unknown) => {
-  console.error(error instanceof Error ? error.message : error);
+  const message = error instanceof Error ? error.message : String(error);
+  console.error(message);
+  tellParent(message);
   process.exitCode = 1;
 });

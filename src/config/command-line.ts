@@ -1,4 +1,6 @@
+import { resolve } from 'node:path';
 import { textToBinary } from '../resp/bytes.ts';
+import { findDirective } from './directives/index.ts';
 import { type ConfigEntry, ConfigError, entryFromLine, quoted } from './entry.ts';
 import { EntryReader } from './reader.ts';
 
@@ -11,7 +13,7 @@ const PLACE = 'the command line';
 export function entriesFromCommandLine(args: readonly string[]): ConfigEntry[] {
   const reader = new EntryReader();
   const rest = [...args];
-  if (rest.length > 0 && !rest[0].startsWith('-')) reader.addFiles(rest.splice(0, 1)[0]);
+  if (configFileIn(args) !== undefined) reader.addFiles(rest.splice(0, 1)[0]);
   const dashFirst = rest[0] === '-' && rest.shift() !== undefined;
   const dashLast = rest.at(-1) === '-' && rest.pop() !== undefined;
   if (dashFirst || dashLast) reader.addStandardInput();
@@ -19,11 +21,18 @@ export function entriesFromCommandLine(args: readonly string[]): ConfigEntry[] {
   return reader.entries;
 }
 
+/** The absolute path of the configuration file, if the arguments name one. */
+export function configFileIn([first]: readonly string[]): string | undefined {
+  return first === undefined || first.startsWith('-') ? undefined : resolve(first);
+}
+
 /** Writes each flag and its values as a line of redis.conf. */
 function flagLines(args: readonly string[]): string[] {
   const lines: string[] = [];
   for (let at = 0; at < args.length; ) {
-    const flag = args[at++];
+    const word = args[at++];
+    // The directive that comes right after the file may lack its dashes.
+    const flag = at === 1 && findDirective(word) !== undefined ? `--${word}` : word;
     if (!isFlag(flag) || flag.slice(2).trim() === '') {
       throw new ConfigError('Expected --directive value; only the first argument may be a configuration file', {
         place: PLACE,

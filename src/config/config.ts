@@ -24,12 +24,15 @@ export class Config {
   readonly settings: Readonly<Settings> = defaultSettings();
   /** Their rules name commands, so the server checks them when it starts. */
   readonly userLines: readonly ConfigEntry[];
+  /** What it was started with. */
+  readonly entries: readonly ConfigEntry[];
   private readonly assigned = new Map<DirectiveName, Setting<unknown>>();
   private readonly appliers = new Map<DirectiveName, Apply[]>();
 
   /** Later entries win. Throws `ConfigError`. */
   constructor(entries: readonly ConfigEntry[]) {
     for (const [name, setting] of loadEntries(entries)) this.store(name, setting);
+    this.entries = entries;
     this.userLines = entries.filter(({ words }) => declaresUser(words));
   }
 
@@ -63,8 +66,8 @@ export class Config {
         suspect = assignment.spelling;
         this.assign(assignment);
       }
-      for (const { name, spelling } of assignments) {
-        if (isSame(this.settingOf(name), before.get(name))) continue;
+      for (const { name, spelling, directive } of assignments) {
+        if (!directive.reloads && isSame(this.settingOf(name), before.get(name))) continue;
         suspect = spelling;
         for (const apply of this.appliers.get(name) ?? []) {
           if (applied.has(apply)) continue;
@@ -101,15 +104,15 @@ export class Config {
     };
   }
 
+  settingOf(name: DirectiveName): Setting<unknown> {
+    return this.assigned.get(name) ?? DIRECTIVES[name].initial;
+  }
+
   private assign({ name, directive, text }: Assignment): void {
     const words = directive.manyWords ? splitAtSpaces(text) : [text];
     const setting = directive.parse(words, { previous: this.settings[name], atStart: false });
     requireBuilt(name, directive, setting);
     this.store(name, setting);
-  }
-
-  private settingOf(name: DirectiveName): Setting<unknown> {
-    return this.assigned.get(name) ?? DIRECTIVES[name].initial;
   }
 
   private store(name: DirectiveName, setting: Setting<unknown>): void {

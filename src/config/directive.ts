@@ -15,6 +15,8 @@ export interface Traits {
   readonly sensitive?: true;
   /** CONFIG GET finds it by name, but not by pattern. */
   readonly hidden?: true;
+  /** CONFIG SET applies it even if it is unchanged, because the file that it names may have changed. */
+  readonly reloads?: true;
 }
 
 export interface ParseContext<Value> {
@@ -26,6 +28,8 @@ export interface ParseContext<Value> {
 /** How a directive's value is read. `Option` is what `createServer({ config })` takes for it. */
 export interface Syntax<Value = unknown, Option = unknown> extends Traits {
   readonly initial: Setting<Value>;
+  /** The values that it takes, in Markdown, for the reference. */
+  readonly accepts: string;
   /** Takes any number of words, rather than exactly one. */
   readonly manyWords?: true;
   /** A relative path in the value starts from `dir`. */
@@ -34,6 +38,8 @@ export interface Syntax<Value = unknown, Option = unknown> extends Traits {
   parse(words: readonly string[], context: ParseContext<Value>): Setting<Value>;
   /** Spells an option as redis.conf would, where the usual spelling would mean something else. */
   spell?(option: Option): string;
+  /** What follows the name on each line that CONFIG REWRITE gives it, where that is not just the setting's text. */
+  write?(setting: Setting<Value>): string[];
 }
 
 export type Support =

@@ -15,6 +15,8 @@ export interface SourceLine {
 export interface ConfigEntry extends SourceLine {
   /** The directive's name, then its arguments, as binary strings. */
   readonly words: readonly string[];
+  /** It comes from a file that `include` names, which CONFIG REWRITE leaves alone. */
+  readonly isIncluded?: true;
 }
 
 const MAX_SHOWN_LENGTH = 512;

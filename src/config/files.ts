@@ -7,7 +7,7 @@ import { systemErrorCode } from './system-error.ts';
 
 export const STANDARD_INPUT = 0;
 
-const MAX_FILE_MIB = 4;
+export const MAX_FILE_MIB = 4;
 const CHUNK_BYTES = 64 * 1024;
 const RETRY_MILLISECONDS = 10;
 const WILDCARD = /[*?[]/;

@@ -42,6 +42,8 @@ const ACCEPTED: Letters = { A: ALL, ...SINGLE };
 export function keyspaceEvents(): Syntax<number, string> {
   return {
     initial: { value: 0, text: '' },
+    accepts: `letters of \`${Object.keys(ACCEPTED).join('')}\``,
+    write: ({ value, text }) => [`"${text}${value & EventClass.New && !text.includes('n') ? 'n' : ''}"`],
     parse([letters]) {
       let mask = 0;
       for (const letter of letters) {

@@ -23,7 +23,7 @@ export class EntryReader {
       return;
     }
     if (name === 'dir') this.enter(entry);
-    this.entries.push(entry);
+    this.entries.push(depth === 0 ? entry : { ...entry, isIncluded: true });
   }
 
   addFiles(pattern: string, include?: SourceLine, depth: number = 0): void {

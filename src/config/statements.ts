@@ -1,8 +1,8 @@
 import { BadValue, notBuiltCause } from './directive.ts';
 
 /** Lines of redis.conf that are not settings, and so are unknown to CONFIG. Any of them may hold a secret. */
+const BUILT: readonly string[] = ['user', 'rename-command'];
 const NOT_BUILT: ReadonlyMap<string, string> = new Map([
-  ['rename-command', 'renaming commands'],
   ['loadmodule', 'modules'],
   ['sentinel', 'Sentinel'],
 ]);
@@ -14,15 +14,19 @@ export function declaresUser(words: readonly string[]): boolean {
   return words.length > 1 && words[0].toLowerCase() === 'user';
 }
 
-export function isSensitiveStatement(name: string): boolean {
-  return name.toLowerCase() === 'user' || NOT_BUILT.has(name.toLowerCase());
+export function renamesCommand(words: readonly string[]): boolean {
+  return words.length === 3 && words[0].toLowerCase() === 'rename-command';
 }
 
-/** Checks a line that names no setting. Throws `BadValue` unless it declares a user or asks for nothing. */
+export function isSensitiveStatement(name: string): boolean {
+  return BUILT.includes(name.toLowerCase()) || NOT_BUILT.has(name.toLowerCase());
+}
+
+/** Checks a line that names no setting. Throws `BadValue` unless the server follows it or it asks for nothing. */
 export function checkStatement([spelling, ...words]: readonly string[]): void {
   const name = spelling.toLowerCase();
   if (RETIRED.includes(name) && words.length === 1) return;
-  if (declaresUser([name, ...words])) return;
+  if (declaresUser([name, ...words]) || renamesCommand([name, ...words])) return;
   const feature = NOT_BUILT.get(name);
   if (feature !== undefined) throw new BadValue(notBuiltCause(name, feature));
   const hint = /[=:]/.test(name) ? ': separate the name from its value with a space' : '';

@@ -14,6 +14,7 @@ export class CommandTable {
   replySchemas: ReadonlyMap<string, Fields> = new Map();
   private readonly index = new NameIndex<Command>(1024);
   private readonly byOwnName = new Map<string, Command>();
+  private hasRenamed = false;
 
   /** Without subcommands. */
   get topLevel(): readonly Command[] {
@@ -34,6 +35,26 @@ export class CommandTable {
     }
     this.all.push(command);
     this.byOwnName.set(info.name, command);
+  }
+
+  /** An empty name takes the command away. Returns the cause if it cannot be done. */
+  rename(from: string, to: string): string | undefined {
+    const command = this.index.find(Bytes.from(from));
+    if (command === undefined) return 'No such command in rename-command';
+    if ((this.index.find(Bytes.from(to)) ?? command) !== command) return 'Target command name already exists';
+    this.index.remove(Bytes.from(from));
+    if (to !== '') this.index.add(to, command);
+    this.hasRenamed = true;
+    return undefined;
+  }
+
+  /**
+   * The request under the name that the spec gives its command. What reads it later can then tell where its passwords
+   * are, and does not give the secret name away.
+   */
+  underOwnName(argv: Argv): Argv {
+    const name = this.hasRenamed ? this.index.find(argv[0])?.name : undefined;
+    return name === undefined || argv[0].isToken(name.toUpperCase()) ? argv : [Bytes.from(name), ...argv.slice(1)];
   }
 
   /** The command or subcommand that a request calls. */

@@ -94,9 +94,13 @@ export class Engine {
   }
 
   /** Tick `time` before the first request of a batch. */
-  serve(client: Client, argv: Argv): void {
+  serve(client: Client, typed: Argv): void {
+    const command = this.commands.find(typed);
+    const argv = this.commands.underOwnName(typed);
     client.request = argv;
-    this.answer(client, argv, this.dispatch(client, argv));
+    client.lastCommand = command;
+    const reply = command === undefined ? this.rejectUnknown(client, typed) : this.dispatch(client, command, argv);
+    this.answer(client, argv, reply);
     this.settle();
   }
 
@@ -109,10 +113,7 @@ export class Engine {
     this.holds.serveReleased();
   }
 
-  private dispatch(client: Client, argv: Argv): Reply {
-    const command = this.commands.find(argv);
-    client.lastCommand = command;
-    if (command === undefined) return this.rejectUnknown(client, argv);
+  private dispatch(client: Client, command: Command, argv: Argv): Reply {
     const refusal = this.gates.refusal(client, command, argv);
     if (refusal !== undefined) return this.reject(client, command, refusal);
     if (this.holds.take(client, command, argv)) return NO_REPLY;

@@ -18,8 +18,23 @@ export class NameIndex<Value> {
 
   add(name: string, value: Value): void {
     const bucket = this.bucketOf(Bytes.from(name));
-    this.buckets[bucket] = { token: name.toUpperCase(), value, next: this.buckets[bucket] };
+    this.buckets[bucket] = {
+      token: name.replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
+      value,
+      next: this.buckets[bucket],
+    };
     this.values.push(value);
+  }
+
+  remove(name: Bytes): void {
+    const without = (link: Link<Value> | undefined): Link<Value> | undefined => {
+      if (link === undefined) return undefined;
+      if (!name.isToken(link.token)) return { ...link, next: without(link.next) };
+      this.values.splice(this.values.indexOf(link.value), 1);
+      return link.next;
+    };
+    const bucket = this.bucketOf(name);
+    this.buckets[bucket] = without(this.buckets[bucket]);
   }
 
   find(name: Bytes): Value | undefined {

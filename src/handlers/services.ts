@@ -1,5 +1,6 @@
 import type { AccessControl } from '../acl/access-control.ts';
 import type { Config } from '../config/config.ts';
+import type { ConfigFile } from '../config/config-file.ts';
 import type { Log } from '../config/log-level.ts';
 import type { AccessTracker } from '../engine/access-tracker.ts';
 import type { Blocking } from '../engine/blocking.ts';
@@ -28,6 +29,7 @@ export interface Services {
   readonly clients: Clients;
   readonly commands: CommandTable;
   readonly config: Config;
+  readonly configFile: ConfigFile | undefined;
   readonly databases: Databases;
   readonly diagnostics: Diagnostics;
   readonly effects: Effects;

@@ -1,3 +1,4 @@
+import { scriptTimeLimit } from '../config/directives/scripting.ts';
 import type { Log } from '../config/log-level.ts';
 import type { Settings } from '../config/settings.ts';
 import { CommandFlag } from '../engine/command-info.ts';
@@ -101,7 +102,7 @@ export class ScriptRunner {
   private checkDuration(run: ScriptRun): void {
     const { settings, log, interlude } = this.parts;
     const { elapsedMs, name, kind } = run;
-    const [limit, threshold] = [settings['script-time-limit'], settings['busy-reply-threshold']];
+    const [limit, threshold] = [scriptTimeLimit(settings), settings['busy-reply-threshold']];
     if (limit > 0 && elapsedMs >= limit) {
       log('warning', `Script ${name} was stopped by 'script-time-limit'${run.hasWritten ? ', after writing' : ''}.`);
       run.stopReason = `Script stopped after the 'script-time-limit' of ${limit} milliseconds.`;

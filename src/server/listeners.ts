@@ -3,25 +3,30 @@ import { chmodSync, lstatSync, unlinkSync } from 'node:fs';
 import { createServer, type ListenOptions, type Server, type Socket } from 'node:net';
 import type { Log } from '../config/log-level.ts';
 import type { Settings } from '../config/settings.ts';
-import { systemErrorCode, systemErrorText } from '../config/system-error.ts';
+import { systemErrorText } from '../config/system-error.ts';
 import { Doorman } from './doorman.ts';
-import { type Endpoints, formatAddress, tcpEndpoints, unixEndpoints } from './endpoints.ts';
+import { type Endpoints, tcpEndpoints, unixEndpoints } from './endpoints.ts';
+import { listenNow } from './listen-now.ts';
+import { failUnlessOptional, isSamePlace, type Place, placesFor } from './places.ts';
+import { Handshakes } from './tls/handshakes.ts';
 
 /** What fits `sockaddr_un`. Node would cut a longer path short without a word. */
 const LONGEST_SOCKET_PATH = process.platform === 'linux' ? 107 : 103;
-const WILDCARDS: Readonly<Record<string, string>> = { '*': '0.0.0.0', '::*': '::' };
-/** The errors for which an address marked with `-` is passed over. */
-const UNAVAILABLE = new Set(['EADDRNOTAVAIL', 'EAFNOSUPPORT', 'EPROTONOSUPPORT']);
 
 export type Acceptor = (socket: Socket, endpoints: Endpoints) => void;
 
 /** The sockets that a server listens on. */
 export class Listeners {
-  /** The first TCP address, once there is one. */
+  /** The first TCP address that was opened at start. */
   tcp: { readonly host: string; readonly port: number } | undefined = undefined;
   /** Accepts in the event loop's place while a script is busy. */
   doorman: Doorman;
-  private readonly servers: Server[] = [];
+  readonly handshakes: Handshakes;
+  /** The Unix socket has no place. */
+  private readonly servers = new Map<Server, Place | undefined>();
+  /** A name cannot be looked up at once, so `move` uses what was found at start. */
+  private readonly addresses = new Map<string, string>([['localhost', '127.0.0.1']]);
+  private isOpen = false;
   private readonly settings: Readonly<Settings>;
   private readonly log: Log;
   private readonly accept: Acceptor;
@@ -31,24 +36,20 @@ export class Listeners {
     this.log = log;
     this.accept = accept;
     this.doorman = new Doorman(settings, log);
+    this.handshakes = new Handshakes(settings, log, (socket) => accept(socket, tcpEndpoints(socket)));
   }
 
   /** Listens on every `bind` address. With port 0 the system picks one. */
   async listenOnTcp(port: number): Promise<void> {
-    for (const address of this.settings.bind) {
-      const name = address.replace(/^-/, '');
-      const options = { host: WILDCARDS[name] ?? name, port: this.tcp?.port ?? port, ipv6Only: true };
-      try {
-        const bound = (await this.listen(options, tcpEndpoints)).address();
-        if (typeof bound === 'object' && bound !== null) this.tcp ??= { host: bound.address, port: bound.port };
-      } catch (cause) {
-        if (name !== address && UNAVAILABLE.has(systemErrorCode(cause) ?? '')) continue;
-        const where = formatAddress(options.host, options.port);
-        throw new Error(`Failed listening on port ${options.port} (tcp): ${where}: ${systemErrorText(cause)}`, {
-          cause,
-        });
-      }
+    for (const place of placesFor(this.settings.bind, 'tcp', port)) {
+      const bound = await this.listenAt({ ...place, port: this.tcp?.port ?? port });
+      this.tcp ??= bound;
     }
+  }
+
+  async listenOnTls(port: number): Promise<void> {
+    this.handshakes.configure();
+    for (const place of placesFor(this.settings.bind, 'tls', port)) await this.listenAt(place);
   }
 
   async listenOnUnixSocket(path: string): Promise<void> {
@@ -59,7 +60,7 @@ export class Listeners {
     try {
       // A server that was killed leaves its socket behind. Any other file there is not ours to remove.
       if (lstatSync(path, { throwIfNoEntry: false })?.isSocket()) unlinkSync(path);
-      await this.listen({ path }, () => unixEndpoints(path));
+      await this.listen({ path }, undefined);
       if (this.settings.unixsocketperm !== 0) chmodSync(path, this.settings.unixsocketperm);
     } catch (cause) {
       throw new Error(`${failure}: ${systemErrorText(cause)}`, { cause });
@@ -67,23 +68,78 @@ export class Listeners {
   }
 
   get isListening(): boolean {
-    return this.servers.length > 0;
+    return this.servers.size > 0;
+  }
+
+  /** Follows `port`, `tls-port` and `bind` before it returns. If it throws, some of the places are not open. */
+  move(): void {
+    if (!this.isOpen) return;
+    const { bind, port, 'tls-port': tlsPort, 'tcp-backlog': backlog } = this.settings;
+    const all = [...placesFor(bind, 'tcp', port), ...placesFor(bind, 'tls', tlsPort)];
+    const missing = all.filter((place) => place.port !== 0);
+    for (const [server, place] of this.servers) {
+      if (place === undefined) continue;
+      const at = missing.findIndex((wanted) => isSamePlace(wanted, place));
+      if (at >= 0) missing.splice(at, 1);
+      else this.servers.delete(server.close());
+    }
+    for (const place of missing) {
+      try {
+        const server = this.serverFor(place);
+        listenNow(server, this.addresses.get(place.host) ?? place.host, place.port, backlog);
+        this.add(server, place);
+      } catch (cause) {
+        failUnlessOptional(place, cause);
+      }
+    }
   }
 
   /** Stops accepting at once. Listening again afterwards takes the same port. */
   async close(): Promise<void> {
     const dismissed = this.doorman.dismiss();
     this.doorman = new Doorman(this.settings, this.log);
-    await Promise.all([dismissed, ...this.servers.splice(0).map((server) => once(server.close(), 'close'))]);
+    const closed = [...this.servers.keys()].map((server) => once(server.close(), 'close'));
+    this.isOpen = false;
+    this.servers.clear();
+    this.handshakes.abandon();
+    await Promise.all([dismissed, ...closed]);
   }
 
-  private async listen(options: ListenOptions, endpointsOf: (socket: Socket) => Endpoints): Promise<Server> {
-    const admit = (socket: Socket): void => this.accept(socket, endpointsOf(socket));
-    const server = createServer({ pauseOnConnect: true }, admit);
+  private async listenAt(place: Place): Promise<{ host: string; port: number } | undefined> {
+    try {
+      const server = await this.listen({ host: place.host, port: place.port, ipv6Only: true }, place);
+      const bound = server.address();
+      if (typeof bound !== 'object' || bound === null) return undefined;
+      this.servers.set(server, { ...place, port: bound.port });
+      this.addresses.set(place.host, bound.address);
+      return { host: bound.address, port: bound.port };
+    } catch (cause) {
+      failUnlessOptional(place, cause);
+      return undefined;
+    }
+  }
+
+  private async listen(options: ListenOptions, place: Place | undefined): Promise<Server> {
+    const server = this.serverFor(place);
     await once(server.listen({ ...options, backlog: this.settings['tcp-backlog'] }), 'listening');
-    server.on('error', (error) => this.log('warning', `Accepting client connection: ${systemErrorText(error)}`));
-    this.servers.push(server);
-    this.doorman.add(server, admit);
+    this.add(server, place);
+    this.isOpen = true;
     return server;
+  }
+
+  private serverFor(place: Place | undefined): Server {
+    return createServer({ pauseOnConnect: true }, (socket) => this.admit(socket, place));
+  }
+
+  private add(server: Server, place: Place | undefined): void {
+    server.on('error', (error) => this.log('warning', `Accepting client connection: ${systemErrorText(error)}`));
+    this.servers.set(server, place);
+    // A handshake needs the event loop, so a TLS client waits in the backlog while a script is busy.
+    if (place?.kind !== 'tls') this.doorman.add(server, (socket) => this.admit(socket, place));
+  }
+
+  private admit(socket: Socket, place: Place | undefined): void {
+    if (place?.kind === 'tls') this.handshakes.begin(socket);
+    else this.accept(socket, place === undefined ? unixEndpoints(this.settings.unixsocket) : tcpEndpoints(socket));
   }
 }

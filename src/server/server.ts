@@ -1,7 +1,9 @@
 import { getRandomValues } from 'node:crypto';
 import { COMMANDS, executors } from '../../generated/index.ts';
 import { AccessControl } from '../acl/access-control.ts';
+import { userLinesFor } from '../acl/user-lines.ts';
 import type { Config } from '../config/config.ts';
+import { ConfigFile } from '../config/config-file.ts';
 import type { Log } from '../config/log-level.ts';
 import { describeClient } from '../engine/client-description.ts';
 import { Engine } from '../engine/engine.ts';
@@ -19,6 +21,7 @@ import { Connections } from './connections.ts';
 import { Heartbeat } from './heartbeat.ts';
 import { reportActivity } from './info/activity.ts';
 import { reportConnections } from './info/connections.ts';
+import { type Launch, reportLaunch } from './info/launch.ts';
 import { reportMemory } from './info/memory.ts';
 import { reportProcess } from './info/process.ts';
 import { reportRates } from './info/rates.ts';
@@ -26,14 +29,18 @@ import { reportScripting } from './info/scripting.ts';
 import { addCoreResets } from './initial-state.ts';
 import { SocketInterlude } from './interlude.ts';
 import { Listeners } from './listeners.ts';
+import { followListenerDirectives } from './moving.ts';
 import { RecordFile } from './record-file.ts';
 import { Recorder } from './recorder.ts';
+import { renameCommands } from './renaming.ts';
 import { SystemClock } from './system-clock.ts';
 import { directTransport, type TransportFactory } from './transport.ts';
 
 export interface ServerOptions {
   readonly config: Config;
   readonly log: Log;
+  /** An embedded server has none. */
+  readonly launch?: Launch;
   /** Whether port 0 means "any free port", and not "no TCP" as in redis.conf. */
   readonly picksPort?: boolean;
   readonly clock?: Clock;
@@ -99,6 +106,7 @@ export class Server {
     upkeep.finishesResizes = seed === undefined;
     if (seed !== undefined) engine.resets.add('durable', store.random.checkpoint());
     reportProcess(report, engine, settings);
+    reportLaunch(report, settings, options.launch);
     reportActivity(report, engine, settings);
     this.heartbeat.add(reportRates(report, engine));
     reportConnections(report, this.connections, engine.statistics);
@@ -115,6 +123,8 @@ export class Server {
       scriptGates: scripting.runner.gates,
       describeClient: (client) => describeClient(client, engine),
     });
+    const configFile = options.launch?.configFile ? new ConfigFile(options.launch.configFile, config) : undefined;
+    configFile?.addStatement('user', () => userLinesFor(this.acl.users.all(), config, this.acl.ruleContext));
 
     const services: Services = {
       access: engine.access,
@@ -123,6 +133,7 @@ export class Server {
       clients: engine.clients,
       commands: engine.commands,
       config,
+      configFile,
       databases: engine.databases,
       diagnostics: engine.diagnostics,
       effects: engine.effects,
@@ -147,6 +158,7 @@ export class Server {
     };
     const byName = executors(services);
     for (const info of COMMANDS) engine.commands.add(info, byName.get(info.name));
+    renameCommands(engine.commands, config.entries);
   }
 
   /** If it fails, nothing is left running. */
@@ -204,8 +216,9 @@ export class Server {
 
   private async bind(): Promise<void> {
     const { config, picksPort } = this.options;
-    const { port, unixsocket } = config.settings;
+    const { port, 'tls-port': tlsPort, unixsocket } = config.settings;
     if (port !== 0 || picksPort) await this.listeners.listenOnTcp(port);
+    if (tlsPort !== 0) await this.listeners.listenOnTls(tlsPort);
     if (unixsocket !== '') await this.listeners.listenOnUnixSocket(unixsocket);
     if (!this.listeners.isListening) throw new Error('Configured to not listen anywhere');
   }
@@ -215,12 +228,13 @@ export class Server {
     await this.bind();
     const { tcp } = this.listeners;
     if (tcp !== undefined) config.set([['port', String(tcp.port)]], { mayChangeProtected: false });
-    for (const name of ['port', 'bind'] as const) config.onChange(name, refuseToMove(config, name));
+    followListenerDirectives(config, this.listeners, log);
     this.engine.resets.add('volatile', config.checkpoint());
     // The users follow from the configuration, so they come after it.
     this.engine.resets.add('volatile', () => this.acl.start());
     log('notice', 'Server initialized');
     if (tcp !== undefined) log('notice', 'Ready to accept connections tcp');
+    if (config.settings['tls-port'] !== 0) log('notice', 'Ready to accept connections tls');
     if (config.settings.unixsocket !== '') log('notice', 'Ready to accept connections unix');
   }
 
@@ -252,11 +266,4 @@ export class Server {
     this.recordFile?.close();
     await stopped;
   }
-}
-
-function refuseToMove({ settings }: Config, name: 'port' | 'bind'): () => void {
-  const atStart = String(settings[name]);
-  return () => {
-    if (String(settings[name]) !== atStart) throw new Error('the server cannot change where it listens while it runs');
-  };
 }

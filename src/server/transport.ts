@@ -25,7 +25,7 @@ export const streamTransport: TransportFactory = (socket, receive) => {
 
 /**
  * Reads into one buffer for all connections and writes straight to the descriptor, which spares two allocations and
- * the stream machinery for each batch. This is the only code that relies on Node's internals. Where they are not as
+ * the stream machinery for each batch. It relies on Node's internals. Where they are not as
  * expected, as on Windows, it falls back to streams.
  */
 export function directTransport(): TransportFactory {

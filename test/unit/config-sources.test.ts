@@ -63,13 +63,9 @@ describe('a file', () => {
   it.each([
     'appendonly yes',
     'save 900 1',
-    'tls-port 6380',
     'replicaof 127.0.0.1 1',
     'cluster-enabled yes',
-    'rename-command FLUSHALL ""',
     'loadmodule x.so',
-    'daemonize yes',
-    'supervised systemd',
     'syslog-enabled yes',
   ])('may not promise %s', (line) => {
     expect(refusal(() => start(write(line)))).toContain(`'${line.split(' ')[0]}' is refused rather than ignored`);
@@ -94,7 +90,7 @@ describe('a file', () => {
     'requirepass=hunter2',
     '"requirepass" hunter2 extra',
     'user bob on ">hunter2',
-    'rename-command CONFIG hunter2',
+    'rename-command CONFIG hunter2 extra',
     'port 1 requirepass hunter2',
   ])('keeps the secret in %s', (line) => {
     expect(refusal(() => start(write(line)))).toMatch(/^(?!.*hunter2).*\(redacted\)/s);
@@ -159,6 +155,16 @@ describe('the command line', () => {
     [['--port=7000'], 'separate the name from its value with a space'],
   ])('refuses %j', (args, message) => {
     expect(refusal(() => start(...args))).toContain(message);
+  });
+
+  it('takes the directive after the file without its dashes', () => {
+    expect(start(write(''), 'loglevel', 'verbose', "--maxmemory '1kb'")).toMatchObject({
+      loglevel: 'verbose',
+      maxmemory: 1024,
+    });
+    expect(refusal(() => start(write(''), 'other.conf'))).toContain(
+      'only the first argument may be a configuration file',
+    );
   });
 
   it('passes any value through unchanged', () => {

@@ -98,7 +98,7 @@ describe('CONFIG SET', () => {
   it.each([
     ['appendonly', 'yes'],
     ['save', '900 1'],
-    ['tls-port', '6380'],
+    ['tls-replication', 'yes'],
     ['min-replicas-to-write', '1'],
     ['shutdown-on-sigint', 'now save'],
   ])('refuses the promise of %s %s', (name, given) => {

@@ -25,6 +25,21 @@ export const DIRECTIVES = {
   ...SCRIPTING,
 };
 
+/** The same directives under the headings of the reference. */
+export const TOPICS: Readonly<Record<string, Readonly<Record<string, Directive>>>> = {
+  Network: NETWORK,
+  Access: ACCESS,
+  TLS,
+  Process: PROCESS,
+  Logging: LOGGING,
+  Keyspace: KEYSPACE,
+  Memory: MEMORY,
+  Persistence: PERSISTENCE,
+  Replication: REPLICATION,
+  Cluster: CLUSTER,
+  Scripting: SCRIPTING,
+};
+
 export type DirectiveName = keyof typeof DIRECTIVES;
 
 export interface NamedDirective {

@@ -1,4 +1,4 @@
-import { HIDDEN, IMMUTABLE, noEffect, notBuilt, working } from '../directive.ts';
+import { HIDDEN, IMMUTABLE, noEffect, working } from '../directive.ts';
 import { oneOf, yesNo } from '../syntax/choices.ts';
 import { oomScores } from '../syntax/lists.ts';
 import { clamped, integer, NATURAL_INT, NATURAL_LONG } from '../syntax/numbers.ts';
@@ -7,20 +7,20 @@ import { checkTitleTemplate, directory, startupPath, text } from '../syntax/stri
 export const PROCESS = {
   ...working({
     dir: directory({ protected: true }),
+    daemonize: yesNo(false, IMMUTABLE),
+    supervised: oneOf('no', ['upstart', 'systemd', 'auto', 'no'], IMMUTABLE),
+    'set-proc-title': yesNo(true, IMMUTABLE),
+    'proc-title-template': text('{title} {listen-addr} {server-mode}', {}, checkTitleTemplate),
+    'oom-score-adj': oneOf('no', ['no', 'yes', 'relative', 'absolute'], {}, { relative: 'yes' }),
+    'oom-score-adj-values': oomScores([0, 200, 800]),
     pidfile: startupPath(),
     hz: clamped(integer(10, NATURAL_INT), 1, 500),
     'busy-reply-threshold': integer(5000, NATURAL_LONG, { alias: 'lua-time-limit' }),
   }),
-  ...notBuilt('running in the background', { daemonize: yesNo(false, IMMUTABLE) }),
-  ...notBuilt('notifying a supervisor', { supervised: oneOf('no', ['upstart', 'systemd', 'auto', 'no'], IMMUTABLE) }),
   ...noEffect({
     'dynamic-hz': yesNo(true),
     'shutdown-timeout': integer(10, NATURAL_INT),
-    'set-proc-title': yesNo(true, IMMUTABLE),
-    'proc-title-template': text('{title} {listen-addr} {server-mode}', {}, checkTitleTemplate),
     'locale-collate': text(''),
-    'oom-score-adj': oneOf('no', ['no', 'yes', 'relative', 'absolute'], {}, { relative: 'yes' }),
-    'oom-score-adj-values': oomScores([0, 200, 800]),
     'disable-thp': yesNo(true, IMMUTABLE),
     'server-cpulist': text('', { alias: 'server_cpulist', immutable: true }),
     'bio-cpulist': text('', { alias: 'bio_cpulist', immutable: true }),

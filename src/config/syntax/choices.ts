@@ -5,6 +5,7 @@ export function yesNo(initial: boolean, traits?: Traits): Syntax<boolean, boolea
   return {
     ...traits,
     initial: setting(initial),
+    accepts: listOf(['yes', 'no']),
     parse([word]) {
       if (!/^(yes|no)$/i.test(word)) throw new BadValue("argument must be 'yes' or 'no'");
       return setting(word.toLowerCase() === 'yes');
@@ -22,6 +23,7 @@ export function oneOf<const Choice extends string>(
   return {
     ...traits,
     initial: { value: initial, text: initial },
+    accepts: listOf(choices),
     parse([word]) {
       const chosen = choose(word, choices);
       const value = synonyms?.[chosen] ?? chosen;
@@ -37,6 +39,7 @@ export function shutdownFlags(): Syntax<readonly ShutdownFlag[], string | readon
   return {
     manyWords: true,
     initial: { value: [], text: 'default' },
+    accepts: `any of ${listOf(['default', ...SHUTDOWN_FLAGS])}`,
     parse(words) {
       const chosen = (words.length > 0 ? words : ['']).map((word) => choose(word, ['default', ...SHUTDOWN_FLAGS]));
       const value = SHUTDOWN_FLAGS.filter((flag) => chosen.includes(flag));
@@ -46,6 +49,10 @@ export function shutdownFlags(): Syntax<readonly ShutdownFlag[], string | readon
       return { value, text: value.join(' ') || 'default' };
     },
   };
+}
+
+function listOf(choices: readonly string[]): string {
+  return choices.map((choice) => `\`${choice}\``).join(', ');
 }
 
 function choose<Choice extends string>(word: string, choices: readonly Choice[]): Choice {

@@ -1,7 +1,8 @@
-import { Bytes, binaryToText } from '../../resp/bytes.ts';
+import { Bytes, binaryToText, textToBinary } from '../../resp/bytes.ts';
 import { formatFixed, toDouble } from '../../resp/double.ts';
 import { BadValue, type Setting, type Syntax, type Traits } from '../directive.ts';
 import { toLenientInteger } from './numbers.ts';
+import { joinWords } from './words.ts';
 
 const MAX_BIND_ADDRESSES = 16;
 
@@ -10,6 +11,7 @@ export function addresses(initial: readonly string[]): Syntax<readonly string[],
   return {
     manyWords: true,
     initial: listed(initial),
+    accepts: `up to ${MAX_BIND_ADDRESSES} addresses`,
     parse(words) {
       if (words.length > MAX_BIND_ADDRESSES) throw new BadValue('Too many bind addresses specified.');
       return { value: unlessBlank(words).map(binaryToText), text: words.join(' ') };
@@ -27,6 +29,8 @@ export function savePoints(): Syntax<readonly SavePoint[], string> {
   return {
     manyWords: true,
     initial: { value: [], text: '' },
+    accepts: 'pairs of seconds and changes',
+    write: ({ text }) => text.match(/\S+ \S+/g) ?? ['""'],
     parse(words, { previous, atStart }) {
       const numbers = unlessBlank(words).map((word) => toLenientInteger(word) ?? -1);
       const value = atStart && numbers.length === words.length ? [...previous] : [];
@@ -51,6 +55,8 @@ export function masterAddress(traits?: Traits): Syntax<MasterAddress | undefined
     ...traits,
     manyWords: true,
     initial: none,
+    accepts: 'a host and a port',
+    write: ({ value }) => (value === undefined ? [] : [joinWords([textToBinary(value.host), String(value.port)])]),
     parse(words) {
       if (words.length !== 2) throw new BadValue('wrong number of arguments');
       if (words.join(' ').toLowerCase() === 'no one') return none;
@@ -72,6 +78,7 @@ export function oomScores(initial: readonly number[]): Numbers {
   return {
     manyWords: true,
     initial: listed(initial),
+    accepts: `${initial.length} integers, -2000 to 2000`,
     parse(words) {
       if (words.length !== initial.length) throw new BadValue('wrong number of arguments');
       return listed(words.map(score));
@@ -89,6 +96,7 @@ export function percentiles(initial: readonly number[]): Numbers {
   return {
     manyWords: true,
     initial: listed(initial),
+    accepts: 'numbers, 0 to 100',
     parse(words) {
       const value = unlessBlank(words).map(percentile);
       return { value, text: value.map((item) => formatFixed(item, 6).replace(/\.?0+$/, '')).join(' ') };

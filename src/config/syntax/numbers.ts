@@ -31,6 +31,7 @@ export function integer(initial: number, range: Range, traits?: Traits): Numeric
   return {
     ...traits,
     initial: decimal(initial),
+    accepts: `integer, ${describeRange(range)}`,
     parse([word]) {
       const value = toInt64(Bytes.from(word));
       if (value === undefined) throw new BadValue("argument couldn't be parsed into an integer");
@@ -43,6 +44,7 @@ export function integer(initial: number, range: Range, traits?: Traits): Numeric
 export function clamped(syntax: Numeric, min: number, max: number = Number.POSITIVE_INFINITY): Numeric {
   return {
     ...syntax,
+    accepts: `${syntax.accepts}; brought to ${describeRange([min, max])}`,
     parse(words, context) {
       const setting = syntax.parse(words, context);
       const nearest = Math.min(max, Math.max(min, setting.value));
@@ -55,6 +57,8 @@ export function memory(initial: number, range: Range, traits?: Traits): Numeric 
   return {
     ...traits,
     initial: decimal(initial),
+    accepts: `size, ${describeRange(range)}`,
+    write: ({ text }) => [withUnit(BigInt(text))],
     parse([word]) {
       const value = toByteCount(word);
       if (value === undefined) throw new BadValue('argument must be a memory value');
@@ -67,6 +71,8 @@ export function memory(initial: number, range: Range, traits?: Traits): Numeric 
 export function memoryOrPercent(initial: number): Numeric {
   return {
     initial: decimal(initial),
+    accepts: 'size or percentage',
+    write: ({ value, text }) => [value < 0 ? text : withUnit(BigInt(text))],
     parse([word]) {
       const bytes = toByteCount(word);
       if (bytes !== undefined) return decimal(within(bytes, [-100, INT64_MAX]));
@@ -83,6 +89,7 @@ export function fileMode(initial: number, traits?: Traits): Numeric {
   return {
     ...traits,
     initial: octal(initial),
+    accepts: 'octal, 0 to 777',
     spell: (option) => (typeof option === 'number' ? option.toString(8) : String(option)),
     parse([word]) {
       if (!/^(\s*[+-]?[0-7]+)?$/.test(word)) throw new BadValue("argument couldn't be parsed as an octal number");
@@ -91,6 +98,16 @@ export function fileMode(initial: number, traits?: Traits): Numeric {
       return octal(value);
     },
   };
+}
+
+/** A size in the greatest binary unit that leaves it whole. */
+export function withUnit(bytes: bigint): string {
+  const unit = ['gb', 'mb', 'kb'].find((name) => bytes > 0n && bytes % BigInt(UNITS[name]) === 0n);
+  return unit === undefined ? String(bytes) : `${bytes / BigInt(UNITS[unit])}${unit}`;
+}
+
+function describeRange([min, max]: Range): string {
+  return max >= INT64_MAX ? `${min} or more` : `${min} to ${max}`;
 }
 
 function within(value: Int64, [min, max]: Range): Int64 {

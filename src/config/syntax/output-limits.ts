@@ -1,5 +1,5 @@
 import { BadValue, type Setting, type Syntax } from '../directive.ts';
-import { toByteCount, toLenientInteger } from './numbers.ts';
+import { toByteCount, toLenientInteger, withUnit } from './numbers.ts';
 
 /** Sizes are in bytes; zero means no limit. */
 export interface OutputLimit {
@@ -23,6 +23,12 @@ export function outputLimits(initial: OutputLimits): Syntax<OutputLimits, string
   return {
     manyWords: true,
     initial: setting(initial),
+    accepts: 'a class, a hard size, a soft size and seconds',
+    write: ({ value }) =>
+      Object.entries(value).map(
+        ([name, { hard, soft, softSeconds }]) =>
+          `${name} ${withUnit(BigInt(hard))} ${withUnit(BigInt(soft))} ${softSeconds}`,
+      ),
     parse(words, { previous }) {
       if (words.length % 4 !== 0) throw new BadValue('Wrong number of arguments in buffer limit configuration.');
       const limits = { ...previous };

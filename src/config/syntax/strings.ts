@@ -3,6 +3,7 @@ import { isAbsolute, sep } from 'node:path';
 import { binaryToText, textToBinary } from '../../resp/bytes.ts';
 import { BadValue, type Setting, type Syntax, type Traits } from '../directive.ts';
 import { systemErrorText } from '../system-error.ts';
+import { quotedWord } from './words.ts';
 
 type Text = Syntax<string, string>;
 
@@ -14,6 +15,8 @@ export function text(initial: string, traits?: Traits, check?: Check): Text {
   return {
     ...traits,
     initial: { value: initial, text: initial },
+    accepts: 'text',
+    write: writeQuoted,
     parse([whole]) {
       const word = beforeNul(whole);
       const cause = check?.(word);
@@ -25,12 +28,23 @@ export function text(initial: string, traits?: Traits, check?: Check): Text {
 
 /** Any bytes, kept as a binary string. */
 export function password(): Text {
-  return { sensitive: true, initial: { value: '', text: '' }, parse: ([word]) => ({ value: word, text: word }) };
+  return {
+    sensitive: true,
+    accepts: 'any bytes',
+    write: writeQuoted,
+    initial: { value: '', text: '' },
+    parse: ([word]) => ({ value: word, text: word }),
+  };
 }
 
 /** A file that is named at start. Its value is an absolute path, or empty for none. */
 export function startupPath(traits?: Traits): Text {
-  return { ...text('', traits, checkUtf8), immutable: true, relativeToDir: true };
+  return { ...text('', traits, checkUtf8), accepts: 'path', immutable: true, relativeToDir: true };
+}
+
+/** A file or folder that is read when the directive is set. A relative path is the reader's to resolve. */
+export function reloadedPath(): Text {
+  return { ...text('', { reloads: true }, checkUtf8), accepts: 'path' };
 }
 
 /** Stands in for the working directory, which the servers in one process cannot each have. */
@@ -38,6 +52,8 @@ export function directory(traits?: Traits): Text {
   return {
     ...traits,
     initial: { value: '.', text: '.' },
+    accepts: 'path of a folder',
+    write: writeQuoted,
     parse: ([word], { previous }) => enterDirectory(previous, binaryToText(beforeNul(word))),
   };
 }
@@ -52,6 +68,10 @@ export function enterDirectory(from: string, path: string): Setting<string> {
   } catch (error) {
     throw new BadValue(systemErrorText(error));
   }
+}
+
+function writeQuoted({ text }: Setting<string>): string[] {
+  return [quotedWord(text)];
 }
 
 /** Node would open a file of another name. */
@@ -82,7 +102,7 @@ export function checkNodeName(word: string): string | undefined {
   return /[!#$%&()*+:;<>?@[\]^{|}~]/.test(word) ? 'Announced human node name contained invalid character' : undefined;
 }
 
-const TITLE_FIELD = /\{\{|\{(title|listen-addr|server-mode|config-file|port|tls-port|unixsocket)\}/g;
+export const TITLE_FIELD: RegExp = /\{\{|\{(title|listen-addr|server-mode|config-file|port|tls-port|unixsocket)\}/g;
 
 export function checkTitleTemplate(word: string): string | undefined {
   // Redis asks for more than the fields that can be empty.

@@ -44,7 +44,8 @@ export const commandList: Handler<'command|list'> = (_, { filterby }, { commands
     if (filterby.kind === 'moduleName') return false;
     return info.categories.some((category) => category === filterby.value.toLowerCase());
   };
-  return commands.all.filter(isWanted).map(({ name }) => name);
+  const callable = commands.topLevel.flatMap((found) => [found, ...(found.subcommands?.values ?? [])]);
+  return callable.filter(isWanted).map(({ name }) => name);
 };
 
 export const commandGetkeys: Handler<'command|getkeys'> = (_, { command, args }, { commands }) =>

@@ -27,7 +27,7 @@ export function reportProcess(report: Report, { time, resets }: Engine, settings
       arch_bits: /64|s390x/.test(process.arch) ? 64 : 32,
       process_id: process.pid,
       run_id: runId,
-      tcp_port: settings.port,
+      tcp_port: settings.port || settings['tls-port'],
       server_time_usec: time.nowInMicroseconds,
       uptime_in_seconds: uptime,
       uptime_in_days: Math.floor(uptime / 86_400),

@@ -2,6 +2,7 @@ import { badSubcommand } from '../../../resp/errors.ts';
 import { Status } from '../../../resp/reply.ts';
 import type { Handler } from '../../handler.ts';
 import { CLIENT_SUBCOMMANDS } from './clients.ts';
+import { CONFIG_SUBCOMMANDS } from './config.ts';
 import { KEYSPACE_SUBCOMMANDS } from './keyspace.ts';
 import { LIST_SUBCOMMANDS } from './list.ts';
 import { PROCESS_SUBCOMMANDS } from './process.ts';
@@ -22,6 +23,7 @@ const HELP: DebugSubcommand = {
 
 const SUBCOMMANDS: readonly DebugSubcommand[] = [
   ...CLIENT_SUBCOMMANDS,
+  ...CONFIG_SUBCOMMANDS,
   ...KEYSPACE_SUBCOMMANDS,
   ...LIST_SUBCOMMANDS,
   ...PROCESS_SUBCOMMANDS,

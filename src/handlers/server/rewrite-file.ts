@@ -1,0 +1,19 @@
+import { systemErrorText } from '../../config/system-error.ts';
+import { textToBinary } from '../../resp/bytes.ts';
+import { ReplyError } from '../../resp/reply.ts';
+import type { Services } from '../services.ts';
+
+const NO_FILE = new ReplyError('ERR The server is running without a config file');
+
+/** `failure` opens the error, before its cause. */
+export function rewriteFile({ configFile, log }: Services, options: { withDefaults: boolean }, failure: string): void {
+  if (configFile === undefined) throw NO_FILE;
+  try {
+    configFile.rewrite(options);
+  } catch (error) {
+    const cause = systemErrorText(error);
+    log('warning', `CONFIG REWRITE failed: ${cause}`);
+    throw new ReplyError(`ERR ${failure}: ${textToBinary(cause)}`);
+  }
+  log('notice', 'CONFIG REWRITE executed with success.');
+}

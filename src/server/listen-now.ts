@@ -1,0 +1,42 @@
+import net, { isIP, type Server } from 'node:net';
+import { getSystemErrorName } from 'node:util';
+
+/** An unconnected TCP handle of Node's. */
+interface BoundHandle {
+  listen(backlog: number): number;
+  close(): void;
+}
+
+/** A failure is a negative error number. */
+type Bind = (address: string, port: number, family: number, fd: undefined, flags: number) => BoundHandle | number;
+
+const IPV6_ONLY = 1;
+
+/**
+ * Listens on an IP address before it returns, or throws. CONFIG SET must answer at once, even inside a transaction, and
+ * `Server.listen` reports only in a later turn. So this takes the two steps that `listen` takes inside.
+ */
+export function listenNow(server: Server, address: string, port: number, backlog: number): void {
+  const bind: Bind | undefined = Reflect.get(net, '_createServerHandle');
+  const adopt: unknown = Reflect.get(server, '_listen2');
+  if (typeof bind !== 'function' || typeof adopt !== 'function') {
+    throw new Error('This version of Node cannot open a listener while the server runs');
+  }
+  const family = isIP(address);
+  if (family === 0) throw new Error('Not an IP address, and a name is looked up only at start');
+  const handle = bind(address, port, family, undefined, family === 6 ? IPV6_ONLY : 0);
+  if (typeof handle === 'number') throw systemError(handle);
+  // A port that is taken shows only here.
+  const status = handle.listen(backlog);
+  if (status !== 0) {
+    handle.close();
+    throw systemError(status);
+  }
+  Reflect.set(server, '_handle', handle);
+  adopt.call(server, address, port, family, backlog);
+}
+
+function systemError(errno: number): Error {
+  const code = getSystemErrorName(errno);
+  return Object.assign(new Error(code), { errno, code });
+}

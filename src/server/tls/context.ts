@@ -1,0 +1,122 @@
+import { constants } from 'node:crypto';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import type * as Tls from 'node:tls';
+import type { Settings } from '../../config/settings.ts';
+import { systemErrorText } from '../../config/system-error.ts';
+import { readCertificateFolder, readCertificates, readDhParameters, readPrivateKey } from './pem.ts';
+
+/** Oldest first, each with the option that turns it off. */
+const PROTOCOLS: readonly (readonly [Tls.SecureVersion, number])[] = [
+  ['TLSv1', constants.SSL_OP_NO_TLSv1],
+  ['TLSv1.1', constants.SSL_OP_NO_TLSv1_1],
+  ['TLSv1.2', constants.SSL_OP_NO_TLSv1_2],
+  ['TLSv1.3', constants.SSL_OP_NO_TLSv1_3],
+];
+const DEFAULT_PROTOCOLS = 'TLSv1.2 TLSv1.3';
+const CA_FAILURE = 'Failed to configure CA certificate(s) file/directory';
+
+/** A server that listens nowhere, for the sockets that it is handed. Throws an error that names what is wrong. */
+export function createTlsServer(settings: Readonly<Settings>): Tls.Server {
+  // Most servers never need the module, and CONFIG SET cannot wait for an import. A built-in needs no real base path.
+  const tls: typeof Tls = createRequire(process.execPath)('node:tls');
+  return explaining('Failed to configure TLS', () => {
+    const { secureOptions, ...versions } = protocolsOf(settings['tls-protocols'] || DEFAULT_PROTOCOLS);
+    return tls.createServer({
+      ...identityOf(settings),
+      ...versions,
+      // Left undefined, it would have Node trust every public authority.
+      ca: authoritiesOf(settings),
+      ciphers: ciphersOf(settings, tls),
+      dhparam: load(settings, 'tls-dh-params-file', 'Failed to load DH params file', readDhParameters) ?? 'auto',
+      honorCipherOrder: settings['tls-prefer-server-ciphers'],
+      requestCert: settings['tls-auth-clients'] !== 'no',
+      // `Handshakes` decides, because Node has no mode in which a certificate is optional but must be good.
+      rejectUnauthorized: false,
+      secureOptions: secureOptions | (settings['tls-session-caching'] ? 0 : constants.SSL_OP_NO_TICKET),
+      sessionTimeout: settings['tls-session-cache-timeout'],
+    });
+  });
+}
+
+/** OpenSSL's reason, without the place in its source. */
+export function tlsErrorText(error: unknown): string {
+  return error instanceof Error && 'reason' in error ? String(error.reason) : systemErrorText(error);
+}
+
+function identityOf(settings: Readonly<Settings>): Pick<Tls.TlsOptions, 'cert' | 'key'> {
+  const chain = load(settings, 'tls-cert-file', 'Failed to load certificate', readCertificates);
+  if (chain === undefined) throw new Error('No tls-cert-file configured!');
+  const key = load(settings, 'tls-key-file', 'Failed to load private key', (path) => {
+    const read = readPrivateKey(path, settings['tls-key-file-pass']);
+    if (!chain[0].checkPrivateKey(read)) throw new Error('it does not belong to the certificate');
+    return read;
+  });
+  if (key === undefined) throw new Error('No tls-key-file configured!');
+  return { cert: chain.join(''), key: key.export({ type: 'pkcs8', format: 'pem' }) };
+}
+
+function authoritiesOf(settings: Readonly<Settings>): string[] {
+  const inFile = load(settings, 'tls-ca-cert-file', CA_FAILURE, readCertificates) ?? [];
+  const inFolder = load(settings, 'tls-ca-cert-dir', CA_FAILURE, readCertificateFolder);
+  const all = [...inFile, ...(inFolder ?? [])].map(String);
+  if (all.length > 0 || settings['tls-auth-clients'] === 'no') return all;
+  throw new Error(
+    inFolder === undefined
+      ? 'Either tls-ca-cert-file or tls-ca-cert-dir must be specified when tls-cluster, tls-replication or tls-auth-clients are enabled!'
+      : `${CA_FAILURE}: no file in tls-ca-cert-dir has a hashed name; run 'openssl rehash' on it`,
+  );
+}
+
+function protocolsOf(list: string): Pick<Tls.TlsOptions, 'minVersion' | 'maxVersion'> & { secureOptions: number } {
+  const names = new Set(list.toLowerCase().trim().split(/\s+/));
+  const chosen = PROTOCOLS.filter(([name]) => names.has(name.toLowerCase()));
+  if (chosen.length < names.size) {
+    throw new Error(
+      "Invalid tls-protocols specified. Use a combination of 'TLSv1', 'TLSv1.1', 'TLSv1.2' and 'TLSv1.3'.",
+    );
+  }
+  const others = PROTOCOLS.filter((protocol) => !chosen.includes(protocol));
+  return {
+    minVersion: chosen[0][0],
+    maxVersion: chosen[chosen.length - 1][0],
+    secureOptions: others.reduce((options, [, off]) => options | off, 0),
+  };
+}
+
+/** Node takes one list, in which the suites of TLS 1.3 are those that start with `TLS_`. */
+function ciphersOf(settings: Readonly<Settings>, tls: typeof Tls): string {
+  const half = (name: 'ciphers' | 'ciphersuites'): string => {
+    const belongs = (cipher: string): boolean => cipher.startsWith('TLS_') === (name === 'ciphersuites');
+    const given = settings[`tls-${name}`];
+    if (given === '') return tls.DEFAULT_CIPHERS.split(':').filter(belongs).join(':');
+    const ciphers = given.split(':').filter(belongs).join(':');
+    explaining(`Failed to configure ${name}: ${given}`, () => {
+      if (ciphers === '') throw new Error('no cipher match');
+      tls.createSecureContext({ ciphers, ca: [] });
+    });
+    return ciphers;
+  };
+  return `${half('ciphersuites')}:${half('ciphers')}`;
+}
+
+type PathDirective = `tls-${'cert' | 'key' | 'ca-cert' | 'dh-params'}-file` | 'tls-ca-cert-dir';
+
+/** Undefined if the directive is not set. */
+function load<Content>(
+  settings: Readonly<Settings>,
+  name: PathDirective,
+  failure: string,
+  read: (path: string) => Content,
+): Content | undefined {
+  const path = resolve(settings.dir, settings[name]);
+  return settings[name] === '' ? undefined : explaining(`${failure}: ${path}`, () => read(path));
+}
+
+function explaining<Result>(failure: string, step: () => Result): Result {
+  try {
+    return step();
+  } catch (cause) {
+    throw new Error(`${failure}: ${tlsErrorText(cause)}`, { cause });
+  }
+}
