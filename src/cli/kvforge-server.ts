@@ -5,7 +5,7 @@ import { KVFORGE_VERSION, REDIS_VERSION } from '../engine/version.ts';
 import type { Launch } from '../server/info/launch.ts';
 import { createLog } from '../server/log.ts';
 import { Server } from '../server/server.ts';
-import { entriesFromParent, isDaemon, startDaemon, tellParent } from './process/daemon.ts';
+import { isDaemon, ordersFromParent, startDaemon, tellParent } from './process/daemon.ts';
 import { followOomScore } from './process/oom-score.ts';
 import { DAEMON_PID_FILE, writePidFile } from './process/pid-file.ts';
 import { announceReady, findSupervisor } from './process/supervisor.ts';
@@ -27,13 +27,16 @@ async function main(args: readonly string[]): Promise<void> {
   if (args[0] === '--version' || args[0] === '-v') {
     return console.log(`kvforge server v=${KVFORGE_VERSION} redis=${REDIS_VERSION} node=${process.versions.node}`);
   }
-  const config = new Config(isDaemon() ? await entriesFromParent() : entriesFromCommandLine(args));
+  const { entries, ...origin } = isDaemon()
+    ? await ordersFromParent()
+    : { entries: entriesFromCommandLine(args), executable: process.argv[1], configFile: configFileIn(args) };
+  const config = new Config(entries);
   const log = createLog(config.settings);
   const supervisor = isDaemon() ? 'no' : findSupervisor(config.settings.supervised, log);
   // A supervisor watches the process that it has started.
-  if (config.settings.daemonize && supervisor === 'no' && !isDaemon()) return startDaemon(config.entries);
+  if (config.settings.daemonize && supervisor === 'no' && !isDaemon()) return startDaemon({ entries, ...origin });
   try {
-    await serve(config, log, { executable: process.argv[1], configFile: configFileIn(args), supervisor });
+    await serve(config, log, { ...origin, supervisor });
   } catch (error) {
     log('warning', error instanceof Error ? error.message : String(error));
     throw error;

@@ -76,8 +76,10 @@ export class Config {
         }
       }
     } catch (error) {
+      // A reload that fails has changed no value, and would only fail again.
+      const hasChanged = [...before].some(([name, setting]) => !isSame(this.settingOf(name), setting));
       for (const [name, setting] of before) this.store(name, setting);
-      throw setFailed(suspect, causeOf(error) + reapply(applied));
+      throw setFailed(suspect, causeOf(error) + (hasChanged ? reapply(applied) : ''));
     }
   }
 

@@ -61,6 +61,12 @@ export class Doorman {
     this.order({ kind: 'rest' });
   }
 
+  /** Comes before one listener closes: the thread must not be about to watch its number. */
+  settle(): void {
+    if (this.thread !== undefined) this.waitForThread(this.thread);
+    this.admitArrivals();
+  }
+
   /** Comes before the listeners close. Settles when they and the connections have, and the thread has ended. */
   async dismiss(): Promise<void> {
     const { thread } = this;

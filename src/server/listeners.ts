@@ -77,6 +77,7 @@ export class Listeners {
     const { bind, port, 'tls-port': tlsPort, 'tcp-backlog': backlog } = this.settings;
     const all = [...placesFor(bind, 'tcp', port), ...placesFor(bind, 'tls', tlsPort)];
     const missing = all.filter((place) => place.port !== 0);
+    this.doorman.settle();
     for (const [server, place] of this.servers) {
       if (place === undefined) continue;
       const at = missing.findIndex((wanted) => isSamePlace(wanted, place));

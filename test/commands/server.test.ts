@@ -106,7 +106,7 @@ test.each(['COMMAND', 'CONFIG', 'CLIENT', 'OBJECT', 'DEBUG'])('%s HELP lists its
 });
 
 test('CONFIG REWRITE needs a file', () =>
-  server.transcript([['CONFIG REWRITE', error('ERR The server is running without a config file')]]));
+  transcript([['CONFIG REWRITE', error('ERR The server is running without a config file')]]));
 
 test('CONFIG SET changes all of its directives or none', async () => {
   await configure({ hz: 20, timeout: 0 });

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { createServer } from '../../src/index.ts';
 import { error, OK, status } from '../support/replies.ts';
 import { freePort, startKvforge } from '../support/servers.ts';
 import { TestClient } from '../support/test-client.ts';
@@ -56,5 +57,16 @@ test('it moves after a busy script has shared its listener', async () => {
     expect((await client.call('EVAL "while true do end" 0')).error).toContain('script-time-limit');
     await client.transcript([[`CONFIG SET port ${next}`, OK]]);
     await (await TestClient.connect(next)).transcript([['PING', status('PONG')]]);
+  }
+});
+
+test('an embedded server returns to its port when it is reset or restarted', async () => {
+  const server = await createServer();
+  onTestFinished(() => server.close());
+  const other = await freePort();
+  for (const restore of [server.reset, server.restart]) {
+    await (await TestClient.connect(server.port)).transcript([[`CONFIG SET port ${other}`, OK]]);
+    await restore();
+    expect([await answersOn(server.port), await answersOn(other)]).toEqual([true, false]);
   }
 });

@@ -72,10 +72,12 @@ test.each([
   }
 });
 
-test('a refused client gains nothing by resuming its session', async () => {
-  const { open, admits } = await start();
-  const anonymous = { cert: undefined, key: undefined, maxVersion: 'TLSv1.2' };
+test('a resumed session is no substitute for a certificate', async () => {
+  const { open, admits, running } = await start(() => ({ 'tls-auth-clients': 'optional' }));
+  const anonymous = { cert: undefined, key: undefined };
   const [session] = await once(open(anonymous).socket, 'session');
+  // Not by CONFIG SET, which would void the ticket.
+  running.server.options.config.settings['tls-auth-clients'] = 'yes';
   expect(await admits({ ...anonymous, session })).toBe(false);
 });
 

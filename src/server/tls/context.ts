@@ -2,6 +2,7 @@ import { constants } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type * as Tls from 'node:tls';
+import { types } from 'node:util';
 import type { Settings } from '../../config/settings.ts';
 import { systemErrorText } from '../../config/system-error.ts';
 import { readCertificateFolder, readCertificates, readDhParameters, readPrivateKey } from './pem.ts';
@@ -41,7 +42,7 @@ export function createTlsServer(settings: Readonly<Settings>): Tls.Server {
 
 /** OpenSSL's reason, without the place in its source. */
 export function tlsErrorText(error: unknown): string {
-  return error instanceof Error && 'reason' in error ? String(error.reason) : systemErrorText(error);
+  return types.isNativeError(error) && 'reason' in error ? String(error.reason) : systemErrorText(error);
 }
 
 function identityOf(settings: Readonly<Settings>): Pick<Tls.TlsOptions, 'cert' | 'key'> {

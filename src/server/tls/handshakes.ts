@@ -73,7 +73,9 @@ export class Handshakes {
 
   private isTrusted(socket: TLSSocket): boolean {
     const mode = this.settings['tls-auth-clients'];
-    return mode === 'no' || socket.authorized || (mode === 'optional' && !socket.getPeerCertificate()?.raw);
+    if (mode === 'no') return true;
+    // Node calls a resumed TLS 1.3 session authorized even if it never had a certificate.
+    return socket.getPeerCertificate()?.raw === undefined ? mode === 'optional' : socket.authorized;
   }
 
   private forget(key: string): boolean {
