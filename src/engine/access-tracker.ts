@@ -31,6 +31,17 @@ export class AccessTracker {
     return policy === 'allkeys-lfu' || policy === 'volatile-lfu';
   }
 
+  get evictsByIdleTime(): boolean {
+    const policy = this.settings['maxmemory-policy'];
+    return policy === 'allkeys-lru' || policy === 'volatile-lru';
+  }
+
+  /** Starts a key that comes with a past. Only the figure that the policy tracks is used. */
+  restore(entry: Entry, idleSeconds = 0, frequency: number = NEW_KEY_FREQUENCY): void {
+    if (this.countsFrequency) entry.access = (this.minute << 8) | frequency;
+    else entry.access = (this.second - Math.min(idleSeconds, SECONDS_MASK)) & SECONDS_MASK;
+  }
+
   start(entry: Entry): void {
     entry.access = this.countsFrequency ? (this.minute << 8) | NEW_KEY_FREQUENCY : this.second;
   }

@@ -51,6 +51,10 @@ export class MemoryAccount {
     this.parent = parent;
   }
 
+  isPartOf(other: MemoryAccount): boolean {
+    return this.parent === other;
+  }
+
   private add(bytes: number): void {
     this.bytes += bytes;
     if (this.parent !== undefined) this.parent.bytes += bytes;

@@ -14,6 +14,7 @@ const LAYERS = [
   'engine',
   'memory',
   'scripting',
+  'persistence',
   'acl',
   'handlers',
   'validation',

@@ -1,4 +1,4 @@
-import { HIDDEN, IMMUTABLE, noEffect, notBuilt } from '../directive.ts';
+import { HIDDEN, IMMUTABLE, noEffect, notBuilt, working } from '../directive.ts';
 import { oneOf, shutdownFlags, yesNo } from '../syntax/choices.ts';
 import { savePoints } from '../syntax/lists.ts';
 import { ANY_INT, INT_MAX, integer, MB, memory, NATURAL_INT, NATURAL_LONG } from '../syntax/numbers.ts';
@@ -13,6 +13,7 @@ export const PERSISTENCE = {
     { 'shutdown-on-sigint': shutdownFlags(), 'shutdown-on-sigterm': shutdownFlags() },
     WITHOUT_SAVE,
   ),
+  ...working({ 'rdb-version': oneOf('auto', ['auto', '10', '11', '12']) }),
   ...noEffect({
     dbfilename: text('dump.rdb', { protected: true }, notAPath('dbfilename', 'filename')),
     rdbchecksum: yesNo(true, IMMUTABLE),

@@ -86,6 +86,14 @@ export class Hash {
     this.reschedule(earliest);
   }
 
+  /** Like `expireAt`, but a packed hash lists the field after those of the same time, so that loading keeps the order. */
+  restoreExpiry(field: Bytes, time: number): void {
+    const earliest = this.earliestExpiry;
+    if (this.fields instanceof PackedFields) this.fields.expireAt(field, time, time + 1);
+    else this.fields.expireAt(field, time);
+    this.reschedule(earliest);
+  }
+
   /** Makes room for expiries, as Redis does on any attempt to set one. OBJECT ENCODING shows it. */
   prepareForExpiries(): void {
     if (this.fields instanceof PackedFields) this.fields.makeTimed();

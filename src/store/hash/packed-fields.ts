@@ -70,12 +70,13 @@ export class PackedFields implements Fields {
     return row === NOT_FOUND ? undefined : this.expiryAt(row);
   }
 
-  expireAt(field: Bytes, time: number): void {
+  /** The row goes before those that expire at `before` or later. */
+  expireAt(field: Bytes, time: number, before: number = time): void {
     this.makeTimed();
     const row = this.find(field);
     const value = readElement(this.entry.buffer, this.valueOffset(row)).copy();
     this.remove(row);
-    this.insert(time === NEVER ? this.end : this.firstRowFrom(time), field, value, time);
+    this.insert(time === NEVER ? this.end : this.firstRowFrom(before), field, value, time);
   }
 
   forEach(visit: FieldVisitor): void {

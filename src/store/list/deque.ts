@@ -42,6 +42,12 @@ export class Deque extends StoredObject implements Sequence {
     return first === last && !first?.isSolitary ? first : undefined;
   }
 
+  get runs(): Run[] {
+    const runs: Run[] = [];
+    for (let chunk = this.chain.first; chunk !== undefined; chunk = chunk.right) runs.push(chunk);
+    return runs;
+  }
+
   /** Adds a copy of a run at the right, as one chunk. */
   append(run: Run, isSolitary = false): void {
     if (run.length === 0) return;

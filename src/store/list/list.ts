@@ -37,6 +37,11 @@ export function listElements(entry: Entry): Bytes[] {
   return rangeOf(list, 0, list.length);
 }
 
+/** The pieces of a list from left to right, to read it without holding all of its elements. */
+export function runsIn(entry: Entry): Run[] {
+  return entry.form === Form.Packed ? [new PackedRun(entry)] : dequeIn(entry).runs;
+}
+
 export function rangeOf(list: Sequence, index: number, count: number): Bytes[] {
   const elements = new Array<Bytes>(count);
   if (count > 0) list.collect(index, count, elements);

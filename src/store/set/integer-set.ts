@@ -28,6 +28,11 @@ export class IntegerSet implements Members {
     return (this.entry.length - HEADER_BYTES) / this.width;
   }
 
+  /** The integers as they are stored: ascending, little-endian and of one width. */
+  get integerBytes(): Bytes {
+    return this.entry.value.slice(HEADER_BYTES);
+  }
+
   /** The length of the longest member as text. */
   get longestMember(): number {
     const { size } = this;

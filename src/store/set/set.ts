@@ -26,6 +26,18 @@ export function membersOf(entry: Entry): Members {
   return form === Form.Packed ? new PackedSet(entry) : new IntegerSet(entry);
 }
 
+/** Unlike `all`, it does not hold the members of a large set at once. The set must not change meanwhile. */
+export function forEachMember(entry: Entry, visit: (member: Bytes) => void): void {
+  if (entry.form === Form.Object) {
+    const { hashTable } = tableOf(entry);
+    hashTable.forEach((ref) => {
+      visit(hashTable.keyOf(ref));
+    });
+  } else {
+    for (const member of membersOf(entry).all()) visit(member);
+  }
+}
+
 /** The form in which to start a set that is about to get `count` members, `first` first. */
 export function startingForm(first: Bytes, count: number, limits: SetLimits): SetForm {
   if (count <= limits['set-max-intset-entries'] && toInt64(first) !== undefined) return Form.Integers;

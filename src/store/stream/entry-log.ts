@@ -149,6 +149,11 @@ export class EntryLog {
     return before - this.length;
   }
 
+  /** The log must not change meanwhile. */
+  *eachChunk(): Generator<Chunk, void> {
+    for (const place of this.chunks.walk(LEAST_ID)) yield chunkAt(this.account, place);
+  }
+
   /** This log must be empty. */
   copyFrom(source: EntryLog): void {
     for (const place of source.chunks.walk(LEAST_ID)) this.addChunk(place.id, chunkAt(this.account, place).copy());

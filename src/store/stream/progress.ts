@@ -27,7 +27,7 @@ function hasGapFrom(stream: Stream, id: StreamId): boolean {
 }
 
 /** How many entries were ever added up to `id`. That is known only at the ends of the stream. */
-function addedUpTo(stream: Stream, id: StreamId): Int64 | undefined {
+export function addedUpTo(stream: Stream, id: StreamId): Int64 | undefined {
   const { entriesAdded, entries } = stream;
   const againstLast = compareIds(id, stream.lastId);
   if (againstLast > 0) return undefined;

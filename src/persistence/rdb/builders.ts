@@ -1,0 +1,66 @@
+import type { Bytes } from '../../resp/bytes.ts';
+import type { Entry } from '../../store/entry.ts';
+import { NEVER } from '../../store/hash/fields.ts';
+import { Hash, type HashLimits } from '../../store/hash/hash.ts';
+import { EMPTY_PACKED_BYTES, PackedFields } from '../../store/hash/packed-fields.ts';
+import type { Fill } from '../../store/list/limits.ts';
+import { listWithRoomFor } from '../../store/list/list.ts';
+import { PackedRun } from '../../store/list/packed-run.ts';
+import { addMember, resetSet, type SetForm, type SetLimits, startingForm } from '../../store/set/set.ts';
+import { expectMembers, type PackingLimits, setScore } from '../../store/sorted-set/forms.ts';
+import { PackedSortedSet } from '../../store/sorted-set/packed.ts';
+import { Form, ValueType } from '../../store/value-type.ts';
+import { bad } from './errors.ts';
+
+// Each builder makes an entry an empty collection and returns the function that adds to it. `expected` is a claim of
+// the input's, so it only picks a form and reserves nothing.
+
+const LATEST_FIELD_EXPIRY = 2 ** 48 - 1;
+
+export function buildList(entry: Entry, fill: Fill): (element: Bytes) => void {
+  PackedRun.emptyIn(entry);
+  return (element) => listWithRoomFor(entry, [element], fill).push('right', element);
+}
+
+export function buildSet(entry: Entry, expected: number, limits: SetLimits, form?: SetForm): (member: Bytes) => void {
+  let isStarted = false;
+  entry.reset(ValueType.Set, Form.Whole, 0);
+  return (member) => {
+    if (!isStarted) resetSet(entry, form ?? startingForm(member, expected, limits));
+    isStarted = true;
+    if (!addMember(entry, member, limits)) bad('a set has a member twice');
+  };
+}
+
+export function buildSortedSet(
+  entry: Entry,
+  expected: number,
+  limits: PackingLimits,
+): (member: Bytes, score: number | undefined) => void {
+  entry.reset(ValueType.SortedSet, Form.Packed, 0);
+  PackedSortedSet.createIn(entry);
+  expectMembers(entry, expected, limits);
+  return (member, score) => {
+    if (score === undefined || Number.isNaN(score)) bad('a score is not a number');
+    if (setScore(entry, member, score, limits) !== undefined) bad('a sorted set has a member twice');
+  };
+}
+
+export function buildHash(
+  entry: Entry,
+  expected: number,
+  limits: HashLimits,
+  isTimed: boolean,
+): (field: Bytes, value: Bytes, expiresAt: number) => void {
+  entry.reset(ValueType.Hash, Form.Packed, EMPTY_PACKED_BYTES);
+  PackedFields.initialise(entry);
+  const hash = new Hash(entry);
+  if (isTimed) hash.prepareForExpiries();
+  hash.expect(expected, limits);
+  return (field, value, expiresAt) => {
+    if (!hash.set(field, value, limits)) bad('a hash has a field twice');
+    if (expiresAt === NEVER) return;
+    if (expiresAt < 0 || expiresAt > LATEST_FIELD_EXPIRY) bad('the expiry of a field is out of range');
+    hash.restoreExpiry(field, expiresAt);
+  };
+}

@@ -1,0 +1,238 @@
+import { printable } from '../../config/printable.ts';
+import type { AccessTracker } from '../../engine/access-tracker.ts';
+import type { Bytes } from '../../resp/bytes.ts';
+import type { Int64 } from '../../resp/integer.ts';
+import { ReplyError } from '../../resp/reply.ts';
+import type { Entry } from '../../store/entry.ts';
+import type { Keyspace } from '../../store/keyspace.ts';
+import { Form, ValueType } from '../../store/value-type.ts';
+import { BadData, bad, RdbError } from './errors.ts';
+import { CHECKSUM_BYTES, Layout, MAGIC, NEWEST_VERSION, Opcode, VERSION_DIGITS } from './format.ts';
+import { RdbInput, type Reading } from './input.ts';
+import { refuseModuleData } from './modules.ts';
+import type { ChunkSource } from './source.ts';
+import { type EncodingLimits, ValueReader } from './value-reader.ts';
+
+const FIRST_VERSION_WITH_CHECKSUM = 5;
+/** Further aux fields are skipped. Old files have one for each script. */
+const MOST_AUX_FIELDS = 1024;
+const LONGEST_SHOWN_KEY = 128;
+
+export interface LoaderOptions {
+  /** Asked for database 0, and for each that the RDB selects. */
+  readonly keyspaceOf: (db: number) => Keyspace;
+  readonly settings: EncodingLimits & { readonly databases: number };
+  readonly access: AccessTracker;
+  /** Keys that expired before this time are dropped. Without it all are kept, as a replica and an AOF need. */
+  readonly dropsExpiredBefore?: number;
+  /** True unless given. */
+  readonly checksum?: boolean;
+  /** Whether a key replaces one of its name, which is otherwise an error. */
+  readonly replacesKeys?: boolean;
+  /** Hears of each key that is kept, and of each that is dropped as expired. */
+  readonly onLoaded?: (db: number, key: Bytes) => void;
+  readonly onExpired?: (db: number, key: Bytes) => void;
+}
+
+/** `more`: the budget is used up. `starved`: the source has nothing for now. */
+export type LoadState = 'done' | 'more' | 'starved';
+
+/** Loads an RDB in slices. A key appears only when it is whole. After an error, the keys before it stay. */
+export class RdbLoader {
+  version = 0;
+  /** Names and values are binary strings. */
+  readonly aux: Map<string, string> = new Map();
+  /** The sources of the function libraries, for the caller to load. */
+  readonly libraries: Bytes[] = [];
+  loadedKeys = 0;
+  expiredKeys = 0;
+  /** Collections without elements, which old versions of Redis could save. */
+  emptyKeys = 0;
+  private readonly options: LoaderOptions;
+  private readonly input: RdbInput;
+  private readonly values: ValueReader;
+  private readonly reading: Reading;
+  private db = 0;
+  private keyspace: Keyspace;
+  // What is known of the next key.
+  private expiresAt: Int64 | undefined = undefined;
+  private idleSeconds: number | undefined = undefined;
+  private frequency: number | undefined = undefined;
+  private layout: number = Layout.String;
+  private key: Bytes | undefined = undefined;
+
+  constructor(source: ChunkSource, options: LoaderOptions) {
+    this.options = options;
+    this.input = new RdbInput(source, options.checksum ?? true);
+    this.keyspace = options.keyspaceOf(0);
+    this.values = new ValueReader(this.input, this.keyspace.store, options.settings);
+    this.reading = this.readAll();
+  }
+
+  /** How many bytes are read. When done, that is where the RDB ends. */
+  get offset(): number {
+    return this.input.offset;
+  }
+
+  /** When done, what the source gave beyond the RDB. */
+  get unread(): Buffer {
+    return this.input.unread;
+  }
+
+  /**
+   * Reads about `budget` bytes, or all. Throws an `RdbError` for bad data. It reuses freed memory, so no view into the
+   * store may be alive.
+   */
+  step(budget: number = Number.POSITIVE_INFINITY): LoadState {
+    this.input.sliceEnd = this.offset + Math.max(budget, 1);
+    try {
+      return this.reading.next().value ?? 'done';
+    } catch (thrown) {
+      this.abandon();
+      if (thrown instanceof BadData) throw this.errorFor(thrown.message);
+      throw thrown instanceof ReplyError ? this.errorFor(thrown.text) : thrown;
+    }
+  }
+
+  /** Frees the value that was being read. Only for a load that is given up between steps. */
+  abandon(): void {
+    this.reading.return();
+    this.values.close();
+  }
+
+  private errorFor(cause: string): RdbError {
+    const { key, offset } = this;
+    if (key === undefined) return new RdbError(offset, cause);
+    const start = key.toBuffer().toString('utf8', 0, LONGEST_SHOWN_KEY * 4);
+    return new RdbError(offset, `${cause}, at the key '${printable(start, LONGEST_SHOWN_KEY)}'`);
+  }
+
+  private *readAll(): Reading {
+    const { input, values } = this;
+    const { arena } = this.keyspace.store;
+    const readRecord = (): boolean => this.readRecord();
+    yield* input.once(() => this.readHeader());
+    for (yield* input.whilst(readRecord); this.key !== undefined; yield* input.whilst(readRecord)) {
+      this.placeCollection(this.key, yield* values.read(this.layout));
+      arena.reclaim();
+    }
+    if (this.version >= FIRST_VERSION_WITH_CHECKSUM) yield* this.readChecksum();
+    values.close();
+  }
+
+  private readHeader(): void {
+    const header = this.input.bytes(MAGIC.length + VERSION_DIGITS).toString();
+    const digits = header.slice(MAGIC.length);
+    if (!header.startsWith(MAGIC) || !/^\d+$/.test(digits)) bad('Wrong signature trying to load DB from file');
+    this.version = Number(digits);
+    if (this.version < 1 || this.version > NEWEST_VERSION) bad(`Can't handle RDB format version ${this.version}`);
+  }
+
+  /** Returns false at the end, and after the key of a collection, which may take many slices. */
+  private readRecord(): boolean {
+    const { input } = this;
+    const opcode = input.byte();
+    if (opcode >= Opcode.SlotInfo) return this.readSpecial(opcode);
+    const key = input.string();
+    this.key = key;
+    this.layout = opcode;
+    if (opcode !== Layout.String) return false;
+    const value = input.string();
+    const entry = this.add(key, value.length);
+    if (entry !== undefined) value.copyTo(entry.buffer, entry.start);
+    this.finish(key, entry);
+    return true;
+  }
+
+  private readSpecial(opcode: number): boolean {
+    const { input } = this;
+    switch (opcode) {
+      case Opcode.ExpiryMs:
+        this.expiresAt = input.int64();
+        break;
+      case Opcode.ExpirySeconds:
+        this.expiresAt = input.int32() * 1000;
+        break;
+      case Opcode.Idle:
+        this.idleSeconds = input.count();
+        break;
+      case Opcode.Frequency:
+        this.frequency = input.byte();
+        break;
+      case Opcode.Select:
+        this.select(input.count());
+        break;
+      case Opcode.Sizes:
+      case Opcode.SlotInfo:
+        for (let left = opcode === Opcode.Sizes ? 2 : 3; left > 0; left--) input.count();
+        break;
+      case Opcode.Aux:
+        this.noteAux(input.string(), input.string());
+        break;
+      case Opcode.Library:
+        this.libraries.push(input.string().copy());
+        break;
+      case Opcode.EarlyLibrary:
+        return bad('Pre-release function format not supported');
+      case Opcode.ModuleAux:
+        return refuseModuleData(input.unsigned());
+    }
+    return opcode !== Opcode.End;
+  }
+
+  private select(db: number): void {
+    const { databases } = this.options.settings;
+    if (db >= databases) bad(`it has keys in database ${db}, but 'databases' is ${databases}`);
+    this.db = db;
+    this.keyspace = this.options.keyspaceOf(db);
+  }
+
+  private noteAux(name: Bytes, value: Bytes): void {
+    if (this.aux.size < MOST_AUX_FIELDS) this.aux.set(name.toString(), value.toString());
+  }
+
+  private placeCollection(key: Bytes, built: Entry | undefined): void {
+    const entry = built && this.add(key, built.length);
+    if (built === undefined) this.emptyKeys++;
+    else if (entry === undefined) built.remove();
+    else entry.moveFrom(built);
+    this.finish(key, entry);
+  }
+
+  /** Makes room for a value, unless the key has expired. */
+  private add(key: Bytes, length: number): Entry | undefined {
+    const { dropsExpiredBefore, replacesKeys, onExpired } = this.options;
+    if (dropsExpiredBefore !== undefined && this.expiresAt !== undefined && this.expiresAt < dropsExpiredBefore) {
+      this.expiredKeys++;
+      onExpired?.(this.db, key);
+      return undefined;
+    }
+    const { keyspace } = this;
+    const hash = keyspace.hashOf(key);
+    const existing = keyspace.find(key, hash);
+    if (existing !== undefined && !replacesKeys) bad('a key is there twice');
+    existing?.remove();
+    return keyspace.add(key, hash, ValueType.String, Form.Whole, length);
+  }
+
+  private finish(key: Bytes, entry: Entry | undefined): void {
+    if (entry !== undefined) {
+      if (this.expiresAt !== undefined) entry.expireAt(this.expiresAt);
+      this.options.access.restore(entry, this.idleSeconds, this.frequency);
+      this.loadedKeys++;
+      this.options.onLoaded?.(this.db, key);
+    }
+    this.key = undefined;
+    this.expiresAt = undefined;
+    this.idleSeconds = undefined;
+    this.frequency = undefined;
+  }
+
+  /** Zeros say that the writer computed none. */
+  private *readChecksum(): Reading {
+    const { input } = this;
+    const computed = input.checksum();
+    const stated = (yield* input.once(() => input.bytes(CHECKSUM_BYTES))).toBuffer();
+    if (computed?.equals(stated) === false && stated.some((byte) => byte !== 0)) bad('Wrong RDB checksum');
+  }
+}

@@ -1,0 +1,25 @@
+import { readSync } from 'node:fs';
+
+const FILE_CHUNK_BYTES = 1 << 18;
+
+/**
+ * Gives the next bytes, `end` if there will be none, or `starved` if there are none yet. The reader keeps views of a
+ * chunk, so its memory must not be reused.
+ */
+export type ChunkSource = () => Buffer | 'end' | 'starved';
+
+/** Reads from `start` on, and leaves the descriptor's own position alone. */
+export function fileSource(descriptor: number, start = 0): ChunkSource {
+  let position = start;
+  return () => {
+    const chunk = Buffer.allocUnsafeSlow(FILE_CHUNK_BYTES);
+    const length = readSync(descriptor, chunk, 0, chunk.length, position);
+    position += length;
+    return length === 0 ? 'end' : chunk.subarray(0, length);
+  };
+}
+
+export function bufferSource(buffer: Buffer): ChunkSource {
+  const chunks = [buffer];
+  return () => chunks.pop() ?? 'end';
+}

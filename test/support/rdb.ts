@@ -1,0 +1,31 @@
+import { RdbLoader } from '../../src/persistence/rdb/loader.ts';
+import { bufferSource } from '../../src/persistence/rdb/source.ts';
+import { rdbVersionFor } from '../../src/persistence/rdb/version.ts';
+import { RdbWriter } from '../../src/persistence/rdb/writer.ts';
+
+/** The data of an in-process server as an RDB. */
+export function rdbOf({ engine }, { setting = 'auto', libraries = [], ...options } = {}) {
+  const chunks = [];
+  const keyspaces = engine.databases.inUse.map(({ keyspace }) => keyspace);
+  const all = { compression: true, checksum: true, access: engine.access, ...options };
+  const writer = new RdbWriter(rdbVersionFor(keyspaces, setting), all, (chunk) => chunks.push(chunk));
+  writer.header({ 'redis-bits': 64 });
+  for (const source of libraries) writer.library(source);
+  for (const { id, keyspace } of engine.databases.inUse) {
+    keyspace.forEach((entry) => {
+      writer.entry(id, entry);
+    });
+  }
+  writer.end();
+  return Buffer.concat(chunks);
+}
+
+/** A loader that fills an in-process server from a buffer or a source. */
+export function loaderFor({ engine, options: { config } }, source, options = {}) {
+  return new RdbLoader(Buffer.isBuffer(source) ? bufferSource(source) : source, {
+    keyspaceOf: (db) => engine.databases.at(db).keyspace,
+    settings: config.settings,
+    access: engine.access,
+    ...options,
+  });
+}
