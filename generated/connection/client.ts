@@ -18,7 +18,9 @@ import type {
 
 export const SYNTAX: Readonly<Record<string, Syntax>> = {
   auth: { words: ['AUTH'], parts: [{ option: 'username', optional: true }, 'password'] },
+  clientCaching: { words: ['CLIENT', 'CACHING'], parts: [{ argument: 'mode', choices: ['YES', 'NO'] }] },
   clientGetname: { words: ['CLIENT', 'GETNAME'] },
+  clientGetredir: { words: ['CLIENT', 'GETREDIR'] },
   clientHelp: { words: ['CLIENT', 'HELP'] },
   clientId: { words: ['CLIENT', 'ID'] },
   clientInfo: { words: ['CLIENT', 'INFO'] },
@@ -55,11 +57,35 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
   },
   clientNoEvict: { words: ['CLIENT', 'NO-EVICT'], parts: [{ argument: 'enabled', choices: ['ON', 'OFF'] }] },
   clientNoTouch: { words: ['CLIENT', 'NO-TOUCH'], parts: [{ argument: 'enabled', choices: ['ON', 'OFF'] }] },
+  clientPause: {
+    words: ['CLIENT', 'PAUSE'],
+    parts: [
+      'timeout',
+      {
+        together: [
+          { oneOf: [[{ option: 'write', token: 'WRITE', flag: true }], [{ option: 'all', token: 'ALL', flag: true }]] },
+        ],
+      },
+    ],
+  },
   clientSetinfo: {
     words: ['CLIENT', 'SETINFO'],
     parts: [{ oneOf: [[{ option: 'libName', token: 'LIB-NAME' }], [{ option: 'libVer', token: 'LIB-VER' }]] }],
   },
   clientSetname: { words: ['CLIENT', 'SETNAME'], parts: ['connectionName'] },
+  clientTracking: {
+    words: ['CLIENT', 'TRACKING'],
+    parts: [
+      { argument: 'status', choices: ['ON', 'OFF'] },
+      { option: 'redirect', token: 'REDIRECT', optional: true },
+      { option: 'prefix', token: 'PREFIX', optional: true, list: 'repeated' },
+      { option: 'bcast', token: 'BCAST', optional: true, flag: true },
+      { option: 'optin', token: 'OPTIN', optional: true, flag: true },
+      { option: 'optout', token: 'OPTOUT', optional: true, flag: true },
+      { option: 'noloop', token: 'NOLOOP', optional: true, flag: true },
+    ],
+  },
+  clientTrackinginfo: { words: ['CLIENT', 'TRACKINGINFO'] },
   clientUnblock: {
     words: ['CLIENT', 'UNBLOCK'],
     parts: [
@@ -76,6 +102,7 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
       },
     ],
   },
+  clientUnpause: { words: ['CLIENT', 'UNPAUSE'] },
   echo: { words: ['ECHO'], parts: ['message'] },
   hello: {
     words: ['HELLO'],
@@ -129,12 +156,27 @@ export type ClientListOptions = {
   readonly id?: List<Numeric> | undefined;
 };
 
+export type ClientPauseOptions = {
+  readonly write?: boolean | undefined;
+  readonly all?: boolean | undefined;
+} & AtMostOne<'write' | 'all'>;
+
 export type ClientSetinfoOptions = {
   /** `LIB-NAME <libname>` */
   readonly libName?: Value | undefined;
   /** `LIB-VER <libver>` */
   readonly libVer?: Value | undefined;
 } & ((Has<'libName'> & Lacks<'libVer'>) | (Has<'libVer'> & Lacks<'libName'>));
+
+export type ClientTrackingOptions = {
+  /** `REDIRECT <client-id>` */
+  readonly redirect?: Numeric | undefined;
+  readonly prefix?: List<Value> | undefined;
+  readonly bcast?: boolean | undefined;
+  readonly optin?: boolean | undefined;
+  readonly optout?: boolean | undefined;
+  readonly noloop?: boolean | undefined;
+};
 
 export type ClientUnblockOptions = {
   readonly timeout?: boolean | undefined;
@@ -162,12 +204,28 @@ export interface ConnectionCommands<S, M extends Mode> {
   auth(password: Value, options?: AuthOptions): Returns<M, 'OK'>;
 
   /**
+   * Says whether the keys of the next command are tracked, in OPTIN or OPTOUT mode.
+   *
+   * `CLIENT CACHING (YES|NO)` Time: O(1)
+   * @since 6.0.0
+   */
+  clientCaching(mode: 'yes' | 'no'): Returns<M, 'OK'>;
+
+  /**
    * Gives the name of this connection.
    *
    * `CLIENT GETNAME` Time: O(1)
    * @since 2.6.9
    */
   clientGetname(): Returns<M, S | null>;
+
+  /**
+   * Says where this connection's invalidation messages go.
+   *
+   * `CLIENT GETREDIR` Time: O(1)
+   * @since 6.0.0
+   */
+  clientGetredir(): Returns<M, -1 | 0 | number>;
 
   /**
    * Lists the subcommands.
@@ -226,6 +284,14 @@ export interface ConnectionCommands<S, M extends Mode> {
   clientNoTouch(enabled: 'on' | 'off'): Returns<M, 'OK'>;
 
   /**
+   * Holds back all requests, or those that may write, for some milliseconds.
+   *
+   * `CLIENT PAUSE <timeout> [WRITE|ALL]` Time: O(1)
+   * @since 3.0.0
+   */
+  clientPause(timeout: Numeric, options?: ClientPauseOptions): Returns<M, 'OK'>;
+
+  /**
    * Records the name or the version of the client library.
    *
    * `CLIENT SETINFO (LIB-NAME <libname>|LIB-VER <libver>)` Time: O(1)
@@ -242,12 +308,46 @@ export interface ConnectionCommands<S, M extends Mode> {
   clientSetname(connectionName: Value): Returns<M, 'OK'>;
 
   /**
+   * Turns the invalidation messages for a client-side cache on or off.
+   *
+   * `CLIENT TRACKING (ON|OFF) [REDIRECT <client-id>] [PREFIX <prefix> [PREFIX <prefix> ...]] [BCAST] [OPTIN] [OPTOUT] [NOLOOP]` Time: O(N*M) for N prefixes given and M in all
+   * @since 6.0.0
+   */
+  clientTracking(status: 'on' | 'off', options?: ClientTrackingOptions): Returns<M, 'OK'>;
+
+  /**
+   * Describes this connection's tracking.
+   *
+   * `CLIENT TRACKINGINFO` Time: O(N log N) for N prefixes
+   * @since 6.2.0
+   */
+  clientTrackinginfo(): Returns<
+    M,
+    {
+      flags: Known<
+        S,
+        'on' | 'off' | 'bcast' | 'optin' | 'optout' | 'caching-yes' | 'caching-no' | 'noloop' | 'broken_redirect'
+      >[];
+      redirect: -1 | 0 | number;
+      prefixes: S[];
+    }
+  >;
+
+  /**
    * Ends the wait of a blocked client, as a timeout or with an error.
    *
    * `CLIENT UNBLOCK <client-id> [TIMEOUT|ERROR]` Time: O(1)
    * @since 5.0.0
    */
   clientUnblock(clientId: Numeric, options?: ClientUnblockOptions): Returns<M, 1 | 0>;
+
+  /**
+   * Ends a pause.
+   *
+   * `CLIENT UNPAUSE` Time: O(N) for N requests held back
+   * @since 6.2.0
+   */
+  clientUnpause(): Returns<M, 'OK'>;
 
   /**
    * Answers with the message.

@@ -23,9 +23,31 @@ export function docs(): Record<string, CommandDocs> {
       group: 'connection',
       complexity: 'Depends on the subcommand',
     },
+    'client|caching': {
+      summary: 'Says whether the keys of the next command are tracked, in OPTIN or OPTOUT mode.',
+      since: '6.0.0',
+      group: 'connection',
+      complexity: 'O(1)',
+      arguments: [
+        {
+          name: 'mode',
+          type: 'oneof',
+          arguments: [
+            { name: 'yes', type: 'pure-token', display_text: 'yes', token: 'YES' },
+            { name: 'no', type: 'pure-token', display_text: 'no', token: 'NO' },
+          ],
+        },
+      ],
+    },
     'client|getname': {
       summary: 'Gives the name of this connection.',
       since: '2.6.9',
+      group: 'connection',
+      complexity: 'O(1)',
+    },
+    'client|getredir': {
+      summary: "Says where this connection's invalidation messages go.",
+      since: '6.0.0',
       group: 'connection',
       complexity: 'O(1)',
     },
@@ -198,6 +220,26 @@ export function docs(): Record<string, CommandDocs> {
         },
       ],
     },
+    'client|pause': {
+      summary: 'Holds back all requests, or those that may write, for some milliseconds.',
+      since: '3.0.0',
+      group: 'connection',
+      complexity: 'O(1)',
+      history: new SetReply([['6.2.0', 'Takes `WRITE` and `ALL`.']]),
+      arguments: [
+        { name: 'timeout', type: 'integer', display_text: 'timeout' },
+        {
+          name: 'mode',
+          type: 'oneof',
+          since: '6.2.0',
+          flags: statusSet(['optional']),
+          arguments: [
+            { name: 'write', type: 'pure-token', display_text: 'write', token: 'WRITE' },
+            { name: 'all', type: 'pure-token', display_text: 'all', token: 'ALL' },
+          ],
+        },
+      ],
+    },
     'client|reply': {
       summary: 'Turns the replies to this connection on or off, or skips the next one.',
       since: '3.2.0',
@@ -238,6 +280,46 @@ export function docs(): Record<string, CommandDocs> {
       complexity: 'O(1)',
       arguments: [{ name: 'connection-name', type: 'string', display_text: 'connection-name' }],
     },
+    'client|tracking': {
+      summary: 'Turns the invalidation messages for a client-side cache on or off.',
+      since: '6.0.0',
+      group: 'connection',
+      complexity: 'O(N*M) for N prefixes given and M in all',
+      arguments: [
+        {
+          name: 'status',
+          type: 'oneof',
+          arguments: [
+            { name: 'on', type: 'pure-token', display_text: 'on', token: 'ON' },
+            { name: 'off', type: 'pure-token', display_text: 'off', token: 'OFF' },
+          ],
+        },
+        {
+          name: 'client-id',
+          type: 'integer',
+          display_text: 'client-id',
+          token: 'REDIRECT',
+          flags: statusSet(['optional']),
+        },
+        {
+          name: 'prefix',
+          type: 'string',
+          display_text: 'prefix',
+          token: 'PREFIX',
+          flags: statusSet(['optional', 'multiple', 'multiple_token']),
+        },
+        { name: 'bcast', type: 'pure-token', display_text: 'bcast', token: 'BCAST', flags: statusSet(['optional']) },
+        { name: 'optin', type: 'pure-token', display_text: 'optin', token: 'OPTIN', flags: statusSet(['optional']) },
+        { name: 'optout', type: 'pure-token', display_text: 'optout', token: 'OPTOUT', flags: statusSet(['optional']) },
+        { name: 'noloop', type: 'pure-token', display_text: 'noloop', token: 'NOLOOP', flags: statusSet(['optional']) },
+      ],
+    },
+    'client|trackinginfo': {
+      summary: "Describes this connection's tracking.",
+      since: '6.2.0',
+      group: 'connection',
+      complexity: 'O(N log N) for N prefixes',
+    },
     'client|unblock': {
       summary: 'Ends the wait of a blocked client, as a timeout or with an error.',
       since: '5.0.0',
@@ -255,6 +337,12 @@ export function docs(): Record<string, CommandDocs> {
           ],
         },
       ],
+    },
+    'client|unpause': {
+      summary: 'Ends a pause.',
+      since: '6.2.0',
+      group: 'connection',
+      complexity: 'O(N) for N requests held back',
     },
     echo: {
       summary: 'Answers with the message.',

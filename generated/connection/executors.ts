@@ -7,17 +7,23 @@ import type { Services } from '../../src/handlers/services.ts';
 import { Status } from '../../src/resp/reply.ts';
 import {
   parseAuthArgs,
+  parseClientCachingArgs,
   parseClientGetnameArgs,
+  parseClientGetredirArgs,
   parseClientIdArgs,
   parseClientInfoArgs,
   parseClientKillArgs,
   parseClientListArgs,
   parseClientNoEvictArgs,
   parseClientNoTouchArgs,
+  parseClientPauseArgs,
   parseClientReplyArgs,
   parseClientSetinfoArgs,
   parseClientSetnameArgs,
+  parseClientTrackingArgs,
+  parseClientTrackinginfoArgs,
   parseClientUnblockArgs,
+  parseClientUnpauseArgs,
   parseEchoArgs,
   parseHelloArgs,
   parsePingArgs,
@@ -29,8 +35,12 @@ import {
 const clientHelp = (): Status[] =>
   [
     'CLIENT <subcommand> [<arg> [value] [opt] ...]. Subcommands are:',
+    'CACHING (YES|NO)',
+    '    Says whether the keys of the next command are tracked, in OPTIN or OPTOUT mode.',
     'GETNAME',
     '    Gives the name of this connection.',
+    'GETREDIR',
+    "    Says where this connection's invalidation messages go.",
     'ID',
     '    Gives the number of this connection.',
     'INFO',
@@ -43,14 +53,22 @@ const clientHelp = (): Status[] =>
     '    Exempts this connection from `maxmemory-clients`, or ends that.',
     'NO-TOUCH (ON|OFF)',
     "    Keeps this connection's commands from counting as uses of their keys, or ends that.",
+    'PAUSE <timeout> [WRITE|ALL]',
+    '    Holds back all requests, or those that may write, for some milliseconds.',
     'REPLY (ON|OFF|SKIP)',
     '    Turns the replies to this connection on or off, or skips the next one.',
     'SETINFO (LIB-NAME <libname>|LIB-VER <libver>)',
     '    Records the name or the version of the client library.',
     'SETNAME <connection-name>',
     '    Names this connection. An empty name removes the name.',
+    'TRACKING (ON|OFF) [REDIRECT <client-id>] [PREFIX <prefix> [PREFIX <prefix> ...]] [BCAST] [OPTIN] [OPTOUT] [NOLOOP]',
+    '    Turns the invalidation messages for a client-side cache on or off.',
+    'TRACKINGINFO',
+    "    Describes this connection's tracking.",
     'UNBLOCK <client-id> [TIMEOUT|ERROR]',
     '    Ends the wait of a blocked client, as a timeout or with an error.',
+    'UNPAUSE',
+    '    Ends a pause.',
     'HELP',
     '    Lists the subcommands.',
   ].map((line) => new Status(line));
@@ -59,8 +77,12 @@ const clientHelp = (): Status[] =>
 export function executors(services: Services): Record<string, Executor> {
   return {
     auth: (context, argv) => (handlers.auth satisfies Handler<'auth'>)(context, parseAuthArgs(argv), services),
+    'client|caching': (context, argv) =>
+      (handlers.clientCaching satisfies Handler<'client|caching'>)(context, parseClientCachingArgs(argv), services),
     'client|getname': (context, argv) =>
       (handlers.clientGetname satisfies Handler<'client|getname'>)(context, parseClientGetnameArgs(argv), services),
+    'client|getredir': (context, argv) =>
+      (handlers.clientGetredir satisfies Handler<'client|getredir'>)(context, parseClientGetredirArgs(argv), services),
     'client|id': (context, argv) =>
       (handlers.clientId satisfies Handler<'client|id'>)(context, parseClientIdArgs(argv), services),
     'client|info': (context, argv) =>
@@ -73,14 +95,26 @@ export function executors(services: Services): Record<string, Executor> {
       (handlers.clientNoEvict satisfies Handler<'client|no-evict'>)(context, parseClientNoEvictArgs(argv), services),
     'client|no-touch': (context, argv) =>
       (handlers.clientNoTouch satisfies Handler<'client|no-touch'>)(context, parseClientNoTouchArgs(argv), services),
+    'client|pause': (context, argv) =>
+      (handlers.clientPause satisfies Handler<'client|pause'>)(context, parseClientPauseArgs(argv), services),
     'client|reply': (context, argv) =>
       (handlers.clientReply satisfies Handler<'client|reply'>)(context, parseClientReplyArgs(argv), services),
     'client|setinfo': (context, argv) =>
       (handlers.clientSetinfo satisfies Handler<'client|setinfo'>)(context, parseClientSetinfoArgs(argv), services),
     'client|setname': (context, argv) =>
       (handlers.clientSetname satisfies Handler<'client|setname'>)(context, parseClientSetnameArgs(argv), services),
+    'client|tracking': (context, argv) =>
+      (handlers.clientTracking satisfies Handler<'client|tracking'>)(context, parseClientTrackingArgs(argv), services),
+    'client|trackinginfo': (context, argv) =>
+      (handlers.clientTrackinginfo satisfies Handler<'client|trackinginfo'>)(
+        context,
+        parseClientTrackinginfoArgs(argv),
+        services,
+      ),
     'client|unblock': (context, argv) =>
       (handlers.clientUnblock satisfies Handler<'client|unblock'>)(context, parseClientUnblockArgs(argv), services),
+    'client|unpause': (context, argv) =>
+      (handlers.clientUnpause satisfies Handler<'client|unpause'>)(context, parseClientUnpauseArgs(argv), services),
     echo: (context, argv) => (handlers.echo satisfies Handler<'echo'>)(context, parseEchoArgs(argv), services),
     hello: (context, argv) => (handlers.hello satisfies Handler<'hello'>)(context, parseHelloArgs(argv), services),
     ping: (context, argv) => (handlers.ping satisfies Handler<'ping'>)(context, parsePingArgs(argv), services),

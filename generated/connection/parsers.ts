@@ -1,22 +1,30 @@
 // Generated from commands/connection/ by `make generate`. Do not edit.
 
 import { parseInt64, parseInteger, within } from '../../src/arguments/numbers.ts';
+import { parseTimeoutMilliseconds } from '../../src/arguments/timeout.ts';
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
 import { badSubcommand, echoed, SYNTAX_ERROR, wrongArity } from '../../src/resp/errors.ts';
 import { ReplyError } from '../../src/resp/reply.ts';
 import type {
   AuthArgs,
+  ClientCachingArgs,
+  ClientCachingRest,
   ClientGetnameArgs,
+  ClientGetredirArgs,
   ClientIdArgs,
   ClientInfoArgs,
   ClientKillArgs,
   ClientListArgs,
   ClientNoEvictArgs,
   ClientNoTouchArgs,
+  ClientPauseArgs,
   ClientReplyArgs,
   ClientSetinfoArgs,
   ClientSetnameArgs,
+  ClientTrackingArgs,
+  ClientTrackinginfoArgs,
   ClientUnblockArgs,
+  ClientUnpauseArgs,
   EchoArgs,
   HelloArgs,
   PingArgs,
@@ -29,6 +37,8 @@ const CLIENT_ID_SHOULD_BE_GREATER_THAN = new ReplyError('ERR client-id should be
 const MAXAGE_IS_NOT_AN_INTEGER_OR = new ReplyError('ERR maxage is not an integer or out of range');
 const MAXAGE_SHOULD_BE_GREATER_THAN_0 = new ReplyError('ERR maxage should be greater than 0');
 const INVALID_CLIENT_ID = new ReplyError('ERR Invalid client ID');
+const CLIENT_PAUSE_MODE_MUST_BE_WRITE = new ReplyError('ERR CLIENT PAUSE mode must be WRITE or ALL');
+const A_CLIENT_CAN_ONLY_REDIRECT_TO = new ReplyError('ERR A client can only redirect to a single other client');
 const CLIENT_UNBLOCK_REASON_SHOULD_BE_TIMEOUT = new ReplyError('ERR CLIENT UNBLOCK reason should be TIMEOUT or ERROR');
 const PROTOCOL_VERSION_IS_NOT_AN_INTEGER = new ReplyError('ERR Protocol version is not an integer or out of range');
 const NOPROTO_UNSUPPORTED_PROTOCOL_VERSION = new ReplyError('NOPROTO unsupported protocol version');
@@ -49,8 +59,32 @@ export function parseAuthArgs(argv: Argv): AuthArgs {
   return { username, password };
 }
 
+/** CLIENT CACHING, from commands/connection/client-caching.json. */
+export function parseClientCachingArgs(argv: Argv): ClientCachingArgs {
+  const rest = (): ClientCachingRest => {
+    let at = 2;
+    let mode: 'yes' | 'no';
+    if (argv[at].isToken('YES')) {
+      at++;
+      mode = 'yes';
+    } else if (argv[at].isToken('NO')) {
+      at++;
+      mode = 'no';
+    } else {
+      throw SYNTAX_ERROR;
+    }
+    return { mode };
+  };
+  return { rest };
+}
+
 /** CLIENT GETNAME, from commands/connection/client-getname.json. */
 export function parseClientGetnameArgs(_argv: Argv): ClientGetnameArgs {
+  return {};
+}
+
+/** CLIENT GETREDIR, from commands/connection/client-getredir.json. */
+export function parseClientGetredirArgs(_argv: Argv): ClientGetredirArgs {
   return {};
 }
 
@@ -238,6 +272,29 @@ export function parseClientNoTouchArgs(argv: Argv): ClientNoTouchArgs {
   return { enabled };
 }
 
+/** CLIENT PAUSE, from commands/connection/client-pause.json. */
+export function parseClientPauseArgs(argv: Argv): ClientPauseArgs {
+  if (argv.length > 4) throw badSubcommand(argv);
+  let mode: ('write' | 'all') | undefined;
+  let at = 3;
+  if (at < argv.length) {
+    let chosen: 'write' | 'all';
+    if (argv[at].isToken('WRITE')) {
+      at++;
+      chosen = 'write';
+    } else if (argv[at].isToken('ALL')) {
+      at++;
+      chosen = 'all';
+    } else {
+      throw CLIENT_PAUSE_MODE_MUST_BE_WRITE;
+    }
+    mode = chosen;
+  }
+  at = 2;
+  const timeout = parseTimeoutMilliseconds(argv[at++]);
+  return { timeout, mode };
+}
+
 /** CLIENT REPLY, from commands/connection/client-reply.json. */
 export function parseClientReplyArgs(argv: Argv): ClientReplyArgs {
   let at = 2;
@@ -279,6 +336,58 @@ export function parseClientSetnameArgs(argv: Argv): ClientSetnameArgs {
   return { connectionName };
 }
 
+/** CLIENT TRACKING, from commands/connection/client-tracking.json. */
+export function parseClientTrackingArgs(argv: Argv): ClientTrackingArgs {
+  let at = 2;
+  let status: 'on' | 'off';
+  if (argv[at].isToken('ON')) {
+    at++;
+    status = 'on';
+  } else if (argv[at].isToken('OFF')) {
+    at++;
+    status = 'off';
+  } else {
+    throw SYNTAX_ERROR;
+  }
+  let redirect: number | undefined;
+  const prefixes: string[] = [];
+  let bcast = false;
+  let optin = false;
+  let optout = false;
+  let noloop = false;
+  while (at < argv.length) {
+    if (argv[at].isToken('REDIRECT') && at + 1 < argv.length) {
+      if (!(redirect === undefined)) throw A_CLIENT_CAN_ONLY_REDIRECT_TO;
+      at++;
+      redirect = parseInteger(argv[at++]);
+    } else if (argv[at].isToken('PREFIX') && at + 1 < argv.length) {
+      at++;
+      prefixes.push(argv[at++].toString());
+    } else if (argv[at].isToken('BCAST')) {
+      at++;
+      bcast = true;
+    } else if (argv[at].isToken('OPTIN')) {
+      at++;
+      optin = true;
+    } else if (argv[at].isToken('OPTOUT')) {
+      at++;
+      optout = true;
+    } else if (argv[at].isToken('NOLOOP')) {
+      at++;
+      noloop = true;
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw SYNTAX_ERROR;
+  return { status, redirect, prefixes, bcast, optin, optout, noloop };
+}
+
+/** CLIENT TRACKINGINFO, from commands/connection/client-trackinginfo.json. */
+export function parseClientTrackinginfoArgs(_argv: Argv): ClientTrackinginfoArgs {
+  return {};
+}
+
 /** CLIENT UNBLOCK, from commands/connection/client-unblock.json. */
 export function parseClientUnblockArgs(argv: Argv): ClientUnblockArgs {
   if (argv.length > 4) throw badSubcommand(argv);
@@ -300,6 +409,11 @@ export function parseClientUnblockArgs(argv: Argv): ClientUnblockArgs {
   at = 2;
   const clientId = parseInteger(argv[at++]);
   return { clientId, unblockType };
+}
+
+/** CLIENT UNPAUSE, from commands/connection/client-unpause.json. */
+export function parseClientUnpauseArgs(_argv: Argv): ClientUnpauseArgs {
+  return {};
 }
 
 /** ECHO, from commands/connection/echo.json. */

@@ -4,12 +4,23 @@ import type { Fields } from '../../src/resp/reply.ts';
 
 export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields])[] = [
   ['auth', { const: 'OK', wire: 'status' }],
+  ['client|caching', { const: 'OK', wire: 'status' }],
   [
     'client|getname',
     {
       oneOf: [
         { description: 'The name.', type: 'string' },
         { description: 'It has none.', type: 'null' },
+      ],
+    },
+  ],
+  [
+    'client|getredir',
+    {
+      oneOf: [
+        { description: 'Tracking is off.', const: -1 },
+        { description: 'They come to this connection.', const: 0 },
+        { description: 'The ID of the connection that gets them.', type: 'integer', minimum: 1 },
       ],
     },
   ],
@@ -39,6 +50,7 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
   ],
   ['client|no-evict', { const: 'OK', wire: 'status' }],
   ['client|no-touch', { const: 'OK', wire: 'status' }],
+  ['client|pause', { const: 'OK', wire: 'status' }],
   [
     'client|reply',
     {
@@ -50,6 +62,32 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
   ],
   ['client|setinfo', { const: 'OK', wire: 'status' }],
   ['client|setname', { const: 'OK', wire: 'status' }],
+  ['client|tracking', { const: 'OK', wire: 'status' }],
+  [
+    'client|trackinginfo',
+    {
+      type: 'object',
+      additionalProperties: false,
+      required: ['flags', 'redirect', 'prefixes'],
+      properties: {
+        flags: {
+          type: 'array',
+          wire: 'set',
+          items: {
+            enum: ['on', 'off', 'bcast', 'optin', 'optout', 'caching-yes', 'caching-no', 'noloop', 'broken_redirect'],
+          },
+        },
+        redirect: {
+          oneOf: [
+            { description: 'Tracking is off.', const: -1 },
+            { description: 'They come to this connection.', const: 0 },
+            { description: 'The ID of the connection that gets them.', type: 'integer', minimum: 1 },
+          ],
+        },
+        prefixes: { description: 'The prefixes of BCAST mode.', type: 'array', items: { type: 'string' } },
+      },
+    },
+  ],
   [
     'client|unblock',
     {
@@ -59,6 +97,7 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
       ],
     },
   ],
+  ['client|unpause', { const: 'OK', wire: 'status' }],
   ['echo', { description: 'The message.', type: 'string' }],
   [
     'hello',

@@ -30,6 +30,40 @@ export function isNull(data, { instancePath = '' } = {}) {
   return true;
 }
 
+export function isIntegerEqualToMinus1(data, { instancePath = '' } = {}) {
+  const data0 = data.integer;
+  if (!(typeof data0 === 'number')) {
+    return fail(isIntegerEqualToMinus1, `${instancePath}/integer`, 'type', { type: 'number' });
+  }
+  if (-1 !== data0) {
+    return fail(isIntegerEqualToMinus1, `${instancePath}/integer`, 'const', { allowedValue: -1 });
+  }
+  return true;
+}
+
+export function isIntegerEqualTo0(data, { instancePath = '' } = {}) {
+  const data0 = data.integer;
+  if (!(typeof data0 === 'number')) {
+    return fail(isIntegerEqualTo0, `${instancePath}/integer`, 'type', { type: 'number' });
+  }
+  if (0 !== data0) {
+    return fail(isIntegerEqualTo0, `${instancePath}/integer`, 'const', { allowedValue: 0 });
+  }
+  return true;
+}
+
+export function isIntegerFrom1(data, { instancePath = '' } = {}) {
+  const data0 = data.integer;
+  if (typeof data0 === 'number') {
+    if (data0 < 1 || Number.isNaN(data0)) {
+      return fail(isIntegerFrom1, `${instancePath}/integer`, 'minimum', { comparison: '>=', limit: 1 });
+    }
+  } else {
+    return fail(isIntegerFrom1, `${instancePath}/integer`, 'type', { type: 'number' });
+  }
+  return true;
+}
+
 function isStatus(data, { instancePath = '' } = {}) {
   if (typeof data.status !== 'string') {
     return fail(isStatus, `${instancePath}/status`, 'type', { type: 'string' });
@@ -82,6 +116,222 @@ export function isVerbatim(data, { instancePath = '' } = {}) {
   return true;
 }
 
+function isClientTrackinginfoBulk(data, { instancePath = '' } = {}) {
+  const data0 = data.bulk;
+  if (typeof data0 !== 'string') {
+    return fail(isClientTrackinginfoBulk, `${instancePath}/bulk`, 'type', { type: 'string' });
+  }
+  if (
+    !(
+      data0 === 'on' ||
+      data0 === 'off' ||
+      data0 === 'bcast' ||
+      data0 === 'optin' ||
+      data0 === 'optout' ||
+      data0 === 'caching-yes' ||
+      data0 === 'caching-no' ||
+      data0 === 'noloop' ||
+      data0 === 'broken_redirect'
+    )
+  ) {
+    return fail(isClientTrackinginfoBulk, `${instancePath}/bulk`, 'enum', {
+      allowedValues: [
+        'on',
+        'off',
+        'bcast',
+        'optin',
+        'optout',
+        'caching-yes',
+        'caching-no',
+        'noloop',
+        'broken_redirect',
+      ],
+    });
+  }
+  return true;
+}
+
+function isClientTrackinginfoSet(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.set;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isClientTrackinginfoBulk(data0[i0], { instancePath: `${instancePath}/set/${i0}` })) {
+        vErrors = vErrors === null ? isClientTrackinginfoBulk.errors : vErrors.concat(isClientTrackinginfoBulk.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isClientTrackinginfoSet, `${instancePath}/set`, 'type', { type: 'array' });
+  }
+  isClientTrackinginfoSet.errors = vErrors;
+  return errors === 0;
+}
+
+function isClientTrackinginfoChoice(data, { instancePath = '' } = {}) {
+  let _valid0;
+  let vErrors = null;
+  let errors = 0;
+  const _errs0 = errors;
+  let valid0 = false;
+  const _errs1 = errors;
+  if (!isIntegerEqualToMinus1(data, { instancePath })) {
+    vErrors = vErrors === null ? isIntegerEqualToMinus1.errors : vErrors.concat(isIntegerEqualToMinus1.errors);
+    errors = vErrors.length;
+  }
+  _valid0 = _errs1 === errors;
+  valid0 = valid0 || _valid0;
+  if (!valid0) {
+    const _errs2 = errors;
+    if (!isIntegerEqualTo0(data, { instancePath })) {
+      vErrors = vErrors === null ? isIntegerEqualTo0.errors : vErrors.concat(isIntegerEqualTo0.errors);
+      errors = vErrors.length;
+    }
+    _valid0 = _errs2 === errors;
+    valid0 = valid0 || _valid0;
+    if (!valid0) {
+      const _errs3 = errors;
+      if (!isIntegerFrom1(data, { instancePath })) {
+        vErrors = vErrors === null ? isIntegerFrom1.errors : vErrors.concat(isIntegerFrom1.errors);
+        errors = vErrors.length;
+      }
+      _valid0 = _errs3 === errors;
+      valid0 = valid0 || _valid0;
+    }
+  }
+  if (!valid0) {
+    const err0 = { instancePath, keyword: 'anyOf', params: {} };
+    if (vErrors === null) {
+      vErrors = [err0];
+    } else {
+      vErrors.push(err0);
+    }
+    errors++;
+    isClientTrackinginfoChoice.errors = vErrors;
+    return false;
+  } else {
+    errors = _errs0;
+    if (vErrors !== null) {
+      if (_errs0) {
+        vErrors.length = _errs0;
+      } else {
+        vErrors = null;
+      }
+    }
+  }
+  isClientTrackinginfoChoice.errors = vErrors;
+  return errors === 0;
+}
+
+function isClientTrackinginfoArray(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isBulk(data0[i0], { instancePath: `${instancePath}/array/${i0}` })) {
+        vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isClientTrackinginfoArray, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isClientTrackinginfoArray.errors = vErrors;
+  return errors === 0;
+}
+
+export function isClientTrackinginfoMap(data, { instancePath = '' } = {}) {
+  let valid2;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.map;
+  if (data0 && typeof data0 === 'object' && !Array.isArray(data0)) {
+    let missing0;
+    let valid1 = true;
+    for (missing0 of ['flags', 'redirect', 'prefixes']) {
+      valid1 = data0[missing0] !== undefined;
+      if (!valid1) {
+        return fail(isClientTrackinginfoMap, `${instancePath}/map`, 'required', { missingProperty: missing0 });
+      }
+    }
+    if (valid1) {
+      const _errs2 = errors;
+      for (const key0 in data0) {
+        if (!(key0 === 'flags' || key0 === 'redirect' || key0 === 'prefixes')) {
+          return fail(isClientTrackinginfoMap, `${instancePath}/map`, 'additionalProperties', {
+            additionalProperty: key0,
+          });
+        }
+      }
+      if (_errs2 === errors) {
+        if (data0.flags !== undefined) {
+          const _errs3 = errors;
+          if (!isClientTrackinginfoSet(data0.flags, { instancePath: `${instancePath}/map/flags` })) {
+            vErrors =
+              vErrors === null ? isClientTrackinginfoSet.errors : vErrors.concat(isClientTrackinginfoSet.errors);
+            errors = vErrors.length;
+          }
+          valid2 = _errs3 === errors;
+        } else {
+          valid2 = true;
+        }
+        if (valid2) {
+          if (data0.redirect !== undefined) {
+            const _errs4 = errors;
+            if (!isClientTrackinginfoChoice(data0.redirect, { instancePath: `${instancePath}/map/redirect` })) {
+              vErrors =
+                vErrors === null
+                  ? isClientTrackinginfoChoice.errors
+                  : vErrors.concat(isClientTrackinginfoChoice.errors);
+              errors = vErrors.length;
+            }
+            valid2 = _errs4 === errors;
+          } else {
+            valid2 = true;
+          }
+          if (valid2) {
+            if (data0.prefixes !== undefined) {
+              const _errs5 = errors;
+              if (!isClientTrackinginfoArray(data0.prefixes, { instancePath: `${instancePath}/map/prefixes` })) {
+                vErrors =
+                  vErrors === null
+                    ? isClientTrackinginfoArray.errors
+                    : vErrors.concat(isClientTrackinginfoArray.errors);
+                errors = vErrors.length;
+              }
+              valid2 = _errs5 === errors;
+            } else {
+              valid2 = true;
+            }
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isClientTrackinginfoMap, `${instancePath}/map`, 'type', { type: 'object' });
+  }
+  isClientTrackinginfoMap.errors = vErrors;
+  return errors === 0;
+}
+
 export function isIntegerEqualTo1(data, { instancePath = '' } = {}) {
   const data0 = data.integer;
   if (!(typeof data0 === 'number')) {
@@ -89,17 +339,6 @@ export function isIntegerEqualTo1(data, { instancePath = '' } = {}) {
   }
   if (1 !== data0) {
     return fail(isIntegerEqualTo1, `${instancePath}/integer`, 'const', { allowedValue: 1 });
-  }
-  return true;
-}
-
-export function isIntegerEqualTo0(data, { instancePath = '' } = {}) {
-  const data0 = data.integer;
-  if (!(typeof data0 === 'number')) {
-    return fail(isIntegerEqualTo0, `${instancePath}/integer`, 'type', { type: 'number' });
-  }
-  if (0 !== data0) {
-    return fail(isIntegerEqualTo0, `${instancePath}/integer`, 'const', { allowedValue: 0 });
   }
   return true;
 }
@@ -120,32 +359,6 @@ function isInteger(data, { instancePath = '' } = {}) {
     return fail(isInteger, `${instancePath}/integer`, 'type', { type: 'number' });
   }
   return true;
-}
-
-function isHelloArray(data, { instancePath = '' } = {}) {
-  let valid1;
-  let vErrors = null;
-  let errors = 0;
-  const data0 = data.array;
-  if (Array.isArray(data0)) {
-    valid1 = true;
-    const len0 = data0.length;
-    for (let i0 = 0; i0 < len0; i0++) {
-      const _errs2 = errors;
-      if (!isBulk(data0[i0], { instancePath: `${instancePath}/array/${i0}` })) {
-        vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
-        errors = vErrors.length;
-      }
-      valid1 = _errs2 === errors;
-      if (!valid1) {
-        break;
-      }
-    }
-  } else {
-    return fail(isHelloArray, `${instancePath}/array`, 'type', { type: 'array' });
-  }
-  isHelloArray.errors = vErrors;
-  return errors === 0;
 }
 
 function isHelloMap(data, { instancePath = '' } = {}) {
@@ -205,8 +418,11 @@ function isHelloMap(data, { instancePath = '' } = {}) {
             if (valid2) {
               if (data0.args !== undefined) {
                 const _errs6 = errors;
-                if (!isHelloArray(data0.args, { instancePath: `${instancePath}/map/args` })) {
-                  vErrors = vErrors === null ? isHelloArray.errors : vErrors.concat(isHelloArray.errors);
+                if (!isClientTrackinginfoArray(data0.args, { instancePath: `${instancePath}/map/args` })) {
+                  vErrors =
+                    vErrors === null
+                      ? isClientTrackinginfoArray.errors
+                      : vErrors.concat(isClientTrackinginfoArray.errors);
                   errors = vErrors.length;
                 }
                 valid2 = _errs6 === errors;
@@ -225,7 +441,7 @@ function isHelloMap(data, { instancePath = '' } = {}) {
   return errors === 0;
 }
 
-function isHelloArray2(data, { instancePath = '' } = {}) {
+function isHelloArray(data, { instancePath = '' } = {}) {
   let valid1;
   let vErrors = null;
   let errors = 0;
@@ -245,9 +461,9 @@ function isHelloArray2(data, { instancePath = '' } = {}) {
       }
     }
   } else {
-    return fail(isHelloArray2, `${instancePath}/array`, 'type', { type: 'array' });
+    return fail(isHelloArray, `${instancePath}/array`, 'type', { type: 'array' });
   }
-  isHelloArray2.errors = vErrors;
+  isHelloArray.errors = vErrors;
   return errors === 0;
 }
 
@@ -351,8 +567,8 @@ export function isHelloMap2(data, { instancePath = '' } = {}) {
                   if (valid2) {
                     if (data0.modules !== undefined) {
                       const _errs9 = errors;
-                      if (!isHelloArray2(data0.modules, { instancePath: `${instancePath}/map/modules` })) {
-                        vErrors = vErrors === null ? isHelloArray2.errors : vErrors.concat(isHelloArray2.errors);
+                      if (!isHelloArray(data0.modules, { instancePath: `${instancePath}/map/modules` })) {
+                        vErrors = vErrors === null ? isHelloArray.errors : vErrors.concat(isHelloArray.errors);
                         errors = vErrors.length;
                       }
                       valid2 = _errs9 === errors;

@@ -1,7 +1,7 @@
 // Generated from commands/connection/ by `make generate`. Do not edit.
 
 import type { Bytes } from '../../src/resp/bytes.ts';
-import type { Bulk, Replies, Status, Verbatim } from '../../src/resp/reply.ts';
+import type { Bulk, Replies, SetReply, Status, Verbatim } from '../../src/resp/reply.ts';
 
 /** AUTH, from commands/connection/auth.json. */
 export type AuthArgs = {
@@ -11,10 +11,26 @@ export type AuthArgs = {
 
 export type AuthResult = Status<'OK'>;
 
+/** CLIENT CACHING, from commands/connection/client-caching.json. */
+export type ClientCachingArgs = {
+  readonly rest: () => ClientCachingRest;
+};
+
+export type ClientCachingRest = {
+  readonly mode: 'yes' | 'no';
+};
+
+export type ClientCachingResult = Status<'OK'>;
+
 /** CLIENT GETNAME, from commands/connection/client-getname.json. */
 export type ClientGetnameArgs = Record<string, never>;
 
 export type ClientGetnameResult = Bulk | null;
+
+/** CLIENT GETREDIR, from commands/connection/client-getredir.json. */
+export type ClientGetredirArgs = Record<string, never>;
+
+export type ClientGetredirResult = -1 | 0 | number;
 
 /** CLIENT ID, from commands/connection/client-id.json. */
 export type ClientIdArgs = Record<string, never>;
@@ -70,6 +86,14 @@ export type ClientNoTouchArgs = {
 
 export type ClientNoTouchResult = Status<'OK'>;
 
+/** CLIENT PAUSE, from commands/connection/client-pause.json. */
+export type ClientPauseArgs = {
+  readonly timeout: number;
+  readonly mode: ('write' | 'all') | undefined;
+};
+
+export type ClientPauseResult = Status<'OK'>;
+
 /** CLIENT REPLY, from commands/connection/client-reply.json. */
 export type ClientReplyArgs = {
   readonly action: 'on' | 'off' | 'skip';
@@ -93,6 +117,30 @@ export type ClientSetnameArgs = {
 
 export type ClientSetnameResult = Status<'OK'>;
 
+/** CLIENT TRACKING, from commands/connection/client-tracking.json. */
+export type ClientTrackingArgs = {
+  readonly status: 'on' | 'off';
+  readonly redirect: number | undefined;
+  readonly prefixes: readonly string[];
+  readonly bcast: boolean;
+  readonly optin: boolean;
+  readonly optout: boolean;
+  readonly noloop: boolean;
+};
+
+export type ClientTrackingResult = Status<'OK'>;
+
+/** CLIENT TRACKINGINFO, from commands/connection/client-trackinginfo.json. */
+export type ClientTrackinginfoArgs = Record<string, never>;
+
+export type ClientTrackinginfoResult = {
+  readonly flags: SetReply<
+    'on' | 'off' | 'bcast' | 'optin' | 'optout' | 'caching-yes' | 'caching-no' | 'noloop' | 'broken_redirect'
+  >;
+  readonly redirect: -1 | 0 | number;
+  readonly prefixes: readonly Bulk[];
+};
+
 /** CLIENT UNBLOCK, from commands/connection/client-unblock.json. */
 export type ClientUnblockArgs = {
   readonly clientId: number;
@@ -100,6 +148,11 @@ export type ClientUnblockArgs = {
 };
 
 export type ClientUnblockResult = 1 | 0;
+
+/** CLIENT UNPAUSE, from commands/connection/client-unpause.json. */
+export type ClientUnpauseArgs = Record<string, never>;
+
+export type ClientUnpauseResult = Status<'OK'>;
 
 /** ECHO, from commands/connection/echo.json. */
 export type EchoArgs = {
@@ -162,17 +215,23 @@ export type SelectResult = Status<'OK'>;
 
 export interface ConnectionSignatures {
   auth: { args: AuthArgs; reply: AuthResult };
+  'client|caching': { args: ClientCachingArgs; reply: ClientCachingResult };
   'client|getname': { args: ClientGetnameArgs; reply: ClientGetnameResult };
+  'client|getredir': { args: ClientGetredirArgs; reply: ClientGetredirResult };
   'client|id': { args: ClientIdArgs; reply: ClientIdResult };
   'client|info': { args: ClientInfoArgs; reply: ClientInfoResult };
   'client|kill': { args: ClientKillArgs; reply: ClientKillResult };
   'client|list': { args: ClientListArgs; reply: ClientListResult };
   'client|no-evict': { args: ClientNoEvictArgs; reply: ClientNoEvictResult };
   'client|no-touch': { args: ClientNoTouchArgs; reply: ClientNoTouchResult };
+  'client|pause': { args: ClientPauseArgs; reply: ClientPauseResult };
   'client|reply': { args: ClientReplyArgs; reply: ClientReplyResult };
   'client|setinfo': { args: ClientSetinfoArgs; reply: ClientSetinfoResult };
   'client|setname': { args: ClientSetnameArgs; reply: ClientSetnameResult };
+  'client|tracking': { args: ClientTrackingArgs; reply: ClientTrackingResult };
+  'client|trackinginfo': { args: ClientTrackinginfoArgs; reply: ClientTrackinginfoResult };
   'client|unblock': { args: ClientUnblockArgs; reply: ClientUnblockResult };
+  'client|unpause': { args: ClientUnpauseArgs; reply: ClientUnpauseResult };
   echo: { args: EchoArgs; reply: EchoResult };
   hello: { args: HelloArgs; reply: HelloResult };
   ping: { args: PingArgs; reply: PingResult };

@@ -7,12 +7,22 @@ import * as shapes from './shapes.js';
 export const CONTRACTS: readonly ReplyContract[] = [
   { name: 'auth', arity: -2, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   { name: 'client', arity: -2, branches: [{ summary: 'any reply' }] },
+  { name: 'client|caching', arity: 3, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   {
     name: 'client|getname',
     arity: 2,
     branches: [
       { summary: 'bulk string. The name.', shape: shapes.isBulk },
       { summary: 'null. It has none.', shape: shapes.isNull },
+    ],
+  },
+  {
+    name: 'client|getredir',
+    arity: 2,
+    branches: [
+      { summary: 'integer -1. Tracking is off.', shape: shapes.isIntegerEqualToMinus1 },
+      { summary: 'integer 0. They come to this connection.', shape: shapes.isIntegerEqualTo0 },
+      { summary: 'integer from 1. The ID of the connection that gets them.', shape: shapes.isIntegerFrom1 },
     ],
   },
   { name: 'client|help', arity: 2, branches: [{ summary: 'array. Lines of text.', shape: shapes.isClientHelpArray }] },
@@ -60,6 +70,7 @@ export const CONTRACTS: readonly ReplyContract[] = [
   },
   { name: 'client|no-evict', arity: 3, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   { name: 'client|no-touch', arity: 3, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
+  { name: 'client|pause', arity: -3, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   {
     name: 'client|reply',
     arity: 3,
@@ -73,6 +84,8 @@ export const CONTRACTS: readonly ReplyContract[] = [
   },
   { name: 'client|setinfo', arity: 4, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   { name: 'client|setname', arity: 3, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
+  { name: 'client|tracking', arity: -3, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
+  { name: 'client|trackinginfo', arity: 2, branches: [{ summary: 'map', shape: shapes.isClientTrackinginfoMap }] },
   {
     name: 'client|unblock',
     arity: -3,
@@ -81,6 +94,7 @@ export const CONTRACTS: readonly ReplyContract[] = [
       { summary: 'integer 0. It was not blocked.', shape: shapes.isIntegerEqualTo0 },
     ],
   },
+  { name: 'client|unpause', arity: 2, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   { name: 'echo', arity: 2, branches: [{ summary: 'bulk string. The message.', shape: shapes.isBulk }] },
   { name: 'hello', arity: -1, branches: [{ summary: 'map', shape: shapes.isHelloMap2 }] },
   {

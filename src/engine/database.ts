@@ -173,9 +173,10 @@ export class Database {
     return deadline <= this.time.now;
   }
 
-  /** Removes a key whose time is up, and returns whether it did. */
+  /** Returns whether a key's time is up, and then removes it unless the server is paused. */
   expireIfDue(entry: Entry): boolean {
     if (!entry.hasExpired(this.time.now)) return false;
+    if (!this.effects.allowsRemovals) return true;
     this.statistics.expiredKeys++;
     this.removeUnasked(entry, EventClass.Expired, 'expired', this.settings['lazyfree-lazy-expire']);
     return true;
@@ -197,6 +198,7 @@ export class Database {
   /** Removes the key, or some fields of the hash, that expired first. Returns how many things it removed. */
   expireNext(): number {
     const { keyspace, time } = this;
+    if (!this.effects.allowsRemovals) return 0;
     const takesKey = keyspace.expiries.earliestTime <= keyspace.fieldExpiries.earliestTime;
     const entry = takesKey ? keyspace.firstExpired(time.now) : keyspace.firstWithExpiredFields(time.now);
     if (entry === undefined) return 0;
@@ -210,6 +212,7 @@ export class Database {
     this.effects.beforeReplacing(this.id, (key) => this.isLiveIn(keyspace, key));
     this.effects.dirty += keyspace.size;
     this.keyspace = new Keyspace(this.store);
+    this.effects.flushed();
     this.store.garbage.add(keyspace, report === 'pending' ? keyspace.size : 0);
     if (report === 'done') this.statistics.lazilyFreedObjects += keyspace.size;
   }
@@ -229,7 +232,7 @@ export class Database {
     const { key } = entry;
     this.effects.beforeChange(this.id, key);
     entry.remove(isLazy);
-    this.effects.changed(this.id, key);
+    this.effects.changed(this.id, key, true);
     this.notify(key, eventClass, event);
     this.effects.propagateRemoval(this.id, [deletingCommand(isLazy), key]);
   }

@@ -5,12 +5,14 @@ import type { Int64 } from '../resp/integer.ts';
 export interface KeyObserver {
   /** A command is about to change the key, or may be. A running snapshot writes the old value now. */
   beforeChange?(db: number, key: Bytes): void;
-  /** The key's value, expiry or existence has changed. */
-  changed?(db: number, key: Bytes): void;
+  /** The key's value, expiry or existence has changed. `isUnasked` is for expiry and eviction. */
+  changed?(db: number, key: Bytes, isUnasked: boolean): void;
   /** Something that keyspace notifications report. `eventClass` is an `EventClass`. */
   event?(db: number, key: Bytes, eventClass: number, name: string): void;
   /** A flush or a swap is about to replace all keys. `isAffected` says whether a key exists before or after it. */
   beforeReplacing?(db: number, isAffected: (key: Bytes) => boolean): void;
+  /** A database has been flushed, even if it was empty. */
+  flushed?(): void;
 }
 
 /** Who replays a propagated command, as bits. The numbers are those of `redis.set_repl`. */
@@ -41,6 +43,8 @@ export class Effects {
   isRewritten = false;
   /** A script narrows this for its commands. */
   allowedTarget: Target = Target.All;
+  /** False during a pause. Expired keys and fields then stay in the store, though no command sees them. */
+  allowsRemovals = true;
   private observers: readonly KeyObserver[] = [];
   private sinks: readonly PropagationSink[] = [];
   private unit: PropagatedCommand[] = [];
@@ -68,9 +72,9 @@ export class Effects {
     for (const observer of this.observers) observer.beforeChange?.(db, key);
   }
 
-  changed(db: number, key: Bytes): void {
+  changed(db: number, key: Bytes, isUnasked = false): void {
     if (this.observers.length === 0) return;
-    for (const observer of this.observers) observer.changed?.(db, key);
+    for (const observer of this.observers) observer.changed?.(db, key, isUnasked);
   }
 
   event(db: number, key: Bytes, eventClass: number, name: string): void {
@@ -80,6 +84,10 @@ export class Effects {
 
   beforeReplacing(db: number, isAffected: (key: Bytes) => boolean): void {
     for (const observer of this.observers) observer.beforeReplacing?.(db, isAffected);
+  }
+
+  flushed(): void {
+    for (const observer of this.observers) observer.flushed?.();
   }
 
   /** Adds a command to the unit under way. */

@@ -14,7 +14,7 @@ export interface FieldExpiryParts {
 
 /**
  * Removes the expired fields of one database's hashes, and a hash with its last field. Nothing else removes a field
- * for its age, and readers skip an expired field whether or not it was removed.
+ * for its age, and readers skip an expired field whether or not it was removed. During a pause none is.
  */
 export class FieldExpiry {
   private readonly db: number;
@@ -40,6 +40,7 @@ export class FieldExpiry {
 
   /** Removes those of the fields whose time is up. Returns whether the hash is still there. */
   removeAmong(hash: Hash, fields: readonly Bytes[]): boolean {
+    if (!this.effects.allowsRemovals) return true;
     const { size } = hash;
     for (const field of fields) if (this.hasExpired(hash, field)) this.remove(hash, field);
     return hash.size === size || this.report(hash);
@@ -47,7 +48,7 @@ export class FieldExpiry {
 
   /** Removes all fields whose time is up. Returns whether the hash is still there. */
   removeAll(hash: Hash): boolean {
-    if (!this.isDue(hash)) return true;
+    if (!this.isDue(hash) || !this.effects.allowsRemovals) return true;
     while (this.isDue(hash)) this.remove(hash, hash.earliestField);
     return this.report(hash);
   }
@@ -77,7 +78,7 @@ export class FieldExpiry {
   private report({ entry, size }: Hash): boolean {
     const { db, effects } = this;
     if (size === 0) entry.remove();
-    effects.changed(db, entry.key);
+    effects.changed(db, entry.key, true);
     effects.event(db, entry.key, EventClass.Hash, 'hexpired');
     if (size === 0) effects.event(db, entry.key, EventClass.Generic, 'del');
     return size > 0;

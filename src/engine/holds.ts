@@ -2,6 +2,7 @@ import type { Argv } from '../resp/bytes.ts';
 import type { Client } from './client.ts';
 import type { ClientStateOwner } from './clients.ts';
 import type { Command } from './command.ts';
+import { requestBytes } from './state-bytes.ts';
 
 /** A reason to serve some requests later, such as a pause. */
 export interface Holder {
@@ -46,6 +47,7 @@ export class Holds implements ClientStateOwner {
     const holder = this.holders.find((candidate) => candidate.claims(client, command, argv));
     if (holder === undefined) return false;
     this.held.set(client, { holder, request: argv.map((word) => word.copy()) });
+    client.stateBytes += requestBytes(argv);
     client.isWaiting = true;
     return true;
   }
@@ -71,6 +73,10 @@ export class Holds implements ClientStateOwner {
   }
 
   forget(client: Client): void {
-    if (this.held.delete(client)) client.isWaiting = false;
+    const held = this.held.get(client);
+    if (held === undefined) return;
+    this.held.delete(client);
+    client.stateBytes -= requestBytes(held.request);
+    client.isWaiting = false;
   }
 }

@@ -62,8 +62,10 @@ export class Watches implements KeyObserver, ClientStateOwner {
   hasSeenChange(client: Client): boolean {
     const watcher = this.watchers.get(client);
     if (watcher === undefined) return false;
-    // Expiry is a change even if nothing has removed the key yet, and looking it up does that.
-    for (const { db, key } of watcher.watches.values()) db.find(Bytes.from(key));
+    // Expiry is a change even if nothing has removed the key yet.
+    for (const { db, key, existed } of watcher.watches.values()) {
+      if (db.find(Bytes.from(key)) === undefined && existed) watcher.hasSeenChange = true;
+    }
     return watcher.hasSeenChange;
   }
 

@@ -10,10 +10,12 @@ import type { Databases } from '../engine/databases.ts';
 import type { Diagnostics } from '../engine/diagnostics/diagnostics.ts';
 import type { Effects } from '../engine/effects.ts';
 import type { NoTouch } from '../engine/no-touch.ts';
+import type { Pause } from '../engine/pause.ts';
 import type { PubSub } from '../engine/pubsub.ts';
 import type { Report } from '../engine/report.ts';
 import type { Statistics } from '../engine/statistics.ts';
 import type { Time } from '../engine/time.ts';
+import type { Tracking } from '../engine/tracking/tracking.ts';
 import type { Transactions } from '../engine/transactions.ts';
 import type { Upkeep } from '../engine/upkeep.ts';
 import type { Watches } from '../engine/watches.ts';
@@ -37,6 +39,7 @@ export interface Services {
   readonly log: Log;
   readonly memory: Memory;
   readonly noTouch: NoTouch;
+  readonly pause: Pause;
   readonly pubsub: PubSub;
   readonly replyBufferPolicy: ReplyBufferPolicy;
   readonly report: Report;
@@ -45,6 +48,7 @@ export interface Services {
   readonly shutDown: () => void;
   readonly statistics: Statistics;
   readonly time: Time;
+  readonly tracking: Tracking;
   readonly transactions: Transactions;
   readonly upkeep: Upkeep;
   readonly watches: Watches;

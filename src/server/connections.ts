@@ -73,6 +73,11 @@ export class Connections {
     this.parts.outbox.drain();
   }
 
+  /** Does the work when the event loop's turn ends, so that what it sends leaves with that turn's replies. */
+  beforeFlushing(work: () => void): void {
+    this.parts.outbox.resumeLater({ catchUp: work });
+  }
+
   /** The heartbeat's chore. */
   tidy(): void {
     const { time } = this.parts.engine;

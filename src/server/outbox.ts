@@ -12,7 +12,7 @@ export interface Pending {
  * then takes one write, and a client with many connections is woken once and not for each of them.
  */
 export class Outbox {
-  private resuming: Pending[] = [];
+  private resuming: Pick<Pending, 'catchUp'>[] = [];
   private flushing: Pending[] = [];
   private isScheduled = false;
   private readonly onTurnEnd = (): void => {
@@ -20,7 +20,7 @@ export class Outbox {
     this.isScheduled = false;
   };
 
-  resumeLater(connection: Pending): void {
+  resumeLater(connection: Pick<Pending, 'catchUp'>): void {
     this.resuming.push(connection);
     this.schedule();
   }

@@ -7,12 +7,15 @@ import { ConfigFile } from '../config/config-file.ts';
 import type { Log } from '../config/log-level.ts';
 import { describeClient } from '../engine/client-description.ts';
 import { Engine } from '../engine/engine.ts';
+import { Pause } from '../engine/pause.ts';
 import { Report } from '../engine/report.ts';
 import type { Lifetime } from '../engine/resets.ts';
 import type { Clock } from '../engine/time.ts';
+import { Tracking } from '../engine/tracking/tracking.ts';
 import { Upkeep } from '../engine/upkeep.ts';
 import type { Services } from '../handlers/services.ts';
 import { Memory } from '../memory/memory.ts';
+import { flagsOfRequest } from '../scripting/request-flags.ts';
 import { limitScriptMemory } from '../scripting/script-memory.ts';
 import { createScripting } from '../scripting/scripting.ts';
 import { Random } from '../store/random.ts';
@@ -26,6 +29,7 @@ import { reportMemory } from './info/memory.ts';
 import { reportProcess } from './info/process.ts';
 import { reportRates } from './info/rates.ts';
 import { reportScripting } from './info/scripting.ts';
+import { reportTracking } from './info/tracking.ts';
 import { addCoreResets } from './initial-state.ts';
 import { SocketInterlude } from './interlude.ts';
 import { Listeners } from './listeners.ts';
@@ -125,6 +129,13 @@ export class Server {
     });
     const configFile = options.launch?.configFile ? new ConfigFile(options.launch.configFile, config) : undefined;
     configFile?.addStatement('user', () => userLinesFor(this.acl.users.all(), config, this.acl.ruleContext));
+    const pause = new Pause(engine, (command, argv) => flagsOfRequest(scripting, command, argv));
+    memory.evictor.isSuspended = () => pause.isActive;
+    const tracking = new Tracking(engine, settings, (work) => this.connections.beforeFlushing(work));
+    this.heartbeat.add(() => tracking.runSlice());
+    memory.ledger.add('other', () => tracking.table.bytes);
+    reportTracking(report, tracking);
+    engine.resets.add('volatile', () => pause.end());
 
     const services: Services = {
       access: engine.access,
@@ -141,6 +152,7 @@ export class Server {
       log,
       memory,
       noTouch: engine.noTouch,
+      pause,
       pubsub: engine.pubsub,
       replyBufferPolicy: this.connections.replyBufferPolicy,
       report,
@@ -152,6 +164,7 @@ export class Server {
       },
       statistics: engine.statistics,
       time: engine.time,
+      tracking,
       transactions: engine.transactions,
       upkeep,
       watches: engine.watches,

@@ -11,6 +11,8 @@ import { WireNode, withoutAttributes } from './wire-node.ts';
 /** The replies of a record, or of an EXEC, that are still to be accounted for. */
 export class ReplyCursor {
   protocol: Protocol;
+  /** How many of the last replies belong to later commands. */
+  reserved = 0;
   private readonly replies: readonly Reply[];
   private position = 0;
 
@@ -28,6 +30,10 @@ export class ReplyCursor {
       if (rule !== undefined) throw new BrokenRule(rule);
     }
     return undefined;
+  }
+
+  get hasSpare(): boolean {
+    return this.position < this.replies.length - this.reserved;
   }
 
   advance(): void {
@@ -99,7 +105,8 @@ export class Expectation {
   }
 
   private takeRepeats(cursor: ReplyCursor): void {
-    for (let node = cursor.peek(this.name); node && findFitting(this.allowed, node); node = cursor.peek(this.name)) {
+    for (let node = cursor.peek(this.name); node && cursor.hasSpare; node = cursor.peek(this.name)) {
+      if (findFitting(this.allowed, node) === undefined) return;
       this.coverage?.note(this.allowed, node);
       cursor.advance();
     }

@@ -46,6 +46,10 @@ export function brokenPushRule(node: WireNode): string | undefined {
       ? undefined
       : 'an "invalidate" push holds an array of keys or a null';
   }
+  if (kind === 'tracking-redir-broken') {
+    const holdsId = items.length === 1 && items[0].integer !== null;
+    return holdsId ? undefined : 'a "tracking-redir-broken" push holds a client ID';
+  }
   const fields = MESSAGES.get(kind);
   if (fields === undefined) return undefined;
   const isInvalidation = items.length === 2 && items[0].bulk === INVALIDATION_CHANNEL && isKeyList(items[1]);

@@ -106,6 +106,7 @@ export class Session {
     let firstRule: string | undefined;
     // It goes on after a fault, because a later HELLO still changes the protocol.
     for (const [index, { expectation, record, request }] of queue.entries()) {
+      cursor.reserved = queue.length - index - 1;
       try {
         this.take(expectation, cursor);
       } catch (thrown) {

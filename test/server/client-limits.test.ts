@@ -161,6 +161,7 @@ describe.each([
     test.each([
       ['subscriptions', (name) => `SUBSCRIBE ${name}`],
       ['watched keys', (name) => `WATCH ${name}`],
+      ['prefixes', (name) => `CLIENT TRACKING ON BCAST PREFIX ${name}:`],
       ['a transaction', (name) => (name === 0 ? 'MULTI' : `SET ${name} ${'v'.repeat(100)}`)],
     ])('counts %s, until RESET', async (_, request) => {
       const { admin, connect } = await start();

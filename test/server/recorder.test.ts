@@ -51,6 +51,17 @@ test('one client that changes protocol needs no marker', async () => {
   expect(validateLog(log())).toMatchObject(VALID);
 });
 
+test('replies that CLIENT REPLY silences are recorded, and invalidations are not', async () => {
+  const { connect, log, requests } = await recording();
+  const client = await connect();
+  const silenced = ['HELLO 3', 'CLIENT TRACKING ON', 'GET k', 'MULTI', 'CLIENT REPLY SKIP', 'SET k v', 'EXEC'];
+  for (const request of ['CLIENT REPLY OFF', ...silenced, 'CLIENT REPLY ON']) client.send(request);
+  expect([await client.read(), await client.read()]).toEqual([{ push: ['invalidate', ['k']] }, { status: 'OK' }]);
+  expect(requests()).toEqual([...silenced, 'CLIENT REPLY ON']);
+  expect(log()).not.toContain('invalidate');
+  expect(validateLog(log(), 2)).toMatchObject(VALID);
+});
+
 test('clients of both protocols are told apart by markers', async () => {
   const { connect, log, requests } = await recording();
   const [two, three] = [await connect(2), await connect(3)];

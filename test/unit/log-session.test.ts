@@ -203,6 +203,9 @@ describe('pushes and attributes', () => {
     expect(faultsIn([['GET k', '_ >2 $10 invalidate :1']])).toEqual([
       'an "invalidate" push holds an array of keys or a null',
     ]);
+    expect(faultsIn([':7', '$1 7'].map((id) => ['GET k', `_ >2 $21 tracking-redir-broken ${id}`]))).toEqual([
+      'a "tracking-redir-broken" push holds a client ID',
+    ]);
   });
 
   test('do not exist in RESP2, where an array may look like a message', () => {

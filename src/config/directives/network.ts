@@ -23,6 +23,7 @@ export const NETWORK = {
       replica: { hard: 256 * MB, soft: 64 * MB, softSeconds: 60 },
       pubsub: { hard: 32 * MB, soft: 8 * MB, softSeconds: 60 },
     }),
+    'tracking-table-max-keys': integer(1_000_000, NATURAL_LONG),
     'client-default-resp': integer(2, [2, 3], { immutable: true, hidden: true }),
   }),
   ...notBuilt('marking sockets', { 'socket-mark-id': integer(0, [0, 2 ** 32 - 1], IMMUTABLE) }),
@@ -31,6 +32,5 @@ export const NETWORK = {
     'io-threads': integer(1, [1, 128], IMMUTABLE),
     'io-threads-do-reads': yesNo(false, IMMUTABLE),
     'max-new-connections-per-cycle': integer(10, [1, 1000]),
-    'tracking-table-max-keys': integer(1_000_000, NATURAL_LONG),
   }),
 };

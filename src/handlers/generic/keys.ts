@@ -5,6 +5,9 @@ import { TYPE_NAMES } from '../../store/value-type.ts';
 import type { Handler } from '../handler.ts';
 import { DEFAULT_SCAN_COUNT, nameFilter } from '../scanning.ts';
 
+/** Expired keys then stay, and may be all there is to draw. */
+const MOST_DRAWS_WHILE_PAUSED = 10_000;
+
 export const del: Handler<'del'> = ({ db, settings }, { keys }) =>
   countOf(keys, (key) => db.delete(key, settings['lazyfree-lazy-user-del']));
 
@@ -19,9 +22,12 @@ export const type: Handler<'type'> = ({ db }, { key }) => {
   return new Status(entry === undefined ? 'none' : TYPE_NAMES[entry.type]);
 };
 
-export const randomkey: Handler<'randomkey'> = ({ db }) => {
+export const randomkey: Handler<'randomkey'> = ({ db }, _, { effects }) => {
   let entry = db.keyspace.randomEntry();
-  while (entry !== undefined && db.expireIfDue(entry)) entry = db.keyspace.randomEntry();
+  for (let draws = 1; entry !== undefined && db.expireIfDue(entry); draws++) {
+    if (!effects.allowsRemovals && draws === MOST_DRAWS_WHILE_PAUSED) return null;
+    entry = db.keyspace.randomEntry();
+  }
   return entry?.key ?? null;
 };
 

@@ -26,7 +26,8 @@ function populationIn({ db, now, random }: Context, key: Bytes): Population<Row>
   const hash = readHash(db, key);
   if (hash === undefined || !db.fieldExpiry.removeAll(hash)) return populationOf([], random);
   const { table } = hash;
-  if (table === undefined) return populationOf(livePairs(hash, now), random);
+  // During a pause, expired fields are still in the table.
+  if (table === undefined || db.fieldExpiry.isDue(hash)) return populationOf(livePairs(hash, now), random);
   return {
     size: table.size,
     all: () => livePairs(hash, now),
