@@ -39,6 +39,7 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
   aclSetuser: { words: ['ACL', 'SETUSER'], parts: ['username', { argument: 'rules', optional: true, list: 'plain' }] },
   aclUsers: { words: ['ACL', 'USERS'] },
   aclWhoami: { words: ['ACL', 'WHOAMI'] },
+  bgsave: { words: ['BGSAVE'], parts: [{ option: 'schedule', token: 'SCHEDULE', optional: true, flag: true }] },
   command: { words: ['COMMAND'] },
   commandCount: { words: ['COMMAND', 'COUNT'] },
   commandDocs: {
@@ -110,6 +111,7 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
     ],
   },
   info: { words: ['INFO'], parts: [{ argument: 'sections', optional: true, list: 'plain' }] },
+  lastsave: { words: ['LASTSAVE'] },
   latencyDoctor: { words: ['LATENCY', 'DOCTOR'] },
   latencyGraph: { words: ['LATENCY', 'GRAPH'], parts: ['event'] },
   latencyHelp: { words: ['LATENCY', 'HELP'] },
@@ -128,6 +130,7 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
   memoryPurge: { words: ['MEMORY', 'PURGE'] },
   memoryStats: { words: ['MEMORY', 'STATS'], dataMaps: [0] },
   memoryUsage: { words: ['MEMORY', 'USAGE'], parts: ['key', { option: 'samples', token: 'SAMPLES', optional: true }] },
+  save: { words: ['SAVE'] },
   shutdown: {
     words: ['SHUTDOWN'],
     parts: [
@@ -167,6 +170,11 @@ export type AclLogOptions = {
   readonly count?: Numeric | undefined;
   readonly reset?: boolean | undefined;
 } & AtMostOne<'count' | 'reset'>;
+
+export type BgsaveOptions = {
+  /** @since 3.2.2 */
+  readonly schedule?: boolean | undefined;
+};
 
 export type CommandListOptions = {
   readonly filterby?:
@@ -363,6 +371,14 @@ export interface ServerCommands<S, M extends Mode> {
    * @since 6.0.0
    */
   aclWhoami(): Returns<M, S>;
+
+  /**
+   * Writes the data of this moment to the RDB file, while clients go on.
+   *
+   * `BGSAVE [SCHEDULE]` Time: O(1), then O(N) in the background for N keys and elements
+   * @since 1.0.0
+   */
+  bgsave(options?: BgsaveOptions): Returns<M, 'Background saving started' | 'Background saving scheduled'>;
 
   /**
    * Describes all commands.
@@ -601,6 +617,14 @@ export interface ServerCommands<S, M extends Mode> {
   info(sections?: List<Value>): Returns<M, string>;
 
   /**
+   * Tells when the RDB file was last saved.
+   *
+   * `LASTSAVE` Time: O(1)
+   * @since 1.0.0
+   */
+  lastsave(): Returns<M, number>;
+
+  /**
    * Sums up the recorded delays in words.
    *
    * `LATENCY DOCTOR` Time: O(1)
@@ -732,7 +756,15 @@ export interface ServerCommands<S, M extends Mode> {
   memoryUsage(key: Value, options?: MemoryUsageOptions): Returns<M, number | null>;
 
   /**
-   * Stops the server.
+   * Writes all the data to the RDB file, while every client waits.
+   *
+   * `SAVE` Time: O(N) for N keys and elements
+   * @since 1.0.0
+   */
+  save(): Returns<M, 'OK'>;
+
+  /**
+   * Saves the data and stops the server.
    *
    * `SHUTDOWN [NOSAVE|SAVE] [NOW] [FORCE] [ABORT]` Time: O(N) for N keys to save
    * @since 1.0.0

@@ -108,6 +108,23 @@ export function docs(): Record<string, CommandDocs> {
     },
     'acl|users': { summary: 'Names the users.', since: '6.0.0', group: 'server', complexity: 'O(N log N) for N users' },
     'acl|whoami': { summary: "Names the connection's user.", since: '6.0.0', group: 'server', complexity: 'O(1)' },
+    bgsave: {
+      summary: 'Writes the data of this moment to the RDB file, while clients go on.',
+      since: '1.0.0',
+      group: 'server',
+      complexity: 'O(1), then O(N) in the background for N keys and elements',
+      history: new SetReply([['3.2.2', 'Takes `SCHEDULE`.']]),
+      arguments: [
+        {
+          name: 'schedule',
+          type: 'pure-token',
+          display_text: 'schedule',
+          token: 'SCHEDULE',
+          since: '3.2.2',
+          flags: statusSet(['optional']),
+        },
+      ],
+    },
     command: {
       summary: 'Describes all commands.',
       since: '2.8.13',
@@ -299,6 +316,12 @@ export function docs(): Record<string, CommandDocs> {
         { name: 'section', type: 'string', display_text: 'section', flags: statusSet(['optional', 'multiple']) },
       ],
     },
+    lastsave: {
+      summary: 'Tells when the RDB file was last saved.',
+      since: '1.0.0',
+      group: 'server',
+      complexity: 'O(1)',
+    },
     latency: {
       summary: 'Looks at delays and at how long commands take.',
       since: '2.8.13',
@@ -404,8 +427,14 @@ export function docs(): Record<string, CommandDocs> {
       group: 'server',
       complexity: 'O(1)',
     },
+    save: {
+      summary: 'Writes all the data to the RDB file, while every client waits.',
+      since: '1.0.0',
+      group: 'server',
+      complexity: 'O(N) for N keys and elements',
+    },
     shutdown: {
-      summary: 'Stops the server.',
+      summary: 'Saves the data and stops the server.',
       since: '1.0.0',
       group: 'server',
       complexity: 'O(N) for N keys to save',

@@ -18,6 +18,7 @@ import {
   parseAclSetuserArgs,
   parseAclUsersArgs,
   parseAclWhoamiArgs,
+  parseBgsaveArgs,
   parseCommandArgs,
   parseCommandCountArgs,
   parseCommandDocsArgs,
@@ -33,6 +34,7 @@ import {
   parseFlushallArgs,
   parseFlushdbArgs,
   parseInfoArgs,
+  parseLastsaveArgs,
   parseLatencyDoctorArgs,
   parseLatencyGraphArgs,
   parseLatencyHistogramArgs,
@@ -46,6 +48,7 @@ import {
   parseMemoryStatsArgs,
   parseMemoryUsageArgs,
   parseMonitorArgs,
+  parseSaveArgs,
   parseShutdownArgs,
   parseSlowlogGetArgs,
   parseSlowlogLenArgs,
@@ -195,6 +198,7 @@ export function executors(services: Services): Record<string, Executor> {
       (handlers.aclUsers satisfies Handler<'acl|users'>)(context, parseAclUsersArgs(argv), services),
     'acl|whoami': (context, argv) =>
       (handlers.aclWhoami satisfies Handler<'acl|whoami'>)(context, parseAclWhoamiArgs(argv), services),
+    bgsave: (context, argv) => (handlers.bgsave satisfies Handler<'bgsave'>)(context, parseBgsaveArgs(argv), services),
     command: (context, argv) =>
       (handlers.command satisfies Handler<'command'>)(context, parseCommandArgs(argv), services),
     'command|count': (context, argv) =>
@@ -232,6 +236,8 @@ export function executors(services: Services): Record<string, Executor> {
     flushdb: (context, argv) =>
       (handlers.flushdb satisfies Handler<'flushdb'>)(context, parseFlushdbArgs(argv), services),
     info: (context, argv) => (handlers.info satisfies Handler<'info'>)(context, parseInfoArgs(argv), services),
+    lastsave: (context, argv) =>
+      (handlers.lastsave satisfies Handler<'lastsave'>)(context, parseLastsaveArgs(argv), services),
     'latency|doctor': (context, argv) =>
       (handlers.latencyDoctor satisfies Handler<'latency|doctor'>)(context, parseLatencyDoctorArgs(argv), services),
     'latency|graph': (context, argv) =>
@@ -265,6 +271,7 @@ export function executors(services: Services): Record<string, Executor> {
       (handlers.memoryUsage satisfies Handler<'memory|usage'>)(context, parseMemoryUsageArgs(argv), services),
     monitor: (context, argv) =>
       (handlers.monitor satisfies Handler<'monitor'>)(context, parseMonitorArgs(argv), services),
+    save: (context, argv) => (handlers.save satisfies Handler<'save'>)(context, parseSaveArgs(argv), services),
     shutdown: (context, argv) =>
       (handlers.shutdown satisfies Handler<'shutdown'>)(context, parseShutdownArgs(argv), services),
     'slowlog|get': (context, argv) =>

@@ -17,6 +17,7 @@ import type {
   AclSetuserArgs,
   AclUsersArgs,
   AclWhoamiArgs,
+  BgsaveArgs,
   CommandArgs,
   CommandCountArgs,
   CommandDocsArgs,
@@ -32,6 +33,7 @@ import type {
   FlushallArgs,
   FlushdbArgs,
   InfoArgs,
+  LastsaveArgs,
   LatencyDoctorArgs,
   LatencyGraphArgs,
   LatencyHistogramArgs,
@@ -45,6 +47,7 @@ import type {
   MemoryStatsArgs,
   MemoryUsageArgs,
   MonitorArgs,
+  SaveArgs,
   ShutdownArgs,
   SlowlogGetArgs,
   SlowlogLenArgs,
@@ -158,6 +161,22 @@ export function parseAclUsersArgs(_argv: Argv): AclUsersArgs {
 /** ACL WHOAMI, from commands/server/acl-whoami.json. */
 export function parseAclWhoamiArgs(_argv: Argv): AclWhoamiArgs {
   return {};
+}
+
+/** BGSAVE, from commands/server/bgsave.json. */
+export function parseBgsaveArgs(argv: Argv): BgsaveArgs {
+  let schedule = false;
+  let at = 1;
+  while (at < argv.length) {
+    if (argv[at].isToken('SCHEDULE')) {
+      at++;
+      schedule = true;
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw SYNTAX_ERROR;
+  return { schedule };
 }
 
 /** COMMAND, from commands/server/command.json. */
@@ -332,6 +351,11 @@ export function parseInfoArgs(argv: Argv): InfoArgs {
   return { sections };
 }
 
+/** LASTSAVE, from commands/server/lastsave.json. */
+export function parseLastsaveArgs(_argv: Argv): LastsaveArgs {
+  return {};
+}
+
 /** LATENCY DOCTOR, from commands/server/latency-doctor.json. */
 export function parseLatencyDoctorArgs(_argv: Argv): LatencyDoctorArgs {
   return {};
@@ -419,6 +443,11 @@ export function parseMemoryUsageArgs(argv: Argv): MemoryUsageArgs {
 
 /** MONITOR, from commands/server/monitor.json. */
 export function parseMonitorArgs(_argv: Argv): MonitorArgs {
+  return {};
+}
+
+/** SAVE, from commands/server/save.json. */
+export function parseSaveArgs(_argv: Argv): SaveArgs {
   return {};
 }
 

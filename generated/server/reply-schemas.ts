@@ -118,6 +118,19 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
   ['acl|users', { description: 'In order of name.', type: 'array', items: { type: 'string' }, minItems: 1 }],
   ['acl|whoami', { type: 'string' }],
   [
+    'bgsave',
+    {
+      oneOf: [
+        { description: 'The save has begun.', const: 'Background saving started', wire: 'status' },
+        {
+          description: 'It begins after the running rewrite or transaction.',
+          const: 'Background saving scheduled',
+          wire: 'status',
+        },
+      ],
+    },
+  ],
+  [
     'command',
     {
       type: 'array',
@@ -341,6 +354,10 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
   ['flushall', { const: 'OK', wire: 'status' }],
   ['flushdb', { const: 'OK', wire: 'status' }],
   ['info', { description: 'Sections of `name:value` lines.', type: 'string', wire: 'verbatim' }],
+  [
+    'lastsave',
+    { description: 'In Unix seconds. Before any save, when the server started.', type: 'integer', minimum: 0 },
+  ],
   ['latency|doctor', { type: 'string', wire: 'verbatim' }],
   ['latency|graph', { type: 'string', wire: 'verbatim' }],
   ['latency|help', { description: 'Lines of text.', type: 'array', items: { type: 'string', wire: 'status' } }],
@@ -496,6 +513,7 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
     },
   ],
   ['monitor', { description: 'Then a line for each command.', repeated: true, const: 'OK', wire: 'status' }],
+  ['save', { const: 'OK', wire: 'status' }],
   [
     'slowlog|get',
     {

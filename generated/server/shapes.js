@@ -38,7 +38,7 @@ const schema17 = {
   },
 };
 const func0 = Object.prototype.hasOwnProperty;
-const schema37 = {
+const schema39 = {
   properties: {
     map: {
       type: 'object',
@@ -61,7 +61,7 @@ const schema37 = {
     },
   },
 };
-const schema53 = {
+const schema55 = {
   properties: {
     map: {
       type: 'object',
@@ -735,6 +735,32 @@ export function isAclLogArray(data, { instancePath = '' } = {}) {
   }
   isAclLogArray.errors = vErrors;
   return errors === 0;
+}
+
+export function isStatusEqualToBackgroundSavingStarted(data, { instancePath = '' } = {}) {
+  const data0 = data.status;
+  if (typeof data0 !== 'string') {
+    return fail(isStatusEqualToBackgroundSavingStarted, `${instancePath}/status`, 'type', { type: 'string' });
+  }
+  if ('Background saving started' !== data0) {
+    return fail(isStatusEqualToBackgroundSavingStarted, `${instancePath}/status`, 'const', {
+      allowedValue: 'Background saving started',
+    });
+  }
+  return true;
+}
+
+export function isStatusEqualToBackgroundSavingScheduled(data, { instancePath = '' } = {}) {
+  const data0 = data.status;
+  if (typeof data0 !== 'string') {
+    return fail(isStatusEqualToBackgroundSavingScheduled, `${instancePath}/status`, 'type', { type: 'string' });
+  }
+  if ('Background saving scheduled' !== data0) {
+    return fail(isStatusEqualToBackgroundSavingScheduled, `${instancePath}/status`, 'const', {
+      allowedValue: 'Background saving scheduled',
+    });
+  }
+  return true;
 }
 
 function isCommandSet(data, { instancePath = '' } = {}) {
@@ -1445,7 +1471,7 @@ function isCommandDocsMap2(data, { instancePath = '' } = {}) {
     if (valid1) {
       const _errs2 = errors;
       for (const key0 in data0) {
-        if (!func0.call(schema37.properties.map.properties, key0)) {
+        if (!func0.call(schema39.properties.map.properties, key0)) {
           return fail(isCommandDocsMap2, `${instancePath}/map`, 'additionalProperties', { additionalProperty: key0 });
         }
       }
@@ -2176,7 +2202,7 @@ export function isMemoryStatsMap2(data, { instancePath = '' } = {}) {
     if (valid1) {
       const _errs2 = errors;
       for (const key0 in data0) {
-        if (!(func0.call(schema53.properties.map.properties, key0) || pattern0.test(key0))) {
+        if (!(func0.call(schema55.properties.map.properties, key0) || pattern0.test(key0))) {
           return fail(isMemoryStatsMap2, `${instancePath}/map`, 'additionalProperties', { additionalProperty: key0 });
         }
       }

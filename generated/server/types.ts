@@ -100,6 +100,13 @@ export type AclWhoamiArgs = Record<string, never>;
 
 export type AclWhoamiResult = Bulk;
 
+/** BGSAVE, from commands/server/bgsave.json. */
+export type BgsaveArgs = {
+  readonly schedule: boolean;
+};
+
+export type BgsaveResult = Status<'Background saving started'> | Status<'Background saving scheduled'>;
+
 /** COMMAND, from commands/server/command.json. */
 export type CommandArgs = Record<string, never>;
 
@@ -280,6 +287,11 @@ export type InfoArgs = {
 
 export type InfoResult = Verbatim;
 
+/** LASTSAVE, from commands/server/lastsave.json. */
+export type LastsaveArgs = Record<string, never>;
+
+export type LastsaveResult = number;
+
 /** LATENCY DOCTOR, from commands/server/latency-doctor.json. */
 export type LatencyDoctorArgs = Record<string, never>;
 
@@ -360,6 +372,11 @@ export type MonitorArgs = Record<string, never>;
 
 export type MonitorResult = Replies<Status<'OK'>>;
 
+/** SAVE, from commands/server/save.json. */
+export type SaveArgs = Record<string, never>;
+
+export type SaveResult = Status<'OK'>;
+
 /** SHUTDOWN, from commands/server/shutdown.json. */
 export type ShutdownArgs = {
   readonly saveSelector: ('nosave' | 'save') | undefined;
@@ -413,6 +430,7 @@ export interface ServerSignatures {
   'acl|setuser': { args: AclSetuserArgs; reply: AclSetuserResult };
   'acl|users': { args: AclUsersArgs; reply: AclUsersResult };
   'acl|whoami': { args: AclWhoamiArgs; reply: AclWhoamiResult };
+  bgsave: { args: BgsaveArgs; reply: BgsaveResult };
   command: { args: CommandArgs; reply: CommandResult };
   'command|count': { args: CommandCountArgs; reply: CommandCountResult };
   'command|docs': { args: CommandDocsArgs; reply: CommandDocsResult };
@@ -429,6 +447,7 @@ export interface ServerSignatures {
   flushall: { args: FlushallArgs; reply: FlushallResult };
   flushdb: { args: FlushdbArgs; reply: FlushdbResult };
   info: { args: InfoArgs; reply: InfoResult };
+  lastsave: { args: LastsaveArgs; reply: LastsaveResult };
   'latency|doctor': { args: LatencyDoctorArgs; reply: LatencyDoctorResult };
   'latency|graph': { args: LatencyGraphArgs; reply: LatencyGraphResult };
   'latency|histogram': { args: LatencyHistogramArgs; reply: LatencyHistogramResult };
@@ -442,6 +461,7 @@ export interface ServerSignatures {
   'memory|stats': { args: MemoryStatsArgs; reply: MemoryStatsResult };
   'memory|usage': { args: MemoryUsageArgs; reply: MemoryUsageResult };
   monitor: { args: MonitorArgs; reply: MonitorResult };
+  save: { args: SaveArgs; reply: SaveResult };
   shutdown: { args: ShutdownArgs; reply: ShutdownResult };
   'slowlog|get': { args: SlowlogGetArgs; reply: SlowlogGetResult };
   'slowlog|len': { args: SlowlogLenArgs; reply: SlowlogLenResult };

@@ -77,6 +77,20 @@ export const CONTRACTS: readonly ReplyContract[] = [
   { name: 'acl|setuser', arity: -3, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   { name: 'acl|users', arity: 2, branches: [{ summary: 'array. In order of name.', shape: shapes.isAclListArray }] },
   { name: 'acl|whoami', arity: 2, branches: [{ summary: 'bulk string', shape: shapes.isBulk }] },
+  {
+    name: 'bgsave',
+    arity: -1,
+    branches: [
+      {
+        summary: 'status "Background saving started". The save has begun.',
+        shape: shapes.isStatusEqualToBackgroundSavingStarted,
+      },
+      {
+        summary: 'status "Background saving scheduled". It begins after the running rewrite or transaction.',
+        shape: shapes.isStatusEqualToBackgroundSavingScheduled,
+      },
+    ],
+  },
   { name: 'command', arity: -1, branches: [{ summary: 'array', shape: shapes.isCommandArray3 }] },
   { name: 'command|count', arity: 2, branches: [{ summary: 'integer from 0', shape: shapes.isIntegerFrom0 }] },
   { name: 'command|docs', arity: -2, branches: [{ summary: 'map', shape: shapes.isCommandDocsMap3 }] },
@@ -107,6 +121,16 @@ export const CONTRACTS: readonly ReplyContract[] = [
     name: 'info',
     arity: -1,
     branches: [{ summary: 'verbatim string. Sections of `name:value` lines.', shape: shapes.isVerbatim }],
+  },
+  {
+    name: 'lastsave',
+    arity: 1,
+    branches: [
+      {
+        summary: 'integer from 0. In Unix seconds. Before any save, when the server started.',
+        shape: shapes.isIntegerFrom0,
+      },
+    ],
   },
   { name: 'latency', arity: -2, branches: [{ summary: 'any reply' }] },
   { name: 'latency|doctor', arity: 2, branches: [{ summary: 'verbatim string', shape: shapes.isVerbatim }] },
@@ -159,6 +183,7 @@ export const CONTRACTS: readonly ReplyContract[] = [
     repeated: true,
     branches: [{ summary: 'status "OK". Then a line for each command.', shape: shapes.isStatusEqualToOk }],
   },
+  { name: 'save', arity: 1, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   { name: 'shutdown', arity: -1, branches: [{ summary: 'any reply' }] },
   { name: 'slowlog', arity: -2, branches: [{ summary: 'any reply' }] },
   { name: 'slowlog|get', arity: -2, branches: [{ summary: 'array', shape: shapes.isSlowlogGetArray2 }] },

@@ -8,6 +8,7 @@ import { Server } from '../server/server.ts';
 import { isDaemon, ordersFromParent, startDaemon, tellParent } from './process/daemon.ts';
 import { followOomScore } from './process/oom-score.ts';
 import { DAEMON_PID_FILE, writePidFile } from './process/pid-file.ts';
+import { shutDownOnSignals } from './process/signals.ts';
 import { announceReady, findSupervisor } from './process/supervisor.ts';
 import { followTitle } from './process/title.ts';
 
@@ -46,13 +47,8 @@ async function main(args: readonly string[]): Promise<void> {
 async function serve(config: Config, log: Log, launch: Launch): Promise<void> {
   const { port, pidfile } = config.settings;
   log('notice', `kvforge ${KVFORGE_VERSION} (Redis ${REDIS_VERSION}) is starting. Port: ${port}, PID: ${process.pid}`);
-  const server = new Server({ config, log, launch });
-  for (const signal of ['SIGTERM', 'SIGINT']) {
-    process.on(signal, () => {
-      log('warning', `Received ${signal} scheduling shutdown...`);
-      void server.close();
-    });
-  }
+  const server = new Server({ config, log, launch, readsRdb: true });
+  shutDownOnSignals(server.shutdown, config.settings, log);
   followTitle(config, launch);
   followOomScore(config, log);
   await server.start();

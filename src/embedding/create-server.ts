@@ -9,19 +9,25 @@ import { requireRealTicks } from './event-loop.ts';
 import { ManualClock } from './manual-clock.ts';
 import { badValue, checkOptionNames } from './options.ts';
 
-/** Starts a server in this process, on loopback. It logs nothing and writes no files unless `config` asks for that. */
+/** Starts a server in this process, on loopback. It logs nothing and uses no files unless `config` asks for that. */
 export async function createServer(options: ServerOptions = {}): Promise<EmbeddedServer> {
   checkOptionNames('createServer', options, ['port', 'config', 'clock', 'seed']);
   const { port, config: directives = {}, clock: clockKind = 'system', seed } = options;
   if (clockKind !== 'system' && clockKind !== 'manual') throw badValue('clock', "'system' or 'manual'", clockKind);
   if (seed !== undefined && !Number.isSafeInteger(seed)) throw badValue('seed', 'an integer', seed);
 
-  const defaults: ConfigOptions = { port: 0, bind: '127.0.0.1', loglevel: directives?.logfile ? 'notice' : 'nothing' };
+  const defaults: ConfigOptions = {
+    port: 0,
+    bind: '127.0.0.1',
+    save: '',
+    loglevel: directives?.logfile ? 'notice' : 'nothing',
+  };
   const config = new Config([defaults, directives, { port }].flatMap(entriesFromOptions));
   // A faked `Date` is welcome here: the test and the server then start at the same time.
   const clock = clockKind === 'manual' ? new ManualClock(Date.now()) : undefined;
   await requireRealTicks();
-  const server = new Server({ config, log: createLog(config.settings), picksPort: true, clock, seed });
+  const readsRdb = config.settings.save.length > 0 || (directives.dir ?? directives.dbfilename) !== undefined;
+  const server = new Server({ config, log: createLog(config.settings), picksPort: true, readsRdb, clock, seed });
   await server.start();
   return controlsFor(server, config.settings, clock);
 }

@@ -20,6 +20,7 @@ import type { Transactions } from '../engine/transactions.ts';
 import type { Upkeep } from '../engine/upkeep.ts';
 import type { Watches } from '../engine/watches.ts';
 import type { Memory } from '../memory/memory.ts';
+import type { Persistence, ShutdownOptions } from '../persistence/persistence.ts';
 import type { ReplyBufferPolicy } from '../resp/reply-buffer.ts';
 import type { Scripting } from '../scripting/scripting.ts';
 
@@ -40,12 +41,13 @@ export interface Services {
   readonly memory: Memory;
   readonly noTouch: NoTouch;
   readonly pause: Pause;
+  readonly persistence: Persistence;
   readonly pubsub: PubSub;
   readonly replyBufferPolicy: ReplyBufferPolicy;
   readonly report: Report;
   readonly scripting: Scripting;
-  /** Stops the server once the running command has returned. */
-  readonly shutDown: () => void;
+  /** A successful attempt stops the server once the running command has returned. */
+  readonly shutdown: { attempt(options: ShutdownOptions): boolean; abort(): boolean };
   readonly statistics: Statistics;
   readonly time: Time;
   readonly tracking: Tracking;

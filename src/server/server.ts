@@ -15,6 +15,7 @@ import { Tracking } from '../engine/tracking/tracking.ts';
 import { Upkeep } from '../engine/upkeep.ts';
 import type { Services } from '../handlers/services.ts';
 import { Memory } from '../memory/memory.ts';
+import { Persistence } from '../persistence/persistence.ts';
 import { flagsOfRequest } from '../scripting/request-flags.ts';
 import { limitScriptMemory } from '../scripting/script-memory.ts';
 import { createScripting } from '../scripting/scripting.ts';
@@ -34,9 +35,11 @@ import { addCoreResets } from './initial-state.ts';
 import { SocketInterlude } from './interlude.ts';
 import { Listeners } from './listeners.ts';
 import { followListenerDirectives } from './moving.ts';
+import { afterDelay, afterIo, monotonicNow } from './real-time.ts';
 import { RecordFile } from './record-file.ts';
 import { Recorder } from './recorder.ts';
 import { renameCommands } from './renaming.ts';
+import { Shutdown } from './shutdown.ts';
 import { SystemClock } from './system-clock.ts';
 import { directTransport, type TransportFactory } from './transport.ts';
 
@@ -47,6 +50,8 @@ export interface ServerOptions {
   readonly launch?: Launch;
   /** Whether port 0 means "any free port", and not "no TCP" as in redis.conf. */
   readonly picksPort?: boolean;
+  /** Whether the RDB file is loaded at start, if there is one. */
+  readonly readsRdb?: boolean;
   readonly clock?: Clock;
   /** Makes random choices repeatable, and the secret of the hash function guessable. */
   readonly seed?: number;
@@ -61,6 +66,8 @@ export class Server {
   readonly upkeep: Upkeep;
   readonly listeners: Listeners;
   readonly connections: Connections;
+  readonly persistence: Persistence;
+  readonly shutdown: Shutdown;
   /** Settles when the server has stopped, whether by `close` or by SHUTDOWN. */
   readonly closed: Promise<void>;
   isClosing = false;
@@ -119,6 +126,17 @@ export class Server {
     const scripting = createScripting({ engine, settings, log, interlude });
     limitScriptMemory(scripting, memory);
     reportScripting(report, scripting, engine.statistics);
+    const pacing = { afterDelay, afterIo, monotonicNow };
+    const persistence = new Persistence({ engine, scripting, settings, log, pacing }, interlude);
+    this.persistence = persistence;
+    this.shutdown = new Shutdown(persistence, log, () => {
+      scripting.runner.abandon();
+      this.connections.stopServing();
+      this.beginClosing();
+    });
+    this.heartbeat.add(() => persistence.tick());
+    this.heartbeat.add(() => this.shutdown.tick());
+    report.add('Persistence', () => persistence.fields);
     this.acl = new AccessControl({
       engine,
       config,
@@ -153,15 +171,12 @@ export class Server {
       memory,
       noTouch: engine.noTouch,
       pause,
+      persistence,
       pubsub: engine.pubsub,
       replyBufferPolicy: this.connections.replyBufferPolicy,
       report,
       scripting,
-      shutDown: () => {
-        scripting.runner.abandon();
-        this.connections.stopServing();
-        this.beginClosing();
-      },
+      shutdown: this.shutdown,
       statistics: engine.statistics,
       time: engine.time,
       tracking,
@@ -180,12 +195,16 @@ export class Server {
       this.acl.start();
       this.startRecording();
       if (this.options.config.settings['command-docs-reply-schema']) await this.loadReplySchemas();
+      this.persistence.loading.begin();
       await this.listen();
+      await this.persistence.load(this.options.readsRdb ?? false);
     } catch (error) {
       await this.close();
       throw error;
     }
+    if (this.isClosing) return;
     this.heartbeat.start();
+    this.announce();
   }
 
   /** Returns every part to its initial state. Clients stay connected. */
@@ -208,9 +227,13 @@ export class Server {
     }
   }
 
-  close(): Promise<void> {
-    this.beginClosing();
-    return this.closed;
+  /** Saves as SHUTDOWN does. It stops even if that fails, and then rejects. */
+  async close(): Promise<void> {
+    const isSaved = this.shutdown.attempt({});
+    if (!isSaved) this.shutdown.attempt({ saves: false, isForced: true });
+    await this.closed;
+    if (!isSaved)
+      throw new Error(`The server has stopped, but could not save its data in ${this.options.config.settings.dir}`);
   }
 
   private async loadReplySchemas(): Promise<void> {
@@ -246,7 +269,11 @@ export class Server {
     // The users follow from the configuration, so they come after it.
     this.engine.resets.add('volatile', () => this.acl.start());
     log('notice', 'Server initialized');
-    if (tcp !== undefined) log('notice', 'Ready to accept connections tcp');
+  }
+
+  private announce(): void {
+    const { config, log } = this.options;
+    if (this.listeners.tcp !== undefined) log('notice', 'Ready to accept connections tcp');
     if (config.settings['tls-port'] !== 0) log('notice', 'Ready to accept connections tls');
     if (config.settings.unixsocket !== '') log('notice', 'Ready to accept connections unix');
   }

@@ -16,6 +16,8 @@ export const EXPIRY_PLACE = 8;
 const KIND = 12;
 export const HEADER_BYTES = 16;
 const HANDLE_BYTES = 4;
+/** The top bit of the type and form. An entry is pending while this differs from its owner's. */
+export const MARK = 0x80;
 
 /** The indexes that point at an entry, and must follow when it moves. */
 export interface EntryOwner {
@@ -25,6 +27,8 @@ export interface EntryOwner {
   readonly expiries: ExpiryHeap;
   /** The hashes with fields that expire, by their earliest. */
   readonly fieldExpiries: KeySchedule;
+  /** `MARK` or zero. */
+  readonly mark: number;
 }
 
 /**
@@ -59,7 +63,7 @@ export class Entry {
     const { view, offset } = entry;
     view.setInt32(offset + VALUE_LENGTH, length, true);
     view.setInt32(offset + EXPIRY_PLACE, 0, true);
-    view.setInt32(offset + KIND, type | (form << 4), true);
+    view.setInt32(offset + KIND, type | (form << 4) | owner.mark, true);
     owner.table.insert(hash, entry.ref);
     return entry;
   }
@@ -94,11 +98,20 @@ export class Entry {
   }
 
   get form(): Form {
-    return (this.buffer[this.offset + KIND] >>> 4) as Form;
+    return ((this.buffer[this.offset + KIND] & ~MARK) >>> 4) as Form;
   }
 
   set form(form: Form) {
-    this.buffer[this.offset + KIND] = this.type | (form << 4);
+    this.setKind(this.type, form);
+  }
+
+  /** Whether a snapshot has yet to visit it. */
+  get isPending(): boolean {
+    return (this.buffer[this.offset + KIND] & MARK) !== this.owner.mark;
+  }
+
+  clearPending(): void {
+    if (this.isPending) this.buffer[this.offset + KIND] ^= MARK;
   }
 
   /** 24 bits that say how recently or how often the key is used. */
@@ -166,7 +179,7 @@ export class Entry {
     this.reserve(length, 0);
     this.unscheduleFields();
     if (handle !== undefined) this.store.discardObject(handle);
-    this.buffer[this.offset + KIND] = type | (form << 4);
+    this.setKind(type, form);
   }
 
   /** Replaces the value by an object of the same type, as when a collection outgrows its packed form. */
@@ -212,6 +225,11 @@ export class Entry {
     } else {
       this.copyBytesFrom(source);
     }
+  }
+
+  private setKind(type: ValueType, form: Form): void {
+    const at = this.offset + KIND;
+    this.buffer[at] = type | (form << 4) | (this.buffer[at] & MARK);
   }
 
   private copyBytesFrom(source: Entry): void {

@@ -11,6 +11,11 @@ interface Job {
   next: Job | undefined;
 }
 
+interface Deferred {
+  readonly bytes: number;
+  readonly lazyCount: number;
+}
+
 /** The values and keyspaces that are gone for clients, but whose blocks have yet to be released. */
 export class Garbage {
   /** What they still hold. It does not count as used. */
@@ -19,6 +24,7 @@ export class Garbage {
   lazyCount = 0;
   onLazilyFreed: (count: number) => void = () => undefined;
   private readonly store: Store;
+  private readonly held = new Map<MemoryOwner, Deferred | undefined>();
   private first: Job | undefined = undefined;
   private last: Job | undefined = undefined;
 
@@ -33,6 +39,12 @@ export class Garbage {
   /** `lazyCount` is how many objects it stands for in the statistics of lazy freeing. */
   add(owner: MemoryOwner, lazyCount: number): void {
     const { bytes } = owner.account;
+    if (this.held.has(owner)) {
+      this.held.set(owner, { bytes, lazyCount });
+      this.bytes += bytes;
+      this.lazyCount += lazyCount;
+      return;
+    }
     if (bytes <= FREED_AT_ONCE_BYTES) {
       owner.free();
       this.onLazilyFreed(lazyCount);
@@ -45,6 +57,20 @@ export class Garbage {
     owner.isDead = true;
     this.bytes += bytes;
     this.lazyCount += lazyCount;
+  }
+
+  /** Keeps the owner whole until `letGo`, even if it is added meanwhile. */
+  hold(owner: MemoryOwner): void {
+    this.held.set(owner, undefined);
+  }
+
+  letGo(owner: MemoryOwner): void {
+    const deferred = this.held.get(owner);
+    this.held.delete(owner);
+    if (deferred === undefined) return;
+    this.bytes -= deferred.bytes;
+    this.lazyCount -= deferred.lazyCount;
+    this.add(owner, deferred.lazyCount);
   }
 
   /** Frees a little, and returns whether more is left. Call it when no view into the store is alive. */

@@ -1,5 +1,5 @@
 import type { Bytes } from '../resp/bytes.ts';
-import { Entry, type EntryOwner, EXPIRY_PLACE, HEADER_BYTES } from './entry.ts';
+import { Entry, type EntryOwner, EXPIRY_PLACE, HEADER_BYTES, MARK } from './entry.ts';
 import { ExpiryHeap } from './expiry-heap.ts';
 import { HashTable } from './hash-table.ts';
 import { KeySchedule } from './key-schedule.ts';
@@ -17,6 +17,9 @@ export class Keyspace extends MemoryOwner implements EntryOwner {
   readonly table: HashTable;
   readonly expiries: ExpiryHeap;
   readonly fieldExpiries: KeySchedule;
+  mark = 0;
+  /** Whether a snapshot has begun here and not visited every key. */
+  mayHavePending = false;
 
   constructor(store: Store) {
     super(store, HEAP_BYTES);
@@ -73,6 +76,17 @@ export class Keyspace extends MemoryOwner implements EntryOwner {
     const entries: Entry[] = [];
     const next = this.table.scan(cursor, count, (ref, hash) => entries.push(new Entry(this, ref, hash)));
     return { cursor: next, entries };
+  }
+
+  /** Makes the keys that there are now pending, for a snapshot. It is instant, unless the last one was given up. */
+  makeAllPending(): void {
+    if (this.mayHavePending) {
+      this.forEach((entry) => {
+        entry.clearPending();
+      });
+    }
+    this.mayHavePending = true;
+    this.mark ^= MARK;
   }
 
   *compact(): Steps {

@@ -14,7 +14,7 @@ export const KVFORGE_SERVER = join(import.meta.dirname, '../../dist/kvforge-serv
 
 /** Our server in this process, with freed memory poisoned. `options` are those of `Server`. */
 export async function startKvforge(directives = {}, options = {}) {
-  const config = new Config(entriesFromOptions({ port: 0, bind: '127.0.0.1', ...directives }));
+  const config = new Config(entriesFromOptions({ port: 0, bind: '127.0.0.1', save: '', ...directives }));
   const logged = [];
   const log = (_level, text) => logged.push(text);
   const server = new Server({ config, log, picksPort: true, poisonsMemory: true, ...options });

@@ -60,15 +60,18 @@ describe('a file', () => {
     expect(refusal(() => start(path))).toBe(`Bad configuration in ${path}, line 3\n>>> '${line}'\n${cause}`);
   });
 
-  it.each([
-    'appendonly yes',
-    'save 900 1',
-    'replicaof 127.0.0.1 1',
-    'cluster-enabled yes',
-    'loadmodule x.so',
-    'syslog-enabled yes',
-  ])('may not promise %s', (line) => {
-    expect(refusal(() => start(write(line)))).toContain(`'${line.split(' ')[0]}' is refused rather than ignored`);
+  it.each(['appendonly yes', 'replicaof 127.0.0.1 1', 'cluster-enabled yes', 'loadmodule x.so', 'syslog-enabled yes'])(
+    'may not promise %s',
+    (line) => {
+      expect(refusal(() => start(write(line)))).toContain(`'${line.split(' ')[0]}' is refused rather than ignored`);
+    },
+  );
+
+  it('replaces the default save rules by its own, which add up', () => {
+    expect(start(write('save 900 1\nsave 60 5')).save).toEqual([
+      { seconds: 900, changes: 1 },
+      { seconds: 60, changes: 5 },
+    ]);
   });
 
   it('may promise what a later line or flag withdraws', () => {

@@ -41,7 +41,7 @@ describe('CONFIG GET', () => {
   it('defaults to loopback, no saving and the working directory', () => {
     expect(Object.fromEntries(config.get(['bind', 'save', 'dir']))).toEqual({
       bind: '127.0.0.1 -::1',
-      save: '',
+      save: '3600 1 300 100 60 10000',
       dir: process.cwd(),
     });
   });
@@ -97,10 +97,8 @@ describe('CONFIG SET', () => {
 
   it.each([
     ['appendonly', 'yes'],
-    ['save', '900 1'],
     ['tls-replication', 'yes'],
     ['min-replicas-to-write', '1'],
-    ['shutdown-on-sigint', 'now save'],
   ])('refuses the promise of %s %s', (name, given) => {
     const config = new Config([]);
     const reply = set(config, { [name]: given });

@@ -4,23 +4,24 @@ import { savePoints } from '../syntax/lists.ts';
 import { ANY_INT, INT_MAX, integer, MB, memory, NATURAL_INT, NATURAL_LONG } from '../syntax/numbers.ts';
 import { notAPath, notEmptyOrAPath, text } from '../syntax/strings.ts';
 
-const WITHOUT_SAVE = /^(?!save)/;
-
 export const PERSISTENCE = {
-  ...notBuilt('persistence', { save: savePoints(), appendonly: yesNo(false) }),
-  ...notBuilt(
-    'saving at shutdown',
-    { 'shutdown-on-sigint': shutdownFlags(), 'shutdown-on-sigterm': shutdownFlags() },
-    WITHOUT_SAVE,
-  ),
-  ...working({ 'rdb-version': oneOf('auto', ['auto', '10', '11', '12']) }),
-  ...noEffect({
+  ...notBuilt('the append-only file', { appendonly: yesNo(false) }),
+  ...working({
+    save: savePoints(),
+    'shutdown-on-sigint': shutdownFlags(),
+    'shutdown-on-sigterm': shutdownFlags(),
     dbfilename: text('dump.rdb', { protected: true }, notAPath('dbfilename', 'filename')),
     rdbchecksum: yesNo(true, IMMUTABLE),
     rdbcompression: yesNo(true),
-    'rdb-del-sync-files': yesNo(false),
     'rdb-save-incremental-fsync': yesNo(true),
     'stop-writes-on-bgsave-error': yesNo(true),
+    'rdb-key-save-delay': integer(0, ANY_INT, HIDDEN),
+    'key-load-delay': integer(0, ANY_INT, HIDDEN),
+    'loading-process-events-interval-bytes': integer(2 * MB, [1024, INT_MAX], HIDDEN),
+  }),
+  ...working({ 'rdb-version': oneOf('auto', ['auto', '10', '11', '12']) }),
+  ...noEffect({
+    'rdb-del-sync-files': yesNo(false),
     'sanitize-dump-payload': oneOf('no', ['no', 'yes', 'clients']),
     appendfilename: text('appendonly.aof', IMMUTABLE, notEmptyOrAPath('appendfilename', 'filename')),
     appenddirname: text('appendonlydir', IMMUTABLE, notEmptyOrAPath('appenddirname', 'dirname')),
@@ -33,8 +34,5 @@ export const PERSISTENCE = {
     'aof-use-rdb-preamble': yesNo(true),
     'aof-timestamp-enabled': yesNo(false),
     'aof-disable-auto-gc': yesNo(false, HIDDEN),
-    'rdb-key-save-delay': integer(0, ANY_INT, HIDDEN),
-    'key-load-delay': integer(0, ANY_INT, HIDDEN),
-    'loading-process-events-interval-bytes': integer(2 * MB, [1024, INT_MAX], HIDDEN),
   }),
 };

@@ -24,24 +24,34 @@ export interface SavePoint {
   readonly changes: number;
 }
 
-/** At start the lines add up, and an empty one clears those before it. CONFIG SET replaces them all. */
+const DEFAULT_SAVE_POINTS: readonly SavePoint[] = [
+  { seconds: 3600, changes: 1 },
+  { seconds: 300, changes: 100 },
+  { seconds: 60, changes: 10000 },
+];
+
+/** At start the lines replace the default and add up, and an empty one clears those before it. CONFIG SET replaces them all. */
 export function savePoints(): Syntax<readonly SavePoint[], string> {
   return {
     manyWords: true,
-    initial: { value: [], text: '' },
+    initial: savePointsSetting(DEFAULT_SAVE_POINTS),
     accepts: 'pairs of seconds and changes',
     write: ({ text }) => text.match(/\S+ \S+/g) ?? ['""'],
     parse(words, { previous, atStart }) {
       const numbers = unlessBlank(words).map((word) => toLenientInteger(word) ?? -1);
-      const value = atStart && numbers.length === words.length ? [...previous] : [];
+      const value = atStart && previous !== DEFAULT_SAVE_POINTS && numbers.length === words.length ? [...previous] : [];
       for (let at = 0; at < numbers.length; at += 2) {
         const [seconds, changes = -1] = numbers.slice(at, at + 2);
         if (seconds < 1 || changes < 0) throw new BadValue('Invalid save parameters');
         value.push({ seconds, changes });
       }
-      return { value, text: value.map(({ seconds, changes }) => `${seconds} ${changes}`).join(' ') };
+      return savePointsSetting(value);
     },
   };
+}
+
+function savePointsSetting(value: readonly SavePoint[]): Setting<readonly SavePoint[]> {
+  return { value, text: value.map(({ seconds, changes }) => `${seconds} ${changes}`).join(' ') };
 }
 
 export interface MasterAddress {

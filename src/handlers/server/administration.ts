@@ -1,4 +1,5 @@
 import { isEnabledFor } from '../../engine/gates.ts';
+import { refuse } from '../../resp/errors.ts';
 import { MapReply, NO_REPLY, OK, ReplyError, Verbatim } from '../../resp/reply.ts';
 import type { Handler } from '../handler.ts';
 
@@ -29,15 +30,12 @@ export const configResetstat: Handler<'config|resetstat'> = (_context, _args, { 
   return OK;
 };
 
-export const shutdown: Handler<'shutdown'> = (_, { saveSelector, force, abort }, { log, shutDown, scripting }) => {
-  if (abort) throw NO_SHUTDOWN_TO_ABORT;
+export const shutdown: Handler<'shutdown'> = (_, { saveSelector, force, abort }, { log, shutdown, scripting }) => {
+  if (abort) return shutdown.abort() ? OK : refuse(NO_SHUTDOWN_TO_ABORT);
   const { busyError } = scripting.runner;
   if (busyError !== undefined && saveSelector !== 'nosave') throw busyError;
-  if (saveSelector === 'save' && !force) {
-    log('warning', 'SHUTDOWN SAVE was refused, because this server cannot save to disk.');
-    throw SHUTDOWN_FAILED;
-  }
   log('warning', 'User requested shutdown...');
-  shutDown();
+  const saves = saveSelector === undefined ? undefined : saveSelector === 'save';
+  if (!shutdown.attempt({ saves, isForced: force })) throw SHUTDOWN_FAILED;
   return NO_REPLY;
 };

@@ -10,8 +10,9 @@ export const flushdb: Handler<'flushdb'> = (context, { flushType }) => {
   return OK;
 };
 
-export const flushall: Handler<'flushall'> = (context, { flushType }, { databases }) => {
+export const flushall: Handler<'flushall'> = (context, { flushType }, { databases, persistence }) => {
   flush(context, databases.inUse, 'FLUSHALL', flushType);
+  persistence.afterFlushAll();
   return OK;
 };
 

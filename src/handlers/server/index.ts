@@ -9,4 +9,5 @@ export * from './latency.ts';
 export * from './lolwut.ts';
 export * from './memory.ts';
 export * from './monitor.ts';
+export * from './saving.ts';
 export * from './slowlog.ts';

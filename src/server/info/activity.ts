@@ -8,7 +8,7 @@ const AVERAGE_TTL_SAMPLES = 256;
 
 /** The parts of INFO that describe clients, commands and keys. */
 export function reportActivity(report: Report, engine: Engine, settings: Readonly<Settings>): void {
-  const { clients, blocking, holds, pubsub, watches, statistics, effects, commands, databases, time } = engine;
+  const { clients, blocking, holds, pubsub, watches, statistics, commands, databases, time } = engine;
 
   report.add('Clients', () => ({
     connected_clients: clients.size,
@@ -23,10 +23,6 @@ export function reportActivity(report: Report, engine: Engine, settings: Readonl
   }));
 
   report.add('Persistence', () => ({
-    loading: 0,
-    async_loading: 0,
-    rdb_changes_since_last_save: effects.dirty,
-    rdb_bgsave_in_progress: 0,
     aof_enabled: 0,
     aof_rewrite_in_progress: 0,
   }));

@@ -7,6 +7,7 @@ import { KEYSPACE_SUBCOMMANDS } from './keyspace.ts';
 import { LIST_SUBCOMMANDS } from './list.ts';
 import { PROCESS_SUBCOMMANDS } from './process.ts';
 import { PROTOCOL_SUBCOMMANDS } from './protocol.ts';
+import { RELOAD } from './reload.ts';
 import { SCRIPTING_SUBCOMMANDS } from './scripting.ts';
 import { STRUCTURE_SUBCOMMANDS } from './structures.ts';
 import type { DebugSubcommand } from './subcommand.ts';
@@ -28,6 +29,7 @@ const SUBCOMMANDS: readonly DebugSubcommand[] = [
   ...LIST_SUBCOMMANDS,
   ...PROCESS_SUBCOMMANDS,
   ...PROTOCOL_SUBCOMMANDS,
+  RELOAD,
   ...SCRIPTING_SUBCOMMANDS,
   ...STRUCTURE_SUBCOMMANDS,
   HELP,

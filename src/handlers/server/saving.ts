@@ -1,0 +1,32 @@
+import { OK, ReplyError, Status } from '../../resp/reply.ts';
+import type { Handler } from '../handler.ts';
+
+/** Redis leaves the cause to the log. */
+const FAILED = new ReplyError('ERR');
+const ALREADY_SAVING = new ReplyError('ERR Background save already in progress');
+const OTHER_JOB = new ReplyError(
+  "ERR Another child process is active (AOF?): can't BGSAVE right now. Use BGSAVE SCHEDULE in order to schedule a " +
+    'BGSAVE whenever possible.',
+);
+const STARTED = new Status('Background saving started');
+const SCHEDULED = new Status('Background saving scheduled');
+
+export const save: Handler<'save'> = (_context, _args, { persistence: { jobs, saver } }) => {
+  if (jobs.isRunning('rdb')) throw ALREADY_SAVING;
+  if (!saver.save()) throw FAILED;
+  return OK;
+};
+
+export const bgsave: Handler<'bgsave'> = ({ client }, { schedule }, { persistence: { jobs, saver } }) => {
+  if (jobs.isRunning('rdb')) throw ALREADY_SAVING;
+  // A snapshot must not hold half of a transaction.
+  if (!client.mayBlock || (schedule && jobs.running !== undefined)) {
+    saver.schedule();
+    return SCHEDULED;
+  }
+  if (jobs.running !== undefined) throw OTHER_JOB;
+  if (!saver.saveInBackground()) throw FAILED;
+  return STARTED;
+};
+
+export const lastsave: Handler<'lastsave'> = (_context, _args, { persistence }) => persistence.saver.lastSaveTime;

@@ -1,0 +1,84 @@
+import { randomBytes } from 'node:crypto';
+import { close, closeSync, fsyncSync, openSync, renameSync, unlinkSync, writeSync } from 'node:fs';
+import { dirname, extname, join } from 'node:path';
+
+const IS_WINDOWS = process.platform === 'win32';
+
+/** It may keep the chunk. */
+export type FileSink = (chunk: Buffer) => void;
+
+/** A name beside `path` that no other server uses, even one in this process. */
+export function temporaryPathFor(path: string): string {
+  return join(dirname(path), `temp-${process.pid}-${randomBytes(4).toString('hex')}${extname(path)}`);
+}
+
+/** Writes at `position`, or else where the descriptor stands. A write that is cut short goes on, or throws. */
+export function writeFully(descriptor: number, bytes: Buffer, position?: number): void {
+  for (let done = 0; done < bytes.length; ) {
+    done += writeSync(descriptor, bytes, done, bytes.length - done, position === undefined ? null : position + done);
+  }
+}
+
+/** Makes the making, renaming and removing of the folder's files outlast a crash. */
+export function syncFolder(folder: string): void {
+  // Windows cannot open a folder.
+  if (IS_WINDOWS) return;
+  const descriptor = openSync(folder, 'r');
+  try {
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** The file's content must be synced already. */
+export function renameDurably(from: string, to: string): void {
+  freeingInBackground(to, () => renameSync(from, to));
+  syncFolder(dirname(to));
+}
+
+/** For a file whose removal nothing depends on. Returns whether it was removed. */
+export function discardFile(path: string): boolean {
+  try {
+    freeingInBackground(path, () => unlinkSync(path));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** After a crash or an error, the file holds all of its old content or all that `produce` wrote. */
+export function writeDurably(path: string, produce: (sink: FileSink) => void): void {
+  const temporary = temporaryPathFor(path);
+  const descriptor = openSync(temporary, 'wx');
+  try {
+    try {
+      produce((chunk) => writeFully(descriptor, chunk));
+      fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+    renameDurably(temporary, path);
+  } catch (error) {
+    discardFile(temporary);
+    throw error;
+  }
+}
+
+/** Freeing a large file's blocks is slow, and falls to whoever lets go of it last. This makes that another thread. */
+function freeingInBackground(path: string, unlink: () => void): void {
+  const descriptor = IS_WINDOWS ? undefined : openIfPossible(path);
+  try {
+    unlink();
+  } finally {
+    if (descriptor !== undefined) close(descriptor, () => undefined);
+  }
+}
+
+function openIfPossible(path: string): number | undefined {
+  try {
+    return openSync(path, 'r');
+  } catch {
+    return undefined;
+  }
+}

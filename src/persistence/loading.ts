@@ -1,0 +1,113 @@
+import { CommandFlag } from '../engine/command-info.ts';
+import type { Engine } from '../engine/engine.ts';
+import type { Gate } from '../engine/gates.ts';
+import type { ReportFields } from '../engine/report.ts';
+import { ReplyError } from '../resp/reply.ts';
+import type { Interlude } from '../scripting/script-runner.ts';
+import type { Pacing } from './pacing.ts';
+
+const LOADING = new ReplyError('LOADING Redis is loading the dataset in memory');
+const LOADING_GATE: Gate = (_, command) => (command.has(CommandFlag.Loading) ? undefined : LOADING);
+const SLICE_MS = 5;
+
+export interface Progress {
+  readonly loadedBytes: number;
+  readonly totalBytes: number;
+}
+
+/** Loads data, and yields every millisecond or so, where no view into the store is alive. It throws if it fails. */
+export type LoadSteps = Generator<Progress, void>;
+
+/** The state in which data is being loaded, and clients may only ask about the server. */
+export class Loading {
+  private readonly engine: Engine;
+  private readonly pacing: Pacing;
+  private readonly interlude: Interlude;
+  private progress: Progress | undefined = undefined;
+  private startedAt = 0;
+  private startTime = 0;
+  private isStopped = false;
+
+  constructor(engine: Engine, pacing: Pacing, interlude: Interlude) {
+    this.engine = engine;
+    this.pacing = pacing;
+    this.interlude = interlude;
+  }
+
+  get isActive(): boolean {
+    return this.progress !== undefined;
+  }
+
+  get fields(): ReportFields {
+    if (this.progress === undefined) return { loading: 0, async_loading: 0 };
+    const { loadedBytes, totalBytes } = this.progress;
+    const seconds = (this.pacing.monotonicNow() - this.startedAt) / 1000;
+    return {
+      loading: 1,
+      async_loading: 0,
+      loading_start_time: this.startTime,
+      loading_total_bytes: totalBytes,
+      loading_loaded_bytes: loadedBytes,
+      loading_loaded_perc: ((loadedBytes / Math.max(totalBytes, 1)) * 100).toFixed(2),
+      loading_eta_seconds: loadedBytes === 0 ? 1 : Math.ceil((seconds * (totalBytes - loadedBytes)) / loadedBytes),
+    };
+  }
+
+  /** Refuses clients from now on. Running a load does so too, so this is for the time before one can begin. */
+  begin(): void {
+    this.progress = { loadedBytes: 0, totalBytes: 0 };
+    this.startedAt = this.pacing.monotonicNow();
+    this.startTime = Math.floor(this.engine.time.now / 1000);
+    this.engine.gates.set('loading', LOADING_GATE);
+  }
+
+  end(): void {
+    this.progress = undefined;
+    this.engine.gates.set('loading', undefined);
+  }
+
+  /** Loads in slices, between which the event loop turns. Resolves to false if `stop` cut it short. */
+  async run(steps: LoadSteps): Promise<boolean> {
+    this.begin();
+    try {
+      while (!this.isStopped) {
+        if (!this.runSlice(steps)) return true;
+        await new Promise<void>((resolve) => this.pacing.afterIo(resolve));
+      }
+      steps.return();
+      return false;
+    } finally {
+      this.end();
+    }
+  }
+
+  /** Loads within a command. Other clients are answered meanwhile, as they are during a busy script. */
+  runNow(steps: LoadSteps): void {
+    const { time } = this.engine;
+    this.begin();
+    time.isHeld = true;
+    try {
+      while (this.runSlice(steps)) this.interlude.poll();
+    } finally {
+      time.isHeld = false;
+      this.interlude.end();
+      this.end();
+    }
+  }
+
+  /** For a server that is closing. */
+  stop(): void {
+    this.isStopped = true;
+  }
+
+  private runSlice(steps: LoadSteps): boolean {
+    const deadline = this.pacing.monotonicNow() + SLICE_MS;
+    this.engine.time.tick();
+    do {
+      const step = steps.next();
+      if (step.done) return false;
+      this.progress = step.value;
+    } while (this.pacing.monotonicNow() < deadline);
+    return true;
+  }
+}

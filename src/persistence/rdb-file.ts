@@ -1,0 +1,67 @@
+import { closeSync, fstatSync, openSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Settings } from '../config/settings.ts';
+import { systemErrorText } from '../config/system-error.ts';
+import { binaryToText } from '../resp/bytes.ts';
+import { ReplyError } from '../resp/reply.ts';
+import { writeDurably } from './files.ts';
+import type { LoadSteps } from './loading.ts';
+import { keyDelayMs, sleep } from './pacing.ts';
+import type { PersistenceParts } from './parts.ts';
+import { type LoaderOptions, RdbLoader } from './rdb/loader.ts';
+import { fileSource } from './rdb/source.ts';
+import { beginRdb } from './rdb-encoder.ts';
+
+const LONGEST_STEP_BYTES = 32 * 1024;
+
+export function rdbPath({ dir, dbfilename }: Readonly<Settings>): string {
+  return resolve(dir, dbfilename);
+}
+
+/** Why a file could not be read or written, as text for the log. */
+export function causeOf(error: unknown): string {
+  return error instanceof ReplyError ? binaryToText(error.text.replace(/^ERR /, '')) : systemErrorText(error);
+}
+
+/** Writes all the data before it returns. It does not disturb a running snapshot. */
+export function writeRdbFile(parts: PersistenceParts, path: string): void {
+  const delayMs = keyDelayMs(parts.settings['rdb-key-save-delay']);
+  writeDurably(path, (sink) => {
+    const encoder = beginRdb(parts, sink);
+    for (const { id, keyspace } of parts.engine.databases.inUse) {
+      keyspace.forEach((entry) => {
+        encoder.entry(id, entry);
+        sleep(delayMs);
+      });
+    }
+    encoder.end();
+  });
+}
+
+export type RdbTarget = Pick<LoaderOptions, 'keyspaceOf' | 'dropsExpiredBefore' | 'replacesKeys'>;
+
+/** Reads the keys of the RDB with which a file starts. The loader that `onDone` gets has the libraries and the end. */
+export function* readRdbFile(
+  { engine, settings }: PersistenceParts,
+  path: string,
+  target: RdbTarget,
+  onDone: (loader: RdbLoader) => void,
+): LoadSteps {
+  const descriptor = openSync(path, 'r');
+  let loader: RdbLoader | undefined;
+  try {
+    const totalBytes = fstatSync(descriptor).size;
+    const options = { ...target, settings, access: engine.access, checksum: settings.rdbchecksum };
+    const stepBytes = Math.min(settings['loading-process-events-interval-bytes'], LONGEST_STEP_BYTES);
+    loader = new RdbLoader(fileSource(descriptor), options);
+    for (let isDone = false, delayedKeys = 0; !isDone; delayedKeys = loader.loadedKeys) {
+      isDone = loader.step(stepBytes) === 'done';
+      sleep((loader.loadedKeys - delayedKeys) * keyDelayMs(settings['key-load-delay']));
+      yield { loadedBytes: loader.offset, totalBytes };
+    }
+    onDone(loader);
+  } finally {
+    loader?.abandon();
+    closeSync(descriptor);
+  }
+}

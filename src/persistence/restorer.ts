@@ -1,0 +1,85 @@
+import type { Database } from '../engine/database.ts';
+import type { ReportFields } from '../engine/report.ts';
+import { Keyspace } from '../store/keyspace.ts';
+import { Form } from '../store/value-type.ts';
+import type { LoadSteps } from './loading.ts';
+import type { PersistenceParts } from './parts.ts';
+import type { RdbLoader } from './rdb/loader.ts';
+import { readRdbFile } from './rdb-file.ts';
+
+export interface RestoreOptions {
+  /** Whether the present keys and libraries stay. */
+  readonly keepsData: boolean;
+  /** Whether one of the file's replaces one of its name, which is otherwise an error. */
+  readonly merges: boolean;
+}
+
+/** Loads an RDB file whole or not at all: the keys are read into keyspaces of their own, and then put in place. */
+export class Restorer {
+  private readonly parts: PersistenceParts;
+  private loadedKeys = 0;
+  private expiredKeys = 0;
+
+  constructor(parts: PersistenceParts) {
+    this.parts = parts;
+  }
+
+  get fields(): ReportFields {
+    return { rdb_last_load_keys_expired: this.expiredKeys, rdb_last_load_keys_loaded: this.loadedKeys };
+  }
+
+  *restore(path: string, options: RestoreOptions): LoadSteps {
+    const { store, databases, time } = this.parts.engine;
+    const loaded = new Map<Database, Keyspace>();
+    const keyspaceOf = (id: number): Keyspace => {
+      const keyspace = loaded.get(databases.at(id)) ?? new Keyspace(store);
+      loaded.set(databases.at(id), keyspace);
+      return keyspace;
+    };
+    const target = { keyspaceOf, dropsExpiredBefore: time.now, replacesKeys: options.merges };
+    try {
+      yield* readRdbFile(this.parts, path, target, (loader) => this.install(loader, loaded, options));
+    } finally {
+      for (const [db, keyspace] of loaded) if (db.keyspace !== keyspace) store.garbage.add(keyspace, 0);
+    }
+  }
+
+  private install(loader: RdbLoader, loaded: ReadonlyMap<Database, Keyspace>, options: RestoreOptions): void {
+    const { engine, scripting, log } = this.parts;
+    const { keepsData, merges } = options;
+    if (keepsData && !merges) for (const [db, keyspace] of loaded) refuseSharedKeys(db, keyspace);
+    const policy = keepsData ? (merges ? 'replace' : 'append') : 'flush';
+    scripting.libraries.load(loader.libraries, { policy, isUntimed: true });
+    if (!keepsData) for (const db of engine.databases.inUse) db.flush();
+    for (const [db, keyspace] of loaded) {
+      if (keepsData) this.merge(db, keyspace);
+      else this.replace(db, keyspace);
+    }
+    this.loadedKeys = loader.loadedKeys;
+    this.expiredKeys = loader.expiredKeys;
+    log('notice', `Done loading RDB, keys loaded: ${loader.loadedKeys}, keys expired: ${loader.expiredKeys}.`);
+  }
+
+  private replace(db: Database, keyspace: Keyspace): void {
+    this.parts.engine.effects.beforeReplacing(db.id, (key) => keyspace.find(key) !== undefined);
+    db.keyspace.free();
+    db.keyspace = keyspace;
+  }
+
+  private merge(db: Database, keyspace: Keyspace): void {
+    const { effects } = this.parts.engine;
+    for (let source = keyspace.randomEntry(); source !== undefined; source = keyspace.randomEntry()) {
+      const { key, hash } = source;
+      effects.beforeChange(db.id, key);
+      db.keyspace.find(key, hash)?.remove();
+      db.keyspace.add(key, hash, source.type, Form.Whole, source.length).moveFrom(source);
+      effects.changed(db.id, key);
+    }
+  }
+}
+
+function refuseSharedKeys(db: Database, keyspace: Keyspace): void {
+  keyspace.forEach(({ key, hash }) => {
+    if (db.keyspace.find(key, hash) !== undefined) throw new Error(`a key of database ${db.id} is there already`);
+  });
+}

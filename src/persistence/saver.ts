@@ -1,0 +1,169 @@
+import type { ReportFields } from '../engine/report.ts';
+import { ReplyError } from '../resp/reply.ts';
+import type { DiskFaults } from './disk-faults.ts';
+import type { Jobs } from './jobs.ts';
+import { keyDelayMs } from './pacing.ts';
+import type { PersistenceParts } from './parts.ts';
+import { beginRdb } from './rdb-encoder.ts';
+import { causeOf, rdbPath, writeRdbFile } from './rdb-file.ts';
+
+/** How long after a failed try the `save` rules make the next. */
+const RETRY_SECONDS = 5;
+const CANNOT_PERSIST = new ReplyError(
+  "MISCONF Redis is configured to save RDB snapshots, but it's currently unable to persist to disk. Commands that may " +
+    'modify the data set are disabled, because this instance is configured to report errors during writes if RDB ' +
+    'snapshotting fails (stop-writes-on-bgsave-error option). Please check the Redis logs for details about the RDB ' +
+    'error.',
+);
+
+/** Saves the RDB file, on request and by the `save` rules, and knows how that last went. */
+export class Saver {
+  /** In Unix seconds. At first it is when the server started. */
+  lastSaveTime: number;
+  private readonly parts: PersistenceParts;
+  private readonly jobs: Jobs;
+  private readonly faults: DiskFaults;
+  /** The count of changes that the file reflects. */
+  private savedDirty = 0;
+  private hasFailed = false;
+  private lastTryTime = 0;
+  private lastJobSeconds = -1;
+  private saveCount = 0;
+
+  constructor(parts: PersistenceParts, jobs: Jobs, faults: DiskFaults) {
+    this.parts = parts;
+    this.jobs = jobs;
+    this.faults = faults;
+    this.lastSaveTime = this.now;
+  }
+
+  get hasRules(): boolean {
+    return this.parts.settings.save.length > 0;
+  }
+
+  get fields(): ReportFields {
+    return {
+      rdb_changes_since_last_save: this.unsavedChanges,
+      rdb_bgsave_in_progress: Number(this.jobs.isRunning('rdb')),
+      rdb_last_save_time: this.lastSaveTime,
+      rdb_last_bgsave_status: this.hasFailed ? 'err' : 'ok',
+      rdb_last_bgsave_time_sec: this.lastJobSeconds,
+      rdb_current_bgsave_time_sec: this.jobs.secondsRunning('rdb'),
+      rdb_saves: this.saveCount,
+    };
+  }
+
+  /** Returns whether it worked. A background save is given up first, or its older data would replace the file. */
+  save(): boolean {
+    const { settings, log, engine } = this.parts;
+    const path = rdbPath(settings);
+    this.jobs.cancel('rdb');
+    this.saveCount++;
+    try {
+      writeRdbFile(this.parts, path);
+    } catch (error) {
+      log('warning', `Failed saving the DB to ${path}: ${causeOf(error)}`);
+      return false;
+    }
+    log('notice', 'DB saved on disk');
+    this.noteSaved(engine.effects.dirty);
+    return true;
+  }
+
+  /** No job may be running. Returns whether it has begun. */
+  saveInBackground(): boolean {
+    const { settings, log, engine, pacing } = this.parts;
+    const [path, { dirty }, startedAt] = [rdbPath(settings), engine.effects, pacing.monotonicNow()];
+    const noteDuration = (): void => {
+      this.lastJobSeconds = Math.floor((pacing.monotonicNow() - startedAt) / 1000);
+    };
+    this.lastTryTime = this.now;
+    this.saveCount++;
+    try {
+      this.jobs.start('rdb', {
+        path,
+        encode: (sink) => beginRdb(this.parts, sink),
+        syncsAsItGoes: settings['rdb-save-incremental-fsync'],
+        keyDelayMs: keyDelayMs(settings['rdb-key-save-delay']),
+        onEnd: (error) => {
+          noteDuration();
+          if (error === undefined) this.noteBackgroundSuccess(dirty);
+          else this.noteBackgroundFailure(path, error);
+        },
+        onCancel: () => {
+          noteDuration();
+          log('notice', 'Background saving was cancelled');
+        },
+      });
+    } catch (error) {
+      this.noteBackgroundFailure(path, error);
+      return false;
+    }
+    log('notice', 'Background saving started');
+    return true;
+  }
+
+  schedule(): void {
+    this.jobs.schedule('rdb', () => this.saveInBackground());
+  }
+
+  followRules(): void {
+    const { settings, log } = this.parts;
+    if (!this.hasRules || this.jobs.running !== undefined) return;
+    const { now, unsavedChanges, lastSaveTime } = this;
+    if (this.hasFailed && now - this.lastTryTime <= RETRY_SECONDS) return;
+    const rule = settings.save.find(
+      ({ seconds, changes }) => unsavedChanges >= changes && now - lastSaveTime > seconds,
+    );
+    if (rule === undefined) return;
+    log('notice', `${rule.changes} changes in ${rule.seconds} seconds. Saving...`);
+    this.saveInBackground();
+  }
+
+  /** Runs work whose changes came from a file, and so need no saving. */
+  uncounted(work: () => void): void {
+    const { effects } = this.parts.engine;
+    const before = effects.dirty;
+    work();
+    this.savedDirty += effects.dirty - before;
+  }
+
+  /** As when the server has just started. */
+  startAfresh(): void {
+    this.noteSaved(this.parts.engine.effects.dirty);
+    this.lastJobSeconds = -1;
+    this.saveCount = 0;
+  }
+
+  private get unsavedChanges(): number {
+    return this.parts.engine.effects.dirty - this.savedDirty;
+  }
+
+  /** Not the engine's time, which stands where the last command or chore left it. */
+  private get now(): number {
+    const { clock } = this.parts.engine.time;
+    return Math.floor(clock.unixTimeAt(clock.monotonic()) / 1000);
+  }
+
+  private noteSaved(dirty: number): void {
+    this.savedDirty = dirty;
+    this.lastSaveTime = this.now;
+    this.hasFailed = false;
+    this.faults.set('rdb', undefined);
+  }
+
+  private noteBackgroundSuccess(dirty: number): void {
+    this.parts.log('notice', 'DB saved on disk');
+    this.parts.log('notice', 'Background saving terminated with success');
+    this.noteSaved(dirty);
+  }
+
+  private noteBackgroundFailure(path: string, error: unknown): void {
+    const { settings, log } = this.parts;
+    log('warning', `Background saving error: cannot write ${path}: ${causeOf(error)}`);
+    this.hasFailed = true;
+    this.faults.set('rdb', () =>
+      this.hasRules && settings['stop-writes-on-bgsave-error'] ? CANNOT_PERSIST : undefined,
+    );
+  }
+}

@@ -1,0 +1,115 @@
+import type { CancelTimer } from '../engine/time.ts';
+import type { Entry } from '../store/entry.ts';
+import { BackgroundFile } from './background-file.ts';
+import type { FileSink } from './files.ts';
+import type { Pacing } from './pacing.ts';
+import { Snapshot, type SnapshotSource } from './snapshot.ts';
+
+/** The longest that a snapshot holds clients up, unless one value takes longer. */
+const SLICE_MS = 1;
+const KEYS_PER_STEP = 32;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** Turns keys into the bytes of a file. Databases come in any order, and more than once. */
+export interface SnapshotEncoder {
+  entry(db: number, entry: Entry): void;
+  end(): void;
+}
+
+export interface SnapshotOrder {
+  /** The file appears here, whole and synced, just before `onEnd`. */
+  readonly path: string;
+  /** Is called at the snapshot's moment, and writes whatever precedes the keys. */
+  readonly encode: (sink: FileSink) => SnapshotEncoder;
+  readonly syncsAsItGoes: boolean;
+  readonly keyDelayMs: number;
+  /** `error` is undefined on success. Never called from the constructor, nor after `cancel`. */
+  readonly onEnd: (error: unknown) => void;
+}
+
+/** Writes a snapshot of this moment to a file, in the background and no faster than the disk takes it. */
+export class SnapshotJob {
+  readonly snapshot: Snapshot;
+  private readonly pacing: Pacing;
+  private readonly order: SnapshotOrder;
+  private readonly file: BackgroundFile;
+  private readonly encoder: SnapshotEncoder;
+  private state: 'walking' | 'waiting-for-disk' | 'over' = 'walking';
+  private hasMoreKeys = true;
+  private delayedKeys = 0;
+  private cancelDelay: CancelTimer | undefined = undefined;
+
+  /** Throws, and leaves nothing behind, if it cannot begin. */
+  constructor(source: SnapshotSource, pacing: Pacing, order: SnapshotOrder) {
+    this.pacing = pacing;
+    this.order = order;
+    this.file = new BackgroundFile(order.path, order.syncsAsItGoes, {
+      onProgress: () => this.wake(),
+      onEnd: (error) => this.end(error),
+    });
+    try {
+      this.encoder = order.encode((chunk) => this.file.write(chunk));
+    } catch (error) {
+      this.file.abandon();
+      throw error;
+    }
+    this.snapshot = new Snapshot(source, (db, entry) => this.encoder.entry(db, entry));
+    this.scheduleSlice();
+  }
+
+  cancel(): void {
+    this.state = 'over';
+    this.cancelDelay?.();
+    this.snapshot.cancel();
+    this.file.abandon();
+  }
+
+  private get owedDelayMs(): number {
+    return (this.snapshot.visitedKeys - this.delayedKeys) * this.order.keyDelayMs;
+  }
+
+  private scheduleSlice(): void {
+    const { owedDelayMs, pacing } = this;
+    if (owedDelayMs < 1) {
+      pacing.afterIo(() => this.runSlice());
+    } else {
+      this.delayedKeys = this.snapshot.visitedKeys;
+      this.cancelDelay = pacing.afterDelay(Math.min(owedDelayMs, LONGEST_TIMER_MS), () => this.runSlice());
+    }
+  }
+
+  private runSlice(): void {
+    if (this.state === 'over') return;
+    try {
+      if (this.hasMoreKeys) {
+        this.walk();
+      } else {
+        this.encoder.end();
+        this.file.finish();
+      }
+    } catch (error) {
+      this.end(error);
+    }
+  }
+
+  private walk(): void {
+    const { pacing, file, snapshot } = this;
+    const deadline = pacing.monotonicNow() + SLICE_MS;
+    const count = this.order.keyDelayMs > 0 ? 1 : KEYS_PER_STEP;
+    do this.hasMoreKeys = snapshot.step(count);
+    while (this.hasMoreKeys && !file.isBehind && this.owedDelayMs < 1 && pacing.monotonicNow() < deadline);
+    if (file.isBehind) this.state = 'waiting-for-disk';
+    else this.scheduleSlice();
+  }
+
+  private wake(): void {
+    if (this.state !== 'waiting-for-disk' || this.file.isBehind) return;
+    this.state = 'walking';
+    this.scheduleSlice();
+  }
+
+  private end(error: unknown): void {
+    this.cancel();
+    this.order.onEnd(error);
+  }
+}
