@@ -1,7 +1,7 @@
 import { closeSync, openSync } from 'node:fs';
 import type { Server, Socket } from 'node:net';
 import { devNull } from 'node:os';
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { isMainThread, MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import type { Log } from '../config/log-level.ts';
 import type { Settings } from '../config/settings.ts';
 import { systemErrorText } from '../config/system-error.ts';
@@ -44,6 +44,8 @@ export class Doorman {
   }
 
   add(server: Server, admit: (socket: Socket) => void): void {
+    // When a worker ends, Node closes every number that it ever opened a stand-in under, whoever holds that by then.
+    if (!isMainThread) return;
     const handle = handleOf(server);
     if (handle !== undefined) this.doors.set(handle.fd, { handle, admit });
   }
