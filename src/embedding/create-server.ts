@@ -1,4 +1,5 @@
 import { Config } from '../config/config.ts';
+import { FALLBACK_SCRIPT_TIME_LIMIT_MS } from '../config/directives/scripting.ts';
 import { entriesFromOptions } from '../config/options.ts';
 import type { ConfigOptions } from '../config/settings.ts';
 import { createLog } from '../server/log.ts';
@@ -21,6 +22,8 @@ export async function createServer(options: ServerOptions = {}): Promise<Embedde
     bind: '127.0.0.1',
     save: '',
     loglevel: directives?.logfile ? 'notice' : 'nothing',
+    // A client on this thread cannot send SCRIPT KILL.
+    'script-time-limit': FALLBACK_SCRIPT_TIME_LIMIT_MS,
   };
   const config = new Config([defaults, directives, { port }].flatMap(entriesFromOptions));
   // A faked `Date` is welcome here: the test and the server then start at the same time.

@@ -87,6 +87,11 @@ test('closing disconnects clients and frees the port', async () => {
   expect((await start({ port: server.port })).url).toBe(`redis://127.0.0.1:${server.port}`);
 });
 
+test('scripts have a time limit by default', async () => {
+  const client = await TestClient.connect((await start()).port);
+  await client.transcript([['CONFIG GET script-time-limit', ['script-time-limit', '30000']]]);
+});
+
 test('a wrong directive is refused by name', async () => {
   await expect(createServer({ config: { hz: 'often' } })).rejects.toThrow(/hz/);
 });
