@@ -14,6 +14,7 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
     ],
   },
   del: { words: ['DEL'], parts: [{ argument: 'keys', list: 'plain' }] },
+  dump: { words: ['DUMP'], parts: ['key'] },
   exists: { words: ['EXISTS'], parts: [{ argument: 'keys', list: 'plain' }] },
   expire: {
     words: ['EXPIRE'],
@@ -39,6 +40,29 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
   },
   expiretime: { words: ['EXPIRETIME'], parts: ['key'] },
   keys: { words: ['KEYS'], parts: ['pattern'] },
+  migrate: {
+    words: ['MIGRATE'],
+    parts: [
+      'host',
+      'port',
+      'keySelector',
+      'destinationDb',
+      'timeout',
+      { option: 'copy', token: 'COPY', optional: true, flag: true },
+      { option: 'replace', token: 'REPLACE', optional: true, flag: true },
+      {
+        together: [
+          {
+            oneOf: [
+              [{ option: 'auth', token: 'AUTH' }],
+              [{ option: 'auth2', token: 'AUTH2', tuple: ['username', 'password'] }],
+            ],
+          },
+        ],
+      },
+      { option: 'keys', token: 'KEYS', optional: true, list: 'plain' },
+    ],
+  },
   move: { words: ['MOVE'], parts: ['key', 'db'] },
   objectEncoding: { words: ['OBJECT', 'ENCODING'], parts: ['key'] },
   objectFreq: { words: ['OBJECT', 'FREQ'], parts: ['key'] },
@@ -73,6 +97,18 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
   randomkey: { words: ['RANDOMKEY'] },
   rename: { words: ['RENAME'], parts: ['key', 'newkey'] },
   renamenx: { words: ['RENAMENX'], parts: ['key', 'newkey'] },
+  restore: {
+    words: ['RESTORE'],
+    parts: [
+      'key',
+      'ttl',
+      'serializedValue',
+      { option: 'replace', token: 'REPLACE', optional: true, flag: true },
+      { option: 'absttl', token: 'ABSTTL', optional: true, flag: true },
+      { option: 'idletime', token: 'IDLETIME', optional: true },
+      { option: 'freq', token: 'FREQ', optional: true },
+    ],
+  },
   scan: {
     words: ['SCAN'],
     parts: [
@@ -139,6 +175,19 @@ export type ExpireatOptions = {
   readonly lt?: boolean | undefined;
 };
 
+export type MigrateOptions = {
+  /** @since 3.0.0 */
+  readonly copy?: boolean | undefined;
+  /** @since 3.0.0 */
+  readonly replace?: boolean | undefined;
+  /** @since 4.0.7 */
+  readonly auth?: Value | undefined;
+  /** @since 6.0.0 */
+  readonly auth2?: readonly [username: Value, password: Value] | undefined;
+  /** @since 3.0.6 */
+  readonly keys?: List<Value> | undefined;
+} & AtMostOne<'auth' | 'auth2'>;
+
 export type PexpireOptions = {
   readonly nx?: boolean | undefined;
   readonly xx?: boolean | undefined;
@@ -151,6 +200,23 @@ export type PexpireatOptions = {
   readonly xx?: boolean | undefined;
   readonly gt?: boolean | undefined;
   readonly lt?: boolean | undefined;
+};
+
+export type RestoreOptions = {
+  /** @since 3.0.0 */
+  readonly replace?: boolean | undefined;
+  /** @since 5.0.0 */
+  readonly absttl?: boolean | undefined;
+  /**
+   * `IDLETIME <seconds>`
+   * @since 5.0.0
+   */
+  readonly idletime?: Numeric | undefined;
+  /**
+   * `FREQ <frequency>`
+   * @since 5.0.0
+   */
+  readonly freq?: Numeric | undefined;
 };
 
 export type ScanOptions = {
@@ -203,6 +269,14 @@ export interface GenericCommands<S, M extends Mode> {
   del(keys: List<Value>): Returns<M, number>;
 
   /**
+   * Serialises a value for RESTORE.
+   *
+   * `DUMP <key>` Time: O(N) for N bytes
+   * @since 2.6.0
+   */
+  dump(key: Value): Returns<M, S | null>;
+
+  /**
    * Counts how many of the keys exist.
    *
    * `EXISTS <key> [<key> ...]` Time: O(N) for N keys
@@ -241,6 +315,21 @@ export interface GenericCommands<S, M extends Mode> {
    * @since 1.0.0
    */
   keys(pattern: Value): Returns<M, S[]>;
+
+  /**
+   * Moves or copies keys to another server.
+   *
+   * `MIGRATE <host> <port> (<key>|"") <destination-db> <timeout> [COPY] [REPLACE] [AUTH <password>|AUTH2 <username> <password>] [KEYS <key> [<key> ...]]` Time: O(N) for N bytes transferred
+   * @since 2.6.0
+   */
+  migrate(
+    host: Value,
+    port: Value,
+    keySelector: Value,
+    destinationDb: Numeric,
+    timeout: Numeric,
+    options?: MigrateOptions,
+  ): Returns<M, 'OK' | 'NOKEY'>;
 
   /**
    * Moves a key to another database.
@@ -353,6 +442,14 @@ export interface GenericCommands<S, M extends Mode> {
    * @since 1.0.0
    */
   renamenx(key: Value, newkey: Value): Returns<M, 1 | 0>;
+
+  /**
+   * Creates a key from what DUMP returned.
+   *
+   * `RESTORE <key> <ttl> <serialized-value> [REPLACE] [ABSTTL] [IDLETIME <seconds>] [FREQ <frequency>]` Time: O(N) for N bytes, and O(N log N) for a sorted set
+   * @since 2.6.0
+   */
+  restore(key: Value, ttl: Numeric, serializedValue: Value, options?: RestoreOptions): Returns<M, 'OK'>;
 
   /**
    * Walks through the keys, a few for each call.

@@ -8,11 +8,13 @@ import { Status } from '../../src/resp/reply.ts';
 import {
   parseCopyArgs,
   parseDelArgs,
+  parseDumpArgs,
   parseExistsArgs,
   parseExpireArgs,
   parseExpireatArgs,
   parseExpiretimeArgs,
   parseKeysArgs,
+  parseMigrateArgs,
   parseMoveArgs,
   parseObjectEncodingArgs,
   parseObjectFreqArgs,
@@ -26,6 +28,7 @@ import {
   parseRandomkeyArgs,
   parseRenameArgs,
   parseRenamenxArgs,
+  parseRestoreArgs,
   parseScanArgs,
   parseSortArgs,
   parseSortRoArgs,
@@ -55,6 +58,7 @@ export function executors(services: Services): Record<string, Executor> {
   return {
     copy: (context, argv) => (handlers.copy satisfies Handler<'copy'>)(context, parseCopyArgs(argv), services),
     del: (context, argv) => (handlers.del satisfies Handler<'del'>)(context, parseDelArgs(argv), services),
+    dump: (context, argv) => (handlers.dump satisfies Handler<'dump'>)(context, parseDumpArgs(argv), services),
     exists: (context, argv) => (handlers.exists satisfies Handler<'exists'>)(context, parseExistsArgs(argv), services),
     expire: (context, argv) => (handlers.expire satisfies Handler<'expire'>)(context, parseExpireArgs(argv), services),
     expireat: (context, argv) =>
@@ -62,6 +66,8 @@ export function executors(services: Services): Record<string, Executor> {
     expiretime: (context, argv) =>
       (handlers.expiretime satisfies Handler<'expiretime'>)(context, parseExpiretimeArgs(argv), services),
     keys: (context, argv) => (handlers.keys satisfies Handler<'keys'>)(context, parseKeysArgs(argv), services),
+    migrate: (context, argv) =>
+      (handlers.migrate satisfies Handler<'migrate'>)(context, parseMigrateArgs(argv), services),
     move: (context, argv) => (handlers.move satisfies Handler<'move'>)(context, parseMoveArgs(argv), services),
     'object|encoding': (context, argv) =>
       (handlers.objectEncoding satisfies Handler<'object|encoding'>)(context, parseObjectEncodingArgs(argv), services),
@@ -85,6 +91,8 @@ export function executors(services: Services): Record<string, Executor> {
     rename: (context, argv) => (handlers.rename satisfies Handler<'rename'>)(context, parseRenameArgs(argv), services),
     renamenx: (context, argv) =>
       (handlers.renamenx satisfies Handler<'renamenx'>)(context, parseRenamenxArgs(argv), services),
+    restore: (context, argv) =>
+      (handlers.restore satisfies Handler<'restore'>)(context, parseRestoreArgs(argv), services),
     scan: (context, argv) => (handlers.scan satisfies Handler<'scan'>)(context, parseScanArgs(argv), services),
     sort: (context, argv) => (handlers.sort satisfies Handler<'sort'>)(context, parseSortArgs(argv), services),
     sort_ro: (context, argv) =>

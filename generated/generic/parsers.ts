@@ -8,11 +8,13 @@ import { ReplyError } from '../../src/resp/reply.ts';
 import type {
   CopyArgs,
   DelArgs,
+  DumpArgs,
   ExistsArgs,
   ExpireArgs,
   ExpireatArgs,
   ExpiretimeArgs,
   KeysArgs,
+  MigrateArgs,
   MoveArgs,
   ObjectEncodingArgs,
   ObjectFreqArgs,
@@ -26,6 +28,7 @@ import type {
   RandomkeyArgs,
   RenameArgs,
   RenamenxArgs,
+  RestoreArgs,
   ScanArgs,
   SortArgs,
   SortRoArgs,
@@ -40,6 +43,12 @@ const VALUE_IS_OUT_OF_RANGE_VALUE = new ReplyError(
 );
 const NX_AND_XX_GT_OR_LT = new ReplyError('ERR NX and XX, GT or LT options at the same time are not compatible');
 const GT_AND_LT_OPTIONS_AT_THE = new ReplyError('ERR GT and LT options at the same time are not compatible');
+const WHEN_USING_MIGRATE_KEYS_OPTION_THE = new ReplyError(
+  'ERR When using MIGRATE KEYS option, the key argument must be set to the empty string',
+);
+const INVALID_TTL_VALUE_MUST_BE_0 = new ReplyError('ERR Invalid TTL value, must be >= 0');
+const INVALID_IDLETIME_VALUE_MUST_BE_0 = new ReplyError('ERR Invalid IDLETIME value, must be >= 0');
+const INVALID_FREQ_VALUE_MUST_BE_0 = new ReplyError('ERR Invalid FREQ value, must be >= 0 and <= 255');
 const NOVALUES_OPTION_CAN_ONLY_BE_USED = new ReplyError('ERR NOVALUES option can only be used in HSCAN');
 
 /** COPY, from commands/generic/copy.json. */
@@ -68,6 +77,12 @@ export function parseCopyArgs(argv: Argv): CopyArgs {
 export function parseDelArgs(argv: Argv): DelArgs {
   const keys = argv.slice(1);
   return { keys };
+}
+
+/** DUMP, from commands/generic/dump.json. */
+export function parseDumpArgs(argv: Argv): DumpArgs {
+  const key = argv[1];
+  return { key };
 }
 
 /** EXISTS, from commands/generic/exists.json. */
@@ -152,6 +167,64 @@ export function parseExpiretimeArgs(argv: Argv): ExpiretimeArgs {
 export function parseKeysArgs(argv: Argv): KeysArgs {
   const pattern = argv[1];
   return { pattern };
+}
+
+/** MIGRATE, from commands/generic/migrate.json. */
+export function parseMigrateArgs(argv: Argv): MigrateArgs {
+  const host = argv[1].toString();
+  const port = argv[2].toString();
+  let at = 3;
+  let keySelector: { readonly kind: 'key'; readonly value: Bytes } | { readonly kind: 'emptyString' };
+  if (argv[at].isToken('')) {
+    at++;
+    keySelector = { kind: 'emptyString' };
+  } else {
+    keySelector = { kind: 'key', value: argv[at++] };
+  }
+  const destinationDbStart = at;
+  at++;
+  const timeoutStart = at;
+  at++;
+  let copy = false;
+  let replace = false;
+  let authentication:
+    | (
+        | { readonly kind: 'auth'; readonly value: Bytes }
+        | { readonly kind: 'auth2'; readonly username: Bytes; readonly password: Bytes }
+      )
+    | undefined;
+  let list: { readonly keys: readonly Bytes[] } | undefined;
+  while (at < argv.length) {
+    if (argv[at].isToken('COPY')) {
+      at++;
+      copy = true;
+    } else if (argv[at].isToken('REPLACE')) {
+      at++;
+      replace = true;
+    } else if (argv[at].isToken('AUTH') && at + 1 < argv.length) {
+      at++;
+      authentication = { kind: 'auth', value: argv[at++] };
+    } else if (argv[at].isToken('AUTH2') && at + 2 < argv.length) {
+      at++;
+      const username = argv[at++];
+      const password = argv[at++];
+      authentication = { kind: 'auth2', username, password };
+    } else if (argv[at].isToken('KEYS')) {
+      at++;
+      const elements = argv.slice(at);
+      at = argv.length;
+      list = { keys: elements };
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw SYNTAX_ERROR;
+  if (keySelector?.kind === 'key' && list !== undefined) throw WHEN_USING_MIGRATE_KEYS_OPTION_THE;
+  at = destinationDbStart;
+  const destinationDb = parseInteger(argv[at++]);
+  at = timeoutStart;
+  const timeout = parseInteger(argv[at++]);
+  return { host, port, keySelector, destinationDb, timeout, copy, replace, authentication, list };
 }
 
 /** MOVE, from commands/generic/move.json. */
@@ -286,6 +359,46 @@ export function parseRenamenxArgs(argv: Argv): RenamenxArgs {
   const key = argv[1];
   const newkey = argv[2];
   return { key, newkey };
+}
+
+/** RESTORE, from commands/generic/restore.json. */
+export function parseRestoreArgs(argv: Argv): RestoreArgs {
+  const key = argv[1];
+  const ttlWord = argv[2];
+  const ttl = () => within(parseInt64(ttlWord), 0, Infinity, INVALID_TTL_VALUE_MUST_BE_0);
+  const serializedValue = argv[3];
+  let replace = false;
+  let absttl = false;
+  let past:
+    | ({ readonly kind: 'seconds'; readonly value: number } | { readonly kind: 'frequency'; readonly value: number })
+    | undefined;
+  let at = 4;
+  while (at < argv.length) {
+    if (argv[at].isToken('REPLACE')) {
+      at++;
+      replace = true;
+    } else if (argv[at].isToken('ABSTTL')) {
+      at++;
+      absttl = true;
+    } else if (
+      argv[at].isToken('IDLETIME') &&
+      at + 1 < argv.length &&
+      (past === undefined || past.kind === 'seconds')
+    ) {
+      at++;
+      past = {
+        kind: 'seconds',
+        value: Number(within(parseInt64(argv[at++]), 0, Infinity, INVALID_IDLETIME_VALUE_MUST_BE_0)),
+      };
+    } else if (argv[at].isToken('FREQ') && at + 1 < argv.length && (past === undefined || past.kind === 'frequency')) {
+      at++;
+      past = { kind: 'frequency', value: Number(within(parseInt64(argv[at++]), 0, 255, INVALID_FREQ_VALUE_MUST_BE_0)) };
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw SYNTAX_ERROR;
+  return { key, ttl, serializedValue, replace, absttl, past };
 }
 
 /** SCAN, from commands/generic/scan.json. */

@@ -13,6 +13,15 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
     },
   ],
   ['del', { description: 'How many of the keys existed.', type: 'integer', minimum: 0 }],
+  [
+    'dump',
+    {
+      oneOf: [
+        { description: 'The value in the RDB format, with a version and a checksum.', type: 'string' },
+        { description: 'The key does not exist.', type: 'null' },
+      ],
+    },
+  ],
   ['exists', { description: 'A key named twice counts twice.', type: 'integer', minimum: 0 }],
   [
     'expire',
@@ -43,6 +52,15 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
     },
   ],
   ['keys', { description: 'The keys, in no particular order.', type: 'array', items: { type: 'string' } }],
+  [
+    'migrate',
+    {
+      oneOf: [
+        { const: 'OK', wire: 'status' },
+        { description: 'None of the keys exists.', const: 'NOKEY', wire: 'status' },
+      ],
+    },
+  ],
   [
     'move',
     {
@@ -155,6 +173,7 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
       ],
     },
   ],
+  ['restore', { const: 'OK', wire: 'status' }],
   [
     'scan',
     {

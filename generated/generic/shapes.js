@@ -42,6 +42,20 @@ export function isIntegerFrom0(data, { instancePath = '' } = {}) {
   return true;
 }
 
+export function isBulk(data, { instancePath = '' } = {}) {
+  if (typeof data.bulk !== 'string') {
+    return fail(isBulk, `${instancePath}/bulk`, 'type', { type: 'string' });
+  }
+  return true;
+}
+
+export function isNull(data, { instancePath = '' } = {}) {
+  if (typeof data.null !== 'boolean') {
+    return fail(isNull, `${instancePath}/null`, 'type', { type: 'boolean' });
+  }
+  return true;
+}
+
 export function isInt64From0(data, { instancePath = '' } = {}) {
   const data0 = data.int64;
   if (typeof data0 === 'number') {
@@ -76,13 +90,6 @@ export function isIntegerEqualToMinus2(data, { instancePath = '' } = {}) {
   return true;
 }
 
-export function isBulk(data, { instancePath = '' } = {}) {
-  if (typeof data.bulk !== 'string') {
-    return fail(isBulk, `${instancePath}/bulk`, 'type', { type: 'string' });
-  }
-  return true;
-}
-
 export function isKeysArray(data, { instancePath = '' } = {}) {
   let valid1;
   let vErrors = null;
@@ -109,9 +116,24 @@ export function isKeysArray(data, { instancePath = '' } = {}) {
   return errors === 0;
 }
 
-export function isNull(data, { instancePath = '' } = {}) {
-  if (typeof data.null !== 'boolean') {
-    return fail(isNull, `${instancePath}/null`, 'type', { type: 'boolean' });
+export function isStatusEqualToOk(data, { instancePath = '' } = {}) {
+  const data0 = data.status;
+  if (typeof data0 !== 'string') {
+    return fail(isStatusEqualToOk, `${instancePath}/status`, 'type', { type: 'string' });
+  }
+  if ('OK' !== data0) {
+    return fail(isStatusEqualToOk, `${instancePath}/status`, 'const', { allowedValue: 'OK' });
+  }
+  return true;
+}
+
+export function isStatusEqualToNokey(data, { instancePath = '' } = {}) {
+  const data0 = data.status;
+  if (typeof data0 !== 'string') {
+    return fail(isStatusEqualToNokey, `${instancePath}/status`, 'type', { type: 'string' });
+  }
+  if ('NOKEY' !== data0) {
+    return fail(isStatusEqualToNokey, `${instancePath}/status`, 'const', { allowedValue: 'NOKEY' });
   }
   return true;
 }
@@ -147,17 +169,6 @@ export function isObjectHelpArray(data, { instancePath = '' } = {}) {
   }
   isObjectHelpArray.errors = vErrors;
   return errors === 0;
-}
-
-export function isStatusEqualToOk(data, { instancePath = '' } = {}) {
-  const data0 = data.status;
-  if (typeof data0 !== 'string') {
-    return fail(isStatusEqualToOk, `${instancePath}/status`, 'type', { type: 'string' });
-  }
-  if ('OK' !== data0) {
-    return fail(isStatusEqualToOk, `${instancePath}/status`, 'const', { allowedValue: 'OK' });
-  }
-  return true;
 }
 
 function isScanBulk(data, { instancePath = '' } = {}) {

@@ -41,6 +41,22 @@ export const COMMANDS: readonly CommandInfo[] = [
     keyFinder: undefined,
   },
   {
+    name: 'dump',
+    arity: 2,
+    flags: CommandFlag.Readonly,
+    categories: ['keyspace', 'read', 'slow'],
+    tips: ['nondeterministic_output'],
+    keyRange: [1, 1, 1],
+    keySpecs: [
+      {
+        flags: ['RO', 'access'],
+        beginSearch: { type: 'index', index: 1 },
+        findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
+      },
+    ],
+    keyFinder: undefined,
+  },
+  {
     name: 'exists',
     arity: -2,
     flags: CommandFlag.Readonly | CommandFlag.Fast,
@@ -113,6 +129,27 @@ export const COMMANDS: readonly CommandInfo[] = [
     keyRange: [0, 0, 0],
     keySpecs: [],
     keyFinder: undefined,
+  },
+  {
+    name: 'migrate',
+    arity: -6,
+    flags: CommandFlag.Write | CommandFlag.Movablekeys,
+    categories: ['keyspace', 'write', 'slow', 'dangerous'],
+    tips: ['nondeterministic_output'],
+    keyRange: [3, 3, 1],
+    keySpecs: [
+      {
+        flags: ['RW', 'access', 'delete'],
+        beginSearch: { type: 'index', index: 3 },
+        findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
+      },
+      {
+        flags: ['RW', 'access', 'delete', 'incomplete'],
+        beginSearch: { type: 'keyword', keyword: 'KEYS', startfrom: -2 },
+        findKeys: { type: 'range', lastkey: -1, keystep: 1, limit: 0 },
+      },
+    ],
+    keyFinder: 'migrate',
   },
   {
     name: 'move',
@@ -341,6 +378,22 @@ export const COMMANDS: readonly CommandInfo[] = [
       {
         flags: ['OW', 'insert'],
         beginSearch: { type: 'index', index: 2 },
+        findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
+      },
+    ],
+    keyFinder: undefined,
+  },
+  {
+    name: 'restore',
+    arity: -4,
+    flags: CommandFlag.Write | CommandFlag.Denyoom,
+    categories: ['keyspace', 'write', 'slow', 'dangerous'],
+    tips: [],
+    keyRange: [1, 1, 1],
+    keySpecs: [
+      {
+        flags: ['OW', 'update'],
+        beginSearch: { type: 'index', index: 1 },
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],

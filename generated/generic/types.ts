@@ -21,6 +21,13 @@ export type DelArgs = {
 
 export type DelResult = number;
 
+/** DUMP, from commands/generic/dump.json. */
+export type DumpArgs = {
+  readonly key: Bytes;
+};
+
+export type DumpResult = Bulk | null;
+
 /** EXISTS, from commands/generic/exists.json. */
 export type ExistsArgs = {
   readonly keys: readonly Bytes[];
@@ -65,6 +72,26 @@ export type KeysArgs = {
 };
 
 export type KeysResult = readonly Bulk[];
+
+/** MIGRATE, from commands/generic/migrate.json. */
+export type MigrateArgs = {
+  readonly host: string;
+  readonly port: string;
+  readonly keySelector: { readonly kind: 'key'; readonly value: Bytes } | { readonly kind: 'emptyString' };
+  readonly destinationDb: number;
+  readonly timeout: number;
+  readonly copy: boolean;
+  readonly replace: boolean;
+  readonly authentication:
+    | (
+        | { readonly kind: 'auth'; readonly value: Bytes }
+        | { readonly kind: 'auth2'; readonly username: Bytes; readonly password: Bytes }
+      )
+    | undefined;
+  readonly list: { readonly keys: readonly Bytes[] } | undefined;
+};
+
+export type MigrateResult = Status<'OK'> | Status<'NOKEY'>;
 
 /** MOVE, from commands/generic/move.json. */
 export type MoveArgs = {
@@ -168,6 +195,20 @@ export type RenamenxArgs = {
 
 export type RenamenxResult = 1 | 0;
 
+/** RESTORE, from commands/generic/restore.json. */
+export type RestoreArgs = {
+  readonly key: Bytes;
+  readonly ttl: () => Int64;
+  readonly serializedValue: Bytes;
+  readonly replace: boolean;
+  readonly absttl: boolean;
+  readonly past:
+    | ({ readonly kind: 'seconds'; readonly value: number } | { readonly kind: 'frequency'; readonly value: number })
+    | undefined;
+};
+
+export type RestoreResult = Status<'OK'>;
+
 /** SCAN, from commands/generic/scan.json. */
 export type ScanArgs = {
   readonly cursor: number;
@@ -235,11 +276,13 @@ export type UnlinkResult = number;
 export interface GenericSignatures {
   copy: { args: CopyArgs; reply: CopyResult };
   del: { args: DelArgs; reply: DelResult };
+  dump: { args: DumpArgs; reply: DumpResult };
   exists: { args: ExistsArgs; reply: ExistsResult };
   expire: { args: ExpireArgs; reply: ExpireResult };
   expireat: { args: ExpireatArgs; reply: ExpireatResult };
   expiretime: { args: ExpiretimeArgs; reply: ExpiretimeResult };
   keys: { args: KeysArgs; reply: KeysResult };
+  migrate: { args: MigrateArgs; reply: MigrateResult };
   move: { args: MoveArgs; reply: MoveResult };
   'object|encoding': { args: ObjectEncodingArgs; reply: ObjectEncodingResult };
   'object|freq': { args: ObjectFreqArgs; reply: ObjectFreqResult };
@@ -253,6 +296,7 @@ export interface GenericSignatures {
   randomkey: { args: RandomkeyArgs; reply: RandomkeyResult };
   rename: { args: RenameArgs; reply: RenameResult };
   renamenx: { args: RenamenxArgs; reply: RenamenxResult };
+  restore: { args: RestoreArgs; reply: RestoreResult };
   scan: { args: ScanArgs; reply: ScanResult };
   sort: { args: SortArgs; reply: SortResult };
   sort_ro: { args: SortRoArgs; reply: SortRoResult };

@@ -19,6 +19,14 @@ export const CONTRACTS: readonly ReplyContract[] = [
     branches: [{ summary: 'integer from 0. How many of the keys existed.', shape: shapes.isIntegerFrom0 }],
   },
   {
+    name: 'dump',
+    arity: 2,
+    branches: [
+      { summary: 'bulk string. The value in the RDB format, with a version and a checksum.', shape: shapes.isBulk },
+      { summary: 'null. The key does not exist.', shape: shapes.isNull },
+    ],
+  },
+  {
     name: 'exists',
     arity: -2,
     branches: [{ summary: 'integer from 0. A key named twice counts twice.', shape: shapes.isIntegerFrom0 }],
@@ -58,6 +66,14 @@ export const CONTRACTS: readonly ReplyContract[] = [
     name: 'keys',
     arity: 2,
     branches: [{ summary: 'array. The keys, in no particular order.', shape: shapes.isKeysArray }],
+  },
+  {
+    name: 'migrate',
+    arity: -6,
+    branches: [
+      { summary: 'status "OK"', shape: shapes.isStatusEqualToOk },
+      { summary: 'status "NOKEY". None of the keys exists.', shape: shapes.isStatusEqualToNokey },
+    ],
   },
   {
     name: 'move',
@@ -166,6 +182,7 @@ export const CONTRACTS: readonly ReplyContract[] = [
       { summary: 'integer 0. The name is taken.', shape: shapes.isIntegerEqualTo0 },
     ],
   },
+  { name: 'restore', arity: -4, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   { name: 'scan', arity: -2, branches: [{ summary: 'array', shape: shapes.isScanArray }] },
   {
     name: 'sort',

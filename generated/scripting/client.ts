@@ -59,6 +59,7 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
     dataMaps: 'all',
   },
   functionDelete: { words: ['FUNCTION', 'DELETE'], parts: ['libraryName'] },
+  functionDump: { words: ['FUNCTION', 'DUMP'] },
   functionFlush: {
     words: ['FUNCTION', 'FLUSH'],
     parts: [
@@ -83,6 +84,23 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
   functionLoad: {
     words: ['FUNCTION', 'LOAD'],
     parts: [{ option: 'replace', token: 'REPLACE', optional: true, flag: true }, 'functionCode'],
+  },
+  functionRestore: {
+    words: ['FUNCTION', 'RESTORE'],
+    parts: [
+      'serializedValue',
+      {
+        together: [
+          {
+            oneOf: [
+              [{ option: 'flush', token: 'FLUSH', flag: true }],
+              [{ option: 'append', token: 'APPEND', flag: true }],
+              [{ option: 'replace', token: 'REPLACE', flag: true }],
+            ],
+          },
+        ],
+      },
+    ],
   },
   functionStats: { words: ['FUNCTION', 'STATS'], dataMaps: [1] },
   scriptDebug: { words: ['SCRIPT', 'DEBUG'], parts: [{ argument: 'mode', choices: ['YES', 'SYNC', 'NO'] }] },
@@ -118,6 +136,12 @@ export type FunctionListOptions = {
 export type FunctionLoadOptions = {
   readonly replace?: boolean | undefined;
 };
+
+export type FunctionRestoreOptions = {
+  readonly flush?: boolean | undefined;
+  readonly append?: boolean | undefined;
+  readonly replace?: boolean | undefined;
+} & AtMostOne<'flush' | 'append' | 'replace'>;
 
 export type ScriptFlushOptions = {
   readonly async?: boolean | undefined;
@@ -182,6 +206,14 @@ export interface ScriptingCommands<S, M extends Mode> {
   functionDelete(libraryName: Value): Returns<M, 'OK'>;
 
   /**
+   * Serialises all libraries for FUNCTION RESTORE.
+   *
+   * `FUNCTION DUMP` Time: O(N) for N bytes of source
+   * @since 7.0.0
+   */
+  functionDump(): Returns<M, S>;
+
+  /**
    * Deletes all libraries.
    *
    * `FUNCTION FLUSH [ASYNC|SYNC]` Time: O(N) for N functions
@@ -232,6 +264,14 @@ export interface ScriptingCommands<S, M extends Mode> {
    * @since 7.0.0
    */
   functionLoad(functionCode: Value, options?: FunctionLoadOptions): Returns<M, S>;
+
+  /**
+   * Loads the libraries that FUNCTION DUMP returned: all of them, or none.
+   *
+   * `FUNCTION RESTORE <serialized-value> [FLUSH|APPEND|REPLACE]` Time: O(N) for N bytes of source
+   * @since 7.0.0
+   */
+  functionRestore(serializedValue: Value, options?: FunctionRestoreOptions): Returns<M, 'OK'>;
 
   /**
    * Describes the function that is running, and counts the libraries of each engine.

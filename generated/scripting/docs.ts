@@ -127,6 +127,12 @@ export function docs(): Record<string, CommandDocs> {
       complexity: 'O(N) for N functions in the library',
       arguments: [{ name: 'library-name', type: 'string', display_text: 'library-name' }],
     },
+    'function|dump': {
+      summary: 'Serialises all libraries for FUNCTION RESTORE.',
+      since: '7.0.0',
+      group: 'scripting',
+      complexity: 'O(N) for N bytes of source',
+    },
     'function|flush': {
       summary: 'Deletes all libraries.',
       since: '7.0.0',
@@ -187,6 +193,25 @@ export function docs(): Record<string, CommandDocs> {
           flags: statusSet(['optional']),
         },
         { name: 'function-code', type: 'string', display_text: 'function-code' },
+      ],
+    },
+    'function|restore': {
+      summary: 'Loads the libraries that FUNCTION DUMP returned: all of them, or none.',
+      since: '7.0.0',
+      group: 'scripting',
+      complexity: 'O(N) for N bytes of source',
+      arguments: [
+        { name: 'serialized-value', type: 'string', display_text: 'serialized-value' },
+        {
+          name: 'policy',
+          type: 'oneof',
+          flags: statusSet(['optional']),
+          arguments: [
+            { name: 'flush', type: 'pure-token', display_text: 'flush', token: 'FLUSH' },
+            { name: 'append', type: 'pure-token', display_text: 'append', token: 'APPEND' },
+            { name: 'replace', type: 'pure-token', display_text: 'replace', token: 'REPLACE' },
+          ],
+        },
       ],
     },
     'function|stats': {

@@ -13,10 +13,12 @@ import {
   parseFcallArgs,
   parseFcallRoArgs,
   parseFunctionDeleteArgs,
+  parseFunctionDumpArgs,
   parseFunctionFlushArgs,
   parseFunctionKillArgs,
   parseFunctionListArgs,
   parseFunctionLoadArgs,
+  parseFunctionRestoreArgs,
   parseFunctionStatsArgs,
   parseScriptDebugArgs,
   parseScriptExistsArgs,
@@ -30,6 +32,8 @@ const functionHelp = (): Status[] =>
     'FUNCTION <subcommand> [<arg> [value] [opt] ...]. Subcommands are:',
     'DELETE <library-name>',
     '    Deletes a library and its functions.',
+    'DUMP',
+    '    Serialises all libraries for FUNCTION RESTORE.',
     'FLUSH [ASYNC|SYNC]',
     '    Deletes all libraries.',
     'KILL',
@@ -38,6 +42,8 @@ const functionHelp = (): Status[] =>
     '    Describes the libraries and their functions.',
     'LOAD [REPLACE] <function-code>',
     '    Compiles a library and registers its functions.',
+    'RESTORE <serialized-value> [FLUSH|APPEND|REPLACE]',
+    '    Loads the libraries that FUNCTION DUMP returned: all of them, or none.',
     'STATS',
     '    Describes the function that is running, and counts the libraries of each engine.',
     'HELP',
@@ -76,6 +82,8 @@ export function executors(services: Services): Record<string, Executor> {
       (handlers.fcallRo satisfies Handler<'fcall_ro'>)(context, parseFcallRoArgs(argv), services),
     'function|delete': (context, argv) =>
       (handlers.functionDelete satisfies Handler<'function|delete'>)(context, parseFunctionDeleteArgs(argv), services),
+    'function|dump': (context, argv) =>
+      (handlers.functionDump satisfies Handler<'function|dump'>)(context, parseFunctionDumpArgs(argv), services),
     'function|flush': (context, argv) =>
       (handlers.functionFlush satisfies Handler<'function|flush'>)(context, parseFunctionFlushArgs(argv), services),
     'function|kill': (context, argv) =>
@@ -84,6 +92,12 @@ export function executors(services: Services): Record<string, Executor> {
       (handlers.functionList satisfies Handler<'function|list'>)(context, parseFunctionListArgs(argv), services),
     'function|load': (context, argv) =>
       (handlers.functionLoad satisfies Handler<'function|load'>)(context, parseFunctionLoadArgs(argv), services),
+    'function|restore': (context, argv) =>
+      (handlers.functionRestore satisfies Handler<'function|restore'>)(
+        context,
+        parseFunctionRestoreArgs(argv),
+        services,
+      ),
     'function|stats': (context, argv) =>
       (handlers.functionStats satisfies Handler<'function|stats'>)(context, parseFunctionStatsArgs(argv), services),
     'script|debug': (context, argv) =>

@@ -16,10 +16,12 @@ import type {
   FcallRoArgs,
   FcallRoRest,
   FunctionDeleteArgs,
+  FunctionDumpArgs,
   FunctionFlushArgs,
   FunctionKillArgs,
   FunctionListArgs,
   FunctionLoadArgs,
+  FunctionRestoreArgs,
   FunctionStatsArgs,
   ScriptDebugArgs,
   ScriptExistsArgs,
@@ -136,6 +138,11 @@ export function parseFunctionDeleteArgs(argv: Argv): FunctionDeleteArgs {
   return { libraryName };
 }
 
+/** FUNCTION DUMP, from commands/scripting/function-dump.json. */
+export function parseFunctionDumpArgs(_argv: Argv): FunctionDumpArgs {
+  return {};
+}
+
 /** FUNCTION FLUSH, from commands/scripting/function-flush.json. */
 export function parseFunctionFlushArgs(argv: Argv): FunctionFlushArgs {
   if (argv.length > 3) throw badSubcommand(argv);
@@ -202,6 +209,18 @@ export function parseFunctionLoadArgs(argv: Argv): FunctionLoadArgs {
   const functionCode = argv[at++];
   if (at < argv.length) throw SYNTAX_ERROR;
   return { replace, unknownOptions, functionCode };
+}
+
+/** FUNCTION RESTORE, from commands/scripting/function-restore.json. */
+export function parseFunctionRestoreArgs(argv: Argv): FunctionRestoreArgs {
+  if (argv.length > 4) throw badSubcommand(argv);
+  const serializedValue = argv[2];
+  let policy: Bytes | undefined;
+  let at = 3;
+  if (at < argv.length) {
+    policy = argv[at++];
+  }
+  return { serializedValue, policy };
 }
 
 /** FUNCTION STATS, from commands/scripting/function-stats.json. */

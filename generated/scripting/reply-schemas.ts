@@ -10,6 +10,7 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
   ['fcall', { description: 'Whatever the function returns.' }],
   ['fcall_ro', { description: 'Whatever the function returns.' }],
   ['function|delete', { const: 'OK', wire: 'status' }],
+  ['function|dump', { description: 'The libraries in the RDB format, with a version and a checksum.', type: 'string' }],
   ['function|flush', { const: 'OK', wire: 'status' }],
   ['function|help', { description: 'Lines of text.', type: 'array', items: { type: 'string', wire: 'status' } }],
   ['function|kill', { const: 'OK', wire: 'status' }],
@@ -43,6 +44,7 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
     },
   ],
   ['function|load', { description: "The library's name.", type: 'string' }],
+  ['function|restore', { const: 'OK', wire: 'status' }],
   [
     'function|stats',
     {

@@ -3,9 +3,9 @@
 import type { Shape } from '../../src/validation/contract.ts';
 
 export const isStatusEqualToOk: Shape;
+export const isBulk: Shape;
 export const isFunctionHelpArray: Shape;
 export const isFunctionListArray2: Shape;
-export const isBulk: Shape;
 export const isFunctionStatsMap4: Shape;
 export const isScriptExistsArray: Shape;
 export const isScriptLoadBulk: Shape;

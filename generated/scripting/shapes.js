@@ -19,6 +19,13 @@ export function isStatusEqualToOk(data, { instancePath = '' } = {}) {
   return true;
 }
 
+export function isBulk(data, { instancePath = '' } = {}) {
+  if (typeof data.bulk !== 'string') {
+    return fail(isBulk, `${instancePath}/bulk`, 'type', { type: 'string' });
+  }
+  return true;
+}
+
 function isStatus(data, { instancePath = '' } = {}) {
   if (typeof data.status !== 'string') {
     return fail(isStatus, `${instancePath}/status`, 'type', { type: 'string' });
@@ -50,13 +57,6 @@ export function isFunctionHelpArray(data, { instancePath = '' } = {}) {
   }
   isFunctionHelpArray.errors = vErrors;
   return errors === 0;
-}
-
-export function isBulk(data, { instancePath = '' } = {}) {
-  if (typeof data.bulk !== 'string') {
-    return fail(isBulk, `${instancePath}/bulk`, 'type', { type: 'string' });
-  }
-  return true;
 }
 
 function isNull(data, { instancePath = '' } = {}) {

@@ -160,6 +160,16 @@ export const COMMANDS: readonly CommandInfo[] = [
     keyFinder: undefined,
   },
   {
+    name: 'function|dump',
+    arity: 2,
+    flags: CommandFlag.Noscript,
+    categories: ['slow', 'scripting'],
+    tips: [],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+  {
     name: 'function|flush',
     arity: -2,
     flags: CommandFlag.Noscript | CommandFlag.Write,
@@ -201,6 +211,16 @@ export const COMMANDS: readonly CommandInfo[] = [
   },
   {
     name: 'function|load',
+    arity: -3,
+    flags: CommandFlag.Noscript | CommandFlag.Write | CommandFlag.Denyoom,
+    categories: ['write', 'slow', 'scripting'],
+    tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+  {
+    name: 'function|restore',
     arity: -3,
     flags: CommandFlag.Noscript | CommandFlag.Write | CommandFlag.Denyoom,
     categories: ['write', 'slow', 'scripting'],

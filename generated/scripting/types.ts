@@ -86,6 +86,11 @@ export type FunctionDeleteArgs = {
 
 export type FunctionDeleteResult = Status<'OK'>;
 
+/** FUNCTION DUMP, from commands/scripting/function-dump.json. */
+export type FunctionDumpArgs = Record<string, never>;
+
+export type FunctionDumpResult = Bulk;
+
 /** FUNCTION FLUSH, from commands/scripting/function-flush.json. */
 export type FunctionFlushArgs = {
   readonly flushType: ('async' | 'sync') | undefined;
@@ -123,6 +128,14 @@ export type FunctionLoadArgs = {
 };
 
 export type FunctionLoadResult = Bulk;
+
+/** FUNCTION RESTORE, from commands/scripting/function-restore.json. */
+export type FunctionRestoreArgs = {
+  readonly serializedValue: Bytes;
+  readonly policy: Bytes | undefined;
+};
+
+export type FunctionRestoreResult = Status<'OK'>;
 
 /** FUNCTION STATS, from commands/scripting/function-stats.json. */
 export type FunctionStatsArgs = Record<string, never>;
@@ -177,10 +190,12 @@ export interface ScriptingSignatures {
   fcall: { args: FcallArgs; reply: FcallResult };
   fcall_ro: { args: FcallRoArgs; reply: FcallRoResult };
   'function|delete': { args: FunctionDeleteArgs; reply: FunctionDeleteResult };
+  'function|dump': { args: FunctionDumpArgs; reply: FunctionDumpResult };
   'function|flush': { args: FunctionFlushArgs; reply: FunctionFlushResult };
   'function|kill': { args: FunctionKillArgs; reply: FunctionKillResult };
   'function|list': { args: FunctionListArgs; reply: FunctionListResult };
   'function|load': { args: FunctionLoadArgs; reply: FunctionLoadResult };
+  'function|restore': { args: FunctionRestoreArgs; reply: FunctionRestoreResult };
   'function|stats': { args: FunctionStatsArgs; reply: FunctionStatsResult };
   'script|debug': { args: ScriptDebugArgs; reply: ScriptDebugResult };
   'script|exists': { args: ScriptExistsArgs; reply: ScriptExistsResult };

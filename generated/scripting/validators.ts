@@ -12,6 +12,13 @@ export const CONTRACTS: readonly ReplyContract[] = [
   { name: 'fcall_ro', arity: -3, branches: [{ summary: 'any reply. Whatever the function returns.' }] },
   { name: 'function', arity: -2, branches: [{ summary: 'any reply' }] },
   { name: 'function|delete', arity: 3, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
+  {
+    name: 'function|dump',
+    arity: 2,
+    branches: [
+      { summary: 'bulk string. The libraries in the RDB format, with a version and a checksum.', shape: shapes.isBulk },
+    ],
+  },
   { name: 'function|flush', arity: -2, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   {
     name: 'function|help',
@@ -25,6 +32,7 @@ export const CONTRACTS: readonly ReplyContract[] = [
     arity: -3,
     branches: [{ summary: "bulk string. The library's name.", shape: shapes.isBulk }],
   },
+  { name: 'function|restore', arity: -3, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   { name: 'function|stats', arity: 2, branches: [{ summary: 'map', shape: shapes.isFunctionStatsMap4 }] },
   { name: 'script', arity: -2, branches: [{ summary: 'any reply' }] },
   { name: 'script|debug', arity: 3, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },

@@ -130,6 +130,18 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
   memoryPurge: { words: ['MEMORY', 'PURGE'] },
   memoryStats: { words: ['MEMORY', 'STATS'], dataMaps: [0] },
   memoryUsage: { words: ['MEMORY', 'USAGE'], parts: ['key', { option: 'samples', token: 'SAMPLES', optional: true }] },
+  restoreAsking: {
+    words: ['RESTORE-ASKING'],
+    parts: [
+      'key',
+      'ttl',
+      'serializedValue',
+      { option: 'replace', token: 'REPLACE', optional: true, flag: true },
+      { option: 'absttl', token: 'ABSTTL', optional: true, flag: true },
+      { option: 'idletime', token: 'IDLETIME', optional: true },
+      { option: 'freq', token: 'FREQ', optional: true },
+    ],
+  },
   save: { words: ['SAVE'] },
   shutdown: {
     words: ['SHUTDOWN'],
@@ -213,6 +225,23 @@ export type LolwutOptions = {
 export type MemoryUsageOptions = {
   /** `SAMPLES <count>` */
   readonly samples?: Numeric | undefined;
+};
+
+export type RestoreAskingOptions = {
+  /** @since 3.0.0 */
+  readonly replace?: boolean | undefined;
+  /** @since 5.0.0 */
+  readonly absttl?: boolean | undefined;
+  /**
+   * `IDLETIME <seconds>`
+   * @since 5.0.0
+   */
+  readonly idletime?: Numeric | undefined;
+  /**
+   * `FREQ <frequency>`
+   * @since 5.0.0
+   */
+  readonly freq?: Numeric | undefined;
 };
 
 export type ShutdownOptions = {
@@ -754,6 +783,14 @@ export interface ServerCommands<S, M extends Mode> {
    * @since 4.0.0
    */
   memoryUsage(key: Value, options?: MemoryUsageOptions): Returns<M, number | null>;
+
+  /**
+   * RESTORE for a key whose slot is being imported. MIGRATE sends it within a cluster.
+   *
+   * `RESTORE-ASKING <key> <ttl> <serialized-value> [REPLACE] [ABSTTL] [IDLETIME <seconds>] [FREQ <frequency>]` Time: O(N) for N bytes, and O(N log N) for a sorted set
+   * @since 3.0.0
+   */
+  restoreAsking(key: Value, ttl: Numeric, serializedValue: Value, options?: RestoreAskingOptions): Returns<M, 'OK'>;
 
   /**
    * Writes all the data to the RDB file, while every client waits.

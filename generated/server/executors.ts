@@ -48,6 +48,7 @@ import {
   parseMemoryStatsArgs,
   parseMemoryUsageArgs,
   parseMonitorArgs,
+  parseRestoreAskingArgs,
   parseSaveArgs,
   parseShutdownArgs,
   parseSlowlogGetArgs,
@@ -271,6 +272,8 @@ export function executors(services: Services): Record<string, Executor> {
       (handlers.memoryUsage satisfies Handler<'memory|usage'>)(context, parseMemoryUsageArgs(argv), services),
     monitor: (context, argv) =>
       (handlers.monitor satisfies Handler<'monitor'>)(context, parseMonitorArgs(argv), services),
+    'restore-asking': (context, argv) =>
+      (handlers.restoreAsking satisfies Handler<'restore-asking'>)(context, parseRestoreAskingArgs(argv), services),
     save: (context, argv) => (handlers.save satisfies Handler<'save'>)(context, parseSaveArgs(argv), services),
     shutdown: (context, argv) =>
       (handlers.shutdown satisfies Handler<'shutdown'>)(context, parseShutdownArgs(argv), services),

@@ -47,6 +47,7 @@ import type {
   MemoryStatsArgs,
   MemoryUsageArgs,
   MonitorArgs,
+  RestoreAskingArgs,
   SaveArgs,
   ShutdownArgs,
   SlowlogGetArgs,
@@ -59,6 +60,9 @@ import type {
 const ACL_GENPASS_ARGUMENT_MUST_BE_THE = new ReplyError(
   'ERR ACL GENPASS argument must be the number of bits for the output password, a positive number up to 4096',
 );
+const INVALID_TTL_VALUE_MUST_BE_0 = new ReplyError('ERR Invalid TTL value, must be >= 0');
+const INVALID_IDLETIME_VALUE_MUST_BE_0 = new ReplyError('ERR Invalid IDLETIME value, must be >= 0');
+const INVALID_FREQ_VALUE_MUST_BE_0 = new ReplyError('ERR Invalid FREQ value, must be >= 0 and <= 255');
 const COUNT_SHOULD_BE_GREATER_THAN_OR = new ReplyError('ERR count should be greater than or equal to -1');
 const INVALID_FIRST_DB_INDEX = new ReplyError('ERR invalid first DB index');
 const INVALID_SECOND_DB_INDEX = new ReplyError('ERR invalid second DB index');
@@ -444,6 +448,46 @@ export function parseMemoryUsageArgs(argv: Argv): MemoryUsageArgs {
 /** MONITOR, from commands/server/monitor.json. */
 export function parseMonitorArgs(_argv: Argv): MonitorArgs {
   return {};
+}
+
+/** RESTORE-ASKING, from commands/server/restore-asking.json. */
+export function parseRestoreAskingArgs(argv: Argv): RestoreAskingArgs {
+  const key = argv[1];
+  const ttlWord = argv[2];
+  const ttl = () => within(parseInt64(ttlWord), 0, Infinity, INVALID_TTL_VALUE_MUST_BE_0);
+  const serializedValue = argv[3];
+  let replace = false;
+  let absttl = false;
+  let past:
+    | ({ readonly kind: 'seconds'; readonly value: number } | { readonly kind: 'frequency'; readonly value: number })
+    | undefined;
+  let at = 4;
+  while (at < argv.length) {
+    if (argv[at].isToken('REPLACE')) {
+      at++;
+      replace = true;
+    } else if (argv[at].isToken('ABSTTL')) {
+      at++;
+      absttl = true;
+    } else if (
+      argv[at].isToken('IDLETIME') &&
+      at + 1 < argv.length &&
+      (past === undefined || past.kind === 'seconds')
+    ) {
+      at++;
+      past = {
+        kind: 'seconds',
+        value: Number(within(parseInt64(argv[at++]), 0, Infinity, INVALID_IDLETIME_VALUE_MUST_BE_0)),
+      };
+    } else if (argv[at].isToken('FREQ') && at + 1 < argv.length && (past === undefined || past.kind === 'frequency')) {
+      at++;
+      past = { kind: 'frequency', value: Number(within(parseInt64(argv[at++]), 0, 255, INVALID_FREQ_VALUE_MUST_BE_0)) };
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw SYNTAX_ERROR;
+  return { key, ttl, serializedValue, replace, absttl, past };
 }
 
 /** SAVE, from commands/server/save.json. */

@@ -513,6 +513,7 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
     },
   ],
   ['monitor', { description: 'Then a line for each command.', repeated: true, const: 'OK', wire: 'status' }],
+  ['restore-asking', { const: 'OK', wire: 'status' }],
   ['save', { const: 'OK', wire: 'status' }],
   [
     'slowlog|get',

@@ -530,6 +530,22 @@ export const COMMANDS: readonly CommandInfo[] = [
     keyFinder: undefined,
   },
   {
+    name: 'restore-asking',
+    arity: -4,
+    flags: CommandFlag.Write | CommandFlag.Denyoom | CommandFlag.Asking,
+    categories: ['keyspace', 'write', 'slow', 'dangerous'],
+    tips: [],
+    keyRange: [1, 1, 1],
+    keySpecs: [
+      {
+        flags: ['OW', 'update'],
+        beginSearch: { type: 'index', index: 1 },
+        findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
+      },
+    ],
+    keyFinder: undefined,
+  },
+  {
     name: 'save',
     arity: 1,
     flags: CommandFlag.NoAsyncLoading | CommandFlag.Admin | CommandFlag.Noscript | CommandFlag.NoMulti,

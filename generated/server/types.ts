@@ -1,6 +1,7 @@
 // Generated from commands/server/ by `make generate`. Do not edit.
 
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
+import type { Int64 } from '../../src/resp/integer.ts';
 import type { Bulk, Double, MapReply, Replies, Reply, SetReply, Status, Verbatim } from '../../src/resp/reply.ts';
 
 /** ACL CAT, from commands/server/acl-cat.json. */
@@ -372,6 +373,20 @@ export type MonitorArgs = Record<string, never>;
 
 export type MonitorResult = Replies<Status<'OK'>>;
 
+/** RESTORE-ASKING, from commands/server/restore-asking.json. */
+export type RestoreAskingArgs = {
+  readonly key: Bytes;
+  readonly ttl: () => Int64;
+  readonly serializedValue: Bytes;
+  readonly replace: boolean;
+  readonly absttl: boolean;
+  readonly past:
+    | ({ readonly kind: 'seconds'; readonly value: number } | { readonly kind: 'frequency'; readonly value: number })
+    | undefined;
+};
+
+export type RestoreAskingResult = Status<'OK'>;
+
 /** SAVE, from commands/server/save.json. */
 export type SaveArgs = Record<string, never>;
 
@@ -461,6 +476,7 @@ export interface ServerSignatures {
   'memory|stats': { args: MemoryStatsArgs; reply: MemoryStatsResult };
   'memory|usage': { args: MemoryUsageArgs; reply: MemoryUsageResult };
   monitor: { args: MonitorArgs; reply: MonitorResult };
+  'restore-asking': { args: RestoreAskingArgs; reply: RestoreAskingResult };
   save: { args: SaveArgs; reply: SaveResult };
   shutdown: { args: ShutdownArgs; reply: ShutdownResult };
   'slowlog|get': { args: SlowlogGetArgs; reply: SlowlogGetResult };

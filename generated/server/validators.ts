@@ -183,6 +183,7 @@ export const CONTRACTS: readonly ReplyContract[] = [
     repeated: true,
     branches: [{ summary: 'status "OK". Then a line for each command.', shape: shapes.isStatusEqualToOk }],
   },
+  { name: 'restore-asking', arity: -4, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   { name: 'save', arity: 1, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   { name: 'shutdown', arity: -1, branches: [{ summary: 'any reply' }] },
   { name: 'slowlog', arity: -2, branches: [{ summary: 'any reply' }] },

@@ -20,7 +20,9 @@ import type { Transactions } from '../engine/transactions.ts';
 import type { Upkeep } from '../engine/upkeep.ts';
 import type { Watches } from '../engine/watches.ts';
 import type { Memory } from '../memory/memory.ts';
+import type { Migrator } from '../persistence/migration/migrator.ts';
 import type { Persistence, ShutdownOptions } from '../persistence/persistence.ts';
+import type { Payloads } from '../persistence/rdb/payloads.ts';
 import type { ReplyBufferPolicy } from '../resp/reply-buffer.ts';
 import type { Scripting } from '../scripting/scripting.ts';
 
@@ -39,7 +41,9 @@ export interface Services {
   readonly heartbeat: { isPaused: boolean };
   readonly log: Log;
   readonly memory: Memory;
+  readonly migrator: Migrator;
   readonly noTouch: NoTouch;
+  readonly payloads: Payloads;
   readonly pause: Pause;
   readonly persistence: Persistence;
   readonly pubsub: PubSub;

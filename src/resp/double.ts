@@ -37,6 +37,12 @@ export function toLenientDouble(bytes: Bytes): number | undefined {
   return literal && nearestDouble(literal);
 }
 
+/** Unlike `formatDouble`, it gives an integer with many zeros an exponent too. */
+export function formatShortest(value: number): string {
+  if (value === 0 || !Number.isFinite(value)) return formatDouble(value);
+  return signOf(value) + layOut(grisuDecimal(Math.abs(value)));
+}
+
 /** The text that Redis sends for a double. */
 export function formatDouble(value: number): string {
   if (Number.isSafeInteger(value)) return Object.is(value, -0) ? '-0' : String(value);

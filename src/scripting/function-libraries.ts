@@ -31,6 +31,8 @@ export interface LoadOptions {
   readonly policy: 'append' | 'replace' | 'flush';
   /** For sources from a file or a primary, which have loaded once and must not fail for a slow moment. */
   readonly isUntimed?: boolean;
+  /** FUNCTION RESTORE words one error differently. */
+  readonly isRestoring?: boolean;
 }
 
 /** The libraries of FUNCTION LOAD, and their functions. */
@@ -99,7 +101,8 @@ export class FunctionLibraries {
     const engine = this.engines.named(engineName);
     if (engine === undefined) throw new ReplyError(`ERR Engine '${engineName}' not found`);
     if (added.has(name) || (options.policy === 'append' && this.libraries.has(name))) {
-      throw new ReplyError(`ERR Library '${name}' already exists`);
+      const shown = options.isRestoring && !added.has(name) ? name : `'${name}'`;
+      throw new ReplyError(`ERR Library ${shown} already exists`);
     }
     const compiled = engine.compileLibrary(body, () => this.watch(options));
     return { name, engine, source, compiled };

@@ -15,7 +15,9 @@ import { Tracking } from '../engine/tracking/tracking.ts';
 import { Upkeep } from '../engine/upkeep.ts';
 import type { Services } from '../handlers/services.ts';
 import { Memory } from '../memory/memory.ts';
+import { Migrator } from '../persistence/migration/migrator.ts';
 import { Persistence } from '../persistence/persistence.ts';
+import { Payloads } from '../persistence/rdb/payloads.ts';
 import { flagsOfRequest } from '../scripting/request-flags.ts';
 import { limitScriptMemory } from '../scripting/script-memory.ts';
 import { createScripting } from '../scripting/scripting.ts';
@@ -74,6 +76,7 @@ export class Server {
   private readonly options: ServerOptions;
   private readonly acl: AccessControl;
   private readonly heartbeat: Heartbeat;
+  private readonly migrator: Migrator;
   private recordFile: RecordFile | undefined = undefined;
   private isRestarting = false;
   /** Settles when a restart has closed or opened the listeners. */
@@ -122,6 +125,11 @@ export class Server {
     this.heartbeat.add(reportRates(report, engine));
     reportConnections(report, this.connections, engine.statistics);
     reportMemory(report, memory, engine, settings);
+    const migrator = new Migrator(clock);
+    this.heartbeat.add(() => void migrator.closeIdleLinks());
+    report.add('Stats', () => ({ migrate_cached_sockets: migrator.linkCount }));
+    engine.resets.add('volatile', () => migrator.close());
+    this.migrator = migrator;
     const interlude = new SocketInterlude(this.connections, this.listeners, clock);
     const scripting = createScripting({ engine, settings, log, interlude });
     limitScriptMemory(scripting, memory);
@@ -169,7 +177,9 @@ export class Server {
       heartbeat: this.heartbeat,
       log,
       memory,
+      migrator,
       noTouch: engine.noTouch,
+      payloads: new Payloads(store, settings),
       pause,
       persistence,
       pubsub: engine.pubsub,
@@ -301,6 +311,7 @@ export class Server {
 
   private async stop(): Promise<void> {
     this.heartbeat.stop();
+    this.migrator.close();
     if (this.switching !== undefined) await this.switching;
     const stopped = this.disconnect();
     this.recordFile?.close();

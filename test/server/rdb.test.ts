@@ -1,6 +1,11 @@
+import fc from 'fast-check';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
+import { RdbError } from '../../src/persistence/rdb/errors.ts';
+import { Bytes } from '../../src/resp/bytes.ts';
 import { dump } from '../support/dump.ts';
+import { holds } from '../support/properties.ts';
 import { loaderFor, rdbOf } from '../support/rdb.ts';
+import { bytes, length, littleEndian, OLD_VALUES, payload, rdbFile, string, strings } from '../support/rdb-bytes.ts';
 import { FIELD_EXPIRIES, IDLE_CONSUMER, SAMPLE_DATA } from '../support/sample-data.ts';
 import { startKvforge } from '../support/servers.ts';
 import { TestClient } from '../support/test-client.ts';
@@ -33,4 +38,207 @@ test.each([
   expect(loader.step()).toBe('done');
   expect(loader).toMatchObject({ version, offset: rdb.length, loadedKeys: Object.keys(before).length });
   expect(await dump(client)).toEqual(before);
+});
+
+/** Gives a few bytes at a time, and nothing in between. */
+function trickle(buffer, size) {
+  let [at, isStarved] = [0, false];
+  return () => {
+    isStarved = !isStarved;
+    if (isStarved) return 'starved';
+    at += size;
+    return at - size < buffer.length ? buffer.subarray(at - size, at) : 'end';
+  };
+}
+
+async function expectNoMemoryLeft() {
+  const { store } = running.server.engine;
+  await client.call('FLUSHALL');
+  while (store.garbage.step());
+  expect(store.arena.usedBytes).toBe(0);
+}
+
+const word = fc.oneof(
+  fc.string(),
+  fc.bigInt(-(2n ** 64n), 2n ** 64n).map(String),
+  fc.nat(200).map((n) => 'w'.repeat(n)),
+);
+const words = fc.array(word, { minLength: 1, maxLength: 8 });
+const key = (type) => fc.nat(1).map((index) => `${type}${index}`);
+const later = fc.nat(3).map((step) => 4_102_444_800_000 + step);
+const request = fc
+  .oneof(
+    fc.tuple(fc.constant('SELECT'), fc.nat(2)),
+    fc.tuple(
+      fc.constant('SET'),
+      word.map((text) => `s${text}`),
+      word,
+      fc.constant('PXAT'),
+      later,
+    ),
+    fc.tuple(fc.constantFrom('RPUSH', 'LPUSH'), key('list'), words),
+    fc.tuple(fc.constant('SADD'), key('members'), fc.oneof(words, fc.array(fc.integer(), { minLength: 1 }))),
+    fc.tuple(fc.constant('ZADD'), key('zset'), fc.double({ noNaN: true }), word),
+    fc.tuple(fc.constant('HSET'), key('hash'), fc.nat(6), word),
+    fc.tuple(fc.constant('HPEXPIREAT'), key('hash'), later, fc.constant(['FIELDS', 1]), fc.nat(6)),
+    fc.tuple(
+      fc.constant('XADD'),
+      key('x'),
+      fc.nat(3).map((ms) => `${ms}-*`),
+      fc.nat(1),
+      word,
+    ),
+    fc.tuple(fc.constant('XDEL'), key('x'), fc.nat(3)),
+    fc.tuple(fc.constant(['XGROUP', 'CREATE']), key('x'), fc.constant(['g', 0, 'MKSTREAM'])),
+    fc.tuple(fc.constant(['XREADGROUP', 'GROUP', 'g']), word, fc.constant('STREAMS'), key('x'), fc.constant('>')),
+  )
+  .map((parts) => parts.flat());
+
+test('any data comes back whole, however the bytes arrive and the work is sliced', async () => {
+  const LIMITS = [
+    'list-max-listpack-size',
+    'zset-max-listpack-entries',
+    'hash-max-listpack-entries',
+    'stream-node-max-entries',
+  ];
+  const limitTo = (size) => client.call(['CONFIG', 'SET', ...LIMITS.flatMap((name) => [name, size])]);
+  const sizes = fc.integer({ min: 1, max: 300 });
+  await holds(
+    fc.asyncProperty(
+      fc.array(request, { size: 'medium' }),
+      fc.constantFrom(2, 128),
+      sizes,
+      sizes,
+      fc.boolean(),
+      async (requests, limit, chunkSize, budget, compression) => {
+        await limitTo(limit);
+        await client.pipeline(requests);
+        const before = [await dump(client), await client.call('DEBUG DIGEST')];
+        const rdb = rdbOf(running.server, { compression });
+        await client.call('FLUSHALL');
+        const loader = loaderFor(running.server, trickle(rdb, chunkSize));
+        while (loader.step(budget) !== 'done');
+        expect([await dump(client), await client.call('DEBUG DIGEST')]).toEqual(before);
+        await expectNoMemoryLeft();
+      },
+    ),
+    40,
+  );
+  await limitTo(128);
+});
+
+test('a stream keeps its nodes, its counters and the clocks of its consumers', async () => {
+  await run([...SAMPLE_DATA, ...IDLE_CONSUMER]);
+  const before = await client.call('XINFO STREAM stream:large FULL COUNT 0');
+  loaderFor(running.server, rdbOf(running.server), { replacesKeys: true }).step();
+  expect(await client.call('XINFO STREAM stream:large FULL COUNT 0')).toEqual(before);
+});
+
+test('the loader hands over what is no key, and stops where the RDB ends', async () => {
+  const rdb = rdbFile(
+    [
+      bytes(250) + strings('name', 'value'),
+      bytes(245) + string('source'),
+      bytes(254, 2, 251, 9, 9, 244, 1, 2, 3),
+      bytes(253) + littleEndian(2_000_000_000, 4) + bytes(248) + length(5000) + bytes(249, 9, 0) + strings('k', 'v'),
+      bytes(252) + littleEndian(5, 8) + bytes(2) + string('expired') + bytes(1) + string('m'),
+      bytes(2) + string('empty') + bytes(0),
+    ].join(''),
+  );
+  const loader = loaderFor(running.server, Buffer.concat([rdb, Buffer.from('tail')]), { dropsExpiredBefore: 6 });
+  expect([loader.step(1), loader.step()]).toEqual(['more', 'done']);
+  expect(loader).toMatchObject({ offset: rdb.length, loadedKeys: 1, expiredKeys: 1, emptyKeys: 1 });
+  expect([loader.unread, ...loader.libraries, ...loader.aux].map(String)).toEqual(['tail', 'source', 'name,value']);
+  const [, idle, ...rest] = await client.pipeline(['SELECT 2', 'OBJECT IDLETIME k', 'EXPIRETIME k', 'DBSIZE']);
+  expect(idle).toBeGreaterThanOrEqual(5000);
+  expect(rest).toEqual([2_000_000_000, 1]);
+});
+
+test('expired keys are kept unless the loader is told otherwise', () => {
+  loaderFor(running.server, rdbFile(bytes(252) + littleEndian(5, 8) + bytes(0) + strings('k', 'v'))).step();
+  expect(running.server.engine.databases.at(0).keyspace.find(Bytes.from('k')).expiresAt).toBe(5);
+});
+
+test.each([
+  ['an old version without a checksum', rdbFile('', 4)],
+  ['a checksum of zeros', rdbFile('').fill(0, 10)],
+])('the loader takes %s', (_, rdb) => {
+  const loader = loaderFor(running.server, rdb);
+  expect([loader.step(), loader.offset]).toEqual(['done', rdb.length]);
+});
+
+const MODULE_ID = length(0x45e25238df912c03n);
+test.each([
+  ['offset 9: Wrong signature', Buffer.from('not an RDB')],
+  ["Can't handle RDB format version 13", rdbFile('', 13)],
+  ['unexpected end of data', rdbFile('').subarray(0, -1)],
+  ['offset 18: Wrong RDB checksum', rdbFile('').fill(1, 10)],
+  ["a key is there twice, at the key 'k\\n'", rdbFile((bytes(0) + strings('k\n', 'v')).repeat(2))],
+  ["database 16, but 'databases' is 16", rdbFile(bytes(254, 16))],
+  ['unknown value type 99', rdbFile(bytes(99) + string('k'))],
+  ["module type 'ReJSON-RL', which is not loaded, at the key 'k'", rdbFile(bytes(7) + string('k') + MODULE_ID)],
+  ["module type 'ReJSON-RL'", rdbFile(bytes(247) + MODULE_ID)],
+])('the loader says: %s', (message, rdb) => {
+  expect(() => loaderFor(running.server, rdb).step()).toThrow(message);
+});
+
+test('a load that is given up leaves no half of a value', async () => {
+  await run([['SADD', 'k', ...Array.from({ length: 2000 }, (_, index) => `m${index}`)]]);
+  const rdb = rdbOf(running.server);
+  await client.call('FLUSHALL');
+  const loader = loaderFor(running.server, rdb);
+  expect([loader.step(rdb.length / 2), await client.call('DBSIZE')]).toEqual(['more', 0]);
+  loader.abandon();
+  await expectNoMemoryLeft();
+});
+
+test('mangled values are refused or usable, in a file and in RESTORE', async () => {
+  await run([...SAMPLE_DATA, ...FIELD_EXPIRIES, 'XTRIM stream:large MAXLEN 3', 'XGROUP DESTROY stream:large readers']);
+  await run(['XGROUP SETID stream:large idle 0', 'XREADGROUP GROUP idle c STREAMS stream:large >']);
+  await run(['SET text aaaaaaaaaabcaaaaaaaaaaaaaaaaaaaaaaaabc']);
+  const seeds = OLD_VALUES.map(([, body]) => body);
+  for (const compresses of ['no', 'yes']) {
+    await client.call(['CONFIG', 'SET', 'rdbcompression', compresses]);
+    for (const name of await client.call('KEYS *')) {
+      if (!name.startsWith('string')) seeds.push((await client.call(['DUMP', name])).slice(0, -10));
+    }
+  }
+  await client.call('FLUSHALL');
+  const edit = fc.tuple(
+    fc.nat(),
+    fc.constantFrom(1, 1, 1, 1, 0, 5),
+    fc.oneof(fc.nat(8), fc.nat(255), fc.constantFrom(0x80, 0x81, 0xff)),
+  );
+  const mangled = fc
+    .tuple(
+      fc.constantFrom(...seeds.filter((seed) => seed.length < 2000).sort()),
+      fc.array(fc.noBias(edit), { minLength: 1, maxLength: 3 }),
+    )
+    .map(([seed, edits]) =>
+      edits.reduce(
+        (text, [at, cut, byte]) => text.slice(0, at % text.length) + bytes(byte) + text.slice((at % text.length) + cut),
+        seed,
+      ),
+    );
+  let accepted = 0;
+  await holds(
+    fc.asyncProperty(fc.array(mangled, { minLength: 30, maxLength: 30 }), async (bodies) => {
+      for (const [index, body] of bodies.entries()) {
+        const [outcome] = await Promise.allSettled([
+          (async () => loaderFor(running.server, rdbFile(body[0] + string(`file${index}`) + body.slice(1))).step())(),
+        ]);
+        if (outcome.status === 'rejected') expect(outcome.reason).toBeInstanceOf(RdbError);
+      }
+      const replies = await client.pipeline(bodies.map((body, index) => ['RESTORE', index, 0, payload(body)]));
+      expect(replies.filter(({ status, error }) => status !== 'OK' && error !== 'ERR Bad data format')).toEqual([]);
+      accepted += replies.filter(({ status }) => status === 'OK').length;
+      // What was taken must be whole enough to be walked, saved and loaded again.
+      const rdb = rdbOf(running.server);
+      expect(loaderFor(running.server, rdb, { replacesKeys: true }).step()).toBe('done');
+      await run(['DEBUG DIGEST']);
+      await expectNoMemoryLeft();
+    }),
+    100,
+  );
+  expect(accepted).toBeGreaterThan(100);
 });

@@ -56,7 +56,7 @@ let parsers = {};
 let docs = {};
 
 beforeAll(async () => {
-  const loaded = ['commands', 'test/fixtures/specs'].flatMap((path) => loadSpecs(join(ROOT, path)).specs);
+  const loaded = loadSpecs(join(ROOT, 'commands')).specs;
   const specs = [...loaded.filter(({ name }) => HARD.includes(name)), ...INVENTED].map((one) => ({
     ...one,
     spec: { ...one.spec, group: 'generic' },

@@ -1,5 +1,7 @@
 export * from './expiry.ts';
 export * from './keys.ts';
+export * from './migrate.ts';
 export * from './object.ts';
+export * from './serialise.ts';
 export * from './sort.ts';
 export * from './transfer.ts';

@@ -1,2 +1,3 @@
 export * from './functions.ts';
 export * from './scripts.ts';
+export * from './serialise.ts';

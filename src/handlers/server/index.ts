@@ -9,5 +9,6 @@ export * from './latency.ts';
 export * from './lolwut.ts';
 export * from './memory.ts';
 export * from './monitor.ts';
+export * from './restore-asking.ts';
 export * from './saving.ts';
 export * from './slowlog.ts';

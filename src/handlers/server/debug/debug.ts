@@ -5,6 +5,7 @@ import { CLIENT_SUBCOMMANDS } from './clients.ts';
 import { CONFIG_SUBCOMMANDS } from './config.ts';
 import { KEYSPACE_SUBCOMMANDS } from './keyspace.ts';
 import { LIST_SUBCOMMANDS } from './list.ts';
+import { PAYLOAD_SUBCOMMANDS } from './payloads.ts';
 import { PROCESS_SUBCOMMANDS } from './process.ts';
 import { PROTOCOL_SUBCOMMANDS } from './protocol.ts';
 import { RELOAD } from './reload.ts';
@@ -27,6 +28,7 @@ const SUBCOMMANDS: readonly DebugSubcommand[] = [
   ...CONFIG_SUBCOMMANDS,
   ...KEYSPACE_SUBCOMMANDS,
   ...LIST_SUBCOMMANDS,
+  ...PAYLOAD_SUBCOMMANDS,
   ...PROCESS_SUBCOMMANDS,
   ...PROTOCOL_SUBCOMMANDS,
   RELOAD,

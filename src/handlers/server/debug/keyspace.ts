@@ -13,10 +13,11 @@ export const KEYSPACE_SUBCOMMANDS: readonly DebugSubcommand[] = [
   {
     usage: 'OBJECT <key>',
     summary: 'Shows where and how a key is stored, even if it has expired.',
-    run({ db }, [key], { access }) {
+    run({ db }, [key], { access, payloads }) {
       const entry = db.keyspace.find(key) ?? refuse(NO_SUCH_KEY);
       const storage = `Value at:0x${(entry.ref >>> 0).toString(16)} refcount:1 encoding:${encodingOf(entry)}`;
-      return new Status(`${storage} lru:${entry.access} lru_seconds_idle:${access.idleSeconds(entry)}`);
+      const length = `serializedlength:${payloads.lengthOf(entry)}`;
+      return new Status(`${storage} ${length} lru:${entry.access} lru_seconds_idle:${access.idleSeconds(entry)}`);
     },
   },
   {
