@@ -33,11 +33,15 @@ async function expectSameData() {
   expect(Object.keys(theirs)).not.toEqual([]);
   // Redis 7.0 spells scores differently.
   const spelt = (data) =>
-    Object.entries(data).map(([key, { value, ...rest }]) => [
-      key,
-      rest,
-      rest.type === 'zset' ? value.map((word, at) => (at % 2 ? Number(word.replace('inf', 'Infinity')) : word)) : value,
-    ]);
+    Object.entries(data)
+      .sort(([left], [right]) => (left < right ? -1 : 1))
+      .map(([key, { value, ...rest }]) => [
+        key,
+        rest,
+        rest.type === 'zset'
+          ? value.map((word, at) => (at % 2 ? Number(word.replace('inf', 'Infinity')) : word))
+          : value,
+      ]);
   expect(spelt(ours)).toEqual(spelt(theirs));
   await everywhere(['SELECT 0']);
   const keys = (await clients[0].call('KEYS *')).filter((key) => isCurrent || !key.startsWith('zset'));

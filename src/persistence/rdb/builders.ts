@@ -3,6 +3,7 @@ import type { Entry } from '../../store/entry.ts';
 import { NEVER } from '../../store/hash/fields.ts';
 import { Hash, type HashLimits } from '../../store/hash/hash.ts';
 import { EMPTY_PACKED_BYTES, PackedFields } from '../../store/hash/packed-fields.ts';
+import { Deque } from '../../store/list/deque.ts';
 import type { Fill } from '../../store/list/limits.ts';
 import { listWithRoomFor } from '../../store/list/list.ts';
 import { PackedRun } from '../../store/list/packed-run.ts';
@@ -17,8 +18,9 @@ import { bad } from './errors.ts';
 
 const LATEST_FIELD_EXPIRY = 2 ** 48 - 1;
 
-export function buildList(entry: Entry, fill: Fill): (element: Bytes) => void {
+export function buildList(entry: Entry, fill: Fill, isChained: boolean): (element: Bytes) => void {
   PackedRun.emptyIn(entry);
+  if (isChained) entry.setObject(new Deque(entry.store, fill));
   return (element) => listWithRoomFor(entry, [element], fill).push('right', element);
 }
 

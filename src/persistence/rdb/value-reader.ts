@@ -128,9 +128,9 @@ export class ValueReader {
 
   private *list(entry: Entry, layout: number): Reading<boolean> {
     const { input } = this;
-    const push = buildList(entry, this.limits['list-max-listpack-size']);
-    let hasElements = false;
     const nodeCount = layout === Layout.ListZiplist ? 1 : yield* input.once(() => input.count());
+    const push = buildList(entry, this.limits['list-max-listpack-size'], layout !== Layout.List && nodeCount > 1);
+    let hasElements = false;
     yield* input.times(nodeCount, () => {
       const node = this.listNode(layout);
       if (node instanceof Bytes) push(node);
