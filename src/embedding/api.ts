@@ -58,7 +58,10 @@ export interface EmbeddedServer {
   restart(whileDown?: () => unknown): Promise<void>;
   /** Returns data, scripts, functions, configuration, users, statistics, faults, seed and clock to the start. */
   reset(): Promise<void>;
-  /** Disconnects all clients and frees the port. Calling it again does no harm. */
+  /**
+   * Disconnects all clients and frees the port. With `save` rules it saves first, and rejects if that fails. Calling it
+   * again does no harm.
+   */
   close(): Promise<void>;
   [Symbol.asyncDispose](): Promise<void>;
 }

@@ -48,9 +48,12 @@ export function discardFile(path: string): boolean {
 }
 
 /** After a crash or an error, the file holds all of its old content or all that `produce` wrote. */
-export function writeDurably(path: string, produce: (sink: FileSink) => void): void {
-  const temporary = temporaryPathFor(path);
-  const descriptor = openSync(temporary, 'wx');
+export function writeDurably(
+  path: string,
+  produce: (sink: FileSink) => void,
+  temporary: string = temporaryPathFor(path),
+): void {
+  const descriptor = openSync(temporary, 'w');
   try {
     try {
       produce((chunk) => writeFully(descriptor, chunk));

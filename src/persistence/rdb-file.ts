@@ -1,10 +1,11 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { threadId } from 'node:worker_threads';
 import type { Settings } from '../config/settings.ts';
 import { systemErrorText } from '../config/system-error.ts';
 import { binaryToText } from '../resp/bytes.ts';
 import { ReplyError } from '../resp/reply.ts';
-import { writeDurably } from './files.ts';
+import { type FileSink, writeDurably } from './files.ts';
 import type { LoadSteps } from './loading.ts';
 import { keyDelayMs, sleep } from './pacing.ts';
 import type { PersistenceParts } from './parts.ts';
@@ -18,6 +19,11 @@ export function rdbPath({ dir, dbfilename }: Readonly<Settings>): string {
   return resolve(dir, dbfilename);
 }
 
+/** A thread makes one save in the foreground at a time, so this needs no random part. */
+export function temporaryRdbPath({ dir }: Readonly<Settings>): string {
+  return resolve(dir, `temp-${process.pid}${threadId === 0 ? '' : `-${threadId}`}.rdb`);
+}
+
 /** Why a file could not be read or written, as text for the log. */
 export function causeOf(error: unknown): string {
   return error instanceof ReplyError ? binaryToText(error.text.replace(/^ERR /, '')) : systemErrorText(error);
@@ -26,7 +32,7 @@ export function causeOf(error: unknown): string {
 /** Writes all the data before it returns. It does not disturb a running snapshot. */
 export function writeRdbFile(parts: PersistenceParts, path: string): void {
   const delayMs = keyDelayMs(parts.settings['rdb-key-save-delay']);
-  writeDurably(path, (sink) => {
+  const produce = (sink: FileSink): void => {
     const encoder = beginRdb(parts, sink);
     for (const { id, keyspace } of parts.engine.databases.inUse) {
       keyspace.forEach((entry) => {
@@ -35,7 +41,8 @@ export function writeRdbFile(parts: PersistenceParts, path: string): void {
       });
     }
     encoder.end();
-  });
+  };
+  writeDurably(path, produce, temporaryRdbPath(parts.settings));
 }
 
 export type RdbTarget = Pick<LoaderOptions, 'keyspaceOf' | 'dropsExpiredBefore' | 'replacesKeys'>;

@@ -9,6 +9,8 @@ import { causeOf, rdbPath, writeRdbFile } from './rdb-file.ts';
 
 /** How long after a failed try the `save` rules make the next. */
 const RETRY_SECONDS = 5;
+/** Redis leaves the cause to the log. */
+const FAILED = new ReplyError('ERR');
 const CANNOT_PERSIST = new ReplyError(
   "MISCONF Redis is configured to save RDB snapshots, but it's currently unable to persist to disk. Commands that may " +
     'modify the data set are disabled, because this instance is configured to report errors during writes if RDB ' +
@@ -20,6 +22,8 @@ const CANNOT_PERSIST = new ReplyError(
 export class Saver {
   /** In Unix seconds. At first it is when the server started. */
   lastSaveTime: number;
+  /** What to tell the client whose save has just failed. */
+  refusal: ReplyError = FAILED;
   private readonly parts: PersistenceParts;
   private readonly jobs: Jobs;
   private readonly faults: DiskFaults;
@@ -62,7 +66,7 @@ export class Saver {
     try {
       writeRdbFile(this.parts, path);
     } catch (error) {
-      log('warning', `Failed saving the DB to ${path}: ${causeOf(error)}`);
+      this.noteFailure(`Failed saving the DB to ${path}`, error);
       return false;
     }
     log('notice', 'DB saved on disk');
@@ -152,6 +156,11 @@ export class Saver {
     this.faults.set('rdb', undefined);
   }
 
+  private noteFailure(what: string, error: unknown): void {
+    this.parts.log('warning', `${what}: ${causeOf(error)}`);
+    this.refusal = error instanceof ReplyError ? error : FAILED;
+  }
+
   private noteBackgroundSuccess(dirty: number): void {
     this.parts.log('notice', 'DB saved on disk');
     this.parts.log('notice', 'Background saving terminated with success');
@@ -159,8 +168,8 @@ export class Saver {
   }
 
   private noteBackgroundFailure(path: string, error: unknown): void {
-    const { settings, log } = this.parts;
-    log('warning', `Background saving error: cannot write ${path}: ${causeOf(error)}`);
+    const { settings } = this.parts;
+    this.noteFailure(`Background saving error: cannot write ${path}`, error);
     this.hasFailed = true;
     this.faults.set('rdb', () =>
       this.hasRules && settings['stop-writes-on-bgsave-error'] ? CANNOT_PERSIST : undefined,

@@ -3,6 +3,8 @@ import type { Persistence, ShutdownOptions } from '../persistence/persistence.ts
 
 /** Stops a server, but only once its data is safe. */
 export class Shutdown {
+  /** Makes the attempts that were scheduled. The executable lets a signal interrupt them. */
+  runScheduled: (attempt: () => void) => void = (attempt) => attempt();
   private readonly persistence: Persistence;
   private readonly log: Log;
   private readonly halt: () => void;
@@ -49,6 +51,7 @@ export class Shutdown {
   }
 
   tick(): undefined {
-    if (this.scheduled !== undefined) this.attempt(this.scheduled);
+    const { scheduled } = this;
+    if (scheduled !== undefined) this.runScheduled(() => this.attempt(scheduled));
   }
 }

@@ -6,6 +6,7 @@ import { compare } from './compare.ts';
 import { EMBEDDING, formatEmbedding, measureEmbedding } from './embedding.ts';
 import { splitCores } from './machine.ts';
 import { parseOptions, USAGE } from './options.ts';
+import { formatPersistence, measurePersistence, PERSISTENCE } from './persistence.ts';
 import { formatReport } from './report.ts';
 import type { Site } from './server.ts';
 
@@ -28,10 +29,19 @@ async function run(args: string[]): Promise<string> {
   if (options.help) return USAGE;
   const site = openSite();
   const { names, rounds } = options;
-  const report = names.some((name) => name !== EMBEDDING) ? await compare(site, options) : undefined;
+  const report = names.some((name) => name !== EMBEDDING && name !== PERSISTENCE)
+    ? await compare(site, options)
+    : undefined;
   const embedding = names.includes(EMBEDDING) ? await measureEmbedding(site.children, rounds) : undefined;
-  if (options.json) return JSON.stringify({ ...report, embedding }, undefined, 2);
-  return [report && formatReport(report), embedding && formatEmbedding(embedding)].filter(Boolean).join('\n\n');
+  const persistence = names.includes(PERSISTENCE) ? await measurePersistence(site, options) : undefined;
+  if (options.json) return JSON.stringify({ ...report, embedding, persistence }, undefined, 2);
+  return [
+    report && formatReport(report),
+    embedding && formatEmbedding(embedding),
+    persistence && formatPersistence(persistence),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 run(process.argv.slice(2)).then(

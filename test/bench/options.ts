@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { EMBEDDING } from './embedding.ts';
+import { PERSISTENCE } from './persistence.ts';
 import { MEMORY, SCALING, THROUGHPUT } from './workloads.ts';
 
 const DEFAULT_ROUNDS = 5;
@@ -8,6 +9,7 @@ const QUICK_SHARE = 0.1;
 const NAMES: readonly string[] = [
   ...[...THROUGHPUT, ...MEMORY, ...SCALING].map((workload) => workload.name),
   EMBEDDING,
+  PERSISTENCE,
 ];
 
 export const USAGE: string = `Usage: make bench ARGS='[options]'

@@ -38,7 +38,10 @@ async function start(path, ...flags) {
   const launch = { executable: 'kvforge-server', configFile: path, supervisor: 'no' };
   const server = new Server({ config, log: () => undefined, picksPort: true, launch });
   await server.start();
-  onTestFinished(() => server.close());
+  onTestFinished(() => {
+    server.shutdown.attempt({ saves: false });
+    return server.closed;
+  });
   const { port } = server.listeners.tcp;
   return Object.assign(await TestClient.connect(port), { port, engine: server.engine });
 }

@@ -1,17 +1,46 @@
+import { runInNewContext } from 'node:vm';
 import type { Log } from '../../config/log-level.ts';
 import type { Settings } from '../../config/settings.ts';
+import { systemErrorCode } from '../../config/system-error.ts';
+import { discardFile } from '../../persistence/files.ts';
+import type { ShutdownOptions } from '../../persistence/persistence.ts';
+import { temporaryRdbPath } from '../../persistence/rdb-file.ts';
+import { afterDelay } from '../../server/real-time.ts';
 import type { Shutdown } from '../../server/shutdown.ts';
 
-const DIRECTIVES = { SIGTERM: 'shutdown-on-sigterm', SIGINT: 'shutdown-on-sigint' } as const;
+/** Under npm one Ctrl-C arrives twice, from the terminal and from npm. The echo must not interrupt the save. */
+const ECHO_MS = 100;
 
 /** Has SIGTERM and SIGINT act as SHUTDOWN does, with the options that their directives give. */
 export function shutDownOnSignals(shutdown: Shutdown, settings: Readonly<Settings>, log: Log): void {
-  for (const [signal, directive] of Object.entries(DIRECTIVES)) {
-    process.on(signal, () => {
-      const flags = settings[directive];
-      const saves = flags.includes('save') ? true : flags.includes('nosave') ? false : undefined;
-      log('warning', `Received ${signal} scheduling shutdown...`);
-      shutdown.schedule({ saves, isForced: flags.includes('force') });
-    });
+  process.on('SIGTERM', () => {
+    log('warning', 'Received SIGTERM scheduling shutdown...');
+    shutdown.schedule(optionsOf(settings['shutdown-on-sigterm']));
+  });
+  process.on('SIGINT', () => {
+    log('warning', 'Received SIGINT scheduling shutdown...');
+    afterDelay(ECHO_MS, () => shutdown.schedule(optionsOf(settings['shutdown-on-sigint'])));
+  });
+  shutdown.runScheduled = (attempt) => {
+    if (runUnlessInterrupted(attempt)) return;
+    log('warning', 'You insist... exiting now.');
+    discardFile(temporaryRdbPath(settings));
+    process.exit(1);
+  };
+}
+
+function optionsOf(flags: Settings['shutdown-on-sigterm']): ShutdownOptions {
+  const saves = flags.includes('save') ? true : flags.includes('nosave') ? false : undefined;
+  return { saves, isForced: flags.includes('force') };
+}
+
+/** Returns false if SIGINT stopped the work. Only node:vm can hear a signal while the event loop stands still. */
+function runUnlessInterrupted(work: () => void): boolean {
+  try {
+    runInNewContext('work()', { work }, { breakOnSigint: true });
+    return true;
+  } catch (error) {
+    if (systemErrorCode(error) === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') return false;
+    throw error;
   }
 }

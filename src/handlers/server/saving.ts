@@ -1,8 +1,6 @@
 import { OK, ReplyError, Status } from '../../resp/reply.ts';
 import type { Handler } from '../handler.ts';
 
-/** Redis leaves the cause to the log. */
-const FAILED = new ReplyError('ERR');
 const ALREADY_SAVING = new ReplyError('ERR Background save already in progress');
 const OTHER_JOB = new ReplyError(
   "ERR Another child process is active (AOF?): can't BGSAVE right now. Use BGSAVE SCHEDULE in order to schedule a " +
@@ -13,7 +11,7 @@ const SCHEDULED = new Status('Background saving scheduled');
 
 export const save: Handler<'save'> = (_context, _args, { persistence: { jobs, saver } }) => {
   if (jobs.isRunning('rdb')) throw ALREADY_SAVING;
-  if (!saver.save()) throw FAILED;
+  if (!saver.save()) throw saver.refusal;
   return OK;
 };
 
@@ -25,7 +23,7 @@ export const bgsave: Handler<'bgsave'> = ({ client }, { schedule }, { persistenc
     return SCHEDULED;
   }
   if (jobs.running !== undefined) throw OTHER_JOB;
-  if (!saver.saveInBackground()) throw FAILED;
+  if (!saver.saveInBackground()) throw saver.refusal;
   return STARTED;
 };
 

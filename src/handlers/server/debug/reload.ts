@@ -3,7 +3,6 @@ import type { DebugSubcommand } from './subcommand.ts';
 
 const OPTIONS = ['MERGE', 'NOFLUSH', 'NOSAVE'];
 const BAD_OPTION = new ReplyError('ERR DEBUG RELOAD only supports the MERGE, NOFLUSH and NOSAVE options.');
-const SAVE_FAILED = new ReplyError('ERR');
 const LOAD_FAILED = new ReplyError('ERR Error trying to load the RDB dump, check server logs.');
 const ALREADY_LOADING = new ReplyError('ERR The dataset is being loaded already');
 
@@ -16,7 +15,7 @@ export const RELOAD: DebugSubcommand = {
     const [merges, keepsData, skipsSaving] = OPTIONS.map((option) => args.some((word) => word.isToken(option)));
     // DEBUG passes the LOADING gate.
     if (persistence.loading.isActive) throw ALREADY_LOADING;
-    if (!skipsSaving && !persistence.saver.save()) throw SAVE_FAILED;
+    if (!skipsSaving && !persistence.saver.save()) throw persistence.saver.refusal;
     if (!persistence.reload({ keepsData, merges })) throw LOAD_FAILED;
     log('notice', 'DB reloaded by DEBUG RELOAD');
     return OK;
