@@ -12,7 +12,7 @@ SOURCES := $(shell find src scripts) package.json tsconfig.json
 run-ts = $(BIN)/esbuild $(1) --bundle --packages=external --platform=node --format=esm --loader:.hbs=text \
 	--log-level=warning --outfile=.cache/$(1:.ts=.mjs) && node .cache/$(1:.ts=.mjs)
 
-.PHONY: build standalone run generate test test-interop test-package lint typecheck check-generated format bench clean
+.PHONY: build standalone run generate test test-interop test-package soak lint typecheck check-generated format bench clean
 .SILENT:
 
 build: $(BUILT)
@@ -34,6 +34,9 @@ test-interop: build
 # It installs packages from the npm registry, and needs git.
 test-package: standalone
 	$(BIN)/vitest run --project=package $(ARGS)
+
+soak: build
+	$(BIN)/vitest run --project=soak --no-file-parallelism $(ARGS)
 
 lint: $(INSTALLED)
 	$(BIN)/biome ci --error-on-warnings .

@@ -16,6 +16,7 @@ export default defineConfig({
       project('resp2', COMMAND_TESTS, 'kvforge', 2),
       { ...project('resp3', COMMAND_TESTS, 'kvforge', 3), plugins: [replyCoverage(['kvforge', 'resp2', 'resp3'])] },
       project('package', ['test/package/*.test.ts'], 'kvforge', 2),
+      project('soak', ['test/soak/**/*.test.ts'], 'kvforge', 2),
       // These need redis-server on the PATH, or its path in REDIS_SERVER.
       project('interop', ['test/interop/**/*.test.ts'], 'redis', 2),
       project('redis-resp2', COMMAND_TESTS, 'redis', 2),

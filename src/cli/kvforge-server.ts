@@ -11,6 +11,7 @@ import { DAEMON_PID_FILE, writePidFile } from './process/pid-file.ts';
 import { shutDownOnSignals } from './process/signals.ts';
 import { announceReady, findSupervisor } from './process/supervisor.ts';
 import { followTitle } from './process/title.ts';
+import { restrainYoungGeneration, youngCollector } from './process/young-generation.ts';
 
 const USAGE = `Usage: kvforge-server [redis.conf] [--directive value ...] [-]
        kvforge-server --version | --help
@@ -47,7 +48,8 @@ async function main(args: readonly string[]): Promise<void> {
 async function serve(config: Config, log: Log, launch: Launch): Promise<void> {
   const { port, pidfile } = config.settings;
   log('notice', `kvforge ${KVFORGE_VERSION} (Redis ${REDIS_VERSION}) is starting. Port: ${port}, PID: ${process.pid}`);
-  const server = new Server({ config, log, launch, readsRdb: true });
+  restrainYoungGeneration(config.settings);
+  const server = new Server({ config, log, launch, readsRdb: true, collectYoung: youngCollector() });
   shutDownOnSignals(server.shutdown, config.settings, log);
   followTitle(config, launch);
   followOomScore(config, log);

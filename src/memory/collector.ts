@@ -1,32 +1,42 @@
 import { getHeapStatistics } from 'node:v8';
+import type { Statistics } from '../engine/statistics.ts';
 import type { Store } from '../store/store.ts';
 
 /** V8 starts to collect when buffers have grown by 64 MB. */
 const PROMPT_BYTES = 65 * 2 ** 20;
 const LEAST_ABANDONED_BYTES = 4 * 2 ** 20;
-const LEAST_PAUSE_MS = 1000;
+const LEAST_TRAFFIC_BYTES = 2 ** 20;
+const TRAFFIC_SHARE = 1 / 64;
 
 /**
  * Gets V8 to collect the memory that the store has dropped. Left alone it would not: buffers that die put no pressure
  * on its heap, and the server leaves little else to collect.
  */
 export class Collector {
+  /** Only a server that has the process to itself has a way to. */
+  collectYoung: (() => void) | undefined = undefined;
   private readonly store: Store;
+  private trafficAtLastCollection = 0;
   private abandonedAtLastPrompt = 0;
-  private nextPromptAt = 0;
 
   constructor(store: Store) {
     this.store = store;
   }
 
-  /** Takes a monotonic time. */
-  promptIfWorthwhile(now: number): void {
+  /** Large requests and replies pass through buffers, and V8 would let 32 MB of dead ones gather. */
+  keepUpWithTraffic({ inputBytes, outputBytes }: Statistics, limit: number): void {
+    const traffic = inputBytes + outputBytes;
+    // The statistics may have been reset.
+    if (Math.abs(traffic - this.trafficAtLastCollection) < Math.max(limit * TRAFFIC_SHARE, LEAST_TRAFFIC_BYTES)) return;
+    this.trafficAtLastCollection = traffic;
+    this.collectYoung?.();
+  }
+
+  promptIfWorthwhile(): void {
     const abandoned = this.store.abandonedBytes + this.store.arena.source.abandonedBytes;
     const bytes = abandoned - this.abandonedAtLastPrompt;
-    if (bytes < LEAST_ABANDONED_BYTES || now < this.nextPromptAt) return;
-    this.nextPromptAt = now + LEAST_PAUSE_MS;
     // Collecting takes time in proportion to the heap.
-    if (bytes * 4 < getHeapStatistics().used_heap_size) return;
+    if (bytes < LEAST_ABANDONED_BYTES || bytes * 4 < getHeapStatistics().used_heap_size) return;
     this.abandonedAtLastPrompt = abandoned;
     // Never touched, so never resident. Unlike `gc()` it needs no flag, and the marking it starts is incremental.
     Buffer.allocUnsafeSlow(PROMPT_BYTES);

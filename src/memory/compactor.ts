@@ -6,8 +6,12 @@ import { pagesToDrain } from './drain-plan.ts';
 
 const MB = 2 ** 20;
 /** A pass starts when free blocks come to this part of the used ones, and is urgent from the second. */
-const TOLERATED_SHARE = 1 / 8;
-const URGENT_SHARE = 1 / 5;
+const TOLERATED_SHARE = 1 / 12;
+const URGENT_SHARE = 1 / 9;
+/** An extent's pages take new memory while they move, so only a store that has shrunk empties extents. */
+const TOLERATED_GAP_SHARE = 1 / 2;
+/** With more gaps than this, the next large page has to fit in them. */
+const JOINED_GAP_SHARE = 1 / 32;
 const LEAST_STRANDED_BYTES = 2 * MB;
 const LEAST_GAP_BYTES = 8 * MB;
 
@@ -69,9 +73,18 @@ export class Compactor {
     if (this.pass === undefined && this.strandsMoreThan(TOLERATED_SHARE)) this.pass = this.runPass(false);
   }
 
-  /** Only an empty extent goes back to the system. */
-  startIfExtentsAreSparse(): void {
-    if (this.gaps.exceeds(Math.max(this.store.arena.usedBytes * TOLERATED_SHARE, LEAST_GAP_BYTES))) this.start();
+  /** Call it as `Store.reclaim`, after pages were added. */
+  joinGapsIfMany(): void {
+    const { usedBytes, source } = this.store.arena;
+    if (this.gaps.measure() > usedBytes * JOINED_GAP_SHARE) source.prepareGap();
+  }
+
+  /** Only an empty extent goes back to the system. `neededBytes` is how large the arena may soon be again. */
+  shrinkTo(neededBytes: number): void {
+    const { source, reservedBytes } = this.store.arena;
+    source.dropEmptyExtents(neededBytes);
+    const tolerated = Math.max(neededBytes * TOLERATED_GAP_SHARE, LEAST_GAP_BYTES);
+    if (this.gaps.exceeds(neededBytes - reservedBytes + tolerated)) this.start();
   }
 
   /** Moves a little, and returns whether more is left. Call it as `Store.reclaim`, and with no garbage waiting. */
@@ -91,8 +104,7 @@ export class Compactor {
 
   private *runPass(emptiesExtents: boolean): Steps {
     const { arena } = this.store;
-    const [freeBefore, gapsBefore] = [this.freeBlocks.measure(), this.gaps.measure()];
-    if (emptiesExtents) arena.source.closeSparseExtents();
+    const freeBefore = this.freeBlocks.measure();
     const pages = pagesToDrain(arena);
     for (const page of pages) arena.startDraining(page);
     try {
@@ -102,11 +114,11 @@ export class Compactor {
       }
     } finally {
       for (const page of pages) arena.stopDraining(page);
-      arena.source.reopenExtents();
     }
     this.freeBlocks.notePass(freeBefore);
     if (!emptiesExtents) return;
-    arena.source.dropEmptyExtents();
+    const gapsBefore = this.gaps.measure();
+    yield* arena.source.emptySparseExtents();
     this.gaps.notePass(gapsBefore);
   }
 }

@@ -2,18 +2,18 @@ import type { Arena } from '../store/arena.ts';
 import type { Page } from '../store/page.ts';
 
 /** Emptying a fuller page than this moves too much for what it gains. */
-const FULLEST_DRAINED = 0.9;
+const FULLEST_DRAINED = 0.94;
 /** A pass may add this part of the arena in new pages, before any old one is gone. */
 const NEW_PAGE_SHARE = 1 / 32;
 const LEAST_NEW_PAGE_BYTES = 512 * 1024;
 
-/** The pages worth emptying: those of closed extents, and the sparsest, as far as the others can take their blocks. */
+/** The pages worth emptying: the sparsest, as far as the others can take their blocks. */
 export function pagesToDrain(arena: Arena): Page[] {
   const chosen: Page[] = [];
   const sparse: Page[] = [];
   const roomByClass: number[] = [];
   for (const page of arena.allPages) {
-    if (page.isEmpty || arena.source.isClosing(page.bytes)) {
+    if (page.isEmpty) {
       chosen.push(page);
     } else if (!page.isFull) {
       roomByClass[page.sizeClass] = (roomByClass[page.sizeClass] ?? 0) + page.bytes.length - page.takenBytes;

@@ -5,6 +5,7 @@ import type { Engine } from '../engine/engine.ts';
 import type { Gate } from '../engine/gates.ts';
 import type { Argv } from '../resp/bytes.ts';
 import { ReplyError } from '../resp/reply.ts';
+import type { Collector } from './collector.ts';
 import type { Evictor } from './evictor.ts';
 
 export const OUT_OF_MEMORY: ReplyError = new ReplyError("OOM command not allowed when used memory > 'maxmemory'.");
@@ -17,10 +18,12 @@ export class MemoryGate {
   flagsOf: (command: Command, argv: Argv) => number = (command) => command.flags;
   private readonly engine: Engine;
   private readonly evictor: Evictor;
+  private readonly collector: Collector;
 
-  constructor(engine: Engine, evictor: Evictor) {
+  constructor(engine: Engine, evictor: Evictor, collector: Collector) {
     this.engine = engine;
     this.evictor = evictor;
+    this.collector = collector;
   }
 
   setActive(isActive: boolean): void {
@@ -32,6 +35,7 @@ export class MemoryGate {
   private refusal(client: Client, command: Command, argv: Argv): ReplyError | undefined {
     // A busy script has let this client in, and no key may vanish under it.
     if (this.engine.caller.isRunning) return undefined;
+    this.collector.keepUpWithTraffic(this.engine.statistics, client.settings.maxmemory);
     // The client must hear of an eviction before the reply, which may describe the key's next value.
     const { request } = client;
     client.request = undefined;

@@ -22,8 +22,8 @@ export class Memory {
     this.engine = engine;
     this.ledger = new Ledger(store);
     this.evictor = new Evictor(engine, settings, this.ledger);
-    this.gate = new MemoryGate(engine, this.evictor);
     this.reclaimer = new Reclaimer(engine);
+    this.gate = new MemoryGate(engine, this.evictor, this.reclaimer.collector);
     // The first client would make this database, which is no part of what that client stores.
     engine.databases.at(0);
     this.startupBytes = this.ledger.usedBytes;

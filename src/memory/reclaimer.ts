@@ -10,13 +10,18 @@ const SLICE_MS = 2;
 const MS_PER_MB = 2;
 const URGENT_MS_PER_MB = 32;
 const LONGEST_PAYMENT_MS = 20;
+/** What is dropped stays resident for a while, so taking new memory right after would hold both. */
+const RETURN_EVERY_MS = 1000;
 
 /** Wins memory back in slices: frees garbage, compacts the arena, and hands what is spare to the system. */
 export class Reclaimer {
   readonly compactor: Compactor;
+  readonly collector: Collector;
   private readonly store: Store;
   private readonly clock: Clock;
-  private readonly collector: Collector;
+  private nextReturnAt = 0;
+  /** The most that the arena has held since memory was last returned. */
+  private recentPeakBytes = 0;
 
   constructor({ store, time, databases }: Engine) {
     this.store = store;
@@ -28,16 +33,22 @@ export class Reclaimer {
   /** Returns whether work is left. */
   runSlice(): boolean {
     if (this.workFor(SLICE_MS)) return true;
-    this.store.arena.source.dropEmptyExtents();
-    this.collector.promptIfWorthwhile(this.clock.monotonic());
-    this.compactor.startIfExtentsAreSparse();
+    const now = this.clock.monotonic();
+    if (now < this.nextReturnAt) return false;
+    const { reservedBytes } = this.store.arena;
+    this.compactor.shrinkTo(Math.max(this.recentPeakBytes, reservedBytes));
+    this.collector.promptIfWorthwhile();
+    this.recentPeakBytes = reservedBytes;
+    this.nextReturnAt = now + RETURN_EVERY_MS;
     return this.compactor.isRunning;
   }
 
   /** Works in proportion to the arena's growth, so that no rate of writing outruns the slices. */
   payForGrowth(bytes: number): void {
+    this.recentPeakBytes = Math.max(this.recentPeakBytes, this.store.arena.reservedBytes);
     const msPerMb = this.compactor.isUrgent ? URGENT_MS_PER_MB : MS_PER_MB;
     this.workFor(Math.min((bytes / 2 ** 20) * msPerMb, LONGEST_PAYMENT_MS));
+    this.compactor.joinGapsIfMany();
   }
 
   private workFor(milliseconds: number): boolean {

@@ -60,6 +60,8 @@ export interface ServerOptions {
   /** For tests: overwrite freed memory, so that a stale view shows. */
   readonly poisonsMemory?: boolean;
   readonly createTransport?: TransportFactory;
+  /** Collects V8's young generation. Only a server that has the process to itself may. */
+  readonly collectYoung?: () => void;
 }
 
 /** One whole server. This is the only place that knows all the parts. */
@@ -114,6 +116,7 @@ export class Server {
 
     this.heartbeat.add(() => upkeep.runSlice());
     this.heartbeat.add(() => memory.runSlice());
+    memory.reclaimer.collector.collectYoung = options.collectYoung;
     this.heartbeat.add(() => void this.connections.tidy());
     memory.ledger.add('clients.normal', () => this.connections.memoryBytes);
     addCoreResets(engine, upkeep, this.heartbeat, this.connections);

@@ -9,6 +9,8 @@ const FIRST_PAGE_BYTES = 2048;
 const FULL_PAGE_BYTES = 1 << 20;
 /** A new page adds this part to its class, which bounds what stands unused in it. */
 const PAGE_GROWTH = 1 / 16;
+/** A gap between pages is filled if it is this long, as long as many short pages do not use up the refs. */
+const SHORTEST_FILLER_BYTES = 16 * 1024;
 const LARGEST_IDLE_PAGE_BYTES = 32 * 1024;
 /** Classes are 8 bytes apart up to here, then eight to each doubling. */
 const LINEAR_BYTES = 128;
@@ -151,8 +153,16 @@ export class Arena {
     if (id === MAX_PAGES) throw ARENA_FULL;
     const blockSize = blockSizeOf(sizeClass);
     const pageBytes = Math.min(Math.max(owner.reservedBytes * PAGE_GROWTH, FIRST_PAGE_BYTES), FULL_PAGE_BYTES);
-    const slots = Math.min(Math.max(Math.floor(pageBytes / blockSize), 1), MAX_SLOTS);
-    const page = new Page(id, sizeClass, blockSize, this.source.take(blockSize * slots));
+    const mostBlocks = Math.min(Math.max(Math.floor(pageBytes / blockSize), 1), MAX_SLOTS);
+    const hasIdsToSpare = this.pages.length - this.unusedIds.length < MAX_PAGES / 4;
+    const leastBlocks = Math.min(
+      mostBlocks,
+      Math.ceil((hasIdsToSpare ? SHORTEST_FILLER_BYTES : pageBytes) / blockSize),
+    );
+    const page = this.source.take(
+      { blockSize, leastBlocks, mostBlocks },
+      (bytes) => new Page(id, sizeClass, blockSize, bytes),
+    );
     this.unusedIds.pop();
     this.pages[id] = page;
     this.open(page);

@@ -40,10 +40,10 @@ export interface EntryOwner {
 export class Entry {
   readonly hash: number;
   ref: Ref;
+  page: Page;
   /** Where the value begins in `buffer`. */
   start: number;
   private readonly owner: EntryOwner;
-  private page: Page;
   private offset: number;
 
   constructor(owner: EntryOwner, ref: Ref, hash: number) {

@@ -133,12 +133,14 @@ export class ExpiryHeap {
   }
 
   private reallocate(capacity: number): void {
-    const times = new Float64Array(capacity);
-    const refs = new Int32Array(capacity);
+    const bytes = capacity * BYTES_PER_PLACE;
+    const buffer = this.account.indexBuffers?.(bytes) ?? new ArrayBuffer(bytes);
+    const times = new Float64Array(buffer, 0, capacity);
+    const refs = new Int32Array(buffer, times.byteLength, capacity);
     times.set(this.times.subarray(0, this.size));
     refs.set(this.refs.subarray(0, this.size));
     this.account.charge(-this.byteLength);
-    this.account.charge(capacity * BYTES_PER_PLACE);
+    this.account.charge(bytes);
     this.times = times;
     this.refs = refs;
   }

@@ -1,7 +1,7 @@
 import { Bytes } from '../resp/bytes.ts';
 import type { MemoryAccount } from './memory-account.ts';
 import { NO_REF, type Ref } from './page.ts';
-import { Slots } from './slots.ts';
+import { BYTES_PER_SLOT, Slots } from './slots.ts';
 import type { Steps } from './steps.ts';
 import type { Store } from './store.ts';
 
@@ -257,7 +257,7 @@ export class HashTable {
   }
 
   private allocateSlots(capacity: number): Slots {
-    const slots = new Slots(capacity);
+    const slots = new Slots(capacity, this.account.indexBuffers?.(capacity * BYTES_PER_SLOT));
     this.account.charge(slots.byteLength);
     return slots;
   }

@@ -2,6 +2,7 @@ import type { Bytes } from '../resp/bytes.ts';
 import { Entry, type EntryOwner, EXPIRY_PLACE, HEADER_BYTES, MARK } from './entry.ts';
 import { ExpiryHeap } from './expiry-heap.ts';
 import { HashTable } from './hash-table.ts';
+import { paddedBuffer } from './index-buffer.ts';
 import { KeySchedule } from './key-schedule.ts';
 import { MemoryOwner } from './memory-owner.ts';
 import { NO_REF, type Ref } from './page.ts';
@@ -23,6 +24,7 @@ export class Keyspace extends MemoryOwner implements EntryOwner {
 
   constructor(store: Store) {
     super(store, HEAP_BYTES);
+    this.account.indexBuffers = paddedBuffer;
     this.store = store;
     this.table = new HashTable(this.account, HEADER_BYTES);
     this.expiries = new ExpiryHeap(this.account, EXPIRY_PLACE);

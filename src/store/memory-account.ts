@@ -1,4 +1,5 @@
 import type { Arena } from './arena.ts';
+import type { IndexBuffers } from './index-buffer.ts';
 import type { Page, Ref } from './page.ts';
 import type { Store } from './store.ts';
 
@@ -7,6 +8,7 @@ export class MemoryAccount {
   readonly store: Store;
   /** Its own, and those of the accounts that have joined it. */
   bytes = 0;
+  indexBuffers: IndexBuffers | undefined = undefined;
   private readonly arena: Arena;
   private chargedBytes = 0;
   private parent: MemoryAccount | undefined = undefined;

@@ -1,15 +1,22 @@
-import { EXTENT_BYTES, Extent } from './extent.ts';
+import { EXTENT_BYTES, Extent, type GapRun, type PageWish } from './extent.ts';
+import type { Page } from './page.ts';
+import type { Steps } from './steps.ts';
 
 /** A server with less than this has no extent, so that many small servers can share a process. */
 const LOOSE_BYTES = 2 * 2 ** 20;
 /** Fewer unused bytes than this in an extent are not worth emptying it. */
 const LEAST_SPARE_BYTES = 8 * 2 ** 20;
 
-/** The memory under the arena's pages. What one size class gives up, another can use at once. */
+/**
+ * The memory under the arena's pages. What one size class gives up, another can use at once. Pages may be moved only
+ * while no view into the store is alive.
+ */
 export class PageSource {
   /** All the bytes that were ever dropped. They stay resident until V8 collects them. */
   abandonedBytes = 0;
   private looseBytes = 0;
+  /** The longest gap that a page has needed since the last `prepareGap`. */
+  private neededBytes = 0;
   /** The oldest comes first, and is filled first. */
   private readonly extents = new Map<ArrayBufferLike, Extent>();
 
@@ -24,19 +31,22 @@ export class PageSource {
     return bytes;
   }
 
-  take(length: number): Buffer {
+  /** `pageOn` makes a page of the bytes, or moves one to them. */
+  take(wish: PageWish, pageOn: (bytes: Buffer) => Page): Page {
+    this.neededBytes = Math.max(this.neededBytes, wish.blockSize * wish.leastBlocks);
     for (const extent of this.extents.values()) {
-      const piece = extent.take(length);
-      if (piece !== undefined) return piece;
+      const page = extent.take(wish, pageOn);
+      if (page !== undefined) return page;
     }
+    const length = wish.blockSize * wish.mostBlocks;
     if (length > EXTENT_BYTES || this.looseBytes + length <= LOOSE_BYTES) {
-      const piece = Buffer.allocUnsafeSlow(length);
+      const page = pageOn(Buffer.allocUnsafeSlow(length));
       this.looseBytes += length;
-      return piece;
+      return page;
     }
     const extent = new Extent();
     this.extents.set(extent.bytes.buffer, extent);
-    return this.take(length);
+    return this.take(wish, pageOn);
   }
 
   give(piece: Buffer): void {
@@ -49,26 +59,41 @@ export class PageSource {
     }
   }
 
-  isClosing(piece: Buffer): boolean {
-    return this.extents.get(piece.buffer)?.isClosed === true;
+  /** Joins short gaps, if it must, so that a page somewhat longer than the latest ones needs no new memory. */
+  prepareGap(): void {
+    const bytes = this.neededBytes * 1.5;
+    this.neededBytes = 0;
+    if (bytes === 0) return;
+    const runs: GapRun[] = [];
+    for (const extent of this.extents.values()) {
+      const run = extent.isClosed ? undefined : extent.closestGaps(bytes);
+      if (run?.bytesBetween === 0) return;
+      if (run !== undefined) runs.push(run);
+    }
+    const best = runs.sort((left, right) => left.bytesBetween - right.bytesBetween).at(0);
+    best?.extent.join(best);
   }
 
-  /** Closes the emptier half of the extents that are mostly gaps. Their pages will fit in the other half. */
-  closeSparseExtents(): void {
-    const sparse = [...this.extents.values()]
-      .filter(({ takenBytes, touchedBytes }) => touchedBytes - takenBytes >= Math.max(takenBytes, LEAST_SPARE_BYTES))
-      .sort((left, right) => left.takenBytes - right.takenBytes);
-    for (const extent of sparse.slice(0, Math.ceil(sparse.length / 2))) extent.isClosed = true;
+  /** Moves the pages out of the extents that are mostly gaps, the emptiest first. */
+  *emptySparseExtents(): Steps {
+    const byTaken = [...this.extents.values()].sort((left, right) => left.takenBytes - right.takenBytes);
+    for (const extent of byTaken) {
+      if (extent.touchedBytes - extent.takenBytes < Math.max(extent.takenBytes, LEAST_SPARE_BYTES)) continue;
+      extent.isClosed = true;
+      for (const page of extent.pages.values()) {
+        const old = page.bytes;
+        this.take({ blockSize: old.length, leastBlocks: 1, mostBlocks: 1 }, (bytes) => page.moveTo(bytes));
+        extent.give(old);
+        yield;
+      }
+    }
+    this.dropEmptyExtents(0);
   }
 
-  /** Opens the extents that could not be emptied. */
-  reopenExtents(): void {
-    for (const extent of this.extents.values()) if (extent.takenBytes > 0) extent.isClosed = false;
-  }
-
-  dropEmptyExtents(): void {
+  /** As far as `keptBytes` stay resident. */
+  dropEmptyExtents(keptBytes: number): void {
     for (const [buffer, extent] of this.extents) {
-      if (extent.takenBytes > 0) continue;
+      if (extent.takenBytes > 0 || this.residentBytes - extent.touchedBytes < keptBytes) continue;
       this.extents.delete(buffer);
       this.abandonedBytes += extent.touchedBytes;
     }

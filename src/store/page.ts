@@ -13,9 +13,10 @@ export class Page {
   readonly id: number;
   readonly sizeClass: number;
   readonly blockSize: number;
-  readonly bytes: Buffer;
+  /** Changes when the page moves. What outlives a command must keep the page, and not this. */
+  bytes: Buffer;
   /** The same memory as `bytes`, for numbers. */
-  readonly view: DataView;
+  view: DataView;
   /** This page's place among the pages of its class that have room. */
   openIndex = 0;
   /** Compaction is moving its blocks out, and it gives no new ones. */
@@ -32,7 +33,7 @@ export class Page {
     this.blockSize = blockSize;
     this.slots = (bytes.length / blockSize) | 0;
     this.bytes = bytes;
-    this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
+    this.view = viewOf(bytes);
   }
 
   get takenBytes(): number {
@@ -51,6 +52,14 @@ export class Page {
     return (ref & SLOT_MASK) * this.blockSize;
   }
 
+  /** The two places may overlap. */
+  moveTo(bytes: Buffer): this {
+    bytes.set(this.bytes);
+    this.bytes = bytes;
+    this.view = viewOf(bytes);
+    return this;
+  }
+
   take(): Ref {
     let slot = this.firstFree;
     if (slot === NO_SLOT) slot = this.untouched++;
@@ -64,4 +73,8 @@ export class Page {
     this.firstFree = ref & SLOT_MASK;
     this.taken--;
   }
+}
+
+function viewOf({ buffer, byteOffset, length }: Buffer): DataView {
+  return new DataView(buffer, byteOffset, length);
 }

@@ -40,6 +40,7 @@ describe('eviction', () => {
     await call('SELECT 1');
     await fill(keysOf('second', 300), () => ['EX', 2000]);
     expect(await field('used_memory')).toEqual(between(limit - 150_000, limit + 30_000));
+    await configure({ maxmemory: 0 });
     const [inSecond, , inFirst, lasting] = await pipeline([
       'DBSIZE',
       'SELECT 0',

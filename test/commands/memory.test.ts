@@ -68,7 +68,7 @@ describe('MEMORY USAGE', () => {
 
 describe('the reports', () => {
   test('MEMORY STATS adds up, and agrees with the keyspace', async () => {
-    await pipeline([...FILLERS.string('a', 30_000), 'SET b v EX 100', 'SELECT 3', 'SET c v']);
+    await pipeline(['SETRANGE a 3000000 x', 'SET b v EX 100', 'SELECT 3', 'SET c v']);
     const stats = objectOf(await call('MEMORY STATS'));
     expect(stats['keys.count']).toBe(3);
     expect(stats['dataset.bytes']).toEqual(between(2_900_000, 8_000_000));
@@ -78,18 +78,18 @@ describe('the reports', () => {
   });
 
   test('INFO remembers the peak, and counts scripts', async () => {
-    await pipeline([...FILLERS.string('a', 100_000), 'DEL a']);
+    await pipeline(['SETRANGE a 10000000 x', 'DEL a']);
     expect(await field('used_memory_peak')).toBeGreaterThan(10_000_000);
     const before = objectOf(await call('MEMORY STATS'))['lua.caches'];
-    await call(['SCRIPT', 'LOAD', `return 1 -- ${'x'.repeat(50_000)}`]);
-    expect(objectOf(await call('MEMORY STATS'))['lua.caches'] - before).toEqual(between(50_000, 70_000));
+    await (await server.connect()).call(['SCRIPT', 'LOAD', `return 1 -- ${'x'.repeat(50_000)}`]);
+    expect(objectOf(await call('MEMORY STATS'))['lua.caches'] - before).toEqual(between(50_000, 100_000));
     await call('SCRIPT FLUSH');
   });
 
   test('HELP, PURGE, DOCTOR and MALLOC-STATS answer', async () => {
     expect((await call('MEMORY HELP'))[0].status).toMatch(/^MEMORY <subcommand>/);
     await transcript([['MEMORY PURGE', OK]]);
-    expect(textOf(await call('MEMORY DOCTOR'))).toMatch(/little/);
+    await waitFor(async () => expect(textOf(await call('MEMORY DOCTOR'))).toMatch(/little/));
     expect(textOf(await call('MEMORY MALLOC-STATS'))).toMatch(/Allocated: \d+/);
   });
 

@@ -41,6 +41,20 @@ test('--stat', async () => {
   }
 });
 
+test.each([
+  ['--bigkeys', /Biggest +string found .*long.* has 5000 bytes/, /Biggest +set found .*crowd.* has 1000 members/],
+  ['--memkeys', /Biggest +string found .*long.* has 5\d{3} bytes/, /Biggest +set found .*crowd.* has \d{5} bytes/],
+])('%s', async (mode, ...findings) => {
+  const { port, client } = await start();
+  await client.transcript([
+    [['MSET', 'short', 'v', 'long', 'v'.repeat(5000)]],
+    [['SADD', 'crowd', ...Array.from({ length: 1000 }, (_, index) => `member${index}`)]],
+    ...['SADD pair a b', 'RPUSH list a', 'HSET hash f v', 'ZADD zset 1 a', 'XADD stream * f v'].map((line) => [line]),
+  ]);
+  const { output } = await cli(['-p', port, mode]);
+  for (const finding of [/Sampled 8 keys/, /1 streams with/, ...findings]) expect(output).toMatch(finding);
+});
+
 test('--tls', async () => {
   const { directives, write, client } = await tlsSetup();
   await start(directives);

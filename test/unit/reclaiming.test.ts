@@ -2,11 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Compactor } from '../../src/memory/compactor.ts';
 import { Bytes } from '../../src/resp/bytes.ts';
-import { EXTENT_BYTES, Extent } from '../../src/store/extent.ts';
+import { Extent } from '../../src/store/extent.ts';
 import { FieldTable } from '../../src/store/hash/field-table.ts';
 import { Keyspace } from '../../src/store/keyspace.ts';
 import { Deque } from '../../src/store/list/deque.ts';
 import { rangeOf } from '../../src/store/list/list.ts';
+import { Page } from '../../src/store/page.ts';
 import { Random } from '../../src/store/random.ts';
 import { TableSet } from '../../src/store/set/table-set.ts';
 import { LargeSortedSet } from '../../src/store/sorted-set/large.ts';
@@ -168,31 +169,45 @@ test('extents that are mostly gaps are emptied and dropped', () => {
   do {
     while (compactor.step());
     compactor.startIfFragmented();
-    compactor.startIfExtentsAreSparse();
+    compactor.shrinkTo(store.arena.reservedBytes);
   } while (compactor.isRunning);
   expect(keyspace.size).toBe(50);
   expect(store.arena.source.residentBytes).toBeLessThan(store.usedBytes + 10 * 2 ** 20);
 });
 
-test('an extent gives pieces that never overlap, and joins the gaps they leave', () => {
+test.each(Object.keys(KINDS))('a %s keeps no view of a page that moves', (kind) => {
+  const { store, owner, model, grow, shrink } = thinnedOut(kind, 5);
+  for (const page of store.arena.allPages) {
+    const old = page.bytes;
+    page.moveTo(Buffer.alloc(old.length));
+    old.fill(0xdd);
+  }
+  grow();
+  shrink();
+  expect(ascending(owner.all())).toEqual(model);
+});
+
+test('the pages of an extent keep their bytes while others come, go and slide', () => {
   const extent = new Extent();
-  const steps = fc.array(fc.tuple(fc.integer({ min: 1, max: 2 ** 21 }), fc.nat()), { maxLength: 200, size: 'max' });
+  const take = (blockSize, mostBlocks) =>
+    extent.take({ blockSize, leastBlocks: 1, mostBlocks }, (bytes) => new Page(1, 0, blockSize, bytes));
+  const steps = fc.array(fc.tuple(fc.integer({ min: 1, max: 5000 }), fc.nat()), { maxLength: 200, size: 'max' });
   holds(
     fc.property(steps, (plan) => {
-      const pieces = [];
-      for (const [length, victim] of plan) {
-        pieces.push(...[extent.take(length)].filter(Boolean));
-        if (victim % 2 === 0 && pieces.length > 0) extent.give(pieces.splice(victim % pieces.length, 1)[0]);
+      const live = [];
+      for (const [mark, [length, choice]] of plan.entries()) {
+        live.push({ mark, page: take(length, 3) });
+        live.at(-1).page.bytes.fill(mark);
+        if (choice % 2 === 0) extent.give(live.splice(choice % live.length, 1)[0].page.bytes);
+        const run = choice % 5 === 0 ? extent.closestGaps(length) : undefined;
+        if (run === undefined) continue;
+        extent.join(run);
+        expect(extent.closestGaps(length).bytesBetween).toBe(0);
       }
-      const inOrder = pieces.toSorted((left, right) => left.byteOffset - right.byteOffset);
-      const overlaps = inOrder
-        .slice(1)
-        .filter(({ byteOffset }, at) => byteOffset < inOrder[at].byteOffset + inOrder[at].length);
-      expect(overlaps.length).toBe(0);
-      for (const piece of pieces) extent.give(piece);
-      const whole = extent.take(EXTENT_BYTES);
-      expect(whole?.length).toBe(EXTENT_BYTES);
-      extent.give(whole);
+      expect(live.filter(({ mark, page }) => !page.bytes.equals(Buffer.alloc(page.bytes.length, mark)))).toEqual([]);
+      for (const { page } of live) extent.give(page.bytes);
+      expect(extent.closestGaps(extent.touchedBytes || 1)?.bytesBetween ?? 0).toBe(0);
+      expect(extent.takenBytes).toBe(0);
     }),
   );
 });

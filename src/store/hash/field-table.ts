@@ -11,7 +11,7 @@ import { type Fields, type FieldVisitor, NEVER } from './fields.ts';
 const VALUE_LENGTH = 4;
 const EXPIRY_PLACE = 8;
 const HEADER_BYTES = 12;
-const HEAP_BYTES = 440;
+const HEAP_BYTES = 510;
 
 /** A large hash: one record in the arena for each field. */
 export class FieldTable extends StoredObject implements Fields {

@@ -23,7 +23,7 @@ export class Chunk extends Run {
     const page = owner.pageOf(ref);
     const blockStart = page.offsetOf(ref);
     const start = growsTo === 'left' ? blockStart + page.blockSize : blockStart;
-    super(page.bytes, start, start);
+    super(page, start, start);
     this.owner = owner;
     owner.charge(HEAP_BYTES);
     this.ref = ref;
@@ -86,7 +86,7 @@ export class Chunk extends Run {
     const page = owner.pageOf(ref);
     owner.release(this.ref);
     this.ref = ref;
-    this.buffer = page.bytes;
+    this.page = page;
     this.blockStart = page.offsetOf(ref);
     this.blockEnd = this.blockStart + page.blockSize;
     this.start = this.blockStart + ((page.blockSize - size) >>> 1);

@@ -14,7 +14,7 @@ export class PackedRun extends Run {
   private readonly entry: Entry;
 
   constructor(entry: Entry) {
-    super(entry.buffer, entry.start + PACKED_HEADER_BYTES, entry.start + entry.length);
+    super(entry.page, entry.start + PACKED_HEADER_BYTES, entry.start + entry.length);
     this.entry = entry;
     this.length = entry.view.getInt32(entry.start, true);
     this.weight = entry.view.getInt32(entry.start + WEIGHT, true);
@@ -31,7 +31,7 @@ export class PackedRun extends Run {
     const { entry } = this;
     const at = offset - entry.start;
     entry.splice(at, removed, inserted);
-    this.buffer = entry.buffer;
+    this.page = entry.page;
     this.start = entry.start + PACKED_HEADER_BYTES;
     this.end = entry.start + entry.length;
     return entry.start + at;

@@ -1,6 +1,7 @@
 import { Bytes } from '../../resp/bytes.ts';
 import { readElement } from '../element.ts';
 import { weightOf } from '../listpack-weight.ts';
+import type { Page } from '../page.ts';
 import { itemAfter, itemBefore, itemSize, writeItem } from './item.ts';
 import { EMPTY_WEIGHT } from './limits.ts';
 import type { Sequence, Side } from './sequence.ts';
@@ -9,18 +10,22 @@ import type { Sequence, Side } from './sequence.ts';
 export abstract class Run implements Sequence {
   length = 0;
   weight: number = EMPTY_WEIGHT;
-  protected buffer: Buffer;
+  protected page: Page;
   protected start: number;
   protected end: number;
 
-  constructor(buffer: Buffer, start: number, end: number) {
-    this.buffer = buffer;
+  constructor(page: Page, start: number, end: number) {
+    this.page = page;
     this.start = start;
     this.end = end;
   }
 
   get size(): number {
     return this.end - this.start;
+  }
+
+  protected get buffer(): Buffer {
+    return this.page.bytes;
   }
 
   at(index: number): Bytes {

@@ -8,7 +8,7 @@ import type { Members, ScanStep } from './members.ts';
 
 /** A record is the member's length and the member. */
 const MEMBER_OFFSET = 4;
-const HEAP_BYTES = 430;
+const HEAP_BYTES = 510;
 
 /** A large set. A member's id is the ref of its record. */
 export class TableSet extends StoredObject implements Members {

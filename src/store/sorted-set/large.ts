@@ -10,7 +10,7 @@ import type { MemberVisitor, SortedSet } from './sorted-set.ts';
 // A member's record: its length (4), its score (8), its bytes.
 const SCORE = 4;
 const MEMBER = 12;
-const HEAP_BYTES = 560;
+const HEAP_BYTES = 630;
 
 /** A sorted set of any size: a table finds a member's record, and a tree keeps the records in order. */
 export class LargeSortedSet extends StoredObject implements SortedSet {

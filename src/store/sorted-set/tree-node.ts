@@ -1,6 +1,6 @@
 import type { Arena } from '../arena.ts';
 import type { MemoryAccount } from '../memory-account.ts';
-import type { Ref } from '../page.ts';
+import type { Page, Ref } from '../page.ts';
 
 // A node's block: slots in use (2), bytes a slot (2), the slots.
 // A leaf's slot is a score (8) and a member's record (4). A branch's slot is those of the first member under a child,
@@ -16,8 +16,7 @@ const BRANCH_SLOT_BYTES = 20;
 /** A short-lived handle on one node of a `RankTree`. */
 export class TreeNode {
   readonly ref: Ref;
-  private readonly bytes: Buffer;
-  private readonly view: DataView;
+  private readonly page: Page;
   private readonly offset: number;
   private readonly slotBytes: number;
 
@@ -25,8 +24,7 @@ export class TreeNode {
     const page = arena.pageOf(ref);
     const offset = page.offsetOf(ref);
     this.ref = ref;
-    this.bytes = page.bytes;
-    this.view = page.view;
+    this.page = page;
     this.offset = offset;
     this.slotBytes = page.view.getUint16(offset + SLOT_BYTES, true);
   }
@@ -45,23 +43,23 @@ export class TreeNode {
   }
 
   get length(): number {
-    return this.view.getUint16(this.offset, true);
+    return this.page.view.getUint16(this.offset, true);
   }
 
   scoreAt(slot: number): number {
-    return this.view.getFloat64(this.startOf(slot), true);
+    return this.page.view.getFloat64(this.startOf(slot), true);
   }
 
   recordAt(slot: number): Ref {
-    return this.view.getInt32(this.startOf(slot) + RECORD, true);
+    return this.page.view.getInt32(this.startOf(slot) + RECORD, true);
   }
 
   childAt(slot: number): Ref {
-    return this.view.getInt32(this.startOf(slot) + CHILD, true);
+    return this.page.view.getInt32(this.startOf(slot) + CHILD, true);
   }
 
   weightAt(slot: number): number {
-    return this.view.getInt32(this.startOf(slot) + WEIGHT, true);
+    return this.page.view.getInt32(this.startOf(slot) + WEIGHT, true);
   }
 
   /** How many members lie in or under the slots before this one. */
@@ -73,18 +71,18 @@ export class TreeNode {
   }
 
   setMember(slot: number, score: number, record: Ref): void {
-    this.view.setFloat64(this.startOf(slot), score, true);
-    this.view.setInt32(this.startOf(slot) + RECORD, record, true);
+    this.page.view.setFloat64(this.startOf(slot), score, true);
+    this.page.view.setInt32(this.startOf(slot) + RECORD, record, true);
   }
 
   setChild(slot: number, child: TreeNode, weight: number = child.weightBefore(child.length)): void {
     this.setMember(slot, child.scoreAt(0), child.recordAt(0));
-    this.view.setInt32(this.startOf(slot) + CHILD, child.ref, true);
+    this.page.view.setInt32(this.startOf(slot) + CHILD, child.ref, true);
     this.setWeight(slot, weight);
   }
 
   setWeight(slot: number, weight: number): void {
-    this.view.setInt32(this.startOf(slot) + WEIGHT, weight, true);
+    this.page.view.setInt32(this.startOf(slot) + WEIGHT, weight, true);
   }
 
   /** Makes a gap for the caller to fill. */
@@ -99,14 +97,15 @@ export class TreeNode {
   /** Moves slots into another node of the same level. */
   moveTo(target: TreeNode, targetSlot: number, slot: number, count: number): void {
     target.open(targetSlot, count);
-    this.bytes.copy(target.bytes, target.startOf(targetSlot), this.startOf(slot), this.startOf(slot + count));
+    this.page.bytes.copy(target.page.bytes, target.startOf(targetSlot), this.startOf(slot), this.startOf(slot + count));
     this.close(slot, count);
   }
 
   private shift(slot: number, distance: number): void {
     const { length } = this;
-    if (slot < length) this.bytes.copyWithin(this.startOf(slot + distance), this.startOf(slot), this.startOf(length));
-    this.view.setUint16(this.offset, length + distance, true);
+    if (slot < length)
+      this.page.bytes.copyWithin(this.startOf(slot + distance), this.startOf(slot), this.startOf(length));
+    this.page.view.setUint16(this.offset, length + distance, true);
   }
 
   private startOf(slot: number): number {

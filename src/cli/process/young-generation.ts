@@ -1,0 +1,41 @@
+import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import type { Settings } from '../../config/settings.ts';
+
+const MB = 2 ** 20;
+const CHECK_EVERY_MS = 50;
+/** Both halves together. Short-lived objects cost no more time in this than in V8's 32 MB. */
+const ENOUGH_BYTES = 4 * MB;
+/** With this much promoted between two checks, objects outlive the young generation, and a larger one is faster. */
+const HEAVY_PROMOTION_BYTES = MB;
+
+/**
+ * Keeps V8's young generation small, unless that costs time and no memory limit is set. Its size cannot be set once
+ * the process runs, but its growth can be turned off. Flags hold for the whole process, so only the executable may.
+ */
+export function restrainYoungGeneration(settings: Readonly<Settings>): void {
+  let mayGrow = true;
+  let oldBytes = Number.POSITIVE_INFINITY;
+  setInterval(() => {
+    const spaces = new Map(getHeapSpaceStatistics().map((space) => [space.space_name, space]));
+    const [young, old] = [spaces.get('new_space'), spaces.get('old_space')];
+    if (young === undefined || old === undefined) return;
+    const isPromoting = old.space_used_size - oldBytes > HEAVY_PROMOTION_BYTES;
+    const shouldGrow = young.space_size < ENOUGH_BYTES || (isPromoting && settings.maxmemory === 0);
+    oldBytes = old.space_used_size;
+    if (shouldGrow !== mayGrow) setFlagsFromString(`--semi-space-growth-factor=${shouldGrow ? 2 : 1}`);
+    mayGrow = shouldGrow;
+  }, CHECK_EVERY_MS).unref();
+}
+
+/** Returns a function that collects the young generation, which takes a fraction of a millisecond. */
+export function youngCollector(): () => void {
+  let collect: unknown;
+  return () => {
+    if (collect === undefined) {
+      setFlagsFromString('--expose-gc');
+      collect = runInNewContext('globalThis.gc ?? null');
+    }
+    if (typeof collect === 'function') collect({ type: 'minor' });
+  };
+}

@@ -1,0 +1,13 @@
+import { EXTENT_BYTES } from './extent.ts';
+
+const LEAST_PADDED_BYTES = 2 ** 19;
+
+/** Gives zeroed memory for an index, or undefined where an ordinary typed array will do. */
+export type IndexBuffers = (bytes: number) => ArrayBuffer | undefined;
+
+/**
+ * Pads a large index to the size of an extent, so that it goes back to the system as surely. The padding is never
+ * touched, but it takes address space: this is for keyspaces, of which there are few.
+ */
+export const paddedBuffer: IndexBuffers = (bytes) =>
+  bytes < LEAST_PADDED_BYTES ? undefined : new ArrayBuffer(Math.max(bytes, EXTENT_BYTES));
