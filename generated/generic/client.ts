@@ -153,6 +153,8 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
   ttl: { words: ['TTL'], parts: ['key'] },
   type: { words: ['TYPE'], parts: ['key'] },
   unlink: { words: ['UNLINK'], parts: [{ argument: 'keys', list: 'plain' }] },
+  wait: { words: ['WAIT'], parts: ['numreplicas', 'timeout'] },
+  waitaof: { words: ['WAITAOF'], parts: ['numlocal', 'numreplicas', 'timeout'] },
 };
 
 export type CopyOptions = {
@@ -509,4 +511,20 @@ export interface GenericCommands<S, M extends Mode> {
    * @since 4.0.0
    */
   unlink(keys: List<Value>): Returns<M, number>;
+
+  /**
+   * Waits until some replicas have this connection's writes.
+   *
+   * `WAIT <numreplicas> <timeout>` Time: O(1)
+   * @since 3.0.0
+   */
+  wait(numreplicas: Numeric, timeout: Numeric): Returns<M, number>;
+
+  /**
+   * Waits until this connection's writes are synced to the append-only file, here or on some replicas.
+   *
+   * `WAITAOF <numlocal> <numreplicas> <timeout>` Time: O(1)
+   * @since 7.2.0
+   */
+  waitaof(numlocal: Numeric, numreplicas: Numeric, timeout: Numeric): Returns<M, [number, number]>;
 }

@@ -523,5 +523,26 @@ export function docs(): Record<string, CommandDocs> {
       complexity: 'O(N) for N keys, plus the elements they hold',
       arguments: [{ name: 'key', type: 'key', display_text: 'key', key_spec_index: 0, flags: statusSet(['multiple']) }],
     },
+    wait: {
+      summary: "Waits until some replicas have this connection's writes.",
+      since: '3.0.0',
+      group: 'generic',
+      complexity: 'O(1)',
+      arguments: [
+        { name: 'numreplicas', type: 'integer', display_text: 'numreplicas' },
+        { name: 'timeout', type: 'integer', display_text: 'timeout' },
+      ],
+    },
+    waitaof: {
+      summary: "Waits until this connection's writes are synced to the append-only file, here or on some replicas.",
+      since: '7.2.0',
+      group: 'generic',
+      complexity: 'O(1)',
+      arguments: [
+        { name: 'numlocal', type: 'integer', display_text: 'numlocal' },
+        { name: 'numreplicas', type: 'integer', display_text: 'numreplicas' },
+        { name: 'timeout', type: 'integer', display_text: 'timeout' },
+      ],
+    },
   };
 }

@@ -36,6 +36,8 @@ import {
   parseTtlArgs,
   parseTypeArgs,
   parseUnlinkArgs,
+  parseWaitArgs,
+  parseWaitaofArgs,
 } from './parsers.ts';
 
 const objectHelp = (): Status[] =>
@@ -101,6 +103,9 @@ export function executors(services: Services): Record<string, Executor> {
     ttl: (context, argv) => (handlers.ttl satisfies Handler<'ttl'>)(context, parseTtlArgs(argv), services),
     type: (context, argv) => (handlers.type satisfies Handler<'type'>)(context, parseTypeArgs(argv), services),
     unlink: (context, argv) => (handlers.unlink satisfies Handler<'unlink'>)(context, parseUnlinkArgs(argv), services),
+    wait: (context, argv) => (handlers.wait satisfies Handler<'wait'>)(context, parseWaitArgs(argv), services),
+    waitaof: (context, argv) =>
+      (handlers.waitaof satisfies Handler<'waitaof'>)(context, parseWaitaofArgs(argv), services),
     'object|help': objectHelp,
   };
 }

@@ -1,6 +1,7 @@
 // Generated from commands/generic/ by `make generate`. Do not edit.
 
 import { parseInt64, parseInteger, within } from '../../src/arguments/numbers.ts';
+import { parseTimeoutMilliseconds } from '../../src/arguments/timeout.ts';
 import { parseCursor } from '../../src/arguments/unsigned.ts';
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
 import { echoed, SYNTAX_ERROR } from '../../src/resp/errors.ts';
@@ -36,6 +37,8 @@ import type {
   TtlArgs,
   TypeArgs,
   UnlinkArgs,
+  WaitArgs,
+  WaitaofArgs,
 } from './types.ts';
 
 const VALUE_IS_OUT_OF_RANGE_VALUE = new ReplyError(
@@ -50,6 +53,8 @@ const INVALID_TTL_VALUE_MUST_BE_0 = new ReplyError('ERR Invalid TTL value, must 
 const INVALID_IDLETIME_VALUE_MUST_BE_0 = new ReplyError('ERR Invalid IDLETIME value, must be >= 0');
 const INVALID_FREQ_VALUE_MUST_BE_0 = new ReplyError('ERR Invalid FREQ value, must be >= 0 and <= 255');
 const NOVALUES_OPTION_CAN_ONLY_BE_USED = new ReplyError('ERR NOVALUES option can only be used in HSCAN');
+const VALUE_IS_OUT_OF_RANGE_VALUE2 = new ReplyError('ERR value is out of range, value must between 0 and 1');
+const VALUE_IS_OUT_OF_RANGE_MUST = new ReplyError('ERR value is out of range, must be positive');
 
 /** COPY, from commands/generic/copy.json. */
 export function parseCopyArgs(argv: Argv): CopyArgs {
@@ -533,4 +538,21 @@ export function parseTypeArgs(argv: Argv): TypeArgs {
 export function parseUnlinkArgs(argv: Argv): UnlinkArgs {
   const keys = argv.slice(1);
   return { keys };
+}
+
+/** WAIT, from commands/generic/wait.json. */
+export function parseWaitArgs(argv: Argv): WaitArgs {
+  const numreplicas = parseInteger(argv[1]);
+  const timeout = parseTimeoutMilliseconds(argv[2]);
+  return { numreplicas, timeout };
+}
+
+/** WAITAOF, from commands/generic/waitaof.json. */
+export function parseWaitaofArgs(argv: Argv): WaitaofArgs {
+  const numlocal = Number(within(parseInt64(argv[1]), 0, 1, VALUE_IS_OUT_OF_RANGE_VALUE2));
+  const numreplicas = Number(
+    within(parseInt64(argv[2], VALUE_IS_OUT_OF_RANGE_MUST), 0, Infinity, VALUE_IS_OUT_OF_RANGE_MUST),
+  );
+  const timeout = parseTimeoutMilliseconds(argv[3]);
+  return { numlocal, numreplicas, timeout };
 }

@@ -228,4 +228,24 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
     },
   ],
   ['unlink', { description: 'How many of the keys existed.', type: 'integer', minimum: 0 }],
+  [
+    'wait',
+    {
+      description: 'How many replicas have them, which is fewer than asked for if the time ran out.',
+      type: 'integer',
+      minimum: 0,
+    },
+  ],
+  [
+    'waitaof',
+    {
+      type: 'array',
+      minItems: 2,
+      maxItems: 2,
+      items: [
+        { type: 'integer', minimum: 0, maximum: 1, description: 'Whether this server has synced them.' },
+        { description: 'How many replicas have.', type: 'integer', minimum: 0 },
+      ],
+    },
+  ],
 ];

@@ -17,3 +17,4 @@ export const isObjectHelpArray: Shape;
 export const isScanArray: Shape;
 export const isSortArray: Shape;
 export const isStatus: Shape;
+export const isWaitaofArray: Shape;

@@ -294,3 +294,59 @@ export function isSortArray(data, { instancePath = '' } = {}) {
   isSortArray.errors = vErrors;
   return errors === 0;
 }
+
+function isIntegerFrom0UpTo1(data, { instancePath = '' } = {}) {
+  const data0 = data.integer;
+  if (typeof data0 === 'number') {
+    if (data0 > 1 || Number.isNaN(data0)) {
+      return fail(isIntegerFrom0UpTo1, `${instancePath}/integer`, 'maximum', { comparison: '<=', limit: 1 });
+    } else {
+      if (data0 < 0 || Number.isNaN(data0)) {
+        return fail(isIntegerFrom0UpTo1, `${instancePath}/integer`, 'minimum', { comparison: '>=', limit: 0 });
+      }
+    }
+  } else {
+    return fail(isIntegerFrom0UpTo1, `${instancePath}/integer`, 'type', { type: 'number' });
+  }
+  return true;
+}
+
+export function isWaitaofArray(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    if (data0.length > 2) {
+      return fail(isWaitaofArray, `${instancePath}/array`, 'maxItems', { limit: 2 });
+    } else {
+      if (data0.length < 2) {
+        return fail(isWaitaofArray, `${instancePath}/array`, 'minItems', { limit: 2 });
+      } else {
+        const len0 = data0.length;
+        if (len0 > 0) {
+          const _errs2 = errors;
+          if (!isIntegerFrom0UpTo1(data0[0], { instancePath: `${instancePath}/array/0` })) {
+            vErrors = vErrors === null ? isIntegerFrom0UpTo1.errors : vErrors.concat(isIntegerFrom0UpTo1.errors);
+            errors = vErrors.length;
+          }
+          valid1 = _errs2 === errors;
+        }
+        if (valid1) {
+          if (len0 > 1) {
+            const _errs3 = errors;
+            if (!isIntegerFrom0(data0[1], { instancePath: `${instancePath}/array/1` })) {
+              vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+              errors = vErrors.length;
+            }
+            valid1 = _errs3 === errors;
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isWaitaofArray, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isWaitaofArray.errors = vErrors;
+  return errors === 0;
+}

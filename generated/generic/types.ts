@@ -2,7 +2,7 @@
 
 import type { Bytes } from '../../src/resp/bytes.ts';
 import type { Int64 } from '../../src/resp/integer.ts';
-import type { Bulk, Status } from '../../src/resp/reply.ts';
+import type { Bulk, Replies, Status } from '../../src/resp/reply.ts';
 
 /** COPY, from commands/generic/copy.json. */
 export type CopyArgs = {
@@ -273,6 +273,23 @@ export type UnlinkArgs = {
 
 export type UnlinkResult = number;
 
+/** WAIT, from commands/generic/wait.json. */
+export type WaitArgs = {
+  readonly numreplicas: number;
+  readonly timeout: number;
+};
+
+export type WaitResult = number | Replies<never>;
+
+/** WAITAOF, from commands/generic/waitaof.json. */
+export type WaitaofArgs = {
+  readonly numlocal: number;
+  readonly numreplicas: number;
+  readonly timeout: number;
+};
+
+export type WaitaofResult = readonly [number, number] | Replies<never>;
+
 export interface GenericSignatures {
   copy: { args: CopyArgs; reply: CopyResult };
   del: { args: DelArgs; reply: DelResult };
@@ -304,4 +321,6 @@ export interface GenericSignatures {
   ttl: { args: TtlArgs; reply: TtlResult };
   type: { args: TypeArgs; reply: TypeResult };
   unlink: { args: UnlinkArgs; reply: UnlinkResult };
+  wait: { args: WaitArgs; reply: WaitResult };
+  waitaof: { args: WaitaofArgs; reply: WaitaofResult };
 }

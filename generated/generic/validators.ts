@@ -230,4 +230,15 @@ export const CONTRACTS: readonly ReplyContract[] = [
     arity: -2,
     branches: [{ summary: 'integer from 0. How many of the keys existed.', shape: shapes.isIntegerFrom0 }],
   },
+  {
+    name: 'wait',
+    arity: 3,
+    branches: [
+      {
+        summary: 'integer from 0. How many replicas have them, which is fewer than asked for if the time ran out.',
+        shape: shapes.isIntegerFrom0,
+      },
+    ],
+  },
+  { name: 'waitaof', arity: 4, branches: [{ summary: 'array', shape: shapes.isWaitaofArray }] },
 ];

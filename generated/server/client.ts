@@ -39,6 +39,7 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
   aclSetuser: { words: ['ACL', 'SETUSER'], parts: ['username', { argument: 'rules', optional: true, list: 'plain' }] },
   aclUsers: { words: ['ACL', 'USERS'] },
   aclWhoami: { words: ['ACL', 'WHOAMI'] },
+  bgrewriteaof: { words: ['BGREWRITEAOF'] },
   bgsave: { words: ['BGSAVE'], parts: [{ option: 'schedule', token: 'SCHEDULE', optional: true, flag: true }] },
   command: { words: ['COMMAND'] },
   commandCount: { words: ['COMMAND', 'COUNT'] },
@@ -400,6 +401,17 @@ export interface ServerCommands<S, M extends Mode> {
    * @since 6.0.0
    */
   aclWhoami(): Returns<M, S>;
+
+  /**
+   * Rewrites the append-only file in the background, so that it holds only the present data.
+   *
+   * `BGREWRITEAOF` Time: O(1) to start, then O(N) for N keys
+   * @since 1.0.0
+   */
+  bgrewriteaof(): Returns<
+    M,
+    'Background append only file rewriting started' | 'Background append only file rewriting scheduled'
+  >;
 
   /**
    * Writes the data of this moment to the RDB file, while clients go on.

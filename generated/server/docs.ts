@@ -108,6 +108,12 @@ export function docs(): Record<string, CommandDocs> {
     },
     'acl|users': { summary: 'Names the users.', since: '6.0.0', group: 'server', complexity: 'O(N log N) for N users' },
     'acl|whoami': { summary: "Names the connection's user.", since: '6.0.0', group: 'server', complexity: 'O(1)' },
+    bgrewriteaof: {
+      summary: 'Rewrites the append-only file in the background, so that it holds only the present data.',
+      since: '1.0.0',
+      group: 'server',
+      complexity: 'O(1) to start, then O(N) for N keys',
+    },
     bgsave: {
       summary: 'Writes the data of this moment to the RDB file, while clients go on.',
       since: '1.0.0',

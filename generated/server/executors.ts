@@ -18,6 +18,7 @@ import {
   parseAclSetuserArgs,
   parseAclUsersArgs,
   parseAclWhoamiArgs,
+  parseBgrewriteaofArgs,
   parseBgsaveArgs,
   parseCommandArgs,
   parseCommandCountArgs,
@@ -199,6 +200,8 @@ export function executors(services: Services): Record<string, Executor> {
       (handlers.aclUsers satisfies Handler<'acl|users'>)(context, parseAclUsersArgs(argv), services),
     'acl|whoami': (context, argv) =>
       (handlers.aclWhoami satisfies Handler<'acl|whoami'>)(context, parseAclWhoamiArgs(argv), services),
+    bgrewriteaof: (context, argv) =>
+      (handlers.bgrewriteaof satisfies Handler<'bgrewriteaof'>)(context, parseBgrewriteaofArgs(argv), services),
     bgsave: (context, argv) => (handlers.bgsave satisfies Handler<'bgsave'>)(context, parseBgsaveArgs(argv), services),
     command: (context, argv) =>
       (handlers.command satisfies Handler<'command'>)(context, parseCommandArgs(argv), services),

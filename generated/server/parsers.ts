@@ -17,6 +17,7 @@ import type {
   AclSetuserArgs,
   AclUsersArgs,
   AclWhoamiArgs,
+  BgrewriteaofArgs,
   BgsaveArgs,
   CommandArgs,
   CommandCountArgs,
@@ -164,6 +165,11 @@ export function parseAclUsersArgs(_argv: Argv): AclUsersArgs {
 
 /** ACL WHOAMI, from commands/server/acl-whoami.json. */
 export function parseAclWhoamiArgs(_argv: Argv): AclWhoamiArgs {
+  return {};
+}
+
+/** BGREWRITEAOF, from commands/server/bgrewriteaof.json. */
+export function parseBgrewriteaofArgs(_argv: Argv): BgrewriteaofArgs {
   return {};
 }
 

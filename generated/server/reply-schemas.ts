@@ -118,6 +118,19 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
   ['acl|users', { description: 'In order of name.', type: 'array', items: { type: 'string' }, minItems: 1 }],
   ['acl|whoami', { type: 'string' }],
   [
+    'bgrewriteaof',
+    {
+      oneOf: [
+        { description: 'It has begun.', const: 'Background append only file rewriting started', wire: 'status' },
+        {
+          description: 'It begins after the running save or transaction.',
+          const: 'Background append only file rewriting scheduled',
+          wire: 'status',
+        },
+      ],
+    },
+  ],
+  [
     'bgsave',
     {
       oneOf: [

@@ -11,6 +11,8 @@ export const isNull: Shape;
 export const isAclHelpArray: Shape;
 export const isAclListArray: Shape;
 export const isAclLogArray: Shape;
+export const isStatusEqualToBackgroundAppendOnlyFileRewritingStarted: Shape;
+export const isStatusEqualToBackgroundAppendOnlyFileRewritingScheduled: Shape;
 export const isStatusEqualToBackgroundSavingStarted: Shape;
 export const isStatusEqualToBackgroundSavingScheduled: Shape;
 export const isCommandArray3: Shape;

@@ -38,7 +38,7 @@ const schema17 = {
   },
 };
 const func0 = Object.prototype.hasOwnProperty;
-const schema39 = {
+const schema41 = {
   properties: {
     map: {
       type: 'object',
@@ -61,7 +61,7 @@ const schema39 = {
     },
   },
 };
-const schema55 = {
+const schema57 = {
   properties: {
     map: {
       type: 'object',
@@ -735,6 +735,36 @@ export function isAclLogArray(data, { instancePath = '' } = {}) {
   }
   isAclLogArray.errors = vErrors;
   return errors === 0;
+}
+
+export function isStatusEqualToBackgroundAppendOnlyFileRewritingStarted(data, { instancePath = '' } = {}) {
+  const data0 = data.status;
+  if (typeof data0 !== 'string') {
+    return fail(isStatusEqualToBackgroundAppendOnlyFileRewritingStarted, `${instancePath}/status`, 'type', {
+      type: 'string',
+    });
+  }
+  if ('Background append only file rewriting started' !== data0) {
+    return fail(isStatusEqualToBackgroundAppendOnlyFileRewritingStarted, `${instancePath}/status`, 'const', {
+      allowedValue: 'Background append only file rewriting started',
+    });
+  }
+  return true;
+}
+
+export function isStatusEqualToBackgroundAppendOnlyFileRewritingScheduled(data, { instancePath = '' } = {}) {
+  const data0 = data.status;
+  if (typeof data0 !== 'string') {
+    return fail(isStatusEqualToBackgroundAppendOnlyFileRewritingScheduled, `${instancePath}/status`, 'type', {
+      type: 'string',
+    });
+  }
+  if ('Background append only file rewriting scheduled' !== data0) {
+    return fail(isStatusEqualToBackgroundAppendOnlyFileRewritingScheduled, `${instancePath}/status`, 'const', {
+      allowedValue: 'Background append only file rewriting scheduled',
+    });
+  }
+  return true;
 }
 
 export function isStatusEqualToBackgroundSavingStarted(data, { instancePath = '' } = {}) {
@@ -1471,7 +1501,7 @@ function isCommandDocsMap2(data, { instancePath = '' } = {}) {
     if (valid1) {
       const _errs2 = errors;
       for (const key0 in data0) {
-        if (!func0.call(schema39.properties.map.properties, key0)) {
+        if (!func0.call(schema41.properties.map.properties, key0)) {
           return fail(isCommandDocsMap2, `${instancePath}/map`, 'additionalProperties', { additionalProperty: key0 });
         }
       }
@@ -2202,7 +2232,7 @@ export function isMemoryStatsMap2(data, { instancePath = '' } = {}) {
     if (valid1) {
       const _errs2 = errors;
       for (const key0 in data0) {
-        if (!(func0.call(schema55.properties.map.properties, key0) || pattern0.test(key0))) {
+        if (!(func0.call(schema57.properties.map.properties, key0) || pattern0.test(key0))) {
           return fail(isMemoryStatsMap2, `${instancePath}/map`, 'additionalProperties', { additionalProperty: key0 });
         }
       }

@@ -144,6 +144,16 @@ export const COMMANDS: readonly CommandInfo[] = [
     keyFinder: undefined,
   },
   {
+    name: 'bgrewriteaof',
+    arity: 1,
+    flags: CommandFlag.NoAsyncLoading | CommandFlag.Admin | CommandFlag.Noscript,
+    categories: ['admin', 'slow', 'dangerous'],
+    tips: [],
+    keyRange: [0, 0, 0],
+    keySpecs: [],
+    keyFinder: undefined,
+  },
+  {
     name: 'bgsave',
     arity: -1,
     flags: CommandFlag.NoAsyncLoading | CommandFlag.Admin | CommandFlag.Noscript,

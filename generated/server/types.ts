@@ -101,6 +101,12 @@ export type AclWhoamiArgs = Record<string, never>;
 
 export type AclWhoamiResult = Bulk;
 
+/** BGREWRITEAOF, from commands/server/bgrewriteaof.json. */
+export type BgrewriteaofArgs = Record<string, never>;
+
+export type BgrewriteaofResult =
+  Status<'Background append only file rewriting started'> | Status<'Background append only file rewriting scheduled'>;
+
 /** BGSAVE, from commands/server/bgsave.json. */
 export type BgsaveArgs = {
   readonly schedule: boolean;
@@ -445,6 +451,7 @@ export interface ServerSignatures {
   'acl|setuser': { args: AclSetuserArgs; reply: AclSetuserResult };
   'acl|users': { args: AclUsersArgs; reply: AclUsersResult };
   'acl|whoami': { args: AclWhoamiArgs; reply: AclWhoamiResult };
+  bgrewriteaof: { args: BgrewriteaofArgs; reply: BgrewriteaofResult };
   bgsave: { args: BgsaveArgs; reply: BgsaveResult };
   command: { args: CommandArgs; reply: CommandResult };
   'command|count': { args: CommandCountArgs; reply: CommandCountResult };

@@ -78,6 +78,21 @@ export const CONTRACTS: readonly ReplyContract[] = [
   { name: 'acl|users', arity: 2, branches: [{ summary: 'array. In order of name.', shape: shapes.isAclListArray }] },
   { name: 'acl|whoami', arity: 2, branches: [{ summary: 'bulk string', shape: shapes.isBulk }] },
   {
+    name: 'bgrewriteaof',
+    arity: 1,
+    branches: [
+      {
+        summary: 'status "Background append only file rewriting started". It has begun.',
+        shape: shapes.isStatusEqualToBackgroundAppendOnlyFileRewritingStarted,
+      },
+      {
+        summary:
+          'status "Background append only file rewriting scheduled". It begins after the running save or transaction.',
+        shape: shapes.isStatusEqualToBackgroundAppendOnlyFileRewritingScheduled,
+      },
+    ],
+  },
+  {
     name: 'bgsave',
     arity: -1,
     branches: [

@@ -16,7 +16,7 @@ const UNBLOCKED = new ReplyError('UNBLOCKED client unblocked via CLIENT UNBLOCK'
 export interface Wait<TimedOut extends Reply> {
   readonly keys: readonly Bytes[];
   /** The request runs again when one of the keys changes and holds this type. */
-  readonly type: ValueType;
+  readonly type?: ValueType;
   /** Zero waits for ever. */
   readonly timeoutMs: number;
   /** The reply when the time is up, and at once where blocking is not allowed. */
@@ -25,6 +25,10 @@ export interface Wait<TimedOut extends Reply> {
   readonly retryAs?: readonly Word[];
   /** Also runs it again when a key is gone or holds another type, so that it can say so. */
   readonly wakesWhenGone?: boolean;
+  /** Stands in for `timedOut` once the client has waited, where the reply depends on what happened meanwhile. */
+  readonly replyAtEnd?: () => TimedOut | ReplyError;
+  /** Is called however the wait ends. */
+  readonly onEnd?: () => void;
 }
 
 interface Waiter {
@@ -34,8 +38,9 @@ interface Waiter {
   readonly request: Argv;
   readonly retry: Argv;
   readonly keys: readonly string[];
-  readonly type: ValueType;
-  readonly timedOut: Reply;
+  readonly type: ValueType | undefined;
+  readonly replyAtEnd: () => Reply;
+  readonly onEnd: (() => void) | undefined;
   readonly wakesWhenGone: boolean;
   readonly cancelTimer: CancelTimer | undefined;
 }
@@ -95,9 +100,10 @@ export class Blocking implements KeyObserver, ClientStateOwner {
     const waiter = this.waiters.get(client);
     if (waiter === undefined) return false;
     this.parts.caller.count(client, waiter.command, waiter.request);
-    if (withError) this.parts.caller.countFailure(waiter.command, UNBLOCKED);
+    const reply = withError ? UNBLOCKED : waiter.replyAtEnd();
+    if (reply instanceof ReplyError) this.parts.caller.countFailure(waiter.command, reply);
     this.forget(client);
-    this.parts.answer(client, waiter.request, withError ? UNBLOCKED : waiter.timedOut);
+    this.parts.answer(client, waiter.request, reply);
     client.link.resume();
     return true;
   }
@@ -106,6 +112,7 @@ export class Blocking implements KeyObserver, ClientStateOwner {
     const waiter = this.waiters.get(client);
     if (waiter === undefined) return;
     waiter.cancelTimer?.();
+    waiter.onEnd?.();
     for (const key of waiter.keys) {
       this.index.delete(client.db.id, key, waiter);
       this.goneIndex.delete(client.db.id, key, waiter);
@@ -167,7 +174,8 @@ export class Blocking implements KeyObserver, ClientStateOwner {
       retry: wait.retryAs?.map(toOwnedBytes) ?? request,
       keys: wait.keys.map((key) => key.toString()),
       type: wait.type,
-      timedOut: wait.timedOut,
+      replyAtEnd: wait.replyAtEnd ?? (() => wait.timedOut),
+      onEnd: wait.onEnd,
       wakesWhenGone: wait.wakesWhenGone ?? false,
       cancelTimer:
         wait.timeoutMs > 0 ? time.clock.setTimer(wait.timeoutMs, () => this.unblock(client, false)) : undefined,

@@ -38,6 +38,10 @@ export class Client implements Context {
   mayBlock = true;
   /** Whether a script is the caller, whose results must be the same on every server. */
   isScript = false;
+  /** Whether its commands have run before, so that no limit may refuse them and no statistic counts them. */
+  isReplaying = false;
+  /** The `Effects.unitNumber` of its latest write. */
+  lastUnit = 0;
   /** The last request has no reply yet, and later ones are held back. */
   isWaiting = false;
   /** How long the request that waits has run so far. */

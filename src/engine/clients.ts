@@ -1,7 +1,7 @@
 import { type Admission, SUPERUSER } from './account.ts';
 import { Client, type ClientParts } from './client.ts';
 import type { Databases } from './databases.ts';
-import type { Link } from './link.ts';
+import { type Link, NO_PEER } from './link.ts';
 
 /** Holds state for clients outside the `Client` itself, so that one that never uses a feature pays nothing for it. */
 export interface ClientStateOwner {
@@ -42,6 +42,15 @@ export class Clients {
   /** A client that is not listed, for a caller inside the server. */
   create(link: Link): Client {
     return new Client(++this.lastId, link, this.databases.at(0), this.parts);
+  }
+
+  /** A client for commands that have run before, perhaps under wider limits. */
+  createReplaying(): Client {
+    const settings = { ...this.parts.settings, 'proto-max-bulk-len': Number.MAX_SAFE_INTEGER };
+    const client = new Client(++this.lastId, NO_PEER, this.databases.at(0), { ...this.parts, settings });
+    client.isReplaying = true;
+    client.mayBlock = false;
+    return client;
   }
 
   connect(link: Link): Client {

@@ -170,12 +170,12 @@ export class Database {
 
   /** Whether setting this expiry should delete at once. */
   hasPassed(deadline: Int64): boolean {
-    return deadline <= this.time.now;
+    return deadline <= this.time.expiryNow;
   }
 
   /** Returns whether a key's time is up, and then removes it unless the server is paused. */
   expireIfDue(entry: Entry): boolean {
-    if (!entry.hasExpired(this.time.now)) return false;
+    if (!entry.hasExpired(this.time.expiryNow)) return false;
     if (!this.effects.allowsRemovals) return true;
     this.statistics.expiredKeys++;
     this.removeUnasked(entry, EventClass.Expired, 'expired', this.settings['lazyfree-lazy-expire']);
@@ -200,7 +200,7 @@ export class Database {
     const { keyspace, time } = this;
     if (!this.effects.allowsRemovals) return 0;
     const takesKey = keyspace.expiries.earliestTime <= keyspace.fieldExpiries.earliestTime;
-    const entry = takesKey ? keyspace.firstExpired(time.now) : keyspace.firstWithExpiredFields(time.now);
+    const entry = takesKey ? keyspace.firstExpired(time.expiryNow) : keyspace.firstWithExpiredFields(time.expiryNow);
     if (entry === undefined) return 0;
     if (this.expireIfDue(entry)) return 1;
     return takesKey ? 0 : this.fieldExpiry.removeActively(new Hash(entry), FIELDS_PER_EXPIRY);
@@ -238,7 +238,7 @@ export class Database {
   }
 
   private isLiveIn(keyspace: Keyspace, key: Bytes): boolean {
-    return keyspace.find(key)?.hasExpired(this.time.now) === false;
+    return keyspace.find(key)?.hasExpired(this.time.expiryNow) === false;
   }
 
   private use(entry: Entry | undefined, type: ValueType | undefined): Entry | undefined {

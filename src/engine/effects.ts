@@ -45,12 +45,19 @@ export class Effects {
   allowedTarget: Target = Target.All;
   /** False during a pause. Expired keys and fields then stay in the store, though no command sees them. */
   allowsRemovals = true;
+  /** The number of the unit under way, or of the next. Only units that a sink gets are counted. */
+  unitNumber = 1;
   private observers: readonly KeyObserver[] = [];
   private sinks: readonly PropagationSink[] = [];
   private unit: PropagatedCommand[] = [];
 
   get hasSinks(): boolean {
     return this.sinks.length > 0;
+  }
+
+  /** Whether there are writes that the sinks have yet to get. */
+  get isUnitOpen(): boolean {
+    return this.unit.length > 0;
   }
 
   /** Adds or removes an observer. It is safe to call with no change, and from within an observer. */
@@ -101,6 +108,15 @@ export class Effects {
     if (this.hasSinks) this.unit.push({ db, argv: words.map(toOwnedBytes), target: Target.All });
   }
 
+  /** Keeps writes from the sinks until the returned function is called. No sink may come or go meanwhile. */
+  suspendPropagating(): () => void {
+    const { sinks } = this;
+    this.sinks = [];
+    return () => {
+      this.sinks = sinks;
+    };
+  }
+
   /** Drops the unit under way and all later ones, for a server that stops in the middle of one. */
   stopPropagating(): void {
     this.sinks = [];
@@ -112,6 +128,7 @@ export class Effects {
     const { unit } = this;
     if (unit.length === 0) return;
     this.unit = [];
+    this.unitNumber++;
     for (const sink of this.sinks) sink(unit);
   }
 }

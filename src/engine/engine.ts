@@ -57,6 +57,8 @@ export class Engine {
   readonly pubsub: PubSub;
   readonly noTouch: NoTouch;
   onAnswer: AnswerListener | undefined = undefined;
+  /** Is asked before a connection sends anything. What it holds back leaves at the end of the event loop's turn. */
+  maySendTo: ((client: Client) => boolean) | undefined = undefined;
   private readonly log: Log;
 
   constructor({ settings, clock, store, log }: EngineOptions) {

@@ -31,11 +31,11 @@ export class FieldExpiry {
 
   /** Whether any field's time is up. */
   isDue(hash: Hash): boolean {
-    return hash.earliestExpiry < this.time.now;
+    return hash.earliestExpiry < this.time.expiryNow;
   }
 
   hasExpired(hash: Hash, field: Bytes): boolean {
-    return this.isDue(hash) && (hash.expiryOf(field) ?? NEVER) < this.time.now;
+    return this.isDue(hash) && (hash.expiryOf(field) ?? NEVER) < this.time.expiryNow;
   }
 
   /** Removes those of the fields whose time is up. Returns whether the hash is still there. */

@@ -18,10 +18,17 @@ export class Time {
   tickedAt = 0;
   /** Ticks do nothing while a busy script lets other clients in. */
   isHeld = false;
+  /** While old commands are replayed, each must find the keys that it found then. */
+  isReplaying = false;
 
   constructor(clock: Clock) {
     this.clock = clock;
     this.tick();
+  }
+
+  /** The time by which keys and fields expire. */
+  get expiryNow(): number {
+    return this.isReplaying ? 0 : this.now;
   }
 
   get nowInMicroseconds(): number {

@@ -20,6 +20,7 @@ import type { Transactions } from '../engine/transactions.ts';
 import type { Upkeep } from '../engine/upkeep.ts';
 import type { Watches } from '../engine/watches.ts';
 import type { Memory } from '../memory/memory.ts';
+import type { AppendOnly } from '../persistence/aof/append-only.ts';
 import type { Migrator } from '../persistence/migration/migrator.ts';
 import type { Persistence, ShutdownOptions } from '../persistence/persistence.ts';
 import type { Payloads } from '../persistence/rdb/payloads.ts';
@@ -30,6 +31,7 @@ import type { Scripting } from '../scripting/scripting.ts';
 export interface Services {
   readonly access: AccessTracker;
   readonly acl: AccessControl;
+  readonly appendOnly: AppendOnly;
   readonly blocking: Blocking;
   readonly clients: Clients;
   readonly commands: CommandTable;

@@ -17,6 +17,7 @@ export interface AppendOnlyHooks {
   afterLoad(): void;
   /** Returns whether the server may stop. Saving the RDB file comes next, and may still prevent that. */
   beforeShutdown(isForced: boolean): boolean;
+  stop(): void;
 }
 
 export interface ShutdownOptions {
@@ -121,6 +122,7 @@ export class Persistence {
   /** Gives up whatever is under way. */
   stop(): void {
     this.loading.stop();
+    this.appendOnly?.stop();
     this.jobs.cancel();
   }
 

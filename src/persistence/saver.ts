@@ -132,6 +132,11 @@ export class Saver {
     this.savedDirty += effects.dirty - before;
   }
 
+  /** For when the data has been replaced by another file's. */
+  forgetChanges(): void {
+    this.savedDirty = this.parts.engine.effects.dirty;
+  }
+
   /** As when the server has just started. */
   startAfresh(): void {
     this.noteSaved(this.parts.engine.effects.dirty);

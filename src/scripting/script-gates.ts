@@ -51,6 +51,7 @@ export class ScriptGates {
   }
 
   refuseScript(script: GatedScript): ReplyError | undefined {
+    if (script.caller.isReplaying) return undefined;
     for (const gate of this.active) {
       const refusal = gate.refuseScript?.(script);
       if (refusal !== undefined) return refusal;
@@ -61,6 +62,7 @@ export class ScriptGates {
   refuseCommand(script: GatedScript, command: Command, argv: Argv): ReplyError | undefined {
     if (!command.takes(argv.length)) return WRONG_ARITY;
     if (command.has(CommandFlag.Noscript) && !this.allowsEveryCommand) return NOT_FROM_SCRIPT;
+    if (script.caller.isReplaying) return undefined;
     for (const gate of this.active) {
       const refusal = gate.refuseCommand?.(script, command, argv);
       if (refusal !== undefined) return refusal;

@@ -278,6 +278,7 @@ export class Connection implements Link, Pending, SenderOwner, MemoryHolder {
 
   private write(): void {
     const { sender } = this;
+    if (this.parts.engine.maySendTo?.(this.client) === false) return;
     const wasLimited = sender.unsentBytes > LARGEST_REPLY_BUFFER;
     if (sender.flush()) this.lastActiveAt = this.parts.engine.time.tickedAt;
     // It may be under the soft limit again.

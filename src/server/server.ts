@@ -23,6 +23,7 @@ import { limitScriptMemory } from '../scripting/script-memory.ts';
 import { createScripting } from '../scripting/scripting.ts';
 import { Random } from '../store/random.ts';
 import { Store } from '../store/store.ts';
+import { addAppendOnly } from './append-only.ts';
 import { Connections } from './connections.ts';
 import { Heartbeat } from './heartbeat.ts';
 import { reportActivity } from './info/activity.ts';
@@ -148,6 +149,7 @@ export class Server {
     this.heartbeat.add(() => persistence.tick());
     this.heartbeat.add(() => this.shutdown.tick());
     report.add('Persistence', () => persistence.fields);
+    const appendOnly = addAppendOnly({ persistence, config, heartbeat: this.heartbeat, memory, report });
     this.acl = new AccessControl({
       engine,
       config,
@@ -169,6 +171,7 @@ export class Server {
     const services: Services = {
       access: engine.access,
       acl: this.acl,
+      appendOnly,
       blocking: engine.blocking,
       clients: engine.clients,
       commands: engine.commands,

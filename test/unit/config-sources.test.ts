@@ -60,7 +60,7 @@ describe('a file', () => {
     expect(refusal(() => start(path))).toBe(`Bad configuration in ${path}, line 3\n>>> '${line}'\n${cause}`);
   });
 
-  it.each(['appendonly yes', 'replicaof 127.0.0.1 1', 'cluster-enabled yes', 'loadmodule x.so', 'syslog-enabled yes'])(
+  it.each(['replicaof 127.0.0.1 1', 'cluster-enabled yes', 'loadmodule x.so', 'syslog-enabled yes'])(
     'may not promise %s',
     (line) => {
       expect(refusal(() => start(write(line)))).toContain(`'${line.split(' ')[0]}' is refused rather than ignored`);

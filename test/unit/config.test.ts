@@ -96,7 +96,6 @@ describe('CONFIG SET', () => {
   });
 
   it.each([
-    ['appendonly', 'yes'],
     ['tls-replication', 'yes'],
     ['min-replicas-to-write', '1'],
   ])('refuses the promise of %s %s', (name, given) => {

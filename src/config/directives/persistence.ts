@@ -1,11 +1,10 @@
-import { HIDDEN, IMMUTABLE, noEffect, notBuilt, working } from '../directive.ts';
+import { HIDDEN, IMMUTABLE, noEffect, working } from '../directive.ts';
 import { oneOf, shutdownFlags, yesNo } from '../syntax/choices.ts';
 import { savePoints } from '../syntax/lists.ts';
 import { ANY_INT, INT_MAX, integer, MB, memory, NATURAL_INT, NATURAL_LONG } from '../syntax/numbers.ts';
 import { notAPath, notEmptyOrAPath, text } from '../syntax/strings.ts';
 
 export const PERSISTENCE = {
-  ...notBuilt('the append-only file', { appendonly: yesNo(false) }),
   ...working({
     save: savePoints(),
     'shutdown-on-sigint': shutdownFlags(),
@@ -23,6 +22,9 @@ export const PERSISTENCE = {
   ...noEffect({
     'rdb-del-sync-files': yesNo(false),
     'sanitize-dump-payload': oneOf('no', ['no', 'yes', 'clients']),
+  }),
+  ...working({
+    appendonly: yesNo(false),
     appendfilename: text('appendonly.aof', IMMUTABLE, notEmptyOrAPath('appendfilename', 'filename')),
     appenddirname: text('appendonlydir', IMMUTABLE, notEmptyOrAPath('appenddirname', 'dirname')),
     appendfsync: oneOf('everysec', ['everysec', 'always', 'no']),

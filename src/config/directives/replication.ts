@@ -1,5 +1,5 @@
 import { INT64_MAX } from '../../resp/integer.ts';
-import { noEffect, notBuilt, SENSITIVE } from '../directive.ts';
+import { noEffect, notBuilt, SENSITIVE, working } from '../directive.ts';
 import { oneOf, yesNo } from '../syntax/choices.ts';
 import { masterAddress } from '../syntax/lists.ts';
 import { clamped, INT_MAX, integer, MB, memory, NATURAL_INT, NATURAL_LONG, PORT } from '../syntax/numbers.ts';
@@ -10,11 +10,11 @@ export const REPLICATION = {
     replicaof: masterAddress({ alias: 'slaveof', immutable: true }),
     'min-replicas-to-write': integer(0, NATURAL_INT, { alias: 'min-slaves-to-write' }),
   }),
+  ...working({ 'propagation-error-behavior': oneOf('ignore', ['ignore', 'panic', 'panic-on-replicas']) }),
   ...noEffect({
     masteruser: text('', SENSITIVE),
     masterauth: password(),
     'min-replicas-max-lag': integer(10, NATURAL_INT, { alias: 'min-slaves-max-lag' }),
-    'propagation-error-behavior': oneOf('ignore', ['ignore', 'panic', 'panic-on-replicas']),
     'repl-backlog-size': clamped(memory(MB, [1, INT64_MAX]), 16384),
     'repl-backlog-ttl': integer(3600, NATURAL_LONG),
     'repl-disable-tcp-nodelay': yesNo(false),

@@ -5,3 +5,4 @@ export * from './object.ts';
 export * from './serialise.ts';
 export * from './sort.ts';
 export * from './transfer.ts';
+export * from './wait.ts';

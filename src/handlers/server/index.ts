@@ -1,6 +1,7 @@
 export * from './acl-inquiries.ts';
 export * from './acl-users.ts';
 export * from './administration.ts';
+export * from './append-only.ts';
 export * from './command.ts';
 export * from './config-rewrite.ts';
 export * from './databases.ts';

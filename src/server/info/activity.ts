@@ -22,11 +22,6 @@ export function reportActivity(report: Report, engine: Engine, settings: Readonl
     total_blocking_keys_on_nokey: blocking.keyCountWakingWhenGone,
   }));
 
-  report.add('Persistence', () => ({
-    aof_enabled: 0,
-    aof_rewrite_in_progress: 0,
-  }));
-
   report.add('Stats', () => ({
     total_connections_received: statistics.connections,
     total_commands_processed: statistics.commands,

@@ -1,6 +1,7 @@
 import { badSubcommand } from '../../../resp/errors.ts';
 import { Status } from '../../../resp/reply.ts';
 import type { Handler } from '../../handler.ts';
+import { APPEND_ONLY_SUBCOMMANDS } from './append-only.ts';
 import { CLIENT_SUBCOMMANDS } from './clients.ts';
 import { CONFIG_SUBCOMMANDS } from './config.ts';
 import { KEYSPACE_SUBCOMMANDS } from './keyspace.ts';
@@ -24,6 +25,7 @@ const HELP: DebugSubcommand = {
 };
 
 const SUBCOMMANDS: readonly DebugSubcommand[] = [
+  ...APPEND_ONLY_SUBCOMMANDS,
   ...CLIENT_SUBCOMMANDS,
   ...CONFIG_SUBCOMMANDS,
   ...KEYSPACE_SUBCOMMANDS,

@@ -1,0 +1,29 @@
+import { parseInteger } from '../../../arguments/numbers.ts';
+import { OK, ReplyError } from '../../../resp/reply.ts';
+import type { DebugSubcommand } from './subcommand.ts';
+
+const LOAD_FAILED = new ReplyError('ERR Error trying to load the AOF files, check server logs.');
+
+export const APPEND_ONLY_SUBCOMMANDS: readonly DebugSubcommand[] = [
+  {
+    usage: 'LOADAOF',
+    summary: 'Replaces the data by what the append-only file holds. If that is damaged, the server stops.',
+    run(_, __, { appendOnly, shutdown, log }) {
+      if (!appendOnly.reload()) {
+        // A save or a rewrite would replace the files by the part that has loaded.
+        shutdown.attempt({ saves: false, isForced: true });
+        throw LOAD_FAILED;
+      }
+      log('notice', 'Append Only File loaded by DEBUG LOADAOF');
+      return OK;
+    },
+  },
+  {
+    usage: 'AOF-FLUSH-SLEEP <microseconds>',
+    summary: 'Stops the whole process for that long before each write to the append-only file.',
+    run(_, [microseconds], { appendOnly }) {
+      appendOnly.journal.flushDelayMs = parseInteger(microseconds) / 1000;
+      return OK;
+    },
+  },
+];

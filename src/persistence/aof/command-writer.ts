@@ -1,0 +1,88 @@
+import type { Word } from '../../engine/effects.ts';
+import { Bytes } from '../../resp/bytes.ts';
+import type { FileSink } from '../files.ts';
+
+const CHUNK_BYTES = 64 * 1024;
+/** A marker, the digits of a length and two line ends. */
+const FRAME_BYTES = 24;
+const [CR, LF, DOLLAR, STAR, ZERO] = Buffer.from('\r\n$*0');
+
+/** Writes commands as an AOF holds them. The sink may keep the bytes that it gets. */
+export class CommandWriter {
+  private readonly sink: FileSink;
+  private chunk: Buffer = Buffer.alloc(0);
+  private start = 0;
+  private end = 0;
+  private db: number | undefined = undefined;
+  private second: number | undefined = undefined;
+
+  constructor(sink: FileSink) {
+    this.sink = sink;
+  }
+
+  /** What the sink has yet to get. */
+  get heldBytes(): number {
+    return this.end - this.start;
+  }
+
+  /** Notes the time, once for each second. */
+  stamp(now: number): void {
+    const second = Math.floor(now / 1000);
+    if (second === this.second) return;
+    this.second = second;
+    this.reserve(FRAME_BYTES);
+    this.end += this.chunk.write(`#TS:${second}\r\n`, this.end, 'latin1');
+  }
+
+  select(db: number | undefined): void {
+    if (db === undefined || db === this.db) return;
+    this.db = db;
+    this.command(['SELECT', db]);
+  }
+
+  command(words: readonly Word[]): void {
+    this.reserve(FRAME_BYTES);
+    this.header(STAR, words.length);
+    for (const word of words) {
+      const bytes = word instanceof Bytes ? word : Bytes.from(String(word));
+      this.reserve(bytes.length + FRAME_BYTES);
+      this.header(DOLLAR, bytes.length);
+      bytes.copyTo(this.chunk, this.end);
+      this.end += bytes.length;
+      this.endLine();
+    }
+  }
+
+  flush(): void {
+    const { chunk, start, end } = this;
+    this.start = end;
+    if (end > start) this.sink(chunk.subarray(start, end));
+    if (chunk.length <= CHUNK_BYTES) return;
+    this.chunk = Buffer.alloc(0);
+    this.start = this.end = 0;
+  }
+
+  private header(marker: number, length: number): void {
+    const { chunk } = this;
+    chunk[this.end++] = marker;
+    let digits = 1;
+    for (let bound = 10; bound <= length; bound *= 10) digits++;
+    for (let at = digits - 1, left = length; at >= 0; at--, left = Math.floor(left / 10)) {
+      chunk[this.end + at] = ZERO + (left % 10);
+    }
+    this.end += digits;
+    this.endLine();
+  }
+
+  private endLine(): void {
+    this.chunk[this.end++] = CR;
+    this.chunk[this.end++] = LF;
+  }
+
+  private reserve(bytes: number): void {
+    if (this.end + bytes <= this.chunk.length) return;
+    this.flush();
+    this.chunk = Buffer.allocUnsafeSlow(Math.max(bytes, CHUNK_BYTES));
+    this.start = this.end = 0;
+  }
+}

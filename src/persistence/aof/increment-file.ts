@@ -1,0 +1,109 @@
+import { close, constants, fdatasync, fdatasyncSync, fstatSync, ftruncateSync, openSync } from 'node:fs';
+import { type PropagatedCommand, Target } from '../../engine/effects.ts';
+import { writeFully } from '../files.ts';
+import { CommandWriter } from './command-writer.ts';
+
+/** The file that takes new commands. Between calls it ends with a whole unit. */
+export class IncrementFile {
+  /** What is written. */
+  size: number;
+  isSyncing = false;
+  private syncedSize = 0;
+  private readonly descriptor: number;
+  private readonly writer = new CommandWriter((bytes) => this.enqueue(bytes));
+  private queue: Buffer[] = [];
+  private queuedBytes = 0;
+  private isClosed = false;
+
+  constructor(path: string, start: 'empty' | 'continue') {
+    const { O_WRONLY, O_CREAT, O_TRUNC } = constants;
+    this.descriptor = openSync(path, start === 'empty' ? O_WRONLY | O_CREAT | O_TRUNC : O_WRONLY, 0o644);
+    this.size = fstatSync(this.descriptor).size;
+  }
+
+  get unwrittenBytes(): number {
+    return this.queuedBytes + this.writer.heldBytes;
+  }
+
+  get isSynced(): boolean {
+    return this.syncedSize === this.size && this.unwrittenBytes === 0;
+  }
+
+  /** With `now`, the unit is stamped with that time. */
+  append(unit: readonly PropagatedCommand[], now: number | undefined): void {
+    const { writer } = this;
+    const commands = unit.every(isForAof) ? unit : unit.filter(isForAof);
+    if (commands.length === 0) return;
+    if (now !== undefined) writer.stamp(now);
+    if (commands.length > 1) writer.command(['MULTI']);
+    for (const { db, argv } of commands) {
+      writer.select(db);
+      writer.command(argv);
+    }
+    if (commands.length > 1) writer.command(['EXEC']);
+  }
+
+  /** If it throws, all is kept for another try. */
+  write(): void {
+    this.writer.flush();
+    let position = this.size;
+    try {
+      for (const bytes of this.queue) {
+        writeFully(this.descriptor, bytes, position);
+        position += bytes.length;
+      }
+    } catch (error) {
+      this.removePartialWrite();
+      throw error;
+    }
+    this.size = position;
+    this.queue = [];
+    this.queuedBytes = 0;
+  }
+
+  sync(): void {
+    if (this.syncedSize === this.size) return;
+    fdatasyncSync(this.descriptor);
+    this.syncedSize = this.size;
+  }
+
+  /** `onEnd` is not called once the file is closed. */
+  syncInBackground(onEnd: (error: Error | null) => void): void {
+    const { size } = this;
+    this.isSyncing = true;
+    fdatasync(this.descriptor, (error) => {
+      this.isSyncing = false;
+      if (error === null) this.syncedSize = Math.max(this.syncedSize, size);
+      if (this.isClosed) this.close();
+      else onEnd(error);
+    });
+  }
+
+  /** For after a load, which may have cut the file. */
+  measureAgain(): void {
+    this.size = fstatSync(this.descriptor).size;
+    this.syncedSize = Math.min(this.syncedSize, this.size);
+  }
+
+  close(): void {
+    this.isClosed = true;
+    if (!this.isSyncing) close(this.descriptor, () => undefined);
+  }
+
+  private enqueue(bytes: Buffer): void {
+    this.queue.push(bytes);
+    this.queuedBytes += bytes.length;
+  }
+
+  private removePartialWrite(): void {
+    try {
+      ftruncateSync(this.descriptor, this.size);
+    } catch {
+      // The next try writes the same bytes over it, and until then it reads as a cut-off tail.
+    }
+  }
+}
+
+function isForAof({ target }: PropagatedCommand): boolean {
+  return (target & Target.Aof) !== 0;
+}

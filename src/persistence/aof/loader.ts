@@ -1,0 +1,176 @@
+import { closeSync, fstatSync, fsyncSync, ftruncateSync, openSync, readSync, statSync } from 'node:fs';
+import { printable } from '../../config/printable.ts';
+import { systemErrorText } from '../../config/system-error.ts';
+import type { ReplyError } from '../../resp/reply.ts';
+import { writeDurably } from '../files.ts';
+import type { LoadSteps, Progress } from '../loading.ts';
+import { keyDelayMs, sleep } from '../pacing.ts';
+import type { PersistenceParts } from '../parts.ts';
+import { RdbError } from '../rdb/errors.ts';
+import { MAGIC } from '../rdb/format.ts';
+import { fileSource } from '../rdb/source.ts';
+import { causeOf, readRdbFile } from '../rdb-file.ts';
+import { BadFormat, CommandReader, type ReadAt } from './command-reader.ts';
+import type { AofFolder } from './folder.ts';
+import { partsOf } from './manifest.ts';
+import { Replayer, Unplayable } from './replayer.ts';
+
+const STEP_BYTES = 32 * 1024;
+const MOST_LOGGED_FAILURES = 10;
+const REPAIR = 'Make a backup of the AOF, then use redis-check-aof --fix on its manifest';
+
+interface OpenFile {
+  readonly path: string;
+  readonly descriptor: number;
+  readonly size: number;
+}
+
+/** One loading of the files that a manifest names. Its errors name the file and the offset. */
+export class AofLoader {
+  private readonly parts: PersistenceParts;
+  private readonly folder: AofFolder;
+  private totalBytes = 0;
+  /** Of the files that are done. */
+  private doneBytes = 0;
+  private failures = 0;
+
+  constructor(parts: PersistenceParts, folder: AofFolder) {
+    this.parts = parts;
+    this.folder = folder;
+  }
+
+  *steps(): LoadSteps {
+    const { folder } = this;
+    const { engine, log, pacing } = this.parts;
+    const startedAt = pacing.monotonicNow();
+    const paths = partsOf(folder.manifest).map((part) => folder.pathOf(part));
+    this.totalBytes = paths.reduce((sum, path) => sum + opening(path, () => statSync(path).size), 0);
+    const resumePropagating = engine.effects.suspendPropagating();
+    engine.time.isReplaying = true;
+    try {
+      for (const path of paths) yield* this.loadFile(path, path === paths.at(-1));
+    } finally {
+      engine.time.isReplaying = false;
+      resumePropagating();
+    }
+    const seconds = ((pacing.monotonicNow() - startedAt) / 1000).toFixed(3);
+    if (paths.length > 0) log('notice', `DB loaded from append only file: ${seconds} seconds`);
+  }
+
+  private *loadFile(path: string, isLast: boolean): LoadSteps {
+    const descriptor = opening(path, () => openSync(path, 'r'));
+    try {
+      const file = { path, descriptor, size: fstatSync(descriptor).size };
+      const start = opening(path, () => beginsWithRdb(descriptor)) ? yield* this.loadRdb(file) : 0;
+      const wholeBytes = yield* this.replay(file, start);
+      if (wholeBytes < file.size) this.cutTail(file, wholeBytes, isLast);
+      this.doneBytes += file.size;
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+
+  /** Returns where it ends. */
+  private *loadRdb({ path }: OpenFile): Generator<Progress, number> {
+    const { engine, scripting } = this.parts;
+    let end = 0;
+    const steps = readRdbFile(this.parts, path, { keyspaceOf: (db) => engine.databases.at(db).keyspace }, (loader) => {
+      end = loader.offset;
+      scripting.libraries.load(loader.libraries, { policy: 'append', isUntimed: true });
+    });
+    try {
+      for (const { loadedBytes } of steps) yield this.progressAt(loadedBytes);
+      return end;
+    } catch (error) {
+      const [offset, cause] = error instanceof RdbError ? [error.offset, error.reason] : [end, causeOf(error)];
+      throw new Error(`Error reading the RDB part of the append only file ${path} at offset ${offset}: ${cause}`);
+    }
+  }
+
+  /** Returns where the last whole command or transaction ends. */
+  private *replay({ path, descriptor, size }: OpenFile, start: number): Generator<Progress, number> {
+    const { engine, settings } = this.parts;
+    const delayMs = keyDelayMs(settings['key-load-delay']);
+    const readAt: ReadAt = (target, offset, length, position) => readSync(descriptor, target, offset, length, position);
+    const reader = new CommandReader(readAt, start, size);
+    let wholeBytes = start;
+    let commandStart = start;
+    const replayer = new Replayer(engine, ({ name }, error) => this.noteFailure(path, commandStart, name, error));
+    try {
+      for (let stepEnd = start + STEP_BYTES; ; commandStart = reader.offset) {
+        const item = reader.next();
+        if (item === 'end' || item === 'cut') return wholeBytes;
+        if (item !== 'annotation') replayer.take(item);
+        if (!replayer.isInTransaction) wholeBytes = reader.offset;
+        if (reader.offset < stepEnd && delayMs === 0) continue;
+        sleep(delayMs);
+        stepEnd = reader.offset + STEP_BYTES;
+        yield this.progressAt(reader.offset);
+      }
+    } catch (error) {
+      const place = `reading the append only file ${path} at offset`;
+      if (error instanceof Unplayable) throw new Error(`${error.message} ${place} ${commandStart}`);
+      if (!(error instanceof BadFormat)) throw new Error(`Error ${place} ${commandStart}: ${causeOf(error)}`);
+      throw new Error(`Bad file format ${place} ${error.offset}: ${error.message}. ${REPAIR}.`);
+    } finally {
+      replayer.close();
+    }
+  }
+
+  private noteFailure(path: string, offset: number, name: string, error: ReplyError): void {
+    const { settings, log } = this.parts;
+    const failure = `'${name}' failed with '${printable(error.text, 256)}'`;
+    if (settings['propagation-error-behavior'] === 'panic') throw new Unplayable(failure);
+    if (++this.failures <= MOST_LOGGED_FAILURES) log('warning', `Replaying ${path} at offset ${offset}, ${failure}`);
+  }
+
+  private cutTail(file: OpenFile, wholeBytes: number, isLast: boolean): void {
+    const { settings, log } = this.parts;
+    const { path, size } = file;
+    const fault = `Unexpected end of file reading the append only file ${path} at offset ${wholeBytes}`;
+    if (!isLast) throw new Error(`${fault}: the truncated file is not the last file.`);
+    if (!settings['aof-load-truncated']) throw new Error(`${fault}. ${REPAIR}, or set aof-load-truncated to yes.`);
+    log('warning', `!!! Warning: short read while loading the AOF file ${path}!!! Truncating at offset ${wholeBytes}.`);
+    this.keepTail(file, wholeBytes);
+    const descriptor = opening(path, () => openSync(path, 'r+'));
+    try {
+      ftruncateSync(descriptor, wholeBytes);
+      fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+    log('warning', `AOF loaded anyway because aof-load-truncated is enabled. ${size - wholeBytes} bytes were cut off.`);
+  }
+
+  /** A damaged length can make good commands look like the rest of a cut-off one. */
+  private keepTail({ descriptor }: OpenFile, start: number): void {
+    const { cutTailPath } = this.folder;
+    const source = fileSource(descriptor, start);
+    try {
+      writeDurably(cutTailPath, (sink) => {
+        for (let chunk = source(); typeof chunk !== 'string'; chunk = source()) sink(chunk);
+      });
+      this.parts.log('warning', `The cut-off bytes are kept in ${cutTailPath}`);
+    } catch (error) {
+      this.parts.log('warning', `Can't keep the cut-off bytes in ${cutTailPath}: ${systemErrorText(error)}`);
+    }
+  }
+
+  private progressAt(offset: number): Progress {
+    return { loadedBytes: this.doneBytes + offset, totalBytes: this.totalBytes };
+  }
+}
+
+function beginsWithRdb(descriptor: number): boolean {
+  const start = Buffer.alloc(MAGIC.length);
+  readSync(descriptor, start, 0, start.length, 0);
+  return start.toString('latin1') === MAGIC;
+}
+
+function opening<Result>(path: string, open: () => Result): Result {
+  try {
+    return open();
+  } catch (error) {
+    throw new Error(`The append only file ${path} can't be opened: ${systemErrorText(error)}`);
+  }
+}

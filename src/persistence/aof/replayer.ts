@@ -1,0 +1,101 @@
+import { printable } from '../../config/printable.ts';
+import type { Client } from '../../engine/client.ts';
+import type { Command } from '../../engine/command.ts';
+import { CommandFlag } from '../../engine/command-info.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { type Argv, binaryToText } from '../../resp/bytes.ts';
+import { ReplyError } from '../../resp/reply.ts';
+
+const LONGEST_SHOWN_NAME = 64;
+
+/** A well-formed command that cannot be replayed. */
+export class Unplayable extends Error {}
+
+export type FailureListener = (command: Command, error: ReplyError) => void;
+
+/** Runs commands that have run before, past all gates. A transaction runs when its EXEC has come, and not before. */
+export class Replayer {
+  private readonly engine: Engine;
+  private readonly client: Client;
+  private readonly onFailure: FailureListener;
+  private queued: { readonly command: Command; readonly argv: Argv }[] | undefined = undefined;
+
+  constructor(engine: Engine, onFailure: FailureListener) {
+    this.engine = engine;
+    this.client = engine.clients.createReplaying();
+    this.onFailure = onFailure;
+  }
+
+  get isInTransaction(): boolean {
+    return this.queued !== undefined;
+  }
+
+  /** It keeps the words of a transaction. Throws `Unplayable`. */
+  take(argv: Argv): void {
+    const { queued, engine } = this;
+    const command = this.commandOf(argv);
+    if (command.name === 'multi') {
+      if (queued !== undefined) throw new Unplayable('Unexpected MULTI');
+      this.queued = [];
+      return;
+    }
+    if (command.name === 'exec' || command.name === 'discard') {
+      if (queued === undefined) throw new Unplayable(`Unexpected ${command.name.toUpperCase()}`);
+      this.queued = undefined;
+      if (command.name === 'exec') for (const request of queued) this.run(request.command, request.argv);
+    } else if (queued === undefined) {
+      this.run(command, argv);
+    } else {
+      queued.push({ command, argv });
+    }
+    engine.store.reclaim();
+  }
+
+  close(): void {
+    this.engine.clients.forget(this.client);
+  }
+
+  private commandOf(argv: Argv): Command {
+    const command = this.engine.commands.find(argv) ?? this.renamedCommand(argv);
+    if (command === undefined) {
+      throw new Unplayable(`Unknown command '${printable(binaryToText(argv[0].toString()), LONGEST_SHOWN_NAME)}'`);
+    }
+    if (!command.takes(argv.length)) throw new Unplayable(`Wrong number of arguments for '${command.name}'`);
+    if (command.has(CommandFlag.Admin) && !command.has(CommandFlag.Write)) {
+      throw new Unplayable(`Unexpected administrative command '${command.name}'`);
+    }
+    return command;
+  }
+
+  /** Commands are written under their own names, whatever `rename-command` says. */
+  private renamedCommand(argv: Argv): Command | undefined {
+    const { commands } = this.engine;
+    const name = argv[0].toString().toLowerCase();
+    const subcommand =
+      argv.length > 1 ? commands.withOwnName(`${name}|${argv[1].toString().toLowerCase()}`) : undefined;
+    return subcommand ?? commands.withOwnName(name);
+  }
+
+  private run(command: Command, argv: Argv): void {
+    const words = command.name === 'xadd' || command.name === 'xtrim' ? withoutTrimLimit(argv) : argv;
+    const reply = this.engine.caller.call(this.client, command, words);
+    if (!(reply instanceof ReplyError)) return;
+    // The writes that follow would land in another database.
+    if (command.name === 'select') throw new Unplayable(`No database ${printable(argv[1].toString(), 20)}`);
+    this.onFailure(command, reply);
+  }
+}
+
+/** Redis makes a trim exact for replay, and leaves in the LIMIT that only an approximate trim may have. */
+function withoutTrimLimit(argv: Argv): Argv {
+  for (let at = 2; at < argv.length; at++) {
+    if (argv[at].isToken('LIMIT')) return withoutTrimLimit([...argv.slice(0, at), ...argv.slice(at + 2)]);
+    if (argv[at].isToken('MAXLEN') || argv[at].isToken('MINID')) {
+      if (argv[at + 1]?.isToken('~')) break;
+      at += argv[at + 1]?.isToken('=') ? 2 : 1;
+    } else if (!argv[at].isToken('NOMKSTREAM')) {
+      break;
+    }
+  }
+  return argv;
+}

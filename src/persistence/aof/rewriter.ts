@@ -1,0 +1,137 @@
+import type { ReportFields } from '../../engine/report.ts';
+import { discardFile, type FileSink, writeDurably } from '../files.ts';
+import type { Jobs } from '../jobs.ts';
+import { keyDelayMs } from '../pacing.ts';
+import type { PersistenceParts } from '../parts.ts';
+import { beginRdb } from '../rdb-encoder.ts';
+import { causeOf } from '../rdb-file.ts';
+import type { SnapshotEncoder } from '../snapshot-job.ts';
+import { encodeAsCommands } from './command-form.ts';
+import type { AofFolder } from './folder.ts';
+import type { Part } from './manifest.ts';
+
+/** Each failed rewrite leaves one more increment, so after this many they are spaced out. */
+const FREE_FAILURES = 3;
+const LONGEST_DELAY_MINUTES = 60;
+
+/** The steps of a rewrite that depend on whether commands are being appended. The first two may throw. */
+export interface RewriteSteps {
+  /** Is called at the snapshot's moment. */
+  prepare(): AofFolder;
+  install(folder: AofFolder, base: Part): void;
+  onFailure(): void;
+}
+
+/** Writes a new base in the background, and knows how that last went. */
+export class Rewriter {
+  startedCount = 0;
+  private readonly parts: PersistenceParts;
+  private readonly jobs: Jobs;
+  private readonly steps: RewriteSteps;
+  private failures = 0;
+  private lastSeconds = -1;
+  private nextTryAt: number | undefined = undefined;
+
+  constructor(parts: PersistenceParts, jobs: Jobs, steps: RewriteSteps) {
+    this.parts = parts;
+    this.jobs = jobs;
+    this.steps = steps;
+  }
+
+  get fields(): ReportFields {
+    const { jobs } = this;
+    return {
+      aof_rewrite_in_progress: Number(jobs.isRunning('aof')),
+      aof_rewrite_scheduled: Number(jobs.isScheduled('aof')),
+      aof_last_rewrite_time_sec: this.lastSeconds,
+      aof_current_rewrite_time_sec: jobs.secondsRunning('aof'),
+      aof_last_bgrewrite_status: this.failures === 0 ? 'ok' : 'err',
+      aof_rewrites: this.startedCount,
+      aof_rewrites_consecutive_failures: this.failures,
+    };
+  }
+
+  /** No job may be running. Returns the cause if it could not begin. */
+  start(): string | undefined {
+    const { settings, log, pacing } = this.parts;
+    const startedAt = pacing.monotonicNow();
+    try {
+      const folder = this.steps.prepare();
+      const base = folder.nextBase(settings['aof-use-rdb-preamble']);
+      this.jobs.start('aof', {
+        path: folder.pathOf(base),
+        encode: (sink) => this.encode(sink),
+        syncsAsItGoes: settings['aof-rewrite-incremental-fsync'],
+        keyDelayMs: keyDelayMs(settings['rdb-key-save-delay']),
+        onEnd: (error) => {
+          this.lastSeconds = Math.floor((pacing.monotonicNow() - startedAt) / 1000);
+          if (error === undefined) this.finish(folder, base);
+          else this.fail(error);
+        },
+        onCancel: () => log('notice', 'Killing running AOF rewrite child job'),
+      });
+    } catch (error) {
+      this.fail(error);
+      return causeOf(error);
+    }
+    this.startedCount++;
+    log('notice', 'Background append only file rewriting started');
+    return undefined;
+  }
+
+  schedule(): void {
+    this.jobs.schedule('aof', () => this.start());
+  }
+
+  cancel(): void {
+    this.jobs.cancel('aof');
+    this.jobs.unschedule('aof');
+  }
+
+  /** Whether the server may try of its own accord now. */
+  mayTry(): boolean {
+    const { log, pacing } = this.parts;
+    if (this.failures < FREE_FAILURES) return true;
+    if (this.nextTryAt === undefined) {
+      const minutes = Math.min(2 ** (this.failures - FREE_FAILURES), LONGEST_DELAY_MINUTES);
+      this.nextTryAt = pacing.monotonicNow() + minutes * 60_000;
+      log('warning', `AOF rewrites keep failing and have triggered the limit. The next is in ${minutes} minutes.`);
+    }
+    return pacing.monotonicNow() >= this.nextTryAt;
+  }
+
+  /** Writes the first base of a server that has no keys. */
+  writeEmptyBase(folder: AofFolder): void {
+    const base = folder.nextBase(this.parts.settings['aof-use-rdb-preamble']);
+    writeDurably(folder.pathOf(base), (sink) => this.encode(sink).end());
+    folder.replaceWith(base, undefined);
+    this.parts.log('notice', `Creating AOF base file ${base.name} on server start`);
+  }
+
+  private encode(sink: FileSink): SnapshotEncoder {
+    const { settings, scripting, engine } = this.parts;
+    if (settings['aof-use-rdb-preamble']) return beginRdb(this.parts, sink, { 'aof-base': 1 });
+    const sources = scripting.libraries.all.map(({ source }) => source);
+    return encodeAsCommands(sink, sources, settings['aof-timestamp-enabled'] ? engine.time.now : undefined);
+  }
+
+  private finish(folder: AofFolder, base: Part): void {
+    try {
+      this.steps.install(folder, base);
+    } catch (error) {
+      if (folder.manifest.base !== base) discardFile(folder.pathOf(base));
+      this.fail(error);
+      return;
+    }
+    this.failures = 0;
+    this.nextTryAt = undefined;
+    this.parts.log('notice', 'Background AOF rewrite finished successfully');
+  }
+
+  private fail(error: unknown): void {
+    this.failures++;
+    this.nextTryAt = undefined;
+    this.parts.log('warning', `Background AOF rewrite failed: ${causeOf(error)}`);
+    this.steps.onFailure();
+  }
+}
