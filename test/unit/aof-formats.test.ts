@@ -110,6 +110,7 @@ describe('a manifest', () => {
     ['file a seq 1 type b\nfile b seq 2 type b', 'Found duplicate base file information, at line 2'],
     ['file a seq 2 type i\nfile b seq 2 type i', 'Found a non-monotonic sequence number'],
     ['file a seq 1 type i\nfile a seq 1 type h', 'names a file twice'],
+    ['file a seq 1 type i\n\nfile c seq 3 type i', 'a blank line, at line 2'],
     ['file a seq 1 type x', 'Unknown AOF file type'],
     ['file ../a seq 1 type i', "File can't be a path"],
     [`file ${'a'.repeat(1024)} seq 1 type i`, 'too long line'],

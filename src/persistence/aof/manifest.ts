@@ -36,14 +36,15 @@ export function parseManifest(text: string): Manifest {
   let base: Part | undefined;
   const increments: Part[] = [];
   const history: Part[] = [];
-  const lines = text.split('\n');
+  const lines = text.trim() === '' ? [] : text.trimEnd().split('\n');
   for (const [index, line] of lines.entries()) {
     const fail = (cause: string): never => {
       throw new ManifestError(cause, index + 1);
     };
     if (line.startsWith('#')) continue;
     if (line.length > LONGEST_LINE) fail('The AOF manifest file contains too long line');
-    if (line.trim() === '') continue;
+    // It may be what is left of a line, and without that file the data would be wrong.
+    if (line.trim() === '') fail(`${INVALID}: a blank line`);
     const { type, ...part } = parseLine(line, fail);
     if (type === 'b') {
       if (base !== undefined) fail('Found duplicate base file information');
