@@ -132,7 +132,11 @@ export class Server {
     const migrator = new Migrator(clock);
     this.heartbeat.add(() => void migrator.closeIdleLinks());
     report.add('Stats', () => ({ migrate_cached_sockets: migrator.linkCount }));
-    engine.resets.add('volatile', () => migrator.close());
+    const payloads = new Payloads(store, settings);
+    engine.resets.add('volatile', () => {
+      migrator.close();
+      payloads.skipsChecksum = false;
+    });
     this.migrator = migrator;
     const interlude = new SocketInterlude(this.connections, this.listeners, clock);
     const scripting = createScripting({ engine, settings, log, interlude });
@@ -185,7 +189,7 @@ export class Server {
       memory,
       migrator,
       noTouch: engine.noTouch,
-      payloads: new Payloads(store, settings),
+      payloads,
       pause,
       persistence,
       pubsub: engine.pubsub,

@@ -20,6 +20,17 @@ export function writeElement(buffer: Buffer, offset: number, element: Bytes): nu
   return element.copyTo(buffer, at + 1);
 }
 
+export function sizeOfElements(elements: readonly Bytes[]): number {
+  let size = 0;
+  for (const { length } of elements) size += elementSize(length);
+  return size;
+}
+
+export function writeElements(buffer: Buffer, offset: number, elements: readonly Bytes[]): void {
+  let at = offset;
+  for (const element of elements) at = writeElement(buffer, at, element);
+}
+
 /** The view's `end` is the offset after the element. */
 export function readElement(buffer: Buffer, offset: number): Bytes {
   let at = offset;

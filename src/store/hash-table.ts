@@ -122,6 +122,16 @@ export class HashTable {
     else this.shrinkIfSparse();
   }
 
+  /** Grows at once to hold so many records, which saves a bulk load the steps in between. */
+  reserve(count: number): void {
+    let { capacity } = this.current;
+    while (count * 4 > capacity * 3) capacity *= 2;
+    if (capacity === this.current.capacity) return;
+    this.continueResize(Number.POSITIVE_INFINITY);
+    this.startResize(capacity);
+    this.continueResize(Number.POSITIVE_INFINITY);
+  }
+
   shrinkIfSparse(): void {
     const { capacity } = this.current;
     const isSparse = capacity > MIN_CAPACITY && this.size * 8 < capacity;

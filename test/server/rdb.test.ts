@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { RdbError } from '../../src/persistence/rdb/errors.ts';
@@ -5,7 +6,17 @@ import { Bytes } from '../../src/resp/bytes.ts';
 import { dump } from '../support/dump.ts';
 import { holds } from '../support/properties.ts';
 import { loaderFor, rdbOf } from '../support/rdb.ts';
-import { bytes, length, littleEndian, OLD_VALUES, payload, rdbFile, string, strings } from '../support/rdb-bytes.ts';
+import {
+  bytes,
+  length,
+  listpack,
+  littleEndian,
+  OLD_VALUES,
+  payload,
+  rdbFile,
+  string,
+  strings,
+} from '../support/rdb-bytes.ts';
 import { FIELD_EXPIRIES, IDLE_CONSUMER, SAMPLE_DATA } from '../support/sample-data.ts';
 import { startKvforge } from '../support/servers.ts';
 import { TestClient } from '../support/test-client.ts';
@@ -38,6 +49,16 @@ test.each([
   expect(loader.step()).toBe('done');
   expect(loader).toMatchObject({ version, offset: rdb.length, loadedKeys: Object.keys(before).length });
   expect(await dump(client)).toEqual(before);
+});
+
+// The digests are those that Redis 7.4.1 gives for these files.
+test.each([
+  [10, '0af09297c9a98615700506d50437a962435e1d30'],
+  [11, '0af09297c9a98615700506d50437a962435e1d30'],
+  [12, '050bb4c2c5d232885a16fc5e020122a552289747'],
+])('a file that an earlier release wrote in version %i opens whole', async (version, digest) => {
+  loaderFor(running.server, readFileSync(new URL(`../fixtures/rdb/version-${version}.rdb`, import.meta.url))).step();
+  expect(await client.call('DEBUG DIGEST')).toEqual({ status: digest });
 });
 
 /** Gives a few bytes at a time, and nothing in between. */
@@ -175,11 +196,23 @@ test.each([
   ['offset 18: Wrong RDB checksum', rdbFile('').fill(1, 10)],
   ["a key is there twice, at the key 'k\\n'", rdbFile((bytes(0) + strings('k\n', 'v')).repeat(2))],
   ["database 16, but 'databases' is 16", rdbFile(bytes(254, 16))],
+  ['a hash has a field twice', rdbFile(bytes(16) + string('k') + listpack('a', 1, 'b', 2, 'a', 3))],
+  ['a set has a member twice', rdbFile(bytes(20) + string('k') + listpack('1', 1))],
+  ['a sorted set has a member twice', rdbFile(bytes(17) + string('k') + listpack('a', 1, 'a', 2))],
+  ['a score is not a number', rdbFile(bytes(17) + string('k') + listpack('a', 'nan'))],
   ['unknown value type 99', rdbFile(bytes(99) + string('k'))],
   ["module type 'ReJSON-RL', which is not loaded, at the key 'k'", rdbFile(bytes(7) + string('k') + MODULE_ID)],
   ["module type 'ReJSON-RL'", rdbFile(bytes(247) + MODULE_ID)],
 ])('the loader says: %s', (message, rdb) => {
   expect(() => loaderFor(running.server, rdb).step()).toThrow(message);
+});
+
+test('a size that is announced but never comes reserves little', () => {
+  const keys = Array.from({ length: 100 }, (_, index) => bytes(0) + strings(`k${index}`, 'v'));
+  loaderFor(running.server, rdbFile(bytes(251) + length(2 ** 40) + length(0) + keys.join(''))).step();
+  const { keyspace } = running.server.engine.databases.at(0);
+  expect(keys.filter((_, index) => keyspace.find(Bytes.from(`k${index}`)))).toHaveLength(100);
+  expect(keyspace.table.byteLength).toBeLessThan(100_000);
 });
 
 test('a load that is given up leaves no half of a value', async () => {
@@ -196,6 +229,7 @@ test('mangled values are refused or usable, in a file and in RESTORE', async () 
   await run([...SAMPLE_DATA, ...FIELD_EXPIRIES, 'XTRIM stream:large MAXLEN 3', 'XGROUP DESTROY stream:large readers']);
   await run(['XGROUP SETID stream:large idle 0', 'XREADGROUP GROUP idle c STREAMS stream:large >']);
   await run(['SET text aaaaaaaaaabcaaaaaaaaaaaaaaaaaaaaaaaabc']);
+  await client.call('CONFIG SET rdb-version 12');
   const seeds = OLD_VALUES.map(([, body]) => body);
   for (const compresses of ['no', 'yes']) {
     await client.call(['CONFIG', 'SET', 'rdbcompression', compresses]);
@@ -203,7 +237,7 @@ test('mangled values are refused or usable, in a file and in RESTORE', async () 
       if (!name.startsWith('string')) seeds.push((await client.call(['DUMP', name])).slice(0, -10));
     }
   }
-  await client.call('FLUSHALL');
+  await run(['FLUSHALL', 'CONFIG SET rdb-version auto']);
   const edit = fc.tuple(
     fc.nat(),
     fc.constantFrom(1, 1, 1, 1, 0, 5),

@@ -50,7 +50,9 @@ test('compression is undone, keeps to its limit, and does not depend on earlier 
       expect(packed?.toString()).toBe(new Compressor().compress(input, limit)?.toString());
       if (packed === undefined) return;
       expect(packed.length).toBeLessThanOrEqual(limit);
-      expect(decompress(packed, text.length).toString()).toBe(text);
+      expect(decompress(packed, text.length, (length) => Bytes.of(Buffer.alloc(length + 3)).slice(3)).toString()).toBe(
+        text,
+      );
     }),
     300,
   );

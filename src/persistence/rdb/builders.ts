@@ -1,3 +1,4 @@
+import type { Settings } from '../../config/settings.ts';
 import type { Bytes } from '../../resp/bytes.ts';
 import type { Entry } from '../../store/entry.ts';
 import { NEVER } from '../../store/hash/fields.ts';
@@ -15,6 +16,8 @@ import { bad } from './errors.ts';
 
 // Each builder makes an entry an empty collection and returns the function that adds to it. `expected` is a claim of
 // the input's, so it only picks a form and reserves nothing.
+
+export type EncodingLimits = HashLimits & SetLimits & PackingLimits & Pick<Settings, 'list-max-listpack-size'>;
 
 const LATEST_FIELD_EXPIRY = 2 ** 48 - 1;
 

@@ -1,7 +1,8 @@
 import { normaliseUint64, type Uint64 } from '../../arguments/unsigned.ts';
 import { Bytes } from '../../resp/bytes.ts';
-import { type Int64, normaliseInt64, writeDecimal } from '../../resp/integer.ts';
+import { decimalLength, type Int64, normaliseInt64, writeDecimal } from '../../resp/integer.ts';
 import { Crc64 } from './crc64.ts';
+import type { Element } from './elements.ts';
 import { bad } from './errors.ts';
 import { Prefix } from './format.ts';
 import { decompress } from './lzf.ts';
@@ -10,8 +11,7 @@ import type { ChunkSource } from './source.ts';
 /** Leaves room in the largest block of the arena. */
 export const MAX_STRING_BYTES: number = 2 ** 31 - 2 ** 28;
 
-const LONGEST_DECIMAL = 20;
-const DIGIT_BUFFER_BYTES = 1024;
+const SPARE_BYTES = 2000;
 
 /** Work that pauses when its slice is used up, or when the source has nothing yet. */
 export type Reading<Result = void> = Generator<'more' | 'starved', Result>;
@@ -37,8 +37,8 @@ export class RdbInput {
   /** Chunks that follow `buffer` but are too few so far. */
   private waiting: Buffer[] = [];
   private waitingBytes = 0;
-  private digits: Buffer = Bytes.EMPTY.buffer;
-  private digitsEnd = 0;
+  private spare: Buffer = Bytes.EMPTY.buffer;
+  private spareStart = 0;
 
   constructor(source: ChunkSource, hasChecksum = false) {
     this.source = source;
@@ -136,19 +136,34 @@ export class RdbInput {
     if (prefix !== Prefix.Compressed) bad(`unknown string encoding ${prefix - Prefix.Int8}`);
     const storedLength = stringLength(this.unsigned());
     const length = stringLength(this.unsigned());
-    return decompress(this.bytes(storedLength), length);
+    return decompress(this.bytes(storedLength), length, this.allocate);
   }
 
-  /** The text of an integer. It reads nothing. */
-  decimal(value: Int64): Bytes {
-    if (this.digitsEnd + LONGEST_DECIMAL > this.digits.length) {
-      this.digits = Buffer.allocUnsafe(DIGIT_BUFFER_BYTES);
-      this.digitsEnd = 0;
-    }
-    const start = this.digitsEnd;
-    this.digitsEnd = writeDecimal(this.digits, start, value);
-    return new Bytes(this.digits, start, this.digitsEnd);
+  /** Spells an integer out. It reads nothing. */
+  text(element: Element): Bytes {
+    return element instanceof Bytes ? element : this.decimal(element);
   }
+
+  /** Only within a unit. */
+  backTo(offset: number): void {
+    this.at = offset - this.passedBytes;
+  }
+
+  private decimal(value: Int64): Bytes {
+    const bytes = this.allocate(decimalLength(value));
+    writeDecimal(bytes.buffer, bytes.start, value);
+    return bytes;
+  }
+
+  /** Short strings share a buffer, because making one costs more than filling it. */
+  private readonly allocate = (length: number): Bytes => {
+    if (this.spareStart + length > this.spare.length) {
+      this.spare = Buffer.allocUnsafe(Math.max(length, SPARE_BYTES));
+      this.spareStart = 0;
+    }
+    this.spareStart += length;
+    return new Bytes(this.spare, this.spareStart - length, this.spareStart);
+  };
 
   private run(unit: () => boolean): 'done' | 'more' | 'starved' {
     try {

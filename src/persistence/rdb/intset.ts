@@ -26,6 +26,10 @@ export class IntsetReader implements Elements {
     if (HEADER_BYTES + this.width * this.expected !== length) bad('an intset does not have the size it claims');
   }
 
+  get integerBytes(): Bytes {
+    return this.bytes.slice(HEADER_BYTES);
+  }
+
   next(): Int64 | undefined {
     const { bytes, at, width } = this;
     if (at === bytes.end) return undefined;

@@ -6,16 +6,20 @@ import { ReplyError } from '../../resp/reply.ts';
 import type { Entry } from '../../store/entry.ts';
 import type { Keyspace } from '../../store/keyspace.ts';
 import { Form, ValueType } from '../../store/value-type.ts';
+import type { EncodingLimits } from './builders.ts';
 import { BadData, bad, RdbError } from './errors.ts';
 import { CHECKSUM_BYTES, Layout, MAGIC, NEWEST_VERSION, Opcode, VERSION_DIGITS } from './format.ts';
 import { RdbInput, type Reading } from './input.ts';
 import { refuseModuleData } from './modules.ts';
+import { SmallValueReader } from './small-values.ts';
 import type { ChunkSource } from './source.ts';
-import { type EncodingLimits, ValueReader } from './value-reader.ts';
+import { ValueReader } from './value-reader.ts';
 
 const FIRST_VERSION_WITH_CHECKSUM = 5;
 /** Further aux fields are skipped. Old files have one for each script. */
 const MOST_AUX_FIELDS = 1024;
+/** An announced size is believed only up to so many times the keys that have come. */
+const TRUSTED_GROWTH = 32;
 const LONGEST_SHOWN_KEY = 128;
 
 export interface LoaderOptions {
@@ -51,9 +55,11 @@ export class RdbLoader {
   private readonly options: LoaderOptions;
   private readonly input: RdbInput;
   private readonly values: ValueReader;
+  private readonly smallValues: SmallValueReader;
   private readonly reading: Reading;
   private db = 0;
   private keyspace: Keyspace;
+  private announcedKeys = 0;
   // What is known of the next key.
   private expiresAt: Int64 | undefined = undefined;
   private idleSeconds: number | undefined = undefined;
@@ -66,6 +72,7 @@ export class RdbLoader {
     this.input = new RdbInput(source, options.checksum ?? true);
     this.keyspace = options.keyspaceOf(0);
     this.values = new ValueReader(this.input, this.keyspace.store, options.settings);
+    this.smallValues = new SmallValueReader(this.input, this.keyspace.store, options.settings);
     this.reading = this.readAll();
   }
 
@@ -128,7 +135,7 @@ export class RdbLoader {
     if (this.version < 1 || this.version > NEWEST_VERSION) bad(`Can't handle RDB format version ${this.version}`);
   }
 
-  /** Returns false at the end, and after the key of a collection, which may take many slices. */
+  /** Returns false at the end, and after the key of a value that may take many slices. */
   private readRecord(): boolean {
     const { input } = this;
     const opcode = input.byte();
@@ -136,11 +143,21 @@ export class RdbLoader {
     const key = input.string();
     this.key = key;
     this.layout = opcode;
-    if (opcode !== Layout.String) return false;
+    if (opcode !== Layout.String) return this.readIfSmall(key, opcode);
     const value = input.string();
     const entry = this.add(key, value.length);
     if (entry !== undefined) value.copyTo(entry.buffer, entry.start);
     this.finish(key, entry);
+    return true;
+  }
+
+  private readIfSmall(key: Bytes, layout: number): boolean {
+    const fill = this.smallValues.read(layout);
+    if (fill === undefined) return false;
+    const entry = this.add(key, 0);
+    if (entry !== undefined) fill(entry);
+    this.finish(key, entry);
+    this.keyspace.store.arena.reclaim();
     return true;
   }
 
@@ -163,8 +180,10 @@ export class RdbLoader {
         this.select(input.count());
         break;
       case Opcode.Sizes:
+        [this.announcedKeys] = [input.count(), input.count()];
+        break;
       case Opcode.SlotInfo:
-        for (let left = opcode === Opcode.Sizes ? 2 : 3; left > 0; left--) input.count();
+        for (let left = 3; left > 0; left--) input.count();
         break;
       case Opcode.Aux:
         this.noteAux(input.string(), input.string());
@@ -184,6 +203,7 @@ export class RdbLoader {
     const { databases } = this.options.settings;
     if (db >= databases) bad(`it has keys in database ${db}, but 'databases' is ${databases}`);
     this.db = db;
+    this.announcedKeys = 0;
     this.keyspace = this.options.keyspaceOf(db);
   }
 
@@ -208,6 +228,10 @@ export class RdbLoader {
       return undefined;
     }
     const { keyspace } = this;
+    const { size } = keyspace;
+    if (size < this.announcedKeys && (size & (size - 1)) === 0) {
+      keyspace.table.reserve(Math.min(this.announcedKeys, size * TRUSTED_GROWTH));
+    }
     const hash = keyspace.hashOf(key);
     const existing = keyspace.find(key, hash);
     if (existing !== undefined && !replacesKeys) bad('a key is there twice');

@@ -14,15 +14,17 @@ const GREATEST_RATIO = LONGEST_COPY / 3;
 const TABLE_BITS = 13;
 const KEPT_BUFFER_BYTES = 1 << 16;
 
-export function decompress({ buffer, start, end }: Bytes, length: number): Bytes {
+/** `allocate` is asked only for a length that is possible. */
+export function decompress({ buffer, start, end }: Bytes, length: number, allocate: (length: number) => Bytes): Bytes {
   if (length > (end - start) * GREATEST_RATIO) bad('a compressed string claims more bytes than it can hold');
-  const output = Buffer.allocUnsafe(length);
-  let to = 0;
+  const result = allocate(length);
+  const { buffer: output, start: first, end: limit } = result;
+  let to = first;
   for (let at = start; at < end; ) {
     const token = buffer[at++];
     if (token < LONGEST_RUN) {
       const stop = at + token + 1;
-      if (stop > end || to + token >= length) bad('a compressed string overruns its length');
+      if (stop > end || to + token >= limit) bad('a compressed string overruns its length');
       while (at < stop) output[to++] = buffer[at++];
       continue;
     }
@@ -30,10 +32,10 @@ export function decompress({ buffer, start, end }: Bytes, length: number): Bytes
     if (at + (isExtended ? 2 : 1) > end) bad('a compressed string is cut off');
     const stop = to + (token >>> 5) + 2 + (isExtended ? buffer[at++] : 0);
     let from = to - (((token & 0x1f) << 8) | buffer[at++]) - 1;
-    if (from < 0 || stop > length) bad('a compressed string refers outside itself');
+    if (from < first || stop > limit) bad('a compressed string refers outside itself');
     while (to < stop) output[to++] = output[from++];
   }
-  return to === length ? Bytes.of(output) : bad('a compressed string is shorter than it claims');
+  return to === limit ? result : bad('a compressed string is shorter than it claims');
 }
 
 export class Compressor {

@@ -69,8 +69,7 @@ export class StreamNodeReader {
   }
 
   private text(): Bytes {
-    const element = this.elements.next() ?? bad('a stream node is cut off');
-    return element instanceof Bytes ? element : this.input.decimal(element);
+    return this.input.text(this.elements.next() ?? bad('a stream node is cut off'));
   }
 
   private integer(): Int64 {

@@ -1,16 +1,13 @@
-import type { Settings } from '../../config/settings.ts';
 import { Bytes } from '../../resp/bytes.ts';
 import { toLenientDouble } from '../../resp/double.ts';
 import type { Entry } from '../../store/entry.ts';
 import { NEVER } from '../../store/hash/fields.ts';
 import type { HashLimits } from '../../store/hash/hash.ts';
 import { Keyspace } from '../../store/keyspace.ts';
-import type { SetLimits } from '../../store/set/set.ts';
-import type { PackingLimits } from '../../store/sorted-set/forms.ts';
 import type { Store } from '../../store/store.ts';
 import { Form, ValueType } from '../../store/value-type.ts';
-import { buildHash, buildList, buildSet, buildSortedSet } from './builders.ts';
-import type { Element, Elements } from './elements.ts';
+import { buildHash, buildList, buildSet, buildSortedSet, type EncodingLimits } from './builders.ts';
+import type { Elements } from './elements.ts';
 import { bad } from './errors.ts';
 import { Layout, ListNode } from './format.ts';
 import type { RdbInput, Reading } from './input.ts';
@@ -20,8 +17,6 @@ import { refuseModuleData } from './modules.ts';
 import { readStream } from './stream-reader.ts';
 import { ZiplistReader } from './ziplist.ts';
 import { ZipmapReader } from './zipmap.ts';
-
-export type EncodingLimits = HashLimits & SetLimits & PackingLimits & Pick<Settings, 'list-max-listpack-size'>;
 
 /** The length byte of a score in text, where it stands for the score itself. */
 const SPECIAL_SCORES: Readonly<Record<number, number | undefined>> = {
@@ -201,7 +196,7 @@ export class ValueReader {
   private packedHash(entry: Entry, elements: Elements, limits: HashLimits, isTimed: boolean): boolean {
     const add = buildHash(entry, elements.expected / (isTimed ? 3 : 2), limits, isTimed);
     const count = this.each(elements, (field) => {
-      const value = this.text(elements.next() ?? bad('a field has no value'));
+      const value = this.input.text(elements.next() ?? bad('a field has no value'));
       const expiry = isTimed ? elements.next() : 0;
       if (typeof expiry !== 'number') bad('a field has no valid expiry');
       add(field, value, expiry === 0 ? NEVER : expiry);
@@ -213,14 +208,10 @@ export class ValueReader {
   private each(elements: Elements, visit: (element: Bytes) => void): number {
     let count = 0;
     for (let element = elements.next(); element !== undefined; element = elements.next()) {
-      visit(this.text(element));
+      visit(this.input.text(element));
       count++;
     }
     return count;
-  }
-
-  private text(element: Element): Bytes {
-    return element instanceof Bytes ? element : this.input.decimal(element);
   }
 }
 

@@ -1,7 +1,7 @@
 import { Bytes } from '../../resp/bytes.ts';
-import { elementSize, readElement, writeElement } from '../element.ts';
+import { elementSize, readElement, sizeOfElements, writeElement, writeElements } from '../element.ts';
 import type { Entry } from '../entry.ts';
-import { Form } from '../value-type.ts';
+import { Form, ValueType } from '../value-type.ts';
 import { type Fields, type FieldVisitor, NEVER } from './fields.ts';
 
 // The value of the entry: the number of fields (4), then a row for each: its field and its value, as elements.
@@ -27,6 +27,13 @@ export class PackedFields implements Fields {
   /** Makes an empty hash of an entry that has `EMPTY_PACKED_BYTES`. */
   static initialise(entry: Entry): void {
     entry.view.setInt32(entry.start, 0, true);
+  }
+
+  /** Replaces the entry's value. `words` are distinct fields and their values, in turn. */
+  static fill(entry: Entry, words: readonly Bytes[]): void {
+    entry.reset(ValueType.Hash, Form.Packed, COUNT_BYTES + sizeOfElements(words));
+    entry.view.setInt32(entry.start, words.length / 2, true);
+    writeElements(entry.buffer, entry.start + COUNT_BYTES, words);
   }
 
   get size(): number {

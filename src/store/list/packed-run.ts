@@ -1,6 +1,8 @@
 import type { Bytes } from '../../resp/bytes.ts';
 import type { Entry } from '../entry.ts';
+import { weightOf } from '../listpack-weight.ts';
 import { Form, ValueType } from '../value-type.ts';
+import { itemSize, writeItem } from './item.ts';
 import { EMPTY_WEIGHT } from './limits.ts';
 import { Run } from './run.ts';
 import type { Side } from './sequence.ts';
@@ -25,6 +27,21 @@ export class PackedRun extends Run {
     entry.reset(ValueType.List, Form.Packed, PACKED_HEADER_BYTES);
     writeHeader(entry, 0, EMPTY_WEIGHT);
     return new PackedRun(entry);
+  }
+
+  /** Replaces the entry's value. */
+  static fill(entry: Entry, elements: readonly Bytes[]): void {
+    let length = PACKED_HEADER_BYTES;
+    for (const element of elements) length += itemSize(element.length);
+    entry.reset(ValueType.List, Form.Packed, length);
+    let weight = EMPTY_WEIGHT;
+    let at = entry.start + PACKED_HEADER_BYTES;
+    for (const element of elements) {
+      writeItem(entry.buffer, at, element);
+      at += itemSize(element.length);
+      weight += weightOf(element);
+    }
+    writeHeader(entry, elements.length, weight);
   }
 
   protected override splice(offset: number, removed: number, inserted: number): number {

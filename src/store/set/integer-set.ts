@@ -24,6 +24,13 @@ export class IntegerSet implements Members {
     entry.buffer[entry.start] = NARROWEST;
   }
 
+  /** Replaces the entry's value by `count` integers, as `integerBytes` gives them. */
+  static fill(entry: Entry, count: number, integers: Bytes): void {
+    entry.reset(ValueType.Set, Form.Integers, HEADER_BYTES + integers.length);
+    entry.buffer[entry.start] = integers.length / count;
+    integers.copyTo(entry.buffer, entry.start + HEADER_BYTES);
+  }
+
   get size(): number {
     return (this.entry.length - HEADER_BYTES) / this.width;
   }

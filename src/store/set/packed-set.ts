@@ -1,5 +1,5 @@
 import type { Bytes } from '../../resp/bytes.ts';
-import { elementSize, readElement, writeElement } from '../element.ts';
+import { elementSize, readElement, sizeOfElements, writeElement, writeElements } from '../element.ts';
 import type { Entry } from '../entry.ts';
 import { Form, ValueType } from '../value-type.ts';
 import type { Members, ScanStep } from './members.ts';
@@ -19,6 +19,13 @@ export class PackedSet implements Members {
   static reset(entry: Entry): void {
     entry.reset(ValueType.Set, Form.Packed, HEADER_BYTES);
     entry.view.setInt32(entry.start, 0, true);
+  }
+
+  /** Replaces the entry's value. The members must be distinct. */
+  static fill(entry: Entry, members: readonly Bytes[]): void {
+    entry.reset(ValueType.Set, Form.Packed, HEADER_BYTES + sizeOfElements(members));
+    entry.view.setInt32(entry.start, members.length, true);
+    writeElements(entry.buffer, entry.start + HEADER_BYTES, members);
   }
 
   get size(): number {

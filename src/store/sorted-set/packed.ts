@@ -1,5 +1,5 @@
 import { Bytes } from '../../resp/bytes.ts';
-import { elementSize, readElement, writeElement } from '../element.ts';
+import { elementSize, readElement, sizeOfElements, writeElement } from '../element.ts';
 import type { Entry } from '../entry.ts';
 import { Form, ValueType } from '../value-type.ts';
 import type { MemberVisitor, SortedSet } from './sorted-set.ts';
@@ -23,6 +23,17 @@ export class PackedSortedSet implements SortedSet {
     entry.reset(ValueType.SortedSet, Form.Packed, SIZE_BYTES);
     entry.view.setInt32(entry.start, 0, true);
     return new PackedSortedSet(entry);
+  }
+
+  /** Replaces the entry's value. The members must be distinct and in order. */
+  static fill(entry: Entry, members: readonly Bytes[], scores: readonly number[]): void {
+    let length = SIZE_BYTES + sizeOfElements(members);
+    for (const score of scores) length += scoreSize(leadByteOf(score));
+    entry.reset(ValueType.SortedSet, Form.Packed, length);
+    entry.view.setInt32(entry.start, members.length, true);
+    for (let index = 0, at = entry.start + SIZE_BYTES; index < members.length; index++) {
+      at = writeRow(entry, at, members[index], scores[index]);
+    }
   }
 
   get size(): number {
@@ -157,12 +168,8 @@ export class PackedSortedSet implements SortedSet {
   private insertAt(at: number, member: Bytes, score: number): void {
     const { entry } = this;
     const place = at - entry.start;
-    const lead = leadByteOf(score);
-    entry.splice(place, 0, elementSize(member.length) + scoreSize(lead));
-    const scoreAt = writeElement(entry.buffer, entry.start + place, member);
-    entry.buffer[scoreAt] = lead;
-    if (lead === INT32) entry.view.setInt32(scoreAt + 1, score, true);
-    if (lead === FLOAT64) entry.view.setFloat64(scoreAt + 1, score, true);
+    entry.splice(place, 0, elementSize(member.length) + scoreSize(leadByteOf(score)));
+    writeRow(entry, entry.start + place, member, score);
     entry.view.setInt32(entry.start, this.size + 1, true);
   }
 
@@ -171,6 +178,16 @@ export class PackedSortedSet implements SortedSet {
     entry.splice(at - entry.start, this.skip(at, count) - at, 0);
     entry.view.setInt32(entry.start, this.size - count, true);
   }
+}
+
+/** Returns the offset after it. */
+function writeRow({ buffer, view }: Entry, at: number, member: Bytes, score: number): number {
+  const lead = leadByteOf(score);
+  const scoreAt = writeElement(buffer, at, member);
+  buffer[scoreAt] = lead;
+  if (lead === INT32) view.setInt32(scoreAt + 1, score, true);
+  if (lead === FLOAT64) view.setFloat64(scoreAt + 1, score, true);
+  return scoreAt + scoreSize(lead);
 }
 
 /** Members often share a prefix, so the last byte tells them apart soonest. */
