@@ -21,8 +21,6 @@ const PRECEDENCE: readonly JobKind[] = ['aof', 'rdb'];
 /** The one background snapshot that may run, and those that wait for it to end. */
 export class Jobs {
   running: RunningJob | undefined = undefined;
-  /** How many have begun. Redis would have forked for each. */
-  startedCount = 0;
   private readonly source: SnapshotSource;
   private readonly pacing: Pacing;
   private readonly scheduled = new Map<JobKind, () => void>();
@@ -52,7 +50,6 @@ export class Jobs {
     };
     const job = new SnapshotJob(this.source, this.pacing, { ...order, onEnd });
     this.running = { kind, job, order, startedAt: this.pacing.monotonicNow() };
-    this.startedCount++;
   }
 
   /** Stops the running job, or with `kind` only one of that kind, and removes what it has written. */

@@ -165,7 +165,8 @@ export class Server {
     const configFile = options.launch?.configFile ? new ConfigFile(options.launch.configFile, config) : undefined;
     configFile?.addStatement('user', () => userLinesFor(this.acl.users.all(), config, this.acl.ruleContext));
     const pause = new Pause(engine, (command, argv) => flagsOfRequest(scripting, command, argv));
-    memory.evictor.isSuspended = () => pause.isActive;
+    // A load may go on to change the keys that it has made.
+    memory.evictor.isSuspended = () => pause.isActive || this.persistence.loading.isActive;
     const tracking = new Tracking(engine, settings, (work) => this.connections.beforeFlushing(work));
     this.heartbeat.add(() => tracking.runSlice());
     memory.ledger.add('other', () => tracking.table.bytes);

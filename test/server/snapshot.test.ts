@@ -164,6 +164,16 @@ test('BGSAVE waits for a job of another kind only if it is told to', async () =>
   await waitFor(() => expect(readdirSync(dir)).toEqual(['dump.rdb']));
 });
 
+test('a client that asks during a load evicts nothing', async () => {
+  const { server, engine, client } = await start({ 'maxmemory-policy': 'allkeys-random' });
+  await client.call('DEBUG POPULATE 100');
+  server.persistence.loading.begin();
+  await client.transcript([['CONFIG SET maxmemory 1'], ['INFO']]);
+  expect(engine.statistics.evictedKeys).toBe(0);
+  server.persistence.loading.end();
+  await client.until('DBSIZE', 0);
+});
+
 test('a background file keeps its order when writers outrun the disk', async () => {
   const path = join(scratchDirectory(), 'file');
   const pieces = range(40, (index) => Buffer.alloc(1_000_003, index));
