@@ -86,7 +86,7 @@ describe('every command', () => {
       ];
       const { parts, origins } = signatureOf(command);
       const words = new Map();
-      for (const [slot, origin] of origins) words.set(slot, await wordFor(origin, command));
+      for (const [slot, origin] of origins) words.set(slot, [await wordFor(origin, command), ...emptyTokenOf(origin)]);
       const { arity, rules = [] } = command.spec;
       const unsent = new Set(optionsIn(parts));
       let accepted = 0;
@@ -100,9 +100,9 @@ describe('every command', () => {
           accepted++;
           for (const option of Object.keys(values.at(-1) ?? {})) unsent.delete(option);
         } catch (error) {
-          // Only a rule, which ties arguments together in a way that the grammar does not show, may refuse a call.
+          // Only what ties arguments together in a way that the documented grammar does not show may refuse a call.
           expect(
-            rules.some((rule) => isFrom(rule, error)),
+            rules.some((rule) => isFrom(rule, error)) || givesTwoBranches(command, argv),
             `${argv.join(' ')}: ${error.text ?? error}`,
           ).toBe(true);
         }
@@ -134,6 +134,20 @@ test("a spec's names and text cannot break the generated client", () => {
   expect(text).toContain('"thenCommand"(className: Value, options?: ThenOptions): Returns<M, "\\"é\\n">;');
 });
 
+/** RESTORE documents IDLETIME and FREQ as independent, and is parsed as taking only one of them. */
+function givesTwoBranches({ spec, terms }, argv) {
+  const isGiven = ({ token }) => token !== undefined && argv.some((word) => word.isToken(token));
+  return (
+    spec.parsed_as !== undefined &&
+    terms.some(({ kind, children }) => kind === 'choice' && children.filter(isGiven).length > 1)
+  );
+}
+
+/** MIGRATE takes KEYS only after an empty key. */
+function emptyTokenOf(origin) {
+  return origin.arguments?.some(({ token }) => token === '') ? [''] : [];
+}
+
 function isFrom({ error: template }, error) {
   const start = { syntax: 'ERR syntax error', arity: 'ERR wrong number', subcommand: 'ERR unknown sub' }[template];
   return error instanceof ReplyError && error.text.startsWith(start ?? template.split('{')[0]);
@@ -164,13 +178,13 @@ function callsOf(parts, words, length) {
     if (slot.flag) return fc.constant(true);
     if (slot.choices) return fc.constantFrom(...slot.choices.map((choice) => choice.toLowerCase()));
     if (slot.tuple) return fc.tuple(...slot.tuple.map(single));
-    return slot.fields ? options(slot.fields) : fc.constant(words.get(slot));
+    return slot.fields ? options(slot.fields) : fc.constantFrom(...words.get(slot));
   };
   const given = (slot) => (slot.list ? fc.array(single(slot), { minLength: length, maxLength: length }) : single(slot));
   const maybe = (arbitrary, absent) => fc.oneof(arbitrary, fc.constant(absent));
   const option = (part) => {
     if (part.together) return maybe(options(part.together), {});
-    if (part.oneOf) return fc.oneof(...part.oneOf.map(options));
+    if (part.oneOf) return fc.oneof(...part.oneOf.map(options)).filter((chosen) => Object.keys(chosen).length > 0);
     if (!part.option) return fc.constant({});
     const property = given(part).map((value) => ({ [part.option]: value }));
     return part.optional ? maybe(property, {}) : property;

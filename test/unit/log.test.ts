@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
 import { LOG_LEVELS } from '../../src/config/log-level.ts';
 import { createLog } from '../../src/server/log.ts';
+import { between } from '../support/replies.ts';
 import { runSnippet } from '../support/run-snippet.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';
 
@@ -14,11 +15,15 @@ function logToFile(name = 'server.log') {
 
 afterEach(() => vi.useRealTimers());
 
-it("writes Redis's format in local time", () => {
+it("writes Redis's format in local time, also under fake timers", () => {
   const { log, written } = logToFile();
-  vi.setSystemTime(new Date(2025, 2, 5, 9, 7, 1, 42));
+  const before = Date.now();
+  vi.setSystemTime(0);
   log('notice', 'Prêt');
-  expect(written()).toBe(`${process.pid}:M 05 Mar 2025 09:07:01.042 * Prêt\n`);
+  vi.useRealTimers();
+  const [, pid, time] = /^(\d+):M (\d\d [A-Z][a-z]{2} \d{4} \d\d:\d\d:\d\d\.\d{3}) \* Prêt\n$/.exec(written());
+  expect(Number(pid)).toBe(process.pid);
+  expect(Date.parse(time)).toEqual(between(before - 5, Date.now() + 5));
 });
 
 it('follows loglevel as it changes', () => {
