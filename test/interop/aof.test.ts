@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { aofPath, MANIFEST, rewrite, startAppending } from '../support/aof.ts';
 import { dump } from '../support/dump.ts';
+import { pairsOf } from '../support/replies.ts';
 import { FIELD_EXPIRIES, SAMPLE_DATA } from '../support/sample-data.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';
 import { KVFORGE_SERVER, REDIS_SERVER, redisIsAtLeast } from '../support/servers.ts';
@@ -20,6 +21,15 @@ const LATER = [
   ['EVAL', "redis.call('expire', 'float', 9999) redis.call('lmove', 'list:large', 'moved', 'left', 'left')", 0],
 ];
 
+/** Scores become numbers, because Redis 7.0 spells them differently. */
+async function dataOf(client) {
+  const data = await dump(client);
+  for (const item of Object.values(data).filter(({ type }) => type === 'zset')) {
+    item.value = pairsOf(item.value).map(([member, score]) => [member, Number(score.replace('inf', 'Infinity'))]);
+  }
+  return data;
+}
+
 describe.each([
   ['we write and Redis reads', KVFORGE_SERVER, REDIS_SERVER],
   ['Redis writes and we read', REDIS_SERVER, KVFORGE_SERVER],
@@ -37,12 +47,12 @@ describe.each([
     if (writer === REDIS_SERVER) await first.client.call('XACK stream:large readers 1-0 2-5');
     if (preamble) await rewrite(first.client);
     await first.client.pipeline(LATER);
-    const expected = await dump(first.client);
+    const expected = await dataOf(first.client);
     await first.close();
     expect(String(execFileSync(CHECKER, [aofPath(dir, MANIFEST)]))).toContain('All AOF files and manifest are valid');
 
     const { client } = await startAppending(dir, {}, reader);
-    expect(await dump(client)).toEqual(expected);
+    expect(await dataOf(client)).toEqual(expected);
     await client.transcript([['FCALL seven 0', 7]]);
   });
 });

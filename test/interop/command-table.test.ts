@@ -19,6 +19,8 @@ async function table({ port }) {
 
 test('every command has the key range and categories that it has in Redis', async () => {
   const [ours, theirs] = await Promise.all(servers.map(table));
+  // Before 7.2, WAIT is not in @blocking.
+  if (!redisIsAtLeast('7.2')) theirs.delete('wait');
   const shared = [...ours.keys()].filter((name) => theirs.has(name));
   expect(shared.length).toBeGreaterThan(80);
   for (const name of shared) expect(ours.get(name).slice(2, 6), name).toEqual(theirs.get(name).slice(2, 6));

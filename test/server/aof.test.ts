@@ -145,6 +145,17 @@ describe('rewriting', () => {
     await (await restart(first, dir)).client.transcript([['GET a', '2'], ['SELECT 1'], ['GET a', '1']]);
   });
 
+  test('keeps the replaced files while aof-disable-auto-gc is on', async () => {
+    const dir = scratchDirectory();
+    const { client } = await startAppending(dir, { 'aof-disable-auto-gc': 'yes' });
+    await rewrite(client);
+    expect(aofFiles(dir)[MANIFEST].match(/\d\S+(?= seq \d type h)/g)).toEqual(['1.incr.aof', '1.base.rdb']);
+    expect(Object.keys(aofFiles(dir))).toHaveLength(5);
+    await client.transcript([['CONFIG SET aof-disable-auto-gc no', OK]]);
+    expect(aofFiles(dir)[MANIFEST]).not.toContain('type h');
+    expect(Object.keys(aofFiles(dir))).toHaveLength(3);
+  });
+
   test('begins by itself when the file has grown', async () => {
     const { client } = await startAppending(scratchDirectory(), { 'auto-aof-rewrite-min-size': '1kb' });
     await client.call(['SET', 'a', 'x'.repeat(2000)]);
