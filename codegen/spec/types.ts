@@ -21,6 +21,8 @@ export interface CommandSpec {
   /** The grammar to parse, where it differs as a whole from the documented `arguments`. */
   readonly parsed_as?: readonly ArgumentSpec[];
   readonly rules?: readonly Rule[];
+  /** The longest request, name included, where the grammar alone would allow more. */
+  readonly most_words?: number;
   /** The top-level argument from which parsing waits until the handler calls `rest()`. */
   readonly defer_from?: string;
   readonly errors?: { readonly unexpected?: ErrorText };
@@ -100,6 +102,8 @@ export interface ArgumentErrors {
   readonly count?: ErrorText;
   readonly repeat?: ErrorText;
   readonly conflict?: ErrorText;
+  /** The option came at all. It belongs to a related command, and is refused as soon as it is read. */
+  readonly given?: ErrorText;
 }
 
 /**

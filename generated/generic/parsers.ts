@@ -8,6 +8,8 @@ import { echoed, SYNTAX_ERROR } from '../../src/resp/errors.ts';
 import { ReplyError } from '../../src/resp/reply.ts';
 import type {
   CopyArgs,
+  CopyRest,
+  CopyVet,
   DelArgs,
   DumpArgs,
   ExistsArgs,
@@ -60,22 +62,29 @@ const VALUE_IS_OUT_OF_RANGE_MUST = new ReplyError('ERR value is out of range, mu
 export function parseCopyArgs(argv: Argv): CopyArgs {
   const source = argv[1];
   const destination = argv[2];
-  let destinationDb: number | undefined;
-  let replace = false;
-  let at = 3;
-  while (at < argv.length) {
-    if (argv[at].isToken('DB') && at + 1 < argv.length) {
-      at++;
-      destinationDb = Number(within(parseInt64(argv[at++]), -2147483648, 2147483647, VALUE_IS_OUT_OF_RANGE_VALUE));
-    } else if (argv[at].isToken('REPLACE')) {
-      at++;
-      replace = true;
-    } else {
-      break;
+  const rest = (vet: CopyVet): CopyRest => {
+    let destinationDb: number | undefined;
+    let replace = false;
+    let at = 3;
+    while (at < argv.length) {
+      if (argv[at].isToken('DB') && at + 1 < argv.length) {
+        at++;
+        const destinationDb2 = Number(
+          within(parseInt64(argv[at++]), -2147483648, 2147483647, VALUE_IS_OUT_OF_RANGE_VALUE),
+        );
+        vet.destinationDb(destinationDb2);
+        destinationDb = destinationDb2;
+      } else if (argv[at].isToken('REPLACE')) {
+        at++;
+        replace = true;
+      } else {
+        break;
+      }
     }
-  }
-  if (at < argv.length) throw SYNTAX_ERROR;
-  return { source, destination, destinationDb, replace };
+    if (at < argv.length) throw SYNTAX_ERROR;
+    return { destinationDb, replace };
+  };
+  return { source, destination, rest };
 }
 
 /** DEL, from commands/generic/del.json. */
@@ -412,7 +421,7 @@ export function parseScanArgs(argv: Argv): ScanArgs {
   let pattern: Bytes | undefined;
   let count: number | undefined;
   let type: string | undefined;
-  let novalues = false;
+  const novalues: boolean = false;
   let at = 2;
   while (at < argv.length) {
     if (argv[at].isToken('MATCH') && at + 1 < argv.length) {
@@ -425,14 +434,12 @@ export function parseScanArgs(argv: Argv): ScanArgs {
       at++;
       type = argv[at++].toString();
     } else if (argv[at].isToken('NOVALUES')) {
-      at++;
-      novalues = true;
+      throw NOVALUES_OPTION_CAN_ONLY_BE_USED;
     } else {
       break;
     }
   }
   if (at < argv.length) throw SYNTAX_ERROR;
-  if (novalues) throw NOVALUES_OPTION_CAN_ONLY_BE_USED;
   return { cursor, pattern, count, type, novalues };
 }
 

@@ -8,6 +8,14 @@ import type { Bulk, Replies, Status } from '../../src/resp/reply.ts';
 export type CopyArgs = {
   readonly source: Bytes;
   readonly destination: Bytes;
+  readonly rest: (vet: CopyVet) => CopyRest;
+};
+
+export type CopyVet = {
+  readonly destinationDb: (value: number) => void;
+};
+
+export type CopyRest = {
   readonly destinationDb: number | undefined;
   readonly replace: boolean;
 };

@@ -162,7 +162,7 @@ export function parseSscanArgs(argv: Argv): SscanArgs {
   const rest = (): SscanRest => {
     let pattern: Bytes | undefined;
     let count: number | undefined;
-    let novalues = false;
+    const novalues: boolean = false;
     let at = 3;
     while (at < argv.length) {
       if (argv[at].isToken('MATCH') && at + 1 < argv.length) {
@@ -172,14 +172,12 @@ export function parseSscanArgs(argv: Argv): SscanArgs {
         at++;
         count = Number(within(parseInt64(argv[at++]), 1, Infinity, SYNTAX_ERROR));
       } else if (argv[at].isToken('NOVALUES')) {
-        at++;
-        novalues = true;
+        throw NOVALUES_OPTION_CAN_ONLY_BE_USED;
       } else {
         break;
       }
     }
     if (at < argv.length) throw SYNTAX_ERROR;
-    if (novalues) throw NOVALUES_OPTION_CAN_ONLY_BE_USED;
     return { pattern, count, novalues };
   };
   return { key, cursor, rest };

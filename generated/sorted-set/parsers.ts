@@ -763,7 +763,7 @@ export function parseZscanArgs(argv: Argv): ZscanArgs {
   const rest = (): ZscanRest => {
     let pattern: Bytes | undefined;
     let count: number | undefined;
-    let novalues = false;
+    const novalues: boolean = false;
     let at = 3;
     while (at < argv.length) {
       if (argv[at].isToken('MATCH') && at + 1 < argv.length) {
@@ -773,14 +773,12 @@ export function parseZscanArgs(argv: Argv): ZscanArgs {
         at++;
         count = Number(within(parseInt64(argv[at++]), 1, Infinity, SYNTAX_ERROR));
       } else if (argv[at].isToken('NOVALUES')) {
-        at++;
-        novalues = true;
+        throw NOVALUES_OPTION_CAN_ONLY_BE_USED;
       } else {
         break;
       }
     }
     if (at < argv.length) throw SYNTAX_ERROR;
-    if (novalues) throw NOVALUES_OPTION_CAN_ONLY_BE_USED;
     return { pattern, count, novalues };
   };
   return { key, cursor, rest };

@@ -43,6 +43,8 @@ import type {
   XrevrangeArgs,
   XrevrangeRest,
   XsetidArgs,
+  XsetidRest,
+  XsetidVet,
   XtrimArgs,
 } from './types.ts';
 
@@ -298,6 +300,7 @@ export function parseXdelArgs(argv: Argv): XdelArgs {
 
 /** XGROUP CREATE, from commands/stream/xgroup-create.json. */
 export function parseXgroupCreateArgs(argv: Argv): XgroupCreateArgs {
+  if (argv.length > 8) throw badSubcommand(argv);
   const key = argv[2];
   const group = argv[3];
   let at = 4;
@@ -315,7 +318,7 @@ export function parseXgroupCreateArgs(argv: Argv): XgroupCreateArgs {
     if (argv[at].isToken('MKSTREAM')) {
       at++;
       mkstream = true;
-    } else if (argv[at].isToken('ENTRIESREAD') && at + 1 < argv.length && entriesRead === undefined) {
+    } else if (argv[at].isToken('ENTRIESREAD') && at + 1 < argv.length) {
       at++;
       entriesRead = within(parseInt64(argv[at++]), -1, Infinity, VALUE_FOR_ENTRIESREAD_MUST_BE_POSITIVE);
     } else {
@@ -365,7 +368,7 @@ export function parseXgroupSetidArgs(argv: Argv): XgroupSetidArgs {
   }
   let entriesRead: Int64 | undefined;
   while (at < argv.length) {
-    if (argv[at].isToken('ENTRIESREAD') && at + 1 < argv.length && entriesRead === undefined) {
+    if (argv[at].isToken('ENTRIESREAD') && at + 1 < argv.length) {
       at++;
       entriesRead = within(parseInt64(argv[at++]), -1, Infinity, VALUE_FOR_ENTRIESREAD_MUST_BE_POSITIVE);
     } else {
@@ -427,7 +430,7 @@ export function parseXlenArgs(argv: Argv): XlenArgs {
 
 /** XPENDING, from commands/stream/xpending.json. */
 export function parseXpendingArgs(argv: Argv): XpendingArgs {
-  if (argv.length > 11) throw SYNTAX_ERROR;
+  if (argv.length > 9) throw SYNTAX_ERROR;
   const key = argv[1];
   const group = argv[2];
   let filters:
@@ -476,13 +479,6 @@ export function parseXpendingArgs(argv: Argv): XpendingArgs {
     filters = { minIdleTime, start, end, count, consumer, ignored, alsoIgnored };
   }
   if (at < argv.length) throw SYNTAX_ERROR;
-  if (
-    filters !== undefined &&
-    filters.minIdleTime !== undefined &&
-    filters !== undefined &&
-    filters.ignored !== undefined
-  )
-    throw SYNTAX_ERROR;
   return { key, group, filters };
 }
 
@@ -508,8 +504,8 @@ export function parseXrangeArgs(argv: Argv): XrangeArgs {
 /** XREAD, from commands/stream/xread.json. */
 export function parseXreadArgs(argv: Argv): XreadArgs {
   let count: number | undefined;
-  let reader: { readonly group: Bytes; readonly consumer: Bytes } | undefined;
-  let noack = false;
+  const reader: { readonly group: Bytes; readonly consumer: Bytes } | undefined = undefined;
+  const noack: boolean = false;
   let block: number | undefined;
   let at = 1;
   while (at < argv.length) {
@@ -517,13 +513,9 @@ export function parseXreadArgs(argv: Argv): XreadArgs {
       at++;
       count = parseInteger(argv[at++]);
     } else if (argv[at].isToken('GROUP') && at + 2 < argv.length) {
-      at++;
-      const group = argv[at++];
-      const consumer = argv[at++];
-      reader = { group, consumer };
+      throw THE_GROUP_OPTION_IS_ONLY_SUPPORTED;
     } else if (argv[at].isToken('NOACK')) {
-      at++;
-      noack = true;
+      throw THE_NOACK_OPTION_IS_ONLY_SUPPORTED;
     } else if (argv[at].isToken('BLOCK') && at + 1 < argv.length) {
       at++;
       block = parseTimeoutMilliseconds(argv[at++]);
@@ -531,8 +523,6 @@ export function parseXreadArgs(argv: Argv): XreadArgs {
       break;
     }
   }
-  if (reader !== undefined) throw THE_GROUP_OPTION_IS_ONLY_SUPPORTED;
-  if (noack) throw THE_NOACK_OPTION_IS_ONLY_SUPPORTED;
   if (at + 1 > argv.length) throw SYNTAX_ERROR;
   if (!argv[at].isToken('STREAMS')) throw SYNTAX_ERROR;
   at++;
@@ -614,22 +604,27 @@ export function parseXrevrangeArgs(argv: Argv): XrevrangeArgs {
 export function parseXsetidArgs(argv: Argv): XsetidArgs {
   const key = argv[1];
   const lastId = parseStreamId(argv[2]);
-  let entriesAdded: Int64 | undefined;
-  let maxDeletedId: StreamId | undefined;
-  let at = 3;
-  while (at < argv.length) {
-    if (argv[at].isToken('ENTRIESADDED') && at + 1 < argv.length) {
-      at++;
-      entriesAdded = within(parseInt64(argv[at++]), 0, Infinity, ENTRIES_ADDED_MUST_BE_POSITIVE);
-    } else if (argv[at].isToken('MAXDELETEDID') && at + 1 < argv.length) {
-      at++;
-      maxDeletedId = parseStreamId(argv[at++]);
-    } else {
-      break;
+  const rest = (vet: XsetidVet): XsetidRest => {
+    let entriesAdded: Int64 | undefined;
+    let maxDeletedId: StreamId | undefined;
+    let at = 3;
+    while (at < argv.length) {
+      if (argv[at].isToken('ENTRIESADDED') && at + 1 < argv.length) {
+        at++;
+        entriesAdded = within(parseInt64(argv[at++]), 0, Infinity, ENTRIES_ADDED_MUST_BE_POSITIVE);
+      } else if (argv[at].isToken('MAXDELETEDID') && at + 1 < argv.length) {
+        at++;
+        const maxDeletedId2 = parseStreamId(argv[at++]);
+        vet.maxDeletedId(maxDeletedId2);
+        maxDeletedId = maxDeletedId2;
+      } else {
+        break;
+      }
     }
-  }
-  if (at < argv.length) throw SYNTAX_ERROR;
-  return { key, lastId, entriesAdded, maxDeletedId };
+    if (at < argv.length) throw SYNTAX_ERROR;
+    return { entriesAdded, maxDeletedId };
+  };
+  return { key, lastId, rest };
 }
 
 /** XTRIM, from commands/stream/xtrim.json. */

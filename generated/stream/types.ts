@@ -301,6 +301,14 @@ export type XrevrangeResult = readonly (readonly [Bulk, readonly Bulk[]])[] | Nu
 export type XsetidArgs = {
   readonly key: Bytes;
   readonly lastId: StreamId;
+  readonly rest: (vet: XsetidVet) => XsetidRest;
+};
+
+export type XsetidVet = {
+  readonly maxDeletedId: (value: StreamId) => void;
+};
+
+export type XsetidRest = {
   readonly entriesAdded: Int64 | undefined;
   readonly maxDeletedId: StreamId | undefined;
 };

@@ -123,8 +123,8 @@ export function parseGetexArgs(argv: Argv): GetexArgs {
 /** GETRANGE, from commands/string/getrange.json. */
 export function parseGetrangeArgs(argv: Argv): GetrangeArgs {
   const key = argv[1];
-  const start = parseInteger(argv[2]);
-  const end = parseInteger(argv[3]);
+  const start = parseInt64(argv[2]);
+  const end = parseInt64(argv[3]);
   return { key, start, end };
 }
 
@@ -331,7 +331,7 @@ export function parseStrlenArgs(argv: Argv): StrlenArgs {
 /** SUBSTR, from commands/string/substr.json. */
 export function parseSubstrArgs(argv: Argv): SubstrArgs {
   const key = argv[1];
-  const start = parseInteger(argv[2]);
-  const end = parseInteger(argv[3]);
+  const start = parseInt64(argv[2]);
+  const end = parseInt64(argv[3]);
   return { key, start, end };
 }

@@ -61,8 +61,8 @@ export type GetexResult = Bulk | null;
 /** GETRANGE, from commands/string/getrange.json. */
 export type GetrangeArgs = {
   readonly key: Bytes;
-  readonly start: number;
-  readonly end: number;
+  readonly start: Int64;
+  readonly end: Int64;
 };
 
 export type GetrangeResult = Bulk;
@@ -208,8 +208,8 @@ export type StrlenResult = number;
 /** SUBSTR, from commands/string/substr.json. */
 export type SubstrArgs = {
   readonly key: Bytes;
-  readonly start: number;
-  readonly end: number;
+  readonly start: Int64;
+  readonly end: Int64;
 };
 
 export type SubstrResult = Bulk;

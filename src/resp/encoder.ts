@@ -56,8 +56,7 @@ function encodeTagged(output: OutputBuffer, reply: TaggedReply, protocol: Protoc
   const isResp3 = protocol === 3;
   switch (reply.kind) {
     case 'error':
-      // Errors repeat clients' text, and a line break in it would pass for a second reply.
-      output.textLine(ERROR, reply.text.replace(/[\r\n]/g, ' '));
+      output.textLine(ERROR, onOneLine(reply.text));
       break;
     case 'null-array':
       encodeNull(output, ARRAY, protocol);
@@ -166,4 +165,11 @@ function encodeMap(output: OutputBuffer, pairs: readonly Pair<Reply, Reply>[], p
     if (value instanceof Double) encodeDouble(output, value, protocol);
     else encodeReply(output, value, protocol);
   }
+}
+
+/** Errors repeat clients' text, and a line break in it would pass for a second reply. Redis drops those at the end. */
+function onOneLine(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === '\r' || text[end - 1] === '\n') end--;
+  return text.slice(0, end).replace(/[\r\n]/g, ' ');
 }

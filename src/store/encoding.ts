@@ -8,8 +8,9 @@ const LONGEST_EMBEDDED_STRING = 44;
 export function encodingOf(entry: Entry): string {
   switch (entry.form) {
     case Form.Whole:
-      if (toInt64(entry.value) !== undefined) return 'int';
-      return entry.length <= LONGEST_EMBEDDED_STRING ? 'embstr' : 'raw';
+      return toInt64(entry.value) === undefined ? textEncodingOf(entry) : 'int';
+    case Form.Printed:
+      return textEncodingOf(entry);
     case Form.Edited:
       return 'raw';
     case Form.Packed:
@@ -21,4 +22,8 @@ export function encodingOf(entry: Entry): string {
     case Form.Object:
       return entry.object.encoding;
   }
+}
+
+function textEncodingOf({ length }: Entry): string {
+  return length <= LONGEST_EMBEDDED_STRING ? 'embstr' : 'raw';
 }

@@ -18,5 +18,7 @@ export const Form = {
   Object: 4,
   /** A small hash, packed into the entry with an expiry for each field. */
   Timed: 5,
+  /** A string that the server printed, which Redis keeps as text even if it is an integer. */
+  Printed: 6,
 } as const;
 export type Form = (typeof Form)[keyof typeof Form];

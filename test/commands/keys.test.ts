@@ -185,3 +185,25 @@ test('OBJECT', async () => {
     ['OBJECT IDLETIME k', error(/^ERR An LFU maxmemory policy is selected/)],
   ]);
 });
+
+test('COPY refuses a database as soon as it reads its number', () =>
+  transcript([
+    ['SET a 1', OK],
+    ['COPY a b DB 100 DB 0', error('ERR DB index is out of range')],
+    ['COPY a b DB 100 junk', error('ERR DB index is out of range')],
+    ['EXISTS b', 0],
+  ]));
+
+since('7.4.0')('every scan but HSCAN refuses NOVALUES before it reads on', async () => {
+  const refusal = error('ERR NOVALUES option can only be used in HSCAN');
+  await transcript([
+    ['SADD s a', 1],
+    ['ZADD z 1 a', 1],
+    ['SCAN 0 NOVALUES junk', refusal],
+    ['SSCAN s 0 NOVALUES COUNT x', refusal],
+    ['ZSCAN z 0 NOVALUES 0', refusal],
+  ]);
+});
+
+test('an error that ends with a word of the request drops the line breaks at its end', () =>
+  transcript([[['EXPIRE', 'k', 1, 'a\nb\r\n'], error('ERR Unsupported option a b')]]));

@@ -376,3 +376,18 @@ describe('refusals', () => {
       ['ZSCAN z 0 nonsense', ['0', []]],
     ]));
 });
+
+test('a range by member over unequal scores walks a small set from its near end', () =>
+  transcript([
+    ['ZADD z 1 b 2 e 3 a 4 c 5 f 6 d', 6],
+    ['ZRANGEBYLEX z [c [e', ['e', 'a', 'c']],
+    ['ZRANGEBYLEX z [c [e LIMIT 4 5', ['d']],
+    ['ZRANGEBYLEX z [c [e LIMIT 1 1', ['a']],
+    ['ZREVRANGEBYLEX z [c [b', ['c']],
+    ['ZRANGE z [e (a BYLEX REV', ['d', 'f', 'c']],
+    // The last member is below the range, and then the first is above it.
+    ['ZLEXCOUNT z [e +', 0],
+    ['ZREVRANGEBYLEX z [a -', []],
+    ['ZREMRANGEBYLEX z (b (f', 3],
+    ['ZRANGE z 0 -1', ['b', 'f', 'd']],
+  ]));

@@ -262,3 +262,15 @@ since('7.4.0')('writes are notified and counted', async () => {
     for (const event of events) expect(itemsOf(await listener.read())[2], request).toBe(event);
   }
 });
+
+test('XGROUP and XPENDING have a greatest length, within which options may repeat', async () => {
+  const tooLong = (name) =>
+    error(`ERR unknown subcommand or wrong number of arguments for '${name}'. Try XGROUP HELP.`);
+  await transcript([
+    ['XGROUP CREATE fresh g 0 MKSTREAM MKSTREAM MKSTREAM', OK],
+    ['XGROUP CREATE fresh h 0 ENTRIESREAD 1 MKSTREAM MKSTREAM', tooLong('CREATE')],
+    ['XGROUP SETID fresh g 0 ENTRIESREAD 1 ENTRIESREAD 2', tooLong('SETID')],
+    ['XPENDING fresh g - + 1 consumer a b', []],
+    ['XPENDING fresh g IDLE x - + 1 consumer a', SYNTAX],
+  ]);
+});

@@ -250,3 +250,22 @@ describe('XREAD', () => {
     expect(await info('stats')).toMatchObject({ keyspace_hits: '2', keyspace_misses: '2' });
   });
 });
+
+test('XSETID refuses each MAXDELETEDID as soon as it reads it', async () => {
+  const refusal = error('ERR The ID specified in XSETID is smaller than the provided max_deleted_entry_id');
+  await transcript([
+    ['XADD s 1 f v', '1-0'],
+    ['XSETID s 5 MAXDELETEDID 6 MAXDELETEDID 4', refusal],
+    ['XSETID s 5 MAXDELETEDID 6 junk', refusal],
+  ]);
+});
+
+test("XREAD refuses XREADGROUP's options before it reads on", async () => {
+  const refusal = (option) =>
+    error(`ERR The ${option} option is only supported by XREADGROUP. You called XREAD instead.`);
+  await transcript([
+    ['XREAD NOACK BLOCK x STREAMS s 0', refusal('NOACK')],
+    ['XREAD NOACK GROUP g c STREAMS s 0', refusal('NOACK')],
+    ['XREAD GROUP g c COUNT x STREAMS s 0', refusal('GROUP')],
+  ]);
+});

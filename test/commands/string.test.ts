@@ -140,6 +140,8 @@ test('GETRANGE clamps its offsets', () =>
     ['SUBSTR k -2 100', 'ef'],
     ['GETRANGE k -100 -100', 'a'],
     ['GETRANGE k -50 -100', ''],
+    ['GETRANGE k -4611686018427387904 -4611686018427387905', ''],
+    ['SUBSTR k -4611686018427387904 -4611686018427387905', ''],
     ['GETRANGE k 4 2', ''],
     ['GETRANGE k -9223372036854775808 9223372036854775807', 'abcdef'],
     ['GETRANGE missing 0 -1', ''],
@@ -208,3 +210,13 @@ test('an expired string is gone for every command', async () => {
   await until('GET last', null);
   await transcript([['DBSIZE', 2], ['INCR a', 1], ['SET b x KEEPTTL'], ['TTL a', -1], ['TTL b', -1]]);
 });
+
+test('the result of INCRBYFLOAT is text, even if it is whole', () =>
+  transcript([
+    ['INCRBYFLOAT k 2', '2'],
+    ['COPY k copy', 1],
+    ['OBJECT ENCODING k', 'embstr'],
+    ['OBJECT ENCODING copy', 'embstr'],
+    ['INCR k', 3],
+    ['OBJECT ENCODING k', 'int'],
+  ]));

@@ -60,6 +60,10 @@ class CommandParser {
     const { min, max } = widthOfSegments(segments);
     const unexpected = spec.errors?.unexpected;
     if (spec.arity > 0) return min !== max;
+    if (spec.most_words !== undefined) {
+      this.writer.refuseIf(`argv.length > ${spec.most_words}`, unexpected);
+      return true;
+    }
     if (max === Number.POSITIVE_INFINITY || unexpected?.includes('{argument}') || spec.defer_from) return true;
     this.writer.refuseIf(`argv.length > ${nameWords + max}`, unexpected);
     return max - min > 1 || segments.some((segment) => 'options' in segment);

@@ -97,6 +97,10 @@ export class TermReader {
       ...clashes.filter(({ error }) => error === undefined).map(({ isClear }) => `(${isClear})`),
     ];
     writer.block(`${keyword} (${tests.join(' && ')})`, { remaining: min, token: soleToken(form) }, () => {
+      if (term.spec.errors?.given !== undefined) {
+        writer.line(`throw ${writer.error(term.spec.errors.given)};`);
+        return;
+      }
       for (const { isClear, error } of clashes) if (error !== undefined) writer.refuseIf(negated(isClear), error);
       if (cutShort !== undefined) writer.refuseIf(negated(writer.hasWords(min)), cutShort);
       const single = { ...term, isOptional: false, isList: term.isList && !isRepeatedOption(term) };
@@ -217,7 +221,10 @@ export class TermReader {
   private declare(term: Term): string {
     const { writer } = this;
     const variable = writer.name(term.field);
-    if (isRepeatedOption(term)) writer.line(`const ${variable}: (${valueType(term, writer.imports)})[] = [];`);
+    const absent = term.kind === 'flag' ? 'false' : term.isList ? '[]' : 'undefined';
+    if (term.spec.errors?.given !== undefined)
+      writer.line(`const ${variable}: ${fieldType(term, writer.imports)} = ${absent};`);
+    else if (isRepeatedOption(term)) writer.line(`const ${variable}: (${valueType(term, writer.imports)})[] = [];`);
     else if (term.isList) writer.line(`let ${variable}: ${fieldType(term, writer.imports)} = [];`);
     else if (term.kind === 'flag') writer.line(`let ${variable} = false;`);
     else writer.line(`let ${variable}: ${fieldType({ ...term, isOptional: true }, writer.imports)};`);

@@ -21,6 +21,7 @@ export function* checkParser(spec: CommandSpec): Iterable<Finding> {
   if (spec.hand_parsed !== undefined) return;
   yield* checkFieldNames(terms);
   yield* checkVetted(spec, terms);
+  yield* checkRefused(terms);
   for (const term of allTerms(terms)) {
     yield* checkFieldNames(term.children);
     yield* checkScalar(term);
@@ -121,6 +122,14 @@ function* checkConversion(term: Term, topLevel: readonly Term[]): Iterable<Findi
   const isPlain = !term.isOptional && term.token === undefined && isFixed(valueWidth(term));
   if (term.spec.convert === 'last' && !(isPositional && isPlain)) {
     yield error(place, 'only a required top-level argument without a token, of a fixed width, can be converted last');
+  }
+}
+
+function* checkRefused(terms: readonly Term[]): Iterable<Finding> {
+  const options = segmentsOf(terms).flatMap((segment) => ('options' in segment ? segment.options : []));
+  for (const term of allTerms(terms)) {
+    if (term.spec.errors?.given === undefined || (term.isOptional && options.includes(term))) continue;
+    yield error(pointer(term.place, 'errors', 'given'), 'only a top-level option that may be left out can be refused');
   }
 }
 

@@ -33,7 +33,8 @@ export const move: Handler<'move'> = ({ db }, { key, db: id }, { databases }) =>
   return 1;
 };
 
-export const copy: Handler<'copy'> = ({ db }, { source, destination, destinationDb, replace }, { databases }) => {
+export const copy: Handler<'copy'> = ({ db }, { source, destination, rest }, { databases }) => {
+  const { destinationDb, replace } = rest({ destinationDb: (id) => databases.at(id) });
   const target = destinationDb === undefined ? db : databases.at(destinationDb);
   if (target === db && source.equals(destination)) throw SAME_OBJECT;
   const original = db.read(source);

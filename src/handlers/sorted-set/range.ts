@@ -60,7 +60,7 @@ function rangeByLex(isReversed: boolean): Handler<'zrangebylex'> {
   return ({ db }, { key, min, max, limit }) => {
     const set = readSortedSet(db, key);
     if (set === undefined) return [];
-    return membersIn(set, limited(spanOfMembers(set, min, max), limit, isReversed), isReversed);
+    return membersIn(set, spanOfMembers(set, min, max, limit, isReversed), isReversed);
   };
 }
 
@@ -81,7 +81,7 @@ function parseRange({ start, stop, sortby, rev, limit }: RangeArgs): (set: Sorte
   }
   const min = parseLexBound(lower);
   const max = parseLexBound(upper);
-  return (set) => limited(spanOfMembers(set, min, max), limit, rev);
+  return (set) => spanOfMembers(set, min, max, limit, rev);
 }
 
 /** To Redis a count of -1 is the same as no LIMIT, whatever the offset. */

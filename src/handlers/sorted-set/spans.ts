@@ -1,4 +1,6 @@
 import type { LexBound, ScoreBound } from '../../arguments/bounds.ts';
+import type { Bytes } from '../../resp/bytes.ts';
+import { PackedSortedSet } from '../../store/sorted-set/packed.ts';
 import type { SortedSet } from '../../store/sorted-set/sorted-set.ts';
 
 /** The ranks from `from` up to but not including `to`. */
@@ -26,8 +28,10 @@ export function spanOfScores(set: SortedSet, min: ScoreBound, max: ScoreBound): 
   return between(set.countBelowScore(min.score, min.isExclusive), set.countBelowScore(max.score, !max.isExclusive));
 }
 
-export function spanOfMembers(set: SortedSet, min: LexBound, max: LexBound): Span {
-  return between(rankAt(set, min, false), rankAt(set, max, true));
+/** With LIMIT applied. */
+export function spanOfMembers(set: SortedSet, min: LexBound, max: LexBound, limit?: Limit, isReversed = false): Span {
+  if (set instanceof PackedSortedSet && hasUnequalScores(set)) return walkMembers(set, min, max, limit, isReversed);
+  return limited(between(rankAt(set, min, false), rankAt(set, max, true)), limit, isReversed);
 }
 
 /** Applies LIMIT, from the end at which the reply begins. */
@@ -44,6 +48,47 @@ export function limited(span: Span, limit: Limit | undefined, isReversed: boolea
 function rankAt(set: SortedSet, bound: LexBound, isUpper: boolean): number {
   if (bound === 'least') return 0;
   return bound === 'greatest' ? set.size : set.countBelowMember(bound.member, bound.isExclusive !== isUpper);
+}
+
+function hasUnequalScores(set: SortedSet): boolean {
+  let least = 0;
+  set.forEach(0, Math.min(set.size, 1), (_member, score) => {
+    least = score;
+  });
+  return set.countBelowScore(least, true) < set.size;
+}
+
+/**
+ * Over unequal scores the members are out of order, yet Redis's answer for a small set is always the same, and programs
+ * come to rely on it: if the ends of the set allow any, the run of members in range that starts with the first one
+ * past the near bound. An offset skips members without a look at them.
+ */
+function walkMembers(
+  set: SortedSet,
+  min: LexBound,
+  max: LexBound,
+  limit: Limit | undefined,
+  isReversed: boolean,
+): Span {
+  const { offset, count } = limit ?? { offset: 0, count: -1 };
+  const members = set.members(0, set.size);
+  const meetsMin = (member: Bytes): boolean => isInside(member, min, 1);
+  const meetsMax = (member: Bytes): boolean => isInside(member, max, -1);
+  if (offset < 0 || !meetsMin(members[set.size - 1]) || !meetsMax(members[0])) return NOTHING;
+  const [meetsNear, meetsFar] = isReversed ? [meetsMax, meetsMin] : [meetsMin, meetsMax];
+  if (isReversed) members.reverse();
+  const first = members.findIndex(meetsNear);
+  if (!meetsFar(members[first])) return NOTHING;
+  const from = first + offset;
+  let to = from;
+  while (to < set.size && to - from !== count && meetsFar(members[to])) to++;
+  return isReversed ? between(set.size - to, set.size - from) : between(from, to);
+}
+
+/** `side` is 1 where the range lies above the bound, and -1 where it lies below. */
+function isInside(member: Bytes, bound: LexBound, side: 1 | -1): boolean {
+  if (typeof bound === 'string') return (bound === 'least') === (side === 1);
+  return side * member.compare(bound.member) >= Number(bound.isExclusive);
 }
 
 function between(from: number, to: number): Span {

@@ -34,8 +34,12 @@ export const xtrim: Handler<'xtrim'> = (context, { key, trim, limit }) => {
   return trimmed;
 };
 
-export const xsetid: Handler<'xsetid'> = ({ db }, { key, lastId, entriesAdded, maxDeletedId = LEAST_ID }) => {
-  if (compareIds(lastId, maxDeletedId) < 0) throw BELOW_GIVEN_DELETED;
+export const xsetid: Handler<'xsetid'> = ({ db }, { key, lastId, rest }) => {
+  const { entriesAdded, maxDeletedId = LEAST_ID } = rest({
+    maxDeletedId(id) {
+      if (compareIds(lastId, id) < 0) throw BELOW_GIVEN_DELETED;
+    },
+  });
   const stream = streamIn(db.write(key)) ?? refuse(NO_SUCH_KEY);
   if (compareIds(lastId, stream.maxDeletedId) < 0) throw BELOW_DELETED;
   if (compareIds(lastId, stream.entries.lastId ?? LEAST_ID) < 0) throw BELOW_LAST_ENTRY;

@@ -21,7 +21,7 @@ export const incrbyfloat: Handler<'incrbyfloat'> = ({ db }, { key, increment }) 
   const entry = db.write(key, ValueType.String);
   const current = entry === undefined ? LONG_DOUBLE_ZERO : parseLongDouble(entry.value);
   const sum = Bytes.from(formatLongDouble(addLongDoubles(current, increment()) ?? refuse(INCREMENT_NOT_FINITE)));
-  putString(db, key, sum, true);
+  putString(db, key, sum, true).form = Form.Printed;
   db.changed(key, EventClass.String, 'incrbyfloat');
   // Another machine's arithmetic might round differently.
   db.propagateAs(['SET', key, sum, 'KEEPTTL']);

@@ -18,7 +18,7 @@ export const getrange: Handler<'getrange'> = ({ db }, { key, start, end }) => {
   if (start < 0 && end < 0 && start > end) return Bytes.EMPTY;
   // Unlike a list's, an end before the start of the string still means its first byte.
   const fromStart = (offset: number): number => Math.max(offset < 0 ? value.length + offset : offset, 0);
-  const [first, last] = [fromStart(start), Math.min(fromStart(end), value.length - 1)];
+  const [first, last] = [fromStart(Number(start)), Math.min(fromStart(Number(end)), value.length - 1)];
   return first > last ? Bytes.EMPTY : value.slice(first, last + 1);
 };
 
