@@ -1,6 +1,7 @@
 import { emitClient } from './emit/client/client.ts';
 import { emitDocs } from './emit/docs.ts';
 import { emitExecutors } from './emit/executors.ts';
+import { emitGrammars } from './emit/grammars.ts';
 import { emitParsers } from './emit/parsers.ts';
 import { emitReplySchemas } from './emit/reply-schemas.ts';
 import { type Group, header, render } from './emit/source-file.ts';
@@ -13,6 +14,7 @@ import { compareText } from './spec/faults.ts';
 import type { LoadedSpec } from './spec/types.ts';
 import allClientTemplate from './templates/all-client.hbs?raw';
 import allDocsTemplate from './templates/all-docs.hbs?raw';
+import allGrammarsTemplate from './templates/all-grammars.hbs?raw';
 import allReplySchemasTemplate from './templates/all-reply-schemas.hbs?raw';
 import allValidatorsTemplate from './templates/all-validators.hbs?raw';
 import indexTemplate from './templates/index.hbs?raw';
@@ -26,6 +28,7 @@ const GROUP_FILES: Readonly<Record<string, (group: Group) => string>> = {
   'executors.ts': emitExecutors,
   'docs.ts': emitDocs,
   'client.ts': emitClient,
+  'grammars.ts': emitGrammars,
 };
 
 const JOINING_FILES: Readonly<Record<string, string>> = {
@@ -34,6 +37,7 @@ const JOINING_FILES: Readonly<Record<string, string>> = {
   'signatures.ts': signaturesTemplate,
   'docs.ts': allDocsTemplate,
   'client.ts': allClientTemplate,
+  'grammars.ts': allGrammarsTemplate,
   'validators.ts': allValidatorsTemplate,
 };
 

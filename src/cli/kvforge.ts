@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { registerCheck } from './check.ts';
 import { registerExport } from './export.ts';
+import { registerFuzz } from './fuzz.ts';
 import { registerRecord } from './record.ts';
 import { registerValidate } from './validate.ts';
 
@@ -18,6 +19,7 @@ registerCheck(program);
 registerValidate(program);
 registerRecord(program);
 registerExport(program);
+registerFuzz(program);
 
 // A reader such as `head` may close the pipe before the report ends.
 process.stdout.on('error', (failure: NodeJS.ErrnoException) => {

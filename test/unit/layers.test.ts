@@ -18,6 +18,7 @@ const LAYERS = [
   'acl',
   'handlers',
   'validation',
+  'fuzz',
   'server',
   'proxy',
   'embedding',

@@ -1,0 +1,87 @@
+import type { Argument, Grammar, Trait } from '../../src/fuzz/grammar.ts';
+import { allTerms, leadingTokens, segmentsOf, type Term, termsIn } from '../grammar/grammar.ts';
+import { scalarNameOf } from '../grammar/scalars.ts';
+import type { CommandModel } from '../model/command.ts';
+import { branchesOf } from '../reply/branches.ts';
+import { allNodes, documentedGrammar } from '../spec/checks/grammar.ts';
+import type { ArgumentSpec, ReplySchema } from '../spec/types.ts';
+import template from '../templates/grammars.hbs?raw';
+import { type Group, header, render } from './source-file.ts';
+
+/** What an argument's traits depend on, beyond itself. */
+interface Surroundings {
+  readonly documented: readonly ArgumentSpec[];
+  readonly counts: readonly (string | undefined)[];
+}
+
+/** Each command's grammar as data, from which the fuzzer makes requests. */
+export function emitGrammars(group: Group): string {
+  const grammars = group.commands.filter(({ role }) => role === 'handled').map(toGrammar);
+  return render(template, { header: header(`${group.name}/`), grammars });
+}
+
+function toGrammar({ name, group, spec, flags, categories, terms }: CommandModel): Grammar {
+  const surroundings = {
+    documented: allNodes(documentedGrammar(spec)).map(({ argument }) => argument),
+    counts: allTerms(terms).map((term) => term.spec.counted_by),
+  };
+  return {
+    name,
+    group,
+    since: spec.since,
+    changedIn: spec.history?.map(([version]) => version),
+    flags: flags.map((flag) => flag.toLowerCase()),
+    categories,
+    tips: spec.command_tips?.map((tip) => tip.toLowerCase()),
+    reply: replyKind(spec.reply_schema ?? {}),
+    arguments: toArguments(terms, undefined, surroundings),
+  };
+}
+
+function replyKind(reply: ReplySchema): Grammar['reply'] {
+  if (reply.repeated) return 'repeated';
+  const schemas = branchesOf(reply).map(({ schema }) => schema);
+  if (schemas.some(({ wire }) => wire === 'set')) return 'set';
+  return schemas.some(({ type }) => type === 'object') ? 'map' : undefined;
+}
+
+function toArguments(terms: readonly Term[], parent: Term | undefined, surroundings: Surroundings): Argument[] {
+  return segmentsOf(terms).flatMap((segment) =>
+    termsIn(segment).map((term): Argument => {
+      const { spec, kind, token, children } = term;
+      const documented = surroundings.documented.find((other) => describes(other, term));
+      const tests: Record<Trait, boolean> = {
+        optional: term.isOptional,
+        list: term.isList,
+        'repeats-token': spec.multiple_token === true,
+        option: 'options' in segment,
+        count: surroundings.counts.includes(spec.name),
+        counted: spec.counted_by !== undefined || parent?.spec.halves === true,
+        undocumented: term.isOptional && documented === undefined,
+      };
+      const traits = (Object.keys(tests) as Trait[]).filter((trait) => tests[trait]);
+      const limits = [spec.minimum, spec.maximum].filter((limit) => limit !== undefined).map(String);
+      return {
+        name: spec.name,
+        kind,
+        token,
+        ...(kind === 'word' && { type: spec.type, scalar: scalarNameOf(spec) }),
+        limits: unlessEmpty(limits),
+        since: spec.since ?? documented?.since,
+        traits: unlessEmpty(traits),
+        children: unlessEmpty(toArguments(children, term, surroundings)),
+      };
+    }),
+  );
+}
+
+function describes(documented: ArgumentSpec, term: Term): boolean {
+  const token = documented.token?.toUpperCase();
+  const starts = leadingTokens(term) ?? [];
+  const names = allTerms([term]).map(({ spec }) => spec.name);
+  return starts.length === 0 ? names.includes(documented.name) : token !== undefined && starts.includes(token);
+}
+
+function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
+  return items.length > 0 ? items : undefined;
+}

@@ -1,0 +1,46 @@
+// Generated from commands/transactions/ by `make generate`. Do not edit.
+
+import type { Grammar } from '../../src/fuzz/grammar.ts';
+
+export const GRAMMARS: readonly Grammar[] = [
+  {
+    name: 'discard',
+    group: 'transactions',
+    since: '2.0.0',
+    flags: ['noscript', 'loading', 'stale', 'fast', 'allow_busy'],
+    categories: ['fast', 'transaction'],
+    arguments: [],
+  },
+  {
+    name: 'exec',
+    group: 'transactions',
+    since: '1.2.0',
+    flags: ['noscript', 'loading', 'stale', 'skip_slowlog'],
+    categories: ['slow', 'transaction'],
+    arguments: [],
+  },
+  {
+    name: 'multi',
+    group: 'transactions',
+    since: '1.2.0',
+    flags: ['noscript', 'loading', 'stale', 'fast', 'allow_busy'],
+    categories: ['fast', 'transaction'],
+    arguments: [],
+  },
+  {
+    name: 'unwatch',
+    group: 'transactions',
+    since: '2.2.0',
+    flags: ['noscript', 'loading', 'stale', 'fast', 'allow_busy'],
+    categories: ['fast', 'transaction'],
+    arguments: [],
+  },
+  {
+    name: 'watch',
+    group: 'transactions',
+    since: '2.2.0',
+    flags: ['noscript', 'loading', 'stale', 'fast', 'allow_busy'],
+    categories: ['fast', 'transaction'],
+    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] }],
+  },
+];

@@ -1,0 +1,75 @@
+import { randomInt } from 'node:crypto';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { ProgressLine } from './progress.ts';
+
+const MAX_SEED = 2 ** 32 - 1;
+
+interface FuzzArguments {
+  readonly port: number;
+  readonly against?: number;
+  readonly host: string;
+  readonly seed?: number;
+  readonly count: number;
+  readonly resp: '2' | '3';
+  readonly groups?: readonly string[];
+  readonly commands?: readonly string[];
+  readonly timeout: number;
+  readonly erase?: boolean;
+  readonly json?: boolean;
+}
+
+export function registerFuzz(program: Command): void {
+  program
+    .command('fuzz')
+    .description('send generated commands to a server, validate its replies, and compare it with another')
+    .requiredOption('--port <port>', 'the server to test', integerBetween(1, 65_535))
+    .option('--against <port>', 'a second server, which must answer alike', integerBetween(1, 65_535))
+    .option('--host <host>', 'the host of both', '127.0.0.1')
+    .option('--seed <n>', 'repeats the requests of an earlier run (default: random)', integerBetween(0, MAX_SEED))
+    .option('--count <n>', 'how many commands to send', integerBetween(1, Number.MAX_SAFE_INTEGER), 20_000)
+    .addOption(new Option('--resp <version>', 'the protocol').choices(['2', '3']).default('3'))
+    .option('--groups <names>', 'only these groups, as in list,sorted-set', addNames)
+    .option('--commands <names>', 'only these commands, besides any groups, as in set,xgroup|create', addNames)
+    .option('--timeout <seconds>', 'how long a reply may take', integerBetween(1, 3600), 30)
+    .option('--erase', 'run even if a server holds data, all of which is lost')
+    .option('--json', 'print the report as JSON')
+    .addHelpText('after', '\nExit status: 0 without findings, 1 with findings, 2 if it could not run.')
+    .action(run);
+}
+
+async function run(given: FuzzArguments): Promise<void> {
+  const { port, against, host, count, seed = randomInt(MAX_SEED) } = given;
+  if (port === against) throw new Error('--port and --against name the same server');
+  const { GRAMMARS } = await import('../../generated/grammars.ts');
+  const { CONTRACTS } = await import('../../generated/validators.ts');
+  const { Contracts } = await import('../validation/contract.ts');
+  const { fuzz } = await import('../fuzz/fuzzer.ts');
+  const { formatReport } = await import('../fuzz/report.ts');
+  const ports = against === undefined ? [port] : [port, against];
+  const line = new ProgressLine();
+  const report = await fuzz({
+    endpoints: ports.map((each) => ({ host, port: each, timeoutMs: given.timeout * 1000 })),
+    grammars: GRAMMARS,
+    contracts: new Contracts(CONTRACTS),
+    protocol: given.resp === '2' ? 2 : 3,
+    seed,
+    count,
+    groups: given.groups,
+    commands: given.commands,
+    mayErase: given.erase,
+    onProgress: (sent, findings) => line.show(`seed ${seed}: ${sent} of ${count} commands, ${findings} found`),
+  }).finally(() => line.clear());
+  console.log(given.json ? JSON.stringify(report, null, 2) : formatReport(report));
+  process.exitCode = report.findings.length > 0 ? 1 : 0;
+}
+
+function integerBetween(least: number, greatest: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= greatest) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${greatest}.`);
+  };
+}
+
+function addNames(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...text.split(',').map((name) => name.trim())];
+}
