@@ -522,11 +522,11 @@ export function parseGeosearchstoreArgs(argv: Argv): GeosearchstoreArgs {
       }
     }
     if (at < argv.length) throw SYNTAX_ERROR;
+    if (withcoord || withdist || withhash) throw GEOSEARCHSTORE_IS_NOT_COMPATIBLE_WITH_WITHDIST;
     if (from === undefined)
       throw new ReplyError(`ERR exactly one of FROMMEMBER or FROMLONLAT can be specified for ${echoed(argv[0])}`);
     if (by === undefined)
       throw new ReplyError(`ERR exactly one of BYRADIUS and BYBOX can be specified for ${echoed(argv[0])}`);
-    if (withcoord || withdist || withhash) throw GEOSEARCHSTORE_IS_NOT_COMPATIBLE_WITH_WITHDIST;
     if (any && count === undefined) throw THE_ANY_ARGUMENT_REQUIRES_COUNT_ARGUMENT;
     return { from, by, order, count, any, storedist, withcoord, withdist, withhash };
   };

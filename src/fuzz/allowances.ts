@@ -1,11 +1,13 @@
 // Every difference between kvforge and Redis that the fuzzer lets pass, each with its reason.
 import { hasToken, isOlder, type Request, type Step, valuesOf } from './grammar.ts';
-import { integerOf, isError, leavesOf, type Tree, textsOf } from './tree.ts';
+import { areAlike, integerOf, isError, leavesOf, type Tree, textsOf } from './tree.ts';
 
 /** Two replies that do not agree. Either server may be on either side. */
 export interface Difference extends Step {
   readonly left: Tree;
   readonly right: Tree;
+  /** The last fuzzed step. It is this one unless the data is being compared. */
+  readonly latest: Step | undefined;
   /** The usual comparison for this request. */
   readonly agree: (left: Tree, right: Tree) => boolean;
 }
@@ -22,6 +24,8 @@ export interface Allowance {
   /** The step is not sent. `probed` has one server's replies to the probe. */
   readonly forbids?: (step: Step, probed: readonly Tree[]) => boolean;
   readonly excuses?: (difference: Difference) => boolean;
+  /** The data is compared right after the step, before a difference can spread. */
+  readonly inspectsAfter?: (step: Step) => boolean;
   /** The servers may hold different data after it, so the round ends. */
   readonly spoilsData?: boolean;
 }
@@ -103,6 +107,30 @@ const AGAINST_ANY: readonly Allowance[] = [
       const starts = listings.flatMap(textsOf).map((member) => member.split('\0')[0]);
       return new Set(starts).size < starts.length;
     },
+  },
+  {
+    name: 'sort-ties-under-limit',
+    reason: 'With BY and LIMIT, Redis sorts in part and not stably, and ALPHA does nothing else to break a tie.',
+    commands: /^sort/,
+    forbids: ({ request }) =>
+      ['ALPHA', 'LIMIT'].every((token) => hasToken(request, token)) && valuesOf(request, 'BY').some(hasStar),
+  },
+  {
+    name: 'stored-distance-digits',
+    reason: "The last digits of a distance that STOREDIST keeps depend on the C library's sines and cosines.",
+    commands: /^(geo.*|zrange)$/,
+    inspectsAfter: ({ request }) => hasToken(request, 'STOREDIST'),
+    excuses: ({ grammar, latest, left, right }) =>
+      grammar.name === 'zrange' &&
+      hasToken(latest?.request ?? [], 'STOREDIST') &&
+      areAlike(left, right, (one, other) => Math.abs(Number(one.slice(1)) / Number(other.slice(1)) - 1) < 1e-12),
+    spoilsData: true,
+  },
+  {
+    name: 'memory-usage',
+    reason: 'Each server counts the bytes of its own structures.',
+    commands: /^memory\|usage$/,
+    excuses: ({ left, right }) => integerOf(left) > 0 && integerOf(right) > 0,
   },
   {
     name: 'idle-time-of-shared-integers',

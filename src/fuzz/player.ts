@@ -102,7 +102,9 @@ class Player {
       if (drift === 'automatic-id' || mayBlock(step)) await this.exchange(batch.splice(0));
       batch.push(step);
       const endsBatch = drift !== undefined || mayBlock(step) || step.grammar.categories.includes('transaction');
-      if (endsBatch || batch.length === LONGEST_BATCH) await this.exchange(batch.splice(0));
+      const inspects = this.inspectsAfter(step);
+      if (endsBatch || inspects || batch.length === LONGEST_BATCH) await this.exchange(batch.splice(0));
+      if (inspects) await this.inspect();
     }
     await this.exchange(batch);
   }
@@ -111,7 +113,7 @@ class Player {
   private async admits(step: Step, batch: Step[]): Promise<boolean> {
     const { pair, queue } = this;
     // Nothing can put the servers back in step between the commands of a transaction.
-    if (isHazardous(step) || (pair && queue && driftOf(step))) return false;
+    if (isHazardous(step) || (pair && queue && (driftOf(step) || this.inspectsAfter(step)))) return false;
     if (pair === undefined) return true;
     for (const allowance of this.stage.allowances.covering(step)) {
       const probe = allowance.probe?.(step) ?? [];
@@ -123,6 +125,10 @@ class Player {
       if (isForbidden) return false;
     }
     return true;
+  }
+
+  private inspectsAfter(step: Step): boolean {
+    return this.stage.allowances.covering(step).some(({ inspectsAfter }) => inspectsAfter?.(step));
   }
 
   private async exchange(batch: readonly Step[]): Promise<void> {
@@ -182,7 +188,13 @@ class Player {
     const [left, right] = [treeOf(leftReply), treeOf(rightReply)];
     if (repliesAgree(left, right, step, this.slackMs)) return false;
     const agree = (one: typeof left, other: typeof right): boolean => repliesAgree(one, other, step, this.slackMs);
-    const allowance = this.stage.allowances.excusing({ ...step, left, right, agree });
+    const allowance = this.stage.allowances.excusing({
+      ...step,
+      left,
+      right,
+      latest: this.sent[this.checked - 1],
+      agree,
+    });
     if (allowance === undefined) return true;
     this.used.push(allowance);
     if (allowance.spoilsData) this.isOver = true;

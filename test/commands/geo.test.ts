@@ -140,3 +140,11 @@ describe('searching', () => {
       [`GEOSEARCHSTORE d g ${CIRCLE} WITHDIST`, error(/^ERR GEOSEARCHSTORE is not compatible/)],
     ]));
 });
+
+test('GEOSEARCHSTORE refuses a WITH option before it misses an area', () =>
+  transcript([
+    [
+      'GEOSEARCHSTORE to from WITHHASH COUNT 1 FROMLONLAT 0 0',
+      error('ERR GEOSEARCHSTORE is not compatible with WITHDIST, WITHHASH and WITHCOORD options'),
+    ],
+  ]));

@@ -39,7 +39,7 @@ class CommandParser {
     const mayHaveSurplus = this.refuseSurplusEarly([...first, ...second]);
     this.read(first, widthOfSegments(second));
     if (later.length > 0) {
-      this.checkRules(command.spec.defer_from);
+      if (!later[0].spec.floating) this.checkRules(command.spec.defer_from);
       this.convertPostponed(true);
       const type = (suffix: string): string => writer.imports.type('./types', command.typeName + suffix);
       const parameter = vettedTerms(later).length > 0 ? `vet: ${type('Vet')}` : '';
@@ -47,6 +47,7 @@ class CommandParser {
       this.read(second, { min: 0, max: 0 });
     }
     if (mayHaveSurplus && !writer.isAtEnd) writer.refuseIf(writer.hasWords(1), command.spec.errors?.unexpected);
+    for (const { spec } of later.length > 0 ? later : now) if (spec.floating) this.checkRules(spec.name);
     reader.requireOptions(later.length > 0 ? second : first);
     this.checkRules(undefined);
     this.convertPostponed(false);
@@ -74,7 +75,7 @@ class CommandParser {
       const own = widthOfSegments(segments.slice(index + 1));
       const after = { min: own.min + outer.min, max: own.max + outer.max };
       for (const { spec } of termsIn(segment))
-        if (spec.name !== this.command.spec.defer_from) this.checkRules(spec.name);
+        if (spec.name !== this.command.spec.defer_from && !spec.floating) this.checkRules(spec.name);
       if ('positional' in segment && segment.positional.spec.convert === 'last')
         this.postpone(segment.positional, after);
       else this.reader.segment(segment, after);

@@ -36,7 +36,8 @@ function* checkReferences(spec: CommandSpec, terms: readonly Term[]): Iterable<F
   const named: [string, string | undefined][] = [['/defer_from', spec.defer_from]];
   for (const [index, rule] of (spec.rules ?? []).entries()) {
     named.push([pointer('', 'rules', index, 'before'), rule.before]);
-    const end = rule.before === undefined ? -1 : topLevel.indexOf(rule.before);
+    // A floating option is missed only when all the words have been read.
+    const end = terms.findIndex((term) => term.spec.name === rule.before && !term.spec.floating);
     yield* checkCondition(rule.when, pointer('', 'rules', index, 'when'), end < 0 ? terms : terms.slice(0, end));
   }
   for (const [place, name] of named) {
