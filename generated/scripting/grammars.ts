@@ -91,6 +91,14 @@ export const GRAMMARS: readonly Grammar[] = [
     arguments: [{ name: 'library-name', kind: 'word', type: 'string', scalar: 'text' }],
   },
   {
+    name: 'function|dump',
+    group: 'scripting',
+    since: '7.0.0',
+    flags: ['noscript'],
+    categories: ['slow', 'scripting'],
+    arguments: [],
+  },
+  {
     name: 'function|flush',
     group: 'scripting',
     since: '7.0.0',
@@ -154,6 +162,18 @@ export const GRAMMARS: readonly Grammar[] = [
         traits: ['optional', 'list', 'undocumented'],
       },
       { name: 'function-code', kind: 'word', type: 'string', scalar: 'bytes' },
+    ],
+  },
+  {
+    name: 'function|restore',
+    group: 'scripting',
+    since: '7.0.0',
+    flags: ['noscript', 'write', 'denyoom'],
+    categories: ['write', 'slow', 'scripting'],
+    tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
+    arguments: [
+      { name: 'serialized-value', kind: 'word', type: 'string', scalar: 'bytes' },
+      { name: 'policy', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional'] },
     ],
   },
   {

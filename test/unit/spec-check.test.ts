@@ -183,3 +183,11 @@ describe('reply schemas', () => {
     expect(check({ reply_schema: schema })).toEqual([fault(severity, `/x/reply_schema${place}`, cause)]);
   });
 });
+
+it('only an option can be refused for being given', () => {
+  const errors = { given: 'syntax' };
+  expect(check({ arity: -1, arguments: [token('a', { optional, errors })] })).toEqual([]);
+  expect(check({ arity: 2, arguments: [word('a', { errors })] })).toEqual([
+    fault('error', '/x/arguments/0/errors/given', 'only a top-level option'),
+  ]);
+});
