@@ -508,4 +508,29 @@ export const GRAMMARS: readonly Grammar[] = [
     tips: ['request_policy:multi_shard', 'response_policy:agg_sum'],
     arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] }],
   },
+  {
+    name: 'wait',
+    group: 'generic',
+    since: '3.0.0',
+    flags: ['blocking'],
+    categories: ['slow', 'blocking', 'connection'],
+    tips: ['request_policy:all_shards', 'response_policy:agg_min'],
+    arguments: [
+      { name: 'numreplicas', kind: 'word', type: 'integer', scalar: 'integer' },
+      { name: 'timeout', kind: 'word', type: 'integer', scalar: 'timeout-milliseconds' },
+    ],
+  },
+  {
+    name: 'waitaof',
+    group: 'generic',
+    since: '7.2.0',
+    flags: ['blocking'],
+    categories: ['slow', 'blocking', 'connection'],
+    tips: ['request_policy:all_shards', 'response_policy:agg_min'],
+    arguments: [
+      { name: 'numlocal', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0', '1'] },
+      { name: 'numreplicas', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0'] },
+      { name: 'timeout', kind: 'word', type: 'integer', scalar: 'timeout-milliseconds' },
+    ],
+  },
 ];

@@ -126,6 +126,14 @@ export const GRAMMARS: readonly Grammar[] = [
     arguments: [],
   },
   {
+    name: 'bgrewriteaof',
+    group: 'server',
+    since: '1.0.0',
+    flags: ['no_async_loading', 'admin', 'noscript'],
+    categories: ['admin', 'slow', 'dangerous'],
+    arguments: [],
+  },
+  {
     name: 'bgsave',
     group: 'server',
     since: '1.0.0',
