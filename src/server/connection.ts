@@ -20,7 +20,7 @@ import { descriptorOf, readNow, type TransportFactory } from './transport.ts';
 const FLUSH_BYTES = 256 * 1024;
 /** After this long a client gives up the room it has for requests. */
 const RESTING_MS = 2000;
-/** The objects of one connection, its socket's included. The soak test measures them. */
+/** The objects of one connection, its socket's included, as a heap snapshot shows them. */
 const FIXED_BYTES = 2560;
 
 /** What all of a server's connections share. */
@@ -209,7 +209,7 @@ export class Connection implements Link, Pending, SenderOwner, MemoryHolder {
   onDrained(): void {
     this.parts.engine.time.tick();
     this.flush();
-    if (!this.isBacklogged || this.sender.isFull) return;
+    if (!this.isBacklogged || this.sender.isStalled) return;
     this.isBacklogged = false;
     this.resume();
   }

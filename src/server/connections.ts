@@ -8,6 +8,8 @@ import type { Endpoints } from './endpoints.ts';
 import { Outbox } from './outbox.ts';
 import { RecentPeak } from './recent-peak.ts';
 
+/** Up to this many connections are all tidied on each heartbeat. */
+const LEAST_TIDIED = 100;
 const TOO_MANY = 'ERR max number of clients reached';
 const PROTECTED =
   'DENIED Redis is running in protected mode because protected mode is enabled and no password is set for the ' +
@@ -22,6 +24,7 @@ export class Connections {
   readonly replyBufferPolicy = new ReplyBufferPolicy();
   private readonly open = new Set<Connection>();
   private readonly parts: ConnectionParts;
+  private round: Iterator<Connection, undefined> = this.open.values();
   private isShuttingDown = false;
 
   constructor(parts: Pick<ConnectionParts, 'engine' | 'settings' | 'log' | 'createTransport'>) {
@@ -78,12 +81,15 @@ export class Connections {
     this.parts.outbox.resumeLater({ catchUp: work });
   }
 
-  /** The heartbeat's chore. */
+  /** The heartbeat's chore. It reaches every connection at least once a second. */
   tidy(): void {
     const { time } = this.parts.engine;
+    const share = Math.max(this.open.size / this.parts.settings.hz, LEAST_TIDIED);
     let [input, output] = [0, 0];
     time.tick();
-    for (const connection of this.open) {
+    for (let left = Math.min(share, this.open.size); left > 0; left--) {
+      const connection = this.nextToTidy();
+      if (connection === undefined) break;
       input = Math.max(input, connection.inputBytes);
       output = Math.max(output, connection.outputBytes);
       connection.tidy();
@@ -104,5 +110,12 @@ export class Connections {
       connection.flush();
       connection.destroy();
     }
+  }
+
+  private nextToTidy(): Connection | undefined {
+    const { value } = this.round.next();
+    if (value !== undefined) return value;
+    this.round = this.open.values();
+    return this.round.next().value;
   }
 }

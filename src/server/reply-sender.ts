@@ -9,6 +9,8 @@ import type { Transport } from './transport.ts';
 /** Ends the encoding of a reply for which there is no room, and stands in for it. */
 const DROPPED = new ReplyError('ERR reply dropped, because its connection is closed');
 const DISCARD: ChunkWriter = { write: () => undefined };
+/** TLS completes no write at once, so a socket that got one chunk a turn would fall behind a peer that keeps up. */
+const MOST_QUEUED_BYTES = 1024 * 1024;
 const NO_BYTES = Buffer.alloc(0);
 
 export interface SenderParts {
@@ -26,7 +28,7 @@ export interface SenderOwner {
 
 /**
  * Holds a connection's replies until its socket takes them: first in a small buffer of its own, then in chunks from
- * the server's pool. A socket that is full is given nothing more, since Node keeps several objects for each write.
+ * the server's pool. A socket that has stalled is given nothing more, since Node keeps several objects for each write.
  */
 export class ReplySender implements ChunkSource, ChunkWriter {
   private readonly transport: Transport;
@@ -49,8 +51,12 @@ export class ReplySender implements ChunkSource, ChunkWriter {
     return this.output.length + this.queuedBytes + this.keptBytes;
   }
 
-  get isFull(): boolean {
+  get isStalled(): boolean {
     return this.queuedBytes > 0;
+  }
+
+  get isFull(): boolean {
+    return this.queuedBytes >= MOST_QUEUED_BYTES;
   }
 
   get memoryBytes(): number {
@@ -107,8 +113,11 @@ export class ReplySender implements ChunkSource, ChunkWriter {
   flush(): boolean {
     const { length } = this.output;
     this.own.noteUse(length);
+    if (length === 0 || this.isStalled) return false;
     this.output.drain(this);
-    return this.output.length < length;
+    // The socket emits 'drain' only if it held more than its high-water mark.
+    if (this.isStalled) this.transport.socket.write(NO_BYTES, () => this.onDrained());
+    return true;
   }
 
   /** Drops what is unsent, and all that follows. */
@@ -123,14 +132,14 @@ export class ReplySender implements ChunkSource, ChunkWriter {
   }
 
   measure(): OutputFigures {
-    const { own, bufferedBytes, overflowBytes, isFull } = this;
+    const { own, bufferedBytes, overflowBytes, isStalled } = this;
     return {
       bufferSize: own.bytes.length,
       bufferPeak: own.peak,
       bufferedBytes,
-      overflowChunks: (bufferedBytes > 0 ? 0 : this.output.chunkCount) + Number(isFull),
+      overflowChunks: (bufferedBytes > 0 ? 0 : this.output.chunkCount) + Number(isStalled),
       overflowBytes,
-      isStalled: isFull,
+      isStalled,
     };
   }
 
@@ -150,15 +159,13 @@ export class ReplySender implements ChunkSource, ChunkWriter {
   }
 
   write(chunk: Buffer, length: number): void {
-    const { socket } = this.transport;
     this.parts.statistics.outputBytes += length;
     this.transport.write(chunk, length);
-    this.queuedBytes = socket.writableLength;
-    if (this.queuedBytes === 0) return;
-    // The socket emits 'drain' only if it held more than its high-water mark.
-    socket.write(NO_BYTES, () => {
-      this.queuedBytes = 0;
-      this.owner.onDrained();
-    });
+    this.queuedBytes = this.transport.socket.writableLength;
+  }
+
+  private onDrained(): void {
+    this.queuedBytes = 0;
+    this.owner.onDrained();
   }
 }

@@ -151,7 +151,7 @@ describe('CLIENT KILL', () => {
   test('a client kills itself only on request, and gets the reply first', async () => {
     const id = await call('CLIENT ID');
     await transcript([[`CLIENT KILL ID ${id}`, 0], [`CLIENT KILL ID ${id} SKIPME yes`, 0], ['MULTI']]);
-    await server.pipeline([`CLIENT KILL ID ${id} SKIPME no`, 'INCR n']);
+    await server.pipeline(['INCR n', `CLIENT KILL ID ${id} SKIPME no`]);
     await transcript([['EXEC', [1, 1]]]);
     await server.client.closed;
   });

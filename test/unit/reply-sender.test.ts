@@ -25,9 +25,9 @@ test('replies arrive whole and in order, however the buffers change and the sock
         },
       };
       const write = (chunk, length) => {
-        expect(socket.writableLength).toBe(0);
+        expect(socket.writableLength).toBeLessThan(2 ** 20);
         received += chunk.toString('latin1', 0, length);
-        if (stalls) socket.writableLength = length;
+        if (stalls) socket.writableLength += length;
       };
       const owner = { admitsOutput: () => true, onDrained: () => sender.flush() };
       const parts = {
