@@ -48,8 +48,8 @@ async function main(args: readonly string[]): Promise<void> {
 async function serve(config: Config, log: Log, launch: Launch): Promise<void> {
   const { port, pidfile } = config.settings;
   log('notice', `kvforge ${KVFORGE_VERSION} (Redis ${REDIS_VERSION}) is starting. Port: ${port}, PID: ${process.pid}`);
-  restrainYoungGeneration(config.settings);
   const server = new Server({ config, log, launch, readsRdb: true, collectYoung: youngCollector() });
+  restrainYoungGeneration(config.settings, () => server.engine.clients.size);
   shutDownOnSignals(server.shutdown, config.settings, log);
   followTitle(config, launch);
   followOomScore(config, log);

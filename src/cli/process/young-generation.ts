@@ -13,14 +13,17 @@ const HEAVY_PROMOTION_BYTES = MB;
  * Keeps V8's young generation small, unless that costs time and no memory limit is set. Its size cannot be set once
  * the process runs, but its growth can be turned off. Flags hold for the whole process, so only the executable may.
  */
-export function restrainYoungGeneration(settings: Readonly<Settings>): void {
+export function restrainYoungGeneration(settings: Readonly<Settings>, countClients: () => number): void {
+  let clients = 0;
   let mayGrow = true;
   let oldBytes = Number.POSITIVE_INFINITY;
   setInterval(() => {
     const spaces = new Map(getHeapSpaceStatistics().map((space) => [space.space_name, space]));
     const [young, old] = [spaces.get('new_space'), spaces.get('old_space')];
     if (young === undefined || old === undefined) return;
-    const isPromoting = old.space_used_size - oldBytes > HEAVY_PROMOTION_BYTES;
+    // New connections are promoted whatever its size, and a burst of them would leave it large for good.
+    const isPromoting = old.space_used_size - oldBytes > HEAVY_PROMOTION_BYTES && countClients() <= clients;
+    clients = countClients();
     const shouldGrow = young.space_size < ENOUGH_BYTES || (isPromoting && settings.maxmemory === 0);
     oldBytes = old.space_used_size;
     if (shouldGrow !== mayGrow) setFlagsFromString(`--semi-space-growth-factor=${shouldGrow ? 2 : 1}`);
