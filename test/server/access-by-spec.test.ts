@@ -52,6 +52,7 @@ test('a user without commands is refused every command but the no_auth ones', as
 test('every command with keys is refused if any one of them is not allowed', async () => {
   const client = await connect('keyed', '');
   expect(WITH_KEYS.length).toBeGreaterThan(150);
+  await client.transcript([['MIGRATE 127.0.0.1 1 theirs 0 1', NO_KEY]]);
   for (const spec of WITH_KEYS) {
     const allowed = shortRequest(spec, () => 'mine');
     await client.transcript([[['EVAL', 'return redis.acl_check_cmd(unpack(ARGV))', 0, ...allowed], 1]]);

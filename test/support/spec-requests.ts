@@ -26,7 +26,9 @@ export function shortRequest(spec, nameKey = () => 'key') {
   const spell = (argument) => {
     if (argument.optional && !holdsKey(argument)) return [];
     const { type, token, arguments: inner } = argument;
-    const parts = type === 'oneof' ? [inner.find(holdsKey) ?? inner[0]] : inner;
+    // MIGRATE takes its list of keys only after an empty key.
+    const branch = inner?.find(({ token }) => token === '') ?? inner?.find(holdsKey) ?? inner?.[0];
+    const parts = type === 'oneof' ? [branch] : inner;
     const values = type === 'pure-token' ? [] : (parts?.flatMap(spell) ?? [type === 'key' ? nameKey() : '1']);
     return token === undefined ? values : [token, ...values];
   };
