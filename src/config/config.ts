@@ -1,4 +1,5 @@
 import { Bytes, textToBinary } from '../resp/bytes.ts';
+import { LOADING } from '../resp/errors.ts';
 import { matchesGlob } from '../resp/glob.ts';
 import { ReplyError } from '../resp/reply.ts';
 import { BadValue, requireBuilt, type Setting } from './directive.ts';
@@ -10,6 +11,11 @@ import { declaresUser } from './statements.ts';
 import { beforeNul } from './syntax/strings.ts';
 
 type Apply = () => void;
+
+interface SetOptions {
+  readonly mayChangeProtected: boolean;
+  readonly isLoading?: boolean;
+}
 
 /** One pair of a CONFIG SET. */
 interface Assignment extends NamedDirective {
@@ -56,8 +62,8 @@ export class Config {
   }
 
   /** CONFIG SET: every pair takes effect, or none does and a `ReplyError` is thrown. */
-  set(pairs: readonly (readonly [string, string])[], options: { mayChangeProtected: boolean }): void {
-    const assignments = toAssignments(pairs, options.mayChangeProtected);
+  set(pairs: readonly (readonly [string, string])[], options: SetOptions): void {
+    const assignments = toAssignments(pairs, options);
     const before = new Map(assignments.map(({ name }) => [name, this.settingOf(name)]));
     const applied = new Set<Apply>();
     let suspect = '';
@@ -125,7 +131,10 @@ export class Config {
 }
 
 /** Every name is checked before any value is. */
-function toAssignments(pairs: readonly (readonly [string, string])[], mayChangeProtected: boolean): Assignment[] {
+function toAssignments(
+  pairs: readonly (readonly [string, string])[],
+  { mayChangeProtected, isLoading }: SetOptions,
+): Assignment[] {
   const assignments: Assignment[] = [];
   for (const [given, text] of pairs) {
     const found = findDirective(given);
@@ -135,6 +144,7 @@ function toAssignments(pairs: readonly (readonly [string, string])[], mayChangeP
     const spelling = given.toLowerCase();
     if (found.directive.immutable) throw setFailed(given, "can't set immutable config");
     if (found.directive.protected && !mayChangeProtected) throw setFailed(given, "can't set protected config");
+    if (found.directive.afterLoading && isLoading) throw LOADING;
     if (assignments.some((earlier) => earlier.spelling === spelling)) throw setFailed(given, 'duplicate parameter');
     assignments.push({ ...found, spelling, text });
   }

@@ -11,6 +11,8 @@ export interface Traits {
   readonly immutable?: true;
   /** CONFIG SET needs `enable-protected-configs`. */
   readonly protected?: true;
+  /** CONFIG SET must wait until the data is loaded. */
+  readonly afterLoading?: true;
   /** The value is never repeated in a message. */
   readonly sensitive?: true;
   /** CONFIG GET finds it by name, but not by pattern. */

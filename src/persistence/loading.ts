@@ -2,11 +2,10 @@ import { CommandFlag } from '../engine/command-info.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { Gate } from '../engine/gates.ts';
 import type { ReportFields } from '../engine/report.ts';
-import { ReplyError } from '../resp/reply.ts';
+import { LOADING } from '../resp/errors.ts';
 import type { Interlude } from '../scripting/script-runner.ts';
 import type { Pacing } from './pacing.ts';
 
-const LOADING = new ReplyError('LOADING Redis is loading the dataset in memory');
 const LOADING_GATE: Gate = (_, command) => (command.has(CommandFlag.Loading) ? undefined : LOADING);
 const SLICE_MS = 5;
 

@@ -7,6 +7,7 @@ export const NOT_A_FLOAT: ReplyError = new ReplyError('ERR value is not a valid 
 export const INCREMENT_OVERFLOWS: ReplyError = new ReplyError('ERR increment or decrement would overflow');
 export const INCREMENT_NOT_FINITE: ReplyError = new ReplyError('ERR increment would produce NaN or Infinity');
 export const MUST_BE_POSITIVE: ReplyError = new ReplyError('ERR value is out of range, must be positive');
+export const LOADING: ReplyError = new ReplyError('LOADING Redis is loading the dataset in memory');
 export const NO_SUCH_KEY: ReplyError = new ReplyError('ERR no such key');
 export const WRONG_TYPE: ReplyError = new ReplyError(
   'WRONGTYPE Operation against a key holding the wrong kind of value',

@@ -1,48 +1,25 @@
 import { getRandomValues } from 'node:crypto';
 import { COMMANDS, executors } from '../../generated/index.ts';
-import { AccessControl } from '../acl/access-control.ts';
-import { userLinesFor } from '../acl/user-lines.ts';
 import type { Config } from '../config/config.ts';
-import { ConfigFile } from '../config/config-file.ts';
 import type { Log } from '../config/log-level.ts';
-import { describeClient } from '../engine/client-description.ts';
 import { Engine } from '../engine/engine.ts';
-import { Pause } from '../engine/pause.ts';
-import { Report } from '../engine/report.ts';
 import type { Lifetime } from '../engine/resets.ts';
 import type { Clock } from '../engine/time.ts';
-import { Tracking } from '../engine/tracking/tracking.ts';
-import { Upkeep } from '../engine/upkeep.ts';
+import type { Upkeep } from '../engine/upkeep.ts';
 import type { Services } from '../handlers/services.ts';
-import { Memory } from '../memory/memory.ts';
-import { Migrator } from '../persistence/migration/migrator.ts';
-import { Persistence } from '../persistence/persistence.ts';
-import { Payloads } from '../persistence/rdb/payloads.ts';
-import { flagsOfRequest } from '../scripting/request-flags.ts';
-import { limitScriptMemory } from '../scripting/script-memory.ts';
-import { createScripting } from '../scripting/scripting.ts';
+import type { Persistence } from '../persistence/persistence.ts';
 import { Random } from '../store/random.ts';
 import { Store } from '../store/store.ts';
-import { addAppendOnly } from './append-only.ts';
 import { Connections } from './connections.ts';
 import { Heartbeat } from './heartbeat.ts';
-import { reportActivity } from './info/activity.ts';
-import { reportConnections } from './info/connections.ts';
-import { type Launch, reportLaunch } from './info/launch.ts';
-import { reportMemory } from './info/memory.ts';
-import { reportProcess } from './info/process.ts';
-import { reportRates } from './info/rates.ts';
-import { reportScripting } from './info/scripting.ts';
-import { reportTracking } from './info/tracking.ts';
-import { addCoreResets } from './initial-state.ts';
-import { SocketInterlude } from './interlude.ts';
+import type { Launch } from './info/launch.ts';
 import { Listeners } from './listeners.ts';
 import { followListenerDirectives } from './moving.ts';
-import { afterDelay, afterIo, monotonicNow } from './real-time.ts';
 import { RecordFile } from './record-file.ts';
 import { Recorder } from './recorder.ts';
 import { renameCommands } from './renaming.ts';
-import { Shutdown } from './shutdown.ts';
+import { createServices } from './services.ts';
+import type { Shutdown } from './shutdown.ts';
 import { SystemClock } from './system-clock.ts';
 import { directTransport, type TransportFactory } from './transport.ts';
 
@@ -65,7 +42,7 @@ export interface ServerOptions {
   readonly collectYoung?: () => void;
 }
 
-/** One whole server. This is the only place that knows all the parts. */
+/** One whole server, from its start to its stop. */
 export class Server {
   readonly engine: Engine;
   readonly upkeep: Upkeep;
@@ -77,9 +54,8 @@ export class Server {
   readonly closed: Promise<void>;
   isClosing = false;
   private readonly options: ServerOptions;
-  private readonly acl: AccessControl;
+  private readonly services: Services;
   private readonly heartbeat: Heartbeat;
-  private readonly migrator: Migrator;
   private recordFile: RecordFile | undefined = undefined;
   private isRestarting = false;
   /** Settles when a restart has closed or opened the listeners. */
@@ -99,12 +75,8 @@ export class Server {
     const seedWords = seed === undefined ? [...getRandomValues(new Int32Array(3))] : [seed, Math.floor(seed / 2 ** 32)];
     const store = new Store(new Random(seedWords), poisonsMemory);
     const engine = new Engine({ settings, clock, store, log });
-    const upkeep = new Upkeep(engine);
-    const memory = new Memory(engine, config, log);
-    const report = new Report();
     this.options = options;
     this.engine = engine;
-    this.upkeep = upkeep;
     this.connections = new Connections({ engine, settings, log, createTransport });
     this.listeners = new Listeners(settings, log, (socket, endpoints) => this.connections.accept(socket, endpoints));
     this.heartbeat = new Heartbeat(settings, log);
@@ -115,96 +87,19 @@ export class Server {
       };
     }).then(() => this.stop());
 
-    this.heartbeat.add(() => upkeep.runSlice());
-    this.heartbeat.add(() => memory.runSlice());
-    memory.reclaimer.collector.collectYoung = options.collectYoung;
-    this.heartbeat.add(() => void this.connections.tidy());
-    memory.ledger.add('clients.normal', () => this.connections.memoryBytes);
-    addCoreResets(engine, upkeep, this.heartbeat, this.connections);
-    upkeep.finishesResizes = seed === undefined;
-    if (seed !== undefined) engine.resets.add('durable', store.random.checkpoint());
-    reportProcess(report, engine, settings);
-    reportLaunch(report, settings, options.launch);
-    reportActivity(report, engine, settings);
-    this.heartbeat.add(reportRates(report, engine));
-    reportConnections(report, this.connections, engine.statistics);
-    reportMemory(report, memory, engine, settings);
-    const migrator = new Migrator(clock);
-    this.heartbeat.add(() => void migrator.closeIdleLinks());
-    report.add('Stats', () => ({ migrate_cached_sockets: migrator.linkCount }));
-    const payloads = new Payloads(store, settings);
-    engine.resets.add('volatile', () => {
-      migrator.close();
-      payloads.skipsChecksum = false;
-    });
-    this.migrator = migrator;
-    const interlude = new SocketInterlude(this.connections, this.listeners, clock);
-    const scripting = createScripting({ engine, settings, log, interlude });
-    limitScriptMemory(scripting, memory);
-    reportScripting(report, scripting, engine.statistics);
-    const pacing = { afterDelay, afterIo, monotonicNow };
-    const persistence = new Persistence({ engine, scripting, settings, log, pacing }, interlude);
-    this.persistence = persistence;
-    this.shutdown = new Shutdown(persistence, log, () => {
-      scripting.runner.abandon();
-      this.connections.stopServing();
-      this.beginClosing();
-    });
-    this.heartbeat.add(() => persistence.tick());
-    this.heartbeat.add(() => this.shutdown.tick());
-    report.add('Persistence', () => persistence.fields);
-    const appendOnly = addAppendOnly({ persistence, config, heartbeat: this.heartbeat, memory, report });
-    this.acl = new AccessControl({
+    const { connections, listeners, heartbeat } = this;
+    const services = createServices({
+      ...options,
       engine,
-      config,
-      log,
-      report,
-      scriptGates: scripting.runner.gates,
-      describeClient: (client) => describeClient(client, engine),
+      connections,
+      listeners,
+      heartbeat,
+      onHalt: this.beginClosing,
     });
-    const configFile = options.launch?.configFile ? new ConfigFile(options.launch.configFile, config) : undefined;
-    configFile?.addStatement('user', () => userLinesFor(this.acl.users.all(), config, this.acl.ruleContext));
-    const pause = new Pause(engine, (command, argv) => flagsOfRequest(scripting, command, argv));
-    // A load may go on to change the keys that it has made.
-    memory.evictor.isSuspended = () => pause.isActive || this.persistence.loading.isActive;
-    const tracking = new Tracking(engine, settings, (work) => this.connections.beforeFlushing(work));
-    this.heartbeat.add(() => tracking.runSlice());
-    memory.ledger.add('other', () => tracking.table.bytes);
-    reportTracking(report, tracking);
-    engine.resets.add('volatile', () => pause.end());
-
-    const services: Services = {
-      access: engine.access,
-      acl: this.acl,
-      appendOnly,
-      blocking: engine.blocking,
-      clients: engine.clients,
-      commands: engine.commands,
-      config,
-      configFile,
-      databases: engine.databases,
-      diagnostics: engine.diagnostics,
-      effects: engine.effects,
-      heartbeat: this.heartbeat,
-      log,
-      memory,
-      migrator,
-      noTouch: engine.noTouch,
-      payloads,
-      pause,
-      persistence,
-      pubsub: engine.pubsub,
-      replyBufferPolicy: this.connections.replyBufferPolicy,
-      report,
-      scripting,
-      shutdown: this.shutdown,
-      statistics: engine.statistics,
-      time: engine.time,
-      tracking,
-      transactions: engine.transactions,
-      upkeep,
-      watches: engine.watches,
-    };
+    this.services = services;
+    this.upkeep = services.upkeep;
+    this.persistence = services.persistence;
+    this.shutdown = services.shutdown;
     const byName = executors(services);
     for (const info of COMMANDS) engine.commands.add(info, byName.get(info.name));
     renameCommands(engine.commands, config.entries);
@@ -213,7 +108,7 @@ export class Server {
   /** If it fails, nothing is left running. */
   async start(): Promise<void> {
     try {
-      this.acl.start();
+      this.services.acl.start();
       this.startRecording();
       if (this.options.config.settings['command-docs-reply-schema']) await this.loadReplySchemas();
       this.persistence.loading.begin();
@@ -288,7 +183,7 @@ export class Server {
     followListenerDirectives(config, this.listeners, log);
     this.engine.resets.add('volatile', config.checkpoint());
     // The users follow from the configuration, so they come after it.
-    this.engine.resets.add('volatile', () => this.acl.start());
+    this.engine.resets.add('volatile', () => this.services.acl.start());
     log('notice', 'Server initialized');
   }
 
@@ -322,7 +217,7 @@ export class Server {
 
   private async stop(): Promise<void> {
     this.heartbeat.stop();
-    this.migrator.close();
+    this.services.migrator.close();
     if (this.switching !== undefined) await this.switching;
     const stopped = this.disconnect();
     this.recordFile?.close();

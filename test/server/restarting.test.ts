@@ -97,6 +97,7 @@ describe('the executable', () => {
     const slowly = ['--key-load-delay', '1000', '--loading-process-events-interval-bytes', '1024'];
     const { client, exited } = await launch(dir, ...slowly);
     await client.transcript([['GET key:1', error('LOADING Redis is loading the dataset in memory')]]);
+    await client.transcript([['CONFIG SET appendonly yes', error(/^LOADING/)], ['CONFIG SET hz 20']]);
     await waitFor(async () => expect(Number((await client.info()).loading_loaded_bytes)).toBeGreaterThan(0));
     expect(await client.info()).toMatchObject({ loading: '1', loading_total_bytes: `${before.length}` });
     client.send('SHUTDOWN SAVE');

@@ -24,7 +24,7 @@ export const PERSISTENCE = {
     'sanitize-dump-payload': oneOf('no', ['no', 'yes', 'clients']),
   }),
   ...working({
-    appendonly: yesNo(false),
+    appendonly: yesNo(false, { afterLoading: true }),
     appendfilename: text('appendonly.aof', IMMUTABLE, notEmptyOrAPath('appendfilename', 'filename')),
     appenddirname: text('appendonlydir', IMMUTABLE, notEmptyOrAPath('appenddirname', 'dirname')),
     appendfsync: oneOf('everysec', ['everysec', 'always', 'no']),

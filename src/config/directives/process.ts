@@ -6,7 +6,7 @@ import { checkTitleTemplate, directory, startupPath, text } from '../syntax/stri
 
 export const PROCESS = {
   ...working({
-    dir: directory({ protected: true }),
+    dir: directory({ protected: true, afterLoading: true }),
     daemonize: yesNo(false, IMMUTABLE),
     supervised: oneOf('no', ['upstart', 'systemd', 'auto', 'no'], IMMUTABLE),
     'set-proc-title': yesNo(true, IMMUTABLE),

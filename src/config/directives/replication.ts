@@ -18,7 +18,7 @@ export const REPLICATION = {
     'repl-backlog-size': clamped(memory(MB, [1, INT64_MAX]), 16384),
     'repl-backlog-ttl': integer(3600, NATURAL_LONG),
     'repl-disable-tcp-nodelay': yesNo(false),
-    'repl-diskless-load': oneOf('disabled', ['disabled', 'on-empty-db', 'swapdb']),
+    'repl-diskless-load': oneOf('disabled', ['disabled', 'on-empty-db', 'swapdb'], { afterLoading: true }),
     'repl-diskless-sync': yesNo(true),
     'repl-diskless-sync-delay': integer(5, NATURAL_INT),
     'repl-diskless-sync-max-replicas': integer(0, NATURAL_INT),

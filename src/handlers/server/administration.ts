@@ -15,11 +15,11 @@ export const info: Handler<'info'> = (_, { sections }, { report }) => new Verbat
 
 export const configGet: Handler<'config|get'> = (_, { parameters }, { config }) => new MapReply(config.get(parameters));
 
-export const configSet: Handler<'config|set'> = ({ client, settings }, { assignments }, { config }) => {
+export const configSet: Handler<'config|set'> = ({ client, settings }, { assignments }, { config, persistence }) => {
   const mayChangeProtected = isEnabledFor(client, settings['enable-protected-configs']);
   config.set(
     assignments.map(({ parameter, value }) => [parameter, value]),
-    { mayChangeProtected },
+    { mayChangeProtected, isLoading: persistence.loading.isActive },
   );
   return OK;
 };

@@ -257,6 +257,7 @@ export class RdbLoader {
     const { input } = this;
     const computed = input.checksum();
     const stated = (yield* input.once(() => input.bytes(CHECKSUM_BYTES))).toBuffer();
-    if (computed?.equals(stated) === false && stated.some((byte) => byte !== 0)) bad('Wrong RDB checksum (RDB CRC error)');
+    if (computed?.equals(stated) === false && stated.some((byte) => byte !== 0))
+      bad('Wrong RDB checksum (RDB CRC error)');
   }
 }
