@@ -7,6 +7,7 @@ const PROMPT_BYTES = 65 * 2 ** 20;
 const LEAST_ABANDONED_BYTES = 4 * 2 ** 20;
 const LEAST_TRAFFIC_BYTES = 2 ** 20;
 const TRAFFIC_SHARE = 1 / 64;
+const HEAP_GROWTH_SHARE = 1 / 5;
 
 /**
  * Gets V8 to collect the memory that the store has dropped. Left alone it would not: buffers that die put no pressure
@@ -17,6 +18,7 @@ export class Collector {
   collectYoung: (() => void) | undefined = undefined;
   private readonly store: Store;
   private trafficAtLastCollection = 0;
+  private leastHeapBytes: number = Number.POSITIVE_INFINITY;
   private abandonedAtLastPrompt = 0;
 
   constructor(store: Store) {
@@ -26,10 +28,18 @@ export class Collector {
   /** Large requests and replies pass through buffers, and V8 would let 32 MB of dead ones gather. */
   keepUpWithTraffic({ inputBytes, outputBytes }: Statistics, limit: number): void {
     const traffic = inputBytes + outputBytes;
+    const allowance = Math.max(limit * TRAFFIC_SHARE, LEAST_TRAFFIC_BYTES);
     // The statistics may have been reset.
-    if (Math.abs(traffic - this.trafficAtLastCollection) < Math.max(limit * TRAFFIC_SHARE, LEAST_TRAFFIC_BYTES)) return;
+    if (Math.abs(traffic - this.trafficAtLastCollection) < allowance) return;
     this.trafficAtLastCollection = traffic;
-    this.collectYoung?.();
+    if (this.collectYoung === undefined) return;
+    this.collectYoung();
+    // V8 would also let the old generation double.
+    const heapBytes = getHeapStatistics().used_heap_size;
+    const growth = heapBytes - this.leastHeapBytes;
+    const hasGrown = growth > Math.max(heapBytes * HEAP_GROWTH_SHARE, allowance);
+    if (hasGrown) promptCollection();
+    if (hasGrown || growth < 0) this.leastHeapBytes = heapBytes;
   }
 
   promptIfWorthwhile(): void {
@@ -38,7 +48,11 @@ export class Collector {
     // Collecting takes time in proportion to the heap.
     if (bytes < LEAST_ABANDONED_BYTES || bytes * 4 < getHeapStatistics().used_heap_size) return;
     this.abandonedAtLastPrompt = abandoned;
-    // Never touched, so never resident. Unlike `gc()` it needs no flag, and the marking it starts is incremental.
-    Buffer.allocUnsafeSlow(PROMPT_BYTES);
+    promptCollection();
   }
+}
+
+/** The buffer is never touched, so never resident. Unlike `gc()` it needs no flag, and the marking is incremental. */
+function promptCollection(): void {
+  Buffer.allocUnsafeSlow(PROMPT_BYTES);
 }

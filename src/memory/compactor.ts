@@ -6,8 +6,8 @@ import { pagesToDrain } from './drain-plan.ts';
 
 const MB = 2 ** 20;
 /** A pass starts when free blocks come to this part of the used ones, and is urgent from the second. */
-const TOLERATED_SHARE = 1 / 12;
-const URGENT_SHARE = 1 / 9;
+const TOLERATED_SHARE = 1 / 14;
+const URGENT_SHARE = 1 / 11;
 /** An extent's pages take new memory while they move, so only a store that has shrunk empties extents. */
 const TOLERATED_GAP_SHARE = 1 / 2;
 /** With more gaps than this, the next large page has to fit in them. */

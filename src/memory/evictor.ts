@@ -5,7 +5,7 @@ import { Victims } from './victims.ts';
 
 const KEYS_PER_CLOCK_READING = 16;
 /** Further over the limit than this part of it, a cycle outlasts its time to make up for the latest writes. */
-const TOLERATED_EXCESS = 1 / 16;
+const TOLERATED_EXCESS = 1 / 64;
 const MOST_OVERTIME_BYTES = 4 * 2 ** 20;
 
 /** `unfinished`: time ran out, and more can be evicted. `full`: over the limit, with nothing that may be evicted. */
@@ -71,25 +71,25 @@ export class Evictor {
     return outcome;
   }
 
-  /** Only what the store gives up counts. The messages that evicting sends take memory too, but not for long. */
+  /** The messages that evicting sends take memory too, but not for long, so they do not move the goal. */
   private evict(excess: number): Outcome {
-    const { engine, settings } = this;
+    const { engine, settings, ledger } = this;
     const { store, time, effects } = engine;
     const databases = engine.databases.inUse;
-    const goal = store.usedBytes - excess;
+    const goal = ledger.lastingBytes - excess;
     const deadline = time.clock.monotonic() + cycleMs(settings['maxmemory-eviction-tenacity']);
     const tolerated = Math.max(this.lastExcess, settings.maxmemory * TOLERATED_EXCESS, excess - MOST_OVERTIME_BYTES);
     let outcome: Outcome = 'within';
-    for (let count = 0; store.usedBytes > goal && outcome === 'within'; ) {
+    for (let count = 0; ledger.lastingBytes > goal && outcome === 'within'; ) {
       const victim = this.victims.next(databases);
       if (victim === undefined) return 'full';
       victim.db.evict(victim.entry);
       effects.commit();
-      const left = store.usedBytes - goal;
+      const left = ledger.lastingBytes - goal;
       const mayStop = ++count % KEYS_PER_CLOCK_READING === 0 && left > 0 && left <= tolerated;
       if (mayStop && time.clock.monotonic() > deadline) outcome = 'unfinished';
     }
-    this.lastExcess = store.usedBytes - goal;
+    this.lastExcess = ledger.lastingBytes - goal;
     store.reclaim();
     // The time was not the next command's.
     time.tick();

@@ -24,7 +24,8 @@ export class Ledger {
   /** The most that `sample` and `notePeak` have seen. */
   peakBytes = 0;
   private readonly store: Store;
-  private readonly counted: Source[] = [];
+  private readonly lasting: Source[] = [];
+  private readonly clients: Source[] = [];
   private readonly notCounted: Source[] = [];
   private readonly samplers: (() => void)[] = [];
 
@@ -38,7 +39,12 @@ export class Ledger {
 
   /** What `maxmemory` limits. */
   get countedBytes(): number {
-    return this.store.usedBytes + sum(this.counted);
+    return this.lastingBytes + sum(this.clients);
+  }
+
+  /** What counts, apart from the buffers of clients. */
+  get lastingBytes(): number {
+    return this.store.usedBytes + sum(this.lasting);
   }
 
   get notCountedBytes(): number {
@@ -46,12 +52,12 @@ export class Ledger {
   }
 
   bytesFor(use: MemoryUse): number {
-    return sum([...this.counted, ...this.notCounted].filter((source) => source.use === use));
+    return sum(this.sourcesLike(use).filter((source) => source.use === use));
   }
 
   /** Under `maxmemory`, `read` is called before every command, so it should only return a counter. */
   add(use: MemoryUse, read: () => number): void {
-    (NOT_COUNTED_FOR_EVICTION.includes(use) ? this.notCounted : this.counted).push({ use, read });
+    this.sourcesLike(use).push({ use, read });
   }
 
   /** For what takes work to measure: `measure` is called on each heartbeat and for each report. */
@@ -70,6 +76,11 @@ export class Ledger {
 
   notePeak(): void {
     this.peakBytes = Math.max(this.peakBytes, this.usedBytes);
+  }
+
+  private sourcesLike(use: MemoryUse): Source[] {
+    if (use === 'clients.normal') return this.clients;
+    return NOT_COUNTED_FOR_EVICTION.includes(use) ? this.notCounted : this.lasting;
   }
 }
 

@@ -7,9 +7,9 @@ import { Compactor } from './compactor.ts';
 /** The longest that reclaiming holds clients up on a heartbeat. */
 const SLICE_MS = 2;
 /** What a write pays for each megabyte of pages that it adds while there is memory to reclaim. */
-const MS_PER_MB = 2;
-const URGENT_MS_PER_MB = 32;
-const LONGEST_PAYMENT_MS = 20;
+const MS_PER_MB = 8;
+const URGENT_MS_PER_MB = 128;
+const LONGEST_PAYMENT_MS = 40;
 /** What is dropped stays resident for a while, so taking new memory right after would hold both. */
 const RETURN_EVERY_MS = 1000;
 

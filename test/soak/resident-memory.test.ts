@@ -4,7 +4,6 @@ import { KVFORGE_SERVER, startProcess } from '../support/servers.ts';
 import { TestClient, waitFor } from '../support/test-client.ts';
 
 const MB = 2 ** 20;
-const LIMIT = Number(process.env.SOAK_MAXMEMORY_MB ?? 100) * MB;
 const BATCH_BYTES = MB / 4;
 /** Each phase writes the limit once, in values of this size up to half as much again. */
 const PHASES = [
@@ -37,18 +36,19 @@ async function start(directives) {
 const inMb = (bytes) => `${(bytes / MB).toFixed(0)} MB`;
 
 test.each([
-  ['strings', 'allkeys-lru'],
-  ['strings', 'allkeys-random'],
-  ['collections', 'allkeys-lfu'],
+  ['strings', 'allkeys-lru', 100],
+  ['strings', 'allkeys-random', 100],
+  ['collections', 'allkeys-lfu', 200],
 ])(
-  'writing 20 times the limit in %s of shifting sizes, under %s',
-  async (kind, policy) => {
-    const { client, rss, idle } = await start({ maxmemory: LIMIT, 'maxmemory-policy': policy });
+  'writing 20 times the limit in %s of shifting sizes, under %s at %i MB',
+  async (kind, policy, limitMb) => {
+    const limit = limitMb * MB;
+    const { client, rss, idle } = await start({ maxmemory: limit, 'maxmemory-policy': policy });
     const random = new Random([1]);
     const filler = 'x'.repeat(Math.max(...PHASES) * 1.5);
     let [id, peak] = [0, 0];
     for (const size of PHASES) {
-      for (let written = 0; written < LIMIT; ) {
+      for (let written = 0; written < limit; ) {
         const batch = [];
         for (const end = written + BATCH_BYTES; written < end; ) {
           const value = filler.slice(0, size + random.below(size / 2));
@@ -60,9 +60,9 @@ test.each([
       }
     }
     console.log(
-      `${kind}, ${policy}: idle ${inMb(idle)}, peak ${inMb(peak)}, ${((peak - idle) / LIMIT).toFixed(2)}x the limit`,
+      `${kind}, ${policy}: idle ${inMb(idle)}, peak ${inMb(peak)}, ${((peak - idle) / limit).toFixed(2)}x the limit`,
     );
-    expect(peak).toBeLessThanOrEqual(idle + LIMIT * 1.5);
+    expect(peak).toBeLessThanOrEqual(idle + limit * 1.5);
   },
   1_800_000,
 );

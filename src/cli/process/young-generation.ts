@@ -4,8 +4,9 @@ import type { Settings } from '../../config/settings.ts';
 
 const MB = 2 ** 20;
 const CHECK_EVERY_MS = 50;
-/** Both halves together. Short-lived objects cost no more time in this than in V8's 32 MB. */
-const ENOUGH_BYTES = 4 * MB;
+/** Both halves together. V8 would go up to 32 MB. */
+const ENOUGH_BYTES = 8 * MB;
+const ENOUGH_UNDER_LIMIT_BYTES = 4 * MB;
 /** With this much promoted between two checks, objects outlive the young generation, and a larger one is faster. */
 const HEAVY_PROMOTION_BYTES = MB;
 
@@ -17,18 +18,23 @@ export function restrainYoungGeneration(settings: Readonly<Settings>, countClien
   let clients = 0;
   let mayGrow = true;
   let oldBytes = Number.POSITIVE_INFINITY;
-  setInterval(() => {
+  const check = (): void => {
     const spaces = new Map(getHeapSpaceStatistics().map((space) => [space.space_name, space]));
     const [young, old] = [spaces.get('new_space'), spaces.get('old_space')];
     if (young === undefined || old === undefined) return;
     // New connections are promoted whatever its size, and a burst of them would leave it large for good.
     const isPromoting = old.space_used_size - oldBytes > HEAVY_PROMOTION_BYTES && countClients() <= clients;
     clients = countClients();
-    const shouldGrow = young.space_size < ENOUGH_BYTES || (isPromoting && settings.maxmemory === 0);
+    const shouldGrow =
+      settings.maxmemory > 0
+        ? young.space_size < ENOUGH_UNDER_LIMIT_BYTES
+        : young.space_size < ENOUGH_BYTES || isPromoting;
     oldBytes = old.space_used_size;
     if (shouldGrow !== mayGrow) setFlagsFromString(`--semi-space-growth-factor=${shouldGrow ? 2 : 1}`);
     mayGrow = shouldGrow;
-  }, CHECK_EVERY_MS).unref();
+  };
+  check();
+  setInterval(check, CHECK_EVERY_MS).unref();
 }
 
 /** Returns a function that collects the young generation, which takes a fraction of a millisecond. */
