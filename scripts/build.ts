@@ -3,7 +3,7 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { LUA_WASM } from '../src/scripting/lua/wasm-file.ts';
 import { bundle } from './bundle.ts';
-import { buildCommonJs } from './commonjs.ts';
+import { buildCommonJs, writeFacade } from './commonjs.ts';
 import { buildDeclarations } from './declarations.ts';
 
 const LIB = 'dist/lib';
@@ -19,6 +19,7 @@ const { outputs } = await bundle('esm', {
   outdir: LIB,
 });
 await buildCommonJs(LIB, outputs[`${LIB}/client.mjs`].exports);
+for (const name of Object.keys(LIBRARIES)) writeFacade(LIB, name, outputs[`${LIB}/${name}.mjs`].exports);
 buildDeclarations(LIB, LIBRARIES);
 
 // Only this file of the package is used. As a dependency it would bring lodash, and types that need a browser's.

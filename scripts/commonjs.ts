@@ -27,3 +27,15 @@ export async function buildCommonJs(outdir: string, clientExports: readonly stri
   ];
   writeFileSync(`${outdir}/client.cjs`, `${lines.join('\n')}\n`);
 }
+
+/**
+ * Makes a library's ES module hand on the exports of its CommonJS form. Node loads that form faster, and a program
+ * that uses both gets one copy of each class.
+ */
+export function writeFacade(outdir: string, name: string, exports: readonly string[]): void {
+  const lines = [
+    "import { createRequire } from 'node:module';",
+    `export const { ${exports.join(', ')} } = createRequire(import.meta.url)('./${name}.cjs');`,
+  ];
+  writeFileSync(`${outdir}/${name}.mjs`, `${lines.join('\n')}\n`);
+}
