@@ -66,10 +66,6 @@ export class Transactions implements ClientStateOwner {
     return this.open.get(client)?.queue.length ?? 0;
   }
 
-  queuedCommands(client: Client): Command[] {
-    return this.open.get(client)?.queue.map(({ command }) => command) ?? [];
-  }
-
   queuedRequests(client: Client): readonly QueuedRequest[] {
     return this.open.get(client)?.queue ?? [];
   }

@@ -31,11 +31,6 @@ export class RdbWriter {
     this.values = new ValueWriter(this.output, version);
   }
 
-  /** With those that the sink has yet to get. */
-  get writtenBytes(): number {
-    return this.output.offset;
-  }
-
   /** Names and values are binary strings. */
   header(aux: Readonly<Record<string, string | number>> = {}): void {
     const { output } = this;

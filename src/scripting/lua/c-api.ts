@@ -19,7 +19,6 @@ export type LuaType = (typeof LuaType)[keyof typeof LuaType];
 
 export const REGISTRY = -10_000;
 export const GLOBALS = -10_002;
-export const ALL_RESULTS = -1;
 
 /** The stack index of the running closure's upvalue, counted from 1. */
 export function upvalue(position: number): number {

@@ -1,4 +1,3 @@
-import { Bytes } from '../../resp/bytes.ts';
 import { GLOBALS, LuaType } from './c-api.ts';
 import type { HostFunction, Lua, Override } from './lua.ts';
 
@@ -24,17 +23,6 @@ export function overrides(name: string, functions: Readonly<Record<string, Overr
   return (lua) => {
     pushGlobalTable(lua, name);
     lua.overrideFunctions(functions);
-  };
-}
-
-/**
- * Runs Lua source that assigns to globals. Its functions must keep what they use in locals, because a script can
- * change their environment with `setfenv`.
- */
-export function luaLibrary(source: string): Library {
-  return (lua) => {
-    if (lua.load(Bytes.from(source), LIBRARY_CHUNK) && lua.tryCall(0, 0)) return;
-    throw new Error(`A Lua library failed to load: ${lua.toText(-1)}`);
   };
 }
 

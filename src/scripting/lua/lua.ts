@@ -102,10 +102,6 @@ export class Lua {
     return this.api.lua_objlen(this.state, index);
   }
 
-  checkAny(index: number): void {
-    this.api.luaL_checkany(this.state, index);
-  }
-
   checkType(index: number, type: LuaType): void {
     this.api.luaL_checktype(this.state, index, type);
   }
@@ -210,11 +206,6 @@ export class Lua {
   /** Pops a value into a field. The name must not come from a script. */
   setField(table: number, name: string): void {
     this.api.lua_setfield(this.state, table, this.machine.constant(name));
-  }
-
-  /** Replaces the key on top with its value. */
-  rawGet(table: number): void {
-    this.api.lua_rawget(this.state, table);
   }
 
   /** Pops a value and the key below it. */
