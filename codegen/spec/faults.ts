@@ -24,10 +24,6 @@ export function quote(value: unknown): string {
   return text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}...` : text;
 }
 
-export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : String(thrown);
-}
-
 /** One line of a report. Control characters are escaped, so that a file cannot forge lines or drive the terminal. */
 export function formatFault({ file, place, severity, cause }: Fault): string {
   const line = [file, place, severity, cause].filter((part) => part !== '').join(': ');

@@ -2,7 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeTextFile } from '../../src/text/decode-file.ts';
-import { compareText, error, messageOf } from './faults.ts';
+import { messageOf } from '../../src/text/thrown.ts';
+import { compareText, error } from './faults.ts';
 import { lineAndColumn, type ParsedJson, parseJson } from './json-syntax.ts';
 
 export const MAX_FILE_BYTES = 1024 * 1024;

@@ -5,6 +5,7 @@ import { KVFORGE_VERSION, REDIS_VERSION } from '../engine/version.ts';
 import type { Launch } from '../server/info/launch.ts';
 import { createLog } from '../server/log.ts';
 import { Server } from '../server/server.ts';
+import { messageOf } from '../text/thrown.ts';
 import { isDaemon, ordersFromParent, startDaemon, tellParent } from './process/daemon.ts';
 import { followOomScore } from './process/oom-score.ts';
 import { DAEMON_PID_FILE, writePidFile } from './process/pid-file.ts';
@@ -40,7 +41,7 @@ async function main(args: readonly string[]): Promise<void> {
   try {
     await serve(config, log, { ...origin, supervisor });
   } catch (error) {
-    log('warning', error instanceof Error ? error.message : String(error));
+    log('warning', messageOf(error));
     throw error;
   }
 }
@@ -63,7 +64,7 @@ async function serve(config: Config, log: Log, launch: Launch): Promise<void> {
 }
 
 main(process.argv.slice(2)).catch((error: unknown) => {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   console.error(message);
   tellParent(message);
   process.exitCode = 1;

@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { messageOf } from '../text/thrown.ts';
 import { registerCheck } from './check.ts';
 import { registerExport } from './export.ts';
 import { registerFuzz } from './fuzz.ts';
@@ -31,6 +32,6 @@ program.parseAsync().catch((thrown: unknown) => {
     process.exitCode = thrown.exitCode === 0 ? 0 : EXIT_COULD_NOT_RUN;
     return;
   }
-  console.error(`kvforge: ${thrown instanceof Error ? thrown.message : thrown}`);
+  console.error(`kvforge: ${messageOf(thrown)}`);
   process.exitCode = EXIT_COULD_NOT_RUN;
 });

@@ -2,6 +2,7 @@ import { Bytes, textToBinary } from '../resp/bytes.ts';
 import { LOADING } from '../resp/errors.ts';
 import { matchesGlob } from '../resp/glob.ts';
 import { ReplyError } from '../resp/reply.ts';
+import { messageOf } from '../text/thrown.ts';
 import { BadValue, requireBuilt, type Setting } from './directive.ts';
 import { DIRECTIVES, type DirectiveName, findDirective, type NamedDirective, SPELLINGS } from './directives/index.ts';
 import type { ConfigEntry } from './entry.ts';
@@ -179,7 +180,7 @@ function reapply(appliers: Iterable<Apply>): string {
 
 function causeOf(error: unknown): string {
   if (error instanceof ReplyError) return error.text.replace(/^ERR /, '');
-  return textToBinary(error instanceof Error ? error.message : String(error));
+  return textToBinary(messageOf(error));
 }
 
 function setFailed(name: string, cause: string): ReplyError {

@@ -1,6 +1,7 @@
 import type { Log } from '../config/log-level.ts';
 import { type Argv, textToBinary } from '../resp/bytes.ts';
 import { type Reply, ReplyError } from '../resp/reply.ts';
+import { messageOf, stackOf } from '../text/thrown.ts';
 import type { Client } from './client.ts';
 import type { Command } from './command.ts';
 import { CommandFlag } from './command-info.ts';
@@ -137,8 +138,8 @@ export class Caller {
   }
 
   private reportBug(command: Command, thrown: unknown): ReplyError {
-    this.log('warning', `Internal error in '${command.name}': ${thrown instanceof Error ? thrown.stack : thrown}`);
-    const cause = textToBinary(thrown instanceof Error ? thrown.message : String(thrown));
+    this.log('warning', `Internal error in '${command.name}': ${stackOf(thrown)}`);
+    const cause = textToBinary(messageOf(thrown));
     return new ReplyError(`ERR internal error in '${command.name}': ${cause}`);
   }
 }

@@ -9,6 +9,7 @@ import { type Encoded, type Protocol, type Reply, ReplyError } from '../resp/rep
 import { LARGEST_REPLY_BUFFER } from '../resp/reply-buffer.ts';
 import { ProtocolError } from '../resp/request-decoder.ts';
 import { RequestQueue } from '../resp/request-queue.ts';
+import { stackOf } from '../text/thrown.ts';
 import type { ClientMemory, MemoryHolder } from './client-memory.ts';
 import type { ConnectionLimits } from './connection-limits.ts';
 import type { Endpoints } from './endpoints.ts';
@@ -313,7 +314,7 @@ export class Connection implements Link, Pending, SenderOwner, MemoryHolder {
   private fail(thrown: unknown): void {
     if (!(thrown instanceof ProtocolError)) {
       // A reply may have been cut short, so nothing more can be sent.
-      this.drop(`after an internal error: ${thrown instanceof Error ? thrown.stack : thrown}`);
+      this.drop(`after an internal error: ${stackOf(thrown)}`);
       return;
     }
     const error = new ReplyError(`ERR Protocol error: ${thrown.message}`);

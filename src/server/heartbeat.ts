@@ -1,6 +1,7 @@
 import type { Log } from '../config/log-level.ts';
 import type { Settings } from '../config/settings.ts';
 import type { CancelTimer } from '../engine/time.ts';
+import { stackOf } from '../text/thrown.ts';
 import { afterDelay } from './real-time.ts';
 
 /** Does a slice of background work, and returns true if more is waiting. */
@@ -48,7 +49,7 @@ export class Heartbeat {
     try {
       return chore();
     } catch (thrown) {
-      this.log('warning', `Internal error in background work: ${thrown instanceof Error ? thrown.stack : thrown}`);
+      this.log('warning', `Internal error in background work: ${stackOf(thrown)}`);
       return false;
     }
   }

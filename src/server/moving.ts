@@ -2,6 +2,7 @@ import type { Config } from '../config/config.ts';
 import { ALL_DIRECTIVES } from '../config/directives/index.ts';
 import { TLS_CONTEXT } from '../config/directives/tls.ts';
 import type { Log } from '../config/log-level.ts';
+import { messageOf } from '../text/thrown.ts';
 import type { Listeners } from './listeners.ts';
 
 /** Has CONFIG SET move the listeners and reload TLS. As in Redis, the cause of a failure goes to the log. */
@@ -10,7 +11,7 @@ export function followListenerDirectives(config: Config, listeners: Listeners, l
     try {
       step();
     } catch (cause) {
-      log('warning', cause instanceof Error ? cause.message : String(cause));
+      log('warning', messageOf(cause));
       throw new Error(refusal, { cause });
     }
   };

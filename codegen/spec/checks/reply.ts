@@ -1,4 +1,5 @@
-import { error, type Finding, messageOf, pointer, quote, warning } from '../faults.ts';
+import { messageOf } from '../../../src/text/thrown.ts';
+import { error, type Finding, pointer, quote, warning } from '../faults.ts';
 import type { CommandSpec, ReplySchema, WireType } from '../types.ts';
 
 type ReplyType = NonNullable<ReplySchema['type']>;
