@@ -1,5 +1,6 @@
 import { close, fdatasync, fsync, openSync, writev } from 'node:fs';
-import { discardFile, renameDurably, temporaryPathFor, writeFully } from './files.ts';
+import { discardFile, renameDurably, writeFully } from './files.ts';
+import { temporaryPathFor } from './temporary-names.ts';
 
 const MB = 1024 * 1024;
 /** With this much waiting for the disk, a producer that can pause should. */

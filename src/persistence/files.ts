@@ -1,16 +1,11 @@
-import { randomBytes } from 'node:crypto';
 import { close, closeSync, fsyncSync, openSync, renameSync, unlinkSync, writeSync } from 'node:fs';
-import { dirname, extname, join } from 'node:path';
+import { dirname } from 'node:path';
+import { temporaryPathFor } from './temporary-names.ts';
 
 const IS_WINDOWS = process.platform === 'win32';
 
 /** It may keep the chunk. */
 export type FileSink = (chunk: Buffer) => void;
-
-/** A name beside `path` that no other server uses, even one in this process. */
-export function temporaryPathFor(path: string): string {
-  return join(dirname(path), `temp-${process.pid}-${randomBytes(4).toString('hex')}${extname(path)}`);
-}
 
 /** Writes at `position`, or else where the descriptor stands. A write that is cut short goes on, or throws. */
 export function writeFully(descriptor: number, bytes: Buffer, position?: number): void {

@@ -1,8 +1,10 @@
 import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { ReportFields } from '../engine/report.ts';
 import type { Interlude } from '../scripting/script-runner.ts';
 import { DiskFaults } from './disk-faults.ts';
 import { Jobs } from './jobs.ts';
+import { removeLeftovers } from './leftovers.ts';
 import { Loading, type LoadSteps } from './loading.ts';
 import type { PersistenceParts } from './parts.ts';
 import { causeOf, rdbPath } from './rdb-file.ts';
@@ -72,6 +74,11 @@ export class Persistence {
 
   /** Throws if a file is damaged. It resolves early if the server closes meanwhile. */
   async load(readsRdb: boolean): Promise<void> {
+    const { settings, log } = this.parts;
+    // They may be what has filled the disk, so they go before anything is written.
+    if (readsRdb || settings.appendonly) {
+      for (const folder of ['', settings.appenddirname]) removeLeftovers(resolve(settings.dir, folder), log);
+    }
     const steps = this.appendOnly?.load() ?? (readsRdb ? this.loadRdbIfPresent() : undefined);
     if (steps === undefined) this.loading.end();
     else if (!(await this.loading.run(steps))) return;

@@ -1,17 +1,18 @@
-import { closeSync, fstatSync, openSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { threadId } from 'node:worker_threads';
+import { isMainThread } from 'node:worker_threads';
 import type { Settings } from '../config/settings.ts';
 import { systemErrorText } from '../config/system-error.ts';
 import { binaryToText } from '../resp/bytes.ts';
 import { ReplyError } from '../resp/reply.ts';
-import { type FileSink, writeDurably } from './files.ts';
+import { discardFile, type FileSink, writeDurably } from './files.ts';
 import type { LoadSteps } from './loading.ts';
 import { keyDelayMs, sleep } from './pacing.ts';
 import type { PersistenceParts } from './parts.ts';
 import { type LoaderOptions, RdbLoader } from './rdb/loader.ts';
 import { fileSource } from './rdb/source.ts';
 import { beginRdb } from './rdb-encoder.ts';
+import { foregroundPaths } from './temporary-names.ts';
 
 const LONGEST_STEP_BYTES = 32 * 1024;
 
@@ -19,9 +20,11 @@ export function rdbPath({ dir, dbfilename }: Readonly<Settings>): string {
   return resolve(dir, dbfilename);
 }
 
-/** A thread makes one save in the foreground at a time, so this needs no random part. */
-export function temporaryRdbPath({ dir }: Readonly<Settings>): string {
-  return resolve(dir, `temp-${process.pid}${threadId === 0 ? '' : `-${threadId}`}.rdb`);
+/** Removes what a save in the foreground has written, for when it is interrupted. */
+export function discardUnfinishedSave(settings: Readonly<Settings>): void {
+  const { file, note } = foregroundPaths(resolve(settings.dir));
+  discardFile(file);
+  discardFile(note);
 }
 
 /** Why a file could not be read or written, as text for the log. */
@@ -42,7 +45,18 @@ export function writeRdbFile(parts: PersistenceParts, path: string): void {
     }
     encoder.end();
   };
-  writeDurably(path, produce, temporaryRdbPath(parts.settings));
+  // The name that is made of the process ID alone can serve one thread only.
+  if (!isMainThread) {
+    writeDurably(path, produce);
+    return;
+  }
+  const { file, note } = foregroundPaths(resolve(parts.settings.dir));
+  writeFileSync(note, '');
+  try {
+    writeDurably(path, produce, file);
+  } finally {
+    discardFile(note);
+  }
 }
 
 export type RdbTarget = Pick<LoaderOptions, 'keyspaceOf' | 'dropsExpiredBefore' | 'replacesKeys'>;

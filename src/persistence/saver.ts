@@ -24,6 +24,8 @@ export class Saver {
   lastSaveTime: number;
   /** What to tell the client whose save has just failed. */
   refusal: ReplyError = FAILED;
+  /** As in Redis, it counts SAVE and background saves, and no save that is part of another command. */
+  saveCount = 0;
   private readonly parts: PersistenceParts;
   private readonly jobs: Jobs;
   private readonly faults: DiskFaults;
@@ -32,13 +34,15 @@ export class Saver {
   private hasFailed = false;
   private lastTryTime = 0;
   private lastJobSeconds = -1;
-  private saveCount = 0;
 
   constructor(parts: PersistenceParts, jobs: Jobs, faults: DiskFaults) {
     this.parts = parts;
     this.jobs = jobs;
     this.faults = faults;
     this.lastSaveTime = this.now;
+    parts.engine.statistics.onReset.push(() => {
+      this.saveCount = 0;
+    });
   }
 
   get hasRules(): boolean {
@@ -62,7 +66,6 @@ export class Saver {
     const { settings, log, engine } = this.parts;
     const path = rdbPath(settings);
     this.jobs.cancel('rdb');
-    this.saveCount++;
     try {
       writeRdbFile(this.parts, path);
     } catch (error) {
@@ -141,7 +144,6 @@ export class Saver {
   startAfresh(): void {
     this.noteSaved(this.parts.engine.effects.dirty);
     this.lastJobSeconds = -1;
-    this.saveCount = 0;
   }
 
   private get unsavedChanges(): number {

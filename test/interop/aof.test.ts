@@ -41,7 +41,8 @@ describe.each([
   ])('%s', async (_, preamble) => {
     const dir = scratchDirectory();
     const directives = { 'aof-use-rdb-preamble': preamble ?? 'yes', 'aof-timestamp-enabled': 'yes' };
-    const first = await startAppending(dir, directives, writer);
+    // It is killed at the end, when everysec might be holding writes back.
+    const first = await startAppending(dir, { ...directives, appendfsync: 'no' }, writer);
     await first.client.pipeline(DATA);
     // Redis's base of commands drops the pending IDs whose entries are deleted.
     if (writer === REDIS_SERVER) await first.client.call('XACK stream:large readers 1-0 2-5');

@@ -90,9 +90,9 @@ describe('writing', () => {
     await Promise.all(clients.map((client) => client.call('PING')));
     let syncs = 0;
     const sync = journal.file.sync.bind(journal.file);
-    journal.file.sync = () => {
+    journal.file.sync = (written) => {
       syncs++;
-      sync();
+      sync(written);
     };
     await Promise.all(clients.map((client) => client.call('INCR n')));
     expect(syncs).toBeLessThan(clients.length / 2);
@@ -108,7 +108,7 @@ describe('writing', () => {
   test('a few kills lose no confirmed write', { timeout: 180_000 }, () => crashRounds(4, 1));
 
   const hasPrlimit = spawnSync('prlimit', ['--version']).status === 0;
-  test.runIf(hasPrlimit).each(['always', 'everysec'])('with %s, outlasts a file that cannot grow', async (policy) => {
+  test.runIf(hasPrlimit).each(['always', 'no'])('with %s, outlasts a file that cannot grow', async (policy) => {
     const dir = scratchDirectory();
     const server = await startAppending(dir, { appendfsync: policy }, KVFORGE_SERVER);
     const limitTo = (bytes) => execFileSync('prlimit', [`--pid=${server.child.pid}`, `--fsize=${bytes}:`]);
@@ -192,6 +192,28 @@ describe('rewriting', () => {
     await rewriteEnds(first.client);
     await first.client.transcript([['INCR a', 3], ['CONFIG SET appendonly no'], ['INCR a']]);
     await (await restart(first, dir)).client.transcript([['MGET a stale', ['3', null]]]);
+  });
+
+  test('moves to a new dir, and until then keeps the old one whole', async () => {
+    const [old, dir] = [scratchDirectory(), scratchDirectory()];
+    const first = await startAppending(old, { 'enable-protected-configs': 'yes' });
+    await first.client.pipeline(['INCR a', ['CONFIG', 'SET', 'dir', dir], 'INCR a', 'BGREWRITEAOF', 'INCR a']);
+    await rewriteEnds(first.client);
+    await first.client.transcript([['INCR a', 4]]);
+    await (await restart(first, dir)).client.transcript([['GET a', '4']]);
+    await (await startAppending(old)).client.transcript([['GET a', '3']]);
+  });
+
+  test('is counted, like saves, until CONFIG RESETSTAT', async () => {
+    const dir = scratchDirectory();
+    const { client } = await startAppending(dir);
+    mkdirSync(aofPath(dir, 'appendonly.aof.2.base.rdb'));
+    await client.pipeline(['SAVE', 'DEBUG RELOAD', 'BGREWRITEAOF']);
+    await rewriteEnds(client, 'err');
+    const counts = (count) => ({ rdb_saves: count, aof_rewrites: count, aof_rewrites_consecutive_failures: count });
+    expect(await client.info('persistence')).toMatchObject(counts('1'));
+    await client.call('CONFIG RESETSTAT');
+    expect(await client.info('persistence')).toMatchObject({ ...counts('0'), aof_last_bgrewrite_status: 'err' });
   });
 
   test('stays off if it cannot be switched on', async () => {

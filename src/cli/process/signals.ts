@@ -2,9 +2,8 @@ import { runInNewContext } from 'node:vm';
 import type { Log } from '../../config/log-level.ts';
 import type { Settings } from '../../config/settings.ts';
 import { systemErrorCode } from '../../config/system-error.ts';
-import { discardFile } from '../../persistence/files.ts';
 import type { ShutdownOptions } from '../../persistence/persistence.ts';
-import { temporaryRdbPath } from '../../persistence/rdb-file.ts';
+import { discardUnfinishedSave } from '../../persistence/rdb-file.ts';
 import { afterDelay } from '../../server/real-time.ts';
 import type { Shutdown } from '../../server/shutdown.ts';
 
@@ -24,7 +23,7 @@ export function shutDownOnSignals(shutdown: Shutdown, settings: Readonly<Setting
   shutdown.runScheduled = (attempt) => {
     if (runUnlessInterrupted(attempt)) return;
     log('warning', 'You insist... exiting now.');
-    discardFile(temporaryRdbPath(settings));
+    discardUnfinishedSave(settings);
     process.exit(1);
   };
 }

@@ -11,6 +11,7 @@ const SCHEDULED = new Status('Background saving scheduled');
 
 export const save: Handler<'save'> = (_context, _args, { persistence: { jobs, saver } }) => {
   if (jobs.isRunning('rdb')) throw ALREADY_SAVING;
+  saver.saveCount++;
   if (!saver.save()) throw saver.refusal;
   return OK;
 };

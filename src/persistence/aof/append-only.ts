@@ -24,23 +24,26 @@ export class AppendOnly implements AppendOnlyHooks {
   private readonly parts: PersistenceParts;
   /** `starting` lasts until the first base is written. Until then the files on disk are those of an earlier time. */
   private state: 'off' | 'starting' | 'on' = 'off';
-  /** The one last used. While the state is `on` it stays the same, even if `dir` changes. */
+  /** The one last used. While the state is `on`, a change of `dir` reaches it only by a rewrite. */
   private folder: AofFolder | undefined = undefined;
   /** Of the files that take no more writes. */
   private closedBytes = 0;
   /** The size from which growth is measured. */
   private baseBytes = 0;
+  /** The name of the last increment in which a failed sync may have left a gap. */
+  private doubtedName: string | undefined = undefined;
 
   constructor(persistence: Persistence) {
     const { parts, jobs, faults } = persistence;
     this.persistence = persistence;
     this.parts = parts;
-    this.waiters = new SyncWaiters(parts, (unit) => this.state === 'on' && this.journal.hasSynced(unit));
+    this.waiters = new SyncWaiters(parts, (unit) => this.isSound && this.journal.hasSynced(unit));
     this.journal = new Journal({
       ...parts,
       isDiskBusy: () => jobs.running !== undefined,
       onSynced: () => this.waiters.serve(),
       onFailure: (cause) => faults.set('aof', cause === undefined ? undefined : () => cannotWrite(cause)),
+      onGap: () => this.doubtIncrement(),
     });
     this.rewriter = new Rewriter(parts, jobs, {
       prepare: () => this.prepareRewrite(),
@@ -69,8 +72,7 @@ export class AppendOnly implements AppendOnlyHooks {
       aof_pending_rewrite: rewriter.fields.aof_rewrite_scheduled,
       aof_buffer_length: this.bufferedBytes,
       aof_pending_bio_fsync: Number(journal.file?.isSyncing ?? false),
-      // A write never waits for a sync to end.
-      aof_delayed_fsync: 0,
+      aof_delayed_fsync: journal.delayedSyncs,
     };
   }
 
@@ -90,6 +92,7 @@ export class AppendOnly implements AppendOnlyHooks {
     if (folder === undefined || !this.parts.settings.appendonly) return;
     try {
       folder.create();
+      discardFile(folder.provisionalPath);
       if (partsOf(folder.manifest).length === 0) this.rewriter.writeEmptyBase(folder);
       const last = folder.manifest.increments.at(-1);
       if (last === undefined) this.openNextIncrement(folder);
@@ -112,7 +115,7 @@ export class AppendOnly implements AppendOnlyHooks {
     }
     if (this.state !== 'on') return true;
     log('notice', 'Calling fsync() on the AOF file.');
-    if (this.journal.syncNow() === undefined) return true;
+    if (this.journal.syncNow() === undefined && this.isSound) return true;
     log('warning', `The AOF file lacks some writes${outcome}`);
     return isForced;
   }
@@ -150,8 +153,9 @@ export class AppendOnly implements AppendOnlyHooks {
     if (jobs.running !== undefined || jobs.isScheduled('aof')) return;
     if (this.state === 'starting' && this.rewriter.mayTry()) {
       this.rewriter.schedule();
-    } else if (this.state === 'on' && this.hasOutgrownBase() && this.rewriter.mayTry()) {
-      this.parts.log('notice', `Starting automatic rewriting of AOF on ${this.growthPercent}% growth`);
+    } else if (this.state === 'on' && this.needsRewrite() && this.rewriter.mayTry()) {
+      const reason = this.isSound ? `on ${this.growthPercent}% growth` : 'after a failed sync';
+      this.parts.log('notice', `Starting automatic rewriting of AOF ${reason}`);
       this.rewriter.start();
     }
   }
@@ -185,6 +189,11 @@ export class AppendOnly implements AppendOnlyHooks {
     }
   }
 
+  /** Whether the files hold all that was synced to them. */
+  private get isSound(): boolean {
+    return this.state === 'on' && !this.folder?.manifest.increments.some(({ name }) => name === this.doubtedName);
+  }
+
   private get currentBytes(): number {
     return this.closedBytes + (this.journal.file?.size ?? 0);
   }
@@ -193,10 +202,15 @@ export class AppendOnly implements AppendOnlyHooks {
     return Math.floor((this.currentBytes * 100) / Math.max(this.baseBytes, 1)) - 100;
   }
 
-  private hasOutgrownBase(): boolean {
+  private needsRewrite(): boolean {
     const { 'auto-aof-rewrite-percentage': percent, 'auto-aof-rewrite-min-size': leastBytes } = this.parts.settings;
-    const isDue = percent > 0 && this.currentBytes > leastBytes && this.growthPercent >= percent;
-    return isDue && this.journal.failure === undefined;
+    const hasOutgrownBase = percent > 0 && this.currentBytes > leastBytes && this.growthPercent >= percent;
+    return (hasOutgrownBase || !this.isSound) && this.journal.failure === undefined;
+  }
+
+  private doubtIncrement(): void {
+    const { folder } = this;
+    this.doubtedName = (this.state === 'on' ? folder?.manifest.increments.at(-1) : folder?.nextIncrement)?.name;
   }
 
   private findFolder(): AofFolder {
@@ -217,7 +231,10 @@ export class AppendOnly implements AppendOnlyHooks {
       this.openNextIncrement(folder);
       this.measure(folder);
     }
-    return folder;
+    if (folder.dir === this.parts.settings.dir) return folder;
+    const moved = new AofFolder(this.parts.settings);
+    moved.create();
+    return moved;
   }
 
   private openNextIncrement(folder: AofFolder): void {
@@ -240,6 +257,8 @@ export class AppendOnly implements AppendOnlyHooks {
       renameDurably(folder.provisionalPath, folder.pathOf(increment));
       folder.replaceWith(base, increment);
       this.state = 'on';
+    } else if (this.folder !== undefined && this.folder !== folder) {
+      this.move(this.folder, folder, base);
     } else {
       folder.replaceWith(base, this.state === 'on' ? folder.manifest.increments.at(-1) : undefined);
     }
@@ -247,6 +266,24 @@ export class AppendOnly implements AppendOnlyHooks {
     this.measure(folder);
     this.baseBytes = this.currentBytes;
     this.waiters.serve();
+  }
+
+  /** The old folder has taken the writes during the rewrite, so that it is whole until the new one is. */
+  private move(from: AofFolder, to: AofFolder, base: Part): void {
+    const [last] = from.manifest.increments.slice(-1);
+    this.requireSync();
+    if (last.name === this.doubtedName) throw new Error('a sync of the last increment has failed');
+    const increment = to.copyIn(from.pathOf(last));
+    const file = new IncrementFile(to.pathOf(increment), 'continue');
+    try {
+      to.replaceWith(base, increment);
+    } catch (error) {
+      file.close();
+      throw error;
+    }
+    this.journal.switchTo(file);
+    this.folder = to;
+    this.doubtedName = undefined;
   }
 
   private dropProvisional(): void {

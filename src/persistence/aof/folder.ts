@@ -1,9 +1,10 @@
-import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { closeSync, existsSync, mkdirSync, openSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Settings } from '../../config/settings.ts';
 import { systemErrorText } from '../../config/system-error.ts';
 import { decodeTextFile } from '../../text/decode-file.ts';
 import { discardFile, renameDurably, syncFolder, writeDurably } from '../files.ts';
+import { drain, fileSource } from '../rdb/source.ts';
 import { EMPTY_MANIFEST, formatManifest, type Manifest, type Part, parseManifest, partsOf } from './manifest.ts';
 
 const LARGEST_MANIFEST_BYTES = 16 * 1024 * 1024;
@@ -11,11 +12,14 @@ const LARGEST_MANIFEST_BYTES = 16 * 1024 * 1024;
 /** The AOF's folder and its manifest. A file counts only from the moment that the manifest on disk names it. */
 export class AofFolder {
   manifest: Manifest;
+  /** The setting by which it was found. */
+  readonly dir: string;
   readonly path: string;
   private readonly stem: string;
 
   /** Reads the manifest if there is one, and changes nothing. */
   constructor({ dir, appenddirname, appendfilename }: Readonly<Settings>) {
+    this.dir = dir;
     this.path = resolve(dir, appenddirname);
     this.stem = appendfilename;
     this.manifest = readManifest(this.manifestPath);
@@ -74,6 +78,18 @@ export class AofFolder {
     this.save({ ...this.manifest, increments: [...this.manifest.increments, increment] });
   }
 
+  /** Copies another folder's file to be the next increment. It does not count until the manifest names it. */
+  copyIn(path: string): Part {
+    const increment = this.nextIncrement;
+    const descriptor = openSync(path, 'r');
+    try {
+      writeDurably(this.pathOf(increment), (sink) => drain(fileSource(descriptor), sink));
+    } finally {
+      closeSync(descriptor);
+    }
+    return increment;
+  }
+
   /** All other files become history. */
   replaceWith(base: Part, increment: Part | undefined): void {
     const replaced = partsOf(this.manifest).filter(({ name }) => name !== increment?.name);
@@ -84,6 +100,8 @@ export class AofFolder {
   removeHistory(): void {
     const { history } = this.manifest;
     if (history.length === 0) return;
+    // A crash must not bring back a manifest that needs them.
+    syncFolder(this.path);
     for (const part of history) discardFile(this.pathOf(part));
     this.save({ ...this.manifest, history: [] });
   }

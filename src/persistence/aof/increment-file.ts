@@ -8,6 +8,8 @@ export class IncrementFile {
   /** What is written. */
   size: number;
   isSyncing = false;
+  /** After a failed sync the system may drop what it could not write, and report the next sync as a success. */
+  mayHaveGap = false;
   private syncedSize = 0;
   private readonly descriptor: number;
   private readonly writer = new CommandWriter((bytes) => this.enqueue(bytes));
@@ -43,12 +45,13 @@ export class IncrementFile {
     if (commands.length > 1) writer.command(['EXEC']);
   }
 
-  /** If it throws, all is kept for another try. */
-  write(): void {
+  /** Returns what it wrote. If it throws, all is kept for another try. */
+  write(): Buffer[] {
     this.writer.flush();
+    const { queue } = this;
     let position = this.size;
     try {
-      for (const bytes of this.queue) {
+      for (const bytes of queue) {
         writeFully(this.descriptor, bytes, position);
         position += bytes.length;
       }
@@ -59,11 +62,21 @@ export class IncrementFile {
     this.size = position;
     this.queue = [];
     this.queuedBytes = 0;
+    return queue;
   }
 
-  sync(): void {
+  /** Call it right after `write`, with the result. If it throws, that much is taken back for another try. */
+  sync(justWritten: readonly Buffer[] = []): void {
     if (this.syncedSize === this.size) return;
-    fdatasyncSync(this.descriptor);
+    try {
+      fdatasyncSync(this.descriptor);
+    } catch (error) {
+      for (const bytes of justWritten) this.enqueue(bytes);
+      this.size -= this.queuedBytes;
+      this.removePartialWrite();
+      this.mayHaveGap ||= this.syncedSize < this.size;
+      throw error;
+    }
     this.syncedSize = this.size;
   }
 
@@ -74,6 +87,7 @@ export class IncrementFile {
     fdatasync(this.descriptor, (error) => {
       this.isSyncing = false;
       if (error === null) this.syncedSize = Math.max(this.syncedSize, size);
+      else this.mayHaveGap = true;
       if (this.isClosed) this.close();
       else onEnd(error);
     });

@@ -8,6 +8,12 @@ import type { IncrementFile } from './increment-file.ts';
 const SYNC_INTERVAL_MS = 1000;
 /** A turn of the event loop that appends more than this writes on the way. */
 const MOST_UNWRITTEN_BYTES = 4 * 1024 * 1024;
+/** How long writes wait for a sync in the background, and how many. */
+const LONGEST_POSTPONEMENT_MS = 2000;
+const MOST_POSTPONED_BYTES = 64 * 1024 * 1024;
+const DISK_IS_BUSY =
+  'Asynchronous AOF fsync is taking too long (disk is busy?). Writing the AOF buffer without waiting for fsync to ' +
+  'complete, this may slow down Redis.';
 
 export interface JournalParts extends PersistenceParts {
   /** Whether a background job is writing to the disk. */
@@ -15,24 +21,32 @@ export interface JournalParts extends PersistenceParts {
   readonly onSynced: () => void;
   /** Gets the cause when writing begins to fail, and undefined when it works again. */
   readonly onFailure: (cause: string | undefined) => void;
+  /** Written bytes of the present file may never reach the disk, whatever later syncs report. */
+  readonly onGap: () => void;
 }
 
-/** Appends every unit of writes to a file, before any reply leaves, and syncs as `appendfsync` says. */
+/** Appends every unit of writes to a file, as a rule before any reply leaves, and syncs as `appendfsync` says. */
 export class Journal {
   file: IncrementFile | undefined = undefined;
   failure: string | undefined = undefined;
   /** DEBUG AOF-FLUSH-SLEEP sets this. */
   flushDelayMs = 0;
+  /** How often a write has stopped waiting for a sync. */
+  delayedSyncs = 0;
   private readonly parts: JournalParts;
   private removeSink: (() => void) | undefined = undefined;
   private lastSyncedUnit = 0;
   private lastSyncAt = 0;
+  private postponedAt: number | undefined = undefined;
   private dirtyAtFailure = 0;
   private isFlushDue = false;
   private isFlushScheduled = false;
 
   constructor(parts: JournalParts) {
     this.parts = parts;
+    parts.engine.statistics.onReset.push(() => {
+      this.delayedSyncs = 0;
+    });
   }
 
   /** Whether the unit of this number is on disk, with all before it. */
@@ -49,6 +63,7 @@ export class Journal {
     this.removeSink = file && engine.effects.addSink((unit) => this.append(file, unit));
     engine.maySendTo = file && ((client) => this.maySendTo(client));
     this.isFlushDue = false;
+    this.postponedAt = undefined;
     this.recover();
   }
 
@@ -93,7 +108,22 @@ export class Journal {
     });
   }
 
+  /** A write to a file that is being synced may block for as long as the disk takes. */
+  private postpones(file: IncrementFile): boolean {
+    if (!file.isSyncing || file.unwrittenBytes === 0 || this.failure !== undefined) return false;
+    const { settings, pacing, log } = this.parts;
+    if (settings.appendfsync !== 'everysec') return false;
+    const now = pacing.monotonicNow();
+    this.postponedAt ??= now;
+    if (now - this.postponedAt < LONGEST_POSTPONEMENT_MS && file.unwrittenBytes < MOST_POSTPONED_BYTES) return true;
+    this.delayedSyncs++;
+    log('notice', DISK_IS_BUSY);
+    return false;
+  }
+
   private writeEarly(file: IncrementFile): void {
+    if (this.postpones(file)) return;
+    this.postponedAt = undefined;
     try {
       file.write();
     } catch (error) {
@@ -112,19 +142,20 @@ export class Journal {
   private flush(isForced = false): void {
     const { file, effects } = this;
     const { settings, pacing, engine } = this.parts;
-    if (file === undefined) return;
+    if (file === undefined || (!isForced && this.postpones(file))) return;
     const wasDue = this.isFlushDue;
     const isAlways = settings.appendfsync === 'always';
     const syncs = isForced || this.failure !== undefined || (isAlways && this.maySync);
     this.isFlushDue = false;
+    this.postponedAt = undefined;
     if (file.unwrittenBytes > 0) sleep(this.flushDelayMs);
     try {
       const startedAt = pacing.monotonicNow();
-      file.write();
+      const written = file.write();
       const writtenAt = pacing.monotonicNow();
       engine.diagnostics.latency.note('aof-write', writtenAt - startedAt);
       if (!syncs) return;
-      file.sync();
+      file.sync(written);
       if (isAlways) engine.diagnostics.latency.note('aof-fsync-always', pacing.monotonicNow() - writtenAt);
     } catch (error) {
       this.fail(error);
@@ -140,7 +171,11 @@ export class Journal {
     if (file.isSynced || file.isSyncing || !this.maySync || this.failure !== undefined) return;
     const unit = this.effects.unitNumber - 1;
     this.lastSyncAt = this.parts.pacing.monotonicNow();
-    file.syncInBackground((error) => (error === null ? this.noteSynced(unit) : this.fail(error)));
+    file.syncInBackground((error) => {
+      if (error === null) this.noteSynced(unit);
+      else this.fail(error);
+      if (this.isFlushDue) this.flush();
+    });
   }
 
   private noteSynced(unit: number): void {
@@ -151,6 +186,7 @@ export class Journal {
   private fail(error: unknown): void {
     const cause = systemErrorText(error);
     this.dirtyAtFailure = this.effects.dirty;
+    if (this.file?.mayHaveGap) this.parts.onGap();
     if (cause === this.failure) return;
     this.failure = cause;
     this.parts.log('warning', `Error writing to the AOF file: ${cause}`);

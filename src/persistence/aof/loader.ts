@@ -8,7 +8,7 @@ import { keyDelayMs, sleep } from '../pacing.ts';
 import type { PersistenceParts } from '../parts.ts';
 import { RdbError } from '../rdb/errors.ts';
 import { MAGIC } from '../rdb/format.ts';
-import { fileSource } from '../rdb/source.ts';
+import { drain, fileSource } from '../rdb/source.ts';
 import { causeOf, readRdbFile } from '../rdb-file.ts';
 import { BadFormat, CommandReader, type ReadAt } from './command-reader.ts';
 import type { AofFolder } from './folder.ts';
@@ -145,11 +145,8 @@ export class AofLoader {
   /** A damaged length can make good commands look like the rest of a cut-off one. */
   private keepTail({ descriptor }: OpenFile, start: number): void {
     const { cutTailPath } = this.folder;
-    const source = fileSource(descriptor, start);
     try {
-      writeDurably(cutTailPath, (sink) => {
-        for (let chunk = source(); typeof chunk !== 'string'; chunk = source()) sink(chunk);
-      });
+      writeDurably(cutTailPath, (sink) => drain(fileSource(descriptor, start), sink));
       this.parts.log('warning', `The cut-off bytes are kept in ${cutTailPath}`);
     } catch (error) {
       this.parts.log('warning', `Can't keep the cut-off bytes in ${cutTailPath}: ${systemErrorText(error)}`);

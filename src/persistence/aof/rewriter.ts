@@ -24,10 +24,12 @@ export interface RewriteSteps {
 
 /** Writes a new base in the background, and knows how that last went. */
 export class Rewriter {
-  startedCount = 0;
   private readonly parts: PersistenceParts;
   private readonly jobs: Jobs;
   private readonly steps: RewriteSteps;
+  private startedCount = 0;
+  private hasFailed = false;
+  /** In a row. */
   private failures = 0;
   private lastSeconds = -1;
   private nextTryAt: number | undefined = undefined;
@@ -36,6 +38,10 @@ export class Rewriter {
     this.parts = parts;
     this.jobs = jobs;
     this.steps = steps;
+    parts.engine.statistics.onReset.push(() => {
+      this.startedCount = 0;
+      this.failures = 0;
+    });
   }
 
   get fields(): ReportFields {
@@ -45,7 +51,7 @@ export class Rewriter {
       aof_rewrite_scheduled: Number(jobs.isScheduled('aof')),
       aof_last_rewrite_time_sec: this.lastSeconds,
       aof_current_rewrite_time_sec: jobs.secondsRunning('aof'),
-      aof_last_bgrewrite_status: this.failures === 0 ? 'ok' : 'err',
+      aof_last_bgrewrite_status: this.hasFailed ? 'err' : 'ok',
       aof_rewrites: this.startedCount,
       aof_rewrites_consecutive_failures: this.failures,
     };
@@ -123,12 +129,14 @@ export class Rewriter {
       this.fail(error);
       return;
     }
+    this.hasFailed = false;
     this.failures = 0;
     this.nextTryAt = undefined;
     this.parts.log('notice', 'Background AOF rewrite finished successfully');
   }
 
   private fail(error: unknown): void {
+    this.hasFailed = true;
     this.failures++;
     this.nextTryAt = undefined;
     this.parts.log('warning', `Background AOF rewrite failed: ${causeOf(error)}`);

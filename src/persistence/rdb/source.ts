@@ -23,3 +23,8 @@ export function bufferSource(buffer: Buffer): ChunkSource {
   const chunks = [buffer];
   return () => chunks.pop() ?? 'end';
 }
+
+/** Hands on all that the source has for now. */
+export function drain(source: ChunkSource, sink: (chunk: Buffer) => void): void {
+  for (let chunk = source(); typeof chunk !== 'string'; chunk = source()) sink(chunk);
+}
