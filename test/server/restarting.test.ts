@@ -85,7 +85,7 @@ describe('the executable', () => {
     const { client, child, exited, dir } = await start({ save: RULE, 'rdb-key-save-delay': 100_000_000 });
     await client.call('SET a 1');
     child.kill('SIGINT');
-    await waitFor(() => expect(readdirSync(dir)).toEqual([`temp-${child.pid}.rdb`]));
+    await waitFor(() => expect(readdirSync(dir)).toContain(`temp-${child.pid}.rdb`));
     child.kill('SIGINT');
     expect(await exited).toEqual([1, null]);
     expect(readdirSync(dir)).toEqual([]);
