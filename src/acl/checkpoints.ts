@@ -1,15 +1,16 @@
+import { AccessDenied } from '../engine/account.ts';
 import type { Client } from '../engine/client.ts';
 import type { Command } from '../engine/command.ts';
 import { CommandFlag } from '../engine/command-info.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { Gate } from '../engine/gates.ts';
 import type { Argv } from '../resp/bytes.ts';
-import { ReplyError } from '../resp/reply.ts';
+import type { ReplyError } from '../resp/reply.ts';
 import type { ScriptGates } from '../scripting/script-gates.ts';
 import type { DenialLog, Incident } from './denial-log.ts';
 import { type Denial, deniedObject, explain, findDenial } from './permission.ts';
 
-const NOT_LOGGED_IN = new ReplyError('NOAUTH Authentication required.');
+const NOT_LOGGED_IN = 'NOAUTH Authentication required.';
 const CHANGED_SINCE_QUEUED =
   'NOPERM ACLs rules changed between the moment the transaction was accumulated and the EXEC call. This command is ' +
   'no longer allowed for the following reason: no permission to';
@@ -18,6 +19,10 @@ const NO_LONGER_ALLOWED: Readonly<Record<Denial['reason'], string>> = {
   key: 'touch the specified keys',
   channel: 'access one of the channels used as arguments',
 };
+
+interface NamedDenial extends Denial {
+  readonly object: string;
+}
 
 /** Every place where a request is checked. A server that has never restricted anybody has none of them. */
 export class Checkpoints {
@@ -43,30 +48,30 @@ export class Checkpoints {
     const { gates, blocking, transactions } = this.engine;
     const gate: Gate = (client, command, argv) => {
       const denial = this.check(client, command, argv, client.isInTransaction ? 'multi' : 'toplevel');
-      return denial && new ReplyError(`NOPERM ${refusalText(client, command, denial)}`);
+      return denial && denied(`NOPERM ${refusalText(client, command, denial)}`, denial);
     };
     gates.set('acl', gate);
     blocking.retryGate = gate;
     transactions.execGate = (client, command, argv) => {
       const denial = this.check(client, command, argv, 'multi');
-      return denial && this.counted(new ReplyError(`${CHANGED_SINCE_QUEUED} ${NO_LONGER_ALLOWED[denial.reason]}`));
+      return denial && this.counted(denied(`${CHANGED_SINCE_QUEUED} ${NO_LONGER_ALLOWED[denial.reason]}`, denial));
     };
     this.scriptGates.set('acl', {
       permits: ({ caller }, command, argv) => findDenial(caller.user, command, argv) === undefined,
       refuseCommand: ({ caller }, command, argv) => {
         const denial = this.check(caller, command, argv, 'lua');
-        return denial && new ReplyError(`ERR ACL failure in script: ${refusalText(caller, command, denial)}`);
+        return denial && denied(`ERR ACL failure in script: ${refusalText(caller, command, denial)}`, denial);
       },
     });
   }
 
-  private check(client: Client, command: Command, argv: Argv, context: Incident['context']): Denial | undefined {
+  private check(client: Client, command: Command, argv: Argv, context: Incident['context']): NamedDenial | undefined {
     const { user } = client;
     const denial = findDenial(user, command, argv);
     if (denial === undefined) return undefined;
     const object = deniedObject(denial, command, argv);
     this.denials.add(client, { reason: denial.reason, context, object, username: user.name });
-    return denial;
+    return { ...denial, object };
   }
 
   private counted(error: ReplyError): ReplyError {
@@ -76,7 +81,13 @@ export class Checkpoints {
 }
 
 function refuseStranger(client: Client, command: Command): ReplyError | undefined {
-  return client.isAuthenticated || command.has(CommandFlag.NoAuth) ? undefined : NOT_LOGGED_IN;
+  return client.isAuthenticated || command.has(CommandFlag.NoAuth)
+    ? undefined
+    : new AccessDenied(NOT_LOGGED_IN, 'auth', command.name);
+}
+
+function denied(text: string, { reason, object }: NamedDenial): AccessDenied {
+  return new AccessDenied(text, reason, object);
 }
 
 /** The key or the channel is for the log alone to name. */

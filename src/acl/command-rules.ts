@@ -63,6 +63,16 @@ export class CommandRules {
     this.signs.set(subject, sign);
   }
 
+  /** Has the rules decide about commands that the server has gained since, and forgets those that it has lost. */
+  follow(table: CommandTable, added: readonly Command[]): void {
+    for (const command of this.exceptions)
+      if (table.withOwnName(command.name) !== command) this.exceptions.delete(command);
+    for (const [subject, sign] of this.signs) {
+      for (const command of subjectsOf(table, subject) ?? [])
+        if (added.includes(command)) this.set(command, sign === '+');
+    }
+  }
+
   describe(): string {
     const rules = [...this.signs].map(([subject, sign]) => sign + subject);
     return [this.startsFromAll ? '+@all' : '-@all', ...rules].join(' ');

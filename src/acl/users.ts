@@ -1,4 +1,5 @@
 import type { Client } from '../engine/client.ts';
+import type { Command } from '../engine/command.ts';
 import type { Engine } from '../engine/engine.ts';
 import { Bytes } from '../resp/bytes.ts';
 import type { Checkpoints } from './checkpoints.ts';
@@ -64,6 +65,14 @@ export class Users {
     this.delete([...this.byName.keys()].filter((name) => !profiles.has(name)));
     for (const [name, profile] of profiles) this.store(name, profile);
     this.disconnect((client) => client.user instanceof User && this.hearsTooMuch(client, client.user));
+  }
+
+  /** For when a module has added or removed commands. */
+  followCommands(added: readonly Command[]): void {
+    for (const { name, profile } of this.byName.values()) {
+      for (const { commands } of profile.selectors) commands.follow(this.engine.commands, added);
+      this.store(name, profile);
+    }
   }
 
   private store(name: string, profile: Profile): User {

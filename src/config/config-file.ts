@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { replaceFile } from '../text/replace-file.ts';
-import type { Config } from './config.ts';
+import type { Config, KnownDirective } from './config.ts';
 import type { Directive, Setting } from './directive.ts';
-import { ALL_DIRECTIVES, type DirectiveName, findDirective, type NamedDirective } from './directives/index.ts';
+import { ALL_DIRECTIVES, findDirective } from './directives/index.ts';
 import { MAX_FILE_MIB, readLines } from './files.ts';
 import { mergeLines, type WantedLines } from './merge-lines.ts';
 import { joinWords } from './syntax/words.ts';
@@ -16,7 +16,7 @@ export class ConfigFile {
   private readonly config: Config;
   private readonly statements = new Map<string, StatementSource>();
   /** What was in force at start, for the directives that an included file names. */
-  private readonly included = new Map<DirectiveName, string>();
+  private readonly included = new Map<string, string>();
 
   constructor(path: string, config: Config) {
     this.path = path;
@@ -35,7 +35,9 @@ export class ConfigFile {
   /** Replaces the file in one step, or throws and leaves it as it is. */
   rewrite({ withDefaults }: { withDefaults: boolean }): void {
     const wanted = new Map<string, WantedLines>();
-    for (const named of ALL_DIRECTIVES) wanted.set(named.name, this.linesOf(named, withDefaults));
+    for (const named of [...ALL_DIRECTIVES, ...this.config.moduleDirectives]) {
+      wanted.set(named.name, this.linesOf(named, withDefaults));
+    }
     for (const [name, source] of this.statements) {
       wanted.set(name, { lines: source().map((words) => joinWords([name, ...words])), isNeeded: true });
     }
@@ -44,7 +46,7 @@ export class ConfigFile {
     replaceFile(this.path, content);
   }
 
-  private linesOf({ name, directive }: NamedDirective, withDefaults: boolean): WantedLines {
+  private linesOf({ name, directive }: KnownDirective, withDefaults: boolean): WantedLines {
     const setting = this.config.settingOf(name);
     const overridesInclude = (this.included.get(name) ?? setting.text) !== setting.text;
     return {

@@ -3,8 +3,8 @@ import { LOADING } from '../resp/errors.ts';
 import { matchesGlob } from '../resp/glob.ts';
 import { ReplyError } from '../resp/reply.ts';
 import { messageOf } from '../text/thrown.ts';
-import { BadValue, requireBuilt, type Setting } from './directive.ts';
-import { DIRECTIVES, type DirectiveName, findDirective, type NamedDirective, SPELLINGS } from './directives/index.ts';
+import { BadValue, type Directive, requireBuilt, type Setting } from './directive.ts';
+import { DIRECTIVES, type DirectiveName, findDirective, SPELLINGS } from './directives/index.ts';
 import type { ConfigEntry } from './entry.ts';
 import { loadEntries } from './load.ts';
 import { defaultSettings, type Settings } from './settings.ts';
@@ -18,8 +18,19 @@ interface SetOptions {
   readonly isLoading?: boolean;
 }
 
+/** One of the server's own directives, or a module's. */
+export interface KnownDirective {
+  readonly name: string;
+  readonly directive: Directive;
+}
+
+/** Its name is in lower case, and has a dot. */
+export interface ModuleDirective extends KnownDirective {
+  readonly atLoad: Setting<unknown>;
+}
+
 /** One pair of a CONFIG SET. */
-interface Assignment extends NamedDirective {
+interface Assignment extends KnownDirective {
   /** The name or the alias, whichever the client used, in lower case. */
   readonly spelling: string;
   readonly text: string;
@@ -33,8 +44,9 @@ export class Config {
   readonly userLines: readonly ConfigEntry[];
   /** What it was started with. */
   readonly entries: readonly ConfigEntry[];
-  private readonly assigned = new Map<DirectiveName, Setting<unknown>>();
-  private readonly appliers = new Map<DirectiveName, Apply[]>();
+  private readonly assigned = new Map<string, Setting<unknown>>();
+  private readonly appliers = new Map<string, Apply[]>();
+  private readonly ofModules = new Map<string, ModuleDirective>();
 
   /** Later entries win. Throws `ConfigError`. */
   constructor(entries: readonly ConfigEntry[]) {
@@ -43,19 +55,34 @@ export class Config {
     this.userLines = entries.filter(({ words }) => declaresUser(words));
   }
 
+  get moduleDirectives(): ModuleDirective[] {
+    return [...this.ofModules.values()];
+  }
+
+  /** `apply` is as for `onChange`. Returns a function that removes the directive. */
+  addModuleDirective(added: ModuleDirective, apply: Apply): () => void {
+    const { name, atLoad } = added;
+    this.ofModules.set(name, added);
+    this.assigned.set(name, atLoad);
+    this.appliers.set(name, [apply]);
+    return () => {
+      for (const table of [this.ofModules, this.assigned, this.appliers]) table.delete(name);
+    };
+  }
+
   /** CONFIG GET. */
   get(patterns: readonly string[]): [string, string][] {
     const found = new Map<string, [string, string]>();
-    const add = (spelling: string, { name }: NamedDirective): void => {
+    const add = (spelling: string, { name }: KnownDirective): void => {
       const key = spelling.toLowerCase();
       if (!found.has(key)) found.set(key, [spelling, this.settingOf(name).text]);
     };
     for (const pattern of patterns) {
-      const exact = findDirective(pattern);
+      const exact = this.find(pattern);
       if (exact !== undefined) add(pattern, exact);
       if (!/[*?[]/.test(pattern)) continue;
       const glob = Bytes.from(beforeNul(pattern));
-      for (const [spelling, named] of SPELLINGS) {
+      for (const [spelling, named] of [...SPELLINGS, ...this.ofModules]) {
         if (!named.directive.hidden && matchesGlob(glob, Bytes.from(spelling), true)) add(spelling, named);
       }
     }
@@ -64,7 +91,7 @@ export class Config {
 
   /** CONFIG SET: every pair takes effect, or none does and a `ReplyError` is thrown. */
   set(pairs: readonly (readonly [string, string])[], options: SetOptions): void {
-    const assignments = toAssignments(pairs, options);
+    const assignments = toAssignments(pairs, (spelling) => this.find(spelling), options);
     const before = new Map(assignments.map(({ name }) => [name, this.settingOf(name)]));
     const applied = new Set<Apply>();
     let suspect = '';
@@ -105,7 +132,7 @@ export class Config {
     return () => {
       const applies = new Set<Apply>();
       for (const [name, current] of this.assigned) {
-        const setting = saved.get(name) ?? DIRECTIVES[name].initial;
+        const setting = saved.get(name) ?? this.initialOf(name);
         this.store(name, setting);
         if (!isSame(current, setting)) for (const apply of this.appliers.get(name) ?? []) applies.add(apply);
       }
@@ -113,20 +140,29 @@ export class Config {
     };
   }
 
-  settingOf(name: DirectiveName): Setting<unknown> {
-    return this.assigned.get(name) ?? DIRECTIVES[name].initial;
+  settingOf(name: string): Setting<unknown> {
+    return this.assigned.get(name) ?? this.initialOf(name);
+  }
+
+  private find(spelling: string): KnownDirective | undefined {
+    return findDirective(spelling) ?? this.ofModules.get(spelling.toLowerCase());
+  }
+
+  private initialOf(name: string): Setting<unknown> {
+    return this.ofModules.get(name)?.atLoad ?? DIRECTIVES[name as DirectiveName].initial;
   }
 
   private assign({ name, directive, text }: Assignment): void {
     const words = directive.manyWords ? splitAtSpaces(text) : [text];
-    const setting = directive.parse(words, { previous: this.settings[name], atStart: false });
+    const setting = directive.parse(words, { previous: this.settingOf(name).value, atStart: false });
     requireBuilt(name, directive, setting);
     this.store(name, setting);
   }
 
-  private store(name: DirectiveName, setting: Setting<unknown>): void {
-    const values: Record<DirectiveName, unknown> = this.settings;
-    values[name] = setting.value;
+  private store(name: string, setting: Setting<unknown>): void {
+    const values: Record<string, unknown> = this.settings;
+    // A further key would change the shape of an object that every command reads.
+    if (!this.ofModules.has(name)) values[name] = setting.value;
     this.assigned.set(name, setting);
   }
 }
@@ -134,11 +170,12 @@ export class Config {
 /** Every name is checked before any value is. */
 function toAssignments(
   pairs: readonly (readonly [string, string])[],
+  find: (spelling: string) => KnownDirective | undefined,
   { mayChangeProtected, isLoading }: SetOptions,
 ): Assignment[] {
   const assignments: Assignment[] = [];
   for (const [given, text] of pairs) {
-    const found = findDirective(given);
+    const found = find(given);
     if (found === undefined) {
       throw new ReplyError(`ERR Unknown option or number of arguments for CONFIG SET - '${beforeNul(given)}'`);
     }

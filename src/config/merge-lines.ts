@@ -19,7 +19,7 @@ export function mergeLines(old: readonly string[], wanted: ReadonlyMap<string, W
   const placed = new Map<string, number>();
   const merged = old.map((line) => {
     if (line === '' || line.startsWith('#')) return line;
-    const name = nameOf(line);
+    const name = nameOf(line, wanted);
     if (name === undefined) return `# ??? ${line}`;
     const count = placed.get(name) ?? 0;
     placed.set(name, count + 1);
@@ -33,7 +33,7 @@ export function mergeLines(old: readonly string[], wanted: ReadonlyMap<string, W
   return merged.concat(added).filter((line, index, all) => line !== '' || (index > 0 && all[index - 1] !== ''));
 }
 
-function nameOf(line: string): string | undefined {
+function nameOf(line: string, wanted: ReadonlyMap<string, WantedLines>): string | undefined {
   const word = splitWords(line)?.[0]?.toLowerCase() ?? '';
-  return word === 'include' || isSensitiveStatement(word) ? word : findDirective(word)?.name;
+  return word === 'include' || wanted.has(word) || isSensitiveStatement(word) ? word : findDirective(word)?.name;
 }

@@ -1,3 +1,5 @@
+import { ReplyError } from '../resp/reply.ts';
+
 /** Whom a client acts as. The engine knows no more of users than this. */
 export interface Account {
   /** A binary string. */
@@ -13,4 +15,17 @@ export interface Admission {
   readonly requiresLogin: boolean;
   /** Protected mode applies only while this holds. */
   readonly takesAnyPassword: boolean;
+}
+
+/** The refusal of a request for want of a login or of a permission. */
+export class AccessDenied extends ReplyError {
+  readonly reason: 'auth' | 'command' | 'key' | 'channel';
+  /** The name of the command, key or channel, as a binary string. */
+  readonly object: string;
+
+  constructor(text: string, reason: AccessDenied['reason'], object: string) {
+    super(text);
+    this.reason = reason;
+    this.object = object;
+  }
 }

@@ -102,6 +102,7 @@ export class Blocking implements KeyObserver, ClientStateOwner {
     this.parts.caller.count(client, waiter.command, waiter.request);
     const reply = withError ? UNBLOCKED : waiter.replyAtEnd();
     if (reply instanceof ReplyError) this.parts.caller.countFailure(waiter.command, reply);
+    this.parts.caller.tellUnblocked(client, waiter.command, reply);
     this.forget(client);
     this.parts.answer(client, waiter.request, reply);
     client.link.resume();
@@ -156,7 +157,10 @@ export class Blocking implements KeyObserver, ClientStateOwner {
     client.isWaiting = false;
     client.request = retry;
     const refusal = this.retryGate?.(client, command, retry);
-    if (refusal !== undefined) this.parts.caller.countRejection(command, refusal);
+    if (refusal !== undefined) {
+      this.parts.caller.countRejection(command, refusal);
+      this.parts.caller.tellRejected(client, command, request, refusal);
+    }
     const reply = refusal ?? this.parts.caller.call(client, command, retry);
     const isServed = !client.isWaiting;
     if (isServed) this.forget(client);

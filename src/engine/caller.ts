@@ -24,7 +24,12 @@ export class CountedError extends ReplyError {}
 /** Hears of each command that runs, also inside a transaction or a script. */
 export interface CallObserver {
   beforeCall?(client: Client, command: Command): void;
-  afterCall?(client: Client, command: Command, argv: Argv): void;
+  /** The client may be left waiting, and then the reply is none. */
+  afterCall?(client: Client, command: Command, argv: Argv, reply: Reply): void;
+  /** A wait has ended without the command running again. */
+  unblocked?(client: Client, command: Command, reply: Reply): void;
+  /** A request did not get to run. `sent` is not the gate's `refusal` where that has aborted a transaction. */
+  rejected?(client: Client, command: Command | undefined, argv: Argv, refusal: ReplyError, sent: ReplyError): void;
 }
 
 /** The one way a command runs, whether a socket, a transaction or a script asked for it. */
@@ -84,7 +89,7 @@ export class Caller {
     } catch (thrown) {
       reply = this.fail(command, thrown);
     }
-    if (this.observers.length > 0) this.tellAfter(client, command, argv);
+    if (this.observers.length > 0) this.tellAfter(client, command, argv, reply);
     if (--this.depth === 0) this.outermost = undefined;
 
     if (effects.isRewritten) effects.isRewritten = false;
@@ -102,6 +107,16 @@ export class Caller {
     client.uncountedMilliseconds += endedAt - startedAt;
     if (!client.isWaiting) this.count(client, command, argv);
     return reply;
+  }
+
+  /** Makes the calls of work that no request has asked for one unit, as those of a command are. */
+  runAs<Result>(client: Client, work: () => Result): Result {
+    if (this.depth++ === 0) this.outermost = client;
+    try {
+      return work();
+    } finally {
+      if (--this.depth === 0) this.outermost = undefined;
+    }
   }
 
   /** Counts a command as done. One that blocks is counted when it is answered. */
@@ -123,12 +138,20 @@ export class Caller {
     if (!(error instanceof CountedError)) this.statistics.countError(error);
   }
 
+  tellRejected(client: Client, command: Command | undefined, argv: Argv, refusal: ReplyError, sent = refusal): void {
+    for (const observer of this.observers) observer.rejected?.(client, command, argv, refusal, sent);
+  }
+
+  tellUnblocked(client: Client, command: Command, reply: Reply): void {
+    for (const observer of this.observers) observer.unblocked?.(client, command, reply);
+  }
+
   private tellBefore(client: Client, command: Command): void {
     for (const observer of this.observers) observer.beforeCall?.(client, command);
   }
 
-  private tellAfter(client: Client, command: Command, argv: Argv): void {
-    for (const observer of this.observers) observer.afterCall?.(client, command, argv);
+  private tellAfter(client: Client, command: Command, argv: Argv, reply: Reply): void {
+    for (const observer of this.observers) observer.afterCall?.(client, command, argv, reply);
   }
 
   private fail(command: Command, thrown: unknown): ReplyError {

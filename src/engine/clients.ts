@@ -12,6 +12,7 @@ export interface ClientStateOwner {
 /** The connected clients. */
 export class Clients {
   admission: Admission = { user: SUPERUSER, requiresLogin: false, takesAnyPassword: true };
+  onChange: ((client: Client, isConnected: boolean) => void) | undefined = undefined;
   private readonly databases: Databases;
   private readonly parts: ClientParts;
   private readonly connected = new Map<number, Client>();
@@ -57,6 +58,7 @@ export class Clients {
     const client = this.create(link);
     this.admit(client);
     this.connected.set(client.id, client);
+    this.onChange?.(client, true);
     return client;
   }
 
@@ -65,7 +67,7 @@ export class Clients {
   }
 
   disconnect(client: Client): void {
-    this.connected.delete(client.id);
+    if (this.connected.delete(client.id)) this.onChange?.(client, false);
     this.forget(client);
   }
 

@@ -19,6 +19,7 @@ export type CommandDocs = {
   readonly since: string;
   readonly group: string;
   readonly complexity?: string;
+  readonly module?: string;
   readonly doc_flags?: SetReply<Status>;
   readonly deprecated_since?: string;
   readonly replaced_by?: string;

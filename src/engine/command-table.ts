@@ -22,7 +22,7 @@ export class CommandTable {
   }
 
   /** A container comes before its subcommands. It needs no executor, since its arity refuses it on its own. */
-  add(info: CommandInfo, executor: Executor = () => wrongArity(info.name)): void {
+  add(info: CommandInfo, executor: Executor = () => wrongArity(info.name)): Command {
     const command = new Command(info, executor);
     const bar = info.name.indexOf('|');
     if (bar < 0) {
@@ -35,6 +35,16 @@ export class CommandTable {
     }
     this.all.push(command);
     this.byOwnName.set(info.name, command);
+    return command;
+  }
+
+  /** Takes away a command that has its own name, with its subcommands. */
+  remove(command: Command): void {
+    this.index.remove(Bytes.from(command.name));
+    for (const member of [command, ...(command.subcommands?.values ?? [])]) {
+      this.all.splice(this.all.indexOf(member), 1);
+      this.byOwnName.delete(member.name);
+    }
   }
 
   /** An empty name takes the command away. Returns the cause if it cannot be done. */

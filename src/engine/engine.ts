@@ -59,6 +59,8 @@ export class Engine {
   onAnswer: AnswerListener | undefined = undefined;
   /** Is asked before a connection sends anything. What it holds back leaves at the end of the event loop's turn. */
   maySendTo: ((client: Client) => boolean) | undefined = undefined;
+  /** Work that must not run in the middle of a command. What it writes is part of the unit that it follows. */
+  beforeUnitEnds: (() => void) | undefined = undefined;
   private readonly log: Log;
 
   constructor({ settings, clock, store, log }: EngineOptions) {
@@ -117,7 +119,7 @@ export class Engine {
 
   private dispatch(client: Client, command: Command, argv: Argv): Reply {
     const refusal = this.gates.refusal(client, command, argv);
-    if (refusal !== undefined) return this.reject(client, command, refusal);
+    if (refusal !== undefined) return this.reject(client, command, argv, refusal);
     if (this.holds.take(client, command, argv)) return NO_REPLY;
     if (this.transactions.queues(client, command)) return this.transactions.enqueue(client, command, argv);
     return this.caller.call(client, command, argv);
@@ -126,16 +128,17 @@ export class Engine {
   private rejectUnknown(client: Client, argv: Argv): Reply {
     // A web page can make a browser send HTTP to a local port, with commands in the body.
     if (!argv[0].isToken('POST') && !argv[0].isToken('HOST:')) {
-      return this.reject(client, undefined, this.commands.unknown(argv));
+      return this.reject(client, undefined, argv, this.commands.unknown(argv));
     }
     this.log('warning', `Possible SECURITY ATTACK detected: ${client.link.address} sent HTTP. Connection aborted.`);
     client.link.close();
     return NO_REPLY;
   }
 
-  private reject(client: Client, command: Command | undefined, refusal: ReplyError): ReplyError {
+  private reject(client: Client, command: Command | undefined, argv: Argv, refusal: ReplyError): ReplyError {
     const error = this.transactions.refuse(client, command, refusal);
     this.caller.countRejection(command, error);
+    this.caller.tellRejected(client, command, argv, refusal, error);
     return error;
   }
 
@@ -145,6 +148,7 @@ export class Engine {
   }
 
   private endUnit(): void {
+    if (this.beforeUnitEnds !== undefined) this.beforeUnitEnds();
     this.effects.commit();
     this.store.reclaim();
   }

@@ -21,8 +21,18 @@ export type ReportSection = (typeof SECTIONS)[number];
 
 const LEFT_OUT_BY_DEFAULT: readonly ReportSection[] = ['Commandstats', 'Latencystats'];
 
+/** A loaded module's part of INFO. */
+export interface ModuleReport {
+  /** Its line in the section Modules. */
+  readonly summary: string;
+  /** The fields of the section that has its name, if it has one. */
+  read(): ReportFields | undefined;
+}
+
 /** The text of INFO. Each part of the server adds the fields that it can measure. */
 export class Report {
+  /** By name. */
+  readonly modules: Map<string, ModuleReport> = new Map();
   private readonly sources: { section: ReportSection; read: () => ReportFields }[] = [];
 
   /** Names and values are binary strings. */
@@ -33,21 +43,33 @@ export class Report {
   /** Takes the names of sections in any letter case, or `default`, `all` or `everything`. */
   render(names: readonly string[]): string {
     const wanted = new Set(names.length === 0 ? ['default'] : names.map((name) => name.toLowerCase()));
+    const hasAllModules = wanted.has('everything') || wanted.has('modules');
+    if (wanted.has('module_list')) wanted.add('modules');
     const isWanted = (section: ReportSection): boolean =>
       [section.toLowerCase(), 'all', 'everything'].some((name) => wanted.has(name)) ||
       (wanted.has('default') && !LEFT_OUT_BY_DEFAULT.includes(section));
-    return SECTIONS.filter(isWanted)
-      .map((section) => `# ${section}\r\n${this.lines(section)}`)
-      .join('\r\n');
+    const sections = SECTIONS.filter(isWanted).map((section) => `# ${section}\r\n${this.lines(section)}`);
+    for (const [name, module] of this.modules) {
+      const fields = hasAllModules || wanted.has(name.toLowerCase()) ? module.read() : undefined;
+      if (fields !== undefined) sections.push(`# ${name}\r\n${linesOf(fields)}`);
+    }
+    return sections.join('\r\n');
   }
 
   private lines(section: ReportSection): string {
+    if (section === 'Modules')
+      return [...this.modules.values()].map(({ summary }) => linesOf({ module: summary })).join('');
     return this.sources
       .filter((source) => source.section === section)
-      .flatMap(({ read }) => Object.entries(read()))
-      .map(([name, value]) => `${name.replace(/[#:\r\n]/g, '_')}:${String(value).replace(/[\r\n]/g, ' ')}\r\n`)
+      .map(({ read }) => linesOf(read()))
       .join('');
   }
+}
+
+function linesOf(fields: ReportFields): string {
+  return Object.entries(fields)
+    .map(([name, value]) => `${name.replace(/[#:\r\n]/g, '_')}:${String(value).replace(/[\r\n]/g, ' ')}\r\n`)
+    .join('');
 }
 
 /** A size as the `_human` fields show it. */

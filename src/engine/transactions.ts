@@ -1,5 +1,5 @@
 import type { Argv } from '../resp/bytes.ts';
-import { type Encoded, NULL_ARRAY, type NullArray, ReplyError, Status } from '../resp/reply.ts';
+import { type Encoded, NULL_ARRAY, type NullArray, type Reply, ReplyError, Status } from '../resp/reply.ts';
 import type { Caller } from './caller.ts';
 import type { Client } from './client.ts';
 import type { ClientStateOwner } from './clients.ts';
@@ -90,10 +90,7 @@ export class Transactions implements ClientStateOwner {
     try {
       // Each reply is encoded at once, because the next command may change the bytes it points at.
       return transaction.queue.map(({ command, argv }) =>
-        client.link.keep(
-          this.execGate?.(client, command, argv) ?? this.caller.call(client, command, argv),
-          client.protocol,
-        ),
+        client.link.keep(this.runQueued(client, command, argv), client.protocol),
       );
     } finally {
       client.mayBlock = true;
@@ -105,5 +102,12 @@ export class Transactions implements ClientStateOwner {
     this.open.delete(client);
     this.watches.forget(client);
     client.isInTransaction = false;
+  }
+
+  private runQueued(client: Client, command: Command, argv: Argv): Reply {
+    const refusal = this.execGate?.(client, command, argv);
+    if (refusal === undefined) return this.caller.call(client, command, argv);
+    this.caller.tellRejected(client, command, argv, refusal);
+    return refusal;
   }
 }

@@ -38,3 +38,14 @@ export function badSubcommand(argv: Argv): ReplyError {
 export function refuse(error: ReplyError): never {
   throw error;
 }
+
+/** Refuses data that only a module could read. A load must stop at it, or that data would be lost. */
+export class MissingModule extends ReplyError {
+  /** Such as `the module type 'ReJSON-RL'`, as a binary string. */
+  readonly needed: string;
+
+  constructor(text: string, needed: string) {
+    super(text);
+    this.needed = needed;
+  }
+}

@@ -1,5 +1,6 @@
 import type { Clock } from '../engine/time.ts';
 import type { Bytes } from '../resp/bytes.ts';
+import { MissingModule } from '../resp/errors.ts';
 import { ReplyError } from '../resp/reply.ts';
 import {
   BAD_NAME,
@@ -99,7 +100,8 @@ export class FunctionLibraries {
     const { engine: engineName, name, body } = readLibraryHeader(source);
     if (!isValidName(name)) throw new ReplyError(`ERR ${BAD_NAME}`);
     const engine = this.engines.named(engineName);
-    if (engine === undefined) throw new ReplyError(`ERR Engine '${engineName}' not found`);
+    if (engine === undefined)
+      throw new MissingModule(`ERR Engine '${engineName}' not found`, `the scripting engine '${engineName}'`);
     if (added.has(name) || (options.policy === 'append' && this.libraries.has(name))) {
       const shown = options.isRestoring && !added.has(name) ? name : `'${name}'`;
       throw new ReplyError(`ERR Library ${shown} already exists`);

@@ -68,6 +68,10 @@ export class ScriptEngines {
     this.byName.set(engine.name.toLowerCase(), engine);
   }
 
+  remove(engine: ScriptEngine): void {
+    this.byName.delete(engine.name.toLowerCase());
+  }
+
   named(name: string): ScriptEngine | undefined {
     return this.byName.get(name.toLowerCase());
   }

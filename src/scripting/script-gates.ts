@@ -70,6 +70,15 @@ export class ScriptGates {
     return undefined;
   }
 
+  /** For a caller that has no user and is no script: only whether the server can take the command now. */
+  refuseByState(script: GatedScript, command: Command, argv: Argv): ReplyError | undefined {
+    for (const gate of this.active) {
+      const refusal = gate === this.byStage.get('acl') ? undefined : gate.refuseCommand?.(script, command, argv);
+      if (refusal !== undefined) return refusal;
+    }
+    return undefined;
+  }
+
   permits(script: GatedScript, command: Command, argv: Argv): boolean {
     return this.active.every((gate) => gate.permits?.(script, command, argv) ?? true);
   }

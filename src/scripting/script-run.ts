@@ -79,10 +79,10 @@ export class ScriptRun implements Invocation, GatedScript {
   call(argv: Argv): Reply {
     const { engine, gates, client } = this.parts;
     const command = engine.commands.find(argv);
-    if (command === undefined) return this.reject(undefined, UNKNOWN_COMMAND);
-    if (this.stopReason !== undefined) return this.reject(command, new ReplyError(`ERR ${this.stopReason}`));
+    if (command === undefined) return this.reject(undefined, argv, UNKNOWN_COMMAND);
+    if (this.stopReason !== undefined) return this.reject(command, argv, new ReplyError(`ERR ${this.stopReason}`));
     const refusal = gates.refuseCommand(this, command, argv);
-    if (refusal !== undefined) return this.reject(command, refusal);
+    if (refusal !== undefined) return this.reject(command, argv, refusal);
     if (command.has(CommandFlag.Write)) this.hasWritten = true;
     // The last reply has been read, and a long script must not hold on to all that it ever freed.
     engine.store.reclaim();
@@ -116,8 +116,10 @@ export class ScriptRun implements Invocation, GatedScript {
     if (command !== undefined) command.failedCalls++;
   }
 
-  private reject(command: Command | undefined, refusal: ReplyError): ReplyError {
-    this.parts.engine.caller.countRejection(command, refusal);
+  private reject(command: Command | undefined, argv: Argv, refusal: ReplyError): ReplyError {
+    const { engine, client } = this.parts;
+    engine.caller.countRejection(command, refusal);
+    engine.caller.tellRejected(client, command, argv, refusal);
     return refusal;
   }
 }

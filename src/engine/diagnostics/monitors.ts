@@ -50,7 +50,9 @@ export class Monitors implements ClientStateOwner {
   show({ db, link, isScript }: Client, argv: Argv): void {
     const microseconds = this.time.nowInMicroseconds;
     const stamp = `${Math.floor(microseconds / 1e6)}.${String(microseconds % 1e6).padStart(6, '0')}`;
-    const source = isScript ? 'lua' : link.address.replace(/^(\/.*):0$/s, 'unix:$1').replace(/[\r\n]/g, ' ');
+    const source = isScript
+      ? link.address || 'lua'
+      : link.address.replace(/^(\/.*):0$/s, 'unix:$1').replace(/[\r\n]/g, ' ');
     const line = freeze(new Status(`${stamp} [${db.id} ${source}] ${quotedWords(redactRequest(argv))}`), 2);
     for (const client of this.clients) client.push(line);
   }

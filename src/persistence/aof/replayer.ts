@@ -4,6 +4,7 @@ import type { Command } from '../../engine/command.ts';
 import { CommandFlag } from '../../engine/command-info.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { type Argv, binaryToText } from '../../resp/bytes.ts';
+import { MissingModule } from '../../resp/errors.ts';
 import { ReplyError } from '../../resp/reply.ts';
 
 const LONGEST_SHOWN_NAME = 64;
@@ -80,6 +81,11 @@ export class Replayer {
     const words = command.name === 'xadd' || command.name === 'xtrim' ? withoutTrimLimit(argv) : argv;
     const reply = this.engine.caller.call(this.client, command, words);
     if (!(reply instanceof ReplyError)) return;
+    if (reply instanceof MissingModule) {
+      throw new Unplayable(
+        `Data of ${printable(binaryToText(reply.needed), LONGEST_SHOWN_NAME * 2)}, which is not loaded,`,
+      );
+    }
     // The writes that follow would land in another database.
     if (command.name === 'select') throw new Unplayable(`No database ${printable(argv[1].toString(), 20)}`);
     this.onFailure(command, reply);
