@@ -31,6 +31,9 @@ export interface EntryOwner {
   readonly mark: number;
 }
 
+/** Gives an entry with room for a value, whose bytes are the caller's to write. */
+export type EntryMaker = (type: ValueType, form: Form, length: number) => Entry;
+
 /**
  * A short-lived handle on one key and its value, which share a block of the arena.
  *

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { RdbError } from '../../src/persistence/rdb/errors.ts';
 import { Bytes } from '../../src/resp/bytes.ts';
+import { Random } from '../../src/store/random.ts';
 import { dump } from '../support/dump.ts';
 import { holds } from '../support/properties.ts';
 import { loaderFor, rdbOf } from '../support/rdb.ts';
@@ -198,6 +199,8 @@ test.each([
   ["database 16, but 'databases' is 16", rdbFile(bytes(254, 16))],
   ['a hash has a field twice', rdbFile(bytes(16) + string('k') + listpack('a', 1, 'b', 2, 'a', 3))],
   ['a set has a member twice', rdbFile(bytes(20) + string('k') + listpack('1', 1))],
+  ['a set has a member twice', rdbFile(bytes(2) + string('k') + length(3) + strings('a', 'b', 'a'))],
+  ['a set has a member twice', rdbFile(bytes(20) + string('k') + listpack(...'abcdefghijklmnopqrsa'))],
   ['a sorted set has a member twice', rdbFile(bytes(17) + string('k') + listpack('a', 1, 'a', 2))],
   ['a score is not a number', rdbFile(bytes(17) + string('k') + listpack('a', 'nan'))],
   ['unknown value type 99', rdbFile(bytes(99) + string('k'))],
@@ -223,6 +226,53 @@ test('a load that is given up leaves no half of a value', async () => {
   expect([loader.step(rdb.length / 2), await client.call('DBSIZE')]).toEqual(['more', 0]);
   loader.abandon();
   await expectNoMemoryLeft();
+});
+
+/** Runs of noise and of repeats, so that compression gives tokens of every kind. */
+function longString(size, isCompressible) {
+  const random = new Random([size]);
+  const buffer = Buffer.alloc(size);
+  for (let at = 0; at < size; at += isCompressible && random.below(40) === 0 ? random.below(400) : 1) {
+    buffer[at] = random.below(256);
+  }
+  return buffer.toString('latin1');
+}
+
+test.each([true, false])('a long string loads in slices, from chunks of any size (compressed: %s)', async (is) => {
+  const value = longString(1_200_000, is);
+  await run([['SET', 'k', value, 'PXAT', 2 ** 45]]);
+  const rdb = rdbOf(running.server);
+  expect(rdb.length < value.length).toBe(is);
+  await client.call('FLUSHALL');
+  let [offset, calls, slices] = [0, 0, 0];
+  const loader = loaderFor(running.server, () => {
+    if (++calls % 3 === 0) return 'starved';
+    const start = offset;
+    offset += 1 + ((calls * 7919) % 20_000);
+    return rdb.subarray(start, offset);
+  });
+  for (let state = loader.step(1); state !== 'done'; state = loader.step(1)) if (state === 'more') slices++;
+  expect(slices).toBeGreaterThan(rdb.length / 20_000);
+  expect((await client.call('GET k')) === value).toBe(true);
+  expect(await client.call('PEXPIRETIME k')).toBe(2 ** 45);
+
+  await client.call('FLUSHALL');
+  const dropping = loaderFor(running.server, rdb, { dropsExpiredBefore: 2 ** 46 });
+  expect([dropping.step(), dropping.expiredKeys]).toEqual(['done', 1]);
+  const abandoned = loaderFor(running.server, rdb);
+  expect(abandoned.step(rdb.length / 2)).toBe('more');
+  abandoned.abandon();
+  expect(() => loaderFor(running.server, rdb.subarray(0, -100)).step()).toThrow("end of data, at the key 'k'");
+  expect(await client.call('DBSIZE')).toBe(0);
+  await expectNoMemoryLeft();
+});
+
+test('a long string takes memory for the bytes that have come, and not for its claim', () => {
+  const chunks = [rdbFile(bytes(0) + string('k') + length(2 ** 30) + 'x'.repeat(40_000))];
+  const loader = loaderFor(running.server, () => chunks.pop() ?? 'starved');
+  expect(loader.step()).toBe('starved');
+  expect(running.server.engine.store.arena.usedBytes).toBeLessThan(2 ** 21);
+  loader.abandon();
 });
 
 test('mangled values are refused or usable, in a file and in RESTORE', async () => {

@@ -12,9 +12,17 @@ import type { ChunkSource } from './source.ts';
 export const MAX_STRING_BYTES: number = 2 ** 31 - 2 ** 28;
 
 const SPARE_BYTES = 2000;
+const LONG_STRING_BYTES = 256 * 1024;
 
 /** Work that pauses when its slice is used up, or when the source has nothing yet. */
 export type Reading<Result = void> = Generator<'more' | 'starved', Result>;
+
+/** What precedes the bytes of a string. */
+export interface StringHead {
+  readonly isCompressed: boolean;
+  readonly storedLength: number;
+  readonly length: number;
+}
 
 class Starved {}
 
@@ -137,6 +145,20 @@ export class RdbInput {
     const storedLength = stringLength(this.unsigned());
     const length = stringLength(this.unsigned());
     return decompress(this.bytes(storedLength), length, this.allocate);
+  }
+
+  /** If it gives nothing, the string is a short one and it has read nothing. */
+  longStringHead(): StringHead | undefined {
+    const { offset } = this;
+    const prefix = this.byte();
+    const isCompressed = prefix === Prefix.Compressed;
+    if (isCompressed || prefix === Prefix.Length32 || prefix === Prefix.Length64) {
+      const storedLength = stringLength(isCompressed ? this.unsigned() : this.unsignedAfter(prefix));
+      const length = isCompressed ? stringLength(this.unsigned()) : storedLength;
+      if (length >= LONG_STRING_BYTES) return { isCompressed, storedLength, length };
+    }
+    this.backTo(offset);
+    return undefined;
   }
 
   /** Spells an integer out. It reads nothing. */

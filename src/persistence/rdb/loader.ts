@@ -9,7 +9,8 @@ import { Form, ValueType } from '../../store/value-type.ts';
 import type { EncodingLimits } from './builders.ts';
 import { BadData, bad, RdbError } from './errors.ts';
 import { CHECKSUM_BYTES, Layout, MAGIC, NEWEST_VERSION, Opcode, VERSION_DIGITS } from './format.ts';
-import { RdbInput, type Reading } from './input.ts';
+import { RdbInput, type Reading, type StringHead } from './input.ts';
+import { readLongString } from './long-string-reader.ts';
 import { refuseModuleData } from './modules.ts';
 import { SmallValueReader } from './small-values.ts';
 import type { ChunkSource } from './source.ts';
@@ -41,7 +42,7 @@ export interface LoaderOptions {
 /** `more`: the budget is used up. `starved`: the source has nothing for now. */
 export type LoadState = 'done' | 'more' | 'starved';
 
-/** Loads an RDB in slices. A key appears only when it is whole. After an error, the keys before it stay. */
+/** Loads an RDB in slices. After an error, or when it is given up, only whole keys stay. */
 export class RdbLoader {
   version = 0;
   /** Names and values are binary strings. */
@@ -66,6 +67,7 @@ export class RdbLoader {
   private frequency: number | undefined = undefined;
   private layout: number = Layout.String;
   private key: Bytes | undefined = undefined;
+  private longString: StringHead | undefined = undefined;
 
   constructor(source: ChunkSource, options: LoaderOptions) {
     this.options = options;
@@ -120,7 +122,8 @@ export class RdbLoader {
     const readRecord = (): boolean => this.readRecord();
     yield* input.once(() => this.readHeader());
     for (yield* input.whilst(readRecord); this.key !== undefined; yield* input.whilst(readRecord)) {
-      this.placeCollection(this.key, yield* values.read(this.layout));
+      if (this.longString === undefined) this.placeCollection(this.key, yield* values.read(this.layout));
+      else yield* this.placeLongString(this.key, this.longString);
       arena.reclaim();
     }
     if (this.version >= FIRST_VERSION_WITH_CHECKSUM) yield* this.readChecksum();
@@ -144,20 +147,19 @@ export class RdbLoader {
     this.key = key;
     this.layout = opcode;
     if (opcode !== Layout.String) return this.readIfSmall(key, opcode);
+    this.longString = input.longStringHead();
+    if (this.longString !== undefined) return false;
     const value = input.string();
-    const entry = this.add(key, value.length);
+    const entry = this.addIfKept(key, value.length);
     if (entry !== undefined) value.copyTo(entry.buffer, entry.start);
     this.finish(key, entry);
     return true;
   }
 
   private readIfSmall(key: Bytes, layout: number): boolean {
-    const fill = this.smallValues.read(layout);
-    if (fill === undefined) return false;
-    const entry = this.add(key, 0);
-    if (entry !== undefined) fill(entry);
-    this.finish(key, entry);
-    this.keyspace.store.arena.reclaim();
+    const make = this.smallValues.read(layout);
+    if (make === undefined) return false;
+    this.finish(key, this.keeps(key) ? make((type, form, length) => this.add(key, type, form, length)) : undefined);
     return true;
   }
 
@@ -212,21 +214,44 @@ export class RdbLoader {
   }
 
   private placeCollection(key: Bytes, built: Entry | undefined): void {
-    const entry = built && this.add(key, built.length);
+    const entry = built && this.addIfKept(key, built.length);
     if (built === undefined) this.emptyKeys++;
     else if (entry === undefined) built.remove();
     else entry.moveFrom(built);
     this.finish(key, entry);
   }
 
-  /** Makes room for a value, unless the key has expired. */
-  private add(key: Bytes, length: number): Entry | undefined {
-    const { dropsExpiredBefore, replacesKeys, onExpired } = this.options;
-    if (dropsExpiredBefore !== undefined && this.expiresAt !== undefined && this.expiresAt < dropsExpiredBefore) {
-      this.expiredKeys++;
-      onExpired?.(this.db, key);
-      return undefined;
+  /** It is read in its place, since moving it there would take as much memory again. */
+  private *placeLongString(key: Bytes, head: StringHead): Reading {
+    const { keyspace } = this;
+    const isKept = this.addIfKept(key, 0) !== undefined;
+    const find = (): Entry | undefined => (isKept && !keyspace.isDead ? keyspace.find(key) : undefined);
+    let isWhole = false;
+    try {
+      yield* readLongString(this.input, head, find);
+      isWhole = true;
+    } finally {
+      if (!isWhole) find()?.remove();
     }
+    this.finish(key, find());
+  }
+
+  /** Returns false for a key that has expired, and counts it. */
+  private keeps(key: Bytes): boolean {
+    const { dropsExpiredBefore, onExpired } = this.options;
+    if (dropsExpiredBefore === undefined || this.expiresAt === undefined || this.expiresAt >= dropsExpiredBefore) {
+      return true;
+    }
+    this.expiredKeys++;
+    onExpired?.(this.db, key);
+    return false;
+  }
+
+  private addIfKept(key: Bytes, length: number): Entry | undefined {
+    return this.keeps(key) ? this.add(key, ValueType.String, Form.Whole, length) : undefined;
+  }
+
+  private add(key: Bytes, type: ValueType, form: Form, length: number): Entry {
     const { keyspace } = this;
     const { size } = keyspace;
     if (size < this.announcedKeys && (size & (size - 1)) === 0) {
@@ -234,9 +259,9 @@ export class RdbLoader {
     }
     const hash = keyspace.hashOf(key);
     const existing = keyspace.find(key, hash);
-    if (existing !== undefined && !replacesKeys) bad('a key is there twice');
+    if (existing !== undefined && !this.options.replacesKeys) bad('a key is there twice');
     existing?.remove();
-    return keyspace.add(key, hash, ValueType.String, Form.Whole, length);
+    return keyspace.add(key, hash, type, form, length);
   }
 
   private finish(key: Bytes, entry: Entry | undefined): void {
@@ -247,6 +272,7 @@ export class RdbLoader {
       this.options.onLoaded?.(this.db, key);
     }
     this.key = undefined;
+    this.longString = undefined;
     this.expiresAt = undefined;
     this.idleSeconds = undefined;
     this.frequency = undefined;

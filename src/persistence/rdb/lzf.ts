@@ -10,17 +10,39 @@ const LONGEST_COPY = 264;
 const FARTHEST_COPY = 8192;
 const EXTENDED = 7;
 /** Three bytes give the longest copy. */
-const GREATEST_RATIO = LONGEST_COPY / 3;
+export const GREATEST_RATIO: number = LONGEST_COPY / 3;
 const TABLE_BITS = 13;
 const KEPT_BUFFER_BYTES = 1 << 16;
 
+/** How far `expand` has come: what is left of its piece, and how much output there is. */
+export interface Expansion {
+  readonly unread: number;
+  readonly filled: number;
+}
+
 /** `allocate` is asked only for a length that is possible. */
-export function decompress({ buffer, start, end }: Bytes, length: number, allocate: (length: number) => Bytes): Bytes {
-  if (length > (end - start) * GREATEST_RATIO) bad('a compressed string claims more bytes than it can hold');
+export function decompress(stored: Bytes, length: number, allocate: (length: number) => Bytes): Bytes {
+  checkClaim(stored.length, length);
   const result = allocate(length);
-  const { buffer: output, start: first, end: limit } = result;
-  let to = first;
-  for (let at = start; at < end; ) {
+  expand(stored, result, 0, length);
+  return result;
+}
+
+export function checkClaim(storedLength: number, length: number): void {
+  if (length > storedLength * GREATEST_RATIO) bad('a compressed string claims more bytes than it can hold');
+}
+
+/**
+ * Adds a piece's bytes to the `filled` that `target` has. The last piece comes with the `length` to be reached. Of any
+ * other, a token that may be cut off is left unread.
+ */
+export function expand(piece: Bytes, target: Bytes, filled: number, length: number | undefined): Expansion {
+  const { buffer, start, end } = piece;
+  const { buffer: output, start: first, end: limit } = target;
+  const lastStart = length === undefined ? end - LONGEST_RUN : end;
+  let to = first + filled;
+  let at = start;
+  while (at < lastStart) {
     const token = buffer[at++];
     if (token < LONGEST_RUN) {
       const stop = at + token + 1;
@@ -35,7 +57,8 @@ export function decompress({ buffer, start, end }: Bytes, length: number, alloca
     if (from < first || stop > limit) bad('a compressed string refers outside itself');
     while (to < stop) output[to++] = output[from++];
   }
-  return to === limit ? result : bad('a compressed string is shorter than it claims');
+  if (length !== undefined && to - first !== length) bad('a compressed string is shorter than it claims');
+  return { unread: end - at, filled: to - first };
 }
 
 export class Compressor {

@@ -1,6 +1,7 @@
 import { Bytes } from '../../resp/bytes.ts';
 import { toLenientDouble } from '../../resp/double.ts';
-import type { Entry } from '../../store/entry.ts';
+import { toInt64 } from '../../resp/integer.ts';
+import type { Entry, EntryMaker } from '../../store/entry.ts';
 import { PackedFields } from '../../store/hash/packed-fields.ts';
 import { isWithin } from '../../store/list/limits.ts';
 import { PackedRun } from '../../store/list/packed-run.ts';
@@ -9,7 +10,6 @@ import { PackedSet } from '../../store/set/packed-set.ts';
 import { PackedSortedSet } from '../../store/sorted-set/packed.ts';
 import type { Store } from '../../store/store.ts';
 import type { EncodingLimits } from './builders.ts';
-import type { Element } from './elements.ts';
 import { Layout, ListNode } from './format.ts';
 import type { RdbInput } from './input.ts';
 import { IntsetReader } from './intset.ts';
@@ -19,13 +19,15 @@ const MOST_ELEMENTS = 1024;
 const MOST_BYTES = 1 << 20;
 /** A power of two, and twice what can be put in. */
 const SLOTS = MOST_ELEMENTS * 2;
+/** Up to here, comparing each with each costs less than hashing. */
+const MOST_COMPARED = 12;
 
-/** Gives an entry a value that is known to be good. */
-export type Filling = (entry: Entry) => void;
+/** Makes an entry with a value that is known to be good. */
+export type Recipe = (makeEntry: EntryMaker) => Entry;
 
 /**
- * A short cut for the collections that are packed both in the file and in the store, which most are. It checks all
- * elements first and writes them at once. Whatever is unusual about a value, it leaves to `ValueReader`.
+ * A short cut for the collections that end up packed in the store, which most do. It checks all elements first and
+ * writes them at once. Whatever is unusual about a value, it leaves to `ValueReader`.
  */
 export class SmallValueReader {
   private readonly input: RdbInput;
@@ -41,87 +43,103 @@ export class SmallValueReader {
   }
 
   /** If it gives nothing, it has read nothing. */
-  read(layout: number): Filling | undefined {
+  read(layout: number): Recipe | undefined {
     const { offset } = this.input;
-    const filling = this.attempt(layout);
-    if (filling === undefined) this.input.backTo(offset);
-    return filling;
+    const recipe = this.attempt(layout);
+    if (recipe === undefined) this.input.backTo(offset);
+    return recipe;
   }
 
-  private attempt(layout: number): Filling | undefined {
+  private attempt(layout: number): Recipe | undefined {
     if (layout === Layout.HashListpack) return this.hash();
     if (layout === Layout.SetListpack) return this.set();
+    if (layout === Layout.Set) return this.plainSet();
     if (layout === Layout.Intset) return this.integers();
     if (layout === Layout.SortedSetListpack) return this.sortedSet();
     return layout === Layout.ListOfListpacks ? this.list() : undefined;
   }
 
-  private hash(): Filling | undefined {
+  private hash(): Recipe | undefined {
     const words = this.words(this.limits['hash-max-listpack-entries'] * 2);
     if (words === undefined || words.length % 2 !== 0 || this.hasRepeat(words, 2)) return undefined;
-    return (entry) => PackedFields.fill(entry, words);
+    return (makeEntry) => PackedFields.make(makeEntry, words);
   }
 
-  private set(): Filling | undefined {
+  private set(): Recipe | undefined {
     const members = this.words(this.limits['set-max-listpack-entries']);
     if (members === undefined || this.hasRepeat(members, 1)) return undefined;
-    return (entry) => PackedSet.fill(entry, members);
+    return (makeEntry) => PackedSet.make(makeEntry, members);
   }
 
-  private integers(): Filling | undefined {
+  /** Version 10 has no other layout for a small set of words. */
+  private plainSet(): Recipe | undefined {
+    const { input, limits } = this;
+    const count = input.count();
+    if (count === 0 || count > Math.min(limits['set-max-listpack-entries'], MOST_ELEMENTS)) return undefined;
+    const longest = Math.min(limits['set-max-listpack-value'], MOST_BYTES / count);
+    const members = new Array<Bytes>(count);
+    for (let index = 0; index < count; index++) {
+      members[index] = input.string();
+      if (members[index].length > longest) return undefined;
+    }
+    // A set that begins with integers has them sorted.
+    if (toInt64(members[0]) !== undefined || this.hasRepeat(members, 1)) return undefined;
+    return (makeEntry) => PackedSet.make(makeEntry, members);
+  }
+
+  private integers(): Recipe | undefined {
     const reader = new IntsetReader(this.input.string());
     const { expected } = reader;
     if (expected === 0 || expected > Math.min(this.limits['set-max-intset-entries'], MOST_ELEMENTS)) return undefined;
     // Walking it checks the order.
     while (reader.next() !== undefined);
-    return (entry) => IntegerSet.fill(entry, expected, reader.integerBytes);
+    return (makeEntry) => IntegerSet.make(makeEntry, expected, reader.integerBytes);
   }
 
-  private sortedSet(): Filling | undefined {
-    const elements = this.elements(this.input.string(), this.limits['zset-max-listpack-entries'] * 2);
-    if (elements === undefined || elements.length % 2 !== 0) return undefined;
-    const members = new Array<Bytes>(elements.length / 2);
+  private sortedSet(): Recipe | undefined {
+    const reader = readerOf(this.input.string(), this.limits['zset-max-listpack-entries'] * 2);
+    if (reader === undefined || reader.expected % 2 !== 0) return undefined;
+    const members = new Array<Bytes>(reader.expected >>> 1);
     const scores = new Array<number>(members.length);
     for (let index = 0; index < members.length; index++) {
-      const stated = elements[index * 2 + 1];
+      const member = reader.next();
+      const stated = reader.next();
+      if (member === undefined || stated === undefined) return undefined;
       const score = stated instanceof Bytes ? toLenientDouble(stated) : Number(stated);
       if (score === undefined || Number.isNaN(score)) return undefined;
-      members[index] = this.input.text(elements[index * 2]);
+      members[index] = this.input.text(member);
       scores[index] = score;
       if (index === 0 || scores[index - 1] < score) continue;
       if (scores[index - 1] > score || members[index - 1].compare(members[index]) >= 0) return undefined;
     }
-    return this.hasRepeat(members, 1) ? undefined : (entry) => PackedSortedSet.fill(entry, members, scores);
+    if (reader.next() !== undefined || this.hasRepeat(members, 1)) return undefined;
+    return (makeEntry) => PackedSortedSet.make(makeEntry, members, scores);
   }
 
-  private list(): Filling | undefined {
+  private list(): Recipe | undefined {
     const { input } = this;
     if (input.count() !== 1 || input.count() !== ListNode.Listpack) return undefined;
     const packed = input.string();
     const words = this.words(MOST_ELEMENTS, packed);
     if (words === undefined || !isWithin(this.limits['list-max-listpack-size'], packed.length, words.length))
       return undefined;
-    return (entry) => PackedRun.fill(entry, words);
+    return (makeEntry) => PackedRun.make(makeEntry, words);
   }
 
   private words(most: number, packed: Bytes = this.input.string()): Bytes[] | undefined {
-    return this.elements(packed, most)?.map((element) => this.input.text(element));
-  }
-
-  private elements(packed: Bytes, most: number): Element[] | undefined {
-    const reader = new ListpackReader(packed);
-    const { expected } = reader;
-    if (expected === 0 || expected > Math.min(most, MOST_ELEMENTS) || packed.length > MOST_BYTES) return undefined;
-    const elements = new Array<Element>(expected);
-    for (let index = 0; index < expected; index++) {
+    const reader = readerOf(packed, most);
+    if (reader === undefined) return undefined;
+    const words = new Array<Bytes>(reader.expected);
+    for (let index = 0; index < words.length; index++) {
       const element = reader.next();
       if (element === undefined) return undefined;
-      elements[index] = element;
+      words[index] = this.input.text(element);
     }
-    return reader.next() === undefined ? elements : undefined;
+    return reader.next() === undefined ? words : undefined;
   }
 
   private hasRepeat(words: readonly Bytes[], stride: number): boolean {
+    if (words.length <= MOST_COMPARED * stride) return hasEqualPair(words, stride);
     const { seen } = this;
     const mask = (2 << (32 - Math.clz32(words.length - 1))) - 1;
     for (let slot = 0; slot <= mask; slot++) seen[slot] = 0;
@@ -132,4 +150,18 @@ export class SmallValueReader {
     }
     return false;
   }
+}
+
+/** Undefined unless the listpack is small and says how many elements it has. */
+function readerOf(packed: Bytes, most: number): ListpackReader | undefined {
+  const reader = new ListpackReader(packed);
+  const { expected } = reader;
+  return expected > 0 && expected <= Math.min(most, MOST_ELEMENTS) && packed.length <= MOST_BYTES ? reader : undefined;
+}
+
+function hasEqualPair(words: readonly Bytes[], stride: number): boolean {
+  for (let later = stride; later < words.length; later += stride) {
+    for (let earlier = 0; earlier < later; earlier += stride) if (words[earlier].equals(words[later])) return true;
+  }
+  return false;
 }

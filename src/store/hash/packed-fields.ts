@@ -1,6 +1,6 @@
 import { Bytes } from '../../resp/bytes.ts';
 import { elementSize, readElement, sizeOfElements, writeElement, writeElements } from '../element.ts';
-import type { Entry } from '../entry.ts';
+import type { Entry, EntryMaker } from '../entry.ts';
 import { Form, ValueType } from '../value-type.ts';
 import { type Fields, type FieldVisitor, NEVER } from './fields.ts';
 
@@ -29,11 +29,12 @@ export class PackedFields implements Fields {
     entry.view.setInt32(entry.start, 0, true);
   }
 
-  /** Replaces the entry's value. `words` are distinct fields and their values, in turn. */
-  static fill(entry: Entry, words: readonly Bytes[]): void {
-    entry.reset(ValueType.Hash, Form.Packed, COUNT_BYTES + sizeOfElements(words));
+  /** Makes a whole hash at once. `words` are distinct fields and their values, in turn. */
+  static make(makeEntry: EntryMaker, words: readonly Bytes[]): Entry {
+    const entry = makeEntry(ValueType.Hash, Form.Packed, COUNT_BYTES + sizeOfElements(words));
     entry.view.setInt32(entry.start, words.length / 2, true);
     writeElements(entry.buffer, entry.start + COUNT_BYTES, words);
+    return entry;
   }
 
   get size(): number {

@@ -1,5 +1,5 @@
 import type { Bytes } from '../../resp/bytes.ts';
-import type { Entry } from '../entry.ts';
+import type { Entry, EntryMaker } from '../entry.ts';
 import { weightOf } from '../listpack-weight.ts';
 import { Form, ValueType } from '../value-type.ts';
 import { itemSize, writeItem } from './item.ts';
@@ -29,11 +29,11 @@ export class PackedRun extends Run {
     return new PackedRun(entry);
   }
 
-  /** Replaces the entry's value. */
-  static fill(entry: Entry, elements: readonly Bytes[]): void {
+  /** Makes a whole list at once. */
+  static make(makeEntry: EntryMaker, elements: readonly Bytes[]): Entry {
     let length = PACKED_HEADER_BYTES;
     for (const element of elements) length += itemSize(element.length);
-    entry.reset(ValueType.List, Form.Packed, length);
+    const entry = makeEntry(ValueType.List, Form.Packed, length);
     let weight = EMPTY_WEIGHT;
     let at = entry.start + PACKED_HEADER_BYTES;
     for (const element of elements) {
@@ -42,6 +42,7 @@ export class PackedRun extends Run {
       weight += weightOf(element);
     }
     writeHeader(entry, elements.length, weight);
+    return entry;
   }
 
   protected override splice(offset: number, removed: number, inserted: number): number {

@@ -1,6 +1,6 @@
 import { Bytes } from '../../resp/bytes.ts';
 import { decimalLength, type Int64, toInt64, writeDecimal } from '../../resp/integer.ts';
-import type { Entry } from '../entry.ts';
+import type { Entry, EntryMaker } from '../entry.ts';
 import { Form, ValueType } from '../value-type.ts';
 import type { Members, ScanStep } from './members.ts';
 
@@ -24,11 +24,12 @@ export class IntegerSet implements Members {
     entry.buffer[entry.start] = NARROWEST;
   }
 
-  /** Replaces the entry's value by `count` integers, as `integerBytes` gives them. */
-  static fill(entry: Entry, count: number, integers: Bytes): void {
-    entry.reset(ValueType.Set, Form.Integers, HEADER_BYTES + integers.length);
+  /** Makes a set of `count` integers, as `integerBytes` gives them. */
+  static make(makeEntry: EntryMaker, count: number, integers: Bytes): Entry {
+    const entry = makeEntry(ValueType.Set, Form.Integers, HEADER_BYTES + integers.length);
     entry.buffer[entry.start] = integers.length / count;
     integers.copyTo(entry.buffer, entry.start + HEADER_BYTES);
+    return entry;
   }
 
   get size(): number {

@@ -1,6 +1,6 @@
 import type { Bytes } from '../../resp/bytes.ts';
 import { elementSize, readElement, sizeOfElements, writeElement, writeElements } from '../element.ts';
-import type { Entry } from '../entry.ts';
+import type { Entry, EntryMaker } from '../entry.ts';
 import { Form, ValueType } from '../value-type.ts';
 import type { Members, ScanStep } from './members.ts';
 
@@ -21,11 +21,12 @@ export class PackedSet implements Members {
     entry.view.setInt32(entry.start, 0, true);
   }
 
-  /** Replaces the entry's value. The members must be distinct. */
-  static fill(entry: Entry, members: readonly Bytes[]): void {
-    entry.reset(ValueType.Set, Form.Packed, HEADER_BYTES + sizeOfElements(members));
+  /** Makes a whole set at once. The members must be distinct. */
+  static make(makeEntry: EntryMaker, members: readonly Bytes[]): Entry {
+    const entry = makeEntry(ValueType.Set, Form.Packed, HEADER_BYTES + sizeOfElements(members));
     entry.view.setInt32(entry.start, members.length, true);
     writeElements(entry.buffer, entry.start + HEADER_BYTES, members);
+    return entry;
   }
 
   get size(): number {

@@ -1,6 +1,6 @@
 import { Bytes } from '../../resp/bytes.ts';
 import { elementSize, readElement, sizeOfElements, writeElement } from '../element.ts';
-import type { Entry } from '../entry.ts';
+import type { Entry, EntryMaker } from '../entry.ts';
 import { Form, ValueType } from '../value-type.ts';
 import type { MemberVisitor, SortedSet } from './sorted-set.ts';
 
@@ -25,15 +25,16 @@ export class PackedSortedSet implements SortedSet {
     return new PackedSortedSet(entry);
   }
 
-  /** Replaces the entry's value. The members must be distinct and in order. */
-  static fill(entry: Entry, members: readonly Bytes[], scores: readonly number[]): void {
+  /** Makes a whole set at once. The members must be distinct and in order. */
+  static make(makeEntry: EntryMaker, members: readonly Bytes[], scores: readonly number[]): Entry {
     let length = SIZE_BYTES + sizeOfElements(members);
     for (const score of scores) length += scoreSize(leadByteOf(score));
-    entry.reset(ValueType.SortedSet, Form.Packed, length);
+    const entry = makeEntry(ValueType.SortedSet, Form.Packed, length);
     entry.view.setInt32(entry.start, members.length, true);
     for (let index = 0, at = entry.start + SIZE_BYTES; index < members.length; index++) {
       at = writeRow(entry, at, members[index], scores[index]);
     }
+    return entry;
   }
 
   get size(): number {
