@@ -1,7 +1,8 @@
 import { Bytes } from '../../resp/bytes.ts';
 import { type Int64, toInt64 } from '../../resp/integer.ts';
-import type { Element, Elements } from './elements.ts';
+import type { Element } from './elements.ts';
 import { bad } from './errors.ts';
+import { END_MARK, FramedReader } from './framed-reader.ts';
 import { readInt64 } from './input.ts';
 import { writeInt64 } from './output.ts';
 
@@ -10,35 +11,22 @@ import { writeInt64 } from './output.ts';
 
 const HEADER_BYTES = 6;
 const UNKNOWN_COUNT = 0xffff;
-const END = 0xff;
 const Tag = { String6: 0x80, Int13: 0xc0, String12: 0xe0, String32: 0xf0, Int16: 0xf1, Int64: 0xf4 } as const;
 /** A tag with a 32-bit length, the longest size after it, and the end mark. Integers need no more. */
 const GREATEST_OVERHEAD = 11;
 
-export class ListpackReader implements Elements {
+export class ListpackReader extends FramedReader {
   readonly expected: number;
-  private readonly buffer: Buffer;
-  /** Where the end mark is. */
-  private readonly end: number;
-  private at: number;
-  private count = 0;
 
-  constructor({ buffer, start, end, length }: Bytes) {
-    if (length <= HEADER_BYTES || buffer.readUInt32LE(start) !== length || buffer[end - 1] !== END) {
-      bad('a listpack does not have the size it claims');
-    }
-    this.buffer = buffer;
-    this.end = end - 1;
-    this.at = start + HEADER_BYTES;
-    this.expected = buffer.readUInt16LE(start + 4);
+  constructor(bytes: Bytes) {
+    super('listpack', bytes, HEADER_BYTES);
+    this.checkSize(bytes);
+    this.expected = bytes.buffer.readUInt16LE(bytes.start + 4);
   }
 
   next(): Element | undefined {
+    if (this.isAtEnd(UNKNOWN_COUNT)) return undefined;
     const { buffer, at } = this;
-    if (at === this.end) {
-      if (this.expected !== UNKNOWN_COUNT && this.expected !== this.count) bad('a listpack miscounts its elements');
-      return undefined;
-    }
     const tag = buffer[at];
     if (tag < Tag.String6) {
       this.pass(1);
@@ -64,12 +52,10 @@ export class ListpackReader implements Elements {
   }
 
   private pass(size: number): void {
-    const after = this.at + size + sizeBytes(size);
-    if (after > this.end) bad('an element overruns its listpack');
     let stated = 0;
-    for (let at = this.at + size; at < after; at++) stated = stated * 128 + (this.buffer[at] & 0x7f);
+    for (let at = this.take(size + sizeBytes(size)) + size; at < this.at; at++)
+      stated = stated * 128 + (this.buffer[at] & 0x7f);
     if (stated !== size) bad('an element of a listpack misstates its size');
-    this.at = after;
     this.count++;
   }
 }
@@ -124,7 +110,7 @@ export class ListpackBuilder {
   /** The listpack lasts until the next is begun. */
   finish(): Bytes {
     const { buffer, at } = this;
-    buffer[at] = END;
+    buffer[at] = END_MARK;
     buffer.writeUInt32LE(at + 1, 0);
     buffer.writeUInt16LE(Math.min(this.count, UNKNOWN_COUNT), 4);
     this.at = HEADER_BYTES;

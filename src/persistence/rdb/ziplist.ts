@@ -1,6 +1,7 @@
 import { Bytes } from '../../resp/bytes.ts';
-import type { Element, Elements } from './elements.ts';
+import type { Element } from './elements.ts';
 import { bad } from './errors.ts';
+import { END_MARK, FramedReader } from './framed-reader.ts';
 import { readInt64 } from './input.ts';
 
 // A ziplist: its size (4), the offset of its last element (4), its count (2), the elements, an end mark. An element is
@@ -9,42 +10,33 @@ import { readInt64 } from './input.ts';
 const HEADER_BYTES = 10;
 const UNKNOWN_COUNT = 0xffff;
 const WIDE_SIZE = 0xfe;
-const END = 0xff;
 const Tag = { String14: 0x40, String32: 0x80, Integers: 0xc0, Zero: 0xf1, Twelve: 0xfd } as const;
 const INTEGER_WIDTHS: Readonly<Record<number, number | undefined>> = { 192: 2, 208: 4, 224: 8, 240: 3, 254: 1 };
 
 /** What Redis packed collections into before version 7. */
-export class ZiplistReader implements Elements {
+export class ZiplistReader extends FramedReader {
   readonly expected: number;
-  private readonly buffer: Buffer;
-  private readonly end: number;
   private readonly statedLast: number;
-  private at: number;
   private last: number;
-  private count = 0;
 
-  constructor({ buffer, start, end, length }: Bytes) {
-    if (length <= HEADER_BYTES || buffer.readUInt32LE(start) !== length || buffer[end - 1] !== END) {
-      bad('a ziplist does not have the size it claims');
-    }
-    this.buffer = buffer;
-    this.end = end - 1;
+  constructor(bytes: Bytes) {
+    super('ziplist', bytes, HEADER_BYTES);
+    this.checkSize(bytes);
+    const { buffer, start } = bytes;
     this.statedLast = start + buffer.readUInt32LE(start + 4);
     this.expected = buffer.readUInt16LE(start + 8);
-    this.at = start + HEADER_BYTES;
     this.last = this.at;
   }
 
   next(): Element | undefined {
     const { buffer, at } = this;
-    if (at === this.end) {
-      if (this.expected !== UNKNOWN_COUNT && this.expected !== this.count) bad('a ziplist miscounts its elements');
+    if (this.isAtEnd(UNKNOWN_COUNT)) {
       if (this.count > 0 && this.statedLast !== this.last) bad('a ziplist misplaces its last element');
       return undefined;
     }
     const first = buffer[this.take(1)];
     const sizeBefore = first === WIDE_SIZE ? buffer.readUInt32LE(this.take(4)) : first;
-    if (first === END || sizeBefore !== at - this.last) bad('an element of a ziplist misstates a size');
+    if (first === END_MARK || sizeBefore !== at - this.last) bad('an element of a ziplist misstates a size');
     this.last = at;
     this.count++;
     return this.content(buffer[this.take(1)]);
@@ -62,11 +54,5 @@ export class ZiplistReader implements Elements {
 
   private string(length: number): Bytes {
     return new Bytes(this.buffer, this.take(length), this.at);
-  }
-
-  private take(length: number): number {
-    if (this.at + length > this.end) bad('an element overruns its ziplist');
-    this.at += length;
-    return this.at - length;
   }
 }
