@@ -7,7 +7,7 @@ import { systemErrorText } from '../config/system-error.ts';
 import { Doorman } from './doorman.ts';
 import { type Endpoints, tcpEndpoints, unixEndpoints } from './endpoints.ts';
 import { listenNow } from './listen-now.ts';
-import { failUnlessOptional, isSamePlace, type Place, placesFor } from './places.ts';
+import { failUnlessOptional, isSamePlace, type Place, placesFor, reaches } from './places.ts';
 import { Handshakes } from './tls/handshakes.ts';
 
 /** What fits `sockaddr_un`. Node would cut a longer path short without a word. */
@@ -69,6 +69,14 @@ export class Listeners {
 
   get isListening(): boolean {
     return this.servers.size > 0;
+  }
+
+  /** Whether a plain TCP connection there would be this server's. */
+  listensAt(host: string, port: number): boolean {
+    return [...this.servers.values()].some(
+      (place) =>
+        place?.kind === 'tcp' && place.port === port && reaches(host, this.addresses.get(place.host) ?? place.host),
+    );
   }
 
   /** Follows `port`, `tls-port` and `bind` before it returns. If it throws, some of the places are not open. */

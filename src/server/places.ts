@@ -1,3 +1,5 @@
+import { isIPv4 } from 'node:net';
+import { networkInterfaces } from 'node:os';
 import { systemErrorCode, systemErrorText } from '../config/system-error.ts';
 import { formatAddress } from './endpoints.ts';
 
@@ -24,6 +26,15 @@ export function placesFor(bind: readonly string[], kind: Place['kind'], port: nu
 
 export function isSamePlace(one: Place, other: Place): boolean {
   return one.kind === other.kind && one.host === other.host && one.port === other.port;
+}
+
+/** Whether a connection to `host` would reach a socket bound to `address`. It knows no name but `localhost`. */
+export function reaches(host: string, address: string): boolean {
+  if (host.toLowerCase() === 'localhost') return reaches('127.0.0.1', address) || reaches('::1', address);
+  if (host === address) return true;
+  if (address !== WILDCARDS[isIPv4(host) ? '*' : '::*']) return false;
+  if (host === '::1' || (isIPv4(host) && host.startsWith('127.'))) return true;
+  return Object.values(networkInterfaces()).some((own) => own?.some((each) => each.address === host));
 }
 
 /** Throws an error that names the place, unless it may be passed over. */

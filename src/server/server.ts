@@ -7,6 +7,8 @@ import type { Lifetime } from '../engine/resets.ts';
 import type { Clock } from '../engine/time.ts';
 import type { Upkeep } from '../engine/upkeep.ts';
 import type { Services } from '../handlers/services.ts';
+import { Guest } from '../persistence/migration/guest.ts';
+import { openDoor } from '../persistence/migration/neighbours.ts';
 import type { Persistence } from '../persistence/persistence.ts';
 import { Random } from '../store/random.ts';
 import { Store } from '../store/store.ts';
@@ -57,6 +59,7 @@ export class Server {
   private readonly services: Services;
   private readonly heartbeat: Heartbeat;
   private recordFile: RecordFile | undefined = undefined;
+  private closeDoor: (() => void) | undefined = undefined;
   private isRestarting = false;
   /** Settles when a restart has closed or opened the listeners. */
   private switching: Promise<unknown> | undefined = undefined;
@@ -178,6 +181,9 @@ export class Server {
   private async listen(): Promise<void> {
     const { config, log } = this.options;
     await this.bind();
+    this.closeDoor = openDoor((host, port) =>
+      !this.isClosing && this.listeners.listensAt(host, port) ? new Guest(this.engine) : undefined,
+    );
     const { tcp } = this.listeners;
     if (tcp !== undefined) config.set([['port', String(tcp.port)]], { mayChangeProtected: false });
     followListenerDirectives(config, this.listeners, log);
@@ -217,6 +223,7 @@ export class Server {
 
   private async stop(): Promise<void> {
     this.heartbeat.stop();
+    this.closeDoor?.();
     this.services.migrator.close();
     if (this.switching !== undefined) await this.switching;
     const stopped = this.disconnect();

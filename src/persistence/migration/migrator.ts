@@ -3,6 +3,7 @@ import { Bytes, binaryToText } from '../../resp/bytes.ts';
 import { ReplyError } from '../../resp/reply.ts';
 import { Courier } from './courier.ts';
 import type { Outcome } from './courier-thread.ts';
+import { type Visit, visitNeighbour } from './neighbours.ts';
 
 const MOST_LINKS = 64;
 const LONGEST_IDLE_MS = 10_000;
@@ -54,6 +55,8 @@ export class Migrator {
   deliver(destination: Destination, requests: readonly Request[]): Delivery {
     const { host, port } = destination;
     if (host === '' || !(port > 0 && port < 2 ** 16)) return { accepted: [], error: CANNOT_CONNECT };
+    const visit = visitNeighbour(binaryToText(host), port);
+    if (visit !== undefined) return deliverBy(visit, destination, requests);
     let result = this.attempt(destination, requests);
     // The other side may have closed a connection that was kept.
     if (result.mayRetry) result = this.attempt(destination, requests);
@@ -73,26 +76,17 @@ export class Migrator {
     this.courier = undefined;
   }
 
-  /** The requests wait for AUTH and SELECT to succeed, so that no key lands in the wrong database. */
   private attempt(destination: Destination, requests: readonly Request[]): Delivery & { mayRetry: boolean } {
-    const { host, port, db, credentials } = destination;
+    const { host, port, db } = destination;
     const address = `${host}:${port}`;
     const link = this.linkTo(address);
     const wasOpen = link.isOpen;
-    const opening: Request[] = credentials === undefined ? [] : [['AUTH', ...credentials]];
-    if (link.db !== db) opening.push(['SELECT', String(db)]);
-    let outcome = this.exchange(link, destination, opening);
-    const isReady = errorIn(outcome) === undefined;
-    if (isReady) outcome = this.exchange(link, destination, requests);
-    const { lines, failure } = outcome;
+    const exchange = (batch: readonly Request[]): Outcome => this.exchange(link, destination, batch);
+    const { isReady, accepted, error, lines, failure } = converse(exchange, destination, link.db, requests);
     link.db = isReady ? db : undefined;
     link.usedAt = this.clock.monotonic();
     if (failure !== undefined) this.drop(address);
-    return {
-      accepted: isReady ? lines.map(isSuccess) : [],
-      error: errorIn(outcome),
-      mayRetry: wasOpen && lines.length === 0 && failure?.isTimeout === false,
-    };
+    return { accepted, error, mayRetry: wasOpen && lines.length === 0 && failure?.isTimeout === false };
   }
 
   private exchange(link: Link, { host, port, timeoutMs }: Destination, requests: readonly Request[]): Outcome {
@@ -127,6 +121,35 @@ export class Migrator {
   }
 }
 
+/** The requests wait for AUTH and SELECT to succeed, so that no key lands in the wrong database. */
+function converse(
+  exchange: (requests: readonly Request[]) => Outcome,
+  { db, credentials }: Destination,
+  selected: number | undefined,
+  requests: readonly Request[],
+): Delivery & Outcome & { readonly isReady: boolean } {
+  const opening: Request[] = credentials === undefined ? [] : [['AUTH', ...credentials]];
+  if (selected !== db) opening.push(['SELECT', String(db)]);
+  const opened = exchange(opening);
+  const isReady = errorIn(opened) === undefined;
+  const outcome = isReady ? exchange(requests) : opened;
+  return { ...outcome, isReady, accepted: isReady ? outcome.lines.map(isSuccess) : [], error: errorIn(outcome) };
+}
+
+function deliverBy(visit: Visit, destination: Destination, requests: readonly Request[]): Delivery {
+  const exchange = (batch: readonly Request[]): Outcome =>
+    visit.exchange(batch.map((words) => words.map((word) => bytesOf(word).toBuffer())));
+  try {
+    return converse(exchange, destination, undefined, requests);
+  } finally {
+    visit.end();
+  }
+}
+
+function bytesOf(word: Bytes | string): Bytes {
+  return typeof word === 'string' ? Bytes.from(word) : word;
+}
+
 /** Anything else, as from a server of another kind, must not cost the key. */
 function isSuccess(line: string): boolean {
   return line === '+OK';
@@ -147,7 +170,7 @@ function errorIn({ lines, failure }: Outcome): ReplyError | undefined {
 function encode(requests: readonly Request[]): Uint8Array<ArrayBuffer> {
   const pieces = requests
     .flatMap((words) => [`*${words.length}\r\n`, ...words.flatMap((word) => [`$${word.length}\r\n`, word, '\r\n'])])
-    .map((piece) => (typeof piece === 'string' ? Bytes.from(piece) : piece));
+    .map(bytesOf);
   const buffer = Buffer.allocUnsafeSlow(pieces.reduce((sum, { length }) => sum + length, 0));
   let at = 0;
   for (const piece of pieces) at = piece.copyTo(buffer, at);
