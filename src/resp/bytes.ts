@@ -1,5 +1,8 @@
-/** Up to this length a loop beats the fixed cost of a native call. */
+import { copyWords, haveSameWords, type WordBuffer } from './word-buffer.ts';
+
+/** Up to these lengths a loop beats the fixed cost of a native call. */
 const LOOP_LIMIT = 64;
+const WORD_LOOP_LIMIT = 256;
 
 /**
  * A view of bytes that someone else owns.
@@ -13,7 +16,7 @@ const LOOP_LIMIT = 64;
 export class Bytes {
   static readonly EMPTY: Bytes = new Bytes(Buffer.alloc(0), 0, 0);
 
-  readonly buffer: Buffer;
+  readonly buffer: WordBuffer;
   readonly start: number;
   readonly end: number;
 
@@ -61,23 +64,15 @@ export class Bytes {
   }
 
   /** Returns the offset after the last byte written. The two ranges must not overlap. */
-  copyTo(target: Buffer, offset: number): number {
+  copyTo(target: WordBuffer, offset: number): number {
     const { buffer, start, end } = this;
-    if (end - start > LOOP_LIMIT) {
-      target.set(new Uint8Array(buffer.buffer, buffer.byteOffset + start, end - start), offset);
-      return offset + end - start;
+    const length = end - start;
+    if (length < 4 || length > WORD_LOOP_LIMIT || buffer.words === undefined || target.words === undefined) {
+      copyBytes(buffer, start, target, offset, length);
+    } else {
+      copyWords(buffer.words, start, target.words, offset, length);
     }
-    let to = offset;
-    let from = start;
-    // Each turn of a loop checks both buffers again, which costs more than a byte does.
-    for (; from + 4 <= end; from += 4, to += 4) {
-      target[to] = buffer[from];
-      target[to + 1] = buffer[from + 1];
-      target[to + 2] = buffer[from + 2];
-      target[to + 3] = buffer[from + 3];
-    }
-    for (; from < end; from++) target[to++] = buffer[from];
-    return to;
+    return offset + length;
   }
 
   equals(other: Bytes): boolean {
@@ -85,13 +80,12 @@ export class Bytes {
   }
 
   /** Whether `other` holds these bytes from `offset` on. */
-  standsAt(other: Buffer, offset: number): boolean {
+  standsAt(other: WordBuffer, offset: number): boolean {
     const { buffer, start, end } = this;
-    if (end - start > LOOP_LIMIT) return buffer.compare(other, offset, offset + end - start, start, end) === 0;
-    for (let here = start, there = offset; here < end; here++, there++) {
-      if (buffer[here] !== other[there]) return false;
-    }
-    return true;
+    const length = end - start;
+    return length < 4 || length > WORD_LOOP_LIMIT || buffer.words === undefined || other.words === undefined
+      ? haveSameBytes(buffer, start, other, offset, length)
+      : haveSameWords(buffer.words, start, other.words, offset, length);
   }
 
   /** Orders by byte value, a prefix first. Only the sign of the result has meaning. */
@@ -127,4 +121,15 @@ export function textToBinary(text: string): string {
 
 export function binaryToText(binary: string): string {
   return Buffer.from(binary, 'latin1').toString('utf8');
+}
+
+function copyBytes(source: Buffer, from: number, target: Buffer, to: number, length: number): void {
+  if (length > LOOP_LIMIT) target.set(new Uint8Array(source.buffer, source.byteOffset + from, length), to);
+  else for (let at = 0; at < length; at++) target[to + at] = source[from + at];
+}
+
+function haveSameBytes(left: Buffer, here: number, right: Buffer, there: number, length: number): boolean {
+  if (length > LOOP_LIMIT) return left.compare(right, there, there + length, here, here + length) === 0;
+  for (let at = 0; at < length; at++) if (left[here + at] !== right[there + at]) return false;
+  return true;
 }

@@ -10,6 +10,9 @@ const MINUS = 0x2d;
 const ZERO = 0x30;
 const SAFE_DIGITS = 15;
 const MAX_DIGITS = 19;
+/** Below this, 32-bit arithmetic can print a number. */
+const SMALL_LIMIT = 1_000_000_000;
+const SMALL_DIGITS = 9;
 
 /** Reads the canonical decimal form only: no plus sign, spaces, leading zeros or `-0`. */
 export function toInt64(bytes: Bytes): Int64 | undefined {
@@ -60,25 +63,45 @@ export function multiplyInt64(left: Int64, right: Int64): Int64 | undefined {
 
 /** How many bytes `writeDecimal` takes for this value. */
 export function decimalLength(value: Int64): number {
-  if (!isSmall(value)) return BigInt(value).toString().length;
+  return typeof value === 'number' && isSmall(value) ? smallLength(value) : BigInt(value).toString().length;
+}
+
+/** Returns the offset after the last digit. */
+export function writeDecimal(target: Buffer, offset: number, value: Int64): number {
+  return typeof value === 'number' && isSmall(value)
+    ? writeDigits(target, offset, value, smallLength(value))
+    : writeLarge(target, offset, value);
+}
+
+function writeLarge(target: Buffer, offset: number, value: Int64): number {
+  if (typeof value !== 'number' || !Number.isSafeInteger(value)) {
+    return offset + target.write(BigInt(value).toString(), offset, 'latin1');
+  }
+  if (value < 0) {
+    target[offset] = MINUS;
+    return writeDecimal(target, offset + 1, -value);
+  }
+  const high = Math.floor(value / SMALL_LIMIT) | 0;
+  const middle = writeDigits(target, offset, high, smallLength(high));
+  return writeDigits(target, middle, (value - high * SMALL_LIMIT) | 0, SMALL_DIGITS);
+}
+
+function writeDigits(target: Buffer, offset: number, value: number, count: number): number {
+  let rest = value | 0;
+  for (let at = offset + count - 1; at >= offset; at--) {
+    const tens = (rest / 10) | 0;
+    target[at] = ZERO + rest - tens * 10;
+    rest = tens;
+  }
+  return offset + count;
+}
+
+function smallLength(value: number): number {
   let length = 1;
   for (let limit = 10; value >= limit; limit *= 10) length++;
   return length;
 }
 
-/** Returns the offset after the last digit. */
-export function writeDecimal(target: Buffer, offset: number, value: Int64): number {
-  if (!isSmall(value)) return offset + target.write(BigInt(value).toString(), offset, 'latin1');
-  const end = offset + decimalLength(value);
-  let rest = value;
-  for (let at = end - 1; at >= offset; at--) {
-    const tens = (rest / 10) | 0;
-    target[at] = ZERO + rest - tens * 10;
-    rest = tens;
-  }
-  return end;
-}
-
-function isSmall(value: Int64): value is number {
-  return typeof value === 'number' && value >= 0 && value < 1e9;
+function isSmall(value: number): boolean {
+  return value >= 0 && value < SMALL_LIMIT;
 }

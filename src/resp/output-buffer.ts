@@ -1,5 +1,6 @@
 import { Bytes } from './bytes.ts';
 import { decimalLength, type Int64, writeDecimal } from './integer.ts';
+import { withWords, wordsOf } from './word-buffer.ts';
 
 /** A batch of replies usually fits one chunk, and so takes one system call. */
 const CHUNK_BYTES = 64 * 1024;
@@ -13,8 +14,8 @@ const TEXT_LOOP_LIMIT = 48;
 /** Beyond this a native copy beats `bulkRun`. */
 export const LONGEST_RUN_ITEM = 240;
 const LONGEST_RUN_LINE = LONGEST_RUN_ITEM + '$240\r\n\r\n'.length;
-/** Up to this length a loop beats a native copy, and the header has two digits at most. */
-const LONGEST_SHORT_BULK = 64;
+/** Up to this length the header has two digits at most. */
+const LONGEST_SHORT_BULK = 99;
 const SHORT_BULK_FRAME = '$64\r\n\r\n'.length;
 const ZERO = 0x30;
 const CR = 0x0d;
@@ -49,7 +50,7 @@ export class ChunkPool implements ChunkSource {
     // When one message goes to thousands of clients, each gets only as much as it has shown it needs.
     if (this.unmade === 0) return Buffer.allocUnsafe(Math.max(minimumBytes, Math.min(heldBytes * 2, CHUNK_BYTES), 256));
     this.unmade--;
-    return Buffer.allocUnsafeSlow(CHUNK_BYTES);
+    return withWords(Buffer.allocUnsafeSlow(CHUNK_BYTES));
   }
 
   give(chunk: Buffer): void {
@@ -97,26 +98,15 @@ export class OutputBuffer {
   }
 
   bulkBytes(bytes: Bytes): void {
-    const { buffer, start, end } = bytes;
-    const length = end - start;
+    const { length } = bytes;
     if (length > LONGEST_SHORT_BULK) {
       this.numberLine(DOLLAR, length);
       const chunk = this.reserve(length + 2);
       this.endLine(bytes.copyTo(chunk, this.position));
-      return;
+    } else {
+      const chunk = this.reserve(length + SHORT_BULK_FRAME);
+      this.endLine(bytes.copyTo(chunk, writeShortHeader(chunk, this.position, length)));
     }
-    const chunk = this.reserve(length + SHORT_BULK_FRAME);
-    let to = writeShortHeader(chunk, this.position, length);
-    let from = start;
-    // The checks of each turn cost more than its copying.
-    for (; from + 4 <= end; from += 4, to += 4) {
-      chunk[to] = buffer[from];
-      chunk[to + 1] = buffer[from + 1];
-      chunk[to + 2] = buffer[from + 2];
-      chunk[to + 3] = buffer[from + 3];
-    }
-    while (from < end) chunk[to++] = buffer[from++];
-    this.endLine(to);
   }
 
   /** The digits of a safe integer as a bulk string. */
@@ -127,12 +117,12 @@ export class OutputBuffer {
 
   /**
    * Writes the items from `first` on as bulk strings, for as long as they are short views of `source`, and returns
-   * the index of the one it stopped at. Setting up costs more than `bulkBytes`, but then it copies whole words.
+   * the index of the one it stopped at. Setting up costs more than `bulkBytes`, but then each item costs less.
    */
   bulkRun(source: Buffer, items: readonly unknown[], first: number): number {
     const chunk = this.reserve(LONGEST_RUN_LINE);
-    const from = new DataView(source.buffer, source.byteOffset, source.length);
-    const to = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
+    const from = wordsOf(source);
+    const to = wordsOf(chunk);
     const lastPosition = chunk.length - LONGEST_RUN_LINE;
     let { position } = this;
     let index = first;

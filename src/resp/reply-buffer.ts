@@ -1,3 +1,5 @@
+import { withWords } from './word-buffer.ts';
+
 const SMALLEST_BYTES = 1024;
 export const LARGEST_REPLY_BUFFER: number = 16 * 1024;
 const DEFAULT_PEAK_MS = 5000;
@@ -27,7 +29,7 @@ export class ReplyBuffer {
   grow(neededBytes: number, { resizes }: ReplyBufferPolicy): boolean {
     const size = resizes ? sizeFor(neededBytes) : SMALLEST_BYTES;
     if (size <= this.bytes.length) return false;
-    this.bytes = Buffer.allocUnsafeSlow(size);
+    this.bytes = withWords(Buffer.allocUnsafeSlow(size));
     return true;
   }
 
@@ -38,7 +40,7 @@ export class ReplyBuffer {
   /** Returns whether it has shrunk. */
   shrink(now: number, { resizes, peakMs }: ReplyBufferPolicy): boolean {
     const shrinks = resizes && this.bytes.length > SMALLEST_BYTES && this.peak * 2 < this.bytes.length;
-    if (shrinks) this.bytes = Buffer.allocUnsafeSlow(sizeFor(this.peak));
+    if (shrinks) this.bytes = withWords(Buffer.allocUnsafeSlow(sizeFor(this.peak)));
     if (this.peak === 0 || (peakMs >= 0 && now - this.peakSince >= peakMs)) {
       this.peak = 0;
       this.peakSince = Math.floor(now);

@@ -1,6 +1,7 @@
 import { type Argv, Bytes } from './bytes.ts';
 import { toInt64 } from './integer.ts';
 import { splitWords } from './split-words.ts';
+import { withWords } from './word-buffer.ts';
 
 const CR = 0x0d;
 const LF = 0x0a;
@@ -250,7 +251,7 @@ export class RequestDecoder {
   /** Moves the unread bytes. The old buffer stays as it is, since arguments may point into it. */
   private moveTo(buffer: Buffer): void {
     this.end = this.buffer.copy(buffer, 0, this.position, this.end);
-    this.buffer = buffer;
+    this.buffer = withWords(buffer);
     this.position = 0;
   }
 }

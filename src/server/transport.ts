@@ -1,6 +1,7 @@
 import { readSync, writeSync } from 'node:fs';
 import { type OnReadOpts, type Server, Socket, type SocketConstructorOpts } from 'node:net';
 import { systemErrorCode } from '../config/system-error.ts';
+import { withWords } from '../resp/word-buffer.ts';
 
 const READ_BUFFER_BYTES = 64 * 1024;
 
@@ -32,7 +33,7 @@ export function directTransport(): TransportFactory {
   let shared: Buffer | undefined;
   return (accepted, receive) => {
     if (!hasDescriptor(accepted)) return streamTransport(accepted, receive);
-    shared ??= Buffer.allocUnsafeSlow(READ_BUFFER_BYTES);
+    shared ??= withWords(Buffer.allocUnsafeSlow(READ_BUFFER_BYTES));
     const buffer = shared;
     const handle = accepted._handle;
     // A server cannot ask for `onread`, so the handle is given to a new socket that does.

@@ -18,12 +18,13 @@ export class Hasher {
     let b = this.secretHigh;
     let c = a ^ 0x6c796765;
     let d = b ^ 0x74656462;
+    const view = buffer.words;
     const words = (end - start) >>> 2;
     // One loop serves the whole words, the tail and the final rounds, so that the round is written once.
     for (let round = 0, at = start; round <= words + FINAL_ROUNDS; round++) {
       let word = 0;
       if (round < words) {
-        word = buffer[at] | (buffer[at + 1] << 8) | (buffer[at + 2] << 16) | (buffer[at + 3] << 24);
+        word = view === undefined ? buffer.readInt32LE(at) : view.getInt32(at, true);
         at += 4;
       } else if (round === words) {
         word = (end - start) << 24;

@@ -1,3 +1,5 @@
+import { withWords } from '../resp/word-buffer.ts';
+
 /** Names a block of the arena in 32 bits: its page in the upper half, its slot in the lower. Zero is no block. */
 export type Ref = number;
 
@@ -33,7 +35,7 @@ export class Page {
     this.blockSize = blockSize;
     this.slots = (bytes.length / blockSize) | 0;
     this.bytes = bytes;
-    this.view = viewOf(bytes);
+    this.view = withWords(bytes).words;
   }
 
   get takenBytes(): number {
@@ -56,7 +58,7 @@ export class Page {
   moveTo(bytes: Buffer): this {
     bytes.set(this.bytes);
     this.bytes = bytes;
-    this.view = viewOf(bytes);
+    this.view = withWords(bytes).words;
     return this;
   }
 
@@ -73,8 +75,4 @@ export class Page {
     this.firstFree = ref & SLOT_MASK;
     this.taken--;
   }
-}
-
-function viewOf({ buffer, byteOffset, length }: Buffer): DataView {
-  return new DataView(buffer, byteOffset, length);
 }

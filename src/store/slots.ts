@@ -24,7 +24,7 @@ export class Slots {
   }
 
   get byteLength(): number {
-    return this.cells.byteLength;
+    return this.capacity * BYTES_PER_SLOT;
   }
 
   hashAt(slot: number): number {
