@@ -8,16 +8,18 @@ import { buildDeclarations } from './declarations.ts';
 
 const LIB = 'dist/lib';
 const LIBRARIES = { index: 'src/index.ts', client: 'src/client/index.ts' };
-const EXECUTABLES = ['kvforge', 'kvforge-server'];
+const EXECUTABLES = { kvforge: "import('./lib/kvforge.mjs')", 'kvforge-server': "require('./lib/kvforge-server.cjs')" };
 const WASMOON = 'node_modules/wasmoon-lua5.1';
 
 rmSync('dist', { recursive: true, force: true });
 mkdirSync(LIB, { recursive: true });
 
 const { outputs } = await bundle('esm', {
-  entryPoints: { ...LIBRARIES, ...Object.fromEntries(EXECUTABLES.map((name) => [name, `src/cli/${name}.ts`])) },
+  entryPoints: { ...LIBRARIES, kvforge: 'src/cli/kvforge.ts' },
   outdir: LIB,
 });
+// In one piece, because V8 does not treat what a module imports or exports as constant.
+await bundle('cjs', { entryPoints: ['src/cli/kvforge-server.ts'], outdir: LIB });
 await buildCommonJs(LIB, outputs[`${LIB}/client.mjs`].exports);
 for (const name of Object.keys(LIBRARIES)) writeFacade(LIB, name, outputs[`${LIB}/${name}.mjs`].exports);
 buildDeclarations(LIB, LIBRARIES);
@@ -28,6 +30,6 @@ copyFileSync(`${WASMOON}/LICENSE`, `${LIB}/${LUA_WASM}.LICENSE`);
 
 // Early releases of Node 20 run a file without an ending only as CommonJS, and only such declarations serve both formats.
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
-for (const name of EXECUTABLES) {
-  writeFileSync(`dist/${name}`, `#!/usr/bin/env node\nimport('./lib/${name}.mjs');\n`, { mode: 0o755 });
+for (const [name, start] of Object.entries(EXECUTABLES)) {
+  writeFileSync(`dist/${name}`, `#!/usr/bin/env node\n${start};\n`, { mode: 0o755 });
 }

@@ -24,9 +24,16 @@ export async function bundle(format: 'esm' | 'cjs', options: Inputs): Promise<Me
 }
 
 /**
- * Bundling turns top-level constants and classes into `var`, which V8 must read and check at each use. The source has
- * no top-level variable that is assigned twice, so they can all be constants again.
+ * Bundling turns top-level constants and classes into `var`, which V8 must read and check at each use, as it does a
+ * declared function. The source assigns to none of them twice, so they can all be constants.
  */
 function restoreConstants(text: string): string {
-  return text.replace(/^var ([\w$]+ = )/gm, 'const $1');
+  const aliases: string[] = [];
+  const renamed = text.replace(/^((?:async )?function\*? )([\w$]+)\(/gm, (_, keyword: string, name: string) => {
+    aliases.push(`const ${name} = ${name}$;`);
+    return `${keyword}${name}$(`;
+  });
+  return renamed
+    .replace(/^var ([\w$]+ = )/gm, 'const $1')
+    .replace(/^(?:"use strict";\n)?/, (directive) => `${directive}${aliases.join('')}\n`);
 }
