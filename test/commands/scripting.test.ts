@@ -284,3 +284,21 @@ onlyKvforge('debug mode runs nothing, and `server` is `redis`', () =>
     [run('return {server == redis, redis.REDIS_VERSION, redis.REDIS_VERSION_NUM}'), [1, '7.4.1', 0x070401]],
   ]),
 );
+
+test('replies that are stored while the collector runs stay whole', async () => {
+  const items = Array.from({ length: 3000 }, (_, index) => `item ${index} ${'.'.repeat(index % 90)}`);
+  await call(['RPUSH', 'list', ...items]);
+  const source = `local kept = {}
+    for round = 1, 20 do kept[round] = redis.call('LRANGE', 'list', 0, -1); kept[round - 1] = nil; collectgarbage('step') end
+    collectgarbage()
+    for index = 1, 3000 do local _ = string.rep('y', index % 100) .. index end
+    return kept[20]`;
+  await transcript([[run(source), items]]);
+});
+
+test('a table is special by its one field, and an array again once that is gone', () =>
+  transcript([
+    [run("return {1, 2, ok = 'FINE'}"), status('FINE')],
+    [run("local t = {1, 2, ok = 'FINE'}; t.ok = nil; return t"), [1, 2]],
+    [run("local t = {}; t[1] = 'only'; return t"), ['only']],
+  ]));

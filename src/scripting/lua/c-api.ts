@@ -50,7 +50,6 @@ export interface CApi {
   lua_getupvalue(state: Pointer, index: number, position: number): Pointer;
 
   lua_checkstack(state: Pointer, slots: number): number;
-  lua_gettop(state: Pointer): number;
   lua_settop(state: Pointer, index: number): void;
   lua_insert(state: Pointer, index: number): void;
   lua_remove(state: Pointer, index: number): void;
@@ -67,9 +66,6 @@ export interface CApi {
   lua_objlen(state: Pointer, index: number): number;
 
   lua_pushvalue(state: Pointer, index: number): void;
-  lua_pushnil(state: Pointer): void;
-  lua_pushboolean(state: Pointer, value: number): void;
-  lua_pushnumber(state: Pointer, value: number): void;
   lua_pushlstring(state: Pointer, bytes: Pointer, length: number): void;
   lua_pushlightuserdata(state: Pointer, value: Pointer): void;
   lua_pushcclosure(state: Pointer, code: Pointer, upvalues: number): void;
@@ -95,7 +91,6 @@ export interface CApi {
   lua_error(state: Pointer): never;
   luaL_where(state: Pointer, level: number): void;
   luaL_argerror(state: Pointer, index: number, message: Pointer): never;
-  luaL_checkany(state: Pointer, index: number): void;
   luaL_checktype(state: Pointer, index: number, type: LuaType): void;
   luaL_checknumber(state: Pointer, index: number): number;
   luaL_checklstring(state: Pointer, index: number, length: Pointer): Pointer;

@@ -1,7 +1,7 @@
 import { ReplyError } from '../../resp/reply.ts';
 import { GLOBALS, LuaType } from './c-api.ts';
 import { readError, untilNul } from './errors.ts';
-import { LIBRARY_CHUNK, type Library, overrides } from './library.ts';
+import { type Library, overrides } from './library.ts';
 import type { Lua, Reference } from './lua.ts';
 
 /** Offsets of words in C's `lua_Debug`. */
@@ -76,8 +76,7 @@ function findPlace({ api, state, machine }: Lua): string | undefined {
   for (let level = 1; api.lua_getstack(state, level, record) !== 0; level++) {
     api.lua_getinfo(state, machine.constant('Sl'), record);
     const source = machine.readCString(machine.words[(record >> 2) + SOURCE_WORD]);
-    const isLibrary = source === LIBRARY_CHUNK || (source === C_SOURCE && level === 1);
-    if (!isLibrary) return `${source}:${machine.words[(record >> 2) + LINE_WORD]}`;
+    if (source !== C_SOURCE || level > 1) return `${source}:${machine.words[(record >> 2) + LINE_WORD]}`;
   }
   return undefined;
 }

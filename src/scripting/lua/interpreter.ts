@@ -2,6 +2,7 @@ import type { Log } from '../../config/log-level.ts';
 import type { Settings } from '../../config/settings.ts';
 import type { Argv, Bytes } from '../../resp/bytes.ts';
 import { type Reply, ReplyError } from '../../resp/reply.ts';
+import { withWords } from '../../resp/word-buffer.ts';
 import type { ScriptRun } from '../script-run.ts';
 import { GLOBALS, LuaType } from './c-api.ts';
 import { raiseError, readError, untilNul } from './errors.ts';
@@ -18,6 +19,7 @@ import { Sandbox } from './sandbox.ts';
 const Collector = { Collect: 2, Kilobytes: 3, RemainingBytes: 4, Step: 5 } as const;
 /** Compiling leaves much garbage, and the collector by itself would wait until the memory in use has doubled. */
 const KILOBYTES_COLLECTED_PER_COMPILE = 4;
+const RESULT_ROOM_BYTES = 16 * 1024;
 
 export interface InterpreterParts {
   readonly settings: Readonly<Settings>;
@@ -41,6 +43,7 @@ export class Interpreter {
   private readonly failures: Failures;
   /** All that a library sees while it loads. */
   private readonly loadingGlobals: Reference;
+  private readonly resultRoom = withWords(Buffer.allocUnsafeSlow(RESULT_ROOM_BYTES));
   private run: ScriptRun | undefined = undefined;
   private registered: Map<string, Registration> | undefined = undefined;
 
@@ -102,6 +105,7 @@ export class Interpreter {
     return new ReplyError(`ERR Error registering functions: ${untilNul(cause)}`);
   }
 
+  /** The reply's views end with the next call. */
   call(code: Reference, run: ScriptRun): Reply {
     const { lua } = this;
     this.failures.pushHandler();
@@ -147,7 +151,7 @@ export class Interpreter {
   }
 
   private readResult(run: ScriptRun): Reply {
-    const reader = new ResultReader(this.lua, run.protocol, this.settings['script-memory-limit']);
+    const reader = new ResultReader(this.lua, run.protocol, this.settings['script-memory-limit'], this.resultRoom);
     const reply = reader.read();
     if (!(reply instanceof ReplyError)) run.countNestedErrors(reader.errors);
     return reply;

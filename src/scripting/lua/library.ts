@@ -1,9 +1,6 @@
 import { GLOBALS, LuaType } from './c-api.ts';
 import type { HostFunction, Lua, Override } from './lua.ts';
 
-/** The chunk name of libraries written in Lua. A failed script's reply names the line that called into them. */
-export const LIBRARY_CHUNK = '=library';
-
 /**
  * Adds to the globals of a new interpreter. It runs once for each, before the globals and every table that they lead
  * to become read-only.

@@ -1,6 +1,7 @@
 import { Bytes } from '../../resp/bytes.ts';
-import { type CApi, type LuaType, type Pointer, REGISTRY } from './c-api.ts';
-import { type Machine, SCRATCH_BYTES } from './machine.ts';
+import { type LuaType, type Pointer, REGISTRY } from './c-api.ts';
+import { SCRATCH_BYTES } from './machine.ts';
+import { ValueStack } from './value-stack.ts';
 
 /** Up to this length a loop beats the fixed cost of a native call. */
 const TEXT_LOOP_LIMIT = 32;
@@ -22,29 +23,7 @@ export type Override = (lua: Lua, original: HostFunction) => number;
 export type Reference = number;
 
 /** The stack of one Lua thread. Indexes are those of the C API, and strings hold one byte a character. */
-export class Lua {
-  readonly machine: Machine;
-  readonly api: CApi;
-  readonly state: Pointer;
-
-  constructor(machine: Machine, state: Pointer) {
-    this.machine = machine;
-    this.api = machine.api;
-    this.state = state;
-  }
-
-  get top(): number {
-    return this.api.lua_gettop(this.state);
-  }
-
-  setTop(index: number): void {
-    this.api.lua_settop(this.state, index);
-  }
-
-  pop(count = 1): void {
-    this.api.lua_settop(this.state, -count - 1);
-  }
-
+export class Lua extends ValueStack {
   insert(index: number): void {
     this.api.lua_insert(this.state, index);
   }
@@ -62,10 +41,6 @@ export class Lua {
     return this.api.lua_checkstack(this.state, slots) !== 0;
   }
 
-  type(index: number): LuaType {
-    return this.api.lua_type(this.state, index);
-  }
-
   typeName(index: number): string {
     return this.machine.readCString(this.api.lua_typename(this.state, this.type(index)));
   }
@@ -73,25 +48,6 @@ export class Lua {
   /** Also true of a string that reads as a number. */
   isNumber(index: number): boolean {
     return this.api.lua_isnumber(this.state, index) !== 0;
-  }
-
-  toBoolean(index: number): boolean {
-    return this.api.lua_toboolean(this.state, index) !== 0;
-  }
-
-  toNumber(index: number): number {
-    return this.api.lua_tonumber(this.state, index);
-  }
-
-  /** The identity of a table, function or userdata. */
-  toPointer(index: number): Pointer {
-    return this.api.lua_topointer(this.state, index);
-  }
-
-  /** A view of a string, valid until Lua next allocates. A number is turned into a string in its place. */
-  toBytes(index: number): Bytes | undefined {
-    const start = this.api.lua_tolstring(this.state, index, this.machine.scratch);
-    return start === 0 ? undefined : this.viewAt(start);
   }
 
   toText(index: number): string | undefined {
@@ -108,27 +64,6 @@ export class Lua {
 
   checkNumber(index: number): number {
     return this.api.luaL_checknumber(this.state, index);
-  }
-
-  /** Valid as long as the result of `toBytes`. */
-  checkBytes(index: number): Bytes {
-    return this.viewAt(this.api.luaL_checklstring(this.state, index, this.machine.scratch));
-  }
-
-  pushCopy(index: number): void {
-    this.api.lua_pushvalue(this.state, index);
-  }
-
-  pushNil(): void {
-    this.api.lua_pushnil(this.state);
-  }
-
-  pushBoolean(value: boolean): void {
-    this.api.lua_pushboolean(this.state, value ? 1 : 0);
-  }
-
-  pushNumber(value: number): void {
-    this.api.lua_pushnumber(this.state, value);
   }
 
   /** Takes a view from `toBytes` as long as its string lives, whatever was allocated since. */
@@ -213,14 +148,6 @@ export class Lua {
     this.api.lua_rawset(this.state, table);
   }
 
-  getItem(table: number, position: number): void {
-    this.api.lua_rawgeti(this.state, table, position);
-  }
-
-  setItem(table: number, position: number): void {
-    this.api.lua_rawseti(this.state, table, position);
-  }
-
   /** Pops a key. Pushes the next key and its value, if there is one. */
   next(table: number): boolean {
     return this.api.lua_next(this.state, table) !== 0;
@@ -289,11 +216,6 @@ export class Lua {
   /** The stack of this thread or of a coroutine. */
   thread(state: Pointer): Lua {
     return state === this.state ? this : new Lua(this.machine, state);
-  }
-
-  private viewAt(start: Pointer): Bytes {
-    const { heap, words, scratch } = this.machine;
-    return new Bytes(heap, start, start + words[scratch >> 2]);
   }
 
   private withCopy<Result>(bytes: Bytes, use: (copy: Pointer) => Result): Result {

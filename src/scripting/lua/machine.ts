@@ -1,3 +1,4 @@
+import { withWords } from '../../resp/word-buffer.ts';
 import type { CApi, Pointer } from './c-api.ts';
 import { readLuaWasm } from './wasm-file.ts';
 import { compile, createAdapter, type HostCallback, instantiate, type WasmFunction } from './web-assembly.ts';
@@ -12,9 +13,10 @@ export class Machine {
   readonly api: CApi;
   /** `SCRATCH_BYTES` for passing values in and out. */
   readonly scratch: Pointer;
-  /** All of the memory. Any call that allocates may replace these two and leave the old ones empty. */
+  /** All of the memory. Any call that allocates may replace these and leave the old ones empty. */
   heap: Buffer;
   words: Int32Array;
+  doubles: Float64Array;
   /** Set when an allocation fails for the limit. */
   hasHitLimit = false;
   private readonly memoryLimit: () => number;
@@ -38,8 +40,7 @@ export class Machine {
     };
     this.memoryLimit = memoryLimit;
     this.api = instantiate<CApi>(compile(readLuaWasm()), (name) => provided[name] ?? withheld(name));
-    this.heap = Buffer.from(this.api.memory.buffer);
-    this.words = new Int32Array(this.api.memory.buffer);
+    [this.heap, this.words, this.doubles] = viewsOf(this.api.memory.buffer);
     this.api.emscripten_stack_init();
     this.api.__wasm_call_ctors();
     this.scratch = this.api.malloc(SCRATCH_BYTES);
@@ -108,8 +109,7 @@ export class Machine {
       return false;
     }
     this.formerHeaps.add(this.heap);
-    this.heap = Buffer.from(this.api.memory.buffer);
-    this.words = new Int32Array(this.api.memory.buffer);
+    [this.heap, this.words, this.doubles] = viewsOf(this.api.memory.buffer);
     return true;
   }
 
@@ -121,6 +121,10 @@ export class Machine {
       return false;
     }
   }
+}
+
+function viewsOf(memory: ArrayBuffer): [Buffer, Int32Array, Float64Array] {
+  return [withWords(Buffer.from(memory)), new Int32Array(memory), new Float64Array(memory)];
 }
 
 /** Stands in for files, clocks and the process. Lua also calls `exit` for an error that nothing catches. */

@@ -1,6 +1,7 @@
 import { type Argv, Bytes } from '../../resp/bytes.ts';
 import { formatDouble } from '../../resp/double.ts';
 import { writeDecimal } from '../../resp/integer.ts';
+import { withWords } from '../../resp/word-buffer.ts';
 import { LuaType } from './c-api.ts';
 import type { Lua } from './lua.ts';
 
@@ -9,7 +10,7 @@ const LONGEST_SAFE_INTEGER = 17;
 
 /** Turns the arguments of `redis.call` into a request without copying a string. */
 export class RequestReader {
-  private readonly digits = Buffer.allocUnsafeSlow(NUMBER_BUFFER_BYTES);
+  private readonly digits = withWords(Buffer.allocUnsafeSlow(NUMBER_BUFFER_BYTES));
   private used = 0;
 
   /** The views last until Lua next allocates or this is called again. A string is the reason for a refusal. */

@@ -1,3 +1,4 @@
+import { Bytes } from '../../resp/bytes.ts';
 import { fitInt64, INT64_MIN, type Int64 } from '../../resp/integer.ts';
 import {
   BigNumber,
@@ -25,7 +26,7 @@ const LONGEST_TEXT = 256;
 const TOO_DEEP = new ReplyError('ERR reached lua stack limit');
 const TOO_LARGE = new ReplyError("ERR The script's reply is larger than 'script-memory-limit'");
 
-/** Turns what a script returned into a reply that owns its bytes. None of the script's code runs meanwhile. */
+/** Turns what a script returned into a reply that does not point into Lua. None of the script's code runs meanwhile. */
 export class ResultReader {
   /** The errors in the reply, at any depth. */
   readonly errors: ReplyError[] = [];
@@ -33,9 +34,12 @@ export class ResultReader {
   private readonly protocol: Protocol;
   /** A table can hold one value many times, so a reply can be far larger than the memory that it came from. */
   private bytesLeft: number;
+  private readonly room: Buffer;
+  private roomUsed = 0;
 
-  /** `protocol` is the script's, which decides what a boolean means. */
-  constructor(lua: Lua, protocol: Protocol, byteLimit: number) {
+  /** `protocol` is the script's, which decides what a boolean means. The reply's first strings go into `room`. */
+  constructor(lua: Lua, protocol: Protocol, byteLimit: number, room: Buffer) {
+    this.room = room;
     this.lua = lua;
     this.protocol = protocol;
     this.bytesLeft = byteLimit;
@@ -61,7 +65,7 @@ export class ResultReader {
         return this.protocol === 3 ? lua.toBoolean(-1) : lua.toBoolean(-1) ? 1 : null;
       case LuaType.Table:
         if (depth === MAX_DEPTH || !lua.reserve(SLOTS_PER_LEVEL)) return this.note(TOO_DEEP);
-        return this.readSpecial(depth + 1) ?? this.readArray(depth + 1);
+        return (lua.mayHaveFields(-1) ? this.readSpecial(depth + 1) : undefined) ?? this.readArray(depth + 1);
       default:
         return null;
     }
@@ -71,7 +75,12 @@ export class ResultReader {
     const bytes = this.lua.checkBytes(-1);
     this.bytesLeft -= bytes.length;
     if (this.bytesLeft < 0) return '';
-    return bytes.length > LONGEST_TEXT ? bytes.copy() : bytes.toString();
+    if (this.roomUsed + bytes.length > this.room.length) {
+      return bytes.length > LONGEST_TEXT ? bytes.copy() : bytes.toString();
+    }
+    const start = this.roomUsed;
+    this.roomUsed = bytes.copyTo(this.room, start);
+    return new Bytes(this.room, start, this.roomUsed);
   }
 
   private readLine(): string {

@@ -5,8 +5,6 @@ import { SCRATCH_BYTES } from '../machine.ts';
 import { INT_MAX } from './integers.ts';
 import { pushUserdata } from './userdata.ts';
 
-/** Reading a Lua string writes its length to the start of the scratch area. */
-const SCRATCH_OFFSET = 8;
 /** Up to this length a loop beats the fixed cost of a native call. */
 const LOOP_LIMIT = 32;
 
@@ -27,7 +25,7 @@ export class Output {
     lua.pushNil();
     this.lua = lua;
     this.anchor = lua.top;
-    this.start = this.end = lua.machine.scratch + SCRATCH_OFFSET;
+    this.start = this.end = lua.machine.scratch;
     this.limit = lua.machine.scratch + SCRATCH_BYTES;
   }
 
