@@ -17,6 +17,8 @@ export function encodingOf(entry: Entry): string {
       return 'listpack';
     case Form.Timed:
       return 'listpackex';
+    case Form.Wide:
+      return 'hashtable';
     case Form.Integers:
       return 'intset';
     case Form.Object:

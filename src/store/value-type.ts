@@ -20,5 +20,7 @@ export const Form = {
   Timed: 5,
   /** A string that the server printed, which Redis keeps as text even if it is an integer. */
   Printed: 6,
+  /** A hash of a few fields, packed into the entry, that Redis would hold in a table because one of them is long. */
+  Wide: 7,
 } as const;
 export type Form = (typeof Form)[keyof typeof Form];

@@ -220,3 +220,13 @@ since('7.2.0')('an infinite increment creates no key', () =>
     ['EXISTS h', 0],
   ]),
 );
+
+test('a hash with one long value is a table to clients, however it grows, and after a reload', async () => {
+  const long = 'x'.repeat(65);
+  const isTable = [['OBJECT', 'ENCODING', 'h'], 'hashtable'];
+  await transcript([[['HSET', 'h', 'a', '1', 'long', long], 2], isTable, [['HDEL', 'h', 'long'], 1], isTable]);
+  await transcript([[['HSET', 'h', 'long', long], 1]]);
+  await transcript([[['RESTORE', 'h', 0, await call(['DUMP', 'h']), 'REPLACE'], OK], isTable]);
+  for (const field of numbered(40)) await transcript([[fill([field]), 1], isTable, [['HGET', 'h', 'long'], long]]);
+  await transcript([[['HLEN', 'h'], 42]]);
+});

@@ -67,7 +67,7 @@ export class ValueWriter {
   private hashLayoutOf(entry: Entry): Layout {
     const hasExpiries = new Hash(entry).earliestExpiry !== NEVER;
     if (hasExpiries && this.version < 12) throw cannotHoldFieldExpiries(this.version);
-    if (entry.form === Form.Object) return hasExpiries ? Layout.TimedHash : Layout.Hash;
+    if (entry.form === Form.Object || entry.form === Form.Wide) return hasExpiries ? Layout.TimedHash : Layout.Hash;
     return entry.form === Form.Timed && this.version >= 12 ? Layout.TimedHashListpack : Layout.HashListpack;
   }
 

@@ -7,6 +7,8 @@ import { PackedFields } from './packed-fields.ts';
 
 /** However high the limits are set, a packed hash must fit one block. */
 const MAX_PACKED_BYTES = 2 ** 30;
+/** Up to here, searching and shifting the rows costs less than a table and its objects. */
+const MAX_WIDE = { fields: 32, bytes: 2048 } as const;
 
 export interface HashLimits {
   readonly 'hash-max-listpack-entries': number;
@@ -62,8 +64,7 @@ export class Hash {
 
   /** Returns whether the field is new. The arguments must not be views of this hash. */
   set(field: Bytes, value: Bytes, limits: HashLimits, keepsExpiry = false): boolean {
-    const isTooLong = Math.max(field.length, value.length) > limits['hash-max-listpack-value'];
-    if (isTooLong || this.entry.length + field.length + value.length > MAX_PACKED_BYTES) this.convert();
+    if (this.entry.form !== Form.Object) this.makeRoomFor(field, value, limits);
     const earliest = this.earliestExpiry;
     const isNew = this.fields.set(field, value, keepsExpiry);
     this.reschedule(earliest);
@@ -81,6 +82,7 @@ export class Hash {
 
   /** The field must exist, and not be a view of this hash. NEVER removes its expiry. */
   expireAt(field: Bytes, time: number): void {
+    this.prepareForExpiries();
     const earliest = this.earliestExpiry;
     this.fields.expireAt(field, time);
     this.reschedule(earliest);
@@ -88,6 +90,7 @@ export class Hash {
 
   /** Like `expireAt`, but a packed hash lists the field after those of the same time, so that loading keeps the order. */
   restoreExpiry(field: Bytes, time: number): void {
+    this.prepareForExpiries();
     const earliest = this.earliestExpiry;
     if (this.fields instanceof PackedFields) this.fields.expireAt(field, time, time + 1);
     else this.fields.expireAt(field, time);
@@ -96,7 +99,8 @@ export class Hash {
 
   /** Makes room for expiries, as Redis does on any attempt to set one. OBJECT ENCODING shows it. */
   prepareForExpiries(): void {
-    if (this.fields instanceof PackedFields) this.fields.makeTimed();
+    if (this.entry.form === Form.Wide) this.convert();
+    else if (this.fields instanceof PackedFields) this.fields.makeTimed();
   }
 
   /** Visits expired fields too. The hash must not change meanwhile. */
@@ -107,6 +111,15 @@ export class Hash {
   /** One step of a scan, which for a packed hash is all of it. Returns the next cursor. */
   scan(cursor: number, count: number, visit: FieldVisitor): number {
     return this.fields.scan(cursor, count, visit);
+  }
+
+  private makeRoomFor(field: Bytes, value: Bytes, limits: HashLimits): void {
+    const { entry } = this;
+    const bytes = entry.length + field.length + value.length;
+    const isWide = entry.form === Form.Wide || Math.max(field.length, value.length) > limits['hash-max-listpack-value'];
+    if (!isWide && bytes <= MAX_PACKED_BYTES) return;
+    if (entry.form !== Form.Timed && bytes <= MAX_WIDE.bytes && this.size < MAX_WIDE.fields) entry.form = Form.Wide;
+    else this.convert();
   }
 
   private convert(): void {
