@@ -14,7 +14,13 @@ const BATCH_BYTES = 65_536;
 export type Command = readonly string[];
 
 /** Where servers run. */
-export type Site = { readonly children: Children; readonly cores: Cores | undefined; readonly directory: string };
+export type Site = {
+  readonly children: Children;
+  readonly cores: Cores | undefined;
+  readonly directory: string;
+  /** Added to every server's. */
+  readonly flags?: readonly string[];
+};
 
 /** A server under measurement: any executable that takes redis-server's flags. */
 export class Server {
@@ -23,13 +29,13 @@ export class Server {
   private readonly children: Children;
   private readonly child: Child;
 
-  private constructor({ children, cores, directory }: Site, path: string, port: number) {
+  private constructor({ children, cores, directory, flags: more = [] }: Site, path: string, port: number) {
     this.path = path;
     this.port = port;
     this.children = children;
     const pin = cores ? ['taskset', '-c', `${cores.server}`] : [];
     const flags = ['--bind', LOOPBACK, '--port', `${port}`, '--save', '', '--dir', directory];
-    this.child = children.start([...pin, path, ...flags]);
+    this.child = children.start([...pin, path, ...flags, ...more]);
   }
 
   static async start(site: Site, path: string): Promise<Server> {
