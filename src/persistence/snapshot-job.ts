@@ -3,9 +3,9 @@ import type { Entry } from '../store/entry.ts';
 import { BackgroundFile } from './background-file.ts';
 import type { FileSink } from './files.ts';
 import type { Pacing } from './pacing.ts';
-import { Snapshot, type SnapshotSource } from './snapshot.ts';
+import { Snapshot, type SnapshotSource, type SteppingVisitor } from './snapshot.ts';
 
-/** The longest that a snapshot holds clients up, unless one value takes longer. */
+/** The longest that a snapshot holds clients up, unless one element takes longer. */
 const SLICE_MS = 1;
 const KEYS_PER_STEP = 32;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -13,6 +13,8 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** Turns keys into the bytes of a file. Databases come in any order, and more than once. */
 export interface SnapshotEncoder {
   entry(db: number, entry: Entry): void;
+  /** With it, a large value is written in slices. */
+  readonly entryInSteps?: SteppingVisitor;
   end(): void;
 }
 
@@ -53,7 +55,8 @@ export class SnapshotJob {
       this.file.abandon();
       throw error;
     }
-    this.snapshot = new Snapshot(source, (db, entry) => this.encoder.entry(db, entry));
+    const { encoder } = this;
+    this.snapshot = new Snapshot(source, (db, entry) => encoder.entry(db, entry), encoder.entryInSteps?.bind(encoder));
     this.scheduleSlice();
   }
 

@@ -156,6 +156,20 @@ test('a stream keeps its nodes, its counters and the clocks of its consumers', a
   expect(await client.call('XINFO STREAM stream:large FULL COUNT 0')).toEqual(before);
 });
 
+test.each([
+  ['before others', 250, 99],
+  ['alone', 3, 2],
+])('a stream node that trimming has left with deleted entries only is left out: %s', async (_, count, last) => {
+  const ids = Array.from({ length: count }, (_, index) => index);
+  await run([...ids.map((ms) => `XADD s ${ms}-1 f v`), `XDEL s ${last}-1`, `XTRIM s MINID ${last}-1`]);
+  const before = await client.call('XRANGE s - +');
+  const rdb = rdbOf(running.server);
+  await client.call('FLUSHALL');
+  loaderFor(running.server, rdb).step();
+  expect(await client.call('XRANGE s - +')).toEqual(before);
+  expect(await client.call('XLEN s')).toBe(count - last - 1);
+});
+
 test('the loader hands over what is no key, and stops where the RDB ends', async () => {
   const rdb = rdbFile(
     [

@@ -83,6 +83,12 @@ test.each(range(12, (seed) => seed))('a snapshot under random writes is the stat
   const { random, write, upset } = workload(seed, subject);
   await client.call('DEBUG POPULATE 600 filler 100');
   await write(1500);
+  const words = range(1200, (index) => `${index}`.padEnd(70, '.'));
+  await client.pipeline([
+    ['RPUSH', 'l:0', ...words],
+    ['SADD', 'e:0', ...words],
+    ['SETRANGE', 's:0', 200_000, 'large'],
+  ]);
   // One that is given up leaves keys half marked.
   const abandoned = new Snapshot(engine, () => undefined);
   abandoned.step(seed * 20 + 1);
@@ -93,7 +99,7 @@ test.each(range(12, (seed) => seed))('a snapshot under random writes is the stat
   const expected = rdbOf(server);
   const chunks = [];
   const encoder = beginRdb(server.persistence.parts, (chunk) => chunks.push(chunk));
-  const snapshot = new Snapshot(engine, (db, entry) => encoder.entry(db, entry));
+  const snapshot = new Snapshot(engine, encoder.entry.bind(encoder), encoder.entryInSteps.bind(encoder));
   do {
     await write(random.below(60));
     if (random.below(4) === 0) await upset();

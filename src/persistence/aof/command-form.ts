@@ -1,16 +1,21 @@
 import type { Word } from '../../engine/effects.ts';
 import type { Bytes } from '../../resp/bytes.ts';
 import { formatDouble } from '../../resp/double.ts';
-import type { Entry } from '../../store/entry.ts';
 import { NEVER } from '../../store/hash/fields.ts';
 import { Hash } from '../../store/hash/hash.ts';
-import { rangeOf, runsIn } from '../../store/list/list.ts';
-import { forEachMember } from '../../store/set/set.ts';
-import { sortedSetOf } from '../../store/sorted-set/forms.ts';
+import { finish, type Steps } from '../../store/steps.ts';
 import { Stream } from '../../store/stream/stream.ts';
 import { ValueType } from '../../store/value-type.ts';
 import type { FileSink } from '../files.ts';
 import type { SnapshotEncoder } from '../snapshot-job.ts';
+import {
+  type EntryFinder,
+  eachFieldOfHash,
+  eachMemberOfSet,
+  eachMemberOfSortedSet,
+  eachPieceOfString,
+  eachRunOfList,
+} from '../value-steps.ts';
 import { CommandWriter } from './command-writer.ts';
 import { writeStream } from './stream-commands.ts';
 
@@ -24,56 +29,73 @@ export function encodeAsCommands(sink: FileSink, libraries: readonly Bytes[], no
   if (now !== undefined) writer.stamp(now);
   for (const source of libraries) writer.command(['FUNCTION', 'LOAD', source]);
   return {
-    entry(db, entry) {
-      const { key, expiresAt } = entry;
-      writer.select(db);
-      writeValue(writer, entry);
-      if (expiresAt !== undefined) writer.command(['PEXPIREAT', key, expiresAt]);
-    },
+    entry: (db, entry) => finish(writeKey(writer, db, () => entry)),
+    entryInSteps: (db, find) => writeKey(writer, db, find),
     end: () => writer.flush(),
   };
 }
 
-function writeValue(writer: CommandWriter, entry: Entry): void {
-  const { key, type } = entry;
-  if (type === ValueType.String) {
-    writer.command(['SET', key, entry.value]);
-  } else if (type === ValueType.List) {
-    inBatches(writer, 'RPUSH', key, (add) => {
-      for (const run of runsIn(entry)) for (const element of rangeOf(run, 0, run.length)) add(element);
-    });
-  } else if (type === ValueType.Set) {
-    inBatches(writer, 'SADD', key, (add) => forEachMember(entry, (member) => add(member)));
-  } else if (type === ValueType.SortedSet) {
-    const set = sortedSetOf(entry);
-    inBatches(writer, 'ZADD', key, (add) =>
-      set.forEach(0, set.size, (member, score) => add(formatDouble(score), member)),
-    );
-  } else if (type === ValueType.Hash) {
-    writeHash(writer, key, new Hash(entry));
-  } else if (entry.object instanceof Stream) {
-    writeStream(writer, key, entry.object);
-  } else {
-    throw new Error(`A value of type ${type} cannot be written as commands`);
+/** It pauses only between commands, where other keys may come in. */
+function* writeKey(writer: CommandWriter, db: number, find: EntryFinder): Steps {
+  const entry = find();
+  const { expiresAt } = entry;
+  const key = entry.key.copy();
+  writer.select(db);
+  for (const _ of writeValue(writer, key, find)) {
+    yield;
+    writer.select(db);
   }
+  if (expiresAt !== undefined) writer.command(['PEXPIREAT', key, expiresAt]);
 }
 
-function writeHash(writer: CommandWriter, key: Bytes, hash: Hash): void {
-  inBatches(writer, 'HMSET', key, (add) => hash.forEach((field, value) => void add(field, value)));
+function writeValue(writer: CommandWriter, key: Bytes, find: EntryFinder): Steps {
+  const entry = find();
+  const { type } = entry;
+  if (type === ValueType.String) {
+    return eachPieceOfString(find, (piece, index) => writer.command([index === 0 ? 'SET' : 'APPEND', key, piece]));
+  }
+  if (type === ValueType.List) {
+    return inBatches(writer, 'RPUSH', key, (add) =>
+      eachRunOfList(entry, (elements) => {
+        for (const element of elements) add(element);
+      }),
+    );
+  }
+  if (type === ValueType.Set) return inBatches(writer, 'SADD', key, (add) => eachMemberOfSet(entry, add));
+  if (type === ValueType.SortedSet) {
+    return inBatches(writer, 'ZADD', key, (add) =>
+      eachMemberOfSortedSet(entry, (member, score) => add(formatDouble(score), member)),
+    );
+  }
+  if (type === ValueType.Hash) return writeHash(writer, key, new Hash(entry));
+  if (entry.object instanceof Stream) return writeStream(writer, key, entry.object);
+  throw new Error(`A value of type ${type} cannot be written as commands`);
+}
+
+function* writeHash(writer: CommandWriter, key: Bytes, hash: Hash): Steps {
+  yield* inBatches(writer, 'HMSET', key, (add) => eachFieldOfHash(hash, (field, value) => add(field, value)));
   if (hash.earliestExpiry === NEVER) return;
-  hash.forEach((field, _, expiresAt) => {
+  yield* eachFieldOfHash(hash, (field, _, expiresAt) => {
     if (expiresAt !== NEVER) writer.command(['HPEXPIREAT', key, expiresAt, 'FIELDS', 1, field]);
   });
 }
 
-function inBatches(writer: CommandWriter, name: string, key: Bytes, produce: (add: AddItem) => void): void {
+function* inBatches(writer: CommandWriter, name: string, key: Bytes, produce: (add: AddItem) => Steps): Steps {
   let words: Word[] = [name, key];
   let count = 0;
-  produce((...item) => {
-    words.push(...item);
-    if (++count % ITEMS_PER_COMMAND !== 0) return;
-    writer.command(words);
+  const flush = (): void => {
+    if (count > 0) writer.command(words);
     words = [name, key];
-  });
-  if (count % ITEMS_PER_COMMAND !== 0) writer.command(words);
+    count = 0;
+  };
+  const add: AddItem = (...item) => {
+    words.push(...item);
+    if (++count === ITEMS_PER_COMMAND) flush();
+  };
+  for (const _ of produce(add)) {
+    // The items are views, which a pause would end.
+    flush();
+    yield;
+  }
+  flush();
 }

@@ -12,7 +12,7 @@ const EXTENDED = 7;
 /** Three bytes give the longest copy. */
 export const GREATEST_RATIO: number = LONGEST_COPY / 3;
 const TABLE_BITS = 13;
-const KEPT_BUFFER_BYTES = 1 << 16;
+const KEPT_BUFFER_BYTES = 1 << 17;
 
 /** How far `expand` has come: what is left of its piece, and how much output there is. */
 export interface Expansion {
@@ -97,6 +97,13 @@ export class Compressor {
     }
     to = closeRun(output, header, to);
     return to > limit ? undefined : new Bytes(output, 0, to);
+  }
+
+  /** For a piece of a longer string, which has to be in this form even if that is longer. */
+  compressAnyway(bytes: Bytes): Bytes {
+    const packed = this.compress(bytes, bytes.length + Math.ceil(bytes.length / LONGEST_RUN) + 1);
+    if (packed === undefined) throw new Error('Compression has added more than a byte to each run');
+    return packed;
   }
 
   private claimPlaces(count: number): number {

@@ -18,8 +18,8 @@ export type ChunkSink = (chunk: Buffer) => void;
 
 /** Writes the numbers and strings of an RDB, and hands them on in chunks of up to 64 KiB. */
 export class RdbOutput {
+  readonly compressor: Compressor | undefined;
   private readonly sink: ChunkSink;
-  private readonly compressor: Compressor | undefined;
   private readonly crc: Crc64 | undefined;
   private buffer: Buffer = Buffer.allocUnsafe(FIRST_CHUNK_BYTES);
   private start = 0;
@@ -94,12 +94,17 @@ export class RdbOutput {
       return;
     }
     const packed = length > LONGEST_UNCOMPRESSED ? this.compressor?.compress(bytes, length - LEAST_SAVING) : undefined;
-    if (packed !== undefined) {
+    this.stringHead(length, packed?.length);
+    this.bytes(packed ?? bytes);
+  }
+
+  /** What precedes the bytes of a string. */
+  stringHead(length: number, compressedLength: number | undefined): void {
+    if (compressedLength !== undefined) {
       this.byte(Prefix.Compressed);
-      this.unsigned(packed.length);
+      this.unsigned(compressedLength);
     }
     this.unsigned(length);
-    this.bytes(packed ?? bytes);
   }
 
   flush(): void {

@@ -2,31 +2,35 @@ import { LEAST_ID, type StreamId } from '../../arguments/stream-id.ts';
 import { UINT64_MAX, type Uint64 } from '../../arguments/unsigned.ts';
 import { Bytes } from '../../resp/bytes.ts';
 import { type Int64, normaliseInt64 } from '../../resp/integer.ts';
+import type { Steps } from '../../store/steps.ts';
 import type { Chunk } from '../../store/stream/chunk.ts';
 import type { Group } from '../../store/stream/group.ts';
 import { ID_BYTES } from '../../store/stream/stored-id.ts';
 import type { Stream } from '../../store/stream/stream.ts';
+import { eachChunkOfStream, eachPending } from '../value-steps.ts';
 import { Layout, StreamFlag } from './format.ts';
 import type { ListpackBuilder } from './listpack.ts';
 import type { RdbOutput } from './output.ts';
 
 /** Each chunk becomes one of Redis's nodes, without its deleted entries. */
-export function writeStream(output: RdbOutput, listpack: ListpackBuilder, stream: Stream, layout: Layout): void {
+export function* writeStream(output: RdbOutput, listpack: ListpackBuilder, stream: Stream, layout: Layout): Steps {
   const { entries } = stream;
-  output.unsigned(entries.chunkCount);
-  for (const chunk of entries.eachChunk()) {
+  let nodeCount = 0;
+  yield* eachChunkOfStream(stream, () => nodeCount++);
+  output.unsigned(nodeCount);
+  yield* eachChunkOfStream(stream, (chunk) => {
     const base = chunk.idAt(chunk.firstLiveSlot);
     output.unsigned(ID_BYTES);
     writeRawId(output, base);
     output.string(nodeOf(listpack, chunk, base));
-  }
+  });
   output.unsigned(entries.length);
   writeId(output, stream.lastId);
   writeId(output, entries.firstId ?? LEAST_ID);
   writeId(output, stream.maxDeletedId);
   output.unsigned(stream.entriesAdded);
   output.unsigned(stream.groupCount);
-  for (const group of stream.groups) writeGroup(output, group, layout);
+  for (const group of stream.groups) yield* writeGroup(output, group, layout);
 }
 
 function nodeOf(listpack: ListpackBuilder, chunk: Chunk, base: StreamId): Bytes {
@@ -56,23 +60,30 @@ function nodeOf(listpack: ListpackBuilder, chunk: Chunk, base: StreamId): Bytes 
   return listpack.finish();
 }
 
-function writeGroup(output: RdbOutput, group: Group, layout: Layout): void {
+function* writeGroup(output: RdbOutput, group: Group, layout: Layout): Steps {
   output.string(Bytes.from(group.name));
   writeId(output, group.lastDelivered);
   output.unsigned(group.entriesRead ?? UINT64_MAX);
   output.unsigned(group.pendingCount);
-  for (const { id, deliveredAt, deliveries } of group.pendingFrom(LEAST_ID)) {
-    writeRawId(output, id);
-    output.int64(deliveredAt);
-    output.unsigned(deliveries);
-  }
+  yield* eachPending(
+    (start) => group.pendingFrom(start),
+    ({ id, deliveredAt, deliveries }) => {
+      writeRawId(output, id);
+      output.int64(deliveredAt);
+      output.unsigned(deliveries);
+    },
+  );
   output.unsigned(group.consumerCount);
   for (const { name, seenAt, activeAt, pending } of group.consumers) {
     output.string(Bytes.from(name));
     output.int64(seenAt);
     if (layout === Layout.Stream3) output.int64(activeAt ?? -1);
     output.unsigned(pending.size);
-    for (const { id } of pending.walk(LEAST_ID)) writeRawId(output, id);
+    yield* eachPending(
+      (start) => pending.walk(start),
+      ({ id }) => writeRawId(output, id),
+    );
+    yield;
   }
 }
 

@@ -3,15 +3,26 @@ import { formatDouble } from '../../resp/double.ts';
 import type { Entry } from '../../store/entry.ts';
 import { NEVER } from '../../store/hash/fields.ts';
 import { Hash } from '../../store/hash/hash.ts';
-import { rangeOf, runsIn } from '../../store/list/list.ts';
+import { runsIn } from '../../store/list/list.ts';
 import { IntegerSet } from '../../store/set/integer-set.ts';
 import { forEachMember, membersOf } from '../../store/set/set.ts';
 import { sortedSetOf } from '../../store/sorted-set/forms.ts';
+import type { SortedSet } from '../../store/sorted-set/sorted-set.ts';
+import { finish, type Steps } from '../../store/steps.ts';
 import { Stream } from '../../store/stream/stream.ts';
 import { Form, ValueType } from '../../store/value-type.ts';
+import {
+  type EntryFinder,
+  eachFieldOfHash,
+  eachMemberOfSet,
+  eachMemberOfSortedSet,
+  eachRunOfList,
+  STEP_BYTES,
+} from '../value-steps.ts';
 import { Layout, ListNode, type RdbVersion } from './format.ts';
 import { intsetOf } from './intset.ts';
 import { ListpackBuilder } from './listpack.ts';
+import { writeLongString } from './long-string-writer.ts';
 import type { RdbOutput } from './output.ts';
 import { writeStream } from './stream-writer.ts';
 import { cannotHoldFieldExpiries } from './version.ts';
@@ -32,17 +43,26 @@ export class ValueWriter {
 
   /** Writes the layout, the key if one is given, and the value. */
   write(entry: Entry, key?: Bytes): void {
-    const layout = this.layoutOf(entry);
-    this.output.byte(layout);
-    if (key !== undefined) this.output.string(key);
+    const rest = this.begin(entry, key, () => entry);
+    if (rest !== undefined) finish(rest);
+  }
+
+  /** Like `write`, but leaves a value that may be large to the steps it returns. The first must follow at once. */
+  begin(entry: Entry, key: Bytes | undefined, find: EntryFinder): Steps | undefined {
+    const { output } = this;
     const { type } = entry;
-    if (type === ValueType.String) this.output.string(entry.value);
-    else if (type === ValueType.List) this.list(entry);
-    else if (type === ValueType.Set) this.set(entry, layout);
-    else if (type === ValueType.SortedSet) this.sortedSet(entry, layout);
-    else if (type === ValueType.Hash) this.hash(new Hash(entry), layout);
-    else if (entry.object instanceof Stream) writeStream(this.output, this.listpack, entry.object, layout);
-    else throw new Error(`A value of type ${type} cannot be written`);
+    const layout = this.layoutOf(entry);
+    output.byte(layout);
+    if (key !== undefined) output.string(key);
+    const whole = this.asOneString(entry, layout);
+    if (whole !== undefined) return void output.string(whole);
+    if (type === ValueType.String) return writeLongString(output, find);
+    if (type === ValueType.List) return this.list(entry);
+    if (type === ValueType.Set) return this.set(entry);
+    if (type === ValueType.SortedSet) return this.sortedSet(entry);
+    if (type === ValueType.Hash) return this.hash(new Hash(entry), layout);
+    if (entry.object instanceof Stream) return writeStream(output, this.listpack, entry.object, layout);
+    throw new Error(`A value of type ${type} cannot be written`);
   }
 
   private layoutOf(entry: Entry): Layout {
@@ -71,12 +91,49 @@ export class ValueWriter {
     return entry.form === Form.Timed && this.version >= 12 ? Layout.TimedHashListpack : Layout.HashListpack;
   }
 
-  private list(entry: Entry): void {
+  private asOneString(entry: Entry, layout: Layout): Bytes | undefined {
+    const { listpack } = this;
+    switch (layout) {
+      case Layout.String:
+        return entry.length <= STEP_BYTES ? entry.value : undefined;
+      case Layout.Intset:
+        return intsetOf(new IntegerSet(entry));
+      case Layout.SetListpack:
+        forEachMember(entry, (member) => listpack.add(member));
+        return listpack.finish();
+      case Layout.SortedSetListpack:
+        return this.packedSortedSet(sortedSetOf(entry));
+      case Layout.HashListpack:
+        return this.packedHash(new Hash(entry), false);
+      default:
+        return undefined;
+    }
+  }
+
+  private packedSortedSet(set: SortedSet): Bytes {
+    const { listpack } = this;
+    set.forEach(0, set.size, (member, score) => {
+      listpack.add(member);
+      if (Number.isSafeInteger(score) && !Object.is(score, -0)) listpack.addInteger(score);
+      else listpack.add(Bytes.from(formatDouble(score)));
+    });
+    return listpack.finish();
+  }
+
+  private packedHash(hash: Hash, isTimed: boolean): Bytes {
+    const { listpack } = this;
+    hash.forEach((field, value, expiresAt) => {
+      listpack.add(field);
+      listpack.add(value);
+      if (isTimed) listpack.addInteger(expiresAt === NEVER ? 0 : expiresAt);
+    });
+    return listpack.finish();
+  }
+
+  private list(entry: Entry): Steps {
     const { output, listpack } = this;
-    const runs = runsIn(entry);
-    output.unsigned(runs.length);
-    for (const run of runs) {
-      const elements = rangeOf(run, 0, run.length);
+    output.unsigned(runsIn(entry).length);
+    return eachRunOfList(entry, (elements) => {
       if (elements.length === 1 && elements[0].length >= UNPACKED_ELEMENT_BYTES) {
         output.unsigned(ListNode.Element);
         output.string(elements[0]);
@@ -85,61 +142,36 @@ export class ValueWriter {
         output.unsigned(ListNode.Listpack);
         output.string(listpack.finish());
       }
-    }
-  }
-
-  private set(entry: Entry, layout: Layout): void {
-    const { output, listpack } = this;
-    if (layout === Layout.Intset) {
-      output.string(intsetOf(new IntegerSet(entry)));
-    } else if (layout === Layout.SetListpack) {
-      forEachMember(entry, (member) => listpack.add(member));
-      output.string(listpack.finish());
-    } else {
-      output.unsigned(membersOf(entry).size);
-      forEachMember(entry, (member) => output.string(member));
-    }
-  }
-
-  private sortedSet(entry: Entry, layout: Layout): void {
-    const { output, listpack } = this;
-    const set = sortedSetOf(entry);
-    if (layout === Layout.SortedSet) {
-      output.unsigned(set.size);
-      set.forEach(0, set.size, (member, score) => {
-        output.string(member);
-        output.double(score);
-      });
-      return;
-    }
-    set.forEach(0, set.size, (member, score) => {
-      listpack.add(member);
-      if (Number.isSafeInteger(score) && !Object.is(score, -0)) listpack.addInteger(score);
-      else listpack.add(Bytes.from(formatDouble(score)));
     });
-    output.string(listpack.finish());
+  }
+
+  private set(entry: Entry): Steps {
+    const { output } = this;
+    output.unsigned(membersOf(entry).size);
+    return eachMemberOfSet(entry, (member) => output.string(member));
+  }
+
+  private sortedSet(entry: Entry): Steps {
+    const { output } = this;
+    output.unsigned(sortedSetOf(entry).size);
+    return eachMemberOfSortedSet(entry, (member, score) => {
+      output.string(member);
+      output.double(score);
+    });
   }
 
   /** Zero stands for no expiry. A large hash counts the others from one, at its earliest. */
-  private hash(hash: Hash, layout: Layout): void {
-    const { output, listpack } = this;
+  private hash(hash: Hash, layout: Layout): Steps | undefined {
+    const { output } = this;
     const earliest = hash.earliestExpiry;
-    const isTimed = layout === Layout.TimedHash || layout === Layout.TimedHashListpack;
+    const isTimed = layout !== Layout.Hash;
     if (isTimed) output.int64(earliest === NEVER ? 0 : earliest);
-    if (layout === Layout.Hash || layout === Layout.TimedHash) {
-      output.unsigned(hash.size);
-      hash.forEach((field, value, expiresAt) => {
-        if (isTimed) output.unsigned(expiresAt === NEVER ? 0 : expiresAt - earliest + 1);
-        output.string(field);
-        output.string(value);
-      });
-      return;
-    }
-    hash.forEach((field, value, expiresAt) => {
-      listpack.add(field);
-      listpack.add(value);
-      if (isTimed) listpack.addInteger(expiresAt === NEVER ? 0 : expiresAt);
+    if (layout === Layout.TimedHashListpack) return void output.string(this.packedHash(hash, true));
+    output.unsigned(hash.size);
+    return eachFieldOfHash(hash, (field, value, expiresAt) => {
+      if (isTimed) output.unsigned(expiresAt === NEVER ? 0 : expiresAt - earliest + 1);
+      output.string(field);
+      output.string(value);
     });
-    output.string(listpack.finish());
   }
 }

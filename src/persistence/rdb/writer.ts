@@ -1,10 +1,12 @@
 import type { AccessTracker } from '../../engine/access-tracker.ts';
 import { Bytes } from '../../resp/bytes.ts';
 import type { Entry } from '../../store/entry.ts';
+import type { Steps } from '../../store/steps.ts';
+import type { EntryFinder } from '../value-steps.ts';
 import { MAGIC, Opcode, type RdbVersion, VERSION_DIGITS } from './format.ts';
+import { type DatabaseSize, KeyWriter } from './key-writer.ts';
 import { Compressor } from './lzf.ts';
 import { type ChunkSink, RdbOutput } from './output.ts';
-import { ValueWriter } from './value-writer.ts';
 
 export interface WriterOptions {
   readonly compression: boolean;
@@ -12,7 +14,7 @@ export interface WriterOptions {
   /** With it, each key's idle time or frequency is kept while the eviction policy goes by one. */
   readonly access?: AccessTracker;
   /** By database. They let a reader size its tables once. */
-  readonly sizes?: ReadonlyMap<number, { readonly keys: number; readonly expiries: number }>;
+  readonly sizes?: ReadonlyMap<number, DatabaseSize>;
 }
 
 /** Writes an RDB: `header`, then libraries and entries in any order, then `end`. It keeps no view of the store. */
@@ -20,15 +22,17 @@ export class RdbWriter {
   private readonly version: RdbVersion;
   private readonly options: WriterOptions;
   private readonly output: RdbOutput;
-  private readonly values: ValueWriter;
-  private readonly seenDatabases = new Set<number>();
-  private db: number | undefined = undefined;
+  private readonly unannounced: Map<number, DatabaseSize>;
+  private readonly keys: KeyWriter;
+  /** Takes the keys that come in the middle of another's value. */
+  private aside: KeyWriter | undefined = undefined;
 
   constructor(version: RdbVersion, options: WriterOptions, sink: ChunkSink) {
     this.version = version;
     this.options = options;
     this.output = new RdbOutput(sink, options.compression ? new Compressor() : undefined, options.checksum);
-    this.values = new ValueWriter(this.output, version);
+    this.unannounced = new Map(options.sizes);
+    this.keys = this.keyWriterTo(this.output);
   }
 
   /** Names and values are binary strings. */
@@ -48,22 +52,21 @@ export class RdbWriter {
   }
 
   entry(db: number, entry: Entry): void {
-    const { output } = this;
-    const { access } = this.options;
-    if (db !== this.db) this.select(db);
-    const { expiresAt } = entry;
-    if (expiresAt !== undefined) {
-      output.byte(Opcode.ExpiryMs);
-      output.int64(expiresAt);
-    }
-    if (access?.countsFrequency) {
-      output.byte(Opcode.Frequency);
-      output.byte(access.frequency(entry));
-    } else if (access?.evictsByIdleTime) {
-      output.byte(Opcode.Idle);
-      output.unsigned(access.idleSeconds(entry));
-    }
-    this.values.write(entry, entry.key);
+    (this.aside ?? this.keys).write(db, entry);
+  }
+
+  /** One at a time. What `entry` gets meanwhile is held in memory, and follows in the last steps. */
+  *entryInSteps(db: number, find: EntryFinder): Steps {
+    const { keys, output } = this;
+    const held: Buffer[] = [];
+    const aside = this.keyWriterTo(new RdbOutput((chunk) => held.push(chunk), output.compressor, false));
+    this.aside = aside;
+    yield* keys.writeInSteps(db, find);
+    for (; held.length > 0; yield) for (const chunk of held.splice(0, 1)) output.bytes(Bytes.of(chunk));
+    aside.output.flush();
+    for (const chunk of held) output.bytes(Bytes.of(chunk));
+    keys.db = aside.db ?? keys.db;
+    this.aside = undefined;
   }
 
   /** Hands the sink what is buffered. */
@@ -76,16 +79,7 @@ export class RdbWriter {
     this.output.end();
   }
 
-  private select(db: number): void {
-    const { output } = this;
-    this.db = db;
-    output.byte(Opcode.Select);
-    output.unsigned(db);
-    const sizes = this.options.sizes?.get(db);
-    if (sizes === undefined || this.seenDatabases.has(db)) return;
-    this.seenDatabases.add(db);
-    output.byte(Opcode.Sizes);
-    output.unsigned(sizes.keys);
-    output.unsigned(sizes.expiries);
+  private keyWriterTo(output: RdbOutput): KeyWriter {
+    return new KeyWriter(output, this.version, this.options.access, this.unannounced);
   }
 }

@@ -149,9 +149,9 @@ export class EntryLog {
     return before - this.length;
   }
 
-  /** The log must not change meanwhile. */
-  *eachChunk(): Generator<Chunk, void> {
-    for (const place of this.chunks.walk(LEAST_ID)) yield chunkAt(this.account, place);
+  /** From the first whose base is not below `start`. The log must not change meanwhile. */
+  *eachChunk(start: StreamId = LEAST_ID): Generator<Chunk, void> {
+    for (const place of this.chunks.walk(start)) yield chunkAt(this.account, place);
   }
 
   /** This log must be empty. */

@@ -1,0 +1,153 @@
+import { expect, test } from 'vitest';
+import { encodeAsCommands } from '../../src/persistence/aof/command-form.ts';
+import { beginRdb } from '../../src/persistence/rdb-encoder.ts';
+import { Snapshot } from '../../src/persistence/snapshot.ts';
+import { Random } from '../../src/store/random.ts';
+import { folderWith, startAppending } from '../support/aof.ts';
+import { scratchDirectory } from '../support/scratch-directory.ts';
+
+const KB = 1024;
+const COUNT = 3100;
+const FAR = 4_102_444_800_000;
+
+const range = (count, item) => Array.from({ length: count }, (_, index) => item(index));
+const word = (index) => `${Math.imul(index, 0x9e3779b1).toString(36)}:${index}`.padEnd(60, '.');
+const noise = (length) => {
+  const random = new Random([length]);
+  return Buffer.from(range(length, () => random.below(256))).toString('latin1');
+};
+
+/** Each is a few hundred kilobytes under the key `big`, with a command that changes it. The tables are resizing. */
+const VALUES = {
+  string: [[['SET', 'big', range(COUNT * 2, word).join()]], 'SETRANGE big 370000 changed'],
+  noise: [[['SET', 'big', noise(300 * KB)]], 'APPEND big changed'],
+  list: [[['RPUSH', 'big', ...range(COUNT, word)]], 'RPOP big'],
+  set: [[['SADD', 'big', ...range(COUNT, word)]], 'SPOP big 500'],
+  zset: [[['ZADD', 'big', ...range(COUNT, (index) => [index / 4, word(index)]).flat()]], 'RENAME big other'],
+  hash: [
+    [
+      ['HSET', 'big', ...range(COUNT * 2, word)],
+      ['HPEXPIREAT', 'big', FAR, 'FIELDS', 500, ...range(500, (index) => word(index * 2))],
+    ],
+    'UNLINK big',
+  ],
+  stream: [
+    [
+      ...range(COUNT, (index) => ['XADD', 'big', `${index}-1`, 'f', word(index)]),
+      ...['XGROUP CREATE big g 0', 'XREADGROUP GROUP g c COUNT 700 STREAMS big >'],
+    ],
+    'XACK big g 699-1',
+  ],
+};
+
+const ENCODERS = {
+  rdb: ({ persistence }, sink) => beginRdb(persistence.parts, sink),
+  commands: (_, sink) => encodeAsCommands(sink, []),
+};
+
+const start = () => startAppending(scratchDirectory(), { appendonly: 'no' });
+
+function beginSnapshot(server, form) {
+  const chunks = [];
+  const encoder = ENCODERS[form](server, (chunk) => chunks.push(chunk));
+  const visits = { isOpen: false, pauses: 0 };
+  const snapshot = new Snapshot(
+    server.engine,
+    (db, entry) => encoder.entry(db, entry),
+    function* (db, find) {
+      visits.isOpen = String(find().key) === 'big';
+      for (const _ of encoder.entryInSteps(db, find)) yield visits.pauses++;
+      visits.isOpen = false;
+    },
+  );
+  const finish = () => {
+    while (snapshot.step(32));
+    encoder.end();
+    return Buffer.concat(chunks);
+  };
+  return { snapshot, visits, finish };
+}
+
+const fingerprint = (client) => client.pipeline(['DEBUG DIGEST', 'SELECT 0', 'PEXPIRETIME big', 'XPENDING big g']);
+
+async function fingerprintOf(file) {
+  return fingerprint((await startAppending(folderWith({ base: file.toString('latin1') }))).client);
+}
+
+/** Gives every block a new place, and poisons the old one. */
+function moveAllBlocks({ engine: { store, databases } }) {
+  const pages = store.arena.allPages;
+  for (const page of pages) store.arena.startDraining(page);
+  for (const owner of [...databases.inUse.map(({ keyspace }) => keyspace), ...store.objects()]) {
+    for (const _ of owner.compact());
+  }
+  store.arena.reclaim();
+  for (const page of pages) store.arena.stopDraining(page);
+}
+
+const CASES = Object.keys(VALUES).flatMap((type) => Object.keys(ENCODERS).map((form) => [type, form]));
+
+test.each(CASES)('a large %s is written as %s in steps, whatever else happens', async (type, form) => {
+  const { server, client } = await start();
+  const [making, change] = VALUES[type];
+  await client.pipeline([...making, ['PEXPIREAT', 'big', FAR], 'SELECT 1', 'DEBUG POPULATE 100 key 2000']);
+  const expected = await fingerprint(client);
+
+  for (const interruption of [undefined, change]) {
+    const { snapshot, visits, finish } = beginSnapshot(server, form);
+    while (!visits.isOpen) snapshot.step(1);
+    if (interruption === undefined) {
+      // Reading a random member moves a resize on.
+      const reads = ['SRANDMEMBER big', 'HRANDFIELD big'].flatMap((read) => range(40, () => read));
+      const touches = range(100, (index) => `PERSIST key:${index}`);
+      await client.pipeline(['SELECT 1', ...touches, 'SELECT 0']);
+      for (let pause = 0; visits.isOpen; pause++) {
+        if (pause % 8 === 0) moveAllBlocks(server);
+        if (pause < 4) await client.pipeline(reads);
+        snapshot.step(1);
+      }
+      expect(visits.pauses).toBeGreaterThan(3);
+    } else {
+      await client.pipeline(['SWAPDB 0 1', 'SET key:1 changed', 'FLUSHDB', 'SELECT 1']);
+      expect(visits.isOpen).toBe(true);
+      expect(await client.call(interruption)).not.toHaveProperty('error');
+      expect(visits.isOpen).toBe(false);
+    }
+    expect(await fingerprintOf(finish())).toEqual(expected);
+  }
+});
+
+test('a large value outlasts a flush until it is written', async () => {
+  const { server, client } = await start();
+  await client.pipeline(VALUES.hash[0]);
+  const expected = await fingerprint(client);
+  const { snapshot, visits, finish } = beginSnapshot(server, 'rdb');
+  while (!visits.isOpen) snapshot.step(1);
+  await client.pipeline(['FLUSHALL', 'SET big again']);
+  while (server.engine.store.garbage.step());
+  expect(visits.isOpen).toBe(true);
+  expect(await fingerprintOf(finish())).toEqual(expected);
+});
+
+test('keys that change in the middle of a large value are held only up to a limit', async () => {
+  const { server, client } = await start();
+  await client.pipeline([...VALUES.list[0], 'SELECT 1', `DEBUG POPULATE 20 key ${KB * KB}`]);
+  const expected = await fingerprint(client);
+  const { snapshot, visits, finish } = beginSnapshot(server, 'rdb');
+  while (!visits.isOpen) snapshot.step(1);
+  await client.pipeline(['SELECT 1', ...range(10, (index) => `DEL key:${index}`)]);
+  expect(visits.isOpen).toBe(true);
+  await client.pipeline(range(20, (index) => `DEL key:${index}`));
+  expect(visits.isOpen).toBe(false);
+  expect(await fingerprintOf(finish())).toEqual(expected);
+});
+
+test('a string whose compressed form is too long to keep is compressed twice, to the same bytes', async () => {
+  const { server, client } = await start();
+  await client.call(['SET', 'big', `${noise(60 * KB)}${'0'.repeat(9 * KB)}`.repeat(145)]);
+  const expected = await fingerprint(client);
+  const file = beginSnapshot(server, 'rdb').finish();
+  expect(file.length / KB / KB).toBeGreaterThan(8.2);
+  expect(file.length / KB / KB).toBeLessThan(9.2);
+  expect(await fingerprintOf(file)).toEqual(expected);
+});
