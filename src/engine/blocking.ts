@@ -57,6 +57,8 @@ export interface BlockingParts {
 export class Blocking implements KeyObserver, ClientStateOwner {
   /** Asked before a request runs again. Its refusal ends the wait. */
   retryGate: Gate | undefined = undefined;
+  /** Asked next, because in a cluster the keys may have left meanwhile. */
+  routeGate: Gate | undefined = undefined;
   private readonly parts: BlockingParts;
   private readonly waiters = new Map<Client, Waiter>();
   private readonly index = new KeyIndex<Waiter>();
@@ -75,6 +77,12 @@ export class Blocking implements KeyObserver, ClientStateOwner {
 
   get timedClientCount(): number {
     return [...this.waiters.values()].filter(({ cancelTimer }) => cancelTimer !== undefined).length;
+  }
+
+  /** The clients that wait for keys, each with its command and its first key. */
+  get keyWaits(): { client: Client; command: Command; key: Bytes }[] {
+    const waiters = [...this.waiters.values()].filter(({ keys }) => keys.length > 0);
+    return waiters.map(({ client, command, keys }) => ({ client, command, key: Bytes.from(keys[0]) }));
   }
 
   get keyCount(): number {
@@ -156,7 +164,7 @@ export class Blocking implements KeyObserver, ClientStateOwner {
   private retry({ client, command, request, retry }: Waiter): void {
     client.isWaiting = false;
     client.request = retry;
-    const refusal = this.retryGate?.(client, command, retry);
+    const refusal = this.retryGate?.(client, command, retry) ?? this.routeGate?.(client, command, retry);
     if (refusal !== undefined) {
       this.parts.caller.countRejection(command, refusal);
       this.parts.caller.tellRejected(client, command, request, refusal);

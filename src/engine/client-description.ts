@@ -67,6 +67,7 @@ function flagsOf(client: Client, figures: LinkFigures | undefined, watches: Watc
     c: figures?.state === 'closing',
     A: figures?.state === 'aborting',
     U: figures?.isUnixSocket,
+    r: modes?.readsReplicas,
     e: modes?.isNoEvict,
     T: modes?.isNoTouch,
   };

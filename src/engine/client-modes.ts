@@ -11,7 +11,7 @@ export interface TrackingOptions {
   readonly isNoLoop: boolean;
 }
 
-/** What the CLIENT subcommands have changed about a connection. Most connections have no such object. */
+/** What CLIENT and its like have changed about a connection. Most connections have no such object. */
 export class ClientModes {
   /** `skip-next` becomes `skip` when the request that set it ends. */
   reply: 'on' | 'off' | 'skip-next' | 'skip' = 'on';
@@ -21,6 +21,10 @@ export class ClientModes {
   hasBrokenRedirect = false;
   /** CLIENT CACHING has made an exception of the next command or transaction. */
   isCachingException = false;
+  /** ASKING lets the next command or transaction use a slot that is being imported. */
+  isAsking = false;
+  /** READONLY lets a replica in a cluster serve its reads. */
+  readsReplicas = false;
 
   /** The confirmations of SUBSCRIBE and its relatives are pushes, which are never silenced. */
   silences(reply: Reply): boolean {
@@ -32,6 +36,7 @@ export class ClientModes {
   endRequest(command: Command | undefined, isInTransaction: boolean): void {
     if (this.reply === 'skip') this.reply = 'on';
     else if (this.reply === 'skip-next') this.reply = 'skip';
+    if (this.isAsking && !isInTransaction && command?.name !== 'asking') this.isAsking = false;
     if (this.isCachingException && !isInTransaction && !command?.name.startsWith('client|')) {
       this.isCachingException = false;
     }
@@ -40,6 +45,6 @@ export class ClientModes {
   /** A RESET that is itself being skipped stays so. */
   reset(): void {
     if (this.reply !== 'skip') this.reply = 'on';
-    this.isNoEvict = this.isNoTouch = false;
+    this.isNoEvict = this.isNoTouch = this.isAsking = this.readsReplicas = false;
   }
 }

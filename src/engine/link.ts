@@ -8,6 +8,7 @@ export interface Link {
   readonly localAddress: string;
   /** Whether the peer is on this machine. */
   readonly isLocal: boolean;
+  readonly isTls?: boolean;
   /** Encodes the reply at once, so its views may end after the call. */
   send(reply: Reply, protocol: Protocol): void;
   /** Encodes something to be sent after the running command. Until then it counts as unsent output. */

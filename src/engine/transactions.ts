@@ -12,6 +12,9 @@ const QUEUED = new Status('QUEUED');
 const ABORTED = new ReplyError('EXECABORT Transaction discarded because of previous errors.');
 export const NEVER_QUEUED: ReadonlySet<string> = new Set(['exec', 'discard', 'multi', 'watch', 'quit', 'reset']);
 
+/** A cluster's refusal. EXEC passes it on as it is, because the client goes by its code. */
+export class Redirection extends ReplyError {}
+
 export interface QueuedRequest {
   readonly command: Command;
   readonly argv: Argv;
@@ -76,6 +79,7 @@ export class Transactions implements ClientStateOwner {
     if (transaction !== undefined) transaction.hasRefusal = true;
     if (command?.name !== 'exec') return refusal;
     this.forget(client);
+    if (refusal instanceof Redirection) return refusal;
     return new ReplyError(`EXECABORT Transaction discarded because of: ${refusal.text.replace(/^ERR /, '')}`);
   }
 

@@ -11,7 +11,16 @@ const WRITE_FROM_READ_ONLY = new ReplyError('ERR Write commands are not allowed 
 const WRITER_BY_READ_ONLY_COMMAND = new ReplyError('ERR Can not execute a script with write flag using *_ro command.');
 
 /** Redis's order of asking about a script's command, which decides the error when several would refuse. */
-const STAGES = ['stale-replica', 'acl', 'read-only-script', 'writable-server', 'disk', 'memory', 'cluster'] as const;
+const STAGES = [
+  'no-cluster',
+  'stale-replica',
+  'acl',
+  'read-only-script',
+  'writable-server',
+  'disk',
+  'memory',
+  'cluster',
+] as const;
 export type Stage = (typeof STAGES)[number];
 
 /** What gates know of a script. */

@@ -42,6 +42,7 @@ export class Connection implements Link, Pending, SenderOwner, MemoryHolder {
   readonly address: string;
   readonly localAddress: string;
   readonly isLocal: boolean;
+  readonly isTls: boolean;
   countedBytes = 0;
   private readonly isUnixSocket: boolean;
   private readonly parts: ConnectionParts;
@@ -60,6 +61,7 @@ export class Connection implements Link, Pending, SenderOwner, MemoryHolder {
     this.address = address;
     this.localAddress = localAddress;
     this.isLocal = isLocal;
+    this.isTls = 'encrypted' in accepted;
     this.isUnixSocket = isUnixSocket ?? false;
     this.parts = parts;
     this.decoder = new RequestQueue(parts.settings);

@@ -6,6 +6,7 @@ import { paddedBuffer } from './index-buffer.ts';
 import { KeySchedule } from './key-schedule.ts';
 import { MemoryOwner } from './memory-owner.ts';
 import { NO_REF, type Ref } from './page.ts';
+import { SlottedTable } from './slotted-table.ts';
 import type { Steps } from './steps.ts';
 import type { Store } from './store.ts';
 import type { Form, ValueType } from './value-type.ts';
@@ -26,13 +27,18 @@ export class Keyspace extends MemoryOwner implements EntryOwner {
     super(store, HEAP_BYTES);
     this.account.indexBuffers = paddedBuffer;
     this.store = store;
-    this.table = new HashTable(this.account, HEADER_BYTES);
+    this.table = new (store.indexesSlots ? SlottedTable : HashTable)(this.account, HEADER_BYTES);
     this.expiries = new ExpiryHeap(this.account, EXPIRY_PLACE);
     this.fieldExpiries = new KeySchedule(this.account);
   }
 
   get size(): number {
     return this.table.size;
+  }
+
+  /** Undefined outside cluster mode. */
+  get bySlot(): SlottedTable | undefined {
+    return this.table instanceof SlottedTable ? this.table : undefined;
   }
 
   hashOf(key: Bytes): number {

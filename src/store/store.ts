@@ -23,6 +23,8 @@ export class Store {
   displacesLazily = false;
   /** While this is false, a hash table resizes only when it is nearly full. */
   resizesTables = true;
+  /** Whether keyspaces made from now on can list their keys by hash slot, as a cluster needs. */
+  indexesSlots = false;
   /** Whether so many more bytes stay within `maxmemory`. An index that can do without them asks before it grows. */
   hasRoomFor: (bytes: number) => boolean = () => true;
   /** Hears from `reclaim` how many bytes of pages were added since it last did. It may free and move blocks. */
