@@ -16,6 +16,7 @@ const LAYERS = [
   'scripting',
   'persistence',
   'acl',
+  'cluster',
   'handlers',
   'validation',
   'fuzz',

@@ -1,0 +1,51 @@
+import type { Header } from '../packets/packet.ts';
+import type { ClusterNode } from '../topology/node.ts';
+import type { RoleParts } from './roles.ts';
+
+/** In node timeouts: how long the winner has to make itself known before another replica of its primary gets a vote. */
+const VOTE_REST = 2;
+
+/** A primary's part in elections. Its vote leaves only when it is on disk, so not even a crash makes it vote twice. */
+export class Voter {
+  private readonly parts: RoleParts;
+  /** When this node last voted to replace each primary. */
+  private readonly votedAt = new WeakMap<ClusterNode, number>();
+
+  constructor(parts: RoleParts) {
+    this.parts = parts;
+  }
+
+  /** A refusal gets no answer. */
+  consider(candidate: ClusterNode, request: Header): void {
+    const { host, topology, messenger } = this.parts;
+    if (!topology.myself.isVoter) return;
+    const objection = this.objectionTo(candidate, request);
+    if (objection !== undefined) {
+      host.log('warning', `Failover auth denied to ${candidate.label}: ${objection}`);
+      return;
+    }
+    topology.setEpochs({ lastVote: request.currentEpoch });
+    this.votedAt.set(candidate.shardLeader, host.now());
+    messenger.send([candidate], { type: 'auth-ack' });
+    host.log('notice', `Failover auth granted to ${candidate.label} for epoch ${request.currentEpoch}`);
+  }
+
+  private objectionTo({ isPrimary, primary }: ClusterNode, request: Header): string | undefined {
+    const { host, topology } = this.parts;
+    const { current, lastVote } = topology.epochs;
+    if (request.currentEpoch < current) return `reqEpoch (${request.currentEpoch}) < curEpoch(${current})`;
+    if (lastVote >= current) return `already voted for epoch ${current}`;
+    if (isPrimary) return 'it is a master node';
+    if (primary === undefined) return "I don't know its master";
+    if (!request.isForced) {
+      if (!primary.hasFailed) return 'its master is up';
+      const restMs = (this.votedAt.get(primary) ?? 0) + host.settings['cluster-node-timeout'] * VOTE_REST - host.now();
+      if (restMs > 0 && this.votedAt.has(primary)) return `can't vote about this master before ${restMs} milliseconds`;
+    }
+    for (const slot of request.slots.toArray()) {
+      const epoch = topology.claimantOf(slot)?.configEpoch ?? 0n;
+      if (epoch > request.configEpoch) return `slot ${slot} epoch (${epoch}) > reqEpoch (${request.configEpoch})`;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,61 @@
+import { readFileSync, statSync } from 'node:fs';
+import { systemErrorText } from '../config/system-error.ts';
+import { decodeTextFile } from '../text/decode-file.ts';
+import { replaceFile } from '../text/replace-file.ts';
+import { type FileLock, lockFile } from './file-lock.ts';
+
+const MOST_MIB = 64;
+
+/** Where a node keeps what it knows of its cluster. */
+export interface NodesFile {
+  /** For messages. */
+  readonly name: string;
+  /** Empty if there is no file. */
+  read(): string;
+  /** Returns when the text is on disk. */
+  write(text: string): void;
+  close(): Promise<void>;
+}
+
+/** Refuses a file that another node has open. */
+export async function openNodesFile(path: string): Promise<NodesFile> {
+  let lock: FileLock | undefined;
+  try {
+    lock = await lockFile(path);
+  } catch (cause) {
+    throw new Error(`Impossible to lock ${path}: ${systemErrorText(cause)}`, { cause });
+  }
+  if (lock === undefined) {
+    throw new Error(
+      `Sorry, the cluster configuration file ${path} is already used by a different Redis Cluster node. Please make ` +
+        'sure that different nodes use different cluster configuration files.',
+    );
+  }
+  return {
+    name: path,
+    read: () => readText(path),
+    write: (text) => replaceFile(path, Buffer.from(text, 'latin1')),
+    close: lock.release,
+  };
+}
+
+/** For an embedded server that uses no files. It outlasts `restart`. */
+export function nodesFileInMemory(): NodesFile {
+  let content = '';
+  return {
+    name: 'in memory',
+    read: () => content,
+    write(text) {
+      content = text;
+    },
+    close: () => Promise.resolve(),
+  };
+}
+
+function readText(path: string): string {
+  const status = statSync(path, { throwIfNoEntry: false });
+  if (status === undefined) return '';
+  if (!status.isFile()) throw new Error('it is not a regular file');
+  if (status.size > MOST_MIB * 1024 * 1024) throw new Error(`it is larger than ${MOST_MIB} MiB`);
+  return decodeTextFile(readFileSync(path)).toString('latin1');
+}

@@ -1,0 +1,179 @@
+import { type Address, fitsAddressField, isNodeId, NODE_ID_LENGTH } from '../topology/node.ts';
+import { SLOT_SET_BYTES, SlotSet } from '../topology/slot-set.ts';
+import {
+  type AddressLayout,
+  EXTENSION,
+  ExtensionType,
+  FORGOTTEN,
+  flagsOfBits,
+  HEADER,
+  IP_BYTES,
+  MODULE_MESSAGE,
+  PacketFlag,
+  PUBLICATION,
+  RUMOUR,
+  UPDATE,
+  VERSION,
+} from './layout.ts';
+import {
+  type ForgottenNode,
+  type Header,
+  type Heartbeat,
+  MalformedPacket,
+  PACKET_TYPES,
+  type Packet,
+  type PacketType,
+  type Rumour,
+} from './packet.ts';
+
+/** Of a longer hostname or human name, the rest is dropped. */
+const LONGEST_NAME = 1024;
+
+/**
+ * Reads one whole packet, and keeps views of its bytes. Returns undefined for a version or a type that a later protocol
+ * may bring, and throws `MalformedPacket`. `isTls` is as for `encodePacket`.
+ */
+export function decodePacket(bytes: Buffer, isTls: boolean): Packet | undefined {
+  const type: PacketType | undefined = PACKET_TYPES[bytes.readUInt16BE(HEADER.type)];
+  if (bytes.readUInt16BE(HEADER.version) !== VERSION || type === undefined) return undefined;
+  const rest = new Remainder(bytes.subarray(HEADER.size), type);
+  const body = decodeBody(type, bytes, rest, isTls);
+  rest.end();
+  return { header: decodeHeader(bytes, isTls), body };
+}
+
+/** What is yet to be read of a packet. */
+class Remainder {
+  private readonly bytes: Buffer;
+  private readonly type: PacketType;
+  private offset = 0;
+
+  constructor(bytes: Buffer, type: PacketType) {
+    this.bytes = bytes;
+    this.type = type;
+  }
+
+  take(length: number): Buffer {
+    if (length > this.bytes.length - this.offset) throw new MalformedPacket(`a ${this.type} packet is cut short`);
+    this.offset += length;
+    return this.bytes.subarray(this.offset - length, this.offset);
+  }
+
+  end(): void {
+    if (this.offset < this.bytes.length) throw new MalformedPacket(`a ${this.type} packet is longer than its content`);
+  }
+}
+
+function decodeHeader(bytes: Buffer, isTls: boolean): Header {
+  return {
+    senderId: idAt(bytes, HEADER.senderId),
+    address: addressIn(bytes, HEADER, isTls),
+    flags: flagsOfBits(bytes.readUInt16BE(HEADER.flags)),
+    primaryId: bytes[HEADER.primaryId] === 0 ? undefined : idAt(bytes, HEADER.primaryId),
+    currentEpoch: bytes.readBigUInt64BE(HEADER.currentEpoch),
+    configEpoch: bytes.readBigUInt64BE(HEADER.configEpoch),
+    slots: slotsAt(bytes, HEADER.slots),
+    replicationOffset: countAt(bytes, HEADER.replicationOffset),
+    isClusterDown: bytes[HEADER.clusterState] !== 0,
+    isPaused: (bytes[HEADER.packetFlags] & PacketFlag.Paused) !== 0,
+    isForced: (bytes[HEADER.packetFlags] & PacketFlag.Forced) !== 0,
+  };
+}
+
+function decodeBody(type: PacketType, head: Buffer, rest: Remainder, isTls: boolean): Packet['body'] {
+  switch (type) {
+    case 'ping':
+    case 'pong':
+    case 'meet': {
+      const length = head.readUInt16BE(HEADER.rumourCount);
+      const rumours = Array.from({ length }, () => decodeRumour(rest.take(RUMOUR.size), isTls));
+      const hasExtensions = (head[HEADER.packetFlags] & PacketFlag.HasExtensions) !== 0;
+      return { type, rumours, ...decodeExtensions(rest, hasExtensions ? head.readUInt16BE(HEADER.extensionCount) : 0) };
+    }
+    case 'fail':
+      return { type, failedId: idAt(rest.take(NODE_ID_LENGTH), 0) };
+    case 'update': {
+      const bytes = rest.take(UPDATE.size);
+      const configEpoch = bytes.readBigUInt64BE(UPDATE.configEpoch);
+      return { type, configEpoch, ownerId: idAt(bytes, UPDATE.ownerId), slots: slotsAt(bytes, UPDATE.slots) };
+    }
+    case 'publish':
+    case 'publishshard': {
+      const lengths = rest.take(PUBLICATION.size);
+      const channel = rest.take(lengths.readUInt32BE(PUBLICATION.channelLength));
+      return { type, channel, message: rest.take(lengths.readUInt32BE(PUBLICATION.messageLength)) };
+    }
+    case 'module':
+      rest.take(rest.take(MODULE_MESSAGE.size).readUInt32BE(MODULE_MESSAGE.payloadLength));
+      return { type };
+    default:
+      return { type };
+  }
+}
+
+function decodeRumour(bytes: Buffer, isTls: boolean): Rumour {
+  return {
+    id: idAt(bytes, RUMOUR.id),
+    address: addressIn(bytes, RUMOUR, isTls),
+    flags: flagsOfBits(bytes.readUInt16BE(RUMOUR.flags)),
+    pingSentAt: bytes.readUInt32BE(RUMOUR.pingSent) * 1000,
+    pongReceivedAt: bytes.readUInt32BE(RUMOUR.pongReceived) * 1000,
+  };
+}
+
+/** Extensions of other types are passed over. */
+function decodeExtensions(rest: Remainder, count: number): Omit<Heartbeat, 'type' | 'rumours'> {
+  const forgotten: ForgottenNode[] = [];
+  let [hostname, humanName] = ['', ''];
+  let shardId: string | undefined;
+  for (let index = 0; index < count; index++) {
+    const start = rest.take(EXTENSION.size);
+    const [length, type] = [start.readUInt32BE(EXTENSION.length), start.readUInt16BE(EXTENSION.type)];
+    if (length === 0 || length % EXTENSION.size !== 0) throw new MalformedPacket('an extension is not padded');
+    const content = rest.take(length - EXTENSION.size);
+    if (type === ExtensionType.Hostname) hostname = addressTextAt(content, 0, LONGEST_NAME);
+    else if (type === ExtensionType.HumanName) humanName = textAt(content, 0, LONGEST_NAME).replace(/[^ -~]/g, '?');
+    else if (type === ExtensionType.ShardId) shardId = idAt(content, 0);
+    else if (type === ExtensionType.Forgotten) forgotten.push(decodeForgotten(content));
+  }
+  return { hostname, humanName, shardId, forgotten };
+}
+
+function decodeForgotten(bytes: Buffer): ForgottenNode {
+  if (bytes.length < FORGOTTEN.size) throw new MalformedPacket('the extension about a forgotten node is cut short');
+  return { id: idAt(bytes, FORGOTTEN.id), secondsLeft: countAt(bytes, FORGOTTEN.secondsLeft) };
+}
+
+function addressIn(bytes: Buffer, layout: AddressLayout, isTls: boolean): Address {
+  const [port, secondPort] = [bytes.readUInt16BE(layout.port), bytes.readUInt16BE(layout.secondPort)];
+  return {
+    ip: addressTextAt(bytes, layout.ip, IP_BYTES - 1),
+    tcpPort: isTls ? secondPort : port,
+    tlsPort: isTls ? port : secondPort,
+    busPort: bytes.readUInt16BE(layout.busPort),
+  };
+}
+
+function idAt(bytes: Buffer, offset: number): string {
+  const id = bytes.toString('latin1', offset, offset + NODE_ID_LENGTH);
+  if (!isNodeId(id)) throw new MalformedPacket('a node ID is not 40 digits and lower-case letters');
+  return id;
+}
+
+function addressTextAt(bytes: Buffer, offset: number, longest: number): string {
+  const text = textAt(bytes, offset, longest);
+  if (!fitsAddressField(text)) throw new MalformedPacket('an address or a hostname has a forbidden character');
+  return text;
+}
+
+function textAt(bytes: Buffer, offset: number, longest: number): string {
+  return bytes.toString('latin1', offset, offset + longest).split('\0', 1)[0];
+}
+
+function slotsAt(bytes: Buffer, offset: number): SlotSet {
+  return new SlotSet(bytes.subarray(offset, offset + SLOT_SET_BYTES));
+}
+
+function countAt(bytes: Buffer, offset: number): number {
+  return Math.min(Number(bytes.readBigUInt64BE(offset)), Number.MAX_SAFE_INTEGER);
+}

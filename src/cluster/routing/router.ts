@@ -1,0 +1,157 @@
+import type { Client } from '../../engine/client.ts';
+import type { Command } from '../../engine/command.ts';
+import { CommandFlag, type CommandInfo } from '../../engine/command-info.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { findKeys } from '../../engine/keys.ts';
+import type { FlagsOfRequest } from '../../engine/pause.ts';
+import { type QueuedRequest, Redirection } from '../../engine/transactions.ts';
+import type { Argv, Bytes } from '../../resp/bytes.ts';
+import { slotOfKey } from '../../store/key-slot.ts';
+import type { Cluster } from '../cluster.ts';
+import type { ClusterNode } from '../topology/node.ts';
+import type { Transfer } from '../topology/topology.ts';
+import { CROSS_SLOT, DOWN, DOWN_FOR_WRITES, endpointOf, TRY_AGAIN, UNSERVED } from './redirections.ts';
+
+export const NO_SLOT = -1;
+
+/** Decides from a request's keys whether this node serves it, and where the client should go if not. */
+export class Router {
+  /** The slot of the request that was last let through. */
+  slot: number = NO_SLOT;
+  private readonly cluster: Cluster;
+  private readonly engine: Engine;
+  private readonly flagsOf: FlagsOfRequest;
+
+  constructor(cluster: Cluster, engine: Engine, flagsOf: FlagsOfRequest) {
+    this.cluster = cluster;
+    this.engine = engine;
+    this.flagsOf = flagsOf;
+  }
+
+  /** The gate. EXEC is judged by all that it would run. */
+  refusal(client: Client, command: Command, argv: Argv): Redirection | undefined {
+    const { topology, health } = this.cluster.membership;
+    this.slot = NO_SLOT;
+    if (client.isInTransaction && command.name === 'exec') {
+      return this.route(client, this.engine.transactions.queuedRequests(client));
+    }
+    if (command.info.keySpecs.length === 0) return undefined;
+    // Nearly every request has one key, in a slot that is here and at rest.
+    const index = soleKeyIndex(command.info);
+    if (index > 0 && index < argv.length && health.isUp) {
+      const slot = slotOfKey(argv[index]);
+      if (topology.ownerOf(slot) === topology.myself && !topology.transfers.has(slot)) {
+        this.slot = slot;
+        return undefined;
+      }
+    }
+    return this.route(client, [{ command, argv }]);
+  }
+
+  /** Why a client should no longer wait here for a key, if there is a reason. */
+  refusalToWait(client: Client, command: Command, key: Bytes): Redirection | undefined {
+    const { topology, health } = this.cluster.membership;
+    if (!health.isUp) return DOWN;
+    const slot = slotOfKey(key);
+    const owner = topology.ownerOf(slot);
+    if (owner === topology.myself || topology.isImporting(slot)) return undefined;
+    if (owner === undefined) return UNSERVED;
+    const readsReplica = client.modes?.readsReplicas && !command.has(CommandFlag.Write);
+    return readsReplica && owner === topology.myself.primary ? undefined : this.redirect('MOVED', slot, owner, client);
+  }
+
+  private route(client: Client, requests: readonly QueuedRequest[]): Redirection | undefined {
+    const { topology } = this.cluster.membership;
+    let slot = NO_SLOT;
+    let owner: ClusterNode | undefined;
+    for (const request of requests) {
+      for (const key of keysOf(request)) {
+        if (owner === undefined) {
+          slot = slotOfKey(key);
+          owner = topology.ownerOf(slot);
+          if (owner === undefined) return UNSERVED;
+        } else if (slotOfKey(key) !== slot) {
+          return CROSS_SLOT;
+        }
+      }
+    }
+    if (owner === undefined) return undefined;
+    this.slot = slot;
+    return this.refusalWhileDown(client, requests) ?? this.refusalBySlot(client, requests, slot, owner);
+  }
+
+  private refusalWhileDown({ settings }: Client, requests: readonly QueuedRequest[]): Redirection | undefined {
+    if (this.cluster.membership.health.isUp) return undefined;
+    const writes = this.writes(requests);
+    if (requests.some(namesChannels) && !writes) {
+      return settings['cluster-allow-pubsubshard-when-down'] ? undefined : DOWN;
+    }
+    if (!settings['cluster-allow-reads-when-down']) return DOWN;
+    return writes ? DOWN_FOR_WRITES : undefined;
+  }
+
+  private refusalBySlot(
+    client: Client,
+    requests: readonly QueuedRequest[],
+    slot: number,
+    owner: ClusterNode,
+  ): Redirection | undefined {
+    const { myself, transfers } = this.cluster.membership.topology;
+    const transfer = transfers.get(slot);
+    if (transfer !== undefined && (transfer.direction === 'importing' || owner === myself)) {
+      // MIGRATE moves whichever of its keys are here, in either direction.
+      if (requests.length === 1 && requests[0].command.name === 'migrate') return undefined;
+      const isAsking = client.modes?.isAsking || requests.every(({ command }) => command.has(CommandFlag.Asking));
+      if (transfer.direction === 'migrating' || isAsking)
+        return this.refusalInTransfer(client, requests, slot, transfer);
+    }
+    if (owner === myself) return undefined;
+    const acceptsReplica = client.modes?.readsReplicas || requests.some(namesChannels);
+    if (acceptsReplica && owner === myself.primary && !this.writes(requests)) return undefined;
+    return this.redirect('MOVED', slot, owner, client);
+  }
+
+  /** While a slot moves, each of its keys is on one of two nodes, and new ones belong on the second. */
+  private refusalInTransfer(
+    client: Client,
+    requests: readonly QueuedRequest[],
+    slot: number,
+    { direction, peer }: Transfer,
+  ): Redirection | undefined {
+    const keys = requests.filter((request) => !namesChannels(request)).flatMap(keysOf);
+    const { now } = this.engine.time;
+    const presentCount = keys.filter((key) => client.db.keyspace.find(key)?.hasExpired(now) === false).length;
+    if (presentCount === keys.length) return undefined;
+    if (direction === 'importing') return keys.every((key) => key.equals(keys[0])) ? undefined : TRY_AGAIN;
+    return presentCount > 0 ? TRY_AGAIN : this.redirect('ASK', slot, peer, client);
+  }
+
+  private writes(requests: readonly QueuedRequest[]): boolean {
+    return requests.some(({ command, argv }) => (this.flagsOf(command, argv) & CommandFlag.Write) !== 0);
+  }
+
+  private redirect(code: 'MOVED' | 'ASK', slot: number, node: ClusterNode, client: Client): Redirection {
+    const port = node.portFor(this.cluster.usesTls(client));
+    return new Redirection(`${code} ${slot} ${endpointOf(node, client.settings)}:${port}`);
+  }
+}
+
+/** Where the key of a command that always has just one stands, or else zero. */
+function soleKeyIndex({ flags, keyRange }: CommandInfo): number {
+  return (flags & CommandFlag.Movablekeys) === 0 && keyRange[0] === keyRange[1] ? keyRange[0] : 0;
+}
+
+/** The range also covers shard channels, which are routed as keys are. */
+function keysOf({ command, argv }: QueuedRequest): Bytes[] {
+  if (command.has(CommandFlag.Movablekeys)) return findKeys(command.info, argv).map(({ index }) => argv[index]);
+  const [first, last, step] = command.info.keyRange;
+  const end = last < 0 ? argv.length + last : Math.min(last, argv.length - 1);
+  const keys: Bytes[] = [];
+  for (let index = first; index > 0 && index <= end; index += step) keys.push(argv[index]);
+  return keys;
+}
+
+/** Every node of a shard serves these, and no key has to be there. */
+function namesChannels({ command }: QueuedRequest): boolean {
+  return command.name === 'spublish' || command.name === 'ssubscribe';
+}

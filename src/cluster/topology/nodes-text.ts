@@ -1,0 +1,66 @@
+// The lines of CLUSTER NODES, which nodes.conf shares.
+
+import { type ClusterNode, fitsAddressField, type NodeFlags } from './node.ts';
+import type { Topology } from './topology.ts';
+
+/** In the order they are written. */
+export const FLAG_WORDS: ReadonlyMap<string, Partial<NodeFlags>> = new Map<string, Partial<NodeFlags>>([
+  ['myself', { isMyself: true }],
+  ['master', { role: 'primary' }],
+  ['slave', { role: 'replica' }],
+  ['fail?', { health: 'suspected' }],
+  ['fail', { health: 'failed' }],
+  ['handshake', { isInHandshake: true }],
+  ['noaddr', { hasNoAddress: true }],
+  ['nofailover', { refusesFailover: true }],
+]);
+
+export type IsConnected = (node: ClusterNode) => boolean;
+
+/** A line of CLUSTER NODES, without its end. */
+export function describeNode(topology: Topology, node: ClusterNode, isTls: boolean, isConnected: IsConnected): string {
+  const address = `${node.ip}:${node.portFor(isTls)}@${node.busPort}${node.hostname && `,${node.hostname}`}`;
+  return lineOf(topology, node, address, isConnected);
+}
+
+/** The content of nodes.conf. */
+export function formatNodesFile(topology: Topology, isConnected: IsConnected): string {
+  const lines = topology.nodes
+    .filter((node) => !node.isInHandshake)
+    .map((node) => lineOf(topology, node, storedAddress(node), isConnected));
+  const { current, lastVote } = topology.epochs;
+  return `${lines.join('\n')}\nvars currentEpoch ${current} lastVoteEpoch ${lastVote}\n`;
+}
+
+function storedAddress({ ip, tcpPort, tlsPort, busPort, hostname, humanName, shardId }: ClusterNode): string {
+  // A name that would break the line is left out. The node says it again with its next ping.
+  const name = humanName !== '' && fitsAddressField(humanName) ? `,nodename=${humanName}` : '';
+  return `${ip}:${tcpPort}@${busPort},${hostname},tls-port=${tlsPort}${name},shard-id=${shardId}`;
+}
+
+function lineOf(topology: Topology, node: ClusterNode, address: string, isConnected: IsConnected): string {
+  return [
+    node.id,
+    address,
+    flagWordsOf(node).join(',') || 'noflags',
+    node.primary?.id ?? '-',
+    node.pingSentAt,
+    node.pongReceivedAt,
+    node.shardLeader.configEpoch,
+    node.isMyself || isConnected(node) ? 'connected' : 'disconnected',
+    ...node.slots.toRanges().map(([first, last]) => (first === last ? first : `${first}-${last}`)),
+    ...(node.isMyself ? transferWordsOf(topology) : []),
+  ].join(' ');
+}
+
+function flagWordsOf(node: ClusterNode): string[] {
+  return [...FLAG_WORDS]
+    .filter(([, flags]) => Object.entries(flags).every(([name, value]) => Reflect.get(node, name) === value))
+    .map(([word]) => word);
+}
+
+function transferWordsOf({ transfers }: Topology): string[] {
+  return [...transfers]
+    .sort(([left], [right]) => left - right)
+    .map(([slot, { direction, peer }]) => `[${slot}-${direction === 'migrating' ? '>' : '<'}-${peer.id}]`);
+}
