@@ -1,9 +1,9 @@
 import type { Reply } from '../resp/reply.ts';
 import { CommandError } from './errors.ts';
-import { checkedRequest, type Methods, RUN, WithMethods } from './methods.ts';
+import { checkedRequest, type Methods, WithMethods } from './methods.ts';
 import type { Word } from './request.ts';
 import { type Reading, resultOrError } from './results.ts';
-import type { Syntax } from './syntax.ts';
+import { RUN, type Syntax } from './syntax.ts';
 import type { Queued } from './types.ts';
 
 /** Makes the commands of a pipeline or a transaction. */

@@ -1,12 +1,12 @@
 import { SYNTAX } from '../../generated/client.ts';
 import { type Batch, BatchBuilder, type QueuedCommand, type QueuedList, type Results, resultsOf } from './batch.ts';
 import { Connection, failure } from './connection.ts';
-import { checkedRequest, type Methods, RUN, WithMethods } from './methods.ts';
+import { checkedRequest, type Methods, WithMethods } from './methods.ts';
 import { requestFor } from './request.ts';
 import { resultOf } from './results.ts';
 import type { Subscription } from './subscription.ts';
 import { type Prefix, Subscriptions } from './subscriptions.ts';
-import type { Syntax } from './syntax.ts';
+import { RUN, type Syntax } from './syntax.ts';
 import { Transactions } from './transactions.ts';
 import type { OpenTransport } from './transport.ts';
 import type { List, Value } from './types.ts';

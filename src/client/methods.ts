@@ -1,6 +1,6 @@
 import { type Commands, SYNTAX } from '../../generated/client.ts';
 import { requestFor, type Word } from './request.ts';
-import type { Syntax } from './syntax.ts';
+import { RUN, type Syntax } from './syntax.ts';
 import type { Mode, Reply, Returns, Value } from './types.ts';
 import { refuseWithheld } from './withheld.ts';
 
@@ -10,10 +10,7 @@ export interface Methods<S, M extends Mode> extends Commands<S, M> {
   call(command: string, ...words: Value[]): Returns<M, Reply<S>>;
 }
 
-/** A symbol, so that no command's name can take its place. */
-export const RUN: unique symbol = Symbol('run');
-
-const RAW_CALL: Syntax = { words: [], parts: [{ argument: 'words', list: 'plain' }], dataMaps: 'all' };
+export const RAW_CALL: Syntax = { words: [], parts: [{ argument: 'words', list: 'plain' }], dataMaps: 'all' };
 
 abstract class Runner {
   abstract [RUN](syntax: Syntax, values: readonly unknown[]): unknown;

@@ -1,3 +1,6 @@
+/** The method that sends a `Syntax`. The clients of built modules call it too, so both are kept for good. */
+export const RUN: unique symbol = Symbol.for('kvforge.client.run');
+
 /** How a method's arguments become a request. The generator writes one for each command. */
 export interface Syntax {
   readonly words: readonly string[];

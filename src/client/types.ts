@@ -18,15 +18,18 @@ export type Dictionary<S, Item> = S extends string ? Record<string, Item> : [S, 
 /** A bulk string whose text is known. */
 export type Known<S, Text> = S extends string ? Text : S;
 
-declare const RESULT: unique symbol;
-
 /** A command of a pipeline or a transaction that has not run yet. */
 export interface Queued<Result = unknown> {
-  readonly [RESULT]: Result;
+  readonly '~result': Result;
 }
 
-export type Mode = 'sent' | 'queued';
-export type Returns<M extends Mode, Result> = M extends 'sent' ? Promise<Result> : Queued<Result>;
+/** A module's calls are `direct`. */
+export type Mode = 'sent' | 'queued' | 'direct';
+export type Returns<M extends Mode, Result> = M extends 'sent'
+  ? Promise<Result>
+  : M extends 'queued'
+    ? Queued<Result>
+    : Result;
 
 type Absent = undefined | false;
 

@@ -7,6 +7,7 @@ import type { Entry } from '../store/entry.ts';
 import { NEVER } from '../store/hash/fields.ts';
 import { Hash } from '../store/hash/hash.ts';
 import { rangeOf, runsIn } from '../store/list/list.ts';
+import { ModuleValue } from '../store/module-value.ts';
 import { forEachMember } from '../store/set/set.ts';
 import { sortedSetOf } from '../store/sorted-set/forms.ts';
 import { Stream } from '../store/stream/stream.ts';
@@ -14,7 +15,7 @@ import { ValueType } from '../store/value-type.ts';
 
 const SHA1_BYTES = 20;
 /** Redis numbers the other types as we do. */
-const STREAM_TYPE = 6;
+const REDIS_TYPES: Partial<Record<ValueType, number>> = { [ValueType.Module]: 5, [ValueType.Stream]: 6 };
 const KEY_EXPIRES = Bytes.from('!!expire!!');
 const FIELD_EXPIRES = Bytes.from('!!hexpire!!');
 
@@ -69,13 +70,14 @@ export function digestOfValue(entry: Entry | undefined): string {
 
 function withValue(digest: Digest, entry: Entry): Digest {
   const { type } = entry;
-  digest.appendNumber(type === ValueType.Stream ? STREAM_TYPE : type);
+  digest.appendNumber(REDIS_TYPES[type] ?? type);
   if (type === ValueType.String) digest.append(entry.value);
   else if (type === ValueType.List) appendList(digest, entry);
   else if (type === ValueType.Set) forEachMember(entry, (member) => digest.add(member));
   else if (type === ValueType.SortedSet) addSortedSet(digest, entry);
   else if (type === ValueType.Hash) addHash(digest, new Hash(entry));
   else if (entry.object instanceof Stream) appendStream(digest, entry.object);
+  else if (entry.object instanceof ModuleValue) appendModuleValue(digest, entry.object);
   return entry.expiresAt === undefined ? digest : digest.add(KEY_EXPIRES);
 }
 
@@ -104,6 +106,11 @@ function appendStream(digest: Digest, { entries }: Stream): void {
     digest.append(Bytes.from(`${id.ms}.${id.seq}`));
     for (const word of cursor.fields) digest.append(word);
   }
+}
+
+function appendModuleValue(digest: Digest, value: ModuleValue): void {
+  for (const field of [value.type.name, ...value.save()])
+    digest.append(field instanceof Bytes ? field : Bytes.from(String(field)));
 }
 
 function sha1(bytes: Buffer): Buffer {

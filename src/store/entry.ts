@@ -219,11 +219,16 @@ export class Entry {
     source.remove();
   }
 
+  /** Undefined unless the value is an object. A module's may refuse. */
+  cloneObject(): StoredObject | undefined {
+    return this.form === Form.Object ? this.object.clone() : undefined;
+  }
+
   /** Takes on a copy of the value and expiry of another key. */
-  copyFrom(source: Entry): void {
-    if (source.form === Form.Object) {
+  copyFrom(source: Entry, clone: StoredObject | undefined = source.cloneObject()): void {
+    if (clone !== undefined) {
       this.reset(source.type, Form.Whole, 0);
-      this.setObject(source.object.clone());
+      this.setObject(clone);
       this.copyExpiryFrom(source);
     } else {
       this.copyBytesFrom(source);

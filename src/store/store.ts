@@ -2,6 +2,7 @@ import { Arena } from './arena.ts';
 import { Garbage } from './garbage.ts';
 import { Hasher } from './hasher.ts';
 import type { StoredObject } from './memory-owner.ts';
+import type { ModuleType } from './module-value.ts';
 import type { Random } from './random.ts';
 
 /** Redis frees a value of this many pieces at once, even when asked to be lazy. */
@@ -13,6 +14,8 @@ export class Store {
   readonly garbage: Garbage = new Garbage(this);
   readonly hasher: Hasher;
   readonly random: Random;
+  /** The types of the loaded modules, by name. */
+  readonly moduleTypes: Map<string, ModuleType> = new Map();
   /** Bytes held beside the arena, in hash tables and JavaScript objects. Accounts keep it current. */
   indexBytes = 0;
   /** All the bytes beside the arena that were ever given up. They stay resident until V8 collects them. */

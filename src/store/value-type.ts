@@ -1,8 +1,8 @@
-export const ValueType = { String: 0, List: 1, Set: 2, SortedSet: 3, Hash: 4, Stream: 5 } as const;
+export const ValueType = { String: 0, List: 1, Set: 2, SortedSet: 3, Hash: 4, Stream: 5, Module: 6 } as const;
 export type ValueType = (typeof ValueType)[keyof typeof ValueType];
 
-/** What TYPE calls each `ValueType`. */
-export const TYPE_NAMES = ['string', 'list', 'set', 'zset', 'hash', 'stream'] as const;
+/** What TYPE calls each `ValueType`. A module's types have names of their own. */
+export const TYPE_NAMES = ['string', 'list', 'set', 'zset', 'hash', 'stream', 'module'] as const;
 
 /** How an entry holds its value. */
 export const Form = {

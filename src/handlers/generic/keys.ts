@@ -1,7 +1,7 @@
 import type { Bytes } from '../../resp/bytes.ts';
 import { Status } from '../../resp/reply.ts';
 import type { Entry } from '../../store/entry.ts';
-import { TYPE_NAMES } from '../../store/value-type.ts';
+import { typeNameOf } from '../../store/module-value.ts';
 import type { Handler } from '../handler.ts';
 import { DEFAULT_SCAN_COUNT, nameFilter } from '../scanning.ts';
 
@@ -19,7 +19,7 @@ export const touch: Handler<'touch'> = ({ db }, { keys }) => countOf(keys, (key)
 
 export const type: Handler<'type'> = ({ db }, { key }) => {
   const entry = db.inspect(key);
-  return new Status(entry === undefined ? 'none' : TYPE_NAMES[entry.type]);
+  return new Status(entry === undefined ? 'none' : typeNameOf(entry));
 };
 
 export const randomkey: Handler<'randomkey'> = ({ db }, _, { effects }) => {
@@ -42,7 +42,8 @@ export const keys: Handler<'keys'> = ({ db, now }, { pattern }) => {
 
 export const scan: Handler<'scan'> = ({ db }, { cursor, pattern, count = DEFAULT_SCAN_COUNT, type }) => {
   const matches = nameFilter(pattern);
-  const hasType = (entry: Entry): boolean => type === undefined || TYPE_NAMES[entry.type] === type.toLowerCase();
+  const hasType = (entry: Entry): boolean =>
+    type === undefined || typeNameOf(entry).toLowerCase() === type.toLowerCase();
   const step = db.keyspace.scan(cursor, count);
   const found = step.entries.filter((entry) => matches(entry.key) && !db.expireIfDue(entry) && hasType(entry));
   return [String(step.cursor), found.map(({ key }) => key)];

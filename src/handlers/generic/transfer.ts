@@ -39,7 +39,8 @@ export const copy: Handler<'copy'> = ({ db }, { source, destination, rest }, { d
   if (target === db && source.equals(destination)) throw SAME_OBJECT;
   const original = db.read(source);
   if (original === undefined || (!replace && target.write(destination) !== undefined)) return 0;
-  newEntry(target, destination, original).copyFrom(original);
+  const clone = original.cloneObject();
+  newEntry(target, destination, original).copyFrom(original, clone);
   target.changed(destination, EventClass.Generic, 'copy_to');
   return 1;
 };

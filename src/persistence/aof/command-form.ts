@@ -7,6 +7,7 @@ import { finish, type Steps } from '../../store/steps.ts';
 import { Stream } from '../../store/stream/stream.ts';
 import { ValueType } from '../../store/value-type.ts';
 import type { FileSink } from '../files.ts';
+import type { Payloads } from '../rdb/payloads.ts';
 import type { SnapshotEncoder } from '../snapshot-job.ts';
 import {
   type EntryFinder,
@@ -24,26 +25,35 @@ const ITEMS_PER_COMMAND = 64;
 type AddItem = (...words: readonly Word[]) => void;
 
 /** Writes a snapshot as the commands that would make it. With `now`, it begins with that time. */
-export function encodeAsCommands(sink: FileSink, libraries: readonly Bytes[], now?: number): SnapshotEncoder {
+export function encodeAsCommands(
+  sink: FileSink,
+  libraries: readonly Bytes[],
+  payloads: Payloads,
+  now?: number,
+): SnapshotEncoder {
   const writer = new CommandWriter(sink);
   if (now !== undefined) writer.stamp(now);
   for (const source of libraries) writer.command(['FUNCTION', 'LOAD', source]);
   return {
-    entry: (db, entry) => finish(writeKey(writer, db, () => entry)),
-    entryInSteps: (db, find) => writeKey(writer, db, find),
+    entry: (db, entry) => finish(writeKey(writer, payloads, db, () => entry)),
+    entryInSteps: (db, find) => writeKey(writer, payloads, db, find),
     end: () => writer.flush(),
   };
 }
 
 /** It pauses only between commands, where other keys may come in. */
-function* writeKey(writer: CommandWriter, db: number, find: EntryFinder): Steps {
+function* writeKey(writer: CommandWriter, payloads: Payloads, db: number, find: EntryFinder): Steps {
   const entry = find();
   const { expiresAt } = entry;
   const key = entry.key.copy();
   writer.select(db);
-  for (const _ of writeValue(writer, key, find)) {
-    yield;
-    writer.select(db);
+  if (entry.type === ValueType.Module) {
+    writer.command(['RESTORE', key, 0, payloads.ofValue(entry)]);
+  } else {
+    for (const _ of writeValue(writer, key, find)) {
+      yield;
+      writer.select(db);
+    }
   }
   if (expiresAt !== undefined) writer.command(['PEXPIREAT', key, expiresAt]);
 }

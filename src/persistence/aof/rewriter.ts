@@ -3,6 +3,7 @@ import { discardFile, type FileSink, writeDurably } from '../files.ts';
 import type { Jobs } from '../jobs.ts';
 import { keyDelayMs } from '../pacing.ts';
 import type { PersistenceParts } from '../parts.ts';
+import { Payloads } from '../rdb/payloads.ts';
 import { beginRdb } from '../rdb-encoder.ts';
 import { causeOf } from '../rdb-file.ts';
 import type { SnapshotEncoder } from '../snapshot-job.ts';
@@ -118,7 +119,8 @@ export class Rewriter {
     const { settings, scripting, engine } = this.parts;
     if (settings['aof-use-rdb-preamble']) return beginRdb(this.parts, sink, { 'aof-base': 1 });
     const sources = scripting.libraries.all.map(({ source }) => source);
-    return encodeAsCommands(sink, sources, settings['aof-timestamp-enabled'] ? engine.time.now : undefined);
+    const payloads = new Payloads(engine.store, settings);
+    return encodeAsCommands(sink, sources, payloads, settings['aof-timestamp-enabled'] ? engine.time.now : undefined);
   }
 
   private finish(folder: AofFolder, base: Part): void {

@@ -1,6 +1,6 @@
 import type { Settings } from '../../config/settings.ts';
 import { Bytes } from '../../resp/bytes.ts';
-import { refuse } from '../../resp/errors.ts';
+import { MissingModule, refuse } from '../../resp/errors.ts';
 import { ReplyError } from '../../resp/reply.ts';
 import type { Entry } from '../../store/entry.ts';
 import type { Store } from '../../store/store.ts';
@@ -9,6 +9,7 @@ import { BadData } from './errors.ts';
 import { CHECKSUM_BYTES, NEWEST_VERSION, Opcode, type RdbVersion } from './format.ts';
 import { RdbInput, readAll } from './input.ts';
 import { Compressor } from './lzf.ts';
+import { UnknownModuleType } from './modules.ts';
 import { type ChunkSink, RdbOutput } from './output.ts';
 import { bufferSource } from './source.ts';
 import { ValueReader } from './value-reader.ts';
@@ -65,6 +66,7 @@ export class Payloads {
     try {
       use(readAll(values.read(input.byte())) ?? refuse(BAD_VALUE));
     } catch (thrown) {
+      if (thrown instanceof UnknownModuleType) throw new MissingModule(BAD_VALUE.text, thrown.needed);
       throw thrown instanceof BadData ? BAD_VALUE : thrown;
     } finally {
       values.close();

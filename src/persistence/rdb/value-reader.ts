@@ -13,7 +13,7 @@ import { Layout, ListNode } from './format.ts';
 import type { RdbInput, Reading } from './input.ts';
 import { IntsetReader } from './intset.ts';
 import { ListpackReader } from './listpack.ts';
-import { refuseModuleData } from './modules.ts';
+import { readModuleValue, refuseModuleData } from './modules.ts';
 import { readStream } from './stream-reader.ts';
 import { ZiplistReader } from './ziplist.ts';
 import { ZipmapReader } from './zipmap.ts';
@@ -113,8 +113,9 @@ export class ValueReader {
       case Layout.Stream2:
       case Layout.Stream3:
         return readStream(input, entry, layout);
-      case Layout.EarlyModule:
       case Layout.Module:
+        return readModuleValue(input, entry);
+      case Layout.EarlyModule:
         return input.once(() => refuseModuleData(input.unsigned()));
       default:
         return bad(`unknown value type ${layout}`);

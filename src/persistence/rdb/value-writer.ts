@@ -4,6 +4,7 @@ import type { Entry } from '../../store/entry.ts';
 import { NEVER } from '../../store/hash/fields.ts';
 import { Hash } from '../../store/hash/hash.ts';
 import { runsIn } from '../../store/list/list.ts';
+import { ModuleValue } from '../../store/module-value.ts';
 import { IntegerSet } from '../../store/set/integer-set.ts';
 import { forEachMember, membersOf } from '../../store/set/set.ts';
 import { sortedSetOf } from '../../store/sorted-set/forms.ts';
@@ -23,6 +24,7 @@ import { Layout, ListNode, type RdbVersion } from './format.ts';
 import { intsetOf } from './intset.ts';
 import { ListpackBuilder } from './listpack.ts';
 import { writeLongString } from './long-string-writer.ts';
+import { writeModuleValue } from './modules.ts';
 import type { RdbOutput } from './output.ts';
 import { writeStream } from './stream-writer.ts';
 import { cannotHoldFieldExpiries } from './version.ts';
@@ -62,6 +64,7 @@ export class ValueWriter {
     if (type === ValueType.SortedSet) return this.sortedSet(entry);
     if (type === ValueType.Hash) return this.hash(new Hash(entry), layout);
     if (entry.object instanceof Stream) return writeStream(output, this.listpack, entry.object, layout);
+    if (entry.object instanceof ModuleValue) return void writeModuleValue(output, entry.object);
     throw new Error(`A value of type ${type} cannot be written`);
   }
 
@@ -81,6 +84,8 @@ export class ValueWriter {
         return this.hashLayoutOf(entry);
       case ValueType.Stream:
         return this.version >= 11 ? Layout.Stream3 : Layout.Stream2;
+      case ValueType.Module:
+        return Layout.Module;
     }
   }
 
