@@ -9,7 +9,7 @@ const UNAVAILABLE = new Set(['EADDRNOTAVAIL', 'EAFNOSUPPORT', 'EPROTONOSUPPORT']
 
 /** Somewhere to listen. */
 export interface Place {
-  readonly kind: 'tcp' | 'tls';
+  readonly kind: 'tcp' | 'tls' | 'cluster';
   readonly host: string;
   readonly port: number;
   /** The machine may lack the address. */

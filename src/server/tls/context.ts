@@ -19,12 +19,11 @@ const CA_FAILURE = 'Failed to configure CA certificate(s) file/directory';
 
 /** A server that listens nowhere, for the sockets that it is handed. Throws an error that names what is wrong. */
 export function createTlsServer(settings: Readonly<Settings>): Tls.Server {
-  // Most servers never need the module, and CONFIG SET cannot wait for an import. A built-in needs no real base path.
-  const tls: typeof Tls = createRequire(process.execPath)('node:tls');
+  const tls = loadTls();
   return explaining('Failed to configure TLS', () => {
     const { secureOptions, ...versions } = protocolsOf(settings['tls-protocols'] || DEFAULT_PROTOCOLS);
     return tls.createServer({
-      ...identityOf(settings),
+      ...identityOf(settings, 'tls'),
       ...versions,
       // Left undefined, it would have Node trust every public authority.
       ca: authoritiesOf(settings),
@@ -40,20 +39,44 @@ export function createTlsServer(settings: Readonly<Settings>): Tls.Server {
   });
 }
 
+/** Begins a connection to another server. The socket emits `secureConnect` once that has shown a trusted certificate. */
+export type TlsDialler = (place: { host: string; port: number; localAddress?: string }) => Tls.TLSSocket;
+
+/** Reads the files now. Throws an error that names what is wrong. */
+export function createTlsDialler(settings: Readonly<Settings>): TlsDialler {
+  const tls = loadTls();
+  const secureContext = explaining('Failed to configure TLS', () =>
+    tls.createSecureContext({
+      ...identityOf(settings, settings['tls-client-cert-file'] === '' ? 'tls' : 'tls-client'),
+      ...protocolsOf(settings['tls-protocols'] || DEFAULT_PROTOCOLS),
+      ca: authoritiesOf({ ...settings, 'tls-auth-clients': 'yes' }),
+      ciphers: ciphersOf(settings, tls),
+    }),
+  );
+  // As in Redis, the authority vouches for a peer, whatever name its certificate has.
+  return (place) =>
+    tls.connect({ ...place, secureContext, rejectUnauthorized: true, checkServerIdentity: () => undefined });
+}
+
 /** OpenSSL's reason, without the place in its source. */
 export function tlsErrorText(error: unknown): string {
   return types.isNativeError(error) && 'reason' in error ? String(error.reason) : systemErrorText(error);
 }
 
-function identityOf(settings: Readonly<Settings>): Pick<Tls.TlsOptions, 'cert' | 'key'> {
-  const chain = load(settings, 'tls-cert-file', 'Failed to load certificate', readCertificates);
-  if (chain === undefined) throw new Error('No tls-cert-file configured!');
-  const key = load(settings, 'tls-key-file', 'Failed to load private key', (path) => {
-    const read = readPrivateKey(path, settings['tls-key-file-pass']);
+/** Most servers never need the module, and CONFIG SET cannot wait for an import. A built-in needs no real base path. */
+function loadTls(): typeof Tls {
+  return createRequire(process.execPath)('node:tls');
+}
+
+function identityOf(settings: Readonly<Settings>, prefix: 'tls' | 'tls-client'): Pick<Tls.TlsOptions, 'cert' | 'key'> {
+  const chain = load(settings, `${prefix}-cert-file`, 'Failed to load certificate', readCertificates);
+  if (chain === undefined) throw new Error(`No ${prefix}-cert-file configured!`);
+  const key = load(settings, `${prefix}-key-file`, 'Failed to load private key', (path) => {
+    const read = readPrivateKey(path, settings[`${prefix}-key-file-pass`]);
     if (!chain[0].checkPrivateKey(read)) throw new Error('it does not belong to the certificate');
     return read;
   });
-  if (key === undefined) throw new Error('No tls-key-file configured!');
+  if (key === undefined) throw new Error(`No ${prefix}-key-file configured!`);
   return { cert: chain.join(''), key: key.export({ type: 'pkcs8', format: 'pem' }) };
 }
 
@@ -101,7 +124,8 @@ function ciphersOf(settings: Readonly<Settings>, tls: typeof Tls): string {
   return `${half('ciphersuites')}:${half('ciphers')}`;
 }
 
-type PathDirective = `tls-${'cert' | 'key' | 'ca-cert' | 'dh-params'}-file` | 'tls-ca-cert-dir';
+type PathDirective =
+  `tls-${'cert' | 'key' | 'client-cert' | 'client-key' | 'ca-cert' | 'dh-params'}-file` | 'tls-ca-cert-dir';
 
 /** Undefined if the directive is not set. */
 function load<Content>(

@@ -32,7 +32,11 @@ export class Handshakes {
 
   /** Reads the files anew, if there is a `tls-port`. If it throws, what was in use still is. */
   configure(): void {
-    if (this.settings['tls-port'] === 0) return;
+    if (this.settings['tls-port'] !== 0) this.load();
+  }
+
+  /** As `configure`, for a listener of another kind. */
+  load(): void {
     this.server = createTlsServer(this.settings)
       .on('secureConnection', (socket) => this.finish(socket))
       .on('tlsClientError', (error) => this.refuse(tlsErrorText(error)));
