@@ -111,11 +111,11 @@ export class Administration {
   }
 
   /** A primary that starts with keys outside its slots takes a free slot, and marks another's as being imported. */
-  adoptKeys(slotsInUse: readonly number[]): void {
+  adoptKeys(): void {
     const { host, topology } = this.parts;
     const { myself } = topology;
     if (myself.isReplica) return;
-    for (const slot of slotsInUse) {
+    for (const slot of host.data.slotsInUse) {
       const peer = topology.ownerOf(slot);
       if (peer === myself || topology.isImporting(slot)) continue;
       if (peer === undefined) {

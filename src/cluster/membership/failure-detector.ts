@@ -4,12 +4,15 @@ import type { RoleParts } from './roles.ts';
 /** In node timeouts: how long a report counts, and how long a failed primary's replicas get to replace it. */
 const REPORT_LIFETIME = 2;
 const FAILOVER_GRACE = 2;
+const STALL_MS = 500;
 
 /** Suspects the nodes that do not answer, and declares one failed when a majority of the primaries suspects it. */
 export class FailureDetector {
   private readonly parts: RoleParts;
   /** For each suspect, the primaries that have reported it, and when. */
   private readonly reports = new Map<ClusterNode, Map<ClusterNode, number>>();
+  private tickedAt = 0;
+  private isLenient = false;
 
   constructor(parts: RoleParts) {
     this.parts = parts;
@@ -18,6 +21,10 @@ export class FailureDetector {
   /** Any packet is a sign of life, because a busy link may hold a pong back. */
   tick(): void {
     const { host, topology } = this.parts;
+    // A node that has stood still itself gives the others one tick to answer, but not twice in a row.
+    this.isLenient = !this.isLenient && host.now() - this.tickedAt > STALL_MS;
+    this.tickedAt = host.now();
+    if (this.isLenient) return;
     for (const node of topology.peers) {
       if (node.health !== 'ok' || node.hasNoAddress || node.pingSentAt === 0) continue;
       if (host.now() - Math.max(node.pingSentAt, node.heardAt) <= this.timeout) continue;

@@ -32,13 +32,14 @@ export interface Replicator {
   readonly silenceMs: number;
   follow(ip: string, port: number): void;
   promote(): void;
-  /** Keeps the offset where it is, for at most so long. */
-  pauseWrites(ms: number): void;
+  /** Keeps the offset where it is. */
+  pauseWrites(): void;
   resumeWrites(): void;
 }
 
 /** The node's keys and subscribers. */
 export interface LocalData {
+  readonly slotsInUse: readonly number[];
   deleteKeysIn(slots: readonly number[]): void;
   /** Unsubscribes every client from the shard channels of the slots that fit. */
   dropShardChannels(isDropped: (slot: number) => boolean): void;

@@ -4,8 +4,6 @@ import type { ClaimParts } from './claims.ts';
 import type { Links } from './links.ts';
 
 const TIME_LIMIT_MS = 5000;
-/** Writes stay paused for longer than the replica may take, in case the news of its win is late. */
-const PAUSE_MS = 2 * TIME_LIMIT_MS;
 
 export interface ManualFailoverParts extends ClaimParts {
   readonly links: Links;
@@ -49,7 +47,7 @@ export class ManualFailover {
     const { host, topology, messenger } = this.parts;
     if (replica.primary !== topology.myself || !topology.myself.isPrimary) return;
     this.attempt = { side: 'primary', endsAt: host.now() + TIME_LIMIT_MS, replica };
-    host.replicator.pauseWrites(PAUSE_MS);
+    host.replicator.pauseWrites();
     messenger.isPaused = true;
     host.log('notice', `Manual failover requested by replica ${replica.label}.`);
     this.tellOffset(replica);

@@ -85,11 +85,17 @@ export class Membership {
     this.listenToTopology();
   }
 
-  /** The data is loaded, and has keys in these slots. */
-  begin(slotsInUse: readonly number[]): void {
-    this.admin.adoptKeys(slotsInUse);
+  /** The data is loaded. */
+  begin(): void {
+    this.admin.adoptKeys();
     this.health.begin();
     this.tick();
+  }
+
+  /** The host calls nothing after this. */
+  end(): void {
+    this.manualFailover.end();
+    this.links.closeAll();
   }
 
   tick(): void {

@@ -51,14 +51,22 @@ export class SlotSet {
   }
 
   toRanges(): SlotRange[] {
-    const ranges: [number, number][] = [];
-    for (let slot = 0; slot < SLOT_COUNT; slot++) {
-      if (this.bits[slot >> 3] === 0) slot |= 7;
-      if (!this.has(slot)) continue;
-      const first = slot;
-      while (slot + 1 < SLOT_COUNT && this.has(slot + 1)) slot += this.bits[(slot + 1) >> 3] === 0xff ? 8 : 1;
-      ranges.push([first, slot]);
+    const ranges: SlotRange[] = [];
+    for (let first = this.seek(0, true); first < SLOT_COUNT; ) {
+      const end = this.seek(first, false);
+      ranges.push([first, end - 1]);
+      first = this.seek(end, true);
     }
     return ranges;
+  }
+
+  /** The first slot from `from` on that is in the set, or that is not. `SLOT_COUNT` if there is none. */
+  private seek(from: number, isMember: boolean): number {
+    const byteWithNone = isMember ? 0 : 0xff;
+    let slot = from;
+    while (slot < SLOT_COUNT && this.has(slot) !== isMember) {
+      slot = this.bits[slot >> 3] === byteWithNone ? (slot | 7) + 1 : slot + 1;
+    }
+    return slot;
   }
 }
