@@ -41,6 +41,7 @@ import type {
   UnlinkArgs,
   WaitArgs,
   WaitaofArgs,
+  WaitRest,
 } from './types.ts';
 
 const VALUE_IS_OUT_OF_RANGE_VALUE = new ReplyError(
@@ -549,9 +550,12 @@ export function parseUnlinkArgs(argv: Argv): UnlinkArgs {
 
 /** WAIT, from commands/generic/wait.json. */
 export function parseWaitArgs(argv: Argv): WaitArgs {
-  const numreplicas = parseInteger(argv[1]);
-  const timeout = parseTimeoutMilliseconds(argv[2]);
-  return { numreplicas, timeout };
+  const rest = (): WaitRest => {
+    const numreplicas = parseInteger(argv[1]);
+    const timeout = parseTimeoutMilliseconds(argv[2]);
+    return { numreplicas, timeout };
+  };
+  return { rest };
 }
 
 /** WAITAOF, from commands/generic/waitaof.json. */

@@ -283,6 +283,10 @@ export type UnlinkResult = number;
 
 /** WAIT, from commands/generic/wait.json. */
 export type WaitArgs = {
+  readonly rest: () => WaitRest;
+};
+
+export type WaitRest = {
   readonly numreplicas: number;
   readonly timeout: number;
 };

@@ -87,6 +87,23 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
   },
   dbsize: { words: ['DBSIZE'] },
   debug: { words: ['DEBUG'], parts: [{ argument: 'words', list: 'plain' }], dataMaps: 'all' },
+  failover: {
+    words: ['FAILOVER'],
+    parts: [
+      {
+        option: 'to',
+        token: 'TO',
+        optional: true,
+        fields: [
+          { option: 'host' },
+          { option: 'port' },
+          { option: 'force', token: 'FORCE', optional: true, flag: true },
+        ],
+      },
+      { option: 'abort', token: 'ABORT', optional: true, flag: true },
+      { option: 'timeout', token: 'TIMEOUT', optional: true },
+    ],
+  },
   flushall: {
     words: ['FLUSHALL'],
     parts: [
@@ -131,6 +148,17 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
   memoryPurge: { words: ['MEMORY', 'PURGE'] },
   memoryStats: { words: ['MEMORY', 'STATS'], dataMaps: [0] },
   memoryUsage: { words: ['MEMORY', 'USAGE'], parts: ['key', { option: 'samples', token: 'SAMPLES', optional: true }] },
+  replicaof: {
+    words: ['REPLICAOF'],
+    parts: [
+      {
+        oneOf: [
+          [{ option: 'host' }, { option: 'port' }],
+          [{ option: 'noOne', flag: true }, { literal: 'NO' }, { literal: 'ONE' }],
+        ],
+      },
+    ],
+  },
   restoreAsking: {
     words: ['RESTORE-ASKING'],
     parts: [
@@ -143,6 +171,7 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
       { option: 'freq', token: 'FREQ', optional: true },
     ],
   },
+  role: { words: ['ROLE'] },
   save: { words: ['SAVE'] },
   shutdown: {
     words: ['SHUTDOWN'],
@@ -162,6 +191,17 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
       { option: 'abort', token: 'ABORT', optional: true, flag: true },
     ],
     dataMaps: 'all',
+  },
+  slaveof: {
+    words: ['SLAVEOF'],
+    parts: [
+      {
+        oneOf: [
+          [{ option: 'host' }, { option: 'port' }],
+          [{ option: 'noOne', flag: true }, { literal: 'NO' }, { literal: 'ONE' }],
+        ],
+      },
+    ],
   },
   slowlogGet: { words: ['SLOWLOG', 'GET'], parts: [{ option: 'count', optional: true }] },
   slowlogHelp: { words: ['SLOWLOG', 'HELP'] },
@@ -205,6 +245,19 @@ export type CommandListOptions = {
     | undefined;
 };
 
+export type FailoverOptions = {
+  readonly to?:
+    | {
+        readonly host: Value;
+        readonly port: Numeric;
+        readonly force?: boolean | undefined;
+      }
+    | undefined;
+  readonly abort?: boolean | undefined;
+  /** `TIMEOUT <milliseconds>` */
+  readonly timeout?: Numeric | undefined;
+};
+
 export type FlushallOptions = {
   /** @since 4.0.0 */
   readonly async?: boolean | undefined;
@@ -227,6 +280,12 @@ export type MemoryUsageOptions = {
   /** `SAMPLES <count>` */
   readonly samples?: Numeric | undefined;
 };
+
+export type ReplicaofOptions = {
+  readonly host?: Value | undefined;
+  readonly port?: Numeric | undefined;
+  readonly noOne?: boolean | undefined;
+} & ((Has<'host' | 'port'> & Lacks<'noOne'>) | (Has<'noOne'> & Lacks<'host' | 'port'>));
 
 export type RestoreAskingOptions = {
   /** @since 3.0.0 */
@@ -255,6 +314,12 @@ export type ShutdownOptions = {
   /** @since 7.0.0 */
   readonly abort?: boolean | undefined;
 } & AtMostOne<'nosave' | 'save'>;
+
+export type SlaveofOptions = {
+  readonly host?: Value | undefined;
+  readonly port?: Numeric | undefined;
+  readonly noOne?: boolean | undefined;
+} & ((Has<'host' | 'port'> & Lacks<'noOne'>) | (Has<'noOne'> & Lacks<'host' | 'port'>));
 
 export type SlowlogGetOptions = {
   readonly count?: Numeric | undefined;
@@ -634,6 +699,14 @@ export interface ServerCommands<S, M extends Mode> {
   debug(words: List<Value>): Returns<M, Reply<S>>;
 
   /**
+   * Hands the role of primary to a replica without losing a write.
+   *
+   * `FAILOVER [TO <host> <port> [FORCE]] [ABORT] [TIMEOUT <milliseconds>]` Time: O(1)
+   * @since 6.2.0
+   */
+  failover(options?: FailoverOptions): Returns<M, 'OK'>;
+
+  /**
    * Deletes all keys of all databases.
    *
    * `FLUSHALL [ASYNC|SYNC]` Time: O(N) for N keys
@@ -797,12 +870,28 @@ export interface ServerCommands<S, M extends Mode> {
   memoryUsage(key: Value, options?: MemoryUsageOptions): Returns<M, number | null>;
 
   /**
+   * Makes this server a replica of another, or with `NO ONE` a primary.
+   *
+   * `REPLICAOF (<host> <port>|NO ONE)` Time: O(1)
+   * @since 5.0.0
+   */
+  replicaof(options: ReplicaofOptions): Returns<M, 'OK' | 'OK Already connected to specified master'>;
+
+  /**
    * RESTORE for a key whose slot is being imported. MIGRATE sends it within a cluster.
    *
    * `RESTORE-ASKING <key> <ttl> <serialized-value> [REPLACE] [ABSTTL] [IDLETIME <seconds>] [FREQ <frequency>]` Time: O(N) for N bytes, and O(N log N) for a sorted set
    * @since 3.0.0
    */
   restoreAsking(key: Value, ttl: Numeric, serializedValue: Value, options?: RestoreAskingOptions): Returns<M, 'OK'>;
+
+  /**
+   * Says whether this server is a primary or a replica, and how far replication has come.
+   *
+   * `ROLE` Time: O(N) for N replicas
+   * @since 2.8.12
+   */
+  role(): Returns<M, [Known<S, 'master'>, number, [S, S, S][]] | [Known<S, 'slave'>, S, number, S, number]>;
 
   /**
    * Writes all the data to the RDB file, while every client waits.
@@ -819,6 +908,15 @@ export interface ServerCommands<S, M extends Mode> {
    * @since 1.0.0
    */
   shutdown(options?: ShutdownOptions): Returns<M, Reply<S>>;
+
+  /**
+   * Makes this server a replica of another, or with `NO ONE` a primary.
+   *
+   * `SLAVEOF (<host> <port>|NO ONE)` Time: O(1)
+   * @since 1.0.0
+   * @deprecated Since 5.0.0. Use `REPLICAOF`.
+   */
+  slaveof(options: SlaveofOptions): Returns<M, 'OK' | 'OK Already connected to specified master'>;
 
   /**
    * Gives the latest slow commands, newest first: ten, as many as asked for, or all for -1.

@@ -270,6 +270,39 @@ export function docs(): Record<string, CommandDocs> {
       complexity: 'Depends on the subcommand',
       doc_flags: statusSet(['syscmd']),
     },
+    failover: {
+      summary: 'Hands the role of primary to a replica without losing a write.',
+      since: '6.2.0',
+      group: 'server',
+      complexity: 'O(1)',
+      arguments: [
+        {
+          name: 'target',
+          type: 'block',
+          token: 'TO',
+          flags: statusSet(['optional']),
+          arguments: [
+            { name: 'host', type: 'string', display_text: 'host' },
+            { name: 'port', type: 'integer', display_text: 'port' },
+            {
+              name: 'force',
+              type: 'pure-token',
+              display_text: 'force',
+              token: 'FORCE',
+              flags: statusSet(['optional']),
+            },
+          ],
+        },
+        { name: 'abort', type: 'pure-token', display_text: 'abort', token: 'ABORT', flags: statusSet(['optional']) },
+        {
+          name: 'milliseconds',
+          type: 'integer',
+          display_text: 'milliseconds',
+          token: 'TIMEOUT',
+          flags: statusSet(['optional']),
+        },
+      ],
+    },
     flushall: {
       summary: 'Deletes all keys of all databases.',
       since: '1.0.0',
@@ -433,6 +466,53 @@ export function docs(): Record<string, CommandDocs> {
       group: 'server',
       complexity: 'O(1)',
     },
+    psync: {
+      summary: 'Turns the connection into a replica, which goes on from an offset if it can.',
+      since: '2.8.0',
+      group: 'server',
+      complexity: 'O(N) for N bytes missed, or N keys',
+      arguments: [
+        { name: 'replicationid', type: 'string', display_text: 'replicationid' },
+        { name: 'offset', type: 'integer', display_text: 'offset' },
+      ],
+    },
+    replconf: {
+      summary: 'Carries options and acknowledgements between a replica and its primary.',
+      since: '3.0.0',
+      group: 'server',
+      complexity: 'O(1)',
+      doc_flags: statusSet(['syscmd']),
+    },
+    replicaof: {
+      summary: 'Makes this server a replica of another, or with `NO ONE` a primary.',
+      since: '5.0.0',
+      group: 'server',
+      complexity: 'O(1)',
+      arguments: [
+        {
+          name: 'args',
+          type: 'oneof',
+          arguments: [
+            {
+              name: 'host-port',
+              type: 'block',
+              arguments: [
+                { name: 'host', type: 'string', display_text: 'host' },
+                { name: 'port', type: 'integer', display_text: 'port' },
+              ],
+            },
+            {
+              name: 'no-one',
+              type: 'block',
+              arguments: [
+                { name: 'no', type: 'pure-token', display_text: 'no', token: 'NO' },
+                { name: 'one', type: 'pure-token', display_text: 'one', token: 'ONE' },
+              ],
+            },
+          ],
+        },
+      ],
+    },
     'restore-asking': {
       summary: 'RESTORE for a key whose slot is being imported. MIGRATE sends it within a cluster.',
       since: '3.0.0',
@@ -482,6 +562,12 @@ export function docs(): Record<string, CommandDocs> {
         },
       ],
     },
+    role: {
+      summary: 'Says whether this server is a primary or a replica, and how far replication has come.',
+      since: '2.8.12',
+      group: 'server',
+      complexity: 'O(N) for N replicas',
+    },
     save: {
       summary: 'Writes all the data to the RDB file, while every client waits.',
       since: '1.0.0',
@@ -530,6 +616,39 @@ export function docs(): Record<string, CommandDocs> {
         },
       ],
     },
+    slaveof: {
+      summary: 'Makes this server a replica of another, or with `NO ONE` a primary.',
+      since: '1.0.0',
+      group: 'server',
+      complexity: 'O(1)',
+      doc_flags: statusSet(['deprecated']),
+      deprecated_since: '5.0.0',
+      replaced_by: '`REPLICAOF`',
+      arguments: [
+        {
+          name: 'args',
+          type: 'oneof',
+          arguments: [
+            {
+              name: 'host-port',
+              type: 'block',
+              arguments: [
+                { name: 'host', type: 'string', display_text: 'host' },
+                { name: 'port', type: 'integer', display_text: 'port' },
+              ],
+            },
+            {
+              name: 'no-one',
+              type: 'block',
+              arguments: [
+                { name: 'no', type: 'pure-token', display_text: 'no', token: 'NO' },
+                { name: 'one', type: 'pure-token', display_text: 'one', token: 'ONE' },
+              ],
+            },
+          ],
+        },
+      ],
+    },
     slowlog: {
       summary: 'Looks at the commands that took long.',
       since: '2.2.12',
@@ -561,6 +680,12 @@ export function docs(): Record<string, CommandDocs> {
         { name: 'index1', type: 'integer', display_text: 'index1' },
         { name: 'index2', type: 'integer', display_text: 'index2' },
       ],
+    },
+    sync: {
+      summary: 'Turns the connection into a replica that gets all the data, and then every write.',
+      since: '1.0.0',
+      group: 'server',
+      complexity: 'O(N) for N keys',
     },
     time: { summary: "Gives the server's time.", since: '2.6.0', group: 'server', complexity: 'O(1)' },
   };

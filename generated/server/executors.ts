@@ -32,6 +32,7 @@ import {
   parseConfigRewriteArgs,
   parseConfigSetArgs,
   parseDbsizeArgs,
+  parseFailoverArgs,
   parseFlushallArgs,
   parseFlushdbArgs,
   parseInfoArgs,
@@ -49,13 +50,19 @@ import {
   parseMemoryStatsArgs,
   parseMemoryUsageArgs,
   parseMonitorArgs,
+  parsePsyncArgs,
+  parseReplconfArgs,
+  parseReplicaofArgs,
   parseRestoreAskingArgs,
+  parseRoleArgs,
   parseSaveArgs,
   parseShutdownArgs,
+  parseSlaveofArgs,
   parseSlowlogGetArgs,
   parseSlowlogLenArgs,
   parseSlowlogResetArgs,
   parseSwapdbArgs,
+  parseSyncArgs,
   parseTimeArgs,
 } from './parsers.ts';
 
@@ -235,6 +242,8 @@ export function executors(services: Services): Record<string, Executor> {
       (handlers.configSet satisfies Handler<'config|set'>)(context, parseConfigSetArgs(argv), services),
     dbsize: (context, argv) => (handlers.dbsize satisfies Handler<'dbsize'>)(context, parseDbsizeArgs(argv), services),
     debug: (context, argv) => (handlers.debug satisfies Handler<'debug'>)(context, argv, services),
+    failover: (context, argv) =>
+      (handlers.failover satisfies Handler<'failover'>)(context, parseFailoverArgs(argv), services),
     flushall: (context, argv) =>
       (handlers.flushall satisfies Handler<'flushall'>)(context, parseFlushallArgs(argv), services),
     flushdb: (context, argv) =>
@@ -275,11 +284,19 @@ export function executors(services: Services): Record<string, Executor> {
       (handlers.memoryUsage satisfies Handler<'memory|usage'>)(context, parseMemoryUsageArgs(argv), services),
     monitor: (context, argv) =>
       (handlers.monitor satisfies Handler<'monitor'>)(context, parseMonitorArgs(argv), services),
+    psync: (context, argv) => (handlers.psync satisfies Handler<'psync'>)(context, parsePsyncArgs(argv), services),
+    replconf: (context, argv) =>
+      (handlers.replconf satisfies Handler<'replconf'>)(context, parseReplconfArgs(argv), services),
+    replicaof: (context, argv) =>
+      (handlers.replicaof satisfies Handler<'replicaof'>)(context, parseReplicaofArgs(argv), services),
     'restore-asking': (context, argv) =>
       (handlers.restoreAsking satisfies Handler<'restore-asking'>)(context, parseRestoreAskingArgs(argv), services),
+    role: (context, argv) => (handlers.role satisfies Handler<'role'>)(context, parseRoleArgs(argv), services),
     save: (context, argv) => (handlers.save satisfies Handler<'save'>)(context, parseSaveArgs(argv), services),
     shutdown: (context, argv) =>
       (handlers.shutdown satisfies Handler<'shutdown'>)(context, parseShutdownArgs(argv), services),
+    slaveof: (context, argv) =>
+      (handlers.slaveof satisfies Handler<'slaveof'>)(context, parseSlaveofArgs(argv), services),
     'slowlog|get': (context, argv) =>
       (handlers.slowlogGet satisfies Handler<'slowlog|get'>)(context, parseSlowlogGetArgs(argv), services),
     'slowlog|len': (context, argv) =>
@@ -287,6 +304,7 @@ export function executors(services: Services): Record<string, Executor> {
     'slowlog|reset': (context, argv) =>
       (handlers.slowlogReset satisfies Handler<'slowlog|reset'>)(context, parseSlowlogResetArgs(argv), services),
     swapdb: (context, argv) => (handlers.swapdb satisfies Handler<'swapdb'>)(context, parseSwapdbArgs(argv), services),
+    sync: (context, argv) => (handlers.sync satisfies Handler<'sync'>)(context, parseSyncArgs(argv), services),
     time: (context, argv) => (handlers.time satisfies Handler<'time'>)(context, parseTimeArgs(argv), services),
     'acl|help': aclHelp,
     'command|help': commandHelp,

@@ -288,6 +288,36 @@ export const GRAMMARS: readonly Grammar[] = [
     arguments: [],
   },
   {
+    name: 'failover',
+    group: 'server',
+    since: '6.2.0',
+    flags: ['admin', 'noscript', 'stale'],
+    categories: ['admin', 'slow', 'dangerous'],
+    arguments: [
+      {
+        name: 'target',
+        kind: 'block',
+        token: 'TO',
+        traits: ['optional', 'option'],
+        children: [
+          { name: 'host', kind: 'word', type: 'string', scalar: 'text' },
+          { name: 'port', kind: 'word', type: 'integer', scalar: 'integer' },
+        ],
+      },
+      { name: 'force', kind: 'flag', token: 'FORCE', traits: ['optional', 'option'] },
+      { name: 'abort', kind: 'flag', token: 'ABORT', traits: ['optional', 'option'] },
+      {
+        name: 'milliseconds',
+        kind: 'word',
+        token: 'TIMEOUT',
+        type: 'integer',
+        scalar: 'integer',
+        limits: ['1'],
+        traits: ['optional', 'option'],
+      },
+    ],
+  },
+  {
     name: 'flushall',
     group: 'server',
     since: '1.0.0',
@@ -479,6 +509,49 @@ export const GRAMMARS: readonly Grammar[] = [
     arguments: [],
   },
   {
+    name: 'psync',
+    group: 'server',
+    since: '2.8.0',
+    flags: ['no_async_loading', 'admin', 'no_multi', 'noscript'],
+    categories: ['admin', 'slow', 'dangerous'],
+    reply: 'repeated',
+    arguments: [
+      { name: 'replicationid', kind: 'word', type: 'string', scalar: 'text' },
+      { name: 'offset', kind: 'word', type: 'string', scalar: 'bytes' },
+      { name: 'option', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list', 'undocumented'] },
+    ],
+  },
+  {
+    name: 'replconf',
+    group: 'server',
+    since: '3.0.0',
+    flags: ['admin', 'noscript', 'loading', 'stale', 'allow_busy'],
+    categories: ['admin', 'slow', 'dangerous'],
+    reply: 'repeated',
+    arguments: [
+      {
+        name: 'option',
+        kind: 'block',
+        traits: ['optional', 'list', 'undocumented'],
+        children: [
+          { name: 'name', kind: 'word', type: 'string', scalar: 'text' },
+          { name: 'value', kind: 'word', type: 'string', scalar: 'bytes' },
+        ],
+      },
+    ],
+  },
+  {
+    name: 'replicaof',
+    group: 'server',
+    since: '5.0.0',
+    flags: ['no_async_loading', 'admin', 'noscript', 'stale'],
+    categories: ['admin', 'slow', 'dangerous'],
+    arguments: [
+      { name: 'host', kind: 'word', type: 'string', scalar: 'text' },
+      { name: 'port', kind: 'word', type: 'string', scalar: 'bytes' },
+    ],
+  },
+  {
     name: 'restore-asking',
     group: 'server',
     since: '3.0.0',
@@ -520,6 +593,14 @@ export const GRAMMARS: readonly Grammar[] = [
     ],
   },
   {
+    name: 'role',
+    group: 'server',
+    since: '2.8.12',
+    flags: ['noscript', 'loading', 'stale', 'fast'],
+    categories: ['admin', 'fast', 'dangerous'],
+    arguments: [],
+  },
+  {
     name: 'save',
     group: 'server',
     since: '1.0.0',
@@ -547,6 +628,17 @@ export const GRAMMARS: readonly Grammar[] = [
       { name: 'now', kind: 'flag', token: 'NOW', since: '7.0.0', traits: ['optional', 'option'] },
       { name: 'force', kind: 'flag', token: 'FORCE', since: '7.0.0', traits: ['optional', 'option'] },
       { name: 'abort', kind: 'flag', token: 'ABORT', since: '7.0.0', traits: ['optional', 'option'] },
+    ],
+  },
+  {
+    name: 'slaveof',
+    group: 'server',
+    since: '1.0.0',
+    flags: ['no_async_loading', 'admin', 'noscript', 'stale'],
+    categories: ['admin', 'slow', 'dangerous'],
+    arguments: [
+      { name: 'host', kind: 'word', type: 'string', scalar: 'text' },
+      { name: 'port', kind: 'word', type: 'string', scalar: 'bytes' },
     ],
   },
   {
@@ -589,6 +681,15 @@ export const GRAMMARS: readonly Grammar[] = [
       { name: 'index1', kind: 'word', type: 'integer', scalar: 'integer', limits: ['-2147483648', '2147483647'] },
       { name: 'index2', kind: 'word', type: 'integer', scalar: 'integer', limits: ['-2147483648', '2147483647'] },
     ],
+  },
+  {
+    name: 'sync',
+    group: 'server',
+    since: '1.0.0',
+    flags: ['no_async_loading', 'admin', 'no_multi', 'noscript'],
+    categories: ['admin', 'slow', 'dangerous'],
+    reply: 'repeated',
+    arguments: [],
   },
   {
     name: 'time',

@@ -31,6 +31,7 @@ import type {
   ConfigRewriteArgs,
   ConfigSetArgs,
   DbsizeArgs,
+  FailoverArgs,
   FlushallArgs,
   FlushdbArgs,
   InfoArgs,
@@ -48,19 +49,26 @@ import type {
   MemoryStatsArgs,
   MemoryUsageArgs,
   MonitorArgs,
+  PsyncArgs,
+  ReplconfArgs,
+  ReplicaofArgs,
   RestoreAskingArgs,
+  RoleArgs,
   SaveArgs,
   ShutdownArgs,
+  SlaveofArgs,
   SlowlogGetArgs,
   SlowlogLenArgs,
   SlowlogResetArgs,
   SwapdbArgs,
+  SyncArgs,
   TimeArgs,
 } from './types.ts';
 
 const ACL_GENPASS_ARGUMENT_MUST_BE_THE = new ReplyError(
   'ERR ACL GENPASS argument must be the number of bits for the output password, a positive number up to 4096',
 );
+const FAILOVER_TIMEOUT_MUST_BE_GREATER_THAN = new ReplyError('ERR FAILOVER timeout must be greater than 0');
 const INVALID_TTL_VALUE_MUST_BE_0 = new ReplyError('ERR Invalid TTL value, must be >= 0');
 const INVALID_IDLETIME_VALUE_MUST_BE_0 = new ReplyError('ERR Invalid IDLETIME value, must be >= 0');
 const INVALID_FREQ_VALUE_MUST_BE_0 = new ReplyError('ERR Invalid FREQ value, must be >= 0 and <= 255');
@@ -311,6 +319,38 @@ export function parseDbsizeArgs(_argv: Argv): DbsizeArgs {
   return {};
 }
 
+/** FAILOVER, from commands/server/failover.json. */
+export function parseFailoverArgs(argv: Argv): FailoverArgs {
+  if (argv.length > 8) throw SYNTAX_ERROR;
+  let target: { readonly host: string; readonly port: number } | undefined;
+  let force = false;
+  let abort = false;
+  let timeout: number | undefined;
+  let at = 1;
+  while (at < argv.length) {
+    if (argv[at].isToken('TO') && at + 2 < argv.length && target === undefined) {
+      at++;
+      const host = argv[at++].toString();
+      const port = parseInteger(argv[at++]);
+      target = { host, port };
+    } else if (argv[at].isToken('FORCE') && !force) {
+      at++;
+      force = true;
+    } else if (argv[at].isToken('ABORT') && !abort) {
+      at++;
+      abort = true;
+    } else if (argv[at].isToken('TIMEOUT') && at + 1 < argv.length && timeout === undefined) {
+      at++;
+      timeout = Number(within(parseInt64(argv[at++]), 1, Infinity, FAILOVER_TIMEOUT_MUST_BE_GREATER_THAN));
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw SYNTAX_ERROR;
+  if (abort && (target !== undefined || force || timeout !== undefined)) throw SYNTAX_ERROR;
+  return { target, force, abort, timeout };
+}
+
 /** FLUSHALL, from commands/server/flushall.json. */
 export function parseFlushallArgs(argv: Argv): FlushallArgs {
   if (argv.length > 2) throw SYNTAX_ERROR;
@@ -456,6 +496,34 @@ export function parseMonitorArgs(_argv: Argv): MonitorArgs {
   return {};
 }
 
+/** PSYNC, from commands/server/psync.json. */
+export function parsePsyncArgs(argv: Argv): PsyncArgs {
+  const id = argv[1].toString();
+  const offset = argv[2];
+  const options = argv.slice(3);
+  return { id, offset, options };
+}
+
+/** REPLCONF, from commands/server/replconf.json. */
+export function parseReplconfArgs(argv: Argv): ReplconfArgs {
+  if ((argv.length - 1) % 2 !== 0) throw SYNTAX_ERROR;
+  let at = 1;
+  const options: { readonly name: string; readonly value: Bytes }[] = [];
+  while (at < argv.length) {
+    const name = argv[at++].toString();
+    const value = argv[at++];
+    options.push({ name, value });
+  }
+  return { options };
+}
+
+/** REPLICAOF, from commands/server/replicaof.json. */
+export function parseReplicaofArgs(argv: Argv): ReplicaofArgs {
+  const host = argv[1].toString();
+  const port = argv[2];
+  return { host, port };
+}
+
 /** RESTORE-ASKING, from commands/server/restore-asking.json. */
 export function parseRestoreAskingArgs(argv: Argv): RestoreAskingArgs {
   const key = argv[1];
@@ -496,6 +564,11 @@ export function parseRestoreAskingArgs(argv: Argv): RestoreAskingArgs {
   return { key, ttl, serializedValue, replace, absttl, past };
 }
 
+/** ROLE, from commands/server/role.json. */
+export function parseRoleArgs(_argv: Argv): RoleArgs {
+  return {};
+}
+
 /** SAVE, from commands/server/save.json. */
 export function parseSaveArgs(_argv: Argv): SaveArgs {
   return {};
@@ -533,6 +606,13 @@ export function parseShutdownArgs(argv: Argv): ShutdownArgs {
   return { saveSelector, now, force, abort };
 }
 
+/** SLAVEOF, from commands/server/slaveof.json. */
+export function parseSlaveofArgs(argv: Argv): SlaveofArgs {
+  const host = argv[1].toString();
+  const port = argv[2];
+  return { host, port };
+}
+
 /** SLOWLOG GET, from commands/server/slowlog-get.json. */
 export function parseSlowlogGetArgs(argv: Argv): SlowlogGetArgs {
   if (argv.length > 3) throw badSubcommand(argv);
@@ -565,6 +645,11 @@ export function parseSwapdbArgs(argv: Argv): SwapdbArgs {
     within(parseInt64(argv[2], INVALID_SECOND_DB_INDEX), -2147483648, 2147483647, INVALID_SECOND_DB_INDEX),
   );
   return { index1, index2 };
+}
+
+/** SYNC, from commands/server/sync.json. */
+export function parseSyncArgs(_argv: Argv): SyncArgs {
+  return {};
 }
 
 /** TIME, from commands/server/time.json. */

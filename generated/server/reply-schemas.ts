@@ -364,6 +364,7 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
   ['config|rewrite', { const: 'OK', wire: 'status' }],
   ['config|set', { const: 'OK', wire: 'status' }],
   ['dbsize', { type: 'integer', minimum: 0 }],
+  ['failover', { description: 'It has begun, or was called off.', const: 'OK', wire: 'status' }],
   ['flushall', { const: 'OK', wire: 'status' }],
   ['flushdb', { const: 'OK', wire: 'status' }],
   ['info', { description: 'Sections of `name:value` lines.', type: 'string', wire: 'verbatim' }],
@@ -526,8 +527,98 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
     },
   ],
   ['monitor', { description: 'Then a line for each command.', repeated: true, const: 'OK', wire: 'status' }],
+  [
+    'psync',
+    {
+      description: 'There is no reply in RESP: a line with `CONTINUE` or `FULLRESYNC` follows, and then the stream.',
+      repeated: true,
+      type: 'string',
+    },
+  ],
+  [
+    'replconf',
+    {
+      description: 'An acknowledgement, and a request for one, get no reply.',
+      const: 'OK',
+      wire: 'status',
+      repeated: true,
+    },
+  ],
+  [
+    'replicaof',
+    {
+      oneOf: [
+        { description: 'The role has changed. A sync goes on in the background.', const: 'OK', wire: 'status' },
+        {
+          description: 'It is a replica of that server already.',
+          const: 'OK Already connected to specified master',
+          wire: 'status',
+        },
+      ],
+    },
+  ],
   ['restore-asking', { const: 'OK', wire: 'status' }],
+  [
+    'role',
+    {
+      oneOf: [
+        {
+          description: 'A primary.',
+          type: 'array',
+          minItems: 3,
+          maxItems: 3,
+          items: [
+            { const: 'master' },
+            { description: 'The offset of the stream.', type: 'integer', minimum: 0 },
+            {
+              description: 'The replicas that are online.',
+              type: 'array',
+              items: {
+                type: 'array',
+                minItems: 3,
+                maxItems: 3,
+                items: [
+                  { description: 'Host.', type: 'string' },
+                  { description: 'Port.', type: 'string' },
+                  { description: 'The offset that it has acknowledged.', type: 'string' },
+                ],
+              },
+            },
+          ],
+        },
+        {
+          description: 'A replica.',
+          type: 'array',
+          minItems: 5,
+          maxItems: 5,
+          items: [
+            { const: 'slave' },
+            { description: "The primary's host.", type: 'string' },
+            { description: 'Its port.', type: 'integer', minimum: 0 },
+            {
+              description: 'The state of the link: `connect`, `connecting`, `handshake`, `sync` or `connected`.',
+              type: 'string',
+            },
+            { description: 'The offset, or -1 unless it is connected.', type: 'integer', minimum: -1 },
+          ],
+        },
+      ],
+    },
+  ],
   ['save', { const: 'OK', wire: 'status' }],
+  [
+    'slaveof',
+    {
+      oneOf: [
+        { description: 'The role has changed. A sync goes on in the background.', const: 'OK', wire: 'status' },
+        {
+          description: 'It is a replica of that server already.',
+          const: 'OK Already connected to specified master',
+          wire: 'status',
+        },
+      ],
+    },
+  ],
   [
     'slowlog|get',
     {
@@ -551,6 +642,14 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
   ['slowlog|len', { type: 'integer', minimum: 0 }],
   ['slowlog|reset', { const: 'OK', wire: 'status' }],
   ['swapdb', { const: 'OK', wire: 'status' }],
+  [
+    'sync',
+    {
+      description: 'There is no reply in RESP: an RDB follows, and then the stream of writes.',
+      repeated: true,
+      type: 'string',
+    },
+  ],
   [
     'time',
     {

@@ -25,5 +25,8 @@ export const isLatencyHistogramMap3: Shape;
 export const isLatencyHistoryArray2: Shape;
 export const isLatencyLatestArray2: Shape;
 export const isMemoryStatsMap2: Shape;
+export const isStatusEqualToOkAlreadyConnectedToSpecifiedMaster: Shape;
+export const isRoleArray3: Shape;
+export const isRoleArray4: Shape;
 export const isSlowlogGetArray2: Shape;
 export const isTimeArray: Shape;

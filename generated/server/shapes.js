@@ -2793,6 +2793,252 @@ export function isMemoryStatsMap2(data, { instancePath = '' } = {}) {
   return errors === 0;
 }
 
+export function isStatusEqualToOkAlreadyConnectedToSpecifiedMaster(data, { instancePath = '' } = {}) {
+  const data0 = data.status;
+  if (typeof data0 !== 'string') {
+    return fail(isStatusEqualToOkAlreadyConnectedToSpecifiedMaster, `${instancePath}/status`, 'type', {
+      type: 'string',
+    });
+  }
+  if ('OK Already connected to specified master' !== data0) {
+    return fail(isStatusEqualToOkAlreadyConnectedToSpecifiedMaster, `${instancePath}/status`, 'const', {
+      allowedValue: 'OK Already connected to specified master',
+    });
+  }
+  return true;
+}
+
+function isBulkEqualToMaster(data, { instancePath = '' } = {}) {
+  const data0 = data.bulk;
+  if (typeof data0 !== 'string') {
+    return fail(isBulkEqualToMaster, `${instancePath}/bulk`, 'type', { type: 'string' });
+  }
+  if ('master' !== data0) {
+    return fail(isBulkEqualToMaster, `${instancePath}/bulk`, 'const', { allowedValue: 'master' });
+  }
+  return true;
+}
+
+function isRoleArray(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    if (data0.length > 3) {
+      return fail(isRoleArray, `${instancePath}/array`, 'maxItems', { limit: 3 });
+    } else {
+      if (data0.length < 3) {
+        return fail(isRoleArray, `${instancePath}/array`, 'minItems', { limit: 3 });
+      } else {
+        const len0 = data0.length;
+        if (len0 > 0) {
+          const _errs2 = errors;
+          if (!isBulk(data0[0], { instancePath: `${instancePath}/array/0` })) {
+            vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+            errors = vErrors.length;
+          }
+          valid1 = _errs2 === errors;
+        }
+        if (valid1) {
+          if (len0 > 1) {
+            const _errs3 = errors;
+            if (!isBulk(data0[1], { instancePath: `${instancePath}/array/1` })) {
+              vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+              errors = vErrors.length;
+            }
+            valid1 = _errs3 === errors;
+          }
+          if (valid1) {
+            if (len0 > 2) {
+              const _errs4 = errors;
+              if (!isBulk(data0[2], { instancePath: `${instancePath}/array/2` })) {
+                vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+                errors = vErrors.length;
+              }
+              valid1 = _errs4 === errors;
+            }
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isRoleArray, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isRoleArray.errors = vErrors;
+  return errors === 0;
+}
+
+function isRoleArray2(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isRoleArray(data0[i0], { instancePath: `${instancePath}/array/${i0}` })) {
+        vErrors = vErrors === null ? isRoleArray.errors : vErrors.concat(isRoleArray.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isRoleArray2, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isRoleArray2.errors = vErrors;
+  return errors === 0;
+}
+
+export function isRoleArray3(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    if (data0.length > 3) {
+      return fail(isRoleArray3, `${instancePath}/array`, 'maxItems', { limit: 3 });
+    } else {
+      if (data0.length < 3) {
+        return fail(isRoleArray3, `${instancePath}/array`, 'minItems', { limit: 3 });
+      } else {
+        const len0 = data0.length;
+        if (len0 > 0) {
+          const _errs2 = errors;
+          if (!isBulkEqualToMaster(data0[0], { instancePath: `${instancePath}/array/0` })) {
+            vErrors = vErrors === null ? isBulkEqualToMaster.errors : vErrors.concat(isBulkEqualToMaster.errors);
+            errors = vErrors.length;
+          }
+          valid1 = _errs2 === errors;
+        }
+        if (valid1) {
+          if (len0 > 1) {
+            const _errs3 = errors;
+            if (!isIntegerFrom0(data0[1], { instancePath: `${instancePath}/array/1` })) {
+              vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+              errors = vErrors.length;
+            }
+            valid1 = _errs3 === errors;
+          }
+          if (valid1) {
+            if (len0 > 2) {
+              const _errs4 = errors;
+              if (!isRoleArray2(data0[2], { instancePath: `${instancePath}/array/2` })) {
+                vErrors = vErrors === null ? isRoleArray2.errors : vErrors.concat(isRoleArray2.errors);
+                errors = vErrors.length;
+              }
+              valid1 = _errs4 === errors;
+            }
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isRoleArray3, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isRoleArray3.errors = vErrors;
+  return errors === 0;
+}
+
+function isBulkEqualToSlave(data, { instancePath = '' } = {}) {
+  const data0 = data.bulk;
+  if (typeof data0 !== 'string') {
+    return fail(isBulkEqualToSlave, `${instancePath}/bulk`, 'type', { type: 'string' });
+  }
+  if ('slave' !== data0) {
+    return fail(isBulkEqualToSlave, `${instancePath}/bulk`, 'const', { allowedValue: 'slave' });
+  }
+  return true;
+}
+
+function isIntegerFromMinus1(data, { instancePath = '' } = {}) {
+  const data0 = data.integer;
+  if (typeof data0 === 'number') {
+    if (data0 < -1 || Number.isNaN(data0)) {
+      return fail(isIntegerFromMinus1, `${instancePath}/integer`, 'minimum', { comparison: '>=', limit: -1 });
+    }
+  } else {
+    return fail(isIntegerFromMinus1, `${instancePath}/integer`, 'type', { type: 'number' });
+  }
+  return true;
+}
+
+export function isRoleArray4(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    if (data0.length > 5) {
+      return fail(isRoleArray4, `${instancePath}/array`, 'maxItems', { limit: 5 });
+    } else {
+      if (data0.length < 5) {
+        return fail(isRoleArray4, `${instancePath}/array`, 'minItems', { limit: 5 });
+      } else {
+        const len0 = data0.length;
+        if (len0 > 0) {
+          const _errs2 = errors;
+          if (!isBulkEqualToSlave(data0[0], { instancePath: `${instancePath}/array/0` })) {
+            vErrors = vErrors === null ? isBulkEqualToSlave.errors : vErrors.concat(isBulkEqualToSlave.errors);
+            errors = vErrors.length;
+          }
+          valid1 = _errs2 === errors;
+        }
+        if (valid1) {
+          if (len0 > 1) {
+            const _errs3 = errors;
+            if (!isBulk(data0[1], { instancePath: `${instancePath}/array/1` })) {
+              vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+              errors = vErrors.length;
+            }
+            valid1 = _errs3 === errors;
+          }
+          if (valid1) {
+            if (len0 > 2) {
+              const _errs4 = errors;
+              if (!isIntegerFrom0(data0[2], { instancePath: `${instancePath}/array/2` })) {
+                vErrors = vErrors === null ? isIntegerFrom0.errors : vErrors.concat(isIntegerFrom0.errors);
+                errors = vErrors.length;
+              }
+              valid1 = _errs4 === errors;
+            }
+            if (valid1) {
+              if (len0 > 3) {
+                const _errs5 = errors;
+                if (!isBulk(data0[3], { instancePath: `${instancePath}/array/3` })) {
+                  vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+                  errors = vErrors.length;
+                }
+                valid1 = _errs5 === errors;
+              }
+              if (valid1) {
+                if (len0 > 4) {
+                  const _errs6 = errors;
+                  if (!isIntegerFromMinus1(data0[4], { instancePath: `${instancePath}/array/4` })) {
+                    vErrors =
+                      vErrors === null ? isIntegerFromMinus1.errors : vErrors.concat(isIntegerFromMinus1.errors);
+                    errors = vErrors.length;
+                  }
+                  valid1 = _errs6 === errors;
+                }
+              }
+            }
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isRoleArray4, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isRoleArray4.errors = vErrors;
+  return errors === 0;
+}
+
 function isSlowlogGetArray(data, { instancePath = '' } = {}) {
   let valid1;
   let vErrors = null;

@@ -273,6 +273,16 @@ export type DebugArgs = Argv;
 
 export type DebugResult = Reply;
 
+/** FAILOVER, from commands/server/failover.json. */
+export type FailoverArgs = {
+  readonly target: { readonly host: string; readonly port: number } | undefined;
+  readonly force: boolean;
+  readonly abort: boolean;
+  readonly timeout: number | undefined;
+};
+
+export type FailoverResult = Status<'OK'>;
+
 /** FLUSHALL, from commands/server/flushall.json. */
 export type FlushallArgs = {
   readonly flushType: ('async' | 'sync') | undefined;
@@ -379,6 +389,30 @@ export type MonitorArgs = Record<string, never>;
 
 export type MonitorResult = Replies<Status<'OK'>>;
 
+/** PSYNC, from commands/server/psync.json. */
+export type PsyncArgs = {
+  readonly id: string;
+  readonly offset: Bytes;
+  readonly options: readonly Bytes[];
+};
+
+export type PsyncResult = Replies<Bulk>;
+
+/** REPLCONF, from commands/server/replconf.json. */
+export type ReplconfArgs = {
+  readonly options: readonly { readonly name: string; readonly value: Bytes }[];
+};
+
+export type ReplconfResult = Replies<Status<'OK'>>;
+
+/** REPLICAOF, from commands/server/replicaof.json. */
+export type ReplicaofArgs = {
+  readonly host: string;
+  readonly port: Bytes;
+};
+
+export type ReplicaofResult = Status<'OK'> | Status<'OK Already connected to specified master'>;
+
 /** RESTORE-ASKING, from commands/server/restore-asking.json. */
 export type RestoreAskingArgs = {
   readonly key: Bytes;
@@ -392,6 +426,13 @@ export type RestoreAskingArgs = {
 };
 
 export type RestoreAskingResult = Status<'OK'>;
+
+/** ROLE, from commands/server/role.json. */
+export type RoleArgs = Record<string, never>;
+
+export type RoleResult =
+  | readonly ['master', number, readonly (readonly [Bulk, Bulk, Bulk])[]]
+  | readonly ['slave', Bulk, number, Bulk, number];
 
 /** SAVE, from commands/server/save.json. */
 export type SaveArgs = Record<string, never>;
@@ -407,6 +448,14 @@ export type ShutdownArgs = {
 };
 
 export type ShutdownResult = Reply;
+
+/** SLAVEOF, from commands/server/slaveof.json. */
+export type SlaveofArgs = {
+  readonly host: string;
+  readonly port: Bytes;
+};
+
+export type SlaveofResult = Status<'OK'> | Status<'OK Already connected to specified master'>;
 
 /** SLOWLOG GET, from commands/server/slowlog-get.json. */
 export type SlowlogGetArgs = {
@@ -432,6 +481,11 @@ export type SwapdbArgs = {
 };
 
 export type SwapdbResult = Status<'OK'>;
+
+/** SYNC, from commands/server/sync.json. */
+export type SyncArgs = Record<string, never>;
+
+export type SyncResult = Replies<Bulk>;
 
 /** TIME, from commands/server/time.json. */
 export type TimeArgs = Record<string, never>;
@@ -466,6 +520,7 @@ export interface ServerSignatures {
   'config|set': { args: ConfigSetArgs; reply: ConfigSetResult };
   dbsize: { args: DbsizeArgs; reply: DbsizeResult };
   debug: { args: DebugArgs; reply: DebugResult };
+  failover: { args: FailoverArgs; reply: FailoverResult };
   flushall: { args: FlushallArgs; reply: FlushallResult };
   flushdb: { args: FlushdbArgs; reply: FlushdbResult };
   info: { args: InfoArgs; reply: InfoResult };
@@ -483,12 +538,18 @@ export interface ServerSignatures {
   'memory|stats': { args: MemoryStatsArgs; reply: MemoryStatsResult };
   'memory|usage': { args: MemoryUsageArgs; reply: MemoryUsageResult };
   monitor: { args: MonitorArgs; reply: MonitorResult };
+  psync: { args: PsyncArgs; reply: PsyncResult };
+  replconf: { args: ReplconfArgs; reply: ReplconfResult };
+  replicaof: { args: ReplicaofArgs; reply: ReplicaofResult };
   'restore-asking': { args: RestoreAskingArgs; reply: RestoreAskingResult };
+  role: { args: RoleArgs; reply: RoleResult };
   save: { args: SaveArgs; reply: SaveResult };
   shutdown: { args: ShutdownArgs; reply: ShutdownResult };
+  slaveof: { args: SlaveofArgs; reply: SlaveofResult };
   'slowlog|get': { args: SlowlogGetArgs; reply: SlowlogGetResult };
   'slowlog|len': { args: SlowlogLenArgs; reply: SlowlogLenResult };
   'slowlog|reset': { args: SlowlogResetArgs; reply: SlowlogResetResult };
   swapdb: { args: SwapdbArgs; reply: SwapdbResult };
+  sync: { args: SyncArgs; reply: SyncResult };
   time: { args: TimeArgs; reply: TimeResult };
 }

@@ -130,6 +130,11 @@ export const CONTRACTS: readonly ReplyContract[] = [
   { name: 'config|set', arity: -4, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   { name: 'dbsize', arity: 1, branches: [{ summary: 'integer from 0', shape: shapes.isIntegerFrom0 }] },
   { name: 'debug', arity: -2, branches: [{ summary: 'any reply' }] },
+  {
+    name: 'failover',
+    arity: -1,
+    branches: [{ summary: 'status "OK". It has begun, or was called off.', shape: shapes.isStatusEqualToOk }],
+  },
   { name: 'flushall', arity: -1, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   { name: 'flushdb', arity: -1, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   {
@@ -198,14 +203,84 @@ export const CONTRACTS: readonly ReplyContract[] = [
     repeated: true,
     branches: [{ summary: 'status "OK". Then a line for each command.', shape: shapes.isStatusEqualToOk }],
   },
+  {
+    name: 'psync',
+    arity: -3,
+    repeated: true,
+    branches: [
+      {
+        summary:
+          'bulk string. There is no reply in RESP: a line with `CONTINUE` or `FULLRESYNC` follows, and then the stream.',
+        shape: shapes.isBulk,
+      },
+    ],
+  },
+  {
+    name: 'replconf',
+    arity: -1,
+    repeated: true,
+    branches: [
+      {
+        summary: 'status "OK". An acknowledgement, and a request for one, get no reply.',
+        shape: shapes.isStatusEqualToOk,
+      },
+    ],
+  },
+  {
+    name: 'replicaof',
+    arity: 3,
+    branches: [
+      {
+        summary: 'status "OK". The role has changed. A sync goes on in the background.',
+        shape: shapes.isStatusEqualToOk,
+      },
+      {
+        summary: 'status "OK Already connected to specified master". It is a replica of that server already.',
+        shape: shapes.isStatusEqualToOkAlreadyConnectedToSpecifiedMaster,
+      },
+    ],
+  },
   { name: 'restore-asking', arity: -4, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
+  {
+    name: 'role',
+    arity: 1,
+    branches: [
+      { summary: 'array. A primary.', shape: shapes.isRoleArray3 },
+      { summary: 'array. A replica.', shape: shapes.isRoleArray4 },
+    ],
+  },
   { name: 'save', arity: 1, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   { name: 'shutdown', arity: -1, branches: [{ summary: 'any reply' }] },
+  {
+    name: 'slaveof',
+    arity: 3,
+    branches: [
+      {
+        summary: 'status "OK". The role has changed. A sync goes on in the background.',
+        shape: shapes.isStatusEqualToOk,
+      },
+      {
+        summary: 'status "OK Already connected to specified master". It is a replica of that server already.',
+        shape: shapes.isStatusEqualToOkAlreadyConnectedToSpecifiedMaster,
+      },
+    ],
+  },
   { name: 'slowlog', arity: -2, branches: [{ summary: 'any reply' }] },
   { name: 'slowlog|get', arity: -2, branches: [{ summary: 'array', shape: shapes.isSlowlogGetArray2 }] },
   { name: 'slowlog|help', arity: 2, branches: [{ summary: 'array. Lines of text.', shape: shapes.isAclHelpArray }] },
   { name: 'slowlog|len', arity: 2, branches: [{ summary: 'integer from 0', shape: shapes.isIntegerFrom0 }] },
   { name: 'slowlog|reset', arity: 2, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   { name: 'swapdb', arity: 3, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
+  {
+    name: 'sync',
+    arity: 1,
+    repeated: true,
+    branches: [
+      {
+        summary: 'bulk string. There is no reply in RESP: an RDB follows, and then the stream of writes.',
+        shape: shapes.isBulk,
+      },
+    ],
+  },
   { name: 'time', arity: 1, branches: [{ summary: 'array', shape: shapes.isTimeArray }] },
 ];

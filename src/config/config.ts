@@ -126,6 +126,12 @@ export class Config {
     this.appliers.set(name, [...(this.appliers.get(name) ?? []), apply]);
   }
 
+  /** Records a value that has taken effect by other means, so that CONFIG GET and REWRITE show it. */
+  record(name: DirectiveName, words: readonly string[]): void {
+    const directive: Directive = DIRECTIVES[name];
+    this.store(name, directive.parse(words, { previous: this.settings[name], atStart: false }));
+  }
+
   /** Returns a function that brings the present values back into effect. */
   checkpoint(): () => void {
     const saved = new Map(this.assigned);

@@ -105,10 +105,15 @@ export class Blocking implements KeyObserver, ClientStateOwner {
 
   /** Ends a client's wait as if by timeout, or with an error. Returns whether it was waiting. */
   unblock(client: Client, withError: boolean): boolean {
+    return this.interrupt(client, withError ? UNBLOCKED : undefined);
+  }
+
+  /** As `unblock`, with the caller's own error. */
+  interrupt(client: Client, error: ReplyError | undefined): boolean {
     const waiter = this.waiters.get(client);
     if (waiter === undefined) return false;
     this.parts.caller.count(client, waiter.command, waiter.request);
-    const reply = withError ? UNBLOCKED : waiter.replyAtEnd();
+    const reply = error ?? waiter.replyAtEnd();
     if (reply instanceof ReplyError) this.parts.caller.countFailure(waiter.command, reply);
     this.parts.caller.tellUnblocked(client, waiter.command, reply);
     this.forget(client);

@@ -94,7 +94,7 @@ export class Caller {
 
     if (effects.isRewritten) effects.isRewritten = false;
     else if (effects.dirty !== dirtyBefore && command.has(CommandFlag.Write)) effects.propagate(client.db.id, argv);
-    if (effects.isUnitOpen) client.lastUnit = effects.unitNumber;
+    if (effects.isUnitOpen) effects.sign(client);
     if (client.isReplaying) return reply;
 
     const endedAt = time.clock.monotonic();

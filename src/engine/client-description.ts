@@ -57,6 +57,8 @@ function flagsOf(client: Client, figures: LinkFigures | undefined, watches: Watc
   const { modes } = client;
   const letters = {
     O: client.isMonitor,
+    S: client.role === 'replica',
+    M: client.role === 'primary',
     P: client.isSubscribed,
     x: client.isInTransaction,
     b: client.isWaiting,

@@ -19,7 +19,7 @@ export interface ClientParts {
 /** The state of one connection, or of a caller inside the server such as a script. */
 export class Client implements Context {
   readonly id: number;
-  readonly link: Link;
+  link: Link;
   readonly settings: Readonly<Settings>;
   readonly random: Random;
   readonly createdAt: number;
@@ -42,6 +42,10 @@ export class Client implements Context {
   isReplaying = false;
   /** The `Effects.unitNumber` of its latest write. */
   lastUnit = 0;
+  /** Where its latest write ends in the stream to replicas. */
+  writtenOffset = 0;
+  /** What the peer is to this server, if it is no ordinary client. */
+  role: 'primary' | 'replica' | undefined = undefined;
   /** The last request has no reply yet, and later ones are held back. */
   isWaiting = false;
   /** How long the request that waits has run so far. */
@@ -80,7 +84,8 @@ export class Client implements Context {
   }
 
   /** As CLIENT LIST and the output limits name it. */
-  get type(): 'normal' | 'pubsub' {
+  get type(): 'normal' | 'pubsub' | 'replica' | 'master' {
+    if (this.role !== undefined) return this.role === 'primary' ? 'master' : 'replica';
     return this.isSubscribed ? 'pubsub' : 'normal';
   }
 

@@ -27,8 +27,15 @@ export interface PropagatedCommand {
   readonly target: number;
 }
 
+/** The client whose request a unit is the work of. */
+export interface Author {
+  readonly lastCommand: { has(flag: number): boolean } | undefined;
+  lastUnit: number;
+  writtenOffset: number;
+}
+
 /** Takes the writes of one command, transaction or script, to be replayed whole or not at all. It owns the bytes. */
-export type PropagationSink = (unit: readonly PropagatedCommand[]) => void;
+export type PropagationSink = (unit: readonly PropagatedCommand[], author: Author | undefined) => void;
 
 export type Word = Bytes | string | Int64;
 
@@ -43,13 +50,19 @@ export class Effects {
   isRewritten = false;
   /** A script narrows this for its commands. */
   allowedTarget: Target = Target.All;
-  /** False during a pause. Expired keys and fields then stay in the store, though no command sees them. */
-  allowsRemovals = true;
+  /** Two reasons for expired keys and fields to stay in the store, though no command sees them. */
+  pausesRemovals = false;
+  leavesRemovalsToPrimary = false;
   /** The number of the unit under way, or of the next. Only units that a sink gets are counted. */
   unitNumber = 1;
   private observers: readonly KeyObserver[] = [];
   private sinks: readonly PropagationSink[] = [];
   private unit: PropagatedCommand[] = [];
+  private author: Author | undefined = undefined;
+
+  get allowsRemovals(): boolean {
+    return !this.pausesRemovals && !this.leavesRemovalsToPrimary;
+  }
 
   get hasSinks(): boolean {
     return this.sinks.length > 0;
@@ -123,13 +136,20 @@ export class Effects {
     this.unit = [];
   }
 
+  /** Makes the unit under way a client's. */
+  sign(author: Author): void {
+    this.author = author;
+    author.lastUnit = this.unitNumber;
+  }
+
   /** Ends the unit under way. */
   commit(): void {
-    const { unit } = this;
+    const { unit, author } = this;
     if (unit.length === 0) return;
     this.unit = [];
+    this.author = undefined;
     this.unitNumber++;
-    for (const sink of this.sinks) sink(unit);
+    for (const sink of this.sinks) sink(unit, author);
   }
 }
 

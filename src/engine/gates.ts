@@ -17,7 +17,7 @@ const ALLOWED_WHILE_SUBSCRIBED = /^([ps]?(un)?subscribe|ping|quit|reset)$/;
 // Redis's order of asking, which decides the error when several would refuse. Before these come 'auth' and then
 // what a transaction forbids; what a subscription forbids comes between the two lists.
 const EARLY_STAGES = ['acl', 'cluster', 'client-memory', 'memory', 'disk', 'writable-server'] as const;
-const LATE_STAGES = ['stale-replica', 'loading', 'busy', 'monitor', 'pause', 'fault'] as const;
+const LATE_STAGES = ['stale-replica', 'loading', 'busy', 'monitor', 'replica-link', 'pause', 'fault'] as const;
 export type Stage = 'auth' | (typeof EARLY_STAGES)[number] | (typeof LATE_STAGES)[number];
 
 /** The checks on every request. A stage has a gate only while that may refuse, so an unused feature costs nothing. */

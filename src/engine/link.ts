@@ -23,6 +23,23 @@ export interface Link {
   resume(): void;
   /** Undefined where there is no peer. */
   measure(): LinkFigures | undefined;
+  /** For a peer that will get no more replies. Undefined while some have yet to be sent. */
+  openOutlet?(): Outlet | undefined;
+}
+
+/** A way to send a peer bytes that are no replies. */
+export interface Outlet {
+  /** What has been written and has not left yet. */
+  readonly queuedBytes: number;
+  /** While it is, the writer should wait. */
+  readonly isFull: boolean;
+  /** The bytes may be reused after the call. */
+  write(bytes: Buffer): void;
+  whenDrained(callback: () => void): void;
+  /** Closes the connection if its limit on output does not allow so much more to wait for it. */
+  enforceLimit(waitingBytes: number): void;
+  /** Lets the system join small writes into fewer packets. */
+  allowDelay(): void;
 }
 
 /** Sizes are in bytes. */

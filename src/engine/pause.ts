@@ -14,7 +14,10 @@ export type FlagsOfRequest = (command: Command, argv: Argv) => number;
 
 /** Keeps the data as it is for a time: requests are held back, and the server removes no key of its own accord. */
 export class Pause implements Holder, CallObserver {
+  /** Hears when a pause has ended, though another may go on. */
+  onRelaxed: () => void = () => undefined;
   private readonly engine: Engine;
+  private writeHolds = 0;
   private readonly flagsOf: FlagsOfRequest;
   private current: { readonly scope: PauseScope; readonly endsAt: number; readonly cancel: CancelTimer } | undefined;
 
@@ -24,7 +27,21 @@ export class Pause implements Holder, CallObserver {
   }
 
   get isActive(): boolean {
-    return this.current !== undefined;
+    return this.current !== undefined || this.isHoldingWrites;
+  }
+
+  get isHoldingWrites(): boolean {
+    return this.writeHolds > 0;
+  }
+
+  /** A pause of writes that is the server's own. Only calling the returned function, once, ends it. */
+  holdWrites(): () => void {
+    this.writeHolds++;
+    this.update();
+    return () => {
+      this.writeHolds--;
+      this.relax();
+    };
   }
 
   /** A pause under way keeps the wider scope and the later end. */
@@ -40,18 +57,18 @@ export class Pause implements Holder, CallObserver {
       this.engine.settle();
     });
     this.current = { scope: current?.scope === 'all' ? 'all' : scope, endsAt, cancel };
-    this.setActive(true);
+    this.update();
   }
 
   /** The held requests are served by the next `Engine.settle`. */
   end(): void {
     this.current?.cancel();
     this.current = undefined;
-    this.setActive(false);
-    this.engine.holds.release(this);
+    this.relax();
   }
 
   claims(client: Client, command: Command, argv: Argv): boolean {
+    if (client.role === 'replica') return false;
     if (this.current?.scope === 'all') return true;
     const requests = command.name === 'exec' ? this.engine.transactions.queuedRequests(client) : [{ command, argv }];
     return requests.some(
@@ -61,17 +78,24 @@ export class Pause implements Holder, CallObserver {
 
   /** The rest of the transaction that began the pause, and DEBUG, still write, and need expired keys out of the way. */
   beforeCall(_: Client, command: Command): void {
-    this.engine.effects.allowsRemovals = command.has(CommandFlag.Write | CommandFlag.Admin);
+    this.engine.effects.pausesRemovals = !command.has(CommandFlag.Write | CommandFlag.Admin);
   }
 
   afterCall(): void {
-    this.engine.effects.allowsRemovals = false;
+    this.engine.effects.pausesRemovals = true;
   }
 
-  private setActive(isActive: boolean): void {
+  private relax(): void {
+    this.update();
+    this.engine.holds.release(this);
+    this.onRelaxed();
+  }
+
+  private update(): void {
+    const { isActive } = this;
     const { holds, caller, effects } = this.engine;
     holds.setActive(this, isActive);
     caller.setObserving(this, isActive);
-    effects.allowsRemovals = !isActive;
+    effects.pausesRemovals = isActive;
   }
 }

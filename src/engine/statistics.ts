@@ -12,6 +12,12 @@ export class Statistics {
   rejectedConnections = 0;
   inputBytes = 0;
   outputBytes = 0;
+  replicationInputBytes = 0;
+  replicationOutputBytes = 0;
+  fullSyncs = 0;
+  partialSyncs = 0;
+  refusedPartialSyncs = 0;
+  unexpectedErrors = 0;
   keyHits = 0;
   keyMisses = 0;
   expiredKeys = 0;

@@ -24,6 +24,7 @@ import type { AppendOnly } from '../persistence/aof/append-only.ts';
 import type { Migrator } from '../persistence/migration/migrator.ts';
 import type { Persistence, ShutdownOptions } from '../persistence/persistence.ts';
 import type { Payloads } from '../persistence/rdb/payloads.ts';
+import type { Replication } from '../replication/replication.ts';
 import type { ReplyBufferPolicy } from '../resp/reply-buffer.ts';
 import type { Scripting } from '../scripting/scripting.ts';
 
@@ -49,6 +50,7 @@ export interface Services {
   readonly pause: Pause;
   readonly persistence: Persistence;
   readonly pubsub: PubSub;
+  readonly replication: Replication;
   readonly replyBufferPolicy: ReplyBufferPolicy;
   readonly report: Report;
   readonly scripting: Scripting;

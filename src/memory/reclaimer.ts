@@ -17,6 +17,8 @@ const RETURN_EVERY_MS = 1000;
 export class Reclaimer {
   readonly compactor: Compactor;
   readonly collector: Collector;
+  /** While it says so no block moves, because a load holds on to the value that it is building. */
+  mustNotMove: () => boolean = () => false;
   private readonly store: Store;
   private readonly clock: Clock;
   private nextReturnAt = 0;
@@ -48,7 +50,7 @@ export class Reclaimer {
     this.recentPeakBytes = Math.max(this.recentPeakBytes, this.store.arena.reservedBytes);
     const msPerMb = this.compactor.isUrgent ? URGENT_MS_PER_MB : MS_PER_MB;
     this.workFor(Math.min((bytes / 2 ** 20) * msPerMb, LONGEST_PAYMENT_MS));
-    this.compactor.joinGapsIfMany();
+    if (!this.mustNotMove()) this.compactor.joinGapsIfMany();
   }
 
   private workFor(milliseconds: number): boolean {
@@ -60,6 +62,7 @@ export class Reclaimer {
 
   private step(): boolean {
     if (this.store.garbage.step()) return true;
+    if (this.mustNotMove()) return false;
     this.compactor.startIfFragmented();
     return this.compactor.step();
   }

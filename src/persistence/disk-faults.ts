@@ -13,6 +13,8 @@ export type DiskFault = () => ReplyError | undefined;
 
 /** Refuses writes while they could not be kept. */
 export class DiskFaults {
+  /** While this is false there is no `error`. */
+  hasAny = false;
   private readonly parts: PersistenceParts;
   private readonly faults = new Map<JobKind, DiskFault | undefined>();
   private readonly scriptGate: ScriptGate = {
@@ -30,11 +32,12 @@ export class DiskFaults {
     const { engine, scripting } = this.parts;
     this.faults.set(kind, fault);
     const hasFault = [...this.faults.values()].some((other) => other !== undefined);
+    this.hasAny = hasFault;
     engine.gates.set('disk', hasFault ? (client, command, argv) => this.refusal(client, command, argv) : undefined);
     scripting.runner.gates.set('disk', hasFault ? this.scriptGate : undefined);
   }
 
-  private get error(): ReplyError | undefined {
+  get error(): ReplyError | undefined {
     return this.faults.get('rdb')?.() ?? this.faults.get('aof')?.();
   }
 

@@ -7,11 +7,14 @@ import type { Interlude } from '../scripting/script-runner.ts';
 import type { Pacing } from './pacing.ts';
 
 const LOADING_GATE: Gate = (_, command) => (command.has(CommandFlag.Loading) ? undefined : LOADING);
+const ASYNC_LOADING_GATE: Gate = (_, command) => (command.has(CommandFlag.NoAsyncLoading) ? LOADING : undefined);
 const SLICE_MS = 5;
 
 export interface Progress {
   readonly loadedBytes: number;
   readonly totalBytes: number;
+  /** Nothing more can be read until more has been received. */
+  readonly isStarved?: boolean;
 }
 
 /** Loads data, and yields every millisecond or so, where no view into the store is alive. It throws if it fails. */
@@ -25,6 +28,7 @@ export class Loading {
   private progress: Progress | undefined = undefined;
   private startedAt = 0;
   private startTime = 0;
+  private isAsync = false;
   private isStopped = false;
 
   constructor(engine: Engine, pacing: Pacing, interlude: Interlude) {
@@ -42,22 +46,29 @@ export class Loading {
     const { loadedBytes, totalBytes } = this.progress;
     const seconds = (this.pacing.monotonicNow() - this.startedAt) / 1000;
     return {
-      loading: 1,
-      async_loading: 0,
+      loading: Number(!this.isAsync),
+      async_loading: Number(this.isAsync),
       loading_start_time: this.startTime,
       loading_total_bytes: totalBytes,
       loading_loaded_bytes: loadedBytes,
-      loading_loaded_perc: ((loadedBytes / Math.max(totalBytes, 1)) * 100).toFixed(2),
-      loading_eta_seconds: loadedBytes === 0 ? 1 : Math.ceil((seconds * (totalBytes - loadedBytes)) / loadedBytes),
+      loading_loaded_perc: (totalBytes === 0 ? 0 : (loadedBytes / totalBytes) * 100).toFixed(2),
+      loading_eta_seconds:
+        loadedBytes === 0 || totalBytes === 0 ? 1 : Math.ceil((seconds * (totalBytes - loadedBytes)) / loadedBytes),
     };
   }
 
-  /** Refuses clients from now on. Running a load does so too, so this is for the time before one can begin. */
-  begin(): void {
+  /** Refuses clients from now on, or with `isAsync` serves them from the old data. Running a load begins by itself. */
+  begin(isAsync = false): void {
+    this.isAsync = isAsync;
     this.progress = { loadedBytes: 0, totalBytes: 0 };
     this.startedAt = this.pacing.monotonicNow();
     this.startTime = Math.floor(this.engine.time.now / 1000);
-    this.engine.gates.set('loading', LOADING_GATE);
+    this.engine.gates.set('loading', isAsync ? ASYNC_LOADING_GATE : LOADING_GATE);
+  }
+
+  /** For a load whose steps someone else runs. */
+  note(progress: Progress): void {
+    this.progress = progress;
   }
 
   end(): void {

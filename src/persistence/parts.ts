@@ -1,8 +1,22 @@
 import type { Log } from '../config/log-level.ts';
 import type { Settings } from '../config/settings.ts';
 import type { Engine } from '../engine/engine.ts';
+import type { Bytes } from '../resp/bytes.ts';
 import type { Scripting } from '../scripting/scripting.ts';
 import type { Pacing } from './pacing.ts';
+
+/** What replication has to say about RDB files. */
+export interface ReplicationHooks {
+  /** Whether loading leaves them for a primary to delete. */
+  readonly keepsExpiredKeys: boolean;
+  /** What a file that is begun now says of its place in the stream. */
+  readonly auxFields: Readonly<Record<string, string | number>>;
+  /** Loading has dropped the key. */
+  onExpired(db: number, key: Bytes): void;
+  /** These two enclose the load with which the server starts. */
+  beforeFirstLoad(): void;
+  afterFirstLoad(aux: ReadonlyMap<string, string>): void;
+}
 
 /** What saving and loading need of a server. */
 export interface PersistenceParts {
@@ -11,4 +25,5 @@ export interface PersistenceParts {
   readonly settings: Readonly<Settings>;
   readonly log: Log;
   readonly pacing: Pacing;
+  replication?: ReplicationHooks;
 }

@@ -7,6 +7,7 @@ import { Jobs } from './jobs.ts';
 import { removeLeftovers } from './leftovers.ts';
 import { Loading, type LoadSteps } from './loading.ts';
 import type { PersistenceParts } from './parts.ts';
+import type { RdbLoader } from './rdb/loader.ts';
 import { causeOf, rdbPath } from './rdb-file.ts';
 import { type RestoreOptions, Restorer } from './restorer.ts';
 import { Saver } from './saver.ts';
@@ -37,7 +38,7 @@ export class Persistence {
   readonly faults: DiskFaults;
   readonly saver: Saver;
   appendOnly: AppendOnlyHooks | undefined = undefined;
-  private readonly restorer: Restorer;
+  readonly restorer: Restorer;
   /** Until then, saving would replace the file by a part of itself. */
   private hasLoaded = false;
 
@@ -108,6 +109,7 @@ export class Persistence {
 
   /** A heartbeat's work. */
   tick(): undefined {
+    if (this.loading.isActive) return;
     this.parts.engine.time.tick();
     this.jobs.startScheduled();
     this.saver.followRules();
@@ -134,11 +136,13 @@ export class Persistence {
   }
 
   private *loadRdbIfPresent(): LoadSteps {
-    const { settings, log, pacing } = this.parts;
+    const { settings, log, pacing, replication } = this.parts;
     const [path, startedAt] = [rdbPath(settings), pacing.monotonicNow()];
     try {
       if (statSync(path, { throwIfNoEntry: false }) === undefined) return;
-      yield* this.restorer.restore(path, { keepsData: false, merges: false });
+      replication?.beforeFirstLoad();
+      const beforeInstalling = ({ aux }: RdbLoader): void => replication?.afterFirstLoad(aux);
+      yield* this.restorer.restore(path, { keepsData: false, merges: false, beforeInstalling });
     } catch (error) {
       throw new Error(`Fatal error loading the DB from ${path}: ${causeOf(error)}. The file is unchanged.`);
     }

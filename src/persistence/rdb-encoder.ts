@@ -11,7 +11,12 @@ export type AuxFields = Readonly<Record<string, string | number>>;
  * Begins an RDB of the server as it is now, with all that precedes the keys. `aux` adds to the header, or overrides
  * it. Throws a `ReplyError` if a pinned `rdb-version` cannot hold the data.
  */
-export function beginRdb(parts: PersistenceParts, sink: FileSink, aux: AuxFields = {}): SnapshotEncoder {
+export function beginRdb(
+  parts: PersistenceParts,
+  sink: FileSink,
+  aux: AuxFields = {},
+  hasLibraries = true,
+): SnapshotEncoder {
   const { engine, scripting, settings } = parts;
   const { inUse } = engine.databases;
   const keyspaces = inUse.map(({ keyspace }) => keyspace);
@@ -31,6 +36,6 @@ export function beginRdb(parts: PersistenceParts, sink: FileSink, aux: AuxFields
     'aof-base': 0,
     ...aux,
   });
-  for (const { source } of scripting.libraries.all) writer.library(source);
+  if (hasLibraries) for (const { source } of scripting.libraries.all) writer.library(source);
   return writer;
 }

@@ -6,11 +6,11 @@ import { systemErrorText } from '../config/system-error.ts';
 import { binaryToText } from '../resp/bytes.ts';
 import { ReplyError } from '../resp/reply.ts';
 import { discardFile, type FileSink, writeDurably } from './files.ts';
-import type { LoadSteps } from './loading.ts';
+import type { LoadSteps, Progress } from './loading.ts';
 import { keyDelayMs, sleep } from './pacing.ts';
 import type { PersistenceParts } from './parts.ts';
 import { type LoaderOptions, RdbLoader } from './rdb/loader.ts';
-import { fileSource } from './rdb/source.ts';
+import { type ChunkSource, fileSource } from './rdb/source.ts';
 import { beginRdb } from './rdb-encoder.ts';
 import { foregroundPaths } from './temporary-names.ts';
 
@@ -36,7 +36,7 @@ export function causeOf(error: unknown): string {
 export function writeRdbFile(parts: PersistenceParts, path: string): void {
   const delayMs = keyDelayMs(parts.settings['rdb-key-save-delay']);
   const produce = (sink: FileSink): void => {
-    const encoder = beginRdb(parts, sink);
+    const encoder = beginRdb(parts, sink, parts.replication?.auxFields);
     for (const { id, keyspace } of parts.engine.databases.inUse) {
       keyspace.forEach((entry) => {
         encoder.entry(id, entry);
@@ -59,30 +59,40 @@ export function writeRdbFile(parts: PersistenceParts, path: string): void {
   }
 }
 
-export type RdbTarget = Pick<LoaderOptions, 'keyspaceOf' | 'dropsExpiredBefore' | 'replacesKeys'>;
+export type RdbTarget = Pick<LoaderOptions, 'keyspaceOf' | 'dropsExpiredBefore' | 'replacesKeys' | 'onExpired'>;
 
 /** Reads the keys of the RDB with which a file starts. The loader that `onDone` gets has the libraries and the end. */
 export function* readRdbFile(
-  { engine, settings }: PersistenceParts,
+  parts: PersistenceParts,
   path: string,
   target: RdbTarget,
   onDone: (loader: RdbLoader) => void,
 ): LoadSteps {
   const descriptor = openSync(path, 'r');
-  let loader: RdbLoader | undefined;
   try {
-    const totalBytes = fstatSync(descriptor).size;
-    const options = { ...target, settings, access: engine.access, checksum: settings.rdbchecksum };
-    const stepBytes = Math.min(settings['loading-process-events-interval-bytes'], LONGEST_STEP_BYTES);
-    loader = new RdbLoader(fileSource(descriptor), options);
-    for (let isDone = false, delayedKeys = 0; !isDone; delayedKeys = loader.loadedKeys) {
-      isDone = loader.step(stepBytes) === 'done';
-      sleep((loader.loadedKeys - delayedKeys) * keyDelayMs(settings['key-load-delay']));
-      yield { loadedBytes: loader.offset, totalBytes };
-    }
-    onDone(loader);
+    onDone(yield* readRdb(parts, fileSource(descriptor), fstatSync(descriptor).size, target));
   } finally {
-    loader?.abandon();
     closeSync(descriptor);
+  }
+}
+
+/** Reads the keys of an RDB from any source. `totalBytes` is only for showing the progress. */
+export function* readRdb(
+  { engine, settings }: PersistenceParts,
+  source: ChunkSource,
+  totalBytes: number,
+  target: RdbTarget,
+): Generator<Progress, RdbLoader> {
+  const loader = new RdbLoader(source, { ...target, settings, access: engine.access, checksum: settings.rdbchecksum });
+  const stepBytes = Math.min(settings['loading-process-events-interval-bytes'], LONGEST_STEP_BYTES);
+  try {
+    for (let state = 'more', delayedKeys = 0; state !== 'done'; delayedKeys = loader.loadedKeys) {
+      state = loader.step(stepBytes);
+      sleep((loader.loadedKeys - delayedKeys) * keyDelayMs(settings['key-load-delay']));
+      yield { loadedBytes: loader.offset, totalBytes, isStarved: state === 'starved' };
+    }
+    return loader;
+  } finally {
+    loader.abandon();
   }
 }

@@ -5,14 +5,19 @@ import { Form } from '../store/value-type.ts';
 import type { LoadSteps } from './loading.ts';
 import type { PersistenceParts } from './parts.ts';
 import type { RdbLoader } from './rdb/loader.ts';
-import { readRdbFile } from './rdb-file.ts';
+import { type RdbTarget, readRdbFile } from './rdb-file.ts';
 
 export interface RestoreOptions {
   /** Whether the present keys and libraries stay. */
   readonly keepsData: boolean;
   /** Whether one of the file's replaces one of its name, which is otherwise an error. */
   readonly merges: boolean;
+  /** All is read, and nothing can fail any more. The keys are still the old ones. */
+  readonly beforeInstalling?: (loader: RdbLoader) => void;
 }
+
+/** Reads an RDB's keys into the target, and hands over the loader when all is well. */
+export type RdbReader = (target: RdbTarget, onDone: (loader: RdbLoader) => void) => LoadSteps;
 
 /** Loads an RDB file whole or not at all: the keys are read into keyspaces of their own, and then put in place. */
 export class Restorer {
@@ -28,7 +33,12 @@ export class Restorer {
     return { rdb_last_load_keys_expired: this.expiredKeys, rdb_last_load_keys_loaded: this.loadedKeys };
   }
 
-  *restore(path: string, options: RestoreOptions): LoadSteps {
+  restore(path: string, options: RestoreOptions): LoadSteps {
+    return this.restoreFrom((target, onDone) => readRdbFile(this.parts, path, target, onDone), options);
+  }
+
+  *restoreFrom(read: RdbReader, options: RestoreOptions): LoadSteps {
+    const { replication } = this.parts;
     const { store, databases, time } = this.parts.engine;
     const loaded = new Map<Database, Keyspace>();
     const keyspaceOf = (id: number): Keyspace => {
@@ -36,9 +46,15 @@ export class Restorer {
       loaded.set(databases.at(id), keyspace);
       return keyspace;
     };
-    const target = { keyspaceOf, dropsExpiredBefore: time.now, replacesKeys: options.merges };
+    const target: RdbTarget = {
+      keyspaceOf,
+      dropsExpiredBefore: replication?.keepsExpiredKeys ? undefined : time.now,
+      replacesKeys: options.merges,
+      // A key that stays in place of the expired one must not be deleted elsewhere.
+      onExpired: options.keepsData ? undefined : (db, key) => replication?.onExpired(db, key),
+    };
     try {
-      yield* readRdbFile(this.parts, path, target, (loader) => this.install(loader, loaded, options));
+      yield* read(target, (loader) => this.install(loader, loaded, options));
     } finally {
       for (const [db, keyspace] of loaded) if (db.keyspace !== keyspace) store.garbage.add(keyspace, 0);
     }
@@ -50,6 +66,7 @@ export class Restorer {
     if (keepsData && !merges) for (const [db, keyspace] of loaded) refuseSharedKeys(db, keyspace);
     const policy = keepsData ? (merges ? 'replace' : 'append') : 'flush';
     scripting.libraries.load(loader.libraries, { policy, isUntimed: true });
+    options.beforeInstalling?.(loader);
     if (!keepsData) for (const db of engine.databases.inUse) db.flush();
     for (const [db, keyspace] of loaded) {
       if (keepsData) this.merge(db, keyspace);

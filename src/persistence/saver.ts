@@ -77,8 +77,8 @@ export class Saver {
     return true;
   }
 
-  /** No job may be running. Returns whether it has begun. */
-  saveInBackground(): boolean {
+  /** No job may be running. Returns whether it has begun, and if so calls `onEnd` however it ends. */
+  saveInBackground(onEnd?: (isSaved: boolean) => void): boolean {
     const { settings, log, engine, pacing } = this.parts;
     const [path, { dirty }, startedAt] = [rdbPath(settings), engine.effects, pacing.monotonicNow()];
     const noteDuration = (): void => {
@@ -89,17 +89,19 @@ export class Saver {
     try {
       this.jobs.start('rdb', {
         path,
-        encode: (sink) => beginRdb(this.parts, sink),
+        encode: (sink) => beginRdb(this.parts, sink, this.parts.replication?.auxFields),
         syncsAsItGoes: settings['rdb-save-incremental-fsync'],
         keyDelayMs: keyDelayMs(settings['rdb-key-save-delay']),
         onEnd: (error) => {
           noteDuration();
           if (error === undefined) this.noteBackgroundSuccess(dirty);
           else this.noteBackgroundFailure(path, error);
+          onEnd?.(error === undefined);
         },
         onCancel: () => {
           noteDuration();
           log('notice', 'Background saving was cancelled');
+          onEnd?.(false);
         },
       });
     } catch (error) {

@@ -1,6 +1,6 @@
 import type { CancelTimer } from '../engine/time.ts';
 import type { Entry } from '../store/entry.ts';
-import { BackgroundFile } from './background-file.ts';
+import { BackgroundFile, type FileEvents } from './background-file.ts';
 import type { FileSink } from './files.ts';
 import type { Pacing } from './pacing.ts';
 import { Snapshot, type SnapshotSource, type SteppingVisitor } from './snapshot.ts';
@@ -18,12 +18,22 @@ export interface SnapshotEncoder {
   end(): void;
 }
 
+/** Where a snapshot's bytes go: a `BackgroundFile`, or something that acts like one. */
+export interface Destination {
+  readonly isBehind: boolean;
+  write(bytes: Buffer): void;
+  finish(): void;
+  abandon(): void;
+}
+
 export interface SnapshotOrder {
-  /** The file appears here, whole and synced, just before `onEnd`. */
-  readonly path: string;
+  /** The file appears here, whole and synced, just before `onEnd`. A function opens something else in its place. */
+  readonly path: string | ((events: FileEvents) => Destination);
+  readonly syncsAsItGoes?: boolean;
   /** Is called at the snapshot's moment, and writes whatever precedes the keys. */
   readonly encode: (sink: FileSink) => SnapshotEncoder;
-  readonly syncsAsItGoes: boolean;
+  /** For only what precedes the keys. */
+  readonly skipsKeys?: boolean;
   readonly keyDelayMs: number;
   /** `error` is undefined on success. Never called from the constructor, nor after `cancel`. */
   readonly onEnd: (error: unknown) => void;
@@ -34,7 +44,7 @@ export class SnapshotJob {
   readonly snapshot: Snapshot;
   private readonly pacing: Pacing;
   private readonly order: SnapshotOrder;
-  private readonly file: BackgroundFile;
+  private readonly file: Destination;
   private readonly encoder: SnapshotEncoder;
   private state: 'walking' | 'waiting-for-disk' | 'over' = 'walking';
   private hasMoreKeys = true;
@@ -45,10 +55,9 @@ export class SnapshotJob {
   constructor(source: SnapshotSource, pacing: Pacing, order: SnapshotOrder) {
     this.pacing = pacing;
     this.order = order;
-    this.file = new BackgroundFile(order.path, order.syncsAsItGoes, {
-      onProgress: () => this.wake(),
-      onEnd: (error) => this.end(error),
-    });
+    const { path, syncsAsItGoes = false } = order;
+    const events: FileEvents = { onProgress: () => this.wake(), onEnd: (error) => this.end(error) };
+    this.file = typeof path === 'string' ? new BackgroundFile(path, syncsAsItGoes, events) : path(events);
     try {
       this.encoder = order.encode((chunk) => this.file.write(chunk));
     } catch (error) {
@@ -57,6 +66,7 @@ export class SnapshotJob {
     }
     const { encoder } = this;
     this.snapshot = new Snapshot(source, (db, entry) => encoder.entry(db, entry), encoder.entryInSteps?.bind(encoder));
+    if (order.skipsKeys) this.snapshot.cancel();
     this.scheduleSlice();
   }
 

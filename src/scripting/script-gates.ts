@@ -60,7 +60,7 @@ export class ScriptGates {
   }
 
   refuseScript(script: GatedScript): ReplyError | undefined {
-    if (script.caller.isReplaying) return undefined;
+    if (isObeyed(script.caller)) return undefined;
     for (const gate of this.active) {
       const refusal = gate.refuseScript?.(script);
       if (refusal !== undefined) return refusal;
@@ -71,7 +71,7 @@ export class ScriptGates {
   refuseCommand(script: GatedScript, command: Command, argv: Argv): ReplyError | undefined {
     if (!command.takes(argv.length)) return WRONG_ARITY;
     if (command.has(CommandFlag.Noscript) && !this.allowsEveryCommand) return NOT_FROM_SCRIPT;
-    if (script.caller.isReplaying) return undefined;
+    if (isObeyed(script.caller)) return undefined;
     for (const gate of this.active) {
       const refusal = gate.refuseCommand?.(script, command, argv);
       if (refusal !== undefined) return refusal;
@@ -91,6 +91,10 @@ export class ScriptGates {
   permits(script: GatedScript, command: Command, argv: Argv): boolean {
     return this.active.every((gate) => gate.permits?.(script, command, argv) ?? true);
   }
+}
+
+function isObeyed(caller: Client): boolean {
+  return caller.isReplaying || caller.role === 'primary';
 }
 
 const READ_ONLY_SCRIPTS: ScriptGate = {

@@ -53,7 +53,7 @@ export class ClientMemory {
 
   private evict(): void {
     const candidates = [...this.holders].filter(
-      ({ client, countedBytes }) => countedBytes > 0 && !client.modes?.isNoEvict,
+      ({ client, countedBytes }) => countedBytes > 0 && client.role === undefined && !client.modes?.isNoEvict,
     );
     for (const { client } of candidates.sort((left, right) => right.countedBytes - left.countedBytes)) {
       if (this.totalBytes <= this.limit) return;

@@ -1,4 +1,5 @@
 import type { Settings } from '../config/settings.ts';
+import type { OutputLimit } from '../config/syntax/output-limits.ts';
 import type { Client } from '../engine/client.ts';
 import type { Engine } from '../engine/engine.ts';
 
@@ -28,7 +29,7 @@ export class ConnectionLimits {
   }
 
   isOverOutput(client: Client, unsentBytes: number): boolean {
-    const { hard, soft, softSeconds } = this.settings['client-output-buffer-limit'][client.type];
+    const { hard, soft, softSeconds } = this.outputLimitOf(client);
     if ((hard > 0 && unsentBytes >= hard) || this.isOverLoginLimit(client, unsentBytes)) return true;
     if (soft === 0 || unsentBytes < soft) {
       this.overSoftLimitSince.delete(client);
@@ -43,13 +44,22 @@ export class ConnectionLimits {
   /** A configured limit must be reachable, so it takes the place of holding back. */
   holdsBack(client: Client, unsentBytes: number): boolean {
     if (unsentBytes < BACKLOG_BYTES) return false;
-    const { hard, soft } = this.settings['client-output-buffer-limit'][client.type];
+    const { hard, soft } = this.outputLimitOf(client);
     return hard === 0 && soft === 0;
   }
 
   isIdleTooLong(client: Client, idleMs: number): boolean {
     const { timeout } = this.settings;
-    return timeout > 0 && idleMs > timeout * 1000 && !(client.isWaiting || client.isSubscribed || client.isMonitor);
+    return (
+      timeout > 0 && idleMs > timeout * 1000 && client.type === 'normal' && !(client.isWaiting || client.isMonitor)
+    );
+  }
+
+  /** A replica that resumes may be sent the whole backlog, so a lower limit could only make it fail again. */
+  private outputLimitOf({ type }: Client): OutputLimit {
+    const limit = this.settings['client-output-buffer-limit'][type === 'master' ? 'normal' : type];
+    if (type !== 'replica' || limit.hard === 0) return limit;
+    return { ...limit, hard: Math.max(limit.hard, this.settings['repl-backlog-size']) };
   }
 
   private isOverLoginLimit(client: Client, bytes: number): boolean {

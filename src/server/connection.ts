@@ -4,7 +4,7 @@ import type { Settings } from '../config/settings.ts';
 import type { Client } from '../engine/client.ts';
 import { describeClient } from '../engine/client-description.ts';
 import type { Engine } from '../engine/engine.ts';
-import type { Link, LinkFigures, LinkState } from '../engine/link.ts';
+import type { Link, LinkFigures, LinkState, Outlet } from '../engine/link.ts';
 import { type Encoded, type Protocol, type Reply, ReplyError } from '../resp/reply.ts';
 import { LARGEST_REPLY_BUFFER } from '../resp/reply-buffer.ts';
 import { ProtocolError } from '../resp/request-decoder.ts';
@@ -14,6 +14,7 @@ import type { ClientMemory, MemoryHolder } from './client-memory.ts';
 import type { ConnectionLimits } from './connection-limits.ts';
 import type { Endpoints } from './endpoints.ts';
 import type { Outbox, Pending } from './outbox.ts';
+import { outletOf } from './outlet.ts';
 import { ReplySender, type SenderOwner, type SenderParts } from './reply-sender.ts';
 import { descriptorOf, readNow, type TransportFactory } from './transport.ts';
 
@@ -143,6 +144,11 @@ export class Connection implements Link, Pending, SenderOwner, MemoryHolder {
       output: this.sender.measure(),
       totalBytes: this.memoryBytes,
     };
+  }
+
+  openOutlet(): Outlet | undefined {
+    const { holdsReplies, transport } = this.sender;
+    return holdsReplies ? undefined : outletOf(transport, (bytes) => this.isLive() && this.enforceOutputLimit(bytes));
   }
 
   /** Closes at once, dropping what is not yet sent. */

@@ -31,7 +31,7 @@ export interface SenderOwner {
  * the server's pool. A socket that has stalled is given nothing more, since Node keeps several objects for each write.
  */
 export class ReplySender implements ChunkSource, ChunkWriter {
-  private readonly transport: Transport;
+  readonly transport: Transport;
   private readonly owner: SenderOwner;
   private readonly parts: SenderParts;
   private readonly own = new ReplyBuffer();
@@ -49,6 +49,10 @@ export class ReplySender implements ChunkSource, ChunkWriter {
 
   get unsentBytes(): number {
     return this.output.length + this.queuedBytes + this.keptBytes;
+  }
+
+  get holdsReplies(): boolean {
+    return this.output.length > 0;
   }
 
   get isStalled(): boolean {

@@ -10,6 +10,7 @@ import type { Services } from '../handlers/services.ts';
 import { Guest } from '../persistence/migration/guest.ts';
 import { openDoor } from '../persistence/migration/neighbours.ts';
 import type { Persistence } from '../persistence/persistence.ts';
+import type { Replication } from '../replication/replication.ts';
 import { Random } from '../store/random.ts';
 import { Store } from '../store/store.ts';
 import { Connections } from './connections.ts';
@@ -51,6 +52,7 @@ export class Server {
   readonly listeners: Listeners;
   readonly connections: Connections;
   readonly persistence: Persistence;
+  readonly replication: Replication;
   readonly shutdown: Shutdown;
   /** Settles when the server has stopped, whether by `close` or by SHUTDOWN. */
   readonly closed: Promise<void>;
@@ -102,6 +104,7 @@ export class Server {
     this.services = services;
     this.upkeep = services.upkeep;
     this.persistence = services.persistence;
+    this.replication = services.replication;
     this.shutdown = services.shutdown;
     const byName = executors(services);
     for (const info of COMMANDS) engine.commands.add(info, byName.get(info.name));
@@ -123,6 +126,7 @@ export class Server {
     }
     if (this.isClosing) return;
     this.heartbeat.start();
+    this.services.replication.start();
     this.announce();
   }
 
@@ -213,10 +217,12 @@ export class Server {
     this.switching = bound.catch(() => this.disconnect());
     await this.switching;
     await bound;
+    if (!this.isClosing) this.services.replication.start();
   }
 
   private disconnect(): Promise<void> {
     const stopped = this.listeners.close();
+    this.services.replication.stop();
     this.connections.closeAll();
     return stopped;
   }

@@ -30,6 +30,7 @@ import { addCoreResets } from './initial-state.ts';
 import { SocketInterlude } from './interlude.ts';
 import type { Listeners } from './listeners.ts';
 import { afterDelay, afterIo, monotonicNow } from './real-time.ts';
+import { addReplication } from './replication.ts';
 import type { ServerOptions } from './server.ts';
 import { Shutdown } from './shutdown.ts';
 
@@ -102,8 +103,10 @@ export function createServices(parts: ServiceParts): Services & { readonly shutd
   const configFile = launch?.configFile ? new ConfigFile(launch.configFile, config) : undefined;
   configFile?.addStatement('user', () => userLinesFor(acl.users.all(), config, acl.ruleContext));
   const pause = new Pause(engine, (command, argv) => flagsOfRequest(scripting, command, argv));
+  const replication = addReplication({ ...parts, persistence, appendOnly, pause, memory, report, shutdown });
   // A load may go on to change the keys that it has made.
-  memory.evictor.isSuspended = () => pause.isActive || persistence.loading.isActive;
+  memory.evictor.isSuspended = () =>
+    pause.isActive || persistence.loading.isActive || (replication.isReplica && settings['replica-ignore-maxmemory']);
   const tracking = new Tracking(engine, settings, (work) => connections.beforeFlushing(work));
   heartbeat.add(() => tracking.runSlice());
   memory.ledger.add('other', () => tracking.table.bytes);
@@ -131,6 +134,7 @@ export function createServices(parts: ServiceParts): Services & { readonly shutd
     pause,
     persistence,
     pubsub: engine.pubsub,
+    replication,
     replyBufferPolicy: connections.replyBufferPolicy,
     report,
     scripting,

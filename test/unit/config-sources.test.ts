@@ -60,12 +60,9 @@ describe('a file', () => {
     expect(refusal(() => start(path))).toBe(`Bad configuration in ${path}, line 3\n>>> '${line}'\n${cause}`);
   });
 
-  it.each(['replicaof 127.0.0.1 1', 'cluster-enabled yes', 'loadmodule x.so', 'syslog-enabled yes'])(
-    'may not promise %s',
-    (line) => {
-      expect(refusal(() => start(write(line)))).toContain(`'${line.split(' ')[0]}' is refused rather than ignored`);
-    },
-  );
+  it.each(['cluster-enabled yes', 'loadmodule x.so', 'syslog-enabled yes'])('may not promise %s', (line) => {
+    expect(refusal(() => start(write(line)))).toContain(`'${line.split(' ')[0]}' is refused rather than ignored`);
+  });
 
   it('replaces the default save rules by its own, which add up', () => {
     expect(start(write('save 900 1\nsave 60 5')).save).toEqual([

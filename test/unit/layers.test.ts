@@ -15,6 +15,7 @@ const LAYERS = [
   'memory',
   'scripting',
   'persistence',
+  'replication',
   'acl',
   'cluster',
   'handlers',

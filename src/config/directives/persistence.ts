@@ -11,6 +11,7 @@ export const PERSISTENCE = {
     'shutdown-on-sigterm': shutdownFlags(),
     dbfilename: text('dump.rdb', { protected: true }, notAPath('dbfilename', 'filename')),
     rdbchecksum: yesNo(true, IMMUTABLE),
+    'rdb-del-sync-files': yesNo(false),
     rdbcompression: yesNo(true),
     'rdb-save-incremental-fsync': yesNo(true),
     'stop-writes-on-bgsave-error': yesNo(true),
@@ -20,7 +21,6 @@ export const PERSISTENCE = {
   }),
   ...working({ 'rdb-version': oneOf('auto', ['auto', '10', '11', '12']) }),
   ...noEffect({
-    'rdb-del-sync-files': yesNo(false),
     'sanitize-dump-payload': oneOf('no', ['no', 'yes', 'clients']),
   }),
   ...working({

@@ -14,12 +14,12 @@ export const PROCESS = {
     'oom-score-adj': oneOf('no', ['no', 'yes', 'relative', 'absolute'], {}, { relative: 'yes' }),
     'oom-score-adj-values': oomScores([0, 200, 800]),
     pidfile: startupPath(),
+    'shutdown-timeout': integer(10, NATURAL_INT),
     hz: clamped(integer(10, NATURAL_INT), 1, 500),
     'busy-reply-threshold': integer(5000, NATURAL_LONG, { alias: 'lua-time-limit' }),
   }),
   ...noEffect({
     'dynamic-hz': yesNo(true),
-    'shutdown-timeout': integer(10, NATURAL_INT),
     'locale-collate': text(''),
     'disable-thp': yesNo(true, IMMUTABLE),
     'server-cpulist': text('', { alias: 'server_cpulist', immutable: true }),

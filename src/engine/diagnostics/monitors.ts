@@ -1,10 +1,10 @@
 import type { Argv, Bytes } from '../../resp/bytes.ts';
 import { freeze } from '../../resp/encoder.ts';
-import { ReplyError, Status } from '../../resp/reply.ts';
+import { Status } from '../../resp/reply.ts';
 import type { Client } from '../client.ts';
 import type { ClientStateOwner } from '../clients.ts';
-import { CommandFlag } from '../command-info.ts';
 import type { Gate, Gates } from '../gates.ts';
+import { keepFromKeys } from '../keyless-gate.ts';
 import { redactRequest } from '../redaction.ts';
 import type { Time } from '../time.ts';
 
@@ -19,12 +19,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
   '\x07': '\\a',
   '\b': '\\b',
 };
-const NO_KEYS_FOR_MONITORS = new ReplyError("ERR Replica can't interact with the keyspace");
-
-const keepFromKeys: Gate = (client, command) =>
-  client.isMonitor && command.has(CommandFlag.Write | CommandFlag.Readonly | CommandFlag.MayReplicate)
-    ? NO_KEYS_FOR_MONITORS
-    : undefined;
+const NO_KEYS_FOR_MONITORS: Gate = keepFromKeys((client) => client.isMonitor);
 
 /** The clients that have sent MONITOR. */
 export class Monitors implements ClientStateOwner {
@@ -60,7 +55,7 @@ export class Monitors implements ClientStateOwner {
   private update(client: Client): void {
     client.isMonitor = this.clients.has(client);
     this.isInUse = this.clients.size > 0;
-    this.gates.set('monitor', this.isInUse ? keepFromKeys : undefined);
+    this.gates.set('monitor', this.isInUse ? NO_KEYS_FOR_MONITORS : undefined);
   }
 }
 

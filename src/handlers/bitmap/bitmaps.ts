@@ -7,8 +7,8 @@ import type { Entry } from '../../store/entry.ts';
 import { editString } from '../../store/string.ts';
 import { Form, ValueType } from '../../store/value-type.ts';
 
-export function checkBitOffset({ settings }: Context, offset: number): void {
-  if (byteOf(offset) >= settings['proto-max-bulk-len']) throw INVALID_BIT_OFFSET;
+export function checkBitOffset({ settings, client }: Context, offset: number): void {
+  if (byteOf(offset) >= settings['proto-max-bulk-len'] && client.role !== 'primary') throw INVALID_BIT_OFFSET;
 }
 
 /** The string under a key, created or padded to hold the bit `last`, to be changed in place. */

@@ -13,7 +13,7 @@ export const clientList: Handler<'client|list'> = (_, { filter }, services) => {
   const chosen =
     filter?.kind === 'clientIds'
       ? filter.value.flatMap((id) => clients.withId(id) ?? [])
-      : [...clients.all()].filter((client) => filter === undefined || client.type === filter.value);
+      : [...clients.all()].filter((client) => filter === undefined || isOfType(client, filter.value));
   return listOf(chosen, services);
 };
 
@@ -31,7 +31,7 @@ export const clientKill: Handler<'client|kill'> = ({ client }, { filter }, servi
     (other) =>
       (other !== client || skipme === 'no') &&
       matches(other.id, clientId) &&
-      matches(other.type, clientType) &&
+      (clientType === undefined || isOfType(other, clientType)) &&
       matches(other.user.name, username) &&
       matches(other.link.address, addr) &&
       matches(other.link.localAddress, laddr) &&
@@ -42,6 +42,10 @@ export const clientKill: Handler<'client|kill'> = ({ client }, { filter }, servi
 
 function listOf(clients: readonly Client[], services: Services): Verbatim {
   return new Verbatim(clients.map((client) => `${describeClient(client, services)}\n`).join(''));
+}
+
+function isOfType(client: Client, type: Client['type'] | 'slave'): boolean {
+  return client.type === (type === 'slave' ? 'replica' : type);
 }
 
 function matches<Value>(actual: Value, wanted: Value | undefined): boolean {

@@ -41,7 +41,7 @@ export const auth: Handler<'auth'> = ({ client }, { username, password }, { acl 
   return OK;
 };
 
-export const hello: Handler<'hello'> = ({ client }, { handshake }, { acl }) => {
+export const hello: Handler<'hello'> = ({ client }, { handshake }, { acl, replication }) => {
   const name = handshake?.clientname ?? client.name;
   checkClientName(name);
   if (handshake?.auth !== undefined) acl.logIn(client, handshake.auth.username, handshake.auth.password, 'HELLO');
@@ -49,5 +49,6 @@ export const hello: Handler<'hello'> = ({ client }, { handshake }, { acl }) => {
   client.name = name;
   if (handshake !== undefined) client.protocol = handshake.protover === 3 ? 3 : 2;
   const { protocol: proto, id } = client;
-  return { server: 'redis', version: REDIS_VERSION, proto, id, mode: 'standalone', role: 'master', modules: [] };
+  const role = replication.isReplica ? 'replica' : 'master';
+  return { server: 'redis', version: REDIS_VERSION, proto, id, mode: 'standalone', role, modules: [] };
 };

@@ -1,8 +1,22 @@
+import { ReplyError } from '../../resp/reply.ts';
 import type { Handler } from '../handler.ts';
 
-/** There are no replicas, so a wait for any ends only by its timeout. */
-export const wait: Handler<'wait'> = ({ client }, { numreplicas, timeout }, { blocking }) =>
-  numreplicas <= 0 ? 0 : blocking.wait(client, { keys: [], timeoutMs: timeout, timedOut: 0 });
+const WAIT_ON_REPLICA = new ReplyError(
+  'ERR WAIT cannot be used with replica instances. Please also note that since Redis 4.0 if a replica is configured ' +
+    'to be writable (which is not the default) writes to replicas are just local and are not propagated.',
+);
+const WAITAOF_ON_REPLICA = new ReplyError(
+  'ERR WAITAOF cannot be used with replica instances. Please also note that writes to replicas are just local and ' +
+    'are not propagated.',
+);
 
-export const waitaof: Handler<'waitaof'> = ({ client }, { numlocal, numreplicas, timeout }, { appendOnly }) =>
-  appendOnly.waiters.wait(client, [numlocal === 0 ? 0 : 1, numreplicas], timeout);
+export const wait: Handler<'wait'> = ({ client }, { rest }, { replication }) => {
+  if (replication.isReplica) throw WAIT_ON_REPLICA;
+  const { numreplicas, timeout } = rest();
+  return replication.waits.untilApplied(client, numreplicas, timeout);
+};
+
+export const waitaof: Handler<'waitaof'> = ({ client }, { numlocal, numreplicas, timeout }, { replication }) => {
+  if (replication.isReplica) throw WAITAOF_ON_REPLICA;
+  return replication.waits.untilSynced(client, [numlocal === 0 ? 0 : 1, numreplicas], timeout);
+};

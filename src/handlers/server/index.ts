@@ -10,6 +10,8 @@ export * from './latency.ts';
 export * from './lolwut.ts';
 export * from './memory.ts';
 export * from './monitor.ts';
+export * from './replica-link.ts';
 export * from './restore-asking.ts';
+export * from './roles.ts';
 export * from './saving.ts';
 export * from './slowlog.ts';

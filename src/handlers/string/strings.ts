@@ -18,6 +18,7 @@ export function putString(db: Database, key: Bytes, value: Bytes, keepsExpiry = 
   return entry;
 }
 
-export function checkStringLength({ settings }: Context, length: number): void {
-  if (length > settings['proto-max-bulk-len']) throw TOO_LONG;
+/** A primary has applied its own limit. */
+export function checkStringLength({ settings, client }: Context, length: number): void {
+  if (length > settings['proto-max-bulk-len'] && client.role !== 'primary') throw TOO_LONG;
 }

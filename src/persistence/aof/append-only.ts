@@ -13,17 +13,18 @@ import { Journal } from './journal.ts';
 import { AofLoader } from './loader.ts';
 import { type Part, partsOf } from './manifest.ts';
 import { Rewriter } from './rewriter.ts';
-import { SyncWaiters } from './sync-waiters.ts';
 
 /** One server's append-only file: whether it is on, and which file takes the writes. */
 export class AppendOnly implements AppendOnlyHooks {
   readonly journal: Journal;
   readonly rewriter: Rewriter;
-  readonly waiters: SyncWaiters;
+  /** Hears when `hasSynced` may answer differently. */
+  onSynced: () => void = () => undefined;
   private readonly persistence: Persistence;
   private readonly parts: PersistenceParts;
   /** `starting` lasts until the first base is written. Until then the files on disk are those of an earlier time. */
   private state: 'off' | 'starting' | 'on' = 'off';
+  private isSuspended = false;
   /** The one last used. While the state is `on`, a change of `dir` reaches it only by a rewrite. */
   private folder: AofFolder | undefined = undefined;
   /** Of the files that take no more writes. */
@@ -37,11 +38,10 @@ export class AppendOnly implements AppendOnlyHooks {
     const { parts, jobs, faults } = persistence;
     this.persistence = persistence;
     this.parts = parts;
-    this.waiters = new SyncWaiters(parts, (unit) => this.isSound && this.journal.hasSynced(unit));
     this.journal = new Journal({
       ...parts,
       isDiskBusy: () => jobs.running !== undefined,
-      onSynced: () => this.waiters.serve(),
+      onSynced: () => this.onSynced(),
       onFailure: (cause) => faults.set('aof', cause === undefined ? undefined : () => cannotWrite(cause)),
       onGap: () => this.doubtIncrement(),
     });
@@ -74,6 +74,24 @@ export class AppendOnly implements AppendOnlyHooks {
       aof_pending_bio_fsync: Number(journal.file?.isSyncing ?? false),
       aof_delayed_fsync: journal.delayedSyncs,
     };
+  }
+
+  /** Whether the unit of this number is on disk, with all before it. */
+  hasSynced(unit: number): boolean {
+    return this.isSound && this.journal.hasSynced(unit);
+  }
+
+  /** Leaves the files as they are, while the data is replaced by some that they do not lead to. */
+  suspend(): void {
+    this.isSuspended = true;
+    this.stop();
+  }
+
+  /** Begins anew from the present data, if it was suspended. */
+  resume(): void {
+    if (!this.isSuspended) return;
+    this.isSuspended = false;
+    this.followSetting();
   }
 
   load(): LoadSteps | undefined {
@@ -133,10 +151,10 @@ export class AppendOnly implements AppendOnlyHooks {
   followSetting(): void {
     const { settings, engine } = this.parts;
     const { jobs, loading } = this.persistence;
-    if (loading.isActive || settings.appendonly === (this.state !== 'off')) return;
+    if (loading.isActive || this.isSuspended || settings.appendonly === (this.state !== 'off')) return;
     if (!settings.appendonly) {
       this.stop();
-      this.waiters.serve();
+      this.onSynced();
       return;
     }
     jobs.cancel('aof');
@@ -147,10 +165,10 @@ export class AppendOnly implements AppendOnlyHooks {
   }
 
   tick(): undefined {
-    const { jobs } = this.persistence;
+    const { jobs, loading } = this.persistence;
     this.followSetting();
     this.journal.tick();
-    if (jobs.running !== undefined || jobs.isScheduled('aof')) return;
+    if (loading.isActive || jobs.running !== undefined || jobs.isScheduled('aof')) return;
     if (this.state === 'starting' && this.rewriter.mayTry()) {
       this.rewriter.schedule();
     } else if (this.state === 'on' && this.needsRewrite() && this.rewriter.mayTry()) {
@@ -265,7 +283,7 @@ export class AppendOnly implements AppendOnlyHooks {
     this.removeHistory();
     this.measure(folder);
     this.baseBytes = this.currentBytes;
-    this.waiters.serve();
+    this.onSynced();
   }
 
   /** The old folder has taken the writes during the rewrite, so that it is whole until the new one is. */

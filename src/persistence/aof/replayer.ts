@@ -2,6 +2,7 @@ import { printable } from '../../config/printable.ts';
 import type { Client } from '../../engine/client.ts';
 import type { Command } from '../../engine/command.ts';
 import { CommandFlag } from '../../engine/command-info.ts';
+import type { CommandTable } from '../../engine/command-table.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { type Argv, binaryToText } from '../../resp/bytes.ts';
 import { MissingModule } from '../../resp/errors.ts';
@@ -57,7 +58,7 @@ export class Replayer {
   }
 
   private commandOf(argv: Argv): Command {
-    const command = this.engine.commands.find(argv) ?? this.renamedCommand(argv);
+    const command = replayedCommand(this.engine.commands, argv);
     if (command === undefined) {
       throw new Unplayable(`Unknown command '${printable(binaryToText(argv[0].toString()), LONGEST_SHOWN_NAME)}'`);
     }
@@ -68,17 +69,8 @@ export class Replayer {
     return command;
   }
 
-  /** Commands are written under their own names, whatever `rename-command` says. */
-  private renamedCommand(argv: Argv): Command | undefined {
-    const { commands } = this.engine;
-    const name = argv[0].toString().toLowerCase();
-    const subcommand =
-      argv.length > 1 ? commands.withOwnName(`${name}|${argv[1].toString().toLowerCase()}`) : undefined;
-    return subcommand ?? commands.withOwnName(name);
-  }
-
   private run(command: Command, argv: Argv): void {
-    const words = command.name === 'xadd' || command.name === 'xtrim' ? withoutTrimLimit(argv) : argv;
+    const words = replayedWords(command, argv);
     const reply = this.engine.caller.call(this.client, command, words);
     if (!(reply instanceof ReplyError)) return;
     if (reply instanceof MissingModule) {
@@ -90,6 +82,20 @@ export class Replayer {
     if (command.name === 'select') throw new Unplayable(`No database ${printable(argv[1].toString(), 20)}`);
     this.onFailure(command, reply);
   }
+}
+
+/** Commands are propagated under their own names, whatever `rename-command` says. */
+export function replayedCommand(commands: CommandTable, argv: Argv): Command | undefined {
+  const found = commands.find(argv);
+  if (found !== undefined) return found;
+  const name = argv[0].toString().toLowerCase();
+  const subcommand = argv.length > 1 ? commands.withOwnName(`${name}|${argv[1].toString().toLowerCase()}`) : undefined;
+  return subcommand ?? commands.withOwnName(name);
+}
+
+/** A propagated command in the form in which a client may send it. */
+export function replayedWords({ name }: Command, argv: Argv): Argv {
+  return name === 'xadd' || name === 'xtrim' ? withoutTrimLimit(argv) : argv;
 }
 
 /** Redis makes a trim exact for replay, and leaves in the LIMIT that only an approximate trim may have. */

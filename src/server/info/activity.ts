@@ -11,7 +11,7 @@ export function reportActivity(report: Report, engine: Engine, settings: Readonl
   const { clients, blocking, holds, pubsub, watches, statistics, commands, databases, time } = engine;
 
   report.add('Clients', () => ({
-    connected_clients: clients.size,
+    connected_clients: [...clients.all()].filter(({ role }) => role !== 'replica').length,
     maxclients: settings.maxclients,
     blocked_clients: blocking.clientCount + holds.clientCount,
     pubsub_clients: pubsub.clientCount,
@@ -43,7 +43,6 @@ export function reportActivity(report: Report, engine: Engine, settings: Readonl
     client_output_buffer_limit_disconnections: statistics.outputLimitDisconnections,
   }));
 
-  report.add('Replication', () => ({ role: 'master', connected_slaves: 0, master_repl_offset: 0 }));
   report.add('Cluster', () => ({ cluster_enabled: 0 }));
 
   report.add('Commandstats', () => {

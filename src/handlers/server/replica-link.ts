@@ -1,0 +1,113 @@
+import { parseInteger } from '../../arguments/numbers.ts';
+import type { Client } from '../../engine/client.ts';
+import type { Outlet } from '../../engine/link.ts';
+import type { Candidate } from '../../replication/primary/candidate.ts';
+import type { Replication } from '../../replication/replication.ts';
+import type { Bytes } from '../../resp/bytes.ts';
+import { toInt64 } from '../../resp/integer.ts';
+import { NO_REPLY, OK, Replies, ReplyError } from '../../resp/reply.ts';
+import { splitWords } from '../../resp/split-words.ts';
+import type { Handler } from '../handler.ts';
+import type { Services } from '../services.ts';
+
+const LONGEST_HOST = 255;
+const WHILE_FAILING_OVER = new ReplyError("NOMASTERLINK Can't SYNC while failing over");
+const NO_LINK = new ReplyError("NOMASTERLINK Can't SYNC while not connected with my master");
+const PENDING_OUTPUT = new ReplyError('ERR SYNC and PSYNC are invalid with pending output');
+const FILTER_NEEDS_MARK = new ReplyError('ERR Filtered replica requires EOF capability');
+const FAILOVER_TO_PRIMARY = new ReplyError("ERR PSYNC FAILOVER can't be sent to a master.");
+const FAILOVER_BY_STRANGER = new ReplyError('ERR PSYNC FAILOVER replid must match my replid.');
+const NO_FILTERS = new ReplyError('ERR Missing rdb-filter-only values');
+const NOT_A_FLAG = new ReplyError('ERR value is out of range, value must between 0 and 1');
+
+export const sync: Handler<'sync'> = ({ client }, _, { replication }) => {
+  if (!isFedAlready(client)) replication.replicas.attach(client, outletFor(client, replication), undefined);
+  return NO_REPLY;
+};
+
+export const psync: Handler<'psync'> = ({ client }, { id, offset, options }, services) => {
+  const { replication, log } = services;
+  if (isFedAlready(client)) return NO_REPLY;
+  if (options.at(0)?.isToken('FAILOVER')) takeOver(id, services);
+  const outlet = outletFor(client, replication);
+  const { name } = replication.replicas.candidateOf(client);
+  if (toInt64(offset) === undefined) log('warning', `Replica ${name} asks for synchronization but with a wrong offset`);
+  // It names the first byte that it lacks, counted from 1.
+  replication.replicas.attach(client, outlet, { id, offset: parseInteger(offset) - 1 });
+  return NO_REPLY;
+};
+
+export const replconf: Handler<'replconf'> = ({ client }, { options }, { replication }) => {
+  for (const [index, { name, value }] of options.entries()) {
+    const option = name.toLowerCase();
+    if (option === 'ack') {
+      const next = options.at(index + 1);
+      const [applied, synced] = [toInt64(value), next?.name.toLowerCase() === 'fack' ? toInt64(next.value) : 0];
+      if (applied !== undefined) replication.replicas.acknowledge(client, Number(applied), Number(synced ?? 0));
+      return NO_REPLY;
+    }
+    if (option === 'getack') {
+      replication.upstream?.follower?.acknowledgeSoon();
+      return NO_REPLY;
+    }
+    declare(replication.replicas.candidateOf(client), name, value);
+  }
+  return new Replies([OK]);
+};
+
+function isFedAlready({ role, isMonitor }: Client): boolean {
+  return role !== undefined || isMonitor;
+}
+
+/** The primary is failing over to this server, and asks to become its replica. */
+function takeOver(id: string, { replication, log }: Services): void {
+  if (!replication.isReplica) throw FAILOVER_TO_PRIMARY;
+  if (id.toLowerCase() !== replication.history.id.toLowerCase()) throw FAILOVER_BY_STRANGER;
+  replication.promote();
+  log('notice', 'MASTER MODE enabled (failover request)');
+}
+
+function outletFor(client: Client, { failover, link, replicas }: Replication): Outlet {
+  const { content, readsMarkedRdb } = replicas.candidateOf(client);
+  if (failover.isUnderWay) throw WHILE_FAILING_OVER;
+  if (link !== undefined && link.state !== 'connected') throw NO_LINK;
+  const outlet = client.link.openOutlet?.();
+  if (outlet === undefined) throw PENDING_OUTPUT;
+  if (content !== 'everything' && !readsMarkedRdb) throw FILTER_NEEDS_MARK;
+  return outlet;
+}
+
+function declare(candidate: Candidate, name: string, value: Bytes): void {
+  switch (name.toLowerCase()) {
+    case 'listening-port':
+      candidate.port = parseInteger(value);
+      break;
+    case 'ip-address':
+      if (value.length > LONGEST_HOST) {
+        throw new ReplyError(`ERR REPLCONF ip-address provided by replica instance is too long: ${value.length} bytes`);
+      }
+      candidate.announcedHost = value.toString();
+      break;
+    case 'capa':
+      candidate.readsMarkedRdb ||= value.isToken('EOF');
+      candidate.followsIdChanges ||= value.isToken('PSYNC2');
+      break;
+    case 'rdb-only':
+      if (![0, 1].includes(parseInteger(value))) throw NOT_A_FLAG;
+      candidate.wantsOnlyRdb = parseInteger(value) === 1;
+      break;
+    case 'rdb-filter-only':
+      candidate.content = contentOf(value);
+      break;
+    default:
+      throw new ReplyError(`ERR Unrecognized REPLCONF option: ${name}`);
+  }
+}
+
+function contentOf(value: Bytes): Candidate['content'] {
+  const filters = splitWords(value.toString());
+  if (filters === undefined) throw NO_FILTERS;
+  const unknown = filters.find((filter) => filter.toLowerCase() !== 'functions');
+  if (unknown !== undefined) throw new ReplyError(`ERR Unsupported rdb-filter-only option: ${unknown}`);
+  return filters.length > 0 ? 'functions' : 'nothing';
+}

@@ -1,0 +1,153 @@
+import { discardFile } from '../../persistence/files.ts';
+import { keyDelayMs } from '../../persistence/pacing.ts';
+import { beginRdb } from '../../persistence/rdb-encoder.ts';
+import { causeOf, rdbPath } from '../../persistence/rdb-file.ts';
+import type { History } from '../history.ts';
+import type { ReplicationParts } from '../parts.ts';
+import type { Candidate } from './candidate.ts';
+import type { Feed } from './feed.ts';
+import { fileDelivery } from './file-delivery.ts';
+import { RdbPipe } from './rdb-pipe.ts';
+import type { Replica } from './replica.ts';
+
+export interface FullSyncParts extends ReplicationParts {
+  readonly history: History;
+  readonly feed: Feed;
+  readonly replicas: ReadonlySet<Replica>;
+  /** Has the replicas sent what there is for them, at the end of the turn. */
+  readonly flushSoon: () => void;
+}
+
+interface Running {
+  readonly target: 'disk' | 'sockets';
+  readonly offset: number;
+}
+
+/** Whether a file that only a full sync has needed should go. */
+export function discardsSyncFiles({ settings }: ReplicationParts): boolean {
+  return settings['rdb-del-sync-files'] && settings.save.length === 0 && !settings.appendonly;
+}
+
+/** Makes the snapshots that new replicas start from. One serves all who wait for it. */
+export class FullSyncs {
+  private readonly parts: FullSyncParts;
+  private running: Running | undefined = undefined;
+
+  constructor(parts: FullSyncParts) {
+    this.parts = parts;
+  }
+
+  /** Takes a replica that has just been queued. */
+  admit(replica: Replica): void {
+    const { running } = this;
+    const { log } = this.parts;
+    if (running?.target === 'disk' && replica.candidate.content === 'everything' && this.keepsStream()) {
+      log('notice', 'Waiting for end of BGSAVE for SYNC');
+      replica.awaitSnapshotAt(running.offset);
+      return;
+    }
+    this.startIfDue(replica);
+    if (replica.state === 'queued') log('notice', `Replica ${replica.candidate.name} waits for the next snapshot`);
+  }
+
+  /** A diskless snapshot cannot be joined, so it waits for more replicas. One that must use a file does not. */
+  startIfDue(newcomer?: Replica): void {
+    const { persistence, settings, pacing } = this.parts;
+    const queued = this.inState('queued');
+    if (queued.length === 0 || persistence.jobs.running !== undefined || persistence.loading.isActive) return;
+    const { content } = queued[0].candidate;
+    const group = queued.filter(({ candidate }) => candidate.content === content);
+    const enough = settings['repl-diskless-sync-max-replicas'];
+    const isDiskless =
+      (settings['repl-diskless-sync'] || content !== 'everything') &&
+      group.every(({ candidate }) => candidate.readsMarkedRdb);
+    const hasWaited =
+      pacing.monotonicNow() - group[0].attachedAt >= settings['repl-diskless-sync-delay'] * 1000 ||
+      (newcomer === undefined && enough > 0 && group.length >= enough);
+    if (!isDiskless || !settings['repl-diskless-sync'] || hasWaited) this.start(group, isDiskless, content);
+  }
+
+  /** Stops a save that nobody has a use for any more. */
+  reconsider(): void {
+    const { saver, jobs } = this.parts.persistence;
+    if (this.running?.target === 'disk' && !saver.hasRules && this.inState('snapshot').length === 0) jobs.cancel('rdb');
+  }
+
+  private inState(state: Replica['state']): Replica[] {
+    return [...this.parts.replicas].filter((replica) => replica.state === state);
+  }
+
+  /** Whether the writes since the running snapshot began are all there still. */
+  private keepsStream(): boolean {
+    return this.inState('snapshot').some(({ sentOffset }) => sentOffset !== undefined);
+  }
+
+  private start(group: readonly Replica[], isDiskless: boolean, content: Candidate['content']): void {
+    const { log, history, feed, engine, persistence } = this.parts;
+    log('notice', `Starting BGSAVE for SYNC with target: ${isDiskless ? 'replicas sockets' : 'disk'}`);
+    // The keys that expired on the way here are gone from the snapshot, and so come before its offset.
+    engine.effects.commit();
+    const { offset } = history;
+    const hasBegun = isDiskless
+      ? this.streamSnapshot(group, content)
+      : persistence.saver.saveInBackground((isSaved) => (isSaved ? this.sendFile() : this.fail()));
+    if (!hasBegun) {
+      log('warning', 'BGSAVE for replication failed');
+      for (const replica of group) replica.say("-ERR BGSAVE failed, replication can't continue\r\n");
+      for (const replica of group) replica.close();
+      return;
+    }
+    this.running = { target: isDiskless ? 'sockets' : 'disk', offset };
+    feed.selectAgain();
+    for (const replica of group) replica.awaitSnapshotAt(offset);
+  }
+
+  private streamSnapshot(group: readonly Replica[], content: Candidate['content']): boolean {
+    const { parts } = this;
+    const { log, settings, history, persistence, flushSoon } = parts;
+    try {
+      persistence.jobs.start('rdb', {
+        path: (events) => new RdbPipe(parts, group, events, flushSoon),
+        encode: (sink) => beginRdb(parts, sink, history.auxFields, content !== 'nothing'),
+        skipsKeys: content !== 'everything',
+        keyDelayMs: keyDelayMs(settings['rdb-key-save-delay']),
+        onEnd: (error) => {
+          this.running = undefined;
+          if (error === undefined) return log('notice', 'Background RDB transfer terminated with success');
+          log('warning', `Diskless rdb transfer, ${causeOf(error)}`);
+          this.fail();
+        },
+        onCancel: () => this.fail(),
+      });
+    } catch (error) {
+      log('warning', `Can't start the RDB transfer: ${causeOf(error)}`);
+      return false;
+    }
+    log('notice', `Background RDB transfer started by pid ${process.pid}`);
+    return true;
+  }
+
+  private sendFile(): void {
+    const { settings, log, flushSoon } = this.parts;
+    const path = rdbPath(settings);
+    this.running = undefined;
+    try {
+      for (const replica of this.inState('snapshot')) replica.deliver(fileDelivery(path));
+    } catch (error) {
+      log('warning', `Can't open ${path} after BGSAVE: ${causeOf(error)}`);
+      this.fail();
+    }
+    flushSoon();
+    if (!discardsSyncFiles(this.parts)) return;
+    log('notice', 'Removing the RDB file used to feed replicas in a persistence-less instance');
+    discardFile(path);
+  }
+
+  private fail(): void {
+    this.running = undefined;
+    for (const replica of this.inState('snapshot')) {
+      this.parts.log('warning', `SYNC failed. The snapshot for replica ${replica.candidate.name} was not completed`);
+      replica.abort();
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import type { History } from '../history.ts';
+import type { ReplicationParts } from '../parts.ts';
+import type { Channel } from './channel.ts';
+
+/** While the disk lags behind by more acknowledgements than this, the latest takes the place of the one before. */
+const MOST_CHECKPOINTS = 64;
+
+/** The stream up to `offset` is on disk once the unit of this number is. */
+interface Checkpoint {
+  readonly unit: number;
+  readonly offset: number;
+}
+
+/** Tells the primary how much of the stream is applied, and how much is synced to the append-only file. */
+export class Acknowledger {
+  private readonly parts: ReplicationParts;
+  private readonly history: History;
+  private readonly channel: Channel;
+  private checkpoints: Checkpoint[] = [];
+  private syncedOffset = 0;
+
+  constructor(parts: ReplicationParts, history: History, channel: Channel) {
+    this.parts = parts;
+    this.history = history;
+    this.channel = channel;
+  }
+
+  send(): void {
+    const { offset } = this.history;
+    const { settings, engine } = this.parts;
+    if (!settings.appendonly) {
+      this.channel.send('REPLCONF', 'ACK', offset);
+      return;
+    }
+    if (this.checkpoints.length === MOST_CHECKPOINTS) this.checkpoints.pop();
+    this.checkpoints.push({ unit: engine.effects.unitNumber - 1, offset });
+    this.advance();
+    this.channel.send('REPLCONF', 'ACK', offset, 'FACK', this.syncedOffset);
+  }
+
+  /** Call it when the file has been synced. A client of the primary may be waiting for just that. */
+  sendIfSynced(): void {
+    if (this.advance()) this.channel.send('REPLCONF', 'ACK', this.history.offset, 'FACK', this.syncedOffset);
+  }
+
+  private advance(): boolean {
+    const passed = this.checkpoints.findLastIndex(({ unit }) => this.parts.appendOnly.hasSynced(unit));
+    if (passed < 0) return false;
+    this.syncedOffset = this.checkpoints[passed].offset;
+    this.checkpoints = this.checkpoints.slice(passed + 1);
+    return true;
+  }
+}

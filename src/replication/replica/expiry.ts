@@ -1,0 +1,94 @@
+import type { CallObserver } from '../../engine/caller.ts';
+import type { Client } from '../../engine/client.ts';
+import type { Command } from '../../engine/command.ts';
+import { CommandFlag } from '../../engine/command-info.ts';
+import type { KeyObserver } from '../../engine/effects.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { Bytes } from '../../resp/bytes.ts';
+
+/** The events after which a key may have an expiry that the primary knows nothing of. */
+const EXPIRING_EVENTS: ReadonlySet<string> = new Set(['expire', 'restore', 'rename_to', 'move_to', 'copy_to']);
+const KEYS_PER_BEAT = 1000;
+
+/**
+ * How keys expire on a replica. Clients see them gone on time, but they stay until the primary deletes them, and the
+ * primary's commands still find them: it may have renewed one just in time. Only a client's own writes expire here.
+ */
+export class ReplicaExpiry implements CallObserver, KeyObserver {
+  private readonly engine: Engine;
+  /** The keys that clients have given an expiry, as `db:key`. */
+  private readonly ownKeys = new Set<string>();
+
+  constructor(engine: Engine) {
+    this.engine = engine;
+  }
+
+  get ownKeyCount(): number {
+    return this.ownKeys.size;
+  }
+
+  setActive(isActive: boolean): void {
+    const { caller, effects, time } = this.engine;
+    caller.setObserving(this, isActive);
+    effects.setObserving(this, false);
+    effects.leavesRemovalsToPrimary = isActive;
+    if (caller.current?.role === 'primary') time.isReplaying = false;
+    if (!isActive) this.ownKeys.clear();
+  }
+
+  beforeCall(client: Client, command: Command): void {
+    const { time, effects, caller } = this.engine;
+    if (caller.current?.role === 'primary') time.isReplaying = true;
+    else if (writes(client, command)) this.setWriting(true);
+    else effects.leavesRemovalsToPrimary = true;
+  }
+
+  afterCall(client: Client, command: Command): void {
+    if (client.role === 'primary') this.engine.time.isReplaying = false;
+    else if (writes(client, command)) this.setWriting(false);
+  }
+
+  event(db: number, key: Bytes, _: number, name: string): void {
+    if (EXPIRING_EVENTS.has(name)) this.ownKeys.add(`${db}:${key.toString()}`);
+  }
+
+  /** Looks at some of the clients' own keys, each in its turn. Returns whether more are likely to be due. */
+  removeOwnExpired(): boolean {
+    const { ownKeys, engine } = this;
+    const count = Math.min(ownKeys.size, KEYS_PER_BEAT);
+    if (count === 0) return false;
+    const sizeBefore = ownKeys.size;
+    let left = count;
+    engine.time.tick();
+    for (const name of ownKeys) {
+      if (left-- === 0) break;
+      ownKeys.delete(name);
+      if (this.stillExpires(name)) ownKeys.add(name);
+      engine.settle();
+    }
+    return sizeBefore - ownKeys.size > count / 4;
+  }
+
+  private stillExpires(name: string): boolean {
+    const { databases, effects } = this.engine;
+    const colon = name.indexOf(':');
+    const db = databases.at(Number(name.slice(0, colon)));
+    const key = Bytes.from(name.slice(colon + 1));
+    effects.leavesRemovalsToPrimary = false;
+    db.find(key);
+    effects.leavesRemovalsToPrimary = true;
+    return db.keyspace.find(key)?.expiresAt !== undefined;
+  }
+
+  /** A write needs an expired key out of its way. */
+  private setWriting(isWriting: boolean): void {
+    const { effects } = this.engine;
+    effects.leavesRemovalsToPrimary = !isWriting;
+    effects.setObserving(this, isWriting);
+  }
+}
+
+/** DEBUG POPULATE writes too. */
+function writes(client: Client, command: Command): boolean {
+  return !client.isReplaying && (command.has(CommandFlag.Write) || command.name === 'debug');
+}

@@ -1,0 +1,75 @@
+import { printable } from '../../config/printable.ts';
+import { binaryToText, textToBinary } from '../../resp/bytes.ts';
+import { type History, ID_LENGTH, type Position, toCount } from '../history.ts';
+import type { ReplicationParts } from '../parts.ts';
+import type { Channel, Steps } from './channel.ts';
+
+const LONGEST_SHOWN_REPLY = 256;
+const NEEDS_LOGIN = /^-(NOAUTH|NOPERM|ERR operation not permitted)/;
+const TRY_LATER = /^-(NOMASTERLINK|LOADING|BUSY|NOAUTH)/;
+
+export type Agreement =
+  /** `id` is the stream's from here on. */
+  | { readonly kind: 'partial'; readonly id: string }
+  /** A primary that only knows SYNC names no position. */
+  | { readonly kind: 'full'; readonly position: Pick<Position, 'id' | 'offset'> | undefined };
+
+/** The primary has answered PSYNC with an error. */
+export class Refusal extends Error {}
+
+export function shown(reply: string): string {
+  return printable(binaryToText(reply), LONGEST_SHOWN_REPLY);
+}
+
+/** Logs in, and tells the primary where we listen and what we understand. */
+export function* introduce(channel: Channel, { settings, log }: ReplicationParts): Steps {
+  channel.send('PING');
+  const pong = yield* channel.line();
+  if (!pong.startsWith('+') && !NEEDS_LOGIN.test(pong)) {
+    throw new Error(`Error reply to PING from master: '${shown(pong)}'`);
+  }
+  log('notice', 'Master replied to PING, replication can continue...');
+
+  const { masteruser, masterauth, 'replica-announce-ip': host } = settings;
+  const port = settings['replica-announce-port'] || (settings['tls-replication'] && settings['tls-port']);
+  const options = [
+    ['listening-port', port || settings.port],
+    ...(host === '' ? [] : [['ip-address', textToBinary(host)]]),
+    ['capa', 'eof', 'capa', 'psync2'],
+  ];
+  if (masterauth !== '') channel.send('AUTH', ...(masteruser === '' ? [] : [textToBinary(masteruser)]), masterauth);
+  for (const option of options) channel.send('REPLCONF', ...option);
+  const admission = masterauth === '' ? '+' : yield* channel.line();
+  if (admission.startsWith('-')) throw new Error(`Unable to AUTH to MASTER: ${shown(admission)}`);
+  for (const [name] of options) {
+    const reply = yield* channel.line();
+    if (reply.startsWith('-')) log('notice', `(Non critical) Master refused REPLCONF ${name}: ${shown(reply)}`);
+  }
+}
+
+/** Asks for the stream. With `handsOver`, the other server is to become the primary first. */
+export function* negotiate(
+  channel: Channel,
+  { log }: ReplicationParts,
+  { isResumable, id, offset }: History,
+  handsOver: boolean,
+): Steps<Agreement> {
+  if (isResumable) log('notice', `Trying a partial resynchronization (request ${id}:${offset + 1}).`);
+  else log('notice', 'Partial resynchronization not possible (no cached master)');
+  channel.send('PSYNC', ...(isResumable ? [id, offset + 1] : ['?', -1]), ...(handsOver ? ['FAILOVER'] : []));
+  const reply = yield* channel.line();
+  const [word, newId = id, offsetText] = reply.split(' ');
+  const newOffset = toCount(offsetText);
+  if (word === '+CONTINUE' && isResumable && newId.length === ID_LENGTH) return { kind: 'partial', id: newId };
+  if (word === '+FULLRESYNC' && newId.length === ID_LENGTH && newOffset !== undefined) {
+    log('notice', `Full resync from master: ${shown(newId)}:${newOffset}`);
+    return { kind: 'full', position: { id: newId, offset: newOffset } };
+  }
+  if (TRY_LATER.test(reply)) {
+    throw new Refusal(`Master is currently unable to PSYNC but should be in the future: ${shown(reply)}`);
+  }
+  if (handsOver || !word.startsWith('-')) throw new Refusal(`Unexpected reply to PSYNC from master: ${shown(reply)}`);
+  log('notice', `Master does not support PSYNC or is in error state (reply: ${shown(reply)}). Retrying with SYNC...`);
+  channel.send('SYNC');
+  return { kind: 'full', position: undefined };
+}

@@ -1,0 +1,65 @@
+import { ID_LENGTH, toCount } from '../history.ts';
+import type { Channel } from './channel.ts';
+import { shown } from './handshake.ts';
+
+const MARKED = '$EOF:';
+
+/** The RDB of a full sync, cut out of what the primary sends. It has a length, or ends with a random mark. */
+export class Payload {
+  /** Zero where there is a mark. */
+  readonly totalBytes: number;
+  readBytes = 0;
+  private readonly channel: Channel;
+  private readonly mark: Buffer | undefined;
+  /** The latest bytes, which may turn out to be the mark. */
+  private held: Buffer = Buffer.alloc(0);
+
+  /** Throws if the line announces no RDB. */
+  constructor(channel: Channel, header: string) {
+    const isMarked = header.startsWith(MARKED) && header.length === MARKED.length + ID_LENGTH;
+    const length = header.startsWith('$') ? toCount(header.slice(1)) : undefined;
+    if (header.startsWith('-')) throw new Error(`MASTER aborted replication with an error: ${shown(header.slice(1))}`);
+    if (!isMarked && length === undefined) {
+      throw new Error(`Bad protocol from MASTER: '${shown(header)}' announces no RDB. Are the host and port right?`);
+    }
+    this.channel = channel;
+    this.mark = isMarked ? Buffer.from(header.slice(MARKED.length), 'latin1') : undefined;
+    this.totalBytes = length ?? 0;
+  }
+
+  get isMarked(): boolean {
+    return this.mark !== undefined;
+  }
+
+  get isCutShort(): boolean {
+    return this.channel.failure !== undefined;
+  }
+
+  /** A `ChunkSource`. It throws if the connection ends first. */
+  next(): Buffer | 'end' | 'starved' {
+    const { mark, channel } = this;
+    while (mark === undefined ? this.readBytes < this.totalBytes : !this.held.equals(mark)) {
+      const chunk = channel.take();
+      if (chunk === undefined && channel.failure !== undefined) throw new Error(channel.failure);
+      if (chunk === undefined) return 'starved';
+      const content = mark === undefined ? this.upToLength(chunk) : this.withoutLatest(chunk);
+      this.readBytes += content.length;
+      if (content.length > 0) return content;
+    }
+    return 'end';
+  }
+
+  private upToLength(chunk: Buffer): Buffer {
+    const length = Math.min(chunk.length, this.totalBytes - this.readBytes);
+    this.channel.putBack(chunk.subarray(length));
+    return chunk.subarray(0, length);
+  }
+
+  /** Nothing follows the mark until we acknowledge it, so it can only be the last bytes that have come. */
+  private withoutLatest(chunk: Buffer): Buffer {
+    const joined = Buffer.concat([this.held, chunk]);
+    const length = Math.max(joined.length - ID_LENGTH, 0);
+    this.held = joined.subarray(length);
+    return joined.subarray(0, length);
+  }
+}

@@ -1,0 +1,228 @@
+import type { MasterAddress } from '../../config/syntax/lists.ts';
+import type { ReportFields } from '../../engine/report.ts';
+import { causeOf } from '../../persistence/rdb-file.ts';
+import { textToBinary } from '../../resp/bytes.ts';
+import { type History, randomId, toCount } from '../history.ts';
+import type { ReplicationEvent, ReplicationParts } from '../parts.ts';
+import type { Failover } from '../primary/failover.ts';
+import type { Replicas } from '../primary/replicas.ts';
+import { Channel, type Steps } from './channel.ts';
+import { Follower } from './follower.ts';
+import { type Agreement, introduce, negotiate, Refusal } from './handshake.ts';
+import { Intake } from './intake.ts';
+import { Payload } from './payload.ts';
+import { Task } from './task.ts';
+
+/** As ROLE names them. `connect` waits for the next attempt. */
+export type LinkState = 'connect' | 'connecting' | 'handshake' | 'sync' | 'connected';
+
+const TIMEOUTS: Readonly<Record<Exclude<LinkState, 'connect'>, string>> = {
+  connecting: 'Timeout connecting to the MASTER...',
+  handshake: 'Timeout connecting to the MASTER...',
+  sync: "Timeout receiving bulk data from MASTER... If this persists, raise 'repl-timeout'.",
+  connected: 'MASTER timeout: no data nor PING received...',
+};
+
+export interface UpstreamParts extends ReplicationParts {
+  readonly history: History;
+  readonly replicas: Replicas;
+  readonly failover: Failover;
+  readonly emit: (event: ReplicationEvent) => void;
+}
+
+/** One connection to the primary, from dialling to its end. */
+interface Attempt {
+  readonly channel: Channel;
+  readonly task: Task;
+  payload?: Payload;
+  follower?: Follower;
+  /** False if the primary only knows SYNC. */
+  acknowledges?: boolean;
+}
+
+/** A replica's link to one primary. It connects again for as long as it is open. */
+export class Upstream {
+  readonly address: MasterAddress;
+  state: LinkState = 'connect';
+  private readonly parts: UpstreamParts;
+  private attempt: Attempt | undefined = undefined;
+  private downSince: number | undefined = undefined;
+
+  constructor(parts: UpstreamParts, address: MasterAddress) {
+    this.parts = parts;
+    this.address = address;
+  }
+
+  get follower(): Follower | undefined {
+    return this.attempt?.follower;
+  }
+
+  /** Since the primary last sent anything. Undefined while there is no connection. */
+  get quietMs(): number | undefined {
+    return this.attempt && this.parts.pacing.monotonicNow() - this.attempt.channel.heardAt;
+  }
+
+  /** Since the link was lost. Undefined while it is up, and if it never was. */
+  get downMs(): number | undefined {
+    return this.downSince === undefined ? undefined : this.parts.pacing.monotonicNow() - this.downSince;
+  }
+
+  get fields(): ReportFields {
+    const { state, address, follower } = this;
+    const { history } = this.parts;
+    const offset = history.isResumable || follower !== undefined ? history.offset : 1;
+    return {
+      master_host: textToBinary(address.host),
+      master_port: address.port,
+      master_link_status: state === 'connected' ? 'up' : 'down',
+      master_last_io_seconds_ago: toSeconds(follower && this.quietMs),
+      master_sync_in_progress: Number(state === 'sync'),
+      slave_read_repl_offset: offset + (follower?.bufferedBytes ?? 0),
+      slave_repl_offset: offset,
+      ...(state === 'sync' && this.transferFields),
+      ...(state !== 'connected' && { master_link_down_since_seconds: toSeconds(this.downMs) }),
+    };
+  }
+
+  private get transferFields(): ReportFields {
+    const { totalBytes = -1, readBytes = 0 } = this.attempt?.payload ?? {};
+    return {
+      master_sync_total_bytes: totalBytes,
+      master_sync_read_bytes: readBytes,
+      master_sync_left_bytes: totalBytes - readBytes,
+      master_sync_perc: (totalBytes > 0 ? (readBytes / totalBytes) * 100 : 0).toFixed(2),
+      master_sync_last_io_seconds_ago: toSeconds(this.quietMs),
+    };
+  }
+
+  /** Begins an attempt, unless one is under way. */
+  connect(): void {
+    const { parts, address } = this;
+    if (this.attempt !== undefined) return;
+    parts.log('notice', `Connecting to MASTER ${address.host}:${address.port}`);
+    try {
+      const channel = new Channel(parts, address, () => this.wake());
+      const task = new Task(parts, this.run(channel), (error) => this.fail(error));
+      this.attempt = { channel, task };
+      this.state = 'connecting';
+    } catch (error) {
+      parts.log('warning', `Unable to connect to MASTER: ${causeOf(error)}`);
+    }
+  }
+
+  /** Has the attempt look again at whatever it waits for. */
+  wake(): void {
+    this.attempt?.task.wake();
+  }
+
+  /** For once a second. */
+  watch(): void {
+    const { attempt, state, quietMs = 0 } = this;
+    const { settings, log, persistence } = this.parts;
+    if (attempt === undefined || state === 'connect') {
+      this.connect();
+    } else if (quietMs > settings['repl-timeout'] * 1000 && !attempt.task.isWorking) {
+      log('warning', TIMEOUTS[state]);
+      this.reconnect();
+    } else if (attempt.acknowledges) {
+      attempt.follower?.acknowledger.send();
+    } else if (state === 'sync' && persistence.loading.isActive) {
+      attempt.channel.keepAlive();
+    }
+  }
+
+  /** Ends the attempt under way. The next `watch` makes another. */
+  disconnect(): void {
+    const { attempt, state } = this;
+    const { log, pacing, emit } = this.parts;
+    if (attempt === undefined) return;
+    this.attempt = undefined;
+    this.state = 'connect';
+    attempt.follower?.close();
+    attempt.task.cancel();
+    attempt.channel.close();
+    if (state !== 'connected') return;
+    log('notice', 'Connection with master lost.');
+    this.downSince = pacing.monotonicNow();
+    emit('link-down');
+  }
+
+  private reconnect(): void {
+    this.disconnect();
+    this.connect();
+  }
+
+  /** A link that has worked is tried again at once. Any other failure would only repeat as fast as it could. */
+  private fail(error: unknown): void {
+    const { state } = this;
+    const { log, failover } = this.parts;
+    const cause = causeOf(error);
+    log('warning', state === 'connecting' ? `Error condition on socket for SYNC: ${cause}` : `MASTER link: ${cause}`);
+    const hasProgressed = state === 'connected' || this.attempt?.payload?.isCutShort;
+    if (hasProgressed) this.reconnect();
+    else this.disconnect();
+    if (error instanceof Refusal && failover.isUnderWay) failover.abort('Failover target rejected psync request');
+  }
+
+  private *run(channel: Channel): Steps {
+    const { parts } = this;
+    const { history, failover, engine } = parts;
+    yield* channel.untilReady();
+    this.state = 'handshake';
+    yield* introduce(channel, parts);
+    const agreement = yield* negotiate(channel, parts, history, failover.isUnderWay);
+    failover.end();
+    if (agreement.kind === 'partial') this.resume(agreement.id);
+    else yield* this.synchronise(channel, agreement);
+    const follower = this.goOnline(channel, agreement.kind === 'partial' || agreement.position !== undefined);
+    engine.settle();
+    throw new Error(yield* follower.run());
+  }
+
+  private resume(id: string): void {
+    const { history, replicas, log } = this.parts;
+    log('notice', 'Successful partial resynchronization with master.');
+    history.openBacklog();
+    if (id === history.id) return;
+    log('notice', `Master replication ID changed to ${id}`);
+    history.branch(id);
+    // They learn the new ID when they come back.
+    replicas.disconnectAll();
+  }
+
+  private *synchronise(channel: Channel, { position }: Agreement & { kind: 'full' }): Steps {
+    const { parts } = this;
+    const { history, replicas, engine, log } = parts;
+    this.state = 'sync';
+    engine.settle();
+    const payload = new Payload(channel, yield* channel.line());
+    if (this.attempt !== undefined) this.attempt.payload = payload;
+    const aux = yield* new Intake(parts, {
+      payload,
+      isSameStream: position?.id === history.id,
+      wake: () => this.wake(),
+      beforeReplacing: () => {
+        replicas.disconnectAll();
+        history.abandon();
+      },
+    }).run();
+    history.moveTo({ id: randomId(), offset: 0, ...position, db: toCount(aux.get('repl-stream-db')) ?? 0 });
+    log('notice', 'MASTER <-> REPLICA sync: Finished with success');
+  }
+
+  private goOnline(channel: Channel, acknowledges: boolean): Follower {
+    const { parts } = this;
+    const onRelayed = (): void => parts.replicas.noteGrowth();
+    const follower = new Follower({ ...parts, onRelayed, onKilled: () => this.reconnect() }, channel);
+    if (this.attempt !== undefined) Object.assign(this.attempt, { follower, acknowledges });
+    this.state = 'connected';
+    this.downSince = undefined;
+    if (acknowledges) follower.acknowledger.send();
+    parts.emit('link-up');
+    return follower;
+  }
+}
+
+function toSeconds(milliseconds: number | undefined): number {
+  return milliseconds === undefined ? -1 : Math.floor(milliseconds / 1000);
+}

@@ -1,0 +1,174 @@
+import type { MasterAddress } from '../config/syntax/lists.ts';
+import { ReplyError } from '../resp/reply.ts';
+import { setGates } from './gates.ts';
+import { History } from './history.ts';
+import type { ReplicationEvent, ReplicationParts } from './parts.ts';
+import { Failover } from './primary/failover.ts';
+import { Replicas } from './primary/replicas.ts';
+import { Waits } from './primary/waits.ts';
+import { ReplicaExpiry } from './replica/expiry.ts';
+import { type LinkState, Upstream } from './replica/upstream.ts';
+import { SavedPosition } from './saved-position.ts';
+
+const WATCH_EVERY_MS = 1000;
+const DEMOTED = new ReplyError(
+  'UNBLOCKED force unblock from blocking operation, instance state changed (master -> replica?)',
+);
+
+/** A replica's link to its primary, as other parts of the server may see it. */
+export interface PrimaryLink {
+  readonly address: MasterAddress;
+  readonly state: LinkState;
+  /** Since the primary last sent anything. Undefined while there is no connection. */
+  readonly quietMs: number | undefined;
+  /** Since the link was lost. Undefined while it is up, and if it never was. */
+  readonly downMs: number | undefined;
+}
+
+/** One server's role. A primary that has never had a replica adds nothing to the way of a request. */
+export class Replication {
+  readonly history: History = new History();
+  readonly replicas: Replicas;
+  readonly waits: Waits;
+  readonly failover: Failover;
+  readonly expiry: ReplicaExpiry;
+  upstream: Upstream | undefined = undefined;
+  private readonly parts: ReplicationParts;
+  private readonly listeners: ((event: ReplicationEvent) => void)[] = [];
+  /** It makes no connection before the data is loaded, nor while the server is down. */
+  private isRunning = false;
+  private watchedAt = 0;
+
+  constructor(parts: ReplicationParts) {
+    const { history } = this;
+    const { engine, persistence, appendOnly, pause, pacing, settings } = parts;
+    this.parts = parts;
+    this.replicas = new Replicas(parts, history, (event) => this.emit(event));
+    this.waits = new Waits(parts, history, this.replicas);
+    this.failover = new Failover(parts, history, this.replicas, this);
+    this.expiry = new ReplicaExpiry(engine);
+    persistence.parts.replication = new SavedPosition(parts, history, this.replicas, this);
+    appendOnly.onSynced = () => {
+      this.waits.serve();
+      this.upstream?.follower?.acknowledger.sendIfSynced();
+    };
+    pause.onRelaxed = () => pacing.afterIo(() => this.upstream?.wake());
+    if (settings.replicaof !== undefined) this.beReplicaOf(settings.replicaof);
+    this.followSettings();
+  }
+
+  get isReplica(): boolean {
+    return this.upstream !== undefined;
+  }
+
+  /** How many bytes of the stream the data reflects. It is 0 on a replica that has none of its primary's data yet. */
+  get offset(): number {
+    return this.isReplica && !this.history.isResumable ? 0 : this.history.offset;
+  }
+
+  /** Undefined on a primary. */
+  get link(): PrimaryLink | undefined {
+    return this.upstream;
+  }
+
+  /** The listener is called after the change, perhaps inside a command. */
+  listen(listener: (event: ReplicationEvent) => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** Becomes a replica. The data stays until the primary has sent its own. */
+  follow(host: string, port: number): void {
+    const { engine } = this.parts;
+    if (this.upstream === undefined) {
+      this.replicas.feed.stop();
+      // The earlier writes of a running transaction will never be in the stream.
+      this.history.isResumable = !engine.effects.isUnitOpen;
+    }
+    this.upstream?.disconnect();
+    for (const client of [...engine.clients.all()]) if (engine.blocking.interrupt(client, DEMOTED)) client.link.close();
+    this.beReplicaOf({ host, port });
+    if (this.isRunning) this.upstream?.connect();
+    this.emit('became-replica');
+  }
+
+  /** Becomes a primary. The other replicas of the old one can go on from where they are. */
+  promote(): void {
+    const { upstream, history, replicas } = this;
+    const { log, appendOnly } = this.parts;
+    if (upstream === undefined) return;
+    upstream.disconnect();
+    this.upstream = undefined;
+    history.branch();
+    log('notice', `New replication ID is ${history.id}. The one before is valid up to offset ${history.offset + 1}.`);
+    // They learn the new ID when they come back.
+    replicas.disconnectAll();
+    replicas.restartBacklogClock();
+    if (history.backlog !== undefined) replicas.feed.start();
+    this.expiry.setActive(false);
+    appendOnly.resume();
+    this.emit('became-primary');
+  }
+
+  /** For when the data has been changed behind the stream's back. Whoever shared it must sync in full. */
+  forgetHistory(): void {
+    this.upstream?.disconnect();
+    this.replicas.disconnectAll();
+    this.replicas.feed.stop();
+    this.history.startOver();
+  }
+
+  /** Call it when a directive that the gates depend on has changed. */
+  followSettings(): void {
+    setGates(this.parts, this.replicas, this.upstream?.state);
+  }
+
+  start(): void {
+    this.isRunning = true;
+    this.watchedAt = this.parts.pacing.monotonicNow();
+    this.upstream?.connect();
+  }
+
+  /** Sends the replicas what their sockets take, and leaves the primary. */
+  stop(): void {
+    this.isRunning = false;
+    this.failover.end();
+    this.replicas.flush();
+    this.upstream?.disconnect();
+  }
+
+  /** A heartbeat's work. Returns whether more is waiting. */
+  tick(): boolean {
+    const { engine, pacing } = this.parts;
+    if (!this.isRunning || (this.history.backlog === undefined && this.upstream === undefined)) return false;
+    engine.time.tick();
+    this.replicas.tick();
+    this.failover.proceed();
+    engine.settle();
+    if (pacing.monotonicNow() - this.watchedAt >= WATCH_EVERY_MS) {
+      this.watchedAt = pacing.monotonicNow();
+      // After a long command, what has arrived meanwhile must be read before anyone is found silent.
+      pacing.afterIo(() => this.watch());
+    }
+    return this.expiry.removeOwnExpired();
+  }
+
+  private watch(): void {
+    if (!this.isRunning) return;
+    this.parts.engine.time.tick();
+    this.upstream?.watch();
+    this.replicas.watch();
+  }
+
+  private beReplicaOf(address: MasterAddress): void {
+    const { history, replicas, failover } = this;
+    const emit = (event: ReplicationEvent): void => this.emit(event);
+    this.upstream = new Upstream({ ...this.parts, history, replicas, failover, emit }, address);
+    this.expiry.setActive(true);
+  }
+
+  private emit(event: ReplicationEvent): void {
+    if (event.startsWith('replica-')) this.waits.serve();
+    else this.followSettings();
+    for (const listener of this.listeners) listener(event);
+  }
+}

@@ -1,0 +1,66 @@
+import { CommandFlag } from '../engine/command-info.ts';
+import { deletingCommand } from '../engine/database.ts';
+import type { ReplicationHooks } from '../persistence/parts.ts';
+import type { AuxFields } from '../persistence/rdb-encoder.ts';
+import type { Bytes } from '../resp/bytes.ts';
+import { type History, positionIn } from './history.ts';
+import type { ReplicationParts } from './parts.ts';
+import type { Roles } from './primary/failover.ts';
+import type { Replicas } from './primary/replicas.ts';
+
+/** Keeps the place in the stream in the RDB file, so that a restart of either side needs no full sync. */
+export class SavedPosition implements ReplicationHooks {
+  private readonly parts: ReplicationParts;
+  private readonly history: History;
+  private readonly replicas: Replicas;
+  private readonly roles: Roles;
+
+  constructor(parts: ReplicationParts, history: History, replicas: Replicas, roles: Roles) {
+    this.parts = parts;
+    this.history = history;
+    this.replicas = replicas;
+    this.roles = roles;
+  }
+
+  get keepsExpiredKeys(): boolean {
+    return this.roles.isReplica;
+  }
+
+  get auxFields(): AuxFields {
+    const isKnown = this.roles.isReplica ? this.history.isResumable : this.replicas.feed.isActive;
+    return isKnown && this.isBetweenWrites ? this.history.auxFields : {};
+  }
+
+  /** A save inside FLUSHALL or a transaction holds writes that the offset does not count yet. */
+  private get isBetweenWrites(): boolean {
+    const { caller, effects } = this.parts.engine;
+    const client = caller.current;
+    if (client === undefined) return true;
+    return client.role !== 'primary' && !effects.isUnitOpen && client.lastCommand?.has(CommandFlag.Admin) === true;
+  }
+
+  /** Until the file says where it was made, the deletions of a primary's expired keys are counted from zero. */
+  beforeFirstLoad(): void {
+    if (!this.roles.isReplica) this.replicas.feed.start();
+  }
+
+  onExpired(db: number, key: Bytes): void {
+    const { engine, settings } = this.parts;
+    engine.effects.propagateRemoval(db, [deletingCommand(settings['lazyfree-lazy-expire']), key]);
+    if (!engine.caller.isRunning) engine.effects.commit();
+  }
+
+  afterFirstLoad(aux: ReadonlyMap<string, string>): void {
+    const { history, replicas } = this;
+    const position = positionIn(aux);
+    if (position !== undefined && this.roles.isReplica) {
+      history.moveTo(position);
+    } else if (position !== undefined) {
+      history.descendFrom(position);
+      replicas.restartBacklogClock();
+    } else {
+      replicas.feed.stop();
+      history.startOver();
+    }
+  }
+}
