@@ -3,6 +3,7 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { LUA_WASM } from '../src/scripting/lua/wasm-file.ts';
 import { bundle } from './bundle.ts';
+import { buildClusterBundle, useClusterBundle } from './cluster-bundle.ts';
 import { buildCommonJs, writeFacade } from './commonjs.ts';
 import { buildDeclarations } from './declarations.ts';
 
@@ -19,7 +20,8 @@ const { outputs } = await bundle('esm', {
   outdir: LIB,
 });
 // In one piece, because V8 does not treat what a module imports or exports as constant.
-await bundle('cjs', { entryPoints: ['src/cli/kvforge-server.ts'], outdir: LIB });
+await bundle('cjs', { entryPoints: ['src/cli/kvforge-server.ts'], outdir: LIB, plugins: [useClusterBundle] });
+await buildClusterBundle(LIB);
 await buildCommonJs(LIB, outputs[`${LIB}/client.mjs`].exports);
 for (const name of Object.keys(LIBRARIES)) writeFacade(LIB, name, outputs[`${LIB}/${name}.mjs`].exports);
 buildDeclarations(LIB, LIBRARIES);

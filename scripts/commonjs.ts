@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import type { Plugin } from 'esbuild';
 import { bundle } from './bundle.ts';
+import { useClusterBundle } from './cluster-bundle.ts';
 
 const CORE = 'client-core.cjs';
 
@@ -18,7 +19,7 @@ const useClientCore: Plugin = {
 export async function buildCommonJs(outdir: string, clientExports: readonly string[]): Promise<void> {
   const contents = "export * from './index.ts'; export { clientOver } from './client.ts';";
   await bundle('cjs', { stdin: { contents, resolveDir: 'src/client' }, outfile: `${outdir}/${CORE}` });
-  await bundle('cjs', { entryPoints: ['src/index.ts'], outdir, plugins: [useClientCore] });
+  await bundle('cjs', { entryPoints: ['src/index.ts'], outdir, plugins: [useClientCore, useClusterBundle] });
   const lines = [
     "'use strict';",
     `const core = require('./${CORE}');`,

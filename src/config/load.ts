@@ -36,6 +36,13 @@ export function loadEntries(entries: readonly ConfigEntry[]): Map<DirectiveName,
     }
   }
 
+  if (settingOf('cluster-enabled').value) {
+    if (settingOf('replicaof').value !== undefined) {
+      throw new ConfigError('replicaof directive not allowed in cluster mode', lastEntries.get('replicaof'));
+    }
+    loaded.set('databases', { value: 1, text: '1' });
+  }
+
   const logEntry = lastEntries.get('logfile');
   if (logEntry !== undefined) blame(logEntry, () => checkLogFile(String(settingOf('logfile').value)));
   return loaded;

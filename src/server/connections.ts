@@ -11,6 +11,7 @@ import { RecentPeak } from './recent-peak.ts';
 /** Up to this many connections are all tidied on each heartbeat. */
 const LEAST_TIDIED = 100;
 const TOO_MANY = 'ERR max number of clients reached';
+const TOO_MANY_WITH_BUS = 'ERR max number of clients + cluster connections reached';
 const PROTECTED =
   'DENIED Redis is running in protected mode because protected mode is enabled and no password is set for the ' +
   'default user. In this mode connections are only accepted from the loopback interface. Set a password with ' +
@@ -22,6 +23,8 @@ export class Connections {
   readonly largestInput = new RecentPeak();
   readonly largestOutput = new RecentPeak();
   readonly replyBufferPolicy = new ReplyBufferPolicy();
+  /** The links of a cluster's bus count towards `maxclients`. */
+  busConnectionCount: () => number = () => 0;
   private readonly open = new Set<Connection>();
   private readonly parts: ConnectionParts;
   private round: Iterator<Connection, undefined> = this.open.values();
@@ -47,11 +50,12 @@ export class Connections {
 
   accept(socket: Socket, endpoints: Endpoints): void {
     const { engine, settings, log } = this.parts;
-    const isFull = this.open.size >= settings.maxclients;
+    const isFull = this.open.size + this.busConnectionCount() >= settings.maxclients;
     const isProtected = settings['protected-mode'] && engine.clients.admission.takesAnyPassword;
     if (isFull || (isProtected && !endpoints.isLocal)) {
       engine.statistics.rejectedConnections++;
-      socket.on('error', () => socket.destroy()).write(`-${isFull ? TOO_MANY : PROTECTED}\r\n`);
+      const tooMany = settings['cluster-enabled'] ? TOO_MANY_WITH_BUS : TOO_MANY;
+      socket.on('error', () => socket.destroy()).write(`-${isFull ? tooMany : PROTECTED}\r\n`);
       socket.destroySoon();
       return;
     }

@@ -17,7 +17,7 @@ function expand(settings: Readonly<Settings>, { executable, configFile }: Launch
   const fields: Readonly<Record<string, string | number>> = {
     title: basename(executable),
     'listen-addr': port || tlsPort ? `${bind[0] ?? '*'}:${port || tlsPort}` : `unixsocket:${unixsocket}`,
-    'server-mode': '',
+    'server-mode': settings['cluster-enabled'] ? '[cluster]' : '',
     'config-file': configFile ?? '-',
     port,
     'tls-port': tlsPort,

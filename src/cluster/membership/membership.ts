@@ -85,6 +85,11 @@ export class Membership {
     this.listenToTopology();
   }
 
+  /** A replica must be one before its data is loaded, to go on from where that data ends. */
+  resumeRole(): void {
+    this.roles.keepUp();
+  }
+
   /** The data is loaded. */
   begin(): void {
     this.admin.adoptKeys();

@@ -98,6 +98,13 @@ export function checkHostname(word: string): string | undefined {
     : 'Hostnames may only contain alphanumeric characters, hyphens or dots';
 }
 
+/** It has to fit a packet of the cluster bus, and a field of nodes.conf. */
+export function checkAnnouncedAddress(word: string): string | undefined {
+  return /^[\w.:%-]{0,45}$/.test(word)
+    ? undefined
+    : 'argument must be an address or a hostname of at most 45 characters';
+}
+
 export function checkNodeName(word: string): string | undefined {
   return /[!#$%&()*+:;<>?@[\]^{|}~]/.test(word) ? 'Announced human node name contained invalid character' : undefined;
 }

@@ -15,12 +15,15 @@ const HELLO_BEFORE_LOGIN = new ReplyError(
     'option can be used to authenticate the client and select the RESP protocol version at the same time',
 );
 
+const SELECT_IN_CLUSTER = new ReplyError('ERR SELECT is not allowed in cluster mode');
+
 export const ping: Handler<'ping'> = ({ client }, { message }) =>
   client.speaksOnlyPubSub ? ['pong', message ?? ''] : (message ?? PONG);
 
 export const echo: Handler<'echo'> = (_, { message }) => message;
 
-export const select: Handler<'select'> = ({ client }, { index }, { databases }) => {
+export const select: Handler<'select'> = ({ client, settings }, { index }, { databases }) => {
+  if (index !== 0 && settings['cluster-enabled']) throw SELECT_IN_CLUSTER;
   client.db = databases.at(index);
   return OK;
 };
@@ -49,6 +52,7 @@ export const hello: Handler<'hello'> = ({ client }, { handshake }, { acl, replic
   client.name = name;
   if (handshake !== undefined) client.protocol = handshake.protover === 3 ? 3 : 2;
   const { protocol: proto, id } = client;
+  const mode = client.settings['cluster-enabled'] ? 'cluster' : 'standalone';
   const role = replication.isReplica ? 'replica' : 'master';
-  return { server: 'redis', version: REDIS_VERSION, proto, id, mode: 'standalone', role, modules: [] };
+  return { server: 'redis', version: REDIS_VERSION, proto, id, mode, role, modules: [] };
 };

@@ -4,6 +4,7 @@ import type { Account } from '../../engine/account.ts';
 import type { CommandTable } from '../../engine/command-table.ts';
 import { Bytes } from '../../resp/bytes.ts';
 import { ReplyError } from '../../resp/reply.ts';
+import { slotOfKey, slotOfPattern } from '../../store/key-slot.ts';
 import { hasPlaceholder } from './sort-pattern.ts';
 
 const STORE = Bytes.from('STORE');
@@ -22,4 +23,14 @@ export function checkPatternAccess(
   const command = commands.withOwnName(name);
   if (command !== undefined && mayReadAnyKey(user, command, request)) return;
   throw new ReplyError(`ERR ${option} option of SORT denied due to insufficient ACL permissions.`);
+}
+
+/** Nor can a gate route by those keys, so in a cluster they must be sure to share the slot of the sorted one. */
+export function checkPatternSlots({ key, byPatterns, getPatterns }: SortRoArgs): void {
+  const strays = (pattern: Bytes): boolean => slotOfPattern(pattern) !== slotOfKey(key);
+  const option = byPatterns.filter(hasPlaceholder).some(strays) ? 'BY' : getPatterns.some(strays) ? 'GET' : undefined;
+  if (option === undefined) return;
+  throw new ReplyError(
+    `ERR ${option} option of SORT denied in Cluster mode when keys formed by the pattern may be in different slots.`,
+  );
 }

@@ -11,7 +11,7 @@ import { expectMembers, sortedSetOf } from '../../store/sorted-set/forms.ts';
 import { Form, ValueType } from '../../store/value-type.ts';
 import type { Handler } from '../handler.ts';
 import { putList } from '../list/lists.ts';
-import { checkPatternAccess } from './sort-access.ts';
+import { checkPatternAccess, checkPatternSlots } from './sort-access.ts';
 import { byNumber, byText, sorted } from './sort-order.ts';
 import { hasPlaceholder, lookupFor } from './sort-pattern.ts';
 
@@ -28,11 +28,13 @@ interface Source {
 }
 
 export const sortRo: Handler<'sort_ro'> = (context, args, { commands }) => {
+  if (context.settings['cluster-enabled']) checkPatternSlots(args);
   checkPatternAccess(context.client.user, commands, 'sort_ro', args);
   return resultOf(context, args, false);
 };
 
 export const sort: Handler<'sort'> = (context, args, { commands }) => {
+  if (context.settings['cluster-enabled']) checkPatternSlots(args);
   checkPatternAccess(context.client.user, commands, 'sort', args);
   const { db } = context;
   const { destination } = args;

@@ -22,7 +22,7 @@ export function reportProcess(report: Report, { time, resets }: Engine, settings
       server_name: 'kvforge',
       kvforge_version: KVFORGE_VERSION,
       node_version: process.versions.node,
-      redis_mode: 'standalone',
+      redis_mode: settings['cluster-enabled'] ? 'cluster' : 'standalone',
       os: `${type()} ${release()} ${machine()}`,
       arch_bits: /64|s390x/.test(process.arch) ? 64 : 32,
       process_id: process.pid,

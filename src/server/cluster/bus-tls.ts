@@ -1,0 +1,42 @@
+import type { Socket } from 'node:net';
+import type { Config } from '../../config/config.ts';
+import { ALL_DIRECTIVES } from '../../config/directives/index.ts';
+import { TLS_CONTEXT } from '../../config/directives/tls.ts';
+import type { Log } from '../../config/log-level.ts';
+import { messageOf } from '../../text/thrown.ts';
+import { createTlsDialler, type TlsDialler } from '../tls/context.ts';
+import { Handshakes } from '../tls/handshakes.ts';
+import type { BusSecurity } from './bus.ts';
+
+/** The bus's TLS. A node must show a certificate, whatever `tls-auth-clients` asks of clients. */
+export class BusTls implements BusSecurity {
+  dial: TlsDialler | undefined = undefined;
+  onSecure: (socket: Socket) => void = (socket) => socket.destroy();
+  readonly handshakes: Handshakes;
+  private readonly config: Config;
+
+  /** Throws if `tls-cluster` is on and the files are wrong. */
+  constructor(config: Config, log: Log) {
+    const strict = Object.create(config.settings, { 'tls-auth-clients': { value: 'yes' } });
+    this.config = config;
+    this.handshakes = new Handshakes(strict, log, (socket) => this.onSecure(socket));
+    this.load();
+    const reload = (): void => {
+      try {
+        this.load();
+      } catch (cause) {
+        log('warning', messageOf(cause));
+        throw new Error('Unable to update TLS configuration. Check server logs.', { cause });
+      }
+    };
+    for (const { name } of ALL_DIRECTIVES) if (name in TLS_CONTEXT) config.onChange(name, reload);
+    config.onChange('tls-cluster', reload);
+  }
+
+  private load(): void {
+    const { settings } = this.config;
+    const dial = settings['tls-cluster'] ? createTlsDialler(settings) : undefined;
+    if (dial !== undefined) this.handshakes.load();
+    this.dial = dial;
+  }
+}
