@@ -53,13 +53,14 @@ async function serve(config: Config, log: Log, launch: Launch): Promise<void> {
   restrainYoungGeneration(config.settings, () => server.engine.clients.size);
   shutDownOnSignals(server.shutdown, config.settings, log);
   followTitle(config, launch);
-  followOomScore(config, log);
+  followOomScore(config, log, server.replication);
   await server.start();
   const removePidFile = writePidFile(pidfile || (isDaemon() ? DAEMON_PID_FILE : ''), log);
   tellParent();
   announceReady(launch.supervisor, log);
   await server.closed;
   removePidFile();
+  if (server.shutdown.hasPanicked) process.exitCode = 1;
   log('warning', 'kvforge is now ready to exit, bye bye...');
 }
 

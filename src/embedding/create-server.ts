@@ -22,6 +22,9 @@ export async function createServer(options: ServerOptions = {}): Promise<Embedde
     bind: '127.0.0.1',
     save: '',
     loglevel: directives?.logfile ? 'notice' : 'nothing',
+    // A sync then needs no file and no patience.
+    'repl-diskless-load': 'swapdb',
+    'repl-diskless-sync-delay': 0,
     // A client on this thread cannot send SCRIPT KILL.
     'script-time-limit': FALLBACK_SCRIPT_TIME_LIMIT_MS,
   };

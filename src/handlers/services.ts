@@ -55,7 +55,11 @@ export interface Services {
   readonly report: Report;
   readonly scripting: Scripting;
   /** A successful attempt stops the server once the running command has returned. */
-  readonly shutdown: { attempt(options: ShutdownOptions): boolean; abort(): boolean };
+  readonly shutdown: {
+    request(options: ShutdownOptions & { isNow: boolean }, onEnd: (hasStopped: boolean) => void): boolean | undefined;
+    attempt(options: ShutdownOptions): boolean;
+    abort(): boolean;
+  };
   readonly statistics: Statistics;
   readonly time: Time;
   readonly tracking: Tracking;

@@ -1,5 +1,6 @@
 import type { ReportFields } from '../engine/report.ts';
 import { ReplyError } from '../resp/reply.ts';
+import { BackgroundFile } from './background-file.ts';
 import type { DiskFaults } from './disk-faults.ts';
 import type { Jobs } from './jobs.ts';
 import { keyDelayMs } from './pacing.ts';
@@ -88,10 +89,9 @@ export class Saver {
     this.saveCount++;
     try {
       this.jobs.start('rdb', {
-        path,
+        open: (events) => new BackgroundFile(path, settings['rdb-save-incremental-fsync'], events),
         encode: (sink) => beginRdb(this.parts, sink, this.parts.replication?.auxFields),
-        syncsAsItGoes: settings['rdb-save-incremental-fsync'],
-        keyDelayMs: keyDelayMs(settings['rdb-key-save-delay']),
+        keyDelayMs: () => keyDelayMs(settings['rdb-key-save-delay']),
         onEnd: (error) => {
           noteDuration();
           if (error === undefined) this.noteBackgroundSuccess(dirty);

@@ -1,6 +1,6 @@
 import type { CancelTimer } from '../engine/time.ts';
 import type { Entry } from '../store/entry.ts';
-import { BackgroundFile, type FileEvents } from './background-file.ts';
+import type { FileEvents } from './background-file.ts';
 import type { FileSink } from './files.ts';
 import type { Pacing } from './pacing.ts';
 import { Snapshot, type SnapshotSource, type SteppingVisitor } from './snapshot.ts';
@@ -8,7 +8,7 @@ import { Snapshot, type SnapshotSource, type SteppingVisitor } from './snapshot.
 /** The longest that a snapshot holds clients up, unless one element takes longer. */
 const SLICE_MS = 1;
 const KEYS_PER_STEP = 32;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const LONGEST_NAP_MS = 100;
 
 /** Turns keys into the bytes of a file. Databases come in any order, and more than once. */
 export interface SnapshotEncoder {
@@ -27,14 +27,13 @@ export interface Destination {
 }
 
 export interface SnapshotOrder {
-  /** The file appears here, whole and synced, just before `onEnd`. A function opens something else in its place. */
-  readonly path: string | ((events: FileEvents) => Destination);
-  readonly syncsAsItGoes?: boolean;
+  readonly open: (events: FileEvents) => Destination;
   /** Is called at the snapshot's moment, and writes whatever precedes the keys. */
   readonly encode: (sink: FileSink) => SnapshotEncoder;
   /** For only what precedes the keys. */
   readonly skipsKeys?: boolean;
-  readonly keyDelayMs: number;
+  /** Is asked again and again, so that CONFIG SET reaches a snapshot that is under way. */
+  readonly keyDelayMs: () => number;
   /** `error` is undefined on success. Never called from the constructor, nor after `cancel`. */
   readonly onEnd: (error: unknown) => void;
 }
@@ -55,9 +54,7 @@ export class SnapshotJob {
   constructor(source: SnapshotSource, pacing: Pacing, order: SnapshotOrder) {
     this.pacing = pacing;
     this.order = order;
-    const { path, syncsAsItGoes = false } = order;
-    const events: FileEvents = { onProgress: () => this.wake(), onEnd: (error) => this.end(error) };
-    this.file = typeof path === 'string' ? new BackgroundFile(path, syncsAsItGoes, events) : path(events);
+    this.file = order.open({ onProgress: () => this.wake(), onEnd: (error) => this.end(error) });
     try {
       this.encoder = order.encode((chunk) => this.file.write(chunk));
     } catch (error) {
@@ -78,16 +75,22 @@ export class SnapshotJob {
   }
 
   private get owedDelayMs(): number {
-    return (this.snapshot.visitedKeys - this.delayedKeys) * this.order.keyDelayMs;
+    return (this.snapshot.visitedKeys - this.delayedKeys) * this.order.keyDelayMs();
   }
 
   private scheduleSlice(): void {
-    const { owedDelayMs, pacing } = this;
-    if (owedDelayMs < 1) {
-      pacing.afterIo(() => this.runSlice());
+    if (this.owedDelayMs < 1) this.pacing.afterIo(() => this.runSlice());
+    else this.payDelay(this.pacing.monotonicNow());
+  }
+
+  private payDelay(since: number): void {
+    const leftMs = this.owedDelayMs - (this.pacing.monotonicNow() - since);
+    if (leftMs > 0) {
+      const napMs = Math.min(Math.ceil(leftMs), LONGEST_NAP_MS);
+      this.cancelDelay = this.pacing.afterDelay(napMs, () => this.payDelay(since));
     } else {
       this.delayedKeys = this.snapshot.visitedKeys;
-      this.cancelDelay = pacing.afterDelay(Math.min(owedDelayMs, LONGEST_TIMER_MS), () => this.runSlice());
+      this.scheduleSlice();
     }
   }
 
@@ -108,7 +111,7 @@ export class SnapshotJob {
   private walk(): void {
     const { pacing, file, snapshot } = this;
     const deadline = pacing.monotonicNow() + SLICE_MS;
-    const count = this.order.keyDelayMs > 0 ? 1 : KEYS_PER_STEP;
+    const count = this.order.keyDelayMs() > 0 ? 1 : KEYS_PER_STEP;
     do this.hasMoreKeys = snapshot.step(count);
     while (this.hasMoreKeys && !file.isBehind && this.owedDelayMs < 1 && pacing.monotonicNow() < deadline);
     if (file.isBehind) this.state = 'waiting-for-disk';

@@ -4,6 +4,7 @@ import { setGates } from './gates.ts';
 import { History } from './history.ts';
 import type { ReplicationEvent, ReplicationParts } from './parts.ts';
 import { Failover } from './primary/failover.ts';
+import { Farewell } from './primary/farewell.ts';
 import { Replicas } from './primary/replicas.ts';
 import { Waits } from './primary/waits.ts';
 import { ReplicaExpiry } from './replica/expiry.ts';
@@ -31,6 +32,7 @@ export class Replication {
   readonly replicas: Replicas;
   readonly waits: Waits;
   readonly failover: Failover;
+  readonly farewell: Farewell;
   readonly expiry: ReplicaExpiry;
   upstream: Upstream | undefined = undefined;
   private readonly parts: ReplicationParts;
@@ -46,6 +48,7 @@ export class Replication {
     this.replicas = new Replicas(parts, history, (event) => this.emit(event));
     this.waits = new Waits(parts, history, this.replicas);
     this.failover = new Failover(parts, history, this.replicas, this);
+    this.farewell = new Farewell(parts, history, this.replicas);
     this.expiry = new ReplicaExpiry(engine);
     persistence.parts.replication = new SavedPosition(parts, history, this.replicas, this);
     appendOnly.onSynced = () => {

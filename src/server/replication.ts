@@ -1,4 +1,3 @@
-import { connect } from 'node:net';
 import type { Config } from '../config/config.ts';
 import type { Pause } from '../engine/pause.ts';
 import type { Report } from '../engine/report.ts';
@@ -9,9 +8,9 @@ import { Replication } from '../replication/replication.ts';
 import { replicationFields } from '../replication/report.ts';
 import { textToBinary } from '../resp/bytes.ts';
 import type { Connections } from './connections.ts';
+import { Dialler } from './dialler.ts';
 import { tcpEndpoints } from './endpoints.ts';
 import type { Heartbeat } from './heartbeat.ts';
-import type { Shutdown } from './shutdown.ts';
 import { descriptorOf } from './transport.ts';
 
 const GATE_DIRECTIVES = [
@@ -30,24 +29,22 @@ export interface ReplicationWiring {
   readonly pause: Pause;
   readonly memory: Memory;
   readonly report: Report;
-  readonly shutdown: Shutdown;
+  readonly panic: (cause: string) => void;
 }
 
 export function addReplication(wiring: ReplicationWiring): Replication {
-  const { config, connections, heartbeat, persistence, appendOnly, pause, memory, shutdown } = wiring;
+  const { config, connections, heartbeat, persistence, appendOnly, pause, memory, panic } = wiring;
   const { engine, log } = persistence.parts;
+  const dialler = new Dialler(config, log);
   const replication = new Replication({
     ...persistence.parts,
     persistence,
     appendOnly,
     pause,
-    dial: (address, onReady) => connect({ ...address, noDelay: true }, onReady),
+    dial: (address, onReady) => dialler.dial(address, onReady),
     describe: (socket) => ({ ...tcpEndpoints(socket), descriptor: descriptorOf(socket) }),
     beforeFlushing: (work) => connections.beforeFlushing(work),
-    panic(cause: string): void {
-      log('warning', `${cause}. Stopping without saving.`);
-      shutdown.attempt({ saves: false, isForced: true });
-    },
+    panic,
   });
   heartbeat.add(() => replication.tick());
   memory.reclaimer.mustNotMove = () => persistence.loading.isActive && replication.link?.state === 'sync';
@@ -82,6 +79,10 @@ function addReports(replication: Replication, { config, memory, report, persiste
   const streamBytes = (): number => replication.history.backlog?.memoryBytes ?? 0;
   memory.ledger.add('replication.backlog', () => Math.min(streamBytes(), settings['repl-backlog-size']));
   memory.ledger.add('clients.slaves', () => Math.max(streamBytes() - settings['repl-backlog-size'], 0));
+  report.add('Server', () => {
+    const { millisecondsLeft } = replication.farewell;
+    return { ...(millisecondsLeft !== undefined && { shutdown_in_milliseconds: millisecondsLeft }) };
+  });
   report.add('Replication', () => replicationFields(replication, settings));
   report.add('Stats', () => ({
     total_net_repl_input_bytes: statistics.replicationInputBytes,

@@ -150,9 +150,14 @@ export class Server {
     }
   }
 
-  /** Saves as SHUTDOWN does. It stops even if that fails, and then rejects. */
+  /** Waits for replicas and saves as SHUTDOWN does. It stops even if that fails, and then rejects. */
   async close(): Promise<void> {
-    const isSaved = this.shutdown.attempt({});
+    let waited: (hasStopped: boolean) => void = () => undefined;
+    const isSaved =
+      this.shutdown.request({}, (hasStopped) => waited(hasStopped)) ??
+      (await new Promise<boolean>((resolve) => {
+        waited = resolve;
+      }));
     if (!isSaved) this.shutdown.attempt({ saves: false, isForced: true });
     await this.closed;
     if (!isSaved)

@@ -83,13 +83,7 @@ export function createServices(parts: ServiceParts): Services & { readonly shutd
   reportScripting(report, scripting, engine.statistics);
   const pacing = { afterDelay, afterIo, monotonicNow };
   const persistence = new Persistence({ engine, scripting, settings, log, pacing }, interlude);
-  const shutdown = new Shutdown(persistence, log, () => {
-    scripting.runner.abandon();
-    connections.stopServing();
-    onHalt();
-  });
   heartbeat.add(() => persistence.tick());
-  heartbeat.add(() => shutdown.tick());
   report.add('Persistence', () => persistence.fields);
   const appendOnly = addAppendOnly({ persistence, config, heartbeat, memory, report });
   const acl = new AccessControl({
@@ -103,7 +97,14 @@ export function createServices(parts: ServiceParts): Services & { readonly shutd
   const configFile = launch?.configFile ? new ConfigFile(launch.configFile, config) : undefined;
   configFile?.addStatement('user', () => userLinesFor(acl.users.all(), config, acl.ruleContext));
   const pause = new Pause(engine, (command, argv) => flagsOfRequest(scripting, command, argv));
-  const replication = addReplication({ ...parts, persistence, appendOnly, pause, memory, report, shutdown });
+  const panic = (cause: string): void => shutdown.panic(cause);
+  const replication = addReplication({ ...parts, persistence, appendOnly, pause, memory, report, panic });
+  const shutdown: Shutdown = new Shutdown(persistence, replication.farewell, () => {
+    scripting.runner.abandon();
+    connections.stopServing();
+    onHalt();
+  });
+  heartbeat.add(() => shutdown.tick());
   // A load may go on to change the keys that it has made.
   memory.evictor.isSuspended = () =>
     pause.isActive || persistence.loading.isActive || (replication.isReplica && settings['replica-ignore-maxmemory']);

@@ -24,7 +24,7 @@ test('a script propagates as one unit of its effects, even if it fails', async (
       [0, 'sadd s m', Target.All],
       [0, 'SREM s m', Target.All],
       [3, 'incr n', Target.All],
-      [undefined, 'PUBLISH c m', Target.Replicas],
+      [3, 'PUBLISH c m', Target.Replicas],
     ],
   ]);
 });

@@ -161,7 +161,11 @@ test('BGSAVE waits for a job of another kind only if it is told to', async () =>
   const { server, client } = await start({ dir });
   const { jobs, parts } = server.persistence;
   await client.call('SET a 1');
-  jobs.start('aof', { path: join(dir, 'base'), encode: (sink) => beginRdb(parts, sink), keyDelayMs: 1e6 });
+  jobs.start('aof', {
+    open: (events) => new BackgroundFile(join(dir, 'base'), false, events),
+    encode: (sink) => beginRdb(parts, sink),
+    keyDelayMs: () => 1e6,
+  });
   await client.transcript([
     ['BGSAVE', error(expect.stringMatching(/^ERR Another child process is active/))],
     ['BGSAVE SCHEDULE', status('Background saving scheduled')],

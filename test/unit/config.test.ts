@@ -95,7 +95,7 @@ describe('CONFIG SET', () => {
     expect(set(new Config([]), { [name]: given })).toBe(failed(name, cause));
   });
 
-  it.each([['tls-replication', 'yes']])('refuses the promise of %s %s', (name, given) => {
+  it.each([['hide-user-data-from-log', 'yes']])('refuses the promise of %s %s', (name, given) => {
     const config = new Config([]);
     const reply = set(config, { [name]: given });
     expect(reply).toContain(`'${name}' is refused rather than ignored`);

@@ -2,12 +2,13 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import type { Config } from '../../config/config.ts';
 import type { Log } from '../../config/log-level.ts';
 import { systemErrorText } from '../../config/system-error.ts';
+import type { Replication } from '../../replication/replication.ts';
 
 const SCORE_FILE = '/proc/self/oom_score_adj';
 const GREATEST_SCORE = 1000;
 
 /** Tells Linux how readily to kill this process when memory runs out. */
-export function followOomScore(config: Config, log: Log): void {
+export function followOomScore(config: Config, log: Log, replication: Replication): void {
   /** The score that the process came with, while another is in force. */
   let base: number | undefined;
 
@@ -16,7 +17,7 @@ export function followOomScore(config: Config, log: Log): void {
     if (mode === 'no' && base === undefined) return true;
     try {
       base ??= Number(readFileSync(SCORE_FILE, 'latin1'));
-      const score = mode === 'no' ? base : values[0] + (mode === 'absolute' ? 0 : base);
+      const score = mode === 'no' ? base : values[replication.isReplica ? 1 : 0] + (mode === 'absolute' ? 0 : base);
       writeFileSync(SCORE_FILE, String(Math.max(-GREATEST_SCORE, Math.min(score, GREATEST_SCORE))));
       if (mode === 'no') base = undefined;
       return true;
@@ -31,5 +32,6 @@ export function followOomScore(config: Config, log: Log): void {
   };
   config.onChange('oom-score-adj', apply);
   config.onChange('oom-score-adj-values', apply);
+  replication.listen((event) => event.startsWith('became-') && adjust());
   adjust();
 }

@@ -2,10 +2,9 @@ import { runInNewContext } from 'node:vm';
 import type { Log } from '../../config/log-level.ts';
 import type { Settings } from '../../config/settings.ts';
 import { systemErrorCode } from '../../config/system-error.ts';
-import type { ShutdownOptions } from '../../persistence/persistence.ts';
 import { discardUnfinishedSave } from '../../persistence/rdb-file.ts';
 import { afterDelay } from '../../server/real-time.ts';
-import type { Shutdown } from '../../server/shutdown.ts';
+import type { Shutdown, ShutdownRequest } from '../../server/shutdown.ts';
 
 /** Under npm one Ctrl-C arrives twice, from the terminal and from npm. The echo must not interrupt the save. */
 const ECHO_MS = 100;
@@ -28,9 +27,9 @@ export function shutDownOnSignals(shutdown: Shutdown, settings: Readonly<Setting
   };
 }
 
-function optionsOf(flags: Settings['shutdown-on-sigterm']): ShutdownOptions {
+function optionsOf(flags: Settings['shutdown-on-sigterm']): ShutdownRequest {
   const saves = flags.includes('save') ? true : flags.includes('nosave') ? false : undefined;
-  return { saves, isForced: flags.includes('force') };
+  return { saves, isNow: flags.includes('now'), isForced: flags.includes('force') };
 }
 
 /** Returns false if SIGINT stopped the work. Only node:vm can hear a signal while the event loop stands still. */

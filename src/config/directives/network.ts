@@ -23,12 +23,12 @@ export const NETWORK = {
       replica: { hard: 256 * MB, soft: 64 * MB, softSeconds: 60 },
       pubsub: { hard: 32 * MB, soft: 8 * MB, softSeconds: 60 },
     }),
+    'bind-source-addr': text(''),
     'tracking-table-max-keys': integer(1_000_000, NATURAL_LONG),
     'client-default-resp': integer(2, [2, 3], { immutable: true, hidden: true }),
   }),
   ...notBuilt('marking sockets', { 'socket-mark-id': integer(0, [0, 2 ** 32 - 1], IMMUTABLE) }),
   ...noEffect({
-    'bind-source-addr': text(''),
     'io-threads': integer(1, [1, 128], IMMUTABLE),
     'io-threads-do-reads': yesNo(false, IMMUTABLE),
     'max-new-connections-per-cycle': integer(10, [1, 1000]),

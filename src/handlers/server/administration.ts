@@ -30,12 +30,20 @@ export const configResetstat: Handler<'config|resetstat'> = (_context, _args, { 
   return OK;
 };
 
-export const shutdown: Handler<'shutdown'> = (_, { saveSelector, force, abort }, { log, shutdown, scripting }) => {
+export const shutdown: Handler<'shutdown'> = ({ client }, { saveSelector, now, force, abort }, services) => {
+  const { log, shutdown, scripting, blocking } = services;
   if (abort) return shutdown.abort() ? OK : refuse(NO_SHUTDOWN_TO_ABORT);
   const { busyError } = scripting.runner;
   if (busyError !== undefined && saveSelector !== 'nosave') throw busyError;
   log('warning', 'User requested shutdown...');
   const saves = saveSelector === undefined ? undefined : saveSelector === 'save';
-  if (!shutdown.attempt({ saves, isForced: force })) throw SHUTDOWN_FAILED;
-  return NO_REPLY;
+  // Nothing can be waited for while a script keeps the event loop from turning.
+  const isNow = now || busyError !== undefined || !client.mayBlock;
+  const stops = shutdown.request({ saves, isNow, isForced: force }, (hasStopped) => {
+    if (!hasStopped) blocking.interrupt(client, SHUTDOWN_FAILED);
+  });
+  if (stops === undefined) {
+    return blocking.wait(client, { keys: [], timeoutMs: 0, timedOut: NO_REPLY, replyAtEnd: () => SHUTDOWN_FAILED });
+  }
+  return stops ? NO_REPLY : refuse(SHUTDOWN_FAILED);
 };

@@ -16,7 +16,7 @@ export const set: Handler<'set'> = ({ db, now }, { key, value, condition, get, e
   const previous = get ? (readString(db, key)?.copy() ?? null) : undefined;
   if (condition !== undefined && (db.write(key) === undefined) === (condition === 'xx')) return previous ?? null;
   if (deadline !== undefined) {
-    setExpiring(db, key, value, deadline);
+    setExpiring(db, key, value, deadline, expiration?.kind === 'unixTimeMilliseconds' && !get);
   } else {
     setPlain(db, key, value, keepsExpiry);
     if (get) db.propagateAs(keepsExpiry ? ['SET', key, value, 'KEEPTTL'] : ['SET', key, value]);
@@ -82,11 +82,12 @@ function setPlain(db: Database, key: Bytes, value: Bytes, keepsExpiry = false): 
   db.changed(key, EventClass.String, 'set');
 }
 
-function setExpiring(db: Database, key: Bytes, value: Bytes, deadline: Int64): void {
+/** With `isReplayable`, the request names the deadline itself. */
+function setExpiring(db: Database, key: Bytes, value: Bytes, deadline: Int64, isReplayable = false): void {
   putString(db, key, value, true).expireAt(deadline);
   db.changed(key, EventClass.String, 'set');
   db.notify(key, EventClass.Generic, 'expire');
-  db.propagateAs(['SET', key, value, 'PXAT', deadline]);
+  if (!isReplayable) db.propagateAs(['SET', key, value, 'PXAT', deadline]);
 }
 
 /** Unlike EXPIRE, these commands refuse a time that is not positive. */

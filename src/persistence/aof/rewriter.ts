@@ -1,4 +1,5 @@
 import type { ReportFields } from '../../engine/report.ts';
+import { BackgroundFile } from '../background-file.ts';
 import { discardFile, type FileSink, writeDurably } from '../files.ts';
 import type { Jobs } from '../jobs.ts';
 import { keyDelayMs } from '../pacing.ts';
@@ -66,10 +67,9 @@ export class Rewriter {
       const folder = this.steps.prepare();
       const base = folder.nextBase(settings['aof-use-rdb-preamble']);
       this.jobs.start('aof', {
-        path: folder.pathOf(base),
+        open: (events) => new BackgroundFile(folder.pathOf(base), settings['aof-rewrite-incremental-fsync'], events),
         encode: (sink) => this.encode(sink),
-        syncsAsItGoes: settings['aof-rewrite-incremental-fsync'],
-        keyDelayMs: keyDelayMs(settings['rdb-key-save-delay']),
+        keyDelayMs: () => keyDelayMs(settings['rdb-key-save-delay']),
         onEnd: (error) => {
           this.lastSeconds = Math.floor((pacing.monotonicNow() - startedAt) / 1000);
           if (error === undefined) this.finish(folder, base);

@@ -107,10 +107,10 @@ export class FullSyncs {
     const { log, settings, history, persistence, flushSoon } = parts;
     try {
       persistence.jobs.start('rdb', {
-        path: (events) => new RdbPipe(parts, group, events, flushSoon),
+        open: (events) => new RdbPipe(parts, group, events, flushSoon),
         encode: (sink) => beginRdb(parts, sink, history.auxFields, content !== 'nothing'),
         skipsKeys: content !== 'everything',
-        keyDelayMs: keyDelayMs(settings['rdb-key-save-delay']),
+        keyDelayMs: () => keyDelayMs(settings['rdb-key-save-delay']),
         onEnd: (error) => {
           this.running = undefined;
           if (error === undefined) return log('notice', 'Background RDB transfer terminated with success');

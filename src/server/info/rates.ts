@@ -11,6 +11,8 @@ interface Reading {
   readonly commands: number;
   readonly inputBytes: number;
   readonly outputBytes: number;
+  readonly replicationInputBytes: number;
+  readonly replicationOutputBytes: number;
   /** Of the process's event loop. Node counts its turns from 20.18 on. */
   readonly loopTurns: number | undefined;
   readonly loopBusyMs: number;
@@ -23,6 +25,8 @@ export function reportRates(report: Report, { statistics }: Engine): Chore {
     commands: statistics.commands,
     inputBytes: statistics.inputBytes,
     outputBytes: statistics.outputBytes,
+    replicationInputBytes: statistics.replicationInputBytes,
+    replicationOutputBytes: statistics.replicationOutputBytes,
     loopTurns: performance.nodeTiming.uvMetricsInfo?.loopCount,
     loopBusyMs: performance.eventLoopUtilization().active,
   });
@@ -36,11 +40,15 @@ export function reportRates(report: Report, { statistics }: Engine): Chore {
   report.add('Stats', () => {
     const [first, last, now] = [readings[0], readings[readings.length - 1], read()];
     const perSecond = (grown: number): number => (last === first ? 0 : (grown * 1000) / (last.at - first.at));
+    const kbps = (name: keyof Reading & `${string}Bytes`): string =>
+      (perSecond(last[name] - first[name]) / 1024).toFixed(2);
     const turns = (last.loopTurns ?? 0) - (first.loopTurns ?? 0);
     return {
       instantaneous_ops_per_sec: Math.round(perSecond(last.commands - first.commands)),
-      instantaneous_input_kbps: (perSecond(last.inputBytes - first.inputBytes) / 1024).toFixed(2),
-      instantaneous_output_kbps: (perSecond(last.outputBytes - first.outputBytes) / 1024).toFixed(2),
+      instantaneous_input_kbps: kbps('inputBytes'),
+      instantaneous_output_kbps: kbps('outputBytes'),
+      instantaneous_input_repl_kbps: kbps('replicationInputBytes'),
+      instantaneous_output_repl_kbps: kbps('replicationOutputBytes'),
       eventloop_duration_sum: Math.round((now.loopBusyMs - origin.loopBusyMs) * 1000),
       eventloop_duration_cmd_sum: Math.round(statistics.commandMilliseconds * 1000),
       ...(now.loopTurns !== undefined && {

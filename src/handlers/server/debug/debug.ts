@@ -10,6 +10,7 @@ import { PAYLOAD_SUBCOMMANDS } from './payloads.ts';
 import { PROCESS_SUBCOMMANDS } from './process.ts';
 import { PROTOCOL_SUBCOMMANDS } from './protocol.ts';
 import { RELOAD } from './reload.ts';
+import { REPLICATION_SUBCOMMANDS } from './replication.ts';
 import { SCRIPTING_SUBCOMMANDS } from './scripting.ts';
 import { STRUCTURE_SUBCOMMANDS } from './structures.ts';
 import type { DebugSubcommand } from './subcommand.ts';
@@ -34,6 +35,7 @@ const SUBCOMMANDS: readonly DebugSubcommand[] = [
   ...PROCESS_SUBCOMMANDS,
   ...PROTOCOL_SUBCOMMANDS,
   RELOAD,
+  ...REPLICATION_SUBCOMMANDS,
   ...SCRIPTING_SUBCOMMANDS,
   ...STRUCTURE_SUBCOMMANDS,
   HELP,

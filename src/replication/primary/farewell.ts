@@ -1,0 +1,72 @@
+import type { History } from '../history.ts';
+import type { ReplicationParts } from '../parts.ts';
+import type { Replica } from './replica.ts';
+import type { Replicas } from './replicas.ts';
+
+const LOOK_EVERY_MS = 10;
+
+/** Lets the replicas catch up before a shutdown, for as long as `shutdown-timeout` allows. */
+export class Farewell {
+  private readonly parts: ReplicationParts;
+  private readonly history: History;
+  private readonly replicas: Replicas;
+  private waiting: { readonly deadline: number; readonly releaseWrites: () => void } | undefined = undefined;
+  private cancelTimer: (() => void) | undefined = undefined;
+
+  constructor(parts: ReplicationParts, history: History, replicas: Replicas) {
+    this.parts = parts;
+    this.history = history;
+    this.replicas = replicas;
+  }
+
+  /** Undefined unless it is waiting. */
+  get millisecondsLeft(): number | undefined {
+    return this.waiting && Math.max(Math.ceil(this.waiting.deadline - this.parts.pacing.monotonicNow()), 0);
+  }
+
+  private get stragglers(): Replica[] {
+    const { offset } = this.history;
+    return [...this.replicas.all].filter(
+      ({ state, isSilent, sentOffset, appliedOffset }) =>
+        state !== 'online' || (isSilent ? sentOffset : appliedOffset) !== offset,
+    );
+  }
+
+  /** Returns whether there is anyone to wait for. If so, writes are held until `end`, and it calls back once. */
+  begin(onDone: () => void): boolean {
+    const { settings, pacing, pause, log } = this.parts;
+    if (settings['shutdown-timeout'] === 0 || this.stragglers.length === 0) return false;
+    const deadline = pacing.monotonicNow() + settings['shutdown-timeout'] * 1000;
+    const look = (): void => {
+      if (this.stragglers.length === 0 || pacing.monotonicNow() >= deadline) onDone();
+      else this.cancelTimer = pacing.afterDelay(LOOK_EVERY_MS, look);
+    };
+    log('notice', 'Waiting for replicas before shutting down.');
+    if (!pause.isActive) this.replicas.askForAcknowledgements();
+    this.waiting = { deadline, releaseWrites: pause.holdWrites() };
+    this.cancelTimer = pacing.afterDelay(1, look);
+    return true;
+  }
+
+  /** It will not call back. Writes stay held. */
+  stopLooking(): void {
+    this.cancelTimer?.();
+  }
+
+  end(): void {
+    this.stopLooking();
+    this.waiting?.releaseWrites();
+    this.waiting = undefined;
+  }
+
+  logOutcome(): void {
+    const { stragglers, history, replicas } = this;
+    const { log } = this.parts;
+    for (const { candidate, appliedOffset = 0, lagSeconds, stateName } of stragglers) {
+      const details = `${history.offset - appliedOffset} behind master, lag=${lagSeconds}, state=${stateName}`;
+      log('notice', `Lagging replica ${candidate.name} reported offset ${details}.`);
+    }
+    const { size } = replicas.all;
+    if (size > 0) log('notice', `${size - stragglers.length} of ${size} replicas are in sync when shutting down.`);
+  }
+}

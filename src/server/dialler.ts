@@ -1,0 +1,42 @@
+import { connect, type Socket } from 'node:net';
+import type { Config } from '../config/config.ts';
+import { ALL_DIRECTIVES } from '../config/directives/index.ts';
+import { TLS_CONTEXT } from '../config/directives/tls.ts';
+import type { Log } from '../config/log-level.ts';
+import type { Settings } from '../config/settings.ts';
+import type { MasterAddress } from '../config/syntax/lists.ts';
+import { messageOf } from '../text/thrown.ts';
+import { createTlsDialler, type TlsDialler } from './tls/context.ts';
+
+/** Makes a replica's connections to its primary. */
+export class Dialler {
+  private readonly settings: Readonly<Settings>;
+  private dialSecurely: TlsDialler | undefined = undefined;
+
+  /** Throws if `tls-replication` is on and the files are wrong. */
+  constructor(config: Config, log: Log) {
+    this.settings = config.settings;
+    this.load();
+    const reload = (): void => {
+      try {
+        this.load();
+      } catch (cause) {
+        log('warning', messageOf(cause));
+        throw new Error('Unable to update TLS configuration. Check server logs.', { cause });
+      }
+    };
+    for (const { name } of ALL_DIRECTIVES) if (name in TLS_CONTEXT) config.onChange(name, reload);
+    config.onChange('tls-replication', reload);
+  }
+
+  dial(address: MasterAddress, onReady: () => void): Socket {
+    const { 'bind-source-addr': source, 'tcp-keepalive': seconds } = this.settings;
+    const place = { ...address, localAddress: source || undefined };
+    const socket = this.dialSecurely?.(place).once('secureConnect', onReady) ?? connect(place, onReady);
+    return socket.setNoDelay(true).setKeepAlive(seconds > 0, seconds * 1000);
+  }
+
+  private load(): void {
+    this.dialSecurely = this.settings['tls-replication'] ? createTlsDialler(this.settings) : undefined;
+  }
+}
