@@ -3,6 +3,7 @@
 import type { Syntax } from '../src/client/syntax.ts';
 import type { Mode } from '../src/client/types.ts';
 import { SYNTAX as BITMAP_SYNTAX, type BitmapCommands } from './bitmap/client.ts';
+import { SYNTAX as CLUSTER_SYNTAX, type ClusterCommands } from './cluster/client.ts';
 import { SYNTAX as CONNECTION_SYNTAX, type ConnectionCommands } from './connection/client.ts';
 import { SYNTAX as GENERIC_SYNTAX, type GenericCommands } from './generic/client.ts';
 import { SYNTAX as GEO_SYNTAX, type GeoCommands } from './geo/client.ts';
@@ -21,6 +22,7 @@ import { SYNTAX as TRANSACTIONS_SYNTAX, type TransactionsCommands } from './tran
 /** By the name of the client's method. */
 export const SYNTAX: Readonly<Record<string, Syntax>> = {
   ...BITMAP_SYNTAX,
+  ...CLUSTER_SYNTAX,
   ...CONNECTION_SYNTAX,
   ...GENERIC_SYNTAX,
   ...GEO_SYNTAX,
@@ -39,6 +41,7 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
 
 export interface Commands<S, M extends Mode>
   extends BitmapCommands<S, M>,
+    ClusterCommands<S, M>,
     ConnectionCommands<S, M>,
     GenericCommands<S, M>,
     GeoCommands<S, M>,

@@ -2,6 +2,7 @@
 
 import type { CommandDocs } from '../src/engine/command-docs.ts';
 import { docs as bitmapDocs } from './bitmap/docs.ts';
+import { docs as clusterDocs } from './cluster/docs.ts';
 import { docs as connectionDocs } from './connection/docs.ts';
 import { docs as genericDocs } from './generic/docs.ts';
 import { docs as geoDocs } from './geo/docs.ts';
@@ -21,6 +22,7 @@ import { docs as transactionsDocs } from './transactions/docs.ts';
 export function docs(): Record<string, CommandDocs> {
   return {
     ...bitmapDocs(),
+    ...clusterDocs(),
     ...connectionDocs(),
     ...genericDocs(),
     ...geoDocs(),

@@ -2,6 +2,7 @@
 
 import type { Grammar } from '../src/fuzz/grammar.ts';
 import { GRAMMARS as BITMAP_GRAMMARS } from './bitmap/grammars.ts';
+import { GRAMMARS as CLUSTER_GRAMMARS } from './cluster/grammars.ts';
 import { GRAMMARS as CONNECTION_GRAMMARS } from './connection/grammars.ts';
 import { GRAMMARS as GENERIC_GRAMMARS } from './generic/grammars.ts';
 import { GRAMMARS as GEO_GRAMMARS } from './geo/grammars.ts';
@@ -20,6 +21,7 @@ import { GRAMMARS as TRANSACTIONS_GRAMMARS } from './transactions/grammars.ts';
 /** What the fuzzer makes requests from. The server never loads this. */
 export const GRAMMARS: readonly Grammar[] = [
   ...BITMAP_GRAMMARS,
+  ...CLUSTER_GRAMMARS,
   ...CONNECTION_GRAMMARS,
   ...GENERIC_GRAMMARS,
   ...GEO_GRAMMARS,

@@ -5,6 +5,8 @@ import type { Executor } from '../src/engine/context.ts';
 import type { Services } from '../src/handlers/services.ts';
 import { executors as bitmapExecutors } from './bitmap/executors.ts';
 import { COMMANDS as BITMAP_COMMANDS } from './bitmap/table.ts';
+import { executors as clusterExecutors } from './cluster/executors.ts';
+import { COMMANDS as CLUSTER_COMMANDS } from './cluster/table.ts';
 import { executors as connectionExecutors } from './connection/executors.ts';
 import { COMMANDS as CONNECTION_COMMANDS } from './connection/table.ts';
 import { executors as genericExecutors } from './generic/executors.ts';
@@ -37,6 +39,7 @@ import { COMMANDS as TRANSACTIONS_COMMANDS } from './transactions/table.ts';
 /** A container comes before its subcommands. */
 export const COMMANDS: readonly CommandInfo[] = [
   ...BITMAP_COMMANDS,
+  ...CLUSTER_COMMANDS,
   ...CONNECTION_COMMANDS,
   ...GENERIC_COMMANDS,
   ...GEO_COMMANDS,
@@ -57,6 +60,7 @@ export const COMMANDS: readonly CommandInfo[] = [
 export function executors(services: Services): ReadonlyMap<string, Executor> {
   const groups = [
     bitmapExecutors,
+    clusterExecutors,
     connectionExecutors,
     genericExecutors,
     geoExecutors,

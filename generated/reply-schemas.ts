@@ -2,6 +2,7 @@
 
 import type { Fields } from '../src/resp/reply.ts';
 import { REPLY_SCHEMAS as BITMAP_SCHEMAS } from './bitmap/reply-schemas.ts';
+import { REPLY_SCHEMAS as CLUSTER_SCHEMAS } from './cluster/reply-schemas.ts';
 import { REPLY_SCHEMAS as CONNECTION_SCHEMAS } from './connection/reply-schemas.ts';
 import { REPLY_SCHEMAS as GENERIC_SCHEMAS } from './generic/reply-schemas.ts';
 import { REPLY_SCHEMAS as GEO_SCHEMAS } from './geo/reply-schemas.ts';
@@ -20,6 +21,7 @@ import { REPLY_SCHEMAS as TRANSACTIONS_SCHEMAS } from './transactions/reply-sche
 /** By full name. A server loads this only under `command-docs-reply-schema`. */
 export const REPLY_SCHEMAS: ReadonlyMap<string, Fields> = new Map([
   ...BITMAP_SCHEMAS,
+  ...CLUSTER_SCHEMAS,
   ...CONNECTION_SCHEMAS,
   ...GENERIC_SCHEMAS,
   ...GEO_SCHEMAS,

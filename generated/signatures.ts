@@ -1,6 +1,7 @@
 // Generated from commands/ by `make generate`. Do not edit.
 
 import type { BitmapSignatures } from './bitmap/types.ts';
+import type { ClusterSignatures } from './cluster/types.ts';
 import type { ConnectionSignatures } from './connection/types.ts';
 import type { GenericSignatures } from './generic/types.ts';
 import type { GeoSignatures } from './geo/types.ts';
@@ -18,6 +19,7 @@ import type { TransactionsSignatures } from './transactions/types.ts';
 
 /** The arguments and the reply of each command's handler. */
 export type Signatures = BitmapSignatures &
+  ClusterSignatures &
   ConnectionSignatures &
   GenericSignatures &
   GeoSignatures &

@@ -2,6 +2,7 @@
 
 import type { ReplyContract } from '../src/validation/contract.ts';
 import { CONTRACTS as BITMAP_CONTRACTS } from './bitmap/validators.ts';
+import { CONTRACTS as CLUSTER_CONTRACTS } from './cluster/validators.ts';
 import { CONTRACTS as CONNECTION_CONTRACTS } from './connection/validators.ts';
 import { CONTRACTS as GENERIC_CONTRACTS } from './generic/validators.ts';
 import { CONTRACTS as GEO_CONTRACTS } from './geo/validators.ts';
@@ -20,6 +21,7 @@ import { CONTRACTS as TRANSACTIONS_CONTRACTS } from './transactions/validators.t
 /** What each command and subcommand may answer. The server never loads this. */
 export const CONTRACTS: readonly ReplyContract[] = [
   ...BITMAP_CONTRACTS,
+  ...CLUSTER_CONTRACTS,
   ...CONNECTION_CONTRACTS,
   ...GENERIC_CONTRACTS,
   ...GEO_CONTRACTS,

@@ -1,2 +1,4 @@
 export type { DelayOptions, EmbeddedServer, FailOptions, ServerClock, ServerOptions } from './embedding/api.ts';
+export type { ClusterOptions, EmbeddedCluster, EmbeddedNode } from './embedding/cluster/api.ts';
+export { createCluster } from './embedding/cluster/create-cluster.ts';
 export { createServer } from './embedding/create-server.ts';

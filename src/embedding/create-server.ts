@@ -12,6 +12,10 @@ import { badValue, checkOptionNames } from './options.ts';
 
 /** Starts a server in this process, on loopback. It logs nothing and uses no files unless `config` asks for that. */
 export async function createServer(options: ServerOptions = {}): Promise<EmbeddedServer> {
+  return (await startEmbedded(options)).controls;
+}
+
+export async function startEmbedded(options: ServerOptions): Promise<{ server: Server; controls: EmbeddedServer }> {
   checkOptionNames('createServer', options, ['port', 'config', 'clock', 'seed']);
   const { port, config: directives = {}, clock: clockKind = 'system', seed } = options;
   if (clockKind !== 'system' && clockKind !== 'manual') throw badValue('clock', "'system' or 'manual'", clockKind);
@@ -33,7 +37,16 @@ export async function createServer(options: ServerOptions = {}): Promise<Embedde
   const clock = clockKind === 'manual' ? new ManualClock(Date.now()) : undefined;
   await requireRealTicks();
   const readsRdb = config.settings.save.length > 0 || (directives.dir ?? directives.dbfilename) !== undefined;
-  const server = new Server({ config, log: createLog(config.settings), picksPort: true, readsRdb, clock, seed });
+  const keepsNodesInMemory = (directives.dir ?? directives['cluster-config-file']) === undefined;
+  const server = new Server({
+    config,
+    keepsNodesInMemory,
+    log: createLog(config.settings),
+    picksPort: true,
+    readsRdb,
+    clock,
+    seed,
+  });
   await server.start();
-  return controlsFor(server, config.settings, clock);
+  return { server, controls: controlsFor(server, config.settings, clock) };
 }

@@ -1,4 +1,5 @@
 import type { AccessControl } from '../acl/access-control.ts';
+import type { Cluster } from '../cluster/cluster.ts';
 import type { Config } from '../config/config.ts';
 import type { ConfigFile } from '../config/config-file.ts';
 import type { Log } from '../config/log-level.ts';
@@ -35,6 +36,7 @@ export interface Services {
   readonly appendOnly: AppendOnly;
   readonly blocking: Blocking;
   readonly clients: Clients;
+  readonly cluster: Cluster;
   readonly commands: CommandTable;
   readonly config: Config;
   readonly configFile: ConfigFile | undefined;

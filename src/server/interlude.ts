@@ -10,6 +10,8 @@ const PAUSE_FACTOR = 4;
 
 /** Does the event loop's work on sockets while a busy script keeps it from turning. */
 export class SocketInterlude implements Interlude {
+  /** More work for each look at the sockets. */
+  onPoll: (() => void) | undefined = undefined;
   private readonly connections: Connections;
   private readonly listeners: Listeners;
   private readonly clock: Clock;
@@ -29,6 +31,7 @@ export class SocketInterlude implements Interlude {
     this.buffer ??= Buffer.allocUnsafeSlow(READ_BUFFER_BYTES);
     this.listeners.doorman.poll();
     this.connections.poll(this.buffer);
+    this.onPoll?.();
     const endedAt = this.clock.monotonic();
     this.nextPollAt = endedAt + Math.max((endedAt - startedAt) * PAUSE_FACTOR, LEAST_PAUSE_MS);
   }

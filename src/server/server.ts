@@ -1,5 +1,6 @@
 import { getRandomValues } from 'node:crypto';
 import { COMMANDS, executors } from '../../generated/index.ts';
+import { refusalByMode } from '../cluster/cluster.ts';
 import type { Config } from '../config/config.ts';
 import type { Log } from '../config/log-level.ts';
 import { Engine } from '../engine/engine.ts';
@@ -11,8 +12,10 @@ import { Guest } from '../persistence/migration/guest.ts';
 import { openDoor } from '../persistence/migration/neighbours.ts';
 import type { Persistence } from '../persistence/persistence.ts';
 import type { Replication } from '../replication/replication.ts';
+import { refuse } from '../resp/errors.ts';
 import { Random } from '../store/random.ts';
 import { Store } from '../store/store.ts';
+import type { ClusterMode } from './cluster/cluster-mode.ts';
 import { Connections } from './connections.ts';
 import { Heartbeat } from './heartbeat.ts';
 import type { Launch } from './info/launch.ts';
@@ -35,6 +38,8 @@ export interface ServerOptions {
   readonly picksPort?: boolean;
   /** Whether the RDB file is loaded at start, if there is one. */
   readonly readsRdb?: boolean;
+  /** Whether a node of a cluster does without nodes.conf. */
+  readonly keepsNodesInMemory?: boolean;
   readonly clock?: Clock;
   /** Makes random choices repeatable, and the secret of the hash function guessable. */
   readonly seed?: number;
@@ -53,6 +58,7 @@ export class Server {
   readonly connections: Connections;
   readonly persistence: Persistence;
   readonly replication: Replication;
+  readonly cluster: ClusterMode;
   readonly shutdown: Shutdown;
   /** Settles when the server has stopped, whether by `close` or by SHUTDOWN. */
   readonly closed: Promise<void>;
@@ -79,6 +85,7 @@ export class Server {
     const { settings } = config;
     const seedWords = seed === undefined ? [...getRandomValues(new Int32Array(3))] : [seed, Math.floor(seed / 2 ** 32)];
     const store = new Store(new Random(seedWords), poisonsMemory);
+    store.indexesSlots = settings['cluster-enabled'];
     const engine = new Engine({ settings, clock, store, log });
     this.options = options;
     this.engine = engine;
@@ -105,9 +112,13 @@ export class Server {
     this.upkeep = services.upkeep;
     this.persistence = services.persistence;
     this.replication = services.replication;
+    this.cluster = services.cluster;
     this.shutdown = services.shutdown;
     const byName = executors(services);
-    for (const info of COMMANDS) engine.commands.add(info, byName.get(info.name));
+    for (const info of COMMANDS) {
+      const refusal = refusalByMode(info.name, this.cluster.isEnabled);
+      engine.commands.add(info, refusal === undefined ? byName.get(info.name) : () => refuse(refusal));
+    }
     renameCommands(engine.commands, config.entries);
   }
 
@@ -117,9 +128,11 @@ export class Server {
       this.services.acl.start();
       this.startRecording();
       if (this.options.config.settings['command-docs-reply-schema']) await this.loadReplySchemas();
+      await this.cluster.open();
       this.persistence.loading.begin();
       await this.listen();
       await this.persistence.load(this.options.readsRdb ?? false);
+      if (!this.isClosing) this.cluster.start();
     } catch (error) {
       await this.close();
       throw error;
@@ -185,6 +198,7 @@ export class Server {
     if (tlsPort !== 0) await this.listeners.listenOnTls(tlsPort);
     if (unixsocket !== '') await this.listeners.listenOnUnixSocket(unixsocket);
     if (!this.listeners.isListening) throw new Error('Configured to not listen anywhere');
+    await this.cluster.listen();
   }
 
   private async listen(): Promise<void> {
@@ -218,15 +232,18 @@ export class Server {
   private async comeBack(): Promise<void> {
     if (this.isClosing) return;
     this.runResets('volatile');
+    this.cluster.reload();
     const bound = this.bind();
     this.switching = bound.catch(() => this.disconnect());
     await this.switching;
     await bound;
-    if (!this.isClosing) this.services.replication.start();
+    if (this.isClosing) return;
+    this.cluster.start();
+    this.services.replication.start();
   }
 
-  private disconnect(): Promise<void> {
-    const stopped = this.listeners.close();
+  private disconnect(): Promise<unknown> {
+    const stopped = Promise.all([this.listeners.close(), this.cluster.stop()]);
     this.services.replication.stop();
     this.connections.closeAll();
     return stopped;
@@ -240,5 +257,6 @@ export class Server {
     const stopped = this.disconnect();
     this.recordFile?.close();
     await stopped;
+    await this.cluster.close();
   }
 }

@@ -16,6 +16,7 @@ import { flagsOfRequest } from '../scripting/request-flags.ts';
 import { limitScriptMemory } from '../scripting/script-memory.ts';
 import { createScripting } from '../scripting/scripting.ts';
 import { addAppendOnly } from './append-only.ts';
+import { ClusterMode } from './cluster/cluster-mode.ts';
 import type { Connections } from './connections.ts';
 import type { Heartbeat } from './heartbeat.ts';
 import { reportActivity } from './info/activity.ts';
@@ -44,7 +45,9 @@ export interface ServiceParts extends ServerOptions {
 }
 
 /** Makes a server's features and plugs them into its engine, heartbeat and INFO. Only this place knows them all. */
-export function createServices(parts: ServiceParts): Services & { readonly shutdown: Shutdown } {
+export function createServices(
+  parts: ServiceParts,
+): Services & { readonly shutdown: Shutdown; readonly cluster: ClusterMode } {
   const { config, log, seed, launch, collectYoung, engine, connections, listeners, heartbeat, onHalt } = parts;
   const { settings } = config;
   const {
@@ -105,6 +108,7 @@ export function createServices(parts: ServiceParts): Services & { readonly shutd
     onHalt();
   });
   heartbeat.add(() => shutdown.tick());
+  const cluster = new ClusterMode({ ...parts, interlude, memory, pause, replication, report, scripting, shutdown });
   // A load may go on to change the keys that it has made.
   memory.evictor.isSuspended = () =>
     pause.isActive || persistence.loading.isActive || (replication.isReplica && settings['replica-ignore-maxmemory']);
@@ -120,6 +124,7 @@ export function createServices(parts: ServiceParts): Services & { readonly shutd
     appendOnly,
     blocking: engine.blocking,
     clients: engine.clients,
+    cluster,
     commands: engine.commands,
     config,
     configFile,

@@ -108,7 +108,7 @@ test.each([
 
 test('the public surface is exactly this', async () => {
   const server = await start();
-  expect(Object.keys(exported)).toEqual(['createServer']);
+  expect(Object.keys(exported)).toEqual(['createCluster', 'createServer']);
   expect(Reflect.ownKeys(server.clock)).toEqual(['now', 'advance']);
   expect(Reflect.ownKeys(server)).toEqual([
     'port',

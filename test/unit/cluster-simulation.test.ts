@@ -188,7 +188,7 @@ describe('by an operator', () => {
 test('a message reaches every node, and one for a shard channel only that shard', () => {
   const cluster = simulate(16, 2, 1);
   for (const type of ['publish', 'publishshard']) {
-    cluster.nodes[0].membership.publish({ type, channel: Buffer.from('news'), message: Buffer.from('hello') });
+    cluster.nodes[0].membership.publish(type, Buffer.from('news'), Buffer.from('hello'));
   }
   cluster.run(100);
   const both = ['publish hello', 'publishshard hello'];

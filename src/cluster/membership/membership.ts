@@ -42,6 +42,7 @@ export class Membership {
   private readonly election: Election;
   private readonly replicaMigration: ReplicaMigration;
   private isSaved = false;
+  private hasChanged = true;
   private readonly isConnected: IsConnected = (node) => this.links.to(node) !== undefined;
 
   /** `saved` is the content of nodes.conf. If that is empty the node is new, and if it is damaged this throws. */
@@ -121,14 +122,20 @@ export class Membership {
    */
   flush(): boolean {
     this.election.advance();
-    const hasChanged = !this.isSaved;
+    const { hasChanged } = this;
     if (hasChanged) {
       this.roles.keepUp();
       this.health.update();
-      this.save();
     }
-    this.links.release();
+    this.hasChanged = false;
+    this.release();
     return hasChanged;
+  }
+
+  /** For a node that cannot listen for now, as during a long script. Any packet keeps the others from suspecting it. */
+  showLife(): void {
+    this.messenger.announce();
+    this.release();
   }
 
   save(): void {
@@ -151,10 +158,10 @@ export class Membership {
   }
 
   /** Passes a client's message on: to every node, or for a shard channel to the nodes of this shard. */
-  publish(publication: Publication): void {
+  publish(type: Publication['type'], channel: Buffer, message: Buffer): void {
     const { peers, myself } = this.topology;
-    const isForAll = publication.type === 'publish';
-    this.messenger.send(isForAll ? peers : peers.filter((node) => node.shardId === myself.shardId), publication);
+    const receivers = type === 'publish' ? peers : peers.filter((node) => node.shardId === myself.shardId);
+    this.messenger.send(receivers, { type, channel, message });
   }
 
   /** A line of CLUSTER NODES. */
@@ -171,11 +178,17 @@ export class Membership {
     return busInfo(this.messenger.sent, this.receiver.received, this.links.overflowCount);
   }
 
+  private release(): void {
+    if (!this.isSaved) this.save();
+    this.links.release();
+  }
+
   private listenToTopology(): void {
     const { host } = this;
     this.topology.listener = {
       changed: () => {
         this.isSaved = false;
+        this.hasChanged = true;
         host.requestFlush();
       },
       slotsLeft(slots) {

@@ -1,4 +1,4 @@
-import { noEffect, notBuilt, SENSITIVE, working } from '../directive.ts';
+import { noEffect, SENSITIVE, working } from '../directive.ts';
 import { oneOf, yesNo } from '../syntax/choices.ts';
 import { integer, NATURAL_INT, PORT } from '../syntax/numbers.ts';
 import { reloadedPath, text } from '../syntax/strings.ts';
@@ -26,8 +26,7 @@ export const TLS_CONTEXT = working({
 export const TLS = {
   ...working({ 'tls-port': integer(0, PORT) }),
   ...TLS_CONTEXT,
-  ...notBuilt('cluster mode', { 'tls-cluster': yesNo(false) }),
-  ...working({ 'tls-replication': yesNo(false) }),
+  ...working({ 'tls-cluster': yesNo(false), 'tls-replication': yesNo(false) }),
   ...noEffect({
     'tls-session-cache-size': integer(20480, NATURAL_INT),
     'max-new-tls-connections-per-cycle': integer(1, [1, 1000]),

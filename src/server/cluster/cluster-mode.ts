@@ -19,6 +19,7 @@ import { flagsOfRequest } from '../../scripting/request-flags.ts';
 import type { Scripting } from '../../scripting/scripting.ts';
 import type { Connections } from '../connections.ts';
 import type { Heartbeat } from '../heartbeat.ts';
+import type { SocketInterlude } from '../interlude.ts';
 import { afterDelay, afterIo, monotonicNow, unixNow } from '../real-time.ts';
 import type { Shutdown } from '../shutdown.ts';
 import { BusTls } from './bus-tls.ts';
@@ -43,6 +44,7 @@ export interface ClusterWiring {
   readonly engine: Engine;
   readonly connections: Connections;
   readonly heartbeat: Heartbeat;
+  readonly interlude: SocketInterlude;
   readonly memory: Memory;
   readonly pause: Pause;
   readonly replication: Replication;
@@ -55,8 +57,6 @@ export interface ClusterWiring {
 /** Makes a server a node of a cluster. Without `cluster-enabled` it loads nothing, and its steps do nothing. */
 export class ClusterMode implements Cluster {
   readonly isEnabled: boolean;
-  /** Why the node has stopped the server, if it has. */
-  failure: Error | undefined = undefined;
   private readonly wiring: ClusterWiring;
   private runtime: ClusterRuntime | undefined = undefined;
 
@@ -79,7 +79,7 @@ export class ClusterMode implements Cluster {
   async open(): Promise<void> {
     if (!this.isEnabled) return;
     const { ClusterRuntime } = await import('./runtime.ts');
-    const { config, log, engine, connections, heartbeat, pause, replication, scripting } = this.wiring;
+    const { config, log, engine, connections, heartbeat, pause, replication, scripting, shutdown } = this.wiring;
     const router = new Router(this, engine, (command, argv) => flagsOfRequest(scripting, command, argv));
     const origin = unixNow() - monotonicNow();
     this.runtime = await ClusterRuntime.open({
@@ -94,7 +94,7 @@ export class ClusterMode implements Cluster {
       beforeReplies: (work) => connections.beforeFlushing(work),
       isTickPaused: () => heartbeat.isPaused,
       onUnrest: () => this.releaseClients(router),
-      onFatal: (error) => this.fail(error),
+      onFatal: (cause) => shutdown.panic(cause),
     });
     this.addGates(router);
     this.follow();
@@ -137,10 +137,11 @@ export class ClusterMode implements Cluster {
   }
 
   private follow(): void {
-    const { config, engine, connections, memory } = this.wiring;
+    const { config, engine, connections, interlude, memory } = this.wiring;
     const followSettings = (): void => this.membership.followSettings();
     for (const name of ANNOUNCED) config.onChange(name, followSettings);
     connections.busConnectionCount = () => this.connectionCount;
+    interlude.onPoll = () => this.runtime?.showLife();
     memory.ledger.add('cluster.links', () => this.membership.links.bufferedBytes);
     engine.resets.add('volatile', () => {
       this.membership.receiver.droppedType = -1;
@@ -156,12 +157,6 @@ export class ClusterMode implements Cluster {
       if (refusal !== undefined) engine.blocking.interrupt(client, refusal);
     }
     engine.settle();
-  }
-
-  private fail(error: Error): void {
-    this.failure = error;
-    this.wiring.log('warning', error.message);
-    this.wiring.shutdown.attempt({ isForced: true });
   }
 }
 

@@ -34,7 +34,7 @@ export interface RuntimeParts {
   /** Slots may have changed hands, the cluster may be down, or a pause may have ended. */
   onUnrest(): void;
   /** The node cannot go on. */
-  onFatal(error: Error): void;
+  onFatal(cause: string): void;
 }
 
 /** Gives the membership logic real sockets, a real clock and a file, and keeps it going. */
@@ -46,6 +46,7 @@ export class ClusterRuntime {
   private cancelTick: CancelTimer | undefined = undefined;
   private isRunning = false;
   private isFlushDue = false;
+  private shownLifeAt = 0;
 
   /** Locks and reads nodes.conf. */
   static async open(parts: RuntimeParts): Promise<ClusterRuntime> {
@@ -102,6 +103,14 @@ export class ClusterRuntime {
     this.cancelTick?.();
     this.membership.end();
     await this.bus.close();
+  }
+
+  /** Is called often while a command keeps the event loop from turning. */
+  showLife(): void {
+    const now = this.parts.now();
+    if (now - this.shownLifeAt < TICK_MS) return;
+    this.shownLifeAt = now;
+    this.sendOrStop(() => this.membership.showLife());
   }
 
   /** Forgets all but nodes.conf, as a new process would. */
@@ -166,20 +175,22 @@ export class ClusterRuntime {
   }
 
   private flush(): void {
-    if (!this.isRunning) return;
-    let hasChanged: boolean;
+    const hasChanged = this.sendOrStop(() => this.membership.flush());
+    this.isFlushDue = false;
+    if (hasChanged) this.parts.onUnrest();
+  }
+
+  /** Runs a step that saves nodes.conf and sends packets. */
+  private sendOrStop<Result>(step: () => Result): Result | undefined {
     try {
-      hasChanged = this.membership.flush();
+      return this.isRunning ? step() : undefined;
     } catch (cause) {
       // What is queued may hold a vote that a restart would not remember.
       this.isRunning = false;
       this.membership.links.closeAll();
-      this.parts.onFatal(this.saveFailure(cause));
-      return;
-    } finally {
-      this.isFlushDue = false;
+      this.parts.onFatal(this.saveFailure(cause).message);
+      return undefined;
     }
-    if (hasChanged) this.parts.onUnrest();
   }
 
   private saveFailure(cause: unknown): Error {

@@ -43,8 +43,6 @@ export function reportActivity(report: Report, engine: Engine, settings: Readonl
     client_output_buffer_limit_disconnections: statistics.outputLimitDisconnections,
   }));
 
-  report.add('Cluster', () => ({ cluster_enabled: 0 }));
-
   report.add('Commandstats', () => {
     const used = commands.all.filter(({ calls, rejectedCalls }) => calls + rejectedCalls > 0);
     return Object.fromEntries(used.map((command) => [`cmdstat_${command.name}`, commandLine(command)]));

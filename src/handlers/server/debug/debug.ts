@@ -3,6 +3,7 @@ import { Status } from '../../../resp/reply.ts';
 import type { Handler } from '../../handler.ts';
 import { APPEND_ONLY_SUBCOMMANDS } from './append-only.ts';
 import { CLIENT_SUBCOMMANDS } from './clients.ts';
+import { CLUSTER_SUBCOMMANDS } from './cluster.ts';
 import { CONFIG_SUBCOMMANDS } from './config.ts';
 import { KEYSPACE_SUBCOMMANDS } from './keyspace.ts';
 import { LIST_SUBCOMMANDS } from './list.ts';
@@ -28,6 +29,7 @@ const HELP: DebugSubcommand = {
 const SUBCOMMANDS: readonly DebugSubcommand[] = [
   ...APPEND_ONLY_SUBCOMMANDS,
   ...CLIENT_SUBCOMMANDS,
+  ...CLUSTER_SUBCOMMANDS,
   ...CONFIG_SUBCOMMANDS,
   ...KEYSPACE_SUBCOMMANDS,
   ...LIST_SUBCOMMANDS,

@@ -1,0 +1,15 @@
+import { ReplyError } from '../../resp/reply.ts';
+import { SLOT_COUNT, slotOfKey } from '../../store/key-slot.ts';
+import type { Handler } from '../handler.ts';
+
+const BAD_LISTING = new ReplyError('ERR Invalid slot or number of keys');
+
+export const clusterKeyslot: Handler<'cluster|keyslot'> = (_, { key }) => slotOfKey(key);
+
+export const clusterCountkeysinslot: Handler<'cluster|countkeysinslot'> = ({ db }, { slot }) =>
+  db.keyspace.bySlot?.countIn(slot) ?? 0;
+
+export const clusterGetkeysinslot: Handler<'cluster|getkeysinslot'> = ({ db }, { slot, count }) => {
+  if (slot < 0 || slot >= SLOT_COUNT || count < 0) throw BAD_LISTING;
+  return db.keyspace.bySlot?.keysIn(slot, count) ?? [];
+};
