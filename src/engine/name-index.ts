@@ -1,8 +1,7 @@
 import { Bytes } from '../resp/bytes.ts';
 
 interface Link<Value> {
-  /** The name in upper case. */
-  readonly letters: readonly number[];
+  readonly token: string;
   readonly value: Value;
   readonly next: Link<Value> | undefined;
 }
@@ -20,7 +19,7 @@ export class NameIndex<Value> {
   add(name: string, value: Value): void {
     const bucket = this.bucketOf(Bytes.from(name));
     this.buckets[bucket] = {
-      letters: Array.from(name, (letter) => toUpperCase(letter.charCodeAt(0))),
+      token: name.replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
       value,
       next: this.buckets[bucket],
     };
@@ -30,7 +29,7 @@ export class NameIndex<Value> {
   remove(name: Bytes): void {
     const without = (link: Link<Value> | undefined): Link<Value> | undefined => {
       if (link === undefined) return undefined;
-      if (!spells(name, link.letters)) return { ...link, next: without(link.next) };
+      if (!name.isToken(link.token)) return { ...link, next: without(link.next) };
       this.values.splice(this.values.indexOf(link.value), 1);
       return link.next;
     };
@@ -40,7 +39,7 @@ export class NameIndex<Value> {
 
   find(name: Bytes): Value | undefined {
     let link = this.buckets[this.bucketOf(name)];
-    while (link !== undefined && !spells(name, link.letters)) link = link.next;
+    while (link !== undefined && !name.isToken(link.token)) link = link.next;
     return link?.value;
   }
 
@@ -51,17 +50,4 @@ export class NameIndex<Value> {
       ((buffer[start] & 0x1f) * 31 + (buffer[(start + end) >>> 1] & 0x1f)) * 31 + (buffer[end - 1] & 0x1f);
     return (letters * 7 + end - start) & (this.buckets.length - 1);
   }
-}
-
-function spells({ buffer, start, end }: Bytes, letters: readonly number[]): boolean {
-  if (end - start !== letters.length) return false;
-  for (let index = 0; index < letters.length; index++) {
-    const byte = buffer[start + index];
-    if (byte !== letters[index] && toUpperCase(byte) !== letters[index]) return false;
-  }
-  return true;
-}
-
-function toUpperCase(byte: number): number {
-  return byte >= 0x61 && byte <= 0x7a ? byte - 0x20 : byte;
 }

@@ -1,6 +1,7 @@
 import type { Statistics } from '../engine/statistics.ts';
-import type { Bytes } from '../resp/bytes.ts';
+import { Bytes } from '../resp/bytes.ts';
 import { ReplyError } from '../resp/reply.ts';
+import { withWords } from '../resp/word-buffer.ts';
 import type { CompiledScript, ScriptEngines } from './script-engine.ts';
 import { sha1 } from './sha1.ts';
 import { byteOrderHint, readScriptHeader } from './shebang.ts';
@@ -12,6 +13,7 @@ export const NO_SCRIPT: ReplyError = new ReplyError('NOSCRIPT No matching script
 
 export interface CachedScript {
   readonly sha: string;
+  readonly shaBytes: Bytes;
   readonly source: Bytes;
   readonly flags: number;
   readonly compiled: CompiledScript;
@@ -44,6 +46,7 @@ export class ScriptCache {
   /** Takes the digest in any letter case. */
   find(sha: Bytes): CachedScript | undefined {
     if (sha.length !== SHA_LENGTH) return undefined;
+    if (this.lastUsed?.shaBytes.equals(sha)) return this.lastUsed;
     const text = sha.toString();
     return this.bySha.get(text) ?? this.bySha.get(text.toLowerCase());
   }
@@ -85,7 +88,13 @@ export class ScriptCache {
       source,
       (name) => name === name.toLowerCase() && this.engines.named(name)?.compileScript !== undefined,
     );
-    const script = { sha, source, flags, compiled: this.compile(engine, body) };
+    const script = {
+      sha,
+      shaBytes: Bytes.of(withWords(Buffer.from(sha))),
+      source,
+      flags,
+      compiled: this.compile(engine, body),
+    };
     this.bySha.set(sha, script);
     this.sourceBytes += SHA_LENGTH + source.length;
     return script;

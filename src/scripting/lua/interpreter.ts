@@ -1,9 +1,10 @@
 import type { Log } from '../../config/log-level.ts';
 import type { Settings } from '../../config/settings.ts';
-import type { Argv, Bytes } from '../../resp/bytes.ts';
+import type { Bytes } from '../../resp/bytes.ts';
 import { type Reply, ReplyError } from '../../resp/reply.ts';
 import { withWords } from '../../resp/word-buffer.ts';
 import type { ScriptRun } from '../script-run.ts';
+import { keepText, pushWords, replaceWords } from './arguments.ts';
 import { GLOBALS, LuaType } from './c-api.ts';
 import { raiseError, readError, untilNul } from './errors.ts';
 import { Failures, TEXTUAL_PCALL } from './failures.ts';
@@ -43,6 +44,8 @@ export class Interpreter {
   private readonly failures: Failures;
   /** All that a library sees while it loads. */
   private readonly loadingGlobals: Reference;
+  private readonly keysName: Reference;
+  private readonly argumentsName: Reference;
   private readonly resultRoom = withWords(Buffer.allocUnsafeSlow(RESULT_ROOM_BYTES));
   private run: ScriptRun | undefined = undefined;
   private registered: Map<string, Registration> | undefined = undefined;
@@ -65,6 +68,8 @@ export class Interpreter {
       () => this.openRunApi(log),
     ]);
     this.loadingGlobals = this.createLoadingGlobals(log);
+    this.keysName = keepText(lua, 'KEYS');
+    this.argumentsName = keepText(lua, 'ARGV');
   }
 
   get usedBytes(): number {
@@ -142,10 +147,8 @@ export class Interpreter {
       return 2;
     }
     lua.pushKept(this.sandbox.globals);
-    pushWords(lua, keys);
-    lua.setField(-2, 'KEYS');
-    pushWords(lua, args);
-    lua.setField(-2, 'ARGV');
+    replaceWords(lua, this.keysName, keys);
+    replaceWords(lua, this.argumentsName, args);
     lua.pop();
     return 0;
   }
@@ -173,13 +176,5 @@ export class Interpreter {
     sandbox.protectStrictly();
     nameApi(lua, 1);
     return sandbox.protectStrictly();
-  }
-}
-
-function pushWords(lua: Lua, words: Argv): void {
-  lua.pushTable(words.length);
-  for (let index = 0; index < words.length; index++) {
-    lua.pushBytes(words[index]);
-    lua.setItem(-2, index + 1);
   }
 }

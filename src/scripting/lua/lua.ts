@@ -134,13 +134,18 @@ export class Lua extends ValueStack {
   /** Pushes a field of a table and returns its type. No metamethod runs. */
   getField(table: number, name: string): LuaType {
     this.pushText(name);
-    this.api.lua_rawget(this.state, table < 0 && table > REGISTRY ? table - 1 : table);
+    this.rawGet(table < 0 && table > REGISTRY ? table - 1 : table);
     return this.type(-1);
   }
 
   /** Pops a value into a field. The name must not come from a script. */
   setField(table: number, name: string): void {
     this.api.lua_setfield(this.state, table, this.machine.constant(name));
+  }
+
+  /** Replaces the key on top by its value. */
+  rawGet(table: number): void {
+    this.api.lua_rawget(this.state, table);
   }
 
   /** Pops a value and the key below it. */

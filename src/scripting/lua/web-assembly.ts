@@ -34,13 +34,14 @@ export function compile(binary: ArrayBuffer | Uint8Array): Module {
 }
 
 /** `provide` gives the function for each name that the module imports. */
-export function instantiate<Exports>(module: Module, provide: (name: string) => HostCallback): Exports {
+export function instantiate<Exports extends object>(module: Module, provide: (name: string) => HostCallback): Exports {
   const imports: Imports = {};
   for (const { module: from, name } of WebAssembly.Module.imports(module)) {
     imports[from] ??= {};
     imports[from][name] = provide(name);
   }
-  return new WebAssembly.Instance<Exports>(module, imports).exports;
+  // V8 looks the exports up in a dictionary at each call, but takes the members of a prototype for constants.
+  return Object.create({ ...new WebAssembly.Instance<Exports>(module, imports).exports });
 }
 
 /** A table holds only wasm functions. The result makes one of a callback, by importing it and exporting it again. */
