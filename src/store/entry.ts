@@ -163,7 +163,14 @@ export class Entry {
 
   /** Keeps the bytes that still fit; new ones are undefined. Block sizes grow geometrically, so appending is cheap. */
   resize(length: number): void {
-    this.reserve(length, Math.min(length, this.length));
+    const fits = length >= this.length && this.start + length <= this.offset + this.page.blockSize;
+    if (fits) this.resizeInPlace(length);
+    else this.reserve(length, Math.min(length, this.length));
+  }
+
+  /** Sets a length that fits the block, and keeps the rest as room to grow. */
+  resizeInPlace(length: number): void {
+    this.view.setInt32(this.offset + VALUE_LENGTH, length, true);
   }
 
   /** Replaces `removed` bytes of the value, from its offset `at`, by a gap of `inserted` bytes for the caller to fill. */
@@ -272,7 +279,7 @@ export class Entry {
   private reserve(length: number, keptBytes: number): void {
     const prefixBytes = this.start - this.offset;
     if (!this.store.arena.suits(this.ref, prefixBytes + length)) this.move(prefixBytes + length, keptBytes);
-    this.view.setInt32(this.offset + VALUE_LENGTH, length, true);
+    this.resizeInPlace(length);
   }
 
   private move(blockBytes: number, keptBytes: number): void {

@@ -2,7 +2,7 @@ import type { Database } from '../../engine/database.ts';
 import type { Bytes } from '../../resp/bytes.ts';
 import type { Pair } from '../../resp/reply.ts';
 import { Hash } from '../../store/hash/hash.ts';
-import { EMPTY_PACKED_BYTES, PackedFields } from '../../store/hash/packed-fields.ts';
+import { type FieldAndValue, PackedFields, roomFor } from '../../store/hash/packed-fields.ts';
 import { Form, ValueType } from '../../store/value-type.ts';
 
 export function readHash(db: Database, key: Bytes): Hash | undefined {
@@ -37,9 +37,9 @@ export function livePairs(hash: Hash | undefined, now: number): Pair<Bytes, Byte
   return listLive(hash, now, (field, value) => [field, value]);
 }
 
-/** The caller must give the new hash a field. */
-export function createHash(db: Database, key: Bytes): Hash {
-  const entry = db.put(key, ValueType.Hash, Form.Packed, EMPTY_PACKED_BYTES);
+/** The caller must give the new hash a field. Knowing the first ones saves moving it as it grows. */
+export function createHash(db: Database, key: Bytes, expected: readonly FieldAndValue[] = []): Hash {
+  const entry = db.put(key, ValueType.Hash, Form.Packed, roomFor(expected));
   PackedFields.initialise(entry);
   return new Hash(entry);
 }

@@ -4,7 +4,7 @@ import type { Handler } from '../handler.ts';
 import { createHash, writeHash, writeHashField } from './hashes.ts';
 
 export const hset: Handler<'hset'> = ({ db, settings }, { key, pairs }) => {
-  const hash = writeHash(db, key) ?? createHash(db, key);
+  const hash = writeHash(db, key) ?? createHash(db, key, pairs);
   hash.expect(pairs.length, settings);
   let added = 0;
   for (const { field, value } of pairs) if (hash.set(field, value, settings)) added++;

@@ -13,6 +13,20 @@ const NOT_FOUND = -1;
 const SHORT_ELEMENT = 0x80;
 
 export const EMPTY_PACKED_BYTES: number = COUNT_BYTES;
+/** Fields may repeat, or end in a table, so no more than this is set aside for them. */
+const MOST_ROOM = 1024;
+
+export interface FieldAndValue {
+  readonly field: Bytes;
+  readonly value: Bytes;
+}
+
+/** How long to make the entry of a new hash that is about to get these fields. */
+export function roomFor(pairs: readonly FieldAndValue[]): number {
+  let bytes = COUNT_BYTES;
+  for (const { field, value } of pairs) bytes += elementSize(field.length) + elementSize(value.length);
+  return bytes > MOST_ROOM ? COUNT_BYTES : bytes;
+}
 
 /** A short-lived handle on a small hash that lies in its entry. Rows are named by their offset in the entry's buffer. */
 export class PackedFields implements Fields {
@@ -24,8 +38,9 @@ export class PackedFields implements Fields {
     this.expiryBytes = entry.form === Form.Timed ? EXPIRY_BYTES : 0;
   }
 
-  /** Makes an empty hash of an entry that has `EMPTY_PACKED_BYTES`. */
+  /** Makes an empty hash of an entry that has `EMPTY_PACKED_BYTES` or more. */
   static initialise(entry: Entry): void {
+    entry.resizeInPlace(COUNT_BYTES);
     entry.view.setInt32(entry.start, 0, true);
   }
 
