@@ -6,6 +6,7 @@ import { bundle } from './bundle.ts';
 import { buildClusterBundle, useClusterBundle } from './cluster-bundle.ts';
 import { buildCommonJs, writeFacade } from './commonjs.ts';
 import { buildDeclarations } from './declarations.ts';
+import { buildModuleKit } from './module-kit.ts';
 
 const LIB = 'dist/lib';
 const LIBRARIES = { index: 'src/index.ts', client: 'src/client/index.ts' };
@@ -25,6 +26,7 @@ await buildClusterBundle(LIB);
 await buildCommonJs(LIB, outputs[`${LIB}/client.mjs`].exports);
 for (const name of Object.keys(LIBRARIES)) writeFacade(LIB, name, outputs[`${LIB}/${name}.mjs`].exports);
 buildDeclarations(LIB, LIBRARIES);
+await buildModuleKit(`${LIB}/module-kit`);
 
 // Only this file of the package is used. As a dependency it would bring lodash, and types that need a browser's.
 writeFileSync(`${LIB}/${LUA_WASM}`, readFileSync(`${WASMOON}/dist/${LUA_WASM}`));

@@ -13,6 +13,7 @@ export async function bundle(format: 'esm' | 'cjs', options: Inputs): Promise<Me
     bundle: true,
     splitting: format === 'esm',
     packages: 'external',
+    loader: { '.hbs': 'text' },
     platform: 'node',
     target: 'node20',
     logLevel: 'warning',

@@ -4,11 +4,16 @@ import { bundle } from './bundle.ts';
 import { useClusterBundle } from './cluster-bundle.ts';
 
 const CORE = 'client-core.cjs';
+/** What the server takes from the client: for `server.client()`, and for the calls of modules. */
+const SHARED = ['client', 'errors', 'methods', 'request', 'syntax'];
 
 const useClientCore: Plugin = {
   name: 'use-client-core',
   setup(build) {
-    build.onResolve({ filter: /\/client\/client\.ts$/ }, () => ({ path: `./${CORE}`, external: true }));
+    build.onResolve({ filter: new RegExp(`/client/(${SHARED.join('|')})\\.ts$`) }, () => ({
+      path: `./${CORE}`,
+      external: true,
+    }));
   },
 };
 
@@ -17,7 +22,7 @@ const useClientCore: Plugin = {
  * instances of the classes that `kvforge/client` exports.
  */
 export async function buildCommonJs(outdir: string, clientExports: readonly string[]): Promise<void> {
-  const contents = "export * from './index.ts'; export { clientOver } from './client.ts';";
+  const contents = ['index', ...SHARED].map((name) => `export * from './${name}.ts';`).join('');
   await bundle('cjs', { stdin: { contents, resolveDir: 'src/client' }, outfile: `${outdir}/${CORE}` });
   await bundle('cjs', { entryPoints: ['src/index.ts'], outdir, plugins: [useClientCore, useClusterBundle] });
   const lines = [

@@ -14,18 +14,22 @@ export function buildDeclarations(outdir: string, entries: Readonly<Record<strin
   const compiler = ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.declarations.json'];
   execFileSync(process.execPath, compiler, { stdio: 'inherit' });
 
-  const reached = new Set<string>();
   for (const [name, source] of Object.entries(entries)) {
     const module = source.replace(/\.ts$/, '');
-    reached.add(join(module));
     for (const ending of ['d.mts', 'd.cts']) {
       writeFileSync(`${outdir}/${name}.${ending}`, `${REFERENCES}export * from './types/${module}.js';\n`);
     }
   }
+  copyDeclarations(join(outdir, 'types'), Object.values(entries));
+}
+
+/** Copies the emitted declarations of the sources, and all that those import. */
+export function copyDeclarations(outdir: string, sources: readonly string[]): void {
+  const reached = new Set(sources.map((source) => join(source.replace(/\.ts$/, ''))));
   for (const module of reached) {
     const text = readFileSync(join(EMITTED, `${module}.d.ts`), 'utf8');
     for (const [, imported] of text.matchAll(RELATIVE_IMPORT)) reached.add(join(dirname(module), imported));
-    const target = join(outdir, 'types', `${module}.d.ts`);
+    const target = join(outdir, `${module}.d.ts`);
     mkdirSync(dirname(target), { recursive: true });
     writeFileSync(target, text.replace(RELATIVE_IMPORT, '$1.js'));
   }

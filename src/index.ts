@@ -2,3 +2,4 @@ export type { DelayOptions, EmbeddedServer, FailOptions, ServerClock, ServerOpti
 export type { ClusterOptions, EmbeddedCluster, EmbeddedNode } from './embedding/cluster/api.ts';
 export { createCluster } from './embedding/cluster/create-cluster.ts';
 export { createServer } from './embedding/create-server.ts';
+export type { ServerEvents } from './modules/api/index.ts';

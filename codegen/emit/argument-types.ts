@@ -1,5 +1,5 @@
 import { isEnumeration, type Term } from '../grammar/grammar.ts';
-import { SCALARS, scalarNameOf } from '../grammar/scalars.ts';
+import { scalarNameOf } from '../grammar/scalars.ts';
 import type { Imports } from './imports.ts';
 
 /** The type of a term's field in the parsed arguments. */
@@ -15,9 +15,18 @@ export function valueType(term: Term, imports: Imports): string {
   if (term.kind === 'block') return `{ ${properties(term.children, imports)} }`;
   if (isEnumeration(term)) return term.children.map(({ field }) => `'${field}'`).join(' | ');
   if (term.kind === 'choice') return term.children.map((branch) => branchType(branch, imports)).join(' | ');
-  const { type } = SCALARS[scalarNameOf(term.spec)];
-  const name = typeof type === 'string' ? type : imports.type(type.module, type.name);
+  const name = scalarType(scalarNameOf(term.spec), imports);
   return term.spec.convert === 'on_demand' ? `() => ${name}` : name;
+}
+
+/** The type of a request that no parser reads. */
+export function wordsType(imports: Imports): string {
+  return `readonly ${scalarType('bytes', imports)}[]`;
+}
+
+function scalarType(scalar: string, imports: Imports): string {
+  const { type } = imports.target.scalars[scalar];
+  return typeof type === 'string' ? type : imports.type(type.module, type.name);
 }
 
 /** Whether a branch's fields stand beside its `kind`, and not under `value`. */

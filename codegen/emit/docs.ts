@@ -1,11 +1,12 @@
+import type { BuiltArgumentDocs } from '../../src/modules/built.ts';
 import type { CommandModel } from '../model/command.ts';
-import type { ArgumentSpec } from '../spec/types.ts';
+import { docsOf } from '../model/docs.ts';
 import template from '../templates/docs.hbs?raw';
 import { Imports } from './imports.ts';
 import { Code, literal } from './literals.ts';
 import { type Group, header, render } from './source-file.ts';
 
-/** The replies of COMMAND DOCS. The order of the fields is Redis's. */
+/** The replies of COMMAND DOCS. */
 export function emitDocs(group: Group): string {
   const imports = new Imports();
   imports.type('engine/command-docs', 'CommandDocs');
@@ -13,39 +14,24 @@ export function emitDocs(group: Group): string {
   return render(template, { header: header(`${group.name}/`), imports, commands });
 }
 
-function commandDocs({ spec, group, docFlags }: CommandModel, imports: Imports): object {
+function commandDocs(command: CommandModel, imports: Imports): object {
+  const docs = docsOf(command);
   return {
-    summary: spec.summary,
-    since: spec.since,
-    group,
-    complexity: spec.complexity,
-    doc_flags: flagSet(
-      docFlags.map((flag) => flag.toLowerCase()),
-      imports,
-    ),
-    deprecated_since: spec.deprecated_since,
-    replaced_by: spec.replaced_by,
-    history: spec.history && new Code(`new ${imports.value('resp/reply', 'SetReply')}(${literal(spec.history)})`),
-    arguments: spec.arguments?.map((argument) => argumentDocs(argument, imports)),
+    ...docs,
+    doc_flags: flagSet(docs.doc_flags, imports),
+    history: docs.history && new Code(`new ${imports.value('resp/reply', 'SetReply')}(${literal(docs.history)})`),
+    arguments: docs.arguments?.map((argument) => argumentDocs(argument, imports)),
   };
 }
 
-function argumentDocs(argument: ArgumentSpec, imports: Imports): object {
-  const flags = (['optional', 'multiple', 'multiple_token'] as const).filter((flag) => argument[flag]);
+function argumentDocs(docs: BuiltArgumentDocs, imports: Imports): object {
   return {
-    name: argument.name.toLowerCase(),
-    type: argument.type,
-    display_text: argument.arguments ? undefined : (argument.display ?? argument.name).toLowerCase(),
-    key_spec_index: argument.key_spec_index,
-    token: argument.token?.toUpperCase(),
-    summary: argument.summary,
-    since: argument.since,
-    deprecated_since: argument.deprecated_since,
-    flags: flagSet(flags, imports),
-    arguments: argument.arguments?.map((inner) => argumentDocs(inner, imports)),
+    ...docs,
+    flags: flagSet(docs.flags, imports),
+    arguments: docs.arguments?.map((inner) => argumentDocs(inner, imports)),
   };
 }
 
-function flagSet(flags: readonly string[], imports: Imports): Code | undefined {
-  return flags.length === 0 ? undefined : new Code(`${imports.value('resp/reply', 'statusSet')}(${literal(flags)})`);
+function flagSet(flags: readonly string[] | undefined, imports: Imports): Code | undefined {
+  return flags && new Code(`${imports.value('resp/reply', 'statusSet')}(${literal(flags)})`);
 }

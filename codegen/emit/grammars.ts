@@ -16,8 +16,12 @@ interface Surroundings {
 
 /** Each command's grammar as data, from which the fuzzer makes requests. */
 export function emitGrammars(group: Group): string {
-  const grammars = group.commands.filter(({ role }) => role === 'handled').map(toGrammar);
+  const grammars = grammarsOf(group.commands);
   return render(template, { header: header(`${group.name}/`), grammars });
+}
+
+export function grammarsOf(commands: readonly CommandModel[]): Grammar[] {
+  return commands.filter(({ role }) => role === 'handled').map(toGrammar);
 }
 
 function toGrammar({ name, group, spec, flags, categories, terms }: CommandModel): Grammar {

@@ -1,16 +1,22 @@
 import type { Export } from '../grammar/scalars.ts';
 import { compareText } from '../spec/faults.ts';
+import { SERVER, type Target } from './target.ts';
 
-/** Collects what a file under generated/<group>/ uses, so that it imports exactly that. */
+/** Collects what a generated file uses, so that it imports exactly that. */
 export class Imports {
-  /** By module and name: whether only the type is needed. */
+  readonly target: Target;
+  /** By path and name: whether only the type is needed. */
   private readonly modules = new Map<string, Map<string, boolean>>();
+
+  constructor(target: Target = SERVER) {
+    this.target = target;
+  }
 
   get names(): string[] {
     return [...this.modules.values()].flatMap((names) => [...names.keys()]);
   }
 
-  /** `module` is a path from src/ without its ending, or one that starts with `./` for a generated neighbour. */
+  /** `module` is as for `Target.pathOf`. */
   value(module: string, name: string): string {
     return this.add({ module, name }, false);
   }
@@ -20,18 +26,18 @@ export class Imports {
   }
 
   toString(): string {
-    const statements = [...this.modules].map(([module, names]) => {
+    const statements = [...this.modules].map(([path, names]) => {
       const isTypeOnly = [...names.values()].every((isType) => isType);
       const list = [...names].map(([name, isType]) => (isType && !isTypeOnly ? `type ${name}` : name));
-      const path = module.startsWith('./') ? module : `../../src/${module}`;
-      return `import ${isTypeOnly ? 'type ' : ''}{ ${list.sort(compareText).join(', ')} } from '${path}.ts';`;
+      return `import ${isTypeOnly ? 'type ' : ''}{ ${list.sort(compareText).join(', ')} } from '${path}';`;
     });
     return statements.sort(compareText).join('\n');
   }
 
   private add({ module, name }: Export, isType: boolean): string {
-    const names = this.modules.get(module) ?? new Map<string, boolean>();
-    this.modules.set(module, names.set(name, isType && (names.get(name) ?? true)));
+    const path = this.target.pathOf(module, isType);
+    const names = this.modules.get(path) ?? new Map<string, boolean>();
+    this.modules.set(path, names.set(name, isType && (names.get(name) ?? true)));
     return name;
   }
 }

@@ -4,14 +4,15 @@ import { Imports } from './imports.ts';
 import { parserBody } from './parser/command-parser.ts';
 import { ErrorConstants } from './parser/error-constants.ts';
 import { type Group, originOf, printDeclarations } from './source-file.ts';
+import { SERVER, type Target } from './target.ts';
 
 export function hasParser({ role, spec }: CommandModel): boolean {
   return role === 'handled' && spec.hand_parsed === undefined;
 }
 
 /** One function per command, from a request that has passed the arity gate to its typed arguments. */
-export function emitParsers(group: Group): string {
-  const imports = new Imports();
+export function emitParsers(group: Group, target: Target = SERVER): string {
+  const imports = new Imports(target);
   const errors = new ErrorConstants(imports);
   const parsers = group.commands.filter(hasParser).map((command): StatementStructures => {
     const body = parserBody(command, imports, errors);

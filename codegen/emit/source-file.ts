@@ -3,15 +3,17 @@ import { Project, type StatementStructures } from 'ts-morph';
 import type { CommandModel } from '../model/command.ts';
 import type { Imports } from './imports.ts';
 import { commentText, literal } from './literals.ts';
+import { SERVER, type Target } from './target.ts';
 
 /** The commands of one group, which make one folder of generated/. */
 export interface Group {
+  /** Empty for a module's commands. */
   readonly name: string;
   readonly commands: readonly CommandModel[];
 }
 
-export function header(source: string): string {
-  return `// Generated from commands/${commentText(source)} by \`make generate\`. Do not edit.\n`;
+export function header(source: string, { generator }: Target = SERVER): string {
+  return `// Generated from commands/${commentText(source)} by \`${generator}\`. Do not edit.\n`;
 }
 
 /** The doc comment of something made from one spec. */
@@ -23,7 +25,7 @@ export function originOf({ name, file }: CommandModel): string {
 export function printDeclarations(group: Group, imports: Imports, declarations: StatementStructures[]): string {
   const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
   const body = project.createSourceFile('generated.ts', { statements: declarations }).getFullText();
-  return `${header(`${group.name}/`)}\n${imports}\n\n${body}`;
+  return `${header(group.name && `${group.name}/`, imports.target)}\n${imports}\n\n${body}`;
 }
 
 /** Fills a template, for files whose shape is fixed. Text from a spec must go through `{{literal ...}}`. */

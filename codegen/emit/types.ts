@@ -2,7 +2,7 @@ import { type InterfaceDeclarationStructure, type StatementStructures, Structure
 import { splitDeferred, type Term, vettedTerms } from '../grammar/grammar.ts';
 import type { CommandModel } from '../model/command.ts';
 import { pascalCase } from '../names.ts';
-import { fieldType, valueType } from './argument-types.ts';
+import { fieldType, valueType, wordsType } from './argument-types.ts';
 import { Imports } from './imports.ts';
 import { literal } from './literals.ts';
 import { replyType } from './reply-types.ts';
@@ -10,21 +10,30 @@ import { type Group, originOf, printDeclarations } from './source-file.ts';
 
 /** What each handler takes and returns. */
 export function emitTypes(group: Group): string {
-  const imports = new Imports();
+  return printTypes(group, new Imports(), `${pascalCase(group.name)}Signatures`, replyType);
+}
+
+type ResultWriter = (command: CommandModel, imports: Imports) => string;
+
+/** `name` is that of the interface that lists them by command. */
+export function printTypes(group: Group, imports: Imports, name: string, resultOf: ResultWriter): string {
   const handled = group.commands.filter(({ role }) => role === 'handled');
   const signatures: InterfaceDeclarationStructure = {
     kind: StructureKind.Interface,
     isExported: true,
-    name: `${pascalCase(group.name)}Signatures`,
+    name,
     properties: handled.map(({ name, typeName }) => ({
       name: literal(name),
       type: `{ args: ${typeName}Args; reply: ${typeName}Result }`,
     })),
   };
-  return printDeclarations(group, imports, [...handled.flatMap((command) => typesOf(command, imports)), signatures]);
+  return printDeclarations(group, imports, [
+    ...handled.flatMap((command) => typesOf(command, imports, resultOf)),
+    signatures,
+  ]);
 }
 
-function typesOf(command: CommandModel, imports: Imports): StatementStructures[] {
+function typesOf(command: CommandModel, imports: Imports, resultOf: ResultWriter): StatementStructures[] {
   const { typeName, spec } = command;
   const alias = (name: string, type: string, docs: string[] = []): StatementStructures => ({
     kind: StructureKind.TypeAlias,
@@ -44,11 +53,11 @@ function typesOf(command: CommandModel, imports: Imports): StatementStructures[]
   );
   const parameter = vets.length > 0 ? `vet: ${typeName}Vet` : '';
   const rest = later.length > 0 ? [`readonly rest: (${parameter}) => ${typeName}Rest;`] : [];
-  const args = spec.hand_parsed === undefined ? fields(now, rest) : imports.type('resp/bytes', 'Argv');
+  const args = spec.hand_parsed === undefined ? fields(now, rest) : wordsType(imports);
   return [
     alias(`${typeName}Args`, args, [originOf(command)]),
     ...(vets.length > 0 ? [alias(`${typeName}Vet`, fields([], vets))] : []),
     ...(later.length > 0 ? [alias(`${typeName}Rest`, fields(later))] : []),
-    alias(`${typeName}Result`, replyType(command, imports)),
+    alias(`${typeName}Result`, resultOf(command, imports)),
   ];
 }

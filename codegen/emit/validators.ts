@@ -1,16 +1,12 @@
-import { givenExpression, namesIn } from '../grammar/conditions.ts';
-import { splitDeferred, type Term, vettedTerms } from '../grammar/grammar.ts';
-import type { CommandModel } from '../model/command.ts';
 import { branchesOf } from '../reply/branches.ts';
 import { summaryOf } from '../reply/describe.ts';
 import { Shapes } from '../reply/shapes.ts';
-import type { Condition } from '../spec/types.ts';
 import declarationsTemplate from '../templates/shapes.hbs?raw';
 import template from '../templates/validators.hbs?raw';
 import { standaloneModule } from './ajv/standalone.ts';
+import { argumentCounter } from './argument-counter.ts';
 import { Imports } from './imports.ts';
-import { Code, literal } from './literals.ts';
-import { hasParser } from './parsers.ts';
+import { Code } from './literals.ts';
 import { type Group, header, render } from './source-file.ts';
 
 /** Each command's reply contract, and the Ajv validators of its branches, by file name. */
@@ -46,31 +42,4 @@ export function emitValidators(group: Group): [file: string, text: string][] {
     ['shapes.d.ts', render(declarationsTemplate, data)],
     ['shapes.js', `${data.header}\n${standaloneModule(shapes.byName, exported)}`],
   ];
-}
-
-/** A function from a request to how often it has each of the arguments that the conditions name. */
-function argumentCounter(command: CommandModel, conditions: readonly Condition[], imports: Imports): Code | undefined {
-  const names = [...new Set(conditions.flatMap(namesIn))];
-  if (names.length === 0 || !hasParser(command)) return undefined;
-  const [, deferred] = splitDeferred(command.spec, command.terms);
-  const valueIn = (term: Term): string => `${deferred.includes(term) ? 'rest' : 'args'}.${term.field}`;
-  const counts = names.map((name) => {
-    const list = command.terms.find((term) => term.isList && term.spec.name === name);
-    const isGiven = givenExpression(name, command.terms, valueIn);
-    if (isGiven === undefined) throw new Error(`${command.file}: "when" names ${literal(name)}, which is no argument`);
-    return `${literal(name)}: ${list === undefined ? `Number(${isGiven})` : `${valueIn(list)}.length`}`;
-  });
-  const needsRest = names.some((name) => givenExpression(name, deferred, valueIn) !== undefined);
-  // Vetting takes the server's data and settings, which a validator does not have.
-  const acceptors = vettedTerms(deferred).map(({ field }) => `${field}: () => undefined`);
-  const vet = acceptors.length > 0 ? `{ ${acceptors.join(', ')} }` : '';
-  return new Code(
-    [
-      '(argv) => {',
-      `const args = ${imports.value('./parsers', `parse${command.typeName}Args`)}(argv);`,
-      ...(needsRest ? [`const rest = args.rest(${vet});`] : []),
-      `return { ${counts.join(', ')} };`,
-      '}',
-    ].join('\n'),
-  );
 }

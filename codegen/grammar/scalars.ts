@@ -7,7 +7,8 @@ export interface Export {
 }
 
 export interface Scalar {
-  readonly type: Export | 'number' | 'string';
+  /** A string is the type itself. */
+  readonly type: Export | string;
   /** A function `(word: Bytes, invalid?: ReplyError) => type` that throws its refusals. */
   readonly parse?: Export;
 }

@@ -1,4 +1,6 @@
 import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { isModuleFolder, SPECS } from '../module/manifest.ts';
 import { checkSpecs } from './check.ts';
 import { compareText, formatFault } from './faults.ts';
 import { type LoadResult, loadSpecs } from './load.ts';
@@ -39,7 +41,7 @@ function loadAndCheck(directory: string): LoadResult {
   const stats = statSync(directory, { throwIfNoEntry: false });
   if (stats === undefined) throw new Error(`the folder ${directory} does not exist`);
   if (!stats.isDirectory()) throw new Error(`${directory} is not a folder; name the folder that holds the specs`);
-  const loaded = loadSpecs(directory);
+  const loaded = loadSpecs(isModuleFolder(directory) ? join(directory, SPECS) : directory);
   const faults = [...loaded.faults, ...checkSpecs(loaded.specs)].sort((a, b) => compareText(a.file, b.file));
   if (loaded.specs.length === 0 && faults.length === 0) throw new Error(`${directory} holds no .json files`);
   return { specs: loaded.specs, faults };

@@ -148,6 +148,18 @@ export const SYNTAX: Readonly<Record<string, Syntax>> = {
   memoryPurge: { words: ['MEMORY', 'PURGE'] },
   memoryStats: { words: ['MEMORY', 'STATS'], dataMaps: [0] },
   memoryUsage: { words: ['MEMORY', 'USAGE'], parts: ['key', { option: 'samples', token: 'SAMPLES', optional: true }] },
+  moduleHelp: { words: ['MODULE', 'HELP'] },
+  moduleList: { words: ['MODULE', 'LIST'] },
+  moduleLoad: { words: ['MODULE', 'LOAD'], parts: ['path', { argument: 'args', optional: true, list: 'plain' }] },
+  moduleLoadex: {
+    words: ['MODULE', 'LOADEX'],
+    parts: [
+      'path',
+      { option: 'config', token: 'CONFIG', optional: true, tuple: ['name', 'value'], list: 'repeated', keyed: true },
+      { option: 'args', token: 'ARGS', optional: true, list: 'plain' },
+    ],
+  },
+  moduleUnload: { words: ['MODULE', 'UNLOAD'], parts: ['name'] },
   replicaof: {
     words: ['REPLICAOF'],
     parts: [
@@ -279,6 +291,11 @@ export type LolwutOptions = {
 export type MemoryUsageOptions = {
   /** `SAMPLES <count>` */
   readonly samples?: Numeric | undefined;
+};
+
+export type ModuleLoadexOptions = {
+  readonly config?: Pairs<Value> | undefined;
+  readonly args?: List<Value> | undefined;
 };
 
 export type ReplicaofOptions = {
@@ -868,6 +885,54 @@ export interface ServerCommands<S, M extends Mode> {
    * @since 4.0.0
    */
   memoryUsage(key: Value, options?: MemoryUsageOptions): Returns<M, number | null>;
+
+  /**
+   * Lists the subcommands.
+   *
+   * `MODULE HELP` Time: O(1)
+   * @since 5.0.0
+   */
+  moduleHelp(): Returns<M, string[]>;
+
+  /**
+   * Lists the loaded modules.
+   *
+   * `MODULE LIST` Time: O(N), where N is the number of modules
+   * @since 4.0.0
+   */
+  moduleList(): Returns<
+    M,
+    {
+      name: S;
+      ver: number;
+      path: S;
+      args: S[];
+    }[]
+  >;
+
+  /**
+   * Loads a module from the file that `kvforge build` made.
+   *
+   * `MODULE LOAD <path> [<arg> [<arg> ...]]` Time: O(1)
+   * @since 4.0.0
+   */
+  moduleLoad(path: Value, args?: List<Value>): Returns<M, 'OK'>;
+
+  /**
+   * Loads a module, with values for its directives.
+   *
+   * `MODULE LOADEX <path> [CONFIG <name> <value> [CONFIG <name> <value> ...]] [ARGS <args> [<args> ...]]` Time: O(1)
+   * @since 7.0.0
+   */
+  moduleLoadex(path: Value, options?: ModuleLoadexOptions): Returns<M, 'OK'>;
+
+  /**
+   * Unloads a module, and removes all that it has added.
+   *
+   * `MODULE UNLOAD <name>` Time: O(1)
+   * @since 4.0.0
+   */
+  moduleUnload(name: Value): Returns<M, 'OK'>;
 
   /**
    * Makes this server a replica of another, or with `NO ONE` a primary.

@@ -460,6 +460,62 @@ export function docs(): Record<string, CommandDocs> {
         { name: 'count', type: 'integer', display_text: 'count', token: 'SAMPLES', flags: statusSet(['optional']) },
       ],
     },
+    module: {
+      summary: 'Loads, lists and unloads modules.',
+      since: '4.0.0',
+      group: 'server',
+      complexity: 'Depends on the subcommand',
+    },
+    'module|help': { summary: 'Lists the subcommands.', since: '5.0.0', group: 'server', complexity: 'O(1)' },
+    'module|list': {
+      summary: 'Lists the loaded modules.',
+      since: '4.0.0',
+      group: 'server',
+      complexity: 'O(N), where N is the number of modules',
+    },
+    'module|load': {
+      summary: 'Loads a module from the file that `kvforge build` made.',
+      since: '4.0.0',
+      group: 'server',
+      complexity: 'O(1)',
+      arguments: [
+        { name: 'path', type: 'string', display_text: 'path' },
+        { name: 'arg', type: 'string', display_text: 'arg', flags: statusSet(['optional', 'multiple']) },
+      ],
+    },
+    'module|loadex': {
+      summary: 'Loads a module, with values for its directives.',
+      since: '7.0.0',
+      group: 'server',
+      complexity: 'O(1)',
+      arguments: [
+        { name: 'path', type: 'string', display_text: 'path' },
+        {
+          name: 'configs',
+          type: 'block',
+          token: 'CONFIG',
+          flags: statusSet(['optional', 'multiple', 'multiple_token']),
+          arguments: [
+            { name: 'name', type: 'string', display_text: 'name' },
+            { name: 'value', type: 'string', display_text: 'value' },
+          ],
+        },
+        {
+          name: 'args',
+          type: 'string',
+          display_text: 'args',
+          token: 'ARGS',
+          flags: statusSet(['optional', 'multiple']),
+        },
+      ],
+    },
+    'module|unload': {
+      summary: 'Unloads a module, and removes all that it has added.',
+      since: '4.0.0',
+      group: 'server',
+      complexity: 'O(1)',
+      arguments: [{ name: 'name', type: 'string', display_text: 'name' }],
+    },
     monitor: {
       summary: 'Shows every command that the server runs from now on.',
       since: '1.0.0',

@@ -49,6 +49,10 @@ import {
   parseMemoryPurgeArgs,
   parseMemoryStatsArgs,
   parseMemoryUsageArgs,
+  parseModuleListArgs,
+  parseModuleLoadArgs,
+  parseModuleLoadexArgs,
+  parseModuleUnloadArgs,
   parseMonitorArgs,
   parsePsyncArgs,
   parseReplconfArgs,
@@ -163,6 +167,21 @@ const memoryHelp = (): Status[] =>
     '    Breaks the memory in use down by purpose.',
     'USAGE <key> [SAMPLES <count>]',
     '    Gives the memory that a key and its value take.',
+    'HELP',
+    '    Lists the subcommands.',
+  ].map((line) => new Status(line));
+
+const moduleHelp = (): Status[] =>
+  [
+    'MODULE <subcommand> [<arg> [value] [opt] ...]. Subcommands are:',
+    'LIST',
+    '    Lists the loaded modules.',
+    'LOAD <path> [<arg> [<arg> ...]]',
+    '    Loads a module from the file that `kvforge build` made.',
+    'LOADEX <path> [CONFIG <name> <value> [CONFIG <name> <value> ...]] [ARGS <args> [<args> ...]]',
+    '    Loads a module, with values for its directives.',
+    'UNLOAD <name>',
+    '    Unloads a module, and removes all that it has added.',
     'HELP',
     '    Lists the subcommands.',
   ].map((line) => new Status(line));
@@ -282,6 +301,14 @@ export function executors(services: Services): Record<string, Executor> {
       (handlers.memoryStats satisfies Handler<'memory|stats'>)(context, parseMemoryStatsArgs(argv), services),
     'memory|usage': (context, argv) =>
       (handlers.memoryUsage satisfies Handler<'memory|usage'>)(context, parseMemoryUsageArgs(argv), services),
+    'module|list': (context, argv) =>
+      (handlers.moduleList satisfies Handler<'module|list'>)(context, parseModuleListArgs(argv), services),
+    'module|load': (context, argv) =>
+      (handlers.moduleLoad satisfies Handler<'module|load'>)(context, parseModuleLoadArgs(argv), services),
+    'module|loadex': (context, argv) =>
+      (handlers.moduleLoadex satisfies Handler<'module|loadex'>)(context, parseModuleLoadexArgs(argv), services),
+    'module|unload': (context, argv) =>
+      (handlers.moduleUnload satisfies Handler<'module|unload'>)(context, parseModuleUnloadArgs(argv), services),
     monitor: (context, argv) =>
       (handlers.monitor satisfies Handler<'monitor'>)(context, parseMonitorArgs(argv), services),
     psync: (context, argv) => (handlers.psync satisfies Handler<'psync'>)(context, parsePsyncArgs(argv), services),
@@ -311,6 +338,7 @@ export function executors(services: Services): Record<string, Executor> {
     'config|help': configHelp,
     'latency|help': latencyHelp,
     'memory|help': memoryHelp,
+    'module|help': moduleHelp,
     'slowlog|help': slowlogHelp,
   };
 }

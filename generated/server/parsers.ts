@@ -48,6 +48,10 @@ import type {
   MemoryPurgeArgs,
   MemoryStatsArgs,
   MemoryUsageArgs,
+  ModuleListArgs,
+  ModuleLoadArgs,
+  ModuleLoadexArgs,
+  ModuleUnloadArgs,
   MonitorArgs,
   PsyncArgs,
   ReplconfArgs,
@@ -69,6 +73,9 @@ const ACL_GENPASS_ARGUMENT_MUST_BE_THE = new ReplyError(
   'ERR ACL GENPASS argument must be the number of bits for the output password, a positive number up to 4096',
 );
 const FAILOVER_TIMEOUT_MUST_BE_GREATER_THAN = new ReplyError('ERR FAILOVER timeout must be greater than 0');
+const ERROR_LOADING_THE_EXTENSION_PLEASE_CHECK = new ReplyError(
+  'ERR Error loading the extension. Please check the server logs.',
+);
 const INVALID_TTL_VALUE_MUST_BE_0 = new ReplyError('ERR Invalid TTL value, must be >= 0');
 const INVALID_IDLETIME_VALUE_MUST_BE_0 = new ReplyError('ERR Invalid IDLETIME value, must be >= 0');
 const INVALID_FREQ_VALUE_MUST_BE_0 = new ReplyError('ERR Invalid FREQ value, must be >= 0 and <= 255');
@@ -489,6 +496,55 @@ export function parseMemoryUsageArgs(argv: Argv): MemoryUsageArgs {
   }
   if (at < argv.length) throw SYNTAX_ERROR;
   return { key, count };
+}
+
+/** MODULE LIST, from commands/server/module-list.json. */
+export function parseModuleListArgs(_argv: Argv): ModuleListArgs {
+  return {};
+}
+
+/** MODULE LOAD, from commands/server/module-load.json. */
+export function parseModuleLoadArgs(argv: Argv): ModuleLoadArgs {
+  const path = argv[2].toString();
+  let at = 3;
+  const args: string[] = [];
+  while (at < argv.length) {
+    args.push(argv[at++].toString());
+  }
+  return { path, args };
+}
+
+/** MODULE LOADEX, from commands/server/module-loadex.json. */
+export function parseModuleLoadexArgs(argv: Argv): ModuleLoadexArgs {
+  const path = argv[2].toString();
+  const configs: { readonly name: string; readonly value: string }[] = [];
+  let tail: { readonly args: readonly string[] } | undefined;
+  let at = 3;
+  while (at < argv.length) {
+    if (argv[at].isToken('CONFIG') && at + 2 < argv.length) {
+      at++;
+      const name = argv[at++].toString();
+      const value = argv[at++].toString();
+      configs.push({ name, value });
+    } else if (argv[at].isToken('ARGS')) {
+      at++;
+      const elements: string[] = [];
+      while (at < argv.length) {
+        elements.push(argv[at++].toString());
+      }
+      tail = { args: elements };
+    } else {
+      break;
+    }
+  }
+  if (at < argv.length) throw ERROR_LOADING_THE_EXTENSION_PLEASE_CHECK;
+  return { path, configs, tail };
+}
+
+/** MODULE UNLOAD, from commands/server/module-unload.json. */
+export function parseModuleUnloadArgs(argv: Argv): ModuleUnloadArgs {
+  const name = argv[2].toString();
+  return { name };
 }
 
 /** MONITOR, from commands/server/monitor.json. */

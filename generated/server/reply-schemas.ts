@@ -526,6 +526,27 @@ export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields]
       ],
     },
   ],
+  ['module|help', { description: 'Lines of text.', type: 'array', items: { type: 'string', wire: 'status' } }],
+  [
+    'module|list',
+    {
+      type: 'array',
+      items: {
+        type: 'object',
+        additionalProperties: false,
+        required: ['name', 'ver', 'path', 'args'],
+        properties: {
+          name: { type: 'string' },
+          ver: { type: 'integer' },
+          path: { type: 'string' },
+          args: { type: 'array', items: { type: 'string' } },
+        },
+      },
+    },
+  ],
+  ['module|load', { const: 'OK', wire: 'status' }],
+  ['module|loadex', { const: 'OK', wire: 'status' }],
+  ['module|unload', { const: 'OK', wire: 'status' }],
   ['monitor', { description: 'Then a line for each command.', repeated: true, const: 'OK', wire: 'status' }],
   [
     'psync',

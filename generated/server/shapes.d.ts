@@ -25,6 +25,7 @@ export const isLatencyHistogramMap3: Shape;
 export const isLatencyHistoryArray2: Shape;
 export const isLatencyLatestArray2: Shape;
 export const isMemoryStatsMap2: Shape;
+export const isModuleListArray: Shape;
 export const isStatusEqualToOkAlreadyConnectedToSpecifiedMaster: Shape;
 export const isRoleArray3: Shape;
 export const isRoleArray4: Shape;

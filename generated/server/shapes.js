@@ -2793,6 +2793,109 @@ export function isMemoryStatsMap2(data, { instancePath = '' } = {}) {
   return errors === 0;
 }
 
+function isModuleListMap(data, { instancePath = '' } = {}) {
+  let valid2;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.map;
+  if (data0 && typeof data0 === 'object' && !Array.isArray(data0)) {
+    let missing0;
+    let valid1 = true;
+    for (missing0 of ['name', 'ver', 'path', 'args']) {
+      valid1 = data0[missing0] !== undefined;
+      if (!valid1) {
+        return fail(isModuleListMap, `${instancePath}/map`, 'required', { missingProperty: missing0 });
+      }
+    }
+    if (valid1) {
+      const _errs2 = errors;
+      for (const key0 in data0) {
+        if (!(key0 === 'name' || key0 === 'ver' || key0 === 'path' || key0 === 'args')) {
+          return fail(isModuleListMap, `${instancePath}/map`, 'additionalProperties', { additionalProperty: key0 });
+        }
+      }
+      if (_errs2 === errors) {
+        if (data0.name !== undefined) {
+          const _errs3 = errors;
+          if (!isBulk(data0.name, { instancePath: `${instancePath}/map/name` })) {
+            vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+            errors = vErrors.length;
+          }
+          valid2 = _errs3 === errors;
+        } else {
+          valid2 = true;
+        }
+        if (valid2) {
+          if (data0.ver !== undefined) {
+            const _errs4 = errors;
+            if (!isInteger(data0.ver, { instancePath: `${instancePath}/map/ver` })) {
+              vErrors = vErrors === null ? isInteger.errors : vErrors.concat(isInteger.errors);
+              errors = vErrors.length;
+            }
+            valid2 = _errs4 === errors;
+          } else {
+            valid2 = true;
+          }
+          if (valid2) {
+            if (data0.path !== undefined) {
+              const _errs5 = errors;
+              if (!isBulk(data0.path, { instancePath: `${instancePath}/map/path` })) {
+                vErrors = vErrors === null ? isBulk.errors : vErrors.concat(isBulk.errors);
+                errors = vErrors.length;
+              }
+              valid2 = _errs5 === errors;
+            } else {
+              valid2 = true;
+            }
+            if (valid2) {
+              if (data0.args !== undefined) {
+                const _errs6 = errors;
+                if (!isAclCatArray(data0.args, { instancePath: `${instancePath}/map/args` })) {
+                  vErrors = vErrors === null ? isAclCatArray.errors : vErrors.concat(isAclCatArray.errors);
+                  errors = vErrors.length;
+                }
+                valid2 = _errs6 === errors;
+              } else {
+                valid2 = true;
+              }
+            }
+          }
+        }
+      }
+    }
+  } else {
+    return fail(isModuleListMap, `${instancePath}/map`, 'type', { type: 'object' });
+  }
+  isModuleListMap.errors = vErrors;
+  return errors === 0;
+}
+
+export function isModuleListArray(data, { instancePath = '' } = {}) {
+  let valid1;
+  let vErrors = null;
+  let errors = 0;
+  const data0 = data.array;
+  if (Array.isArray(data0)) {
+    valid1 = true;
+    const len0 = data0.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      const _errs2 = errors;
+      if (!isModuleListMap(data0[i0], { instancePath: `${instancePath}/array/${i0}` })) {
+        vErrors = vErrors === null ? isModuleListMap.errors : vErrors.concat(isModuleListMap.errors);
+        errors = vErrors.length;
+      }
+      valid1 = _errs2 === errors;
+      if (!valid1) {
+        break;
+      }
+    }
+  } else {
+    return fail(isModuleListArray, `${instancePath}/array`, 'type', { type: 'array' });
+  }
+  isModuleListArray.errors = vErrors;
+  return errors === 0;
+}
+
 export function isStatusEqualToOkAlreadyConnectedToSpecifiedMaster(data, { instancePath = '' } = {}) {
   const data0 = data.status;
   if (typeof data0 !== 'string') {

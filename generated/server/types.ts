@@ -1,6 +1,6 @@
 // Generated from commands/server/ by `make generate`. Do not edit.
 
-import type { Argv, Bytes } from '../../src/resp/bytes.ts';
+import type { Bytes } from '../../src/resp/bytes.ts';
 import type { Int64 } from '../../src/resp/integer.ts';
 import type { Bulk, Double, MapReply, Replies, Reply, SetReply, Status, Verbatim } from '../../src/resp/reply.ts';
 
@@ -269,7 +269,7 @@ export type DbsizeArgs = Record<string, never>;
 export type DbsizeResult = number;
 
 /** DEBUG, from commands/server/debug.json. */
-export type DebugArgs = Argv;
+export type DebugArgs = readonly Bytes[];
 
 export type DebugResult = Reply;
 
@@ -383,6 +383,40 @@ export type MemoryUsageArgs = {
 };
 
 export type MemoryUsageResult = number | null;
+
+/** MODULE LIST, from commands/server/module-list.json. */
+export type ModuleListArgs = Record<string, never>;
+
+export type ModuleListResult = readonly {
+  readonly name: Bulk;
+  readonly ver: number;
+  readonly path: Bulk;
+  readonly args: readonly Bulk[];
+}[];
+
+/** MODULE LOAD, from commands/server/module-load.json. */
+export type ModuleLoadArgs = {
+  readonly path: string;
+  readonly args: readonly string[];
+};
+
+export type ModuleLoadResult = Status<'OK'>;
+
+/** MODULE LOADEX, from commands/server/module-loadex.json. */
+export type ModuleLoadexArgs = {
+  readonly path: string;
+  readonly configs: readonly { readonly name: string; readonly value: string }[];
+  readonly tail: { readonly args: readonly string[] } | undefined;
+};
+
+export type ModuleLoadexResult = Status<'OK'>;
+
+/** MODULE UNLOAD, from commands/server/module-unload.json. */
+export type ModuleUnloadArgs = {
+  readonly name: string;
+};
+
+export type ModuleUnloadResult = Status<'OK'>;
 
 /** MONITOR, from commands/server/monitor.json. */
 export type MonitorArgs = Record<string, never>;
@@ -537,6 +571,10 @@ export interface ServerSignatures {
   'memory|purge': { args: MemoryPurgeArgs; reply: MemoryPurgeResult };
   'memory|stats': { args: MemoryStatsArgs; reply: MemoryStatsResult };
   'memory|usage': { args: MemoryUsageArgs; reply: MemoryUsageResult };
+  'module|list': { args: ModuleListArgs; reply: ModuleListResult };
+  'module|load': { args: ModuleLoadArgs; reply: ModuleLoadResult };
+  'module|loadex': { args: ModuleLoadexArgs; reply: ModuleLoadexResult };
+  'module|unload': { args: ModuleUnloadArgs; reply: ModuleUnloadResult };
   monitor: { args: MonitorArgs; reply: MonitorResult };
   psync: { args: PsyncArgs; reply: PsyncResult };
   replconf: { args: ReplconfArgs; reply: ReplconfResult };

@@ -197,6 +197,12 @@ export const CONTRACTS: readonly ReplyContract[] = [
       { summary: 'null. The key does not exist.', shape: shapes.isNull },
     ],
   },
+  { name: 'module', arity: -2, branches: [{ summary: 'any reply' }] },
+  { name: 'module|help', arity: 2, branches: [{ summary: 'array. Lines of text.', shape: shapes.isAclHelpArray }] },
+  { name: 'module|list', arity: 2, branches: [{ summary: 'array', shape: shapes.isModuleListArray }] },
+  { name: 'module|load', arity: -3, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
+  { name: 'module|loadex', arity: -3, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
+  { name: 'module|unload', arity: 3, branches: [{ summary: 'status "OK"', shape: shapes.isStatusEqualToOk }] },
   {
     name: 'monitor',
     arity: 1,

@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { loadModules, moduleOption } from './module-option.ts';
 import { ProgressLine } from './progress.ts';
 
 const MAX_SEED = 2 ** 32 - 1;
@@ -13,6 +14,7 @@ interface FuzzArguments {
   readonly resp: '2' | '3';
   readonly groups?: readonly string[];
   readonly commands?: readonly string[];
+  readonly module?: readonly string[];
   readonly timeout: number;
   readonly erase?: boolean;
   readonly json?: boolean;
@@ -30,6 +32,7 @@ export function registerFuzz(program: Command): void {
     .addOption(new Option('--resp <version>', 'the protocol').choices(['2', '3']).default('3'))
     .option('--groups <names>', 'only these groups, as in list,sorted-set', addNames)
     .option('--commands <names>', 'only these commands, besides any groups, as in set,xgroup|create', addNames)
+    .addOption(moduleOption())
     .option('--timeout <seconds>', 'how long a reply may take', integerBetween(1, 3600), 30)
     .option('--erase', 'run even if a server holds data, all of which is lost')
     .option('--json', 'print the report as JSON')
@@ -45,12 +48,13 @@ async function run(given: FuzzArguments): Promise<void> {
   const { Contracts } = await import('../validation/contract.ts');
   const { fuzz } = await import('../fuzz/fuzzer.ts');
   const { formatReport } = await import('../fuzz/report.ts');
+  const modules = await loadModules(given.module);
   const ports = against === undefined ? [port] : [port, against];
   const line = new ProgressLine();
   const report = await fuzz({
     endpoints: ports.map((each) => ({ host, port: each, timeoutMs: given.timeout * 1000 })),
-    grammars: GRAMMARS,
-    contracts: new Contracts(CONTRACTS),
+    grammars: [...GRAMMARS, ...modules.grammars],
+    contracts: new Contracts([...CONTRACTS, ...modules.contracts]),
     protocol: given.resp === '2' ? 2 : 3,
     seed,
     count,

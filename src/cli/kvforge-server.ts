@@ -7,6 +7,7 @@ import { createLog } from '../server/log.ts';
 import { Server } from '../server/server.ts';
 import { messageOf } from '../text/thrown.ts';
 import { isDaemon, ordersFromParent, startDaemon, tellParent } from './process/daemon.ts';
+import { surviveModuleFaults } from './process/module-faults.ts';
 import { followOomScore } from './process/oom-score.ts';
 import { DAEMON_PID_FILE, writePidFile } from './process/pid-file.ts';
 import { shutDownOnSignals } from './process/signals.ts';
@@ -52,6 +53,7 @@ async function serve(config: Config, log: Log, launch: Launch): Promise<void> {
   const server = new Server({ config, log, launch, readsRdb: true, collectYoung: youngCollector() });
   restrainYoungGeneration(config.settings, () => server.engine.clients.size);
   shutDownOnSignals(server.shutdown, config.settings, log);
+  surviveModuleFaults(server.modules, log);
   followTitle(config, launch);
   followOomScore(config, log, server.replication);
   await server.start();

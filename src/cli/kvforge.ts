@@ -1,9 +1,11 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { messageOf } from '../text/thrown.ts';
+import { registerBuild } from './build.ts';
 import { registerCheck } from './check.ts';
 import { registerExport } from './export.ts';
 import { registerFuzz } from './fuzz.ts';
+import { registerInit } from './init.ts';
 import { registerRecord } from './record.ts';
 import { registerValidate } from './validate.ts';
 
@@ -11,11 +13,13 @@ import { registerValidate } from './validate.ts';
 const EXIT_COULD_NOT_RUN = 2;
 
 const program: Command = new Command('kvforge')
-  .description('Tools for Redis command specs')
+  .description('Tools for modules and Redis command specs')
   .version(manifest.version)
   .showHelpAfterError('(add --help for usage)')
   .exitOverride();
 
+registerInit(program);
+registerBuild(program);
 registerCheck(program);
 registerValidate(program);
 registerRecord(program);

@@ -1,11 +1,13 @@
 import { type Command, Option } from 'commander';
 import type { ReplyContract } from '../validation/contract.ts';
 import type { Progress } from '../validation/files.ts';
+import { loadModules, moduleOption } from './module-option.ts';
 import { ProgressLine } from './progress.ts';
 
 interface ValidateOptions {
   readonly resp: '2' | '3';
   readonly specs?: string;
+  readonly module?: readonly string[];
   readonly coverage?: boolean;
   readonly excuses?: string;
   readonly json?: boolean;
@@ -20,6 +22,7 @@ export function registerValidate(program: Command): void {
       new Option('--resp <version>', 'the protocol before HELLO and after RESET').choices(['2', '3']).default('3'),
     )
     .option('--specs <dir>', "use the specs in this folder, such as Redis's src/commands, instead of kvforge's")
+    .addOption(moduleOption())
     .option('--coverage', 'list the commands and reply branches that no record reached')
     .option('--excuses <file>', 'as --coverage, and fail unless this JSON file gives a reason for exactly those')
     .option('--json', 'print the report as JSON')
@@ -38,7 +41,7 @@ async function validate(logs: readonly string[], options: ValidateOptions): Prom
   const { formatReport, hasFaults } = await import('../validation/tally.ts');
   const { Coverage } = await import('../validation/coverage.ts');
   const { formatCoverage, isSettled, reportCoverage } = await import('../validation/coverage-report.ts');
-  const contracts = await loadContracts(options.specs);
+  const contracts = [...(await loadContracts(options.specs)), ...(await loadModules(options.module)).contracts];
   const excuses = options.excuses === undefined ? undefined : await loadExcuses(options.excuses);
   const reached = options.coverage || excuses ? new Coverage(contracts) : undefined;
   const line = new ProgressLine();

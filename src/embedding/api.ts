@@ -2,12 +2,23 @@
 
 import type { Client } from '../client/client.ts';
 import type { ConfigOptions } from '../config/settings.ts';
+import type { Module, ServerEvents } from '../modules/api/index.ts';
+
+/** The path or file URL of what `kvforge build` made, or the default export of a module's index.ts. */
+export type ModuleSource = string | { readonly href: string } | Module;
+
+/** The directives of modules, as `module.name`. */
+type ModuleOptions = { readonly [name: `${string}.${string}`]: string | number | boolean | undefined };
 
 export interface ServerOptions {
   /** By default, any free port. */
   readonly port?: number | undefined;
   /** Directives of redis.conf. */
-  readonly config?: ConfigOptions | undefined;
+  readonly config?: (ConfigOptions & ModuleOptions) | undefined;
+  /** Loaded in this order, before the data. A relative path starts from the working directory. */
+  readonly modules?:
+    | readonly (ModuleSource | { readonly module: ModuleSource; readonly args?: readonly string[] | undefined })[]
+    | undefined;
   /** A manual clock starts at `Date.now()` and moves only by `server.clock.advance`. The default is `'system'`. */
   readonly clock?: 'system' | 'manual' | undefined;
   /** An integer that makes random commands, and the order of unordered replies, the same in every run. */
@@ -45,6 +56,8 @@ export interface EmbeddedServer {
   readonly clock: ServerClock;
   /** Opens a new connection of the typed client, with no socket. By default it logs in with `requirepass`, if set. */
   client(credentials?: { readonly username?: string | undefined; readonly password?: string | undefined }): Client;
+  /** Listens until the returned function is called. The listener runs after the command that caused the event. */
+  on<Name extends keyof ServerEvents>(event: Name, listener: (event: ServerEvents[Name]) => unknown): () => void;
   /** Answers requests with an error instead of running them. Returns a function that ends the fault. */
   fail(options: FailOptions): () => void;
   /** Holds requests back before they run. Returns a function that ends the fault and lets them run. */
@@ -56,7 +69,7 @@ export interface EmbeddedServer {
    * scripts, statistics and changes by CONFIG SET and ACL SETUSER are lost.
    */
   restart(whileDown?: () => unknown): Promise<void>;
-  /** Returns data, scripts, functions, configuration, users, statistics, faults, seed and clock to the start. */
+  /** Returns data, scripts, functions, configuration, users, modules, statistics, faults, seed and clock to the start. */
   reset(): Promise<void>;
   /**
    * Disconnects all clients and frees the port. With `save` rules it saves first, and rejects if that fails. Calling it

@@ -1,5 +1,6 @@
 import type { Credentials } from '../client/client.ts';
 import type { Settings } from '../config/settings.ts';
+import { describeThrown } from '../modules/errors.ts';
 import { binaryToText } from '../resp/bytes.ts';
 import { formatAddress } from '../server/endpoints.ts';
 import type { Server } from '../server/server.ts';
@@ -71,6 +72,10 @@ export function controlsFor(
       if (!server.listeners.isListening) throw new Error('The server is down');
       return connectInProcess(connections, credentials);
     },
+    on(event, listener) {
+      requireOpen();
+      return server.modules.events.on(event, listener, warnIfItFails);
+    },
     fail(options) {
       requireOpen();
       return failures.add(options);
@@ -88,4 +93,15 @@ export function controlsFor(
     close: () => server.close(),
     [Symbol.asyncDispose]: () => server.close(),
   };
+}
+
+/** An embedded server has no log by default, and a listener's mistake must not go unseen. */
+function warnIfItFails(listen: () => unknown): void {
+  const warn = (thrown: unknown): void =>
+    process.emitWarning(`A listener to kvforge failed: ${describeThrown(thrown).stack}`);
+  try {
+    Promise.resolve(listen()).catch(warn);
+  } catch (thrown) {
+    warn(thrown);
+  }
 }

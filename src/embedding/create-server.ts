@@ -8,6 +8,7 @@ import type { EmbeddedServer, ServerOptions } from './api.ts';
 import { controlsFor } from './controls.ts';
 import { requireRealTicks } from './event-loop.ts';
 import { ManualClock } from './manual-clock.ts';
+import { ordersFor } from './modules.ts';
 import { badValue, checkOptionNames } from './options.ts';
 
 /** Starts a server in this process, on loopback. It logs nothing and uses no files unless `config` asks for that. */
@@ -16,10 +17,11 @@ export async function createServer(options: ServerOptions = {}): Promise<Embedde
 }
 
 export async function startEmbedded(options: ServerOptions): Promise<{ server: Server; controls: EmbeddedServer }> {
-  checkOptionNames('createServer', options, ['port', 'config', 'clock', 'seed']);
+  checkOptionNames('createServer', options, ['port', 'config', 'modules', 'clock', 'seed']);
   const { port, config: directives = {}, clock: clockKind = 'system', seed } = options;
   if (clockKind !== 'system' && clockKind !== 'manual') throw badValue('clock', "'system' or 'manual'", clockKind);
   if (seed !== undefined && !Number.isSafeInteger(seed)) throw badValue('seed', 'an integer', seed);
+  const modules = ordersFor(options.modules);
 
   const defaults: ConfigOptions = {
     port: 0,
@@ -46,6 +48,7 @@ export async function startEmbedded(options: ServerOptions): Promise<{ server: S
     readsRdb,
     clock,
     seed,
+    modules,
   });
   await server.start();
   return { server, controls: controlsFor(server, config.settings, clock) };

@@ -19,6 +19,7 @@ export function whyUnsafe(grammar: Grammar): string | undefined {
   const isAboutData =
     hasArgument(grammar, ({ type }) => type === 'key') ||
     grammar.group === 'pubsub' ||
+    grammar.group === 'module' ||
     categories.some((category) => category === 'keyspace' || category === 'transaction');
   return isAboutData || HARMLESS_WITHOUT_DATA.includes(name) ? undefined : 'it is about the server or the connection';
 }

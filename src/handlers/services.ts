@@ -21,6 +21,7 @@ import type { Transactions } from '../engine/transactions.ts';
 import type { Upkeep } from '../engine/upkeep.ts';
 import type { Watches } from '../engine/watches.ts';
 import type { Memory } from '../memory/memory.ts';
+import type { Modules } from '../modules/modules.ts';
 import type { AppendOnly } from '../persistence/aof/append-only.ts';
 import type { Migrator } from '../persistence/migration/migrator.ts';
 import type { Persistence, ShutdownOptions } from '../persistence/persistence.ts';
@@ -47,6 +48,7 @@ export interface Services {
   readonly log: Log;
   readonly memory: Memory;
   readonly migrator: Migrator;
+  readonly modules: Modules;
   readonly noTouch: NoTouch;
   readonly payloads: Payloads;
   readonly pause: Pause;

@@ -21,6 +21,8 @@ const PRECEDENCE: readonly JobKind[] = ['aof', 'rdb'];
 /** The one background snapshot that may run, and those that wait for it to end. */
 export class Jobs {
   running: RunningJob | undefined = undefined;
+  /** Hears of saves in the foreground too. A job that is cancelled has failed. */
+  onProgress: (kind: JobKind, phase: 'started' | 'ended' | 'failed') => void = () => undefined;
   private readonly source: SnapshotSource;
   private readonly pacing: Pacing;
   private readonly scheduled = new Map<JobKind, () => void>();
@@ -46,10 +48,12 @@ export class Jobs {
     this.scheduled.delete(kind);
     const onEnd = (error: unknown): void => {
       this.running = undefined;
+      this.onProgress(kind, error === undefined ? 'ended' : 'failed');
       order.onEnd(error);
     };
     const job = new SnapshotJob(this.source, this.pacing, { ...order, onEnd });
     this.running = { kind, job, order, startedAt: this.pacing.monotonicNow() };
+    this.onProgress(kind, 'started');
   }
 
   /** Stops the running job, or with `kind` only one of that kind, and removes what it has written. */
@@ -58,6 +62,7 @@ export class Jobs {
     if (running === undefined || (kind !== undefined && running.kind !== kind)) return;
     this.running = undefined;
     running.job.cancel();
+    this.onProgress(running.kind, 'failed');
     running.order.onCancel?.();
   }
 

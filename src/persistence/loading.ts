@@ -22,6 +22,7 @@ export type LoadSteps = Generator<Progress, void>;
 
 /** The state in which data is being loaded, and clients may only ask about the server. */
 export class Loading {
+  onChange: (isActive: boolean) => void = () => undefined;
   private readonly engine: Engine;
   private readonly pacing: Pacing;
   private readonly interlude: Interlude;
@@ -59,6 +60,7 @@ export class Loading {
 
   /** Refuses clients from now on, or with `isAsync` serves them from the old data. Running a load begins by itself. */
   begin(isAsync = false): void {
+    if (!this.isActive) this.onChange(true);
     this.isAsync = isAsync;
     this.progress = { loadedBytes: 0, totalBytes: 0 };
     this.startedAt = this.pacing.monotonicNow();
@@ -72,6 +74,7 @@ export class Loading {
   }
 
   end(): void {
+    if (this.isActive) this.onChange(false);
     this.progress = undefined;
     this.engine.gates.set('loading', undefined);
   }

@@ -67,14 +67,17 @@ export class Saver {
     const { settings, log, engine } = this.parts;
     const path = rdbPath(settings);
     this.jobs.cancel('rdb');
+    this.jobs.onProgress('rdb', 'started');
     try {
       writeRdbFile(this.parts, path);
     } catch (error) {
+      this.jobs.onProgress('rdb', 'failed');
       this.noteFailure(`Failed saving the DB to ${path}`, error);
       return false;
     }
     log('notice', 'DB saved on disk');
     this.noteSaved(engine.effects.dirty);
+    this.jobs.onProgress('rdb', 'ended');
     return true;
   }
 

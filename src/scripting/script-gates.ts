@@ -81,6 +81,7 @@ export class ScriptGates {
 
   /** For a caller that has no user and is no script: only whether the server can take the command now. */
   refuseByState(script: GatedScript, command: Command, argv: Argv): ReplyError | undefined {
+    if (isObeyed(script.caller)) return undefined;
     for (const gate of this.active) {
       const refusal = gate === this.byStage.get('acl') ? undefined : gate.refuseCommand?.(script, command, argv);
       if (refusal !== undefined) return refusal;

@@ -8,6 +8,8 @@ import type { Lifetime } from '../engine/resets.ts';
 import type { Clock } from '../engine/time.ts';
 import type { Upkeep } from '../engine/upkeep.ts';
 import type { Services } from '../handlers/services.ts';
+import type { LoadOrder } from '../modules/loaded-module.ts';
+import type { Modules } from '../modules/modules.ts';
 import { Guest } from '../persistence/migration/guest.ts';
 import { openDoor } from '../persistence/migration/neighbours.ts';
 import type { Persistence } from '../persistence/persistence.ts';
@@ -20,6 +22,7 @@ import { Connections } from './connections.ts';
 import { Heartbeat } from './heartbeat.ts';
 import type { Launch } from './info/launch.ts';
 import { Listeners } from './listeners.ts';
+import { loadFirstModules, stopModules } from './modules.ts';
 import { followListenerDirectives } from './moving.ts';
 import { RecordFile } from './record-file.ts';
 import { Recorder } from './recorder.ts';
@@ -40,6 +43,8 @@ export interface ServerOptions {
   readonly readsRdb?: boolean;
   /** Whether a node of a cluster does without nodes.conf. */
   readonly keepsNodesInMemory?: boolean;
+  /** Loaded after those of `loadmodule`. */
+  readonly modules?: readonly LoadOrder[];
   readonly clock?: Clock;
   /** Makes random choices repeatable, and the secret of the hash function guessable. */
   readonly seed?: number;
@@ -56,6 +61,7 @@ export class Server {
   readonly upkeep: Upkeep;
   readonly listeners: Listeners;
   readonly connections: Connections;
+  readonly modules: Modules;
   readonly persistence: Persistence;
   readonly replication: Replication;
   readonly cluster: ClusterMode;
@@ -110,6 +116,7 @@ export class Server {
     });
     this.services = services;
     this.upkeep = services.upkeep;
+    this.modules = services.modules;
     this.persistence = services.persistence;
     this.replication = services.replication;
     this.cluster = services.cluster;
@@ -125,6 +132,8 @@ export class Server {
   /** If it fails, nothing is left running. */
   async start(): Promise<void> {
     try {
+      // The rules of users may name their commands.
+      this.loadModules();
       this.services.acl.start();
       this.startRecording();
       if (this.options.config.settings['command-docs-reply-schema']) await this.loadReplySchemas();
@@ -146,6 +155,8 @@ export class Server {
   /** Returns every part to its initial state. Clients stay connected. */
   reset(): void {
     this.runResets('durable');
+    this.modules.unloadAll();
+    this.loadModules();
     this.runResets('volatile');
   }
 
@@ -175,6 +186,10 @@ export class Server {
     await this.closed;
     if (!isSaved)
       throw new Error(`The server has stopped, but could not save its data in ${this.options.config.settings.dir}`);
+  }
+
+  private loadModules(): void {
+    loadFirstModules(this.modules, this.options.config, this.options.modules ?? []);
   }
 
   private async loadReplySchemas(): Promise<void> {
@@ -255,6 +270,7 @@ export class Server {
     this.services.migrator.close();
     if (this.switching !== undefined) await this.switching;
     const stopped = this.disconnect();
+    stopModules(this.modules);
     this.recordFile?.close();
     await stopped;
     await this.cluster.close();

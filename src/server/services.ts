@@ -30,6 +30,7 @@ import { reportTracking } from './info/tracking.ts';
 import { addCoreResets } from './initial-state.ts';
 import { SocketInterlude } from './interlude.ts';
 import type { Listeners } from './listeners.ts';
+import { addModules } from './modules.ts';
 import { afterDelay, afterIo, monotonicNow } from './real-time.ts';
 import { addReplication } from './replication.ts';
 import type { ServerOptions } from './server.ts';
@@ -117,6 +118,18 @@ export function createServices(
   memory.ledger.add('other', () => tracking.table.bytes);
   reportTracking(report, tracking);
   engine.resets.add('volatile', () => pause.end());
+  const modules = addModules({
+    ...parts,
+    report,
+    scripting,
+    payloads,
+    acl,
+    configFile,
+    pause,
+    persistence,
+    replication,
+    shutdown,
+  });
 
   return {
     access: engine.access,
@@ -135,6 +148,7 @@ export function createServices(
     log,
     memory,
     migrator,
+    modules,
     noTouch: engine.noTouch,
     payloads,
     pause,

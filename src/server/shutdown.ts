@@ -12,13 +12,13 @@ export class Shutdown {
   runScheduled: (attempt: () => void) => void = (attempt) => attempt();
   /** Whether it has stopped because it could not go on. */
   hasPanicked = false;
+  hasHalted = false;
   private readonly persistence: Persistence;
   private readonly farewell: Farewell;
   private readonly halt: () => void;
   private scheduled: ShutdownRequest | undefined = undefined;
   /** Those who have asked for the shutdown that waits for replicas. */
   private waiters: ((hasStopped: boolean) => void)[] | undefined = undefined;
-  private hasHalted = false;
 
   /** `halt` lets no further command run. */
   constructor(persistence: Persistence, farewell: Farewell, halt: () => void) {

@@ -56,7 +56,7 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     const { packages } = JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'));
     const installed = packages['node_modules/kvforge'];
     expect(installed.hasInstallScript).toBeUndefined();
-    expect(Object.keys(installed.dependencies)).toEqual(['ajv', 'commander']);
+    expect(Object.keys(installed.dependencies)).toEqual(['ajv', 'commander', 'esbuild-wasm', 'handlebars', 'ts-morph']);
   });
 
   test('publint finds nothing', async () => {

@@ -115,6 +115,7 @@ test('the public surface is exactly this', async () => {
     'url',
     'clock',
     'client',
+    'on',
     'fail',
     'delay',
     'dropConnections',

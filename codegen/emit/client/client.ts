@@ -37,7 +37,7 @@ export function emitClient(group: Group): string {
   const imports = new Imports();
   imports.type('client/syntax', 'Syntax');
   imports.type('client/types', 'Mode');
-  const methods = group.commands.filter(hasMethod).map((command) => methodOf(command, imports));
+  const methods = methodsOf(group, imports);
   // TypeScript refuses a parameter that is not used, unless its name says so.
   const usesStrings = methods.some(({ declaration }) =>
     /\bS\b/.test(declaration.replace(/\/\*[\s\S]*?\*\/|"(\\.|[^"])*"/g, '')),
@@ -50,6 +50,10 @@ export function emitClient(group: Group): string {
     parameters,
     methods,
   });
+}
+
+export function methodsOf({ commands }: Group, imports: Imports): Method[] {
+  return commands.filter(hasMethod).map((command) => methodOf(command, imports));
 }
 
 function hasMethod({ name, role, spec }: CommandModel): boolean {

@@ -42,7 +42,7 @@ export class ListReader {
   readTo(list: Term, end: string): string {
     const { writer } = this;
     const variable = writer.name(writer.isInsideOption ? 'elements' : list.field);
-    if (isUnconverted(list)) {
+    if (isUnconverted(writer, list)) {
       writer.line(`const ${variable} = argv.slice(${writer.position()}${end === 'argv.length' ? '' : `, ${end}`});`);
       this.moveTo(end);
     } else {

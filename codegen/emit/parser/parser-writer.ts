@@ -1,5 +1,4 @@
 import type { Term } from '../../grammar/grammar.ts';
-import { SCALARS } from '../../grammar/scalars.ts';
 import type { CommandModel } from '../../model/command.ts';
 import { NameScope, RESERVED_WORDS } from '../../names.ts';
 import type { ErrorText } from '../../spec/types.ts';
@@ -7,11 +6,7 @@ import type { Imports } from '../imports.ts';
 import { literal } from '../literals.ts';
 import type { ErrorConstants } from './error-constants.ts';
 
-const RESERVED = [
-  ...RESERVED_WORDS,
-  ...'argv at rest vet within attempt echoed wrongArity badSubcommand'.split(' '),
-  ...Object.values(SCALARS).flatMap(({ parse }) => parse?.name ?? []),
-];
+const RESERVED = [...RESERVED_WORDS, ...'argv at rest vet within attempt echoed wrongArity badSubcommand'.split(' ')];
 
 /**
  * Writes one parser's statements, and follows what is known of its position in the request. While that is a constant
@@ -34,12 +29,16 @@ export class ParserWriter {
   private hasPositionVariable = false;
   private readonly command: CommandModel;
   private readonly errors: ErrorConstants;
-  private readonly scope = new NameScope(RESERVED);
+  private readonly scope: NameScope;
 
   constructor(command: CommandModel, imports: Imports, errors: ErrorConstants) {
     this.command = command;
     this.imports = imports;
     this.errors = errors;
+    this.scope = new NameScope([
+      ...RESERVED,
+      ...Object.values(imports.target.scalars).flatMap(({ parse }) => parse?.name ?? []),
+    ]);
     this.fixedPosition = command.nameWords;
     this.remaining = Math.abs(command.spec.arity) - command.nameWords;
   }

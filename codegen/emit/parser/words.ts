@@ -1,6 +1,6 @@
 import { INT64_MAX, INT64_MIN } from '../../../src/resp/integer.ts';
 import type { Term } from '../../grammar/grammar.ts';
-import { SCALARS, scalarNameOf } from '../../grammar/scalars.ts';
+import { scalarNameOf } from '../../grammar/scalars.ts';
 import type { ParserWriter } from './parser-writer.ts';
 
 /** The expression that takes the next word and converts it. */
@@ -13,15 +13,17 @@ export function readWord(writer: ParserWriter, term: Term): string {
   return convert === 'on_demand' ? `() => ${converted}` : converted;
 }
 
-export function isUnconverted(term: Term): boolean {
-  return term.kind === 'word' && scalarNameOf(term.spec) === 'bytes';
+export function isUnconverted({ imports }: ParserWriter, term: Term): boolean {
+  return (
+    term.kind === 'word' && scalarNameOf(term.spec) === 'bytes' && imports.target.scalars.bytes.parse === undefined
+  );
 }
 
 /** The expression that converts a word. */
 export function conversion(writer: ParserWriter, { spec }: Term, word: string): string {
   const scalar = scalarNameOf(spec);
   const isBounded = (spec.minimum ?? spec.maximum) !== undefined;
-  const { parse } = SCALARS[isBounded ? 'int64' : scalar];
+  const { parse } = writer.imports.target.scalars[isBounded ? 'int64' : scalar];
   if (parse === undefined) return scalar === 'text' ? `${word}.toString()` : word;
   const invalid = spec.errors?.invalid === undefined ? '' : `, ${writer.error(spec.errors.invalid, word)}`;
   const value = `${writer.imports.value(parse.module, parse.name)}(${word}${invalid})`;

@@ -1,4 +1,4 @@
-import { IMMUTABLE, noEffect, working } from '../directive.ts';
+import { IMMUTABLE, working } from '../directive.ts';
 import { oneOf, yesNo } from '../syntax/choices.ts';
 import { integer, NATURAL_LONG } from '../syntax/numbers.ts';
 import { password, startupPath } from '../syntax/strings.ts';
@@ -12,8 +12,6 @@ export const ACCESS = {
     aclfile: startupPath(),
     'acl-pubsub-default': oneOf('resetchannels', ['allchannels', 'resetchannels']),
     'acllog-max-len': integer(128, NATURAL_LONG),
-  }),
-  ...noEffect({
     'enable-module-command': oneOf('no', ['no', 'yes', 'local'], IMMUTABLE),
   }),
 };

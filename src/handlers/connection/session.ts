@@ -44,7 +44,7 @@ export const auth: Handler<'auth'> = ({ client }, { username, password }, { acl 
   return OK;
 };
 
-export const hello: Handler<'hello'> = ({ client }, { handshake }, { acl, replication }) => {
+export const hello: Handler<'hello'> = ({ client }, { handshake }, { acl, modules, replication }) => {
   const name = handshake?.clientname ?? client.name;
   checkClientName(name);
   if (handshake?.auth !== undefined) acl.logIn(client, handshake.auth.username, handshake.auth.password, 'HELLO');
@@ -54,5 +54,5 @@ export const hello: Handler<'hello'> = ({ client }, { handshake }, { acl, replic
   const { protocol: proto, id } = client;
   const mode = client.settings['cluster-enabled'] ? 'cluster' : 'standalone';
   const role = replication.isReplica ? 'replica' : 'master';
-  return { server: 'redis', version: REDIS_VERSION, proto, id, mode, role, modules: [] };
+  return { server: 'redis', version: REDIS_VERSION, proto, id, mode, role, modules: modules.list() };
 };

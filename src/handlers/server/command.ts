@@ -23,25 +23,30 @@ export const commandCount: Handler<'command|count'> = (_context, _args, { comman
 export const commandInfo: Handler<'command|info'> = (_, { commandNames }, { commands }) =>
   chosen(commands, commandNames).map((found) => (found === undefined ? null : describe(found)));
 
-export const commandDocs: Handler<'command|docs'> = (_, { commandNames }, { commands }) => {
+export const commandDocs: Handler<'command|docs'> = (_, { commandNames }, { commands, modules }) => {
   const byName = docs();
   const document = (listed: readonly Command[]): CommandDocsResult =>
     new MapReply(
-      listed.map(({ name, subcommands }) => {
-        const { arguments: args, ...facts } = byName[name];
+      listed.map((found) => {
+        const { name, subcommands } = found;
+        const { arguments: args, ...facts } = modules.docsOf(found) ?? {
+          ...byName[name],
+          reply_schema: commands.replySchemas.get(name),
+        };
         const inner = subcommands && document(subcommands.values);
-        return [name, { ...facts, reply_schema: commands.replySchemas.get(name), arguments: args, subcommands: inner }];
+        return [name, { ...facts, arguments: args, subcommands: inner }];
       }),
     );
   return document(chosen(commands, commandNames).filter((found) => found !== undefined));
 };
 
-export const commandList: Handler<'command|list'> = (_, { filterby }, { commands }) => {
-  const isWanted = ({ name, info }: Command): boolean => {
+export const commandList: Handler<'command|list'> = (_, { filterby }, { commands, modules }) => {
+  const isWanted = (found: Command): boolean => {
+    const { name, info } = found;
     if (filterby === undefined) return true;
     if (filterby.kind === 'pattern') return matchesGlob(filterby.value, Bytes.from(name), true);
-    // No module is loaded, so no command belongs to one.
-    if (filterby.kind === 'moduleName') return false;
+    if (filterby.kind === 'moduleName')
+      return modules.ownerOf(found)?.toLowerCase() === filterby.value.toString().toLowerCase();
     return info.categories.some((category) => category === filterby.value.toLowerCase());
   };
   const callable = commands.topLevel.flatMap((found) => [found, ...(found.subcommands?.values ?? [])]);

@@ -9,6 +9,7 @@ export * from './debug/debug.ts';
 export * from './latency.ts';
 export * from './lolwut.ts';
 export * from './memory.ts';
+export * from './modules.ts';
 export * from './monitor.ts';
 export * from './replica-link.ts';
 export * from './restore-asking.ts';

@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs';
+import { build, type Message, type Plugin } from 'esbuild-wasm';
+import { BANNER } from '../../src/modules/built.ts';
+import { decodeTextFile } from '../../src/text/decode-file.ts';
+import type { Fault } from '../spec/types.ts';
+
+const META_URL = '__moduleUrl';
+
+/** esbuild takes every file for UTF-8. */
+const decodeSources: Plugin = {
+  name: 'decode-sources',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.([cm]?[jt]s|json)$/ }, ({ path }) => {
+      const content = readFileSync(path);
+      const decoded = decodeTextFile(content);
+      return decoded === content ? undefined : { contents: decoded, loader: 'default' };
+    });
+  },
+};
+
+/** One CommonJS file with all that the entry imports, because a server loads a module synchronously. */
+export async function bundleModule(directory: string, entry: string): Promise<{ text?: string; faults: Fault[] }> {
+  try {
+    const { outputFiles, warnings } = await build({
+      absWorkingDir: directory,
+      entryPoints: [`./${entry}`],
+      bundle: true,
+      write: false,
+      format: 'cjs',
+      platform: 'node',
+      target: 'node20',
+      supported: { 'dynamic-import': false },
+      banner: {
+        js: `${BANNER}\n'use strict';\nconst ${META_URL} = require('node:url').pathToFileURL(__filename).href;`,
+      },
+      define: { 'import.meta.url': META_URL, 'import.meta.filename': '__filename', 'import.meta.dirname': '__dirname' },
+      plugins: [decodeSources],
+      logLevel: 'silent',
+    });
+    return { text: outputFiles[0].text, faults: warnings.map((message) => toFault('warning', message, entry)) };
+  } catch (thrown) {
+    if (!(thrown instanceof Error && 'errors' in thrown && Array.isArray(thrown.errors))) throw thrown;
+    return { faults: thrown.errors.map((message: Message) => toFault('error', message, entry)) };
+  }
+}
+
+function toFault(severity: Fault['severity'], { text, location }: Message, entry: string): Fault {
+  const place = location === null ? '' : `line ${location.line}, column ${location.column + 1}`;
+  return { severity, file: location?.file ?? entry, place, cause: text };
+}

@@ -1,0 +1,168 @@
+import { types } from 'node:util';
+import { Bytes } from '../resp/bytes.ts';
+import { fitInt64 } from '../resp/integer.ts';
+import type { Field, ModuleType } from '../store/module-value.ts';
+import type { Store } from '../store/store.ts';
+import type { Binary, DataType, Input, Output } from './api/index.ts';
+import { requireFunction, shown } from './errors.ts';
+import type { Frame } from './frames.ts';
+import type { LoadedModule } from './loaded-module.ts';
+
+const TYPE_NAME = /^[\w-]{9}$/;
+const MAX_VERSION = 1023;
+/** What a field is taken to cost beside its bytes. */
+const FIELD_BYTES = 16;
+
+export function addType<Data>(module: LoadedModule, store: Store, given: DataType<Data>): void {
+  const type = new GuardedType(module, given);
+  const name = type.name.toLowerCase();
+  // SCAN's TYPE takes any letter case.
+  if ([...store.moduleTypes.keys()].some((other) => other.toLowerCase() === name)) {
+    throw new Error(`the type '${type.name}' exists already`);
+  }
+  module.hold(() => {
+    store.moduleTypes.set(type.name, type);
+    module.types.set(given, type);
+    return () => store.moduleTypes.delete(type.name);
+  });
+}
+
+/** Calls a type's functions where they can do no harm, and checks what they give. */
+class GuardedType<Data> implements ModuleType {
+  readonly name: string;
+  readonly version: number;
+  private readonly module: LoadedModule;
+  private readonly given: DataType<Data>;
+  private readonly frames: Readonly<Record<'save' | 'load' | 'copy' | 'size', Frame>>;
+
+  constructor(module: LoadedModule, given: DataType<Data>) {
+    const { name, version = 0 } = given;
+    // Redis keeps the ID of all zeros to itself.
+    if (typeof name !== 'string' || !TYPE_NAME.test(name) || name === 'AAAAAAAAA') {
+      throw new TypeError(`a type's name must be exactly nine letters, digits, '-' or '_', not ${shown(name)}`);
+    }
+    if (!Number.isInteger(version) || version < 0 || version > MAX_VERSION) {
+      throw new TypeError(`a type's version must be an integer from 0 to ${MAX_VERSION}, not ${shown(version)}`);
+    }
+    requireFunction("a type's save", given.save);
+    requireFunction("a type's load", given.load);
+    const frame = (method: string): Frame => ({ place: `${method} of the type '${name}'`, grants: undefined });
+    this.name = name;
+    this.version = version;
+    this.module = module;
+    this.given = given;
+    this.frames = { save: frame('save'), load: frame('load'), copy: frame('copy'), size: frame('size') };
+  }
+
+  save(data: Data): Field[] {
+    const fields: Field[] = [];
+    this.module.answer(this.frames.save, () => this.given.save(data, new FieldOutput(fields)));
+    return fields;
+  }
+
+  load(fields: readonly Field[], version: number): Data {
+    return this.module.answer(this.frames.load, () => {
+      if (version > this.version)
+        throw new Error(`the data has version ${version}, and the module knows up to ${this.version}`);
+      const unread = fields.values();
+      const data = this.given.load(new FieldInput(unread), version);
+      if (!unread.next().done) throw new Error('it left some of the data unread');
+      return present(data);
+    });
+  }
+
+  copy(data: Data): Data {
+    const { given } = this;
+    if (given.copy === undefined) return this.load(this.save(data), this.version);
+    return this.module.answer(this.frames.copy, () => present(given.copy?.(data)));
+  }
+
+  size(data: Data): number {
+    const { given } = this;
+    if (given.size === undefined) {
+      return this.save(data).reduce(
+        (sum: number, field) => sum + FIELD_BYTES + (field instanceof Bytes ? field.length : 0),
+        0,
+      );
+    }
+    return this.module.answer(this.frames.size, () => {
+      const bytes = given.size?.(data);
+      if (typeof bytes === 'number' && bytes >= 0 && bytes <= 2 ** 40) return Math.ceil(bytes);
+      throw new TypeError(`it must return a number of bytes, not ${shown(bytes)}`);
+    });
+  }
+}
+
+function present<Data>(data: Data | undefined): Data {
+  if (data === undefined || data === null) throw new TypeError('it must return a value');
+  return data;
+}
+
+class FieldOutput implements Output {
+  readonly #fields: Field[];
+
+  constructor(fields: Field[]) {
+    this.#fields = fields;
+  }
+
+  integer(value: number | bigint): void {
+    const fits = typeof value === 'bigint' ? fitInt64(value) !== undefined : Number.isSafeInteger(value);
+    if (!fits) throw new TypeError(`integer needs a safe integer or a bigint of 64 bits, not ${shown(value)}`);
+    this.#fields.push(BigInt(value));
+  }
+
+  double(value: number): void {
+    if (typeof value !== 'number') throw new TypeError(`double needs a number, not ${shown(value)}`);
+    this.#fields.push(value);
+  }
+
+  /** Bytes are copied, because `save` may fill one buffer again and again. */
+  string(value: string | Uint8Array): void {
+    if (typeof value !== 'string' && !types.isUint8Array(value)) {
+      throw new TypeError(`string needs a string or bytes, not ${shown(value)}`);
+    }
+    this.#fields.push(Bytes.of(Buffer.from(value)));
+  }
+}
+
+class FieldInput implements Input {
+  readonly #unread: Iterator<Field, undefined>;
+
+  constructor(unread: Iterator<Field, undefined>) {
+    this.#unread = unread;
+  }
+
+  integer(): number {
+    const value = Number(this.bigint());
+    if (!Number.isSafeInteger(value)) throw new RangeError('the next integer is beyond 2^53; read it with bigint');
+    return value;
+  }
+
+  bigint(): bigint {
+    const { value } = this.#unread.next();
+    return typeof value === 'bigint' ? value : mismatch('an integer', value);
+  }
+
+  double(): number {
+    const { value } = this.#unread.next();
+    return typeof value === 'number' ? value : mismatch('a double', value);
+  }
+
+  string(): string {
+    return this.#view().toBuffer().toString('utf8');
+  }
+
+  bytes(): Binary {
+    return this.#view().copy().buffer;
+  }
+
+  #view(): Bytes {
+    const { value } = this.#unread.next();
+    return value instanceof Bytes ? value : mismatch('a string', value);
+  }
+}
+
+function mismatch(wanted: string, found: Field | undefined): never {
+  const kind = typeof found === 'bigint' ? 'an integer' : typeof found === 'number' ? 'a double' : 'a string';
+  throw new TypeError(`it asked for ${wanted} where the data ${found === undefined ? 'ends' : `has ${kind}`}`);
+}

@@ -1,0 +1,68 @@
+// A module's code may come from another realm, as under Jest, and may throw anything at all.
+
+import { inspect, types } from 'node:util';
+import { CommandError } from '../client/errors.ts';
+import { CountedError } from '../engine/caller.ts';
+import { binaryToText, textToBinary } from '../resp/bytes.ts';
+import { ReplyError } from '../resp/reply.ts';
+import type { ParserRefusal } from './built.ts';
+
+/** The server's answer to a module's call. If the module lets it through, its client gets the very same bytes. */
+export class CallError extends CommandError {
+  readonly #reply: ReplyError;
+
+  constructor(reply: ReplyError) {
+    super(binaryToText(reply.text));
+    this.#reply = reply;
+  }
+
+  static replyOf(error: CallError): ReplyError {
+    return error.#reply;
+  }
+}
+
+/** For the error of a command, which the statistics have already. */
+export function failedCall({ text }: ReplyError): CallError {
+  return new CallError(new CountedError(text));
+}
+
+/** The reply, if what was thrown is a refusal and no bug. */
+export function refusalIn(thrown: unknown): ReplyError | undefined {
+  if (thrown instanceof CallError) return CallError.replyOf(thrown);
+  if (types.isNativeError(thrown)) {
+    return thrown.name === 'CommandError' ? new ReplyError(textToBinary(String(thrown.message))) : undefined;
+  }
+  return isParserRefusal(thrown) ? new ReplyError(thrown.text) : undefined;
+}
+
+export function describeThrown(thrown: unknown): { readonly message: string; readonly stack: string } {
+  if (types.isNativeError(thrown)) return { message: String(thrown.message), stack: String(thrown.stack) };
+  const message = typeof thrown === 'string' ? thrown : shown(thrown);
+  return { message, stack: message };
+}
+
+/** A value as a message shows it. */
+export function shown(value: unknown): string {
+  return inspect(value, {
+    depth: 2,
+    maxArrayLength: 8,
+    maxStringLength: 80,
+    breakLength: Infinity,
+    customInspect: false,
+  });
+}
+
+export function requireFunction(name: string, value: unknown): void {
+  if (typeof value !== 'function') throw new TypeError(`${name} must be a function, not ${shown(value)}`);
+}
+
+export function requireMilliseconds(name: string, value: number): void {
+  if (!Number.isFinite(value) || value < 0) {
+    throw new TypeError(`${name} must be a finite number that is not negative, not ${shown(value)}`);
+  }
+}
+
+function isParserRefusal(thrown: unknown): thrown is ParserRefusal {
+  if (typeof thrown !== 'object' || thrown === null) return false;
+  return 'kind' in thrown && thrown.kind === 'error' && 'text' in thrown && typeof thrown.text === 'string';
+}

@@ -1,0 +1,53 @@
+import { checkedRequest, RAW_CALL, WithMethods } from '../client/methods.ts';
+import { requestFor, type Word } from '../client/request.ts';
+import { type Reading, resultOrError } from '../client/results.ts';
+import { RUN, type Syntax } from '../client/syntax.ts';
+import { type Argv, Bytes } from '../resp/bytes.ts';
+import { freeze } from '../resp/encoder.ts';
+import { type Reply, ReplyError, Status } from '../resp/reply.ts';
+import { ReplyDecoder } from '../resp/reply-decoder.ts';
+import type { Binary, Redis, Value } from './api/index.ts';
+import { failedCall } from './errors.ts';
+
+/** Runs a request. The reply's views last until the next. */
+export type Send = (argv: Argv) => Reply;
+
+/** The typed client's methods, answered at once. */
+export class DirectClient<S> extends WithMethods<S, 'direct'> implements Redis<S> {
+  readonly #send: Send;
+  readonly #asBuffers: boolean;
+
+  constructor(send: Send, asBuffers = false) {
+    super();
+    this.#send = send;
+    this.#asBuffers = asBuffers;
+  }
+
+  get buffers(): Redis<Binary> {
+    return new DirectClient<Binary>(this.#send, true);
+  }
+
+  [RUN](syntax: Syntax, values: readonly unknown[]): unknown {
+    const reply = this.#send(checkedRequest(syntax, values).map(toBytes));
+    if (reply instanceof ReplyError) throw failedCall(reply);
+    const reading: Reading = { asBuffers: this.#asBuffers, dataMaps: syntax.dataMaps };
+    return resultOrError(asReceived(reply), reading);
+  }
+}
+
+/** Converts as the client does, and throws its `TypeError` for what is no word. */
+export function toWords(values: readonly Value[]): Argv {
+  return requestFor(RAW_CALL, [values]).map(toBytes);
+}
+
+function toBytes(word: Word): Bytes {
+  return Bytes.of(typeof word === 'string' ? Buffer.from(word) : word);
+}
+
+/** The reply as a client would decode it, so that a module's results are exactly a client's. */
+function asReceived(reply: Reply): Reply {
+  if (typeof reply === 'number' || reply === null || reply instanceof Bytes || reply instanceof Status) return reply;
+  const decoder = new ReplyDecoder();
+  decoder.feed(freeze(reply, 3).bytes.toBuffer());
+  return decoder.next() ?? null;
+}

@@ -1,0 +1,63 @@
+import type { Client } from '../engine/client.ts';
+import type { Engine } from '../engine/engine.ts';
+import { type Reply, ReplyError } from '../resp/reply.ts';
+import type { KeyWait, Request } from './context.ts';
+import type { ResultEvents } from './events/results.ts';
+import { isModuleClient } from './gateway.ts';
+import type { LoadedModule } from './loaded-module.ts';
+
+const UNBLOCKED = new ReplyError('UNBLOCKED client unblocked via CLIENT UNBLOCK');
+
+export function refuseBlocking(client: Client): ReplyError {
+  const place = isModuleClient(client) ? 'a module' : client.isScript ? 'Lua script' : 'transaction';
+  return new ReplyError(`ERR Blocking module command called from ${place}`);
+}
+
+/** Blocks clients for modules. */
+export class Waits {
+  private readonly engine: Engine;
+  private readonly results: ResultEvents;
+
+  constructor(engine: Engine, results: ResultEvents) {
+    this.engine = engine;
+    this.results = results;
+  }
+
+  forKeys(module: LoadedModule, client: Client, { keys, timeoutMs }: KeyWait, timedOut: Reply): Reply {
+    const onEnd = (): void => void module.blockedClients.delete(client);
+    module.blockedClients.add(client);
+    return this.engine.blocking.wait(client, { keys, timeoutMs, timedOut, wakesWhenGone: true, onEnd });
+  }
+
+  /** The promise never rejects. All the time until it settles counts as the command's. */
+  forPromise(module: LoadedModule, client: Client, promise: Promise<Reply>, request: Request): Reply {
+    const { blocking, time } = this.engine;
+    const startedAt = time.clock.monotonic();
+    let outcome: { readonly reply: Reply } | undefined;
+    const onEnd = (): void => {
+      module.blockedClients.delete(client);
+      if (outcome !== undefined) return;
+      request.isAbandoned = true;
+      // The signal's listeners must not run in the middle of the server's code.
+      void Promise.resolve().then(() => request.aborter?.abort());
+    };
+    void promise.then((reply) => {
+      time.tick();
+      this.engine.settle();
+      if (request.isAbandoned) return;
+      const milliseconds = time.clock.monotonic() - startedAt;
+      outcome = { reply };
+      client.uncountedMilliseconds += milliseconds;
+      this.results.addTime(client, milliseconds);
+      blocking.unblock(client, false);
+      this.engine.settle();
+    });
+    // It may have waited for a key before.
+    const { uncountedMilliseconds } = client;
+    blocking.forget(client);
+    client.uncountedMilliseconds = uncountedMilliseconds;
+    module.blockedClients.add(client);
+    const replyAtEnd = (): Reply => (outcome === undefined ? UNBLOCKED : outcome.reply);
+    return blocking.wait<Reply>(client, { keys: [], timeoutMs: 0, timedOut: UNBLOCKED, replyAtEnd, onEnd });
+  }
+}
