@@ -1,5 +1,5 @@
 import { close, fdatasync, fsync, openSync, writev } from 'node:fs';
-import { discardFile, renameDurably, writeFully } from './files.ts';
+import { discardFile, renameThenSync, writeFully } from './files.ts';
 import { temporaryPathFor } from './temporary-names.ts';
 
 const MB = 1024 * 1024;
@@ -68,6 +68,7 @@ export class BackgroundFile {
     this.proceed();
   }
 
+  /** In its last moment, while the folder is synced, the file has its name already and keeps it. */
   abandon(): void {
     if (this.state === 'over') return;
     this.state = 'over';
@@ -134,13 +135,20 @@ export class BackgroundFile {
       this.resume(error);
       return;
     }
-    this.isBusy = false;
     try {
-      renameDurably(this.temporary, this.path);
+      renameThenSync(this.temporary, this.path, (failure) => this.conclude(failure));
     } catch (thrown) {
+      this.isBusy = false;
       this.fail(thrown);
+    }
+  }
+
+  private conclude(error: Error | null): void {
+    if (this.state === 'over' || error !== null) {
+      this.resume(error);
       return;
     }
+    this.isBusy = false;
     this.state = 'over';
     this.release();
     this.events.onEnd(undefined);

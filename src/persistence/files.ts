@@ -1,4 +1,4 @@
-import { close, closeSync, fsyncSync, openSync, renameSync, unlinkSync, writeSync } from 'node:fs';
+import { close, closeSync, fsync, fsyncSync, open, openSync, renameSync, unlinkSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { temporaryPathFor } from './temporary-names.ts';
 
@@ -30,6 +30,19 @@ export function syncFolder(folder: string): void {
 export function renameDurably(from: string, to: string): void {
   freeingInBackground(to, () => renameSync(from, to));
   syncFolder(dirname(to));
+}
+
+/** Like `renameDurably`, but another thread syncs the folder. Nothing has changed if it throws. */
+export function renameThenSync(from: string, to: string, onSynced: (error: Error | null) => void): void {
+  freeingInBackground(to, () => renameSync(from, to));
+  if (IS_WINDOWS) {
+    queueMicrotask(() => onSynced(null));
+    return;
+  }
+  open(dirname(to), 'r', (failure, descriptor) => {
+    if (failure !== null) onSynced(failure);
+    else fsync(descriptor, (error) => close(descriptor, () => onSynced(error)));
+  });
 }
 
 /** For a file whose removal nothing depends on. Returns whether it was removed. */

@@ -5,6 +5,8 @@ import type { Settings } from '../config/settings.ts';
 import { systemErrorText } from '../config/system-error.ts';
 import { binaryToText } from '../resp/bytes.ts';
 import { ReplyError } from '../resp/reply.ts';
+import { Entry } from '../store/entry.ts';
+import type { Keyspace } from '../store/keyspace.ts';
 import { discardFile, type FileSink, writeDurably } from './files.ts';
 import type { LoadSteps, Progress } from './loading.ts';
 import { keyDelayMs, sleep } from './pacing.ts';
@@ -15,6 +17,7 @@ import { beginRdb } from './rdb-encoder.ts';
 import { foregroundPaths } from './temporary-names.ts';
 
 const LONGEST_STEP_BYTES = 32 * 1024;
+const KEYS_PER_BATCH = 32;
 
 export function rdbPath({ dir, dbfilename }: Readonly<Settings>): string {
   return resolve(dir, dbfilename);
@@ -38,7 +41,7 @@ export function writeRdbFile(parts: PersistenceParts, path: string): void {
   const produce = (sink: FileSink): void => {
     const encoder = beginRdb(parts, sink, parts.replication?.auxFields);
     for (const { id, keyspace } of parts.engine.databases.inUse) {
-      keyspace.forEach((entry) => {
+      forEachInBatches(keyspace, (entry) => {
         encoder.entry(id, entry);
         sleep(delayMs);
       });
@@ -57,6 +60,26 @@ export function writeRdbFile(parts: PersistenceParts, path: string): void {
   } finally {
     discardFile(note);
   }
+}
+
+/** Fetching several keys before the first is used lets their cache misses overlap. */
+function forEachInBatches(keyspace: Keyspace, visit: (entry: Entry) => void): void {
+  const refs = new Int32Array(KEYS_PER_BATCH);
+  const hashes = new Int32Array(KEYS_PER_BATCH);
+  const fetched = new Int32Array(KEYS_PER_BATCH);
+  let count = 0;
+  const flush = (): void => {
+    fetched.set(hashes);
+    keyspace.table.prefetch(fetched, count);
+    for (let index = 0; index < count; index++) visit(new Entry(keyspace, refs[index], hashes[index]));
+    count = 0;
+  };
+  keyspace.table.forEach((ref, hash) => {
+    refs[count] = ref;
+    hashes[count] = hash;
+    if (++count === KEYS_PER_BATCH) flush();
+  });
+  flush();
 }
 
 export type RdbTarget = Pick<LoaderOptions, 'keyspaceOf' | 'dropsExpiredBefore' | 'replacesKeys' | 'onExpired'>;

@@ -89,6 +89,8 @@ export function faultyDisk() {
     if (String(path).startsWith(disk.dir)) files.set(descriptor, { name, unsynced: [] });
     return descriptor;
   };
+  fs.open = (path, ...rest) =>
+    String(path).startsWith(disk.dir) ? answer(rest.pop(), () => fs.openSync(path, ...rest)) : real.open(path, ...rest);
   fs.renameSync = (from, to) => {
     real.renameSync(from, to);
     disk.calls.push(`rename ${basename(to)}`);

@@ -75,7 +75,10 @@ export class Rewriter {
           if (error === undefined) this.finish(folder, base);
           else this.fail(error);
         },
-        onCancel: () => log('notice', 'Killing running AOF rewrite child job'),
+        onCancel: () => {
+          log('notice', 'Killing running AOF rewrite child job');
+          discardFile(folder.pathOf(base));
+        },
       });
     } catch (error) {
       this.fail(error);

@@ -1,6 +1,7 @@
 import { normaliseUint64, type Uint64 } from '../../arguments/unsigned.ts';
 import { Bytes } from '../../resp/bytes.ts';
 import { decimalLength, type Int64, normaliseInt64, writeDecimal } from '../../resp/integer.ts';
+import { withWords } from '../../resp/word-buffer.ts';
 import { Crc64 } from './crc64.ts';
 import type { Element } from './elements.ts';
 import { bad } from './errors.ts';
@@ -11,7 +12,8 @@ import type { ChunkSource } from './source.ts';
 /** Leaves room in the largest block of the arena. */
 export const MAX_STRING_BYTES: number = 2 ** 31 - 2 ** 28;
 
-const SPARE_BYTES = 2000;
+const FIRST_SPARE_BYTES = 2000;
+const MOST_SPARE_BYTES = 64 * 1024;
 const LONG_STRING_BYTES = 256 * 1024;
 
 /** Work that pauses when its slice is used up, or when the source has nothing yet. */
@@ -180,7 +182,8 @@ export class RdbInput {
   /** Short strings share a buffer, because making one costs more than filling it. */
   private readonly allocate = (length: number): Bytes => {
     if (this.spareStart + length > this.spare.length) {
-      this.spare = Buffer.allocUnsafe(Math.max(length, SPARE_BYTES));
+      const usual = Math.min(this.spare.length * 2 || FIRST_SPARE_BYTES, MOST_SPARE_BYTES);
+      this.spare = withWords(Buffer.allocUnsafe(Math.max(length, usual)));
       this.spareStart = 0;
     }
     this.spareStart += length;
@@ -231,7 +234,9 @@ export class RdbInput {
     }
     this.dropPassed();
     const { buffer, waiting } = this;
-    this.buffer = buffer.length === 0 && waiting.length === 1 ? waiting[0] : Buffer.concat([buffer, ...waiting]);
+    this.buffer = withWords(
+      buffer.length === 0 && waiting.length === 1 ? waiting[0].subarray() : Buffer.concat([buffer, ...waiting]),
+    );
     this.waiting = [];
     this.waitingBytes = 0;
   }

@@ -1,5 +1,6 @@
 import { Bytes } from '../../resp/bytes.ts';
 import { type Int64, toInt64 } from '../../resp/integer.ts';
+import { withWords } from '../../resp/word-buffer.ts';
 import type { Element } from './elements.ts';
 import { bad } from './errors.ts';
 import { END_MARK, FramedReader } from './framed-reader.ts';
@@ -62,7 +63,7 @@ export class ListpackReader extends FramedReader {
 
 /** Builds one listpack after another in the same memory. */
 export class ListpackBuilder {
-  private buffer: Buffer = Buffer.allocUnsafe(256);
+  private buffer: Buffer = withWords(Buffer.allocUnsafe(256));
   private at = HEADER_BYTES;
   private count = 0;
 
@@ -134,7 +135,7 @@ export class ListpackBuilder {
     if (needed > this.buffer.length) {
       const larger = Buffer.allocUnsafe(needed + (needed >>> 1));
       this.buffer.copy(larger, 0, 0, this.at);
-      this.buffer = larger;
+      this.buffer = withWords(larger);
     }
     return this.buffer;
   }

@@ -1,4 +1,5 @@
 import { Bytes } from '../../resp/bytes.ts';
+import { withWords } from '../../resp/word-buffer.ts';
 import { bad } from './errors.ts';
 
 // LZF is a series of tokens. The top three bits of a token's first byte are 0 for a run of literal bytes; otherwise they
@@ -117,7 +118,7 @@ export class Compressor {
 
   private bufferOf(length: number): Buffer {
     if (length > KEPT_BUFFER_BYTES) return Buffer.allocUnsafe(length);
-    if (length > this.kept.length) this.kept = Buffer.allocUnsafe(length * 2);
+    if (length > this.kept.length) this.kept = withWords(Buffer.allocUnsafe(length * 2));
     return this.kept;
   }
 }

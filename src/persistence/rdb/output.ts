@@ -1,6 +1,7 @@
 import type { Uint64 } from '../../arguments/unsigned.ts';
 import type { Bytes } from '../../resp/bytes.ts';
 import { type Int64, toInt64 } from '../../resp/integer.ts';
+import { withWords } from '../../resp/word-buffer.ts';
 import { Crc64 } from './crc64.ts';
 import { CHECKSUM_BYTES, Prefix } from './format.ts';
 import type { Compressor } from './lzf.ts';
@@ -132,7 +133,7 @@ export class RdbOutput {
   private reserve(length: number): void {
     if (this.at + length <= this.buffer.length) return;
     this.flush();
-    this.buffer = Buffer.allocUnsafe(Math.min(this.buffer.length * 4, CHUNK_BYTES));
+    this.buffer = withWords(Buffer.allocUnsafe(Math.min(this.buffer.length * 4, CHUNK_BYTES)));
     this.start = 0;
     this.at = 0;
   }
