@@ -1,6 +1,6 @@
 import { Bytes } from '../resp/bytes.ts';
 import type { Int64 } from '../resp/integer.ts';
-import { BYTES_PER_PLACE, type ExpiryHeap } from './expiry-heap.ts';
+import type { ExpiryHeap } from './expiry-heap.ts';
 import type { HashTable } from './hash-table.ts';
 import type { KeySchedule } from './key-schedule.ts';
 import type { MemoryAccount } from './memory-account.ts';
@@ -8,6 +8,7 @@ import type { StoredObject } from './memory-owner.ts';
 import type { Page, Ref } from './page.ts';
 import { BYTES_PER_SLOT } from './slots.ts';
 import type { Store } from './store.ts';
+import { BYTES_PER_PLACE } from './timed-refs.ts';
 import { Form, ValueType } from './value-type.ts';
 
 // An entry's block: key length (4), value length (4), expiry place (4), type and form (1), access (3), key, value.

@@ -1,68 +1,64 @@
 import type { Int64 } from '../resp/integer.ts';
 import type { MemoryAccount } from './memory-account.ts';
 import type { Ref } from './page.ts';
+import { TimedRefs } from './timed-refs.ts';
 
 /** Four children to a node halve the depth, and each level costs a write to a distant record. */
 const CHILDREN = 4;
-const MIN_CAPACITY = 8;
-export const BYTES_PER_PLACE = 12;
-const NO_TIMES = new Float64Array(0);
-const NO_REFS = new Int32Array(0);
 
 /**
  * The records that expire, earliest first. A record holds its place in the heap, plus one, in four bytes at
  * `placeOffset`; zero there means that it does not expire. So a record without an expiry pays for nothing else.
  */
 export class ExpiryHeap {
-  size = 0;
   private readonly account: MemoryAccount;
   private readonly placeOffset: number;
-  private times: Float64Array = NO_TIMES;
-  private refs: Int32Array = NO_REFS;
+  private readonly places: TimedRefs;
   /** The times that a double would round. */
   private exactTimes: Map<Ref, bigint> | undefined = undefined;
 
   constructor(account: MemoryAccount, placeOffset: number) {
     this.account = account;
     this.placeOffset = placeOffset;
+    this.places = new TimedRefs(account);
+  }
+
+  get size(): number {
+    return this.places.size;
   }
 
   get byteLength(): number {
-    return this.refs.length * BYTES_PER_PLACE;
+    return this.places.byteLength;
   }
 
   /** Infinity when nothing expires. */
   get earliestTime(): number {
-    return this.size === 0 ? Number.POSITIVE_INFINITY : this.times[0];
+    return this.size === 0 ? Number.POSITIVE_INFINITY : this.places.timeAt(0);
   }
 
   /** Place 0 holds the earliest; the others are in no useful order. */
   refAt(place: number): Ref {
-    return this.refs[place];
+    return this.places.refAt(place);
   }
 
   timeAt(place: number): number {
-    return this.times[place];
+    return this.places.timeAt(place);
   }
 
   timeOf(ref: Ref): Int64 | undefined {
     const place = this.placeOf(ref);
-    return place < 0 ? undefined : (this.exactTimes?.get(ref) ?? this.times[place]);
+    return place < 0 ? undefined : (this.exactTimes?.get(ref) ?? this.places.timeAt(place));
   }
 
   set(ref: Ref, time: Int64): void {
-    let place = this.placeOf(ref);
-    if (place < 0) {
-      if (this.size === this.refs.length) this.grow();
-      place = this.size++;
-    }
+    const place = this.placeOf(ref);
     if (typeof time === 'bigint') {
       this.exactTimes ??= new Map();
       this.exactTimes.set(ref, time);
     } else {
       this.exactTimes?.delete(ref);
     }
-    this.settle(place, ref, Number(time));
+    this.settle(place < 0 ? this.places.extend() : place, ref, Number(time));
   }
 
   /** Returns whether the record had an expiry. */
@@ -71,9 +67,11 @@ export class ExpiryHeap {
     if (place < 0) return false;
     this.writePlace(ref, -1);
     this.exactTimes?.delete(ref);
-    const last = --this.size;
-    if (place !== last) this.settle(place, this.refs[last], this.times[last]);
-    if (this.refs.length > MIN_CAPACITY && this.size * 4 <= this.refs.length) this.reallocate(this.refs.length >>> 1);
+    const last = this.size - 1;
+    const lastRef = this.refAt(last);
+    const lastTime = this.timeAt(last);
+    this.places.dropLast();
+    if (place !== last) this.settle(place, lastRef, lastTime);
     return true;
   }
 
@@ -81,44 +79,40 @@ export class ExpiryHeap {
   replace(from: Ref, to: Ref): void {
     const place = this.placeOf(to);
     if (place < 0) return;
-    this.refs[place] = to;
+    this.places.set(place, to, this.timeAt(place));
     const exact = this.exactTimes?.get(from);
     if (exact === undefined) return;
     this.exactTimes?.delete(from);
     this.exactTimes?.set(to, exact);
   }
 
-  /** Near the memory limit it grows by less, because keys are evicted to pay for it. */
-  private grow(): void {
-    const growth = this.account.store.hasRoomFor(this.byteLength) ? this.size : this.size >>> 4;
-    this.reallocate(this.size + Math.max(growth, MIN_CAPACITY));
-  }
-
   /** Puts a record where it belongs, starting from a place that is free. */
   private settle(start: number, ref: Ref, time: number): void {
-    const { times, refs, size } = this;
+    const { places, size } = this;
     let place = start;
     while (place > 0) {
       const parent = ((place - 1) / CHILDREN) | 0;
-      if (times[parent] <= time) break;
-      this.put(place, refs[parent], times[parent]);
+      if (places.timeAt(parent) <= time) break;
+      this.put(place, places.refAt(parent), places.timeAt(parent));
       place = parent;
     }
     for (let first = place * CHILDREN + 1; first < size; first = place * CHILDREN + 1) {
-      let earliest = first;
-      for (let child = first + 1; child < Math.min(first + CHILDREN, size); child++) {
-        if (times[child] < times[earliest]) earliest = child;
+      let earliest = place;
+      let least = time;
+      for (let child = first; child < Math.min(first + CHILDREN, size); child++) {
+        if (places.timeAt(child) >= least) continue;
+        earliest = child;
+        least = places.timeAt(child);
       }
-      if (times[earliest] >= time) break;
-      this.put(place, refs[earliest], times[earliest]);
+      if (earliest === place) break;
+      this.put(place, places.refAt(earliest), least);
       place = earliest;
     }
     this.put(place, ref, time);
   }
 
   private put(place: number, ref: Ref, time: number): void {
-    this.times[place] = time;
-    this.refs[place] = ref;
+    this.places.set(place, ref, time);
     this.writePlace(ref, place);
   }
 
@@ -130,18 +124,5 @@ export class ExpiryHeap {
   private writePlace(ref: Ref, place: number): void {
     const page = this.account.pageOf(ref);
     page.view.setInt32(page.offsetOf(ref) + this.placeOffset, place + 1, true);
-  }
-
-  private reallocate(capacity: number): void {
-    const bytes = capacity * BYTES_PER_PLACE;
-    const buffer = this.account.indexBuffers?.(bytes) ?? new ArrayBuffer(bytes);
-    const times = new Float64Array(buffer, 0, capacity);
-    const refs = new Int32Array(buffer, times.byteLength, capacity);
-    times.set(this.times.subarray(0, this.size));
-    refs.set(this.refs.subarray(0, this.size));
-    this.account.charge(-this.byteLength);
-    this.account.charge(bytes);
-    this.times = times;
-    this.refs = refs;
   }
 }

@@ -98,6 +98,24 @@ describe('a keyspace', () => {
     );
   });
 
+  test('expires tens of thousands of keys in order, and gives their places back', () => {
+    const store = poisonedStore();
+    const keyspace = new Keyspace(store);
+    const times = Array.from({ length: 30_000 }, (_, index) => (index * 7919) % 10_007);
+    for (const [index, time] of times.entries()) {
+      put(keyspace, `k${index}`);
+      find(keyspace, `k${index}`).expireAt(time);
+    }
+    const due = times.map(() => {
+      const entry = keyspace.firstExpired(20_000);
+      const { expiresAt } = entry;
+      entry.remove();
+      return expiresAt;
+    });
+    expect(due).toEqual(times.toSorted((left, right) => left - right));
+    expect(keyspace.expiries.byteLength).toBeLessThan(100);
+  });
+
   test('a scan meets every lasting key, however the table resizes meanwhile', () => {
     holds(
       fc.property(fc.integer(), fc.array(fc.nat(1500), { minLength: 1 }), (seed, populations) => {
