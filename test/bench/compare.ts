@@ -1,36 +1,45 @@
 import { cpus } from 'node:os';
-import { measureMemory, measureScaling, measureThroughput, type Sample, warmUp } from './measure.ts';
+import { measureMemory, measureScaling, measureStall, measureThroughput, type Sample, warmUp } from './measure.ts';
 import type { Options } from './options.ts';
-import { type Kind, type Report, type Result, type Round, summarize } from './report.ts';
+import { type Kind, type Report, type Round, summarize } from './report.ts';
 import { Server, type Site } from './server.ts';
+import { STALLS } from './stalls.ts';
 import { MEMORY, SCALING, SIZE, THROUGHPUT } from './workloads.ts';
 
 const STEP_LIMIT_MS = 300_000;
 
 type Job = { readonly name: string; readonly kind: Kind; readonly measure: (server: Server) => Promise<Sample> };
 
-/** Runs the chosen workloads on the server and its peer in turn. The caller ends the site's children. */
-export async function compare(site: Site, options: Options): Promise<Report> {
+/** Runs the chosen workloads on the server and its peers in turn. The caller ends the site's children. */
+export async function compare(site: Site, options: Options): Promise<Report[]> {
   const { rounds, share, names } = options;
-  const versions = { server: await versionOf(site, options.server), peer: await versionOf(site, options.peer) };
-  const server = await Server.start(site, options.server);
-  const peer = await Server.start(site, options.peer);
+  const versions: string[] = [];
+  const servers: Server[] = [];
+  for (const path of [options.server, ...options.peers]) {
+    versions.push(await versionOf(site, path));
+    servers.push(await Server.start(site, path));
+  }
   const jobs = allJobs(site, share).filter((job) => names.includes(job.name));
-  if (jobs.some((job) => job.kind !== 'memory')) {
+  if (jobs.some(({ kind }) => kind === 'throughput' || kind === 'scaling')) {
     for (const workload of [...THROUGHPUT, ...SCALING]) {
-      for (const each of [server, peer]) await step(workload.name, each, () => warmUp(each, workload, share));
+      for (const each of servers) await step(workload.name, each, () => warmUp(each, workload, share));
     }
   }
-  const results: Result[] = [];
-  for (const job of jobs) results.push(await alternate(job, server, peer, rounds));
-  const cpu = cpus()[0]?.model ?? 'unknown processor';
-  return { ...versions, cpu, cores: site.cores, size: SIZE * share, rounds, results };
+  const samples: Sample[][][] = [];
+  for (const job of jobs) samples.push(await alternate(job, servers, rounds));
+  const method = { cpu: cpus()[0]?.model ?? 'unknown processor', cores: site.cores, size: SIZE * share, rounds };
+  return versions.slice(1).map((peer, index) => {
+    const roundOf = (round: Sample[]): Round => ({ server: round[0], peer: round[index + 1] });
+    const results = jobs.map(({ name, kind }, job) => summarize(name, kind, samples[job].map(roundOf)));
+    return { server: versions[0], peer, ...method, results };
+  });
 }
 
 function allJobs(site: Site, share: number): Job[] {
   return [
     ...jobsOf('throughput', THROUGHPUT, (server, workload) => measureThroughput(server, workload, share)),
     ...jobsOf('memory', MEMORY, (server, workload) => measureMemory(site, server.path, workload, share)),
+    ...jobsOf('stall', STALLS, (server, workload) => measureStall(site, server.path, workload, share)),
     ...jobsOf('scaling', SCALING, (server, workload) => measureScaling(server, workload, share)),
   ];
 }
@@ -43,16 +52,19 @@ function jobsOf<Workload extends { name: string }>(
   return workloads.map((workload) => ({ name: workload.name, kind, measure: (server) => measure(server, workload) }));
 }
 
-async function alternate({ name, kind, measure }: Job, server: Server, peer: Server, count: number): Promise<Result> {
-  const sample = (target: Server): Promise<Sample> => step(name, target, () => measure(target));
-  const rounds: Round[] = [];
-  for (let round = 1; round <= count; round++) {
-    console.error(`${name}: round ${round} of ${count}`);
-    // Each goes first in turn.
-    if (round % 2 === 1) rounds.push({ server: await sample(server), peer: await sample(peer) });
-    else rounds.push({ peer: await sample(peer), server: await sample(server) });
+/** For each round, a sample of each server. Each goes first in turn. */
+async function alternate({ name, measure }: Job, servers: readonly Server[], count: number): Promise<Sample[][]> {
+  const rounds: Sample[][] = [];
+  for (let round = 0; round < count; round++) {
+    console.error(`${name}: round ${round + 1} of ${count}`);
+    const samples = new Array<Sample>(servers.length);
+    for (let turn = 0; turn < servers.length; turn++) {
+      const index = (round + turn) % servers.length;
+      samples[index] = await step(name, servers[index], () => measure(servers[index]));
+    }
+    rounds.push(samples);
   }
-  return summarize(name, kind, rounds);
+  return rounds;
 }
 
 /** Bounds the work in time, and says in a failure what was running where. */

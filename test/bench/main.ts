@@ -1,6 +1,7 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { drawChart } from './chart.ts';
 import { Children } from './children.ts';
 import { compare } from './compare.ts';
 import { EMBEDDING, formatEmbedding, measureEmbedding } from './embedding.ts';
@@ -29,14 +30,13 @@ async function run(args: string[]): Promise<string> {
   if (options.help) return USAGE;
   const site = openSite();
   const { names, rounds } = options;
-  const report = names.some((name) => name !== EMBEDDING && name !== PERSISTENCE)
-    ? await compare(site, options)
-    : undefined;
+  const reports = names.some((name) => name !== EMBEDDING && name !== PERSISTENCE) ? await compare(site, options) : [];
+  if (options.chart !== undefined && reports.length > 0) writeFileSync(options.chart, drawChart(reports));
   const embedding = names.includes(EMBEDDING) ? await measureEmbedding(site.children, rounds) : undefined;
   const persistence = names.includes(PERSISTENCE) ? await measurePersistence(site, options) : undefined;
-  if (options.json) return JSON.stringify({ ...report, embedding, persistence }, undefined, 2);
+  if (options.json) return JSON.stringify({ reports, embedding, persistence }, undefined, 2);
   return [
-    report && formatReport(report),
+    ...reports.map(formatReport),
     embedding && formatEmbedding(embedding),
     persistence && formatPersistence(persistence),
   ]

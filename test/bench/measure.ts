@@ -1,5 +1,6 @@
 import type { Trial } from './load.ts';
 import { Server, type Site } from './server.ts';
+import type { StallWorkload } from './stalls.ts';
 import { type MemoryWorkload, SIZE, type TimedWorkload } from './workloads.ts';
 
 /** One server's result in one round. `cpuMicros` is its CPU time per operation, where /proc tells. */
@@ -28,18 +29,23 @@ export async function measureScaling(server: Server, workload: TimedWorkload, sh
 }
 
 /** Growth in MiB. */
-export async function measureMemory(
-  site: Site,
-  path: string,
-  workload: MemoryWorkload,
-  share: number,
-): Promise<Sample> {
-  const server = await Server.start(site, path);
-  try {
+export function measureMemory(site: Site, path: string, workload: MemoryWorkload, share: number): Promise<Sample> {
+  return onFreshServer(site, path, async (server) => {
     await server.send([['PING']]);
     const before = server.residentBytes();
     await server.send(workload.setUp(part(SIZE, share)));
-    return { value: (server.residentBytes() - before) / 2 ** 20 };
+    return (server.residentBytes() - before) / 2 ** 20;
+  });
+}
+
+export function measureStall(site: Site, path: string, workload: StallWorkload, share: number): Promise<Sample> {
+  return onFreshServer(site, path, (server) => workload.measure(server, part(SIZE, share)));
+}
+
+async function onFreshServer(site: Site, path: string, measure: (server: Server) => Promise<number>): Promise<Sample> {
+  const server = await Server.start(site, path);
+  try {
+    return { value: await measure(server) };
   } finally {
     await server.stop();
   }

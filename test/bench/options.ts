@@ -1,13 +1,14 @@
 import { parseArgs } from 'node:util';
 import { EMBEDDING } from './embedding.ts';
 import { PERSISTENCE } from './persistence.ts';
+import { STALLS } from './stalls.ts';
 import { MEMORY, SCALING, THROUGHPUT } from './workloads.ts';
 
 const DEFAULT_ROUNDS = 5;
 const ROUND_LIMIT = 99;
 const QUICK_SHARE = 0.1;
 const NAMES: readonly string[] = [
-  ...[...THROUGHPUT, ...MEMORY, ...SCALING].map((workload) => workload.name),
+  ...[...THROUGHPUT, ...MEMORY, ...STALLS, ...SCALING].map((workload) => workload.name),
   EMBEDDING,
   PERSISTENCE,
 ];
@@ -15,17 +16,20 @@ const NAMES: readonly string[] = [
 export const USAGE: string = `Usage: make bench ARGS='[options]'
 
   --server PATH       the server to measure (default: dist/kvforge-server)
-  --against PATH      its peer (default: redis-server on the PATH)
+  --against PATH      its peer (default: redis-server on the PATH); may be repeated
   --rounds N          from 1 to ${ROUND_LIMIT} (default: ${DEFAULT_ROUNDS})
   --only NAME[,NAME]  run just these workloads
   --quick             a tenth of the data and operations, and one round by default
+  --chart FILE        draw the throughput ratios as SVG
   --json              print the report, with every round, as JSON
 
 Workloads: ${NAMES.join(', ')}`;
 
 export type Options = {
   readonly server: string;
-  readonly peer: string;
+  /** Persistence is compared with the first only. */
+  readonly peers: readonly string[];
+  readonly chart: string | undefined;
   readonly rounds: number;
   readonly names: readonly string[];
   /** How much of the full data set and operations to use. */
@@ -39,7 +43,8 @@ export function parseOptions(args: string[]): Options {
     args,
     options: {
       server: { type: 'string', default: 'dist/kvforge-server' },
-      against: { type: 'string', default: 'redis-server' },
+      against: { type: 'string', multiple: true, default: ['redis-server'] },
+      chart: { type: 'string' },
       rounds: { type: 'string' },
       only: { type: 'string' },
       quick: { type: 'boolean', default: false },
@@ -54,6 +59,6 @@ export function parseOptions(args: string[]): Options {
   const names = values.only?.split(',').map((name) => name.trim().toLowerCase()) ?? NAMES;
   const unknown = names.find((name) => !NAMES.includes(name));
   if (unknown !== undefined) throw new Error(`no workload is named '${unknown}'; there are ${NAMES.join(', ')}`);
-  const { server, against: peer, quick, json, help } = values;
-  return { server, peer, rounds, names, share: quick ? QUICK_SHARE : 1, json, help };
+  const { server, against: peers, chart, quick, json, help } = values;
+  return { server, peers, chart, rounds, names, share: quick ? QUICK_SHARE : 1, json, help };
 }

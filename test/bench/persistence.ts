@@ -51,7 +51,10 @@ export async function measurePersistence(site: Site, options: Options): Promise<
   const size = Math.round(SIZE * options.share);
   const rounds = [];
   for (let round = 0; round < options.rounds; round++) {
-    rounds.push({ server: await measure(site, options.server, size), peer: await measure(site, options.peer, size) });
+    rounds.push({
+      server: await measure(site, options.server, size),
+      peer: await measure(site, options.peers[0], size),
+    });
   }
   return rounds;
 }

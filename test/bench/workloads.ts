@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { bullmqJobs } from './bullmq.ts';
-
+import { fanOut } from './fan-out.ts';
 import { forEveryNumber, type Load, redisBenchmark, type SetUp } from './load.ts';
 import type { Command } from './server.ts';
 
@@ -20,6 +20,9 @@ export const SIZE = 1_000_000;
 const KEY = 'key:__rand_int__';
 const VALUE = 'x'.repeat(32);
 const SET: Command = ['SET', KEY, VALUE];
+const SET_LARGE: Command = ['SET', KEY, 'x'.repeat(16 * 1024)];
+/** With so many the data is 160 MB. */
+const LARGE_KEYS = 10_000;
 const MSET_TEN: Command = ['MSET', ...Array.from({ length: 10 }, () => [KEY, VALUE]).flat()];
 const GEOADD: Command = ['GEOADD', 'places', '__rand_int__e-4', '__rand_int__e-5', 'place:__rand_int__'];
 const GEOSEARCH: Command = ['GEOSEARCH', 'places', 'FROMMEMBER', 'place:__rand_int__', 'BYRADIUS', '100', 'm', 'ASC'];
@@ -38,6 +41,7 @@ const FULL_SET: SetUp = forEveryNumber(SADD);
 const ZADD: Command = ['ZADD', 'zset', '__rand_int__', 'member:__rand_int__'];
 const FULL_ZSET: SetUp = forEveryNumber(ZADD);
 const ZRANGE: Command = ['ZRANGE', 'zset', '0', '99'];
+const ZRANGE_SCORES: Command = [...ZRANGE, 'WITHSCORES'];
 const ZPOPMIN: Command = ['ZPOPMIN', 'zset'];
 const XADD: Command = ['XADD', 'stream', '*', 'field', VALUE];
 const XRANGE_10: Command = ['XRANGE', 'stream', '__rand_int__', '+', 'COUNT', '10'];
@@ -86,11 +90,20 @@ export const THROUGHPUT: readonly TimedWorkload[] = [
   ...plainAndPipelined('zadd', ZADD),
   { name: 'zrange-100', load: redisBenchmark(ZRANGE), operations: 100_000, setUp: FULL_ZSET },
   { name: 'zrange-100-p16', load: redisBenchmark(ZRANGE, 16), operations: 200_000, setUp: FULL_ZSET },
+  { name: 'zrange-scores-p16', load: redisBenchmark(ZRANGE_SCORES, 16), operations: 100_000, setUp: FULL_ZSET },
   { name: 'zpopmin', load: redisBenchmark(ZPOPMIN), operations: 200_000, setUp: FULL_ZSET },
   { name: 'zpopmin-p16', load: redisBenchmark(ZPOPMIN, 16), operations: SIZE, setUp: FULL_ZSET },
   ...plainAndPipelined('xadd', XADD),
   { name: 'xrange-10', load: redisBenchmark(XRANGE_10), operations: 100_000, setUp: FULL_STREAM },
   { name: 'xrange-10-p16', load: redisBenchmark(XRANGE_10, 16), operations: 400_000, setUp: FULL_STREAM },
+  { name: 'set-16k', load: overLargeKeys(SET_LARGE), operations: 100_000 },
+  {
+    name: 'get-16k',
+    load: overLargeKeys(['GET', KEY]),
+    operations: 100_000,
+    setUp: (size) => forEveryNumber(SET_LARGE)(Math.min(size, LARGE_KEYS)),
+  },
+  { name: 'fan-out', load: fanOut, operations: 50_000 },
   { name: 'bullmq', load: bullmqJobs, operations: 20_000 },
   { name: 'evalsha', load: redisBenchmark(EVALSHA), operations: 150_000, setUp: SCRIPT },
   { name: 'evalsha-p16', load: redisBenchmark(EVALSHA, 16), operations: 400_000, setUp: SCRIPT },
@@ -99,6 +112,7 @@ export const THROUGHPUT: readonly TimedWorkload[] = [
 /** Growth of a fresh server's resident memory. */
 export const MEMORY: readonly MemoryWorkload[] = [
   { name: 'memory-strings', setUp: STRINGS },
+  { name: 'memory-strings-tenfold', setUp: (size) => STRINGS(size * 10) },
   { name: 'memory-small-hashes', setUp: SMALL_HASHES },
   { name: 'memory-hash', setUp: FULL_HASH },
   { name: 'memory-list', setUp: FULL_LIST },
@@ -122,6 +136,10 @@ export const SCALING: readonly TimedWorkload[] = [
   { name: 'scaling-xclaim', load: redisBenchmark(XCLAIM, 16), operations: 200_000, setUp: ALL_PENDING },
   { name: 'scaling-xack', load: redisBenchmark(XACK, 16), operations: SIZE / 20, setUp: ALL_PENDING },
 ];
+
+function overLargeKeys(command: Command): Load {
+  return (trial) => redisBenchmark(command)({ ...trial, size: Math.min(trial.size, LARGE_KEYS) });
+}
 
 function plainAndPipelined(name: string, command: Command, setUp?: SetUp): TimedWorkload[] {
   return [
