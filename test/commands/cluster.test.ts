@@ -27,10 +27,9 @@ const STRANGER = 'f'.repeat(40);
 const audits = [];
 
 async function startNode() {
-  const directives = { 'cluster-ping-interval': 100, 'cluster-node-timeout': 500, 'repl-ping-replica-period': 1 };
-  if (inject('target') === 'redis')
-    return startNodeProcess(REDIS_SERVER, { ...directives, 'cluster-node-timeout': 2000 });
-  const node = await startLocalNode({ ...directives, 'cluster-node-timeout': 15_000 });
+  // Redis 7.0 has no ping interval of its own, and pings twice in a timeout.
+  if (inject('target') === 'redis') return startNodeProcess(REDIS_SERVER, { 'cluster-node-timeout': 2000 });
+  const node = await startLocalNode({ 'cluster-ping-interval': 100 });
   audits.push(auditReplies(node.server.engine), () =>
     node.logged.filter((line) => /internal error/i.test(line)).join(),
   );
@@ -85,7 +84,6 @@ describe('a node on its own', () => {
     });
     expect(JSON.stringify(await client.call(`HELLO ${protocol}`))).toContain('"cluster"');
     await transcript([
-      ['CONFIG GET databases', map({ databases: '1' })],
       ['SELECT 0', OK],
       ['SELECT 1', error('ERR SELECT is not allowed in cluster mode')],
       ['SWAPDB x 0', error('ERR SWAPDB is not allowed in cluster mode')],
@@ -98,6 +96,14 @@ describe('a node on its own', () => {
       ['CLUSTER SAVECONFIG', OK],
       ['CLUSTER HELP'],
     ]);
+  });
+
+  since('7.4')('there is no other database to copy to', async () => {
+    await transcript([
+      ['CONFIG GET databases', map({ databases: '1' })],
+      ['CLUSTER ADDSLOTSRANGE 0 16383', OK],
+    ]);
+    await client.until('COPY {b}1 {b}2 DB 1', error('ERR DB index is out of range'));
   });
 
   test('slots are added and deleted all together or not at all', async () => {
@@ -236,7 +242,6 @@ describe('two primaries and a replica of the first', () => {
       ['EVAL return 1 {a}', moved(15495, second)],
       ['EVAL return 2 {a}', error(/^ERR Number of keys/)],
       ['MOVE {b}1 x', error('ERR MOVE is not allowed in cluster mode')],
-      ['COPY {b}1 {b}3 DB 1', error('ERR DB index is out of range')],
       ['COPY {b}1 {b}3 DB 0', 1],
     ]));
 

@@ -32,7 +32,6 @@ export class Link {
   }
 
   release(): void {
-    if (this.queue.length === 0) return;
     this.wire.write(this.queue);
     this.queue = [];
     this.queuedBytes = 0;

@@ -18,8 +18,6 @@ export interface LinkListener {
 
 /** The open links, with their limits. A fault on one closes that one alone. */
 export class Links {
-  /** What the links' buffers held when they were last looked at, and what has been queued since. */
-  bufferedBytes = 0;
   /** How many were closed by `cluster-link-sendbuf-limit`. */
   overflowCount = 0;
   private readonly host: Host;
@@ -27,10 +25,19 @@ export class Links {
   private readonly outbound = new Map<ClusterNode, Link>();
   private readonly inbound = new Map<ClusterNode, Link>();
   private readonly strangers = new Set<Link>();
+  /** The links that have packets queued. */
+  private readonly waiting = new Set<Link>();
+  private queuedBytes = 0;
+  private measuredBytes = 0;
 
   constructor(host: Host, listener: LinkListener) {
     this.host = host;
     this.listener = listener;
+  }
+
+  /** What the buffers held at the last tick, and what is queued now. */
+  get bufferedBytes(): number {
+    return this.measuredBytes + this.queuedBytes;
   }
 
   to(node: ClusterNode): Link | undefined {
@@ -65,21 +72,45 @@ export class Links {
   }
 
   send(links: readonly Link[], packet: Buffer): void {
-    for (const link of links) link.enqueue(packet);
-    this.bufferedBytes += packet.length;
+    for (const link of links) {
+      link.enqueue(packet);
+      this.waiting.add(link);
+    }
+    this.queuedBytes += packet.length;
     this.host.requestFlush();
   }
 
   /** Lets the queued packets go. */
   release(): void {
-    this.bufferedBytes = 0;
-    for (const link of this.all) {
-      link.release();
-      this.bufferedBytes += link.unsentBytes + link.reader.bufferedBytes;
-    }
+    for (const link of this.waiting) link.release();
+    this.waiting.clear();
+    this.queuedBytes = 0;
   }
 
-  closeOverfull(): void {
+  tick(): void {
+    this.closeOverfull();
+    this.measuredBytes = this.all.reduce((sum, { wire, reader }) => sum + wire.unsentBytes + reader.bufferedBytes, 0);
+  }
+
+  close(link: Link | undefined): void {
+    if (link === undefined || link.isClosed) return;
+    link.isClosed = true;
+    link.wire.close();
+    this.waiting.delete(link);
+    if (link.node === undefined) this.strangers.delete(link);
+    else (link.isInbound ? this.inbound : this.outbound).delete(link.node);
+  }
+
+  closeAll(): void {
+    for (const link of this.all) this.close(link);
+    this.measuredBytes = this.queuedBytes = 0;
+  }
+
+  private get all(): Link[] {
+    return [...this.outbound.values(), ...this.inbound.values(), ...this.strangers];
+  }
+
+  private closeOverfull(): void {
     const limit = this.host.settings['cluster-link-sendbuf-limit'] || Number.POSITIVE_INFINITY;
     for (const link of this.all) {
       const { node, unsentBytes, isInbound } = link;
@@ -92,23 +123,6 @@ export class Links {
       this.close(link);
       this.overflowCount++;
     }
-  }
-
-  close(link: Link | undefined): void {
-    if (link === undefined || link.isClosed) return;
-    link.isClosed = true;
-    link.wire.close();
-    if (link.node === undefined) this.strangers.delete(link);
-    else (link.isInbound ? this.inbound : this.outbound).delete(link.node);
-  }
-
-  closeAll(): void {
-    for (const link of this.all) this.close(link);
-    this.bufferedBytes = 0;
-  }
-
-  private get all(): Link[] {
-    return [...this.outbound.values(), ...this.inbound.values(), ...this.strangers];
   }
 
   private eventsOf(link: Link): WireEvents {

@@ -106,7 +106,7 @@ export class Membership {
 
   tick(): void {
     this.followSettings();
-    this.links.closeOverfull();
+    this.links.tick();
     this.contacts.tick();
     this.failures.tick();
     this.manualFailover.tick();

@@ -8,8 +8,8 @@ const VOTE_REST = 2;
 /** A primary's part in elections. Its vote leaves only when it is on disk, so not even a crash makes it vote twice. */
 export class Voter {
   private readonly parts: RoleParts;
-  /** When this node last voted to replace each primary. */
-  private readonly votedAt = new WeakMap<ClusterNode, number>();
+  /** For each primary that this node has voted to replace. One that has been elected anew since has another epoch. */
+  private readonly rests = new WeakMap<ClusterNode, { readonly configEpoch: bigint; readonly endsAt: number }>();
 
   constructor(parts: RoleParts) {
     this.parts = parts;
@@ -25,7 +25,8 @@ export class Voter {
       return;
     }
     topology.setEpochs({ lastVote: request.currentEpoch });
-    this.votedAt.set(candidate.shardLeader, host.now());
+    const endsAt = host.now() + host.settings['cluster-node-timeout'] * VOTE_REST;
+    this.rests.set(candidate.shardLeader, { configEpoch: candidate.shardLeader.configEpoch, endsAt });
     messenger.send([candidate], { type: 'auth-ack' });
     host.log('notice', `Failover auth granted to ${candidate.label} for epoch ${request.currentEpoch}`);
   }
@@ -39,8 +40,9 @@ export class Voter {
     if (primary === undefined) return "I don't know its master";
     if (!request.isForced) {
       if (!primary.hasFailed) return 'its master is up';
-      const restMs = (this.votedAt.get(primary) ?? 0) + host.settings['cluster-node-timeout'] * VOTE_REST - host.now();
-      if (restMs > 0 && this.votedAt.has(primary)) return `can't vote about this master before ${restMs} milliseconds`;
+      const rest = this.rests.get(primary);
+      const restMs = rest?.configEpoch === primary.configEpoch ? rest.endsAt - host.now() : 0;
+      if (restMs > 0) return `can't vote about this master before ${restMs} milliseconds`;
     }
     for (const slot of request.slots.toArray()) {
       const epoch = topology.claimantOf(slot)?.configEpoch ?? 0n;

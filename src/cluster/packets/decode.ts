@@ -167,7 +167,8 @@ function addressTextAt(bytes: Buffer, offset: number, longest: number): string {
 }
 
 function textAt(bytes: Buffer, offset: number, longest: number): string {
-  return bytes.toString('latin1', offset, offset + longest).split('\0', 1)[0];
+  const end = bytes.indexOf(0, offset);
+  return bytes.toString('latin1', offset, Math.min(end < 0 ? bytes.length : end, offset + longest));
 }
 
 function slotsAt(bytes: Buffer, offset: number): SlotSet {

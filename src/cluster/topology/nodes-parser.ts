@@ -119,9 +119,12 @@ function parseAddress(word: string, isTls: boolean): Partial<NodeFacts> {
 }
 
 function parseFlags(word: string): Partial<NodeFlags> {
-  const names = word.toLowerCase().split(',');
-  const flags = names.map((name) => (name === 'noflags' ? {} : (FLAG_WORDS.get(name) ?? refuse('a flag', name))));
-  return Object.assign({}, ...flags);
+  const names = word
+    .toLowerCase()
+    .split(',')
+    .filter((name) => name !== 'noflags');
+  const found = names.map((name) => FLAG_WORDS.find(([known]) => known === name) ?? refuse('a flag', name));
+  return Object.fromEntries(found.map(([, flag, value]) => [flag, value]));
 }
 
 function parseSlots(words: readonly string[]): number[] {

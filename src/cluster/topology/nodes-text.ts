@@ -3,17 +3,21 @@
 import { type ClusterNode, fitsAddressField, type NodeFlags } from './node.ts';
 import type { Topology } from './topology.ts';
 
+type FlagWord = {
+  [Name in keyof NodeFlags]: readonly [word: string, flag: Name, value: NodeFlags[Name]];
+}[keyof NodeFlags];
+
 /** In the order they are written. */
-export const FLAG_WORDS: ReadonlyMap<string, Partial<NodeFlags>> = new Map<string, Partial<NodeFlags>>([
-  ['myself', { isMyself: true }],
-  ['master', { role: 'primary' }],
-  ['slave', { role: 'replica' }],
-  ['fail?', { health: 'suspected' }],
-  ['fail', { health: 'failed' }],
-  ['handshake', { isInHandshake: true }],
-  ['noaddr', { hasNoAddress: true }],
-  ['nofailover', { refusesFailover: true }],
-]);
+export const FLAG_WORDS: readonly FlagWord[] = [
+  ['myself', 'isMyself', true],
+  ['master', 'role', 'primary'],
+  ['slave', 'role', 'replica'],
+  ['fail?', 'health', 'suspected'],
+  ['fail', 'health', 'failed'],
+  ['handshake', 'isInHandshake', true],
+  ['noaddr', 'hasNoAddress', true],
+  ['nofailover', 'refusesFailover', true],
+];
 
 export type IsConnected = (node: ClusterNode) => boolean;
 
@@ -48,15 +52,15 @@ function lineOf(topology: Topology, node: ClusterNode, address: string, isConnec
     node.pongReceivedAt,
     node.shardLeader.configEpoch,
     node.isMyself || isConnected(node) ? 'connected' : 'disconnected',
-    ...node.slots.toRanges().map(([first, last]) => (first === last ? first : `${first}-${last}`)),
+    ...(node.slotCount === 0 ? [] : node.slots.toRanges()).map(([first, last]) =>
+      first === last ? first : `${first}-${last}`,
+    ),
     ...(node.isMyself ? transferWordsOf(topology) : []),
   ].join(' ');
 }
 
 function flagWordsOf(node: ClusterNode): string[] {
-  return [...FLAG_WORDS]
-    .filter(([, flags]) => Object.entries(flags).every(([name, value]) => Reflect.get(node, name) === value))
-    .map(([word]) => word);
+  return FLAG_WORDS.filter(([, flag, value]) => node[flag] === value).map(([word]) => word);
 }
 
 function transferWordsOf({ transfers }: Topology): string[] {

@@ -16,7 +16,8 @@ export async function hurry(members: readonly Member[], findObstacle: Obstacle):
     const obstacle = findObstacle();
     if (obstacle === undefined) return;
     if (waitedMs > TIME_LIMIT_MS) throw new Error(`After ${TIME_LIMIT_MS / 1000} seconds, ${obstacle}`);
-    for (const member of members) if (member.isRunning) spreadNews(member);
+    const running = members.filter((member) => member.isRunning);
+    for (const member of running) spreadNews(member, running);
     await new Promise<void>((resolve) => afterDelay(pauseMs, resolve));
   }
 }
@@ -50,8 +51,12 @@ function knows({ membership }: Member, member: Member): boolean {
   return isListed && isLinked && seen.ip !== '' && seen.slots.bits.equals(myself.slots.bits);
 }
 
-function spreadNews({ membership, myself, server: { engine, replication } }: Member): void {
-  membership.messenger.announce();
+function spreadNews(member: Member, running: readonly Member[]): void {
+  const { topology, messenger } = member.membership;
+  const { engine, replication } = member.server;
+  const { myself } = topology;
+  const behind = running.filter((observer) => !knows(observer, member));
+  messenger.announce(behind.flatMap((observer) => topology.find(observer.myself.id) ?? []));
   // Clients are not told of a replica whose offset is zero, and an idle primary would leave it so for ten seconds.
   if (myself.isPrimary && myself.replicas.length > 0 && replication.offset === 0) {
     engine.effects.propagate(undefined, ['PING'], Target.Replicas);

@@ -55,7 +55,7 @@ function directivesOfNode(config: ConfigOptions): ConfigOptions {
   const shared = NOT_TO_BE_SHARED.find((name) => config[name] && config[name] !== 'no');
   if (shared !== undefined) throw new TypeError(`'${shared}' names a port or a file, which the nodes cannot share`);
   return {
-    'cluster-node-timeout': 1000,
+    'cluster-node-timeout': 2000,
     // A test should find each replica where it left it.
     'cluster-allow-replica-migration': false,
     masterauth: config.requirepass,
