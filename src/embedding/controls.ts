@@ -84,7 +84,11 @@ export function controlsFor(
       requireOpen();
       return delays.add(options);
     },
-    dropConnections: () => betweenRequests(() => connections.closeAll()),
+    dropConnections: () =>
+      betweenRequests(() => {
+        connections.closeAll();
+        server.replication.upstream?.reconnect();
+      }),
     async restart(whileDown = () => undefined) {
       if (typeof whileDown !== 'function') throw badValue('whileDown', 'a function', whileDown);
       await betweenRequests(() => server.restart(() => untilQuiet(engine.statistics).then(() => whileDown())));

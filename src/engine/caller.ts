@@ -93,7 +93,7 @@ export class Caller {
     if (--this.depth === 0) this.outermost = undefined;
 
     if (effects.isRewritten) effects.isRewritten = false;
-    else if (effects.dirty !== dirtyBefore && command.has(CommandFlag.Write)) effects.propagate(client.db.id, argv);
+    else if (effects.dirty !== dirtyBefore && command.has(CommandFlag.Write)) this.propagate(client, argv);
     if (effects.isUnitOpen) effects.sign(client);
     if (client.isReplaying) return reply;
 
@@ -144,6 +144,12 @@ export class Caller {
 
   tellUnblocked(client: Client, command: Command, reply: Reply): void {
     for (const observer of this.observers) observer.unblocked?.(client, command, reply);
+  }
+
+  /** A top-level request lasts until its unit has ended. That of a script is gone with the script's next call. */
+  private propagate(client: Client, argv: Argv): void {
+    if (this.depth === 0) this.effects.propagateLasting(client.db.id, argv);
+    else this.effects.propagate(client.db.id, argv);
   }
 
   private tellBefore(client: Client, command: Command): void {

@@ -97,8 +97,11 @@ export class Database {
   put(key: Bytes, type: ValueType, form: Form, length: number, keepsExpiry = false): Entry {
     this.effects.beforeChange(this.id, key);
     const hash = this.keyspace.hashOf(key);
-    const existing = this.find(key, hash);
-    if (existing !== undefined) {
+    const existing = this.keyspace.find(key, hash);
+    if (existing?.hasExpired(this.time.expiryNow)) {
+      // It goes even where expired keys are only hidden, since no key can be there twice.
+      this.removeExpired(existing);
+    } else if (existing !== undefined) {
       existing.reset(type, form, length);
       if (!keepsExpiry) existing.persist();
       this.access.touch(existing);
@@ -173,12 +176,10 @@ export class Database {
     return deadline <= this.time.expiryNow;
   }
 
-  /** Returns whether a key's time is up, and then removes it unless the server is paused. */
+  /** Returns whether a key's time is up, and then removes it unless the server is paused or a replica. */
   expireIfDue(entry: Entry): boolean {
     if (!entry.hasExpired(this.time.expiryNow)) return false;
-    if (!this.effects.allowsRemovals) return true;
-    this.statistics.expiredKeys++;
-    this.removeUnasked(entry, EventClass.Expired, 'expired', this.settings['lazyfree-lazy-expire']);
+    if (this.effects.allowsRemovals) this.removeExpired(entry);
     return true;
   }
 
@@ -226,6 +227,11 @@ export class Database {
     this.effects.beforeReplacing(other.id, isInEither);
     this.keyspace = theirs;
     other.keyspace = mine;
+  }
+
+  private removeExpired(entry: Entry): void {
+    this.statistics.expiredKeys++;
+    this.removeUnasked(entry, EventClass.Expired, 'expired', this.settings['lazyfree-lazy-expire']);
   }
 
   private removeUnasked(entry: Entry, eventClass: number, event: string, isLazy: boolean): void {

@@ -34,7 +34,7 @@ export interface Author {
   writtenOffset: number;
 }
 
-/** Takes the writes of one command, transaction or script, to be replayed whole or not at all. It owns the bytes. */
+/** Takes the writes of one command, transaction or script, to be replayed whole or not at all. Their bytes are lent. */
 export type PropagationSink = (unit: readonly PropagatedCommand[], author: Author | undefined) => void;
 
 export type Word = Bytes | string | Int64;
@@ -114,6 +114,12 @@ export class Effects {
   propagate(db: number | undefined, words: readonly Word[], wanted: Target = Target.All): void {
     const target = wanted & this.allowedTarget;
     if (this.hasSinks && target !== Target.None) this.unit.push({ db, argv: words.map(toOwnedBytes), target });
+  }
+
+  /** As `propagate`, without a copy, for words that stay as they are until the unit ends. */
+  propagateLasting(db: number, argv: Argv): void {
+    const target = this.allowedTarget;
+    if (this.hasSinks && target !== Target.None) this.unit.push({ db, argv, target });
   }
 
   /** Adds a removal that the server made of its own accord. No script can hold that back. */

@@ -11,7 +11,8 @@ import { ReplicaExpiry } from './replica/expiry.ts';
 import { type LinkState, Upstream } from './replica/upstream.ts';
 import { SavedPosition } from './saved-position.ts';
 
-const WATCH_EVERY_MS = 1000;
+/** A little under a second, so that the heartbeat that comes after one second is not too early. */
+const WATCH_EVERY_MS = 950;
 const DEMOTED = new ReplyError(
   'UNBLOCKED force unblock from blocking operation, instance state changed (master -> replica?)',
 );
@@ -82,11 +83,7 @@ export class Replication {
   /** Becomes a replica. The data stays until the primary has sent its own. */
   follow(host: string, port: number): void {
     const { engine } = this.parts;
-    if (this.upstream === undefined) {
-      this.replicas.feed.stop();
-      // The earlier writes of a running transaction will never be in the stream.
-      this.history.isResumable = !engine.effects.isUnitOpen;
-    }
+    if (this.upstream === undefined) this.stepDown();
     this.upstream?.disconnect();
     for (const client of [...engine.clients.all()]) if (engine.blocking.interrupt(client, DEMOTED)) client.link.close();
     this.beReplicaOf({ host, port });
@@ -101,8 +98,9 @@ export class Replication {
     if (upstream === undefined) return;
     upstream.disconnect();
     this.upstream = undefined;
-    history.branch();
-    log('notice', `New replication ID is ${history.id}. The one before is valid up to offset ${history.offset + 1}.`);
+    if (history.isResumable) history.branch();
+    else history.abandon();
+    log('notice', `The new replication ID is ${history.id}, from offset ${history.offset + 1}`);
     // They learn the new ID when they come back.
     replicas.disconnectAll();
     replicas.restartBacklogClock();
@@ -118,10 +116,12 @@ export class Replication {
     this.replicas.disconnectAll();
     this.replicas.feed.stop();
     this.history.startOver();
+    if (this.isRunning) this.upstream?.connect();
   }
 
   /** Call it when a directive that the gates depend on has changed. */
   followSettings(): void {
+    this.replicas.countGood();
     setGates(this.parts, this.replicas, this.upstream?.state);
   }
 
@@ -162,10 +162,21 @@ export class Replication {
     this.replicas.watch();
   }
 
+  /** The writes of a transaction that changes the role, before the change or after, are in no stream. */
+  private stepDown(): void {
+    const { effects } = this.parts.engine;
+    const { dirty } = effects;
+    this.replicas.feed.stop();
+    this.history.isResumable = !effects.isUnitOpen;
+    this.parts.beforeFlushing(() => {
+      if (effects.dirty !== dirty) this.history.isResumable = false;
+    });
+  }
+
   private beReplicaOf(address: MasterAddress): void {
     const { history, replicas, failover } = this;
     const emit = (event: ReplicationEvent): void => this.emit(event);
-    this.upstream = new Upstream({ ...this.parts, history, replicas, failover, emit }, address);
+    this.upstream = new Upstream({ ...this.parts, history, replicas, failover, emit }, address, this.upstream);
     this.expiry.setActive(true);
   }
 

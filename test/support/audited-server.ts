@@ -31,7 +31,9 @@ export async function startAudited(directives) {
   const { engine } = primary.server;
   const takeReplyFaults = auditReplies(engine);
   const propagated = [];
-  engine.effects.addSink((unit) => propagated.push(...unit));
+  engine.effects.addSink((unit) => {
+    for (const command of unit) propagated.push({ ...command, argv: command.argv.map((word) => word.copy()) });
+  });
 
   async function checkReplay() {
     engine.time.tick();

@@ -11,7 +11,9 @@ const DEFAULTS = { 'enable-debug-command': 'yes', 'repl-diskless-sync-delay': 0,
 /** A server with a client, which lasts as long as the test. Without `executable` it is ours, in this process. */
 export async function startNode(directives = {}, executable = undefined) {
   const all = { ...DEFAULTS, dir: scratchDirectory(), ...directives };
-  const running = await (executable === undefined ? startKvforge(all, { readsRdb: true }) : startProcess(executable, all));
+  const running = await (executable === undefined
+    ? startKvforge(all, { readsRdb: true })
+    : startProcess(executable, all));
   onTestFinished(() => running.close());
   const client = await TestClient.connect(running.port);
   const field = async (name) => (await client.info())[name];
@@ -94,6 +96,7 @@ export async function startWire(target) {
     const upstream = connect({ port: target.port, host: '127.0.0.1', noDelay: true });
     let held = Buffer.alloc(0);
     const flush = () => {
+      if (socket.destroyed) return;
       const length = Math.min(held.length, wire.allowance);
       wire.allowance -= length;
       socket.write(held.subarray(0, length));
@@ -108,9 +111,16 @@ export async function startWire(target) {
     });
     upstream.on('error', () => socket.destroy()).on('close', () => socket.end());
     socket.pipe(upstream);
-    socket.on('close', () => flushes.delete(flush) && upstream.destroy());
+    socket.on('close', () => {
+      flushes.delete(flush);
+      upstream.destroy();
+    });
   });
-  return Object.assign(wire, listener);
+  const cut = () => {
+    flushes.clear();
+    listener.cut();
+  };
+  return Object.assign(wire, { port: listener.port, cut });
 }
 
 /** A primary that gets through the handshake and then leaves each connection to `onPsync(socket, request)`. */

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { Backlog } from '../../src/replication/backlog.ts';
 import { Payload } from '../../src/replication/replica/payload.ts';
 import { Bytes } from '../../src/resp/bytes.ts';
+import { holds } from '../support/properties.ts';
 import { encodeRequest } from '../support/test-client.ts';
 
-const SETTINGS = { seed: 8, numRuns: 100 };
 /** Lengths are often near the size of a block, or where one more digit is needed. */
 const word = fc
   .tuple(fc.oneof(fc.nat(12), fc.integer({ min: 95, max: 105 }), fc.integer({ min: 65_480, max: 65_540 })), fc.nat(255))
@@ -38,12 +38,14 @@ test('a backlog holds the end of what was appended', () => {
       expect(backlog.memoryBytes).toBeLessThanOrEqual(model.length + 2 * 65_536);
     }
   });
-  fc.assert(property, SETTINGS);
+  holds(property, 60);
 });
 
 test('a payload ends at its length or its mark, however it is cut up', () => {
   const mark = 'ab'.repeat(20);
-  const content = fc.array(fc.constantFrom('a', 'b', '\n', `${mark.slice(0, -1)}!`)).map((parts) => `${parts.join('')}.`);
+  const content = fc
+    .array(fc.constantFrom('a', 'b', '\n', `${mark.slice(0, -1)}!`))
+    .map((parts) => `${parts.join('')}.`);
   const cuts = fc.infiniteStream(fc.integer({ min: 1, max: 90 }));
   const property = fc.property(content, fc.boolean(), cuts, (rdb, isMarked, lengths) => {
     const chunks = [];
@@ -62,5 +64,5 @@ test('a payload ends at its length or its mark, however it is cut up', () => {
     }
     expect([read, chunks.join('') + unsent]).toEqual([rdb, isMarked ? '' : 'stream']);
   });
-  fc.assert(property, SETTINGS);
+  holds(property);
 });

@@ -83,10 +83,8 @@ export class FullSyncs {
   }
 
   private start(group: readonly Replica[], isDiskless: boolean, content: Candidate['content']): void {
-    const { log, history, feed, engine, persistence } = this.parts;
+    const { log, history, feed, persistence } = this.parts;
     log('notice', `Starting BGSAVE for SYNC with target: ${isDiskless ? 'replicas sockets' : 'disk'}`);
-    // The keys that expired on the way here are gone from the snapshot, and so come before its offset.
-    engine.effects.commit();
     const { offset } = history;
     const hasBegun = isDiskless
       ? this.streamSnapshot(group, content)

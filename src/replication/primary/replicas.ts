@@ -27,6 +27,8 @@ export interface Claim {
 export class Replicas implements ClientStateOwner {
   readonly feed: Feed;
   readonly all: Set<Replica> = new Set();
+  /** How many count towards `min-replicas-to-write`. */
+  goodCount = 0;
   private readonly parts: ReplicationParts;
   private readonly history: History;
   private readonly emit: (event: ReplicationEvent) => void;
@@ -41,7 +43,10 @@ export class Replicas implements ClientStateOwner {
   constructor(parts: ReplicationParts, history: History, emit: (event: ReplicationEvent) => void) {
     this.parts = parts;
     this.history = history;
-    this.emit = emit;
+    this.emit = (event) => {
+      if (parts.settings['min-replicas-to-write'] > 0) this.countGood();
+      emit(event);
+    };
     this.aloneSince = parts.pacing.monotonicNow();
     this.feed = new Feed(parts.engine.effects, history, () => this.noteGrowth());
     const flushSoon = (): void => this.flushSoon();
@@ -53,9 +58,10 @@ export class Replicas implements ClientStateOwner {
     return [...this.all].filter(({ state }) => state === 'online');
   }
 
-  /** How many count towards `min-replicas-to-write`. */
-  get goodCount(): number {
-    return this.online.filter(({ lagSeconds }) => lagSeconds <= this.parts.settings['min-replicas-max-lag']).length;
+  countGood(): void {
+    this.goodCount = this.online.filter(
+      ({ lagSeconds }) => lagSeconds <= this.parts.settings['min-replicas-max-lag'],
+    ).length;
   }
 
   candidateOf(client: Client): Candidate {
@@ -148,6 +154,7 @@ export class Replicas implements ClientStateOwner {
       return;
     }
     this.pingIfDue();
+    this.countGood();
     for (const replica of this.all) {
       if (replica.state !== 'online' && !replica.isBeingSentRdb) replica.say('\n');
       else this.dropIfTimedOut(replica);

@@ -14,6 +14,7 @@ const DISK_WARNING_EVERY_MS = 10_000;
 export class Applier {
   private readonly parts: ReplicationParts;
   private readonly client: Client;
+  private hasPanicked = false;
   private warnedAt = Number.NEGATIVE_INFINITY;
 
   constructor(parts: ReplicationParts, client: Client) {
@@ -25,6 +26,7 @@ export class Applier {
   apply(argv: Argv): boolean {
     const { client } = this;
     const { engine, pause, persistence } = this.parts;
+    if (this.hasPanicked) return false;
     const command = replayedCommand(engine.commands, argv);
     client.lastCommand = command;
     if (command === undefined || !command.takes(argv.length)) {
@@ -46,10 +48,15 @@ export class Applier {
 
   /** The replica's data may now differ from the primary's. */
   noteError(error: ReplyError): void {
-    const { settings, panic } = this.parts;
+    const { settings } = this.parts;
     logUnexpectedError(this.parts, this.client, error);
     if (settings['propagation-error-behavior'] === 'ignore' || !settings['replica-read-only']) return;
-    panic("This replica panicked sending an error to its master, as 'propagation-error-behavior' asks");
+    this.panic("This replica panicked sending an error to its master, as 'propagation-error-behavior' asks");
+  }
+
+  private panic(cause: string): void {
+    this.hasPanicked = true;
+    this.parts.panic(cause);
   }
 
   private reject(command: Command | undefined, refusal: ReplyError): void {
@@ -60,10 +67,10 @@ export class Applier {
   }
 
   private mayGoOnWithoutDisk(command: Command): boolean {
-    const { settings, persistence, pacing, log, panic } = this.parts;
+    const { settings, persistence, pacing, log } = this.parts;
     if (!command.has(CommandFlag.Write) || persistence.faults.error === undefined) return true;
     if (!settings['replica-ignore-disk-write-errors']) {
-      panic('Replica was unable to write command to disk');
+      this.panic('Replica was unable to write command to disk');
       return false;
     }
     if (pacing.monotonicNow() - this.warnedAt < DISK_WARNING_EVERY_MS) return true;

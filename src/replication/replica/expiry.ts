@@ -18,6 +18,9 @@ export class ReplicaExpiry implements CallObserver, KeyObserver {
   private readonly engine: Engine;
   /** The keys that clients have given an expiry, as `db:key`. */
   private readonly ownKeys = new Set<string>();
+  /** How many such calls are running, one inside the other. */
+  private primaryCalls = 0;
+  private writes = 0;
 
   constructor(engine: Engine) {
     this.engine = engine;
@@ -28,24 +31,22 @@ export class ReplicaExpiry implements CallObserver, KeyObserver {
   }
 
   setActive(isActive: boolean): void {
-    const { caller, effects, time } = this.engine;
+    const { caller, effects } = this.engine;
     caller.setObserving(this, isActive);
-    effects.setObserving(this, false);
+    if (this.primaryCalls > 0) this.countPrimaryCalls(-this.primaryCalls);
+    this.countWrites(-this.writes);
     effects.leavesRemovalsToPrimary = isActive;
-    if (caller.current?.role === 'primary') time.isReplaying = false;
     if (!isActive) this.ownKeys.clear();
   }
 
   beforeCall(client: Client, command: Command): void {
-    const { time, effects, caller } = this.engine;
-    if (caller.current?.role === 'primary') time.isReplaying = true;
-    else if (writes(client, command)) this.setWriting(true);
-    else effects.leavesRemovalsToPrimary = true;
+    if (client.role === 'primary') this.countPrimaryCalls(1);
+    else if (isOwnWrite(client, command)) this.countWrites(1);
   }
 
   afterCall(client: Client, command: Command): void {
-    if (client.role === 'primary') this.engine.time.isReplaying = false;
-    else if (writes(client, command)) this.setWriting(false);
+    if (client.role === 'primary') this.countPrimaryCalls(-1);
+    else if (isOwnWrite(client, command)) this.countWrites(-1);
   }
 
   event(db: number, key: Bytes, _: number, name: string): void {
@@ -80,15 +81,20 @@ export class ReplicaExpiry implements CallObserver, KeyObserver {
     return db.keyspace.find(key)?.expiresAt !== undefined;
   }
 
+  private countPrimaryCalls(change: number): void {
+    this.primaryCalls = Math.max(this.primaryCalls + change, 0);
+    this.engine.time.isReplaying = this.primaryCalls > 0;
+  }
+
   /** A write needs an expired key out of its way. */
-  private setWriting(isWriting: boolean): void {
+  private countWrites(change: number): void {
     const { effects } = this.engine;
-    effects.leavesRemovalsToPrimary = !isWriting;
-    effects.setObserving(this, isWriting);
+    this.writes = Math.max(this.writes + change, 0);
+    effects.leavesRemovalsToPrimary = this.writes === 0;
+    effects.setObserving(this, this.writes > 0 && this.primaryCalls === 0);
   }
 }
 
-/** DEBUG POPULATE writes too. */
-function writes(client: Client, command: Command): boolean {
-  return !client.isReplaying && (command.has(CommandFlag.Write) || command.name === 'debug');
+function isOwnWrite(client: Client, command: Command): boolean {
+  return !client.isReplaying && command.has(CommandFlag.Write);
 }

@@ -46,9 +46,11 @@ export class Upstream {
   state: LinkState = 'connect';
   private readonly parts: UpstreamParts;
   private attempt: Attempt | undefined = undefined;
-  private downSince: number | undefined = undefined;
+  private downSince: number | undefined;
 
-  constructor(parts: UpstreamParts, address: MasterAddress) {
+  /** `former` is the link that it takes the place of. */
+  constructor(parts: UpstreamParts, address: MasterAddress, former: Upstream | undefined) {
+    this.downSince = former?.downSince;
     this.parts = parts;
     this.address = address;
   }
@@ -147,7 +149,7 @@ export class Upstream {
     emit('link-down');
   }
 
-  private reconnect(): void {
+  reconnect(): void {
     this.disconnect();
     this.connect();
   }

@@ -115,9 +115,10 @@ describe('after a promotion', () => {
     await heir.shows(syncs(1, 0, 1));
   });
 
-  test('so does one whose last writes share a transaction with its REPLICAOF', async () => {
+  test.each([0, 1])('so does one with a write in the transaction of its REPLICAOF (%i before)', async (before) => {
     const { primary, heir } = await startTrio();
-    await primary.client.pipeline(['MULTI', 'SET k 3', `REPLICAOF 127.0.0.1 ${heir.port}`, 'EXEC']);
+    const queued = ['SET k 3'].toSpliced(before, 0, `REPLICAOF 127.0.0.1 ${heir.port}`);
+    await primary.client.pipeline(['MULTI', ...queued, 'EXEC']);
     await expectSameData(heir, primary);
   });
 });
@@ -182,7 +183,10 @@ describe('FAILOVER', () => {
   test('returns to being a primary if the target refuses', async () => {
     const { primary, replica } = await startPair();
     await replica.call('ACL SETUSER default -psync');
-    await primary.transcript([['FAILOVER', OK], ['SET k v', OK]]);
+    await primary.transcript([
+      ['FAILOVER', OK],
+      ['SET k v', OK],
+    ]);
     await primary.logs(/Failover target rejected psync request/);
     await expectSameData(primary, replica);
   });

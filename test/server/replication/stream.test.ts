@@ -134,8 +134,8 @@ describe('a replica', () => {
   });
 
   test('obeys its primary past its own limits and renamings', async () => {
-    const limits = { 'proto-max-bulk-len': '1mb', 'rename-command': 'append ""', requirepass: '' };
-    const { primary, replica } = await startPair({}, limits);
+    const { primary, replica } = await startPair({}, { 'proto-max-bulk-len': '1mb' });
+    replica.server.engine.commands.rename('append', '');
     await primary.transcript([[['SET', 'k', 'v'.repeat(2 ** 21)]], ['APPEND k v'], ['SETBIT bits 20000000 1']]);
     await expectSameData(primary, replica);
   });
@@ -168,11 +168,7 @@ describe('WAIT', () => {
     await follow(slow, wire);
     await other.transcript([['SET k 0'], ['WAIT 2 0', 2]]);
     wire.allow(0);
-    await primary.transcript([
-      [['EVAL', "redis.call('incr', 'k')", 0]],
-      ['WAIT 1 0', 1],
-      ['WAIT 2 20', 1],
-    ]);
+    await primary.transcript([[['EVAL', "redis.call('incr', 'k')", 0]], ['WAIT 1 0', 1], ['WAIT 2 20', 1]]);
     await other.transcript([['WAIT 2 0', 2]]);
     primary.client.send('WAIT 2 0');
     wire.allow();
@@ -211,7 +207,9 @@ describe('a primary that is not well', () => {
     ['too much after the RDB', (rdb) => `$${rdb.length + 2}\r\n${rdb}..`, /goes on after the end/],
   ])('sends %s, and the data stays', async (_, payload, cause) => {
     const rdb = await emptyRdb();
-    const primary = await startFakePrimary((socket) => socket.write(`+FULLRESYNC ${ID} 0\r\n${payload(rdb)}`, 'latin1'));
+    const primary = await startFakePrimary((socket) =>
+      socket.write(`+FULLRESYNC ${ID} 0\r\n${payload(rdb)}`, 'latin1'),
+    );
     const replica = await startNode({ 'repl-diskless-load': 'swapdb' });
     await replica.transcript([['SET k v'], [`REPLICAOF 127.0.0.1 ${primary.port}`]]);
     await replica.logs(cause);
@@ -221,7 +219,8 @@ describe('a primary that is not well', () => {
   test('sends what is not RESP, and is asked for a full sync', async () => {
     const [rdb, requests] = [await emptyRdb(), []];
     const primary = await startFakePrimary((socket, request) => {
-      if (requests.push(request) === 1) socket.write(`+FULLRESYNC ${ID} 0\r\n$${rdb.length}\r\n${rdb}*1\r\n!\r\n`, 'latin1');
+      if (requests.push(request) === 1)
+        socket.write(`+FULLRESYNC ${ID} 0\r\n$${rdb.length}\r\n${rdb}*1\r\n!\r\n`, 'latin1');
     });
     await (await startNode()).call(`REPLICAOF 127.0.0.1 ${primary.port}`);
     await waitFor(() => expect(requests[1]).toEqual(['PSYNC', '?', '-1']));
@@ -231,7 +230,8 @@ describe('a primary that is not well', () => {
     const rdb = await emptyRdb();
     const primary = await startFakePrimary(async (socket, [name]) => {
       const text = name === 'PSYNC' ? '-ERR unknown\r\n' : `\n\n$${rdb.length}\r\n${rdb}${encodeRequest('SET k v')}`;
-      for (const byte of text) await new Promise((resolve) => socket.write(byte, 'latin1', () => setImmediate(resolve)));
+      for (const byte of text)
+        await new Promise((resolve) => socket.write(byte, 'latin1', () => setImmediate(resolve)));
     });
     const replica = await startNode({ 'repl-diskless-load': 'swapdb' });
     await follow(replica, primary);

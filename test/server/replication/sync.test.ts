@@ -4,11 +4,12 @@ import { describe, expect, test } from 'vitest';
 import { tlsSetup } from '../../support/certificates.ts';
 import { dump } from '../../support/dump.ts';
 import { caughtUp, expectSameData, follow, startNode, startPair, startWire, tap } from '../../support/replication.ts';
-import { error, OK } from '../../support/replies.ts';
+import { error } from '../../support/replies.ts';
 import { FIELD_EXPIRIES, SAMPLE_DATA } from '../../support/sample-data.ts';
 import { TestClient, waitFor } from '../../support/test-client.ts';
 
-const library = (value) => `#!lua name=lib\nredis.register_function{function_name='f', flags={'no-writes'}, callback=function() return ${value} end}`;
+const library = (value) =>
+  `#!lua name=lib\nredis.register_function{function_name='f', flags={'no-writes'}, callback=function() return ${value} end}`;
 const LOADING = error(/^LOADING/);
 const INCOMPRESSIBLE = { rdbcompression: false };
 
@@ -192,7 +193,10 @@ describe('the link', () => {
     const { primary, replica } = await startPair({}, announced);
     await primary.transcript([['SET k v'], ['WAIT 1 0', 1]]);
     const offset = await primary.field('master_repl_offset');
-    await primary.shows({ slave0: `ip=far.example,port=7,state=online,offset=${offset},lag=0`, connected_clients: '1' });
+    await primary.shows({
+      slave0: `ip=far.example,port=7,state=online,offset=${offset},lag=0`,
+      connected_clients: '1',
+    });
     await primary.transcript([['ROLE', ['master', Number(offset), [['far.example', '7', offset]]]]]);
     await replica.shows({ role: 'slave', slave_priority: '3', slave_repl_offset: offset, connected_clients: '2' });
     await replica.transcript([
