@@ -1,10 +1,11 @@
 import { LEAST_ID, type StreamId } from '../arguments/stream-id.ts';
 import type { Bytes } from '../resp/bytes.ts';
 import type { Entry } from '../store/entry.ts';
-import type { FieldVisitor } from '../store/hash/fields.ts';
+import { type FieldVisitor, NEVER } from '../store/hash/fields.ts';
 import type { Hash } from '../store/hash/hash.ts';
 import { rangeOf, runsIn } from '../store/list/list.ts';
 import type { StoredObject } from '../store/memory-owner.ts';
+import type { Ref } from '../store/page.ts';
 import { forEachMember, membersOf } from '../store/set/set.ts';
 import { sortedSetOf } from '../store/sorted-set/forms.ts';
 import type { MemberVisitor } from '../store/sorted-set/sorted-set.ts';
@@ -63,9 +64,19 @@ export function* eachMemberOfSortedSet(entry: Entry, visit: MemberVisitor): Step
 
 /** The handle of a hash that is large enough to pause lasts, and may be walked again. */
 export function* eachFieldOfHash(hash: Hash, visit: FieldVisitor): Steps {
-  const count = itemsPerStep(hash.table, hash.size);
-  if (count >= hash.size) hash.forEach(visit);
-  else yield* scanning((cursor) => hash.scan(cursor, count, visit));
+  const { table } = hash;
+  const count = itemsPerStep(table, hash.size);
+  if (table === undefined || count >= hash.size) return hash.forEach(visit);
+  const isTimed = hash.earliestExpiry !== NEVER;
+  yield* scanning((from) => {
+    // One short loop for the slots and one for the records let their cache misses overlap.
+    const refs: Ref[] = [];
+    const cursor = table.hashTable.scan(from, count, (ref) => refs.push(ref));
+    for (const [index, field] of refs.map((ref) => table.fieldAt(ref)).entries()) {
+      visit(field, table.valueAt(refs[index]), isTimed ? (table.expiryOf(field) ?? NEVER) : NEVER);
+    }
+    return cursor;
+  });
 }
 
 /** Trimming can leave a chunk with deleted entries only, which is passed over. */
