@@ -72,18 +72,18 @@ export class Keyspace extends MemoryOwner implements EntryOwner {
     return this.fieldExpiries.earliestTime < now ? this.find(this.fieldExpiries.earliestKey) : undefined;
   }
 
-  /** No key may be added, removed or resized meanwhile. */
-  forEach(visit: (entry: Entry) => void): void {
-    this.table.forEach((ref, hash) => {
+  /** No key may be added, removed or resized meanwhile. With a glob pattern, keys that cannot fit it may be left out. */
+  forEach(visit: (entry: Entry) => void, pattern?: Bytes): void {
+    this.tableFor(pattern)?.forEach((ref, hash) => {
       visit(new Entry(this, ref, hash));
     });
   }
 
   /** One step of SCAN. Nothing is visited twice in a step, so the caller may remove the entries it gets. */
-  scan(cursor: number, count: number): { cursor: number; entries: Entry[] } {
+  scan(cursor: number, count: number, pattern?: Bytes): { cursor: number; entries: Entry[] } {
     const entries: Entry[] = [];
-    const next = this.table.scan(cursor, count, (ref, hash) => entries.push(new Entry(this, ref, hash)));
-    return { cursor: next, entries };
+    const next = this.tableFor(pattern)?.scan(cursor, count, (ref, hash) => entries.push(new Entry(this, ref, hash)));
+    return { cursor: next ?? 0, entries };
   }
 
   /** Makes the keys that there are now pending, for a snapshot. It is instant, unless the last one was given up. */
@@ -112,5 +112,10 @@ export class Keyspace extends MemoryOwner implements EntryOwner {
       yield;
     }
     yield* this.fieldExpiries.releaseRecords();
+  }
+
+  private tableFor(pattern: Bytes | undefined): HashTable | undefined {
+    const { bySlot } = this;
+    return pattern === undefined || bySlot === undefined ? this.table : bySlot.narrowedTo(pattern);
   }
 }

@@ -1,6 +1,6 @@
 import type { Bytes } from '../resp/bytes.ts';
 import { HashTable } from './hash-table.ts';
-import { slotOfKey } from './key-slot.ts';
+import { slotOfKey, slotOfPattern } from './key-slot.ts';
 import type { MemoryAccount } from './memory-account.ts';
 import type { Ref } from './page.ts';
 
@@ -28,6 +28,12 @@ export class SlottedTable extends HashTable {
 
   countIn(slot: number): number {
     return this.bySlot.get(slot)?.size ?? 0;
+  }
+
+  /** The smallest table that has every key that fits a glob pattern. Undefined if none can. */
+  narrowedTo(pattern: Bytes): HashTable | undefined {
+    const slot = slotOfPattern(pattern);
+    return slot === undefined ? this : this.bySlot.get(slot);
   }
 
   /** Up to `most` keys of a slot, as views. */

@@ -24,6 +24,7 @@ const TRY_AGAIN = error('TRYAGAIN Multiple keys request during rehashing of slot
 const DOWN = error('CLUSTERDOWN The cluster is down');
 const BAD_SLOT = error('ERR Invalid or out of range slot');
 const STRANGER = 'f'.repeat(40);
+const LIBRARY = '#!lua name=lib\nredis.register_function("f", function() end)';
 const audits = [];
 
 async function startNode() {
@@ -273,6 +274,17 @@ describe('two primaries and a replica of the first', () => {
     expect((await client.call('CLUSTER GETKEYSINSLOT 3300 5')).sort()).toEqual(['{b}2', '{b}4']);
   });
 
+  since('7.4')('a pattern with a hash tag is looked for in its slot alone', async () => {
+    await client.pipeline(Array.from({ length: 200 }, (_, number) => `SET {f}${number} x`));
+    await transcript([
+      ['SCAN 0 MATCH {b}*', ['0', []]],
+      ['MSET {b}1 x other{b} y', OK],
+      ['SCAN 0 MATCH {b}*', ['0', ['{b}1']]],
+      ['KEYS {b}?', ['{b}1']],
+      ['KEYS *{b}', ['other{b}']],
+    ]);
+  });
+
   test('a transaction has one slot, and a redirection discards it', () =>
     transcript([
       ['MULTI', OK],
@@ -472,7 +484,10 @@ describe('two primaries and a replica of the first', () => {
     const guest = await startNode();
     onTestFinished(() => guest.close());
     const asGuest = await connect(guest);
-    await second.admin.transcript([['SET {a} v', OK]]);
+    await second.admin.transcript([
+      ['SET {a} v', OK],
+      [['FUNCTION', 'LOAD', LIBRARY], 'lib'],
+    ]);
     await meet(guest, second);
     await untilAgreed([first, second, replica, guest]);
     await asGuest.transcript([[`CLUSTER REPLICATE ${second.id}`, OK]]);
@@ -481,6 +496,7 @@ describe('two primaries and a replica of the first', () => {
       ['DBSIZE', 1],
       ['CLUSTER RESET SOFT', OK],
       ['DBSIZE', 0],
+      ['FUNCTION LIST', []],
     ]);
     for (const node of [first, second, replica]) await node.admin.transcript([[`CLUSTER FORGET ${guest.id}`]]);
     expect(Object.keys(await first.view())).toHaveLength(3);

@@ -219,6 +219,14 @@ describe('the bus', () => {
     await waitFor(() => expect(other.server.cluster.membership.topology.find(node.id).label).toBe(`${node.id} (one)`));
   });
 
+  test('a node that cannot dial says why, and goes on', async () => {
+    const [node, other] = [await start({ 'bind-source-addr': 'nowhere' }), await start()];
+    await meet(node, other);
+    await waitFor(() => expect(node.logged.join()).toContain('failed: Invalid IP address: nowhere'));
+    await node.admin.transcript([['CONFIG SET bind-source-addr 127.0.0.1', OK]]);
+    await waitFor(async () => expect(await node.view()).toHaveProperty(other.id));
+  });
+
   test('a node in a long script is not suspected', async () => {
     const timing = { 'cluster-node-timeout': 500, 'cluster-ping-interval': 100, loglevel: 'debug' };
     const busy = await startNodeProcess(KVFORGE_SERVER, {

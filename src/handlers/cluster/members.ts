@@ -76,14 +76,16 @@ export const clusterSetConfigEpoch: Handler<'cluster|set-config-epoch'> = (_, { 
   return OK;
 };
 
-export const clusterReset: Handler<'cluster|reset'> = ({ db }, { resetType }, { cluster }) => {
+export const clusterReset: Handler<'cluster|reset'> = ({ db }, { resetType }, { cluster, scripting }) => {
   const { topology, admin } = cluster.membership;
   const { isReplica } = topology.myself;
   if (!isReplica && db.keyspace.size > 0) throw RESETS_KEYS;
   admin.reset(resetType === 'hard');
   if (isReplica) {
     db.flush();
+    scripting.libraries.flush();
     db.propagateAs(['FLUSHALL']);
+    db.propagateAs(['FUNCTION', 'FLUSH']);
   }
   return OK;
 };

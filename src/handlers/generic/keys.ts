@@ -36,7 +36,7 @@ export const keys: Handler<'keys'> = ({ db, now }, { pattern }) => {
   const found: Bytes[] = [];
   db.keyspace.forEach((entry) => {
     if (!entry.hasExpired(now) && matches(entry.key)) found.push(entry.key);
-  });
+  }, pattern);
   return found;
 };
 
@@ -44,7 +44,7 @@ export const scan: Handler<'scan'> = ({ db }, { cursor, pattern, count = DEFAULT
   const matches = nameFilter(pattern);
   const hasType = (entry: Entry): boolean =>
     type === undefined || typeNameOf(entry).toLowerCase() === type.toLowerCase();
-  const step = db.keyspace.scan(cursor, count);
+  const step = db.keyspace.scan(cursor, count, pattern);
   const found = step.entries.filter((entry) => matches(entry.key) && !db.expireIfDue(entry) && hasType(entry));
   return [String(step.cursor), found.map(({ key }) => key)];
 };

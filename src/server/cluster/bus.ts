@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { connect, createServer, type Server, type Socket } from 'node:net';
+import { connect, createServer, type Server, Socket } from 'node:net';
 import type { Wire, WireEvents } from '../../cluster/membership/host.ts';
 import type { Log } from '../../config/log-level.ts';
 import type { Settings } from '../../config/settings.ts';
@@ -63,11 +63,8 @@ export class Bus {
   }
 
   dial(host: string, port: number, events: WireEvents): Wire {
-    const { settings, security, log, guard } = this.parts;
-    const localAddress = settings['bind-source-addr'] || undefined;
-    // Node would take an empty host for this machine.
-    if (host === '' || port === 0) return NOWHERE;
-    const socket = (security.dial ?? connect)({ host, port, localAddress });
+    const { security, log, guard } = this.parts;
+    const socket = this.connectTo(host, port);
     const wire = new SocketWire(socket, guard);
     socket.once(security.dial ? 'secureConnect' : 'connect', () => wire.tell(events.opened));
     socket.on('error', (error) =>
@@ -82,6 +79,18 @@ export class Bus {
     this.acceptor = undefined;
     this.parts.security.handshakes.abandon();
     await Promise.all(this.servers.splice(0).map((server) => once(server.close(), 'close')));
+  }
+
+  /** A fault in the address shows as any other failure to connect does. */
+  private connectTo(host: string, port: number): Socket {
+    const { settings, security } = this.parts;
+    // Node would take an empty host for this machine.
+    if (host === '') return new Socket().destroy(new Error('it has no address'));
+    try {
+      return (security.dial ?? connect)({ host, port, localAddress: settings['bind-source-addr'] || undefined });
+    } catch (error) {
+      return new Socket().destroy(new Error(systemErrorText(error)));
+    }
   }
 
   private admit(socket: Socket): void {
@@ -99,9 +108,6 @@ export class Bus {
     else wire.listen(this.acceptor(wire));
   }
 }
-
-/** The wire to a node without an address. It never opens. */
-const NOWHERE: Wire = { localIp: '', remoteIp: '', unsentBytes: 0, write: () => undefined, close: () => undefined };
 
 class SocketWire implements Wire {
   private readonly socket: Socket;
