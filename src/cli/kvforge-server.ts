@@ -51,7 +51,8 @@ async function serve(config: Config, log: Log, launch: Launch): Promise<void> {
   const { port, pidfile } = config.settings;
   log('notice', `kvforge ${KVFORGE_VERSION} (Redis ${REDIS_VERSION}) is starting. Port: ${port}, PID: ${process.pid}`);
   const server = new Server({ config, log, launch, readsRdb: true, collectYoung: youngCollector() });
-  restrainYoungGeneration(config.settings, () => server.engine.clients.size);
+  const checkYoungGeneration = restrainYoungGeneration(config.settings, () => server.engine.clients.size);
+  server.heartbeat.add(() => void checkYoungGeneration());
   shutDownOnSignals(server.shutdown, config.settings, log);
   surviveModuleFaults(server.modules, log);
   followTitle(config, launch);

@@ -59,6 +59,7 @@ export interface ServerOptions {
 export class Server {
   readonly engine: Engine;
   readonly upkeep: Upkeep;
+  readonly heartbeat: Heartbeat;
   readonly listeners: Listeners;
   readonly connections: Connections;
   readonly modules: Modules;
@@ -71,7 +72,6 @@ export class Server {
   isClosing = false;
   private readonly options: ServerOptions;
   private readonly services: Services;
-  private readonly heartbeat: Heartbeat;
   private recordFile: RecordFile | undefined = undefined;
   private closeDoor: (() => void) | undefined = undefined;
   private isRestarting = false;

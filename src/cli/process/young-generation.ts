@@ -3,18 +3,18 @@ import { runInNewContext } from 'node:vm';
 import type { Settings } from '../../config/settings.ts';
 
 const MB = 2 ** 20;
-const CHECK_EVERY_MS = 50;
 /** Both halves together. V8 would go up to 32 MB. */
 const ENOUGH_BYTES = 8 * MB;
 const ENOUGH_UNDER_LIMIT_BYTES = 4 * MB;
 /** With this much promoted between two checks, objects outlive the young generation, and a larger one is faster. */
-const HEAVY_PROMOTION_BYTES = MB;
+const HEAVY_PROMOTION_BYTES = 2 * MB;
 
 /**
  * Keeps V8's young generation small, unless that costs time and no memory limit is set. Its size cannot be set once
  * the process runs, but its growth can be turned off. Flags hold for the whole process, so only the executable may.
+ * Returns a chore for the heartbeat.
  */
-export function restrainYoungGeneration(settings: Readonly<Settings>, countClients: () => number): void {
+export function restrainYoungGeneration(settings: Readonly<Settings>, countClients: () => number): () => void {
   let clients = 0;
   let mayGrow = true;
   let oldBytes = Number.POSITIVE_INFINITY;
@@ -34,7 +34,7 @@ export function restrainYoungGeneration(settings: Readonly<Settings>, countClien
     mayGrow = shouldGrow;
   };
   check();
-  setInterval(check, CHECK_EVERY_MS).unref();
+  return check;
 }
 
 /** Returns a function that collects the young generation, which takes a fraction of a millisecond. */
