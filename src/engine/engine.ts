@@ -43,7 +43,7 @@ export class Engine {
   readonly holds: Holds = new Holds((client, argv) => this.serve(client, argv));
   readonly resets = new Resets();
   readonly effects = new Effects();
-  readonly statistics = new Statistics();
+  readonly statistics: Statistics;
   readonly store: Store;
   readonly time: Time;
   readonly access: AccessTracker;
@@ -64,9 +64,11 @@ export class Engine {
   private readonly log: Log;
 
   constructor({ settings, clock, store, log }: EngineOptions) {
-    const { effects, statistics } = this;
+    const { effects } = this;
+    const statistics = new Statistics(log);
     const time = new Time(clock);
     this.log = log;
+    this.statistics = statistics;
     this.store = store;
     this.time = time;
     this.access = new AccessTracker(settings, time, store.random);

@@ -1,8 +1,6 @@
+import type { Log } from '../config/log-level.ts';
 import type { ReplyError } from '../resp/reply.ts';
-
-/** Scripts can invent error codes without end, so only this many are counted by name. */
-const MAX_ERROR_CODES = 128;
-const LONGEST_CODE = 30;
+import { ErrorCounts } from './error-counts.ts';
 
 /** One server's counters since it started or CONFIG RESETSTAT. */
 export class Statistics {
@@ -29,7 +27,7 @@ export class Statistics {
   lazilyFreedObjects = 0;
   evictedScripts = 0;
   errors = 0;
-  errorsByCode: Map<string, number> = new Map();
+  readonly errorCounts: ErrorCounts;
   queryLimitDisconnections = 0;
   outputLimitDisconnections = 0;
   /** For those who keep figures of their own. */
@@ -37,18 +35,20 @@ export class Statistics {
   evictedClients = 0;
   replyBufferShrinks = 0;
   replyBufferExpansions = 0;
+  private readonly log: Log;
 
-  countError({ text }: ReplyError): void {
-    // A script's error need not start with a code.
-    const space = text.indexOf(' ');
-    const code = space < 0 || space > LONGEST_CODE ? 'ERR' : text.slice(0, space);
+  constructor(log: Log) {
+    this.log = log;
+    this.errorCounts = new ErrorCounts(log);
+  }
+
+  countError(error: ReplyError): void {
     this.errors++;
-    const count = this.errorsByCode.get(code) ?? 0;
-    if (count > 0 || this.errorsByCode.size < MAX_ERROR_CODES) this.errorsByCode.set(code, count + 1);
+    this.errorCounts.add(error);
   }
 
   reset(): void {
-    Object.assign(this, new Statistics(), { onReset: this.onReset });
+    Object.assign(this, new Statistics(this.log), { onReset: this.onReset });
     for (const listener of this.onReset) listener();
   }
 }

@@ -6,7 +6,7 @@ import type { ModuleType } from './module-value.ts';
 import type { Random } from './random.ts';
 
 /** Redis frees a value of this many pieces at once, even when asked to be lazy. */
-const MOST_EAGER_PIECES = 64;
+export const MOST_EAGER_PIECES = 64;
 
 /** What all of one server's keyspaces and collections share. */
 export class Store {

@@ -302,3 +302,30 @@ test('a table is special by its one field, and an array again once that is gone'
     [run("local t = {1, 2, ok = 'FINE'}; t.ok = nil; return t"), [1, 2]],
     [run("local t = {}; t[1] = 'only'; return t"), ['only']],
   ]));
+
+since('7.4')('a script that invents error codes without end stops their counting until a reset', async () => {
+  const invent = (count) => pipeline(Array.from({ length: count }, (_, index) => run(`return {err = 'E${index} x'}`)));
+  await call(['CONFIG', 'RESETSTAT']);
+  await invent(128);
+  expect(Object.keys(await info('errorstats'))).toHaveLength(128);
+  await invent(130);
+  expect(await info('errorstats')).toEqual({ errorstat_ERRORSTATS_DISABLED: 'count=1' });
+  await call(['CONFIG', 'RESETSTAT']);
+  await invent(1);
+  expect(await info('errorstats')).toEqual({ errorstat_E0: 'count=1' });
+});
+
+onlyKvforge('flushing many scripts lazily shows in the statistics', async () => {
+  for (const [mode, freed] of [
+    ['SYNC', '0'],
+    ['ASYNC', '70'],
+  ]) {
+    await pipeline([
+      ['SCRIPT', 'FLUSH'],
+      ['CONFIG', 'RESETSTAT'],
+    ]);
+    await pipeline(Array.from({ length: 70 }, (_, index) => ['SCRIPT', 'LOAD', `return ${index}`]));
+    await call(['SCRIPT', 'FLUSH', mode]);
+    expect((await info('memory')).lazyfreed_objects).toBe(freed);
+  }
+});

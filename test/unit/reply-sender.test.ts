@@ -33,7 +33,7 @@ test('replies arrive whole and in order, however the buffers change and the sock
       const parts = {
         chunks: new ChunkPool(2),
         replyBufferPolicy: new ReplyBufferPolicy(),
-        statistics: new Statistics(),
+        statistics: new Statistics(() => undefined),
       };
       const sender = new ReplySender({ socket, write }, owner, parts);
       for (const [index, { add, flush, read, shrink }] of [...steps, { flush: false }, { read: true }].entries()) {

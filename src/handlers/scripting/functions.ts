@@ -3,6 +3,7 @@ import { echoed, refuse } from '../../resp/errors.ts';
 import { matchesGlob } from '../../resp/glob.ts';
 import { MapReply, OK, ReplyError, statusSet } from '../../resp/reply.ts';
 import { namesOfFlags } from '../../scripting/flags.ts';
+import { countsAsLazy } from '../flushing.ts';
 import type { Handler } from '../handler.ts';
 
 const NO_FUNCTION = new ReplyError('ERR Function not found');
@@ -28,7 +29,15 @@ export const functionDelete: Handler<'function|delete'> = (_, { libraryName }, {
   return OK;
 };
 
-export const functionFlush: Handler<'function|flush'> = (_context, _args, { scripting, effects }) => {
+export const functionFlush: Handler<'function|flush'> = (
+  context,
+  { flushType },
+  { scripting, effects, statistics },
+) => {
+  const { functionCount } = scripting.libraries;
+  if (countsAsLazy(context, flushType, functionCount)) {
+    statistics.lazilyFreedObjects += functionCount + scripting.engines.all.length;
+  }
   scripting.libraries.flush();
   effects.dirty++;
   return OK;

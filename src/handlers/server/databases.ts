@@ -1,6 +1,7 @@
 import type { Context } from '../../engine/context.ts';
 import type { Database } from '../../engine/database.ts';
 import { OK } from '../../resp/reply.ts';
+import { type FlushType, isLazyFlush } from '../flushing.ts';
 import type { Handler } from '../handler.ts';
 
 export const dbsize: Handler<'dbsize'> = ({ db }) => db.keyspace.size;
@@ -21,11 +22,10 @@ export const swapdb: Handler<'swapdb'> = (_, { index1, index2 }, { databases }) 
   return OK;
 };
 
-function flush(context: Context, databases: readonly Database[], command: string, mode?: 'sync' | 'async'): void {
-  const { client, db, settings } = context;
-  const isAsync = mode === undefined ? settings['lazyfree-lazy-user-flush'] : mode === 'async';
+function flush(context: Context, databases: readonly Database[], command: string, mode: FlushType): void {
+  const { client, db } = context;
   // Redis also frees a SYNC flush lazily where it can have the client wait for that.
-  const report = isAsync ? 'pending' : client.mayBlock ? 'done' : 'unseen';
+  const report = isLazyFlush(context, mode) ? 'pending' : client.mayBlock ? 'done' : 'unseen';
   for (const database of databases) database.flush(report);
   // Flushing is propagated even if there was nothing here to flush.
   db.propagateAs(mode === undefined ? [command] : [command, mode.toUpperCase()]);

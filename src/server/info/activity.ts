@@ -60,7 +60,7 @@ export function reportActivity(report: Report, engine: Engine, settings: Readonl
 
   report.add('Errorstats', () =>
     Object.fromEntries(
-      [...statistics.errorsByCode].sort().map(([code, count]) => [`errorstat_${code}`, `count=${count}`]),
+      [...statistics.errorCounts.byCode].sort().map(([code, count]) => [`errorstat_${code}`, `count=${count}`]),
     ),
   );
 
