@@ -93,7 +93,11 @@ class ModuleCommand {
     }
     if (!types.isPromise(result)) return toReply(result, this.formsFor(words));
     const reply = result
-      .then((value) => toReply(value, this.formsFor(words)))
+      .then((value) => {
+        if (value instanceof KeyWait)
+          throw new TypeError('the result of block must be returned at once, and not by a promise');
+        return toReply(value, this.formsFor(words));
+      })
       .catch((thrown: unknown) => module.errorFor(frame.place, thrown));
     this.requireBlockable(client);
     return this.waits.forPromise(module, client, reply, request);

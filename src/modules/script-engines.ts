@@ -31,6 +31,8 @@ export function addScriptEngine(module: LoadedModule, parts: ModuleParts, given:
     return () => {
       for (const { name } of libraries.all.filter((library) => library.engine === engine)) {
         libraries.delete(name);
+        // The files of a server that stops keep them.
+        if (parts.state.hasHalted) continue;
         effects.dirty++;
         effects.propagate(undefined, ['FUNCTION', 'DELETE', name]);
       }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
+import { EXAMPLES, testExamples } from '../support/module-examples.ts';
 import { ROOT, run } from '../support/run-module.ts';
 import { startProcess } from '../support/servers.ts';
 import { TestClient } from '../support/test-client.ts';
@@ -47,6 +48,7 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
 
   beforeAll(async () => {
     cpSync(join(ROOT, 'test/fixtures/consumer'), project, { recursive: true });
+    copyFileSync(join(ROOT, 'test/fixtures/stored/module-api-1.cjs'), join(project, 'module-api-1.cjs'));
     writeFileSync(join(project, 'package.json'), '{ "private": true }');
     await npm(project, 'install', ...(await SOURCES[source]()));
     await npm(project, 'install', '--save-dev', '--ignore-scripts', ...TOOLS);
@@ -93,6 +95,33 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     expect((await inProject(bin('kvforge'), '--version')).stdout).toBe(`${manifest.version}\n`);
     const { stdout } = await inProject(bin('kvforge'), 'check', '--json', join(ROOT, 'commands/string'));
     expect(JSON.parse(stdout)).toMatchObject({ errors: 0 });
+  });
+
+  describe('modules', () => {
+    const build = async (folder) =>
+      (await inProject(bin('kvforge'), 'build', folder)).stdout.trimEnd().split('\n').at(-1);
+    testExamples({
+      folder: () => project,
+      build,
+      start: (directives) => startProcess(bin('kvforge-server'), directives),
+    });
+
+    test.each([
+      ['our compiler', join(ROOT, 'node_modules/.bin/tsc')],
+      ['TypeScript 5', bin('tsc')],
+    ])('the examples and their client methods have the right types for %s', async (_, tsc) => {
+      copyFileSync(join(project, 'module-usage.ts'), join(project, 'rate-limiter/usage.ts'));
+      for (const name of EXAMPLES) expect((await inProject(tsc, '--project', name)).stdout).toBe('');
+    });
+
+    test('init and build need nothing in a folder outside the project', async () => {
+      const folder = join(work, `from ${source}`, 'hello');
+      await inProject(bin('kvforge'), 'init', folder);
+      const server = await startProcess(bin('kvforge-server'), { loadmodule: await build(folder) });
+      onTestFinished(server.close);
+      await (await TestClient.connect(server.port)).transcript([['HELLO.GREET k', 'Hello, world!']]);
+      expect((await inProject(bin('tsc'), '--project', folder)).stdout).toBe('');
+    });
   });
 
   test.each(

@@ -1,7 +1,6 @@
 // The public types of `createCluster`. What is released here is kept for good.
 
-import type { ConfigOptions } from '../../config/settings.ts';
-import type { EmbeddedServer } from '../api.ts';
+import type { EmbeddedServer, ServerOptions } from '../api.ts';
 
 export interface ClusterOptions {
   /** How many nodes share the slots. The default is 3. */
@@ -9,7 +8,9 @@ export interface ClusterOptions {
   /** How many replicas each primary has. The default is 0. */
   readonly replicas?: number | undefined;
   /** Directives of redis.conf, for every node. */
-  readonly config?: ConfigOptions | undefined;
+  readonly config?: ServerOptions['config'];
+  /** Loaded by every node. */
+  readonly modules?: ServerOptions['modules'];
 }
 
 export interface EmbeddedNode

@@ -25,8 +25,8 @@ const NOT_TO_BE_SHARED: readonly (keyof ConfigOptions)[] = [
 
 /** Starts a cluster in this process, on loopback, and resolves when it serves every slot. It uses no files. */
 export async function createCluster(options: ClusterOptions = {}): Promise<EmbeddedCluster> {
-  checkOptionNames('createCluster', options, ['primaries', 'replicas', 'config']);
-  const { primaries = 3, replicas = 0, config = {} } = options;
+  checkOptionNames('createCluster', options, ['primaries', 'replicas', 'config', 'modules']);
+  const { primaries = 3, replicas = 0, config = {}, modules } = options;
   if (!Number.isInteger(primaries) || primaries < 1) throw badValue('primaries', 'a positive integer', primaries);
   if (!Number.isInteger(replicas) || replicas < 0)
     throw badValue('replicas', 'an integer that is not negative', replicas);
@@ -38,7 +38,7 @@ export async function createCluster(options: ClusterOptions = {}): Promise<Embed
   const members: Member[] = [];
   try {
     while (members.length < count) {
-      const { server, controls } = await startEmbedded({ config: directives });
+      const { server, controls } = await startEmbedded({ config: directives, modules });
       members.push(new Member(server, controls));
     }
     await form(members, primaries);

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { buildModule } from '../../../codegen/module/build.ts';
+import { initModule } from '../../../codegen/module/init.ts';
 import { kvforge } from '../../support/kvforge-command.ts';
 import { testExamples } from '../../support/module-examples.ts';
 import { KIT } from '../../support/modules.ts';
@@ -45,4 +46,25 @@ test("a module's commands are fuzzed and validated by their specs", async () => 
   writeFileSync(log, readFileSync(log, 'latin1').replace(/_\r\n$/, ':-1\r\n'), 'latin1');
   const { stdout } = kvforge(['validate', '--resp', '2', '--json', '--module', join(work, 'rate-limiter'), log]);
   expect(JSON.parse(stdout)).toMatchObject({ invalid: 1, violations: [{ request: 'RATELIMIT.PEEK last' }] });
+});
+
+test('the tutorial does what it says', async () => {
+  const page = readFileSync(join(ROOT, 'docs/module-tutorial.md'), 'utf8');
+  const block = (language) => new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'ms').exec(page)[1];
+  const folder = join(work, 'hello');
+  initModule(folder);
+  const { path } = await buildModule(folder, KIT);
+  const { port, close } = await startKvforge({ dir: work, loadmodule: path, 'enable-module-command': 'local' });
+  onTestFinished(close);
+  writeFileSync(join(folder, 'commands/visit.json'), block('json'));
+  writeFileSync(join(folder, 'index.ts'), block('ts fragment'));
+  expect((await buildModule(folder, KIT)).faults).toEqual([]);
+  await run(join(ROOT, 'node_modules/.bin/tsc'), ['--project', folder]);
+
+  const shown = (reply) =>
+    reply.status ??
+    (reply.error ? `(error) ${reply.error}` : typeof reply === 'number' ? `(integer) ${reply}` : `"${reply}"`);
+  const [client, steps] = [await TestClient.connect(port), [...page.matchAll(/^> (.*)\n(.*)/gm)]];
+  expect(steps).toHaveLength(7);
+  for (const [, request, reply] of steps) expect(shown(await client.call(request)), request).toBe(reply);
 });
