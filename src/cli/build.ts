@@ -1,3 +1,4 @@
+import { delimiter, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 
@@ -14,6 +15,8 @@ export function registerBuild(program: Command): void {
     .action(async (directory: string, options: { json?: boolean }): Promise<void> => {
       const { buildModule } = await import('../../codegen/module/build.ts');
       const { formatFault } = await import('../../codegen/spec/faults.ts');
+      // The bundler starts `node` by that name.
+      process.env.PATH = [dirname(process.execPath), process.env.PATH].filter(Boolean).join(delimiter);
       const report = await buildModule(directory, fileURLToPath(new URL('module-kit', import.meta.url)));
       const lines = [...report.faults.map(formatFault), report.path ?? 'The module was not built.'];
       const text = options.json ? JSON.stringify(report, null, 2) : lines.join('\n');

@@ -55,10 +55,11 @@ export class Effects {
   leavesRemovalsToPrimary = false;
   /** The number of the unit under way, or of the next. Only units that a sink gets are counted. */
   unitNumber = 1;
+  /** Whose the unit under way is. */
+  author: Author | undefined = undefined;
   private observers: readonly KeyObserver[] = [];
   private sinks: readonly PropagationSink[] = [];
   private unit: PropagatedCommand[] = [];
-  private author: Author | undefined = undefined;
 
   get allowsRemovals(): boolean {
     return !this.pausesRemovals && !this.leavesRemovalsToPrimary;

@@ -74,6 +74,7 @@ export class Gateway {
     if (frame === undefined) this.openStretch();
     else if (frame.grants === undefined) throw new Error(`The server cannot be used in ${frame.place}`);
     const client = this.idleClients.pop() ?? this.createClient();
+    const author = effects.author ?? session.client;
     client.db = session.db;
     client.isReplaying = caller.current?.isReplaying ?? false;
     // A module holds no views, and a long command must not hold on to all that it ever freed.
@@ -85,7 +86,8 @@ export class Gateway {
     } finally {
       session.db = client.db;
       this.idleClients.push(client);
-      if (session.client?.isWaiting && effects.isUnitOpen) effects.sign(session.client);
+      // WAIT and the AOF's sync must cover what was written on a client's behalf.
+      if (author !== undefined && effects.isUnitOpen) effects.sign(author);
     }
   }
 

@@ -7,6 +7,7 @@ import { ROOT } from './run-module.ts';
 import { scratchDirectory } from './scratch-directory.ts';
 import { TestClient, waitFor } from './test-client.ts';
 
+const BUILD_MS = 300_000;
 export const EXAMPLES = ['rate-limiter', 'audit-log', 'rpn'];
 
 /**
@@ -20,7 +21,7 @@ export function testExamples({ folder, build, start }) {
       cpSync(join(ROOT, 'docs/examples', name), join(folder(), name), { recursive: true });
       built[name] = await build(join(folder(), name));
     }
-  });
+  }, BUILD_MS);
 
   async function serve(name, directives = {}) {
     const server = await start({

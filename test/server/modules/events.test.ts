@@ -302,3 +302,16 @@ test("a replica hears of its role and of its primary's writes, and its listeners
   expect(replica.logged).toContainEqual(expect.stringMatching(/failed in a listener to 'keyspace': .*READONLY/));
   expect(heard).toEqual(['replica replica false', 'primary primary true']);
 });
+
+test('WAIT covers a write that a listener has added to', async () => {
+  const setup = (host) => host.on('keyspace', ({ event }) => event === 'set' && host.context().redis.incr('sets'));
+  const primary = await startWith(probe({ setup }), { 'repl-diskless-sync-delay': 0 });
+  const replica = await startWith([], { dir: scratchDirectory(), replicaof: `127.0.0.1 ${primary.port}` });
+  await waitFor(async () => expect((await replica.client.info('replication')).master_link_status).toBe('up'));
+  await primary.client.transcript([['INCR first'], ['WAIT 1 0', 1]]);
+  await replica.client.call('CLIENT PAUSE 100000 WRITE');
+  await primary.client.transcript([['SET k v'], ['WAIT 1 50', 0]]);
+  await replica.client.call('CLIENT UNPAUSE');
+  await primary.client.transcript([['WAIT 1 0', 1]]);
+  await replica.client.transcript([['MGET k sets', ['v', '1']]]);
+});
