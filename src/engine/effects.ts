@@ -1,5 +1,6 @@
 import { type Argv, Bytes } from '../resp/bytes.ts';
 import type { Int64 } from '../resp/integer.ts';
+import { WordCopier } from './word-copier.ts';
 
 /** Hears what happens to keys. A key's bytes are valid only during the call. */
 export interface KeyObserver {
@@ -57,6 +58,7 @@ export class Effects {
   unitNumber = 1;
   /** Whose the unit under way is. */
   author: Author | undefined = undefined;
+  private readonly copier = new WordCopier();
   private observers: readonly KeyObserver[] = [];
   private sinks: readonly PropagationSink[] = [];
   private unit: PropagatedCommand[] = [];
@@ -114,7 +116,7 @@ export class Effects {
   /** Adds a command to the unit under way. */
   propagate(db: number | undefined, words: readonly Word[], wanted: Target = Target.All): void {
     const target = wanted & this.allowedTarget;
-    if (this.hasSinks && target !== Target.None) this.unit.push({ db, argv: words.map(toOwnedBytes), target });
+    if (this.hasSinks && target !== Target.None) this.unit.push({ db, argv: this.copyOf(words), target });
   }
 
   /** As `propagate`, without a copy, for words that stay as they are until the unit ends. */
@@ -125,7 +127,7 @@ export class Effects {
 
   /** Adds a removal that the server made of its own accord. No script can hold that back. */
   propagateRemoval(db: number, words: readonly Word[]): void {
-    if (this.hasSinks) this.unit.push({ db, argv: words.map(toOwnedBytes), target: Target.All });
+    if (this.hasSinks) this.unit.push({ db, argv: this.copyOf(words), target: Target.All });
   }
 
   /** Keeps writes from the sinks until the returned function is called. No sink may come or go meanwhile. */
@@ -157,6 +159,10 @@ export class Effects {
     this.author = undefined;
     this.unitNumber++;
     for (const sink of this.sinks) sink(unit, author);
+  }
+
+  private copyOf(words: readonly Word[]): Argv {
+    return words.map((word) => this.copier.copy(word));
   }
 }
 

@@ -2,6 +2,7 @@ import { Bytes } from '../resp/bytes.ts';
 import { freeze } from '../resp/encoder.ts';
 import { matchesGlob } from '../resp/glob.ts';
 import { type Bulk, type Encoded, Push } from '../resp/reply.ts';
+import { withWords } from '../resp/word-buffer.ts';
 import type { Client } from './client.ts';
 import type { ClientStateOwner } from './clients.ts';
 import { interestBytes } from './state-bytes.ts';
@@ -95,8 +96,13 @@ function deliver(topic: Topic | undefined, items: readonly Bulk[]): number {
   // For many subscribers it pays to encode once for each protocol and copy that.
   const encoded: { 2?: Encoded; 3?: Encoded } = {};
   for (const client of topic.subscribers) {
-    if (size > 2) encoded[client.protocol] ??= freeze(push, client.protocol);
+    if (size > 2) encoded[client.protocol] ??= forCopying(freeze(push, client.protocol));
     client.push(encoded[client.protocol] ?? push);
   }
   return size;
+}
+
+function forCopying(encoded: Encoded): Encoded {
+  withWords(encoded.bytes.buffer);
+  return encoded;
 }

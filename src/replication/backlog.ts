@@ -1,9 +1,8 @@
 import { type Argv, Bytes } from '../resp/bytes.ts';
+import { FRAME_BYTES, writeWord, writeWordCount, writeWordLength } from '../resp/request-frames.ts';
+import { withWords } from '../resp/word-buffer.ts';
 
 const BLOCK_BYTES = 64 * 1024;
-/** A marker, the digits of a length and two line ends. */
-const FRAME_BYTES = 24;
-const [CR, LF, DOLLAR, STAR, ZERO] = Buffer.from('\r\n$*0');
 const LINE_END = Bytes.from('\r\n');
 
 /**
@@ -51,13 +50,8 @@ export class Backlog {
       return;
     }
     const { tail } = this;
-    let at = writeHeader(tail, this.used, STAR, argv.length);
-    for (let index = 0; index < argv.length; index++) {
-      const word = argv[index];
-      at = word.copyTo(tail, writeHeader(tail, at, DOLLAR, word.length));
-      tail[at++] = CR;
-      tail[at++] = LF;
-    }
+    let at = writeWordCount(tail, this.used, argv.length);
+    for (let index = 0; index < argv.length; index++) at = writeWord(tail, at, argv[index]);
     this.used = at;
   }
 
@@ -86,30 +80,19 @@ export class Backlog {
 
   private appendAcrossBlocks(argv: Argv): void {
     const header = Buffer.allocUnsafe(FRAME_BYTES);
-    this.append(new Bytes(header, 0, writeHeader(header, 0, STAR, argv.length)));
+    this.append(new Bytes(header, 0, writeWordCount(header, 0, argv.length)));
     for (const word of argv) {
-      this.append(new Bytes(header, 0, writeHeader(header, 0, DOLLAR, word.length)));
+      this.append(new Bytes(header, 0, writeWordLength(header, 0, word.length)));
       this.append(word);
       this.append(LINE_END);
     }
   }
 
   private startBlock(): void {
-    this.tail = this.spare ?? Buffer.allocUnsafeSlow(BLOCK_BYTES);
+    this.tail = this.spare ?? withWords(Buffer.allocUnsafeSlow(BLOCK_BYTES));
     this.spare = undefined;
     this.blocks.push(this.tail);
     this.tailOffset += BLOCK_BYTES;
     this.used = 0;
   }
-}
-
-/** Returns the position after it. */
-function writeHeader(target: Buffer, position: number, marker: number, length: number): number {
-  let last = position + 1;
-  for (let bound = 10; bound <= length; bound *= 10) last++;
-  target[position] = marker;
-  for (let at = last, left = length; at > position; at--, left = Math.floor(left / 10)) target[at] = ZERO + (left % 10);
-  target[last + 1] = CR;
-  target[last + 2] = LF;
-  return last + 3;
 }

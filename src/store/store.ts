@@ -1,3 +1,4 @@
+import { withWords } from '../resp/word-buffer.ts';
 import { Arena } from './arena.ts';
 import { Garbage } from './garbage.ts';
 import { Hasher } from './hasher.ts';
@@ -14,6 +15,8 @@ export class Store {
   readonly garbage: Garbage = new Garbage(this);
   readonly hasher: Hasher;
   readonly random: Random;
+  /** Room to print a 64-bit integer that is stored right away. */
+  readonly digits: Buffer = withWords(Buffer.allocUnsafeSlow(20));
   /** The types of the loaded modules, by name. */
   readonly moduleTypes: Map<string, ModuleType> = new Map();
   /** Bytes held beside the arena, in hash tables and JavaScript objects. Accounts keep it current. */

@@ -1,11 +1,10 @@
 import type { Word } from '../../engine/effects.ts';
 import { Bytes } from '../../resp/bytes.ts';
+import { FRAME_BYTES, writeWord, writeWordCount } from '../../resp/request-frames.ts';
+import { withWords } from '../../resp/word-buffer.ts';
 import type { FileSink } from '../files.ts';
 
 const CHUNK_BYTES = 64 * 1024;
-/** A marker, the digits of a length and two line ends. */
-const FRAME_BYTES = 24;
-const [CR, LF, DOLLAR, STAR, ZERO] = Buffer.from('\r\n$*0');
 
 /** Writes commands as an AOF holds them. The sink may keep the bytes that it gets. */
 export class CommandWriter {
@@ -42,14 +41,11 @@ export class CommandWriter {
 
   command(words: readonly Word[]): void {
     this.reserve(FRAME_BYTES);
-    this.header(STAR, words.length);
+    this.end = writeWordCount(this.chunk, this.end, words.length);
     for (const word of words) {
       const bytes = word instanceof Bytes ? word : Bytes.from(String(word));
       this.reserve(bytes.length + FRAME_BYTES);
-      this.header(DOLLAR, bytes.length);
-      bytes.copyTo(this.chunk, this.end);
-      this.end += bytes.length;
-      this.endLine();
+      this.end = writeWord(this.chunk, this.end, bytes);
     }
   }
 
@@ -62,27 +58,10 @@ export class CommandWriter {
     this.start = this.end = 0;
   }
 
-  private header(marker: number, length: number): void {
-    const { chunk } = this;
-    chunk[this.end++] = marker;
-    let digits = 1;
-    for (let bound = 10; bound <= length; bound *= 10) digits++;
-    for (let at = digits - 1, left = length; at >= 0; at--, left = Math.floor(left / 10)) {
-      chunk[this.end + at] = ZERO + (left % 10);
-    }
-    this.end += digits;
-    this.endLine();
-  }
-
-  private endLine(): void {
-    this.chunk[this.end++] = CR;
-    this.chunk[this.end++] = LF;
-  }
-
   private reserve(bytes: number): void {
     if (this.end + bytes <= this.chunk.length) return;
     this.flush();
-    this.chunk = Buffer.allocUnsafeSlow(Math.max(bytes, CHUNK_BYTES));
+    this.chunk = withWords(Buffer.allocUnsafeSlow(Math.max(bytes, CHUNK_BYTES)));
     this.start = this.end = 0;
   }
 }
