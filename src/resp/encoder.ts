@@ -11,6 +11,7 @@ import {
   type Protocol,
   pairsOfFields,
   type Reply,
+  ScoredMembers,
   Status,
 } from './reply.ts';
 
@@ -62,7 +63,7 @@ function encodeTagged(output: OutputBuffer, reply: TaggedReply, protocol: Protoc
       encodeNull(output, ARRAY, protocol);
       break;
     case 'double':
-      encodeDouble(output, reply, protocol);
+      encodeDouble(output, reply.value, protocol);
       break;
     case 'big-number':
       encodeNumeral(output, BIG_NUMBER, reply.digits, protocol);
@@ -85,7 +86,8 @@ function encodeTagged(output: OutputBuffer, reply: TaggedReply, protocol: Protoc
       else encodeItems(output, ARRAY, reply.pairs, protocol);
       break;
     case 'flat-pairs':
-      if (isResp3) encodeItems(output, ARRAY, reply.pairs, protocol);
+      if (reply instanceof ScoredMembers) encodeScored(output, reply, protocol);
+      else if (isResp3) encodeItems(output, ARRAY, reply.pairs, protocol);
       else encodeMap(output, reply.pairs, protocol);
       break;
     case 'attributed':
@@ -118,7 +120,7 @@ function encodeString(output: OutputBuffer, marker: number, text: string): void 
   output.text(text);
 }
 
-function encodeDouble(output: OutputBuffer, { value }: Double, protocol: Protocol): void {
+function encodeDouble(output: OutputBuffer, value: Double['value'], protocol: Protocol): void {
   if (typeof value === 'string') encodeNumeral(output, DOUBLE, value, protocol);
   else if (value <= 0 || (value | 0) !== value) encodeNumeral(output, DOUBLE, formatDouble(value), protocol);
   // Most scores are small whole numbers, which need no string.
@@ -162,8 +164,17 @@ function encodeMap(output: OutputBuffer, pairs: readonly Pair<Reply, Reply>[], p
     // As in `encodeItems`, the commonest kinds are spared the recursive call.
     if (key instanceof Bytes) output.bulkBytes(key);
     else encodeReply(output, key, protocol);
-    if (value instanceof Double) encodeDouble(output, value, protocol);
+    if (value instanceof Double) encodeDouble(output, value.value, protocol);
     else encodeReply(output, value, protocol);
+  }
+}
+
+function encodeScored(output: OutputBuffer, { members, scores }: ScoredMembers, protocol: Protocol): void {
+  output.numberLine(ARRAY, protocol === 3 ? members.length : members.length * 2);
+  for (let index = 0; index < members.length; index++) {
+    if (protocol === 3) output.numberLine(ARRAY, 2);
+    output.bulkBytes(members[index]);
+    encodeDouble(output, scores[index], protocol);
   }
 }
 

@@ -135,6 +135,22 @@ export class FlatPairs<Item extends Pair<Reply, Reply> = Pair<Reply, Reply>> {
   }
 }
 
+/** `FlatPairs` of members and scores. The encoder reads it as two lists, which spares three objects for each pair. */
+export class ScoredMembers implements FlatPairs<Pair<Bytes, Double>> {
+  readonly kind = 'flat-pairs';
+  readonly members: readonly Bytes[];
+  readonly scores: readonly number[];
+
+  constructor(members: readonly Bytes[], scores: readonly number[]) {
+    this.members = members;
+    this.scores = scores;
+  }
+
+  get pairs(): Pair<Bytes, Double>[] {
+    return this.members.map((member, index) => [member, new Double(this.scores[index])]);
+  }
+}
+
 export class Push<Items extends readonly Reply[] = readonly Reply[]> {
   readonly kind = 'push';
   readonly items: Items;

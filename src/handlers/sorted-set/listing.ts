@@ -1,5 +1,5 @@
 import type { Bytes } from '../../resp/bytes.ts';
-import { Double, FlatPairs } from '../../resp/reply.ts';
+import { Double, type FlatPairs, ScoredMembers } from '../../resp/reply.ts';
 import type { SortedSet } from '../../store/sorted-set/sorted-set.ts';
 import type { Span } from './spans.ts';
 
@@ -20,5 +20,8 @@ export function membersIn(set: SortedSet, { from, to }: Span, isReversed: boolea
 }
 
 export function listing(set: SortedSet, span: Span, isReversed: boolean, withScores: boolean): Listing {
-  return withScores ? new FlatPairs(rowsIn(set, span, isReversed)) : membersIn(set, span, isReversed);
+  const members = membersIn(set, span, isReversed);
+  if (!withScores) return members;
+  const scores = set.scores(span.from, span.to);
+  return new ScoredMembers(members, isReversed ? scores.reverse() : scores);
 }

@@ -1,10 +1,9 @@
 import { Bytes } from '../../resp/bytes.ts';
 import { ExpiryHeap } from '../expiry-heap.ts';
-import { HashTable } from '../hash-table.ts';
-import { StoredObject } from '../memory-owner.ts';
 import { NO_REF, type Ref } from '../page.ts';
 import type { Steps } from '../steps.ts';
 import type { Store } from '../store.ts';
+import { TableObject } from '../table-object.ts';
 import { type Fields, type FieldVisitor, NEVER } from './fields.ts';
 
 // A record: field length (4), value length (4), expiry place (4), field, value.
@@ -14,17 +13,13 @@ const HEADER_BYTES = 12;
 const HEAP_BYTES = 510;
 
 /** A large hash: one record in the arena for each field. */
-export class FieldTable extends StoredObject implements Fields {
+export class FieldTable extends TableObject implements Fields {
   readonly encoding = 'hashtable';
-  private readonly store: Store;
-  private readonly table: HashTable;
   /** Made for the first field that expires. */
   private expiries: ExpiryHeap | undefined = undefined;
 
   constructor(store: Store) {
-    super(store, HEAP_BYTES);
-    this.store = store;
-    this.table = new HashTable(this.account, HEADER_BYTES);
+    super(store, HEAP_BYTES, HEADER_BYTES);
   }
 
   static copyOf(fields: Fields, store: Store): FieldTable {
@@ -34,18 +29,6 @@ export class FieldTable extends StoredObject implements Fields {
       if (expiresAt !== NEVER) copy.setExpiry(ref, expiresAt);
     });
     return copy;
-  }
-
-  get pieceCount(): number {
-    return this.size;
-  }
-
-  override get hashTable(): HashTable {
-    return this.table;
-  }
-
-  get size(): number {
-    return this.table.size;
   }
 
   get earliestExpiry(): number {

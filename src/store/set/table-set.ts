@@ -1,9 +1,8 @@
 import type { Bytes } from '../../resp/bytes.ts';
-import { HashTable } from '../hash-table.ts';
-import { StoredObject } from '../memory-owner.ts';
 import { NO_REF, type Ref } from '../page.ts';
 import type { Steps } from '../steps.ts';
 import type { Store } from '../store.ts';
+import { TableObject } from '../table-object.ts';
 import type { Members, ScanStep } from './members.ts';
 
 /** A record is the member's length and the member. */
@@ -11,27 +10,11 @@ const MEMBER_OFFSET = 4;
 const HEAP_BYTES = 510;
 
 /** A large set. A member's id is the ref of its record. */
-export class TableSet extends StoredObject implements Members {
+export class TableSet extends TableObject implements Members {
   readonly encoding = 'hashtable';
-  private readonly store: Store;
-  private readonly table: HashTable;
 
   constructor(store: Store) {
-    super(store, HEAP_BYTES);
-    this.store = store;
-    this.table = new HashTable(this.account, MEMBER_OFFSET);
-  }
-
-  get pieceCount(): number {
-    return this.size;
-  }
-
-  override get hashTable(): HashTable {
-    return this.table;
-  }
-
-  get size(): number {
-    return this.table.size;
+    super(store, HEAP_BYTES, MEMBER_OFFSET);
   }
 
   has(member: Bytes): boolean {

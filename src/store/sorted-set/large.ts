@@ -1,9 +1,8 @@
 import type { Bytes } from '../../resp/bytes.ts';
-import { HashTable } from '../hash-table.ts';
-import { StoredObject } from '../memory-owner.ts';
 import { NO_REF, type Ref } from '../page.ts';
 import type { Steps } from '../steps.ts';
 import type { Store } from '../store.ts';
+import { TableObject } from '../table-object.ts';
 import { type Capacities, RankTree } from './rank-tree.ts';
 import type { MemberVisitor, SortedSet } from './sorted-set.ts';
 
@@ -13,17 +12,13 @@ const MEMBER = 12;
 const HEAP_BYTES = 630;
 
 /** A sorted set of any size: a table finds a member's record, and a tree keeps the records in order. */
-export class LargeSortedSet extends StoredObject implements SortedSet {
+export class LargeSortedSet extends TableObject implements SortedSet {
   /** Clients know a large sorted set by Redis's name for it. */
   readonly encoding = 'skiplist';
-  private readonly store: Store;
-  private readonly table: HashTable;
   private readonly tree: RankTree;
 
   constructor(store: Store, capacities?: Capacities) {
-    super(store, HEAP_BYTES);
-    this.store = store;
-    this.table = new HashTable(this.account, MEMBER);
+    super(store, HEAP_BYTES, MEMBER);
     this.tree = new RankTree(this.account, this.table, capacities);
   }
 
@@ -31,18 +26,6 @@ export class LargeSortedSet extends StoredObject implements SortedSet {
     const copy = new LargeSortedSet(store);
     source.forEach(0, source.size, (member, score) => copy.set(member, score));
     return copy;
-  }
-
-  get pieceCount(): number {
-    return this.size;
-  }
-
-  override get hashTable(): HashTable {
-    return this.table;
-  }
-
-  get size(): number {
-    return this.table.size;
   }
 
   scoreOf(member: Bytes): number | undefined {
@@ -70,6 +53,15 @@ export class LargeSortedSet extends StoredObject implements SortedSet {
       for (let slot = first; slot < end; slot++) members[index++] = this.table.keyOf(leaf.recordAt(slot));
     });
     return members;
+  }
+
+  scores(from: number, to: number): number[] {
+    const scores = new Array<number>(to - from);
+    let index = 0;
+    this.tree.forEachRun(from, to, (leaf, first, end) => {
+      for (let slot = first; slot < end; slot++) scores[index++] = leaf.scoreAt(slot);
+    });
+    return scores;
   }
 
   forEach(from: number, to: number, visit: MemberVisitor): void {

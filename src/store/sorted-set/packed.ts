@@ -75,6 +75,15 @@ export class PackedSortedSet implements SortedSet {
     return members;
   }
 
+  scores(from: number, to: number): number[] {
+    const scores = new Array<number>(to - from);
+    let index = 0;
+    this.forEach(from, to, (_, score) => {
+      scores[index++] = score;
+    });
+    return scores;
+  }
+
   forEach(from: number, to: number, visit: MemberVisitor): void {
     const { buffer, view } = this.entry;
     for (let rank = from, at = this.skip(this.first, from); rank < to; rank++) {

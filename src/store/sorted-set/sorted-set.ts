@@ -17,6 +17,7 @@ export interface SortedSet {
   /** How many members sort before these bytes. It has a meaning only where all scores are equal. */
   countBelowMember(member: Bytes, orEqual: boolean): number;
   members(from: number, to: number): Bytes[];
+  scores(from: number, to: number): number[];
   forEach(from: number, to: number, visit: MemberVisitor): void;
   /** One step of a scan. Returns the next cursor. */
   scan(cursor: number, count: number, visit: MemberVisitor): number;
