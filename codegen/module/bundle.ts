@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build, type Message, type Plugin } from 'esbuild-wasm';
 import { BANNER } from '../../src/modules/built.ts';
 import { decodeTextFile } from '../../src/text/decode-file.ts';
@@ -11,9 +12,8 @@ const decodeSources: Plugin = {
   name: 'decode-sources',
   setup(bundler) {
     bundler.onLoad({ filter: /\.([cm]?[jt]s|json)$/ }, ({ path }) => {
-      const content = readFileSync(path);
-      const decoded = decodeTextFile(content);
-      return decoded === content ? undefined : { contents: decoded, loader: 'default' };
+      const contents = decodedIfNeeded(path);
+      return contents && { contents, loader: 'default' };
     });
   },
 };
@@ -35,6 +35,7 @@ export async function bundleModule(directory: string, entry: string): Promise<{ 
       },
       define: { 'import.meta.url': META_URL, 'import.meta.filename': '__filename', 'import.meta.dirname': '__dirname' },
       plugins: [decodeSources],
+      tsconfigRaw: decodedTsconfig(directory),
       logLevel: 'silent',
     });
     return { text: outputFiles[0].text, faults: warnings.map((message) => toFault('warning', message, entry)) };
@@ -42,6 +43,18 @@ export async function bundleModule(directory: string, entry: string): Promise<{ 
     if (!(thrown instanceof Error && 'errors' in thrown && Array.isArray(thrown.errors))) throw thrown;
     return { faults: thrown.errors.map((message: Message) => toFault('error', message, entry)) };
   }
+}
+
+/** Undefined where esbuild can read the file itself. */
+function decodedTsconfig(directory: string): string | undefined {
+  const path = join(directory, 'tsconfig.json');
+  return existsSync(path) ? decodedIfNeeded(path)?.toString() : undefined;
+}
+
+function decodedIfNeeded(path: string): Buffer | undefined {
+  const content = readFileSync(path);
+  const decoded = decodeTextFile(content);
+  return decoded === content ? undefined : decoded;
 }
 
 function toFault(severity: Fault['severity'], { text, location }: Message, entry: string): Fault {

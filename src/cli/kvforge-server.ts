@@ -7,7 +7,7 @@ import { createLog } from '../server/log.ts';
 import { Server } from '../server/server.ts';
 import { messageOf } from '../text/thrown.ts';
 import { isDaemon, ordersFromParent, startDaemon, tellParent } from './process/daemon.ts';
-import { surviveModuleFaults } from './process/module-faults.ts';
+import { containModules } from './process/modules.ts';
 import { followOomScore } from './process/oom-score.ts';
 import { DAEMON_PID_FILE, writePidFile } from './process/pid-file.ts';
 import { shutDownOnSignals } from './process/signals.ts';
@@ -54,7 +54,7 @@ async function serve(config: Config, log: Log, launch: Launch): Promise<void> {
   const checkYoungGeneration = restrainYoungGeneration(config.settings, () => server.engine.clients.size);
   server.heartbeat.add(() => void checkYoungGeneration());
   shutDownOnSignals(server.shutdown, config.settings, log);
-  surviveModuleFaults(server.modules, log);
+  containModules(server, log);
   followTitle(config, launch);
   followOomScore(config, log, server.replication);
   await server.start();

@@ -102,7 +102,7 @@ describe('build', () => {
       );
     resave('module.json', (text) => text);
     resave('commands/greet.json', (text) => Buffer.from(text, 'utf16le').swap16());
-    resave('index.ts', (text) => Buffer.from(text, 'utf16le'));
+    for (const file of ['index.ts', 'tsconfig.json']) resave(file, (text) => Buffer.from(text, 'utf16le'));
     await buildModule(folder, KIT);
     expect(readFileSync(path, 'utf8')).toBe(clean);
 
@@ -206,11 +206,12 @@ describe('a file', () => {
   });
 });
 
-test('the executable follows loadmodule, outlives what a module leaves uncaught, and rewrites its file', async () => {
+test('the executable follows loadmodule, rewrites its file, and is neither ended nor held by a module', async () => {
   const setup = "setup: (host) => host.addDirective('word', { type: 'string', default: 'hi' }),";
   const stray =
     "setTimeout(() => null.timer); Promise.resolve().then(() => null.promise); stat('.', () => null.callback); void readFile('/no/such');";
-  const top = "import { stat } from 'node:fs'; import { readFile } from 'node:fs/promises';";
+  const top =
+    "import { stat } from 'node:fs'; import { readFile } from 'node:fs/promises'; import { setInterval } from 'node:timers'; setInterval(() => {}, 1000);";
   const folder = helloWith({
     'index.ts': indexWith(
       `${setup} commands: { 'hello.greet': (_, __, word) => { ${stray} return word.value; } }`,

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { MODULE } from '../../../codegen/module/target.ts';
 import { connect } from '../../../src/client/index.ts';
 import { generated, PROBE, probe, spec, startWith } from '../../support/modules.ts';
 import {
@@ -399,4 +400,40 @@ describe('a handler', () => {
     ]);
     await waitFor(async () => expect((await monitor.read()).status).toMatch(/\[0 module\] "PING"$/));
   });
+});
+
+test('every scalar that a module may use gives plain data', async () => {
+  const SAMPLES = {
+    bytes: ['é', Buffer.from('é')],
+    text: ['é', 'é'],
+    integer: ['-7', -7],
+    int64: ['9223372036854775807', 2n ** 63n - 1n],
+    double: ['1e3', 1000],
+    'match-rank': ['-2', -2],
+    cursor: ['12', 12],
+    'score-bound': ['(1.5', { score: 1.5, isExclusive: true }],
+    'lex-bound': ['[a', { member: Buffer.from('a'), isExclusive: false }],
+    'timeout-seconds': ['0.5', 500],
+    'timeout-milliseconds': ['20', 20],
+    'stream-id': ['1-2', { ms: 1, seq: 2 }],
+    'stream-position': ['3', { ms: 3, seq: 0 }],
+    'stream-start': ['(1-2', { ms: 1, seq: 3 }],
+    'stream-end': ['(1-2', { ms: 1, seq: 1 }],
+    'new-stream-id': ['5-*', { ms: 5, seq: undefined }],
+    'bit-index': ['9', 9],
+    'bit-type': ['i8', { isSigned: true, bits: 8 }],
+    'bit-offset': ['#2', { value: 2, isInFields: true }],
+    radius: ['2.5', 2.5],
+    'distance-unit': ['km', 1000],
+  };
+  const scalars = Object.keys(MODULE.scalars);
+  const all = spec(scalars.length + 1, {
+    arguments: scalars.map((scalar) => ({ name: scalar, type: 'string', scalar })),
+  });
+  const seen = [];
+  const { client } = await startWith(
+    generated('all', { all }).defineModule({ commands: { all: (_, args) => seen.push(...Object.values(args)) } }),
+  );
+  await client.call(['ALL', ...scalars.map((scalar) => inBinary(SAMPLES[scalar][0]))]);
+  expect(seen).toEqual(scalars.map((scalar) => SAMPLES[scalar][1]));
 });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { rewrite } from '../../support/aof.ts';
+import { rewrite, rewriteEnds } from '../../support/aof.ts';
 import { NOTES, notesModule, PROBE, probe, startWith } from '../../support/modules.ts';
 import { bytes, length, littleEndian, payload, string } from '../../support/rdb-bytes.ts';
 import { between, error, OK, push, status, WRONGTYPE } from '../../support/replies.ts';
@@ -215,6 +215,19 @@ describe('on disk', () => {
       ]);
     },
   );
+
+  test('a command that stands for a change makes it again, from an AOF and on a replica', async () => {
+    const module = () => notesModule(NOTES, (key, words) => ({ propagateAs: ['PROBE.WRITE', key, ...words] }));
+    const primary = await startWith(module(), { 'repl-diskless-sync-delay': 0 });
+    const directives = { dir: scratchDirectory(), appendonly: 'yes' };
+    const replica = await startWith(module(), { ...directives, replicaof: `127.0.0.1 ${primary.port}` });
+    await waitFor(async () => expect((await replica.client.info('replication')).master_link_status).toBe('up'));
+    await rewriteEnds(replica.client);
+    await primary.client.transcript([['PROBE.WRITE k a'], ['PROBE.WRITE k b'], ['WAIT 1 0', 1]]);
+    await replica.client.transcript([['PROBE.READ k', ['a', 'b']]]);
+    await replica.close();
+    await (await startWith(module(), directives)).client.transcript([['PROBE.READ k', ['a', 'b']]]);
+  });
 
   test('an RDB is refused without the module or by an older one, and stays as it is', async () => {
     const dir = scratchDirectory();
