@@ -27,8 +27,7 @@ export class Farewell {
   private get stragglers(): Replica[] {
     const { offset } = this.history;
     return [...this.replicas.all].filter(
-      ({ state, isSilent, sentOffset, appliedOffset }) =>
-        state !== 'online' || (isSilent ? sentOffset : appliedOffset) !== offset,
+      ({ isSilent, sentOffset, appliedOffset }) => ((isSilent ? sentOffset : appliedOffset) ?? 0) !== offset,
     );
   }
 
