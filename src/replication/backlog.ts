@@ -29,6 +29,10 @@ export class Backlog {
     return this.tailOffset + this.used;
   }
 
+  get length(): number {
+    return this.end - this.start;
+  }
+
   get memoryBytes(): number {
     return this.blocks.length * BLOCK_BYTES;
   }

@@ -24,7 +24,7 @@ export function replicationFields(replication: Replication, settings: Readonly<S
     repl_backlog_active: Number(backlog !== undefined),
     repl_backlog_size: settings['repl-backlog-size'],
     repl_backlog_first_byte_offset: backlog === undefined ? 0 : backlog.start + 1,
-    repl_backlog_histlen: backlog === undefined ? 0 : backlog.end - backlog.start,
+    repl_backlog_histlen: backlog?.length ?? 0,
   };
 }
 

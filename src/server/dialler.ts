@@ -31,6 +31,8 @@ export class Dialler {
 
   dial(address: MasterAddress, onReady: () => void): Socket {
     const { 'bind-source-addr': source, 'tcp-keepalive': seconds } = this.settings;
+    // Node would take an empty name for this machine.
+    if (address.host === '') throw new Error('the host name is empty');
     const place = { ...address, localAddress: source || undefined };
     const socket = this.dialSecurely?.(place).once('secureConnect', onReady) ?? connect(place, onReady);
     return socket.setNoDelay(true).setKeepAlive(seconds > 0, seconds * 1000);

@@ -76,9 +76,10 @@ function followDirectives(replication: Replication, config: Config): void {
 function addReports(replication: Replication, { config, memory, report, persistence }: ReplicationWiring): void {
   const { settings } = config;
   const { statistics } = persistence.parts.engine;
-  const streamBytes = (): number => replication.history.backlog?.memoryBytes ?? 0;
-  memory.ledger.add('replication.backlog', () => Math.min(streamBytes(), settings['repl-backlog-size']));
-  memory.ledger.add('clients.slaves', () => Math.max(streamBytes() - settings['repl-backlog-size'], 0));
+  const { history } = replication;
+  const keptForReplicas = (): number => Math.max((history.backlog?.length ?? 0) - settings['repl-backlog-size'], 0);
+  memory.ledger.add('replication.backlog', () => (history.backlog?.memoryBytes ?? 0) - keptForReplicas());
+  memory.ledger.add('clients.slaves', keptForReplicas);
   report.add('Server', () => {
     const { millisecondsLeft } = replication.farewell;
     return { ...(millisecondsLeft !== undefined && { shutdown_in_milliseconds: millisecondsLeft }) };

@@ -1,10 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { dump } from '../support/dump.ts';
 import { fuzzedRound } from '../support/fuzzed-writes.ts';
-import { caughtUp, expectSameData, follow, startNode, startWire } from '../support/replication.ts';
-import { error, OK, pairsOf } from '../support/replies.ts';
+import { caughtUp, expectEqualDumps, expectSameData, follow, startNode, startWire } from '../support/replication.ts';
+import { error, OK } from '../support/replies.ts';
 import { FIELD_EXPIRIES, SAMPLE_DATA } from '../support/sample-data.ts';
 import { KVFORGE_SERVER, REDIS_SERVER, redisIsAtLeast } from '../support/servers.ts';
 import { TestClient } from '../support/test-client.ts';
@@ -19,24 +18,6 @@ const DATA = [
     "#!lua name=lib\nredis.register_function{function_name='seven', flags={'no-writes'}, callback=function() return 7 end}",
   ],
 ];
-
-/** Scores become numbers, because Redis 7.0 spells them differently, and -0 becomes 0, as it does in its small sets. */
-async function dataOf({ port }) {
-  const client = await TestClient.connect(port);
-  const data = await dump(client);
-  for (const item of Object.values(data).filter(({ type }) => type === 'zset')) {
-    item.value = pairsOf(item.value).map(([member, score]) => [member, Number(score.replace('inf', 'Infinity')) + 0]);
-  }
-  await client.close();
-  return data;
-}
-
-async function expectEqual(primary, ...replicas) {
-  await caughtUp(primary, ...replicas);
-  const expected = await dataOf(primary);
-  for (const replica of replicas) expect(await dataOf(replica)).toEqual(expected);
-  return Object.keys(expected).length;
-}
 
 describe.each([
   ['Redis follows us', KVFORGE_SERVER, REDIS_SERVER],
@@ -53,7 +34,7 @@ describe.each([
     await primary.client.pipeline([...DATA, 'CONFIG SET requirepass secret']);
     await follow(replica, primary);
     await primary.transcript([['CONFIG SET requirepass ""'], ['SET later v'], ['WAIT 1 0', 1]]);
-    await expectEqual(primary, replica);
+    await expectEqualDumps(primary, replica);
     await replica.transcript([
       ['FCALL seven 0', 7],
       ['SET k v', error(/^READONLY/)],
@@ -79,7 +60,7 @@ describe.each([
       wire.allow();
       await primary.shows({ sync_partial_ok: String(++cuts) });
     }
-    expect(await expectEqual(primary, replica, next)).toBeGreaterThan(ROUNDS);
+    expect(await expectEqualDumps(primary, replica, next)).toBeGreaterThan(ROUNDS);
     await primary.shows({ sync_full: '1', sync_partial_ok: String(cuts) });
     for (const node of [replica, next]) await node.shows({ unexpected_error_replies: '0' });
   });

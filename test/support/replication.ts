@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { expect, onTestFinished } from 'vitest';
-import { OK } from './replies.ts';
+import { dump } from './dump.ts';
+import { OK, pairsOf } from './replies.ts';
 import { scratchDirectory } from './scratch-directory.ts';
 import { startKvforge, startProcess } from './servers.ts';
 import { encodeRequest, TestClient, waitFor } from './test-client.ts';
@@ -60,6 +61,25 @@ export async function expectSameData(primary, ...replicas) {
   await caughtUp(primary, ...replicas);
   const digest = await primary.call('DEBUG DIGEST');
   for (const replica of replicas) await replica.transcript([['DEBUG DIGEST', digest]]);
+}
+
+/** Scores become numbers, because Redis 7.0 spells them differently, and -0 becomes 0, as it does in a small set that is loaded. */
+async function dataOf({ port }) {
+  const client = await TestClient.connect(port);
+  const data = await dump(client);
+  for (const item of Object.values(data).filter(({ type }) => type === 'zset')) {
+    item.value = pairsOf(item.value).map(([member, score]) => [member, Number(score.replace('inf', 'Infinity')) + 0]);
+  }
+  await client.close();
+  return data;
+}
+
+/** Closer than a digest, which knows nothing of expiry times and consumer groups. Resolves to the number of keys. */
+export async function expectEqualDumps(primary, ...replicas) {
+  await caughtUp(primary, ...replicas);
+  const expected = await dataOf(primary);
+  for (const replica of replicas) expect(await dataOf(replica)).toEqual(expected);
+  return Object.keys(expected).length;
 }
 
 async function listen(onSocket) {

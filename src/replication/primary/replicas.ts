@@ -136,6 +136,7 @@ export class Replicas implements ClientStateOwner {
     if (replica.measure()?.state === 'open') replica.abort();
     this.fullSyncs.reconsider();
     this.restartBacklogClock();
+    this.applyLimits();
     if (this.all.size === 0) this.parts.engine.gates.set('replica-link', undefined);
     if (replica.state === 'online') this.emit('replica-offline');
   }

@@ -49,8 +49,8 @@ export class Waits {
   }
 
   /** The offset may be of a stream that this server has left since. */
-  private offsetOf({ writtenOffset }: Client): number {
-    return Math.min(writtenOffset, this.history.offset);
+  private offsetOf(client: Client): number {
+    return Math.min(this.parts.engine.caller.onBehalfOf(client).writtenOffset, this.history.offset);
   }
 
   private wait<Answer extends number | SyncCounts>(

@@ -57,7 +57,7 @@ describe('the stream', () => {
     expect(held).toBeLessThan(31);
     await write(40);
     await primary.shows({ connected_slaves: '0', client_output_buffer_limit_disconnections: '3' });
-    await primary.shows({ repl_backlog_histlen: String(2 ** 20) });
+    await primary.shows({ repl_backlog_histlen: String(2 ** 20), mem_clients_slaves: '0' });
   });
 });
 
@@ -168,7 +168,7 @@ describe('WAIT', () => {
     await follow(slow, wire);
     await other.transcript([['SET k 0'], ['WAIT 2 0', 2]]);
     wire.allow(0);
-    await primary.transcript([[['EVAL', "redis.call('incr', 'k')", 0]], ['WAIT 1 0', 1], ['WAIT 2 20', 1]]);
+    await primary.transcript([[['EVAL', "redis.call('incr', 'k')", 0]], ['WAIT 1 0', 1], ['WAIT 2 20', 1], [['EVAL', "return redis.call('wait', 2, 0)", 0], 1]]);
     await other.transcript([['WAIT 2 0', 2]]);
     primary.client.send('WAIT 2 0');
     wire.allow();
