@@ -160,7 +160,7 @@ export class Blocking implements KeyObserver, ClientStateOwner {
   private serveKey(db: number, key: string): void {
     const keyBytes = Bytes.from(key);
     for (const waiter of this.index.membersOf(db, key) ?? []) {
-      const entry = waiter.client.db.find(keyBytes);
+      const entry = waiter.client.db.peek(keyBytes);
       if (entry?.type === waiter.type || waiter.wakesWhenGone) this.retry(waiter);
       else if (entry === undefined && this.goneIndex.membersOf(db, key) === undefined) return;
     }

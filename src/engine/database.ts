@@ -93,6 +93,12 @@ export class Database {
     return entry === undefined || this.expireIfDue(entry) ? undefined : entry;
   }
 
+  /** Like `find`, but leaves an expired key where it is: for use outside a unit of writes. */
+  peek(key: Bytes): Entry | undefined {
+    const entry = this.keyspace.find(key);
+    return entry?.hasExpired(this.time.expiryNow) ? undefined : entry;
+  }
+
   /** Makes room for a new value under a key, in place of any it has. The bytes are the caller's to write. */
   put(key: Bytes, type: ValueType, form: Form, length: number, keepsExpiry = false): Entry {
     this.effects.beforeChange(this.id, key);

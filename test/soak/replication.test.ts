@@ -37,7 +37,8 @@ test('servers that keep changing their places end with the same data', { timeout
     if (round % 10 !== 0) continue;
 
     await expectEqualDumps(...nodes);
-    for (const node of nodes) expect(node.logged.filter((line) => /CRITICAL|Internal error in '/.test(line))).toEqual([]);
+    for (const node of nodes)
+      expect(node.logged.filter((line) => /CRITICAL|Internal error in '/.test(line))).toEqual([]);
     if (round % 50 === 0) await nodes[0].call('FLUSHALL');
   }
   // A server does not stop in the middle of its first rewrite.

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { Bytes } from '../../../src/resp/bytes.ts';
 import {
   caughtUp,
   expectSameData,
@@ -44,6 +45,19 @@ describe('the stream', () => {
     await stream.expect('MULTI', 'SELECT 0', 'DEL n', 'INCR n', 'EXEC');
     await primary.transcript([['SCAN 0 MATCH a'], ['SCAN 0 MATCH b'], ['CONFIG SET maxmemory 1'], ['DBSIZE', 0]]);
     await stream.expect('DEL a', 'DEL b', 'DEL n');
+  });
+
+  test('has no deletion for an expired key that only a blocked client was looked at for', async () => {
+    const primary = await startNode();
+    const [stream, waiter] = [await tap(primary), await TestClient.connect(primary.port)];
+    const deadline = Date.now() + 60_000;
+    waiter.send('BLPOP k 0');
+    await primary.shows({ blocked_clients: '1' });
+    await primary.transcript([['DEBUG SET-ACTIVE-EXPIRE 0'], ['SELECT 1'], ['RPUSH k v'], [`PEXPIREAT k ${deadline}`]]);
+    await stream.expect('SELECT 1', 'RPUSH k v', `PEXPIREAT k ${deadline}`);
+    primary.server.engine.databases.at(1).keyspace.find(Bytes.from('k')).expireAt(1);
+    await primary.transcript([['SWAPDB 0 1'], ['SET other v']]);
+    await stream.expect('SWAPDB 0 1', 'SET other v');
   });
 
   test('is kept once, however many replicas lag, and is dropped with one that lags too far', async () => {
@@ -168,7 +182,12 @@ describe('WAIT', () => {
     await follow(slow, wire);
     await other.transcript([['SET k 0'], ['WAIT 2 0', 2]]);
     wire.allow(0);
-    await primary.transcript([[['EVAL', "redis.call('incr', 'k')", 0]], ['WAIT 1 0', 1], ['WAIT 2 20', 1], [['EVAL', "return redis.call('wait', 2, 0)", 0], 1]]);
+    await primary.transcript([
+      [['EVAL', "redis.call('incr', 'k')", 0]],
+      ['WAIT 1 0', 1],
+      ['WAIT 2 20', 1],
+      [['EVAL', "return redis.call('wait', 2, 0)", 0], 1],
+    ]);
     await other.transcript([['WAIT 2 0', 2]]);
     primary.client.send('WAIT 2 0');
     wire.allow();
