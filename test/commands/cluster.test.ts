@@ -237,6 +237,7 @@ describe('two primaries and a replica of the first', () => {
       ['OBJECT ENCODING {a}', moved(15495, second)],
       ['ZUNIONSTORE {b} 1 {a}', CROSS_SLOT],
       ['XREAD COUNT 1 STREAMS {a} 0', moved(15495, second)],
+      ['XREAD STREAMS {a} {b} 0', error(/^ERR Unbalanced/)],
       ['SORT {b} STORE {f}', CROSS_SLOT],
       ['BLPOP {a}1 {a}2 0', moved(15495, second)],
       ['WATCH {a}', moved(15495, second)],

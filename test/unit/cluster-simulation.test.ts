@@ -134,6 +134,14 @@ describe('by an operator', () => {
     expect(replica.myself.isReplica).toBe(true);
   });
 
+  test('a manual failover whose primary is silent goes ahead as soon as that has failed', () => {
+    const cluster = simulate(17, 3, 1);
+    const [primary, , , replica] = cluster.nodes;
+    cluster.partition([primary]);
+    replica.membership.admin.failOver(undefined);
+    expect(cluster.runUntil(() => replica.takesWrites)).toBeLessThanOrEqual(NODE_TIMEOUT * 1.5 + 400);
+  });
+
   test('a takeover needs no majority', () => {
     const cluster = simulate(11, 3, 1);
     const [primaries, replicas] = [cluster.nodes.slice(0, 3), cluster.nodes.slice(3)];

@@ -43,8 +43,9 @@ export class Election {
   advance(): void {
     const { host, topology, manualFailover } = this.parts;
     const { primary } = topology.myself;
-    const isManual = manualFailover.isReady;
-    if (primary === undefined || primary.slotCount === 0 || !(isManual || this.mayStand(primary))) return;
+    if (primary === undefined || primary.slotCount === 0 || !(manualFailover.isReady || this.mayStand(primary))) return;
+    // The operator's choice goes first, also if the primary has failed instead of answering.
+    const isManual = manualFailover.isUnderWay;
     const roundMs = Math.max(host.settings['cluster-node-timeout'] * 2, SHORTEST_ROUND_MS);
     if (this.round === undefined || host.now() - this.round.startsAt > 2 * roundMs) this.round = this.plan(isManual);
     const { round } = this;

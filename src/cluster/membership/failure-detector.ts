@@ -18,20 +18,20 @@ export class FailureDetector {
     this.parts = parts;
   }
 
-  /** Any packet is a sign of life, because a busy link may hold a pong back. */
   tick(): void {
-    const { host, topology } = this.parts;
+    const { host, topology, messenger } = this.parts;
     // A node that has stood still itself gives the others one tick to answer, but not twice in a row.
     this.isLenient = !this.isLenient && host.now() - this.tickedAt > STALL_MS;
     this.tickedAt = host.now();
     if (this.isLenient) return;
-    for (const node of topology.peers) {
-      if (node.health !== 'ok' || node.hasNoAddress || node.pingSentAt === 0) continue;
-      if (host.now() - Math.max(node.pingSentAt, node.heardAt) <= this.timeout) continue;
+    const silent = topology.peers.filter((node) => node.health === 'ok' && this.isOverdue(node));
+    for (const node of silent) {
       topology.amend(node, { health: 'suspected' });
       host.log('debug', `*** NODE ${node.id} possibly failing`);
       this.judge(node);
     }
+    // The other primaries would otherwise get this report only with their next ping.
+    if (silent.length > 0 && topology.myself.isVoter) messenger.announce(topology.voters);
   }
 
   reportCount(node: ClusterNode): number {
@@ -80,6 +80,11 @@ export class FailureDetector {
 
   private get timeout(): number {
     return this.parts.host.settings['cluster-node-timeout'];
+  }
+
+  /** Any packet is a sign of life, because a busy link may hold a pong back. */
+  private isOverdue({ hasNoAddress, pingSentAt, heardAt }: ClusterNode): boolean {
+    return !hasNoAddress && pingSentAt !== 0 && this.parts.host.now() - Math.max(pingSentAt, heardAt) > this.timeout;
   }
 
   private judge(node: ClusterNode): void {

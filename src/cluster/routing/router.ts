@@ -1,8 +1,7 @@
 import type { Client } from '../../engine/client.ts';
 import type { Command } from '../../engine/command.ts';
-import { CommandFlag, type CommandInfo } from '../../engine/command-info.ts';
+import { CommandFlag } from '../../engine/command-info.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { findKeys } from '../../engine/keys.ts';
 import type { FlagsOfRequest } from '../../engine/pause.ts';
 import { type QueuedRequest, Redirection } from '../../engine/transactions.ts';
 import type { Argv, Bytes } from '../../resp/bytes.ts';
@@ -11,6 +10,7 @@ import type { Cluster } from '../cluster.ts';
 import type { ClusterNode } from '../topology/node.ts';
 import type { Transfer } from '../topology/topology.ts';
 import { CROSS_SLOT, DOWN, DOWN_FOR_WRITES, endpointOf, TRY_AGAIN, UNSERVED } from './redirections.ts';
+import { keysOf, soleKeyIndex } from './routed-keys.ts';
 
 export const NO_SLOT = -1;
 
@@ -134,21 +134,6 @@ export class Router {
     const port = node.portFor(this.cluster.usesTls(client));
     return new Redirection(`${code} ${slot} ${endpointOf(node, client.settings)}:${port}`);
   }
-}
-
-/** Where the key of a command that always has just one stands, or else zero. */
-function soleKeyIndex({ flags, keyRange }: CommandInfo): number {
-  return (flags & CommandFlag.Movablekeys) === 0 && keyRange[0] === keyRange[1] ? keyRange[0] : 0;
-}
-
-/** The range also covers shard channels, which are routed as keys are. */
-function keysOf({ command, argv }: QueuedRequest): Bytes[] {
-  if (command.has(CommandFlag.Movablekeys)) return findKeys(command.info, argv).map(({ index }) => argv[index]);
-  const [first, last, step] = command.info.keyRange;
-  const end = last < 0 ? argv.length + last : Math.min(last, argv.length - 1);
-  const keys: Bytes[] = [];
-  for (let index = first; index > 0 && index <= end; index += step) keys.push(argv[index]);
-  return keys;
 }
 
 /** Every node of a shard serves these, and no key has to be there. */
