@@ -1,8 +1,9 @@
 import type { Store } from '../store/store.ts';
 
-/** What memory outside the store is for, by its name in MEMORY STATS. That lists no `other`. */
+/** What memory outside the store is for, by its name in MEMORY STATS. That lists no `other` and no `spare`. */
 export type MemoryUse =
   | 'replication.backlog'
+  | 'replication.spare'
   | 'clients.slaves'
   | 'clients.normal'
   | 'cluster.links'
@@ -12,7 +13,7 @@ export type MemoryUse =
   | 'other';
 
 /** Evicting a key adds to these buffers, so evicting on their account would never end. */
-const NOT_COUNTED_FOR_EVICTION: readonly MemoryUse[] = ['clients.slaves', 'aof.buffer'];
+const NOT_COUNTED_FOR_EVICTION: readonly MemoryUse[] = ['clients.slaves', 'replication.spare', 'aof.buffer'];
 
 interface Source {
   readonly use: MemoryUse;

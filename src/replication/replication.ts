@@ -145,8 +145,6 @@ export class Replication {
     if (!this.isRunning || (this.history.backlog === undefined && this.upstream === undefined)) return false;
     engine.time.tick();
     this.replicas.tick();
-    this.failover.proceed();
-    engine.settle();
     if (pacing.monotonicNow() - this.watchedAt >= WATCH_EVERY_MS) {
       this.watchedAt = pacing.monotonicNow();
       // After a long command, what has arrived meanwhile must be read before anyone is found silent.
@@ -181,8 +179,12 @@ export class Replication {
   }
 
   private emit(event: ReplicationEvent): void {
-    if (event.startsWith('replica-')) this.waits.serve();
-    else this.followSettings();
+    if (event.startsWith('replica-')) {
+      this.waits.serve();
+      this.failover.reconsider();
+    } else {
+      this.followSettings();
+    }
     for (const listener of this.listeners) listener(event);
   }
 }

@@ -10,7 +10,7 @@ const MAX_TEXT_LENGTH = 4096;
 const STANDARD_OUTPUT = 1;
 
 /** Writes lines such as `4711:M 05 Mar 2025 09:07:01.042 * Ready`, following the settings as they change. */
-export function createLog(settings: Readonly<Pick<Settings, 'loglevel' | 'logfile'>>): Log {
+export function createLog(settings: Readonly<Pick<Settings, 'loglevel' | 'logfile' | 'replicaof'>>): Log {
   let lineLeftOpen = false;
 
   function writeToStandardOutput(line: string): void {
@@ -22,9 +22,10 @@ export function createLog(settings: Readonly<Pick<Settings, 'loglevel' | 'logfil
   }
 
   return (level, text) => {
-    const { loglevel, logfile } = settings;
+    const { loglevel, logfile, replicaof } = settings;
     if (loglevel === 'nothing' || LOG_LEVELS.indexOf(level) < LOG_LEVELS.indexOf(loglevel)) return;
-    const line = `${process.pid}:M ${timestamp(new Date(unixNow()))} ${MARKS[level]} ${printable(text, MAX_TEXT_LENGTH)}\n`;
+    const role = replicaof === undefined ? 'M' : 'S';
+    const line = `${process.pid}:${role} ${timestamp(new Date(unixNow()))} ${MARKS[level]} ${printable(text, MAX_TEXT_LENGTH)}\n`;
     try {
       // The file is opened for each line, so that rotating it needs no signal.
       if (logfile === '') writeToStandardOutput(line);

@@ -77,9 +77,10 @@ function addReports(replication: Replication, { config, memory, report, persiste
   const { settings } = config;
   const { statistics } = persistence.parts.engine;
   const { history } = replication;
-  const keptForReplicas = (): number => Math.max((history.backlog?.length ?? 0) - settings['repl-backlog-size'], 0);
-  memory.ledger.add('replication.backlog', () => (history.backlog?.memoryBytes ?? 0) - keptForReplicas());
-  memory.ledger.add('clients.slaves', keptForReplicas);
+  const streamBytes = (): number => history.backlog?.length ?? 0;
+  memory.ledger.add('replication.backlog', () => Math.min(streamBytes(), settings['repl-backlog-size']));
+  memory.ledger.add('clients.slaves', () => Math.max(streamBytes() - settings['repl-backlog-size'], 0));
+  memory.ledger.add('replication.spare', () => (history.backlog?.memoryBytes ?? 0) - streamBytes());
   report.add('Server', () => {
     const { millisecondsLeft } = replication.farewell;
     return { ...(millisecondsLeft !== undefined && { shutdown_in_milliseconds: millisecondsLeft }) };

@@ -62,7 +62,7 @@ describe.each([
     }
     expect(await expectEqualDumps(primary, replica, next)).toBeGreaterThan(ROUNDS);
     await primary.shows({ sync_full: '1', sync_partial_ok: String(cuts) });
-    for (const node of [replica, next]) await node.shows({ unexpected_error_replies: '0' });
+    for (const node of [replica, next]) expect(node.output().match(/== CRITICAL ==.*/g)).toBeNull();
   });
 
   test('a cut that outlasts the backlog ends in a full sync', async () => {

@@ -5,6 +5,9 @@ import { asOfVersion, selectCommands } from '../../src/fuzz/selection.ts';
 
 /** These would leave little to compare, or wait. */
 const LEFT_OUT = /^(flushall|flushdb|wait|waitaof)$/;
+/** Writes for which the fuzzer has an allowance, and which therefore may do something else on Redis. */
+const UNSETTLED =
+  /^lset \S+ -?\d{10}|^bitfield .* #-?\d{10}|^zremrangebylex |^zrangestore .* bylex\b|^geo.* storedist\b/is;
 
 /** One round of the fuzzer's requests that a server of this version knows, with its keys apart from other rounds'. */
 export function fuzzedRound(version, seed, round) {
@@ -12,7 +15,7 @@ export function fuzzedRound(version, seed, round) {
     ({ name, flags }) => !LEFT_OUT.test(name) && !flags.includes('blocking'),
   );
   const requests = planRound(grammars, seed, round)
-    .filter((step) => !isHazardous(step))
+    .filter((step) => !isHazardous(step) && !UNSETTLED.test(step.request.join(' ')))
     .map(({ request }) => request.map((word) => word.replace(/^[a-z-]+:\d$/, `$&:${round}`)));
   return [...requests, ['DISCARD']];
 }

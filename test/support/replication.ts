@@ -78,7 +78,10 @@ async function dataOf({ port }) {
 export async function expectEqualDumps(primary, ...replicas) {
   await caughtUp(primary, ...replicas);
   const expected = await dataOf(primary);
-  for (const replica of replicas) expect(await dataOf(replica)).toEqual(expected);
+  for (const replica of replicas) {
+    const actual = await dataOf(replica);
+    for (const key of Object.keys({ ...expected, ...actual })) expect(actual[key], key).toEqual(expected[key]);
+  }
   return Object.keys(expected).length;
 }
 

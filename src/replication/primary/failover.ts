@@ -64,6 +64,7 @@ export class Failover {
     this.releaseWrites = pause.holdWrites();
     log('notice', `FAILOVER requested to ${this.targetName}.`);
     if (this.findSuccessor() === undefined) this.replicas.askForAcknowledgements();
+    else this.reconsider();
     if (timeoutMs === undefined) return;
     this.cancelTimer = engine.time.clock.setTimer(timeoutMs, () => {
       engine.time.tick();
@@ -73,10 +74,9 @@ export class Failover {
     });
   }
 
-  /** Call it between commands. */
-  proceed(): void {
-    const candidate = this.state === 'waiting-for-sync' ? this.findSuccessor()?.candidate : undefined;
-    if (candidate !== undefined) this.handOver({ host: binaryToText(candidate.host), port: candidate.port }, 'synced');
+  /** Call it when a replica may have caught up. The roles change between commands. */
+  reconsider(): void {
+    if (this.state === 'waiting-for-sync') this.parts.pacing.afterIo(() => this.proceed());
   }
 
   abort(reason: string): void {
@@ -104,6 +104,13 @@ export class Failover {
     const replica = [...this.replicas.all].find((other) => isAt(other, target));
     if (replica === undefined) throw NO_SUCH_REPLICA;
     if (replica.state !== 'online') throw NOT_ONLINE;
+  }
+
+  private proceed(): void {
+    const candidate = this.state === 'waiting-for-sync' ? this.findSuccessor()?.candidate : undefined;
+    if (candidate === undefined) return;
+    this.parts.engine.time.tick();
+    this.handOver({ host: binaryToText(candidate.host), port: candidate.port }, 'synced');
   }
 
   private findSuccessor(): Replica | undefined {

@@ -95,8 +95,11 @@ export class Channel {
     this.write('\n');
   }
 
+  /** What has not been taken is dropped, so that steps which are running get no further. */
   close(): void {
     this.isClosed = true;
+    this.failure ??= 'closed';
+    this.chunks.length = this.bufferedBytes = 0;
     this.socket.destroy();
   }
 

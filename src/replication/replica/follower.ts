@@ -2,6 +2,7 @@ import { SUPERUSER } from '../../engine/account.ts';
 import type { Client } from '../../engine/client.ts';
 import { type Argv, Bytes } from '../../resp/bytes.ts';
 import { ProtocolError, RequestDecoder } from '../../resp/request-decoder.ts';
+import { stackOf } from '../../text/thrown.ts';
 import type { History } from '../history.ts';
 import type { ReplicationParts } from '../parts.ts';
 import { Acknowledger } from './acknowledger.ts';
@@ -83,11 +84,11 @@ export class Follower {
       try {
         yield* this.applyDecodable();
       } catch (thrown) {
-        if (!(thrown instanceof ProtocolError)) throw thrown;
-        this.relay();
-        // Asking for the same bytes again would only fail again.
+        // Asking for the same bytes again would fail again, or run a command twice.
         this.parts.history.isResumable = false;
-        return `Protocol error: ${thrown.message}`;
+        return thrown instanceof ProtocolError
+          ? `Protocol error: ${thrown.message}`
+          : `Internal error: ${stackOf(thrown)}`;
       }
       decoder.release();
     }

@@ -120,7 +120,7 @@ export class Upstream {
   /** For once a second. */
   watch(): void {
     const { attempt, state, quietMs = 0 } = this;
-    const { settings, log, persistence } = this.parts;
+    const { settings, log } = this.parts;
     if (attempt === undefined || state === 'connect') {
       this.connect();
     } else if (quietMs > settings['repl-timeout'] * 1000 && !attempt.task.isWorking) {
@@ -128,7 +128,7 @@ export class Upstream {
       this.reconnect();
     } else if (attempt.acknowledges) {
       attempt.follower?.acknowledger.send();
-    } else if (state === 'sync' && persistence.loading.isActive) {
+    } else if (state === 'sync' && attempt.payload !== undefined) {
       attempt.channel.keepAlive();
     }
   }

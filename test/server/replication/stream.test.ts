@@ -60,6 +60,18 @@ describe('the stream', () => {
     await stream.expect('SWAPDB 0 1', 'SET other v');
   });
 
+  test('makes a primary evict nothing, once its backlog is full', async () => {
+    const primary = await startNode({ 'repl-backlog-size': '16kb', 'maxmemory-policy': 'allkeys-random' });
+    const write = () => primary.transcript([[['SETRANGE', 'k', 0, 'v'.repeat(10_000)]]]);
+    (await tap(primary)).socket.pause();
+    for (let count = 0; count < 3; count++) await write();
+    const { used_memory: used, mem_not_counted_for_evict: uncounted } = await primary.client.info();
+    await primary.transcript([[`CONFIG SET maxmemory ${used - uncounted + 30_000}`]]);
+    for (let count = 0; count < 100; count++) await write();
+    await primary.transcript([['CLIENT KILL TYPE replica', 1]]);
+    await primary.shows({ evicted_keys: '0', mem_replication_backlog: '16384', mem_clients_slaves: '0' });
+  });
+
   test('is kept once, however many replicas lag, and is dropped with one that lags too far', async () => {
     const primary = await startNode({ 'client-output-buffer-limit': 'replica 48mb 0 0', 'repl-backlog-size': '1mb' });
     const streams = [await tap(primary), await tap(primary), await tap(primary)];
