@@ -183,11 +183,9 @@ describe('FAILOVER', () => {
   test('returns to being a primary if the target refuses', async () => {
     const { primary, replica } = await startPair();
     await replica.call('ACL SETUSER default -psync');
-    await primary.transcript([
-      ['FAILOVER', OK],
-      ['SET k v', OK],
-    ]);
+    await primary.transcript([['FAILOVER', OK]]);
     await primary.logs(/Failover target rejected psync request/);
+    await primary.transcript([['SET k v', OK]]);
     await expectSameData(primary, replica);
   });
 });
