@@ -163,6 +163,21 @@ describe('by an operator', () => {
     expect(source.deletedSlots).toEqual([7]);
   });
 
+  test.each([true, false])(
+    'with cluster-allow-replica-migration %s, an emptied shard may join the next',
+    (isAllowed) => {
+      const cluster = simulate(18, 3, 1, { 'cluster-allow-replica-migration': isAllowed });
+      const [source, target, , replica] = cluster.nodes;
+      const slots = source.myself.slots.toArray();
+      target.membership.admin.setOwner(slots, target.myself);
+      target.membership.admin.bumpEpoch();
+      cluster.run(3 * NODE_TIMEOUT);
+      const expected = isAllowed ? [target.ip, target.ip] : [undefined, source.ip];
+      expect([source.followedIp, replica.followedIp]).toEqual(expected);
+      expect(source.deletedSlots).toEqual(isAllowed ? [] : slots);
+    },
+  );
+
   test('a node that one forgets is forgotten by all', () => {
     const cluster = simulate(13, 3, 1);
     const gone = cluster.nodes[5];

@@ -52,9 +52,7 @@ function lineOf(topology: Topology, node: ClusterNode, address: string, isConnec
     node.pongReceivedAt,
     node.shardLeader.configEpoch,
     node.isMyself || isConnected(node) ? 'connected' : 'disconnected',
-    ...(node.slotCount === 0 ? [] : node.slots.toRanges()).map(([first, last]) =>
-      first === last ? first : `${first}-${last}`,
-    ),
+    ...(node.slotCount > 0 ? [node.slots.toString()] : []),
     ...(node.isMyself ? transferWordsOf(topology) : []),
   ].join(' ');
 }

@@ -8,6 +8,8 @@ export type SlotRange = readonly [first: number, last: number];
 /** Some hash slots, as the bitmap that the bus carries. */
 export class SlotSet {
   readonly bits: Buffer;
+  /** Each move of a slot has every node write all sets, of which two have changed. */
+  private text: string | undefined = undefined;
 
   constructor(bits: Buffer = Buffer.alloc(SLOT_SET_BYTES)) {
     this.bits = bits;
@@ -25,10 +27,12 @@ export class SlotSet {
 
   add(slot: number): void {
     this.bits[slot >> 3] |= 1 << (slot & 7);
+    this.text = undefined;
   }
 
   delete(slot: number): void {
     this.bits[slot >> 3] &= ~(1 << (slot & 7));
+    this.text = undefined;
   }
 
   /** In rising order. */
@@ -58,6 +62,14 @@ export class SlotSet {
       first = this.seek(end, true);
     }
     return ranges;
+  }
+
+  /** As in nodes.conf: `0-99 101`. */
+  toString(): string {
+    this.text ??= this.toRanges()
+      .map(([first, last]) => (first === last ? first : `${first}-${last}`))
+      .join(' ');
+    return this.text;
   }
 
   /** The first slot from `from` on that is in the set, or that is not. `SLOT_COUNT` if there is none. */
