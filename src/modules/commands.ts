@@ -1,11 +1,11 @@
 import { types } from 'node:util';
+import { holds } from '../arguments/conditions.ts';
 import type { Client } from '../engine/client.ts';
 import type { Command } from '../engine/command.ts';
 import { CommandFlag } from '../engine/command-info.ts';
 import type { Executor } from '../engine/context.ts';
 import { type Argv, textToBinary } from '../resp/bytes.ts';
 import { type Reply, ReplyError, Status } from '../resp/reply.ts';
-import { holds } from '../validation/conditions.ts';
 import type { BuiltCommand, Forms } from './built.ts';
 import { infoOf } from './command-facts.ts';
 import { HandlerContext, KeyWait, type Request } from './context.ts';

@@ -1,5 +1,5 @@
+import { type ArgumentCondition, type ArgumentCounts, holds } from '../arguments/conditions.ts';
 import type { Argv } from '../resp/bytes.ts';
-import { type ArgumentCondition, type ArgumentCounts, holds } from './conditions.ts';
 import { startOf, type WireNode } from './wire-node.ts';
 
 /** What Ajv says of a keyword that does not hold. */

@@ -1,5 +1,5 @@
+import { describeConditions } from '../arguments/conditions.ts';
 import { printable } from '../config/printable.ts';
-import { describeConditions } from './conditions.ts';
 import type { ReplyContract } from './contract.ts';
 import { branchId } from './coverage.ts';
 import { counted } from './show.ts';

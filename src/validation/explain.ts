@@ -1,6 +1,6 @@
+import { describeConditions } from '../arguments/conditions.ts';
 import { Bytes } from '../resp/bytes.ts';
 import { isArrayReply, isFields, type Protocol, type Reply } from '../resp/reply.ts';
-import { describeConditions } from './conditions.ts';
 import { type Branch, findFitting, type ReplyContract, type ShapeError } from './contract.ts';
 import { counted, showReply, showText } from './show.ts';
 import { REPEAT_MARK, type Reading, WireNode } from './wire-node.ts';

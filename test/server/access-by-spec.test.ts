@@ -24,7 +24,7 @@ async function connect(...login) {
 }
 
 beforeAll(async () => {
-  running = await startKvforge({ requirepass: 'pw', 'enable-debug-command': 'yes' });
+  running = await startKvforge({ requirepass: 'pw', 'enable-debug-command': 'yes', 'enable-module-command': 'yes' });
   admin = await connect('pw');
   await admin.transcript([['ACL SETUSER keyed on nopass +@all &* ~mine'], ['ACL SETUSER idle on nopass ~* &*']]);
 });
