@@ -10,6 +10,8 @@ export class Statistics {
   rejectedConnections = 0;
   inputBytes = 0;
   outputBytes = 0;
+  reads = 0;
+  writes = 0;
   replicationInputBytes = 0;
   replicationOutputBytes = 0;
   fullSyncs = 0;

@@ -226,6 +226,7 @@ export class Connection implements Link, Pending, SenderOwner, MemoryHolder {
   private receive(chunk: Buffer, length: number): void {
     if (this.state !== 'open') return;
     this.parts.engine.statistics.inputBytes += length;
+    this.parts.engine.statistics.reads++;
     // A whole chunk of requests that are about to be served is no reason to drop a client.
     const wasIncomplete = this.decoder.heldBytes > 0;
     this.decoder.feed(chunk, length);

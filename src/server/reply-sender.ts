@@ -164,6 +164,7 @@ export class ReplySender implements ChunkSource, ChunkWriter {
 
   write(chunk: Buffer, length: number): void {
     this.parts.statistics.outputBytes += length;
+    this.parts.statistics.writes++;
     this.transport.write(chunk, length);
     this.queuedBytes = this.transport.socket.writableLength;
   }

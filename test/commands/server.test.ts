@@ -149,3 +149,15 @@ test('SHUTDOWN refuses what makes no sense', () =>
     ['SHUTDOWN ABORT NOW', SYNTAX],
     ['SHUTDOWN SAVE NOSAVE', SYNTAX],
   ]));
+
+test('INFO counts the reads and writes of sockets', async () => {
+  const counts = async () => {
+    const { total_reads_processed: reads, total_writes_processed: writes } = await info('stats');
+    return [Number(reads), Number(writes)];
+  };
+  const [reads, writes] = await counts();
+  await call(['PING']);
+  const after = await counts();
+  expect(after[0]).toBeGreaterThanOrEqual(reads + 2);
+  expect(after[1]).toBeGreaterThanOrEqual(writes + 2);
+});

@@ -32,6 +32,7 @@ export function reportActivity(report: Report, engine: Engine, settings: Readonl
     expired_keys: statistics.expiredKeys,
     expired_time_cap_reached_count: statistics.expiryTimeCapReached,
     expire_cycle_cpu_milliseconds: Math.floor(statistics.upkeepMilliseconds),
+    latest_fork_usec: 0,
     total_forks: 0,
     keyspace_hits: statistics.keyHits,
     keyspace_misses: statistics.keyMisses,
@@ -39,6 +40,8 @@ export function reportActivity(report: Report, engine: Engine, settings: Readonl
     pubsub_patterns: pubsub.topicsOf('pattern').size,
     pubsubshard_channels: pubsub.topicsOf('shard').size,
     total_error_replies: statistics.errors,
+    total_reads_processed: statistics.reads,
+    total_writes_processed: statistics.writes,
     client_query_buffer_limit_disconnections: statistics.queryLimitDisconnections,
     client_output_buffer_limit_disconnections: statistics.outputLimitDisconnections,
   }));

@@ -19,12 +19,16 @@ export function reportProcess(report: Report, { time, resets }: Engine, settings
     runId ??= randomBytes(20).toString('hex');
     return {
       redis_version: REDIS_VERSION,
+      // What Redis says when it was not built from its repository.
+      redis_git_sha1: '00000000',
+      redis_git_dirty: 0,
       server_name: 'kvforge',
       kvforge_version: KVFORGE_VERSION,
       node_version: process.versions.node,
       redis_mode: settings['cluster-enabled'] ? 'cluster' : 'standalone',
       os: `${type()} ${release()} ${machine()}`,
       arch_bits: /64|s390x/.test(process.arch) ? 64 : 32,
+      multiplexing_api: 'libuv',
       process_id: process.pid,
       run_id: runId,
       tcp_port: settings.port || settings['tls-port'],
@@ -40,6 +44,13 @@ export function reportProcess(report: Report, { time, resets }: Engine, settings
 
   report.add('CPU', () => {
     const { system, user } = process.cpuUsage();
-    return { used_cpu_sys: (system / 1e6).toFixed(6), used_cpu_user: (user / 1e6).toFixed(6) };
+    const seconds = (microseconds: number): string => (microseconds / 1e6).toFixed(6);
+    // A server starts no process.
+    return {
+      used_cpu_sys: seconds(system),
+      used_cpu_user: seconds(user),
+      used_cpu_sys_children: seconds(0),
+      used_cpu_user_children: seconds(0),
+    };
   });
 }
