@@ -39,7 +39,8 @@ export async function startEmbedded(options: ServerOptions): Promise<{ server: S
   const clock = clockKind === 'manual' ? new ManualClock(Date.now()) : undefined;
   await requireRealTicks();
   const readsRdb = config.settings.save.length > 0 || (directives.dir ?? directives.dbfilename) !== undefined;
-  const keepsNodesInMemory = (directives.dir ?? directives['cluster-config-file']) === undefined;
+  const keepsNodesInMemory =
+    !readsRdb && !config.settings.appendonly && directives['cluster-config-file'] === undefined;
   const server = new Server({
     config,
     keepsNodesInMemory,

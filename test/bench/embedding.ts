@@ -10,6 +10,7 @@ const FIGURES = [
   { name: 'furtherMs', label: 'each further server, ms', target: 5 },
   { name: 'furtherCpuMs', label: '  of processor time', target: 5 },
   { name: 'furtherMb', label: 'each further server, MB', target: 1 },
+  { name: 'clusterMs', label: 'loading and a cluster of six, ms', target: 1000 },
 ] as const;
 
 type Figures = Readonly<Record<(typeof FIGURES)[number]['name'], number>>;
@@ -45,12 +46,26 @@ function program(load: string): string {
   })()`;
 }
 
+function clusterProgram(load: string): string {
+  return `(async () => {
+    const began = performance.now();
+    const { createCluster } = ${load};
+    const cluster = await createCluster({ primaries: 3, replicas: 1 });
+    const clusterMs = performance.now() - began;
+    await cluster.close();
+    console.log(JSON.stringify({ clusterMs }));
+  })()`;
+}
+
 export async function measureEmbedding(children: Children, rounds: number): Promise<EmbeddingReport> {
+  async function run(source: string): Promise<Figures> {
+    return JSON.parse(await children.start([process.execPath, '--expose-gc', '--eval', source]).result());
+  }
+
   async function measure(load: string): Promise<Figures[]> {
     const samples: Figures[] = [];
     for (let round = 0; round < rounds; round++) {
-      const child = children.start([process.execPath, '--expose-gc', '--eval', program(load)]);
-      samples.push(JSON.parse(await child.result()));
+      samples.push({ ...(await run(program(load))), ...(await run(clusterProgram(load))) });
     }
     return samples;
   }

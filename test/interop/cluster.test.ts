@@ -112,7 +112,7 @@ describe('a mixed cluster', () => {
     expect(Object.keys(await extra.view())).toEqual([extra.id]);
   });
 
-  test('a manual failover goes from each kind to the other and back', async () => {
+  test('a manual failover goes from each kind to the other', async () => {
     for (const [replica, primary] of [
       [theirReplica, ours],
       [ourReplica, theirs],

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { createCluster, createServer } from '../../src/index.ts';
 import { clusterClients, startWriters } from '../support/cluster-writers.ts';
 import { run } from '../support/run-module.ts';
@@ -77,6 +77,13 @@ test.each([1, 3])('with %i primaries, failOver replaces a stopped one without wa
   await cluster.nodes[0].stop();
   const promoted = await cluster.failOver(cluster.nodes[primaries]);
   expect(await promoted.client().set('{b}', 'v')).toBe('OK');
+});
+
+test('fake timers do not stop it', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const cluster = await start({ primaries: 1, replicas: 1 });
+  expect(await cluster.failOver(cluster.nodes[0])).toBe(cluster.nodes[1]);
 });
 
 test('what cannot be done is refused by name', async () => {
