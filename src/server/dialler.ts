@@ -1,11 +1,9 @@
 import { connect, type Socket } from 'node:net';
 import type { Config } from '../config/config.ts';
-import { ALL_DIRECTIVES } from '../config/directives/index.ts';
-import { TLS_CONTEXT } from '../config/directives/tls.ts';
 import type { Log } from '../config/log-level.ts';
 import type { Settings } from '../config/settings.ts';
 import type { MasterAddress } from '../config/syntax/lists.ts';
-import { messageOf } from '../text/thrown.ts';
+import { followTlsDirectives } from './reconfiguring.ts';
 import { createTlsDialler, type TlsDialler } from './tls/context.ts';
 
 /** Makes a replica's connections to its primary. */
@@ -17,16 +15,7 @@ export class Dialler {
   constructor(config: Config, log: Log) {
     this.settings = config.settings;
     this.load();
-    const reload = (): void => {
-      try {
-        this.load();
-      } catch (cause) {
-        log('warning', messageOf(cause));
-        throw new Error('Unable to update TLS configuration. Check server logs.', { cause });
-      }
-    };
-    for (const { name } of ALL_DIRECTIVES) if (name in TLS_CONTEXT) config.onChange(name, reload);
-    config.onChange('tls-replication', reload);
+    followTlsDirectives(config, log, 'tls-replication', () => this.load());
   }
 
   dial(address: MasterAddress, onReady: () => void): Socket {

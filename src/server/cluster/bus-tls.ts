@@ -1,9 +1,7 @@
 import type { Socket } from 'node:net';
 import type { Config } from '../../config/config.ts';
-import { ALL_DIRECTIVES } from '../../config/directives/index.ts';
-import { TLS_CONTEXT } from '../../config/directives/tls.ts';
 import type { Log } from '../../config/log-level.ts';
-import { messageOf } from '../../text/thrown.ts';
+import { followTlsDirectives } from '../reconfiguring.ts';
 import { createTlsDialler, type TlsDialler } from '../tls/context.ts';
 import { Handshakes } from '../tls/handshakes.ts';
 import type { BusSecurity } from './bus.ts';
@@ -21,16 +19,7 @@ export class BusTls implements BusSecurity {
     this.config = config;
     this.handshakes = new Handshakes(strict, log, (socket) => this.onSecure(socket));
     this.load();
-    const reload = (): void => {
-      try {
-        this.load();
-      } catch (cause) {
-        log('warning', messageOf(cause));
-        throw new Error('Unable to update TLS configuration. Check server logs.', { cause });
-      }
-    };
-    for (const { name } of ALL_DIRECTIVES) if (name in TLS_CONTEXT) config.onChange(name, reload);
-    config.onChange('tls-cluster', reload);
+    followTlsDirectives(config, log, 'tls-cluster', () => this.load());
   }
 
   private load(): void {
