@@ -105,7 +105,8 @@ export class Engine {
     const argv = this.commands.underOwnName(typed);
     client.request = argv;
     client.lastCommand = command;
-    const reply = command === undefined ? this.rejectUnknown(client, typed) : this.dispatch(client, command, argv);
+    const reply =
+      command === undefined ? this.rejectUnknown(client, typed) : this.dispatch(client, command, argv, typed);
     this.answer(client, argv, reply);
     this.settle();
   }
@@ -119,10 +120,10 @@ export class Engine {
     this.holds.serveReleased();
   }
 
-  private dispatch(client: Client, command: Command, argv: Argv): Reply {
+  private dispatch(client: Client, command: Command, argv: Argv, typed: Argv): Reply {
     const refusal = this.gates.refusal(client, command, argv);
     if (refusal !== undefined) return this.reject(client, command, argv, refusal);
-    if (this.holds.take(client, command, argv)) return NO_REPLY;
+    if (this.holds.take(client, command, typed)) return NO_REPLY;
     if (this.transactions.queues(client, command)) return this.transactions.enqueue(client, command, argv);
     return this.caller.call(client, command, argv);
   }

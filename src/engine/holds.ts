@@ -41,7 +41,7 @@ export class Holds implements ClientStateOwner {
     this.holders = isActive ? [...others, holder] : others;
   }
 
-  /** Holds the request if a holder claims it, and returns whether one did. */
+  /** Holds the request if a holder claims it, and returns whether one did. It is looked up again as it stands. */
   take(client: Client, command: Command, argv: Argv): boolean {
     if (this.holders.length === 0) return false;
     const holder = this.holders.find((candidate) => candidate.claims(client, command, argv));

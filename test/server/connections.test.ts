@@ -76,3 +76,14 @@ describe.each([
     await waitFor(async () => (await connect()).transcript([['PING', status('PONG')]]));
   });
 });
+
+test('a renamed command that a pause has held back runs afterwards', async () => {
+  const { port, close } = await startKvforge({ 'rename-command': ['SET', 'PUT'] });
+  onTestFinished(close);
+  const [admin, writer] = [await TestClient.connect(port), await TestClient.connect(port)];
+  await admin.call(['CLIENT', 'PAUSE', 60_000, 'WRITE']);
+  const reply = writer.call(['PUT', 'key', 'value']);
+  await waitFor(async () => (await admin.info('clients')).blocked_clients === '1');
+  await admin.call(['CLIENT', 'UNPAUSE']);
+  expect(await reply).toEqual(OK);
+});
