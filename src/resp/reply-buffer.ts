@@ -8,8 +8,15 @@ const NO_BYTES = Buffer.alloc(0);
 /** How all of a server's reply buffers are sized. DEBUG REPLYBUFFER changes it. */
 export class ReplyBufferPolicy {
   resizes = true;
+  /** Near `maxmemory` no buffer grows: keys would be evicted to pay for it, and tracking clients told of each. */
+  hasRoomFor: (bytes: number) => boolean = () => true;
   /** For how long a peak keeps a buffer from shrinking. Negative is for ever. */
   peakMs: number = DEFAULT_PEAK_MS;
+
+  reset(): void {
+    this.resizes = true;
+    this.resetPeakTime();
+  }
 
   resetPeakTime(): void {
     this.peakMs = DEFAULT_PEAK_MS;
@@ -26,8 +33,8 @@ export class ReplyBuffer {
   private peakSince = 0;
 
   /** Makes room for so many bytes, as far as it may. Returns whether `bytes` are new. */
-  grow(neededBytes: number, { resizes }: ReplyBufferPolicy): boolean {
-    const size = resizes ? sizeFor(neededBytes) : SMALLEST_BYTES;
+  grow(neededBytes: number, { resizes, hasRoomFor }: ReplyBufferPolicy): boolean {
+    const size = resizes && hasRoomFor(LARGEST_REPLY_BUFFER) ? sizeFor(neededBytes) : SMALLEST_BYTES;
     if (size <= this.bytes.length) return false;
     this.bytes = withWords(Buffer.allocUnsafeSlow(size));
     return true;

@@ -1,6 +1,5 @@
 import type { Engine } from '../engine/engine.ts';
 import type { Upkeep } from '../engine/upkeep.ts';
-import { ReplyBufferPolicy } from '../resp/reply-buffer.ts';
 import type { Connections } from './connections.ts';
 import type { Heartbeat } from './heartbeat.ts';
 
@@ -23,6 +22,6 @@ export function addCoreResets(engine: Engine, upkeep: Upkeep, heartbeat: Heartbe
     store.solitaryElementBytes = 0;
     store.resizesTables = true;
     heartbeat.isPaused = false;
-    Object.assign(connections.replyBufferPolicy, new ReplyBufferPolicy());
+    connections.replyBufferPolicy.reset();
   });
 }

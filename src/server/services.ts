@@ -64,6 +64,7 @@ export function createServices(
   memory.reclaimer.collector.collectYoung = collectYoung;
   heartbeat.add(() => void connections.tidy());
   memory.ledger.add('clients.normal', () => connections.memoryBytes);
+  connections.replyBufferPolicy.hasRoomFor = (bytes) => store.hasRoomFor(bytes);
   addCoreResets(engine, upkeep, heartbeat, connections);
   upkeep.finishesResizes = seed === undefined;
   if (seed !== undefined) engine.resets.add('durable', store.random.checkpoint());

@@ -63,3 +63,19 @@ test('pages that deleting has thinned out are compacted unasked', async () => {
   await waitFor(async () => expect(Number((await client.info('memory')).allocator_frag_bytes)).toBeLessThan(2 ** 21));
   expect(await client.pipeline(['DBSIZE', 'GETRANGE key:19990 0 10'])).toEqual([2000, 'value:19990']);
 });
+
+test('telling tracking clients of evictions leads to no more of them', async () => {
+  const { port, close } = await startKvforge({ 'maxmemory-policy': 'allkeys-lru', 'maxmemory-eviction-tenacity': 100 });
+  onTestFinished(close);
+  const [admin, ...trackers] = await Promise.all(Array.from({ length: 11 }, () => TestClient.connect(port)));
+  const keys = Array.from({ length: 300 }, (_, index) => `${index}${'x'.repeat(1000)}`);
+  await admin.pipeline(keys.map((key) => ['SET', key, 'v']));
+  for (const tracker of trackers) {
+    await tracker.pipeline(['HELLO 3', 'CLIENT TRACKING on']);
+    for (const key of keys) await tracker.call(['GET', key]);
+  }
+  await admin.call(['CONFIG', 'SET', 'maxmemory', Number((await admin.info('memory')).used_memory) - 40_000]);
+  await waitFor(async () => Number((await admin.info('stats')).evicted_keys) > 0);
+  await admin.call(['PING']);
+  expect(await admin.call(['DBSIZE'])).toBeGreaterThan(250);
+});
