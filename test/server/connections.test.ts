@@ -83,7 +83,7 @@ test('a renamed command that a pause has held back runs afterwards', async () =>
   const [admin, writer] = [await TestClient.connect(port), await TestClient.connect(port)];
   await admin.call(['CLIENT', 'PAUSE', 60_000, 'WRITE']);
   const reply = writer.call(['PUT', 'key', 'value']);
-  await waitFor(async () => (await admin.info('clients')).blocked_clients === '1');
+  await waitFor(async () => expect((await admin.info('clients')).blocked_clients).toBe('1'));
   await admin.call(['CLIENT', 'UNPAUSE']);
   expect(await reply).toEqual(OK);
 });

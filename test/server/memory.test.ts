@@ -75,7 +75,7 @@ test('telling tracking clients of evictions leads to no more of them', async () 
     for (const key of keys) await tracker.call(['GET', key]);
   }
   await admin.call(['CONFIG', 'SET', 'maxmemory', Number((await admin.info('memory')).used_memory) - 40_000]);
-  await waitFor(async () => Number((await admin.info('stats')).evicted_keys) > 0);
+  await waitFor(async () => expect((await admin.info('stats')).evicted_keys).not.toBe('0'));
   await admin.call(['PING']);
   expect(await admin.call(['DBSIZE'])).toBeGreaterThan(250);
 });
