@@ -5,7 +5,7 @@ import { dataAsJson } from './data-as-json.ts';
 type Inputs = Pick<BuildOptions, 'entryPoints' | 'stdin' | 'outdir' | 'outfile' | 'plugins'>;
 
 /** A server starts without these, and each takes milliseconds to load. */
-const DEFERRED = /^(const \w+ = )(require\("(?:node:v8|node:worker_threads)"\));$/gm;
+const DEFERRED = /^const (\w+) = (require\("(?:\.\/client-core\.cjs|node:v8|node:worker_threads)"\));$/gm;
 
 /** Bundles our own code for Node 20, and leaves dependencies to be imported. */
 export async function bundle(format: 'esm' | 'cjs', options: Inputs): Promise<Metafile> {
@@ -30,7 +30,7 @@ export async function bundle(format: 'esm' | 'cjs', options: Inputs): Promise<Me
 }
 
 function deferRequires(text: string): string {
-  return text.replace(DEFERRED, '$1new Proxy({}, { get: (_, name) => $2[name] });');
+  return text.replace(DEFERRED, 'let $1 = new Proxy({}, { get: (_, name) => ($1 = $2)[name] });');
 }
 
 /** Parsing is half of what starting a server costs. Names stay, for stack traces. */

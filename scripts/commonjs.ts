@@ -5,7 +5,7 @@ import { useClusterBundle } from './cluster-bundle.ts';
 
 const CORE = 'client-core.cjs';
 /** What the server takes from the client: for `server.client()`, and for the calls of modules. */
-const SHARED = ['client', 'errors', 'methods', 'request', 'syntax'];
+const SHARED = ['client', 'direct-client', 'errors', 'methods', 'request', 'syntax'];
 
 const useClientCore: Plugin = {
   name: 'use-client-core',

@@ -1,7 +1,7 @@
 // V8 reads JSON several times faster than the same data as code, and passes over a string that is not needed yet.
 
 import { deepStrictEqual } from 'node:assert';
-import type { Plugin } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { docs } from '../generated/docs.ts';
 import { REPLY_SCHEMAS } from '../generated/reply-schemas.ts';
 import { SetReply, Status } from '../src/resp/reply.ts';
@@ -18,16 +18,27 @@ function jsonLiteralOf(data: unknown): string {
   return JSON.stringify(json);
 }
 
-/** Replaces the generated modules that only COMMAND DOCS needs. */
+async function commandsIn(table: string): Promise<unknown> {
+  const { outputFiles } = await build({ entryPoints: [table], bundle: true, format: 'esm', write: false });
+  const { COMMANDS }: { COMMANDS: object[] } = await import(
+    `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
+  );
+  return COMMANDS.map((info) => Object.fromEntries(Object.entries(info).filter(([, value]) => value !== undefined)));
+}
+
+/** Replaces the generated modules that are nothing but data. */
 export const dataAsJson: Plugin = {
   name: 'data-as-json',
-  setup(build) {
-    build.onLoad({ filter: /generated[\\/]docs\.ts$/ }, () => ({
+  setup({ onLoad }) {
+    onLoad({ filter: /generated[\\/]docs\.ts$/ }, () => ({
       contents: `import { SetReply, Status } from '../src/resp/reply.ts';
         export const docs = () => JSON.parse(${jsonLiteralOf(docs())}, ${reviveReply});`,
     }));
-    build.onLoad({ filter: /generated[\\/]reply-schemas\.ts$/ }, () => ({
+    onLoad({ filter: /generated[\\/]reply-schemas\.ts$/ }, () => ({
       contents: `export const REPLY_SCHEMAS = new Map(JSON.parse(${jsonLiteralOf([...REPLY_SCHEMAS])}));`,
+    }));
+    onLoad({ filter: /generated[\\/][\w-]+[\\/]table\.ts$/ }, async ({ path }) => ({
+      contents: `export const COMMANDS = JSON.parse(${jsonLiteralOf(await commandsIn(path))});`,
     }));
   },
 };

@@ -4,7 +4,7 @@ import type { Blocked, BlockOptions, ClientInfo, CommandContext, Context, Databa
 import { requireMilliseconds } from './errors.ts';
 import type { Gateway, Session } from './gateway.ts';
 import { ModuleKeys } from './keys.ts';
-import { DirectClient, toWords } from './redis.ts';
+import { directClient, toWords } from './redis.ts';
 
 /** Its members are getters, so that a handler can take them apart and pays only for those that it names. */
 export class ModuleContext implements Context {
@@ -18,9 +18,7 @@ export class ModuleContext implements Context {
 
   get redis(): Redis {
     const [gateway, session] = [this.#gateway, this.#session];
-    return new DirectClient<string>((argv) =>
-      gateway.perform(session, (client) => gateway.call(session, client, argv)),
-    );
+    return directClient((argv) => gateway.perform(session, (client) => gateway.call(session, client, argv)));
   }
 
   get db(): Database {

@@ -7,29 +7,22 @@ import { binaryToText, textToBinary } from '../resp/bytes.ts';
 import { ReplyError } from '../resp/reply.ts';
 import type { ParserRefusal } from './built.ts';
 
+const REPLY = Symbol('reply');
+
 /** The server's answer to a module's call. If the module lets it through, its client gets the very same bytes. */
-export class CallError extends CommandError {
-  readonly #reply: ReplyError;
-
-  constructor(reply: ReplyError) {
-    super(binaryToText(reply.text));
-    this.#reply = reply;
-  }
-
-  static replyOf(error: CallError): ReplyError {
-    return error.#reply;
-  }
+export function callError(reply: ReplyError): CommandError {
+  return Object.defineProperty(new CommandError(binaryToText(reply.text)), REPLY, { value: reply });
 }
 
 /** For the error of a command, which the statistics have already. */
-export function failedCall({ text }: ReplyError): CallError {
-  return new CallError(new CountedError(text));
+export function failedCall({ text }: ReplyError): CommandError {
+  return callError(new CountedError(text));
 }
 
 /** The reply, if what was thrown is a refusal and no bug. */
 export function refusalIn(thrown: unknown): ReplyError | undefined {
-  if (thrown instanceof CallError) return CallError.replyOf(thrown);
   if (types.isNativeError(thrown)) {
+    if (REPLY in thrown && thrown[REPLY] instanceof ReplyError) return thrown[REPLY];
     return thrown.name === 'CommandError' ? new ReplyError(textToBinary(String(thrown.message))) : undefined;
   }
   return isParserRefusal(thrown) ? new ReplyError(thrown.text) : undefined;

@@ -7,7 +7,7 @@ import { type Argv, Bytes } from '../resp/bytes.ts';
 import { LOADING, wrongArity } from '../resp/errors.ts';
 import { type Reply, ReplyError } from '../resp/reply.ts';
 import { ScriptFlag } from '../scripting/flags.ts';
-import { CallError } from './errors.ts';
+import { callError } from './errors.ts';
 import { BACKGROUND, type Frame, type Frames, Grants } from './frames.ts';
 import type { LoadedModule } from './loaded-module.ts';
 import type { ModuleParts } from './parts.ts';
@@ -82,7 +82,7 @@ export class Gateway {
     try {
       return caller.runAs(client, () => work(client));
     } catch (thrown) {
-      throw thrown instanceof ReplyError ? new CallError(thrown) : thrown;
+      throw thrown instanceof ReplyError ? callError(thrown) : thrown;
     } finally {
       session.db = client.db;
       this.idleClients.push(client);

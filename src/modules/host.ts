@@ -6,7 +6,7 @@ import type { Cancel, Directive, Host } from './api/index.ts';
 import { ModuleContext } from './context.ts';
 import { addType } from './data-types.ts';
 import { addDirective, type DirectiveOptions } from './directives.ts';
-import { CallError, requireFunction, requireMilliseconds, shown } from './errors.ts';
+import { callError, requireFunction, requireMilliseconds, shown } from './errors.ts';
 import type { EventHub } from './events/hub.ts';
 import { BACKGROUND, type Frame, Grants } from './frames.ts';
 import type { Gateway } from './gateway.ts';
@@ -76,7 +76,7 @@ export function createHost(
           db: engine.databases.at(db),
         });
       } catch (thrown) {
-        throw thrown instanceof ReplyError ? new CallError(thrown) : thrown;
+        throw thrown instanceof ReplyError ? callError(thrown) : thrown;
       }
     },
     on(event, listener) {

@@ -1,38 +1,23 @@
-import { checkedRequest, RAW_CALL, WithMethods } from '../client/methods.ts';
+import { DirectClient } from '../client/direct-client.ts';
+import { RAW_CALL } from '../client/methods.ts';
 import { requestFor, type Word } from '../client/request.ts';
-import { type Reading, resultOrError } from '../client/results.ts';
-import { RUN, type Syntax } from '../client/syntax.ts';
+import { resultOrError } from '../client/results.ts';
 import { type Argv, Bytes } from '../resp/bytes.ts';
 import { freeze } from '../resp/encoder.ts';
 import { type Reply, ReplyError, Status } from '../resp/reply.ts';
 import { ReplyDecoder } from '../resp/reply-decoder.ts';
-import type { Binary, Redis, Value } from './api/index.ts';
+import type { Redis, Value } from './api/index.ts';
 import { failedCall } from './errors.ts';
 
 /** Runs a request. The reply's views last until the next. */
 export type Send = (argv: Argv) => Reply;
 
-/** The typed client's methods, answered at once. */
-export class DirectClient<S> extends WithMethods<S, 'direct'> implements Redis<S> {
-  readonly #send: Send;
-  readonly #asBuffers: boolean;
-
-  constructor(send: Send, asBuffers = false) {
-    super();
-    this.#send = send;
-    this.#asBuffers = asBuffers;
-  }
-
-  get buffers(): Redis<Binary> {
-    return new DirectClient<Binary>(this.#send, true);
-  }
-
-  [RUN](syntax: Syntax, values: readonly unknown[]): unknown {
-    const reply = this.#send(checkedRequest(syntax, values).map(toBytes));
+export function directClient(send: Send): Redis {
+  return new DirectClient<string>((words, reading) => {
+    const reply = send(words.map(toBytes));
     if (reply instanceof ReplyError) throw failedCall(reply);
-    const reading: Reading = { asBuffers: this.#asBuffers, dataMaps: syntax.dataMaps };
     return resultOrError(asReceived(reply), reading);
-  }
+  });
 }
 
 /** Converts as the client does, and throws its `TypeError` for what is no word. */

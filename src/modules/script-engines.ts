@@ -11,11 +11,11 @@ import {
 } from '../scripting/script-engine.ts';
 import type { ScriptRun } from '../scripting/script-run.ts';
 import type { Binary, FunctionRun, ScriptEngine as GivenEngine, ScriptFunction } from './api/index.ts';
-import { CallError, requireFunction, shown } from './errors.ts';
+import { callError, requireFunction, shown } from './errors.ts';
 import type { Frame } from './frames.ts';
 import type { LoadedModule } from './loaded-module.ts';
 import type { ModuleParts } from './parts.ts';
-import { DirectClient } from './redis.ts';
+import { directClient } from './redis.ts';
 import { ANY, toReply } from './replies.ts';
 
 const BAD_FUNCTION_NAME = new ReplyError(
@@ -95,7 +95,7 @@ class ModuleEngine implements ScriptEngine {
     const given: FunctionRun = {
       keys: copied(run.keys),
       args: copied(run.args),
-      redis: new DirectClient<string>(send),
+      redis: directClient(send),
       checkpoint,
     };
     run.protocol = 3;
@@ -124,5 +124,5 @@ function copied(words: Argv): Binary[] {
 }
 
 function stopFor(reason: string | undefined): void {
-  if (reason !== undefined) throw new CallError(new ReplyError(`ERR ${reason}`));
+  if (reason !== undefined) throw callError(new ReplyError(`ERR ${reason}`));
 }

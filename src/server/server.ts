@@ -1,4 +1,4 @@
-import { getRandomValues } from 'node:crypto';
+import { randomFillSync } from 'node:crypto';
 import { COMMANDS, executors } from '../../generated/index.ts';
 import { refusalByMode } from '../cluster/cluster.ts';
 import type { Config } from '../config/config.ts';
@@ -89,7 +89,7 @@ export class Server {
       createTransport = directTransport(),
     } = options;
     const { settings } = config;
-    const seedWords = seed === undefined ? [...getRandomValues(new Int32Array(3))] : [seed, Math.floor(seed / 2 ** 32)];
+    const seedWords = seed === undefined ? [...randomFillSync(new Int32Array(3))] : [seed, Math.floor(seed / 2 ** 32)];
     const store = new Store(new Random(seedWords), poisonsMemory);
     store.indexesSlots = settings['cluster-enabled'];
     const engine = new Engine({ settings, clock, store, log });
