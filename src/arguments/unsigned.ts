@@ -8,6 +8,8 @@ export type Uint64 = number | bigint;
 
 export const UINT64_MAX: bigint = 2n ** 64n - 1n;
 
+const SAFE_DIGITS = 15;
+const ZERO = 0x30;
 const INVALID_CURSOR = new ReplyError('ERR invalid cursor');
 const LENIENT_INTEGER = /^[ \t\n\v\f\r]*([+-]?)0*(\d{1,20})$/;
 
@@ -20,6 +22,8 @@ export function normaliseUint64(value: bigint): Uint64 {
  * or a sign, and a negative one wraps around unless it is written in canonical form.
  */
 export function toUint64(word: Bytes): Uint64 | undefined {
+  const plain = toShortUnsigned(word);
+  if (plain !== undefined) return plain;
   const canonical = toInt64(word);
   if (canonical !== undefined) return canonical < 0 ? undefined : canonical;
   const [, sign, digits] = LENIENT_INTEGER.exec(echoed(word)) ?? [];
@@ -31,4 +35,15 @@ export function toUint64(word: Bytes): Uint64 | undefined {
 export function parseCursor(word: Bytes, invalid: ReplyError = INVALID_CURSOR): number {
   const cursor = toUint64(word) ?? refuse(invalid);
   return typeof cursor === 'number' ? cursor % 2 ** 30 : Number(BigInt.asUintN(30, cursor));
+}
+
+function toShortUnsigned({ buffer, start, end }: Bytes): number | undefined {
+  if (start === end || end - start > SAFE_DIGITS) return undefined;
+  let value = 0;
+  for (let at = start; at < end; at++) {
+    const digit = buffer[at] - ZERO;
+    if (digit < 0 || digit > 9) return undefined;
+    value = value * 10 + digit;
+  }
+  return value;
 }

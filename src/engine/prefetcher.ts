@@ -1,4 +1,4 @@
-import type { Argv } from '../resp/bytes.ts';
+import { type Argv, Bytes } from '../resp/bytes.ts';
 import { toInt64 } from '../resp/integer.ts';
 import type { Keyspace } from '../store/keyspace.ts';
 import type { CommandInfo } from './command-info.ts';
@@ -7,6 +7,8 @@ import type { CommandTable } from './command-table.ts';
 /** A smaller keyspace stays in the processor's cache by itself. */
 const LARGE_KEYSPACE = 8192;
 const MAX_KEYS = 256;
+/** After a batch with just one key, the next ones are likely to be the same, and looking ahead is not free. */
+const REQUESTS_AT_REST = 64;
 
 /**
  * Brings the keys of several requests into the processor's cache together. Looking a key up in a large keyspace waits
@@ -15,28 +17,36 @@ const MAX_KEYS = 256;
 export class Prefetcher {
   private readonly commands: CommandTable;
   private readonly hashes = new Int32Array(MAX_KEYS);
+  private restingFor = 0;
 
   constructor(commands: CommandTable) {
     this.commands = commands;
   }
 
+  /** Ask before each request, or each batch. */
   paysFor(keyspace: Keyspace): boolean {
-    return keyspace.size >= LARGE_KEYSPACE;
+    if (this.restingFor === 0) return keyspace.size >= LARGE_KEYSPACE;
+    this.restingFor--;
+    return false;
   }
 
   /** Only a hint: the requests have passed no gate yet, and nothing changes. */
   prefetch(keyspace: Keyspace, requests: readonly Argv[]): void {
+    if (requests.length === 0) return;
     let count = 0;
+    let previous = Bytes.EMPTY;
     for (const argv of requests) {
       const info = this.commands.find(argv)?.info;
       const range = info?.keyRange[0] === 0 ? countedRange(info, argv) : info?.keyRange;
       if (range === undefined) continue;
       const last = range[1] < 0 ? argv.length + range[1] : Math.min(range[1], argv.length - 1);
       for (let index = range[0]; index <= last && count < MAX_KEYS; index += range[2]) {
-        this.hashes[count++] = keyspace.hashOf(argv[index]);
+        if (count > 1 || !argv[index].equals(previous)) this.hashes[count++] = keyspace.hashOf(argv[index]);
+        previous = argv[index];
       }
     }
     if (count > 1) keyspace.table.prefetch(this.hashes, count);
+    else this.restingFor = REQUESTS_AT_REST;
   }
 }
 

@@ -32,7 +32,7 @@ const ATTRIBUTE = 0x7c; // |
 
 const SHORTEST_RUN = 8;
 
-type TaggedReply = Exclude<Extract<Reply, { readonly kind: string }>, Fields | Status>;
+type TaggedReply = Exclude<Extract<Reply, { readonly kind: string }>, Fields | Status | Encoded>;
 
 export function encodeReply(output: OutputBuffer, reply: Reply, protocol: Protocol): void {
   if (reply instanceof Bytes) output.bulkBytes(reply);
@@ -42,6 +42,7 @@ export function encodeReply(output: OutputBuffer, reply: Reply, protocol: Protoc
   else if (typeof reply === 'string') encodeString(output, BULK, reply);
   else if (typeof reply === 'boolean') encodeBoolean(output, reply, protocol);
   else if (isArrayReply(reply)) encodeItems(output, ARRAY, reply, protocol);
+  else if (reply instanceof Encoded) output.raw(reply.bytes);
   else if (isFields(reply)) encodeMap(output, pairsOfFields(reply), protocol);
   else encodeTagged(output, reply, protocol);
 }
@@ -96,9 +97,6 @@ function encodeTagged(output: OutputBuffer, reply: TaggedReply, protocol: Protoc
       break;
     case 'replies':
       for (const item of reply.items) encodeReply(output, item, protocol);
-      break;
-    case 'encoded':
-      output.raw(reply.bytes);
       break;
     default:
       reply satisfies never;

@@ -132,7 +132,7 @@ export class RequestDecoder {
         return undefined;
       }
     }
-    return this.readArguments();
+    return this.readArguments(this.received === 0 ? new Array(Math.min(this.expected, PRESIZED_ARGUMENTS)) : this.argv);
   }
 
   private readArgumentCount(): boolean {
@@ -142,19 +142,16 @@ export class RequestDecoder {
     if (count > UNAUTHENTICATED.arguments && this.isUnauthenticated) {
       throw new ProtocolError('unauthenticated multibulk length');
     }
-    if (count > 0) {
-      this.expected = count | 0;
-      this.argv = new Array(Math.min(count, PRESIZED_ARGUMENTS));
-    }
+    if (count > 0) this.expected = count | 0;
     return true;
   }
 
-  private readArguments(): Argv | undefined {
-    const { buffer, argv } = this;
+  private readArguments(argv: Bytes[]): Argv | undefined {
+    const { buffer } = this;
     while (this.received < this.expected) {
       if (this.bulkLength === UNKNOWN) {
         const length = this.readLength(DOLLAR);
-        if (length === INCOMPLETE) return undefined;
+        if (length === INCOMPLETE) break;
         if (!(length >= 0 && length <= this.limits['proto-max-bulk-len'])) {
           throw new ProtocolError('invalid bulk length');
         }
@@ -164,11 +161,16 @@ export class RequestDecoder {
         this.bulkLength = length;
       }
       const end = this.position + this.bulkLength;
-      if (end + 2 > this.end) return undefined;
+      if (end + 2 > this.end) break;
       argv[this.received++] = new Bytes(buffer, this.position, end);
       this.receivedBytes += this.bulkLength;
       this.position = end + 2;
       this.bulkLength = UNKNOWN;
+    }
+    if (this.received < this.expected) {
+      // Only now, because storing a new object in an old one costs the collector a note.
+      this.argv = argv;
+      return undefined;
     }
     this.expected = this.received = this.secured = this.receivedBytes = 0;
     return argv;

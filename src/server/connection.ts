@@ -20,6 +20,8 @@ import { descriptorOf, readNow, type TransportFactory } from './transport.ts';
 
 /** Replies are sent in the middle of a batch once they amount to this. */
 const FLUSH_BYTES = 256 * 1024;
+/** So much is sent as soon as its batch ends, while it is still in the processor's cache. */
+const PROMPT_FLUSH_BYTES = 16 * 1024;
 /** After this long a client gives up the room it has for requests. */
 const RESTING_MS = 2000;
 /** The objects of one connection, its socket's included, as a heap snapshot shows them. */
@@ -169,6 +171,7 @@ export class Connection implements Link, Pending, SenderOwner, MemoryHolder {
       this.serveRequests();
       this.decoder.release();
       this.enforceInputLimit();
+      if (this.sender.unsentBytes >= PROMPT_FLUSH_BYTES) this.write();
     } catch (thrown) {
       this.fail(thrown);
     }

@@ -15,8 +15,8 @@ export class Store {
   readonly garbage: Garbage = new Garbage(this);
   readonly hasher: Hasher;
   readonly random: Random;
-  /** Room to print a 64-bit integer that is stored right away. */
-  readonly digits: Buffer = withWords(Buffer.allocUnsafeSlow(20));
+  /** Room to print two 64-bit integers, for as long as one command runs and its reply is encoded. */
+  readonly digits: Buffer = withWords(Buffer.allocUnsafeSlow(48));
   /** The types of the loaded modules, by name. */
   readonly moduleTypes: Map<string, ModuleType> = new Map();
   /** Bytes held beside the arena, in hash tables and JavaScript objects. Accounts keep it current. */

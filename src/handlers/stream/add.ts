@@ -4,7 +4,7 @@ import { refuse } from '../../resp/errors.ts';
 import { ReplyError } from '../../resp/reply.ts';
 import { contentBytes, MAX_ENTRY_BYTES } from '../../store/stream/entry-log.ts';
 import type { Handler } from '../handler.ts';
-import { IdPrinter } from './id-text.ts';
+import { printId } from './id-text.ts';
 import { createStream, streamIn } from './streams.ts';
 import { applyTrim, exactTrimWords } from './trimming.ts';
 
@@ -28,7 +28,7 @@ export const xadd: Handler<'xadd'> = (context, { key, nomkstream, trim, limit, i
   db.changed(key, EventClass.Stream, 'xadd');
   if (trimmed > 0) db.notify(key, EventClass.Stream, 'xtrim');
 
-  const printed = new IdPrinter(db.store.arena).print(id);
+  const printed = printId(db.store.digits, 0, id);
   if (db.isPropagating && (wanted?.seq === undefined || trim?.operator === 'approximately')) {
     const words = ['XADD', key, ...(trim === undefined ? [] : exactTrimWords(stream, trim)), printed];
     for (const { field, value } of fields) words.push(field, value);

@@ -4,11 +4,18 @@ import { writeDecimal } from '../../resp/integer.ts';
 import type { Arena } from '../../store/arena.ts';
 
 const LONGEST_ID = 41;
+const FIRST_BLOCK = 256;
 const LARGEST_BLOCK = 4096;
 const DASH = 0x2d;
 
 export function formatId({ ms, seq }: StreamId): string {
   return `${ms}-${seq}`;
+}
+
+export function printId(buffer: Buffer, offset: number, { ms, seq }: StreamId): Bytes {
+  const dash = writeDecimal(buffer, offset, ms);
+  buffer[dash] = DASH;
+  return new Bytes(buffer, offset, writeDecimal(buffer, dash + 1, seq));
 }
 
 /**
@@ -20,19 +27,17 @@ export class IdPrinter {
   private buffer: Buffer = Bytes.EMPTY.buffer;
   private position = 0;
   private end = 0;
-  private blockBytes = LONGEST_ID;
+  private blockBytes = FIRST_BLOCK;
 
   constructor(arena: Arena) {
     this.arena = arena;
   }
 
-  print({ ms, seq }: StreamId): Bytes {
+  print(id: StreamId): Bytes {
     if (this.position + LONGEST_ID > this.end) this.takeBlock();
-    const { buffer, position } = this;
-    const dash = writeDecimal(buffer, position, ms);
-    buffer[dash] = DASH;
-    this.position = writeDecimal(buffer, dash + 1, seq);
-    return new Bytes(buffer, position, this.position);
+    const printed = printId(this.buffer, this.position, id);
+    this.position = printed.end;
+    return printed;
   }
 
   private takeBlock(): void {

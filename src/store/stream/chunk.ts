@@ -25,6 +25,8 @@ const SHORT_ID = 4;
 const SHORT_ID_BYTES = 6;
 
 const LARGEST_GROWTH = 1 << 26;
+const CACHE_LINE_BYTES = 64;
+const MOST_PREFETCHED_BYTES = 6144;
 
 /** A short-lived handle on a run of a stream's entries in one block. A deleted entry is only marked. */
 export class Chunk {
@@ -32,6 +34,8 @@ export class Chunk {
   readonly base: StreamId;
   /** Appending and sealing may move the block, and the owner must then note this. */
   ref: Ref;
+  /** Keeps the compiler from dropping the reads of `prefetch`. */
+  prefetched = 0;
   private readonly account: MemoryAccount;
   private bytes: Buffer;
   private view: DataView;
@@ -86,6 +90,15 @@ export class Chunk {
     return this.get(USED) + this.slotCount * SLOT_BYTES;
   }
 
+  /** Lets a handle outlast a command, as long as its block does. Pages move in between. */
+  refresh(): this {
+    const page = this.account.pageOf(this.ref);
+    this.bytes = page.bytes;
+    this.view = page.view;
+    this.names = undefined;
+    return this;
+  }
+
   isLive(slot: number): boolean {
     return (this.bytes[this.offsetOf(slot)] & DELETED) === 0;
   }
@@ -121,11 +134,12 @@ export class Chunk {
   /** How many entries, deleted or not, have a smaller ID. */
   rankOf(id: StreamId): number {
     if (compareIds(id, this.base) <= 0) return 0;
+    this.prefetch();
     let low = 1;
     let high = this.slotCount;
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (compareIds(this.idAt(middle), id) < 0) low = middle + 1;
+      if (this.isBefore(middle, id)) low = middle + 1;
       else high = middle;
     }
     return low;
@@ -202,6 +216,24 @@ export class Chunk {
     this.set(WEIGHT, this.get(WEIGHT) + entryWeight(this.base, id, fields, namesFlag !== 0));
   }
 
+  private isBefore(slot: number, id: StreamId): boolean {
+    const { view } = this;
+    const at = this.offsetOf(slot);
+    const { ms: baseMs } = this.base;
+    if ((this.bytes[at] & SHORT_ID) === 0 || typeof baseMs !== 'number') return compareIds(this.idAt(slot), id) < 0;
+    const ms = baseMs + view.getUint32(at + 1, true);
+    return ms < id.ms || (ms === id.ms && view.getUint16(at + 5, true) < id.seq);
+  }
+
+  /** A search would wait for main memory at each step. These reads overlap. */
+  private prefetch(): void {
+    const { bytes } = this;
+    const end = Math.min(this.end, this.start + MOST_PREFETCHED_BYTES);
+    let seen = 0;
+    for (let at = this.start; at < end; at += CACHE_LINE_BYTES) seen ^= bytes[at];
+    this.prefetched = seen;
+  }
+
   private suitsShortForm({ ms, seq }: StreamId): boolean {
     return typeof ms === 'number' && ms - Number(this.base.ms) < 2 ** 32 && seq < 2 ** 16;
   }
@@ -233,11 +265,9 @@ export class Chunk {
     const page = this.account.pageOf(ref);
     this.account.release(this.ref);
     this.ref = ref;
-    this.bytes = page.bytes;
-    this.view = page.view;
     this.start = page.offsetOf(ref);
     this.end = this.start + page.blockSize;
-    this.names = undefined;
+    this.refresh();
   }
 
   private offsetOf(slot: number): number {

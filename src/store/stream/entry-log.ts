@@ -35,6 +35,8 @@ export class EntryLog {
   length = 0;
   private readonly account: MemoryAccount;
   private readonly chunks: IdTree;
+  /** The last chunk, from one append to the next. Whatever adds, drops or moves a chunk forgets it. */
+  private tail: Chunk | undefined = undefined;
 
   constructor(account: MemoryAccount) {
     this.account = account;
@@ -60,18 +62,17 @@ export class EntryLog {
 
   /** The ID must be greater than that of every entry, deleted ones too. */
   append(id: StreamId, fields: readonly Field[], limits: ChunkLimits): void {
-    const place = this.chunks.last;
-    if (place === undefined) {
-      this.addChunk(id, Chunk.create(this.account, id, fields, 0).ref);
-    } else {
-      const tail = chunkAt(this.account, place);
-      const hasRoom = fits(tail, fields, limits);
+    const tail = this.tail?.refresh() ?? this.findTail();
+    const hasRoom = tail !== undefined && fits(tail, fields, limits);
+    if (tail !== undefined) {
+      const { ref } = tail;
       if (hasRoom) tail.append(id, fields);
       else tail.seal();
-      place.view.setInt32(place.payload, tail.ref, true);
-      if (!hasRoom) {
-        this.addChunk(id, Chunk.create(this.account, id, fields, Math.min(tail.filledBytes, LARGEST_RESERVE)).ref);
-      }
+      const place = tail.ref === ref ? undefined : this.chunks.last;
+      place?.view.setInt32(place.payload, tail.ref, true);
+    }
+    if (!hasRoom) {
+      this.addChunk(id, Chunk.create(this.account, id, fields, Math.min(tail?.filledBytes ?? 0, LARGEST_RESERVE)).ref);
     }
     this.length++;
   }
@@ -164,7 +165,9 @@ export class EntryLog {
     const { arena } = this.account.store;
     return this.chunks.compact(({ view, payload }) => {
       const ref = view.getInt32(payload, true);
-      if (arena.isDraining(ref)) view.setInt32(payload, arena.relocate(ref), true);
+      if (!arena.isDraining(ref)) return;
+      view.setInt32(payload, arena.relocate(ref), true);
+      this.tail = undefined;
     });
   }
 
@@ -172,12 +175,20 @@ export class EntryLog {
     return this.chunks.dismantle(({ view, payload }) => this.account.release(view.getInt32(payload, true)));
   }
 
+  private findTail(): Chunk | undefined {
+    const place = this.chunks.last;
+    this.tail = place && chunkAt(this.account, place);
+    return this.tail;
+  }
+
   private addChunk(base: StreamId, ref: Ref): void {
+    this.tail = undefined;
     const { view, payload } = this.chunks.insert(base);
     view.setInt32(payload, ref, true);
   }
 
   private dropChunk(place: Place, chunk: Chunk): void {
+    this.tail = undefined;
     this.length -= chunk.liveCount;
     this.chunks.remove(place);
     this.account.release(chunk.ref);

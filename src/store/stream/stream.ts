@@ -8,7 +8,7 @@ import { Group, sortedByName } from './group.ts';
 import type { Field } from './weight.ts';
 
 /** About what a stream takes on the JavaScript heap, apart from its groups and its tree's nodes. */
-const STREAM_HEAP_BYTES = 320;
+const STREAM_HEAP_BYTES = 450;
 
 /** A stream: its entries, what it remembers of those that are gone, and its consumer groups. */
 export class Stream extends StoredObject {
