@@ -7,6 +7,7 @@ import { createLog } from '../server/log.ts';
 import { Server } from '../server/server.ts';
 import { messageOf } from '../text/thrown.ts';
 import { isDaemon, ordersFromParent, startDaemon, tellParent } from './process/daemon.ts';
+import { inlineMore } from './process/inlining.ts';
 import { containModules } from './process/modules.ts';
 import { followOomScore } from './process/oom-score.ts';
 import { DAEMON_PID_FILE, writePidFile } from './process/pid-file.ts';
@@ -50,6 +51,7 @@ async function main(args: readonly string[]): Promise<void> {
 async function serve(config: Config, log: Log, launch: Launch): Promise<void> {
   const { port, pidfile } = config.settings;
   log('notice', `kvforge ${KVFORGE_VERSION} (Redis ${REDIS_VERSION}) is starting. Port: ${port}, PID: ${process.pid}`);
+  inlineMore();
   const server = new Server({ config, log, launch, readsRdb: true, collectYoung: youngCollector() });
   const checkYoungGeneration = restrainYoungGeneration(config.settings, () => server.engine.clients.size);
   server.heartbeat.add(() => void checkYoungGeneration());
