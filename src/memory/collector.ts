@@ -38,7 +38,7 @@ export class Collector {
     const heapBytes = getHeapStatistics().used_heap_size;
     const growth = heapBytes - this.leastHeapBytes;
     const hasGrown = growth > Math.max(heapBytes * HEAP_GROWTH_SHARE, allowance);
-    if (hasGrown) promptCollection();
+    if (hasGrown) this.prompt();
     if (hasGrown || growth < 0) this.leastHeapBytes = heapBytes;
   }
 
@@ -48,11 +48,11 @@ export class Collector {
     // Collecting takes time in proportion to the heap.
     if (bytes < LEAST_ABANDONED_BYTES || bytes * 4 < getHeapStatistics().used_heap_size) return;
     this.abandonedAtLastPrompt = abandoned;
-    promptCollection();
+    this.prompt();
   }
-}
 
-/** The buffer is never touched, so never resident. Unlike `gc()` it needs no flag, and the marking is incremental. */
-function promptCollection(): void {
-  Buffer.allocUnsafeSlow(PROMPT_BYTES);
+  /** The buffer is never touched, so never resident. Unlike `gc()` it needs no flag, and the marking is incremental. */
+  prompt(): void {
+    Buffer.allocUnsafeSlow(PROMPT_BYTES);
+  }
 }

@@ -7,6 +7,7 @@ import type { Argv } from '../resp/bytes.ts';
 import { ReplyError } from '../resp/reply.ts';
 import type { Collector } from './collector.ts';
 import type { Evictor } from './evictor.ts';
+import { HEAP_FULL, type HeapWatch } from './heap-watch.ts';
 
 export const OUT_OF_MEMORY: ReplyError = new ReplyError("OOM command not allowed when used memory > 'maxmemory'.");
 
@@ -19,11 +20,13 @@ export class MemoryGate {
   private readonly engine: Engine;
   private readonly evictor: Evictor;
   private readonly collector: Collector;
+  private readonly heap: HeapWatch;
 
-  constructor(engine: Engine, evictor: Evictor, collector: Collector) {
+  constructor(engine: Engine, evictor: Evictor, collector: Collector, heap: HeapWatch) {
     this.engine = engine;
     this.evictor = evictor;
     this.collector = collector;
+    this.heap = heap;
   }
 
   setActive(isActive: boolean): void {
@@ -39,9 +42,10 @@ export class MemoryGate {
     // The client must hear of an eviction before the reply, which may describe the key's next value.
     const { request } = client;
     client.request = undefined;
-    this.wasFull = this.evictor.runCycle() === 'full';
+    this.wasFull = this.evictor.runCycle() === 'full' || this.heap.isFull;
     client.request = request;
-    return this.wasFull && this.mayAddData(client, command, argv) ? OUT_OF_MEMORY : undefined;
+    if (!this.wasFull || !this.mayAddData(client, command, argv)) return undefined;
+    return this.heap.isFull ? HEAP_FULL : OUT_OF_MEMORY;
   }
 
   private mayAddData(client: Client, command: Command, argv: Argv): boolean {

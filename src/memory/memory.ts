@@ -2,6 +2,7 @@ import type { Config } from '../config/config.ts';
 import type { Log } from '../config/log-level.ts';
 import type { Engine } from '../engine/engine.ts';
 import { Evictor } from './evictor.ts';
+import { HeapWatch } from './heap-watch.ts';
 import { Ledger } from './ledger.ts';
 import { MemoryGate } from './memory-gate.ts';
 import { type Overview, takeOverview } from './overview.ts';
@@ -17,6 +18,8 @@ export class Memory {
   readonly gate: MemoryGate;
   readonly reclaimer: Reclaimer;
   private readonly engine: Engine;
+  private readonly config: Config;
+  private readonly heap: HeapWatch;
   private readonly startupBytes: number;
 
   constructor(engine: Engine, config: Config, log: Log) {
@@ -26,7 +29,9 @@ export class Memory {
     this.ledger = new Ledger(store);
     this.evictor = new Evictor(engine, settings, this.ledger);
     this.reclaimer = new Reclaimer(engine);
-    this.gate = new MemoryGate(engine, this.evictor, this.reclaimer.collector);
+    this.config = config;
+    this.heap = new HeapWatch(store, this.reclaimer.collector, log);
+    this.gate = new MemoryGate(engine, this.evictor, this.reclaimer.collector, this.heap);
     // The first client would make this database, which is no part of what that client stores.
     engine.databases.at(0);
     this.ledger.add('other', () => SERVER_BYTES);
@@ -46,7 +51,7 @@ export class Memory {
     });
     const apply = (): void => {
       store.displacesLazily = settings['lazyfree-lazy-server-del'];
-      this.gate.setActive(settings.maxmemory > 0);
+      this.setGate();
       this.evictor.reconsider();
     };
     apply();
@@ -69,9 +74,14 @@ export class Memory {
   /** Does a heartbeat's work, and returns whether more is waiting. */
   runSlice(): boolean {
     this.ledger.sample();
+    if (this.heap.look()) this.setGate();
     this.engine.time.tick();
     const isEvicting = this.evictor.runCycle() === 'unfinished';
     this.engine.settle();
     return this.reclaimer.runSlice() || isEvicting;
+  }
+
+  private setGate(): void {
+    this.gate.setActive(this.config.settings.maxmemory > 0 || this.heap.isFull);
   }
 }

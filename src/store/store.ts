@@ -48,6 +48,10 @@ export class Store {
     return this.arena.usedBytes + this.indexBytes - this.garbage.bytes;
   }
 
+  get objectCount(): number {
+    return this.objectsByHandle.length - this.unusedHandles.length;
+  }
+
   /** Makes released blocks reusable. Call it when no view into the store and no `Entry` is alive. */
   reclaim(): void {
     const { arena } = this;

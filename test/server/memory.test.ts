@@ -1,5 +1,5 @@
-import { expect, onTestFinished, test } from 'vitest';
-import { startKvforge } from '../support/servers.ts';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { KVFORGE_SERVER, startKvforge, startProcess } from '../support/servers.ts';
 import { TestClient, waitFor } from '../support/test-client.ts';
 
 async function start(directives = {}) {
@@ -78,4 +78,23 @@ test('telling tracking clients of evictions leads to no more of them', async () 
   await waitFor(async () => expect((await admin.info('stats')).evicted_keys).not.toBe('0'));
   await admin.call(['PING']);
   expect(await admin.call(['DBSIZE'])).toBeGreaterThan(250);
+});
+
+test('with the heap nearly full of small streams, writes are refused and nothing is lost', async () => {
+  vi.stubEnv('NODE_OPTIONS', '--max-old-space-size=128');
+  const server = await startProcess(KVFORGE_SERVER, { hz: 100 }).finally(() => vi.unstubAllEnvs());
+  onTestFinished(server.close);
+  const client = await TestClient.connect(server.port);
+  const replies = [];
+  while (replies.at(-1)?.error === undefined) {
+    const keys = Array.from({ length: 1000 }, (_, index) => replies.length + index);
+    replies.push(...(await client.pipeline(keys.map((key) => ['XADD', key, '1-1', 'field', 'value']))));
+  }
+  expect(replies.at(-1).error).toMatch(/^OOM .* heap is nearly full/);
+  await client.transcript([
+    ['DBSIZE', replies.filter((reply) => reply === '1-1').length],
+    ['XLEN 0', 1],
+  ]);
+  await client.call('FLUSHALL');
+  await client.until('XADD again 1-1 field value', '1-1');
 });
