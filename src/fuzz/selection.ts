@@ -10,7 +10,7 @@ export interface Wish {
 }
 
 /** Why the command is never sent, if that is so. */
-export function whyUnsafe(grammar: Grammar): string | undefined {
+function whyUnsafe(grammar: Grammar): string | undefined {
   const { name, flags, categories, reply } = grammar;
   if (flags.includes('admin')) return 'it administers the server';
   if (reply === 'repeated') return 'it has any number of replies';

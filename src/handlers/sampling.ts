@@ -3,8 +3,8 @@ import { ReplyError } from '../resp/reply.ts';
 import type { Random } from '../store/random.ts';
 
 /** A negative count is not bounded by the size of the collection, and its reply is held whole, so these bound it. */
-export const MAX_REPEATED_DRAWS = 10_000_000;
-export const MAX_REPEATED_BYTES: number = 512 * 1024 * 1024;
+const MAX_REPEATED_DRAWS = 10_000_000;
+const MAX_REPEATED_BYTES: number = 512 * 1024 * 1024;
 const EMPTY_ITEM_BYTES = '$0\r\n\r\n'.length;
 /** Once a sample is more than this fraction of the collection, listing everything beats drawing. */
 const LISTING_SHARE = 1 / 3;
@@ -56,7 +56,7 @@ export function sample<Item>(
 }
 
 /** Up to `count` different items. Every subset of that size is equally likely. */
-export function sampleDistinct<Item>(population: Population<Item>, count: number, random: Random): Item[] {
+function sampleDistinct<Item>(population: Population<Item>, count: number, random: Random): Item[] {
   if (count >= population.size) return population.all();
   if (count > population.size * LISTING_SHARE) return select(population.all(), count, random);
   const ids = new Set<number>();

@@ -12,7 +12,7 @@ export type FloatLiteral =
       readonly exponent: number;
     };
 
-export const PLUS = 0x2b;
+const PLUS = 0x2b;
 export const MINUS = 0x2d;
 export const POINT = 0x2e;
 export const ZERO = 0x30;

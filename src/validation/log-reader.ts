@@ -34,7 +34,7 @@ export interface RecordLimits {
   readonly values: number;
 }
 
-export const RECORD_LIMITS: RecordLimits = { bytes: 2 ** 30, values: 2 ** 22 };
+const RECORD_LIMITS: RecordLimits = { bytes: 2 ** 30, values: 2 ** 22 };
 
 /** The log cannot be read past this point. The message names the cause and its offset. */
 export class LogDamage extends Error {

@@ -4,11 +4,12 @@ import { Bytes } from '../../src/resp/bytes.ts';
 import { encodingOf } from '../../src/store/encoding.ts';
 import { Keyspace } from '../../src/store/keyspace.ts';
 import { Deque } from '../../src/store/list/deque.ts';
-import { adoptDeque, listElements, listIn, listWithRoomFor, packIfShrunk, rangeOf } from '../../src/store/list/list.ts';
+import { adoptDeque, listIn, listWithRoomFor, packIfShrunk, rangeOf } from '../../src/store/list/list.ts';
 import { PackedRun } from '../../src/store/list/packed-run.ts';
 import { Form, ValueType } from '../../src/store/value-type.ts';
 import { holds, poisonedStore } from '../support/properties.ts';
 
+const listElements = (entry) => rangeOf(listIn(entry), 0, listIn(entry).length);
 const texts = (elements) => elements.map(String);
 const seenFrom = (side, model) => (side === 'left' ? [...model] : model.toReversed());
 const takeFrom = (side, model, count) =>

@@ -10,7 +10,7 @@ import { decompress } from './lzf.ts';
 import type { ChunkSource } from './source.ts';
 
 /** Leaves room in the largest block of the arena. */
-export const MAX_STRING_BYTES: number = 2 ** 31 - 2 ** 28;
+const MAX_STRING_BYTES: number = 2 ** 31 - 2 ** 28;
 
 const FIRST_SPARE_BYTES = 2000;
 const MOST_SPARE_BYTES = 64 * 1024;

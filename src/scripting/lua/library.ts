@@ -23,7 +23,7 @@ export function overrides(name: string, functions: Readonly<Record<string, Overr
   };
 }
 
-export function pushGlobalTable(lua: Lua, name: string): void {
+function pushGlobalTable(lua: Lua, name: string): void {
   if (lua.getField(GLOBALS, name) === LuaType.Table) return;
   lua.pop();
   lua.pushTable();

@@ -31,12 +31,6 @@ export function packIfShrunk(entry: Entry, fill: Fill): void {
   if (run !== undefined && isWithinHalf(fill, run.weight, run.length)) pack(entry, run);
 }
 
-/** All elements, as views that last until the list changes. */
-export function listElements(entry: Entry): Bytes[] {
-  const list = listIn(entry);
-  return rangeOf(list, 0, list.length);
-}
-
 /** The pieces of a list from left to right, to read it without holding all of its elements. */
 export function runsIn(entry: Entry): Run[] {
   return entry.form === Form.Packed ? [new PackedRun(entry)] : dequeIn(entry).runs;
