@@ -6,7 +6,7 @@ import type { Pacing } from './pacing.ts';
 import { Snapshot, type SnapshotSource, type SteppingVisitor } from './snapshot.ts';
 
 /** The longest that a snapshot holds clients up, unless one element takes longer. */
-const SLICE_MS = 1;
+const SLICE_MS = 0.25;
 const KEYS_PER_STEP = 32;
 const LONGEST_NAP_MS = 100;
 
