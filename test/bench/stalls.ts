@@ -18,13 +18,21 @@ export type StallWorkload = {
 };
 
 export const STALLS: readonly StallWorkload[] = [
+  { name: 'stall-starting', measure: (server, size) => setNewKeys(server, size, []) },
   { name: 'stall-growing', measure: (server, size) => whileGrowing(server, size, []) },
   { name: 'stall-growing-expiring', measure: (server, size) => whileGrowing(server, size, ['EX', '3600']) },
   { name: 'stall-expiry', measure: whileExpiring },
 ];
 
+/** The first run is a warm-up: a new process answers slowly until V8 has compiled its code. */
 async function whileGrowing(server: Server, size: number, options: readonly string[]): Promise<number> {
-  const flags = ['-c', 50, '-P', 16, '-r', KEY_NAMES, '-n', size * GROWTH, '--csv'].map(String);
+  await setNewKeys(server, size, options);
+  await server.send([['FLUSHALL']]);
+  return setNewKeys(server, size * GROWTH, options);
+}
+
+async function setNewKeys(server: Server, count: number, options: readonly string[]): Promise<number> {
+  const flags = ['-c', 50, '-P', 16, '-r', KEY_NAMES, '-n', count, '--csv'].map(String);
   const load = server.startClient('redis-benchmark', [...flags, 'SET', 'key:__rand_int__', VALUE, ...options]);
   const output = await load.result();
   const worst = output.match(/"([\d.]+)"\s*$/)?.[1];
