@@ -267,6 +267,8 @@ test('with tls-cluster the bus needs a trusted certificate, and each client hear
     const node = await start({
       ...directives,
       'tls-port': tlsPort,
+      // The default, 10,000 higher, may be a port that the system has handed out.
+      'cluster-port': await freePort(),
       'tls-auth-clients': 'no',
       'tls-cluster': true,
       'tls-replication': true,
