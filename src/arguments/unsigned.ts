@@ -1,6 +1,6 @@
 import type { Bytes } from '../resp/bytes.ts';
 import { echoed, refuse } from '../resp/errors.ts';
-import { toInt64 } from '../resp/integer.ts';
+import { SAFE_DIGITS, toInt64 } from '../resp/integer.ts';
 import { ReplyError } from '../resp/reply.ts';
 
 /** An unsigned 64-bit integer: a number whenever it is a safe one, so equal values are always `===`. */
@@ -8,7 +8,6 @@ export type Uint64 = number | bigint;
 
 export const UINT64_MAX: bigint = 2n ** 64n - 1n;
 
-const SAFE_DIGITS = 15;
 const ZERO = 0x30;
 const INVALID_CURSOR = new ReplyError('ERR invalid cursor');
 const LENIENT_INTEGER = /^[ \t\n\v\f\r]*([+-]?)0*(\d{1,20})$/;

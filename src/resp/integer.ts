@@ -8,7 +8,8 @@ export const INT64_MIN: bigint = -(2n ** 63n);
 
 const MINUS = 0x2d;
 const ZERO = 0x30;
-const SAFE_DIGITS = 15;
+/** A number of so many digits is always a safe integer. */
+export const SAFE_DIGITS = 15;
 const MAX_DIGITS = 19;
 /** Below this, 32-bit arithmetic can print a number. */
 const SMALL_LIMIT = 1_000_000_000;

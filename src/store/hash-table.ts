@@ -1,12 +1,11 @@
 import { Bytes } from '../resp/bytes.ts';
 import type { MemoryAccount } from './memory-account.ts';
-import { NO_REF, type Ref } from './page.ts';
+import { CACHE_LINE_BYTES, NO_REF, type Ref } from './page.ts';
 import { BYTES_PER_SLOT, Slots } from './slots.ts';
 import type { Steps } from './steps.ts';
 import type { Store } from './store.ts';
 
 const MIN_CAPACITY = 8;
-const CACHE_LINE_BYTES = 64;
 /**
  * How many slots of the old array each write moves. Growth must end before the new array is three quarters full,
  * and shrinking before deletions make a random pick slow; any value from 16 up does both.

@@ -4,6 +4,7 @@ import { withWords } from '../resp/word-buffer.ts';
 export type Ref = number;
 
 export const NO_REF: Ref = 0;
+export const CACHE_LINE_BYTES = 64;
 export const SLOT_BITS = 16;
 export const MAX_SLOTS: number = 1 << SLOT_BITS;
 

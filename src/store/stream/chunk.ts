@@ -3,7 +3,7 @@ import type { Bytes } from '../../resp/bytes.ts';
 import { elementSize, readElement, writeElement } from '../element.ts';
 import { integerWeight } from '../listpack-weight.ts';
 import type { MemoryAccount } from '../memory-account.ts';
-import type { Ref } from '../page.ts';
+import { CACHE_LINE_BYTES, type Ref } from '../page.ts';
 import { ID_BYTES, readId, writeId } from './stored-id.ts';
 import { entryWeight, type Field, openingWeight } from './weight.ts';
 
@@ -25,7 +25,6 @@ const SHORT_ID = 4;
 const SHORT_ID_BYTES = 6;
 
 const LARGEST_GROWTH = 1 << 26;
-const CACHE_LINE_BYTES = 64;
 const MOST_PREFETCHED_BYTES = 6144;
 
 /** A short-lived handle on a run of a stream's entries in one block. A deleted entry is only marked. */
