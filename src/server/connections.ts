@@ -50,6 +50,7 @@ export class Connections {
 
   accept(socket: Socket, endpoints: Endpoints): void {
     const { engine, settings, log } = this.parts;
+    this.parts.outbox.holdForArrival();
     const isFull = this.open.size + this.busConnectionCount() >= settings.maxclients;
     const isProtected = settings['protected-mode'] && engine.clients.admission.takesAnyPassword;
     if (isFull || (isProtected && !endpoints.isLocal)) {

@@ -1,4 +1,7 @@
-import { afterIo } from './real-time.ts';
+import { afterIo, monotonicNow } from './real-time.ts';
+
+/** The longest that replies wait for a burst of new connections to be let in. */
+const LONGEST_HOLD_MS = 20;
 
 /** A connection with replies to send or requests to go on with. */
 export interface Pending {
@@ -15,10 +18,27 @@ export class Outbox {
   private resuming: Pick<Pending, 'catchUp'>[] = [];
   private flushing: Pending[] = [];
   private isScheduled = false;
+  private hasArrival = false;
+  private holdsUntil: number | undefined = undefined;
   private readonly onTurnEnd = (): void => {
-    this.drain();
-    this.isScheduled = false;
+    if (this.hasArrival && this.mayHold()) {
+      afterIo(this.onTurnEnd);
+    } else {
+      this.holdsUntil = undefined;
+      this.drain();
+      this.isScheduled = false;
+    }
+    this.hasArrival = false;
   };
+
+  /**
+   * Node accepts one connection a turn, so on a busy server the last of fifty would wait for fifty rounds of everyone's
+   * requests. Clients that have no replies yet send nothing, and so holding those keeps the next turns short.
+   */
+  holdForArrival(): void {
+    this.hasArrival = true;
+    this.schedule();
+  }
 
   resumeLater(connection: Pick<Pending, 'catchUp'>): void {
     this.resuming.push(connection);
@@ -39,6 +59,12 @@ export class Outbox {
       this.flushing = [];
       for (const connection of flushing) connection.flush();
     }
+  }
+
+  private mayHold(): boolean {
+    const now = monotonicNow();
+    this.holdsUntil ??= now + LONGEST_HOLD_MS;
+    return now < this.holdsUntil;
   }
 
   private schedule(): void {

@@ -40,6 +40,26 @@ describe.each([
     }
   });
 
+  test('replies go on leaving while connections keep coming, and each of those is served', async () => {
+    const { connect } = await start();
+    const steady = await connect();
+    let isDone = false;
+    const comeAndGo = async () => {
+      let visits = 0;
+      for (; !isDone; visits++) {
+        const visitor = await connect();
+        await visitor.call('INCR visits');
+        visitor.socket.destroy();
+      }
+      return visits;
+    };
+    const crowd = Array.from({ length: 30 }, comeAndGo);
+    for (let count = 1; count <= 10; count++) expect(await steady.call('INCR steady')).toBe(count);
+    isDone = true;
+    const visits = (await Promise.all(crowd)).reduce((sum, count) => sum + count);
+    expect(await steady.call('GET visits')).toBe(String(visits));
+  });
+
   test('a client that has finished sending still gets its replies', async () => {
     const client = await (await start()).connect();
     client.socket.end('SETRANGE big 3999999 x\r\nGET big\r\n');
