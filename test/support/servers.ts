@@ -14,12 +14,17 @@ export const KVFORGE_SERVER = join(import.meta.dirname, '../../dist/kvforge-serv
 
 /** Our server in this process, with freed memory poisoned. `options` are those of `Server`. */
 export async function startKvforge(directives = {}, options = {}) {
-  const config = new Config(entriesFromOptions({ port: 0, bind: '127.0.0.1', save: '', ...directives }));
+  const dir = directives.dir ?? mkdtempSync(join(tmpdir(), 'kvforge-test-'));
+  const config = new Config(entriesFromOptions({ port: 0, bind: '127.0.0.1', save: '', ...directives, dir }));
   const logged = [];
   const log = (_level, text) => logged.push(text);
   const server = new Server({ config, log, picksPort: true, poisonsMemory: true, ...options });
   await server.start();
-  return { server, logged, port: server.listeners.tcp.port, close: () => server.close() };
+  const close = async () => {
+    await server.close();
+    if (directives.dir === undefined) rmSync(dir, { recursive: true, force: true });
+  };
+  return { server, logged, port: server.listeners.tcp.port, close };
 }
 
 /** Below the range that the system hands out, so that no other socket is given it by chance. */
