@@ -1,11 +1,11 @@
 import { Bytes } from '../resp/bytes.ts';
 import { freeze } from '../resp/encoder.ts';
 import { matchesGlob } from '../resp/glob.ts';
-import { type Bulk, type Encoded, Push } from '../resp/reply.ts';
-import { withWords } from '../resp/word-buffer.ts';
+import { type Bulk, Encoded, type Protocol, Push } from '../resp/reply.ts';
 import type { Client } from './client.ts';
 import type { ClientStateOwner } from './clients.ts';
 import { interestBytes } from './state-bytes.ts';
+import { WordCopier } from './word-copier.ts';
 
 export type SubscriptionKind = 'channel' | 'pattern' | 'shard';
 
@@ -15,6 +15,8 @@ interface Topic {
 }
 
 const KINDS: readonly SubscriptionKind[] = ['channel', 'pattern', 'shard'];
+/** From so many subscribers on, it pays to encode a message once for each protocol. */
+const FEWEST_SHARING = 3;
 
 /** Who listens to what. Names are binary strings. */
 export class PubSub implements ClientStateOwner {
@@ -24,6 +26,7 @@ export class PubSub implements ClientStateOwner {
     shard: new Map(),
   };
   private readonly subscriptions = new Map<Client, Record<SubscriptionKind, Set<string>>>();
+  private readonly shared = { 2: new WordCopier(), 3: new WordCopier() };
   private readonly onUseChange: (isInUse: boolean) => void;
 
   /** `onUseChange` hears whether anybody is subscribed at all. */
@@ -77,32 +80,39 @@ export class PubSub implements ClientStateOwner {
 
   /** Returns how many subscriptions received the message. */
   publish(channel: Bytes, message: Bulk): number {
-    let received = deliver(this.topics.channel.get(channel.toString()), ['message', channel, message]);
+    let received = this.deliver(this.topics.channel.get(channel.toString()), ['message', channel, message]);
     for (const topic of this.topics.pattern.values()) {
-      if (matchesGlob(topic.name, channel)) received += deliver(topic, ['pmessage', topic.name, channel, message]);
+      if (matchesGlob(topic.name, channel)) received += this.deliver(topic, ['pmessage', topic.name, channel, message]);
     }
     return received;
   }
 
   publishToShard(channel: Bytes, message: Bulk): number {
-    return deliver(this.topics.shard.get(channel.toString()), ['smessage', channel, message]);
+    return this.deliver(this.topics.shard.get(channel.toString()), ['smessage', channel, message]);
   }
-}
 
-function deliver(topic: Topic | undefined, items: readonly Bulk[]): number {
-  if (topic === undefined) return 0;
-  const { size } = topic.subscribers;
-  const push = new Push(items);
-  // For many subscribers it pays to encode once for each protocol and copy that.
-  const encoded: { 2?: Encoded; 3?: Encoded } = {};
-  for (const client of topic.subscribers) {
-    if (size > 2) encoded[client.protocol] ??= forCopying(freeze(push, client.protocol));
-    client.push(encoded[client.protocol] ?? push);
+  private deliver(topic: Topic | undefined, items: readonly Bulk[]): number {
+    if (topic === undefined) return 0;
+    const { size } = topic.subscribers;
+    const push = new Push(items);
+    let inResp2: Encoded | undefined;
+    let inResp3: Encoded | undefined;
+    for (const client of topic.subscribers) {
+      if (size < FEWEST_SHARING) {
+        client.push(push);
+      } else if (client.protocol === 2) {
+        inResp2 ??= this.share(push, 2);
+        client.push(inResp2);
+      } else {
+        inResp3 ??= this.share(push, 3);
+        client.push(inResp3);
+      }
+    }
+    return size;
   }
-  return size;
-}
 
-function forCopying(encoded: Encoded): Encoded {
-  withWords(encoded.bytes.buffer);
-  return encoded;
+  /** Messages are kept side by side, so that a subscriber's connection can take several as one. */
+  private share(push: Push<readonly Bulk[]>, protocol: Protocol): Encoded {
+    return new Encoded(this.shared[protocol].copy(freeze(push, protocol).bytes));
+  }
 }

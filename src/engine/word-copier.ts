@@ -6,7 +6,7 @@ const SLAB_BYTES = 32 * 1024;
 const LONGEST_SHARED = 1024;
 const LONGEST_INTEGER = 20;
 
-/** Copies the words of propagated commands side by side, because a buffer for each costs more than its command did. */
+/** Copies short words side by side, because a buffer for each would cost more than the command that made it. */
 export class WordCopier {
   private slab: Buffer = Bytes.EMPTY.buffer;
   private used = 0;

@@ -1,8 +1,9 @@
 import type { OutputFigures } from '../engine/link.ts';
 import type { Statistics } from '../engine/statistics.ts';
+import { ByteRun } from '../resp/byte-run.ts';
 import { encodeReply, freeze } from '../resp/encoder.ts';
 import { type ChunkPool, type ChunkSource, type ChunkWriter, OutputBuffer } from '../resp/output-buffer.ts';
-import { type Encoded, type Protocol, type Reply, ReplyError } from '../resp/reply.ts';
+import { Encoded, type Protocol, type Reply, ReplyError } from '../resp/reply.ts';
 import { LARGEST_REPLY_BUFFER, ReplyBuffer, type ReplyBufferPolicy } from '../resp/reply-buffer.ts';
 import type { Transport } from './transport.ts';
 
@@ -36,6 +37,8 @@ export class ReplySender implements ChunkSource, ChunkWriter {
   private readonly parts: SenderParts;
   private readonly own = new ReplyBuffer();
   private readonly output: OutputBuffer = new OutputBuffer(this);
+  /** Messages that follow `output`. A turn's worth of them is copied at once, which is what makes fan-out cheap. */
+  private readonly deferred = new ByteRun();
   /** What the socket has been given and the kernel has not taken. */
   private queuedBytes = 0;
   private keptBytes = 0;
@@ -48,11 +51,11 @@ export class ReplySender implements ChunkSource, ChunkWriter {
   }
 
   get unsentBytes(): number {
-    return this.output.length + this.queuedBytes + this.keptBytes;
+    return this.output.length + this.deferred.length + this.queuedBytes + this.keptBytes;
   }
 
   get holdsReplies(): boolean {
-    return this.output.length > 0;
+    return this.output.length + this.deferred.length > 0;
   }
 
   get isStalled(): boolean {
@@ -72,13 +75,15 @@ export class ReplySender implements ChunkSource, ChunkWriter {
   }
 
   private get bufferedBytes(): number {
-    const { length } = this.output;
+    const length = this.output.length + this.deferred.length;
     return length <= this.own.bytes.length ? length : 0;
   }
 
   add(reply: Reply, protocol: Protocol): void {
     if (this.isDiscarding) return;
     this.keptBytes = 0;
+    if (reply instanceof Encoded && this.defers(reply)) return;
+    this.copyDeferred();
     try {
       encodeReply(this.output, reply, protocol);
     } catch (thrown) {
@@ -90,6 +95,7 @@ export class ReplySender implements ChunkSource, ChunkWriter {
   /** As `Link.keep`. */
   keep(reply: Reply, protocol: Protocol): Encoded {
     const { chunks } = this.parts;
+    this.copyDeferred();
     const source: ChunkSource = {
       take: (minimumBytes, heldBytes) => {
         if (!this.admits(heldBytes + minimumBytes)) throw DROPPED;
@@ -115,6 +121,7 @@ export class ReplySender implements ChunkSource, ChunkWriter {
 
   /** Sends as much as the socket takes. Returns whether that was anything. */
   flush(): boolean {
+    this.copyDeferred();
     const { length } = this.output;
     this.own.noteUse(length);
     if (length === 0 || this.isStalled) return false;
@@ -127,6 +134,7 @@ export class ReplySender implements ChunkSource, ChunkWriter {
   /** Drops what is unsent, and all that follows. */
   discard(): void {
     this.isDiscarding = true;
+    this.deferred.take();
     this.output.drain(DISCARD);
     this.queuedBytes = this.keptBytes = 0;
   }
@@ -136,6 +144,7 @@ export class ReplySender implements ChunkSource, ChunkWriter {
   }
 
   measure(): OutputFigures {
+    this.copyDeferred();
     const { own, bufferedBytes, overflowBytes, isStalled } = this;
     return {
       bufferSize: own.bytes.length,
@@ -167,6 +176,15 @@ export class ReplySender implements ChunkSource, ChunkWriter {
     this.parts.statistics.writes++;
     this.transport.write(chunk, length);
     this.queuedBytes = this.transport.socket.writableLength;
+  }
+
+  /** Only what no limit could refuse is put off. */
+  private defers({ bytes }: Encoded): boolean {
+    return this.unsentBytes + bytes.length <= LARGEST_REPLY_BUFFER && this.deferred.extend(bytes);
+  }
+
+  private copyDeferred(): void {
+    if (this.deferred.length > 0) this.output.raw(this.deferred.take());
   }
 
   private onDrained(): void {

@@ -31,6 +31,22 @@ test('subscriptions are confirmed one by one, with their count', async () => {
   await client.transcript([['GET k', null]]);
 });
 
+test('a pipeline of messages reaches each of many subscribers in order, whatever else they listen to', async () => {
+  const wishes = [['a'], ['a', 'b'], ['b'], ['a'], ['a', 'b'], ['b', 'c']];
+  const clients = await Promise.all(wishes.map((names, index) => subscriber(['SUBSCRIBE', names[0]], 2 + (index % 2))));
+  for (const [index, [, second]] of wishes.entries()) if (second) await clients[index].call(['SUBSCRIBE', second]);
+  const messages = Array.from({ length: 400 }, (_, index) => [
+    'aaaabbac'[index % 8],
+    `${index}`.padEnd(index % 97 === 0 ? 3000 : 60, '.'),
+  ]);
+  (await connect()).sendRaw(messages.map((words) => `PUBLISH ${words.join(' ')}\r\n`).join(''));
+  for (const [index, client] of clients.entries()) {
+    for (const [channel, text] of messages) {
+      if (wishes[index].includes(channel)) await client.expectNext(push('message', channel, text));
+    }
+  }
+});
+
 test('a message reaches channels and patterns in both protocols, and shard channels apart', async () => {
   const direct = await Promise.all([2, 3, 2, 3].map((speaking) => subscriber('SUBSCRIBE news', speaking)));
   const [byPattern, shard] = [await subscriber('PSUBSCRIBE n[ae]*'), await subscriber('SSUBSCRIBE news')];

@@ -1,14 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Statistics } from '../../src/engine/statistics.ts';
+import { WordCopier } from '../../src/engine/word-copier.ts';
 import { Bytes } from '../../src/resp/bytes.ts';
 import { ChunkPool } from '../../src/resp/output-buffer.ts';
+import { Encoded } from '../../src/resp/reply.ts';
 import { ReplyBufferPolicy } from '../../src/resp/reply-buffer.ts';
 import { ReplySender } from '../../src/server/reply-sender.ts';
 import { holds } from '../support/properties.ts';
 
 const step = fc.oneof(
   fc.record({ add: fc.constantFrom(0, 10, 900, 1020, 5000, 16_380, 40_000, 70_000, 1_200_000) }),
+  fc.record({ messages: fc.array(fc.record({ size: fc.constantFrom(1, 70, 1000, 9000), isOurs: fc.boolean() })) }),
   fc.record({ flush: fc.boolean() }),
   fc.constantFrom({ read: true }, { shrink: true }),
 );
@@ -18,6 +21,7 @@ test('replies arrive whole and in order, however the buffers change and the sock
     fc.property(fc.array(step, { maxLength: 40, size: 'max' }), (steps) => {
       let [expected, received, stalls, now] = ['', '', false, 0];
       let onRead = null;
+      const shared = new WordCopier();
       const socket = {
         writableLength: 0,
         write(_, callback) {
@@ -36,11 +40,22 @@ test('replies arrive whole and in order, however the buffers change and the sock
         statistics: new Statistics(() => undefined),
       };
       const sender = new ReplySender({ socket, write }, owner, parts);
-      for (const [index, { add, flush, read, shrink }] of [...steps, { flush: false }, { read: true }].entries()) {
+      for (const [index, { add, messages, flush, read, shrink }] of [
+        ...steps,
+        { flush: false },
+        { read: true },
+      ].entries()) {
         if (add !== undefined) {
           const text = String.fromCharCode(65 + index).repeat(add);
           sender.add(Bytes.from(text), 2);
           expected += `$${add}\r\n${text}\r\n`;
+        } else if (messages !== undefined) {
+          for (const [place, { size, isOurs }] of messages.entries()) {
+            const text = String.fromCharCode(97 + place).repeat(size);
+            const message = new Encoded(shared.copy(text));
+            if (isOurs) sender.add(message, 2);
+            if (isOurs) expected += text;
+          }
         } else if (flush !== undefined) {
           stalls = flush;
           sender.flush();
