@@ -2,6 +2,7 @@
 
 import { type BitOffset, type BitType, parseBitIndex, parseBitOffset, parseBitType } from '../../src/arguments/bits.ts';
 import { parseInt64, parseInteger, within } from '../../src/arguments/numbers.ts';
+import { wordsBetween } from '../../src/arguments/words.ts';
 import type { Argv } from '../../src/resp/bytes.ts';
 import { SYNTAX_ERROR } from '../../src/resp/errors.ts';
 import type { Int64 } from '../../src/resp/integer.ts';
@@ -214,7 +215,7 @@ export function parseBitopArgs(argv: Argv): BitopArgs {
     throw SYNTAX_ERROR;
   }
   const destkey = argv[at++];
-  const keys = argv.slice(at);
+  const keys = wordsBetween(argv, at);
   at = argv.length;
   if (operation === 'not' && keys.length > 1) throw BITOP_NOT_MUST_BE_CALLED_WITH;
   return { operation, destkey, keys };

@@ -2,6 +2,7 @@
 
 import { parseInt64, parseInteger, within } from '../../src/arguments/numbers.ts';
 import { parseTimeoutMilliseconds } from '../../src/arguments/timeout.ts';
+import { wordsBetween } from '../../src/arguments/words.ts';
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
 import { badSubcommand, echoed, SYNTAX_ERROR, wrongArity } from '../../src/resp/errors.ts';
 import { ReplyError } from '../../src/resp/reply.ts';
@@ -470,7 +471,7 @@ export function parsePingArgs(argv: Argv): PingArgs {
 
 /** QUIT, from commands/connection/quit.json. */
 export function parseQuitArgs(argv: Argv): QuitArgs {
-  const ignored = argv.slice(1);
+  const ignored = wordsBetween(argv, 1);
   return { ignored };
 }
 

@@ -3,6 +3,7 @@
 import { parseInt64, parseInteger, within } from '../../src/arguments/numbers.ts';
 import { parseTimeoutMilliseconds } from '../../src/arguments/timeout.ts';
 import { parseCursor } from '../../src/arguments/unsigned.ts';
+import { wordsBetween } from '../../src/arguments/words.ts';
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
 import { echoed, SYNTAX_ERROR } from '../../src/resp/errors.ts';
 import { ReplyError } from '../../src/resp/reply.ts';
@@ -90,7 +91,7 @@ export function parseCopyArgs(argv: Argv): CopyArgs {
 
 /** DEL, from commands/generic/del.json. */
 export function parseDelArgs(argv: Argv): DelArgs {
-  const keys = argv.slice(1);
+  const keys = wordsBetween(argv, 1);
   return { keys };
 }
 
@@ -102,7 +103,7 @@ export function parseDumpArgs(argv: Argv): DumpArgs {
 
 /** EXISTS, from commands/generic/exists.json. */
 export function parseExistsArgs(argv: Argv): ExistsArgs {
-  const keys = argv.slice(1);
+  const keys = wordsBetween(argv, 1);
   return { keys };
 }
 
@@ -226,7 +227,7 @@ export function parseMigrateArgs(argv: Argv): MigrateArgs {
       authentication = { kind: 'auth2', username, password };
     } else if (argv[at].isToken('KEYS')) {
       at++;
-      const elements = argv.slice(at);
+      const elements = wordsBetween(argv, at);
       at = argv.length;
       list = { keys: elements };
     } else {
@@ -526,7 +527,7 @@ export function parseSortRoArgs(argv: Argv): SortRoArgs {
 
 /** TOUCH, from commands/generic/touch.json. */
 export function parseTouchArgs(argv: Argv): TouchArgs {
-  const keys = argv.slice(1);
+  const keys = wordsBetween(argv, 1);
   return { keys };
 }
 
@@ -544,7 +545,7 @@ export function parseTypeArgs(argv: Argv): TypeArgs {
 
 /** UNLINK, from commands/generic/unlink.json. */
 export function parseUnlinkArgs(argv: Argv): UnlinkArgs {
-  const keys = argv.slice(1);
+  const keys = wordsBetween(argv, 1);
   return { keys };
 }
 

@@ -2,6 +2,7 @@
 
 import { parseDistanceUnit, parseRadius } from '../../src/arguments/distance.ts';
 import { parseDouble, parseInt64, within } from '../../src/arguments/numbers.ts';
+import { wordsBetween } from '../../src/arguments/words.ts';
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
 import { echoed, SYNTAX_ERROR } from '../../src/resp/errors.ts';
 import { ReplyError } from '../../src/resp/reply.ts';
@@ -100,14 +101,14 @@ export function parseGeodistArgs(argv: Argv): GeodistArgs {
 /** GEOHASH, from commands/geo/geohash.json. */
 export function parseGeohashArgs(argv: Argv): GeohashArgs {
   const key = argv[1];
-  const members = argv.slice(2);
+  const members = wordsBetween(argv, 2);
   return { key, members };
 }
 
 /** GEOPOS, from commands/geo/geopos.json. */
 export function parseGeoposArgs(argv: Argv): GeoposArgs {
   const key = argv[1];
-  const members = argv.slice(2);
+  const members = wordsBetween(argv, 2);
   return { key, members };
 }
 

@@ -2,6 +2,7 @@
 
 import { parseInt64, parseLongDouble, within } from '../../src/arguments/numbers.ts';
 import { parseCursor } from '../../src/arguments/unsigned.ts';
+import { wordsBetween } from '../../src/arguments/words.ts';
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
 import { SYNTAX_ERROR, wrongArity } from '../../src/resp/errors.ts';
 import type { Int64 } from '../../src/resp/integer.ts';
@@ -61,7 +62,7 @@ const VALUE_IS_OUT_OF_RANGE_VALUE = new ReplyError(
 /** HDEL, from commands/hash/hdel.json. */
 export function parseHdelArgs(argv: Argv): HdelArgs {
   const key = argv[1];
-  const fields = argv.slice(2);
+  const fields = wordsBetween(argv, 2);
   return { key, fields };
 }
 
@@ -111,7 +112,7 @@ export function parseHexpireArgs(argv: Argv): HexpireArgs {
     );
     const fieldsEnd = at + numfields;
     if (fieldsEnd > argv.length) throw THE_NUMFIELDS_PARAMETER_MUST_MATCH_THE;
-    const fields = argv.slice(at, fieldsEnd);
+    const fields = wordsBetween(argv, at, fieldsEnd);
     at = fieldsEnd;
     const selection = { numfields, fields };
     if (at < argv.length) throw THE_NUMFIELDS_PARAMETER_MUST_MATCH_THE;
@@ -159,7 +160,7 @@ export function parseHexpireatArgs(argv: Argv): HexpireatArgs {
     );
     const fieldsEnd = at + numfields;
     if (fieldsEnd > argv.length) throw THE_NUMFIELDS_PARAMETER_MUST_MATCH_THE;
-    const fields = argv.slice(at, fieldsEnd);
+    const fields = wordsBetween(argv, at, fieldsEnd);
     at = fieldsEnd;
     const selection = { numfields, fields };
     if (at < argv.length) throw THE_NUMFIELDS_PARAMETER_MUST_MATCH_THE;
@@ -178,7 +179,7 @@ export function parseHexpiretimeArgs(argv: Argv): HexpiretimeArgs {
     );
     const fieldsEnd = 4 + numfields;
     if (fieldsEnd > argv.length) throw THE_NUMFIELDS_PARAMETER_MUST_MATCH_THE;
-    const fields = argv.slice(4, fieldsEnd);
+    const fields = wordsBetween(argv, 4, fieldsEnd);
     const at = fieldsEnd;
     const selection = { numfields, fields };
     if (at < argv.length) throw THE_NUMFIELDS_PARAMETER_MUST_MATCH_THE;
@@ -231,7 +232,7 @@ export function parseHlenArgs(argv: Argv): HlenArgs {
 /** HMGET, from commands/hash/hmget.json. */
 export function parseHmgetArgs(argv: Argv): HmgetArgs {
   const key = argv[1];
-  const fields = argv.slice(2);
+  const fields = wordsBetween(argv, 2);
   return { key, fields };
 }
 
@@ -259,7 +260,7 @@ export function parseHpersistArgs(argv: Argv): HpersistArgs {
     );
     const fieldsEnd = 4 + numfields;
     if (fieldsEnd > argv.length) throw THE_NUMFIELDS_PARAMETER_MUST_MATCH_THE;
-    const fields = argv.slice(4, fieldsEnd);
+    const fields = wordsBetween(argv, 4, fieldsEnd);
     const at = fieldsEnd;
     const selection = { numfields, fields };
     if (at < argv.length) throw THE_NUMFIELDS_PARAMETER_MUST_MATCH_THE;
@@ -307,7 +308,7 @@ export function parseHpexpireArgs(argv: Argv): HpexpireArgs {
     );
     const fieldsEnd = at + numfields;
     if (fieldsEnd > argv.length) throw THE_NUMFIELDS_PARAMETER_MUST_MATCH_THE;
-    const fields = argv.slice(at, fieldsEnd);
+    const fields = wordsBetween(argv, at, fieldsEnd);
     at = fieldsEnd;
     const selection = { numfields, fields };
     if (at < argv.length) throw THE_NUMFIELDS_PARAMETER_MUST_MATCH_THE;
@@ -355,7 +356,7 @@ export function parseHpexpireatArgs(argv: Argv): HpexpireatArgs {
     );
     const fieldsEnd = at + numfields;
     if (fieldsEnd > argv.length) throw THE_NUMFIELDS_PARAMETER_MUST_MATCH_THE;
-    const fields = argv.slice(at, fieldsEnd);
+    const fields = wordsBetween(argv, at, fieldsEnd);
     at = fieldsEnd;
     const selection = { numfields, fields };
     if (at < argv.length) throw THE_NUMFIELDS_PARAMETER_MUST_MATCH_THE;
@@ -374,7 +375,7 @@ export function parseHpexpiretimeArgs(argv: Argv): HpexpiretimeArgs {
     );
     const fieldsEnd = 4 + numfields;
     if (fieldsEnd > argv.length) throw THE_NUMFIELDS_PARAMETER_MUST_MATCH_THE;
-    const fields = argv.slice(4, fieldsEnd);
+    const fields = wordsBetween(argv, 4, fieldsEnd);
     const at = fieldsEnd;
     const selection = { numfields, fields };
     if (at < argv.length) throw THE_NUMFIELDS_PARAMETER_MUST_MATCH_THE;
@@ -393,7 +394,7 @@ export function parseHpttlArgs(argv: Argv): HpttlArgs {
     );
     const fieldsEnd = 4 + numfields;
     if (fieldsEnd > argv.length) throw THE_NUMFIELDS_PARAMETER_MUST_MATCH_THE;
-    const fields = argv.slice(4, fieldsEnd);
+    const fields = wordsBetween(argv, 4, fieldsEnd);
     const at = fieldsEnd;
     const selection = { numfields, fields };
     if (at < argv.length) throw THE_NUMFIELDS_PARAMETER_MUST_MATCH_THE;
@@ -496,7 +497,7 @@ export function parseHttlArgs(argv: Argv): HttlArgs {
     );
     const fieldsEnd = 4 + numfields;
     if (fieldsEnd > argv.length) throw THE_NUMFIELDS_PARAMETER_MUST_MATCH_THE;
-    const fields = argv.slice(4, fieldsEnd);
+    const fields = wordsBetween(argv, 4, fieldsEnd);
     const at = fieldsEnd;
     const selection = { numfields, fields };
     if (at < argv.length) throw THE_NUMFIELDS_PARAMETER_MUST_MATCH_THE;

@@ -1,18 +1,19 @@
 // Generated from commands/hyperloglog/ by `make generate`. Do not edit.
 
+import { wordsBetween } from '../../src/arguments/words.ts';
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
 import type { PfaddArgs, PfcountArgs, PfdebugArgs, PfmergeArgs, PfselftestArgs } from './types.ts';
 
 /** PFADD, from commands/hyperloglog/pfadd.json. */
 export function parsePfaddArgs(argv: Argv): PfaddArgs {
   const key = argv[1];
-  const elements = argv.slice(2);
+  const elements = wordsBetween(argv, 2);
   return { key, elements };
 }
 
 /** PFCOUNT, from commands/hyperloglog/pfcount.json. */
 export function parsePfcountArgs(argv: Argv): PfcountArgs {
-  const keys = argv.slice(1);
+  const keys = wordsBetween(argv, 1);
   return { keys };
 }
 
@@ -47,7 +48,7 @@ export function parsePfdebugArgs(argv: Argv): PfdebugArgs {
 /** PFMERGE, from commands/hyperloglog/pfmerge.json. */
 export function parsePfmergeArgs(argv: Argv): PfmergeArgs {
   const destkey = argv[1];
-  const sourcekeys = argv.slice(2);
+  const sourcekeys = wordsBetween(argv, 2);
   return { destkey, sourcekeys };
 }
 

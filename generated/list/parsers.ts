@@ -3,6 +3,7 @@
 import { parseMatchRank } from '../../src/arguments/match-rank.ts';
 import { parseInt64, parseInteger, within } from '../../src/arguments/numbers.ts';
 import { parseTimeoutSeconds } from '../../src/arguments/timeout.ts';
+import { wordsBetween } from '../../src/arguments/words.ts';
 import type { Argv } from '../../src/resp/bytes.ts';
 import { SYNTAX_ERROR, wrongArity } from '../../src/resp/errors.ts';
 import { ReplyError } from '../../src/resp/reply.ts';
@@ -76,7 +77,7 @@ export function parseBlmpopArgs(argv: Argv): BlmpopArgs {
   );
   const keysEnd = 3 + numkeys;
   if (keysEnd + 1 > argv.length) throw SYNTAX_ERROR;
-  const keys = argv.slice(3, keysEnd);
+  const keys = wordsBetween(argv, 3, keysEnd);
   let at = keysEnd;
   if (at + 1 > argv.length) throw SYNTAX_ERROR;
   let where: 'left' | 'right';
@@ -108,7 +109,7 @@ export function parseBlmpopArgs(argv: Argv): BlmpopArgs {
 
 /** BLPOP, from commands/list/blpop.json. */
 export function parseBlpopArgs(argv: Argv): BlpopArgs {
-  const keys = argv.slice(1, argv.length - 1);
+  const keys = wordsBetween(argv, 1, argv.length - 1);
   let at = argv.length - 1;
   const timeout = parseTimeoutSeconds(argv[at++]);
   if (at < argv.length) throw SYNTAX_ERROR;
@@ -117,7 +118,7 @@ export function parseBlpopArgs(argv: Argv): BlpopArgs {
 
 /** BRPOP, from commands/list/brpop.json. */
 export function parseBrpopArgs(argv: Argv): BrpopArgs {
-  const keys = argv.slice(1, argv.length - 1);
+  const keys = wordsBetween(argv, 1, argv.length - 1);
   let at = argv.length - 1;
   const timeout = parseTimeoutSeconds(argv[at++]);
   if (at < argv.length) throw SYNTAX_ERROR;
@@ -200,7 +201,7 @@ export function parseLmpopArgs(argv: Argv): LmpopArgs {
   );
   const keysEnd = 2 + numkeys;
   if (keysEnd + 1 > argv.length) throw SYNTAX_ERROR;
-  const keys = argv.slice(2, keysEnd);
+  const keys = wordsBetween(argv, 2, keysEnd);
   let at = keysEnd;
   if (at + 1 > argv.length) throw SYNTAX_ERROR;
   let where: 'left' | 'right';
@@ -269,14 +270,14 @@ export function parseLposArgs(argv: Argv): LposArgs {
 /** LPUSH, from commands/list/lpush.json. */
 export function parseLpushArgs(argv: Argv): LpushArgs {
   const key = argv[1];
-  const elements = argv.slice(2);
+  const elements = wordsBetween(argv, 2);
   return { key, elements };
 }
 
 /** LPUSHX, from commands/list/lpushx.json. */
 export function parseLpushxArgs(argv: Argv): LpushxArgs {
   const key = argv[1];
-  const elements = argv.slice(2);
+  const elements = wordsBetween(argv, 2);
   return { key, elements };
 }
 
@@ -335,13 +336,13 @@ export function parseRpoplpushArgs(argv: Argv): RpoplpushArgs {
 /** RPUSH, from commands/list/rpush.json. */
 export function parseRpushArgs(argv: Argv): RpushArgs {
   const key = argv[1];
-  const elements = argv.slice(2);
+  const elements = wordsBetween(argv, 2);
   return { key, elements };
 }
 
 /** RPUSHX, from commands/list/rpushx.json. */
 export function parseRpushxArgs(argv: Argv): RpushxArgs {
   const key = argv[1];
-  const elements = argv.slice(2);
+  const elements = wordsBetween(argv, 2);
   return { key, elements };
 }

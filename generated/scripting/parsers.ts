@@ -1,6 +1,7 @@
 // Generated from commands/scripting/ by `make generate`. Do not edit.
 
 import { parseInt64, within } from '../../src/arguments/numbers.ts';
+import { wordsBetween } from '../../src/arguments/words.ts';
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
 import { badSubcommand, echoed, SYNTAX_ERROR } from '../../src/resp/errors.ts';
 import { ReplyError } from '../../src/resp/reply.ts';
@@ -44,9 +45,9 @@ export function parseEvalArgs(argv: Argv): EvalArgs {
   const numkeys = Number(within(parseInt64(argv[2]), 0, Infinity, NUMBER_OF_KEYS_CAN_T_BE));
   const keysEnd = 3 + numkeys;
   if (keysEnd > argv.length) throw NUMBER_OF_KEYS_CAN_T_BE2;
-  const keys = argv.slice(3, keysEnd);
+  const keys = wordsBetween(argv, 3, keysEnd);
   let at = keysEnd;
-  const args = argv.slice(at);
+  const args = wordsBetween(argv, at);
   at = argv.length;
   return { script, numkeys, keys, args };
 }
@@ -57,9 +58,9 @@ export function parseEvalRoArgs(argv: Argv): EvalRoArgs {
   const numkeys = Number(within(parseInt64(argv[2]), 0, Infinity, NUMBER_OF_KEYS_CAN_T_BE));
   const keysEnd = 3 + numkeys;
   if (keysEnd > argv.length) throw NUMBER_OF_KEYS_CAN_T_BE2;
-  const keys = argv.slice(3, keysEnd);
+  const keys = wordsBetween(argv, 3, keysEnd);
   let at = keysEnd;
-  const args = argv.slice(at);
+  const args = wordsBetween(argv, at);
   at = argv.length;
   return { script, numkeys, keys, args };
 }
@@ -71,9 +72,9 @@ export function parseEvalshaArgs(argv: Argv): EvalshaArgs {
     const numkeys = Number(within(parseInt64(argv[2]), 0, Infinity, NUMBER_OF_KEYS_CAN_T_BE));
     const keysEnd = 3 + numkeys;
     if (keysEnd > argv.length) throw NUMBER_OF_KEYS_CAN_T_BE2;
-    const keys = argv.slice(3, keysEnd);
+    const keys = wordsBetween(argv, 3, keysEnd);
     let at = keysEnd;
-    const args = argv.slice(at);
+    const args = wordsBetween(argv, at);
     at = argv.length;
     return { numkeys, keys, args };
   };
@@ -87,9 +88,9 @@ export function parseEvalshaRoArgs(argv: Argv): EvalshaRoArgs {
     const numkeys = Number(within(parseInt64(argv[2]), 0, Infinity, NUMBER_OF_KEYS_CAN_T_BE));
     const keysEnd = 3 + numkeys;
     if (keysEnd > argv.length) throw NUMBER_OF_KEYS_CAN_T_BE2;
-    const keys = argv.slice(3, keysEnd);
+    const keys = wordsBetween(argv, 3, keysEnd);
     let at = keysEnd;
-    const args = argv.slice(at);
+    const args = wordsBetween(argv, at);
     at = argv.length;
     return { numkeys, keys, args };
   };
@@ -105,9 +106,9 @@ export function parseFcallArgs(argv: Argv): FcallArgs {
     );
     const keysEnd = 3 + numkeys;
     if (keysEnd > argv.length) throw NUMBER_OF_KEYS_CAN_T_BE2;
-    const keys = argv.slice(3, keysEnd);
+    const keys = wordsBetween(argv, 3, keysEnd);
     let at = keysEnd;
-    const args = argv.slice(at);
+    const args = wordsBetween(argv, at);
     at = argv.length;
     return { numkeys, keys, args };
   };
@@ -123,9 +124,9 @@ export function parseFcallRoArgs(argv: Argv): FcallRoArgs {
     );
     const keysEnd = 3 + numkeys;
     if (keysEnd > argv.length) throw NUMBER_OF_KEYS_CAN_T_BE2;
-    const keys = argv.slice(3, keysEnd);
+    const keys = wordsBetween(argv, 3, keysEnd);
     let at = keysEnd;
-    const args = argv.slice(at);
+    const args = wordsBetween(argv, at);
     at = argv.length;
     return { numkeys, keys, args };
   };
@@ -204,7 +205,7 @@ export function parseFunctionLoadArgs(argv: Argv): FunctionLoadArgs {
       break;
     }
   }
-  const unknownOptions = argv.slice(at, argv.length - 1);
+  const unknownOptions = wordsBetween(argv, at, argv.length - 1);
   at = argv.length - 1;
   const functionCode = argv[at++];
   if (at < argv.length) throw SYNTAX_ERROR;
@@ -249,7 +250,7 @@ export function parseScriptDebugArgs(argv: Argv): ScriptDebugArgs {
 
 /** SCRIPT EXISTS, from commands/scripting/script-exists.json. */
 export function parseScriptExistsArgs(argv: Argv): ScriptExistsArgs {
-  const digests = argv.slice(2);
+  const digests = wordsBetween(argv, 2);
   return { digests };
 }
 

@@ -1,6 +1,7 @@
 // Generated from commands/server/ by `make generate`. Do not edit.
 
 import { parseInt64, parseInteger, within } from '../../src/arguments/numbers.ts';
+import { wordsBetween } from '../../src/arguments/words.ts';
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
 import { badSubcommand, SYNTAX_ERROR } from '../../src/resp/errors.ts';
 import { ReplyError } from '../../src/resp/reply.ts';
@@ -108,7 +109,7 @@ export function parseAclDeluserArgs(argv: Argv): AclDeluserArgs {
 export function parseAclDryrunArgs(argv: Argv): AclDryrunArgs {
   const username = argv[2];
   const command = argv[3];
-  const args = argv.slice(4);
+  const args = wordsBetween(argv, 4);
   return { username, command, args };
 }
 
@@ -228,14 +229,14 @@ export function parseCommandDocsArgs(argv: Argv): CommandDocsArgs {
 /** COMMAND GETKEYS, from commands/server/command-getkeys.json. */
 export function parseCommandGetkeysArgs(argv: Argv): CommandGetkeysArgs {
   const command = argv[2];
-  const args = argv.slice(3);
+  const args = wordsBetween(argv, 3);
   return { command, args };
 }
 
 /** COMMAND GETKEYSANDFLAGS, from commands/server/command-getkeysandflags.json. */
 export function parseCommandGetkeysandflagsArgs(argv: Argv): CommandGetkeysandflagsArgs {
   const command = argv[2];
-  const args = argv.slice(3);
+  const args = wordsBetween(argv, 3);
   return { command, args };
 }
 
@@ -457,7 +458,7 @@ export function parseLatencyResetArgs(argv: Argv): LatencyResetArgs {
 
 /** LOLWUT, from commands/server/lolwut.json. */
 export function parseLolwutArgs(argv: Argv): LolwutArgs {
-  const words = argv.slice(1);
+  const words = wordsBetween(argv, 1);
   return { words };
 }
 
@@ -556,7 +557,7 @@ export function parseMonitorArgs(_argv: Argv): MonitorArgs {
 export function parsePsyncArgs(argv: Argv): PsyncArgs {
   const id = argv[1].toString();
   const offset = argv[2];
-  const options = argv.slice(3);
+  const options = wordsBetween(argv, 3);
   return { id, offset, options };
 }
 

@@ -2,6 +2,7 @@
 
 import { parseInt64, within } from '../../src/arguments/numbers.ts';
 import { parseCursor } from '../../src/arguments/unsigned.ts';
+import { wordsBetween } from '../../src/arguments/words.ts';
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
 import { SYNTAX_ERROR } from '../../src/resp/errors.ts';
 import { ReplyError } from '../../src/resp/reply.ts';
@@ -38,7 +39,7 @@ const NOVALUES_OPTION_CAN_ONLY_BE_USED = new ReplyError('ERR NOVALUES option can
 /** SADD, from commands/set/sadd.json. */
 export function parseSaddArgs(argv: Argv): SaddArgs {
   const key = argv[1];
-  const members = argv.slice(2);
+  const members = wordsBetween(argv, 2);
   return { key, members };
 }
 
@@ -50,20 +51,20 @@ export function parseScardArgs(argv: Argv): ScardArgs {
 
 /** SDIFF, from commands/set/sdiff.json. */
 export function parseSdiffArgs(argv: Argv): SdiffArgs {
-  const keys = argv.slice(1);
+  const keys = wordsBetween(argv, 1);
   return { keys };
 }
 
 /** SDIFFSTORE, from commands/set/sdiffstore.json. */
 export function parseSdiffstoreArgs(argv: Argv): SdiffstoreArgs {
   const destination = argv[1];
-  const keys = argv.slice(2);
+  const keys = wordsBetween(argv, 2);
   return { destination, keys };
 }
 
 /** SINTER, from commands/set/sinter.json. */
 export function parseSinterArgs(argv: Argv): SinterArgs {
-  const keys = argv.slice(1);
+  const keys = wordsBetween(argv, 1);
   return { keys };
 }
 
@@ -74,7 +75,7 @@ export function parseSintercardArgs(argv: Argv): SintercardArgs {
   );
   const keysEnd = 2 + numkeys;
   if (keysEnd > argv.length) throw NUMBER_OF_KEYS_CAN_T_BE;
-  const keys = argv.slice(2, keysEnd);
+  const keys = wordsBetween(argv, 2, keysEnd);
   let at = keysEnd;
   let limit: number | undefined;
   while (at < argv.length) {
@@ -92,7 +93,7 @@ export function parseSintercardArgs(argv: Argv): SintercardArgs {
 /** SINTERSTORE, from commands/set/sinterstore.json. */
 export function parseSinterstoreArgs(argv: Argv): SinterstoreArgs {
   const destination = argv[1];
-  const keys = argv.slice(2);
+  const keys = wordsBetween(argv, 2);
   return { destination, keys };
 }
 
@@ -112,7 +113,7 @@ export function parseSmembersArgs(argv: Argv): SmembersArgs {
 /** SMISMEMBER, from commands/set/smismember.json. */
 export function parseSmismemberArgs(argv: Argv): SmismemberArgs {
   const key = argv[1];
-  const members = argv.slice(2);
+  const members = wordsBetween(argv, 2);
   return { key, members };
 }
 
@@ -151,7 +152,7 @@ export function parseSrandmemberArgs(argv: Argv): SrandmemberArgs {
 /** SREM, from commands/set/srem.json. */
 export function parseSremArgs(argv: Argv): SremArgs {
   const key = argv[1];
-  const members = argv.slice(2);
+  const members = wordsBetween(argv, 2);
   return { key, members };
 }
 
@@ -185,13 +186,13 @@ export function parseSscanArgs(argv: Argv): SscanArgs {
 
 /** SUNION, from commands/set/sunion.json. */
 export function parseSunionArgs(argv: Argv): SunionArgs {
-  const keys = argv.slice(1);
+  const keys = wordsBetween(argv, 1);
   return { keys };
 }
 
 /** SUNIONSTORE, from commands/set/sunionstore.json. */
 export function parseSunionstoreArgs(argv: Argv): SunionstoreArgs {
   const destination = argv[1];
-  const keys = argv.slice(2);
+  const keys = wordsBetween(argv, 2);
   return { destination, keys };
 }

@@ -4,6 +4,7 @@ import { parseLexBound, parseScoreBound } from '../../src/arguments/bounds.ts';
 import { parseDouble, parseInt64, parseInteger, within } from '../../src/arguments/numbers.ts';
 import { parseTimeoutSeconds } from '../../src/arguments/timeout.ts';
 import { parseCursor } from '../../src/arguments/unsigned.ts';
+import { wordsBetween } from '../../src/arguments/words.ts';
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
 import { SYNTAX_ERROR, wrongArity } from '../../src/resp/errors.ts';
 import type { Int64 } from '../../src/resp/integer.ts';
@@ -86,7 +87,7 @@ export function parseBzmpopArgs(argv: Argv): BzmpopArgs {
   );
   const keysEnd = 3 + numkeys;
   if (keysEnd + 1 > argv.length) throw SYNTAX_ERROR;
-  const keys = argv.slice(3, keysEnd);
+  const keys = wordsBetween(argv, 3, keysEnd);
   let at = keysEnd;
   if (at + 1 > argv.length) throw SYNTAX_ERROR;
   let where: 'min' | 'max';
@@ -118,7 +119,7 @@ export function parseBzmpopArgs(argv: Argv): BzmpopArgs {
 
 /** BZPOPMAX, from commands/sorted-set/bzpopmax.json. */
 export function parseBzpopmaxArgs(argv: Argv): BzpopmaxArgs {
-  const keys = argv.slice(1, argv.length - 1);
+  const keys = wordsBetween(argv, 1, argv.length - 1);
   let at = argv.length - 1;
   const timeout = parseTimeoutSeconds(argv[at++]);
   if (at < argv.length) throw SYNTAX_ERROR;
@@ -127,7 +128,7 @@ export function parseBzpopmaxArgs(argv: Argv): BzpopmaxArgs {
 
 /** BZPOPMIN, from commands/sorted-set/bzpopmin.json. */
 export function parseBzpopminArgs(argv: Argv): BzpopminArgs {
-  const keys = argv.slice(1, argv.length - 1);
+  const keys = wordsBetween(argv, 1, argv.length - 1);
   let at = argv.length - 1;
   const timeout = parseTimeoutSeconds(argv[at++]);
   if (at < argv.length) throw SYNTAX_ERROR;
@@ -204,7 +205,7 @@ export function parseZdiffArgs(argv: Argv): ZdiffArgs {
   const numkeys = Number(within(parseInt64(argv[1]), 1, Infinity, AT_LEAST_1_INPUT_KEY_IS));
   const keysEnd = 2 + numkeys;
   if (keysEnd > argv.length) throw SYNTAX_ERROR;
-  const keys = argv.slice(2, keysEnd);
+  const keys = wordsBetween(argv, 2, keysEnd);
   const at = keysEnd;
   const restStart = at;
   const rest = (): ZdiffRest => {
@@ -230,12 +231,12 @@ export function parseZdiffstoreArgs(argv: Argv): ZdiffstoreArgs {
   const numkeys = Number(within(parseInt64(argv[2]), 1, Infinity, AT_LEAST_1_INPUT_KEY_IS2));
   const keysEnd = 3 + numkeys;
   if (keysEnd > argv.length) throw SYNTAX_ERROR;
-  const keys = argv.slice(3, keysEnd);
+  const keys = wordsBetween(argv, 3, keysEnd);
   const at = keysEnd;
   const restStart = at;
   const rest = (): ZdiffstoreRest => {
     let at = restStart;
-    const surplus = argv.slice(at);
+    const surplus = wordsBetween(argv, at);
     at = argv.length;
     if (surplus.length > 0) throw SYNTAX_ERROR;
     return { surplus };
@@ -256,7 +257,7 @@ export function parseZinterArgs(argv: Argv): ZinterArgs {
   const numkeys = Number(within(parseInt64(argv[1]), 1, Infinity, AT_LEAST_1_INPUT_KEY_IS3));
   const keysEnd = 2 + numkeys;
   if (keysEnd > argv.length) throw SYNTAX_ERROR;
-  const keys = argv.slice(2, keysEnd);
+  const keys = wordsBetween(argv, 2, keysEnd);
   const at = keysEnd;
   const restStart = at;
   const rest = (): ZinterRest => {
@@ -308,7 +309,7 @@ export function parseZintercardArgs(argv: Argv): ZintercardArgs {
   const numkeys = Number(within(parseInt64(argv[1]), 1, Infinity, AT_LEAST_1_INPUT_KEY_IS4));
   const keysEnd = 2 + numkeys;
   if (keysEnd > argv.length) throw SYNTAX_ERROR;
-  const keys = argv.slice(2, keysEnd);
+  const keys = wordsBetween(argv, 2, keysEnd);
   const at = keysEnd;
   const restStart = at;
   const rest = (): ZintercardRest => {
@@ -334,7 +335,7 @@ export function parseZinterstoreArgs(argv: Argv): ZinterstoreArgs {
   const numkeys = Number(within(parseInt64(argv[2]), 1, Infinity, AT_LEAST_1_INPUT_KEY_IS5));
   const keysEnd = 3 + numkeys;
   if (keysEnd > argv.length) throw SYNTAX_ERROR;
-  const keys = argv.slice(3, keysEnd);
+  const keys = wordsBetween(argv, 3, keysEnd);
   const at = keysEnd;
   const restStart = at;
   const rest = (): ZinterstoreRest => {
@@ -392,7 +393,7 @@ export function parseZmpopArgs(argv: Argv): ZmpopArgs {
   );
   const keysEnd = 2 + numkeys;
   if (keysEnd + 1 > argv.length) throw SYNTAX_ERROR;
-  const keys = argv.slice(2, keysEnd);
+  const keys = wordsBetween(argv, 2, keysEnd);
   let at = keysEnd;
   if (at + 1 > argv.length) throw SYNTAX_ERROR;
   let where: 'min' | 'max';
@@ -423,7 +424,7 @@ export function parseZmpopArgs(argv: Argv): ZmpopArgs {
 /** ZMSCORE, from commands/sorted-set/zmscore.json. */
 export function parseZmscoreArgs(argv: Argv): ZmscoreArgs {
   const key = argv[1];
-  const members = argv.slice(2);
+  const members = wordsBetween(argv, 2);
   return { key, members };
 }
 
@@ -468,7 +469,7 @@ export function parseZrandmemberArgs(argv: Argv): ZrandmemberArgs {
       break;
     }
   }
-  const surplus = argv.slice(at);
+  const surplus = wordsBetween(argv, at);
   at = argv.length;
   if (surplus.length > 0) throw SYNTAX_ERROR;
   return { key, count, withscores, surplus };
@@ -613,7 +614,7 @@ export function parseZrankArgs(argv: Argv): ZrankArgs {
       break;
     }
   }
-  const surplus = argv.slice(at);
+  const surplus = wordsBetween(argv, at);
   at = argv.length;
   if (withscore && surplus.length > 0) throw wrongArity('zrank');
   if (surplus.length > 1) throw wrongArity('zrank');
@@ -624,7 +625,7 @@ export function parseZrankArgs(argv: Argv): ZrankArgs {
 /** ZREM, from commands/sorted-set/zrem.json. */
 export function parseZremArgs(argv: Argv): ZremArgs {
   const key = argv[1];
-  const members = argv.slice(2);
+  const members = wordsBetween(argv, 2);
   return { key, members };
 }
 
@@ -748,7 +749,7 @@ export function parseZrevrankArgs(argv: Argv): ZrevrankArgs {
       break;
     }
   }
-  const surplus = argv.slice(at);
+  const surplus = wordsBetween(argv, at);
   at = argv.length;
   if (withscore && surplus.length > 0) throw wrongArity('zrevrank');
   if (surplus.length > 1) throw wrongArity('zrevrank');
@@ -796,7 +797,7 @@ export function parseZunionArgs(argv: Argv): ZunionArgs {
   const numkeys = Number(within(parseInt64(argv[1]), 1, Infinity, AT_LEAST_1_INPUT_KEY_IS6));
   const keysEnd = 2 + numkeys;
   if (keysEnd > argv.length) throw SYNTAX_ERROR;
-  const keys = argv.slice(2, keysEnd);
+  const keys = wordsBetween(argv, 2, keysEnd);
   const at = keysEnd;
   const restStart = at;
   const rest = (): ZunionRest => {
@@ -849,7 +850,7 @@ export function parseZunionstoreArgs(argv: Argv): ZunionstoreArgs {
   const numkeys = Number(within(parseInt64(argv[2]), 1, Infinity, AT_LEAST_1_INPUT_KEY_IS7));
   const keysEnd = 3 + numkeys;
   if (keysEnd > argv.length) throw SYNTAX_ERROR;
-  const keys = argv.slice(3, keysEnd);
+  const keys = wordsBetween(argv, 3, keysEnd);
   const at = keysEnd;
   const restStart = at;
   const rest = (): ZunionstoreRest => {

@@ -12,6 +12,7 @@ import {
   type StreamId,
 } from '../../src/arguments/stream-id.ts';
 import { parseTimeoutMilliseconds } from '../../src/arguments/timeout.ts';
+import { wordsBetween } from '../../src/arguments/words.ts';
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
 import { badSubcommand, echoed, SYNTAX_ERROR, wrongArity } from '../../src/resp/errors.ts';
 import type { Int64 } from '../../src/resp/integer.ts';
@@ -529,9 +530,9 @@ export function parseXreadArgs(argv: Argv): XreadArgs {
   if (at + 1 > argv.length) throw SYNTAX_ERROR;
   if ((argv.length - at) % 2 !== 0) throw UNBALANCED_XREAD_LIST_OF_STREAMS_FOR;
   const middle = (at + argv.length) / 2;
-  const keys = argv.slice(at, middle);
+  const keys = wordsBetween(argv, at, middle);
   at = middle;
-  const ids = argv.slice(at);
+  const ids = wordsBetween(argv, at);
   at = argv.length;
   const streams = { keys, ids };
   return { count, reader, noack, block, streams };
@@ -569,9 +570,9 @@ export function parseXreadgroupArgs(argv: Argv): XreadgroupArgs {
   if (at + 1 > argv.length) throw SYNTAX_ERROR;
   if ((argv.length - at) % 2 !== 0) throw UNBALANCED_XREADGROUP_LIST_OF_STREAMS_FOR;
   const middle = (at + argv.length) / 2;
-  const keys = argv.slice(at, middle);
+  const keys = wordsBetween(argv, at, middle);
   at = middle;
-  const ids = argv.slice(at);
+  const ids = wordsBetween(argv, at);
   at = argv.length;
   const streams = { keys, ids };
   if (reader === undefined) throw MISSING_GROUP_OPTION_FOR_XREADGROUP;

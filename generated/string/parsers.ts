@@ -1,6 +1,7 @@
 // Generated from commands/string/ by `make generate`. Do not edit.
 
 import { parseInt64, parseInteger, parseLongDouble, within } from '../../src/arguments/numbers.ts';
+import { wordsBetween } from '../../src/arguments/words.ts';
 import type { Argv, Bytes } from '../../src/resp/bytes.ts';
 import { SYNTAX_ERROR, wrongArity } from '../../src/resp/errors.ts';
 import type { Int64 } from '../../src/resp/integer.ts';
@@ -192,7 +193,7 @@ export function parseLcsArgs(argv: Argv): LcsArgs {
 
 /** MGET, from commands/string/mget.json. */
 export function parseMgetArgs(argv: Argv): MgetArgs {
-  const keys = argv.slice(1);
+  const keys = wordsBetween(argv, 1);
   return { keys };
 }
 

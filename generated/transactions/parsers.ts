@@ -1,5 +1,6 @@
 // Generated from commands/transactions/ by `make generate`. Do not edit.
 
+import { wordsBetween } from '../../src/arguments/words.ts';
 import type { Argv } from '../../src/resp/bytes.ts';
 import type { DiscardArgs, ExecArgs, MultiArgs, UnwatchArgs, WatchArgs } from './types.ts';
 
@@ -25,6 +26,6 @@ export function parseUnwatchArgs(_argv: Argv): UnwatchArgs {
 
 /** WATCH, from commands/transactions/watch.json. */
 export function parseWatchArgs(argv: Argv): WatchArgs {
-  const keys = argv.slice(1);
+  const keys = wordsBetween(argv, 1);
   return { keys };
 }

@@ -1,7 +1,7 @@
 import type { Bytes } from '../resp/bytes.ts';
 import { refuse } from '../resp/errors.ts';
 import { ReplyError } from '../resp/reply.ts';
-import { normaliseUint64, toUint64, UINT64_MAX, type Uint64 } from './unsigned.ts';
+import { compareUint64, normaliseUint64, toUint64, UINT64_MAX, type Uint64 } from './unsigned.ts';
 
 export interface StreamId {
   readonly ms: Uint64;
@@ -26,9 +26,7 @@ const OPEN_PARENTHESIS = 0x28;
 
 /** Only the sign of the result has meaning. */
 export function compareIds(left: StreamId, right: StreamId): number {
-  if (left.ms !== right.ms) return left.ms < right.ms ? -1 : 1;
-  if (left.seq === right.seq) return 0;
-  return left.seq < right.seq ? -1 : 1;
+  return compareUint64(left.ms, right.ms) || compareUint64(left.seq, right.seq);
 }
 
 /** Undefined for the greatest ID. */

@@ -16,6 +16,12 @@ export function normaliseUint64(value: bigint): Uint64 {
   return value <= Number.MAX_SAFE_INTEGER ? Number(value) : value;
 }
 
+/** Returns -1, 0 or 1. The kinds are told apart first, because V8 is slow to compare a number with a bigint. */
+export function compareUint64(left: Uint64, right: Uint64): number {
+  if (typeof left === 'number') return typeof right !== 'number' || left < right ? -1 : Number(left > right);
+  return typeof right === 'number' || left > right ? 1 : left < right ? -1 : 0;
+}
+
 /**
  * Reads cursors and the parts of stream IDs as Redis does. Unlike other integers they may have leading space, zeros
  * or a sign, and a negative one wraps around unless it is written in canonical form.

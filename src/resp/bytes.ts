@@ -1,8 +1,9 @@
-import { copyWords, haveSameWords, type WordBuffer } from './word-buffer.ts';
+import { copyWords, haveSameWords, WORDS, type WordBuffer } from './word-buffer.ts';
 
 /** Up to these lengths a loop beats the fixed cost of a native call. */
-const LOOP_LIMIT = 64;
-const WORD_LOOP_LIMIT = 256;
+const LOOP_LIMIT = 40;
+const WORD_COPY_LIMIT = 64;
+const WORD_COMPARE_LIMIT = 256;
 
 /**
  * A view of bytes that someone else owns.
@@ -67,10 +68,12 @@ export class Bytes {
   copyTo(target: WordBuffer, offset: number): number {
     const { buffer, start, end } = this;
     const length = end - start;
-    if (length < 4 || length > WORD_LOOP_LIMIT || buffer.words === undefined || target.words === undefined) {
+    const from = buffer[WORDS];
+    const to = target[WORDS];
+    if (length < 4 || length > WORD_COPY_LIMIT || from === undefined || to === undefined) {
       copyBytes(buffer, start, target, offset, length);
     } else {
-      copyWords(buffer.words, start, target.words, offset, length);
+      copyWords(from, start, to, offset, length);
     }
     return offset + length;
   }
@@ -83,9 +86,11 @@ export class Bytes {
   standsAt(other: WordBuffer, offset: number): boolean {
     const { buffer, start, end } = this;
     const length = end - start;
-    return length < 4 || length > WORD_LOOP_LIMIT || buffer.words === undefined || other.words === undefined
+    const here = buffer[WORDS];
+    const there = other[WORDS];
+    return length < 4 || length > WORD_COMPARE_LIMIT || here === undefined || there === undefined
       ? haveSameBytes(buffer, start, other, offset, length)
-      : haveSameWords(buffer.words, start, other.words, offset, length);
+      : haveSameWords(here, start, there, offset, length);
   }
 
   /** Orders by byte value, a prefix first. Only the sign of the result has meaning. */
@@ -123,9 +128,16 @@ export function binaryToText(binary: string): string {
   return Buffer.from(binary, 'latin1').toString('utf8');
 }
 
-function copyBytes(source: Buffer, from: number, target: Buffer, to: number, length: number): void {
-  if (length > LOOP_LIMIT) target.set(new Uint8Array(source.buffer, source.byteOffset + from, length), to);
+function copyBytes(source: WordBuffer, from: number, target: Buffer, to: number, length: number): void {
+  if (length > LOOP_LIMIT) target.set(length === source.length ? source : rangeOf(source, from, length), to);
   else for (let at = 0; at < length; at++) target[to + at] = source[from + at];
+}
+
+/** V8 inlines these getters for a DataView, and not for a Buffer. */
+function rangeOf(source: WordBuffer, from: number, length: number): Uint8Array {
+  const words = source[WORDS];
+  if (words === undefined) return new Uint8Array(source.buffer, source.byteOffset + from, length);
+  return new Uint8Array(words.buffer, words.byteOffset + from, length);
 }
 
 function haveSameBytes(left: Buffer, here: number, right: Buffer, there: number, length: number): boolean {

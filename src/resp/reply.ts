@@ -182,7 +182,7 @@ export class Replies<Item extends Reply = Reply> {
   }
 }
 
-/** A reply already in its wire form, so that it depends on no view and on no later change of protocol. */
+/** A reply already in its wire form, so that it depends on no view and on no later change of protocol. Its bytes never change. */
 export class Encoded {
   readonly kind = 'encoded';
   readonly bytes: Bytes;
@@ -208,7 +208,8 @@ export function isArrayReply(reply: Reply): reply is readonly Reply[] {
 }
 
 export function isFields(reply: Reply & object): reply is Fields {
-  return Object.getPrototypeOf(reply) === Object.prototype;
+  // `getPrototypeOf` would call into V8's runtime. A field may be named `constructor`, but is never a function.
+  return reply.constructor === Object || typeof reply.constructor !== 'function';
 }
 
 export function pairsOfFields(fields: Fields): Pair<string, Reply>[] {

@@ -1,16 +1,19 @@
+/** A symbol, because V8 does not optimise the reading of a name that some typed arrays lack. */
+export const WORDS: unique symbol = Symbol('words');
+
 /**
  * A Buffer that may carry a DataView of the same memory. V8 checks a buffer again for each byte that it reads or writes,
  * so copying and comparing four at a time is much faster.
  */
-export type WordBuffer = Buffer & { readonly words?: DataView };
+export type WordBuffer = Buffer & { readonly [WORDS]?: DataView };
 
 /** For a buffer that lasts: making the view costs as much as copying a few hundred bytes. */
-export function withWords(buffer: Buffer): Buffer & { readonly words: DataView } {
-  return Object.assign(buffer, { words: wordsOf(buffer) });
+export function withWords(buffer: Buffer): WordBuffer {
+  return Object.assign(buffer, { [WORDS]: wordsOf(buffer) });
 }
 
 export function wordsOf(buffer: WordBuffer): DataView {
-  return buffer.words ?? new DataView(buffer.buffer, buffer.byteOffset, buffer.length);
+  return buffer[WORDS] ?? new DataView(buffer.buffer, buffer.byteOffset, buffer.length);
 }
 
 /** `length` is at least 4, and the ranges do not overlap. */

@@ -1,6 +1,6 @@
 import { Bytes } from '../resp/bytes.ts';
 import type { MemoryAccount } from './memory-account.ts';
-import { CACHE_LINE_BYTES, NO_REF, type Ref } from './page.ts';
+import { CACHE_LINE_BYTES, NO_REF, type Ref, SYSTEM_PAGE_BYTES } from './page.ts';
 import { BYTES_PER_SLOT, Slots } from './slots.ts';
 import type { Steps } from './steps.ts';
 import type { Store } from './store.ts';
@@ -12,6 +12,7 @@ const MIN_CAPACITY = 8;
  */
 const SLOTS_PER_WRITE = 32;
 const SLOTS_PER_STEP = 512;
+const MOST_PREFETCHED_BYTES = 8 * SYSTEM_PAGE_BYTES;
 
 /**
  * Finds records in the arena by their key. A record starts with its key's length in four bytes, and the key stands
@@ -240,6 +241,10 @@ export class HashTable {
   private hasKey(ref: Ref, key: Bytes): boolean {
     const page = this.store.arena.pageOf(ref);
     const offset = page.offsetOf(ref);
+    if (page.blockSize > SYSTEM_PAGE_BYTES) {
+      // A large value is mostly copied next, which would wait for the address of each of its pages in turn.
+      page.prefetch(offset, offset + Math.min(page.blockSize, MOST_PREFETCHED_BYTES), SYSTEM_PAGE_BYTES / 2);
+    }
     return page.view.getInt32(offset, true) === key.length && key.standsAt(page.bytes, offset + this.keyOffset);
   }
 

@@ -1,4 +1,5 @@
 import type { Bytes } from '../resp/bytes.ts';
+import { WORDS } from '../resp/word-buffer.ts';
 import type { Random } from './random.ts';
 
 const FINAL_ROUNDS = 3;
@@ -18,7 +19,7 @@ export class Hasher {
     let b = this.secretHigh;
     let c = a ^ 0x6c796765;
     let d = b ^ 0x74656462;
-    const view = buffer.words;
+    const view = buffer[WORDS];
     const words = (end - start) >>> 2;
     // One loop serves the whole words, the tail and the final rounds, so that the round is written once.
     for (let round = 0, at = start; round <= words + FINAL_ROUNDS; round++) {

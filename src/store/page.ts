@@ -1,10 +1,11 @@
-import { withWords } from '../resp/word-buffer.ts';
+import { withWords, wordsOf } from '../resp/word-buffer.ts';
 
 /** Names a block of the arena in 32 bits: its page in the upper half, its slot in the lower. Zero is no block. */
 export type Ref = number;
 
 export const NO_REF: Ref = 0;
 export const CACHE_LINE_BYTES = 64;
+export const SYSTEM_PAGE_BYTES = 4096;
 export const SLOT_BITS = 16;
 export const MAX_SLOTS: number = 1 << SLOT_BITS;
 
@@ -24,6 +25,8 @@ export class Page {
   openIndex = 0;
   /** Compaction is moving its blocks out, and it gives no new ones. */
   isDraining = false;
+  /** Keeps the compiler from dropping the reads of `prefetch`. */
+  prefetched = 0;
   private readonly slots: number;
   private taken = 0;
   private firstFree = NO_SLOT;
@@ -36,7 +39,7 @@ export class Page {
     this.blockSize = blockSize;
     this.slots = (bytes.length / blockSize) | 0;
     this.bytes = bytes;
-    this.view = withWords(bytes).words;
+    this.view = wordsOf(withWords(bytes));
   }
 
   get takenBytes(): number {
@@ -55,11 +58,19 @@ export class Page {
     return (ref & SLOT_MASK) * this.blockSize;
   }
 
+  /** Reads a byte at each step, in a loop so short that the waits for main memory overlap. */
+  prefetch(start: number, end: number, step: number = CACHE_LINE_BYTES): void {
+    const { bytes } = this;
+    let seen = 0;
+    for (let at = start; at < end; at += step) seen ^= bytes[at];
+    this.prefetched = seen;
+  }
+
   /** The two places may overlap. */
   moveTo(bytes: Buffer): this {
     bytes.set(this.bytes);
     this.bytes = bytes;
-    this.view = withWords(bytes).words;
+    this.view = wordsOf(withWords(bytes));
     return this;
   }
 

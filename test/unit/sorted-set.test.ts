@@ -7,6 +7,7 @@ import { LargeSortedSet } from '../../src/store/sorted-set/large.ts';
 import { PackedSortedSet } from '../../src/store/sorted-set/packed.ts';
 import { Store } from '../../src/store/store.ts';
 import { Form, ValueType } from '../../src/store/value-type.ts';
+import { poisonedStore } from '../support/properties.ts';
 
 const KEY = Bytes.from('key');
 /** With these, more than 7^3 members need four levels. */
@@ -158,4 +159,17 @@ test.each([
   expect([entry.form, contentOf(sortedSetOf(entry))]).toEqual([form, pairs]);
   entry.remove();
   expect(store.usedBytes).toBe(startingBytes);
+});
+
+test('a set too large for the cache gives up its members in order from both ends', () => {
+  const set = new LargeSortedSet(poisonedStore());
+  for (let score = 0; score < 17_000; score++) set.set(Bytes.from(`m${score}`), score);
+  const popped = [];
+  for (let round = 0; round < 200; round++) {
+    set.deleteRange(0, 2, (member) => popped.push(`${member}`));
+    set.deleteRange(set.size - 1, set.size, (member) => popped.push(`${member}`));
+  }
+  const expected = Array.from({ length: 200 }, (_, round) => [round * 2, round * 2 + 1, 16_999 - round]).flat();
+  expect(popped).toEqual(expected.map((score) => `m${score}`));
+  expect(popped.filter((member) => set.scoreOf(Bytes.from(member)) !== undefined)).toEqual([]);
 });

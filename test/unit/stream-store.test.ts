@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { GREATEST_ID, idAfter, idBefore, LEAST_ID, parseStreamId } from '../../src/arguments/stream-id.ts';
+import { compareIds, GREATEST_ID, idAfter, idBefore, LEAST_ID, parseStreamId } from '../../src/arguments/stream-id.ts';
 import { normaliseUint64 } from '../../src/arguments/unsigned.ts';
 import { IdPrinter } from '../../src/handlers/stream/id-text.ts';
 import { Bytes } from '../../src/resp/bytes.ts';
@@ -38,6 +38,9 @@ test('IDs step, print and parse across every border of their representation', ()
     const id = idOf(number);
     expect(String(printer.print(id))).toBe(`${ms}-${seq}`);
     expect(parseStreamId(Bytes.from(`${ms}-${seq}`))).toEqual(id);
+    for (const other of parts.flatMap((part) => [(part << 64n) | seq, (ms << 64n) | part])) {
+      expect(Math.sign(compareIds(id, idOf(other)))).toBe(other === number ? 0 : ascending(number, other));
+    }
     expect(idAfter(id)).toEqual(number === 2n ** 128n - 1n ? undefined : idOf(number + 1n));
     expect(idBefore(id)).toEqual(number === 0n ? undefined : idOf(number - 1n));
   }

@@ -43,7 +43,10 @@ export class ListReader {
     const { writer } = this;
     const variable = writer.name(writer.isInsideOption ? 'elements' : list.field);
     if (isUnconverted(writer, list)) {
-      writer.line(`const ${variable} = argv.slice(${writer.position()}${end === 'argv.length' ? '' : `, ${end}`});`);
+      const between = writer.imports.value('arguments/words', 'wordsBetween');
+      writer.line(
+        `const ${variable} = ${between}(argv, ${writer.position()}${end === 'argv.length' ? '' : `, ${end}`});`,
+      );
       this.moveTo(end);
     } else {
       writer.usePositionVariable();

@@ -6,7 +6,10 @@ import type { Imports } from '../imports.ts';
 import { literal } from '../literals.ts';
 import type { ErrorConstants } from './error-constants.ts';
 
-const RESERVED = [...RESERVED_WORDS, ...'argv at rest vet within attempt echoed wrongArity badSubcommand'.split(' ')];
+const RESERVED = [
+  ...RESERVED_WORDS,
+  ...'argv at rest vet within attempt wordsBetween echoed wrongArity badSubcommand'.split(' '),
+];
 
 /**
  * Writes one parser's statements, and follows what is known of its position in the request. While that is a constant

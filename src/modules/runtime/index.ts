@@ -15,6 +15,7 @@ export {
 } from '../../arguments/stream-id.ts';
 export { parseTimeoutMilliseconds, parseTimeoutSeconds } from '../../arguments/timeout.ts';
 export { parseCursor } from '../../arguments/unsigned.ts';
+export { wordsBetween } from '../../arguments/words.ts';
 export { badSubcommand, echoed, SYNTAX_ERROR, wrongArity } from '../../resp/errors.ts';
 export { ReplyError } from '../../resp/reply.ts';
 export { joinModule } from './define.ts';

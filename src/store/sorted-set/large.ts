@@ -10,12 +10,16 @@ import type { MemberVisitor, SortedSet } from './sorted-set.ts';
 const SCORE = 4;
 const MEMBER = 12;
 const HEAP_BYTES = 630;
+const PREFETCHED_MEMBERS = 16;
+/** A smaller set stays in the processor's cache by itself. */
+const FEWEST_FOR_PREFETCHING = 16_384;
 
 /** A sorted set of any size: a table finds a member's record, and a tree keeps the records in order. */
 export class LargeSortedSet extends TableObject implements SortedSet {
   /** Clients know a large sorted set by Redis's name for it. */
   readonly encoding = 'skiplist';
   private readonly tree: RankTree;
+  private popsUntilPrefetch = 0;
 
   constructor(store: Store, capacities?: Capacities) {
     super(store, HEAP_BYTES, MEMBER);
@@ -101,6 +105,7 @@ export class LargeSortedSet extends TableObject implements SortedSet {
   }
 
   deleteRange(from: number, to: number, visit?: MemberVisitor): void {
+    if (this.size >= FEWEST_FOR_PREFETCHING) this.prefetchIfPopping(from, to);
     this.tree.removeRange(from, to, (leaf, first, end) => {
       for (let slot = first; slot < end; slot++) {
         const record = leaf.recordAt(slot);
@@ -129,6 +134,20 @@ export class LargeSortedSet extends TableObject implements SortedSet {
   protected *releaseBlocks(): Steps {
     yield* this.table.releaseRecords();
     yield* this.tree.releaseNodes();
+  }
+
+  /** Who takes from an end mostly comes back for more, and each member's place in the table is a cache miss. */
+  private prefetchIfPopping(from: number, to: number): void {
+    if (from > 0 && to < this.size) return;
+    this.popsUntilPrefetch -= to - from;
+    if (this.popsUntilPrefetch >= 0) return;
+    this.popsUntilPrefetch = PREFETCHED_MEMBERS - 1;
+    const first = from === 0 ? 0 : this.size - PREFETCHED_MEMBERS;
+    const hashes = new Int32Array(PREFETCHED_MEMBERS);
+    let count = 0;
+    for (const member of this.members(first, first + PREFETCHED_MEMBERS))
+      hashes[count++] = this.store.hasher.hash(member);
+    this.table.prefetch(hashes, count);
   }
 
   private scoreIn(record: Ref): number {

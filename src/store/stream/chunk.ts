@@ -3,7 +3,7 @@ import type { Bytes } from '../../resp/bytes.ts';
 import { elementSize, readElement, writeElement } from '../element.ts';
 import { integerWeight } from '../listpack-weight.ts';
 import type { MemoryAccount } from '../memory-account.ts';
-import { CACHE_LINE_BYTES, type Ref } from '../page.ts';
+import type { Page, Ref } from '../page.ts';
 import { ID_BYTES, readId, writeId } from './stored-id.ts';
 import { entryWeight, type Field, openingWeight } from './weight.ts';
 
@@ -25,7 +25,10 @@ const SHORT_ID = 4;
 const SHORT_ID_BYTES = 6;
 
 const LARGEST_GROWTH = 1 << 26;
-const MOST_PREFETCHED_BYTES = 6144;
+const PREFETCHED_SLOT_BYTES = 384;
+const PREFETCHED_ENTRY_BYTES = 768;
+/** By how many slots a guess may be off and still help. */
+const LEEWAY = 2;
 
 /** A short-lived handle on a run of a stream's entries in one block. A deleted entry is only marked. */
 export class Chunk {
@@ -33,9 +36,8 @@ export class Chunk {
   readonly base: StreamId;
   /** Appending and sealing may move the block, and the owner must then note this. */
   ref: Ref;
-  /** Keeps the compiler from dropping the reads of `prefetch`. */
-  prefetched = 0;
   private readonly account: MemoryAccount;
+  private page: Page;
   private bytes: Buffer;
   private view: DataView;
   private start: number;
@@ -47,6 +49,7 @@ export class Chunk {
     this.account = account;
     this.base = base;
     this.ref = ref;
+    this.page = page;
     this.bytes = page.bytes;
     this.view = page.view;
     this.start = page.offsetOf(ref);
@@ -92,6 +95,7 @@ export class Chunk {
   /** Lets a handle outlast a command, as long as its block does. Pages move in between. */
   refresh(): this {
     const page = this.account.pageOf(this.ref);
+    this.page = page;
     this.bytes = page.bytes;
     this.view = page.view;
     this.names = undefined;
@@ -130,18 +134,19 @@ export class Chunk {
     return fields;
   }
 
-  /** How many entries, deleted or not, have a smaller ID. */
-  rankOf(id: StreamId): number {
+  /** How many entries, deleted or not, have a smaller ID. The base of the next chunk makes the search quicker. */
+  rankOf(id: StreamId, nextBase?: StreamId): number {
     if (compareIds(id, this.base) <= 0) return 0;
-    this.prefetch();
-    let low = 1;
-    let high = this.slotCount;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.isBefore(middle, id)) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    this.page.prefetch(Math.max(this.end - PREFETCHED_SLOT_BYTES, this.start), this.end);
+    if (nextBase === undefined) return this.search(id, 1, this.slotCount);
+    // Each step of a search may wait for main memory, and entries mostly come at an even pace.
+    const { slotCount } = this;
+    const guess = Math.floor(shareOfWay(this.base, id, nextBase) * slotCount);
+    const low = Math.max(Math.min(guess - LEEWAY, slotCount - 1), 0);
+    const high = low + LEEWAY * 2;
+    this.page.prefetch(this.offsetOf(low), Math.min(this.offsetOf(low) + PREFETCHED_ENTRY_BYTES, this.end));
+    if (!this.isBefore(low, id)) return this.search(id, 1, low);
+    return this.search(id, low + 1, high < slotCount && !this.isBefore(high, id) ? high : slotCount);
   }
 
   holdsAt(slot: number, id: StreamId): boolean {
@@ -215,6 +220,17 @@ export class Chunk {
     this.set(WEIGHT, this.get(WEIGHT) + entryWeight(this.base, id, fields, namesFlag !== 0));
   }
 
+  /** The rank is known to be from `least` to `most`. */
+  private search(id: StreamId, least: number, most: number): number {
+    let low = least;
+    for (let high = most; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if (this.isBefore(middle, id)) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
   private isBefore(slot: number, id: StreamId): boolean {
     const { view } = this;
     const at = this.offsetOf(slot);
@@ -222,15 +238,6 @@ export class Chunk {
     if ((this.bytes[at] & SHORT_ID) === 0 || typeof baseMs !== 'number') return compareIds(this.idAt(slot), id) < 0;
     const ms = baseMs + view.getUint32(at + 1, true);
     return ms < id.ms || (ms === id.ms && view.getUint16(at + 5, true) < id.seq);
-  }
-
-  /** A search would wait for main memory at each step. These reads overlap. */
-  private prefetch(): void {
-    const { bytes } = this;
-    const end = Math.min(this.end, this.start + MOST_PREFETCHED_BYTES);
-    let seen = 0;
-    for (let at = this.start; at < end; at += CACHE_LINE_BYTES) seen ^= bytes[at];
-    this.prefetched = seen;
   }
 
   private suitsShortForm({ ms, seq }: StreamId): boolean {
@@ -280,6 +287,11 @@ export class Chunk {
   private set(position: number, value: number): void {
     this.view.setInt32(this.start + position, value, true);
   }
+}
+
+function shareOfWay(from: StreamId, at: StreamId, to: StreamId): number {
+  const part = from.ms === to.ms ? 'seq' : 'ms';
+  return (Number(at[part]) - Number(from[part])) / (Number(to[part]) - Number(from[part])) || 0;
 }
 
 function idBytes(flags: number): number {

@@ -110,7 +110,7 @@ export class EntryLog {
     const place = this.chunks.atOrBefore(id);
     if (place === undefined) return false;
     const chunk = chunkAt(this.account, place);
-    const slot = chunk.rankOf(id);
+    const slot = chunk.rankOf(id, place.neighbour(1)?.id);
     if (!chunk.holdsAt(slot, id) || !chunk.isLive(slot)) return false;
     if (chunk.liveCount === 1) this.dropChunk(place, chunk);
     else this.deleteAt(chunk, slot);
@@ -225,7 +225,7 @@ export class EntryCursor {
   seek(id: StreamId): this {
     const { chunk } = this;
     if (chunk === undefined) return this;
-    const rank = chunk.rankOf(id);
+    const rank = chunk.rankOf(id, this.place?.neighbour(1)?.id);
     if (this.step > 0) this.slot = Math.max(rank, chunk.firstLiveSlot) - 1;
     else this.slot = chunk.holdsAt(rank, id) ? rank + 1 : rank;
     return this;

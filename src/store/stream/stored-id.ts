@@ -1,5 +1,5 @@
 import type { StreamId } from '../../arguments/stream-id.ts';
-import type { Uint64 } from '../../arguments/unsigned.ts';
+import { compareUint64, type Uint64 } from '../../arguments/unsigned.ts';
 
 export const ID_BYTES = 16;
 
@@ -33,9 +33,5 @@ export function writeId(view: DataView, offset: number, { ms, seq }: StreamId): 
 
 /** Like `compareIds`, with the left one in memory. */
 export function compareStoredId(view: DataView, offset: number, id: StreamId): number {
-  const ms = readUint64(view, offset);
-  if (ms !== id.ms) return ms < id.ms ? -1 : 1;
-  const seq = readUint64(view, offset + 8);
-  if (seq === id.seq) return 0;
-  return seq < id.seq ? -1 : 1;
+  return compareUint64(readUint64(view, offset), id.ms) || compareUint64(readUint64(view, offset + 8), id.seq);
 }
