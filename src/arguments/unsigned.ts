@@ -1,6 +1,6 @@
 import type { Bytes } from '../resp/bytes.ts';
 import { echoed, refuse } from '../resp/errors.ts';
-import { SAFE_DIGITS, toInt64 } from '../resp/integer.ts';
+import { readDigits, SAFE_DIGITS, toInt64 } from '../resp/integer.ts';
 import { ReplyError } from '../resp/reply.ts';
 
 /** An unsigned 64-bit integer: a number whenever it is a safe one, so equal values are always `===`. */
@@ -8,7 +8,6 @@ export type Uint64 = number | bigint;
 
 export const UINT64_MAX: bigint = 2n ** 64n - 1n;
 
-const ZERO = 0x30;
 const INVALID_CURSOR = new ReplyError('ERR invalid cursor');
 const LENIENT_INTEGER = /^[ \t\n\v\f\r]*([+-]?)0*(\d{1,20})$/;
 
@@ -27,8 +26,8 @@ export function compareUint64(left: Uint64, right: Uint64): number {
  * or a sign, and a negative one wraps around unless it is written in canonical form.
  */
 export function toUint64(word: Bytes): Uint64 | undefined {
-  const plain = toShortUnsigned(word);
-  if (plain !== undefined) return plain;
+  const plain = word.length > 0 && word.length <= SAFE_DIGITS ? readDigits(word.buffer, word.start, word.end) : -1;
+  if (plain >= 0) return plain;
   const canonical = toInt64(word);
   if (canonical !== undefined) return canonical < 0 ? undefined : canonical;
   const [, sign, digits] = LENIENT_INTEGER.exec(echoed(word)) ?? [];
@@ -40,15 +39,4 @@ export function toUint64(word: Bytes): Uint64 | undefined {
 export function parseCursor(word: Bytes, invalid: ReplyError = INVALID_CURSOR): number {
   const cursor = toUint64(word) ?? refuse(invalid);
   return typeof cursor === 'number' ? cursor % 2 ** 30 : Number(BigInt.asUintN(30, cursor));
-}
-
-function toShortUnsigned({ buffer, start, end }: Bytes): number | undefined {
-  if (start === end || end - start > SAFE_DIGITS) return undefined;
-  let value = 0;
-  for (let at = start; at < end; at++) {
-    const digit = buffer[at] - ZERO;
-    if (digit < 0 || digit > 9) return undefined;
-    value = value * 10 + digit;
-  }
-  return value;
 }

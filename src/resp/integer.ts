@@ -22,14 +22,21 @@ export function toInt64(bytes: Bytes): Int64 | undefined {
   const digits = end - first;
   if (digits === 0 || digits > MAX_DIGITS) return undefined;
   if (buffer[first] === ZERO) return end - start === 1 ? 0 : undefined;
-  let value = 0;
-  for (let at = first; at < end; at++) {
-    const digit = buffer[at] - ZERO;
-    if (digit < 0 || digit > 9) return undefined;
-    value = value * 10 + digit;
-  }
+  const value = readDigits(buffer, first, end);
+  if (value < 0) return undefined;
   if (digits > SAFE_DIGITS) return fitInt64(BigInt(bytes.toString()));
   return first === start ? value : -value;
+}
+
+/** Returns -1 if a byte is no digit. The value is exact up to `SAFE_DIGITS`. */
+export function readDigits(buffer: Buffer, start: number, end: number): number {
+  let value = 0;
+  for (let at = start; at < end; at++) {
+    const digit = buffer[at] - ZERO;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
 }
 
 /** Returns undefined for a value outside the 64-bit range. */

@@ -2,11 +2,7 @@ import { readSync, writeSync } from 'node:fs';
 import { type OnReadOpts, type Server, Socket, type SocketConstructorOpts } from 'node:net';
 import { systemErrorCode } from '../config/system-error.ts';
 import { withWords } from '../resp/word-buffer.ts';
-
-const READ_BUFFER_BYTES = 64 * 1024;
-
-/** Takes the first `length` bytes of a chunk, which is reused after the call. */
-export type Receiver = (chunk: Buffer, length: number) => void;
+import { READ_BYTES, ReadTurn, type Receiver } from './read-turn.ts';
 
 export interface Transport {
   /** For events and for closing. */
@@ -20,7 +16,9 @@ export type TransportFactory = (accepted: Socket, receive: Receiver) => Transpor
 
 /** Plain Node streams, which work everywhere. */
 export const streamTransport: TransportFactory = (socket, receive) => {
-  socket.on('data', (chunk: Buffer) => receive(chunk, chunk.length)).resume();
+  const turn = new ReadTurn(receive);
+  const onData = (chunk: Buffer): void => turn.take(socket, chunk, chunk.length);
+  socket.on('data', onData).resume();
   return { socket, write: (chunk, length) => queue(socket, chunk, 0, length) };
 };
 
@@ -33,23 +31,24 @@ export function directTransport(): TransportFactory {
   let shared: Buffer | undefined;
   return (accepted, receive) => {
     if (!hasDescriptor(accepted)) return streamTransport(accepted, receive);
-    shared ??= withWords(Buffer.allocUnsafeSlow(READ_BUFFER_BYTES));
+    shared ??= withWords(Buffer.allocUnsafeSlow(READ_BYTES));
     const buffer = shared;
     const handle = accepted._handle;
     // A server cannot ask for `onread`, so the handle is given to a new socket that does.
     Reflect.set(accepted, '_handle', null);
     accepted.destroy();
+    const turn = new ReadTurn(receive);
     const options: SocketConstructorOpts & { handle: object; onread: OnReadOpts } = {
       handle,
       onread: {
         buffer,
         callback(length: number): boolean {
-          receive(buffer, length);
+          turn.take(socket, buffer, length);
           return true;
         },
       },
     };
-    const socket = new Socket(options);
+    const socket: Socket = new Socket(options);
     const { fd } = handle;
     return { socket, write: (chunk, length) => writeDirectly(socket, fd, chunk, length) };
   };

@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { createConnection, createServer } from 'node:net';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { directTransport, streamTransport } from '../../src/server/transport.ts';
 import { error, OK, status } from '../support/replies.ts';
@@ -38,6 +40,26 @@ describe.each([
       expect((await greedy.read()).length).toBe(4_000_000);
       await greedy.expectNext(count);
     }
+  });
+
+  test('a sender with much to say lets the event loop turn between its slow chunks', async () => {
+    const sent = Buffer.from(Array.from({ length: 2_000_000 }, (_, index) => index % 251));
+    const chunks = [];
+    const fullChunksByTurn = [0];
+    const listener = createServer({ pauseOnConnect: true }, (accepted) => {
+      createTransport(accepted, (chunk, length) => {
+        chunks.push(Buffer.from(chunk.subarray(0, length)));
+        if (length < 65_536) return;
+        if (fullChunksByTurn[0]++ === 0) setImmediate(() => fullChunksByTurn.unshift(0));
+        // It stands for a chunk of slow commands.
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      });
+    }).listen(0, '127.0.0.1');
+    onTestFinished(() => void listener.close());
+    await once(listener, 'listening');
+    await once(createConnection(listener.address().port, '127.0.0.1').end(sent).resume(), 'close');
+    expect(Buffer.concat(chunks).equals(sent)).toBe(true);
+    expect(Math.max(...fullChunksByTurn)).toBe(1);
   });
 
   test('replies go on leaving while connections keep coming, and each of those is served', async () => {
