@@ -2,14 +2,17 @@ import type { Log } from '../config/log-level.ts';
 import type { ReplyError } from '../resp/reply.ts';
 import { ErrorCounts } from './error-counts.ts';
 
+/** V8 takes this zero for a float. It would recompile every command when a counter outgrew its small integers. */
+const LARGE_COUNT = -0;
+
 /** One server's counters since it started or CONFIG RESETSTAT. */
 export class Statistics {
   commands = 0;
   commandMilliseconds = 0;
   connections = 0;
   rejectedConnections = 0;
-  inputBytes = 0;
-  outputBytes = 0;
+  inputBytes: number = LARGE_COUNT;
+  outputBytes: number = LARGE_COUNT;
   reads = 0;
   writes = 0;
   replicationInputBytes = 0;

@@ -40,7 +40,7 @@ export class Memory {
     store.hasRoomFor = (bytes) => this.evictor.hasRoomFor(bytes);
     store.onGrowth = (bytes) => {
       this.ledger.notePeak();
-      this.reclaimer.payForGrowth(bytes);
+      this.reclaimer.payForGrowth(bytes, settings.maxmemory > 0);
     };
     store.garbage.onLazilyFreed = (count) => {
       statistics.lazilyFreedObjects += count;

@@ -7,8 +7,7 @@ import { Compactor } from './compactor.ts';
 /** The longest that reclaiming holds clients up on a heartbeat. */
 const SLICE_MS = 2;
 /** What a write pays for each megabyte of pages that it adds while there is memory to reclaim. */
-const MS_PER_MB = 8;
-const URGENT_MS_PER_MB = 128;
+const MS_PER_MB = { unlimited: 4, limited: 8, urgent: 128 } as const;
 const LONGEST_PAYMENT_MS = 40;
 /** What is dropped stays resident for a while, so taking new memory right after would hold both. */
 const RETURN_EVERY_MS = 1000;
@@ -45,10 +44,13 @@ export class Reclaimer {
     return this.compactor.isRunning;
   }
 
-  /** Works in proportion to the arena's growth, so that no rate of writing outruns the slices. */
-  payForGrowth(bytes: number): void {
+  /**
+   * Works in proportion to the arena's growth, so that no rate of writing outruns the slices. Only a limit on
+   * memory is worth long waits.
+   */
+  payForGrowth(bytes: number, isLimited: boolean): void {
     this.recentPeakBytes = Math.max(this.recentPeakBytes, this.store.arena.reservedBytes);
-    const msPerMb = this.compactor.isUrgent ? URGENT_MS_PER_MB : MS_PER_MB;
+    const msPerMb = isLimited ? MS_PER_MB[this.compactor.isUrgent ? 'urgent' : 'limited'] : MS_PER_MB.unlimited;
     this.workFor(Math.min((bytes / 2 ** 20) * msPerMb, LONGEST_PAYMENT_MS));
     if (!this.mustNotMove()) this.compactor.joinGapsIfMany();
   }
