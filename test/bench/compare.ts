@@ -20,7 +20,7 @@ export async function compare(site: Site, options: Options): Promise<Report[]> {
     servers.push(await Server.start(site, path));
   }
   const jobs = allJobs(site, share).filter((job) => names.includes(job.name));
-  if (jobs.some(({ kind }) => kind === 'throughput' || kind === 'scaling')) {
+  if (jobs.some(({ kind }) => kind !== 'memory')) {
     for (const workload of [...THROUGHPUT, ...SCALING]) {
       for (const each of servers) await step(workload.name, each, () => warmUp(each, workload, share));
     }
@@ -39,7 +39,7 @@ function allJobs(site: Site, share: number): Job[] {
   return [
     ...jobsOf('throughput', THROUGHPUT, (server, workload) => measureThroughput(server, workload, share)),
     ...jobsOf('memory', MEMORY, (server, workload) => measureMemory(site, server.path, workload, share)),
-    ...jobsOf('stall', STALLS, (server, workload) => measureStall(site, server.path, workload, share)),
+    ...jobsOf('stall', STALLS, (server, workload) => measureStall(site, server, workload, share)),
     ...jobsOf('scaling', SCALING, (server, workload) => measureScaling(server, workload, share)),
   ];
 }

@@ -11,7 +11,7 @@ const SMALL_COLLECTION_SHARE = 0.1;
 
 /** A short run, so that the JIT has seen every workload before any is timed. */
 export async function warmUp(server: Server, workload: TimedWorkload, share: number): Promise<void> {
-  await measureThroughput(server, workload, share * WARM_UP_SHARE);
+  await measureThroughput(server, workload, share * (workload.warmUpShare ?? WARM_UP_SHARE));
 }
 
 /** Operations per second. Here and below, `share` scales the data set and the number of operations. */
@@ -38,8 +38,17 @@ export function measureMemory(site: Site, path: string, workload: MemoryWorkload
   });
 }
 
-export function measureStall(site: Site, path: string, workload: StallWorkload, share: number): Promise<Sample> {
-  return onFreshServer(site, path, (server) => workload.measure(server, part(SIZE, share)));
+export async function measureStall(
+  site: Site,
+  warmed: Server,
+  workload: StallWorkload,
+  share: number,
+): Promise<Sample> {
+  const measure = (server: Server): Promise<number> => workload.measure(server, part(SIZE, share));
+  if (workload.isCold) return onFreshServer(site, warmed.path, measure);
+  const value = await measure(warmed);
+  await warmed.send([['FLUSHALL']]);
+  return { value };
 }
 
 async function onFreshServer(site: Site, path: string, measure: (server: Server) => Promise<number>): Promise<Sample> {

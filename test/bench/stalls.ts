@@ -11,20 +11,22 @@ const LEAD_MS = 2000;
 const LEAD_MS_PER_KEY = 0.006;
 const QUIET_MS = 200;
 
-/** Returns the longest wait for a reply, in milliseconds. It gets a fresh server. */
+/** Returns the longest wait for a reply, in milliseconds. */
 export type StallWorkload = {
   readonly name: string;
+  /** It gets a new process, and not the warmed one. */
+  readonly isCold?: boolean;
   readonly measure: (server: Server, size: number) => Promise<number>;
 };
 
 export const STALLS: readonly StallWorkload[] = [
-  { name: 'stall-starting', measure: (server, size) => setNewKeys(server, size, []) },
+  { name: 'stall-starting', isCold: true, measure: (server, size) => setNewKeys(server, size, []) },
   { name: 'stall-growing', measure: (server, size) => whileGrowing(server, size, []) },
   { name: 'stall-growing-expiring', measure: (server, size) => whileGrowing(server, size, ['EX', '3600']) },
   { name: 'stall-expiry', measure: whileExpiring },
 ];
 
-/** The first run is a warm-up: a new process answers slowly until V8 has compiled its code. */
+/** The first run is a warm-up, because the mix has no SET with these options. */
 async function whileGrowing(server: Server, size: number, options: readonly string[]): Promise<number> {
   await setNewKeys(server, size, options);
   await server.send([['FLUSHALL']]);

@@ -10,6 +10,8 @@ export type TimedWorkload = {
   readonly load: Load;
   readonly operations: number;
   readonly setUp?: SetUp;
+  /** How much of a round its warm-up is, where the usual share would leave out some of its commands. */
+  readonly warmUpShare?: number;
 };
 
 export type MemoryWorkload = { readonly name: string; readonly setUp: SetUp };
@@ -104,7 +106,8 @@ export const THROUGHPUT: readonly TimedWorkload[] = [
     setUp: (size) => forEveryNumber(SET_LARGE)(Math.min(size, LARGE_KEYS)),
   },
   { name: 'fan-out', load: fanOut, operations: 50_000 },
-  { name: 'bullmq', load: bullmqJobs, operations: 20_000 },
+  // It trims its stream of events only after some thousands of jobs.
+  { name: 'bullmq', load: bullmqJobs, operations: 20_000, warmUpShare: 1 },
   { name: 'evalsha', load: redisBenchmark(EVALSHA), operations: 150_000, setUp: SCRIPT },
   { name: 'evalsha-p16', load: redisBenchmark(EVALSHA, 16), operations: 400_000, setUp: SCRIPT },
 ];
