@@ -17,7 +17,7 @@ export function addAppendOnly({ persistence, config, heartbeat, memory, report }
   const appendOnly = new AppendOnly(persistence);
   persistence.appendOnly = appendOnly;
   config.onChange('appendonly', () => appendOnly.followSetting());
-  config.onChange('aof-disable-auto-gc', () => appendOnly.removeHistory());
+  config.onChange('aof-disable-auto-gc', () => appendOnly.files.removeHistory());
   heartbeat.add(() => appendOnly.tick());
   memory.ledger.add('aof.buffer', () => appendOnly.bufferedBytes);
   report.add('Persistence', () => appendOnly.fields);

@@ -9,6 +9,7 @@ import { beginRdb } from '../rdb-encoder.ts';
 import { causeOf } from '../rdb-file.ts';
 import type { SnapshotEncoder } from '../snapshot-job.ts';
 import { encodeAsCommands } from './command-form.ts';
+import type { FileSet } from './file-set.ts';
 import type { AofFolder } from './folder.ts';
 import type { Part } from './manifest.ts';
 
@@ -16,19 +17,11 @@ import type { Part } from './manifest.ts';
 const FREE_FAILURES = 3;
 const LONGEST_DELAY_MINUTES = 60;
 
-/** The steps of a rewrite that depend on whether commands are being appended. The first two may throw. */
-export interface RewriteSteps {
-  /** Is called at the snapshot's moment. */
-  prepare(): AofFolder;
-  install(folder: AofFolder, base: Part): void;
-  onFailure(): void;
-}
-
 /** Writes a new base in the background, and knows how that last went. */
 export class Rewriter {
   private readonly parts: PersistenceParts;
   private readonly jobs: Jobs;
-  private readonly steps: RewriteSteps;
+  private readonly files: FileSet;
   private startedCount = 0;
   private hasFailed = false;
   /** In a row. */
@@ -36,10 +29,10 @@ export class Rewriter {
   private lastSeconds = -1;
   private nextTryAt: number | undefined = undefined;
 
-  constructor(parts: PersistenceParts, jobs: Jobs, steps: RewriteSteps) {
+  constructor(parts: PersistenceParts, jobs: Jobs, files: FileSet) {
     this.parts = parts;
     this.jobs = jobs;
-    this.steps = steps;
+    this.files = files;
     parts.engine.statistics.onReset.push(() => {
       this.startedCount = 0;
       this.failures = 0;
@@ -64,7 +57,7 @@ export class Rewriter {
     const { settings, log, pacing } = this.parts;
     const startedAt = pacing.monotonicNow();
     try {
-      const folder = this.steps.prepare();
+      const folder = this.files.prepareRewrite();
       const base = folder.nextBase(settings['aof-use-rdb-preamble']);
       this.jobs.start('aof', {
         open: (events) => new BackgroundFile(folder.pathOf(base), settings['aof-rewrite-incremental-fsync'], events),
@@ -128,7 +121,7 @@ export class Rewriter {
 
   private finish(folder: AofFolder, base: Part): void {
     try {
-      this.steps.install(folder, base);
+      this.files.install(folder, base);
     } catch (error) {
       if (folder.manifest.base !== base) discardFile(folder.pathOf(base));
       this.fail(error);
@@ -145,6 +138,6 @@ export class Rewriter {
     this.failures++;
     this.nextTryAt = undefined;
     this.parts.log('warning', `Background AOF rewrite failed: ${causeOf(error)}`);
-    this.steps.onFailure();
+    this.files.dropProvisional();
   }
 }
