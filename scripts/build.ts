@@ -4,8 +4,8 @@ import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { LUA_WASM } from '../src/scripting/lua/wasm-file.ts';
 import { bundle } from './bundle.ts';
 import { buildClusterBundle, useClusterBundle } from './cluster-bundle.ts';
-import { buildCommonJs, writeFacade } from './commonjs.ts';
-import { buildDeclarations } from './declarations.ts';
+import { buildCommonJs, exportsOf, writeFacade } from './commonjs.ts';
+import { buildDeclarations, emitDeclarations } from './declarations.ts';
 import { buildModuleKit } from './module-kit.ts';
 
 const LIB = 'dist/lib';
@@ -13,18 +13,18 @@ const LIBRARIES = { index: 'src/index.ts', client: 'src/client/index.ts' };
 const EXECUTABLES = { kvforge: "import('./lib/kvforge.mjs')", 'kvforge-server': "require('./lib/kvforge-server.cjs')" };
 const WASMOON = 'node_modules/wasmoon-lua5.1';
 
+// First, so that a type error or a missing handler is told once, in the compiler's words.
+if (!emitDeclarations()) process.exit(1);
+
 rmSync('dist', { recursive: true, force: true });
 mkdirSync(LIB, { recursive: true });
 
-const { outputs } = await bundle('esm', {
-  entryPoints: { ...LIBRARIES, kvforge: 'src/cli/kvforge.ts' },
-  outdir: LIB,
-});
+await bundle('esm', { entryPoints: ['src/cli/kvforge.ts'], outdir: LIB });
 // In one piece, because V8 does not treat what a module imports or exports as constant.
 await bundle('cjs', { entryPoints: ['src/cli/kvforge-server.ts'], outdir: LIB, plugins: [useClusterBundle] });
 await buildClusterBundle(LIB);
-await buildCommonJs(LIB, outputs[`${LIB}/client.mjs`].exports);
-for (const name of Object.keys(LIBRARIES)) writeFacade(LIB, name, outputs[`${LIB}/${name}.mjs`].exports);
+await buildCommonJs(LIB, await exportsOf(LIBRARIES.client));
+for (const [name, entry] of Object.entries(LIBRARIES)) writeFacade(LIB, name, await exportsOf(entry));
 buildDeclarations(LIB, LIBRARIES);
 await buildModuleKit(`${LIB}/module-kit`);
 

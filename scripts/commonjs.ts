@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import type { Plugin } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { bundle } from './bundle.ts';
 import { useClusterBundle } from './cluster-bundle.ts';
 
@@ -16,6 +16,12 @@ const useClientCore: Plugin = {
     }));
   },
 };
+
+/** The values that an entry exports by name. */
+export async function exportsOf(entry: string): Promise<readonly string[]> {
+  const { metafile } = await build({ entryPoints: [entry], format: 'esm', metafile: true, write: false });
+  return Object.values(metafile.outputs).flatMap(({ exports }) => exports);
+}
 
 /**
  * esbuild cannot split CommonJS. But both entries must share one client, or the errors of `server.client()` would be no

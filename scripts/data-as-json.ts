@@ -1,7 +1,7 @@
 // V8 reads JSON several times faster than the same data as code, and passes over a string that is not needed yet.
 
 import { deepStrictEqual } from 'node:assert';
-import { build, type Plugin } from 'esbuild';
+import { build, type OnLoadArgs, type OnLoadResult, type Plugin } from 'esbuild';
 import { docs } from '../generated/docs.ts';
 import { REPLY_SCHEMAS } from '../generated/reply-schemas.ts';
 import { SetReply, Status } from '../src/resp/reply.ts';
@@ -26,19 +26,36 @@ async function commandsIn(table: string): Promise<unknown> {
   return COMMANDS.map((info) => Object.fromEntries(Object.entries(info).filter(([, value]) => value !== undefined)));
 }
 
+async function tableModule(path: string): Promise<string> {
+  return `export const COMMANDS = JSON.parse(${jsonLiteralOf(await commandsIn(path))});`;
+}
+
+function docsModule(): string {
+  return `import { SetReply, Status } from '../src/resp/reply.ts';
+    export const docs = () => JSON.parse(${jsonLiteralOf(docs())}, ${reviveReply});`;
+}
+
+function replySchemasModule(): string {
+  return `export const REPLY_SCHEMAS = new Map(JSON.parse(${jsonLiteralOf([...REPLY_SCHEMAS])}));`;
+}
+
+/** By path. Several bundles hold the same modules. */
+const converted = new Map<string, string>();
+
+function once(convert: (path: string) => string | Promise<string>): (file: OnLoadArgs) => Promise<OnLoadResult> {
+  return async ({ path }) => {
+    const contents = converted.get(path) ?? (await convert(path));
+    converted.set(path, contents);
+    return { contents };
+  };
+}
+
 /** Replaces the generated modules that are nothing but data. */
 export const dataAsJson: Plugin = {
   name: 'data-as-json',
   setup({ onLoad }) {
-    onLoad({ filter: /generated[\\/]docs\.ts$/ }, () => ({
-      contents: `import { SetReply, Status } from '../src/resp/reply.ts';
-        export const docs = () => JSON.parse(${jsonLiteralOf(docs())}, ${reviveReply});`,
-    }));
-    onLoad({ filter: /generated[\\/]reply-schemas\.ts$/ }, () => ({
-      contents: `export const REPLY_SCHEMAS = new Map(JSON.parse(${jsonLiteralOf([...REPLY_SCHEMAS])}));`,
-    }));
-    onLoad({ filter: /generated[\\/][\w-]+[\\/]table\.ts$/ }, async ({ path }) => ({
-      contents: `export const COMMANDS = JSON.parse(${jsonLiteralOf(await commandsIn(path))});`,
-    }));
+    onLoad({ filter: /generated[\\/]docs\.ts$/ }, once(docsModule));
+    onLoad({ filter: /generated[\\/]reply-schemas\.ts$/ }, once(replySchemasModule));
+    onLoad({ filter: /generated[\\/][\w-]+[\\/]table\.ts$/ }, once(tableModule));
   },
 };

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
@@ -8,12 +8,17 @@ const RELATIVE_IMPORT = /(?<=(?:from |import\(|import )["'])(\.[^"']*)\.ts(?=["'
 /** What the declarations need, whatever the user's tsconfig.json says. */
 const REFERENCES = '/// <reference types="node" />\n/// <reference lib="esnext.disposable" />\n';
 
-/** Writes one set of declarations, which both module formats re-export, with only the files that an entry reaches. */
-export function buildDeclarations(outdir: string, entries: Readonly<Record<string, string>>): void {
+/** Returns whether the sources compile. If not, the compiler has printed why. */
+export function emitDeclarations(): boolean {
   rmSync(EMITTED, { recursive: true, force: true });
   const compiler = ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.declarations.json'];
-  execFileSync(process.execPath, compiler, { stdio: 'inherit' });
+  const { error, status } = spawnSync(process.execPath, compiler, { stdio: 'inherit' });
+  if (error !== undefined) throw error;
+  return status === 0;
+}
 
+/** Writes one set of declarations, which both module formats re-export, with only the files that an entry reaches. */
+export function buildDeclarations(outdir: string, entries: Readonly<Record<string, string>>): void {
   for (const [name, source] of Object.entries(entries)) {
     const module = source.replace(/\.ts$/, '');
     for (const ending of ['d.mts', 'd.cts']) {
