@@ -1,13 +1,14 @@
 import { delimiter, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
+import { jsonOption } from './options.ts';
 
 export function registerBuild(program: Command): void {
   program
     .command('build')
     .description("check a module's specs, generate its code, and bundle it into the file that a server loads")
     .argument('[dir]', "the module's folder", '.')
-    .option('--json', 'print the report as JSON')
+    .addOption(jsonOption())
     .addHelpText(
       'after',
       '\nThe last line is the path of the file.\nExit status: 0 if it is built, 1 if it has errors, 2 if it could not run.',

@@ -1,6 +1,8 @@
 import { randomInt } from 'node:crypto';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Command } from 'commander';
+import type { Protocol } from '../resp/reply.ts';
 import { loadModules, moduleOption } from './module-option.ts';
+import { HIGHEST_PORT, integerBetween, jsonOption, protocolOption } from './options.ts';
 import { ProgressLine } from './progress.ts';
 
 const MAX_SEED = 2 ** 32 - 1;
@@ -11,7 +13,7 @@ interface FuzzArguments {
   readonly host: string;
   readonly seed?: number;
   readonly count: number;
-  readonly resp: '2' | '3';
+  readonly resp: Protocol;
   readonly groups?: readonly string[];
   readonly commands?: readonly string[];
   readonly module?: readonly string[];
@@ -24,18 +26,18 @@ export function registerFuzz(program: Command): void {
   program
     .command('fuzz')
     .description('send generated commands to a server, validate its replies, and compare it with another')
-    .requiredOption('--port <port>', 'the server to test', integerBetween(1, 65_535))
-    .option('--against <port>', 'a second server, which must answer alike', integerBetween(1, 65_535))
+    .requiredOption('--port <port>', 'the server to test', integerBetween(1, HIGHEST_PORT))
+    .option('--against <port>', 'a second server, which must answer alike', integerBetween(1, HIGHEST_PORT))
     .option('--host <host>', 'the host of both', '127.0.0.1')
     .option('--seed <n>', 'repeats the requests of an earlier run (default: random)', integerBetween(0, MAX_SEED))
     .option('--count <n>', 'how many commands to send', integerBetween(1, Number.MAX_SAFE_INTEGER), 20_000)
-    .addOption(new Option('--resp <version>', 'the protocol').choices(['2', '3']).default('3'))
+    .addOption(protocolOption('the protocol', 3))
     .option('--groups <names>', 'only these groups, as in list,sorted-set', addNames)
     .option('--commands <names>', 'only these commands, besides any groups, as in set,xgroup|create', addNames)
     .addOption(moduleOption())
     .option('--timeout <seconds>', 'how long a reply may take', integerBetween(1, 3600), 30)
     .option('--erase', 'run even if a server holds data, all of which is lost')
-    .option('--json', 'print the report as JSON')
+    .addOption(jsonOption())
     .addHelpText('after', '\nExit status: 0 without findings, 1 with findings, 2 if it could not run.')
     .action(run);
 }
@@ -55,7 +57,7 @@ async function run(given: FuzzArguments): Promise<void> {
     endpoints: ports.map((each) => ({ host, port: each, timeoutMs: given.timeout * 1000 })),
     grammars: [...GRAMMARS, ...modules.grammars],
     contracts: new Contracts([...CONTRACTS, ...modules.contracts]),
-    protocol: given.resp === '2' ? 2 : 3,
+    protocol: given.resp,
     seed,
     count,
     groups: given.groups,
@@ -65,13 +67,6 @@ async function run(given: FuzzArguments): Promise<void> {
   }).finally(() => line.clear());
   console.log(given.json ? JSON.stringify(report, null, 2) : formatReport(report));
   process.exitCode = report.findings.length > 0 ? 1 : 0;
-}
-
-function integerBetween(least: number, greatest: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= greatest) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${greatest}.`);
-  };
 }
 
 function addNames(text: string, earlier: readonly string[] = []): string[] {

@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
+import { jsonOption } from './options.ts';
 
 export function registerInit(program: Command): void {
   program
     .command('init')
     .description('write a small working module, named after its folder')
     .argument('<dir>', 'the folder, which is made if it is not there')
-    .option('--json', 'print the report as JSON')
+    .addOption(jsonOption())
     .action(async (directory: string, options: { json?: boolean }): Promise<void> => {
       const { initModule } = await import('../../codegen/module/init.ts');
       const report = initModule(directory);

@@ -1,18 +1,19 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Address } from '../proxy/address.ts';
+import { type Command, InvalidArgumentError } from 'commander';
 import type { RecordingSummary } from '../proxy/proxy.ts';
+import type { Protocol } from '../resp/reply.ts';
+import { type Address, showAddress } from '../text/address.ts';
 import { counted } from '../validation/show.ts';
+import { HIGHEST_PORT, integerBetween, protocolOption } from './options.ts';
 import { ProgressLine } from './progress.ts';
 
 const PROGRESS_INTERVAL_MS = 500;
-const HIGHEST_PORT = 65_535;
 
 interface RecordOptions {
   readonly listen: number;
   readonly upstream: Address;
   readonly bind: string;
   readonly output: string;
-  readonly resp: '2' | '3';
+  readonly resp: Protocol;
   readonly json?: boolean;
 }
 
@@ -20,11 +21,11 @@ export function registerRecord(program: Command): void {
   program
     .command('record')
     .description("stand between clients and any server, and log their traffic for 'validate'")
-    .requiredOption('--listen <port>', 'the port for clients; 0 picks a free one', (text) => parsePort(text, 0))
+    .requiredOption('--listen <port>', 'the port for clients; 0 picks a free one', integerBetween(0, HIGHEST_PORT))
     .requiredOption('--upstream <host:port>', 'the server', parseAddress)
     .option('--bind <address>', 'the address to listen on', parseHost, '127.0.0.1')
     .option('-o, --output <file>', 'the log, which is continued if it exists', 'traffic.reqres')
-    .addOption(new Option('--resp <version>', "the server's protocol before HELLO").choices(['2', '3']).default('2'))
+    .addOption(protocolOption("the server's protocol before HELLO", 2))
     .option('--json', 'print the closing summary as JSON')
     .addHelpText(
       'after',
@@ -35,13 +36,12 @@ export function registerRecord(program: Command): void {
 
 async function record({ listen, upstream, bind, output, resp, json }: RecordOptions): Promise<void> {
   const { RecordingProxy } = await import('../proxy/proxy.ts');
-  const { showAddress } = await import('../proxy/address.ts');
   const line = new ProgressLine();
   const proxy = new RecordingProxy({
     listen: { host: bind, port: listen },
     upstream,
     path: output,
-    defaultProtocol: resp === '2' ? 2 : 3,
+    defaultProtocol: resp,
     warn(text: string): void {
       line.clear();
       console.error(`kvforge: ${text}`);
@@ -68,12 +68,6 @@ function describe({ connections, records, incompleteConnections, writeFailed }: 
   ].join(', ');
 }
 
-function parsePort(text: string, lowest: number): number {
-  const port = /^\d+$/.test(text) ? Number(text) : Number.NaN;
-  if (port >= lowest && port <= HIGHEST_PORT) return port;
-  throw new InvalidArgumentError(`A port is a number from ${lowest} to ${HIGHEST_PORT}.`);
-}
-
 /** To Node, no address means every address. */
 function parseHost(text: string): string {
   if (text.trim() === '') throw new InvalidArgumentError('An address cannot be empty.');
@@ -83,5 +77,5 @@ function parseHost(text: string): string {
 function parseAddress(text: string): Address {
   const match = /^(?:\[([^\]]+)\]|([^\s:/@[\]]+)):([^:]+)$/.exec(text);
   if (match === null) throw new InvalidArgumentError('Write it as 127.0.0.1:6379 or [::1]:6379.');
-  return { host: match[1] ?? match[2], port: parsePort(match[3], 1) };
+  return { host: match[1] ?? match[2], port: integerBetween(1, HIGHEST_PORT, 'The port')(match[3]) };
 }

@@ -1,11 +1,13 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
+import type { Protocol } from '../resp/reply.ts';
 import type { ReplyContract } from '../validation/contract.ts';
 import type { Progress } from '../validation/files.ts';
 import { loadModules, moduleOption } from './module-option.ts';
+import { jsonOption, protocolOption } from './options.ts';
 import { ProgressLine } from './progress.ts';
 
 interface ValidateOptions {
-  readonly resp: '2' | '3';
+  readonly resp: Protocol;
   readonly specs?: string;
   readonly module?: readonly string[];
   readonly coverage?: boolean;
@@ -18,14 +20,12 @@ export function registerValidate(program: Command): void {
     .command('validate')
     .description("check each reply in recorded logs against its command's spec")
     .argument('<log...>', 'logs in the .reqres format, or - for standard input')
-    .addOption(
-      new Option('--resp <version>', 'the protocol before HELLO and after RESET').choices(['2', '3']).default('3'),
-    )
+    .addOption(protocolOption('the protocol before HELLO and after RESET', 3))
     .option('--specs <dir>', "use the specs in this folder, such as Redis's src/commands, instead of kvforge's")
     .addOption(moduleOption())
     .option('--coverage', 'list the commands and reply branches that no record reached')
     .option('--excuses <file>', 'as --coverage, and fail unless this JSON file gives a reason for exactly those')
-    .option('--json', 'print the report as JSON')
+    .addOption(jsonOption())
     .addHelpText(
       'after',
       `
@@ -47,7 +47,7 @@ async function validate(logs: readonly string[], options: ValidateOptions): Prom
   const line = new ProgressLine();
   const report = await validateFiles(logs, {
     contracts: new Contracts(contracts),
-    defaultProtocol: options.resp === '2' ? 2 : 3,
+    defaultProtocol: options.resp,
     coverage: reached,
     onProgress: (progress) => line.show(describeProgress(progress)),
   }).finally(() => line.clear());

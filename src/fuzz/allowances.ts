@@ -1,34 +1,7 @@
 // Every difference between kvforge and Redis that the fuzzer lets pass, each with its reason.
-import { hasToken, isOlder, type Request, type Step, valuesOf } from './grammar.ts';
+import type { Allowance, Difference } from './allowance.ts';
+import { hasToken, type Request, type Step, valuesOf } from './grammar.ts';
 import { areAlike, integerOf, isError, leavesOf, type Tree, textsOf } from './tree.ts';
-
-/** Two replies that do not agree. Either server may be on either side. */
-export interface Difference extends Step {
-  readonly left: Tree;
-  readonly right: Tree;
-  /** The last fuzzed step. It is this one unless the data is being compared. */
-  readonly latest: Step | undefined;
-  /** The usual comparison for this request. */
-  readonly agree: (left: Tree, right: Tree) => boolean;
-}
-
-export interface Allowance {
-  readonly name: string;
-  readonly reason: string;
-  /** By default, all. */
-  readonly commands?: RegExp;
-  /** It holds only against a server older than this. */
-  readonly before?: string;
-  /** Requests to send first. Inside a transaction that cannot be done, so the step is left out. */
-  readonly probe?: (step: Step) => readonly Request[];
-  /** The step is not sent. `probed` has one server's replies to the probe. */
-  readonly forbids?: (step: Step, probed: readonly Tree[]) => boolean;
-  readonly excuses?: (difference: Difference) => boolean;
-  /** The data is compared right after the step, before a difference can spread. */
-  readonly inspectsAfter?: (step: Step) => boolean;
-  /** The servers may hold different data after it, so the round ends. */
-  readonly spoilsData?: boolean;
-}
 
 const AGAINST_ANY: readonly Allowance[] = [
   {
@@ -256,7 +229,7 @@ const AGAINST_OLDER: readonly Allowance[] = [
   },
 ];
 
-const ALLOWANCES: readonly Allowance[] = [...AGAINST_ANY, ...AGAINST_OLDER];
+export const ALLOWANCES: readonly Allowance[] = [...AGAINST_ANY, ...AGAINST_OLDER];
 
 function sourceOf({ grammar, request }: Step): string {
   return request[grammar.name === 'zrangestore' ? 2 : 1] ?? '';
@@ -291,21 +264,4 @@ function withoutField(tree: Tree, name: string): Tree {
 function withShortNumbers(tree: Tree): Tree {
   if (typeof tree !== 'string') return { ...tree, items: tree.items.map(withShortNumbers) };
   return /^[$,]-?\d[\d.e+-]*$/.test(tree) ? tree[0] + Number(tree.slice(1)) : tree;
-}
-
-/** Those that hold against one version. */
-export class Allowances {
-  private readonly inForce: readonly Allowance[];
-
-  constructor(oldestVersion: string) {
-    this.inForce = ALLOWANCES.filter(({ before }) => before === undefined || isOlder(oldestVersion, before));
-  }
-
-  covering({ grammar }: Step): Allowance[] {
-    return this.inForce.filter(({ commands }) => commands?.test(grammar.name) ?? true);
-  }
-
-  excusing(difference: Difference): Allowance | undefined {
-    return this.covering(difference).find(({ excuses }) => excuses?.(difference));
-  }
 }

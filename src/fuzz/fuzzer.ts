@@ -1,9 +1,11 @@
 import { REDIS_VERSION } from '../engine/version.ts';
 import type { Protocol } from '../resp/reply.ts';
+import { showAddress } from '../text/address.ts';
 import type { Contracts } from '../validation/contract.ts';
-import { type Allowance, Allowances } from './allowances.ts';
+import { type Allowance, Allowances } from './allowance.ts';
+import { ALLOWANCES } from './allowances.ts';
 import { type Grammar, isOlder, type Step } from './grammar.ts';
-import { addressOf, type Endpoint, LinkFailure } from './link.ts';
+import { type Endpoint, LinkFailure } from './link.ts';
 import { Peer } from './peer.ts';
 import { type Fault, play, type Stage } from './player.ts';
 import { type Finding, type FuzzReport, toFinding } from './report.ts';
@@ -51,7 +53,7 @@ export async function fuzz(options: FuzzOptions): Promise<FuzzReport> {
   const sendable = chosen.flatMap(({ name }) => grammars.get(name) ?? []);
   if (sendable.length === 0)
     throw new Error(`none of the chosen commands can be sent to a server of version ${oldest}`);
-  const stage: Stage = { endpoints, protocol, contracts, grammars, allowances: new Allowances(oldest) };
+  const stage: Stage = { endpoints, protocol, contracts, grammars, allowances: new Allowances(ALLOWANCES, oldest) };
 
   const findings = new Map<string, Finding>();
   const uses = new Map<Allowance, number>();
@@ -81,7 +83,7 @@ export async function fuzz(options: FuzzOptions): Promise<FuzzReport> {
     seed,
     protocol,
     servers: endpoints.map((endpoint, side) => ({
-      address: addressOf(endpoint),
+      address: showAddress(endpoint),
       version: surveys[side].version ?? null,
     })),
     commands,

@@ -1,22 +1,16 @@
 import { connect, type Socket } from 'node:net';
 import type { Reply } from '../resp/reply.ts';
-import { ReplyDecoder } from '../resp/reply-decoder.ts';
+import { NULL_BULK, ReplyDecoder } from '../resp/reply-decoder.ts';
 import { ProtocolError } from '../resp/request-decoder.ts';
-import { NULL_BULK } from '../validation/wire-node.ts';
+import { type Address, showAddress } from '../text/address.ts';
 import type { Request } from './grammar.ts';
 
 /** Far more than any request of ours can ask for. */
 const MAX_BATCH_BYTES = 256 * 1024 * 1024;
 
-export interface Endpoint {
-  readonly host: string;
-  readonly port: number;
+export interface Endpoint extends Address {
   /** How long the server may take over one reply. */
   readonly timeoutMs: number;
-}
-
-export function addressOf({ host, port }: Endpoint): string {
-  return `${host.includes(':') ? `[${host}]` : host}:${port}`;
 }
 
 /** The connection is of no more use. */
@@ -108,7 +102,7 @@ export class Link {
     const { batch } = this;
     this.failure ??= new LinkFailure(
       kind,
-      `${addressOf(this.endpoint)} ${what}`,
+      `${showAddress(this.endpoint)} ${what}`,
       batch?.requests[batch.replies.length],
     );
     this.batch = undefined;

@@ -1,10 +1,11 @@
 import { Bytes } from '../resp/bytes.ts';
 import { type Protocol, type Reply, ReplyError, Verbatim } from '../resp/reply.ts';
+import { showAddress } from '../text/address.ts';
 import type { Contracts } from '../validation/contract.ts';
 import { Session } from '../validation/session.ts';
 import { showReply } from '../validation/show.ts';
 import type { Request } from './grammar.ts';
-import { addressOf, type Endpoint, Link } from './link.ts';
+import { type Endpoint, Link } from './link.ts';
 import { type Tree, treeOf } from './tree.ts';
 
 /** The server turned down something that fuzzing cannot do without. */
@@ -23,7 +24,7 @@ export class Peer {
   private judged = 0;
 
   constructor(endpoint: Endpoint, protocol: Protocol, contracts: Contracts) {
-    this.address = addressOf(endpoint);
+    this.address = showAddress(endpoint);
     this.main = new Link(endpoint);
     this.observer = new Link(endpoint);
     this.protocol = protocol;

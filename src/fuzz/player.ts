@@ -1,6 +1,6 @@
 import { isArrayReply, type Protocol, type Reply } from '../resp/reply.ts';
 import type { Contracts } from '../validation/contract.ts';
-import type { Allowance, Allowances } from './allowances.ts';
+import type { Allowance, Allowances } from './allowance.ts';
 import { repliesAgree } from './comparison.ts';
 import { addWithOneId, alignExpiries, alignRemovals, driftOf } from './drift.ts';
 import type { Grammar, Request, Step } from './grammar.ts';

@@ -4,8 +4,9 @@ import { systemErrorText } from '../config/system-error.ts';
 import type { Protocol } from '../resp/reply.ts';
 import { RecordFile } from '../server/record-file.ts';
 import { Recorder } from '../server/recorder.ts';
-import { type Address, leadsTo, showAddress } from './address.ts';
+import { type Address, showAddress } from '../text/address.ts';
 import { Relay } from './relay.ts';
+import { leadsTo } from './self-connection.ts';
 
 const MAX_CONNECTIONS = 10_000;
 const MAX_WARNINGS = 100;

@@ -1,16 +1,8 @@
 import { lookup } from 'node:dns/promises';
 import { networkInterfaces } from 'node:os';
+import type { Address } from '../text/address.ts';
 
 const WILDCARDS: readonly string[] = ['0.0.0.0', '::'];
-
-export interface Address {
-  readonly host: string;
-  readonly port: number;
-}
-
-export function showAddress({ host, port }: Address): string {
-  return `${host.includes(':') ? `[${host}]` : host}:${port}`;
-}
 
 /** Whether a connection to `target` may come back to a listener, which would then connect to itself without end. */
 export async function leadsTo(target: Address, listener: Address): Promise<boolean> {

@@ -1,10 +1,9 @@
 import { type Argv, Bytes } from '../resp/bytes.ts';
 import type { Reply } from '../resp/reply.ts';
-import { ReplyDecoder } from '../resp/reply-decoder.ts';
+import { NULL_BULK, ReplyDecoder } from '../resp/reply-decoder.ts';
 import { END_OF_REQUEST } from '../resp/reqres.ts';
 import { ProtocolError } from '../resp/request-decoder.ts';
 import { showText } from './show.ts';
-import { NULL_BULK } from './wire-node.ts';
 
 const CR = 0x0d;
 const LF = 0x0a;

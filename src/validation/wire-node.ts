@@ -18,7 +18,6 @@ import {
 import { BIG_NUMBER_SYNTAX, DOUBLE_SYNTAX, NULL_BULK } from '../resp/reply-decoder.ts';
 import { showReply } from './show.ts';
 
-export { NULL_BULK };
 /** Joins a repeated field's name to its position, so that every value of a map is checked. */
 export const REPEAT_MARK = '\0#';
 

@@ -146,7 +146,7 @@ test.runIf(existsSync('/dev/full'))('a full disk stops the log and not the traff
 
 test.each([
   ['--listen 0', "required option '--upstream"],
-  ['--listen 70000 --upstream 127.0.0.1:PORT', 'A port is a number from 0 to 65535'],
+  ['--listen 70000 --upstream 127.0.0.1:PORT', 'a whole number from 0 to 65535'],
   ['--listen 0 --upstream PORT', 'Write it as 127.0.0.1:6379'],
   ['--listen 0 --upstream 127.0.0.1:PORT --bind=', 'An address cannot be empty'],
   ['--listen PORT --upstream localhost:PORT', 'is the proxy itself'],
