@@ -4,51 +4,80 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { Project, ts } from 'ts-morph';
 import { expect, test } from 'vitest';
+import { SCALARS } from '../../codegen/grammar/scalars.ts';
 import { COMMANDS } from '../../generated/index.ts';
 import { SPELLINGS } from '../../src/config/directives/index.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
-const ENTRIES = {
-  kvforge: 'dist/lib/index.d.cts',
-  'kvforge/client': 'dist/lib/client.d.cts',
-  module: 'dist/lib/module-kit/src/modules/api/index.d.ts',
-};
+const ENTRIES = [
+  ['kvforge', 'dist/lib/index.d.cts'],
+  ['kvforge/client', 'dist/lib/client.d.cts'],
+  ['module', 'dist/lib/module-kit/src/modules/api/index.d.ts'],
+  ['module', 'dist/lib/module-kit/src/modules/runtime/replies.d.ts'],
+];
 
-/** The members that we declare by hand. Generated methods follow from the commands. */
-function membersOf(checker, symbol) {
-  const isOurs = ({ declarations = [] }) =>
-    declarations.some((node) => /dist\/lib\/(?!.*\/generated\/)/.test(node.getSourceFile().fileName));
-  const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  return checker
-    .getDeclaredTypeOfSymbol(target)
-    .getProperties()
-    .filter((member) => isOurs(member) && /^[a-z]/i.test(member.name))
-    .map(({ name, flags }) => (flags & ts.SymbolFlags.Optional ? `${name}?` : name));
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+
+/** The members that we declare by hand. Generated methods follow from the commands, and `config` from the directives. */
+const isOurs = ({ name, declarations = [] }) =>
+  /^[a-z]/i.test(name) &&
+  declarations.some((node) => /dist\/lib\/(?!.*\/(generated|config)\/)/.test(node.getSourceFile().fileName));
+
+/** The members of a type, and those of the types within it that have no exported name: options, events and the like. */
+function membersOf(checker, type, named, seen = []) {
+  if (seen.includes(type) || (seen.length > 0 && named.has((type.aliasSymbol ?? type.symbol)?.name))) return [];
+  const within = (inner) => membersOf(checker, inner, named, [...seen, type]);
+  if (type.isUnion()) return type.types.flatMap(within);
+  if (checker.isArrayType(type)) return checker.getTypeArguments(type).flatMap(within);
+  const parameters = type.getCallSignatures().flatMap((signature) => signature.parameters);
+  return [
+    ...parameters.flatMap((parameter) => within(checker.getTypeOfSymbol(parameter))),
+    ...type
+      .getProperties()
+      .filter(isOurs)
+      .flatMap((member) => [
+        member.flags & ts.SymbolFlags.Optional ? `${member.name}?` : member.name,
+        ...within(checker.getTypeOfSymbol(member)).map((inner) => `${member.name}.${inner}`),
+      ]),
+  ];
 }
 
 function exported() {
-  const paths = Object.values(ENTRIES).map((path) => join(ROOT, path));
   const project = new Project({
     compilerOptions: { module: ts.ModuleKind.NodeNext, lib: ['lib.es5.d.ts'], types: [] },
   });
-  project.addSourceFilesAtPaths(paths);
+  project.addSourceFilesAtPaths(ENTRIES.map(([, path]) => join(ROOT, path)));
   const program = project.getProgram().compilerObject;
   const checker = program.getTypeChecker();
-  return Object.keys(ENTRIES).flatMap((entry, index) =>
+  const targetOf = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+  const exports = ENTRIES.flatMap(([entry, path]) =>
     checker
-      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(paths[index])))
-      .flatMap((symbol) => [symbol.name, ...membersOf(checker, symbol).map((member) => `${symbol.name}.${member}`)])
-      .map((name) => `${entry} ${name}`),
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(join(ROOT, path))))
+      .map((symbol) => [`${entry} ${symbol.name}`, targetOf(symbol)]),
   );
+  const named = new Set(exports.map(([, { name }]) => name));
+  return exports.flatMap(([name, symbol]) => [
+    name,
+    ...membersOf(checker, checker.getDeclaredTypeOfSymbol(symbol), named).map((member) => `${name}.${member}`),
+  ]);
+}
+
+function entryPoints() {
+  const { bin, exports } = JSON.parse(read('package.json'));
+  return [...Object.keys(bin).map((name) => `bin ${name}`), ...Object.keys(exports).map((path) => `exports ${path}`)];
 }
 
 async function flags() {
   const help = async (...args) =>
     (await promisify(execFile)(process.execPath, [join(ROOT, 'dist/kvforge'), ...args, '--help'])).stdout;
-  const tools = [...(await help()).split('Commands:')[1].matchAll(/^ {2}(?!help)([a-z]+)/gm)].map(([, name]) => name);
-  const flagsOf = async (tool) =>
-    [...(await help(tool)).matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm)].map(([, flag]) => `${tool} ${flag}`);
-  return (await Promise.all(tools.map(flagsOf))).flat();
+  const flagsIn = (text, tool) =>
+    [...text.matchAll(/^ {2}((?:-\w, )?--[\w-]+)/gm)].flatMap(([, both]) =>
+      both.split(', ').map((flag) => `${tool} ${flag}`),
+    );
+  const overview = await help();
+  const tools = [...overview.split('Commands:')[1].matchAll(/^ {2}(?!help)([a-z]+)/gm)].map(([, name]) => name);
+  const ofTools = await Promise.all(tools.map(async (tool) => flagsIn(await help(tool), tool)));
+  return [...flagsIn(overview, 'kvforge'), ...ofTools.flat()];
 }
 
 function specKeywords() {
@@ -62,20 +91,24 @@ function specKeywords() {
           ...Object.entries(node).flatMap(([name, child]) => (name === 'properties' ? [] : within(child))),
         ];
   return readdirSync(join(ROOT, 'schemas')).flatMap((file) =>
-    within(JSON.parse(readFileSync(join(ROOT, 'schemas', file), 'utf8'))).map(
-      (word) => `${file.split('.')[0]} ${word}`,
-    ),
+    within(JSON.parse(read(`schemas/${file}`))).map((word) => `${file.split('.')[0]} ${word}`),
   );
 }
 
 // A line may be added to these files, and never taken out: programs depend on what was released.
 test.each([
   ['exports', exported],
+  ['entry-points', entryPoints],
   ['flags', flags],
   ['directives', () => [...SPELLINGS.keys()]],
   ['commands', () => COMMANDS.map(({ name, arity }) => `${name} ${arity}`)],
   ['spec-keywords', specKeywords],
+  ['scalars', () => Object.keys(SCALARS)],
 ])('the public %s are those that were pinned', async (kind, list) => {
-  const pinned = readFileSync(join(ROOT, `test/fixtures/surface/${kind}.txt`), 'utf8');
-  expect([...new Set(await list())].sort()).toEqual(pinned.trim().split(/\r?\n/));
+  const file = `test/fixtures/surface/${kind}.txt`;
+  const pinned = read(file).trim().split(/\s*\n/);
+  const present = [...new Set(await list())].sort();
+  const lacking = (lines, others) => lines.filter((line) => !others.includes(line));
+  expect.soft(lacking(pinned, present), 'These were released, and must stay').toEqual([]);
+  expect(lacking(present, pinned), `To keep these for good, add them to ${file}`).toEqual([]);
 });
