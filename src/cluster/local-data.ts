@@ -7,6 +7,8 @@ import type { LocalData } from './membership/host.ts';
 import type { Publication } from './packets/packet.ts';
 
 const KEYS_PER_UNIT = 1000;
+/** The class of an event that listeners hear of, and that no `notify-keyspace-events` publishes. */
+export const UNPUBLISHED_CLASS = 0;
 
 /** Does to an engine's keys and subscribers what the membership logic decides. */
 export class EngineData implements LocalData {
@@ -20,7 +22,7 @@ export class EngineData implements LocalData {
     return this.engine.databases.at(0).keyspace.bySlot?.slotsInUse ?? [];
   }
 
-  /** The keys live on at the slots' new owner, so there is no notification. */
+  /** The keys live on at the slots' new owner, so subscribers get no notification. */
   deleteKeysIn(slots: readonly number[]): void {
     const { databases, effects, store, time } = this.engine;
     const { id, keyspace } = databases.at(0);
@@ -32,6 +34,7 @@ export class EngineData implements LocalData {
           keyspace.find(key)?.remove();
           effects.dirty++;
           effects.changed(id, key, true);
+          effects.event(id, key, UNPUBLISHED_CLASS, 'del');
           effects.propagateRemoval(id, [deletingCommand(store.displacesLazily), key]);
           effects.commit();
         }

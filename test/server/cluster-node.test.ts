@@ -160,6 +160,7 @@ describe('the bus', () => {
       edited(ping(), 4, 'ffffffff'),
       edited(ping(), 14, '0001'),
       edited(ping(), 40, '20'),
+      edited(ping(), 2128, Buffer.from(stranger.id).toString('hex')),
       edited(ping({ hostname: 'host' }), 2256, '00000000'),
       ping({ hostname: 'two\nlines' }),
       edited(packet({ type: 'publish', channel: Buffer.from('c'), message: Buffer.from('m') }), 2260, 'ffffffff'),
@@ -217,6 +218,9 @@ describe('the bus', () => {
     ]);
     await other.admin.until('GET {b}', error('MOVED 3300 localhost:7'));
     await waitFor(() => expect(other.server.cluster.membership.topology.find(node.id).label).toBe(`${node.id} (one)`));
+    await node.admin.transcript([['CONFIG SET cluster-announce-ip "" cluster-announce-port 0', OK]]);
+    await other.admin.until('GET {b}', error(`MOVED 3300 ${node.address}`));
+    await waitFor(async () => expect((await node.view())[node.id].address).toBe(`${node.address}@${node.busPort}`));
   });
 
   test('a node that cannot dial says why, and goes on', async () => {
@@ -249,14 +253,21 @@ describe('the bus', () => {
     );
   });
 
-  test('a node that loses a slot to a greater epoch deletes its keys in it', async () => {
-    const [node, other] = await startPair();
+  test('a node that loses a slot to a greater epoch deletes its keys in it, and tells only its listeners', async () => {
+    const [node, other] = await startPair({ 'notify-keyspace-events': 'Eg' });
+    const [heard, subscriber] = [[], await TestClient.connect(node.port)];
+    await subscriber.call('SUBSCRIBE __keyevent@0__:del');
     await node.admin.transcript([
       ['MSET {b}1 x {b}2 y', OK],
       ['SET {f} z', OK],
     ]);
+    const listener = (event) => heard.push(`${event.class} ${event.event} ${event.key}`);
+    node.server.modules.events.on('keyspace', listener, (run) => run());
     await other.admin.transcript([[`CLUSTER SETSLOT 3300 NODE ${other.id}`, OK]]);
     await node.admin.until('KEYS *', ['{f}']);
+    expect(heard.sort()).toEqual(['generic del {b}1', 'generic del {b}2']);
+    await node.admin.call('DEL {f}');
+    expect(JSON.stringify(await subscriber.read())).toContain('{f}');
   });
 });
 

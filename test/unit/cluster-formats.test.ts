@@ -54,7 +54,7 @@ describe('packets', () => {
     isClusterDown: yesNo,
     isPaused: yesNo,
     isForced: yesNo,
-  });
+  }).filter(({ senderId, primaryId }) => senderId !== primaryId);
   const heartbeat = record({
     type: fc.constantFrom('ping', 'pong', 'meet'),
     rumours: fc.array(record({ id, address, flags, pingSentAt: seconds, pongReceivedAt: seconds }), { maxLength: 3 }),
@@ -142,6 +142,10 @@ describe('nodes.conf', () => {
     expect(parse(old).myself).toMatchObject({ tcpPort: 7000, tlsPort: 0, busPort: 17000, slotCount: 6 });
     expect(parse(old, true).myself).toMatchObject({ tcpPort: 0, tlsPort: 7000 });
     expect(parse(old).epochs).toEqual({ current: 4n, lastVote: 0n });
+  });
+
+  test('a handshake that CLUSTER NODES has shown is no node', () => {
+    expect(rewrite(`${'f'.repeat(40)} 127.0.0.1:7009@17009 handshake - 9 0 0 disconnected\n${FILE}`)).toBe(FILE);
   });
 
   test('an empty one describes no node', () => {

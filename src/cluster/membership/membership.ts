@@ -43,6 +43,7 @@ export class Membership {
   private readonly replicaMigration: ReplicaMigration;
   private isSaved = false;
   private hasChanged = true;
+  private announcedIp = '';
   private readonly isConnected: IsConnected = (node) => this.links.to(node) !== undefined;
 
   /** `saved` is the content of nodes.conf. If that is empty the node is new, and if it is damaged this throws. */
@@ -146,8 +147,10 @@ export class Membership {
   /** Takes on what the directives say of this node. */
   followSettings(): void {
     const { settings, busPort } = this.host;
+    const ip = settings['cluster-announce-ip'];
     this.topology.amend(this.topology.myself, {
-      ...(settings['cluster-announce-ip'] !== '' && { ip: settings['cluster-announce-ip'] }),
+      // An address that is withdrawn leaves none, and the next ping tells the true one.
+      ...(ip !== this.announcedIp && { ip }),
       tcpPort: settings['cluster-announce-port'] || settings.port,
       tlsPort: settings['cluster-announce-tls-port'] || settings['tls-port'],
       busPort: settings['cluster-announce-bus-port'] || busPort,
@@ -155,6 +158,7 @@ export class Membership {
       humanName: settings['cluster-announce-human-nodename'],
       refusesFailover: settings['cluster-replica-no-failover'],
     });
+    this.announcedIp = ip;
   }
 
   /** Passes a client's message on: to every node, or for a shard channel to the nodes of this shard. */

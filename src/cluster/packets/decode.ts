@@ -65,11 +65,14 @@ class Remainder {
 }
 
 function decodeHeader(bytes: Buffer, isTls: boolean): Header {
+  const senderId = idAt(bytes, HEADER.senderId);
+  const primaryId = bytes[HEADER.primaryId] === 0 ? undefined : idAt(bytes, HEADER.primaryId);
+  if (primaryId === senderId) throw new MalformedPacket('the sender names itself as its primary');
   return {
-    senderId: idAt(bytes, HEADER.senderId),
+    senderId,
     address: addressIn(bytes, HEADER, isTls),
     flags: flagsOfBits(bytes.readUInt16BE(HEADER.flags)),
-    primaryId: bytes[HEADER.primaryId] === 0 ? undefined : idAt(bytes, HEADER.primaryId),
+    primaryId,
     currentEpoch: bytes.readBigUInt64BE(HEADER.currentEpoch),
     configEpoch: bytes.readBigUInt64BE(HEADER.configEpoch),
     slots: slotsAt(bytes, HEADER.slots),

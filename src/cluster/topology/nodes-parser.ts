@@ -39,7 +39,9 @@ export function parseNodesFile(text: string, context: ParseContext): Topology | 
       throw error instanceof BadLine ? new Error(`line ${index + 1}: ${error.message}`) : error;
     }
   }
-  return assemble(lines, epochs, context);
+  // A file made from CLUSTER NODES may show a handshake, whose made-up ID nothing would ever remove.
+  const answered = lines.filter(({ facts }) => !facts.isInHandshake);
+  return assemble(answered, epochs, context);
 }
 
 function assemble(lines: readonly NodeLine[], epochs: Partial<Epochs>, { now, newId }: ParseContext): Topology {

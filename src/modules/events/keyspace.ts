@@ -1,3 +1,4 @@
+import { UNPUBLISHED_CLASS } from '../../cluster/local-data.ts';
 import { EventClass } from '../../config/keyspace-events.ts';
 import type { KeyObserver } from '../../engine/effects.ts';
 import type { Engine } from '../../engine/engine.ts';
@@ -6,6 +7,7 @@ import type { KeyspaceEvent } from '../api/index.ts';
 import type { EventHub } from './hub.ts';
 
 const CLASS_NAMES: Readonly<Record<number, KeyspaceEvent['class'] | undefined>> = {
+  [UNPUBLISHED_CLASS]: 'generic',
   [EventClass.Generic]: 'generic',
   [EventClass.String]: 'string',
   [EventClass.List]: 'list',
