@@ -8,7 +8,7 @@ import { type Argv, textToBinary } from '../resp/bytes.ts';
 import { type Reply, ReplyError, Status } from '../resp/reply.ts';
 import type { BuiltCommand, Forms } from './built.ts';
 import { infoOf } from './command-facts.ts';
-import { HandlerContext, KeyWait, type Request } from './context.ts';
+import { abandon, HandlerContext, KeyWait, type Request } from './context.ts';
 import { type Frame, Grants } from './frames.ts';
 import type { Gateway } from './gateway.ts';
 import type { LoadedModule } from './loaded-module.ts';
@@ -86,7 +86,7 @@ class ModuleCommand {
     const origin = gateway.parts.engine.caller.onBehalfOf(client);
     const request: Request = { origin, mayBlock: client.mayBlock, aborter: undefined, isAbandoned: false };
     const context = new HandlerContext(gateway, { module, frame, client, db: client.db }, request);
-    const result = built.run?.(context, words, module.state);
+    const result = this.waits.runHandler(client, () => built.run?.(context, words, module.state));
     if (result instanceof KeyWait) {
       this.requireBlockable(client);
       return this.waits.forKeys(module, client, result, toReply(result['~blocked'], this.formsFor(words)));
@@ -99,6 +99,7 @@ class ModuleCommand {
         return toReply(value, this.formsFor(words));
       })
       .catch((thrown: unknown) => module.errorFor(frame.place, thrown));
+    if (!this.isBlocking || !client.mayBlock) abandon(request);
     this.requireBlockable(client);
     return this.waits.forPromise(module, client, reply, request);
   }

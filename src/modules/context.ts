@@ -44,6 +44,13 @@ export interface Request {
   isAbandoned: boolean;
 }
 
+/** Nobody waits for the handler's promise any more. */
+export function abandon(request: Request): void {
+  request.isAbandoned = true;
+  // The signal's listeners must not run in the middle of the server's code.
+  void Promise.resolve().then(() => request.aborter?.abort());
+}
+
 export class HandlerContext extends ModuleContext implements CommandContext {
   readonly #request: Request;
 

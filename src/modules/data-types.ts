@@ -4,7 +4,7 @@ import { fitInt64 } from '../resp/integer.ts';
 import type { Field, ModuleType } from '../store/module-value.ts';
 import type { Store } from '../store/store.ts';
 import type { Binary, DataType, Input, Output } from './api/index.ts';
-import { requireFunction, shown } from './errors.ts';
+import { finished, requireSyncFunction, shown } from './errors.ts';
 import type { Frame } from './frames.ts';
 import type { LoadedModule } from './loaded-module.ts';
 
@@ -44,8 +44,10 @@ class GuardedType<Data> implements ModuleType {
     if (!Number.isInteger(version) || version < 0 || version > MAX_VERSION) {
       throw new TypeError(`a type's version must be an integer from 0 to ${MAX_VERSION}, not ${shown(version)}`);
     }
-    requireFunction("a type's save", given.save);
-    requireFunction("a type's load", given.load);
+    requireSyncFunction("a type's save", given.save);
+    requireSyncFunction("a type's load", given.load);
+    if (given.copy !== undefined) requireSyncFunction("a type's copy", given.copy);
+    if (given.size !== undefined) requireSyncFunction("a type's size", given.size);
     const frame = (method: string): Frame => ({ place: `${method} of the type '${name}'`, grants: undefined });
     this.name = name;
     this.version = version;
@@ -56,7 +58,7 @@ class GuardedType<Data> implements ModuleType {
 
   save(data: Data): Field[] {
     const fields: Field[] = [];
-    this.module.answer(this.frames.save, () => this.given.save(data, new FieldOutput(fields)));
+    this.module.answer(this.frames.save, () => finished(this.given.save(data, new FieldOutput(fields))));
     return fields;
   }
 
@@ -65,7 +67,7 @@ class GuardedType<Data> implements ModuleType {
       if (version > this.version)
         throw new Error(`the data has version ${version}, and the module knows up to ${this.version}`);
       const unread = fields.values();
-      const data = this.given.load(new FieldInput(unread), version);
+      const data = finished(this.given.load(new FieldInput(unread), version));
       if (!unread.next().done) throw new Error('it left some of the data unread');
       return present(data);
     });
@@ -74,7 +76,7 @@ class GuardedType<Data> implements ModuleType {
   copy(data: Data): Data {
     const { given } = this;
     if (given.copy === undefined) return this.load(this.save(data), this.version);
-    return this.module.answer(this.frames.copy, () => present(given.copy?.(data)));
+    return this.module.answer(this.frames.copy, () => present(finished(given.copy?.(data))));
   }
 
   size(data: Data): number {
@@ -86,7 +88,7 @@ class GuardedType<Data> implements ModuleType {
       );
     }
     return this.module.answer(this.frames.size, () => {
-      const bytes = given.size?.(data);
+      const bytes = finished(given.size?.(data));
       if (typeof bytes === 'number' && bytes >= 0 && bytes <= 2 ** 40) return Math.ceil(bytes);
       throw new TypeError(`it must return a number of bytes, not ${shown(bytes)}`);
     });

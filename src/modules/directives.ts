@@ -6,7 +6,7 @@ import { text } from '../config/syntax/strings.ts';
 import { textToBinary } from '../resp/bytes.ts';
 import type { BooleanDirective, ChoiceDirective, Directive, NumberDirective, StringDirective } from './api/host.ts';
 import { describeThrown, shown } from './errors.ts';
-import { Grants } from './frames.ts';
+import { type Frame, Grants } from './frames.ts';
 import type { LoadedModule } from './loaded-module.ts';
 
 const NAME = /^[\w-]{1,64}$/;
@@ -33,11 +33,12 @@ export function addDirective(
   given.delete(name);
   let current = start === undefined ? initial : parse(syntax, start, `'${name}'`);
 
-  const { onChange }: { onChange?(value: unknown): void } = options;
+  const { onChange }: { onChange?(value: unknown): unknown } = options;
+  const frame: Frame = { place: `onChange of '${name}'`, grants: Grants.Read };
   const apply = (): void => {
     current = config.settingOf(name);
     try {
-      module.frames.run({ place: `onChange of '${name}'`, grants: Grants.Read }, () => onChange?.(current.value));
+      module.run(frame, () => onChange?.(current.value));
     } catch (thrown) {
       throw new Error(describeThrown(thrown).message.replace(/^ERR /, ''));
     }

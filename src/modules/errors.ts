@@ -8,6 +8,7 @@ import { ReplyError } from '../resp/reply.ts';
 import type { ParserRefusal } from './built.ts';
 
 const REPLY = Symbol('reply');
+const UNREADABLE = 'an exception that cannot be read';
 
 /** The server's answer to a module's call. If the module lets it through, its client gets the very same bytes. */
 export function callError(reply: ReplyError): CommandError {
@@ -29,9 +30,13 @@ export function refusalIn(thrown: unknown): ReplyError | undefined {
 }
 
 export function describeThrown(thrown: unknown): { readonly message: string; readonly stack: string } {
-  if (types.isNativeError(thrown)) return { message: String(thrown.message), stack: String(thrown.stack) };
-  const message = typeof thrown === 'string' ? thrown : shown(thrown);
-  return { message, stack: message };
+  try {
+    if (types.isNativeError(thrown)) return { message: String(thrown.message), stack: String(thrown.stack) };
+    const message = typeof thrown === 'string' ? thrown : shown(thrown);
+    return { message, stack: message };
+  } catch {
+    return { message: UNREADABLE, stack: UNREADABLE };
+  }
 }
 
 /** A value as a message shows it. */
@@ -47,6 +52,22 @@ export function shown(value: unknown): string {
 
 export function requireFunction(name: string, value: unknown): void {
   if (typeof value !== 'function') throw new TypeError(`${name} must be a function, not ${shown(value)}`);
+}
+
+/** For work that the server needs done when the call returns. TypeScript takes an async function for a void one. */
+export function requireSyncFunction(name: string, value: unknown): void {
+  requireFunction(name, value);
+  if (types.isAsyncFunction(value) || types.isGeneratorFunction(value)) {
+    throw new TypeError(`${name} must not be async or a generator`);
+  }
+}
+
+/** For the result of such a function, which may be a promise all the same. */
+export function finished<Result>(result: Result): Result {
+  if (!types.isPromise(result)) return result;
+  // This error stands for its failure too, which would otherwise end the process.
+  result.catch(() => undefined);
+  throw new TypeError('it must finish at once, and not return a promise');
 }
 
 export function requireMilliseconds(name: string, value: number): void {

@@ -10,6 +10,7 @@ export class GlobalTimers {
   readonly functions: Readonly<Record<string, unknown>>;
   private readonly pending = new Set<NodeJS.Timeout>();
   private readonly onFailure: (thrown: unknown) => void;
+  private hasEnded = false;
 
   constructor(onFailure: (thrown: unknown) => void) {
     this.onFailure = onFailure;
@@ -23,14 +24,10 @@ export class GlobalTimers {
           this.pending.delete(timer);
           this.run(callback, args);
         }, ms);
-        this.pending.add(timer);
-        return timer;
+        return this.keep(timer);
       }),
-      setInterval: (callback: Callback, ms?: number, ...args: unknown[]) => {
-        const timer = setInterval(() => this.run(callback, args), ms);
-        this.pending.add(timer);
-        return timer;
-      },
+      setInterval: (callback: Callback, ms?: number, ...args: unknown[]) =>
+        this.keep(setInterval(() => this.run(callback, args), ms)),
       setImmediate: promisifiedLike(setImmediate, (callback: Callback, ...args: unknown[]) =>
         setImmediate(() => this.run(callback, args)),
       ),
@@ -40,9 +37,17 @@ export class GlobalTimers {
     };
   }
 
+  /** Also cancels the timers that are set from now on, by work that was under way. */
   clearAll(): void {
+    this.hasEnded = true;
     for (const timer of this.pending) clearTimeout(timer);
     this.pending.clear();
+  }
+
+  private keep(timer: NodeJS.Timeout): NodeJS.Timeout {
+    if (this.hasEnded) clearTimeout(timer);
+    else this.pending.add(timer);
+    return timer;
   }
 
   private run(callback: Callback, args: readonly unknown[]): void {

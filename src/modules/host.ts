@@ -6,7 +6,7 @@ import type { Cancel, Directive, Host } from './api/index.ts';
 import { ModuleContext } from './context.ts';
 import { addType } from './data-types.ts';
 import { addDirective, type DirectiveOptions } from './directives.ts';
-import { callError, requireFunction, requireMilliseconds, shown } from './errors.ts';
+import { callError, finished, requireFunction, requireMilliseconds, requireSyncFunction, shown } from './errors.ts';
 import type { EventHub } from './events/hub.ts';
 import { BACKGROUND, type Frame, Grants } from './frames.ts';
 import type { Gateway } from './gateway.ts';
@@ -104,7 +104,7 @@ export function createHost(
     },
     addInfo(read) {
       requireSetup('addInfo');
-      requireFunction('read', read);
+      requireSyncFunction('read', read);
       infoReaders.push(read);
     },
     addDirective<Setting>(name: string, options: DirectiveOptions) {
@@ -118,7 +118,7 @@ function readInfo(module: LoadedModule, readers: readonly InfoReader[]): ReportF
   const fields: Record<string, string> = {};
   for (const read of readers) {
     module.attempt(INFO, () => {
-      for (const [name, value] of Object.entries(read()))
+      for (const [name, value] of Object.entries(finished(read())))
         fields[textToBinary(`${module.name}_${name}`)] = textToBinary(String(value));
     });
   }

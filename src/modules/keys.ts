@@ -8,7 +8,7 @@ import type { Entry } from '../store/entry.ts';
 import { type ModuleType, ModuleValue, moduleValueIn } from '../store/module-value.ts';
 import { ValueType } from '../store/value-type.ts';
 import type { Database, DataType, UpdateOptions, Value } from './api/index.ts';
-import { refusalIn, requireFunction, shown } from './errors.ts';
+import { finished, refusalIn, requireSyncFunction, shown } from './errors.ts';
 import type { Frame } from './frames.ts';
 import type { Gateway, Session } from './gateway.ts';
 import { toWords } from './redis.ts';
@@ -51,7 +51,7 @@ export class ModuleKeys implements Database {
     apply: (value: Data | undefined) => Data | null,
     options: UpdateOptions = {},
   ): void {
-    requireFunction('change', apply);
+    requireSyncFunction('change', apply);
     const change: Change = {
       key: toWords([name])[0],
       type: this.#typeOf(given),
@@ -75,7 +75,7 @@ export class ModuleKeys implements Database {
     const value = valueIn(entry, type);
     let [data, bytes]: [unknown, number] = [undefined, 0];
     try {
-      data = this.#session.module.frames.run(CHANGING, () => apply(value?.data));
+      data = this.#session.module.frames.run(CHANGING, () => finished(apply(value?.data)));
       if (data === undefined)
         throw new TypeError('The function of db.update must return the value, or null to delete it');
       if (data !== null) bytes = type.size(data);

@@ -70,6 +70,13 @@ export class LoadedModule {
     if (this.phase === 'unloaded') throw new Error(`The module '${this.name}' is no longer loaded`);
   }
 
+  /** Runs code of the module's, and lets through what it throws at once. A later failure is a line in the log. */
+  run(frame: Frame, work: () => unknown): unknown {
+    const result = this.frames.run(frame, work);
+    if (types.isPromise(result)) result.catch((thrown) => this.logFailure(frame.place, thrown));
+    return result;
+  }
+
   /** Runs code of the module's whose failure is somebody's error reply. It throws only a `ReplyError`. */
   answer<Result>(frame: Frame, work: () => Result): Result {
     try {
@@ -82,8 +89,7 @@ export class LoadedModule {
   /** Runs code of the module's that nobody waits for. A failure, now or later, is a line in the log. */
   attempt(frame: Frame, work: () => unknown): void {
     try {
-      const result = this.frames.run(frame, work);
-      if (types.isPromise(result)) result.catch((thrown) => this.logFailure(frame.place, thrown));
+      this.run(frame, work);
     } catch (thrown) {
       this.logFailure(frame.place, thrown);
     }
@@ -98,7 +104,7 @@ export class LoadedModule {
     );
   }
 
-  logFailure(place: string, thrown: unknown): void {
+  private logFailure(place: string, thrown: unknown): void {
     this.log('warning', `Module '${this.name}' failed in ${place}: ${describeThrown(thrown).stack}`);
   }
 

@@ -155,11 +155,8 @@ export class Modules {
     for (const [index, command] of commands.entries())
       this.owners.set(command, { module, built: built.commands[index] });
     const host = createHost(module, this.gateway, this.events, configValues);
-    module.state = this.frames.run(SETUP, () => built.setup(host));
-    if (types.isPromise(module.state)) {
-      module.state.catch((thrown) => module.logFailure(SETUP.place, thrown));
-      throw new TypeError('setup must not be async');
-    }
+    module.state = module.run(SETUP, () => built.setup(host));
+    if (types.isPromise(module.state)) throw new TypeError('setup must not be async');
     const [unused] = configValues.keys();
     if (unused !== undefined) throw new Error(`it has no directive '${binaryToText(unused)}'`);
     module.phase = 'loaded';

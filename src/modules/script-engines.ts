@@ -11,7 +11,7 @@ import {
 } from '../scripting/script-engine.ts';
 import type { ScriptRun } from '../scripting/script-run.ts';
 import type { Binary, FunctionRun, ScriptEngine as GivenEngine, ScriptFunction } from './api/index.ts';
-import { callError, requireFunction, shown } from './errors.ts';
+import { callError, finished, requireSyncFunction, shown } from './errors.ts';
 import type { Frame } from './frames.ts';
 import type { LoadedModule } from './loaded-module.ts';
 import type { ModuleParts } from './parts.ts';
@@ -51,7 +51,7 @@ class ModuleEngine implements ScriptEngine {
     if (typeof given?.name !== 'string' || !isValidName(given.name)) {
       throw new TypeError(`an engine's name must be letters, digits or '_', not ${shown(given?.name)}`);
     }
-    requireFunction("an engine's compile", given.compile);
+    requireSyncFunction("an engine's compile", given.compile);
     this.name = given.name;
     this.module = module;
     this.given = given;
@@ -65,7 +65,9 @@ class ModuleEngine implements ScriptEngine {
   compileLibrary(source: Bytes, startWatch: () => LoadWatch): CompiledLibrary {
     const watch = startWatch();
     return this.module.answer({ place: `the engine '${this.name}'`, grants: undefined }, () => {
-      const compiled = this.given.compile(source.toBuffer().toString('utf8'), () => stopFor(watch.checkpoint()));
+      const compiled = finished(
+        this.given.compile(source.toBuffer().toString('utf8'), () => stopFor(watch.checkpoint())),
+      );
       if (!Array.isArray(compiled))
         throw new TypeError(`compile must return an array of functions, not ${shown(compiled)}`);
       const byName = new Map<string, ScriptFunction>(compiled.map((one) => [one.name, one]));
@@ -99,7 +101,7 @@ class ModuleEngine implements ScriptEngine {
       checkpoint,
     };
     run.protocol = 3;
-    const reply = this.module.answer(frame, () => toReply(found?.call(given), ANY));
+    const reply = this.module.answer(frame, () => toReply(finished(found?.call(given)), ANY));
     // Catching the exception does not save a function that was killed.
     if (run.stopReason !== undefined) throw new ReplyError(`ERR ${run.stopReason}`);
     if (reply instanceof ReplyError) throw reply;
@@ -109,7 +111,7 @@ class ModuleEngine implements ScriptEngine {
 
 function factsOf({ name, description, flags = [], call }: ScriptFunction): FunctionFacts {
   if (typeof name !== 'string' || !isValidName(name)) throw BAD_FUNCTION_NAME;
-  requireFunction("a function's call", call);
+  requireSyncFunction("a function's call", call);
   let bits = 0;
   for (const flag of flags) {
     const bit = flagNamed(flag);

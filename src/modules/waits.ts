@@ -1,9 +1,10 @@
 import type { Client } from '../engine/client.ts';
 import type { Engine } from '../engine/engine.ts';
 import { type Reply, ReplyError } from '../resp/reply.ts';
-import type { KeyWait, Request } from './context.ts';
+import { abandon, type KeyWait, type Request } from './context.ts';
 import type { ResultEvents } from './events/results.ts';
 import { isModuleClient } from './gateway.ts';
+import { KeyWatch } from './key-watch.ts';
 import type { LoadedModule } from './loaded-module.ts';
 
 const UNBLOCKED = new ReplyError('UNBLOCKED client unblocked via CLIENT UNBLOCK');
@@ -17,14 +18,33 @@ export function refuseBlocking(client: Client): ReplyError {
 export class Waits {
   private readonly engine: Engine;
   private readonly results: ResultEvents;
+  private readonly watches = new Map<Client, KeyWatch>();
 
   constructor(engine: Engine, results: ResultEvents) {
     this.engine = engine;
     this.results = results;
   }
 
+  /** Runs a handler, for the first time or because a key has changed. */
+  runHandler(client: Client, handler: () => unknown): unknown {
+    const watch = this.watches.get(client);
+    if (watch === undefined) return handler();
+    this.engine.effects.setObserving(watch, true);
+    try {
+      return handler();
+    } finally {
+      this.engine.effects.setObserving(watch, false);
+    }
+  }
+
   forKeys(module: LoadedModule, client: Client, { keys, timeoutMs }: KeyWait, timedOut: Reply): Reply {
-    const onEnd = (): void => void module.blockedClients.delete(client);
+    const watch = this.watches.get(client);
+    if (watch === undefined) this.watches.set(client, new KeyWatch(client.db.id, keys));
+    else watch.renew(keys);
+    const onEnd = (): void => {
+      module.blockedClients.delete(client);
+      this.watches.delete(client);
+    };
     module.blockedClients.add(client);
     return this.engine.blocking.wait(client, { keys, timeoutMs, timedOut, wakesWhenGone: true, onEnd });
   }
@@ -36,10 +56,7 @@ export class Waits {
     let outcome: { readonly reply: Reply } | undefined;
     const onEnd = (): void => {
       module.blockedClients.delete(client);
-      if (outcome !== undefined) return;
-      request.isAbandoned = true;
-      // The signal's listeners must not run in the middle of the server's code.
-      void Promise.resolve().then(() => request.aborter?.abort());
+      if (outcome === undefined) abandon(request);
     };
     void promise.then((reply) => {
       time.tick();

@@ -47,6 +47,34 @@ describe('on keys', () => {
     await waiter.close();
     await client.until('MODULE UNLOAD probe', OK);
   });
+
+  test('a handler may change the key that it waits for, but not wake itself for ever', async () => {
+    const block = ({ redis, block }, { key, words: [member] }) => {
+      if (member === undefined) redis.incr(key);
+      else redis.sadd(key, member);
+      return block({ keys: [key], timedOut: null });
+    };
+    const { client, connect } = await startWith(probe({ block }));
+    const [restless, calm] = [await connect(), await connect()];
+    restless.send('PROBE.BLOCK count');
+    calm.send('PROBE.BLOCK set me');
+    await blockedCount(client, 2);
+    await client.call('SET count 0');
+    expect((await restless.read()).error).toMatch(/changed a key that it waits for and blocked again, 100 times/);
+    await client.transcript([['GET count', '100'], ...Array(120).fill(['SREM set me', 1])]);
+    await blockedCount(client, 1);
+  });
+
+  test('a later wait for another key is refused, because that key could not wake it', async () => {
+    const block = ({ redis, block }, { key }) => block({ keys: [redis.get(key) ?? key], timedOut: null });
+    const { client, connect } = await startWith(probe({ block }));
+    const waiter = await connect();
+    waiter.send('PROBE.BLOCK k');
+    await blockedCount(client, 1);
+    await client.call('SET k other');
+    expect((await waiter.read()).error).toMatch(/block can name only keys that the request's first wait has named/);
+    await client.transcript([['MODULE UNLOAD probe', OK]]);
+  });
 });
 
 describe('on a promise', () => {
@@ -136,4 +164,12 @@ test.each([
 test('a command needs the BLOCKING flag to block', async () => {
   const { client } = await startWith(probe({ read: async () => 1 }));
   await client.transcript([['PROBE.READ k', error(/needs BLOCKING in its command_flags/)]]);
+});
+
+test('a promise that is refused has its signal aborted', async () => {
+  const signals = [];
+  const wait = ({ signal }) => new Promise(() => signals.push(signal));
+  const { client } = await startWith(probe({ read: wait, block: wait }));
+  await client.transcript([['PROBE.READ k', error(/needs BLOCKING/)], ['MULTI'], ['PROBE.BLOCK k'], ['EXEC']]);
+  expect(signals.map(({ aborted }) => aborted)).toEqual([true, true]);
 });
