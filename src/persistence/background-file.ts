@@ -48,6 +48,11 @@ export class BackgroundFile {
     return this.queuedBytes >= BEHIND_BYTES;
   }
 
+  /** A descriptor for the caller to close, which stays with this file whatever takes its name. Ask before `finish`. */
+  openForReading(): number {
+    return openSync(this.temporary, 'r');
+  }
+
   /** It keeps the bytes. It throws only where it had to block. */
   write(bytes: Buffer): void {
     if (this.state !== 'open' || bytes.length === 0) return;

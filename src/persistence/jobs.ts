@@ -45,7 +45,6 @@ export class Jobs {
   /** None may be running. Throws if it cannot begin. By the time of `onEnd` or `onCancel`, another may start. */
   start(kind: JobKind, order: JobOrder): void {
     if (this.running !== undefined) throw new Error('another background job is running');
-    this.scheduled.delete(kind);
     const onEnd = (error: unknown): void => {
       this.running = undefined;
       this.onProgress(kind, error === undefined ? 'ended' : 'failed');

@@ -93,10 +93,20 @@ export function* readRdbFile(
 ): LoadSteps {
   const descriptor = openSync(path, 'r');
   try {
-    onDone(yield* readRdb(parts, fileSource(descriptor), fstatSync(descriptor).size, target));
+    yield* readOpenRdb(parts, descriptor, target, onDone);
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** As `readRdbFile`, and leaves the file open. */
+export function* readOpenRdb(
+  parts: PersistenceParts,
+  descriptor: number,
+  target: RdbTarget,
+  onDone: (loader: RdbLoader) => void,
+): LoadSteps {
+  onDone(yield* readRdb(parts, fileSource(descriptor), fstatSync(descriptor).size, target));
 }
 
 /** Reads the keys of an RDB from any source. `totalBytes` is only for showing the progress. */

@@ -1,4 +1,6 @@
 import type { MasterAddress } from '../config/syntax/lists.ts';
+import type { CallObserver } from '../engine/caller.ts';
+import { CommandFlag } from '../engine/command-info.ts';
 import { ReplyError } from '../resp/reply.ts';
 import { setGates } from './gates.ts';
 import { History } from './history.ts';
@@ -162,13 +164,17 @@ export class Replication {
 
   /** The writes of a transaction that changes the role, before the change or after, are in no stream. */
   private stepDown(): void {
-    const { effects } = this.parts.engine;
-    const { dirty } = effects;
+    const { history, parts } = this;
+    const { effects, caller } = parts.engine;
     this.replicas.feed.stop();
-    this.history.isResumable = !effects.isUnitOpen;
-    this.parts.beforeFlushing(() => {
-      if (effects.dirty !== dirty) this.history.isResumable = false;
-    });
+    history.isResumable = !effects.isUnitOpen;
+    const observer: CallObserver = {
+      afterCall(client, command) {
+        if (client.role !== 'primary' && command.has(CommandFlag.Write)) history.isResumable = false;
+      },
+    };
+    caller.setObserving(observer, true);
+    parts.beforeFlushing(() => caller.setObserving(observer, false));
   }
 
   private beReplicaOf(address: MasterAddress): void {

@@ -9,7 +9,7 @@ import type { PersistenceParts } from '../parts.ts';
 import { RdbError } from '../rdb/errors.ts';
 import { MAGIC } from '../rdb/format.ts';
 import { drain, fileSource } from '../rdb/source.ts';
-import { causeOf, readRdbFile } from '../rdb-file.ts';
+import { causeOf, type RdbTarget, readOpenRdb } from '../rdb-file.ts';
 import { BadFormat, CommandReader, type ReadAt } from './command-reader.ts';
 import type { AofFolder } from './folder.ts';
 import { partsOf } from './manifest.ts';
@@ -71,10 +71,11 @@ export class AofLoader {
   }
 
   /** Returns where it ends. */
-  private *loadRdb({ path }: OpenFile): Generator<Progress, number> {
+  private *loadRdb({ path, descriptor }: OpenFile): Generator<Progress, number> {
     const { engine, scripting } = this.parts;
     let end = 0;
-    const steps = readRdbFile(this.parts, path, { keyspaceOf: (db) => engine.databases.at(db).keyspace }, (loader) => {
+    const target: RdbTarget = { keyspaceOf: (db) => engine.databases.at(db).keyspace };
+    const steps = readOpenRdb(this.parts, descriptor, target, (loader) => {
       end = loader.offset;
       scripting.libraries.load(loader.libraries, { policy: 'append', isUntimed: true });
     });

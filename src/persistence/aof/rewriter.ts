@@ -59,6 +59,7 @@ export class Rewriter {
     try {
       const folder = this.files.prepareRewrite();
       const base = folder.nextBase(settings['aof-use-rdb-preamble']);
+      this.jobs.unschedule('aof');
       this.jobs.start('aof', {
         open: (events) => new BackgroundFile(folder.pathOf(base), settings['aof-rewrite-incremental-fsync'], events),
         encode: (sink) => this.encode(sink),

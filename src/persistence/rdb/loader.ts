@@ -34,8 +34,7 @@ export interface LoaderOptions {
   readonly checksum?: boolean;
   /** Whether a key replaces one of its name, which is otherwise an error. */
   readonly replacesKeys?: boolean;
-  /** Hears of each key that is kept, and of each that is dropped as expired. */
-  readonly onLoaded?: (db: number, key: Bytes) => void;
+  /** Hears of each key that is dropped as expired. */
   readonly onExpired?: (db: number, key: Bytes) => void;
 }
 
@@ -152,14 +151,14 @@ export class RdbLoader {
     const value = input.string();
     const entry = this.addIfKept(key, value.length);
     if (entry !== undefined) value.copyTo(entry.buffer, entry.start);
-    this.finish(key, entry);
+    this.finish(entry);
     return true;
   }
 
   private readIfSmall(key: Bytes, layout: number): boolean {
     const make = this.smallValues.read(layout);
     if (make === undefined) return false;
-    this.finish(key, this.keeps(key) ? make((type, form, length) => this.add(key, type, form, length)) : undefined);
+    this.finish(this.keeps(key) ? make((type, form, length) => this.add(key, type, form, length)) : undefined);
     return true;
   }
 
@@ -218,7 +217,7 @@ export class RdbLoader {
     if (built === undefined) this.emptyKeys++;
     else if (entry === undefined) built.remove();
     else entry.moveFrom(built);
-    this.finish(key, entry);
+    this.finish(entry);
   }
 
   /** It is read in its place, since moving it there would take as much memory again. */
@@ -233,7 +232,7 @@ export class RdbLoader {
     } finally {
       if (!isWhole) find()?.remove();
     }
-    this.finish(key, find());
+    this.finish(find());
   }
 
   /** Returns false for a key that has expired, and counts it. */
@@ -264,12 +263,11 @@ export class RdbLoader {
     return keyspace.add(key, hash, type, form, length);
   }
 
-  private finish(key: Bytes, entry: Entry | undefined): void {
+  private finish(entry: Entry | undefined): void {
     if (entry !== undefined) {
       if (this.expiresAt !== undefined) entry.expireAt(this.expiresAt);
       this.options.access.restore(entry, this.idleSeconds, this.frequency);
       this.loadedKeys++;
-      this.options.onLoaded?.(this.db, key);
     }
     this.key = undefined;
     this.longString = undefined;

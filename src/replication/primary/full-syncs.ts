@@ -4,6 +4,7 @@ import { beginRdb } from '../../persistence/rdb-encoder.ts';
 import { causeOf, rdbPath } from '../../persistence/rdb-file.ts';
 import type { History } from '../history.ts';
 import type { ReplicationParts } from '../parts.ts';
+import { discardsSyncFiles } from '../sync-files.ts';
 import type { Candidate } from './candidate.ts';
 import type { Feed } from './feed.ts';
 import { fileDelivery } from './file-delivery.ts';
@@ -21,11 +22,6 @@ export interface FullSyncParts extends ReplicationParts {
 interface Running {
   readonly target: 'disk' | 'sockets';
   readonly offset: number;
-}
-
-/** Whether a file that only a full sync has needed should go. */
-export function discardsSyncFiles({ settings }: ReplicationParts): boolean {
-  return settings['rdb-del-sync-files'] && settings.save.length === 0 && !settings.appendonly;
 }
 
 /** Makes the snapshots that new replicas start from. One serves all who wait for it. */
@@ -83,12 +79,14 @@ export class FullSyncs {
   }
 
   private start(group: readonly Replica[], isDiskless: boolean, content: Candidate['content']): void {
-    const { log, history, feed, persistence } = this.parts;
+    const { log, history, feed, persistence, settings } = this.parts;
     log('notice', `Starting BGSAVE for SYNC with target: ${isDiskless ? 'replicas sockets' : 'disk'}`);
     const { offset } = history;
+    // The settings may name another file by the time this one is saved.
+    const path = rdbPath(settings);
     const hasBegun = isDiskless
       ? this.streamSnapshot(group, content)
-      : persistence.saver.saveInBackground((isSaved) => (isSaved ? this.sendFile() : this.fail()));
+      : persistence.saver.saveInBackground((isSaved) => (isSaved ? this.sendFile(path) : this.fail()));
     if (!hasBegun) {
       log('warning', 'BGSAVE for replication failed');
       for (const replica of group) replica.say("-ERR BGSAVE failed, replication can't continue\r\n");
@@ -125,9 +123,8 @@ export class FullSyncs {
     return true;
   }
 
-  private sendFile(): void {
-    const { settings, log, flushSoon } = this.parts;
-    const path = rdbPath(settings);
+  private sendFile(path: string): void {
+    const { log, flushSoon } = this.parts;
     this.running = undefined;
     try {
       for (const replica of this.inState('snapshot')) replica.deliver(fileDelivery(path));

@@ -45,12 +45,17 @@ export class Channel {
     return this.socket.isPaused() ? this.parts.pacing.monotonicNow() : this.receivedAt;
   }
 
+  /** For after a time in which the primary had to wait for us. */
+  forgiveSilence(): void {
+    this.receivedAt = this.parts.pacing.monotonicNow();
+  }
+
   /** The chunk is the caller's to keep. */
   take(): Buffer | undefined {
     const chunk = this.chunks.shift();
     this.bufferedBytes -= chunk?.length ?? 0;
     if (this.bufferedBytes < MOST_BUFFERED_BYTES / 2 && this.socket.isPaused()) {
-      this.receivedAt = this.parts.pacing.monotonicNow();
+      this.forgiveSilence();
       this.socket.resume();
     }
     return chunk;

@@ -1,12 +1,12 @@
-import { BackgroundFile } from '../../persistence/background-file.ts';
 import { discardFile } from '../../persistence/files.ts';
 import type { LoadSteps } from '../../persistence/loading.ts';
 import type { RdbLoader } from '../../persistence/rdb/loader.ts';
-import { causeOf, type RdbTarget, rdbPath, readRdb, readRdbFile } from '../../persistence/rdb-file.ts';
+import { causeOf, type RdbTarget, rdbPath, readOpenRdb, readRdb } from '../../persistence/rdb-file.ts';
 import type { RdbReader } from '../../persistence/restorer.ts';
 import type { ReplicationParts } from '../parts.ts';
-import { discardsSyncFiles } from '../primary/full-syncs.ts';
+import { discardsSyncFiles } from '../sync-files.ts';
 import type { Steps } from './channel.ts';
+import { download } from './download.ts';
 import type { Payload } from './payload.ts';
 
 const SLICE_MS = 5;
@@ -35,53 +35,27 @@ export class Intake {
   /** Returns the RDB's aux fields. */
   *run(): Steps<ReadonlyMap<string, string>> {
     const { settings, engine, log } = this.parts;
-    const { payload } = this.order;
+    const { payload, wake } = this.order;
+    const path = rdbPath(settings);
     const mode = settings['repl-diskless-load'];
     const isEmpty = engine.databases.inUse.every(({ keyspace }) => keyspace.size === 0);
     const isDiskless = mode === 'swapdb' || (mode === 'on-empty-db' && isEmpty);
     const what = payload.isMarked ? 'streamed RDB from master with EOF' : `${payload.totalBytes} bytes from master`;
     log('notice', `MASTER <-> REPLICA sync: receiving ${what} ${isDiskless ? 'to parser' : 'to disk'}`);
     if (isDiskless) yield* this.load((target, onDone) => this.readPayload(target, onDone), mode === 'swapdb');
-    else yield* this.loadThroughFile(rdbPath(settings));
+    else yield* download(this.parts, { payload, path, wake }, (descriptor) => this.loadFile(path, descriptor));
     return this.aux;
   }
 
-  private *loadThroughFile(path: string): Steps {
+  private *loadFile(path: string, descriptor: number): Steps {
     const { parts } = this;
-    yield* this.download(path);
     try {
-      yield* this.load((target, onDone) => readRdbFile(parts, path, target, onDone), false);
+      yield* this.load((target, onDone) => readOpenRdb(parts, descriptor, target, onDone), false);
     } finally {
       if (discardsSyncFiles(parts) && discardFile(path)) {
         parts.log('notice', 'Removing the RDB file obtained from the master. This replica has persistence disabled');
       }
     }
-  }
-
-  private *download(path: string): Steps {
-    const { payload, wake } = this.order;
-    const { jobs } = this.parts.persistence;
-    const outcomes: unknown[] = [];
-    const onEnd = (error: unknown): void => {
-      outcomes.push(error);
-      wake();
-    };
-    const file = describingFileErrors(path, () => new BackgroundFile(path, true, { onProgress: wake, onEnd }));
-    try {
-      while (outcomes.length === 0) {
-        const chunk = file.isBehind ? 'starved' : payload.next();
-        // A save of the old data must not replace the new file.
-        if (chunk === 'end') jobs.cancel('rdb');
-        if (chunk === 'end') file.finish();
-        if (typeof chunk === 'string') yield 'event';
-        else file.write(chunk);
-      }
-    } finally {
-      file.abandon();
-    }
-    describingFileErrors(path, () => {
-      if (outcomes[0] !== undefined) throw outcomes[0];
-    });
   }
 
   private *readPayload(target: RdbTarget, onDone: (loader: RdbLoader) => void): LoadSteps {
@@ -144,13 +118,5 @@ export class Intake {
     this.order.beforeReplacing();
     this.parts.appendOnly.suspend();
     this.parts.persistence.jobs.cancel();
-  }
-}
-
-function describingFileErrors<Result>(path: string, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw new Error(`Can't write the RDB of the master to ${path}: ${causeOf(error)}`);
   }
 }

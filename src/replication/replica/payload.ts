@@ -31,6 +31,11 @@ export class Payload {
     return this.mark !== undefined;
   }
 
+  /** Whether all of it has been taken. */
+  get isWhole(): boolean {
+    return this.mark === undefined ? this.readBytes >= this.totalBytes : this.held.equals(this.mark);
+  }
+
   get isCutShort(): boolean {
     return this.channel.failure !== undefined;
   }
@@ -38,7 +43,7 @@ export class Payload {
   /** A `ChunkSource`. It throws if the connection ends first. */
   next(): Buffer | 'end' | 'starved' {
     const { mark, channel } = this;
-    while (mark === undefined ? this.readBytes < this.totalBytes : !this.held.equals(mark)) {
+    while (!this.isWhole) {
       const chunk = channel.take();
       if (chunk === undefined && channel.failure !== undefined) throw new Error(channel.failure);
       if (chunk === undefined) return 'starved';

@@ -123,7 +123,7 @@ export class Upstream {
     const { settings, log } = this.parts;
     if (attempt === undefined || state === 'connect') {
       this.connect();
-    } else if (quietMs > settings['repl-timeout'] * 1000 && !attempt.task.isWorking) {
+    } else if (quietMs > settings['repl-timeout'] * 1000 && this.awaitsPrimary(attempt)) {
       log('warning', TIMEOUTS[state]);
       this.reconnect();
     } else if (attempt.acknowledges) {
@@ -152,6 +152,11 @@ export class Upstream {
   reconnect(): void {
     this.disconnect();
     this.connect();
+  }
+
+  /** While an RDB is being stored or loaded, the primary waits for us and may say nothing. */
+  private awaitsPrimary({ task, payload }: Attempt): boolean {
+    return !task.isWorking && !(this.state === 'sync' && payload?.isWhole);
   }
 
   /** A link that has worked is tried again at once. Any other failure would only repeat as fast as it could. */
@@ -208,6 +213,7 @@ export class Upstream {
         history.abandon();
       },
     }).run();
+    channel.forgiveSilence();
     history.moveTo({ id: randomId(), offset: 0, ...position, db: toCount(aux.get('repl-stream-db')) ?? 0 });
     log('notice', 'MASTER <-> REPLICA sync: Finished with success');
   }

@@ -121,6 +121,12 @@ describe('after a promotion', () => {
     await primary.client.pipeline(['MULTI', ...queued, 'EXEC']);
     await expectSameData(heir, primary);
   });
+
+  test('a write in the transaction of a REPLICAOF that is undone at once reaches the replicas', async () => {
+    const { primary, replica } = await startPair();
+    await primary.client.pipeline(['MULTI', 'REPLICAOF 127.0.0.1 0', 'SET k v', 'EXEC', 'REPLICAOF NO ONE']);
+    await expectSameData(primary, replica);
+  });
 });
 
 describe('after a restart', () => {

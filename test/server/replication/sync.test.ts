@@ -1,11 +1,13 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate as turn } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { tlsSetup } from '../../support/certificates.ts';
 import { dump } from '../../support/dump.ts';
 import { caughtUp, expectSameData, follow, startNode, startPair, startWire, tap } from '../../support/replication.ts';
-import { error } from '../../support/replies.ts';
+import { error, OK } from '../../support/replies.ts';
 import { FIELD_EXPIRIES, SAMPLE_DATA } from '../../support/sample-data.ts';
+import { KVFORGE_SERVER } from '../../support/servers.ts';
 import { TestClient, waitFor } from '../../support/test-client.ts';
 
 const library = (value) =>
@@ -69,6 +71,45 @@ describe('a full sync', () => {
       await primary.shows({ rdb_bgsave_in_progress: '0', connected_slaves: '0' });
     }
     expect([...readdirSync(primary.dir), ...readdirSync(replica.dir)]).toEqual([]);
+  });
+
+  test('sends the file that it saved, though dbfilename has changed to that of an older one', async () => {
+    const primary = await startNode({ 'repl-diskless-sync': false, 'enable-protected-configs': 'yes' });
+    const replica = await startNode();
+    await primary.client.pipeline(['SET k old', 'SAVE', 'SET k new']);
+    await primary.call('CONFIG SET dbfilename new.rdb rdb-key-save-delay 100000000');
+    await replica.call(`REPLICAOF 127.0.0.1 ${primary.port}`);
+    await primary.shows({ rdb_bgsave_in_progress: '1' });
+    await primary.transcript([['CONFIG SET dbfilename dump.rdb rdb-key-save-delay 0', OK]]);
+    await expectSameData(primary, replica);
+  });
+
+  test('loads the file that it received, though a save has taken its name', async () => {
+    const [primary, replica] = [await startNode(), await startNode({ 'repl-diskless-load': 'disabled' })];
+    await primary.call('SET k new');
+    await replica.transcript([['SET k old'], [`REPLICAOF 127.0.0.1 ${primary.port}`]]);
+    // The load begins some turns after the renaming, when the folder is synced.
+    while (!existsSync(join(replica.dir, 'dump.rdb'))) await turn();
+    expect(replica.server.persistence.saver.save()).toBe(true);
+    await expectSameData(primary, replica);
+  });
+
+  test('without a disk does not stand in for a save that is scheduled', async () => {
+    const [primary, replica] = [await startNode(), await startNode()];
+    await primary.client.pipeline(['DEBUG PAUSE-CRON 1', 'MULTI', 'BGSAVE', 'EXEC']);
+    await follow(replica, primary);
+    await primary.call('DEBUG PAUSE-CRON 0');
+    await waitFor(() => expect(readdirSync(primary.dir)).toEqual(['dump.rdb']));
+  });
+
+  test('does not count the time of its load as silence of the primary', async () => {
+    const primary = await startNode();
+    const replica = await startNode({ 'key-load-delay': 1_000_000 }, KVFORGE_SERVER);
+    await primary.call('SET k v');
+    const startedAt = performance.now();
+    await follow(replica, primary);
+    const quietMs = 1000 * (await replica.field('master_last_io_seconds_ago'));
+    expect(quietMs).toBeLessThan(performance.now() - startedAt - 1000);
   });
 
   test('leaves no file with rdb-del-sync-files', async () => {
