@@ -178,10 +178,10 @@ export class Replication {
   }
 
   private beReplicaOf(address: MasterAddress): void {
-    const { history, replicas, failover } = this;
+    const { history, replicas, failover, expiry } = this;
     const emit = (event: ReplicationEvent): void => this.emit(event);
-    this.upstream = new Upstream({ ...this.parts, history, replicas, failover, emit }, address, this.upstream);
-    this.expiry.setActive(true);
+    this.upstream = new Upstream({ ...this.parts, history, replicas, failover, expiry, emit }, address, this.upstream);
+    expiry.setActive(true);
   }
 
   private emit(event: ReplicationEvent): void {

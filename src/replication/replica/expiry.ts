@@ -36,7 +36,12 @@ export class ReplicaExpiry implements CallObserver, KeyObserver {
     if (this.primaryCalls > 0) this.countPrimaryCalls(-this.primaryCalls);
     this.countWrites(-this.writes);
     effects.leavesRemovalsToPrimary = isActive;
-    if (!isActive) this.ownKeys.clear();
+    if (!isActive) this.forgetOwnKeys();
+  }
+
+  /** For when the data is replaced, since the primary may have keys of the same names. */
+  forgetOwnKeys(): void {
+    this.ownKeys.clear();
   }
 
   beforeCall(client: Client, command: Command): void {

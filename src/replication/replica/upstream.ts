@@ -7,6 +7,7 @@ import type { ReplicationEvent, ReplicationParts } from '../parts.ts';
 import type { Failover } from '../primary/failover.ts';
 import type { Replicas } from '../primary/replicas.ts';
 import { Channel, type Steps } from './channel.ts';
+import type { ReplicaExpiry } from './expiry.ts';
 import { Follower } from './follower.ts';
 import { type Agreement, introduce, negotiate, Refusal } from './handshake.ts';
 import { Intake } from './intake.ts';
@@ -27,6 +28,7 @@ export interface UpstreamParts extends ReplicationParts {
   readonly history: History;
   readonly replicas: Replicas;
   readonly failover: Failover;
+  readonly expiry: ReplicaExpiry;
   readonly emit: (event: ReplicationEvent) => void;
 }
 
@@ -199,7 +201,7 @@ export class Upstream {
 
   private *synchronise(channel: Channel, { position }: Agreement & { kind: 'full' }): Steps {
     const { parts } = this;
-    const { history, replicas, engine, log } = parts;
+    const { history, replicas, expiry, engine, log } = parts;
     this.state = 'sync';
     engine.settle();
     const payload = new Payload(channel, yield* channel.line());
@@ -211,6 +213,7 @@ export class Upstream {
       beforeReplacing: () => {
         replicas.disconnectAll();
         history.abandon();
+        expiry.forgetOwnKeys();
       },
     }).run();
     channel.forgiveSilence();

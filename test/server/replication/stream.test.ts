@@ -138,6 +138,15 @@ describe('a replica', () => {
     await replica.client.until('DBSIZE', 1);
   });
 
+  test("that is writable leaves a key to the primary once a full sync has made it the primary's", async () => {
+    const [primary, replica] = [await startNode(), await startNode({ 'replica-read-only': false })];
+    await primary.call('SET k theirs EX 1000');
+    await replica.transcript([['REPLICAOF 127.0.0.1 0'], ['SET k own EX 1000']]);
+    expect(await replica.field('slave_expires_tracked_keys')).toBe('1');
+    await follow(replica, primary);
+    expect(await replica.field('slave_expires_tracked_keys')).toBe('0');
+  });
+
   test('evicts nothing, unless it is told to', async () => {
     const { primary, replica } = await startPair({}, { maxmemory: 1, 'maxmemory-policy': 'allkeys-random' });
     await primary.call('SET k v');
