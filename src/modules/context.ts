@@ -1,7 +1,7 @@
 import type { Client } from '../engine/client.ts';
 import { type Argv, binaryToText } from '../resp/bytes.ts';
 import type { Blocked, BlockOptions, ClientInfo, CommandContext, Context, Database, Redis } from './api/index.ts';
-import { requireMilliseconds } from './errors.ts';
+import { requireMilliseconds } from './checks.ts';
 import type { Gateway, Session } from './gateway.ts';
 import { ModuleKeys } from './keys.ts';
 import { directClient, toWords } from './redis.ts';

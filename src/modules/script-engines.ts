@@ -11,7 +11,8 @@ import {
 } from '../scripting/script-engine.ts';
 import type { ScriptRun } from '../scripting/script-run.ts';
 import type { Binary, FunctionRun, ScriptEngine as GivenEngine, ScriptFunction } from './api/index.ts';
-import { callError, finished, requireSyncFunction, shown } from './errors.ts';
+import { finished, requireSyncFunction } from './checks.ts';
+import { callError, shown } from './errors.ts';
 import type { Frame } from './frames.ts';
 import type { LoadedModule } from './loaded-module.ts';
 import type { ModuleParts } from './parts.ts';

@@ -1,7 +1,8 @@
 import type { Log } from '../../config/log-level.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Cancel, ServerEvents } from '../api/index.ts';
-import { requireFunction, shown } from '../errors.ts';
+import { requireFunction } from '../checks.ts';
+import { shown } from '../errors.ts';
 
 export type EventName = keyof ServerEvents;
 
