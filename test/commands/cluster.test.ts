@@ -341,6 +341,10 @@ describe('two primaries and a replica of the first', () => {
   test('while a slot moves, each key is served where it is', async () => {
     const target = await connect(second);
     await transcript([['MSET {b}1 x {b}2 y', OK]]);
+    await transcript([
+      [`CLUSTER SETSLOT 3300 MIGRATING ${first.id}`, OK],
+      ['EXISTS {b}none', 0],
+    ]);
     await beginMove(first, second);
     expect((await first.view())[first.id].slots).toBe(`0-8191 [3300->-${second.id}]`);
     await transcript([

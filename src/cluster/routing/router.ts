@@ -123,7 +123,8 @@ export class Router {
     const presentCount = keys.filter((key) => client.db.keyspace.find(key)?.hasExpired(now) === false).length;
     if (presentCount === keys.length) return undefined;
     if (direction === 'importing') return keys.every((key) => key.equals(keys[0])) ? undefined : TRY_AGAIN;
-    return presentCount > 0 ? TRY_AGAIN : this.redirect('ASK', slot, peer, client);
+    if (presentCount > 0) return TRY_AGAIN;
+    return peer.isMyself ? undefined : this.redirect('ASK', slot, peer, client);
   }
 
   private writes(requests: readonly QueuedRequest[]): boolean {
