@@ -2,8 +2,8 @@ import type { Credentials } from '../client/client.ts';
 import type { Settings } from '../config/settings.ts';
 import { describeThrown } from '../modules/errors.ts';
 import { binaryToText } from '../resp/bytes.ts';
-import { formatAddress } from '../server/endpoints.ts';
 import type { Server } from '../server/server.ts';
+import { showAddress } from '../text/address.ts';
 import { advanceTo } from './advance.ts';
 import type { EmbeddedServer } from './api.ts';
 import { Delays } from './delays.ts';
@@ -64,7 +64,7 @@ export function controlsFor(
 
   return {
     port,
-    url: `redis://${formatAddress(reachableHost, port)}`,
+    url: `redis://${showAddress({ host: reachableHost, port })}`,
     clock: { now: () => Math.floor(engine.time.clock.unixTimeAt(engine.time.clock.monotonic())), advance },
     client(credentials = defaultCredentials()) {
       checkOptionNames('client', credentials, ['username', 'password']);

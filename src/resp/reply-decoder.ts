@@ -68,11 +68,6 @@ export class ReplyDecoder {
     return new ReplyDecoder(NULL_BULK, SENT_NULL_ARRAY);
   }
 
-  /** Whether a reply has begun and not ended. */
-  get isMidReply(): boolean {
-    return this.open.length > 0 || this.unreadBytes > 0;
-  }
-
   feed(chunk: Buffer): void {
     this.waiting.push(chunk);
     this.waitingBytes += chunk.length;

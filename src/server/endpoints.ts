@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import { showAddress } from '../text/address.ts';
 
 /** The two ends of a connection, as CLIENT LIST shows them. */
 export interface Endpoints {
@@ -14,12 +15,8 @@ export function unixEndpoints(path: string): Endpoints {
 
 export function tcpEndpoints({ remoteAddress = '?', remotePort, localAddress = '?', localPort }: Socket): Endpoints {
   return {
-    address: formatAddress(remoteAddress, remotePort ?? 0),
-    localAddress: formatAddress(localAddress, localPort ?? 0),
+    address: showAddress({ host: remoteAddress, port: remotePort ?? 0 }),
+    localAddress: showAddress({ host: localAddress, port: localPort ?? 0 }),
     isLocal: /^(::ffff:)?127\./.test(remoteAddress) || remoteAddress === '::1',
   };
-}
-
-export function formatAddress(host: string, port: number): string {
-  return host.includes(':') ? `[${host}]:${port}` : `${host}:${port}`;
 }

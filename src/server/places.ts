@@ -1,7 +1,7 @@
 import { isIPv4 } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { systemErrorCode, systemErrorText } from '../config/system-error.ts';
-import { formatAddress } from './endpoints.ts';
+import { showAddress } from '../text/address.ts';
 
 const WILDCARDS: Readonly<Record<string, string>> = { '*': '0.0.0.0', '::*': '::' };
 /** The errors for which an address marked with `-` is passed over. */
@@ -40,6 +40,6 @@ export function reaches(host: string, address: string): boolean {
 /** Throws an error that names the place, unless it may be passed over. */
 export function failUnlessOptional({ kind, host, port, isOptional }: Place, cause: unknown): void {
   if (isOptional && UNAVAILABLE.has(systemErrorCode(cause) ?? '')) return;
-  const where = formatAddress(host, port);
+  const where = showAddress({ host, port });
   throw new Error(`Failed listening on port ${port} (${kind}): ${where}: ${systemErrorText(cause)}`, { cause });
 }

@@ -1,14 +1,10 @@
 import { randomFillSync } from 'node:crypto';
 import { COMMANDS, executors } from '../../generated/index.ts';
 import { refusalByMode } from '../cluster/cluster.ts';
-import type { Config } from '../config/config.ts';
-import type { Log } from '../config/log-level.ts';
 import { Engine } from '../engine/engine.ts';
 import type { Lifetime } from '../engine/resets.ts';
-import type { Clock } from '../engine/time.ts';
 import type { Upkeep } from '../engine/upkeep.ts';
 import type { Services } from '../handlers/services.ts';
-import type { LoadOrder } from '../modules/loaded-module.ts';
 import type { Modules } from '../modules/modules.ts';
 import { Guest } from '../persistence/migration/guest.ts';
 import { openDoor } from '../persistence/migration/neighbours.ts';
@@ -20,40 +16,17 @@ import { Store } from '../store/store.ts';
 import type { ClusterMode } from './cluster/cluster-mode.ts';
 import { Connections } from './connections.ts';
 import { Heartbeat } from './heartbeat.ts';
-import type { Launch } from './info/launch.ts';
 import { Listeners } from './listeners.ts';
 import { loadFirstModules, stopModules } from './modules.ts';
 import { followListenerDirectives } from './moving.ts';
+import type { ServerOptions } from './options.ts';
 import { RecordFile } from './record-file.ts';
 import { Recorder } from './recorder.ts';
 import { renameCommands } from './renaming.ts';
 import { createServices } from './services.ts';
 import type { Shutdown } from './shutdown.ts';
 import { SystemClock } from './system-clock.ts';
-import { directTransport, type TransportFactory } from './transport.ts';
-
-export interface ServerOptions {
-  readonly config: Config;
-  readonly log: Log;
-  /** An embedded server has none. */
-  readonly launch?: Launch;
-  /** Whether port 0 means "any free port", and not "no TCP" as in redis.conf. */
-  readonly picksPort?: boolean;
-  /** Whether the RDB file is loaded at start, if there is one. */
-  readonly readsRdb?: boolean;
-  /** Whether a node of a cluster does without nodes.conf. */
-  readonly keepsNodesInMemory?: boolean;
-  /** Loaded after those of `loadmodule`. */
-  readonly modules?: readonly LoadOrder[];
-  readonly clock?: Clock;
-  /** Makes random choices repeatable, and the secret of the hash function guessable. */
-  readonly seed?: number;
-  /** For tests: overwrite freed memory, so that a stale view shows. */
-  readonly poisonsMemory?: boolean;
-  readonly createTransport?: TransportFactory;
-  /** Collects V8's young generation. Only a server that has the process to itself may. */
-  readonly collectYoung?: () => void;
-}
+import { directTransport } from './transport.ts';
 
 /** One whole server, from its start to its stop. */
 export class Server {

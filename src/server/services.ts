@@ -31,9 +31,9 @@ import { addCoreResets } from './initial-state.ts';
 import { SocketInterlude } from './interlude.ts';
 import type { Listeners } from './listeners.ts';
 import { addModules } from './modules.ts';
+import type { ServerOptions } from './options.ts';
 import { afterDelay, afterIo, monotonicNow } from './real-time.ts';
 import { addReplication } from './replication.ts';
-import type { ServerOptions } from './server.ts';
 import { Shutdown } from './shutdown.ts';
 
 export interface ServiceParts extends ServerOptions {

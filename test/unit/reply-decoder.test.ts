@@ -18,14 +18,14 @@ function decode(binary, size, decoder = new ReplyDecoder()) {
     if (!(thrown instanceof ProtocolError)) throw thrown;
     return { replies, offset: decoder.offset, error: thrown.message };
   }
-  return { replies, offset: decoder.offset, isMidReply: decoder.isMidReply };
+  return { replies, offset: decoder.offset };
 }
 
 test('any replies decode the same whole, byte by byte and in chunks', () => {
   holds(
     fc.property(fc.array(wireValue, { maxLength: 4 }), fc.integer({ min: 2, max: 20 }), (values, size) => {
       const wire = values.map((value) => value.wire).join('');
-      const expected = { replies: values.map((value) => value.plain), offset: wire.length, isMidReply: false };
+      const expected = { replies: values.map((value) => value.plain), offset: wire.length };
       for (const each of [undefined, 1, size]) expect(decode(wire, each)).toEqual(expected);
     }),
   );
@@ -34,7 +34,7 @@ test('any replies decode the same whole, byte by byte and in chunks', () => {
 test('no part of a reply is taken for a whole one', () => {
   holds(
     fc.property(wireValue, fc.nat(), ({ wire }, place) => {
-      expect(decode(wire.slice(0, 1 + (place % (wire.length - 1))))).toMatchObject({ replies: [], isMidReply: true });
+      expect(decode(wire.slice(0, 1 + (place % (wire.length - 1))))).toMatchObject({ replies: [] });
     }),
   );
 });

@@ -52,7 +52,6 @@ export interface CApi {
   lua_checkstack(state: Pointer, slots: number): number;
   lua_settop(state: Pointer, index: number): void;
   lua_insert(state: Pointer, index: number): void;
-  lua_remove(state: Pointer, index: number): void;
   lua_replace(state: Pointer, index: number): void;
 
   lua_type(state: Pointer, index: number): LuaType;
@@ -71,8 +70,6 @@ export interface CApi {
   lua_pushcclosure(state: Pointer, code: Pointer, upvalues: number): void;
 
   lua_createtable(state: Pointer, items: number, fields: number): void;
-  lua_gettable(state: Pointer, index: number): void;
-  lua_settable(state: Pointer, index: number): void;
   lua_setfield(state: Pointer, index: number, name: Pointer): void;
   lua_rawget(state: Pointer, index: number): void;
   lua_rawset(state: Pointer, index: number): void;

@@ -28,10 +28,6 @@ export class Lua extends ValueStack {
     this.api.lua_insert(this.state, index);
   }
 
-  remove(index: number): void {
-    this.api.lua_remove(this.state, index);
-  }
-
   replace(index: number): void {
     this.api.lua_replace(this.state, index);
   }
