@@ -35,6 +35,11 @@ export class MemoryGate {
     if (!isActive) this.wasFull = false;
   }
 
+  /** Evicts what it can, and notes whether that was enough. Not for use inside a command. */
+  makeRoom(): void {
+    this.wasFull = this.evictor.runCycle() === 'full' || this.heap.isFull;
+  }
+
   private refusal(client: Client, command: Command, argv: Argv): ReplyError | undefined {
     // A busy script has let this client in, and no key may vanish under it.
     if (this.engine.caller.isRunning) return undefined;
@@ -42,7 +47,7 @@ export class MemoryGate {
     // The client must hear of an eviction before the reply, which may describe the key's next value.
     const { request } = client;
     client.request = undefined;
-    this.wasFull = this.evictor.runCycle() === 'full' || this.heap.isFull;
+    this.makeRoom();
     client.request = request;
     if (!this.wasFull || !this.mayAddData(client, command, argv)) return undefined;
     return this.heap.isFull ? HEAP_FULL : OUT_OF_MEMORY;

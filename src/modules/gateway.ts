@@ -66,6 +66,13 @@ export class Gateway {
     return this.parts.engine.time.now;
   }
 
+  /** Does what a request would have done first, for work that none has asked for. */
+  prepareBackgroundWork(): void {
+    const { engine, makeRoom } = this.parts;
+    engine.time.tick();
+    if (!engine.caller.isRunning) makeRoom();
+  }
+
   /** Does one thing for a module, as a client in the session's database. A `ReplyError` becomes a `CommandError`. */
   perform<Result>(session: Session, work: (client: Client) => Result): Result {
     const { caller, effects, store } = this.parts.engine;
@@ -170,7 +177,7 @@ export class Gateway {
     if (this.isStretchOpen) return;
     const { engine } = this.parts;
     this.isStretchOpen = true;
-    engine.time.tick();
+    this.prepareBackgroundWork();
     void Promise.resolve().then(() => {
       this.isStretchOpen = false;
       engine.settle();

@@ -50,7 +50,7 @@ export function createHost(
     const fire = (): void => {
       if (repeats) cancel = set();
       else release();
-      engine.time.tick();
+      gateway.prepareBackgroundWork();
       module.attempt(TIMER, callback);
       engine.settle();
     };

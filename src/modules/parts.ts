@@ -17,6 +17,8 @@ export interface ModuleParts {
   readonly state: ServerState;
   /** Called when commands have been added or removed. */
   readonly followCommands: (added: readonly Command[]) => void;
+  /** Applies `maxmemory`, as before a request. */
+  readonly makeRoom: () => void;
   readonly afterIo: (callback: () => void) => void;
 }
 

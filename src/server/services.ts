@@ -121,6 +121,7 @@ export function createServices(
   engine.resets.add('volatile', () => pause.end());
   const modules = addModules({
     ...parts,
+    makeRoom: () => memory.gate.makeRoom(),
     report,
     scripting,
     payloads,

@@ -254,3 +254,16 @@ test('work in the background is one unit until it awaits, wakes clients, and can
   host.log('notice', 'hello');
   expect(logged.at(-1)).toBe('<probe> hello');
 });
+
+test.each([
+  ['a timer', (host, work) => new Promise((resolve) => host.after(1, () => resolve(work())))],
+  ['what follows an await', (_host, work) => new Promise(setImmediate).then(work)],
+])('%s is held to maxmemory, though no client sends anything', async (_, later) => {
+  let host = null;
+  await startWith(probe({ setup: (given) => (host = given) }), { maxmemory: '4mb' });
+  const context = host.context();
+  await later(host, () => context.redis.set('large', 'x'.repeat(5e6)));
+  expect(await later(host, () => context.mayWrite)).toBe(false);
+  await later(host, () => context.redis.flushall());
+  await waitFor(async () => expect(await later(host, () => context.mayWrite)).toBe(true));
+});
