@@ -32,7 +32,7 @@ const ATTRIBUTE = 0x7c; // |
 
 const SHORTEST_RUN = 8;
 
-type TaggedReply = Exclude<Extract<Reply, { readonly kind: string }>, Fields | Status | Encoded>;
+type TaggedReply = Exclude<Extract<Reply, { readonly kind: string }>, Fields | Status | Double | Encoded>;
 
 export function encodeReply(output: OutputBuffer, reply: Reply, protocol: Protocol): void {
   if (reply instanceof Bytes) output.bulkBytes(reply);
@@ -42,6 +42,7 @@ export function encodeReply(output: OutputBuffer, reply: Reply, protocol: Protoc
   else if (typeof reply === 'string') encodeString(output, BULK, reply);
   else if (typeof reply === 'boolean') encodeBoolean(output, reply, protocol);
   else if (isArrayReply(reply)) encodeItems(output, ARRAY, reply, protocol);
+  else if (reply instanceof Double) encodeDouble(output, reply.value, protocol);
   else if (reply instanceof Encoded) output.raw(reply.bytes);
   else if (isFields(reply)) encodeMap(output, pairsOfFields(reply), protocol);
   else encodeTagged(output, reply, protocol);
@@ -62,9 +63,6 @@ function encodeTagged(output: OutputBuffer, reply: TaggedReply, protocol: Protoc
       break;
     case 'null-array':
       encodeNull(output, ARRAY, protocol);
-      break;
-    case 'double':
-      encodeDouble(output, reply.value, protocol);
       break;
     case 'big-number':
       encodeNumeral(output, BIG_NUMBER, reply.digits, protocol);
@@ -135,8 +133,9 @@ function encodeItems(output: OutputBuffer, marker: number, items: readonly Reply
   output.numberLine(marker, items.length);
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
-    // Spares the commonest item a recursive call, which cannot be inlined.
+    // Spares the commonest items a recursive call, which cannot be inlined.
     if (isArrayReply(item)) encodeItems(output, ARRAY, item, protocol);
+    else if (item instanceof Double) encodeDouble(output, item.value, protocol);
     else if (!(item instanceof Bytes)) encodeReply(output, item, protocol);
     else if (startsRun(item, items, index)) index = output.bulkRun(item.buffer, items, index) - 1;
     else output.bulkBytes(item);

@@ -3,11 +3,12 @@ import { EXTENT_BYTES } from './extent.ts';
 const LEAST_PADDED_BYTES = 2 ** 19;
 
 /** Gives zeroed memory for an index, or undefined where an ordinary typed array will do. */
-export type IndexBuffers = (bytes: number) => ArrayBuffer | undefined;
+export type IndexBuffers = (bytes: number) => ArrayBufferLike | undefined;
 
 /**
  * Pads a large index to the size of an extent, so that it goes back to the system as surely. The padding is never
- * touched, but it takes address space: this is for keyspaces, of which there are few.
+ * touched, but it takes address space: this is for keyspaces, of which there are few. V8 would count the padding of an
+ * ArrayBuffer, and collect the whole heap at every resize. It does not count shared memory.
  */
 export const paddedBuffer: IndexBuffers = (bytes) =>
-  bytes < LEAST_PADDED_BYTES ? undefined : new ArrayBuffer(Math.max(bytes, EXTENT_BYTES));
+  bytes < LEAST_PADDED_BYTES ? undefined : new SharedArrayBuffer(Math.max(bytes, EXTENT_BYTES));

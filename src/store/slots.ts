@@ -14,7 +14,7 @@ export class Slots {
   private readonly cells: Int32Array;
 
   /** `capacity` is a power of two from 8 up, and the caller always leaves a slot empty. */
-  constructor(capacity: number, buffer?: ArrayBuffer) {
+  constructor(capacity: number, buffer?: ArrayBufferLike) {
     this.mask = capacity - 1;
     this.cells = buffer === undefined ? new Int32Array(capacity * 2) : new Int32Array(buffer, 0, capacity * 2);
   }

@@ -38,13 +38,16 @@ function blockingPop(end: End): Handler<'bzpopmin'> {
 }
 
 function pop(db: Database, key: Bytes, end: End, count: number = 1): Row[] {
-  const rows: Row[] = [];
   const entry = db.write(key, ValueType.SortedSet);
-  if (entry === undefined) return rows;
+  if (entry === undefined) return [];
   const set = sortedSetOf(entry);
   const taken = Math.min(count, set.size);
   const from = end === 'min' ? 0 : set.size - taken;
-  set.deleteRange(from, from + taken, (member, score) => rows.push([member, new Double(score)]));
+  const rows = new Array<Row>(taken);
+  let index = 0;
+  set.deleteRange(from, from + taken, (member, score) => {
+    rows[index++] = [member, new Double(score)];
+  });
   reportRemoval(db, key, entry, EVENTS[end], taken);
   return end === 'min' ? rows : rows.reverse();
 }
