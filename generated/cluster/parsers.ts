@@ -52,10 +52,10 @@ export function parseAskingArgs(_argv: Argv): AskingArgs {
 /** CLUSTER ADDSLOTS, from commands/cluster/cluster-addslots.json. */
 export function parseClusterAddslotsArgs(argv: Argv): ClusterAddslotsArgs {
   let at = 2;
-  const slots: number[] = [];
-  while (at < argv.length) {
-    slots.push(
-      Number(within(parseInt64(argv[at++], INVALID_OR_OUT_OF_RANGE_SLOT), 0, 16383, INVALID_OR_OUT_OF_RANGE_SLOT)),
+  const slots = new Array<number>(argv.length - at);
+  for (let index = 0; at < argv.length; index++) {
+    slots[index] = Number(
+      within(parseInt64(argv[at++], INVALID_OR_OUT_OF_RANGE_SLOT), 0, 16383, INVALID_OR_OUT_OF_RANGE_SLOT),
     );
   }
   return { slots };
@@ -65,15 +65,17 @@ export function parseClusterAddslotsArgs(argv: Argv): ClusterAddslotsArgs {
 export function parseClusterAddslotsrangeArgs(argv: Argv): ClusterAddslotsrangeArgs {
   if ((argv.length - 2) % 2 !== 0) throw wrongArity('cluster|addslotsrange');
   let at = 2;
-  const ranges: { readonly startSlot: () => number; readonly endSlot: () => number }[] = [];
-  while (at < argv.length) {
+  const ranges = new Array<{ readonly startSlot: () => number; readonly endSlot: () => number }>(
+    (argv.length - at) / 2,
+  );
+  for (let index = 0; at < argv.length; index++) {
     const startSlotWord = argv[at++];
     const startSlot = () =>
       Number(within(parseInt64(startSlotWord, INVALID_OR_OUT_OF_RANGE_SLOT), 0, 16383, INVALID_OR_OUT_OF_RANGE_SLOT));
     const endSlotWord = argv[at++];
     const endSlot = () =>
       Number(within(parseInt64(endSlotWord, INVALID_OR_OUT_OF_RANGE_SLOT), 0, 16383, INVALID_OR_OUT_OF_RANGE_SLOT));
-    ranges.push({ startSlot, endSlot });
+    ranges[index] = { startSlot, endSlot };
   }
   return { ranges };
 }
@@ -98,10 +100,10 @@ export function parseClusterCountkeysinslotArgs(argv: Argv): ClusterCountkeysins
 /** CLUSTER DELSLOTS, from commands/cluster/cluster-delslots.json. */
 export function parseClusterDelslotsArgs(argv: Argv): ClusterDelslotsArgs {
   let at = 2;
-  const slots: number[] = [];
-  while (at < argv.length) {
-    slots.push(
-      Number(within(parseInt64(argv[at++], INVALID_OR_OUT_OF_RANGE_SLOT), 0, 16383, INVALID_OR_OUT_OF_RANGE_SLOT)),
+  const slots = new Array<number>(argv.length - at);
+  for (let index = 0; at < argv.length; index++) {
+    slots[index] = Number(
+      within(parseInt64(argv[at++], INVALID_OR_OUT_OF_RANGE_SLOT), 0, 16383, INVALID_OR_OUT_OF_RANGE_SLOT),
     );
   }
   return { slots };
@@ -111,15 +113,17 @@ export function parseClusterDelslotsArgs(argv: Argv): ClusterDelslotsArgs {
 export function parseClusterDelslotsrangeArgs(argv: Argv): ClusterDelslotsrangeArgs {
   if ((argv.length - 2) % 2 !== 0) throw wrongArity('cluster|delslotsrange');
   let at = 2;
-  const ranges: { readonly startSlot: () => number; readonly endSlot: () => number }[] = [];
-  while (at < argv.length) {
+  const ranges = new Array<{ readonly startSlot: () => number; readonly endSlot: () => number }>(
+    (argv.length - at) / 2,
+  );
+  for (let index = 0; at < argv.length; index++) {
     const startSlotWord = argv[at++];
     const startSlot = () =>
       Number(within(parseInt64(startSlotWord, INVALID_OR_OUT_OF_RANGE_SLOT), 0, 16383, INVALID_OR_OUT_OF_RANGE_SLOT));
     const endSlotWord = argv[at++];
     const endSlot = () =>
       Number(within(parseInt64(endSlotWord, INVALID_OR_OUT_OF_RANGE_SLOT), 0, 16383, INVALID_OR_OUT_OF_RANGE_SLOT));
-    ranges.push({ startSlot, endSlot });
+    ranges[index] = { startSlot, endSlot };
   }
   return { ranges };
 }

@@ -228,9 +228,9 @@ export function parseClientListArgs(argv: Argv): ClientListArgs {
       filter = { kind: 'clientType', value: chosen };
     } else if (argv[at].isToken('ID') && at + 1 < argv.length && filter === undefined) {
       at++;
-      const elements: number[] = [];
-      while (at < argv.length) {
-        elements.push(parseInteger(argv[at++], INVALID_CLIENT_ID));
+      const elements = new Array<number>(argv.length - at);
+      for (let index = 0; at < argv.length; index++) {
+        elements[index] = parseInteger(argv[at++], INVALID_CLIENT_ID);
       }
       filter = { kind: 'clientIds', value: elements };
     } else {

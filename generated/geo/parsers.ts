@@ -67,17 +67,17 @@ export function parseGeoaddArgs(argv: Argv): GeoaddArgs {
     }
     if (at + 3 > argv.length) throw SYNTAX_ERROR;
     if ((argv.length - at) % 3 !== 0) throw SYNTAX_ERROR;
-    const places: {
+    const places = new Array<{
       readonly position: { readonly longitude: number; readonly latitude: number };
       readonly member: Bytes;
-    }[] = [];
-    while (at < argv.length) {
+    }>((argv.length - at) / 3);
+    for (let index = 0; at < argv.length; index++) {
       const longitude = parseDouble(argv[at++]);
       const latitude = parseDouble(argv[at++]);
       const position = { longitude, latitude };
       vet.position(position);
       const member = argv[at++];
-      places.push({ position, member });
+      places[index] = { position, member };
     }
     return { condition, change, places };
   };

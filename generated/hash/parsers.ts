@@ -241,11 +241,11 @@ export function parseHmsetArgs(argv: Argv): HmsetArgs {
   const key = argv[1];
   if ((argv.length - 2) % 2 !== 0) throw wrongArity('hmset');
   let at = 2;
-  const pairs: { readonly field: Bytes; readonly value: Bytes }[] = [];
-  while (at < argv.length) {
+  const pairs = new Array<{ readonly field: Bytes; readonly value: Bytes }>((argv.length - at) / 2);
+  for (let index = 0; at < argv.length; index++) {
     const field = argv[at++];
     const value = argv[at++];
-    pairs.push({ field, value });
+    pairs[index] = { field, value };
   }
   return { key, pairs };
 }
@@ -463,11 +463,11 @@ export function parseHsetArgs(argv: Argv): HsetArgs {
   const key = argv[1];
   if ((argv.length - 2) % 2 !== 0) throw wrongArity('hset');
   let at = 2;
-  const pairs: { readonly field: Bytes; readonly value: Bytes }[] = [];
-  while (at < argv.length) {
+  const pairs = new Array<{ readonly field: Bytes; readonly value: Bytes }>((argv.length - at) / 2);
+  for (let index = 0; at < argv.length; index++) {
     const field = argv[at++];
     const value = argv[at++];
-    pairs.push({ field, value });
+    pairs[index] = { field, value };
   }
   return { key, pairs };
 }

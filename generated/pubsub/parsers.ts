@@ -21,9 +21,9 @@ import type {
 /** PSUBSCRIBE, from commands/pubsub/psubscribe.json. */
 export function parsePsubscribeArgs(argv: Argv): PsubscribeArgs {
   let at = 1;
-  const names: string[] = [];
-  while (at < argv.length) {
-    names.push(argv[at++].toString());
+  const names = new Array<string>(argv.length - at);
+  for (let index = 0; at < argv.length; index++) {
+    names[index] = argv[at++].toString();
   }
   return { names };
 }
@@ -102,9 +102,9 @@ export function parseSpublishArgs(argv: Argv): SpublishArgs {
 /** SSUBSCRIBE, from commands/pubsub/ssubscribe.json. */
 export function parseSsubscribeArgs(argv: Argv): SsubscribeArgs {
   let at = 1;
-  const names: string[] = [];
-  while (at < argv.length) {
-    names.push(argv[at++].toString());
+  const names = new Array<string>(argv.length - at);
+  for (let index = 0; at < argv.length; index++) {
+    names[index] = argv[at++].toString();
   }
   return { names };
 }
@@ -112,9 +112,9 @@ export function parseSsubscribeArgs(argv: Argv): SsubscribeArgs {
 /** SUBSCRIBE, from commands/pubsub/subscribe.json. */
 export function parseSubscribeArgs(argv: Argv): SubscribeArgs {
   let at = 1;
-  const names: string[] = [];
-  while (at < argv.length) {
-    names.push(argv[at++].toString());
+  const names = new Array<string>(argv.length - at);
+  for (let index = 0; at < argv.length; index++) {
+    names[index] = argv[at++].toString();
   }
   return { names };
 }

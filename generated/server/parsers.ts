@@ -98,9 +98,9 @@ export function parseAclCatArgs(argv: Argv): AclCatArgs {
 /** ACL DELUSER, from commands/server/acl-deluser.json. */
 export function parseAclDeluserArgs(argv: Argv): AclDeluserArgs {
   let at = 2;
-  const usernames: string[] = [];
-  while (at < argv.length) {
-    usernames.push(argv[at++].toString());
+  const usernames = new Array<string>(argv.length - at);
+  for (let index = 0; at < argv.length; index++) {
+    usernames[index] = argv[at++].toString();
   }
   return { usernames };
 }
@@ -292,9 +292,9 @@ export function parseCommandListArgs(argv: Argv): CommandListArgs {
 /** CONFIG GET, from commands/server/config-get.json. */
 export function parseConfigGetArgs(argv: Argv): ConfigGetArgs {
   let at = 2;
-  const parameters: string[] = [];
-  while (at < argv.length) {
-    parameters.push(argv[at++].toString());
+  const parameters = new Array<string>(argv.length - at);
+  for (let index = 0; at < argv.length; index++) {
+    parameters[index] = argv[at++].toString();
   }
   return { parameters };
 }
@@ -313,11 +313,11 @@ export function parseConfigRewriteArgs(_argv: Argv): ConfigRewriteArgs {
 export function parseConfigSetArgs(argv: Argv): ConfigSetArgs {
   if ((argv.length - 2) % 2 !== 0) throw SYNTAX_ERROR;
   let at = 2;
-  const assignments: { readonly parameter: string; readonly value: string }[] = [];
-  while (at < argv.length) {
+  const assignments = new Array<{ readonly parameter: string; readonly value: string }>((argv.length - at) / 2);
+  for (let index = 0; at < argv.length; index++) {
     const parameter = argv[at++].toString();
     const value = argv[at++].toString();
-    assignments.push({ parameter, value });
+    assignments[index] = { parameter, value };
   }
   return { assignments };
 }

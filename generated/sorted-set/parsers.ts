@@ -177,11 +177,11 @@ export function parseZaddArgs(argv: Argv): ZaddArgs {
   if (gt && lt) throw GT_LT_AND_OR_NX_OPTIONS;
   if (increment && (argv.length - membersStart) / 2 > 1) throw INCR_OPTION_SUPPORTS_A_SINGLE_INCREMENT;
   at = membersStart;
-  const members: { readonly score: number; readonly member: Bytes }[] = [];
-  while (at < argv.length) {
+  const members = new Array<{ readonly score: number; readonly member: Bytes }>((argv.length - at) / 2);
+  for (let index = 0; at < argv.length; index++) {
     const score = parseDouble(argv[at++]);
     const member = argv[at++];
-    members.push({ score, member });
+    members[index] = { score, member };
   }
   return { key, nx, xx, gt, lt, change, increment, members };
 }
@@ -270,9 +270,9 @@ export function parseZinterArgs(argv: Argv): ZinterArgs {
         at++;
         const weightsEnd = at + numkeys;
         if (weightsEnd > argv.length) throw SYNTAX_ERROR;
-        const elements: number[] = [];
-        while (at < weightsEnd) {
-          elements.push(parseDouble(argv[at++], WEIGHT_VALUE_IS_NOT_A_FLOAT));
+        const elements = new Array<number>(weightsEnd - at);
+        for (let index = 0; at < weightsEnd; index++) {
+          elements[index] = parseDouble(argv[at++], WEIGHT_VALUE_IS_NOT_A_FLOAT);
         }
         weights = elements;
       } else if (argv[at].isToken('AGGREGATE') && at + 1 < argv.length) {
@@ -347,9 +347,9 @@ export function parseZinterstoreArgs(argv: Argv): ZinterstoreArgs {
         at++;
         const weightsEnd = at + numkeys;
         if (weightsEnd > argv.length) throw SYNTAX_ERROR;
-        const elements: number[] = [];
-        while (at < weightsEnd) {
-          elements.push(parseDouble(argv[at++], WEIGHT_VALUE_IS_NOT_A_FLOAT));
+        const elements = new Array<number>(weightsEnd - at);
+        for (let index = 0; at < weightsEnd; index++) {
+          elements[index] = parseDouble(argv[at++], WEIGHT_VALUE_IS_NOT_A_FLOAT);
         }
         weights = elements;
       } else if (argv[at].isToken('AGGREGATE') && at + 1 < argv.length) {
@@ -810,9 +810,9 @@ export function parseZunionArgs(argv: Argv): ZunionArgs {
         at++;
         const weightsEnd = at + numkeys;
         if (weightsEnd > argv.length) throw SYNTAX_ERROR;
-        const elements: number[] = [];
-        while (at < weightsEnd) {
-          elements.push(parseDouble(argv[at++], WEIGHT_VALUE_IS_NOT_A_FLOAT));
+        const elements = new Array<number>(weightsEnd - at);
+        for (let index = 0; at < weightsEnd; index++) {
+          elements[index] = parseDouble(argv[at++], WEIGHT_VALUE_IS_NOT_A_FLOAT);
         }
         weights = elements;
       } else if (argv[at].isToken('AGGREGATE') && at + 1 < argv.length) {
@@ -862,9 +862,9 @@ export function parseZunionstoreArgs(argv: Argv): ZunionstoreArgs {
         at++;
         const weightsEnd = at + numkeys;
         if (weightsEnd > argv.length) throw SYNTAX_ERROR;
-        const elements: number[] = [];
-        while (at < weightsEnd) {
-          elements.push(parseDouble(argv[at++], WEIGHT_VALUE_IS_NOT_A_FLOAT));
+        const elements = new Array<number>(weightsEnd - at);
+        for (let index = 0; at < weightsEnd; index++) {
+          elements[index] = parseDouble(argv[at++], WEIGHT_VALUE_IS_NOT_A_FLOAT);
         }
         weights = elements;
       } else if (argv[at].isToken('AGGREGATE') && at + 1 < argv.length) {

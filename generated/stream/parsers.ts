@@ -93,9 +93,9 @@ export function parseXackArgs(argv: Argv): XackArgs {
   const group = argv[2];
   const rest = (): XackRest => {
     let at = 3;
-    const ids: StreamId[] = [];
-    while (at < argv.length) {
-      ids.push(parseStreamId(argv[at++]));
+    const ids = new Array<StreamId>(argv.length - at);
+    for (let index = 0; at < argv.length; index++) {
+      ids[index] = parseStreamId(argv[at++]);
     }
     return { ids };
   };
@@ -198,11 +198,11 @@ export function parseXaddArgs(argv: Argv): XaddArgs {
     throw SYNTAX_ERROR_LIMIT_CANNOT_BE_USED2;
   if (at + 2 > argv.length) throw wrongArity('xadd');
   if ((argv.length - at) % 2 !== 0) throw wrongArity('xadd');
-  const fields: { readonly field: Bytes; readonly value: Bytes }[] = [];
-  while (at < argv.length) {
+  const fields = new Array<{ readonly field: Bytes; readonly value: Bytes }>((argv.length - at) / 2);
+  for (let index = 0; at < argv.length; index++) {
     const field = argv[at++];
     const value = argv[at++];
-    fields.push({ field, value });
+    fields[index] = { field, value };
   }
   return { key, nomkstream, trim, limit, id, fields };
 }
@@ -290,9 +290,9 @@ export function parseXdelArgs(argv: Argv): XdelArgs {
   const key = argv[1];
   const rest = (): XdelRest => {
     let at = 2;
-    const ids: StreamId[] = [];
-    while (at < argv.length) {
-      ids.push(parseStreamId(argv[at++]));
+    const ids = new Array<StreamId>(argv.length - at);
+    for (let index = 0; at < argv.length; index++) {
+      ids[index] = parseStreamId(argv[at++]);
     }
     return { ids };
   };

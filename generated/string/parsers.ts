@@ -201,11 +201,11 @@ export function parseMgetArgs(argv: Argv): MgetArgs {
 export function parseMsetArgs(argv: Argv): MsetArgs {
   if ((argv.length - 1) % 2 !== 0) throw wrongArity('mset');
   let at = 1;
-  const pairs: { readonly key: Bytes; readonly value: Bytes }[] = [];
-  while (at < argv.length) {
+  const pairs = new Array<{ readonly key: Bytes; readonly value: Bytes }>((argv.length - at) / 2);
+  for (let index = 0; at < argv.length; index++) {
     const key = argv[at++];
     const value = argv[at++];
-    pairs.push({ key, value });
+    pairs[index] = { key, value };
   }
   return { pairs };
 }
@@ -214,11 +214,11 @@ export function parseMsetArgs(argv: Argv): MsetArgs {
 export function parseMsetnxArgs(argv: Argv): MsetnxArgs {
   if ((argv.length - 1) % 2 !== 0) throw wrongArity('msetnx');
   let at = 1;
-  const pairs: { readonly key: Bytes; readonly value: Bytes }[] = [];
-  while (at < argv.length) {
+  const pairs = new Array<{ readonly key: Bytes; readonly value: Bytes }>((argv.length - at) / 2);
+  for (let index = 0; at < argv.length; index++) {
     const key = argv[at++];
     const value = argv[at++];
-    pairs.push({ key, value });
+    pairs[index] = { key, value };
   }
   return { pairs };
 }

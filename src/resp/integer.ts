@@ -14,6 +14,11 @@ const MAX_DIGITS = 19;
 /** Below this, 32-bit arithmetic can print a number. */
 const SMALL_LIMIT = 1_000_000_000;
 const SMALL_DIGITS = 9;
+/** The two characters of each number below 100. */
+const DIGIT_PAIRS = Uint16Array.from(
+  { length: 100 },
+  (_, pair) => ((ZERO + Math.floor(pair / 10)) << 8) | (ZERO + (pair % 10)),
+);
 
 /** Reads the canonical decimal form only: no plus sign, spaces, leading zeros or `-0`. */
 export function toInt64(bytes: Bytes): Int64 | undefined {
@@ -96,11 +101,16 @@ function writeLarge(target: Buffer, offset: number, value: Int64): number {
 
 function writeDigits(target: Buffer, offset: number, value: number, count: number): number {
   let rest = value | 0;
-  for (let at = offset + count - 1; at >= offset; at--) {
-    const tens = (rest / 10) | 0;
-    target[at] = ZERO + rest - tens * 10;
-    rest = tens;
+  let at = offset + count;
+  // In pairs, because each division has to wait for the one before.
+  for (; at - 2 >= offset; at -= 2) {
+    const hundreds = (rest / 100) | 0;
+    const pair = DIGIT_PAIRS[(rest - hundreds * 100) | 0];
+    target[at - 2] = pair >> 8;
+    target[at - 1] = pair;
+    rest = hundreds;
   }
+  if (at > offset) target[offset] = ZERO + rest;
   return offset + count;
 }
 

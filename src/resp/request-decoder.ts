@@ -21,6 +21,8 @@ const PRESIZED_ARGUMENTS = 1024;
 const LARGEST_RESERVED = 1024 * 1024;
 /** Less room than this is not worth keeping, nor giving back. */
 const SMALLEST_SPARE = 32 * 1024;
+/** A marker, two digits and a line end. */
+const SHORT_LINE_BYTES = 5;
 const INCOMPLETE = Number.MIN_SAFE_INTEGER;
 const UNKNOWN = -1;
 const NO_BYTES = Buffer.alloc(0);
@@ -147,6 +149,35 @@ export class RequestDecoder {
   }
 
   private readArguments(argv: Bytes[]): Argv | undefined {
+    if (this.bulkLength === UNKNOWN) this.readShortArguments(argv);
+    if (this.received < this.expected) this.readAnyArguments(argv);
+    if (this.received < this.expected) {
+      // Only now, because storing a new object in an old one costs the collector a note.
+      this.argv = argv;
+      return undefined;
+    }
+    this.expected = this.received = this.secured = this.receivedBytes = 0;
+    return argv;
+  }
+
+  /** Nearly all arguments arrive whole, and are too short for any limit. It stops at the first of another kind. */
+  private readShortArguments(argv: Bytes[]): void {
+    const { buffer, end, expected } = this;
+    let { position, received, receivedBytes } = this;
+    while (received < expected && position + SHORT_LINE_BYTES <= end && buffer[position] === DOLLAR) {
+      const length = shortLengthAt(buffer, position);
+      const start = position + shortLineBytes(length);
+      if (length === UNKNOWN || start + length + 2 > end) break;
+      argv[received++] = new Bytes(buffer, start, start + length);
+      receivedBytes += length;
+      position = start + length + 2;
+    }
+    this.position = position;
+    this.received = received;
+    this.receivedBytes = receivedBytes;
+  }
+
+  private readAnyArguments(argv: Bytes[]): void {
     const { buffer } = this;
     while (this.received < this.expected) {
       if (this.bulkLength === UNKNOWN) {
@@ -167,32 +198,16 @@ export class RequestDecoder {
       this.position = end + 2;
       this.bulkLength = UNKNOWN;
     }
-    if (this.received < this.expected) {
-      // Only now, because storing a new object in an old one costs the collector a note.
-      this.argv = argv;
-      return undefined;
-    }
-    this.expected = this.received = this.secured = this.receivedBytes = 0;
-    return argv;
   }
 
   /** Reads a line such as `$12`. Returns NaN if it holds no integer. */
   private readLength(marker: number): number {
     const { buffer, position } = this;
-    // Nearly every length has one or two digits.
-    if (position + 5 <= this.end && buffer[position] === marker) {
-      const first = buffer[position + 1] - ZERO;
-      const second = buffer[position + 2] - ZERO;
-      if (first >= 0 && first <= 9 && second === CR - ZERO) {
-        this.position = position + 4;
-        return first;
-      }
-      if (first >= 1 && first <= 9 && second >= 0 && second <= 9 && buffer[position + 3] === CR) {
-        this.position = position + 5;
-        return first * 10 + second;
-      }
-    }
-    return this.readAnyLength(marker);
+    const isThere = position + SHORT_LINE_BYTES <= this.end && buffer[position] === marker;
+    const length = isThere ? shortLengthAt(buffer, position) : UNKNOWN;
+    if (length === UNKNOWN) return this.readAnyLength(marker);
+    this.position = position + shortLineBytes(length);
+    return length;
   }
 
   private readAnyLength(marker: number): number {
@@ -256,4 +271,17 @@ export class RequestDecoder {
     this.buffer = withWords(buffer);
     this.position = 0;
   }
+}
+
+/** The one or two digits that follow the marker at `at`, or `UNKNOWN` if the line is of another kind. */
+function shortLengthAt(buffer: Buffer, at: number): number {
+  const first = buffer[at + 1] - ZERO;
+  const second = buffer[at + 2] - ZERO;
+  if (first < 0 || first > 9) return UNKNOWN;
+  if (second === CR - ZERO) return first;
+  return first > 0 && second >= 0 && second <= 9 && buffer[at + 3] === CR ? first * 10 + second : UNKNOWN;
+}
+
+function shortLineBytes(length: number): number {
+  return length < 10 ? SHORT_LINE_BYTES - 1 : SHORT_LINE_BYTES;
 }

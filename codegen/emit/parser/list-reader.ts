@@ -50,10 +50,7 @@ export class ListReader {
       this.moveTo(end);
     } else {
       writer.usePositionVariable();
-      writer.line(`const ${variable}: (${valueType(list, writer.imports)})[] = [];`);
-      writer.block(`while (at < ${end})`, { remaining: valueWidth(list).min }, () =>
-        writer.line(`${variable}.push(${this.readElement(list)});`),
-      );
+      this.readElements(list, variable, end);
     }
     writer.isAtEnd = end === 'argv.length';
     return variable;
@@ -76,6 +73,25 @@ export class ListReader {
     const middle = writer.constant('middle', `(${writer.position()} + argv.length) / 2`);
     writer.variables.set(first, this.readTo(first, middle));
     writer.variables.set(second, this.readTo(second, 'argv.length'));
+  }
+
+  private readElements(list: Term, variable: string, end: string): void {
+    const { writer } = this;
+    const { min, max } = valueWidth(list);
+    const type = valueType(list, writer.imports);
+    if (min !== max || list.isOptional) {
+      writer.line(`const ${variable}: (${type})[] = [];`);
+      writer.block(`while (at < ${end})`, { remaining: min }, () =>
+        writer.line(`${variable}.push(${this.readElement(list)});`),
+      );
+      return;
+    }
+    // V8 answers a first `push` with room for 17 elements.
+    const index = writer.name('index');
+    writer.line(`const ${variable} = new Array<${type}>(${min > 1 ? `(${end} - at) / ${min}` : `${end} - at`});`);
+    writer.block(`for (let ${index} = 0; at < ${end}; ${index}++)`, { remaining: min }, () =>
+      writer.line(`${variable}[${index}] = ${this.readElement(list)};`),
+    );
   }
 
   private readUntilInvalid(list: Term): string {

@@ -192,21 +192,21 @@ export class Chunk {
   }
 
   private add(id: StreamId, fields: readonly Field[], namesFlag: number): void {
-    const isShort = this.suitsShortForm(id);
-    const flags = isShort ? namesFlag | SHORT_ID : namesFlag;
-    const needed = this.filledBytes + entryBytes(fields, flags) + SLOT_BYTES;
+    const distance = this.shortDistanceTo(id);
+    const flags = distance < 0 ? namesFlag : namesFlag | SHORT_ID;
+    const slot = this.slotCount;
+    const used = this.get(USED);
+    const needed = used + entryBytes(fields, flags) + (slot + 1) * SLOT_BYTES;
     if (needed > this.end - this.start) this.move(needed + Math.min(needed >>> 1, LARGEST_GROWTH));
 
     const { bytes, view } = this;
-    const slot = this.slotCount;
-    const used = this.get(USED);
     let at = this.start + used;
     bytes[at++] = flags;
-    if (isShort) {
-      view.setUint32(at, Number(id.ms) - Number(this.base.ms), true);
-      view.setUint16(at + 4, Number(id.seq), true);
-    } else {
+    if (distance < 0 || typeof id.seq !== 'number') {
       writeId(view, at, id);
+    } else {
+      view.setUint32(at, distance, true);
+      view.setUint16(at + 4, id.seq, true);
     }
     at += idBytes(flags);
     for (const { field, value } of fields) {
@@ -240,8 +240,11 @@ export class Chunk {
     return ms < id.ms || (ms === id.ms && view.getUint16(at + 5, true) < id.seq);
   }
 
-  private suitsShortForm({ ms, seq }: StreamId): boolean {
-    return typeof ms === 'number' && ms - Number(this.base.ms) < 2 ** 32 && seq < 2 ** 16;
+  /** In milliseconds from the base. Negative if the ID does not suit the short form. */
+  private shortDistanceTo({ ms, seq }: StreamId): number {
+    const { ms: baseMs } = this.base;
+    if (typeof ms !== 'number' || typeof baseMs !== 'number' || typeof seq !== 'number') return -1;
+    return ms - baseMs < 2 ** 32 && seq < 2 ** 16 ? ms - baseMs : -1;
   }
 
   private hasNames(fields: readonly Field[]): boolean {
