@@ -1,6 +1,6 @@
 import { Bytes } from './bytes.ts';
 import { formatDouble } from './double.ts';
-import { ChunkPool, type ChunkSource, LONGEST_RUN_ITEM, OutputBuffer } from './output-buffer.ts';
+import { ChunkPool, type ChunkSource, OutputBuffer, suitsRun } from './output-buffer.ts';
 import {
   Double,
   Encoded,
@@ -137,19 +137,14 @@ function encodeItems(output: OutputBuffer, marker: number, items: readonly Reply
     if (isArrayReply(item)) encodeItems(output, ARRAY, item, protocol);
     else if (item instanceof Double) encodeDouble(output, item.value, protocol);
     else if (!(item instanceof Bytes)) encodeReply(output, item, protocol);
-    else if (startsRun(item, items, index)) index = output.bulkRun(item.buffer, items, index) - 1;
+    else if (startsRun(items, index)) index = output.bulkRun(items, index) - 1;
     else output.bulkBytes(item);
   }
 }
 
-/** Whether enough short views of one buffer follow, as from a packed collection, for `bulkRun` to pay. */
-function startsRun({ buffer }: Bytes, items: readonly Reply[], first: number): boolean {
-  if (first + SHORTEST_RUN > items.length) return false;
-  for (let index = first; index < first + SHORTEST_RUN; index++) {
-    const item = items[index];
-    if (!(item instanceof Bytes) || item.buffer !== buffer || item.length > LONGEST_RUN_ITEM) return false;
-  }
-  return true;
+/** Whether enough short views of the store seem to follow for `bulkRun` to pay. */
+function startsRun(items: readonly Reply[], first: number): boolean {
+  return first + SHORTEST_RUN <= items.length && suitsRun(items[first]) && suitsRun(items[first + 1]);
 }
 
 function encodeMap(output: OutputBuffer, pairs: readonly Pair<Reply, Reply>[], protocol: Protocol, marker = MAP): void {

@@ -1,6 +1,6 @@
 import { Bytes } from './bytes.ts';
 import { decimalLength, type Int64, writeDecimal } from './integer.ts';
-import { withWords, wordsOf } from './word-buffer.ts';
+import { copyWords, WORDS, withWords, wordsOf } from './word-buffer.ts';
 
 /** A batch of replies usually fits one chunk, and so takes one system call. */
 const CHUNK_BYTES = 64 * 1024;
@@ -12,7 +12,7 @@ const LONGEST_NUMBER_LINE = 23;
 /** Up to this length a loop beats the fixed cost of a native call. */
 const TEXT_LOOP_LIMIT = 48;
 /** Beyond this a native copy beats `bulkRun`. */
-export const LONGEST_RUN_ITEM = 240;
+const LONGEST_RUN_ITEM = 240;
 const LONGEST_RUN_LINE = LONGEST_RUN_ITEM + '$240\r\n\r\n'.length;
 /** Up to this length the header has two digits at most. */
 const LONGEST_SHORT_BULK = 99;
@@ -116,29 +116,26 @@ export class OutputBuffer {
   }
 
   /**
-   * Writes the items from `first` on as bulk strings, for as long as they are short views of `source`, and returns
-   * the index of the one it stopped at. Setting up costs more than `bulkBytes`, but then each item costs less.
+   * Writes the items from `first` on as bulk strings, for as long as `suitsRun` holds, and returns the index of the
+   * one it stopped at. Setting up costs more than `bulkBytes`, but then each item costs less.
    */
-  bulkRun(source: Buffer, items: readonly unknown[], first: number): number {
+  bulkRun(items: readonly unknown[], first: number): number {
     const chunk = this.reserve(LONGEST_RUN_LINE);
-    const from = wordsOf(source);
     const to = wordsOf(chunk);
     const lastPosition = chunk.length - LONGEST_RUN_LINE;
     let { position } = this;
     let index = first;
     for (; index < items.length && position <= lastPosition; index++) {
       const item = items[index];
-      if (!(item instanceof Bytes) || item.buffer !== source || item.length > LONGEST_RUN_ITEM) break;
-      const { start, length } = item;
+      if (!(item instanceof Bytes)) break;
+      const { buffer, start, length } = item;
+      const from = buffer[WORDS];
+      if (from === undefined || length > LONGEST_RUN_ITEM) break;
       to.setInt32(position, RUN_HEADERS[length], true);
       position += length < 10 ? 4 : length < 100 ? 5 : 6;
       to.setUint16(position - 2, LINE_END, true);
-      let at = 0;
-      for (; at + 8 <= length; at += 8) {
-        to.setInt32(position + at, from.getInt32(start + at, true), true);
-        to.setInt32(position + at + 4, from.getInt32(start + at + 4, true), true);
-      }
-      for (; at < length; at++) to.setUint8(position + at, from.getUint8(start + at));
+      if (length >= 4) copyWords(from, start, to, position, length);
+      else for (let at = 0; at < length; at++) to.setUint8(position + at, from.getUint8(start + at));
       to.setUint16(position + length, LINE_END, true);
       position += length + 2;
     }
@@ -230,6 +227,10 @@ export class OutputBuffer {
     this.chunk = NO_CHUNK;
     this.position = 0;
   }
+}
+
+export function suitsRun(item: unknown): boolean {
+  return item instanceof Bytes && item.length <= LONGEST_RUN_ITEM && item.buffer[WORDS] !== undefined;
 }
 
 /** Returns the offset after it. The length is below 100. */

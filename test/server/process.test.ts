@@ -90,3 +90,18 @@ test('node:tls is not loaded by a server that has no use for it', async () => {
   await exited;
   expect(output()).toContain('tls: false');
 });
+
+onLinux('on a single core, the memory of flushed keys and of their table goes back to the system', async () => {
+  const [, core] = /Cpus_allowed_list:\s*(\d+)/.exec(readOwn('self', 'status'));
+  const pinned = join(scratchDirectory(), 'pinned');
+  writeFileSync(pinned, `#!/bin/sh\nexec taskset -c ${core} '${KVFORGE_SERVER}' "$@"\n`, { mode: 0o755 });
+  const server = await startProcess(pinned, { 'enable-debug-command': 'local' });
+  onTestFinished(() => server.close());
+  const client = await TestClient.connect(server.port);
+  const resident = async () => Number((await client.info('memory')).used_memory_rss);
+  await client.transcript([['DEBUG POPULATE 800000', OK]]);
+  const full = await resident();
+  const used = Number((await client.info('memory')).used_memory);
+  await client.transcript([['FLUSHALL', OK]]);
+  await waitFor(async () => expect(full - (await resident())).toBeGreaterThan(used * 0.8));
+});

@@ -3,11 +3,16 @@ import { expect, test } from 'vitest';
 import { Bytes } from '../../src/resp/bytes.ts';
 import { encodeReply } from '../../src/resp/encoder.ts';
 import { ChunkPool, OutputBuffer } from '../../src/resp/output-buffer.ts';
+import { withWords } from '../../src/resp/word-buffer.ts';
 import { holds } from '../support/properties.ts';
 
-test('an array of views is encoded alike whichever of them share a buffer', () => {
-  const source = Buffer.from(Array.from({ length: 1000 }, (_, index) => index * 7)).subarray(3);
-  const view = fc.tuple(fc.nat(700), fc.nat(245)).map(([start, length]) => new Bytes(source, start, start + length));
+test('an array of views is encoded alike whatever buffers they lie in', () => {
+  const sources = [7, 11].map((step) =>
+    withWords(Buffer.from(Array.from({ length: 1000 }, (_, index) => index * step)).subarray(3)),
+  );
+  const view = fc
+    .tuple(fc.constantFrom(...sources), fc.nat(700), fc.nat(245))
+    .map(([source, start, length]) => new Bytes(source, start, start + length));
   const other = fc.oneof(
     fc.constant(null),
     view.map((bytes) => bytes.copy()),

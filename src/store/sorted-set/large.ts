@@ -52,9 +52,12 @@ export class LargeSortedSet extends TableObject implements SortedSet {
 
   members(from: number, to: number): Bytes[] {
     const members = new Array<Bytes>(to - from);
-    let index = 0;
+    let filled = 0;
     this.tree.forEachRun(from, to, (leaf, first, end) => {
-      for (let slot = first; slot < end; slot++) members[index++] = this.table.keyOf(leaf.recordAt(slot));
+      const { table } = this;
+      const shift = filled - first;
+      for (let slot = first; slot < end; slot++) members[slot + shift] = table.keyOf(leaf.recordAt(slot));
+      filled = end + shift;
     });
     return members;
   }
