@@ -3,6 +3,6 @@ export interface Address {
   readonly port: number;
 }
 
-export function showAddress({ host, port }: Address): string {
+export function showAddress({ host, port }: { readonly host: string; readonly port: number | string }): string {
   return `${host.includes(':') ? `[${host}]` : host}:${port}`;
 }

@@ -112,7 +112,3 @@ export function isNodeId(text: string): boolean {
 export function fitsAddressField(text: string): boolean {
   return /^[!-~]*$/.test(text) && !/[,="'\\]/.test(text);
 }
-
-export function addressOf({ ip, tcpPort, tlsPort, busPort }: Address): Address {
-  return { ip, tcpPort, tlsPort, busPort };
-}

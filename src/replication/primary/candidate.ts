@@ -1,4 +1,5 @@
 import type { Client } from '../../engine/client.ts';
+import { showAddress } from '../../text/address.ts';
 
 /** What a connection has said of itself with REPLCONF. */
 export class Candidate {
@@ -24,6 +25,6 @@ export class Candidate {
   /** For the log. */
   get name(): string {
     const { host, port } = this;
-    return `${host.includes(':') ? `[${host}]` : host}:${port === 0 ? '<unknown-replica-port>' : port}`;
+    return showAddress({ host, port: port === 0 ? '<unknown-replica-port>' : port });
   }
 }
