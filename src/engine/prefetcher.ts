@@ -41,8 +41,10 @@ export class Prefetcher {
       if (range === undefined) continue;
       const last = range[1] < 0 ? argv.length + range[1] : Math.min(range[1], argv.length - 1);
       for (let index = range[0]; index <= last && count < MAX_KEYS; index += range[2]) {
-        if (count > 1 || !argv[index].equals(previous)) this.hashes[count++] = keyspace.hashOf(argv[index]);
-        previous = argv[index];
+        const key = argv[index];
+        key.keyHash = count === 1 && key.equals(previous) ? previous.keyHash : keyspace.hashOf(key);
+        if (count !== 1 || key.keyHash !== previous.keyHash) this.hashes[count++] = key.keyHash;
+        previous = key;
       }
     }
     if (count > 1) keyspace.table.prefetch(this.hashes, count);

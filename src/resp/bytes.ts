@@ -20,6 +20,8 @@ export class Bytes {
   readonly buffer: WordBuffer;
   readonly start: number;
   readonly end: number;
+  /** Of a request's key, once it has been prefetched. Zero is unknown. */
+  keyHash = 0;
 
   constructor(buffer: Buffer, start: number, end: number) {
     this.buffer = buffer;

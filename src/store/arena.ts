@@ -1,6 +1,6 @@
 import { Bytes } from '../resp/bytes.ts';
 import { ReplyError } from '../resp/reply.ts';
-import { MAX_SLOTS, Page, type Ref, SLOT_BITS } from './page.ts';
+import { CACHE_LINE_BYTES, MAX_SLOTS, Page, type Ref, SLOT_BITS } from './page.ts';
 import { PageSource } from './page-source.ts';
 
 const MAX_PAGES = 2 ** (32 - SLOT_BITS);
@@ -56,6 +56,20 @@ export class Arena {
 
   pageOf(ref: Ref): Page {
     return this.pages[ref >>> SLOT_BITS];
+  }
+
+  /** Reads the start of each block. It overwrites `refs`, which keeps the compiler from dropping the reads. */
+  prefetch(refs: Int32Array, count: number): void {
+    const { pages } = this;
+    let seen = 0;
+    for (let index = 0; index < count; index++) {
+      const ref = refs[index];
+      const page = pages[ref >>> SLOT_BITS];
+      const offset = page.offsetOf(ref);
+      // One read each way, because the objects that lead to the memory are out of the cache too.
+      seen ^= page.view.getInt8(offset) ^ page.bytes[offset + Math.min(page.blockSize - 1, CACHE_LINE_BYTES)];
+    }
+    refs[0] = seen;
   }
 
   /** The block's content is undefined. Its capacity is its page's `blockSize`. */

@@ -1,6 +1,6 @@
 import { Bytes } from '../resp/bytes.ts';
 import type { MemoryAccount } from './memory-account.ts';
-import { CACHE_LINE_BYTES, NO_REF, type Ref, SYSTEM_PAGE_BYTES } from './page.ts';
+import { NO_REF, type Ref, SYSTEM_PAGE_BYTES } from './page.ts';
 import { BYTES_PER_SLOT, Slots } from './slots.ts';
 import type { Steps } from './steps.ts';
 import type { Store } from './store.ts';
@@ -75,25 +75,19 @@ export class HashTable {
 
   /**
    * Reads the slots and then the records that these hashes lead to, in loops so short that the processor overlaps
-   * their cache misses. It overwrites `hashes`, which also keeps the compiler from dropping the reads.
+   * their cache misses. It overwrites `hashes`.
    */
   prefetch(hashes: Int32Array, count: number): void {
     const { current, previous } = this;
-    const { arena } = this.store;
-    let seen = 0;
+    current.prefetch(hashes, count);
+    previous?.prefetch(hashes, count);
+    let found = 0;
     for (let index = 0; index < count; index++) {
-      seen ^= current.refAt(hashes[index] & current.mask) ^ (previous?.refAt(hashes[index] & previous.mask) ?? 0);
+      const hash = hashes[index];
+      const ref = current.firstWith(hash) || (previous?.firstWith(hash) ?? NO_REF);
+      if (ref !== NO_REF) hashes[found++] = ref;
     }
-    for (let index = 0; index < count; index++) {
-      hashes[index] = current.firstWith(hashes[index]) || (previous?.firstWith(hashes[index]) ?? NO_REF);
-    }
-    for (let index = 0; index < count; index++) {
-      if (hashes[index] === NO_REF) continue;
-      const page = arena.pageOf(hashes[index]);
-      const offset = page.offsetOf(hashes[index]);
-      seen ^= page.bytes[offset] ^ page.bytes[offset + Math.min(page.blockSize - 1, CACHE_LINE_BYTES)];
-    }
-    hashes[0] = seen;
+    this.store.arena.prefetch(hashes, found);
   }
 
   /** The key must not be in the table. */

@@ -42,7 +42,7 @@ export class Keyspace extends MemoryOwner implements EntryOwner {
   }
 
   hashOf(key: Bytes): number {
-    return this.store.hasher.hash(key);
+    return key.keyHash !== 0 ? key.keyHash : this.store.hasher.hash(key);
   }
 
   find(key: Bytes, hash: number = this.hashOf(key)): Entry | undefined {

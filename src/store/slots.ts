@@ -11,6 +11,8 @@ const SCATTERING_FACTOR = 0x9e3779b9;
  */
 export class Slots {
   readonly mask: number;
+  /** Keeps the compiler from dropping the reads of `prefetch`. */
+  prefetched = 0;
   private readonly cells: Int32Array;
 
   /** `capacity` is a power of two from 8 up, and the caller always leaves a slot empty. */
@@ -48,6 +50,14 @@ export class Slots {
     let slot = hash & this.mask;
     while (this.refAt(slot) !== NO_REF) slot = this.after(slot);
     this.set(slot, hash, ref);
+  }
+
+  /** Reads the home slots of these hashes. */
+  prefetch(hashes: Int32Array, count: number): void {
+    const { cells, mask } = this;
+    let seen = 0;
+    for (let index = 0; index < count; index++) seen ^= cells[(hashes[index] & mask) << 1];
+    this.prefetched = seen;
   }
 
   /** The first record with this hash, whatever its key. */
