@@ -30,7 +30,7 @@ export class Prefetcher {
     return false;
   }
 
-  /** Only a hint: the requests have passed no gate yet, and nothing changes. */
+  /** Only a hint: the requests have passed no gate yet, and nothing changes but that their keys note their hashes. */
   prefetch(keyspace: Keyspace, requests: readonly Argv[]): void {
     if (requests.length === 0) return;
     let count = 0;
@@ -42,8 +42,9 @@ export class Prefetcher {
       const last = range[1] < 0 ? argv.length + range[1] : Math.min(range[1], argv.length - 1);
       for (let index = range[0]; index <= last && count < MAX_KEYS; index += range[2]) {
         const key = argv[index];
-        key.keyHash = count === 1 && key.equals(previous) ? previous.keyHash : keyspace.hashOf(key);
-        if (count !== 1 || key.keyHash !== previous.keyHash) this.hashes[count++] = key.keyHash;
+        if (count === 1 && key.equals(previous)) continue;
+        key.keyHash = keyspace.hashOf(key);
+        this.hashes[count++] = key.keyHash;
         previous = key;
       }
     }

@@ -20,7 +20,7 @@ export class Bytes {
   readonly buffer: WordBuffer;
   readonly start: number;
   readonly end: number;
-  /** Of a request's key, once it has been prefetched. Zero is unknown. */
+  /** A prefetched key keeps its hash here for the look-up. Zero is none. */
   keyHash = 0;
 
   constructor(buffer: Buffer, start: number, end: number) {

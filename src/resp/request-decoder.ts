@@ -52,6 +52,7 @@ export class RequestDecoder {
   private spare: Buffer = NO_BYTES;
   private peak = 0;
   private isBorrowed = false;
+  private borrowedFrom = 0;
   private position = 0;
   private end = 0;
   /** The request in progress. */
@@ -79,7 +80,7 @@ export class RequestDecoder {
 
   /** While a chunk is borrowed, the requests in it that were handed out still take its room. */
   get bufferedBytes(): number {
-    return this.isBorrowed ? this.end : this.end - this.position;
+    return this.end - (this.isBorrowed ? this.borrowedFrom : this.position);
   }
 
   get freeBytes(): number {
@@ -90,17 +91,17 @@ export class RequestDecoder {
     return this.bulkLength + 2 <= LARGEST_RESERVED ? this.bulkLength + 2 : 0;
   }
 
-  /** Borrows the first `length` bytes of the chunk until `release`. */
-  feed(chunk: Buffer, length: number): void {
+  /** Borrows `length` bytes of the chunk until `release`. */
+  feed(chunk: Buffer, length: number, start = 0): void {
     if (this.position === this.end) {
       this.buffer = chunk;
       this.isBorrowed = true;
-      this.position = 0;
-      this.end = length;
+      this.position = this.borrowedFrom = start;
+      this.end = start + length;
       return;
     }
     if (this.end + length > this.buffer.length) this.relocate(length);
-    this.end += chunk.copy(this.buffer, this.end, 0, length);
+    this.end += chunk.copy(this.buffer, this.end, start, start + length);
   }
 
   release(): void {

@@ -6,6 +6,7 @@ import type { Encoded, Protocol, Reply } from '../resp/reply.ts';
 import { LARGEST_REPLY_BUFFER } from '../resp/reply-buffer.ts';
 import type { MemoryHolder } from './client-memory.ts';
 import type { Endpoints } from './endpoints.ts';
+import type { Inbox, Reader } from './inbox.ts';
 import type { Outbox, Pending } from './outbox.ts';
 import { outletOf } from './outlet.ts';
 import { ReplySender, type SenderOwner, type SenderParts } from './reply-sender.ts';
@@ -19,13 +20,14 @@ const FIXED_BYTES = 2560;
 
 /** What all of a server's connections share. */
 export interface ConnectionParts extends RunnerParts, SenderParts {
+  readonly inbox: Inbox;
   readonly outbox: Outbox;
   readonly createTransport: TransportFactory;
   readonly onClosed: (connection: Connection) => void;
 }
 
 /** Joins a socket to a client, from opening to closing. Its runner has the requests, and its sender the replies. */
-export class Connection implements Link, Pending, RunnerOwner, SenderOwner, MemoryHolder {
+export class Connection implements Link, Reader, Pending, RunnerOwner, SenderOwner, MemoryHolder {
   readonly client: Client;
   readonly address: string;
   readonly localAddress: string;
@@ -39,6 +41,9 @@ export class Connection implements Link, Pending, RunnerOwner, SenderOwner, Memo
   private readonly sender: ReplySender;
   private state: LinkState = 'open';
   private isInOutbox = false;
+  /** Where the inbox keeps its latest read, until that is served. */
+  private keptAt: number | undefined = undefined;
+  private keptLength = 0;
   /** The monotonic time when it last read or wrote. */
   private lastActiveAt: number;
 
@@ -57,11 +62,11 @@ export class Connection implements Link, Pending, RunnerOwner, SenderOwner, Memo
     this.socket = transport.socket;
     // A peer that has finished sending still gets the replies that wait for room.
     this.socket.allowHalfOpen = true;
-    const destroy = (): void => this.destroy();
+    const onGone = (): void => this.onGone();
     this.socket
       .on('end', () => this.onEnd())
-      .on('error', destroy)
-      .on('close', destroy);
+      .on('error', onGone)
+      .on('close', onGone);
   }
 
   get isOpen(): boolean {
@@ -157,8 +162,9 @@ export class Connection implements Link, Pending, RunnerOwner, SenderOwner, Memo
   /** Reads, serves and writes without the event loop, while another connection's script is busy. */
   poll(buffer: Buffer): void {
     if (this.runner.isRunning) return;
+    this.serveKept();
     const length = this.state === 'open' ? readNow(this.socket, buffer) : 0;
-    if (length) this.receive(buffer, length);
+    if (length) this.serve(buffer, length, 0);
     this.write();
     // Closing gracefully takes the event loop, so it is left to that only if there is something to wait for.
     if (length === 0 && this.sender.unsentBytes === 0) this.destroy();
@@ -218,16 +224,36 @@ export class Connection implements Link, Pending, RunnerOwner, SenderOwner, Memo
     this.abort();
   }
 
+  serveKept(): void {
+    const { keptAt } = this;
+    if (keptAt === undefined) return;
+    this.keptAt = undefined;
+    this.serve(this.parts.inbox.room, this.keptLength, keptAt);
+  }
+
   private receive(chunk: Buffer, length: number): void {
+    this.serveKept();
+    this.keptAt = this.parts.inbox.keep(this, chunk, length);
+    this.keptLength = length;
+    if (this.keptAt === undefined) this.serve(chunk, length, 0);
+  }
+
+  private serve(chunk: Buffer, length: number, start: number): void {
     if (this.state !== 'open') return;
-    this.runner.feed(chunk, length);
+    this.runner.feed(chunk, length, start);
     this.catchUp();
   }
 
   /** The peer has sent all it will. It still gets the replies that are ready, but no longer waits for others. */
   private onEnd(): void {
+    this.serveKept();
     this.close();
     this.flush();
+  }
+
+  private onGone(): void {
+    this.serveKept();
+    this.destroy();
   }
 
   private finishClosing(): void {

@@ -5,6 +5,7 @@ import { ClientMemory } from './client-memory.ts';
 import { Connection, type ConnectionParts } from './connection.ts';
 import { ConnectionLimits } from './connection-limits.ts';
 import type { Endpoints } from './endpoints.ts';
+import { Inbox } from './inbox.ts';
 import { Outbox } from './outbox.ts';
 import { RecentPeak } from './recent-peak.ts';
 
@@ -32,9 +33,11 @@ export class Connections {
 
   constructor(parts: Pick<ConnectionParts, 'engine' | 'settings' | 'log' | 'createTransport'>) {
     const { engine, settings, log } = parts;
+    const outbox = new Outbox();
     this.parts = {
       ...parts,
-      outbox: new Outbox(),
+      inbox: new Inbox(outbox),
+      outbox,
       chunks: new ChunkPool(),
       replyBufferPolicy: this.replyBufferPolicy,
       statistics: engine.statistics,

@@ -22,6 +22,7 @@ export class Outbox {
   private holdsUntil: number | undefined = undefined;
   private readonly onTurnEnd = (): void => {
     if (this.hasArrival && this.mayHold()) {
+      this.resume();
       afterIo(this.onTurnEnd);
     } else {
       this.holdsUntil = undefined;
@@ -52,13 +53,17 @@ export class Outbox {
 
   drain(): void {
     while (this.resuming.length > 0 || this.flushing.length > 0) {
-      const { resuming } = this;
-      this.resuming = [];
-      for (const connection of resuming) connection.catchUp();
+      this.resume();
       const { flushing } = this;
       this.flushing = [];
       for (const connection of flushing) connection.flush();
     }
+  }
+
+  private resume(): void {
+    const { resuming } = this;
+    this.resuming = [];
+    for (const connection of resuming) connection.catchUp();
   }
 
   private mayHold(): boolean {

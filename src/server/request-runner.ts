@@ -60,12 +60,12 @@ export class RequestRunner {
   }
 
   /** The chunk is in use until the next `run` ends. */
-  feed(chunk: Buffer, length: number): void {
+  feed(chunk: Buffer, length: number, start: number): void {
     this.parts.engine.statistics.inputBytes += length;
     this.parts.engine.statistics.reads++;
     // A whole chunk of requests that are about to be served is no reason to drop a client.
     const wasIncomplete = this.queue.heldBytes > 0;
-    this.queue.feed(chunk, length);
+    this.queue.feed(chunk, length, start);
     if (wasIncomplete) this.enforceLimit();
   }
 

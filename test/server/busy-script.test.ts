@@ -47,6 +47,24 @@ describe.skipIf(process.platform === 'win32')('a busy script', () => {
     ]);
   });
 
+  test('is killed by a request that was read in the same turn', async () => {
+    const { server, connect, runner, other } = await start();
+    const killer = await connect();
+    await killer.call('PING');
+    // The socket that was read last is the first that the kernel reports again.
+    await runner.call('PING');
+    const written = (client, text) => new Promise((resolve) => client.socket.write(text, resolve));
+    server.child.kill('SIGSTOP');
+    await written(runner, 'EVAL "while true do end" 0\r\nECHO after\r\n');
+    await written(other, 'ECHO early\r\n');
+    await written(killer, 'SCRIPT KILL\r\n');
+    server.child.kill('SIGCONT');
+    await other.expectNext(busy('SCRIPT'));
+    await killer.expectNext(OK);
+    await runner.expectNext(KILLED);
+    await runner.expectNext('after');
+  });
+
   test('is killed from new connections, which go on as ordinary ones and leave nothing open', async () => {
     const { server, connect, runner, other } = await start();
     const openFiles = () => (process.platform === 'linux' ? readdirSync(`/proc/${server.child.pid}/fd`).length : 0);

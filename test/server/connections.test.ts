@@ -82,6 +82,46 @@ describe.each([
     expect(await steady.call('GET visits')).toBe(String(visits));
   });
 
+  test('a turn with more reads than the inbox keeps serves each whole and in order', async () => {
+    const { connect } = await start();
+    const clients = await Promise.all(Array.from({ length: 60 }, connect));
+    for (const client of clients) await client.call('PING');
+    const textOf = (index, length) => String(index).padEnd(length, String(index % 10));
+    const pipelines = clients.flatMap((client, index) =>
+      [7000, 10, 20_000, 10].map((length, step) => [client, textOf(index + step, length)]),
+    );
+    for (const batch of [pipelines.filter((_, at) => at % 4 === 0), pipelines]) {
+      const replies = await Promise.all(batch.map(([client, text]) => client.call(['ECHO', text])));
+      expect(replies).toEqual(batch.map(([, text]) => text));
+    }
+  });
+
+  test.each(['end', 'error'])(
+    'a request is served though the %s of its socket follows in the same turn',
+    async (event) => {
+      let arrive;
+      const { port, close } = await startKvforge(
+        {},
+        {
+          createTransport(accepted, receive) {
+            const transport = createTransport(accepted, receive);
+            arrive ??= (text) => {
+              receive(Buffer.from(text), text.length);
+              transport.socket.emit(event);
+            };
+            return transport;
+          },
+        },
+      );
+      onTestFinished(close);
+      const leaver = await TestClient.connect(port);
+      await leaver.call('PING');
+      arrive('SET last word\r\n');
+      await leaver.closed;
+      await (await TestClient.connect(port)).transcript([['GET last', 'word']]);
+    },
+  );
+
   test('a client that has finished sending still gets its replies', async () => {
     const client = await (await start()).connect();
     client.socket.end('SETRANGE big 3999999 x\r\nGET big\r\n');

@@ -211,7 +211,10 @@ test('a busy script ends at the time limit, and TLS clients are then served', as
     bystander.call('PING'),
     open().call('PING'),
   ]);
-  expect(replies).toEqual([{ error: expect.stringContaining('script-time-limit') }, PONG, PONG]);
+  // A request that was read in the same turn as the script's is refused, and a later one waits.
+  const busyOrServed = expect.toBeOneOf([{ error: expect.stringMatching(/^BUSY /) }, PONG]);
+  expect(replies).toEqual([{ error: expect.stringContaining('script-time-limit') }, busyOrServed, PONG]);
+  await bystander.transcript([['PING', PONG]]);
   expect(scriptTimeLimit({ 'script-time-limit': 0, 'tls-port': 6380 })).toBe(FALLBACK_SCRIPT_TIME_LIMIT_MS);
   expect(scriptTimeLimit({ 'script-time-limit': 0, 'tls-port': 0 })).toBe(0);
 });

@@ -26,12 +26,13 @@ function decode(stream, sizes, { looksAhead = false, appetite = Number.POSITIVE_
   };
   try {
     for (let at = 0, piece = 0; at < stream.length; piece++) {
-      const length = stream.copy(shared, 0, at, at + sizes[piece % sizes.length]);
+      const start = piece % 3;
+      const length = stream.copy(shared, start, at, at + sizes[piece % sizes.length]);
       at += length;
-      decoder.feed(shared, length);
+      decoder.feed(shared, length, start);
       take(appetite);
       decoder.release();
-      shared.fill(0, 0, length);
+      shared.fill(0, start, start + length);
     }
     take(Number.POSITIVE_INFINITY);
   } catch (thrown) {
