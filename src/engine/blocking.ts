@@ -59,6 +59,9 @@ export class Blocking implements KeyObserver, ClientStateOwner {
   retryGate: Gate | undefined = undefined;
   /** Asked next, because in a cluster the keys may have left meanwhile. */
   routeGate: Gate | undefined = undefined;
+  /** How often a key that has waiters has changed, and how often `serve` has had work. */
+  wakes = 0;
+  round = 0;
   private readonly parts: BlockingParts;
   private readonly waiters = new Map<Client, Waiter>();
   private readonly index = new KeyIndex<Waiter>();
@@ -141,7 +144,9 @@ export class Blocking implements KeyObserver, ClientStateOwner {
   /** Has the key's waiters look again. Every reported write does this. */
   changed(db: number, key: Bytes): void {
     const name = key.toString();
-    if (this.index.membersOf(db, name) !== undefined) this.ready.set(`${db}:${name}`, { db, key: name });
+    if (this.index.membersOf(db, name) === undefined) return;
+    this.ready.set(`${db}:${name}`, { db, key: name });
+    this.wakes++;
   }
 
   beforeReplacing(db: number): void {
@@ -151,6 +156,7 @@ export class Blocking implements KeyObserver, ClientStateOwner {
   /** Serves the waiters of all changed keys, and then of the keys that serving them changes. */
   serve(): void {
     if (this.ready.size === 0) return;
+    this.round++;
     for (const [id, { db, key }] of this.ready) {
       this.ready.delete(id);
       this.serveKey(db, key);

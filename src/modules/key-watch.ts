@@ -1,23 +1,28 @@
-import type { KeyObserver } from '../engine/effects.ts';
-import type { Argv, Bytes } from '../resp/bytes.ts';
+import type { Blocking } from '../engine/blocking.ts';
+import type { Argv } from '../resp/bytes.ts';
 
-/** Waiting clients are served until no key is left changed, so one that always wakes itself would hold the server. */
-const MAX_SELF_WAKES = 100;
+/** Waiting clients are served until no key is left changed, so handlers that always wake one would hold the server. */
+const MAX_WAKING_RUNS = 100;
 
-/** The keys that a blocked request waits for. It observes while the handler runs again, to see if that changes them. */
-export class KeyWatch implements KeyObserver {
-  private readonly db: number;
+/** The keys that a blocked request waits for, and how often its handler has woken a client without being served. */
+export class KeyWatch {
+  private readonly blocking: Blocking;
   private readonly keys: ReadonlySet<string>;
-  private hasWokenItself = false;
-  private selfWakes = 0;
+  private round = 0;
+  private wakesBeforeRun = 0;
+  private wakingRuns = 0;
 
-  constructor(db: number, keys: Argv) {
-    this.db = db;
+  constructor(blocking: Blocking, keys: Argv) {
+    this.blocking = blocking;
     this.keys = new Set(keys.map((key) => key.toString()));
   }
 
-  changed(db: number, key: Bytes): void {
-    if (db === this.db && this.keys.has(key.toString())) this.hasWokenItself = true;
+  /** The handler is about to run again. */
+  beginRun(): void {
+    const { round, wakes } = this.blocking;
+    if (round !== this.round) this.wakingRuns = 0;
+    this.round = round;
+    this.wakesBeforeRun = wakes;
   }
 
   /** The handler has blocked again. Throws if the wait cannot go on. */
@@ -25,12 +30,8 @@ export class KeyWatch implements KeyObserver {
     if (!keys.every((key) => this.keys.has(key.toString()))) {
       throw new TypeError("block can name only keys that the request's first wait has named");
     }
-    this.selfWakes = this.hasWokenItself ? this.selfWakes + 1 : 0;
-    this.hasWokenItself = false;
-    if (this.selfWakes === MAX_SELF_WAKES) {
-      throw new RangeError(
-        `it has changed a key that it waits for and blocked again, ${MAX_SELF_WAKES} times in a row`,
-      );
+    if (this.blocking.wakes !== this.wakesBeforeRun && ++this.wakingRuns === MAX_WAKING_RUNS) {
+      throw new RangeError(`it has changed a key that a client waits for and blocked again, ${MAX_WAKING_RUNS} times`);
     }
   }
 }

@@ -27,19 +27,13 @@ export class Waits {
 
   /** Runs a handler, for the first time or because a key has changed. */
   runHandler(client: Client, handler: () => unknown): unknown {
-    const watch = this.watches.get(client);
-    if (watch === undefined) return handler();
-    this.engine.effects.setObserving(watch, true);
-    try {
-      return handler();
-    } finally {
-      this.engine.effects.setObserving(watch, false);
-    }
+    this.watches.get(client)?.beginRun();
+    return handler();
   }
 
   forKeys(module: LoadedModule, client: Client, { keys, timeoutMs }: KeyWait, timedOut: Reply): Reply {
     const watch = this.watches.get(client);
-    if (watch === undefined) this.watches.set(client, new KeyWatch(client.db.id, keys));
+    if (watch === undefined) this.watches.set(client, new KeyWatch(this.engine.blocking, keys));
     else watch.renew(keys);
     const onEnd = (): void => {
       module.blockedClients.delete(client);

@@ -60,8 +60,24 @@ describe('on keys', () => {
     calm.send('PROBE.BLOCK set me');
     await blockedCount(client, 2);
     await client.call('SET count 0');
-    expect((await restless.read()).error).toMatch(/changed a key that it waits for and blocked again, 100 times/);
+    expect((await restless.read()).error).toMatch(/changed a key that a client waits for and blocked again, 100 times/);
     await client.transcript([['GET count', '100'], ...Array(120).fill(['SREM set me', 1])]);
+    await blockedCount(client, 1);
+  });
+
+  test('two handlers cannot wake each other for ever', async () => {
+    const block = ({ redis, block }, { key, words: [other] }) => {
+      if (redis.exists('go') === 1) redis.incr(other);
+      return block({ keys: [key], timedOut: null });
+    };
+    const { client, connect } = await startWith(probe({ block }));
+    const [first, second] = [await connect(), await connect()];
+    first.send('PROBE.BLOCK a b');
+    second.send('PROBE.BLOCK b a');
+    await blockedCount(client, 2);
+    await client.call('MSET go 1 a 0');
+    expect((await first.read()).error).toMatch(/changed a key that a client waits for and blocked again, 100 times/);
+    await client.transcript([['MGET a b', ['100', '100']]]);
     await blockedCount(client, 1);
   });
 
