@@ -18,9 +18,12 @@ async function start(directives) {
   return server;
 }
 
-test('--version and --help', () => {
-  expect(run('--version')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^kvforge server v=\d/) });
-  expect(run('--help')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Usage: kvforge-server/) });
+test.each([
+  ['--version', '--help'],
+  ['-v', '-h'],
+])('%s and %s', (version, help) => {
+  expect(run(version)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^kvforge server v=\d/) });
+  expect(run(help)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Usage: kvforge-server/) });
 });
 
 test.each(['SIGTERM', 'SIGINT', 'SHUTDOWN'])('%s stops it cleanly', async (how) => {

@@ -16,6 +16,17 @@ const ENTRIES = [
   ['module', 'dist/lib/module-kit/src/modules/runtime/replies.d.ts'],
 ];
 
+/** The types of what the tools print with --json. */
+const REPORTS = {
+  build: ['codegen/module/build.ts', 'BuildReport'],
+  check: ['codegen/spec/report.ts', 'CheckReport'],
+  fuzz: ['src/fuzz/report.ts', 'FuzzReport'],
+  init: ['codegen/module/init.ts', 'InitReport'],
+  record: ['src/proxy/proxy.ts', 'RecordingSummary'],
+  validate: ['src/validation/tally.ts', 'ValidationReport'],
+  'validate coverage': ['src/validation/coverage-report.ts', 'CoverageReport'],
+};
+
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 
 /** The members that we declare by hand. Generated methods follow from the commands, and `config` from the directives. */
@@ -62,6 +73,24 @@ function exported() {
   ]);
 }
 
+function reportFields() {
+  const project = new Project({
+    compilerOptions: { module: ts.ModuleKind.NodeNext, noResolve: true, lib: ['lib.es5.d.ts'], types: [] },
+  });
+  const paths = [...Object.values(REPORTS).map(([path]) => path), 'codegen/spec/types.ts'];
+  for (const path of paths) project.addSourceFileAtPath(join(ROOT, path));
+  const fieldsOf = (type) =>
+    type.isArray()
+      ? fieldsOf(type.getArrayElementType())
+      : (type.isObject() ? type.getProperties() : []).flatMap((field) => [
+          field.getName(),
+          ...fieldsOf(field.getValueDeclaration().getType()).map((inner) => `${field.getName()}.${inner}`),
+        ]);
+  return Object.entries(REPORTS).flatMap(([tool, [path, name]]) =>
+    fieldsOf(project.getSourceFile(join(ROOT, path)).getInterface(name).getType()).map((field) => `${tool} ${field}`),
+  );
+}
+
 function entryPoints() {
   const { bin, exports } = JSON.parse(read('package.json'));
   return [...Object.keys(bin).map((name) => `bin ${name}`), ...Object.keys(exports).map((path) => `exports ${path}`)];
@@ -100,6 +129,7 @@ test.each([
   ['exports', exported],
   ['entry-points', entryPoints],
   ['flags', flags],
+  ['report-fields', reportFields],
   ['directives', () => [...SPELLINGS.keys()]],
   ['commands', () => COMMANDS.map(({ name, arity }) => `${name} ${arity}`)],
   ['spec-keywords', specKeywords],
