@@ -56,12 +56,14 @@ function jobsOf<Workload extends { name: string }>(
 async function alternate({ name, measure }: Job, servers: readonly Server[], count: number): Promise<Sample[][]> {
   const rounds: Sample[][] = [];
   for (let round = 0; round < count; round++) {
-    console.error(`${name}: round ${round + 1} of ${count}`);
     const samples = new Array<Sample>(servers.length);
     for (let turn = 0; turn < servers.length; turn++) {
       const index = (round + turn) % servers.length;
       samples[index] = await step(name, servers[index], () => measure(servers[index]));
     }
+    console.error(
+      `${name}, round ${round + 1} of ${count}: ${samples.map(({ value }) => value.toFixed(1)).join(', ')}`,
+    );
     rounds.push(samples);
   }
   return rounds;

@@ -47,7 +47,7 @@ export async function measureStall(
   const measure = (server: Server): Promise<number> => workload.measure(server, part(SIZE, share));
   if (workload.isCold) return onFreshServer(site, warmed.path, measure);
   const value = await measure(warmed);
-  await warmed.send([['FLUSHALL']]);
+  await warmed.empty();
   return { value };
 }
 
@@ -66,8 +66,7 @@ async function runTrial({ load, setUp }: TimedWorkload, trial: Trial): Promise<S
   const before = server.cpuSeconds();
   const seconds = await load(trial);
   const after = server.cpuSeconds();
-  // Emptied now, this server has no background work to do on the shared core during the other's turn.
-  await server.send([['FLUSHALL']]);
+  await server.empty();
   const cpuMicros = before === undefined || after === undefined ? undefined : ((after - before) * 1e6) / operations;
   return { value: operations / seconds, cpuMicros };
 }

@@ -9,6 +9,8 @@ export const LOOPBACK = '127.0.0.1';
 
 const START_LIMIT_MS = 20_000;
 const POLL_MS = 20;
+/** Longer than a heartbeat, which is when background work begins. */
+const QUIET_MS = 120;
 const BATCH_BYTES = 65_536;
 
 export type Command = readonly string[];
@@ -60,6 +62,14 @@ export class Server {
     // A broken pipe says less than the client's own last words.
     const outcomes = await Promise.allSettled([client.result(), pipeline(encode(commands), client.process.stdin)]);
     for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+  }
+
+  /** Also waits while it frees the memory in the background, which would take the shared core from the next turn. */
+  async empty(): Promise<void> {
+    await this.send([['FLUSHALL']]);
+    for (let before: number | undefined; before !== this.cpuSeconds(); await delay(QUIET_MS)) {
+      before = this.cpuSeconds();
+    }
   }
 
   cpuSeconds(): number | undefined {
