@@ -74,7 +74,8 @@ export class Restorer {
     }
     this.loadedKeys = loader.loadedKeys;
     this.expiredKeys = loader.expiredKeys;
-    log('notice', `Done loading RDB, keys loaded: ${loader.loadedKeys}, keys expired: ${loader.expiredKeys}.`);
+    const skipped = loader.emptyKeys > 0 ? `, empty keys skipped: ${loader.emptyKeys}` : '';
+    log('notice', `Done loading RDB, keys loaded: ${this.loadedKeys}, keys expired: ${this.expiredKeys}${skipped}.`);
   }
 
   private replace(db: Database, keyspace: Keyspace): void {
