@@ -94,11 +94,7 @@ export class Chunk {
 
   /** Lets a handle outlast a command, as long as its block does. Pages move in between. */
   refresh(): this {
-    const page = this.account.pageOf(this.ref);
-    this.page = page;
-    this.bytes = page.bytes;
-    this.view = page.view;
-    this.names = undefined;
+    if (this.bytes !== this.page.bytes) this.attachTo(this.page);
     return this;
   }
 
@@ -276,7 +272,14 @@ export class Chunk {
     this.ref = ref;
     this.start = page.offsetOf(ref);
     this.end = this.start + page.blockSize;
-    this.refresh();
+    this.attachTo(page);
+  }
+
+  private attachTo(page: Page): void {
+    this.page = page;
+    this.bytes = page.bytes;
+    this.view = page.view;
+    this.names = undefined;
   }
 
   private offsetOf(slot: number): number {
