@@ -99,7 +99,7 @@ describe.each([
   test.each(['end', 'error'])(
     'a request is served though the %s of its socket follows in the same turn',
     async (event) => {
-      let arrive;
+      let arrive = null;
       const { port, close } = await startKvforge(
         {},
         {
