@@ -73,6 +73,10 @@ export class Connection implements Link, Reader, Pending, RunnerOwner, SenderOwn
     return this.state === 'open';
   }
 
+  get isSubscriber(): boolean {
+    return this.client.isSubscribed;
+  }
+
   get inputBytes(): number {
     return this.runner.memoryBytes;
   }

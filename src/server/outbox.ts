@@ -5,6 +5,7 @@ const LONGEST_HOLD_MS = 20;
 
 /** A connection with replies to send or requests to go on with. */
 export interface Pending {
+  readonly isSubscriber: boolean;
   /** Serves the requests that were held back. It may give other connections something to do. */
   catchUp(): void;
   flush(): void;
@@ -56,7 +57,13 @@ export class Outbox {
       this.resume();
       const { flushing } = this;
       this.flushing = [];
-      for (const connection of flushing) connection.flush();
+      const subscribers: Pending[] = [];
+      // Publishers prepare their next messages meanwhile, so each write to a subscriber carries more of them.
+      for (const connection of flushing) {
+        if (connection.isSubscriber) subscribers.push(connection);
+        else connection.flush();
+      }
+      for (const subscriber of subscribers) subscriber.flush();
     }
   }
 
