@@ -26,8 +26,9 @@ run: build
 
 generate: $(GENERATED)
 
+# Vitest would leave one core free, which on two cores nearly doubles the time.
 test: build
-	$(BIN)/vitest run --project=kvforge --project=resp2 --project=resp3 $(ARGS)
+	$(BIN)/vitest run --project=kvforge --project=resp2 --project=resp3 --maxWorkers=100% $(ARGS)
 
 test-interop: build
 	$(BIN)/vitest run --project=interop --project=redis-resp2 --project=redis-resp3 $(ARGS)
