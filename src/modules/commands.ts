@@ -86,7 +86,8 @@ class ModuleCommand {
     const origin = gateway.parts.engine.caller.onBehalfOf(client);
     const request: Request = { origin, mayBlock: client.mayBlock, aborter: undefined, isAbandoned: false };
     const context = new HandlerContext(gateway, { module, frame, client, db: client.db }, request);
-    const result = this.waits.runHandler(client, () => built.run?.(context, words, module.state));
+    this.waits.beginRun(client);
+    const result: unknown = built.run?.(context, words, module.state);
     if (result instanceof KeyWait) {
       this.requireBlockable(client);
       return this.waits.forKeys(module, client, result, toReply(result['~blocked'], this.formsFor(words)));

@@ -25,10 +25,9 @@ export class Waits {
     this.results = results;
   }
 
-  /** Runs a handler, for the first time or because a key has changed. */
-  runHandler(client: Client, handler: () => unknown): unknown {
+  /** A handler is about to run, for the first time or because a key has changed. */
+  beginRun(client: Client): void {
     this.watches.get(client)?.beginRun();
-    return handler();
   }
 
   forKeys(module: LoadedModule, client: Client, { keys, timeoutMs }: KeyWait, timedOut: Reply): Reply {
