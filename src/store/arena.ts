@@ -2,6 +2,7 @@ import { Bytes } from '../resp/bytes.ts';
 import { ReplyError } from '../resp/reply.ts';
 import { CACHE_LINE_BYTES, MAX_SLOTS, Page, type Ref, SLOT_BITS } from './page.ts';
 import { PageSource } from './page-source.ts';
+import { blockSizeOf, classOf } from './size-classes.ts';
 
 const MAX_PAGES = 2 ** (32 - SLOT_BITS);
 const MAX_BLOCK_BYTES = 2 ** 31 - 2 ** 27;
@@ -12,8 +13,6 @@ const PAGE_GROWTH = 1 / 16;
 /** A gap between pages is filled if it is this long, as long as many short pages do not use up the refs. */
 const SHORTEST_FILLER_BYTES = 16 * 1024;
 const LARGEST_IDLE_PAGE_BYTES = 32 * 1024;
-/** Classes are 8 bytes apart up to here, then eight to each doubling. */
-const LINEAR_BYTES = 128;
 const RELEASE_LIST_KEPT = 4096;
 const POISON = 0xdd;
 
@@ -193,17 +192,6 @@ export class Arena {
     this.pages[page.id] = this.noPage;
     this.unusedIds.push(page.id);
   }
-}
-
-function classOf(size: number): number {
-  if (size <= LINEAR_BYTES) return Math.max(size - 1, 0) >>> 3;
-  const shift = 28 - Math.clz32(size - 1);
-  return ((shift - 3) << 3) + ((size - 1) >>> shift);
-}
-
-function blockSizeOf(sizeClass: number): number {
-  if (sizeClass < LINEAR_BYTES >>> 3) return (sizeClass + 1) << 3;
-  return ((sizeClass & 7) + 9) << ((sizeClass >>> 3) + 2);
 }
 
 function poison(page: Page, ref: Ref): void {
