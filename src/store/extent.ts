@@ -30,7 +30,7 @@ interface Gap {
 
 /** A large piece of memory from which pages are cut. The lowest gap that fits is taken, so the top stays untouched. */
 export class Extent {
-  readonly bytes: Buffer = Buffer.allocUnsafeSlow(EXTENT_BYTES);
+  readonly bytes: Buffer;
   /** By where they start. */
   readonly pages = new Map<number, Page>();
   takenBytes = 0;
@@ -42,6 +42,11 @@ export class Extent {
   private readonly gaps: Gap[] = [{ start: 0, end: EXTENT_BYTES }];
   /** No gap is as long as this. */
   private tooLong: number = Number.POSITIVE_INFINITY;
+
+  /** It takes `EXTENT_BYTES` that were never touched. */
+  constructor(bytes: Buffer) {
+    this.bytes = bytes;
+  }
 
   /** `pageOn` makes a page of the bytes, or moves one to them. */
   take({ blockSize, leastBlocks, mostBlocks }: PageWish, pageOn: (bytes: Buffer) => Page): Page | undefined {

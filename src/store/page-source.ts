@@ -1,4 +1,5 @@
 import { EXTENT_BYTES, Extent, type GapRun, type PageWish } from './extent.ts';
+import { ExtentSupply } from './extent-supply.ts';
 import type { Page } from './page.ts';
 import type { Steps } from './steps.ts';
 
@@ -19,6 +20,7 @@ export class PageSource {
   private neededBytes = 0;
   /** The oldest comes first, and is filled first. */
   private readonly extents = new Map<ArrayBufferLike, Extent>();
+  private readonly supply = new ExtentSupply();
 
   get extentCount(): number {
     return this.extents.size;
@@ -44,7 +46,7 @@ export class PageSource {
       this.looseBytes += length;
       return page;
     }
-    const extent = new Extent();
+    const extent = new Extent(this.supply.take());
     this.extents.set(extent.bytes.buffer, extent);
     return this.take(wish, pageOn);
   }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Compactor } from '../../src/memory/compactor.ts';
 import { Bytes } from '../../src/resp/bytes.ts';
-import { Extent } from '../../src/store/extent.ts';
+import { EXTENT_BYTES, Extent } from '../../src/store/extent.ts';
 import { FieldTable } from '../../src/store/hash/field-table.ts';
 import { Keyspace } from '../../src/store/keyspace.ts';
 import { Deque } from '../../src/store/list/deque.ts';
@@ -188,7 +188,7 @@ test.each(Object.keys(KINDS))('a %s keeps no view of a page that moves', (kind) 
 });
 
 test('the pages of an extent keep their bytes while others come, go and slide', () => {
-  const extent = new Extent();
+  const extent = new Extent(Buffer.allocUnsafeSlow(EXTENT_BYTES));
   const take = (blockSize, mostBlocks) =>
     extent.take({ blockSize, leastBlocks: 1, mostBlocks }, (bytes) => new Page(1, 0, blockSize, bytes));
   const steps = fc.array(fc.tuple(fc.integer({ min: 1, max: 5000 }), fc.nat()), { maxLength: 200, size: 'max' });
