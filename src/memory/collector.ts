@@ -5,6 +5,8 @@ import type { Store } from '../store/store.ts';
 /** V8 starts to collect when buffers have grown by 64 MB. */
 const PROMPT_BYTES = 65 * 2 ** 20;
 const LEAST_ABANDONED_BYTES = 4 * 2 ** 20;
+/** A busy server puts up with little abandoned memory for so many looks, in the hope of a lull. */
+const MOST_DEFERRALS = 10;
 const LEAST_TRAFFIC_BYTES = 2 ** 20;
 const TRAFFIC_SHARE = 1 / 64;
 const HEAP_GROWTH_SHARE = 1 / 5;
@@ -17,12 +19,15 @@ export class Collector {
   /** Only a server that has the process to itself has a way to. */
   collectYoung: (() => void) | undefined = undefined;
   private readonly store: Store;
+  private readonly measureHeap: () => number;
   private trafficAtLastCollection = 0;
   private leastHeapBytes: number = Number.POSITIVE_INFINITY;
   private abandonedAtLastPrompt = 0;
+  private deferrals = 0;
 
-  constructor(store: Store) {
+  constructor(store: Store, measureHeap: () => number = () => getHeapStatistics().used_heap_size) {
     this.store = store;
+    this.measureHeap = measureHeap;
   }
 
   /** Large requests and replies pass through buffers, and V8 would let 32 MB of dead ones gather. */
@@ -35,18 +40,20 @@ export class Collector {
     if (this.collectYoung === undefined) return;
     this.collectYoung();
     // V8 would also let the old generation double.
-    const heapBytes = getHeapStatistics().used_heap_size;
+    const heapBytes = this.measureHeap();
     const growth = heapBytes - this.leastHeapBytes;
     const hasGrown = growth > Math.max(heapBytes * HEAP_GROWTH_SHARE, allowance);
     if (hasGrown) this.prompt();
     if (hasGrown || growth < 0) this.leastHeapBytes = heapBytes;
   }
 
-  promptIfWorthwhile(): void {
+  promptIfWorthwhile(wouldRatherWait: boolean): void {
     const abandoned = this.store.abandonedBytes + this.store.arena.source.abandonedBytes;
     const bytes = abandoned - this.abandonedAtLastPrompt;
     // Collecting takes time in proportion to the heap.
-    if (bytes < LEAST_ABANDONED_BYTES || bytes * 4 < getHeapStatistics().used_heap_size) return;
+    if (bytes < LEAST_ABANDONED_BYTES || bytes * 4 < this.measureHeap()) return;
+    if (wouldRatherWait && bytes < PROMPT_BYTES && this.deferrals++ < MOST_DEFERRALS) return;
+    this.deferrals = 0;
     this.abandonedAtLastPrompt = abandoned;
     this.prompt();
   }

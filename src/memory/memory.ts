@@ -78,7 +78,7 @@ export class Memory {
     this.engine.time.tick();
     const isEvicting = this.evictor.runCycle() === 'unfinished';
     this.engine.settle();
-    return this.reclaimer.runSlice() || isEvicting;
+    return this.reclaimer.runSlice(this.config.settings.maxmemory > 0) || isEvicting;
   }
 
   private setGate(): void {

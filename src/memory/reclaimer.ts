@@ -1,4 +1,5 @@
 import type { Engine } from '../engine/engine.ts';
+import type { Statistics } from '../engine/statistics.ts';
 import type { Clock } from '../engine/time.ts';
 import type { Store } from '../store/store.ts';
 import { Collector } from './collector.ts';
@@ -11,6 +12,8 @@ const MS_PER_MB = { unlimited: 4, limited: 8, urgent: 128 } as const;
 const LONGEST_PAYMENT_MS = 40;
 /** What is dropped stays resident for a while, so taking new memory right after would hold both. */
 const RETURN_EVERY_MS = 1000;
+/** A server whose commands took this long between two returns is busy. */
+const BUSY_MS = 100;
 
 /** Wins memory back in slices: frees garbage, compacts the arena, and hands what is spare to the system. */
 export class Reclaimer {
@@ -20,25 +23,30 @@ export class Reclaimer {
   mustNotMove: () => boolean = () => false;
   private readonly store: Store;
   private readonly clock: Clock;
+  private readonly statistics: Statistics;
   private nextReturnAt = 0;
+  private commandMsAtLastReturn = 0;
   /** The most that the arena has held since memory was last returned. */
   private recentPeakBytes = 0;
 
-  constructor({ store, time, databases }: Engine) {
+  constructor({ store, time, databases, statistics }: Engine) {
     this.store = store;
     this.clock = time.clock;
+    this.statistics = statistics;
     this.compactor = new Compactor(store, () => databases.inUse.map(({ keyspace }) => keyspace));
     this.collector = new Collector(store);
   }
 
   /** Returns whether work is left. */
-  runSlice(): boolean {
+  runSlice(isLimited: boolean): boolean {
     if (this.workFor(SLICE_MS)) return true;
     const now = this.clock.monotonic();
     if (now < this.nextReturnAt) return false;
     const { reservedBytes } = this.store.arena;
     this.compactor.shrinkTo(Math.max(this.recentPeakBytes, reservedBytes));
-    this.collector.promptIfWorthwhile();
+    const { commandMilliseconds } = this.statistics;
+    this.collector.promptIfWorthwhile(!isLimited && commandMilliseconds - this.commandMsAtLastReturn > BUSY_MS);
+    this.commandMsAtLastReturn = commandMilliseconds;
     this.recentPeakBytes = reservedBytes;
     this.nextReturnAt = now + RETURN_EVERY_MS;
     return this.compactor.isRunning;
