@@ -12,7 +12,7 @@ import { containModules } from './process/modules.ts';
 import { followOomScore } from './process/oom-score.ts';
 import { DAEMON_PID_FILE, writePidFile } from './process/pid-file.ts';
 import { shutDownOnSignals } from './process/signals.ts';
-import { collectInStepsOnSingleCore } from './process/single-core.ts';
+import { putClientsFirstOnSingleCore } from './process/single-core.ts';
 import { announceReady, findSupervisor } from './process/supervisor.ts';
 import { followTitle } from './process/title.ts';
 import { restrainYoungGeneration, youngCollector } from './process/young-generation.ts';
@@ -53,7 +53,7 @@ async function serve(config: Config, log: Log, launch: Launch): Promise<void> {
   const { port, pidfile } = config.settings;
   log('notice', `kvforge ${KVFORGE_VERSION} (Redis ${REDIS_VERSION}) is starting. Port: ${port}, PID: ${process.pid}`);
   inlineMore();
-  collectInStepsOnSingleCore();
+  putClientsFirstOnSingleCore();
   const server = new Server({ config, log, launch, readsRdb: true, collectYoung: youngCollector() });
   const checkYoungGeneration = restrainYoungGeneration(config.settings, () => server.engine.clients.size);
   server.heartbeat.add(() => void checkYoungGeneration());

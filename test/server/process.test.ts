@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { getPriority } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { OK } from '../support/replies.ts';
@@ -65,6 +66,24 @@ onLinux('oom-score-adj sets the score, and gives the old one back', async () => 
   expect(readOwn(child.pid, 'oom_score_adj')).toBe('1000');
   await client.transcript([['CONFIG SET oom-score-adj no', OK]]);
   expect(readOwn(child.pid, 'oom_score_adj')).toBe(base);
+});
+
+onLinux('on a single core the threads of V8 give way to clients, and those that write files do not', async () => {
+  const pinned = join(scratchDirectory(), 'pinned');
+  const [, core] = /Cpus_allowed_list:\s*(\d+)/.exec(readOwn('self', 'status'));
+  writeFileSync(pinned, `#!/bin/sh\nexec taskset -c ${core} "${KVFORGE_SERVER}" "$@"`, { mode: 0o755 });
+  const { child, close, port } = await startProcess(pinned);
+  onTestFinished(close);
+  const client = await TestClient.connect(port);
+  await client.call('BGSAVE');
+  await waitFor(async () => expect((await client.info('persistence')).rdb_bgsave_in_progress).toBe('0'));
+  const others = readdirSync(`/proc/${child.pid}/task`)
+    .map(Number)
+    .filter((thread) => thread !== child.pid);
+  expect(getPriority(child.pid)).toBe(getPriority());
+  expect(new Set(others.map((thread) => getPriority(thread)))).toEqual(
+    new Set([getPriority(), Math.min(getPriority() + 5, 19)]),
+  );
 });
 
 onLinux('under systemd it stays in the foreground and reports that it is ready', async () => {
