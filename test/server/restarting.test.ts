@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { createServer } from '../../src/index.ts';
 import { startEmbedded } from '../support/embedded.ts';
+import { bytes, rdbFile, string, strings } from '../support/rdb-bytes.ts';
 import { error, OK, status } from '../support/replies.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';
 import { freePort, KVFORGE_SERVER, startProcess } from '../support/servers.ts';
@@ -65,6 +66,14 @@ describe('the executable', () => {
     else client.send(how);
     expect(await exited).toEqual([0, null]);
     expect(readdirSync(dir)).toEqual(files);
+  });
+
+  test('skips an empty collection in the file, and logs that', async () => {
+    const dir = scratchDirectory();
+    writeFileSync(join(dir, 'dump.rdb'), rdbFile(bytes(2) + string('empty') + bytes(0) + bytes(0) + strings('k', 'v')));
+    const { client, output } = await start({ dir });
+    expect(await client.call('KEYS *')).toEqual(['k']);
+    expect(output()).toContain('keys loaded: 1, keys expired: 0, empty keys skipped: 1.');
   });
 
   test('stays up if it cannot save or is told to, unless it is forced', async () => {
