@@ -1,6 +1,6 @@
 import { getHeapStatistics } from 'node:v8';
 import type { Log } from '../config/log-level.ts';
-import { ReplyError } from '../resp/reply.ts';
+import { HEAP_FULL } from '../store/heap-guard.ts';
 import type { Store } from '../store/store.ts';
 import type { Collector } from './collector.ts';
 
@@ -10,10 +10,6 @@ const FEWEST_OBJECTS = 10_000;
 const LEAST_SPARE_BYTES = 128 * 2 ** 20;
 const SPARE_SHARE = 1 / 8;
 const COLLECT_EVERY_LOOKS = 100;
-
-export const HEAP_FULL: ReplyError = new ReplyError(
-  "OOM command not allowed when Node's heap is nearly full. Delete keys, or raise --max-old-space-size.",
-);
 
 /** Each value that is not packed has objects on V8's heap, and a full heap would end the process. */
 export class HeapWatch {

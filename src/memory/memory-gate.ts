@@ -5,9 +5,10 @@ import type { Engine } from '../engine/engine.ts';
 import type { Gate } from '../engine/gates.ts';
 import type { Argv } from '../resp/bytes.ts';
 import { ReplyError } from '../resp/reply.ts';
+import { HEAP_FULL } from '../store/heap-guard.ts';
 import type { Collector } from './collector.ts';
 import type { Evictor } from './evictor.ts';
-import { HEAP_FULL, type HeapWatch } from './heap-watch.ts';
+import type { HeapWatch } from './heap-watch.ts';
 
 export const OUT_OF_MEMORY: ReplyError = new ReplyError("OOM command not allowed when used memory > 'maxmemory'.");
 

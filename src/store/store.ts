@@ -2,6 +2,7 @@ import { withWords } from '../resp/word-buffer.ts';
 import { Arena } from './arena.ts';
 import { Garbage } from './garbage.ts';
 import { Hasher } from './hasher.ts';
+import { HeapGuard } from './heap-guard.ts';
 import type { StoredObject } from './memory-owner.ts';
 import type { ModuleType } from './module-value.ts';
 import type { Random } from './random.ts';
@@ -14,6 +15,7 @@ export class Store {
   readonly arena: Arena;
   readonly garbage: Garbage = new Garbage(this);
   readonly hasher: Hasher;
+  readonly heap: HeapGuard;
   readonly random: Random;
   /** Room to print two 64-bit integers, for as long as one command runs and its reply is encoded. */
   readonly digits: Buffer = withWords(Buffer.allocUnsafeSlow(48));
@@ -38,7 +40,8 @@ export class Store {
   private readonly objectsByHandle: (StoredObject | undefined)[] = [];
   private readonly unusedHandles: number[] = [];
 
-  constructor(random: Random, poisons = false) {
+  constructor(random: Random, poisons = false, heap: HeapGuard = new HeapGuard()) {
+    this.heap = heap;
     this.arena = new Arena(poisons);
     this.hasher = new Hasher(random);
     this.random = random;

@@ -41,16 +41,17 @@ export async function freePort() {
   return port;
 }
 
-/** A server executable, ours or Redis's, in a folder of its own. It resolves when the server is ready. */
+/**
+ * A server executable, ours or Redis's, in a folder of its own. It resolves when the server is ready. `executable` is
+ * a path, or an array of a program and its first arguments.
+ */
 export async function startProcess(executable, directives = {}, attemptsLeft = 3) {
   const port = directives.port ?? (await freePort());
   const dir = directives.dir ?? mkdtempSync(join(tmpdir(), 'kvforge-test-'));
   const text = (value) => (typeof value === 'boolean' ? (value ? 'yes' : 'no') : String(value));
   const flags = Object.entries({ bind: '127.0.0.1', save: '', ...directives, port, dir });
-  const child = spawn(
-    executable,
-    flags.flatMap(([name, value]) => [`--${name}`, text(value)]),
-  );
+  const [program, ...args] = [executable].flat();
+  const child = spawn(program, [...args, ...flags.flatMap(([name, value]) => [`--${name}`, text(value)])]);
   const exited = once(child, 'close');
   let output = '';
   const isReady = await new Promise((resolve, reject) => {
