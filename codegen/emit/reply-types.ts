@@ -65,7 +65,8 @@ class ReplyTypes {
     const item = this.of(items);
     if (wire === 'set') return this.named('SetReply', item);
     if (resp2 === 'flat') return this.named('FlatPairs', item);
-    return wire === 'push' ? this.named('Push', `readonly (${item})[]`) : `readonly (${item})[]`;
+    if (wire === 'push') return this.named('Push', `readonly (${item})[]`);
+    return `${this.imports.type('resp/lazy-list', 'Items')}<${item}>`;
   }
 
   private ofTuple({ additionalItems, minItems }: ReplySchema, items: readonly ReplySchema[]): string {

@@ -3,6 +3,7 @@
 import type { BitOffset, BitType } from '../../src/arguments/bits.ts';
 import type { Bytes } from '../../src/resp/bytes.ts';
 import type { Int64 } from '../../src/resp/integer.ts';
+import type { Items } from '../../src/resp/lazy-list.ts';
 
 /** BITCOUNT, from commands/bitmap/bitcount.json. */
 export type BitcountArgs = {
@@ -41,7 +42,7 @@ export type BitfieldRest = {
   )[];
 };
 
-export type BitfieldResult = readonly (Int64 | null)[];
+export type BitfieldResult = Items<Int64 | null>;
 
 /** BITFIELD_RO, from commands/bitmap/bitfield_ro.json. */
 export type BitfieldRoArgs = {
@@ -70,7 +71,7 @@ export type BitfieldRoRest = {
   )[];
 };
 
-export type BitfieldRoResult = readonly Int64[];
+export type BitfieldRoResult = Items<Int64>;
 
 /** BITOP, from commands/bitmap/bitop.json. */
 export type BitopArgs = {

@@ -2,6 +2,7 @@
 
 import type { Bytes } from '../../src/resp/bytes.ts';
 import type { Int64 } from '../../src/resp/integer.ts';
+import type { Items } from '../../src/resp/lazy-list.ts';
 import type { Bulk, Status, Verbatim } from '../../src/resp/reply.ts';
 
 /** ASKING, from commands/cluster/asking.json. */
@@ -82,7 +83,7 @@ export type ClusterGetkeysinslotArgs = {
   readonly count: number;
 };
 
-export type ClusterGetkeysinslotResult = readonly Bulk[];
+export type ClusterGetkeysinslotResult = Items<Bulk>;
 
 /** CLUSTER INFO, from commands/cluster/cluster-info.json. */
 export type ClusterInfoArgs = Record<string, never>;
@@ -99,14 +100,14 @@ export type ClusterKeyslotResult = number;
 /** CLUSTER LINKS, from commands/cluster/cluster-links.json. */
 export type ClusterLinksArgs = Record<string, never>;
 
-export type ClusterLinksResult = readonly {
+export type ClusterLinksResult = Items<{
   readonly direction: 'to' | 'from';
   readonly node: Bulk;
   readonly 'create-time': number;
   readonly events: Bulk;
   readonly 'send-buffer-allocated': number;
   readonly 'send-buffer-used': number;
-}[];
+}>;
 
 /** CLUSTER MEET, from commands/cluster/cluster-meet.json. */
 export type ClusterMeetArgs = {
@@ -137,7 +138,7 @@ export type ClusterReplicasArgs = {
   readonly nodeId: string;
 };
 
-export type ClusterReplicasResult = readonly Bulk[];
+export type ClusterReplicasResult = Items<Bulk>;
 
 /** CLUSTER REPLICATE, from commands/cluster/cluster-replicate.json. */
 export type ClusterReplicateArgs = {
@@ -185,9 +186,9 @@ export type ClusterSetslotResult = Status<'OK'>;
 /** CLUSTER SHARDS, from commands/cluster/cluster-shards.json. */
 export type ClusterShardsArgs = Record<string, never>;
 
-export type ClusterShardsResult = readonly {
-  readonly slots: readonly number[];
-  readonly nodes: readonly {
+export type ClusterShardsResult = Items<{
+  readonly slots: Items<number>;
+  readonly nodes: Items<{
     readonly id: Bulk;
     readonly port?: number;
     readonly 'tls-port'?: number;
@@ -197,25 +198,27 @@ export type ClusterShardsResult = readonly {
     readonly role: 'master' | 'replica';
     readonly 'replication-offset': number;
     readonly health: 'fail' | 'loading' | 'online';
-  }[];
-}[];
+  }>;
+}>;
 
 /** CLUSTER SLAVES, from commands/cluster/cluster-slaves.json. */
 export type ClusterSlavesArgs = {
   readonly nodeId: string;
 };
 
-export type ClusterSlavesResult = readonly Bulk[];
+export type ClusterSlavesResult = Items<Bulk>;
 
 /** CLUSTER SLOTS, from commands/cluster/cluster-slots.json. */
 export type ClusterSlotsArgs = Record<string, never>;
 
-export type ClusterSlotsResult = readonly (readonly [
-  number,
-  number,
-  readonly [Bulk | null, number, Bulk, { readonly ip?: Bulk; readonly hostname?: Bulk }],
-  ...(readonly [Bulk | null, number, Bulk, { readonly ip?: Bulk; readonly hostname?: Bulk }])[],
-])[];
+export type ClusterSlotsResult = Items<
+  readonly [
+    number,
+    number,
+    readonly [Bulk | null, number, Bulk, { readonly ip?: Bulk; readonly hostname?: Bulk }],
+    ...(readonly [Bulk | null, number, Bulk, { readonly ip?: Bulk; readonly hostname?: Bulk }])[],
+  ]
+>;
 
 /** READONLY, from commands/cluster/readonly.json. */
 export type ReadonlyArgs = Record<string, never>;

@@ -1,6 +1,7 @@
 // Generated from commands/connection/ by `make generate`. Do not edit.
 
 import type { Bytes } from '../../src/resp/bytes.ts';
+import type { Items } from '../../src/resp/lazy-list.ts';
 import type { Bulk, Replies, SetReply, Status, Verbatim } from '../../src/resp/reply.ts';
 
 /** AUTH, from commands/connection/auth.json. */
@@ -138,7 +139,7 @@ export type ClientTrackinginfoResult = {
     'on' | 'off' | 'bcast' | 'optin' | 'optout' | 'caching-yes' | 'caching-no' | 'noloop' | 'broken_redirect'
   >;
   readonly redirect: -1 | 0 | number;
-  readonly prefixes: readonly Bulk[];
+  readonly prefixes: Items<Bulk>;
 };
 
 /** CLIENT UNBLOCK, from commands/connection/client-unblock.json. */
@@ -179,12 +180,12 @@ export type HelloResult = {
   readonly id: number;
   readonly mode: Bulk;
   readonly role: Bulk;
-  readonly modules: readonly {
+  readonly modules: Items<{
     readonly name: Bulk;
     readonly ver: number;
     readonly path: Bulk;
-    readonly args: readonly Bulk[];
-  }[];
+    readonly args: Items<Bulk>;
+  }>;
 };
 
 /** PING, from commands/connection/ping.json. */

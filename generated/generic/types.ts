@@ -2,6 +2,7 @@
 
 import type { Bytes } from '../../src/resp/bytes.ts';
 import type { Int64 } from '../../src/resp/integer.ts';
+import type { Items } from '../../src/resp/lazy-list.ts';
 import type { Bulk, Replies, Status } from '../../src/resp/reply.ts';
 
 /** COPY, from commands/generic/copy.json. */
@@ -79,7 +80,7 @@ export type KeysArgs = {
   readonly pattern: Bytes;
 };
 
-export type KeysResult = readonly Bulk[];
+export type KeysResult = Items<Bulk>;
 
 /** MIGRATE, from commands/generic/migrate.json. */
 export type MigrateArgs = {
@@ -226,7 +227,7 @@ export type ScanArgs = {
   readonly novalues: boolean;
 };
 
-export type ScanResult = readonly [Bulk, readonly Bulk[]];
+export type ScanResult = readonly [Bulk, Items<Bulk>];
 
 /** SORT, from commands/generic/sort.json. */
 export type SortArgs = {
@@ -239,7 +240,7 @@ export type SortArgs = {
   readonly destination: Bytes | undefined;
 };
 
-export type SortResult = readonly (Bulk | null)[] | number;
+export type SortResult = Items<Bulk | null> | number;
 
 /** SORT_RO, from commands/generic/sort_ro.json. */
 export type SortRoArgs = {
@@ -251,7 +252,7 @@ export type SortRoArgs = {
   readonly alpha: boolean;
 };
 
-export type SortRoResult = readonly (Bulk | null)[];
+export type SortRoResult = Items<Bulk | null>;
 
 /** TOUCH, from commands/generic/touch.json. */
 export type TouchArgs = {

@@ -2,6 +2,7 @@
 
 import type { Bytes } from '../../src/resp/bytes.ts';
 import type { Int64 } from '../../src/resp/integer.ts';
+import type { Items } from '../../src/resp/lazy-list.ts';
 import type { Bulk, Double, NullArray } from '../../src/resp/reply.ts';
 
 /** GEOADD, from commands/geo/geoadd.json. */
@@ -41,7 +42,7 @@ export type GeohashArgs = {
   readonly members: readonly Bytes[];
 };
 
-export type GeohashResult = readonly (Bulk | null)[];
+export type GeohashResult = Items<Bulk | null>;
 
 /** GEOPOS, from commands/geo/geopos.json. */
 export type GeoposArgs = {
@@ -49,7 +50,7 @@ export type GeoposArgs = {
   readonly members: readonly Bytes[];
 };
 
-export type GeoposResult = readonly (readonly [Double, Double] | NullArray)[];
+export type GeoposResult = Items<readonly [Double, Double] | NullArray>;
 
 /** GEORADIUS, from commands/geo/georadius.json. */
 export type GeoradiusArgs = {
@@ -77,7 +78,7 @@ export type GeoradiusRest = {
 };
 
 export type GeoradiusResult =
-  readonly Bulk[] | readonly (readonly [Bulk, ...(Bulk | Int64 | readonly [Double, Double])[]])[] | number;
+  Items<Bulk> | Items<readonly [Bulk, ...(Bulk | Int64 | readonly [Double, Double])[]]> | number;
 
 /** GEORADIUS_RO, from commands/geo/georadius_ro.json. */
 export type GeoradiusRoArgs = {
@@ -101,8 +102,7 @@ export type GeoradiusRoRest = {
   readonly order: ('asc' | 'desc') | undefined;
 };
 
-export type GeoradiusRoResult =
-  readonly Bulk[] | readonly (readonly [Bulk, ...(Bulk | Int64 | readonly [Double, Double])[]])[];
+export type GeoradiusRoResult = Items<Bulk> | Items<readonly [Bulk, ...(Bulk | Int64 | readonly [Double, Double])[]]>;
 
 /** GEORADIUSBYMEMBER, from commands/geo/georadiusbymember.json. */
 export type GeoradiusbymemberArgs = {
@@ -126,7 +126,7 @@ export type GeoradiusbymemberRest = {
 };
 
 export type GeoradiusbymemberResult =
-  readonly Bulk[] | readonly (readonly [Bulk, ...(Bulk | Int64 | readonly [Double, Double])[]])[] | number;
+  Items<Bulk> | Items<readonly [Bulk, ...(Bulk | Int64 | readonly [Double, Double])[]]> | number;
 
 /** GEORADIUSBYMEMBER_RO, from commands/geo/georadiusbymember_ro.json. */
 export type GeoradiusbymemberRoArgs = {
@@ -147,7 +147,7 @@ export type GeoradiusbymemberRoRest = {
 };
 
 export type GeoradiusbymemberRoResult =
-  readonly Bulk[] | readonly (readonly [Bulk, ...(Bulk | Int64 | readonly [Double, Double])[]])[];
+  Items<Bulk> | Items<readonly [Bulk, ...(Bulk | Int64 | readonly [Double, Double])[]]>;
 
 /** GEOSEARCH, from commands/geo/geosearch.json. */
 export type GeosearchArgs = {
@@ -180,8 +180,7 @@ export type GeosearchRest = {
   readonly withhash: boolean;
 };
 
-export type GeosearchResult =
-  readonly Bulk[] | readonly (readonly [Bulk, ...(Bulk | Int64 | readonly [Double, Double])[]])[];
+export type GeosearchResult = Items<Bulk> | Items<readonly [Bulk, ...(Bulk | Int64 | readonly [Double, Double])[]]>;
 
 /** GEOSEARCHSTORE, from commands/geo/geosearchstore.json. */
 export type GeosearchstoreArgs = {

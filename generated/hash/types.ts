@@ -2,6 +2,7 @@
 
 import type { Bytes } from '../../src/resp/bytes.ts';
 import type { Int64 } from '../../src/resp/integer.ts';
+import type { Items } from '../../src/resp/lazy-list.ts';
 import type { LongDouble } from '../../src/resp/long-double.ts';
 import type { Bulk, FlatPairs, MapReply, Status } from '../../src/resp/reply.ts';
 
@@ -33,7 +34,7 @@ export type HexpireRest = {
   readonly selection: { readonly numfields: number; readonly fields: readonly Bytes[] };
 };
 
-export type HexpireResult = readonly (2 | 1 | 0 | -2)[];
+export type HexpireResult = Items<2 | 1 | 0 | -2>;
 
 /** HEXPIREAT, from commands/hash/hexpireat.json. */
 export type HexpireatArgs = {
@@ -47,7 +48,7 @@ export type HexpireatRest = {
   readonly selection: { readonly numfields: number; readonly fields: readonly Bytes[] };
 };
 
-export type HexpireatResult = readonly (2 | 1 | 0 | -2)[];
+export type HexpireatResult = Items<2 | 1 | 0 | -2>;
 
 /** HEXPIRETIME, from commands/hash/hexpiretime.json. */
 export type HexpiretimeArgs = {
@@ -59,7 +60,7 @@ export type HexpiretimeRest = {
   readonly selection: { readonly numfields: number; readonly fields: readonly Bytes[] };
 };
 
-export type HexpiretimeResult = readonly (number | -1 | -2)[];
+export type HexpiretimeResult = Items<number | -1 | -2>;
 
 /** HGET, from commands/hash/hget.json. */
 export type HgetArgs = {
@@ -99,7 +100,7 @@ export type HkeysArgs = {
   readonly key: Bytes;
 };
 
-export type HkeysResult = readonly Bulk[];
+export type HkeysResult = Items<Bulk>;
 
 /** HLEN, from commands/hash/hlen.json. */
 export type HlenArgs = {
@@ -114,7 +115,7 @@ export type HmgetArgs = {
   readonly fields: readonly Bytes[];
 };
 
-export type HmgetResult = readonly (Bulk | null)[];
+export type HmgetResult = Items<Bulk | null>;
 
 /** HMSET, from commands/hash/hmset.json. */
 export type HmsetArgs = {
@@ -134,7 +135,7 @@ export type HpersistRest = {
   readonly selection: { readonly numfields: number; readonly fields: readonly Bytes[] };
 };
 
-export type HpersistResult = readonly (1 | -1 | -2)[];
+export type HpersistResult = Items<1 | -1 | -2>;
 
 /** HPEXPIRE, from commands/hash/hpexpire.json. */
 export type HpexpireArgs = {
@@ -148,7 +149,7 @@ export type HpexpireRest = {
   readonly selection: { readonly numfields: number; readonly fields: readonly Bytes[] };
 };
 
-export type HpexpireResult = readonly (2 | 1 | 0 | -2)[];
+export type HpexpireResult = Items<2 | 1 | 0 | -2>;
 
 /** HPEXPIREAT, from commands/hash/hpexpireat.json. */
 export type HpexpireatArgs = {
@@ -162,7 +163,7 @@ export type HpexpireatRest = {
   readonly selection: { readonly numfields: number; readonly fields: readonly Bytes[] };
 };
 
-export type HpexpireatResult = readonly (2 | 1 | 0 | -2)[];
+export type HpexpireatResult = Items<2 | 1 | 0 | -2>;
 
 /** HPEXPIRETIME, from commands/hash/hpexpiretime.json. */
 export type HpexpiretimeArgs = {
@@ -174,7 +175,7 @@ export type HpexpiretimeRest = {
   readonly selection: { readonly numfields: number; readonly fields: readonly Bytes[] };
 };
 
-export type HpexpiretimeResult = readonly (number | -1 | -2)[];
+export type HpexpiretimeResult = Items<number | -1 | -2>;
 
 /** HPTTL, from commands/hash/hpttl.json. */
 export type HpttlArgs = {
@@ -186,7 +187,7 @@ export type HpttlRest = {
   readonly selection: { readonly numfields: number; readonly fields: readonly Bytes[] };
 };
 
-export type HpttlResult = readonly (number | -1 | -2)[];
+export type HpttlResult = Items<number | -1 | -2>;
 
 /** HRANDFIELD, from commands/hash/hrandfield.json. */
 export type HrandfieldArgs = {
@@ -199,7 +200,7 @@ export type HrandfieldRest = {
   readonly withvalues: boolean;
 };
 
-export type HrandfieldResult = Bulk | null | readonly Bulk[] | FlatPairs<readonly [Bulk, Bulk]>;
+export type HrandfieldResult = Bulk | null | Items<Bulk> | FlatPairs<readonly [Bulk, Bulk]>;
 
 /** HSCAN, from commands/hash/hscan.json. */
 export type HscanArgs = {
@@ -214,7 +215,7 @@ export type HscanRest = {
   readonly novalues: boolean;
 };
 
-export type HscanResult = readonly [Bulk, readonly Bulk[]];
+export type HscanResult = readonly [Bulk, Items<Bulk>];
 
 /** HSET, from commands/hash/hset.json. */
 export type HsetArgs = {
@@ -251,14 +252,14 @@ export type HttlRest = {
   readonly selection: { readonly numfields: number; readonly fields: readonly Bytes[] };
 };
 
-export type HttlResult = readonly (number | -1 | -2)[];
+export type HttlResult = Items<number | -1 | -2>;
 
 /** HVALS, from commands/hash/hvals.json. */
 export type HvalsArgs = {
   readonly key: Bytes;
 };
 
-export type HvalsResult = readonly Bulk[];
+export type HvalsResult = Items<Bulk>;
 
 export interface HashSignatures {
   hdel: { args: HdelArgs; reply: HdelResult };

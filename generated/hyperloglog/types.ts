@@ -2,6 +2,7 @@
 
 import type { Bytes } from '../../src/resp/bytes.ts';
 import type { Int64 } from '../../src/resp/integer.ts';
+import type { Items } from '../../src/resp/lazy-list.ts';
 import type { Bulk, Status } from '../../src/resp/reply.ts';
 
 /** PFADD, from commands/hyperloglog/pfadd.json. */
@@ -30,7 +31,7 @@ export type PfdebugArgs = {
   readonly key: Bytes;
 };
 
-export type PfdebugResult = readonly number[] | Bulk | Status<'sparse'> | Status<'dense'> | 1 | 0;
+export type PfdebugResult = Items<number> | Bulk | Status<'sparse'> | Status<'dense'> | 1 | 0;
 
 /** PFMERGE, from commands/hyperloglog/pfmerge.json. */
 export type PfmergeArgs = {

@@ -1,6 +1,7 @@
 // Generated from commands/list/ by `make generate`. Do not edit.
 
 import type { Bytes } from '../../src/resp/bytes.ts';
+import type { Items } from '../../src/resp/lazy-list.ts';
 import type { Bulk, NullArray, Replies, Status } from '../../src/resp/reply.ts';
 
 /** BLMOVE, from commands/list/blmove.json. */
@@ -23,7 +24,7 @@ export type BlmpopArgs = {
   readonly count: number | undefined;
 };
 
-export type BlmpopResult = readonly [Bulk, readonly Bulk[]] | NullArray | Replies<never>;
+export type BlmpopResult = readonly [Bulk, Items<Bulk>] | NullArray | Replies<never>;
 
 /** BLPOP, from commands/list/blpop.json. */
 export type BlpopArgs = {
@@ -93,7 +94,7 @@ export type LmpopArgs = {
   readonly count: number | undefined;
 };
 
-export type LmpopResult = readonly [Bulk, readonly Bulk[]] | NullArray;
+export type LmpopResult = readonly [Bulk, Items<Bulk>] | NullArray;
 
 /** LPOP, from commands/list/lpop.json. */
 export type LpopArgs = {
@@ -101,7 +102,7 @@ export type LpopArgs = {
   readonly count: number | undefined;
 };
 
-export type LpopResult = Bulk | null | readonly Bulk[] | NullArray;
+export type LpopResult = Bulk | null | Items<Bulk> | NullArray;
 
 /** LPOS, from commands/list/lpos.json. */
 export type LposArgs = {
@@ -112,7 +113,7 @@ export type LposArgs = {
   readonly maxlen: number | undefined;
 };
 
-export type LposResult = number | null | readonly number[];
+export type LposResult = number | null | Items<number>;
 
 /** LPUSH, from commands/list/lpush.json. */
 export type LpushArgs = {
@@ -137,7 +138,7 @@ export type LrangeArgs = {
   readonly stop: number;
 };
 
-export type LrangeResult = readonly Bulk[];
+export type LrangeResult = Items<Bulk>;
 
 /** LREM, from commands/list/lrem.json. */
 export type LremArgs = {
@@ -172,7 +173,7 @@ export type RpopArgs = {
   readonly count: number | undefined;
 };
 
-export type RpopResult = Bulk | null | readonly Bulk[] | NullArray;
+export type RpopResult = Bulk | null | Items<Bulk> | NullArray;
 
 /** RPOPLPUSH, from commands/list/rpoplpush.json. */
 export type RpoplpushArgs = {

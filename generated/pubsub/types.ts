@@ -1,6 +1,7 @@
 // Generated from commands/pubsub/ by `make generate`. Do not edit.
 
 import type { Bytes } from '../../src/resp/bytes.ts';
+import type { Items } from '../../src/resp/lazy-list.ts';
 import type { Bulk, Push, Replies } from '../../src/resp/reply.ts';
 
 /** PSUBSCRIBE, from commands/pubsub/psubscribe.json. */
@@ -23,7 +24,7 @@ export type PubsubChannelsArgs = {
   readonly pattern: Bytes | undefined;
 };
 
-export type PubsubChannelsResult = readonly Bulk[];
+export type PubsubChannelsResult = Items<Bulk>;
 
 /** PUBSUB NUMPAT, from commands/pubsub/pubsub-numpat.json. */
 export type PubsubNumpatArgs = Record<string, never>;
@@ -35,21 +36,21 @@ export type PubsubNumsubArgs = {
   readonly names: readonly string[];
 };
 
-export type PubsubNumsubResult = readonly (Bulk | number)[];
+export type PubsubNumsubResult = Items<Bulk | number>;
 
 /** PUBSUB SHARDCHANNELS, from commands/pubsub/pubsub-shardchannels.json. */
 export type PubsubShardchannelsArgs = {
   readonly pattern: Bytes | undefined;
 };
 
-export type PubsubShardchannelsResult = readonly Bulk[];
+export type PubsubShardchannelsResult = Items<Bulk>;
 
 /** PUBSUB SHARDNUMSUB, from commands/pubsub/pubsub-shardnumsub.json. */
 export type PubsubShardnumsubArgs = {
   readonly names: readonly string[];
 };
 
-export type PubsubShardnumsubResult = readonly (Bulk | number)[];
+export type PubsubShardnumsubResult = Items<Bulk | number>;
 
 /** PUNSUBSCRIBE, from commands/pubsub/punsubscribe.json. */
 export type PunsubscribeArgs = {

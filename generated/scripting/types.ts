@@ -1,6 +1,7 @@
 // Generated from commands/scripting/ by `make generate`. Do not edit.
 
 import type { Bytes } from '../../src/resp/bytes.ts';
+import type { Items } from '../../src/resp/lazy-list.ts';
 import type { Bulk, MapReply, Reply, SetReply, Status } from '../../src/resp/reply.ts';
 
 /** EVAL, from commands/scripting/eval.json. */
@@ -109,16 +110,16 @@ export type FunctionListArgs = {
   readonly withcode: boolean;
 };
 
-export type FunctionListResult = readonly {
+export type FunctionListResult = Items<{
   readonly library_name: Bulk;
   readonly engine: Bulk;
-  readonly functions: readonly {
+  readonly functions: Items<{
     readonly name: Bulk;
     readonly description: Bulk | null;
     readonly flags: SetReply<Status>;
-  }[];
+  }>;
   readonly library_code?: Bulk;
-}[];
+}>;
 
 /** FUNCTION LOAD, from commands/scripting/function-load.json. */
 export type FunctionLoadArgs = {
@@ -141,11 +142,7 @@ export type FunctionRestoreResult = Status<'OK'>;
 export type FunctionStatsArgs = Record<string, never>;
 
 export type FunctionStatsResult = {
-  readonly running_script: null | {
-    readonly name: Bulk;
-    readonly command: readonly Bulk[];
-    readonly duration_ms: number;
-  };
+  readonly running_script: null | { readonly name: Bulk; readonly command: Items<Bulk>; readonly duration_ms: number };
   readonly engines: MapReply<{ readonly libraries_count: number; readonly functions_count: number }>;
 };
 
@@ -161,7 +158,7 @@ export type ScriptExistsArgs = {
   readonly digests: readonly Bytes[];
 };
 
-export type ScriptExistsResult = readonly (1 | 0)[];
+export type ScriptExistsResult = Items<1 | 0>;
 
 /** SCRIPT FLUSH, from commands/scripting/script-flush.json. */
 export type ScriptFlushArgs = {

@@ -2,6 +2,7 @@
 
 import type { Bytes } from '../../src/resp/bytes.ts';
 import type { Int64 } from '../../src/resp/integer.ts';
+import type { Items } from '../../src/resp/lazy-list.ts';
 import type { Bulk, Double, MapReply, Replies, Reply, SetReply, Status, Verbatim } from '../../src/resp/reply.ts';
 
 /** ACL CAT, from commands/server/acl-cat.json. */
@@ -9,7 +10,7 @@ export type AclCatArgs = {
   readonly category: Bytes | undefined;
 };
 
-export type AclCatResult = readonly Bulk[];
+export type AclCatResult = Items<Bulk>;
 
 /** ACL DELUSER, from commands/server/acl-deluser.json. */
 export type AclDeluserArgs = {
@@ -41,17 +42,17 @@ export type AclGetuserArgs = {
 
 export type AclGetuserResult = {
   readonly flags: SetReply<Bulk>;
-  readonly passwords: readonly Bulk[];
+  readonly passwords: Items<Bulk>;
   readonly commands: Bulk;
   readonly keys: Bulk;
   readonly channels: Bulk;
-  readonly selectors: readonly { readonly commands: Bulk; readonly keys: Bulk; readonly channels: Bulk }[];
+  readonly selectors: Items<{ readonly commands: Bulk; readonly keys: Bulk; readonly channels: Bulk }>;
 } | null;
 
 /** ACL LIST, from commands/server/acl-list.json. */
 export type AclListArgs = Record<string, never>;
 
-export type AclListResult = readonly Bulk[];
+export type AclListResult = Items<Bulk>;
 
 /** ACL LOAD, from commands/server/acl-load.json. */
 export type AclLoadArgs = Record<string, never>;
@@ -64,7 +65,7 @@ export type AclLogArgs = {
 };
 
 export type AclLogResult =
-  | readonly {
+  | Items<{
       readonly count: number;
       readonly reason: 'command' | 'key' | 'channel' | 'auth';
       readonly context: 'toplevel' | 'multi' | 'lua' | 'module';
@@ -75,7 +76,7 @@ export type AclLogResult =
       readonly 'entry-id': number;
       readonly 'timestamp-created': number;
       readonly 'timestamp-last-updated': number;
-    }[]
+    }>
   | Status<'OK'>;
 
 /** ACL SAVE, from commands/server/acl-save.json. */
@@ -94,7 +95,7 @@ export type AclSetuserResult = Status<'OK'>;
 /** ACL USERS, from commands/server/acl-users.json. */
 export type AclUsersArgs = Record<string, never>;
 
-export type AclUsersResult = readonly Bulk[];
+export type AclUsersResult = Items<Bulk>;
 
 /** ACL WHOAMI, from commands/server/acl-whoami.json. */
 export type AclWhoamiArgs = Record<string, never>;
@@ -117,35 +118,37 @@ export type BgsaveResult = Status<'Background saving started'> | Status<'Backgro
 /** COMMAND, from commands/server/command.json. */
 export type CommandArgs = Record<string, never>;
 
-export type CommandResult = readonly (readonly [
-  Bulk,
-  number,
-  SetReply<Status>,
-  number,
-  number,
-  number,
-  SetReply<Status>,
-  SetReply<Bulk>,
-  SetReply<{
-    readonly notes?: Bulk;
-    readonly flags: SetReply<Status>;
-    readonly begin_search: {
-      readonly type: 'index' | 'keyword' | 'unknown';
-      readonly spec: { readonly index?: number; readonly keyword?: Bulk; readonly startfrom?: number };
-    };
-    readonly find_keys: {
-      readonly type: 'range' | 'keynum' | 'unknown';
-      readonly spec: {
-        readonly lastkey?: number;
-        readonly keynumidx?: number;
-        readonly firstkey?: number;
-        readonly keystep?: number;
-        readonly limit?: number;
+export type CommandResult = Items<
+  readonly [
+    Bulk,
+    number,
+    SetReply<Status>,
+    number,
+    number,
+    number,
+    SetReply<Status>,
+    SetReply<Bulk>,
+    SetReply<{
+      readonly notes?: Bulk;
+      readonly flags: SetReply<Status>;
+      readonly begin_search: {
+        readonly type: 'index' | 'keyword' | 'unknown';
+        readonly spec: { readonly index?: number; readonly keyword?: Bulk; readonly startfrom?: number };
       };
-    };
-  }>,
-  readonly Reply[] | SetReply<Reply>,
-])[];
+      readonly find_keys: {
+        readonly type: 'range' | 'keynum' | 'unknown';
+        readonly spec: {
+          readonly lastkey?: number;
+          readonly keynumidx?: number;
+          readonly firstkey?: number;
+          readonly keystep?: number;
+          readonly limit?: number;
+        };
+      };
+    }>,
+    Items<Reply> | SetReply<Reply>,
+  ]
+>;
 
 /** COMMAND COUNT, from commands/server/command-count.json. */
 export type CommandCountArgs = Record<string, never>;
@@ -168,7 +171,7 @@ export type CommandDocsResult = MapReply<{
   readonly replaced_by?: Bulk;
   readonly history?: SetReply<readonly [Bulk, Bulk]>;
   readonly reply_schema?: Reply;
-  readonly arguments?: readonly Reply[];
+  readonly arguments?: Items<Reply>;
   readonly subcommands?: MapReply<Reply>;
 }>;
 
@@ -178,7 +181,7 @@ export type CommandGetkeysArgs = {
   readonly args: readonly Bytes[];
 };
 
-export type CommandGetkeysResult = readonly Bulk[];
+export type CommandGetkeysResult = Items<Bulk>;
 
 /** COMMAND GETKEYSANDFLAGS, from commands/server/command-getkeysandflags.json. */
 export type CommandGetkeysandflagsArgs = {
@@ -186,14 +189,14 @@ export type CommandGetkeysandflagsArgs = {
   readonly args: readonly Bytes[];
 };
 
-export type CommandGetkeysandflagsResult = readonly (readonly [Bulk, SetReply<Status>])[];
+export type CommandGetkeysandflagsResult = Items<readonly [Bulk, SetReply<Status>]>;
 
 /** COMMAND INFO, from commands/server/command-info.json. */
 export type CommandInfoArgs = {
   readonly commandNames: readonly string[];
 };
 
-export type CommandInfoResult = readonly (
+export type CommandInfoResult = Items<
   | readonly [
       Bulk,
       number,
@@ -221,10 +224,10 @@ export type CommandInfoResult = readonly (
           };
         };
       }>,
-      readonly Reply[] | SetReply<Reply>,
+      Items<Reply> | SetReply<Reply>,
     ]
   | null
-)[];
+>;
 
 /** COMMAND LIST, from commands/server/command-list.json. */
 export type CommandListArgs = {
@@ -237,7 +240,7 @@ export type CommandListArgs = {
     | undefined;
 };
 
-export type CommandListResult = readonly Bulk[];
+export type CommandListResult = Items<Bulk>;
 
 /** CONFIG GET, from commands/server/config-get.json. */
 export type ConfigGetArgs = {
@@ -333,12 +336,12 @@ export type LatencyHistoryArgs = {
   readonly event: string;
 };
 
-export type LatencyHistoryResult = readonly (readonly [number, number])[];
+export type LatencyHistoryResult = Items<readonly [number, number]>;
 
 /** LATENCY LATEST, from commands/server/latency-latest.json. */
 export type LatencyLatestArgs = Record<string, never>;
 
-export type LatencyLatestResult = readonly (readonly [Bulk, number, number, number])[];
+export type LatencyLatestResult = Items<readonly [Bulk, number, number, number]>;
 
 /** LATENCY RESET, from commands/server/latency-reset.json. */
 export type LatencyResetArgs = {
@@ -387,12 +390,12 @@ export type MemoryUsageResult = number | null;
 /** MODULE LIST, from commands/server/module-list.json. */
 export type ModuleListArgs = Record<string, never>;
 
-export type ModuleListResult = readonly {
+export type ModuleListResult = Items<{
   readonly name: Bulk;
   readonly ver: number;
   readonly path: Bulk;
-  readonly args: readonly Bulk[];
-}[];
+  readonly args: Items<Bulk>;
+}>;
 
 /** MODULE LOAD, from commands/server/module-load.json. */
 export type ModuleLoadArgs = {
@@ -465,8 +468,7 @@ export type RestoreAskingResult = Status<'OK'>;
 export type RoleArgs = Record<string, never>;
 
 export type RoleResult =
-  | readonly ['master', number, readonly (readonly [Bulk, Bulk, Bulk])[]]
-  | readonly ['slave', Bulk, number, Bulk, number];
+  readonly ['master', number, Items<readonly [Bulk, Bulk, Bulk]>] | readonly ['slave', Bulk, number, Bulk, number];
 
 /** SAVE, from commands/server/save.json. */
 export type SaveArgs = Record<string, never>;
@@ -496,7 +498,7 @@ export type SlowlogGetArgs = {
   readonly count: number | undefined;
 };
 
-export type SlowlogGetResult = readonly (readonly [number, number, number, readonly Bulk[], Bulk, Bulk])[];
+export type SlowlogGetResult = Items<readonly [number, number, number, Items<Bulk>, Bulk, Bulk]>;
 
 /** SLOWLOG LEN, from commands/server/slowlog-len.json. */
 export type SlowlogLenArgs = Record<string, never>;

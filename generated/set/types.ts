@@ -1,6 +1,7 @@
 // Generated from commands/set/ by `make generate`. Do not edit.
 
 import type { Bytes } from '../../src/resp/bytes.ts';
+import type { Items } from '../../src/resp/lazy-list.ts';
 import type { Bulk, SetReply } from '../../src/resp/reply.ts';
 
 /** SADD, from commands/set/sadd.json. */
@@ -78,7 +79,7 @@ export type SmismemberArgs = {
   readonly members: readonly Bytes[];
 };
 
-export type SmismemberResult = readonly (1 | 0)[];
+export type SmismemberResult = Items<1 | 0>;
 
 /** SMOVE, from commands/set/smove.json. */
 export type SmoveArgs = {
@@ -103,7 +104,7 @@ export type SrandmemberArgs = {
   readonly count: number | undefined;
 };
 
-export type SrandmemberResult = null | Bulk | readonly Bulk[];
+export type SrandmemberResult = null | Bulk | Items<Bulk>;
 
 /** SREM, from commands/set/srem.json. */
 export type SremArgs = {
@@ -126,7 +127,7 @@ export type SscanRest = {
   readonly novalues: boolean;
 };
 
-export type SscanResult = readonly [Bulk, readonly Bulk[]];
+export type SscanResult = readonly [Bulk, Items<Bulk>];
 
 /** SUNION, from commands/set/sunion.json. */
 export type SunionArgs = {

@@ -3,6 +3,7 @@
 import type { LexBound, ScoreBound } from '../../src/arguments/bounds.ts';
 import type { Bytes } from '../../src/resp/bytes.ts';
 import type { Int64 } from '../../src/resp/integer.ts';
+import type { Items } from '../../src/resp/lazy-list.ts';
 import type { Bulk, Double, FlatPairs, NullArray, Replies } from '../../src/resp/reply.ts';
 
 /** BZMPOP, from commands/sorted-set/bzmpop.json. */
@@ -14,7 +15,7 @@ export type BzmpopArgs = {
   readonly count: number | undefined;
 };
 
-export type BzmpopResult = readonly [Bulk, readonly (readonly [Bulk, Double])[]] | NullArray | Replies<never>;
+export type BzmpopResult = readonly [Bulk, Items<readonly [Bulk, Double]>] | NullArray | Replies<never>;
 
 /** BZPOPMAX, from commands/sorted-set/bzpopmax.json. */
 export type BzpopmaxArgs = {
@@ -73,7 +74,7 @@ export type ZdiffRest = {
   readonly withscores: boolean;
 };
 
-export type ZdiffResult = readonly Bulk[] | FlatPairs<readonly [Bulk, Double]>;
+export type ZdiffResult = Items<Bulk> | FlatPairs<readonly [Bulk, Double]>;
 
 /** ZDIFFSTORE, from commands/sorted-set/zdiffstore.json. */
 export type ZdiffstoreArgs = {
@@ -111,7 +112,7 @@ export type ZinterRest = {
   readonly withscores: boolean;
 };
 
-export type ZinterResult = readonly Bulk[] | FlatPairs<readonly [Bulk, Double]>;
+export type ZinterResult = Items<Bulk> | FlatPairs<readonly [Bulk, Double]>;
 
 /** ZINTERCARD, from commands/sorted-set/zintercard.json. */
 export type ZintercardArgs = {
@@ -158,7 +159,7 @@ export type ZmpopArgs = {
   readonly count: number | undefined;
 };
 
-export type ZmpopResult = readonly [Bulk, readonly (readonly [Bulk, Double])[]] | NullArray;
+export type ZmpopResult = readonly [Bulk, Items<readonly [Bulk, Double]>] | NullArray;
 
 /** ZMSCORE, from commands/sorted-set/zmscore.json. */
 export type ZmscoreArgs = {
@@ -166,7 +167,7 @@ export type ZmscoreArgs = {
   readonly members: readonly Bytes[];
 };
 
-export type ZmscoreResult = readonly (Double | null)[];
+export type ZmscoreResult = Items<Double | null>;
 
 /** ZPOPMAX, from commands/sorted-set/zpopmax.json. */
 export type ZpopmaxArgs = {
@@ -174,7 +175,7 @@ export type ZpopmaxArgs = {
   readonly count: number | undefined;
 };
 
-export type ZpopmaxResult = readonly [Bulk, Double] | readonly Bulk[] | FlatPairs<readonly [Bulk, Double]>;
+export type ZpopmaxResult = readonly [Bulk, Double] | Items<Bulk> | FlatPairs<readonly [Bulk, Double]>;
 
 /** ZPOPMIN, from commands/sorted-set/zpopmin.json. */
 export type ZpopminArgs = {
@@ -182,7 +183,7 @@ export type ZpopminArgs = {
   readonly count: number | undefined;
 };
 
-export type ZpopminResult = readonly [Bulk, Double] | readonly Bulk[] | FlatPairs<readonly [Bulk, Double]>;
+export type ZpopminResult = readonly [Bulk, Double] | Items<Bulk> | FlatPairs<readonly [Bulk, Double]>;
 
 /** ZRANDMEMBER, from commands/sorted-set/zrandmember.json. */
 export type ZrandmemberArgs = {
@@ -192,7 +193,7 @@ export type ZrandmemberArgs = {
   readonly surplus: readonly Bytes[];
 };
 
-export type ZrandmemberResult = Bulk | null | readonly Bulk[] | FlatPairs<readonly [Bulk, Double]>;
+export type ZrandmemberResult = Bulk | null | Items<Bulk> | FlatPairs<readonly [Bulk, Double]>;
 
 /** ZRANGE, from commands/sorted-set/zrange.json. */
 export type ZrangeArgs = {
@@ -205,7 +206,7 @@ export type ZrangeArgs = {
   readonly withscores: boolean;
 };
 
-export type ZrangeResult = readonly Bulk[] | FlatPairs<readonly [Bulk, Double]>;
+export type ZrangeResult = Items<Bulk> | FlatPairs<readonly [Bulk, Double]>;
 
 /** ZRANGEBYLEX, from commands/sorted-set/zrangebylex.json. */
 export type ZrangebylexArgs = {
@@ -216,7 +217,7 @@ export type ZrangebylexArgs = {
   readonly withscores: boolean;
 };
 
-export type ZrangebylexResult = readonly Bulk[];
+export type ZrangebylexResult = Items<Bulk>;
 
 /** ZRANGEBYSCORE, from commands/sorted-set/zrangebyscore.json. */
 export type ZrangebyscoreArgs = {
@@ -227,7 +228,7 @@ export type ZrangebyscoreArgs = {
   readonly limit: { readonly offset: number; readonly count: number } | undefined;
 };
 
-export type ZrangebyscoreResult = readonly Bulk[] | FlatPairs<readonly [Bulk, Double]>;
+export type ZrangebyscoreResult = Items<Bulk> | FlatPairs<readonly [Bulk, Double]>;
 
 /** ZRANGESTORE, from commands/sorted-set/zrangestore.json. */
 export type ZrangestoreArgs = {
@@ -296,7 +297,7 @@ export type ZrevrangeArgs = {
   readonly limit: { readonly offset: number; readonly count: number } | undefined;
 };
 
-export type ZrevrangeResult = readonly Bulk[] | FlatPairs<readonly [Bulk, Double]>;
+export type ZrevrangeResult = Items<Bulk> | FlatPairs<readonly [Bulk, Double]>;
 
 /** ZREVRANGEBYLEX, from commands/sorted-set/zrevrangebylex.json. */
 export type ZrevrangebylexArgs = {
@@ -307,7 +308,7 @@ export type ZrevrangebylexArgs = {
   readonly withscores: boolean;
 };
 
-export type ZrevrangebylexResult = readonly Bulk[];
+export type ZrevrangebylexResult = Items<Bulk>;
 
 /** ZREVRANGEBYSCORE, from commands/sorted-set/zrevrangebyscore.json. */
 export type ZrevrangebyscoreArgs = {
@@ -318,7 +319,7 @@ export type ZrevrangebyscoreArgs = {
   readonly limit: { readonly offset: number; readonly count: number } | undefined;
 };
 
-export type ZrevrangebyscoreResult = readonly Bulk[] | FlatPairs<readonly [Bulk, Double]>;
+export type ZrevrangebyscoreResult = Items<Bulk> | FlatPairs<readonly [Bulk, Double]>;
 
 /** ZREVRANK, from commands/sorted-set/zrevrank.json. */
 export type ZrevrankArgs = {
@@ -343,7 +344,7 @@ export type ZscanRest = {
   readonly novalues: boolean;
 };
 
-export type ZscanResult = readonly [Bulk, readonly Bulk[]];
+export type ZscanResult = readonly [Bulk, Items<Bulk>];
 
 /** ZSCORE, from commands/sorted-set/zscore.json. */
 export type ZscoreArgs = {
@@ -366,7 +367,7 @@ export type ZunionRest = {
   readonly withscores: boolean;
 };
 
-export type ZunionResult = readonly Bulk[] | FlatPairs<readonly [Bulk, Double]>;
+export type ZunionResult = Items<Bulk> | FlatPairs<readonly [Bulk, Double]>;
 
 /** ZUNIONSTORE, from commands/sorted-set/zunionstore.json. */
 export type ZunionstoreArgs = {

@@ -3,6 +3,7 @@
 import type { NewStreamId, StreamId } from '../../src/arguments/stream-id.ts';
 import type { Bytes } from '../../src/resp/bytes.ts';
 import type { Int64 } from '../../src/resp/integer.ts';
+import type { Items } from '../../src/resp/lazy-list.ts';
 import type { Bulk, NullArray, PairedMap, Replies, Status } from '../../src/resp/reply.ts';
 
 /** XACK, from commands/stream/xack.json. */
@@ -58,11 +59,7 @@ export type XautoclaimRest = {
   readonly justid: boolean;
 };
 
-export type XautoclaimResult = readonly [
-  Bulk,
-  readonly (readonly [Bulk, readonly Bulk[]])[] | readonly Bulk[],
-  readonly Bulk[],
-];
+export type XautoclaimResult = readonly [Bulk, Items<readonly [Bulk, Items<Bulk>]> | Items<Bulk>, Items<Bulk>];
 
 /** XCLAIM, from commands/stream/xclaim.json. */
 export type XclaimArgs = {
@@ -84,7 +81,7 @@ export type XclaimRest = {
   readonly lastid: StreamId | undefined;
 };
 
-export type XclaimResult = readonly (readonly [Bulk, readonly Bulk[]])[] | readonly Bulk[];
+export type XclaimResult = Items<readonly [Bulk, Items<Bulk>]> | Items<Bulk>;
 
 /** XDEL, from commands/stream/xdel.json. */
 export type XdelArgs = {
@@ -151,26 +148,26 @@ export type XinfoConsumersArgs = {
   readonly group: Bytes;
 };
 
-export type XinfoConsumersResult = readonly {
+export type XinfoConsumersResult = Items<{
   readonly name: Bulk;
   readonly pending: number;
   readonly idle: number;
   readonly inactive: number;
-}[];
+}>;
 
 /** XINFO GROUPS, from commands/stream/xinfo-groups.json. */
 export type XinfoGroupsArgs = {
   readonly key: Bytes;
 };
 
-export type XinfoGroupsResult = readonly {
+export type XinfoGroupsResult = Items<{
   readonly name: Bulk;
   readonly consumers: number;
   readonly pending: number;
   readonly 'last-delivered-id': Bulk;
   readonly 'entries-read': Int64 | null;
   readonly lag: Int64 | null;
-}[];
+}>;
 
 /** XINFO STREAM, from commands/stream/xinfo-stream.json. */
 export type XinfoStreamArgs = {
@@ -192,8 +189,8 @@ export type XinfoStreamResult =
       readonly 'entries-added': Int64;
       readonly 'recorded-first-entry-id': Bulk;
       readonly groups: number;
-      readonly 'first-entry': readonly [Bulk, readonly Bulk[]] | null;
-      readonly 'last-entry': readonly [Bulk, readonly Bulk[]] | null;
+      readonly 'first-entry': readonly [Bulk, Items<Bulk>] | null;
+      readonly 'last-entry': readonly [Bulk, Items<Bulk>] | null;
     }
   | {
       readonly length: number;
@@ -203,22 +200,22 @@ export type XinfoStreamResult =
       readonly 'max-deleted-entry-id': Bulk;
       readonly 'entries-added': Int64;
       readonly 'recorded-first-entry-id': Bulk;
-      readonly entries: readonly (readonly [Bulk, readonly Bulk[]])[];
-      readonly groups: readonly {
+      readonly entries: Items<readonly [Bulk, Items<Bulk>]>;
+      readonly groups: Items<{
         readonly name: Bulk;
         readonly 'last-delivered-id': Bulk;
         readonly 'entries-read': Int64 | null;
         readonly lag: Int64 | null;
         readonly 'pel-count': number;
-        readonly pending: readonly (readonly [Bulk, Bulk, number, Int64])[];
-        readonly consumers: readonly {
+        readonly pending: Items<readonly [Bulk, Bulk, number, Int64]>;
+        readonly consumers: Items<{
           readonly name: Bulk;
           readonly 'seen-time': number;
           readonly 'active-time': number;
           readonly 'pel-count': number;
-          readonly pending: readonly (readonly [Bulk, number, Int64])[];
-        }[];
-      }[];
+          readonly pending: Items<readonly [Bulk, number, Int64]>;
+        }>;
+      }>;
     };
 
 /** XLEN, from commands/stream/xlen.json. */
@@ -246,8 +243,8 @@ export type XpendingArgs = {
 };
 
 export type XpendingResult =
-  | readonly (readonly [Bulk, Bulk, number, Int64])[]
-  | readonly [number, Bulk, Bulk, readonly (readonly [Bulk, Bulk])[]]
+  | Items<readonly [Bulk, Bulk, number, Int64]>
+  | readonly [number, Bulk, Bulk, Items<readonly [Bulk, Bulk]>]
   | readonly [0, null, null, NullArray];
 
 /** XRANGE, from commands/stream/xrange.json. */
@@ -258,7 +255,7 @@ export type XrangeArgs = {
   readonly count: number | undefined;
 };
 
-export type XrangeResult = readonly (readonly [Bulk, readonly Bulk[]])[] | NullArray;
+export type XrangeResult = Items<readonly [Bulk, Items<Bulk>]> | NullArray;
 
 /** XREAD, from commands/stream/xread.json. */
 export type XreadArgs = {
@@ -269,7 +266,7 @@ export type XreadArgs = {
   readonly streams: { readonly keys: readonly Bytes[]; readonly ids: readonly Bytes[] };
 };
 
-export type XreadResult = PairedMap<readonly (readonly [Bulk, readonly Bulk[]])[]> | NullArray | Replies<never>;
+export type XreadResult = PairedMap<Items<readonly [Bulk, Items<Bulk>]>> | NullArray | Replies<never>;
 
 /** XREADGROUP, from commands/stream/xreadgroup.json. */
 export type XreadgroupArgs = {
@@ -280,8 +277,7 @@ export type XreadgroupArgs = {
   readonly streams: { readonly keys: readonly Bytes[]; readonly ids: readonly Bytes[] };
 };
 
-export type XreadgroupResult =
-  PairedMap<readonly (readonly [Bulk, readonly Bulk[] | NullArray])[]> | NullArray | Replies<never>;
+export type XreadgroupResult = PairedMap<Items<readonly [Bulk, Items<Bulk> | NullArray]>> | NullArray | Replies<never>;
 
 /** XREVRANGE, from commands/stream/xrevrange.json. */
 export type XrevrangeArgs = {
@@ -295,7 +291,7 @@ export type XrevrangeRest = {
   readonly count: number | undefined;
 };
 
-export type XrevrangeResult = readonly (readonly [Bulk, readonly Bulk[]])[] | NullArray;
+export type XrevrangeResult = Items<readonly [Bulk, Items<Bulk>]> | NullArray;
 
 /** XSETID, from commands/stream/xsetid.json. */
 export type XsetidArgs = {

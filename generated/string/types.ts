@@ -2,6 +2,7 @@
 
 import type { Bytes } from '../../src/resp/bytes.ts';
 import type { Int64 } from '../../src/resp/integer.ts';
+import type { Items } from '../../src/resp/lazy-list.ts';
 import type { LongDouble } from '../../src/resp/long-double.ts';
 import type { Bulk, Status } from '../../src/resp/reply.ts';
 
@@ -116,10 +117,10 @@ export type LcsResult =
   | Bulk
   | number
   | {
-      readonly matches: readonly (
+      readonly matches: Items<
         | readonly [readonly [number, number], readonly [number, number]]
         | readonly [readonly [number, number], readonly [number, number], number]
-      )[];
+      >;
       readonly len: number;
     };
 
@@ -128,7 +129,7 @@ export type MgetArgs = {
   readonly keys: readonly Bytes[];
 };
 
-export type MgetResult = readonly (Bulk | null)[];
+export type MgetResult = Items<Bulk | null>;
 
 /** MSET, from commands/string/mset.json. */
 export type MsetArgs = {

@@ -1,6 +1,7 @@
 // Generated from commands/transactions/ by `make generate`. Do not edit.
 
 import type { Bytes } from '../../src/resp/bytes.ts';
+import type { Items } from '../../src/resp/lazy-list.ts';
 import type { NullArray, Reply, Status } from '../../src/resp/reply.ts';
 
 /** DISCARD, from commands/transactions/discard.json. */
@@ -11,7 +12,7 @@ export type DiscardResult = Status<'OK'>;
 /** EXEC, from commands/transactions/exec.json. */
 export type ExecArgs = Record<string, never>;
 
-export type ExecResult = readonly Reply[] | NullArray;
+export type ExecResult = Items<Reply> | NullArray;
 
 /** MULTI, from commands/transactions/multi.json. */
 export type MultiArgs = Record<string, never>;

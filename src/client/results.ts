@@ -1,4 +1,5 @@
 import { Bytes, binaryToText } from '../resp/bytes.ts';
+import { arrayOf } from '../resp/lazy-list.ts';
 import {
   Attributed,
   BigNumber,
@@ -49,7 +50,8 @@ export function resultOrError(reply: Reply, reading: Reading, depth = 0): unknow
   return isArrayReply(items) ? items.map((item) => resultOrError(item, reading, depth + 1)) : null;
 }
 
-function mapOf({ pairs }: MapReply, reading: Reading, depth: number): unknown {
+function mapOf(map: MapReply, reading: Reading, depth: number): unknown {
+  const pairs = arrayOf(map.pairs);
   const { asBuffers, dataMaps } = reading;
   const hasDataKeys = dataMaps === 'all' || dataMaps?.includes(depth) === true;
   const inner = (reply: Reply, how: Reading = reading): unknown => resultOrError(reply, how, depth + 1);

@@ -1,5 +1,6 @@
 import { findDirective } from '../config/directives/index.ts';
 import { type Argv, Bytes } from '../resp/bytes.ts';
+import { arrayOf } from '../resp/lazy-list.ts';
 import { isArrayReply, MapReply, type Reply, ReplyError, SetReply } from '../resp/reply.ts';
 
 const REDACTED = Bytes.from('(redacted)');
@@ -72,7 +73,7 @@ function isSensitive(name: Reply): boolean {
 
 function redactSettings(reply: Reply): Reply {
   if (reply instanceof MapReply) {
-    return new MapReply(reply.pairs.map(([name, value]) => [name, isSensitive(name) ? REDACTED : value]));
+    return new MapReply(arrayOf(reply.pairs).map(([name, value]) => [name, isSensitive(name) ? REDACTED : value]));
   }
   if (!isArrayReply(reply)) return reply;
   return reply.map((item, at) => (at % 2 === 1 && isSensitive(reply[at - 1]) ? REDACTED : item));
@@ -81,8 +82,9 @@ function redactSettings(reply: Reply): Reply {
 /** A password's hash is unsalted, and so gives a weak one away. Zeros keep the form that a schema may ask for. */
 function redactHashes(reply: Reply): Reply {
   if (reply instanceof Bytes) return reply.toString().replace(PASSWORD_HASH, (hash) => '0'.repeat(hash.length));
-  if (reply instanceof MapReply) return new MapReply(reply.pairs.map(([name, value]) => [name, redactHashes(value)]));
-  if (reply instanceof SetReply) return new SetReply(reply.items.map(redactHashes));
+  if (reply instanceof MapReply)
+    return new MapReply(arrayOf(reply.pairs).map(([name, value]) => [name, redactHashes(value)]));
+  if (reply instanceof SetReply) return new SetReply(arrayOf(reply.items).map(redactHashes));
   return isArrayReply(reply) ? reply.map(redactHashes) : reply;
 }
 

@@ -1,4 +1,5 @@
 import { Bytes } from '../resp/bytes.ts';
+import { arrayOf } from '../resp/lazy-list.ts';
 import { Double, isArrayReply, MapReply, type Reply, ReplyError, SetReply, Status } from '../resp/reply.ts';
 import { showReply } from '../validation/show.ts';
 
@@ -20,8 +21,9 @@ export function treeOf(reply: Reply): Tree {
   if (reply instanceof ReplyError) return `-${reply.text}`;
   if (reply instanceof Double) return `,${reply.value}`;
   if (isArrayReply(reply)) return { marker: '*', items: reply.map(treeOf) };
-  if (reply instanceof SetReply) return { marker: '~', items: reply.items.map(treeOf) };
-  if (reply instanceof MapReply) return { marker: '%', items: reply.pairs.flatMap((pair) => pair.map(treeOf)) };
+  if (reply instanceof SetReply) return { marker: '~', items: arrayOf(reply.items).map(treeOf) };
+  if (reply instanceof MapReply)
+    return { marker: '%', items: arrayOf(reply.pairs).flatMap((pair) => pair.map(treeOf)) };
   return `_${showReply(reply, Number.POSITIVE_INFINITY)}`;
 }
 

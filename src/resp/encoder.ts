@@ -1,5 +1,6 @@
 import { Bytes } from './bytes.ts';
 import { formatDouble } from './double.ts';
+import { type Items, LazyList } from './lazy-list.ts';
 import { ChunkPool, type ChunkSource, OutputBuffer, suitsRun } from './output-buffer.ts';
 import {
   Double,
@@ -71,8 +72,11 @@ function encodeTagged(output: OutputBuffer, reply: TaggedReply, protocol: Protoc
       if (isResp3) encodeString(output, VERBATIM, `${reply.format}:${reply.text}`);
       else encodeString(output, BULK, reply.text);
       break;
+    case 'lazy-list':
+      encodeList(output, ARRAY, reply, protocol);
+      break;
     case 'set':
-      encodeItems(output, isResp3 ? SET : ARRAY, reply.items, protocol);
+      encodeList(output, isResp3 ? SET : ARRAY, reply.items, protocol);
       break;
     case 'push':
       encodeItems(output, isResp3 ? PUSH : ARRAY, reply.items, protocol);
@@ -86,7 +90,7 @@ function encodeTagged(output: OutputBuffer, reply: TaggedReply, protocol: Protoc
       break;
     case 'flat-pairs':
       if (reply instanceof ScoredMembers) encodeScored(output, reply, protocol);
-      else if (isResp3) encodeItems(output, ARRAY, reply.pairs, protocol);
+      else if (isResp3) encodeList(output, ARRAY, reply.pairs, protocol);
       else encodeMap(output, reply.pairs, protocol);
       break;
     case 'attributed':
@@ -129,6 +133,37 @@ function encodeNumeral(output: OutputBuffer, marker: number, text: string, proto
   else encodeString(output, BULK, text);
 }
 
+function encodeList(output: OutputBuffer, marker: number, items: Items<Reply>, protocol: Protocol): void {
+  if (items instanceof LazyList) encodeLazyItems(output, marker, items, protocol);
+  else encodeItems(output, marker, items, protocol);
+}
+
+function encodeLazyItems(output: OutputBuffer, marker: number, items: LazyList<Reply>, protocol: Protocol): void {
+  output.numberLine(marker, items.length);
+  let count = 0;
+  items.forEach((item) => {
+    count++;
+    if (item instanceof Bytes) output.bulkBytes(item);
+    else encodeReply(output, item, protocol);
+  });
+  checkCount(items, count);
+}
+
+function encodeLazyPairs(output: OutputBuffer, pairs: LazyList<Pair<Reply, Reply>>, protocol: Protocol): void {
+  let count = 0;
+  pairs.forEach((pair) => {
+    count++;
+    encodeReply(output, pair[0], protocol);
+    encodeReply(output, pair[1], protocol);
+  });
+  checkCount(pairs, count);
+}
+
+/** With a wrong count, the client would take the rest of this reply for the next one. */
+function checkCount({ length }: LazyList<unknown>, count: number): void {
+  if (count !== length) throw new Error(`A reply announced ${length} items and had ${count}`);
+}
+
 function encodeItems(output: OutputBuffer, marker: number, items: readonly Reply[], protocol: Protocol): void {
   output.numberLine(marker, items.length);
   for (let index = 0; index < items.length; index++) {
@@ -147,9 +182,13 @@ function startsRun(items: readonly Reply[], first: number): boolean {
   return first + SHORTEST_RUN <= items.length && suitsRun(items[first]) && suitsRun(items[first + 1]);
 }
 
-function encodeMap(output: OutputBuffer, pairs: readonly Pair<Reply, Reply>[], protocol: Protocol, marker = MAP): void {
+function encodeMap(output: OutputBuffer, pairs: Items<Pair<Reply, Reply>>, protocol: Protocol, marker = MAP): void {
   if (protocol === 3) output.numberLine(marker, pairs.length);
   else output.numberLine(ARRAY, pairs.length * 2);
+  if (pairs instanceof LazyList) {
+    encodeLazyPairs(output, pairs, protocol);
+    return;
+  }
   for (const pair of pairs) {
     const key = pair[0];
     const value = pair[1];

@@ -1,5 +1,6 @@
 import type { Bytes } from './bytes.ts';
 import type { Int64 } from './integer.ts';
+import type { Items, LazyList } from './lazy-list.ts';
 
 export type Protocol = 2 | 3;
 
@@ -13,6 +14,7 @@ export type Reply =
   | Int64
   | Bulk
   | readonly Reply[]
+  | LazyList<Reply>
   | Fields
   | Status
   | ReplyError
@@ -98,9 +100,9 @@ export class Verbatim {
 
 export class SetReply<Item extends Reply = Reply> {
   readonly kind = 'set';
-  readonly items: readonly Item[];
+  readonly items: Items<Item>;
 
-  constructor(items: readonly Item[]) {
+  constructor(items: Items<Item>) {
     this.items = items;
   }
 }
@@ -108,9 +110,9 @@ export class SetReply<Item extends Reply = Reply> {
 /** A map whose keys are data. RESP2 gets one flat array. */
 export class MapReply<Value extends Reply = Reply, Key extends Reply = Reply> {
   readonly kind = 'map';
-  readonly pairs: readonly Pair<Key, Value>[];
+  readonly pairs: Items<Pair<Key, Value>>;
 
-  constructor(pairs: readonly Pair<Key, Value>[]) {
+  constructor(pairs: Items<Pair<Key, Value>>) {
     this.pairs = pairs;
   }
 }
@@ -128,9 +130,9 @@ export class PairedMap<Value extends Reply = Reply> {
 /** An array of pairs that RESP2 gets flattened, as from ZRANGE WITHSCORES. */
 export class FlatPairs<Item extends Pair<Reply, Reply> = Pair<Reply, Reply>> {
   readonly kind = 'flat-pairs';
-  readonly pairs: readonly Item[];
+  readonly pairs: Items<Item>;
 
-  constructor(pairs: readonly Item[]) {
+  constructor(pairs: Items<Item>) {
     this.pairs = pairs;
   }
 }
@@ -151,11 +153,11 @@ export class ScoredMembers implements FlatPairs<Pair<Bytes, Double>> {
   }
 }
 
-export class Push<Items extends readonly Reply[] = readonly Reply[]> {
+export class Push<Content extends readonly Reply[] = readonly Reply[]> {
   readonly kind = 'push';
-  readonly items: Items;
+  readonly items: Content;
 
-  constructor(items: Items) {
+  constructor(items: Content) {
     this.items = items;
   }
 }

@@ -1,5 +1,7 @@
 // Requests and replies on one line of ASCII, so that nothing in a log can steer a terminal.
+
 import { type Argv, Bytes } from '../resp/bytes.ts';
+import { arrayOf } from '../resp/lazy-list.ts';
 import { isArrayReply, isFields, type Pair, type Reply } from '../resp/reply.ts';
 
 const SHOWN_LENGTH = 300;
@@ -52,6 +54,8 @@ function pieces(reply: Reply, limit: number): Iterable<string> {
   if (isArrayReply(reply)) return listed('[', reply, ']', limit);
   if (isFields(reply)) return ['{...}'];
   switch (reply.kind) {
+    case 'lazy-list':
+      return listed('[', arrayOf(reply), ']', limit);
     case 'status':
       return [`+${escaped(reply.text, limit)}`];
     case 'error':
@@ -67,11 +71,11 @@ function pieces(reply: Reply, limit: number): Iterable<string> {
     case 'set':
     case 'push':
     case 'replies':
-      return listed(`${reply.kind}[`, reply.items, ']', limit);
+      return listed(`${reply.kind}[`, arrayOf(reply.items), ']', limit);
     case 'map':
     case 'paired-map':
     case 'flat-pairs':
-      return mapped(reply.pairs, limit);
+      return mapped(arrayOf(reply.pairs), limit);
     case 'attributed':
       return attributed(reply.attributes, reply.reply, limit);
     case 'encoded':

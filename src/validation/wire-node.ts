@@ -1,4 +1,5 @@
 import { Bytes } from '../resp/bytes.ts';
+import { arrayOf } from '../resp/lazy-list.ts';
 import {
   Attributed,
   BigNumber,
@@ -105,7 +106,7 @@ export class WireNode {
 
   get set(): readonly WireNode[] | null {
     if (this.protocol === 2) return this.array;
-    return this.reply instanceof SetReply ? this.nodesOf(this.reply.items) : null;
+    return this.reply instanceof SetReply ? this.nodesOf(arrayOf(this.reply.items)) : null;
   }
 
   get push(): readonly WireNode[] | null {
@@ -122,7 +123,7 @@ export class WireNode {
 
   get map(): WireFields | null {
     const { reply } = this;
-    if (this.protocol === 3) return reply instanceof MapReply ? this.fieldsOf('map', () => reply.pairs) : null;
+    if (this.protocol === 3) return reply instanceof MapReply ? this.fieldsOf('map', () => arrayOf(reply.pairs)) : null;
     return isEvenArray(reply) ? this.fieldsOf('map', () => paired(reply)) : null;
   }
 

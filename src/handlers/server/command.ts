@@ -6,10 +6,11 @@ import type { CommandTable } from '../../engine/command-table.ts';
 import { findKeys, hasKeys } from '../../engine/keys.ts';
 import { type Argv, Bytes } from '../../resp/bytes.ts';
 import { matchesGlob } from '../../resp/glob.ts';
+import type { ItemOf } from '../../resp/lazy-list.ts';
 import { MapReply, ReplyError, SetReply, statusSet } from '../../resp/reply.ts';
 import type { Handler } from '../handler.ts';
 
-type Description = CommandResult[number];
+type Description = ItemOf<CommandResult>;
 
 const INVALID_COMMAND = new ReplyError('ERR Invalid command specified');
 const HAS_NO_KEYS = new ReplyError('ERR The command has no key arguments');
@@ -76,7 +77,7 @@ function describe({ name, info, subcommands }: Command): Description {
   ];
 }
 
-function describeKeySpec({ notes, flags, beginSearch, findKeys }: KeySpecInfo): Description[8]['items'][number] {
+function describeKeySpec({ notes, flags, beginSearch, findKeys }: KeySpecInfo): ItemOf<Description[8]['items']> {
   const { type: beginType, ...begin } = beginSearch;
   const { type: findType, ...find } = findKeys;
   return {

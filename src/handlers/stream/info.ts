@@ -3,6 +3,7 @@ import type { Database } from '../../engine/database.ts';
 import type { Bytes } from '../../resp/bytes.ts';
 import { NO_SUCH_KEY, refuse } from '../../resp/errors.ts';
 import type { Int64 } from '../../resp/integer.ts';
+import type { ItemOf } from '../../resp/lazy-list.ts';
 import type { Consumer, Group, Pending } from '../../store/stream/group.ts';
 import { lagOf } from '../../store/stream/progress.ts';
 import type { Stream } from '../../store/stream/stream.ts';
@@ -10,7 +11,7 @@ import type { Handler } from '../handler.ts';
 import { formatId } from './id-text.ts';
 import { groupIn, limitOf, readRange, streamIn } from './streams.ts';
 
-type FullGroup = Extract<ReturnType<Handler<'xinfo|stream'>>, { entries: unknown }>['groups'][number];
+type FullGroup = ItemOf<Extract<ReturnType<Handler<'xinfo|stream'>>, { entries: unknown }>['groups']>;
 
 interface Progress {
   readonly 'last-delivered-id': string;

@@ -1,5 +1,6 @@
 import { Bytes } from '../../resp/bytes.ts';
 import { formatDouble, toLenientDouble } from '../../resp/double.ts';
+import { type Items, LazyList, mapItems } from '../../resp/lazy-list.ts';
 import {
   type Fields,
   isArrayReply,
@@ -54,8 +55,11 @@ function pushTagged(lua: Lua, reply: TaggedReply, protocol: Protocol): void {
       if (isResp3) pushVerbatim(lua, reply.text, reply.format);
       else lua.pushText(reply.text);
       break;
+    case 'lazy-list':
+      pushItems(lua, reply, protocol);
+      break;
     case 'set':
-      if (isResp3) pushKeyed(lua, 'set', reply.items.map(asMember));
+      if (isResp3) pushKeyed(lua, 'set', mapItems(reply.items, asMember));
       else pushItems(lua, reply.items, protocol);
       break;
     case 'push':
@@ -111,37 +115,52 @@ function pushVerbatim(lua: Lua, text: string, format: string): void {
   lua.setField(-2, 'verbatim_string');
 }
 
-function pushItems(lua: Lua, items: readonly Reply[], protocol: Protocol): void {
+function pushItems(lua: Lua, items: Items<Reply>, protocol: Protocol): void {
   lua.reserve(SLOTS_PER_LEVEL);
   lua.pushTable(items.length);
+  if (items instanceof LazyList) {
+    fillFromLazyList(lua, items, protocol);
+    return;
+  }
   for (let index = 0; index < items.length; index++) {
     pushReply(lua, items[index], protocol);
     lua.setItem(-2, index + 1);
   }
 }
 
-function pushMap(lua: Lua, pairs: readonly Pair<Reply, Reply>[], protocol: Protocol): void {
+function fillFromLazyList(lua: Lua, items: LazyList<Reply>, protocol: Protocol): void {
+  let position = 0;
+  items.forEach((item) => {
+    pushReply(lua, item, protocol);
+    lua.setItem(-2, ++position);
+  });
+}
+
+function pushMap(lua: Lua, pairs: Items<Pair<Reply, Reply>>, protocol: Protocol): void {
   if (protocol === 3) {
     pushKeyed(lua, 'map', pairs);
     return;
   }
   lua.reserve(SLOTS_PER_LEVEL);
   lua.pushTable(pairs.length * 2);
-  for (let index = 0; index < pairs.length * 2; index++) {
-    pushReply(lua, pairs[index >> 1][index & 1], protocol);
-    lua.setItem(-2, index + 1);
-  }
+  let position = 0;
+  pairs.forEach((pair) => {
+    pushReply(lua, pair[0], protocol);
+    lua.setItem(-2, ++position);
+    pushReply(lua, pair[1], protocol);
+    lua.setItem(-2, ++position);
+  });
 }
 
-function pushKeyed(lua: Lua, field: 'map' | 'set', pairs: readonly Pair<Reply, Reply>[]): void {
+function pushKeyed(lua: Lua, field: 'map' | 'set', pairs: Items<Pair<Reply, Reply>>): void {
   lua.reserve(SLOTS_PER_LEVEL);
   lua.pushTable(0, 1);
   lua.pushTable();
-  for (const [key, value] of pairs) {
+  pairs.forEach(([key, value]) => {
     pushReply(lua, key, 3);
     pushReply(lua, value, 3);
     lua.rawSet(-3);
-  }
+  });
   lua.setField(-2, field);
 }
 
