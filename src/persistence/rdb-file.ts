@@ -18,6 +18,7 @@ import { foregroundPaths } from './temporary-names.ts';
 
 const LONGEST_STEP_BYTES = 32 * 1024;
 const KEYS_PER_BATCH = 32;
+const MOST_LOGGED_REPAIRS = 100;
 
 export function rdbPath({ dir, dbfilename }: Readonly<Settings>): string {
   return resolve(dir, dbfilename);
@@ -111,12 +112,17 @@ export function* readOpenRdb(
 
 /** Reads the keys of an RDB from any source. `totalBytes` is only for showing the progress. */
 export function* readRdb(
-  { engine, settings }: PersistenceParts,
+  { engine, settings, log }: PersistenceParts,
   source: ChunkSource,
   totalBytes: number,
   target: RdbTarget,
 ): Generator<Progress, RdbLoader> {
-  const loader = new RdbLoader(source, { ...target, settings, access: engine.access, checksum: settings.rdbchecksum });
+  let repairs = 0;
+  const onRepair = (flaw: string): void => {
+    if (++repairs <= MOST_LOGGED_REPAIRS) log('warning', `Repaired while loading the RDB: ${flaw}`);
+  };
+  const { access } = engine;
+  const loader = new RdbLoader(source, { ...target, settings, access, checksum: settings.rdbchecksum, onRepair });
   const stepBytes = Math.min(settings['loading-process-events-interval-bytes'], LONGEST_STEP_BYTES);
   try {
     for (let state = 'more', delayedKeys = 0; state !== 'done'; delayedKeys = loader.loadedKeys) {

@@ -99,7 +99,6 @@ onlyKvforge.each([
   ['NaN as text', bytes(17) + listpack('a', 'nan')],
   ['NaN as a double', bytes(5, 1) + string('a') + '\xff'.repeat(8)],
   ['NaN as a mark', bytes(3, 1) + string('a') + bytes(253)],
-  ['a stream of another length', oldStream({ size: 3 })],
   ['a stream beyond its last ID', oldStream({ last: 6 })],
   ['a stream out of order', oldStream({ distance: -1 })],
   ['a pending entry twice', oldStream({ pending: [5, 5] })],

@@ -37,6 +37,8 @@ class Starved {}
 export class RdbInput {
   /** The offset from which to pause. */
   sliceEnd: number = Number.POSITIVE_INFINITY;
+  /** Is told of a flaw in the data that the reader could put right without losing anything. */
+  onRepair: (flaw: string) => void = () => undefined;
   private readonly source: ChunkSource;
   private readonly crc: Crc64 | undefined;
   private buffer: Buffer = Bytes.EMPTY.buffer;

@@ -36,6 +36,8 @@ export interface LoaderOptions {
   readonly replacesKeys?: boolean;
   /** Hears of each key that is dropped as expired. */
   readonly onExpired?: (db: number, key: Bytes) => void;
+  /** Hears of each flaw that was put right, with the name of its key. */
+  readonly onRepair?: (flaw: string) => void;
 }
 
 /** `more`: the budget is used up. `starved`: the source has nothing for now. */
@@ -71,6 +73,7 @@ export class RdbLoader {
   constructor(source: ChunkSource, options: LoaderOptions) {
     this.options = options;
     this.input = new RdbInput(source, options.checksum ?? true);
+    this.input.onRepair = (flaw) => options.onRepair?.(this.withKeyName(flaw));
     this.keyspace = options.keyspaceOf(0);
     this.values = new ValueReader(this.input, this.keyspace.store, options.settings);
     this.smallValues = new SmallValueReader(this.input, this.keyspace.store, options.settings);
@@ -109,10 +112,13 @@ export class RdbLoader {
   }
 
   private errorFor(cause: string): RdbError {
-    const { key, offset } = this;
-    if (key === undefined) return new RdbError(offset, cause);
-    const start = key.toBuffer().toString('utf8', 0, LONGEST_SHOWN_KEY * 4);
-    return new RdbError(offset, `${cause}, at the key '${printable(start, LONGEST_SHOWN_KEY)}'`);
+    return new RdbError(this.offset, this.withKeyName(cause));
+  }
+
+  private withKeyName(text: string): string {
+    if (this.key === undefined) return text;
+    const start = this.key.toBuffer().toString('utf8', 0, LONGEST_SHOWN_KEY * 4);
+    return `${text}, at the key '${printable(start, LONGEST_SHOWN_KEY)}'`;
   }
 
   private *readAll(): Reading {

@@ -34,12 +34,15 @@ function readCounters(input: RdbInput, stream: Stream, layout: number): void {
   if (isCounted) readId(input);
   const maxDeletedId = isCounted ? readId(input) : LEAST_ID;
   const entriesAdded = isCounted ? input.unsigned() : length;
-  if (length !== stream.entries.length) bad('a stream miscounts its entries');
+  const found = stream.entries.length;
+  if (length > 0 && found === 0) bad('a stream miscounts its entries');
   if (compareIds(lastId, stream.lastId) < 0) bad('a stream has an entry beyond its last ID');
   if (entriesAdded < length) bad('a stream has more entries than were ever added');
+  // Early versions of Redis saved wrong lengths after trimming, and later versions carry them along.
+  if (length !== found) input.onRepair(`a stream has ${found} entries but a stored length of ${length}`);
   stream.lastId = lastId;
   stream.maxDeletedId = maxDeletedId;
-  stream.entriesAdded = fitInt64(BigInt(entriesAdded)) ?? INT64_MAX;
+  stream.entriesAdded = fitInt64(BigInt(entriesAdded < found ? found : entriesAdded)) ?? INT64_MAX;
 }
 
 function readGroup(input: RdbInput, stream: Stream, layout: number): Group {
