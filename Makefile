@@ -5,7 +5,7 @@ GENERATED := .cache/generated
 BUILT := dist/.built
 
 # Folders are listed too, so that removing a file counts as a change.
-GENERATOR_INPUTS := $(shell find commands schemas codegen src/config src/resp src/text) src/arguments/conditions.ts \
+GENERATOR_INPUTS := $(shell find commands schemas codegen src/config src/files src/resp src/text) src/arguments/conditions.ts \
 	src/engine/command-info.ts src/client/syntax.ts src/client/withheld.ts biome.json
 SOURCES := $(shell find src scripts) package.json tsconfig.json
 

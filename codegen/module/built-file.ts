@@ -1,3 +1,4 @@
+import { NODE_FILE_SYSTEM } from '../../src/files/node-file-system.ts';
 import type { BuiltModule } from '../../src/modules/built.ts';
 import { GlobalTimers } from '../../src/modules/global-timers.ts';
 import { evaluateModuleFile } from '../../src/modules/module-file.ts';
@@ -6,7 +7,7 @@ import { evaluateModuleFile } from '../../src/modules/module-file.ts';
 export function readBuiltModule(path: string): BuiltModule {
   const timers = new GlobalTimers(() => undefined);
   try {
-    return evaluateModuleFile(path, timers.functions);
+    return evaluateModuleFile(NODE_FILE_SYSTEM, path, timers.functions);
   } finally {
     timers.clearAll();
   }

@@ -84,7 +84,8 @@ export class AccessControl {
   /** Replaces all users, or none if it throws `AclFileError`. */
   loadFile(): void {
     const { ruleContext } = this;
-    this.replaceUsers(readAclFile(this.parts.config.settings.aclfile, ruleContext), openProfile(ruleContext));
+    const { fileSystem, settings } = this.parts.config;
+    this.replaceUsers(readAclFile(fileSystem, settings.aclfile, ruleContext), openProfile(ruleContext));
   }
 
   /** Makes the client that user, or throws. `command` is what the log shows for a failure. */

@@ -1,7 +1,8 @@
 import { readLines } from '../config/files.ts';
 import { systemErrorText } from '../config/system-error.ts';
+import type { FileSystem } from '../files/file-system.ts';
+import { replaceFile } from '../files/replace-file.ts';
 import { textToBinary } from '../resp/bytes.ts';
-import { replaceFile } from '../text/replace-file.ts';
 import type { RuleContext } from './command-rules.ts';
 import { Profile } from './profile.ts';
 import { RuleError, UNMATCHED_PARENTHESIS } from './rule-error.ts';
@@ -19,11 +20,11 @@ const NAMELESS_USER = /^user {2}(?:on|off) /;
 export class AclFileError extends Error {}
 
 /** The profiles in an ACL file, by name. Throws `AclFileError` with the fault of each bad line. */
-export function readAclFile(path: string, context: RuleContext): Map<string, Profile> {
+export function readAclFile(fileSystem: FileSystem, path: string, context: RuleContext): Map<string, Profile> {
   const profiles = new Map<string, Profile>();
   const faults: string[] = [];
   const file = textToBinary(path);
-  for (const [index, line] of linesOf(path).entries()) {
+  for (const [index, line] of linesOf(fileSystem, path).entries()) {
     const fault = line === '' ? undefined : addLine(profiles, line, { file, number: index + 1 }, context);
     if (fault !== undefined && faults.push(fault) === MAX_FAULTS_SHOWN) break;
   }
@@ -32,7 +33,7 @@ export function readAclFile(path: string, context: RuleContext): Map<string, Pro
 }
 
 /** Replaces the file in one step, and only by one that can be read back. */
-export function writeAclFile(path: string, users: readonly User[], context: RuleContext): void {
+export function writeAclFile(fileSystem: FileSystem, path: string, users: readonly User[], context: RuleContext): void {
   const lines = users.map((user) => {
     const line = user.describe();
     const reread = new Map<string, Profile>();
@@ -43,12 +44,12 @@ export function writeAclFile(path: string, users: readonly User[], context: Rule
   if (lines.reduce((bytes, line) => bytes + line.length, 0) > MAX_FILE_MIB * 1024 * 1024) {
     throw new AclFileError(`it would be larger than ${MAX_FILE_MIB} MiB`);
   }
-  replaceFile(path, Buffer.from(lines.join(''), 'latin1'));
+  replaceFile(fileSystem, path, Buffer.from(lines.join(''), 'latin1'));
 }
 
-function linesOf(path: string): string[] {
+function linesOf(fileSystem: FileSystem, path: string): string[] {
   try {
-    return readLines(path, MAX_FILE_MIB);
+    return readLines(fileSystem, path, MAX_FILE_MIB);
   } catch (error) {
     throw new AclFileError(textToBinary(`Error loading ACLs, opening file '${path}': ${systemErrorText(error)}`));
   }

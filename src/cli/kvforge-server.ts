@@ -37,7 +37,7 @@ async function main(args: readonly string[]): Promise<void> {
     ? await ordersFromParent()
     : { entries: entriesFromCommandLine(args), executable: process.argv[1], configFile: configFileIn(args) };
   const config = new Config(entries);
-  const log = createLog(config.settings);
+  const log = createLog(config.settings, config.fileSystem);
   const supervisor = isDaemon() ? 'no' : findSupervisor(config.settings.supervised, log);
   // A supervisor watches the process that it has started.
   if (config.settings.daemonize && supervisor === 'no' && !isDaemon()) return startDaemon({ entries, ...origin });
@@ -57,12 +57,12 @@ async function serve(config: Config, log: Log, launch: Launch): Promise<void> {
   const server = new Server({ config, log, launch, readsRdb: true, collectYoung: youngCollector() });
   const checkYoungGeneration = restrainYoungGeneration(config.settings, () => server.engine.clients.size);
   server.heartbeat.add(() => void checkYoungGeneration());
-  shutDownOnSignals(server.shutdown, config.settings, log);
+  shutDownOnSignals(server.shutdown, server.persistence.parts);
   containModules(server, log);
   followTitle(config, launch);
   followOomScore(config, log, server.replication);
   await server.start();
-  const removePidFile = writePidFile(pidfile || (isDaemon() ? DAEMON_PID_FILE : ''), log);
+  const removePidFile = writePidFile(config.fileSystem, pidfile || (isDaemon() ? DAEMON_PID_FILE : ''), log);
   tellParent();
   announceReady(launch.supervisor, log);
   await server.closed;

@@ -1,8 +1,8 @@
-import { readFileSync, statSync } from 'node:fs';
 import { systemErrorText } from '../config/system-error.ts';
+import type { FileLock, FileSystem } from '../files/file-system.ts';
+import { replaceFile } from '../files/replace-file.ts';
+import { readFile } from '../files/whole-files.ts';
 import { decodeTextFile } from '../text/decode-file.ts';
-import { replaceFile } from '../text/replace-file.ts';
-import { type FileLock, lockFile } from './file-lock.ts';
 
 const MOST_MIB = 64;
 
@@ -18,10 +18,10 @@ export interface NodesFile {
 }
 
 /** Refuses a file that another node has open. */
-export async function openNodesFile(path: string): Promise<NodesFile> {
+export async function openNodesFile(fileSystem: FileSystem, path: string): Promise<NodesFile> {
   let lock: FileLock | undefined;
   try {
-    lock = await lockFile(path);
+    lock = await fileSystem.lock(path);
   } catch (cause) {
     throw new Error(`Impossible to lock ${path}: ${systemErrorText(cause)}`, { cause });
   }
@@ -33,8 +33,8 @@ export async function openNodesFile(path: string): Promise<NodesFile> {
   }
   return {
     name: path,
-    read: () => readText(path),
-    write: (text) => replaceFile(path, Buffer.from(text, 'latin1')),
+    read: () => readText(fileSystem, path),
+    write: (text) => replaceFile(fileSystem, path, Buffer.from(text, 'latin1')),
     close: lock.release,
   };
 }
@@ -52,10 +52,10 @@ export function nodesFileInMemory(): NodesFile {
   };
 }
 
-function readText(path: string): string {
-  const status = statSync(path, { throwIfNoEntry: false });
+function readText(fileSystem: FileSystem, path: string): string {
+  const status = fileSystem.status(path);
   if (status === undefined) return '';
-  if (!status.isFile()) throw new Error('it is not a regular file');
+  if (status.kind !== 'file') throw new Error('it is not a regular file');
   if (status.size > MOST_MIB * 1024 * 1024) throw new Error(`it is larger than ${MOST_MIB} MiB`);
-  return decodeTextFile(readFileSync(path)).toString('latin1');
+  return decodeTextFile(readFile(fileSystem, path, MOST_MIB)).toString('latin1');
 }

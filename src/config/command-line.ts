@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { NODE_FILE_SYSTEM } from '../files/node-file-system.ts';
 import { textToBinary } from '../resp/bytes.ts';
 import { findDirective } from './directives/index.ts';
 import { type ConfigEntry, ConfigError, entryFromLine, quoted } from './entry.ts';
@@ -11,7 +12,7 @@ const PLACE = 'the command line';
  * standard input if there is a `-`, then the flags. Throws `ConfigError`.
  */
 export function entriesFromCommandLine(args: readonly string[]): ConfigEntry[] {
-  const reader = new EntryReader();
+  const reader = new EntryReader(NODE_FILE_SYSTEM);
   const rest = [...args];
   if (configFileIn(args) !== undefined) reader.addFiles(rest.splice(0, 1)[0]);
   const dashFirst = rest[0] === '-' && rest.shift() !== undefined;

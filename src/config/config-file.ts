@@ -1,5 +1,4 @@
-import { statSync } from 'node:fs';
-import { replaceFile } from '../text/replace-file.ts';
+import { replaceFile } from '../files/replace-file.ts';
 import type { Config, KnownDirective } from './config.ts';
 import type { Directive, Setting } from './directive.ts';
 import { ALL_DIRECTIVES, findDirective } from './directives/index.ts';
@@ -43,7 +42,7 @@ export class ConfigFile {
     }
     const content = Buffer.from(`${mergeLines(this.readOld(), wanted).join('\n')}\n`, 'latin1');
     if (content.length > MAX_FILE_MIB * 1024 * 1024) throw new Error(`It would be larger than ${MAX_FILE_MIB} MiB`);
-    replaceFile(this.path, content);
+    replaceFile(this.config.fileSystem, this.path, content);
   }
 
   private linesOf({ name, directive }: KnownDirective, withDefaults: boolean): WantedLines {
@@ -56,11 +55,11 @@ export class ConfigFile {
   }
 
   private readOld(): string[] {
-    const status = statSync(this.path, { throwIfNoEntry: false });
+    const status = this.config.fileSystem.status(this.path);
     if (status === undefined) return [];
     // A pipe or a device, such as /dev/null, is not ours to replace.
-    if (!status.isFile()) throw new Error('Not a regular file');
-    return readLines(this.path);
+    if (status.kind !== 'file') throw new Error('Not a regular file');
+    return readLines(this.config.fileSystem, this.path);
   }
 }
 

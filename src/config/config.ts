@@ -1,3 +1,5 @@
+import type { FileSystem } from '../files/file-system.ts';
+import { NODE_FILE_SYSTEM } from '../files/node-file-system.ts';
 import { Bytes, textToBinary } from '../resp/bytes.ts';
 import { LOADING } from '../resp/errors.ts';
 import { matchesGlob } from '../resp/glob.ts';
@@ -44,13 +46,16 @@ export class Config {
   readonly userLines: readonly ConfigEntry[];
   /** What it was started with. */
   readonly entries: readonly ConfigEntry[];
+  /** Where the paths in the settings lead. The server reaches every file through it. */
+  readonly fileSystem: FileSystem;
   private readonly assigned = new Map<string, Setting<unknown>>();
   private readonly appliers = new Map<string, Apply[]>();
   private readonly ofModules = new Map<string, ModuleDirective>();
 
   /** Later entries win. Throws `ConfigError`. */
-  constructor(entries: readonly ConfigEntry[]) {
-    for (const [name, setting] of loadEntries(entries)) this.store(name, setting);
+  constructor(entries: readonly ConfigEntry[], fileSystem: FileSystem = NODE_FILE_SYSTEM) {
+    this.fileSystem = fileSystem;
+    for (const [name, setting] of loadEntries(entries, fileSystem)) this.store(name, setting);
     this.entries = entries;
     this.userLines = entries.filter(({ words }) => declaresUser(words));
   }
@@ -129,7 +134,10 @@ export class Config {
   /** Records a value that has taken effect by other means, so that CONFIG GET and REWRITE show it. */
   record(name: DirectiveName, words: readonly string[]): void {
     const directive: Directive = DIRECTIVES[name];
-    this.store(name, directive.parse(words, { previous: this.settings[name], atStart: false }));
+    this.store(
+      name,
+      directive.parse(words, { previous: this.settings[name], atStart: false, fileSystem: this.fileSystem }),
+    );
   }
 
   /** Returns a function that brings the present values back into effect. */
@@ -160,7 +168,11 @@ export class Config {
 
   private assign({ name, directive, text }: Assignment): void {
     const words = directive.manyWords ? splitAtSpaces(text) : [text];
-    const setting = directive.parse(words, { previous: this.settingOf(name).value, atStart: false });
+    const setting = directive.parse(words, {
+      previous: this.settingOf(name).value,
+      atStart: false,
+      fileSystem: this.fileSystem,
+    });
     requireBuilt(name, directive, setting);
     this.store(name, setting);
   }

@@ -1,3 +1,5 @@
+import type { FileSystem } from '../files/file-system.ts';
+
 export interface Setting<Value> {
   /** What the server reads. */
   readonly value: Value;
@@ -25,6 +27,7 @@ export interface ParseContext<Value> {
   readonly previous: Value;
   /** True for a file, a flag or an option; false for CONFIG SET. */
   readonly atStart: boolean;
+  readonly fileSystem: FileSystem;
 }
 
 /** How a directive's value is read. `Option` is what `createServer({ config })` takes for it. */

@@ -1,5 +1,5 @@
-import { closeSync, openSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { FileSystem } from '../files/file-system.ts';
 import { textToBinary } from '../resp/bytes.ts';
 import { splitWords } from '../resp/split-words.ts';
 import { BadValue, type Directive, requireBuilt, type Setting } from './directive.ts';
@@ -9,8 +9,11 @@ import { checkStatement } from './statements.ts';
 import { systemErrorText } from './system-error.ts';
 
 /** Reads the entries in order, and returns the settings that they name, and `dir`. Throws `ConfigError`. */
-export function loadEntries(entries: readonly ConfigEntry[]): Map<DirectiveName, Setting<unknown>> {
-  const cwd = process.cwd();
+export function loadEntries(
+  entries: readonly ConfigEntry[],
+  fileSystem: FileSystem,
+): Map<DirectiveName, Setting<unknown>> {
+  const cwd = fileSystem.workingFolder();
   const loaded = new Map<DirectiveName, Setting<unknown>>([['dir', { value: cwd, text: textToBinary(cwd) }]]);
   const lastEntries = new Map<DirectiveName, ConfigEntry>();
   const settingOf = (name: DirectiveName): Setting<unknown> => loaded.get(name) ?? DIRECTIVES[name].initial;
@@ -20,7 +23,7 @@ export function loadEntries(entries: readonly ConfigEntry[]): Map<DirectiveName,
       const found = findDirective(entry.words[0]);
       if (found === undefined) return checkStatement(entry.words);
       const { name, directive } = found;
-      const context = { previous: settingOf(name).value, atStart: true };
+      const context = { previous: settingOf(name).value, atStart: true, fileSystem };
       loaded.set(name, directive.parse(argumentsFor(directive, entry), context));
       lastEntries.set(name, entry);
     });
@@ -44,7 +47,7 @@ export function loadEntries(entries: readonly ConfigEntry[]): Map<DirectiveName,
   }
 
   const logEntry = lastEntries.get('logfile');
-  if (logEntry !== undefined) blame(logEntry, () => checkLogFile(String(settingOf('logfile').value)));
+  if (logEntry !== undefined) blame(logEntry, () => checkLogFile(fileSystem, String(settingOf('logfile').value)));
   return loaded;
 }
 
@@ -59,10 +62,10 @@ function argumentsFor(directive: Directive, entry: ConfigEntry): readonly string
 }
 
 /** The log itself never fails, so this is the one chance to tell the operator. */
-function checkLogFile(path: string): void {
+function checkLogFile(fileSystem: FileSystem, path: string): void {
   if (path === '') return;
   try {
-    closeSync(openSync(path, 'a'));
+    fileSystem.open(path, 'append').close();
   } catch (error) {
     throw new BadValue(`Can't open the log file: ${systemErrorText(error)}`);
   }

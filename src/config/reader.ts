@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
+import type { FileSystem } from '../files/file-system.ts';
 import { binaryToText } from '../resp/bytes.ts';
 import { BadValue } from './directive.ts';
 import { type ConfigEntry, ConfigError, entryFromLine, type SourceLine } from './entry.ts';
-import { expandWildcards, readLines, STANDARD_INPUT } from './files.ts';
+import { expandWildcards, readInputLines, readLines } from './files.ts';
 import { enterDirectory } from './syntax/strings.ts';
 import { systemErrorText } from './system-error.ts';
 
@@ -13,8 +14,14 @@ const MAX_FILES = 1000;
 export class EntryReader {
   readonly entries: ConfigEntry[] = [];
   /** A relative `include` starts from the latest `dir`. */
-  private directory: string = process.cwd();
+  private directory: string;
   private filesRead = 0;
+  private readonly fileSystem: FileSystem;
+
+  constructor(fileSystem: FileSystem) {
+    this.fileSystem = fileSystem;
+    this.directory = fileSystem.workingFolder();
+  }
 
   add(entry: ConfigEntry, depth: number = 0): void {
     const name = entry.words.length === 2 ? entry.words[0].toLowerCase() : undefined;
@@ -30,18 +37,20 @@ export class EntryReader {
     if (depth > MAX_INCLUDE_DEPTH) {
       throw new ConfigError(`Includes nest deeper than ${MAX_INCLUDE_DEPTH}. Does a file include itself?`, include);
     }
-    const paths = opening(`config file '${pattern}'`, include, () => expandWildcards(this.directory, pattern));
+    const paths = opening(`config file '${pattern}'`, include, () =>
+      expandWildcards(this.fileSystem, this.directory, pattern),
+    );
     // An include may match nothing. A server that was given a file must not start without one.
     if (paths.length === 0 && include === undefined) paths.push(resolve(this.directory, pattern));
     for (const path of paths) {
       if (++this.filesRead > MAX_FILES) throw new ConfigError(`More than ${MAX_FILES} configuration files`, include);
-      const lines = opening(`config file '${path}'`, include, () => readLines(path));
+      const lines = opening(`config file '${path}'`, include, () => readLines(this.fileSystem, path));
       this.addLines(path, lines, depth);
     }
   }
 
   addStandardInput(): void {
-    const lines = opening('standard input', undefined, () => readLines(STANDARD_INPUT));
+    const lines = opening('standard input', undefined, () => readInputLines(this.fileSystem));
     this.addLines('standard input', lines, 0);
   }
 
@@ -54,7 +63,7 @@ export class EntryReader {
 
   private enter(entry: ConfigEntry): void {
     try {
-      this.directory = enterDirectory(this.directory, binaryToText(entry.words[1])).value;
+      this.directory = enterDirectory(this.fileSystem, this.directory, binaryToText(entry.words[1])).value;
     } catch (error) {
       throw error instanceof BadValue ? new ConfigError(error.message, entry) : error;
     }

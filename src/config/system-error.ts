@@ -1,10 +1,5 @@
 import { getSystemErrorMap, types } from 'node:util';
 
-/** Such as `ENOENT`. Under Jest, Node's errors come from another realm, so `instanceof Error` would miss them. */
-export function systemErrorCode(error: unknown): string | undefined {
-  return types.isNativeError(error) && 'code' in error ? String(error.code) : undefined;
-}
-
 /** The cause of a failed file operation, worded like `strerror`, without Node's repetition of the call and path. */
 export function systemErrorText(error: unknown): string {
   if (!types.isNativeError(error)) return String(error);

@@ -44,7 +44,7 @@ export async function startEmbedded(options: ServerOptions): Promise<{ server: S
   const server = new Server({
     config,
     keepsNodesInMemory,
-    log: createLog(config.settings),
+    log: createLog(config.settings, config.fileSystem),
     picksPort: true,
     readsRdb,
     clock,

@@ -3,6 +3,7 @@ import { BadValue, IMMUTABLE, type Setting, type Syntax } from '../config/direct
 import { oneOf, yesNo } from '../config/syntax/choices.ts';
 import { integer, memory } from '../config/syntax/numbers.ts';
 import { text } from '../config/syntax/strings.ts';
+import type { FileSystem } from '../files/file-system.ts';
 import { textToBinary } from '../resp/bytes.ts';
 import type { BooleanDirective, ChoiceDirective, Directive, NumberDirective, StringDirective } from './api/host.ts';
 import { describeThrown, shown } from './errors.ts';
@@ -28,10 +29,10 @@ export function addDirective(
   if (config.moduleDirectives.some((other) => other.name === name))
     throw new Error(`the directive '${name}' exists already`);
   const syntax = syntaxOf(options);
-  const initial = parse(syntax, spell(options.default), `the default of '${name}'`);
+  const initial = parse(config.fileSystem, syntax, spell(options.default), `the default of '${name}'`);
   const start = given.get(name);
   given.delete(name);
-  let current = start === undefined ? initial : parse(syntax, start, `'${name}'`);
+  let current = start === undefined ? initial : parse(config.fileSystem, syntax, start, `'${name}'`);
 
   const { onChange }: { onChange?(value: unknown): unknown } = options;
   const frame: Frame = { place: `onChange of '${name}'`, grants: Grants.Read };
@@ -76,9 +77,9 @@ function spell(value: unknown): string {
   return typeof value === 'boolean' ? (value ? 'yes' : 'no') : textToBinary(String(value));
 }
 
-function parse(syntax: Syntax, word: string, what: string): Setting<unknown> {
+function parse(fileSystem: FileSystem, syntax: Syntax, word: string, what: string): Setting<unknown> {
   try {
-    return syntax.parse([word], { previous: syntax.initial.value, atStart: true });
+    return syntax.parse([word], { previous: syntax.initial.value, atStart: true, fileSystem });
   } catch (thrown) {
     throw thrown instanceof BadValue ? new Error(`${what} is bad: ${thrown.message}`) : thrown;
   }

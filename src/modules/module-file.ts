@@ -1,7 +1,8 @@
-import { readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { systemErrorText } from '../config/system-error.ts';
+import type { FileSystem } from '../files/file-system.ts';
+import { readFile } from '../files/whole-files.ts';
 import { decodeTextFile } from '../text/decode-file.ts';
 import { API_VERSION, BANNER_PATTERN, type BuiltModule, MODULE_NAME } from './built.ts';
 
@@ -20,8 +21,12 @@ export class UnreadableFile extends Error {}
  * Runs a built file, and returns the module that it defines. Node's loaders would give an old version of a rebuilt
  * file, share its variables between servers, and not serve a single executable. `globals` hide those of their names.
  */
-export function evaluateModuleFile(path: string, globals: Readonly<Record<string, unknown>> = {}): BuiltModule {
-  const source = readSource(path);
+export function evaluateModuleFile(
+  fileSystem: FileSystem,
+  path: string,
+  globals: Readonly<Record<string, unknown>> = {},
+): BuiltModule {
+  const source = readSource(fileSystem, path);
   const module = { exports: {} };
   const require = createRequire(path);
   const scope = { ...globals, module, exports: module.exports, require, __filename: path, __dirname: dirname(path) };
@@ -45,8 +50,8 @@ function isWhole(found: Partial<BuiltModule>): found is BuiltModule {
   return hasName && Number.isSafeInteger(version) && Array.isArray(commands) && typeof setup === 'function';
 }
 
-function readSource(path: string): string {
-  const content = readContent(path);
+function readSource(fileSystem: FileSystem, path: string): string {
+  const content = readContent(fileSystem, path);
   if (NATIVE_MAGIC.test(content.toString('hex', 0, 4))) throw new Error(NATIVE);
   const source = decodeTextFile(content).toString('utf8');
   const version = BANNER_PATTERN.exec(source)?.[1];
@@ -55,13 +60,16 @@ function readSource(path: string): string {
   return source;
 }
 
-function readContent(path: string): Buffer {
+function readContent(fileSystem: FileSystem, path: string): Buffer {
   let cause: string;
   try {
-    const stats = statSync(path);
-    if (stats.isFile() && stats.size <= MAX_FILE_MIB * 2 ** 20) return readFileSync(path);
-    if (stats.isFile()) cause = `it is larger than ${MAX_FILE_MIB} MiB`;
-    else cause = stats.isDirectory() ? `it is a folder: ${BUILD_IT}` : 'it is not a regular file';
+    const status = fileSystem.status(path);
+    // If there is no such file, reading it gives the system's own error.
+    if (status === undefined || (status.kind === 'file' && status.size <= MAX_FILE_MIB * 2 ** 20)) {
+      return readFile(fileSystem, path, MAX_FILE_MIB);
+    }
+    if (status.kind === 'file') cause = `it is larger than ${MAX_FILE_MIB} MiB`;
+    else cause = status.kind === 'folder' ? `it is a folder: ${BUILD_IT}` : 'it is not a regular file';
   } catch (error) {
     throw new UnreadableFile(
       systemErrorText(error) + (NATIVE_NAME.test(path) ? '; and modules in C are not supported' : ''),

@@ -108,7 +108,8 @@ export class Modules {
     let module: LoadedModule | undefined;
     try {
       if (file !== '') this.onFile(file);
-      const built = file === '' ? asModule(order.module) : evaluateModuleFile(file, timers.functions);
+      const built =
+        file === '' ? asModule(order.module) : evaluateModuleFile(config.fileSystem, file, timers.functions);
       this.requireRoomFor(built);
       module = new LoadedModule(built, order, file, this.frames, log);
       module.hold(() => () => timers.clearAll());

@@ -1,5 +1,6 @@
-import { close, fdatasync, fsync, openSync, writev } from 'node:fs';
-import { discardFile, renameThenSync, writeFully } from './files.ts';
+import type { OpenFile } from '../files/file-system.ts';
+import { writeFully } from '../files/whole-files.ts';
+import type { Disk } from './disk.ts';
 import { temporaryPathFor } from './temporary-names.ts';
 
 const MB = 1024 * 1024;
@@ -25,7 +26,8 @@ interface Piece {
 export class BackgroundFile {
   private readonly path: string;
   private readonly temporary: string;
-  private readonly descriptor: number;
+  private readonly disk: Disk;
+  private readonly file: OpenFile;
   private readonly syncsAsItGoes: boolean;
   private readonly events: FileEvents;
   private readonly queue: Piece[] = [];
@@ -36,10 +38,11 @@ export class BackgroundFile {
   private state: 'open' | 'finishing' | 'over' = 'open';
 
   /** Throws if the file cannot be made. */
-  constructor(path: string, syncsAsItGoes: boolean, events: FileEvents) {
+  constructor(disk: Disk, path: string, syncsAsItGoes: boolean, events: FileEvents) {
     this.path = path;
     this.temporary = temporaryPathFor(path);
-    this.descriptor = openSync(this.temporary, 'wx');
+    this.disk = disk;
+    this.file = disk.fileSystem.open(this.temporary, 'create');
     this.syncsAsItGoes = syncsAsItGoes;
     this.events = events;
   }
@@ -48,9 +51,9 @@ export class BackgroundFile {
     return this.queuedBytes >= BEHIND_BYTES;
   }
 
-  /** A descriptor for the caller to close, which stays with this file whatever takes its name. Ask before `finish`. */
-  openForReading(): number {
-    return openSync(this.temporary, 'r');
+  /** A handle for the caller to close, which stays with this file whatever takes its name. Ask before `finish`. */
+  openForReading(): OpenFile {
+    return this.disk.fileSystem.open(this.temporary, 'read');
   }
 
   /** It keeps the bytes. It throws only where it had to block. */
@@ -59,7 +62,7 @@ export class BackgroundFile {
     const position = this.length;
     this.length += bytes.length;
     if (this.queuedBytes >= MOST_QUEUED_BYTES) {
-      writeFully(this.descriptor, bytes, position);
+      writeFully(this.file, bytes, position);
     } else {
       this.queue.push({ bytes, position });
       this.queuedBytes += bytes.length;
@@ -77,7 +80,7 @@ export class BackgroundFile {
   abandon(): void {
     if (this.state === 'over') return;
     this.state = 'over';
-    discardFile(this.temporary);
+    this.disk.discard(this.temporary);
     if (!this.isBusy) this.release();
   }
 
@@ -87,12 +90,12 @@ export class BackgroundFile {
     if (this.syncsAsItGoes && writtenLength - this.syncedLength >= SYNC_INTERVAL_BYTES) {
       this.syncedLength = writtenLength;
       this.isBusy = true;
-      fdatasync(this.descriptor, (error) => this.resume(error));
+      this.file.syncInBackground('data', (error) => this.resume(error));
     } else if (this.queue.length > 0) {
       this.writeQueued();
     } else if (this.state === 'finishing') {
       this.isBusy = true;
-      fsync(this.descriptor, (error) => this.install(error));
+      this.file.syncInBackground('all', (error) => this.install(error));
     }
   }
 
@@ -107,7 +110,7 @@ export class BackgroundFile {
       end += piece.bytes.length;
     }
     this.isBusy = true;
-    writev(this.descriptor, buffers, position, (error, written) => {
+    this.file.writeInBackground(buffers, position, (error, written) => {
       if (error === null) this.dequeue(written);
       this.resume(error);
     });
@@ -141,7 +144,7 @@ export class BackgroundFile {
       return;
     }
     try {
-      renameThenSync(this.temporary, this.path, (failure) => this.conclude(failure));
+      this.disk.renameThenSync(this.temporary, this.path, (failure) => this.conclude(failure));
     } catch (thrown) {
       this.isBusy = false;
       this.fail(thrown);
@@ -165,6 +168,6 @@ export class BackgroundFile {
   }
 
   private release(): void {
-    close(this.descriptor, () => undefined);
+    this.file.closeInBackground();
   }
 }

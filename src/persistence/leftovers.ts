@@ -1,20 +1,20 @@
-import { lstatSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Log } from '../config/log-level.ts';
-import { systemErrorCode, systemErrorText } from '../config/system-error.ts';
-import { discardFile } from './files.ts';
+import { systemErrorText } from '../config/system-error.ts';
+import { systemErrorCode } from '../text/thrown.ts';
+import type { Disk } from './disk.ts';
 import { authorOf } from './temporary-names.ts';
 
 /** Removes the temporary files of kvforge servers that have ended. Whatever may be anyone else's stays. */
-export function removeLeftovers(folder: string, log: Log): void {
+export function removeLeftovers(disk: Disk, folder: string, log: Log): void {
   try {
-    for (const name of readdirSync(folder)) {
+    for (const name of disk.fileSystem.namesIn(folder)) {
       const author = authorOf(name);
       if (author === undefined) continue;
       const names = author.claimedName === undefined ? [name] : [author.claimedName, name];
       const paths = names.map((each) => join(folder, each));
-      if (!paths.every((path) => isAbandoned(path, author.pid))) continue;
-      for (const path of paths) if (discardFile(path)) log('notice', `Removed the abandoned temporary file ${path}`);
+      if (!paths.every((path) => isAbandoned(disk, path, author.pid))) continue;
+      for (const path of paths) if (disk.discard(path)) log('notice', `Removed the abandoned temporary file ${path}`);
     }
   } catch (error) {
     if (systemErrorCode(error) === 'ENOENT' || systemErrorCode(error) === 'ENOTDIR') return;
@@ -23,8 +23,8 @@ export function removeLeftovers(folder: string, log: Log): void {
 }
 
 /** A container's server has the same ID at every start, so a file with ours is abandoned if it is older than we are. */
-function isAbandoned(path: string, pid: number): boolean {
-  const changedAt = lstatSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+function isAbandoned(disk: Disk, path: string, pid: number): boolean {
+  const changedAt = disk.fileSystem.linkStatus(path)?.modifiedAt ?? 0;
   return pid === process.pid ? changedAt < Date.now() - process.uptime() * 1000 : hasEnded(pid);
 }
 

@@ -3,6 +3,7 @@ import type { Settings } from '../config/settings.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { Bytes } from '../resp/bytes.ts';
 import type { Scripting } from '../scripting/scripting.ts';
+import type { Disk } from './disk.ts';
 import type { Pacing } from './pacing.ts';
 
 /** What replication has to say about RDB files. */
@@ -25,5 +26,6 @@ export interface PersistenceParts {
   readonly settings: Readonly<Settings>;
   readonly log: Log;
   readonly pacing: Pacing;
+  readonly disk: Disk;
   replication?: ReplicationHooks;
 }

@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { ReportFields } from '../engine/report.ts';
 import type { Interlude } from '../scripting/script-runner.ts';
@@ -75,10 +74,10 @@ export class Persistence {
 
   /** Throws if a file is damaged. It resolves early if the server closes meanwhile. */
   async load(readsRdb: boolean): Promise<void> {
-    const { settings, log } = this.parts;
+    const { settings, log, disk } = this.parts;
     // They may be what has filled the disk, so they go before anything is written.
     if (readsRdb || settings.appendonly) {
-      for (const folder of ['', settings.appenddirname]) removeLeftovers(resolve(settings.dir, folder), log);
+      for (const folder of ['', settings.appenddirname]) removeLeftovers(disk, resolve(settings.dir, folder), log);
     }
     const steps = this.appendOnly?.load() ?? (readsRdb ? this.loadRdbIfPresent() : undefined);
     if (steps === undefined) this.loading.end();
@@ -109,6 +108,7 @@ export class Persistence {
 
   /** A heartbeat's work. */
   tick(): undefined {
+    this.parts.disk.retryRemovals();
     if (this.loading.isActive) return;
     this.parts.engine.time.tick();
     this.jobs.startScheduled();
@@ -133,13 +133,15 @@ export class Persistence {
     this.loading.stop();
     this.appendOnly?.stop();
     this.jobs.cancel();
+    this.parts.disk.retryRemovals();
   }
 
   private *loadRdbIfPresent(): LoadSteps {
-    const { settings, log, pacing, replication } = this.parts;
+    const { settings, log, pacing, replication, disk } = this.parts;
     const [path, startedAt] = [rdbPath(settings), pacing.monotonicNow()];
     try {
-      if (statSync(path, { throwIfNoEntry: false }) === undefined) return;
+      disk.recover(path);
+      if (disk.fileSystem.status(path) === undefined) return;
       replication?.beforeFirstLoad();
       const beforeInstalling = ({ aux }: RdbLoader): void => replication?.afterFirstLoad(aux);
       yield* this.restorer.restore(path, { keepsData: false, merges: false, beforeInstalling });

@@ -1,5 +1,5 @@
 import { REDIS_VERSION } from '../engine/version.ts';
-import type { FileSink } from './files.ts';
+import type { FileSink } from './disk.ts';
 import type { PersistenceParts } from './parts.ts';
 import { rdbVersionFor } from './rdb/version.ts';
 import { RdbWriter } from './rdb/writer.ts';

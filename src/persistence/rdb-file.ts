@@ -1,13 +1,13 @@
-import { closeSync, fstatSync, openSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isMainThread } from 'node:worker_threads';
 import type { Settings } from '../config/settings.ts';
 import { systemErrorText } from '../config/system-error.ts';
+import type { OpenFile } from '../files/file-system.ts';
 import { binaryToText } from '../resp/bytes.ts';
 import { ReplyError } from '../resp/reply.ts';
 import { Entry } from '../store/entry.ts';
 import type { Keyspace } from '../store/keyspace.ts';
-import { discardFile, type FileSink, writeDurably } from './files.ts';
+import type { FileSink } from './disk.ts';
 import type { LoadSteps, Progress } from './loading.ts';
 import { keyDelayMs, sleep } from './pacing.ts';
 import type { PersistenceParts } from './parts.ts';
@@ -25,10 +25,10 @@ export function rdbPath({ dir, dbfilename }: Readonly<Settings>): string {
 }
 
 /** Removes what a save in the foreground has written, for when it is interrupted. */
-export function discardUnfinishedSave(settings: Readonly<Settings>): void {
+export function discardUnfinishedSave({ settings, disk }: PersistenceParts): void {
   const { file, note } = foregroundPaths(resolve(settings.dir));
-  discardFile(file);
-  discardFile(note);
+  disk.discard(file);
+  disk.discard(note);
 }
 
 /** Why a file could not be read or written, as text for the log. */
@@ -38,6 +38,7 @@ export function causeOf(error: unknown): string {
 
 /** Writes all the data before it returns. It does not disturb a running snapshot. */
 export function writeRdbFile(parts: PersistenceParts, path: string): void {
+  const { disk } = parts;
   const delayMs = keyDelayMs(parts.settings['rdb-key-save-delay']);
   const produce = (sink: FileSink): void => {
     const encoder = beginRdb(parts, sink, parts.replication?.auxFields);
@@ -51,15 +52,15 @@ export function writeRdbFile(parts: PersistenceParts, path: string): void {
   };
   // The name that is made of the process ID alone can serve one thread only.
   if (!isMainThread) {
-    writeDurably(path, produce);
+    disk.writeDurably(path, produce);
     return;
   }
   const { file, note } = foregroundPaths(resolve(parts.settings.dir));
-  writeFileSync(note, '');
+  disk.fileSystem.open(note, 'overwrite').close();
   try {
-    writeDurably(path, produce, file);
+    disk.writeDurably(path, produce, file);
   } finally {
-    discardFile(note);
+    disk.discard(note);
   }
 }
 
@@ -92,22 +93,22 @@ export function* readRdbFile(
   target: RdbTarget,
   onDone: (loader: RdbLoader) => void,
 ): LoadSteps {
-  const descriptor = openSync(path, 'r');
+  const file = parts.disk.fileSystem.open(path, 'read');
   try {
-    yield* readOpenRdb(parts, descriptor, target, onDone);
+    yield* readOpenRdb(parts, file, target, onDone);
   } finally {
-    closeSync(descriptor);
+    file.close();
   }
 }
 
 /** As `readRdbFile`, and leaves the file open. */
 export function* readOpenRdb(
   parts: PersistenceParts,
-  descriptor: number,
+  file: OpenFile,
   target: RdbTarget,
   onDone: (loader: RdbLoader) => void,
 ): LoadSteps {
-  onDone(yield* readRdb(parts, fileSource(descriptor), fstatSync(descriptor).size, target));
+  onDone(yield* readRdb(parts, fileSource(file), file.size(), target));
 }
 
 /** Reads the keys of an RDB from any source. `totalBytes` is only for showing the progress. */

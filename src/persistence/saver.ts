@@ -92,7 +92,7 @@ export class Saver {
     this.saveCount++;
     try {
       this.jobs.start('rdb', {
-        open: (events) => new BackgroundFile(path, settings['rdb-save-incremental-fsync'], events),
+        open: (events) => new BackgroundFile(this.parts.disk, path, settings['rdb-save-incremental-fsync'], events),
         encode: (sink) => beginRdb(this.parts, sink, this.parts.replication?.auxFields),
         keyDelayMs: () => keyDelayMs(settings['rdb-key-save-delay']),
         onEnd: (error) => {

@@ -1,7 +1,7 @@
 import type { CancelTimer } from '../engine/time.ts';
 import type { Entry } from '../store/entry.ts';
 import type { FileEvents } from './background-file.ts';
-import type { FileSink } from './files.ts';
+import type { FileSink } from './disk.ts';
 import type { Pacing } from './pacing.ts';
 import { Snapshot, type SnapshotSource, type SteppingVisitor } from './snapshot.ts';
 

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { connect, createServer, type Socket } from 'node:net';
 import { systemErrorText } from '../config/system-error.ts';
+import { NODE_FILE_SYSTEM } from '../files/node-file-system.ts';
 import type { Protocol } from '../resp/reply.ts';
 import { RecordFile } from '../server/record-file.ts';
 import { Recorder } from '../server/recorder.ts';
@@ -51,7 +52,7 @@ export class RecordingProxy {
       warn(text);
     };
     this.options = options;
-    this.file = new RecordFile(path, onWriteFailure, 'log');
+    this.file = new RecordFile(NODE_FILE_SYSTEM, path, onWriteFailure, 'log');
     this.recorder = new Recorder({ writer: this.file, defaultProtocol, isContinued: true, marksResets: true });
     this.listener.maxConnections = MAX_CONNECTIONS;
     this.listener.on('drop', () => this.fail(++this.connections, `was refused: ${MAX_CONNECTIONS} are open`));

@@ -1,25 +1,24 @@
 import { connect, type Socket } from 'node:net';
 import type { Config } from '../config/config.ts';
 import type { Log } from '../config/log-level.ts';
-import type { Settings } from '../config/settings.ts';
 import type { MasterAddress } from '../config/syntax/lists.ts';
 import { followTlsDirectives } from './reconfiguring.ts';
 import { createTlsDialler, type TlsDialler } from './tls/context.ts';
 
 /** Makes a replica's connections to its primary. */
 export class Dialler {
-  private readonly settings: Readonly<Settings>;
+  private readonly config: Config;
   private dialSecurely: TlsDialler | undefined = undefined;
 
   /** Throws if `tls-replication` is on and the files are wrong. */
   constructor(config: Config, log: Log) {
-    this.settings = config.settings;
+    this.config = config;
     this.load();
     followTlsDirectives(config, log, 'tls-replication', () => this.load());
   }
 
   dial(address: MasterAddress, onReady: () => void): Socket {
-    const { 'bind-source-addr': source, 'tcp-keepalive': seconds } = this.settings;
+    const { 'bind-source-addr': source, 'tcp-keepalive': seconds } = this.config.settings;
     // Node would take an empty name for this machine.
     if (address.host === '') throw new Error('the host name is empty');
     const place = { ...address, localAddress: source || undefined };
@@ -28,6 +27,6 @@ export class Dialler {
   }
 
   private load(): void {
-    this.dialSecurely = this.settings['tls-replication'] ? createTlsDialler(this.settings) : undefined;
+    this.dialSecurely = this.config.settings['tls-replication'] ? createTlsDialler(this.config) : undefined;
   }
 }

@@ -1,9 +1,10 @@
 import { once } from 'node:events';
-import { chmodSync, lstatSync, unlinkSync } from 'node:fs';
 import { createServer, type ListenOptions, type Server, type Socket } from 'node:net';
+import type { Config } from '../config/config.ts';
 import type { Log } from '../config/log-level.ts';
 import type { Settings } from '../config/settings.ts';
 import { systemErrorText } from '../config/system-error.ts';
+import type { FileSystem } from '../files/file-system.ts';
 import { Doorman } from './doorman.ts';
 import { type Endpoints, tcpEndpoints, unixEndpoints } from './endpoints.ts';
 import { listenNow } from './listen-now.ts';
@@ -28,15 +29,17 @@ export class Listeners {
   private readonly addresses = new Map<string, string>([['localhost', '127.0.0.1']]);
   private isOpen = false;
   private readonly settings: Readonly<Settings>;
+  private readonly fileSystem: FileSystem;
   private readonly log: Log;
   private readonly accept: Acceptor;
 
-  constructor(settings: Readonly<Settings>, log: Log, accept: Acceptor) {
+  constructor({ settings, fileSystem }: Config, log: Log, accept: Acceptor) {
+    this.fileSystem = fileSystem;
     this.settings = settings;
     this.log = log;
     this.accept = accept;
     this.doorman = new Doorman(settings, log);
-    this.handshakes = new Handshakes(settings, log, (socket) => accept(socket, tcpEndpoints(socket)));
+    this.handshakes = new Handshakes({ settings, fileSystem }, log, (socket) => accept(socket, tcpEndpoints(socket)));
   }
 
   /** Listens on every `bind` address. With port 0 the system picks one. */
@@ -59,9 +62,9 @@ export class Listeners {
     }
     try {
       // A server that was killed leaves its socket behind. Any other file there is not ours to remove.
-      if (lstatSync(path, { throwIfNoEntry: false })?.isSocket()) unlinkSync(path);
+      if (this.fileSystem.linkStatus(path)?.kind === 'socket') this.fileSystem.remove(path);
       await this.listen({ path }, undefined);
-      if (this.settings.unixsocketperm !== 0) chmodSync(path, this.settings.unixsocketperm);
+      if (this.settings.unixsocketperm !== 0) this.fileSystem.setPermissions(path, this.settings.unixsocketperm);
     } catch (cause) {
       throw new Error(`${failure}: ${systemErrorText(cause)}`, { cause });
     }

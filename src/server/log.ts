@@ -1,22 +1,25 @@
-import { appendFileSync, writeSync } from 'node:fs';
 import { LOG_LEVELS, type Log, type LogLevel } from '../config/log-level.ts';
 import { printable } from '../config/printable.ts';
 import type { Settings } from '../config/settings.ts';
+import type { FileSystem } from '../files/file-system.ts';
+import { closing, writeFully } from '../files/whole-files.ts';
 import { unixNow } from './real-time.ts';
 
 const MARKS: Readonly<Record<LogLevel, string>> = { debug: '.', verbose: '-', notice: '*', warning: '#' };
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 const MAX_TEXT_LENGTH = 4096;
-const STANDARD_OUTPUT = 1;
 
 /** Writes lines such as `4711:M 05 Mar 2025 09:07:01.042 * Ready`, following the settings as they change. */
-export function createLog(settings: Readonly<Pick<Settings, 'loglevel' | 'logfile' | 'replicaof'>>): Log {
+export function createLog(
+  settings: Readonly<Pick<Settings, 'loglevel' | 'logfile' | 'replicaof'>>,
+  fileSystem: FileSystem,
+): Log {
   let lineLeftOpen = false;
 
   function writeToStandardOutput(line: string): void {
     const bytes = Buffer.from(lineLeftOpen ? `\n${line}` : line);
     for (let written = 0; written < bytes.length; ) {
-      written += writeSync(STANDARD_OUTPUT, bytes, written);
+      written += fileSystem.standardOutput.write(bytes.subarray(written));
       lineLeftOpen = written < bytes.length;
     }
   }
@@ -29,7 +32,7 @@ export function createLog(settings: Readonly<Pick<Settings, 'loglevel' | 'logfil
     try {
       // The file is opened for each line, so that rotating it needs no signal.
       if (logfile === '') writeToStandardOutput(line);
-      else appendFileSync(logfile, line);
+      else closing(fileSystem.open(logfile, 'append'), (file) => writeFully(file, Buffer.from(line)));
     } catch {
       // A closed pipe or a full disk costs the line, not the server, and there is nowhere left to report it.
     }

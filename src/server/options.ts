@@ -6,6 +6,7 @@ import type { Launch } from './info/launch.ts';
 import type { TransportFactory } from './transport.ts';
 
 export interface ServerOptions {
+  /** It also brings the file system, which it needs for itself before there is a server. */
   readonly config: Config;
   readonly log: Log;
   /** An embedded server has none. */

@@ -1,7 +1,8 @@
 import { isIPv4 } from 'node:net';
 import { networkInterfaces } from 'node:os';
-import { systemErrorCode, systemErrorText } from '../config/system-error.ts';
+import { systemErrorText } from '../config/system-error.ts';
 import { showAddress } from '../text/address.ts';
+import { systemErrorCode } from '../text/thrown.ts';
 
 const WILDCARDS: Readonly<Record<string, string>> = { '*': '0.0.0.0', '::*': '::' };
 /** The errors for which an address marked with `-` is passed over. */

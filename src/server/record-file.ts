@@ -1,6 +1,7 @@
-import { closeSync, fstatSync, openSync, writeSync } from 'node:fs';
 import type { Log } from '../config/log-level.ts';
 import { systemErrorText } from '../config/system-error.ts';
+import type { FileSystem, OpenFile } from '../files/file-system.ts';
+import { writeFully } from '../files/whole-files.ts';
 import type { ChunkWriter } from '../resp/output-buffer.ts';
 
 /** The file holds all the data that clients send. */
@@ -11,24 +12,24 @@ export class RecordFile implements ChunkWriter {
   readonly hadRecords: boolean;
   private readonly name: string;
   private readonly log: Log;
-  private descriptor: number | undefined;
+  private file: OpenFile | undefined;
 
   /** Throws if the file cannot be opened. `role` is what messages call it. */
-  constructor(path: string, log: Log, role: string = 'req-res-logfile') {
+  constructor(fileSystem: FileSystem, path: string, log: Log, role: string = 'req-res-logfile') {
     this.name = `the ${role} ${path}`;
     this.log = log;
     try {
-      this.descriptor = openSync(path, 'a', OWNER_ONLY);
+      this.file = fileSystem.open(path, 'append', OWNER_ONLY);
     } catch (error) {
       throw new Error(`Can't open ${this.name}: ${systemErrorText(error)}`);
     }
-    this.hadRecords = fstatSync(this.descriptor).size > 0;
+    this.hadRecords = this.file.size() > 0;
   }
 
   write(chunk: Buffer, length: number): void {
-    if (this.descriptor === undefined) return;
+    if (this.file === undefined) return;
     try {
-      for (let written = 0; written < length; ) written += writeSync(this.descriptor, chunk, written, length - written);
+      writeFully(this.file, chunk.subarray(0, length));
     } catch (error) {
       // Part of a record may be lost, and nothing after that could be read.
       this.log('warning', `Recording stops: can't write ${this.name}: ${systemErrorText(error)}`);
@@ -37,10 +38,10 @@ export class RecordFile implements ChunkWriter {
   }
 
   close(): void {
-    const { descriptor } = this;
-    this.descriptor = undefined;
+    const { file } = this;
+    this.file = undefined;
     try {
-      if (descriptor !== undefined) closeSync(descriptor);
+      file?.close();
     } catch {
       // The descriptor is released all the same, and there is nothing left to save.
     }

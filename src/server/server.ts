@@ -71,7 +71,7 @@ export class Server {
     this.options = options;
     this.engine = engine;
     this.connections = new Connections({ engine, settings, log, createTransport });
-    this.listeners = new Listeners(settings, log, (socket, endpoints) => this.connections.accept(socket, endpoints));
+    this.listeners = new Listeners(config, log, (socket, endpoints) => this.connections.accept(socket, endpoints));
     this.heartbeat = new Heartbeat(settings, log);
     this.closed = new Promise<void>((resolve) => {
       this.beginClosing = () => {
@@ -175,7 +175,7 @@ export class Server {
   private startRecording(): void {
     const { config, log } = this.options;
     if (config.settings['req-res-logfile'] === '') return;
-    const writer = new RecordFile(config.settings['req-res-logfile'], log);
+    const writer = new RecordFile(config.fileSystem, config.settings['req-res-logfile'], log);
     const defaultProtocol = config.settings['client-default-resp'] === 3 ? 3 : 2;
     this.recordFile = writer;
     new Recorder({ writer, defaultProtocol, isContinued: writer.hadRecords }).attachTo(this.engine);

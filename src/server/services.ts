@@ -9,6 +9,7 @@ import { Tracking } from '../engine/tracking/tracking.ts';
 import { Upkeep } from '../engine/upkeep.ts';
 import type { Services } from '../handlers/services.ts';
 import { Memory } from '../memory/memory.ts';
+import { Disk } from '../persistence/disk.ts';
 import { Migrator } from '../persistence/migration/migrator.ts';
 import { Persistence } from '../persistence/persistence.ts';
 import { Payloads } from '../persistence/rdb/payloads.ts';
@@ -87,7 +88,8 @@ export function createServices(
   limitScriptMemory(scripting, memory);
   reportScripting(report, scripting, engine.statistics);
   const pacing = { afterDelay, afterIo, monotonicNow };
-  const persistence = new Persistence({ engine, scripting, settings, log, pacing }, interlude);
+  const disk = new Disk(config.fileSystem);
+  const persistence = new Persistence({ engine, scripting, settings, log, disk, pacing }, interlude);
   heartbeat.add(() => persistence.tick());
   report.add('Persistence', () => persistence.fields);
   const appendOnly = addAppendOnly({ persistence, config, heartbeat, memory, report });

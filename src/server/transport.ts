@@ -1,7 +1,7 @@
 import { readSync, writeSync } from 'node:fs';
 import { type OnReadOpts, type Server, Socket, type SocketConstructorOpts } from 'node:net';
-import { systemErrorCode } from '../config/system-error.ts';
 import { withWords } from '../resp/word-buffer.ts';
+import { systemErrorCode } from '../text/thrown.ts';
 import { READ_BYTES, ReadTurn, type Receiver } from './read-turn.ts';
 
 export interface Transport {

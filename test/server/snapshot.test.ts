@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { NODE_FILE_SYSTEM } from '../../src/files/node-file-system.ts';
 import { BackgroundFile } from '../../src/persistence/background-file.ts';
+import { Disk } from '../../src/persistence/disk.ts';
 import { beginRdb } from '../../src/persistence/rdb-encoder.ts';
 import { Snapshot } from '../../src/persistence/snapshot.ts';
 import { SystemClock } from '../../src/server/system-clock.ts';
@@ -162,7 +164,7 @@ test('BGSAVE waits for a job of another kind only if it is told to', async () =>
   const { jobs, parts } = server.persistence;
   await client.call('SET a 1');
   jobs.start('aof', {
-    open: (events) => new BackgroundFile(join(dir, 'base'), false, events),
+    open: (events) => new BackgroundFile(new Disk(NODE_FILE_SYSTEM), join(dir, 'base'), false, events),
     encode: (sink) => beginRdb(parts, sink),
     keyDelayMs: () => 1e6,
   });
@@ -188,7 +190,7 @@ test('a background file keeps its order when writers outrun the disk', async () 
   const path = join(scratchDirectory(), 'file');
   const pieces = range(40, (index) => Buffer.alloc(1_000_003, index));
   const failure = await new Promise((onEnd) => {
-    const file = new BackgroundFile(path, true, { onProgress: () => undefined, onEnd });
+    const file = new BackgroundFile(new Disk(NODE_FILE_SYSTEM), path, true, { onProgress: () => undefined, onEnd });
     for (const piece of pieces) file.write(piece);
     expect(file.isBehind).toBe(true);
     file.finish();

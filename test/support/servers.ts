@@ -12,10 +12,13 @@ import { Server } from '../../src/server/server.ts';
 export const REDIS_SERVER = process.env.REDIS_SERVER ?? 'redis-server';
 export const KVFORGE_SERVER = join(import.meta.dirname, '../../dist/kvforge-server');
 
-/** Our server in this process, with freed memory poisoned. `options` are those of `Server`. */
-export async function startKvforge(directives = {}, options = {}) {
+/** Our server in this process, with freed memory poisoned. `options` are those of `Server`, and a `fileSystem`. */
+export async function startKvforge(directives = {}, { fileSystem, ...options } = {}) {
   const dir = directives.dir ?? mkdtempSync(join(tmpdir(), 'kvforge-test-'));
-  const config = new Config(entriesFromOptions({ port: 0, bind: '127.0.0.1', save: '', ...directives, dir }));
+  const config = new Config(
+    entriesFromOptions({ port: 0, bind: '127.0.0.1', save: '', ...directives, dir }),
+    fileSystem,
+  );
   const logged = [];
   const log = (_level, text) => logged.push(text);
   const server = new Server({ config, log, picksPort: true, poisonsMemory: true, ...options });

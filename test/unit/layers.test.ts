@@ -8,6 +8,7 @@ const LAYERS = [
   'resp',
   'client',
   'text',
+  'files',
   'config',
   'arguments',
   'store',
@@ -88,4 +89,17 @@ test('only the command line imports the generator, and nothing imports scripts o
 
 test('no module holds a variable', () => {
   expect(sources.filter((file) => /^(export )?(let|var) /m.test(read(file)))).toEqual([]);
+});
+
+test('the server reaches files only through its FileSystem', () => {
+  const isTool = (file) => /^src\/(cli|validation)\//.test(file);
+  expect(sources.filter((file) => !isTool(file) && /'node:fs/.test(read(file))).sort()).toEqual([
+    'src/files/node-file-lock.ts',
+    'src/files/node-file-system.ts',
+    // This one reads a part of the package itself.
+    'src/scripting/lua/wasm-file.ts',
+    // These two work on the descriptors of sockets.
+    'src/server/doorman.ts',
+    'src/server/transport.ts',
+  ]);
 });

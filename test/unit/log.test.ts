@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
 import { LOG_LEVELS } from '../../src/config/log-level.ts';
+import { NODE_FILE_SYSTEM } from '../../src/files/node-file-system.ts';
 import { createLog } from '../../src/server/log.ts';
 import { between } from '../support/replies.ts';
 import { runSnippet } from '../support/run-snippet.ts';
@@ -10,7 +11,12 @@ import { scratchDirectory } from '../support/scratch-directory.ts';
 function logToFile(name = 'server.log') {
   const settings = { loglevel: 'notice', logfile: join(scratchDirectory(), name) };
   const written = () => readFileSync(settings.logfile, 'utf8');
-  return { settings, log: createLog(settings), written, texts: () => written().replace(/^.*?\.\d{3} /gm, '') };
+  return {
+    settings,
+    log: createLog(settings, NODE_FILE_SYSTEM),
+    written,
+    texts: () => written().replace(/^.*?\.\d{3} /gm, ''),
+  };
 }
 
 afterEach(() => vi.useRealTimers());
@@ -53,8 +59,9 @@ it('drops a line that it cannot write, and goes on', () => {
 it('writes to standard output at once, and outlives it', () => {
   const result = runSnippet(`
     import { closeSync } from 'node:fs';
+    import { NODE_FILE_SYSTEM } from './src/files/node-file-system.ts';
     import { createLog } from './src/server/log.ts';
-    const log = createLog({ loglevel: 'notice', logfile: '' });
+    const log = createLog({ loglevel: 'notice', logfile: '' }, NODE_FILE_SYSTEM);
     log('notice', 'open');
     closeSync(1);
     log('notice', 'closed');`);

@@ -1,16 +1,17 @@
 import { runInNewContext } from 'node:vm';
-import type { Log } from '../../config/log-level.ts';
 import type { Settings } from '../../config/settings.ts';
-import { systemErrorCode } from '../../config/system-error.ts';
+import type { PersistenceParts } from '../../persistence/parts.ts';
 import { discardUnfinishedSave } from '../../persistence/rdb-file.ts';
 import { afterDelay } from '../../server/real-time.ts';
 import type { Shutdown, ShutdownRequest } from '../../server/shutdown.ts';
+import { systemErrorCode } from '../../text/thrown.ts';
 
 /** Under npm one Ctrl-C arrives twice, from the terminal and from npm. The echo must not interrupt the save. */
 const ECHO_MS = 100;
 
 /** Has SIGTERM and SIGINT act as SHUTDOWN does, with the options that their directives give. */
-export function shutDownOnSignals(shutdown: Shutdown, settings: Readonly<Settings>, log: Log): void {
+export function shutDownOnSignals(shutdown: Shutdown, parts: PersistenceParts): void {
+  const { settings, log } = parts;
   process.on('SIGTERM', () => {
     log('warning', 'Received SIGTERM scheduling shutdown...');
     shutdown.schedule(optionsOf(settings['shutdown-on-sigterm']));
@@ -22,7 +23,7 @@ export function shutDownOnSignals(shutdown: Shutdown, settings: Readonly<Setting
   shutdown.runScheduled = (attempt) => {
     if (runUnlessInterrupted(attempt)) return;
     log('warning', 'You insist... exiting now.');
-    discardUnfinishedSave(settings);
+    discardUnfinishedSave(parts);
     process.exit(1);
   };
 }

@@ -1,5 +1,5 @@
-import { accessSync, constants, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, sep } from 'node:path';
+import type { FileSystem } from '../../files/file-system.ts';
 import { binaryToText, textToBinary } from '../../resp/bytes.ts';
 import { BadValue, type Setting, type Syntax, type Traits } from '../directive.ts';
 import { systemErrorText } from '../system-error.ts';
@@ -54,16 +54,16 @@ export function directory(traits?: Traits): Text {
     initial: { value: '.', text: '.' },
     accepts: 'path of a folder',
     write: writeQuoted,
-    parse: ([word], { previous }) => enterDirectory(previous, binaryToText(beforeNul(word))),
+    parse: ([word], { previous, fileSystem }) => enterDirectory(fileSystem, previous, binaryToText(beforeNul(word))),
   };
 }
 
-export function enterDirectory(from: string, path: string): Setting<string> {
+export function enterDirectory(fileSystem: FileSystem, from: string, path: string): Setting<string> {
   try {
     // Joined, not resolved: `link/..` is for the file system to follow.
-    const value = realpathSync.native(path === '' || isAbsolute(path) ? path : from + sep + path);
-    if (!statSync(value).isDirectory()) throw new BadValue('Not a directory');
-    accessSync(value, constants.X_OK);
+    const value = fileSystem.realPath(path === '' || isAbsolute(path) ? path : from + sep + path);
+    if (fileSystem.status(value)?.kind !== 'folder') throw new BadValue('Not a directory');
+    fileSystem.checkFolderAccess(value);
     return { value, text: textToBinary(value) };
   } catch (error) {
     throw new BadValue(systemErrorText(error));

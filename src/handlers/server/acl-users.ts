@@ -59,10 +59,10 @@ export const aclLoad: Handler<'acl|load'> = ({ settings }, _, { acl }) => {
   return OK;
 };
 
-export const aclSave: Handler<'acl|save'> = ({ settings }, _, { acl, log }) => {
+export const aclSave: Handler<'acl|save'> = ({ settings }, _, { acl, config, log }) => {
   if (settings.aclfile === '') throw NO_FILE;
   try {
-    writeAclFile(settings.aclfile, acl.users.all(), acl.ruleContext);
+    writeAclFile(config.fileSystem, settings.aclfile, acl.users.all(), acl.ruleContext);
   } catch (error) {
     const cause = error instanceof AclFileError ? binaryToText(error.message) : systemErrorText(error);
     log('warning', `ACL SAVE did not write '${settings.aclfile}': ${cause}`);

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
 import type { ReportFields } from '../../engine/report.ts';
+import { exists } from '../../files/whole-files.ts';
 import { textToBinary } from '../../resp/bytes.ts';
 import { ReplyError } from '../../resp/reply.ts';
 import type { LoadSteps } from '../loading.ts';
@@ -88,7 +88,7 @@ export class AppendOnly implements AppendOnlyHooks {
     if (!settings.appendonly) return undefined;
     const folder = this.findFolder();
     this.loadedFolder = folder;
-    if (partsOf(folder.manifest).length === 0 && existsSync(rdbPath(settings))) {
+    if (partsOf(folder.manifest).length === 0 && exists(this.parts.disk.fileSystem, rdbPath(settings))) {
       const advice = 'To keep its data, start with appendonly no and then use CONFIG SET appendonly yes.';
       log('warning', `There is no AOF, and ${rdbPath(settings)} is not loaded while appendonly is on. ${advice}`);
     }
@@ -185,7 +185,7 @@ export class AppendOnly implements AppendOnlyHooks {
   }
 
   private findFolder(): AofFolder {
-    const folder = new AofFolder(this.parts.settings);
+    const folder = new AofFolder(this.parts);
     if (folder.adoptSingleFile()) this.parts.log('notice', `Moved the single append only file into ${folder.path}`);
     return folder;
   }

@@ -6,7 +6,7 @@ import { Hash } from '../../store/hash/hash.ts';
 import { finish, type Steps } from '../../store/steps.ts';
 import { Stream } from '../../store/stream/stream.ts';
 import { ValueType } from '../../store/value-type.ts';
-import type { FileSink } from '../files.ts';
+import type { FileSink } from '../disk.ts';
 import type { Payloads } from '../rdb/payloads.ts';
 import type { SnapshotEncoder } from '../snapshot-job.ts';
 import {

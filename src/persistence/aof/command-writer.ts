@@ -2,7 +2,7 @@ import type { Word } from '../../engine/effects.ts';
 import { Bytes } from '../../resp/bytes.ts';
 import { FRAME_BYTES, writeWord, writeWordCount } from '../../resp/request-frames.ts';
 import { withWords } from '../../resp/word-buffer.ts';
-import type { FileSink } from '../files.ts';
+import type { FileSink } from '../disk.ts';
 
 const CHUNK_BYTES = 64 * 1024;
 

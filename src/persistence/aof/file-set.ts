@@ -1,4 +1,3 @@
-import { discardFile, renameDurably } from '../files.ts';
 import { causeOf } from '../rdb-file.ts';
 import { AofFolder } from './folder.ts';
 import { IncrementFile } from './increment-file.ts';
@@ -47,9 +46,9 @@ export class FileSet {
   open(folder: AofFolder): void {
     const { base, increments } = folder.manifest;
     const last = increments.at(-1);
-    discardFile(folder.provisionalPath);
+    this.parts.disk.discard(folder.provisionalPath);
     if (last === undefined) this.openNextIncrement(folder);
-    else this.journal.switchTo(new IncrementFile(folder.pathOf(last), 'continue'));
+    else this.journal.switchTo(new IncrementFile(this.parts.disk.fileSystem, folder.pathOf(last), 'continue'));
     this.folder = folder;
     this.state = 'on';
     this.measure(folder);
@@ -67,11 +66,11 @@ export class FileSet {
 
   /** Sends the writes after a rewrite's snapshot to a file of their own, and returns the folder for the base. */
   prepareRewrite(): AofFolder {
-    const folder = this.liveFolder ?? new AofFolder(this.parts.settings);
+    const folder = this.liveFolder ?? new AofFolder(this.parts);
     this.folder = folder;
     folder.create();
     if (this.state === 'starting') {
-      this.journal.switchTo(new IncrementFile(folder.provisionalPath, 'empty'));
+      this.journal.switchTo(new IncrementFile(this.parts.disk.fileSystem, folder.provisionalPath, 'empty'));
     } else if (this.state === 'on') {
       // Only the last file may be cut short by a crash.
       this.requireSync();
@@ -79,7 +78,7 @@ export class FileSet {
       this.measure(folder);
     }
     if (folder.dir === this.parts.settings.dir) return folder;
-    const moved = new AofFolder(this.parts.settings);
+    const moved = new AofFolder(this.parts);
     moved.create();
     return moved;
   }
@@ -89,7 +88,7 @@ export class FileSet {
     if (this.state === 'starting') {
       const increment = folder.nextIncrement;
       this.requireSync();
-      renameDurably(folder.provisionalPath, folder.pathOf(increment));
+      this.parts.disk.renameDurably(folder.provisionalPath, folder.pathOf(increment));
       folder.replaceWith(base, increment);
       this.state = 'on';
     } else if (this.folder !== undefined && this.folder !== folder) {
@@ -109,7 +108,7 @@ export class FileSet {
     if (this.state !== 'starting' || folder === undefined || journal.file === undefined) return;
     journal.switchTo(undefined);
     this.parts.log('notice', `Removing the temp incr aof file ${folder.provisionalPath}`);
-    discardFile(folder.provisionalPath);
+    this.parts.disk.discard(folder.provisionalPath);
   }
 
   removeHistory(): void {
@@ -128,12 +127,12 @@ export class FileSet {
 
   private openNextIncrement(folder: AofFolder): void {
     const increment = folder.nextIncrement;
-    const file = new IncrementFile(folder.pathOf(increment), 'empty');
+    const file = new IncrementFile(this.parts.disk.fileSystem, folder.pathOf(increment), 'empty');
     try {
       folder.addIncrement(increment);
     } catch (error) {
       file.close();
-      discardFile(folder.pathOf(increment));
+      this.parts.disk.discard(folder.pathOf(increment));
       throw error;
     }
     this.journal.switchTo(file);
@@ -145,7 +144,7 @@ export class FileSet {
     this.requireSync();
     if (last.name === this.doubtedName) throw new Error('a sync of the last increment has failed');
     const increment = to.copyIn(from.pathOf(last));
-    const file = new IncrementFile(to.pathOf(increment), 'continue');
+    const file = new IncrementFile(this.parts.disk.fileSystem, to.pathOf(increment), 'continue');
     try {
       to.replaceWith(base, increment);
     } catch (error) {

@@ -1,13 +1,13 @@
-import { closeSync, existsSync, mkdirSync, openSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import type { Settings } from '../../config/settings.ts';
 import { systemErrorText } from '../../config/system-error.ts';
+import { closing, exists, readFile } from '../../files/whole-files.ts';
 import { decodeTextFile } from '../../text/decode-file.ts';
-import { discardFile, renameDurably, syncFolder, writeDurably } from '../files.ts';
+import type { Disk } from '../disk.ts';
+import type { PersistenceParts } from '../parts.ts';
 import { drain, fileSource } from '../rdb/source.ts';
 import { EMPTY_MANIFEST, formatManifest, type Manifest, type Part, parseManifest, partsOf } from './manifest.ts';
 
-const LARGEST_MANIFEST_BYTES = 16 * 1024 * 1024;
+const LARGEST_MANIFEST_MIB = 16;
 
 /** The AOF's folder and its manifest. A file counts only from the moment that the manifest on disk names it. */
 export class AofFolder {
@@ -15,14 +15,18 @@ export class AofFolder {
   /** The setting by which it was found. */
   readonly dir: string;
   readonly path: string;
+  private readonly disk: Disk;
   private readonly stem: string;
 
-  /** Reads the manifest if there is one, and changes nothing. */
-  constructor({ dir, appenddirname, appendfilename }: Readonly<Settings>) {
+  /** Reads the manifest if there is one. */
+  constructor({ settings, disk }: Pick<PersistenceParts, 'settings' | 'disk'>) {
+    const { dir, appenddirname, appendfilename } = settings;
+    this.disk = disk;
     this.dir = dir;
     this.path = resolve(dir, appenddirname);
     this.stem = appendfilename;
-    this.manifest = readManifest(this.manifestPath);
+    disk.recover(this.manifestPath);
+    this.manifest = readManifest(this.disk, this.manifestPath);
   }
 
   /** Takes the writes made during the first rewrite, until they have a base to follow. */
@@ -53,24 +57,25 @@ export class AofFolder {
   }
 
   sizeOf(parts: readonly Part[]): number {
-    return parts.reduce((sum, part) => sum + (statSync(this.pathOf(part), { throwIfNoEntry: false })?.size ?? 0), 0);
+    return parts.reduce((sum, part) => sum + (this.disk.fileSystem.status(this.pathOf(part))?.size ?? 0), 0);
   }
 
   create(): void {
-    if (mkdirSync(this.path, { recursive: true }) !== undefined) syncFolder(dirname(this.path));
+    if (this.disk.fileSystem.createFolder(this.path)) this.disk.syncFolder(dirname(this.path));
   }
 
   /** Makes the single file of Redis 6 and earlier the base. After a crash half-way, the next start finishes it. */
   adoptSingleFile(): boolean {
+    const { fileSystem } = this.disk;
     const single = join(dirname(this.path), this.stem);
     const base: Part = { name: this.stem, sequence: 1 };
     const parts = partsOf(this.manifest);
-    const isHalfDone = parts.length === 1 && parts[0].name === base.name && !existsSync(this.pathOf(base));
-    if ((parts.length > 0 && !isHalfDone) || !statSync(single, { throwIfNoEntry: false })?.isFile()) return false;
+    const isHalfDone = parts.length === 1 && parts[0].name === base.name && !exists(fileSystem, this.pathOf(base));
+    if ((parts.length > 0 && !isHalfDone) || fileSystem.status(single)?.kind !== 'file') return false;
     this.create();
     this.save({ ...EMPTY_MANIFEST, base });
-    renameDurably(single, this.pathOf(base));
-    syncFolder(dirname(single));
+    this.disk.renameDurably(single, this.pathOf(base));
+    this.disk.syncFolder(dirname(single));
     return true;
   }
 
@@ -81,12 +86,9 @@ export class AofFolder {
   /** Copies another folder's file to be the next increment. It does not count until the manifest names it. */
   copyIn(path: string): Part {
     const increment = this.nextIncrement;
-    const descriptor = openSync(path, 'r');
-    try {
-      writeDurably(this.pathOf(increment), (sink) => drain(fileSource(descriptor), sink));
-    } finally {
-      closeSync(descriptor);
-    }
+    closing(this.disk.fileSystem.open(path, 'read'), (file) =>
+      this.disk.writeDurably(this.pathOf(increment), (sink) => drain(fileSource(file), sink)),
+    );
     return increment;
   }
 
@@ -101,8 +103,8 @@ export class AofFolder {
     const { history } = this.manifest;
     if (history.length === 0) return;
     // A crash must not bring back a manifest that needs them.
-    syncFolder(this.path);
-    for (const part of history) discardFile(this.pathOf(part));
+    this.disk.syncFolder(this.path);
+    for (const part of history) this.disk.discard(this.pathOf(part));
     this.save({ ...this.manifest, history: [] });
   }
 
@@ -116,20 +118,22 @@ export class AofFolder {
 
   private save(manifest: Manifest): void {
     try {
-      writeDurably(this.manifestPath, (sink) => sink(Buffer.from(formatManifest(manifest), 'latin1')));
+      this.disk.writeDurably(this.manifestPath, (sink) => sink(Buffer.from(formatManifest(manifest), 'latin1')));
     } catch (error) {
       // If only the sync of the folder failed, the new manifest is in force all the same.
-      if (formatManifest(readManifest(this.manifestPath)) !== formatManifest(manifest)) throw error;
+      if (formatManifest(readManifest(this.disk, this.manifestPath)) !== formatManifest(manifest)) throw error;
     }
     this.manifest = manifest;
   }
 }
 
-function readManifest(path: string): Manifest {
-  if (!existsSync(path)) return EMPTY_MANIFEST;
+function readManifest({ fileSystem }: Disk, path: string): Manifest {
+  if (!exists(fileSystem, path)) return EMPTY_MANIFEST;
   try {
-    if (statSync(path).size > LARGEST_MANIFEST_BYTES) throw new Error('it is larger than 16 MiB');
-    return parseManifest(decodeTextFile(readFileSync(path)).toString('latin1'));
+    if ((fileSystem.status(path)?.size ?? 0) > LARGEST_MANIFEST_MIB * 2 ** 20) {
+      throw new Error(`it is larger than ${LARGEST_MANIFEST_MIB} MiB`);
+    }
+    return parseManifest(decodeTextFile(readFile(fileSystem, path, LARGEST_MANIFEST_MIB)).toString('latin1'));
   } catch (error) {
     throw new Error(`Can't read the AOF manifest ${path}: ${systemErrorText(error)}`);
   }

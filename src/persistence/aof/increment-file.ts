@@ -1,6 +1,6 @@
-import { close, constants, fdatasync, fdatasyncSync, fstatSync, ftruncateSync, openSync } from 'node:fs';
 import { type PropagatedCommand, Target } from '../../engine/effects.ts';
-import { writeFully } from '../files.ts';
+import type { FileSystem, OpenFile } from '../../files/file-system.ts';
+import { writeFully } from '../../files/whole-files.ts';
 import { CommandWriter } from './command-writer.ts';
 
 /** The file that takes new commands. Between calls it ends with a whole unit. */
@@ -11,16 +11,15 @@ export class IncrementFile {
   /** After a failed sync the system may drop what it could not write, and report the next sync as a success. */
   mayHaveGap = false;
   private syncedSize = 0;
-  private readonly descriptor: number;
+  private readonly file: OpenFile;
   private readonly writer = new CommandWriter((bytes) => this.enqueue(bytes));
   private queue: Buffer[] = [];
   private queuedBytes = 0;
   private isClosed = false;
 
-  constructor(path: string, start: 'empty' | 'continue') {
-    const { O_WRONLY, O_CREAT, O_TRUNC } = constants;
-    this.descriptor = openSync(path, start === 'empty' ? O_WRONLY | O_CREAT | O_TRUNC : O_WRONLY, 0o644);
-    this.size = fstatSync(this.descriptor).size;
+  constructor(fileSystem: FileSystem, path: string, start: 'empty' | 'continue') {
+    this.file = fileSystem.open(path, start === 'empty' ? 'overwrite' : 'update', 0o644);
+    this.size = this.file.size();
   }
 
   get unwrittenBytes(): number {
@@ -52,7 +51,7 @@ export class IncrementFile {
     let position = this.size;
     try {
       for (const bytes of queue) {
-        writeFully(this.descriptor, bytes, position);
+        writeFully(this.file, bytes, position);
         position += bytes.length;
       }
     } catch (error) {
@@ -69,7 +68,7 @@ export class IncrementFile {
   sync(justWritten: readonly Buffer[] = []): void {
     if (this.syncedSize === this.size) return;
     try {
-      fdatasyncSync(this.descriptor);
+      this.file.sync('data');
     } catch (error) {
       for (const bytes of justWritten) this.enqueue(bytes);
       this.size -= this.queuedBytes;
@@ -84,7 +83,7 @@ export class IncrementFile {
   syncInBackground(onEnd: (error: Error | null) => void): void {
     const { size } = this;
     this.isSyncing = true;
-    fdatasync(this.descriptor, (error) => {
+    this.file.syncInBackground('data', (error) => {
       this.isSyncing = false;
       if (error === null) this.syncedSize = Math.max(this.syncedSize, size);
       else this.mayHaveGap = true;
@@ -95,13 +94,13 @@ export class IncrementFile {
 
   /** For after a load, which may have cut the file. */
   measureAgain(): void {
-    this.size = fstatSync(this.descriptor).size;
+    this.size = this.file.size();
     this.syncedSize = Math.min(this.syncedSize, this.size);
   }
 
   close(): void {
     this.isClosed = true;
-    if (!this.isSyncing) close(this.descriptor, () => undefined);
+    if (!this.isSyncing) this.file.closeInBackground();
   }
 
   private enqueue(bytes: Buffer): void {
@@ -111,7 +110,7 @@ export class IncrementFile {
 
   private removePartialWrite(): void {
     try {
-      ftruncateSync(this.descriptor, this.size);
+      this.file.truncate(this.size);
     } catch {
       // The next try writes the same bytes over it, and until then it reads as a cut-off tail.
     }

@@ -1,8 +1,8 @@
-import { closeSync, fstatSync, fsyncSync, ftruncateSync, openSync, readSync, statSync } from 'node:fs';
 import { printable } from '../../config/printable.ts';
 import { systemErrorText } from '../../config/system-error.ts';
+import type { OpenFile, OpenMode } from '../../files/file-system.ts';
+import { closing } from '../../files/whole-files.ts';
 import type { ReplyError } from '../../resp/reply.ts';
-import { writeDurably } from '../files.ts';
 import type { LoadSteps, Progress } from '../loading.ts';
 import { keyDelayMs, sleep } from '../pacing.ts';
 import type { PersistenceParts } from '../parts.ts';
@@ -19,9 +19,9 @@ const STEP_BYTES = 32 * 1024;
 const MOST_LOGGED_FAILURES = 10;
 const REPAIR = 'Make a backup of the AOF, then use redis-check-aof --fix on its manifest';
 
-interface OpenFile {
+interface LoadedFile {
   readonly path: string;
-  readonly descriptor: number;
+  readonly handle: OpenFile;
   readonly size: number;
 }
 
@@ -44,7 +44,7 @@ export class AofLoader {
     const { engine, log, pacing } = this.parts;
     const startedAt = pacing.monotonicNow();
     const paths = partsOf(folder.manifest).map((part) => folder.pathOf(part));
-    this.totalBytes = paths.reduce((sum, path) => sum + opening(path, () => statSync(path).size), 0);
+    this.totalBytes = paths.reduce((sum, path) => sum + closing(this.open(path, 'read'), (file) => file.size()), 0);
     const resumePropagating = engine.effects.suspendPropagating();
     engine.time.isReplaying = true;
     try {
@@ -58,24 +58,24 @@ export class AofLoader {
   }
 
   private *loadFile(path: string, isLast: boolean): LoadSteps {
-    const descriptor = opening(path, () => openSync(path, 'r'));
+    const handle = this.open(path, 'read');
     try {
-      const file = { path, descriptor, size: fstatSync(descriptor).size };
-      const start = opening(path, () => beginsWithRdb(descriptor)) ? yield* this.loadRdb(file) : 0;
+      const file = { path, handle, size: handle.size() };
+      const start = opening(path, () => beginsWithRdb(handle)) ? yield* this.loadRdb(file) : 0;
       const wholeBytes = yield* this.replay(file, start);
       if (wholeBytes < file.size) this.cutTail(file, wholeBytes, isLast);
       this.doneBytes += file.size;
     } finally {
-      closeSync(descriptor);
+      handle.close();
     }
   }
 
   /** Returns where it ends. */
-  private *loadRdb({ path, descriptor }: OpenFile): Generator<Progress, number> {
+  private *loadRdb({ path, handle }: LoadedFile): Generator<Progress, number> {
     const { engine, scripting } = this.parts;
     let end = 0;
     const target: RdbTarget = { keyspaceOf: (db) => engine.databases.at(db).keyspace };
-    const steps = readOpenRdb(this.parts, descriptor, target, (loader) => {
+    const steps = readOpenRdb(this.parts, handle, target, (loader) => {
       end = loader.offset;
       scripting.libraries.load(loader.libraries, { policy: 'append', isUntimed: true });
     });
@@ -89,10 +89,11 @@ export class AofLoader {
   }
 
   /** Returns where the last whole command or transaction ends. */
-  private *replay({ path, descriptor, size }: OpenFile, start: number): Generator<Progress, number> {
+  private *replay({ path, handle, size }: LoadedFile, start: number): Generator<Progress, number> {
     const { engine, settings } = this.parts;
     const delayMs = keyDelayMs(settings['key-load-delay']);
-    const readAt: ReadAt = (target, offset, length, position) => readSync(descriptor, target, offset, length, position);
+    const readAt: ReadAt = (target, offset, length, position) =>
+      handle.read(target.subarray(offset, offset + length), position);
     const reader = new CommandReader(readAt, start, size);
     let wholeBytes = start;
     let commandStart = start;
@@ -125,7 +126,7 @@ export class AofLoader {
     if (++this.failures <= MOST_LOGGED_FAILURES) log('warning', `Replaying ${path} at offset ${offset}, ${failure}`);
   }
 
-  private cutTail(file: OpenFile, wholeBytes: number, isLast: boolean): void {
+  private cutTail(file: LoadedFile, wholeBytes: number, isLast: boolean): void {
     const { settings, log } = this.parts;
     const { path, size } = file;
     const fault = `Unexpected end of file reading the append only file ${path} at offset ${wholeBytes}`;
@@ -133,25 +134,26 @@ export class AofLoader {
     if (!settings['aof-load-truncated']) throw new Error(`${fault}. ${REPAIR}, or set aof-load-truncated to yes.`);
     log('warning', `!!! Warning: short read while loading the AOF file ${path}!!! Truncating at offset ${wholeBytes}.`);
     this.keepTail(file, wholeBytes);
-    const descriptor = opening(path, () => openSync(path, 'r+'));
-    try {
-      ftruncateSync(descriptor, wholeBytes);
-      fsyncSync(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
+    closing(this.open(path, 'update'), (handle) => {
+      handle.truncate(wholeBytes);
+      handle.sync('all');
+    });
     log('warning', `AOF loaded anyway because aof-load-truncated is enabled. ${size - wholeBytes} bytes were cut off.`);
   }
 
   /** A damaged length can make good commands look like the rest of a cut-off one. */
-  private keepTail({ descriptor }: OpenFile, start: number): void {
+  private keepTail({ handle }: LoadedFile, start: number): void {
     const { cutTailPath } = this.folder;
     try {
-      writeDurably(cutTailPath, (sink) => drain(fileSource(descriptor, start), sink));
+      this.parts.disk.writeDurably(cutTailPath, (sink) => drain(fileSource(handle, start), sink));
       this.parts.log('warning', `The cut-off bytes are kept in ${cutTailPath}`);
     } catch (error) {
       this.parts.log('warning', `Can't keep the cut-off bytes in ${cutTailPath}: ${systemErrorText(error)}`);
     }
+  }
+
+  private open(path: string, mode: OpenMode): OpenFile {
+    return opening(path, () => this.parts.disk.fileSystem.open(path, mode));
   }
 
   private progressAt(offset: number): Progress {
@@ -159,9 +161,9 @@ export class AofLoader {
   }
 }
 
-function beginsWithRdb(descriptor: number): boolean {
+function beginsWithRdb(handle: OpenFile): boolean {
   const start = Buffer.alloc(MAGIC.length);
-  readSync(descriptor, start, 0, start.length, 0);
+  handle.read(start, 0);
   return start.toString('latin1') === MAGIC;
 }
 

@@ -1,6 +1,6 @@
 import type { ReportFields } from '../../engine/report.ts';
 import { BackgroundFile } from '../background-file.ts';
-import { discardFile, type FileSink, writeDurably } from '../files.ts';
+import type { FileSink } from '../disk.ts';
 import type { Jobs } from '../jobs.ts';
 import { keyDelayMs } from '../pacing.ts';
 import type { PersistenceParts } from '../parts.ts';
@@ -61,7 +61,8 @@ export class Rewriter {
       const base = folder.nextBase(settings['aof-use-rdb-preamble']);
       this.jobs.unschedule('aof');
       this.jobs.start('aof', {
-        open: (events) => new BackgroundFile(folder.pathOf(base), settings['aof-rewrite-incremental-fsync'], events),
+        open: (events) =>
+          new BackgroundFile(this.parts.disk, folder.pathOf(base), settings['aof-rewrite-incremental-fsync'], events),
         encode: (sink) => this.encode(sink),
         keyDelayMs: () => keyDelayMs(settings['rdb-key-save-delay']),
         onEnd: (error) => {
@@ -71,7 +72,7 @@ export class Rewriter {
         },
         onCancel: () => {
           log('notice', 'Killing running AOF rewrite child job');
-          discardFile(folder.pathOf(base));
+          this.parts.disk.discard(folder.pathOf(base));
         },
       });
     } catch (error) {
@@ -107,7 +108,7 @@ export class Rewriter {
   /** Writes the first base of a server that has no keys. */
   writeEmptyBase(folder: AofFolder): void {
     const base = folder.nextBase(this.parts.settings['aof-use-rdb-preamble']);
-    writeDurably(folder.pathOf(base), (sink) => this.encode(sink).end());
+    this.parts.disk.writeDurably(folder.pathOf(base), (sink) => this.encode(sink).end());
     folder.replaceWith(base, undefined);
     this.parts.log('notice', `Creating AOF base file ${base.name} on server start`);
   }
@@ -124,7 +125,7 @@ export class Rewriter {
     try {
       this.files.install(folder, base);
     } catch (error) {
-      if (folder.manifest.base !== base) discardFile(folder.pathOf(base));
+      if (folder.manifest.base !== base) this.parts.disk.discard(folder.pathOf(base));
       this.fail(error);
       return;
     }

@@ -1,4 +1,4 @@
-import { readSync } from 'node:fs';
+import type { OpenFile } from '../../files/file-system.ts';
 
 const FILE_CHUNK_BYTES = 1 << 18;
 
@@ -8,12 +8,12 @@ const FILE_CHUNK_BYTES = 1 << 18;
  */
 export type ChunkSource = () => Buffer | 'end' | 'starved';
 
-/** Reads from `start` on, and leaves the descriptor's own position alone. */
-export function fileSource(descriptor: number, start = 0): ChunkSource {
+/** Reads from `start` on, and leaves the file's own position alone. */
+export function fileSource(file: OpenFile, start = 0): ChunkSource {
   let position = start;
   return () => {
     const chunk = Buffer.allocUnsafeSlow(FILE_CHUNK_BYTES);
-    const length = readSync(descriptor, chunk, 0, chunk.length, position);
+    const length = file.read(chunk, position);
     position += length;
     return length === 0 ? 'end' : chunk.subarray(0, length);
   };

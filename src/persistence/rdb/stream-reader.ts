@@ -42,7 +42,7 @@ function readCounters(input: RdbInput, stream: Stream, layout: number): void {
   if (length !== found) input.onRepair(`a stream has ${found} entries but a stored length of ${length}`);
   stream.lastId = lastId;
   stream.maxDeletedId = maxDeletedId;
-  stream.entriesAdded = fitInt64(BigInt(entriesAdded < found ? found : entriesAdded)) ?? INT64_MAX;
+  stream.entriesAdded = entriesAdded < found ? found : (fitInt64(BigInt(entriesAdded)) ?? INT64_MAX);
 }
 
 function readGroup(input: RdbInput, stream: Stream, layout: number): Group {

@@ -1,4 +1,3 @@
-import { discardFile } from '../../persistence/files.ts';
 import { keyDelayMs } from '../../persistence/pacing.ts';
 import { beginRdb } from '../../persistence/rdb-encoder.ts';
 import { causeOf, rdbPath } from '../../persistence/rdb-file.ts';
@@ -127,7 +126,7 @@ export class FullSyncs {
     const { log, flushSoon } = this.parts;
     this.running = undefined;
     try {
-      for (const replica of this.inState('snapshot')) replica.deliver(fileDelivery(path));
+      for (const replica of this.inState('snapshot')) replica.deliver(fileDelivery(this.parts.disk.fileSystem, path));
     } catch (error) {
       log('warning', `Can't open ${path} after BGSAVE: ${causeOf(error)}`);
       this.fail();
@@ -135,7 +134,7 @@ export class FullSyncs {
     flushSoon();
     if (!discardsSyncFiles(this.parts)) return;
     log('notice', 'Removing the RDB file used to feed replicas in a persistence-less instance');
-    discardFile(path);
+    this.parts.disk.discard(path);
   }
 
   private fail(): void {

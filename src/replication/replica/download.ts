@@ -1,4 +1,4 @@
-import { close } from 'node:fs';
+import type { OpenFile } from '../../files/file-system.ts';
 import { BackgroundFile } from '../../persistence/background-file.ts';
 import { causeOf } from '../../persistence/rdb-file.ts';
 import type { ReplicationParts } from '../parts.ts';
@@ -6,23 +6,23 @@ import type { Steps } from './channel.ts';
 import type { Payload } from './payload.ts';
 
 /**
- * Stores a primary's RDB at the path, and then has it used. `use` gets a descriptor, because a save of the old data may
+ * Stores a primary's RDB at the path, and then has it used. `use` gets an open file, because a save of the old data may
  * take the name at any moment. `wake` has the steps go on.
  */
 export function* download(
-  { persistence }: ReplicationParts,
+  { persistence, disk }: ReplicationParts,
   { payload, path, wake }: { readonly payload: Payload; readonly path: string; readonly wake: () => void },
-  use: (descriptor: number) => Steps,
+  use: (stored: OpenFile) => Steps,
 ): Steps {
   const outcomes: unknown[] = [];
   const onEnd = (error: unknown): void => {
     outcomes.push(error);
     wake();
   };
-  const file = writing(path, () => new BackgroundFile(path, true, { onProgress: wake, onEnd }));
-  let descriptor: number | undefined;
+  const file = writing(path, () => new BackgroundFile(disk, path, true, { onProgress: wake, onEnd }));
+  let stored: OpenFile | undefined;
   try {
-    descriptor = writing(path, () => file.openForReading());
+    stored = writing(path, () => file.openForReading());
     while (outcomes.length === 0) {
       const chunk = file.isBehind ? 'starved' : payload.next();
       if (chunk === 'end') {
@@ -34,10 +34,10 @@ export function* download(
       else file.write(chunk);
     }
     if (outcomes[0] !== undefined) throw cannotWrite(path, outcomes[0]);
-    yield* use(descriptor);
+    yield* use(stored);
   } finally {
     file.abandon();
-    if (descriptor !== undefined) close(descriptor, () => undefined);
+    stored?.closeInBackground();
   }
 }
 

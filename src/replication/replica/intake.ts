@@ -1,4 +1,4 @@
-import { discardFile } from '../../persistence/files.ts';
+import type { OpenFile } from '../../files/file-system.ts';
 import type { LoadSteps } from '../../persistence/loading.ts';
 import type { RdbLoader } from '../../persistence/rdb/loader.ts';
 import { causeOf, type RdbTarget, rdbPath, readOpenRdb, readRdb } from '../../persistence/rdb-file.ts';
@@ -43,16 +43,16 @@ export class Intake {
     const what = payload.isMarked ? 'streamed RDB from master with EOF' : `${payload.totalBytes} bytes from master`;
     log('notice', `MASTER <-> REPLICA sync: receiving ${what} ${isDiskless ? 'to parser' : 'to disk'}`);
     if (isDiskless) yield* this.load((target, onDone) => this.readPayload(target, onDone), mode === 'swapdb');
-    else yield* download(this.parts, { payload, path, wake }, (descriptor) => this.loadFile(path, descriptor));
+    else yield* download(this.parts, { payload, path, wake }, (file) => this.loadFile(path, file));
     return this.aux;
   }
 
-  private *loadFile(path: string, descriptor: number): Steps {
+  private *loadFile(path: string, file: OpenFile): Steps {
     const { parts } = this;
     try {
-      yield* this.load((target, onDone) => readOpenRdb(parts, descriptor, target, onDone), false);
+      yield* this.load((target, onDone) => readOpenRdb(parts, file, target, onDone), false);
     } finally {
-      if (discardsSyncFiles(parts) && discardFile(path)) {
+      if (discardsSyncFiles(parts) && parts.disk.discard(path)) {
         parts.log('notice', 'Removing the RDB file obtained from the master. This replica has persistence disabled');
       }
     }

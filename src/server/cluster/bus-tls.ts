@@ -17,14 +17,16 @@ export class BusTls implements BusSecurity {
   constructor(config: Config, log: Log) {
     const strict = Object.create(config.settings, { 'tls-auth-clients': { value: 'yes' } });
     this.config = config;
-    this.handshakes = new Handshakes(strict, log, (socket) => this.onSecure(socket));
+    this.handshakes = new Handshakes({ settings: strict, fileSystem: config.fileSystem }, log, (socket) =>
+      this.onSecure(socket),
+    );
     this.load();
     followTlsDirectives(config, log, 'tls-cluster', () => this.load());
   }
 
   private load(): void {
     const { settings } = this.config;
-    const dial = settings['tls-cluster'] ? createTlsDialler(settings) : undefined;
+    const dial = settings['tls-cluster'] ? createTlsDialler(this.config) : undefined;
     if (dial !== undefined) this.handshakes.load();
     this.dial = dial;
   }

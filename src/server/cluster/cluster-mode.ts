@@ -88,6 +88,7 @@ export class ClusterMode implements Cluster {
       replicator: new ServerReplicator(replication, pause),
       data: new EngineData(engine),
       security: new BusTls(config, log),
+      fileSystem: config.fileSystem,
       usesFiles: !this.wiring.keepsNodesInMemory,
       now: () => Math.floor(origin + monotonicNow()),
       afterDelay: afterDelayAndIo,

@@ -12,6 +12,7 @@ import type { Log } from '../../config/log-level.ts';
 import type { Settings } from '../../config/settings.ts';
 import { systemErrorText } from '../../config/system-error.ts';
 import type { CancelTimer } from '../../engine/time.ts';
+import type { FileSystem } from '../../files/file-system.ts';
 import { stackOf } from '../../text/thrown.ts';
 import { Bus, type BusSecurity } from './bus.ts';
 
@@ -23,6 +24,7 @@ export interface RuntimeParts {
   readonly replicator: Replicator;
   readonly data: LocalData;
   readonly security: BusSecurity;
+  readonly fileSystem: FileSystem;
   readonly usesFiles: boolean;
   /** Unix time in whole milliseconds that never goes back. */
   now(): number;
@@ -51,7 +53,7 @@ export class ClusterRuntime {
   /** Locks and reads nodes.conf. */
   static async open(parts: RuntimeParts): Promise<ClusterRuntime> {
     const { dir, 'cluster-config-file': name } = parts.settings;
-    const file = parts.usesFiles ? await openNodesFile(resolve(dir, name)) : nodesFileInMemory();
+    const file = parts.usesFiles ? await openNodesFile(parts.fileSystem, resolve(dir, name)) : nodesFileInMemory();
     try {
       return new ClusterRuntime(parts, file);
     } catch (error) {

@@ -3,8 +3,10 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type * as Tls from 'node:tls';
 import { types } from 'node:util';
+import type { Config } from '../../config/config.ts';
 import type { Settings } from '../../config/settings.ts';
 import { systemErrorText } from '../../config/system-error.ts';
+import type { FileSystem } from '../../files/file-system.ts';
 import { readCertificateFolder, readCertificates, readDhParameters, readPrivateKey } from './pem.ts';
 
 /** Oldest first, each with the option that turns it off. */
@@ -17,18 +19,21 @@ const PROTOCOLS: readonly (readonly [Tls.SecureVersion, number])[] = [
 const DEFAULT_PROTOCOLS = 'TLSv1.2 TLSv1.3';
 const CA_FAILURE = 'Failed to configure CA certificate(s) file/directory';
 
+export type TlsConfig = Pick<Config, 'settings' | 'fileSystem'>;
+
 /** A server that listens nowhere, for the sockets that it is handed. Throws an error that names what is wrong. */
-export function createTlsServer(settings: Readonly<Settings>): Tls.Server {
+export function createTlsServer(config: TlsConfig): Tls.Server {
+  const { settings } = config;
   const tls = loadTls();
   return explaining('Failed to configure TLS', () => {
     const { secureOptions, ...versions } = protocolsOf(settings['tls-protocols'] || DEFAULT_PROTOCOLS);
     return tls.createServer({
-      ...identityOf(settings, 'tls'),
+      ...identityOf(config, 'tls'),
       ...versions,
       // Left undefined, it would have Node trust every public authority.
-      ca: authoritiesOf(settings),
+      ca: authoritiesOf(config),
       ciphers: ciphersOf(settings, tls),
-      dhparam: load(settings, 'tls-dh-params-file', 'Failed to load DH params file', readDhParameters) ?? 'auto',
+      dhparam: load(config, 'tls-dh-params-file', 'Failed to load DH params file', readDhParameters) ?? 'auto',
       honorCipherOrder: settings['tls-prefer-server-ciphers'],
       requestCert: settings['tls-auth-clients'] !== 'no',
       // `Handshakes` decides, because Node has no mode in which a certificate is optional but must be good.
@@ -43,13 +48,14 @@ export function createTlsServer(settings: Readonly<Settings>): Tls.Server {
 export type TlsDialler = (place: { host: string; port: number; localAddress?: string }) => Tls.TLSSocket;
 
 /** Reads the files now. Throws an error that names what is wrong. */
-export function createTlsDialler(settings: Readonly<Settings>): TlsDialler {
+export function createTlsDialler(config: TlsConfig): TlsDialler {
+  const { settings } = config;
   const tls = loadTls();
   const secureContext = explaining('Failed to configure TLS', () =>
     tls.createSecureContext({
-      ...identityOf(settings, settings['tls-client-cert-file'] === '' ? 'tls' : 'tls-client'),
+      ...identityOf(config, settings['tls-client-cert-file'] === '' ? 'tls' : 'tls-client'),
       ...protocolsOf(settings['tls-protocols'] || DEFAULT_PROTOCOLS),
-      ca: authoritiesOf({ ...settings, 'tls-auth-clients': 'yes' }),
+      ca: authoritiesOf({ fileSystem: config.fileSystem, settings: { ...settings, 'tls-auth-clients': 'yes' } }),
       ciphers: ciphersOf(settings, tls),
     }),
   );
@@ -68,11 +74,12 @@ function loadTls(): typeof Tls {
   return createRequire(process.execPath)('node:tls');
 }
 
-function identityOf(settings: Readonly<Settings>, prefix: 'tls' | 'tls-client'): Pick<Tls.TlsOptions, 'cert' | 'key'> {
-  const chain = load(settings, `${prefix}-cert-file`, 'Failed to load certificate', readCertificates);
+function identityOf(config: TlsConfig, prefix: 'tls' | 'tls-client'): Pick<Tls.TlsOptions, 'cert' | 'key'> {
+  const { settings } = config;
+  const chain = load(config, `${prefix}-cert-file`, 'Failed to load certificate', readCertificates);
   if (chain === undefined) throw new Error(`No ${prefix}-cert-file configured!`);
-  const key = load(settings, `${prefix}-key-file`, 'Failed to load private key', (path) => {
-    const read = readPrivateKey(path, settings[`${prefix}-key-file-pass`]);
+  const key = load(config, `${prefix}-key-file`, 'Failed to load private key', (fileSystem, path) => {
+    const read = readPrivateKey(fileSystem, path, settings[`${prefix}-key-file-pass`]);
     if (!chain[0].checkPrivateKey(read)) throw new Error('it does not belong to the certificate');
     return read;
   });
@@ -80,9 +87,10 @@ function identityOf(settings: Readonly<Settings>, prefix: 'tls' | 'tls-client'):
   return { cert: chain.join(''), key: key.export({ type: 'pkcs8', format: 'pem' }) };
 }
 
-function authoritiesOf(settings: Readonly<Settings>): string[] {
-  const inFile = load(settings, 'tls-ca-cert-file', CA_FAILURE, readCertificates) ?? [];
-  const inFolder = load(settings, 'tls-ca-cert-dir', CA_FAILURE, readCertificateFolder);
+function authoritiesOf(config: TlsConfig): string[] {
+  const { settings } = config;
+  const inFile = load(config, 'tls-ca-cert-file', CA_FAILURE, readCertificates) ?? [];
+  const inFolder = load(config, 'tls-ca-cert-dir', CA_FAILURE, readCertificateFolder);
   const all = [...inFile, ...(inFolder ?? [])].map(String);
   if (all.length > 0 || settings['tls-auth-clients'] === 'no') return all;
   throw new Error(
@@ -129,13 +137,13 @@ type PathDirective =
 
 /** Undefined if the directive is not set. */
 function load<Content>(
-  settings: Readonly<Settings>,
+  { settings, fileSystem }: TlsConfig,
   name: PathDirective,
   failure: string,
-  read: (path: string) => Content,
+  read: (fileSystem: FileSystem, path: string) => Content,
 ): Content | undefined {
   const path = resolve(settings.dir, settings[name]);
-  return settings[name] === '' ? undefined : explaining(`${failure}: ${path}`, () => read(path));
+  return settings[name] === '' ? undefined : explaining(`${failure}: ${path}`, () => read(fileSystem, path));
 }
 
 function explaining<Result>(failure: string, step: () => Result): Result {

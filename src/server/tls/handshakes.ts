@@ -4,7 +4,7 @@ import type { Server, TLSSocket } from 'node:tls';
 import type { Log } from '../../config/log-level.ts';
 import type { Settings } from '../../config/settings.ts';
 import { tcpEndpoints } from '../endpoints.ts';
-import { createTlsServer, tlsErrorText } from './context.ts';
+import { createTlsServer, type TlsConfig, tlsErrorText } from './context.ts';
 
 const HANDSHAKE_LIMIT_MS = 10_000;
 
@@ -17,6 +17,7 @@ interface Pending {
 export class Handshakes {
   /** Counted from the connection, so that a peer gains nothing by sending a byte at a time. */
   limitMs: number = HANDSHAKE_LIMIT_MS;
+  private readonly config: TlsConfig;
   private readonly settings: Readonly<Settings>;
   private readonly log: Log;
   private readonly onSecure: (socket: Socket) => void;
@@ -24,8 +25,9 @@ export class Handshakes {
   /** It listens nowhere. A reload replaces it, and with it the keys of the session tickets. */
   private server: Server | undefined = undefined;
 
-  constructor(settings: Readonly<Settings>, log: Log, onSecure: (socket: Socket) => void) {
-    this.settings = settings;
+  constructor(config: TlsConfig, log: Log, onSecure: (socket: Socket) => void) {
+    this.config = config;
+    this.settings = config.settings;
     this.log = log;
     this.onSecure = onSecure;
   }
@@ -37,7 +39,7 @@ export class Handshakes {
 
   /** As `configure`, for a listener of another kind. */
   load(): void {
-    this.server = createTlsServer(this.settings)
+    this.server = createTlsServer(this.config)
       .on('secureConnection', (socket) => this.finish(socket))
       .on('tlsClientError', (error) => this.refuse(tlsErrorText(error)));
   }

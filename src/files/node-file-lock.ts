@@ -6,13 +6,9 @@ import { once } from 'node:events';
 import { existsSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { connect, createServer, type Server } from 'node:net';
 import { basename, dirname } from 'node:path';
-import { systemErrorCode } from '../config/system-error.ts';
+import { systemErrorCode } from '../text/thrown.ts';
+import type { FileLock } from './file-system.ts';
 
-export interface FileLock {
-  release(): Promise<void>;
-}
-
-/** Returns undefined if another server holds the lock. The file need not exist, and may be replaced meanwhile. */
 export async function lockFile(path: string): Promise<FileLock | undefined> {
   const name = socketNameFor(path);
   let server = await listenIfFree(name);
