@@ -26,6 +26,10 @@ export class ServerReplicator implements Replicator {
     return (link?.state === 'connected' ? link.quietMs : link?.downMs) ?? Number.POSITIVE_INFINITY;
   }
 
+  get hasDiverged(): boolean {
+    return this.replication.hasDiverged;
+  }
+
   follow(ip: string, port: number): void {
     this.replication.follow(ip, port);
   }

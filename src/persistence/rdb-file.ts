@@ -84,7 +84,10 @@ function forEachInBatches(keyspace: Keyspace, visit: (entry: Entry) => void): vo
   flush();
 }
 
-export type RdbTarget = Pick<LoaderOptions, 'keyspaceOf' | 'dropsExpiredBefore' | 'replacesKeys' | 'onExpired'>;
+export type RdbTarget = Pick<
+  LoaderOptions,
+  'keyspaceOf' | 'dropsExpiredBefore' | 'replacesKeys' | 'onlyChecks' | 'onExpired'
+>;
 
 /** Reads the keys of the RDB with which a file starts. The loader that `onDone` gets has the libraries and the end. */
 export function* readRdbFile(

@@ -36,6 +36,8 @@ export class History {
   db = 0;
   /** Whether a primary may be asked to go on from here. */
   isResumable = false;
+  /** Why a replica's data lacks something that its primary sent. It lasts until a full sync or a promotion. */
+  divergence: string | undefined = undefined;
   /** While there is none, writes are not counted, and nobody else may know the ID. */
   backlog: Backlog | undefined = undefined;
   /** The stream that this one has branched from, and where. */
@@ -94,8 +96,15 @@ export class History {
     this.rename();
   }
 
+  /** The offset stays where the data last matched the stream, and nobody can resume from this server. */
+  diverge(cause: string): void {
+    this.abandon();
+    this.divergence = cause;
+  }
+
   startOver(): void {
     this.abandon();
+    this.divergence = undefined;
     this.offsetWithoutBacklog = this.db = 0;
   }
 
@@ -109,7 +118,7 @@ export class History {
   moveTo({ id, offset, db }: Position): void {
     this.id = id;
     this.db = db;
-    this.former = undefined;
+    this.former = this.divergence = undefined;
     this.backlog = new Backlog(offset);
     this.isResumable = true;
   }

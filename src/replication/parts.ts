@@ -12,6 +12,8 @@ export type ReplicationEvent =
   | 'became-replica'
   | 'link-up'
   | 'link-down'
+  /** A replica has failed to apply something that its primary sent. */
+  | 'diverged'
   | 'replica-online'
   | 'replica-offline'
   | 'replica-acknowledged';

@@ -27,6 +27,8 @@ export interface PrimaryLink {
   readonly quietMs: number | undefined;
   /** Since the link was lost. Undefined while it is up, and if it never was. */
   readonly downMs: number | undefined;
+  /** How long a full sync that is needed is still put off. Undefined if none is needed, or one is under way. */
+  readonly fullSyncDelayMs: number | undefined;
 }
 
 /** One server's role. A primary that has never had a replica adds nothing to the way of a request. */
@@ -72,6 +74,11 @@ export class Replication {
     return this.isReplica && !this.history.isResumable ? 0 : this.history.offset;
   }
 
+  /** Whether this replica has failed to apply something that its primary sent, and has had no full sync since. */
+  get hasDiverged(): boolean {
+    return this.history.divergence !== undefined;
+  }
+
   /** Undefined on a primary. */
   get link(): PrimaryLink | undefined {
     return this.upstream;
@@ -100,6 +107,8 @@ export class Replication {
     if (upstream === undefined) return;
     upstream.disconnect();
     this.upstream = undefined;
+    if (this.hasDiverged) log('warning', `Promoted by force, though writes are missing: ${history.divergence}`);
+    history.divergence = undefined;
     if (history.isResumable) history.branch();
     else history.abandon();
     log('notice', `The new replication ID is ${history.id}, from offset ${history.offset + 1}`);
@@ -124,7 +133,8 @@ export class Replication {
   /** Call it when a directive that the gates depend on has changed. */
   followSettings(): void {
     this.replicas.countGood();
-    setGates(this.parts, this.replicas, this.upstream?.state);
+    // Diverged data is as stale as that of a link that is down.
+    setGates(this.parts, this.replicas, this.hasDiverged ? 'connect' : this.upstream?.state);
   }
 
   start(): void {

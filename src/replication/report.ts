@@ -12,7 +12,8 @@ export function replicationFields(replication: Replication, settings: Readonly<S
     role: upstream === undefined ? 'master' : 'slave',
     ...(upstream !== undefined && {
       ...upstream.fields,
-      slave_priority: settings['replica-priority'],
+      // Sentinel never promotes a replica whose priority is 0.
+      slave_priority: replication.hasDiverged ? 0 : settings['replica-priority'],
       slave_read_only: Number(settings['replica-read-only']),
       replica_announced: Number(settings['replica-announced']),
     }),

@@ -1,12 +1,17 @@
+import { printable } from '../config/printable.ts';
 import { CommandFlag } from '../engine/command-info.ts';
 import { deletingCommand } from '../engine/database.ts';
 import type { ReplicationHooks } from '../persistence/parts.ts';
 import type { AuxFields } from '../persistence/rdb-encoder.ts';
-import type { Bytes } from '../resp/bytes.ts';
+import { type Bytes, binaryToText, textToBinary } from '../resp/bytes.ts';
 import { type History, positionIn } from './history.ts';
 import type { ReplicationParts } from './parts.ts';
 import type { Roles } from './primary/failover.ts';
 import type { Replicas } from './primary/replicas.ts';
+
+/** The aux field of a file that a diverged replica has saved. It holds the reason. */
+const DIVERGED = 'kvforge-diverged';
+const LONGEST_REASON = 512;
 
 /** Keeps the place in the stream in the RDB file, so that a restart of either side needs no full sync. */
 export class SavedPosition implements ReplicationHooks {
@@ -27,6 +32,8 @@ export class SavedPosition implements ReplicationHooks {
   }
 
   get auxFields(): AuxFields {
+    const { divergence } = this.history;
+    if (divergence !== undefined) return { [DIVERGED]: textToBinary(divergence) };
     const isKnown = this.roles.isReplica ? this.history.isResumable : this.replicas.feed.isActive;
     return isKnown && this.isBetweenWrites ? this.history.auxFields : {};
   }
@@ -53,6 +60,9 @@ export class SavedPosition implements ReplicationHooks {
   afterFirstLoad(aux: ReadonlyMap<string, string>): void {
     const { history, replicas } = this;
     const position = positionIn(aux);
+    const divergence = aux.get(DIVERGED);
+    if (divergence !== undefined) this.restoreDivergence(printable(binaryToText(divergence), LONGEST_REASON));
+    if (history.divergence !== undefined) return;
     if (position !== undefined && this.roles.isReplica) {
       history.moveTo(position);
     } else if (position !== undefined) {
@@ -62,5 +72,14 @@ export class SavedPosition implements ReplicationHooks {
       replicas.feed.stop();
       history.startOver();
     }
+  }
+
+  /** Starting as a primary is a promotion by force, so that only gets the warning. */
+  private restoreDivergence(cause: string): void {
+    const { log, appendOnly } = this.parts;
+    log('warning', `The data was saved by a replica that had diverged from its primary: ${cause}`);
+    if (!this.roles.isReplica) return;
+    this.history.diverge(cause);
+    appendOnly.suspend();
   }
 }

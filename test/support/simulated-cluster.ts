@@ -180,6 +180,7 @@ class SimulatedNode {
         get silenceMs() {
           return world.now - node.syncedAt;
         },
+        hasDiverged: false,
         follow: (ip) => Object.assign(node, { followedIp: ip, syncedAt: Number.NEGATIVE_INFINITY }),
         promote: () => Object.assign(node, { followedIp: undefined }),
         pauseWrites: () => Object.assign(node, { isPaused: true }),

@@ -57,6 +57,10 @@ export class Election {
   private mayStand(primary: ClusterNode): boolean {
     const { settings, replicator } = this.parts.host;
     if (!primary.hasFailed || settings['cluster-replica-no-failover']) return false;
+    if (replicator.hasDiverged) {
+      this.report('this replica has diverged from its primary. CLUSTER FAILOVER FORCE promotes it anyway.');
+      return false;
+    }
     const { 'cluster-node-timeout': timeout, 'cluster-replica-validity-factor': factor } = settings;
     // Finding the failure took one timeout, which is not held against the replica.
     const allowedMs = settings['repl-ping-replica-period'] * 1000 + timeout * (factor + 1);

@@ -30,6 +30,8 @@ export interface Replicator {
   readonly offset: number;
   /** How long a replica has had nothing from its primary. Infinity if it never had its data. */
   readonly silenceMs: number;
+  /** Whether a replica has failed to apply something that its primary sent. */
+  readonly hasDiverged: boolean;
   follow(ip: string, port: number): void;
   promote(): void;
   /** Keeps the offset where it is. */

@@ -13,6 +13,9 @@ const NOT_EMPTY = new ReplyError('ERR To set a master the node must be empty and
 const NOT_A_REPLICA = new ReplyError('ERR You should send CLUSTER FAILOVER to a replica');
 const PRIMARY_UNKNOWN = new ReplyError("ERR I'm a replica but my master is unknown to me");
 const PRIMARY_DOWN = new ReplyError('ERR Master is down or failed, please use CLUSTER FAILOVER FORCE');
+const DIVERGED = new ReplyError(
+  'ERR This replica has diverged from its primary. CLUSTER FAILOVER FORCE promotes it without the missing writes',
+);
 const KNOWS_OTHERS = new ReplyError(
   'ERR The user can assign a config epoch only when the node does not know any other node.',
 );
@@ -53,11 +56,12 @@ export const clusterReplicate: Handler<'cluster|replicate'> = ({ db }, { nodeId 
   return OK;
 };
 
-export const clusterFailover: Handler<'cluster|failover'> = (_, { options }, { cluster }) => {
+export const clusterFailover: Handler<'cluster|failover'> = (_, { options }, { cluster, replication }) => {
   const { topology, links, admin } = cluster.membership;
   const { isPrimary, primary } = topology.myself;
   if (isPrimary) throw NOT_A_REPLICA;
   if (primary === undefined) throw PRIMARY_UNKNOWN;
+  if (options === undefined && replication.hasDiverged) throw DIVERGED;
   if (options === undefined && (primary.hasFailed || links.to(primary) === undefined)) throw PRIMARY_DOWN;
   admin.failOver(options);
   return OK;

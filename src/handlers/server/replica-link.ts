@@ -13,6 +13,7 @@ import type { Services } from '../services.ts';
 const LONGEST_HOST = 255;
 const WHILE_FAILING_OVER = new ReplyError("NOMASTERLINK Can't SYNC while failing over");
 const NO_LINK = new ReplyError("NOMASTERLINK Can't SYNC while not connected with my master");
+const DIVERGED = new ReplyError("NOMASTERLINK Can't SYNC from a replica that has diverged from its primary");
 const PENDING_OUTPUT = new ReplyError('ERR SYNC and PSYNC are invalid with pending output');
 const FILTER_NEEDS_MARK = new ReplyError('ERR Filtered replica requires EOF capability');
 const FAILOVER_TO_PRIMARY = new ReplyError("ERR PSYNC FAILOVER can't be sent to a master.");
@@ -62,15 +63,17 @@ function isFedAlready({ role, isMonitor }: Client): boolean {
 /** The primary is failing over to this server, and asks to become its replica. */
 function takeOver(id: string, { replication, log }: Services): void {
   if (!replication.isReplica) throw FAILOVER_TO_PRIMARY;
+  if (replication.hasDiverged) throw DIVERGED;
   if (id.toLowerCase() !== replication.history.id.toLowerCase()) throw FAILOVER_BY_STRANGER;
   replication.promote();
   log('notice', 'MASTER MODE enabled (failover request)');
 }
 
-function outletFor(client: Client, { failover, link, replicas }: Replication): Outlet {
+function outletFor(client: Client, { failover, link, replicas, hasDiverged }: Replication): Outlet {
   const { content, readsMarkedRdb } = replicas.candidateOf(client);
   if (failover.isUnderWay) throw WHILE_FAILING_OVER;
   if (link !== undefined && link.state !== 'connected') throw NO_LINK;
+  if (hasDiverged) throw DIVERGED;
   const outlet = client.link.openOutlet?.();
   if (outlet === undefined) throw PENDING_OUTPUT;
   if (content !== 'everything' && !readsMarkedRdb) throw FILTER_NEEDS_MARK;

@@ -29,7 +29,9 @@ export const replicaof: Handler<'replicaof'> = ({ client, settings }, words, ser
   const [host, port] = [binaryToText(words.host), toInt64(words.port)];
   if (typeof port !== 'number' || port < 0 || port > HIGHEST_PORT) throw BAD_PORT;
   const present = replication.link?.address;
-  if (present?.port === port && present.host.toLowerCase() === host.toLowerCase()) return ALREADY_FOLLOWING;
+  const isSame = present?.port === port && present.host.toLowerCase() === host.toLowerCase();
+  // Naming the same primary again starts a full sync that was being put off.
+  if (isSame && replication.link?.fullSyncDelayMs === undefined) return ALREADY_FOLLOWING;
   log('notice', `REPLICAOF ${host}:${port} enabled ${origin}`);
   replication.follow(host, port);
   return OK;

@@ -34,6 +34,8 @@ export interface LoaderOptions {
   readonly checksum?: boolean;
   /** Whether a key replaces one of its name, which is otherwise an error. */
   readonly replacesKeys?: boolean;
+  /** Reads every value to see whether it can be loaded, and keeps no key. */
+  readonly onlyChecks?: boolean;
   /** Hears of each key that is dropped as expired. */
   readonly onExpired?: (db: number, key: Bytes) => void;
   /** Hears of each flaw that was put right, with the name of its key. */
@@ -243,7 +245,8 @@ export class RdbLoader {
 
   /** Returns false for a key that has expired, and counts it. */
   private keeps(key: Bytes): boolean {
-    const { dropsExpiredBefore, onExpired } = this.options;
+    const { dropsExpiredBefore, onExpired, onlyChecks } = this.options;
+    if (onlyChecks) return false;
     if (dropsExpiredBefore === undefined || this.expiresAt === undefined || this.expiresAt >= dropsExpiredBefore) {
       return true;
     }

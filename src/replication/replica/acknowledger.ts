@@ -25,8 +25,10 @@ export class Acknowledger {
     this.channel = channel;
   }
 
+  /** A diverged replica stays silent: even an old offset would count it towards `min-replicas-to-write`. */
   send(): void {
-    const { offset } = this.history;
+    const { offset, divergence } = this.history;
+    if (divergence !== undefined) return;
     const { settings, engine } = this.parts;
     if (!settings.appendonly) {
       this.channel.send('REPLCONF', 'ACK', offset);
@@ -40,6 +42,7 @@ export class Acknowledger {
 
   /** Call it when the file has been synced. A client of the primary may be waiting for just that. */
   sendIfSynced(): void {
+    if (this.history.divergence !== undefined) return;
     if (this.advance()) this.channel.send('REPLCONF', 'ACK', this.history.offset, 'FACK', this.syncedOffset);
   }
 

@@ -2,7 +2,7 @@ import { SUPERUSER } from '../../engine/account.ts';
 import type { Client } from '../../engine/client.ts';
 import { type Argv, Bytes } from '../../resp/bytes.ts';
 import { ProtocolError, RequestDecoder } from '../../resp/request-decoder.ts';
-import { stackOf } from '../../text/thrown.ts';
+import { messageOf, stackOf } from '../../text/thrown.ts';
 import type { History } from '../history.ts';
 import type { ReplicationParts } from '../parts.ts';
 import { Acknowledger } from './acknowledger.ts';
@@ -20,11 +20,14 @@ export interface FollowerParts extends ReplicationParts {
   /** The backlog has been added to. */
   readonly onRelayed: () => void;
   readonly onKilled: () => void;
+  /** A part of the stream could not be applied. It must make the history diverge. */
+  readonly onDiverged: (cause: string) => void;
 }
 
 /**
  * Follows a primary's stream. The bytes of each command that has run go into the backlog as they came, so that this
- * server's replicas get the same stream. A transaction counts only once its EXEC has run.
+ * server's replicas get the same stream. A transaction counts only once its EXEC has run. After a command has failed,
+ * the rest is still applied, but it is neither counted nor passed on.
  */
 export class Follower {
   readonly acknowledger: Acknowledger;
@@ -38,6 +41,7 @@ export class Follower {
   private fedOffset: number;
   private appliedOffset: number;
   private owesAcknowledgement = false;
+  private hasDiverged = false;
   private isClosed = false;
 
   /** Throws if the stream is in a database that this server lacks. */
@@ -50,7 +54,6 @@ export class Follower {
     this.acknowledger = new Acknowledger(parts, history, channel);
     const link = primaryLink(parts.describe(channel.socket), {
       onKilled,
-      onError: (error) => this.applier.noteError(error),
       measure: () => ({ idleMs: pacing.monotonicNow() - channel.heardAt, bufferedBytes: this.bufferedBytes }),
     });
     this.client = Object.assign(engine.clients.connect(link), {
@@ -59,7 +62,7 @@ export class Follower {
       isAuthenticated: true,
       db,
     } satisfies Partial<Client>);
-    this.applier = new Applier(parts, this.client);
+    this.applier = new Applier(parts, this.client, (cause) => this.diverge(cause));
   }
 
   /** What has been received and not yet applied. */
@@ -78,17 +81,16 @@ export class Follower {
         turnEnd = this.fedOffset + MOST_BYTES_PER_TURN;
         continue;
       }
-      this.unrelayed.push(chunk);
+      if (!this.hasDiverged) this.unrelayed.push(chunk);
       this.fedOffset += chunk.length;
       decoder.feed(chunk, chunk.length);
       try {
         yield* this.applyDecodable();
       } catch (thrown) {
         // Asking for the same bytes again would fail again, or run a command twice.
-        this.parts.history.isResumable = false;
-        return thrown instanceof ProtocolError
-          ? `Protocol error: ${thrown.message}`
-          : `Internal error: ${stackOf(thrown)}`;
+        const kind = thrown instanceof ProtocolError ? 'Protocol error' : 'Internal error';
+        this.diverge(`${kind}: ${messageOf(thrown)}`);
+        return `${kind}: ${thrown instanceof ProtocolError ? thrown.message : stackOf(thrown)}`;
       }
       decoder.release();
     }
@@ -104,7 +106,18 @@ export class Follower {
     if (this.isClosed) return;
     this.relay();
     this.isClosed = true;
+    this.applier.close();
     this.parts.engine.clients.disconnect(this.client);
+  }
+
+  /** What came before the failure is acknowledged one last time. */
+  private diverge(cause: string): void {
+    if (this.hasDiverged) return;
+    this.relay();
+    this.acknowledger.send();
+    this.hasDiverged = true;
+    this.unrelayed.length = 0;
+    this.parts.onDiverged(cause);
   }
 
   private *applyDecodable(): Steps {
@@ -154,7 +167,7 @@ export class Follower {
   private relay(): void {
     const { unrelayed, appliedOffset } = this;
     const { history, onRelayed } = this.parts;
-    if (this.isClosed || history.offset === appliedOffset) return;
+    if (this.isClosed || this.hasDiverged || history.offset === appliedOffset) return;
     const backlog = history.openBacklog();
     let whole = 0;
     while (backlog.end < appliedOffset) {

@@ -1,10 +1,10 @@
 import type { OpenFile } from '../../files/file-system.ts';
 import type { LoadSteps } from '../../persistence/loading.ts';
 import type { RdbLoader } from '../../persistence/rdb/loader.ts';
-import { causeOf, type RdbTarget, rdbPath, readOpenRdb, readRdb } from '../../persistence/rdb-file.ts';
+import { causeOf, type RdbTarget, readOpenRdb, readRdb } from '../../persistence/rdb-file.ts';
 import type { RdbReader } from '../../persistence/restorer.ts';
+import { Keyspace } from '../../store/keyspace.ts';
 import type { ReplicationParts } from '../parts.ts';
-import { discardsSyncFiles } from '../sync-files.ts';
 import type { Steps } from './channel.ts';
 import { download } from './download.ts';
 import type { Payload } from './payload.ts';
@@ -21,41 +21,48 @@ export interface IntakeOrder {
   readonly wake: () => void;
 }
 
-/** Replaces a replica's data by its primary's RDB, as `repl-diskless-load` says. */
+/**
+ * Replaces a replica's data by its primary's RDB, as `repl-diskless-load` says. In every mode the old data stays until
+ * the whole RDB has been read once without an error.
+ */
 export class Intake {
   private readonly parts: ReplicationParts;
   private readonly order: IntakeOrder;
   private aux: ReadonlyMap<string, string> = new Map();
+  private hasOldData = true;
 
   constructor(parts: ReplicationParts, order: IntakeOrder) {
     this.parts = parts;
     this.order = order;
   }
 
+  private get isEmpty(): boolean {
+    return this.parts.engine.databases.inUse.every(({ keyspace }) => keyspace.size === 0);
+  }
+
   /** Returns the RDB's aux fields. */
   *run(): Steps<ReadonlyMap<string, string>> {
-    const { settings, engine, log } = this.parts;
-    const { payload, wake } = this.order;
-    const path = rdbPath(settings);
+    const { settings, log } = this.parts;
+    const { payload, isSameStream } = this.order;
     const mode = settings['repl-diskless-load'];
-    const isEmpty = engine.databases.inUse.every(({ keyspace }) => keyspace.size === 0);
-    const isDiskless = mode === 'swapdb' || (mode === 'on-empty-db' && isEmpty);
-    const what = payload.isMarked ? 'streamed RDB from master with EOF' : `${payload.totalBytes} bytes from master`;
-    log('notice', `MASTER <-> REPLICA sync: receiving ${what} ${isDiskless ? 'to parser' : 'to disk'}`);
-    if (isDiskless) yield* this.load((target, onDone) => this.readPayload(target, onDone), mode === 'swapdb');
-    else yield* download(this.parts, { payload, path, wake }, (file) => this.loadFile(path, file));
+    const isDiskless = mode === 'swapdb' || (mode === 'on-empty-db' && this.isEmpty);
+    const size = payload.isMarked ? 'size not announced' : `${payload.totalBytes} bytes`;
+    log('notice', `Full sync: receiving the snapshot (${size}) into ${isDiskless ? 'memory' : 'a temporary file'}`);
+    const readPayload: RdbReader = (target, onDone) => this.readPayload(target, onDone);
+    if (isDiskless) yield* this.load(readPayload, mode === 'swapdb' && isSameStream);
+    else yield* download(this.parts, this.order, (file) => this.loadFile(file));
     return this.aux;
   }
 
-  private *loadFile(path: string, file: OpenFile): Steps {
-    const { parts } = this;
-    try {
-      yield* this.load((target, onDone) => readOpenRdb(parts, file, target, onDone), false);
-    } finally {
-      if (discardsSyncFiles(parts) && parts.disk.discard(path)) {
-        parts.log('notice', 'Removing the RDB file obtained from the master. This replica has persistence disabled');
-      }
+  /** Old keys are dropped before the load, so that there need not be memory for both sets. */
+  private *loadFile(file: OpenFile): Steps {
+    const read: RdbReader = (target, onDone) => readOpenRdb(this.parts, file, target, onDone);
+    if (!this.isEmpty) {
+      this.parts.log('notice', 'Full sync: checking the snapshot before dropping the old data');
+      yield* this.whileLoading(this.check(read), true);
+      this.flush();
     }
+    yield* this.load(read, false);
   }
 
   private *readPayload(target: RdbTarget, onDone: (loader: RdbLoader) => void): LoadSteps {
@@ -69,29 +76,44 @@ export class Intake {
     onDone(loader);
   }
 
-  /** With `swaps`, the old data stays until the new is whole. Otherwise it goes first, to make room. */
-  private *load(read: RdbReader, swaps: boolean): Steps {
-    const { log, persistence, appendOnly } = this.parts;
-    const { loading, restorer } = persistence;
-    if (!swaps) this.flush();
-    log('notice', 'MASTER <-> REPLICA sync: Loading DB in memory');
-    loading.begin(swaps && this.order.isSameStream);
+  /** Reads every value and keeps none. The last step compiles the libraries, which replace the old ones if all do. */
+  private *check(read: RdbReader): LoadSteps {
+    const { engine, scripting } = this.parts;
+    const unused = new Keyspace(engine.store);
+    try {
+      yield* read({ keyspaceOf: () => unused, onlyChecks: true }, ({ libraries }) => {
+        scripting.libraries.load(libraries, { policy: 'flush', isUntimed: true });
+      });
+    } finally {
+      unused.free();
+    }
+  }
+
+  /** Loads beside whatever old data is left, and swaps when the new is whole. */
+  private *load(read: RdbReader, servesReads: boolean): Steps {
+    const { log, persistence, appendOnly, engine } = this.parts;
+    log('notice', 'Full sync: Loading DB in memory');
     const beforeInstalling = ({ aux }: RdbLoader): void => {
       this.aux = aux;
-      if (!swaps) return;
-      log('notice', 'MASTER <-> REPLICA sync: Swapping active DB with loaded DB');
-      this.leaveOldData();
+      if (this.hasOldData) this.leaveOldData();
     };
+    const steps = persistence.restorer.restoreFrom(read, { keepsData: false, merges: false, beforeInstalling });
+    yield* this.whileLoading(steps, servesReads);
+    engine.effects.dirty++;
+    appendOnly.resume();
+  }
+
+  private *whileLoading(steps: LoadSteps, servesReads: boolean): Steps {
+    const { loading } = this.parts.persistence;
+    loading.begin(servesReads);
     try {
-      yield* this.inSlices(restorer.restoreFrom(read, { keepsData: false, merges: false, beforeInstalling }));
+      yield* this.inSlices(steps);
     } catch (error) {
-      const outcome = swaps ? 'The old data is kept' : 'The data is gone until the next sync';
+      const outcome = this.hasOldData ? 'The old data is kept' : 'The data is gone until the next sync';
       throw new Error(`Internal error in RDB reading: ${causeOf(error)}. ${outcome}.`);
     } finally {
       loading.end();
     }
-    this.parts.engine.effects.dirty++;
-    appendOnly.resume();
   }
 
   private *inSlices(steps: LoadSteps): Steps {
@@ -107,7 +129,7 @@ export class Intake {
 
   private flush(): void {
     const { engine, scripting, settings, log } = this.parts;
-    log('notice', 'MASTER <-> REPLICA sync: Flushing old data');
+    log('notice', 'Full sync: the snapshot is readable, so the old data is dropped');
     this.leaveOldData();
     for (const db of engine.databases.inUse) db.flush(settings['replica-lazy-flush'] ? 'pending' : 'unseen');
     scripting.libraries.flush();
@@ -115,6 +137,7 @@ export class Intake {
 
   /** The append-only file stays as it is, and is begun anew from the new data. */
   private leaveOldData(): void {
+    this.hasOldData = false;
     this.order.beforeReplacing();
     this.parts.appendOnly.suspend();
     this.parts.persistence.jobs.cancel();

@@ -1,12 +1,10 @@
 import type { Link, LinkFigures } from '../../engine/link.ts';
 import { freeze } from '../../resp/encoder.ts';
-import { type Encoded, type Reply, ReplyError } from '../../resp/reply.ts';
 import type { ReplicationParts } from '../parts.ts';
 
 const NOTHING = freeze(null, 2);
 
 export interface PrimaryLinkEvents {
-  onError(error: ReplyError): void;
   /** The client is to be disconnected, as by CLIENT KILL. */
   onKilled(): void;
   measure(): { readonly idleMs: number; readonly bufferedBytes: number };
@@ -22,10 +20,7 @@ export function primaryLink(
     localAddress,
     isLocal: false,
     send: () => undefined,
-    keep(reply: Reply): Encoded {
-      if (reply instanceof ReplyError) events.onError(reply);
-      return NOTHING;
-    },
+    keep: () => NOTHING,
     expect: () => undefined,
     close: events.onKilled,
     abort: events.onKilled,

@@ -1,3 +1,4 @@
+import { printable } from '../../config/printable.ts';
 import type { MasterAddress } from '../../config/syntax/lists.ts';
 import type { ReportFields } from '../../engine/report.ts';
 import { causeOf } from '../../persistence/rdb-file.ts';
@@ -12,10 +13,13 @@ import { Follower } from './follower.ts';
 import { type Agreement, introduce, negotiate, Refusal } from './handshake.ts';
 import { Intake } from './intake.ts';
 import { Payload } from './payload.ts';
+import { SyncBackoff } from './sync-backoff.ts';
 import { Task } from './task.ts';
 
 /** As ROLE names them. `connect` waits for the next attempt. */
 export type LinkState = 'connect' | 'connecting' | 'handshake' | 'sync' | 'connected';
+
+const LONGEST_FIELD_VALUE = 512;
 
 const TIMEOUTS: Readonly<Record<Exclude<LinkState, 'connect'>, string>> = {
   connecting: 'Timeout connecting to the MASTER...',
@@ -40,6 +44,7 @@ interface Attempt {
   follower?: Follower;
   /** False if the primary only knows SYNC. */
   acknowledges?: boolean;
+  divergedAt?: number;
 }
 
 /** A replica's link to one primary. It connects again for as long as it is open. */
@@ -47,6 +52,9 @@ export class Upstream {
   readonly address: MasterAddress;
   state: LinkState = 'connect';
   private readonly parts: UpstreamParts;
+  private readonly backoff: SyncBackoff;
+  /** Why the last snapshot could not be stored or loaded, until the link is up. */
+  private syncError: string | undefined = undefined;
   private attempt: Attempt | undefined = undefined;
   private downSince: number | undefined;
 
@@ -55,6 +63,7 @@ export class Upstream {
     this.downSince = former?.downSince;
     this.parts = parts;
     this.address = address;
+    this.backoff = new SyncBackoff(parts.pacing);
   }
 
   get follower(): Follower | undefined {
@@ -71,10 +80,22 @@ export class Upstream {
     return this.downSince === undefined ? undefined : this.parts.pacing.monotonicNow() - this.downSince;
   }
 
+  /** How long a full sync that is needed is still put off. Undefined if none is needed, or one is under way. */
+  get fullSyncDelayMs(): number | undefined {
+    const { attempt, backoff, syncError } = this;
+    const { history, settings, pacing } = this.parts;
+    if (attempt === undefined) return (history.divergence ?? syncError) === undefined ? undefined : backoff.remainingMs;
+    if (attempt.divergedAt === undefined) return undefined;
+    // The primary drops a silent replica after this long anyway. Until then its readers get the later writes.
+    const leavesAt = attempt.divergedAt + settings['repl-timeout'] * 1000;
+    return Math.max(leavesAt - pacing.monotonicNow(), backoff.remainingMs);
+  }
+
   get fields(): ReportFields {
-    const { state, address, follower } = this;
+    const { state, address, follower, syncError, fullSyncDelayMs } = this;
     const { history } = this.parts;
-    const offset = history.isResumable || follower !== undefined ? history.offset : 1;
+    const { isResumable, divergence } = history;
+    const offset = isResumable || divergence !== undefined || follower !== undefined ? history.offset : 1;
     return {
       master_host: textToBinary(address.host),
       master_port: address.port,
@@ -85,6 +106,10 @@ export class Upstream {
       slave_repl_offset: offset,
       ...(state === 'sync' && this.transferFields),
       ...(state !== 'connected' && { master_link_down_since_seconds: toSeconds(this.downMs) }),
+      slave_diverged: Number(divergence !== undefined),
+      ...(divergence !== undefined && { slave_diverged_reason: toFieldValue(divergence) }),
+      ...(syncError !== undefined && { master_sync_last_error: toFieldValue(syncError) }),
+      ...(fullSyncDelayMs !== undefined && { master_sync_retry_in_seconds: Math.ceil(fullSyncDelayMs / 1000) }),
     };
   }
 
@@ -124,10 +149,14 @@ export class Upstream {
     const { attempt, state, quietMs = 0 } = this;
     const { settings, log } = this.parts;
     if (attempt === undefined || state === 'connect') {
-      this.connect();
+      this.connectIfDue();
+    } else if (this.fullSyncDelayMs === 0) {
+      log('notice', 'Asking the primary for a full sync, to repair the diverged data');
+      this.reconnect();
     } else if (quietMs > settings['repl-timeout'] * 1000 && this.awaitsPrimary(attempt)) {
       log('warning', TIMEOUTS[state]);
-      this.reconnect();
+      this.disconnect();
+      this.connectIfDue();
     } else if (attempt.acknowledges) {
       attempt.follower?.acknowledger.send();
     } else if (state === 'sync' && attempt.payload !== undefined) {
@@ -156,6 +185,10 @@ export class Upstream {
     this.connect();
   }
 
+  private connectIfDue(): void {
+    if ((this.fullSyncDelayMs ?? 0) === 0) this.connect();
+  }
+
   /** While an RDB is being stored or loaded, the primary waits for us and may say nothing. */
   private awaitsPrimary({ task, payload }: Attempt): boolean {
     return !task.isWorking && !(this.state === 'sync' && payload?.isWhole);
@@ -164,12 +197,17 @@ export class Upstream {
   /** A link that has worked is tried again at once. Any other failure would only repeat as fast as it could. */
   private fail(error: unknown): void {
     const { state } = this;
-    const { log, failover } = this.parts;
+    const { log, failover, history } = this.parts;
     const cause = causeOf(error);
     log('warning', state === 'connecting' ? `Error condition on socket for SYNC: ${cause}` : `MASTER link: ${cause}`);
     const hasProgressed = state === 'connected' || this.attempt?.payload?.isCutShort;
-    if (hasProgressed) this.reconnect();
-    else this.disconnect();
+    if (!hasProgressed && this.attempt?.payload !== undefined) {
+      this.syncError = cause;
+      // A sync that was meant to repair the data has been counted already.
+      if (history.divergence === undefined) this.backoff.extend();
+    }
+    this.disconnect();
+    if (hasProgressed) this.connectIfDue();
     if (error instanceof Refusal && failover.isUnderWay) failover.abort('Failover target rejected psync request');
   }
 
@@ -182,7 +220,8 @@ export class Upstream {
     const agreement = yield* negotiate(channel, parts, history, failover.isUnderWay);
     failover.end();
     if (agreement.kind === 'partial') this.resume(agreement.id);
-    else yield* this.synchronise(channel, agreement);
+    else if (history.divergence === undefined) yield* this.synchronise(channel, agreement);
+    else yield* this.repair(channel, agreement);
     const follower = this.goOnline(channel, agreement.kind === 'partial' || agreement.position !== undefined);
     engine.settle();
     throw new Error(yield* follower.run());
@@ -197,6 +236,15 @@ export class Upstream {
     history.branch(id);
     // They learn the new ID when they come back.
     replicas.disconnectAll();
+  }
+
+  /** Even a repair that succeeds delays the next one, because the primary may soon send the same command again. */
+  private *repair(channel: Channel, agreement: Agreement & { kind: 'full' }): Steps {
+    try {
+      yield* this.synchronise(channel, agreement);
+    } finally {
+      this.backoff.extend();
+    }
   }
 
   private *synchronise(channel: Channel, { position }: Agreement & { kind: 'full' }): Steps {
@@ -224,14 +272,36 @@ export class Upstream {
   private goOnline(channel: Channel, acknowledges: boolean): Follower {
     const { parts } = this;
     const onRelayed = (): void => parts.replicas.noteGrowth();
-    const follower = new Follower({ ...parts, onRelayed, onKilled: () => this.reconnect() }, channel);
+    const onDiverged = (cause: string): void => this.diverge(cause);
+    const follower = new Follower({ ...parts, onRelayed, onDiverged, onKilled: () => this.reconnect() }, channel);
     if (this.attempt !== undefined) Object.assign(this.attempt, { follower, acknowledges });
     this.state = 'connected';
-    this.downSince = undefined;
+    this.downSince = this.syncError = undefined;
     if (acknowledges) follower.acknowledger.send();
     parts.emit('link-up');
     return follower;
   }
+
+  private diverge(cause: string): void {
+    const { history, replicas, appendOnly, pacing, log, emit } = this.parts;
+    log(
+      'warning',
+      `This replica has diverged from its primary after offset ${history.offset}. ` +
+        'Until a full sync it acknowledges nothing, feeds no replicas and is not promoted automatically.',
+    );
+    if (this.attempt !== undefined) this.attempt.divergedAt = pacing.monotonicNow();
+    replicas.flush();
+    replicas.disconnectAll();
+    history.diverge(cause);
+    // The file then ends at a state that the primary has had, so a restart from it only lags behind.
+    appendOnly.suspend();
+    emit('diverged');
+  }
+}
+
+/** Some clients take a value with an equals sign for a list of pairs. */
+function toFieldValue(text: string): string {
+  return textToBinary(printable(text, LONGEST_FIELD_VALUE).replaceAll('=', ' '));
 }
 
 function toSeconds(milliseconds: number | undefined): number {

@@ -169,8 +169,7 @@ describe('a replica', () => {
   });
 
   test('obeys its primary past its own limits and renamings', async () => {
-    const { primary, replica } = await startPair({}, { 'proto-max-bulk-len': '1mb' });
-    replica.server.engine.commands.rename('append', '');
+    const { primary, replica } = await startPair({}, { 'proto-max-bulk-len': '1mb', 'rename-command': ['APPEND', ''] });
     await primary.transcript([[['SET', 'k', 'v'.repeat(2 ** 21)]], ['APPEND k v'], ['SETBIT bits 20000000 1']]);
     await expectSameData(primary, replica);
   });
@@ -188,8 +187,7 @@ describe('a replica', () => {
     const [primary, replica] = [await startNode(), await startNode({}, KVFORGE_SERVER)];
     await follow(replica, primary);
     await primary.transcript([['DEBUG REPLICATE nonsense'], ['SET k v']]);
-    await expectSameData(primary, replica);
-    await replica.logs(/== CRITICAL == This replica is sending an error to its master: 'unknown command 'nonsense'/);
+    await replica.logs(/== CRITICAL == .*'nonsense' failed: ERR unknown command/);
     await replica.transcript([['CONFIG SET propagation-error-behavior panic-on-replicas']]);
     await primary.call('DEBUG REPLICATE incr k');
     expect((await replica.exited)[0]).toBe(1);

@@ -195,7 +195,7 @@ describe('a transfer that is cut', () => {
     await replica.call(`REPLICAOF 127.0.0.1 ${wire.port}`);
     await replica.shows({ loading: '1' });
     wire.cut();
-    await replica.shows({ loading: '0', aof_enabled: '0' });
+    await replica.shows({ loading: '0' });
     await replica.close();
     expect(existsSync(join(replica.dir, 'dump.rdb'))).toBe(false);
     await (await startNode({ appendonly: true, dir: replica.dir })).transcript([['FCALL f 0', 2]]);
