@@ -51,7 +51,7 @@ export class AccessTracker {
     entry.access = this.countsFrequency ? (this.minute << 8) | this.raised(this.frequency(entry)) : this.second;
   }
 
-  idleSeconds(entry: Entry): number {
+  idleSeconds(entry: Pick<Entry, 'access'>): number {
     return (this.second - entry.access) & SECONDS_MASK;
   }
 
@@ -60,7 +60,7 @@ export class AccessTracker {
     return Math.floor(this.time.now / 1000) - this.idleSeconds(entry);
   }
 
-  frequency({ access }: Entry): number {
+  frequency({ access }: Pick<Entry, 'access'>): number {
     const decayMinutes = this.settings['lfu-decay-time'];
     const idleMinutes = (this.minute - (access >>> 8)) & MINUTES_MASK;
     return Math.max((access & MAX_FREQUENCY) - (decayMinutes === 0 ? 0 : Math.floor(idleMinutes / decayMinutes)), 0);

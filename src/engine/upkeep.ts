@@ -70,6 +70,7 @@ export class Upkeep {
       table.continueResize(SLOTS_PER_STEP);
       table.shrinkIfSparse();
     }
+    const isClearing = db.keyspace.clearAbandonedMarks();
     let expired = 0;
     while (this.expiresActively && expired < EXPIRIES_PER_STEP) {
       const removed = db.expireNext();
@@ -77,6 +78,6 @@ export class Upkeep {
       expired += removed;
       this.engine.settle();
     }
-    return expired >= EXPIRIES_PER_STEP || (this.finishesResizes && table.isResizing);
+    return isClearing || expired >= EXPIRIES_PER_STEP || (this.finishesResizes && table.isResizing);
   }
 }

@@ -21,6 +21,7 @@ const PRECEDENCE: readonly JobKind[] = ['aof', 'rdb'];
 /** The one background snapshot that may run, and those that wait for it to end. */
 export class Jobs {
   running: RunningJob | undefined = undefined;
+  readonly lastCopiedBytes: Record<JobKind, number> = { rdb: 0, aof: 0 };
   /** Hears of saves in the foreground too. A job that is cancelled has failed. */
   onProgress: (kind: JobKind, phase: 'started' | 'ended' | 'failed') => void = () => undefined;
   private readonly source: SnapshotSource;
@@ -46,6 +47,7 @@ export class Jobs {
   start(kind: JobKind, order: JobOrder): void {
     if (this.running !== undefined) throw new Error('another background job is running');
     const onEnd = (error: unknown): void => {
+      this.lastCopiedBytes[kind] = job.peakCopiedBytes;
       this.running = undefined;
       this.onProgress(kind, error === undefined ? 'ended' : 'failed');
       order.onEnd(error);

@@ -57,17 +57,18 @@ export class Persistence {
 
   get fields(): ReportFields {
     const { keyCount = 0, visitedKeys = 0 } = this.jobs.running?.job.snapshot ?? {};
+    const { copiedBytes = 0, peakCopiedBytes = 0 } = this.jobs.running?.job ?? {};
     return {
       ...this.loading.fields,
-      // Nothing forks, so no page is ever copied.
-      current_cow_peak: 0,
-      current_cow_size: 0,
+      current_cow_peak: Math.max(peakCopiedBytes, copiedBytes),
+      current_cow_size: copiedBytes,
+      // The size is counted as it changes, not sampled.
       current_cow_size_age: 0,
       current_fork_perc: ((visitedKeys / Math.max(keyCount, 1)) * 100).toFixed(2),
       current_save_keys_processed: visitedKeys,
       current_save_keys_total: keyCount,
       ...this.saver.fields,
-      rdb_last_cow_size: 0,
+      rdb_last_cow_size: this.jobs.lastCopiedBytes.rdb,
       ...this.restorer.fields,
     };
   }

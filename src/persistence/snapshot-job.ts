@@ -1,9 +1,9 @@
 import type { CancelTimer } from '../engine/time.ts';
-import type { Entry } from '../store/entry.ts';
+import type { MemoryAccount } from '../store/memory-account.ts';
 import type { FileEvents } from './background-file.ts';
 import type { FileSink } from './disk.ts';
 import type { Pacing } from './pacing.ts';
-import { Snapshot, type SnapshotSource, type SteppingVisitor } from './snapshot.ts';
+import { type KeyEncoder, Snapshot, type SnapshotSource } from './snapshot.ts';
 
 /** The longest that a snapshot holds clients up, unless one element takes longer. */
 const SLICE_MS = 0.25;
@@ -11,10 +11,7 @@ const KEYS_PER_STEP = 32;
 const LONGEST_NAP_MS = 100;
 
 /** Turns keys into the bytes of a file. Databases come in any order, and more than once. */
-export interface SnapshotEncoder {
-  entry(db: number, entry: Entry): void;
-  /** With it, a large value is written in slices. */
-  readonly entryInSteps?: SteppingVisitor;
+export interface SnapshotEncoder extends KeyEncoder {
   end(): void;
 }
 
@@ -41,6 +38,9 @@ export interface SnapshotOrder {
 /** Writes a snapshot of this moment to a file, in the background and no faster than the disk takes it. */
 export class SnapshotJob {
   readonly snapshot: Snapshot;
+  /** The most memory that old values took, as seen between slices. */
+  peakCopiedBytes = 0;
+  private readonly copies: MemoryAccount;
   private readonly pacing: Pacing;
   private readonly order: SnapshotOrder;
   private readonly file: Destination;
@@ -54,6 +54,7 @@ export class SnapshotJob {
   constructor(source: SnapshotSource, pacing: Pacing, order: SnapshotOrder) {
     this.pacing = pacing;
     this.order = order;
+    this.copies = source.store.copyOnWrite;
     this.file = order.open({ onProgress: () => this.wake(), onEnd: (error) => this.end(error) });
     try {
       this.encoder = order.encode((chunk) => this.file.write(chunk));
@@ -61,10 +62,14 @@ export class SnapshotJob {
       this.file.abandon();
       throw error;
     }
-    const { encoder } = this;
-    this.snapshot = new Snapshot(source, (db, entry) => encoder.entry(db, entry), encoder.entryInSteps?.bind(encoder));
+    this.snapshot = new Snapshot(source, this.encoder);
     if (order.skipsKeys) this.snapshot.cancel();
     this.scheduleSlice();
+  }
+
+  /** The memory that holds old values of changed keys until they are written. */
+  get copiedBytes(): number {
+    return this.copies.bytes;
   }
 
   cancel(): void {
@@ -96,6 +101,7 @@ export class SnapshotJob {
 
   private runSlice(): void {
     if (this.state === 'over') return;
+    this.peakCopiedBytes = Math.max(this.peakCopiedBytes, this.copiedBytes);
     try {
       if (this.hasMoreKeys) {
         this.walk();

@@ -2,22 +2,26 @@ import type { Databases } from '../engine/databases.ts';
 import type { Effects, KeyObserver } from '../engine/effects.ts';
 import type { Bytes } from '../resp/bytes.ts';
 import type { Entry } from '../store/entry.ts';
+import { PIECE_BYTES } from '../store/frozen/long-bytes.ts';
 import type { Keyspace } from '../store/keyspace.ts';
 import type { Steps } from '../store/steps.ts';
-import { type EntryFinder, STEP_BYTES } from './value-steps.ts';
+import type { Store } from '../store/store.ts';
+import { canFreeze, FrozenKey } from './frozen-key.ts';
+import { KeyCopies } from './key-copies.ts';
 
-/** Keys that are visited in the middle of a large value may have to be held until its end. */
-const FREELY_HELD_BYTES = 16 * 1024 * 1024;
-/** Beyond that, commands pay for so many bytes with one step of the value. */
-const HELD_BYTES_PER_STEP = 1024;
+/** Each lies on the JavaScript heap. Beyond so many, a command that freezes one more helps to write them. */
+const MOST_FREELY_FROZEN = 16_384;
+const STEPS_PER_EXCESS_KEY = 4;
 
-/** `db` is where the key was when the snapshot began. The entry is valid during the call, and must not be changed. */
-export type KeyVisitor = (db: number, entry: Entry) => void;
-
-/** Visits one key at a time, which stays unchanged until its last step. The `KeyVisitor` may be called in between. */
-export type SteppingVisitor = (db: number, find: EntryFinder) => Steps;
+/** Gets one key after another. A key's database is where it was when the snapshot began. */
+export interface KeyEncoder {
+  /** The entry is valid during the call, and must not be changed. */
+  entry(db: number, entry: Entry): void;
+  frozenKey(key: FrozenKey): Steps;
+}
 
 export interface SnapshotSource {
+  readonly store: Store;
   readonly databases: Databases;
   readonly effects: Effects;
 }
@@ -27,53 +31,44 @@ interface Walk {
   readonly keyspace: Keyspace;
   /** Undefined once the scan has ended. */
   cursor: number | undefined;
-  keysLeft: number;
-  /** Keys that the scan has passed because they would have made its step too long. */
-  readonly passed: Bytes[];
-}
-
-/** A visit in steps that has begun. */
-interface OpenVisit {
-  readonly keyspace: Keyspace;
-  readonly key: Bytes;
-  readonly steps: Steps;
-  /** How many more bytes of other keys may be visited before it must go on. */
-  allowance: number;
+  pendingCount: number;
+  copies: KeyCopies | undefined;
 }
 
 /**
- * Hands a visitor each key that there is now, once, and as it is now, while commands go on. One may run at a time.
+ * Hands an encoder each key that there is now, once, and as it is now, while commands go on. One may run at a time.
  *
- * Beginning makes every key pending. A walk visits the pending ones, and so does a command just before it changes
- * one. New keys are never pending. It follows keyspaces and not database numbers, which a swap or a flush cannot upset.
+ * Beginning makes every key pending, and a walk visits the pending ones. A command that is about to change one sets it
+ * aside for the walk: a short one as a copy, any other frozen. New keys are never pending. It follows keyspaces and not
+ * database numbers, which a swap or a flush cannot upset.
  */
 export class Snapshot {
   readonly keyCount: number;
   visitedKeys = 0;
   private readonly source: SnapshotSource;
-  private readonly visit: KeyVisitor;
-  private readonly visitInSteps: SteppingVisitor | undefined;
+  private readonly encoder: KeyEncoder;
   private readonly walks = new Map<Keyspace, Walk>();
-  private readonly observer: KeyObserver = { beforeChange: (db, key) => this.visitEarly(db, key) };
-  private open: OpenVisit | undefined = undefined;
+  private readonly observer: KeyObserver = { beforeChange: (db, key) => this.beforeChange(db, key) };
+  private readonly frozen: FrozenKey[] = [];
+  /** The frozen key that is being written. */
+  private open: { readonly key: FrozenKey; readonly steps: Steps } | undefined = undefined;
   private failure: { readonly thrown: unknown } | undefined = undefined;
 
   /** Make it between commands, or in one that has changed nothing. */
-  constructor(source: SnapshotSource, visit: KeyVisitor, visitInSteps?: SteppingVisitor) {
+  constructor(source: SnapshotSource, encoder: KeyEncoder) {
     this.source = source;
-    this.visit = visit;
-    this.visitInSteps = visitInSteps;
+    this.encoder = encoder;
     for (const { id, keyspace } of source.databases.inUse) {
       if (keyspace.size === 0) continue;
       keyspace.makeAllPending();
       keyspace.store.garbage.hold(keyspace);
-      this.walks.set(keyspace, { db: id, keyspace, cursor: 0, keysLeft: keyspace.size, passed: [] });
+      this.walks.set(keyspace, { db: id, keyspace, cursor: 0, pendingCount: keyspace.size, copies: undefined });
     }
-    this.keyCount = [...this.walks.values()].reduce((sum, { keysLeft }) => sum + keysLeft, 0);
+    this.keyCount = [...this.walks.values()].reduce((sum, { pendingCount }) => sum + pendingCount, 0);
     source.effects.setObserving(this.observer, true);
   }
 
-  /** Looks at about `count` keys, and returns whether more are left. If the visitor has ever thrown, so does this. */
+  /** Looks at about `count` keys, and returns whether more are left. If the encoder has ever thrown, so does this. */
   step(count: number): boolean {
     const [walk]: Iterable<Walk | undefined> = this.walks.values();
     try {
@@ -88,96 +83,98 @@ export class Snapshot {
   }
 
   cancel(): void {
-    this.open = undefined;
+    this.closeOpenKey();
+    for (const key of this.frozen.splice(0)) key.release();
     for (const walk of this.walks.values()) this.leave(walk);
     this.source.effects.setObserving(this.observer, false);
   }
 
+  private get hasFrozenKeys(): boolean {
+    return this.open !== undefined || this.frozen.length > 0;
+  }
+
   private advance(walk: Walk, count: number): void {
-    if (this.open === undefined) {
-      const key = walk.passed.pop();
-      if (key === undefined) this.scan(walk, count);
-      else this.begin(walk, key);
-    }
-    this.stepOpenVisit();
-    if (walk.keysLeft === 0 && this.open === undefined) this.leave(walk);
+    if (this.hasFrozenKeys) this.stepFrozenKey();
+    else if (walk.copies?.size) walk.copies.take(count, (entry) => this.encode(walk, entry));
+    else if (walk.pendingCount > 0) this.scan(walk, count);
+    if (walk.pendingCount === 0 && !walk.copies?.size && !this.hasFrozenKeys) this.leave(walk);
   }
 
   private scan(walk: Walk, count: number): void {
-    if (walk.keysLeft === 0) return;
     if (walk.cursor === undefined) throw new Error(`keys left database ${walk.db} unannounced`);
     const { cursor, entries } = walk.keyspace.scan(walk.cursor, count);
-    let budget = this.visitInSteps === undefined ? Number.POSITIVE_INFINITY : STEP_BYTES;
-    walk.cursor = cursor === 0 ? undefined : cursor;
+    let budget = PIECE_BYTES;
     for (const entry of entries) {
       if (!entry.isPending) continue;
       const { usedBytes } = entry;
       if (usedBytes > budget) {
-        walk.passed.push(entry.key.copy());
+        this.setAside(walk, entry);
       } else {
         budget -= usedBytes;
-        this.take(walk, entry);
+        endPending(walk, entry);
+        this.encode(walk, entry);
       }
     }
+    walk.cursor = cursor === 0 ? undefined : cursor;
   }
 
-  private begin(walk: Walk, key: Bytes): void {
-    const { db, keyspace } = walk;
-    const entry = keyspace.find(key);
-    if (entry === undefined || !entry.isPending || this.visitInSteps === undefined) return;
-    const find = (): Entry => {
-      const found = keyspace.find(key);
-      if (found === undefined) throw new Error(`a key left database ${db} unannounced`);
-      return found;
-    };
-    this.noteVisit(walk, entry);
-    this.open = { keyspace, key, steps: this.visitInSteps(db, find), allowance: FREELY_HELD_BYTES };
+  private encode(walk: Walk, entry: Entry): void {
+    this.encoder.entry(walk.db, entry);
+    this.visitedKeys++;
   }
 
-  private stepOpenVisit(): void {
-    if (this.open?.steps.next().done) this.open = undefined;
+  private stepFrozenKey(): void {
+    if (this.open === undefined) {
+      const key = this.frozen.pop();
+      if (key === undefined) return;
+      this.open = { key, steps: this.encoder.frozenKey(key) };
+    }
+    if (!this.open.steps.next().done) return;
+    this.closeOpenKey();
+    this.visitedKeys++;
   }
 
-  private visitEarly(db: number, key: Bytes): void {
+  private closeOpenKey(): void {
+    this.open?.steps.return();
+    this.open?.key.release();
+    this.open = undefined;
+  }
+
+  private beforeChange(db: number, key: Bytes): void {
     const { keyspace } = this.source.databases.at(db);
     const walk = this.walks.get(keyspace);
     if (walk === undefined || this.failure !== undefined) return;
     try {
-      const { open } = this;
-      if (open?.keyspace === keyspace && open.key.equals(key)) this.charge(Number.POSITIVE_INFINITY);
       const entry = keyspace.find(key);
       if (entry === undefined || !entry.isPending) return;
-      this.charge(entry.usedBytes);
-      this.take(walk, entry);
+      this.setAside(walk, entry);
+      for (let step = 0; step < STEPS_PER_EXCESS_KEY && this.frozen.length > MOST_FREELY_FROZEN; step++)
+        this.stepFrozenKey();
     } catch (thrown) {
       // A client's command must not fail because the snapshot has.
       this.failure = { thrown };
     }
   }
 
-  /** Moves an open visit on, as far as it takes to allow for so many bytes. */
-  private charge(bytes: number): void {
-    const { open } = this;
-    if (open === undefined) return;
-    for (open.allowance -= bytes; open.allowance < 0 && this.open === open; open.allowance += HELD_BYTES_PER_STEP) {
-      this.stepOpenVisit();
+  private setAside(walk: Walk, entry: Entry): void {
+    if (canFreeze(entry)) {
+      this.frozen.push(new FrozenKey(walk.db, entry));
+    } else {
+      walk.copies ??= new KeyCopies(entry.store);
+      walk.copies.add(entry);
     }
+    endPending(walk, entry);
   }
 
-  private take(walk: Walk, entry: Entry): void {
-    this.noteVisit(walk, entry);
-    this.visit(walk.db, entry);
-  }
-
-  private noteVisit(walk: Walk, entry: Entry): void {
-    entry.clearPending();
-    walk.keysLeft--;
-    this.visitedKeys++;
-  }
-
-  private leave({ keyspace, keysLeft }: Walk): void {
-    keyspace.mayHavePending = keysLeft !== 0;
+  private leave({ keyspace, cursor, pendingCount, copies }: Walk): void {
+    if (pendingCount !== 0) keyspace.abandonedCursor = cursor ?? 0;
+    copies?.release();
     this.walks.delete(keyspace);
     keyspace.store.garbage.letGo(keyspace);
   }
+}
+
+function endPending(walk: Walk, entry: Entry): void {
+  entry.clearPending();
+  walk.pendingCount--;
 }

@@ -1,6 +1,6 @@
 import { Bytes } from '../resp/bytes.ts';
 import { ReplyError } from '../resp/reply.ts';
-import { CACHE_LINE_BYTES, MAX_SLOTS, Page, type Ref, SLOT_BITS } from './page.ts';
+import { CACHE_LINE_BYTES, MAX_SLOTS, Page, type Pin, type Ref, SLOT_BITS } from './page.ts';
 import { PageSource } from './page-source.ts';
 import { blockSizeOf, classOf } from './size-classes.ts';
 
@@ -85,10 +85,36 @@ export class Arena {
     return ref;
   }
 
-  /** Whether a block can go on holding `size` bytes: they fit, and moving them would not save half. */
+  /** Whether a block can go on holding `size` bytes: they fit, moving them would not save half, and it is not pinned. */
   suits(ref: Ref, size: number): boolean {
-    const { blockSize } = this.pageOf(ref);
-    return size <= blockSize && size * 2 >= blockSize;
+    const { blockSize, pinned } = this.pageOf(ref);
+    return size <= blockSize && size * 2 >= blockSize && (pinned === undefined || !pinned.has(ref));
+  }
+
+  /** Keeps a block from being reused until `unpin`. */
+  pin(ref: Ref, pin: Pin): void {
+    const page = this.pageOf(ref);
+    page.pinned ??= new Map();
+    const block = page.pinned.get(ref);
+    if (block === undefined) page.pinned.set(ref, { pins: [pin], isReleased: false });
+    else block.pins.push(pin);
+  }
+
+  unpin(ref: Ref, pin: Pin): void {
+    const page = this.pageOf(ref);
+    const block = page.pinned?.get(ref);
+    if (page.pinned === undefined || !block?.pins.includes(pin)) throw new Error('The block does not have this pin');
+    block.pins.splice(block.pins.indexOf(pin), 1);
+    if (block.pins.length > 0) return;
+    page.pinned.delete(ref);
+    if (page.pinned.size === 0) page.pinned = undefined;
+    if (block.isReleased) this.released[this.releasedCount++] = ref;
+  }
+
+  /** Call it before editing bytes in place that may be pinned. The offsets are those of the block's page. */
+  beforeOverwrite(ref: Ref, start: number, end: number): void {
+    const block = this.pageOf(ref).pinned?.get(ref);
+    if (block !== undefined) for (const pin of block.pins) pin.beforeOverwrite(start, end);
   }
 
   /** Gives a block up. It stays readable until `reclaim`, because a reply may still point into it. */
@@ -136,6 +162,11 @@ export class Arena {
 
   private free(ref: Ref): void {
     const page = this.pageOf(ref);
+    const pinnedBlock = page.pinned?.get(ref);
+    if (pinnedBlock !== undefined) {
+      pinnedBlock.isReleased = true;
+      return;
+    }
     if (this.poisons) poison(page, ref);
     if (page.isFull && !page.isDraining) this.open(page);
     page.give(ref);

@@ -169,6 +169,11 @@ export class Entry {
     else this.reserve(length, Math.min(length, this.length));
   }
 
+  /** Call it before changing bytes of a string in place, because a snapshot may still need the old ones. */
+  beforeEditing(from: number, to: number): void {
+    if (this.page.pinned !== undefined) this.store.arena.beforeOverwrite(this.ref, this.start + from, this.start + to);
+  }
+
   /** Sets a length that fits the block, and keeps the rest as room to grow. */
   resizeInPlace(length: number): void {
     this.view.setInt32(this.offset + VALUE_LENGTH, length, true);

@@ -64,6 +64,10 @@ export class Garbage {
     this.held.set(owner, undefined);
   }
 
+  isHeld(owner: MemoryOwner): boolean {
+    return this.held.has(owner);
+  }
+
   letGo(owner: MemoryOwner): void {
     const deferred = this.held.get(owner);
     this.held.delete(owner);

@@ -12,6 +12,7 @@ import type { Store } from './store.ts';
 import type { Form, ValueType } from './value-type.ts';
 
 const HEAP_BYTES = 900;
+const KEYS_CLEARED_PER_STEP = 256;
 
 /** The keys of one database. It has no clock and tells nobody of changes: that is the engine's `Database`. */
 export class Keyspace extends MemoryOwner implements EntryOwner {
@@ -20,14 +21,14 @@ export class Keyspace extends MemoryOwner implements EntryOwner {
   readonly expiries: ExpiryHeap;
   readonly fieldExpiries: KeySchedule;
   mark = 0;
-  /** Whether a snapshot has begun here and not visited every key. */
-  mayHavePending = false;
+  /** Where a snapshot that was given up had come to. The keys from this cursor on may still be pending. */
+  abandonedCursor: number | undefined = undefined;
 
-  constructor(store: Store) {
+  constructor(store: Store, indexesSlots: boolean = store.indexesSlots) {
     super(store, HEAP_BYTES);
     this.account.indexBuffers = paddedBuffer;
     this.store = store;
-    this.table = new (store.indexesSlots ? SlottedTable : HashTable)(this.account, HEADER_BYTES);
+    this.table = new (indexesSlots ? SlottedTable : HashTable)(this.account, HEADER_BYTES);
     this.expiries = new ExpiryHeap(this.account, EXPIRY_PLACE);
     this.fieldExpiries = new KeySchedule(this.account);
   }
@@ -86,15 +87,19 @@ export class Keyspace extends MemoryOwner implements EntryOwner {
     return { cursor: next ?? 0, entries };
   }
 
-  /** Makes the keys that there are now pending, for a snapshot. It is instant, unless the last one was given up. */
+  /** Makes the keys that there are now pending, for a snapshot. It is instant, unless the last one was only just given up. */
   makeAllPending(): void {
-    if (this.mayHavePending) {
-      this.forEach((entry) => {
-        entry.clearPending();
-      });
-    }
-    this.mayHavePending = true;
+    while (this.clearAbandonedMarks());
     this.mark ^= MARK;
+  }
+
+  /** Clears some of the marks that an abandoned snapshot has left, and returns whether more may remain. */
+  clearAbandonedMarks(): boolean {
+    if (this.abandonedCursor === undefined) return false;
+    const { cursor, entries } = this.scan(this.abandonedCursor, KEYS_CLEARED_PER_STEP);
+    for (const entry of entries) entry.clearPending();
+    this.abandonedCursor = cursor === 0 ? undefined : cursor;
+    return cursor !== 0;
   }
 
   *compact(): Steps {
@@ -107,7 +112,9 @@ export class Keyspace extends MemoryOwner implements EntryOwner {
       for (const ref of refs) {
         // The table goes too, so the entry needs no hash.
         const object = new Entry(this, ref, 0).takeApart();
-        if (object !== undefined) yield* object.dismantle();
+        if (object === undefined) continue;
+        if (this.store.garbage.isHeld(object)) this.store.garbage.add(object, 0);
+        else yield* object.dismantle();
       }
       yield;
     }

@@ -1,3 +1,4 @@
+import type { FrozenValue } from './frozen/frozen-value.ts';
 import type { HashTable } from './hash-table.ts';
 import { MemoryAccount } from './memory-account.ts';
 import { finish, type Steps } from './steps.ts';
@@ -46,4 +47,7 @@ export abstract class StoredObject extends MemoryOwner {
 
   /** An independent copy, for COPY. */
   abstract clone(): StoredObject;
+
+  /** A view of the value as it is now, for a snapshot. */
+  abstract freeze(): FrozenValue;
 }

@@ -1,5 +1,6 @@
 import type { Bytes } from '../resp/bytes.ts';
 import type { Entry } from './entry.ts';
+import type { Frozen } from './frozen/frozen-value.ts';
 import { StoredObject } from './memory-owner.ts';
 import type { Steps } from './steps.ts';
 import type { Store } from './store.ts';
@@ -50,6 +51,10 @@ export class ModuleValue extends StoredObject {
     return new ModuleValue(this.account.store, this.type, this.type.copy(this.data), this.dataBytes);
   }
 
+  freeze(): FrozenModuleValue {
+    return new FrozenModuleValue(this.type, this.save());
+  }
+
   *compact(): Steps {
     // It has no blocks in the arena.
   }
@@ -57,6 +62,22 @@ export class ModuleValue extends StoredObject {
   protected *releaseBlocks(): Steps {
     this.data = undefined;
     yield;
+  }
+}
+
+/** A module changes its values where we cannot see it, so freezing one saves all of it at once. */
+export class FrozenModuleValue implements Frozen {
+  readonly type: typeof ValueType.Module = ValueType.Module;
+  readonly moduleType: ModuleType;
+  fields: readonly Field[];
+
+  constructor(moduleType: ModuleType, fields: readonly Field[]) {
+    this.moduleType = moduleType;
+    this.fields = fields;
+  }
+
+  release(): void {
+    this.fields = [];
   }
 }
 

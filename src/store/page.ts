@@ -12,6 +12,18 @@ export const MAX_SLOTS: number = 1 << SLOT_BITS;
 const SLOT_MASK = MAX_SLOTS - 1;
 const NO_SLOT = -1;
 
+/** A reader that needs a block's bytes to stay as they are. */
+export interface Pin {
+  /** The offsets are those of the block's page. */
+  beforeOverwrite(start: number, end: number): void;
+}
+
+export interface PinnedBlock {
+  readonly pins: Pin[];
+  /** Its owner has given it up, so it is freed with its last pin. */
+  isReleased: boolean;
+}
+
 /** A run of memory cut into blocks of one size. Free blocks form a list through their first four bytes. */
 export class Page {
   readonly id: number;
@@ -27,6 +39,8 @@ export class Page {
   isDraining = false;
   /** Keeps the compiler from dropping the reads of `prefetch`. */
   prefetched = 0;
+  /** Undefined while no block here is pinned. */
+  pinned: Map<Ref, PinnedBlock> | undefined = undefined;
   private readonly slots: number;
   private taken = 0;
   private firstFree = NO_SLOT;

@@ -3,6 +3,7 @@ import { Arena } from './arena.ts';
 import { Garbage } from './garbage.ts';
 import { Hasher } from './hasher.ts';
 import { HeapGuard } from './heap-guard.ts';
+import { MemoryAccount } from './memory-account.ts';
 import type { StoredObject } from './memory-owner.ts';
 import type { ModuleType } from './module-value.ts';
 import type { Random } from './random.ts';
@@ -14,6 +15,8 @@ export const MOST_EAGER_PIECES = 64;
 export class Store {
   readonly arena: Arena;
   readonly garbage: Garbage = new Garbage(this);
+  /** What a running snapshot keeps of old values. Like the pages that a fork copies, it does not count as used. */
+  readonly copyOnWrite: MemoryAccount;
   readonly hasher: Hasher;
   readonly heap: HeapGuard;
   readonly random: Random;
@@ -43,12 +46,13 @@ export class Store {
   constructor(random: Random, poisons = false, heap: HeapGuard = new HeapGuard()) {
     this.heap = heap;
     this.arena = new Arena(poisons);
+    this.copyOnWrite = new MemoryAccount(this);
     this.hasher = new Hasher(random);
     this.random = random;
   }
 
   get usedBytes(): number {
-    return this.arena.usedBytes + this.indexBytes - this.garbage.bytes;
+    return this.arena.usedBytes + this.indexBytes - this.garbage.bytes - this.copyOnWrite.bytes;
   }
 
   get objectCount(): number {

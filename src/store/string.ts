@@ -2,7 +2,7 @@ import type { Bytes } from '../resp/bytes.ts';
 import type { Entry } from './entry.ts';
 import { Form } from './value-type.ts';
 
-/** Pads a string with zero bytes to at least `length`, and returns all of it for the caller to change in place. */
+/** Pads a string with zero bytes to at least `length`, and returns all of it. Change it only after `Entry.beforeEditing`. */
 export function editString(entry: Entry, length: number): Bytes {
   const before = entry.length;
   if (length > before) {
@@ -17,5 +17,6 @@ export function editString(entry: Entry, length: number): Bytes {
 export function writeStringAt(entry: Entry, offset: number, bytes: Bytes): void {
   editString(entry, offset);
   if (offset + bytes.length > entry.length) entry.resize(offset + bytes.length);
+  entry.beforeEditing(offset, offset + bytes.length);
   bytes.copyTo(entry.buffer, entry.start + offset);
 }

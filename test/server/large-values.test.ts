@@ -51,15 +51,14 @@ function beginSnapshot(server, form) {
   const chunks = [];
   const encoder = ENCODERS[form](server, (chunk) => chunks.push(chunk));
   const visits = { isOpen: false, pauses: 0 };
-  const snapshot = new Snapshot(
-    server.engine,
-    (db, entry) => encoder.entry(db, entry),
-    function* (db, find) {
-      visits.isOpen = String(find().key) === 'big';
-      for (const _ of encoder.entryInSteps(db, find)) yield visits.pauses++;
+  const snapshot = new Snapshot(server.engine, {
+    entry: (db, entry) => encoder.entry(db, entry),
+    *frozenKey(frozen) {
+      visits.isOpen = String(frozen.key) === 'big';
+      for (const _ of encoder.frozenKey(frozen)) yield visits.pauses++;
       visits.isOpen = false;
     },
-  );
+  });
   const finish = () => {
     while (snapshot.step(32));
     encoder.end();
@@ -111,11 +110,129 @@ test.each(CASES)('a large %s is written as %s in steps, whatever else happens', 
       await client.pipeline(['SWAPDB 0 1', 'SET key:1 changed', 'FLUSHDB', 'SELECT 1']);
       expect(visits.isOpen).toBe(true);
       expect(await client.call(interruption)).not.toHaveProperty('error');
-      expect(visits.isOpen).toBe(false);
+      expect(visits.isOpen).toBe(true);
     }
     expect(await fingerprintOf(finish())).toEqual(expected);
   }
 });
+
+const pick = (random, choices) => choices[random.below(choices.length)];
+
+/** Each gives a command that changes `big`. */
+const CHANGES = {
+  string: (random) =>
+    pick(random, [
+      `SETRANGE big ${random.below(400_000)} changed`,
+      `SETBIT big ${random.below(3e6)} 1`,
+      'APPEND big x',
+      `BITFIELD big INCRBY u16 ${random.below(3e6)} 7`,
+    ]),
+  list: (random, member) =>
+    pick(random, [
+      `LSET big ${random.below(100)} ${member}`,
+      `LSET big -${1 + random.below(900)} x`,
+      `LINSERT big BEFORE ${member} new`,
+      `LREM big 1 ${member}`,
+      'LPOP big 9',
+      'RPOP big 9',
+      `LPUSH big ${member}`,
+      `RPUSH big ${member}`,
+      'LTRIM big 20 -20',
+    ]),
+  set: (random, member) =>
+    pick(random, [`SREM big ${member}`, 'SPOP big 20', ['SADD', 'big', ...range(40, () => `new${random.below(1e6)}`)]]),
+  zset: (random, member) =>
+    pick(random, [
+      `ZREM big ${member}`,
+      `ZINCRBY big 77 ${member}`,
+      'ZPOPMIN big 9',
+      'ZREMRANGEBYRANK big 50 70',
+      ['ZADD', 'big', ...range(40, () => [1, `new${random.below(1e6)}`]).flat()],
+    ]),
+  hash: (random, member) =>
+    pick(random, [
+      `HDEL big ${member}`,
+      `HSET big ${member} short`,
+      `HSET big ${member} ${member.toUpperCase()}`,
+      `HPERSIST big FIELDS 1 ${member}`,
+      `HPEXPIREAT big ${FAR - 5} FIELDS 1 ${member}`,
+      ['HSET', 'big', ...range(80, () => `new${random.below(1e6)}`)],
+    ]),
+  stream: (random) => {
+    const id = `${random.below(COUNT)}-1`;
+    const consumer = pick(random, ['c', 'c', 'd', 'e']);
+    return pick(random, [
+      `XDEL big ${id}`,
+      `XACK big g ${id}`,
+      `XACK big g ${range(90, (index) => `${parseInt(id, 10) + index}-1`).join(' ')}`,
+      'XADD big * f new',
+      `XTRIM big MINID ${random.below(COUNT / 3)}`,
+      `XCLAIM big g ${consumer} 0 ${id} FORCE`,
+      `XREADGROUP GROUP g ${consumer} COUNT 30 STREAMS big >`,
+      `XAUTOCLAIM big g ${consumer} 0 ${id}`,
+      `XGROUP DELCONSUMER big g ${pick(random, ['d', 'e'])}`,
+      `XGROUP CREATE big h ${id}`,
+      'XGROUP DESTROY big h',
+    ]);
+  },
+};
+
+const CHANGING = CASES.filter(([type]) => type in CHANGES).flatMap((pair) => [1, 2].map((seed) => [...pair, seed]));
+
+test.each(CHANGING)(
+  'a %s that keeps changing is written as %s as it was at the start, seed %i',
+  async (type, form, seed) => {
+    const random = new Random([seed, 2, 3, 4]);
+    const { server, client } = await start();
+    const twin = await start();
+    const both = async (commands) => {
+      await client.pipeline(commands);
+      // Popping is random and IDs tell the time, so the twin follows only where they play no part.
+      if (!['set', 'stream'].includes(type)) await twin.client.pipeline(commands);
+    };
+    await both(VALUES[type][0]);
+    // The second round freezes a value that has thawed.
+    for (let round = 0; round < 2; round++) {
+      const expected = await fingerprintOf(beginSnapshot(server, form).finish());
+      const { snapshot, finish } = beginSnapshot(server, form);
+      for (let step = 0; step < seed * 6; step++) {
+        await both(range(random.below(12), () => CHANGES[type](random, word(random.below(COUNT)))));
+        if (random.below(4) === 0) moveAllBlocks(server);
+        snapshot.step(1);
+      }
+      if (round === 1 && seed === 2) await both(['DEL big']);
+      while (server.engine.store.garbage.step());
+      expect(await fingerprintOf(finish())).toEqual(expected);
+    }
+    if (!['set', 'stream'].includes(type)) expect(await fingerprint(client)).toEqual(await fingerprint(twin.client));
+    await client.call('FLUSHALL');
+    const { garbage, arena, copyOnWrite } = server.engine.store;
+    while (garbage.step());
+    expect([arena.usedBytes, copyOnWrite.bytes]).toEqual([0, 0]);
+  },
+);
+
+test.each(Object.keys(ENCODERS))(
+  'long chunks of a stream are written as %s in steps while they change',
+  async (form) => {
+    const { server, client } = await start();
+    await client.pipeline([
+      'CONFIG SET stream-node-max-entries 0 stream-node-max-bytes 0',
+      ...VALUES.stream[0],
+      ['XADD', 'big', '*', noise(100 * KB), noise(300 * KB)],
+    ]);
+    const expected = await fingerprint(client);
+    const { snapshot, visits, finish } = beginSnapshot(server, form);
+    while (!visits.isOpen) snapshot.step(1);
+    for (let step = 1; step < 12; step++) {
+      await client.pipeline([`XDEL big ${COUNT - step}-1`, 'XADD big * f new']);
+      moveAllBlocks(server);
+      snapshot.step(1);
+    }
+    expect(await fingerprintOf(finish())).toEqual(expected);
+    expect(visits.pauses).toBeGreaterThan(5);
+  },
+);
 
 test('a large value outlasts a flush until it is written', async () => {
   const { server, client } = await start();
@@ -129,16 +246,14 @@ test('a large value outlasts a flush until it is written', async () => {
   expect(await fingerprintOf(finish())).toEqual(expected);
 });
 
-test('keys that change in the middle of a large value are held only up to a limit', async () => {
+test('keys that change in the middle of a large value do not wait for it', async () => {
   const { server, client } = await start();
   await client.pipeline([...VALUES.list[0], 'SELECT 1', `DEBUG POPULATE 20 key ${KB * KB}`]);
   const expected = await fingerprint(client);
   const { snapshot, visits, finish } = beginSnapshot(server, 'rdb');
   while (!visits.isOpen) snapshot.step(1);
-  await client.pipeline(['SELECT 1', ...range(10, (index) => `DEL key:${index}`)]);
+  await client.pipeline(['SELECT 1', ...range(20, (index) => `DEL key:${index}`)]);
   expect(visits.isOpen).toBe(true);
-  await client.pipeline(range(20, (index) => `DEL key:${index}`));
-  expect(visits.isOpen).toBe(false);
   expect(await fingerprintOf(finish())).toEqual(expected);
 });
 

@@ -92,7 +92,12 @@ test.each(range(12, (seed) => seed))('a snapshot under random writes is the stat
     ['SETRANGE', 's:0', 200_000, 'large'],
   ]);
   // One that is given up leaves keys half marked.
-  const abandoned = new Snapshot(engine, () => undefined);
+  const abandoned = new Snapshot(engine, {
+    entry: () => undefined,
+    *frozenKey() {
+      yield;
+    },
+  });
   abandoned.step(seed * 20 + 1);
   if (seed % 3 === 0) while (abandoned.step(100));
   await write(100);
@@ -101,7 +106,7 @@ test.each(range(12, (seed) => seed))('a snapshot under random writes is the stat
   const expected = rdbOf(server);
   const chunks = [];
   const encoder = beginRdb(server.persistence.parts, (chunk) => chunks.push(chunk));
-  const snapshot = new Snapshot(engine, encoder.entry.bind(encoder), encoder.entryInSteps.bind(encoder));
+  const snapshot = new Snapshot(engine, encoder);
   do {
     await write(random.below(60));
     if (random.below(4) === 0) await upset();
@@ -137,8 +142,10 @@ test('whatever a command changes, it has announced', async () => {
 test('a visitor that throws fails the snapshot, and not the command', async () => {
   const { engine, client } = await start();
   await client.call('MSET a 1 b 2');
-  const snapshot = new Snapshot(engine, () => {
-    throw new Error('no room');
+  const snapshot = new Snapshot(engine, {
+    entry() {
+      throw new Error('no room');
+    },
   });
   expect(await client.call('INCR a')).toBe(2);
   expect(() => snapshot.step(1)).toThrow('no room');

@@ -49,7 +49,7 @@ test('IDs step, print and parse across every border of their representation', ()
 
 test.each([1, 2])('the tree of IDs agrees with a map as it grows to three levels and empties, seed %i', (seed) => {
   const { random, store } = setUp(seed);
-  const tree = new IdTree(new MemoryAccount(store), 4);
+  const tree = new IdTree({ account: new MemoryAccount(store), epoch: 0, frozen: undefined }, 4);
   const model = new Map();
   const anyId = () => ({ ms: random.below(3000), seq: random.below(3) });
   const keyOf = (id) => id && id.ms * 3 + id.seq;

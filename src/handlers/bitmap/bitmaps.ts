@@ -11,12 +11,20 @@ export function checkBitOffset({ settings, client }: Context, offset: number): v
   if (byteOf(offset) >= settings['proto-max-bulk-len'] && client.role !== 'primary') throw INVALID_BIT_OFFSET;
 }
 
+export interface EditedBitmap {
+  /** It must hear of each change beforehand, through `beforeEditing`. */
+  readonly entry: Entry;
+  readonly bitmap: Bytes;
+  readonly hasGrown: boolean;
+}
+
 /** The string under a key, created or padded to hold the bit `last`, to be changed in place. */
-export function editBitmap(db: Database, key: Bytes, last: number): { bitmap: Bytes; hasGrown: boolean } {
+export function editBitmap(db: Database, key: Bytes, last: number): EditedBitmap {
   const length = byteOf(last) + 1;
   const existing = db.write(key, ValueType.String);
   const hasGrown = length > (existing?.length ?? 0);
-  return { bitmap: editString(existing ?? putZeros(db, key, length), length), hasGrown };
+  const entry = existing ?? putZeros(db, key, length);
+  return { entry, bitmap: editString(entry, length), hasGrown };
 }
 
 function putZeros(db: Database, key: Bytes, length: number): Entry {

@@ -1,6 +1,6 @@
 import { EventClass } from '../../config/keyspace-events.ts';
 import { Bytes } from '../../resp/bytes.ts';
-import { bitAt, flipBit } from '../../store/bitmap/bits.ts';
+import { bitAt, byteOf, flipBit } from '../../store/bitmap/bits.ts';
 import { combineBits } from '../../store/bitmap/combine.ts';
 import { Form } from '../../store/value-type.ts';
 import type { Handler } from '../handler.ts';
@@ -16,9 +16,12 @@ export const setbit: Handler<'setbit'> = (context, { key, offset, value }) => {
   const { db } = context;
   checkBitOffset(context, offset);
   const bit = value();
-  const { bitmap, hasGrown } = editBitmap(db, key, offset);
+  const { entry, bitmap, hasGrown } = editBitmap(db, key, offset);
   const old = bitAt(bitmap, offset);
-  if (old !== bit) flipBit(bitmap, offset);
+  if (old !== bit) {
+    entry.beforeEditing(byteOf(offset), byteOf(offset) + 1);
+    flipBit(bitmap, offset);
+  }
   if (old !== bit || hasGrown) db.changed(key, EventClass.String, 'setbit');
   return old;
 };

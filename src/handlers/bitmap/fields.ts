@@ -5,6 +5,7 @@ import type { Database } from '../../engine/database.ts';
 import { Bytes } from '../../resp/bytes.ts';
 import type { Int64 } from '../../resp/integer.ts';
 import { ReplyError } from '../../resp/reply.ts';
+import { byteOf } from '../../store/bitmap/bits.ts';
 import { fitSum, fitValue, type Overflow, readField, writeField } from '../../store/bitmap/fields.ts';
 import type { Handler } from '../handler.ts';
 import { readString } from '../string/strings.ts';
@@ -41,7 +42,7 @@ function editFields(db: Database, key: Bytes, operations: readonly Operation[]):
   const end = operations
     .filter(isWrite)
     .reduce((most, { field }) => Math.max(most, offsetOf(field) + field.encoding.bits), 0);
-  const { bitmap, hasGrown } = editBitmap(db, key, end - 1);
+  const { entry, bitmap, hasGrown } = editBitmap(db, key, end - 1);
   const replies: (Int64 | null)[] = [];
   let overflow: Overflow = 'wrap';
   let changes = 0;
@@ -54,6 +55,7 @@ function editFields(db: Database, key: Bytes, operations: readonly Operation[]):
     const old = readField(bitmap, offsetOf(field), field.encoding);
     const value = kind === 'get' ? old : valueAfter(operation, old, overflow);
     if (kind !== 'get' && value !== undefined && (hasGrown || value !== old)) {
+      entry.beforeEditing(byteOf(offsetOf(field)), byteOf(offsetOf(field) + field.encoding.bits - 1) + 1);
       writeField(bitmap, offsetOf(field), field.encoding, value);
       changes++;
     }

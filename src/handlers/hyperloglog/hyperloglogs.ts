@@ -16,6 +16,7 @@ export function openHyperLogLog({ settings }: Context, entry: Entry): HyperLogLo
 export function editHyperLogLog(context: Context, entry: Entry): HyperLogLog {
   const opened = openHyperLogLog(context, entry);
   entry.form = Form.Edited;
+  entry.beforeEditing(0, entry.length);
   return opened;
 }
 

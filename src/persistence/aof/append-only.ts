@@ -51,7 +51,7 @@ export class AppendOnly implements AppendOnlyHooks {
       aof_enabled: Number(state !== 'off'),
       ...rewriter.fields,
       aof_last_write_status: journal.failure === undefined ? 'ok' : 'err',
-      aof_last_cow_size: 0,
+      aof_last_cow_size: this.persistence.jobs.lastCopiedBytes.aof,
     };
     if (state === 'off') return always;
     return {

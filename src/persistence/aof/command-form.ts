@@ -1,28 +1,18 @@
-import type { Word } from '../../engine/effects.ts';
 import type { Bytes } from '../../resp/bytes.ts';
 import { formatDouble } from '../../resp/double.ts';
+import { liveImageOf } from '../../store/frozen/live-image.ts';
+import type { LongBytes } from '../../store/frozen/long-bytes.ts';
+import type { ListImage, TableImage, ValueImage } from '../../store/frozen/value-image.ts';
 import { NEVER } from '../../store/hash/fields.ts';
-import { Hash } from '../../store/hash/hash.ts';
 import { finish, type Steps } from '../../store/steps.ts';
-import { Stream } from '../../store/stream/stream.ts';
 import { ValueType } from '../../store/value-type.ts';
 import type { FileSink } from '../disk.ts';
+import type { KeyFacts } from '../frozen-key.ts';
 import type { Payloads } from '../rdb/payloads.ts';
 import type { SnapshotEncoder } from '../snapshot-job.ts';
-import {
-  type EntryFinder,
-  eachFieldOfHash,
-  eachMemberOfSet,
-  eachMemberOfSortedSet,
-  eachPieceOfString,
-  eachRunOfList,
-} from '../value-steps.ts';
+import { Batches } from './batches.ts';
 import { CommandWriter } from './command-writer.ts';
 import { writeStream } from './stream-commands.ts';
-
-const ITEMS_PER_COMMAND = 64;
-
-type AddItem = (...words: readonly Word[]) => void;
 
 /** Writes a snapshot as the commands that would make it. With `now`, it begins with that time. */
 export function encodeAsCommands(
@@ -35,77 +25,77 @@ export function encodeAsCommands(
   if (now !== undefined) writer.stamp(now);
   for (const source of libraries) writer.command(['FUNCTION', 'LOAD', source]);
   return {
-    entry: (db, entry) => finish(writeKey(writer, payloads, db, () => entry)),
-    entryInSteps: (db, find) => writeKey(writer, payloads, db, find),
+    entry: (db, entry) => finish(writeKey(writer, payloads, db, entry, liveImageOf(entry))),
+    frozenKey: (frozen) => writeKey(writer, payloads, frozen.db, frozen, frozen.value),
     end: () => writer.flush(),
   };
 }
 
-/** It pauses only between commands, where other keys may come in. */
-function* writeKey(writer: CommandWriter, payloads: Payloads, db: number, find: EntryFinder): Steps {
-  const entry = find();
-  const { expiresAt } = entry;
-  const key = entry.key.copy();
+function* writeKey(
+  writer: CommandWriter,
+  payloads: Payloads,
+  db: number,
+  { key, expiresAt }: KeyFacts,
+  value: ValueImage,
+): Steps {
   writer.select(db);
-  if (entry.type === ValueType.Module) {
-    writer.command(['RESTORE', key, 0, payloads.ofValue(entry)]);
-  } else {
-    for (const _ of writeValue(writer, key, find)) {
-      yield;
-      writer.select(db);
-    }
-  }
+  if (value.type === ValueType.String) yield* writeString(writer, key, value);
+  else if (value.type === ValueType.List) yield* writeList(new Batches(writer, 'RPUSH', key), value);
+  else if (value.type === ValueType.Stream) yield* writeStream(writer, key, value);
+  else if (value.type === ValueType.Module) writer.command(['RESTORE', key, 0, payloads.ofModuleValue(value)]);
+  else if (value.type === ValueType.Hash) yield* writeHash(writer, key, value);
+  else if (value.type === ValueType.Set) yield* writeSet(new Batches(writer, 'SADD', key), value);
+  else yield* writeSortedSet(new Batches(writer, 'ZADD', key), value);
   if (expiresAt !== undefined) writer.command(['PEXPIREAT', key, expiresAt]);
 }
 
-function writeValue(writer: CommandWriter, key: Bytes, find: EntryFinder): Steps {
-  const entry = find();
-  const { type } = entry;
-  if (type === ValueType.String) {
-    return eachPieceOfString(find, (piece, index) => writer.command([index === 0 ? 'SET' : 'APPEND', key, piece]));
-  }
-  if (type === ValueType.List) {
-    return inBatches(writer, 'RPUSH', key, (add) =>
-      eachRunOfList(entry, (elements) => {
-        for (const element of elements) add(element);
-      }),
-    );
-  }
-  if (type === ValueType.Set) return inBatches(writer, 'SADD', key, (add) => eachMemberOfSet(entry, add));
-  if (type === ValueType.SortedSet) {
-    return inBatches(writer, 'ZADD', key, (add) =>
-      eachMemberOfSortedSet(entry, (member, score) => add(formatDouble(score), member)),
-    );
-  }
-  if (type === ValueType.Hash) return writeHash(writer, key, new Hash(entry));
-  if (entry.object instanceof Stream) return writeStream(writer, key, entry.object);
-  throw new Error(`A value of type ${type} cannot be written as commands`);
-}
-
-function* writeHash(writer: CommandWriter, key: Bytes, hash: Hash): Steps {
-  yield* inBatches(writer, 'HMSET', key, (add) => eachFieldOfHash(hash, (field, value) => add(field, value)));
-  if (hash.earliestExpiry === NEVER) return;
-  yield* eachFieldOfHash(hash, (field, _, expiresAt) => {
-    if (expiresAt !== NEVER) writer.command(['HPEXPIREAT', key, expiresAt, 'FIELDS', 1, field]);
-  });
-}
-
-function* inBatches(writer: CommandWriter, name: string, key: Bytes, produce: (add: AddItem) => Steps): Steps {
-  let words: Word[] = [name, key];
-  let count = 0;
-  const flush = (): void => {
-    if (count > 0) writer.command(words);
-    words = [name, key];
-    count = 0;
-  };
-  const add: AddItem = (...item) => {
-    words.push(...item);
-    if (++count === ITEMS_PER_COMMAND) flush();
-  };
-  for (const _ of produce(add)) {
-    // The items are views, which a pause would end.
-    flush();
+function* writeString(writer: CommandWriter, key: Bytes, string: LongBytes): Steps {
+  if (string.length === 0) writer.command(['SET', key, '']);
+  let name = 'SET';
+  for (const piece of string.pieces()) {
+    writer.command([name, key, piece]);
+    name = 'APPEND';
     yield;
   }
-  flush();
+}
+
+function writeList(batches: Batches, list: ListImage): Steps {
+  const visit = (elements: Bytes[]): void => {
+    for (const element of elements) batches.add(element);
+  };
+  return batches.follow(list.walk(visit, (element) => batches.addLong(element)));
+}
+
+function writeSet(batches: Batches, set: TableImage): Steps {
+  return batches.follow(
+    set.walk(
+      (member) => batches.add(member),
+      (member) => batches.addLong(member),
+    ),
+  );
+}
+
+function writeSortedSet(batches: Batches, set: TableImage): Steps {
+  return batches.follow(
+    set.walk(
+      (member, _, score) => batches.add(formatDouble(score), member),
+      (member, _, score) => batches.addLong(formatDouble(score), member),
+    ),
+  );
+}
+
+function writeHash(writer: CommandWriter, key: Bytes, hash: TableImage): Steps {
+  const batches = new Batches(writer, 'HMSET', key);
+  return batches.follow(
+    hash.walk(
+      (field, value, expiresAt) => {
+        batches.add(field, value);
+        if (expiresAt !== NEVER) batches.addAfterwards(['HPEXPIREAT', key, expiresAt, 'FIELDS', 1, field]);
+      },
+      function* (field: LongBytes, value: LongBytes, expiresAt: number): Steps {
+        yield* batches.addLong(field, value);
+        if (expiresAt !== NEVER) yield* writer.commandInSteps(['HPEXPIREAT', key, expiresAt, 'FIELDS', 1, field]);
+      },
+    ),
+  );
 }

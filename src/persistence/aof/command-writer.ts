@@ -2,9 +2,12 @@ import type { Word } from '../../engine/effects.ts';
 import { Bytes } from '../../resp/bytes.ts';
 import { FRAME_BYTES, writeWord, writeWordCount } from '../../resp/request-frames.ts';
 import { withWords } from '../../resp/word-buffer.ts';
+import type { LongBytes } from '../../store/frozen/long-bytes.ts';
+import type { Steps } from '../../store/steps.ts';
 import type { FileSink } from '../disk.ts';
 
 const CHUNK_BYTES = 64 * 1024;
+const LINE_END = Bytes.from('\r\n');
 
 /** Writes commands as an AOF holds them. The sink may keep the bytes that it gets. */
 export class CommandWriter {
@@ -42,10 +45,16 @@ export class CommandWriter {
   command(words: readonly Word[]): void {
     this.reserve(FRAME_BYTES);
     this.end = writeWordCount(this.chunk, this.end, words.length);
+    for (const word of words) this.word(word);
+  }
+
+  /** Nothing else may be written until the last step. No word may be a view of the store. */
+  *commandInSteps(words: readonly (Word | LongBytes)[]): Steps {
+    this.reserve(FRAME_BYTES);
+    this.end = writeWordCount(this.chunk, this.end, words.length);
     for (const word of words) {
-      const bytes = word instanceof Bytes ? word : Bytes.from(String(word));
-      this.reserve(bytes.length + FRAME_BYTES);
-      this.end = writeWord(this.chunk, this.end, bytes);
+      if (typeof word === 'object' && 'pieces' in word) yield* this.longWord(word);
+      else this.word(word);
     }
   }
 
@@ -56,6 +65,26 @@ export class CommandWriter {
     if (chunk.length <= CHUNK_BYTES) return;
     this.chunk = Buffer.alloc(0);
     this.start = this.end = 0;
+  }
+
+  private word(word: Word): void {
+    const bytes = word instanceof Bytes ? word : Bytes.from(String(word));
+    this.reserve(bytes.length + FRAME_BYTES);
+    this.end = writeWord(this.chunk, this.end, bytes);
+  }
+
+  private *longWord(word: LongBytes): Steps {
+    this.raw(Bytes.from(`$${word.length}\r\n`));
+    for (const piece of word.pieces()) {
+      this.raw(piece);
+      yield;
+    }
+    this.raw(LINE_END);
+  }
+
+  private raw(bytes: Bytes): void {
+    this.reserve(bytes.length);
+    this.end = bytes.copyTo(this.chunk, this.end);
   }
 
   private reserve(bytes: number): void {

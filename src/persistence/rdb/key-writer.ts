@@ -1,7 +1,7 @@
 import type { AccessTracker } from '../../engine/access-tracker.ts';
 import type { Entry } from '../../store/entry.ts';
 import type { Steps } from '../../store/steps.ts';
-import type { EntryFinder } from '../value-steps.ts';
+import type { FrozenKey, KeyFacts } from '../frozen-key.ts';
 import { Opcode, type RdbVersion } from './format.ts';
 import type { RdbOutput } from './output.ts';
 import { ValueWriter } from './value-writer.ts';
@@ -13,24 +13,24 @@ export interface DatabaseSize {
 
 /** Writes keys with all that is known of them, and selects their databases. */
 export class KeyWriter {
-  readonly output: RdbOutput;
+  private readonly output: RdbOutput;
   /** The one last selected in the output. */
-  db: number | undefined = undefined;
+  private db: number | undefined = undefined;
   private readonly values: ValueWriter;
   private readonly access: AccessTracker | undefined;
+  /** The databases whose sizes have yet to be written. */
   private readonly unannounced: Map<number, DatabaseSize>;
 
-  /** It takes a database out of `unannounced` when it has written its size. */
   constructor(
     output: RdbOutput,
     version: RdbVersion,
     access: AccessTracker | undefined,
-    unannounced: Map<number, DatabaseSize>,
+    sizes: ReadonlyMap<number, DatabaseSize> | undefined,
   ) {
     this.output = output;
     this.values = new ValueWriter(output, version);
     this.access = access;
-    this.unannounced = unannounced;
+    this.unannounced = new Map(sizes);
   }
 
   write(db: number, entry: Entry): void {
@@ -38,26 +38,25 @@ export class KeyWriter {
     this.values.write(entry, entry.key);
   }
 
-  *writeInSteps(db: number, find: EntryFinder): Steps {
-    const entry = find();
-    this.introduce(db, entry);
-    yield* this.values.begin(entry, entry.key, find) ?? [];
+  *writeFrozen(frozen: FrozenKey): Steps {
+    this.introduce(frozen.db, frozen);
+    yield* this.values.writeImage(frozen.value, frozen.key);
   }
 
-  private introduce(db: number, entry: Entry): void {
+  private introduce(db: number, facts: KeyFacts): void {
     const { output, access } = this;
     if (db !== this.db) this.select(db);
-    const { expiresAt } = entry;
+    const { expiresAt } = facts;
     if (expiresAt !== undefined) {
       output.byte(Opcode.ExpiryMs);
       output.int64(expiresAt);
     }
     if (access?.countsFrequency) {
       output.byte(Opcode.Frequency);
-      output.byte(access.frequency(entry));
+      output.byte(access.frequency(facts));
     } else if (access?.evictsByIdleTime) {
       output.byte(Opcode.Idle);
-      output.unsigned(access.idleSeconds(entry));
+      output.unsigned(access.idleSeconds(facts));
     }
   }
 

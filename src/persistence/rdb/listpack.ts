@@ -1,6 +1,7 @@
 import { Bytes } from '../../resp/bytes.ts';
 import { type Int64, toInt64 } from '../../resp/integer.ts';
 import { withWords } from '../../resp/word-buffer.ts';
+import { concatenation, inPieces, type LongBytes } from '../../store/frozen/long-bytes.ts';
 import type { Element } from './elements.ts';
 import { bad } from './errors.ts';
 import { END_MARK, FramedReader } from './framed-reader.ts';
@@ -66,6 +67,8 @@ export class ListpackBuilder {
   private buffer: Buffer = withWords(Buffer.allocUnsafe(256));
   private at = HEADER_BYTES;
   private count = 0;
+  /** Elements that are left where they lie, each with its place in the buffer. */
+  private longElements: { readonly at: number; readonly bytes: LongBytes }[] = [];
 
   add(element: Bytes): void {
     const integer = toInt64(element);
@@ -86,6 +89,15 @@ export class ListpackBuilder {
       at = buffer.writeUInt32LE(length, at + 1);
     }
     this.close(element.copyTo(buffer, at));
+  }
+
+  /** It is not copied, so the listpack must end with `finishLong`. */
+  addLong(element: LongBytes): void {
+    const buffer = this.reserve(0);
+    buffer[this.at] = Tag.String32;
+    const at = buffer.writeUInt32LE(element.length, this.at + 1);
+    this.longElements.push({ at, bytes: element });
+    this.close(at, element.length);
   }
 
   addInteger(value: Int64): void {
@@ -119,8 +131,24 @@ export class ListpackBuilder {
     return new Bytes(buffer, 0, at + 1);
   }
 
-  private close(contentEnd: number): void {
-    const size = contentEnd - this.at;
+  /** Like `finish`, for a listpack that may be long or have long elements. */
+  finishLong(): LongBytes {
+    const { longElements } = this;
+    this.longElements = [];
+    const frame = this.finish();
+    const parts: LongBytes[] = [];
+    let from = 0;
+    for (const { at, bytes } of longElements) {
+      parts.push(inPieces(frame.slice(from, at)), bytes);
+      from = at;
+    }
+    const whole = concatenation([...parts, inPieces(frame.slice(from, frame.length))]);
+    frame.buffer.writeUInt32LE(whole.length, 0);
+    return whole;
+  }
+
+  private close(contentEnd: number, bytesElsewhere = 0): void {
+    const size = contentEnd - this.at + bytesElsewhere;
     const width = sizeBytes(size);
     this.buffer[contentEnd] = size >>> ((width - 1) * 7);
     for (let index = 1; index < width; index++) {

@@ -1,6 +1,6 @@
 import type { Bytes } from '../../resp/bytes.ts';
+import { type LongBytes, PIECE_BYTES } from '../../store/frozen/long-bytes.ts';
 import type { Steps } from '../../store/steps.ts';
-import { type EntryFinder, eachPieceOfString } from '../value-steps.ts';
 import type { Compressor } from './lzf.ts';
 import type { RdbOutput } from './output.ts';
 
@@ -8,24 +8,28 @@ import type { RdbOutput } from './output.ts';
 const MOST_KEPT_BYTES = 8 * 1024 * 1024;
 
 /** Each piece is compressed by itself. LZF needs no mark between them. */
-export function* writeLongString(output: RdbOutput, find: EntryFinder): Steps {
+export function* writeLongString(output: RdbOutput, string: LongBytes): Steps {
   const { compressor } = output;
-  const { length } = find();
+  const { length } = string;
   const kept: Bytes[] = [];
-  const storedLength = compressor === undefined ? length : yield* measure(compressor, find, kept);
+  const isMeasured = compressor !== undefined && length > PIECE_BYTES;
+  const storedLength = isMeasured ? yield* measure(compressor, string, kept) : length;
   const packer = storedLength < length ? compressor : undefined;
   output.stringHead(length, packer && storedLength);
-  yield* eachPieceOfString(find, (piece, index) => {
-    output.bytes(packer === undefined ? piece : (kept.at(index) ?? packer.compressAnyway(piece)));
-  });
+  let index = 0;
+  for (const piece of string.pieces()) {
+    output.bytes(packer === undefined ? piece : (kept.at(index++) ?? packer.compressAnyway(piece)));
+    yield;
+  }
 }
 
-function* measure(compressor: Compressor, find: EntryFinder, kept: Bytes[]): Generator<void, number> {
+function* measure(compressor: Compressor, string: LongBytes, kept: Bytes[]): Generator<void, number> {
   let storedLength = 0;
-  yield* eachPieceOfString(find, (piece) => {
+  for (const piece of string.pieces()) {
     const packed = compressor.compressAnyway(piece);
     storedLength += packed.length;
     if (storedLength <= MOST_KEPT_BYTES) kept.push(packed.copy());
-  });
+    yield;
+  }
   return storedLength;
 }

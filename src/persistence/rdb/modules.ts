@@ -2,6 +2,7 @@ import type { Uint64 } from '../../arguments/unsigned.ts';
 import { binaryToText } from '../../resp/bytes.ts';
 import { ReplyError } from '../../resp/reply.ts';
 import type { Entry } from '../../store/entry.ts';
+import type { ModuleImage } from '../../store/frozen/value-image.ts';
 import { type Field, type ModuleType, ModuleValue } from '../../store/module-value.ts';
 import { Form, ValueType } from '../../store/value-type.ts';
 import { BadData, bad } from './errors.ts';
@@ -31,9 +32,8 @@ export function refuseModuleData(id: Uint64): never {
   throw new UnknownModuleType(id);
 }
 
-export function writeModuleValue(output: RdbOutput, value: ModuleValue): void {
-  const fields = value.save();
-  output.unsigned(idOf(value.type));
+export function writeModuleValue(output: RdbOutput, { moduleType, fields }: ModuleImage): void {
+  output.unsigned(idOf(moduleType));
   for (const field of fields) {
     if (typeof field === 'bigint') {
       output.unsigned(Tag.Unsigned);

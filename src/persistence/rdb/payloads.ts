@@ -3,6 +3,8 @@ import { Bytes } from '../../resp/bytes.ts';
 import { MissingModule, refuse } from '../../resp/errors.ts';
 import { ReplyError } from '../../resp/reply.ts';
 import type { Entry } from '../../store/entry.ts';
+import type { ModuleImage } from '../../store/frozen/value-image.ts';
+import { finish } from '../../store/steps.ts';
 import type { Store } from '../../store/store.ts';
 import { Crc64 } from './crc64.ts';
 import { BadData } from './errors.ts';
@@ -41,6 +43,11 @@ export class Payloads {
   ofValue(entry: Entry): Bytes {
     const version = rdbVersionOf(entry, this.settings['rdb-version']);
     return this.seal(version, (output) => new ValueWriter(output, version).write(entry));
+  }
+
+  ofModuleValue(value: ModuleImage): Bytes {
+    const version = rdbVersionFor([], this.settings['rdb-version']);
+    return this.seal(version, (output) => finish(new ValueWriter(output, version).writeImage(value)));
   }
 
   ofLibraries(sources: readonly Bytes[]): Bytes {

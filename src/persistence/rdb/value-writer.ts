@@ -1,25 +1,18 @@
 import { Bytes } from '../../resp/bytes.ts';
 import { formatDouble } from '../../resp/double.ts';
 import type { Entry } from '../../store/entry.ts';
+import { liveImageOf } from '../../store/frozen/live-image.ts';
+import { inPieces, type LongBytes, PIECE_BYTES } from '../../store/frozen/long-bytes.ts';
+import type { ListImage, Pauses, TableImage, ValueImage } from '../../store/frozen/value-image.ts';
 import { NEVER } from '../../store/hash/fields.ts';
 import { Hash } from '../../store/hash/hash.ts';
-import { runsIn } from '../../store/list/list.ts';
-import { ModuleValue } from '../../store/module-value.ts';
 import { IntegerSet } from '../../store/set/integer-set.ts';
-import { forEachMember, membersOf } from '../../store/set/set.ts';
+import { forEachMember } from '../../store/set/set.ts';
 import { sortedSetOf } from '../../store/sorted-set/forms.ts';
 import type { SortedSet } from '../../store/sorted-set/sorted-set.ts';
 import { finish, type Steps } from '../../store/steps.ts';
-import { Stream } from '../../store/stream/stream.ts';
 import { Form, ValueType } from '../../store/value-type.ts';
-import {
-  type EntryFinder,
-  eachFieldOfHash,
-  eachMemberOfSet,
-  eachMemberOfSortedSet,
-  eachRunOfList,
-  STEP_BYTES,
-} from '../value-steps.ts';
+
 import { Layout, ListNode, type RdbVersion } from './format.ts';
 import { intsetOf } from './intset.ts';
 import { ListpackBuilder } from './listpack.ts';
@@ -45,43 +38,68 @@ export class ValueWriter {
 
   /** Writes the layout, the key if one is given, and the value. */
   write(entry: Entry, key?: Bytes): void {
-    const rest = this.begin(entry, key, () => entry);
-    if (rest !== undefined) finish(rest);
-  }
-
-  /** Like `write`, but leaves a value that may be large to the steps it returns. The first must follow at once. */
-  begin(entry: Entry, key: Bytes | undefined, find: EntryFinder): Steps | undefined {
     const { output } = this;
-    const { type } = entry;
-    const layout = this.layoutOf(entry);
-    output.byte(layout);
-    if (key !== undefined) output.string(key);
-    const whole = this.asOneString(entry, layout);
-    if (whole !== undefined) return void output.string(whole);
-    if (type === ValueType.String) return writeLongString(output, find);
-    if (type === ValueType.List) return this.list(entry);
-    if (type === ValueType.Set) return this.set(entry);
-    if (type === ValueType.SortedSet) return this.sortedSet(entry);
-    if (type === ValueType.Hash) return this.hash(new Hash(entry), layout);
-    if (entry.object instanceof Stream) return writeStream(output, this.listpack, entry.object, layout);
-    if (entry.object instanceof ModuleValue) return void writeModuleValue(output, entry.object);
-    throw new Error(`A value of type ${type} cannot be written`);
+    const layout = this.compactLayoutOf(entry);
+    if (layout === undefined) {
+      finish(this.writeImage(liveImageOf(entry), key));
+      return;
+    }
+    this.introduce(layout, key);
+    if (layout === Layout.TimedHashListpack) this.earliestExpiry(new Hash(entry).earliestExpiry);
+    output.string(this.asOneString(entry, layout));
   }
 
-  private layoutOf(entry: Entry): Layout {
+  /** Like `write`, in the layouts of large values. */
+  *writeImage(value: ValueImage, key?: Bytes): Steps {
+    const { output } = this;
+    const layout = this.layoutOf(value);
+    this.introduce(layout, key);
+    if (value.type === ValueType.String) yield* writeLongString(output, value);
+    else if (value.type === ValueType.List) yield* this.list(value);
+    else if (value.type === ValueType.Stream) yield* writeStream(output, this.listpack, value, layout);
+    else if (value.type === ValueType.Module) writeModuleValue(output, value);
+    else yield* this.table(value);
+  }
+
+  private introduce(layout: Layout, key: Bytes | undefined): void {
+    this.output.byte(layout);
+    if (key !== undefined) this.output.string(key);
+  }
+
+  /** Undefined unless the value is stored as one short string. */
+  private compactLayoutOf(entry: Entry): Layout | undefined {
     const { form } = entry;
     switch (entry.type) {
+      case ValueType.String:
+        return entry.length <= PIECE_BYTES ? Layout.String : undefined;
+      case ValueType.Set:
+        if (form === Form.Integers) return Layout.Intset;
+        return form === Form.Packed && this.version >= 11 ? Layout.SetListpack : undefined;
+      case ValueType.SortedSet:
+        return form === Form.Packed ? Layout.SortedSetListpack : undefined;
+      case ValueType.Hash:
+        if (form === Form.Object || form === Form.Wide) return undefined;
+        if (form === Form.Timed && this.version >= 12) return Layout.TimedHashListpack;
+        return new Hash(entry).earliestExpiry === NEVER ? Layout.HashListpack : undefined;
+      default:
+        return undefined;
+    }
+  }
+
+  private layoutOf(value: ValueImage): Layout {
+    switch (value.type) {
       case ValueType.String:
         return Layout.String;
       case ValueType.List:
         return Layout.ListOfListpacks;
       case ValueType.Set:
-        if (form === Form.Integers) return Layout.Intset;
-        return form === Form.Packed && this.version >= 11 ? Layout.SetListpack : Layout.Set;
+        return Layout.Set;
       case ValueType.SortedSet:
-        return form === Form.Packed ? Layout.SortedSetListpack : Layout.SortedSet;
+        return Layout.SortedSet;
       case ValueType.Hash:
-        return this.hashLayoutOf(entry);
+        if (value.earliestExpiry === NEVER) return Layout.Hash;
+        if (this.version < 12) throw cannotHoldFieldExpiries(this.version);
+        return Layout.TimedHash;
       case ValueType.Stream:
         return this.version >= 11 ? Layout.Stream3 : Layout.Stream2;
       case ValueType.Module:
@@ -89,18 +107,11 @@ export class ValueWriter {
     }
   }
 
-  private hashLayoutOf(entry: Entry): Layout {
-    const hasExpiries = new Hash(entry).earliestExpiry !== NEVER;
-    if (hasExpiries && this.version < 12) throw cannotHoldFieldExpiries(this.version);
-    if (entry.form === Form.Object || entry.form === Form.Wide) return hasExpiries ? Layout.TimedHash : Layout.Hash;
-    return entry.form === Form.Timed && this.version >= 12 ? Layout.TimedHashListpack : Layout.HashListpack;
-  }
-
-  private asOneString(entry: Entry, layout: Layout): Bytes | undefined {
+  private asOneString(entry: Entry, layout: Layout): Bytes {
     const { listpack } = this;
     switch (layout) {
       case Layout.String:
-        return entry.length <= STEP_BYTES ? entry.value : undefined;
+        return entry.value;
       case Layout.Intset:
         return intsetOf(new IntegerSet(entry));
       case Layout.SetListpack:
@@ -108,10 +119,8 @@ export class ValueWriter {
         return listpack.finish();
       case Layout.SortedSetListpack:
         return this.packedSortedSet(sortedSetOf(entry));
-      case Layout.HashListpack:
-        return this.packedHash(new Hash(entry), false);
       default:
-        return undefined;
+        return this.packedHash(new Hash(entry), layout === Layout.TimedHashListpack);
     }
   }
 
@@ -135,48 +144,57 @@ export class ValueWriter {
     return listpack.finish();
   }
 
-  private list(entry: Entry): Steps {
+  private list(list: ListImage): Pauses {
     const { output, listpack } = this;
-    output.unsigned(runsIn(entry).length);
-    return eachRunOfList(entry, (elements) => {
-      if (elements.length === 1 && elements[0].length >= UNPACKED_ELEMENT_BYTES) {
-        output.unsigned(ListNode.Element);
-        output.string(elements[0]);
-      } else {
-        for (const element of elements) listpack.add(element);
-        output.unsigned(ListNode.Listpack);
-        output.string(listpack.finish());
+    output.unsigned(list.chunkCount);
+    const visit = (elements: Bytes[]): void => {
+      if (elements.length === 1 && elements[0].length > PIECE_BYTES) {
+        finish(this.longElement(inPieces(elements[0])));
+        return;
       }
-    });
+      for (const element of elements) listpack.add(element);
+      output.unsigned(ListNode.Listpack);
+      output.string(listpack.finish());
+    };
+    return list.walk(visit, (element) => this.longElement(element));
   }
 
-  private set(entry: Entry): Steps {
-    const { output } = this;
-    output.unsigned(membersOf(entry).size);
-    return eachMemberOfSet(entry, (member) => output.string(member));
+  private longElement(element: LongBytes): Steps {
+    const { output, listpack } = this;
+    const isPacked = element.length < UNPACKED_ELEMENT_BYTES;
+    output.unsigned(isPacked ? ListNode.Listpack : ListNode.Element);
+    if (!isPacked) return writeLongString(output, element);
+    listpack.addLong(element);
+    return writeLongString(output, listpack.finishLong());
   }
 
-  private sortedSet(entry: Entry): Steps {
+  /** Zero stands for no expiry. A hash counts the others from one, at its earliest. */
+  private table(table: TableImage): Pauses {
     const { output } = this;
-    output.unsigned(sortedSetOf(entry).size);
-    return eachMemberOfSortedSet(entry, (member, score) => {
-      output.string(member);
-      output.double(score);
-    });
+    const { type, earliestExpiry } = table;
+    const isTimed = earliestExpiry !== NEVER;
+    const writeExpiry = (expiresAt: number): void => {
+      if (isTimed) output.unsigned(expiresAt === NEVER ? 0 : expiresAt - earliestExpiry + 1);
+    };
+    if (isTimed) this.earliestExpiry(earliestExpiry);
+    output.unsigned(table.size);
+    return table.walk(
+      (member, value, number) => {
+        writeExpiry(number);
+        output.string(member);
+        if (type === ValueType.Hash) output.string(value);
+        else if (type === ValueType.SortedSet) output.double(number);
+      },
+      function* (member: LongBytes, value: LongBytes, number: number): Steps {
+        writeExpiry(number);
+        yield* writeLongString(output, member);
+        if (type === ValueType.Hash) yield* writeLongString(output, value);
+        else if (type === ValueType.SortedSet) output.double(number);
+      },
+    );
   }
 
-  /** Zero stands for no expiry. A large hash counts the others from one, at its earliest. */
-  private hash(hash: Hash, layout: Layout): Steps | undefined {
-    const { output } = this;
-    const earliest = hash.earliestExpiry;
-    const isTimed = layout !== Layout.Hash;
-    if (isTimed) output.int64(earliest === NEVER ? 0 : earliest);
-    if (layout === Layout.TimedHashListpack) return void output.string(this.packedHash(hash, true));
-    output.unsigned(hash.size);
-    return eachFieldOfHash(hash, (field, value, expiresAt) => {
-      if (isTimed) output.unsigned(expiresAt === NEVER ? 0 : expiresAt - earliest + 1);
-      output.string(field);
-      output.string(value);
-    });
+  private earliestExpiry(time: number): void {
+    this.output.int64(time === NEVER ? 0 : time);
   }
 }

@@ -1,10 +1,13 @@
 import { Bytes } from '../../resp/bytes.ts';
 import { ExpiryHeap } from '../expiry-heap.ts';
+import type { LiveTable } from '../frozen/frozen-table.ts';
 import { NO_REF, type Ref } from '../page.ts';
 import type { Steps } from '../steps.ts';
 import type { Store } from '../store.ts';
 import { TableObject } from '../table-object.ts';
+import { ValueType } from '../value-type.ts';
 import { type Fields, type FieldVisitor, NEVER } from './fields.ts';
+import { FrozenHash } from './frozen-hash.ts';
 
 // A record: field length (4), value length (4), expiry place (4), field, value.
 const VALUE_LENGTH = 4;
@@ -17,6 +20,7 @@ export class FieldTable extends TableObject implements Fields {
   readonly encoding = 'hashtable';
   /** Made for the first field that expires. */
   private expiries: ExpiryHeap | undefined = undefined;
+  private frozen: FrozenHash | undefined = undefined;
 
   constructor(store: Store) {
     super(store, HEAP_BYTES, HEADER_BYTES);
@@ -47,6 +51,7 @@ export class FieldTable extends TableObject implements Fields {
   set(field: Bytes, value: Bytes, keepsExpiry: boolean): boolean {
     const hash = this.store.hasher.hash(field);
     const ref = this.table.find(field, hash);
+    this.frozen?.beforeChange(field, hash, ref);
     if (ref === NO_REF) {
       this.add(field, hash, value);
       return true;
@@ -61,6 +66,7 @@ export class FieldTable extends TableObject implements Fields {
     const hash = this.store.hasher.hash(field);
     const ref = this.table.find(field, hash);
     if (ref === NO_REF) return false;
+    this.frozen?.beforeChange(field, hash, ref);
     this.expiries?.remove(ref);
     this.table.remove(hash, ref);
     this.account.release(ref);
@@ -73,7 +79,10 @@ export class FieldTable extends TableObject implements Fields {
   }
 
   expireAt(field: Bytes, time: number): void {
-    this.setExpiry(this.find(field), time);
+    const hash = this.store.hasher.hash(field);
+    const ref = this.table.find(field, hash);
+    this.frozen?.beforeChange(field, hash, ref);
+    this.setExpiry(ref, time);
   }
 
   forEach(visit: FieldVisitor): void {
@@ -104,6 +113,21 @@ export class FieldTable extends TableObject implements Fields {
 
   clone(): FieldTable {
     return FieldTable.copyOf(this, this.store);
+  }
+
+  freeze(): FrozenHash {
+    const live: LiveTable = {
+      type: ValueType.Hash,
+      store: this.store,
+      table: this.table,
+      valueAt: (ref) => this.valueAt(ref),
+      numberAt: (ref) => this.expiryAt(ref),
+      onDetached: () => {
+        this.frozen = undefined;
+      },
+    };
+    this.frozen = new FrozenHash(live, this.earliestExpiry);
+    return this.frozen;
   }
 
   compact(): Steps {

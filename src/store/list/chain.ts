@@ -1,11 +1,21 @@
+import type { MemoryAccount } from '../memory-account.ts';
 import type { Chunk } from './chunk.ts';
+import type { FrozenList } from './frozen-list.ts';
 import type { Side } from './sequence.ts';
 
 /** The chunks of a deque, doubly linked. It owns them. */
 export class Chain {
+  readonly account: MemoryAccount;
   size = 0;
   first: Chunk | undefined = undefined;
   last: Chunk | undefined = undefined;
+  frozen: FrozenList | undefined = undefined;
+  /** How often the list has been frozen. */
+  epoch = 0;
+
+  constructor(account: MemoryAccount) {
+    this.account = account;
+  }
 
   outermost(side: Side): Chunk | undefined {
     return side === 'left' ? this.first : this.last;
@@ -26,10 +36,12 @@ export class Chain {
   remove(chunk: Chunk): void {
     this.connect(chunk.left, chunk.right);
     this.size--;
+    this.frozen?.keepItems(chunk);
     chunk.free();
   }
 
   private connect(left: Chunk | undefined, right: Chunk | undefined): void {
+    if (left !== undefined) this.frozen?.keepNeighbour(left);
     if (left === undefined) this.first = right;
     else left.right = right;
     if (right === undefined) this.last = left;

@@ -1,10 +1,11 @@
 import { Bytes } from '../../resp/bytes.ts';
-import type { MemoryAccount } from '../memory-account.ts';
+import { PinnedBytes } from '../frozen/pinned-bytes.ts';
 import { NO_REF, type Ref } from '../page.ts';
+import type { Chain } from './chain.ts';
 import { Run } from './run.ts';
 import type { Side } from './sequence.ts';
 
-const HEAP_BYTES = 128;
+const HEAP_BYTES = 136;
 
 /** One link of a deque. Its block has room on both sides of the items, so that a push or a pop moves nothing. */
 export class Chunk extends Run {
@@ -12,19 +13,23 @@ export class Chunk extends Run {
   right: Chunk | undefined = undefined;
   /** It holds one large element and takes no other. */
   isSolitary = false;
-  private readonly owner: MemoryAccount;
+  /** See `FrozenList`. */
+  epoch: number;
+  private readonly chain: Chain;
   private ref: Ref;
   private blockStart: number;
   private blockEnd: number;
 
   /** All of the room is on the side it `growsTo`. */
-  constructor(owner: MemoryAccount, capacity: number, growsTo: Side) {
+  constructor(chain: Chain, capacity: number, growsTo: Side) {
+    const owner = chain.account;
     const ref = owner.allocate(capacity);
     const page = owner.pageOf(ref);
     const blockStart = page.offsetOf(ref);
     const start = growsTo === 'left' ? blockStart + page.blockSize : blockStart;
     super(page, start, start);
-    this.owner = owner;
+    this.epoch = chain.epoch;
+    this.chain = chain;
     owner.charge(HEAP_BYTES);
     this.ref = ref;
     this.blockStart = blockStart;
@@ -32,8 +37,8 @@ export class Chunk extends Run {
   }
 
   /** A chunk with another run's elements from `index` on. */
-  static copyOf(owner: MemoryAccount, source: Run, index = 0): Chunk {
-    const chunk = new Chunk(owner, source.size, 'right');
+  static copyOf(chain: Chain, source: Run, index = 0): Chunk {
+    const chunk = new Chunk(chain, source.size, 'right');
     chunk.append(source, index);
     return chunk;
   }
@@ -46,16 +51,29 @@ export class Chunk extends Run {
 
   /** It does nothing to a chunk that has been freed. */
   compact(): void {
-    if (this.owner.pageOf(this.ref).isDraining) this.move(this.end, 0, 0, 0);
+    if (this.chain.account.pageOf(this.ref).isDraining) this.move(this.end, 0, 0, 0);
   }
 
   free(): void {
-    this.owner.release(this.ref);
-    this.owner.charge(-HEAP_BYTES);
+    this.chain.account.release(this.ref);
+    this.chain.account.charge(-HEAP_BYTES);
     this.ref = NO_REF;
   }
 
+  pinItems(): PinnedBytes {
+    return new PinnedBytes(this.chain.account.store, this.ref, new Bytes(this.buffer, this.start, this.end));
+  }
+
+  protected override beforeChange(): void {
+    const { frozen, account } = this.chain;
+    if (frozen === undefined) return;
+    frozen.keepItems(this);
+    // A solitary element is never edited, only removed.
+    if (!this.isSolitary) account.store.arena.beforeOverwrite(this.ref, this.blockStart, this.blockEnd);
+  }
+
   protected override splice(offset: number, removed: number, inserted: number): number {
+    this.beforeChange();
     const { buffer, start, end } = this;
     const growth = inserted - removed;
     if (growth === 0) return offset;
@@ -80,7 +98,8 @@ export class Chunk extends Run {
 
   /** Splices into the middle of a new block that has `room` to spare. */
   private move(offset: number, removed: number, inserted: number, room: number): number {
-    const { owner, buffer, start, end } = this;
+    const { buffer, start, end } = this;
+    const owner = this.chain.account;
     const size = end - start + inserted - removed;
     const ref = owner.allocate(size + room);
     const page = owner.pageOf(ref);

@@ -4,6 +4,7 @@ import type { Steps } from '../steps.ts';
 import type { Store } from '../store.ts';
 import { Chain, inward } from './chain.ts';
 import { Chunk } from './chunk.ts';
+import { FrozenList } from './frozen-list.ts';
 import { itemSize } from './item.ts';
 import { EMPTY_WEIGHT, type Fill, isWithin, weightLimit } from './limits.ts';
 import type { Run } from './run.ts';
@@ -24,7 +25,7 @@ export class Deque extends StoredObject implements Sequence {
   length = 0;
   private readonly store: Store;
   private readonly fill: Fill;
-  private readonly chain = new Chain();
+  private readonly chain = new Chain(this.account);
 
   constructor(store: Store, fill: Fill) {
     super(store, HEAP_BYTES);
@@ -51,7 +52,7 @@ export class Deque extends StoredObject implements Sequence {
   /** Adds a copy of a run at the right, as one chunk. */
   append(run: Run, isSolitary = false): void {
     if (run.length === 0) return;
-    const chunk = Chunk.copyOf(this.account, run);
+    const chunk = Chunk.copyOf(this.chain, run);
     chunk.isSolitary = isSolitary;
     this.chain.append(chunk);
     this.length += run.length;
@@ -61,6 +62,10 @@ export class Deque extends StoredObject implements Sequence {
     const copy = new Deque(this.store, this.fill);
     for (let chunk = this.chain.first; chunk !== undefined; chunk = chunk.right) copy.append(chunk, chunk.isSolitary);
     return copy;
+  }
+
+  freeze(): FrozenList {
+    return new FrozenList(this.chain);
   }
 
   *compact(): Steps {
@@ -189,7 +194,7 @@ export class Deque extends StoredObject implements Sequence {
 
   /** Returns the new chunk, which has the elements from `index` on. */
   private split(chunk: Chunk, index: number): Chunk {
-    const rest = Chunk.copyOf(this.account, chunk, index);
+    const rest = Chunk.copyOf(this.chain, chunk, index);
     chunk.drop('right', rest.length);
     this.chain.link(chunk, rest, chunk.right);
     return rest;
@@ -222,7 +227,7 @@ export class Deque extends StoredObject implements Sequence {
   private chunkOf(element: Bytes, growsTo: Side, expectedBytes: number): Chunk {
     const isSolitary = this.isLarge(element);
     const capacity = Math.max(itemSize(element.length), isSolitary ? 0 : expectedBytes);
-    const chunk = new Chunk(this.account, capacity, growsTo);
+    const chunk = new Chunk(this.chain, capacity, growsTo);
     chunk.isSolitary = isSolitary;
     chunk.push(growsTo, element);
     return chunk;

@@ -112,6 +112,7 @@ export abstract class Run implements Sequence {
     if (from === 'right') offsets.reverse();
     // Closing up between the matches leaves a single gap, so that no byte moves more than twice.
     const size = itemSize(element.length);
+    this.beforeChange();
     let gap = offsets[0];
     for (let index = 1; index < offsets.length; index++) {
       const kept = offsets[index - 1] + size;
@@ -137,6 +138,10 @@ export abstract class Run implements Sequence {
 
   /** Returns the bytes in a place where their removal from this side will not overwrite them. */
   protected abstract keep(bytes: Bytes, side: Side): Bytes;
+
+  protected beforeChange(): void {
+    // Only the chunk of a long list can be frozen.
+  }
 
   protected account(elements: number, weight: number): void {
     this.length += elements;

@@ -1,8 +1,10 @@
-import type { Bytes } from '../../resp/bytes.ts';
+import { Bytes } from '../../resp/bytes.ts';
+import { FrozenUnorderedTable } from '../frozen/frozen-unordered-table.ts';
 import { NO_REF, type Ref } from '../page.ts';
 import type { Steps } from '../steps.ts';
 import type { Store } from '../store.ts';
 import { TableObject } from '../table-object.ts';
+import { ValueType } from '../value-type.ts';
 import type { Members, ScanStep } from './members.ts';
 
 /** A record is the member's length and the member. */
@@ -12,6 +14,7 @@ const HEAP_BYTES = 510;
 /** A large set. A member's id is the ref of its record. */
 export class TableSet extends TableObject implements Members {
   readonly encoding = 'hashtable';
+  private frozen: FrozenUnorderedTable | undefined = undefined;
 
   constructor(store: Store) {
     super(store, HEAP_BYTES, MEMBER_OFFSET);
@@ -26,6 +29,7 @@ export class TableSet extends TableObject implements Members {
     const { table } = this;
     const hash = this.store.hasher.hash(member);
     if (table.find(member, hash) !== NO_REF) return false;
+    this.frozen?.beforeChange(member, hash, NO_REF);
     table.insert(hash, table.allocateRecord(member, 0));
     return true;
   }
@@ -72,6 +76,20 @@ export class TableSet extends TableObject implements Members {
     return copy;
   }
 
+  freeze(): FrozenUnorderedTable {
+    this.frozen = new FrozenUnorderedTable({
+      type: ValueType.Set,
+      store: this.store,
+      table: this.table,
+      valueAt: () => Bytes.EMPTY,
+      numberAt: () => 0,
+      onDetached: () => {
+        this.frozen = undefined;
+      },
+    });
+    return this.frozen;
+  }
+
   compact(): Steps {
     return this.table.compact();
   }
@@ -81,6 +99,7 @@ export class TableSet extends TableObject implements Members {
   }
 
   private release(hash: number, ref: Ref): void {
+    this.frozen?.beforeChange(this.table.keyOf(ref), hash, ref);
     this.table.remove(hash, ref);
     this.account.release(ref);
   }

@@ -1,8 +1,11 @@
-import type { Bytes } from '../../resp/bytes.ts';
+import { Bytes } from '../../resp/bytes.ts';
+import type { LiveTable } from '../frozen/frozen-table.ts';
 import { NO_REF, type Ref } from '../page.ts';
 import type { Steps } from '../steps.ts';
 import type { Store } from '../store.ts';
 import { TableObject } from '../table-object.ts';
+import { ValueType } from '../value-type.ts';
+import { FrozenSortedSet } from './frozen-sorted-set.ts';
 import { type Capacities, RankTree } from './rank-tree.ts';
 import type { MemberVisitor, SortedSet } from './sorted-set.ts';
 
@@ -20,6 +23,7 @@ export class LargeSortedSet extends TableObject implements SortedSet {
   readonly encoding = 'skiplist';
   private readonly tree: RankTree;
   private popsUntilPrefetch = 0;
+  private frozen: FrozenSortedSet | undefined = undefined;
 
   constructor(store: Store, capacities?: Capacities) {
     super(store, HEAP_BYTES, MEMBER);
@@ -92,7 +96,7 @@ export class LargeSortedSet extends TableObject implements SortedSet {
     }
     const previous = this.scoreIn(existing);
     if (previous !== score) {
-      this.tree.remove(previous, existing);
+      this.unplace(existing, previous);
       this.place(existing, score);
     }
     return previous;
@@ -102,13 +106,14 @@ export class LargeSortedSet extends TableObject implements SortedSet {
     const hash = this.store.hasher.hash(member);
     const record = this.table.find(member, hash);
     if (record === NO_REF) return false;
-    this.tree.remove(this.scoreIn(record), record);
+    this.unplace(record, this.scoreIn(record));
     this.discard(hash, record);
     return true;
   }
 
   deleteRange(from: number, to: number, visit?: MemberVisitor): void {
     if (this.size >= FEWEST_FOR_PREFETCHING) this.prefetchIfPopping(from, to);
+    this.frozen?.beforeRemoval(from, to);
     this.tree.removeRange(from, to, (leaf, first, end) => {
       for (let slot = first; slot < end; slot++) {
         const record = leaf.recordAt(slot);
@@ -121,6 +126,21 @@ export class LargeSortedSet extends TableObject implements SortedSet {
 
   clone(): LargeSortedSet {
     return LargeSortedSet.copyOf(this.store, this);
+  }
+
+  freeze(): FrozenSortedSet {
+    const live: LiveTable = {
+      type: ValueType.SortedSet,
+      store: this.store,
+      table: this.table,
+      valueAt: () => Bytes.EMPTY,
+      numberAt: (record) => this.scoreIn(record),
+      onDetached: () => {
+        this.frozen = undefined;
+      },
+    };
+    this.frozen = new FrozenSortedSet(live, this.tree);
+    return this.frozen;
   }
 
   *compact(): Steps {
@@ -162,6 +182,15 @@ export class LargeSortedSet extends TableObject implements SortedSet {
     const page = this.store.arena.pageOf(record);
     page.view.setFloat64(page.offsetOf(record) + SCORE, score, true);
     this.tree.insert(score, record);
+    this.frozen?.afterInsertion(score, record);
+  }
+
+  private unplace(record: Ref, score: number): void {
+    if (this.frozen !== undefined) {
+      const rank = this.tree.rankOf(score, record);
+      this.frozen.beforeRemoval(rank, rank + 1);
+    }
+    this.tree.remove(score, record);
   }
 
   private discard(hash: number, record: Ref): void {

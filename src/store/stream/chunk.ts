@@ -1,5 +1,5 @@
 import { compareIds, type StreamId } from '../../arguments/stream-id.ts';
-import type { Bytes } from '../../resp/bytes.ts';
+import { Bytes } from '../../resp/bytes.ts';
 import { elementSize, readElement, writeElement } from '../element.ts';
 import { integerWeight } from '../listpack-weight.ts';
 import type { MemoryAccount } from '../memory-account.ts';
@@ -71,6 +71,10 @@ export class Chunk {
   }
 
   /** Counts deleted entries too. */
+  get block(): Bytes {
+    return new Bytes(this.bytes, this.start, this.end);
+  }
+
   get slotCount(): number {
     return this.get(SLOTS);
   }
@@ -185,6 +189,11 @@ export class Chunk {
     bytes.copy(target.bytes, offset, start, start + this.get(USED));
     bytes.copy(target.bytes, offset + target.blockSize - slotBytes, end - slotBytes, end);
     return ref;
+  }
+
+  /** A pinned block is being saved, so edits go to a copy. */
+  leavePinnedBlock(): void {
+    if (this.page.pinned?.has(this.ref)) this.move(this.end - this.start);
   }
 
   private add(id: StreamId, fields: readonly Field[], namesFlag: number): void {

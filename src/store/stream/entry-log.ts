@@ -4,6 +4,7 @@ import type { MemoryAccount } from '../memory-account.ts';
 import type { Ref } from '../page.ts';
 import type { Steps } from '../steps.ts';
 import { Chunk } from './chunk.ts';
+import type { TreeOwner } from './frozen-trees.ts';
 import type { Place } from './id-leaf.ts';
 import { IdTree } from './id-tree.ts';
 import type { Field } from './weight.ts';
@@ -34,13 +35,21 @@ export function contentBytes(fields: readonly Field[]): number {
 export class EntryLog {
   length = 0;
   private readonly account: MemoryAccount;
-  private readonly chunks: IdTree;
+  readonly chunks: IdTree;
   /** The last chunk, from one append to the next. Whatever adds, drops or moves a chunk forgets it. */
   private tail: Chunk | undefined = undefined;
+  private readonly owner: TreeOwner;
 
-  constructor(account: MemoryAccount) {
-    this.account = account;
-    this.chunks = new IdTree(account, REF_BYTES);
+  constructor(owner: TreeOwner) {
+    this.account = owner.account;
+    this.owner = owner;
+    this.chunks = new IdTree(owner, REF_BYTES, true);
+  }
+
+  /** Only trimming can leave a chunk without entries, and it is the first. */
+  get liveChunkCount(): number {
+    const { first, size } = this.chunks;
+    return first !== undefined && chunkAt(this.account, first).liveCount === 0 ? size - 1 : size;
   }
 
   get chunkCount(): number {
@@ -65,6 +74,7 @@ export class EntryLog {
     const tail = this.tail?.refresh() ?? this.findTail();
     const hasRoom = tail !== undefined && fits(tail, fields, limits);
     if (tail !== undefined) {
+      if (hasRoom && this.owner.frozen !== undefined) this.beforeEditing(this.chunks.last, tail);
       const { ref } = tail;
       if (hasRoom) tail.append(id, fields);
       else tail.seal();
@@ -84,8 +94,12 @@ export class EntryLog {
     const tail = chunkAt(this.account, place);
     const rank = tail.rankOf(id);
     const kept = tail.holdsAt(rank, id) ? rank + 1 : rank;
-    if (kept === 0) this.dropChunk(place, tail);
-    else tail.truncate(kept);
+    if (kept === 0) {
+      this.dropChunk(place, tail);
+    } else {
+      this.beforeEditing(place, tail);
+      tail.truncate(kept);
+    }
   }
 
   /** Goes through the entries from `start` on. */
@@ -112,8 +126,12 @@ export class EntryLog {
     const chunk = chunkAt(this.account, place);
     const slot = chunk.rankOf(id, place.neighbour(1)?.id);
     if (!chunk.holdsAt(slot, id) || !chunk.isLive(slot)) return false;
-    if (chunk.liveCount === 1) this.dropChunk(place, chunk);
-    else this.deleteAt(chunk, slot);
+    if (chunk.liveCount === 1) {
+      this.dropChunk(place, chunk);
+    } else {
+      this.beforeEditing(place, chunk);
+      this.deleteAt(chunk, slot);
+    }
     return true;
   }
 
@@ -141,6 +159,7 @@ export class EntryLog {
     const place = this.chunks.first;
     if (place === undefined) return before;
     const chunk = chunkAt(this.account, place);
+    this.beforeEditing(place, chunk);
     if (typeof threshold === 'number') {
       while (this.length > threshold) this.deleteAt(chunk, chunk.firstLiveSlot);
     } else {
@@ -148,11 +167,6 @@ export class EntryLog {
       while (chunk.firstLiveSlot < end) this.deleteAt(chunk, chunk.firstLiveSlot);
     }
     return before - this.length;
-  }
-
-  /** From the first whose base is not below `start`. The log must not change meanwhile. */
-  *eachChunk(start: StreamId = LEAST_ID): Generator<Chunk, void> {
-    for (const place of this.chunks.walk(start)) yield chunkAt(this.account, place);
   }
 
   /** This log must be empty. */
@@ -173,6 +187,14 @@ export class EntryLog {
 
   dismantle(): Steps {
     return this.chunks.dismantle(({ view, payload }) => this.account.release(view.getInt32(payload, true)));
+  }
+
+  private beforeEditing(place: Place | undefined, chunk: Chunk): void {
+    if (place === undefined || this.owner.frozen === undefined) return;
+    this.chunks.beforeChanging(place.leaf);
+    chunk.leavePinnedBlock();
+    place.view.setInt32(place.payload, chunk.ref, true);
+    if (chunk !== this.tail) this.tail = undefined;
   }
 
   private findTail(): Chunk | undefined {
@@ -250,7 +272,7 @@ export class EntryCursor {
   }
 }
 
-function chunkAt(account: MemoryAccount, place: Place): Chunk {
+export function chunkAt(account: MemoryAccount, place: Place): Chunk {
   return new Chunk(account, place.view.getInt32(place.payload, true), place.id);
 }
 

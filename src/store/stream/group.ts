@@ -2,6 +2,7 @@ import { LEAST_ID, type StreamId } from '../../arguments/stream-id.ts';
 import type { Int64 } from '../../resp/integer.ts';
 import type { MemoryAccount } from '../memory-account.ts';
 import { finish, type Steps } from '../steps.ts';
+import type { TreeOwner } from './frozen-trees.ts';
 import type { Place } from './id-leaf.ts';
 import { IdTree } from './id-tree.ts';
 import { readUint64, writeUint64 } from './stored-id.ts';
@@ -43,18 +44,20 @@ export class Group {
   /** How many of all the entries ever added it has passed, if that is known. */
   entriesRead: Int64 | undefined;
   private readonly account: MemoryAccount;
-  private readonly pending: IdTree;
+  readonly pending: IdTree;
+  private readonly owner: TreeOwner;
   private readonly byName = new Map<string, Consumer>();
   private readonly byNumber: (Consumer | undefined)[] = [];
   private readonly unusedNumbers: number[] = [];
 
-  constructor(account: MemoryAccount, name: string, lastDelivered: StreamId, entriesRead: Int64 | undefined) {
-    this.account = account;
+  constructor(owner: TreeOwner, name: string, lastDelivered: StreamId, entriesRead: Int64 | undefined) {
+    this.account = owner.account;
+    this.owner = owner;
     this.name = name;
     this.lastDelivered = lastDelivered;
     this.entriesRead = entriesRead;
-    this.pending = new IdTree(account, PENDING_BYTES);
-    account.charge(GROUP_HEAP_BYTES + name.length);
+    this.pending = new IdTree(owner, PENDING_BYTES);
+    this.account.charge(GROUP_HEAP_BYTES + name.length);
   }
 
   get pendingCount(): number {
@@ -83,9 +86,14 @@ export class Group {
   }
 
   /** The name must be new. */
+  /** By number. The copies keep today's times and share the trees. */
+  copyConsumers(): (Consumer | undefined)[] {
+    return this.byNumber.map((consumer) => consumer && { ...consumer });
+  }
+
   addConsumer(name: string, seenAt: number): Consumer {
     const number = this.unusedNumbers.pop() ?? this.byNumber.length;
-    const consumer: Consumer = { name, number, pending: new IdTree(this.account, 0), seenAt, activeAt: undefined };
+    const consumer: Consumer = { name, number, pending: new IdTree(this.owner, 0), seenAt, activeAt: undefined };
     this.byName.set(name, consumer);
     this.byNumber[number] = consumer;
     this.account.charge(CONSUMER_HEAP_BYTES + name.length);
@@ -103,23 +111,24 @@ export class Group {
 
   findPending(id: StreamId): Pending | undefined {
     const place = this.pending.find(id);
-    return place && this.pendingAt(place);
+    return place && pendingAt(place, this.byNumber);
   }
 
   /** The pending entries from `start` on, of all consumers or of one. The list may be changed between two steps. */
   *pendingFrom(start: StreamId, consumer?: Consumer): Generator<Pending, void> {
-    if (consumer === undefined) for (const place of this.pending.walk(start)) yield this.pendingAt(place);
-    else for (const { id } of consumer.pending.walk(start)) yield this.pendingAt(placeIn(this.pending, id));
+    if (consumer === undefined) for (const place of this.pending.walk(start)) yield pendingAt(place, this.byNumber);
+    else for (const { id } of consumer.pending.walk(start)) yield pendingAt(placeIn(this.pending, id), this.byNumber);
   }
 
   /** Adds a pending entry, or replaces the one with its ID. */
   setPending({ id, consumer, deliveredAt, deliveries }: Pending): void {
     const existing = this.pending.find(id);
-    const holder = existing && this.holderAt(existing);
+    const holder = existing && holderAt(existing, this.byNumber);
     if (holder !== consumer) {
       holder?.pending.remove(placeIn(holder.pending, id));
       consumer.pending.insert(id);
     }
+    if (existing !== undefined) this.pending.beforeChanging(existing.leaf);
     const { view, payload } = existing ?? this.pending.insert(id);
     view.setInt32(payload, consumer.number, true);
     view.setFloat64(payload + DELIVERED_AT, deliveredAt, true);
@@ -130,7 +139,7 @@ export class Group {
   acknowledge(id: StreamId): boolean {
     const place = this.pending.find(id);
     if (place === undefined) return false;
-    const held = this.holderAt(place).pending;
+    const held = holderAt(place, this.byNumber).pending;
     held.remove(placeIn(held, id));
     this.pending.remove(place);
     return true;
@@ -160,22 +169,22 @@ export class Group {
     yield* pending.dismantle();
     this.account.charge(-CONSUMER_HEAP_BYTES - name.length);
   }
+}
 
-  private pendingAt(place: Place): Pending {
-    const { id, view, payload } = place;
-    return {
-      id,
-      consumer: this.holderAt(place),
-      deliveredAt: view.getFloat64(payload + DELIVERED_AT, true),
-      deliveries: readUint64(view, payload + DELIVERIES),
-    };
-  }
+export function pendingAt(place: Place, byNumber: readonly (Consumer | undefined)[]): Pending {
+  const { id, view, payload } = place;
+  return {
+    id,
+    consumer: holderAt(place, byNumber),
+    deliveredAt: view.getFloat64(payload + DELIVERED_AT, true),
+    deliveries: readUint64(view, payload + DELIVERIES),
+  };
+}
 
-  private holderAt({ view, payload }: Place): Consumer {
-    const consumer = this.byNumber[view.getInt32(payload, true)];
-    if (consumer === undefined) throw new Error('A pending entry has no consumer');
-    return consumer;
-  }
+function holderAt({ view, payload }: Place, byNumber: readonly (Consumer | undefined)[]): Consumer {
+  const consumer = byNumber[view.getInt32(payload, true)];
+  if (consumer === undefined) throw new Error('A pending entry has no consumer');
+  return consumer;
 }
 
 export function sortedByName<Named extends { readonly name: string }>(items: Iterable<Named>): Named[] {

@@ -11,6 +11,8 @@ export class IdLeaf {
   previous: IdLeaf | undefined = undefined;
   next: IdLeaf | undefined = undefined;
   page: Page;
+  /** See `TreeOwner`. */
+  epoch = 0;
   private ref: Ref;
   private readonly account: MemoryAccount;
   private readonly recordBytes: number;
@@ -73,6 +75,13 @@ export class IdLeaf {
     if (this.next !== undefined) this.next.previous = upper;
     this.next = upper;
     return upper;
+  }
+
+  copy(account: MemoryAccount): IdLeaf {
+    const copy = new IdLeaf(account, this.recordBytes, Math.max(this.count, 1));
+    this.page.bytes.copy(copy.page.bytes, copy.offsetOf(0), this.offsetOf(0), this.offsetOf(this.count));
+    copy.count = this.count;
+    return copy;
   }
 
   compact(): void {

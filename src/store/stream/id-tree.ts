@@ -1,6 +1,6 @@
 import { compareIds, idAfter, type StreamId } from '../../arguments/stream-id.ts';
-import type { MemoryAccount } from '../memory-account.ts';
 import type { Steps } from '../steps.ts';
+import type { TreeOwner } from './frozen-trees.ts';
 import { IdLeaf, LEAF_RECORDS, Place } from './id-leaf.ts';
 import { ID_BYTES } from './stored-id.ts';
 
@@ -45,16 +45,22 @@ interface Split {
 export class IdTree {
   size = 0;
   nodeCount = 0;
-  private readonly account: MemoryAccount;
+  firstLeaf: IdLeaf;
+  private readonly owner: TreeOwner;
+  private readonly refersToChunks: boolean;
+  private epoch: number;
   private root: TreeNode;
-  private firstLeaf: IdLeaf;
+
   private lastLeaf: IdLeaf;
   /** Counts the changes that end places. */
   private revision = 0;
 
-  constructor(account: MemoryAccount, payloadBytes: number) {
-    const leaf = new IdLeaf(account, ID_BYTES + payloadBytes, 1);
-    this.account = account;
+  constructor(owner: TreeOwner, payloadBytes: number, refersToChunks = false) {
+    const leaf = new IdLeaf(owner.account, ID_BYTES + payloadBytes, 1);
+    leaf.epoch = owner.epoch;
+    this.epoch = owner.epoch;
+    this.owner = owner;
+    this.refersToChunks = refersToChunks;
     this.root = leaf;
     this.firstLeaf = leaf;
     this.lastLeaf = leaf;
@@ -105,6 +111,7 @@ export class IdTree {
   /** Adds an ID that is not there. The payload is the caller's to write. */
   insert(id: StreamId): Place {
     let leaf = this.leafOf(id);
+    this.beforeChanging(leaf);
     if (leaf.count === LEAF_RECORDS) {
       const split = this.splitUnder(this.root, id);
       if (split !== undefined) {
@@ -121,12 +128,14 @@ export class IdTree {
   }
 
   remove({ leaf, index }: Place): void {
+    this.beforeChanging(leaf);
     this.size--;
     this.revision++;
     if (leaf.count > 1 || leaf === this.root) {
       leaf.removeAt(index);
       return;
     }
+    if (leaf.previous !== undefined) this.beforeChanging(leaf.previous);
     this.dropUnder(this.root, leaf.idAt(index));
     while (this.root instanceof Branch && this.root.children.length === 1) {
       this.root = this.root.children[0];
@@ -136,7 +145,8 @@ export class IdTree {
 
   /** Moves the leaves out of draining pages, and shows `visit` their records. */
   *compact(visit?: (place: Place) => void): Steps {
-    for (const leaf of this.leaves(visit)) {
+    for (const leaf of this.leaves()) {
+      if (visit !== undefined) visitPlaces(leaf, visit);
       leaf.compact();
       yield;
     }
@@ -144,18 +154,27 @@ export class IdTree {
 
   /** Ends the tree's life, and shows `visit` the records before they go. */
   *dismantle(visit?: (place: Place) => void): Steps {
-    for (const leaf of this.leaves(visit)) {
+    for (const leaf of this.leaves()) {
+      this.beforeChanging(leaf);
+      if (visit !== undefined) visitPlaces(leaf, visit);
       leaf.free();
       yield;
     }
     this.countNodes(-this.nodeCount);
   }
 
-  private *leaves(visit: ((place: Place) => void) | undefined): Generator<IdLeaf, void> {
-    for (let leaf: IdLeaf | undefined = this.firstLeaf; leaf !== undefined; leaf = leaf.next) {
-      if (visit !== undefined) for (let index = 0; index < leaf.count; index++) visit(new Place(leaf, index));
-      yield leaf;
-    }
+  /** Whoever writes to a payload, or to a chunk that it refers to, calls this first. */
+  beforeChanging(leaf: IdLeaf): void {
+    const { frozen, epoch } = this.owner;
+    if (frozen === undefined || leaf.epoch === epoch) return;
+    if (this.epoch !== epoch) frozen.keepStart(this);
+    frozen.keepLeaf(leaf, this.refersToChunks);
+    this.epoch = epoch;
+    leaf.epoch = epoch;
+  }
+
+  private *leaves(): Generator<IdLeaf, void> {
+    for (let leaf: IdLeaf | undefined = this.firstLeaf; leaf !== undefined; leaf = leaf.next) yield leaf;
   }
 
   private leafOf(id: StreamId): IdLeaf {
@@ -184,6 +203,7 @@ export class IdTree {
     // IDs mostly come in order, and halving would leave every leaf half empty.
     const isAppending = leaf === this.lastLeaf && leaf.rankOf(id) === leaf.count;
     const upper = leaf.splitAt(isAppending ? leaf.count : leaf.count / 2);
+    upper.epoch = this.owner.epoch;
     if (leaf === this.lastLeaf) this.lastLeaf = upper;
     this.countNodes(1);
     return { border: isAppending ? id : upper.idAt(0), upper };
@@ -208,6 +228,10 @@ export class IdTree {
 
   private countNodes(change: number): void {
     this.nodeCount += change;
-    this.account.charge(change * NODE_HEAP_BYTES);
+    this.owner.account.charge(change * NODE_HEAP_BYTES);
   }
+}
+
+function visitPlaces(leaf: IdLeaf, visit: (place: Place) => void): void {
+  for (let index = 0; index < leaf.count; index++) visit(new Place(leaf, index));
 }

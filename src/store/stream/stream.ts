@@ -4,14 +4,16 @@ import { StoredObject } from '../memory-owner.ts';
 import { finish, type Steps } from '../steps.ts';
 import type { Store } from '../store.ts';
 import { type ChunkLimits, EntryLog } from './entry-log.ts';
+import { FrozenTrees, type TreeOwner } from './frozen-trees.ts';
 import { Group, sortedByName } from './group.ts';
+import { StreamImage } from './stream-image.ts';
 import type { Field } from './weight.ts';
 
 /** About what a stream takes on the JavaScript heap, apart from its groups and its tree's nodes. */
 const STREAM_HEAP_BYTES = 450;
 
 /** A stream: its entries, what it remembers of those that are gone, and its consumer groups. */
-export class Stream extends StoredObject {
+export class Stream extends StoredObject implements TreeOwner {
   readonly encoding = 'stream';
   readonly entries: EntryLog;
   /** New IDs must exceed it. Its entry may be gone. Lower it only with `setLastId`. */
@@ -19,11 +21,13 @@ export class Stream extends StoredObject {
   /** The greatest ID that was deleted other than by trimming. */
   maxDeletedId: StreamId = LEAST_ID;
   entriesAdded: Int64 = 0;
+  epoch = 0;
+  frozen: FrozenTrees | undefined = undefined;
   private byName: Map<string, Group> | undefined = undefined;
 
   constructor(store: Store) {
     super(store, STREAM_HEAP_BYTES);
-    this.entries = new EntryLog(this.account);
+    this.entries = new EntryLog(this);
   }
 
   /** One group stands for all, so that this takes constant time. */
@@ -61,13 +65,17 @@ export class Stream extends StoredObject {
     return true;
   }
 
+  eachGroup(): Iterable<Group> {
+    return this.byName?.values() ?? [];
+  }
+
   group(name: string): Group | undefined {
     return this.byName?.get(name);
   }
 
   /** The name must be new. */
   addGroup(name: string, lastDelivered: StreamId, entriesRead: Int64 | undefined): Group {
-    const group = new Group(this.account, name, lastDelivered, entriesRead);
+    const group = new Group(this, name, lastDelivered, entriesRead);
     this.byName ??= new Map();
     this.byName.set(name, group);
     return group;
@@ -88,13 +96,25 @@ export class Stream extends StoredObject {
     return copy;
   }
 
+  freeze(): StreamImage {
+    if (this.frozen !== undefined) throw new Error('The stream is frozen already');
+    this.epoch++;
+    this.frozen = new FrozenTrees(this.account.store);
+    return new StreamImage(this, this.frozen);
+  }
+
+  thaw(): void {
+    this.frozen?.release();
+    this.frozen = undefined;
+  }
+
   *compact(): Steps {
     yield* this.entries.compact();
-    for (const group of this.byName?.values() ?? []) yield* group.compact();
+    for (const group of this.eachGroup()) yield* group.compact();
   }
 
   protected *releaseBlocks(): Steps {
-    for (const group of this.byName?.values() ?? []) yield* group.dismantle();
+    for (const group of this.eachGroup()) yield* group.dismantle();
     yield* this.entries.dismantle();
   }
 }
