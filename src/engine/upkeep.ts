@@ -1,8 +1,6 @@
 import type { Database } from './database.ts';
 import type { Engine } from './engine.ts';
 
-/** The longest that upkeep holds clients up. */
-const SLICE_MS = 2;
 /** How much work goes between two looks at the clock. */
 const EXPIRIES_PER_STEP = 32;
 const SLOTS_PER_STEP = 4096;
@@ -42,11 +40,11 @@ export class Upkeep {
   }
 
   /** Returns whether work is left, in which case the next slice should follow soon. */
-  runSlice(): boolean {
+  runSlice(budgetMs: number): boolean {
     const { time, databases, statistics } = this.engine;
     time.tick();
     const startedAt = time.tickedAt;
-    const deadline = startedAt + SLICE_MS;
+    const deadline = startedAt + budgetMs;
     // Databases take turns, so that a backlog in one does not starve the others.
     let busy = databases.inUse;
     do busy = busy.filter((db) => this.step(db));

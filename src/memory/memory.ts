@@ -72,13 +72,19 @@ export class Memory {
   }
 
   /** Does a heartbeat's work, and returns whether more is waiting. */
-  runSlice(): boolean {
+  runSlice(budgetMs: number): boolean {
+    const { time } = this.engine;
     this.ledger.sample();
     if (this.heap.look()) this.setGate();
-    this.engine.time.tick();
-    const isEvicting = this.evictor.runCycle() === 'unfinished';
+    time.tick();
+    const startedAt = time.tickedAt;
+    const spentMs = (): number => time.clock.monotonic() - startedAt;
+    // The other half is for freeing, which eviction may be waiting for.
+    let isEvicting: boolean;
+    do isEvicting = this.evictor.runCycle() === 'unfinished';
+    while (isEvicting && spentMs() < budgetMs / 2);
     this.engine.settle();
-    return this.reclaimer.runSlice(this.config.settings.maxmemory > 0) || isEvicting;
+    return this.reclaimer.runSlice(budgetMs - spentMs(), this.config.settings.maxmemory > 0) || isEvicting;
   }
 
   private setGate(): void {

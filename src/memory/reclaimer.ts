@@ -5,8 +5,6 @@ import type { Store } from '../store/store.ts';
 import { Collector } from './collector.ts';
 import { Compactor } from './compactor.ts';
 
-/** The longest that reclaiming holds clients up on a heartbeat. */
-const SLICE_MS = 2;
 /** What a write pays for each megabyte of pages that it adds while there is memory to reclaim. */
 const MS_PER_MB = { unlimited: 4, limited: 8, urgent: 128 } as const;
 const LONGEST_PAYMENT_MS = 40;
@@ -38,8 +36,8 @@ export class Reclaimer {
   }
 
   /** Returns whether work is left. */
-  runSlice(isLimited: boolean): boolean {
-    if (this.workFor(SLICE_MS)) return true;
+  runSlice(budgetMs: number, isLimited: boolean): boolean {
+    if (this.workFor(budgetMs)) return true;
     const now = this.clock.monotonic();
     if (now < this.nextReturnAt) return false;
     const { reservedBytes } = this.store.arena;

@@ -1,9 +1,11 @@
+import type { Scheduler } from '../engine/scheduler.ts';
 import type { CancelTimer } from '../engine/time.ts';
 
 /** Real time, which paces work on files even where the server's clock is a manual one. */
 export interface Pacing {
   monotonicNow(): number;
   afterIo(callback: () => void): void;
+  readonly scheduler: Scheduler;
   afterDelay(delayMs: number, callback: () => void): CancelTimer;
 }
 

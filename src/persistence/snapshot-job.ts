@@ -5,8 +5,6 @@ import type { FileSink } from './disk.ts';
 import type { Pacing } from './pacing.ts';
 import { type KeyEncoder, Snapshot, type SnapshotSource } from './snapshot.ts';
 
-/** The longest that a snapshot holds clients up, unless one element takes longer. */
-const SLICE_MS = 0.25;
 const KEYS_PER_STEP = 32;
 const LONGEST_NAP_MS = 100;
 
@@ -84,7 +82,7 @@ export class SnapshotJob {
   }
 
   private scheduleSlice(): void {
-    if (this.owedDelayMs < 1) this.pacing.afterIo(() => this.runSlice());
+    if (this.owedDelayMs < 1) this.pacing.scheduler.request((budgetMs) => this.runSlice(budgetMs));
     else this.payDelay(this.pacing.monotonicNow());
   }
 
@@ -99,12 +97,12 @@ export class SnapshotJob {
     }
   }
 
-  private runSlice(): void {
+  private runSlice(budgetMs: number): void {
     if (this.state === 'over') return;
     this.peakCopiedBytes = Math.max(this.peakCopiedBytes, this.copiedBytes);
     try {
       if (this.hasMoreKeys) {
-        this.walk();
+        this.walk(budgetMs);
       } else {
         this.encoder.end();
         this.file.finish();
@@ -114,9 +112,9 @@ export class SnapshotJob {
     }
   }
 
-  private walk(): void {
+  private walk(budgetMs: number): void {
     const { pacing, file, snapshot } = this;
-    const deadline = pacing.monotonicNow() + SLICE_MS;
+    const deadline = pacing.monotonicNow() + budgetMs;
     const count = this.order.keyDelayMs() > 0 ? 1 : KEYS_PER_STEP;
     do this.hasMoreKeys = snapshot.step(count);
     while (this.hasMoreKeys && !file.isBehind && this.owedDelayMs < 1 && pacing.monotonicNow() < deadline);

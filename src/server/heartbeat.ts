@@ -1,11 +1,14 @@
 import type { Log } from '../config/log-level.ts';
 import type { Settings } from '../config/settings.ts';
+import type { Scheduler } from '../engine/scheduler.ts';
 import type { CancelTimer } from '../engine/time.ts';
 import { stackOf } from '../text/thrown.ts';
 import { afterDelay } from './real-time.ts';
 
 /** Does a slice of background work, and returns true if more is waiting. */
-export type Chore = () => boolean | undefined;
+export type Chore = (budgetMs: number) => boolean | undefined;
+
+const BEAT_BUDGET_MS = 2;
 
 /** Runs the server's chores `hz` times a second, and again at once, after pending I/O, while one has work left. */
 export class Heartbeat {
@@ -15,9 +18,12 @@ export class Heartbeat {
   private readonly settings: Readonly<Settings>;
   private readonly log: Log;
   private cancelBeat: CancelTimer | undefined = undefined;
-  private cancelFollowUp: CancelTimer | undefined = undefined;
+  private readonly scheduler: Scheduler;
+  /** Those that wait for a slice. A beat leaves them alone. */
+  private readonly unfinished = new Set<Chore>();
 
-  constructor(settings: Readonly<Settings>, log: Log) {
+  constructor(settings: Readonly<Settings>, log: Log, scheduler: Scheduler) {
+    this.scheduler = scheduler;
     this.settings = settings;
     this.log = log;
   }
@@ -29,25 +35,26 @@ export class Heartbeat {
   start(): void {
     this.cancelBeat = afterDelay(1000 / this.settings.hz, () => {
       this.start();
-      this.run(this.chores);
+      for (const chore of this.chores) if (!this.unfinished.has(chore)) this.run(chore, BEAT_BUDGET_MS);
     });
   }
 
   stop(): void {
     this.cancelBeat?.();
-    this.cancelFollowUp?.();
+    this.unfinished.clear();
   }
 
-  private run(chores: readonly Chore[]): void {
-    if (this.isPaused) return;
-    const unfinished = chores.filter((chore) => this.attempt(chore));
-    this.cancelFollowUp?.();
-    if (unfinished.length > 0) this.cancelFollowUp = afterDelay(1, () => this.run(unfinished));
+  private run(chore: Chore, budgetMs: number): void {
+    if (this.isPaused || !this.attempt(chore, budgetMs)) return;
+    this.unfinished.add(chore);
+    this.scheduler.request((nextBudgetMs) => {
+      if (this.unfinished.delete(chore)) this.run(chore, nextBudgetMs);
+    });
   }
 
-  private attempt(chore: Chore): boolean | undefined {
+  private attempt(chore: Chore, budgetMs: number): boolean | undefined {
     try {
-      return chore();
+      return chore(budgetMs);
     } catch (thrown) {
       this.log('warning', `Internal error in background work: ${stackOf(thrown)}`);
       return false;

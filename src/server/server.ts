@@ -3,6 +3,7 @@ import { COMMANDS, executors } from '../../generated/index.ts';
 import { refusalByMode } from '../cluster/cluster.ts';
 import { Engine } from '../engine/engine.ts';
 import type { Lifetime } from '../engine/resets.ts';
+import { Scheduler } from '../engine/scheduler.ts';
 import type { Upkeep } from '../engine/upkeep.ts';
 import type { Services } from '../handlers/services.ts';
 import type { Modules } from '../modules/modules.ts';
@@ -22,6 +23,7 @@ import { loadFirstModules, stopModules } from './modules.ts';
 import { followListenerDirectives } from './moving.ts';
 import { nodeHeapProbe } from './node-heap.ts';
 import type { ServerOptions } from './options.ts';
+import { afterIo, monotonicNow } from './real-time.ts';
 import { RecordFile } from './record-file.ts';
 import { Recorder } from './recorder.ts';
 import { renameCommands } from './renaming.ts';
@@ -35,6 +37,7 @@ export class Server {
   readonly engine: Engine;
   readonly upkeep: Upkeep;
   readonly heartbeat: Heartbeat;
+  private readonly scheduler = new Scheduler({ afterIo, monotonicNow });
   readonly listeners: Listeners;
   readonly connections: Connections;
   readonly modules: Modules;
@@ -72,7 +75,7 @@ export class Server {
     this.engine = engine;
     this.connections = new Connections({ engine, settings, log, createTransport });
     this.listeners = new Listeners(config, log, (socket, endpoints) => this.connections.accept(socket, endpoints));
-    this.heartbeat = new Heartbeat(settings, log);
+    this.heartbeat = new Heartbeat(settings, log, this.scheduler);
     this.closed = new Promise<void>((resolve) => {
       this.beginClosing = () => {
         this.isClosing = true;
@@ -87,6 +90,7 @@ export class Server {
       connections,
       listeners,
       heartbeat,
+      scheduler: this.scheduler,
       onHalt: this.beginClosing,
     });
     this.services = services;

@@ -5,6 +5,7 @@ import { describeClient } from '../engine/client-description.ts';
 import type { Engine } from '../engine/engine.ts';
 import { Pause } from '../engine/pause.ts';
 import { Report } from '../engine/report.ts';
+import type { Scheduler } from '../engine/scheduler.ts';
 import { Tracking } from '../engine/tracking/tracking.ts';
 import { Upkeep } from '../engine/upkeep.ts';
 import type { Services } from '../handlers/services.ts';
@@ -42,6 +43,7 @@ export interface ServiceParts extends ServerOptions {
   readonly connections: Connections;
   readonly listeners: Listeners;
   readonly heartbeat: Heartbeat;
+  readonly scheduler: Scheduler;
   /** Called when a shutdown has made the data safe. */
   readonly onHalt: () => void;
 }
@@ -60,8 +62,8 @@ export function createServices(
   const memory = new Memory(engine, config, log);
   const report = new Report();
 
-  heartbeat.add(() => upkeep.runSlice());
-  heartbeat.add(() => memory.runSlice());
+  heartbeat.add((budgetMs) => upkeep.runSlice(budgetMs));
+  heartbeat.add((budgetMs) => memory.runSlice(budgetMs));
   memory.reclaimer.collector.collectYoung = collectYoung;
   heartbeat.add(() => void connections.tidy());
   memory.ledger.add('clients.normal', () => connections.memoryBytes);
@@ -87,7 +89,7 @@ export function createServices(
   const scripting = createScripting({ engine, settings, log, interlude });
   limitScriptMemory(scripting, memory);
   reportScripting(report, scripting, engine.statistics);
-  const pacing = { afterDelay, afterIo, monotonicNow };
+  const pacing = { afterDelay, afterIo, monotonicNow, scheduler: parts.scheduler };
   const disk = new Disk(config.fileSystem);
   const persistence = new Persistence({ engine, scripting, settings, log, disk, pacing }, interlude);
   heartbeat.add(() => persistence.tick());

@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { BUSY } from './background.ts';
 import { measureMemory, measureScaling, measureStall, measureThroughput, type Sample, warmUp } from './measure.ts';
 import type { Options } from './options.ts';
 import { type Kind, type Report, type Round, summarize } from './report.ts';
@@ -40,6 +41,7 @@ function allJobs(site: Site, share: number): Job[] {
     ...jobsOf('throughput', THROUGHPUT, (server, workload) => measureThroughput(server, workload, share)),
     ...jobsOf('memory', MEMORY, (server, workload) => measureMemory(site, server.path, workload, share)),
     ...jobsOf('stall', STALLS, (server, workload) => measureStall(site, server, workload, share)),
+    ...jobsOf('busy', BUSY, (server, workload) => measureStall(site, server, workload, share)),
     ...jobsOf('scaling', SCALING, (server, workload) => measureScaling(server, workload, share)),
   ];
 }

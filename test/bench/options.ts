@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { BUSY } from './background.ts';
 import { EMBEDDING } from './embedding.ts';
 import { PERSISTENCE } from './persistence.ts';
 import { STALLS } from './stalls.ts';
@@ -8,7 +9,7 @@ const DEFAULT_ROUNDS = 5;
 const ROUND_LIMIT = 99;
 const QUICK_SHARE = 0.1;
 const NAMES: readonly string[] = [
-  ...[...THROUGHPUT, ...MEMORY, ...STALLS, ...SCALING].map((workload) => workload.name),
+  ...[...THROUGHPUT, ...MEMORY, ...STALLS, ...BUSY, ...SCALING].map((workload) => workload.name),
   EMBEDDING,
   PERSISTENCE,
 ];

@@ -1,7 +1,7 @@
 import type { Cores } from './machine.ts';
 import type { Sample } from './measure.ts';
 
-export type Kind = 'throughput' | 'memory' | 'stall' | 'scaling';
+export type Kind = 'throughput' | 'memory' | 'stall' | 'busy' | 'scaling';
 export type Round = { readonly server: Sample; readonly peer: Sample };
 
 /** Medians over the rounds. The ratio is the median of each round's own, so drift between rounds cancels. */
@@ -27,6 +27,7 @@ const SECTIONS: readonly { kind: Kind; title: string; decimals: number }[] = [
   { kind: 'throughput', title: 'Operations per second (higher is better)', decimals: 0 },
   { kind: 'memory', title: 'Growth of resident memory in MiB (lower is better)', decimals: 1 },
   { kind: 'stall', title: 'Longest wait for a reply in ms (lower is better)', decimals: 1 },
+  { kind: 'busy', title: 'Background work under a saturating load in ms (lower is better)', decimals: 0 },
   { kind: 'scaling', title: 'Cost per operation over that at a tenth of the size (lower is better)', decimals: 2 },
 ];
 

@@ -1,5 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { Redis } from 'ioredis';
+import { SNAPSHOT_STALLS } from './background.ts';
 import { forEveryNumber } from './load.ts';
 import { LOOPBACK, type Server } from './server.ts';
 
@@ -24,6 +25,7 @@ export const STALLS: readonly StallWorkload[] = [
   { name: 'stall-growing', measure: (server, size) => whileGrowing(server, size, []) },
   { name: 'stall-growing-expiring', measure: (server, size) => whileGrowing(server, size, ['EX', '3600']) },
   { name: 'stall-expiry', measure: whileExpiring },
+  ...SNAPSHOT_STALLS,
 ];
 
 /** The first run is a warm-up, because the mix has no SET with these options. */

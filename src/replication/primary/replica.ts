@@ -148,7 +148,7 @@ export class Replica implements Link {
       this.outlet.whenDrained(() => this.goOn());
     } else if (sentBytes >= MOST_BYTES_PER_TURN) {
       this.isYielding = true;
-      pacing.afterIo(() => this.goOn());
+      pacing.scheduler.request(() => this.goOn());
     }
   }
 

@@ -123,7 +123,7 @@ export class Intake {
       persistence.loading.note(step);
       if (!step.isStarved && pacing.monotonicNow() < deadline) continue;
       yield step.isStarved ? 'event' : 'turn';
-      deadline = pacing.monotonicNow() + SLICE_MS;
+      deadline = pacing.monotonicNow() + Math.max(SLICE_MS, pacing.scheduler.budgetMs);
     }
   }
 

@@ -40,7 +40,7 @@ export class Task {
       const { value } = this.steps.next();
       this.state = value === 'turn' ? 'yielding' : 'waiting';
       if (this.isCancelled) this.steps.return();
-      else if (value === 'turn') pacing.afterIo(() => this.proceed());
+      else if (value === 'turn') pacing.scheduler.request(() => this.proceed());
     } catch (error) {
       this.state = 'waiting';
       if (!this.isCancelled) this.onFailure(error);
