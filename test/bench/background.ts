@@ -108,6 +108,7 @@ async function freeAll(_: Server, redis: Redis): Promise<void> {
 }
 
 async function timeExpiryUnder(load: Command, server: Server, size: number): Promise<number> {
+  await server.send([['CONFIG', 'RESETSTAT']]);
   const dueAt = Math.round(Date.now() + 2000 + size * 0.006);
   await server.send(forEveryNumber(['SET', 'due:__rand_int__', VALUE, 'PXAT', `${dueAt}`])(size));
   return whileSaturated(load, server, size, async (redis) => {
