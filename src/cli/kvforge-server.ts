@@ -10,6 +10,7 @@ import { isDaemon, ordersFromParent, startDaemon, tellParent } from './process/d
 import { inlineMore } from './process/inlining.ts';
 import { containModules } from './process/modules.ts';
 import { followOomScore } from './process/oom-score.ts';
+import { fitClientsToOpenFiles } from './process/open-files.ts';
 import { DAEMON_PID_FILE, writePidFile } from './process/pid-file.ts';
 import { shutDownOnSignals } from './process/signals.ts';
 import { putClientsFirstOnSingleCore } from './process/single-core.ts';
@@ -52,6 +53,7 @@ async function main(args: readonly string[]): Promise<void> {
 async function serve(config: Config, log: Log, launch: Launch): Promise<void> {
   const { port, pidfile } = config.settings;
   log('notice', `kvforge ${KVFORGE_VERSION} (Redis ${REDIS_VERSION}) is starting. Port: ${port}, PID: ${process.pid}`);
+  fitClientsToOpenFiles(config, log);
   inlineMore();
   putClientsFirstOnSingleCore();
   const server = new Server({ config, log, launch, readsRdb: true, collectYoung: youngCollector() });

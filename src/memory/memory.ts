@@ -8,9 +8,6 @@ import { MemoryGate } from './memory-gate.ts';
 import { type Overview, takeOverview } from './overview.ts';
 import { Reclaimer } from './reclaimer.ts';
 
-/** About what a server takes before it has a key or a client: its command table, subsystems and shared buffers. */
-const SERVER_BYTES = 400 * 1024;
-
 /** One server's accounting of memory, its limit, and its background freeing. */
 export class Memory {
   readonly ledger: Ledger;
@@ -34,7 +31,7 @@ export class Memory {
     this.gate = new MemoryGate(engine, this.evictor, this.reclaimer.collector, this.heap);
     // The first client would make this database, which is no part of what that client stores.
     engine.databases.at(0);
-    this.ledger.add('other', () => SERVER_BYTES);
+
     this.startupBytes = this.ledger.usedBytes;
 
     store.hasRoomFor = (bytes) => this.evictor.hasRoomFor(bytes);

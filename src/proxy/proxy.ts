@@ -68,7 +68,7 @@ export class RecordingProxy {
     const { listen, upstream, warn } = this.options;
     if (await leadsTo(upstream, listen)) throw new Error(`the upstream ${showAddress(upstream)} is the proxy itself`);
     try {
-      await once(this.listener.listen(listen), 'listening');
+      await once(this.listener.listen({ ...listen, exclusive: true }), 'listening');
     } catch (error) {
       throw new Error(`cannot listen on ${showAddress(listen)}: ${systemErrorText(error)}`);
     }

@@ -133,7 +133,8 @@ export class Listeners {
 
   private async listen(options: ListenOptions, place: Place | undefined): Promise<Server> {
     const server = this.serverFor(place);
-    await once(server.listen({ ...options, backlog: this.settings['tcp-backlog'] }), 'listening');
+    // Workers of node:cluster would otherwise share one port.
+    await once(server.listen({ ...options, exclusive: true, backlog: this.settings['tcp-backlog'] }), 'listening');
     this.add(server, place);
     this.isOpen = true;
     return server;

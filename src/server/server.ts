@@ -120,7 +120,9 @@ export class Server {
       this.persistence.loading.begin();
       await this.listen();
       await this.persistence.load(this.options.readsRdb ?? false);
-      if (!this.isClosing) this.cluster.start();
+      if (this.isClosing) return;
+      this.cluster.start();
+      this.services.upkeep.catchUp();
     } catch (error) {
       await this.close();
       throw error;
@@ -207,6 +209,12 @@ export class Server {
     this.engine.resets.add('volatile', config.checkpoint());
     // The users follow from the configuration, so they come after it.
     this.engine.resets.add('volatile', () => this.services.acl.start());
+    if (config.settings['syslog-enabled']) {
+      log(
+        'warning',
+        `Node cannot reach syslog, so the log goes only to ${config.settings.logfile || 'standard output'}.`,
+      );
+    }
     log('notice', 'Server initialized');
   }
 

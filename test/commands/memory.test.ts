@@ -167,7 +167,7 @@ describe('DEBUG', () => {
     transcript([
       ['HSET hash f v', 1],
       ['SET text v', OK],
-      ['DEBUG LISTPACK hash', status('Listpack structure printed on stdout')],
+      ['DEBUG LISTPACK hash', status('Listpack structure written to the log')],
       ['DEBUG LISTPACK text', error('ERR Not a listpack encoded object.')],
     ]));
 });

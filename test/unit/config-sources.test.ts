@@ -60,7 +60,7 @@ describe('a file', () => {
     expect(refusal(() => start(path))).toBe(`Bad configuration in ${path}, line 3\n>>> '${line}'\n${cause}`);
   });
 
-  it.each(['sentinel monitor x', 'syslog-enabled yes'])('may not promise %s', (line) => {
+  it.each(['sentinel monitor x', 'hide-user-data-from-log yes'])('may not promise %s', (line) => {
     expect(refusal(() => start(write(line)))).toContain(`'${line.split(' ')[0]}' is refused rather than ignored`);
   });
 

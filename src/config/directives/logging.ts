@@ -13,7 +13,7 @@ export const LOGGING = {
     'req-res-logfile': startupPath(HIDDEN),
     'command-docs-reply-schema': yesNo(false, { ...HIDDEN, ...IMMUTABLE }),
   }),
-  ...notBuilt('syslog', { 'syslog-enabled': yesNo(false, IMMUTABLE) }),
+
   ...notBuilt('filtering the log', { 'hide-user-data-from-log': yesNo(false) }),
   ...working({
     'slowlog-log-slower-than': integer(10000, [-1, INT64_MAX]),
@@ -23,6 +23,7 @@ export const LOGGING = {
     'latency-tracking-info-percentiles': percentiles([50, 99, 99.9]),
   }),
   ...noEffect({
+    'syslog-enabled': yesNo(false, IMMUTABLE),
     'syslog-ident': text('redis', IMMUTABLE),
     'syslog-facility': oneOf(
       'local0',

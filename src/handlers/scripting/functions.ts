@@ -3,7 +3,6 @@ import { echoed, refuse } from '../../resp/errors.ts';
 import { matchesGlob } from '../../resp/glob.ts';
 import { MapReply, OK, ReplyError, statusSet } from '../../resp/reply.ts';
 import { namesOfFlags } from '../../scripting/flags.ts';
-import { countsAsLazy } from '../flushing.ts';
 import type { Handler } from '../handler.ts';
 
 const NO_FUNCTION = new ReplyError('ERR Function not found');
@@ -29,15 +28,7 @@ export const functionDelete: Handler<'function|delete'> = (_, { libraryName }, {
   return OK;
 };
 
-export const functionFlush: Handler<'function|flush'> = (
-  context,
-  { flushType },
-  { scripting, effects, statistics },
-) => {
-  const { functionCount } = scripting.libraries;
-  if (countsAsLazy(context, flushType, functionCount)) {
-    statistics.lazilyFreedObjects += functionCount + scripting.engines.all.length;
-  }
+export const functionFlush: Handler<'function|flush'> = (_context, _arguments, { scripting, effects }) => {
   scripting.libraries.flush();
   effects.dirty++;
   return OK;

@@ -4,7 +4,6 @@ import { refuse } from '../../resp/errors.ts';
 import { OK, type Reply, ReplyError, Status } from '../../resp/reply.ts';
 import { type CachedScript, NO_SCRIPT, SHA_LENGTH } from '../../scripting/script-cache.ts';
 import type { Scripting } from '../../scripting/scripting.ts';
-import { countsAsLazy } from '../flushing.ts';
 import type { Handler } from '../handler.ts';
 
 /**
@@ -30,9 +29,7 @@ export const scriptLoad: Handler<'script|load'> = (_, { script }, { scripting })
 export const scriptExists: Handler<'script|exists'> = (_, { digests }, { scripting }) =>
   digests.map((digest) => (scripting.cache.find(digest) === undefined ? 0 : 1));
 
-export const scriptFlush: Handler<'script|flush'> = (context, { flushType }, { scripting, statistics }) => {
-  const { size } = scripting.cache;
-  if (countsAsLazy(context, flushType, size)) statistics.lazilyFreedObjects += size;
+export const scriptFlush: Handler<'script|flush'> = (_context, _arguments, { scripting }) => {
   scripting.cache.flush();
   return OK;
 };

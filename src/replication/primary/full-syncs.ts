@@ -118,7 +118,7 @@ export class FullSyncs {
       log('warning', `Can't start the RDB transfer: ${causeOf(error)}`);
       return false;
     }
-    log('notice', `Background RDB transfer started by pid ${process.pid}`);
+    log('notice', 'Background RDB transfer started');
     return true;
   }
 

@@ -46,7 +46,13 @@ export class Bus {
     this.port = port;
     for (const place of placesFor(settings.bind, 'cluster', port)) {
       const server = createServer((socket) => this.admit(socket));
-      const options = { host: place.host, port: this.port, ipv6Only: true, backlog: settings['tcp-backlog'] };
+      const options = {
+        host: place.host,
+        port: this.port,
+        ipv6Only: true,
+        exclusive: true,
+        backlog: settings['tcp-backlog'],
+      };
       try {
         await once(server.listen(options), 'listening');
       } catch (cause) {

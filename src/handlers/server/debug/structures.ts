@@ -51,7 +51,7 @@ export const STRUCTURE_SUBCOMMANDS: readonly DebugSubcommand[] = [
       if (!encodingOf(entry).startsWith('listpack')) throw NOT_PACKED;
       const printed = entry.value.toBuffer().toString('hex', 0, MOST_PRINTED_BYTES);
       log('notice', `Packed value of ${entry.length} bytes: ${printed}`);
-      return new Status('Listpack structure printed on stdout');
+      return new Status('Listpack structure written to the log');
     },
   },
 ];

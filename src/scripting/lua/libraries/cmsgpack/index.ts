@@ -10,8 +10,8 @@ import { Unpacker } from './unpacker.ts';
 const IDENTITY: Readonly<Record<string, string>> = {
   _NAME: 'cmsgpack',
   _VERSION: 'lua-cmsgpack 0.4.0',
-  _COPYRIGHT: 'Copyright (C) 2012, Salvatore Sanfilippo',
-  _DESCRIPTION: 'MessagePack C implementation for Lua',
+
+  _DESCRIPTION: 'MessagePack for the Lua of kvforge',
 };
 
 function pack(lua: Lua): number {
