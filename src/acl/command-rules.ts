@@ -97,8 +97,7 @@ export class CommandRules {
     if (!isOneWord(word)) throw new RuleError(BAD_SYNTAX);
     log(
       'warning',
-      'Deprecation warning: Allowing a first arg of an otherwise blocked command is a misuse of ACL and may get ' +
-        `disabled in the future (offender: +${binaryToText(subject)})`,
+      `The ACL rule +${binaryToText(subject)} allows a command by its first argument. Such rules are deprecated.`,
     );
     this.firstArguments.set(command, (this.firstArguments.get(command) ?? new Set<string>()).add(word));
   }

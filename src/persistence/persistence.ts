@@ -95,7 +95,7 @@ export class Persistence {
       this.saver.uncounted(() => this.loading.runNow(this.restorer.restore(path, options)));
       return true;
     } catch (error) {
-      this.parts.log('warning', `Error loading the DB from ${path}: ${causeOf(error)}`);
+      this.parts.log('warning', `Could not load ${path}: ${causeOf(error)}`);
       return false;
     }
   }
@@ -122,7 +122,7 @@ export class Persistence {
     if (!this.hasLoaded) return true;
     if (this.appendOnly?.beforeShutdown(isForced) === false) return false;
     if (!saves || this.loading.isActive) return true;
-    log('notice', 'Saving the final RDB snapshot before exiting.');
+    log('notice', 'Saving before the shutdown');
     engine.time.tick();
     if (this.saver.save()) return true;
     log('warning', `Error trying to save the DB${isForced ? '. Exit anyway.' : ", can't exit."}`);

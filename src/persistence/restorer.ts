@@ -75,7 +75,7 @@ export class Restorer {
     this.loadedKeys = loader.loadedKeys;
     this.expiredKeys = loader.expiredKeys;
     const skipped = loader.emptyKeys > 0 ? `, empty keys skipped: ${loader.emptyKeys}` : '';
-    log('notice', `Done loading RDB, keys loaded: ${this.loadedKeys}, keys expired: ${this.expiredKeys}${skipped}.`);
+    log('notice', `The dump had ${this.loadedKeys} live keys and ${this.expiredKeys} expired ones${skipped}`);
   }
 
   private replace(db: Database, keyspace: Keyspace): void {

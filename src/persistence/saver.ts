@@ -75,7 +75,7 @@ export class Saver {
       this.noteFailure(`Failed saving the DB to ${path}`, error);
       return false;
     }
-    log('notice', 'DB saved on disk');
+    log('notice', 'Saved the dump');
     this.noteSaved(engine.effects.dirty);
     this.jobs.onProgress('rdb', 'ended');
     return true;
@@ -128,7 +128,7 @@ export class Saver {
       ({ seconds, changes }) => unsavedChanges >= changes && now - lastSaveTime > seconds,
     );
     if (rule === undefined) return;
-    log('notice', `${rule.changes} changes in ${rule.seconds} seconds. Saving...`);
+    log('notice', `A save rule is met: ${rule.changes} changes in ${rule.seconds} seconds`);
     this.saveInBackground();
   }
 
@@ -174,7 +174,7 @@ export class Saver {
   }
 
   private noteBackgroundSuccess(dirty: number): void {
-    this.parts.log('notice', 'DB saved on disk');
+    this.parts.log('notice', 'Saved the dump');
     this.parts.log('notice', 'Background saving terminated with success');
     this.noteSaved(dirty);
   }

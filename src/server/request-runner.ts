@@ -127,7 +127,7 @@ export class RequestRunner {
       return;
     }
     const error = new ReplyError(`ERR Protocol error: ${thrown.message}`);
-    this.parts.log('verbose', `Protocol error (${thrown.message}) from client ${owner.address}`);
+    this.parts.log('verbose', `Client ${owner.address} broke the protocol: ${thrown.message}`);
     this.parts.engine.statistics.countError(error);
     owner.client.answer(error);
     owner.close();

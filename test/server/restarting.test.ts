@@ -73,7 +73,7 @@ describe('the executable', () => {
     writeFileSync(join(dir, 'dump.rdb'), rdbFile(bytes(2) + string('empty') + bytes(0) + bytes(0) + strings('k', 'v')));
     const { client, output } = await start({ dir });
     expect(await client.call('KEYS *')).toEqual(['k']);
-    expect(output()).toContain('keys loaded: 1, keys expired: 0, empty keys skipped: 1.');
+    expect(output()).toContain('1 live keys and 0 expired ones, empty keys skipped: 1');
   });
 
   test('stays up if it cannot save or is told to, unless it is forced', async () => {

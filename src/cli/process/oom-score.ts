@@ -22,7 +22,7 @@ export function followOomScore(config: Config, log: Log, replication: Replicatio
       if (mode === 'no') base = undefined;
       return true;
     } catch (error) {
-      log('warning', `Unable to write oom_score_adj: ${systemErrorText(error)}`);
+      log('warning', `Could not set oom_score_adj: ${systemErrorText(error)}`);
       return false;
     }
   }

@@ -16,16 +16,16 @@ export function shutDownOnSignals(shutdown: Shutdown, parts: PersistenceParts): 
   process.on('SIGHUP', () => undefined);
   for (const output of [process.stdout, process.stderr]) output.on('error', () => undefined);
   process.on('SIGTERM', () => {
-    log('warning', 'Received SIGTERM scheduling shutdown...');
+    log('warning', 'Shutting down on SIGTERM');
     shutdown.schedule(optionsOf(settings['shutdown-on-sigterm']));
   });
   process.on('SIGINT', () => {
-    log('warning', 'Received SIGINT scheduling shutdown...');
+    log('warning', 'Shutting down on SIGINT');
     afterDelay(ECHO_MS, () => shutdown.schedule(optionsOf(settings['shutdown-on-sigint'])));
   });
   shutdown.runScheduled = (attempt) => {
     if (runUnlessInterrupted(attempt)) return;
-    log('warning', 'You insist... exiting now.');
+    log('warning', 'A second SIGINT ends the process without finishing the save');
     discardUnfinishedSave(parts);
     process.exit(1);
   };

@@ -22,7 +22,7 @@ export function findSupervisor(wanted: Settings['supervised'], log: Log): Superv
 
 export function announceReady(supervisor: Supervisor, log: Log): void {
   if (supervisor === 'upstart') {
-    log('notice', 'supervised by upstart, will stop to signal readiness.');
+    log('notice', 'Raising SIGSTOP to tell upstart that the server is ready');
     process.kill(process.pid, 'SIGSTOP');
   } else if (supervisor === 'systemd') {
     // The socket takes datagrams, which Node cannot send to a path.

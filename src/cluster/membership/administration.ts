@@ -52,7 +52,7 @@ export class Administration {
     const { host, topology } = this.parts;
     topology.amend(topology.myself, { configEpoch });
     if (configEpoch > topology.epochs.current) topology.setEpochs({ current: configEpoch });
-    host.log('notice', `configEpoch set to ${configEpoch} via CLUSTER SET-CONFIG-EPOCH`);
+    host.log('notice', `CLUSTER SET-CONFIG-EPOCH made the config epoch ${configEpoch}`);
   }
 
   /** Undefined leaves the slots without an owner. Any import of them ends. */
@@ -72,7 +72,7 @@ export class Administration {
     if (wasMine && myself.slotCount === 0 && host.settings['cluster-allow-replica-migration']) {
       roles.followSuccessor(owner);
     } else if (wasImporting && owner === myself) {
-      if (roles.seizeEpoch()) host.log('notice', `configEpoch updated after importing slot ${slot}`);
+      if (roles.seizeEpoch()) host.log('notice', `Took a new config epoch to claim the imported slot ${slot}`);
       messenger.announce();
     }
   }
@@ -81,7 +81,7 @@ export class Administration {
   failOver(mode: 'force' | 'takeover' | undefined): void {
     const { host, roles, election, manualFailover } = this.parts;
     if (mode === 'takeover') {
-      host.log('notice', 'Taking over the master (user request).');
+      host.log('notice', 'Becoming the primary without a vote, as CLUSTER FAILOVER TAKEOVER asks');
       roles.seizeEpoch();
       roles.replacePrimary();
     } else {
@@ -107,7 +107,7 @@ export class Administration {
     topology.setEpochs({ current: 0n, lastVote: 0n });
     topology.amend(myself, { configEpoch: 0n });
     topology.rename(myself, host.newId());
-    host.log('notice', `Node hard reset, now I'm ${myself.id}`);
+    host.log('notice', `A hard reset gave this node the ID ${myself.id}`);
   }
 
   /** A primary that starts with keys outside its slots takes a free slot, and marks another's as being imported. */
@@ -119,13 +119,10 @@ export class Administration {
       const peer = topology.ownerOf(slot);
       if (peer === myself || topology.isImporting(slot)) continue;
       if (peer === undefined) {
-        host.log('notice', `I have keys for unassigned slot ${slot}. Taking responsibility for it.`);
+        host.log('notice', `Claiming slot ${slot}, which has keys here and no owner`);
         topology.assign([slot], myself);
       } else {
-        host.log(
-          'notice',
-          `I have keys for slot ${slot}, but the slot is assigned to another node. Setting it to importing state.`,
-        );
+        host.log('notice', `Slot ${slot} has keys here but belongs to another node, so it is marked as importing`);
         topology.setTransfer(slot, { direction: 'importing', peer });
       }
     }

@@ -42,7 +42,7 @@ export class Claims {
       topology.amend(myself, { configEpoch: topology.beginEpoch() });
       host.log(
         'verbose',
-        `WARNING: configEpoch collision with node ${sender.label}. configEpoch set to ${myself.configEpoch}`,
+        `Node ${sender.label} has the same config epoch, so this node moves to ${myself.configEpoch}`,
       );
     }
   }
@@ -52,7 +52,7 @@ export class Claims {
     if (sender.slotCount > 0) {
       // Two links carry a node's packets, so one from before its promotion may arrive after the news of it.
       if (primary?.shardId === sender.shardId && configEpoch < sender.configEpoch) return;
-      host.log('notice', `Node ${sender.label} is no longer a master, and gives up ${sender.slotCount} slot(s)`);
+      host.log('notice', `Node ${sender.label} has become a replica and gives up ${sender.slotCount} slot(s)`);
       if (primary !== undefined) this.hearOf(primary, configEpoch, slots);
       topology.assign(sender.slots.without(slots), undefined);
       topology.assign(sender.slots.toArray(), primary?.isPrimary && !primary.isMyself ? primary : undefined);

@@ -69,7 +69,7 @@ export class Contacts {
     if (address.ip === '' || !topology.amend(node, { ...address, hasNoAddress: false })) return;
     links.close(links.to(node));
     const port = node.portFor(host.settings['tls-cluster']);
-    host.log('notice', `Address updated for node ${node.label}, now ${node.ip}:${port}`);
+    host.log('notice', `Node ${node.label} has moved to ${node.ip}:${port}`);
   }
 
   /** The wait for an answer begins now, so that a node that cannot be dialled comes under suspicion too. */

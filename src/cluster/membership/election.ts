@@ -76,10 +76,7 @@ export class Election {
     const { host, messenger } = this.parts;
     const rank = isManual ? 0 : this.rank;
     const delay = isManual ? 0 : NEWS_DELAY_MS + host.randomBelow(NEWS_DELAY_MS) + rank * DELAY_PER_RANK_MS;
-    host.log(
-      'notice',
-      `Start of election delayed for ${delay} milliseconds (rank #${rank}, offset ${host.replicator.offset}).`,
-    );
+    host.log('notice', `Will ask for votes in ${delay} ms (rank ${rank}, offset ${host.replicator.offset})`);
     // The rivals need this node's offset to find their own ranks.
     messenger.announce(this.rivals);
     this.obstacle = undefined;
@@ -95,15 +92,15 @@ export class Election {
       if (host.now() < round.startsAt) return;
     }
     round.epoch = topology.beginEpoch();
-    host.log('notice', `Starting a failover election for epoch ${round.epoch}.`);
+    host.log('notice', `Asking for votes in epoch ${round.epoch}`);
     messenger.send(topology.peers, { type: 'auth-req' }, isManual);
   }
 
   private win(configEpoch: bigint): void {
     const { host, topology, roles } = this.parts;
-    host.log('notice', "Failover election won: I'm the new master.");
+    host.log('notice', 'Won the vote, and is now the primary');
     if (configEpoch > topology.myself.configEpoch) topology.amend(topology.myself, { configEpoch });
-    host.log('notice', `configEpoch set to ${topology.myself.configEpoch} after successful failover`);
+    host.log('notice', `The config epoch after the failover is ${topology.myself.configEpoch}`);
     roles.replacePrimary();
   }
 
@@ -117,7 +114,7 @@ export class Election {
   }
 
   private report(obstacle: string): void {
-    if (obstacle !== this.obstacle) this.parts.host.log('notice', `Currently unable to failover: ${obstacle}`);
+    if (obstacle !== this.obstacle) this.parts.host.log('notice', `The failover has to wait: ${obstacle}`);
     this.obstacle = obstacle;
   }
 }

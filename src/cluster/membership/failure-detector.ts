@@ -46,7 +46,7 @@ export class FailureDetector {
     const { log } = this.parts.host;
     if (isReachable) {
       if (!this.reports.get(node)?.delete(reporter)) return;
-      log('verbose', `Node ${reporter.label} reported node ${node.label} is back online.`);
+      log('verbose', `Node ${reporter.label} can reach node ${node.label} again`);
       return;
     }
     const reports = this.reports.get(node) ?? new Map<ClusterNode, number>();
@@ -58,7 +58,7 @@ export class FailureDetector {
   /** Another node has seen the majority. */
   hearVerdict(sender: ClusterNode, node: ClusterNode): void {
     if (node.isMyself || node.hasFailed) return;
-    this.parts.host.log('notice', `FAIL message received from ${sender.label} about ${node.label}`);
+    this.parts.host.log('notice', `Node ${sender.label} announces that node ${node.label} has failed`);
     this.markFailed(node);
   }
 
@@ -68,7 +68,7 @@ export class FailureDetector {
     node.pingSentAt = 0;
     if (node.hasFailed) {
       if (node.isVoter && host.now() - node.failedAt <= this.timeout * FAILOVER_GRACE) return;
-      host.log('notice', `Clear FAIL state for node ${node.label}: is reachable again.`);
+      host.log('notice', `Node ${node.label} answers again and no longer counts as failed`);
     }
     topology.amend(node, { health: 'ok' });
   }
@@ -91,7 +91,7 @@ export class FailureDetector {
     const { host, topology, messenger } = this.parts;
     if (node.health !== 'suspected') return;
     if (this.reportCount(node) + (topology.myself.isPrimary ? 1 : 0) < topology.quorum) return;
-    host.log('notice', `Marking node ${node.label} as failing (quorum reached).`);
+    host.log('notice', `A majority cannot reach node ${node.label}, so it counts as failed`);
     this.markFailed(node);
     messenger.send(topology.peers, { type: 'fail', failedId: node.id });
   }

@@ -117,8 +117,7 @@ export class Links {
       if (unsentBytes <= (node === undefined ? STRANGER_BYTES : limit)) continue;
       this.host.log(
         'warning',
-        `Freeing cluster link(${isInbound ? 'from' : 'to'} node ${node?.id ?? ''}, used memory: ${unsentBytes}) due ` +
-          'to exceeding send buffer memory limit.',
+        `Closing the link (${isInbound ? 'from' : 'to'} node ${node?.id ?? ''}), whose ${unsentBytes} bytes of output exceed cluster-link-sendbuf-limit`,
       );
       this.close(link);
       this.overflowCount++;

@@ -38,7 +38,7 @@ export class ManualFailover {
   begin(isForced: boolean): void {
     const { host, topology, messenger } = this.parts;
     this.attempt = { side: 'replica', endsAt: host.now() + TIME_LIMIT_MS, offsetToReach: isForced ? 0 : undefined };
-    host.log('notice', `${isForced ? 'Forced' : 'Manual'} failover user request accepted.`);
+    host.log('notice', `${isForced ? 'Forced' : 'Manual'} failover begins, as CLUSTER FAILOVER asks`);
     if (!isForced) messenger.send([topology.myself.shardLeader], { type: 'mfstart' });
     host.requestFlush();
   }
@@ -49,7 +49,7 @@ export class ManualFailover {
     this.attempt = { side: 'primary', endsAt: host.now() + TIME_LIMIT_MS, replica };
     host.replicator.pauseWrites();
     messenger.isPaused = true;
-    host.log('notice', `Manual failover requested by replica ${replica.label}.`);
+    host.log('notice', `Pausing writes so that replica ${replica.label} can take over`);
     this.tellOffset(replica);
   }
 
@@ -59,14 +59,14 @@ export class ManualFailover {
     if (!isPaused || sender !== topology.myself.primary || attempt?.side !== 'replica') return;
     if (attempt.offsetToReach !== undefined) return;
     attempt.offsetToReach = replicationOffset;
-    host.log('notice', `Received replication offset for paused master manual failover: ${replicationOffset}`);
+    host.log('notice', `The primary has paused writes at offset ${replicationOffset}`);
   }
 
   tick(): void {
     const { attempt } = this;
     if (attempt === undefined) return;
     if (this.parts.host.now() > attempt.endsAt) {
-      this.parts.host.log('warning', 'Manual failover timed out.');
+      this.parts.host.log('warning', 'Gave up the manual failover, which took too long');
       this.end();
     } else if (attempt.side === 'primary') {
       this.tellOffset(attempt.replica);

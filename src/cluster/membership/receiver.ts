@@ -75,7 +75,7 @@ export class Receiver {
     if (link.isClosed) return;
     const takesAddress = (type === 'meet' || myself.ip === '') && host.settings['cluster-announce-ip'] === '';
     if (takesAddress && topology.amend(myself, { ip: link.wire.localIp })) {
-      host.log('notice', `IP address for this node updated to ${myself.ip}`);
+      host.log('notice', `Other nodes reach this one at ${myself.ip}`);
     }
     messenger.sendHeartbeat(link, 'pong');
   }

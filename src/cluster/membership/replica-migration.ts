@@ -27,7 +27,7 @@ export class ReplicaMigration {
     this.orphanedSince = new Map(orphans.map((node) => [node, this.orphanedSince.get(node) ?? now]));
     const target = orphans.find((node) => now - (this.orphanedSince.get(node) ?? now) > ORPHAN_DELAY_MS);
     if (target === undefined || !this.isChosen) return;
-    host.log('notice', `Migrating to orphaned master ${target.id}`);
+    host.log('notice', `Moving to primary ${target.id}, which has no replica`);
     roles.follow(target);
   }
 

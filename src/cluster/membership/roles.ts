@@ -36,10 +36,7 @@ export class Roles {
 
   /** For a node whose shard has lost its last slot to another. */
   followSuccessor(successor: ClusterNode): void {
-    this.parts.host.log(
-      'notice',
-      `Configuration change detected. Reconfiguring myself as a replica of ${successor.label}`,
-    );
+    this.parts.host.log('notice', `Now a replica of ${successor.label}, which has taken over the slots`);
     this.follow(successor);
   }
 
@@ -66,7 +63,7 @@ export class Roles {
     topology.catchUpEpoch();
     if (myself.configEpoch !== 0n && myself.configEpoch === topology.epochs.current) return false;
     topology.amend(myself, { configEpoch: topology.beginEpoch() });
-    host.log('notice', `New configEpoch set to ${myself.configEpoch}`);
+    host.log('notice', `Raised the config epoch to ${myself.configEpoch}`);
     return true;
   }
 
@@ -75,7 +72,7 @@ export class Roles {
     const { host, topology } = this.parts;
     const above = topology.myself.primary?.primary;
     if (above?.isPrimary && !above.isMyself) {
-      host.log('notice', `I'm a sub-replica! Reconfiguring myself as a replica of grandmaster ${above.label}`);
+      host.log('notice', `The primary has become a replica, so this node follows its primary, ${above.label}`);
       this.follow(above);
     }
     this.directReplication();

@@ -21,14 +21,14 @@ export class Voter {
     if (!topology.myself.isVoter) return;
     const objection = this.objectionTo(candidate, request);
     if (objection !== undefined) {
-      host.log('warning', `Failover auth denied to ${candidate.label}: ${objection}`);
+      host.log('warning', `No vote for ${candidate.label}: ${objection}`);
       return;
     }
     topology.setEpochs({ lastVote: request.currentEpoch });
     const endsAt = host.now() + host.settings['cluster-node-timeout'] * VOTE_REST;
     this.rests.set(candidate.shardLeader, { configEpoch: candidate.shardLeader.configEpoch, endsAt });
     messenger.send([candidate], { type: 'auth-ack' });
-    host.log('notice', `Failover auth granted to ${candidate.label} for epoch ${request.currentEpoch}`);
+    host.log('notice', `Voted for ${candidate.label} in epoch ${request.currentEpoch}`);
   }
 
   private objectionTo({ isPrimary, primary }: ClusterNode, request: Header): string | undefined {

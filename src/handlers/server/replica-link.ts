@@ -66,7 +66,7 @@ function takeOver(id: string, { replication, log }: Services): void {
   if (replication.hasDiverged) throw DIVERGED;
   if (id.toLowerCase() !== replication.history.id.toLowerCase()) throw FAILOVER_BY_STRANGER;
   replication.promote();
-  log('notice', 'MASTER MODE enabled (failover request)');
+  log('notice', "Now a primary, as the old primary's FAILOVER asks");
 }
 
 function outletFor(client: Client, { failover, link, replicas, hasDiverged }: Replication): Outlet {

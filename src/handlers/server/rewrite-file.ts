@@ -15,5 +15,5 @@ export function rewriteFile({ configFile, log }: Services, options: { withDefaul
     log('warning', `CONFIG REWRITE failed: ${cause}`);
     throw new ReplyError(`ERR ${failure}: ${textToBinary(cause)}`);
   }
-  log('notice', 'CONFIG REWRITE executed with success.');
+  log('notice', 'Rewrote the configuration file');
 }

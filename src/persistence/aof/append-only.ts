@@ -115,7 +115,7 @@ export class AppendOnly implements AppendOnlyHooks {
       return isForced;
     }
     if (this.files.state !== 'on') return true;
-    log('notice', 'Calling fsync() on the AOF file.');
+    log('notice', 'Syncing the AOF to disk');
     if (this.journal.syncNow() === undefined && this.files.isSound) return true;
     log('warning', `The AOF file lacks some writes${outcome}`);
     return isForced;
@@ -152,7 +152,7 @@ export class AppendOnly implements AppendOnlyHooks {
       this.rewriter.schedule();
     } else if (this.files.state === 'on' && this.needsRewrite() && this.rewriter.mayTry()) {
       const reason = this.files.isSound ? `on ${this.files.growthPercent}% growth` : 'after a failed sync';
-      this.parts.log('notice', `Starting automatic rewriting of AOF ${reason}`);
+      this.parts.log('notice', `The AOF is due for a rewrite ${reason}`);
       this.rewriter.start();
     }
   }

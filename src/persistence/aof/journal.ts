@@ -189,14 +189,14 @@ export class Journal {
     if (this.file?.mayHaveGap) this.parts.onGap();
     if (cause === this.failure) return;
     this.failure = cause;
-    this.parts.log('warning', `Error writing to the AOF file: ${cause}`);
+    this.parts.log('warning', `Could not write to the AOF: ${cause}`);
     this.parts.onFailure(cause);
   }
 
   private recover(): void {
     if (this.failure === undefined) return;
     this.failure = undefined;
-    if (this.file !== undefined) this.parts.log('notice', 'AOF write error looks solved. Writes are accepted again.');
+    if (this.file !== undefined) this.parts.log('notice', 'The AOF can be written again, so writes are accepted');
     this.parts.onFailure(undefined);
   }
 

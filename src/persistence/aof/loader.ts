@@ -132,13 +132,13 @@ export class AofLoader {
     const fault = `Unexpected end of file reading the append only file ${path} at offset ${wholeBytes}`;
     if (!isLast) throw new Error(`${fault}: the truncated file is not the last file.`);
     if (!settings['aof-load-truncated']) throw new Error(`${fault}. ${REPAIR}, or set aof-load-truncated to yes.`);
-    log('warning', `!!! Warning: short read while loading the AOF file ${path}!!! Truncating at offset ${wholeBytes}.`);
+    log('warning', `The AOF file ${path} ends in the middle of a command. Cutting it at offset ${wholeBytes}.`);
     this.keepTail(file, wholeBytes);
     closing(this.open(path, 'update'), (handle) => {
       handle.truncate(wholeBytes);
       handle.sync('all');
     });
-    log('warning', `AOF loaded anyway because aof-load-truncated is enabled. ${size - wholeBytes} bytes were cut off.`);
+    log('warning', `Cut ${size - wholeBytes} bytes off the AOF, as aof-load-truncated allows`);
   }
 
   /** A damaged length can make good commands look like the rest of a cut-off one. */

@@ -71,7 +71,7 @@ export class Rewriter {
           else this.fail(error);
         },
         onCancel: () => {
-          log('notice', 'Killing running AOF rewrite child job');
+          log('notice', 'Cancelling the AOF rewrite');
           this.parts.disk.discard(folder.pathOf(base));
         },
       });
@@ -110,7 +110,7 @@ export class Rewriter {
     const base = folder.nextBase(this.parts.settings['aof-use-rdb-preamble']);
     this.parts.disk.writeDurably(folder.pathOf(base), (sink) => this.encode(sink).end());
     folder.replaceWith(base, undefined);
-    this.parts.log('notice', `Creating AOF base file ${base.name} on server start`);
+    this.parts.log('notice', `Writing the first AOF base file, ${base.name}`);
   }
 
   private encode(sink: FileSink): SnapshotEncoder {
@@ -132,7 +132,7 @@ export class Rewriter {
     this.hasFailed = false;
     this.failures = 0;
     this.nextTryAt = undefined;
-    this.parts.log('notice', 'Background AOF rewrite finished successfully');
+    this.parts.log('notice', 'The AOF rewrite is complete');
   }
 
   private fail(error: unknown): void {

@@ -40,7 +40,7 @@ export class Farewell {
       if (this.stragglers.length === 0 || pacing.monotonicNow() >= deadline) onDone();
       else this.cancelTimer = pacing.afterDelay(LOOK_EVERY_MS, look);
     };
-    log('notice', 'Waiting for replicas before shutting down.');
+    log('notice', 'The shutdown waits for replicas to catch up');
     if (!pause.isActive) this.replicas.askForAcknowledgements();
     this.waiting = { deadline, releaseWrites: pause.holdWrites() };
     this.cancelTimer = pacing.afterDelay(1, look);

@@ -37,7 +37,7 @@ export class FullSyncs {
     const { running } = this;
     const { log } = this.parts;
     if (running?.target === 'disk' && replica.candidate.content === 'everything' && this.keepsStream()) {
-      log('notice', 'Waiting for end of BGSAVE for SYNC');
+      log('notice', 'The replica will get the snapshot that is being saved');
       replica.awaitSnapshotAt(running.offset);
       return;
     }
@@ -79,7 +79,7 @@ export class FullSyncs {
 
   private start(group: readonly Replica[], isDiskless: boolean, content: Candidate['content']): void {
     const { log, history, feed, persistence, settings } = this.parts;
-    log('notice', `Starting BGSAVE for SYNC with target: ${isDiskless ? 'replicas sockets' : 'disk'}`);
+    log('notice', `Taking a snapshot for a full sync, to ${isDiskless ? 'replicas sockets' : 'disk'}`);
     const { offset } = history;
     // The settings may name another file by the time this one is saved.
     const path = rdbPath(settings);
@@ -87,7 +87,7 @@ export class FullSyncs {
       ? this.streamSnapshot(group, content)
       : persistence.saver.saveInBackground((isSaved) => (isSaved ? this.sendFile(path) : this.fail()));
     if (!hasBegun) {
-      log('warning', 'BGSAVE for replication failed');
+      log('warning', 'The snapshot for a full sync failed');
       for (const replica of group) replica.say("-ERR BGSAVE failed, replication can't continue\r\n");
       for (const replica of group) replica.close();
       return;
@@ -118,7 +118,7 @@ export class FullSyncs {
       log('warning', `Can't start the RDB transfer: ${causeOf(error)}`);
       return false;
     }
-    log('notice', 'Background RDB transfer started');
+    log('notice', 'Streaming the snapshot to replicas');
     return true;
   }
 
@@ -133,7 +133,7 @@ export class FullSyncs {
     }
     flushSoon();
     if (!discardsSyncFiles(this.parts)) return;
-    log('notice', 'Removing the RDB file used to feed replicas in a persistence-less instance');
+    log('notice', 'Deleting the dump, which only replicas needed');
     this.parts.disk.discard(path);
   }
 

@@ -140,7 +140,7 @@ export class Replica implements Link {
     try {
       sentBytes = this.sendSome();
     } catch (error) {
-      log('warning', `Read error sending DB to replica: ${causeOf(error)}`);
+      log('warning', `Could not read the snapshot for a replica: ${causeOf(error)}`);
       this.abort();
     }
     if (this.outlet.queuedBytes > 0) {
@@ -236,7 +236,7 @@ export class Replica implements Link {
       this.close();
     } else {
       this.awaitsAcknowledgement = delivery.isMarked;
-      this.parts.log('notice', `Synchronization with replica ${candidate.name} succeeded`);
+      this.parts.log('notice', `Replica ${candidate.name} is in sync`);
       this.goOnline();
     }
     return undefined;

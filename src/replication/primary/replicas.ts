@@ -88,7 +88,7 @@ export class Replicas implements ClientStateOwner {
       // The writes so far were not counted, so the old ID stands for no one state of the data.
       history.rename();
       this.feed.start();
-      log('notice', `Replication backlog created, my new replication ID is '${history.id}'`);
+      log('notice', `Began a replication backlog with the ID ${history.id}`);
     }
     this.fullSyncs.admit(replica);
   }
@@ -130,7 +130,7 @@ export class Replicas implements ClientStateOwner {
 
   forget({ link: replica }: Client): void {
     if (!(replica instanceof Replica) || !this.all.delete(replica)) return;
-    this.parts.log('notice', `Connection with replica ${replica.candidate.name} lost.`);
+    this.parts.log('notice', `Replica ${replica.candidate.name} has disconnected`);
     replica.release();
     // One that is closing has the end of its RDB to send.
     if (replica.measure()?.state === 'open') replica.abort();
@@ -167,19 +167,18 @@ export class Replicas implements ClientStateOwner {
     const { engine, log } = this.parts;
     const { name } = replica.candidate;
     if (id.startsWith('?')) {
-      log('notice', `Full resync requested by replica ${name}`);
+      log('notice', `Replica ${name} wants a full sync`);
       return false;
     }
     const obstacle = history.obstacleFor(id, offset);
     if (obstacle !== undefined) {
-      log('notice', `Partial resynchronization not accepted: ${obstacle} (replica ${name}, offset ${offset + 1})`);
+      log('notice', `Cannot resume replica ${name} at offset ${offset + 1}: ${obstacle}`);
       engine.statistics.refusedPartialSyncs++;
       return false;
     }
     log(
       'notice',
-      `Partial resynchronization request from ${name} accepted. ` +
-        `Sending ${history.offset - offset} bytes of backlog starting from offset ${offset + 1}.`,
+      `Resuming replica ${name} with ${history.offset - offset} bytes of backlog from offset ${offset + 1}`,
     );
     engine.statistics.partialSyncs++;
     replica.continueFrom(offset);
@@ -233,6 +232,6 @@ export class Replicas implements ClientStateOwner {
     if (!this.feed.isActive || seconds === 0 || pacing.monotonicNow() - this.aloneSince <= seconds * 1000) return;
     this.feed.stop();
     this.history.abandon();
-    log('notice', `Replication backlog freed after ${seconds} seconds without connected replicas.`);
+    log('notice', `Dropped the replication backlog, as no replica has connected for ${seconds} seconds`);
   }
 }

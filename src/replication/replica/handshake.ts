@@ -28,7 +28,7 @@ export function* introduce(channel: Channel, { settings, log }: ReplicationParts
   if (!pong.startsWith('+') && !NEEDS_LOGIN.test(pong)) {
     throw new Error(`Error reply to PING from master: '${shown(pong)}'`);
   }
-  log('notice', 'Master replied to PING, replication can continue...');
+  log('notice', 'The primary answers PING');
 
   const { masteruser, masterauth, 'replica-announce-ip': host } = settings;
   const port = settings['replica-announce-port'] || (settings['tls-replication'] && settings['tls-port']);
@@ -54,22 +54,22 @@ export function* negotiate(
   { isResumable, id, offset }: History,
   handsOver: boolean,
 ): Steps<Agreement> {
-  if (isResumable) log('notice', `Trying a partial resynchronization (request ${id}:${offset + 1}).`);
-  else log('notice', 'Partial resynchronization not possible (no cached master)');
+  if (isResumable) log('notice', `Asking to resume at ${id}:${offset + 1}`);
+  else log('notice', 'Nothing to resume from, so asking for a full sync');
   channel.send('PSYNC', ...(isResumable ? [id, offset + 1] : ['?', -1]), ...(handsOver ? ['FAILOVER'] : []));
   const reply = yield* channel.line();
   const [word, newId = id, offsetText] = reply.split(' ');
   const newOffset = toCount(offsetText);
   if (word === '+CONTINUE' && isResumable && newId.length === ID_LENGTH) return { kind: 'partial', id: newId };
   if (word === '+FULLRESYNC' && newId.length === ID_LENGTH && newOffset !== undefined) {
-    log('notice', `Full resync from master: ${shown(newId)}:${newOffset}`);
+    log('notice', `The primary begins a full sync at ${shown(newId)}:${newOffset}`);
     return { kind: 'full', position: { id: newId, offset: newOffset } };
   }
   if (TRY_LATER.test(reply)) {
     throw new Refusal(`Master is currently unable to PSYNC but should be in the future: ${shown(reply)}`);
   }
   if (handsOver || !word.startsWith('-')) throw new Refusal(`Unexpected reply to PSYNC from master: ${shown(reply)}`);
-  log('notice', `Master does not support PSYNC or is in error state (reply: ${shown(reply)}). Retrying with SYNC...`);
+  log('notice', `The primary refused PSYNC (${shown(reply)}), so trying SYNC`);
   channel.send('SYNC');
   return { kind: 'full', position: undefined };
 }

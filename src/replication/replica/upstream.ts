@@ -135,7 +135,7 @@ export class Upstream {
       this.attempt = { channel, task };
       this.state = 'connecting';
     } catch (error) {
-      parts.log('warning', `Unable to connect to MASTER: ${causeOf(error)}`);
+      parts.log('warning', `Could not connect to the primary: ${causeOf(error)}`);
     }
   }
 
@@ -232,7 +232,7 @@ export class Upstream {
     log('notice', 'Successful partial resynchronization with master.');
     history.openBacklog();
     if (id === history.id) return;
-    log('notice', `Master replication ID changed to ${id}`);
+    log('notice', `The primary has a new replication ID, ${id}`);
     history.branch(id);
     // They learn the new ID when they come back.
     replicas.disconnectAll();

@@ -61,7 +61,7 @@ export class Bus {
       }
       const address = server.address();
       if (typeof address === 'object' && address !== null) this.port = address.port;
-      server.on('error', (error) => log('verbose', `Error accepting cluster node: ${systemErrorText(error)}`));
+      server.on('error', (error) => log('verbose', `Could not accept a link from a node: ${systemErrorText(error)}`));
       this.servers.push(server);
     }
     if (this.servers.length === 0)
@@ -74,7 +74,7 @@ export class Bus {
     const wire = new SocketWire(socket, guard);
     socket.once(security.dial ? 'secureConnect' : 'connect', () => wire.tell(events.opened));
     socket.on('error', (error) =>
-      log('debug', `Connection with node at ${host}:${port} failed: ${systemErrorText(error)}`),
+      log('debug', `The link to the node at ${host}:${port} failed: ${systemErrorText(error)}`),
     );
     wire.listen(events);
     return wire;

@@ -90,7 +90,7 @@ export class Handshakes {
   }
 
   private refuse(cause: string, socket?: Socket): void {
-    this.log('verbose', `Error accepting a client connection: ${cause}`);
+    this.log('verbose', `Could not accept a client: ${cause}`);
     socket?.destroy();
   }
 }

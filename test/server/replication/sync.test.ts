@@ -47,7 +47,7 @@ describe('a full sync', () => {
     await primary.call('CONFIG SET rdb-key-save-delay 0');
     await expectSameData(primary, first, second);
     // A file can be shared by one who comes late.
-    expect(primary.logged.filter((line) => line.startsWith('Starting BGSAVE'))).toHaveLength(isDiskless ? 2 : 1);
+    expect(primary.logged.filter((line) => line.startsWith('Taking a snapshot'))).toHaveLength(isDiskless ? 2 : 1);
   });
 
   test('without a disk waits for more replicas, and serves them together', async () => {

@@ -14,7 +14,7 @@ export const APPEND_ONLY_SUBCOMMANDS: readonly DebugSubcommand[] = [
         shutdown.attempt({ saves: false, isForced: true });
         throw LOAD_FAILED;
       }
-      log('notice', 'Append Only File loaded by DEBUG LOADAOF');
+      log('notice', 'DEBUG LOADAOF has loaded the AOF');
       return OK;
     },
   },

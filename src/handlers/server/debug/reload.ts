@@ -17,7 +17,7 @@ export const RELOAD: DebugSubcommand = {
     if (persistence.loading.isActive) throw ALREADY_LOADING;
     if (!skipsSaving && !persistence.saver.save()) throw persistence.saver.refusal;
     if (!persistence.reload({ keepsData, merges })) throw LOAD_FAILED;
-    log('notice', 'DB reloaded by DEBUG RELOAD');
+    log('notice', 'DEBUG RELOAD has loaded the dump');
     return OK;
   },
 };
