@@ -79,7 +79,7 @@ describe('LATENCY', () => {
     expect(await call('LATENCY HISTORY command')).toContainEqual([expect.any(Number), delay]);
     await transcript([
       ['LATENCY GRAPH command', verbatim(/^command - high \d+ ms, low \d+ ms \(all time high \d+ ms\)\n-+\n/)],
-      ['LATENCY DOCTOR', verbatim(/command: \d+ latency spikes/)],
+      ['LATENCY DOCTOR', verbatim(/command: held clients up \d+ time/)],
       ['LATENCY RESET command other', 1],
       ['LATENCY HISTORY command', []],
       ['LATENCY GRAPH command', error("ERR No samples available for event 'command'")],

@@ -44,7 +44,7 @@ export function diagnosis(events: ReadonlyMap<string, LatencySeries>, threshold:
   }
   const findings = [...events].map(([event, { samples, longest }], index) => {
     const average = Math.round(samples.reduce((sum, { milliseconds }) => sum + milliseconds, 0) / samples.length);
-    const figures = `${samples.length} latency spikes (average ${average}ms). Worst all time event ${longest}ms.`;
+    const figures = `held clients up ${samples.length} time(s), for ${average} ms on average and ${longest} ms at worst.`;
     return [`${index + 1}. ${event}: ${figures}`, ADVICE[event] ?? []].flat().join('\n   ');
   });
   return `${findings.join('\n')}\n`;
