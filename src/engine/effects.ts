@@ -1,5 +1,6 @@
 import { type Argv, Bytes } from '../resp/bytes.ts';
 import type { Int64 } from '../resp/integer.ts';
+import { type RequestList, type Requests, withRequest } from './request-list.ts';
 import { WordCopier } from './word-copier.ts';
 
 /** Hears what happens to keys. A key's bytes are valid only during the call. */
@@ -36,7 +37,7 @@ export interface Author {
 }
 
 /** Takes the writes of one command, transaction or script, to be replayed whole or not at all. Their bytes are lent. */
-export type PropagationSink = (unit: readonly PropagatedCommand[], author: Author | undefined) => void;
+export type PropagationSink = (unit: Requests<PropagatedCommand>, author: Author | undefined) => void;
 
 export type Word = Bytes | string | Int64;
 
@@ -61,7 +62,7 @@ export class Effects {
   private readonly copier = new WordCopier();
   private observers: readonly KeyObserver[] = [];
   private sinks: readonly PropagationSink[] = [];
-  private unit: PropagatedCommand[] = [];
+  private unit: RequestList<PropagatedCommand> = [];
 
   get allowsRemovals(): boolean {
     return !this.pausesRemovals && !this.leavesRemovalsToPrimary;
@@ -116,18 +117,18 @@ export class Effects {
   /** Adds a command to the unit under way. */
   propagate(db: number | undefined, words: readonly Word[], wanted: Target = Target.All): void {
     const target = wanted & this.allowedTarget;
-    if (this.hasSinks && target !== Target.None) this.unit.push({ db, argv: this.copyOf(words), target });
+    if (this.hasSinks && target !== Target.None) this.add({ db, argv: this.copyOf(words), target });
   }
 
   /** As `propagate`, without a copy, for words that stay as they are until the unit ends. */
   propagateLasting(db: number, argv: Argv): void {
     const target = this.allowedTarget;
-    if (this.hasSinks && target !== Target.None) this.unit.push({ db, argv, target });
+    if (this.hasSinks && target !== Target.None) this.add({ db, argv, target });
   }
 
   /** Adds a removal that the server made of its own accord. No script can hold that back. */
   propagateRemoval(db: number, words: readonly Word[]): void {
-    if (this.hasSinks) this.unit.push({ db, argv: this.copyOf(words), target: Target.All });
+    if (this.hasSinks) this.add({ db, argv: this.copyOf(words), target: Target.All });
   }
 
   /** Keeps writes from the sinks until the returned function is called. No sink may come or go meanwhile. */
@@ -161,6 +162,10 @@ export class Effects {
     for (const sink of this.sinks) sink(unit, author);
   }
 
+  private add(command: PropagatedCommand): void {
+    this.unit = withRequest(this.unit, command, hasSameDestination);
+  }
+
   private copyOf(words: readonly Word[]): Argv {
     return words.map((word) => this.copier.copy(word));
   }
@@ -168,4 +173,8 @@ export class Effects {
 
 export function toOwnedBytes(word: Word): Bytes {
   return word instanceof Bytes ? word.copy() : Bytes.from(String(word));
+}
+
+function hasSameDestination(left: PropagatedCommand, right: PropagatedCommand): boolean {
+  return left.db === right.db && left.target === right.target;
 }

@@ -1,5 +1,6 @@
 // What the engine adds to `Client.stateBytes`. The overheads stand for the objects that hold the bytes.
-import type { Argv } from '../resp/bytes.ts';
+import type { Argv, Bytes } from '../resp/bytes.ts';
+import type { Store } from '../store/store.ts';
 
 const WORD_OVERHEAD = 64;
 const INTEREST_OVERHEAD = 320;
@@ -12,4 +13,9 @@ export function requestBytes(argv: Argv): number {
 /** For a channel, a pattern, a key or a prefix that is indexed both by name and by client. */
 export function interestBytes(name: string): number {
   return name.length + INTEREST_OVERHEAD;
+}
+
+/** Subscriptions and watches stay on the heap, so a request for more of them may be refused. */
+export function requireRoomForInterests({ heap }: Store, names: readonly (Bytes | string)[]): void {
+  heap.requireToKeep(names.reduce((sum, { length }) => sum + length + INTEREST_OVERHEAD * 2, 0));
 }

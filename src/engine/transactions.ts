@@ -1,10 +1,13 @@
 import type { Argv } from '../resp/bytes.ts';
-import { type Encoded, NULL_ARRAY, type NullArray, type Reply, ReplyError, Status } from '../resp/reply.ts';
+import { BytesList } from '../resp/bytes-list.ts';
+import { type Items, mapItems } from '../resp/lazy-list.ts';
+import { Encoded, NULL_ARRAY, type NullArray, type Reply, ReplyError, Status } from '../resp/reply.ts';
 import type { Caller } from './caller.ts';
 import type { Client } from './client.ts';
 import type { ClientStateOwner } from './clients.ts';
 import type { Command } from './command.ts';
 import type { Gate } from './gates.ts';
+import { type RequestList, type Requests, withRequest } from './request-list.ts';
 import { requestBytes } from './state-bytes.ts';
 import type { Watches } from './watches.ts';
 
@@ -21,7 +24,7 @@ export interface QueuedRequest {
 }
 
 interface Transaction {
-  readonly queue: QueuedRequest[];
+  queue: RequestList<QueuedRequest>;
   queuedBytes: number;
   hasRefusal: boolean;
 }
@@ -52,7 +55,8 @@ export class Transactions implements ClientStateOwner {
     const transaction = this.open.get(client);
     // A transaction that cannot run need not be kept.
     if (transaction !== undefined && !transaction.hasRefusal) {
-      transaction.queue.push({ command, argv: argv.map((word) => word.copy()) });
+      const request = { command, argv: argv.map((word) => word.copy()) };
+      transaction.queue = withRequest(transaction.queue, request, isSameCommand);
       const bytes = requestBytes(argv);
       transaction.queuedBytes += bytes;
       client.stateBytes += bytes;
@@ -69,7 +73,7 @@ export class Transactions implements ClientStateOwner {
     return this.open.get(client)?.queue.length ?? 0;
   }
 
-  queuedRequests(client: Client): readonly QueuedRequest[] {
+  queuedRequests(client: Client): Requests<QueuedRequest> {
     return this.open.get(client)?.queue ?? [];
   }
 
@@ -84,7 +88,7 @@ export class Transactions implements ClientStateOwner {
   }
 
   /** Runs the queued commands, unless one was refused or a watched key has changed. */
-  execute(client: Client): Encoded[] | NullArray {
+  execute(client: Client): Items<Encoded> | NullArray {
     const transaction = this.open.get(client);
     const hasSeenChange = this.watches.hasSeenChange(client);
     this.forget(client);
@@ -93,9 +97,11 @@ export class Transactions implements ClientStateOwner {
     client.mayBlock = false;
     try {
       // Each reply is encoded at once, because the next command may change the bytes it points at.
-      return transaction.queue.map(({ command, argv }) =>
-        client.link.keep(this.runQueued(client, command, argv), client.protocol),
-      );
+      const replies = new BytesList();
+      for (const { command, argv } of transaction.queue) {
+        replies.pushLoose(client.link.keep(this.runQueued(client, command, argv), client.protocol).bytes);
+      }
+      return mapItems(replies.items, (bytes) => new Encoded(bytes));
     } finally {
       client.mayBlock = true;
     }
@@ -114,4 +120,8 @@ export class Transactions implements ClientStateOwner {
     this.caller.tellRejected(client, command, argv, refusal);
     return refusal;
   }
+}
+
+function isSameCommand(left: QueuedRequest, right: QueuedRequest): boolean {
+  return left.command === right.command;
 }

@@ -1,5 +1,6 @@
 import type { Context } from '../engine/context.ts';
 import { ReplyError } from '../resp/reply.ts';
+import { ROW_BYTES, requireRoomForItems } from '../store/heap-room.ts';
 import type { Random } from '../store/random.ts';
 
 /** A negative count is not bounded by the size of the collection, and its reply is held whole, so these bound it. */
@@ -8,6 +9,8 @@ const MAX_REPEATED_BYTES: number = 512 * 1024 * 1024;
 const EMPTY_ITEM_BYTES = '$0\r\n\r\n'.length;
 /** Once a sample is more than this fraction of the collection, listing everything beats drawing. */
 const LISTING_SHARE = 1 / 3;
+/** A pointer, in an array that grows and in the reply. */
+const REPEAT_BYTES = 24;
 
 const TOO_MANY_DRAWS = new ReplyError(
   `ERR value is out of range, a negative count may ask for at most ${MAX_REPEATED_DRAWS} elements`,
@@ -20,7 +23,7 @@ const TOO_MANY_BYTES = new ReplyError(
 export interface Population<Item> {
   readonly size: number;
   /** Every item, in the collection's own order. */
-  all(): Item[];
+  all(): Iterable<Item>;
   /** A number that names one item, each as likely as the next, in constant time: a ref or an index. */
   randomId(): number;
   itemOf(id: number): Item;
@@ -46,19 +49,22 @@ export function sample<Item>(
   count: number,
   bytesOf: (item: Item) => number,
 ): Item[] {
+  const isListed = Math.abs(count) > population.size * LISTING_SHARE;
+  requireRoomForItems(context.db.store, isListed ? population.size : Math.abs(count), ROW_BYTES);
   if (count >= 0) return sampleDistinct(population, count, context.random);
   if (population.size === 0) return [];
   context.client.link.expect(-count * EMPTY_ITEM_BYTES);
   if (-count > MAX_REPEATED_DRAWS) throw TOO_MANY_DRAWS;
+  requireRoomForItems(context.db.store, -count, REPEAT_BYTES);
   // Repeats then share one item, and the reply costs a pointer for each.
-  const source = -count > population.size ? populationOf(population.all(), context.random) : population;
+  const source = -count > population.size ? populationOf([...population.all()], context.random) : population;
   return sampleRepeating(source, -count, bytesOf);
 }
 
 /** Up to `count` different items. Every subset of that size is equally likely. */
 function sampleDistinct<Item>(population: Population<Item>, count: number, random: Random): Item[] {
-  if (count >= population.size) return population.all();
-  if (count > population.size * LISTING_SHARE) return select(population.all(), count, random);
+  if (count >= population.size) return [...population.all()];
+  if (count > population.size * LISTING_SHARE) return select([...population.all()], count, random);
   const ids = new Set<number>();
   while (ids.size < count) ids.add(population.randomId());
   return Array.from(ids, (id) => population.itemOf(id));

@@ -29,6 +29,29 @@ export class BytesList {
     return index < LONGEST_ARRAY || this.rest === undefined ? this.first[index] : this.rest.at(index - LONGEST_ARRAY);
   }
 
+  every(holds: (item: Bytes) => boolean): boolean {
+    for (const item of this) if (!holds(item)) return false;
+    return true;
+  }
+
+  /** As `push`, for an item that has a buffer of its own, which a long list must not keep on the heap. */
+  pushLoose(item: Bytes): void {
+    if (this.rest === undefined) {
+      this.push(item);
+    } else {
+      this.rest.pushCopy(item);
+      this.length++;
+    }
+  }
+
+  [Symbol.iterator](): Iterator<Bytes> {
+    return this.rest === undefined ? this.first.values() : this.each();
+  }
+
+  private *each(): Generator<Bytes, void> {
+    for (let index = 0; index < this.length; index++) yield this.at(index);
+  }
+
   push(item: Bytes): void {
     if (this.length++ < LONGEST_ARRAY) {
       this.first.push(item);

@@ -50,3 +50,23 @@ export function arrayOf<Item>(items: Items<Item>): readonly Item[] {
   items.forEach((item) => void array.push(item));
   return array;
 }
+
+/** `batchOf` gives the items from one index up to another. */
+export function itemsInBatches<Item>(
+  length: number,
+  batchOf: (from: number, to: number) => readonly Item[],
+): Items<Item> {
+  if (length <= LONGEST_ARRAY) return batchOf(0, length);
+  return new LazyList(length, (visit) => {
+    for (let from = 0; from < length; from += LONGEST_ARRAY) {
+      for (const item of batchOf(from, Math.min(from + LONGEST_ARRAY, length))) visit(item);
+    }
+  });
+}
+
+/** Takes room on the heap for every item. */
+export function toArray<Item>(items: Items<Item>): Item[] {
+  const array: Item[] = [];
+  items.forEach((item) => void array.push(item));
+  return array;
+}

@@ -3,8 +3,10 @@ import type { Command } from '../../engine/command.ts';
 import { CommandFlag } from '../../engine/command-info.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { FlagsOfRequest } from '../../engine/pause.ts';
+import type { Requests } from '../../engine/request-list.ts';
 import { type QueuedRequest, Redirection } from '../../engine/transactions.ts';
 import type { Argv, Bytes } from '../../resp/bytes.ts';
+import { BytesList } from '../../resp/bytes-list.ts';
 import { slotOfKey } from '../../store/key-slot.ts';
 import type { Cluster } from '../cluster.ts';
 import type { ClusterNode } from '../topology/node.ts';
@@ -60,7 +62,7 @@ export class Router {
     return readsReplica && owner === topology.myself.primary ? undefined : this.redirect('MOVED', slot, owner, client);
   }
 
-  private route(client: Client, requests: readonly QueuedRequest[]): Redirection | undefined {
+  private route(client: Client, requests: Requests<QueuedRequest>): Redirection | undefined {
     const { topology } = this.cluster.membership;
     let slot = NO_SLOT;
     let owner: ClusterNode | undefined;
@@ -80,7 +82,7 @@ export class Router {
     return this.refusalWhileDown(client, requests) ?? this.refusalBySlot(client, requests, slot, owner);
   }
 
-  private refusalWhileDown({ settings }: Client, requests: readonly QueuedRequest[]): Redirection | undefined {
+  private refusalWhileDown({ settings }: Client, requests: Requests<QueuedRequest>): Redirection | undefined {
     if (this.cluster.membership.health.isUp) return undefined;
     const writes = this.writes(requests);
     if (requests.some(namesChannels) && !writes) {
@@ -92,7 +94,7 @@ export class Router {
 
   private refusalBySlot(
     client: Client,
-    requests: readonly QueuedRequest[],
+    requests: Requests<QueuedRequest>,
     slot: number,
     owner: ClusterNode,
   ): Redirection | undefined {
@@ -100,8 +102,8 @@ export class Router {
     const transfer = transfers.get(slot);
     if (transfer !== undefined && (transfer.direction === 'importing' || owner === myself)) {
       // MIGRATE moves whichever of its keys are here, in either direction.
-      if (requests.length === 1 && requests[0].command.name === 'migrate') return undefined;
-      const isAsking = client.modes?.isAsking || requests.every(({ command }) => command.has(CommandFlag.Asking));
+      if (requests.length === 1 && requests.some(({ command }) => command.name === 'migrate')) return undefined;
+      const isAsking = client.modes?.isAsking || !requests.some(({ command }) => !command.has(CommandFlag.Asking));
       if (transfer.direction === 'migrating' || isAsking)
         return this.refusalInTransfer(client, requests, slot, transfer);
     }
@@ -114,20 +116,22 @@ export class Router {
   /** While a slot moves, each of its keys is on one of two nodes, and new ones belong on the second. */
   private refusalInTransfer(
     client: Client,
-    requests: readonly QueuedRequest[],
+    requests: Requests<QueuedRequest>,
     slot: number,
     { direction, peer }: Transfer,
   ): Redirection | undefined {
-    const keys = requests.filter((request) => !namesChannels(request)).flatMap(keysOf);
+    const keys = new BytesList();
+    for (const request of requests) if (!namesChannels(request)) for (const key of keysOf(request)) keys.push(key);
     const { now } = this.engine.time;
-    const presentCount = keys.filter((key) => client.db.keyspace.find(key)?.hasExpired(now) === false).length;
+    let presentCount = 0;
+    for (const key of keys) if (client.db.keyspace.find(key)?.hasExpired(now) === false) presentCount++;
     if (presentCount === keys.length) return undefined;
-    if (direction === 'importing') return keys.every((key) => key.equals(keys[0])) ? undefined : TRY_AGAIN;
+    if (direction === 'importing') return keys.every((key) => key.equals(keys.at(0))) ? undefined : TRY_AGAIN;
     if (presentCount > 0) return TRY_AGAIN;
     return peer.isMyself ? undefined : this.redirect('ASK', slot, peer, client);
   }
 
-  private writes(requests: readonly QueuedRequest[]): boolean {
+  private writes(requests: Requests<QueuedRequest>): boolean {
     return requests.some(({ command, argv }) => (this.flagsOf(command, argv) & CommandFlag.Write) !== 0);
   }
 

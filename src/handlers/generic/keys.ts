@@ -1,4 +1,5 @@
 import type { Bytes } from '../../resp/bytes.ts';
+import { BytesList } from '../../resp/bytes-list.ts';
 import { Status } from '../../resp/reply.ts';
 import type { Entry } from '../../store/entry.ts';
 import { typeNameOf } from '../../store/module-value.ts';
@@ -33,11 +34,11 @@ export const randomkey: Handler<'randomkey'> = ({ db }, _, { effects }) => {
 
 export const keys: Handler<'keys'> = ({ db, now }, { pattern }) => {
   const matches = nameFilter(pattern);
-  const found: Bytes[] = [];
+  const found = new BytesList();
   db.keyspace.forEach((entry) => {
     if (!entry.hasExpired(now) && matches(entry.key)) found.push(entry.key);
   }, pattern);
-  return found;
+  return found.items;
 };
 
 export const scan: Handler<'scan'> = ({ db }, { cursor, pattern, count = DEFAULT_SCAN_COUNT, type }) => {

@@ -5,6 +5,7 @@ import { Bytes } from '../../resp/bytes.ts';
 import { WRONG_TYPE } from '../../resp/errors.ts';
 import { ReplyError } from '../../resp/reply.ts';
 import type { Entry } from '../../store/entry.ts';
+import { ROW_BYTES, requireRoomForItems } from '../../store/heap-room.ts';
 import { listIn } from '../../store/list/list.ts';
 import { membersOf } from '../../store/set/set.ts';
 import { expectMembers, sortedSetOf } from '../../store/sorted-set/forms.ts';
@@ -74,7 +75,10 @@ function selectElements(context: Context, entry: Entry, args: SortRoArgs, isStor
   // What is stored, or seen by a script, must not depend on the order in which a set happens to be held.
   const mustRepeat = isSet && (isStored || context.client.isScript);
 
-  if (!args.byPatterns.every(hasPlaceholder)) {
+  const isOrdered = args.byPatterns.every(hasPlaceholder);
+  const heldCount = isOrdered || isSet ? size : to - from;
+  requireRoomForItems(entry.store, heldCount + (to - from) * args.getPatterns.length, ROW_BYTES);
+  if (!isOrdered) {
     if (mustRepeat) {
       const members = source.slice(0, size);
       return sorted(members, byText(members, !isStored), descends).slice(from, to);
@@ -106,7 +110,7 @@ function sourceOf({ settings }: Context, entry: Entry): Source {
     }
     case ValueType.Set: {
       const set = membersOf(entry);
-      return { size: set.size, slice: (from, to) => set.all().slice(from, to) };
+      return { size: set.size, slice: (from, to) => [...set.all()].slice(from, to) };
     }
     case ValueType.SortedSet: {
       // Sorting leaves a sorted set in its large form in Redis, which OBJECT ENCODING shows.

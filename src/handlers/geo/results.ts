@@ -9,6 +9,7 @@ import { findWithin, type Match } from '../../store/geo/search.ts';
 import { distanceBetween } from '../../store/geo/sphere.ts';
 import { LargeSortedSet } from '../../store/sorted-set/large.ts';
 import type { SortedSet } from '../../store/sorted-set/sorted-set.ts';
+import type { Store } from '../../store/store.ts';
 import { storeSortedSet } from '../sorted-set/sorted-sets.ts';
 import { coordinatesReply, formatDistance } from './positions.ts';
 
@@ -28,10 +29,10 @@ export interface Destination {
   readonly event: string;
 }
 
-export function replyWithMatches(search: Search | undefined, options: ResultOptions): GeosearchResult {
+export function replyWithMatches(store: Store, search: Search | undefined, options: ResultOptions): GeosearchResult {
   if (search === undefined) return [];
   const { withdist, withhash, withcoord } = options;
-  const matches = matchesOf(search, options);
+  const matches = matchesOf(store, search, options);
   if (!(withdist || withhash || withcoord)) return matches.map(({ member }) => member);
   return matches.map(({ member, score, distance }) => [
     member,
@@ -51,7 +52,7 @@ export function storeMatches(
   const { db } = context;
   const result = new LargeSortedSet(db.store);
   if (search !== undefined) {
-    for (const { member, score } of matchesOf(search, options)) {
+    for (const { member, score } of matchesOf(context.db.store, search, options)) {
       result.set(member, destination.storesDistances ? storedDistance(search, score) : score);
     }
   }
@@ -61,8 +62,8 @@ export function storeMatches(
   return size;
 }
 
-function matchesOf({ set, area }: Search, { order, count, any }: ResultOptions): Match[] {
-  const matches = findWithin(set, area, any ? count : undefined);
+function matchesOf(store: Store, { set, area }: Search, { order, count, any }: ResultOptions): Match[] {
+  const matches = findWithin(store, set, area, any ? count : undefined);
   const wantsNearest = count !== undefined && !any;
   if (order === 'desc') matches.sort((left, right) => right.distance - left.distance);
   else if (order === 'asc' || wantsNearest) matches.sort((left, right) => left.distance - right.distance);

@@ -24,7 +24,7 @@ const NEGATIVE_SIZE = new ReplyError('ERR height or width cannot be negative');
 export const geosearch: Handler<'geosearch'> = ({ db }, { key, rest }) => {
   const set = readSortedSet(db, key);
   const options = rest(vetAgainst(set));
-  return replyWithMatches(set && searchOf(set, options), options);
+  return replyWithMatches(db.store, set && searchOf(set, options), options);
 };
 
 export const geosearchstore: Handler<'geosearchstore'> = (context, { destination, source, rest }) => {
@@ -43,7 +43,7 @@ export const georadius: Handler<'georadius'> = (context, { key, rest }) => {
 export const georadiusRo: Handler<'georadius_ro'> = ({ db }, { key, rest }) => {
   const set = readSortedSet(db, key);
   const options = rest({ position: checkPosition });
-  return replyWithMatches(set && searchAroundPosition(set, options), options);
+  return replyWithMatches(db.store, set && searchAroundPosition(set, options), options);
 };
 
 export const georadiusbymember: Handler<'georadiusbymember'> = (context, args) => {
@@ -53,7 +53,7 @@ export const georadiusbymember: Handler<'georadiusbymember'> = (context, args) =
 
 export const georadiusbymemberRo: Handler<'georadiusbymember_ro'> = ({ db }, args) => {
   const set = readSortedSet(db, args.key);
-  return replyWithMatches(set && searchAroundMember(set, args), args.rest());
+  return replyWithMatches(db.store, set && searchAroundMember(set, args), args.rest());
 };
 
 function replyOrStore(
@@ -62,7 +62,7 @@ function replyOrStore(
   options: ResultOptions & Pick<GeoradiusRest, 'store'>,
 ): GeoradiusResult {
   const { store } = options;
-  if (store === undefined) return replyWithMatches(search, options);
+  if (store === undefined) return replyWithMatches(context.db.store, search, options);
   const target = { key: store.value, storesDistances: store.kind === 'storedistkey', event: 'georadiusstore' };
   return storeMatches(context, search, options, target);
 }

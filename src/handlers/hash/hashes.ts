@@ -1,5 +1,6 @@
 import type { Database } from '../../engine/database.ts';
 import type { Bytes } from '../../resp/bytes.ts';
+import { type Items, LazyList, LONGEST_ARRAY } from '../../resp/lazy-list.ts';
 import type { Pair } from '../../resp/reply.ts';
 import { Hash } from '../../store/hash/hash.ts';
 import { type FieldAndValue, PackedFields, roomFor } from '../../store/hash/packed-fields.ts';
@@ -25,15 +26,22 @@ export function listLive<Item>(
   hash: Hash | undefined,
   now: number,
   itemOf: (field: Bytes, value: Bytes) => Item,
-): Item[] {
-  const items: Item[] = [];
-  hash?.forEach((field, value, expiresAt) => {
-    if (expiresAt >= now) items.push(itemOf(field, value));
-  });
-  return items;
+): Items<Item> {
+  const walk = (visit: (field: Bytes, value: Bytes) => void): void =>
+    hash?.forEach((field, value, expiresAt) => {
+      if (expiresAt >= now) visit(field, value);
+    });
+  if (hash === undefined || hash.size <= LONGEST_ARRAY) {
+    const items: Item[] = [];
+    walk((field, value) => items.push(itemOf(field, value)));
+    return items;
+  }
+  let length = 0;
+  walk(() => length++);
+  return new LazyList(length, (visit) => walk((field, value) => visit(itemOf(field, value))));
 }
 
-export function livePairs(hash: Hash | undefined, now: number): Pair<Bytes, Bytes>[] {
+export function livePairs(hash: Hash | undefined, now: number): Items<Pair<Bytes, Bytes>> {
   return listLive(hash, now, (field, value) => [field, value]);
 }
 

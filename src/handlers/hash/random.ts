@@ -1,6 +1,7 @@
 import type { Context } from '../../engine/context.ts';
 import type { Bytes } from '../../resp/bytes.ts';
 import { INT64_MAX } from '../../resp/integer.ts';
+import { toArray } from '../../resp/lazy-list.ts';
 import { FlatPairs, type Pair, ReplyError } from '../../resp/reply.ts';
 import type { Handler } from '../handler.ts';
 import { type Population, populationOf, sample } from '../sampling.ts';
@@ -27,10 +28,10 @@ function populationIn({ db, now, random }: Context, key: Bytes): Population<Row>
   if (hash === undefined || !db.fieldExpiry.removeAll(hash)) return populationOf([], random);
   const { table } = hash;
   // During a pause, expired fields are still in the table.
-  if (table === undefined || db.fieldExpiry.isDue(hash)) return populationOf(livePairs(hash, now), random);
+  if (table === undefined || db.fieldExpiry.isDue(hash)) return populationOf(toArray(livePairs(hash, now)), random);
   return {
     size: table.size,
-    all: () => livePairs(hash, now),
+    all: () => toArray(livePairs(hash, now)),
     randomId: () => table.randomRef(),
     itemOf: (ref) => [table.fieldAt(ref), table.valueAt(ref)],
   };

@@ -2,6 +2,7 @@ import type { Context } from '../../engine/context.ts';
 import type { Bytes } from '../../resp/bytes.ts';
 import { NULL_ARRAY, type NullArray, type Pair } from '../../resp/reply.ts';
 import type { Entry } from '../../store/entry.ts';
+import { requireRoomForItems, VIEW_BYTES } from '../../store/heap-room.ts';
 import { listIn } from '../../store/list/list.ts';
 import type { Side } from '../../store/list/sequence.ts';
 import { ValueType } from '../../store/value-type.ts';
@@ -72,6 +73,7 @@ function popOne(context: Context, entry: Entry, side: Side): Bytes {
 function popMany(context: Context, entry: Entry, side: Side, count: number): Bytes[] {
   const list = listIn(entry);
   const elements: Bytes[] = [];
+  requireRoomForItems(entry.store, Math.min(count, list.length), VIEW_BYTES);
   list.popMany(side, Math.min(count, list.length), elements);
   finishRemoval(context, entry, popEvent(side), elements.length, list.length);
   return elements;

@@ -1,3 +1,4 @@
+import { itemsInBatches } from '../../resp/lazy-list.ts';
 import { rangeOf } from '../../store/list/list.ts';
 import type { Handler } from '../handler.ts';
 import { indexIn, spanIn } from './indexes.ts';
@@ -16,7 +17,7 @@ export const lrange: Handler<'lrange'> = ({ db }, { key, start, stop }) => {
   const list = readList(db, key);
   if (list === undefined) return [];
   const { first, count } = spanIn(list.length, start, stop);
-  return rangeOf(list, first, count);
+  return itemsInBatches(count, (from, to) => rangeOf(list, first + from, to - from));
 };
 
 export const lpos: Handler<'lpos'> = ({ db }, { key, element, rank = 1, count, maxlen = 0 }) => {

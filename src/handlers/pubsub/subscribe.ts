@@ -1,6 +1,7 @@
 import type { Client } from '../../engine/client.ts';
 import type { Context } from '../../engine/context.ts';
 import type { PubSub, SubscriptionKind } from '../../engine/pubsub.ts';
+import { requireRoomForInterests } from '../../engine/state-bytes.ts';
 import { Push, Replies, ReplyError } from '../../resp/reply.ts';
 import type { Handler } from '../handler.ts';
 import type { Services } from '../services.ts';
@@ -23,6 +24,7 @@ export const sunsubscribe: Handler<'sunsubscribe'> = leaving('shard', 'sunsubscr
 function joining<Word extends string>(kind: SubscriptionKind, word: Word): Confirming<Word, string> {
   return ({ client }, { names }, { pubsub }) => {
     if (kind === 'shard' && !client.mayBlock) throw SHARD_IN_TRANSACTION;
+    requireRoomForInterests(client.db.store, names);
     const confirmations = names.map((name) => {
       pubsub.subscribe(client, kind, name);
       return new Push([word, name, countFor(pubsub, client, kind)] as const);

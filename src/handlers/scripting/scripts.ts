@@ -24,7 +24,13 @@ export const evalRo: Handler<'eval_ro'> = bySource(true);
 export const evalsha: Handler<'evalsha'> = byDigest(false);
 export const evalshaRo: Handler<'evalsha_ro'> = byDigest(true);
 
-export const scriptLoad: Handler<'script|load'> = (_, { script }, { scripting }) => scripting.cache.load(script).sha;
+/** What the cache keeps beside a script's text. */
+const SCRIPT_HEAP_BYTES = 1024;
+
+export const scriptLoad: Handler<'script|load'> = ({ db }, { script }, { scripting }) => {
+  db.store.heap.requireToKeep(script.length + SCRIPT_HEAP_BYTES);
+  return scripting.cache.load(script).sha;
+};
 
 export const scriptExists: Handler<'script|exists'> = (_, { digests }, { scripting }) =>
   digests.map((digest) => (scripting.cache.find(digest) === undefined ? 0 : 1));

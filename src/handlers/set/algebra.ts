@@ -13,7 +13,7 @@ export const sunion: Handler<'sunion'> = (context, { keys }) => listResult(conte
 
 export const sdiff: Handler<'sdiff'> = (context, { keys }) => listResult(context, keys, fillWithDifference);
 
-export const sinter: Handler<'sinter'> = ({ db }, { keys }) => new SetReply(intersection(readOperands(db, keys)));
+export const sinter: Handler<'sinter'> = ({ db }, { keys }) => new SetReply(intersection(readOperands(db, keys)).items);
 
 export const sintercard: Handler<'sintercard'> = ({ db }, { keys, limit }) =>
   intersectionSize(readOperands(db, keys), limit || Number.POSITIVE_INFINITY);

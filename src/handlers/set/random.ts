@@ -4,6 +4,7 @@ import { deletingCommand } from '../../engine/database.ts';
 import type { Bytes } from '../../resp/bytes.ts';
 import { SetReply } from '../../resp/reply.ts';
 import type { Entry } from '../../store/entry.ts';
+import { ROW_BYTES, requireRoomForItems } from '../../store/heap-room.ts';
 import { fillWithUnion } from '../../store/set/algebra.ts';
 import { addMembers, membersOf, resetSet } from '../../store/set/set.ts';
 import { Form, ValueType } from '../../store/value-type.ts';
@@ -22,7 +23,7 @@ export const srandmember: Handler<'srandmember'> = (context, { key, count }) => 
   if (entry === undefined) return count === undefined ? null : [];
   const set = membersOf(entry);
   if (count === undefined) return set.itemOf(set.randomId());
-  const population = entry.form === Form.Packed ? populationOf(set.all(), context.random) : set;
+  const population = entry.form === Form.Packed ? populationOf([...set.all()], context.random) : set;
   return sample(context, population, count, (member) => member.length);
 };
 
@@ -43,6 +44,7 @@ export const spop: Handler<'spop'> = (context, { key, count }) => {
 
 function popSome({ db, settings }: Context, key: Bytes, entry: Entry, count: number): SetReply<Bytes> {
   const set = membersOf(entry);
+  requireRoomForItems(db.store, count, ROW_BYTES);
   const popped = Array.from({ length: count }, () => set.take(set.randomId()));
   if (entry.form === Form.Object && set.size * REPACKING_RATIO <= count) {
     const kept = set.all();

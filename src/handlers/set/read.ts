@@ -12,7 +12,7 @@ export const smismember: Handler<'smismember'> = ({ db }, { key, members }) => {
   return members.map((member) => (set?.has(member) ? 1 : 0));
 };
 
-export const smembers: Handler<'smembers'> = ({ db }, { key }) => new SetReply(readSet(db, key)?.all() ?? []);
+export const smembers: Handler<'smembers'> = ({ db }, { key }) => new SetReply(readSet(db, key)?.all().items ?? []);
 
 export const sscan: Handler<'sscan'> = ({ db }, { key, cursor, rest }) => {
   const set = readSet(db, key);

@@ -18,7 +18,7 @@ export function listResult({ db, settings }: Context, keys: readonly Bytes[], fi
   const operands = readOperands(db, keys);
   return withScratchSet(db.store, (result) => {
     fill(result, operands, settings);
-    return new SetReply(membersOf(result).all());
+    return new SetReply(membersOf(result).all().items);
   });
 }
 

@@ -1,12 +1,15 @@
 import type { Bytes } from '../../resp/bytes.ts';
-import { Double, type FlatPairs, ScoredMembers } from '../../resp/reply.ts';
+import { BytesList } from '../../resp/bytes-list.ts';
+import { type Items, itemsByIndex, LONGEST_ARRAY } from '../../resp/lazy-list.ts';
+import { NumberList } from '../../resp/number-list.ts';
+import { Double, FlatPairs, ScoredMembers } from '../../resp/reply.ts';
 import type { SortedSet } from '../../store/sorted-set/sorted-set.ts';
 import type { Span } from './spans.ts';
 
 export type Row = readonly [member: Bytes, score: Double];
 
 /** A reply that lists members, with or without WITHSCORES. */
-export type Listing = Bytes[] | FlatPairs<Row>;
+export type Listing = Items<Bytes> | FlatPairs<Row>;
 
 export function rowsIn(set: SortedSet, { from, to }: Span, isReversed = false): Row[] {
   const rows: Row[] = [];
@@ -14,14 +17,37 @@ export function rowsIn(set: SortedSet, { from, to }: Span, isReversed = false): 
   return isReversed ? rows.reverse() : rows;
 }
 
-export function membersIn(set: SortedSet, { from, to }: Span, isReversed: boolean): Bytes[] {
+export function membersIn(set: SortedSet, { from, to }: Span, isReversed: boolean): Items<Bytes> {
+  if (to - from <= LONGEST_ARRAY) return shortMembersIn(set, { from, to }, isReversed);
+  const members = new BytesList();
+  set.forEach(from, to, (member) => members.push(member));
+  return itemsByIndex(members.length, (index) => members.at(isReversed ? members.length - 1 - index : index));
+}
+
+function shortMembersIn(set: SortedSet, { from, to }: Span, isReversed: boolean): Bytes[] {
   const members = set.members(from, to);
   return isReversed ? members.reverse() : members;
 }
 
 export function listing(set: SortedSet, span: Span, isReversed: boolean, withScores: boolean): Listing {
-  const members = membersIn(set, span, isReversed);
-  if (!withScores) return members;
+  if (!withScores) return membersIn(set, span, isReversed);
+  if (span.to - span.from > LONGEST_ARRAY) return new FlatPairs(longRowsIn(set, span, isReversed));
+  const members = shortMembersIn(set, span, isReversed);
   const scores = set.scores(span.from, span.to);
   return new ScoredMembers(members, isReversed ? scores.reverse() : scores);
+}
+
+/** It is gathered now, and off the heap, as the set may be gone when the reply is written. */
+function longRowsIn(set: SortedSet, { from, to }: Span, isReversed: boolean): Items<Row> {
+  const members = new BytesList();
+  const scores = new NumberList();
+  set.forEach(from, to, (member, score) => {
+    members.push(member);
+    scores.push(score);
+  });
+  const { length } = members;
+  return itemsByIndex(length, (index) => {
+    const rank = isReversed ? length - 1 - index : index;
+    return [members.at(rank), new Double(scores.at(rank))];
+  });
 }

@@ -2,6 +2,7 @@ import type { Context } from '../../engine/context.ts';
 import type { Database } from '../../engine/database.ts';
 import type { Bytes } from '../../resp/bytes.ts';
 import { Double, FlatPairs, NULL_ARRAY, type NullArray, type Replies } from '../../resp/reply.ts';
+import { ROW_BYTES, requireRoomForItems } from '../../store/heap-room.ts';
 import { sortedSetOf } from '../../store/sorted-set/forms.ts';
 import { ValueType } from '../../store/value-type.ts';
 import type { Handler } from '../handler.ts';
@@ -43,6 +44,7 @@ function pop(db: Database, key: Bytes, end: End, count: number = 1): Row[] {
   const set = sortedSetOf(entry);
   const taken = Math.min(count, set.size);
   const from = end === 'min' ? 0 : set.size - taken;
+  requireRoomForItems(entry.store, taken, ROW_BYTES);
   const rows = new Array<Row>(taken);
   let index = 0;
   set.deleteRange(from, from + taken, (member, score) => {

@@ -4,6 +4,7 @@ import type { Bytes } from '../../resp/bytes.ts';
 import { NO_SUCH_KEY, refuse } from '../../resp/errors.ts';
 import type { Int64 } from '../../resp/integer.ts';
 import type { ItemOf } from '../../resp/lazy-list.ts';
+import { toArray } from '../../resp/lazy-list.ts';
 import type { Consumer, Group, Pending } from '../../store/stream/group.ts';
 import { lagOf } from '../../store/stream/progress.ts';
 import type { Stream } from '../../store/stream/stream.ts';
@@ -38,8 +39,8 @@ export const xinfoStream: Handler<'xinfo|stream'> = ({ db }, { key, rest }) => {
     return {
       ...summary,
       groups: stream.groupCount,
-      'first-entry': readRange(db, stream, LEAST_ID, GREATEST_ID, 1).at(0) ?? null,
-      'last-entry': readRange(db, stream, LEAST_ID, GREATEST_ID, 1, -1).at(0) ?? null,
+      'first-entry': toArray(readRange(db, stream, LEAST_ID, GREATEST_ID, 1)).at(0) ?? null,
+      'last-entry': toArray(readRange(db, stream, LEAST_ID, GREATEST_ID, 1, -1)).at(0) ?? null,
     };
   }
   const count = full.count?.() ?? DEFAULT_FULL_COUNT;

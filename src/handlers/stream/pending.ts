@@ -4,6 +4,7 @@ import type { Bytes } from '../../resp/bytes.ts';
 import { refuse } from '../../resp/errors.ts';
 import type { Int64 } from '../../resp/integer.ts';
 import { NULL_ARRAY } from '../../resp/reply.ts';
+import { requireRoomPast } from '../../store/heap-room.ts';
 import type { Group } from '../../store/stream/group.ts';
 import type { Handler } from '../handler.ts';
 import { formatId, IdPrinter } from './id-text.ts';
@@ -31,6 +32,7 @@ export const xpending: Handler<'xpending'> = ({ db, now }, { key, group: groupNa
     const { id, consumer, deliveredAt, deliveries } = pending;
     if (listed.length >= filters.count || compareIds(id, end) > 0) break;
     if (!isIdleFor(pending, filters.minIdleTime ?? 0, now)) continue;
+    requireRoomPast(db.store, listed.length);
     listed.push([printer.print(id), consumer.name, Math.max(now - deliveredAt, 0), deliveries]);
   }
   return listed;

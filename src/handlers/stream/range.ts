@@ -1,6 +1,7 @@
 import type { StreamId } from '../../arguments/stream-id.ts';
 import type { Database } from '../../engine/database.ts';
 import type { Bytes } from '../../resp/bytes.ts';
+import type { Items } from '../../resp/lazy-list.ts';
 import { NULL_ARRAY, type NullArray } from '../../resp/reply.ts';
 import type { Handler } from '../handler.ts';
 import { type EntryReply, limitOf, readRange, streamIn } from './streams.ts';
@@ -19,7 +20,7 @@ function range(
   end: StreamId,
   count: number | undefined,
   step: 1 | -1,
-): EntryReply[] | NullArray {
+): Items<EntryReply> | NullArray {
   const stream = streamIn(db.read(key));
   if (stream === undefined) return [];
   return count !== undefined && count <= 0 ? NULL_ARRAY : readRange(db, stream, start, end, limitOf(count), step);

@@ -2,6 +2,7 @@ import { GREATEST_ID, idAfter, idBefore, LEAST_ID, parseStreamId, type StreamId 
 import type { Word } from '../../engine/effects.ts';
 import type { Bytes } from '../../resp/bytes.ts';
 import { refuse } from '../../resp/errors.ts';
+import type { Items } from '../../resp/lazy-list.ts';
 import { NULL_ARRAY, type Pair, PairedMap, ReplyError } from '../../resp/reply.ts';
 import type { Stream } from '../../store/stream/stream.ts';
 import { ValueType } from '../../store/value-type.ts';
@@ -16,7 +17,7 @@ const NO_LAST_ID = new ReplyError('ERR the stream last element ID is 0-0');
 
 export const xread: Handler<'xread'> = ({ db, client }, { count, block, streams: { keys, ids } }, { blocking }) => {
   const seen = keys.map((key, index) => lastSeen(streamIn(db.read(key)), ids[index]));
-  const found: Pair<Bytes, EntryReply[]>[] = [];
+  const found: Pair<Bytes, Items<EntryReply>>[] = [];
   for (const [index, key] of keys.entries()) {
     // Redis counts a second hit or miss here.
     const stream = streamIn(db.read(key));

@@ -1,15 +1,20 @@
 import { compareIds, type StreamId } from '../../arguments/stream-id.ts';
 import type { Database } from '../../engine/database.ts';
-import type { Bytes } from '../../resp/bytes.ts';
+import { Bytes } from '../../resp/bytes.ts';
 import { echoed, WRONG_TYPE } from '../../resp/errors.ts';
+import { type Items, LazyList } from '../../resp/lazy-list.ts';
 import { ReplyError } from '../../resp/reply.ts';
 import type { Entry } from '../../store/entry.ts';
+import type { EntryCursor } from '../../store/stream/entry-log.ts';
 import type { Group, Pending } from '../../store/stream/group.ts';
 import { Stream } from '../../store/stream/stream.ts';
 import { ValueType } from '../../store/value-type.ts';
-import { IdPrinter } from './id-text.ts';
+import { formatId, IdPrinter } from './id-text.ts';
 
 export type EntryReply = readonly [id: Bytes, fields: readonly Bytes[]];
+
+/** A longer reply is read from the stream while it is written, so that it takes no room on the heap. */
+const MOST_LISTED_WORDS = 16_384;
 
 export const NO_LIMIT: number = Number.POSITIVE_INFINITY;
 
@@ -40,17 +45,29 @@ export function readRange(
   end: StreamId,
   limit: number,
   step: 1 | -1 = 1,
-): EntryReply[] {
+): Items<EntryReply> {
+  const walk = (most: number, visit: (id: StreamId, cursor: EntryCursor) => void): number => {
+    const cursor = step > 0 ? entries.from(start) : entries.downFrom(end);
+    const last = step > 0 ? end : start;
+    let count = 0;
+    for (; count < most; count++) {
+      const id = cursor.next();
+      if (id === undefined || compareIds(id, last) * step > 0) break;
+      visit(id, cursor);
+    }
+    return count;
+  };
   const printer = new IdPrinter(db.store.arena);
-  const cursor = step > 0 ? entries.from(start) : entries.downFrom(end);
-  const last = step > 0 ? end : start;
   const found: EntryReply[] = [];
-  while (found.length < limit) {
-    const id = cursor.next();
-    if (id === undefined || compareIds(id, last) * step > 0) break;
-    found.push([printer.print(id), cursor.fields]);
-  }
-  return found;
+  let wordCount = 0;
+  const count = walk(limit, (id, cursor) => {
+    if (wordCount > MOST_LISTED_WORDS) return;
+    const { fields } = cursor;
+    wordCount += fields.length;
+    found.push([printer.print(id), fields]);
+  });
+  if (count === found.length) return found;
+  return new LazyList(count, (visit) => walk(count, (id, cursor) => visit([Bytes.from(formatId(id)), cursor.fields])));
 }
 
 /** Refuses a name that the stream does not know. */

@@ -1,3 +1,4 @@
+import { requireRoomForInterests } from '../../engine/state-bytes.ts';
 import { OK, ReplyError } from '../../resp/reply.ts';
 import type { Handler } from '../handler.ts';
 
@@ -25,6 +26,7 @@ export const discard: Handler<'discard'> = ({ client }, _, { transactions }) => 
 
 export const watch: Handler<'watch'> = ({ client }, { keys }, { watches }) => {
   if (client.isInTransaction) throw WATCH_TOO_LATE;
+  requireRoomForInterests(client.db.store, keys);
   for (const key of keys) watches.watch(client, key);
   return OK;
 };

@@ -1,4 +1,5 @@
 import { type PropagatedCommand, Target } from '../../engine/effects.ts';
+import type { Requests } from '../../engine/request-list.ts';
 import type { FileSystem, OpenFile } from '../../files/file-system.ts';
 import { writeFully } from '../../files/whole-files.ts';
 import { CommandWriter } from './command-writer.ts';
@@ -31,9 +32,9 @@ export class IncrementFile {
   }
 
   /** With `now`, the unit is stamped with that time. */
-  append(unit: readonly PropagatedCommand[], now: number | undefined): void {
+  append(unit: Requests<PropagatedCommand>, now: number | undefined): void {
     const { writer } = this;
-    const commands = unit.every(isForAof) ? unit : unit.filter(isForAof);
+    const commands = unit.some((command) => !isForAof(command)) ? unit.filter(isForAof) : unit;
     if (commands.length === 0) return;
     if (now !== undefined) writer.stamp(now);
     if (commands.length > 1) writer.command(['MULTI']);

@@ -1,6 +1,7 @@
 import { systemErrorText } from '../../config/system-error.ts';
 import type { Client } from '../../engine/client.ts';
 import type { Effects, PropagatedCommand } from '../../engine/effects.ts';
+import type { Requests } from '../../engine/request-list.ts';
 import { sleep } from '../pacing.ts';
 import type { PersistenceParts } from '../parts.ts';
 import type { IncrementFile } from './increment-file.ts';
@@ -93,7 +94,7 @@ export class Journal {
     return !this.parts.settings['no-appendfsync-on-rewrite'] || !this.parts.isDiskBusy();
   }
 
-  private append(file: IncrementFile, unit: readonly PropagatedCommand[]): void {
+  private append(file: IncrementFile, unit: Requests<PropagatedCommand>): void {
     const { engine, settings, pacing } = this.parts;
     file.append(unit, settings['aof-timestamp-enabled'] ? engine.time.now : undefined);
     // Keys go on expiring while the disk fails, and no reply waits for that.

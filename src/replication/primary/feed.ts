@@ -1,5 +1,6 @@
 import { CommandFlag } from '../../engine/command-info.ts';
 import { type Author, type Effects, type PropagatedCommand, Target } from '../../engine/effects.ts';
+import type { Requests } from '../../engine/request-list.ts';
 import { type Argv, Bytes } from '../../resp/bytes.ts';
 import type { Backlog } from '../backlog.ts';
 import type { History } from '../history.ts';
@@ -50,14 +51,13 @@ export class Feed {
     this.onFed();
   }
 
-  private take(backlog: Backlog, unit: readonly PropagatedCommand[], author: Author | undefined): void {
-    const commands = unit.length === 1 && isForReplicas(unit[0]) ? unit : unit.filter(isForReplicas);
+  private take(backlog: Backlog, unit: Requests<PropagatedCommand>, author: Author | undefined): void {
+    const commands = unit.some((command) => !isForReplicas(command)) ? unit.filter(isForReplicas) : unit;
     if (commands.length === 0) return;
     // The keys that a SCAN has found expired may be of any cluster slots, which no transaction may mix.
     const isTransaction = commands.length > 1 && !author?.lastCommand?.has(CommandFlag.TouchesArbitraryKeys);
     if (isTransaction) backlog.appendCommand(MULTI);
-    for (let index = 0; index < commands.length; index++) {
-      const { db, argv } = commands[index];
+    for (const { db, argv } of commands) {
       if (db !== undefined && (this.mustSelect || db !== this.history.db)) this.select(backlog, db);
       backlog.appendCommand(argv);
     }

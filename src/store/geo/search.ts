@@ -1,5 +1,7 @@
 import type { Bytes } from '../../resp/bytes.ts';
+import { requireRoomPast } from '../heap-room.ts';
 import type { MemberVisitor, SortedSet } from '../sorted-set/sorted-set.ts';
+import type { Store } from '../store.ts';
 import type { Area } from './area.ts';
 import { cellsCovering } from './cover.ts';
 import { positionOf, scoresIn } from './grid.ts';
@@ -15,11 +17,18 @@ export interface Match {
 }
 
 /** The first `limit` members within an area, cell by cell and in each by score. */
-export function findWithin(set: SortedSet, area: Area, limit: number = Number.POSITIVE_INFINITY): Match[] {
+export function findWithin(
+  store: Store,
+  set: SortedSet,
+  area: Area,
+  limit: number = Number.POSITIVE_INFINITY,
+): Match[] {
   const matches: Match[] = [];
   const visit: MemberVisitor = (member, score) => {
     const distance = matches.length < limit ? area.distanceTo(positionOf(score)) : undefined;
-    if (distance !== undefined) matches.push({ member, score, distance });
+    if (distance === undefined) return;
+    requireRoomPast(store, matches.length);
+    matches.push({ member, score, distance });
   };
   for (const cell of cellsCovering(area)) {
     const { least, beyond } = scoresIn(cell);

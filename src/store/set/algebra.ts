@@ -1,11 +1,12 @@
 import { Bytes } from '../../resp/bytes.ts';
+import { BytesList } from '../../resp/bytes-list.ts';
 import { toInt64 } from '../../resp/integer.ts';
 import type { Entry } from '../entry.ts';
 import { Keyspace } from '../keyspace.ts';
 import type { Store } from '../store.ts';
 import { Form, ValueType } from '../value-type.ts';
 import type { Members } from './members.ts';
-import { addMembers, membersOf, resetSet, type SetForm, type SetLimits } from './set.ts';
+import { addMember, addMembers, membersOf, resetSet, type SetForm, type SetLimits } from './set.ts';
 
 /** How many members a count with a limit looks at before it checks the limit. */
 const COUNTING_STEP = 16;
@@ -41,8 +42,8 @@ export function fillWithDifference(result: Entry, [first, ...rest]: Operands, li
   const removingWork = others.reduce((sum, { size }) => sum + size, minuend.size);
   if (probingWork <= removingWork) {
     others.sort((left, right) => right.size - left.size);
-    const kept = minuend.all().filter((member) => !others.some((other) => other.has(member)));
-    addMembers(result, kept, limits);
+    for (const member of minuend.all())
+      if (!others.some((other) => other.has(member))) addMember(result, member, limits);
     return;
   }
   addMembers(result, minuend.all(), limits);
@@ -66,8 +67,8 @@ export function fillWithIntersection(result: Entry, operands: Operands, limits: 
 }
 
 /** In the order of the smallest set. */
-export function intersection(operands: Operands): Bytes[] {
-  if (operands.includes(undefined)) return [];
+export function intersection(operands: Operands): BytesList {
+  if (operands.includes(undefined)) return new BytesList();
   const [smallest, ...others] = smallestFirst(operands).map(membersOf);
   return inAll(smallest.all(), others);
 }
@@ -87,8 +88,10 @@ export function intersectionSize(operands: Operands, limit: number): number {
   return Math.min(count, limit);
 }
 
-function inAll(candidates: Bytes[], sets: readonly Members[]): Bytes[] {
-  return sets.reduce((left, set) => left.filter((member) => set.has(member)), candidates);
+function inAll(candidates: Iterable<Bytes>, sets: readonly Members[]): BytesList {
+  const members = new BytesList();
+  for (const member of candidates) if (sets.every((set) => set.has(member))) members.push(member);
+  return members;
 }
 
 function smallestFirst(operands: Operands): Entry[] {

@@ -1,4 +1,5 @@
 import { Bytes } from '../../resp/bytes.ts';
+import { BytesList } from '../../resp/bytes-list.ts';
 import { decimalLength, type Int64, toInt64, writeDecimal } from '../../resp/integer.ts';
 import type { Entry, EntryMaker } from '../entry.ts';
 import { Form, ValueType } from '../value-type.ts';
@@ -67,10 +68,10 @@ export class IntegerSet implements Members {
     return index >= 0;
   }
 
-  all(): Bytes[] {
+  all(): BytesList {
     const { size } = this;
     const text = Buffer.allocUnsafe(size * LONGEST_TEXT[this.width]);
-    const members: Bytes[] = [];
+    const members = new BytesList();
     for (let index = 0, start = 0; index < size; index++) {
       const end = writeDecimal(text, start, this.at(index));
       members.push(new Bytes(text, start, end));
@@ -80,7 +81,7 @@ export class IntegerSet implements Members {
   }
 
   scan(): ScanStep {
-    return { cursor: 0, members: this.all() };
+    return { cursor: 0, members: [...this.all()] };
   }
 
   randomId(): number {

@@ -1,4 +1,5 @@
 import type { Bytes } from '../../resp/bytes.ts';
+import type { BytesList } from '../../resp/bytes-list.ts';
 
 export interface ScanStep {
   readonly cursor: number;
@@ -12,7 +13,7 @@ export interface Members {
   /** Returns whether it was there. The member must not be a view into a small set that is being changed. */
   remove(member: Bytes): boolean;
   /** Integers ascend and packed members keep the order they came in. The views last until the set changes. */
-  all(): Bytes[];
+  all(): BytesList;
   /** One step of SSCAN. The small forms give everything at once. */
   scan(cursor: number, count: number): ScanStep;
   /** A number that names a random member until the set changes. The set must not be empty. */

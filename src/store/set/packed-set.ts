@@ -1,4 +1,5 @@
 import type { Bytes } from '../../resp/bytes.ts';
+import { BytesList } from '../../resp/bytes-list.ts';
 import { elementSize, readElement, sizeOfElements, writeElement, writeElements } from '../element.ts';
 import type { Entry, EntryMaker } from '../entry.ts';
 import { Form, ValueType } from '../value-type.ts';
@@ -52,9 +53,9 @@ export class PackedSet implements Members {
     return offset >= 0;
   }
 
-  all(): Bytes[] {
+  all(): BytesList {
     const { buffer, start, length } = this.entry;
-    const members: Bytes[] = [];
+    const members = new BytesList();
     for (let offset = start + HEADER_BYTES; offset < start + length; ) {
       const member = readElement(buffer, offset);
       members.push(member);
@@ -64,7 +65,7 @@ export class PackedSet implements Members {
   }
 
   scan(): ScanStep {
-    return { cursor: 0, members: this.all() };
+    return { cursor: 0, members: [...this.all()] };
   }
 
   randomId(): number {

@@ -67,9 +67,9 @@ export function addMember(entry: Entry, member: Bytes, limits: SetLimits): boole
 }
 
 /** Returns how many of the members are new. */
-export function addMembers(entry: Entry, members: readonly Bytes[], limits: SetLimits): number {
+export function addMembers(entry: Entry, members: Iterable<Bytes>, limits: SetLimits): number {
   let added = 0;
-  for (let index = 0; index < members.length; index++) if (addMember(entry, members[index], limits)) added++;
+  for (const member of members) if (addMember(entry, member, limits)) added++;
   return added;
 }
 

@@ -1,4 +1,5 @@
 import { Bytes } from '../../resp/bytes.ts';
+import { BytesList } from '../../resp/bytes-list.ts';
 import { FrozenUnorderedTable } from '../frozen/frozen-unordered-table.ts';
 import { NO_REF, type Ref } from '../page.ts';
 import type { Steps } from '../steps.ts';
@@ -41,8 +42,8 @@ export class TableSet extends TableObject implements Members {
     return ref !== NO_REF;
   }
 
-  all(): Bytes[] {
-    const members: Bytes[] = [];
+  all(): BytesList {
+    const members = new BytesList();
     this.table.forEach((ref) => {
       members.push(this.table.keyOf(ref));
     });

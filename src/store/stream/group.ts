@@ -51,6 +51,7 @@ export class Group {
   private readonly unusedNumbers: number[] = [];
 
   constructor(owner: TreeOwner, name: string, lastDelivered: StreamId, entriesRead: Int64 | undefined) {
+    owner.account.store.heap.requireToKeep(GROUP_HEAP_BYTES * 2 + name.length);
     this.account = owner.account;
     this.owner = owner;
     this.name = name;
@@ -92,6 +93,7 @@ export class Group {
   }
 
   addConsumer(name: string, seenAt: number): Consumer {
+    this.account.store.heap.requireToKeep(CONSUMER_HEAP_BYTES * 2 + name.length);
     const number = this.unusedNumbers.pop() ?? this.byNumber.length;
     const consumer: Consumer = { name, number, pending: new IdTree(this.owner, 0), seenAt, activeAt: undefined };
     this.byName.set(name, consumer);

@@ -26,6 +26,7 @@ export class Stream extends StoredObject implements TreeOwner {
   private byName: Map<string, Group> | undefined = undefined;
 
   constructor(store: Store) {
+    store.heap.requireToKeep(STREAM_HEAP_BYTES * 2);
     super(store, STREAM_HEAP_BYTES);
     this.entries = new EntryLog(this);
   }
@@ -92,7 +93,14 @@ export class Stream extends StoredObject implements TreeOwner {
     copy.lastId = this.lastId;
     copy.maxDeletedId = this.maxDeletedId;
     copy.entriesAdded = this.entriesAdded;
-    for (const group of this.groups) copy.addGroup(group.name, group.lastDelivered, group.entriesRead).copyFrom(group);
+    try {
+      for (const group of this.groups)
+        copy.addGroup(group.name, group.lastDelivered, group.entriesRead).copyFrom(group);
+    } catch (refusal) {
+      // The heap has no room for its groups.
+      this.account.store.garbage.add(copy, 0);
+      throw refusal;
+    }
     return copy;
   }
 
