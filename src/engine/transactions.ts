@@ -122,6 +122,6 @@ export class Transactions implements ClientStateOwner {
   }
 }
 
-function isSameCommand(left: QueuedRequest, right: QueuedRequest): boolean {
+export function isSameCommand(left: QueuedRequest, right: QueuedRequest): boolean {
   return left.command === right.command;
 }

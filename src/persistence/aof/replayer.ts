@@ -4,6 +4,8 @@ import type { Command } from '../../engine/command.ts';
 import { CommandFlag } from '../../engine/command-info.ts';
 import type { CommandTable } from '../../engine/command-table.ts';
 import type { Engine } from '../../engine/engine.ts';
+import { type RequestList, withRequest } from '../../engine/request-list.ts';
+import { isSameCommand, type QueuedRequest } from '../../engine/transactions.ts';
 import { type Argv, binaryToText } from '../../resp/bytes.ts';
 import { MissingModule } from '../../resp/errors.ts';
 import { ReplyError } from '../../resp/reply.ts';
@@ -20,7 +22,7 @@ export class Replayer {
   private readonly engine: Engine;
   private readonly client: Client;
   private readonly onFailure: FailureListener;
-  private queued: { readonly command: Command; readonly argv: Argv }[] | undefined = undefined;
+  private queued: RequestList<QueuedRequest> | undefined = undefined;
 
   constructor(engine: Engine, onFailure: FailureListener) {
     this.engine = engine;
@@ -48,7 +50,7 @@ export class Replayer {
     } else if (queued === undefined) {
       this.run(command, argv);
     } else {
-      queued.push({ command, argv });
+      this.queued = withRequest(queued, { command, argv }, isSameCommand);
     }
     engine.store.reclaim();
   }
