@@ -6,14 +6,14 @@ import { RuleError } from './rule-error.ts';
 import { MAX_USERS } from './users.ts';
 import { isOneWord } from './words.ts';
 
-const DUPLICATE = 'Duplicate user found. A user can only be defined once in config files';
+const DUPLICATE = 'Duplicate user: an earlier line declares the same name';
 
 /** The profiles that the `user` lines of the configuration declare, by name. Throws `ConfigError`. */
 export function readUserLines(entries: readonly ConfigEntry[], context: RuleContext): Map<string, Profile> {
   const profiles = new Map<string, Profile>();
   for (const entry of entries) {
     const [, name, ...rules] = entry.words;
-    if (!isOneWord(name)) throw new ConfigError('Spaces not allowed in ACL usernames', entry);
+    if (!isOneWord(name)) throw new ConfigError("A user's name must be one word", entry);
     if (profiles.has(name)) throw badDeclaration(entry, name, DUPLICATE);
     if (profiles.size === MAX_USERS) throw new ConfigError(`There may be at most ${MAX_USERS} users`, entry);
     try {

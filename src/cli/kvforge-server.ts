@@ -70,7 +70,7 @@ async function serve(config: Config, log: Log, launch: Launch): Promise<void> {
   await server.closed;
   removePidFile();
   if (server.shutdown.hasPanicked) process.exitCode = 1;
-  log('warning', 'kvforge is now ready to exit, bye bye...');
+  log('warning', 'kvforge is ready to exit, bye bye');
 }
 
 main(process.argv.slice(2)).catch((error: unknown) => {

@@ -23,13 +23,10 @@ export async function openNodesFile(fileSystem: FileSystem, path: string): Promi
   try {
     lock = await fileSystem.lock(path);
   } catch (cause) {
-    throw new Error(`Impossible to lock ${path}: ${systemErrorText(cause)}`, { cause });
+    throw new Error(`Could not lock ${path}: ${systemErrorText(cause)}`, { cause });
   }
   if (lock === undefined) {
-    throw new Error(
-      `Sorry, the cluster configuration file ${path} is already used by a different Redis Cluster node. Please make ` +
-        'sure that different nodes use different cluster configuration files.',
-    );
+    throw new Error(`Another node is using ${path}. Give each node a cluster-config-file of its own.`);
   }
   return {
     name: path,

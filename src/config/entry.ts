@@ -30,7 +30,7 @@ export class ConfigError extends Error {
   }
 }
 
-export const UNBALANCED_QUOTES = 'Unbalanced quotes in configuration line';
+export const UNBALANCED_QUOTES = 'A quote is not closed, or no space follows it';
 
 export function entryFromLine(source: SourceLine): ConfigEntry {
   const words = splitWords(source.line);

@@ -41,7 +41,10 @@ export function loadEntries(
 
   if (settingOf('cluster-enabled').value) {
     if (settingOf('replicaof').value !== undefined) {
-      throw new ConfigError('replicaof directive not allowed in cluster mode', lastEntries.get('replicaof'));
+      throw new ConfigError(
+        'A cluster node gets its primary from CLUSTER REPLICATE, not from replicaof',
+        lastEntries.get('replicaof'),
+      );
     }
     loaded.set('databases', { value: 1, text: '1' });
   }
@@ -67,7 +70,7 @@ function checkLogFile(fileSystem: FileSystem, path: string): void {
   try {
     fileSystem.open(path, 'append').close();
   } catch (error) {
-    throw new BadValue(`Can't open the log file: ${systemErrorText(error)}`);
+    throw new BadValue(`The logfile cannot be opened: ${systemErrorText(error)}`);
   }
 }
 

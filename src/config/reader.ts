@@ -74,6 +74,6 @@ function opening(description: string, include: SourceLine | undefined, read: () 
   try {
     return read();
   } catch (error) {
-    throw new ConfigError(`Fatal error, can't open ${description}: ${systemErrorText(error)}`, include);
+    throw new ConfigError(`Could not read ${description}: ${systemErrorText(error)}`, include);
   }
 }

@@ -50,8 +50,8 @@ export class CommandTable {
   /** An empty name takes the command away. Returns the cause if it cannot be done. */
   rename(from: string, to: string): string | undefined {
     const command = this.index.find(Bytes.from(from));
-    if (command === undefined) return 'No such command in rename-command';
-    if ((this.index.find(Bytes.from(to)) ?? command) !== command) return 'Target command name already exists';
+    if (command === undefined) return 'There is no command of that name to rename';
+    if ((this.index.find(Bytes.from(to)) ?? command) !== command) return 'Another command has the new name';
     this.index.remove(Bytes.from(from));
     if (to !== '') this.index.add(to, command);
     this.hasRenamed = true;

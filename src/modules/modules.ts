@@ -118,10 +118,13 @@ export class Modules {
       const { message, stack } = describeThrown(thrown);
       module?.dispose();
       timers.clearAll();
-      log('warning', `Module ${origin} failed to load: ${file !== '' && stack.includes(`${file}:`) ? stack : message}`);
+      log(
+        'warning',
+        `Could not load the module ${origin}: ${file !== '' && stack.includes(`${file}:`) ? stack : message}`,
+      );
       throw new LoadFailure(thrown);
     }
-    log('notice', `Module '${module.name}' loaded from ${origin}`);
+    log('notice', `Loaded the module '${module.name}' of ${origin}`);
   }
 
   /** Returns the reason if it cannot be done. */
@@ -132,7 +135,7 @@ export class Modules {
     if (module.blockedClients.size > 0)
       return 'the module has blocked clients. Please wait for them to be unblocked and try again';
     this.remove(module);
-    this.parts.log('notice', `Module ${module.name} unloaded`);
+    this.parts.log('notice', `Unloaded the module '${module.name}'`);
     return undefined;
   }
 

@@ -125,7 +125,7 @@ export class Persistence {
     log('notice', 'Saving before the shutdown');
     engine.time.tick();
     if (this.saver.save()) return true;
-    log('warning', `Error trying to save the DB${isForced ? '. Exit anyway.' : ", can't exit."}`);
+    log('warning', `Error trying to save the DB${isForced ? ', but the shutdown is forced.' : ", can't exit."}`);
     return isForced;
   }
 
@@ -147,8 +147,8 @@ export class Persistence {
       const beforeInstalling = ({ aux }: RdbLoader): void => replication?.afterFirstLoad(aux);
       yield* this.restorer.restore(path, { keepsData: false, merges: false, beforeInstalling });
     } catch (error) {
-      throw new Error(`Fatal error loading the DB from ${path}: ${causeOf(error)}. The file is unchanged.`);
+      throw new Error(`Fatal error loading ${path}: ${causeOf(error)}. The file is unchanged.`);
     }
-    log('notice', `DB loaded from disk: ${((pacing.monotonicNow() - startedAt) / 1000).toFixed(3)} seconds`);
+    log('notice', `Loaded the dump in ${((pacing.monotonicNow() - startedAt) / 1000).toFixed(3)} seconds`);
   }
 }

@@ -111,7 +111,7 @@ export class Saver {
       this.noteBackgroundFailure(path, error);
       return false;
     }
-    log('notice', 'Background saving started');
+    log('notice', 'Saving the dump in the background');
     return true;
   }
 
@@ -175,7 +175,6 @@ export class Saver {
 
   private noteBackgroundSuccess(dirty: number): void {
     this.parts.log('notice', 'Saved the dump');
-    this.parts.log('notice', 'Background saving terminated with success');
     this.noteSaved(dirty);
   }
 

@@ -71,9 +71,9 @@ export class History {
   obstacleFor(id: string, offset: number): string | undefined {
     const { former, backlog } = this;
     const isOwn = id.toLowerCase() === this.id.toLowerCase();
-    if (!isOwn && id.toLowerCase() !== former?.id.toLowerCase()) return 'Replication ID mismatch';
+    if (!isOwn && id.toLowerCase() !== former?.id.toLowerCase()) return 'it has another replication ID';
     if (offset > (isOwn || former === undefined ? this.offset : former.offset)) return 'it has writes that we lack';
-    return backlog === undefined || offset < backlog.start ? 'lack of backlog' : undefined;
+    return backlog === undefined || offset < backlog.start ? 'the backlog does not reach back that far' : undefined;
   }
 
   /** Goes on under another ID. What came before is still served to those who know the old one. */

@@ -12,8 +12,5 @@ export function logUnexpectedError({ engine, log }: ReplicationParts, client: Cl
   const text = printable(binaryToText(error.text.replace(/^ERR /, '')), LONGEST_SHOWN_ERROR);
   const name = client.lastCommand?.name ?? '<unknown>';
   engine.statistics.unexpectedErrors++;
-  log(
-    'warning',
-    `== CRITICAL == This ${from} is sending an error to its ${to}: '${text}' after processing the command '${name}'`,
-  );
+  log('warning', `== CRITICAL == This ${from} is sending an error to its ${to}: '${name}' failed with '${text}'`);
 }

@@ -79,7 +79,7 @@ export class ScriptRunner {
     if (current === undefined) throw NOT_BUSY;
     if (current.hasWritten) throw UNKILLABLE;
     if (current.kind !== kind) throw this.busyError;
-    this.parts.log('notice', `Lua script killed by user with ${KILL_COMMAND[kind]}.`);
+    this.parts.log('notice', `${KILL_COMMAND[kind]} has stopped the running script`);
     // Redis names this command for both kinds.
     current.stopReason = 'Script killed by user with SCRIPT KILL...';
   }
@@ -112,8 +112,7 @@ export class ScriptRunner {
     if (!this.isBusy) {
       log(
         'warning',
-        `Slow script detected: still in execution after ${Math.floor(elapsedMs)} milliseconds. ` +
-          `You can try killing the script using the ${KILL_COMMAND[kind]} command. Script name is: ${name}.`,
+        `Slow script detected: ${name} has run for ${Math.floor(elapsedMs)} ms. ${KILL_COMMAND[kind]} can stop it.`,
       );
       this.setBusy(true);
     }

@@ -57,7 +57,7 @@ export class ClientMemory {
     );
     for (const { client } of candidates.sort((left, right) => right.countedBytes - left.countedBytes)) {
       if (this.totalBytes <= this.limit) return;
-      this.log('notice', `Evicting client: ${describeClient(client, this.engine)}`);
+      this.log('notice', `Closing a client to stay within maxmemory-clients: ${describeClient(client, this.engine)}`);
       this.engine.statistics.evictedClients++;
       client.link.abort();
     }

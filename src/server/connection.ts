@@ -187,7 +187,7 @@ export class Connection implements Link, Reader, Pending, RunnerOwner, SenderOwn
     const { client, idleMs, sender } = this;
     const { engine, limits, log } = this.parts;
     if (limits.isIdleTooLong(client, idleMs)) {
-      log('verbose', `Closing idle client ${this.address}`);
+      log('verbose', `Closing ${this.address}, which was idle for longer than 'timeout'`);
       this.destroy();
       return;
     }
@@ -290,7 +290,7 @@ export class Connection implements Link, Reader, Pending, RunnerOwner, SenderOwn
   private enforceOutputLimit(unsentBytes: number): boolean {
     if (!this.parts.limits.isOverOutput(this.client, unsentBytes)) return true;
     this.parts.engine.statistics.outputLimitDisconnections++;
-    this.drop('for overcoming of output buffer limits');
+    this.drop('because its replies exceed client-output-buffer-limit');
     return false;
   }
 }

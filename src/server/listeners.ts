@@ -56,7 +56,7 @@ export class Listeners {
   }
 
   async listenOnUnixSocket(path: string): Promise<void> {
-    const failure = `Failed opening Unix socket ${path}`;
+    const failure = `Could not listen on the Unix socket ${path}`;
     if (Buffer.byteLength(path) > LONGEST_SOCKET_PATH) {
       throw new Error(`${failure}: the path is longer than ${LONGEST_SOCKET_PATH} bytes`);
     }
@@ -145,7 +145,7 @@ export class Listeners {
   }
 
   private add(server: Server, place: Place | undefined): void {
-    server.on('error', (error) => this.log('warning', `Accepting client connection: ${systemErrorText(error)}`));
+    server.on('error', (error) => this.log('warning', `Could not accept a client: ${systemErrorText(error)}`));
     this.servers.set(server, place);
     // A handshake needs the event loop, so a TLS client waits in the backlog while a script is busy.
     if (place?.kind !== 'tls') this.doorman.add(server, (socket) => this.admit(socket, place));

@@ -71,7 +71,7 @@ export function loadFirstModules(modules: Modules, { entries }: Config, given: r
     } catch (thrown) {
       if (!(thrown instanceof LoadFailure)) throw thrown;
       const error = new ConfigError(
-        `Can't load module from ${binaryToText(order.path) || 'the program'}: ${thrown.message}`,
+        `Could not load the module of ${binaryToText(order.path) || 'the program'}: ${thrown.message}`,
       );
       throw Object.assign(error, { cause: thrown.cause });
     }
@@ -80,7 +80,7 @@ export function loadFirstModules(modules: Modules, { entries }: Config, given: r
   const stray = entries.find(
     ({ words }) => configuresModule(words) && !prefixes.some((prefix) => words[0].toLowerCase().startsWith(prefix)),
   );
-  if (stray !== undefined) throw new ConfigError('Module Configuration detected without loadmodule directive', stray);
+  if (stray !== undefined) throw new ConfigError('No module that is loaded has this directive', stray);
 }
 
 /** The last that modules and listeners hear of a server. */

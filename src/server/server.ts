@@ -193,7 +193,7 @@ export class Server {
     if (port !== 0 || picksPort) await this.listeners.listenOnTcp(port);
     if (tlsPort !== 0) await this.listeners.listenOnTls(tlsPort);
     if (unixsocket !== '') await this.listeners.listenOnUnixSocket(unixsocket);
-    if (!this.listeners.isListening) throw new Error('Configured to not listen anywhere');
+    if (!this.listeners.isListening) throw new Error('The configuration names no address or socket to listen on');
     await this.cluster.listen();
   }
 

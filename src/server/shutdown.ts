@@ -48,7 +48,7 @@ export class Shutdown {
     } else {
       this.persistence.parts.log(
         'warning',
-        'Errors trying to shut down the server. Check the logs for more information.',
+        'Errors trying to shut down, so the server goes on. The lines above name them.',
       );
     }
     this.endWait();

@@ -39,11 +39,11 @@ test('user lines declare users, and the one for the default user starts from not
 });
 
 test.each([
-  ['user a\nuser a >hunter2', /line 2\n.*\nError in user declaration 'a': Duplicate user found/],
+  ['user a\nuser a >hunter2', /line 2\n.*\nError in user declaration 'a': Duplicate user: an earlier line/],
   ['user a >hunter2 +nope', /line 1\n.*\nError in user declaration '\+nope': Unknown command/],
   ['user a hunter2', /line 1\n.*\nError in user declaration: Syntax error/],
   ['user a #hunter2', /must be exactly 64 characters/],
-  ['user "a b"', /Spaces not allowed/],
+  ['user "a b"', /must be one word/],
   ['user a\naclfile bad.acl', /but not from both/],
   ['aclfile bad.acl', /bad\.acl:2: The password you are trying to remove/],
   ['aclfile none.acl', /opening file '.*none\.acl': No such file or directory/],

@@ -47,9 +47,9 @@ describe('nodes.conf', () => {
     await node.admin.transcript([['CLUSTER SAVECONFIG', OK]]);
     symlinkSync(join(dir, 'nodes.conf'), join(elsewhere, 'link.conf'));
     await expect(start({ dir: elsewhere, 'cluster-config-file': 'link.conf' })).rejects.toThrow(
-      /already used by a different/,
+      /Another node is using/,
     );
-    await expect(startNodeProcess(KVFORGE_SERVER, { dir })).rejects.toThrow(/already used by a different/);
+    await expect(startNodeProcess(KVFORGE_SERVER, { dir })).rejects.toThrow(/Another node is using/);
     expect((await start({ dir, 'cluster-config-file': 'other.conf' })).id).not.toBe(node.id);
   });
 
@@ -66,7 +66,7 @@ describe('nodes.conf', () => {
     const damaged = `${id} :0@0 myself,master - 0 0 0 connected 0-99999\r\n`;
     writeFileSync(path, damaged);
     await expect(start({ dir })).rejects.toThrow(
-      `corrupted cluster config file ${path}: line 1: "99999" is not a slot`,
+      `The cluster-config-file ${path} is damaged: line 1: "99999" is not a slot`,
     );
     expect(readFileSync(path, 'latin1')).toBe(damaged);
     writeFileSync(path, `\ufeff${damaged.replace('99999', '9')}`, 'utf16le');
@@ -84,7 +84,7 @@ describe('nodes.conf', () => {
     ]);
     node.admin.send('CLUSTER ADDSLOTS 1');
     expect((await node.exited)[0]).toBe(1);
-    expect(node.output()).toContain("Fatal: can't update cluster config file");
+    expect(node.output()).toContain('Could not save the cluster-config-file');
   });
 
   test('outside cluster mode there is none', async () => {
@@ -113,13 +113,13 @@ describe('at the start', () => {
 
   test('keys in another database are refused', async () => {
     const dir = await saved('SELECT 1', 'SET k 1');
-    await expect(start({ dir }, { readsRdb: true })).rejects.toThrow(/Fatal error loading the DB.*database/);
+    await expect(start({ dir }, { readsRdb: true })).rejects.toThrow(/Fatal error loading .*database/);
   });
 
   test.each([
-    [{ replicaof: '127.0.0.1 1' }, 'replicaof directive not allowed in cluster mode'],
+    [{ replicaof: '127.0.0.1 1' }, 'not from replicaof'],
     [{ 'cluster-announce-ip': '127.0.0.1,x' }, /cluster-announce-ip[\s\S]*must be an address or a hostname/],
-    [{ 'tls-cluster': true }, 'No tls-cert-file configured'],
+    [{ 'tls-cluster': true }, 'TLS needs a tls-cert-file'],
   ])('%o is refused', (directives, message) => expect(start(directives)).rejects.toThrow(message));
 
   test("a bus port that is taken stops it, and frees the clients' port", async () => {
@@ -242,7 +242,7 @@ describe('the bus', () => {
     const observer = await start(timing);
     await formCluster([busy, observer]);
     await busy.admin.transcript([['EVAL "while true do end" 0', error(/script-time-limit/)]]);
-    expect(observer.logged.filter((line) => line.includes('possibly failing'))).toEqual([]);
+    expect(observer.logged.filter((line) => line.includes('has not answered in time'))).toEqual([]);
   });
 
   test('its connections count towards maxclients', async () => {

@@ -193,9 +193,9 @@ test('rename-command renames and removes, and outlasts a rewrite', async () => {
 });
 
 test.each([
-  ['rename-command nope secret', 'No such command in rename-command'],
-  ['rename-command config|get secret', 'No such command in rename-command'],
-  ['rename-command get set', 'Target command name already exists'],
+  ['rename-command nope secret', 'There is no command of that name to rename'],
+  ['rename-command config|get secret', 'There is no command of that name to rename'],
+  ['rename-command get set', 'Another command has the new name'],
 ])('%s stops the start', async (line, cause) => {
   await expect(start(fileWith(line).path)).rejects.toThrow(`line 1\n>>> 'rename-command (redacted)'\n${cause}`);
 });

@@ -100,13 +100,16 @@ test('a folder of authorities, a chain, a passphrase, relative paths and files s
 });
 
 test.each([
-  ['No tls-cert-file configured!', () => ({ 'tls-cert-file': '' })],
-  ['No tls-key-file configured!', () => ({ 'tls-key-file': '' })],
-  ['Either tls-ca-cert-file or tls-ca-cert-dir', () => ({ 'tls-ca-cert-file': '' })],
+  ['TLS needs a tls-cert-file', () => ({ 'tls-cert-file': '' })],
+  ['TLS needs a tls-key-file', () => ({ 'tls-key-file': '' })],
+  ['needs a tls-ca-cert-file or a tls-ca-cert-dir', () => ({ 'tls-ca-cert-file': '' })],
   ['openssl rehash', ({ dir }) => ({ 'tls-ca-cert-file': '', 'tls-ca-cert-dir': dir })],
   ['gone.crt: No such file', ({ dir }) => ({ dir, 'tls-cert-file': 'gone.crt' })],
   ['holds no certificate', ({ write }) => ({ 'tls-ca-cert-file': write('x', 'text') })],
-  ['Failed to load certificate', ({ write, server }) => ({ 'tls-cert-file': write('x', server.cert.slice(0, 200)) })],
+  [
+    'Could not load the certificate',
+    ({ write, server }) => ({ 'tls-cert-file': write('x', server.cert.slice(0, 200)) }),
+  ],
   ['holds no private key', ({ write, server }) => ({ 'tls-key-file': write('x', server.cert) })],
   ['does not belong to the certificate', ({ write, client }) => ({ 'tls-key-file': write('x', client.key) })],
   ['tls-key-file-pass is not set', ({ write, server }) => ({ 'tls-key-file': write('x', encrypted(server.key)) })],
@@ -115,9 +118,9 @@ test.each([
     ({ write, server }) => ({ 'tls-key-file': write('x', encrypted(server.key)), 'tls-key-file-pass': 'no' }),
   ],
   ['holds no DH parameters', ({ write }) => ({ 'tls-dh-params-file': write('x', '') })],
-  ['Invalid tls-protocols', () => ({ 'tls-protocols': 'TLSv1.2 SSLv3' })],
-  ['Failed to configure ciphers: NOPE', () => ({ 'tls-ciphers': 'NOPE' })],
-  ['Failed to configure ciphersuites: TLS_NOPE', () => ({ 'tls-ciphersuites': 'TLS_NOPE' })],
+  ['tls-protocols may name only', () => ({ 'tls-protocols': 'TLSv1.2 SSLv3' })],
+  ['Could not use the ciphers NOPE', () => ({ 'tls-ciphers': 'NOPE' })],
+  ['Could not use the ciphersuites TLS_NOPE', () => ({ 'tls-ciphersuites': 'TLS_NOPE' })],
 ])('it does not start: %s', async (message, more) => {
   await expect(start(more)).rejects.toThrow(message);
 });

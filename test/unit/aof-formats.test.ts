@@ -112,7 +112,7 @@ describe('a manifest', () => {
     ['file a seq 1 type i\nfile a seq 1 type h', 'names a file twice'],
     ['file a seq 1 type i\n\nfile c seq 3 type i', 'a blank line, at line 2'],
     ['file a seq 1 type x', 'Unknown AOF file type'],
-    ['file ../a seq 1 type i', "File can't be a path"],
+    ['file ../a seq 1 type i', "leads out of the AOF's folder"],
     [`file ${'a'.repeat(1024)} seq 1 type i`, 'too long line'],
   ])('refuses case %#', (text, cause) => expect(() => parseManifest(text)).toThrow(cause));
 });

@@ -50,11 +50,11 @@ describe('a file', () => {
   it.each([
     ['port 70000', 'argument must be between 0 and 65535 inclusive'],
     ['port 1 2', 'wrong number of arguments'],
-    ['dbfilename "é', 'Unbalanced quotes in configuration line'],
+    ['dbfilename "é', 'A quote is not closed, or no space follows it'],
     ['nonesuch', 'Bad directive or wrong number of arguments'],
     ['pidfile "caf\\xe9"', 'The path is not valid UTF-8; save the file as UTF-8'],
     ['dir no/such/folder', 'No such file or directory'],
-    ['logfile no/such/log', "Can't open the log file: No such file or directory"],
+    ['logfile no/such/log', 'The logfile cannot be opened: No such file or directory'],
   ])('is refused for %s', (line, cause) => {
     const path = write(`# first\r\n\r\n${line}\r\nhz 5`);
     expect(refusal(() => start(path))).toBe(`Bad configuration in ${path}, line 3\n>>> '${line}'\n${cause}`);
@@ -105,7 +105,7 @@ describe('a file', () => {
 
   it('must exist, be a file and be of a sane size', () => {
     const dir = scratchDirectory();
-    expect(refusal(() => start(join(dir, 'x.conf')))).toMatch(/can't open config file '.*x\.conf': No such file/);
+    expect(refusal(() => start(join(dir, 'x.conf')))).toMatch(/Could not read config file '.*x\.conf': No such file/);
     expect(refusal(() => start(join(dir, '*.conf')))).toContain('No such file');
     expect(refusal(() => start(dir))).toContain('Is a directory');
     expect(refusal(() => start(write('#'.repeat(5 << 20))))).toContain('Larger than 4 MiB');

@@ -12,7 +12,7 @@ export function writePidFile(fileSystem: FileSystem, path: string, log: Log): ()
       step();
       return true;
     } catch (error) {
-      log('warning', `Failed to ${verb} PID file: ${systemErrorText(error)}`);
+      log('warning', `Could not ${verb} the pidfile: ${systemErrorText(error)}`);
       return false;
     }
   };

@@ -15,7 +15,7 @@ export function findSupervisor(wanted: Settings['supervised'], log: Log): Superv
   const candidates = wanted === 'auto' ? (['upstart', 'systemd'] as const) : [wanted];
   const found = candidates.find((name) => process.env[VARIABLES[name]]);
   if (found === undefined && wanted !== 'auto') {
-    log('warning', `${wanted} supervision requested, but ${VARIABLES[wanted]} not found!`);
+    log('warning', `'supervised ${wanted}' has no effect, because ${VARIABLES[wanted]} is not set`);
   }
   return found ?? 'no';
 }
@@ -29,6 +29,6 @@ export function announceReady(supervisor: Supervisor, log: Log): void {
     const args = ['--ready', `--pid=${process.pid}`, '--status=Ready to accept connections'];
     const { error, status, signal } = spawnSync('systemd-notify', args, { stdio: 'ignore', timeout: NOTIFY_LIMIT_MS });
     const cause = error === undefined ? `it ended with ${signal ?? status}` : systemErrorText(error);
-    if (status !== 0) log('warning', `systemd supervision error: systemd-notify: ${cause}`);
+    if (status !== 0) log('warning', `Could not tell systemd that the server is ready: systemd-notify: ${cause}`);
   }
 }

@@ -65,10 +65,7 @@ export class Election {
     // Finding the failure took one timeout, which is not held against the replica.
     const allowedMs = settings['repl-ping-replica-period'] * 1000 + timeout * (factor + 1);
     if (factor === 0 || replicator.silenceMs <= allowedMs) return true;
-    this.report(
-      "Disconnected from master for longer than allowed. Please check the 'cluster-replica-validity-factor' " +
-        'configuration option.',
-    );
+    this.report("this replica's data is older than 'cluster-replica-validity-factor' allows");
     return false;
   }
 

@@ -27,7 +27,7 @@ export class FailureDetector {
     const silent = topology.peers.filter((node) => node.health === 'ok' && this.isOverdue(node));
     for (const node of silent) {
       topology.amend(node, { health: 'suspected' });
-      host.log('debug', `*** NODE ${node.id} possibly failing`);
+      host.log('debug', `Node ${node.id} has not answered in time`);
       this.judge(node);
     }
     // The other primaries would otherwise get this report only with their next ping.

@@ -50,10 +50,7 @@ export class Membership {
   constructor(host: Host, saved: string) {
     const loaded = parseNodesFile(saved, { isTls: host.settings['tls-cluster'], now: host.now(), newId: host.newId });
     const topology = loaded ?? new Topology(host.newId(), host.newId());
-    host.log(
-      'notice',
-      `${loaded ? 'Node configuration loaded' : 'No cluster configuration found'}, I'm ${topology.myself.id}`,
-    );
+    host.log('notice', `Starting as the ${loaded ? 'saved' : 'new'} cluster node ${topology.myself.id}`);
     const links = new Links(host, {
       opened: (link) => this.contacts.greet(link),
       received: (link, packet) => this.receiver.receive(link, packet),

@@ -34,19 +34,19 @@ export class Voter {
   private objectionTo({ isPrimary, primary }: ClusterNode, request: Header): string | undefined {
     const { host, topology } = this.parts;
     const { current, lastVote } = topology.epochs;
-    if (request.currentEpoch < current) return `reqEpoch (${request.currentEpoch}) < curEpoch(${current})`;
-    if (lastVote >= current) return `already voted for epoch ${current}`;
-    if (isPrimary) return 'it is a master node';
-    if (primary === undefined) return "I don't know its master";
+    if (request.currentEpoch < current) return `it asks in epoch ${request.currentEpoch}, and this is ${current}`;
+    if (lastVote >= current) return `the vote of epoch ${current} is spent`;
+    if (isPrimary) return 'it is no replica';
+    if (primary === undefined) return 'its primary is unknown here';
     if (!request.isForced) {
-      if (!primary.hasFailed) return 'its master is up';
+      if (!primary.hasFailed) return 'its primary has not failed';
       const rest = this.rests.get(primary);
       const restMs = rest?.configEpoch === primary.configEpoch ? rest.endsAt - host.now() : 0;
-      if (restMs > 0) return `can't vote about this master before ${restMs} milliseconds`;
+      if (restMs > 0) return `the last vote to replace its primary holds for ${restMs} ms more`;
     }
     for (const slot of request.slots.toArray()) {
       const epoch = topology.claimantOf(slot)?.configEpoch ?? 0n;
-      if (epoch > request.configEpoch) return `slot ${slot} epoch (${epoch}) > reqEpoch (${request.configEpoch})`;
+      if (epoch > request.configEpoch) return `slot ${slot} has a newer claim, of epoch ${epoch}`;
     }
     return undefined;
   }

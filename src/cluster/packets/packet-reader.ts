@@ -20,7 +20,7 @@ export class PacketReader {
     const prefix = this.front(PREFIX_BYTES);
     const length = prefix.readUInt32BE(HEADER.length);
     if (prefix.toString('latin1', 0, SIGNATURE.length) !== SIGNATURE || length < HEADER.size) {
-      throw new MalformedPacket('Bad message length or signature');
+      throw new MalformedPacket('A packet has a wrong signature or an impossible length');
     }
     if (length > longest) throw new MalformedPacket(`a packet of ${length} bytes is over the limit of ${longest}`);
     if (this.bufferedBytes < length) return undefined;

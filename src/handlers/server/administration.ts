@@ -35,7 +35,7 @@ export const shutdown: Handler<'shutdown'> = ({ client }, { saveSelector, now, f
   if (abort) return shutdown.abort() ? OK : refuse(NO_SHUTDOWN_TO_ABORT);
   const { busyError } = scripting.runner;
   if (busyError !== undefined && saveSelector !== 'nosave') throw busyError;
-  log('warning', 'User requested shutdown...');
+  log('warning', 'Shutting down, as a client asks');
   const saves = saveSelector === undefined ? undefined : saveSelector === 'save';
   // Nothing can be waited for while a script keeps the event loop from turning.
   const isNow = now || busyError !== undefined || !client.mayBlock;

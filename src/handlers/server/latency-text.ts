@@ -39,7 +39,7 @@ export function graph(event: string, { samples, longest }: LatencySeries, nowSec
 export function diagnosis(events: ReadonlyMap<string, LatencySeries>, threshold: number): string {
   if (events.size === 0) {
     return threshold === 0
-      ? 'Latency monitoring is disabled. Turn it on with CONFIG SET latency-monitor-threshold <milliseconds>.\n'
+      ? 'No delays are recorded while latency-monitor-threshold is 0. Set it to the milliseconds that matter to you.\n'
       : `No delay of ${threshold} ms or more has been recorded.\n`;
   }
   const findings = [...events].map(([event, { samples, longest }], index) => {

@@ -16,7 +16,7 @@ export const moduleLoadex: Handler<'module|loadex'> = (_, { path, configs, tail 
 export const moduleUnload: Handler<'module|unload'> = (_, { name }, { modules, log }) => {
   const reason = modules.unload(name);
   if (reason === undefined) return OK;
-  log('warning', `Error unloading module ${binaryToText(name)}: ${reason}`);
+  log('warning', `Could not unload the module ${binaryToText(name)}: ${reason}`);
   throw new ReplyError(`ERR Error unloading module: ${reason}`);
 };
 

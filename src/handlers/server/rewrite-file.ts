@@ -12,7 +12,7 @@ export function rewriteFile({ configFile, log }: Services, options: { withDefaul
     configFile.rewrite(options);
   } catch (error) {
     const cause = systemErrorText(error);
-    log('warning', `CONFIG REWRITE failed: ${cause}`);
+    log('warning', `Could not rewrite the configuration file: ${cause}`);
     throw new ReplyError(`ERR ${failure}: ${textToBinary(cause)}`);
   }
   log('notice', 'Rewrote the configuration file');

@@ -19,9 +19,9 @@ export const replicaof: Handler<'replicaof'> = ({ client, settings }, words, ser
   const { replication, log } = services;
   if (settings['cluster-enabled']) throw IN_CLUSTER;
   if (replication.failover.isUnderWay) throw WHILE_FAILING_OVER;
-  const origin = `(user request from '${binaryToText(describeClient(client, services))}')`;
+  const origin = `as this client asks: ${binaryToText(describeClient(client, services))}`;
   if (words.host.toUpperCase() === 'NO' && words.port.isToken('ONE')) {
-    if (replication.isReplica) log('notice', `MASTER MODE enabled ${origin}`);
+    if (replication.isReplica) log('notice', `Now a primary, ${origin}`);
     replication.promote();
     return OK;
   }
@@ -32,7 +32,7 @@ export const replicaof: Handler<'replicaof'> = ({ client, settings }, words, ser
   const isSame = present?.port === port && present.host.toLowerCase() === host.toLowerCase();
   // Naming the same primary again starts a full sync that was being put off.
   if (isSame && replication.link?.fullSyncDelayMs === undefined) return ALREADY_FOLLOWING;
-  log('notice', `REPLICAOF ${host}:${port} enabled ${origin}`);
+  log('notice', `Now a replica of ${host}:${port}, ${origin}`);
   replication.follow(host, port);
   return OK;
 };

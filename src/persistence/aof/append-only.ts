@@ -103,13 +103,13 @@ export class AppendOnly implements AppendOnlyHooks {
       if (partsOf(folder.manifest).length === 0) this.rewriter.writeEmptyBase(folder);
       this.files.open(folder);
     } catch (error) {
-      throw new Error(`Can't open the append only file in ${folder.path}: ${causeOf(error)}`);
+      throw new Error(`Could not open the AOF in ${folder.path}: ${causeOf(error)}`);
     }
   }
 
   beforeShutdown(isForced: boolean): boolean {
     const { log } = this.parts;
-    const outcome = isForced ? '. Exit anyway.' : ", can't exit.";
+    const outcome = isForced ? ', but the shutdown is forced.' : ", can't exit.";
     if (this.files.state === 'starting' && this.persistence.jobs.isRunning('aof')) {
       log('warning', `Writing initial AOF${outcome}`);
       return isForced;

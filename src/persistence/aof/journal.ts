@@ -12,9 +12,7 @@ const MOST_UNWRITTEN_BYTES = 4 * 1024 * 1024;
 /** How long writes wait for a sync in the background, and how many. */
 const LONGEST_POSTPONEMENT_MS = 2000;
 const MOST_POSTPONED_BYTES = 64 * 1024 * 1024;
-const DISK_IS_BUSY =
-  'Asynchronous AOF fsync is taking too long (disk is busy?). Writing the AOF buffer without waiting for fsync to ' +
-  'complete, this may slow down Redis.';
+const DISK_IS_BUSY = 'The disk is slow to sync the AOF. Writing to it all the same, which may hold up clients.';
 
 export interface JournalParts extends PersistenceParts {
   /** Whether a background job is writing to the disk. */

@@ -80,7 +80,7 @@ function parseLine(line: string, fail: (cause: string) => never): Part & { reado
   for (let at = 0; at + 1 < words.length; at += 2) values.set(words[at].toLowerCase(), words[at + 1]);
   const [name, sequence, type] = ['file', 'seq', 'type'].map((key) => values.get(key) ?? '');
   if (words.length % 2 !== 0 || name === '' || type === '' || !/^0*[1-9]\d{0,14}$/.test(sequence)) fail(INVALID);
-  if (/[/\\\0]|^\.\.?$/.test(name)) fail("File can't be a path, just a filename");
+  if (/[/\\\0]|^\.\.?$/.test(name)) fail("A file's name leads out of the AOF's folder");
   return { name: binaryToText(name), sequence: Number(sequence), type: type.toLowerCase() };
 }
 

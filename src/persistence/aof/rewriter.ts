@@ -71,7 +71,7 @@ export class Rewriter {
           else this.fail(error);
         },
         onCancel: () => {
-          log('notice', 'Cancelling the AOF rewrite');
+          log('notice', 'Killing the AOF rewrite, which is a job of this process and not a child');
           this.parts.disk.discard(folder.pathOf(base));
         },
       });
@@ -80,7 +80,7 @@ export class Rewriter {
       return causeOf(error);
     }
     this.startedCount++;
-    log('notice', 'Background append only file rewriting started');
+    log('notice', 'Rewriting the AOF in the background');
     return undefined;
   }
 
@@ -139,7 +139,7 @@ export class Rewriter {
     this.hasFailed = true;
     this.failures++;
     this.nextTryAt = undefined;
-    this.parts.log('warning', `Background AOF rewrite failed: ${causeOf(error)}`);
+    this.parts.log('warning', `Could not rewrite the AOF: ${causeOf(error)}`);
     this.files.dropProvisional();
   }
 }

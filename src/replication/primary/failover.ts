@@ -62,14 +62,14 @@ export class Failover {
     this.state = 'waiting-for-sync';
     this.target = target;
     this.releaseWrites = pause.holdWrites();
-    log('notice', `FAILOVER requested to ${this.targetName}.`);
+    log('notice', `Holding writes to hand over to ${this.targetName}, as FAILOVER asks`);
     if (this.findSuccessor() === undefined) this.replicas.askForAcknowledgements();
     else this.reconsider();
     if (timeoutMs === undefined) return;
     this.cancelTimer = engine.time.clock.setTimer(timeoutMs, () => {
       engine.time.tick();
       if (isForced && target !== undefined) this.handOver(target, 'time out exceeded');
-      else this.abort('Replica never caught up before timeout');
+      else this.abort('no replica caught up in time');
       engine.settle();
     });
   }
@@ -82,7 +82,7 @@ export class Failover {
   abort(reason: string): void {
     const { state } = this;
     if (state === 'no-failover') return;
-    this.parts.log('notice', `FAILOVER to ${this.targetName} aborted: ${reason}`);
+    this.parts.log('notice', `Gave up the FAILOVER to ${this.targetName}: ${reason}`);
     if (state === 'failover-in-progress') this.roles.promote();
     this.end();
   }

@@ -62,10 +62,10 @@ export class Farewell {
     const { stragglers, history, replicas } = this;
     const { log } = this.parts;
     for (const { candidate, appliedOffset = 0, lagSeconds, stateName } of stragglers) {
-      const details = `${history.offset - appliedOffset} behind master, lag=${lagSeconds}, state=${stateName}`;
-      log('notice', `Lagging replica ${candidate.name} reported offset ${details}.`);
+      const details = `${history.offset - appliedOffset} bytes, and last answered ${lagSeconds} seconds ago`;
+      log('notice', `Lagging replica ${candidate.name} (${stateName}) lacks ${details}`);
     }
     const { size } = replicas.all;
-    if (size > 0) log('notice', `${size - stragglers.length} of ${size} replicas are in sync when shutting down.`);
+    if (size > 0) log('notice', `${size - stragglers.length} of ${size} replicas are in sync at the shutdown`);
   }
 }

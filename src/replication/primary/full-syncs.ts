@@ -79,7 +79,7 @@ export class FullSyncs {
 
   private start(group: readonly Replica[], isDiskless: boolean, content: Candidate['content']): void {
     const { log, history, feed, persistence, settings } = this.parts;
-    log('notice', `Taking a snapshot for a full sync, to ${isDiskless ? 'replicas sockets' : 'disk'}`);
+    log('notice', `Taking a snapshot for a full sync, to ${isDiskless ? "the replicas' sockets" : 'disk'}`);
     const { offset } = history;
     // The settings may name another file by the time this one is saved.
     const path = rdbPath(settings);
@@ -108,8 +108,8 @@ export class FullSyncs {
         keyDelayMs: () => keyDelayMs(settings['rdb-key-save-delay']),
         onEnd: (error) => {
           this.running = undefined;
-          if (error === undefined) return log('notice', 'Background RDB transfer terminated with success');
-          log('warning', `Diskless rdb transfer, ${causeOf(error)}`);
+          if (error === undefined) return log('notice', 'The snapshot has been streamed');
+          log('warning', `Stopped streaming the snapshot: ${causeOf(error)}`);
           this.fail();
         },
         onCancel: () => this.fail(),
@@ -140,7 +140,7 @@ export class FullSyncs {
   private fail(): void {
     this.running = undefined;
     for (const replica of this.inState('snapshot')) {
-      this.parts.log('warning', `SYNC failed. The snapshot for replica ${replica.candidate.name} was not completed`);
+      this.parts.log('warning', `The snapshot for replica ${replica.candidate.name} was not completed`);
       replica.abort();
     }
   }

@@ -108,7 +108,7 @@ export class RdbPipe implements Destination {
       log('notice', `Diskless rdb transfer, done reading from pipe, ${this.servedCount} replicas still up.`);
       this.events.onEnd(undefined);
     } else {
-      this.events.onEnd(new Error('last replica dropped'));
+      this.events.onEnd(new Error('no replica is left to take it'));
     }
   }
 }

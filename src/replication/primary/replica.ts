@@ -232,7 +232,7 @@ export class Replica implements Link {
     this.delivery = undefined;
     delivery.close(true);
     if (candidate.wantsOnlyRdb) {
-      this.parts.log('notice', `RDB transfer completed, closing the connection to ${candidate.name}`);
+      this.parts.log('notice', `Closing the connection to ${candidate.name}, which wanted only the snapshot`);
       this.close();
     } else {
       this.awaitsAcknowledgement = delivery.isMarked;

@@ -77,7 +77,7 @@ export class Replicas implements ClientStateOwner {
     const candidate = this.candidateOf(client);
     const onOnline = (): void => this.emit('replica-online');
     const replica = new Replica(client, outlet, candidate, claim === undefined, { ...parts, history, onOnline });
-    log('notice', `Replica ${candidate.name} asks for synchronization`);
+    log('notice', `Replica ${candidate.name} has connected`);
     if (this.all.size === 0) this.pingedAt = pacing.monotonicNow();
     this.all.add(replica);
     engine.gates.set('replica-link', NO_KEYS_FOR_REPLICAS);

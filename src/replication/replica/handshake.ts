@@ -26,7 +26,7 @@ export function* introduce(channel: Channel, { settings, log }: ReplicationParts
   channel.send('PING');
   const pong = yield* channel.line();
   if (!pong.startsWith('+') && !NEEDS_LOGIN.test(pong)) {
-    throw new Error(`Error reply to PING from master: '${shown(pong)}'`);
+    throw new Error(`The primary refused PING: '${shown(pong)}'`);
   }
   log('notice', 'The primary answers PING');
 
@@ -43,7 +43,8 @@ export function* introduce(channel: Channel, { settings, log }: ReplicationParts
   if (admission.startsWith('-')) throw new Error(`Unable to AUTH to MASTER: ${shown(admission)}`);
   for (const [name] of options) {
     const reply = yield* channel.line();
-    if (reply.startsWith('-')) log('notice', `(Non critical) Master refused REPLCONF ${name}: ${shown(reply)}`);
+    if (reply.startsWith('-'))
+      log('notice', `Going on without REPLCONF ${name}, which the primary refused: ${shown(reply)}`);
   }
 }
 
@@ -66,9 +67,9 @@ export function* negotiate(
     return { kind: 'full', position: { id: newId, offset: newOffset } };
   }
   if (TRY_LATER.test(reply)) {
-    throw new Refusal(`Master is currently unable to PSYNC but should be in the future: ${shown(reply)}`);
+    throw new Refusal(`The primary cannot sync yet: ${shown(reply)}`);
   }
-  if (handsOver || !word.startsWith('-')) throw new Refusal(`Unexpected reply to PSYNC from master: ${shown(reply)}`);
+  if (handsOver || !word.startsWith('-')) throw new Refusal(`The primary did not accept PSYNC: ${shown(reply)}`);
   log('notice', `The primary refused PSYNC (${shown(reply)}), so trying SYNC`);
   channel.send('SYNC');
   return { kind: 'full', position: undefined };

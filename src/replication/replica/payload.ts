@@ -18,9 +18,9 @@ export class Payload {
   constructor(channel: Channel, header: string) {
     const isMarked = header.startsWith(MARKED) && header.length === MARKED.length + ID_LENGTH;
     const length = header.startsWith('$') ? toCount(header.slice(1)) : undefined;
-    if (header.startsWith('-')) throw new Error(`MASTER aborted replication with an error: ${shown(header.slice(1))}`);
+    if (header.startsWith('-')) throw new Error(`The primary gave up the sync: ${shown(header.slice(1))}`);
     if (!isMarked && length === undefined) {
-      throw new Error(`Bad protocol from MASTER: '${shown(header)}' announces no RDB. Are the host and port right?`);
+      throw new Error(`The primary sent '${shown(header)}' in place of a snapshot. Check its host and port.`);
     }
     this.channel = channel;
     this.mark = isMarked ? Buffer.from(header.slice(MARKED.length), 'latin1') : undefined;

@@ -24,8 +24,8 @@ const LONGEST_FIELD_VALUE = 512;
 const TIMEOUTS: Readonly<Record<Exclude<LinkState, 'connect'>, string>> = {
   connecting: 'Timeout connecting to the MASTER...',
   handshake: 'Timeout connecting to the MASTER...',
-  sync: "Timeout receiving bulk data from MASTER... If this persists, raise 'repl-timeout'.",
-  connected: 'MASTER timeout: no data nor PING received...',
+  sync: "The snapshot stalled for longer than 'repl-timeout'",
+  connected: "The primary was silent for longer than 'repl-timeout'",
 };
 
 export interface UpstreamParts extends ReplicationParts {
@@ -128,7 +128,7 @@ export class Upstream {
   connect(): void {
     const { parts, address } = this;
     if (this.attempt !== undefined) return;
-    parts.log('notice', `Connecting to MASTER ${address.host}:${address.port}`);
+    parts.log('notice', `Connecting to the primary at ${address.host}:${address.port}`);
     try {
       const channel = new Channel(parts, address, () => this.wake());
       const task = new Task(parts, this.run(channel), (error) => this.fail(error));
@@ -199,7 +199,12 @@ export class Upstream {
     const { state } = this;
     const { log, failover, history } = this.parts;
     const cause = causeOf(error);
-    log('warning', state === 'connecting' ? `Error condition on socket for SYNC: ${cause}` : `MASTER link: ${cause}`);
+    log(
+      'warning',
+      state === 'connecting'
+        ? `Could not connect to the primary: ${cause}`
+        : `The link to the primary failed: ${cause}`,
+    );
     const hasProgressed = state === 'connected' || this.attempt?.payload?.isCutShort;
     if (!hasProgressed && this.attempt?.payload !== undefined) {
       this.syncError = cause;
@@ -229,7 +234,7 @@ export class Upstream {
 
   private resume(id: string): void {
     const { history, replicas, log } = this.parts;
-    log('notice', 'Successful partial resynchronization with master.');
+    log('notice', 'Successful partial resynchronization');
     history.openBacklog();
     if (id === history.id) return;
     log('notice', `The primary has a new replication ID, ${id}`);

@@ -64,8 +64,7 @@ export class Bus {
       server.on('error', (error) => log('verbose', `Could not accept a link from a node: ${systemErrorText(error)}`));
       this.servers.push(server);
     }
-    if (this.servers.length === 0)
-      throw new Error('No bind address is configured, but it is required for the Cluster bus.');
+    if (this.servers.length === 0) throw new Error('The cluster bus needs an address in bind to listen on');
   }
 
   dial(host: string, port: number, events: WireEvents): Wire {

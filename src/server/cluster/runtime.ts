@@ -76,8 +76,7 @@ export class ClusterRuntime {
     const port = this.bus.port || settings['cluster-port'] || (clientPort && clientPort + BUS_PORT_OFFSET);
     if (port > HIGHEST_PORT) {
       throw new Error(
-        'Redis port number too high. Cluster communication port is 10,000 port numbers higher than your Redis port. ' +
-          'Your Redis port number must be 55535 or less.',
+        `The cluster bus would need port ${port}, and the highest is ${HIGHEST_PORT}. Lower port, or set cluster-port.`,
       );
     }
     await this.bus.listen(port);
@@ -132,7 +131,7 @@ export class ClusterRuntime {
       return membership;
     } catch (cause) {
       const why = systemErrorText(cause);
-      throw new Error(`Unrecoverable error: corrupted cluster config file ${this.file.name}: ${why}`, { cause });
+      throw new Error(`The cluster-config-file ${this.file.name} is damaged: ${why}`, { cause });
     }
   }
 
@@ -196,7 +195,7 @@ export class ClusterRuntime {
   }
 
   private saveFailure(cause: unknown): Error {
-    return new Error(`Fatal: can't update cluster config file ${this.file.name}: ${systemErrorText(cause)}`, { cause });
+    return new Error(`Could not save the cluster-config-file ${this.file.name}: ${systemErrorText(cause)}`, { cause });
   }
 
   private guard(react: () => void): void {

@@ -17,7 +17,7 @@ const PROTOCOLS: readonly (readonly [Tls.SecureVersion, number])[] = [
   ['TLSv1.3', constants.SSL_OP_NO_TLSv1_3],
 ];
 const DEFAULT_PROTOCOLS = 'TLSv1.2 TLSv1.3';
-const CA_FAILURE = 'Failed to configure CA certificate(s) file/directory';
+const CA_FAILURE = 'Could not load the trusted authorities';
 
 export type TlsConfig = Pick<Config, 'settings' | 'fileSystem'>;
 
@@ -25,7 +25,7 @@ export type TlsConfig = Pick<Config, 'settings' | 'fileSystem'>;
 export function createTlsServer(config: TlsConfig): Tls.Server {
   const { settings } = config;
   const tls = loadTls();
-  return explaining('Failed to configure TLS', () => {
+  return explaining('Could not set up TLS', () => {
     const { secureOptions, ...versions } = protocolsOf(settings['tls-protocols'] || DEFAULT_PROTOCOLS);
     return tls.createServer({
       ...identityOf(config, 'tls'),
@@ -33,7 +33,7 @@ export function createTlsServer(config: TlsConfig): Tls.Server {
       // Left undefined, it would have Node trust every public authority.
       ca: authoritiesOf(config),
       ciphers: ciphersOf(settings, tls),
-      dhparam: load(config, 'tls-dh-params-file', 'Failed to load DH params file', readDhParameters) ?? 'auto',
+      dhparam: load(config, 'tls-dh-params-file', 'Could not load the DH parameters', readDhParameters) ?? 'auto',
       honorCipherOrder: settings['tls-prefer-server-ciphers'],
       requestCert: settings['tls-auth-clients'] !== 'no',
       // `Handshakes` decides, because Node has no mode in which a certificate is optional but must be good.
@@ -51,7 +51,7 @@ export type TlsDialler = (place: { host: string; port: number; localAddress?: st
 export function createTlsDialler(config: TlsConfig): TlsDialler {
   const { settings } = config;
   const tls = loadTls();
-  const secureContext = explaining('Failed to configure TLS', () =>
+  const secureContext = explaining('Could not set up TLS', () =>
     tls.createSecureContext({
       ...identityOf(config, settings['tls-client-cert-file'] === '' ? 'tls' : 'tls-client'),
       ...protocolsOf(settings['tls-protocols'] || DEFAULT_PROTOCOLS),
@@ -76,14 +76,14 @@ function loadTls(): typeof Tls {
 
 function identityOf(config: TlsConfig, prefix: 'tls' | 'tls-client'): Pick<Tls.TlsOptions, 'cert' | 'key'> {
   const { settings } = config;
-  const chain = load(config, `${prefix}-cert-file`, 'Failed to load certificate', readCertificates);
-  if (chain === undefined) throw new Error(`No ${prefix}-cert-file configured!`);
-  const key = load(config, `${prefix}-key-file`, 'Failed to load private key', (fileSystem, path) => {
+  const chain = load(config, `${prefix}-cert-file`, 'Could not load the certificate', readCertificates);
+  if (chain === undefined) throw new Error(`TLS needs a ${prefix}-cert-file`);
+  const key = load(config, `${prefix}-key-file`, 'Could not load the private key', (fileSystem, path) => {
     const read = readPrivateKey(fileSystem, path, settings[`${prefix}-key-file-pass`]);
     if (!chain[0].checkPrivateKey(read)) throw new Error('it does not belong to the certificate');
     return read;
   });
-  if (key === undefined) throw new Error(`No ${prefix}-key-file configured!`);
+  if (key === undefined) throw new Error(`TLS needs a ${prefix}-key-file`);
   return { cert: chain.join(''), key: key.export({ type: 'pkcs8', format: 'pem' }) };
 }
 
@@ -95,7 +95,7 @@ function authoritiesOf(config: TlsConfig): string[] {
   if (all.length > 0 || settings['tls-auth-clients'] === 'no') return all;
   throw new Error(
     inFolder === undefined
-      ? 'Either tls-ca-cert-file or tls-ca-cert-dir must be specified when tls-cluster, tls-replication or tls-auth-clients are enabled!'
+      ? 'Checking the certificates of clients or other servers needs a tls-ca-cert-file or a tls-ca-cert-dir'
       : `${CA_FAILURE}: no file in tls-ca-cert-dir has a hashed name; run 'openssl rehash' on it`,
   );
 }
@@ -104,9 +104,7 @@ function protocolsOf(list: string): Pick<Tls.TlsOptions, 'minVersion' | 'maxVers
   const names = new Set(list.toLowerCase().trim().split(/\s+/));
   const chosen = PROTOCOLS.filter(([name]) => names.has(name.toLowerCase()));
   if (chosen.length < names.size) {
-    throw new Error(
-      "Invalid tls-protocols specified. Use a combination of 'TLSv1', 'TLSv1.1', 'TLSv1.2' and 'TLSv1.3'.",
-    );
+    throw new Error(`tls-protocols may name only ${PROTOCOLS.map(([name]) => name).join(', ')}`);
   }
   const others = PROTOCOLS.filter((protocol) => !chosen.includes(protocol));
   return {
@@ -123,7 +121,7 @@ function ciphersOf(settings: Readonly<Settings>, tls: typeof Tls): string {
     const given = settings[`tls-${name}`];
     if (given === '') return tls.DEFAULT_CIPHERS.split(':').filter(belongs).join(':');
     const ciphers = given.split(':').filter(belongs).join(':');
-    explaining(`Failed to configure ${name}: ${given}`, () => {
+    explaining(`Could not use the ${name} ${given}`, () => {
       if (ciphers === '') throw new Error('no cipher match');
       tls.createSecureContext({ ciphers, ca: [] });
     });

@@ -182,7 +182,7 @@ describe('a file', () => {
       ['BLPOP none 0.005', null],
       ['MODULE LIST', []],
     ]);
-    expect(logged.at(-1)).toContain(`Module ${join(dir, name)} failed to load: `);
+    expect(logged.at(-1)).toContain(`Could not load the module ${join(dir, name)}: `);
     expect(globalThis.hasRun).toBeUndefined();
   });
 

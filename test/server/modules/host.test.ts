@@ -171,13 +171,13 @@ describe('in an embedded server', () => {
     [{ modules: 'one.cjs' }, "'modules' must be an array"],
     [{ modules: [7] }, "'modules' must be an array of paths"],
     [{ modules: [{ module: counter, args: [1] }] }, "'args' must be an array of strings"],
-    [{ modules: ['/no/such.cjs'] }, "Can't load module from /no/such.cjs: No such file or directory"],
+    [{ modules: ['/no/such.cjs'] }, 'Could not load the module of /no/such.cjs: No such file or directory'],
     [
       { modules: [counter], config: { 'probe.step': 'x' } },
       "'probe.step' is bad: argument couldn't be parsed into an integer",
     ],
     [{ modules: [counter], config: { 'probe.stop': 1 } }, "it has no directive 'probe.stop'"],
-    [{ config: { 'probe.step': 1 } }, 'Module Configuration detected without loadmodule directive'],
+    [{ config: { 'probe.step': 1 } }, 'No module that is loaded has this directive'],
   ])('bad options are refused: %#', async (options, message) => {
     await expect(createServer(options)).rejects.toThrow(message);
   });

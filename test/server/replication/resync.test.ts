@@ -53,7 +53,7 @@ describe('after a cut', () => {
   test('that nobody notices, both sides time out', async () => {
     const quick = { 'repl-timeout': 1, 'repl-ping-replica-period': 3600 };
     const { primary, replica } = await startPair({ ...quick, 'repl-timeout': 60 }, quick);
-    await replica.logs(/MASTER timeout: no data nor PING received/);
+    await replica.logs(/The primary was silent/);
     await primary.shows({ sync_partial_ok: '1' });
 
     await primary.call('CONFIG SET repl-timeout 1 repl-ping-replica-period 1');

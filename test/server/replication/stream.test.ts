@@ -237,11 +237,11 @@ describe('a primary that is not well', () => {
   }
 
   test.each([
-    ['an error in place of the RDB', () => '-ERR no luck\r\n', /aborted replication with an error: ERR no luck/],
-    ['something else', () => 'HTTP/1.1 400\r\n', /announces no RDB/],
+    ['an error in place of the RDB', () => '-ERR no luck\r\n', /gave up the sync: ERR no luck/],
+    ['something else', () => 'HTTP/1.1 400\r\n', /in place of a snapshot/],
     ['a line without end', () => 'x'.repeat(70_000), /longer than 65536 bytes/],
     ['a damaged RDB', (rdb) => `$${rdb.length}\r\n${rdb.replace('redis-bits', 'redis-bats')}`, /Wrong RDB checksum/],
-    ['an RDB that is too new', (rdb) => `$${rdb.length}\r\n${rdb.replace(/\d{4}/, '0099')}`, /format version 99/],
+    ['an RDB that is too new', (rdb) => `$${rdb.length}\r\n${rdb.replace(/\d{4}/, '0099')}`, /version 99/],
     ['too much after the RDB', (rdb) => `$${rdb.length + 2}\r\n${rdb}..`, /goes on after the end/],
   ])('sends %s, and the data stays', async (_, payload, cause) => {
     const rdb = await emptyRdb();

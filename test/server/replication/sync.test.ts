@@ -226,7 +226,7 @@ describe('the link', () => {
 
     const stranger = await startNode({ ...theirs.directives, 'tls-replication': true });
     await stranger.call(`REPLICAOF 127.0.0.1 ${secure.port}`);
-    await stranger.logs(/Error condition on socket for SYNC: .*certificate/);
+    await stranger.logs(/Could not connect to the primary: .*certificate/);
   });
 
   test('is shown on both sides', async () => {
