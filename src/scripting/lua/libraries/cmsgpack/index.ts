@@ -10,7 +10,6 @@ import { Unpacker } from './unpacker.ts';
 const IDENTITY: Readonly<Record<string, string>> = {
   _NAME: 'cmsgpack',
   _VERSION: 'lua-cmsgpack 0.4.0',
-
   _DESCRIPTION: 'MessagePack for the Lua of kvforge',
 };
 
