@@ -39,7 +39,7 @@ export class AccessControl {
   constructor(parts: AccessParts) {
     const { engine, config, report, scriptGates, describeClient } = parts;
     this.parts = parts;
-    this.denials = new DenialLog(config.settings, describeClient);
+    this.denials = new DenialLog(config.settings, describeClient, engine.store.heap);
     this.users = new Users(engine, new Checkpoints(engine, scriptGates, this.denials), this.ruleContext);
     config.onChange('requirepass', () =>
       this.users.set(DEFAULT_NAME, this.withRequirepass(this.users.defaultUser.profile)),

@@ -1,10 +1,14 @@
 import type { Settings } from '../config/settings.ts';
 import type { Client } from '../engine/client.ts';
+import type { HeapGuard } from '../store/heap-guard.ts';
 import type { Denial } from './permission.ts';
 
 /** A denial counts towards a like entry among this many latest ones, if that is no older than this. */
 const GROUPING = { entries: 10, milliseconds: 60_000 } as const;
 const LONGEST_NAME = 16 * 1024;
+/** Whatever `acllog-max-len` says, because the entries are on the heap. */
+const MAX_BYTES = 512 * 1024 * 1024;
+const ENTRY_OVERHEAD = 1024;
 
 export interface Incident {
   readonly reason: Denial['reason'] | 'auth';
@@ -28,9 +32,12 @@ export class DenialLog {
   private readonly describeClient: (client: Client) => string;
   /** Oldest first. */
   private entries: LogEntry[] = [];
+  private readonly maxBytes: number;
+  private bytes = 0;
   private nextId = 0;
 
-  constructor(settings: Readonly<Settings>, describeClient: (client: Client) => string) {
+  constructor(settings: Readonly<Settings>, describeClient: (client: Client) => string, heap: HeapGuard) {
+    this.maxBytes = heap.budgetFor(MAX_BYTES);
     this.settings = settings;
     this.describeClient = describeClient;
   }
@@ -51,7 +58,11 @@ export class DenialLog {
       return;
     }
     this.entries.push({ ...incident, ...latest, id: this.nextId++, count: 1, createdAt: client.now });
-    this.entries.splice(0, Math.max(this.entries.length - limit, 0));
+    this.bytes += bytesOf(incident);
+    let dropped = 0;
+    while (this.entries.length - dropped > limit || this.bytes > this.maxBytes)
+      this.bytes -= bytesOf(this.entries[dropped++]);
+    this.entries.splice(0, dropped);
   }
 
   /** Newest first. */
@@ -61,6 +72,7 @@ export class DenialLog {
 
   clear(): void {
     this.entries = [];
+    this.bytes = 0;
   }
 
   /** Returns to the state at start. */
@@ -69,6 +81,10 @@ export class DenialLog {
     this.nextId = 0;
     this.totals = noTotals();
   }
+}
+
+function bytesOf({ object, username }: Incident): number {
+  return object.length + username.length + ENTRY_OVERHEAD;
 }
 
 function noTotals(): Record<Incident['reason'], number> {

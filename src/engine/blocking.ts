@@ -8,7 +8,7 @@ import type { Command } from './command.ts';
 import { type Effects, type KeyObserver, toOwnedBytes, type Word } from './effects.ts';
 import type { Gate } from './gates.ts';
 import { KeyIndex } from './key-index.ts';
-import { requestBytes } from './state-bytes.ts';
+import { requestBytes, requireRoomToWait } from './state-bytes.ts';
 import type { CancelTimer, Time } from './time.ts';
 
 const UNBLOCKED = new ReplyError('UNBLOCKED client unblocked via CLIENT UNBLOCK');
@@ -101,7 +101,10 @@ export class Blocking implements KeyObserver, ClientStateOwner {
     const { request, lastCommand } = client;
     if (!client.mayBlock || request === undefined || lastCommand === undefined) return wait.timedOut;
     // A request that is run again and still finds nothing keeps its place and its deadline.
-    if (!this.waiters.has(client)) this.add(client, lastCommand, request.map(toOwnedBytes), wait);
+    if (!this.waiters.has(client)) {
+      requireRoomToWait(client.db.store, wait.keys);
+      this.add(client, lastCommand, request.map(toOwnedBytes), wait);
+    }
     client.isWaiting = true;
     return NO_REPLY;
   }

@@ -1,6 +1,8 @@
 import type { Log } from '../config/log-level.ts';
 import { type Argv, textToBinary } from '../resp/bytes.ts';
 import { type Reply, ReplyError } from '../resp/reply.ts';
+import { HEAP_FULL } from '../store/heap-guard.ts';
+import type { Store } from '../store/store.ts';
 import { messageOf, stackOf } from '../text/thrown.ts';
 import type { Client } from './client.ts';
 import type { Command } from './command.ts';
@@ -16,6 +18,7 @@ export interface CallerParts {
   readonly statistics: Statistics;
   readonly diagnostics: Diagnostics;
   readonly log: Log;
+  readonly store: Store;
 }
 
 /** The error of a script's command, with which the script has ended. It is in the statistics already. */
@@ -40,12 +43,14 @@ export class Caller {
   private readonly effects: Effects;
   private readonly statistics: Statistics;
   private readonly log: Log;
+  private readonly store: Store;
   private readonly diagnostics: Diagnostics;
   private depth = 0;
   private outermost: Client | undefined = undefined;
   private observers: readonly CallObserver[] = [];
 
-  constructor({ time, effects, statistics, diagnostics, log }: CallerParts) {
+  constructor({ time, effects, statistics, diagnostics, log, store }: CallerParts) {
+    this.store = store;
     this.diagnostics = diagnostics;
     this.time = time;
     this.effects = effects;
@@ -85,6 +90,8 @@ export class Caller {
     if (this.depth++ === 0) this.outermost = client;
     if (this.observers.length > 0) this.tellBefore(client, command);
     try {
+      // A transaction, a script or a replay can fill the heap after it has passed the gates.
+      if (this.store.isHeapFull && command.has(CommandFlag.Denyoom)) throw HEAP_FULL;
       reply = command.execute(client, argv);
     } catch (thrown) {
       reply = this.fail(command, thrown);

@@ -1,6 +1,7 @@
 import type { Settings } from '../config/settings.ts';
 import type { Argv } from '../resp/bytes.ts';
-import { type Encoded, NO_REPLY, type Protocol, type Push, type Reply } from '../resp/reply.ts';
+import { BytesList } from '../resp/bytes-list.ts';
+import { Encoded, NO_REPLY, type Protocol, type Push, type Reply } from '../resp/reply.ts';
 import type { Random } from '../store/random.ts';
 import { type Account, SUPERUSER } from './account.ts';
 import { ClientModes } from './client-modes.ts';
@@ -58,7 +59,7 @@ export class Client implements Context {
   /** The memory that the engine's parts hold for it: subscriptions, watched keys, queued requests and the like. */
   stateBytes = 0;
   private readonly time: Time;
-  private heldPushes: Encoded[] | undefined = undefined;
+  private heldPushes: BytesList | undefined = undefined;
 
   constructor(id: number, link: Link, db: Database, { settings, time, random }: ClientParts) {
     this.id = id;
@@ -108,8 +109,8 @@ export class Client implements Context {
     if (this.request === undefined) {
       this.link.send(message, this.protocol);
     } else {
-      this.heldPushes ??= [];
-      this.heldPushes.push(this.link.keep(message, this.protocol));
+      this.heldPushes ??= new BytesList();
+      this.heldPushes.pushLoose(this.link.keep(message, this.protocol).bytes);
     }
   }
 
@@ -125,6 +126,6 @@ export class Client implements Context {
     }
     if (heldPushes === undefined) return;
     this.heldPushes = undefined;
-    for (const message of heldPushes) this.link.send(message, this.protocol);
+    for (const message of heldPushes) this.link.send(new Encoded(message), this.protocol);
   }
 }

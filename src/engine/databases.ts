@@ -1,6 +1,9 @@
 import { ReplyError } from '../resp/reply.ts';
 import { Database, type DatabaseParts } from './database.ts';
 
+/** So many can always be selected. */
+const USUAL_COUNT = 16;
+const DATABASE_HEAP_BYTES = 4096;
 const NO_SUCH_DATABASE = new ReplyError('ERR DB index is out of range');
 
 /** A server's numbered databases. Each is made when first used, so that a large `databases` setting costs nothing. */
@@ -27,6 +30,7 @@ export class Databases {
     if (id < 0 || id >= this.count) throw NO_SUCH_DATABASE;
     let database = this.made.get(id);
     if (database === undefined) {
+      if (id >= USUAL_COUNT) this.parts.store.heap.requireToKeep(DATABASE_HEAP_BYTES);
       database = new Database(id, this.parts);
       this.made.set(id, database);
     }

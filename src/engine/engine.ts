@@ -81,9 +81,9 @@ export class Engine {
       access: this.access,
     });
     this.clients = new Clients(this.databases, { settings, time, random: store.random });
-    this.diagnostics = new Diagnostics(settings, time, this.gates);
+    this.diagnostics = new Diagnostics(settings, time, this.gates, store.heap);
     this.clients.addStateOwner(this.diagnostics.monitors);
-    this.caller = new Caller({ time, effects, statistics, diagnostics: this.diagnostics, log });
+    this.caller = new Caller({ time, effects, statistics, diagnostics: this.diagnostics, log, store });
     this.watches = new Watches(effects);
     this.transactions = new Transactions(this.caller, this.watches);
     this.blocking = new Blocking({
@@ -109,6 +109,12 @@ export class Engine {
       command === undefined ? this.rejectUnknown(client, typed) : this.dispatch(client, command, argv, typed);
     this.answer(client, argv, reply);
     this.settle();
+  }
+
+  /** Answers a request that was skipped, because it was too large to be read. */
+  refuseUnread(client: Client, refusal: ReplyError): void {
+    this.caller.countRejection(undefined, this.transactions.refuse(client, undefined, refusal));
+    client.answer(refusal);
   }
 
   /** Finishes work on the keyspace: propagates it, frees its memory and serves the clients that waited for it. */

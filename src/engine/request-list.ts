@@ -3,6 +3,9 @@ import { PackedViews } from '../resp/bytes-list.ts';
 import { LONGEST_ARRAY } from '../resp/lazy-list.ts';
 import { NumberList } from '../resp/number-list.ts';
 
+/** The words of a list are counted after this many requests, or before a request of this many words. */
+const COUNT_EVERY = 64;
+
 interface Request {
   readonly argv: Argv;
 }
@@ -25,9 +28,14 @@ export function withRequest<Item extends Request>(
   item: Item,
   isAlike: Likeness<Item>,
 ): RequestList<Item> {
-  const roomy = list.length === LONGEST_ARRAY && Array.isArray(list) ? new PackedRequests(list, isAlike) : list;
+  const roomy = Array.isArray(list) && isOutgrown(list, item) ? new PackedRequests(list, isAlike) : list;
   roomy.push(item);
   return roomy;
+}
+
+function isOutgrown(list: readonly Request[], next: Request): boolean {
+  const isWorthCounting = next.argv.length > COUNT_EVERY || (list.length + 1) % COUNT_EVERY === 0;
+  return isWorthCounting && list.reduce((sum, { argv }) => sum + argv.length, 0) > LONGEST_ARRAY;
 }
 
 /** Holds the words of its requests off the heap, and makes each request anew when it is read. */

@@ -15,7 +15,16 @@ export function interestBytes(name: string): number {
   return name.length + INTEREST_OVERHEAD;
 }
 
-/** Subscriptions and watches stay on the heap, so a request for more of them may be refused. */
+/** Subscriptions, watches and prefixes stay on the heap, so a request for more of them may be refused. */
 export function requireRoomForInterests({ heap }: Store, names: readonly (Bytes | string)[]): void {
-  heap.requireToKeep(names.reduce((sum, { length }) => sum + length + INTEREST_OVERHEAD * 2, 0));
+  heap.requireToKeep(heapBytesOf(names));
+}
+
+/** A blocking pop makes room, so it may wait even while writes are refused. */
+export function requireRoomToWait({ heap }: Store, keys: readonly Bytes[]): void {
+  heap.requireRoomFor(heapBytesOf(keys));
+}
+
+function heapBytesOf(names: readonly (Bytes | string)[]): number {
+  return names.reduce((sum, { length }) => sum + length + INTEREST_OVERHEAD * 2, 0);
 }

@@ -2,6 +2,8 @@ import type { Argv } from '../resp/bytes.ts';
 import { BytesList } from '../resp/bytes-list.ts';
 import { type Items, mapItems } from '../resp/lazy-list.ts';
 import { Encoded, NULL_ARRAY, type NullArray, type Reply, ReplyError, Status } from '../resp/reply.ts';
+import { TOO_LARGE_FOR_HEAP } from '../store/heap-guard.ts';
+import { ARGUMENT_BYTES } from '../store/heap-room.ts';
 import type { Caller } from './caller.ts';
 import type { Client } from './client.ts';
 import type { ClientStateOwner } from './clients.ts';
@@ -51,10 +53,14 @@ export class Transactions implements ClientStateOwner {
     return client.isInTransaction && !NEVER_QUEUED.has(command.name);
   }
 
-  enqueue(client: Client, command: Command, argv: Argv): Status {
+  enqueue(client: Client, command: Command, argv: Argv): Status | ReplyError {
     const transaction = this.open.get(client);
     // A transaction that cannot run need not be kept.
     if (transaction !== undefined && !transaction.hasRefusal) {
+      if (!client.db.store.heap.hasRoomFor(argv.length * ARGUMENT_BYTES)) {
+        this.caller.countRejection(command, TOO_LARGE_FOR_HEAP);
+        return this.refuse(client, command, TOO_LARGE_FOR_HEAP);
+      }
       const request = { command, argv: argv.map((word) => word.copy()) };
       transaction.queue = withRequest(transaction.queue, request, isSameCommand);
       const bytes = requestBytes(argv);

@@ -61,13 +61,13 @@ export class Upkeep {
     return Math.min(keyspace.expiries.earliestTime, keyspace.fieldExpiries.earliestTime);
   }
 
-  /** Returns whether the database may have more to do. */
   /** Removes what expired while the server was down, which HLEN would count until the first beats are through. */
   catchUp(): void {
     this.engine.time.tick();
     for (const db of this.engine.databases.inUse) while (this.step(db));
   }
 
+  /** Returns whether the database may have more to do. */
   private step(db: Database): boolean {
     const { table } = db.keyspace;
     if (this.finishesResizes) {

@@ -30,7 +30,7 @@ export interface Population<Item> {
 }
 
 /** For a packed collection, which has to be walked in any case. */
-export function populationOf<Item>(items: Item[], random: Random): Population<Item> {
+export function populationOf<Item>(items: readonly Item[], random: Random): Population<Item> {
   return {
     size: items.length,
     all: () => items,

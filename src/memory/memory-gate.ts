@@ -8,7 +8,6 @@ import { ReplyError } from '../resp/reply.ts';
 import { HEAP_FULL } from '../store/heap-guard.ts';
 import type { Collector } from './collector.ts';
 import type { Evictor } from './evictor.ts';
-import type { HeapWatch } from './heap-watch.ts';
 
 export const OUT_OF_MEMORY: ReplyError = new ReplyError("OOM command not allowed when used memory > 'maxmemory'.");
 
@@ -21,13 +20,11 @@ export class MemoryGate {
   private readonly engine: Engine;
   private readonly evictor: Evictor;
   private readonly collector: Collector;
-  private readonly heap: HeapWatch;
 
-  constructor(engine: Engine, evictor: Evictor, collector: Collector, heap: HeapWatch) {
+  constructor(engine: Engine, evictor: Evictor, collector: Collector) {
     this.engine = engine;
     this.evictor = evictor;
     this.collector = collector;
-    this.heap = heap;
   }
 
   setActive(isActive: boolean): void {
@@ -38,7 +35,7 @@ export class MemoryGate {
 
   /** Evicts what it can, and notes whether that was enough. Not for use inside a command. */
   makeRoom(): void {
-    this.wasFull = this.evictor.runCycle() === 'full' || this.heap.isFull;
+    this.wasFull = this.evictor.runCycle() === 'full';
   }
 
   private refusal(client: Client, command: Command, argv: Argv): ReplyError | undefined {
@@ -50,8 +47,8 @@ export class MemoryGate {
     client.request = undefined;
     this.makeRoom();
     client.request = request;
-    if (!this.wasFull || !this.mayAddData(client, command, argv)) return undefined;
-    return this.heap.isFull ? HEAP_FULL : OUT_OF_MEMORY;
+    const refusal = this.engine.store.isHeapFull ? HEAP_FULL : this.wasFull ? OUT_OF_MEMORY : undefined;
+    return refusal !== undefined && this.mayAddData(client, command, argv) ? refusal : undefined;
   }
 
   private mayAddData(client: Client, command: Command, argv: Argv): boolean {

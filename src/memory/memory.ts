@@ -1,8 +1,8 @@
 import type { Config } from '../config/config.ts';
 import type { Log } from '../config/log-level.ts';
 import type { Engine } from '../engine/engine.ts';
+import { HEAP_FULL } from '../store/heap-guard.ts';
 import { Evictor } from './evictor.ts';
-import { HeapWatch } from './heap-watch.ts';
 import { Ledger } from './ledger.ts';
 import { MemoryGate } from './memory-gate.ts';
 import { type Overview, takeOverview } from './overview.ts';
@@ -16,7 +16,6 @@ export class Memory {
   readonly reclaimer: Reclaimer;
   private readonly engine: Engine;
   private readonly config: Config;
-  private readonly heap: HeapWatch;
   private readonly startupBytes: number;
 
   constructor(engine: Engine, config: Config, log: Log) {
@@ -27,8 +26,7 @@ export class Memory {
     this.evictor = new Evictor(engine, settings, this.ledger);
     this.reclaimer = new Reclaimer(engine);
     this.config = config;
-    this.heap = new HeapWatch(store, this.reclaimer.collector, log);
-    this.gate = new MemoryGate(engine, this.evictor, this.reclaimer.collector, this.heap);
+    this.gate = new MemoryGate(engine, this.evictor, this.reclaimer.collector);
     // The first client would make this database, which is no part of what that client stores.
     engine.databases.at(0);
 
@@ -38,6 +36,10 @@ export class Memory {
     store.onGrowth = (bytes) => {
       this.ledger.notePeak();
       this.reclaimer.payForGrowth(bytes, settings.maxmemory > 0);
+    };
+    store.heap.onChange = () => {
+      this.setGate();
+      if (store.heap.isFull) log('warning', HEAP_FULL.text);
     };
     store.garbage.onLazilyFreed = (count) => {
       statistics.lazilyFreedObjects += count;
@@ -72,7 +74,8 @@ export class Memory {
   runSlice(budgetMs: number): boolean {
     const { time } = this.engine;
     this.ledger.sample();
-    if (this.heap.look()) this.setGate();
+    // Asking measures the heap again, which may end the refusals.
+    if (this.engine.store.heap.isFull) this.engine.store.heap.canKeep(0);
     time.tick();
     const startedAt = time.tickedAt;
     const spentMs = (): number => time.clock.monotonic() - startedAt;
@@ -85,6 +88,6 @@ export class Memory {
   }
 
   private setGate(): void {
-    this.gate.setActive(this.config.settings.maxmemory > 0 || this.heap.isFull);
+    this.gate.setActive(this.config.settings.maxmemory > 0 || this.engine.store.heap.isFull);
   }
 }

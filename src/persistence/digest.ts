@@ -10,7 +10,8 @@ import { rangeOf, runsIn } from '../store/list/list.ts';
 import { ModuleValue } from '../store/module-value.ts';
 import { forEachMember } from '../store/set/set.ts';
 import { sortedSetOf } from '../store/sorted-set/forms.ts';
-import { Stream } from '../store/stream/stream.ts';
+import { streamOf } from '../store/stream/packed-stream.ts';
+import type { Stream } from '../store/stream/stream.ts';
 import { ValueType } from '../store/value-type.ts';
 
 const SHA1_BYTES = 20;
@@ -76,7 +77,7 @@ function withValue(digest: Digest, entry: Entry): Digest {
   else if (type === ValueType.Set) forEachMember(entry, (member) => digest.add(member));
   else if (type === ValueType.SortedSet) addSortedSet(digest, entry);
   else if (type === ValueType.Hash) addHash(digest, new Hash(entry));
-  else if (entry.object instanceof Stream) appendStream(digest, entry.object);
+  else if (type === ValueType.Stream) appendStream(digest, streamOf(entry));
   else if (entry.object instanceof ModuleValue) appendModuleValue(digest, entry.object);
   return entry.expiresAt === undefined ? digest : digest.add(KEY_EXPIRES);
 }

@@ -56,6 +56,32 @@ export function freeze(reply: Reply, protocol: Protocol, chunks: ChunkSource = n
   return new Encoded(output.takeAll());
 }
 
+/** Collects the items of an array, a set or a map as RESP, so that no objects are kept for them. */
+export class AggregateEncoder {
+  private readonly protocol: Protocol;
+  private readonly items = new OutputBuffer(new ChunkPool(0));
+  private count = 0;
+
+  constructor(protocol: Protocol) {
+    this.protocol = protocol;
+  }
+
+  /** A map takes each key and then its value. */
+  add(item: Reply): void {
+    encodeReply(this.items, item, this.protocol);
+    this.count++;
+  }
+
+  finish(kind: 'array' | 'set' | 'map'): Encoded {
+    const output = new OutputBuffer(new ChunkPool(0));
+    if (kind === 'array' || this.protocol === 2) output.numberLine(ARRAY, this.count);
+    else if (kind === 'set') output.numberLine(SET, this.count);
+    else output.numberLine(MAP, this.count / 2);
+    output.raw(this.items.takeAll());
+    return new Encoded(output.takeAll());
+  }
+}
+
 function encodeTagged(output: OutputBuffer, reply: TaggedReply, protocol: Protocol): void {
   const isResp3 = protocol === 3;
   switch (reply.kind) {

@@ -43,6 +43,11 @@ export function mapItems<From, To>(items: Items<From>, convert: (item: From) => 
   return new LazyList(items.length, (visit) => items.forEach((item) => void visit(convert(item))));
 }
 
+/** Like `map`, but the results of a long array are made while they are read. */
+export function mapLazily<From, To>(items: readonly From[], convert: (item: From) => To): Items<To> {
+  return itemsByIndex(items.length, (index) => convert(items[index]));
+}
+
 /** Puts all items on the heap, so it is only for lists that are known to be short or to be arrays. */
 export function arrayOf<Item>(items: Items<Item>): readonly Item[] {
   if (!(items instanceof LazyList)) return items;
@@ -62,11 +67,4 @@ export function itemsInBatches<Item>(
       for (const item of batchOf(from, Math.min(from + LONGEST_ARRAY, length))) visit(item);
     }
   });
-}
-
-/** Takes room on the heap for every item. */
-export function toArray<Item>(items: Items<Item>): Item[] {
-  const array: Item[] = [];
-  items.forEach((item) => void array.push(item));
-  return array;
 }

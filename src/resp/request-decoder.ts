@@ -1,5 +1,6 @@
 import { type Argv, Bytes } from './bytes.ts';
 import { toInt64 } from './integer.ts';
+import { LONGEST_ARRAY } from './lazy-list.ts';
 import { splitWords } from './split-words.ts';
 import { withWords } from './word-buffer.ts';
 
@@ -31,6 +32,9 @@ const NO_ARGUMENTS: Bytes[] = [];
 /** The stream is not RESP, so nothing after this point can be understood. */
 export class ProtocolError extends Error {}
 
+/** A request has been skipped, because its arguments did not fit in memory. The next one can be read. */
+export class TooManyArguments extends Error {}
+
 export interface DecoderLimits {
   readonly 'proto-max-bulk-len': number;
 }
@@ -47,6 +51,7 @@ export class RequestDecoder {
   /** The size of the arguments that the request in progress has so far. */
   receivedBytes = 0;
   private readonly limits: DecoderLimits;
+  private readonly admitsArguments: (count: number) => boolean;
   private buffer: Buffer = NO_BYTES;
   /** An emptied buffer, and the most room that was needed since the last `shrink`. */
   private spare: Buffer = NO_BYTES;
@@ -62,8 +67,11 @@ export class RequestDecoder {
   /** How many of its arguments are known not to be borrowed. */
   private secured = 0;
   private bulkLength = UNKNOWN;
+  private isSkipping = false;
 
-  constructor(limits: DecoderLimits) {
+  /** `admitsArguments` is asked now and then while a request with very many arguments arrives. */
+  constructor(limits: DecoderLimits, admitsArguments: (count: number) => boolean = () => true) {
+    this.admitsArguments = admitsArguments;
     this.limits = limits;
   }
 
@@ -105,9 +113,7 @@ export class RequestDecoder {
   }
 
   release(): void {
-    if (this.isBorrowed) {
-      for (let index = this.secured; index < this.received; index++) this.argv[index] = this.argv[index].copy();
-    }
+    if (this.isBorrowed && this.secured < this.received) this.copyBorrowedArguments();
     this.secured = this.received;
     if (this.expected === 0) this.argv = NO_ARGUMENTS;
     if (this.position === this.end) this.vacate();
@@ -124,7 +130,7 @@ export class RequestDecoder {
     if (isResting && this.freeBytes >= SMALLEST_SPARE) this.moveTo(Buffer.allocUnsafe(this.end - this.position));
   }
 
-  /** The next whole request, if there is one. Throws a ProtocolError. */
+  /** The next whole request, if there is one. Throws `ProtocolError` or `TooManyArguments`. */
   next(): Argv | undefined {
     while (this.expected === 0) {
       if (this.position === this.end) return undefined;
@@ -150,7 +156,8 @@ export class RequestDecoder {
   }
 
   private readArguments(argv: Bytes[]): Argv | undefined {
-    if (this.bulkLength === UNKNOWN) this.readShortArguments(argv);
+    if (this.bulkLength === UNKNOWN && this.expected <= LONGEST_ARRAY && !this.isSkipping)
+      this.readShortArguments(argv);
     if (this.received < this.expected) this.readAnyArguments(argv);
     if (this.received < this.expected) {
       // Only now, because storing a new object in an old one costs the collector a note.
@@ -158,7 +165,26 @@ export class RequestDecoder {
       return undefined;
     }
     this.expected = this.received = this.secured = this.receivedBytes = 0;
-    return argv;
+    if (!this.isSkipping) return argv;
+    this.isSkipping = false;
+    throw new TooManyArguments("a request has more arguments than fit on Node's heap (--max-old-space-size)");
+  }
+
+  /** They share one copy, since a buffer for each would take more room than a short argument. */
+  private copyBorrowedArguments(): void {
+    const { argv, secured, received } = this;
+    const from = argv[secured].start;
+    const { buffer } = new Bytes(this.buffer, from, argv[received - 1].end).copy();
+    for (let index = secured; index < received; index++) {
+      argv[index] = new Bytes(buffer, argv[index].start - from, argv[index].end - from);
+    }
+  }
+
+  /** Drops the arguments so far, and only counts down the rest. */
+  private skipArguments(argv: Bytes[]): void {
+    this.isSkipping = true;
+    this.expected -= this.received;
+    argv.length = this.received = this.secured = this.receivedBytes = 0;
   }
 
   /** Nearly all arguments arrive whole, and are too short for any limit. It stops at the first of another kind. */
@@ -198,6 +224,8 @@ export class RequestDecoder {
       this.receivedBytes += this.bulkLength;
       this.position = end + 2;
       this.bulkLength = UNKNOWN;
+      const isRefused = this.received % LONGEST_ARRAY === 0 && !this.admitsArguments(this.received);
+      if (isRefused || this.isSkipping) this.skipArguments(argv);
     }
   }
 

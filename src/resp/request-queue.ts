@@ -1,5 +1,5 @@
 import type { Argv } from './bytes.ts';
-import { ProtocolError, RequestDecoder } from './request-decoder.ts';
+import { ProtocolError, RequestDecoder, TooManyArguments } from './request-decoder.ts';
 
 const LOOK_AHEAD = 32;
 const NONE: readonly Argv[] = [];
@@ -9,7 +9,7 @@ export class RequestQueue extends RequestDecoder {
   private ahead: readonly Argv[] = NONE;
   private handedOut = 0;
   /** Found while looking ahead, and due after the requests before it. */
-  private fault: ProtocolError | undefined = undefined;
+  private fault: ProtocolError | TooManyArguments | undefined = undefined;
 
   /** Decodes the next few requests and returns them, unless some of the last few are still waiting. */
   lookAhead(): readonly Argv[] {
@@ -20,7 +20,7 @@ export class RequestQueue extends RequestDecoder {
         if (ahead.push(argv) === LOOK_AHEAD) break;
       }
     } catch (thrown) {
-      if (!(thrown instanceof ProtocolError)) throw thrown;
+      if (!(thrown instanceof ProtocolError || thrown instanceof TooManyArguments)) throw thrown;
       this.fault = thrown;
     }
     this.ahead = ahead;
@@ -30,8 +30,10 @@ export class RequestQueue extends RequestDecoder {
 
   override next(): Argv | undefined {
     if (this.handedOut < this.ahead.length) return this.ahead[this.handedOut++];
-    if (this.fault !== undefined) throw this.fault;
-    return super.next();
+    const { fault } = this;
+    if (fault === undefined) return super.next();
+    if (fault instanceof TooManyArguments) this.fault = undefined;
+    throw fault;
   }
 
   override release(): void {

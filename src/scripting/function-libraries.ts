@@ -2,6 +2,7 @@ import type { Clock } from '../engine/time.ts';
 import type { Bytes } from '../resp/bytes.ts';
 import { MissingModule } from '../resp/errors.ts';
 import { ReplyError } from '../resp/reply.ts';
+import type { HeapGuard } from '../store/heap-guard.ts';
 import {
   BAD_NAME,
   type CompiledLibrary,
@@ -14,6 +15,7 @@ import {
 import { readLibraryHeader } from './shebang.ts';
 
 const LOAD_TIME_LIMIT_MS = 500;
+const FUNCTION_HEAP_BYTES = 1024;
 
 export interface FunctionLibrary {
   readonly name: string;
@@ -40,11 +42,13 @@ export interface LoadOptions {
 export class FunctionLibraries {
   private readonly engines: ScriptEngines;
   private readonly clock: Clock;
+  private readonly heap: HeapGuard;
   private readonly libraries = new Map<string, FunctionLibrary>();
   /** By name in lower case. */
   private readonly functions = new Map<string, StoredFunction>();
 
-  constructor(engines: ScriptEngines, clock: Clock) {
+  constructor(engines: ScriptEngines, clock: Clock, heap: HeapGuard) {
+    this.heap = heap;
     this.engines = engines;
     this.clock = clock;
   }
@@ -70,6 +74,7 @@ export class FunctionLibraries {
       for (const source of sources) {
         const library = this.compile(source.copy(), added, options);
         added.set(library.name, library);
+        this.heap.requireToKeep((library.compiled.functions.length + 1) * FUNCTION_HEAP_BYTES);
       }
       this.checkFunctionNames([...added.values()], isDisplaced);
     } catch (thrown) {

@@ -110,10 +110,13 @@ export class ScriptRun implements Invocation, GatedScript {
   /** Counts the errors inside a reply that is not itself one. */
   countNestedErrors(errors: readonly ReplyError[]): void {
     if (errors.length === 0) return;
-    const { statistics, commands } = this.parts.engine;
-    for (const error of errors) if (!(error instanceof CountedError)) statistics.countError(error);
-    const command = commands.find(this.request);
+    for (const error of errors) this.countNestedError(error);
+    const command = this.parts.engine.commands.find(this.request);
     if (command !== undefined) command.failedCalls++;
+  }
+
+  countNestedError(error: ReplyError): void {
+    if (!(error instanceof CountedError)) this.parts.engine.statistics.countError(error);
   }
 
   private reject(command: Command | undefined, argv: Argv, refusal: ReplyError): ReplyError {

@@ -23,7 +23,7 @@ export function createScripting(parts: RunnerParts): Scripting {
   const scripting: Scripting = {
     engines,
     cache: new ScriptCache(engines, engine.statistics),
-    libraries: new FunctionLibraries(engines, engine.time.clock),
+    libraries: new FunctionLibraries(engines, engine.time.clock, engine.store.heap),
     runner: new ScriptRunner(parts),
     debugging: new WeakSet(),
   };

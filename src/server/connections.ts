@@ -11,6 +11,9 @@ import { RecentPeak } from './recent-peak.ts';
 
 /** Up to this many connections are all tidied on each heartbeat. */
 const LEAST_TIDIED = 100;
+/** However full the heap is, so that someone can come to delete keys. */
+const ALWAYS_ADMITTED = 100;
+const CONNECTION_HEAP_BYTES = 8 * 1024;
 const TOO_MANY = 'ERR max number of clients reached';
 const TOO_MANY_WITH_BUS = 'ERR max number of clients + cluster connections reached';
 const PROTECTED =
@@ -54,7 +57,7 @@ export class Connections {
   accept(socket: Socket, endpoints: Endpoints): void {
     const { engine, settings, log } = this.parts;
     this.parts.outbox.holdForArrival();
-    const isFull = this.open.size + this.busConnectionCount() >= settings.maxclients;
+    const isFull = this.open.size + this.busConnectionCount() >= settings.maxclients || !this.hasRoomForOneMore();
     const isProtected = settings['protected-mode'] && engine.clients.admission.takesAnyPassword;
     if (isFull || (isProtected && !endpoints.isLocal)) {
       engine.statistics.rejectedConnections++;
@@ -118,6 +121,10 @@ export class Connections {
       connection.flush();
       connection.destroy();
     }
+  }
+
+  private hasRoomForOneMore(): boolean {
+    return this.open.size < ALWAYS_ADMITTED || this.parts.engine.store.heap.hasRoomFor(CONNECTION_HEAP_BYTES);
   }
 
   private nextToTidy(): Connection | undefined {

@@ -2,6 +2,7 @@ import type { Engine } from '../engine/engine.ts';
 import { type ReplyRedactor, redactRequest, replyRedactor } from '../engine/redaction.ts';
 import type { Argv } from '../resp/bytes.ts';
 import { freeze } from '../resp/encoder.ts';
+import { type Items, LazyList, type Visitor } from '../resp/lazy-list.ts';
 import { ChunkPool, type ChunkWriter, OutputBuffer } from '../resp/output-buffer.ts';
 import { Encoded, isArrayReply, type Protocol, Replies, type Reply, ReplyError, Status } from '../resp/reply.ts';
 import { ReplyDecoder } from '../resp/reply-decoder.ts';
@@ -114,9 +115,8 @@ export class Recorder {
       if (redactor !== undefined) redactors.set(transaction.queueLength, redactor);
       transaction.queueLength++;
     }
-    const safeReply = isArrayReply(reply)
-      ? reply.map((item, place) => redacted(item, redactors.get(place)))
-      : redacted(reply, redactor);
+    const isRedactedExec = redactors.size > 0 && (isArrayReply(reply) || reply instanceof LazyList);
+    const safeReply = isRedactedExec ? redactedItems(reply, redactors) : redacted(reply, redactor);
     this.heldBytes -= records.length;
     encodeRecord(records, redactRequest(request), safeReply, client.protocol);
     this.heldBytes += records.length;
@@ -143,6 +143,13 @@ export class Recorder {
 function fitsFormat([name]: Argv, reply: Reply): boolean {
   if (reply instanceof Replies && reply.items.length === 0) return false;
   return !name.isToken('SYNC') && !name.isToken('PSYNC');
+}
+
+function redactedItems(items: Items<Reply>, redactors: ReadonlyMap<number, ReplyRedactor>): Reply {
+  return new LazyList(items.length, (visit: Visitor<Reply>) => {
+    let place = 0;
+    items.forEach((item) => void visit(redacted(item, redactors.get(place++))));
+  });
 }
 
 function redacted(reply: Reply, redactor: ReplyRedactor | undefined): Reply {

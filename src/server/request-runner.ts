@@ -4,8 +4,10 @@ import type { Client } from '../engine/client.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { LinkFigures } from '../engine/link.ts';
 import { ReplyError } from '../resp/reply.ts';
-import { ProtocolError } from '../resp/request-decoder.ts';
+import { ProtocolError, TooManyArguments } from '../resp/request-decoder.ts';
 import { RequestQueue } from '../resp/request-queue.ts';
+import { TOO_LARGE_FOR_HEAP } from '../store/heap-guard.ts';
+import { ARGUMENT_BYTES } from '../store/heap-room.ts';
 import { stackOf } from '../text/thrown.ts';
 import type { ClientMemory } from './client-memory.ts';
 import type { ConnectionLimits } from './connection-limits.ts';
@@ -49,7 +51,9 @@ export class RequestRunner {
   private readonly parts: RunnerParts;
 
   constructor(owner: RunnerOwner, sender: ReplySender, parts: RunnerParts) {
-    this.queue = new RequestQueue(parts.settings);
+    this.queue = new RequestQueue(parts.settings, (count) =>
+      parts.engine.store.heap.hasRoomFor(count * ARGUMENT_BYTES),
+    );
     this.owner = owner;
     this.sender = sender;
     this.parts = parts;
@@ -72,7 +76,7 @@ export class RequestRunner {
   run(): void {
     this.isRunning = true;
     try {
-      this.serveRequests();
+      while (!this.tryServingRequests()) this.parts.engine.refuseUnread(this.owner.client, TOO_LARGE_FOR_HEAP);
       this.queue.release();
       this.enforceLimit();
       if (this.sender.unsentBytes >= PROMPT_FLUSH_BYTES) this.owner.write();
@@ -89,6 +93,17 @@ export class RequestRunner {
   measure(): LinkFigures['input'] {
     const { bufferedBytes, freeBytes, receivedBytes } = this.queue;
     return { bufferedBytes, freeBytes, argumentBytes: receivedBytes };
+  }
+
+  /** Returns false if it has stopped at a request that was skipped. */
+  private tryServingRequests(): boolean {
+    try {
+      this.serveRequests();
+      return true;
+    } catch (thrown) {
+      if (thrown instanceof TooManyArguments) return false;
+      throw thrown;
+    }
   }
 
   /** Goes on until they run out or the client has to wait. */

@@ -115,6 +115,7 @@ export function createServices(
   });
   heartbeat.add(() => shutdown.tick());
   const cluster = new ClusterMode({ ...parts, interlude, memory, pause, replication, report, scripting, shutdown });
+  store.heap.isTakingCopy = () => persistence.loading.isActive || replication.isReplica;
   // A load may go on to change the keys that it has made.
   memory.evictor.isSuspended = () =>
     pause.isActive || persistence.loading.isActive || (replication.isReplica && settings['replica-ignore-maxmemory']);

@@ -40,7 +40,7 @@ export class Arena {
   private readonly pages: Page[] = [this.noPage];
   private readonly unusedIds: number[] = [];
   private readonly classes: SizeClass[] = [];
-  private released: Ref[] = [];
+  private released = new Int32Array(RELEASE_LIST_KEPT);
   private releasedCount = 0;
   private readonly poisons: boolean;
 
@@ -108,7 +108,7 @@ export class Arena {
     if (block.pins.length > 0) return;
     page.pinned.delete(ref);
     if (page.pinned.size === 0) page.pinned = undefined;
-    if (block.isReleased) this.released[this.releasedCount++] = ref;
+    if (block.isReleased) this.freeLater(ref);
   }
 
   /** Call it before editing bytes in place that may be pinned. The offsets are those of the block's page. */
@@ -120,14 +120,14 @@ export class Arena {
   /** Gives a block up. It stays readable until `reclaim`, because a reply may still point into it. */
   release(ref: Ref): void {
     this.usedBytes -= this.pageOf(ref).blockSize;
-    this.released[this.releasedCount++] = ref;
+    this.freeLater(ref);
   }
 
   /** Makes released blocks reusable. Call it when no view into the store is alive. */
   reclaim(): void {
     if (this.releasedCount === 0) return;
     for (let index = 0; index < this.releasedCount; index++) this.free(this.released[index]);
-    if (this.releasedCount > RELEASE_LIST_KEPT) this.released = [];
+    if (this.releasedCount > RELEASE_LIST_KEPT) this.released = new Int32Array(RELEASE_LIST_KEPT);
     this.releasedCount = 0;
   }
 
@@ -158,6 +158,17 @@ export class Arena {
     new Bytes(page.bytes, offset, offset + page.blockSize).copyTo(target.bytes, target.offsetOf(moved));
     this.release(ref);
     return moved;
+  }
+
+  private freeLater(ref: Ref): void {
+    if (this.releasedCount === this.released.length) this.growReleaseList();
+    this.released[this.releasedCount++] = ref;
+  }
+
+  private growReleaseList(): void {
+    const longer = new Int32Array(this.released.length * 2);
+    longer.set(this.released);
+    this.released = longer;
   }
 
   private free(ref: Ref): void {

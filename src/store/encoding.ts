@@ -1,6 +1,6 @@
 import { toInt64 } from '../resp/integer.ts';
 import type { Entry } from './entry.ts';
-import { Form } from './value-type.ts';
+import { Form, ValueType } from './value-type.ts';
 
 const LONGEST_EMBEDDED_STRING = 44;
 
@@ -14,7 +14,7 @@ export function encodingOf(entry: Entry): string {
     case Form.Edited:
       return 'raw';
     case Form.Packed:
-      return 'listpack';
+      return entry.type === ValueType.Stream ? 'stream' : 'listpack';
     case Form.Timed:
       return 'listpackex';
     case Form.Wide:

@@ -34,7 +34,11 @@ const LASTING: Ceiling = { collectAbove: 0.7, refuseAbove: 0.62 };
 const TEMPORARY: Ceiling = { collectAbove: 0.8, refuseAbove: 0.74 };
 /** The heap is measured again once this share of the limit has been asked for. */
 const MEASURE_EVERY_SHARE = 1 / 128;
+/** Until a server has asked for this share, it is not what fills the heap, and its host's data causes no refusal. */
+const ALLOWANCE_SHARE = 1 / 32;
+const MOST_ALLOWANCE_BYTES = 16 * 2 ** 20;
 const MOST_UNMEASURED_BYTES = 4 * 2 ** 20;
+const CACHE_SHARE = 1 / 8;
 /** While the heap is full, refused requests may cause collections for at most one part in so many of the time. */
 const COLLECTION_DUTY = 20;
 
@@ -54,22 +58,29 @@ const UNLIMITED: HeapProbe = {
  * a full collection, so garbage never causes one.
  *
  * What outlasts its request has a lower ceiling than what does not. A server that refuses writes can therefore still
- * answer reads and deletes, and it can load the file that it has saved.
+ * answer reads and deletes.
  */
 export class HeapGuard {
   /** Whether the latest measurement found no room for anything lasting. */
   isFull = false;
   /** Hears when `isFull` changes, which may be in the middle of a command. */
   onChange: () => void = () => undefined;
+  /**
+   * Whether the data comes from a file or a primary. It then gets the higher ceiling, because a server with the same
+   * heap may have held it just under the point where it measures.
+   */
+  isTakingCopy: () => boolean = () => false;
   private readonly probe: HeapProbe;
   private readonly measureEveryBytes: number;
-  private temporaryCredit = 0;
-  private lastingCredit = 0;
+  private temporaryCredit: number;
+  private lastingCredit: number;
   private nextCollectionAt = 0;
 
   constructor(probe: HeapProbe = UNLIMITED) {
     this.probe = probe;
     this.measureEveryBytes = Math.min(Math.floor(probe.limitBytes * MEASURE_EVERY_SHARE), MOST_UNMEASURED_BYTES);
+    this.lastingCredit = Math.min(Math.floor(probe.limitBytes * ALLOWANCE_SHARE), MOST_ALLOWANCE_BYTES);
+    this.temporaryCredit = this.lastingCredit;
   }
 
   get limitBytes(): number {
@@ -101,15 +112,27 @@ export class HeapGuard {
     if (!this.canKeep(bytes)) throw this.isFull ? HEAP_FULL : TOO_LARGE_FOR_HEAP;
   }
 
+  /** For growth that cannot be refused where it happens. If it fills the heap, later requests are refused. */
+  noteGrowth(bytes: number): void {
+    this.lastingCredit -= bytes;
+    if (this.lastingCredit < 0 && !this.isFull) this.measureLasting(0);
+  }
+
+  /** The most that a cache or a log may hold: `mostBytes`, or less on a small heap. */
+  budgetFor(mostBytes: number): number {
+    return Math.min(mostBytes, this.probe.limitBytes * CACHE_SHARE);
+  }
+
   private measureLasting(bytes: number): boolean {
     const { probe } = this;
-    const roomBytes = probe.limitBytes * LASTING.refuseAbove;
+    const ceiling = this.isTakingCopy() ? TEMPORARY : LASTING;
+    const roomBytes = probe.limitBytes * ceiling.refuseAbove;
     let fits: boolean;
     if (this.isFull) {
       if (probe.usedBytes() > roomBytes && probe.now() >= this.nextCollectionAt) this.collectAll();
       fits = probe.usedBytes() + bytes <= roomBytes;
     } else {
-      fits = this.fits(bytes, LASTING);
+      fits = this.fits(bytes, ceiling);
     }
     this.lastingCredit = fits ? this.measureEveryBytes : 0;
     // One request that is too large does not make the heap full.

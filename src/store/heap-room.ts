@@ -5,6 +5,8 @@ import type { Store } from './store.ts';
 export const VIEW_BYTES = 112;
 /** A view together with a score, another view or an ID. */
 export const ROW_BYTES = 320;
+/** What parsing and running a request may take for each of its arguments. */
+export const ARGUMENT_BYTES = 192;
 /** Enough for the next batch of any list of rows. */
 const BATCH_BYTES = 4 * 1024 * 1024;
 
@@ -13,16 +15,12 @@ export function requireRoomForItems({ heap }: Store, count: number, bytesEach: n
   if (count > LONGEST_ARRAY) heap.requireRoomFor(count * bytesEach);
 }
 
-/** For a list whose length is not known in advance. */
-export function mayGrowPast({ heap }: Store, length: number): boolean {
-  return !endsBatch(length) || heap.hasRoomFor(BATCH_BYTES);
-}
-
-/** As `mayGrowPast`, but refuses the request. */
+/** For a list whose length is not known in advance. It refuses the request. */
 export function requireRoomPast({ heap }: Store, length: number): void {
-  if (endsBatch(length)) heap.requireRoomFor(BATCH_BYTES);
+  if (length > 0 && length % LONGEST_ARRAY === 0) heap.requireRoomFor(BATCH_BYTES);
 }
 
-function endsBatch(length: number): boolean {
-  return length > 0 && length % LONGEST_ARRAY === 0;
+/** For a command that may stop early: whether it can go on after it has listed a row with so many views. */
+export function hasRoomPastRow({ heap }: Store, viewCount: number): boolean {
+  return heap.hasRoomFor(ROW_BYTES + viewCount * VIEW_BYTES);
 }

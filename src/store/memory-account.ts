@@ -39,6 +39,7 @@ export class MemoryAccount {
     this.chargedBytes += bytes;
     this.store.indexBytes += bytes;
     if (bytes < 0) this.store.abandonedBytes -= bytes;
+    else this.store.heap.noteGrowth(bytes);
   }
 
   /** Gives up all that was charged. */

@@ -11,8 +11,8 @@ export abstract class MemoryOwner {
   isDead = false;
 
   /** `heapBytes` is what its own objects take on the JavaScript heap. */
-  constructor(store: Store, heapBytes: number) {
-    this.account = new MemoryAccount(store);
+  constructor(store: Store, heapBytes: number, account: MemoryAccount = new MemoryAccount(store)) {
+    this.account = account;
     this.account.charge(heapBytes);
   }
 

@@ -11,6 +11,9 @@ import type { Random } from './random.ts';
 /** Redis frees a value of this many pieces at once, even when asked to be lazy. */
 export const MOST_EAGER_PIECES = 64;
 
+/** With less beside the arena, it is not the data that fills the heap. */
+const LEAST_INDEX_BYTES_TO_REFUSE = 1024 * 1024;
+
 /** What all of one server's keyspaces and collections share. */
 export class Store {
   readonly arena: Arena;
@@ -53,6 +56,11 @@ export class Store {
 
   get usedBytes(): number {
     return this.arena.usedBytes + this.indexBytes - this.garbage.bytes - this.copyOnWrite.bytes;
+  }
+
+  /** Whether Node's heap is too full for more data. Any write may turn a packed value into objects. */
+  get isHeapFull(): boolean {
+    return this.heap.isFull && this.indexBytes >= LEAST_INDEX_BYTES_TO_REFUSE && !this.heap.canKeep(0);
   }
 
   get objectCount(): number {

@@ -6,7 +6,7 @@ async function start(directives = {}) {
   const { server, port, close } = await startKvforge({ 'enable-debug-command': 'yes', ...directives });
   onTestFinished(close);
   const units = [];
-  server.engine.effects.addSink((unit) => units.push(unit.map(({ argv }) => argv.join(' ')).join('; ')));
+  server.engine.effects.addSink((unit) => units.push([...unit].map(({ argv }) => argv.join(' ')).join('; ')));
   return { client: await TestClient.connect(port), units };
 }
 
@@ -80,21 +80,21 @@ test('telling tracking clients of evictions leads to no more of them', async () 
   expect(await admin.call(['DBSIZE'])).toBeGreaterThan(250);
 });
 
-test('with the heap nearly full of small streams, writes are refused and nothing is lost', async () => {
-  vi.stubEnv('NODE_OPTIONS', '--max-old-space-size=128');
+test('with the heap nearly full of small tables, writes are refused and nothing is lost', async () => {
+  vi.stubEnv('NODE_OPTIONS', '--max-old-space-size=48');
   const server = await startProcess(KVFORGE_SERVER, { hz: 100 }).finally(() => vi.unstubAllEnvs());
   onTestFinished(server.close);
   const client = await TestClient.connect(server.port);
   const replies = [];
   while (replies.at(-1)?.error === undefined) {
     const keys = Array.from({ length: 1000 }, (_, index) => replies.length + index);
-    replies.push(...(await client.pipeline(keys.map((key) => ['XADD', key, '1-1', 'field', 'value']))));
+    replies.push(...(await client.pipeline(keys.map((key) => ['SADD', key, 'x'.repeat(70)]))));
   }
   expect(replies.at(-1).error).toMatch(/^OOM .* heap is nearly full/);
   await client.transcript([
-    ['DBSIZE', replies.filter((reply) => reply === '1-1').length],
-    ['XLEN 0', 1],
+    ['DBSIZE', replies.filter((reply) => reply === 1).length],
+    ['SCARD 0', 1],
   ]);
   await client.call('FLUSHALL');
-  await client.until('XADD again 1-1 field value', '1-1');
+  await client.until('SADD again member', 1);
 });

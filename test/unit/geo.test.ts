@@ -78,7 +78,7 @@ test('a search finds what a look at every member finds', () =>
         set.set(Bytes.from(String(member)), score);
         if (area.distanceTo(positionOf(score)) !== undefined) inside.push(String(member));
       }
-      const found = (limit) => findWithin(new Store(), set, area, limit).map(({ member }) => String(member));
+      const found = (limit) => findWithin(set.account.store, set, area, limit).map(({ member }) => String(member));
       expect(found().sort()).toEqual(inside.sort());
       expect(found(5)).toEqual(found().slice(0, 5));
     }),

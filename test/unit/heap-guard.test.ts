@@ -38,13 +38,26 @@ function thrownBy(work) {
 
 test('small requests seldom measure the heap', () => {
   const { heap, guard } = modelHeap();
-  for (let count = 0; count < 10_000; count++) expect(guard.hasRoomFor(100)).toBe(true);
+  for (let count = 0; count < 4500; count++) expect(guard.hasRoomFor(1000)).toBe(true);
   expect(heap.measurements).toBe(2);
 });
 
 test('garbage causes no refusal', () => {
   const { guard } = modelHeap(10 * MB, 85 * MB);
-  expect([guard.canKeep(MB), guard.hasRoomFor(50 * MB), guard.isFull]).toEqual([true, true, false]);
+  expect([guard.canKeep(5 * MB), guard.hasRoomFor(50 * MB), guard.isFull]).toEqual([true, true, false]);
+});
+
+test("a host's own data does not refuse a server that keeps little", () => {
+  const { guard } = modelHeap(75 * MB);
+  expect([guard.canKeep(MB), guard.canKeep(MB), guard.canKeep(2 * MB)]).toEqual([true, true, false]);
+});
+
+test('growth that cannot be refused makes the heap full, and a copy has more room', () => {
+  const { heap, guard } = modelHeap(72 * MB);
+  guard.noteGrowth(4 * MB);
+  expect(guard.isFull).toBe(true);
+  guard.isTakingCopy = () => true;
+  expect([guard.canKeep(1), guard.isFull, heap.collections]).toEqual([true, false, 1]);
 });
 
 test('one request that is too large is refused, and the next is not', () => {

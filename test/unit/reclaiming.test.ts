@@ -51,7 +51,7 @@ const KINDS = {
     return {
       add: (number) => set.add(named(number)),
       remove: (number) => set.remove(named(number)),
-      all: () => set.all().filter((member) => set.has(member)),
+      all: () => [...set.all()].filter((member) => set.has(member)),
     };
   },
   hash(keyspace) {

@@ -70,7 +70,7 @@ test('a set agrees with a list through every conversion, and gives its memory ba
         store.arena.reclaim();
 
         const settle = (words) => (model.encoding === 'hashtable' ? words.toSorted() : words);
-        expect(settle(texts(membersOf(entry).all()))).toEqual(settle(model.members));
+        expect(settle(texts([...membersOf(entry).all()]))).toEqual(settle(model.members));
         expect([membersOf(entry).size, encodingOf(entry)]).toEqual([model.members.length, model.encoding]);
         if (before !== model.encoding) conversions.add(`${before} to ${model.encoding}`);
       }
@@ -96,7 +96,7 @@ test('unions, differences and intersections agree with filters, and leave no mem
       const resultOf = (fill) =>
         withScratchSet(store, (result) => {
           fill(result, operands, LIMITS);
-          return texts(membersOf(result).all()).sort();
+          return texts([...membersOf(result).all()]).sort();
         });
       const all = [...new Set(lists.flatMap((words) => words ?? []))].sort();
       const common = all.filter((word) => lists.every((words) => words?.includes(word)));

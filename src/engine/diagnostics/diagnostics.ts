@@ -1,5 +1,6 @@
 import type { Settings } from '../../config/settings.ts';
 import type { Argv } from '../../resp/bytes.ts';
+import type { HeapGuard } from '../../store/heap-guard.ts';
 import type { Client } from '../client.ts';
 import type { Command } from '../command.ts';
 import { CommandFlag } from '../command-info.ts';
@@ -17,11 +18,11 @@ export class Diagnostics {
   readonly monitors: Monitors;
   private readonly settings: Readonly<Settings>;
 
-  constructor(settings: Readonly<Settings>, time: Time, gates: Gates) {
+  constructor(settings: Readonly<Settings>, time: Time, gates: Gates, heap: HeapGuard) {
     this.settings = settings;
-    this.slowLog = new SlowLog(settings);
+    this.slowLog = new SlowLog(settings, heap);
     this.latency = new LatencyMonitor(settings, time);
-    this.monitors = new Monitors(time, gates);
+    this.monitors = new Monitors(time, gates, heap);
   }
 
   /** A command that runs a script is shown before the commands of the script. */

@@ -1,6 +1,7 @@
 import type { Argv, Bytes } from '../../resp/bytes.ts';
 import { freeze } from '../../resp/encoder.ts';
 import { Status } from '../../resp/reply.ts';
+import type { HeapGuard } from '../../store/heap-guard.ts';
 import type { Client } from '../client.ts';
 import type { ClientStateOwner } from '../clients.ts';
 import type { Gate, Gates } from '../gates.ts';
@@ -10,6 +11,7 @@ import type { Time } from '../time.ts';
 
 /** Escaping makes a byte up to four characters, and a line must stay well within what a string can hold. */
 const SHOWN_BYTES = 16 * 1024 * 1024;
+const HEAP_PER_SHOWN_BYTE = 32;
 const ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\\\',
   '"': '\\"',
@@ -27,8 +29,10 @@ export class Monitors implements ClientStateOwner {
   private readonly clients = new Set<Client>();
   private readonly time: Time;
   private readonly gates: Gates;
+  private readonly shownBytes: number;
 
-  constructor(time: Time, gates: Gates) {
+  constructor(time: Time, gates: Gates, heap: HeapGuard) {
+    this.shownBytes = Math.floor(heap.budgetFor(SHOWN_BYTES * HEAP_PER_SHOWN_BYTE) / HEAP_PER_SHOWN_BYTE);
     this.time = time;
     this.gates = gates;
   }
@@ -48,7 +52,10 @@ export class Monitors implements ClientStateOwner {
     const source = isScript
       ? link.address || 'lua'
       : link.address.replace(/^(\/.*):0$/s, 'unix:$1').replace(/[\r\n]/g, ' ');
-    const line = freeze(new Status(`${stamp} [${db.id} ${source}] ${quotedWords(redactRequest(argv))}`), 2);
+    const line = freeze(
+      new Status(`${stamp} [${db.id} ${source}] ${quotedWords(redactRequest(argv), this.shownBytes)}`),
+      2,
+    );
     for (const client of this.clients) client.push(line);
   }
 
@@ -59,9 +66,9 @@ export class Monitors implements ClientStateOwner {
   }
 }
 
-function quotedWords(argv: Argv): string {
+function quotedWords(argv: Argv, mostBytes: number): string {
   const words: string[] = [];
-  let room = SHOWN_BYTES;
+  let room = mostBytes;
   for (const word of argv) {
     words.push(quoted(word.slice(0, Math.min(word.length, room))));
     room -= word.length + 1;

@@ -1,10 +1,15 @@
 import type { Settings } from '../../config/settings.ts';
 import type { Argv, Bytes } from '../../resp/bytes.ts';
+import type { HeapGuard } from '../../store/heap-guard.ts';
 import type { Client } from '../client.ts';
 import { redactRequest } from '../redaction.ts';
 
 const MOST_WORDS = 32;
 const LONGEST_WORD = 128;
+/** Whatever `slowlog-max-len` says, because the entries are on the heap. */
+const MAX_BYTES = 512 * 1024 * 1024;
+const ENTRY_OVERHEAD = 256;
+const WORD_OVERHEAD = 32;
 
 export type SlowEntry = readonly [
   id: number,
@@ -20,9 +25,12 @@ export class SlowLog {
   private readonly settings: Readonly<Settings>;
   /** By id, so that dropping the oldest does not move the others. */
   private readonly entries = new Map<number, SlowEntry>();
+  private readonly maxBytes: number;
+  private bytes = 0;
   private nextId = 0;
 
-  constructor(settings: Readonly<Settings>) {
+  constructor(settings: Readonly<Settings>, heap: HeapGuard) {
+    this.maxBytes = heap.budgetFor(MAX_BYTES);
     this.settings = settings;
   }
 
@@ -39,7 +47,8 @@ export class SlowLog {
     const id = this.nextId++;
     const words = shortened(redactRequest(argv));
     this.entries.set(id, [id, Math.floor(now / 1000), Math.floor(milliseconds * 1000), words, link.address, name]);
-    while (this.size > this.settings['slowlog-max-len']) this.entries.delete(this.nextId - this.size);
+    this.bytes += bytesOf(words);
+    while (this.size > this.settings['slowlog-max-len'] || this.bytes > this.maxBytes) this.dropOldest();
   }
 
   /** Newest first. */
@@ -50,6 +59,7 @@ export class SlowLog {
 
   clear(): void {
     this.entries.clear();
+    this.bytes = 0;
   }
 
   /** Returns to the state at start. */
@@ -57,6 +67,16 @@ export class SlowLog {
     this.clear();
     this.nextId = 0;
   }
+
+  private dropOldest(): void {
+    const id = this.nextId - this.size;
+    this.bytes -= bytesOf(this.entries.get(id)?.[3] ?? []);
+    this.entries.delete(id);
+  }
+}
+
+function bytesOf(words: readonly string[]): number {
+  return words.reduce((sum, { length }) => sum + length + WORD_OVERHEAD, ENTRY_OVERHEAD);
 }
 
 function shortened(argv: Argv): string[] {

@@ -1,3 +1,5 @@
+import type { HeapGuard } from '../../store/heap-guard.ts';
+
 /** The table is on the JavaScript heap, so it has a limit even where `tracking-table-max-keys` sets none. */
 const MAX_BYTES = 512 * 1024 * 1024;
 const KEY_OVERHEAD = 80;
@@ -8,10 +10,15 @@ export class ReadTable {
   /** How many pairs of a key and a reader there are. */
   itemCount = 0;
   bytes = 0;
+  private readonly maxBytes: number;
   /** By client ID. Most keys have one reader, which needs no set. */
   private readonly readers = new Map<string, number | Set<number>>();
   /** Starting afresh for each key would step over all the places of those removed before it. */
   private cursor: Iterator<string, undefined> | undefined = undefined;
+
+  constructor(heap: HeapGuard) {
+    this.maxBytes = heap.budgetFor(MAX_BYTES);
+  }
 
   get keyCount(): number {
     return this.readers.size;
@@ -19,7 +26,7 @@ export class ReadTable {
 
   /** 0 is no limit on the keys. */
   exceeds(maxKeys: number): boolean {
-    return (maxKeys > 0 && this.readers.size > maxKeys) || this.bytes > MAX_BYTES;
+    return (maxKeys > 0 && this.readers.size > maxKeys) || this.bytes > this.maxBytes;
   }
 
   add(key: string, reader: number): void {

@@ -23,7 +23,7 @@ const READ_ONLY_SCRIPTS: ReadonlySet<string> = new Set(['eval_ro', 'evalsha_ro',
 
 /** Tells clients that keep a cache which of its keys have changed. */
 export class Tracking implements KeyObserver, CallObserver, ClientStateOwner {
-  readonly table = new ReadTable();
+  readonly table: ReadTable;
   readonly broadcasts = new Broadcasts();
   private readonly engine: Engine;
   private readonly settings: Readonly<Settings>;
@@ -33,6 +33,7 @@ export class Tracking implements KeyObserver, CallObserver, ClientStateOwner {
   private hasAnnouncedFlush = false;
 
   constructor(engine: Engine, settings: Readonly<Settings>, atTurnEnd: (work: () => void) => void) {
+    this.table = new ReadTable(engine.store.heap);
     this.engine = engine;
     this.settings = settings;
     this.atTurnEnd = atTurnEnd;

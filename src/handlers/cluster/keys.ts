@@ -1,4 +1,5 @@
 import { ReplyError } from '../../resp/reply.ts';
+import { ROW_BYTES, requireRoomForItems } from '../../store/heap-room.ts';
 import { SLOT_COUNT, slotOfKey } from '../../store/key-slot.ts';
 import type { Handler } from '../handler.ts';
 
@@ -11,5 +12,7 @@ export const clusterCountkeysinslot: Handler<'cluster|countkeysinslot'> = ({ db 
 
 export const clusterGetkeysinslot: Handler<'cluster|getkeysinslot'> = ({ db }, { slot, count }) => {
   if (slot < 0 || slot >= SLOT_COUNT || count < 0) throw BAD_LISTING;
-  return db.keyspace.bySlot?.keysIn(slot, count) ?? [];
+  const { bySlot } = db.keyspace;
+  requireRoomForItems(db.store, Math.min(count, bySlot?.countIn(slot) ?? 0), ROW_BYTES);
+  return bySlot?.keysIn(slot, count) ?? [];
 };

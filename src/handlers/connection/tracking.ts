@@ -1,5 +1,6 @@
 import type { Client } from '../../engine/client.ts';
 import type { TrackingOptions } from '../../engine/client-modes.ts';
+import { requireRoomForInterests } from '../../engine/state-bytes.ts';
 import { refuse } from '../../resp/errors.ts';
 import { OK, ReplyError, SetReply } from '../../resp/reply.ts';
 import type { Handler } from '../handler.ts';
@@ -27,6 +28,7 @@ export const clientTracking: Handler<'client|tracking'> = ({ client }, args, { c
     fail(`You can't switch OPTIN/OPTOUT mode ${BEFORE_SWITCHING}`);
   }
   checkPrefixes(prefixes, tracking.broadcasts.prefixesOf(client));
+  if (prefixes.length > 0) requireRoomForInterests(client.db.store, prefixes);
   const options = { mode: modeOf(bcast, optin, optout), redirect: target?.id ?? 0, isNoLoop: noloop };
   tracking.enable(client, options, bcast && prefixes.length === 0 ? [''] : prefixes);
   return OK;

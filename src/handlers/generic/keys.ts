@@ -4,7 +4,7 @@ import { Status } from '../../resp/reply.ts';
 import type { Entry } from '../../store/entry.ts';
 import { typeNameOf } from '../../store/module-value.ts';
 import type { Handler } from '../handler.ts';
-import { DEFAULT_SCAN_COUNT, nameFilter } from '../scanning.ts';
+import { DEFAULT_SCAN_COUNT, nameFilter, scanInBatches } from '../scanning.ts';
 
 /** Expired keys then stay, and may be all there is to draw. */
 const MOST_DRAWS_WHILE_PAUSED = 10_000;
@@ -45,9 +45,15 @@ export const scan: Handler<'scan'> = ({ db }, { cursor, pattern, count = DEFAULT
   const matches = nameFilter(pattern);
   const hasType = (entry: Entry): boolean =>
     type === undefined || typeNameOf(entry).toLowerCase() === type.toLowerCase();
-  const step = db.keyspace.scan(cursor, count, pattern);
-  const found = step.entries.filter((entry) => matches(entry.key) && !db.expireIfDue(entry) && hasType(entry));
-  return [String(step.cursor), found.map(({ key }) => key)];
+  const found = new BytesList();
+  const next = scanInBatches(cursor, count, (from, batch) => {
+    const step = db.keyspace.scan(from, batch, pattern);
+    for (const entry of step.entries) {
+      if (matches(entry.key) && !db.expireIfDue(entry) && hasType(entry)) found.push(entry.key);
+    }
+    return step.cursor;
+  });
+  return [String(next), found.items];
 };
 
 function countOf(keys: readonly Bytes[], test: (key: Bytes) => boolean): number {

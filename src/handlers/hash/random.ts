@@ -1,8 +1,9 @@
 import type { Context } from '../../engine/context.ts';
 import type { Bytes } from '../../resp/bytes.ts';
 import { INT64_MAX } from '../../resp/integer.ts';
-import { toArray } from '../../resp/lazy-list.ts';
+import { arrayOf } from '../../resp/lazy-list.ts';
 import { FlatPairs, type Pair, ReplyError } from '../../resp/reply.ts';
+import { ROW_BYTES, requireRoomForItems } from '../../store/heap-room.ts';
 import type { Handler } from '../handler.ts';
 import { type Population, populationOf, sample } from '../sampling.ts';
 import { livePairs, readHash } from './hashes.ts';
@@ -28,10 +29,13 @@ function populationIn({ db, now, random }: Context, key: Bytes): Population<Row>
   if (hash === undefined || !db.fieldExpiry.removeAll(hash)) return populationOf([], random);
   const { table } = hash;
   // During a pause, expired fields are still in the table.
-  if (table === undefined || db.fieldExpiry.isDue(hash)) return populationOf(toArray(livePairs(hash, now)), random);
+  if (table === undefined || db.fieldExpiry.isDue(hash)) {
+    requireRoomForItems(db.store, hash.size, ROW_BYTES);
+    return populationOf(arrayOf(livePairs(hash, now)), random);
+  }
   return {
     size: table.size,
-    all: () => toArray(livePairs(hash, now)),
+    all: () => arrayOf(livePairs(hash, now)),
     randomId: () => table.randomRef(),
     itemOf: (ref) => [table.fieldAt(ref), table.valueAt(ref)],
   };

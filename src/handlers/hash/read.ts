@@ -1,4 +1,4 @@
-import type { Bytes } from '../../resp/bytes.ts';
+import { BytesList } from '../../resp/bytes-list.ts';
 import { MapReply } from '../../resp/reply.ts';
 import type { Handler } from '../handler.ts';
 import { DEFAULT_SCAN_COUNT, nameFilter } from '../scanning.ts';
@@ -31,11 +31,11 @@ export const hscan: Handler<'hscan'> = ({ db, now }, { key, cursor, rest }) => {
   if (hash === undefined) return ['0', []];
   const { pattern, count = DEFAULT_SCAN_COUNT, novalues } = rest();
   const matches = nameFilter(pattern);
-  const found: Bytes[] = [];
+  const found = new BytesList();
   const next = hash.scan(cursor, count, (field, value, expiresAt) => {
     if (expiresAt < now || !matches(field)) return;
     found.push(field);
     if (!novalues) found.push(value);
   });
-  return [String(next), found];
+  return [String(next), found.items];
 };

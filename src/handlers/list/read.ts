@@ -1,4 +1,5 @@
-import { itemsInBatches } from '../../resp/lazy-list.ts';
+import { itemsByIndex, itemsInBatches } from '../../resp/lazy-list.ts';
+import { NumberList } from '../../resp/number-list.ts';
 import { rangeOf } from '../../store/list/list.ts';
 import type { Handler } from '../handler.ts';
 import { indexIn, spanIn } from './indexes.ts';
@@ -22,12 +23,13 @@ export const lrange: Handler<'lrange'> = ({ db }, { key, start, stop }) => {
 
 export const lpos: Handler<'lpos'> = ({ db }, { key, element, rank = 1, count, maxlen = 0 }) => {
   const list = readList(db, key);
-  const indexes: number[] = [];
+  const indexes = new NumberList();
   let skips = Math.abs(rank) - 1;
   list?.search(element, rank > 0 ? 'left' : 'right', maxlen || list.length, (distance) => {
     if (skips-- > 0) return true;
     indexes.push(rank > 0 ? distance : list.length - 1 - distance);
     return indexes.length !== (count ?? 1);
   });
-  return count === undefined ? (indexes.at(0) ?? null) : indexes;
+  if (count === undefined) return indexes.length > 0 ? indexes.at(0) : null;
+  return itemsByIndex(indexes.length, (index) => indexes.at(index));
 };

@@ -1,6 +1,7 @@
 import { Bytes } from '../../resp/bytes.ts';
 import { echoed, refuse } from '../../resp/errors.ts';
 import { matchesGlob } from '../../resp/glob.ts';
+import { mapLazily } from '../../resp/lazy-list.ts';
 import { MapReply, OK, ReplyError, statusSet } from '../../resp/reply.ts';
 import { namesOfFlags } from '../../scripting/flags.ts';
 import type { Handler } from '../handler.ts';
@@ -40,9 +41,9 @@ export const functionKill: Handler<'function|kill'> = (_context, _args, { script
 };
 
 export const functionList: Handler<'function|list'> = (_, { pattern, withcode }, { scripting }) =>
-  scripting.libraries.all
-    .filter(({ name }) => pattern === undefined || matchesGlob(pattern, Bytes.from(name), true))
-    .map(({ name, engine, compiled, source }) => ({
+  mapLazily(
+    scripting.libraries.all.filter(({ name }) => pattern === undefined || matchesGlob(pattern, Bytes.from(name), true)),
+    ({ name, engine, compiled, source }) => ({
       library_name: name,
       engine: engine.name,
       functions: compiled.functions.map(({ name, description = null, flags }) => ({
@@ -51,7 +52,8 @@ export const functionList: Handler<'function|list'> = (_, { pattern, withcode },
         flags: statusSet(namesOfFlags(flags)),
       })),
       library_code: withcode ? source : undefined,
-    }));
+    }),
+  );
 
 export const functionStats: Handler<'function|stats'> = (_context, _args, { scripting }) => {
   const { runner, engines, libraries } = scripting;

@@ -8,6 +8,9 @@ import { binaryToText } from '../../resp/bytes.ts';
 import { OK, ReplyError, SetReply } from '../../resp/reply.ts';
 import type { Handler } from '../handler.ts';
 
+const USER_HEAP_BYTES = 4096;
+const RULE_HEAP_BYTES = 512;
+
 const BAD_NAME = new ReplyError("ERR Usernames can't contain spaces or null characters");
 const TOO_MANY_USERS = new ReplyError(`ERR There may be at most ${MAX_USERS} users`);
 const DEFAULT_STAYS = new ReplyError("ERR The 'default' user cannot be removed");
@@ -20,10 +23,11 @@ const NOT_SAVED = new ReplyError(
   'ERR There was an error trying to save the ACLs. Please check the server logs for more information',
 );
 
-export const aclSetuser: Handler<'acl|setuser'> = (_, { username, rules }, { acl: { users, ruleContext } }) => {
+export const aclSetuser: Handler<'acl|setuser'> = ({ db }, { username, rules }, { acl: { users, ruleContext } }) => {
   if (!isOneWord(username)) throw BAD_NAME;
   const before = users.named(username)?.profile;
   if (before === undefined && users.size >= MAX_USERS) throw TOO_MANY_USERS;
+  db.store.heap.requireToKeep(rules.reduce((sum, { length }) => sum + length + RULE_HEAP_BYTES, USER_HEAP_BYTES));
   try {
     users.set(username, (before ?? Profile.blank(ruleContext)).with(rules, ruleContext));
   } catch (error) {

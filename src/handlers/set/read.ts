@@ -1,6 +1,7 @@
+import { BytesList } from '../../resp/bytes-list.ts';
 import { SetReply } from '../../resp/reply.ts';
 import type { Handler } from '../handler.ts';
-import { DEFAULT_SCAN_COUNT, nameFilter } from '../scanning.ts';
+import { DEFAULT_SCAN_COUNT, nameFilter, scanInBatches } from '../scanning.ts';
 import { readSet } from './sets.ts';
 
 export const scard: Handler<'scard'> = ({ db }, { key }) => readSet(db, key)?.size ?? 0;
@@ -18,6 +19,12 @@ export const sscan: Handler<'sscan'> = ({ db }, { key, cursor, rest }) => {
   const set = readSet(db, key);
   if (set === undefined) return ['0', []];
   const { pattern, count = DEFAULT_SCAN_COUNT } = rest();
-  const step = set.scan(cursor, count);
-  return [String(step.cursor), step.members.filter(nameFilter(pattern))];
+  const matches = nameFilter(pattern);
+  const found = new BytesList();
+  const next = scanInBatches(cursor, count, (from, batch) => {
+    const step = set.scan(from, batch);
+    for (const member of step.members) if (matches(member)) found.push(member);
+    return step.cursor;
+  });
+  return [String(next), found.items];
 };

@@ -3,6 +3,7 @@ import type { Context } from '../../engine/context.ts';
 import type { Bytes } from '../../resp/bytes.ts';
 import { WRONG_TYPE } from '../../resp/errors.ts';
 import type { Entry } from '../../store/entry.ts';
+import { HEAP_FULL } from '../../store/heap-guard.ts';
 import { addMember, addMembers, expectMembers, membersOf, resetSet, startingForm } from '../../store/set/set.ts';
 import { Form, ValueType } from '../../store/value-type.ts';
 import type { Handler } from '../handler.ts';
@@ -34,6 +35,8 @@ export const smove: Handler<'smove'> = (context, { source, destination, member }
   if (from === undefined) return 0;
   if (from.type !== ValueType.Set || (to !== undefined && to.type !== ValueType.Set)) throw WRONG_TYPE;
   if (from.ref === to?.ref) return membersOf(from).has(member) ? 1 : 0;
+  // It adds no data, but may add a table.
+  if (db.store.isHeapFull) throw HEAP_FULL;
   if (!membersOf(from).remove(member)) return 0;
   reportRemoval(db, source, from, 'srem', 1);
   const isNew = addMember(to ?? createSet(context, destination, member, 1), member, settings);

@@ -1,5 +1,6 @@
+import { Bytes } from '../../resp/bytes.ts';
+import { BytesList } from '../../resp/bytes-list.ts';
 import { formatDouble, formatSignificant } from '../../resp/double.ts';
-import type { Bulk } from '../../resp/reply.ts';
 import { PackedSortedSet } from '../../store/sorted-set/packed.ts';
 import type { Handler } from '../handler.ts';
 import { DEFAULT_SCAN_COUNT, nameFilter } from '../scanning.ts';
@@ -14,9 +15,11 @@ export const zscan: Handler<'zscan'> = ({ db }, { key, cursor, rest }) => {
   const { pattern, count = DEFAULT_SCAN_COUNT } = rest();
   const matches = nameFilter(pattern);
   const isPacked = set instanceof PackedSortedSet;
-  const found: Bulk[] = [];
+  const found = new BytesList();
   const next = set.scan(cursor, count, (member, score) => {
-    if (matches(member)) found.push(member, isPacked ? formatDouble(score) : formatSignificant(score, FULL_DIGITS));
+    if (!matches(member)) return;
+    found.push(member);
+    found.pushLoose(Bytes.from(isPacked ? formatDouble(score) : formatSignificant(score, FULL_DIGITS)));
   });
-  return [String(next), found];
+  return [String(next), found.items];
 };

@@ -3,9 +3,10 @@ import { EventClass } from '../../config/keyspace-events.ts';
 import { refuse } from '../../resp/errors.ts';
 import { ReplyError } from '../../resp/reply.ts';
 import { contentBytes, MAX_ENTRY_BYTES } from '../../store/stream/entry-log.ts';
+import { LARGEST_PACKED_CHUNK } from '../../store/stream/packed-stream.ts';
 import type { Handler } from '../handler.ts';
 import { printId } from './id-text.ts';
-import { createStream, streamIn } from './streams.ts';
+import { keepChanges, newStream, streamIn } from './streams.ts';
 import { applyTrim, exactTrimWords } from './trimming.ts';
 
 const ZERO_ID = new ReplyError('ERR The ID specified in XADD must be greater than 0-0');
@@ -17,14 +18,18 @@ export const xadd: Handler<'xadd'> = (context, { key, nomkstream, trim, limit, i
   const { db, now, settings } = context;
   const wanted = choice.kind === 'given' ? choice.value : undefined;
   if (wanted?.ms === 0 && wanted.seq === 0) throw ZERO_ID;
-  const existing = streamIn(db.write(key));
+  const entry = db.write(key);
+  const existing = streamIn(entry);
   if (existing === undefined && nomkstream) return null;
   const id = chooseId(existing?.lastId ?? LEAST_ID, wanted, now);
-  if (contentBytes(fields) > MAX_ENTRY_BYTES) throw TOO_LARGE;
-
-  const stream = existing ?? createStream(db, key);
+  const bytes = contentBytes(fields);
+  if (bytes > MAX_ENTRY_BYTES) throw TOO_LARGE;
+  let stream = existing ?? newStream(db);
+  // A large entry would be copied again when the stream turns out too large to pack.
+  if (stream.isTransient && bytes > LARGEST_PACKED_CHUNK) stream = stream.clone();
   stream.add(id, fields, settings);
   const trimmed = trim === undefined ? 0 : applyTrim(context, stream, trim, limit);
+  keepChanges(db, key, entry, stream);
   db.changed(key, EventClass.Stream, 'xadd');
   if (trimmed > 0) db.notify(key, EventClass.Stream, 'xtrim');
 

@@ -1,10 +1,12 @@
-import { compareIds, LEAST_ID } from '../../arguments/stream-id.ts';
-import type { Bytes } from '../../resp/bytes.ts';
+import { compareIds, LEAST_ID, type StreamId } from '../../arguments/stream-id.ts';
+import { Bytes } from '../../resp/bytes.ts';
 import type { Int64 } from '../../resp/integer.ts';
-import { oneMore } from '../../store/stream/stream.ts';
+import { type Items, LazyList, mapLazily } from '../../resp/lazy-list.ts';
+import { hasRoomPastRow } from '../../store/heap-room.ts';
+import { oneMore, type Stream } from '../../store/stream/stream.ts';
 import type { Handler } from '../handler.ts';
 import { Delivery } from './delivery.ts';
-import { IdPrinter } from './id-text.ts';
+import { formatId, IdPrinter } from './id-text.ts';
 import { type EntryReply, isIdleFor, noSuchKeyOrGroup, streamIn } from './streams.ts';
 
 const DEFAULT_CLAIMS = 100;
@@ -24,15 +26,14 @@ export const xclaim: Handler<'xclaim'> = (context, { key, group: groupName, cons
   if (movesGroup) group.lastDelivered = lastid;
 
   const delivery = new Delivery(context, key, group, consumer);
-  const printer = new IdPrinter(db.store.arena);
-  const claimed: EntryReply[] = [];
+  const claimed: StreamId[] = [];
   let dropped = 0;
   for (const id of ids) {
     const pending = group.findPending(id);
     const entry = stream.entries.find(id);
     if (entry !== undefined && (pending === undefined ? force : isIdleFor(pending, minIdleTime, now))) {
       delivery.give(id, retrycount >= 0 ? retrycount : recount(pending?.deliveries ?? 1, justid), deliveredAt);
-      claimed.push([printer.print(id), justid ? [] : entry.fields]);
+      claimed.push(id);
     } else if (entry === undefined && pending !== undefined) {
       delivery.drop(pending);
       dropped++;
@@ -42,7 +43,7 @@ export const xclaim: Handler<'xclaim'> = (context, { key, group: groupName, cons
   const isMoveUntold = movesGroup && claimed.length + dropped === 0;
   delivery.finish(isMoveUntold);
   db.changedQuietly(isMoveUntold ? 1 : claimed.length + dropped);
-  return justid ? idsOf(claimed) : claimed;
+  return justid ? mapLazily(claimed, formatId) : entriesAt(stream, claimed);
 };
 
 export const xautoclaim: Handler<'xautoclaim'> = (context, { key, group: groupName, consumer, rest }) => {
@@ -59,9 +60,10 @@ export const xautoclaim: Handler<'xautoclaim'> = (context, { key, group: groupNa
   const dropped: Bytes[] = [];
   let looksLeft = count * LOOKS_PER_CLAIM;
   let resumeAt = LEAST_ID;
+  let hasRoom = true;
   for (const pending of group.pendingFrom(start)) {
     const { id } = pending;
-    if (looksLeft-- === 0 || claimed.length + dropped.length === count) {
+    if (looksLeft-- === 0 || claimed.length + dropped.length === count || !hasRoom) {
       resumeAt = id;
       break;
     }
@@ -69,9 +71,12 @@ export const xautoclaim: Handler<'xautoclaim'> = (context, { key, group: groupNa
     if (entry === undefined) {
       delivery.drop(pending);
       dropped.push(printer.print(id));
+      hasRoom = hasRoomPastRow(db.store, 0);
     } else if (isIdleFor(pending, minIdleTime, now)) {
       delivery.give(id, recount(pending.deliveries, justid));
-      claimed.push([printer.print(id), justid ? [] : entry.fields]);
+      const fields = justid ? [] : entry.fields;
+      claimed.push([printer.print(id), fields]);
+      hasRoom = hasRoomPastRow(db.store, fields.length);
     }
   }
   delivery.finish(false);
@@ -82,6 +87,13 @@ export const xautoclaim: Handler<'xautoclaim'> = (context, { key, group: groupNa
 /** A claim of the ID alone delivers nothing. */
 function recount(deliveries: Int64, justid: boolean): Int64 {
   return justid ? deliveries : oneMore(deliveries);
+}
+
+/** Each is read while the reply is written, because a few IDs can stand for very many fields. */
+function entriesAt({ entries }: Stream, ids: readonly StreamId[]): Items<EntryReply> {
+  return new LazyList(ids.length, (visit) => {
+    for (const id of ids) visit([Bytes.from(formatId(id)), entries.find(id)?.fields ?? []]);
+  });
 }
 
 function idsOf(entries: readonly EntryReply[]): Bytes[] {

@@ -3,7 +3,7 @@ import { EventClass } from '../../config/keyspace-events.ts';
 import { NO_SUCH_KEY, refuse } from '../../resp/errors.ts';
 import { OK, ReplyError } from '../../resp/reply.ts';
 import type { Handler } from '../handler.ts';
-import { streamIn } from './streams.ts';
+import { keepChanges, streamIn } from './streams.ts';
 import { applyTrim, exactTrimWords } from './trimming.ts';
 
 const SMALLER = 'ERR The ID specified in XSETID is smaller than';
@@ -15,20 +15,25 @@ const FEWER_THAN_HELD = new ReplyError(
 );
 
 export const xdel: Handler<'xdel'> = ({ db }, { key, rest }) => {
-  const stream = streamIn(db.write(key));
+  const entry = db.write(key);
+  const stream = streamIn(entry);
   if (stream === undefined) return 0;
   let deleted = 0;
   for (const id of rest().ids) if (stream.delete(id)) deleted++;
-  if (deleted > 0) db.changed(key, EventClass.Stream, 'xdel', deleted);
+  if (deleted === 0) return 0;
+  keepChanges(db, key, entry, stream);
+  db.changed(key, EventClass.Stream, 'xdel', deleted);
   return deleted;
 };
 
 export const xtrim: Handler<'xtrim'> = (context, { key, trim, limit }) => {
   const { db } = context;
-  const stream = streamIn(db.write(key));
+  const entry = db.write(key);
+  const stream = streamIn(entry);
   if (stream === undefined || trim === undefined) return 0;
   const trimmed = applyTrim(context, stream, trim, limit);
   if (trimmed === 0) return 0;
+  keepChanges(db, key, entry, stream);
   db.changed(key, EventClass.Stream, 'xtrim', trimmed);
   if (trim.operator === 'approximately') db.propagateAs(['XTRIM', key, ...exactTrimWords(stream, trim)]);
   return trimmed;
@@ -40,13 +45,15 @@ export const xsetid: Handler<'xsetid'> = ({ db }, { key, lastId, rest }) => {
       if (compareIds(lastId, id) < 0) throw BELOW_GIVEN_DELETED;
     },
   });
-  const stream = streamIn(db.write(key)) ?? refuse(NO_SUCH_KEY);
+  const entry = db.write(key);
+  const stream = streamIn(entry) ?? refuse(NO_SUCH_KEY);
   if (compareIds(lastId, stream.maxDeletedId) < 0) throw BELOW_DELETED;
   if (compareIds(lastId, stream.entries.lastId ?? LEAST_ID) < 0) throw BELOW_LAST_ENTRY;
   if (entriesAdded !== undefined && entriesAdded < stream.entries.length) throw FEWER_THAN_HELD;
   stream.setLastId(lastId);
   stream.entriesAdded = entriesAdded ?? stream.entriesAdded;
   if (compareIds(maxDeletedId, LEAST_ID) > 0) stream.maxDeletedId = maxDeletedId;
+  keepChanges(db, key, entry, stream);
   db.changedQuietly();
   db.notify(key, EventClass.Stream, 'xsetid');
   return OK;

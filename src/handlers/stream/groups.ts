@@ -8,7 +8,7 @@ import { OK, ReplyError } from '../../resp/reply.ts';
 import type { Stream } from '../../store/stream/stream.ts';
 import type { Handler } from '../handler.ts';
 import { createConsumer } from './delivery.ts';
-import { createStream, groupIn, streamIn } from './streams.ts';
+import { groupIn, keepChanges, newStream, streamIn } from './streams.ts';
 
 const NEEDS_KEY = new ReplyError(
   'ERR The XGROUP subcommand requires the key to exist. ' +
@@ -17,11 +17,14 @@ const NEEDS_KEY = new ReplyError(
 const NAME_TAKEN = new ReplyError('BUSYGROUP Consumer Group name already exists');
 
 export const xgroupCreate: Handler<'xgroup|create'> = ({ db }, { key, group, position, mkstream, entriesRead }) => {
-  const existing = mkstream ? streamIn(db.write(key)) : writeStream(db, key);
+  const entry = db.write(key);
+  const existing = streamIn(entry) ?? (mkstream ? undefined : refuse(NEEDS_KEY));
   const id = position.kind === 'id' ? position.value() : (existing?.lastId ?? LEAST_ID);
   const name = group.toString();
   if (existing?.group(name) !== undefined) throw NAME_TAKEN;
-  (existing ?? createStream(db, key)).addGroup(name, id, ifKnown(entriesRead));
+  const stream = existing ?? newStream(db);
+  stream.addGroup(name, id, ifKnown(entriesRead));
+  keepChanges(db, key, entry, stream);
   if (existing === undefined) db.changed(key, EventClass.Stream, 'xgroup-create');
   else report(db, key, 'xgroup-create');
   return OK;

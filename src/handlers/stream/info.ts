@@ -4,7 +4,8 @@ import type { Bytes } from '../../resp/bytes.ts';
 import { NO_SUCH_KEY, refuse } from '../../resp/errors.ts';
 import type { Int64 } from '../../resp/integer.ts';
 import type { ItemOf } from '../../resp/lazy-list.ts';
-import { toArray } from '../../resp/lazy-list.ts';
+import { arrayOf, mapLazily } from '../../resp/lazy-list.ts';
+import { ROW_BYTES, requireRoomForItems } from '../../store/heap-room.ts';
 import type { Consumer, Group, Pending } from '../../store/stream/group.ts';
 import { lagOf } from '../../store/stream/progress.ts';
 import type { Stream } from '../../store/stream/stream.ts';
@@ -39,12 +40,20 @@ export const xinfoStream: Handler<'xinfo|stream'> = ({ db }, { key, rest }) => {
     return {
       ...summary,
       groups: stream.groupCount,
-      'first-entry': toArray(readRange(db, stream, LEAST_ID, GREATEST_ID, 1)).at(0) ?? null,
-      'last-entry': toArray(readRange(db, stream, LEAST_ID, GREATEST_ID, 1, -1)).at(0) ?? null,
+      'first-entry': arrayOf(readRange(db, stream, LEAST_ID, GREATEST_ID, 1)).at(0) ?? null,
+      'last-entry': arrayOf(readRange(db, stream, LEAST_ID, GREATEST_ID, 1, -1)).at(0) ?? null,
     };
   }
   const count = full.count?.() ?? DEFAULT_FULL_COUNT;
   const limit = count < 0 ? DEFAULT_FULL_COUNT : limitOf(count);
+  // Each pending entry is listed twice.
+  const rowsOf = (group: Group): number =>
+    1 + group.consumerCount + 2 * Math.min(group.pendingCount, limit * (group.consumerCount + 1));
+  requireRoomForItems(
+    db.store,
+    stream.groups.reduce((sum, group) => sum + rowsOf(group), 0),
+    ROW_BYTES,
+  );
   return {
     ...summary,
     entries: readRange(db, stream, LEAST_ID, GREATEST_ID, limit),
@@ -54,7 +63,7 @@ export const xinfoStream: Handler<'xinfo|stream'> = ({ db }, { key, rest }) => {
 
 export const xinfoGroups: Handler<'xinfo|groups'> = ({ db }, { key }) => {
   const stream = readStream(db, key);
-  return stream.groups.map((group) => ({
+  return mapLazily(stream.groups, (group) => ({
     name: group.name,
     consumers: group.consumerCount,
     pending: group.pendingCount,
@@ -63,7 +72,7 @@ export const xinfoGroups: Handler<'xinfo|groups'> = ({ db }, { key }) => {
 };
 
 export const xinfoConsumers: Handler<'xinfo|consumers'> = ({ db, now }, { key, group }) =>
-  groupIn(readStream(db, key), key, group).consumers.map(({ name, pending, seenAt, activeAt }) => ({
+  mapLazily(groupIn(readStream(db, key), key, group).consumers, ({ name, pending, seenAt, activeAt }) => ({
     name,
     pending: pending.size,
     idle: Math.max(now - seenAt, 0),

@@ -2,7 +2,7 @@ import { GREATEST_ID, idAfter, parseStreamId, type StreamId } from '../../argume
 import type { Database } from '../../engine/database.ts';
 import type { Bytes } from '../../resp/bytes.ts';
 import { NULL_ARRAY, type NullArray, type Pair, PairedMap, ReplyError } from '../../resp/reply.ts';
-import { mayGrowPast } from '../../store/heap-room.ts';
+import { hasRoomPastRow } from '../../store/heap-room.ts';
 import type { Group } from '../../store/stream/group.ts';
 import { advance } from '../../store/stream/progress.ts';
 import { oneMore, type Stream } from '../../store/stream/stream.ts';
@@ -63,12 +63,14 @@ function readNew(db: Database, source: Source, delivery: Delivery, limit: number
   const start = idAfter(group.lastDelivered);
   const cursor = start && stream.entries.from(start);
   const entries: EntryReply[] = [];
-  while (cursor !== undefined && entries.length < limit && mayGrowPast(db.store, entries.length)) {
+  while (cursor !== undefined && entries.length < limit) {
     const id = cursor.next();
     if (id === undefined) break;
     advance(stream, group, id);
     if (!noack) delivery.give(id, 1);
-    entries.push([printer.print(id), cursor.fields]);
+    const { fields } = cursor;
+    entries.push([printer.print(id), fields]);
+    if (!hasRoomPastRow(db.store, fields.length)) break;
   }
   if (entries.length > 0) db.changedQuietly();
   delivery.finish(entries.length > 0);
@@ -82,7 +84,7 @@ function readHistory(db: Database, source: Source, start: StreamId, delivery: De
     const fields = source.stream.entries.find(id)?.fields;
     if (fields !== undefined) delivery.record(id, oneMore(deliveries));
     if (entries.push([printer.print(id), fields ?? NULL_ARRAY]) === limit) break;
-    if (!mayGrowPast(db.store, entries.length)) break;
+    if (!hasRoomPastRow(db.store, fields?.length ?? 0)) break;
   }
   delivery.finish(false);
   return entries;

@@ -5,10 +5,12 @@ import { echoed, WRONG_TYPE } from '../../resp/errors.ts';
 import { type Items, LazyList } from '../../resp/lazy-list.ts';
 import { ReplyError } from '../../resp/reply.ts';
 import type { Entry } from '../../store/entry.ts';
+import { hasRoomPastRow } from '../../store/heap-room.ts';
 import type { EntryCursor } from '../../store/stream/entry-log.ts';
 import type { Group, Pending } from '../../store/stream/group.ts';
+import { storeStream, streamOf } from '../../store/stream/packed-stream.ts';
 import { Stream } from '../../store/stream/stream.ts';
-import { ValueType } from '../../store/value-type.ts';
+import { Form, ValueType } from '../../store/value-type.ts';
 import { formatId, IdPrinter } from './id-text.ts';
 
 export type EntryReply = readonly [id: Bytes, fields: readonly Bytes[]];
@@ -21,15 +23,18 @@ export const NO_LIMIT: number = Number.POSITIVE_INFINITY;
 /** The stream in a key that was looked up. A key of another type is refused. */
 export function streamIn(entry: Entry | undefined): Stream | undefined {
   if (entry === undefined) return undefined;
-  const object = entry.type === ValueType.Stream ? entry.object : undefined;
-  if (object instanceof Stream) return object;
-  throw WRONG_TYPE;
+  if (entry.type !== ValueType.Stream) throw WRONG_TYPE;
+  return streamOf(entry);
 }
 
-export function createStream(db: Database, key: Bytes): Stream {
-  const stream = new Stream(db.store);
-  db.putObject(key, ValueType.Stream, stream);
-  return stream;
+/** It has no key until `keepChanges`. */
+export function newStream(db: Database): Stream {
+  return new Stream(db.store, true);
+}
+
+/** Follows every change to a stream that may be new or packed. `entry` is what the key held before. */
+export function keepChanges(db: Database, key: Bytes, entry: Entry | undefined, stream: Stream): void {
+  if (entry?.form !== Form.Object) storeStream(stream, () => entry ?? db.put(key, ValueType.Stream, Form.Packed, 0));
 }
 
 /** For a COUNT that limits nothing unless it is positive. */
@@ -63,7 +68,7 @@ export function readRange(
   const count = walk(limit, (id, cursor) => {
     if (wordCount > MOST_LISTED_WORDS) return;
     const { fields } = cursor;
-    wordCount += fields.length;
+    wordCount += hasRoomPastRow(db.store, fields.length) ? fields.length : MOST_LISTED_WORDS + 1;
     found.push([printer.print(id), fields]);
   });
   if (count === found.length) return found;

@@ -56,6 +56,7 @@ export class EventHub {
   private readonly listeners = new Map<EventName, readonly Listener[]>();
   private queue: Queued[] = [];
   private queuedBytes = 0;
+  private readonly maxQueuedBytes: number;
   private droppedCount = 0;
   private cause: Cause | undefined = undefined;
   private isDelivering = false;
@@ -63,6 +64,7 @@ export class EventHub {
   private readonly deliverLater = (): void => this.deliver();
 
   constructor(engine: Engine, log: Log, afterIo: (callback: () => void) => void) {
+    this.maxQueuedBytes = engine.store.heap.budgetFor(MAX_QUEUED_BYTES);
     this.engine = engine;
     this.log = log;
     this.afterIo = afterIo;
@@ -94,7 +96,7 @@ export class EventHub {
   emit<Name extends EventName>(name: Name, event: ServerEvents[Name], bytes = 0): void {
     const listeners = this.listeners.get(name);
     if (listeners === undefined) return;
-    if (this.queuedBytes >= MAX_QUEUED_BYTES) {
+    if (this.queuedBytes >= this.maxQueuedBytes) {
       this.droppedCount++;
       return;
     }
@@ -128,7 +130,7 @@ export class EventHub {
     if (this.droppedCount === 0) return;
     this.log(
       'warning',
-      `${this.droppedCount} events were dropped: one unit of work caused more than ${MAX_QUEUED_BYTES} bytes of them`,
+      `${this.droppedCount} events were dropped: one unit of work caused more than ${this.maxQueuedBytes} bytes of them`,
     );
     this.droppedCount = 0;
   }

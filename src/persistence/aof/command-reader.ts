@@ -1,4 +1,5 @@
 import { type Argv, Bytes } from '../../resp/bytes.ts';
+import { LONGEST_ARRAY } from '../../resp/lazy-list.ts';
 
 const CHUNK_BYTES = 256 * 1024;
 const MOST_DIGITS = 15;
@@ -20,6 +21,8 @@ export class BadFormat extends Error {
 
 /** Reads the commands of a file. It allocates no more than the file holds, whatever lengths that claims. */
 export class CommandReader {
+  /** Is told now and then how many words a long command has so far, and throws if they are too many. */
+  onManyWords: (count: number) => void = () => undefined;
   private readonly readAt: ReadAt;
   private readonly size: number;
   private readonly chunkBytes: number;
@@ -51,7 +54,7 @@ export class CommandReader {
     while (words.length < count) {
       const word = this.word();
       if (word === undefined) return 'cut';
-      words.push(word);
+      if (words.push(word) % LONGEST_ARRAY === 0) this.onManyWords(words.length);
     }
     return count === END ? 'cut' : words;
   }

@@ -3,6 +3,7 @@ import { systemErrorText } from '../../config/system-error.ts';
 import type { OpenFile, OpenMode } from '../../files/file-system.ts';
 import { closing } from '../../files/whole-files.ts';
 import type { ReplyError } from '../../resp/reply.ts';
+import { ARGUMENT_BYTES, requireRoomForItems } from '../../store/heap-room.ts';
 import type { LoadSteps, Progress } from '../loading.ts';
 import { keyDelayMs, sleep } from '../pacing.ts';
 import type { PersistenceParts } from '../parts.ts';
@@ -95,6 +96,7 @@ export class AofLoader {
     const readAt: ReadAt = (target, offset, length, position) =>
       handle.read(target.subarray(offset, offset + length), position);
     const reader = new CommandReader(readAt, start, size);
+    reader.onManyWords = (count) => requireRoomForItems(engine.store, count, ARGUMENT_BYTES);
     let wholeBytes = start;
     let commandStart = start;
     const replayer = new Replayer(engine, ({ name }, error) => this.noteFailure(path, commandStart, name, error));

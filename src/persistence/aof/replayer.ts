@@ -9,6 +9,7 @@ import { isSameCommand, type QueuedRequest } from '../../engine/transactions.ts'
 import { type Argv, binaryToText } from '../../resp/bytes.ts';
 import { MissingModule } from '../../resp/errors.ts';
 import { ReplyError } from '../../resp/reply.ts';
+import { HEAP_FULL, TOO_LARGE_FOR_HEAP } from '../../store/heap-guard.ts';
 
 const LONGEST_SHOWN_NAME = 64;
 
@@ -75,6 +76,8 @@ export class Replayer {
     const words = replayedWords(command, argv);
     const reply = this.engine.caller.call(this.client, command, words);
     if (!(reply instanceof ReplyError)) return;
+    // Going on would lose the write for good at the next rewrite.
+    if (reply === HEAP_FULL || reply === TOO_LARGE_FOR_HEAP) throw reply;
     if (reply instanceof MissingModule) {
       throw new Unplayable(
         `Data of ${printable(binaryToText(reply.needed), LONGEST_SHOWN_NAME * 2)}, which is not loaded,`,

@@ -4,6 +4,7 @@ import type { Bytes } from '../../resp/bytes.ts';
 import type { Int64 } from '../../resp/integer.ts';
 import { ReplyError } from '../../resp/reply.ts';
 import type { Entry } from '../../store/entry.ts';
+import { HEAP_FULL } from '../../store/heap-guard.ts';
 import type { Keyspace } from '../../store/keyspace.ts';
 import { Form, ValueType } from '../../store/value-type.ts';
 import type { EncodingLimits } from './builders.ts';
@@ -150,6 +151,7 @@ export class RdbLoader {
     const { input } = this;
     const opcode = input.byte();
     if (opcode >= Opcode.SlotInfo) return this.readSpecial(opcode);
+    if (this.keyspace.store.isHeapFull) throw HEAP_FULL;
     const key = input.string();
     this.key = key;
     this.layout = opcode;

@@ -2,6 +2,7 @@ import { compareIds, LEAST_ID, type StreamId } from '../../arguments/stream-id.t
 import { fitInt64, INT64_MAX } from '../../resp/integer.ts';
 import type { Entry } from '../../store/entry.ts';
 import type { Consumer, Group } from '../../store/stream/group.ts';
+import { packIfSmall } from '../../store/stream/packed-stream.ts';
 import { addedUpTo } from '../../store/stream/progress.ts';
 import { Stream } from '../../store/stream/stream.ts';
 import { Form, ValueType } from '../../store/value-type.ts';
@@ -23,6 +24,7 @@ export function* readStream(input: RdbInput, entry: Entry, layout: number): Read
   for (let left = yield* input.once(() => input.count()); left > 0; left--) {
     yield* readMembers(input, yield* input.once(() => readGroup(input, stream, layout)), layout);
   }
+  packIfSmall(stream, entry);
   return true;
 }
 

@@ -6,7 +6,7 @@ import { Hash } from '../../store/hash/hash.ts';
 import type { Keyspace } from '../../store/keyspace.ts';
 import type { StoredObject } from '../../store/memory-owner.ts';
 import { Stream } from '../../store/stream/stream.ts';
-import { ValueType } from '../../store/value-type.ts';
+import { Form, ValueType } from '../../store/value-type.ts';
 import type { RdbVersion } from './format.ts';
 
 export type VersionSetting = Settings['rdb-version'];
@@ -30,7 +30,7 @@ export function rdbVersionFor(keyspaces: readonly Keyspace[], setting: VersionSe
 /** Like `rdbVersionFor`, for one value. */
 export function rdbVersionOf(entry: Entry, setting: VersionSetting): RdbVersion {
   const hasFieldExpiries = entry.type === ValueType.Hash && new Hash(entry).earliestExpiry !== NEVER;
-  return choose(setting, hasFieldExpiries, () => entry.type === ValueType.Stream && hasActiveTimes(entry.object));
+  return choose(setting, hasFieldExpiries, () => entry.form === Form.Object && hasActiveTimes(entry.object));
 }
 
 export function cannotHoldFieldExpiries(version: RdbVersion): ReplyError {

@@ -154,7 +154,7 @@ export class Interpreter {
   }
 
   private readResult(run: ScriptRun): Reply {
-    const reader = new ResultReader(this.lua, run.protocol, this.settings['script-memory-limit'], this.resultRoom);
+    const reader = new ResultReader(this.lua, run, this.settings['script-memory-limit'], this.resultRoom);
     const reply = reader.read();
     if (!(reply instanceof ReplyError)) run.countNestedErrors(reader.errors);
     return reply;

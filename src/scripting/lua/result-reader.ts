@@ -1,18 +1,18 @@
 import { Bytes } from '../../resp/bytes.ts';
+import { AggregateEncoder } from '../../resp/encoder.ts';
 import { fitInt64, INT64_MIN, type Int64 } from '../../resp/integer.ts';
 import {
   BigNumber,
   type Bulk,
   Double,
   MapReply,
-  type Pair,
-  type Protocol,
   type Reply,
   ReplyError,
   SetReply,
   Status,
   Verbatim,
 } from '../../resp/reply.ts';
+import type { ScriptRun } from '../script-run.ts';
 import { LuaType } from './c-api.ts';
 import { readError, untilNul } from './errors.ts';
 import type { Lua } from './lua.ts';
@@ -20,7 +20,8 @@ import type { Lua } from './lua.ts';
 const MAX_DEPTH = 2000;
 const SLOTS_PER_LEVEL = 6;
 /** What a value costs beyond its bytes. */
-const VALUE_OVERHEAD = 64;
+const VALUE_OVERHEAD = 32;
+const MOST_VALUES_ON_HEAP = 16_384;
 /** Longer strings are kept outside the JavaScript heap. */
 const LONGEST_TEXT = 256;
 const TOO_DEEP = new ReplyError('ERR reached lua stack limit');
@@ -31,17 +32,18 @@ export class ResultReader {
   /** The errors in the reply, at any depth. */
   readonly errors: ReplyError[] = [];
   private readonly lua: Lua;
-  private readonly protocol: Protocol;
+  private readonly run: ScriptRun;
+  private valueCount = 0;
   /** A table can hold one value many times, so a reply can be far larger than the memory that it came from. */
   private bytesLeft: number;
   private readonly room: Buffer;
   private roomUsed = 0;
 
-  /** `protocol` is the script's, which decides what a boolean means. The reply's first strings go into `room`. */
-  constructor(lua: Lua, protocol: Protocol, byteLimit: number, room: Buffer) {
+  /** The reply's first strings go into `room`. */
+  constructor(lua: Lua, run: ScriptRun, byteLimit: number, room: Buffer) {
     this.room = room;
     this.lua = lua;
-    this.protocol = protocol;
+    this.run = run;
     this.bytesLeft = byteLimit;
   }
 
@@ -56,13 +58,14 @@ export class ResultReader {
   private readValue(type: LuaType, depth: number): Reply {
     const { lua } = this;
     this.bytesLeft -= VALUE_OVERHEAD;
+    this.valueCount++;
     switch (type) {
       case LuaType.String:
         return this.readBulk();
       case LuaType.Number:
         return truncate(lua.toNumber(-1));
       case LuaType.Boolean:
-        return this.protocol === 3 ? lua.toBoolean(-1) : lua.toBoolean(-1) ? 1 : null;
+        return this.run.protocol === 3 ? lua.toBoolean(-1) : lua.toBoolean(-1) ? 1 : null;
       case LuaType.Table:
         if (depth === MAX_DEPTH || !lua.reserve(SLOTS_PER_LEVEL)) return this.note(TOO_DEEP);
         return (lua.mayHaveFields(-1) ? this.readSpecial(depth + 1) : undefined) ?? this.readArray(depth + 1);
@@ -109,8 +112,8 @@ export class ResultReader {
     if (this.has(table, 'big_number', LuaType.String)) return new BigNumber(this.readLine());
     const verbatim = this.has(table, 'verbatim_string', LuaType.Table) ? this.readVerbatim(table + 1) : undefined;
     if (verbatim !== undefined) return verbatim;
-    if (this.has(table, 'map', LuaType.Table)) return new MapReply(this.readPairs(depth, true));
-    if (this.has(table, 'set', LuaType.Table)) return new SetReply(this.readPairs(depth, false).map(([key]) => key));
+    if (this.has(table, 'map', LuaType.Table)) return this.readTable(depth, 'map');
+    if (this.has(table, 'set', LuaType.Table)) return this.readTable(depth, 'set');
     return undefined;
   }
 
@@ -127,31 +130,48 @@ export class ResultReader {
     return this.has(table, 'string', LuaType.String) ? new Verbatim(this.readBulk().toString(), format) : undefined;
   }
 
-  private readPairs(depth: number, withValues: boolean): Pair<Reply, Reply>[] {
+  private readTable(depth: number, kind: 'set' | 'map'): Reply {
     const { lua } = this;
-    const pairs: Pair<Reply, Reply>[] = [];
+    const items: Reply[] = [];
+    let encoder: AggregateEncoder | undefined;
     for (lua.pushNil(); this.bytesLeft >= 0 && lua.next(-2); ) {
-      const value = withValues ? this.readValue(lua.type(-1), depth) : null;
+      const value = kind === 'map' ? this.readValue(lua.type(-1), depth) : undefined;
       lua.pop();
-      pairs.push([this.readValue(lua.type(-1), depth), value]);
+      items.push(this.readValue(lua.type(-1), depth));
+      if (value !== undefined) items.push(value);
+      encoder = this.encodeIfLong(items, encoder);
     }
-    return pairs;
+    if (encoder !== undefined) return encoder.finish(kind);
+    if (kind === 'set') return new SetReply(items);
+    return new MapReply(Array.from({ length: items.length / 2 }, (_, at) => [items[at * 2], items[at * 2 + 1]]));
   }
 
   /** Up to the first nil. */
-  private readArray(depth: number): Reply[] {
+  private readArray(depth: number): Reply {
     const { lua } = this;
     const items: Reply[] = [];
-    for (let type: LuaType = LuaType.None; type !== LuaType.Nil && this.bytesLeft >= 0; lua.pop()) {
-      lua.getItem(-1, items.length + 1);
+    let encoder: AggregateEncoder | undefined;
+    for (let index = 1, type: LuaType = LuaType.None; type !== LuaType.Nil && this.bytesLeft >= 0; lua.pop()) {
+      lua.getItem(-1, index++);
       type = lua.type(-1);
       if (type !== LuaType.Nil) items.push(this.readValue(type, depth));
+      encoder = this.encodeIfLong(items, encoder);
     }
-    return items;
+    return encoder?.finish('array') ?? items;
+  }
+
+  /** Once the whole reply has many values, this moves the items to an encoder, so that they leave the heap. */
+  private encodeIfLong(items: Reply[], started: AggregateEncoder | undefined): AggregateEncoder | undefined {
+    if (this.valueCount <= MOST_VALUES_ON_HEAP) return undefined;
+    const encoder = started ?? new AggregateEncoder(this.run.caller.protocol);
+    for (const item of items) encoder.add(item);
+    items.length = 0;
+    return encoder;
   }
 
   private note(error: ReplyError): ReplyError {
-    this.errors.push(error);
+    if (this.errors.length < MOST_VALUES_ON_HEAP) this.errors.push(error);
+    else this.run.countNestedError(error);
     return error;
   }
 }

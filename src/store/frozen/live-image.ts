@@ -6,7 +6,7 @@ import { rangeOf, runsIn } from '../list/list.ts';
 import { ModuleValue } from '../module-value.ts';
 import { forEachMember, membersOf } from '../set/set.ts';
 import { sortedSetOf } from '../sorted-set/forms.ts';
-import { Stream } from '../stream/stream.ts';
+import { streamOf } from '../stream/packed-stream.ts';
 import { StreamImage } from '../stream/stream-image.ts';
 import { ValueType } from '../value-type.ts';
 import { inPieces } from './long-bytes.ts';
@@ -35,7 +35,7 @@ export function liveImageOf(entry: Entry): ValueImage {
     const hash = new Hash(entry);
     return liveTable(type, hash.size, hash.earliestExpiry, (visit) => hash.forEach(visit));
   }
-  if (entry.object instanceof Stream) return new StreamImage(entry.object);
+  if (entry.type === ValueType.Stream) return new StreamImage(streamOf(entry));
   if (entry.object instanceof ModuleValue) return entry.object.freeze();
   throw new Error(`A value of type ${type} cannot be read`);
 }

@@ -70,11 +70,20 @@ export class Chunk {
     return chunk;
   }
 
-  /** Counts deleted entries too. */
+  /** Undoes `packInto`. */
+  static unpack(account: MemoryAccount, base: StreamId, packed: Bytes): Chunk {
+    const chunk = new Chunk(account, account.allocate(packed.length), base);
+    packed.copyTo(chunk.bytes, chunk.start);
+    const slotBytes = chunk.slotCount * SLOT_BYTES;
+    chunk.bytes.copyWithin(chunk.end - slotBytes, chunk.start + packed.length - slotBytes, chunk.start + packed.length);
+    return chunk;
+  }
+
   get block(): Bytes {
     return new Bytes(this.bytes, this.start, this.end);
   }
 
+  /** Counts deleted entries too. */
   get slotCount(): number {
     return this.get(SLOTS);
   }
@@ -194,6 +203,13 @@ export class Chunk {
   /** A pinned block is being saved, so edits go to a copy. */
   leavePinnedBlock(): void {
     if (this.page.pinned?.has(this.ref)) this.move(this.end - this.start);
+  }
+
+  /** Writes `filledBytes` bytes: the block without its free space. */
+  packInto(target: Buffer, offset: number): void {
+    const used = this.get(USED);
+    this.bytes.copy(target, offset, this.start, this.start + used);
+    this.bytes.copy(target, offset + used, this.end - this.slotCount * SLOT_BYTES, this.end);
   }
 
   private add(id: StreamId, fields: readonly Field[], namesFlag: number): void {

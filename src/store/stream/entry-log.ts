@@ -52,6 +52,11 @@ export class EntryLog {
     return first !== undefined && chunkAt(this.account, first).liveCount === 0 ? size - 1 : size;
   }
 
+  get firstChunk(): Chunk | undefined {
+    const { first } = this.chunks;
+    return first && chunkAt(this.account, first);
+  }
+
   get chunkCount(): number {
     return this.chunks.size;
   }
@@ -173,6 +178,12 @@ export class EntryLog {
   copyFrom(source: EntryLog): void {
     for (const place of source.chunks.walk(LEAST_ID)) this.addChunk(place.id, chunkAt(this.account, place).copy());
     this.length = source.length;
+  }
+
+  /** Takes over a chunk of its own account. */
+  adopt(chunk: Chunk): void {
+    this.addChunk(chunk.base, chunk.ref);
+    this.length += chunk.liveCount;
   }
 
   compact(): Steps {

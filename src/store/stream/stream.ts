@@ -3,6 +3,7 @@ import { addInt64, type Int64 } from '../../resp/integer.ts';
 import { StoredObject } from '../memory-owner.ts';
 import { finish, type Steps } from '../steps.ts';
 import type { Store } from '../store.ts';
+import { TransientAccount } from '../transient-account.ts';
 import { type ChunkLimits, EntryLog } from './entry-log.ts';
 import { FrozenTrees, type TreeOwner } from './frozen-trees.ts';
 import { Group, sortedByName } from './group.ts';
@@ -21,13 +22,16 @@ export class Stream extends StoredObject implements TreeOwner {
   /** The greatest ID that was deleted other than by trimming. */
   maxDeletedId: StreamId = LEAST_ID;
   entriesAdded: Int64 = 0;
+  /** A working copy of a packed stream, which lasts as long as a view. */
+  readonly isTransient: boolean;
   epoch = 0;
   frozen: FrozenTrees | undefined = undefined;
   private byName: Map<string, Group> | undefined = undefined;
 
-  constructor(store: Store) {
-    store.heap.requireToKeep(STREAM_HEAP_BYTES * 2);
-    super(store, STREAM_HEAP_BYTES);
+  constructor(store: Store, isTransient = false) {
+    if (!isTransient) store.heap.requireToKeep(STREAM_HEAP_BYTES * 2);
+    super(store, STREAM_HEAP_BYTES, isTransient ? new TransientAccount(store) : undefined);
+    this.isTransient = isTransient;
     this.entries = new EntryLog(this);
   }
 
