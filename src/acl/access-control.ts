@@ -77,7 +77,7 @@ export class AccessControl {
     } catch (error) {
       if (!(error instanceof AclFileError)) throw error;
       const faults = printable(binaryToText(error.message), LONGEST_MESSAGE);
-      throw new ConfigError(`Aborting Redis startup because of ACL errors: ${faults}`);
+      throw new ConfigError(`The ACL file has errors, so the server does not start: ${faults}`);
     }
   }
 

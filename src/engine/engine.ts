@@ -139,7 +139,10 @@ export class Engine {
     if (!argv[0].isToken('POST') && !argv[0].isToken('HOST:')) {
       return this.reject(client, undefined, argv, this.commands.unknown(argv));
     }
-    this.log('warning', `Possible SECURITY ATTACK detected: ${client.link.address} sent HTTP. Connection aborted.`);
+    this.log(
+      'warning',
+      `Closing ${client.link.address}, which sent HTTP: a web page may be trying to reach this server`,
+    );
     client.link.close();
     return NO_REPLY;
   }

@@ -131,7 +131,7 @@ export class RequestRunner {
     const { owner } = this;
     if (!owner.isOpen || !this.parts.limits.isOverInput(owner.client, this.queue.heldBytes)) return;
     this.parts.engine.statistics.queryLimitDisconnections++;
-    owner.drop('for reaching the max query buffer length');
+    owner.drop('because its requests exceed client-query-buffer-limit');
   }
 
   private fail(thrown: unknown): void {

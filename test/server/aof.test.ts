@@ -297,7 +297,7 @@ describe('loading', () => {
     [commands('SELECT 99'), /No database 99 .*first at offset 27/],
     [commands('SHUTDOWN'), /administrative command 'shutdown'/],
     [commands('EXEC'), /Unexpected EXEC/],
-    ['*1', /first at offset 27: the truncated file is not the last file/],
+    ['*1', /first at offset 27: later files follow it/],
   ])('refuses %j, and changes nothing', async (damage, message) => {
     const dir = folderWith({ first: SET_A + damage, second: SET_A });
     const before = aofFiles(dir);
@@ -306,8 +306,8 @@ describe('loading', () => {
   });
 
   test.each([
-    [{ first: 'REDIS0011\x00\x01k' }, /RDB part of the append only file .*first at offset \d+/],
-    [{ [MANIFEST]: 'file gone seq 1 type i\n' }, /gone can't be opened: No such file or directory/],
+    [{ first: 'REDIS0011\x00\x01k' }, /RDB part of the AOF .*first at offset \d+/],
+    [{ [MANIFEST]: 'file gone seq 1 type i\n' }, /gone cannot be opened: No such file or directory/],
     [{ [MANIFEST]: '# note\nfile a seq x type i\n' }, /manifest: Invalid AOF manifest file format, at line 2/],
   ])('refuses the files %j', (files, message) => expect(startAppending(folderWith(files))).rejects.toThrow(message));
 

@@ -205,8 +205,8 @@ test.each([
 
 const MODULE_ID = length(0x45e25238df912c03n);
 test.each([
-  ['offset 9: Wrong signature', Buffer.from('not an RDB')],
-  ["Can't handle RDB format version 13", rdbFile('', 13)],
+  ['offset 9: It does not begin as an RDB file does', Buffer.from('not an RDB')],
+  ['RDB version 13 is not among those that kvforge reads', rdbFile('', 13)],
   ['unexpected end of data', rdbFile('').subarray(0, -1)],
   ['offset 18: Wrong RDB checksum', rdbFile('').fill(1, 10)],
   ["a key is there twice, at the key 'k\\n'", rdbFile((bytes(0) + strings('k\n', 'v')).repeat(2))],

@@ -18,7 +18,7 @@ import { Replayer, Unplayable } from './replayer.ts';
 
 const STEP_BYTES = 32 * 1024;
 const MOST_LOGGED_FAILURES = 10;
-const REPAIR = 'Make a backup of the AOF, then use redis-check-aof --fix on its manifest';
+const REPAIR = "Copy the AOF's folder, then repair it by running redis-check-aof --fix on the manifest";
 
 interface LoadedFile {
   readonly path: string;
@@ -55,7 +55,7 @@ export class AofLoader {
       resumePropagating();
     }
     const seconds = ((pacing.monotonicNow() - startedAt) / 1000).toFixed(3);
-    if (paths.length > 0) log('notice', `DB loaded from append only file: ${seconds} seconds`);
+    if (paths.length > 0) log('notice', `Loaded the AOF in ${seconds} seconds`);
   }
 
   private *loadFile(path: string, isLast: boolean): LoadSteps {
@@ -85,7 +85,7 @@ export class AofLoader {
       return end;
     } catch (error) {
       const [offset, cause] = error instanceof RdbError ? [error.offset, error.reason] : [end, causeOf(error)];
-      throw new Error(`Error reading the RDB part of the append only file ${path} at offset ${offset}: ${cause}`);
+      throw new Error(`Could not load the RDB part of the AOF ${path} at offset ${offset}: ${cause}`);
     }
   }
 
@@ -132,7 +132,7 @@ export class AofLoader {
     const { settings, log } = this.parts;
     const { path, size } = file;
     const fault = `Unexpected end of file reading the append only file ${path} at offset ${wholeBytes}`;
-    if (!isLast) throw new Error(`${fault}: the truncated file is not the last file.`);
+    if (!isLast) throw new Error(`${fault}: later files follow it, so it cannot be cut.`);
     if (!settings['aof-load-truncated']) throw new Error(`${fault}. ${REPAIR}, or set aof-load-truncated to yes.`);
     log('warning', `The AOF file ${path} ends in the middle of a command. Cutting it at offset ${wholeBytes}.`);
     this.keepTail(file, wholeBytes);
@@ -173,6 +173,6 @@ function opening<Result>(path: string, open: () => Result): Result {
   try {
     return open();
   } catch (error) {
-    throw new Error(`The append only file ${path} can't be opened: ${systemErrorText(error)}`);
+    throw new Error(`The AOF's file ${path} cannot be opened: ${systemErrorText(error)}`);
   }
 }

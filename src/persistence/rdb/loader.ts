@@ -141,9 +141,10 @@ export class RdbLoader {
   private readHeader(): void {
     const header = this.input.bytes(MAGIC.length + VERSION_DIGITS).toString();
     const digits = header.slice(MAGIC.length);
-    if (!header.startsWith(MAGIC) || !/^\d+$/.test(digits)) bad('Wrong signature trying to load DB from file');
+    if (!header.startsWith(MAGIC) || !/^\d+$/.test(digits)) bad('It does not begin as an RDB file does');
     this.version = Number(digits);
-    if (this.version < 1 || this.version > NEWEST_VERSION) bad(`Can't handle RDB format version ${this.version}`);
+    if (this.version < 1 || this.version > NEWEST_VERSION)
+      bad(`RDB version ${this.version} is not among those that kvforge reads, 1 to ${NEWEST_VERSION}`);
   }
 
   /** Returns false at the end, and after the key of a value that may take many slices. */
@@ -203,7 +204,7 @@ export class RdbLoader {
         this.libraries.push(input.string().copy());
         break;
       case Opcode.EarlyLibrary:
-        return bad('Pre-release function format not supported');
+        return bad('It has functions in the form of a release candidate of Redis 7.0');
       case Opcode.ModuleAux:
         return refuseModuleData(input.unsigned());
     }
