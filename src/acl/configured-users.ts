@@ -22,7 +22,7 @@ export function readUserLines(entries: readonly ConfigEntry[], context: RuleCont
       throw error instanceof RuleError ? badDeclaration(entry, error.safeRule, error.message) : error;
     }
     if (profiles.get(name)?.isEnabled) continue;
-    context.log('notice', `The user '${binaryToText(name)}' is disabled, because its line has no 'on'.`);
+    context.log('notice', `Nobody can log in as '${binaryToText(name)}': its line lacks 'on'.`);
   }
   return profiles;
 }
