@@ -33,11 +33,12 @@ async function ask({ port }, act) {
   return act(client).finally(() => client.close());
 }
 
+const startServer = async (...lines) =>
+  launch(KVFORGE_SERVER, await configure('save ""', 'repl-diskless-sync-delay 0', ...lines));
+
 const shows = (node, fields) => waitFor(async () => expect(await ask(node, (it) => it.info())).toMatchObject(fields));
 
 test('Sentinel fails over after kill -9, and no write that both replicas had confirmed is lost', async () => {
-  const startServer = async (...lines) =>
-    launch(KVFORGE_SERVER, await configure('save ""', 'repl-diskless-sync-delay 0', ...lines));
   const primary = await startServer();
   const replicaOf = `replicaof 127.0.0.1 ${primary.port}`;
   const [other, heir] = await Promise.all([startServer(replicaOf), startServer(replicaOf, 'replica-priority 10')]);
@@ -89,4 +90,37 @@ test('Sentinel fails over after kill -9, and no write that both replicas had con
     const line = /^replicaof .*/m.exec(readFileSync(node.path, 'utf8'))?.[0];
     expect(line).toBe(node === heir ? undefined : `replicaof 127.0.0.1 ${heir.port}`);
   }
+}, 120_000);
+
+test('Sentinel does not promote a diverged replica, even one that it last saw in good order', async () => {
+  const primary = await startServer();
+  const replicaOf = `replicaof 127.0.0.1 ${primary.port}`;
+  const [sound, narrow] = await Promise.all([
+    startServer(replicaOf),
+    startServer(replicaOf, 'replica-priority 10', 'databases 1'),
+  ]);
+  for (const replica of [sound, narrow]) await shows(replica, { master_link_status: 'up' });
+  const watch = [
+    `monitor app 127.0.0.1 ${primary.port} 1`,
+    'down-after-milliseconds app 2000',
+    'failover-timeout app 2000',
+  ];
+  const sentinel = await launch(
+    REDIS_SERVER,
+    await configure(...watch.map((line) => `sentinel ${line}`)),
+    '--sentinel',
+  );
+  const priorities = async () =>
+    (await ask(sentinel, (it) => it.call('SENTINEL REPLICAS app'))).map((each) => objectOf(each)['slave-priority']);
+  await waitFor(async () => expect(await priorities()).toContain('10'));
+
+  await ask(primary, (it) => it.pipeline(['SELECT 1', 'SET k v', 'WAIT 1 0']));
+  await shows(narrow, { slave_diverged: '1' });
+  // Sentinel asks for INFO every ten seconds, so it still prefers the diverged replica.
+  await ask(sentinel, (it) => it.call('SENTINEL FAILOVER app'));
+  await waitFor(async () => expect(await priorities()).toContain('0'));
+  await primary.kill();
+  await shows(sound, { role: 'master' });
+  expect(await ask(sound, (it) => it.pipeline(['SELECT 1', 'GET k']))).toContain('v');
+  await shows(narrow, { role: 'slave', master_port: String(sound.port) });
 }, 120_000);

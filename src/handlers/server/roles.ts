@@ -14,6 +14,11 @@ const FAILOVER_IN_CLUSTER = new ReplyError(
   'ERR FAILOVER not allowed in cluster mode. Use CLUSTER FAILOVER command instead.',
 );
 const NO_FAILOVER = new ReplyError('ERR No failover in progress.');
+const DIVERGED = new ReplyError(
+  'ERR This replica has diverged from its primary, so Sentinel may not promote it. Send REPLICAOF NO ONE yourself',
+);
+/** How Sentinel names the connection on which it gives orders. */
+const SENTINEL_NAME = /^sentinel-.+-cmd$/;
 
 export const replicaof: Handler<'replicaof'> = ({ client, settings }, words, services) => {
   const { replication, log } = services;
@@ -21,6 +26,8 @@ export const replicaof: Handler<'replicaof'> = ({ client, settings }, words, ser
   if (replication.failover.isUnderWay) throw WHILE_FAILING_OVER;
   const origin = `as this client asks: ${binaryToText(describeClient(client, services))}`;
   if (words.host.toUpperCase() === 'NO' && words.port.isToken('ONE')) {
+    // Sentinel chooses by an INFO that may be older than the divergence.
+    if (replication.hasDiverged && SENTINEL_NAME.test(client.name)) throw DIVERGED;
     if (replication.isReplica) log('notice', `Now a primary, ${origin}`);
     replication.promote();
     return OK;

@@ -1,15 +1,15 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { formCluster, startLocalNode } from '../../support/cluster.ts';
 import { expectSameData, follow, startFakePrimary, startNode, startPair, tap } from '../../support/replication.ts';
 import { error, OK } from '../../support/replies.ts';
+import { scratchDirectory } from '../../support/scratch-directory.ts';
 import { waitFor } from '../../support/test-client.ts';
 
 describe('a replica that cannot apply a command', () => {
   test.each([
     ['an unknown command', {}, ['DEBUG REPLICATE hsetex h KEEPTTL FIELDS 1 f 6'], /'hsetex' failed: ERR unknown/],
-
     ['an option that it lacks', {}, ['DEBUG REPLICATE set k v IFEQ w'], /'set' failed: ERR syntax error/],
     ['too few arguments', {}, ['DEBUG REPLICATE set k'], /'set' failed: ERR wrong number/],
     ['a failure inside EXEC', {}, ['MULTI', 'SET a 1', 'DEBUG REPLICATE incr first', 'EXEC'], /'incr' failed/],
@@ -71,8 +71,36 @@ describe('a replica that cannot apply a command', () => {
     await replica.logs(/Promoted by force, though writes are missing: 'nonsense' failed/);
   });
 
+  test('refuses the promotion that Sentinel orders', async () => {
+    const { primary, replica } = await startPair();
+    await primary.call('DEBUG REPLICATE nonsense');
+    await replica.shows({ slave_diverged: '1' });
+    await replica.transcript([
+      ['CLIENT SETNAME sentinel-0123abcd-cmd', OK],
+      ['SLAVEOF NO ONE', error(/diverged/)],
+    ]);
+    await replica.shows({ role: 'slave' });
+  });
+
+  test('leaves an AOF that ends before the failure, and begins it anew when it is promoted', async () => {
+    const { primary, replica } = await startPair({}, { appendonly: true });
+    await primary.transcript([['SET before 1'], ['WAITAOF 0 1 0', [0, 1]]]);
+    await primary.transcript([['DEBUG REPLICATE nonsense'], ['SET after 1']]);
+    await replica.client.until('GET after', '1');
+    const keysInAof = async () => {
+      const dir = scratchDirectory();
+      cpSync(replica.dir, dir, { recursive: true });
+      return (await (await startNode({ dir, appendonly: true })).call('KEYS *')).sort();
+    };
+    expect(await keysInAof()).toEqual(['before']);
+    await replica.transcript([['REPLICAOF NO ONE', OK], ['SET own 1'], ['WAITAOF 1 0 0', [1, 0]]]);
+    await waitFor(async () => expect(await keysInAof()).toEqual(['after', 'before', 'own']));
+  });
+
   test('is promoted in a cluster only by force', async () => {
-    const nodes = await Promise.all([0, 1, 2, 3].map(() => startLocalNode({ 'cluster-node-timeout': 300 })));
+    const nodes = await Promise.all(
+      [0, 1, 2, 3].map(() => startLocalNode({ 'cluster-node-timeout': 300, 'shutdown-timeout': 0 })),
+    );
     await formCluster(nodes, 3);
     const [primary, , , replica] = nodes;
     await primary.admin.call('DEBUG REPLICATE nonsense');
@@ -89,6 +117,7 @@ describe('a replica that cannot apply a command', () => {
 describe.each(['disabled', 'on-empty-db', 'swapdb'])('with repl-diskless-load %s', (mode) => {
   test.each([
     ['is of a later version', (rdb) => `REDIS0099${rdb.slice(9)}`],
+    ["is in Valkey's own format", (rdb) => `VALKEY080${rdb.slice(9)}`],
     ['has a type that is unknown', (rdb) => `${rdb.slice(0, -9)}\x63\x01k${rdb.slice(-9)}`],
     ['has a wrong checksum', (rdb) => `${rdb.slice(0, -8)}12345678`],
   ])('a snapshot that %s leaves the data and its file alone', async (_, spoil) => {
