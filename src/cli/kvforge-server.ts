@@ -10,11 +10,12 @@ import { isDaemon, ordersFromParent, startDaemon, tellParent } from './process/d
 import { inlineMore } from './process/inlining.ts';
 import { containModules } from './process/modules.ts';
 import { followOomScore } from './process/oom-score.ts';
-import { fitClientsToOpenFiles } from './process/open-files.ts';
+import { fitClientsToOpenFiles, keepHandshakesOutOfReserve } from './process/open-files.ts';
 import { DAEMON_PID_FILE, writePidFile } from './process/pid-file.ts';
 import { shutDownOnSignals } from './process/signals.ts';
 import { putClientsFirstOnSingleCore } from './process/single-core.ts';
 import { announceReady, findSupervisor } from './process/supervisor.ts';
+import { outliveTerminal } from './process/terminal.ts';
 import { followTitle } from './process/title.ts';
 import { restrainYoungGeneration, youngCollector } from './process/young-generation.ts';
 
@@ -53,10 +54,12 @@ async function main(args: readonly string[]): Promise<void> {
 async function serve(config: Config, log: Log, launch: Launch): Promise<void> {
   const { port, pidfile } = config.settings;
   log('notice', `kvforge ${KVFORGE_VERSION} (Redis ${REDIS_VERSION}) is starting. Port: ${port}, PID: ${process.pid}`);
-  fitClientsToOpenFiles(config, log);
+  outliveTerminal();
+  const room = fitClientsToOpenFiles(config, log);
   inlineMore();
   putClientsFirstOnSingleCore();
   const server = new Server({ config, log, launch, readsRdb: true, collectYoung: youngCollector() });
+  keepHandshakesOutOfReserve(server, room);
   const checkYoungGeneration = restrainYoungGeneration(config.settings, () => server.engine.clients.size);
   server.heartbeat.add(() => void checkYoungGeneration());
   shutDownOnSignals(server.shutdown, server.persistence.parts);

@@ -50,6 +50,11 @@ export class Connections {
     };
   }
 
+  /** What `maxclients` limits. */
+  get count(): number {
+    return this.open.size + this.busConnectionCount();
+  }
+
   get memoryBytes(): number {
     return this.parts.memory.totalBytes;
   }
@@ -57,7 +62,7 @@ export class Connections {
   accept(socket: Socket, endpoints: Endpoints): void {
     const { engine, settings, log } = this.parts;
     this.parts.outbox.holdForArrival();
-    const isFull = this.open.size + this.busConnectionCount() >= settings.maxclients || !this.hasRoomForOneMore();
+    const isFull = this.count >= settings.maxclients || !this.hasRoomForOneMore();
     const isProtected = settings['protected-mode'] && engine.clients.admission.takesAnyPassword;
     if (isFull || (isProtected && !endpoints.isLocal)) {
       engine.statistics.rejectedConnections++;

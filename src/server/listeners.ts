@@ -23,6 +23,8 @@ export class Listeners {
   /** Accepts in the event loop's place while a script is busy. */
   doorman: Doorman;
   readonly handshakes: Handshakes;
+  /** Whether the process can spare a descriptor. If not, a new connection is closed at once. */
+  hasRoom: () => boolean = () => true;
   /** The Unix socket has no place. */
   private readonly servers = new Map<Server, Place | undefined>();
   /** A name cannot be looked up at once, so `move` uses what was found at start. */
@@ -152,7 +154,8 @@ export class Listeners {
   }
 
   private admit(socket: Socket, place: Place | undefined): void {
-    if (place?.kind === 'tls') this.handshakes.begin(socket);
+    if (!this.hasRoom()) socket.destroy();
+    else if (place?.kind === 'tls') this.handshakes.begin(socket);
     else this.accept(socket, place === undefined ? unixEndpoints(this.settings.unixsocket) : tcpEndpoints(socket));
   }
 }

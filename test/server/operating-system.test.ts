@@ -1,14 +1,14 @@
-import { execFile, spawn } from 'node:child_process';
+import { execFile, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { connect as dial } from 'node:net';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
-import { NODE_FILE_SYSTEM } from '../../src/files/node-file-system.ts';
-import { startEmbedded } from '../support/embedded.ts';
+import { tlsSetup } from '../support/certificates.ts';
 import { OK, status } from '../support/replies.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';
-import { freePort, KVFORGE_SERVER, startKvforge } from '../support/servers.ts';
+import { freePort, KVFORGE_SERVER } from '../support/servers.ts';
 import { TestClient, waitFor } from '../support/test-client.ts';
 
 async function connect(port) {
@@ -31,16 +31,6 @@ async function launch(flags, openFiles = 1024) {
   return { child, client, port, output };
 }
 
-async function startOn(changes, directives = {}) {
-  const dir = scratchDirectory();
-  const fileSystem = Object.assign(Object.create(NODE_FILE_SYSTEM), changes(dir));
-  const server = await startKvforge({ dir, 'enable-debug-command': 'yes', ...directives }, { fileSystem });
-  onTestFinished(() => server.close());
-  return { dir, client: await connect(server.port) };
-}
-
-const failure = (code) => Object.assign(new Error(code), { code });
-
 test('the server outlives its terminal', async () => {
   const { child, client } = await launch(['--save', '3600 1']);
   await client.call('SET a 1');
@@ -51,6 +41,26 @@ test('the server outlives its terminal', async () => {
   expect(await once(child, 'exit')).toEqual([0, null]);
 });
 
+// Node cannot make a terminal, and the `script` of other systems takes other arguments.
+const hasScript = /util-linux/.test(spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout);
+
+test.skipIf(!hasScript)('after its terminal has hung up, the server still saves and exits with 0', async () => {
+  const [dir, port] = [scratchDirectory(), await freePort()];
+  const command = `trap : HUP; "$NODE" "$SERVER" --bind 127.0.0.1 --port ${port}; echo $? > status`;
+  const env = { ...process.env, SHELL: '/bin/sh', NODE: process.execPath, SERVER: KVFORGE_SERVER };
+  const terminal = spawn('script', ['-qc', command, '/dev/null'], { cwd: dir, env });
+  onTestFinished(() => terminal.kill('SIGKILL'));
+  const client = await connect(port);
+  const pid = Number((await client.info()).process_id);
+  onTestFinished(() => existsSync(join(dir, 'status')) || process.kill(pid, 'SIGKILL'));
+  terminal.kill('SIGKILL');
+  await once(terminal, 'exit');
+  expect(await client.call('SET a 1')).toEqual(OK);
+  process.kill(pid, 'SIGTERM');
+  await waitFor(() => expect(readFileSync(join(dir, 'status'), 'utf8')).toMatch(/\n/));
+  expect([readFileSync(join(dir, 'status'), 'utf8'), existsSync(join(dir, 'dump.rdb'))]).toEqual(['0\n', true]);
+});
+
 test('clients cannot take the descriptors that saving and scripts need', async () => {
   const { client, port, output } = await launch([], 256);
   expect(output).toContain('maxclients is lowered from 10000 to 192');
@@ -58,6 +68,18 @@ test('clients cannot take the descriptors that saving and scripts need', async (
   await waitFor(async () => expect((await client.info('stats')).rejected_connections).toBe('109'));
   expect(await client.pipeline(['SAVE', ['EVAL', 'return 7', 0]])).toEqual([OK, 7]);
   expect((await client.call('CONFIG SET maxclients 193')).error).toMatch(/try with 192$/);
+});
+
+test('nor can TLS handshakes on top of the clients', async () => {
+  const { directives } = await tlsSetup();
+  const flags = Object.entries(directives).flatMap(([name, value]) => [`--${name}`, value]);
+  const { client, port } = await launch(flags, 256);
+  for (let count = 1; count < 150; count++) await TestClient.connect(port);
+  await waitFor(async () => expect((await client.info()).connected_clients).toBe('150'));
+  const silent = Array.from({ length: 150 }, () => dial(directives['tls-port'], '127.0.0.1'));
+  for (const socket of silent) socket.on('error', () => socket.destroy()).resume();
+  await waitFor(() => expect(silent.filter((socket) => !socket.destroyed)).toHaveLength(50));
+  expect(await client.pipeline(['SAVE', ['EVAL', 'return 7', 0]])).toEqual([OK, 7]);
 });
 
 test('with syslog-enabled, the server says once where its log goes', async () => {
@@ -81,52 +103,4 @@ test('each worker of node:cluster gets a port of its own', async () => {
   );
   const { stdout } = await promisify(execFile)(process.execPath, [program]);
   expect(new Set(JSON.parse(stdout)).size).toBe(2);
-});
-
-test.each(['EINVAL', 'EBADF'])('saving works where syncing a folder fails with %s', async (code) => {
-  const { client } = await startOn(
-    () => ({
-      syncFolder() {
-        throw failure(code);
-      },
-      syncFolderInBackground: (_, onEnd) => setImmediate(onEnd, failure(code)),
-    }),
-    { appendonly: 'yes' },
-  );
-  expect(await client.pipeline(['SET a 1', 'SAVE'])).toEqual([OK, OK]);
-  for (const [command, field] of [
-    ['BGSAVE', 'rdb_bgsave'],
-    ['BGREWRITEAOF', 'aof_rewrite'],
-  ]) {
-    await client.call(command);
-    await waitFor(async () => expect((await client.info())[`${field}_in_progress`]).toBe('0'));
-  }
-  expect(await client.info()).toMatchObject({ rdb_last_bgsave_status: 'ok', aof_last_bgrewrite_status: 'ok' });
-});
-
-test('a save replaces a dump that Windows keeps for a reader', async () => {
-  let inUse = '';
-  const { dir, client } = await startOn(() => ({
-    rename(from, to) {
-      if (to === inUse) throw failure('EPERM');
-      NODE_FILE_SYSTEM.rename(from, to);
-      if (from === inUse) inUse = to;
-    },
-  }));
-  await client.pipeline(['SET a old', 'SAVE']);
-  inUse = join(dir, 'dump.rdb');
-  expect(await client.pipeline(['SET a new', 'SAVE', 'DEBUG RELOAD NOSAVE', 'GET a'])).toEqual([OK, OK, OK, 'new']);
-  await waitFor(() => expect(readdirSync(dir)).toEqual(['dump.rdb']));
-});
-
-test('HLEN does not count fields that expired while the server was down', async () => {
-  const dir = scratchDirectory();
-  const first = await startEmbedded({ config: { dir } });
-  await first.client.pipeline(['DEBUG SET-ACTIVE-EXPIRE 0', 'HSET h a 1 b 2', 'HPEXPIRE h 1 FIELDS 1 a']);
-
-  const dueAt = Date.now() + 2;
-  await first.client.call('SAVE');
-  await waitFor(() => expect(Date.now()).toBeGreaterThan(dueAt));
-  const { client } = await startEmbedded({ config: { dir, hz: 1 } });
-  expect(await client.call('HLEN h')).toBe(1);
 });

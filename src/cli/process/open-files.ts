@@ -2,12 +2,15 @@ import { readFileSync } from 'node:fs';
 import type { Config } from '../../config/config.ts';
 import { ConfigError } from '../../config/entry.ts';
 import type { Log } from '../../config/log-level.ts';
+import type { Server } from '../../server/server.ts';
 
 /** For Node itself, the listeners, the files of a save, and what is loaded on first use. */
 const RESERVED_FILES = 64;
+/** Of the reserve, for telling clients that the server is full. */
+const FILES_FOR_REFUSALS = 8;
 
-/** Keeps `maxclients` so low that connections leave descriptors for everything else. */
-export function fitClientsToOpenFiles(config: Config, log: Log): void {
+/** Keeps `maxclients` so low that connections leave descriptors for everything else. Returns how many they may take. */
+export function fitClientsToOpenFiles(config: Config, log: Log): number {
   const limit = openFileLimit();
   const room = limit - RESERVED_FILES;
   const wanted = config.settings.maxclients;
@@ -28,6 +31,12 @@ export function fitClientsToOpenFiles(config: Config, log: Log): void {
       `The operating system is not able to handle the specified number of clients, try with ${room}`,
     );
   });
+  return room;
+}
+
+/** A TLS connection has a descriptor during its handshake, before `maxclients` counts it. */
+export function keepHandshakesOutOfReserve({ listeners, connections }: Server, room: number): void {
+  listeners.hasRoom = () => connections.count + listeners.handshakes.count < room + FILES_FOR_REFUSALS;
 }
 
 /** Node has raised it as far as it may. Windows has none. */

@@ -12,9 +12,6 @@ const ECHO_MS = 100;
 /** Has SIGTERM and SIGINT act as SHUTDOWN does, with the options that their directives give. */
 export function shutDownOnSignals(shutdown: Shutdown, parts: PersistenceParts): void {
   const { settings, log } = parts;
-  // A terminal that closes must not take the data with it, and neither must its output going away.
-  process.on('SIGHUP', () => undefined);
-  for (const output of [process.stdout, process.stderr]) output.on('error', () => undefined);
   process.on('SIGTERM', () => {
     log('warning', 'Shutting down on SIGTERM');
     shutdown.schedule(optionsOf(settings['shutdown-on-sigterm']));

@@ -32,6 +32,11 @@ export class Handshakes {
     this.onSecure = onSecure;
   }
 
+  /** How many are under way. */
+  get count(): number {
+    return this.pending.size;
+  }
+
   /** Reads the files anew, if there is a `tls-port`. If it throws, what was in use still is. */
   configure(): void {
     if (this.settings['tls-port'] !== 0) this.load();
