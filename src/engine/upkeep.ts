@@ -22,6 +22,13 @@ export class Upkeep {
     return this.engine.databases.inUse.reduce((least, db) => Math.min(least, this.dueAt(db)), Number.POSITIVE_INFINITY);
   }
 
+  /** Whether a hash has an expired field that this server may remove. */
+  get hasDueFields(): boolean {
+    const { time, databases, effects } = this.engine;
+    const isDue = ({ keyspace }: Database): boolean => keyspace.fieldExpiries.earliestTime < time.now;
+    return this.expiresActively && effects.allowsRemovals && databases.inUse.some(isDue);
+  }
+
   /**
    * Removes all that is due, including what is due in this very millisecond. That would otherwise last until the
    * millisecond is over, which on a clock that stands still is never.
@@ -59,12 +66,6 @@ export class Upkeep {
   private dueAt({ keyspace }: Database): number {
     if (!this.expiresActively) return Number.POSITIVE_INFINITY;
     return Math.min(keyspace.expiries.earliestTime, keyspace.fieldExpiries.earliestTime);
-  }
-
-  /** Removes what expired while the server was down, which HLEN would count until the first beats are through. */
-  catchUp(): void {
-    this.engine.time.tick();
-    for (const db of this.engine.databases.inUse) while (this.step(db));
   }
 
   /** Returns whether the database may have more to do. */

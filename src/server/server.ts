@@ -7,6 +7,7 @@ import { Scheduler } from '../engine/scheduler.ts';
 import type { Upkeep } from '../engine/upkeep.ts';
 import type { Services } from '../handlers/services.ts';
 import type { Modules } from '../modules/modules.ts';
+import { expireLoadedFields } from '../persistence/downtime-expiry.ts';
 import { Guest } from '../persistence/migration/guest.ts';
 import { openDoor } from '../persistence/migration/neighbours.ts';
 import type { Persistence } from '../persistence/persistence.ts';
@@ -122,7 +123,8 @@ export class Server {
       await this.persistence.load(this.options.readsRdb ?? false);
       if (this.isClosing) return;
       this.cluster.start();
-      this.services.upkeep.catchUp();
+      this.engine.time.tick();
+      await expireLoadedFields(this.upkeep, this.persistence.loading);
     } catch (error) {
       await this.close();
       throw error;
