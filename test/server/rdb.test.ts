@@ -206,6 +206,7 @@ test.each([
 const MODULE_ID = length(0x45e25238df912c03n);
 test.each([
   ['offset 9: It does not begin as an RDB file does', Buffer.from('not an RDB')],
+  ["VALKEY080 is Valkey's own format", Buffer.from('VALKEY080')],
   ['RDB version 13 is not among those that kvforge reads', rdbFile('', 13)],
   ['unexpected end of data', rdbFile('').subarray(0, -1)],
   ['offset 18: Wrong RDB checksum', rdbFile('').fill(1, 10)],

@@ -17,6 +17,7 @@ import { SmallValueReader } from './small-values.ts';
 import type { ChunkSource } from './source.ts';
 import { ValueReader } from './value-reader.ts';
 
+const VALKEY_HEADER = /^VALKEY\d+$/;
 const FIRST_VERSION_WITH_CHECKSUM = 5;
 /** Further aux fields are skipped. Old files have one for each script. */
 const MOST_AUX_FIELDS = 1024;
@@ -141,6 +142,7 @@ export class RdbLoader {
   private readHeader(): void {
     const header = this.input.bytes(MAGIC.length + VERSION_DIGITS).toString();
     const digits = header.slice(MAGIC.length);
+    if (VALKEY_HEADER.test(header)) bad(`${header} is Valkey's own format, which kvforge does not read`);
     if (!header.startsWith(MAGIC) || !/^\d+$/.test(digits)) bad('It does not begin as an RDB file does');
     this.version = Number(digits);
     if (this.version < 1 || this.version > NEWEST_VERSION)

@@ -19,8 +19,9 @@ export function* readStream(input: RdbInput, entry: Entry, layout: number): Read
   const stream = new Stream(entry.store);
   entry.reset(ValueType.Stream, Form.Whole, 0);
   entry.setObject(stream);
-  yield* input.times(yield* input.once(() => input.count()), () => new StreamNodeReader(input).appendTo(stream));
-  yield* input.once(() => readCounters(input, stream, layout));
+  const nodeCount = yield* input.once(() => input.count());
+  yield* input.times(nodeCount, () => new StreamNodeReader(input).appendTo(stream));
+  yield* input.once(() => readCounters(input, stream, layout, nodeCount));
   for (let left = yield* input.once(() => input.count()); left > 0; left--) {
     yield* readMembers(input, yield* input.once(() => readGroup(input, stream, layout)), layout);
   }
@@ -28,7 +29,7 @@ export function* readStream(input: RdbInput, entry: Entry, layout: number): Read
   return true;
 }
 
-function readCounters(input: RdbInput, stream: Stream, layout: number): void {
+function readCounters(input: RdbInput, stream: Stream, layout: number, nodeCount: number): void {
   const isCounted = layout !== Layout.Stream1;
   const length = input.count();
   const lastId = readId(input);
@@ -37,9 +38,9 @@ function readCounters(input: RdbInput, stream: Stream, layout: number): void {
   const maxDeletedId = isCounted ? readId(input) : LEAST_ID;
   const entriesAdded = isCounted ? input.unsigned() : length;
   const found = stream.entries.length;
-  if (length > 0 && found === 0) bad('a stream miscounts its entries');
+  if (length > 0 && nodeCount === 0) bad('a stream has a length but no nodes');
   if (compareIds(lastId, stream.lastId) < 0) bad('a stream has an entry beyond its last ID');
-  if (entriesAdded < length) bad('a stream has more entries than were ever added');
+  if (entriesAdded < Math.min(length, found)) bad('a stream has more entries than were ever added');
   // Early versions of Redis saved wrong lengths after trimming, and later versions carry them along.
   if (length !== found) input.onRepair(`a stream has ${found} entries but a stored length of ${length}`);
   stream.lastId = lastId;
