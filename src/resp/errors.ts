@@ -16,8 +16,11 @@ export const WRONG_TYPE: ReplyError = new ReplyError(
 /** How much of a client's text an error repeats, where Redis bounds it. */
 export const ECHO_LIMIT = 128;
 
+/** The text of an error is on the heap, so it repeats no more of a word than this. */
+const LONGEST_ECHO = 1024 * 1024;
+
 /** A client's text as an error repeats it. Redis formats it as a C string, so it ends at the first NUL. */
-export function echoed(argument: Bytes, limit: number = argument.length): string {
+export function echoed(argument: Bytes, limit: number = LONGEST_ECHO): string {
   const text = argument.slice(0, Math.min(limit, argument.length)).toString();
   const nul = text.indexOf('\0');
   return nul < 0 ? text : text.slice(0, nul);

@@ -1,9 +1,10 @@
+import { randomBytes } from 'node:crypto';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { Redis } from 'ioredis';
-import { forEveryNumber } from './load.ts';
+import { forEveryNumber, type SetUp } from './load.ts';
 import { type Command, LOOPBACK, type Server } from './server.ts';
 import type { StallWorkload } from './stalls.ts';
 
@@ -40,32 +41,40 @@ const SNAPSHOTS: Record<string, Job> = {
   },
 };
 
-/** The command that makes the key `huge`, once for each number, and one that changes it. */
-const HUGE_VALUES: Record<string, readonly [making: Command, change: Command]> = {
-  string: [
-    ['APPEND', 'huge', `${VALUE}${VALUE}:__rand_int__`],
-    ['SETRANGE', 'huge', '1000000', 'changed'],
+/** A huge collection has this many times the elements of other workloads. */
+const HUGE = 5;
+/** At the full size, a long element has 100 MB. */
+const BYTES_PER_UNIT = 100;
+const ADD_ENTRY = ['XADD', 'huge', '*', 'item', '__rand_int__'];
+
+const repeated =
+  (command: Command): SetUp =>
+  (size) =>
+    forEveryNumber(command)(size * HUGE);
+const withLongElement =
+  (...words: Command): SetUp =>
+  (size) => [[...words, randomBytes((size * BYTES_PER_UNIT) / 2).toString('hex')]];
+
+/** What makes the key `huge`, and a command that changes it. */
+const HUGE_VALUES: Record<string, readonly [making: SetUp, change: Command]> = {
+  string: [withLongElement('SET', 'huge'), ['SETRANGE', 'huge', '1000000', 'changed']],
+  list: [repeated(['RPUSH', 'huge', 'item:__rand_int__']), ['RPOPLPUSH', 'huge', 'huge']],
+  set: [repeated(['SADD', 'huge', 'item:__rand_int__']), ['SPOP', 'huge']],
+  zset: [repeated(['ZADD', 'huge', '__rand_int__', 'item:__rand_int__']), ['ZPOPMIN', 'huge']],
+  hash: [repeated(['HSET', 'huge', 'item:__rand_int__', VALUE]), ['HINCRBY', 'huge', 'count', '1']],
+  pending: [
+    function* (size) {
+      yield ['XGROUP', 'CREATE', 'huge', 'group', '0', 'MKSTREAM'];
+      yield* forEveryNumber(ADD_ENTRY)(size * 2);
+      yield* forEveryNumber(['XREADGROUP', 'GROUP', 'group', 'first', 'COUNT', '1000', 'STREAMS', 'huge', '>'])(
+        size / 500,
+      );
+    },
+    ['XAUTOCLAIM', 'huge', 'group', 'second', '0', '0', 'COUNT', '1'],
   ],
-  list: [
-    ['RPUSH', 'huge', 'item:__rand_int__'],
-    ['RPOPLPUSH', 'huge', 'huge'],
-  ],
-  set: [
-    ['SADD', 'huge', 'item:__rand_int__'],
-    ['SPOP', 'huge'],
-  ],
-  zset: [
-    ['ZADD', 'huge', '__rand_int__', 'item:__rand_int__'],
-    ['ZPOPMIN', 'huge'],
-  ],
-  hash: [
-    ['HSET', 'huge', 'item:__rand_int__', VALUE],
-    ['HINCRBY', 'huge', 'count', '1'],
-  ],
-  stream: [
-    ['XADD', 'huge', '*', 'item', '__rand_int__'],
-    ['XADD', 'huge', '*', 'item', 'new'],
-  ],
+  'long-entry': [withLongElement('XADD', 'huge', '*', 'item'), ADD_ENTRY],
+  'long-item': [withLongElement('RPUSH', 'huge'), ['RPUSH', 'huge', 'new']],
+  'long-field': [withLongElement('HSET', 'huge', 'item'), ['HINCRBY', 'huge', 'count', '1']],
 };
 
 /** How long background work takes while clients saturate the server. */
@@ -75,6 +84,8 @@ export const BUSY: readonly StallWorkload[] = Object.entries(LOADS).flatMap(([lo
     measure: (server: Server, size: number) => timeUnder(load, server, size, job),
   })),
   { name: `busy-freeing-${loadName}`, measure: (server, size) => timeUnder(load, server, size, freeAll) },
+  { name: `busy-eviction-${loadName}`, measure: (server, size) => timeUnder(load, server, size, evictHalf) },
+  { name: `busy-rehash-${loadName}`, measure: (server, size) => timeRehashUnder(load, server, size) },
   { name: `busy-expiry-${loadName}`, measure: (server, size) => timeExpiryUnder(load, server, size) },
 ]);
 
@@ -83,7 +94,7 @@ export const SNAPSHOT_STALLS: readonly StallWorkload[] = Object.entries(HUGE_VAL
   ([type, [making, change]]) => ({
     name: `stall-saving-${type}`,
     async measure(server, size) {
-      await server.send(forEveryNumber(making)(size));
+      await server.send(making(size));
       return withClient(server, (redis) =>
         worstWait(server, change, async () => {
           for (const job of Object.values(SNAPSHOTS)) await job(server, redis);
@@ -105,6 +116,37 @@ async function timeUnder(load: Command, server: Server, size: number, job: Job):
 async function freeAll(_: Server, redis: Redis): Promise<void> {
   await redis.flushall('ASYNC');
   await untilInfoHas(redis, 'memory', 'lazyfree_pending_objects:0');
+}
+
+async function evictHalf(_: Server, redis: Redis): Promise<void> {
+  const usedBytes = (): Promise<number> => infoNumber(redis, 'memory', 'used_memory');
+  const limit = Math.round((await usedBytes()) / 2);
+  await redis.config('SET', 'maxmemory-policy', 'allkeys-lru', 'maxmemory', limit);
+  try {
+    while ((await usedBytes()) > limit * 1.02) await delay(POLL_MS);
+  } finally {
+    await redis.config('SET', 'maxmemory-policy', 'noeviction', 'maxmemory', 0);
+  }
+}
+
+/** The table is in a database that the load does not touch. A server that does not report rehashing gets NaN. */
+function timeRehashUnder(load: Command, server: Server, size: number): Promise<number> {
+  const fill = "for i = ARGV[1], ARGV[1] + 999 do redis.call('SET', i, i) end";
+  return whileSaturated(load, server, 1, async (redis) => {
+    const rehashingBytes = (): Promise<number> => infoNumber(redis, 'memory', 'mem_overhead_db_hashtable_rehashing');
+    if (Number.isNaN(await rehashingBytes())) return Number.NaN;
+    await redis.select(1);
+    for (let count = 0; count < size / 2 || (await rehashingBytes()) === 0; count += 1000) {
+      await redis.eval(fill, 0, count);
+    }
+    const began = performance.now();
+    while ((await rehashingBytes()) > 0) await delay(POLL_MS);
+    return performance.now() - began;
+  });
+}
+
+async function infoNumber(redis: Redis, section: string, name: string): Promise<number> {
+  return Number(new RegExp(`^${name}:(\\d+)`, 'm').exec(await redis.info(section))?.[1]);
 }
 
 async function timeExpiryUnder(load: Command, server: Server, size: number): Promise<number> {

@@ -6,7 +6,7 @@ import { KVFORGE_SERVER } from '../support/servers.ts';
 import { HEAP_ERROR, startWithHeap } from '../support/small-heap.ts';
 import { TestClient } from '../support/test-client.ts';
 
-// This heap cannot hold an object for each of so many items. `make soak` has ten times as many.
+// This heap cannot hold an object for each of so many items. `make soak` has millions.
 const HEAP_MB = 40;
 const COUNT = 400_000;
 const SLOW = { timeout: 120_000 };
@@ -220,6 +220,22 @@ describe('what must stay on the heap is refused in time', SLOW, () => {
     expect(refusal.error).toMatch(HEAP_ERROR);
     expect(await (await TestClient.connect(port)).call('PING')).toEqual(status('PONG'));
   });
+});
+
+test('a word that is larger than the heap can be a key, and is cut off in an error', SLOW, async () => {
+  const { client, port } = await start({ 'notify-keyspace-events': 'KEA' });
+  await (await TestClient.connect(port)).call('SUBSCRIBE other');
+  const word = 'x'.repeat(HEAP_MB * 2 ** 20);
+  const [set, expire, config] = await client.pipeline([
+    ['SET', word, 1],
+    ['EXPIRE', 'k', 1, word],
+    ['CONFIG', 'SET', 'save', word],
+  ]);
+  expect([set, expire.error.length, config.error]).toEqual([
+    OK,
+    'ERR Unsupported option '.length + 2 ** 20,
+    expect.stringMatching(HEAP_ERROR),
+  ]);
 });
 
 test('logs and caches drop their oldest entries, whatever their limits say', SLOW, async () => {

@@ -13,9 +13,13 @@ export const time: Handler<'time'> = (_context, _args, { time }) => {
 
 export const info: Handler<'info'> = (_, { sections }, { report }) => new Verbatim(report.render(sections));
 
+/** A value is split into words and quoted again, all on the heap. */
+const HEAP_PER_CONFIG_BYTE = 64;
+
 export const configGet: Handler<'config|get'> = (_, { parameters }, { config }) => new MapReply(config.get(parameters));
 
 export const configSet: Handler<'config|set'> = ({ client, settings }, { assignments }, { config, persistence }) => {
+  for (const { value } of assignments) client.db.store.heap.requireRoomFor(value.length * HEAP_PER_CONFIG_BYTE);
   const mayChangeProtected = isEnabledFor(client, settings['enable-protected-configs']);
   config.set(
     assignments.map(({ parameter, value }) => [parameter, value]),

@@ -5,10 +5,13 @@ import { CommandFlag } from '../../engine/command-info.ts';
 import type { KeyObserver } from '../../engine/effects.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { Bytes } from '../../resp/bytes.ts';
+import { Keyspace } from '../../store/keyspace.ts';
+import { Form, ValueType } from '../../store/value-type.ts';
 
 /** The events after which a key may have an expiry that the primary knows nothing of. */
 const EXPIRING_EVENTS: ReadonlySet<string> = new Set(['expire', 'restore', 'rename_to', 'move_to', 'copy_to']);
 const KEYS_PER_BEAT = 1000;
+const DB_NUMBER_BYTES = 4;
 
 /**
  * How keys expire on a replica. Clients see them gone on time, but they stay until the primary deletes them, and the
@@ -16,8 +19,9 @@ const KEYS_PER_BEAT = 1000;
  */
 export class ReplicaExpiry implements CallObserver, KeyObserver {
   private readonly engine: Engine;
-  /** The keys that clients have given an expiry, as `db:key`. */
-  private readonly ownKeys = new Set<string>();
+  /** The keys that clients have given an expiry, each after the number of its database. They are off the heap. */
+  private ownKeys: Keyspace | undefined = undefined;
+  private cursor = 0;
   /** How many such calls are running, one inside the other. */
   private primaryCalls = 0;
   private writes = 0;
@@ -27,7 +31,7 @@ export class ReplicaExpiry implements CallObserver, KeyObserver {
   }
 
   get ownKeyCount(): number {
-    return this.ownKeys.size;
+    return this.ownKeys?.size ?? 0;
   }
 
   setActive(isActive: boolean): void {
@@ -41,7 +45,8 @@ export class ReplicaExpiry implements CallObserver, KeyObserver {
 
   /** For when the data is replaced, since the primary may have keys of the same names. */
   forgetOwnKeys(): void {
-    this.ownKeys.clear();
+    if (this.ownKeys !== undefined) this.engine.store.garbage.add(this.ownKeys, 0);
+    this.ownKeys = undefined;
   }
 
   beforeCall(client: Client, command: Command): void {
@@ -55,31 +60,41 @@ export class ReplicaExpiry implements CallObserver, KeyObserver {
   }
 
   event(db: number, key: Bytes, _: number, name: string): void {
-    if (EXPIRING_EVENTS.has(name)) this.ownKeys.add(`${db}:${key.toString()}`);
+    if (!EXPIRING_EVENTS.has(name)) return;
+    const record = Bytes.of(Buffer.allocUnsafe(DB_NUMBER_BYTES + key.length));
+    record.buffer.writeUInt32LE(db);
+    key.copyTo(record.buffer, DB_NUMBER_BYTES);
+    this.ownKeys ??= new Keyspace(this.engine.store, false);
+    const hash = this.ownKeys.hashOf(record);
+    if (this.ownKeys.find(record, hash) === undefined) this.ownKeys.add(record, hash, ValueType.String, Form.Whole, 0);
   }
 
   /** Looks at some of the clients' own keys, each in its turn. Returns whether more are likely to be due. */
   removeOwnExpired(): boolean {
     const { ownKeys, engine } = this;
-    const count = Math.min(ownKeys.size, KEYS_PER_BEAT);
-    if (count === 0) return false;
-    const sizeBefore = ownKeys.size;
-    let left = count;
+    if (ownKeys === undefined) return false;
+    const { cursor, entries } = ownKeys.scan(this.cursor, KEYS_PER_BEAT);
+    // Settling ends every view, and may end the role of a replica.
+    const records = entries.map(({ key }) => key.copy());
+    let removed = 0;
+    this.cursor = cursor;
     engine.time.tick();
-    for (const name of ownKeys) {
-      if (left-- === 0) break;
-      ownKeys.delete(name);
-      if (this.stillExpires(name)) ownKeys.add(name);
+    for (const record of records) {
+      if (this.ownKeys !== ownKeys) return false;
+      if (!this.stillExpires(record)) {
+        ownKeys.find(record)?.remove();
+        removed++;
+      }
       engine.settle();
     }
-    return sizeBefore - ownKeys.size > count / 4;
+    if (ownKeys.size === 0) this.forgetOwnKeys();
+    return removed > records.length / 4;
   }
 
-  private stillExpires(name: string): boolean {
+  private stillExpires(record: Bytes): boolean {
     const { databases, effects } = this.engine;
-    const colon = name.indexOf(':');
-    const db = databases.at(Number(name.slice(0, colon)));
-    const key = Bytes.from(name.slice(colon + 1));
+    const db = databases.at(record.buffer.readUInt32LE(record.start));
+    const key = record.slice(DB_NUMBER_BYTES);
     effects.leavesRemovalsToPrimary = false;
     db.find(key);
     effects.leavesRemovalsToPrimary = true;

@@ -1,7 +1,8 @@
 import { SUPERUSER } from '../../engine/account.ts';
 import type { Client } from '../../engine/client.ts';
 import { type Argv, Bytes } from '../../resp/bytes.ts';
-import { ProtocolError, RequestDecoder } from '../../resp/request-decoder.ts';
+import { ProtocolError, RequestDecoder, TooManyArguments } from '../../resp/request-decoder.ts';
+import { ARGUMENT_BYTES } from '../../store/heap-room.ts';
 import { messageOf, stackOf } from '../../text/thrown.ts';
 import type { History } from '../history.ts';
 import type { ReplicationParts } from '../parts.ts';
@@ -35,7 +36,7 @@ export class Follower {
   private readonly channel: Channel;
   private readonly client: Client;
   private readonly applier: Applier;
-  private readonly decoder = new RequestDecoder({ 'proto-max-bulk-len': Number.MAX_SAFE_INTEGER });
+  private readonly decoder: RequestDecoder;
   /** What the decoder has been fed and the backlog has not. */
   private readonly unrelayed: Buffer[] = [];
   private fedOffset: number;
@@ -50,6 +51,9 @@ export class Follower {
     const db = engine.databases.at(history.db);
     this.parts = parts;
     this.channel = channel;
+    this.decoder = new RequestDecoder({ 'proto-max-bulk-len': Number.MAX_SAFE_INTEGER }, (count) =>
+      engine.store.heap.hasRoomFor(count * ARGUMENT_BYTES),
+    );
     this.fedOffset = this.appliedOffset = history.offset;
     this.acknowledger = new Acknowledger(parts, history, channel);
     const link = primaryLink(parts.describe(channel.socket), {
@@ -87,6 +91,10 @@ export class Follower {
       try {
         yield* this.applyDecodable();
       } catch (thrown) {
+        if (thrown instanceof TooManyArguments) {
+          this.diverge(thrown.message);
+          return thrown.message;
+        }
         // Asking for the same bytes again would fail again, or run a command twice.
         const kind = thrown instanceof ProtocolError ? 'Protocol error' : 'Internal error';
         this.diverge(`${kind}: ${messageOf(thrown)}`);
