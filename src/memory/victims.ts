@@ -4,6 +4,7 @@ import type { Database } from '../engine/database.ts';
 import { Entry } from '../store/entry.ts';
 import type { Keyspace } from '../store/keyspace.ts';
 import type { Ref } from '../store/page.ts';
+import { KeySampler } from './key-sampler.ts';
 
 const POOL_SIZE = 16;
 
@@ -27,6 +28,7 @@ export class Victims {
   private readonly access: AccessTracker;
   /** The coldest keys of earlier samples, which make a small sample nearly as good as a large one. The best is last. */
   private pool: Candidate[] = [];
+  private readonly samplers = new WeakMap<Keyspace, KeySampler>();
   private turn = 0;
 
   constructor(settings: Readonly<Settings>, access: AccessTracker) {
@@ -65,13 +67,21 @@ export class Victims {
     }
   }
 
+  private samplerOf(keyspace: Keyspace): KeySampler {
+    let sampler = this.samplers.get(keyspace);
+    if (sampler === undefined) {
+      sampler = new KeySampler(keyspace);
+      this.samplers.set(keyspace, sampler);
+    }
+    return sampler;
+  }
+
   private sample(db: Database, isVolatile: boolean): void {
     const { pool } = this;
     const { keyspace } = db;
+    const sampler = isVolatile ? undefined : this.samplerOf(keyspace);
     for (let left = this.settings['maxmemory-samples']; left > 0; left--) {
-      const ref = randomRef(keyspace, isVolatile);
-      // Few samples enter the pool, and only those are worth hashing.
-      const entry = new Entry(keyspace, ref, 0);
+      const entry = sampler?.next() ?? keyspace.entryAt(randomRef(keyspace, true));
       const coldness = this.access.countsFrequency ? -this.access.frequency(entry) : -this.access.lastUsedAt(entry);
       if (pool.length === POOL_SIZE) {
         if (coldness <= pool[0].coldness) continue;
@@ -79,7 +89,7 @@ export class Victims {
       }
       let place = pool.length;
       for (; place > 0 && pool[place - 1].coldness > coldness; place--) pool[place] = pool[place - 1];
-      pool[place] = { db, ref, hash: keyspace.hashOf(entry.key), access: entry.access, coldness };
+      pool[place] = { db, ref: entry.ref, hash: entry.hash, access: entry.access, coldness };
     }
   }
 }

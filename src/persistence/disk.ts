@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import type { Completion, FileSystem } from '../files/file-system.ts';
+import type { Completion, FileSystem, OpenFile } from '../files/file-system.ts';
 import { syncFolder, syncFolderInBackground } from '../files/sync-folder.ts';
 import { closing, exists, writeFully } from '../files/whole-files.ts';
 import { systemErrorCode } from '../text/thrown.ts';
@@ -7,6 +7,7 @@ import { temporaryPathFor } from './temporary-names.ts';
 
 /** How Windows refuses to replace or remove a file that is open. */
 const IN_USE: readonly (string | undefined)[] = ['EPERM', 'EBUSY', 'EACCES'];
+const LARGE_FILE_BYTES = 8 * 1024 * 1024;
 const SET_ASIDE_SUFFIX = '.replaced';
 /** Further files that wait for their removal are left to the next start, which removes abandoned temporary files. */
 const MOST_PENDING_REMOVALS = 1024;
@@ -62,7 +63,7 @@ export class Disk {
   /** For a file whose removal nothing depends on. Returns whether it has freed the name. */
   discard(path: string): boolean {
     try {
-      this.fileSystem.remove(path);
+      this.freeingInBackground(path, () => this.fileSystem.remove(path));
       return true;
     } catch (error) {
       return this.isInUse(path, error) && this.removeLater(path);
@@ -91,10 +92,37 @@ export class Disk {
 
   private rename(from: string, to: string): void {
     try {
-      this.fileSystem.rename(from, to);
+      this.freeingInBackground(to, () => this.fileSystem.rename(from, to));
     } catch (error) {
       if (!this.isInUse(to, error)) throw error;
       this.replaceOpenFile(from, to);
+    }
+  }
+
+  /**
+   * Whoever lets go of a large file last waits while the system frees its blocks. So the file is held open while it
+   * loses its name, and another thread closes it.
+   */
+  private freeingInBackground(path: string, takeName: () => void): void {
+    const held = this.openIfLarge(path);
+    try {
+      takeName();
+    } catch (error) {
+      if (held === undefined) throw error;
+      // On Windows, our own handle may be what stands in the way.
+      held.close();
+      takeName();
+      return;
+    }
+    held?.closeInBackground();
+  }
+
+  private openIfLarge(path: string): OpenFile | undefined {
+    try {
+      const isLarge = (this.fileSystem.status(path)?.size ?? 0) >= LARGE_FILE_BYTES;
+      return isLarge ? this.fileSystem.open(path, 'read') : undefined;
+    } catch {
+      return undefined;
     }
   }
 

@@ -1,7 +1,7 @@
 import { Bytes } from '../resp/bytes.ts';
 import type { MemoryAccount } from './memory-account.ts';
 import { NO_REF, type Ref, SYSTEM_PAGE_BYTES } from './page.ts';
-import { BYTES_PER_SLOT, Slots } from './slots.ts';
+import { BYTES_PER_SLOT, SLOTS_PER_LINE, Slots } from './slots.ts';
 import type { Steps } from './steps.ts';
 import type { Store } from './store.ts';
 
@@ -144,6 +144,32 @@ export class HashTable {
       if (ref !== NO_REF) return ref;
     }
     return NO_REF;
+  }
+
+  /**
+   * Like many calls of `randomRef`, but brings the records into the processor's cache together. Some draws hit an
+   * empty slot, so it returns how many places of the arrays it has filled.
+   */
+  drawMany(refs: Int32Array, hashes: Int32Array): number {
+    this.continueResize(SLOTS_PER_WRITE);
+    const { current, previous } = this;
+    const slotCount = current.capacity + (previous?.capacity ?? 0);
+    let count = 0;
+    for (let drawn = 0; drawn < refs.length; drawn += SLOTS_PER_LINE) {
+      // Neighbouring slots hold unrelated records, and cost one cache miss together.
+      const line = this.store.random.below(slotCount / SLOTS_PER_LINE) * SLOTS_PER_LINE;
+      const slots = previous !== undefined && line >= current.capacity ? previous : current;
+      const start = slots === current ? line : line - current.capacity;
+      for (let slot = start; slot < start + SLOTS_PER_LINE; slot++) {
+        hashes[count] = slots.hashAt(slot);
+        refs[count] = slots.refAt(slot);
+        count += Number(refs[count] !== NO_REF);
+      }
+    }
+    const first = refs[0];
+    this.store.arena.prefetch(refs, count);
+    refs[0] = first;
+    return count;
   }
 
   /** The table must not change meanwhile. */

@@ -1,7 +1,7 @@
 import { NO_REF, type Ref } from './page.ts';
 
 export const BYTES_PER_SLOT = 8;
-const SLOTS_PER_LINE = 8;
+export const SLOTS_PER_LINE = 8;
 /** Odd, so that multiplying by it permutes the lines. */
 const SCATTERING_FACTOR = 0x9e3779b9;
 

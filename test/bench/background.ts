@@ -1,7 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { once } from 'node:events';
+import { connect } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
 import { Redis } from 'ioredis';
 import { forEveryNumber, type SetUp } from './load.ts';
@@ -30,14 +29,15 @@ const SNAPSHOTS: Record<string, Job> = {
     await redis.bgrewriteaof();
     await untilInfoHas(redis, 'persistence', 'aof_rewrite_in_progress:0');
   },
+  // Starting redis-cli for this would stall the client that measures.
   async sync(server, redis) {
     await redis.config('SET', 'repl-diskless-sync-delay', '0');
-    const folder = await mkdtemp(join(tmpdir(), 'kvforge-sync-'));
-    try {
-      await server.startClient('redis-cli', ['--rdb', join(folder, 'dump.rdb')]).result();
-    } finally {
-      await rm(folder, { recursive: true });
-    }
+    const replica = connect(server.port, LOOPBACK).resume();
+    replica.write('REPLCONF capa eof\r\nREPLCONF rdb-only 1\r\n');
+    await once(replica, 'data');
+    await delay(POLL_MS);
+    replica.write('SYNC\r\n');
+    await once(replica, 'close');
   },
 };
 
@@ -95,6 +95,7 @@ export const SNAPSHOT_STALLS: readonly StallWorkload[] = Object.entries(HUGE_VAL
     name: `stall-saving-${type}`,
     async measure(server, size) {
       await server.send(making(size));
+      await server.untilIdle();
       return withClient(server, (redis) =>
         worstWait(server, change, async () => {
           for (const job of Object.values(SNAPSHOTS)) await job(server, redis);

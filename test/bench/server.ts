@@ -67,6 +67,10 @@ export class Server {
   /** Also waits while it frees the memory in the background, which would take the shared core from the next turn. */
   async empty(): Promise<void> {
     await this.send([['FLUSHALL']]);
+    await this.untilIdle();
+  }
+
+  async untilIdle(): Promise<void> {
     for (let before: number | undefined; before !== this.cpuSeconds(); await delay(QUIET_MS)) {
       before = this.cpuSeconds();
     }
