@@ -5,8 +5,11 @@ GENERATED := .cache/generated
 BUILT := dist/.built
 
 # Folders are listed too, so that removing a file counts as a change.
-GENERATOR_INPUTS := $(shell find commands schemas codegen src/config src/files src/resp src/text) src/arguments/conditions.ts \
-	src/engine/command-info.ts src/client/syntax.ts src/client/withheld.ts biome.json
+GENERATOR_INPUTS := $(shell find commands schemas codegen $(addprefix src/core/,bytes config files numbers resp text)) \
+	src/core/arguments/conditions.ts src/core/engine/commands/command-info.ts src/core/typed-calls/syntax.ts \
+	src/core/typed-calls/withheld.ts biome.json
+# Where each handler is declared. The list is written only when it changes, so that editing a handler generates nothing.
+HANDLERS := .cache/handlers
 SOURCES := $(shell find src scripts) package.json tsconfig.json
 
 # Node 20 cannot run TypeScript, so a script is bundled first.
@@ -66,7 +69,11 @@ $(INSTALLED): package-lock.json
 	npm ci --ignore-scripts
 	touch $@
 
-$(GENERATED): $(INSTALLED) $(GENERATOR_INPUTS)
+$(HANDLERS): $(SOURCES)
+	mkdir -p .cache && grep -roE "^export const [A-Za-z0-9]+: Handler<('[^']+')?" src | sort >$@.new
+	cmp -s $@.new $@ || cp $@.new $@
+
+$(GENERATED): $(INSTALLED) $(GENERATOR_INPUTS) $(HANDLERS)
 	$(call run-ts,codegen/main.ts)
 	$(BIN)/biome check --write --linter-enabled=false generated >/dev/null 2>&1
 	# Long nested types settle only on a second pass of the formatter.

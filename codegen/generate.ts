@@ -1,6 +1,6 @@
 import { emitClient } from './emit/client/client.ts';
 import { emitDocs } from './emit/docs.ts';
-import { emitExecutors } from './emit/executors.ts';
+import { emitExecutors, emitHelp } from './emit/executors.ts';
 import { emitGrammars } from './emit/grammars.ts';
 import { emitParsers } from './emit/parsers.ts';
 import { emitReplySchemas } from './emit/reply-schemas.ts';
@@ -9,6 +9,7 @@ import { emitTable } from './emit/table.ts';
 import { emitTypes } from './emit/types.ts';
 import { emitValidators } from './emit/validators.ts';
 import { modelCommands } from './model/command.ts';
+import type { HandlerSite } from './model/handlers.ts';
 import { camelCase, constantCase, pascalCase } from './names.ts';
 import { compareText } from './spec/faults.ts';
 import type { LoadedSpec } from './spec/types.ts';
@@ -25,7 +26,6 @@ const GROUP_FILES: Readonly<Record<string, (group: Group) => string>> = {
   'reply-schemas.ts': emitReplySchemas,
   'types.ts': emitTypes,
   'parsers.ts': emitParsers,
-  'executors.ts': emitExecutors,
   'docs.ts': emitDocs,
   'client.ts': emitClient,
   'grammars.ts': emitGrammars,
@@ -42,10 +42,10 @@ const JOINING_FILES: Readonly<Record<string, string>> = {
 };
 
 /** The text of every generated file, by its path from generated/. The specs must have passed their checks. */
-export function generate(specs: readonly LoadedSpec[]): Map<string, string> {
+export function generate(specs: readonly LoadedSpec[], handlers: readonly HandlerSite[]): Map<string, string> {
   const commands = modelCommands(specs);
   const names = [...new Set(commands.map(({ group }) => group))].sort(compareText);
-  const files = new Map<string, string>();
+  const files = emitExecutors(commands, handlers).set('help.ts', emitHelp(commands));
   for (const name of names) {
     const group = { name, commands: commands.filter((command) => command.group === name) };
     for (const [file, emit] of Object.entries(GROUP_FILES)) files.set(`${name}/${file}`, emit(group));

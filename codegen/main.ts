@@ -1,6 +1,8 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { generate } from './generate.ts';
+import { modelCommands } from './model/command.ts';
+import { checkHandlers, findHandlers } from './model/handlers.ts';
 import { directivesPage } from './reference/directives.ts';
 import { referencePages } from './reference/pages.ts';
 import { checkSpecs } from './spec/check.ts';
@@ -8,6 +10,7 @@ import { formatFault } from './spec/faults.ts';
 import { loadSpecs } from './spec/load.ts';
 
 const SPECS = 'commands';
+const SOURCES = 'src';
 const OUTPUT = 'generated';
 const REFERENCE = 'docs/commands';
 const DIRECTIVE_REFERENCE = 'docs/directives.md';
@@ -20,11 +23,21 @@ function main(): number {
   if (specs.filter(({ spec }) => spec.hand_parsed !== undefined).length > MAX_HAND_PARSED) {
     complaints.push(`At most ${MAX_HAND_PARSED} commands may be hand_parsed. Extend the grammar instead.`);
   }
+  const handlers = findHandlers(SOURCES);
+  if (complaints.length === 0) {
+    const handled = modelCommands(specs).filter(({ role }) => role === 'handled');
+    complaints.push(
+      ...checkHandlers(
+        handlers,
+        handled.map(({ name }) => name),
+      ),
+    );
+  }
   if (complaints.length > 0) {
     console.error(complaints.join('\n'));
     return 1;
   }
-  replaceFolder(OUTPUT, generate(specs));
+  replaceFolder(OUTPUT, generate(specs, handlers));
   replaceFolder(REFERENCE, referencePages(specs));
   writeFileSync(DIRECTIVE_REFERENCE, directivesPage());
   return 0;

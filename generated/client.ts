@@ -1,7 +1,7 @@
 // Generated from commands/ by `make generate`. Do not edit.
 
-import type { Syntax } from '../src/client/syntax.ts';
-import type { Mode } from '../src/client/types.ts';
+import type { Syntax } from '../src/core/typed-calls/syntax.ts';
+import type { Mode } from '../src/core/typed-calls/types.ts';
 import { SYNTAX as BITMAP_SYNTAX, type BitmapCommands } from './bitmap/client.ts';
 import { SYNTAX as CLUSTER_SYNTAX, type ClusterCommands } from './cluster/client.ts';
 import { SYNTAX as CONNECTION_SYNTAX, type ConnectionCommands } from './connection/client.ts';

@@ -1,6 +1,6 @@
 // Generated from commands/ by `make generate`. Do not edit.
 
-import type { CommandDocs } from '../src/engine/command-docs.ts';
+import type { CommandDocs } from '../src/core/engine/commands/command-docs.ts';
 import { docs as bitmapDocs } from './bitmap/docs.ts';
 import { docs as clusterDocs } from './cluster/docs.ts';
 import { docs as connectionDocs } from './connection/docs.ts';

@@ -1,6 +1,6 @@
 // Generated from commands/ by `make generate`. Do not edit.
 
-import type { Grammar } from '../src/fuzz/grammar.ts';
+import type { Grammar } from '../src/tools/fuzzer/requests/grammar.ts';
 import { GRAMMARS as BITMAP_GRAMMARS } from './bitmap/grammars.ts';
 import { GRAMMARS as CLUSTER_GRAMMARS } from './cluster/grammars.ts';
 import { GRAMMARS as CONNECTION_GRAMMARS } from './connection/grammars.ts';

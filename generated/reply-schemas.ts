@@ -1,6 +1,6 @@
 // Generated from commands/ by `make generate`. Do not edit.
 
-import type { Fields } from '../src/resp/reply.ts';
+import type { Fields } from '../src/core/resp/reply.ts';
 import { REPLY_SCHEMAS as BITMAP_SCHEMAS } from './bitmap/reply-schemas.ts';
 import { REPLY_SCHEMAS as CLUSTER_SCHEMAS } from './cluster/reply-schemas.ts';
 import { REPLY_SCHEMAS as CONNECTION_SCHEMAS } from './connection/reply-schemas.ts';

@@ -1,6 +1,6 @@
 // Generated from commands/ by `make generate`. Do not edit.
 
-import type { ReplyContract } from '../src/validation/contract.ts';
+import type { ReplyContract } from '../src/tools/validator/contract.ts';
 import { CONTRACTS as BITMAP_CONTRACTS } from './bitmap/validators.ts';
 import { CONTRACTS as CLUSTER_CONTRACTS } from './cluster/validators.ts';
 import { CONTRACTS as CONNECTION_CONTRACTS } from './connection/validators.ts';

@@ -1,15 +1,15 @@
+import { buildChunks, writeLibrary, writeProgram } from './chunks.ts';
+
 // Builds dist/ from the sources and the committed generated/. It needs no make, so that npm can run it anywhere.
 
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { LUA_WASM } from '../src/scripting/lua/wasm-file.ts';
-import { bundle } from './bundle.ts';
-import { buildClusterBundle, useClusterBundle } from './cluster-bundle.ts';
-import { buildCommonJs, exportsOf, writeFacade } from './commonjs.ts';
+import { LUA_WASM } from '../src/hosts/node/lua-wasm.ts';
+import { bundleCommandLine } from './bundle.ts';
 import { buildDeclarations, emitDeclarations } from './declarations.ts';
 import { buildModuleKit } from './module-kit.ts';
 
 const LIB = 'dist/lib';
-const LIBRARIES = { index: 'src/index.ts', client: 'src/client/index.ts' };
+const LIBRARIES = { index: 'src/index.ts', client: 'src/tools/client/index.ts' };
 const EXECUTABLES = { kvforge: "import('./lib/kvforge.mjs')", 'kvforge-server': "require('./lib/kvforge-server.cjs')" };
 const WASMOON = 'node_modules/wasmoon-lua5.1';
 
@@ -19,12 +19,10 @@ if (!emitDeclarations()) process.exit(1);
 rmSync('dist', { recursive: true, force: true });
 mkdirSync(LIB, { recursive: true });
 
-await bundle('esm', { entryPoints: ['src/cli/kvforge.ts'], outdir: LIB });
-// In one piece, because V8 does not treat what a module imports or exports as constant.
-await bundle('cjs', { entryPoints: ['src/cli/kvforge-server.ts'], outdir: LIB, plugins: [useClusterBundle] });
-await buildClusterBundle(LIB);
-await buildCommonJs(LIB, await exportsOf(LIBRARIES.client));
-for (const [name, entry] of Object.entries(LIBRARIES)) writeFacade(LIB, name, await exportsOf(entry));
+await bundleCommandLine('src/tools/cli/kvforge.ts', LIB);
+const exported = await buildChunks(LIB, { ...LIBRARIES, 'kvforge-server': 'src/hosts/executable/kvforge-server.ts' });
+for (const name of Object.keys(LIBRARIES)) writeLibrary(LIB, name, exported.get(name) ?? []);
+writeProgram(LIB, 'kvforge-server');
 buildDeclarations(LIB, LIBRARIES);
 await buildModuleKit(`${LIB}/module-kit`);
 

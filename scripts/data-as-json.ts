@@ -1,10 +1,10 @@
 // V8 reads JSON several times faster than the same data as code, and passes over a string that is not needed yet.
 
 import { deepStrictEqual } from 'node:assert';
-import { build, type OnLoadArgs, type OnLoadResult, type Plugin } from 'esbuild';
+import { build } from 'esbuild';
 import { docs } from '../generated/docs.ts';
 import { REPLY_SCHEMAS } from '../generated/reply-schemas.ts';
-import { SetReply, Status } from '../src/resp/reply.ts';
+import { SetReply, Status } from '../src/core/resp/reply.ts';
 
 /** Its text goes into the bundle, so it may use nothing but the two classes. */
 function reviveReply(_: string, value: { kind?: string; items: []; text: string } | null): unknown {
@@ -31,7 +31,7 @@ async function tableModule(path: string): Promise<string> {
 }
 
 function docsModule(): string {
-  return `import { SetReply, Status } from '../src/resp/reply.ts';
+  return `import { SetReply, Status } from '../src/core/resp/reply.ts';
     export const docs = () => JSON.parse(${jsonLiteralOf(docs())}, ${reviveReply});`;
 }
 
@@ -39,23 +39,13 @@ function replySchemasModule(): string {
   return `export const REPLY_SCHEMAS = new Map(JSON.parse(${jsonLiteralOf([...REPLY_SCHEMAS])}));`;
 }
 
-/** By path. Several bundles hold the same modules. */
-const converted = new Map<string, string>();
+const CONVERTERS: readonly [path: RegExp, convert: (path: string) => string | Promise<string>][] = [
+  [/generated[\\/]docs\.ts$/, docsModule],
+  [/generated[\\/]reply-schemas\.ts$/, replySchemasModule],
+  [/generated[\\/][\w-]+[\\/]table\.ts$/, tableModule],
+];
 
-function once(convert: (path: string) => string | Promise<string>): (file: OnLoadArgs) => Promise<OnLoadResult> {
-  return async ({ path }) => {
-    const contents = converted.get(path) ?? (await convert(path));
-    converted.set(path, contents);
-    return { contents };
-  };
+/** The text that replaces a generated module that is nothing but data. Undefined for any other file. */
+export async function dataModuleFor(path: string): Promise<string | undefined> {
+  return CONVERTERS.find(([pattern]) => pattern.test(path))?.[1](path);
 }
-
-/** Replaces the generated modules that are nothing but data. */
-export const dataAsJson: Plugin = {
-  name: 'data-as-json',
-  setup({ onLoad }) {
-    onLoad({ filter: /generated[\\/]docs\.ts$/ }, once(docsModule));
-    onLoad({ filter: /generated[\\/]reply-schemas\.ts$/ }, once(replySchemasModule));
-    onLoad({ filter: /generated[\\/][\w-]+[\\/]table\.ts$/ }, once(tableModule));
-  },
-};

@@ -5,7 +5,7 @@ import { copyDeclarations } from './declarations.ts';
 /** What `kvforge build` copies into a module's folder. The declarations must have been emitted. */
 export async function buildModuleKit(outdir: string): Promise<void> {
   await build({
-    entryPoints: ['src/modules/runtime/index.ts'],
+    entryPoints: ['src/features/modules/runtime/index.ts'],
     outfile: `${outdir}/runtime.mjs`,
     bundle: true,
     format: 'esm',
@@ -13,6 +13,6 @@ export async function buildModuleKit(outdir: string): Promise<void> {
     target: 'node20',
     logLevel: 'warning',
   });
-  copyDeclarations(outdir, ['src/modules/api/index.ts', 'src/modules/runtime/replies.ts']);
+  copyDeclarations(outdir, ['src/features/modules/api/index.ts', 'src/features/modules/runtime/replies.ts']);
   cpSync('schemas', `${outdir}/schemas`, { recursive: true });
 }

@@ -2,8 +2,8 @@
 
 import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { LUA_WASM } from '../src/scripting/lua/wasm-file.ts';
-import { bundle } from './bundle.ts';
+import { build } from 'esbuild';
+import { LUA_WASM } from '../src/hosts/node/lua-wasm.ts';
 
 const WORK = '.cache/standalone';
 const BLOB = `${WORK}/server.blob`;
@@ -22,7 +22,13 @@ for (const directory of [WORK, 'dist/standalone']) {
   mkdirSync(directory, { recursive: true });
 }
 
-await bundle('cjs', { entryPoints: ['src/cli/kvforge-server.ts'], outdir: WORK });
+await build({
+  entryPoints: ['dist/lib/kvforge-server.cjs'],
+  outfile: `${WORK}/kvforge-server.cjs`,
+  bundle: true,
+  platform: 'node',
+  logLevel: 'warning',
+});
 const recipe = {
   main: `${WORK}/kvforge-server.cjs`,
   output: BLOB,

@@ -1,5 +1,5 @@
-export type { DelayOptions, EmbeddedServer, FailOptions, ServerClock, ServerOptions } from './embedding/api.ts';
-export type { ClusterOptions, EmbeddedCluster, EmbeddedNode } from './embedding/cluster/api.ts';
-export { createCluster } from './embedding/cluster/create-cluster.ts';
-export { createServer } from './embedding/create-server.ts';
-export type { ServerEvents } from './modules/api/index.ts';
+export type { ServerEvents } from './features/modules/api/index.ts';
+export type { DelayOptions, EmbeddedServer, FailOptions, ServerClock, ServerOptions } from './hosts/embedded/api.ts';
+export type { ClusterOptions, EmbeddedCluster, EmbeddedNode } from './hosts/embedded/cluster/api.ts';
+export { createCluster } from './hosts/embedded/cluster/create-cluster.ts';
+export { createServer } from './hosts/embedded/create-server.ts';

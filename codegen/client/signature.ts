@@ -1,4 +1,11 @@
-import { type Argument, argumentsIn, type Option, optionsIn, type Part, type Slot } from '../../src/client/syntax.ts';
+import {
+  type Argument,
+  argumentsIn,
+  type Option,
+  optionsIn,
+  type Part,
+  type Slot,
+} from '../../src/core/typed-calls/syntax.ts';
 import type { CommandModel } from '../model/command.ts';
 import { camelCase, NameScope, pluralOf, RESERVED_WORDS } from '../names.ts';
 import { type Documented, documentedGrammar, isTuple, isWord } from './documented.ts';

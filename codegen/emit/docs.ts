@@ -1,4 +1,4 @@
-import type { BuiltArgumentDocs } from '../../src/modules/built.ts';
+import type { BuiltArgumentDocs } from '../../src/features/modules/loading/built.ts';
 import type { CommandModel } from '../model/command.ts';
 import { docsOf } from '../model/docs.ts';
 import template from '../templates/docs.hbs?raw';
@@ -9,7 +9,7 @@ import { type Group, header, render } from './source-file.ts';
 /** The replies of COMMAND DOCS. */
 export function emitDocs(group: Group): string {
   const imports = new Imports();
-  imports.type('engine/command-docs', 'CommandDocs');
+  imports.type('core/engine/commands/command-docs', 'CommandDocs');
   const commands = group.commands.map((command) => ({ name: command.name, docs: commandDocs(command, imports) }));
   return render(template, { header: header(`${group.name}/`), imports, commands });
 }
@@ -19,7 +19,7 @@ function commandDocs(command: CommandModel, imports: Imports): object {
   return {
     ...docs,
     doc_flags: flagSet(docs.doc_flags, imports),
-    history: docs.history && new Code(`new ${imports.value('resp/reply', 'SetReply')}(${literal(docs.history)})`),
+    history: docs.history && new Code(`new ${imports.value('core/resp/reply', 'SetReply')}(${literal(docs.history)})`),
     arguments: docs.arguments?.map((argument) => argumentDocs(argument, imports)),
   };
 }
@@ -33,5 +33,5 @@ function argumentDocs(docs: BuiltArgumentDocs, imports: Imports): object {
 }
 
 function flagSet(flags: readonly string[] | undefined, imports: Imports): Code | undefined {
-  return flags && new Code(`${imports.value('resp/reply', 'statusSet')}(${literal(flags)})`);
+  return flags && new Code(`${imports.value('core/resp/reply', 'statusSet')}(${literal(flags)})`);
 }

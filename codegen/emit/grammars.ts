@@ -1,4 +1,4 @@
-import type { Argument, Grammar, Trait } from '../../src/fuzz/grammar.ts';
+import type { Argument, Grammar, Trait } from '../../src/tools/fuzzer/requests/grammar.ts';
 import { allTerms, leadingTokens, segmentsOf, type Term, termsIn } from '../grammar/grammar.ts';
 import { scalarNameOf } from '../grammar/scalars.ts';
 import type { CommandModel } from '../model/command.ts';

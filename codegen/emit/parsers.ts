@@ -21,7 +21,7 @@ export function emitParsers(group: Group, target: Target = SERVER): string {
       isExported: true,
       docs: [originOf(command)],
       name: `parse${command.typeName}Args`,
-      parameters: [{ name: body.includes('argv') ? 'argv' : '_argv', type: imports.type('resp/bytes', 'Argv') }],
+      parameters: [{ name: body.includes('argv') ? 'argv' : '_argv', type: imports.type('core/bytes/bytes', 'Argv') }],
       returnType: imports.type('./types', `${command.typeName}Args`),
       statements: body,
     };

@@ -6,7 +6,7 @@ import { type Group, header, render } from './source-file.ts';
 /** The reply schemas as reply values, for COMMAND DOCS. */
 export function emitReplySchemas(group: Group): string {
   const imports = new Imports();
-  imports.type('resp/reply', 'Fields');
+  imports.type('core/resp/reply', 'Fields');
   const schemas = group.commands
     .filter(({ spec }) => spec.reply_schema !== undefined)
     .map(({ name, spec }) => [name, asReply(spec.reply_schema, imports)]);
@@ -16,7 +16,7 @@ export function emitReplySchemas(group: Group): string {
 /** Plain data is a reply already, except that a number would be sent as an integer. */
 function asReply(value: unknown, imports: Imports): unknown {
   if (typeof value === 'number' && !Number.isSafeInteger(value)) {
-    return new Code(`new ${imports.value('resp/reply', 'Double')}(${value})`);
+    return new Code(`new ${imports.value('core/resp/reply', 'Double')}(${value})`);
   }
   if (Array.isArray(value)) return value.map((item) => asReply(item, imports));
   if (typeof value !== 'object' || value === null) return value;

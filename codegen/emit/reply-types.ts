@@ -19,7 +19,7 @@ class ReplyTypes {
   }
 
   named(name: string, ...parameters: string[]): string {
-    return this.imports.type('resp/reply', name) + (parameters.length > 0 ? `<${parameters.join(', ')}>` : '');
+    return this.imports.type('core/resp/reply', name) + (parameters.length > 0 ? `<${parameters.join(', ')}>` : '');
   }
 
   of(schema: ReplySchema): string {
@@ -31,7 +31,7 @@ class ReplyTypes {
       case 'string':
         return this.ofString(schema);
       case 'integer':
-        return schema.format === 'int64' ? this.imports.type('resp/integer', 'Int64') : 'number';
+        return schema.format === 'int64' ? this.imports.type('core/numbers/integer', 'Int64') : 'number';
       case 'number':
         return this.named('Double');
       case 'boolean':
@@ -66,7 +66,7 @@ class ReplyTypes {
     if (wire === 'set') return this.named('SetReply', item);
     if (resp2 === 'flat') return this.named('FlatPairs', item);
     if (wire === 'push') return this.named('Push', `readonly (${item})[]`);
-    return `${this.imports.type('resp/lazy-list', 'Items')}<${item}>`;
+    return `${this.imports.type('core/bytes/lazy-list', 'Items')}<${item}>`;
   }
 
   private ofTuple({ additionalItems, minItems }: ReplySchema, items: readonly ReplySchema[]): string {

@@ -6,13 +6,14 @@ import { type Group, header, render } from './source-file.ts';
 /** What the gates and COMMAND INFO know of each command. */
 export function emitTable(group: Group): string {
   const imports = new Imports();
-  imports.type('engine/command-info', 'CommandInfo');
+  imports.type('core/engine/commands/command-info', 'CommandInfo');
   const flagCode = (flag: string): string =>
-    `${imports.value('engine/command-info', 'CommandFlag')}.${pascalCase(flag)}`;
-  const commands = group.commands.map(({ name, spec, flags, categories, keyRange, keySpecs }) => ({
+    `${imports.value('core/engine/commands/command-info', 'CommandFlag')}.${pascalCase(flag)}`;
+  const commands = group.commands.map(({ name, spec, flags, traits, categories, keyRange, keySpecs }) => ({
     name,
     arity: spec.arity,
     flags: flags.map(flagCode).join(' | ') || '0',
+    traits,
     categories,
     tips: (spec.command_tips ?? []).map((tip) => tip.toLowerCase()),
     keyRange,

@@ -12,7 +12,7 @@ import { type Group, header, render } from './source-file.ts';
 /** Each command's reply contract, and the Ajv validators of its branches, by file name. */
 export function emitValidators(group: Group): [file: string, text: string][] {
   const imports = new Imports();
-  imports.type('validation/contract', 'ReplyContract');
+  imports.type('tools/validator/contract', 'ReplyContract');
   const shapes = new Shapes();
   const exported = new Set<string>();
   const contracts = group.commands.map((command) => {

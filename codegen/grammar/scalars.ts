@@ -19,45 +19,63 @@ function from(module: string, name: string): Export {
 
 /** The values of a spec's `scalar`: how one word becomes a typed value. */
 export const SCALARS: Readonly<Record<string, Scalar>> = {
-  bytes: { type: from('resp/bytes', 'Bytes') },
+  bytes: { type: from('core/bytes/bytes', 'Bytes') },
   text: { type: 'string' },
 
-  integer: { type: 'number', parse: from('arguments/numbers', 'parseInteger') },
-  int64: { type: from('resp/integer', 'Int64'), parse: from('arguments/numbers', 'parseInt64') },
-  double: { type: 'number', parse: from('arguments/numbers', 'parseDouble') },
-  'long-double': { type: from('resp/long-double', 'LongDouble'), parse: from('arguments/numbers', 'parseLongDouble') },
+  integer: { type: 'number', parse: from('core/arguments/numbers', 'parseInteger') },
+  int64: { type: from('core/numbers/integer', 'Int64'), parse: from('core/arguments/numbers', 'parseInt64') },
+  double: { type: 'number', parse: from('core/arguments/numbers', 'parseDouble') },
+  'long-double': {
+    type: from('core/numbers/long-double', 'LongDouble'),
+    parse: from('core/arguments/numbers', 'parseLongDouble'),
+  },
 
-  'match-rank': { type: 'number', parse: from('arguments/match-rank', 'parseMatchRank') },
+  'match-rank': { type: 'number', parse: from('core/arguments/match-rank', 'parseMatchRank') },
 
-  cursor: { type: 'number', parse: from('arguments/unsigned', 'parseCursor') },
+  cursor: { type: 'number', parse: from('core/arguments/unsigned', 'parseCursor') },
 
-  'score-bound': { type: from('arguments/bounds', 'ScoreBound'), parse: from('arguments/bounds', 'parseScoreBound') },
-  'lex-bound': { type: from('arguments/bounds', 'LexBound'), parse: from('arguments/bounds', 'parseLexBound') },
+  'score-bound': {
+    type: from('core/arguments/bounds', 'ScoreBound'),
+    parse: from('core/arguments/bounds', 'parseScoreBound'),
+  },
+  'lex-bound': {
+    type: from('core/arguments/bounds', 'LexBound'),
+    parse: from('core/arguments/bounds', 'parseLexBound'),
+  },
 
-  'timeout-seconds': { type: 'number', parse: from('arguments/timeout', 'parseTimeoutSeconds') },
-  'timeout-milliseconds': { type: 'number', parse: from('arguments/timeout', 'parseTimeoutMilliseconds') },
+  'timeout-seconds': { type: 'number', parse: from('core/arguments/timeout', 'parseTimeoutSeconds') },
+  'timeout-milliseconds': { type: 'number', parse: from('core/arguments/timeout', 'parseTimeoutMilliseconds') },
 
-  'stream-id': { type: from('arguments/stream-id', 'StreamId'), parse: from('arguments/stream-id', 'parseStreamId') },
+  'stream-id': {
+    type: from('core/arguments/stream-id', 'StreamId'),
+    parse: from('core/arguments/stream-id', 'parseStreamId'),
+  },
   'stream-position': {
-    type: from('arguments/stream-id', 'StreamId'),
-    parse: from('arguments/stream-id', 'parseStreamPosition'),
+    type: from('core/arguments/stream-id', 'StreamId'),
+    parse: from('core/arguments/stream-id', 'parseStreamPosition'),
   },
   'stream-start': {
-    type: from('arguments/stream-id', 'StreamId'),
-    parse: from('arguments/stream-id', 'parseStreamStart'),
+    type: from('core/arguments/stream-id', 'StreamId'),
+    parse: from('core/arguments/stream-id', 'parseStreamStart'),
   },
-  'stream-end': { type: from('arguments/stream-id', 'StreamId'), parse: from('arguments/stream-id', 'parseStreamEnd') },
+  'stream-end': {
+    type: from('core/arguments/stream-id', 'StreamId'),
+    parse: from('core/arguments/stream-id', 'parseStreamEnd'),
+  },
   'new-stream-id': {
-    type: from('arguments/stream-id', 'NewStreamId'),
-    parse: from('arguments/stream-id', 'parseNewStreamId'),
+    type: from('core/arguments/stream-id', 'NewStreamId'),
+    parse: from('core/arguments/stream-id', 'parseNewStreamId'),
   },
 
-  'bit-index': { type: 'number', parse: from('arguments/bits', 'parseBitIndex') },
-  'bit-type': { type: from('arguments/bits', 'BitType'), parse: from('arguments/bits', 'parseBitType') },
-  'bit-offset': { type: from('arguments/bits', 'BitOffset'), parse: from('arguments/bits', 'parseBitOffset') },
+  'bit-index': { type: 'number', parse: from('core/arguments/bits', 'parseBitIndex') },
+  'bit-type': { type: from('core/arguments/bits', 'BitType'), parse: from('core/arguments/bits', 'parseBitType') },
+  'bit-offset': {
+    type: from('core/arguments/bits', 'BitOffset'),
+    parse: from('core/arguments/bits', 'parseBitOffset'),
+  },
 
-  radius: { type: 'number', parse: from('arguments/distance', 'parseRadius') },
-  'distance-unit': { type: 'number', parse: from('arguments/distance', 'parseDistanceUnit') },
+  radius: { type: 'number', parse: from('core/arguments/distance', 'parseRadius') },
+  'distance-unit': { type: 'number', parse: from('core/arguments/distance', 'parseDistanceUnit') },
 };
 
 const DEFAULT_SCALARS: Partial<Record<ArgumentType, string>> = {

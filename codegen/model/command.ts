@@ -5,7 +5,7 @@ import {
   type FindKeys,
   KEY_FLAGS,
   type KeySpecInfo,
-} from '../../src/engine/command-info.ts';
+} from '../../src/core/engine/commands/command-info.ts';
 import { type Term, termsOf } from '../grammar/grammar.ts';
 import { camelCase, pascalCase } from '../names.ts';
 import type { CommandSpec, KeySpec, LoadedSpec } from '../spec/types.ts';
@@ -20,8 +20,8 @@ export interface CommandModel {
   readonly group: string;
   /** `ConfigGet`, the stem of generated names. */
   readonly typeName: string;
-  /** `configGet`, the handler's export. */
-  readonly handlerName: string;
+  /** `configGet`, the name of the client's method. */
+  readonly methodName: string;
   /** A container only holds subcommands, and a HELP subcommand is answered by generated text. */
   readonly role: 'handled' | 'container' | 'help';
   /** How many words the name takes. */
@@ -31,6 +31,8 @@ export interface CommandModel {
   readonly flags: readonly string[];
   /** In upper case, with the derived DEPRECATED. */
   readonly docFlags: readonly string[];
+  /** Its container's and its own, by their names in camel case. */
+  readonly traits: Readonly<Record<string, string | boolean>>;
   readonly categories: readonly AclCategory[];
   readonly keySpecs: readonly KeySpecInfo[];
   readonly keyRange: readonly [first: number, last: number, step: number];
@@ -43,6 +45,7 @@ export function modelCommands(specs: readonly LoadedSpec[]): CommandModel[] {
 
 function modelCommand({ name, file, spec }: LoadedSpec, all: readonly LoadedSpec[]): CommandModel {
   const subcommands = all.filter((other) => other.name.startsWith(`${name}|`)).map((other) => modelCommand(other, []));
+  const container = all.find((other) => name.startsWith(`${other.name}|`));
   const keySpecs = (spec.key_specs ?? []).map(toKeySpecInfo);
   const { keyRange, isComplete } = legacyKeyRange(keySpecs);
   const flags = [...(spec.command_flags ?? []), ...(isComplete ? [] : ['MOVABLEKEYS'])];
@@ -53,12 +56,15 @@ function modelCommand({ name, file, spec }: LoadedSpec, all: readonly LoadedSpec
     spec,
     group: spec.group.replaceAll('_', '-'),
     typeName: pascalCase(name),
-    handlerName: camelCase(name),
+    methodName: camelCase(name),
     role: isContainer ? 'container' : name.endsWith('|help') ? 'help' : 'handled',
     nameWords: spec.container === undefined ? 1 : 2,
     terms: termsOf(spec),
     flags,
     docFlags: [...new Set([...(spec.deprecated_since === undefined ? [] : ['DEPRECATED']), ...(spec.doc_flags ?? [])])],
+    traits: Object.fromEntries(
+      Object.entries({ ...container?.spec.traits, ...spec.traits }).map(([trait, value]) => [camelCase(trait), value]),
+    ),
     categories: categoriesOf(spec.acl_categories ?? [], flags),
     keySpecs,
     keyRange,

@@ -1,4 +1,4 @@
-import type { BuiltArgumentDocs, BuiltDocs } from '../../src/modules/built.ts';
+import type { BuiltArgumentDocs, BuiltDocs } from '../../src/features/modules/loading/built.ts';
 import type { ArgumentSpec } from '../spec/types.ts';
 import type { CommandModel } from './command.ts';
 

@@ -1,6 +1,6 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeThrown } from '../../src/modules/errors.ts';
+import { describeThrown } from '../../src/features/modules/errors.ts';
 import { checkSpecs } from '../spec/check.ts';
 import { compareText, error } from '../spec/faults.ts';
 import { type LoadResult, loadSpecs } from '../spec/load.ts';

@@ -1,7 +1,7 @@
-import { NODE_FILE_SYSTEM } from '../../src/files/node-file-system.ts';
-import type { BuiltModule } from '../../src/modules/built.ts';
-import { GlobalTimers } from '../../src/modules/global-timers.ts';
-import { evaluateModuleFile } from '../../src/modules/module-file.ts';
+import type { BuiltModule } from '../../src/features/modules/loading/built.ts';
+import { GlobalTimers } from '../../src/features/modules/loading/global-timers.ts';
+import { evaluateModuleFile } from '../../src/features/modules/loading/module-file.ts';
+import { NODE_FILE_SYSTEM } from '../../src/hosts/node/files/file-system.ts';
 
 /** Runs the top level of a built file, but not its `setup`. */
 export function readBuiltModule(path: string): BuiltModule {

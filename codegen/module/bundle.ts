@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type Message, type Plugin } from 'esbuild-wasm';
-import { BANNER } from '../../src/modules/built.ts';
-import { decodeTextFile } from '../../src/text/decode-file.ts';
+import { decodeTextFile } from '../../src/core/text/decode-file.ts';
+import { BANNER } from '../../src/features/modules/loading/built.ts';
 import type { Fault } from '../spec/types.ts';
 
 const META_URL = '__moduleUrl';

@@ -29,6 +29,7 @@ export function checkModuleSpecs(specs: readonly LoadedSpec[]): Fault[] {
 function* checkFeatures(spec: CommandSpec): Iterable<Finding> {
   if (spec.get_keys_function !== undefined)
     yield error('/get_keys_function', "a module's key_specs must name all its keys");
+  if (spec.traits !== undefined) yield error('/traits', "traits are for the server's own commands");
   for (const flag of spec.command_flags?.filter((one) => SERVER_FLAGS.includes(one)) ?? []) {
     yield error('/command_flags', `${flag} is for the server's own commands`);
   }

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import type { CommandFacts } from '../../src/modules/built.ts';
+import type { CommandFacts } from '../../src/features/modules/loading/built.ts';
 import { argumentCounter } from '../emit/argument-counter.ts';
 import { methodsOf } from '../emit/client/client.ts';
 import { Imports } from '../emit/imports.ts';
@@ -29,7 +29,7 @@ const HEADER = header('', MODULE);
 export function generateModule(manifest: Manifest, specs: readonly LoadedSpec[]): Map<string, string> {
   const group: Group = { name: '', commands: modelCommands(specs) };
   const clientImports = new Imports(MODULE);
-  clientImports.type('client/types', 'Mode');
+  clientImports.type('core/typed-calls/types', 'Mode');
   const client = { header: HEADER, kit: KIT, imports: clientImports, methods: methodsOf(group, clientImports) };
   return new Map([
     [
@@ -70,7 +70,7 @@ function emitIndex({ name, version }: Manifest, { commands }: Group): string {
     name: command.name,
     code: hasParser(command)
       ? imports.value('./parsers', `parse${command.typeName}Args`)
-      : `(argv) => argv.map(${imports.value('modules/runtime/index', 'toBinary')})`,
+      : `(argv) => argv.map(${imports.value('features/modules/runtime/index', 'toBinary')})`,
   }));
   const counters = handled.flatMap((command) => {
     const conditions = branchesOf(command.spec.reply_schema ?? {}).flatMap(({ when }) => when);

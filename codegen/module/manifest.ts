@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { MODULE_NAME } from '../../src/modules/built.ts';
+import { MODULE_NAME } from '../../src/features/modules/loading/built.ts';
 import { error, type Finding, pointer, quote } from '../spec/faults.ts';
 import { readJsonFile } from '../spec/files.ts';
 import { isObject } from '../spec/normalise.ts';

@@ -1,4 +1,4 @@
-import type { Form, Forms, PlainForm, ReplyBranch } from '../../src/modules/built.ts';
+import type { Form, Forms, PlainForm, ReplyBranch } from '../../src/features/modules/loading/built.ts';
 import { branchesOf } from '../reply/branches.ts';
 import { isTuple, typesOf, valuesOf } from '../reply/shapes.ts';
 import type { ReplySchema } from '../spec/types.ts';

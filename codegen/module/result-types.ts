@@ -1,4 +1,4 @@
-import type { Form, Forms, ListForm, MapForm } from '../../src/modules/built.ts';
+import type { Form, Forms, ListForm, MapForm } from '../../src/features/modules/loading/built.ts';
 import { quotedUnion, union } from '../emit/client/type-text.ts';
 import type { Imports } from '../emit/imports.ts';
 import type { CommandModel } from '../model/command.ts';

@@ -3,9 +3,9 @@ import { SCALARS, type Scalar } from '../grammar/scalars.ts';
 
 /** The folder inside a module's generated/ that holds the runtime, the API's types and the schemas. */
 export const KIT = 'kvforge';
-export const API = 'modules/api/index';
+export const API = 'features/modules/api/index';
 
-const RUNTIME = 'modules/runtime/index';
+const RUNTIME = 'features/modules/runtime/index';
 const INTEGER = 'number | bigint';
 const STREAM_ID = `{ readonly ms: ${INTEGER}; readonly seq: ${INTEGER} }`;
 

@@ -2,10 +2,10 @@
 
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Grammar } from '../../src/fuzz/grammar.ts';
-import type { BuiltCommand } from '../../src/modules/built.ts';
-import { describeThrown } from '../../src/modules/errors.ts';
-import type { ReplyContract } from '../../src/validation/contract.ts';
+import { describeThrown } from '../../src/features/modules/errors.ts';
+import type { BuiltCommand } from '../../src/features/modules/loading/built.ts';
+import type { Grammar } from '../../src/tools/fuzzer/requests/grammar.ts';
+import type { ReplyContract } from '../../src/tools/validator/contract.ts';
 import { grammarsOf } from '../emit/grammars.ts';
 import { modelCommands } from '../model/command.ts';
 import { compileContracts } from '../reply/contracts.ts';

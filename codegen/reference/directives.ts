@@ -1,10 +1,10 @@
-import type { Directive } from '../../src/config/directive.ts';
-import { TOPICS } from '../../src/config/directives/index.ts';
+import type { Directive } from '../../src/core/config/directive.ts';
+import { TOPICS } from '../../src/core/config/directives/index.ts';
 import { code } from './markdown.ts';
 
 const INTRODUCTION = `# Directives
 
-\`make generate\` writes this page from [the table of directives](../src/config/directives). [Configuration](configuration.md)
+\`make generate\` writes this page from [the table of directives](../src/core/config/directives). [Configuration](configuration.md)
 says how to set them. A directive works as in Redis 7.4.1 unless a note says otherwise.
 
 | note | meaning |

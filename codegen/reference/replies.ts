@@ -1,4 +1,4 @@
-import { describeConditions } from '../../src/arguments/conditions.ts';
+import { describeConditions } from '../../src/core/arguments/conditions.ts';
 import { branchesOf } from '../reply/branches.ts';
 import { typeWords } from '../reply/describe.ts';
 import { isTuple } from '../reply/shapes.ts';

@@ -1,7 +1,7 @@
 // Reply contracts made at run time, for specs that nothing was generated from.
 import { Ajv, type ValidateFunction } from 'ajv';
-import type { ReplyContract, Shape, ShapeError } from '../../src/validation/contract.ts';
-import type { WireNode } from '../../src/validation/wire-node.ts';
+import type { ReplyContract, Shape, ShapeError } from '../../src/tools/validator/contract.ts';
+import type { WireNode } from '../../src/tools/validator/wire-node.ts';
 import { namesIn } from '../grammar/conditions.ts';
 import { isObject } from '../spec/normalise.ts';
 import type { Condition, LoadedSpec } from '../spec/types.ts';

@@ -1,6 +1,6 @@
 import type { SchemaObject } from 'ajv';
-import { textToBinary } from '../../src/resp/bytes.ts';
-import type { Reading } from '../../src/validation/wire-node.ts';
+import { textToBinary } from '../../src/core/bytes/bytes.ts';
+import type { Reading } from '../../src/tools/validator/wire-node.ts';
 import { NameScope, pascalCase } from '../names.ts';
 import type { ReplySchema } from '../spec/types.ts';
 import { branchesOf } from './branches.ts';

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeTextFile } from '../../src/text/decode-file.ts';
-import { messageOf } from '../../src/text/thrown.ts';
+import { decodeTextFile } from '../../src/core/text/decode-file.ts';
+import { messageOf } from '../../src/core/text/thrown.ts';
 import { compareText, error } from './faults.ts';
 import { lineAndColumn, type ParsedJson, parseJson } from './json-syntax.ts';
 

@@ -4,6 +4,7 @@ import commandSchema from '../../schemas/command.schema.json' with { type: 'json
 import commonSchema from '../../schemas/common.schema.json' with { type: 'json' };
 import keySpecSchema from '../../schemas/key-spec.schema.json' with { type: 'json' };
 import replySchema from '../../schemas/reply.schema.json' with { type: 'json' };
+import traitsSchema from '../../schemas/traits.schema.json' with { type: 'json' };
 import { error, type Finding, pointer, quote } from './faults.ts';
 import { didYouMean } from './suggest.ts';
 
@@ -21,6 +22,7 @@ export function createSchemaValidator(): SchemaValidator {
       'common.schema.json': commonSchema,
       'key-spec.schema.json': keySpecSchema,
       'reply.schema.json': replySchema,
+      'traits.schema.json': traitsSchema,
     },
   }).compile(commandSchema);
   return (content) => (validate(content) ? [] : (validate.errors as DefinedError[]).flatMap(explain));

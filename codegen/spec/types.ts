@@ -14,6 +14,7 @@ export interface CommandSpec {
   readonly command_flags?: readonly string[];
   readonly acl_categories?: readonly string[];
   readonly command_tips?: readonly string[];
+  readonly traits?: Readonly<Record<string, string | boolean>>;
   readonly key_specs?: readonly KeySpec[];
   /** Names the runtime's key finder, for the commands whose key specs cannot tell everything. */
   readonly get_keys_function?: string;

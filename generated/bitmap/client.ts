@@ -1,7 +1,17 @@
 // Generated from commands/bitmap/ by `make generate`. Do not edit.
 
-import type { Syntax } from '../../src/client/syntax.ts';
-import type { AtMostOne, Has, Lacks, List, Mode, Numeric, Pairs, Returns, Value } from '../../src/client/types.ts';
+import type { Syntax } from '../../src/core/typed-calls/syntax.ts';
+import type {
+  AtMostOne,
+  Has,
+  Lacks,
+  List,
+  Mode,
+  Numeric,
+  Pairs,
+  Returns,
+  Value,
+} from '../../src/core/typed-calls/types.ts';
 
 export const SYNTAX: Readonly<Record<string, Syntax>> = {
   bitcount: {

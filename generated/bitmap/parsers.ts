@@ -1,12 +1,18 @@
 // Generated from commands/bitmap/ by `make generate`. Do not edit.
 
-import { type BitOffset, type BitType, parseBitIndex, parseBitOffset, parseBitType } from '../../src/arguments/bits.ts';
-import { parseInt64, parseInteger, within } from '../../src/arguments/numbers.ts';
-import { wordsBetween } from '../../src/arguments/words.ts';
-import type { Argv } from '../../src/resp/bytes.ts';
-import { SYNTAX_ERROR } from '../../src/resp/errors.ts';
-import type { Int64 } from '../../src/resp/integer.ts';
-import { ReplyError } from '../../src/resp/reply.ts';
+import {
+  type BitOffset,
+  type BitType,
+  parseBitIndex,
+  parseBitOffset,
+  parseBitType,
+} from '../../src/core/arguments/bits.ts';
+import { parseInt64, parseInteger, within } from '../../src/core/arguments/numbers.ts';
+import { wordsBetween } from '../../src/core/arguments/words.ts';
+import type { Argv } from '../../src/core/bytes/bytes.ts';
+import type { Int64 } from '../../src/core/numbers/integer.ts';
+import { SYNTAX_ERROR } from '../../src/core/resp/errors.ts';
+import { ReplyError } from '../../src/core/resp/reply.ts';
 import type {
   BitcountArgs,
   BitfieldArgs,

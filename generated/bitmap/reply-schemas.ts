@@ -1,6 +1,6 @@
 // Generated from commands/bitmap/ by `make generate`. Do not edit.
 
-import type { Fields } from '../../src/resp/reply.ts';
+import type { Fields } from '../../src/core/resp/reply.ts';
 
 export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields])[] = [
   ['bitcount', { description: 'The number of bits that are 1.', type: 'integer', minimum: 0 }],

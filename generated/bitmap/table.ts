@@ -1,12 +1,13 @@
 // Generated from commands/bitmap/ by `make generate`. Do not edit.
 
-import { CommandFlag, type CommandInfo } from '../../src/engine/command-info.ts';
+import { CommandFlag, type CommandInfo } from '../../src/core/engine/commands/command-info.ts';
 
 export const COMMANDS: readonly CommandInfo[] = [
   {
     name: 'bitcount',
     arity: -2,
     flags: CommandFlag.Readonly,
+    traits: {},
     categories: ['read', 'bitmap', 'slow'],
     tips: [],
     keyRange: [1, 1, 1],
@@ -23,6 +24,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'bitfield',
     arity: -2,
     flags: CommandFlag.Write | CommandFlag.Denyoom,
+    traits: {},
     categories: ['write', 'bitmap', 'slow'],
     tips: [],
     keyRange: [1, 1, 1],
@@ -40,6 +42,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'bitfield_ro',
     arity: -2,
     flags: CommandFlag.Readonly | CommandFlag.Fast,
+    traits: {},
     categories: ['read', 'bitmap', 'fast'],
     tips: [],
     keyRange: [1, 1, 1],
@@ -56,6 +59,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'bitop',
     arity: -4,
     flags: CommandFlag.Write | CommandFlag.Denyoom,
+    traits: {},
     categories: ['write', 'bitmap', 'slow'],
     tips: [],
     keyRange: [2, -1, 1],
@@ -77,6 +81,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'bitpos',
     arity: -3,
     flags: CommandFlag.Readonly,
+    traits: {},
     categories: ['read', 'bitmap', 'slow'],
     tips: [],
     keyRange: [1, 1, 1],
@@ -93,6 +98,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'getbit',
     arity: 3,
     flags: CommandFlag.Readonly | CommandFlag.Fast,
+    traits: {},
     categories: ['read', 'bitmap', 'fast'],
     tips: [],
     keyRange: [1, 1, 1],
@@ -109,6 +115,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'setbit',
     arity: 4,
     flags: CommandFlag.Write | CommandFlag.Denyoom,
+    traits: {},
     categories: ['write', 'bitmap', 'slow'],
     tips: [],
     keyRange: [1, 1, 1],

@@ -1,9 +1,9 @@
 // Generated from commands/bitmap/ by `make generate`. Do not edit.
 
-import type { BitOffset, BitType } from '../../src/arguments/bits.ts';
-import type { Bytes } from '../../src/resp/bytes.ts';
-import type { Int64 } from '../../src/resp/integer.ts';
-import type { Items } from '../../src/resp/lazy-list.ts';
+import type { BitOffset, BitType } from '../../src/core/arguments/bits.ts';
+import type { Bytes } from '../../src/core/bytes/bytes.ts';
+import type { Items } from '../../src/core/bytes/lazy-list.ts';
+import type { Int64 } from '../../src/core/numbers/integer.ts';
 
 /** BITCOUNT, from commands/bitmap/bitcount.json. */
 export type BitcountArgs = {

@@ -1,7 +1,17 @@
 // Generated from commands/cluster/ by `make generate`. Do not edit.
 
-import type { Syntax } from '../../src/client/syntax.ts';
-import type { AtMostOne, Has, Known, Lacks, List, Mode, Numeric, Returns, Value } from '../../src/client/types.ts';
+import type { Syntax } from '../../src/core/typed-calls/syntax.ts';
+import type {
+  AtMostOne,
+  Has,
+  Known,
+  Lacks,
+  List,
+  Mode,
+  Numeric,
+  Returns,
+  Value,
+} from '../../src/core/typed-calls/types.ts';
 
 export const SYNTAX: Readonly<Record<string, Syntax>> = {
   asking: { words: ['ASKING'] },

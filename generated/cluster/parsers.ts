@@ -1,9 +1,9 @@
 // Generated from commands/cluster/ by `make generate`. Do not edit.
 
-import { parseInt64, parseInteger, within } from '../../src/arguments/numbers.ts';
-import type { Argv, Bytes } from '../../src/resp/bytes.ts';
-import { badSubcommand, echoed, SYNTAX_ERROR, wrongArity } from '../../src/resp/errors.ts';
-import { ReplyError } from '../../src/resp/reply.ts';
+import { parseInt64, parseInteger, within } from '../../src/core/arguments/numbers.ts';
+import type { Argv, Bytes } from '../../src/core/bytes/bytes.ts';
+import { badSubcommand, echoed, SYNTAX_ERROR, wrongArity } from '../../src/core/resp/errors.ts';
+import { ReplyError } from '../../src/core/resp/reply.ts';
 import type {
   AskingArgs,
   ClusterAddslotsArgs,

@@ -1,6 +1,6 @@
 // Generated from commands/cluster/ by `make generate`. Do not edit.
 
-import type { Fields } from '../../src/resp/reply.ts';
+import type { Fields } from '../../src/core/resp/reply.ts';
 
 export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields])[] = [
   ['asking', { const: 'OK', wire: 'status' }],

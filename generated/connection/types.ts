@@ -1,8 +1,8 @@
 // Generated from commands/connection/ by `make generate`. Do not edit.
 
-import type { Bytes } from '../../src/resp/bytes.ts';
-import type { Items } from '../../src/resp/lazy-list.ts';
-import type { Bulk, Replies, SetReply, Status, Verbatim } from '../../src/resp/reply.ts';
+import type { Bytes } from '../../src/core/bytes/bytes.ts';
+import type { Items } from '../../src/core/bytes/lazy-list.ts';
+import type { Bulk, Replies, SetReply, Status, Verbatim } from '../../src/core/resp/reply.ts';
 
 /** AUTH, from commands/connection/auth.json. */
 export type AuthArgs = {

@@ -1,12 +1,12 @@
 // Generated from commands/generic/ by `make generate`. Do not edit.
 
-import { parseInt64, parseInteger, within } from '../../src/arguments/numbers.ts';
-import { parseTimeoutMilliseconds } from '../../src/arguments/timeout.ts';
-import { parseCursor } from '../../src/arguments/unsigned.ts';
-import { wordsBetween } from '../../src/arguments/words.ts';
-import type { Argv, Bytes } from '../../src/resp/bytes.ts';
-import { echoed, SYNTAX_ERROR } from '../../src/resp/errors.ts';
-import { ReplyError } from '../../src/resp/reply.ts';
+import { parseInt64, parseInteger, within } from '../../src/core/arguments/numbers.ts';
+import { parseTimeoutMilliseconds } from '../../src/core/arguments/timeout.ts';
+import { parseCursor } from '../../src/core/arguments/unsigned.ts';
+import { wordsBetween } from '../../src/core/arguments/words.ts';
+import type { Argv, Bytes } from '../../src/core/bytes/bytes.ts';
+import { echoed, SYNTAX_ERROR } from '../../src/core/resp/errors.ts';
+import { ReplyError } from '../../src/core/resp/reply.ts';
 import type {
   CopyArgs,
   CopyRest,

@@ -1,9 +1,9 @@
 // Generated from commands/generic/ by `make generate`. Do not edit.
 
-import type { Bytes } from '../../src/resp/bytes.ts';
-import type { Int64 } from '../../src/resp/integer.ts';
-import type { Items } from '../../src/resp/lazy-list.ts';
-import type { Bulk, Replies, Status } from '../../src/resp/reply.ts';
+import type { Bytes } from '../../src/core/bytes/bytes.ts';
+import type { Items } from '../../src/core/bytes/lazy-list.ts';
+import type { Int64 } from '../../src/core/numbers/integer.ts';
+import type { Bulk, Replies, Status } from '../../src/core/resp/reply.ts';
 
 /** COPY, from commands/generic/copy.json. */
 export type CopyArgs = {

@@ -1,6 +1,6 @@
 // Generated from commands/generic/ by `make generate`. Do not edit.
 
-import type { ReplyContract } from '../../src/validation/contract.ts';
+import type { ReplyContract } from '../../src/tools/validator/contract.ts';
 import { parseSortArgs } from './parsers.ts';
 import * as shapes from './shapes.js';
 

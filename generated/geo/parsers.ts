@@ -1,11 +1,11 @@
 // Generated from commands/geo/ by `make generate`. Do not edit.
 
-import { parseDistanceUnit, parseRadius } from '../../src/arguments/distance.ts';
-import { parseDouble, parseInt64, within } from '../../src/arguments/numbers.ts';
-import { wordsBetween } from '../../src/arguments/words.ts';
-import type { Argv, Bytes } from '../../src/resp/bytes.ts';
-import { echoed, SYNTAX_ERROR } from '../../src/resp/errors.ts';
-import { ReplyError } from '../../src/resp/reply.ts';
+import { parseDistanceUnit, parseRadius } from '../../src/core/arguments/distance.ts';
+import { parseDouble, parseInt64, within } from '../../src/core/arguments/numbers.ts';
+import { wordsBetween } from '../../src/core/arguments/words.ts';
+import type { Argv, Bytes } from '../../src/core/bytes/bytes.ts';
+import { echoed, SYNTAX_ERROR } from '../../src/core/resp/errors.ts';
+import { ReplyError } from '../../src/core/resp/reply.ts';
 import type {
   GeoaddArgs,
   GeoaddRest,

@@ -1,12 +1,13 @@
 // Generated from commands/geo/ by `make generate`. Do not edit.
 
-import { CommandFlag, type CommandInfo } from '../../src/engine/command-info.ts';
+import { CommandFlag, type CommandInfo } from '../../src/core/engine/commands/command-info.ts';
 
 export const COMMANDS: readonly CommandInfo[] = [
   {
     name: 'geoadd',
     arity: -5,
     flags: CommandFlag.Write | CommandFlag.Denyoom,
+    traits: {},
     categories: ['write', 'geo', 'slow'],
     tips: [],
     keyRange: [1, 1, 1],
@@ -23,6 +24,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'geodist',
     arity: -4,
     flags: CommandFlag.Readonly,
+    traits: {},
     categories: ['read', 'geo', 'slow'],
     tips: [],
     keyRange: [1, 1, 1],
@@ -39,6 +41,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'geohash',
     arity: -2,
     flags: CommandFlag.Readonly,
+    traits: {},
     categories: ['read', 'geo', 'slow'],
     tips: [],
     keyRange: [1, 1, 1],
@@ -55,6 +58,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'geopos',
     arity: -2,
     flags: CommandFlag.Readonly,
+    traits: {},
     categories: ['read', 'geo', 'slow'],
     tips: [],
     keyRange: [1, 1, 1],
@@ -71,6 +75,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'georadius',
     arity: -6,
     flags: CommandFlag.Write | CommandFlag.Denyoom | CommandFlag.Movablekeys,
+    traits: {},
     categories: ['write', 'geo', 'slow'],
     tips: [],
     keyRange: [1, 1, 1],
@@ -97,6 +102,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'georadius_ro',
     arity: -6,
     flags: CommandFlag.Readonly,
+    traits: {},
     categories: ['read', 'geo', 'slow'],
     tips: [],
     keyRange: [1, 1, 1],
@@ -113,6 +119,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'georadiusbymember',
     arity: -5,
     flags: CommandFlag.Write | CommandFlag.Denyoom | CommandFlag.Movablekeys,
+    traits: {},
     categories: ['write', 'geo', 'slow'],
     tips: [],
     keyRange: [1, 1, 1],
@@ -139,6 +146,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'georadiusbymember_ro',
     arity: -5,
     flags: CommandFlag.Readonly,
+    traits: {},
     categories: ['read', 'geo', 'slow'],
     tips: [],
     keyRange: [1, 1, 1],
@@ -155,6 +163,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'geosearch',
     arity: -7,
     flags: CommandFlag.Readonly,
+    traits: {},
     categories: ['read', 'geo', 'slow'],
     tips: [],
     keyRange: [1, 1, 1],
@@ -171,6 +180,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'geosearchstore',
     arity: -8,
     flags: CommandFlag.Write | CommandFlag.Denyoom,
+    traits: {},
     categories: ['write', 'geo', 'slow'],
     tips: [],
     keyRange: [1, 2, 1],

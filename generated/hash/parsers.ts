@@ -1,12 +1,12 @@
 // Generated from commands/hash/ by `make generate`. Do not edit.
 
-import { parseInt64, parseLongDouble, within } from '../../src/arguments/numbers.ts';
-import { parseCursor } from '../../src/arguments/unsigned.ts';
-import { wordsBetween } from '../../src/arguments/words.ts';
-import type { Argv, Bytes } from '../../src/resp/bytes.ts';
-import { SYNTAX_ERROR, wrongArity } from '../../src/resp/errors.ts';
-import type { Int64 } from '../../src/resp/integer.ts';
-import { ReplyError } from '../../src/resp/reply.ts';
+import { parseInt64, parseLongDouble, within } from '../../src/core/arguments/numbers.ts';
+import { parseCursor } from '../../src/core/arguments/unsigned.ts';
+import { wordsBetween } from '../../src/core/arguments/words.ts';
+import type { Argv, Bytes } from '../../src/core/bytes/bytes.ts';
+import type { Int64 } from '../../src/core/numbers/integer.ts';
+import { SYNTAX_ERROR, wrongArity } from '../../src/core/resp/errors.ts';
+import { ReplyError } from '../../src/core/resp/reply.ts';
 import type {
   HdelArgs,
   HexistsArgs,

@@ -1,6 +1,6 @@
 // Generated from commands/hyperloglog/ by `make generate`. Do not edit.
 
-import type { Grammar } from '../../src/fuzz/grammar.ts';
+import type { Grammar } from '../../src/tools/fuzzer/requests/grammar.ts';
 
 export const GRAMMARS: readonly Grammar[] = [
   {

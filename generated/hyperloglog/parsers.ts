@@ -1,7 +1,7 @@
 // Generated from commands/hyperloglog/ by `make generate`. Do not edit.
 
-import { wordsBetween } from '../../src/arguments/words.ts';
-import type { Argv, Bytes } from '../../src/resp/bytes.ts';
+import { wordsBetween } from '../../src/core/arguments/words.ts';
+import type { Argv, Bytes } from '../../src/core/bytes/bytes.ts';
 import type { PfaddArgs, PfcountArgs, PfdebugArgs, PfmergeArgs, PfselftestArgs } from './types.ts';
 
 /** PFADD, from commands/hyperloglog/pfadd.json. */

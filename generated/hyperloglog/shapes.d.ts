@@ -1,6 +1,6 @@
 // Generated from commands/hyperloglog/ by `make generate`. Do not edit.
 
-import type { Shape } from '../../src/validation/contract.ts';
+import type { Shape } from '../../src/tools/validator/contract.ts';
 
 export const isIntegerEqualTo1: Shape;
 export const isIntegerEqualTo0: Shape;

@@ -1,12 +1,13 @@
 // Generated from commands/hyperloglog/ by `make generate`. Do not edit.
 
-import { CommandFlag, type CommandInfo } from '../../src/engine/command-info.ts';
+import { CommandFlag, type CommandInfo } from '../../src/core/engine/commands/command-info.ts';
 
 export const COMMANDS: readonly CommandInfo[] = [
   {
     name: 'pfadd',
     arity: -2,
     flags: CommandFlag.Write | CommandFlag.Denyoom | CommandFlag.Fast,
+    traits: {},
     categories: ['write', 'hyperloglog', 'fast'],
     tips: [],
     keyRange: [1, 1, 1],
@@ -23,6 +24,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'pfcount',
     arity: -2,
     flags: CommandFlag.Readonly | CommandFlag.MayReplicate,
+    traits: {},
     categories: ['read', 'hyperloglog', 'slow'],
     tips: [],
     keyRange: [1, -1, 1],
@@ -40,6 +42,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'pfdebug',
     arity: 3,
     flags: CommandFlag.Write | CommandFlag.Denyoom | CommandFlag.Admin,
+    traits: {},
     categories: ['write', 'hyperloglog', 'admin', 'slow', 'dangerous'],
     tips: [],
     keyRange: [2, 2, 1],
@@ -56,6 +59,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'pfmerge',
     arity: -2,
     flags: CommandFlag.Write | CommandFlag.Denyoom,
+    traits: {},
     categories: ['write', 'hyperloglog', 'slow'],
     tips: [],
     keyRange: [1, -1, 1],
@@ -77,6 +81,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'pfselftest',
     arity: 1,
     flags: CommandFlag.Admin,
+    traits: {},
     categories: ['hyperloglog', 'admin', 'slow', 'dangerous'],
     tips: [],
     keyRange: [0, 0, 0],

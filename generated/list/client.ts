@@ -1,7 +1,7 @@
 // Generated from commands/list/ by `make generate`. Do not edit.
 
-import type { Syntax } from '../../src/client/syntax.ts';
-import type { Given, If, List, Mode, Numeric, Returns, Unless, Value } from '../../src/client/types.ts';
+import type { Syntax } from '../../src/core/typed-calls/syntax.ts';
+import type { Given, If, List, Mode, Numeric, Returns, Unless, Value } from '../../src/core/typed-calls/types.ts';
 
 export const SYNTAX: Readonly<Record<string, Syntax>> = {
   blmove: {

@@ -1,12 +1,12 @@
 // Generated from commands/list/ by `make generate`. Do not edit.
 
-import { parseMatchRank } from '../../src/arguments/match-rank.ts';
-import { parseInt64, parseInteger, within } from '../../src/arguments/numbers.ts';
-import { parseTimeoutSeconds } from '../../src/arguments/timeout.ts';
-import { wordsBetween } from '../../src/arguments/words.ts';
-import type { Argv } from '../../src/resp/bytes.ts';
-import { SYNTAX_ERROR, wrongArity } from '../../src/resp/errors.ts';
-import { ReplyError } from '../../src/resp/reply.ts';
+import { parseMatchRank } from '../../src/core/arguments/match-rank.ts';
+import { parseInt64, parseInteger, within } from '../../src/core/arguments/numbers.ts';
+import { parseTimeoutSeconds } from '../../src/core/arguments/timeout.ts';
+import { wordsBetween } from '../../src/core/arguments/words.ts';
+import type { Argv } from '../../src/core/bytes/bytes.ts';
+import { SYNTAX_ERROR, wrongArity } from '../../src/core/resp/errors.ts';
+import { ReplyError } from '../../src/core/resp/reply.ts';
 import type {
   BlmoveArgs,
   BlmpopArgs,

@@ -1,8 +1,8 @@
 // Generated from commands/list/ by `make generate`. Do not edit.
 
-import type { Bytes } from '../../src/resp/bytes.ts';
-import type { Items } from '../../src/resp/lazy-list.ts';
-import type { Bulk, NullArray, Replies, Status } from '../../src/resp/reply.ts';
+import type { Bytes } from '../../src/core/bytes/bytes.ts';
+import type { Items } from '../../src/core/bytes/lazy-list.ts';
+import type { Bulk, NullArray, Replies, Status } from '../../src/core/resp/reply.ts';
 
 /** BLMOVE, from commands/list/blmove.json. */
 export type BlmoveArgs = {

@@ -1,7 +1,7 @@
 // Generated from commands/pubsub/ by `make generate`. Do not edit.
 
-import type { Syntax } from '../../src/client/syntax.ts';
-import type { List, Mode, Returns, Value } from '../../src/client/types.ts';
+import type { Syntax } from '../../src/core/typed-calls/syntax.ts';
+import type { List, Mode, Returns, Value } from '../../src/core/typed-calls/types.ts';
 
 export const SYNTAX: Readonly<Record<string, Syntax>> = {
   publish: { words: ['PUBLISH'], parts: ['channel', 'message'] },

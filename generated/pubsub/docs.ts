@@ -1,7 +1,7 @@
 // Generated from commands/pubsub/ by `make generate`. Do not edit.
 
-import type { CommandDocs } from '../../src/engine/command-docs.ts';
-import { statusSet } from '../../src/resp/reply.ts';
+import type { CommandDocs } from '../../src/core/engine/commands/command-docs.ts';
+import { statusSet } from '../../src/core/resp/reply.ts';
 
 /** The replies of COMMAND DOCS, built only when asked for. */
 export function docs(): Record<string, CommandDocs> {

@@ -1,7 +1,7 @@
 // Generated from commands/pubsub/ by `make generate`. Do not edit.
 
-import type { Argv, Bytes } from '../../src/resp/bytes.ts';
-import { badSubcommand } from '../../src/resp/errors.ts';
+import type { Argv, Bytes } from '../../src/core/bytes/bytes.ts';
+import { badSubcommand } from '../../src/core/resp/errors.ts';
 import type {
   PsubscribeArgs,
   PublishArgs,

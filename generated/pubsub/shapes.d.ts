@@ -1,6 +1,6 @@
 // Generated from commands/pubsub/ by `make generate`. Do not edit.
 
-import type { Shape } from '../../src/validation/contract.ts';
+import type { Shape } from '../../src/tools/validator/contract.ts';
 
 export const isPsubscribePush: Shape;
 export const isIntegerFrom0: Shape;

@@ -1,8 +1,8 @@
 // Generated from commands/pubsub/ by `make generate`. Do not edit.
 
-import type { Bytes } from '../../src/resp/bytes.ts';
-import type { Items } from '../../src/resp/lazy-list.ts';
-import type { Bulk, Push, Replies } from '../../src/resp/reply.ts';
+import type { Bytes } from '../../src/core/bytes/bytes.ts';
+import type { Items } from '../../src/core/bytes/lazy-list.ts';
+import type { Bulk, Push, Replies } from '../../src/core/resp/reply.ts';
 
 /** PSUBSCRIBE, from commands/pubsub/psubscribe.json. */
 export type PsubscribeArgs = {

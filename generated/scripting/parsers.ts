@@ -1,10 +1,10 @@
 // Generated from commands/scripting/ by `make generate`. Do not edit.
 
-import { parseInt64, within } from '../../src/arguments/numbers.ts';
-import { wordsBetween } from '../../src/arguments/words.ts';
-import type { Argv, Bytes } from '../../src/resp/bytes.ts';
-import { badSubcommand, echoed, SYNTAX_ERROR } from '../../src/resp/errors.ts';
-import { ReplyError } from '../../src/resp/reply.ts';
+import { parseInt64, within } from '../../src/core/arguments/numbers.ts';
+import { wordsBetween } from '../../src/core/arguments/words.ts';
+import type { Argv, Bytes } from '../../src/core/bytes/bytes.ts';
+import { badSubcommand, echoed, SYNTAX_ERROR } from '../../src/core/resp/errors.ts';
+import { ReplyError } from '../../src/core/resp/reply.ts';
 import type {
   EvalArgs,
   EvalRoArgs,

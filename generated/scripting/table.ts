@@ -1,6 +1,6 @@
 // Generated from commands/scripting/ by `make generate`. Do not edit.
 
-import { CommandFlag, type CommandInfo } from '../../src/engine/command-info.ts';
+import { CommandFlag, type CommandInfo } from '../../src/core/engine/commands/command-info.ts';
 
 export const COMMANDS: readonly CommandInfo[] = [
   {
@@ -13,6 +13,7 @@ export const COMMANDS: readonly CommandInfo[] = [
       CommandFlag.NoMandatoryKeys |
       CommandFlag.Stale |
       CommandFlag.Movablekeys,
+    traits: { script: 'source', callableByModules: true },
     categories: ['slow', 'scripting'],
     tips: [],
     keyRange: [0, 0, 0],
@@ -36,6 +37,7 @@ export const COMMANDS: readonly CommandInfo[] = [
       CommandFlag.Stale |
       CommandFlag.Readonly |
       CommandFlag.Movablekeys,
+    traits: { script: 'source', callableByModules: true },
     categories: ['slow', 'scripting'],
     tips: [],
     keyRange: [0, 0, 0],
@@ -59,6 +61,7 @@ export const COMMANDS: readonly CommandInfo[] = [
       CommandFlag.NoMandatoryKeys |
       CommandFlag.Stale |
       CommandFlag.Movablekeys,
+    traits: { script: 'digest', callableByModules: true },
     categories: ['slow', 'scripting'],
     tips: [],
     keyRange: [0, 0, 0],
@@ -81,6 +84,7 @@ export const COMMANDS: readonly CommandInfo[] = [
       CommandFlag.Stale |
       CommandFlag.Readonly |
       CommandFlag.Movablekeys,
+    traits: { script: 'digest', callableByModules: true },
     categories: ['slow', 'scripting'],
     tips: [],
     keyRange: [0, 0, 0],
@@ -103,6 +107,7 @@ export const COMMANDS: readonly CommandInfo[] = [
       CommandFlag.NoMandatoryKeys |
       CommandFlag.Stale |
       CommandFlag.Movablekeys,
+    traits: { script: 'function', callableByModules: true },
     categories: ['slow', 'scripting'],
     tips: [],
     keyRange: [0, 0, 0],
@@ -126,6 +131,7 @@ export const COMMANDS: readonly CommandInfo[] = [
       CommandFlag.Stale |
       CommandFlag.Readonly |
       CommandFlag.Movablekeys,
+    traits: { script: 'function', callableByModules: true },
     categories: ['slow', 'scripting'],
     tips: [],
     keyRange: [0, 0, 0],
@@ -143,6 +149,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'function',
     arity: -2,
     flags: 0,
+    traits: {},
     categories: ['slow'],
     tips: [],
     keyRange: [0, 0, 0],
@@ -153,6 +160,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'function|delete',
     arity: 3,
     flags: CommandFlag.Noscript | CommandFlag.Write,
+    traits: {},
     categories: ['write', 'slow', 'scripting'],
     tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
@@ -163,6 +171,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'function|dump',
     arity: 2,
     flags: CommandFlag.Noscript,
+    traits: {},
     categories: ['slow', 'scripting'],
     tips: [],
     keyRange: [0, 0, 0],
@@ -173,6 +182,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'function|flush',
     arity: -2,
     flags: CommandFlag.Noscript | CommandFlag.Write,
+    traits: {},
     categories: ['write', 'slow', 'scripting'],
     tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
@@ -183,6 +193,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'function|help',
     arity: 2,
     flags: CommandFlag.Loading | CommandFlag.Stale,
+    traits: {},
     categories: ['slow', 'scripting'],
     tips: [],
     keyRange: [0, 0, 0],
@@ -193,6 +204,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'function|kill',
     arity: 2,
     flags: CommandFlag.Noscript | CommandFlag.AllowBusy,
+    traits: {},
     categories: ['slow', 'scripting'],
     tips: ['request_policy:all_shards', 'response_policy:one_succeeded'],
     keyRange: [0, 0, 0],
@@ -203,6 +215,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'function|list',
     arity: -2,
     flags: CommandFlag.Noscript,
+    traits: {},
     categories: ['slow', 'scripting'],
     tips: ['nondeterministic_output_order'],
     keyRange: [0, 0, 0],
@@ -213,6 +226,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'function|load',
     arity: -3,
     flags: CommandFlag.Noscript | CommandFlag.Write | CommandFlag.Denyoom,
+    traits: {},
     categories: ['write', 'slow', 'scripting'],
     tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
@@ -223,6 +237,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'function|restore',
     arity: -3,
     flags: CommandFlag.Noscript | CommandFlag.Write | CommandFlag.Denyoom,
+    traits: {},
     categories: ['write', 'slow', 'scripting'],
     tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
@@ -233,6 +248,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'function|stats',
     arity: 2,
     flags: CommandFlag.Noscript | CommandFlag.AllowBusy,
+    traits: {},
     categories: ['slow', 'scripting'],
     tips: ['nondeterministic_output', 'request_policy:all_shards', 'response_policy:special'],
     keyRange: [0, 0, 0],
@@ -243,6 +259,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'script',
     arity: -2,
     flags: 0,
+    traits: {},
     categories: ['slow'],
     tips: [],
     keyRange: [0, 0, 0],
@@ -253,6 +270,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'script|debug',
     arity: 3,
     flags: CommandFlag.Noscript,
+    traits: {},
     categories: ['slow', 'scripting'],
     tips: [],
     keyRange: [0, 0, 0],
@@ -263,6 +281,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'script|exists',
     arity: -3,
     flags: CommandFlag.Noscript,
+    traits: {},
     categories: ['slow', 'scripting'],
     tips: ['request_policy:all_shards', 'response_policy:agg_logical_and'],
     keyRange: [0, 0, 0],
@@ -273,6 +292,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'script|flush',
     arity: -2,
     flags: CommandFlag.Noscript,
+    traits: {},
     categories: ['slow', 'scripting'],
     tips: ['request_policy:all_nodes', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
@@ -283,6 +303,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'script|help',
     arity: 2,
     flags: CommandFlag.Loading | CommandFlag.Stale,
+    traits: {},
     categories: ['slow', 'scripting'],
     tips: [],
     keyRange: [0, 0, 0],
@@ -293,6 +314,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'script|kill',
     arity: 2,
     flags: CommandFlag.Noscript | CommandFlag.AllowBusy,
+    traits: {},
     categories: ['slow', 'scripting'],
     tips: ['request_policy:all_shards', 'response_policy:one_succeeded'],
     keyRange: [0, 0, 0],
@@ -303,6 +325,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'script|load',
     arity: 3,
     flags: CommandFlag.Noscript | CommandFlag.Stale,
+    traits: {},
     categories: ['slow', 'scripting'],
     tips: ['request_policy:all_nodes', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],

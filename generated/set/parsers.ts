@@ -1,11 +1,11 @@
 // Generated from commands/set/ by `make generate`. Do not edit.
 
-import { parseInt64, within } from '../../src/arguments/numbers.ts';
-import { parseCursor } from '../../src/arguments/unsigned.ts';
-import { wordsBetween } from '../../src/arguments/words.ts';
-import type { Argv, Bytes } from '../../src/resp/bytes.ts';
-import { SYNTAX_ERROR } from '../../src/resp/errors.ts';
-import { ReplyError } from '../../src/resp/reply.ts';
+import { parseInt64, within } from '../../src/core/arguments/numbers.ts';
+import { parseCursor } from '../../src/core/arguments/unsigned.ts';
+import { wordsBetween } from '../../src/core/arguments/words.ts';
+import type { Argv, Bytes } from '../../src/core/bytes/bytes.ts';
+import { SYNTAX_ERROR } from '../../src/core/resp/errors.ts';
+import { ReplyError } from '../../src/core/resp/reply.ts';
 import type {
   SaddArgs,
   ScardArgs,

@@ -1,8 +1,8 @@
 // Generated from commands/set/ by `make generate`. Do not edit.
 
-import type { Bytes } from '../../src/resp/bytes.ts';
-import type { Items } from '../../src/resp/lazy-list.ts';
-import type { Bulk, SetReply } from '../../src/resp/reply.ts';
+import type { Bytes } from '../../src/core/bytes/bytes.ts';
+import type { Items } from '../../src/core/bytes/lazy-list.ts';
+import type { Bulk, SetReply } from '../../src/core/resp/reply.ts';
 
 /** SADD, from commands/set/sadd.json. */
 export type SaddArgs = {

@@ -1,6 +1,6 @@
 // Generated from commands/sorted-set/ by `make generate`. Do not edit.
 
-import type { Syntax } from '../../src/client/syntax.ts';
+import type { Syntax } from '../../src/core/typed-calls/syntax.ts';
 import type {
   AtMostOne,
   Given,
@@ -13,7 +13,7 @@ import type {
   Returns,
   Unless,
   Value,
-} from '../../src/client/types.ts';
+} from '../../src/core/typed-calls/types.ts';
 
 export const SYNTAX: Readonly<Record<string, Syntax>> = {
   bzmpop: {

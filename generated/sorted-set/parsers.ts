@@ -1,14 +1,14 @@
 // Generated from commands/sorted-set/ by `make generate`. Do not edit.
 
-import { parseLexBound, parseScoreBound } from '../../src/arguments/bounds.ts';
-import { parseDouble, parseInt64, parseInteger, within } from '../../src/arguments/numbers.ts';
-import { parseTimeoutSeconds } from '../../src/arguments/timeout.ts';
-import { parseCursor } from '../../src/arguments/unsigned.ts';
-import { wordsBetween } from '../../src/arguments/words.ts';
-import type { Argv, Bytes } from '../../src/resp/bytes.ts';
-import { SYNTAX_ERROR, wrongArity } from '../../src/resp/errors.ts';
-import type { Int64 } from '../../src/resp/integer.ts';
-import { ReplyError } from '../../src/resp/reply.ts';
+import { parseLexBound, parseScoreBound } from '../../src/core/arguments/bounds.ts';
+import { parseDouble, parseInt64, parseInteger, within } from '../../src/core/arguments/numbers.ts';
+import { parseTimeoutSeconds } from '../../src/core/arguments/timeout.ts';
+import { parseCursor } from '../../src/core/arguments/unsigned.ts';
+import { wordsBetween } from '../../src/core/arguments/words.ts';
+import type { Argv, Bytes } from '../../src/core/bytes/bytes.ts';
+import type { Int64 } from '../../src/core/numbers/integer.ts';
+import { SYNTAX_ERROR, wrongArity } from '../../src/core/resp/errors.ts';
+import { ReplyError } from '../../src/core/resp/reply.ts';
 import type {
   BzmpopArgs,
   BzpopmaxArgs,

@@ -1,6 +1,6 @@
 // Generated from commands/sorted-set/ by `make generate`. Do not edit.
 
-import type { Shape } from '../../src/validation/contract.ts';
+import type { Shape } from '../../src/tools/validator/contract.ts';
 
 export const isBzmpopArray3: Shape;
 export const isNullArray: Shape;

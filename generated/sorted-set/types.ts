@@ -1,10 +1,10 @@
 // Generated from commands/sorted-set/ by `make generate`. Do not edit.
 
-import type { LexBound, ScoreBound } from '../../src/arguments/bounds.ts';
-import type { Bytes } from '../../src/resp/bytes.ts';
-import type { Int64 } from '../../src/resp/integer.ts';
-import type { Items } from '../../src/resp/lazy-list.ts';
-import type { Bulk, Double, FlatPairs, NullArray, Replies } from '../../src/resp/reply.ts';
+import type { LexBound, ScoreBound } from '../../src/core/arguments/bounds.ts';
+import type { Bytes } from '../../src/core/bytes/bytes.ts';
+import type { Items } from '../../src/core/bytes/lazy-list.ts';
+import type { Int64 } from '../../src/core/numbers/integer.ts';
+import type { Bulk, Double, FlatPairs, NullArray, Replies } from '../../src/core/resp/reply.ts';
 
 /** BZMPOP, from commands/sorted-set/bzmpop.json. */
 export type BzmpopArgs = {

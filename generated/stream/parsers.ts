@@ -1,7 +1,7 @@
 // Generated from commands/stream/ by `make generate`. Do not edit.
 
-import { attempt } from '../../src/arguments/attempt.ts';
-import { parseInt64, parseInteger, within } from '../../src/arguments/numbers.ts';
+import { attempt } from '../../src/core/arguments/attempt.ts';
+import { parseInt64, parseInteger, within } from '../../src/core/arguments/numbers.ts';
 import {
   type NewStreamId,
   parseNewStreamId,
@@ -10,13 +10,13 @@ import {
   parseStreamPosition,
   parseStreamStart,
   type StreamId,
-} from '../../src/arguments/stream-id.ts';
-import { parseTimeoutMilliseconds } from '../../src/arguments/timeout.ts';
-import { wordsBetween } from '../../src/arguments/words.ts';
-import type { Argv, Bytes } from '../../src/resp/bytes.ts';
-import { badSubcommand, echoed, SYNTAX_ERROR, wrongArity } from '../../src/resp/errors.ts';
-import type { Int64 } from '../../src/resp/integer.ts';
-import { ReplyError } from '../../src/resp/reply.ts';
+} from '../../src/core/arguments/stream-id.ts';
+import { parseTimeoutMilliseconds } from '../../src/core/arguments/timeout.ts';
+import { wordsBetween } from '../../src/core/arguments/words.ts';
+import type { Argv, Bytes } from '../../src/core/bytes/bytes.ts';
+import type { Int64 } from '../../src/core/numbers/integer.ts';
+import { badSubcommand, echoed, SYNTAX_ERROR, wrongArity } from '../../src/core/resp/errors.ts';
+import { ReplyError } from '../../src/core/resp/reply.ts';
 import type {
   XackArgs,
   XackRest,

@@ -1,6 +1,6 @@
 // Generated from commands/stream/ by `make generate`. Do not edit.
 
-import type { Fields } from '../../src/resp/reply.ts';
+import type { Fields } from '../../src/core/resp/reply.ts';
 
 export const REPLY_SCHEMAS: readonly (readonly [command: string, schema: Fields])[] = [
   ['xack', { description: 'How many of them were pending.', type: 'integer', minimum: 0 }],

@@ -1,10 +1,10 @@
 // Generated from commands/stream/ by `make generate`. Do not edit.
 
-import type { NewStreamId, StreamId } from '../../src/arguments/stream-id.ts';
-import type { Bytes } from '../../src/resp/bytes.ts';
-import type { Int64 } from '../../src/resp/integer.ts';
-import type { Items } from '../../src/resp/lazy-list.ts';
-import type { Bulk, NullArray, PairedMap, Replies, Status } from '../../src/resp/reply.ts';
+import type { NewStreamId, StreamId } from '../../src/core/arguments/stream-id.ts';
+import type { Bytes } from '../../src/core/bytes/bytes.ts';
+import type { Items } from '../../src/core/bytes/lazy-list.ts';
+import type { Int64 } from '../../src/core/numbers/integer.ts';
+import type { Bulk, NullArray, PairedMap, Replies, Status } from '../../src/core/resp/reply.ts';
 
 /** XACK, from commands/stream/xack.json. */
 export type XackArgs = {

@@ -1,6 +1,6 @@
 // Generated from commands/string/ by `make generate`. Do not edit.
 
-import type { Syntax } from '../../src/client/syntax.ts';
+import type { Syntax } from '../../src/core/typed-calls/syntax.ts';
 import type {
   AtMostOne,
   Given,
@@ -12,7 +12,7 @@ import type {
   Returns,
   Unless,
   Value,
-} from '../../src/client/types.ts';
+} from '../../src/core/typed-calls/types.ts';
 
 export const SYNTAX: Readonly<Record<string, Syntax>> = {
   append: { words: ['APPEND'], parts: ['key', 'value'] },

@@ -1,11 +1,11 @@
 // Generated from commands/string/ by `make generate`. Do not edit.
 
-import { parseInt64, parseInteger, parseLongDouble, within } from '../../src/arguments/numbers.ts';
-import { wordsBetween } from '../../src/arguments/words.ts';
-import type { Argv, Bytes } from '../../src/resp/bytes.ts';
-import { SYNTAX_ERROR, wrongArity } from '../../src/resp/errors.ts';
-import type { Int64 } from '../../src/resp/integer.ts';
-import { ReplyError } from '../../src/resp/reply.ts';
+import { parseInt64, parseInteger, parseLongDouble, within } from '../../src/core/arguments/numbers.ts';
+import { wordsBetween } from '../../src/core/arguments/words.ts';
+import type { Argv, Bytes } from '../../src/core/bytes/bytes.ts';
+import type { Int64 } from '../../src/core/numbers/integer.ts';
+import { SYNTAX_ERROR, wrongArity } from '../../src/core/resp/errors.ts';
+import { ReplyError } from '../../src/core/resp/reply.ts';
 import type {
   AppendArgs,
   DecrArgs,

@@ -1,10 +1,10 @@
 // Generated from commands/string/ by `make generate`. Do not edit.
 
-import type { Bytes } from '../../src/resp/bytes.ts';
-import type { Int64 } from '../../src/resp/integer.ts';
-import type { Items } from '../../src/resp/lazy-list.ts';
-import type { LongDouble } from '../../src/resp/long-double.ts';
-import type { Bulk, Status } from '../../src/resp/reply.ts';
+import type { Bytes } from '../../src/core/bytes/bytes.ts';
+import type { Items } from '../../src/core/bytes/lazy-list.ts';
+import type { Int64 } from '../../src/core/numbers/integer.ts';
+import type { LongDouble } from '../../src/core/numbers/long-double.ts';
+import type { Bulk, Status } from '../../src/core/resp/reply.ts';
 
 /** APPEND, from commands/string/append.json. */
 export type AppendArgs = {

@@ -1,7 +1,7 @@
 // Generated from commands/transactions/ by `make generate`. Do not edit.
 
-import { wordsBetween } from '../../src/arguments/words.ts';
-import type { Argv } from '../../src/resp/bytes.ts';
+import { wordsBetween } from '../../src/core/arguments/words.ts';
+import type { Argv } from '../../src/core/bytes/bytes.ts';
 import type { DiscardArgs, ExecArgs, MultiArgs, UnwatchArgs, WatchArgs } from './types.ts';
 
 /** DISCARD, from commands/transactions/discard.json. */

@@ -1,12 +1,13 @@
 // Generated from commands/transactions/ by `make generate`. Do not edit.
 
-import { CommandFlag, type CommandInfo } from '../../src/engine/command-info.ts';
+import { CommandFlag, type CommandInfo } from '../../src/core/engine/commands/command-info.ts';
 
 export const COMMANDS: readonly CommandInfo[] = [
   {
     name: 'discard',
     arity: 1,
     flags: CommandFlag.Noscript | CommandFlag.Loading | CommandFlag.Stale | CommandFlag.Fast | CommandFlag.AllowBusy,
+    traits: { transaction: 'discard' },
     categories: ['fast', 'transaction'],
     tips: [],
     keyRange: [0, 0, 0],
@@ -17,6 +18,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'exec',
     arity: 1,
     flags: CommandFlag.Noscript | CommandFlag.Loading | CommandFlag.Stale | CommandFlag.SkipSlowlog,
+    traits: { transaction: 'execute' },
     categories: ['slow', 'transaction'],
     tips: [],
     keyRange: [0, 0, 0],
@@ -27,6 +29,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'multi',
     arity: 1,
     flags: CommandFlag.Noscript | CommandFlag.Loading | CommandFlag.Stale | CommandFlag.Fast | CommandFlag.AllowBusy,
+    traits: { transaction: 'begin' },
     categories: ['fast', 'transaction'],
     tips: [],
     keyRange: [0, 0, 0],
@@ -37,6 +40,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'unwatch',
     arity: 1,
     flags: CommandFlag.Noscript | CommandFlag.Loading | CommandFlag.Stale | CommandFlag.Fast | CommandFlag.AllowBusy,
+    traits: {},
     categories: ['fast', 'transaction'],
     tips: [],
     keyRange: [0, 0, 0],
@@ -47,6 +51,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     name: 'watch',
     arity: -2,
     flags: CommandFlag.Noscript | CommandFlag.Loading | CommandFlag.Stale | CommandFlag.Fast | CommandFlag.AllowBusy,
+    traits: { transaction: 'bypass' },
     categories: ['fast', 'transaction'],
     tips: [],
     keyRange: [1, -1, 1],

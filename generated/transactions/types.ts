@@ -1,8 +1,8 @@
 // Generated from commands/transactions/ by `make generate`. Do not edit.
 
-import type { Bytes } from '../../src/resp/bytes.ts';
-import type { Items } from '../../src/resp/lazy-list.ts';
-import type { NullArray, Reply, Status } from '../../src/resp/reply.ts';
+import type { Bytes } from '../../src/core/bytes/bytes.ts';
+import type { Items } from '../../src/core/bytes/lazy-list.ts';
+import type { NullArray, Reply, Status } from '../../src/core/resp/reply.ts';
 
 /** DISCARD, from commands/transactions/discard.json. */
 export type DiscardArgs = Record<string, never>;

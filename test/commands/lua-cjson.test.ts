@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { textToBinary } from '../../src/resp/bytes.ts';
+import { textToBinary } from '../../src/core/bytes/bytes.ts';
 import { onlyKvforge, useServer } from '../support/harness.ts';
 import { badArgument, jsonDocuments, luaExpressions, parseJson, raises } from '../support/lua-expressions.ts';
 import { holds } from '../support/properties.ts';

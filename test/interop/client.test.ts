@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { connect } from '../../src/client/index.ts';
+import { connect } from '../../src/tools/client/index.ts';
 import { describeClient } from '../support/client-behaviour.ts';
 import { REDIS_SERVER, startProcess } from '../support/servers.ts';
 

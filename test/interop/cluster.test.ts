@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { slotOfKey } from '../../src/store/key-slot.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { slotOfKey } from '../../src/core/store/table/key-slot.ts';
 import { formCluster, startNodeProcess, untilAgreed, untilSynced } from '../support/cluster.ts';
 import { startWriters } from '../support/cluster-writers.ts';
 import { OK, push } from '../support/replies.ts';

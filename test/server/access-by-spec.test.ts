@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { findKeys } from '../../src/engine/keys.ts';
-import { Bytes } from '../../src/resp/bytes.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { findKeys } from '../../src/core/engine/commands/keys.ts';
 import { holds } from '../support/properties.ts';
 import { error, OK, QUEUED } from '../support/replies.ts';
 import { startKvforge } from '../support/servers.ts';

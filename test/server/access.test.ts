@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { Redis } from 'ioredis';
 import { createClient } from 'redis';
 import { expect, onTestFinished, test } from 'vitest';
-import { entriesFromCommandLine } from '../../src/config/command-line.ts';
-import { Config } from '../../src/config/config.ts';
+import { Config } from '../../src/core/config/config.ts';
+import { entriesFromCommandLine } from '../../src/core/config/sources/command-line.ts';
 import { error, OK, status } from '../support/replies.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';
 import { startKvforge } from '../support/servers.ts';
@@ -73,7 +73,7 @@ test('protected mode ends when the default user has a password', async () => {
   const { server, client } = await start();
   // A second door on loopback, whose guests are announced as remote.
   const endpoints = { address: 'remote:1', localAddress: 'local:1', isLocal: false };
-  const door = listen({ pauseOnConnect: true }, (socket) => server.connections.accept(socket, endpoints));
+  const door = listen({ pauseOnConnect: true }, (socket) => server.parts.connections.accept(socket, endpoints));
   await once(door.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void door.close());
   const remote = () => TestClient.connect(door.address().port);

@@ -2,7 +2,8 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { directTransport } from '../../src/server/transport.ts';
+import { persistenceFeature } from '../../src/features/persistence/feature.ts';
+import { directTransport } from '../../src/hosts/node/network/transport.ts';
 import {
   aofFiles,
   aofPath,
@@ -85,7 +86,7 @@ describe('writing', () => {
     const directives = { dir: scratchDirectory(), save: '', appendonly: 'yes', appendfsync: 'always' };
     const all = { ...directives, 'notify-keyspace-events': 'EA', 'busy-reply-threshold': 1 };
     const { server, port, close } = await startKvforge(all, { createTransport });
-    const { journal } = server.persistence.appendOnly;
+    const { journal } = server.features.get(persistenceFeature).appendOnly;
     const [listener, ...clients] = await Promise.all(Array.from({ length: 21 }, () => TestClient.connect(port)));
     await Promise.all(clients.map((client) => client.call('PING')));
     let syncs = 0;

@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { SystemClock } from '../../src/server/system-clock.ts';
-import { directTransport, streamTransport } from '../../src/server/transport.ts';
+import { SystemClock } from '../../src/core/server/system-clock.ts';
+import { directTransport, streamTransport } from '../../src/hosts/node/network/transport.ts';
 import { clientFields } from '../support/client-list.ts';
 import { OK, push, status } from '../support/replies.ts';
 import { startKvforge } from '../support/servers.ts';

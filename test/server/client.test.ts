@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { createServer as createTlsServer } from 'node:tls';
 import { expect, onTestFinished, test } from 'vitest';
-import { connect } from '../../src/client/index.ts';
+import { connect } from '../../src/tools/client/index.ts';
 import { describeClient } from '../support/client-behaviour.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';
 import { startKvforge } from '../support/servers.ts';

@@ -5,10 +5,12 @@ import { connect } from 'node:net';
 import { join } from 'node:path';
 import { connect as connectTls } from 'node:tls';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { decodePacket } from '../../src/cluster/packets/decode.ts';
-import { encodePacket } from '../../src/cluster/packets/encode.ts';
-import { ClusterNode } from '../../src/cluster/topology/node.ts';
-import { SlotSet } from '../../src/cluster/topology/slot-set.ts';
+import { clusterFeature } from '../../src/features/cluster/feature.ts';
+import { decodePacket } from '../../src/features/cluster/packets/decode.ts';
+import { encodePacket } from '../../src/features/cluster/packets/encode.ts';
+import { ClusterNode } from '../../src/features/cluster/topology/node.ts';
+import { SlotSet } from '../../src/features/cluster/topology/slot-set.ts';
+import { modulesFeature } from '../../src/features/modules/feature.ts';
 import { issue, tlsSetup } from '../support/certificates.ts';
 import { formCluster, meet, startLocalNode, startNodeProcess, untilAgreed } from '../support/cluster.ts';
 import { error, OK, push } from '../support/replies.ts';
@@ -200,7 +202,7 @@ describe('the bus', () => {
     expect(links).toEqual([]);
     await waitFor(async () => expect(await node.admin.call('CLUSTER LINKS')).toHaveLength(2));
 
-    const { topology, links: othersLinks } = other.server.cluster.membership;
+    const { topology, links: othersLinks } = other.server.features.get(clusterFeature).membership;
     othersLinks.from(topology.find(node.id)).wire.socket.pause();
     await node.admin.transcript([['CONFIG SET cluster-link-sendbuf-limit 1mb', OK]]);
     await waitFor(async () => {
@@ -217,7 +219,11 @@ describe('the bus', () => {
       ['CONFIG SET cluster-announce-ip localhost cluster-announce-port 7 cluster-announce-human-nodename one', OK],
     ]);
     await other.admin.until('GET {b}', error('MOVED 3300 localhost:7'));
-    await waitFor(() => expect(other.server.cluster.membership.topology.find(node.id).label).toBe(`${node.id} (one)`));
+    await waitFor(() =>
+      expect(other.server.features.get(clusterFeature).membership.topology.find(node.id).label).toBe(
+        `${node.id} (one)`,
+      ),
+    );
     await node.admin.transcript([['CONFIG SET cluster-announce-ip "" cluster-announce-port 0', OK]]);
     await other.admin.until('GET {b}', error(`MOVED 3300 ${node.address}`));
     await waitFor(async () => expect((await node.view())[node.id].address).toBe(`${node.address}@${node.busPort}`));
@@ -262,7 +268,7 @@ describe('the bus', () => {
       ['SET {f} z', OK],
     ]);
     const listener = (event) => heard.push(`${event.class} ${event.event} ${event.key}`);
-    node.server.modules.events.on('keyspace', listener, (run) => run());
+    node.server.features.get(modulesFeature).events.on('keyspace', listener, (run) => run());
     await other.admin.transcript([[`CLUSTER SETSLOT 3300 NODE ${other.id}`, OK]]);
     await node.admin.until('KEYS *', ['{f}']);
     expect(heard.sort()).toEqual(['generic del {b}1', 'generic del {b}2']);

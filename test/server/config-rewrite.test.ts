@@ -12,12 +12,13 @@ import {
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { entriesFromCommandLine } from '../../src/config/command-line.ts';
-import { Config } from '../../src/config/config.ts';
-import { ALL_DIRECTIVES } from '../../src/config/directives/index.ts';
-import { joinWords } from '../../src/config/syntax/words.ts';
-import { splitWords } from '../../src/resp/split-words.ts';
-import { Server } from '../../src/server/server.ts';
+import { splitWords } from '../../src/core/bytes/split-words.ts';
+import { Config } from '../../src/core/config/config.ts';
+import { ALL_DIRECTIVES } from '../../src/core/config/directives/index.ts';
+import { entriesFromCommandLine } from '../../src/core/config/sources/command-line.ts';
+import { joinWords } from '../../src/core/config/syntax/words.ts';
+import { Server } from '../../src/core/server/server.ts';
+import { ALL_FEATURES } from '../../src/features/all.ts';
 import { error, OK } from '../support/replies.ts';
 import { auditReplies } from '../support/reply-audit.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';
@@ -36,13 +37,13 @@ function fileWith(content) {
 async function start(path, ...flags) {
   const config = new Config(entriesFromCommandLine([path, '--port', '0', '--bind', '127.0.0.1', ...flags]));
   const launch = { executable: 'kvforge-server', configFile: path, supervisor: 'no' };
-  const server = new Server({ config, log: () => undefined, picksPort: true, launch });
+  const server = new Server({ config, log: () => undefined, picksPort: true, launch }, ALL_FEATURES);
   await server.start();
   onTestFinished(() => {
-    server.shutdown.attempt({ saves: false });
+    server.parts.shutdown.attempt({ saves: false });
     return server.closed;
   });
-  const { port } = server.listeners.tcp;
+  const { port } = server.parts.listeners.tcp;
   return Object.assign(await TestClient.connect(port), { port, engine: server.engine });
 }
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createConnection, createServer } from 'node:net';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { directTransport, streamTransport } from '../../src/server/transport.ts';
+import { directTransport, streamTransport } from '../../src/hosts/node/network/transport.ts';
 import { error, OK, status } from '../support/replies.ts';
 import { startKvforge } from '../support/servers.ts';
 import { encodeRequest, TestClient, waitFor } from '../support/test-client.ts';

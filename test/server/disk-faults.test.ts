@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { temporaryPathFor } from '../../src/persistence/temporary-names.ts';
+import { temporaryPathFor } from '../../src/features/persistence/disk/temporary-names.ts';
+import { persistenceFeature } from '../../src/features/persistence/feature.ts';
 import { aofFiles, aofPath, commands, INCREMENT, rewrite, rewriteEnds, startAppending } from '../support/aof.ts';
 import { faultyDisk } from '../support/faulty-disk.ts';
 import { error, OK } from '../support/replies.ts';
@@ -144,7 +145,7 @@ describe('a sync that fails', () => {
 test('with everysec, writes wait for a sync in flight, but no longer than two seconds', async () => {
   const disk = faultyDisk();
   const { server, client } = await startAppending(disk.dir, { hz: 100 });
-  const { pacing } = server.persistence.parts;
+  const { pacing } = server.features.get(persistenceFeature).parts;
   const written = () => aofFiles(disk.dir)[INCREMENT].match(/INCR/g).length;
   let now = 1000;
   pacing.monotonicNow = () => now;

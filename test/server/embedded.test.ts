@@ -1,8 +1,8 @@
 import Redis from 'ioredis';
 import { createClient } from 'redis';
 import { expect, onTestFinished, test } from 'vitest';
-import { CommandError, ConnectionError } from '../../src/client/index.ts';
 import * as exported from '../../src/index.ts';
+import { CommandError, ConnectionError } from '../../src/tools/client/index.ts';
 import { runModule } from '../support/run-module.ts';
 import { TestClient } from '../support/test-client.ts';
 

@@ -64,7 +64,12 @@ test('without the directive, COMMAND DOCS has no reply_schema', async () => {
 
 test('the server imports the schemas only on demand', () => {
   const options = { absWorkingDir: ROOT, bundle: true, packages: 'external', platform: 'node', format: 'esm' };
-  const { metafile } = buildSync({ ...options, entryPoints: ['src/server/server.ts'], metafile: true, write: false });
+  const { metafile } = buildSync({
+    ...options,
+    entryPoints: ['src/index.ts'],
+    metafile: true,
+    write: false,
+  });
   const imports = Object.values(metafile.inputs).flatMap((input) => input.imports);
   const kinds = imports.filter(({ path }) => path === 'generated/reply-schemas.ts').map(({ kind }) => kind);
   expect(kinds).toEqual(['dynamic-import']);

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { NODE_FILE_SYSTEM } from '../../src/files/node-file-system.ts';
+import { NODE_FILE_SYSTEM } from '../../src/hosts/node/files/file-system.ts';
 import { expectSameData, startNode, startWire } from '../support/replication.ts';
 import { error, OK } from '../support/replies.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';

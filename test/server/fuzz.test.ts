@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { GRAMMARS } from '../../generated/grammars.ts';
-import { selectCommands } from '../../src/fuzz/selection.ts';
+import { selectCommands } from '../../src/tools/fuzzer/requests/selection.ts';
 import { fuzzPorts, ownServer, tamperedServer } from '../support/fuzzing.ts';
 import { freePort } from '../support/servers.ts';
 import { TestClient } from '../support/test-client.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { encodeAsCommands } from '../../src/persistence/aof/command-form.ts';
-import { beginRdb } from '../../src/persistence/rdb-encoder.ts';
-import { Snapshot } from '../../src/persistence/snapshot.ts';
-import { Random } from '../../src/store/random.ts';
+import { Random } from '../../src/core/store/random.ts';
+import { encodeAsCommands } from '../../src/features/persistence/aof/command-form.ts';
+import { beginRdb } from '../../src/features/persistence/rdb-encoder.ts';
+import { Snapshot } from '../../src/features/persistence/snapshot/snapshot.ts';
 import { folderWith, startAppending } from '../support/aof.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';
 

@@ -30,7 +30,7 @@ test('a flush is propagated with its mode', async () => {
   expect(units).toEqual(['FLUSHDB ASYNC', 'FLUSHALL SYNC', 'FLUSHALL']);
 });
 
-test('a flush replies before its keys are freed, and the heartbeat frees them', async () => {
+test('a flush replies before its keys are freed, and the cron frees them', async () => {
   const { client } = await start();
   const replies = await client.pipeline(['DEBUG POPULATE 50000', 'MULTI', 'FLUSHALL ASYNC', 'INFO memory', 'EXEC']);
   expect(replies.at(-1)[1]).toMatch(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { reaches } from '../../src/server/places.ts';
+import { reaches } from '../../src/hosts/node/network/bind-addresses.ts';
 import { aofFiles, INCREMENT, startAppending } from '../support/aof.ts';
 import { faultyDisk } from '../support/faulty-disk.ts';
 import { error, OK } from '../support/replies.ts';

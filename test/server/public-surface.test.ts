@@ -6,25 +6,25 @@ import { Project, ts } from 'ts-morph';
 import { expect, test } from 'vitest';
 import { SCALARS } from '../../codegen/grammar/scalars.ts';
 import { COMMANDS } from '../../generated/index.ts';
-import { SPELLINGS } from '../../src/config/directives/index.ts';
+import { SPELLINGS } from '../../src/core/config/directives/index.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 const ENTRIES = [
   ['kvforge', 'dist/lib/index.d.cts'],
   ['kvforge/client', 'dist/lib/client.d.cts'],
-  ['module', 'dist/lib/module-kit/src/modules/api/index.d.ts'],
-  ['module', 'dist/lib/module-kit/src/modules/runtime/replies.d.ts'],
+  ['module', 'dist/lib/module-kit/src/features/modules/api/index.d.ts'],
+  ['module', 'dist/lib/module-kit/src/features/modules/runtime/replies.d.ts'],
 ];
 
 /** The types of what the tools print with --json. */
 const REPORTS = {
   build: ['codegen/module/build.ts', 'BuildReport'],
   check: ['codegen/spec/report.ts', 'CheckReport'],
-  fuzz: ['src/fuzz/report.ts', 'FuzzReport'],
+  fuzz: ['src/tools/fuzzer/report.ts', 'FuzzReport'],
   init: ['codegen/module/init.ts', 'InitReport'],
-  record: ['src/proxy/proxy.ts', 'RecordingSummary'],
-  validate: ['src/validation/tally.ts', 'ValidationReport'],
-  'validate coverage': ['src/validation/coverage-report.ts', 'CoverageReport'],
+  record: ['src/tools/proxy/proxy.ts', 'RecordingSummary'],
+  validate: ['src/tools/validator/tally.ts', 'ValidationReport'],
+  'validate coverage': ['src/tools/validator/coverage-report.ts', 'CoverageReport'],
 };
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');

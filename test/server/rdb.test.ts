@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
-import { RdbError } from '../../src/persistence/rdb/errors.ts';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { Random } from '../../src/store/random.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { Random } from '../../src/core/store/random.ts';
+import { RdbError } from '../../src/features/persistence/rdb/errors.ts';
 import { dump } from '../support/dump.ts';
 import { holds } from '../support/properties.ts';
 import { loaderFor, rdbOf } from '../support/rdb.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { LogReader } from '../../src/validation/log-reader.ts';
+import { LogReader } from '../../src/tools/validator/log-reader.ts';
 import { record, validateLog } from '../support/logs.ts';
 import { auditReplies } from '../support/reply-audit.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../src/store/random.ts';
+import { Random } from '../../src/core/store/random.ts';
 import { rewrite, startAppending } from '../support/aof.ts';
 import { objectOf } from '../support/replies.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { Target } from '../../src/engine/effects.ts';
+import { Target } from '../../src/core/engine/keyspace/effects.ts';
 import { startKvforge } from '../support/servers.ts';
 import { TestClient, waitFor } from '../support/test-client.ts';
 

@@ -1,13 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { NODE_FILE_SYSTEM } from '../../src/files/node-file-system.ts';
-import { BackgroundFile } from '../../src/persistence/background-file.ts';
-import { Disk } from '../../src/persistence/disk.ts';
-import { beginRdb } from '../../src/persistence/rdb-encoder.ts';
-import { Snapshot } from '../../src/persistence/snapshot.ts';
-import { SystemClock } from '../../src/server/system-clock.ts';
-import { Random } from '../../src/store/random.ts';
+import { SystemClock } from '../../src/core/server/system-clock.ts';
+import { Random } from '../../src/core/store/random.ts';
+import { Disk } from '../../src/features/persistence/disk/disk.ts';
+import { persistenceFeature } from '../../src/features/persistence/feature.ts';
+import { beginRdb } from '../../src/features/persistence/rdb-encoder.ts';
+import { BackgroundFile } from '../../src/features/persistence/snapshot/background-file.ts';
+import { Snapshot } from '../../src/features/persistence/snapshot/snapshot.ts';
+import { NODE_FILE_SYSTEM } from '../../src/hosts/node/files/file-system.ts';
 import { dump } from '../support/dump.ts';
 import { loaderFor, rdbOf } from '../support/rdb.ts';
 import { error, status } from '../support/replies.ts';
@@ -105,7 +106,7 @@ test.each(range(12, (seed) => seed))('a snapshot under random writes is the stat
 
   const expected = rdbOf(server);
   const chunks = [];
-  const encoder = beginRdb(server.persistence.parts, (chunk) => chunks.push(chunk));
+  const encoder = beginRdb(server.features.get(persistenceFeature).parts, (chunk) => chunks.push(chunk));
   const snapshot = new Snapshot(engine, encoder);
   do {
     await write(random.below(60));
@@ -132,7 +133,7 @@ test('whatever a command changes, it has announced', async () => {
     changed: (db, key) => announced.has(`${db} ${key}`) || unannounced.add(engine.caller.current?.lastCommand.name),
   };
   engine.effects.setObserving(observer, true);
-  engine.onAnswer = () => announced.clear();
+  engine.answered.add(() => announced.clear());
   const { write } = workload(1, subject);
   for (let round = 0; round < 20; round++, clock.now += 10) await write(1000);
   expect(engine.effects.dirty).toBeGreaterThan(5000);
@@ -168,7 +169,7 @@ test('BGSAVE writes its moment, with no memory for old values, and flushed keys 
 test('BGSAVE waits for a job of another kind only if it is told to', async () => {
   const dir = scratchDirectory();
   const { server, client } = await start({ dir });
-  const { jobs, parts } = server.persistence;
+  const { jobs, parts } = server.features.get(persistenceFeature);
   await client.call('SET a 1');
   jobs.start('aof', {
     open: (events) => new BackgroundFile(new Disk(NODE_FILE_SYSTEM), join(dir, 'base'), false, events),
@@ -186,10 +187,10 @@ test('BGSAVE waits for a job of another kind only if it is told to', async () =>
 test('a client that asks during a load evicts nothing', async () => {
   const { server, engine, client } = await start({ 'maxmemory-policy': 'allkeys-random' });
   await client.call('DEBUG POPULATE 100');
-  server.persistence.loading.begin();
+  server.features.get(persistenceFeature).loading.begin();
   await client.transcript([['CONFIG SET maxmemory 1'], ['INFO']]);
   expect(engine.statistics.evictedKeys).toBe(0);
-  server.persistence.loading.end();
+  server.features.get(persistenceFeature).loading.end();
   await client.until('DBSIZE', 0);
 });
 

@@ -4,7 +4,7 @@ import { connect as connectPlain } from 'node:net';
 import { connect as connectTls } from 'node:tls';
 import { Redis } from 'ioredis';
 import { expect, onTestFinished, test } from 'vitest';
-import { FALLBACK_SCRIPT_TIME_LIMIT_MS, scriptTimeLimit } from '../../src/config/directives/scripting.ts';
+import { FALLBACK_SCRIPT_TIME_LIMIT_MS, scriptTimeLimit } from '../../src/core/config/directives/scripting.ts';
 import { issue, tlsSetup } from '../support/certificates.ts';
 import { error, OK, status } from '../support/replies.ts';
 import { freePort, startKvforge } from '../support/servers.ts';
@@ -184,7 +184,7 @@ test('a handshake that is no TLS, or that drags on, is dropped', async () => {
   const { options, running, admits } = await start();
   await expect(new TestClient(connectPlain(options)).call('PING')).rejects.toThrow('closed');
   expect(await admits()).toBe(true);
-  running.server.listeners.handshakes.limitMs = 50;
+  running.server.parts.listeners.handshakes.limitMs = 50;
   await new TestClient(connectPlain(options)).closed;
   expect(running.logged).toContainEqual(expect.stringContaining('the handshake took too long'));
 });

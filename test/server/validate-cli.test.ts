@@ -75,7 +75,12 @@ test.each([
 
 test('the server imports nothing of the validator', () => {
   const options = { absWorkingDir: ROOT, bundle: true, packages: 'external', platform: 'node', format: 'esm' };
-  const { metafile } = buildSync({ ...options, entryPoints: ['src/server/server.ts'], metafile: true, write: false });
-  expect(Object.keys(metafile.inputs)).toContain('src/server/recorder.ts');
+  const { metafile } = buildSync({
+    ...options,
+    entryPoints: ['src/index.ts'],
+    metafile: true,
+    write: false,
+  });
+  expect(Object.keys(metafile.inputs)).toContain('src/features/recording/recorder.ts');
   expect(Object.keys(metafile.inputs).filter((file) => /validat|shapes/.test(file))).toEqual([]);
 });

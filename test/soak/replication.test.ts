@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Dice } from '../../src/fuzz/dice.ts';
+import { Dice } from '../../src/tools/fuzzer/requests/dice.ts';
 import { fuzzedRound } from '../support/fuzzed-writes.ts';
 import { expectEqualDumps, startNode } from '../support/replication.ts';
 import { TestClient } from '../support/test-client.ts';

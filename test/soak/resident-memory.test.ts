@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { Random } from '../../src/store/random.ts';
+import { Random } from '../../src/core/store/random.ts';
 import { KVFORGE_SERVER, startProcess } from '../support/servers.ts';
 import { TestClient, waitFor } from '../support/test-client.ts';
 

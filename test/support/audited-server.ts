@@ -1,6 +1,6 @@
 import { expect, inject } from 'vitest';
-import { SystemClock } from '../../src/server/system-clock.ts';
-import { directTransport, streamTransport } from '../../src/server/transport.ts';
+import { SystemClock } from '../../src/core/server/system-clock.ts';
+import { directTransport, streamTransport } from '../../src/hosts/node/network/transport.ts';
 import { dump } from './dump.ts';
 import { auditReplies } from './reply-audit.ts';
 import { startKvforge } from './servers.ts';
@@ -36,9 +36,9 @@ export async function startAudited(directives) {
   });
 
   async function checkReplay() {
-    engine.time.tick();
+    engine.unit.restartClock();
     clock.stoppedAt = engine.time.now;
-    for (const db of engine.databases.inUse) while (db.expireNext()) engine.settle();
+    for (const db of engine.databases.inUse) while (db.expireNext()) engine.unit.next();
     const requests = propagated.splice(0).flatMap(({ db, argv }) => [['SELECT', db ?? 0], argv]);
     const replies = await toMirror.pipeline(requests);
     expect(

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
-import { CommandError, ConnectionError, connect } from '../../src/client/index.ts';
+import { CommandError, ConnectionError, connect } from '../../src/tools/client/index.ts';
 import { waitFor } from './test-client.ts';
 
 const ALL_BYTES = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { expect } from 'vitest';
-import { Random } from '../../src/store/random.ts';
+import { Random } from '../../src/core/store/random.ts';
 import { scratchDirectory } from './scratch-directory.ts';
 import { KVFORGE_SERVER, startProcess } from './servers.ts';
 import { TestClient } from './test-client.ts';

@@ -1,7 +1,7 @@
 import { GRAMMARS } from '../../generated/grammars.ts';
-import { isHazardous } from '../../src/fuzz/hazards.ts';
-import { planRound } from '../../src/fuzz/rounds.ts';
-import { asOfVersion, selectCommands } from '../../src/fuzz/selection.ts';
+import { isHazardous } from '../../src/tools/fuzzer/requests/hazards.ts';
+import { asOfVersion, selectCommands } from '../../src/tools/fuzzer/requests/selection.ts';
+import { planRound } from '../../src/tools/fuzzer/rounds.ts';
 
 /** These would leave little to compare, or wait. */
 const LEFT_OUT = /^(flushall|flushdb|wait|waitaof)$/;

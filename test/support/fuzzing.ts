@@ -3,9 +3,9 @@ import { connect, createServer } from 'node:net';
 import { onTestFinished } from 'vitest';
 import { GRAMMARS } from '../../generated/grammars.ts';
 import { CONTRACTS } from '../../generated/validators.ts';
-import { fuzz } from '../../src/fuzz/fuzzer.ts';
-import { ReplyDecoder } from '../../src/resp/reply-decoder.ts';
-import { Contracts } from '../../src/validation/contract.ts';
+import { ReplyDecoder } from '../../src/core/resp/reply-decoder.ts';
+import { fuzz } from '../../src/tools/fuzzer/fuzzer.ts';
+import { Contracts } from '../../src/tools/validator/contract.ts';
 import { startKvforge } from './servers.ts';
 import { encodeRequest } from './test-client.ts';
 

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
-import { LogReader } from '../../src/validation/log-reader.ts';
+import { LogReader } from '../../src/tools/validator/log-reader.ts';
 import { scratchDirectory } from './scratch-directory.ts';
 import { waitFor } from './test-client.ts';
 

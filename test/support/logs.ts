@@ -1,8 +1,8 @@
 import { CONTRACTS } from '../../generated/validators.ts';
-import { splitWords } from '../../src/resp/split-words.ts';
-import { Contracts } from '../../src/validation/contract.ts';
-import { Tally } from '../../src/validation/tally.ts';
-import { LogValidator } from '../../src/validation/validator.ts';
+import { splitWords } from '../../src/core/bytes/split-words.ts';
+import { Contracts } from '../../src/tools/validator/contract.ts';
+import { Tally } from '../../src/tools/validator/tally.ts';
+import { LogValidator } from '../../src/tools/validator/validator.ts';
 
 /** One record as a binary string. In `reply`, a space stands for a line end, and the last is implied. */
 export function record(request, reply) {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { binaryToText, textToBinary } from '../../src/resp/bytes.ts';
+import { binaryToText, textToBinary } from '../../src/core/bytes/bytes.ts';
 
 const PRELUDE = [
   "local function hex(s) return (s:gsub('.', function(c) return ('%02x'):format(c:byte()) end)) end",

@@ -1,7 +1,7 @@
-import { RdbLoader } from '../../src/persistence/rdb/loader.ts';
-import { bufferSource } from '../../src/persistence/rdb/source.ts';
-import { rdbVersionFor } from '../../src/persistence/rdb/version.ts';
-import { RdbWriter } from '../../src/persistence/rdb/writer.ts';
+import { RdbLoader } from '../../src/features/persistence/rdb/loader.ts';
+import { bufferSource } from '../../src/features/persistence/rdb/source.ts';
+import { rdbVersionFor } from '../../src/features/persistence/rdb/version.ts';
+import { RdbWriter } from '../../src/features/persistence/rdb/writer.ts';
 
 /** The data of an in-process server as an RDB. */
 export function rdbOf({ engine }, { setting = 'auto', libraries = [], ...options } = {}) {

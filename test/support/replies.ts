@@ -1,5 +1,5 @@
 // What tests expect, written once in RESP3's terms. `lower` works out what RESP2 sends for it.
-import { Bytes } from '../../src/resp/bytes.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
 
 export const status = (text) => ({ status: text });
 /** Takes the whole text with its code, or a pattern. */

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { TestRunner } from 'vitest';
 import { CONTRACTS } from '../../generated/validators.ts';
-import { Recorder } from '../../src/server/recorder.ts';
-import { Contracts } from '../../src/validation/contract.ts';
-import { Coverage } from '../../src/validation/coverage.ts';
-import { formatReport, hasFaults, Tally } from '../../src/validation/tally.ts';
-import { LogValidator } from '../../src/validation/validator.ts';
+import { Recorder } from '../../src/features/recording/recorder.ts';
+import { Contracts } from '../../src/tools/validator/contract.ts';
+import { Coverage } from '../../src/tools/validator/coverage.ts';
+import { formatReport, hasFaults, Tally } from '../../src/tools/validator/tally.ts';
+import { LogValidator } from '../../src/tools/validator/validator.ts';
 
 const contracts = new Contracts(CONTRACTS);
 

@@ -6,7 +6,7 @@ import {
   isSettled,
   reportCoverage,
   summariseCoverage,
-} from '../../src/validation/coverage-report.ts';
+} from '../../src/tools/validator/coverage-report.ts';
 
 const EXCUSES = 'test/reply-excuses.json';
 

@@ -5,15 +5,20 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Config } from '../../src/config/config.ts';
-import { entriesFromOptions } from '../../src/config/options.ts';
-import { Server } from '../../src/server/server.ts';
+import { Config } from '../../src/core/config/config.ts';
+import { entriesFromOptions } from '../../src/core/config/sources/options.ts';
+import { Server } from '../../src/core/server/server.ts';
+import { ALL_FEATURES } from '../../src/features/all.ts';
+import { modulesFeature } from '../../src/features/modules/feature.ts';
 
 export const REDIS_SERVER = process.env.REDIS_SERVER ?? 'redis-server';
 export const KVFORGE_SERVER = join(import.meta.dirname, '../../dist/kvforge-server');
 
-/** Our server in this process, with freed memory poisoned. `options` are those of `Server`, and a `fileSystem`. */
-export async function startKvforge(directives = {}, { fileSystem, ...options } = {}) {
+/** Our server in this process, with freed memory poisoned. `options` are those of `Server`, with its `features`, `modules` and `fileSystem`. */
+export async function startKvforge(
+  directives = {},
+  { fileSystem, features = ALL_FEATURES, modules = [], ...options } = {},
+) {
   const dir = directives.dir ?? mkdtempSync(join(tmpdir(), 'kvforge-test-'));
   const config = new Config(
     entriesFromOptions({ port: 0, bind: '127.0.0.1', save: '', ...directives, dir }),
@@ -21,13 +26,14 @@ export async function startKvforge(directives = {}, { fileSystem, ...options } =
   );
   const logged = [];
   const log = (_level, text) => logged.push(text);
-  const server = new Server({ config, log, picksPort: true, poisonsMemory: true, ...options });
+  const server = new Server({ config, log, picksPort: true, poisonsMemory: true, ...options }, features);
+  server.features.find(modulesFeature)?.fromProgram.push(...modules);
   await server.start();
   const close = async () => {
     await server.close();
     if (directives.dir === undefined) rmSync(dir, { recursive: true, force: true });
   };
-  return { server, logged, port: server.listeners.tcp.port, close };
+  return { server, logged, port: server.parts.listeners.tcp.port, close };
 }
 
 /** Below the range that the system hands out, so that no other socket is given it by chance. */

@@ -1,10 +1,10 @@
 // The real membership logic and packet codec of several nodes, on a network, clock and disks that a seed controls.
 
-import { Membership, TICK_MS } from '../../src/cluster/membership/membership.ts';
-import { decodePacket } from '../../src/cluster/packets/decode.ts';
-import { defaultSettings } from '../../src/config/settings.ts';
-import { SLOT_COUNT } from '../../src/store/key-slot.ts';
-import { Random } from '../../src/store/random.ts';
+import { defaultSettings } from '../../src/core/config/settings.ts';
+import { Random } from '../../src/core/store/random.ts';
+import { SLOT_COUNT } from '../../src/core/store/table/key-slot.ts';
+import { Membership, TICK_MS } from '../../src/features/cluster/membership/membership.ts';
+import { decodePacket } from '../../src/features/cluster/packets/decode.ts';
 
 export const NODE_TIMEOUT = 1000;
 const [CLIENT_PORT, BUS_PORT] = [6379, 16379];

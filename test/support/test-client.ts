@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { expect, vi } from 'vitest';
-import { ReplyDecoder } from '../../src/resp/reply-decoder.ts';
-import { splitWords } from '../../src/resp/split-words.ts';
+import { splitWords } from '../../src/core/bytes/split-words.ts';
+import { ReplyDecoder } from '../../src/core/resp/reply-decoder.ts';
 import { lower, plain } from './replies.ts';
 
 /** A request is a line as for redis-cli, or an array of words. Strings are binary: one character a byte. */

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { NODE_FILE_SYSTEM } from '../../src/files/node-file-system.ts';
+import { NODE_FILE_SYSTEM } from '../../src/hosts/node/files/file-system.ts';
 
 export const systemError = (code) => Object.assign(new Error(code), { code });
 

@@ -1,6 +1,6 @@
 // Never run: `make typecheck` checks it. Each expected error is an assertion, and fails if the line compiles.
 import { expectTypeOf } from 'vitest';
-import { type Client, connect, type Message, type Reply } from '../../src/client/index.ts';
+import { type Client, connect, type Message, type Reply } from '../../src/tools/client/index.ts';
 
 declare const client: Client;
 declare const maybe: boolean;

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { COMMANDS } from '../../generated/index.ts';
-import { Profile } from '../../src/acl/profile.ts';
-import { CommandTable } from '../../src/engine/command-table.ts';
-import { Bytes } from '../../src/resp/bytes.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { CommandTable } from '../../src/core/engine/commands/command-table.ts';
+import { Profile } from '../../src/features/acl/rules/profile.ts';
 import { holds } from '../support/properties.ts';
 
 const commands = new CommandTable();

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { BadFormat, CommandReader } from '../../src/persistence/aof/command-reader.ts';
-import { CommandWriter } from '../../src/persistence/aof/command-writer.ts';
-import { formatManifest, ManifestError, parseManifest } from '../../src/persistence/aof/manifest.ts';
+import { BadFormat, CommandReader } from '../../src/features/persistence/aof/command-reader.ts';
+import { CommandWriter } from '../../src/features/persistence/aof/command-writer.ts';
+import { formatManifest, ManifestError, parseManifest } from '../../src/features/persistence/aof/manifest.ts';
 import { commands } from '../support/aof.ts';
 import { holds } from '../support/properties.ts';
 

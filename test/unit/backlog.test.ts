@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Backlog } from '../../src/replication/backlog.ts';
-import { Payload } from '../../src/replication/replica/payload.ts';
-import { Bytes } from '../../src/resp/bytes.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { Backlog } from '../../src/features/replication/backlog.ts';
+import { Payload } from '../../src/features/replication/replica/payload.ts';
 import { holds } from '../support/properties.ts';
 import { encodeRequest } from '../support/test-client.ts';
 

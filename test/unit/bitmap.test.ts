@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { normaliseInt64 } from '../../src/resp/integer.ts';
-import { countBits, findBit } from '../../src/store/bitmap/bits.ts';
-import { combineBits } from '../../src/store/bitmap/combine.ts';
-import { fitSum, readField, writeField } from '../../src/store/bitmap/fields.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { normaliseInt64 } from '../../src/core/numbers/integer.ts';
+import { countBits, findBit } from '../../src/types/string/bitmap/bits.ts';
+import { combineBits } from '../../src/types/string/bitmap/combine.ts';
+import { fitSum, readField, writeField } from '../../src/types/string/bitmap/fields.ts';
 
 const RUNS = { seed: 7, numRuns: 500 };
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { encodeReply } from '../../src/resp/encoder.ts';
-import { ChunkPool, OutputBuffer } from '../../src/resp/output-buffer.ts';
-import { withWords } from '../../src/resp/word-buffer.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { withWords } from '../../src/core/bytes/word-buffer.ts';
+import { encodeReply } from '../../src/core/resp/encoder.ts';
+import { ChunkPool, OutputBuffer } from '../../src/core/resp/output-buffer.ts';
 import { holds } from '../support/properties.ts';
 
 test('an array of views is encoded alike whatever buffers they lie in', () => {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { decimalLength, writeDecimal } from '../../src/resp/integer.ts';
-import { withWords } from '../../src/resp/word-buffer.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { withWords } from '../../src/core/bytes/word-buffer.ts';
+import { decimalLength, writeDecimal } from '../../src/core/numbers/integer.ts';
 import { holds, poisonedStore } from '../support/properties.ts';
 
 const SIZE = 320;

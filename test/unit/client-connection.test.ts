@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { clientOver } from '../../src/client/client.ts';
-import { settingsOf } from '../../src/client/connect-options.ts';
-import { MAX_PENDING_BYTES, MAX_REPLY_DEPTH, MAX_UNREAD_MESSAGES } from '../../src/client/limits.ts';
-import { Queue } from '../../src/client/queue.ts';
+import { MAX_PENDING_BYTES, MAX_REPLY_DEPTH, MAX_UNREAD_MESSAGES } from '../../src/core/typed-calls/limits.ts';
+import { clientOver } from '../../src/tools/client/client.ts';
+import { settingsOf } from '../../src/tools/client/connect-options.ts';
+import { Queue } from '../../src/tools/client/queue.ts';
 import { holds } from '../support/properties.ts';
 
 afterEach(() => vi.useRealTimers());

@@ -9,11 +9,11 @@ import { SCALARS } from '../../codegen/grammar/scalars.ts';
 import { modelCommands } from '../../codegen/model/command.ts';
 import { loadSpecs } from '../../codegen/spec/load.ts';
 import { SYNTAX } from '../../generated/client.ts';
-import { requestFor } from '../../src/client/request.ts';
-import { optionsIn } from '../../src/client/syntax.ts';
-import { WITHHELD } from '../../src/client/withheld.ts';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { ReplyError } from '../../src/resp/reply.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { ReplyError } from '../../src/core/resp/reply.ts';
+import { requestFor } from '../../src/core/typed-calls/request.ts';
+import { optionsIn } from '../../src/core/typed-calls/syntax.ts';
+import { WITHHELD } from '../../src/core/typed-calls/withheld.ts';
 import { commandSpec } from '../support/spec-folder.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
@@ -75,7 +75,7 @@ describe('every command', () => {
   const offered = commands.filter(({ name }) => !WITHHELD.has(name));
 
   test('has a method, unless it is withheld', () => {
-    expect(Object.keys(SYNTAX).sort()).toEqual(offered.map(({ handlerName }) => handlerName).sort());
+    expect(Object.keys(SYNTAX).sort()).toEqual(offered.map(({ methodName }) => methodName).sort());
   });
 
   test.each(offered.filter(hasParser).map((command) => [command.name, command]))(
@@ -93,7 +93,7 @@ describe('every command', () => {
       for (const values of [1, 2].flatMap((length) =>
         fc.sample(callsOf(parts, words, length), { seed: 5, numRuns: 100 }),
       )) {
-        const argv = requestFor(SYNTAX[command.handlerName], values).map(Bytes.from);
+        const argv = requestFor(SYNTAX[command.methodName], values).map(Bytes.from);
         expect(arity < 0 ? argv.length >= -arity : argv.length === arity, argv.join(' ')).toBe(true);
         try {
           parse(argv).rest?.(new Proxy({}, { get: () => () => undefined }));

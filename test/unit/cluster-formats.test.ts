@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { decodePacket } from '../../src/cluster/packets/decode.ts';
-import { encodePacket } from '../../src/cluster/packets/encode.ts';
-import { MalformedPacket } from '../../src/cluster/packets/packet.ts';
-import { PacketReader } from '../../src/cluster/packets/packet-reader.ts';
-import { parseNodesFile } from '../../src/cluster/topology/nodes-parser.ts';
-import { formatNodesFile } from '../../src/cluster/topology/nodes-text.ts';
-import { SlotSet } from '../../src/cluster/topology/slot-set.ts';
+import { decodePacket } from '../../src/features/cluster/packets/decode.ts';
+import { encodePacket } from '../../src/features/cluster/packets/encode.ts';
+import { MalformedPacket } from '../../src/features/cluster/packets/packet.ts';
+import { PacketReader } from '../../src/features/cluster/packets/packet-reader.ts';
+import { parseNodesFile } from '../../src/features/cluster/topology/nodes-parser.ts';
+import { formatNodesFile } from '../../src/features/cluster/topology/nodes-text.ts';
+import { SlotSet } from '../../src/features/cluster/topology/slot-set.ts';
 import { holds } from '../support/properties.ts';
 
 const run = fc.tuple(fc.oneof(fc.nat(16383), fc.constantFrom(0, 16376)), fc.nat(40));

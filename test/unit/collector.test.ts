@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Collector } from '../../src/memory/collector.ts';
+import { Collector } from '../../src/core/memory/collector.ts';
 import { poisonedStore } from '../support/properties.ts';
 
 const MB = 2 ** 20;
@@ -8,6 +8,7 @@ const MB = 2 ** 20;
 function promptedLooks({ abandonedMb, heapMb = 20, waitsUntil = 0 }) {
   const collector = new Collector(
     Object.assign(poisonedStore(), { abandonedBytes: abandonedMb * MB }),
+    undefined,
     () => heapMb * MB,
   );
   const looks = [];

@@ -2,11 +2,11 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { entriesFromCommandLine } from '../../src/config/command-line.ts';
-import { Config } from '../../src/config/config.ts';
-import { ConfigError } from '../../src/config/entry.ts';
-import { entriesFromOptions } from '../../src/config/options.ts';
-import { textToBinary } from '../../src/resp/bytes.ts';
+import { textToBinary } from '../../src/core/bytes/bytes.ts';
+import { Config } from '../../src/core/config/config.ts';
+import { entriesFromCommandLine } from '../../src/core/config/sources/command-line.ts';
+import { ConfigError } from '../../src/core/config/sources/entry.ts';
+import { entriesFromOptions } from '../../src/core/config/sources/options.ts';
 import { runSnippet } from '../support/run-snippet.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';
 
@@ -180,8 +180,8 @@ describe('the command line', () => {
   it('reads the file, then standard input, then flags', () => {
     const args = [write('hz 1\nport 1\ntimeout 1'), '--port', '3', '-'];
     const { stdout } = runSnippet(
-      `import { entriesFromCommandLine } from './src/config/command-line.ts';
-      import { Config } from './src/config/config.ts';
+      `import { entriesFromCommandLine } from './src/core/config/sources/command-line.ts';
+      import { Config } from './src/core/config/config.ts';
       console.log(JSON.stringify(new Config(entriesFromCommandLine(${JSON.stringify(args)})).settings));`,
       'hz 2\nport 2',
     );

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { Config } from '../../src/config/config.ts';
-import { ALL_DIRECTIVES } from '../../src/config/directives/index.ts';
-import { EventClass } from '../../src/config/keyspace-events.ts';
-import { ReplyError } from '../../src/resp/reply.ts';
+import { Config } from '../../src/core/config/config.ts';
+import { ALL_DIRECTIVES } from '../../src/core/config/directives/index.ts';
+import { EventClass } from '../../src/core/config/keyspace-events.ts';
+import { ReplyError } from '../../src/core/resp/reply.ts';
 import { runSnippet } from '../support/run-snippet.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';
 
@@ -195,7 +195,7 @@ describe('onChange', () => {
 
 it('gives every server settings of one fast shape', () => {
   const { stdout } = runSnippet(`
-    import { Config } from './src/config/config.ts';
+    import { Config } from './src/core/config/config.ts';
     const check = new Function('a', 'b', 'return %HasFastProperties(a) && %HaveSameMap(a, b)');
     const changed = new Config([]);
     changed.set([['proto-max-bulk-len', '100gb'], ['bind', '::1']], { mayChangeProtected: false });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { decodeTextFile } from '../../src/text/decode-file.ts';
+import { decodeTextFile } from '../../src/core/text/decode-file.ts';
 
 const encoders = {
   'UTF-8': (text) => Buffer.from(text),

@@ -1,7 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { formatDouble, formatFixed, formatSignificant, toDouble, toLenientDouble } from '../../src/resp/double.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import {
+  formatDouble,
+  formatFixed,
+  formatSignificant,
+  toDouble,
+  toLenientDouble,
+} from '../../src/core/numbers/double.ts';
 
 // The tables are confirmed with Redis 7.4.1 on x86-64, and those of formatFixed with glibc's printf.
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { formatDouble } from '../../src/resp/double.ts';
-import { freeze } from '../../src/resp/encoder.ts';
-import { Double } from '../../src/resp/reply.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { formatDouble } from '../../src/core/numbers/double.ts';
+import { freeze } from '../../src/core/resp/encoder.ts';
+import { Double } from '../../src/core/resp/reply.ts';
 
 const encoded = (reply, protocol) => freeze(reply, protocol).bytes.toString();
 const bulk = (text) => `$${text.length}\r\n${text}\r\n`;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { EXTENT_BYTES } from '../../src/store/extent.ts';
-import { ExtentSupply } from '../../src/store/extent-supply.ts';
+import { EXTENT_BYTES } from '../../src/core/store/arena/extent.ts';
+import { ExtentSupply } from '../../src/core/store/arena/extent-supply.ts';
 
 /** A supply whose system has room for so many extents. */
 function supplyOf(room) {

@@ -4,9 +4,9 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { generate } from '../../codegen/generate.ts';
 import { checkSpecs } from '../../codegen/spec/check.ts';
 import { loadSpecs } from '../../codegen/spec/load.ts';
-import { Bytes, textToBinary } from '../../src/resp/bytes.ts';
-import { ReplyError } from '../../src/resp/reply.ts';
-import { splitWords } from '../../src/resp/split-words.ts';
+import { Bytes, textToBinary } from '../../src/core/bytes/bytes.ts';
+import { splitWords } from '../../src/core/bytes/split-words.ts';
+import { ReplyError } from '../../src/core/resp/reply.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 const HARD = ['zadd', 'xadd', 'xread', 'sort', 'geosearch', 'zunion', 'bitfield', 'migrate'];
@@ -62,8 +62,8 @@ beforeAll(async () => {
     spec: { ...one.spec, group: 'generic' },
   }));
   expect(checkSpecs(specs)).toEqual([]);
-  const files = generate(specs);
-  expect(generate(specs)).toEqual(files);
+  const files = generate(specs, []);
+  expect(generate(specs, [])).toEqual(files);
   // Generated code finds src/ two folders up.
   mkdirSync(join(ROOT, '.cache'), { recursive: true });
   folder = mkdtempSync(join(ROOT, '.cache/generated-'));

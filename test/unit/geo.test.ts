@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { boxAround, circleAround } from '../../src/store/geo/area.ts';
-import { cellAt, positionOf, scoreAt } from '../../src/store/geo/grid.ts';
-import { ROUNDED_TRIGONOMETRY } from '../../src/store/geo/rounded-trigonometry.ts';
-import { findWithin } from '../../src/store/geo/search.ts';
-import { distanceBetween, EARTH_RADIUS } from '../../src/store/geo/sphere.ts';
-import { Random } from '../../src/store/random.ts';
-import { LargeSortedSet } from '../../src/store/sorted-set/large.ts';
-import { Store } from '../../src/store/store.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { Random } from '../../src/core/store/random.ts';
+import { Store } from '../../src/core/store/store.ts';
+import { boxAround, circleAround } from '../../src/types/sorted-set/geo/area.ts';
+import { cellAt, positionOf, scoreAt } from '../../src/types/sorted-set/geo/grid.ts';
+import { ROUNDED_TRIGONOMETRY } from '../../src/types/sorted-set/geo/rounded-trigonometry.ts';
+import { findWithin } from '../../src/types/sorted-set/geo/search.ts';
+import { distanceBetween, EARTH_RADIUS } from '../../src/types/sorted-set/geo/sphere.ts';
+import { LargeSortedSet } from '../../src/types/sorted-set/structure/large.ts';
 
 const RUNS = { seed: 7, numRuns: 200 };
 const within = (limit) => fc.integer({ min: -limit * 1e6, max: limit * 1e6 - 1 }).map((millionths) => millionths / 1e6);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { matchesGlob } from '../../src/resp/glob.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { matchesGlob } from '../../src/core/bytes/glob.ts';
 
 /** The neighbouring bytes would change the result if they were read. */
 const view = (text) => Bytes.from(`*${text}]*`).slice(1, text.length + 1);

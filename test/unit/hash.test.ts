@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { NEVER } from '../../src/store/hash/fields.ts';
-import { Hash } from '../../src/store/hash/hash.ts';
-import { EMPTY_PACKED_BYTES, PackedFields } from '../../src/store/hash/packed-fields.ts';
-import { Keyspace } from '../../src/store/keyspace.ts';
-import { Random } from '../../src/store/random.ts';
-import { Store } from '../../src/store/store.ts';
-import { Form, ValueType } from '../../src/store/value-type.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { Keyspace } from '../../src/core/store/keyspace.ts';
+import { Random } from '../../src/core/store/random.ts';
+import { Store } from '../../src/core/store/store.ts';
+import { Form, ValueType } from '../../src/core/store/value-type.ts';
+import { NEVER } from '../../src/types/hash/structure/fields.ts';
+import { Hash } from '../../src/types/hash/structure/hash.ts';
+import { EMPTY_PACKED_BYTES, PackedFields } from '../../src/types/hash/structure/packed-fields.ts';
 
 const KEYS = ['a', 'b', 'a-longer-key'];
 const FIELDS = ['', '\0', 'x'.repeat(127), 'x'.repeat(128), ...Array.from({ length: 20 }, (_, index) => `${index}f`)];

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { oldGenerationLimit } from '../../src/server/node-heap.ts';
-import { HEAP_FULL, HeapGuard, TOO_LARGE_FOR_HEAP } from '../../src/store/heap-guard.ts';
+import { HEAP_FULL, HeapGuard, TOO_LARGE_FOR_HEAP } from '../../src/core/store/heap/heap-guard.ts';
+import { oldGenerationLimit } from '../../src/hosts/node/heap.ts';
 
 const MB = 2 ** 20;
 
@@ -56,7 +56,7 @@ test('growth that cannot be refused makes the heap full, and a copy has more roo
   const { heap, guard } = modelHeap(72 * MB);
   guard.noteGrowth(4 * MB);
   expect(guard.isFull).toBe(true);
-  guard.isTakingCopy = () => true;
+  guard.isTakingCopy.add(() => true);
   expect([guard.canKeep(1), guard.isFull, heap.collections]).toEqual([true, false, 1]);
 });
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Histogram } from '../../src/engine/diagnostics/histogram.ts';
+import { Histogram } from '../../src/core/engine/diagnostics/histogram.ts';
 import { holds } from '../support/properties.ts';
 
 test('a histogram agrees with the sorted durations, within its precision', () => {

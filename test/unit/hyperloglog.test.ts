@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { estimateFromRanks } from '../../src/store/hyperloglog/estimate.ts';
-import { observe, rankOf, registerOf } from '../../src/store/hyperloglog/hash.ts';
-import { HyperLogLog } from '../../src/store/hyperloglog/hyperloglog.ts';
-import { CORRUPTED, REGISTERS } from '../../src/store/hyperloglog/layout.ts';
-import { ScratchString } from '../../src/store/hyperloglog/self-test.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { estimateFromRanks } from '../../src/types/string/hyperloglog/estimate.ts';
+import { observe, rankOf, registerOf } from '../../src/types/string/hyperloglog/hash.ts';
+import { HyperLogLog } from '../../src/types/string/hyperloglog/hyperloglog.ts';
+import { CORRUPTED, REGISTERS } from '../../src/types/string/hyperloglog/layout.ts';
+import { ScratchString } from '../../src/types/string/hyperloglog/self-test.ts';
 
 const times = (value) => BigInt.asUintN(64, value * 0xc6a4a7935bd1e995n);
 const mixed = (value) => value ^ (value >> 47n);

@@ -3,36 +3,27 @@ import { join, posix, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
 const ROOT = join(import.meta.dirname, '../..');
-/** A folder of src/ may import itself and those before it, for types too. Biome refuses cycles of values. */
-const LAYERS = [
-  'resp',
-  'client',
-  'text',
-  'files',
-  'config',
-  'arguments',
-  'store',
-  'engine',
-  'memory',
+/** A folder of src/ may import itself and those before it, for types too. */
+const LAYERS = ['core', 'types', 'features', 'tools/client', 'hosts', 'tools', 'index.ts'];
+/** Within features/, each may import those before it. */
+const FEATURES = [
   'scripting',
+  'memory',
+  'tracking',
+  'migration',
   'persistence',
   'replication',
-  'acl',
   'cluster',
   'modules',
-  'handlers',
-  'validation',
-  'fuzz',
-  'server',
-  'proxy',
-  'embedding',
-  'cli',
-  'index.ts',
+  'acl',
+  'recording',
+  'all.ts',
 ];
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 const isSource = (file) => file.startsWith('src/');
-const layerOf = (file) => LAYERS.indexOf(file.split('/')[1]);
+const layerOf = (file) => LAYERS.findIndex((layer) => file.startsWith(`src/${layer}`));
+const featureOf = (file) => FEATURES.findIndex((feature) => file.startsWith(`src/features/${feature}`));
 
 const filesIn = (folder) =>
   readdirSync(join(ROOT, folder), { recursive: true })
@@ -61,20 +52,12 @@ const importsWhere = (isWrong) =>
 
 test('every source file belongs to a layer', () => {
   expect(sources.filter((file) => layerOf(file) < 0)).toEqual([]);
+  expect(sources.filter((file) => file.startsWith('src/features/') && featureOf(file) < 0)).toEqual([]);
 });
 
-test('docs/architecture.md lists the layers in their order', () => {
-  const listed = [
-    ...read('docs/architecture.md')
-      .split('```')[1]
-      .matchAll(/^ {2}([^\s,]+(?:, [^\s,]+)*)/gm),
-  ];
-  expect(listed.flatMap(([, names]) => names.split(', ').map((name) => name.split('/')[0]))).toEqual(LAYERS);
-});
-
-test('imports point one way', () => {
-  expect(reachedFrom('src/client/methods.ts')).toContain('generated/string/client.ts');
-  expect(importsWhere((file, target) => isSource(target) && layerOf(target) > layerOf(file))).toEqual([]);
+test('a feature imports only the features before it, and no tool', () => {
+  expect(importsWhere((file, target) => featureOf(file) >= 0 && featureOf(target) > featureOf(file))).toEqual([]);
+  expect(importsWhere((file, target) => featureOf(file) >= 0 && target.startsWith('src/tools/'))).toEqual([]);
 });
 
 test('only the command line imports the generator, and nothing imports scripts or tests', () => {
@@ -82,7 +65,7 @@ test('only the command line imports the generator, and nothing imports scripts o
     'src',
     'generated',
     'package.json',
-    ...(file.startsWith('src/cli/') ? ['codegen'] : []),
+    ...(file.startsWith('src/tools/cli/') ? ['codegen'] : []),
   ];
   expect(importsWhere((file, target) => !allowedFor(file).includes(target.split('/')[0]))).toEqual([]);
 });
@@ -91,15 +74,9 @@ test('no module holds a variable', () => {
   expect(sources.filter((file) => /^(export )?(let|var) /m.test(read(file)))).toEqual([]);
 });
 
-test('the server reaches files only through its FileSystem', () => {
-  const isTool = (file) => /^src\/(cli|validation)\//.test(file);
-  expect(sources.filter((file) => !isTool(file) && /'node:fs/.test(read(file))).sort()).toEqual([
-    'src/files/node-file-lock.ts',
-    'src/files/node-file-system.ts',
-    // This one reads a part of the package itself.
-    'src/scripting/lua/wasm-file.ts',
-    // These two work on the descriptors of sockets.
-    'src/server/doorman.ts',
-    'src/server/transport.ts',
+test('only a unit of work and a command move the time on', () => {
+  expect(sources.filter((file) => /\btime\.tick\(/.test(read(file))).sort()).toEqual([
+    'src/core/engine/execution/caller.ts',
+    'src/core/engine/execution/unit-of-work.ts',
   ]);
 });

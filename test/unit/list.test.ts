@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { encodingOf } from '../../src/store/encoding.ts';
-import { Keyspace } from '../../src/store/keyspace.ts';
-import { Deque } from '../../src/store/list/deque.ts';
-import { adoptDeque, listIn, listWithRoomFor, packIfShrunk, rangeOf } from '../../src/store/list/list.ts';
-import { PackedRun } from '../../src/store/list/packed-run.ts';
-import { Form, ValueType } from '../../src/store/value-type.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { encodingOf } from '../../src/core/store/encoding.ts';
+import { Keyspace } from '../../src/core/store/keyspace.ts';
+import { Form, ValueType } from '../../src/core/store/value-type.ts';
+import { Deque } from '../../src/types/list/structure/deque.ts';
+import { adoptDeque, listIn, listWithRoomFor, packIfShrunk, rangeOf } from '../../src/types/list/structure/list.ts';
+import { PackedRun } from '../../src/types/list/structure/packed-run.ts';
 import { holds, poisonedStore } from '../support/properties.ts';
 
 const listElements = (entry) => rangeOf(listIn(entry), 0, listIn(entry).length);

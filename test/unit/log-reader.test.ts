@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LogDamage, LogReader } from '../../src/validation/log-reader.ts';
+import { LogDamage, LogReader } from '../../src/tools/validator/log-reader.ts';
 import { loggedRequest, record } from '../support/logs.ts';
 import { holds } from '../support/properties.ts';
 import { plain } from '../support/replies.ts';

@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
-import { LOG_LEVELS } from '../../src/config/log-level.ts';
-import { NODE_FILE_SYSTEM } from '../../src/files/node-file-system.ts';
-import { createLog } from '../../src/server/log.ts';
+import { LOG_LEVELS } from '../../src/core/config/log-level.ts';
+import { createLog } from '../../src/core/server/log.ts';
+import { NODE_FILE_SYSTEM } from '../../src/hosts/node/files/file-system.ts';
 import { between } from '../support/replies.ts';
 import { runSnippet } from '../support/run-snippet.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';
@@ -59,8 +59,8 @@ it('drops a line that it cannot write, and goes on', () => {
 it('writes to standard output at once, and outlives it', () => {
   const result = runSnippet(`
     import { closeSync } from 'node:fs';
-    import { NODE_FILE_SYSTEM } from './src/files/node-file-system.ts';
-    import { createLog } from './src/server/log.ts';
+    import { NODE_FILE_SYSTEM } from './src/hosts/node/files/file-system.ts';
+    import { createLog } from './src/core/server/log.ts';
     const log = createLog({ loglevel: 'notice', logfile: '' }, NODE_FILE_SYSTEM);
     log('notice', 'open');
     closeSync(1);

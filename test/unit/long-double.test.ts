@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Bytes } from '../../src/resp/bytes.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
 import {
   addLongDoubles,
   formatLongDouble,
   isFiniteLongDouble,
   LONG_DOUBLE_ZERO,
   toLongDouble,
-} from '../../src/resp/long-double.ts';
+} from '../../src/core/numbers/long-double.ts';
 
 // The tables are confirmed with INCRBYFLOAT of Redis 7.4.1 on x86-64.
 

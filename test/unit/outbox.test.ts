@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Outbox } from '../../src/server/outbox.ts';
+import { Outbox } from '../../src/core/network/outbox.ts';
 
 test('a turn serves what was held back, and then writes to subscribers last', () => {
   const [outbox, events] = [new Outbox(), []];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ProgressLine } from '../../src/cli/progress.ts';
+import { ProgressLine } from '../../src/tools/cli/progress.ts';
 
 function written(isTTY, times) {
   const texts = [];

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Rand48 } from '../../src/scripting/lua/random.ts';
+import { Rand48 } from '../../src/features/scripting/lua/random.ts';
 
 test('the two halves compute what 48-bit arithmetic does', () => {
   fc.assert(

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Crc64 } from '../../src/persistence/rdb/crc64.ts';
-import { RdbInput } from '../../src/persistence/rdb/input.ts';
-import { ListpackBuilder, ListpackReader } from '../../src/persistence/rdb/listpack.ts';
-import { Compressor, decompress } from '../../src/persistence/rdb/lzf.ts';
-import { RdbOutput } from '../../src/persistence/rdb/output.ts';
-import { bufferSource } from '../../src/persistence/rdb/source.ts';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { weightOf } from '../../src/store/listpack-weight.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { weightOf } from '../../src/core/store/listpack-weight.ts';
+import { Crc64 } from '../../src/features/persistence/rdb/crc64.ts';
+import { RdbInput } from '../../src/features/persistence/rdb/input.ts';
+import { ListpackBuilder, ListpackReader } from '../../src/features/persistence/rdb/listpack.ts';
+import { Compressor, decompress } from '../../src/features/persistence/rdb/lzf.ts';
+import { RdbOutput } from '../../src/features/persistence/rdb/output.ts';
+import { bufferSource } from '../../src/features/persistence/rdb/source.ts';
 import { holds } from '../support/properties.ts';
 
 const noise = fc.uint8Array({ maxLength: 100 }).map((array) => Buffer.from(array).toString('latin1'));

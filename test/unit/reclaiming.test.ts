@@ -1,18 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Compactor } from '../../src/memory/compactor.ts';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { EXTENT_BYTES, Extent } from '../../src/store/extent.ts';
-import { FieldTable } from '../../src/store/hash/field-table.ts';
-import { Keyspace } from '../../src/store/keyspace.ts';
-import { Deque } from '../../src/store/list/deque.ts';
-import { rangeOf } from '../../src/store/list/list.ts';
-import { Page } from '../../src/store/page.ts';
-import { Random } from '../../src/store/random.ts';
-import { TableSet } from '../../src/store/set/table-set.ts';
-import { LargeSortedSet } from '../../src/store/sorted-set/large.ts';
-import { Stream } from '../../src/store/stream/stream.ts';
-import { Form, ValueType } from '../../src/store/value-type.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { Compactor } from '../../src/core/memory/compactor.ts';
+import { EXTENT_BYTES, Extent } from '../../src/core/store/arena/extent.ts';
+import { Page } from '../../src/core/store/arena/page.ts';
+import { Keyspace } from '../../src/core/store/keyspace.ts';
+import { Random } from '../../src/core/store/random.ts';
+import { Form, ValueType } from '../../src/core/store/value-type.ts';
+import { FieldTable } from '../../src/types/hash/structure/field-table.ts';
+import { Deque } from '../../src/types/list/structure/deque.ts';
+import { rangeOf } from '../../src/types/list/structure/list.ts';
+import { TableSet } from '../../src/types/set/structure/table-set.ts';
+import { LargeSortedSet } from '../../src/types/sorted-set/structure/large.ts';
+import { Stream } from '../../src/types/stream/structure/stream.ts';
 import { holds, poisonedStore } from '../support/properties.ts';
 
 const CHUNK_LIMITS = { 'stream-node-max-bytes': 0, 'stream-node-max-entries': 2 };
@@ -213,7 +213,8 @@ test('the pages of an extent keep their bytes while others come, go and slide', 
 });
 
 test('a table without room to grow fills further first', () => {
-  const store = Object.assign(poisonedStore(), { hasRoomFor: () => false });
+  const store = poisonedStore();
+  store.hasRoomFor.add(() => false);
   const keyspace = new Keyspace(store);
   const capacityWith = (size) => {
     while (keyspace.size < size) add(keyspace, named(keyspace.size));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { redactRequest } from '../../src/engine/redaction.ts';
-import { Bytes } from '../../src/resp/bytes.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { redactRequest } from '../../src/core/engine/commands/redaction.ts';
 
 const argvOf = (line) => line.split(' ').map(Bytes.from);
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { OK } from '../../src/resp/reply.ts';
-import { ReplyDecoder } from '../../src/resp/reply-decoder.ts';
-import { ProtocolError } from '../../src/resp/request-decoder.ts';
+import { OK } from '../../src/core/resp/reply.ts';
+import { ReplyDecoder } from '../../src/core/resp/reply-decoder.ts';
+import { ProtocolError } from '../../src/core/resp/request-decoder.ts';
 import { holds } from '../support/properties.ts';
 import { plain } from '../support/replies.ts';
 import { chunksOf, mangled, wireValue } from '../support/wire-values.ts';

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Statistics } from '../../src/engine/statistics.ts';
-import { WordCopier } from '../../src/engine/word-copier.ts';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { ChunkPool } from '../../src/resp/output-buffer.ts';
-import { Encoded } from '../../src/resp/reply.ts';
-import { ReplyBufferPolicy } from '../../src/resp/reply-buffer.ts';
-import { ReplySender } from '../../src/server/reply-sender.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { Statistics } from '../../src/core/engine/diagnostics/statistics.ts';
+import { WordCopier } from '../../src/core/engine/keyspace/word-copier.ts';
+import { ReplySender } from '../../src/core/network/reply-sender.ts';
+import { ChunkPool } from '../../src/core/resp/output-buffer.ts';
+import { Encoded } from '../../src/core/resp/reply.ts';
+import { ReplyBufferPolicy } from '../../src/core/resp/reply-buffer.ts';
 import { holds } from '../support/properties.ts';
 
 const step = fc.oneof(
@@ -36,7 +36,7 @@ test('replies arrive whole and in order, however the buffers change and the sock
       const owner = { admitsOutput: () => true, onDrained: () => sender.flush() };
       const parts = {
         chunks: new ChunkPool(2),
-        replyBufferPolicy: new ReplyBufferPolicy(),
+        replyBufferPolicy: new ReplyBufferPolicy(() => true),
         statistics: new Statistics(() => undefined),
       };
       const sender = new ReplySender({ socket, write }, owner, parts);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { generate } from '../../codegen/generate.ts';
 import { checkSpecs } from '../../codegen/spec/check.ts';
-import { textToBinary } from '../../src/resp/bytes.ts';
+import { textToBinary } from '../../src/core/bytes/bytes.ts';
 import { faultsIn } from '../support/logs.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
@@ -176,7 +176,7 @@ let contracts = [];
 
 beforeAll(async () => {
   expect(checkSpecs(SPECS)).toEqual([]);
-  const files = generate(SPECS);
+  const files = generate(SPECS, []);
   // Generated code finds src/ two folders up.
   mkdirSync(join(ROOT, '.cache'), { recursive: true });
   folder = mkdtempSync(join(ROOT, '.cache/generated-'));

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { addInt64, toInt64, writeDecimal } from '../../src/resp/integer.ts';
-import { ProtocolError } from '../../src/resp/request-decoder.ts';
-import { RequestQueue } from '../../src/resp/request-queue.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { addInt64, toInt64, writeDecimal } from '../../src/core/numbers/integer.ts';
+import { ProtocolError } from '../../src/core/resp/request-decoder.ts';
+import { RequestQueue } from '../../src/core/resp/request-queue.ts';
 import { holds } from '../support/properties.ts';
 import { encodeRequest } from '../support/test-client.ts';
 

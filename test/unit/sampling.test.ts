@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { populationOf, sample } from '../../src/handlers/sampling.ts';
-import { Random } from '../../src/store/random.ts';
-import { Store } from '../../src/store/store.ts';
+import { populationOf, sample } from '../../src/core/handlers/shared/sampling.ts';
+import { Random } from '../../src/core/store/random.ts';
+import { Store } from '../../src/core/store/store.ts';
 
 const SIZE = 12;
 const ROUNDS = 6000;

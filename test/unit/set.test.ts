@@ -1,17 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { encodingOf } from '../../src/store/encoding.ts';
-import { Keyspace } from '../../src/store/keyspace.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { encodingOf } from '../../src/core/store/encoding.ts';
+import { Keyspace } from '../../src/core/store/keyspace.ts';
+import { Form, ValueType } from '../../src/core/store/value-type.ts';
 import {
   fillWithDifference,
   fillWithIntersection,
   fillWithUnion,
   intersectionSize,
   withScratchSet,
-} from '../../src/store/set/algebra.ts';
-import { addMember, addMembers, membersOf, resetSet } from '../../src/store/set/set.ts';
-import { Form, ValueType } from '../../src/store/value-type.ts';
+} from '../../src/types/set/structure/algebra.ts';
+import { addMember, addMembers, membersOf, resetSet } from '../../src/types/set/structure/set.ts';
 import { holds, poisonedStore } from '../support/properties.ts';
 
 const LIMITS = { 'set-max-intset-entries': 12, 'set-max-listpack-entries': 20, 'set-max-listpack-value': 150 };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { blockSizeOf, classOf } from '../../src/store/size-classes.ts';
+import { blockSizeOf, classOf } from '../../src/core/store/arena/size-classes.ts';
 import { holds } from '../support/properties.ts';
 
 test('a size gets the smallest blocks that hold it', () => {

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { Keyspace } from '../../src/store/keyspace.ts';
-import { Random } from '../../src/store/random.ts';
-import { adoptSortedSet, setScore, sortedSetOf } from '../../src/store/sorted-set/forms.ts';
-import { LargeSortedSet } from '../../src/store/sorted-set/large.ts';
-import { PackedSortedSet } from '../../src/store/sorted-set/packed.ts';
-import { Store } from '../../src/store/store.ts';
-import { Form, ValueType } from '../../src/store/value-type.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { Keyspace } from '../../src/core/store/keyspace.ts';
+import { Random } from '../../src/core/store/random.ts';
+import { Store } from '../../src/core/store/store.ts';
+import { Form, ValueType } from '../../src/core/store/value-type.ts';
+import { adoptSortedSet, setScore, sortedSetOf } from '../../src/types/sorted-set/structure/forms.ts';
+import { LargeSortedSet } from '../../src/types/sorted-set/structure/large.ts';
+import { PackedSortedSet } from '../../src/types/sorted-set/structure/packed.ts';
 import { poisonedStore } from '../support/properties.ts';
 
 const KEY = Bytes.from('key');

@@ -1,14 +1,21 @@
 import { expect, test } from 'vitest';
-import { compareIds, GREATEST_ID, idAfter, idBefore, LEAST_ID, parseStreamId } from '../../src/arguments/stream-id.ts';
-import { normaliseUint64 } from '../../src/arguments/unsigned.ts';
-import { IdPrinter } from '../../src/handlers/stream/id-text.ts';
-import { Bytes } from '../../src/resp/bytes.ts';
-import { MemoryAccount } from '../../src/store/memory-account.ts';
-import { Random } from '../../src/store/random.ts';
-import { finish } from '../../src/store/steps.ts';
-import { Store } from '../../src/store/store.ts';
-import { IdTree } from '../../src/store/stream/id-tree.ts';
-import { Stream } from '../../src/store/stream/stream.ts';
+import {
+  compareIds,
+  GREATEST_ID,
+  idAfter,
+  idBefore,
+  LEAST_ID,
+  parseStreamId,
+} from '../../src/core/arguments/stream-id.ts';
+import { normaliseUint64 } from '../../src/core/arguments/unsigned.ts';
+import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { MemoryAccount } from '../../src/core/store/arena/memory-account.ts';
+import { Random } from '../../src/core/store/random.ts';
+import { finish } from '../../src/core/store/steps.ts';
+import { Store } from '../../src/core/store/store.ts';
+import { IdPrinter } from '../../src/types/stream/handlers/id-text.ts';
+import { IdTree } from '../../src/types/stream/structure/id-tree.ts';
+import { Stream } from '../../src/types/stream/structure/stream.ts';
 
 // The models take an ID for one 128-bit number.
 const idOf = (number) => ({ ms: normaliseUint64(number >> 64n), seq: normaliseUint64(BigInt.asUintN(64, number)) });

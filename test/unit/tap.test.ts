@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LostTrack } from '../../src/proxy/exchange.ts';
-import { Tap } from '../../src/proxy/tap.ts';
-import { Recorder } from '../../src/server/recorder.ts';
+import { Recorder } from '../../src/features/recording/recorder.ts';
+import { LostTrack } from '../../src/tools/proxy/exchange.ts';
+import { Tap } from '../../src/tools/proxy/tap.ts';
 import { record } from '../support/logs.ts';
 import { holds } from '../support/properties.ts';
 import { encodeRequest } from '../support/test-client.ts';

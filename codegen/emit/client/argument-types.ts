@@ -1,4 +1,4 @@
-import { type Argument, type Option, optionsIn, type Part, type Slot } from '../../../src/client/syntax.ts';
+import { type Argument, type Option, optionsIn, type Part, type Slot } from '../../../src/core/typed-calls/syntax.ts';
 import type { Signature } from '../../client/signature.ts';
 import { syntaxOf } from '../../model/syntax.ts';
 import type { Imports } from '../imports.ts';

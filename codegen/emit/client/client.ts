@@ -1,5 +1,5 @@
-import { optionsIn, type Part, type Syntax } from '../../../src/client/syntax.ts';
-import { WITHHELD } from '../../../src/client/withheld.ts';
+import { optionsIn, type Part, type Syntax } from '../../../src/core/typed-calls/syntax.ts';
+import { WITHHELD } from '../../../src/core/typed-calls/withheld.ts';
 import { signatureOf } from '../../client/signature.ts';
 import type { CommandModel } from '../../model/command.ts';
 import { syntaxOf } from '../../model/syntax.ts';
@@ -35,8 +35,8 @@ interface Method {
 /** The client's methods: their types, and the data from which src/client/ makes them. */
 export function emitClient(group: Group): string {
   const imports = new Imports();
-  imports.type('client/syntax', 'Syntax');
-  imports.type('client/types', 'Mode');
+  imports.type('core/typed-calls/syntax', 'Syntax');
+  imports.type('core/typed-calls/types', 'Mode');
   const methods = methodsOf(group, imports);
   // TypeScript refuses a parameter that is not used, unless its name says so.
   const usesStrings = methods.some(({ declaration }) =>
@@ -61,8 +61,8 @@ function hasMethod({ name, role, spec }: CommandModel): boolean {
 }
 
 function methodOf(command: CommandModel, imports: Imports): Method {
-  const { handlerName, typeName, spec } = command;
-  const name = TAKEN_NAMES.includes(handlerName) ? `${handlerName}Command` : handlerName;
+  const { methodName, typeName, spec } = command;
+  const name = TAKEN_NAMES.includes(methodName) ? `${methodName}Command` : methodName;
   const named = typeNamer(imports);
   const signature = signatureOf(command);
   const { parts } = signature;

@@ -1,4 +1,4 @@
-import type { DataMaps } from '../../../src/client/syntax.ts';
+import type { DataMaps } from '../../../src/core/typed-calls/syntax.ts';
 import type { Signature } from '../../client/signature.ts';
 import { type Branch, branchesOf } from '../../reply/branches.ts';
 import { isTuple, typesOf, valuesOf } from '../../reply/shapes.ts';

@@ -1,12 +1,12 @@
 import type { Imports } from '../imports.ts';
 import { commentText } from '../literals.ts';
 
-/** Writes a use of one of the types in src/client/types.ts. */
+/** Writes a use of one of the types in src/core/typed-calls/types.ts. */
 export type TypeNamer = (name: string, ...parameters: string[]) => string;
 
 export function typeNamer(imports: Imports): TypeNamer {
   return (name, ...parameters) =>
-    imports.type('client/types', name) + (parameters.length > 0 ? `<${parameters.join(', ')}>` : '');
+    imports.type('core/typed-calls/types', name) + (parameters.length > 0 ? `<${parameters.join(', ')}>` : '');
 }
 
 export function union(types: readonly string[]): string {

@@ -22,9 +22,9 @@ export class ErrorConstants {
   /** `word` is the expression for the word at fault. */
   expression(text: ErrorText, command: string, word: string): string {
     const { imports } = this;
-    if (text === 'syntax') return imports.value('resp/errors', 'SYNTAX_ERROR');
-    if (text === 'arity') return `${imports.value('resp/errors', 'wrongArity')}(${binaryLiteral(command)})`;
-    if (text === 'subcommand') return `${imports.value('resp/errors', 'badSubcommand')}(argv)`;
+    if (text === 'syntax') return imports.value('core/resp/errors', 'SYNTAX_ERROR');
+    if (text === 'arity') return `${imports.value('core/resp/errors', 'wrongArity')}(${binaryLiteral(command)})`;
+    if (text === 'subcommand') return `${imports.value('core/resp/errors', 'badSubcommand')}(argv)`;
     const parts = text.replaceAll('{command}', () => command).split(/(\{argument\}|\{typed\})/);
     if (parts.length === 1) return this.constant(parts[0]);
     const filled = parts.map((part, index) => {
@@ -32,7 +32,7 @@ export class ErrorConstants {
         return binaryLiteral(part)
           .slice(1, -1)
           .replace(/`|\$(?=\{|$)/g, '\\$&');
-      return `\${${imports.value('resp/errors', 'echoed')}(${part === '{typed}' ? 'argv[0]' : word})}`;
+      return `\${${imports.value('core/resp/errors', 'echoed')}(${part === '{typed}' ? 'argv[0]' : word})}`;
     });
     return this.construct(`\`${filled.join('')}\``);
   }
@@ -45,6 +45,6 @@ export class ErrorConstants {
   }
 
   private construct(text: string): string {
-    return `new ${this.imports.value('resp/reply', 'ReplyError')}(${text})`;
+    return `new ${this.imports.value('core/resp/reply', 'ReplyError')}(${text})`;
   }
 }

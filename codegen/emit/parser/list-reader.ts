@@ -43,7 +43,7 @@ export class ListReader {
     const { writer } = this;
     const variable = writer.name(writer.isInsideOption ? 'elements' : list.field);
     if (isUnconverted(writer, list)) {
-      const between = writer.imports.value('arguments/words', 'wordsBetween');
+      const between = writer.imports.value('core/arguments/words', 'wordsBetween');
       writer.line(
         `const ${variable} = ${between}(argv, ${writer.position()}${end === 'argv.length' ? '' : `, ${end}`});`,
       );
@@ -97,7 +97,7 @@ export class ListReader {
   private readUntilInvalid(list: Term): string {
     const { writer } = this;
     const [variable, element] = [writer.name(list.field), writer.name('element')];
-    const attempt = writer.imports.value('arguments/attempt', 'attempt');
+    const attempt = writer.imports.value('core/arguments/attempt', 'attempt');
     writer.usePositionVariable();
     writer.line(`const ${variable}: (${valueType(list, writer.imports)})[] = [];`);
     writer.block('for (; at < argv.length; at++)', { remaining: 1 }, () => {

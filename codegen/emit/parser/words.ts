@@ -1,4 +1,4 @@
-import { INT64_MAX, INT64_MIN } from '../../../src/resp/integer.ts';
+import { INT64_MAX, INT64_MIN } from '../../../src/core/numbers/integer.ts';
 import type { Term } from '../../grammar/grammar.ts';
 import { scalarNameOf } from '../../grammar/scalars.ts';
 import type { ParserWriter } from './parser-writer.ts';
@@ -32,7 +32,7 @@ export function conversion(writer: ParserWriter, { spec }: Term, word: string): 
   const [minimum, maximum] = [BigInt(spec.minimum ?? INT64_MIN), BigInt(spec.maximum ?? INT64_MAX)];
   const standard = `ERR value is out of range, value must between ${minimum} and ${maximum}`;
   const outOfRange = writer.error(spec.errors?.range ?? spec.errors?.invalid ?? standard, word);
-  const within = writer.imports.value('arguments/numbers', 'within');
+  const within = writer.imports.value('core/arguments/numbers', 'within');
   const bounded = `${within}(${value}, ${boundLiteral(minimum)}, ${boundLiteral(maximum)}, ${outOfRange})`;
   return scalar === 'integer' ? `Number(${bounded})` : bounded;
 }

@@ -1,4 +1,4 @@
-import { messageOf } from '../../../src/text/thrown.ts';
+import { messageOf } from '../../../src/core/text/thrown.ts';
 import { error, type Finding, pointer, quote, warning } from '../faults.ts';
 import type { CommandSpec, ReplySchema, WireType } from '../types.ts';
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { MODULE } from '../../../codegen/module/target.ts';
-import { connect } from '../../../src/client/index.ts';
+import { modulesFeature } from '../../../src/features/modules/feature.ts';
+import { connect } from '../../../src/tools/client/index.ts';
 import { generated, PROBE, probe, spec, startWith } from '../../support/modules.ts';
 import {
   arity,
@@ -155,7 +156,7 @@ describe('from its spec, a command gets', () => {
       ['ACL SETUSER reader on nopass ~* +@all -@write'],
       ['ACL SETUSER buyer on nopass ~mine:* +@hash'],
     ]);
-    server.modules.load({ path: '', args: [], module: shop });
+    server.features.get(modulesFeature).load({ path: '', args: [], module: shop });
     await (await connect()).transcript([
       ['AUTH reader x', OK],
       ['SHOP.PRICE', 3],
@@ -165,7 +166,7 @@ describe('from its spec, a command gets', () => {
       ['SHOP BUY mine:1 1'],
     ]);
     await client.transcript([['ACL SETUSER careful on nopass +@all -shop.price'], ['MODULE UNLOAD shop', OK]]);
-    server.modules.load({ path: '', args: [], module: shop });
+    server.features.get(modulesFeature).load({ path: '', args: [], module: shop });
     await client.transcript([['ACL DRYRUN careful SHOP.PRICE', /no permissions to run/]]);
   });
 

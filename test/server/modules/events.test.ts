@@ -159,7 +159,7 @@ describe('command results', () => {
     const hooks = () => [
       inner.engine.caller.observers.length,
       inner.engine.effects.observers.length,
-      inner.engine.beforeUnitEnds,
+      inner.engine.unit.ending.isUsed || undefined,
     ];
     expect(hooks().slice(0, 2)).toEqual([1, 1]);
     await other.call('MODULE UNLOAD probe');

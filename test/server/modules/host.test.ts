@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { modulesFeature } from '../../../src/features/modules/feature.ts';
 import { createServer } from '../../../src/index.ts';
 import { startEmbedded } from '../../support/embedded.ts';
 import { generated, NOTES, notesModule, PROBE, probe, spec, startWith } from '../../support/modules.ts';
@@ -36,7 +37,9 @@ describe('loading and unloading', () => {
   test('unloading removes all that was added', async () => {
     const { client, server, propagated } = await startWith([]);
     const [before, calls] = [await traces(client), []];
-    server.modules.load({ path: '', args: ['a'], module: probe({ setup: (host) => addEverything(host, calls) }) });
+    server.features
+      .get(modulesFeature)
+      .load({ path: '', args: ['a'], module: probe({ setup: (host) => addEverything(host, calls) }) });
     const listed = [map({ name: 'probe', ver: 7, path: '', args: ['a'] })];
     await client.transcript([
       ['MODULE LIST', listed],
@@ -92,14 +95,16 @@ describe('loading and unloading', () => {
       addEverything(host, calls);
       return fail(host);
     };
-    expect(() => server.modules.load({ path: '', args: [], module: probe({ setup }) })).toThrow(cause);
+    expect(() => server.features.get(modulesFeature).load({ path: '', args: [], module: probe({ setup }) })).toThrow(
+      cause,
+    );
     expect(await traces(client)).toEqual(before);
     await client.transcript([
       ['BLPOP none 0.005', null],
       ['DBSIZE', 0],
     ]);
     expect(calls).toEqual(['unload']);
-    server.modules.load({ path: '', args: [], module: notesModule() });
+    server.features.get(modulesFeature).load({ path: '', args: [], module: notesModule() });
   });
 
   test('a name that is taken stops the load, and leaves its owner whole', async () => {
@@ -107,7 +112,7 @@ describe('loading and unloading', () => {
       commands: { 'a.first': () => 1, 'probe.read': () => 2 },
     });
     const { client, server } = await startWith(probe({ read: () => 'mine' }));
-    const load = (module) => () => server.modules.load({ path: '', args: [], module });
+    const load = (module) => () => server.features.get(modulesFeature).load({ path: '', args: [], module });
     expect(load(rival)).toThrow("the command 'probe.read' exists already");
     expect(load(probe({}))).toThrow("a module named 'probe' is loaded already");
     expect(load({ ...rival, apiVersion: 2 })).toThrow(

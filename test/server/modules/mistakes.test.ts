@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { modulesFeature } from '../../../src/features/modules/feature.ts';
 import { NOTES, notesModule, probe, startWith } from '../../support/modules.ts';
 import { error, OK } from '../../support/replies.ts';
 import { scratchDirectory } from '../../support/scratch-directory.ts';
@@ -77,7 +78,7 @@ test("a file's timers that are set after it was unloaded never run", async () =>
   onTestFinished(() => delete globalThis.timersOfModule);
   const { client, server } = await startWith([], { dir });
   await client.transcript([['MODULE LOAD late.cjs', OK]]);
-  await client.transcript([[['MODULE', 'UNLOAD', server.modules.list()[0].name], OK]]);
+  await client.transcript([[['MODULE', 'UNLOAD', server.features.get(modulesFeature).list()[0].name], OK]]);
   for (const set of [...globalThis.timersOfModule, setTimeout]) set(() => ran.push(set === setTimeout), 1);
   await waitFor(() => expect(ran).toContain(true));
   expect(ran).toEqual([true]);

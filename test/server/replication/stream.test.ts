@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Bytes } from '../../../src/resp/bytes.ts';
+import { Bytes } from '../../../src/core/bytes/bytes.ts';
 import {
   caughtUp,
   expectSameData,

@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as turn } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
+import { persistenceFeature } from '../../../src/features/persistence/feature.ts';
 import { tlsSetup } from '../../support/certificates.ts';
 import { dump } from '../../support/dump.ts';
 import { caughtUp, expectSameData, follow, startNode, startPair, startWire, tap } from '../../support/replication.ts';
@@ -90,7 +91,7 @@ describe('a full sync', () => {
     await replica.transcript([['SET k old'], [`REPLICAOF 127.0.0.1 ${primary.port}`]]);
     // The load begins some turns after the renaming, when the folder is synced.
     while (!existsSync(join(replica.dir, 'dump.rdb'))) await turn();
-    expect(replica.server.persistence.saver.save()).toBe(true);
+    expect(replica.server.features.get(persistenceFeature).saver.save()).toBe(true);
     await expectSameData(primary, replica);
   });
 

@@ -1,0 +1,45 @@
+// Generated from commands/ by `make generate`. Do not edit.
+
+import type { CommandGroup } from '../../src/core/engine/commands/handler.ts';
+import * as handlers from '../executors/sorted-set.ts'; // Loaded on first use.
+
+export const SORTED_SET_COMMANDS: CommandGroup<handlers.Services> = {
+  names: [
+    'bzmpop',
+    'bzpopmax',
+    'bzpopmin',
+    'zadd',
+    'zcard',
+    'zcount',
+    'zdiff',
+    'zdiffstore',
+    'zincrby',
+    'zinter',
+    'zintercard',
+    'zinterstore',
+    'zlexcount',
+    'zmpop',
+    'zmscore',
+    'zpopmax',
+    'zpopmin',
+    'zrandmember',
+    'zrange',
+    'zrangebylex',
+    'zrangebyscore',
+    'zrangestore',
+    'zrank',
+    'zrem',
+    'zremrangebylex',
+    'zremrangebyrank',
+    'zremrangebyscore',
+    'zrevrange',
+    'zrevrangebylex',
+    'zrevrangebyscore',
+    'zrevrank',
+    'zscan',
+    'zscore',
+    'zunion',
+    'zunionstore',
+  ],
+  load: (services) => handlers.executors(services),
+};

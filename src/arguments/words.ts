@@ -1,8 +1,0 @@
-import type { Argv, Bytes } from '../resp/bytes.ts';
-
-/** As `argv.slice`, which is a call that V8 does not inline. */
-export function wordsBetween(argv: Argv, from: number, to: number = argv.length): Bytes[] {
-  const words = new Array<Bytes>(Math.max(to - from, 0));
-  for (let at = from; at < to; at++) words[at - from] = argv[at];
-  return words;
-}

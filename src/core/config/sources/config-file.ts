@@ -1,0 +1,68 @@
+import { replaceFile } from '../../files/replace-file.ts';
+import type { Config, KnownDirective } from '../config.ts';
+import type { Directive, Setting } from '../directive.ts';
+import { ALL_DIRECTIVES, findDirective } from '../directives/index.ts';
+import { joinWords } from '../syntax/words.ts';
+import { MAX_FILE_MIB, readLines } from './files.ts';
+import { mergeLines, type WantedLines } from './merge-lines.ts';
+
+/** Gives the words after the name for each line of a statement. It throws if they cannot be written. */
+export type StatementSource = () => readonly (readonly string[])[];
+
+/** The file that a server was started with, as CONFIG REWRITE sees it. */
+export class ConfigFile {
+  readonly path: string;
+  private readonly config: Config;
+  private readonly statements = new Map<string, StatementSource>();
+  /** What was in force at start, for the directives that an included file names. */
+  private readonly included = new Map<string, string>();
+
+  constructor(path: string, config: Config) {
+    this.path = path;
+    this.config = config;
+    for (const { words, isIncluded } of config.entries) {
+      const name = isIncluded && findDirective(words[0])?.name;
+      if (name) this.included.set(name, config.settingOf(name).text);
+    }
+  }
+
+  /** Has the lines that start with `name` replaced at each rewrite. */
+  addStatement(name: string, source: StatementSource): void {
+    this.statements.set(name, source);
+  }
+
+  /** Replaces the file in one step, or throws and leaves it as it is. */
+  rewrite({ withDefaults }: { withDefaults: boolean }): void {
+    const wanted = new Map<string, WantedLines>();
+    for (const named of [...ALL_DIRECTIVES, ...this.config.moduleDirectives]) {
+      wanted.set(named.name, this.linesOf(named, withDefaults));
+    }
+    for (const [name, source] of this.statements) {
+      wanted.set(name, { lines: source().map((words) => joinWords([name, ...words])), isNeeded: true });
+    }
+    const content = Buffer.from(`${mergeLines(this.readOld(), wanted).join('\n')}\n`, 'latin1');
+    if (content.length > MAX_FILE_MIB * 1024 * 1024) throw new Error(`It would be larger than ${MAX_FILE_MIB} MiB`);
+    replaceFile(this.config.fileSystem, this.path, content);
+  }
+
+  private linesOf({ name, directive }: KnownDirective, withDefaults: boolean): WantedLines {
+    const setting = this.config.settingOf(name);
+    const overridesInclude = (this.included.get(name) ?? setting.text) !== setting.text;
+    return {
+      lines: written(directive, setting).map((rest) => `${name} ${rest}`),
+      isNeeded: withDefaults || overridesInclude || setting.text !== directive.initial.text,
+    };
+  }
+
+  private readOld(): string[] {
+    const status = this.config.fileSystem.status(this.path);
+    if (status === undefined) return [];
+    // A pipe or a device, such as /dev/null, is not ours to replace.
+    if (status.kind !== 'file') throw new Error('Not a regular file');
+    return readLines(this.config.fileSystem, this.path);
+  }
+}
+
+function written(directive: Directive, setting: Setting<unknown>): string[] {
+  return directive.write?.(setting) ?? [joinWords(directive.manyWords ? setting.text.split(' ') : [setting.text])];
+}

@@ -1,0 +1,23 @@
+import { ReplyError } from '../../resp/reply.ts';
+
+/** Whom a client acts as. The engine knows no more of users than this. */
+export interface Identity {
+  /** A binary string. */
+  readonly name: string;
+}
+
+/** The account of callers inside the server. */
+export const SUPERUSER: Identity = { name: '(superuser)' };
+
+/** The refusal of a request for want of a login or of a permission. */
+export class AccessDenied extends ReplyError {
+  readonly reason: 'auth' | 'command' | 'key' | 'channel';
+  /** The name of the command, key or channel, as a binary string. */
+  readonly object: string;
+
+  constructor(text: string, reason: AccessDenied['reason'], object: string) {
+    super(text);
+    this.reason = reason;
+    this.object = object;
+  }
+}

@@ -1,0 +1,14 @@
+import { ReplyError } from '../../resp/reply.ts';
+import type { Client } from '../clients/client.ts';
+import { CommandFlag } from '../commands/command-info.ts';
+import type { Gate } from './gates.ts';
+
+const NO_KEYS = new ReplyError("ERR Replica can't interact with the keyspace");
+
+/** For the clients that are fed what others do: replicas, and monitors, which Redis counts among them. */
+export function keepFromKeys(isFed: (client: Client) => boolean): Gate {
+  return (client, command) =>
+    isFed(client) && command.has(CommandFlag.Write | CommandFlag.Readonly | CommandFlag.MayReplicate)
+      ? NO_KEYS
+      : undefined;
+}

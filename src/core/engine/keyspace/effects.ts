@@ -1,0 +1,180 @@
+import { type Argv, Bytes } from '../../bytes/bytes.ts';
+import type { Int64 } from '../../numbers/integer.ts';
+import { type RequestList, type Requests, withRequest } from './request-list.ts';
+import { WordCopier } from './word-copier.ts';
+
+/** Hears what happens to keys. A key's bytes are valid only during the call. */
+export interface KeyObserver {
+  /** A command is about to change the key, or may be. A running snapshot writes the old value now. */
+  beforeChange?(db: number, key: Bytes): void;
+  /** The key's value, expiry or existence has changed. `isUnasked` is for expiry and eviction. */
+  changed?(db: number, key: Bytes, isUnasked: boolean): void;
+  /** Something that keyspace notifications report. `eventClass` is an `EventClass`. */
+  event?(db: number, key: Bytes, eventClass: number, name: string): void;
+  /** A flush or a swap is about to replace all keys. `isAffected` says whether a key exists before or after it. */
+  beforeReplacing?(db: number, isAffected: (key: Bytes) => boolean): void;
+  /** A database has been flushed, even if it was empty. */
+  flushed?(): void;
+}
+
+/** Who replays a propagated command, as bits. The numbers are those of `redis.set_repl`. */
+export const Target = { None: 0, Aof: 1, Replicas: 2, All: 3 } as const;
+export type Target = (typeof Target)[keyof typeof Target];
+
+export interface PropagatedCommand {
+  /** Undefined for a command that belongs to no database. */
+  readonly db: number | undefined;
+  readonly argv: Argv;
+  /** The bits of `Target`, at least one. A sink passes over the commands that are not for it. */
+  readonly target: number;
+}
+
+/** The client whose request a unit is the work of. */
+export interface Author {
+  readonly lastCommand: { has(flag: number): boolean } | undefined;
+  lastUnit: number;
+  writtenOffset: number;
+}
+
+/** Takes the writes of one command, transaction or script, to be replayed whole or not at all. Their bytes are lent. */
+export type PropagationSink = (unit: Requests<PropagatedCommand>, author: Author | undefined) => void;
+
+export type Word = Bytes | string | Int64;
+
+/**
+ * Carries what commands did to those who follow from it. Observers and sinks are added only while they have
+ * something to do, so that a feature not in use costs a write nothing.
+ */
+export class Effects {
+  /** How many changes commands have made. */
+  dirty = 0;
+  /** Whether the running command has said what to propagate in place of its request. */
+  isRewritten = false;
+  /** A script narrows this for its commands. */
+  allowedTarget: Target = Target.All;
+  /** Two reasons for expired keys and fields to stay in the store, though no command sees them. */
+  pausesRemovals = false;
+  leavesRemovalsToPrimary = false;
+  /** The number of the unit under way, or of the next. Only units that a sink gets are counted. */
+  unitNumber = 1;
+  /** Whose the unit under way is. */
+  author: Author | undefined = undefined;
+  private readonly copier = new WordCopier();
+  private observers: readonly KeyObserver[] = [];
+  private sinks: readonly PropagationSink[] = [];
+  private unit: RequestList<PropagatedCommand> = [];
+
+  get allowsRemovals(): boolean {
+    return !this.pausesRemovals && !this.leavesRemovalsToPrimary;
+  }
+
+  get hasSinks(): boolean {
+    return this.sinks.length > 0;
+  }
+
+  /** Whether there are writes that the sinks have yet to get. */
+  get isUnitOpen(): boolean {
+    return this.unit.length > 0;
+  }
+
+  /** Adds or removes an observer. It is safe to call with no change, and from within an observer. */
+  setObserving(observer: KeyObserver, isObserving: boolean): void {
+    if (this.observers.includes(observer) === isObserving) return;
+    this.observers = isObserving ? [...this.observers, observer] : this.observers.filter((other) => other !== observer);
+  }
+
+  /** Returns a function that removes the sink. */
+  addSink(sink: PropagationSink): () => void {
+    this.sinks = [...this.sinks, sink];
+    return () => {
+      this.sinks = this.sinks.filter((other) => other !== sink);
+    };
+  }
+
+  beforeChange(db: number, key: Bytes): void {
+    if (this.observers.length === 0) return;
+    for (const observer of this.observers) observer.beforeChange?.(db, key);
+  }
+
+  changed(db: number, key: Bytes, isUnasked = false): void {
+    if (this.observers.length === 0) return;
+    for (const observer of this.observers) observer.changed?.(db, key, isUnasked);
+  }
+
+  event(db: number, key: Bytes, eventClass: number, name: string): void {
+    if (this.observers.length === 0) return;
+    for (const observer of this.observers) observer.event?.(db, key, eventClass, name);
+  }
+
+  beforeReplacing(db: number, isAffected: (key: Bytes) => boolean): void {
+    for (const observer of this.observers) observer.beforeReplacing?.(db, isAffected);
+  }
+
+  flushed(): void {
+    for (const observer of this.observers) observer.flushed?.();
+  }
+
+  /** Adds a command to the unit under way. */
+  propagate(db: number | undefined, words: readonly Word[], wanted: Target = Target.All): void {
+    const target = wanted & this.allowedTarget;
+    if (this.hasSinks && target !== Target.None) this.add({ db, argv: this.copyOf(words), target });
+  }
+
+  /** As `propagate`, without a copy, for words that stay as they are until the unit ends. */
+  propagateLasting(db: number, argv: Argv): void {
+    const target = this.allowedTarget;
+    if (this.hasSinks && target !== Target.None) this.add({ db, argv, target });
+  }
+
+  /** Adds a removal that the server made of its own accord. No script can hold that back. */
+  propagateRemoval(db: number, words: readonly Word[]): void {
+    if (this.hasSinks) this.add({ db, argv: this.copyOf(words), target: Target.All });
+  }
+
+  /** Keeps writes from the sinks until the returned function is called. No sink may come or go meanwhile. */
+  suspendPropagating(): () => void {
+    const { sinks } = this;
+    this.sinks = [];
+    return () => {
+      this.sinks = sinks;
+    };
+  }
+
+  /** Drops the unit under way and all later ones, for a server that stops in the middle of one. */
+  stopPropagating(): void {
+    this.sinks = [];
+    this.unit = [];
+  }
+
+  /** Makes the unit under way a client's. */
+  sign(author: Author): void {
+    this.author = author;
+    author.lastUnit = this.unitNumber;
+  }
+
+  /** Ends the unit under way. */
+  commit(): void {
+    const { unit, author } = this;
+    if (unit.length === 0) return;
+    this.unit = [];
+    this.author = undefined;
+    this.unitNumber++;
+    for (const sink of this.sinks) sink(unit, author);
+  }
+
+  private add(command: PropagatedCommand): void {
+    this.unit = withRequest(this.unit, command, hasSameDestination);
+  }
+
+  private copyOf(words: readonly Word[]): Argv {
+    return words.map((word) => this.copier.copy(word));
+  }
+}
+
+export function toOwnedBytes(word: Word): Bytes {
+  return word instanceof Bytes ? word.copy() : Bytes.from(String(word));
+}
+
+function hasSameDestination(left: PropagatedCommand, right: PropagatedCommand): boolean {
+  return left.db === right.db && left.target === right.target;
+}

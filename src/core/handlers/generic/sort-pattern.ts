@@ -1,0 +1,37 @@
+import { readField } from '../../../types/hash/handlers/hashes.ts';
+import { Hash } from '../../../types/hash/structure/hash.ts';
+import { Bytes } from '../../bytes/bytes.ts';
+import type { Database } from '../../engine/keyspace/database.ts';
+import { echoed } from '../../resp/errors.ts';
+import { ValueType } from '../../store/value-type.ts';
+
+const FIELD_ARROW = '->';
+
+/** Finds what a BY or GET pattern names for one element. */
+export type Lookup = (element: Bytes) => Bytes | undefined;
+
+/** A pattern's marks count only before its first NUL, since Redis searches it as a C string. */
+export function hasPlaceholder(pattern: Bytes): boolean {
+  return echoed(pattern).includes('*');
+}
+
+/** `#` is the element itself. Otherwise the element replaces the first `*`, and a later `->` names a hash field. */
+export function lookupFor(db: Database, pattern: Bytes): Lookup {
+  const marks = echoed(pattern);
+  if (marks === '#') return (element) => element;
+  const star = marks.indexOf('*');
+  if (star < 0) return () => undefined;
+  const arrow = marks.indexOf(FIELD_ARROW, star + 1);
+  const hasField = arrow >= 0 && arrow + FIELD_ARROW.length < marks.length;
+  const prefix = pattern.slice(0, star);
+  const suffix = pattern.slice(star + 1, hasField ? arrow : pattern.length);
+  const field = hasField ? pattern.slice(arrow + FIELD_ARROW.length) : undefined;
+  return (element) => {
+    const key = Buffer.allocUnsafe(prefix.length + element.length + suffix.length);
+    suffix.copyTo(key, element.copyTo(key, prefix.copyTo(key, 0)));
+    const entry = db.read(Bytes.of(key));
+    if (field === undefined) return entry?.type === ValueType.String ? entry.value : undefined;
+    // A later look-up may remove an expired field, which moves its neighbours.
+    return entry?.type === ValueType.Hash ? readField(db, new Hash(entry), field)?.copy() : undefined;
+  };
+}

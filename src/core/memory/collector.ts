@@ -1,0 +1,70 @@
+import { getHeapStatistics } from 'node:v8';
+import type { Statistics } from '../engine/diagnostics/statistics.ts';
+import type { Store } from '../store/store.ts';
+
+/** V8 starts to collect when buffers have grown by 64 MB. */
+const PROMPT_BYTES = 65 * 2 ** 20;
+const LEAST_ABANDONED_BYTES = 4 * 2 ** 20;
+/** A busy server puts up with little abandoned memory for so many looks, in the hope of a lull. */
+const MOST_DEFERRALS = 10;
+const LEAST_TRAFFIC_BYTES = 2 ** 20;
+const TRAFFIC_SHARE = 1 / 64;
+const HEAP_GROWTH_SHARE = 1 / 5;
+
+/**
+ * Gets V8 to collect the memory that the store has dropped. Left alone it would not: buffers that die put no pressure
+ * on its heap, and the server leaves little else to collect.
+ */
+export class Collector {
+  /** Only a server that has the process to itself has a way to. */
+  private readonly collectYoung: (() => void) | undefined;
+  private readonly store: Store;
+  private readonly measureHeap: () => number;
+  private trafficAtLastCollection = 0;
+  private leastHeapBytes: number = Number.POSITIVE_INFINITY;
+  private abandonedAtLastPrompt = 0;
+  private deferrals = 0;
+
+  constructor(
+    store: Store,
+    collectYoung?: () => void,
+    measureHeap: () => number = () => getHeapStatistics().used_heap_size,
+  ) {
+    this.store = store;
+    this.collectYoung = collectYoung;
+    this.measureHeap = measureHeap;
+  }
+
+  /** Large requests and replies pass through buffers, and V8 would let 32 MB of dead ones gather. */
+  keepUpWithTraffic({ inputBytes, outputBytes }: Statistics, limit: number): void {
+    const traffic = inputBytes + outputBytes;
+    const allowance = Math.max(limit * TRAFFIC_SHARE, LEAST_TRAFFIC_BYTES);
+    // The statistics may have been reset.
+    if (Math.abs(traffic - this.trafficAtLastCollection) < allowance) return;
+    this.trafficAtLastCollection = traffic;
+    if (this.collectYoung === undefined) return;
+    this.collectYoung();
+    // V8 would also let the old generation double.
+    const heapBytes = this.measureHeap();
+    const growth = heapBytes - this.leastHeapBytes;
+    const hasGrown = growth > Math.max(heapBytes * HEAP_GROWTH_SHARE, allowance);
+    if (hasGrown) this.prompt();
+    if (hasGrown || growth < 0) this.leastHeapBytes = heapBytes;
+  }
+
+  promptIfWorthwhile(wouldRatherWait: boolean): void {
+    const abandoned = this.store.abandonedBytes + this.store.arena.source.abandonedBytes;
+    const bytes = abandoned - this.abandonedAtLastPrompt;
+    // Collecting takes time in proportion to the heap.
+    if (bytes < LEAST_ABANDONED_BYTES || bytes * 4 < this.measureHeap()) return;
+    if (wouldRatherWait && bytes < PROMPT_BYTES && this.deferrals++ < MOST_DEFERRALS) return;
+    this.deferrals = 0;
+    this.abandonedAtLastPrompt = abandoned;
+    this.prompt();
+  }
+
+  /** The buffer is never touched, so never resident. Unlike `gc()` it needs no flag, and the marking is incremental. */
+  prompt(): void {
+    Buffer.allocUnsafeSlow(PROMPT_BYTES);
+  }
+}

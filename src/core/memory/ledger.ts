@@ -1,0 +1,92 @@
+import type { Store } from '../store/store.ts';
+
+/** What memory outside the store is for, by its name in MEMORY STATS. That lists no `other` and no `spare`. */
+export type MemoryUse =
+  | 'replication.backlog'
+  | 'replication.spare'
+  | 'clients.slaves'
+  | 'clients.normal'
+  | 'cluster.links'
+  | 'aof.buffer'
+  | 'lua.caches'
+  | 'functions.caches'
+  | 'other';
+
+/** Evicting a key adds to these buffers, so evicting on their account would never end. */
+const NOT_COUNTED_FOR_EVICTION: readonly MemoryUse[] = ['clients.slaves', 'replication.spare', 'aof.buffer'];
+
+interface Source {
+  readonly use: MemoryUse;
+  readonly read: () => number;
+}
+
+/** Adds up `used_memory`: the store, and what the other parts of the server say that they hold. */
+export class Ledger {
+  /** The most that `sample` and `notePeak` have seen. */
+  peakBytes = 0;
+  private readonly store: Store;
+  private readonly lasting: Source[] = [];
+  private readonly clients: Source[] = [];
+  private readonly notCounted: Source[] = [];
+  private readonly samplers: (() => void)[] = [];
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  get usedBytes(): number {
+    return this.countedBytes + this.notCountedBytes;
+  }
+
+  /** What `maxmemory` limits. */
+  get countedBytes(): number {
+    return this.lastingBytes + sum(this.clients);
+  }
+
+  /** What counts, apart from the buffers of clients. */
+  get lastingBytes(): number {
+    return this.store.usedBytes + sum(this.lasting);
+  }
+
+  get notCountedBytes(): number {
+    return sum(this.notCounted);
+  }
+
+  bytesFor(use: MemoryUse): number {
+    return sum(this.sourcesLike(use).filter((source) => source.use === use));
+  }
+
+  /** Under `maxmemory`, `read` is called before every command, so it should only return a counter. */
+  add(use: MemoryUse, read: () => number): void {
+    this.sourcesLike(use).push({ use, read });
+  }
+
+  /** For what takes work to measure: `measure` is called on each cron and for each report. */
+  addSampled(use: MemoryUse, measure: () => number): void {
+    let bytes = 0;
+    this.add(use, () => bytes);
+    this.samplers.push(() => {
+      bytes = measure();
+    });
+  }
+
+  sample(): void {
+    for (const sampler of this.samplers) sampler();
+    this.notePeak();
+  }
+
+  notePeak(): void {
+    this.peakBytes = Math.max(this.peakBytes, this.usedBytes);
+  }
+
+  private sourcesLike(use: MemoryUse): Source[] {
+    if (use === 'clients.normal') return this.clients;
+    return NOT_COUNTED_FOR_EVICTION.includes(use) ? this.notCounted : this.lasting;
+  }
+}
+
+function sum(sources: readonly Source[]): number {
+  let bytes = 0;
+  for (let index = 0; index < sources.length; index++) bytes += sources[index].read();
+  return bytes;
+}

@@ -1,0 +1,297 @@
+import type { Socket } from 'node:net';
+import type { Endpoints } from '../../hosts/node/network/endpoints.ts';
+import { descriptorOf, readNow, type TransportFactory } from '../../hosts/node/network/transport.ts';
+import type { Client } from '../engine/clients/client.ts';
+import { describeClient } from '../engine/clients/client-description.ts';
+import type { Link, LinkFigures, LinkState, Outlet } from '../engine/clients/link.ts';
+import type { Encoded, Protocol, Reply } from '../resp/reply.ts';
+import { LARGEST_REPLY_BUFFER } from '../resp/reply-buffer.ts';
+import type { MemoryHolder } from './client-memory.ts';
+import type { Inbox, Reader } from './inbox.ts';
+import type { Outbox, Pending } from './outbox.ts';
+import { outletOf } from './outlet.ts';
+import { ReplySender, type SenderOwner, type SenderParts } from './reply-sender.ts';
+import { RequestRunner, type RunnerOwner, type RunnerParts } from './request-runner.ts';
+
+/** After this long a client gives up the room it has for requests. */
+const RESTING_MS = 2000;
+/** The objects of one connection, its socket's included, as a heap snapshot shows them. */
+const FIXED_BYTES = 2560;
+
+/** What all of a server's connections share. */
+export interface ConnectionParts extends RunnerParts, SenderParts {
+  readonly inbox: Inbox;
+  readonly outbox: Outbox;
+  readonly createTransport: TransportFactory;
+  readonly onClosed: (connection: Connection) => void;
+}
+
+/** Joins a socket to a client, from opening to closing. Its runner has the requests, and its sender the replies. */
+export class Connection implements Link, Reader, Pending, RunnerOwner, SenderOwner, MemoryHolder {
+  readonly client: Client;
+  readonly address: string;
+  readonly localAddress: string;
+  readonly isLocal: boolean;
+  readonly isTls: boolean;
+  countedBytes = 0;
+  private readonly isUnixSocket: boolean;
+  private readonly parts: ConnectionParts;
+  private readonly socket: Socket;
+  private readonly runner: RequestRunner;
+  private readonly sender: ReplySender;
+  private state: LinkState = 'open';
+  private isInOutbox = false;
+  /** Where the inbox keeps its latest read, until that is served. */
+  private keptAt: number | undefined = undefined;
+  private keptLength = 0;
+  /** The monotonic time when it last read or wrote. */
+  private lastActiveAt: number;
+
+  constructor(accepted: Socket, { address, localAddress, isLocal, isUnixSocket }: Endpoints, parts: ConnectionParts) {
+    this.address = address;
+    this.localAddress = localAddress;
+    this.isLocal = isLocal;
+    this.isTls = 'encrypted' in accepted;
+    this.isUnixSocket = isUnixSocket ?? false;
+    this.parts = parts;
+    this.lastActiveAt = parts.engine.time.tickedAt;
+    this.client = parts.engine.clients.connect(this);
+    const transport = parts.createTransport(accepted, (chunk, length) => this.receive(chunk, length));
+    this.sender = new ReplySender(transport, this, parts);
+    this.runner = new RequestRunner(this, this.sender, parts);
+    this.socket = transport.socket;
+    // A peer that has finished sending still gets the replies that wait for room.
+    this.socket.allowHalfOpen = true;
+    const onGone = (): void => this.onGone();
+    this.socket
+      .on('end', () => this.onEnd())
+      .on('error', onGone)
+      .on('close', onGone);
+  }
+
+  get isOpen(): boolean {
+    return this.state === 'open';
+  }
+
+  get isSubscriber(): boolean {
+    return this.client.isSubscribed;
+  }
+
+  get inputBytes(): number {
+    return this.runner.memoryBytes;
+  }
+
+  get outputBytes(): number {
+    return this.sender.overflowBytes;
+  }
+
+  private get memoryBytes(): number {
+    return FIXED_BYTES + this.runner.memoryBytes + this.sender.memoryBytes + this.client.stateBytes;
+  }
+
+  private get idleMs(): number {
+    return this.parts.engine.time.tickedAt - this.lastActiveAt;
+  }
+
+  send(reply: Reply, protocol: Protocol): void {
+    this.sender.add(reply, protocol);
+    this.flushLater();
+  }
+
+  keep(reply: Reply, protocol: Protocol): Encoded {
+    return this.sender.keep(reply, protocol);
+  }
+
+  expect(bytes: number): void {
+    this.sender.admits(bytes);
+  }
+
+  close(): void {
+    if (this.state !== 'open') return;
+    this.state = 'closing';
+    this.flushLater();
+  }
+
+  abort(): void {
+    // The rest of its running command could give it state again, which nothing would then remove.
+    if (this.client.request === undefined) {
+      this.destroy();
+    } else if (this.state !== 'closed') {
+      this.stop('aborting');
+      this.flushLater();
+    }
+  }
+
+  resume(): void {
+    this.parts.outbox.resumeLater(this);
+  }
+
+  measure(): LinkFigures {
+    const { isUnixSocket, state, idleMs } = this;
+    return {
+      descriptor: descriptorOf(this.socket),
+      isUnixSocket,
+      state,
+      idleMs,
+      input: this.runner.measure(),
+      output: this.sender.measure(),
+      totalBytes: this.memoryBytes,
+    };
+  }
+
+  openOutlet(): Outlet | undefined {
+    const { holdsReplies, transport } = this.sender;
+    return holdsReplies ? undefined : outletOf(transport, (bytes) => this.isLive() && this.enforceOutputLimit(bytes));
+  }
+
+  /** Closes at once, dropping what is not yet sent. */
+  destroy(): void {
+    if (this.state === 'closed') return;
+    this.stop('closed');
+    this.socket.destroy();
+    this.parts.engine.clients.disconnect(this.client);
+    this.parts.onClosed(this);
+  }
+
+  catchUp(): void {
+    const { time, unit } = this.parts.engine;
+    unit.run(() => {
+      this.lastActiveAt = time.tickedAt;
+      this.runner.run();
+    });
+    if (this.state === 'aborting') this.destroy();
+    // Replies that are about to leave are counted only if they cannot.
+    else if (!this.isInOutbox) this.countMemory();
+  }
+
+  /** Reads, serves and writes without the event loop, while another connection's script is busy. */
+  poll(buffer: Buffer): void {
+    if (this.runner.isRunning) return;
+    this.serveKept();
+    const length = this.state === 'open' ? readNow(this.socket, buffer) : 0;
+    if (length) this.serve(buffer, length, 0);
+    this.write();
+    // Closing gracefully takes the event loop, so it is left to that only if there is something to wait for.
+    if (length === 0 && this.sender.unsentBytes === 0) this.destroy();
+  }
+
+  flush(): void {
+    this.isInOutbox = false;
+    this.write();
+    this.countMemory();
+    if (this.state === 'aborting') this.destroy();
+    else if (this.state === 'closing') this.finishClosing();
+  }
+
+  /** Applies the limits that depend on the passing of time, and gives up room that is not used. */
+  tidy(): void {
+    const { client, idleMs, sender } = this;
+    const { engine, limits, log } = this.parts;
+    if (limits.isIdleTooLong(client, idleMs)) {
+      log('verbose', `Closing ${this.address}, which was idle for longer than 'timeout'`);
+      this.destroy();
+      return;
+    }
+    this.runner.shrink(idleMs > RESTING_MS);
+    sender.shrink(engine.time.tickedAt);
+    if (sender.admits(0)) this.countMemory();
+  }
+
+  admitsOutput(moreBytes: number): boolean {
+    if (this.enforceOutputLimit(this.sender.unsentBytes + moreBytes)) this.countMemory(moreBytes);
+    return this.isLive();
+  }
+
+  onDrained(): void {
+    this.parts.engine.unit.run(() => this.flush());
+    if (!this.runner.isBacklogged || this.sender.isStalled) return;
+    this.runner.isBacklogged = false;
+    this.resume();
+  }
+
+  write(): void {
+    const { sender } = this;
+    const { maySendTo } = this.parts.engine;
+    if (maySendTo.isUsed && !maySendTo.every(this.client)) return;
+    const wasLimited = sender.unsentBytes > LARGEST_REPLY_BUFFER;
+    if (sender.flush()) this.lastActiveAt = this.parts.engine.time.tickedAt;
+    // It may be under the soft limit again.
+    if (wasLimited) this.enforceOutputLimit(sender.unsentBytes > LARGEST_REPLY_BUFFER ? sender.unsentBytes : 0);
+  }
+
+  countMemory(moreBytes: number = 0): boolean {
+    if (this.isLive()) this.parts.memory.count(this, this.memoryBytes + moreBytes);
+    return this.isLive();
+  }
+
+  drop(reason: string): void {
+    this.parts.log('warning', `Client ${describeClient(this.client, this.parts.engine)} closed ${reason}.`);
+    this.abort();
+  }
+
+  serveKept(): void {
+    const { keptAt } = this;
+    if (keptAt === undefined) return;
+    this.keptAt = undefined;
+    this.serve(this.parts.inbox.room, this.keptLength, keptAt);
+  }
+
+  private receive(chunk: Buffer, length: number): void {
+    this.serveKept();
+    this.keptAt = this.parts.inbox.keep(this, chunk, length);
+    this.keptLength = length;
+    if (this.keptAt === undefined) this.serve(chunk, length, 0);
+  }
+
+  private serve(chunk: Buffer, length: number, start: number): void {
+    if (this.state !== 'open') return;
+    this.runner.feed(chunk, length, start);
+    this.catchUp();
+  }
+
+  /** The peer has sent all it will. It still gets the replies that are ready, but no longer waits for others. */
+  private onEnd(): void {
+    this.serveKept();
+    this.close();
+    this.flush();
+  }
+
+  private onGone(): void {
+    this.serveKept();
+    this.destroy();
+  }
+
+  private finishClosing(): void {
+    const { clients } = this.parts.engine;
+    if (this.sender.unsentBytes > 0) {
+      clients.forget(this.client);
+    } else {
+      clients.disconnect(this.client);
+      this.socket.destroySoon();
+    }
+  }
+
+  private stop(state: 'aborting' | 'closed'): void {
+    this.state = state;
+    this.sender.discard();
+    this.parts.memory.release(this);
+  }
+
+  private isLive(): boolean {
+    return this.state === 'open' || this.state === 'closing';
+  }
+
+  private flushLater(): void {
+    if (this.isInOutbox) return;
+    this.isInOutbox = true;
+    this.parts.outbox.flushLater(this);
+  }
+
+  /** Returns whether the client is within it. */
+  private enforceOutputLimit(unsentBytes: number): boolean {
+    if (!this.parts.limits.isOverOutput(this.client, unsentBytes)) return true;
+    this.parts.engine.statistics.outputLimitDisconnections++;
+    this.drop('because its replies exceed client-output-buffer-limit');
+    return false;
+  }
+}

@@ -1,0 +1,141 @@
+import type { Socket } from 'node:net';
+import type { Endpoints } from '../../hosts/node/network/endpoints.ts';
+import { Hook } from '../events/hook.ts';
+import { ChunkPool } from '../resp/output-buffer.ts';
+import { ReplyBufferPolicy } from '../resp/reply-buffer.ts';
+import { ClientMemory } from './client-memory.ts';
+import { Connection, type ConnectionParts } from './connection.ts';
+import { ConnectionLimits } from './connection-limits.ts';
+import { Inbox } from './inbox.ts';
+import { Outbox } from './outbox.ts';
+import { RecentPeak } from './recent-peak.ts';
+
+/** Up to this many connections are all tidied on each cron. */
+const LEAST_TIDIED = 100;
+/** However full the heap is, so that someone can come to delete keys. */
+const ALWAYS_ADMITTED = 100;
+const CONNECTION_HEAP_BYTES = 8 * 1024;
+const TOO_MANY = 'ERR max number of clients reached';
+const TOO_MANY_WITH_BUS = 'ERR max number of clients + cluster connections reached';
+const PROTECTED =
+  'DENIED Redis is running in protected mode because protected mode is enabled and no password is set for the ' +
+  'default user. In this mode connections are only accepted from the loopback interface. Set a password with ' +
+  "'requirepass', or, to let anyone who can reach this port read and change the data, set 'protected-mode no'.";
+
+/** A server's open connections, and the door they come in by. */
+export class Connections {
+  /** The most that one connection has held of late. */
+  readonly largestInput = new RecentPeak();
+  readonly largestOutput = new RecentPeak();
+  readonly replyBufferPolicy: ReplyBufferPolicy;
+  /** The links of a cluster's bus count towards `maxclients`. */
+  readonly otherConnections: Hook<[], number> = new Hook();
+  private readonly open = new Set<Connection>();
+  private readonly parts: ConnectionParts;
+  private round: Iterator<Connection, undefined> = this.open.values();
+  private isShuttingDown = false;
+
+  constructor(parts: Pick<ConnectionParts, 'engine' | 'settings' | 'log' | 'createTransport'>) {
+    const { engine, settings, log } = parts;
+    this.replyBufferPolicy = new ReplyBufferPolicy((bytes) => engine.store.hasRoomFor.every(bytes));
+    const outbox = new Outbox();
+    this.parts = {
+      ...parts,
+      inbox: new Inbox(outbox),
+      outbox,
+      chunks: new ChunkPool(),
+      replyBufferPolicy: this.replyBufferPolicy,
+      statistics: engine.statistics,
+      limits: new ConnectionLimits(engine, settings),
+      memory: new ClientMemory(this.open, engine, settings, log),
+      onClosed: (connection) => this.open.delete(connection),
+    };
+  }
+
+  /** What `maxclients` limits. */
+  get count(): number {
+    return this.otherConnections.collect().reduce((sum, count) => sum + count, this.open.size);
+  }
+
+  get memoryBytes(): number {
+    return this.parts.memory.totalBytes;
+  }
+
+  accept(socket: Socket, endpoints: Endpoints): void {
+    const { engine, settings, log } = this.parts;
+    this.parts.outbox.holdForArrival();
+    const isFull = this.count >= settings.maxclients || !this.hasRoomForOneMore();
+    const isProtected = settings['protected-mode'] && engine.clients.access.takesAnyPassword;
+    if (isFull || (isProtected && !endpoints.isLocal)) {
+      engine.statistics.rejectedConnections++;
+      const tooMany = settings['cluster-enabled'] ? TOO_MANY_WITH_BUS : TOO_MANY;
+      socket.on('error', () => socket.destroy()).write(`-${isFull ? tooMany : PROTECTED}\r\n`);
+      socket.destroySoon();
+      return;
+    }
+    log('verbose', `Accepted ${endpoints.address}`);
+    engine.statistics.connections++;
+    socket.setNoDelay(true).setKeepAlive(settings['tcp-keepalive'] > 0, settings['tcp-keepalive'] * 1000);
+    engine.unit.run(() => this.open.add(new Connection(socket, endpoints, this.parts)));
+  }
+
+  /** `buffer` must not be one that the running request was read into. */
+  poll(buffer: Buffer): void {
+    for (const connection of this.open) {
+      // After SHUTDOWN all are closing, and must not be gone before the listeners are.
+      if (this.isShuttingDown) return;
+      connection.poll(buffer);
+    }
+  }
+
+  /** Serves the requests that were held back and sends all replies, ahead of the end of the event loop's turn. */
+  catchUp(): void {
+    this.parts.outbox.drain();
+  }
+
+  /** Does the work when the event loop's turn ends, so that what it sends leaves with that turn's replies. */
+  beforeFlushing(work: () => void): void {
+    this.parts.outbox.resumeLater({ catchUp: work });
+  }
+
+  /** The cron's job. It reaches every connection at least once a second. */
+  tidy(): void {
+    const { time } = this.parts.engine;
+    const share = Math.max(this.open.size / this.parts.settings.hz, LEAST_TIDIED);
+    let [input, output] = [0, 0];
+    for (let left = Math.min(share, this.open.size); left > 0; left--) {
+      const connection = this.nextToTidy();
+      if (connection === undefined) break;
+      input = Math.max(input, connection.inputBytes);
+      output = Math.max(output, connection.outputBytes);
+      connection.tidy();
+    }
+    this.largestInput.note(input, time.tickedAt);
+    this.largestOutput.note(output, time.tickedAt);
+  }
+
+  /** Takes no more requests on any connection. */
+  stopServing(): void {
+    this.isShuttingDown = true;
+    for (const connection of this.open) connection.close();
+  }
+
+  /** Sends what can be sent without waiting, and closes every connection. */
+  closeAll(): void {
+    for (const connection of this.open) {
+      connection.flush();
+      connection.destroy();
+    }
+  }
+
+  private hasRoomForOneMore(): boolean {
+    return this.open.size < ALWAYS_ADMITTED || this.parts.engine.store.heap.hasRoomFor(CONNECTION_HEAP_BYTES);
+  }
+
+  private nextToTidy(): Connection | undefined {
+    const { value } = this.round.next();
+    if (value !== undefined) return value;
+    this.round = this.open.values();
+    return this.round.next().value;
+  }
+}

@@ -1,0 +1,87 @@
+import { afterIo, monotonicNow } from '../../hosts/node/real-time.ts';
+
+/** The longest that replies wait for a burst of new connections to be let in. */
+const LONGEST_HOLD_MS = 20;
+
+/** A connection with replies to send or requests to go on with. */
+export interface Pending {
+  readonly isSubscriber: boolean;
+  /** Serves the requests that were held back. It may give other connections something to do. */
+  catchUp(): void;
+  flush(): void;
+}
+
+/**
+ * Sends replies once for each turn of the event loop, after all readable sockets have been served. Each connection
+ * then takes one write, and a client with many connections is woken once and not for each of them.
+ */
+export class Outbox {
+  private resuming: Pick<Pending, 'catchUp'>[] = [];
+  private flushing: Pending[] = [];
+  private isScheduled = false;
+  private hasArrival = false;
+  private holdsUntil: number | undefined = undefined;
+  private readonly onTurnEnd = (): void => {
+    if (this.hasArrival && this.mayHold()) {
+      this.resume();
+      afterIo(this.onTurnEnd);
+    } else {
+      this.holdsUntil = undefined;
+      this.drain();
+      this.isScheduled = false;
+    }
+    this.hasArrival = false;
+  };
+
+  /**
+   * Node accepts one connection a turn, so on a busy server the last of fifty would wait for fifty rounds of everyone's
+   * requests. Clients that have no replies yet send nothing, and so holding those keeps the next turns short.
+   */
+  holdForArrival(): void {
+    this.hasArrival = true;
+    this.schedule();
+  }
+
+  resumeLater(connection: Pick<Pending, 'catchUp'>): void {
+    this.resuming.push(connection);
+    this.schedule();
+  }
+
+  flushLater(connection: Pending): void {
+    this.flushing.push(connection);
+    this.schedule();
+  }
+
+  drain(): void {
+    while (this.resuming.length > 0 || this.flushing.length > 0) {
+      this.resume();
+      const { flushing } = this;
+      this.flushing = [];
+      const subscribers: Pending[] = [];
+      // Publishers prepare their next messages meanwhile, so each write to a subscriber carries more of them.
+      for (const connection of flushing) {
+        if (connection.isSubscriber) subscribers.push(connection);
+        else connection.flush();
+      }
+      for (const subscriber of subscribers) subscriber.flush();
+    }
+  }
+
+  private resume(): void {
+    const { resuming } = this;
+    this.resuming = [];
+    for (const connection of resuming) connection.catchUp();
+  }
+
+  private mayHold(): boolean {
+    const now = monotonicNow();
+    this.holdsUntil ??= now + LONGEST_HOLD_MS;
+    return now < this.holdsUntil;
+  }
+
+  private schedule(): void {
+    if (this.isScheduled) return;
+    this.isScheduled = true;
+    afterIo(this.onTurnEnd);
+  }
+}

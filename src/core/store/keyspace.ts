@@ -1,0 +1,128 @@
+import type { Bytes } from '../bytes/bytes.ts';
+import { paddedBuffer } from './arena/index-buffer.ts';
+import { NO_REF, type Ref } from './arena/page.ts';
+import { Entry, type EntryOwner, EXPIRY_PLACE, HEADER_BYTES, MARK } from './entry.ts';
+import { ExpiryHeap } from './expiry/expiry-heap.ts';
+import { KeySchedule } from './expiry/key-schedule.ts';
+import { MemoryOwner } from './memory-owner.ts';
+import type { Steps } from './steps.ts';
+import type { Store } from './store.ts';
+import { HashTable } from './table/hash-table.ts';
+import { SlottedTable } from './table/slotted-table.ts';
+import type { Form, ValueType } from './value-type.ts';
+
+const HEAP_BYTES = 900;
+const KEYS_CLEARED_PER_STEP = 256;
+
+/** The keys of one database. It has no clock and tells nobody of changes: that is the engine's `Database`. */
+export class Keyspace extends MemoryOwner implements EntryOwner {
+  readonly store: Store;
+  readonly table: HashTable;
+  readonly expiries: ExpiryHeap;
+  readonly fieldExpiries: KeySchedule;
+  mark = 0;
+  /** Where a snapshot that was given up had come to. The keys from this cursor on may still be pending. */
+  abandonedCursor: number | undefined = undefined;
+
+  constructor(store: Store, indexesSlots: boolean = store.indexesSlots) {
+    super(store, HEAP_BYTES);
+    this.account.indexBuffers = paddedBuffer;
+    this.store = store;
+    this.table = new (indexesSlots ? SlottedTable : HashTable)(this.account, HEADER_BYTES);
+    this.expiries = new ExpiryHeap(this.account, EXPIRY_PLACE);
+    this.fieldExpiries = new KeySchedule(this.account);
+  }
+
+  get size(): number {
+    return this.table.size;
+  }
+
+  /** Undefined outside cluster mode. */
+  get bySlot(): SlottedTable | undefined {
+    return this.table instanceof SlottedTable ? this.table : undefined;
+  }
+
+  hashOf(key: Bytes): number {
+    return key.keyHash !== 0 ? key.keyHash : this.store.hasher.hash(key);
+  }
+
+  find(key: Bytes, hash: number = this.hashOf(key)): Entry | undefined {
+    const ref = this.table.find(key, hash);
+    return ref === NO_REF ? undefined : new Entry(this, ref, hash);
+  }
+
+  add(key: Bytes, hash: number, type: ValueType, form: Form, length: number): Entry {
+    return Entry.create(this, key, hash, type, form, length);
+  }
+
+  entryAt(ref: Ref): Entry {
+    return new Entry(this, ref, this.hashOf(this.table.keyOf(ref)));
+  }
+
+  randomEntry(): Entry | undefined {
+    return this.size === 0 ? undefined : this.entryAt(this.table.randomRef());
+  }
+
+  /** The key that expired first, if any has. */
+  firstExpired(now: number): Entry | undefined {
+    return this.expiries.earliestTime < now ? this.entryAt(this.expiries.refAt(0)) : undefined;
+  }
+
+  /** The hash in which a field expired first, if any has. */
+  firstWithExpiredFields(now: number): Entry | undefined {
+    return this.fieldExpiries.earliestTime < now ? this.find(this.fieldExpiries.earliestKey) : undefined;
+  }
+
+  /** No key may be added, removed or resized meanwhile. With a glob pattern, keys that cannot fit it may be left out. */
+  forEach(visit: (entry: Entry) => void, pattern?: Bytes): void {
+    this.tableFor(pattern)?.forEach((ref, hash) => {
+      visit(new Entry(this, ref, hash));
+    });
+  }
+
+  /** One step of SCAN. Nothing is visited twice in a step, so the caller may remove the entries it gets. */
+  scan(cursor: number, count: number, pattern?: Bytes): { cursor: number; entries: Entry[] } {
+    const entries: Entry[] = [];
+    const next = this.tableFor(pattern)?.scan(cursor, count, (ref, hash) => entries.push(new Entry(this, ref, hash)));
+    return { cursor: next ?? 0, entries };
+  }
+
+  /** Makes the keys that there are now pending, for a snapshot. It is instant, unless the last one was only just given up. */
+  makeAllPending(): void {
+    while (this.clearAbandonedMarks());
+    this.mark ^= MARK;
+  }
+
+  /** Clears some of the marks that an abandoned snapshot has left, and returns whether more may remain. */
+  clearAbandonedMarks(): boolean {
+    if (this.abandonedCursor === undefined) return false;
+    const { cursor, entries } = this.scan(this.abandonedCursor, KEYS_CLEARED_PER_STEP);
+    for (const entry of entries) entry.clearPending();
+    this.abandonedCursor = cursor === 0 ? undefined : cursor;
+    return cursor !== 0;
+  }
+
+  *compact(): Steps {
+    yield* this.table.compact((from, to) => this.expiries.replace(from, to));
+    yield* this.fieldExpiries.compact();
+  }
+
+  protected *releaseBlocks(): Steps {
+    for (const refs of this.table.batches()) {
+      for (const ref of refs) {
+        // The table goes too, so the entry needs no hash.
+        const object = new Entry(this, ref, 0).takeApart();
+        if (object === undefined) continue;
+        if (this.store.garbage.isHeld(object)) this.store.garbage.add(object, 0);
+        else yield* object.dismantle();
+      }
+      yield;
+    }
+    yield* this.fieldExpiries.releaseRecords();
+  }
+
+  private tableFor(pattern: Bytes | undefined): HashTable | undefined {
+    const { bySlot } = this;
+    return pattern === undefined || bySlot === undefined ? this.table : bySlot.narrowedTo(pattern);
+  }
+}

@@ -1,0 +1,113 @@
+import { withWords } from '../bytes/word-buffer.ts';
+import { Hook } from '../events/hook.ts';
+import { Arena } from './arena/arena.ts';
+import { MemoryAccount } from './arena/memory-account.ts';
+import { Garbage } from './garbage.ts';
+import { HeapGuard } from './heap/heap-guard.ts';
+import type { StoredObject } from './memory-owner.ts';
+import type { ModuleType } from './module-value.ts';
+import type { Random } from './random.ts';
+import { Hasher } from './table/hasher.ts';
+
+/** Redis frees a value of this many pieces at once, even when asked to be lazy. */
+export const MOST_EAGER_PIECES = 64;
+
+/** With less beside the arena, it is not the data that fills the heap. */
+const LEAST_INDEX_BYTES_TO_REFUSE = 1024 * 1024;
+
+/** What all of one server's keyspaces and collections share. */
+export class Store {
+  readonly arena: Arena;
+  readonly garbage: Garbage = new Garbage(this);
+  /** What a running snapshot keeps of old values. Like the pages that a fork copies, it does not count as used. */
+  readonly copyOnWrite: MemoryAccount;
+  readonly hasher: Hasher;
+  readonly heap: HeapGuard;
+  readonly random: Random;
+  /** Room to print two 64-bit integers, for as long as one command runs and its reply is encoded. */
+  readonly digits: Buffer = withWords(Buffer.allocUnsafeSlow(48));
+  /** The types of the loaded modules, by name. */
+  readonly moduleTypes: Map<string, ModuleType> = new Map();
+  /** Bytes held beside the arena, in hash tables and JavaScript objects. Accounts keep it current. */
+  indexBytes = 0;
+  /** All the bytes beside the arena that were ever given up. They stay resident until V8 collects them. */
+  abandonedBytes = 0;
+  /** From this length on, an element of a long list has a chunk to itself. Zero: when no chunk could hold it. */
+  solitaryElementBytes = 0;
+  /** `lazyfree-lazy-server-del`: whether a value that a command displaces is freed lazily. */
+  displacesLazily = false;
+  /** While this is false, a hash table resizes only when it is nearly full. */
+  resizesTables = true;
+  /** Whether keyspaces made from now on can list their keys by hash slot, as a cluster needs. */
+  indexesSlots = false;
+  /** Whether so many more bytes stay within `maxmemory`. An index that can do without them asks before it grows. */
+  readonly hasRoomFor: Hook<[bytes: number], boolean> = new Hook();
+  /** Hears from `reclaim` how many bytes of pages were added since it last did. It may free and move blocks. */
+  readonly grew: Hook<[bytes: number]> = new Hook();
+  private readonly objectsByHandle: (StoredObject | undefined)[] = [];
+  private readonly unusedHandles: number[] = [];
+
+  constructor(random: Random, poisons = false, heap: HeapGuard = new HeapGuard()) {
+    this.heap = heap;
+    this.arena = new Arena(poisons);
+    this.copyOnWrite = new MemoryAccount(this);
+    this.hasher = new Hasher(random);
+    this.random = random;
+  }
+
+  get usedBytes(): number {
+    return this.arena.usedBytes + this.indexBytes - this.garbage.bytes - this.copyOnWrite.bytes;
+  }
+
+  /** Whether Node's heap is too full for more data. Any write may turn a packed value into objects. */
+  get isHeapFull(): boolean {
+    return this.heap.isFull && this.indexBytes >= LEAST_INDEX_BYTES_TO_REFUSE && !this.heap.canKeep(0);
+  }
+
+  get objectCount(): number {
+    return this.objectsByHandle.length - this.unusedHandles.length;
+  }
+
+  /** Makes released blocks reusable. Call it when no view into the store and no `Entry` is alive. */
+  reclaim(): void {
+    const { arena } = this;
+    arena.reclaim();
+    const { addedBytes } = arena;
+    if (addedBytes === 0) return;
+    arena.addedBytes = 0;
+    this.grew.emit(addedBytes);
+  }
+
+  /** Objects may come and go meanwhile. */
+  *objects(): Generator<StoredObject, void> {
+    for (const object of this.objectsByHandle) if (object !== undefined) yield object;
+  }
+
+  /** Returns the number by which a block can refer to the object. */
+  register(object: StoredObject): number {
+    const handle = this.unusedHandles.pop() ?? this.objectsByHandle.length;
+    this.objectsByHandle[handle] = object;
+    return handle;
+  }
+
+  objectAt(handle: number): StoredObject {
+    const object = this.objectsByHandle[handle];
+    if (object === undefined) throw new Error(`No stored object has the handle ${handle}`);
+    return object;
+  }
+
+  /** The object is then the caller's to free. */
+  unregister(handle: number): StoredObject {
+    const object = this.objectAt(handle);
+    object.account.join(undefined);
+    this.objectsByHandle[handle] = undefined;
+    this.unusedHandles.push(handle);
+    return object;
+  }
+
+  /** A large object is freed in the background either way. `isLazy` only has the statistics say so. */
+  discardObject(handle: number, isLazy: boolean = this.displacesLazily): void {
+    const object = this.unregister(handle);
+    this.garbage.add(object, isLazy && object.pieceCount > MOST_EAGER_PIECES ? 1 : 0);
+  }
+}

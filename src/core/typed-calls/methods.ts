@@ -1,0 +1,40 @@
+import { type Commands, SYNTAX } from '../../../generated/client.ts';
+import { requestFor, type Word } from './request.ts';
+import { RUN, type Syntax } from './syntax.ts';
+import type { Mode, Reply, Returns, Value } from './types.ts';
+import { refuseWithheld } from './withheld.ts';
+
+/** What a client and a batch have in common. */
+export interface Methods<S, M extends Mode> extends Commands<S, M> {
+  /** Runs any command, word by word. */
+  call(command: string, ...words: Value[]): Returns<M, Reply<S>>;
+}
+
+export const RAW_CALL: Syntax = { words: [], parts: [{ argument: 'words', list: 'plain' }], dataMaps: 'all' };
+
+abstract class Runner {
+  abstract [RUN](syntax: Syntax, values: readonly unknown[]): unknown;
+
+  call(...words: unknown[]): unknown {
+    return this[RUN](RAW_CALL, [words]);
+  }
+}
+
+for (const [name, syntax] of Object.entries(SYNTAX)) {
+  Object.defineProperty(Runner.prototype, name, {
+    configurable: true,
+    writable: true,
+    value(this: Runner, ...values: unknown[]): unknown {
+      return this[RUN](syntax, values);
+    },
+  });
+}
+
+/** A base class with a method for each command. The types and the table come from one model of the specs. */
+export const WithMethods = Runner as unknown as abstract new <S, M extends Mode>() => Methods<S, M>;
+
+export function checkedRequest(syntax: Syntax, values: readonly unknown[]): Word[] {
+  const words = requestFor(syntax, values);
+  refuseWithheld(words);
+  return words;
+}

@@ -1,0 +1,147 @@
+import { type Argv, binaryToText } from '../../core/bytes/bytes.ts';
+import type { Config } from '../../core/config/config.ts';
+import type { Log } from '../../core/config/log-level.ts';
+import { ConfigError } from '../../core/config/sources/entry.ts';
+import type { AccessPolicy } from '../../core/engine/clients/access-policy.ts';
+import type { Client } from '../../core/engine/clients/client.ts';
+import type { Identity } from '../../core/engine/clients/identity.ts';
+import type { Command } from '../../core/engine/commands/command.ts';
+import type { Engine } from '../../core/engine/engine.ts';
+import { ReplyError } from '../../core/resp/reply.ts';
+import type { InfoReport } from '../../core/server/info-report.ts';
+import { printable } from '../../core/text/printable.ts';
+import { AclFileError, readAclFile } from './acl-file.ts';
+import { readUserLines } from './configured-users.ts';
+import { DenialLog } from './denial-log.ts';
+import { AclGates } from './gates.ts';
+import { findDenial, mayReadAnyKey } from './permission.ts';
+import type { RuleContext } from './rules/command-rules.ts';
+import { hashPassword, includesHash } from './rules/passwords.ts';
+import type { Profile } from './rules/profile.ts';
+import { DEFAULT_NAME, openProfile, Users } from './users.ts';
+
+const WRONG_PASSWORD = new ReplyError('WRONGPASS invalid username-password pair or user is disabled.');
+const LONGEST_MESSAGE = 4096;
+
+export interface AccessParts {
+  readonly engine: Engine;
+  readonly config: Config;
+  readonly log: Log;
+  readonly report: InfoReport;
+  /** A client's line in CLIENT LIST. */
+  readonly describeClient: (client: Client) => string;
+}
+
+/** One server's users, where they come from, and how a client becomes one. */
+export class AccessControl implements AccessPolicy {
+  readonly users: Users;
+  readonly denials: DenialLog;
+  private readonly parts: AccessParts;
+
+  constructor(parts: AccessParts) {
+    const { engine, config, report, describeClient } = parts;
+    this.parts = parts;
+    this.denials = new DenialLog(config.settings, describeClient, engine.store.heap);
+    this.users = new Users(engine, new AclGates(engine, this.denials), this.ruleContext);
+    config.onChange('requirepass', () =>
+      this.users.set(DEFAULT_NAME, this.withRequirepass(this.users.defaultUser.profile)),
+    );
+    report.add('Stats', () => {
+      const { auth, command, key, channel } = this.denials.totals;
+      return {
+        acl_access_denied_auth: auth,
+        acl_access_denied_cmd: command,
+        acl_access_denied_key: key,
+        acl_access_denied_channel: channel,
+      };
+    });
+  }
+
+  get defaultUser(): Identity {
+    return this.users.defaultUser;
+  }
+
+  get requiresLogin(): boolean {
+    return this.users.requiresLogin;
+  }
+
+  get takesAnyPassword(): boolean {
+    return this.users.defaultUser.profile.takesAnyPassword;
+  }
+
+  get ruleContext(): RuleContext {
+    const { engine, config, log } = this.parts;
+    return { commands: engine.commands, opensChannels: config.settings['acl-pubsub-default'] === 'allchannels', log };
+  }
+
+  hasUser(name: string): boolean {
+    return this.users.named(name) !== undefined;
+  }
+
+  permits(user: Identity, command: Command, argv: Argv): boolean {
+    return findDenial(user, command, argv) === undefined;
+  }
+
+  mayReadAnyKey(user: Identity, command: Command, argv: Argv): boolean {
+    return mayReadAnyKey(user, command, argv);
+  }
+
+  /** Sets up the users that the configuration asks for, and no others. Throws `ConfigError`. */
+  start(): void {
+    const { userLines, settings } = this.parts.config;
+    if (settings.aclfile !== '' && userLines.length > 0) {
+      throw new ConfigError("Users may come from 'user' lines or from an 'aclfile', but not from both", userLines[0]);
+    }
+    this.denials.reset();
+    try {
+      if (settings.aclfile !== '') this.loadFile();
+      else
+        this.replaceUsers(
+          readUserLines(userLines, this.ruleContext),
+          this.withRequirepass(openProfile(this.ruleContext)),
+        );
+    } catch (error) {
+      if (!(error instanceof AclFileError)) throw error;
+      const faults = printable(binaryToText(error.message), LONGEST_MESSAGE);
+      throw new ConfigError(`The ACL file has errors, so the server does not start: ${faults}`);
+    }
+  }
+
+  /** Replaces all users, or none if it throws `AclFileError`. */
+  loadFile(): void {
+    const { ruleContext } = this;
+    const { fileSystem, settings } = this.parts.config;
+    this.replaceUsers(readAclFile(fileSystem, settings.aclfile, ruleContext), openProfile(ruleContext));
+  }
+
+  /** Makes the client that user, or throws. `command` is what the log shows for a failure. */
+  logIn(client: Client, username: string, password: string, command: 'AUTH' | 'HELLO'): void {
+    const user = this.users.named(username);
+    // Hashing comes first, so that an unknown name is not refused sooner.
+    const isKnown = includesHash(user?.profile.passwordHashes ?? [], hashPassword(password));
+    if (user?.profile.isEnabled && (isKnown || user.profile.takesAnyPassword)) {
+      client.user = user;
+      client.isAuthenticated = true;
+      return;
+    }
+    const typed = client.request?.[0];
+    const object = typed?.isToken(command) ? typed.toString() : command;
+    this.denials.add(client, { reason: 'auth', context: client.mayBlock ? 'toplevel' : 'multi', object, username });
+    throw WRONG_PASSWORD;
+  }
+
+  private replaceUsers(profiles: Map<string, Profile>, fallbackDefault: Profile): void {
+    const { config, log } = this.parts;
+    const { requirepass } = config.settings;
+    const defaultProfile = profiles.get(DEFAULT_NAME) ?? fallbackDefault;
+    if (requirepass !== '' && !includesHash(defaultProfile.passwordHashes, hashPassword(requirepass))) {
+      log('warning', "'requirepass' is ignored: the 'aclfile', or a 'user default' line, decides the default user.");
+    }
+    this.users.replaceAll(profiles.set(DEFAULT_NAME, defaultProfile));
+  }
+
+  private withRequirepass(profile: Profile): Profile {
+    const { requirepass } = this.parts.config.settings;
+    return profile.with(['resetpass', requirepass === '' ? 'nopass' : `>${requirepass}`], this.ruleContext);
+  }
+}

@@ -1,0 +1,86 @@
+import { textToBinary } from '../../core/bytes/bytes.ts';
+import { readLines } from '../../core/config/sources/files.ts';
+import type { FileSystem } from '../../core/files/file-system.ts';
+import { replaceFile } from '../../core/files/replace-file.ts';
+import { systemErrorText } from '../../core/text/system-error.ts';
+import type { RuleContext } from './rules/command-rules.ts';
+import { Profile } from './rules/profile.ts';
+import { RuleError, UNMATCHED_PARENTHESIS } from './rules/rule-error.ts';
+import { isOneWord, lowerCase } from './rules/words.ts';
+import type { User } from './user.ts';
+import { MAX_USERS } from './users.ts';
+
+const MAX_FILE_MIB = 64;
+const MAX_FAULTS_SHOWN = 100;
+const UNCHANGED = 'WARNING: ACL errors detected, no change to the previously active ACL rules was performed';
+/** How a user whose name is empty is saved. Any other run of spaces is one separator. */
+const NAMELESS_USER = /^user {2}(?:on|off) /;
+
+/** The message is a binary string, and holds no password. */
+export class AclFileError extends Error {}
+
+/** The profiles in an ACL file, by name. Throws `AclFileError` with the fault of each bad line. */
+export function readAclFile(fileSystem: FileSystem, path: string, context: RuleContext): Map<string, Profile> {
+  const profiles = new Map<string, Profile>();
+  const faults: string[] = [];
+  const file = textToBinary(path);
+  for (const [index, line] of linesOf(fileSystem, path).entries()) {
+    const fault = line === '' ? undefined : addLine(profiles, line, { file, number: index + 1 }, context);
+    if (fault !== undefined && faults.push(fault) === MAX_FAULTS_SHOWN) break;
+  }
+  if (faults.length > 0) throw new AclFileError([...faults, UNCHANGED].join('. '));
+  return profiles;
+}
+
+/** Replaces the file in one step, and only by one that can be read back. */
+export function writeAclFile(fileSystem: FileSystem, path: string, users: readonly User[], context: RuleContext): void {
+  const lines = users.map((user) => {
+    const line = user.describe();
+    const reread = new Map<string, Profile>();
+    addLine(reread, line, { file: '', number: 0 }, { ...context, log: () => undefined });
+    if (reread.get(user.name)?.describe() === user.profile.describe()) return `${line}\n`;
+    throw new AclFileError(`a selector of user '${user.name}' has a quote or a parenthesis that a file cannot hold`);
+  });
+  if (lines.reduce((bytes, line) => bytes + line.length, 0) > MAX_FILE_MIB * 1024 * 1024) {
+    throw new AclFileError(`it would be larger than ${MAX_FILE_MIB} MiB`);
+  }
+  replaceFile(fileSystem, path, Buffer.from(lines.join(''), 'latin1'));
+}
+
+function linesOf(fileSystem: FileSystem, path: string): string[] {
+  try {
+    return readLines(fileSystem, path, MAX_FILE_MIB);
+  } catch (error) {
+    throw new AclFileError(textToBinary(`Error loading ACLs, opening file '${path}': ${systemErrorText(error)}`));
+  }
+}
+
+/** Returns the line's fault, if it has one. */
+function addLine(
+  profiles: Map<string, Profile>,
+  line: string,
+  { file, number }: { file: string; number: number },
+  context: RuleContext,
+): string | undefined {
+  const place = `${file}:${number}`;
+  const [keyword, ...words] = line.split(/[ \t]+/);
+  const name = NAMELESS_USER.test(line) ? '' : words.shift();
+  if (lowerCase(keyword) !== 'user' || name === undefined) {
+    return `${place} should start with user keyword followed by the username`;
+  }
+  if (!isOneWord(name)) return `${place}: username contains invalid characters`;
+  if (profiles.has(name)) return `WARNING: Duplicate user '${name}' found on line ${number}`;
+  if (profiles.size === MAX_USERS) return `${place}: there may be at most ${MAX_USERS} users`;
+  try {
+    profiles.set(name, Profile.blank(context).with(words, context));
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof RuleError)) throw error;
+    return `${place}: ${causeOf(error)}`;
+  }
+}
+
+function causeOf({ message, safeRule }: RuleError): string {
+  if (message === UNMATCHED_PARENTHESIS) return 'Unmatched parenthesis in selector definition';
+  return safeRule === undefined ? message : `Error in applying operation '${safeRule}': ${message}`;
+}

@@ -1,0 +1,33 @@
+import { binaryToText } from '../../core/bytes/bytes.ts';
+import { type ConfigEntry, ConfigError } from '../../core/config/sources/entry.ts';
+import type { RuleContext } from './rules/command-rules.ts';
+import { Profile } from './rules/profile.ts';
+import { RuleError } from './rules/rule-error.ts';
+import { isOneWord } from './rules/words.ts';
+import { MAX_USERS } from './users.ts';
+
+const DUPLICATE = 'Duplicate user: an earlier line declares the same name';
+
+/** The profiles that the `user` lines of the configuration declare, by name. Throws `ConfigError`. */
+export function readUserLines(entries: readonly ConfigEntry[], context: RuleContext): Map<string, Profile> {
+  const profiles = new Map<string, Profile>();
+  for (const entry of entries) {
+    const [, name, ...rules] = entry.words;
+    if (!isOneWord(name)) throw new ConfigError("A user's name must be one word", entry);
+    if (profiles.has(name)) throw badDeclaration(entry, name, DUPLICATE);
+    if (profiles.size === MAX_USERS) throw new ConfigError(`There may be at most ${MAX_USERS} users`, entry);
+    try {
+      profiles.set(name, Profile.blank(context).with(rules, context));
+    } catch (error) {
+      throw error instanceof RuleError ? badDeclaration(entry, error.safeRule, error.message) : error;
+    }
+    if (profiles.get(name)?.isEnabled) continue;
+    context.log('notice', `Nobody can log in as '${binaryToText(name)}': its line lacks 'on'.`);
+  }
+  return profiles;
+}
+
+function badDeclaration(entry: ConfigEntry, word: string | undefined, cause: string): ConfigError {
+  const shown = word === undefined ? '' : ` '${binaryToText(word)}'`;
+  return new ConfigError(`Error in user declaration${shown}: ${cause}`, entry);
+}

@@ -1,0 +1,31 @@
+import { ACL_COMMANDS } from '../../../generated/groups/acl.ts';
+import { describeClient } from '../../core/engine/clients/client-description.ts';
+import type { Feature } from '../../core/server/feature.ts';
+import { AccessControl } from './access-control.ts';
+import { userLinesFor } from './user-lines.ts';
+
+/** Users, passwords and permissions. Rules may name the commands of modules, so it comes after those in the list. */
+export const aclFeature: Feature<AccessControl> = {
+  name: 'acl',
+  install({ engine, config, configFile, log, report, commandGroups }) {
+    const { clients, commands } = engine;
+    const acl = new AccessControl({
+      engine,
+      config,
+      log,
+      report,
+      describeClient: (client) => describeClient(client, engine),
+    });
+    clients.access = acl;
+    commandGroups.add(ACL_COMMANDS, { acl, commands, config, log });
+    commands.changed.add((added) => acl.users.followCommands(added));
+    configFile?.addStatement('user', () => userLinesFor(acl.users.all(), config, acl.ruleContext));
+    return {
+      service: acl,
+      open: () => acl.start(),
+      reset(lifetime) {
+        if (lifetime === 'volatile') acl.start();
+      },
+    };
+  },
+};

@@ -1,0 +1,87 @@
+import type { Argv } from '../../core/bytes/bytes.ts';
+import type { Identity } from '../../core/engine/clients/identity.ts';
+import type { Command } from '../../core/engine/commands/command.ts';
+import type { KeyFlag } from '../../core/engine/commands/command-info.ts';
+import type { KeyPosition } from '../../core/engine/commands/key-finders.ts';
+import { findKeys } from '../../core/engine/commands/keys.ts';
+import { Right } from './rules/patterns.ts';
+import type { Selector } from './rules/selector.ts';
+import { User } from './user.ts';
+
+/** In the order in which a selector is asked. */
+const REASONS = ['command', 'key', 'channel'] as const;
+
+export interface Denial {
+  readonly reason: (typeof REASONS)[number];
+  /** The place of the key or the channel in the request. */
+  readonly index: number;
+}
+
+const COMMAND_DENIED: Denial = { reason: 'command', index: 0 };
+
+/** Why a request is not allowed, if it is not. A caller inside the server has no user and may do anything. */
+export function findDenial(user: Identity, command: Command, argv: Argv): Denial | undefined {
+  if (!(user instanceof User) || user.isUnrestricted) return undefined;
+  let keys: readonly KeyPosition[] | undefined;
+  let furthest = COMMAND_DENIED;
+  for (const selector of user.profile.selectors) {
+    if (!selector.commands.allows(command, argv)) continue;
+    if (!selector.keys.coversAll) keys ??= findKeys(command.info, argv);
+    const denial = deniedKey(selector, argv, keys ?? []) ?? deniedChannel(selector, command, argv);
+    if (denial === undefined) return undefined;
+    if (comesAfter(denial, furthest)) furthest = denial;
+  }
+  return furthest;
+}
+
+/** For a request that reads keys which it does not name: the selector that allows it must let any key be read. */
+export function mayReadAnyKey(user: Identity, command: Command, argv: Argv): boolean {
+  if (!(user instanceof User) || user.isUnrestricted) return true;
+  const keys = findKeys(command.info, argv);
+  return user.profile.selectors.some(
+    (selector) =>
+      selector.keys.includes('*', Right.Read) &&
+      selector.commands.allows(command, argv) &&
+      deniedKey(selector, argv, keys) === undefined,
+  );
+}
+
+/** The name of the command, key or channel that was denied. */
+export function deniedObject({ reason, index }: Denial, command: Command, argv: Argv): string {
+  return reason === 'command' ? command.name : argv[index].toString();
+}
+
+export function explain({ name }: Identity, { reason }: Denial, object: string): string {
+  return `User ${name} has no permissions to ${reason === 'command' ? 'run' : 'access'} the '${object}' ${reason}`;
+}
+
+function comesAfter(denial: Denial, other: Denial): boolean {
+  return (REASONS.indexOf(denial.reason) - REASONS.indexOf(other.reason) || denial.index - other.index) > 0;
+}
+
+function deniedKey({ keys }: Selector, argv: Argv, positions: readonly KeyPosition[]): Denial | undefined {
+  for (const { index, flags } of positions) {
+    // A script may ask about a request that is too short to run.
+    if (index < argv.length && !keys.matches(argv[index], rightsFor(flags))) return { reason: 'key', index };
+  }
+  return undefined;
+}
+
+function rightsFor(flags: readonly KeyFlag[]): number {
+  let rights: number = Right.None;
+  for (const flag of flags) {
+    if (flag === 'access') rights |= Right.Read;
+    else if (flag === 'insert' || flag === 'update' || flag === 'delete') rights |= Right.Write;
+  }
+  return rights;
+}
+
+function deniedChannel({ channels }: Selector, command: Command, argv: Argv): Denial | undefined {
+  const use = channels.coversAll ? undefined : command.traits.channels;
+  if (use === undefined) return undefined;
+  const index = argv.findIndex((name, at) => {
+    if (at === 0 || (use === 'first' && at > 1)) return false;
+    return !(use === 'patterns' ? channels.includes(name.toString(), Right.Both) : channels.matches(name, Right.Both));
+  });
+  return index < 0 ? undefined : { reason: 'channel', index };
+}

@@ -1,0 +1,154 @@
+import type { Client } from '../../core/engine/clients/client.ts';
+import type { CancelTimer } from '../../core/engine/time.ts';
+import { refuse } from '../../core/resp/errors.ts';
+import type { ServerParts } from '../../core/server/parts.ts';
+import { BusTls } from '../../hosts/node/network/cluster-bus-tls.ts';
+import { afterDelay, afterIo, monotonicNow, unixNow } from '../../hosts/node/real-time.ts';
+import type { Replication } from '../replication/replication.ts';
+import { CLUSTER_DISABLED, type Cluster } from './cluster.ts';
+import { EngineData } from './local-data.ts';
+import type { Membership } from './membership/membership.ts';
+import { ServerReplicator } from './replicator.ts';
+import { Router } from './routing/router.ts';
+import { ScriptRouter } from './routing/script-gate.ts';
+import type { ClusterRuntime } from './runtime.ts';
+import * as clusterRuntime from './runtime.ts'; // Loaded on first use.
+
+/** What a node says about itself follows these at once. */
+const ANNOUNCED = [
+  'port',
+  'tls-port',
+  'cluster-announce-port',
+  'cluster-announce-tls-port',
+  'cluster-announce-bus-port',
+  'cluster-announce-hostname',
+  'cluster-announce-human-nodename',
+  'cluster-announce-ip',
+  'cluster-replica-no-failover',
+] as const;
+
+export interface ClusterWiring extends ServerParts {
+  readonly replication: Replication;
+}
+
+/** Makes a server a node of a cluster. Without `cluster-enabled` it loads nothing, and its steps do nothing. */
+export class ClusterMode implements Cluster {
+  readonly isEnabled: boolean;
+  private readonly wiring: ClusterWiring;
+  private runtime: ClusterRuntime | undefined = undefined;
+  private hasStopped = false;
+
+  constructor(wiring: ClusterWiring) {
+    this.wiring = wiring;
+    this.isEnabled = wiring.config.settings['cluster-enabled'];
+    wiring.report.add('Clients', () => ({ cluster_connections: this.connectionCount }));
+    wiring.report.add('Cluster', () => ({ cluster_enabled: Number(this.isEnabled) }));
+  }
+
+  get membership(): Membership {
+    return this.runtime?.membership ?? refuse(CLUSTER_DISABLED);
+  }
+
+  usesTls(client: Client): boolean {
+    return this.wiring.engine.caller.onBehalfOf(client).link.isTls ?? client.settings['tls-cluster'];
+  }
+
+  /** Reads nodes.conf and begins to route. It comes before any client. */
+  async open(): Promise<void> {
+    if (!this.isEnabled) return;
+    const { config, log, engine, connections, cron, pause, replication, shutdown } = this.wiring;
+    const router = new Router(this, engine);
+    const origin = unixNow() - monotonicNow();
+    this.runtime = await clusterRuntime.ClusterRuntime.open({
+      settings: config.settings,
+      log,
+      replicator: new ServerReplicator(replication, pause),
+      data: new EngineData(engine),
+      security: new BusTls(config, log),
+      fileSystem: config.fileSystem,
+      usesFiles: !this.wiring.options.keepsNodesInMemory,
+      now: () => Math.floor(origin + monotonicNow()),
+      afterDelay: afterDelayAndIo,
+      beforeReplies: (work) => connections.beforeFlushing(work),
+      isTickPaused: () => cron.isPaused,
+      onUnrest: () => this.releaseClients(router),
+      onFatal: (cause) => shutdown.panic(cause),
+    });
+    this.addGates(router);
+    this.follow();
+  }
+
+  async listen(): Promise<void> {
+    // After a restart it starts from nodes.conf, as a new process would.
+    if (this.hasStopped) this.runtime?.reload();
+    this.hasStopped = false;
+    await this.runtime?.listen();
+  }
+
+  /** The data is loaded. */
+  start(): void {
+    this.runtime?.start();
+  }
+
+  async stop(): Promise<void> {
+    this.hasStopped = true;
+    await this.runtime?.stop();
+  }
+
+  /** Forgets what DEBUG has set. */
+  reset(): void {
+    if (this.runtime !== undefined) this.membership.receiver.droppedType = -1;
+  }
+
+  async close(): Promise<void> {
+    await this.runtime?.close();
+  }
+
+  /** Two for each other node, whether or not they are open. */
+  private get connectionCount(): number {
+    return this.runtime === undefined ? 0 : 2 * (this.membership.topology.nodeCount - 1);
+  }
+
+  private addGates(router: Router): void {
+    const scripts = new ScriptRouter(router);
+    this.wiring.engine.gates.set('cluster', (client, command, argv, caller, code) => {
+      if (code === undefined) return router.refusal(client, command, argv);
+      return caller === 'script-start'
+        ? scripts.refuseScript(code)
+        : scripts.refuseCommand(client, command, argv, code);
+    });
+  }
+
+  private follow(): void {
+    const { config, engine, connections, busyIo, ledger } = this.wiring;
+    const followSettings = (): void => this.membership.followSettings();
+    for (const name of ANNOUNCED) config.onChange(name, followSettings);
+    connections.otherConnections.add(() => this.connectionCount);
+    busyIo.polled.add(() => this.runtime?.showLife());
+    ledger.add('cluster.links', () => this.membership.links.bufferedBytes);
+    engine.pubsub.forward.add((kind, channel, message) =>
+      this.membership.publish(kind === 'shard' ? 'publishshard' : 'publish', channel.toBuffer(), message.toBuffer()),
+    );
+  }
+
+  /** Ends the waits that can no longer be served here, and serves the requests that a failover had held. */
+  private releaseClients(router: Router): void {
+    const { engine } = this.wiring;
+    engine.unit.run(() => {
+      for (const { client, command, key } of engine.blocking.keyWaits) {
+        const refusal = router.refusalToWait(client, command, key);
+        if (refusal !== undefined) engine.blocking.interrupt(client, refusal);
+      }
+    });
+  }
+}
+
+/** After a long command, the pongs that came meanwhile must be read before anybody is found silent. */
+function afterDelayAndIo(delayMs: number, callback: () => void): CancelTimer {
+  let isCancelled = false;
+  const cancel = afterDelay(delayMs, () => afterIo(() => isCancelled || callback()));
+  return () => {
+    isCancelled = true;
+    cancel();
+  };
+}

@@ -1,0 +1,43 @@
+import { SLOT_COUNT } from '../../../core/store/table/key-slot.ts';
+import type { Topology } from '../topology/topology.ts';
+import type { Host } from './host.ts';
+
+/** How long a primary that has restarted waits to hear whether it was replaced meanwhile. */
+const RESTART_DELAY_MS = 2000;
+const [SHORTEST_REJOIN_MS, LONGEST_REJOIN_MS] = [500, 5000];
+
+/** Decides whether this node serves keys: not in a minority, and by default not while any slot is unserved. */
+export class Health {
+  isUp = false;
+  private readonly host: Host;
+  private readonly topology: Topology;
+  private staysDownUntil = 0;
+
+  constructor(host: Host, topology: Topology) {
+    this.host = host;
+    this.topology = topology;
+  }
+
+  /** The node has begun to talk to the others. */
+  begin(): void {
+    if (this.topology.nodeCount > 1) this.staysDownUntil = this.host.now() + RESTART_DELAY_MS;
+  }
+
+  update(): void {
+    const { settings, log } = this.host;
+    const { voters, quorum, myself } = this.topology;
+    const now = this.host.now();
+    const hasMajority = voters.filter((node) => node.health === 'ok').length >= quorum;
+    const servedSlots = voters.reduce((sum, node) => sum + (node.hasFailed ? 0 : node.slotCount), 0);
+    if (!hasMajority && voters.length > 0) {
+      // The majority may have replaced this node, and needs time to say so once it is in reach again.
+      const delay = Math.min(Math.max(settings['cluster-node-timeout'], SHORTEST_REJOIN_MS), LONGEST_REJOIN_MS);
+      this.staysDownUntil = Math.max(this.staysDownUntil, now + delay);
+    }
+    const isCovered = servedSlots === SLOT_COUNT || !settings['cluster-require-full-coverage'];
+    const isUp = hasMajority && isCovered && (this.isUp || !myself.isPrimary || now >= this.staysDownUntil);
+    if (isUp === this.isUp) return;
+    this.isUp = isUp;
+    log(isUp ? 'notice' : 'warning', `Cluster state changed: ${isUp ? 'ok' : 'fail'}`);
+  }
+}

@@ -1,0 +1,49 @@
+import type { Pause } from '../../core/engine/execution/pause.ts';
+import type { Replication } from '../replication/replication.ts';
+import type { Replicator } from './membership/host.ts';
+
+/** Lets the membership logic direct a server's replication. */
+export class ServerReplicator implements Replicator {
+  private readonly replication: Replication;
+  private readonly pause: Pause;
+  private releaseWrites: (() => void) | undefined = undefined;
+
+  constructor(replication: Replication, pause: Pause) {
+    this.replication = replication;
+    this.pause = pause;
+  }
+
+  get isReplica(): boolean {
+    return this.replication.isReplica;
+  }
+
+  get offset(): number {
+    return this.replication.offset;
+  }
+
+  get silenceMs(): number {
+    const { link } = this.replication;
+    return (link?.state === 'connected' ? link.quietMs : link?.downMs) ?? Number.POSITIVE_INFINITY;
+  }
+
+  get hasDiverged(): boolean {
+    return this.replication.hasDiverged;
+  }
+
+  follow(ip: string, port: number): void {
+    this.replication.follow(ip, port);
+  }
+
+  promote(): void {
+    this.replication.promote();
+  }
+
+  pauseWrites(): void {
+    this.releaseWrites ??= this.pause.holdWrites();
+  }
+
+  resumeWrites(): void {
+    this.releaseWrites?.();
+    this.releaseWrites = undefined;
+  }
+}

@@ -1,0 +1,205 @@
+import { randomBytes, randomInt } from 'node:crypto';
+import { resolve } from 'node:path';
+import type { Log } from '../../core/config/log-level.ts';
+import type { Settings } from '../../core/config/settings.ts';
+import type { CancelTimer } from '../../core/engine/time.ts';
+import type { FileSystem } from '../../core/files/file-system.ts';
+import { systemErrorText } from '../../core/text/system-error.ts';
+import { stackOf } from '../../core/text/thrown.ts';
+import { Bus, type BusSecurity } from '../../hosts/node/network/cluster-bus.ts';
+import type { Host, LocalData, Replicator } from './membership/host.ts';
+import { Membership, TICK_MS } from './membership/membership.ts';
+import { type NodesFile, nodesFileInMemory, openNodesFile } from './nodes-file.ts';
+import { NODE_ID_LENGTH } from './topology/node.ts';
+import { BUS_PORT_OFFSET } from './topology/nodes-parser.ts';
+
+const HIGHEST_PORT = 65_535;
+
+export interface RuntimeParts {
+  readonly settings: Readonly<Settings>;
+  readonly log: Log;
+  readonly replicator: Replicator;
+  readonly data: LocalData;
+  readonly security: BusSecurity;
+  readonly fileSystem: FileSystem;
+  readonly usesFiles: boolean;
+  /** Unix time in whole milliseconds that never goes back. */
+  now(): number;
+  /** Calls back after the delay, once what has arrived meanwhile has been read. */
+  afterDelay(delayMs: number, callback: () => void): CancelTimer;
+  /** Calls back at the end of the event loop's turn, ahead of its replies. */
+  beforeReplies(callback: () => void): void;
+  isTickPaused(): boolean;
+  /** Slots may have changed hands, the cluster may be down, or a pause may have ended. */
+  onUnrest(): void;
+  /** The node cannot go on. */
+  onFatal(cause: string): void;
+}
+
+/** Gives the membership logic real sockets, a real clock and a file, and keeps it going. */
+export class ClusterRuntime {
+  membership: Membership;
+  private readonly parts: RuntimeParts;
+  private readonly file: NodesFile;
+  private readonly bus: Bus;
+  private cancelTick: CancelTimer | undefined = undefined;
+  private isRunning = false;
+  private isFlushDue = false;
+  private shownLifeAt = 0;
+
+  /** Locks and reads nodes.conf. */
+  static async open(parts: RuntimeParts): Promise<ClusterRuntime> {
+    const { dir, 'cluster-config-file': name } = parts.settings;
+    const file = parts.usesFiles ? await openNodesFile(parts.fileSystem, resolve(dir, name)) : nodesFileInMemory();
+    try {
+      return new ClusterRuntime(parts, file);
+    } catch (error) {
+      await file.close();
+      throw error;
+    }
+  }
+
+  private constructor(parts: RuntimeParts, file: NodesFile) {
+    this.parts = parts;
+    this.file = file;
+    this.bus = new Bus({ ...parts, guard: (react) => this.guard(react) });
+    this.membership = this.load();
+  }
+
+  /** Where the system picks the clients' port, it picks the bus's too. A restart keeps it. */
+  async listen(): Promise<void> {
+    const { settings } = this.parts;
+    const clientPort = settings[settings['tls-cluster'] ? 'tls-port' : 'port'];
+    const port = this.bus.port || settings['cluster-port'] || (clientPort && clientPort + BUS_PORT_OFFSET);
+    if (port > HIGHEST_PORT) {
+      throw new Error(
+        `The cluster bus would need port ${port}, and the highest is ${HIGHEST_PORT}. Lower port, or set cluster-port.`,
+      );
+    }
+    await this.bus.listen(port);
+  }
+
+  /** Begins to talk to the other nodes. Throws if nodes.conf cannot be written. */
+  start(): void {
+    const { membership } = this;
+    membership.begin();
+    try {
+      membership.save();
+    } catch (cause) {
+      throw this.saveFailure(cause);
+    }
+    this.isRunning = true;
+    this.bus.acceptor = (wire) => membership.links.accept(wire);
+    this.requestFlush();
+    this.scheduleTick();
+  }
+
+  /** Saves what the last commands have changed, and falls silent. */
+  async stop(): Promise<void> {
+    this.flush();
+    this.isRunning = false;
+    this.cancelTick?.();
+    this.membership.end();
+    await this.bus.close();
+  }
+
+  /** Is called often while a command keeps the event loop from turning. */
+  showLife(): void {
+    const now = this.parts.now();
+    if (now - this.shownLifeAt < TICK_MS) return;
+    this.shownLifeAt = now;
+    this.sendOrStop(() => this.membership.showLife());
+  }
+
+  /** Forgets all but nodes.conf, as a new process would. */
+  reload(): void {
+    this.membership = this.load();
+  }
+
+  /** Gives up nodes.conf. */
+  close(): Promise<void> {
+    return this.file.close();
+  }
+
+  private load(): Membership {
+    try {
+      const membership = new Membership(this.createHost(), this.file.read());
+      membership.resumeRole();
+      return membership;
+    } catch (cause) {
+      const why = systemErrorText(cause);
+      throw new Error(`The cluster-config-file ${this.file.name} is damaged: ${why}`, { cause });
+    }
+  }
+
+  private createHost(): Host {
+    const { bus, file } = this;
+    const { settings, log, replicator, data, now } = this.parts;
+    return {
+      settings,
+      log,
+      replicator,
+      data,
+      now,
+      get busPort() {
+        return bus.port;
+      },
+      randomBelow: (limit) => randomInt(limit),
+      newId: () => randomBytes(NODE_ID_LENGTH / 2).toString('hex'),
+      dial: (ip, port, events) => bus.dial(ip, port, events),
+      save: (text) => file.write(text),
+      requestFlush: () => this.requestFlush(),
+    };
+  }
+
+  private scheduleTick(): void {
+    this.cancelTick = this.parts.afterDelay(TICK_MS, () => {
+      this.scheduleTick();
+      if (!this.parts.isTickPaused()) this.guard(() => this.tick());
+    });
+  }
+
+  private tick(): void {
+    const { health, messenger } = this.membership;
+    const wasPaused = messenger.isPaused;
+    this.membership.tick();
+    if (!health.isUp || wasPaused) this.parts.onUnrest();
+  }
+
+  private requestFlush(): void {
+    if (this.isFlushDue || !this.isRunning) return;
+    this.isFlushDue = true;
+    this.parts.beforeReplies(() => this.guard(() => this.flush()));
+  }
+
+  private flush(): void {
+    const hasChanged = this.sendOrStop(() => this.membership.flush());
+    this.isFlushDue = false;
+    if (hasChanged) this.parts.onUnrest();
+  }
+
+  /** Runs a step that saves nodes.conf and sends packets. */
+  private sendOrStop<Result>(step: () => Result): Result | undefined {
+    try {
+      return this.isRunning ? step() : undefined;
+    } catch (cause) {
+      // What is queued may hold a vote that a restart would not remember.
+      this.isRunning = false;
+      this.membership.links.closeAll();
+      this.parts.onFatal(this.saveFailure(cause).message);
+      return undefined;
+    }
+  }
+
+  private saveFailure(cause: unknown): Error {
+    return new Error(`Could not save the cluster-config-file ${this.file.name}: ${systemErrorText(cause)}`, { cause });
+  }
+
+  private guard(react: () => void): void {
+    try {
+      react();
+    } catch (thrown) {
+      this.parts.log('warning', `Internal error on the cluster bus: ${stackOf(thrown)}`);
+    }
+  }
+}

@@ -1,0 +1,207 @@
+import { SLOT_COUNT } from '../../../core/store/table/key-slot.ts';
+import { ClusterNode, type NodeFacts } from './node.ts';
+
+/** A slot on its way from this node to `peer`, or from `peer` to this node. */
+export interface Transfer {
+  readonly direction: 'migrating' | 'importing';
+  readonly peer: ClusterNode;
+}
+
+export interface Epochs {
+  /** The cluster's logical clock: the greatest epoch that this node has heard of. */
+  readonly current: bigint;
+  /** The last epoch in which this node voted. */
+  readonly lastVote: bigint;
+}
+
+export interface TopologyListener {
+  /** Something has changed that nodes.conf holds. */
+  changed(): void;
+  /** These slots had an owner, and now have another or none. */
+  slotsLeft(slots: readonly number[]): void;
+  removed(node: ClusterNode): void;
+}
+
+type Editable = { -readonly [Name in keyof ClusterNode]: ClusterNode[Name] };
+
+/** The cluster as one node sees it: who is in it, who follows whom, and who serves which slot. It decides nothing. */
+export class Topology {
+  readonly myself: ClusterNode;
+  listener: TopologyListener | undefined = undefined;
+  /** The slots that their owner here has stopped claiming. Any claim to one wins, whatever its epoch. */
+  readonly disowned = new Set<number>();
+  private ownEpochs: Epochs = { current: 0n, lastVote: 0n };
+  private readonly byId = new Map<string, ClusterNode>();
+  private readonly owners = new Array<ClusterNode | undefined>(SLOT_COUNT).fill(undefined);
+  private readonly openSlots = new Map<number, Transfer>();
+
+  constructor(id: string, shardId: string) {
+    this.myself = this.add(id, { shardId, isMyself: true, role: 'primary' });
+  }
+
+  get epochs(): Epochs {
+    return this.ownEpochs;
+  }
+
+  get nodes(): ClusterNode[] {
+    return [...this.byId.values()];
+  }
+
+  get nodeCount(): number {
+    return this.byId.size;
+  }
+
+  /** The other nodes that have answered. */
+  get peers(): ClusterNode[] {
+    return this.nodes.filter((node) => !node.isMyself && !node.isInHandshake);
+  }
+
+  get voters(): ClusterNode[] {
+    return this.nodes.filter((node) => node.isVoter);
+  }
+
+  get quorum(): number {
+    return (this.voters.length >> 1) + 1;
+  }
+
+  get transfers(): ReadonlyMap<number, Transfer> {
+    return this.openSlots;
+  }
+
+  find(id: string): ClusterNode | undefined {
+    return this.byId.get(id);
+  }
+
+  ownerOf(slot: number): ClusterNode | undefined {
+    return this.owners[slot];
+  }
+
+  /** The owner, unless it has stopped claiming the slot. */
+  claimantOf(slot: number): ClusterNode | undefined {
+    return this.disowned.has(slot) ? undefined : this.owners[slot];
+  }
+
+  isImporting(slot: number): boolean {
+    return this.openSlots.get(slot)?.direction === 'importing';
+  }
+
+  add(id: string, facts: Partial<NodeFacts> & Pick<NodeFacts, 'shardId'>): ClusterNode {
+    const node = Object.assign(new ClusterNode(id, facts.shardId), facts);
+    this.byId.set(id, node);
+    if (!node.isInHandshake) this.listener?.changed();
+    return node;
+  }
+
+  remove(node: ClusterNode): void {
+    this.assign(node.slots.toArray(), undefined);
+    for (const [slot, { peer }] of this.openSlots) if (peer === node) this.openSlots.delete(slot);
+    for (const replica of node.replicas) edit(replica).primary = undefined;
+    this.detach(node);
+    this.byId.delete(node.id);
+    this.listener?.removed(node);
+    if (!node.isInHandshake) this.listener?.changed();
+  }
+
+  rename(node: ClusterNode, id: string): void {
+    this.byId.delete(node.id);
+    edit(node).id = id;
+    this.byId.set(id, node);
+    this.listener?.changed();
+  }
+
+  /** Returns whether anything was new. */
+  amend(node: ClusterNode, facts: Partial<NodeFacts>): boolean {
+    if (Object.entries(facts).every(([name, value]) => Reflect.get(node, name) === value)) return false;
+    Object.assign(node, facts);
+    for (const replica of node.replicas) edit(replica).shardId = node.shardId;
+    this.listener?.changed();
+    return true;
+  }
+
+  setEpochs(epochs: Partial<Epochs>): void {
+    this.ownEpochs = { ...this.ownEpochs, ...epochs };
+    this.listener?.changed();
+  }
+
+  /** Makes sure that the clock is behind no node's epoch. */
+  catchUpEpoch(): void {
+    for (const { configEpoch } of this.nodes)
+      if (configEpoch > this.epochs.current) this.setEpochs({ current: configEpoch });
+  }
+
+  /** Moves the clock on, and returns the new epoch. */
+  beginEpoch(): bigint {
+    this.setEpochs({ current: BigInt.asUintN(64, this.epochs.current + 1n) });
+    return this.epochs.current;
+  }
+
+  makePrimary(node: ClusterNode): void {
+    if (node.isPrimary) return;
+    const attractsReplicas = node.attractsReplicas || node.primary !== undefined;
+    this.detach(node);
+    this.amend(node, { role: 'primary', attractsReplicas });
+  }
+
+  /** The node must have no slots. */
+  makeReplica(node: ClusterNode, primary: ClusterNode | undefined): void {
+    this.amend(node, { role: 'replica', attractsReplicas: false });
+    if (primary === undefined || primary === node || primary === node.primary) return;
+    this.detach(node);
+    edit(node).primary = primary;
+    edit(primary).replicas = [...primary.replicas, node];
+    edit(primary).attractsReplicas = true;
+    edit(node).shardId = primary.shardId;
+    this.listener?.changed();
+  }
+
+  /** Undefined leaves the slots without an owner. */
+  assign(slots: readonly number[], owner: ClusterNode | undefined): void {
+    if (slots.length === 0) return;
+    // In a cluster that has replicas, a new primary should get one too.
+    if (owner?.slotCount === 0 && this.nodes.some((node) => node.isPrimary && node.replicas.length > 0)) {
+      edit(owner).attractsReplicas = true;
+    }
+    const taken = slots.filter((slot) => this.owners[slot] !== undefined && this.owners[slot] !== owner);
+    for (const slot of slots) this.setOwner(slot, owner);
+    if (taken.length > 0) this.listener?.slotsLeft(taken);
+    this.listener?.changed();
+  }
+
+  /** Undefined ends the slot's transfer. */
+  setTransfer(slot: number, transfer: Transfer | undefined): void {
+    if (transfer !== undefined) this.openSlots.set(slot, transfer);
+    else if (!this.openSlots.delete(slot)) return;
+    this.listener?.changed();
+  }
+
+  endTransfers(): void {
+    for (const slot of this.openSlots.keys()) this.setTransfer(slot, undefined);
+  }
+
+  private setOwner(slot: number, owner: ClusterNode | undefined): void {
+    const previous = this.owners[slot];
+    if (previous !== undefined) {
+      previous.slots.delete(slot);
+      edit(previous).slotCount--;
+    }
+    if (owner !== undefined) {
+      owner.slots.add(slot);
+      edit(owner).slotCount++;
+    }
+    this.owners[slot] = owner;
+    this.disowned.delete(slot);
+  }
+
+  /** A primary whose last replica leaves of its own accord is not orphaned, and attracts no other. */
+  private detach(node: ClusterNode): void {
+    const { primary } = node;
+    if (primary === undefined) return;
+    edit(primary).replicas = primary.replicas.filter((replica) => replica !== node);
+    if (primary.replicas.length === 0) edit(primary).attractsReplicas = false;
+    edit(node).primary = undefined;
+  }
+}
+
+function edit(node: ClusterNode): Editable {
+  return node;
+}

@@ -1,0 +1,47 @@
+import type { Ledger } from '../../core/memory/ledger.ts';
+import { humanBytes } from '../../core/server/info-report.ts';
+import type { Overview } from './overview.ts';
+
+const MB = 2 ** 20;
+const LEAST_JUDGED_BYTES = 5 * MB;
+/** About what Node takes with nothing stored. */
+const RUNTIME_BYTES = 100 * MB;
+const MOST_BYTES_PER_CLIENT = 200 * 1024;
+const MOST_SCRIPTS = 1000;
+
+export interface Symptoms {
+  readonly overview: Overview;
+  readonly ledger: Ledger;
+  readonly clientCount: number;
+  readonly scriptCount: number;
+}
+
+/** The text of MEMORY DOCTOR. */
+export function diagnose(symptoms: Symptoms): string {
+  const { used } = symptoms.overview;
+  if (used < LEAST_JUDGED_BYTES) return `The server uses ${humanBytes(used)}, which is too little to judge.\n`;
+  const findings = [...findProblems(symptoms)];
+  if (findings.length === 0) return `The server uses ${humanBytes(used)}, and shows no memory problem.\n`;
+  return `The server uses ${humanBytes(used)}. Findings:\n\n${findings.map((text) => ` * ${text}\n`).join('')}`;
+}
+
+function* findProblems({ overview, ledger, clientCount, scriptCount }: Symptoms): Generator<string, void> {
+  const { used, peak, allocated, resident, rss } = overview;
+  const [clientBytes, replicaBytes] = [ledger.bytesFor('clients.normal'), ledger.bytesFor('clients.slaves')];
+  if (peak > used * 1.5) {
+    yield `Peak memory: it once used ${humanBytes(peak)}. The machine or maxmemory must allow for that.`;
+  }
+  if (resident - allocated > Math.max(allocated / 4, 10 * MB)) {
+    yield `Fragmentation: ${humanBytes(resident - allocated)} of the arena hold no data. MEMORY PURGE compacts it.`;
+  }
+  if (rss > Math.max(used, resident) * 1.4 + RUNTIME_BYTES) {
+    yield `High RSS: the process holds ${humanBytes(rss)}. Look at scripts, and at other code in the same process.`;
+  }
+  if (clientBytes > clientCount * MOST_BYTES_PER_CLIENT) {
+    yield `Big client buffers: clients hold ${humanBytes(clientBytes)}. CLIENT LIST shows which.`;
+  }
+  if (replicaBytes > 10 * MB) yield `Big replica buffers: replicas have yet to read ${humanBytes(replicaBytes)}.`;
+  if (scriptCount > MOST_SCRIPTS) {
+    yield `Many scripts: ${scriptCount} are cached. Pass values as KEYS and ARGV, and keep them out of the source.`;
+  }
+}

@@ -1,0 +1,84 @@
+import type { Handler } from '../../../core/engine/commands/handler.ts';
+import type { MemoryUse } from '../../../core/memory/ledger.ts';
+import { Double, MapReply, OK, Verbatim } from '../../../core/resp/reply.ts';
+import { describeArena } from '../arena-report.ts';
+import { diagnose } from '../doctor.ts';
+import type { Excess } from '../overview.ts';
+import type { MemoryServices } from './services.ts';
+
+/** In Redis's order. */
+const LISTED_USES: readonly MemoryUse[] = [
+  'replication.backlog',
+  'clients.slaves',
+  'clients.normal',
+  'cluster.links',
+  'aof.buffer',
+  'lua.caches',
+  'functions.caches',
+];
+
+type DatabaseFigures = { 'overhead.hashtable.main': number; 'overhead.hashtable.expires': number };
+type Figure = [name: string, value: number | Double | DatabaseFigures];
+
+/** Every value knows its size, so SAMPLES changes nothing. A key that has expired takes memory until it is removed. */
+export const memoryUsage: Handler<'memory|usage'> = ({ db }, { key }) => db.keyspace.find(key)?.usedBytes ?? null;
+
+export const memoryStats: Handler<'memory|stats', MemoryServices> = (_context, _args, { ledger, takeOverview }) => {
+  const overview = takeOverview();
+  const { dataset, keyCount, rssOverUsed } = overview;
+  const figures: Figure[] = [
+    ['peak.allocated', overview.peak],
+    ['total.allocated', overview.used],
+    ['startup.allocated', overview.startup],
+    ...LISTED_USES.map((use): Figure => [use, ledger.bytesFor(use)]),
+    ...overview.databases.map(
+      ({ id, main, expires }): Figure => [
+        `db.${id}`,
+        { 'overhead.hashtable.main': main, 'overhead.hashtable.expires': expires },
+      ],
+    ),
+    ['overhead.db.hashtable.lut', overview.indexes],
+    ['overhead.db.hashtable.rehashing', overview.resizingIndexes],
+    ['overhead.total', overview.overhead],
+    ['db.dict.rehashing.count', overview.resizingCount],
+    ['keys.count', keyCount],
+    ['keys.bytes-per-key', keyCount === 0 ? 0 : Math.floor(dataset / keyCount)],
+    ['dataset.bytes', dataset],
+    ['dataset.percentage', new Double(overview.datasetPercent)],
+    ['peak.percentage', new Double(overview.peakPercent)],
+    ['allocator.allocated', overview.allocated],
+    ['allocator.active', overview.active],
+    ['allocator.resident', overview.resident],
+    // The arena never tells the system that it may take pages when it likes, which is what jemalloc calls muzzy.
+    ['allocator.muzzy', 0],
+    ...excessFigures('allocator-fragmentation', overview.activeOverAllocated),
+    ...excessFigures('allocator-rss', overview.residentOverActive),
+    ...excessFigures('rss-overhead', overview.rssOverResident),
+    ['fragmentation', new Double(rssOverUsed.ratio)],
+    ['fragmentation.bytes', rssOverUsed.bytes],
+  ];
+  return new MapReply(figures);
+};
+
+export const memoryDoctor: Handler<'memory|doctor', MemoryServices> = (
+  _context,
+  _args,
+  { ledger, clients, takeOverview, countScripts },
+) => {
+  const counts = { clientCount: clients.size, scriptCount: countScripts() };
+  return new Verbatim(diagnose({ overview: takeOverview(), ledger, ...counts }));
+};
+
+export const memoryMallocStats: Handler<'memory|malloc-stats'> = ({ db }) => new Verbatim(describeArena(db.store));
+
+export const memoryPurge: Handler<'memory|purge', MemoryServices> = (_context, _args, { reclaimer }) => {
+  reclaimer.compactor.start();
+  return OK;
+};
+
+function excessFigures(name: string, { ratio, bytes }: Excess): Figure[] {
+  return [
+    [`${name}.ratio`, new Double(ratio)],
+    [`${name}.bytes`, bytes],
+  ];
+}

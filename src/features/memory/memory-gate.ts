@@ -1,0 +1,70 @@
+import type { Argv } from '../../core/bytes/bytes.ts';
+import type { Client } from '../../core/engine/clients/client.ts';
+import type { Command } from '../../core/engine/commands/command.ts';
+import { CommandFlag } from '../../core/engine/commands/command-info.ts';
+import type { Engine } from '../../core/engine/engine.ts';
+import type { CallerKind, CallingCode, Gate } from '../../core/engine/execution/gates.ts';
+import { ScriptFlag } from '../../core/engine/execution/script-flags.ts';
+import type { Collector } from '../../core/memory/collector.ts';
+import { ReplyError } from '../../core/resp/reply.ts';
+import { HEAP_FULL } from '../../core/store/heap/heap-guard.ts';
+import type { Evictor } from './evictor.ts';
+
+export const OUT_OF_MEMORY: ReplyError = new ReplyError("OOM command not allowed when used memory > 'maxmemory'.");
+
+const SCRIPT_OUT_OF_MEMORY = new ReplyError(
+  "OOM allow-oom flag is not set on the script, can not run it when used memory > 'maxmemory'",
+);
+
+/** Makes room before each request. Where there is none, it refuses those that could add data. */
+export class MemoryGate {
+  /** Whether the server was out of memory when the running request came. Its scripts are judged by this. */
+  wasFull = false;
+  private readonly engine: Engine;
+  private readonly evictor: Evictor;
+  private readonly collector: Collector;
+
+  constructor(engine: Engine, evictor: Evictor, collector: Collector) {
+    this.engine = engine;
+    this.evictor = evictor;
+    this.collector = collector;
+  }
+
+  setActive(isActive: boolean): void {
+    const gate: Gate = (client, command, argv, caller, code) => {
+      if (code === undefined) return this.refusal(client, command, argv);
+      return this.wasFull ? refusalWhileFull(command, caller, code) : undefined;
+    };
+    this.engine.gates.set('memory', isActive ? gate : undefined);
+    if (!isActive) this.wasFull = false;
+  }
+
+  /** Evicts what it can, and notes whether that was enough. Not for use inside a command. */
+  makeRoom(): void {
+    this.wasFull = this.evictor.runCycle() === 'full';
+  }
+
+  private refusal(client: Client, command: Command, argv: Argv): ReplyError | undefined {
+    // A busy script has let this client in, and no key may vanish under it.
+    if (this.engine.caller.isRunning) return undefined;
+    this.collector.keepUpWithTraffic(this.engine.statistics, client.settings.maxmemory);
+    // The client must hear of an eviction before the reply, which may describe the key's next value.
+    const { request } = client;
+    client.request = undefined;
+    this.makeRoom();
+    client.request = request;
+    const refusal = this.engine.store.isHeapFull ? HEAP_FULL : this.wasFull ? OUT_OF_MEMORY : undefined;
+    return refusal && (this.engine.flagsOf(client, command, argv) & CommandFlag.Denyoom) !== 0 ? refusal : undefined;
+  }
+}
+
+function refusalWhileFull(
+  command: Command,
+  caller: CallerKind,
+  { flags, hasWritten }: CallingCode,
+): ReplyError | undefined {
+  if ((flags & ScriptFlag.AllowOom) !== 0) return undefined;
+  if (caller === 'script-start')
+    return (flags & (ScriptFlag.Undeclared | ScriptFlag.NoWrites)) === 0 ? SCRIPT_OUT_OF_MEMORY : undefined;
+  return !hasWritten && command.has(CommandFlag.Denyoom) ? OUT_OF_MEMORY : undefined;
+}

@@ -1,0 +1,76 @@
+import { Bytes } from '../../core/bytes/bytes.ts';
+import type { Client } from '../../core/engine/clients/client.ts';
+import { type LinkFigures, NO_PEER } from '../../core/engine/clients/link.ts';
+import type { Engine } from '../../core/engine/engine.ts';
+import { type Reply, ReplyError, Status } from '../../core/resp/reply.ts';
+import type { Outcome } from '../../hosts/node/migration/blocking-sockets-thread.ts';
+import type { LocalConnection } from '../../hosts/node/migration/local-servers.ts';
+
+const NO_ANSWER: Outcome['failure'] = { stage: 'reading', isTimeout: true };
+
+/** The client by which a MIGRATE of the same thread reaches this server. It passes the gates like any other. */
+export class LocalClient implements LocalConnection {
+  private readonly engine: Engine;
+  private readonly client: Client;
+  private lines: string[] = [];
+  private isDropped = false;
+
+  constructor(engine: Engine) {
+    this.engine = engine;
+    this.client = engine.clients.connect({
+      ...NO_PEER,
+      isLocal: true,
+      send: (reply) => this.hear(reply),
+      abort: () => this.end(),
+      measure: () => this.figures,
+    });
+  }
+
+  /** A server that is within a command, or holds a request back, could never answer while this thread waits. */
+  exchange(requests: readonly (readonly Buffer[])[]): Outcome {
+    const { engine, client } = this;
+    if (engine.caller.isRunning) return { lines: [], failure: NO_ANSWER };
+    engine.unit.run(() => {
+      for (const words of requests) {
+        if (client.isWaiting || this.isDropped) break;
+        engine.serve(client, words.map(Bytes.of));
+      }
+    });
+    engine.maySendTo.every(client);
+    const lines = this.isDropped ? [] : this.lines;
+    this.lines = [];
+    return { lines, failure: lines.length < requests.length ? NO_ANSWER : undefined };
+  }
+
+  end(): void {
+    if (!this.isDropped) this.engine.clients.disconnect(this.client);
+    this.isDropped = true;
+  }
+
+  /** By its unsent replies, the AOF knows whom to drop when a write cannot be kept. */
+  private get figures(): LinkFigures {
+    const bytes = this.lines.reduce((sum, { length }) => sum + length, 0);
+    return {
+      descriptor: -1,
+      isUnixSocket: false,
+      state: this.isDropped ? 'closed' : 'open',
+      idleMs: 0,
+      input: { bufferedBytes: 0, freeBytes: 0, argumentBytes: 0 },
+      output: {
+        bufferSize: bytes,
+        bufferPeak: bytes,
+        bufferedBytes: bytes,
+        overflowChunks: 0,
+        overflowBytes: 0,
+        isStalled: false,
+      },
+      totalBytes: bytes,
+    };
+  }
+
+  /** The commands of MIGRATE answer in no other way. */
+  private hear(reply: Reply): void {
+    if (reply instanceof Status) this.lines.push(`+${reply.text}`);
+    else if (reply instanceof ReplyError) this.lines.push(`-${reply.text}`);
+  }
+}

@@ -1,0 +1,178 @@
+import { Bytes, binaryToText } from '../../core/bytes/bytes.ts';
+import type { Clock } from '../../core/engine/time.ts';
+import { ReplyError } from '../../core/resp/reply.ts';
+import { BlockingSockets } from '../../hosts/node/migration/blocking-sockets.ts';
+import type { Outcome } from '../../hosts/node/migration/blocking-sockets-thread.ts';
+import { connectToLocalServer, type LocalConnection } from '../../hosts/node/migration/local-servers.ts';
+
+const MOST_LINKS = 64;
+const LONGEST_IDLE_MS = 10_000;
+const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
+const LONGEST_QUOTED_REPLY = 1022;
+const CANNOT_CONNECT = new ReplyError('IOERR error or timeout connecting to the client');
+
+export type Request = readonly (Bytes | string)[];
+
+export interface Destination {
+  readonly host: string;
+  readonly port: number;
+  readonly db: number;
+  /** The arguments of AUTH, if it is to be sent. */
+  readonly credentials: readonly Bytes[] | undefined;
+  readonly timeoutMs: number;
+}
+
+export interface Delivery {
+  /** For each request that was answered, whether it succeeded. */
+  readonly accepted: readonly boolean[];
+  /** The first thing that went wrong. */
+  readonly error: ReplyError | undefined;
+}
+
+interface Link {
+  readonly id: number;
+  isOpen: boolean;
+  db: number | undefined;
+  usedAt: number;
+}
+
+/** Sends MIGRATE's requests and waits for the replies. It keeps its connections for a while, and its thread as long. */
+export class Migrator {
+  private readonly clock: Clock;
+  /** By address, the longest unused first. */
+  private readonly links = new Map<string, Link>();
+  private sockets: BlockingSockets | undefined = undefined;
+  private nextLinkId = 0;
+
+  constructor(clock: Clock) {
+    this.clock = clock;
+  }
+
+  get linkCount(): number {
+    return this.links.size;
+  }
+
+  deliver(destination: Destination, requests: readonly Request[]): Delivery {
+    const { host, port } = destination;
+    if (host === '' || !(port > 0 && port < 2 ** 16)) return { accepted: [], error: CANNOT_CONNECT };
+    const visit = connectToLocalServer(binaryToText(host), port);
+    if (visit !== undefined) return deliverBy(visit, destination, requests);
+    let result = this.attempt(destination, requests);
+    // The other side may have closed a connection that was kept.
+    if (result.mayRetry) result = this.attempt(destination, requests);
+    return result;
+  }
+
+  closeIdleLinks(): void {
+    if (this.sockets === undefined) return;
+    const now = this.clock.monotonic();
+    for (const [address, { usedAt }] of this.links) if (now - usedAt > LONGEST_IDLE_MS) this.drop(address);
+    if (this.links.size === 0) this.close();
+  }
+
+  close(): void {
+    this.links.clear();
+    this.sockets?.dismiss();
+    this.sockets = undefined;
+  }
+
+  private attempt(destination: Destination, requests: readonly Request[]): Delivery & { mayRetry: boolean } {
+    const { host, port, db } = destination;
+    const address = `${host}:${port}`;
+    const link = this.linkTo(address);
+    const wasOpen = link.isOpen;
+    const exchange = (batch: readonly Request[]): Outcome => this.exchange(link, destination, batch);
+    const { isReady, accepted, error, lines, failure } = converse(exchange, destination, link.db, requests);
+    link.db = isReady ? db : undefined;
+    link.usedAt = this.clock.monotonic();
+    if (failure !== undefined) this.drop(address);
+    return { accepted, error, mayRetry: wasOpen && lines.length === 0 && failure?.isTimeout === false };
+  }
+
+  private exchange(link: Link, { host, port, timeoutMs }: Destination, requests: readonly Request[]): Outcome {
+    if (requests.length === 0) return { lines: [] };
+    const target = link.isOpen ? undefined : { host: binaryToText(host), port };
+    link.isOpen = true;
+    this.sockets ??= new BlockingSockets();
+    return this.sockets.run({
+      link: link.id,
+      target,
+      request: encode(requests),
+      replyCount: requests.length,
+      timeoutMs: Math.min(timeoutMs, LONGEST_TIMEOUT_MS),
+    });
+  }
+
+  private linkTo(address: string): Link {
+    const { links } = this;
+    if (this.sockets?.isDead) this.close();
+    const link = links.get(address) ?? { id: this.nextLinkId++, isOpen: false, db: undefined, usedAt: 0 };
+    links.delete(address);
+    const [oldest] = links.keys();
+    if (links.size === MOST_LINKS) this.drop(oldest);
+    links.set(address, link);
+    return link;
+  }
+
+  private drop(address: string): void {
+    const link = this.links.get(address);
+    if (link !== undefined) this.sockets?.close(link.id);
+    this.links.delete(address);
+  }
+}
+
+/** The requests wait for AUTH and SELECT to succeed, so that no key lands in the wrong database. */
+function converse(
+  exchange: (requests: readonly Request[]) => Outcome,
+  { db, credentials }: Destination,
+  selected: number | undefined,
+  requests: readonly Request[],
+): Delivery & Outcome & { readonly isReady: boolean } {
+  const opening: Request[] = credentials === undefined ? [] : [['AUTH', ...credentials]];
+  if (selected !== db) opening.push(['SELECT', String(db)]);
+  const opened = exchange(opening);
+  const isReady = errorIn(opened) === undefined;
+  const outcome = isReady ? exchange(requests) : opened;
+  return { ...outcome, isReady, accepted: isReady ? outcome.lines.map(isSuccess) : [], error: errorIn(outcome) };
+}
+
+function deliverBy(visit: LocalConnection, destination: Destination, requests: readonly Request[]): Delivery {
+  const exchange = (batch: readonly Request[]): Outcome =>
+    visit.exchange(batch.map((words) => words.map((word) => bytesOf(word).toBuffer())));
+  try {
+    return converse(exchange, destination, undefined, requests);
+  } finally {
+    visit.end();
+  }
+}
+
+function bytesOf(word: Bytes | string): Bytes {
+  return typeof word === 'string' ? Bytes.from(word) : word;
+}
+
+/** Anything else, as from a server of another kind, must not cost the key. */
+function isSuccess(line: string): boolean {
+  return line === '+OK';
+}
+
+function errorIn({ lines, failure }: Outcome): ReplyError | undefined {
+  const refusal = lines.find((line) => !isSuccess(line))?.replace(/^-/, '');
+  if (refusal !== undefined) {
+    const quoted = refusal.slice(0, LONGEST_QUOTED_REPLY).replace(/[\r\n]/g, ' ');
+    return new ReplyError(`ERR Target instance replied with error: ${quoted}`);
+  }
+  if (failure === undefined) return undefined;
+  if (failure.stage === 'connecting') return CANNOT_CONNECT;
+  return new ReplyError(`IOERR error or timeout ${failure.stage} to target instance`);
+}
+
+/** In memory of its own, which can be handed to a thread. */
+function encode(requests: readonly Request[]): Uint8Array<ArrayBuffer> {
+  const pieces = requests
+    .flatMap((words) => [`*${words.length}\r\n`, ...words.flatMap((word) => [`$${word.length}\r\n`, word, '\r\n'])])
+    .map(bytesOf);
+  const buffer = Buffer.allocUnsafeSlow(pieces.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const piece of pieces) at = piece.copyTo(buffer, at);
+  return buffer;
+}

@@ -1,0 +1,118 @@
+import { types } from 'node:util';
+import { holds } from '../../../core/arguments/conditions.ts';
+import { type Argv, textToBinary } from '../../../core/bytes/bytes.ts';
+import type { Client } from '../../../core/engine/clients/client.ts';
+import type { Command } from '../../../core/engine/commands/command.ts';
+import { CommandFlag } from '../../../core/engine/commands/command-info.ts';
+import type { Executor } from '../../../core/engine/commands/context.ts';
+import { type Reply, ReplyError, Status } from '../../../core/resp/reply.ts';
+import type { BuiltCommand, Forms } from '../loading/built.ts';
+import { infoOf } from '../loading/command-facts.ts';
+import type { LoadedModule } from '../loading/loaded-module.ts';
+import { abandon, HandlerContext, KeyWait, type Request } from './context.ts';
+import { type Frame, Grants } from './frames.ts';
+import type { Gateway } from './gateway.ts';
+import { toReply } from './replies.ts';
+import { refuseBlocking, type Waits } from './waits.ts';
+
+/** Puts a module's commands into the table, and returns them. Throws if a name is taken. */
+export function addCommands(module: LoadedModule, gateway: Gateway, waits: Waits): Command[] {
+  const { commands } = gateway.parts.engine;
+  const added = module.built.commands.map((built) => {
+    if ((commands.withOwnName(built.name) ?? commands.named(built.name)) !== undefined) {
+      throw new Error(`the command '${built.name}' exists already`);
+    }
+    const command = commands.add(infoOf(built), executorOf(built, module, gateway, waits));
+    if (built.name.includes('|')) return command;
+    module.hold(() => () => {
+      commands.remove(command);
+      commands.changed.emit([]);
+    });
+    return command;
+  });
+  commands.changed.emit(added);
+  return added;
+}
+
+function executorOf(built: BuiltCommand, module: LoadedModule, gateway: Gateway, waits: Waits): Executor | undefined {
+  const { help } = built;
+  if (help !== undefined) return () => help.map((line) => new Status(textToBinary(line)));
+  if (built.run === undefined) return undefined;
+  const handler = new ModuleCommand(built, module, gateway, waits);
+  return ({ client }, argv) => handler.execute(client, argv);
+}
+
+/** Stands between the engine and one handler. */
+class ModuleCommand {
+  private readonly built: BuiltCommand;
+  private readonly module: LoadedModule;
+  private readonly gateway: Gateway;
+  private readonly waits: Waits;
+  private readonly frame: Frame;
+  private readonly isBlocking: boolean;
+  private readonly allForms: Forms;
+
+  constructor(built: BuiltCommand, module: LoadedModule, gateway: Gateway, waits: Waits) {
+    const { flags } = infoOf(built);
+    const grants = (flags & CommandFlag.Write) === 0 ? flags & Grants.Publish : Grants.Write;
+    this.built = built;
+    this.module = module;
+    this.gateway = gateway;
+    this.waits = waits;
+    this.frame = { place: `'${built.name}'`, grants, isAdmitted: true };
+    this.isBlocking = (flags & CommandFlag.Blocking) !== 0;
+    this.allForms = built.replies.flatMap(({ forms }) => forms);
+  }
+
+  execute(client: Client, argv: Argv): Reply {
+    const { commands, effects } = this.gateway.parts.engine;
+    // A transaction may have queued it before.
+    if (this.module.phase === 'unloaded') throw commands.unknown(argv);
+    try {
+      const reply = this.module.answer(this.frame, () => this.run(client, argv));
+      if (reply instanceof ReplyError) throw reply;
+      return reply;
+    } finally {
+      // Each of its writes has propagated itself.
+      effects.isRewritten = true;
+    }
+  }
+
+  private run(client: Client, argv: Argv): Reply {
+    const { built, module, gateway, frame } = this;
+    if (built.isAsync) this.requireBlockable(client);
+    const words = argv.map((word) => word.copy().buffer);
+    const origin = gateway.parts.engine.caller.onBehalfOf(client);
+    const request: Request = { origin, mayBlock: client.mayBlock, aborter: undefined, isAbandoned: false };
+    const context = new HandlerContext(gateway, { module, frame, client, db: client.db }, request);
+    this.waits.beginRun(client);
+    const result: unknown = built.run?.(context, words, module.state);
+    if (result instanceof KeyWait) {
+      this.requireBlockable(client);
+      return this.waits.forKeys(module, client, result, toReply(result['~blocked'], this.formsFor(words)));
+    }
+    if (!types.isPromise(result)) return toReply(result, this.formsFor(words));
+    const reply = result
+      .then((value) => {
+        if (value instanceof KeyWait)
+          throw new TypeError('the result of block must be returned at once, and not by a promise');
+        return toReply(value, this.formsFor(words));
+      })
+      .catch((thrown: unknown) => module.errorFor(frame.place, thrown));
+    if (!this.isBlocking || !client.mayBlock) abandon(request);
+    this.requireBlockable(client);
+    return this.waits.forPromise(module, client, reply, request);
+  }
+
+  private requireBlockable(client: Client): void {
+    if (!this.isBlocking) throw new TypeError('a handler that blocks or is async needs BLOCKING in its command_flags');
+    if (!client.mayBlock) throw refuseBlocking(client);
+  }
+
+  private formsFor(words: readonly Buffer[]): Forms {
+    const counts = this.built.countArguments?.(words);
+    if (counts === undefined) return this.allForms;
+    const allowed = this.built.replies.filter(({ when }) => when.every((condition) => holds(condition, counts)));
+    return allowed.flatMap(({ forms }) => forms);
+  }
+}

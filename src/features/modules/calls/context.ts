@@ -1,0 +1,98 @@
+import { type Argv, binaryToText } from '../../../core/bytes/bytes.ts';
+import type { Client } from '../../../core/engine/clients/client.ts';
+import type { Blocked, BlockOptions, ClientInfo, CommandContext, Context, Database, Redis } from '../api/index.ts';
+import { requireMilliseconds } from '../checks.ts';
+import type { Gateway, Session } from './gateway.ts';
+import { ModuleKeys } from './keys.ts';
+import { directClient, toWords } from './redis.ts';
+
+/** Its members are getters, so that a handler can take them apart and pays only for those that it names. */
+export class ModuleContext implements Context {
+  readonly #gateway: Gateway;
+  readonly #session: Session;
+
+  constructor(gateway: Gateway, session: Session) {
+    this.#gateway = gateway;
+    this.#session = session;
+  }
+
+  get redis(): Redis {
+    const [gateway, session] = [this.#gateway, this.#session];
+    return directClient((argv) => gateway.perform(session, (client) => gateway.call(session, client, argv)));
+  }
+
+  get db(): Database {
+    return new ModuleKeys(this.#gateway, this.#session);
+  }
+
+  get now(): number {
+    return this.#gateway.now;
+  }
+
+  get mayWrite(): boolean {
+    return this.#gateway.mayWrite(this.#session);
+  }
+}
+
+/** What is known of the request that a handler serves. */
+export interface Request {
+  /** The one that connected. */
+  readonly origin: Client;
+  readonly mayBlock: boolean;
+  /** Made when the handler asks for its signal. */
+  aborter: AbortController | undefined;
+  isAbandoned: boolean;
+}
+
+/** Nobody waits for the handler's promise any more. */
+export function abandon(request: Request): void {
+  request.isAbandoned = true;
+  // The signal's listeners must not run in the middle of the server's code.
+  void Promise.resolve().then(() => request.aborter?.abort());
+}
+
+export class HandlerContext extends ModuleContext implements CommandContext {
+  readonly #request: Request;
+
+  constructor(gateway: Gateway, session: Session, request: Request) {
+    super(gateway, session);
+    this.#request = request;
+  }
+
+  get client(): ClientInfo {
+    return clientInfo(this.#request.origin);
+  }
+
+  get mayBlock(): boolean {
+    return this.#request.mayBlock;
+  }
+
+  get signal(): AbortSignal {
+    if (this.#request.isAbandoned) return AbortSignal.abort();
+    this.#request.aborter ??= new AbortController();
+    return this.#request.aborter.signal;
+  }
+
+  block<Result>(options: BlockOptions<Result>): Blocked<Result> {
+    return new KeyWait(options);
+  }
+}
+
+/** A handler's wish to run again when a key has changed. */
+export class KeyWait<Result = unknown> implements Blocked<Result> {
+  readonly '~blocked': Result;
+  readonly keys: Argv;
+  readonly timeoutMs: number;
+
+  constructor({ keys, timeoutMs = 0, timedOut }: BlockOptions<Result>) {
+    requireMilliseconds('timeoutMs', timeoutMs);
+    if (!Array.isArray(keys)) throw new TypeError('block needs an array of keys');
+    this['~blocked'] = timedOut;
+    this.keys = keys.length === 0 ? [] : toWords(keys);
+    this.timeoutMs = timeoutMs;
+  }
+}
+
+export function clientInfo({ id, link, name, user }: Client): ClientInfo {
+  return { id, address: link.address, name, user: binaryToText(user.name) };
+}

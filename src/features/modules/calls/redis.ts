@@ -1,0 +1,38 @@
+import { type Argv, Bytes } from '../../../core/bytes/bytes.ts';
+import { freeze } from '../../../core/resp/encoder.ts';
+import { type Reply, ReplyError, Status } from '../../../core/resp/reply.ts';
+import { ReplyDecoder } from '../../../core/resp/reply-decoder.ts';
+import { DirectClient } from '../../../core/typed-calls/direct-client.ts';
+import { RAW_CALL } from '../../../core/typed-calls/methods.ts';
+import { requestFor, type Word } from '../../../core/typed-calls/request.ts';
+import { resultOrError } from '../../../core/typed-calls/results.ts';
+import type { Redis, Value } from '../api/index.ts';
+import { failedCall } from '../errors.ts';
+
+/** Runs a request. The reply's views last until the next. */
+export type Send = (argv: Argv) => Reply;
+
+export function directClient(send: Send): Redis {
+  return new DirectClient<string>((words, reading) => {
+    const reply = send(words.map(toBytes));
+    if (reply instanceof ReplyError) throw failedCall(reply);
+    return resultOrError(asReceived(reply), reading);
+  });
+}
+
+/** Converts as the client does, and throws its `TypeError` for what is no word. */
+export function toWords(values: readonly Value[]): Argv {
+  return requestFor(RAW_CALL, [values]).map(toBytes);
+}
+
+function toBytes(word: Word): Bytes {
+  return Bytes.of(typeof word === 'string' ? Buffer.from(word) : word);
+}
+
+/** The reply as a client would decode it, so that a module's results are exactly a client's. */
+function asReceived(reply: Reply): Reply {
+  if (typeof reply === 'number' || reply === null || reply instanceof Bytes || reply instanceof Status) return reply;
+  const decoder = new ReplyDecoder();
+  decoder.feed(freeze(reply, 3).bytes.toBuffer());
+  return decoder.next() ?? null;
+}

@@ -1,0 +1,101 @@
+import { Bytes } from '../../core/bytes/bytes.ts';
+import type { Field, ModuleType } from '../../core/store/module-value.ts';
+import type { Store } from '../../core/store/store.ts';
+import type { DataType } from './api/index.ts';
+import type { Frame } from './calls/frames.ts';
+import { finished, requireSyncFunction } from './checks.ts';
+import { shown } from './errors.ts';
+import { FieldInput, FieldOutput } from './fields.ts';
+import type { LoadedModule } from './loading/loaded-module.ts';
+
+const TYPE_NAME = /^[\w-]{9}$/;
+const MAX_VERSION = 1023;
+/** What a field is taken to cost beside its bytes. */
+const FIELD_BYTES = 16;
+
+export function addType<Data>(module: LoadedModule, store: Store, given: DataType<Data>): void {
+  const type = new GuardedType(module, given);
+  const name = type.name.toLowerCase();
+  // SCAN's TYPE takes any letter case.
+  if ([...store.moduleTypes.keys()].some((other) => other.toLowerCase() === name)) {
+    throw new Error(`the type '${type.name}' exists already`);
+  }
+  module.hold(() => {
+    store.moduleTypes.set(type.name, type);
+    module.types.set(given, type);
+    return () => store.moduleTypes.delete(type.name);
+  });
+}
+
+/** Calls a type's functions where they can do no harm, and checks what they give. */
+class GuardedType<Data> implements ModuleType {
+  readonly name: string;
+  readonly version: number;
+  private readonly module: LoadedModule;
+  private readonly given: DataType<Data>;
+  private readonly frames: Readonly<Record<'save' | 'load' | 'copy' | 'size', Frame>>;
+
+  constructor(module: LoadedModule, given: DataType<Data>) {
+    const { name, version = 0 } = given;
+    // Redis keeps the ID of all zeros to itself.
+    if (typeof name !== 'string' || !TYPE_NAME.test(name) || name === 'AAAAAAAAA') {
+      throw new TypeError(`a type's name must be exactly nine letters, digits, '-' or '_', not ${shown(name)}`);
+    }
+    if (!Number.isInteger(version) || version < 0 || version > MAX_VERSION) {
+      throw new TypeError(`a type's version must be an integer from 0 to ${MAX_VERSION}, not ${shown(version)}`);
+    }
+    requireSyncFunction("a type's save", given.save);
+    requireSyncFunction("a type's load", given.load);
+    if (given.copy !== undefined) requireSyncFunction("a type's copy", given.copy);
+    if (given.size !== undefined) requireSyncFunction("a type's size", given.size);
+    const frame = (method: string): Frame => ({ place: `${method} of the type '${name}'`, grants: undefined });
+    this.name = name;
+    this.version = version;
+    this.module = module;
+    this.given = given;
+    this.frames = { save: frame('save'), load: frame('load'), copy: frame('copy'), size: frame('size') };
+  }
+
+  save(data: Data): Field[] {
+    const fields: Field[] = [];
+    this.module.answer(this.frames.save, () => finished(this.given.save(data, new FieldOutput(fields))));
+    return fields;
+  }
+
+  load(fields: readonly Field[], version: number): Data {
+    return this.module.answer(this.frames.load, () => {
+      if (version > this.version)
+        throw new Error(`the data has version ${version}, and the module knows up to ${this.version}`);
+      const unread = fields.values();
+      const data = finished(this.given.load(new FieldInput(unread), version));
+      if (!unread.next().done) throw new Error('it left some of the data unread');
+      return present(data);
+    });
+  }
+
+  copy(data: Data): Data {
+    const { given } = this;
+    if (given.copy === undefined) return this.load(this.save(data), this.version);
+    return this.module.answer(this.frames.copy, () => present(finished(given.copy?.(data))));
+  }
+
+  size(data: Data): number {
+    const { given } = this;
+    if (given.size === undefined) {
+      return this.save(data).reduce(
+        (sum: number, field) => sum + FIELD_BYTES + (field instanceof Bytes ? field.length : 0),
+        0,
+      );
+    }
+    return this.module.answer(this.frames.size, () => {
+      const bytes = finished(given.size?.(data));
+      if (typeof bytes === 'number' && bytes >= 0 && bytes <= 2 ** 40) return Math.ceil(bytes);
+      throw new TypeError(`it must return a number of bytes, not ${shown(bytes)}`);
+    });
+  }
+}
+
+function present<Data>(data: Data | undefined): Data {
+  if (data === undefined || data === null) throw new TypeError('it must return a value');
+  return data;
+}

@@ -1,0 +1,56 @@
+// A module's code may come from another realm, as under Jest, and may throw anything at all.
+
+import { inspect, types } from 'node:util';
+import { binaryToText, textToBinary } from '../../core/bytes/bytes.ts';
+import { CountedError } from '../../core/engine/execution/caller.ts';
+import { ReplyError } from '../../core/resp/reply.ts';
+import { CommandError } from '../../core/typed-calls/errors.ts';
+import type { ParserRefusal } from './loading/built.ts';
+
+const REPLY = Symbol('reply');
+const UNREADABLE = 'an exception that cannot be read';
+
+/** The server's answer to a module's call. If the module lets it through, its client gets the very same bytes. */
+export function callError(reply: ReplyError): CommandError {
+  return Object.defineProperty(new CommandError(binaryToText(reply.text)), REPLY, { value: reply });
+}
+
+/** For the error of a command, which the statistics have already. */
+export function failedCall({ text }: ReplyError): CommandError {
+  return callError(new CountedError(text));
+}
+
+/** The reply, if what was thrown is a refusal and no bug. */
+export function refusalIn(thrown: unknown): ReplyError | undefined {
+  if (types.isNativeError(thrown)) {
+    if (REPLY in thrown && thrown[REPLY] instanceof ReplyError) return thrown[REPLY];
+    return thrown.name === 'CommandError' ? new ReplyError(textToBinary(String(thrown.message))) : undefined;
+  }
+  return isParserRefusal(thrown) ? new ReplyError(thrown.text) : undefined;
+}
+
+export function describeThrown(thrown: unknown): { readonly message: string; readonly stack: string } {
+  try {
+    if (types.isNativeError(thrown)) return { message: String(thrown.message), stack: String(thrown.stack) };
+    const message = typeof thrown === 'string' ? thrown : shown(thrown);
+    return { message, stack: message };
+  } catch {
+    return { message: UNREADABLE, stack: UNREADABLE };
+  }
+}
+
+/** A value as a message shows it. */
+export function shown(value: unknown): string {
+  return inspect(value, {
+    depth: 2,
+    maxArrayLength: 8,
+    maxStringLength: 80,
+    breakLength: Infinity,
+    customInspect: false,
+  });
+}
+
+function isParserRefusal(thrown: unknown): thrown is ParserRefusal {
+  if (typeof thrown !== 'object' || thrown === null) return false;
+  return 'kind' in thrown && thrown.kind === 'error' && 'text' in thrown && typeof thrown.text === 'string';
+}

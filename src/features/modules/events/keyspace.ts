@@ -1,0 +1,53 @@
+import { type Bytes, binaryToText } from '../../../core/bytes/bytes.ts';
+import { EventClass } from '../../../core/config/keyspace-events.ts';
+import type { Engine } from '../../../core/engine/engine.ts';
+import type { KeyObserver } from '../../../core/engine/keyspace/effects.ts';
+import { UNPUBLISHED_CLASS } from '../../cluster/local-data.ts';
+import type { KeyspaceEvent } from '../api/index.ts';
+import type { EventHub } from './hub.ts';
+
+const CLASS_NAMES: Readonly<Record<number, KeyspaceEvent['class'] | undefined>> = {
+  [UNPUBLISHED_CLASS]: 'generic',
+  [EventClass.Generic]: 'generic',
+  [EventClass.String]: 'string',
+  [EventClass.List]: 'list',
+  [EventClass.Set]: 'set',
+  [EventClass.Hash]: 'hash',
+  [EventClass.SortedSet]: 'sorted-set',
+  [EventClass.Stream]: 'stream',
+  [EventClass.Module]: 'module',
+  [EventClass.Expired]: 'expired',
+  [EventClass.Evicted]: 'evicted',
+  [EventClass.KeyMiss]: 'key-miss',
+  [EventClass.New]: 'new',
+};
+
+/** Makes events of what happens to keys. The engine knows of it only while somebody listens. */
+export class KeyspaceEvents implements KeyObserver {
+  private readonly engine: Engine;
+  private readonly hub: EventHub;
+
+  constructor(engine: Engine, hub: EventHub) {
+    this.engine = engine;
+    this.hub = hub;
+  }
+
+  followDemand(): void {
+    this.engine.effects.setObserving(this, this.hub.isWanted('keyspace') || this.hub.isWanted('flush'));
+  }
+
+  event(db: number, key: Bytes, eventClass: number, name: string): void {
+    const className = CLASS_NAMES[eventClass];
+    if (className === undefined || this.isReplaying || !this.hub.isWanted('keyspace')) return;
+    this.hub.emit('keyspace', { db, key: key.copy().buffer, event: binaryToText(name), class: className }, key.length);
+  }
+
+  beforeReplacing(db: number): void {
+    if (!this.isReplaying) this.hub.emit('flush', { db });
+  }
+
+  /** What listeners did about a write is in the AOF too. */
+  private get isReplaying(): boolean {
+    return this.engine.caller.current?.isReplaying === true;
+  }
+}

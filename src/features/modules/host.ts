@@ -1,0 +1,126 @@
+import { binaryToText, textToBinary } from '../../core/bytes/bytes.ts';
+import { LOG_LEVELS } from '../../core/config/log-level.ts';
+import { ReplyError } from '../../core/resp/reply.ts';
+import type { ReportFields } from '../../core/server/info-report.ts';
+import type { Cancel, Directive, Host } from './api/index.ts';
+import { ModuleContext } from './calls/context.ts';
+import { BACKGROUND, type Frame, Grants } from './calls/frames.ts';
+import type { Gateway } from './calls/gateway.ts';
+import { finished, requireFunction, requireMilliseconds, requireSyncFunction } from './checks.ts';
+import { addType } from './data-types.ts';
+import { callError, shown } from './errors.ts';
+import type { EventHub } from './events/hub.ts';
+import { addDirective, type DirectiveOptions } from './loading/directives.ts';
+import type { LoadedModule } from './loading/loaded-module.ts';
+import { addScriptEngine } from './script-engines.ts';
+
+const TIMER: Frame = { place: 'a timer', grants: Grants.Write };
+const INFO: Frame = { place: 'its INFO section', grants: Grants.Read };
+
+type InfoReader = Parameters<Host['addInfo']>[0];
+
+/** What a module's `setup` gets. `configValues` is as for `addDirective`. Each method also works on its own. */
+export function createHost(
+  module: LoadedModule,
+  gateway: Gateway,
+  hub: EventHub,
+  configValues: Map<string, string>,
+): Host {
+  const { parts } = gateway;
+  const { engine, config, log, report, role } = parts;
+  const infoReaders: InfoReader[] = [];
+  const summary = `name=${module.name},ver=${module.built.version},api=${module.built.apiVersion},filters=0,usedby=[],using=[],options=[]`;
+  module.hold(() => {
+    report.modules.set(module.name, {
+      facts: module.facts,
+      summary,
+      read: () => (infoReaders.length > 0 ? readInfo(module, infoReaders) : undefined),
+    });
+    return () => report.modules.delete(module.name);
+  });
+
+  function requireSetup(method: string): void {
+    if (module.phase !== 'setup') throw new Error(`${method} can be called only during setup`);
+  }
+
+  function startTimer(ms: number, callback: () => unknown, repeats: boolean): Cancel {
+    requireMilliseconds('ms', ms);
+    requireFunction('callback', callback);
+    // With no time between its turns, a manual clock could never get past it.
+    const set = (): Cancel => engine.time.clock.setTimer(Math.max(ms, 1), fire);
+    const fire = (): void => {
+      if (repeats) cancel = set();
+      else release();
+      gateway.runInBackground(() => module.attempt(TIMER, callback));
+    };
+    let cancel: Cancel;
+    const release = module.hold(() => {
+      cancel = set();
+      return () => cancel();
+    });
+    return release;
+  }
+
+  return {
+    args: module.order.args.map(binaryToText),
+    get role() {
+      return role.isReplica ? 'replica' : 'primary';
+    },
+    context(db = 0) {
+      if (!Number.isInteger(db)) throw new TypeError(`db must be an integer, not ${shown(db)}`);
+      try {
+        return new ModuleContext(gateway, {
+          module,
+          frame: BACKGROUND,
+          client: undefined,
+          db: engine.databases.at(db),
+        });
+      } catch (thrown) {
+        throw thrown instanceof ReplyError ? callError(thrown) : thrown;
+      }
+    },
+    on(event, listener) {
+      const frame: Frame = { place: `a listener to '${event}'`, grants: Grants.Write };
+      return module.hold(() => hub.on(event, listener, (run) => module.attempt(frame, run)));
+    },
+    after: (ms, callback) => startTimer(ms, callback, false),
+    every: (ms, callback) => startTimer(ms, callback, true),
+    log(level, text) {
+      if (!LOG_LEVELS.includes(level)) throw new TypeError(`level must be one of ${LOG_LEVELS.join(', ')}`);
+      log(level, `<${module.name}> ${text}`);
+    },
+    onUnload(callback) {
+      requireFunction('callback', callback);
+      module.requireLoaded();
+      module.unloadCallbacks.push(callback);
+    },
+    addType(type) {
+      requireSetup('addType');
+      addType(module, engine.store, type);
+    },
+    addScriptEngine(given) {
+      requireSetup('addScriptEngine');
+      addScriptEngine(module, parts, given);
+    },
+    addInfo(read) {
+      requireSetup('addInfo');
+      requireSyncFunction('read', read);
+      infoReaders.push(read);
+    },
+    addDirective<Setting>(name: string, options: DirectiveOptions) {
+      requireSetup('addDirective');
+      return addDirective(module, config, configValues, name, options) as Directive<Setting>;
+    },
+  };
+}
+
+function readInfo(module: LoadedModule, readers: readonly InfoReader[]): ReportFields {
+  const fields: Record<string, string> = {};
+  for (const read of readers) {
+    module.attempt(INFO, () => {
+      for (const [name, value] of Object.entries(finished(read())))
+        fields[textToBinary(`${module.name}_${name}`)] = textToBinary(String(value));
+    });
+  }
+  return fields;
+}

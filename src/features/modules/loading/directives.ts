@@ -1,0 +1,86 @@
+import { textToBinary } from '../../../core/bytes/bytes.ts';
+import type { Config } from '../../../core/config/config.ts';
+import { BadValue, IMMUTABLE, type Setting, type Syntax } from '../../../core/config/directive.ts';
+import { oneOf, yesNo } from '../../../core/config/syntax/choices.ts';
+import { integer, memory } from '../../../core/config/syntax/numbers.ts';
+import { text } from '../../../core/config/syntax/strings.ts';
+import type { FileSystem } from '../../../core/files/file-system.ts';
+import type { BooleanDirective, ChoiceDirective, Directive, NumberDirective, StringDirective } from '../api/host.ts';
+import { type Frame, Grants } from '../calls/frames.ts';
+import { describeThrown, shown } from '../errors.ts';
+import type { LoadedModule } from './loaded-module.ts';
+
+const NAME = /^[\w-]{1,64}$/;
+
+export type DirectiveOptions = BooleanDirective | NumberDirective | StringDirective | ChoiceDirective<string>;
+
+/** `given` has the values to start with, by full names in lower case. The one that is used is taken out. */
+export function addDirective(
+  module: LoadedModule,
+  config: Config,
+  given: Map<string, string>,
+  ownName: string,
+  options: DirectiveOptions,
+): Directive<unknown> {
+  if (typeof ownName !== 'string' || !NAME.test(ownName)) {
+    throw new TypeError(`a directive's name must be up to 64 letters, digits, '-' or '_', not ${shown(ownName)}`);
+  }
+  const name = `${module.name}.${ownName}`.toLowerCase();
+  if (config.moduleDirectives.some((other) => other.name === name))
+    throw new Error(`the directive '${name}' exists already`);
+  const syntax = syntaxOf(options);
+  const initial = parse(config.fileSystem, syntax, spell(options.default), `the default of '${name}'`);
+  const start = given.get(name);
+  given.delete(name);
+  let current = start === undefined ? initial : parse(config.fileSystem, syntax, start, `'${name}'`);
+
+  const { onChange }: { onChange?(value: unknown): unknown } = options;
+  const frame: Frame = { place: `onChange of '${name}'`, grants: Grants.Read };
+  const apply = (): void => {
+    current = config.settingOf(name);
+    try {
+      module.run(frame, () => onChange?.(current.value));
+    } catch (thrown) {
+      throw new Error(describeThrown(thrown).message.replace(/^ERR /, ''));
+    }
+  };
+  const directive = { ...syntax, initial, state: 'working', ...(options.immutable ? IMMUTABLE : {}) } as const;
+  module.hold(() => config.addModuleDirective({ name, directive, atLoad: current }, apply));
+  return {
+    get value() {
+      return current.value;
+    },
+  };
+}
+
+/** The default that each is given here is replaced by the parsed one. */
+function syntaxOf(options: DirectiveOptions): Syntax {
+  switch (options?.type) {
+    case 'boolean':
+      return yesNo(false);
+    case 'integer':
+      return integer(0, [options.minimum ?? Number.MIN_SAFE_INTEGER, options.maximum ?? Number.MAX_SAFE_INTEGER]);
+    case 'size':
+      return memory(0, [options.minimum ?? 0, options.maximum ?? Number.MAX_SAFE_INTEGER]);
+    case 'string':
+      return text('');
+    case 'choice':
+      if (options.choices?.every((choice) => /^[a-z0-9][a-z0-9_-]*$/.test(choice))) return oneOf('', options.choices);
+      throw new TypeError(`choices must be words in lower case, not ${shown(options.choices)}`);
+    default:
+      throw new TypeError(`a directive's type must be boolean, integer, size, string or choice: ${shown(options)}`);
+  }
+}
+
+function spell(value: unknown): string {
+  if (value === undefined) throw new TypeError('a directive needs a default');
+  return typeof value === 'boolean' ? (value ? 'yes' : 'no') : textToBinary(String(value));
+}
+
+function parse(fileSystem: FileSystem, syntax: Syntax, word: string, what: string): Setting<unknown> {
+  try {
+    return syntax.parse([word], { previous: syntax.initial.value, atStart: true, fileSystem });
+  } catch (thrown) {
+    throw thrown instanceof BadValue ? new Error(`${what} is bad: ${thrown.message}`) : thrown;
+  }
+}

@@ -1,0 +1,180 @@
+import { resolve } from 'node:path';
+import { types } from 'node:util';
+import { binaryToText } from '../../core/bytes/bytes.ts';
+import { configuresModule } from '../../core/config/sources/statements.ts';
+import { Hook } from '../../core/events/hook.ts';
+import type { Reply } from '../../core/resp/reply.ts';
+import type { ModuleFacts } from '../../core/server/info-report.ts';
+import { ModuleValue } from '../../core/store/module-value.ts';
+import { addCommands } from './calls/commands.ts';
+import { clientInfo } from './calls/context.ts';
+import { type Frame, Frames, Grants } from './calls/frames.ts';
+import { Gateway } from './calls/gateway.ts';
+import { Waits } from './calls/waits.ts';
+import { describeThrown } from './errors.ts';
+import { EventHub } from './events/hub.ts';
+import { KeyspaceEvents } from './events/keyspace.ts';
+import { ResultEvents } from './events/results.ts';
+import { createHost } from './host.ts';
+import type { BuiltModule } from './loading/built.ts';
+import { docsOf, schemaOf } from './loading/command-facts.ts';
+import { GlobalTimers } from './loading/global-timers.ts';
+import { LoadedModule, type LoadOrder } from './loading/loaded-module.ts';
+import { asModule, evaluateModuleFile, UnreadableFile } from './loading/module-file.ts';
+import type { ModuleParts } from './parts.ts';
+
+const MAX_MODULES = 1024;
+/** It only reads, so that a load that fails leaves no keys behind. */
+const SETUP: Frame = { place: 'setup', grants: Grants.Read };
+
+/** Its message is the cause alone. */
+export class LoadFailure extends Error {
+  readonly isUnreadable: boolean;
+
+  constructor(thrown: unknown) {
+    super(describeThrown(thrown).message, { cause: thrown });
+    this.isUnreadable = thrown instanceof UnreadableFile;
+  }
+}
+
+/** One server's modules, and the events that they and its embedder can listen to. */
+export class Modules {
+  readonly events: EventHub;
+  /** An embedding program adds its modules here before the start. They are loaded after those of `loadmodule`. */
+  readonly fromProgram: LoadOrder[] = [];
+  /** Hears of each file before its code runs. */
+  readonly loadingFile: Hook<[path: string]> = new Hook();
+  private readonly parts: ModuleParts;
+  private readonly frames = new Frames();
+  private readonly gateway: Gateway;
+  private readonly waits: Waits;
+  /** By name in lower case. */
+  private readonly loaded = new Map<string, LoadedModule>();
+
+  constructor(parts: ModuleParts) {
+    const { engine, log, afterIo } = parts;
+    const events = new EventHub(engine, log, afterIo);
+    const [results, keyspace] = [new ResultEvents(engine, events), new KeyspaceEvents(engine, events)];
+    this.parts = parts;
+    this.events = events;
+    this.gateway = new Gateway(parts, this.frames);
+    this.waits = new Waits(engine, results);
+    events.demandChanged.add(() => {
+      results.followDemand();
+      keyspace.followDemand();
+    });
+    engine.clients.connectionChanged.add((client, isConnected) => {
+      const name = isConnected ? 'clientConnected' : 'clientDisconnected';
+      if (events.isWanted(name)) events.emit(name, clientInfo(client));
+    });
+  }
+
+  /** In the order of loading. */
+  get all(): LoadedModule[] {
+    return [...this.loaded.values()];
+  }
+
+  list(): ModuleFacts[] {
+    return this.all.map(({ facts }) => facts);
+  }
+
+  /** Loads all of a module, or throws `LoadFailure` and leaves nothing of it. */
+  load(order: LoadOrder): void {
+    const { config, log } = this.parts;
+    const file = order.module === undefined ? resolve(config.settings.dir, binaryToText(order.path)) : '';
+    const origin = file || 'the program';
+    const timers = new GlobalTimers((thrown) =>
+      log('warning', `Module ${origin} failed in a timer: ${describeThrown(thrown).stack}`),
+    );
+    let module: LoadedModule | undefined;
+    try {
+      if (file !== '') this.loadingFile.emit(file);
+      const built =
+        file === '' ? asModule(order.module) : evaluateModuleFile(config.fileSystem, file, timers.functions);
+      this.requireRoomFor(built);
+      module = new LoadedModule(built, order, file, this.frames, log);
+      module.hold(() => () => timers.clearAll());
+      this.install(module);
+    } catch (thrown) {
+      const { message, stack } = describeThrown(thrown);
+      module?.dispose();
+      timers.clearAll();
+      log(
+        'warning',
+        `Could not load the module ${origin}: ${file !== '' && stack.includes(`${file}:`) ? stack : message}`,
+      );
+      throw new LoadFailure(thrown);
+    }
+    log('notice', `Loaded the module '${module.name}' of ${origin}`);
+  }
+
+  /** Returns the reason if it cannot be done. */
+  unload(name: string): string | undefined {
+    const module = this.loaded.get(name.toLowerCase());
+    if (module === undefined) return 'no such module with that name';
+    if (this.holdsData(module)) return "the module exports one or more module-side data types, can't unload";
+    if (module.blockedClients.size > 0)
+      return 'the module has blocked clients. Please wait for them to be unblocked and try again';
+    this.remove(module);
+    this.parts.log('notice', `Unloaded the module '${module.name}'`);
+    return undefined;
+  }
+
+  /** For a server whose data is gone, or that has stopped. */
+  unloadAll(): void {
+    for (const module of this.all.reverse()) {
+      for (const client of module.blockedClients) this.parts.engine.blocking.unblock(client, true);
+      this.remove(module);
+    }
+  }
+
+  private requireRoomFor({ name }: BuiltModule): void {
+    if (this.loaded.has(name.toLowerCase())) throw new Error(`a module named '${name}' is loaded already`);
+    if (this.loaded.size === MAX_MODULES) throw new Error(`a server takes at most ${MAX_MODULES} modules`);
+  }
+
+  private install(module: LoadedModule): void {
+    const { built } = module;
+    const configValues = this.configValuesFor(module);
+    const commands = addCommands(module, this.gateway, this.waits);
+    const { settings } = this.parts.config;
+    for (const [index, command] of commands.entries()) {
+      const facts = built.commands[index];
+      const schema = (): Reply | undefined => (settings['command-docs-reply-schema'] ? schemaOf(facts) : undefined);
+      command.module = { name: module.name, docs: () => ({ ...docsOf(facts, module.name), reply_schema: schema() }) };
+    }
+    const host = createHost(module, this.gateway, this.events, configValues);
+    module.state = module.run(SETUP, () => built.setup(host));
+    if (types.isPromise(module.state)) throw new TypeError('setup must not be async');
+    const [unused] = configValues.keys();
+    if (unused !== undefined) throw new Error(`it has no directive '${binaryToText(unused)}'`);
+    module.phase = 'loaded';
+    this.loaded.set(module.name.toLowerCase(), module);
+  }
+
+  private configValuesFor({ name, order }: LoadedModule): Map<string, string> {
+    const prefix = `${name.toLowerCase()}.`;
+    const configured = this.parts.config.entries
+      .filter(({ words }) => configuresModule(words) && words[0].toLowerCase().startsWith(prefix))
+      .map(({ words: [directive, ...rest] }) => [directive, rest.join(' ')]);
+    return new Map(
+      [...configured, ...(order.config ?? [])].map(([directive, value]) => [directive.toLowerCase(), value]),
+    );
+  }
+
+  private holdsData({ types: own }: LoadedModule): boolean {
+    if (own.size === 0) return false;
+    const { store, databases } = this.parts.engine;
+    const ownTypes = new Set(own.values());
+    for (const object of store.objects()) {
+      if (!(object instanceof ModuleValue) || !ownTypes.has(object.type)) continue;
+      if (databases.inUse.some(({ keyspace }) => object.account.isPartOf(keyspace.account))) return true;
+    }
+    return false;
+  }
+
+  private remove(module: LoadedModule): void {
+    this.loaded.delete(module.name.toLowerCase());
+    module.dispose();
+  }
+}

@@ -1,0 +1,132 @@
+import { type Argv, type Bytes, textToBinary } from '../../core/bytes/bytes.ts';
+import { flagNamed } from '../../core/engine/execution/script-flags.ts';
+import { type Reply, ReplyError } from '../../core/resp/reply.ts';
+import {
+  type CompiledLibrary,
+  type EngineMemory,
+  type FunctionFacts,
+  isValidName,
+  type LoadWatch,
+  type ScriptEngine,
+} from '../scripting/script-engine.ts';
+import type { ScriptRun } from '../scripting/script-run.ts';
+import type { Binary, FunctionRun, ScriptEngine as GivenEngine, ScriptFunction } from './api/index.ts';
+import type { Frame } from './calls/frames.ts';
+import { directClient } from './calls/redis.ts';
+import { ANY, toReply } from './calls/replies.ts';
+import { finished, requireSyncFunction } from './checks.ts';
+import { callError, shown } from './errors.ts';
+import type { LoadedModule } from './loading/loaded-module.ts';
+import type { ModuleParts } from './parts.ts';
+
+const BAD_FUNCTION_NAME = new ReplyError(
+  'ERR Function names can only contain letters, numbers, or underscores(_) and must be at least one character long',
+);
+
+export function addScriptEngine(module: LoadedModule, parts: ModuleParts, given: GivenEngine): void {
+  if (parts.scripting === undefined) throw new Error('This server has no scripting, so it takes no script engine');
+  const { engines, libraries } = parts.scripting;
+  const { effects } = parts.engine;
+  const engine = new ModuleEngine(module, given);
+  module.hold(() => {
+    engines.add(engine);
+    return () => {
+      for (const { name } of libraries.all.filter((library) => library.engine === engine)) {
+        libraries.delete(name);
+        // The files of a server that stops keep them.
+        if (parts.shutdown.hasHalted) continue;
+        effects.dirty++;
+        effects.propagate(undefined, ['FUNCTION', 'DELETE', name]);
+      }
+      engines.remove(engine);
+    };
+  });
+}
+
+/** A module's language, as the libraries and the runner of scripts see it. */
+class ModuleEngine implements ScriptEngine {
+  readonly name: string;
+  private readonly module: LoadedModule;
+  private readonly given: GivenEngine;
+
+  constructor(module: LoadedModule, given: GivenEngine) {
+    if (typeof given?.name !== 'string' || !isValidName(given.name)) {
+      throw new TypeError(`an engine's name must be letters, digits or '_', not ${shown(given?.name)}`);
+    }
+    requireSyncFunction("an engine's compile", given.compile);
+    this.name = given.name;
+    this.module = module;
+    this.given = given;
+  }
+
+  /** What it compiles lives on the JavaScript heap, where it cannot be measured. */
+  memory(): EngineMemory {
+    return { scripts: 0, libraries: 0 };
+  }
+
+  compileLibrary(source: Bytes, startWatch: () => LoadWatch): CompiledLibrary {
+    const watch = startWatch();
+    return this.module.answer({ place: `the engine '${this.name}'`, grants: undefined }, () => {
+      const compiled = finished(
+        this.given.compile(source.toBuffer().toString('utf8'), () => stopFor(watch.checkpoint())),
+      );
+      if (!Array.isArray(compiled))
+        throw new TypeError(`compile must return an array of functions, not ${shown(compiled)}`);
+      const byName = new Map<string, ScriptFunction>(compiled.map((one) => [one.name, one]));
+      return {
+        functions: compiled.map(factsOf),
+        call: (name, run) => this.call(byName.get(name), run),
+        free: () => byName.clear(),
+      };
+    });
+  }
+
+  private call(found: ScriptFunction | undefined, run: ScriptRun): Reply {
+    // Its only way to the server is the run, which knows the caller's permissions and the function's flags.
+    const frame: Frame = { place: `the function '${run.name}'`, grants: undefined };
+    const { frames } = this.module;
+    const requireRunning = (): void => {
+      if (frames.current !== frame) throw new Error('A run can be used only by its function, until that returns');
+    };
+    const send = (argv: Argv): Reply => {
+      requireRunning();
+      return run.call(argv);
+    };
+    const checkpoint = (): void => {
+      requireRunning();
+      stopFor(run.checkpoint());
+    };
+    const given: FunctionRun = {
+      keys: copied(run.keys),
+      args: copied(run.args),
+      redis: directClient(send),
+      checkpoint,
+    };
+    run.protocol = 3;
+    const reply = this.module.answer(frame, () => toReply(finished(found?.call(given)), ANY));
+    // Catching the exception does not save a function that was killed.
+    if (run.stopReason !== undefined) throw new ReplyError(`ERR ${run.stopReason}`);
+    if (reply instanceof ReplyError) throw reply;
+    return reply;
+  }
+}
+
+function factsOf({ name, description, flags = [], call }: ScriptFunction): FunctionFacts {
+  if (typeof name !== 'string' || !isValidName(name)) throw BAD_FUNCTION_NAME;
+  requireSyncFunction("a function's call", call);
+  let bits = 0;
+  for (const flag of flags) {
+    const bit = flagNamed(flag);
+    if (bit === undefined) throw new ReplyError(textToBinary(`ERR unknown flag given: ${flag}`));
+    bits |= bit;
+  }
+  return { name, description: description === undefined ? undefined : textToBinary(description), flags: bits };
+}
+
+function copied(words: Argv): Binary[] {
+  return words.map((word) => word.copy().buffer);
+}
+
+function stopFor(reason: string | undefined): void {
+  if (reason !== undefined) throw callError(new ReplyError(`ERR ${reason}`));
+}

@@ -1,0 +1,210 @@
+import { textToBinary } from '../../../core/bytes/bytes.ts';
+import { Hook } from '../../../core/events/hook.ts';
+import { exists } from '../../../core/files/whole-files.ts';
+import { ReplyError } from '../../../core/resp/reply.ts';
+import type { ReportFields } from '../../../core/server/info-report.ts';
+import type { Loading, LoadSteps } from '../../../core/server/loading.ts';
+import type { DiskFaults } from '../disk/disk-faults.ts';
+import type { PersistenceParts } from '../parts.ts';
+import { causeOf, rdbPath } from '../rdb-file.ts';
+import type { Saver } from '../saver.ts';
+import type { Jobs } from '../snapshot/jobs.ts';
+import { FileSet } from './file-set.ts';
+import { AofFolder } from './folder.ts';
+import type { Journal } from './journal.ts';
+import { AofLoader } from './loader.ts';
+import { partsOf } from './manifest.ts';
+import { Rewriter } from './rewriter.ts';
+
+export interface AppendOnlyParts {
+  readonly parts: PersistenceParts;
+  readonly jobs: Jobs;
+  readonly faults: DiskFaults;
+  readonly saver: Saver;
+  readonly loading: Loading;
+}
+
+/** One server's append-only file: when it is loaded, switched on and off, and rewritten. */
+export class AppendOnly {
+  readonly files: FileSet;
+  readonly journal: Journal;
+  readonly rewriter: Rewriter;
+  /** Hears when `hasSynced` may answer differently. */
+  readonly synced: Hook = new Hook();
+  private readonly persistence: AppendOnlyParts;
+  private readonly parts: PersistenceParts;
+  private isSuspended = false;
+  /** The one that the data came from at start. */
+  private loadedFolder: AofFolder | undefined = undefined;
+
+  constructor(persistence: AppendOnlyParts) {
+    const { parts, jobs, faults } = persistence;
+    this.persistence = persistence;
+    this.parts = parts;
+    this.files = new FileSet({
+      ...parts,
+      isDiskBusy: () => jobs.running !== undefined,
+      onSynced: () => this.synced.emit(),
+      onFailure: (cause) => faults.set('aof', cause === undefined ? undefined : () => cannotWrite(cause)),
+    });
+    this.journal = this.files.journal;
+    this.rewriter = new Rewriter(parts, jobs, this.files);
+  }
+
+  get bufferedBytes(): number {
+    return this.journal.file?.unwrittenBytes ?? 0;
+  }
+
+  get fields(): ReportFields {
+    const { journal, rewriter } = this;
+    const { state, currentBytes, baseBytes } = this.files;
+    const always = {
+      aof_enabled: Number(state !== 'off'),
+      ...rewriter.fields,
+      aof_last_write_status: journal.failure === undefined ? 'ok' : 'err',
+      aof_last_cow_size: this.persistence.jobs.lastCopiedBytes.aof,
+    };
+    if (state === 'off') return always;
+    return {
+      ...always,
+      aof_current_size: currentBytes,
+      aof_base_size: baseBytes,
+      aof_pending_rewrite: rewriter.fields.aof_rewrite_scheduled,
+      aof_buffer_length: this.bufferedBytes,
+      aof_pending_bio_fsync: Number(journal.file?.isSyncing ?? false),
+      aof_delayed_fsync: journal.delayedSyncs,
+    };
+  }
+
+  /** Whether the unit of this number is on disk, with all before it. */
+  hasSynced(unit: number): boolean {
+    return this.files.isSound && this.journal.hasSynced(unit);
+  }
+
+  /** Leaves the files as they are, while the data is replaced by some that they do not lead to. */
+  suspend(): void {
+    this.isSuspended = true;
+    this.stop();
+  }
+
+  /** Begins anew from the present data, if it was suspended. */
+  resume(): void {
+    if (!this.isSuspended) return;
+    this.isSuspended = false;
+    this.followSetting();
+  }
+
+  /** A load that takes the place of the RDB file's, or undefined to let that happen. Its error ends the start. */
+  load(): LoadSteps | undefined {
+    const { settings, log } = this.parts;
+    if (!settings.appendonly) return undefined;
+    const folder = this.findFolder();
+    this.loadedFolder = folder;
+    if (partsOf(folder.manifest).length === 0 && exists(this.parts.disk.fileSystem, rdbPath(settings))) {
+      const advice = 'To keep its data, start with appendonly no and then use CONFIG SET appendonly yes.';
+      log('warning', `There is no AOF, and ${rdbPath(settings)} is not loaded while appendonly is on. ${advice}`);
+    }
+    return new AofLoader(this.parts, folder).steps();
+  }
+
+  /** The data is whole, from whichever file, and no client has been served yet. An error ends the start. */
+  afterLoad(): void {
+    const folder = this.loadedFolder;
+    if (folder === undefined || !this.parts.settings.appendonly) return;
+    try {
+      folder.create();
+      if (partsOf(folder.manifest).length === 0) this.rewriter.writeEmptyBase(folder);
+      this.files.open(folder);
+    } catch (error) {
+      throw new Error(`Could not open the AOF in ${folder.path}: ${causeOf(error)}`);
+    }
+  }
+
+  /** Returns whether the server may stop. Saving the RDB file comes next, and may still prevent that. */
+  beforeShutdown(isForced: boolean): boolean {
+    const { log } = this.parts;
+    const outcome = isForced ? ', but the shutdown is forced.' : ", can't exit.";
+    if (this.files.state === 'starting' && this.persistence.jobs.isRunning('aof')) {
+      log('warning', `Writing initial AOF${outcome}`);
+      return isForced;
+    }
+    if (this.files.state !== 'on') return true;
+    log('notice', 'Syncing the AOF to disk');
+    if (this.journal.syncNow() === undefined && this.files.isSound) return true;
+    log('warning', `The AOF file lacks some writes${outcome}`);
+    return isForced;
+  }
+
+  stop(): void {
+    this.rewriter.cancel();
+    this.files.close();
+  }
+
+  /** Follows `appendonly`. Throws if it cannot be switched on. A change during a load is left to the cron. */
+  followSetting(): void {
+    const { settings, engine } = this.parts;
+    const { jobs, loading } = this.persistence;
+    if (loading.isActive || this.isSuspended || settings.appendonly === (this.files.state !== 'off')) return;
+    if (!settings.appendonly) {
+      this.stop();
+      this.synced.emit();
+      return;
+    }
+    jobs.cancel('aof');
+    this.files.state = 'starting';
+    // The rest of a transaction would be in neither the base nor the increment whole.
+    if (jobs.running !== undefined || engine.caller.current?.mayBlock !== true) this.rewriter.schedule();
+    else if (this.rewriter.start() !== undefined) throw new Error('Unable to turn on AOF. Check server logs.');
+  }
+
+  tick(): undefined {
+    const { jobs, loading } = this.persistence;
+    this.followSetting();
+    this.journal.tick();
+    if (loading.isActive || jobs.running !== undefined || jobs.isScheduled('aof')) return;
+    if (this.files.state === 'starting' && this.rewriter.mayTry()) {
+      this.rewriter.schedule();
+    } else if (this.files.state === 'on' && this.needsRewrite() && this.rewriter.mayTry()) {
+      const reason = this.files.isSound ? `on ${this.files.growthPercent}% growth` : 'after a failed sync';
+      this.parts.log('notice', `The AOF is due for a rewrite ${reason}`);
+      this.rewriter.start();
+    }
+  }
+
+  /** Replaces the data by what the files hold, within a command. Returns false if they are damaged. */
+  reload(): boolean {
+    const { engine, libraries, log } = this.parts;
+    const { saver, loading } = this.persistence;
+    engine.effects.commit();
+    if (this.journal.syncNow() !== undefined) throw cannotWrite(this.journal.failure ?? '');
+    try {
+      const folder = this.files.liveFolder ?? this.findFolder();
+      for (const db of engine.databases.inUse) db.flush();
+      libraries.flush();
+      loading.runNow(new AofLoader(this.parts, folder).steps());
+    } catch (error) {
+      log('warning', causeOf(error));
+      return false;
+    }
+    this.journal.file?.measureAgain();
+    saver.forgetChanges();
+    return true;
+  }
+
+  private needsRewrite(): boolean {
+    const { 'auto-aof-rewrite-percentage': percent, 'auto-aof-rewrite-min-size': leastBytes } = this.parts.settings;
+    const { currentBytes, growthPercent, isSound } = this.files;
+    const hasOutgrownBase = percent > 0 && currentBytes > leastBytes && growthPercent >= percent;
+    return (hasOutgrownBase || !isSound) && this.journal.failure === undefined;
+  }
+
+  private findFolder(): AofFolder {
+    const folder = new AofFolder(this.parts);
+    if (folder.adoptSingleFile()) this.parts.log('notice', `Moved the single append only file into ${folder.path}`);
+    return folder;
+  }
+}
+
+function cannotWrite(cause: string): ReplyError {
+  return new ReplyError(`MISCONF Errors writing to the AOF file: ${textToBinary(cause)}`);
+}

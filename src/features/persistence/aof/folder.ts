@@ -1,0 +1,140 @@
+import { dirname, join, resolve } from 'node:path';
+import { closing, exists, readFile } from '../../../core/files/whole-files.ts';
+import { decodeTextFile } from '../../../core/text/decode-file.ts';
+import { systemErrorText } from '../../../core/text/system-error.ts';
+import type { Disk } from '../disk/disk.ts';
+import type { PersistenceParts } from '../parts.ts';
+import { drain, fileSource } from '../rdb/source.ts';
+import { EMPTY_MANIFEST, formatManifest, type Manifest, type Part, parseManifest, partsOf } from './manifest.ts';
+
+const LARGEST_MANIFEST_MIB = 16;
+
+/** The AOF's folder and its manifest. A file counts only from the moment that the manifest on disk names it. */
+export class AofFolder {
+  manifest: Manifest;
+  /** The setting by which it was found. */
+  readonly dir: string;
+  readonly path: string;
+  private readonly disk: Disk;
+  private readonly stem: string;
+
+  /** Reads the manifest if there is one. */
+  constructor({ settings, disk }: Pick<PersistenceParts, 'settings' | 'disk'>) {
+    const { dir, appenddirname, appendfilename } = settings;
+    this.disk = disk;
+    this.dir = dir;
+    this.path = resolve(dir, appenddirname);
+    this.stem = appendfilename;
+    disk.recover(this.manifestPath);
+    this.manifest = readManifest(this.disk, this.manifestPath);
+  }
+
+  /** Takes the writes made during the first rewrite, until they have a base to follow. */
+  get provisionalPath(): string {
+    return join(this.path, `temp-${this.stem}.incr`);
+  }
+
+  /** Keeps the last tail that was cut off. */
+  get cutTailPath(): string {
+    return join(this.path, `${this.stem}.cut`);
+  }
+
+  get nextIncrement(): Part {
+    const last = this.manifest.increments.at(-1);
+    return this.unusedPart(last, 'incr.aof');
+  }
+
+  private get manifestPath(): string {
+    return join(this.path, `${this.stem}.manifest`);
+  }
+
+  nextBase(isRdb: boolean): Part {
+    return this.unusedPart(this.manifest.base, isRdb ? 'base.rdb' : 'base.aof');
+  }
+
+  pathOf({ name }: Part): string {
+    return join(this.path, name);
+  }
+
+  sizeOf(parts: readonly Part[]): number {
+    return parts.reduce((sum, part) => sum + (this.disk.fileSystem.status(this.pathOf(part))?.size ?? 0), 0);
+  }
+
+  create(): void {
+    if (this.disk.fileSystem.createFolder(this.path)) this.disk.syncFolder(dirname(this.path));
+  }
+
+  /** Makes the single file of Redis 6 and earlier the base. After a crash half-way, the next start finishes it. */
+  adoptSingleFile(): boolean {
+    const { fileSystem } = this.disk;
+    const single = join(dirname(this.path), this.stem);
+    const base: Part = { name: this.stem, sequence: 1 };
+    const parts = partsOf(this.manifest);
+    const isHalfDone = parts.length === 1 && parts[0].name === base.name && !exists(fileSystem, this.pathOf(base));
+    if ((parts.length > 0 && !isHalfDone) || fileSystem.status(single)?.kind !== 'file') return false;
+    this.create();
+    this.save({ ...EMPTY_MANIFEST, base });
+    this.disk.renameDurably(single, this.pathOf(base));
+    this.disk.syncFolder(dirname(single));
+    return true;
+  }
+
+  addIncrement(increment: Part): void {
+    this.save({ ...this.manifest, increments: [...this.manifest.increments, increment] });
+  }
+
+  /** Copies another folder's file to be the next increment. It does not count until the manifest names it. */
+  copyIn(path: string): Part {
+    const increment = this.nextIncrement;
+    closing(this.disk.fileSystem.open(path, 'read'), (file) =>
+      this.disk.writeDurably(this.pathOf(increment), (sink) => drain(fileSource(file), sink)),
+    );
+    return increment;
+  }
+
+  /** All other files become history. */
+  replaceWith(base: Part, increment: Part | undefined): void {
+    const replaced = partsOf(this.manifest).filter(({ name }) => name !== increment?.name);
+    const history = [...replaced.reverse(), ...this.manifest.history];
+    this.save({ base, increments: increment === undefined ? [] : [increment], history });
+  }
+
+  removeHistory(): void {
+    const { history } = this.manifest;
+    if (history.length === 0) return;
+    // A crash must not bring back a manifest that needs them.
+    this.disk.syncFolder(this.path);
+    for (const part of history) this.disk.discard(this.pathOf(part));
+    this.save({ ...this.manifest, history: [] });
+  }
+
+  private unusedPart(last: Part | undefined, suffix: string): Part {
+    const used = new Set([...partsOf(this.manifest), ...this.manifest.history].map(({ name }) => name));
+    for (let sequence = (last?.sequence ?? 0) + 1; ; sequence++) {
+      const name = `${this.stem}.${sequence}.${suffix}`;
+      if (!used.has(name)) return { name, sequence };
+    }
+  }
+
+  private save(manifest: Manifest): void {
+    try {
+      this.disk.writeDurably(this.manifestPath, (sink) => sink(Buffer.from(formatManifest(manifest), 'latin1')));
+    } catch (error) {
+      // If only the sync of the folder failed, the new manifest is in force all the same.
+      if (formatManifest(readManifest(this.disk, this.manifestPath)) !== formatManifest(manifest)) throw error;
+    }
+    this.manifest = manifest;
+  }
+}
+
+function readManifest({ fileSystem }: Disk, path: string): Manifest {
+  if (!exists(fileSystem, path)) return EMPTY_MANIFEST;
+  try {
+    if ((fileSystem.status(path)?.size ?? 0) > LARGEST_MANIFEST_MIB * 2 ** 20) {
+      throw new Error(`it is larger than ${LARGEST_MANIFEST_MIB} MiB`);
+    }
+    return parseManifest(decodeTextFile(readFile(fileSystem, path, LARGEST_MANIFEST_MIB)).toString('latin1'));
+  } catch (error) {
+    throw new Error(`Can't read the AOF manifest ${path}: ${systemErrorText(error)}`);
+  }
+}

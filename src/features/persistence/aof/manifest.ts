@@ -1,0 +1,94 @@
+import { binaryToText, textToBinary } from '../../../core/bytes/bytes.ts';
+import { splitWords } from '../../../core/bytes/split-words.ts';
+
+const LONGEST_LINE = 1024;
+const INVALID = 'Invalid AOF manifest file format';
+const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '"': '\\"', '\\': '\\\\' };
+
+export interface Part {
+  /** Of a file in the AOF's folder. */
+  readonly name: string;
+  readonly sequence: number;
+}
+
+/** Which files make up the AOF. The data is the base, followed by the increments in order. */
+export interface Manifest {
+  readonly base: Part | undefined;
+  readonly increments: readonly Part[];
+  /** Files that a rewrite has replaced, and that are yet to be removed. */
+  readonly history: readonly Part[];
+}
+
+export const EMPTY_MANIFEST: Manifest = { base: undefined, increments: [], history: [] };
+
+export class ManifestError extends Error {
+  constructor(cause: string, line?: number) {
+    super(line === undefined ? cause : `${cause}, at line ${line}`);
+  }
+}
+
+export function partsOf({ base, increments }: Manifest): readonly Part[] {
+  return base === undefined ? increments : [base, ...increments];
+}
+
+/** Takes a binary string. */
+export function parseManifest(text: string): Manifest {
+  let base: Part | undefined;
+  const increments: Part[] = [];
+  const history: Part[] = [];
+  const lines = text.trim() === '' ? [] : text.trimEnd().split('\n');
+  for (const [index, line] of lines.entries()) {
+    const fail = (cause: string): never => {
+      throw new ManifestError(cause, index + 1);
+    };
+    if (line.startsWith('#')) continue;
+    if (line.length > LONGEST_LINE) fail('The AOF manifest file contains too long line');
+    // It may be what is left of a line, and without that file the data would be wrong.
+    if (line.trim() === '') fail(`${INVALID}: a blank line`);
+    const { type, ...part } = parseLine(line, fail);
+    if (type === 'b') {
+      if (base !== undefined) fail('Found duplicate base file information');
+      base = part;
+    } else if (type === 'i') {
+      if (part.sequence <= (increments.at(-1)?.sequence ?? 0)) fail('Found a non-monotonic sequence number');
+      increments.push(part);
+    } else if (type === 'h') {
+      history.push(part);
+    } else {
+      fail('Unknown AOF file type');
+    }
+  }
+  const manifest = { base, increments, history };
+  const names = [...partsOf(manifest), ...history].map(({ name }) => name);
+  if (names.length === 0) throw new ManifestError('Found an empty AOF manifest');
+  // Such a file would be replayed twice, or removed while in use.
+  if (new Set(names).size < names.length) throw new ManifestError('The AOF manifest names a file twice');
+  return manifest;
+}
+
+/** Gives a binary string. */
+export function formatManifest({ base, increments, history }: Manifest): string {
+  const linesOf = (parts: readonly Part[], type: string): string =>
+    parts.map(({ name, sequence }) => `file ${quote(textToBinary(name))} seq ${sequence} type ${type}\n`).join('');
+  return linesOf(base === undefined ? [] : [base], 'b') + linesOf(history, 'h') + linesOf(increments, 'i');
+}
+
+/** Keys that a later Redis adds are passed over. */
+function parseLine(line: string, fail: (cause: string) => never): Part & { readonly type: string } {
+  const words = splitWords(line) ?? [];
+  const values = new Map<string, string>();
+  for (let at = 0; at + 1 < words.length; at += 2) values.set(words[at].toLowerCase(), words[at + 1]);
+  const [name, sequence, type] = ['file', 'seq', 'type'].map((key) => values.get(key) ?? '');
+  if (words.length % 2 !== 0 || name === '' || type === '' || !/^0*[1-9]\d{0,14}$/.test(sequence)) fail(INVALID);
+  if (/[/\\\0]|^\.\.?$/.test(name)) fail("A file's name leads out of the AOF's folder");
+  return { name: binaryToText(name), sequence: Number(sequence), type: type.toLowerCase() };
+}
+
+function quote(binary: string): string {
+  if (!/[^!-~]|["'\\]/.test(binary)) return binary;
+  const escaped = binary.replace(
+    /[^ -~]|["\\]/g,
+    (character) => ESCAPES[character] ?? `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  );
+  return `"${escaped}"`;
+}

@@ -1,0 +1,53 @@
+import type { Bytes } from '../../core/bytes/bytes.ts';
+import type { Log } from '../../core/config/log-level.ts';
+import type { Settings } from '../../core/config/settings.ts';
+import type { Engine } from '../../core/engine/engine.ts';
+import { Hook } from '../../core/events/hook.ts';
+import type { Pacing } from '../../core/server/pacing.ts';
+import type { LoadOptions } from '../scripting/function-libraries.ts';
+import type { Disk } from './disk/disk.ts';
+
+/** Where other features take part in saving and loading an RDB file. */
+export class RdbHooks {
+  /** Whether a load leaves expired keys for a primary to delete. */
+  readonly keepsExpiredKeys: Hook<[], boolean> = new Hook();
+  /** Fields for the header of a file that is begun now. */
+  readonly auxFields: Hook<[], Readonly<Record<string, string | number>>> = new Hook();
+  /** A load has dropped an expired key. */
+  readonly droppedExpired: Hook<[db: number, key: Bytes]> = new Hook();
+  /** These two enclose the load with which the server starts. */
+  readonly beforeFirstLoad: Hook = new Hook();
+  readonly afterFirstLoad: Hook<[aux: ReadonlyMap<string, string>]> = new Hook();
+
+  collectAuxFields(): Readonly<Record<string, string | number>> {
+    return Object.fromEntries(this.auxFields.collect().flatMap((fields) => Object.entries(fields)));
+  }
+}
+
+/** The libraries of FUNCTION LOAD, which are saved with the keys. */
+export interface SavedLibraries {
+  readonly all: readonly { readonly source: Bytes }[];
+  /** Loads all of the sources, or throws and changes nothing. */
+  load(sources: readonly Bytes[], options: LoadOptions): unknown;
+  flush(): void;
+}
+
+/** For a server without scripting. It refuses a file that has libraries, since the next save would lose them. */
+export const NO_LIBRARIES: SavedLibraries = {
+  all: [],
+  load(sources) {
+    if (sources.length > 0) throw new Error('it has functions, and this server has no scripting');
+  },
+  flush: () => undefined,
+};
+
+/** What saving and loading need of a server. */
+export interface PersistenceParts {
+  readonly engine: Engine;
+  readonly libraries: SavedLibraries;
+  readonly settings: Readonly<Settings>;
+  readonly log: Log;
+  readonly pacing: Pacing;
+  readonly disk: Disk;
+  readonly hooks: RdbHooks;
+}

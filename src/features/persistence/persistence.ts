@@ -1,0 +1,138 @@
+import { resolve } from 'node:path';
+import type { ReportFields } from '../../core/server/info-report.ts';
+import type { Loading, LoadSteps } from '../../core/server/loading.ts';
+import type { ShutdownRequest } from '../../core/server/shutdown.ts';
+import { AppendOnly } from './aof/append-only.ts';
+import { DiskFaults } from './disk/disk-faults.ts';
+import { removeLeftovers } from './disk/leftovers.ts';
+import { type RestoreOptions, Restorer } from './loading/restorer.ts';
+import type { PersistenceParts } from './parts.ts';
+import type { RdbLoader } from './rdb/loader.ts';
+import { causeOf, rdbPath } from './rdb-file.ts';
+import { Saver } from './saver.ts';
+import { Jobs } from './snapshot/jobs.ts';
+
+/** One server's files: loading them at start, keeping them current, and the last save. */
+export class Persistence {
+  readonly parts: PersistenceParts;
+  readonly jobs: Jobs;
+  readonly loading: Loading;
+  readonly faults: DiskFaults;
+  readonly saver: Saver;
+  readonly appendOnly: AppendOnly;
+  readonly restorer: Restorer;
+  /** Until then, saving would replace the file by a part of itself. */
+  private hasLoaded = false;
+
+  constructor(parts: PersistenceParts, loading: Loading) {
+    this.parts = parts;
+    this.jobs = new Jobs(parts.engine, parts.pacing);
+    this.loading = loading;
+    this.faults = new DiskFaults(parts);
+    this.saver = new Saver(parts, this.jobs, this.faults);
+    this.restorer = new Restorer(parts);
+    this.appendOnly = new AppendOnly({ parts, jobs: this.jobs, faults: this.faults, saver: this.saver, loading });
+  }
+
+  /** Forgets what a new process would not know. */
+  reset(): void {
+    this.jobs.cancel('rdb');
+    this.jobs.unschedule('rdb');
+    this.saver.startAfresh();
+    this.appendOnly.journal.flushDelayMs = 0;
+  }
+
+  get fields(): ReportFields {
+    const { keyCount = 0, visitedKeys = 0 } = this.jobs.running?.job.snapshot ?? {};
+    const { copiedBytes = 0, peakCopiedBytes = 0 } = this.jobs.running?.job ?? {};
+    return {
+      ...this.loading.fields,
+      current_cow_peak: Math.max(peakCopiedBytes, copiedBytes),
+      current_cow_size: copiedBytes,
+      // The size is counted as it changes, not sampled.
+      current_cow_size_age: 0,
+      current_fork_perc: ((visitedKeys / Math.max(keyCount, 1)) * 100).toFixed(2),
+      current_save_keys_processed: visitedKeys,
+      current_save_keys_total: keyCount,
+      ...this.saver.fields,
+      rdb_last_cow_size: this.jobs.lastCopiedBytes.rdb,
+      ...this.restorer.fields,
+    };
+  }
+
+  /** Throws if a file is damaged. It resolves early if the server closes meanwhile. */
+  async load(readsRdb: boolean): Promise<void> {
+    const { settings, log, disk } = this.parts;
+    // They may be what has filled the disk, so they go before anything is written.
+    if (readsRdb || settings.appendonly) {
+      for (const folder of ['', settings.appenddirname]) removeLeftovers(disk, resolve(settings.dir, folder), log);
+    }
+    const steps = this.appendOnly.load() ?? (readsRdb ? this.loadRdbIfPresent() : undefined);
+    if (steps === undefined) this.loading.end();
+    else if (!(await this.loading.run(steps))) return;
+    this.saver.startAfresh();
+    this.appendOnly.afterLoad();
+    this.hasLoaded = true;
+  }
+
+  /** Loads the RDB file within a command. Returns whether it could; if not, nothing has changed. */
+  reload(options: RestoreOptions): boolean {
+    const path = rdbPath(this.parts.settings);
+    try {
+      this.saver.uncounted(() => this.loading.runNow(this.restorer.restore(path, options)));
+      return true;
+    } catch (error) {
+      this.parts.log('warning', `Could not load ${path}: ${causeOf(error)}`);
+      return false;
+    }
+  }
+
+  /** The file follows at once, so that a restart does not bring the data back. A replayed FLUSHALL leaves it alone. */
+  afterFlushAll(): void {
+    if (this.loading.isActive) return;
+    this.jobs.cancel('rdb');
+    if (this.saver.hasRules) this.saver.save();
+  }
+
+  /** A cron's work. */
+  tick(): undefined {
+    this.parts.disk.retryRemovals();
+    if (this.loading.isActive) return;
+    this.jobs.startScheduled();
+    this.saver.followRules();
+  }
+
+  /** Brings the files up to date, and returns whether the server may stop. No command may run after it has said so. */
+  prepareToStop({ saves = this.saver.hasRules, isForced = false }: ShutdownRequest): boolean {
+    const { log } = this.parts;
+    if (!this.hasLoaded) return true;
+    if (!this.appendOnly.beforeShutdown(isForced)) return false;
+    if (!saves || this.loading.isActive) return true;
+    log('notice', 'Saving before the shutdown');
+    if (this.saver.save()) return true;
+    log('warning', `Error trying to save the DB${isForced ? ', but the shutdown is forced.' : ", can't exit."}`);
+    return isForced;
+  }
+
+  /** Gives up whatever is under way. */
+  stop(): void {
+    this.appendOnly.stop();
+    this.jobs.cancel();
+    this.parts.disk.retryRemovals();
+  }
+
+  private *loadRdbIfPresent(): LoadSteps {
+    const { settings, log, pacing, hooks, disk } = this.parts;
+    const [path, startedAt] = [rdbPath(settings), pacing.monotonicNow()];
+    try {
+      disk.recover(path);
+      if (disk.fileSystem.status(path) === undefined) return;
+      hooks.beforeFirstLoad.emit();
+      const beforeInstalling = ({ aux }: RdbLoader): void => hooks.afterFirstLoad.emit(aux);
+      yield* this.restorer.restore(path, { keepsData: false, merges: false, beforeInstalling });
+    } catch (error) {
+      throw new Error(`Fatal error loading ${path}: ${causeOf(error)}. The file is unchanged.`);
+    }
+    log('notice', `Loaded the dump in ${((pacing.monotonicNow() - startedAt) / 1000).toFixed(3)} seconds`);
+  }
+}

@@ -1,0 +1,141 @@
+import { resolve } from 'node:path';
+import { isMainThread } from 'node:worker_threads';
+import { binaryToText } from '../../core/bytes/bytes.ts';
+import type { Settings } from '../../core/config/settings.ts';
+import type { OpenFile } from '../../core/files/file-system.ts';
+import { ReplyError } from '../../core/resp/reply.ts';
+import type { LoadSteps, Progress } from '../../core/server/loading.ts';
+import { keyDelayMs, sleep } from '../../core/server/pacing.ts';
+import { Entry } from '../../core/store/entry.ts';
+import type { Keyspace } from '../../core/store/keyspace.ts';
+import { systemErrorText } from '../../core/text/system-error.ts';
+import type { FileSink } from './disk/disk.ts';
+import { foregroundPaths } from './disk/temporary-names.ts';
+import type { PersistenceParts } from './parts.ts';
+import { type LoaderOptions, RdbLoader } from './rdb/loader.ts';
+import { type ChunkSource, fileSource } from './rdb/source.ts';
+import { beginRdb } from './rdb-encoder.ts';
+
+const LONGEST_STEP_BYTES = 32 * 1024;
+const KEYS_PER_BATCH = 32;
+const MOST_LOGGED_REPAIRS = 100;
+
+export function rdbPath({ dir, dbfilename }: Readonly<Settings>): string {
+  return resolve(dir, dbfilename);
+}
+
+/** Removes what a save in the foreground has written, for when it is interrupted. */
+export function discardUnfinishedSave({ settings, disk }: PersistenceParts): void {
+  const { file, note } = foregroundPaths(resolve(settings.dir));
+  disk.discard(file);
+  disk.discard(note);
+}
+
+/** Why a file could not be read or written, as text for the log. */
+export function causeOf(error: unknown): string {
+  return error instanceof ReplyError ? binaryToText(error.text.replace(/^ERR /, '')) : systemErrorText(error);
+}
+
+/** Writes all the data before it returns. It does not disturb a running snapshot. */
+export function writeRdbFile(parts: PersistenceParts, path: string): void {
+  const { disk } = parts;
+  const delayMs = keyDelayMs(parts.settings['rdb-key-save-delay']);
+  const produce = (sink: FileSink): void => {
+    const encoder = beginRdb(parts, sink, parts.hooks.collectAuxFields());
+    for (const { id, keyspace } of parts.engine.databases.inUse) {
+      forEachInBatches(keyspace, (entry) => {
+        encoder.entry(id, entry);
+        sleep(delayMs);
+      });
+    }
+    encoder.end();
+  };
+  // The name that is made of the process ID alone can serve one thread only.
+  if (!isMainThread) {
+    disk.writeDurably(path, produce);
+    return;
+  }
+  const { file, note } = foregroundPaths(resolve(parts.settings.dir));
+  disk.fileSystem.open(note, 'overwrite').close();
+  try {
+    disk.writeDurably(path, produce, file);
+  } finally {
+    disk.discard(note);
+  }
+}
+
+/** Fetching several keys before the first is used lets their cache misses overlap. */
+function forEachInBatches(keyspace: Keyspace, visit: (entry: Entry) => void): void {
+  const refs = new Int32Array(KEYS_PER_BATCH);
+  const hashes = new Int32Array(KEYS_PER_BATCH);
+  const fetched = new Int32Array(KEYS_PER_BATCH);
+  let count = 0;
+  const flush = (): void => {
+    fetched.set(hashes);
+    keyspace.table.prefetch(fetched, count);
+    for (let index = 0; index < count; index++) visit(new Entry(keyspace, refs[index], hashes[index]));
+    count = 0;
+  };
+  keyspace.table.forEach((ref, hash) => {
+    refs[count] = ref;
+    hashes[count] = hash;
+    if (++count === KEYS_PER_BATCH) flush();
+  });
+  flush();
+}
+
+export type RdbTarget = Pick<
+  LoaderOptions,
+  'keyspaceOf' | 'dropsExpiredBefore' | 'replacesKeys' | 'onlyChecks' | 'onExpired'
+>;
+
+/** Reads the keys of the RDB with which a file starts. The loader that `onDone` gets has the libraries and the end. */
+export function* readRdbFile(
+  parts: PersistenceParts,
+  path: string,
+  target: RdbTarget,
+  onDone: (loader: RdbLoader) => void,
+): LoadSteps {
+  const file = parts.disk.fileSystem.open(path, 'read');
+  try {
+    yield* readOpenRdb(parts, file, target, onDone);
+  } finally {
+    file.close();
+  }
+}
+
+/** As `readRdbFile`, and leaves the file open. */
+export function* readOpenRdb(
+  parts: PersistenceParts,
+  file: OpenFile,
+  target: RdbTarget,
+  onDone: (loader: RdbLoader) => void,
+): LoadSteps {
+  onDone(yield* readRdb(parts, fileSource(file), file.size(), target));
+}
+
+/** Reads the keys of an RDB from any source. `totalBytes` is only for showing the progress. */
+export function* readRdb(
+  { engine, settings, log }: PersistenceParts,
+  source: ChunkSource,
+  totalBytes: number,
+  target: RdbTarget,
+): Generator<Progress, RdbLoader> {
+  let repairs = 0;
+  const onRepair = (flaw: string): void => {
+    if (++repairs <= MOST_LOGGED_REPAIRS) log('warning', `Repaired while loading the RDB: ${flaw}`);
+  };
+  const { access } = engine;
+  const loader = new RdbLoader(source, { ...target, settings, access, checksum: settings.rdbchecksum, onRepair });
+  const stepBytes = Math.min(settings['loading-process-events-interval-bytes'], LONGEST_STEP_BYTES);
+  try {
+    for (let state = 'more', delayedKeys = 0; state !== 'done'; delayedKeys = loader.loadedKeys) {
+      state = loader.step(stepBytes);
+      sleep((loader.loadedKeys - delayedKeys) * keyDelayMs(settings['key-load-delay']));
+      yield { loadedBytes: loader.offset, totalBytes, isStarved: state === 'starved' };
+    }
+    return loader;
+  } finally {
+    loader.abandon();
+  }
+}

@@ -1,0 +1,189 @@
+import { ReplyError } from '../../core/resp/reply.ts';
+import type { ReportFields } from '../../core/server/info-report.ts';
+import { keyDelayMs } from '../../core/server/pacing.ts';
+import type { DiskFaults } from './disk/disk-faults.ts';
+import type { PersistenceParts } from './parts.ts';
+import { beginRdb } from './rdb-encoder.ts';
+import { causeOf, rdbPath, writeRdbFile } from './rdb-file.ts';
+import { BackgroundFile } from './snapshot/background-file.ts';
+import type { Jobs } from './snapshot/jobs.ts';
+
+/** How long after a failed try the `save` rules make the next. */
+const RETRY_SECONDS = 5;
+/** Redis leaves the cause to the log. */
+const FAILED = new ReplyError('ERR');
+const CANNOT_PERSIST = new ReplyError(
+  "MISCONF Redis is configured to save RDB snapshots, but it's currently unable to persist to disk. Commands that may " +
+    'modify the data set are disabled, because this instance is configured to report errors during writes if RDB ' +
+    'snapshotting fails (stop-writes-on-bgsave-error option). Please check the Redis logs for details about the RDB ' +
+    'error.',
+);
+
+/** Saves the RDB file, on request and by the `save` rules, and knows how that last went. */
+export class Saver {
+  /** In Unix seconds. At first it is when the server started. */
+  lastSaveTime: number;
+  /** What to tell the client whose save has just failed. */
+  refusal: ReplyError = FAILED;
+  /** As in Redis, it counts SAVE and background saves, and no save that is part of another command. */
+  saveCount = 0;
+  private readonly parts: PersistenceParts;
+  private readonly jobs: Jobs;
+  private readonly faults: DiskFaults;
+  /** The count of changes that the file reflects. */
+  private savedDirty = 0;
+  private hasFailed = false;
+  private lastTryTime = 0;
+  private lastJobSeconds = -1;
+
+  constructor(parts: PersistenceParts, jobs: Jobs, faults: DiskFaults) {
+    this.parts = parts;
+    this.jobs = jobs;
+    this.faults = faults;
+    this.lastSaveTime = this.now;
+    parts.engine.statistics.wasReset.add(() => {
+      this.saveCount = 0;
+    });
+  }
+
+  get hasRules(): boolean {
+    return this.parts.settings.save.length > 0;
+  }
+
+  get fields(): ReportFields {
+    return {
+      rdb_changes_since_last_save: this.unsavedChanges,
+      rdb_bgsave_in_progress: Number(this.jobs.isRunning('rdb')),
+      rdb_last_save_time: this.lastSaveTime,
+      rdb_last_bgsave_status: this.hasFailed ? 'err' : 'ok',
+      rdb_last_bgsave_time_sec: this.lastJobSeconds,
+      rdb_current_bgsave_time_sec: this.jobs.secondsRunning('rdb'),
+      rdb_saves: this.saveCount,
+    };
+  }
+
+  /** Returns whether it worked. A background save is given up first, or its older data would replace the file. */
+  save(): boolean {
+    const { settings, log, engine } = this.parts;
+    const path = rdbPath(settings);
+    this.jobs.cancel('rdb');
+    this.jobs.progressed.emit('rdb', 'started');
+    try {
+      writeRdbFile(this.parts, path);
+    } catch (error) {
+      this.jobs.progressed.emit('rdb', 'failed');
+      this.noteFailure(`Failed saving the DB to ${path}`, error);
+      return false;
+    }
+    log('notice', 'Saved the dump');
+    this.noteSaved(engine.effects.dirty);
+    this.jobs.progressed.emit('rdb', 'ended');
+    return true;
+  }
+
+  /** No job may be running. Returns whether it has begun, and if so calls `onEnd` however it ends. */
+  saveInBackground(onEnd?: (isSaved: boolean) => void): boolean {
+    const { settings, log, engine, pacing } = this.parts;
+    const [path, { dirty }, startedAt] = [rdbPath(settings), engine.effects, pacing.monotonicNow()];
+    const noteDuration = (): void => {
+      this.lastJobSeconds = Math.floor((pacing.monotonicNow() - startedAt) / 1000);
+    };
+    this.lastTryTime = this.now;
+    this.saveCount++;
+    try {
+      this.jobs.start('rdb', {
+        open: (events) => new BackgroundFile(this.parts.disk, path, settings['rdb-save-incremental-fsync'], events),
+        encode: (sink) => beginRdb(this.parts, sink, this.parts.hooks.collectAuxFields()),
+        keyDelayMs: () => keyDelayMs(settings['rdb-key-save-delay']),
+        onEnd: (error) => {
+          noteDuration();
+          if (error === undefined) this.noteBackgroundSuccess(dirty);
+          else this.noteBackgroundFailure(path, error);
+          onEnd?.(error === undefined);
+        },
+        onCancel: () => {
+          noteDuration();
+          log('notice', 'Background saving was cancelled');
+          onEnd?.(false);
+        },
+      });
+    } catch (error) {
+      this.noteBackgroundFailure(path, error);
+      return false;
+    }
+    log('notice', 'Saving the dump in the background');
+    return true;
+  }
+
+  schedule(): void {
+    this.jobs.schedule('rdb', () => this.saveInBackground());
+  }
+
+  followRules(): void {
+    const { settings, log } = this.parts;
+    if (!this.hasRules || this.jobs.running !== undefined) return;
+    const { now, unsavedChanges, lastSaveTime } = this;
+    if (this.hasFailed && now - this.lastTryTime <= RETRY_SECONDS) return;
+    const rule = settings.save.find(
+      ({ seconds, changes }) => unsavedChanges >= changes && now - lastSaveTime > seconds,
+    );
+    if (rule === undefined) return;
+    log('notice', `A save rule is met: ${rule.changes} changes in ${rule.seconds} seconds`);
+    this.saveInBackground();
+  }
+
+  /** Runs work whose changes came from a file, and so need no saving. */
+  uncounted(work: () => void): void {
+    const { effects } = this.parts.engine;
+    const before = effects.dirty;
+    work();
+    this.savedDirty += effects.dirty - before;
+  }
+
+  /** For when the data has been replaced by another file's. */
+  forgetChanges(): void {
+    this.savedDirty = this.parts.engine.effects.dirty;
+  }
+
+  /** As when the server has just started. */
+  startAfresh(): void {
+    this.noteSaved(this.parts.engine.effects.dirty);
+    this.lastJobSeconds = -1;
+  }
+
+  private get unsavedChanges(): number {
+    return this.parts.engine.effects.dirty - this.savedDirty;
+  }
+
+  /** Not the engine's time, which stands where the last command or job left it. */
+  private get now(): number {
+    const { clock } = this.parts.engine.time;
+    return Math.floor(clock.unixTimeAt(clock.monotonic()) / 1000);
+  }
+
+  private noteSaved(dirty: number): void {
+    this.savedDirty = dirty;
+    this.lastSaveTime = this.now;
+    this.hasFailed = false;
+    this.faults.set('rdb', undefined);
+  }
+
+  private noteFailure(what: string, error: unknown): void {
+    this.parts.log('warning', `${what}: ${causeOf(error)}`);
+    this.refusal = error instanceof ReplyError ? error : FAILED;
+  }
+
+  private noteBackgroundSuccess(dirty: number): void {
+    this.parts.log('notice', 'Saved the dump');
+    this.noteSaved(dirty);
+  }
+
+  private noteBackgroundFailure(path: string, error: unknown): void {
+    const { settings } = this.parts;
+    this.noteFailure(`Background saving error: cannot write ${path}`, error);
+    this.hasFailed = true;
+    this.faults.set('rdb', () =>
+      this.hasRules && settings['stop-writes-on-bgsave-error'] ? CANNOT_PERSIST : undefined,
+    );
+  }
+}

@@ -1,0 +1,180 @@
+import type { Bytes } from '../../../core/bytes/bytes.ts';
+import type { Databases } from '../../../core/engine/keyspace/databases.ts';
+import type { Effects, KeyObserver } from '../../../core/engine/keyspace/effects.ts';
+import type { Entry } from '../../../core/store/entry.ts';
+import { PIECE_BYTES } from '../../../core/store/frozen/long-bytes.ts';
+import type { Keyspace } from '../../../core/store/keyspace.ts';
+import type { Steps } from '../../../core/store/steps.ts';
+import type { Store } from '../../../core/store/store.ts';
+import { canFreeze, FrozenKey } from './frozen-key.ts';
+import { KeyCopies } from './key-copies.ts';
+
+/** Each lies on the JavaScript heap. Beyond so many, a command that freezes one more helps to write them. */
+const MOST_FREELY_FROZEN = 16_384;
+const STEPS_PER_EXCESS_KEY = 4;
+
+/** Gets one key after another. A key's database is where it was when the snapshot began. */
+export interface KeyEncoder {
+  /** The entry is valid during the call, and must not be changed. */
+  entry(db: number, entry: Entry): void;
+  frozenKey(key: FrozenKey): Steps;
+}
+
+export interface SnapshotSource {
+  readonly store: Store;
+  readonly databases: Databases;
+  readonly effects: Effects;
+}
+
+interface Walk {
+  readonly db: number;
+  readonly keyspace: Keyspace;
+  /** Undefined once the scan has ended. */
+  cursor: number | undefined;
+  pendingCount: number;
+  copies: KeyCopies | undefined;
+}
+
+/**
+ * Hands an encoder each key that there is now, once, and as it is now, while commands go on. One may run at a time.
+ *
+ * Beginning makes every key pending, and a walk visits the pending ones. A command that is about to change one sets it
+ * aside for the walk: a short one as a copy, any other frozen. New keys are never pending. It follows keyspaces and not
+ * database numbers, which a swap or a flush cannot upset.
+ */
+export class Snapshot {
+  readonly keyCount: number;
+  visitedKeys = 0;
+  private readonly source: SnapshotSource;
+  private readonly encoder: KeyEncoder;
+  private readonly walks = new Map<Keyspace, Walk>();
+  private readonly observer: KeyObserver = { beforeChange: (db, key) => this.beforeChange(db, key) };
+  private readonly frozen: FrozenKey[] = [];
+  /** The frozen key that is being written. */
+  private open: { readonly key: FrozenKey; readonly steps: Steps } | undefined = undefined;
+  private failure: { readonly thrown: unknown } | undefined = undefined;
+
+  /** Make it between commands, or in one that has changed nothing. */
+  constructor(source: SnapshotSource, encoder: KeyEncoder) {
+    this.source = source;
+    this.encoder = encoder;
+    for (const { id, keyspace } of source.databases.inUse) {
+      if (keyspace.size === 0) continue;
+      keyspace.makeAllPending();
+      keyspace.store.garbage.hold(keyspace);
+      this.walks.set(keyspace, { db: id, keyspace, cursor: 0, pendingCount: keyspace.size, copies: undefined });
+    }
+    this.keyCount = [...this.walks.values()].reduce((sum, { pendingCount }) => sum + pendingCount, 0);
+    source.effects.setObserving(this.observer, true);
+  }
+
+  /** Looks at about `count` keys, and returns whether more are left. If the encoder has ever thrown, so does this. */
+  step(count: number): boolean {
+    const [walk]: Iterable<Walk | undefined> = this.walks.values();
+    try {
+      if (walk !== undefined && this.failure === undefined) this.advance(walk, count);
+    } catch (thrown) {
+      this.failure = { thrown };
+    }
+    if (this.failure === undefined && this.walks.size > 0) return true;
+    this.cancel();
+    if (this.failure !== undefined) throw this.failure.thrown;
+    return false;
+  }
+
+  cancel(): void {
+    this.closeOpenKey();
+    for (const key of this.frozen.splice(0)) key.release();
+    for (const walk of this.walks.values()) this.leave(walk);
+    this.source.effects.setObserving(this.observer, false);
+  }
+
+  private get hasFrozenKeys(): boolean {
+    return this.open !== undefined || this.frozen.length > 0;
+  }
+
+  private advance(walk: Walk, count: number): void {
+    if (this.hasFrozenKeys) this.stepFrozenKey();
+    else if (walk.copies?.size) walk.copies.take(count, (entry) => this.encode(walk, entry));
+    else if (walk.pendingCount > 0) this.scan(walk, count);
+    if (walk.pendingCount === 0 && !walk.copies?.size && !this.hasFrozenKeys) this.leave(walk);
+  }
+
+  private scan(walk: Walk, count: number): void {
+    if (walk.cursor === undefined) throw new Error(`keys left database ${walk.db} unannounced`);
+    const { cursor, entries } = walk.keyspace.scan(walk.cursor, count);
+    let budget = PIECE_BYTES;
+    for (const entry of entries) {
+      if (!entry.isPending) continue;
+      const { usedBytes } = entry;
+      if (usedBytes > budget) {
+        this.setAside(walk, entry);
+      } else {
+        budget -= usedBytes;
+        endPending(walk, entry);
+        this.encode(walk, entry);
+      }
+    }
+    walk.cursor = cursor === 0 ? undefined : cursor;
+  }
+
+  private encode(walk: Walk, entry: Entry): void {
+    this.encoder.entry(walk.db, entry);
+    this.visitedKeys++;
+  }
+
+  private stepFrozenKey(): void {
+    if (this.open === undefined) {
+      const key = this.frozen.pop();
+      if (key === undefined) return;
+      this.open = { key, steps: this.encoder.frozenKey(key) };
+    }
+    if (!this.open.steps.next().done) return;
+    this.closeOpenKey();
+    this.visitedKeys++;
+  }
+
+  private closeOpenKey(): void {
+    this.open?.steps.return();
+    this.open?.key.release();
+    this.open = undefined;
+  }
+
+  private beforeChange(db: number, key: Bytes): void {
+    const { keyspace } = this.source.databases.at(db);
+    const walk = this.walks.get(keyspace);
+    if (walk === undefined || this.failure !== undefined) return;
+    try {
+      const entry = keyspace.find(key);
+      if (entry === undefined || !entry.isPending) return;
+      this.setAside(walk, entry);
+      for (let step = 0; step < STEPS_PER_EXCESS_KEY && this.frozen.length > MOST_FREELY_FROZEN; step++)
+        this.stepFrozenKey();
+    } catch (thrown) {
+      // A client's command must not fail because the snapshot has.
+      this.failure = { thrown };
+    }
+  }
+
+  private setAside(walk: Walk, entry: Entry): void {
+    if (canFreeze(entry)) {
+      this.frozen.push(new FrozenKey(walk.db, entry));
+    } else {
+      walk.copies ??= new KeyCopies(entry.store);
+      walk.copies.add(entry);
+    }
+    endPending(walk, entry);
+  }
+
+  private leave({ keyspace, cursor, pendingCount, copies }: Walk): void {
+    if (pendingCount !== 0) keyspace.abandonedCursor = cursor ?? 0;
+    copies?.release();
+    this.walks.delete(keyspace);
+    keyspace.store.garbage.letGo(keyspace);
+  }
+}
+
+function endPending(walk: Walk, entry: Entry): void {
+  entry.clearPending();
+  walk.pendingCount--;
+}

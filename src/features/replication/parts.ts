@@ -1,0 +1,36 @@
+import type { Socket } from 'node:net';
+import type { MasterAddress } from '../../core/config/syntax/lists.ts';
+import type { Link, LinkFigures } from '../../core/engine/clients/link.ts';
+import type { Pause } from '../../core/engine/execution/pause.ts';
+import type { Role } from '../../core/server/role.ts';
+import type { AppendOnly } from '../persistence/aof/append-only.ts';
+import type { PersistenceParts } from '../persistence/parts.ts';
+import type { Persistence } from '../persistence/persistence.ts';
+
+export type ReplicationEvent =
+  | 'became-primary'
+  /** Also when a replica is given another primary. */
+  | 'became-replica'
+  | 'link-up'
+  | 'link-down'
+  /** A replica has failed to apply something that its primary sent. */
+  | 'diverged'
+  | 'replica-online'
+  | 'replica-offline'
+  | 'replica-acknowledged';
+
+/** What replication needs of a server. */
+export interface ReplicationParts extends PersistenceParts {
+  readonly persistence: Persistence;
+  readonly appendOnly: AppendOnly;
+  readonly pause: Pause;
+  readonly role: Role;
+  /** Begins to connect, and calls back when the socket can be used. It may throw. */
+  readonly dial: (address: MasterAddress, onReady: () => void) => Socket;
+  /** A connected socket as CLIENT LIST shows it. */
+  readonly describe: (socket: Socket) => Pick<Link, 'address' | 'localAddress'> & Pick<LinkFigures, 'descriptor'>;
+  /** Does the work when the event loop's turn ends, ahead of that turn's replies. */
+  readonly beforeFlushing: (work: () => void) => void;
+  /** Stops the server without saving, because its data can no longer be trusted. */
+  readonly panic: (cause: string) => void;
+}

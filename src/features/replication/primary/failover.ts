@@ -1,0 +1,133 @@
+import { binaryToText } from '../../../core/bytes/bytes.ts';
+import type { MasterAddress } from '../../../core/config/syntax/lists.ts';
+import type { CancelTimer } from '../../../core/engine/time.ts';
+import { ReplyError } from '../../../core/resp/reply.ts';
+import type { History } from '../history.ts';
+import type { ReplicationParts } from '../parts.ts';
+import type { Replica } from './replica.ts';
+import type { Replicas } from './replicas.ts';
+
+const UNDER_WAY = new ReplyError('ERR FAILOVER already in progress.');
+const ON_REPLICA = new ReplyError('ERR FAILOVER is not valid when server is a replica.');
+const NO_REPLICAS = new ReplyError('ERR FAILOVER requires connected replicas.');
+const FORCE_ALONE = new ReplyError('ERR FAILOVER with force option requires both a timeout and target HOST and IP.');
+const NO_SUCH_REPLICA = new ReplyError('ERR FAILOVER target HOST and PORT is not a replica.');
+const NOT_ONLINE = new ReplyError('ERR FAILOVER target replica is not online.');
+
+export interface FailoverOrder {
+  /** Without one, the first replica to catch up is chosen. */
+  readonly target: MasterAddress | undefined;
+  readonly timeoutMs: number | undefined;
+  /** Whether to hand over when the time is up, and lose what the target lacks. */
+  readonly isForced: boolean;
+}
+
+export interface Roles {
+  readonly isReplica: boolean;
+  follow(host: string, port: number): void;
+  promote(): void;
+}
+
+/** FAILOVER: holds writes until a replica has them all, and then swaps roles with it. */
+export class Failover {
+  state: 'no-failover' | 'waiting-for-sync' | 'failover-in-progress' = 'no-failover';
+  private readonly parts: ReplicationParts;
+  private readonly history: History;
+  private readonly replicas: Replicas;
+  private readonly roles: Roles;
+  private target: MasterAddress | undefined = undefined;
+  private releaseWrites: (() => void) | undefined = undefined;
+  private cancelTimer: CancelTimer | undefined = undefined;
+
+  constructor(parts: ReplicationParts, history: History, replicas: Replicas, roles: Roles) {
+    this.parts = parts;
+    this.history = history;
+    this.replicas = replicas;
+    this.roles = roles;
+  }
+
+  get isUnderWay(): boolean {
+    return this.state !== 'no-failover';
+  }
+
+  private get targetName(): string {
+    return this.target === undefined ? 'any replica' : `${this.target.host}:${this.target.port}`;
+  }
+
+  /** Throws the reason if it cannot begin. */
+  begin(order: FailoverOrder): void {
+    const { engine, pause, log } = this.parts;
+    const { target, timeoutMs, isForced } = order;
+    this.check(order);
+    this.state = 'waiting-for-sync';
+    this.target = target;
+    this.releaseWrites = pause.holdWrites();
+    log('notice', `Holding writes to hand over to ${this.targetName}, as FAILOVER asks`);
+    if (this.findSuccessor() === undefined) this.replicas.askForAcknowledgements();
+    else this.reconsider();
+    if (timeoutMs === undefined) return;
+    this.cancelTimer = engine.unit.runAfter(timeoutMs, () => {
+      if (isForced && target !== undefined) this.handOver(target, 'time out exceeded');
+      else this.abort('no replica caught up in time');
+    });
+  }
+
+  /** Call it when a replica may have caught up. The roles change between commands. */
+  reconsider(): void {
+    if (this.state === 'waiting-for-sync') this.parts.pacing.afterIo(() => this.proceed());
+  }
+
+  abort(reason: string): void {
+    const { state } = this;
+    if (state === 'no-failover') return;
+    this.parts.log('notice', `Gave up the FAILOVER to ${this.targetName}: ${reason}`);
+    if (state === 'failover-in-progress') this.roles.promote();
+    this.end();
+  }
+
+  /** The writes that were held are served by the next `Engine.settle`. */
+  end(): void {
+    this.state = 'no-failover';
+    this.cancelTimer?.();
+    this.releaseWrites?.();
+    this.target = this.cancelTimer = this.releaseWrites = undefined;
+  }
+
+  private check({ target, timeoutMs, isForced }: FailoverOrder): void {
+    if (this.isUnderWay) throw UNDER_WAY;
+    if (this.roles.isReplica) throw ON_REPLICA;
+    if (this.replicas.all.size === 0) throw NO_REPLICAS;
+    if (isForced && (timeoutMs === undefined || target === undefined)) throw FORCE_ALONE;
+    if (target === undefined) return;
+    const replica = [...this.replicas.all].find((other) => isAt(other, target));
+    if (replica === undefined) throw NO_SUCH_REPLICA;
+    if (replica.state !== 'online') throw NOT_ONLINE;
+  }
+
+  private proceed(): void {
+    const candidate = this.state === 'waiting-for-sync' ? this.findSuccessor()?.candidate : undefined;
+    if (candidate === undefined) return;
+    this.parts.engine.unit.run(() =>
+      this.handOver({ host: binaryToText(candidate.host), port: candidate.port }, 'synced'),
+    );
+  }
+
+  private findSuccessor(): Replica | undefined {
+    const { target, history } = this;
+    return this.replicas.online.find(
+      (replica) => replica.appliedOffset === history.offset && (target === undefined || isAt(replica, target)),
+    );
+  }
+
+  private handOver(target: MasterAddress, reason: string): void {
+    this.cancelTimer?.();
+    this.state = 'failover-in-progress';
+    this.target = target;
+    this.parts.log('notice', `FAILOVER to ${this.targetName} ${reason}, failing over.`);
+    this.roles.follow(target.host, target.port);
+  }
+}
+
+function isAt({ candidate }: Replica, { host, port }: MasterAddress): boolean {
+  return binaryToText(candidate.host).toLowerCase() === host.toLowerCase() && candidate.port === port;
+}

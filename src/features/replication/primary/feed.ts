@@ -1,0 +1,78 @@
+import { type Argv, Bytes } from '../../../core/bytes/bytes.ts';
+import { CommandFlag } from '../../../core/engine/commands/command-info.ts';
+import { type Author, type Effects, type PropagatedCommand, Target } from '../../../core/engine/keyspace/effects.ts';
+import type { Requests } from '../../../core/engine/keyspace/request-list.ts';
+import type { Backlog } from '../backlog.ts';
+import type { History } from '../history.ts';
+
+const MULTI: Argv = [Bytes.from('MULTI')];
+const EXEC: Argv = [Bytes.from('EXEC')];
+const SELECT = Bytes.from('SELECT');
+
+/** Writes what a primary's commands did into its stream. It listens only while there is a backlog. */
+export class Feed {
+  private readonly effects: Effects;
+  private readonly history: History;
+  private readonly onFed: () => void;
+  private removeSink: (() => void) | undefined = undefined;
+  private mustSelect = true;
+
+  constructor(effects: Effects, history: History, onFed: () => void) {
+    this.effects = effects;
+    this.history = history;
+    this.onFed = onFed;
+  }
+
+  get isActive(): boolean {
+    return this.removeSink !== undefined;
+  }
+
+  start(): void {
+    const backlog = this.history.openBacklog();
+    this.stop();
+    this.selectAgain();
+    this.removeSink = this.effects.addSink((unit, author) => this.take(backlog, unit, author));
+  }
+
+  stop(): void {
+    this.removeSink?.();
+    this.removeSink = undefined;
+  }
+
+  /** For a replica that joins the stream here. */
+  selectAgain(): void {
+    this.mustSelect = true;
+  }
+
+  /** Adds a command that changes no data. */
+  send(argv: Argv): void {
+    if (!this.isActive) return;
+    this.history.backlog?.appendCommand(argv);
+    this.onFed();
+  }
+
+  private take(backlog: Backlog, unit: Requests<PropagatedCommand>, author: Author | undefined): void {
+    const commands = unit.some((command) => !isForReplicas(command)) ? unit.filter(isForReplicas) : unit;
+    if (commands.length === 0) return;
+    // The keys that a SCAN has found expired may be of any cluster slots, which no transaction may mix.
+    const isTransaction = commands.length > 1 && !author?.lastCommand?.has(CommandFlag.TouchesArbitraryKeys);
+    if (isTransaction) backlog.appendCommand(MULTI);
+    for (const { db, argv } of commands) {
+      if (db !== undefined && (this.mustSelect || db !== this.history.db)) this.select(backlog, db);
+      backlog.appendCommand(argv);
+    }
+    if (isTransaction) backlog.appendCommand(EXEC);
+    if (author !== undefined) author.writtenOffset = backlog.end;
+    this.onFed();
+  }
+
+  private select(backlog: Backlog, db: number): void {
+    backlog.appendCommand([SELECT, Bytes.from(String(db))]);
+    this.history.db = db;
+    this.mustSelect = false;
+  }
+}
+
+function isForReplicas({ target }: PropagatedCommand): boolean {
+  return (target & Target.Replicas) !== 0;
+}

@@ -1,0 +1,147 @@
+import { keyDelayMs } from '../../../core/server/pacing.ts';
+import { beginRdb } from '../../persistence/rdb-encoder.ts';
+import { causeOf, rdbPath } from '../../persistence/rdb-file.ts';
+import type { History } from '../history.ts';
+import type { ReplicationParts } from '../parts.ts';
+import { discardsSyncFiles } from '../sync-files.ts';
+import type { Candidate } from './candidate.ts';
+import type { Feed } from './feed.ts';
+import { fileDelivery } from './file-delivery.ts';
+import { RdbPipe } from './rdb-pipe.ts';
+import type { Replica } from './replica.ts';
+
+export interface FullSyncParts extends ReplicationParts {
+  readonly history: History;
+  readonly feed: Feed;
+  readonly replicas: ReadonlySet<Replica>;
+  /** Has the replicas sent what there is for them, at the end of the turn. */
+  readonly flushSoon: () => void;
+}
+
+interface Running {
+  readonly target: 'disk' | 'sockets';
+  readonly offset: number;
+}
+
+/** Makes the snapshots that new replicas start from. One serves all who wait for it. */
+export class FullSyncs {
+  private readonly parts: FullSyncParts;
+  private running: Running | undefined = undefined;
+
+  constructor(parts: FullSyncParts) {
+    this.parts = parts;
+  }
+
+  /** Takes a replica that has just been queued. */
+  admit(replica: Replica): void {
+    const { running } = this;
+    const { log } = this.parts;
+    if (running?.target === 'disk' && replica.candidate.content === 'everything' && this.keepsStream()) {
+      log('notice', 'The replica will get the snapshot that is being saved');
+      replica.awaitSnapshotAt(running.offset);
+      return;
+    }
+    this.startIfDue(replica);
+    if (replica.state === 'queued') log('notice', `Replica ${replica.candidate.name} waits for the next snapshot`);
+  }
+
+  /** A diskless snapshot cannot be joined, so it waits for more replicas. One that must use a file does not. */
+  startIfDue(newcomer?: Replica): void {
+    const { persistence, settings, pacing } = this.parts;
+    const queued = this.inState('queued');
+    if (queued.length === 0 || persistence.jobs.running !== undefined || persistence.loading.isActive) return;
+    const { content } = queued[0].candidate;
+    const group = queued.filter(({ candidate }) => candidate.content === content);
+    const enough = settings['repl-diskless-sync-max-replicas'];
+    const isDiskless =
+      (settings['repl-diskless-sync'] || content !== 'everything') &&
+      group.every(({ candidate }) => candidate.readsMarkedRdb);
+    const hasWaited =
+      pacing.monotonicNow() - group[0].attachedAt >= settings['repl-diskless-sync-delay'] * 1000 ||
+      (newcomer === undefined && enough > 0 && group.length >= enough);
+    if (!isDiskless || !settings['repl-diskless-sync'] || hasWaited) this.start(group, isDiskless, content);
+  }
+
+  /** Stops a save that nobody has a use for any more. */
+  reconsider(): void {
+    const { saver, jobs } = this.parts.persistence;
+    if (this.running?.target === 'disk' && !saver.hasRules && this.inState('snapshot').length === 0) jobs.cancel('rdb');
+  }
+
+  private inState(state: Replica['state']): Replica[] {
+    return [...this.parts.replicas].filter((replica) => replica.state === state);
+  }
+
+  /** Whether the writes since the running snapshot began are all there still. */
+  private keepsStream(): boolean {
+    return this.inState('snapshot').some(({ sentOffset }) => sentOffset !== undefined);
+  }
+
+  private start(group: readonly Replica[], isDiskless: boolean, content: Candidate['content']): void {
+    const { log, history, feed, persistence, settings } = this.parts;
+    log('notice', `Taking a snapshot for a full sync, to ${isDiskless ? "the replicas' sockets" : 'disk'}`);
+    const { offset } = history;
+    // The settings may name another file by the time this one is saved.
+    const path = rdbPath(settings);
+    const hasBegun = isDiskless
+      ? this.streamSnapshot(group, content)
+      : persistence.saver.saveInBackground((isSaved) => (isSaved ? this.sendFile(path) : this.fail()));
+    if (!hasBegun) {
+      log('warning', 'The snapshot for a full sync failed');
+      for (const replica of group) replica.say("-ERR BGSAVE failed, replication can't continue\r\n");
+      for (const replica of group) replica.close();
+      return;
+    }
+    this.running = { target: isDiskless ? 'sockets' : 'disk', offset };
+    feed.selectAgain();
+    for (const replica of group) replica.awaitSnapshotAt(offset);
+  }
+
+  private streamSnapshot(group: readonly Replica[], content: Candidate['content']): boolean {
+    const { parts } = this;
+    const { log, settings, history, persistence, flushSoon } = parts;
+    try {
+      persistence.jobs.start('rdb', {
+        open: (events) => new RdbPipe(parts, group, events, flushSoon),
+        encode: (sink) => beginRdb(parts, sink, history.auxFields, content !== 'nothing'),
+        skipsKeys: content !== 'everything',
+        keyDelayMs: () => keyDelayMs(settings['rdb-key-save-delay']),
+        onEnd: (error) => {
+          this.running = undefined;
+          if (error === undefined) return log('notice', 'The snapshot has been streamed');
+          log('warning', `Stopped streaming the snapshot: ${causeOf(error)}`);
+          this.fail();
+        },
+        onCancel: () => this.fail(),
+      });
+    } catch (error) {
+      log('warning', `Can't start the RDB transfer: ${causeOf(error)}`);
+      return false;
+    }
+    log('notice', 'Streaming the snapshot to replicas');
+    return true;
+  }
+
+  private sendFile(path: string): void {
+    const { log, flushSoon } = this.parts;
+    this.running = undefined;
+    try {
+      for (const replica of this.inState('snapshot')) replica.deliver(fileDelivery(this.parts.disk.fileSystem, path));
+    } catch (error) {
+      log('warning', `Can't open ${path} after BGSAVE: ${causeOf(error)}`);
+      this.fail();
+    }
+    flushSoon();
+    if (!discardsSyncFiles(this.parts)) return;
+    log('notice', 'Deleting the dump, which only replicas needed');
+    this.parts.disk.discard(path);
+  }
+
+  private fail(): void {
+    this.running = undefined;
+    for (const replica of this.inState('snapshot')) {
+      this.parts.log('warning', `The snapshot for replica ${replica.candidate.name} was not completed`);
+      replica.abort();
+    }
+  }
+}

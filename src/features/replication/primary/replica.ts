@@ -1,0 +1,267 @@
+import type { Client } from '../../../core/engine/clients/client.ts';
+import { describeClient } from '../../../core/engine/clients/client-description.ts';
+import type { Link, LinkFigures, Outlet } from '../../../core/engine/clients/link.ts';
+import { type Encoded, NO_REPLY, type Protocol, type Reply, ReplyError } from '../../../core/resp/reply.ts';
+import type { ChunkSource } from '../../persistence/rdb/source.ts';
+import { causeOf } from '../../persistence/rdb-file.ts';
+import type { History } from '../history.ts';
+import type { ReplicationParts } from '../parts.ts';
+import { logUnexpectedError } from '../unexpected-error.ts';
+import type { Candidate } from './candidate.ts';
+
+/** One replica gets no more in a turn of the event loop, however fast it reads. */
+const MOST_BYTES_PER_TURN = 4 * 1024 * 1024;
+
+/** `queued` waits for a snapshot to begin, and `snapshot` for it to end. */
+export type ReplicaState = 'queued' | 'snapshot' | 'file' | 'online';
+
+/** The RDB on its way to one replica. */
+export interface Delivery {
+  readonly next: ChunkSource;
+  /** The memory that waits for this replica. */
+  readonly heldBytes: number;
+  /** The RDB has no length, so the stream must not follow until the replica has found its end. */
+  readonly isMarked: boolean;
+  /** Is called once, however it ends. */
+  close(isWhole: boolean): void;
+}
+
+export interface ReplicaParts extends ReplicationParts {
+  readonly history: History;
+  readonly onOnline: (replica: Replica) => void;
+}
+
+/** A replica as its primary sees it. It takes the place of its client's link, since a reply would spoil the stream. */
+export class Replica implements Link {
+  readonly client: Client;
+  readonly candidate: Candidate;
+  /** It came by SYNC, and will acknowledge nothing. */
+  readonly isSilent: boolean;
+  readonly address: string;
+  readonly localAddress: string;
+  readonly isLocal: boolean;
+  readonly attachedAt: number;
+  state: ReplicaState = 'queued';
+  /** Up to where it has been sent the stream. Undefined while none is kept for it. */
+  sentOffset: number | undefined = undefined;
+  /** What it has applied, and what it has synced to its append-only file. Undefined until it says. */
+  appliedOffset: number | undefined = undefined;
+  syncedOffset = 0;
+  acknowledgedAt: number;
+  /** Since when it has been taking none of what is written. */
+  stalledSince: number | undefined = undefined;
+  private readonly link: Link;
+  private readonly outlet: Outlet;
+  private readonly parts: ReplicaParts;
+  private delivery: Delivery | undefined = undefined;
+  private awaitsAcknowledgement = false;
+  private isYielding = false;
+  private isGone = false;
+
+  constructor(client: Client, outlet: Outlet, candidate: Candidate, isSilent: boolean, parts: ReplicaParts) {
+    const { link } = client;
+    this.client = client;
+    this.candidate = candidate;
+    this.isSilent = isSilent;
+    this.address = link.address;
+    this.localAddress = link.localAddress;
+    this.isLocal = link.isLocal;
+    this.link = link;
+    this.outlet = outlet;
+    this.parts = parts;
+    this.attachedAt = this.acknowledgedAt = parts.pacing.monotonicNow();
+    client.link = this;
+    client.role = 'replica';
+  }
+
+  /** As INFO names it. */
+  get stateName(): string {
+    return { queued: 'wait_bgsave', snapshot: 'wait_bgsave', file: 'send_bulk', online: 'online' }[this.state];
+  }
+
+  get isBeingSentRdb(): boolean {
+    return this.delivery !== undefined;
+  }
+
+  /** A replica that is loading sends empty lines in place of acknowledgements. */
+  get quietMs(): number {
+    const sinceAcknowledged = this.parts.pacing.monotonicNow() - this.acknowledgedAt;
+    return Math.min(sinceAcknowledged, this.link.measure()?.idleMs ?? 0);
+  }
+
+  get lagSeconds(): number {
+    return this.state === 'online' ? Math.floor(this.quietMs / 1000) : 0;
+  }
+
+  private get unsentBytes(): number {
+    const { sentOffset, delivery } = this;
+    return (sentOffset === undefined ? 0 : this.parts.history.offset - sentOffset) + (delivery?.heldBytes ?? 0);
+  }
+
+  /** For the lines that precede the RDB or the stream. */
+  say(line: string): void {
+    this.write(Buffer.from(line, 'latin1'));
+  }
+
+  /** Its data will be that of a snapshot made at this offset. */
+  awaitSnapshotAt(offset: number): void {
+    this.state = 'snapshot';
+    if (!this.candidate.wantsOnlyRdb) this.sentOffset = offset;
+    if (!this.isSilent) this.say(`+FULLRESYNC ${this.parts.history.id} ${offset}\r\n`);
+  }
+
+  deliver(delivery: Delivery): void {
+    this.delivery = delivery;
+    if (!delivery.isMarked) this.state = 'file';
+  }
+
+  continueFrom(offset: number): void {
+    this.sentOffset = offset;
+    this.appliedOffset = 0;
+    this.say(this.candidate.followsIdChanges ? `+CONTINUE ${this.parts.history.id}\r\n` : '+CONTINUE\r\n');
+    this.goOnline();
+  }
+
+  acknowledge(appliedOffset: number, syncedOffset: number): void {
+    this.appliedOffset = Math.max(this.appliedOffset ?? 0, appliedOffset);
+    this.syncedOffset = Math.max(this.syncedOffset, syncedOffset);
+    this.acknowledgedAt = this.parts.pacing.monotonicNow();
+    if (!this.awaitsAcknowledgement) return;
+    this.awaitsAcknowledgement = false;
+    this.pump();
+  }
+
+  /** Sends as much as the socket takes, and goes on by itself when it takes more. */
+  pump(): void {
+    if (this.isGone || this.isYielding || this.stalledSince !== undefined) return;
+    const { engine, pacing, log } = this.parts;
+    if (!engine.maySendTo.every(this.client)) return;
+    let sentBytes = 0;
+    try {
+      sentBytes = this.sendSome();
+    } catch (error) {
+      log('warning', `Could not read the snapshot for a replica: ${causeOf(error)}`);
+      this.abort();
+    }
+    if (this.outlet.queuedBytes > 0) {
+      this.stalledSince = pacing.monotonicNow();
+      this.outlet.whenDrained(() => this.goOn());
+    } else if (sentBytes >= MOST_BYTES_PER_TURN) {
+      this.isYielding = true;
+      pacing.scheduler.request(() => this.goOn());
+    }
+  }
+
+  /** Closes the connection if too much waits for it. */
+  enforceLimit(): void {
+    this.outlet.enforceLimit(this.unsentBytes);
+  }
+
+  /** Its connection has closed. */
+  release(): void {
+    const { delivery } = this;
+    this.isGone = true;
+    this.delivery = this.sentOffset = undefined;
+    delivery?.close(false);
+  }
+
+  send(reply: Reply): void {
+    if (reply === NO_REPLY || this.isGone) return;
+    const { client, parts } = this;
+    if (reply instanceof ReplyError) logUnexpectedError(parts, client, reply);
+    const name = client.lastCommand?.name ?? '<unknown>';
+    const description = describeClient(client, parts.engine);
+    parts.log('warning', `Replica generated a reply to command '${name}', disconnecting it: ${description}`);
+    this.abort();
+  }
+
+  keep(reply: Reply, protocol: Protocol): Encoded {
+    return this.link.keep(reply, protocol);
+  }
+
+  expect(bytes: number): void {
+    this.link.expect(bytes);
+  }
+
+  close(): void {
+    this.link.close();
+  }
+
+  abort(): void {
+    this.link.abort();
+  }
+
+  resume(): void {
+    this.link.resume();
+  }
+
+  measure(): LinkFigures | undefined {
+    const figures = this.link.measure();
+    if (figures === undefined) return undefined;
+    const overflowBytes = this.unsentBytes + this.outlet.queuedBytes;
+    const isStalled = this.stalledSince !== undefined;
+    return {
+      ...figures,
+      output: { ...figures.output, overflowBytes, overflowChunks: Number(overflowBytes > 0), isStalled },
+      totalBytes: figures.totalBytes + overflowBytes,
+    };
+  }
+
+  private goOn(): void {
+    this.stalledSince = undefined;
+    this.isYielding = false;
+    this.pump();
+  }
+
+  private sendSome(): number {
+    let sentBytes = 0;
+    while (sentBytes < MOST_BYTES_PER_TURN && !this.outlet.isFull) {
+      const chunk = this.nextOfRdb() ?? this.nextOfStream();
+      if (chunk === undefined) break;
+      this.write(chunk);
+      sentBytes += chunk.length;
+    }
+    return sentBytes;
+  }
+
+  private nextOfRdb(): Buffer | undefined {
+    const { delivery, candidate } = this;
+    if (delivery === undefined) return undefined;
+    const chunk = delivery.next();
+    if (chunk !== 'end') return chunk === 'starved' ? undefined : chunk;
+    this.delivery = undefined;
+    delivery.close(true);
+    if (candidate.wantsOnlyRdb) {
+      this.parts.log('notice', `Closing the connection to ${candidate.name}, which wanted only the snapshot`);
+      this.close();
+    } else {
+      this.awaitsAcknowledgement = delivery.isMarked;
+      this.parts.log('notice', `Replica ${candidate.name} is in sync`);
+      this.goOnline();
+    }
+    return undefined;
+  }
+
+  private nextOfStream(): Buffer | undefined {
+    const { sentOffset } = this;
+    const { backlog } = this.parts.history;
+    if (this.state !== 'online' || this.awaitsAcknowledgement) return undefined;
+    if (backlog === undefined || sentOffset === undefined || sentOffset === backlog.end) return undefined;
+    const chunk = backlog.read(sentOffset);
+    this.sentOffset = sentOffset + chunk.length;
+    return chunk;
+  }
+
+  private goOnline(): void {
+    this.state = 'online';
+    this.acknowledgedAt = this.parts.pacing.monotonicNow();
+    this.parts.onOnline(this);
+  }
+
+  private write(chunk: Buffer): void {
+    const { statistics } = this.parts.engine;
+    statistics.outputBytes += chunk.length;
+    statistics.replicationOutputBytes += chunk.length;
+    this.outlet.write(chunk);
+  }
+}

@@ -1,0 +1,237 @@
+import { type Argv, Bytes } from '../../../core/bytes/bytes.ts';
+import type { Client } from '../../../core/engine/clients/client.ts';
+import type { ClientStateOwner } from '../../../core/engine/clients/clients.ts';
+import type { Outlet } from '../../../core/engine/clients/link.ts';
+import type { Gate } from '../../../core/engine/execution/gates.ts';
+import { keepFromKeys } from '../../../core/engine/execution/keyless-gate.ts';
+import type { History } from '../history.ts';
+import type { ReplicationEvent, ReplicationParts } from '../parts.ts';
+import { Candidate } from './candidate.ts';
+import { Feed } from './feed.ts';
+import { FullSyncs } from './full-syncs.ts';
+import { Replica } from './replica.ts';
+
+const PING: Argv = [Bytes.from('ping')];
+const GET_ACK: Argv = ['REPLCONF', 'GETACK', '*'].map(Bytes.from);
+/** Within one turn of the event loop, limits are applied each time the stream has grown by this. */
+const CHECK_EVERY_BYTES = 16 * 1024;
+const NO_KEYS_FOR_REPLICAS: Gate = keepFromKeys((client) => client.role === 'replica');
+
+/** What PSYNC says that a replica has. */
+export interface Claim {
+  readonly id: string;
+  readonly offset: number;
+}
+
+/** The replicas of this server, which may be a replica itself, and the stream that they are sent. */
+export class Replicas implements ClientStateOwner {
+  readonly feed: Feed;
+  readonly all: Set<Replica> = new Set();
+  /** How many count towards `min-replicas-to-write`. */
+  goodCount = 0;
+  private readonly parts: ReplicationParts;
+  private readonly history: History;
+  private readonly emit: (event: ReplicationEvent) => void;
+  private readonly fullSyncs: FullSyncs;
+  private readonly candidates = new WeakMap<Client, Candidate>();
+  private isFlushDue = false;
+  private wantsAcknowledgements = false;
+  private nextCheckOffset = 0;
+  private pingedAt = 0;
+  private aloneSince: number;
+
+  constructor(parts: ReplicationParts, history: History, emit: (event: ReplicationEvent) => void) {
+    this.parts = parts;
+    this.history = history;
+    this.emit = (event) => {
+      if (parts.settings['min-replicas-to-write'] > 0) this.countGood();
+      emit(event);
+    };
+    this.aloneSince = parts.pacing.monotonicNow();
+    this.feed = new Feed(parts.engine.effects, history, () => this.noteGrowth());
+    const flushSoon = (): void => this.flushSoon();
+    this.fullSyncs = new FullSyncs({ ...parts, history, feed: this.feed, replicas: this.all, flushSoon });
+    parts.engine.clients.addStateOwner(this);
+  }
+
+  get online(): Replica[] {
+    return [...this.all].filter(({ state }) => state === 'online');
+  }
+
+  countGood(): void {
+    this.goodCount = this.online.filter(
+      ({ lagSeconds }) => lagSeconds <= this.parts.settings['min-replicas-max-lag'],
+    ).length;
+  }
+
+  candidateOf(client: Client): Candidate {
+    const candidate = this.candidates.get(client) ?? new Candidate(client);
+    this.candidates.set(client, candidate);
+    return candidate;
+  }
+
+  /** Makes a replica of a client. SYNC has no claim. */
+  attach(client: Client, outlet: Outlet, claim: Claim | undefined): void {
+    const { parts, history } = this;
+    const { engine, log, pacing } = parts;
+    const candidate = this.candidateOf(client);
+    const onOnline = (): void => this.emit('replica-online');
+    const replica = new Replica(client, outlet, candidate, claim === undefined, { ...parts, history, onOnline });
+    log('notice', `Replica ${candidate.name} has connected`);
+    if (this.all.size === 0) this.pingedAt = pacing.monotonicNow();
+    this.all.add(replica);
+    engine.gates.set('replica-link', NO_KEYS_FOR_REPLICAS);
+    if (claim !== undefined && this.resume(replica, claim)) return;
+    engine.statistics.fullSyncs++;
+    if (parts.settings['repl-disable-tcp-nodelay']) outlet.allowDelay();
+    if (history.backlog === undefined) {
+      // The writes so far were not counted, so the old ID stands for no one state of the data.
+      history.rename();
+      this.feed.start();
+      log('notice', `Began a replication backlog with the ID ${history.id}`);
+    }
+    this.fullSyncs.admit(replica);
+  }
+
+  acknowledge({ link }: Client, appliedOffset: number, syncedOffset: number): void {
+    if (!(link instanceof Replica)) return;
+    link.acknowledge(appliedOffset, syncedOffset);
+    this.emit('replica-acknowledged');
+  }
+
+  /** All who ask in one turn of the event loop share one request. */
+  askForAcknowledgements(): void {
+    this.wantsAcknowledgements = true;
+    this.flushSoon();
+  }
+
+  /** Call it when the backlog has been added to. */
+  noteGrowth(): void {
+    if (!this.isFlushDue) this.flushSoon();
+    if (this.history.offset >= this.nextCheckOffset) this.applyLimits();
+  }
+
+  /** Sends now what the sockets take. */
+  flush(): void {
+    if (this.wantsAcknowledgements && this.all.size > 0) this.feed.send(GET_ACK);
+    this.wantsAcknowledgements = this.isFlushDue = false;
+    for (const replica of this.all) replica.pump();
+    this.applyLimits();
+  }
+
+  disconnectAll(): void {
+    for (const { client } of [...this.all]) this.forget(client);
+  }
+
+  /** The backlog lasts for its full time from now. */
+  restartBacklogClock(): void {
+    this.aloneSince = this.parts.pacing.monotonicNow();
+  }
+
+  forget({ link: replica }: Client): void {
+    if (!(replica instanceof Replica) || !this.all.delete(replica)) return;
+    this.parts.log('notice', `Replica ${replica.candidate.name} has disconnected`);
+    replica.release();
+    // One that is closing has the end of its RDB to send.
+    if (replica.measure()?.state === 'open') replica.abort();
+    this.fullSyncs.reconsider();
+    this.restartBacklogClock();
+    this.applyLimits();
+    if (this.all.size === 0) this.parts.engine.gates.set('replica-link', undefined);
+    if (replica.state === 'online') this.emit('replica-offline');
+  }
+
+  /** For every cron. */
+  tick(): void {
+    if (this.history.backlog === undefined) return;
+    this.fullSyncs.startIfDue();
+    this.applyLimits();
+  }
+
+  /** For once a second. */
+  watch(): void {
+    if (this.all.size === 0) {
+      this.freeUnusedBacklog();
+      return;
+    }
+    this.pingIfDue();
+    this.countGood();
+    for (const replica of this.all) {
+      if (replica.state !== 'online' && !replica.isBeingSentRdb) replica.say('\n');
+      else this.dropIfTimedOut(replica);
+    }
+  }
+
+  private resume(replica: Replica, { id, offset }: Claim): boolean {
+    const { history } = this;
+    const { engine, log } = this.parts;
+    const { name } = replica.candidate;
+    if (id.startsWith('?')) {
+      log('notice', `Replica ${name} wants a full sync`);
+      return false;
+    }
+    const obstacle = history.obstacleFor(id, offset);
+    if (obstacle !== undefined) {
+      log('notice', `Cannot resume replica ${name} at offset ${offset + 1}: ${obstacle}`);
+      engine.statistics.refusedPartialSyncs++;
+      return false;
+    }
+    log(
+      'notice',
+      `Resuming replica ${name} with ${history.offset - offset} bytes of backlog from offset ${offset + 1}`,
+    );
+    engine.statistics.partialSyncs++;
+    replica.continueFrom(offset);
+    this.flushSoon();
+    return true;
+  }
+
+  private flushSoon(): void {
+    if (this.isFlushDue) return;
+    this.isFlushDue = true;
+    this.parts.beforeFlushing(() => this.flush());
+  }
+
+  private applyLimits(): void {
+    const { backlog } = this.history;
+    if (backlog === undefined) return;
+    let keptFrom = backlog.end - this.parts.settings['repl-backlog-size'];
+    for (const replica of this.all) {
+      replica.enforceLimit();
+      keptFrom = Math.min(keptFrom, replica.sentOffset ?? keptFrom);
+    }
+    backlog.trim(keptFrom);
+    this.nextCheckOffset = backlog.end + CHECK_EVERY_BYTES;
+  }
+
+  private pingIfDue(): void {
+    const { settings, pacing, pause } = this.parts;
+    const seconds = Math.round((pacing.monotonicNow() - this.pingedAt) / 1000);
+    // A failover waits for the offset to stand still, so pings are put off for as long as the replicas will bear it.
+    const isPutOff = pause.isHoldingWrites && seconds < settings['repl-timeout'] / 2;
+    if (seconds < settings['repl-ping-replica-period'] || isPutOff) return;
+    this.pingedAt = pacing.monotonicNow();
+    this.feed.send(PING);
+  }
+
+  private dropIfTimedOut(replica: Replica): void {
+    const { settings, pacing, log } = this.parts;
+    const isOnline = replica.state === 'online';
+    const now = pacing.monotonicNow();
+    const waitedMs = isOnline ? replica.quietMs : now - (replica.stalledSince ?? now);
+    if (waitedMs <= settings['repl-timeout'] * 1000 || (isOnline && replica.isSilent)) return;
+    const phase = isOnline ? 'streaming sync' : 'full sync';
+    log('warning', `Disconnecting timedout replica (${phase}): ${replica.candidate.name}`);
+    replica.abort();
+  }
+
+  /** A replica keeps its backlog, since it may be promoted. */
+  private freeUnusedBacklog(): void {
+    const { settings, pacing, log } = this.parts;
+    const seconds = settings['repl-backlog-ttl'];
+    if (!this.feed.isActive || seconds === 0 || pacing.monotonicNow() - this.aloneSince <= seconds * 1000) return;
+    this.feed.stop();
+    this.history.abandon();
+    log('notice', `Dropped the replication backlog, as no replica has connected for ${seconds} seconds`);
+  }
+}

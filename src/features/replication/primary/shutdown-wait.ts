@@ -1,0 +1,68 @@
+import type { ShutdownDelay } from '../../../core/server/shutdown.ts';
+import type { History } from '../history.ts';
+import type { ReplicationParts } from '../parts.ts';
+import type { Replica } from './replica.ts';
+import type { Replicas } from './replicas.ts';
+
+const LOOK_EVERY_MS = 10;
+
+/** Lets the replicas catch up before a shutdown, for as long as `shutdown-timeout` allows. */
+export class ShutdownWait implements ShutdownDelay {
+  private readonly parts: ReplicationParts;
+  private readonly history: History;
+  private readonly replicas: Replicas;
+  private waiting: { readonly deadline: number; readonly releaseWrites: () => void } | undefined = undefined;
+  private cancelTimer: (() => void) | undefined = undefined;
+
+  constructor(parts: ReplicationParts, history: History, replicas: Replicas) {
+    this.parts = parts;
+    this.history = history;
+    this.replicas = replicas;
+  }
+
+  /** Undefined unless it is waiting. */
+  get millisecondsLeft(): number | undefined {
+    return this.waiting && Math.max(Math.ceil(this.waiting.deadline - this.parts.pacing.monotonicNow()), 0);
+  }
+
+  private get stragglers(): Replica[] {
+    const { offset } = this.history;
+    return [...this.replicas.all].filter(
+      ({ isSilent, sentOffset, appliedOffset }) => ((isSilent ? sentOffset : appliedOffset) ?? 0) !== offset,
+    );
+  }
+
+  /** Returns undefined if there is nobody to wait for. Otherwise writes are held until `end`, and it calls back once. */
+  begin(onDone: () => void): ShutdownDelay | undefined {
+    const { settings, pacing, pause, log } = this.parts;
+    if (settings['shutdown-timeout'] === 0 || this.stragglers.length === 0) return undefined;
+    const deadline = pacing.monotonicNow() + settings['shutdown-timeout'] * 1000;
+    const look = (): void => {
+      if (this.stragglers.length === 0 || pacing.monotonicNow() >= deadline) onDone();
+      else this.cancelTimer = pacing.afterDelay(LOOK_EVERY_MS, look);
+    };
+    log('notice', 'The shutdown waits for replicas to catch up');
+    if (!pause.isActive) this.replicas.askForAcknowledgements();
+    this.waiting = { deadline, releaseWrites: pause.holdWrites() };
+    this.cancelTimer = pacing.afterDelay(1, look);
+    return this;
+  }
+
+  end(hasHalted: boolean): void {
+    this.cancelTimer?.();
+    if (hasHalted) return;
+    this.waiting?.releaseWrites();
+    this.waiting = undefined;
+  }
+
+  logOutcome(): void {
+    const { stragglers, history, replicas } = this;
+    const { log } = this.parts;
+    for (const { candidate, appliedOffset = 0, lagSeconds, stateName } of stragglers) {
+      const details = `${history.offset - appliedOffset} bytes, and last answered ${lagSeconds} seconds ago`;
+      log('notice', `Lagging replica ${candidate.name} (${stateName}) lacks ${details}`);
+    }
+    const { size } = replicas.all;
+    if (size > 0) log('notice', `${size - stragglers.length} of ${size} replicas are in sync at the shutdown`);
+  }
+}

@@ -1,0 +1,141 @@
+import type { Socket } from 'node:net';
+import type { MasterAddress } from '../../../core/config/syntax/lists.ts';
+import { systemErrorText } from '../../../core/text/system-error.ts';
+import type { ReplicationParts } from '../parts.ts';
+
+/** With this much received and not yet taken, reading stops and the primary has to hold the rest. */
+const MOST_BUFFERED_BYTES = 16 * 1024 * 1024;
+const LONGEST_LINE = 64 * 1024;
+const LF = 0x0a;
+
+/** Work that stops to wait: for any `event`, after which it looks again, or just for the event loop to `turn`. */
+export type Steps<Result = void> = Generator<'event' | 'turn', Result>;
+
+/** The connection to a primary, as bytes that are taken when they can be used. */
+export class Channel {
+  readonly socket: Socket;
+  isReady = false;
+  /** Why nothing more will come. */
+  failure: string | undefined = undefined;
+  bufferedBytes = 0;
+  private readonly parts: ReplicationParts;
+  private readonly onEvent: () => void;
+  private readonly chunks: Buffer[] = [];
+  private receivedAt: number;
+  private isClosed = false;
+
+  /** `onEvent` is called when it has connected, received something or failed. */
+  constructor(parts: ReplicationParts, address: MasterAddress, onEvent: () => void) {
+    this.parts = parts;
+    this.onEvent = onEvent;
+    this.receivedAt = parts.pacing.monotonicNow();
+    this.socket = parts.dial(address, () => {
+      this.isReady = true;
+      this.notify();
+    });
+    this.socket
+      .on('data', (chunk: Buffer) => this.receive(chunk))
+      .on('error', (error) => this.fail(systemErrorText(error)))
+      .on('end', () => this.fail('connection lost'))
+      .on('close', () => this.fail('connection lost'));
+  }
+
+  /** The monotonic time of the last sign of life. Silence says nothing while we are not listening. */
+  get heardAt(): number {
+    return this.socket.isPaused() ? this.parts.pacing.monotonicNow() : this.receivedAt;
+  }
+
+  /** For after a time in which the primary had to wait for us. */
+  forgiveSilence(): void {
+    this.receivedAt = this.parts.pacing.monotonicNow();
+  }
+
+  /** The chunk is the caller's to keep. */
+  take(): Buffer | undefined {
+    const chunk = this.chunks.shift();
+    this.bufferedBytes -= chunk?.length ?? 0;
+    if (this.bufferedBytes < MOST_BUFFERED_BYTES / 2 && this.socket.isPaused()) {
+      this.forgiveSilence();
+      this.socket.resume();
+    }
+    return chunk;
+  }
+
+  putBack(rest: Buffer): void {
+    if (rest.length === 0) return;
+    this.chunks.unshift(rest);
+    this.bufferedBytes += rest.length;
+  }
+
+  *untilReady(): Steps {
+    while (!this.isReady) yield* this.wait();
+  }
+
+  /** The next line that is not empty, as a binary string. A primary sends empty ones while it keeps us waiting. */
+  *line(): Steps<string> {
+    for (let line = ''; line.length <= LONGEST_LINE; ) {
+      const chunk = this.take();
+      if (chunk === undefined) {
+        yield* this.wait();
+        continue;
+      }
+      const end = chunk.indexOf(LF);
+      line += chunk.toString('latin1', 0, end < 0 ? chunk.length : end);
+      if (end < 0) continue;
+      this.putBack(chunk.subarray(end + 1));
+      line = line.replace(/\r$/, '');
+      if (line !== '') return line;
+    }
+    throw new Error(`a line is longer than ${LONGEST_LINE} bytes`);
+  }
+
+  /** Takes binary strings. */
+  send(...words: readonly (string | number)[]): void {
+    const bulks = words.map(String).map((word) => `$${word.length}\r\n${word}\r\n`);
+    this.write(`*${words.length}\r\n${bulks.join('')}`);
+  }
+
+  /** Shows the primary that we are alive, where there is nothing to acknowledge yet. */
+  keepAlive(): void {
+    this.write('\n');
+  }
+
+  /** What has not been taken is dropped, so that steps which are running get no further. */
+  close(): void {
+    this.isClosed = true;
+    this.failure ??= 'closed';
+    this.chunks.length = this.bufferedBytes = 0;
+    this.socket.destroy();
+  }
+
+  private *wait(): Steps {
+    if (this.failure !== undefined) throw new Error(this.failure);
+    yield 'event';
+  }
+
+  private write(text: string): void {
+    if (!this.socket.writable) return;
+    this.parts.engine.statistics.outputBytes += text.length;
+    this.socket.write(text, 'latin1');
+  }
+
+  private receive(chunk: Buffer): void {
+    const { engine, pacing } = this.parts;
+    engine.statistics.inputBytes += chunk.length;
+    engine.statistics.replicationInputBytes += chunk.length;
+    this.receivedAt = pacing.monotonicNow();
+    this.chunks.push(chunk);
+    this.bufferedBytes += chunk.length;
+    if (this.bufferedBytes >= MOST_BUFFERED_BYTES) this.socket.pause();
+    this.notify();
+  }
+
+  private fail(cause: string): void {
+    this.failure ??= cause;
+    this.notify();
+  }
+
+  private notify(): void {
+    if (!this.isClosed) this.onEvent();
+  }
+}

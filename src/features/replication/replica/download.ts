@@ -1,0 +1,75 @@
+import type { OpenFile } from '../../../core/files/file-system.ts';
+import { temporaryPathFor } from '../../persistence/disk/temporary-names.ts';
+
+import { causeOf, rdbPath } from '../../persistence/rdb-file.ts';
+import { BackgroundFile } from '../../persistence/snapshot/background-file.ts';
+import type { ReplicationParts } from '../parts.ts';
+import { discardsSyncFiles } from '../sync-files.ts';
+import type { Steps } from './channel.ts';
+import type { Payload } from './payload.ts';
+
+/**
+ * Stores a primary's RDB under a temporary name, and calls `load` with that file. The file replaces `dbfilename`
+ * only after it has been loaded. `wake` resumes the steps.
+ */
+export function* download(
+  parts: ReplicationParts,
+  { payload, wake }: { readonly payload: Payload; readonly wake: () => void },
+  load: (stored: OpenFile) => Steps,
+): Steps {
+  const { disk } = parts;
+  const path = temporaryPathFor(rdbPath(parts.settings));
+  const outcomes: unknown[] = [];
+  const onEnd = (error: unknown): void => {
+    outcomes.push(error);
+    wake();
+  };
+  const file = writing(path, () => new BackgroundFile(disk, path, true, { onProgress: wake, onEnd }));
+  let stored: OpenFile | undefined;
+  try {
+    stored = writing(path, () => file.openForReading());
+    while (outcomes.length === 0) {
+      const chunk = file.isBehind ? 'starved' : payload.next();
+      if (chunk === 'end') file.finish();
+      if (typeof chunk === 'string') yield 'event';
+      else file.write(chunk);
+    }
+    if (outcomes[0] !== undefined) throw cannotWrite(path, outcomes[0]);
+    yield* load(stored);
+    install(parts, path);
+  } finally {
+    file.abandon();
+    stored?.closeInBackground();
+    disk.discard(path);
+  }
+}
+
+/** The data is loaded by now, so a failure here is no reason to sync again. The next save makes up for it. */
+function install(parts: ReplicationParts, from: string): void {
+  const to = rdbPath(parts.settings);
+  if (discardsSyncFiles(parts)) {
+    parts.disk.discard(to);
+    parts.log('notice', "Not keeping the primary's snapshot on disk, as 'rdb-del-sync-files' asks");
+    return;
+  }
+  const warn = (error: unknown): void => {
+    if (error !== null) parts.log('warning', `Cannot keep the primary's snapshot as ${to}: ${causeOf(error)}`);
+  };
+  try {
+    parts.disk.renameThenSync(from, to, warn);
+  } catch (error) {
+    warn(error);
+  }
+}
+
+function writing<Result>(path: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw cannotWrite(path, error);
+  }
+}
+
+function cannotWrite(path: string, error: unknown): Error {
+  return new Error(`cannot write the snapshot to ${path}: ${causeOf(error)}`);
+}

@@ -1,0 +1,119 @@
+import { Bytes } from '../../../core/bytes/bytes.ts';
+import type { Client } from '../../../core/engine/clients/client.ts';
+import type { Command } from '../../../core/engine/commands/command.ts';
+import { CommandFlag } from '../../../core/engine/commands/command-info.ts';
+import type { Engine } from '../../../core/engine/engine.ts';
+import type { CallObserver } from '../../../core/engine/execution/caller.ts';
+import type { KeyObserver } from '../../../core/engine/keyspace/effects.ts';
+import { Keyspace } from '../../../core/store/keyspace.ts';
+import { Form, ValueType } from '../../../core/store/value-type.ts';
+
+/** The events after which a key may have an expiry that the primary knows nothing of. */
+const EXPIRING_EVENTS: ReadonlySet<string> = new Set(['expire', 'restore', 'rename_to', 'move_to', 'copy_to']);
+const KEYS_PER_BEAT = 1000;
+const DB_NUMBER_BYTES = 4;
+
+/**
+ * How keys expire on a replica. Clients see them gone on time, but they stay until the primary deletes them, and the
+ * primary's commands still find them: it may have renewed one just in time. Only a client's own writes expire here.
+ */
+export class ReplicaExpiry implements CallObserver, KeyObserver {
+  private readonly engine: Engine;
+  /** The keys that clients have given an expiry, each after the number of its database. They are off the heap. */
+  private ownKeys: Keyspace | undefined = undefined;
+  private cursor = 0;
+  /** How many such calls are running, one inside the other. */
+  private primaryCalls = 0;
+  private writes = 0;
+
+  constructor(engine: Engine) {
+    this.engine = engine;
+  }
+
+  get ownKeyCount(): number {
+    return this.ownKeys?.size ?? 0;
+  }
+
+  setActive(isActive: boolean): void {
+    const { caller, effects } = this.engine;
+    caller.setObserving(this, isActive);
+    if (this.primaryCalls > 0) this.countPrimaryCalls(-this.primaryCalls);
+    this.countWrites(-this.writes);
+    effects.leavesRemovalsToPrimary = isActive;
+    if (!isActive) this.forgetOwnKeys();
+  }
+
+  /** For when the data is replaced, since the primary may have keys of the same names. */
+  forgetOwnKeys(): void {
+    if (this.ownKeys !== undefined) this.engine.store.garbage.add(this.ownKeys, 0);
+    this.ownKeys = undefined;
+  }
+
+  beforeCall(client: Client, command: Command): void {
+    if (client.role === 'primary') this.countPrimaryCalls(1);
+    else if (isOwnWrite(client, command)) this.countWrites(1);
+  }
+
+  afterCall(client: Client, command: Command): void {
+    if (client.role === 'primary') this.countPrimaryCalls(-1);
+    else if (isOwnWrite(client, command)) this.countWrites(-1);
+  }
+
+  event(db: number, key: Bytes, _: number, name: string): void {
+    if (!EXPIRING_EVENTS.has(name)) return;
+    const record = Bytes.of(Buffer.allocUnsafe(DB_NUMBER_BYTES + key.length));
+    record.buffer.writeUInt32LE(db);
+    key.copyTo(record.buffer, DB_NUMBER_BYTES);
+    this.ownKeys ??= new Keyspace(this.engine.store, false);
+    const hash = this.ownKeys.hashOf(record);
+    if (this.ownKeys.find(record, hash) === undefined) this.ownKeys.add(record, hash, ValueType.String, Form.Whole, 0);
+  }
+
+  /** Looks at some of the clients' own keys, each in its turn. Returns whether more are likely to be due. */
+  removeOwnExpired(): boolean {
+    const { ownKeys, engine } = this;
+    if (ownKeys === undefined) return false;
+    const { cursor, entries } = ownKeys.scan(this.cursor, KEYS_PER_BEAT);
+    // The end of a unit ends every view, and may end the role of a replica.
+    const records = entries.map(({ key }) => key.copy());
+    let removed = 0;
+    this.cursor = cursor;
+    for (const record of records) {
+      if (this.ownKeys !== ownKeys) return false;
+      if (!this.stillExpires(record)) {
+        ownKeys.find(record)?.remove();
+        removed++;
+      }
+      engine.unit.next();
+    }
+    if (ownKeys.size === 0) this.forgetOwnKeys();
+    return removed > records.length / 4;
+  }
+
+  private stillExpires(record: Bytes): boolean {
+    const { databases, effects } = this.engine;
+    const db = databases.at(record.buffer.readUInt32LE(record.start));
+    const key = record.slice(DB_NUMBER_BYTES);
+    effects.leavesRemovalsToPrimary = false;
+    db.find(key);
+    effects.leavesRemovalsToPrimary = true;
+    return db.keyspace.find(key)?.expiresAt !== undefined;
+  }
+
+  private countPrimaryCalls(change: number): void {
+    this.primaryCalls = Math.max(this.primaryCalls + change, 0);
+    this.engine.time.isReplaying = this.primaryCalls > 0;
+  }
+
+  /** A write needs an expired key out of its way. */
+  private countWrites(change: number): void {
+    const { effects } = this.engine;
+    this.writes = Math.max(this.writes + change, 0);
+    effects.leavesRemovalsToPrimary = this.writes === 0;
+    effects.setObserving(this, this.writes > 0 && this.primaryCalls === 0);
+  }
+}
+
+function isOwnWrite(client: Client, command: Command): boolean {
+  return !client.isReplaying && command.has(CommandFlag.Write);
+}

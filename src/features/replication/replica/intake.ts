@@ -1,0 +1,145 @@
+import type { OpenFile } from '../../../core/files/file-system.ts';
+import type { LoadSteps } from '../../../core/server/loading.ts';
+import { Keyspace } from '../../../core/store/keyspace.ts';
+import type { RdbReader } from '../../persistence/loading/restorer.ts';
+import type { RdbLoader } from '../../persistence/rdb/loader.ts';
+import { causeOf, type RdbTarget, readOpenRdb, readRdb } from '../../persistence/rdb-file.ts';
+import type { ReplicationParts } from '../parts.ts';
+import type { Steps } from './channel.ts';
+import { download } from './download.ts';
+import type { Payload } from './payload.ts';
+
+const SLICE_MS = 5;
+
+export interface IntakeOrder {
+  readonly payload: Payload;
+  /** Whether the new data is a later state of the old, which may then be read while the new is loaded. */
+  readonly isSameStream: boolean;
+  /** The present data is about to go. */
+  readonly beforeReplacing: () => void;
+  /** Has the steps go on. */
+  readonly wake: () => void;
+}
+
+/**
+ * Replaces a replica's data by its primary's RDB, as `repl-diskless-load` says. In every mode the old data stays until
+ * the whole RDB has been read once without an error.
+ */
+export class Intake {
+  private readonly parts: ReplicationParts;
+  private readonly order: IntakeOrder;
+  private aux: ReadonlyMap<string, string> = new Map();
+  private hasOldData = true;
+
+  constructor(parts: ReplicationParts, order: IntakeOrder) {
+    this.parts = parts;
+    this.order = order;
+  }
+
+  private get isEmpty(): boolean {
+    return this.parts.engine.databases.inUse.every(({ keyspace }) => keyspace.size === 0);
+  }
+
+  /** Returns the RDB's aux fields. */
+  *run(): Steps<ReadonlyMap<string, string>> {
+    const { settings, log } = this.parts;
+    const { payload, isSameStream } = this.order;
+    const mode = settings['repl-diskless-load'];
+    const isDiskless = mode === 'swapdb' || (mode === 'on-empty-db' && this.isEmpty);
+    const size = payload.isMarked ? 'size not announced' : `${payload.totalBytes} bytes`;
+    log('notice', `Full sync: receiving the snapshot (${size}) into ${isDiskless ? 'memory' : 'a temporary file'}`);
+    const readPayload: RdbReader = (target, onDone) => this.readPayload(target, onDone);
+    if (isDiskless) yield* this.load(readPayload, mode === 'swapdb' && isSameStream);
+    else yield* download(this.parts, this.order, (file) => this.loadFile(file));
+    return this.aux;
+  }
+
+  /** Old keys are dropped before the load, so that there need not be memory for both sets. */
+  private *loadFile(file: OpenFile): Steps {
+    const read: RdbReader = (target, onDone) => readOpenRdb(this.parts, file, target, onDone);
+    if (!this.isEmpty) {
+      this.parts.log('notice', 'Full sync: checking the snapshot before dropping the old data');
+      yield* this.whileLoading(this.check(read), true);
+      this.flush();
+    }
+    yield* this.load(read, false);
+  }
+
+  private *readPayload(target: RdbTarget, onDone: (loader: RdbLoader) => void): LoadSteps {
+    const { payload } = this.order;
+    const loader = yield* readRdb(this.parts, () => payload.next(), payload.totalBytes, target);
+    let rest = payload.next();
+    for (; rest === 'starved' && loader.unread.length === 0; rest = payload.next()) {
+      yield { loadedBytes: loader.offset, totalBytes: payload.totalBytes, isStarved: true };
+    }
+    if (rest !== 'end' || loader.unread.length > 0) throw new Error('the transfer goes on after the end of the RDB');
+    onDone(loader);
+  }
+
+  /** Reads every value and keeps none. The last step compiles the libraries, which replace the old ones if all do. */
+  private *check(read: RdbReader): LoadSteps {
+    const { engine, libraries } = this.parts;
+    const unused = new Keyspace(engine.store);
+    try {
+      yield* read({ keyspaceOf: () => unused, onlyChecks: true }, (loader) => {
+        libraries.load(loader.libraries, { policy: 'flush', isUntimed: true });
+      });
+    } finally {
+      unused.free();
+    }
+  }
+
+  /** Loads beside whatever old data is left, and swaps when the new is whole. */
+  private *load(read: RdbReader, servesReads: boolean): Steps {
+    const { log, persistence, appendOnly, engine } = this.parts;
+    log('notice', 'Full sync: Loading DB in memory');
+    const beforeInstalling = ({ aux }: RdbLoader): void => {
+      this.aux = aux;
+      if (this.hasOldData) this.leaveOldData();
+    };
+    const steps = persistence.restorer.restoreFrom(read, { keepsData: false, merges: false, beforeInstalling });
+    yield* this.whileLoading(steps, servesReads);
+    engine.effects.dirty++;
+    appendOnly.resume();
+  }
+
+  private *whileLoading(steps: LoadSteps, servesReads: boolean): Steps {
+    const { loading } = this.parts.persistence;
+    loading.begin(servesReads);
+    try {
+      yield* this.inSlices(steps);
+    } catch (error) {
+      const outcome = this.hasOldData ? 'The old data is kept' : 'The data is gone until the next sync';
+      throw new Error(`Internal error in RDB reading: ${causeOf(error)}. ${outcome}.`);
+    } finally {
+      loading.end();
+    }
+  }
+
+  private *inSlices(steps: LoadSteps): Steps {
+    const { pacing, persistence } = this.parts;
+    let deadline = pacing.monotonicNow() + SLICE_MS;
+    for (const step of steps) {
+      persistence.loading.note(step);
+      if (!step.isStarved && pacing.monotonicNow() < deadline) continue;
+      yield step.isStarved ? 'event' : 'turn';
+      deadline = pacing.monotonicNow() + Math.max(SLICE_MS, pacing.scheduler.budgetMs);
+    }
+  }
+
+  private flush(): void {
+    const { engine, libraries, settings, log } = this.parts;
+    log('notice', 'Full sync: the snapshot is readable, so the old data is dropped');
+    this.leaveOldData();
+    for (const db of engine.databases.inUse) db.flush(settings['replica-lazy-flush'] ? 'pending' : 'unseen');
+    libraries.flush();
+  }
+
+  /** The append-only file stays as it is, and is begun anew from the new data. */
+  private leaveOldData(): void {
+    this.hasOldData = false;
+    this.order.beforeReplacing();
+    this.parts.appendOnly.suspend();
+    this.parts.persistence.jobs.cancel();
+  }
+}

@@ -1,0 +1,12 @@
+import type { Log } from '../../../core/config/log-level.ts';
+import type { Effects } from '../../../core/engine/keyspace/effects.ts';
+import type { Payloads } from '../../persistence/rdb/payloads.ts';
+import type { Scripting } from '../scripting.ts';
+
+/** What the commands of scripts and functions may use. */
+export interface ScriptingServices {
+  readonly scripting: Scripting;
+  readonly effects: Effects;
+  readonly payloads: Payloads;
+  readonly log: Log;
+}

@@ -1,0 +1,180 @@
+import type { Bytes } from '../../../core/bytes/bytes.ts';
+import { withWords } from '../../../core/bytes/word-buffer.ts';
+import type { Log } from '../../../core/config/log-level.ts';
+import type { Settings } from '../../../core/config/settings.ts';
+import { type Reply, ReplyError } from '../../../core/resp/reply.ts';
+import type { ScriptRun } from '../script-run.ts';
+import { keepText, pushWords, replaceWords } from './arguments.ts';
+import { GLOBALS, LuaType } from './c-api.ts';
+import { raiseError, readError, untilNul } from './errors.ts';
+import { Failures, TEXTUAL_PCALL } from './failures.ts';
+import { type Interruptible, Interrupts } from './interrupts.ts';
+import { Lua, type Reference } from './lua.ts';
+import { Machine } from './machine.ts';
+import { type Rand48, randomLibrary } from './random.ts';
+import { EVAL_ONLY_API, nameApi, pushCommonApi, pushRunApi } from './redis-api.ts';
+import { type Registration, registerFunction } from './register-function.ts';
+import { ResultReader } from './result-reader.ts';
+import { Sandbox } from './sandbox.ts';
+
+const Collector = { Collect: 2, Kilobytes: 3, RemainingBytes: 4, Step: 5 } as const;
+/** Compiling leaves much garbage, and the collector by itself would wait until the memory in use has doubled. */
+const KILOBYTES_COLLECTED_PER_COMPILE = 4;
+const RESULT_ROOM_BYTES = 16 * 1024;
+
+export interface InterpreterParts {
+  readonly settings: Readonly<Settings>;
+  readonly log: Log;
+  readonly random: Rand48;
+}
+
+/** EVAL and functions each have an interpreter, so that flushing or breaking one leaves the other alone. */
+export type Purpose = 'eval' | 'functions';
+
+/**
+ * One Lua state with Redis's API. Its methods return their errors. One that throws has left the state broken, and it
+ * must not be used again.
+ */
+export class Interpreter {
+  private readonly lua: Lua;
+  private readonly settings: Readonly<Settings>;
+  private readonly purpose: Purpose;
+  private readonly sandbox: Sandbox;
+  private readonly interrupts: Interrupts;
+  private readonly failures: Failures;
+  /** All that a library sees while it loads. */
+  private readonly loadingGlobals: Reference;
+  private readonly keysName: Reference;
+  private readonly argumentsName: Reference;
+  private readonly resultRoom = withWords(Buffer.allocUnsafeSlow(RESULT_ROOM_BYTES));
+  private run: ScriptRun | undefined = undefined;
+  private registered: Map<string, Registration> | undefined = undefined;
+
+  constructor(purpose: Purpose, { settings, log, random }: InterpreterParts) {
+    const machine = new Machine(() => settings['script-memory-limit']);
+    const lua = new Lua(machine, machine.api.luaL_newstate());
+    // The default would print to standard error.
+    machine.api.lua_atpanic(lua.state, 0);
+    this.lua = lua;
+    this.settings = settings;
+    this.purpose = purpose;
+    this.interrupts = new Interrupts(lua);
+    this.failures = new Failures(lua);
+    this.sandbox = new Sandbox(lua, [
+      randomLibrary(random),
+      TEXTUAL_PCALL,
+      this.interrupts.library,
+      this.failures.library,
+      () => this.openRunApi(log),
+    ]);
+    this.loadingGlobals = this.createLoadingGlobals(log);
+    this.keysName = keepText(lua, 'KEYS');
+    this.argumentsName = keepText(lua, 'ARGV');
+  }
+
+  get usedBytes(): number {
+    const { api, state } = this.lua;
+    return api.lua_gc(state, Collector.Kilobytes, 0) * 1024 + api.lua_gc(state, Collector.RemainingBytes, 0);
+  }
+
+  get hasHitMemoryLimit(): boolean {
+    return this.lua.machine.hasHitLimit;
+  }
+
+  /** Lua 5.1 does not collect when an allocation fails, so the garbage of a script that ran out would fail the next. */
+  recoverMemory(): void {
+    this.lua.machine.hasHitLimit = false;
+    this.lua.api.lua_gc(this.lua.state, Collector.Collect, 0);
+  }
+
+  compileScript(source: Bytes): Reference | ReplyError {
+    return this.load(source, '@user_script', 'Error compiling script (new function)') ?? this.lua.keep();
+  }
+
+  /** Runs a library's code, and returns the functions that it registered. */
+  loadLibrary(source: Bytes, task: Interruptible): Map<string, Registration> | ReplyError {
+    const { lua, sandbox } = this;
+    const refusal = this.load(source, '@user_function', 'Error compiling function');
+    if (refusal !== undefined) return refusal;
+    const registered = new Map<string, Registration>();
+    this.registered = registered;
+    sandbox.show(this.loadingGlobals);
+    const succeeded = this.interrupts.call(task, 0, 0, 0);
+    sandbox.show(sandbox.globals);
+    this.registered = undefined;
+    if (succeeded) return registered;
+
+    const cause = lua.type(-1) === LuaType.Table ? readError(lua).text : `ERR ${lua.toText(-1) ?? 'unknown error'}`;
+    lua.setTop(0);
+    for (const { callback } of registered.values()) lua.release(callback);
+    return new ReplyError(`ERR Error registering functions: ${untilNul(cause)}`);
+  }
+
+  /** The reply's views end with the next call. */
+  call(code: Reference, run: ScriptRun): Reply {
+    const { lua } = this;
+    this.failures.pushHandler();
+    lua.pushKept(code);
+    const argumentCount = this.passArguments(run);
+    this.run = run;
+    const succeeded = this.interrupts.call(run, argumentCount, 1, 1);
+    this.run = undefined;
+    const reply = succeeded ? this.readResult(run) : this.failures.read(run.name);
+    lua.setTop(0);
+    return reply;
+  }
+
+  release(code: Reference): void {
+    this.lua.release(code);
+  }
+
+  private load(source: Bytes, chunkName: string, complaint: string): ReplyError | undefined {
+    const { lua } = this;
+    this.sandbox.restoreEnvironment();
+    lua.api.lua_gc(lua.state, Collector.Step, KILOBYTES_COLLECTED_PER_COMPILE);
+    if (lua.load(source, chunkName)) return undefined;
+    const error = new ReplyError(`ERR ${complaint}: ${lua.toText(-1)}`);
+    lua.pop();
+    return error;
+  }
+
+  /** Returns how many it leaves on the stack. */
+  private passArguments({ keys, args }: ScriptRun): number {
+    const { lua } = this;
+    if (this.purpose === 'functions') {
+      pushWords(lua, keys);
+      pushWords(lua, args);
+      return 2;
+    }
+    lua.pushKept(this.sandbox.globals);
+    replaceWords(lua, this.keysName, keys);
+    replaceWords(lua, this.argumentsName, args);
+    lua.pop();
+    return 0;
+  }
+
+  private readResult(run: ScriptRun): Reply {
+    const reader = new ResultReader(this.lua, run, this.settings['script-memory-limit'], this.resultRoom);
+    const reply = reader.read();
+    if (!(reply instanceof ReplyError)) run.countNestedErrors(reader.errors);
+    return reply;
+  }
+
+  private openRunApi(log: Log): void {
+    const { lua } = this;
+    pushRunApi(lua, log, (lua) => this.run ?? raiseError(lua, 'This call is only allowed while a script runs'));
+    if (this.purpose === 'eval') lua.setFunctions(EVAL_ONLY_API);
+    nameApi(lua, GLOBALS);
+  }
+
+  private createLoadingGlobals(log: Log): Reference {
+    const { lua, sandbox } = this;
+    lua.pushTable();
+    pushCommonApi(lua, log);
+    lua.setFunctions({ register_function: (lua) => registerFunction(lua, this.registered) });
+    lua.pushCopy(-1);
+    sandbox.protectStrictly();
+    nameApi(lua, 1);
+    return sandbox.protectStrictly();
+  }
+}

@@ -1,0 +1,126 @@
+import { Bytes } from '../../core/bytes/bytes.ts';
+import { withWords } from '../../core/bytes/word-buffer.ts';
+import type { Statistics } from '../../core/engine/diagnostics/statistics.ts';
+import { ReplyError } from '../../core/resp/reply.ts';
+import type { CompiledScript, ScriptEngines } from './script-engine.ts';
+import { sha1 } from './sha1.ts';
+import { byteOrderHint, readScriptHeader } from './shebang.ts';
+
+/** How many of the scripts that came by EVAL are kept. Those from SCRIPT LOAD all are. */
+const MAX_EVICTABLE = 500;
+export const SHA_LENGTH = 40;
+export const NO_SCRIPT: ReplyError = new ReplyError('NOSCRIPT No matching script. Please use EVAL.');
+
+export interface CachedScript {
+  readonly sha: string;
+  readonly shaBytes: Bytes;
+  readonly source: Bytes;
+  readonly flags: number;
+  readonly compiled: CompiledScript;
+}
+
+/** The scripts of EVAL and SCRIPT LOAD, each compiled once. */
+export class ScriptCache {
+  /** The size of the sources and their names. */
+  sourceBytes = 0;
+  private readonly engines: ScriptEngines;
+  private readonly statistics: Statistics;
+  private readonly bySha = new Map<string, CachedScript>();
+  /** The least recently used comes first. */
+  private readonly evictable = new Set<CachedScript>();
+  private lastUsed: CachedScript | undefined = undefined;
+
+  constructor(engines: ScriptEngines, statistics: Statistics) {
+    this.engines = engines;
+    this.statistics = statistics;
+  }
+
+  get size(): number {
+    return this.bySha.size;
+  }
+
+  all(): IterableIterator<CachedScript> {
+    return this.bySha.values();
+  }
+
+  /** Takes the digest in any letter case. */
+  find(sha: Bytes): CachedScript | undefined {
+    if (sha.length !== SHA_LENGTH) return undefined;
+    if (this.lastUsed?.shaBytes.equals(sha)) return this.lastUsed;
+    const text = sha.toString();
+    return this.bySha.get(text) ?? this.bySha.get(text.toLowerCase());
+  }
+
+  /** Keeps the script until the next flush. */
+  load(source: Bytes): CachedScript {
+    const sha = sha1(source);
+    const script = this.bySha.get(sha) ?? this.add(sha, source);
+    this.evictable.delete(script);
+    return script;
+  }
+
+  /** Keeps the script as long as it is among the most recently used. */
+  loadForEval(source: Bytes): CachedScript {
+    // Comparing costs far less than hashing.
+    if (this.lastUsed?.source.equals(source)) return this.lastUsed;
+    const sha = sha1(source);
+    const known = this.bySha.get(sha);
+    if (known !== undefined) return known;
+    const script = this.add(sha, source);
+    this.evictable.add(script);
+    if (this.evictable.size > MAX_EVICTABLE) this.evictOldest();
+    return script;
+  }
+
+  markUsed(script: CachedScript): void {
+    if (script === this.lastUsed) return;
+    this.lastUsed = script;
+    if (this.evictable.delete(script)) this.evictable.add(script);
+  }
+
+  flush(): void {
+    for (const script of this.all()) this.remove(script);
+  }
+
+  private add(sha: string, borrowed: Bytes): CachedScript {
+    const source = borrowed.copy();
+    const { engine, flags, body } = readScriptHeader(
+      source,
+      (name) => name === name.toLowerCase() && this.engines.named(name)?.compileScript !== undefined,
+    );
+    const script = {
+      sha,
+      shaBytes: Bytes.of(withWords(Buffer.from(sha))),
+      source,
+      flags,
+      compiled: this.compile(engine, body),
+    };
+    this.bySha.set(sha, script);
+    this.sourceBytes += SHA_LENGTH + source.length;
+    return script;
+  }
+
+  private compile(engine: string, body: Bytes): CompiledScript {
+    try {
+      const compiled = this.engines.named(engine)?.compileScript?.(body);
+      if (compiled === undefined) throw new ReplyError(`ERR Engine '${engine}' not found`);
+      return compiled;
+    } catch (thrown) {
+      throw thrown instanceof ReplyError ? new ReplyError(thrown.text + byteOrderHint(body)) : thrown;
+    }
+  }
+
+  private evictOldest(): void {
+    const [oldest] = this.evictable;
+    this.remove(oldest);
+    this.statistics.evictedScripts++;
+  }
+
+  private remove(script: CachedScript): void {
+    if (script === this.lastUsed) this.lastUsed = undefined;
+    this.bySha.delete(script.sha);
+    this.evictable.delete(script);
+    this.sourceBytes -= SHA_LENGTH + script.source.length;
+    script.compiled.free();
+  }
+}

@@ -1,3 +1,0 @@
-export * from './bits.ts';
-export * from './fields.ts';
-export * from './ranges.ts';

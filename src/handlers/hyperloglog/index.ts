@@ -1,2 +1,0 @@
-export * from './counting.ts';
-export * from './debug.ts';

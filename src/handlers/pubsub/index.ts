@@ -1,3 +1,0 @@
-export * from './inspect.ts';
-export * from './publish.ts';
-export * from './subscribe.ts';

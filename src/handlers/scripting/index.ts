@@ -1,3 +1,0 @@
-export * from './functions.ts';
-export * from './scripts.ts';
-export * from './serialise.ts';

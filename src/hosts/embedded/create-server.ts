@@ -1,0 +1,61 @@
+import { Config } from '../../core/config/config.ts';
+import { FALLBACK_SCRIPT_TIME_LIMIT_MS } from '../../core/config/directives/scripting.ts';
+import type { ConfigOptions } from '../../core/config/settings.ts';
+import { entriesFromOptions } from '../../core/config/sources/options.ts';
+import { createLog } from '../../core/server/log.ts';
+import { Server } from '../../core/server/server.ts';
+import { ALL_FEATURES } from '../../features/all.ts';
+import { modulesFeature } from '../../features/modules/feature.ts';
+import type { EmbeddedServer, ServerOptions } from './api.ts';
+import { controlsFor } from './controls.ts';
+import { requireRealTicks } from './event-loop.ts';
+import { ManualClock } from './manual-clock.ts';
+import { ordersFor } from './modules.ts';
+import { badValue, checkOptionNames } from './options.ts';
+
+/** Starts a server in this process, on loopback. It logs nothing and uses no files unless `config` asks for that. */
+export async function createServer(options: ServerOptions = {}): Promise<EmbeddedServer> {
+  return (await startEmbedded(options)).controls;
+}
+
+export async function startEmbedded(options: ServerOptions): Promise<{ server: Server; controls: EmbeddedServer }> {
+  checkOptionNames('createServer', options, ['port', 'config', 'modules', 'clock', 'seed']);
+  const { port, config: directives = {}, clock: clockKind = 'system', seed } = options;
+  if (clockKind !== 'system' && clockKind !== 'manual') throw badValue('clock', "'system' or 'manual'", clockKind);
+  if (seed !== undefined && !Number.isSafeInteger(seed)) throw badValue('seed', 'an integer', seed);
+  const modules = ordersFor(options.modules);
+
+  const defaults: ConfigOptions = {
+    port: 0,
+    bind: '127.0.0.1',
+    save: '',
+    loglevel: directives?.logfile ? 'notice' : 'nothing',
+    // A sync then needs no file and no patience.
+    'repl-diskless-load': 'swapdb',
+    'repl-diskless-sync-delay': 0,
+    // A client on this thread cannot send SCRIPT KILL.
+    'script-time-limit': FALLBACK_SCRIPT_TIME_LIMIT_MS,
+  };
+  const config = new Config([defaults, directives, { port }].flatMap(entriesFromOptions));
+  // A faked `Date` is welcome here: the test and the server then start at the same time.
+  const clock = clockKind === 'manual' ? new ManualClock(Date.now()) : undefined;
+  await requireRealTicks();
+  const readsRdb = config.settings.save.length > 0 || (directives.dir ?? directives.dbfilename) !== undefined;
+  const keepsNodesInMemory =
+    !readsRdb && !config.settings.appendonly && directives['cluster-config-file'] === undefined;
+  const server = new Server(
+    {
+      config,
+      keepsNodesInMemory,
+      log: createLog(config.settings, config.fileSystem),
+      picksPort: true,
+      readsRdb,
+      clock,
+      seed,
+    },
+    ALL_FEATURES,
+  );
+  if (modules.length > 0) server.features.get(modulesFeature).fromProgram.push(...modules);
+  await server.start();
+  return { server, controls: controlsFor(server, config.settings, clock) };
+}

@@ -1,0 +1,50 @@
+import { Socket } from 'node:net';
+import type { Connections } from '../../core/network/connections.ts';
+import { type Client, type Credentials, clientOver } from '../../tools/client/client.ts';
+import type { TransportEvents } from '../../tools/client/transport.ts';
+import type { Endpoints } from '../node/network/endpoints.ts';
+
+const ENDPOINTS: Endpoints = { address: 'in-process:0', localAddress: 'in-process:0', isLocal: true };
+
+type Done = () => void;
+
+/** The server's end of a connection that has no descriptor, so that the server treats it like any other. */
+class InProcessSocket extends Socket {
+  private readonly peer: TransportEvents;
+
+  constructor(peer: TransportEvents) {
+    super();
+    this.peer = peer;
+    this.on('close', () => this.tell(() => peer.closed()));
+  }
+
+  override _read(): void {
+    // The client pushes its requests unasked.
+  }
+
+  override _write(chunk: Buffer, _encoding: BufferEncoding, done: Done): void {
+    this._writev([{ chunk }], done);
+  }
+
+  override _writev(writes: readonly { readonly chunk: Buffer }[], done: Done): void {
+    for (const { chunk } of writes) this.tell(() => this.peer.data(chunk));
+    done();
+  }
+
+  override _final(done: Done): void {
+    done();
+  }
+
+  /** The client's code must not run in the middle of the server's. No fake timer stops a promise. */
+  private tell(report: () => void): void {
+    void Promise.resolve().then(report);
+  }
+}
+
+export function connectInProcess(connections: Connections, credentials: Credentials): Client {
+  return clientOver((events) => {
+    const socket = new InProcessSocket(events);
+    connections.accept(socket, ENDPOINTS);
+    return { write: (bytes) => socket.push(bytes), close: () => socket.push(null) };
+  }, credentials);
+}

@@ -1,0 +1,55 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import type { ConfigEntry } from '../../../core/config/sources/entry.ts';
+
+const DAEMON_MARK = 'KVFORGE_DAEMON';
+/** A title can be only as long as the arguments that it overwrites. */
+const TITLE_ROOM = 512;
+
+/** What a server needs to start. Standard input or a pipe cannot be read twice, so a daemon is handed this. */
+export interface Orders {
+  readonly entries: readonly ConfigEntry[];
+  readonly executable: string;
+  readonly configFile: string | undefined;
+}
+
+interface Outcome {
+  readonly failure: string | undefined;
+}
+
+/** Node cannot fork, so this starts the program again, detached, and settles once that is ready or has failed. */
+export function startDaemon(orders: Orders): Promise<void> {
+  const isSingleExecutable = process.getBuiltinModule?.('node:sea')?.isSea();
+  const child = spawn(process.execPath, isSingleExecutable ? [] : [...process.execArgv, process.argv[1]], {
+    argv0: process.argv0.padEnd(TITLE_ROOM),
+    detached: true,
+    env: { ...process.env, [DAEMON_MARK]: '1' },
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    windowsHide: true,
+  });
+  return new Promise<void>((resolve, reject) => {
+    child.on('error', reject);
+    child.on('close', (code, signal) => reject(new Error(`The daemon ended before it was ready (${signal ?? code})`)));
+    child.on('message', ({ failure }: Outcome) => (failure === undefined ? resolve() : reject(new Error(failure))));
+    child.send(orders);
+  }).finally(() => {
+    if (child.connected) child.disconnect();
+    child.unref();
+  });
+}
+
+export function isDaemon(): boolean {
+  return process.env[DAEMON_MARK] !== undefined && process.send !== undefined;
+}
+
+export async function ordersFromParent(): Promise<Orders> {
+  const [orders] = await once(process, 'message');
+  return orders;
+}
+
+/** Lets the process that waits for this daemon end. Any other server has no one to tell. */
+export function tellParent(failure?: string): void {
+  const outcome: Outcome = { failure };
+  // The callback takes the error of a parent that is gone.
+  if (isDaemon() && process.connected) process.send?.(outcome, () => undefined);
+}

@@ -1,7 +1,0 @@
-import { createHash } from 'node:crypto';
-import type { Bytes } from '../resp/bytes.ts';
-
-/** In lower-case hexadecimal. */
-export function sha1(bytes: Bytes): string {
-  return createHash('sha1').update(bytes.toBuffer()).digest('hex');
-}

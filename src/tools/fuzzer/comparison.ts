@@ -1,0 +1,67 @@
+import { hasArgument, nameWords, type Step } from './requests/grammar.ts';
+import { areAlike, integerOf, isError, itemsOf, type Leniency, sorted, type Tree } from './tree.ts';
+
+/** `slackMs` is how far apart in time the two servers may have run the same request. */
+type Comparison = (left: Tree, right: Tree, step: Step, slackMs: number) => boolean;
+
+const CLOCK_FIELDS: readonly (Tree | undefined)[] = ['$idle', '$inactive', '$seen-time', '$active-time'];
+/** An integer above this in XINFO STREAM's pending entries is a time of delivery. */
+const LEAST_TIME = 1e9;
+
+const exactly: Comparison = (left, right) => areAlike(left, right);
+
+/** Commands that tell the time without a tip, or whose tip would give away more than chance and time explain. */
+const REFINED: Readonly<Record<string, Comparison>> = {
+  'object|encoding': exactly,
+  xadd: exactly,
+  xtrim: exactly,
+  xclaim: exactly,
+  xautoclaim: exactly,
+  pttl: onTheClock(1, () => true),
+  hpttl: onTheClock(1, () => true),
+  ttl: onTheClock(1000, () => true),
+  httl: onTheClock(1000, () => true),
+  'object|idletime': onTheClock(1000, () => true),
+  xpending: onTheClock(1, (_left, _right, { index }) => index === 2),
+  'xinfo|consumers': onTheClock(1, (_left, _right, { before }) => CLOCK_FIELDS.includes(before)),
+  'xinfo|stream': onTheClock(
+    1,
+    (left, _right, { before }) => CLOCK_FIELDS.includes(before) || integerOf(left) > LEAST_TIME,
+  ),
+};
+
+/** Whether two servers' replies to a request agree, as far as its spec promises that they do. */
+export function repliesAgree(left: Tree, right: Tree, step: Step, slackMs: number): boolean {
+  if (areAlike(left, right)) return true;
+  if (isError(left) || isError(right)) return false;
+  const { grammar } = step;
+  const { name, tips = [], reply } = grammar;
+  if (Object.hasOwn(REFINED, name)) return REFINED[name](left, right, step, slackMs);
+  if (hasArgument(grammar, ({ scalar }) => scalar === 'cursor')) return scansAgree(left, right, step);
+  if (tips.includes('nondeterministic_output')) return areAlike(left, right, (one, other) => one[0] === other[0]);
+  if (reply !== 'set' && !tips.includes('nondeterministic_output_order')) return false;
+  const width = reply === 'map' ? 2 : 1;
+  return areAlike(sorted(left, width), sorted(right, width));
+}
+
+/** Negative readings are codes, such as "no expiry", and must be equal. */
+function onTheClock(unitMs: number, isReading: Leniency): Comparison {
+  return (left, right, _step, slackMs) =>
+    areAlike(left, right, (one, other, place) => {
+      const readings = [integerOf(one), integerOf(other)];
+      // A reading beyond 2^53 is rounded here.
+      const tolerance = Math.ceil(slackMs / unitMs) + readings[0] * Number.EPSILON;
+      return (
+        Math.min(...readings) >= 0 && Math.abs(readings[0] - readings[1]) <= tolerance && isReading(one, other, place)
+      );
+    });
+}
+
+/** Only a scan that begins and ends in one call says the same on every server. */
+function scansAgree(left: Tree, right: Tree, { grammar, request }: Step): boolean {
+  const at = nameWords(grammar).length + grammar.arguments.findIndex(({ scalar }) => scalar === 'cursor');
+  const [[leftCursor, leftItems], [rightCursor, rightItems]] = [itemsOf(left), itemsOf(right)];
+  if (leftItems === undefined || rightItems === undefined) return false;
+  const isWhole = request[at] === '0' && leftCursor === '$0' && rightCursor === '$0';
+  return !isWhole || areAlike(sorted(leftItems), sorted(rightItems));
+}

@@ -1,0 +1,59 @@
+import type { Reply } from '../../core/resp/reply.ts';
+import type { Pair } from './peer.ts';
+import type { Grammar, Request, Step } from './requests/grammar.ts';
+import { textsOf, treeOf } from './tree.ts';
+
+/** What reads a whole value, by the reply of TYPE. */
+const READERS: Readonly<Record<string, (key: string) => Request>> = {
+  '+string': (key) => ['GET', key],
+  '+list': (key) => ['LRANGE', key, '0', '-1'],
+  '+set': (key) => ['SMEMBERS', key],
+  '+zset': (key) => ['ZRANGE', key, '0', '-1', 'WITHSCORES'],
+  '+hash': (key) => ['HGETALL', key],
+  '+stream': (key) => ['XINFO', 'STREAM', key, 'FULL', 'COUNT', '0'],
+};
+
+export interface Reading {
+  readonly database: string;
+  readonly step: Step;
+  readonly replies: readonly Reply[];
+}
+
+/** Reads all the data of both servers with the same requests, as far as `grammars` has the commands for it. */
+export async function* readData(peers: Pair, grammars: ReadonlyMap<string, Grammar>): AsyncGenerator<Reading> {
+  const inUse = await Promise.all(peers.map((peer) => peer.databasesInUse()));
+  for (const database of new Set(inUse.flat().sort())) {
+    const read = async (requests: readonly Request[]): Promise<Reading[]> => {
+      const steps = requests.flatMap((request): Step[] => {
+        const grammar =
+          grammars.get(request[0].toLowerCase()) ?? grammars.get(request.slice(0, 2).join('|').toLowerCase());
+        return grammar === undefined ? [] : [{ grammar, request }];
+      });
+      const sent = [['SELECT', database], ...steps.map(({ request }) => request)];
+      const sides = await Promise.all(peers.map(({ observer }) => observer.send(sent)));
+      return steps.map((step, at) => ({ database, step, replies: sides.map((side) => side[at + 1]) }));
+    };
+    const listing = await read([['KEYS', '*']]);
+    yield* listing;
+    const keys = listing.flatMap(({ replies }) => textsOf(treeOf(replies[0]))).sort();
+    const types = await read(keys.map((key) => ['TYPE', key]));
+    yield* types;
+    const values = await read(types.flatMap((reading) => valueRequests(reading, grammars)));
+    yield* values;
+    yield* await read(values.flatMap(fieldRequests));
+  }
+}
+
+function valueRequests({ step, replies }: Reading, grammars: ReadonlyMap<string, Grammar>): Request[] {
+  const [, key] = step.request;
+  const type = String(treeOf(replies[0]));
+  const value = Object.hasOwn(READERS, type) ? [READERS[type](key)] : [];
+  const entries = type === '+stream' && !grammars.has('xinfo|stream') ? [['XRANGE', key, '-', '+']] : [];
+  return [...value, ...entries, ['PEXPIRETIME', key]];
+}
+
+function fieldRequests({ step, replies }: Reading): Request[] {
+  if (step.grammar.name !== 'hgetall') return [];
+  const fields = textsOf(treeOf(replies[0])).filter((_, at) => at % 2 === 0);
+  return [['HPEXPIRETIME', step.request[1], 'FIELDS', String(fields.length), ...fields.sort()]];
+}

@@ -1,0 +1,177 @@
+import { isArrayReply, type Protocol, Push, type Reply, ReplyError, Status } from '../../core/resp/reply.ts';
+import { protocolSetBy } from '../../core/resp/reqres.ts';
+import type { Recorder, Speaker } from '../../features/recording/recorder.ts';
+import { changesSubscriptions, pushKind } from '../validator/pushes.ts';
+import { WireNode } from '../validator/wire-node.ts';
+import { asSent, type Exchange, LostTrack, REPLICATION } from './exchange.ts';
+import { RequestLine } from './request-line.ts';
+import { Subscriptions } from './subscriptions.ts';
+
+const MONITOR_LINE = /^\d+\.\d+ \[/;
+/** What comes to a RESP2 subscriber as an array, but is a push. */
+const SUBSCRIBER_PUSH = /^[ps]?(message|(un)?subscribe)$/;
+
+export interface ConversationOptions {
+  readonly recorder: Pick<Recorder, 'record' | 'abandon'>;
+  /** The protocol that the server speaks before HELLO and after RESET. */
+  readonly defaultProtocol: Protocol;
+}
+
+/** An EXEC whose array has come. A queued SUBSCRIBE may have several replies, which push others out of the array. */
+interface Execution {
+  readonly exec: Exchange;
+  answered: number;
+}
+
+/** Pairs the replies of one connection with its requests, and records them. Throws LostTrack. */
+export class Conversation implements Speaker {
+  protocol: Protocol;
+  isInTransaction = false;
+  readonly requests = new RequestLine((exchange) => this.assumeSuccess(exchange));
+  /** The memory held for the open transaction. */
+  queuedBytes = 0;
+  private readonly options: ConversationOptions;
+  private queued: Exchange[] = [];
+  private subscriptions = new Subscriptions();
+  private isMonitoring = false;
+  /** A request that has some of its confirmations. */
+  private current: Exchange | undefined = undefined;
+  private execution: Execution | undefined = undefined;
+
+  constructor(options: ConversationOptions) {
+    this.options = options;
+    this.protocol = options.defaultProtocol;
+  }
+
+  get isMidAnswer(): boolean {
+    return this.current !== undefined || this.execution !== undefined;
+  }
+
+  /** The request that the server's next reply is most likely for. */
+  get next(): Exchange | undefined {
+    return this.execution ? this.queued[this.execution.answered] : (this.current ?? this.requests.head);
+  }
+
+  receive(reply: Reply): void {
+    if (this.isUnasked(reply)) return;
+    if (this.execution !== undefined) this.receiveInExecution(reply, this.execution);
+    else this.answer(this.current ?? this.takeRequest(reply), reply);
+  }
+
+  end(): void {
+    this.options.recorder.abandon(this);
+  }
+
+  private isUnasked(reply: Reply): boolean {
+    if (reply instanceof Status) return this.isMonitoring && MONITOR_LINE.test(reply.text);
+    if (!(reply instanceof Push) && !this.mayBeResp2Push(reply)) return false;
+    const node = new WireNode(reply, reply instanceof Push ? 3 : 2);
+    const kind = pushKind(node) ?? '';
+    if (changesSubscriptions(kind) && this.awaitsConfirmation(kind)) return false;
+    if (!(reply instanceof Push) && !SUBSCRIBER_PUSH.test(kind)) return false;
+    this.subscriptions.note(node);
+    return true;
+  }
+
+  private awaitsConfirmation(kind: string): boolean {
+    if (!this.isMidAnswer) this.requests.dropUnanswered(this.isInTransaction);
+    return kind === this.next?.name;
+  }
+
+  /** Only inside EXEC can a subscriber's command answer with an array of its data. */
+  private mayBeResp2Push(reply: Reply): boolean {
+    const mayBeData = this.execution !== undefined && !changesSubscriptions(this.next?.name ?? '');
+    return this.protocol === 2 && isArrayReply(reply) && this.subscriptions.hasAny && !mayBeData;
+  }
+
+  private takeRequest(reply: Reply): Exchange {
+    const exchange = this.requests.take(reply, this.isInTransaction);
+    const { name } = exchange;
+    if (name === 'monitor' && this.isMonitoring) throw new LostTrack('a second MONITOR may or may not be answered');
+    if (exchange.beginsReplication && !(reply instanceof ReplyError)) throw new LostTrack(REPLICATION);
+    return exchange;
+  }
+
+  private answer(exchange: Exchange, reply: Reply): void {
+    if (exchange.name === 'exec' && isArrayReply(reply)) {
+      this.execute(exchange, reply);
+    } else if (this.isInTransaction && reply instanceof Status && reply.text === 'QUEUED') {
+      this.queued.push(exchange);
+      this.queuedBytes += exchange.heldBytes;
+      this.record(exchange, reply);
+    } else {
+      this.current = this.collect(exchange, reply) ? undefined : exchange;
+      if (this.current === undefined) this.record(exchange, exchange.answer);
+    }
+  }
+
+  /** Returns whether the answer is whole. */
+  private collect(exchange: Exchange, reply: Reply): boolean {
+    const { name, request, replies } = exchange;
+    replies.push(reply);
+    if (reply instanceof ReplyError) {
+      if (name === 'exec') this.endTransaction();
+      return true;
+    }
+    this.applySuccess(exchange);
+    if (!changesSubscriptions(name)) return true;
+    const node = new WireNode(reply, reply instanceof Push ? 3 : 2);
+    if (pushKind(node) !== name) return true;
+    this.subscriptions.note(node);
+    return request.length > 1 ? replies.length === request.length - 1 : !this.subscriptions.hasAnyFor(name);
+  }
+
+  private execute(exec: Exchange, items: readonly Reply[]): void {
+    if (this.queued.some(({ replyMode }) => replyMode === 'OFF' || replyMode === 'SKIP')) {
+      throw new LostTrack('a transaction turned replies off');
+    }
+    if (items.length !== this.queued.length || items.length === 0) {
+      // Where the count is wrong, that is for the validator to report.
+      this.endTransaction();
+      this.record(exec, items.map(asSent));
+      return;
+    }
+    this.execution = { exec, answered: 0 };
+    for (const item of items) this.receive(item);
+  }
+
+  private receiveInExecution(reply: Reply, execution: Execution): void {
+    const { queued } = this;
+    if (!this.collect(queued[execution.answered], reply) || ++execution.answered < queued.length) return;
+    this.execution = undefined;
+    this.endTransaction();
+    this.record(
+      execution.exec,
+      queued.map(({ answer }) => answer),
+    );
+  }
+
+  private applySuccess({ name, request }: Exchange): void {
+    this.protocol = protocolSetBy(request, this.options.defaultProtocol) ?? this.protocol;
+    if (name === 'multi') this.isInTransaction = true;
+    if (name === 'monitor') this.isMonitoring = true;
+    if (name === 'exec' || name === 'discard' || name === 'reset') this.endTransaction();
+    if (name !== 'reset') return;
+    this.isMonitoring = false;
+    this.subscriptions = new Subscriptions();
+  }
+
+  private assumeSuccess(exchange: Exchange): void {
+    const { name, replyMode } = exchange;
+    const changesReplies = name === 'hello' || name === 'monitor' || changesSubscriptions(name);
+    if (changesReplies || (this.isInTransaction && replyMode !== undefined)) {
+      throw new LostTrack(`${name.toUpperCase()} was sent while replies were off`);
+    }
+    this.applySuccess(exchange);
+  }
+
+  private endTransaction(): void {
+    this.isInTransaction = false;
+    this.queued = [];
+    this.queuedBytes = 0;
+  }
+
+  private record({ request }: Exchange, reply: Reply): void {
+    this.options.recorder.record(this, request, reply);
+  }
+}

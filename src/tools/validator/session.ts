@@ -1,0 +1,130 @@
+import { COMMANDS } from '../../../generated/index.ts';
+import { isArrayReply, type Protocol, type Reply, ReplyError, Status } from '../../core/resp/reply.ts';
+import { markedProtocol } from '../../core/resp/reqres.ts';
+import type { Contracts } from './contract.ts';
+import type { Coverage } from './coverage.ts';
+import { BrokenRule, Expectation, ReplyCursor } from './expectation.ts';
+import { kindOf } from './explain.ts';
+import type { LogRecord } from './log-reader.ts';
+import { changesSubscriptions } from './pushes.ts';
+import { counted, showRequest } from './show.ts';
+import { type QueuedCommand, TransactionTracker } from './transaction-tracker.ts';
+import { withoutAttributes } from './wire-node.ts';
+
+const NEVER_QUEUED: ReadonlySet<string> = new Set(
+  COMMANDS.filter(({ traits }) => traits.transaction !== undefined).map(({ name }) => name),
+);
+
+export interface Verdict {
+  /** `get`, `config|get`. */
+  readonly command: string;
+  readonly hasSpec: boolean;
+  readonly brokenRule: string | undefined;
+  /** It is an EXEC whose commands the log does not prove, so the replies inside it were not checked. */
+  readonly isUnmatched: boolean;
+}
+
+/** Judges the records of one log in order, following the protocol and the transactions. */
+export class Session {
+  private readonly contracts: Contracts;
+  private readonly defaultProtocol: Protocol;
+  private readonly coverage: Coverage | undefined;
+  private protocol: Protocol;
+  private transactions = new TransactionTracker();
+
+  constructor(contracts: Contracts, defaultProtocol: Protocol, coverage?: Coverage) {
+    this.contracts = contracts;
+    this.coverage = coverage;
+    this.defaultProtocol = defaultProtocol;
+    this.protocol = defaultProtocol;
+  }
+
+  /** Returns undefined for a marker. */
+  judge(record: LogRecord): Verdict | undefined {
+    const { request, replies } = record;
+    const marked = markedProtocol(request, replies[0]);
+    if (marked !== undefined) {
+      this.protocol = marked;
+      this.transactions = new TransactionTracker();
+      return undefined;
+    }
+    const expectation = new Expectation(request, this.contracts, this.defaultProtocol, this.coverage);
+    let brokenRule: string | undefined;
+    let isUnmatched = false;
+    try {
+      isUnmatched = !this.follow(record, expectation);
+    } catch (thrown) {
+      if (!(thrown instanceof BrokenRule)) throw thrown;
+      brokenRule = thrown.rule;
+    }
+    return { command: expectation.name, hasSpec: expectation.contract !== undefined, brokenRule, isUnmatched };
+  }
+
+  /** Returns whether all of the record could be checked. */
+  private follow({ number, request, replies }: LogRecord, expectation: Expectation): boolean {
+    const { name } = expectation;
+    const cursor = new ReplyCursor(replies, this.protocol);
+    const reply = withoutAttributes(cursor.peek(name)?.reply ?? null);
+    if (reply instanceof Status && reply.text === 'QUEUED' && !NEVER_QUEUED.has(name)) {
+      this.transactions.enqueue({ expectation, record: number, request: showRequest(request) });
+      cursor.advance();
+    } else if (name === 'exec' && isArrayReply(reply)) {
+      const queue = this.transactions.end();
+      this.take(expectation, cursor);
+      const after = replies.slice(replies.findIndex((other) => withoutAttributes(other) === reply) + 1);
+      // Redis leaves DEBUG and the subscription commands out of its logs, so a surplus proves nothing.
+      if (queue === undefined || reply.length > queue.length) return false;
+      this.checkTransaction(queue, reply, after);
+      return true;
+    } else {
+      this.track(name, reply);
+      this.take(expectation, cursor);
+    }
+    if (expectation.contract !== undefined) requireEnd(cursor, name);
+    return true;
+  }
+
+  private track(name: string, reply: Reply): void {
+    const { transactions } = this;
+    if (reply instanceof ReplyError) {
+      if (name === 'exec' && reply.code === 'EXECABORT') transactions.end();
+    } else if (name === 'multi') transactions.begin();
+    else if (name === 'exec' || name === 'discard' || name === 'reset') transactions.end();
+    else transactions.interrupt();
+  }
+
+  private take(expectation: Expectation, cursor: ReplyCursor): void {
+    try {
+      expectation.take(cursor);
+    } finally {
+      this.protocol = cursor.protocol;
+    }
+  }
+
+  /** A queued SUBSCRIBE counts once in the array's length but may have more replies, which push the rest out of it. */
+  private checkTransaction(queue: readonly QueuedCommand[], items: readonly Reply[], after: readonly Reply[]): void {
+    if (items.length < queue.length) {
+      throw new BrokenRule(`expected ${counted(queue.length, 'reply', 'replies')}, found ${items.length}`);
+    }
+    const cursor = new ReplyCursor([...items, ...after], this.protocol);
+    let firstRule: string | undefined;
+    // It goes on after a fault, because a later HELLO still changes the protocol.
+    for (const [index, { expectation, record, request }] of queue.entries()) {
+      cursor.reserved = queue.length - index - 1;
+      try {
+        this.take(expectation, cursor);
+      } catch (thrown) {
+        if (!(thrown instanceof BrokenRule)) throw thrown;
+        firstRule ??= `reply [${index}], to ${request} of record ${record}: ${thrown.rule}`;
+      }
+    }
+    if (firstRule !== undefined) throw new BrokenRule(firstRule);
+    // After a transaction that subscribes, a RESP2 client may get messages too.
+    requireEnd(cursor, queue.map(({ expectation }) => expectation.name).find(changesSubscriptions) ?? 'exec');
+  }
+}
+
+function requireEnd(cursor: ReplyCursor, name: string): void {
+  const surplus = cursor.peek(name);
+  if (surplus !== undefined) throw new BrokenRule(`${kindOf(surplus.reply)} follows the last reply`);
+}

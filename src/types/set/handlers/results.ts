@@ -1,0 +1,46 @@
+import type { Bytes } from '../../../core/bytes/bytes.ts';
+import { EventClass } from '../../../core/config/keyspace-events.ts';
+import type { Context } from '../../../core/engine/commands/context.ts';
+import type { Database } from '../../../core/engine/keyspace/database.ts';
+import { SetReply } from '../../../core/resp/reply.ts';
+import type { Entry } from '../../../core/store/entry.ts';
+import { Form, ValueType } from '../../../core/store/value-type.ts';
+import { type Operands, withScratchSet } from '../structure/algebra.ts';
+import { membersOf, type SetLimits } from '../structure/set.ts';
+
+type Operation = (result: Entry, operands: Operands, limits: SetLimits) => void;
+
+export function readOperands(db: Database, keys: readonly Bytes[]): Operands {
+  return keys.map((key) => db.read(key, ValueType.Set));
+}
+
+export function listResult({ db, settings }: Context, keys: readonly Bytes[], fill: Operation): SetReply<Bytes> {
+  const operands = readOperands(db, keys);
+  return withScratchSet(db.store, (result) => {
+    fill(result, operands, settings);
+    return new SetReply(membersOf(result).all().items);
+  });
+}
+
+/** Returns the size of the result. An empty one deletes the destination. */
+export function storeResult(
+  { db, settings }: Context,
+  { destination, keys }: { readonly destination: Bytes; readonly keys: readonly Bytes[] },
+  fill: Operation,
+  event: string,
+): number {
+  const operands = readOperands(db, keys);
+  return withScratchSet(db.store, (result) => {
+    fill(result, operands, settings);
+    const { size } = membersOf(result);
+    if (size === 0) {
+      db.delete(destination);
+      return 0;
+    }
+    const stored = db.put(destination, ValueType.Set, Form.Whole, 0);
+    result.access = stored.access;
+    stored.moveFrom(result);
+    db.changed(destination, EventClass.Set, event);
+    return size;
+  });
+}

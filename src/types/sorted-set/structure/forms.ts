@@ -1,0 +1,69 @@
+import type { Bytes } from '../../../core/bytes/bytes.ts';
+import type { Entry } from '../../../core/store/entry.ts';
+import { Form } from '../../../core/store/value-type.ts';
+import { LargeSortedSet } from './large.ts';
+import { PackedSortedSet } from './packed.ts';
+import type { SortedSet } from './sorted-set.ts';
+
+/** Whatever the directives allow, a packed set stays well within what one block can hold. */
+const MOST_PACKED_BYTES = 2 ** 30;
+
+export interface PackingLimits {
+  readonly 'zset-max-listpack-entries': number;
+  readonly 'zset-max-listpack-value': number;
+}
+
+/** The set that an entry holds. Add to it with `setScore`, which knows when to change its form. */
+export function sortedSetOf(entry: Entry): SortedSet {
+  return entry.form === Form.Packed ? new PackedSortedSet(entry) : (entry.object as LargeSortedSet);
+}
+
+/** Converts at once a set that is about to be given more members than it could keep packed. */
+export function expectMembers(entry: Entry, count: number, limits: PackingLimits): void {
+  if (count > limits['zset-max-listpack-entries'] && entry.form === Form.Packed) unpack(entry);
+}
+
+/** Adds a member or changes its score. Returns the score it had. */
+export function setScore(entry: Entry, member: Bytes, score: number, limits: PackingLimits): number | undefined {
+  if (entry.form === Form.Packed) {
+    const packed = new PackedSortedSet(entry);
+    const hasRoom = fitsPacked(packed.size + 1, member.length, entry.length + member.length, limits);
+    if (hasRoom || packed.scoreOf(member) !== undefined) return packed.set(member, score);
+    unpack(entry);
+  }
+  return (entry.object as LargeSortedSet).set(member, score);
+}
+
+/** Makes a set the entry's value, packed if it is small enough. The set is no longer the caller's. */
+export function adoptSortedSet(entry: Entry, set: LargeSortedSet, limits: PackingLimits): void {
+  if (!isPackable(set, limits)) {
+    entry.setObject(set);
+    return;
+  }
+  const packed = PackedSortedSet.createIn(entry);
+  set.forEach(0, set.size, (member, score) => packed.append(member, score));
+  set.free();
+}
+
+function unpack(entry: Entry): void {
+  entry.setObject(LargeSortedSet.copyOf(entry.store, new PackedSortedSet(entry)));
+}
+
+function isPackable(set: SortedSet, limits: PackingLimits): boolean {
+  if (!fitsPacked(set.size, 0, 0, limits)) return false;
+  let longest = 0;
+  let totalBytes = 0;
+  set.forEach(0, set.size, ({ length }) => {
+    longest = Math.max(longest, length);
+    totalBytes += length;
+  });
+  return fitsPacked(set.size, longest, totalBytes, limits);
+}
+
+function fitsPacked(size: number, longest: number, totalBytes: number, limits: PackingLimits): boolean {
+  return (
+    size <= limits['zset-max-listpack-entries'] &&
+    longest <= limits['zset-max-listpack-value'] &&
+    totalBytes <= MOST_PACKED_BYTES
+  );
+}

@@ -1,0 +1,84 @@
+import { MemoryAccount } from '../../../core/store/arena/memory-account.ts';
+import type { Pin, Ref } from '../../../core/store/arena/page.ts';
+import type { Store } from '../../../core/store/store.ts';
+import { type IdLeaf, Place } from './id-leaf.ts';
+import type { IdTree } from './id-tree.ts';
+
+/** What the trees of one stream share. */
+export interface TreeOwner {
+  readonly account: MemoryAccount;
+  /** How often the stream has been frozen. A tree or leaf of this epoch is new, or has been kept already. */
+  readonly epoch: number;
+  readonly frozen: FrozenTrees | undefined;
+}
+
+interface TreeStart {
+  readonly firstLeaf: IdLeaf;
+  readonly size: number;
+}
+
+interface KeptLeaf {
+  readonly copy: IdLeaf;
+  readonly next: IdLeaf | undefined;
+}
+
+/**
+ * The trees of a stream as they were when it was frozen. A leaf is copied just before its first change, and the
+ * others are read where they are. The chunks that a copied leaf refers to are pinned.
+ */
+export class FrozenTrees implements Pin {
+  private readonly account: MemoryAccount;
+  private readonly starts = new Map<IdTree, TreeStart>();
+  private readonly leaves = new Map<IdLeaf, KeptLeaf>();
+  private readonly pinnedChunks: Ref[] = [];
+
+  constructor(store: Store) {
+    this.account = new MemoryAccount(store);
+    this.account.join(store.copyOnWrite);
+  }
+
+  keepStart(tree: IdTree): void {
+    this.starts.set(tree, { firstLeaf: tree.firstLeaf, size: tree.size });
+  }
+
+  keepLeaf(leaf: IdLeaf, refersToChunks: boolean): void {
+    this.leaves.set(leaf, { copy: leaf.copy(this.account), next: leaf.next });
+    if (!refersToChunks) return;
+    for (let index = 0; index < leaf.count; index++) {
+      const { view, payload } = new Place(leaf, index);
+      const ref = view.getInt32(payload, true);
+      this.account.store.arena.pin(ref, this);
+      this.pinnedChunks.push(ref);
+    }
+  }
+
+  sizeOf(tree: IdTree): number {
+    return (this.starts.get(tree) ?? tree).size;
+  }
+
+  /** The tree may change between two places. */
+  *walk(tree: IdTree): Generator<Place, void> {
+    let leaf: IdLeaf | undefined = (this.starts.get(tree) ?? tree).firstLeaf;
+    while (leaf !== undefined) {
+      const { count } = this.recordsOf(leaf);
+      for (let index = 0; index < count; index++) yield new Place(this.recordsOf(leaf), index);
+      const link: KeptLeaf | IdLeaf = this.leaves.get(leaf) ?? leaf;
+      leaf = link.next;
+    }
+  }
+
+  beforeOverwrite(): void {
+    throw new Error('A pinned chunk must move before it is edited');
+  }
+
+  release(): void {
+    for (const ref of this.pinnedChunks.splice(0)) this.account.store.arena.unpin(ref, this);
+    for (const { copy } of this.leaves.values()) copy.free();
+    this.leaves.clear();
+    this.starts.clear();
+  }
+
+  private recordsOf(leaf: IdLeaf): IdLeaf {
+    return this.leaves.get(leaf)?.copy ?? leaf;
+  }
+}

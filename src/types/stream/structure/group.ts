@@ -1,0 +1,200 @@
+import { LEAST_ID, type StreamId } from '../../../core/arguments/stream-id.ts';
+import type { Int64 } from '../../../core/numbers/integer.ts';
+import type { MemoryAccount } from '../../../core/store/arena/memory-account.ts';
+import { finish, type Steps } from '../../../core/store/steps.ts';
+import type { TreeOwner } from './frozen-trees.ts';
+import type { Place } from './id-leaf.ts';
+import { IdTree } from './id-tree.ts';
+import { readUint64, writeUint64 } from './stored-id.ts';
+
+// What a group keeps with a pending ID: its consumer's number (4), the time of delivery (8), the deliveries (8).
+const DELIVERED_AT = 4;
+const DELIVERIES = 12;
+const PENDING_BYTES = 20;
+
+// About what each takes on the JavaScript heap, apart from its name and its tree's nodes.
+const GROUP_HEAP_BYTES = 480;
+const CONSUMER_HEAP_BYTES = 224;
+
+export interface Consumer {
+  readonly name: string;
+  /** Stands for it in the group's pending list. */
+  readonly number: number;
+  /** The IDs that it has yet to acknowledge. Only the group changes them. */
+  readonly pending: IdTree;
+  /** When it last tried to read or claim, in Unix milliseconds. */
+  seenAt: number;
+  /** When it last got a new entry by doing so. */
+  activeAt: number | undefined;
+}
+
+/** An entry that was delivered and is not acknowledged. */
+export interface Pending {
+  readonly id: StreamId;
+  readonly consumer: Consumer;
+  /** In Unix milliseconds. */
+  readonly deliveredAt: number;
+  readonly deliveries: Int64;
+}
+
+/** A consumer group: how far it has read, its consumers, and which of them holds each pending entry. */
+export class Group {
+  readonly name: string;
+  lastDelivered: StreamId;
+  /** How many of all the entries ever added it has passed, if that is known. */
+  entriesRead: Int64 | undefined;
+  private readonly account: MemoryAccount;
+  readonly pending: IdTree;
+  private readonly owner: TreeOwner;
+  private readonly byName = new Map<string, Consumer>();
+  private readonly byNumber: (Consumer | undefined)[] = [];
+  private readonly unusedNumbers: number[] = [];
+
+  constructor(owner: TreeOwner, name: string, lastDelivered: StreamId, entriesRead: Int64 | undefined) {
+    owner.account.store.heap.requireToKeep(GROUP_HEAP_BYTES * 2 + name.length);
+    this.account = owner.account;
+    this.owner = owner;
+    this.name = name;
+    this.lastDelivered = lastDelivered;
+    this.entriesRead = entriesRead;
+    this.pending = new IdTree(owner, PENDING_BYTES);
+    this.account.charge(GROUP_HEAP_BYTES + name.length);
+  }
+
+  get pendingCount(): number {
+    return this.pending.size;
+  }
+
+  get firstPendingId(): StreamId | undefined {
+    return this.pending.first?.id;
+  }
+
+  get lastPendingId(): StreamId | undefined {
+    return this.pending.last?.id;
+  }
+
+  get consumerCount(): number {
+    return this.byName.size;
+  }
+
+  /** In the order of their names. */
+  get consumers(): Consumer[] {
+    return sortedByName(this.byName.values());
+  }
+
+  consumer(name: string): Consumer | undefined {
+    return this.byName.get(name);
+  }
+
+  /** The name must be new. */
+  /** By number. The copies keep today's times and share the trees. */
+  copyConsumers(): (Consumer | undefined)[] {
+    return this.byNumber.map((consumer) => consumer && { ...consumer });
+  }
+
+  addConsumer(name: string, seenAt: number): Consumer {
+    this.account.store.heap.requireToKeep(CONSUMER_HEAP_BYTES * 2 + name.length);
+    const number = this.unusedNumbers.pop() ?? this.byNumber.length;
+    const consumer: Consumer = { name, number, pending: new IdTree(this.owner, 0), seenAt, activeAt: undefined };
+    this.byName.set(name, consumer);
+    this.byNumber[number] = consumer;
+    this.account.charge(CONSUMER_HEAP_BYTES + name.length);
+    return consumer;
+  }
+
+  /** Its pending entries go with it. */
+  removeConsumer(consumer: Consumer): void {
+    for (const { id } of consumer.pending.walk(LEAST_ID)) this.pending.remove(placeIn(this.pending, id));
+    this.byName.delete(consumer.name);
+    this.byNumber[consumer.number] = undefined;
+    this.unusedNumbers.push(consumer.number);
+    finish(this.dismantleConsumer(consumer));
+  }
+
+  findPending(id: StreamId): Pending | undefined {
+    const place = this.pending.find(id);
+    return place && pendingAt(place, this.byNumber);
+  }
+
+  /** The pending entries from `start` on, of all consumers or of one. The list may be changed between two steps. */
+  *pendingFrom(start: StreamId, consumer?: Consumer): Generator<Pending, void> {
+    if (consumer === undefined) for (const place of this.pending.walk(start)) yield pendingAt(place, this.byNumber);
+    else for (const { id } of consumer.pending.walk(start)) yield pendingAt(placeIn(this.pending, id), this.byNumber);
+  }
+
+  /** Adds a pending entry, or replaces the one with its ID. */
+  setPending({ id, consumer, deliveredAt, deliveries }: Pending): void {
+    const existing = this.pending.find(id);
+    const holder = existing && holderAt(existing, this.byNumber);
+    if (holder !== consumer) {
+      holder?.pending.remove(placeIn(holder.pending, id));
+      consumer.pending.insert(id);
+    }
+    if (existing !== undefined) this.pending.beforeChanging(existing.leaf);
+    const { view, payload } = existing ?? this.pending.insert(id);
+    view.setInt32(payload, consumer.number, true);
+    view.setFloat64(payload + DELIVERED_AT, deliveredAt, true);
+    writeUint64(view, payload + DELIVERIES, deliveries);
+  }
+
+  /** Returns whether the ID was pending. */
+  acknowledge(id: StreamId): boolean {
+    const place = this.pending.find(id);
+    if (place === undefined) return false;
+    const held = holderAt(place, this.byNumber).pending;
+    held.remove(placeIn(held, id));
+    this.pending.remove(place);
+    return true;
+  }
+
+  /** This group must have no consumers. */
+  copyFrom(source: Group): void {
+    for (const original of source.byName.values()) {
+      const consumer = this.addConsumer(original.name, original.seenAt);
+      consumer.activeAt = original.activeAt;
+      for (const pending of source.pendingFrom(LEAST_ID, original)) this.setPending({ ...pending, consumer });
+    }
+  }
+
+  *compact(): Steps {
+    yield* this.pending.compact();
+    for (const { pending } of this.byName.values()) yield* pending.compact();
+  }
+
+  *dismantle(): Steps {
+    for (const consumer of this.byName.values()) yield* this.dismantleConsumer(consumer);
+    yield* this.pending.dismantle();
+    this.account.charge(-GROUP_HEAP_BYTES - this.name.length);
+  }
+
+  private *dismantleConsumer({ name, pending }: Consumer): Steps {
+    yield* pending.dismantle();
+    this.account.charge(-CONSUMER_HEAP_BYTES - name.length);
+  }
+}
+
+export function pendingAt(place: Place, byNumber: readonly (Consumer | undefined)[]): Pending {
+  const { id, view, payload } = place;
+  return {
+    id,
+    consumer: holderAt(place, byNumber),
+    deliveredAt: view.getFloat64(payload + DELIVERED_AT, true),
+    deliveries: readUint64(view, payload + DELIVERIES),
+  };
+}
+
+function holderAt({ view, payload }: Place, byNumber: readonly (Consumer | undefined)[]): Consumer {
+  const consumer = byNumber[view.getInt32(payload, true)];
+  if (consumer === undefined) throw new Error('A pending entry has no consumer');
+  return consumer;
+}
+
+export function sortedByName<Named extends { readonly name: string }>(items: Iterable<Named>): Named[] {
+  return [...items].sort((left, right) => (left.name < right.name ? -1 : 1));
+}
+
+function placeIn(tree: IdTree, id: StreamId): Place {
+  const place = tree.find(id);
+  if (place === undefined) throw new Error('A group and its consumer disagree on what is pending');
+  return place;
+}

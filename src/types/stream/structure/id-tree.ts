@@ -1,0 +1,237 @@
+import { compareIds, idAfter, type StreamId } from '../../../core/arguments/stream-id.ts';
+import type { Steps } from '../../../core/store/steps.ts';
+import type { TreeOwner } from './frozen-trees.ts';
+import { IdLeaf, LEAF_RECORDS, Place } from './id-leaf.ts';
+import { ID_BYTES } from './stored-id.ts';
+
+const BRANCH_CHILDREN = 32;
+/** About what a node takes on the JavaScript heap, with its share of its parent. */
+const NODE_HEAP_BYTES = 144;
+
+type TreeNode = IdLeaf | Branch;
+
+class Branch {
+  readonly children: TreeNode[];
+  /** Every ID under `children[n]` is below `borders[n]`, and none under the next child is. */
+  readonly borders: StreamId[];
+
+  constructor(children: TreeNode[], borders: StreamId[]) {
+    this.children = children;
+    this.borders = borders;
+  }
+
+  indexOf(id: StreamId): number {
+    const { borders } = this;
+    let low = 0;
+    let high = borders.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (compareIds(borders[middle], id) <= 0) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
+
+interface Split {
+  readonly border: StreamId;
+  readonly upper: TreeNode;
+}
+
+/**
+ * A B+ tree from stream IDs to payloads of one size. Nodes are dropped when empty and never merged: IDs mostly leave
+ * in the order they came, and a sparse leaf shrinks its block.
+ */
+export class IdTree {
+  size = 0;
+  nodeCount = 0;
+  firstLeaf: IdLeaf;
+  private readonly owner: TreeOwner;
+  private readonly refersToChunks: boolean;
+  private epoch: number;
+  private root: TreeNode;
+
+  private lastLeaf: IdLeaf;
+  /** Counts the changes that end places. */
+  private revision = 0;
+
+  constructor(owner: TreeOwner, payloadBytes: number, refersToChunks = false) {
+    const leaf = new IdLeaf(owner.account, ID_BYTES + payloadBytes, 1);
+    leaf.epoch = owner.epoch;
+    this.epoch = owner.epoch;
+    this.owner = owner;
+    this.refersToChunks = refersToChunks;
+    this.root = leaf;
+    this.firstLeaf = leaf;
+    this.lastLeaf = leaf;
+    this.countNodes(1);
+  }
+
+  get first(): Place | undefined {
+    return Place.near(this.firstLeaf, 0);
+  }
+
+  get last(): Place | undefined {
+    return Place.near(this.lastLeaf, this.lastLeaf.count - 1);
+  }
+
+  find(id: StreamId): Place | undefined {
+    const leaf = this.leafOf(id);
+    const index = leaf.rankOf(id);
+    return leaf.holdsAt(index, id) ? new Place(leaf, index) : undefined;
+  }
+
+  atOrAfter(id: StreamId): Place | undefined {
+    const leaf = this.leafOf(id);
+    return Place.near(leaf, leaf.rankOf(id));
+  }
+
+  atOrBefore(id: StreamId): Place | undefined {
+    const leaf = this.leafOf(id);
+    const index = leaf.rankOf(id);
+    return Place.near(leaf, leaf.holdsAt(index, id) ? index : index - 1);
+  }
+
+  /** The records from `start` on. The tree may be changed between two steps. */
+  *walk(start: StreamId): Generator<Place, void> {
+    let place = this.atOrAfter(start);
+    while (place !== undefined) {
+      const { revision } = this;
+      const { id } = place;
+      yield place;
+      if (revision === this.revision) {
+        place = place.neighbour(1);
+      } else {
+        const after = idAfter(id);
+        place = after && this.atOrAfter(after);
+      }
+    }
+  }
+
+  /** Adds an ID that is not there. The payload is the caller's to write. */
+  insert(id: StreamId): Place {
+    let leaf = this.leafOf(id);
+    this.beforeChanging(leaf);
+    if (leaf.count === LEAF_RECORDS) {
+      const split = this.splitUnder(this.root, id);
+      if (split !== undefined) {
+        this.root = new Branch([this.root, split.upper], [split.border]);
+        this.countNodes(1);
+      }
+      leaf = this.leafOf(id);
+    }
+    const index = leaf.rankOf(id);
+    leaf.insertAt(index, id);
+    this.size++;
+    this.revision++;
+    return new Place(leaf, index);
+  }
+
+  remove({ leaf, index }: Place): void {
+    this.beforeChanging(leaf);
+    this.size--;
+    this.revision++;
+    if (leaf.count > 1 || leaf === this.root) {
+      leaf.removeAt(index);
+      return;
+    }
+    if (leaf.previous !== undefined) this.beforeChanging(leaf.previous);
+    this.dropUnder(this.root, leaf.idAt(index));
+    while (this.root instanceof Branch && this.root.children.length === 1) {
+      this.root = this.root.children[0];
+      this.countNodes(-1);
+    }
+  }
+
+  /** Moves the leaves out of draining pages, and shows `visit` their records. */
+  *compact(visit?: (place: Place) => void): Steps {
+    for (const leaf of this.leaves()) {
+      if (visit !== undefined) visitPlaces(leaf, visit);
+      leaf.compact();
+      yield;
+    }
+  }
+
+  /** Ends the tree's life, and shows `visit` the records before they go. */
+  *dismantle(visit?: (place: Place) => void): Steps {
+    for (const leaf of this.leaves()) {
+      this.beforeChanging(leaf);
+      if (visit !== undefined) visitPlaces(leaf, visit);
+      leaf.free();
+      yield;
+    }
+    this.countNodes(-this.nodeCount);
+  }
+
+  /** Whoever writes to a payload, or to a chunk that it refers to, calls this first. */
+  beforeChanging(leaf: IdLeaf): void {
+    const { frozen, epoch } = this.owner;
+    if (frozen === undefined || leaf.epoch === epoch) return;
+    if (this.epoch !== epoch) frozen.keepStart(this);
+    frozen.keepLeaf(leaf, this.refersToChunks);
+    this.epoch = epoch;
+    leaf.epoch = epoch;
+  }
+
+  private *leaves(): Generator<IdLeaf, void> {
+    for (let leaf: IdLeaf | undefined = this.firstLeaf; leaf !== undefined; leaf = leaf.next) yield leaf;
+  }
+
+  private leafOf(id: StreamId): IdLeaf {
+    let node = this.root;
+    while (node instanceof Branch) node = node.children[node.indexOf(id)];
+    return node;
+  }
+
+  /** Makes room in the leaf that `id` belongs in. Returns the new sibling of `node`, if it had to split too. */
+  private splitUnder(node: TreeNode, id: StreamId): Split | undefined {
+    if (node instanceof IdLeaf) return this.splitLeaf(node, id);
+    const { children, borders } = node;
+    const index = node.indexOf(id);
+    const split = this.splitUnder(children[index], id);
+    if (split === undefined) return undefined;
+    children.splice(index + 1, 0, split.upper);
+    borders.splice(index, 0, split.border);
+    if (children.length <= BRANCH_CHILDREN) return undefined;
+    const half = BRANCH_CHILDREN / 2;
+    const [border, ...upperBorders] = borders.splice(half - 1);
+    this.countNodes(1);
+    return { border, upper: new Branch(children.splice(half), upperBorders) };
+  }
+
+  private splitLeaf(leaf: IdLeaf, id: StreamId): Split {
+    // IDs mostly come in order, and halving would leave every leaf half empty.
+    const isAppending = leaf === this.lastLeaf && leaf.rankOf(id) === leaf.count;
+    const upper = leaf.splitAt(isAppending ? leaf.count : leaf.count / 2);
+    upper.epoch = this.owner.epoch;
+    if (leaf === this.lastLeaf) this.lastLeaf = upper;
+    this.countNodes(1);
+    return { border: isAppending ? id : upper.idAt(0), upper };
+  }
+
+  /** Drops the leaf that `id` belongs in. Returns whether `node` went with it. */
+  private dropUnder(node: TreeNode, id: StreamId): boolean {
+    if (node instanceof IdLeaf) {
+      if (node === this.firstLeaf) this.firstLeaf = node.next ?? node;
+      if (node === this.lastLeaf) this.lastLeaf = node.previous ?? node;
+      node.free();
+    } else {
+      const index = node.indexOf(id);
+      if (!this.dropUnder(node.children[index], id)) return false;
+      node.children.splice(index, 1);
+      node.borders.splice(Math.max(index - 1, 0), 1);
+      if (node.children.length > 0) return false;
+    }
+    this.countNodes(-1);
+    return true;
+  }
+
+  private countNodes(change: number): void {
+    this.nodeCount += change;
+    this.owner.account.charge(change * NODE_HEAP_BYTES);
+  }
+}
+
+function visitPlaces(leaf: IdLeaf, visit: (place: Place) => void): void {
+  for (let index = 0; index < leaf.count; index++) visit(new Place(leaf, index));
+}

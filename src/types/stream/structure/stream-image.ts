@@ -1,0 +1,76 @@
+import { LEAST_ID, type StreamId } from '../../../core/arguments/stream-id.ts';
+import type { Bytes } from '../../../core/bytes/bytes.ts';
+import type { Int64 } from '../../../core/numbers/integer.ts';
+import type { Frozen } from '../../../core/store/frozen/frozen-value.ts';
+import { type LongBytes, PIECE_BYTES } from '../../../core/store/frozen/long-bytes.ts';
+import { PinnedBytes } from '../../../core/store/frozen/pinned-bytes.ts';
+import type { Steps } from '../../../core/store/steps.ts';
+import { ValueType } from '../../../core/store/value-type.ts';
+import type { Chunk } from './chunk.ts';
+import { chunkAt } from './entry-log.ts';
+import type { FrozenTrees } from './frozen-trees.ts';
+import { GroupImage, inFileOrder, type TreeReader } from './group-image.ts';
+import type { Stream } from './stream.ts';
+
+/** Gives a word of a chunk in a form that lasts across pauses. */
+export type Lasting = (word: Bytes) => LongBytes;
+
+const LIVE_TREES: TreeReader = { sizeOf: (tree) => tree.size, walk: (tree) => tree.walk(LEAST_ID) };
+
+/** A stream as it was when the image was made. Unless it is frozen, it must not change while it is read. */
+export class StreamImage implements Frozen {
+  readonly type: typeof ValueType.Stream = ValueType.Stream;
+  readonly length: number;
+  readonly firstId: StreamId;
+  readonly lastId: StreamId;
+  readonly maxDeletedId: StreamId;
+  readonly entriesAdded: Int64;
+  /** Of those that have an entry. */
+  readonly chunkCount: number;
+  readonly groups: readonly GroupImage[];
+  private readonly stream: Stream;
+  private readonly frozen: FrozenTrees | undefined;
+  private longChunk: PinnedBytes | undefined = undefined;
+
+  constructor(stream: Stream, frozen?: FrozenTrees) {
+    const { entries } = stream;
+    this.length = entries.length;
+    this.firstId = entries.firstId ?? LEAST_ID;
+    this.lastId = stream.lastId;
+    this.maxDeletedId = stream.maxDeletedId;
+    this.entriesAdded = stream.entriesAdded;
+    this.chunkCount = entries.liveChunkCount;
+    this.groups = inFileOrder(Array.from(stream.eachGroup(), (group) => new GroupImage(group, frozen ?? LIVE_TREES)));
+    this.stream = stream;
+    this.frozen = frozen;
+  }
+
+  /** Calls one of the two for each chunk that has an entry. After a pause, a long chunk needs `refresh`. */
+  *walk(visit: (chunk: Chunk) => void, visitLong: (chunk: Chunk, lasting: Lasting) => Steps): Steps {
+    const { account, entries } = this.stream;
+    for (const place of (this.frozen ?? LIVE_TREES).walk(entries.chunks)) {
+      const chunk = chunkAt(account, place);
+      if (chunk.liveCount === 0) continue;
+      if (chunk.filledBytes <= PIECE_BYTES) {
+        visit(chunk);
+      } else {
+        const { block } = chunk;
+        const pinned = new PinnedBytes(account.store, chunk.ref, block);
+        this.longChunk = pinned;
+        yield* visitLong(chunk, (word) => pinned.slice(word.start - block.start, word.end - block.start));
+        this.unpinLongChunk();
+      }
+      yield;
+    }
+  }
+
+  release(): void {
+    this.unpinLongChunk();
+    if (this.frozen !== undefined) this.stream.thaw();
+  }
+
+  private unpinLongChunk(): void {
+    this.longChunk?.release();
+    this.longChunk = undefined;
+  }
+}

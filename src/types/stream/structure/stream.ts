@@ -1,0 +1,137 @@
+import { compareIds, LEAST_ID, type StreamId } from '../../../core/arguments/stream-id.ts';
+import { addInt64, type Int64 } from '../../../core/numbers/integer.ts';
+import { TransientAccount } from '../../../core/store/arena/transient-account.ts';
+import { StoredObject } from '../../../core/store/memory-owner.ts';
+import { finish, type Steps } from '../../../core/store/steps.ts';
+import type { Store } from '../../../core/store/store.ts';
+import { type ChunkLimits, EntryLog } from './entry-log.ts';
+import { FrozenTrees, type TreeOwner } from './frozen-trees.ts';
+import { Group, sortedByName } from './group.ts';
+import { StreamImage } from './stream-image.ts';
+import type { Field } from './weight.ts';
+
+/** About what a stream takes on the JavaScript heap, apart from its groups and its tree's nodes. */
+const STREAM_HEAP_BYTES = 450;
+
+/** A stream: its entries, what it remembers of those that are gone, and its consumer groups. */
+export class Stream extends StoredObject implements TreeOwner {
+  readonly encoding = 'stream';
+  readonly entries: EntryLog;
+  /** New IDs must exceed it. Its entry may be gone. Lower it only with `setLastId`. */
+  lastId: StreamId = LEAST_ID;
+  /** The greatest ID that was deleted other than by trimming. */
+  maxDeletedId: StreamId = LEAST_ID;
+  entriesAdded: Int64 = 0;
+  /** A working copy of a packed stream, which lasts as long as a view. */
+  readonly isTransient: boolean;
+  epoch = 0;
+  frozen: FrozenTrees | undefined = undefined;
+  private byName: Map<string, Group> | undefined = undefined;
+
+  constructor(store: Store, isTransient = false) {
+    if (!isTransient) store.heap.requireToKeep(STREAM_HEAP_BYTES * 2);
+    super(store, STREAM_HEAP_BYTES, isTransient ? new TransientAccount(store) : undefined);
+    this.isTransient = isTransient;
+    this.entries = new EntryLog(this);
+  }
+
+  /** One group stands for all, so that this takes constant time. */
+  get pieceCount(): number {
+    const [group]: Iterable<Group | undefined> = this.byName?.values() ?? [];
+    return this.entries.nodeCount + this.groupCount * (1 + (group?.pendingCount ?? 0));
+  }
+
+  get groupCount(): number {
+    return this.byName?.size ?? 0;
+  }
+
+  /** In the order of their names. */
+  get groups(): Group[] {
+    return sortedByName(this.byName?.values() ?? []);
+  }
+
+  /** The ID must exceed `lastId`. */
+  add(id: StreamId, fields: readonly Field[], limits: ChunkLimits): void {
+    this.entries.append(id, fields, limits);
+    this.lastId = id;
+    this.entriesAdded = oneMore(this.entriesAdded);
+  }
+
+  /** No entry may have a greater ID. */
+  setLastId(id: StreamId): void {
+    this.entries.forgetAfter(id);
+    this.lastId = id;
+  }
+
+  /** Returns whether the entry was there. */
+  delete(id: StreamId): boolean {
+    if (!this.entries.delete(id)) return false;
+    if (compareIds(id, this.maxDeletedId) > 0) this.maxDeletedId = id;
+    return true;
+  }
+
+  eachGroup(): Iterable<Group> {
+    return this.byName?.values() ?? [];
+  }
+
+  group(name: string): Group | undefined {
+    return this.byName?.get(name);
+  }
+
+  /** The name must be new. */
+  addGroup(name: string, lastDelivered: StreamId, entriesRead: Int64 | undefined): Group {
+    const group = new Group(this, name, lastDelivered, entriesRead);
+    this.byName ??= new Map();
+    this.byName.set(name, group);
+    return group;
+  }
+
+  removeGroup(group: Group): void {
+    this.byName?.delete(group.name);
+    finish(group.dismantle());
+  }
+
+  clone(): Stream {
+    const copy = new Stream(this.account.store);
+    copy.entries.copyFrom(this.entries);
+    copy.lastId = this.lastId;
+    copy.maxDeletedId = this.maxDeletedId;
+    copy.entriesAdded = this.entriesAdded;
+    try {
+      for (const group of this.groups)
+        copy.addGroup(group.name, group.lastDelivered, group.entriesRead).copyFrom(group);
+    } catch (refusal) {
+      // The heap has no room for its groups.
+      this.account.store.garbage.add(copy, 0);
+      throw refusal;
+    }
+    return copy;
+  }
+
+  freeze(): StreamImage {
+    if (this.frozen !== undefined) throw new Error('The stream is frozen already');
+    this.epoch++;
+    this.frozen = new FrozenTrees(this.account.store);
+    return new StreamImage(this, this.frozen);
+  }
+
+  thaw(): void {
+    this.frozen?.release();
+    this.frozen = undefined;
+  }
+
+  *compact(): Steps {
+    yield* this.entries.compact();
+    for (const group of this.eachGroup()) yield* group.compact();
+  }
+
+  protected *releaseBlocks(): Steps {
+    for (const group of this.eachGroup()) yield* group.dismantle();
+    yield* this.entries.dismantle();
+  }
+}
+
+/** Counters that a client can set stop at the greatest 64-bit integer. */
+export function oneMore(count: Int64): Int64 {
+  return addInt64(count, 1) ?? count;
+}
