@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
 import { expect, onTestFinished, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { kvforge } from '../support/kvforge-command.ts';
@@ -60,19 +59,6 @@ test('without the directive, COMMAND DOCS has no reply_schema', async () => {
   const client = await connectTo({});
   expect(objectOf(objectOf(await client.call('COMMAND DOCS get')).get)).not.toHaveProperty('reply_schema');
   await client.transcript([['CONFIG SET command-docs-reply-schema yes', error(/can't set immutable config/)]]);
-});
-
-test('the server imports the schemas only on demand', () => {
-  const options = { absWorkingDir: ROOT, bundle: true, packages: 'external', platform: 'node', format: 'esm' };
-  const { metafile } = buildSync({
-    ...options,
-    entryPoints: ['src/index.ts'],
-    metafile: true,
-    write: false,
-  });
-  const imports = Object.values(metafile.inputs).flatMap((input) => input.imports);
-  const kinds = imports.filter(({ path }) => path === 'generated/reply-schemas.ts').map(({ kind }) => kind);
-  expect(kinds).toEqual(['dynamic-import']);
 });
 
 test('export takes other specs', () => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../src/core/store/random.ts';
 import { encodeAsCommands } from '../../src/features/persistence/aof/command-form.ts';
+import { persistenceFeature } from '../../src/features/persistence/feature.ts';
 import { beginRdb } from '../../src/features/persistence/rdb-encoder.ts';
 import { Snapshot } from '../../src/features/persistence/snapshot/snapshot.ts';
 import { folderWith, startAppending } from '../support/aof.ts';
@@ -41,7 +42,7 @@ const VALUES = {
 };
 
 const ENCODERS = {
-  rdb: ({ persistence }, sink) => beginRdb(persistence.parts, sink),
+  rdb: ({ features }, sink) => beginRdb(features.get(persistenceFeature).parts, sink),
   commands: (_, sink) => encodeAsCommands(sink, []),
 };
 

@@ -21,7 +21,7 @@ export function rdbOf({ engine }, { setting = 'auto', libraries = [], ...options
 }
 
 /** A loader that fills an in-process server from a buffer or a source. */
-export function loaderFor({ engine, options: { config } }, source, options = {}) {
+export function loaderFor({ engine, parts: { config } }, source, options = {}) {
   return new RdbLoader(Buffer.isBuffer(source) ? bufferSource(source) : source, {
     keyspaceOf: (db) => engine.databases.at(db).keyspace,
     settings: config.settings,

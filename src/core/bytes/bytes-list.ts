@@ -1,3 +1,4 @@
+import { Buffer } from './buffer.ts';
 import { Bytes } from './bytes.ts';
 import { type Items, itemsByIndex, LONGEST_ARRAY } from './lazy-list.ts';
 import { WORDS, type WordBuffer, withWords } from './word-buffer.ts';

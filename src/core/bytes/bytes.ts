@@ -1,3 +1,4 @@
+import { Buffer } from './buffer.ts';
 import { copyWords, haveSameWords, WORDS, type WordBuffer } from './word-buffer.ts';
 
 /** Up to these lengths a loop beats the fixed cost of a native call. */

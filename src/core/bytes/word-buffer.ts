@@ -1,3 +1,5 @@
+import type { Buffer } from './buffer.ts';
+
 /** A symbol, because V8 does not optimise the reading of a name that some typed arrays lack. */
 export const WORDS: unique symbol = Symbol('words');
 

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { dirname } from 'node:path';
+import type { Buffer } from '../bytes/buffer.ts';
 import type { FileSystem } from './file-system.ts';
 import { syncFolder } from './sync-folder.ts';
 import { closing, exists, writeFully } from './whole-files.ts';

@@ -1,3 +1,4 @@
+import { Buffer } from '../bytes/buffer.ts';
 import type { FileSystem, OpenFile } from './file-system.ts';
 
 const CHUNK_BYTES = 64 * 1024;

@@ -1,4 +1,5 @@
 import { getHeapStatistics } from 'node:v8';
+import { Buffer } from '../bytes/buffer.ts';
 import type { Statistics } from '../engine/diagnostics/statistics.ts';
 import type { Store } from '../store/store.ts';
 

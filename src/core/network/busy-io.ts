@@ -1,4 +1,5 @@
 import type { Listeners } from '../../hosts/node/network/listeners.ts';
+import { Buffer } from '../bytes/buffer.ts';
 import type { Clock } from '../engine/time.ts';
 import { Hook } from '../events/hook.ts';
 import type { Connections } from './connections.ts';

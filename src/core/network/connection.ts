@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import type { Endpoints } from '../../hosts/node/network/endpoints.ts';
 import { descriptorOf, readNow, type TransportFactory } from '../../hosts/node/network/transport.ts';
+import type { Buffer } from '../bytes/buffer.ts';
 import type { Client } from '../engine/clients/client.ts';
 import { describeClient } from '../engine/clients/client-description.ts';
 import type { Link, LinkFigures, LinkState, Outlet } from '../engine/clients/link.ts';

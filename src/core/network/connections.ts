@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import type { Endpoints } from '../../hosts/node/network/endpoints.ts';
+import type { Buffer } from '../bytes/buffer.ts';
 import { Hook } from '../events/hook.ts';
 import { ChunkPool } from '../resp/output-buffer.ts';
 import { ReplyBufferPolicy } from '../resp/reply-buffer.ts';

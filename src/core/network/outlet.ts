@@ -1,4 +1,5 @@
 import type { Transport } from '../../hosts/node/network/transport.ts';
+import { Buffer } from '../bytes/buffer.ts';
 import type { Outlet } from '../engine/clients/link.ts';
 
 /** TLS completes no write at once, so the socket is given more than one piece at a time. */

@@ -1,4 +1,5 @@
 import type { Transport } from '../../hosts/node/network/transport.ts';
+import { Buffer } from '../bytes/buffer.ts';
 import { ByteRun } from '../bytes/byte-run.ts';
 import type { OutputFigures } from '../engine/clients/link.ts';
 import type { Statistics } from '../engine/diagnostics/statistics.ts';

@@ -1,3 +1,4 @@
+import type { Buffer } from '../bytes/buffer.ts';
 import type { Log } from '../config/log-level.ts';
 import type { Settings } from '../config/settings.ts';
 import type { Client } from '../engine/clients/client.ts';

@@ -1,3 +1,4 @@
+import type { Buffer } from '../bytes/buffer.ts';
 import type { Bytes } from '../bytes/bytes.ts';
 
 /** A signed 64-bit integer: a number whenever it is a safe one, so equal values are always `===`. */

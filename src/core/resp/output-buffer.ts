@@ -1,3 +1,4 @@
+import { Buffer } from '../bytes/buffer.ts';
 import { Bytes } from '../bytes/bytes.ts';
 import { copyWords, WORDS, withWords, wordsOf } from '../bytes/word-buffer.ts';
 import { decimalLength, type Int64, writeDecimal } from '../numbers/integer.ts';

@@ -1,3 +1,4 @@
+import { Buffer } from '../bytes/buffer.ts';
 import { withWords } from '../bytes/word-buffer.ts';
 
 const SMALLEST_BYTES = 1024;

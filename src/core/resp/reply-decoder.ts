@@ -1,3 +1,4 @@
+import { Buffer } from '../bytes/buffer.ts';
 import { Bytes } from '../bytes/bytes.ts';
 import { toInt64 } from '../numbers/integer.ts';
 import {

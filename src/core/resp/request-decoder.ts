@@ -1,3 +1,4 @@
+import { Buffer } from '../bytes/buffer.ts';
 import { type Argv, Bytes } from '../bytes/bytes.ts';
 import { LONGEST_ARRAY } from '../bytes/lazy-list.ts';
 import { splitWords } from '../bytes/split-words.ts';

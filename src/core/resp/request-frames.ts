@@ -1,5 +1,6 @@
 // Requests as a server writes them, for the AOF and for replicas. Each function returns the offset after what it wrote.
 
+import type { Buffer } from '../bytes/buffer.ts';
 import type { Bytes } from '../bytes/bytes.ts';
 import { writeDecimal } from '../numbers/integer.ts';
 

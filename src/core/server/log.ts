@@ -1,4 +1,5 @@
 import { unixNow } from '../../hosts/node/real-time.ts';
+import { Buffer } from '../bytes/buffer.ts';
 import { LOG_LEVELS, type Log, type LogLevel } from '../config/log-level.ts';
 import type { Settings } from '../config/settings.ts';
 import type { FileSystem } from '../files/file-system.ts';

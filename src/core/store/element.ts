@@ -1,3 +1,4 @@
+import type { Buffer } from '../bytes/buffer.ts';
 import { Bytes } from '../bytes/bytes.ts';
 
 // An element of a packed collection: its length, seven bits a byte from the lowest on, and then its bytes.

@@ -1,3 +1,4 @@
+import type { Buffer } from '../bytes/buffer.ts';
 import { Bytes } from '../bytes/bytes.ts';
 import type { Int64 } from '../numbers/integer.ts';
 import type { MemoryAccount } from './arena/memory-account.ts';

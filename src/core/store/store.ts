@@ -1,3 +1,4 @@
+import { Buffer } from '../bytes/buffer.ts';
 import { withWords } from '../bytes/word-buffer.ts';
 import { Hook } from '../events/hook.ts';
 import { Arena } from './arena/arena.ts';

@@ -1,3 +1,5 @@
+import { Buffer } from '../bytes/buffer.ts';
+
 type ByteOrder = 'LE' | 'BE';
 
 const UTF8_MARK: Buffer = Buffer.from([0xef, 0xbb, 0xbf]);

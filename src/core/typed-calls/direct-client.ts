@@ -1,3 +1,4 @@
+import type { Buffer } from '../bytes/buffer.ts';
 import { checkedRequest, WithMethods } from './methods.ts';
 import type { Word } from './request.ts';
 import type { Reading } from './results.ts';

@@ -1,3 +1,4 @@
+import { Buffer } from '../bytes/buffer.ts';
 import { argumentsIn, optionsIn, type Part, type Slot, type Syntax } from './syntax.ts';
 
 /** Text that is sent as UTF-8, or bytes. */

@@ -1,3 +1,5 @@
+import type { Buffer } from '../bytes/buffer.ts';
+
 const UNPAIRED = 'its replies could not be told from those of other calls';
 const NEEDS_RESP3 = 'the client needs RESP3; open a new connection instead';
 const USE_SUBSCRIPTION = 'use subscribe, psubscribe or ssubscribe, and close what they return';

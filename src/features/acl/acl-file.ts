@@ -1,3 +1,4 @@
+import { Buffer } from '../../core/bytes/buffer.ts';
 import { textToBinary } from '../../core/bytes/bytes.ts';
 import { readLines } from '../../core/config/sources/files.ts';
 import type { FileSystem } from '../../core/files/file-system.ts';

@@ -1,3 +1,4 @@
+import { Buffer } from '../../core/bytes/buffer.ts';
 import type { Settings } from '../../core/config/settings.ts';
 import type { Client } from '../../core/engine/clients/client.ts';
 import type { HeapGuard } from '../../core/store/heap/heap-guard.ts';

@@ -1,3 +1,4 @@
+import { Buffer } from '../../core/bytes/buffer.ts';
 import type { FileLock, FileSystem } from '../../core/files/file-system.ts';
 import { replaceFile } from '../../core/files/replace-file.ts';
 import { readFile } from '../../core/files/whole-files.ts';

@@ -1,3 +1,4 @@
+import type { Buffer } from '../../core/bytes/buffer.ts';
 import { Bytes } from '../../core/bytes/bytes.ts';
 import type { Client } from '../../core/engine/clients/client.ts';
 import { type LinkFigures, NO_PEER } from '../../core/engine/clients/link.ts';

@@ -1,3 +1,4 @@
+import { Buffer } from '../../core/bytes/buffer.ts';
 import { Bytes, binaryToText } from '../../core/bytes/bytes.ts';
 import type { Clock } from '../../core/engine/time.ts';
 import { ReplyError } from '../../core/resp/reply.ts';

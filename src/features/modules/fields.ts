@@ -1,5 +1,7 @@
 // What a type's `save` writes to, and its `load` reads from.
+
 import { types } from 'node:util';
+import { Buffer } from '../../core/bytes/buffer.ts';
 import { Bytes } from '../../core/bytes/bytes.ts';
 import { fitInt64 } from '../../core/numbers/integer.ts';
 import type { Field } from '../../core/store/module-value.ts';

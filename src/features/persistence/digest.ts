@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { LEAST_ID } from '../../core/arguments/stream-id.ts';
+import { Buffer } from '../../core/bytes/buffer.ts';
 import { Bytes } from '../../core/bytes/bytes.ts';
 import type { Database } from '../../core/engine/keyspace/database.ts';
 import { formatShortest } from '../../core/numbers/double.ts';

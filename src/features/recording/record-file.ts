@@ -1,3 +1,4 @@
+import type { Buffer } from '../../core/bytes/buffer.ts';
 import type { Log } from '../../core/config/log-level.ts';
 import type { FileSystem, OpenFile } from '../../core/files/file-system.ts';
 import { writeFully } from '../../core/files/whole-files.ts';

@@ -1,3 +1,4 @@
+import { Buffer } from '../../core/bytes/buffer.ts';
 import { type Argv, Bytes } from '../../core/bytes/bytes.ts';
 import { withWords } from '../../core/bytes/word-buffer.ts';
 import { FRAME_BYTES, writeWord, writeWordCount, writeWordLength } from '../../core/resp/request-frames.ts';

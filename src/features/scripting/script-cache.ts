@@ -1,3 +1,4 @@
+import { Buffer } from '../../core/bytes/buffer.ts';
 import { Bytes } from '../../core/bytes/bytes.ts';
 import { withWords } from '../../core/bytes/word-buffer.ts';
 import type { Statistics } from '../../core/engine/diagnostics/statistics.ts';

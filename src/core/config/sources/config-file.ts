@@ -1,3 +1,4 @@
+import { Buffer } from '../../bytes/buffer.ts';
 import { replaceFile } from '../../files/replace-file.ts';
 import type { Config, KnownDirective } from '../config.ts';
 import type { Directive, Setting } from '../directive.ts';

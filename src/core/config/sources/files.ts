@@ -1,4 +1,5 @@
 import { join, parse, resolve, sep } from 'node:path';
+import { Buffer } from '../../bytes/buffer.ts';
 import { Bytes } from '../../bytes/bytes.ts';
 import { matchesGlob } from '../../bytes/glob.ts';
 import type { FileSystem } from '../../files/file-system.ts';

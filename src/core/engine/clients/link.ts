@@ -1,3 +1,4 @@
+import type { Buffer } from '../../bytes/buffer.ts';
 import { freeze } from '../../resp/encoder.ts';
 import type { Encoded, Protocol, Reply } from '../../resp/reply.ts';
 

@@ -1,3 +1,4 @@
+import { Buffer } from '../../bytes/buffer.ts';
 import { Bytes } from '../../bytes/bytes.ts';
 import { withWords } from '../../bytes/word-buffer.ts';
 import { type Int64, writeDecimal } from '../../numbers/integer.ts';

@@ -1,3 +1,4 @@
+import { Buffer } from '../../bytes/buffer.ts';
 import { Bytes } from '../../bytes/bytes.ts';
 import { EventClass } from '../../config/keyspace-events.ts';
 import type { Settings } from '../../config/settings.ts';

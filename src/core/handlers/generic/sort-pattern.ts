@@ -1,5 +1,6 @@
 import { readField } from '../../../types/hash/handlers/hashes.ts';
 import { Hash } from '../../../types/hash/structure/hash.ts';
+import { Buffer } from '../../bytes/buffer.ts';
 import { Bytes } from '../../bytes/bytes.ts';
 import type { Database } from '../../engine/keyspace/database.ts';
 import { echoed } from '../../resp/errors.ts';

@@ -1,3 +1,4 @@
+import { Buffer } from '../../bytes/buffer.ts';
 import { Bytes } from '../../bytes/bytes.ts';
 import { ReplyError } from '../../resp/reply.ts';
 import { CACHE_LINE_BYTES, MAX_SLOTS, Page, type Pin, type Ref, SLOT_BITS } from './page.ts';

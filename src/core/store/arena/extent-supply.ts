@@ -1,3 +1,4 @@
+import { Buffer } from '../../bytes/buffer.ts';
 import { EXTENT_BYTES } from './extent.ts';
 
 const LARGEST_BATCH = 8;

@@ -1,3 +1,4 @@
+import type { Buffer } from '../../bytes/buffer.ts';
 import type { Page } from './page.ts';
 
 /**

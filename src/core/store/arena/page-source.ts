@@ -1,3 +1,4 @@
+import { Buffer } from '../../bytes/buffer.ts';
 import type { Steps } from '../steps.ts';
 import { EXTENT_BYTES, Extent, type GapRun, type PageWish } from './extent.ts';
 import { ExtentSupply } from './extent-supply.ts';

@@ -1,3 +1,4 @@
+import type { Buffer } from '../../bytes/buffer.ts';
 import { withWords, wordsOf } from '../../bytes/word-buffer.ts';
 
 /** Names a block of the arena in 32 bits: its page in the upper half, its slot in the lower. Zero is no block. */

@@ -1,3 +1,4 @@
+import { Buffer } from '../../bytes/buffer.ts';
 import { Bytes } from '../../bytes/bytes.ts';
 import type { Page, Pin, Ref } from '../arena/page.ts';
 import type { Store } from '../store.ts';

@@ -1,3 +1,4 @@
+import type { Buffer } from '../../bytes/buffer.ts';
 import type { Bytes } from '../../bytes/bytes.ts';
 
 /** How many hash slots a cluster divides the keys into. */

@@ -1,4 +1,5 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { RuleError } from './rule-error.ts';
 
 const HASH = /^[0-9a-f]{64}$/;

@@ -1,5 +1,6 @@
 // All that the membership logic can reach. A server gives it sockets, a clock and a file; a test gives it a simulation.
 
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { Log } from '../../../core/config/log-level.ts';
 import type { Settings } from '../../../core/config/settings.ts';
 import type { Publication } from '../packets/packet.ts';

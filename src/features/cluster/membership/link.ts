@@ -1,3 +1,4 @@
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import { PacketReader } from '../packets/packet-reader.ts';
 import type { ClusterNode } from '../topology/node.ts';
 import type { Wire } from './host.ts';

@@ -1,3 +1,4 @@
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import { decodePacket } from '../packets/decode.ts';
 import { MalformedPacket, type Packet } from '../packets/packet.ts';
 import type { ClusterNode } from '../topology/node.ts';

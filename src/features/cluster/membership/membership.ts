@@ -1,3 +1,4 @@
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { Publication } from '../packets/packet.ts';
 import type { ClusterNode } from '../topology/node.ts';
 import { parseNodesFile } from '../topology/nodes-parser.ts';

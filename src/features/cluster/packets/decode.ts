@@ -1,3 +1,4 @@
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import { type Address, fitsAddressField, isNodeId, NODE_ID_LENGTH } from '../topology/node.ts';
 import { SLOT_SET_BYTES, SlotSet } from '../topology/slot-set.ts';
 import {

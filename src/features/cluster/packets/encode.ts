@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { type Address, NODE_ID_LENGTH } from '../topology/node.ts';
 import {
   type AddressLayout,

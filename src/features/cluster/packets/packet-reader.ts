@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { HEADER, SIGNATURE } from './layout.ts';
 import { MalformedPacket } from './packet.ts';
 

@@ -1,5 +1,6 @@
 // What nodes say to each other, apart from how it is laid out in bytes.
 
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { Address, NodeFlags } from '../topology/node.ts';
 import type { SlotSet } from '../topology/slot-set.ts';
 

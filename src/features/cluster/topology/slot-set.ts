@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { SLOT_COUNT } from '../../../core/store/table/key-slot.ts';
 
 export const SLOT_SET_BYTES: number = SLOT_COUNT / 8;

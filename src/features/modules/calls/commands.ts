@@ -1,5 +1,6 @@
 import { types } from 'node:util';
 import { holds } from '../../../core/arguments/conditions.ts';
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import { type Argv, textToBinary } from '../../../core/bytes/bytes.ts';
 import type { Client } from '../../../core/engine/clients/client.ts';
 import type { Command } from '../../../core/engine/commands/command.ts';

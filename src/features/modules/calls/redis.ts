@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { type Argv, Bytes } from '../../../core/bytes/bytes.ts';
 import { freeze } from '../../../core/resp/encoder.ts';
 import { type Reply, ReplyError, Status } from '../../../core/resp/reply.ts';

@@ -1,4 +1,5 @@
 import { types } from 'node:util';
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { Bytes, textToBinary } from '../../../core/bytes/bytes.ts';
 import { fitInt64 } from '../../../core/numbers/integer.ts';
 import {

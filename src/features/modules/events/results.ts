@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { type Argv, binaryToText } from '../../../core/bytes/bytes.ts';
 import type { Client } from '../../../core/engine/clients/client.ts';
 import { AccessDenied } from '../../../core/engine/clients/identity.ts';

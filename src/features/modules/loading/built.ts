@@ -1,6 +1,7 @@
 // What passes between a built module and a server, beside the types under api/. It is all plain data and functions:
 // a module brings its own parsers and imports nothing of the server. Files that are built today rely on it for good.
 
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { CommandContext, Host, Module } from '../api/index.ts';
 
 /** Goes up when a server gains something that modules may use. A server loads all versions up to its own. */

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { FileSystem } from '../../../core/files/file-system.ts';
 import { readFile } from '../../../core/files/whole-files.ts';
 import { decodeTextFile } from '../../../core/text/decode-file.ts';

@@ -1,6 +1,7 @@
 // The scalars whose types differ in a module, which sees no views and no binary strings.
 
 import { parseLexBound as parseToView } from '../../../core/arguments/bounds.ts';
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { ReplyError } from '../../../core/resp/reply.ts';
 

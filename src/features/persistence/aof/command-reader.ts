@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { type Argv, Bytes } from '../../../core/bytes/bytes.ts';
 import { LONGEST_ARRAY } from '../../../core/bytes/lazy-list.ts';
 

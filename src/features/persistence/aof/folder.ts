@@ -1,4 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { closing, exists, readFile } from '../../../core/files/whole-files.ts';
 import { decodeTextFile } from '../../../core/text/decode-file.ts';
 import { systemErrorText } from '../../../core/text/system-error.ts';

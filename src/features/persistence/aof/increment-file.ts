@@ -1,3 +1,4 @@
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import { type PropagatedCommand, Target } from '../../../core/engine/keyspace/effects.ts';
 import type { Requests } from '../../../core/engine/keyspace/request-list.ts';
 import type { FileSystem, OpenFile } from '../../../core/files/file-system.ts';

@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import type { OpenFile, OpenMode } from '../../../core/files/file-system.ts';
 import { closing } from '../../../core/files/whole-files.ts';
 import type { ReplyError } from '../../../core/resp/reply.ts';

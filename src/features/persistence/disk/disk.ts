@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { Completion, FileSystem, OpenFile } from '../../../core/files/file-system.ts';
 import { syncFolder, syncFolderInBackground } from '../../../core/files/sync-folder.ts';
 import { closing, exists, writeFully } from '../../../core/files/whole-files.ts';

@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { CHECKSUM_BYTES } from './format.ts';
 
 // The Jones polynomial, reflected, in two halves.

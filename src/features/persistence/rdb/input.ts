@@ -1,4 +1,5 @@
 import { normaliseUint64, type Uint64 } from '../../../core/arguments/unsigned.ts';
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { withWords } from '../../../core/bytes/word-buffer.ts';
 import { decimalLength, type Int64, normaliseInt64, writeDecimal } from '../../../core/numbers/integer.ts';

@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Int64 } from '../../../core/numbers/integer.ts';
 import type { IntegerSet } from '../../../types/set/structure/integer-set.ts';

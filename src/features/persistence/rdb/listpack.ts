@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { withWords } from '../../../core/bytes/word-buffer.ts';
 import { type Int64, toInt64 } from '../../../core/numbers/integer.ts';

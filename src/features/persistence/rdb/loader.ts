@@ -1,3 +1,4 @@
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { AccessTracker } from '../../../core/engine/keyspace/access-tracker.ts';
 import type { Int64 } from '../../../core/numbers/integer.ts';

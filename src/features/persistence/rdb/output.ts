@@ -1,4 +1,5 @@
 import type { Uint64 } from '../../../core/arguments/unsigned.ts';
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import { withWords } from '../../../core/bytes/word-buffer.ts';
 import { type Int64, toInt64 } from '../../../core/numbers/integer.ts';

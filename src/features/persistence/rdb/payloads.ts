@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Settings } from '../../../core/config/settings.ts';
 import { MissingModule, refuse } from '../../../core/resp/errors.ts';

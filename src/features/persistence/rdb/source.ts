@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import type { OpenFile } from '../../../core/files/file-system.ts';
 
 const FILE_CHUNK_BYTES = 1 << 18;

@@ -1,3 +1,4 @@
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { OpenFile } from '../../../core/files/file-system.ts';
 import { writeFully } from '../../../core/files/whole-files.ts';
 import type { Disk } from '../disk/disk.ts';

@@ -1,3 +1,4 @@
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { CancelTimer } from '../../../core/engine/time.ts';
 import type { Pacing } from '../../../core/server/pacing.ts';
 import type { MemoryAccount } from '../../../core/store/arena/memory-account.ts';

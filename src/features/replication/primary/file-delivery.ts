@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import type { FileSystem } from '../../../core/files/file-system.ts';
 import { fileSource } from '../../persistence/rdb/source.ts';
 import type { Delivery } from './replica.ts';

@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import type { FileEvents } from '../../persistence/snapshot/background-file.ts';
 import type { Destination } from '../../persistence/snapshot/snapshot-job.ts';
 import { randomId } from '../history.ts';

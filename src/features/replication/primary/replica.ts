@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import type { Client } from '../../../core/engine/clients/client.ts';
 import { describeClient } from '../../../core/engine/clients/client-description.ts';
 import type { Link, LinkFigures, Outlet } from '../../../core/engine/clients/link.ts';

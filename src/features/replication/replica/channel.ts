@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { MasterAddress } from '../../../core/config/syntax/lists.ts';
 import { systemErrorText } from '../../../core/text/system-error.ts';
 import type { ReplicationParts } from '../parts.ts';

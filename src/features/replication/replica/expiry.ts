@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Client } from '../../../core/engine/clients/client.ts';
 import type { Command } from '../../../core/engine/commands/command.ts';

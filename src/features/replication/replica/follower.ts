@@ -1,3 +1,4 @@
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import { type Argv, Bytes } from '../../../core/bytes/bytes.ts';
 import type { Client } from '../../../core/engine/clients/client.ts';
 import { SUPERUSER } from '../../../core/engine/clients/identity.ts';

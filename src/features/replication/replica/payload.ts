@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { ID_LENGTH, toCount } from '../history.ts';
 import type { Channel } from './channel.ts';
 import { shown } from './handshake.ts';

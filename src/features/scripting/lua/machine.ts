@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { withWords } from '../../../core/bytes/word-buffer.ts';
 import { readLuaWasm } from '../../../hosts/node/lua-wasm.ts';
 import type { CApi, Pointer } from './c-api.ts';

@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { type Argv, Bytes } from '../../../core/bytes/bytes.ts';
 import { withWords } from '../../../core/bytes/word-buffer.ts';
 import { formatDouble } from '../../../core/numbers/double.ts';

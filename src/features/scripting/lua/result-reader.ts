@@ -1,3 +1,4 @@
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { fitInt64, INT64_MIN, type Int64 } from '../../../core/numbers/integer.ts';
 import { AggregateEncoder } from '../../../core/resp/encoder.ts';

@@ -1,3 +1,4 @@
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { elementSize, readElement, sizeOfElements, writeElement, writeElements } from '../../../core/store/element.ts';
 import type { Entry, EntryMaker } from '../../../core/store/entry.ts';

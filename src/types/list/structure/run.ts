@@ -1,3 +1,4 @@
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Page } from '../../../core/store/arena/page.ts';
 import { readElement } from '../../../core/store/element.ts';

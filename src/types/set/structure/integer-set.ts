@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { BytesList } from '../../../core/bytes/bytes-list.ts';
 import { decimalLength, type Int64, toInt64, writeDecimal } from '../../../core/numbers/integer.ts';

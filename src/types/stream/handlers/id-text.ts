@@ -1,4 +1,5 @@
 import type { StreamId } from '../../../core/arguments/stream-id.ts';
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { writeDecimal } from '../../../core/numbers/integer.ts';
 import type { Arena } from '../../../core/store/arena/arena.ts';

@@ -1,4 +1,5 @@
 import { compareIds, type StreamId } from '../../../core/arguments/stream-id.ts';
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import type { MemoryAccount } from '../../../core/store/arena/memory-account.ts';
 import type { Page, Ref } from '../../../core/store/arena/page.ts';

@@ -1,4 +1,5 @@
 // The dense encoding: registers of six bits, lowest bit first, so that three bytes hold four.
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import { HEADER_BYTES, REGISTER_BITS, REGISTER_VALUES, REGISTERS, type ResizableString } from './layout.ts';
 
 const MASK = REGISTER_VALUES - 1;

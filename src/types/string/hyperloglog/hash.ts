@@ -1,3 +1,4 @@
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import { INDEX_BITS, REGISTERS } from './layout.ts';
 

@@ -1,4 +1,5 @@
 // Redis's format: "HYLL", the encoding (1), unused (3), the cached count (8, little-endian), then the registers.
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import { ReplyError } from '../../../core/resp/reply.ts';
 
 export const ENCODING = 4;

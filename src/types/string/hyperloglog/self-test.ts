@@ -1,3 +1,4 @@
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Random } from '../../../core/store/random.ts';
 import { HyperLogLog } from './hyperloglog.ts';

@@ -1,5 +1,6 @@
 // The sparse encoding: runs of equal registers. `00nnnnnn` and `01nnnnnn nnnnnnnn` stand for n + 1 zeros, and
 // `1rrrrrnn` for n + 1 registers of rank r + 1. The bytes are a user's string, so the runs may not add up.
+import type { Buffer } from '../../../core/bytes/buffer.ts';
 import { CORRUPTED, HEADER_BYTES, REGISTERS, type ResizableString } from './layout.ts';
 
 const LONG_ZEROS = 0x40;

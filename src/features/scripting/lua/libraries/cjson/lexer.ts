@@ -1,3 +1,4 @@
+import type { Buffer } from '../../../../../core/bytes/buffer.ts';
 import { Bytes } from '../../../../../core/bytes/bytes.ts';
 import type { Pointer } from '../../c-api.ts';
 import type { Lua } from '../../lua.ts';

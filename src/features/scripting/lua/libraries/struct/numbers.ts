@@ -1,3 +1,4 @@
+import type { Buffer } from '../../../../../core/bytes/buffer.ts';
 import { toUnsignedLong } from '../integers.ts';
 import type { Layout } from './layout.ts';
 

@@ -1,0 +1,24 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT } from '../support/run-module.ts';
+
+/** The chunks of the built package that a program has loaded, after it has started a server and sent the commands. */
+function chunksAfter(...commands) {
+  const program = `
+    require(${JSON.stringify(join(ROOT, 'dist/lib/index.cjs'))}).createServer().then(async (server) => {
+      for (const words of ${JSON.stringify(commands)}) await server.client().call(words);
+      console.log(Object.keys(require.cache).map((path) => require('node:path').basename(path, '.cjs')).join(' '));
+      await server.close();
+    });`;
+  return execFileSync(process.execPath, ['-e', program], { encoding: 'utf8' }).trim().split(' ');
+}
+
+test('a server starts without any group of commands, the docs or the schemas', () => {
+  expect(chunksAfter().filter((name) => /executors|generated|cluster/.test(name))).toEqual([]);
+});
+
+test('a command loads its own group only', () => {
+  const groups = chunksAfter(['RPUSH', 'k', 'v']).filter((name) => name.startsWith('executors'));
+  expect(groups.sort()).toEqual(['executors-connection', 'executors-list']);
+});
