@@ -9,8 +9,6 @@ import { KVFORGE_SERVER, startProcess } from '../support/servers.ts';
 import { commandSpec, specFolder } from '../support/spec-folder.ts';
 import { TestClient } from '../support/test-client.ts';
 
-const ROOT = join(import.meta.dirname, '../..');
-
 async function connectTo(directives) {
   const { port, close } = await startProcess(KVFORGE_SERVER, directives);
   onTestFinished(close);

@@ -7,7 +7,7 @@ import { ROOT } from '../support/run-module.ts';
 function chunksAfter(...commands) {
   const program = `
     require(${JSON.stringify(join(ROOT, 'dist/lib/index.cjs'))}).createServer().then(async (server) => {
-      for (const words of ${JSON.stringify(commands)}) await server.client().call(words);
+      for (const words of ${JSON.stringify(commands)}) await server.client().call(...words);
       console.log(Object.keys(require.cache).map((path) => require('node:path').basename(path, '.cjs')).join(' '));
       await server.close();
     });`;

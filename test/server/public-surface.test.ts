@@ -119,9 +119,10 @@ function specKeywords() {
           ...Object.values(node.properties ?? {}).flatMap(within),
           ...Object.entries(node).flatMap(([name, child]) => (name === 'properties' ? [] : within(child))),
         ];
-  return readdirSync(join(ROOT, 'schemas')).flatMap((file) =>
-    within(JSON.parse(read(`schemas/${file}`))).map((word) => `${file.split('.')[0]} ${word}`),
-  );
+  // Only the server's own specs have traits, so they are free to change.
+  return readdirSync(join(ROOT, 'schemas'))
+    .filter((file) => !file.startsWith('traits'))
+    .flatMap((file) => within(JSON.parse(read(`schemas/${file}`))).map((word) => `${file.split('.')[0]} ${word}`));
 }
 
 // A line may be added to these files, and never taken out: programs depend on what was released.

@@ -77,7 +77,7 @@ test('a resumed session is no substitute for a certificate', async () => {
   const anonymous = { cert: undefined, key: undefined };
   const [session] = await once(open(anonymous).socket, 'session');
   // Not by CONFIG SET, which would void the ticket.
-  running.server.options.config.settings['tls-auth-clients'] = 'yes';
+  running.server.parts.config.settings['tls-auth-clients'] = 'yes';
   expect(await admits({ ...anonymous, session })).toBe(false);
 });
 
