@@ -3,7 +3,7 @@
 import type { Executor } from '../../src/core/engine/commands/context.ts';
 import type { ServicesOf } from '../../src/core/engine/commands/handler.ts';
 import { auth } from '../../src/features/acl/handlers/auth.ts';
-import { aclCat, aclDryrun, aclGenpass, aclLog, aclWhoami } from '../../src/features/acl/handlers/inquiries.ts';
+import { aclCat, aclDryrun, aclGenpass, aclLog, aclWhoami } from '../../src/features/acl/handlers/introspection.ts';
 import {
   aclDeluser,
   aclGetuser,

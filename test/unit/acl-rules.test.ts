@@ -3,13 +3,13 @@ import { expect, test } from 'vitest';
 import { COMMANDS } from '../../generated/index.ts';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
 import { CommandTable } from '../../src/core/engine/commands/command-table.ts';
-import { Profile } from '../../src/features/acl/rules/profile.ts';
+import { UserDefinition } from '../../src/features/acl/rules/user-definition.ts';
 import { holds } from '../support/properties.ts';
 
 const commands = new CommandTable();
 for (const info of COMMANDS) commands.add(info);
 const context = { commands, opensChannels: false, log: () => undefined };
-const build = (rules, from = context) => Profile.blank(from).with(rules, from);
+const build = (rules, from = context) => UserDefinition.blank(from).with(rules, from);
 
 const REQUESTS = ['get k', 'set k v', 'select 0', 'select 1', 'config get x', 'config set x y', 'acl whoami', 'del k'];
 const SUBJECTS = ['@all', '@read', '@admin', '@slow', '@connection', 'get', 'select', 'config', 'config|get', 'acl'];
@@ -26,11 +26,11 @@ function modelAllows(rules, command, words) {
 test('the last rule that covers a command decides, also after the rules are described and read again', () =>
   holds(
     fc.property(fc.array(commandRule, { maxLength: 8 }), (rules) => {
-      const profile = rules.reduce((before, rule) => before.with([rule], context), build([]));
+      const definition = rules.reduce((before, rule) => before.with([rule], context), build([]));
       for (const words of REQUESTS.map((request) => request.split(' '))) {
         const argv = words.map(Bytes.from);
         const command = commands.find(argv);
-        for (const { selectors } of [profile, build(profile.describe().split(' '))]) {
+        for (const { selectors } of [definition, build(definition.describe().split(' '))]) {
           expect(selectors[0].commands.allows(command, argv), words.join(' ')).toBe(modelAllows(rules, command, words));
         }
       }

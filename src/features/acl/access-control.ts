@@ -11,19 +11,19 @@ import { ReplyError } from '../../core/resp/reply.ts';
 import type { InfoReport } from '../../core/server/info-report.ts';
 import { printable } from '../../core/text/printable.ts';
 import { AclFileError, readAclFile } from './acl-file.ts';
+import { AclLog } from './acl-log.ts';
 import { readUserLines } from './configured-users.ts';
-import { DenialLog } from './denial-log.ts';
 import { AclGates } from './gates.ts';
 import { findDenial, mayReadAnyKey } from './permission.ts';
-import type { RuleContext } from './rules/command-rules.ts';
+import type { AclRuleContext } from './rules/command-rules.ts';
 import { hashPassword, includesHash } from './rules/passwords.ts';
-import type { Profile } from './rules/profile.ts';
-import { DEFAULT_NAME, openProfile, Users } from './users.ts';
+import type { UserDefinition } from './rules/user-definition.ts';
+import { DEFAULT_NAME, initialDefaultUser, Users } from './users.ts';
 
 const WRONG_PASSWORD = new ReplyError('WRONGPASS invalid username-password pair or user is disabled.');
 const LONGEST_MESSAGE = 4096;
 
-export interface AccessParts {
+export interface AccessControlParts {
   readonly engine: Engine;
   readonly config: Config;
   readonly log: Log;
@@ -35,16 +35,16 @@ export interface AccessParts {
 /** One server's users, where they come from, and how a client becomes one. */
 export class AccessControl implements AccessPolicy {
   readonly users: Users;
-  readonly denials: DenialLog;
-  private readonly parts: AccessParts;
+  readonly denials: AclLog;
+  private readonly parts: AccessControlParts;
 
-  constructor(parts: AccessParts) {
+  constructor(parts: AccessControlParts) {
     const { engine, config, report, describeClient } = parts;
     this.parts = parts;
-    this.denials = new DenialLog(config.settings, describeClient, engine.store.heap);
+    this.denials = new AclLog(config.settings, describeClient, engine.store.heap);
     this.users = new Users(engine, new AclGates(engine, this.denials), this.ruleContext);
     config.onChange('requirepass', () =>
-      this.users.set(DEFAULT_NAME, this.withRequirepass(this.users.defaultUser.profile)),
+      this.users.set(DEFAULT_NAME, this.withRequirepass(this.users.defaultUser.definition)),
     );
     report.add('Stats', () => {
       const { auth, command, key, channel } = this.denials.totals;
@@ -66,10 +66,10 @@ export class AccessControl implements AccessPolicy {
   }
 
   get takesAnyPassword(): boolean {
-    return this.users.defaultUser.profile.takesAnyPassword;
+    return this.users.defaultUser.definition.takesAnyPassword;
   }
 
-  get ruleContext(): RuleContext {
+  get ruleContext(): AclRuleContext {
     const { engine, config, log } = this.parts;
     return { commands: engine.commands, opensChannels: config.settings['acl-pubsub-default'] === 'allchannels', log };
   }
@@ -98,7 +98,7 @@ export class AccessControl implements AccessPolicy {
       else
         this.replaceUsers(
           readUserLines(userLines, this.ruleContext),
-          this.withRequirepass(openProfile(this.ruleContext)),
+          this.withRequirepass(initialDefaultUser(this.ruleContext)),
         );
     } catch (error) {
       if (!(error instanceof AclFileError)) throw error;
@@ -111,15 +111,15 @@ export class AccessControl implements AccessPolicy {
   loadFile(): void {
     const { ruleContext } = this;
     const { fileSystem, settings } = this.parts.config;
-    this.replaceUsers(readAclFile(fileSystem, settings.aclfile, ruleContext), openProfile(ruleContext));
+    this.replaceUsers(readAclFile(fileSystem, settings.aclfile, ruleContext), initialDefaultUser(ruleContext));
   }
 
   /** Makes the client that user, or throws. `command` is what the log shows for a failure. */
   logIn(client: Client, username: string, password: string, command: 'AUTH' | 'HELLO'): void {
     const user = this.users.named(username);
     // Hashing comes first, so that an unknown name is not refused sooner.
-    const isKnown = includesHash(user?.profile.passwordHashes ?? [], hashPassword(password));
-    if (user?.profile.isEnabled && (isKnown || user.profile.takesAnyPassword)) {
+    const isKnown = includesHash(user?.definition.passwordHashes ?? [], hashPassword(password));
+    if (user?.definition.isEnabled && (isKnown || user.definition.takesAnyPassword)) {
       client.user = user;
       client.isAuthenticated = true;
       return;
@@ -130,18 +130,18 @@ export class AccessControl implements AccessPolicy {
     throw WRONG_PASSWORD;
   }
 
-  private replaceUsers(profiles: Map<string, Profile>, fallbackDefault: Profile): void {
+  private replaceUsers(definitions: Map<string, UserDefinition>, fallbackDefault: UserDefinition): void {
     const { config, log } = this.parts;
     const { requirepass } = config.settings;
-    const defaultProfile = profiles.get(DEFAULT_NAME) ?? fallbackDefault;
-    if (requirepass !== '' && !includesHash(defaultProfile.passwordHashes, hashPassword(requirepass))) {
+    const defaultDefinition = definitions.get(DEFAULT_NAME) ?? fallbackDefault;
+    if (requirepass !== '' && !includesHash(defaultDefinition.passwordHashes, hashPassword(requirepass))) {
       log('warning', "'requirepass' is ignored: the 'aclfile', or a 'user default' line, decides the default user.");
     }
-    this.users.replaceAll(profiles.set(DEFAULT_NAME, defaultProfile));
+    this.users.replaceAll(definitions.set(DEFAULT_NAME, defaultDefinition));
   }
 
-  private withRequirepass(profile: Profile): Profile {
+  private withRequirepass(definition: UserDefinition): UserDefinition {
     const { requirepass } = this.parts.config.settings;
-    return profile.with(['resetpass', requirepass === '' ? 'nopass' : `>${requirepass}`], this.ruleContext);
+    return definition.with(['resetpass', requirepass === '' ? 'nopass' : `>${requirepass}`], this.ruleContext);
   }
 }

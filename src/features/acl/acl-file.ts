@@ -4,9 +4,9 @@ import { readLines } from '../../core/config/sources/files.ts';
 import type { FileSystem } from '../../core/files/file-system.ts';
 import { replaceFile } from '../../core/files/replace-file.ts';
 import { systemErrorText } from '../../core/text/system-error.ts';
-import type { RuleContext } from './rules/command-rules.ts';
-import { Profile } from './rules/profile.ts';
-import { RuleError, UNMATCHED_PARENTHESIS } from './rules/rule-error.ts';
+import type { AclRuleContext } from './rules/command-rules.ts';
+import { AclRuleError, UNMATCHED_PARENTHESIS } from './rules/rule-error.ts';
+import { UserDefinition } from './rules/user-definition.ts';
 import { isOneWord, lowerCase } from './rules/words.ts';
 import type { User } from './user.ts';
 import { MAX_USERS } from './users.ts';
@@ -21,25 +21,34 @@ const NAMELESS_USER = /^user {2}(?:on|off) /;
 export class AclFileError extends Error {}
 
 /** The profiles in an ACL file, by name. Throws `AclFileError` with the fault of each bad line. */
-export function readAclFile(fileSystem: FileSystem, path: string, context: RuleContext): Map<string, Profile> {
-  const profiles = new Map<string, Profile>();
+export function readAclFile(
+  fileSystem: FileSystem,
+  path: string,
+  context: AclRuleContext,
+): Map<string, UserDefinition> {
+  const definitions = new Map<string, UserDefinition>();
   const faults: string[] = [];
   const file = textToBinary(path);
   for (const [index, line] of linesOf(fileSystem, path).entries()) {
-    const fault = line === '' ? undefined : addLine(profiles, line, { file, number: index + 1 }, context);
+    const fault = line === '' ? undefined : addLine(definitions, line, { file, number: index + 1 }, context);
     if (fault !== undefined && faults.push(fault) === MAX_FAULTS_SHOWN) break;
   }
   if (faults.length > 0) throw new AclFileError([...faults, UNCHANGED].join('. '));
-  return profiles;
+  return definitions;
 }
 
 /** Replaces the file in one step, and only by one that can be read back. */
-export function writeAclFile(fileSystem: FileSystem, path: string, users: readonly User[], context: RuleContext): void {
+export function writeAclFile(
+  fileSystem: FileSystem,
+  path: string,
+  users: readonly User[],
+  context: AclRuleContext,
+): void {
   const lines = users.map((user) => {
     const line = user.describe();
-    const reread = new Map<string, Profile>();
+    const reread = new Map<string, UserDefinition>();
     addLine(reread, line, { file: '', number: 0 }, { ...context, log: () => undefined });
-    if (reread.get(user.name)?.describe() === user.profile.describe()) return `${line}\n`;
+    if (reread.get(user.name)?.describe() === user.definition.describe()) return `${line}\n`;
     throw new AclFileError(`a selector of user '${user.name}' has a quote or a parenthesis that a file cannot hold`);
   });
   if (lines.reduce((bytes, line) => bytes + line.length, 0) > MAX_FILE_MIB * 1024 * 1024) {
@@ -58,10 +67,10 @@ function linesOf(fileSystem: FileSystem, path: string): string[] {
 
 /** Returns the line's fault, if it has one. */
 function addLine(
-  profiles: Map<string, Profile>,
+  definitions: Map<string, UserDefinition>,
   line: string,
   { file, number }: { file: string; number: number },
-  context: RuleContext,
+  context: AclRuleContext,
 ): string | undefined {
   const place = `${file}:${number}`;
   const [keyword, ...words] = line.split(/[ \t]+/);
@@ -70,18 +79,18 @@ function addLine(
     return `${place} should start with user keyword followed by the username`;
   }
   if (!isOneWord(name)) return `${place}: username contains invalid characters`;
-  if (profiles.has(name)) return `WARNING: Duplicate user '${name}' found on line ${number}`;
-  if (profiles.size === MAX_USERS) return `${place}: there may be at most ${MAX_USERS} users`;
+  if (definitions.has(name)) return `WARNING: Duplicate user '${name}' found on line ${number}`;
+  if (definitions.size === MAX_USERS) return `${place}: there may be at most ${MAX_USERS} users`;
   try {
-    profiles.set(name, Profile.blank(context).with(words, context));
+    definitions.set(name, UserDefinition.blank(context).with(words, context));
     return undefined;
   } catch (error) {
-    if (!(error instanceof RuleError)) throw error;
+    if (!(error instanceof AclRuleError)) throw error;
     return `${place}: ${causeOf(error)}`;
   }
 }
 
-function causeOf({ message, safeRule }: RuleError): string {
+function causeOf({ message, safeRule }: AclRuleError): string {
   if (message === UNMATCHED_PARENTHESIS) return 'Unmatched parenthesis in selector definition';
   return safeRule === undefined ? message : `Error in applying operation '${safeRule}': ${message}`;
 }

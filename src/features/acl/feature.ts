@@ -2,7 +2,7 @@ import { ACL_COMMANDS } from '../../../generated/groups/acl.ts';
 import { describeClient } from '../../core/engine/clients/client-description.ts';
 import type { Feature } from '../../core/server/feature.ts';
 import { AccessControl } from './access-control.ts';
-import { userLinesFor } from './user-lines.ts';
+import { userLinesFor } from './config-rewrite.ts';
 
 /** Users, passwords and permissions. Rules may name the commands of modules, so it comes after those in the list. */
 export const aclFeature: Feature<AccessControl> = {
@@ -18,7 +18,7 @@ export const aclFeature: Feature<AccessControl> = {
     });
     clients.access = acl;
     commandGroups.add(ACL_COMMANDS, { acl, commands, config, log });
-    commands.changed.add((added) => acl.users.followCommands(added));
+    commands.changed.add((added) => acl.users.applyRulesToNewCommands(added));
     configFile?.addStatement('user', () => userLinesFor(acl.users.all(), config, acl.ruleContext));
     return {
       service: acl,

@@ -6,36 +6,36 @@ import { CommandFlag } from '../../core/engine/commands/command-info.ts';
 import type { Engine } from '../../core/engine/engine.ts';
 import type { CallerKind } from '../../core/engine/execution/gates.ts';
 import type { ReplyError } from '../../core/resp/reply.ts';
-import type { DenialLog, Incident } from './denial-log.ts';
-import { type Denial, deniedObject, explain, findDenial } from './permission.ts';
+import type { AclLog, DeniedAttempt } from './acl-log.ts';
+import { type AclDenial, deniedObject, explain, findDenial } from './permission.ts';
 
 const NOT_LOGGED_IN = 'NOAUTH Authentication required.';
 const CHANGED_SINCE_QUEUED =
   'NOPERM ACLs rules changed between the moment the transaction was accumulated and the EXEC call. This command is ' +
   'no longer allowed for the following reason: no permission to';
-const NO_LONGER_ALLOWED: Readonly<Record<Denial['reason'], string>> = {
+const NO_LONGER_ALLOWED: Readonly<Record<AclDenial['reason'], string>> = {
   command: 'execute the command or subcommand',
   key: 'touch the specified keys',
   channel: 'access one of the channels used as arguments',
 };
 
-interface NamedDenial extends Denial {
+interface NamedDenial extends AclDenial {
   readonly object: string;
 }
 
 /** Sets the gates for logins and permissions. A server that has never restricted anybody has neither. */
 export class AclGates {
   private readonly engine: Engine;
-  private readonly denials: DenialLog;
+  private readonly denials: AclLog;
   private checksPermissions = false;
 
-  constructor(engine: Engine, denials: DenialLog) {
+  constructor(engine: Engine, denials: AclLog) {
     this.engine = engine;
     this.denials = denials;
   }
 
   requireLogin(isRequired: boolean): void {
-    this.engine.gates.set('auth', isRequired ? refuseStranger : undefined);
+    this.engine.gates.set('auth', isRequired ? refuseUnauthenticated : undefined);
   }
 
   /** There is no way back, because a user that has been deleted may still have a transaction to finish. */
@@ -60,7 +60,12 @@ export class AclGates {
     return denied(`${prefix} ${refusalText(client, command, denial)}`, denial);
   }
 
-  private check(client: Client, command: Command, argv: Argv, context: Incident['context']): NamedDenial | undefined {
+  private check(
+    client: Client,
+    command: Command,
+    argv: Argv,
+    context: DeniedAttempt['context'],
+  ): NamedDenial | undefined {
     const { user } = client;
     const denial = findDenial(user, command, argv);
     if (denial === undefined) return undefined;
@@ -75,7 +80,7 @@ export class AclGates {
   }
 }
 
-function refuseStranger(client: Client, command: Command): ReplyError | undefined {
+function refuseUnauthenticated(client: Client, command: Command): ReplyError | undefined {
   return client.isAuthenticated || command.has(CommandFlag.NoAuth)
     ? undefined
     : new AccessDenied(NOT_LOGGED_IN, 'auth', command.name);
@@ -86,7 +91,7 @@ function denied(text: string, { reason, object }: NamedDenial): AccessDenied {
 }
 
 /** The key or the channel is for the log alone to name. */
-function refusalText({ user }: Client, command: Command, denial: Denial): string {
+function refusalText({ user }: Client, command: Command, denial: AclDenial): string {
   if (denial.reason === 'command') return explain(user, denial, command.name);
   return `No permissions to access a ${denial.reason}`;
 }

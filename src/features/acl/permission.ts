@@ -4,27 +4,27 @@ import type { Command } from '../../core/engine/commands/command.ts';
 import type { KeyFlag } from '../../core/engine/commands/command-info.ts';
 import type { KeyPosition } from '../../core/engine/commands/key-finders.ts';
 import { findKeys } from '../../core/engine/commands/keys.ts';
-import { Right } from './rules/patterns.ts';
-import type { Selector } from './rules/selector.ts';
+import { Permission } from './rules/patterns.ts';
+import type { AclSelector } from './rules/selector.ts';
 import { User } from './user.ts';
 
 /** In the order in which a selector is asked. */
 const REASONS = ['command', 'key', 'channel'] as const;
 
-export interface Denial {
+export interface AclDenial {
   readonly reason: (typeof REASONS)[number];
   /** The place of the key or the channel in the request. */
   readonly index: number;
 }
 
-const COMMAND_DENIED: Denial = { reason: 'command', index: 0 };
+const COMMAND_DENIED: AclDenial = { reason: 'command', index: 0 };
 
 /** Why a request is not allowed, if it is not. A caller inside the server has no user and may do anything. */
-export function findDenial(user: Identity, command: Command, argv: Argv): Denial | undefined {
+export function findDenial(user: Identity, command: Command, argv: Argv): AclDenial | undefined {
   if (!(user instanceof User) || user.isUnrestricted) return undefined;
   let keys: readonly KeyPosition[] | undefined;
   let furthest = COMMAND_DENIED;
-  for (const selector of user.profile.selectors) {
+  for (const selector of user.definition.selectors) {
     if (!selector.commands.allows(command, argv)) continue;
     if (!selector.keys.coversAll) keys ??= findKeys(command.info, argv);
     const denial = deniedKey(selector, argv, keys ?? []) ?? deniedChannel(selector, command, argv);
@@ -38,50 +38,52 @@ export function findDenial(user: Identity, command: Command, argv: Argv): Denial
 export function mayReadAnyKey(user: Identity, command: Command, argv: Argv): boolean {
   if (!(user instanceof User) || user.isUnrestricted) return true;
   const keys = findKeys(command.info, argv);
-  return user.profile.selectors.some(
+  return user.definition.selectors.some(
     (selector) =>
-      selector.keys.includes('*', Right.Read) &&
+      selector.keys.includes('*', Permission.Read) &&
       selector.commands.allows(command, argv) &&
       deniedKey(selector, argv, keys) === undefined,
   );
 }
 
 /** The name of the command, key or channel that was denied. */
-export function deniedObject({ reason, index }: Denial, command: Command, argv: Argv): string {
+export function deniedObject({ reason, index }: AclDenial, command: Command, argv: Argv): string {
   return reason === 'command' ? command.name : argv[index].toString();
 }
 
-export function explain({ name }: Identity, { reason }: Denial, object: string): string {
+export function explain({ name }: Identity, { reason }: AclDenial, object: string): string {
   return `User ${name} has no permissions to ${reason === 'command' ? 'run' : 'access'} the '${object}' ${reason}`;
 }
 
-function comesAfter(denial: Denial, other: Denial): boolean {
+function comesAfter(denial: AclDenial, other: AclDenial): boolean {
   return (REASONS.indexOf(denial.reason) - REASONS.indexOf(other.reason) || denial.index - other.index) > 0;
 }
 
-function deniedKey({ keys }: Selector, argv: Argv, positions: readonly KeyPosition[]): Denial | undefined {
+function deniedKey({ keys }: AclSelector, argv: Argv, positions: readonly KeyPosition[]): AclDenial | undefined {
   for (const { index, flags } of positions) {
     // A script may ask about a request that is too short to run.
-    if (index < argv.length && !keys.matches(argv[index], rightsFor(flags))) return { reason: 'key', index };
+    if (index < argv.length && !keys.matches(argv[index], permissionsFor(flags))) return { reason: 'key', index };
   }
   return undefined;
 }
 
-function rightsFor(flags: readonly KeyFlag[]): number {
-  let rights: number = Right.None;
+function permissionsFor(flags: readonly KeyFlag[]): number {
+  let permissions: number = Permission.None;
   for (const flag of flags) {
-    if (flag === 'access') rights |= Right.Read;
-    else if (flag === 'insert' || flag === 'update' || flag === 'delete') rights |= Right.Write;
+    if (flag === 'access') permissions |= Permission.Read;
+    else if (flag === 'insert' || flag === 'update' || flag === 'delete') permissions |= Permission.Write;
   }
-  return rights;
+  return permissions;
 }
 
-function deniedChannel({ channels }: Selector, command: Command, argv: Argv): Denial | undefined {
+function deniedChannel({ channels }: AclSelector, command: Command, argv: Argv): AclDenial | undefined {
   const use = channels.coversAll ? undefined : command.traits.channels;
   if (use === undefined) return undefined;
   const index = argv.findIndex((name, at) => {
     if (at === 0 || (use === 'first' && at > 1)) return false;
-    return !(use === 'patterns' ? channels.includes(name.toString(), Right.Both) : channels.matches(name, Right.Both));
+    return !(use === 'patterns'
+      ? channels.includes(name.toString(), Permission.Both)
+      : channels.matches(name, Permission.Both));
   });
   return index < 0 ? undefined : { reason: 'channel', index };
 }

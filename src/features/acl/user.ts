@@ -1,26 +1,26 @@
 import type { Identity } from '../../core/engine/clients/identity.ts';
-import type { Profile } from './rules/profile.ts';
+import type { UserDefinition } from './rules/user-definition.ts';
 
 /** A name with its present profile. Clients hold the user, so that a change of rules reaches them at once. */
 export class User implements Identity {
   readonly name: string;
-  profile: Profile;
+  definition: UserDefinition;
   /** Whether its requests need no check. */
   isUnrestricted = false;
 
-  constructor(name: string, profile: Profile) {
+  constructor(name: string, definition: UserDefinition) {
     this.name = name;
-    this.profile = profile;
-    this.adopt(profile);
+    this.definition = definition;
+    this.redefine(definition);
   }
 
-  adopt(profile: Profile): void {
-    this.profile = profile;
-    this.isUnrestricted = profile.selectors.some((selector) => selector.allowsEverything);
+  redefine(definition: UserDefinition): void {
+    this.definition = definition;
+    this.isUnrestricted = definition.selectors.some((selector) => selector.allowsEverything);
   }
 
   /** Its line in ACL LIST, in an ACL file and in redis.conf. */
   describe(): string {
-    return `user ${this.name} ${this.profile.describe()}`;
+    return `user ${this.name} ${this.definition.describe()}`;
   }
 }

@@ -3,20 +3,20 @@ import type { Client } from '../../core/engine/clients/client.ts';
 import type { Command } from '../../core/engine/commands/command.ts';
 import type { Engine } from '../../core/engine/engine.ts';
 import type { AclGates } from './gates.ts';
-import type { RuleContext } from './rules/command-rules.ts';
-import { Right } from './rules/patterns.ts';
-import { Profile } from './rules/profile.ts';
+import type { AclRuleContext } from './rules/command-rules.ts';
+import { Permission } from './rules/patterns.ts';
+import { UserDefinition } from './rules/user-definition.ts';
 import { User } from './user.ts';
 
 export const DEFAULT_NAME = 'default';
 export const MAX_USERS = 100_000;
 
 /** By user name. */
-export type Profiles = ReadonlyMap<string, Profile>;
+export type UserDefinitions = ReadonlyMap<string, UserDefinition>;
 
 /** What the default user is unless something says otherwise. */
-export function openProfile(context: RuleContext): Profile {
-  return Profile.blank(context).with(['on', 'nopass', '~*', '&*', '+@all'], context);
+export function initialDefaultUser(context: AclRuleContext): UserDefinition {
+  return UserDefinition.blank(context).with(['on', 'nopass', '~*', '&*', '+@all'], context);
 }
 
 /** A server's users. It sees to it that every change takes effect on the connected clients. */
@@ -27,12 +27,12 @@ export class Users {
   private readonly engine: Engine;
   private readonly gates: AclGates;
 
-  constructor(engine: Engine, gates: AclGates, context: RuleContext) {
+  constructor(engine: Engine, gates: AclGates, context: AclRuleContext) {
     this.engine = engine;
     this.gates = gates;
-    this.defaultUser = new User(DEFAULT_NAME, openProfile(context));
+    this.defaultUser = new User(DEFAULT_NAME, initialDefaultUser(context));
     this.byName.set(DEFAULT_NAME, this.defaultUser);
-    this.followDefaultUser();
+    this.updateLoginRequirement();
   }
 
   get size(): number {
@@ -48,10 +48,10 @@ export class Users {
     return this.byName.get(name);
   }
 
-  set(name: string, profile: Profile): void {
-    const user = this.store(name, profile);
+  set(name: string, definition: UserDefinition): void {
+    const user = this.store(name, definition);
     if (this.engine.pubsub.clientCount === 0) return;
-    this.disconnect((client) => client.user === user && this.hearsTooMuch(client, user));
+    this.disconnect((client) => client.user === user && this.hasForbiddenSubscription(client, user));
   }
 
   /** Returns how many of them existed. The default user must not be among them. */
@@ -62,41 +62,43 @@ export class Users {
   }
 
   /** The default user must be among the profiles. */
-  replaceAll(profiles: Profiles): void {
-    this.delete([...this.byName.keys()].filter((name) => !profiles.has(name)));
-    for (const [name, profile] of profiles) this.store(name, profile);
-    this.disconnect((client) => client.user instanceof User && this.hearsTooMuch(client, client.user));
+  replaceAll(definitions: UserDefinitions): void {
+    this.delete([...this.byName.keys()].filter((name) => !definitions.has(name)));
+    for (const [name, definition] of definitions) this.store(name, definition);
+    this.disconnect((client) => client.user instanceof User && this.hasForbiddenSubscription(client, client.user));
   }
 
   /** For when a module has added or removed commands. */
-  followCommands(added: readonly Command[]): void {
-    for (const { name, profile } of this.byName.values()) {
-      for (const { commands } of profile.selectors) commands.follow(this.engine.commands, added);
-      this.store(name, profile);
+  applyRulesToNewCommands(added: readonly Command[]): void {
+    for (const { name, definition } of this.byName.values()) {
+      for (const { commands } of definition.selectors) commands.applyToNewCommands(this.engine.commands, added);
+      this.store(name, definition);
     }
   }
 
-  private store(name: string, profile: Profile): User {
-    const user = this.byName.get(name) ?? new User(name, profile);
-    user.adopt(profile);
+  private store(name: string, definition: UserDefinition): User {
+    const user = this.byName.get(name) ?? new User(name, definition);
+    user.redefine(definition);
     this.byName.set(name, user);
     if (!user.isUnrestricted) this.gates.checkPermissions();
-    if (user === this.defaultUser) this.followDefaultUser();
+    if (user === this.defaultUser) this.updateLoginRequirement();
     return user;
   }
 
-  private followDefaultUser(): void {
-    const { isEnabled, takesAnyPassword } = this.defaultUser.profile;
+  private updateLoginRequirement(): void {
+    const { isEnabled, takesAnyPassword } = this.defaultUser.definition;
     this.requiresLogin = !isEnabled || !takesAnyPassword;
     this.gates.requireLogin(this.requiresLogin);
   }
 
-  private hearsTooMuch(client: Client, { profile: { selectors } }: User): boolean {
+  private hasForbiddenSubscription(client: Client, { definition: { selectors } }: User): boolean {
     if (!client.isSubscribed) return false;
     return (['channel', 'shard', 'pattern'] as const).some((kind) => {
       const isAllowed = (name: string): boolean =>
         selectors.some(({ channels }) =>
-          kind === 'pattern' ? channels.includes(name, Right.Both) : channels.matches(Bytes.from(name), Right.Both),
+          kind === 'pattern'
+            ? channels.includes(name, Permission.Both)
+            : channels.matches(Bytes.from(name), Permission.Both),
         );
       return ![...this.engine.pubsub.subscriptionsOf(client, kind)].every(isAllowed);
     });

@@ -1,6 +1,6 @@
 import type { Ledger } from '../../core/memory/ledger.ts';
 import { humanBytes } from '../../core/server/info-report.ts';
-import type { Overview } from './overview.ts';
+import type { MemoryStats } from './memory-stats.ts';
 
 const MB = 2 ** 20;
 const LEAST_JUDGED_BYTES = 5 * MB;
@@ -9,24 +9,24 @@ const RUNTIME_BYTES = 100 * MB;
 const MOST_BYTES_PER_CLIENT = 200 * 1024;
 const MOST_SCRIPTS = 1000;
 
-export interface Symptoms {
-  readonly overview: Overview;
+export interface DoctorInput {
+  readonly stats: MemoryStats;
   readonly ledger: Ledger;
   readonly clientCount: number;
   readonly scriptCount: number;
 }
 
 /** The text of MEMORY DOCTOR. */
-export function diagnose(symptoms: Symptoms): string {
-  const { used } = symptoms.overview;
+export function diagnose(input: DoctorInput): string {
+  const { used } = input.stats;
   if (used < LEAST_JUDGED_BYTES) return `The server uses ${humanBytes(used)}, which is too little to judge.\n`;
-  const findings = [...findProblems(symptoms)];
+  const findings = [...findProblems(input)];
   if (findings.length === 0) return `The server uses ${humanBytes(used)}, and shows no memory problem.\n`;
   return `The server uses ${humanBytes(used)}. Findings:\n\n${findings.map((text) => ` * ${text}\n`).join('')}`;
 }
 
-function* findProblems({ overview, ledger, clientCount, scriptCount }: Symptoms): Generator<string, void> {
-  const { used, peak, allocated, resident, rss } = overview;
+function* findProblems({ stats, ledger, clientCount, scriptCount }: DoctorInput): Generator<string, void> {
+  const { used, peak, allocated, resident, rss } = stats;
   const [clientBytes, replicaBytes] = [ledger.bytesFor('clients.normal'), ledger.bytesFor('clients.slaves')];
   if (peak > used * 1.5) {
     yield `Peak memory: it once used ${humanBytes(peak)}. The machine or maxmemory must allow for that.`;

@@ -1,7 +1,7 @@
 import type { Settings } from '../../core/config/settings.ts';
 import type { Engine } from '../../core/engine/engine.ts';
 import type { Ledger } from '../../core/memory/ledger.ts';
-import { Victims } from './victims.ts';
+import { EvictionPolicy } from './eviction-policy.ts';
 
 const KEYS_PER_CLOCK_READING = 16;
 /** Further over the limit than this part of it, a cycle outlasts its time to make up for the latest writes. */
@@ -9,7 +9,7 @@ const TOLERATED_EXCESS = 1 / 64;
 const MOST_OVERTIME_BYTES = 4 * 2 ** 20;
 
 /** `unfinished`: time ran out, and more can be evicted. `full`: over the limit, with nothing that may be evicted. */
-export type Outcome = 'within' | 'unfinished' | 'full';
+export type EvictionResult = 'within' | 'unfinished' | 'full';
 
 /** Removes keys until the memory in use is within `maxmemory`. */
 export class Evictor {
@@ -18,7 +18,7 @@ export class Evictor {
   private readonly engine: Engine;
   private readonly settings: Readonly<Settings>;
   private readonly ledger: Ledger;
-  private readonly victims: Victims;
+  private readonly policy: EvictionPolicy;
   /** The monotonic time since which the limit has been exceeded. */
   private exceededSince: number | undefined = undefined;
   /** How far over the limit the last cycle left the server. */
@@ -29,7 +29,7 @@ export class Evictor {
     this.engine = engine;
     this.settings = settings;
     this.ledger = ledger;
-    this.victims = new Victims(settings, engine.access);
+    this.policy = new EvictionPolicy(settings, engine.access);
   }
 
   /** For how long the limit has now been exceeded. */
@@ -43,58 +43,58 @@ export class Evictor {
   }
 
   /** Call it when the limit or the policy has changed. */
-  reconsider(): void {
-    this.victims.forget();
+  settingsChanged(): void {
+    this.policy.clearPool();
     // What a lower limit asks for was not written by anyone, so no cycle works overtime for it.
     this.lastExcess = Number.POSITIVE_INFINITY;
   }
 
   /** Evicts for as long as `maxmemory-eviction-tenacity` allows. Not for use inside a command. */
-  runCycle(): Outcome {
+  runCycle(): EvictionResult {
     const { maxmemory } = this.settings;
     const excess = maxmemory === 0 ? 0 : this.ledger.countedBytes - maxmemory;
-    const outcome = excess <= 0 || this.isSuspended() ? 'within' : this.evictTimed(excess);
-    if (outcome !== 'within') {
+    const result = excess <= 0 || this.isSuspended() ? 'within' : this.evictTimed(excess);
+    if (result !== 'within') {
       this.exceededSince ??= this.engine.time.clock.monotonic();
-      return outcome;
+      return result;
     }
     this.engine.statistics.evictionExceededMs += this.exceededMs;
     this.exceededSince = undefined;
     this.lastExcess = 0;
-    return outcome;
+    return result;
   }
 
-  private evictTimed(excess: number): Outcome {
+  private evictTimed(excess: number): EvictionResult {
     const { time, diagnostics } = this.engine;
     const startedAt = time.clock.monotonic();
-    const outcome = this.evict(excess);
+    const result = this.evict(excess);
     diagnostics.latency.note('eviction-cycle', time.clock.monotonic() - startedAt);
-    return outcome;
+    return result;
   }
 
   /** The messages that evicting sends take memory too, but not for long, so they do not move the goal. */
-  private evict(excess: number): Outcome {
+  private evict(excess: number): EvictionResult {
     const { engine, settings, ledger } = this;
     const { store, time, effects } = engine;
     const databases = engine.databases.inUse;
     const goal = ledger.lastingBytes - excess;
     const deadline = time.clock.monotonic() + cycleMs(settings['maxmemory-eviction-tenacity']);
     const tolerated = Math.max(this.lastExcess, settings.maxmemory * TOLERATED_EXCESS, excess - MOST_OVERTIME_BYTES);
-    let outcome: Outcome = 'within';
-    for (let count = 0; ledger.lastingBytes > goal && outcome === 'within'; ) {
-      const victim = this.victims.next(databases);
-      if (victim === undefined) return 'full';
-      victim.db.evict(victim.entry);
+    let result: EvictionResult = 'within';
+    for (let count = 0; ledger.lastingBytes > goal && result === 'within'; ) {
+      const key = this.policy.next(databases);
+      if (key === undefined) return 'full';
+      key.db.evict(key.entry);
       effects.commit();
       const left = ledger.lastingBytes - goal;
       const mayStop = ++count % KEYS_PER_CLOCK_READING === 0 && left > 0 && left <= tolerated;
-      if (mayStop && time.clock.monotonic() > deadline) outcome = 'unfinished';
+      if (mayStop && time.clock.monotonic() > deadline) result = 'unfinished';
     }
     this.lastExcess = ledger.lastingBytes - goal;
     store.reclaim();
     // The time was not the next command's.
     engine.unit.restartClock();
-    return outcome;
+    return result;
   }
 }
 

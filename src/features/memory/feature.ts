@@ -4,7 +4,7 @@ import { scriptingFeature } from '../scripting/feature.ts';
 import { Evictor } from './evictor.ts';
 import { reportMemory } from './info.ts';
 import { MemoryGate } from './memory-gate.ts';
-import { type Overview, takeOverview } from './overview.ts';
+import { type MemoryStats, measureMemory } from './memory-stats.ts';
 
 /** `maxmemory` and its eviction, the MEMORY commands, and the memory section of INFO. */
 export const memoryFeature: Feature<MemoryGate> = {
@@ -21,19 +21,19 @@ export const memoryFeature: Feature<MemoryGate> = {
     // The first client would create this database, which is no part of what that client stores.
     databases.at(0);
     const startupBytes = ledger.usedBytes;
-    const overview = (): Overview => takeOverview(ledger, store, databases, startupBytes);
+    const stats = (): MemoryStats => measureMemory(ledger, store, databases, startupBytes);
     const countScripts = (): number => features.find(scriptingFeature)?.cache.size ?? 0;
-    server.commandGroups.add(MEMORY_COMMANDS, { ledger, reclaimer, clients, takeOverview: overview, countScripts });
-    reportMemory(server, evictor, overview);
+    server.commandGroups.add(MEMORY_COMMANDS, { ledger, reclaimer, clients, measureMemory: stats, countScripts });
+    reportMemory(server, evictor, stats);
 
     const setGate = (): void => gate.setActive(settings.maxmemory > 0 || store.heap.isFull);
-    const followLimit = (): void => {
+    const applySettings = (): void => {
       setGate();
-      evictor.reconsider();
+      evictor.settingsChanged();
     };
-    followLimit();
-    config.onChange('maxmemory', followLimit);
-    config.onChange('maxmemory-policy', followLimit);
+    applySettings();
+    config.onChange('maxmemory', applySettings);
+    config.onChange('maxmemory-policy', applySettings);
     config.onChange('maxmemory', () => {
       if (evictor.hasRoomFor(0)) return;
       log('warning', `The new maxmemory (${settings.maxmemory}) is below the ${ledger.countedBytes} bytes in use.`);
@@ -49,7 +49,7 @@ export const memoryFeature: Feature<MemoryGate> = {
     return {
       service: gate,
       reset(lifetime) {
-        if (lifetime === 'volatile') evictor.reconsider();
+        if (lifetime === 'volatile') evictor.settingsChanged();
       },
     };
   },

@@ -2,38 +2,38 @@ import { totalmem } from 'node:os';
 import { type ReportFields, sizeFields } from '../../core/server/info-report.ts';
 import type { ServerParts } from '../../core/server/parts.ts';
 import type { Evictor } from './evictor.ts';
-import type { Excess, Overview } from './overview.ts';
+import type { MemoryRatio, MemoryStats } from './memory-stats.ts';
 
 /** The parts of INFO that describe memory and eviction. */
 export function reportMemory(
   { report, engine, settings, ledger, reclaimer }: ServerParts,
   evictor: Evictor,
-  takeOverview: () => Overview,
+  measureMemory: () => MemoryStats,
 ): void {
   const { statistics, store } = engine;
 
   report.add('Memory', () => {
-    const overview = takeOverview();
+    const stats = measureMemory();
     const [backlog, replicas] = [ledger.bytesFor('replication.backlog'), ledger.bytesFor('clients.slaves')];
     return {
-      ...sizeFields('used_memory', overview.used),
-      ...sizeFields('used_memory_rss', overview.rss),
-      ...sizeFields('used_memory_peak', overview.peak),
-      used_memory_peak_perc: `${overview.peakPercent.toFixed(2)}%`,
-      used_memory_overhead: overview.overhead,
-      used_memory_startup: overview.startup,
-      used_memory_dataset: overview.dataset,
-      used_memory_dataset_perc: `${overview.datasetPercent.toFixed(2)}%`,
-      allocator_allocated: overview.allocated,
-      allocator_active: overview.active,
-      allocator_resident: overview.resident,
+      ...sizeFields('used_memory', stats.used),
+      ...sizeFields('used_memory_rss', stats.rss),
+      ...sizeFields('used_memory_peak', stats.peak),
+      used_memory_peak_perc: `${stats.peakPercent.toFixed(2)}%`,
+      used_memory_overhead: stats.overhead,
+      used_memory_startup: stats.startup,
+      used_memory_dataset: stats.dataset,
+      used_memory_dataset_perc: `${stats.datasetPercent.toFixed(2)}%`,
+      allocator_allocated: stats.allocated,
+      allocator_active: stats.active,
+      allocator_resident: stats.resident,
       ...sizeFields('total_system_memory', totalmem()),
       ...sizeFields('maxmemory', settings.maxmemory),
       maxmemory_policy: settings['maxmemory-policy'],
-      ...excessFields('allocator_frag', overview.activeOverAllocated),
-      ...excessFields('allocator_rss', overview.residentOverActive),
-      ...excessFields('rss_overhead', overview.rssOverResident),
-      ...excessFields('mem_fragmentation', overview.rssOverUsed),
+      ...ratioFields('allocator_frag', stats.activeOverAllocated),
+      ...ratioFields('allocator_rss', stats.residentOverActive),
+      ...ratioFields('rss_overhead', stats.rssOverResident),
+      ...ratioFields('mem_fragmentation', stats.rssOverUsed),
       mem_not_counted_for_evict: ledger.notCountedBytes,
       mem_replication_backlog: backlog,
       mem_total_replication_buffers: backlog + replicas,
@@ -42,7 +42,7 @@ export function reportMemory(
       mem_cluster_links: ledger.bytesFor('cluster.links'),
       mem_aof_buffer: ledger.bytesFor('aof.buffer'),
       mem_allocator: 'kvforge-arena',
-      mem_overhead_db_hashtable_rehashing: overview.resizingIndexes,
+      mem_overhead_db_hashtable_rehashing: stats.resizingIndexes,
       mem_pending_free: store.garbage.bytes,
       active_defrag_running: Number(reclaimer.compactor.isRunning),
       lazyfree_pending_objects: store.garbage.lazyCount,
@@ -57,6 +57,6 @@ export function reportMemory(
   }));
 }
 
-function excessFields(name: string, { ratio, bytes }: Excess): ReportFields {
+function ratioFields(name: string, { ratio, bytes }: MemoryRatio): ReportFields {
   return { [`${name}_ratio`]: ratio.toFixed(2), [`${name}_bytes`]: bytes };
 }

@@ -2,7 +2,7 @@ import { Bytes } from '../../core/bytes/bytes.ts';
 import type { Field, ModuleType } from '../../core/store/module-value.ts';
 import type { Store } from '../../core/store/store.ts';
 import type { DataType } from './api/index.ts';
-import type { Frame } from './calls/frames.ts';
+import type { ModuleEntryPoint } from './calls/call-stack.ts';
 import { finished, requireSyncFunction } from './checks.ts';
 import { shown } from './errors.ts';
 import { FieldInput, FieldOutput } from './fields.ts';
@@ -20,7 +20,7 @@ export function addType<Data>(module: LoadedModule, store: Store, given: DataTyp
   if ([...store.moduleTypes.keys()].some((other) => other.toLowerCase() === name)) {
     throw new Error(`the type '${type.name}' exists already`);
   }
-  module.hold(() => {
+  module.register(() => {
     store.moduleTypes.set(type.name, type);
     module.types.set(given, type);
     return () => store.moduleTypes.delete(type.name);
@@ -33,7 +33,7 @@ class GuardedType<Data> implements ModuleType {
   readonly version: number;
   private readonly module: LoadedModule;
   private readonly given: DataType<Data>;
-  private readonly frames: Readonly<Record<'save' | 'load' | 'copy' | 'size', Frame>>;
+  private readonly entryPoints: Readonly<Record<'save' | 'load' | 'copy' | 'size', ModuleEntryPoint>>;
 
   constructor(module: LoadedModule, given: DataType<Data>) {
     const { name, version = 0 } = given;
@@ -48,22 +48,30 @@ class GuardedType<Data> implements ModuleType {
     requireSyncFunction("a type's load", given.load);
     if (given.copy !== undefined) requireSyncFunction("a type's copy", given.copy);
     if (given.size !== undefined) requireSyncFunction("a type's size", given.size);
-    const frame = (method: string): Frame => ({ place: `${method} of the type '${name}'`, grants: undefined });
+    const entryPoint = (method: string): ModuleEntryPoint => ({
+      place: `${method} of the type '${name}'`,
+      allowedFlags: undefined,
+    });
     this.name = name;
     this.version = version;
     this.module = module;
     this.given = given;
-    this.frames = { save: frame('save'), load: frame('load'), copy: frame('copy'), size: frame('size') };
+    this.entryPoints = {
+      save: entryPoint('save'),
+      load: entryPoint('load'),
+      copy: entryPoint('copy'),
+      size: entryPoint('size'),
+    };
   }
 
   save(data: Data): Field[] {
     const fields: Field[] = [];
-    this.module.answer(this.frames.save, () => finished(this.given.save(data, new FieldOutput(fields))));
+    this.module.runForReply(this.entryPoints.save, () => finished(this.given.save(data, new FieldOutput(fields))));
     return fields;
   }
 
   load(fields: readonly Field[], version: number): Data {
-    return this.module.answer(this.frames.load, () => {
+    return this.module.runForReply(this.entryPoints.load, () => {
       if (version > this.version)
         throw new Error(`the data has version ${version}, and the module knows up to ${this.version}`);
       const unread = fields.values();
@@ -76,7 +84,7 @@ class GuardedType<Data> implements ModuleType {
   copy(data: Data): Data {
     const { given } = this;
     if (given.copy === undefined) return this.load(this.save(data), this.version);
-    return this.module.answer(this.frames.copy, () => present(finished(given.copy?.(data))));
+    return this.module.runForReply(this.entryPoints.copy, () => present(finished(given.copy?.(data))));
   }
 
   size(data: Data): number {
@@ -87,7 +95,7 @@ class GuardedType<Data> implements ModuleType {
         0,
       );
     }
-    return this.module.answer(this.frames.size, () => {
+    return this.module.runForReply(this.entryPoints.size, () => {
       const bytes = finished(given.size?.(data));
       if (typeof bytes === 'number' && bytes >= 0 && bytes <= 2 ** 40) return Math.ceil(bytes);
       throw new TypeError(`it must return a number of bytes, not ${shown(bytes)}`);

@@ -7,8 +7,8 @@ import type { Feature } from '../../core/server/feature.ts';
 import { memoryFeature } from '../memory/feature.ts';
 import { persistenceFeature } from '../persistence/feature.ts';
 import { scriptingFeature } from '../scripting/feature.ts';
-import type { LoadOrder } from './loading/loaded-module.ts';
-import { LoadFailure, Modules } from './modules.ts';
+import type { ModuleLoadRequest } from './loading/loaded-module.ts';
+import { ModuleLoadError, Modules } from './modules.ts';
 
 /** Modules written in JavaScript, and the events that they and an embedding program can listen to. */
 export const modulesFeature: Feature<Modules> = {
@@ -38,8 +38,8 @@ export const modulesFeature: Feature<Modules> = {
       ?.jobs.progressed.add((kind, phase) => events.emit('persistence', { kind, phase }));
     configFile?.addStatement('loadmodule', () =>
       modules.all
-        .filter(({ order }) => !order.isIncluded)
-        .map(({ file, order }) => [textToBinary(file), ...order.args]),
+        .filter(({ request }) => !request.isIncluded)
+        .map(({ file, request }) => [textToBinary(file), ...request.args]),
     );
 
     return {
@@ -65,14 +65,14 @@ export const modulesFeature: Feature<Modules> = {
 function loadFirstModules(modules: Modules, { entries }: Config): void {
   const configured = entries
     .filter(({ words }) => loadsModule(words))
-    .map(({ words: [, path, ...args], isIncluded }): LoadOrder => ({ path, args, isIncluded }));
-  for (const order of [...configured, ...modules.fromProgram]) {
+    .map(({ words: [, path, ...args], isIncluded }): ModuleLoadRequest => ({ path, args, isIncluded }));
+  for (const request of [...configured, ...modules.fromProgram]) {
     try {
-      modules.load(order);
+      modules.load(request);
     } catch (thrown) {
-      if (!(thrown instanceof LoadFailure)) throw thrown;
+      if (!(thrown instanceof ModuleLoadError)) throw thrown;
       const error = new ConfigError(
-        `Could not load the module of ${binaryToText(order.path) || 'the program'}: ${thrown.message}`,
+        `Could not load the module of ${binaryToText(request.path) || 'the program'}: ${thrown.message}`,
       );
       throw Object.assign(error, { cause: thrown.cause });
     }

@@ -3,34 +3,34 @@ import { LOG_LEVELS } from '../../core/config/log-level.ts';
 import { ReplyError } from '../../core/resp/reply.ts';
 import type { ReportFields } from '../../core/server/info-report.ts';
 import type { Cancel, Directive, Host } from './api/index.ts';
+import { AllowedFlags, BACKGROUND, type ModuleEntryPoint } from './calls/call-stack.ts';
 import { ModuleContext } from './calls/context.ts';
-import { BACKGROUND, type Frame, Grants } from './calls/frames.ts';
-import type { Gateway } from './calls/gateway.ts';
+import type { ServerAccess } from './calls/server-access.ts';
 import { finished, requireFunction, requireMilliseconds, requireSyncFunction } from './checks.ts';
 import { addType } from './data-types.ts';
 import { callError, shown } from './errors.ts';
-import type { EventHub } from './events/hub.ts';
+import type { ServerEventQueue } from './events/queue.ts';
 import { addDirective, type DirectiveOptions } from './loading/directives.ts';
 import type { LoadedModule } from './loading/loaded-module.ts';
 import { addScriptEngine } from './script-engines.ts';
 
-const TIMER: Frame = { place: 'a timer', grants: Grants.Write };
-const INFO: Frame = { place: 'its INFO section', grants: Grants.Read };
+const TIMER: ModuleEntryPoint = { place: 'a timer', allowedFlags: AllowedFlags.Write };
+const INFO: ModuleEntryPoint = { place: 'its INFO section', allowedFlags: AllowedFlags.Read };
 
 type InfoReader = Parameters<Host['addInfo']>[0];
 
 /** What a module's `setup` gets. `configValues` is as for `addDirective`. Each method also works on its own. */
 export function createHost(
   module: LoadedModule,
-  gateway: Gateway,
-  hub: EventHub,
+  access: ServerAccess,
+  events: ServerEventQueue,
   configValues: Map<string, string>,
 ): Host {
-  const { parts } = gateway;
+  const { parts } = access;
   const { engine, config, log, report, role } = parts;
   const infoReaders: InfoReader[] = [];
   const summary = `name=${module.name},ver=${module.built.version},api=${module.built.apiVersion},filters=0,usedby=[],using=[],options=[]`;
-  module.hold(() => {
+  module.register(() => {
     report.modules.set(module.name, {
       facts: module.facts,
       summary,
@@ -51,10 +51,10 @@ export function createHost(
     const fire = (): void => {
       if (repeats) cancel = set();
       else release();
-      gateway.runInBackground(() => module.attempt(TIMER, callback));
+      access.runInBackground(() => module.runAndLog(TIMER, callback));
     };
     let cancel: Cancel;
-    const release = module.hold(() => {
+    const release = module.register(() => {
       cancel = set();
       return () => cancel();
     });
@@ -62,16 +62,16 @@ export function createHost(
   }
 
   return {
-    args: module.order.args.map(binaryToText),
+    args: module.request.args.map(binaryToText),
     get role() {
       return role.isReplica ? 'replica' : 'primary';
     },
     context(db = 0) {
       if (!Number.isInteger(db)) throw new TypeError(`db must be an integer, not ${shown(db)}`);
       try {
-        return new ModuleContext(gateway, {
+        return new ModuleContext(access, {
           module,
-          frame: BACKGROUND,
+          entryPoint: BACKGROUND,
           client: undefined,
           db: engine.databases.at(db),
         });
@@ -80,8 +80,8 @@ export function createHost(
       }
     },
     on(event, listener) {
-      const frame: Frame = { place: `a listener to '${event}'`, grants: Grants.Write };
-      return module.hold(() => hub.on(event, listener, (run) => module.attempt(frame, run)));
+      const entryPoint: ModuleEntryPoint = { place: `a listener to '${event}'`, allowedFlags: AllowedFlags.Write };
+      return module.register(() => events.on(event, listener, (run) => module.runAndLog(entryPoint, run)));
     },
     after: (ms, callback) => startTimer(ms, callback, false),
     every: (ms, callback) => startTimer(ms, callback, true),
@@ -117,7 +117,7 @@ export function createHost(
 function readInfo(module: LoadedModule, readers: readonly InfoReader[]): ReportFields {
   const fields: Record<string, string> = {};
   for (const read of readers) {
-    module.attempt(INFO, () => {
+    module.runAndLog(INFO, () => {
       for (const [name, value] of Object.entries(finished(read())))
         fields[textToBinary(`${module.name}_${name}`)] = textToBinary(String(value));
     });

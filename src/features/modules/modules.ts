@@ -6,66 +6,66 @@ import { Hook } from '../../core/events/hook.ts';
 import type { Reply } from '../../core/resp/reply.ts';
 import type { ModuleFacts } from '../../core/server/info-report.ts';
 import { ModuleValue } from '../../core/store/module-value.ts';
+import { ModuleBlocking } from './calls/blocking.ts';
+import { AllowedFlags, ModuleCallStack, type ModuleEntryPoint } from './calls/call-stack.ts';
 import { addCommands } from './calls/commands.ts';
 import { clientInfo } from './calls/context.ts';
-import { type Frame, Frames, Grants } from './calls/frames.ts';
-import { Gateway } from './calls/gateway.ts';
-import { Waits } from './calls/waits.ts';
+import { ServerAccess } from './calls/server-access.ts';
 import { describeThrown } from './errors.ts';
-import { EventHub } from './events/hub.ts';
+import { CommandResultEvents } from './events/command-results.ts';
 import { KeyspaceEvents } from './events/keyspace.ts';
-import { ResultEvents } from './events/results.ts';
+import { ServerEventQueue } from './events/queue.ts';
 import { createHost } from './host.ts';
 import type { BuiltModule } from './loading/built.ts';
 import { docsOf, schemaOf } from './loading/command-facts.ts';
 import { GlobalTimers } from './loading/global-timers.ts';
-import { LoadedModule, type LoadOrder } from './loading/loaded-module.ts';
-import { asModule, evaluateModuleFile, UnreadableFile } from './loading/module-file.ts';
+import { LoadedModule, type ModuleLoadRequest } from './loading/loaded-module.ts';
+import { asModule, evaluateModuleFile, UnreadableModuleFile } from './loading/module-file.ts';
 import type { ModuleParts } from './parts.ts';
 
 const MAX_MODULES = 1024;
 /** It only reads, so that a load that fails leaves no keys behind. */
-const SETUP: Frame = { place: 'setup', grants: Grants.Read };
+const SETUP: ModuleEntryPoint = { place: 'setup', allowedFlags: AllowedFlags.Read };
 
 /** Its message is the cause alone. */
-export class LoadFailure extends Error {
+export class ModuleLoadError extends Error {
   readonly isUnreadable: boolean;
 
   constructor(thrown: unknown) {
     super(describeThrown(thrown).message, { cause: thrown });
-    this.isUnreadable = thrown instanceof UnreadableFile;
+    this.isUnreadable = thrown instanceof UnreadableModuleFile;
   }
 }
 
 /** One server's modules, and the events that they and its embedder can listen to. */
 export class Modules {
-  readonly events: EventHub;
+  readonly events: ServerEventQueue;
   /** An embedding program adds its modules here before the start. They are loaded after those of `loadmodule`. */
-  readonly fromProgram: LoadOrder[] = [];
+  readonly fromProgram: ModuleLoadRequest[] = [];
   /** Hears of each file before its code runs. */
   readonly loadingFile: Hook<[path: string]> = new Hook();
   private readonly parts: ModuleParts;
-  private readonly frames = new Frames();
-  private readonly gateway: Gateway;
-  private readonly waits: Waits;
+  private readonly callStack = new ModuleCallStack();
+  private readonly access: ServerAccess;
+  private readonly blocking: ModuleBlocking;
   /** By name in lower case. */
   private readonly loaded = new Map<string, LoadedModule>();
 
   constructor(parts: ModuleParts) {
     const { engine, log, afterIo } = parts;
-    const events = new EventHub(engine, log, afterIo);
-    const [results, keyspace] = [new ResultEvents(engine, events), new KeyspaceEvents(engine, events)];
+    const events = new ServerEventQueue(engine, log, afterIo);
+    const [results, keyspace] = [new CommandResultEvents(engine, events), new KeyspaceEvents(engine, events)];
     this.parts = parts;
     this.events = events;
-    this.gateway = new Gateway(parts, this.frames);
-    this.waits = new Waits(engine, results);
-    events.demandChanged.add(() => {
-      results.followDemand();
-      keyspace.followDemand();
+    this.access = new ServerAccess(parts, this.callStack);
+    this.blocking = new ModuleBlocking(engine, results);
+    events.listenersChanged.add(() => {
+      results.updateObserving();
+      keyspace.updateObserving();
     });
     engine.clients.connectionChanged.add((client, isConnected) => {
       const name = isConnected ? 'clientConnected' : 'clientDisconnected';
-      if (events.isWanted(name)) events.emit(name, clientInfo(client));
+      if (events.hasListener(name)) events.emit(name, clientInfo(client));
     });
   }
 
@@ -78,10 +78,10 @@ export class Modules {
     return this.all.map(({ facts }) => facts);
   }
 
-  /** Loads all of a module, or throws `LoadFailure` and leaves nothing of it. */
-  load(order: LoadOrder): void {
+  /** Loads all of a module, or throws `ModuleLoadError` and leaves nothing of it. */
+  load(request: ModuleLoadRequest): void {
     const { config, log } = this.parts;
-    const file = order.module === undefined ? resolve(config.settings.dir, binaryToText(order.path)) : '';
+    const file = request.module === undefined ? resolve(config.settings.dir, binaryToText(request.path)) : '';
     const origin = file || 'the program';
     const timers = new GlobalTimers((thrown) =>
       log('warning', `Module ${origin} failed in a timer: ${describeThrown(thrown).stack}`),
@@ -90,10 +90,10 @@ export class Modules {
     try {
       if (file !== '') this.loadingFile.emit(file);
       const built =
-        file === '' ? asModule(order.module) : evaluateModuleFile(config.fileSystem, file, timers.functions);
+        file === '' ? asModule(request.module) : evaluateModuleFile(config.fileSystem, file, timers.functions);
       this.requireRoomFor(built);
-      module = new LoadedModule(built, order, file, this.frames, log);
-      module.hold(() => () => timers.clearAll());
+      module = new LoadedModule(built, request, file, this.callStack, log);
+      module.register(() => () => timers.clearAll());
       this.install(module);
     } catch (thrown) {
       const { message, stack } = describeThrown(thrown);
@@ -103,7 +103,7 @@ export class Modules {
         'warning',
         `Could not load the module ${origin}: ${file !== '' && stack.includes(`${file}:`) ? stack : message}`,
       );
-      throw new LoadFailure(thrown);
+      throw new ModuleLoadError(thrown);
     }
     log('notice', `Loaded the module '${module.name}' of ${origin}`);
   }
@@ -136,14 +136,14 @@ export class Modules {
   private install(module: LoadedModule): void {
     const { built } = module;
     const configValues = this.configValuesFor(module);
-    const commands = addCommands(module, this.gateway, this.waits);
+    const commands = addCommands(module, this.access, this.blocking);
     const { settings } = this.parts.config;
     for (const [index, command] of commands.entries()) {
       const facts = built.commands[index];
       const schema = (): Reply | undefined => (settings['command-docs-reply-schema'] ? schemaOf(facts) : undefined);
       command.module = { name: module.name, docs: () => ({ ...docsOf(facts, module.name), reply_schema: schema() }) };
     }
-    const host = createHost(module, this.gateway, this.events, configValues);
+    const host = createHost(module, this.access, this.events, configValues);
     module.state = module.run(SETUP, () => built.setup(host));
     if (types.isPromise(module.state)) throw new TypeError('setup must not be async');
     const [unused] = configValues.keys();
@@ -152,13 +152,13 @@ export class Modules {
     this.loaded.set(module.name.toLowerCase(), module);
   }
 
-  private configValuesFor({ name, order }: LoadedModule): Map<string, string> {
+  private configValuesFor({ name, request }: LoadedModule): Map<string, string> {
     const prefix = `${name.toLowerCase()}.`;
     const configured = this.parts.config.entries
       .filter(({ words }) => configuresModule(words) && words[0].toLowerCase().startsWith(prefix))
       .map(({ words: [directive, ...rest] }) => [directive, rest.join(' ')]);
     return new Map(
-      [...configured, ...(order.config ?? [])].map(([directive, value]) => [directive.toLowerCase(), value]),
+      [...configured, ...(request.config ?? [])].map(([directive, value]) => [directive.toLowerCase(), value]),
     );
   }
 

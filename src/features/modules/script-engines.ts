@@ -1,17 +1,17 @@
 import { type Argv, type Bytes, textToBinary } from '../../core/bytes/bytes.ts';
 import { flagNamed } from '../../core/engine/execution/script-flags.ts';
 import { type Reply, ReplyError } from '../../core/resp/reply.ts';
+import type { ScriptRun } from '../scripting/script-run.ts';
 import {
   type CompiledLibrary,
   type EngineMemory,
-  type FunctionFacts,
+  type FunctionInfo,
   isValidName,
-  type LoadWatch,
-  type ScriptEngine,
-} from '../scripting/script-engine.ts';
-import type { ScriptRun } from '../scripting/script-run.ts';
-import type { Binary, FunctionRun, ScriptEngine as GivenEngine, ScriptFunction } from './api/index.ts';
-import type { Frame } from './calls/frames.ts';
+  type LoadTimeout,
+  type ScriptingEngine,
+} from '../scripting/scripting-engine.ts';
+import type { Binary, FunctionRun, ScriptEngine, ScriptFunction } from './api/index.ts';
+import type { ModuleEntryPoint } from './calls/call-stack.ts';
 import { directClient } from './calls/redis.ts';
 import { ANY, toReply } from './calls/replies.ts';
 import { finished, requireSyncFunction } from './checks.ts';
@@ -23,12 +23,12 @@ const BAD_FUNCTION_NAME = new ReplyError(
   'ERR Function names can only contain letters, numbers, or underscores(_) and must be at least one character long',
 );
 
-export function addScriptEngine(module: LoadedModule, parts: ModuleParts, given: GivenEngine): void {
+export function addScriptEngine(module: LoadedModule, parts: ModuleParts, given: ScriptEngine): void {
   if (parts.scripting === undefined) throw new Error('This server has no scripting, so it takes no script engine');
   const { engines, libraries } = parts.scripting;
   const { effects } = parts.engine;
   const engine = new ModuleEngine(module, given);
-  module.hold(() => {
+  module.register(() => {
     engines.add(engine);
     return () => {
       for (const { name } of libraries.all.filter((library) => library.engine === engine)) {
@@ -44,12 +44,12 @@ export function addScriptEngine(module: LoadedModule, parts: ModuleParts, given:
 }
 
 /** A module's language, as the libraries and the runner of scripts see it. */
-class ModuleEngine implements ScriptEngine {
+class ModuleEngine implements ScriptingEngine {
   readonly name: string;
   private readonly module: LoadedModule;
-  private readonly given: GivenEngine;
+  private readonly given: ScriptEngine;
 
-  constructor(module: LoadedModule, given: GivenEngine) {
+  constructor(module: LoadedModule, given: ScriptEngine) {
     if (typeof given?.name !== 'string' || !isValidName(given.name)) {
       throw new TypeError(`an engine's name must be letters, digits or '_', not ${shown(given?.name)}`);
     }
@@ -64,17 +64,17 @@ class ModuleEngine implements ScriptEngine {
     return { scripts: 0, libraries: 0 };
   }
 
-  compileLibrary(source: Bytes, startWatch: () => LoadWatch): CompiledLibrary {
-    const watch = startWatch();
-    return this.module.answer({ place: `the engine '${this.name}'`, grants: undefined }, () => {
+  compileLibrary(source: Bytes, startTimeout: () => LoadTimeout): CompiledLibrary {
+    const timeout = startTimeout();
+    return this.module.runForReply({ place: `the engine '${this.name}'`, allowedFlags: undefined }, () => {
       const compiled = finished(
-        this.given.compile(source.toBuffer().toString('utf8'), () => stopFor(watch.checkpoint())),
+        this.given.compile(source.toBuffer().toString('utf8'), () => stopFor(timeout.checkpoint())),
       );
       if (!Array.isArray(compiled))
         throw new TypeError(`compile must return an array of functions, not ${shown(compiled)}`);
       const byName = new Map<string, ScriptFunction>(compiled.map((one) => [one.name, one]));
       return {
-        functions: compiled.map(factsOf),
+        functions: compiled.map(infoOf),
         call: (name, run) => this.call(byName.get(name), run),
         free: () => byName.clear(),
       };
@@ -83,10 +83,11 @@ class ModuleEngine implements ScriptEngine {
 
   private call(found: ScriptFunction | undefined, run: ScriptRun): Reply {
     // Its only way to the server is the run, which knows the caller's permissions and the function's flags.
-    const frame: Frame = { place: `the function '${run.name}'`, grants: undefined };
-    const { frames } = this.module;
+    const entryPoint: ModuleEntryPoint = { place: `the function '${run.name}'`, allowedFlags: undefined };
+    const { callStack } = this.module;
     const requireRunning = (): void => {
-      if (frames.current !== frame) throw new Error('A run can be used only by its function, until that returns');
+      if (callStack.current !== entryPoint)
+        throw new Error('A run can be used only by its function, until that returns');
     };
     const send = (argv: Argv): Reply => {
       requireRunning();
@@ -103,7 +104,7 @@ class ModuleEngine implements ScriptEngine {
       checkpoint,
     };
     run.protocol = 3;
-    const reply = this.module.answer(frame, () => toReply(finished(found?.call(given)), ANY));
+    const reply = this.module.runForReply(entryPoint, () => toReply(finished(found?.call(given)), ANY));
     // Catching the exception does not save a function that was killed.
     if (run.stopReason !== undefined) throw new ReplyError(`ERR ${run.stopReason}`);
     if (reply instanceof ReplyError) throw reply;
@@ -111,7 +112,7 @@ class ModuleEngine implements ScriptEngine {
   }
 }
 
-function factsOf({ name, description, flags = [], call }: ScriptFunction): FunctionFacts {
+function infoOf({ name, description, flags = [], call }: ScriptFunction): FunctionInfo {
   if (typeof name !== 'string' || !isValidName(name)) throw BAD_FUNCTION_NAME;
   requireSyncFunction("a function's call", call);
   let bits = 0;

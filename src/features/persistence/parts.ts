@@ -4,7 +4,7 @@ import type { Settings } from '../../core/config/settings.ts';
 import type { Engine } from '../../core/engine/engine.ts';
 import { Hook } from '../../core/events/hook.ts';
 import type { Pacing } from '../../core/server/pacing.ts';
-import type { LoadOptions } from '../scripting/function-libraries.ts';
+import type { LibraryLoadOptions } from '../scripting/function-libraries.ts';
 import type { Disk } from './disk/disk.ts';
 
 /** Where other features take part in saving and loading an RDB file. */
@@ -28,7 +28,7 @@ export class RdbHooks {
 export interface SavedLibraries {
   readonly all: readonly { readonly source: Bytes }[];
   /** Loads all of the sources, or throws and changes nothing. */
-  load(sources: readonly Bytes[], options: LoadOptions): unknown;
+  load(sources: readonly Bytes[], options: LibraryLoadOptions): unknown;
   flush(): void;
 }
 

@@ -6,12 +6,12 @@ import type { HeapGuard } from '../../core/store/heap/heap-guard.ts';
 import {
   BAD_NAME,
   type CompiledLibrary,
-  type FunctionFacts,
+  type FunctionInfo,
   isValidName,
-  type LoadWatch,
-  type ScriptEngine,
-  type ScriptEngines,
-} from './script-engine.ts';
+  type LoadTimeout,
+  type ScriptingEngine,
+  type ScriptingEngines,
+} from './scripting-engine.ts';
 import { readLibraryHeader } from './shebang.ts';
 
 const LOAD_TIME_LIMIT_MS = 500;
@@ -19,17 +19,17 @@ const FUNCTION_HEAP_BYTES = 1024;
 
 export interface FunctionLibrary {
   readonly name: string;
-  readonly engine: ScriptEngine;
+  readonly engine: ScriptingEngine;
   /** With its shebang. Loading this again gives the same library, so it is all that needs saving. */
   readonly source: Bytes;
   readonly compiled: CompiledLibrary;
 }
 
-export interface StoredFunction extends FunctionFacts {
+export interface StoredFunction extends FunctionInfo {
   readonly library: FunctionLibrary;
 }
 
-export interface LoadOptions {
+export interface LibraryLoadOptions {
   /** What becomes of the libraries that there are: all stay, those of the same name go, or all go. */
   readonly policy: 'append' | 'replace' | 'flush';
   /** For sources from a file or a primary, which have loaded once and must not fail for a slow moment. */
@@ -40,14 +40,14 @@ export interface LoadOptions {
 
 /** The libraries of FUNCTION LOAD, and their functions. */
 export class FunctionLibraries {
-  private readonly engines: ScriptEngines;
+  private readonly engines: ScriptingEngines;
   private readonly clock: Clock;
   private readonly heap: HeapGuard;
   private readonly libraries = new Map<string, FunctionLibrary>();
   /** By name in lower case. */
   private readonly functions = new Map<string, StoredFunction>();
 
-  constructor(engines: ScriptEngines, clock: Clock, heap: HeapGuard) {
+  constructor(engines: ScriptingEngines, clock: Clock, heap: HeapGuard) {
     this.heap = heap;
     this.engines = engines;
     this.clock = clock;
@@ -67,7 +67,7 @@ export class FunctionLibraries {
   }
 
   /** Loads all of the sources, or throws and changes nothing. */
-  load(sources: readonly Bytes[], options: LoadOptions): FunctionLibrary[] {
+  load(sources: readonly Bytes[], options: LibraryLoadOptions): FunctionLibrary[] {
     const added = new Map<string, FunctionLibrary>();
     const isDisplaced = ({ name }: FunctionLibrary): boolean => options.policy === 'flush' || added.has(name);
     try {
@@ -101,7 +101,7 @@ export class FunctionLibraries {
     for (const name of this.libraries.keys()) this.delete(name);
   }
 
-  private compile(source: Bytes, added: Map<string, FunctionLibrary>, options: LoadOptions): FunctionLibrary {
+  private compile(source: Bytes, added: Map<string, FunctionLibrary>, options: LibraryLoadOptions): FunctionLibrary {
     const { engine: engineName, name, body } = readLibraryHeader(source);
     if (!isValidName(name)) throw new ReplyError(`ERR ${BAD_NAME}`);
     const engine = this.engines.named(engineName);
@@ -111,11 +111,11 @@ export class FunctionLibraries {
       const shown = options.isRestoring && !added.has(name) ? name : `'${name}'`;
       throw new ReplyError(`ERR Library ${shown} already exists`);
     }
-    const compiled = engine.compileLibrary(body, () => this.watch(options));
+    const compiled = engine.compileLibrary(body, () => this.startTimeout(options));
     return { name, engine, source, compiled };
   }
 
-  private watch({ isUntimed }: LoadOptions): LoadWatch {
+  private startTimeout({ isUntimed }: LibraryLoadOptions): LoadTimeout {
     const deadline = isUntimed ? Number.POSITIVE_INFINITY : this.clock.monotonic() + LOAD_TIME_LIMIT_MS;
     return { checkpoint: () => (this.clock.monotonic() > deadline ? 'FUNCTION LOAD timeout' : undefined) };
   }

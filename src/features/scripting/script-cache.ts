@@ -3,7 +3,7 @@ import { Bytes } from '../../core/bytes/bytes.ts';
 import { withWords } from '../../core/bytes/word-buffer.ts';
 import type { Statistics } from '../../core/engine/diagnostics/statistics.ts';
 import { ReplyError } from '../../core/resp/reply.ts';
-import type { CompiledScript, ScriptEngines } from './script-engine.ts';
+import type { CompiledScript, ScriptingEngines } from './scripting-engine.ts';
 import { sha1 } from './sha1.ts';
 import { byteOrderHint, readScriptHeader } from './shebang.ts';
 
@@ -24,14 +24,14 @@ export interface CachedScript {
 export class ScriptCache {
   /** The size of the sources and their names. */
   sourceBytes = 0;
-  private readonly engines: ScriptEngines;
+  private readonly engines: ScriptingEngines;
   private readonly statistics: Statistics;
   private readonly bySha = new Map<string, CachedScript>();
   /** The least recently used comes first. */
   private readonly evictable = new Set<CachedScript>();
   private lastUsed: CachedScript | undefined = undefined;
 
-  constructor(engines: ScriptEngines, statistics: Statistics) {
+  constructor(engines: ScriptingEngines, statistics: Statistics) {
     this.engines = engines;
     this.statistics = statistics;
   }

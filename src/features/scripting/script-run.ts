@@ -12,7 +12,7 @@ const UNKNOWN_COMMAND = new ReplyError('ERR Unknown Redis command called from sc
 export type ScriptKind = 'script' | 'function';
 
 /** One request to run a script or a function. */
-export interface Invocation {
+export interface ScriptInvocation {
   readonly kind: ScriptKind;
   /** A script's digest, or a function's name. */
   readonly name: string;
@@ -23,7 +23,7 @@ export interface Invocation {
   readonly args: Argv;
 }
 
-export interface RunParts {
+export interface ScriptRunParts {
   readonly engine: Engine;
   /** The client that the commands of all scripts run as. */
   readonly client: Client;
@@ -31,7 +31,7 @@ export interface RunParts {
 }
 
 /** A script while it runs. This is all that its engine can reach of the server. */
-export class ScriptRun implements Invocation, CallingCode {
+export class ScriptRun implements ScriptInvocation, CallingCode {
   readonly kind: ScriptKind;
   readonly name: string;
   readonly flags: number;
@@ -44,10 +44,10 @@ export class ScriptRun implements Invocation, CallingCode {
   hasWritten = false;
   /** Why it has to end, once it has to. */
   stopReason: string | undefined = undefined;
-  private readonly parts: RunParts;
+  private readonly parts: ScriptRunParts;
   private readonly startedAt: number;
 
-  constructor({ kind, name, flags, caller, isReadOnlyCall, keys, args }: Invocation, parts: RunParts) {
+  constructor({ kind, name, flags, caller, isReadOnlyCall, keys, args }: ScriptInvocation, parts: ScriptRunParts) {
     this.kind = kind;
     this.name = name;
     this.flags = flags;

@@ -9,7 +9,7 @@ import { Target } from '../../core/engine/keyspace/effects.ts';
 import type { BusyIo } from '../../core/network/busy-io.ts';
 import { type Reply, ReplyError } from '../../core/resp/reply.ts';
 import { NOSCRIPT_GATE, READ_ONLY_SCRIPT_GATE } from './gates.ts';
-import { type Invocation, type RunParts, type ScriptKind, ScriptRun } from './script-run.ts';
+import { type ScriptInvocation, type ScriptKind, ScriptRun, type ScriptRunParts } from './script-run.ts';
 
 const KILL_COMMAND: Readonly<Record<ScriptKind, string>> = { script: 'SCRIPT KILL', function: 'FUNCTION KILL' };
 const NOT_BUSY = new ReplyError('NOTBUSY No scripts in execution right now.');
@@ -19,7 +19,7 @@ const UNKILLABLE = new ReplyError(
     'termination or kill the server in a hard way using the SHUTDOWN NOSAVE command.',
 );
 
-export interface RunnerParts {
+export interface ScriptRunnerParts {
   readonly engine: Engine;
   readonly settings: Readonly<Settings>;
   readonly log: Log;
@@ -30,12 +30,12 @@ export interface RunnerParts {
 export class ScriptRunner {
   /** Another client finds one here only while it is busy. */
   current: ScriptRun | undefined = undefined;
-  private readonly parts: RunnerParts;
-  private runParts: RunParts | undefined = undefined;
+  private readonly parts: ScriptRunnerParts;
+  private runParts: ScriptRunParts | undefined = undefined;
   private isBusy = false;
   private readonly busyGate: Gate = (_, command) => (command.has(CommandFlag.AllowBusy) ? undefined : this.busyError);
 
-  constructor(parts: RunnerParts) {
+  constructor(parts: ScriptRunnerParts) {
     this.parts = parts;
     parts.engine.gates.set('read-only-script', READ_ONLY_SCRIPT_GATE);
     this.allowEveryCommand(false);
@@ -53,7 +53,7 @@ export class ScriptRunner {
     return new ReplyError(`BUSY Redis is busy running a script. You can only call ${kill} or SHUTDOWN NOSAVE.`);
   }
 
-  run(invocation: Invocation, code: { call(run: ScriptRun): Reply }): Reply {
+  run(invocation: ScriptInvocation, code: { call(run: ScriptRun): Reply }): Reply {
     if (this.current !== undefined) throw NESTED;
     this.runParts ??= this.createRunParts();
     const run = new ScriptRun(invocation, this.runParts);
@@ -92,7 +92,7 @@ export class ScriptRunner {
     this.parts.engine.effects.stopPropagating();
   }
 
-  private createRunParts(): RunParts {
+  private createRunParts(): ScriptRunParts {
     const { engine } = this.parts;
     const client = engine.clients.create(NO_PEER);
     client.isScript = true;

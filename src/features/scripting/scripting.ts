@@ -2,12 +2,12 @@ import type { Client } from '../../core/engine/clients/client.ts';
 import { FunctionLibraries } from './function-libraries.ts';
 import { LuaEngine } from './lua/lua-engine.ts';
 import { ScriptCache } from './script-cache.ts';
-import { ScriptEngines } from './script-engine.ts';
-import { type RunnerParts, ScriptRunner } from './script-runner.ts';
+import { ScriptRunner, type ScriptRunnerParts } from './script-runner.ts';
+import { ScriptingEngines } from './scripting-engine.ts';
 
 /** One server's scripts and functions. */
 export interface Scripting {
-  readonly engines: ScriptEngines;
+  readonly engines: ScriptingEngines;
   readonly cache: ScriptCache;
   readonly libraries: FunctionLibraries;
   readonly runner: ScriptRunner;
@@ -15,9 +15,9 @@ export interface Scripting {
   readonly debugging: WeakSet<Client>;
 }
 
-export function createScripting(parts: RunnerParts): Scripting {
+export function createScripting(parts: ScriptRunnerParts): Scripting {
   const { engine, settings, log } = parts;
-  const engines = new ScriptEngines();
+  const engines = new ScriptingEngines();
   engines.add(new LuaEngine(settings, log));
   return {
     engines,

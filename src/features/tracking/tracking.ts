@@ -10,8 +10,8 @@ import type { Engine } from '../../core/engine/engine.ts';
 import type { CallObserver } from '../../core/engine/execution/caller.ts';
 import type { KeyObserver } from '../../core/engine/keyspace/effects.ts';
 import { Push } from '../../core/resp/reply.ts';
-import { Broadcasts } from './broadcasts.ts';
-import { ReadTable } from './read-table.ts';
+import { BcastPrefixes } from './bcast-prefixes.ts';
+import { TrackingTable } from './tracking-table.ts';
 
 const REDIRECT_CHANNEL = '__redis__:invalidate';
 /** The most keys that one command or one slice of background work evicts because the limit was lowered. */
@@ -21,8 +21,8 @@ const MAX_PENDING_CHANGES = 100_000;
 
 /** Tells clients that keep a cache which of its keys have changed. */
 export class Tracking implements KeyObserver, CallObserver, ClientStateOwner {
-  readonly table: ReadTable;
-  readonly broadcasts = new Broadcasts();
+  readonly table: TrackingTable;
+  readonly broadcasts = new BcastPrefixes();
   private readonly engine: Engine;
   private readonly settings: Readonly<Settings>;
   private readonly atTurnEnd: (work: () => void) => void;
@@ -31,7 +31,7 @@ export class Tracking implements KeyObserver, CallObserver, ClientStateOwner {
   private hasAnnouncedFlush = false;
 
   constructor(engine: Engine, settings: Readonly<Settings>, atTurnEnd: (work: () => void) => void) {
-    this.table = new ReadTable(engine.store.heap);
+    this.table = new TrackingTable(engine.store.heap);
     this.engine = engine;
     this.settings = settings;
     this.atTurnEnd = atTurnEnd;
@@ -66,7 +66,7 @@ export class Tracking implements KeyObserver, CallObserver, ClientStateOwner {
 
   /** The cron's job. Returns whether the table is still too large. */
   runSlice(): boolean {
-    this.table.rest();
+    this.table.dropCursor();
     this.evict(EVICTIONS_PER_STEP);
     return this.isOverfull();
   }

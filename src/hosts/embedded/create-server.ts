@@ -10,7 +10,7 @@ import type { EmbeddedServer, ServerOptions } from './api.ts';
 import { controlsFor } from './controls.ts';
 import { requireRealTicks } from './event-loop.ts';
 import { ManualClock } from './manual-clock.ts';
-import { ordersFor } from './modules.ts';
+import { loadRequestsFor } from './modules.ts';
 import { badValue, checkOptionNames } from './options.ts';
 
 /** Starts a server in this process, on loopback. It logs nothing and uses no files unless `config` asks for that. */
@@ -23,7 +23,7 @@ export async function startEmbedded(options: ServerOptions): Promise<{ server: S
   const { port, config: directives = {}, clock: clockKind = 'system', seed } = options;
   if (clockKind !== 'system' && clockKind !== 'manual') throw badValue('clock', "'system' or 'manual'", clockKind);
   if (seed !== undefined && !Number.isSafeInteger(seed)) throw badValue('seed', 'an integer', seed);
-  const modules = ordersFor(options.modules);
+  const modules = loadRequestsFor(options.modules);
 
   const defaults: ConfigOptions = {
     port: 0,

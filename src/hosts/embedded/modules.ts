@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { textToBinary } from '../../core/bytes/bytes.ts';
-import type { LoadOrder } from '../../features/modules/loading/loaded-module.ts';
+import type { ModuleLoadRequest } from '../../features/modules/loading/loaded-module.ts';
 import type { ModuleSource, ServerOptions } from './api.ts';
 import { badValue, checkOptionNames } from './options.ts';
 
 /** Reads the option `modules`. */
-export function ordersFor(modules: ServerOptions['modules'] = []): LoadOrder[] {
+export function loadRequestsFor(modules: ServerOptions['modules'] = []): ModuleLoadRequest[] {
   if (!Array.isArray(modules)) throw badValue('modules', 'an array', modules);
   return modules.map((item) => {
     if (typeof item !== 'object' || item === null || !('module' in item)) return orderFor(item, []);
@@ -18,7 +18,7 @@ export function ordersFor(modules: ServerOptions['modules'] = []): LoadOrder[] {
   });
 }
 
-function orderFor(source: ModuleSource, args: readonly string[]): LoadOrder {
+function orderFor(source: ModuleSource, args: readonly string[]): ModuleLoadRequest {
   if (typeof source === 'string') return { path: textToBinary(resolve(source)), args };
   if (
     typeof source !== 'object' ||

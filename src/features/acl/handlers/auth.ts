@@ -9,7 +9,7 @@ const NO_PASSWORD_SET = new ReplyError(
 );
 
 export const auth: Handler<'auth', AclServices> = ({ client }, { username, password }, { acl }) => {
-  if (username === undefined && acl.users.defaultUser.profile.takesAnyPassword) throw NO_PASSWORD_SET;
+  if (username === undefined && acl.users.defaultUser.definition.takesAnyPassword) throw NO_PASSWORD_SET;
   acl.logIn(client, username ?? DEFAULT_NAME, password, 'AUTH');
   return OK;
 };

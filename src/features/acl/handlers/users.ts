@@ -3,8 +3,8 @@ import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { OK, ReplyError, SetReply } from '../../../core/resp/reply.ts';
 import { systemErrorText } from '../../../core/text/system-error.ts';
 import { AclFileError, writeAclFile } from '../acl-file.ts';
-import { Profile } from '../rules/profile.ts';
-import { RuleError, UNMATCHED_PARENTHESIS } from '../rules/rule-error.ts';
+import { AclRuleError, UNMATCHED_PARENTHESIS } from '../rules/rule-error.ts';
+import { UserDefinition } from '../rules/user-definition.ts';
 import { isOneWord } from '../rules/words.ts';
 import { DEFAULT_NAME, MAX_USERS } from '../users.ts';
 import type { AclServices } from './services.ts';
@@ -30,13 +30,13 @@ export const aclSetuser: Handler<'acl|setuser', AclServices> = (
   { acl: { users, ruleContext } },
 ) => {
   if (!isOneWord(username)) throw BAD_NAME;
-  const before = users.named(username)?.profile;
+  const before = users.named(username)?.definition;
   if (before === undefined && users.size >= MAX_USERS) throw TOO_MANY_USERS;
   db.store.heap.requireToKeep(rules.reduce((sum, { length }) => sum + length + RULE_HEAP_BYTES, USER_HEAP_BYTES));
   try {
-    users.set(username, (before ?? Profile.blank(ruleContext)).with(rules, ruleContext));
+    users.set(username, (before ?? UserDefinition.blank(ruleContext)).with(rules, ruleContext));
   } catch (error) {
-    throw error instanceof RuleError ? toRefusal(error) : error;
+    throw error instanceof AclRuleError ? toRefusal(error) : error;
   }
   return OK;
 };
@@ -47,10 +47,10 @@ export const aclDeluser: Handler<'acl|deluser', AclServices> = (_, { usernames }
 };
 
 export const aclGetuser: Handler<'acl|getuser', AclServices> = (_, { username }, { acl }) => {
-  const profile = acl.users.named(username)?.profile;
-  if (profile === undefined) return null;
-  const [root, ...selectors] = profile.selectors.map(({ fields }) => fields);
-  return { flags: new SetReply(profile.flags), passwords: [...profile.passwordHashes], ...root, selectors };
+  const definition = acl.users.named(username)?.definition;
+  if (definition === undefined) return null;
+  const [root, ...selectors] = definition.selectors.map(({ fields }) => fields);
+  return { flags: new SetReply(definition.flags), passwords: [...definition.passwordHashes], ...root, selectors };
 };
 
 export const aclList: Handler<'acl|list', AclServices> = (_context, _args, { acl }) =>
@@ -81,7 +81,7 @@ export const aclSave: Handler<'acl|save', AclServices> = ({ settings }, _, { acl
   return OK;
 };
 
-function toRefusal({ message, rule }: RuleError): ReplyError {
+function toRefusal({ message, rule }: AclRuleError): ReplyError {
   if (message === UNMATCHED_PARENTHESIS) return new ReplyError(`ERR ${message} starting at '${rule}'.`);
   return new ReplyError(`ERR Error in ACL SETUSER modifier '${rule}': ${message}`);
 }

@@ -3,11 +3,11 @@ import type { Log } from '../../../core/config/log-level.ts';
 import type { Command } from '../../../core/engine/commands/command.ts';
 import { ACL_CATEGORIES, CommandFlag } from '../../../core/engine/commands/command-info.ts';
 import type { CommandTable } from '../../../core/engine/commands/command-table.ts';
-import { BAD_SYNTAX, RuleError, UNKNOWN_NAME } from './rule-error.ts';
+import { AclRuleError, BAD_SYNTAX, UNKNOWN_NAME } from './rule-error.ts';
 import { isOneWord, lowerCase } from './words.ts';
 
 /** What reading a rule needs to know of the server. */
-export interface RuleContext {
+export interface AclRuleContext {
   readonly commands: CommandTable;
   /** Whether a new selector starts with every channel. */
   readonly opensChannels: boolean;
@@ -51,12 +51,12 @@ export class CommandRules {
   }
 
   /** Takes a rule in lower case that starts with `+` or `-`. */
-  apply(rule: string, context: RuleContext): void {
+  apply(rule: string, context: AclRuleContext): void {
     const [sign, subject] = [rule[0], rule.slice(1)];
     const commands = subjectsOf(context.commands, subject);
     if (commands !== undefined) for (const command of commands) this.set(command, sign === '+');
     else if (sign === '+' && !subject.startsWith('@')) this.allowFirstArgument(subject, context);
-    else throw new RuleError(UNKNOWN_NAME);
+    else throw new AclRuleError(UNKNOWN_NAME);
     // A rule for a command replaces those for its subcommands and first arguments too.
     const replaced = subject.includes('|') ? [] : [...this.signs.keys()].filter((old) => old.startsWith(`${subject}|`));
     for (const old of [subject, ...replaced]) this.signs.delete(old);
@@ -64,7 +64,7 @@ export class CommandRules {
   }
 
   /** Has the rules decide about commands that the server has gained since, and forgets those that it has lost. */
-  follow(table: CommandTable, added: readonly Command[]): void {
+  applyToNewCommands(table: CommandTable, added: readonly Command[]): void {
     for (const command of this.exceptions)
       if (table.withOwnName(command.name) !== command) this.exceptions.delete(command);
     for (const [subject, sign] of this.signs) {
@@ -86,15 +86,15 @@ export class CommandRules {
     }
   }
 
-  private allowFirstArgument(subject: string, { commands, log }: RuleContext): void {
+  private allowFirstArgument(subject: string, { commands, log }: AclRuleContext): void {
     const bar = subject.lastIndexOf('|');
     const command = bar < 0 ? undefined : commands.withOwnName(subject.slice(0, bar));
     const word = subject.slice(bar + 1);
-    if (command === undefined) throw new RuleError(UNKNOWN_NAME);
-    if (command.name.includes('|')) throw new RuleError('Allowing first-arg of a subcommand is not supported');
-    if (word === '') throw new RuleError(BAD_SYNTAX);
-    if (command.subcommands !== undefined) throw new RuleError(UNKNOWN_NAME);
-    if (!isOneWord(word)) throw new RuleError(BAD_SYNTAX);
+    if (command === undefined) throw new AclRuleError(UNKNOWN_NAME);
+    if (command.name.includes('|')) throw new AclRuleError('Allowing first-arg of a subcommand is not supported');
+    if (word === '') throw new AclRuleError(BAD_SYNTAX);
+    if (command.subcommands !== undefined) throw new AclRuleError(UNKNOWN_NAME);
+    if (!isOneWord(word)) throw new AclRuleError(BAD_SYNTAX);
     log(
       'warning',
       `The ACL rule +${binaryToText(subject)} allows a command by its first argument. Such rules are deprecated.`,

@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { Buffer } from '../../../core/bytes/buffer.ts';
-import { RuleError } from './rule-error.ts';
+import { AclRuleError } from './rule-error.ts';
 
 const HASH = /^[0-9a-f]{64}$/;
 
@@ -14,7 +14,7 @@ export function hashInRule(rule: string): string {
   const text = rule.slice(1);
   if (rule.startsWith('>') || rule.startsWith('<')) return hashPassword(text);
   if (HASH.test(text)) return text;
-  throw new RuleError(
+  throw new AclRuleError(
     'The password hash must be exactly 64 characters and contain only lowercase hexadecimal characters',
   );
 }

@@ -1,53 +1,56 @@
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { matchesGlob } from '../../../core/bytes/glob.ts';
-import { BAD_SYNTAX, RuleError } from './rule-error.ts';
+import { AclRuleError, BAD_SYNTAX } from './rule-error.ts';
 import { isOneWord } from './words.ts';
 
 /** What may be done with a key, as bits. A channel is granted whole. */
-export const Right = { None: 0, Read: 1, Write: 2, Both: 3 } as const;
+export const Permission = { None: 0, Read: 1, Write: 2, Both: 3 } as const;
 
 interface Pattern {
   readonly glob: Bytes;
-  readonly rights: number;
+  readonly permissions: number;
 }
 
 /** The keys or the channels that a selector allows. */
-export class Patterns {
+export class AclPatterns {
   readonly coversAll: boolean;
   private readonly byText: Map<string, Pattern>;
 
-  constructor(coversAll: boolean, original?: Patterns) {
+  constructor(coversAll: boolean, original?: AclPatterns) {
     this.coversAll = coversAll;
     this.byText = new Map(original?.byText);
   }
 
-  copy(): Patterns {
-    return new Patterns(this.coversAll, this);
+  copy(): AclPatterns {
+    return new AclPatterns(this.coversAll, this);
   }
 
-  add(text: string, rights: number): void {
-    if (!isOneWord(text)) throw new RuleError(BAD_SYNTAX);
-    this.byText.set(text, { glob: Bytes.from(text), rights: rights | (this.byText.get(text)?.rights ?? Right.None) });
+  add(text: string, permissions: number): void {
+    if (!isOneWord(text)) throw new AclRuleError(BAD_SYNTAX);
+    this.byText.set(text, {
+      glob: Bytes.from(text),
+      permissions: permissions | (this.byText.get(text)?.permissions ?? Permission.None),
+    });
   }
 
   /** One pattern must grant all that is needed. */
   matches(name: Bytes, needed: number): boolean {
     if (this.coversAll) return true;
-    for (const { glob, rights } of this.byText.values()) {
-      if ((rights & needed) === needed && matchesGlob(glob, name)) return true;
+    for (const { glob, permissions } of this.byText.values()) {
+      if ((permissions & needed) === needed && matchesGlob(glob, name)) return true;
     }
     return false;
   }
 
   /** Whether all that a pattern stands for is allowed, which is known only of one that is listed as it is. */
   includes(text: string, needed: number): boolean {
-    const rights = this.byText.get(text)?.rights;
-    return this.coversAll || (rights !== undefined && (rights & needed) === needed);
+    const permissions = this.byText.get(text)?.permissions;
+    return this.coversAll || (permissions !== undefined && (permissions & needed) === needed);
   }
 
   /** The rules that would add these patterns, each begun by the mark for its rights. */
-  describe(markOf: (rights: number) => string): string {
-    if (this.coversAll) return `${markOf(Right.Both)}*`;
-    return [...this.byText].map(([text, { rights }]) => markOf(rights) + text).join(' ');
+  describe(markOf: (permissions: number) => string): string {
+    if (this.coversAll) return `${markOf(Permission.Both)}*`;
+    return [...this.byText].map(([text, { permissions }]) => markOf(permissions) + text).join(' ');
   }
 }

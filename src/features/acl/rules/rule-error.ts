@@ -6,11 +6,11 @@ export const UNMATCHED_PARENTHESIS = 'Unmatched parenthesis in acl selector';
 const SECRET = /(^|[\s("'])([<>#!]).+/s;
 
 /** A rule cannot be applied. The message is the cause alone, and never holds the user's text. */
-export class RuleError extends Error {
+export class AclRuleError extends Error {
   /** The rule at fault, without any password in it. */
   rule = '';
 
-  at(rule: string): RuleError {
+  at(rule: string): AclRuleError {
     this.rule = rule.replace(SECRET, '$1$2(redacted)');
     return this;
   }

@@ -1,6 +1,6 @@
-import { CommandRules, type RuleContext } from './command-rules.ts';
-import { Patterns, Right } from './patterns.ts';
-import { BAD_SYNTAX, RuleError } from './rule-error.ts';
+import { type AclRuleContext, CommandRules } from './command-rules.ts';
+import { AclPatterns, Permission } from './patterns.ts';
+import { AclRuleError, BAD_SYNTAX } from './rule-error.ts';
 import { lowerCase } from './words.ts';
 
 const KEY_MARK = /^(?:~|%(rw?|wr?)(?:~|$))/;
@@ -10,19 +10,19 @@ const KEY_MARKS: readonly string[] = ['', '%R~', '%W~', '~'];
 export type SelectorFields = { readonly commands: string; readonly keys: string; readonly channels: string };
 
 /** Commands with the keys and channels that they may use. One selector must allow the whole of a request. */
-export class Selector {
+export class AclSelector {
   commands: CommandRules;
-  keys: Patterns;
-  channels: Patterns;
+  keys: AclPatterns;
+  channels: AclPatterns;
 
-  constructor(commands: CommandRules, keys: Patterns, channels: Patterns) {
+  constructor(commands: CommandRules, keys: AclPatterns, channels: AclPatterns) {
     this.commands = commands;
     this.keys = keys;
     this.channels = channels;
   }
 
-  static empty({ opensChannels }: RuleContext): Selector {
-    return new Selector(new CommandRules(false), new Patterns(false), new Patterns(opensChannels));
+  static empty({ opensChannels }: AclRuleContext): AclSelector {
+    return new AclSelector(new CommandRules(false), new AclPatterns(false), new AclPatterns(opensChannels));
   }
 
   get allowsEverything(): boolean {
@@ -33,28 +33,28 @@ export class Selector {
   get fields(): SelectorFields {
     return {
       commands: this.commands.describe(),
-      keys: this.keys.describe((rights) => KEY_MARKS[rights]),
+      keys: this.keys.describe((permissions) => KEY_MARKS[permissions]),
       channels: this.channels.describe(() => '&'),
     };
   }
 
-  copy(): Selector {
-    return new Selector(this.commands.copy(), this.keys.copy(), this.channels.copy());
+  copy(): AclSelector {
+    return new AclSelector(this.commands.copy(), this.keys.copy(), this.channels.copy());
   }
 
-  /** Throws `RuleError`. */
-  apply(rule: string, context: RuleContext): void {
+  /** Throws `AclRuleError`. */
+  apply(rule: string, context: AclRuleContext): void {
     const word = lowerCase(rule);
-    if (word === 'allkeys' || word === '~*') this.keys = new Patterns(true);
-    else if (word === 'resetkeys') this.keys = new Patterns(false);
-    else if (word === 'allchannels' || word === '&*') this.channels = new Patterns(true);
-    else if (word === 'resetchannels') this.channels = new Patterns(false);
+    if (word === 'allkeys' || word === '~*') this.keys = new AclPatterns(true);
+    else if (word === 'resetkeys') this.keys = new AclPatterns(false);
+    else if (word === 'allchannels' || word === '&*') this.channels = new AclPatterns(true);
+    else if (word === 'resetchannels') this.channels = new AclPatterns(false);
     else if (word === 'allcommands' || word === '+@all') this.commands = new CommandRules(true);
     else if (word === 'nocommands' || word === '-@all') this.commands = new CommandRules(false);
     else if (/^[+-]/.test(word)) this.commands.apply(word, context);
     else if (/^[~%]/.test(word)) this.addKeys(rule);
     else if (word.startsWith('&')) this.addChannels(rule);
-    else throw new RuleError(BAD_SYNTAX);
+    else throw new AclRuleError(BAD_SYNTAX);
   }
 
   /** The rules that rebuild it, whatever `acl-pubsub-default` is then. */
@@ -67,20 +67,20 @@ export class Selector {
   private addKeys(rule: string): void {
     if (this.keys.coversAll) throw coveredAlready('keys', 'patterns');
     const found = KEY_MARK.exec(lowerCase(rule));
-    if (found === null) throw new RuleError(BAD_SYNTAX);
+    if (found === null) throw new AclRuleError(BAD_SYNTAX);
     const [mark, letters = 'rw'] = found;
-    const rights = letters === 'r' ? Right.Read : letters === 'w' ? Right.Write : Right.Both;
-    this.keys.add(rule.slice(mark.length), rights);
+    const permissions = letters === 'r' ? Permission.Read : letters === 'w' ? Permission.Write : Permission.Both;
+    this.keys.add(rule.slice(mark.length), permissions);
   }
 
   private addChannels(rule: string): void {
     if (this.channels.coversAll) throw coveredAlready('channels', 'channels');
-    this.channels.add(rule.slice(1), Right.Both);
+    this.channels.add(rule.slice(1), Permission.Both);
   }
 }
 
-function coveredAlready(kind: 'keys' | 'channels', listed: string): RuleError {
-  return new RuleError(
+function coveredAlready(kind: 'keys' | 'channels', listed: string): AclRuleError {
+  return new AclRuleError(
     `Adding a pattern after the * pattern (or the 'all${kind}' flag) is not valid and does not have any effect. ` +
       `Try 'reset${kind}' to start with an empty list of ${listed}`,
   );

@@ -1,4 +1,4 @@
-import { RuleError, UNMATCHED_PARENTHESIS } from './rule-error.ts';
+import { AclRuleError, UNMATCHED_PARENTHESIS } from './rule-error.ts';
 
 /** What would end a word in an ACL file. */
 const SEPARATOR = /[ \t\n\v\f\r\0]/;
@@ -22,6 +22,6 @@ export function joinSelectors(words: readonly string[]): string[] {
     rules.push(open.join(' '));
     open = [];
   }
-  if (open.length > 0) throw new RuleError(UNMATCHED_PARENTHESIS).at(open[0]);
+  if (open.length > 0) throw new AclRuleError(UNMATCHED_PARENTHESIS).at(open[0]);
   return rules;
 }

@@ -3,7 +3,7 @@ import type { MemoryUse } from '../../../core/memory/ledger.ts';
 import { Double, MapReply, OK, Verbatim } from '../../../core/resp/reply.ts';
 import { describeArena } from '../arena-report.ts';
 import { diagnose } from '../doctor.ts';
-import type { Excess } from '../overview.ts';
+import type { MemoryRatio } from '../memory-stats.ts';
 import type { MemoryServices } from './services.ts';
 
 /** In Redis's order. */
@@ -23,37 +23,37 @@ type Figure = [name: string, value: number | Double | DatabaseFigures];
 /** Every value knows its size, so SAMPLES changes nothing. A key that has expired takes memory until it is removed. */
 export const memoryUsage: Handler<'memory|usage'> = ({ db }, { key }) => db.keyspace.find(key)?.usedBytes ?? null;
 
-export const memoryStats: Handler<'memory|stats', MemoryServices> = (_context, _args, { ledger, takeOverview }) => {
-  const overview = takeOverview();
-  const { dataset, keyCount, rssOverUsed } = overview;
+export const memoryStats: Handler<'memory|stats', MemoryServices> = (_context, _args, { ledger, measureMemory }) => {
+  const stats = measureMemory();
+  const { dataset, keyCount, rssOverUsed } = stats;
   const figures: Figure[] = [
-    ['peak.allocated', overview.peak],
-    ['total.allocated', overview.used],
-    ['startup.allocated', overview.startup],
+    ['peak.allocated', stats.peak],
+    ['total.allocated', stats.used],
+    ['startup.allocated', stats.startup],
     ...LISTED_USES.map((use): Figure => [use, ledger.bytesFor(use)]),
-    ...overview.databases.map(
+    ...stats.databases.map(
       ({ id, main, expires }): Figure => [
         `db.${id}`,
         { 'overhead.hashtable.main': main, 'overhead.hashtable.expires': expires },
       ],
     ),
-    ['overhead.db.hashtable.lut', overview.indexes],
-    ['overhead.db.hashtable.rehashing', overview.resizingIndexes],
-    ['overhead.total', overview.overhead],
-    ['db.dict.rehashing.count', overview.resizingCount],
+    ['overhead.db.hashtable.lut', stats.indexes],
+    ['overhead.db.hashtable.rehashing', stats.resizingIndexes],
+    ['overhead.total', stats.overhead],
+    ['db.dict.rehashing.count', stats.resizingCount],
     ['keys.count', keyCount],
     ['keys.bytes-per-key', keyCount === 0 ? 0 : Math.floor(dataset / keyCount)],
     ['dataset.bytes', dataset],
-    ['dataset.percentage', new Double(overview.datasetPercent)],
-    ['peak.percentage', new Double(overview.peakPercent)],
-    ['allocator.allocated', overview.allocated],
-    ['allocator.active', overview.active],
-    ['allocator.resident', overview.resident],
+    ['dataset.percentage', new Double(stats.datasetPercent)],
+    ['peak.percentage', new Double(stats.peakPercent)],
+    ['allocator.allocated', stats.allocated],
+    ['allocator.active', stats.active],
+    ['allocator.resident', stats.resident],
     // The arena never tells the system that it may take pages when it likes, which is what jemalloc calls muzzy.
     ['allocator.muzzy', 0],
-    ...excessFigures('allocator-fragmentation', overview.activeOverAllocated),
-    ...excessFigures('allocator-rss', overview.residentOverActive),
-    ...excessFigures('rss-overhead', overview.rssOverResident),
+    ...ratioFigures('allocator-fragmentation', stats.activeOverAllocated),
+    ...ratioFigures('allocator-rss', stats.residentOverActive),
+    ...ratioFigures('rss-overhead', stats.rssOverResident),
     ['fragmentation', new Double(rssOverUsed.ratio)],
     ['fragmentation.bytes', rssOverUsed.bytes],
   ];
@@ -63,10 +63,10 @@ export const memoryStats: Handler<'memory|stats', MemoryServices> = (_context, _
 export const memoryDoctor: Handler<'memory|doctor', MemoryServices> = (
   _context,
   _args,
-  { ledger, clients, takeOverview, countScripts },
+  { ledger, clients, measureMemory, countScripts },
 ) => {
   const counts = { clientCount: clients.size, scriptCount: countScripts() };
-  return new Verbatim(diagnose({ overview: takeOverview(), ledger, ...counts }));
+  return new Verbatim(diagnose({ stats: measureMemory(), ledger, ...counts }));
 };
 
 export const memoryMallocStats: Handler<'memory|malloc-stats'> = ({ db }) => new Verbatim(describeArena(db.store));
@@ -76,7 +76,7 @@ export const memoryPurge: Handler<'memory|purge', MemoryServices> = (_context, _
   return OK;
 };
 
-function excessFigures(name: string, { ratio, bytes }: Excess): Figure[] {
+function ratioFigures(name: string, { ratio, bytes }: MemoryRatio): Figure[] {
   return [
     [`${name}.ratio`, new Double(ratio)],
     [`${name}.bytes`, bytes],

@@ -10,22 +10,22 @@ import { type Reply, ReplyError, Status } from '../../../core/resp/reply.ts';
 import type { BuiltCommand, Forms } from '../loading/built.ts';
 import { infoOf } from '../loading/command-facts.ts';
 import type { LoadedModule } from '../loading/loaded-module.ts';
-import { abandon, HandlerContext, KeyWait, type Request } from './context.ts';
-import { type Frame, Grants } from './frames.ts';
-import type { Gateway } from './gateway.ts';
+import { type ModuleBlocking, refuseBlocking } from './blocking.ts';
+import { AllowedFlags, type ModuleEntryPoint } from './call-stack.ts';
+import { abandon, BlockOnKeys, HandlerContext, type HandlerRequest } from './context.ts';
 import { toReply } from './replies.ts';
-import { refuseBlocking, type Waits } from './waits.ts';
+import type { ServerAccess } from './server-access.ts';
 
 /** Puts a module's commands into the table, and returns them. Throws if a name is taken. */
-export function addCommands(module: LoadedModule, gateway: Gateway, waits: Waits): Command[] {
-  const { commands } = gateway.parts.engine;
+export function addCommands(module: LoadedModule, access: ServerAccess, blocking: ModuleBlocking): Command[] {
+  const { commands } = access.parts.engine;
   const added = module.built.commands.map((built) => {
     if ((commands.withOwnName(built.name) ?? commands.named(built.name)) !== undefined) {
       throw new Error(`the command '${built.name}' exists already`);
     }
-    const command = commands.add(infoOf(built), executorOf(built, module, gateway, waits));
+    const command = commands.add(infoOf(built), executorOf(built, module, access, blocking));
     if (built.name.includes('|')) return command;
-    module.hold(() => () => {
+    module.register(() => () => {
       commands.remove(command);
       commands.changed.emit([]);
     });
@@ -35,11 +35,16 @@ export function addCommands(module: LoadedModule, gateway: Gateway, waits: Waits
   return added;
 }
 
-function executorOf(built: BuiltCommand, module: LoadedModule, gateway: Gateway, waits: Waits): Executor | undefined {
+function executorOf(
+  built: BuiltCommand,
+  module: LoadedModule,
+  access: ServerAccess,
+  blocking: ModuleBlocking,
+): Executor | undefined {
   const { help } = built;
   if (help !== undefined) return () => help.map((line) => new Status(textToBinary(line)));
   if (built.run === undefined) return undefined;
-  const handler = new ModuleCommand(built, module, gateway, waits);
+  const handler = new ModuleCommand(built, module, access, blocking);
   return ({ client }, argv) => handler.execute(client, argv);
 }
 
@@ -47,30 +52,30 @@ function executorOf(built: BuiltCommand, module: LoadedModule, gateway: Gateway,
 class ModuleCommand {
   private readonly built: BuiltCommand;
   private readonly module: LoadedModule;
-  private readonly gateway: Gateway;
-  private readonly waits: Waits;
-  private readonly frame: Frame;
+  private readonly access: ServerAccess;
+  private readonly blocking: ModuleBlocking;
+  private readonly entryPoint: ModuleEntryPoint;
   private readonly isBlocking: boolean;
   private readonly allForms: Forms;
 
-  constructor(built: BuiltCommand, module: LoadedModule, gateway: Gateway, waits: Waits) {
+  constructor(built: BuiltCommand, module: LoadedModule, access: ServerAccess, blocking: ModuleBlocking) {
     const { flags } = infoOf(built);
-    const grants = (flags & CommandFlag.Write) === 0 ? flags & Grants.Publish : Grants.Write;
+    const allowedFlags = (flags & CommandFlag.Write) === 0 ? flags & AllowedFlags.Publish : AllowedFlags.Write;
     this.built = built;
     this.module = module;
-    this.gateway = gateway;
-    this.waits = waits;
-    this.frame = { place: `'${built.name}'`, grants, isAdmitted: true };
+    this.access = access;
+    this.blocking = blocking;
+    this.entryPoint = { place: `'${built.name}'`, allowedFlags, isCommand: true };
     this.isBlocking = (flags & CommandFlag.Blocking) !== 0;
     this.allForms = built.replies.flatMap(({ forms }) => forms);
   }
 
   execute(client: Client, argv: Argv): Reply {
-    const { commands, effects } = this.gateway.parts.engine;
+    const { commands, effects } = this.access.parts.engine;
     // A transaction may have queued it before.
     if (this.module.phase === 'unloaded') throw commands.unknown(argv);
     try {
-      const reply = this.module.answer(this.frame, () => this.run(client, argv));
+      const reply = this.module.runForReply(this.entryPoint, () => this.run(client, argv));
       if (reply instanceof ReplyError) throw reply;
       return reply;
     } finally {
@@ -80,29 +85,29 @@ class ModuleCommand {
   }
 
   private run(client: Client, argv: Argv): Reply {
-    const { built, module, gateway, frame } = this;
+    const { built, module, access, entryPoint } = this;
     if (built.isAsync) this.requireBlockable(client);
     const words = argv.map((word) => word.copy().buffer);
-    const origin = gateway.parts.engine.caller.onBehalfOf(client);
-    const request: Request = { origin, mayBlock: client.mayBlock, aborter: undefined, isAbandoned: false };
-    const context = new HandlerContext(gateway, { module, frame, client, db: client.db }, request);
-    this.waits.beginRun(client);
+    const origin = access.parts.engine.caller.onBehalfOf(client);
+    const request: HandlerRequest = { origin, mayBlock: client.mayBlock, aborter: undefined, isAbandoned: false };
+    const context = new HandlerContext(access, { module, entryPoint, client, db: client.db }, request);
+    this.blocking.beginRun(client);
     const result: unknown = built.run?.(context, words, module.state);
-    if (result instanceof KeyWait) {
+    if (result instanceof BlockOnKeys) {
       this.requireBlockable(client);
-      return this.waits.forKeys(module, client, result, toReply(result['~blocked'], this.formsFor(words)));
+      return this.blocking.blockOnKeys(module, client, result, toReply(result['~blocked'], this.formsFor(words)));
     }
     if (!types.isPromise(result)) return toReply(result, this.formsFor(words));
     const reply = result
       .then((value) => {
-        if (value instanceof KeyWait)
+        if (value instanceof BlockOnKeys)
           throw new TypeError('the result of block must be returned at once, and not by a promise');
         return toReply(value, this.formsFor(words));
       })
-      .catch((thrown: unknown) => module.errorFor(frame.place, thrown));
+      .catch((thrown: unknown) => module.errorFor(entryPoint.place, thrown));
     if (!this.isBlocking || !client.mayBlock) abandon(request);
     this.requireBlockable(client);
-    return this.waits.forPromise(module, client, reply, request);
+    return this.blocking.blockOnPromise(module, client, reply, request);
   }
 
   private requireBlockable(client: Client): void {

@@ -2,40 +2,40 @@ import { type Argv, binaryToText } from '../../../core/bytes/bytes.ts';
 import type { Client } from '../../../core/engine/clients/client.ts';
 import type { Blocked, BlockOptions, ClientInfo, CommandContext, Context, Database, Redis } from '../api/index.ts';
 import { requireMilliseconds } from '../checks.ts';
-import type { Gateway, Session } from './gateway.ts';
 import { ModuleKeys } from './keys.ts';
 import { directClient, toWords } from './redis.ts';
+import type { ContextState, ServerAccess } from './server-access.ts';
 
 /** Its members are getters, so that a handler can take them apart and pays only for those that it names. */
 export class ModuleContext implements Context {
-  readonly #gateway: Gateway;
-  readonly #session: Session;
+  readonly #access: ServerAccess;
+  readonly #state: ContextState;
 
-  constructor(gateway: Gateway, session: Session) {
-    this.#gateway = gateway;
-    this.#session = session;
+  constructor(access: ServerAccess, state: ContextState) {
+    this.#access = access;
+    this.#state = state;
   }
 
   get redis(): Redis {
-    const [gateway, session] = [this.#gateway, this.#session];
-    return directClient((argv) => gateway.perform(session, (client) => gateway.call(session, client, argv)));
+    const [access, state] = [this.#access, this.#state];
+    return directClient((argv) => access.perform(state, (client) => access.call(state, client, argv)));
   }
 
   get db(): Database {
-    return new ModuleKeys(this.#gateway, this.#session);
+    return new ModuleKeys(this.#access, this.#state);
   }
 
   get now(): number {
-    return this.#gateway.now;
+    return this.#access.now;
   }
 
   get mayWrite(): boolean {
-    return this.#gateway.mayWrite(this.#session);
+    return this.#access.mayWrite(this.#state);
   }
 }
 
 /** What is known of the request that a handler serves. */
-export interface Request {
+export interface HandlerRequest {
   /** The one that connected. */
   readonly origin: Client;
   readonly mayBlock: boolean;
@@ -45,17 +45,17 @@ export interface Request {
 }
 
 /** Nobody waits for the handler's promise any more. */
-export function abandon(request: Request): void {
+export function abandon(request: HandlerRequest): void {
   request.isAbandoned = true;
   // The signal's listeners must not run in the middle of the server's code.
   void Promise.resolve().then(() => request.aborter?.abort());
 }
 
 export class HandlerContext extends ModuleContext implements CommandContext {
-  readonly #request: Request;
+  readonly #request: HandlerRequest;
 
-  constructor(gateway: Gateway, session: Session, request: Request) {
-    super(gateway, session);
+  constructor(access: ServerAccess, state: ContextState, request: HandlerRequest) {
+    super(access, state);
     this.#request = request;
   }
 
@@ -74,12 +74,12 @@ export class HandlerContext extends ModuleContext implements CommandContext {
   }
 
   block<Result>(options: BlockOptions<Result>): Blocked<Result> {
-    return new KeyWait(options);
+    return new BlockOnKeys(options);
   }
 }
 
 /** A handler's wish to run again when a key has changed. */
-export class KeyWait<Result = unknown> implements Blocked<Result> {
+export class BlockOnKeys<Result = unknown> implements Blocked<Result> {
   readonly '~blocked': Result;
   readonly keys: Argv;
   readonly timeoutMs: number;

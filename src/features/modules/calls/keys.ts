@@ -10,11 +10,11 @@ import { ValueType } from '../../../core/store/value-type.ts';
 import type { Database, DataType, UpdateOptions, Value } from '../api/index.ts';
 import { finished, requireSyncFunction } from '../checks.ts';
 import { refusalIn, shown } from '../errors.ts';
-import type { Frame } from './frames.ts';
-import type { Gateway, Session } from './gateway.ts';
+import type { ModuleEntryPoint } from './call-stack.ts';
 import { toWords } from './redis.ts';
+import type { ContextState, ServerAccess } from './server-access.ts';
 
-const CHANGING: Frame = { place: 'the function of db.update', grants: undefined };
+const CHANGING: ModuleEntryPoint = { place: 'the function of db.update', allowedFlags: undefined };
 const [DUMP, RESTORE] = ['DUMP', 'RESTORE'].map(Bytes.from);
 
 interface Change {
@@ -26,22 +26,22 @@ interface Change {
 
 /** A module's access to the keys of its own types. */
 export class ModuleKeys implements Database {
-  readonly #gateway: Gateway;
-  readonly #session: Session;
+  readonly #access: ServerAccess;
+  readonly #state: ContextState;
 
-  constructor(gateway: Gateway, session: Session) {
-    this.#gateway = gateway;
-    this.#session = session;
+  constructor(access: ServerAccess, state: ContextState) {
+    this.#access = access;
+    this.#state = state;
   }
 
   get id(): number {
-    return this.#session.db.id;
+    return this.#state.db.id;
   }
 
   read<Data>(name: Value, given: DataType<Data>): Readonly<Data> | undefined {
     const [[key], type] = [toWords([name]), this.#typeOf(given)];
-    return this.#gateway.perform(this.#session, (client) => {
-      this.#gateway.requireAllowed(this.#session, client, [DUMP, key]);
+    return this.#access.perform(this.#state, (client) => {
+      this.#access.requireAllowed(this.#state, client, [DUMP, key]);
       return valueIn(client.db.read(key), type)?.data as Data | undefined;
     });
   }
@@ -59,15 +59,15 @@ export class ModuleKeys implements Database {
       event: eventName(options.event ?? 'update'),
       propagateAs: options.propagateAs && this.#replayable(toWords(options.propagateAs)),
     };
-    this.#gateway.perform(this.#session, (client) => {
-      this.#gateway.requireAllowed(this.#session, client, [RESTORE, change.key, Bytes.EMPTY, Bytes.EMPTY]);
+    this.#access.perform(this.#state, (client) => {
+      this.#access.requireAllowed(this.#state, client, [RESTORE, change.key, Bytes.EMPTY, Bytes.EMPTY]);
       this.#update(client, change, (data) => apply(data as Data | undefined));
     });
   }
 
   notify(name: Value, event: string): void {
     const [[key], binary] = [toWords([name]), eventName(event)];
-    this.#gateway.perform(this.#session, ({ db }) => db.notify(key, EventClass.Module, binary));
+    this.#access.perform(this.#state, ({ db }) => db.notify(key, EventClass.Module, binary));
   }
 
   #update({ db }: Client, change: Change, apply: (data: unknown) => unknown): void {
@@ -76,7 +76,7 @@ export class ModuleKeys implements Database {
     const value = valueIn(entry, type);
     let [data, bytes]: [unknown, number] = [undefined, 0];
     try {
-      data = this.#session.module.frames.run(CHANGING, () => finished(apply(value?.data)));
+      data = this.#state.module.callStack.run(CHANGING, () => finished(apply(value?.data)));
       if (data === undefined)
         throw new TypeError('The function of db.update must return the value, or null to delete it');
       if (data !== null) bytes = type.size(data);
@@ -101,7 +101,7 @@ export class ModuleKeys implements Database {
   }
 
   #report(db: EngineDatabase, { key, event, propagateAs }: Change, entry: Entry | undefined): void {
-    const { engine, payloads } = this.#gateway.parts;
+    const { engine, payloads } = this.#access.parts;
     db.changed(key, EventClass.Module, event);
     if (!db.isPropagating) return;
     const whole = (): Word[] =>
@@ -113,12 +113,12 @@ export class ModuleKeys implements Database {
 
   /** An AOF with a command that cannot be replayed would not load. */
   #replayable(argv: Argv): Argv {
-    if (this.#gateway.isWrite(argv)) return argv;
+    if (this.#access.isWrite(argv)) return argv;
     throw new TypeError(`propagateAs must be a WRITE command with the right number of words, unlike this '${argv[0]}'`);
   }
 
   #typeOf(given: object): ModuleType {
-    const type = this.#session.module.types.get(given);
+    const type = this.#state.module.types.get(given);
     if (type === undefined) throw new TypeError(`The type must be one that setup gave to addType, not ${shown(given)}`);
     return type;
   }

@@ -11,9 +11,9 @@ import type { Redis, Value } from '../api/index.ts';
 import { failedCall } from '../errors.ts';
 
 /** Runs a request. The reply's views last until the next. */
-export type Send = (argv: Argv) => Reply;
+export type SendRequest = (argv: Argv) => Reply;
 
-export function directClient(send: Send): Redis {
+export function directClient(send: SendRequest): Redis {
   return new DirectClient<string>((words, reading) => {
     const reply = send(words.map(toBytes));
     if (reply instanceof ReplyError) throw failedCall(reply);

@@ -4,7 +4,7 @@ import type { Engine } from '../../../core/engine/engine.ts';
 import type { KeyObserver } from '../../../core/engine/keyspace/effects.ts';
 import { UNPUBLISHED_CLASS } from '../../cluster/local-data.ts';
 import type { KeyspaceEvent } from '../api/index.ts';
-import type { EventHub } from './hub.ts';
+import type { ServerEventQueue } from './queue.ts';
 
 const CLASS_NAMES: Readonly<Record<number, KeyspaceEvent['class'] | undefined>> = {
   [UNPUBLISHED_CLASS]: 'generic',
@@ -25,25 +25,29 @@ const CLASS_NAMES: Readonly<Record<number, KeyspaceEvent['class'] | undefined>> 
 /** Makes events of what happens to keys. The engine knows of it only while somebody listens. */
 export class KeyspaceEvents implements KeyObserver {
   private readonly engine: Engine;
-  private readonly hub: EventHub;
+  private readonly events: ServerEventQueue;
 
-  constructor(engine: Engine, hub: EventHub) {
+  constructor(engine: Engine, events: ServerEventQueue) {
     this.engine = engine;
-    this.hub = hub;
+    this.events = events;
   }
 
-  followDemand(): void {
-    this.engine.effects.setObserving(this, this.hub.isWanted('keyspace') || this.hub.isWanted('flush'));
+  updateObserving(): void {
+    this.engine.effects.setObserving(this, this.events.hasListener('keyspace') || this.events.hasListener('flush'));
   }
 
   event(db: number, key: Bytes, eventClass: number, name: string): void {
     const className = CLASS_NAMES[eventClass];
-    if (className === undefined || this.isReplaying || !this.hub.isWanted('keyspace')) return;
-    this.hub.emit('keyspace', { db, key: key.copy().buffer, event: binaryToText(name), class: className }, key.length);
+    if (className === undefined || this.isReplaying || !this.events.hasListener('keyspace')) return;
+    this.events.emit(
+      'keyspace',
+      { db, key: key.copy().buffer, event: binaryToText(name), class: className },
+      key.length,
+    );
   }
 
   beforeReplacing(db: number): void {
-    if (!this.isReplaying) this.hub.emit('flush', { db });
+    if (!this.isReplaying) this.events.emit('flush', { db });
   }
 
   /** What listeners did about a write is in the AOF too. */

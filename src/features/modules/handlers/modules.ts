@@ -1,8 +1,8 @@
 import { binaryToText, textToBinary } from '../../../core/bytes/bytes.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { OK, ReplyError } from '../../../core/resp/reply.ts';
-import type { LoadOrder } from '../loading/loaded-module.ts';
-import { LoadFailure, type Modules } from '../modules.ts';
+import type { ModuleLoadRequest } from '../loading/loaded-module.ts';
+import { ModuleLoadError, type Modules } from '../modules.ts';
 import type { ModuleServices } from './services.ts';
 
 const LOAD_FAILED = 'ERR Error loading the extension. Please check the server logs.';
@@ -22,12 +22,12 @@ export const moduleUnload: Handler<'module|unload', ModuleServices> = (_, { name
   throw new ReplyError(`ERR Error unloading module: ${reason}`);
 };
 
-function load(modules: Modules, order: LoadOrder): typeof OK {
+function load(modules: Modules, request: ModuleLoadRequest): typeof OK {
   try {
-    modules.load(order);
+    modules.load(request);
     return OK;
   } catch (thrown) {
-    if (!(thrown instanceof LoadFailure)) throw thrown;
+    if (!(thrown instanceof ModuleLoadError)) throw thrown;
     // An embedded server has no log to check. A missing file gets Redis's very words.
     throw new ReplyError(
       thrown.isUnreadable ? LOAD_FAILED : `${LOAD_FAILED} The cause: ${textToBinary(thrown.message)}`,

@@ -6,7 +6,7 @@ import { integer, memory } from '../../../core/config/syntax/numbers.ts';
 import { text } from '../../../core/config/syntax/strings.ts';
 import type { FileSystem } from '../../../core/files/file-system.ts';
 import type { BooleanDirective, ChoiceDirective, Directive, NumberDirective, StringDirective } from '../api/host.ts';
-import { type Frame, Grants } from '../calls/frames.ts';
+import { AllowedFlags, type ModuleEntryPoint } from '../calls/call-stack.ts';
 import { describeThrown, shown } from '../errors.ts';
 import type { LoadedModule } from './loaded-module.ts';
 
@@ -35,17 +35,17 @@ export function addDirective(
   let current = start === undefined ? initial : parse(config.fileSystem, syntax, start, `'${name}'`);
 
   const { onChange }: { onChange?(value: unknown): unknown } = options;
-  const frame: Frame = { place: `onChange of '${name}'`, grants: Grants.Read };
+  const entryPoint: ModuleEntryPoint = { place: `onChange of '${name}'`, allowedFlags: AllowedFlags.Read };
   const apply = (): void => {
     current = config.settingOf(name);
     try {
-      module.run(frame, () => onChange?.(current.value));
+      module.run(entryPoint, () => onChange?.(current.value));
     } catch (thrown) {
       throw new Error(describeThrown(thrown).message.replace(/^ERR /, ''));
     }
   };
   const directive = { ...syntax, initial, state: 'working', ...(options.immutable ? IMMUTABLE : {}) } as const;
-  module.hold(() => config.addModuleDirective({ name, directive, atLoad: current }, apply));
+  module.register(() => config.addModuleDirective({ name, directive, atLoad: current }, apply));
   return {
     get value() {
       return current.value;

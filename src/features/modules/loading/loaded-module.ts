@@ -6,16 +6,16 @@ import { ReplyError } from '../../../core/resp/reply.ts';
 import type { ModuleFacts } from '../../../core/server/info-report.ts';
 import type { ModuleType } from '../../../core/store/module-value.ts';
 import type { Cancel } from '../api/index.ts';
-import { type Frame, type Frames, Grants } from '../calls/frames.ts';
+import { AllowedFlags, type ModuleCallStack, type ModuleEntryPoint } from '../calls/call-stack.ts';
 import { describeThrown, refusalIn } from '../errors.ts';
 import type { BuiltModule } from './built.ts';
 
 /** Timers, listeners and all else that a module may add to a server. */
-const MAX_HOLDINGS = 1_000_000;
-const UNLOADING: Frame = { place: 'onUnload', grants: Grants.Read };
+const MAX_REGISTRATIONS = 1_000_000;
+const UNLOADING: ModuleEntryPoint = { place: 'onUnload', allowedFlags: AllowedFlags.Read };
 
 /** What was asked for. Strings are binary. */
-export interface LoadOrder {
+export interface ModuleLoadRequest {
   /** As it was given, and empty for a module that is no file. */
   readonly path: string;
   readonly args: readonly string[];
@@ -31,10 +31,10 @@ export interface LoadOrder {
 export class LoadedModule {
   readonly built: BuiltModule;
   readonly name: string;
-  readonly order: LoadOrder;
+  readonly request: ModuleLoadRequest;
   /** Absolute, or empty. */
   readonly file: string;
-  readonly frames: Frames;
+  readonly callStack: ModuleCallStack;
   phase: 'setup' | 'loaded' | 'unloaded' = 'setup';
   /** What its `setup` returned. */
   state: unknown = undefined;
@@ -43,32 +43,32 @@ export class LoadedModule {
   readonly blockedClients: Set<Client> = new Set();
   readonly unloadCallbacks: (() => unknown)[] = [];
   private readonly log: Log;
-  private readonly holdings = new Set<Cancel>();
+  private readonly registrations = new Set<Cancel>();
 
-  constructor(built: BuiltModule, order: LoadOrder, file: string, frames: Frames, log: Log) {
+  constructor(built: BuiltModule, request: ModuleLoadRequest, file: string, callStack: ModuleCallStack, log: Log) {
     this.built = built;
     this.name = built.name;
-    this.order = order;
+    this.request = request;
     this.file = file;
-    this.frames = frames;
+    this.callStack = callStack;
     this.log = log;
   }
 
   get facts(): ModuleFacts {
-    const { name, built, order } = this;
-    return { name, ver: built.version, path: order.path, args: order.args };
+    const { name, built, request } = this;
+    return { name, ver: built.version, path: request.path, args: request.args };
   }
 
   /** `add` puts something into the server, and returns how to take it out. That happens at the latest on unloading. */
-  hold(add: () => Cancel): Cancel {
+  register(add: () => Cancel): Cancel {
     this.requireLoaded();
-    if (this.holdings.size === MAX_HOLDINGS)
-      throw new RangeError(`A module may have ${MAX_HOLDINGS} timers and listeners`);
+    if (this.registrations.size === MAX_REGISTRATIONS)
+      throw new RangeError(`A module may have ${MAX_REGISTRATIONS} timers and listeners`);
     const remove = add();
     const release = (): void => {
-      if (this.holdings.delete(release)) remove();
+      if (this.registrations.delete(release)) remove();
     };
-    this.holdings.add(release);
+    this.registrations.add(release);
     return release;
   }
 
@@ -77,27 +77,27 @@ export class LoadedModule {
   }
 
   /** Runs code of the module's, and lets through what it throws at once. A later failure is a line in the log. */
-  run(frame: Frame, work: () => unknown): unknown {
-    const result = this.frames.run(frame, work);
-    if (types.isPromise(result)) result.catch((thrown) => this.logFailure(frame.place, thrown));
+  run(entryPoint: ModuleEntryPoint, work: () => unknown): unknown {
+    const result = this.callStack.run(entryPoint, work);
+    if (types.isPromise(result)) result.catch((thrown) => this.logFailure(entryPoint.place, thrown));
     return result;
   }
 
   /** Runs code of the module's whose failure is somebody's error reply. It throws only a `ReplyError`. */
-  answer<Result>(frame: Frame, work: () => Result): Result {
+  runForReply<Result>(entryPoint: ModuleEntryPoint, work: () => Result): Result {
     try {
-      return this.frames.run(frame, work);
+      return this.callStack.run(entryPoint, work);
     } catch (thrown) {
-      throw this.errorFor(frame.place, thrown);
+      throw this.errorFor(entryPoint.place, thrown);
     }
   }
 
   /** Runs code of the module's that nobody waits for. A failure, now or later, is a line in the log. */
-  attempt(frame: Frame, work: () => unknown): void {
+  runAndLog(entryPoint: ModuleEntryPoint, work: () => unknown): void {
     try {
-      this.run(frame, work);
+      this.run(entryPoint, work);
     } catch (thrown) {
-      this.logFailure(frame.place, thrown);
+      this.logFailure(entryPoint.place, thrown);
     }
   }
 
@@ -115,8 +115,8 @@ export class LoadedModule {
   }
 
   dispose(): void {
-    for (const callback of this.unloadCallbacks.splice(0).reverse()) this.attempt(UNLOADING, callback);
+    for (const callback of this.unloadCallbacks.splice(0).reverse()) this.runAndLog(UNLOADING, callback);
     this.phase = 'unloaded';
-    for (const release of [...this.holdings].reverse()) release();
+    for (const release of [...this.registrations].reverse()) release();
   }
 }

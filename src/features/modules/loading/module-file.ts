@@ -16,7 +16,7 @@ const NATIVE =
 const BUILD_IT = "run 'kvforge build' on the module's folder, and load the file whose path it prints";
 
 /** The file is not there, or cannot be read. */
-export class UnreadableFile extends Error {}
+export class UnreadableModuleFile extends Error {}
 
 /**
  * Runs a built file, and returns the module that it defines. Node's loaders would give an old version of a rebuilt
@@ -72,7 +72,7 @@ function readContent(fileSystem: FileSystem, path: string): Buffer {
     if (status.kind === 'file') cause = `it is larger than ${MAX_FILE_MIB} MiB`;
     else cause = status.kind === 'folder' ? `it is a folder: ${BUILD_IT}` : 'it is not a regular file';
   } catch (error) {
-    throw new UnreadableFile(
+    throw new UnreadableModuleFile(
       systemErrorText(error) + (NATIVE_NAME.test(path) ? '; and modules in C are not supported' : ''),
     );
   }

@@ -5,23 +5,23 @@ import type { Log } from '../../../core/config/log-level.ts';
 import type { Settings } from '../../../core/config/settings.ts';
 import { type Reply, ReplyError } from '../../../core/resp/reply.ts';
 import type { ScriptRun } from '../script-run.ts';
-import { keepText, pushWords, replaceWords } from './arguments.ts';
-import { GLOBALS, LuaType } from './c-api.ts';
-import { raiseError, readError, untilNul } from './errors.ts';
-import { Failures, TEXTUAL_PCALL } from './failures.ts';
-import { type Interruptible, Interrupts } from './interrupts.ts';
-import { Lua, type Reference } from './lua.ts';
-import { Machine } from './machine.ts';
+import { PCALL_WITH_STRING_ERRORS, ScriptErrorHandler } from './error-handler.ts';
+import { InterruptHook, type Interruptible } from './interrupt-hook.ts';
 import { type Rand48, randomLibrary } from './random.ts';
-import { EVAL_ONLY_API, nameApi, pushCommonApi, pushRunApi } from './redis-api.ts';
-import { type Registration, registerFunction } from './register-function.ts';
-import { ResultReader } from './result-reader.ts';
+import { keepText, pushWords, replaceWords } from './redis/arguments.ts';
+import { raiseError, readError, untilNul } from './redis/errors.ts';
+import { EVAL_ONLY_API, nameApi, pushCommonApi, pushRunApi } from './redis/redis-api.ts';
+import { type RegisteredFunction, registerFunction } from './redis/register-function.ts';
+import { ScriptResultReader } from './redis/result-reader.ts';
 import { Sandbox } from './sandbox.ts';
+import { GLOBALS, LuaType } from './vm/c-api.ts';
+import { Lua, type RegistryRef } from './vm/lua.ts';
+import { LuaWasm } from './vm/lua-wasm.ts';
 
 const Collector = { Collect: 2, Kilobytes: 3, RemainingBytes: 4, Step: 5 } as const;
 /** Compiling leaves much garbage, and the collector by itself would wait until the memory in use has doubled. */
 const KILOBYTES_COLLECTED_PER_COMPILE = 4;
-const RESULT_ROOM_BYTES = 16 * 1024;
+const RESULT_BUFFER_BYTES = 16 * 1024;
 
 export interface InterpreterParts {
   readonly settings: Readonly<Settings>;
@@ -30,42 +30,42 @@ export interface InterpreterParts {
 }
 
 /** EVAL and functions each have an interpreter, so that flushing or breaking one leaves the other alone. */
-export type Purpose = 'eval' | 'functions';
+export type InterpreterKind = 'eval' | 'functions';
 
 /**
  * One Lua state with Redis's API. Its methods return their errors. One that throws has left the state broken, and it
  * must not be used again.
  */
-export class Interpreter {
+export class LuaInterpreter {
   private readonly lua: Lua;
   private readonly settings: Readonly<Settings>;
-  private readonly purpose: Purpose;
+  private readonly kind: InterpreterKind;
   private readonly sandbox: Sandbox;
-  private readonly interrupts: Interrupts;
-  private readonly failures: Failures;
+  private readonly interrupts: InterruptHook;
+  private readonly errorHandler: ScriptErrorHandler;
   /** All that a library sees while it loads. */
-  private readonly loadingGlobals: Reference;
-  private readonly keysName: Reference;
-  private readonly argumentsName: Reference;
-  private readonly resultRoom = withWords(Buffer.allocUnsafeSlow(RESULT_ROOM_BYTES));
+  private readonly loadingGlobals: RegistryRef;
+  private readonly keysName: RegistryRef;
+  private readonly argumentsName: RegistryRef;
+  private readonly resultBuffer = withWords(Buffer.allocUnsafeSlow(RESULT_BUFFER_BYTES));
   private run: ScriptRun | undefined = undefined;
-  private registered: Map<string, Registration> | undefined = undefined;
+  private registered: Map<string, RegisteredFunction> | undefined = undefined;
 
-  constructor(purpose: Purpose, { settings, log, random }: InterpreterParts) {
-    const machine = new Machine(() => settings['script-memory-limit']);
-    const lua = new Lua(machine, machine.api.luaL_newstate());
+  constructor(kind: InterpreterKind, { settings, log, random }: InterpreterParts) {
+    const wasm = new LuaWasm(() => settings['script-memory-limit']);
+    const lua = new Lua(wasm, wasm.api.luaL_newstate());
     // The default would print to standard error.
-    machine.api.lua_atpanic(lua.state, 0);
+    wasm.api.lua_atpanic(lua.state, 0);
     this.lua = lua;
     this.settings = settings;
-    this.purpose = purpose;
-    this.interrupts = new Interrupts(lua);
-    this.failures = new Failures(lua);
+    this.kind = kind;
+    this.interrupts = new InterruptHook(lua);
+    this.errorHandler = new ScriptErrorHandler(lua);
     this.sandbox = new Sandbox(lua, [
       randomLibrary(random),
-      TEXTUAL_PCALL,
+      PCALL_WITH_STRING_ERRORS,
       this.interrupts.library,
-      this.failures.library,
+      this.errorHandler.library,
       () => this.openRunApi(log),
     ]);
     this.loadingGlobals = this.createLoadingGlobals(log);
@@ -79,29 +79,29 @@ export class Interpreter {
   }
 
   get hasHitMemoryLimit(): boolean {
-    return this.lua.machine.hasHitLimit;
+    return this.lua.wasm.hasHitLimit;
   }
 
   /** Lua 5.1 does not collect when an allocation fails, so the garbage of a script that ran out would fail the next. */
   recoverMemory(): void {
-    this.lua.machine.hasHitLimit = false;
+    this.lua.wasm.hasHitLimit = false;
     this.lua.api.lua_gc(this.lua.state, Collector.Collect, 0);
   }
 
-  compileScript(source: Bytes): Reference | ReplyError {
+  compileScript(source: Bytes): RegistryRef | ReplyError {
     return this.load(source, '@user_script', 'Error compiling script (new function)') ?? this.lua.keep();
   }
 
   /** Runs a library's code, and returns the functions that it registered. */
-  loadLibrary(source: Bytes, task: Interruptible): Map<string, Registration> | ReplyError {
+  loadLibrary(source: Bytes, task: Interruptible): Map<string, RegisteredFunction> | ReplyError {
     const { lua, sandbox } = this;
     const refusal = this.load(source, '@user_function', 'Error compiling function');
     if (refusal !== undefined) return refusal;
-    const registered = new Map<string, Registration>();
+    const registered = new Map<string, RegisteredFunction>();
     this.registered = registered;
-    sandbox.show(this.loadingGlobals);
+    sandbox.switchGlobals(this.loadingGlobals);
     const succeeded = this.interrupts.call(task, 0, 0, 0);
-    sandbox.show(sandbox.globals);
+    sandbox.switchGlobals(sandbox.globals);
     this.registered = undefined;
     if (succeeded) return registered;
 
@@ -112,20 +112,20 @@ export class Interpreter {
   }
 
   /** The reply's views end with the next call. */
-  call(code: Reference, run: ScriptRun): Reply {
+  call(code: RegistryRef, run: ScriptRun): Reply {
     const { lua } = this;
-    this.failures.pushHandler();
+    this.errorHandler.pushHandler();
     lua.pushKept(code);
     const argumentCount = this.passArguments(run);
     this.run = run;
     const succeeded = this.interrupts.call(run, argumentCount, 1, 1);
     this.run = undefined;
-    const reply = succeeded ? this.readResult(run) : this.failures.read(run.name);
+    const reply = succeeded ? this.readResult(run) : this.errorHandler.read(run.name);
     lua.setTop(0);
     return reply;
   }
 
-  release(code: Reference): void {
+  release(code: RegistryRef): void {
     this.lua.release(code);
   }
 
@@ -142,7 +142,7 @@ export class Interpreter {
   /** Returns how many it leaves on the stack. */
   private passArguments({ keys, args }: ScriptRun): number {
     const { lua } = this;
-    if (this.purpose === 'functions') {
+    if (this.kind === 'functions') {
       pushWords(lua, keys);
       pushWords(lua, args);
       return 2;
@@ -155,7 +155,7 @@ export class Interpreter {
   }
 
   private readResult(run: ScriptRun): Reply {
-    const reader = new ResultReader(this.lua, run, this.settings['script-memory-limit'], this.resultRoom);
+    const reader = new ScriptResultReader(this.lua, run, this.settings['script-memory-limit'], this.resultBuffer);
     const reply = reader.read();
     if (!(reply instanceof ReplyError)) run.countNestedErrors(reader.errors);
     return reply;
@@ -164,11 +164,11 @@ export class Interpreter {
   private openRunApi(log: Log): void {
     const { lua } = this;
     pushRunApi(lua, log, (lua) => this.run ?? raiseError(lua, 'This call is only allowed while a script runs'));
-    if (this.purpose === 'eval') lua.setFunctions(EVAL_ONLY_API);
+    if (this.kind === 'eval') lua.setFunctions(EVAL_ONLY_API);
     nameApi(lua, GLOBALS);
   }
 
-  private createLoadingGlobals(log: Log): Reference {
+  private createLoadingGlobals(log: Log): RegistryRef {
     const { lua, sandbox } = this;
     lua.pushTable();
     pushCommonApi(lua, log);

@@ -1,14 +1,14 @@
-import { GLOBALS, LuaType } from './c-api.ts';
-import type { HostFunction, Lua, Override } from './lua.ts';
+import { GLOBALS, LuaType } from './vm/c-api.ts';
+import type { FunctionOverride, HostFunction, Lua } from './vm/lua.ts';
 
 /**
  * Adds to the globals of a new interpreter. It runs once for each, before the globals and every table that they lead
  * to become read-only.
  */
-export type Library = (lua: Lua) => void;
+export type LuaLibrary = (lua: Lua) => void;
 
 /** Adds functions to a global table, which is created if it is missing. `_G` names the globals themselves. */
-export function hostLibrary(name: string, functions: Readonly<Record<string, HostFunction>>): Library {
+export function hostLibrary(name: string, functions: Readonly<Record<string, HostFunction>>): LuaLibrary {
   return (lua) => {
     pushGlobalTable(lua, name);
     lua.setFunctions(functions);
@@ -16,7 +16,7 @@ export function hostLibrary(name: string, functions: Readonly<Record<string, Hos
 }
 
 /** Replaces functions of a standard library. */
-export function overrides(name: string, functions: Readonly<Record<string, Override>>): Library {
+export function overrides(name: string, functions: Readonly<Record<string, FunctionOverride>>): LuaLibrary {
   return (lua) => {
     pushGlobalTable(lua, name);
     lua.overrideFunctions(functions);

@@ -1,5 +1,5 @@
-import { hostLibrary, type Library } from './library.ts';
-import type { Lua } from './lua.ts';
+import { hostLibrary, type LuaLibrary } from './library.ts';
+import type { Lua } from './vm/lua.ts';
 
 const HALF = 2 ** 24;
 const MULTIPLIER_HIGH = 0x5de;
@@ -32,7 +32,7 @@ export class Rand48 {
 }
 
 /** `math.random` and `math.randomseed`. */
-export function randomLibrary(generator: Rand48): Library {
+export function randomLibrary(generator: Rand48): LuaLibrary {
   return hostLibrary('math', {
     random(lua) {
       const fraction = (generator.next() % LARGEST) / LARGEST;

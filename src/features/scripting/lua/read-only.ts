@@ -1,5 +1,5 @@
-import { GLOBALS, LuaType, type Pointer } from './c-api.ts';
-import type { HostFunction, Lua, Override, Reference } from './lua.ts';
+import { GLOBALS, LuaType, type Pointer } from './vm/c-api.ts';
+import type { FunctionOverride, HostFunction, Lua, RegistryRef } from './vm/lua.ts';
 
 const REFUSAL = 'Attempt to modify a readonly table';
 
@@ -9,15 +9,16 @@ const REFUSAL = 'Attempt to modify a readonly table';
  */
 export class ReadOnlyTables {
   private readonly lua: Lua;
-  private readonly hidden = new Map<Pointer, Reference>();
+  private readonly hidden = new Map<Pointer, RegistryRef>();
   private readonly refuseAssignment: Pointer;
 
   /** Overrides functions in the globals, which must still be writable. */
   constructor(lua: Lua) {
     this.lua = lua;
     this.refuseAssignment = lua.define((lua) => lua.fail(REFUSAL));
-    const refusing: Override = (lua, original) => (this.isReadOnly(lua, 1) ? lua.fail(REFUSAL, 0) : original(lua));
-    const revealing: Override = (lua, original) => this.reveal(lua, original);
+    const refusing: FunctionOverride = (lua, original) =>
+      this.isReadOnly(lua, 1) ? lua.fail(REFUSAL, 0) : original(lua);
+    const revealing: FunctionOverride = (lua, original) => this.reveal(lua, original);
 
     lua.pushCopy(GLOBALS);
     lua.overrideFunctions({ rawset: refusing, setmetatable: refusing, rawget: revealing, next: revealing });
@@ -36,7 +37,7 @@ export class ReadOnlyTables {
    * Pops a table and makes it read-only, with all tables that it leads to. Returns the hidden table, which has taken
    * over its metatable.
    */
-  protect(): Reference {
+  protect(): RegistryRef {
     const { lua } = this;
     const table = lua.top;
     let hidden = this.hidden.get(lua.toPointer(table));
@@ -127,7 +128,7 @@ export class ReadOnlyTables {
     return 1;
   }
 
-  private pairs(lua: Lua, original: HostFunction, next: Reference): number {
+  private pairs(lua: Lua, original: HostFunction, next: RegistryRef): number {
     if (!this.isReadOnly(lua, 1)) return original(lua);
     lua.pushKept(next);
     lua.pushCopy(1);

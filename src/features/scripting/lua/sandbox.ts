@@ -1,14 +1,14 @@
 import { performance } from 'node:perf_hooks';
-import { GLOBALS, LuaType, upvalue } from './c-api.ts';
 import { LIBRARIES } from './libraries/index.ts';
-import { hostLibrary, type Library, overrides } from './library.ts';
-import { BYTECODE_MARK, type HostFunction, type Lua, type Reference } from './lua.ts';
+import { hostLibrary, type LuaLibrary, overrides } from './library.ts';
 import { ReadOnlyTables } from './read-only.ts';
+import { GLOBALS, LuaType, upvalue } from './vm/c-api.ts';
+import { BYTECODE_MARK, type HostFunction, type Lua, type RegistryRef } from './vm/lua.ts';
 
 /** `newproxy` would let a script set finalizers, which run outside any script and cannot be interrupted. */
 const REMOVED_GLOBALS = ['dofile', 'loadfile', 'print', 'newproxy'];
 
-const OS: Library = hostLibrary('os', {
+const OS: LuaLibrary = hostLibrary('os', {
   clock(lua) {
     lua.pushNumber(performance.now() / 1000);
     return 1;
@@ -18,12 +18,12 @@ const OS: Library = hostLibrary('os', {
 /** The globals of an interpreter: only what is safe, and nothing that one script could change for the next. */
 export class Sandbox {
   /** The writable table behind the globals. */
-  readonly globals: Reference;
+  readonly globals: RegistryRef;
   private readonly lua: Lua;
   private readonly readOnly: ReadOnlyTables;
-  private readonly environment: Reference;
+  private readonly environment: RegistryRef;
 
-  constructor(lua: Lua, libraries: readonly Library[]) {
+  constructor(lua: Lua, libraries: readonly LuaLibrary[]) {
     this.lua = lua;
     for (const open of [openStandardLibraries, refuseBytecode, OS, ...LIBRARIES, ...libraries]) {
       open(lua);
@@ -38,7 +38,7 @@ export class Sandbox {
   }
 
   /** Pops a table, makes it read-only, and makes it an error to read a field that it lacks. Returns its hidden table. */
-  protectStrictly(): Reference {
+  protectStrictly(): RegistryRef {
     const { lua } = this;
     lua.pushTable();
     lua.setFunctions({ __index: refuseMissingGlobal });
@@ -47,7 +47,7 @@ export class Sandbox {
   }
 
   /** Has all code see the fields of this hidden table as its globals. */
-  show(globals: Reference): void {
+  switchGlobals(globals: RegistryRef): void {
     const { lua } = this;
     lua.pushKept(this.environment);
     lua.getMetatable(-1);
@@ -74,7 +74,7 @@ export class Sandbox {
 function openStandardLibraries(lua: Lua): void {
   const { api } = lua;
   for (const open of [api.luaopen_base, api.luaopen_table, api.luaopen_string, api.luaopen_math]) {
-    lua.pushClosure(lua.machine.addFunction(open));
+    lua.pushClosure(lua.wasm.addFunction(open));
     lua.call(0, 0);
   }
   for (const name of REMOVED_GLOBALS) {

@@ -1,6 +1,6 @@
-import { LuaType } from '../c-api.ts';
-import { hostLibrary, type Library } from '../library.ts';
-import type { HostFunction, Lua } from '../lua.ts';
+import { hostLibrary, type LuaLibrary } from '../library.ts';
+import { LuaType } from '../vm/c-api.ts';
+import type { HostFunction, Lua } from '../vm/lua.ts';
 
 /** Adding this rounds a number to even and leaves it, in two's complement, in the low bits of the double. */
 const ROUNDER = 2 ** 52 + 2 ** 51;
@@ -32,7 +32,7 @@ function shifting(shift: (bits: number, count: number) => number): HostFunction 
   return returning((lua) => shift(bitsAt(lua, 1), bitsAt(lua, 2)));
 }
 
-export const BIT: Library = hostLibrary('bit', {
+export const BIT: LuaLibrary = hostLibrary('bit', {
   tobit: returning((lua) => bitsAt(lua, 1)),
   bnot: returning((lua) => ~bitsAt(lua, 1)),
   band: folding((left, right) => left & right),

@@ -1,16 +1,16 @@
 // `tonumber` and `tostring`. The wasm's C library reads only 32 bits in a base, and is slow with doubles, which it
 // converts by way of emulated 128-bit floats.
 import { toDouble } from '../../../../core/numbers/double.ts';
-import { LuaType } from '../c-api.ts';
-import { type Library, overrides } from '../library.ts';
-import type { HostFunction, Lua } from '../lua.ts';
+import { type LuaLibrary, overrides } from '../library.ts';
+import { LuaType } from '../vm/c-api.ts';
+import type { HostFunction, Lua } from '../vm/lua.ts';
 import { optionalLong } from './integers.ts';
 import { formatNumber, LUA_PRECISION, negativeNaN } from './number-text.ts';
 
 const UNSIGNED_LONG_MAX = 2n ** 64n - 1n;
 const INTEGER_IN_A_BASE = /^[ \t-\r]*([-+]?)([\da-z]+)[ \t-\r]*(?:\0|$)/i;
 
-export const CONVERSIONS: Library = overrides('_G', {
+export const CONVERSIONS: LuaLibrary = overrides('_G', {
   tonumber(lua, original) {
     const base = optionalLong(lua, 2, 10) | 0;
     if (base === 10) return readDecimal(lua, original);

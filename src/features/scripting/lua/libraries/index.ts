@@ -1,4 +1,4 @@
-import type { Library } from '../library.ts';
+import type { LuaLibrary } from '../library.ts';
 import { BIT } from './bit.ts';
 import { CJSON } from './cjson/index.ts';
 import { CMSGPACK } from './cmsgpack/index.ts';
@@ -9,7 +9,7 @@ import { STRUCT } from './struct/index.ts';
 import { WIDE_ARGUMENTS } from './wide-arguments.ts';
 
 /** What scripts and functions get beyond Lua's own base, table, string and math libraries, in order of loading. */
-export const LIBRARIES: readonly Library[] = [
+export const LIBRARIES: readonly LuaLibrary[] = [
   WIDE_ARGUMENTS,
   CONVERSIONS,
   DOMAIN_ERRORS,

@@ -1,6 +1,6 @@
 // C leaves the conversion of a double that does not fit undefined. These give what Redis gives on x86-64.
-import { LuaType } from '../c-api.ts';
-import type { Lua } from '../lua.ts';
+import { LuaType } from '../vm/c-api.ts';
+import type { Lua } from '../vm/lua.ts';
 
 export const INT_MAX = 2 ** 31 - 1;
 export const LONG_LIMIT = 2 ** 63;

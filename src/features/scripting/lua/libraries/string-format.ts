@@ -1,7 +1,7 @@
 // The wasm's `string.format` prints 32-bit integers. Wider ones are printed here and passed on as `%s`, which leaves
 // every other conversion, and every error, to the original.
-import { type Library, overrides } from '../library.ts';
-import type { Lua } from '../lua.ts';
+import { type LuaLibrary, overrides } from '../library.ts';
+import type { Lua } from '../vm/lua.ts';
 import { INT_MAX, toLong, toUnsignedLong } from './integers.ts';
 
 const DIRECTIVE = /%([-+ #0]*)(\d{0,2})(\.\d{0,2})?(.?)/gs;
@@ -15,7 +15,7 @@ type Directive = {
   readonly conversion: string;
 };
 
-export const STRING_FORMAT: Library = overrides('string', {
+export const STRING_FORMAT: LuaLibrary = overrides('string', {
   format(lua, original) {
     let index = lua.top;
     while (index > 1 && !isWide(lua.toNumber(index))) index--;

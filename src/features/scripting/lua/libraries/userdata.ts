@@ -1,7 +1,7 @@
-import type { CApi, Pointer } from '../c-api.ts';
-import type { Lua } from '../lua.ts';
+import type { LuaCApi, Pointer } from '../vm/c-api.ts';
+import type { Lua } from '../vm/lua.ts';
 
-interface UserdataApi extends CApi {
+interface UserdataApi extends LuaCApi {
   lua_newuserdata(state: Pointer, size: number): Pointer;
 }
 

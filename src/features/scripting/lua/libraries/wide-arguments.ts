@@ -1,8 +1,9 @@
 // The wasm turns any integer argument beyond 32 bits into the lowest int. These overrides hand its functions the
 // 32-bit value that has the effect of the 64-bit one.
-import { LuaType } from '../c-api.ts';
-import { type Library, overrides } from '../library.ts';
-import type { Lua, Override } from '../lua.ts';
+
+import { type LuaLibrary, overrides } from '../library.ts';
+import { LuaType } from '../vm/c-api.ts';
+import type { FunctionOverride, Lua } from '../vm/lua.ts';
 import { INT_MAX, optionalLong, toInt, toLong } from './integers.ts';
 
 type Narrow = (value: number) => number;
@@ -17,7 +18,7 @@ function narrowArgument(lua: Lua, index: number, narrow: Narrow): void {
   lua.replace(index);
 }
 
-function narrowing(narrow: Narrow, first: number, last: number = first): Override {
+function narrowing(narrow: Narrow, first: number, last: number = first): FunctionOverride {
   return (lua, original) => {
     for (let index = Math.min(last, lua.top); index >= first; index--) narrowArgument(lua, index, narrow);
     return original(lua);
@@ -25,7 +26,7 @@ function narrowing(narrow: Narrow, first: number, last: number = first): Overrid
 }
 
 /** The original's count of results overflows for the widest ranges, and it then writes past the end of the stack. */
-const unpack: Override = (lua, original) => {
+const unpack: FunctionOverride = (lua, original) => {
   if (lua.top > 1) {
     narrowArgument(lua, 2, toInt);
     narrowArgument(lua, 3, toInt);
@@ -36,7 +37,7 @@ const unpack: Override = (lua, original) => {
   return original(lua);
 };
 
-const BY_TABLE: Readonly<Record<string, Readonly<Record<string, Override>>>> = {
+const BY_TABLE: Readonly<Record<string, Readonly<Record<string, FunctionOverride>>>> = {
   _G: {
     error: narrowing(toInt, 2),
     select: narrowing(toInt, 1),
@@ -62,6 +63,6 @@ const BY_TABLE: Readonly<Record<string, Readonly<Record<string, Override>>>> = {
   math: { ldexp: narrowing(toInt, 2) },
 };
 
-export const WIDE_ARGUMENTS: Library = (lua) => {
+export const WIDE_ARGUMENTS: LuaLibrary = (lua) => {
   for (const [table, functions] of Object.entries(BY_TABLE)) overrides(table, functions)(lua);
 };

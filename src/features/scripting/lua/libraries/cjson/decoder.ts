@@ -1,15 +1,15 @@
 import type { Bytes } from '../../../../../core/bytes/bytes.ts';
-import type { Lua } from '../../lua.ts';
-import { Lexer, type Token } from './lexer.ts';
+import type { Lua } from '../../vm/lua.ts';
+import { JsonLexer, type JsonToken } from './lexer.ts';
 import { readSetting, SETTINGS } from './settings.ts';
 
 /** In `open`, in place of an array's length. */
 const OBJECT = -1;
 
 /** Reads JSON onto the stack. It does not recurse, so any depth that a script allows is safe. */
-export class Decoder {
+export class JsonDecoder {
   private readonly lua: Lua;
-  private readonly lexer: Lexer;
+  private readonly lexer: JsonLexer;
   /** For each unfinished table, how many items it has so far. */
   private readonly open: number[] = [];
 
@@ -19,19 +19,19 @@ export class Decoder {
       lua.fail('JSON parser does not support UTF-16 or UTF-32');
     }
     this.lua = lua;
-    this.lexer = new Lexer(lua, text);
+    this.lexer = new JsonLexer(lua, text);
   }
 
   decode(): void {
     const { lexer } = this;
-    let token: Token | undefined = lexer.next();
+    let token: JsonToken | undefined = lexer.next();
     while (token !== undefined) token = this.beginValue(token) ?? this.finishValue();
     const last = lexer.next();
     if (last !== 'T_END') lexer.refuse('the end', last);
   }
 
   /** If the token opens a table that is not empty, returns the token that starts its first value. */
-  private beginValue(token: Token): Token | undefined {
+  private beginValue(token: JsonToken): JsonToken | undefined {
     if (token === 'T_STRING' || token === 'T_NUMBER' || token === 'T_BOOLEAN' || token === 'T_NULL') return undefined;
     const { lua, lexer, open } = this;
     const isArray = token === 'T_ARR_BEGIN';
@@ -47,7 +47,7 @@ export class Decoder {
   }
 
   /** Stores the value on top, and each table that ends after it. Returns the token that starts the next value. */
-  private finishValue(): Token | undefined {
+  private finishValue(): JsonToken | undefined {
     const { lua, lexer, open } = this;
     for (; open.length > 0; open.pop()) {
       const isArray = open[open.length - 1] !== OBJECT;
@@ -61,7 +61,7 @@ export class Decoder {
     return undefined;
   }
 
-  private passKey(key: Token): Token {
+  private passKey(key: JsonToken): JsonToken {
     const { lexer } = this;
     if (key !== 'T_STRING') lexer.refuse('object key string', key);
     const colon = lexer.next();

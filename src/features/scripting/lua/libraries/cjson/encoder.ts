@@ -1,8 +1,8 @@
-import { LuaType } from '../../c-api.ts';
-import type { Lua } from '../../lua.ts';
+import { LuaType } from '../../vm/c-api.ts';
+import type { Lua } from '../../vm/lua.ts';
 import { INT_MAX } from '../integers.ts';
 import { formatNumber } from '../number-text.ts';
-import { Output } from '../output.ts';
+import { LuaStringBuilder } from '../string-builder.ts';
 import { Char, SHORT_ESCAPES } from './characters.ts';
 import { Choice, readSetting, SETTINGS } from './settings.ts';
 
@@ -17,14 +17,14 @@ const ESCAPES: readonly string[] = Array.from({ length: 256 }, (_, byte) => {
 type OpenTable = { readonly length: number; written: number };
 
 /** Writes a Lua value as JSON. It does not recurse, so any depth that a script allows is safe. */
-export class Encoder {
+export class JsonEncoder {
   private readonly lua: Lua;
-  private readonly output: Output;
+  private readonly output: LuaStringBuilder;
   private readonly open: OpenTable[] = [];
 
   constructor(lua: Lua) {
     this.lua = lua;
-    this.output = new Output(lua);
+    this.output = new LuaStringBuilder(lua);
   }
 
   /** Pushes the JSON of the first argument. */
@@ -127,7 +127,7 @@ export class Encoder {
     const { start, length } = text;
     output.byte(Char.Quote);
     for (let from = 0; from < length; ) {
-      const { heap } = lua.machine;
+      const { heap } = lua.wasm;
       let to = from;
       // The NUL behind every Lua string has an escape, and so ends this loop.
       while (ESCAPES[heap[start + to]] === '') to++;

@@ -1,19 +1,19 @@
-import { GLOBALS, type Pointer } from '../../c-api.ts';
-import type { Library } from '../../library.ts';
-import type { HostFunction, Lua } from '../../lua.ts';
-import { Decoder } from './decoder.ts';
-import { Encoder } from './encoder.ts';
+import type { LuaLibrary } from '../../library.ts';
+import { GLOBALS, type Pointer } from '../../vm/c-api.ts';
+import type { HostFunction, Lua } from '../../vm/lua.ts';
+import { JsonDecoder } from './decoder.ts';
+import { JsonEncoder } from './encoder.ts';
 import { configuring, pushSettings, SETTINGS } from './settings.ts';
 
 const FUNCTIONS: Readonly<Record<string, HostFunction>> = {
   encode(lua) {
     requireOneArgument(lua);
-    new Encoder(lua).encode();
+    new JsonEncoder(lua).encode();
     return 1;
   },
   decode(lua) {
     requireOneArgument(lua);
-    new Decoder(lua, lua.checkBytes(1)).decode();
+    new JsonDecoder(lua, lua.checkBytes(1)).decode();
     return 1;
   },
   encode_sparse_array: configuring(SETTINGS.sparseAsObject, SETTINGS.sparseRatio, SETTINGS.sparseSafeLength),
@@ -25,7 +25,7 @@ const FUNCTIONS: Readonly<Record<string, HostFunction>> = {
   decode_invalid_numbers: configuring(SETTINGS.decodeInvalidNumbers),
 };
 
-export const CJSON: Library = (lua) => {
+export const CJSON: LuaLibrary = (lua) => {
   const addresses = new Map<string, Pointer>();
   const create: HostFunction = (lua) => pushInstance(lua, addresses);
   for (const [name, code] of Object.entries({ ...FUNCTIONS, new: create })) addresses.set(name, lua.define(code));

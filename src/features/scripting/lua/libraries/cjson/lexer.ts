@@ -1,7 +1,7 @@
 import type { Buffer } from '../../../../../core/bytes/buffer.ts';
 import { Bytes } from '../../../../../core/bytes/bytes.ts';
-import type { Pointer } from '../../c-api.ts';
-import type { Lua } from '../../lua.ts';
+import type { Pointer } from '../../vm/c-api.ts';
+import type { Lua } from '../../vm/lua.ts';
 import { leadingNumber } from '../number-text.ts';
 import { Char } from './characters.ts';
 import { Choice, readSetting, SETTINGS } from './settings.ts';
@@ -9,7 +9,7 @@ import { unescapeString } from './unescape.ts';
 
 type Punctuation = 'T_OBJ_BEGIN' | 'T_OBJ_END' | 'T_ARR_BEGIN' | 'T_ARR_END' | 'T_COLON' | 'T_COMMA' | 'T_END';
 /** Tokens have the names that error messages give them. */
-export type Token = Punctuation | 'T_STRING' | 'T_NUMBER' | 'T_BOOLEAN' | 'T_NULL' | 'T_ERROR';
+export type JsonToken = Punctuation | 'T_STRING' | 'T_NUMBER' | 'T_BOOLEAN' | 'T_NULL' | 'T_ERROR';
 
 const PUNCTUATION: Readonly<Record<number, Punctuation | undefined>> = {
   0: 'T_END',
@@ -31,7 +31,7 @@ function bytesMatching(pattern: RegExp): Uint8Array {
 }
 
 /** Splits a Lua string into tokens, up to its first NUL. Reading a scalar pushes its value. */
-export class Lexer {
+export class JsonLexer {
   private readonly lua: Lua;
   private readonly start: Pointer;
   private position: Pointer;
@@ -48,8 +48,8 @@ export class Lexer {
     return this.tokenStart - this.start + 1;
   }
 
-  next(): Token {
-    const { heap } = this.lua.machine;
+  next(): JsonToken {
+    const { heap } = this.lua.wasm;
     while (IS_BLANK[heap[this.position]] === 1) this.position++;
     this.tokenStart = this.position;
     const byte = heap[this.position];
@@ -60,12 +60,12 @@ export class Lexer {
     return punctuation;
   }
 
-  refuse(expected: string, found: Token): never {
+  refuse(expected: string, found: JsonToken): never {
     const name = found === 'T_ERROR' ? this.complaint : found;
     return this.lua.fail(`Expected ${expected} but found ${name} at character ${this.column}`);
   }
 
-  private readString(heap: Buffer): Token {
+  private readString(heap: Buffer): JsonToken {
     const start = this.position + 1;
     let end = start;
     let hasEscapes = false;
@@ -83,7 +83,7 @@ export class Lexer {
     return 'T_STRING';
   }
 
-  private readWord(heap: Buffer): Token {
+  private readWord(heap: Buffer): JsonToken {
     const { lua } = this;
     if (this.readPlainInteger(heap)) return 'T_NUMBER';
     if (this.skip(heap, 'null')) {
@@ -108,7 +108,7 @@ export class Lexer {
     return true;
   }
 
-  private readNumber(heap: Buffer): Token {
+  private readNumber(heap: Buffer): JsonToken {
     const start = this.position;
     let end = start;
     while (IS_IN_NUMBER[heap[end]] === 1) end++;
@@ -133,7 +133,7 @@ export class Lexer {
     return true;
   }
 
-  private reject(complaint: string, at: Pointer): Token {
+  private reject(complaint: string, at: Pointer): JsonToken {
     this.complaint = complaint;
     this.tokenStart = at;
     return 'T_ERROR';

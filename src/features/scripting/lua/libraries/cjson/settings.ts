@@ -1,6 +1,6 @@
-import { LuaType, upvalue } from '../../c-api.ts';
-import { untilNul } from '../../errors.ts';
-import type { HostFunction, Lua } from '../../lua.ts';
+import { untilNul } from '../../redis/errors.ts';
+import { LuaType, upvalue } from '../../vm/c-api.ts';
+import type { HostFunction, Lua } from '../../vm/lua.ts';
 import { INT_MAX, isAbsent, toInt } from '../integers.ts';
 import { LUA_PRECISION } from '../number-text.ts';
 import { pushUserdata } from '../userdata.ts';
@@ -31,12 +31,12 @@ export const SETTINGS = {
 export function pushSettings(lua: Lua): void {
   const all = Object.values(SETTINGS);
   const block = pushUserdata(lua, all.length * Int32Array.BYTES_PER_ELEMENT);
-  for (const { slot, initial } of all) lua.machine.words[(block >> 2) + slot] = initial;
+  for (const { slot, initial } of all) lua.wasm.words[(block >> 2) + slot] = initial;
 }
 
 /** A setting of the `cjson` whose function is running. */
 export function readSetting(lua: Lua, setting: Setting): number {
-  return lua.machine.words[wordOf(lua, setting)];
+  return lua.wasm.words[wordOf(lua, setting)];
 }
 
 /** A function that changes a setting for each argument that is not nil, and returns them all. */
@@ -46,7 +46,7 @@ export function configuring(...settings: Setting[]): HostFunction {
     lua.setTop(settings.length);
     settings.forEach((setting, position) => {
       const value = isAbsent(lua, position + 1) ? readSetting(lua, setting) : checkValue(lua, position + 1, setting);
-      lua.machine.words[wordOf(lua, setting)] = value;
+      lua.wasm.words[wordOf(lua, setting)] = value;
       if (!('choices' in setting)) lua.pushNumber(value);
       else if (value > Choice.On) lua.pushText(setting.choices[value]);
       else lua.pushBoolean(value === Choice.On);

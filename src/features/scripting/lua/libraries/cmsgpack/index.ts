@@ -1,10 +1,10 @@
-import { GLOBALS } from '../../c-api.ts';
-import type { Library } from '../../library.ts';
-import type { Lua } from '../../lua.ts';
+import type { LuaLibrary } from '../../library.ts';
+import { GLOBALS } from '../../vm/c-api.ts';
+import type { Lua } from '../../vm/lua.ts';
 import { optionalLong, toLong } from '../integers.ts';
-import { Output } from '../output.ts';
-import { Packer } from './packer.ts';
-import { Unpacker } from './unpacker.ts';
+import { LuaStringBuilder } from '../string-builder.ts';
+import { MsgpackDecoder } from './decoder.ts';
+import { MsgpackEncoder } from './encoder.ts';
 
 /** The fields by which scripts recognise the library that this one stands in for. */
 const IDENTITY: Readonly<Record<string, string>> = {
@@ -17,15 +17,15 @@ function pack(lua: Lua): number {
   const count = lua.top;
   if (count === 0) lua.failArgument(0, 'MessagePack pack needs input.');
   if (!lua.reserve(count)) lua.failArgument(0, 'Too many arguments for MessagePack pack.');
-  const output = new Output(lua);
-  const packer = new Packer(lua, output);
+  const output = new LuaStringBuilder(lua);
+  const packer = new MsgpackEncoder(lua, output);
   for (let index = 1; index <= count; index++) packer.pack(index, 0);
   output.push();
   return 1;
 }
 
 function unpackAll(lua: Lua): number {
-  const unpacker = new Unpacker(lua, lua.checkBytes(1));
+  const unpacker = new MsgpackDecoder(lua, lua.checkBytes(1));
   let count = 0;
   for (; unpacker.remaining > 0; count++) unpacker.pushValue();
   return count;
@@ -41,7 +41,7 @@ function unpackSome(lua: Lua, limit: number, offset: number): number {
   if (offset < 0 || limit < 0)
     lua.fail(`Invalid request to unpack with offset of ${offset | 0} and limit of ${length}.`);
   if (offset > length) lua.fail(`Start offset ${offset | 0} greater than input length ${length}.`);
-  const unpacker = new Unpacker(lua, input.slice(offset));
+  const unpacker = new MsgpackDecoder(lua, input.slice(offset));
   let count = 0;
   for (; unpacker.remaining > 0 && count < limit; count++) unpacker.pushValue();
   if (!lua.reserve(1)) lua.fail('stack overflow (in function mp_unpack_full)');
@@ -50,7 +50,7 @@ function unpackSome(lua: Lua, limit: number, offset: number): number {
   return count + 1;
 }
 
-export const CMSGPACK: Library = (lua) => {
+export const CMSGPACK: LuaLibrary = (lua) => {
   lua.pushTable();
   lua.setFunctions({
     pack,

@@ -1,18 +1,18 @@
 import type { Bytes } from '../../../../../core/bytes/bytes.ts';
-import { hostLibrary, type Library } from '../../library.ts';
-import type { Lua } from '../../lua.ts';
+import { hostLibrary, type LuaLibrary } from '../../library.ts';
+import type { Lua } from '../../vm/lua.ts';
 import { optionalLong, toUnsignedLong } from '../integers.ts';
-import { Output } from '../output.ts';
-import { Layout } from './layout.ts';
+import { LuaStringBuilder } from '../string-builder.ts';
+import { StructFormat } from './format.ts';
 import { readNumber, writeNumber } from './numbers.ts';
 
-const isNumber = (field: Layout): boolean => field.isInteger || field.option === 'f' || field.option === 'd';
+const isNumber = (field: StructFormat): boolean => field.isInteger || field.option === 'f' || field.option === 'd';
 
 function pack(lua: Lua): number {
-  const field = new Layout(lua);
+  const field = new StructFormat(lua);
   // A missing argument then reads as this nil, and never as the output's slot.
   lua.pushNil();
-  const output = new Output(lua);
+  const output = new LuaStringBuilder(lua);
   let argument = 2;
   while (field.next()) {
     const { option, size } = field;
@@ -20,7 +20,7 @@ function pack(lua: Lua): number {
     if (isNumber(field)) {
       const value = lua.checkNumber(argument++);
       const at = output.extend(size);
-      writeNumber(lua.machine.heap, at, field, value);
+      writeNumber(lua.wasm.heap, at, field, value);
     } else if (option === 'c' || option === 's') {
       const text = lua.checkBytes(argument++);
       if (text.length < size) lua.failArgument(argument, 'string too short');
@@ -37,7 +37,7 @@ function pack(lua: Lua): number {
 }
 
 function unpack(lua: Lua): number {
-  const field = new Layout(lua);
+  const field = new StructFormat(lua);
   const data = lua.checkBytes(2);
   const first = optionalLong(lua, 3, 1);
   if (first === 0) lua.failArgument(3, 'offset must be 1 or greater');
@@ -50,14 +50,14 @@ function unpack(lua: Lua): number {
     requireData(lua, data, offset, size);
     if (!lua.reserve(2)) lua.fail('stack overflow (too many results)');
     if (isNumber(field)) {
-      lua.pushNumber(readNumber(lua.machine.heap, data.start + offset, field));
+      lua.pushNumber(readNumber(lua.wasm.heap, data.start + offset, field));
     } else if (option === 'c') {
       size ||= popSize(lua, base);
       requireData(lua, data, offset, size);
       lua.pushBytes(data.slice(offset, offset + size));
     } else if (option === 's') {
       // Lua ends every string with a NUL, so the search stops there at the latest.
-      const end = lua.machine.heap.indexOf(0, data.start + offset) - data.start;
+      const end = lua.wasm.heap.indexOf(0, data.start + offset) - data.start;
       if (end === data.length) lua.fail('unfinished string in data');
       lua.pushBytes(data.slice(offset, end));
       size = end + 1 - offset;
@@ -83,7 +83,7 @@ function popSize(lua: Lua, base: number): number {
 }
 
 function size(lua: Lua): number {
-  const field = new Layout(lua);
+  const field = new StructFormat(lua);
   let total = 0;
   while (field.next()) {
     const { option } = field;
@@ -97,4 +97,4 @@ function size(lua: Lua): number {
   return 1;
 }
 
-export const STRUCT: Library = hostLibrary('struct', { pack, unpack, size });
+export const STRUCT: LuaLibrary = hostLibrary('struct', { pack, unpack, size });

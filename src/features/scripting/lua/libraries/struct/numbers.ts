@@ -1,13 +1,13 @@
 import type { Buffer } from '../../../../../core/bytes/buffer.ts';
 import { toUnsignedLong } from '../integers.ts';
-import type { Layout } from './layout.ts';
+import type { StructFormat } from './format.ts';
 
 /** What fits in a long. A wider field has zeros above that. */
 const LONG_BYTES = 8;
 /** The widest integer that a Buffer reads and writes as a number. */
 const SAFE_BYTES = 6;
 
-export function writeNumber(heap: Buffer, at: number, field: Layout, value: number): void {
+export function writeNumber(heap: Buffer, at: number, field: StructFormat, value: number): void {
   const { option, size, isLittleEndian } = field;
   if (option === 'f') heap.writeFloatLE(value, at);
   else if (option === 'd') heap.writeDoubleLE(value, at);
@@ -16,7 +16,7 @@ export function writeNumber(heap: Buffer, at: number, field: Layout, value: numb
   for (let low = at, high = at + size - 1; low < high; low++, high--) [heap[low], heap[high]] = [heap[high], heap[low]];
 }
 
-export function readNumber(heap: Buffer, at: number, field: Layout): number {
+export function readNumber(heap: Buffer, at: number, field: StructFormat): number {
   const { option, isLittleEndian } = field;
   if (option === 'f') return isLittleEndian ? heap.readFloatLE(at) : heap.readFloatBE(at);
   if (option === 'd') return isLittleEndian ? heap.readDoubleLE(at) : heap.readDoubleBE(at);
@@ -28,7 +28,7 @@ function writeInteger(heap: Buffer, at: number, size: number, value: number): vo
   for (let index = 0; index < size; index++, rest >>= 8n) heap[at + index] = Number(rest & 0xffn);
 }
 
-function readInteger(heap: Buffer, at: number, { option, size, isLittleEndian }: Layout): number {
+function readInteger(heap: Buffer, at: number, { option, size, isLittleEndian }: StructFormat): number {
   const isSigned = option >= 'a';
   if (size === 0) return 0;
   if (size <= SAFE_BYTES) {

@@ -1,0 +1,106 @@
+import type { Settings } from '../../core/config/settings.ts';
+import type { AccessTracker } from '../../core/engine/keyspace/access-tracker.ts';
+import type { Database } from '../../core/engine/keyspace/database.ts';
+import type { Ref } from '../../core/store/arena/page.ts';
+import { Entry } from '../../core/store/entry.ts';
+import type { Keyspace } from '../../core/store/keyspace.ts';
+import { KeySampler } from './key-sampler.ts';
+
+const POOL_SIZE = 16;
+
+export interface KeyToEvict {
+  readonly db: Database;
+  readonly entry: Entry;
+}
+
+/** A key that was sampled. It may have been used, moved or removed since. */
+interface Candidate {
+  readonly db: Database;
+  readonly ref: Ref;
+  readonly hash: number;
+  readonly access: number;
+  readonly idleScore: number;
+}
+
+/** Chooses the keys to evict, by `maxmemory-policy`. */
+export class EvictionPolicy {
+  private readonly settings: Readonly<Settings>;
+  private readonly access: AccessTracker;
+  /** The coldest keys of earlier samples, which make a small sample nearly as good as a large one. The best is last. */
+  private pool: Candidate[] = [];
+  private readonly samplers = new WeakMap<Keyspace, KeySampler>();
+  private turn = 0;
+
+  constructor(settings: Readonly<Settings>, access: AccessTracker) {
+    this.settings = settings;
+    this.access = access;
+  }
+
+  /** Undefined if the policy allows no key to go. */
+  next(databases: readonly Database[]): KeyToEvict | undefined {
+    const policy = this.settings['maxmemory-policy'];
+    if (policy === 'noeviction') return undefined;
+    const isVolatile = policy.startsWith('volatile');
+    const eligible = databases.filter(({ keyspace }) => (isVolatile ? keyspace.expiries : keyspace).size > 0);
+    if (eligible.length === 0) return undefined;
+    if (policy === 'volatile-ttl') return firstToExpire(eligible);
+    if (policy !== 'allkeys-random' && policy !== 'volatile-random') return this.mostIdle(eligible, isVolatile);
+    this.turn = (this.turn + 1) % eligible.length;
+    const db = eligible[this.turn];
+    return { db, entry: db.keyspace.entryAt(randomRef(db.keyspace, isVolatile)) };
+  }
+
+  /** What one policy has ranked means nothing to another. */
+  clearPool(): void {
+    this.pool = [];
+  }
+
+  private mostIdle(databases: readonly Database[], isVolatile: boolean): KeyToEvict {
+    for (;;) {
+      for (const db of databases) this.sample(db, isVolatile);
+      for (let candidate = this.pool.pop(); candidate !== undefined; candidate = this.pool.pop()) {
+        const { db, ref, hash, access } = candidate;
+        if (!db.keyspace.table.holds(hash, ref)) continue;
+        const entry = new Entry(db.keyspace, ref, hash);
+        if (entry.access === access && (!isVolatile || entry.expiresAt !== undefined)) return { db, entry };
+      }
+    }
+  }
+
+  private samplerOf(keyspace: Keyspace): KeySampler {
+    let sampler = this.samplers.get(keyspace);
+    if (sampler === undefined) {
+      sampler = new KeySampler(keyspace);
+      this.samplers.set(keyspace, sampler);
+    }
+    return sampler;
+  }
+
+  private sample(db: Database, isVolatile: boolean): void {
+    const { pool } = this;
+    const { keyspace } = db;
+    const sampler = isVolatile ? undefined : this.samplerOf(keyspace);
+    for (let left = this.settings['maxmemory-samples']; left > 0; left--) {
+      const entry = sampler?.next() ?? keyspace.entryAt(randomRef(keyspace, true));
+      const idleScore = this.access.countsFrequency ? -this.access.frequency(entry) : -this.access.lastUsedAt(entry);
+      if (pool.length === POOL_SIZE) {
+        if (idleScore <= pool[0].idleScore) continue;
+        pool.shift();
+      }
+      let place = pool.length;
+      for (; place > 0 && pool[place - 1].idleScore > idleScore; place--) pool[place] = pool[place - 1];
+      pool[place] = { db, ref: entry.ref, hash: entry.hash, access: entry.access, idleScore };
+    }
+  }
+}
+
+function randomRef({ table, expiries, store }: Keyspace, isVolatile: boolean): Ref {
+  return isVolatile ? expiries.refAt(store.random.below(expiries.size)) : table.randomRef();
+}
+
+function firstToExpire(databases: readonly Database[]): KeyToEvict {
+  const db = databases.reduce((best, other) =>
+    other.keyspace.expiries.earliestTime < best.keyspace.expiries.earliestTime ? other : best,
+  );
+  return { db, entry: db.keyspace.entryAt(db.keyspace.expiries.refAt(0)) };
+}

@@ -1,0 +1,91 @@
+import type { Databases } from '../../core/engine/keyspace/databases.ts';
+import type { Ledger } from '../../core/memory/ledger.ts';
+import { HEADER_BYTES } from '../../core/store/entry.ts';
+import type { Keyspace } from '../../core/store/keyspace.ts';
+import type { Store } from '../../core/store/store.ts';
+
+/** One measure of memory against a smaller one that it includes. */
+export interface MemoryRatio {
+  readonly ratio: number;
+  readonly bytes: number;
+}
+
+export interface DatabaseOverhead {
+  readonly id: number;
+  readonly main: number;
+  readonly expires: number;
+}
+
+/** The figures behind INFO, MEMORY STATS and MEMORY DOCTOR, in bytes and taken at one moment. */
+export interface MemoryStats {
+  readonly used: number;
+  readonly peak: number;
+  readonly peakPercent: number;
+  readonly startup: number;
+  readonly rss: number;
+  /** All that is not keys and values. */
+  readonly overhead: number;
+  readonly dataset: number;
+  readonly datasetPercent: number;
+  readonly keyCount: number;
+  readonly databases: readonly DatabaseOverhead[];
+  readonly indexes: number;
+  readonly resizingIndexes: number;
+  readonly resizingCount: number;
+  /** The arena's blocks, its pages, and its pages with the gaps between them. */
+  readonly allocated: number;
+  readonly active: number;
+  readonly resident: number;
+  readonly activeOverAllocated: MemoryRatio;
+  readonly residentOverActive: MemoryRatio;
+  readonly rssOverResident: MemoryRatio;
+  readonly rssOverUsed: MemoryRatio;
+}
+
+export function measureMemory(ledger: Ledger, store: Store, { inUse }: Databases, startup: number): MemoryStats {
+  ledger.sample();
+  const { usedBytes: used, peakBytes: peak } = ledger;
+  const { usedBytes: allocated, reservedBytes: active, source } = store.arena;
+  const [resident, rss] = [source.residentBytes, process.memoryUsage.rss()];
+  const total = (measure: (keyspace: Keyspace) => number): number =>
+    inUse.reduce((sum, { keyspace }) => sum + measure(keyspace), 0);
+  const dataset = total((keyspace) => (keyspace.size === 0 ? 0 : keyspace.account.bytes - overheadOf(keyspace)));
+  return {
+    used,
+    peak,
+    peakPercent: (used * 100) / Math.max(peak, 1),
+    startup,
+    rss,
+    overhead: used - dataset,
+    dataset,
+    datasetPercent: (dataset * 100) / Math.max(used - startup, 1),
+    keyCount: total(({ size }) => size),
+    databases: inUse.map(({ id, keyspace }) => ({
+      id,
+      main: mainOverheadOf(keyspace),
+      expires: keyspace.expiries.byteLength,
+    })),
+    indexes: total(({ table, expiries }) => table.byteLength + expiries.byteLength),
+    resizingIndexes: total(({ table }) => (table.isResizing ? table.arrays[0].byteLength : 0)),
+    resizingCount: total(({ table }) => Number(table.isResizing)),
+    allocated,
+    active,
+    resident,
+    activeOverAllocated: ratioOf(active, allocated),
+    residentOverActive: ratioOf(resident, active),
+    rssOverResident: ratioOf(rss, resident),
+    rssOverUsed: ratioOf(rss, used),
+  };
+}
+
+function mainOverheadOf({ table, size }: Keyspace): number {
+  return table.byteLength + size * HEADER_BYTES;
+}
+
+function overheadOf(keyspace: Keyspace): number {
+  return mainOverheadOf(keyspace) + keyspace.expiries.byteLength;
+}
+
+function ratioOf(larger: number, smaller: number): MemoryRatio {
+  return { ratio: smaller === 0 ? 1 : larger / smaller, bytes: larger - smaller };
+}

@@ -1,0 +1,155 @@
+import type { Log } from '../../../core/config/log-level.ts';
+import type { Engine } from '../../../core/engine/engine.ts';
+import { Hook } from '../../../core/events/hook.ts';
+import type { Cancel, ServerEvents } from '../api/index.ts';
+import { requireFunction } from '../checks.ts';
+import { shown } from '../errors.ts';
+
+export type ServerEventName = keyof ServerEvents;
+
+const EVENT_NAMES: Readonly<Record<ServerEventName, true>> = {
+  commandSuccess: true,
+  commandFailure: true,
+  commandRejected: true,
+  commandAclRejected: true,
+  keyspace: true,
+  flush: true,
+  clientConnected: true,
+  clientDisconnected: true,
+  loading: true,
+  persistence: true,
+  roleChanged: true,
+  shutdown: true,
+};
+
+/** Of the events that one command, transaction or script causes. Each counts for its bytes and `EVENT_BYTES` more. */
+const MAX_QUEUED_BYTES = 256 * 1024 * 1024;
+const EVENT_BYTES = 256;
+
+interface Listener {
+  /** It never throws. */
+  deliver(event: unknown): void;
+  isActive: boolean;
+}
+
+/** The listeners whose work has led to an event, the latest first. */
+interface Cause {
+  readonly listener: Listener;
+  readonly earlier: Cause | undefined;
+}
+
+interface Queued {
+  readonly event: unknown;
+  readonly listeners: readonly Listener[];
+  readonly cause: Cause | undefined;
+}
+
+/**
+ * Carries events to listeners. They happen in the middle of the server's work, where no other code may touch the data,
+ * so they wait for the end of the unit. No listener hears of what it has caused itself, so that always comes to an end.
+ */
+export class ServerEventQueue {
+  /** Called when a name has gained its first listener or lost its last. */
+  readonly listenersChanged: Hook = new Hook();
+  private readonly engine: Engine;
+  private readonly log: Log;
+  private readonly afterIo: (callback: () => void) => void;
+  private readonly listeners = new Map<ServerEventName, readonly Listener[]>();
+  private queue: Queued[] = [];
+  private queuedBytes = 0;
+  private readonly maxQueuedBytes: number;
+  private droppedCount = 0;
+  private cause: Cause | undefined = undefined;
+  private isDelivering = false;
+  private isFallbackScheduled = false;
+  private cancelDelivery: (() => void) | undefined = undefined;
+
+  constructor(engine: Engine, log: Log, afterIo: (callback: () => void) => void) {
+    this.maxQueuedBytes = engine.store.heap.budgetFor(MAX_QUEUED_BYTES);
+    this.engine = engine;
+    this.log = log;
+    this.afterIo = afterIo;
+  }
+
+  hasListener(name: ServerEventName): boolean {
+    return this.listeners.has(name);
+  }
+
+  /** `guard` runs the listener, and keeps what it throws from the server. */
+  on<Name extends ServerEventName>(
+    name: Name,
+    callback: (event: ServerEvents[Name]) => unknown,
+    guard: (run: () => unknown) => void,
+  ): Cancel {
+    if (!Object.hasOwn(EVENT_NAMES, name)) {
+      throw new TypeError(`There is no event ${shown(name)}. There are ${Object.keys(EVENT_NAMES).join(', ')}.`);
+    }
+    requireFunction('A listener', callback);
+    const listener: Listener = { deliver: (event: ServerEvents[Name]) => guard(() => callback(event)), isActive: true };
+    this.setListeners(name, [...(this.listeners.get(name) ?? []), listener]);
+    return () => {
+      listener.isActive = false;
+      this.setListeners(name, this.listeners.get(name)?.filter((other) => other !== listener) ?? []);
+    };
+  }
+
+  /** `bytes` is how much the event holds in buffers. */
+  emit<Name extends ServerEventName>(name: Name, event: ServerEvents[Name], bytes = 0): void {
+    const listeners = this.listeners.get(name);
+    if (listeners === undefined) return;
+    if (this.queuedBytes >= this.maxQueuedBytes) {
+      this.droppedCount++;
+      return;
+    }
+    this.queuedBytes += bytes + EVENT_BYTES;
+    this.queue.push({ event, listeners, cause: this.cause });
+    this.cancelDelivery ??= this.engine.unit.ending.add(() => this.deliver());
+    if (this.isFallbackScheduled) return;
+    // Not everything that happens is followed by the end of a unit.
+    this.isFallbackScheduled = true;
+    this.afterIo(() => {
+      this.isFallbackScheduled = false;
+      if (this.queue.length > 0) this.engine.unit.run(() => this.deliver());
+    });
+  }
+
+  /** Only between commands. */
+  deliver(): void {
+    if (this.isDelivering) return;
+    this.isDelivering = true;
+    while (this.queue.length > 0) {
+      const { queue } = this;
+      this.queue = [];
+      this.queuedBytes = 0;
+      for (const queued of queue) this.deliverOne(queued);
+    }
+    this.cause = undefined;
+    this.isDelivering = false;
+    this.cancelDelivery?.();
+    this.cancelDelivery = undefined;
+    if (this.droppedCount === 0) return;
+    this.log(
+      'warning',
+      `${this.droppedCount} events were dropped: one unit of work caused more than ${this.maxQueuedBytes} bytes of them`,
+    );
+    this.droppedCount = 0;
+  }
+
+  private deliverOne({ event, listeners, cause }: Queued): void {
+    for (const listener of listeners) {
+      if (!listener.isActive || includes(cause, listener)) continue;
+      this.cause = { listener, earlier: cause };
+      listener.deliver(event);
+    }
+  }
+
+  private setListeners(name: ServerEventName, listeners: readonly Listener[]): void {
+    if (listeners.length > 0) this.listeners.set(name, listeners);
+    else this.listeners.delete(name);
+    this.listenersChanged.emit();
+  }
+}
+
+function includes(cause: Cause | undefined, listener: Listener): boolean {
+  return cause !== undefined && (cause.listener === listener || includes(cause.earlier, listener));
+}

@@ -1,0 +1,84 @@
+import type { Client } from '../../core/engine/clients/client.ts';
+import { interestBytes } from '../../core/engine/clients/state-bytes.ts';
+
+interface Prefix {
+  readonly text: string;
+  readonly listeners: Set<Client>;
+}
+
+/** The keys that have changed, each with its writer if it had only one. */
+type Changes = Map<string, Client | undefined>;
+
+/** Who listens to which prefix in BCAST mode, and the changes they have yet to hear of. All text is binary. */
+export class BcastPrefixes {
+  pendingCount = 0;
+  private readonly prefixes = new Map<string, Prefix>();
+  /** How many prefixes have each length, so that a key is looked up once a length and not once a prefix. */
+  private readonly lengths = new Map<number, number>();
+  private readonly byClient = new Map<Client, Set<string>>();
+  private pending = new Map<Prefix, Changes>();
+
+  get prefixCount(): number {
+    return this.prefixes.size;
+  }
+
+  /** In byte order. */
+  prefixesOf(client: Client): string[] {
+    return [...(this.byClient.get(client) ?? [])].sort();
+  }
+
+  listen(client: Client, text: string): void {
+    const own = this.byClient.get(client) ?? new Set();
+    if (own.has(text)) return;
+    this.byClient.set(client, own.add(text));
+    client.stateBytes += interestBytes(text);
+    const prefix = this.prefixes.get(text) ?? { text, listeners: new Set() };
+    if (prefix.listeners.size === 0) this.countLength(text, 1);
+    this.prefixes.set(text, prefix);
+    prefix.listeners.add(client);
+  }
+
+  forget(client: Client): void {
+    for (const text of this.byClient.get(client) ?? []) {
+      client.stateBytes -= interestBytes(text);
+      const listeners = this.prefixes.get(text)?.listeners;
+      listeners?.delete(client);
+      if (listeners?.size !== 0) continue;
+      this.prefixes.delete(text);
+      this.countLength(text, -1);
+    }
+    this.byClient.delete(client);
+  }
+
+  note(key: string, writer: Client | undefined): void {
+    for (const length of this.lengths.keys()) {
+      const prefix = length <= key.length ? this.prefixes.get(key.slice(0, length)) : undefined;
+      if (prefix === undefined) continue;
+      const changes: Changes = this.pending.get(prefix) ?? new Map();
+      if (!changes.has(key)) this.pendingCount++;
+      // A client under NOLOOP must still hear of a change that someone else made before its own.
+      changes.set(key, changes.has(key) && changes.get(key) !== writer ? undefined : writer);
+      this.pending.set(prefix, changes);
+    }
+  }
+
+  /** Gives each listener the changed keys of each of its prefixes, in byte order. */
+  deliver(send: (listener: Client, keys: readonly string[]) => void): void {
+    const pending = [...this.pending].sort(([left], [right]) => (left.text < right.text ? -1 : 1));
+    this.pending = new Map();
+    this.pendingCount = 0;
+    for (const [{ listeners }, changes] of pending) {
+      const all = [...changes.keys()].sort();
+      for (const listener of listeners) {
+        const keys = listener.modes?.tracking?.isNoLoop ? all.filter((key) => changes.get(key) !== listener) : all;
+        if (keys.length > 0) send(listener, keys);
+      }
+    }
+  }
+
+  private countLength({ length }: string, change: number): void {
+    const count = (this.lengths.get(length) ?? 0) + change;
+    if (count > 0) this.lengths.set(length, count);
+    else this.lengths.delete(length);
+  }
+}
