@@ -145,10 +145,10 @@ describe('a sync that fails', () => {
 test('with everysec, writes wait for a sync in flight, but no longer than two seconds', async () => {
   const disk = faultyDisk();
   const { server, client } = await startAppending(disk.dir, { hz: 100 });
-  const { pacing } = server.features.get(persistenceFeature).parts;
+  const { timers } = server.features.get(persistenceFeature).parts;
   const written = () => aofFiles(disk.dir)[INCREMENT].match(/INCR/g).length;
   let now = 1000;
-  pacing.monotonicNow = () => now;
+  timers.monotonicNow = () => now;
   disk.isStalled = true;
   await client.call('INCR a');
   await untilInfo(client, { aof_pending_bio_fsync: '1' });

@@ -4,15 +4,15 @@ import { descriptorOf, readNow, type TransportFactory } from '../../hosts/node/n
 import type { Buffer } from '../bytes/buffer.ts';
 import type { Client } from '../engine/clients/client.ts';
 import { describeClient } from '../engine/clients/client-description.ts';
-import type { Link, LinkFigures, LinkState, Outlet } from '../engine/clients/link.ts';
+import type { Link, LinkFigures, LinkState, RawOutput } from '../engine/clients/link.ts';
 import type { Encoded, Protocol, Reply } from '../resp/reply.ts';
 import { LARGEST_REPLY_BUFFER } from '../resp/reply-buffer.ts';
 import type { MemoryHolder } from './client-memory.ts';
-import type { Inbox, Reader } from './inbox.ts';
-import type { Outbox, Pending } from './outbox.ts';
-import { outletOf } from './outlet.ts';
+import type { FlushQueue, QueuedConnection } from './flush-queue.ts';
+import { rawOutputOf } from './raw-output.ts';
+import type { BatchedReader, ReadBatch } from './read-batch.ts';
 import { ReplySender, type SenderOwner, type SenderParts } from './reply-sender.ts';
-import { RequestRunner, type RunnerOwner, type RunnerParts } from './request-runner.ts';
+import { RequestRunner, type RequestRunnerParts, type RunnerOwner } from './request-runner.ts';
 
 /** After this long a client gives up the room it has for requests. */
 const RESTING_MS = 2000;
@@ -20,15 +20,15 @@ const RESTING_MS = 2000;
 const FIXED_BYTES = 2560;
 
 /** What all of a server's connections share. */
-export interface ConnectionParts extends RunnerParts, SenderParts {
-  readonly inbox: Inbox;
-  readonly outbox: Outbox;
+export interface ConnectionParts extends RequestRunnerParts, SenderParts {
+  readonly readBatch: ReadBatch;
+  readonly flushQueue: FlushQueue;
   readonly createTransport: TransportFactory;
   readonly onClosed: (connection: Connection) => void;
 }
 
 /** Joins a socket to a client, from opening to closing. Its runner has the requests, and its sender the replies. */
-export class Connection implements Link, Reader, Pending, RunnerOwner, SenderOwner, MemoryHolder {
+export class Connection implements Link, BatchedReader, QueuedConnection, RunnerOwner, SenderOwner, MemoryHolder {
   readonly client: Client;
   readonly address: string;
   readonly localAddress: string;
@@ -41,10 +41,10 @@ export class Connection implements Link, Reader, Pending, RunnerOwner, SenderOwn
   private readonly runner: RequestRunner;
   private readonly sender: ReplySender;
   private state: LinkState = 'open';
-  private isInOutbox = false;
-  /** Where the inbox keeps its latest read, until that is served. */
-  private keptAt: number | undefined = undefined;
-  private keptLength = 0;
+  private isFlushQueued = false;
+  /** Where the batch keeps its latest read, until that is served. */
+  private batchedAt: number | undefined = undefined;
+  private batchedLength = 0;
   /** The monotonic time when it last read or wrote. */
   private lastActiveAt: number;
 
@@ -124,7 +124,7 @@ export class Connection implements Link, Reader, Pending, RunnerOwner, SenderOwn
   }
 
   resume(): void {
-    this.parts.outbox.resumeLater(this);
+    this.parts.flushQueue.resumeLater(this);
   }
 
   measure(): LinkFigures {
@@ -140,9 +140,11 @@ export class Connection implements Link, Reader, Pending, RunnerOwner, SenderOwn
     };
   }
 
-  openOutlet(): Outlet | undefined {
+  openRawOutput(): RawOutput | undefined {
     const { holdsReplies, transport } = this.sender;
-    return holdsReplies ? undefined : outletOf(transport, (bytes) => this.isLive() && this.enforceOutputLimit(bytes));
+    return holdsReplies
+      ? undefined
+      : rawOutputOf(transport, (bytes) => this.isLive() && this.enforceOutputLimit(bytes));
   }
 
   /** Closes at once, dropping what is not yet sent. */
@@ -162,13 +164,13 @@ export class Connection implements Link, Reader, Pending, RunnerOwner, SenderOwn
     });
     if (this.state === 'aborting') this.destroy();
     // Replies that are about to leave are counted only if they cannot.
-    else if (!this.isInOutbox) this.countMemory();
+    else if (!this.isFlushQueued) this.countMemory();
   }
 
   /** Reads, serves and writes without the event loop, while another connection's script is busy. */
   poll(buffer: Buffer): void {
     if (this.runner.isRunning) return;
-    this.serveKept();
+    this.serveBatchedRead();
     const length = this.state === 'open' ? readNow(this.socket, buffer) : 0;
     if (length) this.serve(buffer, length, 0);
     this.write();
@@ -177,7 +179,7 @@ export class Connection implements Link, Reader, Pending, RunnerOwner, SenderOwn
   }
 
   flush(): void {
-    this.isInOutbox = false;
+    this.isFlushQueued = false;
     this.write();
     this.countMemory();
     if (this.state === 'aborting') this.destroy();
@@ -230,18 +232,18 @@ export class Connection implements Link, Reader, Pending, RunnerOwner, SenderOwn
     this.abort();
   }
 
-  serveKept(): void {
-    const { keptAt } = this;
-    if (keptAt === undefined) return;
-    this.keptAt = undefined;
-    this.serve(this.parts.inbox.room, this.keptLength, keptAt);
+  serveBatchedRead(): void {
+    const { batchedAt } = this;
+    if (batchedAt === undefined) return;
+    this.batchedAt = undefined;
+    this.serve(this.parts.readBatch.buffer, this.batchedLength, batchedAt);
   }
 
   private receive(chunk: Buffer, length: number): void {
-    this.serveKept();
-    this.keptAt = this.parts.inbox.keep(this, chunk, length);
-    this.keptLength = length;
-    if (this.keptAt === undefined) this.serve(chunk, length, 0);
+    this.serveBatchedRead();
+    this.batchedAt = this.parts.readBatch.keep(this, chunk, length);
+    this.batchedLength = length;
+    if (this.batchedAt === undefined) this.serve(chunk, length, 0);
   }
 
   private serve(chunk: Buffer, length: number, start: number): void {
@@ -252,13 +254,13 @@ export class Connection implements Link, Reader, Pending, RunnerOwner, SenderOwn
 
   /** The peer has sent all it will. It still gets the replies that are ready, but no longer waits for others. */
   private onEnd(): void {
-    this.serveKept();
+    this.serveBatchedRead();
     this.close();
     this.flush();
   }
 
   private onGone(): void {
-    this.serveKept();
+    this.serveBatchedRead();
     this.destroy();
   }
 
@@ -283,9 +285,9 @@ export class Connection implements Link, Reader, Pending, RunnerOwner, SenderOwn
   }
 
   private flushLater(): void {
-    if (this.isInOutbox) return;
-    this.isInOutbox = true;
-    this.parts.outbox.flushLater(this);
+    if (this.isFlushQueued) return;
+    this.isFlushQueued = true;
+    this.parts.flushQueue.flushLater(this);
   }
 
   /** Returns whether the client is within it. */

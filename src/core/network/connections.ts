@@ -7,8 +7,8 @@ import { ReplyBufferPolicy } from '../resp/reply-buffer.ts';
 import { ClientMemory } from './client-memory.ts';
 import { Connection, type ConnectionParts } from './connection.ts';
 import { ConnectionLimits } from './connection-limits.ts';
-import { Inbox } from './inbox.ts';
-import { Outbox } from './outbox.ts';
+import { FlushQueue } from './flush-queue.ts';
+import { ReadBatch } from './read-batch.ts';
 import { RecentPeak } from './recent-peak.ts';
 
 /** Up to this many connections are all tidied on each cron. */
@@ -39,11 +39,11 @@ export class Connections {
   constructor(parts: Pick<ConnectionParts, 'engine' | 'settings' | 'log' | 'createTransport'>) {
     const { engine, settings, log } = parts;
     this.replyBufferPolicy = new ReplyBufferPolicy((bytes) => engine.store.hasRoomFor.every(bytes));
-    const outbox = new Outbox();
+    const flushQueue = new FlushQueue();
     this.parts = {
       ...parts,
-      inbox: new Inbox(outbox),
-      outbox,
+      readBatch: new ReadBatch(flushQueue),
+      flushQueue,
       chunks: new ChunkPool(),
       replyBufferPolicy: this.replyBufferPolicy,
       statistics: engine.statistics,
@@ -64,7 +64,7 @@ export class Connections {
 
   accept(socket: Socket, endpoints: Endpoints): void {
     const { engine, settings, log } = this.parts;
-    this.parts.outbox.holdForArrival();
+    this.parts.flushQueue.holdForNewConnection();
     const isFull = this.count >= settings.maxclients || !this.hasRoomForOneMore();
     const isProtected = settings['protected-mode'] && engine.clients.access.takesAnyPassword;
     if (isFull || (isProtected && !endpoints.isLocal)) {
@@ -91,12 +91,12 @@ export class Connections {
 
   /** Serves the requests that were held back and sends all replies, ahead of the end of the event loop's turn. */
   catchUp(): void {
-    this.parts.outbox.drain();
+    this.parts.flushQueue.drain();
   }
 
   /** Does the work when the event loop's turn ends, so that what it sends leaves with that turn's replies. */
   beforeFlushing(work: () => void): void {
-    this.parts.outbox.resumeLater({ catchUp: work });
+    this.parts.flushQueue.resumeLater({ catchUp: work });
   }
 
   /** The cron's job. It reaches every connection at least once a second. */

@@ -19,7 +19,7 @@ const FLUSH_BYTES = 256 * 1024;
 /** So much is sent as soon as its batch ends, while it is still in the processor's cache. */
 const PROMPT_FLUSH_BYTES = 16 * 1024;
 
-export interface RunnerParts {
+export interface RequestRunnerParts {
   readonly engine: Engine;
   readonly settings: Readonly<Settings>;
   readonly log: Log;
@@ -49,9 +49,9 @@ export class RequestRunner {
   private readonly queue: RequestQueue;
   private readonly owner: RunnerOwner;
   private readonly sender: ReplySender;
-  private readonly parts: RunnerParts;
+  private readonly parts: RequestRunnerParts;
 
-  constructor(owner: RunnerOwner, sender: ReplySender, parts: RunnerParts) {
+  constructor(owner: RunnerOwner, sender: ReplySender, parts: RequestRunnerParts) {
     this.queue = new RequestQueue(parts.settings, (count) =>
       parts.engine.store.heap.hasRoomFor(count * ARGUMENT_BYTES),
     );

@@ -5,7 +5,7 @@ import { Hook } from '../events/hook.ts';
 import type { BusyIo } from '../network/busy-io.ts';
 import { LOADING } from '../resp/errors.ts';
 import type { ReportFields } from './info-report.ts';
-import type { Pacing } from './pacing.ts';
+import type { ServerTimers } from './timers.ts';
 
 const LOADING_GATE: Gate = (_client, command, _argv, _caller, code) => {
   // A module's command that was let in may read, as it has the flag LOADING itself.
@@ -32,7 +32,7 @@ export type LoadSteps = Generator<Progress, void>;
 export class Loading {
   readonly changed: Hook<[isActive: boolean]> = new Hook();
   private readonly engine: Engine;
-  private readonly pacing: Pacing;
+  private readonly timers: ServerTimers;
   private readonly busyIo: BusyIo;
   private progress: Progress | undefined = undefined;
   private startedAt = 0;
@@ -40,9 +40,9 @@ export class Loading {
   private isAsync = false;
   private isStopped = false;
 
-  constructor(engine: Engine, pacing: Pacing, busyIo: BusyIo) {
+  constructor(engine: Engine, timers: ServerTimers, busyIo: BusyIo) {
     this.engine = engine;
-    this.pacing = pacing;
+    this.timers = timers;
     this.busyIo = busyIo;
   }
 
@@ -53,7 +53,7 @@ export class Loading {
   get fields(): ReportFields {
     if (this.progress === undefined) return { loading: 0, async_loading: 0 };
     const { loadedBytes, totalBytes } = this.progress;
-    const seconds = (this.pacing.monotonicNow() - this.startedAt) / 1000;
+    const seconds = (this.timers.monotonicNow() - this.startedAt) / 1000;
     return {
       loading: Number(!this.isAsync),
       async_loading: Number(this.isAsync),
@@ -71,7 +71,7 @@ export class Loading {
     if (!this.isActive) this.changed.emit(true);
     this.isAsync = isAsync;
     this.progress = { loadedBytes: 0, totalBytes: 0 };
-    this.startedAt = this.pacing.monotonicNow();
+    this.startedAt = this.timers.monotonicNow();
     this.startTime = Math.floor(this.engine.time.now / 1000);
     this.engine.gates.set('loading', isAsync ? ASYNC_LOADING_GATE : LOADING_GATE);
   }
@@ -93,7 +93,7 @@ export class Loading {
     try {
       while (!this.isStopped) {
         if (!this.runSlice(steps)) return true;
-        await new Promise<void>((resolve) => this.pacing.afterIo(resolve));
+        await new Promise<void>((resolve) => this.timers.afterIo(resolve));
       }
       steps.return();
       return false;
@@ -119,13 +119,13 @@ export class Loading {
   }
 
   private runSlice(steps: LoadSteps): boolean {
-    const deadline = this.pacing.monotonicNow() + SLICE_MS;
+    const deadline = this.timers.monotonicNow() + SLICE_MS;
     return this.engine.unit.run(() => {
       do {
         const step = steps.next();
         if (step.done) return false;
         this.progress = step.value;
-      } while (this.pacing.monotonicNow() < deadline);
+      } while (this.timers.monotonicNow() < deadline);
       return true;
     });
   }

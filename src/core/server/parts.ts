@@ -25,11 +25,11 @@ import type { BoundSubcommand } from './debug-subcommand.ts';
 import { InfoReport } from './info-report.ts';
 import { Loading } from './loading.ts';
 import type { ServerOptions } from './options.ts';
-import type { Pacing } from './pacing.ts';
 import { Role } from './role.ts';
 import { Scheduler } from './scheduler.ts';
 import { Shutdown } from './shutdown.ts';
 import { SystemClock } from './system-clock.ts';
+import type { ServerTimers } from './timers.ts';
 
 /** What every server has. A feature gets this when it is installed, and passes on only what its own code needs. */
 export interface ServerParts {
@@ -39,7 +39,7 @@ export interface ServerParts {
   /** Undefined unless the server was started from a file. */
   readonly configFile: ConfigFile | undefined;
   readonly log: Log;
-  readonly pacing: Pacing;
+  readonly timers: ServerTimers;
   readonly engine: Engine;
   readonly connections: Connections;
   readonly listeners: Listeners;
@@ -66,18 +66,18 @@ export function createParts(options: ServerOptions): ServerParts {
   const store = new Store(new Random(seedWords), options.poisonsMemory, new HeapGuard(nodeHeapProbe()));
   store.indexesSlots = settings['cluster-enabled'];
   const engine = new Engine({ settings, clock, store, log });
-  const pacing = { afterDelay, afterIo, monotonicNow, scheduler: new Scheduler({ afterIo, monotonicNow }) };
+  const timers = { afterDelay, afterIo, monotonicNow, scheduler: new Scheduler({ afterIo, monotonicNow }) };
   const connections = new Connections({ engine, settings, log, createTransport });
   const listeners = new Listeners(config, log, (socket, endpoints) => connections.accept(socket, endpoints));
   const busyIo = new BusyIo(connections, listeners, clock);
-  const loading = new Loading(engine, pacing, busyIo);
+  const loading = new Loading(engine, timers, busyIo);
   return {
     options,
     config,
     settings,
     configFile: launch?.configFile ? new ConfigFile(launch.configFile, config) : undefined,
     log,
-    pacing,
+    timers,
     engine,
     connections,
     listeners,
@@ -92,7 +92,7 @@ export function createParts(options: ServerOptions): ServerParts {
     shutdown: new Shutdown({ engine, loading, log, runInterruptibly: options.runShutdown }),
     commandGroups: new CommandGroups(),
     debugSubcommands: new Hook(),
-    cron: new Cron(settings, log, pacing.scheduler, engine.unit),
+    cron: new Cron(settings, log, timers.scheduler, engine.unit),
     report: new InfoReport(),
   };
 }

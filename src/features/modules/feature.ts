@@ -14,7 +14,7 @@ import { ModuleLoadError, Modules } from './modules.ts';
 export const modulesFeature: Feature<Modules> = {
   name: 'modules',
   install(server, features) {
-    const { engine, config, configFile, log, report, payloads, role, loading, shutdown, pacing } = server;
+    const { engine, config, configFile, log, report, payloads, role, loading, shutdown, timers } = server;
     const memoryGate = features.find(memoryFeature);
     const modules = new Modules({
       engine,
@@ -26,7 +26,7 @@ export const modulesFeature: Feature<Modules> = {
       shutdown,
       scripting: features.find(scriptingFeature),
       makeRoom: () => memoryGate?.makeRoom(),
-      afterIo: pacing.afterIo,
+      afterIo: timers.afterIo,
     });
     const { events } = modules;
 

@@ -3,7 +3,7 @@ import type { Log } from '../../core/config/log-level.ts';
 import type { Settings } from '../../core/config/settings.ts';
 import type { Engine } from '../../core/engine/engine.ts';
 import { Hook } from '../../core/events/hook.ts';
-import type { Pacing } from '../../core/server/pacing.ts';
+import type { ServerTimers } from '../../core/server/timers.ts';
 import type { LibraryLoadOptions } from '../scripting/function-libraries.ts';
 import type { Disk } from './disk/disk.ts';
 
@@ -47,7 +47,7 @@ export interface PersistenceParts {
   readonly libraries: SavedLibraries;
   readonly settings: Readonly<Settings>;
   readonly log: Log;
-  readonly pacing: Pacing;
+  readonly timers: ServerTimers;
   readonly disk: Disk;
   readonly hooks: RdbHooks;
 }

@@ -26,7 +26,7 @@ export class Persistence {
 
   constructor(parts: PersistenceParts, loading: Loading) {
     this.parts = parts;
-    this.jobs = new Jobs(parts.engine, parts.pacing);
+    this.jobs = new Jobs(parts.engine, parts.timers);
     this.loading = loading;
     this.faults = new DiskFaults(parts);
     this.saver = new Saver(parts, this.jobs, this.faults);
@@ -122,8 +122,8 @@ export class Persistence {
   }
 
   private *loadRdbIfPresent(): LoadSteps {
-    const { settings, log, pacing, hooks, disk } = this.parts;
-    const [path, startedAt] = [rdbPath(settings), pacing.monotonicNow()];
+    const { settings, log, timers, hooks, disk } = this.parts;
+    const [path, startedAt] = [rdbPath(settings), timers.monotonicNow()];
     try {
       disk.recover(path);
       if (disk.fileSystem.status(path) === undefined) return;
@@ -133,6 +133,6 @@ export class Persistence {
     } catch (error) {
       throw new Error(`Fatal error loading ${path}: ${causeOf(error)}. The file is unchanged.`);
     }
-    log('notice', `Loaded the dump in ${((pacing.monotonicNow() - startedAt) / 1000).toFixed(3)} seconds`);
+    log('notice', `Loaded the dump in ${((timers.monotonicNow() - startedAt) / 1000).toFixed(3)} seconds`);
   }
 }

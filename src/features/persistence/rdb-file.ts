@@ -5,7 +5,7 @@ import type { Settings } from '../../core/config/settings.ts';
 import type { OpenFile } from '../../core/files/file-system.ts';
 import { ReplyError } from '../../core/resp/reply.ts';
 import type { LoadSteps, Progress } from '../../core/server/loading.ts';
-import { keyDelayMs, sleep } from '../../core/server/pacing.ts';
+import { keyDelayMs, sleep } from '../../core/server/timers.ts';
 import { Entry } from '../../core/store/entry.ts';
 import type { Keyspace } from '../../core/store/keyspace.ts';
 import { systemErrorText } from '../../core/text/system-error.ts';

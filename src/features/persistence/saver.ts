@@ -1,6 +1,6 @@
 import { ReplyError } from '../../core/resp/reply.ts';
 import type { ReportFields } from '../../core/server/info-report.ts';
-import { keyDelayMs } from '../../core/server/pacing.ts';
+import { keyDelayMs } from '../../core/server/timers.ts';
 import type { DiskFaults } from './disk/disk-faults.ts';
 import type { PersistenceParts } from './parts.ts';
 import { beginRdb } from './rdb-encoder.ts';
@@ -83,10 +83,10 @@ export class Saver {
 
   /** No job may be running. Returns whether it has begun, and if so calls `onEnd` however it ends. */
   saveInBackground(onEnd?: (isSaved: boolean) => void): boolean {
-    const { settings, log, engine, pacing } = this.parts;
-    const [path, { dirty }, startedAt] = [rdbPath(settings), engine.effects, pacing.monotonicNow()];
+    const { settings, log, engine, timers } = this.parts;
+    const [path, { dirty }, startedAt] = [rdbPath(settings), engine.effects, timers.monotonicNow()];
     const noteDuration = (): void => {
-      this.lastJobSeconds = Math.floor((pacing.monotonicNow() - startedAt) / 1000);
+      this.lastJobSeconds = Math.floor((timers.monotonicNow() - startedAt) / 1000);
     };
     this.lastTryTime = this.now;
     this.saveCount++;

@@ -50,7 +50,7 @@ export class Replication {
 
   constructor(parts: ReplicationParts) {
     const { history } = this;
-    const { engine, appendOnly, pause, pacing, settings } = parts;
+    const { engine, appendOnly, pause, timers, settings } = parts;
     this.parts = parts;
     this.replicas = new Replicas(parts, history, (event) => this.emit(event));
     this.waits = new Waits(parts, history, this.replicas);
@@ -62,7 +62,7 @@ export class Replication {
       this.waits.serve();
       this.upstream?.follower?.acknowledger.sendIfSynced();
     });
-    pause.relaxed.add(() => pacing.afterIo(() => this.upstream?.wake()));
+    pause.relaxed.add(() => timers.afterIo(() => this.upstream?.wake()));
     if (settings.replicaof !== undefined) this.beReplicaOf(settings.replicaof);
     parts.role.set(this.isReplica);
     this.followSettings();
@@ -137,7 +137,7 @@ export class Replication {
 
   start(): void {
     this.isRunning = true;
-    this.watchedAt = this.parts.pacing.monotonicNow();
+    this.watchedAt = this.parts.timers.monotonicNow();
     this.upstream?.connect();
   }
 
@@ -151,13 +151,13 @@ export class Replication {
 
   /** A cron's work. Returns whether more is waiting. */
   tick(): boolean {
-    const { engine, pacing } = this.parts;
+    const { engine, timers } = this.parts;
     if (!this.isRunning || (this.history.backlog === undefined && this.upstream === undefined)) return false;
     this.replicas.tick();
-    if (pacing.monotonicNow() - this.watchedAt >= WATCH_EVERY_MS) {
-      this.watchedAt = pacing.monotonicNow();
+    if (timers.monotonicNow() - this.watchedAt >= WATCH_EVERY_MS) {
+      this.watchedAt = timers.monotonicNow();
       // After a long command, what has arrived meanwhile must be read before anyone is found silent.
-      pacing.afterIo(() => engine.unit.run(() => this.watch()));
+      timers.afterIo(() => engine.unit.run(() => this.watch()));
     }
     return this.expiry.removeOwnExpired();
   }

@@ -25,11 +25,11 @@ export interface Link {
   /** Undefined where there is no peer. */
   measure(): LinkFigures | undefined;
   /** For a peer that will get no more replies. Undefined while some have yet to be sent. */
-  openOutlet?(): Outlet | undefined;
+  openRawOutput?(): RawOutput | undefined;
 }
 
 /** A way to send a peer bytes that are no replies. */
-export interface Outlet {
+export interface RawOutput {
   /** What has been written and has not left yet. */
   readonly queuedBytes: number;
   /** While it is, the writer should wait. */

@@ -1,7 +1,7 @@
 import type { Client } from '../../../core/engine/clients/client.ts';
 import type { Effects, PropagatedCommand } from '../../../core/engine/keyspace/effects.ts';
 import type { Requests } from '../../../core/engine/keyspace/request-list.ts';
-import { sleep } from '../../../core/server/pacing.ts';
+import { sleep } from '../../../core/server/timers.ts';
 import { systemErrorText } from '../../../core/text/system-error.ts';
 import type { PersistenceParts } from '../parts.ts';
 import type { IncrementFile } from './increment-file.ts';
@@ -77,11 +77,11 @@ export class Journal {
   /** For the cron. */
   tick(): void {
     const { file } = this;
-    const { settings, pacing } = this.parts;
+    const { settings, timers } = this.parts;
     if (file === undefined) return;
     if (this.failure !== undefined) this.flush(true);
     else if (settings.appendfsync === 'always' && !file.isSynced) this.flush();
-    else if (settings.appendfsync === 'everysec' && pacing.monotonicNow() - this.lastSyncAt >= SYNC_INTERVAL_MS) {
+    else if (settings.appendfsync === 'everysec' && timers.monotonicNow() - this.lastSyncAt >= SYNC_INTERVAL_MS) {
       this.syncInBackground(file);
     }
   }
@@ -95,7 +95,7 @@ export class Journal {
   }
 
   private append(file: IncrementFile, unit: Requests<PropagatedCommand>): void {
-    const { engine, settings, pacing } = this.parts;
+    const { engine, settings, timers } = this.parts;
     file.append(unit, settings['aof-timestamp-enabled'] ? engine.time.now : undefined);
     // Keys go on expiring while the disk fails, and no reply waits for that.
     if (this.failure !== undefined && this.effects.dirty === this.dirtyAtFailure) return;
@@ -103,7 +103,7 @@ export class Journal {
     if (file.unwrittenBytes > MOST_UNWRITTEN_BYTES && this.failure === undefined) this.writeEarly(file);
     if (this.isFlushScheduled) return;
     this.isFlushScheduled = true;
-    pacing.afterIo(() => {
+    timers.afterIo(() => {
       this.isFlushScheduled = false;
       if (this.isFlushDue) this.flush();
     });
@@ -112,9 +112,9 @@ export class Journal {
   /** A write to a file that is being synced may block for as long as the disk takes. */
   private postpones(file: IncrementFile): boolean {
     if (!file.isSyncing || file.unwrittenBytes === 0 || this.failure !== undefined) return false;
-    const { settings, pacing, log } = this.parts;
+    const { settings, timers, log } = this.parts;
     if (settings.appendfsync !== 'everysec') return false;
-    const now = pacing.monotonicNow();
+    const now = timers.monotonicNow();
     this.postponedAt ??= now;
     if (now - this.postponedAt < LONGEST_POSTPONEMENT_MS && file.unwrittenBytes < MOST_POSTPONED_BYTES) return true;
     this.delayedSyncs++;
@@ -142,7 +142,7 @@ export class Journal {
 
   private flush(isForced = false): void {
     const { file, effects } = this;
-    const { settings, pacing, engine } = this.parts;
+    const { settings, timers, engine } = this.parts;
     if (file === undefined || (!isForced && this.postpones(file))) return;
     const wasDue = this.isFlushDue;
     const isAlways = settings.appendfsync === 'always';
@@ -151,13 +151,13 @@ export class Journal {
     this.postponedAt = undefined;
     if (file.unwrittenBytes > 0) sleep(this.flushDelayMs);
     try {
-      const startedAt = pacing.monotonicNow();
+      const startedAt = timers.monotonicNow();
       const written = file.write();
-      const writtenAt = pacing.monotonicNow();
+      const writtenAt = timers.monotonicNow();
       engine.diagnostics.latency.note('aof-write', writtenAt - startedAt);
       if (!syncs) return;
       file.sync(written);
-      if (isAlways) engine.diagnostics.latency.note('aof-fsync-always', pacing.monotonicNow() - writtenAt);
+      if (isAlways) engine.diagnostics.latency.note('aof-fsync-always', timers.monotonicNow() - writtenAt);
     } catch (error) {
       this.fail(error);
       if (isAlways && wasDue) this.dropUnanswered();
@@ -171,7 +171,7 @@ export class Journal {
     if (this.isFlushDue) this.flush();
     if (file.isSynced || file.isSyncing || !this.maySync || this.failure !== undefined) return;
     const unit = this.effects.unitNumber - 1;
-    this.lastSyncAt = this.parts.pacing.monotonicNow();
+    this.lastSyncAt = this.parts.timers.monotonicNow();
     file.syncInBackground((error) => {
       if (error === null) this.noteSynced(unit);
       else this.fail(error);

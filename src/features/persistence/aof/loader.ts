@@ -3,7 +3,7 @@ import type { OpenFile, OpenMode } from '../../../core/files/file-system.ts';
 import { closing } from '../../../core/files/whole-files.ts';
 import type { ReplyError } from '../../../core/resp/reply.ts';
 import type { LoadSteps, Progress } from '../../../core/server/loading.ts';
-import { keyDelayMs, sleep } from '../../../core/server/pacing.ts';
+import { keyDelayMs, sleep } from '../../../core/server/timers.ts';
 import { ARGUMENT_BYTES, requireRoomForItems } from '../../../core/store/heap/heap-room.ts';
 import { printable } from '../../../core/text/printable.ts';
 import { systemErrorText } from '../../../core/text/system-error.ts';
@@ -43,8 +43,8 @@ export class AofLoader {
 
   *steps(): LoadSteps {
     const { folder } = this;
-    const { engine, log, pacing } = this.parts;
-    const startedAt = pacing.monotonicNow();
+    const { engine, log, timers } = this.parts;
+    const startedAt = timers.monotonicNow();
     const paths = partsOf(folder.manifest).map((part) => folder.pathOf(part));
     this.totalBytes = paths.reduce((sum, path) => sum + closing(this.open(path, 'read'), (file) => file.size()), 0);
     const resumePropagating = engine.effects.suspendPropagating();
@@ -55,7 +55,7 @@ export class AofLoader {
       engine.time.isReplaying = false;
       resumePropagating();
     }
-    const seconds = ((pacing.monotonicNow() - startedAt) / 1000).toFixed(3);
+    const seconds = ((timers.monotonicNow() - startedAt) / 1000).toFixed(3);
     if (paths.length > 0) log('notice', `Loaded the AOF in ${seconds} seconds`);
   }
 

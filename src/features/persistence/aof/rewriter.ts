@@ -1,5 +1,5 @@
 import type { ReportFields } from '../../../core/server/info-report.ts';
-import { keyDelayMs } from '../../../core/server/pacing.ts';
+import { keyDelayMs } from '../../../core/server/timers.ts';
 import type { FileSink } from '../disk/disk.ts';
 import type { PersistenceParts } from '../parts.ts';
 import { Payloads } from '../rdb/payloads.ts';
@@ -54,8 +54,8 @@ export class Rewriter {
 
   /** No job may be running. Returns the cause if it could not begin. */
   start(): string | undefined {
-    const { settings, log, pacing } = this.parts;
-    const startedAt = pacing.monotonicNow();
+    const { settings, log, timers } = this.parts;
+    const startedAt = timers.monotonicNow();
     try {
       const folder = this.files.prepareRewrite();
       const base = folder.nextBase(settings['aof-use-rdb-preamble']);
@@ -66,7 +66,7 @@ export class Rewriter {
         encode: (sink) => this.encode(sink),
         keyDelayMs: () => keyDelayMs(settings['rdb-key-save-delay']),
         onEnd: (error) => {
-          this.lastSeconds = Math.floor((pacing.monotonicNow() - startedAt) / 1000);
+          this.lastSeconds = Math.floor((timers.monotonicNow() - startedAt) / 1000);
           if (error === undefined) this.finish(folder, base);
           else this.fail(error);
         },
@@ -95,14 +95,14 @@ export class Rewriter {
 
   /** Whether the server may try of its own accord now. */
   mayTry(): boolean {
-    const { log, pacing } = this.parts;
+    const { log, timers } = this.parts;
     if (this.failures < FREE_FAILURES) return true;
     if (this.nextTryAt === undefined) {
       const minutes = Math.min(2 ** (this.failures - FREE_FAILURES), LONGEST_DELAY_MINUTES);
-      this.nextTryAt = pacing.monotonicNow() + minutes * 60_000;
+      this.nextTryAt = timers.monotonicNow() + minutes * 60_000;
       log('warning', `AOF rewrites keep failing and have triggered the limit. The next is in ${minutes} minutes.`);
     }
-    return pacing.monotonicNow() >= this.nextTryAt;
+    return timers.monotonicNow() >= this.nextTryAt;
   }
 
   /** Writes the first base of a server that has no keys. */

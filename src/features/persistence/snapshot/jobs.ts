@@ -1,5 +1,5 @@
 import { Hook } from '../../../core/events/hook.ts';
-import type { Pacing } from '../../../core/server/pacing.ts';
+import type { ServerTimers } from '../../../core/server/timers.ts';
 import type { SnapshotSource } from './snapshot.ts';
 import { SnapshotJob, type SnapshotOrder } from './snapshot-job.ts';
 
@@ -26,12 +26,12 @@ export class Jobs {
   /** Hears of saves in the foreground too. A job that is cancelled has failed. */
   readonly progressed: Hook<[kind: JobKind, phase: 'started' | 'ended' | 'failed']> = new Hook();
   private readonly source: SnapshotSource;
-  private readonly pacing: Pacing;
+  private readonly timers: ServerTimers;
   private readonly scheduled = new Map<JobKind, () => void>();
 
-  constructor(source: SnapshotSource, pacing: Pacing) {
+  constructor(source: SnapshotSource, timers: ServerTimers) {
     this.source = source;
-    this.pacing = pacing;
+    this.timers = timers;
   }
 
   isRunning(kind: JobKind): boolean {
@@ -41,7 +41,7 @@ export class Jobs {
   /** Whole seconds, or -1 if no job of the kind runs. */
   secondsRunning(kind: JobKind): number {
     const { running } = this;
-    return running?.kind === kind ? Math.floor((this.pacing.monotonicNow() - running.startedAt) / 1000) : -1;
+    return running?.kind === kind ? Math.floor((this.timers.monotonicNow() - running.startedAt) / 1000) : -1;
   }
 
   /** None may be running. Throws if it cannot begin. By the time of `onEnd` or `onCancel`, another may start. */
@@ -53,8 +53,8 @@ export class Jobs {
       this.progressed.emit(kind, error === undefined ? 'ended' : 'failed');
       order.onEnd(error);
     };
-    const job = new SnapshotJob(this.source, this.pacing, { ...order, onEnd });
-    this.running = { kind, job, order, startedAt: this.pacing.monotonicNow() };
+    const job = new SnapshotJob(this.source, this.timers, { ...order, onEnd });
+    this.running = { kind, job, order, startedAt: this.timers.monotonicNow() };
     this.progressed.emit(kind, 'started');
   }
 

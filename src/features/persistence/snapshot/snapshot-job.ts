@@ -1,6 +1,6 @@
 import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { CancelTimer } from '../../../core/engine/time.ts';
-import type { Pacing } from '../../../core/server/pacing.ts';
+import type { ServerTimers } from '../../../core/server/timers.ts';
 import type { MemoryAccount } from '../../../core/store/arena/memory-account.ts';
 import type { FileSink } from '../disk/disk.ts';
 import type { FileEvents } from './background-file.ts';
@@ -40,7 +40,7 @@ export class SnapshotJob {
   /** The most memory that old values took, as seen between slices. */
   peakCopiedBytes = 0;
   private readonly copies: MemoryAccount;
-  private readonly pacing: Pacing;
+  private readonly timers: ServerTimers;
   private readonly order: SnapshotOrder;
   private readonly file: Destination;
   private readonly encoder: SnapshotEncoder;
@@ -50,8 +50,8 @@ export class SnapshotJob {
   private cancelDelay: CancelTimer | undefined = undefined;
 
   /** Throws, and leaves nothing behind, if it cannot begin. */
-  constructor(source: SnapshotSource, pacing: Pacing, order: SnapshotOrder) {
-    this.pacing = pacing;
+  constructor(source: SnapshotSource, timers: ServerTimers, order: SnapshotOrder) {
+    this.timers = timers;
     this.order = order;
     this.copies = source.store.copyOnWrite;
     this.file = order.open({ onProgress: () => this.wake(), onEnd: (error) => this.end(error) });
@@ -83,15 +83,15 @@ export class SnapshotJob {
   }
 
   private scheduleSlice(): void {
-    if (this.owedDelayMs < 1) this.pacing.scheduler.request((budgetMs) => this.runSlice(budgetMs));
-    else this.payDelay(this.pacing.monotonicNow());
+    if (this.owedDelayMs < 1) this.timers.scheduler.request((budgetMs) => this.runSlice(budgetMs));
+    else this.payDelay(this.timers.monotonicNow());
   }
 
   private payDelay(since: number): void {
-    const leftMs = this.owedDelayMs - (this.pacing.monotonicNow() - since);
+    const leftMs = this.owedDelayMs - (this.timers.monotonicNow() - since);
     if (leftMs > 0) {
       const napMs = Math.min(Math.ceil(leftMs), LONGEST_NAP_MS);
-      this.cancelDelay = this.pacing.afterDelay(napMs, () => this.payDelay(since));
+      this.cancelDelay = this.timers.afterDelay(napMs, () => this.payDelay(since));
     } else {
       this.delayedKeys = this.snapshot.visitedKeys;
       this.scheduleSlice();
@@ -114,11 +114,11 @@ export class SnapshotJob {
   }
 
   private walk(budgetMs: number): void {
-    const { pacing, file, snapshot } = this;
-    const deadline = pacing.monotonicNow() + budgetMs;
+    const { timers, file, snapshot } = this;
+    const deadline = timers.monotonicNow() + budgetMs;
     const count = this.order.keyDelayMs() > 0 ? 1 : KEYS_PER_STEP;
     do this.hasMoreKeys = snapshot.step(count);
-    while (this.hasMoreKeys && !file.isBehind && this.owedDelayMs < 1 && pacing.monotonicNow() < deadline);
+    while (this.hasMoreKeys && !file.isBehind && this.owedDelayMs < 1 && timers.monotonicNow() < deadline);
     if (file.isBehind) this.state = 'waiting-for-disk';
     else this.scheduleSlice();
   }

@@ -2,7 +2,7 @@ import { parseInteger } from '../../../core/arguments/numbers.ts';
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import { splitWords } from '../../../core/bytes/split-words.ts';
 import type { Client } from '../../../core/engine/clients/client.ts';
-import type { Outlet } from '../../../core/engine/clients/link.ts';
+import type { RawOutput } from '../../../core/engine/clients/link.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { toInt64 } from '../../../core/numbers/integer.ts';
 import { NO_REPLY, OK, Replies, ReplyError } from '../../../core/resp/reply.ts';
@@ -30,11 +30,11 @@ export const psync: Handler<'psync', ReplicationServices> = ({ client }, { id, o
   const { replication, log } = services;
   if (isFedAlready(client)) return NO_REPLY;
   if (options.at(0)?.isToken('FAILOVER')) takeOver(id, services);
-  const outlet = outletFor(client, replication);
+  const output = outletFor(client, replication);
   const { name } = replication.replicas.candidateOf(client);
   if (toInt64(offset) === undefined) log('warning', `Replica ${name} asks for synchronization but with a wrong offset`);
   // It names the first byte that it lacks, counted from 1.
-  replication.replicas.attach(client, outlet, { id, offset: parseInteger(offset) - 1 });
+  replication.replicas.attach(client, output, { id, offset: parseInteger(offset) - 1 });
   return NO_REPLY;
 };
 
@@ -69,15 +69,15 @@ function takeOver(id: string, { replication, log }: ReplicationServices): void {
   log('notice', "Now a primary, as the old primary's FAILOVER asks");
 }
 
-function outletFor(client: Client, { failover, link, replicas, hasDiverged }: Replication): Outlet {
+function outletFor(client: Client, { failover, link, replicas, hasDiverged }: Replication): RawOutput {
   const { content, readsMarkedRdb } = replicas.candidateOf(client);
   if (failover.isUnderWay) throw WHILE_FAILING_OVER;
   if (link !== undefined && link.state !== 'connected') throw NO_LINK;
   if (hasDiverged) throw DIVERGED;
-  const outlet = client.link.openOutlet?.();
-  if (outlet === undefined) throw PENDING_OUTPUT;
+  const output = client.link.openRawOutput?.();
+  if (output === undefined) throw PENDING_OUTPUT;
   if (content !== 'everything' && !readsMarkedRdb) throw FILTER_NEEDS_MARK;
-  return outlet;
+  return output;
 }
 
 function declare(candidate: Candidate, name: string, value: Bytes): void {

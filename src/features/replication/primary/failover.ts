@@ -74,7 +74,7 @@ export class Failover {
 
   /** Call it when a replica may have caught up. The roles change between commands. */
   reconsider(): void {
-    if (this.state === 'waiting-for-sync') this.parts.pacing.afterIo(() => this.proceed());
+    if (this.state === 'waiting-for-sync') this.parts.timers.afterIo(() => this.proceed());
   }
 
   abort(reason: string): void {

@@ -1,4 +1,4 @@
-import { keyDelayMs } from '../../../core/server/pacing.ts';
+import { keyDelayMs } from '../../../core/server/timers.ts';
 import { beginRdb } from '../../persistence/rdb-encoder.ts';
 import { causeOf, rdbPath } from '../../persistence/rdb-file.ts';
 import type { History } from '../history.ts';
@@ -47,7 +47,7 @@ export class FullSyncs {
 
   /** A diskless snapshot cannot be joined, so it waits for more replicas. One that must use a file does not. */
   startIfDue(newcomer?: Replica): void {
-    const { persistence, settings, pacing } = this.parts;
+    const { persistence, settings, timers } = this.parts;
     const queued = this.inState('queued');
     if (queued.length === 0 || persistence.jobs.running !== undefined || persistence.loading.isActive) return;
     const { content } = queued[0].candidate;
@@ -57,7 +57,7 @@ export class FullSyncs {
       (settings['repl-diskless-sync'] || content !== 'everything') &&
       group.every(({ candidate }) => candidate.readsMarkedRdb);
     const hasWaited =
-      pacing.monotonicNow() - group[0].attachedAt >= settings['repl-diskless-sync-delay'] * 1000 ||
+      timers.monotonicNow() - group[0].attachedAt >= settings['repl-diskless-sync-delay'] * 1000 ||
       (newcomer === undefined && enough > 0 && group.length >= enough);
     if (!isDiskless || !settings['repl-diskless-sync'] || hasWaited) this.start(group, isDiskless, content);
   }

@@ -1,7 +1,7 @@
 import { Buffer } from '../../../core/bytes/buffer.ts';
 import type { Client } from '../../../core/engine/clients/client.ts';
 import { describeClient } from '../../../core/engine/clients/client-description.ts';
-import type { Link, LinkFigures, Outlet } from '../../../core/engine/clients/link.ts';
+import type { Link, LinkFigures, RawOutput } from '../../../core/engine/clients/link.ts';
 import { type Encoded, NO_REPLY, type Protocol, type Reply, ReplyError } from '../../../core/resp/reply.ts';
 import type { ChunkSource } from '../../persistence/rdb/source.ts';
 import { causeOf } from '../../persistence/rdb-file.ts';
@@ -52,14 +52,14 @@ export class Replica implements Link {
   /** Since when it has been taking none of what is written. */
   stalledSince: number | undefined = undefined;
   private readonly link: Link;
-  private readonly outlet: Outlet;
+  private readonly output: RawOutput;
   private readonly parts: ReplicaParts;
   private delivery: Delivery | undefined = undefined;
   private awaitsAcknowledgement = false;
   private isYielding = false;
   private isGone = false;
 
-  constructor(client: Client, outlet: Outlet, candidate: Candidate, isSilent: boolean, parts: ReplicaParts) {
+  constructor(client: Client, output: RawOutput, candidate: Candidate, isSilent: boolean, parts: ReplicaParts) {
     const { link } = client;
     this.client = client;
     this.candidate = candidate;
@@ -68,9 +68,9 @@ export class Replica implements Link {
     this.localAddress = link.localAddress;
     this.isLocal = link.isLocal;
     this.link = link;
-    this.outlet = outlet;
+    this.output = output;
     this.parts = parts;
-    this.attachedAt = this.acknowledgedAt = parts.pacing.monotonicNow();
+    this.attachedAt = this.acknowledgedAt = parts.timers.monotonicNow();
     client.link = this;
     client.role = 'replica';
   }
@@ -86,7 +86,7 @@ export class Replica implements Link {
 
   /** A replica that is loading sends empty lines in place of acknowledgements. */
   get quietMs(): number {
-    const sinceAcknowledged = this.parts.pacing.monotonicNow() - this.acknowledgedAt;
+    const sinceAcknowledged = this.parts.timers.monotonicNow() - this.acknowledgedAt;
     return Math.min(sinceAcknowledged, this.link.measure()?.idleMs ?? 0);
   }
 
@@ -126,7 +126,7 @@ export class Replica implements Link {
   acknowledge(appliedOffset: number, syncedOffset: number): void {
     this.appliedOffset = Math.max(this.appliedOffset ?? 0, appliedOffset);
     this.syncedOffset = Math.max(this.syncedOffset, syncedOffset);
-    this.acknowledgedAt = this.parts.pacing.monotonicNow();
+    this.acknowledgedAt = this.parts.timers.monotonicNow();
     if (!this.awaitsAcknowledgement) return;
     this.awaitsAcknowledgement = false;
     this.pump();
@@ -135,7 +135,7 @@ export class Replica implements Link {
   /** Sends as much as the socket takes, and goes on by itself when it takes more. */
   pump(): void {
     if (this.isGone || this.isYielding || this.stalledSince !== undefined) return;
-    const { engine, pacing, log } = this.parts;
+    const { engine, timers, log } = this.parts;
     if (!engine.maySendTo.every(this.client)) return;
     let sentBytes = 0;
     try {
@@ -144,18 +144,18 @@ export class Replica implements Link {
       log('warning', `Could not read the snapshot for a replica: ${causeOf(error)}`);
       this.abort();
     }
-    if (this.outlet.queuedBytes > 0) {
-      this.stalledSince = pacing.monotonicNow();
-      this.outlet.whenDrained(() => this.goOn());
+    if (this.output.queuedBytes > 0) {
+      this.stalledSince = timers.monotonicNow();
+      this.output.whenDrained(() => this.goOn());
     } else if (sentBytes >= MOST_BYTES_PER_TURN) {
       this.isYielding = true;
-      pacing.scheduler.request(() => this.goOn());
+      timers.scheduler.request(() => this.goOn());
     }
   }
 
   /** Closes the connection if too much waits for it. */
   enforceLimit(): void {
-    this.outlet.enforceLimit(this.unsentBytes);
+    this.output.enforceLimit(this.unsentBytes);
   }
 
   /** Its connection has closed. */
@@ -199,7 +199,7 @@ export class Replica implements Link {
   measure(): LinkFigures | undefined {
     const figures = this.link.measure();
     if (figures === undefined) return undefined;
-    const overflowBytes = this.unsentBytes + this.outlet.queuedBytes;
+    const overflowBytes = this.unsentBytes + this.output.queuedBytes;
     const isStalled = this.stalledSince !== undefined;
     return {
       ...figures,
@@ -216,7 +216,7 @@ export class Replica implements Link {
 
   private sendSome(): number {
     let sentBytes = 0;
-    while (sentBytes < MOST_BYTES_PER_TURN && !this.outlet.isFull) {
+    while (sentBytes < MOST_BYTES_PER_TURN && !this.output.isFull) {
       const chunk = this.nextOfRdb() ?? this.nextOfStream();
       if (chunk === undefined) break;
       this.write(chunk);
@@ -255,7 +255,7 @@ export class Replica implements Link {
 
   private goOnline(): void {
     this.state = 'online';
-    this.acknowledgedAt = this.parts.pacing.monotonicNow();
+    this.acknowledgedAt = this.parts.timers.monotonicNow();
     this.parts.onOnline(this);
   }
 
@@ -263,6 +263,6 @@ export class Replica implements Link {
     const { statistics } = this.parts.engine;
     statistics.outputBytes += chunk.length;
     statistics.replicationOutputBytes += chunk.length;
-    this.outlet.write(chunk);
+    this.output.write(chunk);
   }
 }

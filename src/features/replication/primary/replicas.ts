@@ -1,7 +1,7 @@
 import { type Argv, Bytes } from '../../../core/bytes/bytes.ts';
 import type { Client } from '../../../core/engine/clients/client.ts';
 import type { ClientStateOwner } from '../../../core/engine/clients/clients.ts';
-import type { Outlet } from '../../../core/engine/clients/link.ts';
+import type { RawOutput } from '../../../core/engine/clients/link.ts';
 import type { Gate } from '../../../core/engine/execution/gates.ts';
 import { keepFromKeys } from '../../../core/engine/execution/keyless-gate.ts';
 import type { History } from '../history.ts';
@@ -47,7 +47,7 @@ export class Replicas implements ClientStateOwner {
       if (parts.settings['min-replicas-to-write'] > 0) this.countGood();
       emit(event);
     };
-    this.aloneSince = parts.pacing.monotonicNow();
+    this.aloneSince = parts.timers.monotonicNow();
     this.feed = new Feed(parts.engine.effects, history, () => this.noteGrowth());
     const flushSoon = (): void => this.flushSoon();
     this.fullSyncs = new FullSyncs({ ...parts, history, feed: this.feed, replicas: this.all, flushSoon });
@@ -71,19 +71,19 @@ export class Replicas implements ClientStateOwner {
   }
 
   /** Makes a replica of a client. SYNC has no claim. */
-  attach(client: Client, outlet: Outlet, claim: Claim | undefined): void {
+  attach(client: Client, output: RawOutput, claim: Claim | undefined): void {
     const { parts, history } = this;
-    const { engine, log, pacing } = parts;
+    const { engine, log, timers } = parts;
     const candidate = this.candidateOf(client);
     const onOnline = (): void => this.emit('replica-online');
-    const replica = new Replica(client, outlet, candidate, claim === undefined, { ...parts, history, onOnline });
+    const replica = new Replica(client, output, candidate, claim === undefined, { ...parts, history, onOnline });
     log('notice', `Replica ${candidate.name} has connected`);
-    if (this.all.size === 0) this.pingedAt = pacing.monotonicNow();
+    if (this.all.size === 0) this.pingedAt = timers.monotonicNow();
     this.all.add(replica);
     engine.gates.set('replica-link', NO_KEYS_FOR_REPLICAS);
     if (claim !== undefined && this.resume(replica, claim)) return;
     engine.statistics.fullSyncs++;
-    if (parts.settings['repl-disable-tcp-nodelay']) outlet.allowDelay();
+    if (parts.settings['repl-disable-tcp-nodelay']) output.allowDelay();
     if (history.backlog === undefined) {
       // The writes so far were not counted, so the old ID stands for no one state of the data.
       history.rename();
@@ -125,7 +125,7 @@ export class Replicas implements ClientStateOwner {
 
   /** The backlog lasts for its full time from now. */
   restartBacklogClock(): void {
-    this.aloneSince = this.parts.pacing.monotonicNow();
+    this.aloneSince = this.parts.timers.monotonicNow();
   }
 
   forget({ link: replica }: Client): void {
@@ -205,19 +205,19 @@ export class Replicas implements ClientStateOwner {
   }
 
   private pingIfDue(): void {
-    const { settings, pacing, pause } = this.parts;
-    const seconds = Math.round((pacing.monotonicNow() - this.pingedAt) / 1000);
+    const { settings, timers, pause } = this.parts;
+    const seconds = Math.round((timers.monotonicNow() - this.pingedAt) / 1000);
     // A failover waits for the offset to stand still, so pings are put off for as long as the replicas will bear it.
     const isPutOff = pause.isHoldingWrites && seconds < settings['repl-timeout'] / 2;
     if (seconds < settings['repl-ping-replica-period'] || isPutOff) return;
-    this.pingedAt = pacing.monotonicNow();
+    this.pingedAt = timers.monotonicNow();
     this.feed.send(PING);
   }
 
   private dropIfTimedOut(replica: Replica): void {
-    const { settings, pacing, log } = this.parts;
+    const { settings, timers, log } = this.parts;
     const isOnline = replica.state === 'online';
-    const now = pacing.monotonicNow();
+    const now = timers.monotonicNow();
     const waitedMs = isOnline ? replica.quietMs : now - (replica.stalledSince ?? now);
     if (waitedMs <= settings['repl-timeout'] * 1000 || (isOnline && replica.isSilent)) return;
     const phase = isOnline ? 'streaming sync' : 'full sync';
@@ -227,9 +227,9 @@ export class Replicas implements ClientStateOwner {
 
   /** A replica keeps its backlog, since it may be promoted. */
   private freeUnusedBacklog(): void {
-    const { settings, pacing, log } = this.parts;
+    const { settings, timers, log } = this.parts;
     const seconds = settings['repl-backlog-ttl'];
-    if (!this.feed.isActive || seconds === 0 || pacing.monotonicNow() - this.aloneSince <= seconds * 1000) return;
+    if (!this.feed.isActive || seconds === 0 || timers.monotonicNow() - this.aloneSince <= seconds * 1000) return;
     this.feed.stop();
     this.history.abandon();
     log('notice', `Dropped the replication backlog, as no replica has connected for ${seconds} seconds`);

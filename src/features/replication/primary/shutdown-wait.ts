@@ -22,7 +22,7 @@ export class ShutdownWait implements ShutdownDelay {
 
   /** Undefined unless it is waiting. */
   get millisecondsLeft(): number | undefined {
-    return this.waiting && Math.max(Math.ceil(this.waiting.deadline - this.parts.pacing.monotonicNow()), 0);
+    return this.waiting && Math.max(Math.ceil(this.waiting.deadline - this.parts.timers.monotonicNow()), 0);
   }
 
   private get stragglers(): Replica[] {
@@ -34,17 +34,17 @@ export class ShutdownWait implements ShutdownDelay {
 
   /** Returns undefined if there is nobody to wait for. Otherwise writes are held until `end`, and it calls back once. */
   begin(onDone: () => void): ShutdownDelay | undefined {
-    const { settings, pacing, pause, log } = this.parts;
+    const { settings, timers, pause, log } = this.parts;
     if (settings['shutdown-timeout'] === 0 || this.stragglers.length === 0) return undefined;
-    const deadline = pacing.monotonicNow() + settings['shutdown-timeout'] * 1000;
+    const deadline = timers.monotonicNow() + settings['shutdown-timeout'] * 1000;
     const look = (): void => {
-      if (this.stragglers.length === 0 || pacing.monotonicNow() >= deadline) onDone();
-      else this.cancelTimer = pacing.afterDelay(LOOK_EVERY_MS, look);
+      if (this.stragglers.length === 0 || timers.monotonicNow() >= deadline) onDone();
+      else this.cancelTimer = timers.afterDelay(LOOK_EVERY_MS, look);
     };
     log('notice', 'The shutdown waits for replicas to catch up');
     if (!pause.isActive) this.replicas.askForAcknowledgements();
     this.waiting = { deadline, releaseWrites: pause.holdWrites() };
-    this.cancelTimer = pacing.afterDelay(1, look);
+    this.cancelTimer = timers.afterDelay(1, look);
     return this;
   }
 

@@ -130,14 +130,14 @@ export class Applier implements CallObserver {
   }
 
   private mayGoOnWithoutDisk(command: Command): boolean {
-    const { settings, persistence, pacing, log } = this.parts;
+    const { settings, persistence, timers, log } = this.parts;
     if (!command.has(CommandFlag.Write) || persistence.faults.error === undefined) return true;
     if (!settings['replica-ignore-disk-write-errors']) {
       this.panic("The primary sent a write while the disk is failing, and 'replica-ignore-disk-write-errors' is off");
       return false;
     }
-    if (pacing.monotonicNow() - this.warnedAt < DISK_WARNING_EVERY_MS) return true;
-    this.warnedAt = pacing.monotonicNow();
+    if (timers.monotonicNow() - this.warnedAt < DISK_WARNING_EVERY_MS) return true;
+    this.warnedAt = timers.monotonicNow();
     log('warning', "The disk is failing, so the primary's writes are applied in memory only");
     return true;
   }

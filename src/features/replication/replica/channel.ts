@@ -29,7 +29,7 @@ export class Channel {
   constructor(parts: ReplicationParts, address: MasterAddress, onEvent: () => void) {
     this.parts = parts;
     this.onEvent = onEvent;
-    this.receivedAt = parts.pacing.monotonicNow();
+    this.receivedAt = parts.timers.monotonicNow();
     this.socket = parts.dial(address, () => {
       this.isReady = true;
       this.notify();
@@ -43,12 +43,12 @@ export class Channel {
 
   /** The monotonic time of the last sign of life. Silence says nothing while we are not listening. */
   get heardAt(): number {
-    return this.socket.isPaused() ? this.parts.pacing.monotonicNow() : this.receivedAt;
+    return this.socket.isPaused() ? this.parts.timers.monotonicNow() : this.receivedAt;
   }
 
   /** For after a time in which the primary had to wait for us. */
   forgiveSilence(): void {
-    this.receivedAt = this.parts.pacing.monotonicNow();
+    this.receivedAt = this.parts.timers.monotonicNow();
   }
 
   /** The chunk is the caller's to keep. */
@@ -121,10 +121,10 @@ export class Channel {
   }
 
   private receive(chunk: Buffer): void {
-    const { engine, pacing } = this.parts;
+    const { engine, timers } = this.parts;
     engine.statistics.inputBytes += chunk.length;
     engine.statistics.replicationInputBytes += chunk.length;
-    this.receivedAt = pacing.monotonicNow();
+    this.receivedAt = timers.monotonicNow();
     this.chunks.push(chunk);
     this.bufferedBytes += chunk.length;
     if (this.bufferedBytes >= MOST_BUFFERED_BYTES) this.socket.pause();

@@ -48,7 +48,7 @@ export class Follower {
 
   /** Throws if the stream is in a database that this server lacks. */
   constructor(parts: FollowerParts, channel: Channel) {
-    const { engine, history, pacing, onKilled } = parts;
+    const { engine, history, timers, onKilled } = parts;
     const db = engine.databases.at(history.db);
     this.parts = parts;
     this.channel = channel;
@@ -59,7 +59,7 @@ export class Follower {
     this.acknowledger = new Acknowledger(parts, history, channel);
     const link = primaryLink(parts.describe(channel.socket), {
       onKilled,
-      measure: () => ({ idleMs: pacing.monotonicNow() - channel.heardAt, bufferedBytes: this.bufferedBytes }),
+      measure: () => ({ idleMs: timers.monotonicNow() - channel.heardAt, bufferedBytes: this.bufferedBytes }),
     });
     this.client = Object.assign(engine.clients.connect(link), {
       role: 'primary',

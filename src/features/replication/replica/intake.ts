@@ -117,13 +117,13 @@ export class Intake {
   }
 
   private *inSlices(steps: LoadSteps): Steps {
-    const { pacing, persistence } = this.parts;
-    let deadline = pacing.monotonicNow() + SLICE_MS;
+    const { timers, persistence } = this.parts;
+    let deadline = timers.monotonicNow() + SLICE_MS;
     for (const step of steps) {
       persistence.loading.note(step);
-      if (!step.isStarved && pacing.monotonicNow() < deadline) continue;
+      if (!step.isStarved && timers.monotonicNow() < deadline) continue;
       yield step.isStarved ? 'event' : 'turn';
-      deadline = pacing.monotonicNow() + Math.max(SLICE_MS, pacing.scheduler.budgetMs);
+      deadline = timers.monotonicNow() + Math.max(SLICE_MS, timers.scheduler.budgetMs);
     }
   }
 

@@ -36,13 +36,13 @@ export class Task {
   }
 
   private step(): void {
-    const { pacing } = this.parts;
+    const { timers } = this.parts;
     this.state = 'running';
     try {
       const { value } = this.steps.next();
       this.state = value === 'turn' ? 'yielding' : 'waiting';
       if (this.isCancelled) this.steps.return();
-      else if (value === 'turn') pacing.scheduler.request(() => this.proceed());
+      else if (value === 'turn') timers.scheduler.request(() => this.proceed());
     } catch (error) {
       this.state = 'waiting';
       if (!this.isCancelled) this.onFailure(error);

@@ -63,7 +63,7 @@ export class Upstream {
     this.downSince = former?.downSince;
     this.parts = parts;
     this.address = address;
-    this.backoff = new SyncBackoff(parts.pacing);
+    this.backoff = new SyncBackoff(parts.timers);
   }
 
   get follower(): Follower | undefined {
@@ -72,23 +72,23 @@ export class Upstream {
 
   /** Since the primary last sent anything. Undefined while there is no connection. */
   get quietMs(): number | undefined {
-    return this.attempt && this.parts.pacing.monotonicNow() - this.attempt.channel.heardAt;
+    return this.attempt && this.parts.timers.monotonicNow() - this.attempt.channel.heardAt;
   }
 
   /** Since the link was lost. Undefined while it is up, and if it never was. */
   get downMs(): number | undefined {
-    return this.downSince === undefined ? undefined : this.parts.pacing.monotonicNow() - this.downSince;
+    return this.downSince === undefined ? undefined : this.parts.timers.monotonicNow() - this.downSince;
   }
 
   /** How long a full sync that is needed is still put off. Undefined if none is needed, or one is under way. */
   get fullSyncDelayMs(): number | undefined {
     const { attempt, backoff, syncError } = this;
-    const { history, settings, pacing } = this.parts;
+    const { history, settings, timers } = this.parts;
     if (attempt === undefined) return (history.divergence ?? syncError) === undefined ? undefined : backoff.remainingMs;
     if (attempt.divergedAt === undefined) return undefined;
     // The primary drops a silent replica after this long anyway. Until then its readers get the later writes.
     const leavesAt = attempt.divergedAt + settings['repl-timeout'] * 1000;
-    return Math.max(leavesAt - pacing.monotonicNow(), backoff.remainingMs);
+    return Math.max(leavesAt - timers.monotonicNow(), backoff.remainingMs);
   }
 
   get fields(): ReportFields {
@@ -167,7 +167,7 @@ export class Upstream {
   /** Ends the attempt under way. The next `watch` makes another. */
   disconnect(): void {
     const { attempt, state } = this;
-    const { log, pacing, emit } = this.parts;
+    const { log, timers, emit } = this.parts;
     if (attempt === undefined) return;
     this.attempt = undefined;
     this.state = 'connect';
@@ -176,7 +176,7 @@ export class Upstream {
     attempt.channel.close();
     if (state !== 'connected') return;
     log('notice', 'Connection with master lost.');
-    this.downSince = pacing.monotonicNow();
+    this.downSince = timers.monotonicNow();
     emit('link-down');
   }
 
@@ -288,13 +288,13 @@ export class Upstream {
   }
 
   private diverge(cause: string): void {
-    const { history, replicas, appendOnly, pacing, log, emit } = this.parts;
+    const { history, replicas, appendOnly, timers, log, emit } = this.parts;
     log(
       'warning',
       `This replica has diverged from its primary after offset ${history.offset}. ` +
         'Until a full sync it acknowledges nothing, feeds no replicas and is not promoted automatically.',
     );
-    if (this.attempt !== undefined) this.attempt.divergedAt = pacing.monotonicNow();
+    if (this.attempt !== undefined) this.attempt.divergedAt = timers.monotonicNow();
     replicas.flush();
     replicas.disconnectAll();
     history.diverge(cause);

@@ -3,7 +3,7 @@ import { startEmbedded } from '../create-server.ts';
 import { badValue, checkOptionNames } from '../options.ts';
 import type { ClusterOptions, EmbeddedCluster } from './api.ts';
 import { clusterControls } from './controls.ts';
-import { Member } from './member.ts';
+import { NodeServer } from './node-server.ts';
 import { form } from './operations.ts';
 
 /** Each pair of nodes takes four descriptors of this one process. */
@@ -35,18 +35,18 @@ export async function createCluster(options: ClusterOptions = {}): Promise<Embed
     throw new RangeError(`A cluster in one process has at most ${MOST_NODES} nodes, not ${count}`);
 
   const directives = directivesOfNode(config);
-  const members: Member[] = [];
+  const nodeServers: NodeServer[] = [];
   try {
-    while (members.length < count) {
+    while (nodeServers.length < count) {
       const { server, controls } = await startEmbedded({ config: directives, modules });
-      members.push(new Member(server, controls));
+      nodeServers.push(new NodeServer(server, controls));
     }
-    await form(members, primaries);
+    await form(nodeServers, primaries);
   } catch (error) {
-    await Promise.all(members.map(({ controls }) => controls.close()));
+    await Promise.all(nodeServers.map(({ controls }) => controls.close()));
     throw error;
   }
-  return clusterControls(members);
+  return clusterControls(nodeServers);
 }
 
 function directivesOfNode(config: ConfigOptions): ConfigOptions {

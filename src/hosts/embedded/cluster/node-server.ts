@@ -12,7 +12,7 @@ import type { Replication } from '../../../features/replication/replication.ts';
 import type { EmbeddedServer } from '../api.ts';
 
 /** One server of an embedded cluster, as the cluster's own controls reach it. */
-export class Member {
+export class NodeServer {
   readonly server: Server;
   readonly controls: EmbeddedServer;
   private readonly operator: Client;

@@ -4,7 +4,7 @@ import { afterIo, monotonicNow } from '../../hosts/node/real-time.ts';
 const LONGEST_HOLD_MS = 20;
 
 /** A connection with replies to send or requests to go on with. */
-export interface Pending {
+export interface QueuedConnection {
   readonly isSubscriber: boolean;
   /** Serves the requests that were held back. It may give other connections something to do. */
   catchUp(): void;
@@ -15,14 +15,14 @@ export interface Pending {
  * Sends replies once for each turn of the event loop, after all readable sockets have been served. Each connection
  * then takes one write, and a client with many connections is woken once and not for each of them.
  */
-export class Outbox {
-  private resuming: Pick<Pending, 'catchUp'>[] = [];
-  private flushing: Pending[] = [];
+export class FlushQueue {
+  private resuming: Pick<QueuedConnection, 'catchUp'>[] = [];
+  private flushing: QueuedConnection[] = [];
   private isScheduled = false;
-  private hasArrival = false;
+  private hasNewConnection = false;
   private holdsUntil: number | undefined = undefined;
   private readonly onTurnEnd = (): void => {
-    if (this.hasArrival && this.mayHold()) {
+    if (this.hasNewConnection && this.mayHold()) {
       this.resume();
       afterIo(this.onTurnEnd);
     } else {
@@ -30,24 +30,24 @@ export class Outbox {
       this.drain();
       this.isScheduled = false;
     }
-    this.hasArrival = false;
+    this.hasNewConnection = false;
   };
 
   /**
    * Node accepts one connection a turn, so on a busy server the last of fifty would wait for fifty rounds of everyone's
    * requests. Clients that have no replies yet send nothing, and so holding those keeps the next turns short.
    */
-  holdForArrival(): void {
-    this.hasArrival = true;
+  holdForNewConnection(): void {
+    this.hasNewConnection = true;
     this.schedule();
   }
 
-  resumeLater(connection: Pick<Pending, 'catchUp'>): void {
+  resumeLater(connection: Pick<QueuedConnection, 'catchUp'>): void {
     this.resuming.push(connection);
     this.schedule();
   }
 
-  flushLater(connection: Pending): void {
+  flushLater(connection: QueuedConnection): void {
     this.flushing.push(connection);
     this.schedule();
   }
@@ -57,7 +57,7 @@ export class Outbox {
       this.resume();
       const { flushing } = this;
       this.flushing = [];
-      const subscribers: Pending[] = [];
+      const subscribers: QueuedConnection[] = [];
       // Publishers prepare their next messages meanwhile, so each write to a subscriber carries more of them.
       for (const connection of flushing) {
         if (connection.isSubscriber) subscribers.push(connection);

@@ -2,7 +2,7 @@ import type { CancelTimer } from '../engine/time.ts';
 import type { Scheduler } from './scheduler.ts';
 
 /** Real time, which paces work on files even where the server's clock is a manual one. */
-export interface Pacing {
+export interface ServerTimers {
   monotonicNow(): number;
   afterIo(callback: () => void): void;
   readonly scheduler: Scheduler;

@@ -1,12 +1,12 @@
 import type { Transport } from '../../hosts/node/network/transport.ts';
 import { Buffer } from '../bytes/buffer.ts';
-import type { Outlet } from '../engine/clients/link.ts';
+import type { RawOutput } from '../engine/clients/link.ts';
 
 /** TLS completes no write at once, so the socket is given more than one piece at a time. */
 const MOST_QUEUED_BYTES = 512 * 1024;
 const NO_BYTES = Buffer.alloc(0);
 
-export function outletOf(transport: Transport, enforceLimit: (unsentBytes: number) => void): Outlet {
+export function rawOutputOf(transport: Transport, enforceLimit: (unsentBytes: number) => void): RawOutput {
   const { socket } = transport;
   return {
     get queuedBytes(): number {

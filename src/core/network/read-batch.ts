@@ -1,0 +1,46 @@
+import { Buffer } from '../bytes/buffer.ts';
+import { Bytes } from '../bytes/bytes.ts';
+import { withWords } from '../bytes/word-buffer.ts';
+import type { FlushQueue } from './flush-queue.ts';
+
+const BATCH_BYTES = 256 * 1024;
+/** Copying a longer read would cost more than waiting saves. */
+const LONGEST_BATCHED_READ = 8 * 1024;
+const NOT_ALLOCATED = Buffer.alloc(0);
+
+export interface BatchedReader {
+  /** Serves the read that the batch keeps for it, unless it has done so already. */
+  serveBatchedRead(): void;
+}
+
+/**
+ * Keeps a turn's reads until all readable sockets have been read, and then has them served in order. A system call
+ * evicts the server's code and data from the processor's caches, so requests are cheaper with none between them.
+ */
+export class ReadBatch {
+  /** What is kept here stays as it is until every reader has been served. */
+  buffer: Buffer = NOT_ALLOCATED;
+  private readonly flushQueue: FlushQueue;
+  private readers: BatchedReader[] = [];
+  private usedBytes = 0;
+
+  constructor(flushQueue: FlushQueue) {
+    this.flushQueue = flushQueue;
+  }
+
+  /** Returns where in `buffer` the copy starts, or undefined if the read has to be served at once. */
+  keep(reader: BatchedReader, chunk: Buffer, length: number): number | undefined {
+    const start = this.usedBytes;
+    if (length > LONGEST_BATCHED_READ || start + length > BATCH_BYTES) return undefined;
+    if (this.buffer === NOT_ALLOCATED) this.buffer = withWords(Buffer.allocUnsafeSlow(BATCH_BYTES));
+    this.usedBytes = new Bytes(chunk, 0, length).copyTo(this.buffer, start);
+    if (this.readers.push(reader) === 1) this.flushQueue.resumeLater(this);
+    return start;
+  }
+
+  catchUp(): void {
+    for (const reader of this.readers) reader.serveBatchedRead();
+    this.readers = [];
+    this.usedBytes = 0;
+  }
+}
