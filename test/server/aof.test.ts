@@ -78,7 +78,7 @@ describe('writing', () => {
     const createTransport = (...args) => {
       const transport = direct(...args);
       const write = (chunk, length) => {
-        if (!journal.file.isSynced || server.engine.effects.isUnitOpen) unsyncedSends++;
+        if (!writer.file.isSynced || server.engine.effects.isUnitOpen) unsyncedSends++;
         transport.write(chunk, length);
       };
       return { socket: transport.socket, write };
@@ -86,12 +86,12 @@ describe('writing', () => {
     const directives = { dir: scratchDirectory(), save: '', appendonly: 'yes', appendfsync: 'always' };
     const all = { ...directives, 'notify-keyspace-events': 'EA', 'busy-reply-threshold': 1 };
     const { server, port, close } = await startKvforge(all, { createTransport });
-    const { journal } = server.features.get(persistenceFeature).appendOnly;
+    const { writer } = server.features.get(persistenceFeature).appendOnly;
     const [listener, ...clients] = await Promise.all(Array.from({ length: 21 }, () => TestClient.connect(port)));
     await Promise.all(clients.map((client) => client.call('PING')));
     let syncs = 0;
-    const sync = journal.file.sync.bind(journal.file);
-    journal.file.sync = (written) => {
+    const sync = writer.file.sync.bind(writer.file);
+    writer.file.sync = (written) => {
       syncs++;
       sync(written);
     };

@@ -148,7 +148,7 @@ describe('the bus', () => {
       false,
     );
   const ping = (more = {}) =>
-    packet({ type: 'ping', rumours: [], hostname: '', humanName: '', forgotten: [], ...more });
+    packet({ type: 'ping', gossipEntries: [], hostname: '', humanName: '', forgotten: [], ...more });
   const edited = (bytes, offset, hex) => Buffer.from(bytes).fill(hex, offset, offset + hex.length / 2, 'hex');
 
   test('a malformed packet closes its link, and only that', async () => {

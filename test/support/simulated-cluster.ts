@@ -10,7 +10,7 @@ export const NODE_TIMEOUT = 1000;
 const [CLIENT_PORT, BUS_PORT] = [6379, 16379];
 
 /** One end of a connection. Packets keep their order on it, but may be late or lost. */
-class SimulatedWire {
+class SimulatedSocket {
   unsentBytes = 0;
   isClosed = false;
   peer = undefined;
@@ -19,7 +19,7 @@ class SimulatedWire {
 
   constructor(world, node, remote) {
     Object.assign(this, { world, node, remote, localIp: node.ip, remoteIp: remote?.ip ?? '' });
-    node.wires.add(this);
+    node.sockets.add(this);
   }
 
   write(packets) {
@@ -31,7 +31,7 @@ class SimulatedWire {
 
   close() {
     this.isClosed = true;
-    this.node.wires.delete(this);
+    this.node.sockets.delete(this);
     this.transmit(() => this.peer.fail());
   }
 
@@ -54,7 +54,7 @@ class SimulatedNode {
   disk = '';
   /** The next save never reaches the disk, because the node dies in it. */
   diesInNextSave = false;
-  wires = new Set();
+  sockets = new Set();
   offset = 0;
   followedIp = undefined;
   syncedAt = Number.NEGATIVE_INFINITY;
@@ -92,7 +92,7 @@ class SimulatedNode {
 
   start() {
     const { world } = this;
-    const membership = new Membership(this.#createHost(), this.disk);
+    const membership = new Membership(this.#createEnvironment(), this.disk);
     const tick = () => {
       if (this.membership !== membership) return;
       this.#replicate();
@@ -109,7 +109,7 @@ class SimulatedNode {
   crash() {
     this.membership = undefined;
     this.diesInNextSave = false;
-    for (const wire of this.wires) wire.close();
+    for (const socket of this.sockets) socket.close();
   }
 
   #replicate() {
@@ -123,15 +123,15 @@ class SimulatedNode {
   #dial(ip, events) {
     const { world } = this;
     const remote = world.nodes.find((node) => node.ip === ip);
-    const wire = Object.assign(new SimulatedWire(world, this, remote), { events });
+    const socket = Object.assign(new SimulatedSocket(world, this, remote), { events });
     world.at(world.now + world.latency(), () => {
-      if (wire.isClosed || !world.connects(this, remote) || !world.connects(remote, this)) return;
-      if (!remote?.isRunning) return wire.fail();
-      wire.peer = Object.assign(new SimulatedWire(world, remote, this), { peer: wire });
-      wire.peer.events = remote.membership.links.accept(wire.peer);
+      if (socket.isClosed || !world.connects(this, remote) || !world.connects(remote, this)) return;
+      if (!remote?.isRunning) return socket.fail();
+      socket.peer = Object.assign(new SimulatedSocket(world, remote, this), { peer: socket });
+      socket.peer.events = remote.membership.links.accept(socket.peer);
       events.opened();
     });
-    return wire;
+    return socket;
   }
 
   #flushSoon() {
@@ -148,7 +148,7 @@ class SimulatedNode {
     });
   }
 
-  #createHost() {
+  #createEnvironment() {
     const { world } = this;
     const node = this;
     return {
@@ -170,18 +170,18 @@ class SimulatedNode {
         dropShardChannels: () => undefined,
         deliver: ({ type, message }) => this.delivered.push(`${type} ${message}`),
       },
-      replicator: {
+      replication: {
         get isReplica() {
           return node.followedIp !== undefined;
         },
         get offset() {
           return node.offset;
         },
-        get silenceMs() {
+        get dataAgeMs() {
           return world.now - node.syncedAt;
         },
         hasDiverged: false,
-        follow: (ip) => Object.assign(node, { followedIp: ip, syncedAt: Number.NEGATIVE_INFINITY }),
+        replicateFrom: (ip) => Object.assign(node, { followedIp: ip, syncedAt: Number.NEGATIVE_INFINITY }),
         promote: () => Object.assign(node, { followedIp: undefined }),
         pauseWrites: () => Object.assign(node, { isPaused: true }),
         resumeWrites: () => Object.assign(node, { isPaused: false }),
@@ -288,7 +288,7 @@ export class SimulatedCluster {
         seen.role === myself.role &&
         seen.primary?.id === myself.primary?.id &&
         seen.shardId === myself.shardId &&
-        seen.shardLeader.configEpoch === myself.shardLeader.configEpoch &&
+        seen.shardPrimary.configEpoch === myself.shardPrimary.configEpoch &&
         seen.slots.bits.equals(myself.slots.bits)
       );
     };

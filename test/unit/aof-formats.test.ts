@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { BadFormat, CommandReader } from '../../src/features/persistence/aof/command-reader.ts';
+import { AofFormatError, CommandReader } from '../../src/features/persistence/aof/command-reader.ts';
 import { CommandWriter } from '../../src/features/persistence/aof/command-writer.ts';
 import { formatManifest, ManifestError, parseManifest } from '../../src/features/persistence/aof/manifest.ts';
 import { commands } from '../support/aof.ts';
@@ -63,7 +63,7 @@ describe('commands', () => {
       try {
         return read(text, chunkBytes);
       } catch (error) {
-        expect(error).toBeInstanceOf(BadFormat);
+        expect(error).toBeInstanceOf(AofFormatError);
         expect(text[error.offset]).toBeDefined();
         return error.offset;
       }

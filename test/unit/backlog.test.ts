@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
 import { Backlog } from '../../src/features/replication/backlog.ts';
-import { Payload } from '../../src/features/replication/replica/payload.ts';
+import { IncomingRdb } from '../../src/features/replication/replica/incoming-rdb.ts';
 import { holds } from '../support/properties.ts';
 import { encodeRequest } from '../support/test-client.ts';
 
@@ -47,12 +47,12 @@ test('a payload ends at its length or its mark, however it is cut up', () => {
     .array(fc.constantFrom('a', 'b', '\n', `${mark.slice(0, -1)}!`))
     .map((parts) => `${parts.join('')}.`);
   const cuts = fc.infiniteStream(fc.integer({ min: 1, max: 90 }));
-  const property = fc.property(content, fc.boolean(), cuts, (rdb, isMarked, lengths) => {
+  const property = fc.property(content, fc.boolean(), cuts, (rdb, hasEofMark, lengths) => {
     const chunks = [];
-    const channel = { take: () => chunks.shift(), putBack: (rest) => rest.length > 0 && chunks.unshift(rest) };
-    const payload = new Payload(channel, isMarked ? `$EOF:${mark}` : `$${rdb.length}`);
-    let [unsent, read] = [rdb + (isMarked ? mark : 'stream'), ''];
-    for (let next = payload.next(); next !== 'end'; next = payload.next()) {
+    const connection = { take: () => chunks.shift(), putBack: (rest) => rest.length > 0 && chunks.unshift(rest) };
+    const incoming = new IncomingRdb(connection, hasEofMark ? `$EOF:${mark}` : `$${rdb.length}`);
+    let [unsent, read] = [rdb + (hasEofMark ? mark : 'stream'), ''];
+    for (let next = incoming.next(); next !== 'end'; next = incoming.next()) {
       if (next !== 'starved') {
         read += next.toString('latin1');
         continue;
@@ -62,7 +62,7 @@ test('a payload ends at its length or its mark, however it is cut up', () => {
       chunks.push(Buffer.from(unsent.slice(0, length), 'latin1'));
       unsent = unsent.slice(length);
     }
-    expect([read, chunks.join('') + unsent]).toEqual([rdb, isMarked ? '' : 'stream']);
+    expect([read, chunks.join('') + unsent]).toEqual([rdb, hasEofMark ? '' : 'stream']);
   });
   holds(property);
 });

@@ -57,7 +57,9 @@ describe('packets', () => {
   }).filter(({ senderId, primaryId }) => senderId !== primaryId);
   const heartbeat = record({
     type: fc.constantFrom('ping', 'pong', 'meet'),
-    rumours: fc.array(record({ id, address, flags, pingSentAt: seconds, pongReceivedAt: seconds }), { maxLength: 3 }),
+    gossipEntries: fc.array(record({ id, address, flags, pingSentAt: seconds, pongReceivedAt: seconds }), {
+      maxLength: 3,
+    }),
     hostname: fc.constantFrom('', 'a.test', 'ab.test', 'abc.test'),
     humanName: fc.constantFrom('', 'two words'),
     shardId: fc.option(id, { nil: undefined }),

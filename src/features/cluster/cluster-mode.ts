@@ -6,13 +6,13 @@ import { BusTls } from '../../hosts/node/network/cluster-bus-tls.ts';
 import { afterDelay, afterIo, monotonicNow, unixNow } from '../../hosts/node/real-time.ts';
 import type { Replication } from '../replication/replication.ts';
 import { CLUSTER_DISABLED, type Cluster } from './cluster.ts';
-import { EngineData } from './local-data.ts';
 import type { Membership } from './membership/membership.ts';
-import { ServerReplicator } from './replicator.ts';
+import { EngineNodeData } from './node-data.ts';
 import { Router } from './routing/router.ts';
 import { ScriptRouter } from './routing/script-gate.ts';
 import type { ClusterRuntime } from './runtime.ts';
 import * as clusterRuntime from './runtime.ts'; // Loaded on first use.
+import { ServerClusterReplication } from './server-replication.ts';
 
 /** What a node says about itself follows these at once. */
 const ANNOUNCED = [
@@ -62,8 +62,8 @@ export class ClusterMode implements Cluster {
     this.runtime = await clusterRuntime.ClusterRuntime.open({
       settings: config.settings,
       log,
-      replicator: new ServerReplicator(replication, pause),
-      data: new EngineData(engine),
+      replication: new ServerClusterReplication(replication, pause),
+      data: new EngineNodeData(engine),
       security: new BusTls(config, log),
       fileSystem: config.fileSystem,
       usesFiles: !this.wiring.options.keepsNodesInMemory,
@@ -71,7 +71,7 @@ export class ClusterMode implements Cluster {
       afterDelay: afterDelayAndIo,
       beforeReplies: (work) => connections.beforeFlushing(work),
       isTickPaused: () => cron.isPaused,
-      onUnrest: () => this.releaseClients(router),
+      onRoutingChanged: () => this.releaseClients(router),
       onFatal: (cause) => shutdown.panic(cause),
     });
     this.addGates(router);
@@ -121,10 +121,10 @@ export class ClusterMode implements Cluster {
 
   private follow(): void {
     const { config, engine, connections, busyIo, ledger } = this.wiring;
-    const followSettings = (): void => this.membership.followSettings();
-    for (const name of ANNOUNCED) config.onChange(name, followSettings);
+    const applySettings = (): void => this.membership.applySettings();
+    for (const name of ANNOUNCED) config.onChange(name, applySettings);
     connections.otherConnections.add(() => this.connectionCount);
-    busyIo.polled.add(() => this.runtime?.showLife());
+    busyIo.polled.add(() => this.runtime?.sendKeepAlive());
     ledger.add('cluster.links', () => this.membership.links.bufferedBytes);
     engine.pubsub.forward.add((kind, channel, message) =>
       this.membership.publish(kind === 'shard' ? 'publishshard' : 'publish', channel.toBuffer(), message.toBuffer()),

@@ -7,7 +7,7 @@ import type { FileSystem } from '../../core/files/file-system.ts';
 import { systemErrorText } from '../../core/text/system-error.ts';
 import { stackOf } from '../../core/text/thrown.ts';
 import { Bus, type BusSecurity } from '../../hosts/node/network/cluster-bus.ts';
-import type { Host, LocalData, Replicator } from './membership/host.ts';
+import type { ClusterEnvironment, ClusterReplication, NodeData } from './environment.ts';
 import { Membership, TICK_MS } from './membership/membership.ts';
 import { type NodesFile, nodesFileInMemory, openNodesFile } from './nodes-file.ts';
 import { NODE_ID_LENGTH } from './topology/node.ts';
@@ -18,8 +18,8 @@ const HIGHEST_PORT = 65_535;
 export interface RuntimeParts {
   readonly settings: Readonly<Settings>;
   readonly log: Log;
-  readonly replicator: Replicator;
-  readonly data: LocalData;
+  readonly replication: ClusterReplication;
+  readonly data: NodeData;
   readonly security: BusSecurity;
   readonly fileSystem: FileSystem;
   readonly usesFiles: boolean;
@@ -31,7 +31,7 @@ export interface RuntimeParts {
   beforeReplies(callback: () => void): void;
   isTickPaused(): boolean;
   /** Slots may have changed hands, the cluster may be down, or a pause may have ended. */
-  onUnrest(): void;
+  onRoutingChanged(): void;
   /** The node cannot go on. */
   onFatal(cause: string): void;
 }
@@ -45,7 +45,7 @@ export class ClusterRuntime {
   private cancelTick: CancelTimer | undefined = undefined;
   private isRunning = false;
   private isFlushDue = false;
-  private shownLifeAt = 0;
+  private keepAliveSentAt = 0;
 
   /** Locks and reads nodes.conf. */
   static async open(parts: RuntimeParts): Promise<ClusterRuntime> {
@@ -89,7 +89,7 @@ export class ClusterRuntime {
       throw this.saveFailure(cause);
     }
     this.isRunning = true;
-    this.bus.acceptor = (wire) => membership.links.accept(wire);
+    this.bus.acceptor = (socket) => membership.links.accept(socket);
     this.requestFlush();
     this.scheduleTick();
   }
@@ -104,11 +104,11 @@ export class ClusterRuntime {
   }
 
   /** Is called often while a command keeps the event loop from turning. */
-  showLife(): void {
+  sendKeepAlive(): void {
     const now = this.parts.now();
-    if (now - this.shownLifeAt < TICK_MS) return;
-    this.shownLifeAt = now;
-    this.sendOrStop(() => this.membership.showLife());
+    if (now - this.keepAliveSentAt < TICK_MS) return;
+    this.keepAliveSentAt = now;
+    this.sendOrStop(() => this.membership.sendKeepAlive());
   }
 
   /** Forgets all but nodes.conf, as a new process would. */
@@ -123,7 +123,7 @@ export class ClusterRuntime {
 
   private load(): Membership {
     try {
-      const membership = new Membership(this.createHost(), this.file.read());
+      const membership = new Membership(this.createEnvironment(), this.file.read());
       membership.resumeRole();
       return membership;
     } catch (cause) {
@@ -132,13 +132,13 @@ export class ClusterRuntime {
     }
   }
 
-  private createHost(): Host {
+  private createEnvironment(): ClusterEnvironment {
     const { bus, file } = this;
-    const { settings, log, replicator, data, now } = this.parts;
+    const { settings, log, replication, data, now } = this.parts;
     return {
       settings,
       log,
-      replicator,
+      replication,
       data,
       now,
       get busPort() {
@@ -160,10 +160,10 @@ export class ClusterRuntime {
   }
 
   private tick(): void {
-    const { health, messenger } = this.membership;
-    const wasPaused = messenger.isPaused;
+    const { health, packetSender } = this.membership;
+    const wasPaused = packetSender.isPaused;
     this.membership.tick();
-    if (!health.isUp || wasPaused) this.parts.onUnrest();
+    if (!health.isUp || wasPaused) this.parts.onRoutingChanged();
   }
 
   private requestFlush(): void {
@@ -175,7 +175,7 @@ export class ClusterRuntime {
   private flush(): void {
     const hasChanged = this.sendOrStop(() => this.membership.flush());
     this.isFlushDue = false;
-    if (hasChanged) this.parts.onUnrest();
+    if (hasChanged) this.parts.onRoutingChanged();
   }
 
   /** Runs a step that saves nodes.conf and sends packets. */

@@ -21,7 +21,7 @@ export class LocalClient implements LocalConnection {
     this.client = engine.clients.connect({
       ...NO_PEER,
       isLocal: true,
-      send: (reply) => this.hear(reply),
+      send: (reply) => this.recordReply(reply),
       abort: () => this.end(),
       measure: () => this.figures,
     });
@@ -70,7 +70,7 @@ export class LocalClient implements LocalConnection {
   }
 
   /** The commands of MIGRATE answer in no other way. */
-  private hear(reply: Reply): void {
+  private recordReply(reply: Reply): void {
     if (reply instanceof Status) this.lines.push(`+${reply.text}`);
     else if (reply instanceof ReplyError) this.lines.push(`-${reply.text}`);
   }

@@ -12,9 +12,9 @@ const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 const LONGEST_QUOTED_REPLY = 1022;
 const CANNOT_CONNECT = new ReplyError('IOERR error or timeout connecting to the client');
 
-export type Request = readonly (Bytes | string)[];
+export type MigrateRequest = readonly (Bytes | string)[];
 
-export interface Destination {
+export interface MigrateTarget {
   readonly host: string;
   readonly port: number;
   readonly db: number;
@@ -23,14 +23,14 @@ export interface Destination {
   readonly timeoutMs: number;
 }
 
-export interface Delivery {
+export interface MigrateResult {
   /** For each request that was answered, whether it succeeded. */
   readonly accepted: readonly boolean[];
   /** The first thing that went wrong. */
   readonly error: ReplyError | undefined;
 }
 
-interface Link {
+interface CachedLink {
   readonly id: number;
   isOpen: boolean;
   db: number | undefined;
@@ -41,7 +41,7 @@ interface Link {
 export class Migrator {
   private readonly clock: Clock;
   /** By address, the longest unused first. */
-  private readonly links = new Map<string, Link>();
+  private readonly links = new Map<string, CachedLink>();
   private sockets: BlockingSockets | undefined = undefined;
   private nextLinkId = 0;
 
@@ -53,11 +53,11 @@ export class Migrator {
     return this.links.size;
   }
 
-  deliver(destination: Destination, requests: readonly Request[]): Delivery {
+  send(destination: MigrateTarget, requests: readonly MigrateRequest[]): MigrateResult {
     const { host, port } = destination;
     if (host === '' || !(port > 0 && port < 2 ** 16)) return { accepted: [], error: CANNOT_CONNECT };
-    const visit = connectToLocalServer(binaryToText(host), port);
-    if (visit !== undefined) return deliverBy(visit, destination, requests);
+    const connection = connectToLocalServer(binaryToText(host), port);
+    if (connection !== undefined) return sendLocally(connection, destination, requests);
     let result = this.attempt(destination, requests);
     // The other side may have closed a connection that was kept.
     if (result.mayRetry) result = this.attempt(destination, requests);
@@ -77,20 +77,27 @@ export class Migrator {
     this.sockets = undefined;
   }
 
-  private attempt(destination: Destination, requests: readonly Request[]): Delivery & { mayRetry: boolean } {
+  private attempt(
+    destination: MigrateTarget,
+    requests: readonly MigrateRequest[],
+  ): MigrateResult & { mayRetry: boolean } {
     const { host, port, db } = destination;
     const address = `${host}:${port}`;
     const link = this.linkTo(address);
     const wasOpen = link.isOpen;
-    const exchange = (batch: readonly Request[]): Outcome => this.exchange(link, destination, batch);
-    const { isReady, accepted, error, lines, failure } = converse(exchange, destination, link.db, requests);
+    const exchange = (batch: readonly MigrateRequest[]): Outcome => this.exchange(link, destination, batch);
+    const { isReady, accepted, error, lines, failure } = selectAndSend(exchange, destination, link.db, requests);
     link.db = isReady ? db : undefined;
     link.usedAt = this.clock.monotonic();
     if (failure !== undefined) this.drop(address);
     return { accepted, error, mayRetry: wasOpen && lines.length === 0 && failure?.isTimeout === false };
   }
 
-  private exchange(link: Link, { host, port, timeoutMs }: Destination, requests: readonly Request[]): Outcome {
+  private exchange(
+    link: CachedLink,
+    { host, port, timeoutMs }: MigrateTarget,
+    requests: readonly MigrateRequest[],
+  ): Outcome {
     if (requests.length === 0) return { lines: [] };
     const target = link.isOpen ? undefined : { host: binaryToText(host), port };
     link.isOpen = true;
@@ -104,7 +111,7 @@ export class Migrator {
     });
   }
 
-  private linkTo(address: string): Link {
+  private linkTo(address: string): CachedLink {
     const { links } = this;
     if (this.sockets?.isDead) this.close();
     const link = links.get(address) ?? { id: this.nextLinkId++, isOpen: false, db: undefined, usedAt: 0 };
@@ -123,13 +130,13 @@ export class Migrator {
 }
 
 /** The requests wait for AUTH and SELECT to succeed, so that no key lands in the wrong database. */
-function converse(
-  exchange: (requests: readonly Request[]) => Outcome,
-  { db, credentials }: Destination,
+function selectAndSend(
+  exchange: (requests: readonly MigrateRequest[]) => Outcome,
+  { db, credentials }: MigrateTarget,
   selected: number | undefined,
-  requests: readonly Request[],
-): Delivery & Outcome & { readonly isReady: boolean } {
-  const opening: Request[] = credentials === undefined ? [] : [['AUTH', ...credentials]];
+  requests: readonly MigrateRequest[],
+): MigrateResult & Outcome & { readonly isReady: boolean } {
+  const opening: MigrateRequest[] = credentials === undefined ? [] : [['AUTH', ...credentials]];
   if (selected !== db) opening.push(['SELECT', String(db)]);
   const opened = exchange(opening);
   const isReady = errorIn(opened) === undefined;
@@ -137,13 +144,17 @@ function converse(
   return { ...outcome, isReady, accepted: isReady ? outcome.lines.map(isSuccess) : [], error: errorIn(outcome) };
 }
 
-function deliverBy(visit: LocalConnection, destination: Destination, requests: readonly Request[]): Delivery {
-  const exchange = (batch: readonly Request[]): Outcome =>
-    visit.exchange(batch.map((words) => words.map((word) => bytesOf(word).toBuffer())));
+function sendLocally(
+  connection: LocalConnection,
+  destination: MigrateTarget,
+  requests: readonly MigrateRequest[],
+): MigrateResult {
+  const exchange = (batch: readonly MigrateRequest[]): Outcome =>
+    connection.exchange(batch.map((words) => words.map((word) => bytesOf(word).toBuffer())));
   try {
-    return converse(exchange, destination, undefined, requests);
+    return selectAndSend(exchange, destination, undefined, requests);
   } finally {
-    visit.end();
+    connection.end();
   }
 }
 
@@ -168,7 +179,7 @@ function errorIn({ lines, failure }: Outcome): ReplyError | undefined {
 }
 
 /** In memory of its own, which can be handed to a thread. */
-function encode(requests: readonly Request[]): Uint8Array<ArrayBuffer> {
+function encode(requests: readonly MigrateRequest[]): Uint8Array<ArrayBuffer> {
   const pieces = requests
     .flatMap((words) => [`*${words.length}\r\n`, ...words.flatMap((word) => [`$${word.length}\r\n`, word, '\r\n'])])
     .map(bytesOf);

@@ -5,32 +5,32 @@ import type { ShutdownRequest } from '../../core/server/shutdown.ts';
 import { AppendOnly } from './aof/append-only.ts';
 import { DiskFaults } from './disk/disk-faults.ts';
 import { removeLeftovers } from './disk/leftovers.ts';
-import { type RestoreOptions, Restorer } from './loading/restorer.ts';
+import { AtomicRdbLoader, type RdbLoadOptions } from './loading/atomic-rdb-loader.ts';
 import type { PersistenceParts } from './parts.ts';
 import type { RdbLoader } from './rdb/loader.ts';
 import { causeOf, rdbPath } from './rdb-file.ts';
-import { Saver } from './saver.ts';
-import { Jobs } from './snapshot/jobs.ts';
+import { RdbSaver } from './saver.ts';
+import { BackgroundJobs } from './snapshot/jobs.ts';
 
 /** One server's files: loading them at start, keeping them current, and the last save. */
 export class Persistence {
   readonly parts: PersistenceParts;
-  readonly jobs: Jobs;
+  readonly jobs: BackgroundJobs;
   readonly loading: Loading;
   readonly faults: DiskFaults;
-  readonly saver: Saver;
+  readonly saver: RdbSaver;
   readonly appendOnly: AppendOnly;
-  readonly restorer: Restorer;
+  readonly rdbLoader: AtomicRdbLoader;
   /** Until then, saving would replace the file by a part of itself. */
   private hasLoaded = false;
 
   constructor(parts: PersistenceParts, loading: Loading) {
     this.parts = parts;
-    this.jobs = new Jobs(parts.engine, parts.timers);
+    this.jobs = new BackgroundJobs(parts.engine, parts.timers);
     this.loading = loading;
     this.faults = new DiskFaults(parts);
-    this.saver = new Saver(parts, this.jobs, this.faults);
-    this.restorer = new Restorer(parts);
+    this.saver = new RdbSaver(parts, this.jobs, this.faults);
+    this.rdbLoader = new AtomicRdbLoader(parts);
     this.appendOnly = new AppendOnly({ parts, jobs: this.jobs, faults: this.faults, saver: this.saver, loading });
   }
 
@@ -38,8 +38,8 @@ export class Persistence {
   reset(): void {
     this.jobs.cancel('rdb');
     this.jobs.unschedule('rdb');
-    this.saver.startAfresh();
-    this.appendOnly.journal.flushDelayMs = 0;
+    this.saver.resetStatus();
+    this.appendOnly.writer.flushDelayMs = 0;
   }
 
   get fields(): ReportFields {
@@ -56,7 +56,7 @@ export class Persistence {
       current_save_keys_total: keyCount,
       ...this.saver.fields,
       rdb_last_cow_size: this.jobs.lastCopiedBytes.rdb,
-      ...this.restorer.fields,
+      ...this.rdbLoader.fields,
     };
   }
 
@@ -70,16 +70,16 @@ export class Persistence {
     const steps = this.appendOnly.load() ?? (readsRdb ? this.loadRdbIfPresent() : undefined);
     if (steps === undefined) this.loading.end();
     else if (!(await this.loading.run(steps))) return;
-    this.saver.startAfresh();
+    this.saver.resetStatus();
     this.appendOnly.afterLoad();
     this.hasLoaded = true;
   }
 
   /** Loads the RDB file within a command. Returns whether it could; if not, nothing has changed. */
-  reload(options: RestoreOptions): boolean {
+  reload(options: RdbLoadOptions): boolean {
     const path = rdbPath(this.parts.settings);
     try {
-      this.saver.uncounted(() => this.loading.runNow(this.restorer.restore(path, options)));
+      this.saver.uncounted(() => this.loading.runNow(this.rdbLoader.loadFile(path, options)));
       return true;
     } catch (error) {
       this.parts.log('warning', `Could not load ${path}: ${causeOf(error)}`);
@@ -99,7 +99,7 @@ export class Persistence {
     this.parts.disk.retryRemovals();
     if (this.loading.isActive) return;
     this.jobs.startScheduled();
-    this.saver.followRules();
+    this.saver.applySaveRules();
   }
 
   /** Brings the files up to date, and returns whether the server may stop. No command may run after it has said so. */
@@ -129,7 +129,7 @@ export class Persistence {
       if (disk.fileSystem.status(path) === undefined) return;
       hooks.beforeFirstLoad.emit();
       const beforeInstalling = ({ aux }: RdbLoader): void => hooks.afterFirstLoad.emit(aux);
-      yield* this.restorer.restore(path, { keepsData: false, merges: false, beforeInstalling });
+      yield* this.rdbLoader.loadFile(path, { keepsData: false, merges: false, beforeInstalling });
     } catch (error) {
       throw new Error(`Fatal error loading ${path}: ${causeOf(error)}. The file is unchanged.`);
     }

@@ -6,7 +6,7 @@ import type { PersistenceParts } from './parts.ts';
 import { beginRdb } from './rdb-encoder.ts';
 import { causeOf, rdbPath, writeRdbFile } from './rdb-file.ts';
 import { BackgroundFile } from './snapshot/background-file.ts';
-import type { Jobs } from './snapshot/jobs.ts';
+import type { BackgroundJobs } from './snapshot/jobs.ts';
 
 /** How long after a failed try the `save` rules make the next. */
 const RETRY_SECONDS = 5;
@@ -20,7 +20,7 @@ const CANNOT_PERSIST = new ReplyError(
 );
 
 /** Saves the RDB file, on request and by the `save` rules, and knows how that last went. */
-export class Saver {
+export class RdbSaver {
   /** In Unix seconds. At first it is when the server started. */
   lastSaveTime: number;
   /** What to tell the client whose save has just failed. */
@@ -28,7 +28,7 @@ export class Saver {
   /** As in Redis, it counts SAVE and background saves, and no save that is part of another command. */
   saveCount = 0;
   private readonly parts: PersistenceParts;
-  private readonly jobs: Jobs;
+  private readonly jobs: BackgroundJobs;
   private readonly faults: DiskFaults;
   /** The count of changes that the file reflects. */
   private savedDirty = 0;
@@ -36,7 +36,7 @@ export class Saver {
   private lastTryTime = 0;
   private lastJobSeconds = -1;
 
-  constructor(parts: PersistenceParts, jobs: Jobs, faults: DiskFaults) {
+  constructor(parts: PersistenceParts, jobs: BackgroundJobs, faults: DiskFaults) {
     this.parts = parts;
     this.jobs = jobs;
     this.faults = faults;
@@ -119,7 +119,7 @@ export class Saver {
     this.jobs.schedule('rdb', () => this.saveInBackground());
   }
 
-  followRules(): void {
+  applySaveRules(): void {
     const { settings, log } = this.parts;
     if (!this.hasRules || this.jobs.running !== undefined) return;
     const { now, unsavedChanges, lastSaveTime } = this;
@@ -146,7 +146,7 @@ export class Saver {
   }
 
   /** As when the server has just started. */
-  startAfresh(): void {
+  resetStatus(): void {
     this.noteSaved(this.parts.engine.effects.dirty);
     this.lastJobSeconds = -1;
   }

@@ -7,7 +7,7 @@ export const REPLICATION_SUBCOMMANDS: readonly DebugSubcommand<ReplicationServic
     usage: 'CHANGE-REPL-ID',
     summary: 'Takes a new replication ID, so that the next sync is a full one.',
     run(_context, _args, { replication }) {
-      replication.history.rename();
+      replication.history.changeId();
       return OK;
     },
   },
@@ -15,7 +15,7 @@ export const REPLICATION_SUBCOMMANDS: readonly DebugSubcommand<ReplicationServic
     usage: 'REPLICATE <command> [argument ...]',
     summary: 'Sends the command to the replicas without running it.',
     run(_, args, { replication }) {
-      replication.replicas.feed.send(args);
+      replication.replicas.streamWriter.send(args);
       return OK;
     },
   },

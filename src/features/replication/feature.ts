@@ -48,7 +48,7 @@ export const replicationFeature: Feature<Replication> = {
     server.reclaimer.mustNotMove.add(() => loading.isActive && replication.link?.state === 'sync');
     shutdown.delays.add((onDone) => replication.shutdownWait.begin(onDone));
     shutdown.attempting.add(() => replication.shutdownWait.logOutcome());
-    followDirectives(replication, config);
+    watchDirectives(replication, config);
     addReports(replication, server);
 
     return {
@@ -63,13 +63,13 @@ export const replicationFeature: Feature<Replication> = {
   },
 };
 
-function followDirectives(replication: Replication, config: Config): void {
+function watchDirectives(replication: Replication, config: Config): void {
   const { settings } = config;
-  for (const name of GATE_DIRECTIVES) config.onChange(name, () => replication.followSettings());
+  for (const name of GATE_DIRECTIVES) config.onChange(name, () => replication.applySettings());
   // CONFIG SET cannot change it, but a reset brings the first value back.
   config.onChange('replicaof', () => {
     if (settings.replicaof === undefined) replication.promote();
-    else replication.follow(settings.replicaof.host, settings.replicaof.port);
+    else replication.replicateFrom(settings.replicaof.host, settings.replicaof.port);
   });
   replication.changed.add((event) => {
     // A node of a cluster has its role from the cluster's own file.

@@ -4,7 +4,7 @@ import { ScriptFlag } from '../../core/engine/execution/script-flags.ts';
 import { ReplyError } from '../../core/resp/reply.ts';
 import type { ReplicationParts } from './parts.ts';
 import type { Replicas } from './primary/replicas.ts';
-import type { LinkState } from './replica/upstream.ts';
+import type { PrimaryLinkState } from './replica/primary-link.ts';
 
 const READ_ONLY = new ReplyError("READONLY You can't write against a read only replica.");
 const READ_ONLY_FOR_SCRIPT = new ReplyError('READONLY Can not run script with write flag on readonly replica');
@@ -17,7 +17,7 @@ const STALE_FOR_SCRIPT = new ReplyError(
 const STALE_IN_SCRIPT = new ReplyError('ERR Can not execute the command on a stale replica');
 
 /** Sets the gates that the role and the settings call for, and removes the others. `link` is undefined on a primary. */
-export function setGates(parts: ReplicationParts, replicas: Replicas, link: LinkState | undefined): void {
+export function setGates(parts: ReplicationParts, replicas: Replicas, link: PrimaryLinkState | undefined): void {
   const { engine, settings } = parts;
   const needsReplicas = settings['min-replicas-to-write'] > 0 && settings['min-replicas-max-lag'] > 0;
   const isGuarded = link === undefined ? needsReplicas : settings['replica-read-only'];

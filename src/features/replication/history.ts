@@ -7,7 +7,7 @@ export const ID_LENGTH = 40;
 const NO_ID = '0'.repeat(ID_LENGTH);
 
 /** A moment in a stream, which names one state of the data. */
-export interface Position {
+export interface ReplicationPosition {
   readonly id: string;
   readonly offset: number;
   /** The database that the stream has selected there. */
@@ -19,7 +19,7 @@ export function randomId(): string {
 }
 
 /** Where an RDB says that it was made, if it says so. */
-export function positionIn(aux: ReadonlyMap<string, string>): Position | undefined {
+export function positionIn(aux: ReadonlyMap<string, string>): ReplicationPosition | undefined {
   const id = aux.get('repl-id');
   const [offset, db] = [toCount(aux.get('repl-offset')), toCount(aux.get('repl-stream-db'))];
   return id?.length === ID_LENGTH && offset !== undefined && db !== undefined ? { id, offset, db } : undefined;
@@ -30,7 +30,7 @@ export function toCount(text: string | undefined): number | undefined {
 }
 
 /** Which stream of writes the data follows from, and how far. Two servers at one ID and offset have the same data. */
-export class History {
+export class ReplicationHistory {
   id: string = randomId();
   /** The database that the stream has selected at its end. */
   db = 0;
@@ -41,7 +41,7 @@ export class History {
   /** While there is none, writes are not counted, and nobody else may know the ID. */
   backlog: Backlog | undefined = undefined;
   /** The stream that this one has branched from, and where. */
-  private former: Pick<Position, 'id' | 'offset'> | undefined = undefined;
+  private previous: Pick<ReplicationPosition, 'id' | 'offset'> | undefined = undefined;
   private offsetWithoutBacklog = 0;
 
   get offset(): number {
@@ -56,9 +56,9 @@ export class History {
   get fields(): ReportFields {
     return {
       master_replid: this.id,
-      master_replid2: this.former?.id ?? NO_ID,
+      master_replid2: this.previous?.id ?? NO_ID,
       master_repl_offset: this.offset,
-      second_repl_offset: this.former === undefined ? -1 : this.former.offset + 1,
+      second_repl_offset: this.previous === undefined ? -1 : this.previous.offset + 1,
     };
   }
 
@@ -68,24 +68,24 @@ export class History {
   }
 
   /** Why a replica at this place cannot be sent just what it lacks. Undefined if it can. */
-  obstacleFor(id: string, offset: number): string | undefined {
-    const { former, backlog } = this;
+  whyNoPartialSync(id: string, offset: number): string | undefined {
+    const { previous, backlog } = this;
     const isOwn = id.toLowerCase() === this.id.toLowerCase();
-    if (!isOwn && id.toLowerCase() !== former?.id.toLowerCase()) return 'it has another replication ID';
-    if (offset > (isOwn || former === undefined ? this.offset : former.offset)) return 'it has writes that we lack';
+    if (!isOwn && id.toLowerCase() !== previous?.id.toLowerCase()) return 'it has another replication ID';
+    if (offset > (isOwn || previous === undefined ? this.offset : previous.offset)) return 'it has writes that we lack';
     return backlog === undefined || offset < backlog.start ? 'the backlog does not reach back that far' : undefined;
   }
 
   /** Goes on under another ID. What came before is still served to those who know the old one. */
-  branch(id: string = randomId()): void {
-    this.former = { id: this.id, offset: this.offset };
+  switchId(id: string = randomId()): void {
+    this.previous = { id: this.id, offset: this.offset };
     this.id = id;
   }
 
   /** Takes an ID that nobody knows. */
-  rename(): void {
+  changeId(): void {
     this.id = randomId();
-    this.former = undefined;
+    this.previous = undefined;
   }
 
   /** For when the data no longer follows from the stream. */
@@ -93,7 +93,7 @@ export class History {
     this.offsetWithoutBacklog = this.offset;
     this.backlog = undefined;
     this.isResumable = false;
-    this.rename();
+    this.changeId();
   }
 
   /** The offset stays where the data last matched the stream, and nobody can resume from this server. */
@@ -109,16 +109,16 @@ export class History {
   }
 
   /** Puts all that it has counted so far after a place in another stream. */
-  descendFrom({ id, offset }: Position): void {
-    this.former = { id, offset };
+  descendFrom({ id, offset }: ReplicationPosition): void {
+    this.previous = { id, offset };
     this.openBacklog().shift(offset);
   }
 
   /** For when the data has been replaced by that of another stream. */
-  moveTo({ id, offset, db }: Position): void {
+  moveTo({ id, offset, db }: ReplicationPosition): void {
     this.id = id;
     this.db = db;
-    this.former = this.divergence = undefined;
+    this.previous = this.divergence = undefined;
     this.backlog = new Backlog(offset);
     this.isResumable = true;
   }

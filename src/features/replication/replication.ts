@@ -4,28 +4,28 @@ import type { CallObserver } from '../../core/engine/execution/caller.ts';
 import { Hook } from '../../core/events/hook.ts';
 import { ReplyError } from '../../core/resp/reply.ts';
 import { setGates } from './gates.ts';
-import { History } from './history.ts';
+import { ReplicationHistory } from './history.ts';
 import type { ReplicationEvent, ReplicationParts } from './parts.ts';
 import { Failover } from './primary/failover.ts';
 import { Replicas } from './primary/replicas.ts';
 import { ShutdownWait } from './primary/shutdown-wait.ts';
-import { Waits } from './primary/waits.ts';
+import { ReplicationWaits } from './primary/waits.ts';
 import { ReplicaExpiry } from './replica/expiry.ts';
-import { type LinkState, Upstream } from './replica/upstream.ts';
+import { PrimaryLink, type PrimaryLinkState } from './replica/primary-link.ts';
 import { SavedPosition } from './saved-position.ts';
 
 /** A little under a second, so that the cron that comes after one second is not too early. */
-const WATCH_EVERY_MS = 950;
+const SECOND_MS = 950;
 const DEMOTED = new ReplyError(
   'UNBLOCKED force unblock from blocking operation, instance state changed (master -> replica?)',
 );
 
 /** A replica's link to its primary, as other parts of the server may see it. */
-export interface PrimaryLink {
+export interface PrimaryLinkStatus {
   readonly address: MasterAddress;
-  readonly state: LinkState;
+  readonly state: PrimaryLinkState;
   /** Since the primary last sent anything. Undefined while there is no connection. */
-  readonly quietMs: number | undefined;
+  readonly idleMs: number | undefined;
   /** Since the link was lost. Undefined while it is up, and if it never was. */
   readonly downMs: number | undefined;
   /** How long a full sync that is needed is still put off. Undefined if none is needed, or one is under way. */
@@ -34,42 +34,42 @@ export interface PrimaryLink {
 
 /** One server's role. A primary that has never had a replica adds nothing to the way of a request. */
 export class Replication {
-  readonly history: History = new History();
+  readonly history: ReplicationHistory = new ReplicationHistory();
   readonly replicas: Replicas;
-  readonly waits: Waits;
+  readonly waits: ReplicationWaits;
   readonly failover: Failover;
   readonly shutdownWait: ShutdownWait;
   readonly expiry: ReplicaExpiry;
-  upstream: Upstream | undefined = undefined;
+  primaryLink: PrimaryLink | undefined = undefined;
   private readonly parts: ReplicationParts;
   /** Comes after the change, perhaps inside a command. */
   readonly changed: Hook<[event: ReplicationEvent]> = new Hook();
   /** It makes no connection before the data is loaded, nor while the server is down. */
   private isRunning = false;
-  private watchedAt = 0;
+  private lastSecondAt = 0;
 
   constructor(parts: ReplicationParts) {
     const { history } = this;
     const { engine, appendOnly, pause, timers, settings } = parts;
     this.parts = parts;
     this.replicas = new Replicas(parts, history, (event) => this.emit(event));
-    this.waits = new Waits(parts, history, this.replicas);
+    this.waits = new ReplicationWaits(parts, history, this.replicas);
     this.failover = new Failover(parts, history, this.replicas, this);
     this.shutdownWait = new ShutdownWait(parts, history, this.replicas);
     this.expiry = new ReplicaExpiry(engine);
     new SavedPosition(parts, history, this.replicas, this).attachTo(parts.hooks);
     appendOnly.synced.add(() => {
       this.waits.serve();
-      this.upstream?.follower?.acknowledger.sendIfSynced();
+      this.primaryLink?.streamReader?.ackSender.sendIfSynced();
     });
-    pause.relaxed.add(() => timers.afterIo(() => this.upstream?.wake()));
+    pause.relaxed.add(() => timers.afterIo(() => this.primaryLink?.wake()));
     if (settings.replicaof !== undefined) this.beReplicaOf(settings.replicaof);
     parts.role.set(this.isReplica);
-    this.followSettings();
+    this.applySettings();
   }
 
   get isReplica(): boolean {
-    return this.upstream !== undefined;
+    return this.primaryLink !== undefined;
   }
 
   /** How many bytes of the stream the data reflects. It is 0 on a replica that has none of its primary's data yet. */
@@ -83,37 +83,37 @@ export class Replication {
   }
 
   /** Undefined on a primary. */
-  get link(): PrimaryLink | undefined {
-    return this.upstream;
+  get link(): PrimaryLinkStatus | undefined {
+    return this.primaryLink;
   }
 
   /** Becomes a replica. The data stays until the primary has sent its own. */
-  follow(host: string, port: number): void {
+  replicateFrom(host: string, port: number): void {
     const { engine } = this.parts;
-    if (this.upstream === undefined) this.stepDown();
-    this.upstream?.disconnect();
+    if (this.primaryLink === undefined) this.stepDown();
+    this.primaryLink?.disconnect();
     for (const client of [...engine.clients.all()]) if (engine.blocking.interrupt(client, DEMOTED)) client.link.close();
     this.beReplicaOf({ host, port });
-    if (this.isRunning) this.upstream?.connect();
+    if (this.isRunning) this.primaryLink?.connect();
     this.emit('became-replica');
   }
 
   /** Becomes a primary. The other replicas of the old one can go on from where they are. */
   promote(): void {
-    const { upstream, history, replicas } = this;
+    const { primaryLink, history, replicas } = this;
     const { log, appendOnly } = this.parts;
-    if (upstream === undefined) return;
-    upstream.disconnect();
-    this.upstream = undefined;
+    if (primaryLink === undefined) return;
+    primaryLink.disconnect();
+    this.primaryLink = undefined;
     if (this.hasDiverged) log('warning', `Promoted by force, though writes are missing: ${history.divergence}`);
     history.divergence = undefined;
-    if (history.isResumable) history.branch();
+    if (history.isResumable) history.switchId();
     else history.abandon();
     log('notice', `The new replication ID is ${history.id}, from offset ${history.offset + 1}`);
     // They learn the new ID when they come back.
     replicas.disconnectAll();
     replicas.restartBacklogClock();
-    if (history.backlog !== undefined) replicas.feed.start();
+    if (history.backlog !== undefined) replicas.streamWriter.start();
     this.expiry.setActive(false);
     appendOnly.resume();
     this.emit('became-primary');
@@ -121,24 +121,24 @@ export class Replication {
 
   /** For when the data has been changed behind the stream's back. Whoever shared it must sync in full. */
   forgetHistory(): void {
-    this.upstream?.disconnect();
+    this.primaryLink?.disconnect();
     this.replicas.disconnectAll();
-    this.replicas.feed.stop();
+    this.replicas.streamWriter.stop();
     this.history.startOver();
-    if (this.isRunning) this.upstream?.connect();
+    if (this.isRunning) this.primaryLink?.connect();
   }
 
   /** Call it when a directive that the gates depend on has changed. */
-  followSettings(): void {
+  applySettings(): void {
     this.replicas.countGood();
     // Diverged data is as stale as that of a link that is down.
-    setGates(this.parts, this.replicas, this.hasDiverged ? 'connect' : this.upstream?.state);
+    setGates(this.parts, this.replicas, this.hasDiverged ? 'connect' : this.primaryLink?.state);
   }
 
   start(): void {
     this.isRunning = true;
-    this.watchedAt = this.parts.timers.monotonicNow();
-    this.upstream?.connect();
+    this.lastSecondAt = this.parts.timers.monotonicNow();
+    this.primaryLink?.connect();
   }
 
   /** Sends the replicas what their sockets take, and leaves the primary. */
@@ -146,33 +146,33 @@ export class Replication {
     this.isRunning = false;
     this.failover.end();
     this.replicas.flush();
-    this.upstream?.disconnect();
+    this.primaryLink?.disconnect();
   }
 
   /** A cron's work. Returns whether more is waiting. */
   tick(): boolean {
     const { engine, timers } = this.parts;
-    if (!this.isRunning || (this.history.backlog === undefined && this.upstream === undefined)) return false;
+    if (!this.isRunning || (this.history.backlog === undefined && this.primaryLink === undefined)) return false;
     this.replicas.tick();
-    if (timers.monotonicNow() - this.watchedAt >= WATCH_EVERY_MS) {
-      this.watchedAt = timers.monotonicNow();
+    if (timers.monotonicNow() - this.lastSecondAt >= SECOND_MS) {
+      this.lastSecondAt = timers.monotonicNow();
       // After a long command, what has arrived meanwhile must be read before anyone is found silent.
-      timers.afterIo(() => engine.unit.run(() => this.watch()));
+      timers.afterIo(() => engine.unit.run(() => this.everySecond()));
     }
     return this.expiry.removeOwnExpired();
   }
 
-  private watch(): void {
+  private everySecond(): void {
     if (!this.isRunning) return;
-    this.upstream?.watch();
-    this.replicas.watch();
+    this.primaryLink?.everySecond();
+    this.replicas.everySecond();
   }
 
   /** The writes of a transaction that changes the role, before the change or after, are in no stream. */
   private stepDown(): void {
     const { history, parts } = this;
     const { effects, caller } = parts.engine;
-    this.replicas.feed.stop();
+    this.replicas.streamWriter.stop();
     history.isResumable = !effects.isUnitOpen;
     const observer: CallObserver = {
       afterCall(client, command) {
@@ -186,7 +186,11 @@ export class Replication {
   private beReplicaOf(address: MasterAddress): void {
     const { history, replicas, failover, expiry } = this;
     const emit = (event: ReplicationEvent): void => this.emit(event);
-    this.upstream = new Upstream({ ...this.parts, history, replicas, failover, expiry, emit }, address, this.upstream);
+    this.primaryLink = new PrimaryLink(
+      { ...this.parts, history, replicas, failover, expiry, emit },
+      address,
+      this.primaryLink,
+    );
     expiry.setActive(true);
   }
 
@@ -195,7 +199,7 @@ export class Replication {
       this.waits.serve();
       this.failover.reconsider();
     } else {
-      this.followSettings();
+      this.applySettings();
     }
     this.parts.role.set(this.isReplica);
     this.changed.emit(event);

@@ -5,13 +5,13 @@ import type { Replication } from './replication.ts';
 
 /** The Replication section of INFO. Sentinel learns all that it knows of a server from it. */
 export function replicationFields(replication: Replication, settings: Readonly<Settings>): ReportFields {
-  const { upstream, replicas, history, failover } = replication;
+  const { primaryLink, replicas, history, failover } = replication;
   const { backlog } = history;
   const countsGoodReplicas = settings['min-replicas-to-write'] > 0 && settings['min-replicas-max-lag'] > 0;
   return {
-    role: upstream === undefined ? 'master' : 'slave',
-    ...(upstream !== undefined && {
-      ...upstream.fields,
+    role: primaryLink === undefined ? 'master' : 'slave',
+    ...(primaryLink !== undefined && {
+      ...primaryLink.fields,
       // Sentinel never promotes a replica whose priority is 0.
       slave_priority: replication.hasDiverged ? 0 : settings['replica-priority'],
       slave_read_only: Number(settings['replica-read-only']),
@@ -29,6 +29,6 @@ export function replicationFields(replication: Replication, settings: Readonly<S
   };
 }
 
-function lineOf({ candidate: { host, port }, stateName, appliedOffset = 0, lagSeconds }: Replica): string {
+function lineOf({ info: { host, port }, stateName, appliedOffset = 0, lagSeconds }: Replica): string {
   return `ip=${host},port=${port},state=${stateName},offset=${appliedOffset},lag=${lagSeconds}`;
 }

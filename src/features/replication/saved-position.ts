@@ -4,9 +4,9 @@ import { deletingCommand } from '../../core/engine/keyspace/database.ts';
 import { printable } from '../../core/text/printable.ts';
 import type { RdbHooks } from '../persistence/parts.ts';
 import type { AuxFields } from '../persistence/rdb-encoder.ts';
-import { type History, positionIn } from './history.ts';
+import { positionIn, type ReplicationHistory } from './history.ts';
 import type { ReplicationParts } from './parts.ts';
-import type { Roles } from './primary/failover.ts';
+import type { RoleSwitch } from './primary/failover.ts';
 import type { Replicas } from './primary/replicas.ts';
 
 /** The aux field of a file that a diverged replica has saved. It holds the reason. */
@@ -16,11 +16,11 @@ const LONGEST_REASON = 512;
 /** Keeps the place in the stream in the RDB file, so that a restart of either side needs no full sync. */
 export class SavedPosition {
   private readonly parts: ReplicationParts;
-  private readonly history: History;
+  private readonly history: ReplicationHistory;
   private readonly replicas: Replicas;
-  private readonly roles: Roles;
+  private readonly roles: RoleSwitch;
 
-  constructor(parts: ReplicationParts, history: History, replicas: Replicas, roles: Roles) {
+  constructor(parts: ReplicationParts, history: ReplicationHistory, replicas: Replicas, roles: RoleSwitch) {
     this.parts = parts;
     this.history = history;
     this.replicas = replicas;
@@ -38,7 +38,7 @@ export class SavedPosition {
   private get auxFields(): AuxFields {
     const { divergence } = this.history;
     if (divergence !== undefined) return { [DIVERGED]: textToBinary(divergence) };
-    const isKnown = this.roles.isReplica ? this.history.isResumable : this.replicas.feed.isActive;
+    const isKnown = this.roles.isReplica ? this.history.isResumable : this.replicas.streamWriter.isActive;
     return isKnown && this.isBetweenWrites ? this.history.auxFields : {};
   }
 
@@ -52,7 +52,7 @@ export class SavedPosition {
 
   /** Until the file says where it was made, the deletions of a primary's expired keys are counted from zero. */
   private beforeFirstLoad(): void {
-    if (!this.roles.isReplica) this.replicas.feed.start();
+    if (!this.roles.isReplica) this.replicas.streamWriter.start();
   }
 
   private onExpired(db: number, key: Bytes): void {
@@ -73,7 +73,7 @@ export class SavedPosition {
       history.descendFrom(position);
       replicas.restartBacklogClock();
     } else {
-      replicas.feed.stop();
+      replicas.streamWriter.stop();
       history.startOver();
     }
   }

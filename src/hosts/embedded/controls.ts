@@ -89,7 +89,7 @@ export function controlsFor(
     dropConnections: () =>
       betweenRequests(() => {
         connections.closeAll();
-        server.features.find(replicationFeature)?.upstream?.reconnect();
+        server.features.find(replicationFeature)?.primaryLink?.reconnect();
       }),
     async restart(whileDown = () => undefined) {
       if (typeof whileDown !== 'function') throw badValue('whileDown', 'a function', whileDown);

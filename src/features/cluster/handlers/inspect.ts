@@ -25,7 +25,7 @@ export const clusterInfo: Handler<'cluster|info', ClusterServices> = (_context, 
     cluster_known_nodes: topology.nodeCount,
     cluster_size: topology.voters.length,
     cluster_current_epoch: topology.epochs.current,
-    cluster_my_epoch: topology.myself.shardLeader.configEpoch,
+    cluster_my_epoch: topology.myself.shardPrimary.configEpoch,
     ...traffic,
   };
   const lines = Object.entries(fields).map(([name, value]) => `${name}:${value}\r\n`);

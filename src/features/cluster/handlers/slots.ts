@@ -9,7 +9,7 @@ import type { ClusterServices } from './services.ts';
 const HAS_KEYS = new ReplyError('ERR DB must be empty to perform CLUSTER FLUSHSLOTS.');
 const ONLY_FOR_PRIMARIES = new ReplyError('ERR Please use SETSLOT only with masters.');
 const TARGET_IS_REPLICA = new ReplyError('ERR Target node is not a master');
-const STRANGER = "I don't know about node";
+const UNKNOWN_NODE = "I don't know about node";
 
 /** Converted on demand, because each range is checked before the next is read. */
 interface Range {
@@ -56,7 +56,7 @@ export const clusterSetslot: Handler<'cluster|setslot', ClusterServices> = ({ db
     const direction = subcommand.kind;
     if (direction === 'migrating' && !isMine) throw new ReplyError(`ERR I'm not the owner of hash slot ${slot}`);
     if (direction === 'importing' && isMine) throw new ReplyError(`ERR I'm already the owner of hash slot ${slot}`);
-    topology.setTransfer(slot, { direction, peer: primaryWithId(topology, subcommand.value, STRANGER) });
+    topology.setTransfer(slot, { direction, peer: primaryWithId(topology, subcommand.value, UNKNOWN_NODE) });
   }
   return OK;
 };

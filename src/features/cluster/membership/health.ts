@@ -1,32 +1,32 @@
 import { SLOT_COUNT } from '../../../core/store/table/key-slot.ts';
+import type { ClusterEnvironment } from '../environment.ts';
 import type { Topology } from '../topology/topology.ts';
-import type { Host } from './host.ts';
 
 /** How long a primary that has restarted waits to hear whether it was replaced meanwhile. */
 const RESTART_DELAY_MS = 2000;
 const [SHORTEST_REJOIN_MS, LONGEST_REJOIN_MS] = [500, 5000];
 
 /** Decides whether this node serves keys: not in a minority, and by default not while any slot is unserved. */
-export class Health {
+export class ClusterHealth {
   isUp = false;
-  private readonly host: Host;
+  private readonly env: ClusterEnvironment;
   private readonly topology: Topology;
   private staysDownUntil = 0;
 
-  constructor(host: Host, topology: Topology) {
-    this.host = host;
+  constructor(env: ClusterEnvironment, topology: Topology) {
+    this.env = env;
     this.topology = topology;
   }
 
   /** The node has begun to talk to the others. */
   begin(): void {
-    if (this.topology.nodeCount > 1) this.staysDownUntil = this.host.now() + RESTART_DELAY_MS;
+    if (this.topology.nodeCount > 1) this.staysDownUntil = this.env.now() + RESTART_DELAY_MS;
   }
 
   update(): void {
-    const { settings, log } = this.host;
+    const { settings, log } = this.env;
     const { voters, quorum, myself } = this.topology;
-    const now = this.host.now();
+    const now = this.env.now();
     const hasMajority = voters.filter((node) => node.health === 'ok').length >= quorum;
     const servedSlots = voters.reduce((sum, node) => sum + (node.hasFailed ? 0 : node.slotCount), 0);
     if (!hasMajority && voters.length > 0) {

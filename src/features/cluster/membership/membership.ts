@@ -1,27 +1,27 @@
 import type { Buffer } from '../../../core/bytes/buffer.ts';
-import type { Publication } from '../packets/packet.ts';
+import { ClusterLinks } from '../bus/links.ts';
+import { PacketSender } from '../bus/packet-sender.ts';
+import { busInfo } from '../bus/statistics.ts';
+import type { ClusterEnvironment } from '../environment.ts';
+import { FailoverElection } from '../failover/election.ts';
+import { FailureDetector } from '../failover/failure-detector.ts';
+import { ManualFailover } from '../failover/manual-failover.ts';
+import { ReplicaMigration } from '../failover/replica-migration.ts';
+import { FailoverVoter } from '../failover/voter.ts';
+import type { PublishBody } from '../packets/packet.ts';
 import type { ClusterNode } from '../topology/node.ts';
 import { parseNodesFile } from '../topology/nodes-parser.ts';
 import { describeNode, formatNodesFile, type IsConnected } from '../topology/nodes-text.ts';
 import { SlotSet } from '../topology/slot-set.ts';
 import { Topology } from '../topology/topology.ts';
-import { Administration } from './administration.ts';
-import { Claims } from './claims.ts';
-import { Contacts } from './contacts.ts';
-import { Election } from './election.ts';
-import { FailureDetector } from './failure-detector.ts';
-import { Forgotten } from './forgotten.ts';
-import { Gossip } from './gossip.ts';
-import { Health } from './health.ts';
-import type { Host } from './host.ts';
-import { Links } from './links.ts';
-import { ManualFailover } from './manual-failover.ts';
-import { Messenger } from './messenger.ts';
-import { Receiver } from './receiver.ts';
-import { ReplicaMigration } from './replica-migration.ts';
-import { Roles } from './roles.ts';
-import { busInfo } from './statistics.ts';
-import { Voter } from './voter.ts';
+import { ClusterAdmin } from './admin.ts';
+import { ForgottenNodes } from './forgotten.ts';
+import { GossipHandler } from './gossip.ts';
+import { ClusterHealth } from './health.ts';
+import { PacketReceiver } from './packet-receiver.ts';
+import { PeerConnections } from './peer-connections.ts';
+import { RoleChanger } from './roles.ts';
+import { SlotClaims } from './slot-claims.ts';
 
 /** How often the host calls `Membership.tick`. */
 export const TICK_MS = 100;
@@ -29,18 +29,18 @@ export const TICK_MS = 100;
 /** One node's part in a cluster, from its start to its stop. It has no socket, clock or file but those of its host. */
 export class Membership {
   readonly topology: Topology;
-  readonly health: Health;
-  readonly links: Links;
-  readonly messenger: Messenger;
-  readonly receiver: Receiver;
+  readonly health: ClusterHealth;
+  readonly links: ClusterLinks;
+  readonly packetSender: PacketSender;
+  readonly receiver: PacketReceiver;
   readonly failures: FailureDetector;
-  readonly forgotten: Forgotten;
-  readonly admin: Administration;
-  private readonly host: Host;
-  private readonly roles: Roles;
-  private readonly contacts: Contacts;
+  readonly forgotten: ForgottenNodes;
+  readonly admin: ClusterAdmin;
+  private readonly env: ClusterEnvironment;
+  private readonly roles: RoleChanger;
+  private readonly peerConnections: PeerConnections;
   private readonly manualFailover: ManualFailover;
-  private readonly election: Election;
+  private readonly election: FailoverElection;
   private readonly replicaMigration: ReplicaMigration;
   private isSaved = false;
   private hasChanged = true;
@@ -48,46 +48,55 @@ export class Membership {
   private readonly isConnected: IsConnected = (node) => this.links.to(node) !== undefined;
 
   /** `saved` is the content of nodes.conf. If that is empty the node is new, and if it is damaged this throws. */
-  constructor(host: Host, saved: string) {
-    const loaded = parseNodesFile(saved, { isTls: host.settings['tls-cluster'], now: host.now(), newId: host.newId });
-    const topology = loaded ?? new Topology(host.newId(), host.newId());
-    host.log('notice', `Starting as the ${loaded ? 'saved' : 'new'} cluster node ${topology.myself.id}`);
-    const links = new Links(host, {
-      opened: (link) => this.contacts.greet(link),
+  constructor(env: ClusterEnvironment, saved: string) {
+    const loaded = parseNodesFile(saved, { isTls: env.settings['tls-cluster'], now: env.now(), newId: env.newId });
+    const topology = loaded ?? new Topology(env.newId(), env.newId());
+    env.log('notice', `Starting as the ${loaded ? 'saved' : 'new'} cluster node ${topology.myself.id}`);
+    const links = new ClusterLinks(env, {
+      opened: (link) => this.peerConnections.sendFirstPing(link),
       received: (link, packet) => this.receiver.receive(link, packet),
     });
-    const health = new Health(host, topology);
-    const forgotten = new Forgotten(host);
-    const messenger = new Messenger({ host, topology, links, health, forgotten });
-    const roles = new Roles({ host, topology, messenger });
-    const parts = { host, topology, links, health, forgotten, messenger, roles };
-    const contacts = new Contacts(parts);
+    const health = new ClusterHealth(env, topology);
+    const forgotten = new ForgottenNodes(env);
+    const packetSender = new PacketSender({ env, topology, links, health, forgotten });
+    const roles = new RoleChanger({ env, topology, packetSender });
+    const parts = { env, topology, links, health, forgotten, packetSender, roles };
+    const peerConnections = new PeerConnections(parts);
     const failures = new FailureDetector(parts);
     const manualFailover = new ManualFailover(parts);
-    const election = new Election({ ...parts, manualFailover });
-    const gossip = new Gossip({ ...parts, contacts, failures });
-    const [claims, voter] = [new Claims(parts), new Voter(parts)];
+    const election = new FailoverElection({ ...parts, manualFailover });
+    const gossip = new GossipHandler({ ...parts, peerConnections, failures });
+    const [claims, voter] = [new SlotClaims(parts), new FailoverVoter(parts)];
 
-    this.host = host;
+    this.env = env;
     this.topology = topology;
     this.links = links;
     this.health = health;
     this.forgotten = forgotten;
-    this.messenger = messenger;
+    this.packetSender = packetSender;
     this.roles = roles;
-    this.contacts = contacts;
+    this.peerConnections = peerConnections;
     this.failures = failures;
     this.manualFailover = manualFailover;
     this.election = election;
     this.replicaMigration = new ReplicaMigration(parts);
-    this.receiver = new Receiver({ ...parts, contacts, claims, gossip, failures, voter, election, manualFailover });
-    this.admin = new Administration({ ...parts, contacts, election, manualFailover });
+    this.receiver = new PacketReceiver({
+      ...parts,
+      peerConnections,
+      claims,
+      gossip,
+      failures,
+      voter,
+      election,
+      manualFailover,
+    });
+    this.admin = new ClusterAdmin({ ...parts, peerConnections, election, manualFailover });
     this.listenToTopology();
   }
 
   /** A replica must be one before its data is loaded, to go on from where that data ends. */
   resumeRole(): void {
-    this.roles.keepUp();
+    this.roles.followPrimary();
   }
 
   /** The data is loaded. */
@@ -104,15 +113,15 @@ export class Membership {
   }
 
   tick(): void {
-    this.followSettings();
+    this.applySettings();
     this.links.tick();
-    this.contacts.tick();
+    this.peerConnections.tick();
     this.failures.tick();
     this.manualFailover.tick();
-    this.roles.keepUp();
+    this.roles.followPrimary();
     this.replicaMigration.tick();
     this.health.update();
-    this.host.requestFlush();
+    this.env.requestFlush();
   }
 
   /**
@@ -123,7 +132,7 @@ export class Membership {
     this.election.advance();
     const { hasChanged } = this;
     if (hasChanged) {
-      this.roles.keepUp();
+      this.roles.followPrimary();
       this.health.update();
     }
     this.hasChanged = false;
@@ -132,21 +141,21 @@ export class Membership {
   }
 
   /** For a node that cannot listen for now, as during a long script. Any packet keeps the others from suspecting it. */
-  showLife(): void {
-    this.messenger.announce();
+  sendKeepAlive(): void {
+    this.packetSender.announce();
     this.release();
   }
 
   save(): void {
-    this.host.save(formatNodesFile(this.topology, this.isConnected));
+    this.env.save(formatNodesFile(this.topology, this.isConnected));
     this.isSaved = true;
   }
 
   /** Takes on what the directives say of this node. */
-  followSettings(): void {
-    const { settings, busPort } = this.host;
+  applySettings(): void {
+    const { settings, busPort } = this.env;
     const ip = settings['cluster-announce-ip'];
-    this.topology.amend(this.topology.myself, {
+    this.topology.update(this.topology.myself, {
       // An address that is withdrawn leaves none, and the next ping tells the true one.
       ...(ip !== this.announcedIp && { ip }),
       tcpPort: settings['cluster-announce-port'] || settings.port,
@@ -160,10 +169,10 @@ export class Membership {
   }
 
   /** Passes a client's message on: to every node, or for a shard channel to the nodes of this shard. */
-  publish(type: Publication['type'], channel: Buffer, message: Buffer): void {
+  publish(type: PublishBody['type'], channel: Buffer, message: Buffer): void {
     const { peers, myself } = this.topology;
     const receivers = type === 'publish' ? peers : peers.filter((node) => node.shardId === myself.shardId);
-    this.messenger.send(receivers, { type, channel, message });
+    this.packetSender.send(receivers, { type, channel, message });
   }
 
   /** A line of CLUSTER NODES. */
@@ -172,12 +181,12 @@ export class Membership {
   }
 
   offsetOf(node: ClusterNode): number {
-    return node.isMyself ? this.host.replicator.offset : node.replicationOffset;
+    return node.isMyself ? this.env.replication.offset : node.replicationOffset;
   }
 
   /** The fields of CLUSTER INFO that count packets. */
   get traffic(): Record<string, number> {
-    return busInfo(this.messenger.sent, this.receiver.received, this.links.overflowCount);
+    return busInfo(this.packetSender.sent, this.receiver.received, this.links.overflowCount);
   }
 
   private release(): void {
@@ -186,19 +195,19 @@ export class Membership {
   }
 
   private listenToTopology(): void {
-    const { host } = this;
+    const { env } = this;
     this.topology.listener = {
       changed: () => {
         this.isSaved = false;
         this.hasChanged = true;
-        host.requestFlush();
+        env.requestFlush();
       },
       slotsLeft(slots) {
         const left = SlotSet.of(slots);
-        host.data.dropShardChannels((slot) => left.has(slot));
+        env.data.dropShardChannels((slot) => left.has(slot));
       },
       removed: (node) => {
-        this.contacts.forget(node);
+        this.peerConnections.forget(node);
         this.failures.forget(node);
       },
     };

@@ -1,5 +1,5 @@
 import type { Buffer } from '../../../core/bytes/buffer.ts';
-import { type Address, fitsAddressField, isNodeId, NODE_ID_LENGTH } from '../topology/node.ts';
+import { fitsAddressField, isNodeId, NODE_ID_LENGTH, type NodeAddress } from '../topology/node.ts';
 import { SLOT_SET_BYTES, SlotSet } from '../topology/slot-set.ts';
 import {
   type AddressLayout,
@@ -7,24 +7,24 @@ import {
   ExtensionType,
   FORGOTTEN,
   flagsOfBits,
+  GOSSIP_ENTRY,
   HEADER,
   IP_BYTES,
   MODULE_MESSAGE,
   PacketFlag,
-  PUBLICATION,
-  RUMOUR,
+  PUBLISH,
   UPDATE,
   VERSION,
 } from './layout.ts';
 import {
   type ForgottenNode,
-  type Header,
+  type GossipEntry,
   type Heartbeat,
   MalformedPacket,
   PACKET_TYPES,
   type Packet,
+  type PacketHeader,
   type PacketType,
-  type Rumour,
 } from './packet.ts';
 
 /** Of a longer hostname or human name, the rest is dropped. */
@@ -65,7 +65,7 @@ class Remainder {
   }
 }
 
-function decodeHeader(bytes: Buffer, isTls: boolean): Header {
+function decodeHeader(bytes: Buffer, isTls: boolean): PacketHeader {
   const senderId = idAt(bytes, HEADER.senderId);
   const primaryId = bytes[HEADER.primaryId] === 0 ? undefined : idAt(bytes, HEADER.primaryId);
   if (primaryId === senderId) throw new MalformedPacket('the sender names itself as its primary');
@@ -89,10 +89,14 @@ function decodeBody(type: PacketType, head: Buffer, rest: Remainder, isTls: bool
     case 'ping':
     case 'pong':
     case 'meet': {
-      const length = head.readUInt16BE(HEADER.rumourCount);
-      const rumours = Array.from({ length }, () => decodeRumour(rest.take(RUMOUR.size), isTls));
+      const length = head.readUInt16BE(HEADER.gossipCount);
+      const gossipEntries = Array.from({ length }, () => decodeGossipEntry(rest.take(GOSSIP_ENTRY.size), isTls));
       const hasExtensions = (head[HEADER.packetFlags] & PacketFlag.HasExtensions) !== 0;
-      return { type, rumours, ...decodeExtensions(rest, hasExtensions ? head.readUInt16BE(HEADER.extensionCount) : 0) };
+      return {
+        type,
+        gossipEntries,
+        ...decodeExtensions(rest, hasExtensions ? head.readUInt16BE(HEADER.extensionCount) : 0),
+      };
     }
     case 'fail':
       return { type, failedId: idAt(rest.take(NODE_ID_LENGTH), 0) };
@@ -103,9 +107,9 @@ function decodeBody(type: PacketType, head: Buffer, rest: Remainder, isTls: bool
     }
     case 'publish':
     case 'publishshard': {
-      const lengths = rest.take(PUBLICATION.size);
-      const channel = rest.take(lengths.readUInt32BE(PUBLICATION.channelLength));
-      return { type, channel, message: rest.take(lengths.readUInt32BE(PUBLICATION.messageLength)) };
+      const lengths = rest.take(PUBLISH.size);
+      const channel = rest.take(lengths.readUInt32BE(PUBLISH.channelLength));
+      return { type, channel, message: rest.take(lengths.readUInt32BE(PUBLISH.messageLength)) };
     }
     case 'module':
       rest.take(rest.take(MODULE_MESSAGE.size).readUInt32BE(MODULE_MESSAGE.payloadLength));
@@ -115,18 +119,18 @@ function decodeBody(type: PacketType, head: Buffer, rest: Remainder, isTls: bool
   }
 }
 
-function decodeRumour(bytes: Buffer, isTls: boolean): Rumour {
+function decodeGossipEntry(bytes: Buffer, isTls: boolean): GossipEntry {
   return {
-    id: idAt(bytes, RUMOUR.id),
-    address: addressIn(bytes, RUMOUR, isTls),
-    flags: flagsOfBits(bytes.readUInt16BE(RUMOUR.flags)),
-    pingSentAt: bytes.readUInt32BE(RUMOUR.pingSent) * 1000,
-    pongReceivedAt: bytes.readUInt32BE(RUMOUR.pongReceived) * 1000,
+    id: idAt(bytes, GOSSIP_ENTRY.id),
+    address: addressIn(bytes, GOSSIP_ENTRY, isTls),
+    flags: flagsOfBits(bytes.readUInt16BE(GOSSIP_ENTRY.flags)),
+    pingSentAt: bytes.readUInt32BE(GOSSIP_ENTRY.pingSent) * 1000,
+    pongReceivedAt: bytes.readUInt32BE(GOSSIP_ENTRY.pongReceived) * 1000,
   };
 }
 
 /** Extensions of other types are passed over. */
-function decodeExtensions(rest: Remainder, count: number): Omit<Heartbeat, 'type' | 'rumours'> {
+function decodeExtensions(rest: Remainder, count: number): Omit<Heartbeat, 'type' | 'gossipEntries'> {
   const forgotten: ForgottenNode[] = [];
   let [hostname, humanName] = ['', ''];
   let shardId: string | undefined;
@@ -148,7 +152,7 @@ function decodeForgotten(bytes: Buffer): ForgottenNode {
   return { id: idAt(bytes, FORGOTTEN.id), secondsLeft: countAt(bytes, FORGOTTEN.secondsLeft) };
 }
 
-function addressIn(bytes: Buffer, layout: AddressLayout, isTls: boolean): Address {
+function addressIn(bytes: Buffer, layout: AddressLayout, isTls: boolean): NodeAddress {
   const [port, secondPort] = [bytes.readUInt16BE(layout.port), bytes.readUInt16BE(layout.secondPort)];
   return {
     ip: addressTextAt(bytes, layout.ip, IP_BYTES - 1),

@@ -1,28 +1,35 @@
 import { Buffer } from '../../../core/bytes/buffer.ts';
-import { type Address, NODE_ID_LENGTH } from '../topology/node.ts';
+import { NODE_ID_LENGTH, type NodeAddress } from '../topology/node.ts';
 import {
   type AddressLayout,
   bitsOfFlags,
   EXTENSION,
   ExtensionType,
   FORGOTTEN,
+  GOSSIP_ENTRY,
   HEADER,
   IP_BYTES,
   PacketFlag,
-  PUBLICATION,
-  RUMOUR,
+  PUBLISH,
   SIGNATURE,
   UPDATE,
   VERSION,
 } from './layout.ts';
-import { type Body, type ForgottenNode, type Header, type Heartbeat, PACKET_TYPES, type Rumour } from './packet.ts';
+import {
+  type ForgottenNode,
+  type GossipEntry,
+  type Heartbeat,
+  PACKET_TYPES,
+  type PacketBody,
+  type PacketHeader,
+} from './packet.ts';
 
 /** `isTls` is whether the bus uses TLS, which decides the order of a node's two client ports. */
-export function encodePacket(header: Header, body: Body, isTls: boolean): Buffer {
+export function encodePacket(header: PacketHeader, body: PacketBody, isTls: boolean): Buffer {
   const head = encodeHeader(header, isTls);
-  const extensions = 'rumours' in body ? extensionsOf(body) : [];
+  const extensions = 'gossipEntries' in body ? extensionsOf(body) : [];
   head.writeUInt16BE(PACKET_TYPES.indexOf(body.type), HEADER.type);
-  head.writeUInt16BE('rumours' in body ? body.rumours.length : 0, HEADER.rumourCount);
+  head.writeUInt16BE('gossipEntries' in body ? body.gossipEntries.length : 0, HEADER.gossipCount);
   head.writeUInt16BE(extensions.length, HEADER.extensionCount);
   if (extensions.length > 0) head[HEADER.packetFlags] |= PacketFlag.HasExtensions;
   const packet = Buffer.concat([head, ...partsOf(body, isTls), ...extensions]);
@@ -30,7 +37,7 @@ export function encodePacket(header: Header, body: Body, isTls: boolean): Buffer
   return packet;
 }
 
-function encodeHeader(header: Header, isTls: boolean): Buffer {
+function encodeHeader(header: PacketHeader, isTls: boolean): Buffer {
   const bytes = Buffer.allocUnsafe(HEADER.size).fill(0);
   bytes.write(SIGNATURE, 'latin1');
   bytes.writeUInt16BE(VERSION, HEADER.version);
@@ -47,12 +54,12 @@ function encodeHeader(header: Header, isTls: boolean): Buffer {
   return bytes;
 }
 
-function partsOf(body: Body, isTls: boolean): Buffer[] {
+function partsOf(body: PacketBody, isTls: boolean): Buffer[] {
   switch (body.type) {
     case 'ping':
     case 'pong':
     case 'meet':
-      return body.rumours.map((rumour) => encodeRumour(rumour, isTls));
+      return body.gossipEntries.map((entry) => encodeGossipEntry(entry, isTls));
     case 'fail':
       return [Buffer.from(body.failedId, 'latin1')];
     case 'update': {
@@ -63,9 +70,9 @@ function partsOf(body: Body, isTls: boolean): Buffer[] {
     }
     case 'publish':
     case 'publishshard': {
-      const lengths = Buffer.allocUnsafe(PUBLICATION.size);
-      lengths.writeUInt32BE(body.channel.length, PUBLICATION.channelLength);
-      lengths.writeUInt32BE(body.message.length, PUBLICATION.messageLength);
+      const lengths = Buffer.allocUnsafe(PUBLISH.size);
+      lengths.writeUInt32BE(body.channel.length, PUBLISH.channelLength);
+      lengths.writeUInt32BE(body.message.length, PUBLISH.messageLength);
       return [lengths, body.channel, body.message];
     }
     default:
@@ -73,17 +80,17 @@ function partsOf(body: Body, isTls: boolean): Buffer[] {
   }
 }
 
-function encodeRumour({ id, address, flags, pingSentAt, pongReceivedAt }: Rumour, isTls: boolean): Buffer {
-  const bytes = Buffer.alloc(RUMOUR.size);
-  bytes.write(id, RUMOUR.id, 'latin1');
-  bytes.writeUInt32BE((pingSentAt / 1000) >>> 0, RUMOUR.pingSent);
-  bytes.writeUInt32BE((pongReceivedAt / 1000) >>> 0, RUMOUR.pongReceived);
-  writeAddress(bytes, RUMOUR, address, isTls);
-  bytes.writeUInt16BE(bitsOfFlags(flags), RUMOUR.flags);
+function encodeGossipEntry({ id, address, flags, pingSentAt, pongReceivedAt }: GossipEntry, isTls: boolean): Buffer {
+  const bytes = Buffer.alloc(GOSSIP_ENTRY.size);
+  bytes.write(id, GOSSIP_ENTRY.id, 'latin1');
+  bytes.writeUInt32BE((pingSentAt / 1000) >>> 0, GOSSIP_ENTRY.pingSent);
+  bytes.writeUInt32BE((pongReceivedAt / 1000) >>> 0, GOSSIP_ENTRY.pongReceived);
+  writeAddress(bytes, GOSSIP_ENTRY, address, isTls);
+  bytes.writeUInt16BE(bitsOfFlags(flags), GOSSIP_ENTRY.flags);
   return bytes;
 }
 
-function writeAddress(bytes: Buffer, layout: AddressLayout, address: Address, isTls: boolean): void {
+function writeAddress(bytes: Buffer, layout: AddressLayout, address: NodeAddress, isTls: boolean): void {
   bytes.write(address.ip, layout.ip, IP_BYTES - 1, 'latin1');
   bytes.writeUInt16BE(isTls ? address.tlsPort : address.tcpPort, layout.port);
   bytes.writeUInt16BE(isTls ? address.tcpPort : address.tlsPort, layout.secondPort);

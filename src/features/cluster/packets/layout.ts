@@ -11,7 +11,7 @@ export const HEADER = {
   version: 8,
   port: 10,
   type: 12,
-  rumourCount: 14,
+  gossipCount: 14,
   currentEpoch: 16,
   configEpoch: 24,
   replicationOffset: 32,
@@ -28,7 +28,7 @@ export const HEADER = {
   size: 2256,
 } as const;
 
-export const RUMOUR = {
+export const GOSSIP_ENTRY = {
   id: 0,
   pingSent: 40,
   pongReceived: 44,
@@ -44,7 +44,7 @@ export const RUMOUR = {
 export type AddressLayout = Readonly<Record<'ip' | 'port' | 'secondPort' | 'busPort', number>>;
 
 export const UPDATE = { configEpoch: 0, ownerId: 8, slots: 48, size: 2096 } as const;
-export const PUBLICATION = { channelLength: 0, messageLength: 4, size: 8 } as const;
+export const PUBLISH = { channelLength: 0, messageLength: 4, size: 8 } as const;
 export const MODULE_MESSAGE = { payloadLength: 8, size: 13 } as const;
 export const FORGOTTEN = { id: 0, secondsLeft: 40, size: 48 } as const;
 /** Extensions follow a heartbeat's rumours, each padded to a multiple of this size. */

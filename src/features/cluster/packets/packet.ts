@@ -1,7 +1,7 @@
 // What nodes say to each other, apart from how it is laid out in bytes.
 
 import type { Buffer } from '../../../core/bytes/buffer.ts';
-import type { Address, NodeFlags } from '../topology/node.ts';
+import type { NodeAddress, NodeFlags } from '../topology/node.ts';
 import type { SlotSet } from '../topology/slot-set.ts';
 
 /** By their numbers on the wire, with the names that CLUSTER INFO gives them. */
@@ -21,10 +21,10 @@ export const PACKET_TYPES = [
 export type PacketType = (typeof PACKET_TYPES)[number];
 
 /** What every packet says about its sender. */
-export interface Header {
+export interface PacketHeader {
   readonly senderId: string;
   /** Its `ip` is empty unless the sender announces one. */
-  readonly address: Address;
+  readonly address: NodeAddress;
   readonly flags: NodeFlags;
   readonly primaryId: string | undefined;
   readonly currentEpoch: bigint;
@@ -40,9 +40,9 @@ export interface Header {
 }
 
 /** What the sender thinks of a third node. Times are in Unix milliseconds, of which whole seconds travel. */
-export interface Rumour {
+export interface GossipEntry {
   readonly id: string;
-  readonly address: Address;
+  readonly address: NodeAddress;
   readonly flags: NodeFlags;
   readonly pingSentAt: number;
   readonly pongReceivedAt: number;
@@ -56,7 +56,7 @@ export interface ForgottenNode {
 export interface Heartbeat {
   /** `meet` is a ping that asks a stranger to accept the sender. */
   readonly type: 'ping' | 'pong' | 'meet';
-  readonly rumours: readonly Rumour[];
+  readonly gossipEntries: readonly GossipEntry[];
   readonly hostname: string;
   readonly humanName: string;
   /** Redis 7.0 and older send none. */
@@ -65,30 +65,30 @@ export interface Heartbeat {
 }
 
 /** Who has some slots, for a node whose claim to them is out of date. */
-export interface Update {
+export interface UpdateBody {
   readonly type: 'update';
   readonly ownerId: string;
   readonly configEpoch: bigint;
   readonly slots: SlotSet;
 }
 
-export interface Publication {
+export interface PublishBody {
   readonly type: 'publish' | 'publishshard';
   readonly channel: Buffer;
   readonly message: Buffer;
 }
 
-export type Body =
+export type PacketBody =
   | Heartbeat
-  | Update
-  | Publication
+  | UpdateBody
+  | PublishBody
   | { readonly type: 'fail'; readonly failedId: string }
   | { readonly type: 'auth-req' | 'auth-ack' | 'mfstart' };
 
 export interface Packet {
-  readonly header: Header;
+  readonly header: PacketHeader;
   /** The messages of Redis's native modules have no receiver here, so their content is not read. */
-  readonly body: Body | { readonly type: 'module' };
+  readonly body: PacketBody | { readonly type: 'module' };
 }
 
 /** Its message says what is wrong. */

@@ -9,7 +9,7 @@ import type { Requests } from '../../../core/engine/keyspace/request-list.ts';
 import { slotOfKey } from '../../../core/store/table/key-slot.ts';
 import type { Cluster } from '../cluster.ts';
 import type { ClusterNode } from '../topology/node.ts';
-import type { Transfer } from '../topology/topology.ts';
+import type { SlotTransfer } from '../topology/topology.ts';
 import { CROSS_SLOT, DOWN, DOWN_FOR_WRITES, endpointOf, TRY_AGAIN, UNSERVED } from './redirections.ts';
 import { keysOf, soleKeyIndex } from './routed-keys.ts';
 
@@ -116,7 +116,7 @@ export class Router {
     client: Client,
     requests: Requests<QueuedRequest>,
     slot: number,
-    { direction, peer }: Transfer,
+    { direction, peer }: SlotTransfer,
   ): Redirection | undefined {
     const keys = new BytesList();
     for (const request of requests) if (!namesChannels(request)) for (const key of keysOf(request)) keys.push(key);

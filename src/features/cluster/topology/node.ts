@@ -2,7 +2,7 @@ import { SlotSet } from './slot-set.ts';
 
 export const NODE_ID_LENGTH = 40;
 
-export interface Address {
+export interface NodeAddress {
   /** Empty while it is unknown. */
   readonly ip: string;
   /** Zero where the node has no such port. */
@@ -27,7 +27,7 @@ export interface NodeFlags {
 }
 
 /** What outlasts a restart, beside the node's slots and its primary. */
-export interface NodeFacts extends Address, NodeFlags {
+export interface SavedNodeFields extends NodeAddress, NodeFlags {
   readonly shardId: string;
   readonly hostname: string;
   readonly humanName: string;
@@ -36,7 +36,7 @@ export interface NodeFacts extends Address, NodeFlags {
 }
 
 /** A node as this one knows it. Only `Topology` changes what is read-only here, so that every change gets saved. */
-export class ClusterNode implements NodeFacts {
+export class ClusterNode implements SavedNodeFields {
   readonly id: string;
   readonly shardId: string;
   readonly ip: string = '';
@@ -63,7 +63,7 @@ export class ClusterNode implements NodeFacts {
   /** Of the oldest ping that has no answer. */
   pingSentAt = 0;
   pongReceivedAt = 0;
-  heardAt = 0;
+  dataReceivedAt = 0;
   failedAt = 0;
   replicationOffset = 0;
 
@@ -90,7 +90,7 @@ export class ClusterNode implements NodeFacts {
   }
 
   /** The node whose slots and epoch stand for this one. */
-  get shardLeader(): ClusterNode {
+  get shardPrimary(): ClusterNode {
     return this.primary ?? this;
   }
 

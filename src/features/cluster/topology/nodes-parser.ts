@@ -1,12 +1,12 @@
 import { SLOT_COUNT } from '../../../core/store/table/key-slot.ts';
-import { type ClusterNode, fitsAddressField, isNodeId, type NodeFacts, type NodeFlags } from './node.ts';
+import { type ClusterNode, fitsAddressField, isNodeId, type NodeFlags, type SavedNodeFields } from './node.ts';
 import { FLAG_WORDS } from './nodes-text.ts';
-import { type Epochs, Topology, type Transfer } from './topology.ts';
+import { type Epochs, type SlotTransfer, Topology } from './topology.ts';
 
 export const BUS_PORT_OFFSET = 10_000;
 const LONGEST_QUOTE = 60;
 
-export interface ParseContext {
+export interface NodesFileContext {
   /** Says which port is meant where a file of Redis 7.0 or older gives only one. */
   readonly isTls: boolean;
   readonly now: number;
@@ -15,18 +15,18 @@ export interface ParseContext {
 
 interface NodeLine {
   readonly id: string;
-  readonly facts: Partial<NodeFacts>;
+  readonly fields: Partial<SavedNodeFields>;
   readonly primaryId: string | undefined;
   readonly wasPinged: boolean;
   readonly hadAnswered: boolean;
   readonly slots: readonly number[];
-  readonly transfers: readonly { slot: number; direction: Transfer['direction']; peerId: string }[];
+  readonly transfers: readonly { slot: number; direction: SlotTransfer['direction']; peerId: string }[];
 }
 
 class BadLine extends Error {}
 
 /** Reads nodes.conf. Returns undefined for an empty one, and throws an error that names the line for a damaged one. */
-export function parseNodesFile(text: string, context: ParseContext): Topology | undefined {
+export function parseNodesFile(text: string, context: NodesFileContext): Topology | undefined {
   if (text.trim() === '') return undefined;
   const lines: NodeLine[] = [];
   let epochs: Partial<Epochs> = {};
@@ -40,17 +40,17 @@ export function parseNodesFile(text: string, context: ParseContext): Topology | 
     }
   }
   // A file made from CLUSTER NODES may show a handshake, whose made-up ID nothing would ever remove.
-  const answered = lines.filter(({ facts }) => !facts.isInHandshake);
+  const answered = lines.filter(({ fields }) => !fields.isInHandshake);
   return assemble(answered, epochs, context);
 }
 
-function assemble(lines: readonly NodeLine[], epochs: Partial<Epochs>, { now, newId }: ParseContext): Topology {
-  const own = lines.filter(({ facts }) => facts.isMyself);
+function assemble(lines: readonly NodeLine[], epochs: Partial<Epochs>, { now, newId }: NodesFileContext): Topology {
+  const own = lines.filter(({ fields }) => fields.isMyself);
   if (own.length !== 1) throw new Error(`${own.length} lines have the flag 'myself', where one must`);
   if (new Set(lines.map(({ id }) => id)).size < lines.length) throw new Error('two lines have the same node ID');
   const topology = new Topology(own[0].id, newId());
   const nodeWith = (id: string): ClusterNode => topology.find(id) ?? topology.add(id, { shardId: newId() });
-  for (const { id, facts } of lines) topology.amend(nodeWith(id), facts);
+  for (const { id, fields } of lines) topology.update(nodeWith(id), fields);
   for (const { id, primaryId, wasPinged, hadAnswered, slots, transfers } of lines) {
     const node = nodeWith(id);
     node.pingSentAt = wasPinged ? now : 0;
@@ -67,7 +67,7 @@ function assemble(lines: readonly NodeLine[], epochs: Partial<Epochs>, { now, ne
   topology.setEpochs(epochs);
   topology.catchUpEpoch();
   // A replica's line shows its primary's epoch.
-  for (const node of topology.nodes) if (node.primary !== undefined) topology.amend(node, { configEpoch: 0n });
+  for (const node of topology.nodes) if (node.primary !== undefined) topology.update(node, { configEpoch: 0n });
   return topology;
 }
 
@@ -87,7 +87,7 @@ function parseNodeLine(words: readonly string[], isTls: boolean): NodeLine {
   const [id, address, flags, primary, pingSent, pongReceived, epoch, , ...rest] = words;
   return {
     id: parseId(id),
-    facts: { ...parseAddress(address, isTls), ...parseFlags(flags), configEpoch: parseEpoch(epoch) },
+    fields: { ...parseAddress(address, isTls), ...parseFlags(flags), configEpoch: parseEpoch(epoch) },
     primaryId: primary === '-' ? undefined : parseId(primary),
     wasPinged: pingSent !== '0',
     hadAnswered: pongReceived !== '0',
@@ -97,7 +97,7 @@ function parseNodeLine(words: readonly string[], isTls: boolean): NodeLine {
 }
 
 /** `ip:port@bus-port,hostname,name=value,...`, of which only `ip:port` is required. */
-function parseAddress(word: string, isTls: boolean): Partial<NodeFacts> {
+function parseAddress(word: string, isTls: boolean): Partial<SavedNodeFields> {
   const [endpoint, hostname = '', ...pairs] = word.split(',');
   const [, ip, portText, busPortText] = /^(.*):(\d+)(?:@(\d+))?$/.exec(endpoint) ?? refuse('an address', word);
   if (!fitsAddressField(ip + hostname)) refuse('an address', word);

@@ -50,7 +50,7 @@ function lineOf(topology: Topology, node: ClusterNode, address: string, isConnec
     node.primary?.id ?? '-',
     node.pingSentAt,
     node.pongReceivedAt,
-    node.shardLeader.configEpoch,
+    node.shardPrimary.configEpoch,
     node.isMyself || isConnected(node) ? 'connected' : 'disconnected',
     ...(node.slotCount > 0 ? [node.slots.toString()] : []),
     ...(node.isMyself ? transferWordsOf(topology) : []),

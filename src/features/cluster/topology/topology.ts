@@ -1,8 +1,8 @@
 import { SLOT_COUNT } from '../../../core/store/table/key-slot.ts';
-import { ClusterNode, type NodeFacts } from './node.ts';
+import { ClusterNode, type SavedNodeFields } from './node.ts';
 
 /** A slot on its way from this node to `peer`, or from `peer` to this node. */
-export interface Transfer {
+export interface SlotTransfer {
   readonly direction: 'migrating' | 'importing';
   readonly peer: ClusterNode;
 }
@@ -29,11 +29,11 @@ export class Topology {
   readonly myself: ClusterNode;
   listener: TopologyListener | undefined = undefined;
   /** The slots that their owner here has stopped claiming. Any claim to one wins, whatever its epoch. */
-  readonly disowned = new Set<number>();
+  readonly unclaimed = new Set<number>();
   private ownEpochs: Epochs = { current: 0n, lastVote: 0n };
   private readonly byId = new Map<string, ClusterNode>();
   private readonly owners = new Array<ClusterNode | undefined>(SLOT_COUNT).fill(undefined);
-  private readonly openSlots = new Map<number, Transfer>();
+  private readonly openSlots = new Map<number, SlotTransfer>();
 
   constructor(id: string, shardId: string) {
     this.myself = this.add(id, { shardId, isMyself: true, role: 'primary' });
@@ -64,7 +64,7 @@ export class Topology {
     return (this.voters.length >> 1) + 1;
   }
 
-  get transfers(): ReadonlyMap<number, Transfer> {
+  get transfers(): ReadonlyMap<number, SlotTransfer> {
     return this.openSlots;
   }
 
@@ -78,15 +78,15 @@ export class Topology {
 
   /** The owner, unless it has stopped claiming the slot. */
   claimantOf(slot: number): ClusterNode | undefined {
-    return this.disowned.has(slot) ? undefined : this.owners[slot];
+    return this.unclaimed.has(slot) ? undefined : this.owners[slot];
   }
 
   isImporting(slot: number): boolean {
     return this.openSlots.get(slot)?.direction === 'importing';
   }
 
-  add(id: string, facts: Partial<NodeFacts> & Pick<NodeFacts, 'shardId'>): ClusterNode {
-    const node = Object.assign(new ClusterNode(id, facts.shardId), facts);
+  add(id: string, fields: Partial<SavedNodeFields> & Pick<SavedNodeFields, 'shardId'>): ClusterNode {
+    const node = Object.assign(new ClusterNode(id, fields.shardId), fields);
     this.byId.set(id, node);
     if (!node.isInHandshake) this.listener?.changed();
     return node;
@@ -110,9 +110,9 @@ export class Topology {
   }
 
   /** Returns whether anything was new. */
-  amend(node: ClusterNode, facts: Partial<NodeFacts>): boolean {
-    if (Object.entries(facts).every(([name, value]) => Reflect.get(node, name) === value)) return false;
-    Object.assign(node, facts);
+  update(node: ClusterNode, fields: Partial<SavedNodeFields>): boolean {
+    if (Object.entries(fields).every(([name, value]) => Reflect.get(node, name) === value)) return false;
+    Object.assign(node, fields);
     for (const replica of node.replicas) edit(replica).shardId = node.shardId;
     this.listener?.changed();
     return true;
@@ -139,12 +139,12 @@ export class Topology {
     if (node.isPrimary) return;
     const attractsReplicas = node.attractsReplicas || node.primary !== undefined;
     this.detach(node);
-    this.amend(node, { role: 'primary', attractsReplicas });
+    this.update(node, { role: 'primary', attractsReplicas });
   }
 
   /** The node must have no slots. */
   makeReplica(node: ClusterNode, primary: ClusterNode | undefined): void {
-    this.amend(node, { role: 'replica', attractsReplicas: false });
+    this.update(node, { role: 'replica', attractsReplicas: false });
     if (primary === undefined || primary === node || primary === node.primary) return;
     this.detach(node);
     edit(node).primary = primary;
@@ -168,7 +168,7 @@ export class Topology {
   }
 
   /** Undefined ends the slot's transfer. */
-  setTransfer(slot: number, transfer: Transfer | undefined): void {
+  setTransfer(slot: number, transfer: SlotTransfer | undefined): void {
     if (transfer !== undefined) this.openSlots.set(slot, transfer);
     else if (!this.openSlots.delete(slot)) return;
     this.listener?.changed();
@@ -189,7 +189,7 @@ export class Topology {
       edit(owner).slotCount++;
     }
     this.owners[slot] = owner;
-    this.disowned.delete(slot);
+    this.unclaimed.delete(slot);
   }
 
   /** A primary whose last replica leaves of its own accord is not orphaned, and attracts no other. */

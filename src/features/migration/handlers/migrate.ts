@@ -2,7 +2,7 @@ import { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { addInt64 } from '../../../core/numbers/integer.ts';
 import { OK, Status } from '../../../core/resp/reply.ts';
-import type { Request } from '../migrator.ts';
+import type { MigrateRequest } from '../migrator.ts';
 import type { MigrationServices } from './services.ts';
 
 const NO_KEY = new Status('NOKEY');
@@ -12,7 +12,7 @@ export const migrate: Handler<'migrate', MigrationServices> = ({ db, now, settin
   const { host, port, keySelector, destinationDb, timeout, copy, replace, authentication, list } = args;
   const command = settings['cluster-enabled'] ? 'RESTORE-ASKING' : 'RESTORE';
   const keys: Bytes[] = [];
-  const requests: Request[] = [];
+  const requests: MigrateRequest[] = [];
   for (const key of list?.keys ?? [keySelector.kind === 'key' ? keySelector.value : Bytes.EMPTY]) {
     const entry = db.read(key);
     if (entry === undefined) continue;
@@ -23,7 +23,7 @@ export const migrate: Handler<'migrate', MigrationServices> = ({ db, now, settin
     requests.push([command, key, String(ttl), payloads.ofValue(entry), ...(replace ? ['REPLACE'] : [])]);
   }
   if (keys.length === 0) return NO_KEY;
-  const { accepted, error } = migrator.deliver(
+  const { accepted, error } = migrator.send(
     {
       host,
       port: Number.parseInt(port, 10),

@@ -7,28 +7,28 @@ import type { Loading, LoadSteps } from '../../../core/server/loading.ts';
 import type { DiskFaults } from '../disk/disk-faults.ts';
 import type { PersistenceParts } from '../parts.ts';
 import { causeOf, rdbPath } from '../rdb-file.ts';
-import type { Saver } from '../saver.ts';
-import type { Jobs } from '../snapshot/jobs.ts';
-import { FileSet } from './file-set.ts';
+import type { RdbSaver } from '../saver.ts';
+import type { BackgroundJobs } from '../snapshot/jobs.ts';
+import { AofFiles } from './files.ts';
 import { AofFolder } from './folder.ts';
-import type { Journal } from './journal.ts';
 import { AofLoader } from './loader.ts';
-import { partsOf } from './manifest.ts';
-import { Rewriter } from './rewriter.ts';
+import { filesOf } from './manifest.ts';
+import { AofRewriter } from './rewriter.ts';
+import type { AofWriter } from './writer.ts';
 
 export interface AppendOnlyParts {
   readonly parts: PersistenceParts;
-  readonly jobs: Jobs;
+  readonly jobs: BackgroundJobs;
   readonly faults: DiskFaults;
-  readonly saver: Saver;
+  readonly saver: RdbSaver;
   readonly loading: Loading;
 }
 
 /** One server's append-only file: when it is loaded, switched on and off, and rewritten. */
 export class AppendOnly {
-  readonly files: FileSet;
-  readonly journal: Journal;
-  readonly rewriter: Rewriter;
+  readonly files: AofFiles;
+  readonly writer: AofWriter;
+  readonly rewriter: AofRewriter;
   /** Hears when `hasSynced` may answer differently. */
   readonly synced: Hook = new Hook();
   private readonly persistence: AppendOnlyParts;
@@ -41,27 +41,27 @@ export class AppendOnly {
     const { parts, jobs, faults } = persistence;
     this.persistence = persistence;
     this.parts = parts;
-    this.files = new FileSet({
+    this.files = new AofFiles({
       ...parts,
       isDiskBusy: () => jobs.running !== undefined,
       onSynced: () => this.synced.emit(),
       onFailure: (cause) => faults.set('aof', cause === undefined ? undefined : () => cannotWrite(cause)),
     });
-    this.journal = this.files.journal;
-    this.rewriter = new Rewriter(parts, jobs, this.files);
+    this.writer = this.files.writer;
+    this.rewriter = new AofRewriter(parts, jobs, this.files);
   }
 
   get bufferedBytes(): number {
-    return this.journal.file?.unwrittenBytes ?? 0;
+    return this.writer.file?.unwrittenBytes ?? 0;
   }
 
   get fields(): ReportFields {
-    const { journal, rewriter } = this;
+    const { writer, rewriter } = this;
     const { state, currentBytes, baseBytes } = this.files;
     const always = {
       aof_enabled: Number(state !== 'off'),
       ...rewriter.fields,
-      aof_last_write_status: journal.failure === undefined ? 'ok' : 'err',
+      aof_last_write_status: writer.failure === undefined ? 'ok' : 'err',
       aof_last_cow_size: this.persistence.jobs.lastCopiedBytes.aof,
     };
     if (state === 'off') return always;
@@ -71,14 +71,14 @@ export class AppendOnly {
       aof_base_size: baseBytes,
       aof_pending_rewrite: rewriter.fields.aof_rewrite_scheduled,
       aof_buffer_length: this.bufferedBytes,
-      aof_pending_bio_fsync: Number(journal.file?.isSyncing ?? false),
-      aof_delayed_fsync: journal.delayedSyncs,
+      aof_pending_bio_fsync: Number(writer.file?.isSyncing ?? false),
+      aof_delayed_fsync: writer.delayedSyncs,
     };
   }
 
   /** Whether the unit of this number is on disk, with all before it. */
   hasSynced(unit: number): boolean {
-    return this.files.isSound && this.journal.hasSynced(unit);
+    return this.files.isIntact && this.writer.hasSynced(unit);
   }
 
   /** Leaves the files as they are, while the data is replaced by some that they do not lead to. */
@@ -91,7 +91,7 @@ export class AppendOnly {
   resume(): void {
     if (!this.isSuspended) return;
     this.isSuspended = false;
-    this.followSetting();
+    this.applySetting();
   }
 
   /** A load that takes the place of the RDB file's, or undefined to let that happen. Its error ends the start. */
@@ -100,7 +100,7 @@ export class AppendOnly {
     if (!settings.appendonly) return undefined;
     const folder = this.findFolder();
     this.loadedFolder = folder;
-    if (partsOf(folder.manifest).length === 0 && exists(this.parts.disk.fileSystem, rdbPath(settings))) {
+    if (filesOf(folder.manifest).length === 0 && exists(this.parts.disk.fileSystem, rdbPath(settings))) {
       const advice = 'To keep its data, start with appendonly no and then use CONFIG SET appendonly yes.';
       log('warning', `There is no AOF, and ${rdbPath(settings)} is not loaded while appendonly is on. ${advice}`);
     }
@@ -113,7 +113,7 @@ export class AppendOnly {
     if (folder === undefined || !this.parts.settings.appendonly) return;
     try {
       folder.create();
-      if (partsOf(folder.manifest).length === 0) this.rewriter.writeEmptyBase(folder);
+      if (filesOf(folder.manifest).length === 0) this.rewriter.writeEmptyBase(folder);
       this.files.open(folder);
     } catch (error) {
       throw new Error(`Could not open the AOF in ${folder.path}: ${causeOf(error)}`);
@@ -130,7 +130,7 @@ export class AppendOnly {
     }
     if (this.files.state !== 'on') return true;
     log('notice', 'Syncing the AOF to disk');
-    if (this.journal.syncNow() === undefined && this.files.isSound) return true;
+    if (this.writer.syncNow() === undefined && this.files.isIntact) return true;
     log('warning', `The AOF file lacks some writes${outcome}`);
     return isForced;
   }
@@ -141,7 +141,7 @@ export class AppendOnly {
   }
 
   /** Follows `appendonly`. Throws if it cannot be switched on. A change during a load is left to the cron. */
-  followSetting(): void {
+  applySetting(): void {
     const { settings, engine } = this.parts;
     const { jobs, loading } = this.persistence;
     if (loading.isActive || this.isSuspended || settings.appendonly === (this.files.state !== 'off')) return;
@@ -159,13 +159,13 @@ export class AppendOnly {
 
   tick(): undefined {
     const { jobs, loading } = this.persistence;
-    this.followSetting();
-    this.journal.tick();
+    this.applySetting();
+    this.writer.tick();
     if (loading.isActive || jobs.running !== undefined || jobs.isScheduled('aof')) return;
     if (this.files.state === 'starting' && this.rewriter.mayTry()) {
       this.rewriter.schedule();
     } else if (this.files.state === 'on' && this.needsRewrite() && this.rewriter.mayTry()) {
-      const reason = this.files.isSound ? `on ${this.files.growthPercent}% growth` : 'after a failed sync';
+      const reason = this.files.isIntact ? `on ${this.files.growthPercent}% growth` : 'after a failed sync';
       this.parts.log('notice', `The AOF is due for a rewrite ${reason}`);
       this.rewriter.start();
     }
@@ -176,7 +176,7 @@ export class AppendOnly {
     const { engine, libraries, log } = this.parts;
     const { saver, loading } = this.persistence;
     engine.effects.commit();
-    if (this.journal.syncNow() !== undefined) throw cannotWrite(this.journal.failure ?? '');
+    if (this.writer.syncNow() !== undefined) throw cannotWrite(this.writer.failure ?? '');
     try {
       const folder = this.files.liveFolder ?? this.findFolder();
       for (const db of engine.databases.inUse) db.flush();
@@ -186,16 +186,16 @@ export class AppendOnly {
       log('warning', causeOf(error));
       return false;
     }
-    this.journal.file?.measureAgain();
+    this.writer.file?.measureAgain();
     saver.forgetChanges();
     return true;
   }
 
   private needsRewrite(): boolean {
     const { 'auto-aof-rewrite-percentage': percent, 'auto-aof-rewrite-min-size': leastBytes } = this.parts.settings;
-    const { currentBytes, growthPercent, isSound } = this.files;
+    const { currentBytes, growthPercent, isIntact } = this.files;
     const hasOutgrownBase = percent > 0 && currentBytes > leastBytes && growthPercent >= percent;
-    return (hasOutgrownBase || !isSound) && this.journal.failure === undefined;
+    return (hasOutgrownBase || !isIntact) && this.writer.failure === undefined;
   }
 
   private findFolder(): AofFolder {

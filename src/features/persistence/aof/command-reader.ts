@@ -11,7 +11,7 @@ const END = -1;
 export type ReadAt = (target: Buffer, offset: number, length: number, position: number) => number;
 
 /** Bytes that no writer of an AOF makes, however it is interrupted. */
-export class BadFormat extends Error {
+export class AofFormatError extends Error {
   readonly offset: number;
 
   constructor(offset: number, cause: string) {
@@ -50,7 +50,7 @@ export class CommandReader {
     return this.chunkStart + this.at;
   }
 
-  /** A command's words stay valid. `cut` is an end in the middle of something. Throws `BadFormat`. */
+  /** A command's words stay valid. `cut` is an end in the middle of something. Throws `AofFormatError`. */
   next(): Argv | 'annotation' | 'end' | 'cut' {
     const first = this.byte();
     if (first === END) return 'end';
@@ -112,7 +112,7 @@ export class CommandReader {
     const chunk = Buffer.allocUnsafeSlow(Math.min(Math.max(length, this.chunkBytes), this.size - offset));
     for (let filled = 0; filled < chunk.length; ) {
       const read = this.readAt(chunk, filled, Math.min(chunk.length - filled, 2 ** 30), offset + filled);
-      if (read === 0) throw new BadFormat(offset + filled, 'the file shrank while it was read');
+      if (read === 0) throw new AofFormatError(offset + filled, 'the file shrank while it was read');
       filled += read;
     }
     this.chunk = chunk;
@@ -122,6 +122,6 @@ export class CommandReader {
   }
 
   private refuse(cause: string): never {
-    throw new BadFormat(this.offset - 1, cause);
+    throw new AofFormatError(this.offset - 1, cause);
   }
 }

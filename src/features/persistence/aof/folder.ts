@@ -6,13 +6,20 @@ import { systemErrorText } from '../../../core/text/system-error.ts';
 import type { Disk } from '../disk/disk.ts';
 import type { PersistenceParts } from '../parts.ts';
 import { drain, fileSource } from '../rdb/source.ts';
-import { EMPTY_MANIFEST, formatManifest, type Manifest, type Part, parseManifest, partsOf } from './manifest.ts';
+import {
+  type AofManifest,
+  EMPTY_MANIFEST,
+  filesOf,
+  formatManifest,
+  type ManifestEntry,
+  parseManifest,
+} from './manifest.ts';
 
 const LARGEST_MANIFEST_MIB = 16;
 
 /** The AOF's folder and its manifest. A file counts only from the moment that the manifest on disk names it. */
 export class AofFolder {
-  manifest: Manifest;
+  manifest: AofManifest;
   /** The setting by which it was found. */
   readonly dir: string;
   readonly path: string;
@@ -31,7 +38,7 @@ export class AofFolder {
   }
 
   /** Takes the writes made during the first rewrite, until they have a base to follow. */
-  get provisionalPath(): string {
+  get tempIncrementPath(): string {
     return join(this.path, `temp-${this.stem}.incr`);
   }
 
@@ -40,25 +47,25 @@ export class AofFolder {
     return join(this.path, `${this.stem}.cut`);
   }
 
-  get nextIncrement(): Part {
+  get nextIncrement(): ManifestEntry {
     const last = this.manifest.increments.at(-1);
-    return this.unusedPart(last, 'incr.aof');
+    return this.unusedEntry(last, 'incr.aof');
   }
 
   private get manifestPath(): string {
     return join(this.path, `${this.stem}.manifest`);
   }
 
-  nextBase(isRdb: boolean): Part {
-    return this.unusedPart(this.manifest.base, isRdb ? 'base.rdb' : 'base.aof');
+  nextBase(isRdb: boolean): ManifestEntry {
+    return this.unusedEntry(this.manifest.base, isRdb ? 'base.rdb' : 'base.aof');
   }
 
-  pathOf({ name }: Part): string {
+  pathOf({ name }: ManifestEntry): string {
     return join(this.path, name);
   }
 
-  sizeOf(parts: readonly Part[]): number {
-    return parts.reduce((sum, part) => sum + (this.disk.fileSystem.status(this.pathOf(part))?.size ?? 0), 0);
+  sizeOf(parts: readonly ManifestEntry[]): number {
+    return parts.reduce((sum, entry) => sum + (this.disk.fileSystem.status(this.pathOf(entry))?.size ?? 0), 0);
   }
 
   create(): void {
@@ -69,8 +76,8 @@ export class AofFolder {
   adoptSingleFile(): boolean {
     const { fileSystem } = this.disk;
     const single = join(dirname(this.path), this.stem);
-    const base: Part = { name: this.stem, sequence: 1 };
-    const parts = partsOf(this.manifest);
+    const base: ManifestEntry = { name: this.stem, sequence: 1 };
+    const parts = filesOf(this.manifest);
     const isHalfDone = parts.length === 1 && parts[0].name === base.name && !exists(fileSystem, this.pathOf(base));
     if ((parts.length > 0 && !isHalfDone) || fileSystem.status(single)?.kind !== 'file') return false;
     this.create();
@@ -80,12 +87,12 @@ export class AofFolder {
     return true;
   }
 
-  addIncrement(increment: Part): void {
+  addIncrement(increment: ManifestEntry): void {
     this.save({ ...this.manifest, increments: [...this.manifest.increments, increment] });
   }
 
   /** Copies another folder's file to be the next increment. It does not count until the manifest names it. */
-  copyIn(path: string): Part {
+  copyIn(path: string): ManifestEntry {
     const increment = this.nextIncrement;
     closing(this.disk.fileSystem.open(path, 'read'), (file) =>
       this.disk.writeDurably(this.pathOf(increment), (sink) => drain(fileSource(file), sink)),
@@ -94,8 +101,8 @@ export class AofFolder {
   }
 
   /** All other files become history. */
-  replaceWith(base: Part, increment: Part | undefined): void {
-    const replaced = partsOf(this.manifest).filter(({ name }) => name !== increment?.name);
+  replaceWith(base: ManifestEntry, increment: ManifestEntry | undefined): void {
+    const replaced = filesOf(this.manifest).filter(({ name }) => name !== increment?.name);
     const history = [...replaced.reverse(), ...this.manifest.history];
     this.save({ base, increments: increment === undefined ? [] : [increment], history });
   }
@@ -105,19 +112,19 @@ export class AofFolder {
     if (history.length === 0) return;
     // A crash must not bring back a manifest that needs them.
     this.disk.syncFolder(this.path);
-    for (const part of history) this.disk.discard(this.pathOf(part));
+    for (const entry of history) this.disk.discard(this.pathOf(entry));
     this.save({ ...this.manifest, history: [] });
   }
 
-  private unusedPart(last: Part | undefined, suffix: string): Part {
-    const used = new Set([...partsOf(this.manifest), ...this.manifest.history].map(({ name }) => name));
+  private unusedEntry(last: ManifestEntry | undefined, suffix: string): ManifestEntry {
+    const used = new Set([...filesOf(this.manifest), ...this.manifest.history].map(({ name }) => name));
     for (let sequence = (last?.sequence ?? 0) + 1; ; sequence++) {
       const name = `${this.stem}.${sequence}.${suffix}`;
       if (!used.has(name)) return { name, sequence };
     }
   }
 
-  private save(manifest: Manifest): void {
+  private save(manifest: AofManifest): void {
     try {
       this.disk.writeDurably(this.manifestPath, (sink) => sink(Buffer.from(formatManifest(manifest), 'latin1')));
     } catch (error) {
@@ -128,7 +135,7 @@ export class AofFolder {
   }
 }
 
-function readManifest({ fileSystem }: Disk, path: string): Manifest {
+function readManifest({ fileSystem }: Disk, path: string): AofManifest {
   if (!exists(fileSystem, path)) return EMPTY_MANIFEST;
   try {
     if ((fileSystem.status(path)?.size ?? 0) > LARGEST_MANIFEST_MIB * 2 ** 20) {

@@ -12,10 +12,10 @@ import { RdbError } from '../rdb/errors.ts';
 import { MAGIC } from '../rdb/format.ts';
 import { drain, fileSource } from '../rdb/source.ts';
 import { causeOf, type RdbTarget, readOpenRdb } from '../rdb-file.ts';
-import { BadFormat, CommandReader, type ReadAt } from './command-reader.ts';
+import { AofFormatError, CommandReader, type ReadAt } from './command-reader.ts';
 import type { AofFolder } from './folder.ts';
-import { partsOf } from './manifest.ts';
-import { Replayer, Unplayable } from './replayer.ts';
+import { filesOf } from './manifest.ts';
+import { AofReplayer, ReplayError } from './replayer.ts';
 
 const STEP_BYTES = 32 * 1024;
 const MOST_LOGGED_FAILURES = 10;
@@ -45,7 +45,7 @@ export class AofLoader {
     const { folder } = this;
     const { engine, log, timers } = this.parts;
     const startedAt = timers.monotonicNow();
-    const paths = partsOf(folder.manifest).map((part) => folder.pathOf(part));
+    const paths = filesOf(folder.manifest).map((entry) => folder.pathOf(entry));
     this.totalBytes = paths.reduce((sum, path) => sum + closing(this.open(path, 'read'), (file) => file.size()), 0);
     const resumePropagating = engine.effects.suspendPropagating();
     engine.time.isReplaying = true;
@@ -101,7 +101,7 @@ export class AofLoader {
     );
     let wholeBytes = start;
     let commandStart = start;
-    const replayer = new Replayer(engine, ({ name }, error) => this.noteFailure(path, commandStart, name, error));
+    const replayer = new AofReplayer(engine, ({ name }, error) => this.noteFailure(path, commandStart, name, error));
     try {
       for (let stepEnd = start + STEP_BYTES; ; commandStart = reader.offset) {
         const item = reader.next();
@@ -115,8 +115,8 @@ export class AofLoader {
       }
     } catch (error) {
       const place = `reading the append only file ${path} at offset`;
-      if (error instanceof Unplayable) throw new Error(`${error.message} ${place} ${commandStart}`);
-      if (!(error instanceof BadFormat)) throw new Error(`Error ${place} ${commandStart}: ${causeOf(error)}`);
+      if (error instanceof ReplayError) throw new Error(`${error.message} ${place} ${commandStart}`);
+      if (!(error instanceof AofFormatError)) throw new Error(`Error ${place} ${commandStart}: ${causeOf(error)}`);
       throw new Error(`Bad file format ${place} ${error.offset}: ${error.message}. ${REPAIR}.`);
     } finally {
       replayer.close();
@@ -126,7 +126,7 @@ export class AofLoader {
   private noteFailure(path: string, offset: number, name: string, error: ReplyError): void {
     const { settings, log } = this.parts;
     const failure = `'${name}' failed with '${printable(error.text, 256)}'`;
-    if (settings['propagation-error-behavior'] === 'panic') throw new Unplayable(failure);
+    if (settings['propagation-error-behavior'] === 'panic') throw new ReplayError(failure);
     if (++this.failures <= MOST_LOGGED_FAILURES) log('warning', `Replaying ${path} at offset ${offset}, ${failure}`);
   }
 

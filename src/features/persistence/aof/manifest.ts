@@ -5,21 +5,21 @@ const LONGEST_LINE = 1024;
 const INVALID = 'Invalid AOF manifest file format';
 const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '"': '\\"', '\\': '\\\\' };
 
-export interface Part {
+export interface ManifestEntry {
   /** Of a file in the AOF's folder. */
   readonly name: string;
   readonly sequence: number;
 }
 
 /** Which files make up the AOF. The data is the base, followed by the increments in order. */
-export interface Manifest {
-  readonly base: Part | undefined;
-  readonly increments: readonly Part[];
+export interface AofManifest {
+  readonly base: ManifestEntry | undefined;
+  readonly increments: readonly ManifestEntry[];
   /** Files that a rewrite has replaced, and that are yet to be removed. */
-  readonly history: readonly Part[];
+  readonly history: readonly ManifestEntry[];
 }
 
-export const EMPTY_MANIFEST: Manifest = { base: undefined, increments: [], history: [] };
+export const EMPTY_MANIFEST: AofManifest = { base: undefined, increments: [], history: [] };
 
 export class ManifestError extends Error {
   constructor(cause: string, line?: number) {
@@ -27,15 +27,15 @@ export class ManifestError extends Error {
   }
 }
 
-export function partsOf({ base, increments }: Manifest): readonly Part[] {
+export function filesOf({ base, increments }: AofManifest): readonly ManifestEntry[] {
   return base === undefined ? increments : [base, ...increments];
 }
 
 /** Takes a binary string. */
-export function parseManifest(text: string): Manifest {
-  let base: Part | undefined;
-  const increments: Part[] = [];
-  const history: Part[] = [];
+export function parseManifest(text: string): AofManifest {
+  let base: ManifestEntry | undefined;
+  const increments: ManifestEntry[] = [];
+  const history: ManifestEntry[] = [];
   const lines = text.trim() === '' ? [] : text.trimEnd().split('\n');
   for (const [index, line] of lines.entries()) {
     const fail = (cause: string): never => {
@@ -45,21 +45,21 @@ export function parseManifest(text: string): Manifest {
     if (line.length > LONGEST_LINE) fail('The AOF manifest file contains too long line');
     // It may be what is left of a line, and without that file the data would be wrong.
     if (line.trim() === '') fail(`${INVALID}: a blank line`);
-    const { type, ...part } = parseLine(line, fail);
+    const { type, ...entry } = parseLine(line, fail);
     if (type === 'b') {
       if (base !== undefined) fail('Found duplicate base file information');
-      base = part;
+      base = entry;
     } else if (type === 'i') {
-      if (part.sequence <= (increments.at(-1)?.sequence ?? 0)) fail('Found a non-monotonic sequence number');
-      increments.push(part);
+      if (entry.sequence <= (increments.at(-1)?.sequence ?? 0)) fail('Found a non-monotonic sequence number');
+      increments.push(entry);
     } else if (type === 'h') {
-      history.push(part);
+      history.push(entry);
     } else {
       fail('Unknown AOF file type');
     }
   }
   const manifest = { base, increments, history };
-  const names = [...partsOf(manifest), ...history].map(({ name }) => name);
+  const names = [...filesOf(manifest), ...history].map(({ name }) => name);
   if (names.length === 0) throw new ManifestError('Found an empty AOF manifest');
   // Such a file would be replayed twice, or removed while in use.
   if (new Set(names).size < names.length) throw new ManifestError('The AOF manifest names a file twice');
@@ -67,14 +67,14 @@ export function parseManifest(text: string): Manifest {
 }
 
 /** Gives a binary string. */
-export function formatManifest({ base, increments, history }: Manifest): string {
-  const linesOf = (parts: readonly Part[], type: string): string =>
+export function formatManifest({ base, increments, history }: AofManifest): string {
+  const linesOf = (parts: readonly ManifestEntry[], type: string): string =>
     parts.map(({ name, sequence }) => `file ${quote(textToBinary(name))} seq ${sequence} type ${type}\n`).join('');
   return linesOf(base === undefined ? [] : [base], 'b') + linesOf(history, 'h') + linesOf(increments, 'i');
 }
 
 /** Keys that a later Redis adds are passed over. */
-function parseLine(line: string, fail: (cause: string) => never): Part & { readonly type: string } {
+function parseLine(line: string, fail: (cause: string) => never): ManifestEntry & { readonly type: string } {
   const words = splitWords(line) ?? [];
   const values = new Map<string, string>();
   for (let at = 0; at + 1 < words.length; at += 2) values.set(words[at].toLowerCase(), words[at + 1]);

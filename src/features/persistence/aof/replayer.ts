@@ -14,12 +14,12 @@ import { printable } from '../../../core/text/printable.ts';
 const LONGEST_SHOWN_NAME = 64;
 
 /** A well-formed command that cannot be replayed. */
-export class Unplayable extends Error {}
+export class ReplayError extends Error {}
 
 export type FailureListener = (command: Command, error: ReplyError) => void;
 
 /** Runs commands that have run before. A transaction runs when its EXEC has come, and not before. */
-export class Replayer {
+export class AofReplayer {
   private readonly engine: Engine;
   private readonly client: Client;
   private readonly onFailure: FailureListener;
@@ -35,18 +35,18 @@ export class Replayer {
     return this.queued !== undefined;
   }
 
-  /** It keeps the words of a transaction. Throws `Unplayable`. */
+  /** It keeps the words of a transaction. Throws `ReplayError`. */
   take(argv: Argv): void {
     const { queued, engine } = this;
     const command = this.commandOf(argv);
     const part = command.traits.transaction;
     if (part === 'begin') {
-      if (queued !== undefined) throw new Unplayable('Unexpected MULTI');
+      if (queued !== undefined) throw new ReplayError('Unexpected MULTI');
       this.queued = [];
       return;
     }
     if (part === 'execute' || part === 'discard') {
-      if (queued === undefined) throw new Unplayable(`Unexpected ${command.name.toUpperCase()}`);
+      if (queued === undefined) throw new ReplayError(`Unexpected ${command.name.toUpperCase()}`);
       this.queued = undefined;
       if (part === 'execute') for (const request of queued) this.run(request.command, request.argv);
     } else if (queued === undefined) {
@@ -64,13 +64,13 @@ export class Replayer {
   private commandOf(argv: Argv): Command {
     const command = replayedCommand(this.engine.commands, argv);
     if (command === undefined) {
-      throw new Unplayable(`Unknown command '${printable(binaryToText(argv[0].toString()), LONGEST_SHOWN_NAME)}'`);
+      throw new ReplayError(`Unknown command '${printable(binaryToText(argv[0].toString()), LONGEST_SHOWN_NAME)}'`);
     }
     if (this.engine.gates.refusal('replay', this.client, command, argv) !== undefined) {
-      throw new Unplayable(`Wrong number of arguments for '${command.name}'`);
+      throw new ReplayError(`Wrong number of arguments for '${command.name}'`);
     }
     if (command.has(CommandFlag.Admin) && !command.has(CommandFlag.Write)) {
-      throw new Unplayable(`Unexpected administrative command '${command.name}'`);
+      throw new ReplayError(`Unexpected administrative command '${command.name}'`);
     }
     return command;
   }
@@ -82,12 +82,12 @@ export class Replayer {
     // Going on would lose the write for good at the next rewrite.
     if (reply === HEAP_FULL || reply === TOO_LARGE_FOR_HEAP) throw reply;
     if (reply instanceof MissingModule) {
-      throw new Unplayable(
+      throw new ReplayError(
         `Data of ${printable(binaryToText(reply.needed), LONGEST_SHOWN_NAME * 2)}, which is not loaded,`,
       );
     }
     // The writes that follow would land in another database.
-    if (command.traits.selectsDatabase) throw new Unplayable(`No database ${printable(argv[1].toString(), 20)}`);
+    if (command.traits.selectsDatabase) throw new ReplayError(`No database ${printable(argv[1].toString(), 20)}`);
     this.onFailure(command, reply);
   }
 }

@@ -6,22 +6,22 @@ import { Payloads } from '../rdb/payloads.ts';
 import { beginRdb } from '../rdb-encoder.ts';
 import { causeOf } from '../rdb-file.ts';
 import { BackgroundFile } from '../snapshot/background-file.ts';
-import type { Jobs } from '../snapshot/jobs.ts';
+import type { BackgroundJobs } from '../snapshot/jobs.ts';
 import type { SnapshotEncoder } from '../snapshot/snapshot-job.ts';
 import { encodeAsCommands } from './command-form.ts';
-import type { FileSet } from './file-set.ts';
+import type { AofFiles } from './files.ts';
 import type { AofFolder } from './folder.ts';
-import type { Part } from './manifest.ts';
+import type { ManifestEntry } from './manifest.ts';
 
 /** Each failed rewrite leaves one more increment, so after this many they are spaced out. */
 const FREE_FAILURES = 3;
 const LONGEST_DELAY_MINUTES = 60;
 
 /** Writes a new base in the background, and knows how that last went. */
-export class Rewriter {
+export class AofRewriter {
   private readonly parts: PersistenceParts;
-  private readonly jobs: Jobs;
-  private readonly files: FileSet;
+  private readonly jobs: BackgroundJobs;
+  private readonly files: AofFiles;
   private startedCount = 0;
   private hasFailed = false;
   /** In a row. */
@@ -29,7 +29,7 @@ export class Rewriter {
   private lastSeconds = -1;
   private nextTryAt: number | undefined = undefined;
 
-  constructor(parts: PersistenceParts, jobs: Jobs, files: FileSet) {
+  constructor(parts: PersistenceParts, jobs: BackgroundJobs, files: AofFiles) {
     this.parts = parts;
     this.jobs = jobs;
     this.files = files;
@@ -121,7 +121,7 @@ export class Rewriter {
     return encodeAsCommands(sink, sources, payloads, settings['aof-timestamp-enabled'] ? engine.time.now : undefined);
   }
 
-  private finish(folder: AofFolder, base: Part): void {
+  private finish(folder: AofFolder, base: ManifestEntry): void {
     try {
       this.files.install(folder, base);
     } catch (error) {
@@ -140,6 +140,6 @@ export class Rewriter {
     this.failures++;
     this.nextTryAt = undefined;
     this.parts.log('warning', `Could not rewrite the AOF: ${causeOf(error)}`);
-    this.files.dropProvisional();
+    this.files.dropTempIncrement();
   }
 }

@@ -23,7 +23,7 @@ export const APPEND_ONLY_SUBCOMMANDS: readonly DebugSubcommand<PersistenceServic
     usage: 'AOF-FLUSH-SLEEP <microseconds>',
     summary: 'Stops the whole process for that long before each write to the append-only file.',
     run(_, [microseconds], { appendOnly }) {
-      appendOnly.journal.flushDelayMs = parseInteger(microseconds) / 1000;
+      appendOnly.writer.flushDelayMs = parseInteger(microseconds) / 1000;
       return OK;
     },
   },

@@ -3,17 +3,17 @@ import type { Log } from '../../../core/config/log-level.ts';
 import { systemErrorText } from '../../../core/text/system-error.ts';
 import { systemErrorCode } from '../../../core/text/thrown.ts';
 import type { Disk } from './disk.ts';
-import { authorOf } from './temporary-names.ts';
+import { ownerOfTempFile } from './temporary-names.ts';
 
 /** Removes the temporary files of kvforge servers that have ended. Whatever may be anyone else's stays. */
 export function removeLeftovers(disk: Disk, folder: string, log: Log): void {
   try {
     for (const name of disk.fileSystem.namesIn(folder)) {
-      const author = authorOf(name);
-      if (author === undefined) continue;
-      const names = author.claimedName === undefined ? [name] : [author.claimedName, name];
+      const owner = ownerOfTempFile(name);
+      if (owner === undefined) continue;
+      const names = owner.claimedName === undefined ? [name] : [owner.claimedName, name];
       const paths = names.map((each) => join(folder, each));
-      if (!paths.every((path) => isAbandoned(disk, path, author.pid))) continue;
+      if (!paths.every((path) => isAbandoned(disk, path, owner.pid))) continue;
       for (const path of paths) if (disk.discard(path)) log('notice', `Removed the abandoned temporary file ${path}`);
     }
   } catch (error) {

@@ -5,7 +5,7 @@ import { dirname, extname, join } from 'node:path';
 const NOTE_SUFFIX = '.saving';
 
 /** The process that a temporary file belongs to. */
-export interface Author {
+export interface TempFileOwner {
   readonly pid: number;
   /** The name of the file that a note speaks for. */
   readonly claimedName: string | undefined;
@@ -23,7 +23,7 @@ export function foregroundPaths(folder: string): { readonly file: string; readon
 }
 
 /** Undefined unless kvforge made the name, and on this host: the process IDs of another mean nothing here. */
-export function authorOf(name: string): Author | undefined {
+export function ownerOfTempFile(name: string): TempFileOwner | undefined {
   const [, digits, host, rest] = /^temp-([1-9]\d{0,8})-([\da-f]{8})(-[\da-f]{8}(?:\..*)?|\.saving)$/.exec(name) ?? [];
   if (host === undefined || host !== hostTag()) return undefined;
   const pid = Number(digits);

@@ -20,7 +20,7 @@ export interface RunningJob {
 const PRECEDENCE: readonly JobKind[] = ['aof', 'rdb'];
 
 /** The one background snapshot that may run, and those that wait for it to end. */
-export class Jobs {
+export class BackgroundJobs {
   running: RunningJob | undefined = undefined;
   readonly lastCopiedBytes: Record<JobKind, number> = { rdb: 0, aof: 0 };
   /** Hears of saves in the foreground too. A job that is cancelled has failed. */

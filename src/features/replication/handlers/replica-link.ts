@@ -6,7 +6,7 @@ import type { RawOutput } from '../../../core/engine/clients/link.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { toInt64 } from '../../../core/numbers/integer.ts';
 import { NO_REPLY, OK, Replies, ReplyError } from '../../../core/resp/reply.ts';
-import type { Candidate } from '../primary/candidate.ts';
+import type { ReplicaInfo } from '../primary/replica-info.ts';
 import type { Replication } from '../replication.ts';
 import type { ReplicationServices } from './services.ts';
 
@@ -15,23 +15,23 @@ const WHILE_FAILING_OVER = new ReplyError("NOMASTERLINK Can't SYNC while failing
 const NO_LINK = new ReplyError("NOMASTERLINK Can't SYNC while not connected with my master");
 const DIVERGED = new ReplyError("NOMASTERLINK Can't SYNC from a replica that has diverged from its primary");
 const PENDING_OUTPUT = new ReplyError('ERR SYNC and PSYNC are invalid with pending output');
-const FILTER_NEEDS_MARK = new ReplyError('ERR Filtered replica requires EOF capability');
+const FILTER_NEEDS_EOF = new ReplyError('ERR Filtered replica requires EOF capability');
 const FAILOVER_TO_PRIMARY = new ReplyError("ERR PSYNC FAILOVER can't be sent to a master.");
-const FAILOVER_BY_STRANGER = new ReplyError('ERR PSYNC FAILOVER replid must match my replid.');
+const FAILOVER_WRONG_ID = new ReplyError('ERR PSYNC FAILOVER replid must match my replid.');
 const NO_FILTERS = new ReplyError('ERR Missing rdb-filter-only values');
 const NOT_A_FLAG = new ReplyError('ERR value is out of range, value must between 0 and 1');
 
 export const sync: Handler<'sync', ReplicationServices> = ({ client }, _, { replication }) => {
-  if (!isFedAlready(client)) replication.replicas.attach(client, outletFor(client, replication), undefined);
+  if (!isReplicaOrMonitor(client)) replication.replicas.attach(client, rawOutputFor(client, replication), undefined);
   return NO_REPLY;
 };
 
 export const psync: Handler<'psync', ReplicationServices> = ({ client }, { id, offset, options }, services) => {
   const { replication, log } = services;
-  if (isFedAlready(client)) return NO_REPLY;
+  if (isReplicaOrMonitor(client)) return NO_REPLY;
   if (options.at(0)?.isToken('FAILOVER')) takeOver(id, services);
-  const output = outletFor(client, replication);
-  const { name } = replication.replicas.candidateOf(client);
+  const output = rawOutputFor(client, replication);
+  const { name } = replication.replicas.infoOf(client);
   if (toInt64(offset) === undefined) log('warning', `Replica ${name} asks for synchronization but with a wrong offset`);
   // It names the first byte that it lacks, counted from 1.
   replication.replicas.attach(client, output, { id, offset: parseInteger(offset) - 1 });
@@ -48,15 +48,15 @@ export const replconf: Handler<'replconf', ReplicationServices> = ({ client }, {
       return NO_REPLY;
     }
     if (option === 'getack') {
-      replication.upstream?.follower?.acknowledgeSoon();
+      replication.primaryLink?.streamReader?.acknowledgeSoon();
       return NO_REPLY;
     }
-    declare(replication.replicas.candidateOf(client), name, value);
+    applyOption(replication.replicas.infoOf(client), name, value);
   }
   return new Replies([OK]);
 };
 
-function isFedAlready({ role, isMonitor }: Client): boolean {
+function isReplicaOrMonitor({ role, isMonitor }: Client): boolean {
   return role !== undefined || isMonitor;
 }
 
@@ -64,50 +64,50 @@ function isFedAlready({ role, isMonitor }: Client): boolean {
 function takeOver(id: string, { replication, log }: ReplicationServices): void {
   if (!replication.isReplica) throw FAILOVER_TO_PRIMARY;
   if (replication.hasDiverged) throw DIVERGED;
-  if (id.toLowerCase() !== replication.history.id.toLowerCase()) throw FAILOVER_BY_STRANGER;
+  if (id.toLowerCase() !== replication.history.id.toLowerCase()) throw FAILOVER_WRONG_ID;
   replication.promote();
   log('notice', "Now a primary, as the old primary's FAILOVER asks");
 }
 
-function outletFor(client: Client, { failover, link, replicas, hasDiverged }: Replication): RawOutput {
-  const { content, readsMarkedRdb } = replicas.candidateOf(client);
+function rawOutputFor(client: Client, { failover, link, replicas, hasDiverged }: Replication): RawOutput {
+  const { content, supportsEof } = replicas.infoOf(client);
   if (failover.isUnderWay) throw WHILE_FAILING_OVER;
   if (link !== undefined && link.state !== 'connected') throw NO_LINK;
   if (hasDiverged) throw DIVERGED;
   const output = client.link.openRawOutput?.();
   if (output === undefined) throw PENDING_OUTPUT;
-  if (content !== 'everything' && !readsMarkedRdb) throw FILTER_NEEDS_MARK;
+  if (content !== 'everything' && !supportsEof) throw FILTER_NEEDS_EOF;
   return output;
 }
 
-function declare(candidate: Candidate, name: string, value: Bytes): void {
+function applyOption(info: ReplicaInfo, name: string, value: Bytes): void {
   switch (name.toLowerCase()) {
     case 'listening-port':
-      candidate.port = parseInteger(value);
+      info.port = parseInteger(value);
       break;
     case 'ip-address':
       if (value.length > LONGEST_HOST) {
         throw new ReplyError(`ERR REPLCONF ip-address provided by replica instance is too long: ${value.length} bytes`);
       }
-      candidate.announcedHost = value.toString();
+      info.announcedHost = value.toString();
       break;
     case 'capa':
-      candidate.readsMarkedRdb ||= value.isToken('EOF');
-      candidate.followsIdChanges ||= value.isToken('PSYNC2');
+      info.supportsEof ||= value.isToken('EOF');
+      info.supportsPsync2 ||= value.isToken('PSYNC2');
       break;
     case 'rdb-only':
       if (![0, 1].includes(parseInteger(value))) throw NOT_A_FLAG;
-      candidate.wantsOnlyRdb = parseInteger(value) === 1;
+      info.wantsOnlyRdb = parseInteger(value) === 1;
       break;
     case 'rdb-filter-only':
-      candidate.content = contentOf(value);
+      info.content = contentOf(value);
       break;
     default:
       throw new ReplyError(`ERR Unrecognized REPLCONF option: ${name}`);
   }
 }
 
-function contentOf(value: Bytes): Candidate['content'] {
+function contentOf(value: Bytes): ReplicaInfo['content'] {
   const filters = splitWords(value.toString());
   if (filters === undefined) throw NO_FILTERS;
   const unknown = filters.find((filter) => filter.toLowerCase() !== 'functions');

@@ -6,7 +6,7 @@ import { OK, ReplyError, Status } from '../../../core/resp/reply.ts';
 import type { ReplicationServices } from './services.ts';
 
 const HIGHEST_PORT = 65535;
-const ALREADY_FOLLOWING = new Status('OK Already connected to specified master');
+const ALREADY_CONNECTED = new Status('OK Already connected to specified master');
 const IN_CLUSTER = new ReplyError('ERR REPLICAOF not allowed in cluster mode.');
 const WHILE_FAILING_OVER = new ReplyError('ERR REPLICAOF not allowed while failing over.');
 const FROM_REPLICA = new ReplyError('ERR Command is not valid when client is a replica.');
@@ -39,9 +39,9 @@ export const replicaof: Handler<'replicaof', ReplicationServices> = ({ client, s
   const present = replication.link?.address;
   const isSame = present?.port === port && present.host.toLowerCase() === host.toLowerCase();
   // Naming the same primary again starts a full sync that was being put off.
-  if (isSame && replication.link?.fullSyncDelayMs === undefined) return ALREADY_FOLLOWING;
+  if (isSame && replication.link?.fullSyncDelayMs === undefined) return ALREADY_CONNECTED;
   log('notice', `Now a replica of ${host}:${port}, ${origin}`);
-  replication.follow(host, port);
+  replication.replicateFrom(host, port);
   return OK;
 };
 
@@ -57,7 +57,7 @@ export const role: Handler<'role', ReplicationServices> = (
     return ['slave', textToBinary(address.host), address.port, state, state === 'connected' ? history.offset : -1];
   }
   const listed = replicas.online.map(
-    ({ candidate, appliedOffset = 0 }) => [candidate.host, String(candidate.port), String(appliedOffset)] as const,
+    ({ info, appliedOffset = 0 }) => [info.host, String(info.port), String(appliedOffset)] as const,
   );
   return ['master', history.offset, listed];
 };

@@ -2,7 +2,7 @@ import { binaryToText } from '../../../core/bytes/bytes.ts';
 import type { MasterAddress } from '../../../core/config/syntax/lists.ts';
 import type { CancelTimer } from '../../../core/engine/time.ts';
 import { ReplyError } from '../../../core/resp/reply.ts';
-import type { History } from '../history.ts';
+import type { ReplicationHistory } from '../history.ts';
 import type { ReplicationParts } from '../parts.ts';
 import type { Replica } from './replica.ts';
 import type { Replicas } from './replicas.ts';
@@ -14,7 +14,7 @@ const FORCE_ALONE = new ReplyError('ERR FAILOVER with force option requires both
 const NO_SUCH_REPLICA = new ReplyError('ERR FAILOVER target HOST and PORT is not a replica.');
 const NOT_ONLINE = new ReplyError('ERR FAILOVER target replica is not online.');
 
-export interface FailoverOrder {
+export interface FailoverOptions {
   /** Without one, the first replica to catch up is chosen. */
   readonly target: MasterAddress | undefined;
   readonly timeoutMs: number | undefined;
@@ -22,9 +22,9 @@ export interface FailoverOrder {
   readonly isForced: boolean;
 }
 
-export interface Roles {
+export interface RoleSwitch {
   readonly isReplica: boolean;
-  follow(host: string, port: number): void;
+  replicateFrom(host: string, port: number): void;
   promote(): void;
 }
 
@@ -32,14 +32,14 @@ export interface Roles {
 export class Failover {
   state: 'no-failover' | 'waiting-for-sync' | 'failover-in-progress' = 'no-failover';
   private readonly parts: ReplicationParts;
-  private readonly history: History;
+  private readonly history: ReplicationHistory;
   private readonly replicas: Replicas;
-  private readonly roles: Roles;
+  private readonly roles: RoleSwitch;
   private target: MasterAddress | undefined = undefined;
   private releaseWrites: (() => void) | undefined = undefined;
   private cancelTimer: CancelTimer | undefined = undefined;
 
-  constructor(parts: ReplicationParts, history: History, replicas: Replicas, roles: Roles) {
+  constructor(parts: ReplicationParts, history: ReplicationHistory, replicas: Replicas, roles: RoleSwitch) {
     this.parts = parts;
     this.history = history;
     this.replicas = replicas;
@@ -55,15 +55,15 @@ export class Failover {
   }
 
   /** Throws the reason if it cannot begin. */
-  begin(order: FailoverOrder): void {
+  begin(options: FailoverOptions): void {
     const { engine, pause, log } = this.parts;
-    const { target, timeoutMs, isForced } = order;
-    this.check(order);
+    const { target, timeoutMs, isForced } = options;
+    this.check(options);
     this.state = 'waiting-for-sync';
     this.target = target;
     this.releaseWrites = pause.holdWrites();
     log('notice', `Holding writes to hand over to ${this.targetName}, as FAILOVER asks`);
-    if (this.findSuccessor() === undefined) this.replicas.askForAcknowledgements();
+    if (this.findCaughtUpReplica() === undefined) this.replicas.askForAcknowledgements();
     else this.reconsider();
     if (timeoutMs === undefined) return;
     this.cancelTimer = engine.unit.runAfter(timeoutMs, () => {
@@ -93,7 +93,7 @@ export class Failover {
     this.target = this.cancelTimer = this.releaseWrites = undefined;
   }
 
-  private check({ target, timeoutMs, isForced }: FailoverOrder): void {
+  private check({ target, timeoutMs, isForced }: FailoverOptions): void {
     if (this.isUnderWay) throw UNDER_WAY;
     if (this.roles.isReplica) throw ON_REPLICA;
     if (this.replicas.all.size === 0) throw NO_REPLICAS;
@@ -105,14 +105,12 @@ export class Failover {
   }
 
   private proceed(): void {
-    const candidate = this.state === 'waiting-for-sync' ? this.findSuccessor()?.candidate : undefined;
-    if (candidate === undefined) return;
-    this.parts.engine.unit.run(() =>
-      this.handOver({ host: binaryToText(candidate.host), port: candidate.port }, 'synced'),
-    );
+    const info = this.state === 'waiting-for-sync' ? this.findCaughtUpReplica()?.info : undefined;
+    if (info === undefined) return;
+    this.parts.engine.unit.run(() => this.handOver({ host: binaryToText(info.host), port: info.port }, 'synced'));
   }
 
-  private findSuccessor(): Replica | undefined {
+  private findCaughtUpReplica(): Replica | undefined {
     const { target, history } = this;
     return this.replicas.online.find(
       (replica) => replica.appliedOffset === history.offset && (target === undefined || isAt(replica, target)),
@@ -124,10 +122,10 @@ export class Failover {
     this.state = 'failover-in-progress';
     this.target = target;
     this.parts.log('notice', `FAILOVER to ${this.targetName} ${reason}, failing over.`);
-    this.roles.follow(target.host, target.port);
+    this.roles.replicateFrom(target.host, target.port);
   }
 }
 
-function isAt({ candidate }: Replica, { host, port }: MasterAddress): boolean {
-  return binaryToText(candidate.host).toLowerCase() === host.toLowerCase() && candidate.port === port;
+function isAt({ info }: Replica, { host, port }: MasterAddress): boolean {
+  return binaryToText(info.host).toLowerCase() === host.toLowerCase() && info.port === port;
 }

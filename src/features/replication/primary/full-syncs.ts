@@ -1,18 +1,18 @@
 import { keyDelayMs } from '../../../core/server/timers.ts';
 import { beginRdb } from '../../persistence/rdb-encoder.ts';
 import { causeOf, rdbPath } from '../../persistence/rdb-file.ts';
-import type { History } from '../history.ts';
+import type { ReplicationHistory } from '../history.ts';
 import type { ReplicationParts } from '../parts.ts';
 import { discardsSyncFiles } from '../sync-files.ts';
-import type { Candidate } from './candidate.ts';
-import type { Feed } from './feed.ts';
-import { fileDelivery } from './file-delivery.ts';
+import { outgoingRdbFile } from './outgoing-rdb-file.ts';
 import { RdbPipe } from './rdb-pipe.ts';
 import type { Replica } from './replica.ts';
+import type { ReplicaInfo } from './replica-info.ts';
+import type { ReplicationStreamWriter } from './stream-writer.ts';
 
 export interface FullSyncParts extends ReplicationParts {
-  readonly history: History;
-  readonly feed: Feed;
+  readonly history: ReplicationHistory;
+  readonly streamWriter: ReplicationStreamWriter;
   readonly replicas: ReadonlySet<Replica>;
   /** Has the replicas sent what there is for them, at the end of the turn. */
   readonly flushSoon: () => void;
@@ -36,13 +36,13 @@ export class FullSyncs {
   admit(replica: Replica): void {
     const { running } = this;
     const { log } = this.parts;
-    if (running?.target === 'disk' && replica.candidate.content === 'everything' && this.keepsStream()) {
+    if (running?.target === 'disk' && replica.info.content === 'everything' && this.keepsStream()) {
       log('notice', 'The replica will get the snapshot that is being saved');
       replica.awaitSnapshotAt(running.offset);
       return;
     }
     this.startIfDue(replica);
-    if (replica.state === 'queued') log('notice', `Replica ${replica.candidate.name} waits for the next snapshot`);
+    if (replica.state === 'queued') log('notice', `Replica ${replica.info.name} waits for the next snapshot`);
   }
 
   /** A diskless snapshot cannot be joined, so it waits for more replicas. One that must use a file does not. */
@@ -50,12 +50,11 @@ export class FullSyncs {
     const { persistence, settings, timers } = this.parts;
     const queued = this.inState('queued');
     if (queued.length === 0 || persistence.jobs.running !== undefined || persistence.loading.isActive) return;
-    const { content } = queued[0].candidate;
-    const group = queued.filter(({ candidate }) => candidate.content === content);
+    const { content } = queued[0].info;
+    const group = queued.filter(({ info }) => info.content === content);
     const enough = settings['repl-diskless-sync-max-replicas'];
     const isDiskless =
-      (settings['repl-diskless-sync'] || content !== 'everything') &&
-      group.every(({ candidate }) => candidate.readsMarkedRdb);
+      (settings['repl-diskless-sync'] || content !== 'everything') && group.every(({ info }) => info.supportsEof);
     const hasWaited =
       timers.monotonicNow() - group[0].attachedAt >= settings['repl-diskless-sync-delay'] * 1000 ||
       (newcomer === undefined && enough > 0 && group.length >= enough);
@@ -63,7 +62,7 @@ export class FullSyncs {
   }
 
   /** Stops a save that nobody has a use for any more. */
-  reconsider(): void {
+  cancelIfUnused(): void {
     const { saver, jobs } = this.parts.persistence;
     if (this.running?.target === 'disk' && !saver.hasRules && this.inState('snapshot').length === 0) jobs.cancel('rdb');
   }
@@ -77,8 +76,8 @@ export class FullSyncs {
     return this.inState('snapshot').some(({ sentOffset }) => sentOffset !== undefined);
   }
 
-  private start(group: readonly Replica[], isDiskless: boolean, content: Candidate['content']): void {
-    const { log, history, feed, persistence, settings } = this.parts;
+  private start(group: readonly Replica[], isDiskless: boolean, content: ReplicaInfo['content']): void {
+    const { log, history, streamWriter, persistence, settings } = this.parts;
     log('notice', `Taking a snapshot for a full sync, to ${isDiskless ? "the replicas' sockets" : 'disk'}`);
     const { offset } = history;
     // The settings may name another file by the time this one is saved.
@@ -88,16 +87,16 @@ export class FullSyncs {
       : persistence.saver.saveInBackground((isSaved) => (isSaved ? this.sendFile(path) : this.fail()));
     if (!hasBegun) {
       log('warning', 'The snapshot for a full sync failed');
-      for (const replica of group) replica.say("-ERR BGSAVE failed, replication can't continue\r\n");
+      for (const replica of group) replica.sendLine("-ERR BGSAVE failed, replication can't continue\r\n");
       for (const replica of group) replica.close();
       return;
     }
     this.running = { target: isDiskless ? 'sockets' : 'disk', offset };
-    feed.selectAgain();
+    streamWriter.selectAgain();
     for (const replica of group) replica.awaitSnapshotAt(offset);
   }
 
-  private streamSnapshot(group: readonly Replica[], content: Candidate['content']): boolean {
+  private streamSnapshot(group: readonly Replica[], content: ReplicaInfo['content']): boolean {
     const { parts } = this;
     const { log, settings, history, persistence, flushSoon } = parts;
     try {
@@ -126,7 +125,8 @@ export class FullSyncs {
     const { log, flushSoon } = this.parts;
     this.running = undefined;
     try {
-      for (const replica of this.inState('snapshot')) replica.deliver(fileDelivery(this.parts.disk.fileSystem, path));
+      for (const replica of this.inState('snapshot'))
+        replica.sendRdb(outgoingRdbFile(this.parts.disk.fileSystem, path));
     } catch (error) {
       log('warning', `Can't open ${path} after BGSAVE: ${causeOf(error)}`);
       this.fail();
@@ -140,7 +140,7 @@ export class FullSyncs {
   private fail(): void {
     this.running = undefined;
     for (const replica of this.inState('snapshot')) {
-      this.parts.log('warning', `The snapshot for replica ${replica.candidate.name} was not completed`);
+      this.parts.log('warning', `The snapshot for replica ${replica.info.name} was not completed`);
       replica.abort();
     }
   }

@@ -3,7 +3,7 @@ import type { FileEvents } from '../../persistence/snapshot/background-file.ts';
 import type { Destination } from '../../persistence/snapshot/snapshot-job.ts';
 import { randomId } from '../history.ts';
 import type { ReplicationParts } from '../parts.ts';
-import type { Delivery, Replica } from './replica.ts';
+import type { OutgoingRdb, Replica } from './replica.ts';
 
 /** With this much waiting for one replica, the snapshot pauses. */
 const BEHIND_BYTES = 1024 * 1024;
@@ -11,8 +11,8 @@ const BEHIND_BYTES = 1024 * 1024;
 const LARGEST_PIECE = 256 * 1024;
 
 /** What one replica has yet to take. */
-class Branch implements Delivery {
-  readonly isMarked = true;
+class ReplicaQueue implements OutgoingRdb {
+  readonly hasEofMark = true;
   private readonly pipe: RdbPipe;
   private readonly replica: Replica;
   private readonly pieces: Buffer[] = [];
@@ -21,7 +21,7 @@ class Branch implements Delivery {
   constructor(pipe: RdbPipe, replica: Replica) {
     this.pipe = pipe;
     this.replica = replica;
-    replica.deliver(this);
+    replica.sendRdb(this);
   }
 
   get isBehind(): boolean {
@@ -59,7 +59,7 @@ export class RdbPipe implements Destination {
   private readonly events: FileEvents;
   private readonly onWritten: () => void;
   private readonly mark = randomId();
-  private readonly branches = new Map<Replica, Branch>();
+  private readonly queues = new Map<Replica, ReplicaQueue>();
   private servedCount = 0;
   private isOver = false;
 
@@ -67,12 +67,12 @@ export class RdbPipe implements Destination {
     this.parts = parts;
     this.events = events;
     this.onWritten = onWritten;
-    for (const replica of replicas) this.branches.set(replica, new Branch(this, replica));
+    for (const replica of replicas) this.queues.set(replica, new ReplicaQueue(this, replica));
     this.write(Buffer.from(`$EOF:${this.mark}\r\n`));
   }
 
   get isBehind(): boolean {
-    for (const branch of this.branches.values()) if (branch.isBehind) return true;
+    for (const queue of this.queues.values()) if (queue.isBehind) return true;
     return false;
   }
 
@@ -80,7 +80,7 @@ export class RdbPipe implements Destination {
     const isForced = this.parts.engine.caller.isRunning;
     for (let at = 0; at < bytes.length; at += LARGEST_PIECE) {
       const piece = bytes.subarray(at, at + LARGEST_PIECE);
-      for (const branch of this.branches.values()) branch.add(piece, isForced);
+      for (const queue of this.queues.values()) queue.add(piece, isForced);
     }
     this.onWritten();
   }
@@ -100,10 +100,10 @@ export class RdbPipe implements Destination {
 
   remove(replica: Replica, isWhole: boolean): void {
     const { log } = this.parts;
-    this.branches.delete(replica);
+    this.queues.delete(replica);
     if (isWhole) this.servedCount++;
     if (this.isOver) return;
-    if (this.branches.size > 0) {
+    if (this.queues.size > 0) {
       this.wake();
     } else if (this.servedCount > 0) {
       log('notice', `Diskless rdb transfer, done reading from pipe, ${this.servedCount} replicas still up.`);

@@ -5,10 +5,10 @@ import type { Link, LinkFigures, RawOutput } from '../../../core/engine/clients/
 import { type Encoded, NO_REPLY, type Protocol, type Reply, ReplyError } from '../../../core/resp/reply.ts';
 import type { ChunkSource } from '../../persistence/rdb/source.ts';
 import { causeOf } from '../../persistence/rdb-file.ts';
-import type { History } from '../history.ts';
+import type { ReplicationHistory } from '../history.ts';
 import type { ReplicationParts } from '../parts.ts';
 import { logUnexpectedError } from '../unexpected-error.ts';
-import type { Candidate } from './candidate.ts';
+import type { ReplicaInfo } from './replica-info.ts';
 
 /** One replica gets no more in a turn of the event loop, however fast it reads. */
 const MOST_BYTES_PER_TURN = 4 * 1024 * 1024;
@@ -17,27 +17,27 @@ const MOST_BYTES_PER_TURN = 4 * 1024 * 1024;
 export type ReplicaState = 'queued' | 'snapshot' | 'file' | 'online';
 
 /** The RDB on its way to one replica. */
-export interface Delivery {
+export interface OutgoingRdb {
   readonly next: ChunkSource;
   /** The memory that waits for this replica. */
   readonly heldBytes: number;
   /** The RDB has no length, so the stream must not follow until the replica has found its end. */
-  readonly isMarked: boolean;
+  readonly hasEofMark: boolean;
   /** Is called once, however it ends. */
   close(isWhole: boolean): void;
 }
 
 export interface ReplicaParts extends ReplicationParts {
-  readonly history: History;
+  readonly history: ReplicationHistory;
   readonly onOnline: (replica: Replica) => void;
 }
 
 /** A replica as its primary sees it. It takes the place of its client's link, since a reply would spoil the stream. */
 export class Replica implements Link {
   readonly client: Client;
-  readonly candidate: Candidate;
+  readonly info: ReplicaInfo;
   /** It came by SYNC, and will acknowledge nothing. */
-  readonly isSilent: boolean;
+  readonly usesOldSync: boolean;
   readonly address: string;
   readonly localAddress: string;
   readonly isLocal: boolean;
@@ -54,16 +54,16 @@ export class Replica implements Link {
   private readonly link: Link;
   private readonly output: RawOutput;
   private readonly parts: ReplicaParts;
-  private delivery: Delivery | undefined = undefined;
+  private rdb: OutgoingRdb | undefined = undefined;
   private awaitsAcknowledgement = false;
   private isYielding = false;
   private isGone = false;
 
-  constructor(client: Client, output: RawOutput, candidate: Candidate, isSilent: boolean, parts: ReplicaParts) {
+  constructor(client: Client, output: RawOutput, info: ReplicaInfo, usesOldSync: boolean, parts: ReplicaParts) {
     const { link } = client;
     this.client = client;
-    this.candidate = candidate;
-    this.isSilent = isSilent;
+    this.info = info;
+    this.usesOldSync = usesOldSync;
     this.address = link.address;
     this.localAddress = link.localAddress;
     this.isLocal = link.isLocal;
@@ -81,45 +81,45 @@ export class Replica implements Link {
   }
 
   get isBeingSentRdb(): boolean {
-    return this.delivery !== undefined;
+    return this.rdb !== undefined;
   }
 
   /** A replica that is loading sends empty lines in place of acknowledgements. */
-  get quietMs(): number {
+  get idleMs(): number {
     const sinceAcknowledged = this.parts.timers.monotonicNow() - this.acknowledgedAt;
     return Math.min(sinceAcknowledged, this.link.measure()?.idleMs ?? 0);
   }
 
   get lagSeconds(): number {
-    return this.state === 'online' ? Math.floor(this.quietMs / 1000) : 0;
+    return this.state === 'online' ? Math.floor(this.idleMs / 1000) : 0;
   }
 
   private get unsentBytes(): number {
-    const { sentOffset, delivery } = this;
-    return (sentOffset === undefined ? 0 : this.parts.history.offset - sentOffset) + (delivery?.heldBytes ?? 0);
+    const { sentOffset, rdb } = this;
+    return (sentOffset === undefined ? 0 : this.parts.history.offset - sentOffset) + (rdb?.heldBytes ?? 0);
   }
 
   /** For the lines that precede the RDB or the stream. */
-  say(line: string): void {
+  sendLine(line: string): void {
     this.write(Buffer.from(line, 'latin1'));
   }
 
   /** Its data will be that of a snapshot made at this offset. */
   awaitSnapshotAt(offset: number): void {
     this.state = 'snapshot';
-    if (!this.candidate.wantsOnlyRdb) this.sentOffset = offset;
-    if (!this.isSilent) this.say(`+FULLRESYNC ${this.parts.history.id} ${offset}\r\n`);
+    if (!this.info.wantsOnlyRdb) this.sentOffset = offset;
+    if (!this.usesOldSync) this.sendLine(`+FULLRESYNC ${this.parts.history.id} ${offset}\r\n`);
   }
 
-  deliver(delivery: Delivery): void {
-    this.delivery = delivery;
-    if (!delivery.isMarked) this.state = 'file';
+  sendRdb(rdb: OutgoingRdb): void {
+    this.rdb = rdb;
+    if (!rdb.hasEofMark) this.state = 'file';
   }
 
   continueFrom(offset: number): void {
     this.sentOffset = offset;
     this.appliedOffset = 0;
-    this.say(this.candidate.followsIdChanges ? `+CONTINUE ${this.parts.history.id}\r\n` : '+CONTINUE\r\n');
+    this.sendLine(this.info.supportsPsync2 ? `+CONTINUE ${this.parts.history.id}\r\n` : '+CONTINUE\r\n');
     this.goOnline();
   }
 
@@ -129,11 +129,11 @@ export class Replica implements Link {
     this.acknowledgedAt = this.parts.timers.monotonicNow();
     if (!this.awaitsAcknowledgement) return;
     this.awaitsAcknowledgement = false;
-    this.pump();
+    this.sendPending();
   }
 
   /** Sends as much as the socket takes, and goes on by itself when it takes more. */
-  pump(): void {
+  sendPending(): void {
     if (this.isGone || this.isYielding || this.stalledSince !== undefined) return;
     const { engine, timers, log } = this.parts;
     if (!engine.maySendTo.every(this.client)) return;
@@ -160,10 +160,10 @@ export class Replica implements Link {
 
   /** Its connection has closed. */
   release(): void {
-    const { delivery } = this;
+    const { rdb } = this;
     this.isGone = true;
-    this.delivery = this.sentOffset = undefined;
-    delivery?.close(false);
+    this.rdb = this.sentOffset = undefined;
+    rdb?.close(false);
   }
 
   send(reply: Reply): void {
@@ -211,7 +211,7 @@ export class Replica implements Link {
   private goOn(): void {
     this.stalledSince = undefined;
     this.isYielding = false;
-    this.pump();
+    this.sendPending();
   }
 
   private sendSome(): number {
@@ -226,18 +226,18 @@ export class Replica implements Link {
   }
 
   private nextOfRdb(): Buffer | undefined {
-    const { delivery, candidate } = this;
-    if (delivery === undefined) return undefined;
-    const chunk = delivery.next();
+    const { rdb, info } = this;
+    if (rdb === undefined) return undefined;
+    const chunk = rdb.next();
     if (chunk !== 'end') return chunk === 'starved' ? undefined : chunk;
-    this.delivery = undefined;
-    delivery.close(true);
-    if (candidate.wantsOnlyRdb) {
-      this.parts.log('notice', `Closing the connection to ${candidate.name}, which wanted only the snapshot`);
+    this.rdb = undefined;
+    rdb.close(true);
+    if (info.wantsOnlyRdb) {
+      this.parts.log('notice', `Closing the connection to ${info.name}, which wanted only the snapshot`);
       this.close();
     } else {
-      this.awaitsAcknowledgement = delivery.isMarked;
-      this.parts.log('notice', `Replica ${candidate.name} is in sync`);
+      this.awaitsAcknowledgement = rdb.hasEofMark;
+      this.parts.log('notice', `Replica ${info.name} is in sync`);
       this.goOnline();
     }
     return undefined;

@@ -4,12 +4,12 @@ import type { ClientStateOwner } from '../../../core/engine/clients/clients.ts';
 import type { RawOutput } from '../../../core/engine/clients/link.ts';
 import type { Gate } from '../../../core/engine/execution/gates.ts';
 import { keepFromKeys } from '../../../core/engine/execution/keyless-gate.ts';
-import type { History } from '../history.ts';
+import type { ReplicationHistory } from '../history.ts';
 import type { ReplicationEvent, ReplicationParts } from '../parts.ts';
-import { Candidate } from './candidate.ts';
-import { Feed } from './feed.ts';
 import { FullSyncs } from './full-syncs.ts';
 import { Replica } from './replica.ts';
+import { ReplicaInfo } from './replica-info.ts';
+import { ReplicationStreamWriter } from './stream-writer.ts';
 
 const PING: Argv = [Bytes.from('ping')];
 const GET_ACK: Argv = ['REPLCONF', 'GETACK', '*'].map(Bytes.from);
@@ -18,29 +18,29 @@ const CHECK_EVERY_BYTES = 16 * 1024;
 const NO_KEYS_FOR_REPLICAS: Gate = keepFromKeys((client) => client.role === 'replica');
 
 /** What PSYNC says that a replica has. */
-export interface Claim {
+export interface PsyncRequest {
   readonly id: string;
   readonly offset: number;
 }
 
 /** The replicas of this server, which may be a replica itself, and the stream that they are sent. */
 export class Replicas implements ClientStateOwner {
-  readonly feed: Feed;
+  readonly streamWriter: ReplicationStreamWriter;
   readonly all: Set<Replica> = new Set();
   /** How many count towards `min-replicas-to-write`. */
   goodCount = 0;
   private readonly parts: ReplicationParts;
-  private readonly history: History;
+  private readonly history: ReplicationHistory;
   private readonly emit: (event: ReplicationEvent) => void;
   private readonly fullSyncs: FullSyncs;
-  private readonly candidates = new WeakMap<Client, Candidate>();
+  private readonly infos = new WeakMap<Client, ReplicaInfo>();
   private isFlushDue = false;
   private wantsAcknowledgements = false;
   private nextCheckOffset = 0;
   private pingedAt = 0;
   private aloneSince: number;
 
-  constructor(parts: ReplicationParts, history: History, emit: (event: ReplicationEvent) => void) {
+  constructor(parts: ReplicationParts, history: ReplicationHistory, emit: (event: ReplicationEvent) => void) {
     this.parts = parts;
     this.history = history;
     this.emit = (event) => {
@@ -48,9 +48,15 @@ export class Replicas implements ClientStateOwner {
       emit(event);
     };
     this.aloneSince = parts.timers.monotonicNow();
-    this.feed = new Feed(parts.engine.effects, history, () => this.noteGrowth());
+    this.streamWriter = new ReplicationStreamWriter(parts.engine.effects, history, () => this.noteGrowth());
     const flushSoon = (): void => this.flushSoon();
-    this.fullSyncs = new FullSyncs({ ...parts, history, feed: this.feed, replicas: this.all, flushSoon });
+    this.fullSyncs = new FullSyncs({
+      ...parts,
+      history,
+      streamWriter: this.streamWriter,
+      replicas: this.all,
+      flushSoon,
+    });
     parts.engine.clients.addStateOwner(this);
   }
 
@@ -64,30 +70,30 @@ export class Replicas implements ClientStateOwner {
     ).length;
   }
 
-  candidateOf(client: Client): Candidate {
-    const candidate = this.candidates.get(client) ?? new Candidate(client);
-    this.candidates.set(client, candidate);
-    return candidate;
+  infoOf(client: Client): ReplicaInfo {
+    const info = this.infos.get(client) ?? new ReplicaInfo(client);
+    this.infos.set(client, info);
+    return info;
   }
 
   /** Makes a replica of a client. SYNC has no claim. */
-  attach(client: Client, output: RawOutput, claim: Claim | undefined): void {
+  attach(client: Client, output: RawOutput, psync: PsyncRequest | undefined): void {
     const { parts, history } = this;
     const { engine, log, timers } = parts;
-    const candidate = this.candidateOf(client);
+    const info = this.infoOf(client);
     const onOnline = (): void => this.emit('replica-online');
-    const replica = new Replica(client, output, candidate, claim === undefined, { ...parts, history, onOnline });
-    log('notice', `Replica ${candidate.name} has connected`);
+    const replica = new Replica(client, output, info, psync === undefined, { ...parts, history, onOnline });
+    log('notice', `Replica ${info.name} has connected`);
     if (this.all.size === 0) this.pingedAt = timers.monotonicNow();
     this.all.add(replica);
     engine.gates.set('replica-link', NO_KEYS_FOR_REPLICAS);
-    if (claim !== undefined && this.resume(replica, claim)) return;
+    if (psync !== undefined && this.resume(replica, psync)) return;
     engine.statistics.fullSyncs++;
     if (parts.settings['repl-disable-tcp-nodelay']) output.allowDelay();
     if (history.backlog === undefined) {
       // The writes so far were not counted, so the old ID stands for no one state of the data.
-      history.rename();
-      this.feed.start();
+      history.changeId();
+      this.streamWriter.start();
       log('notice', `Began a replication backlog with the ID ${history.id}`);
     }
     this.fullSyncs.admit(replica);
@@ -113,9 +119,9 @@ export class Replicas implements ClientStateOwner {
 
   /** Sends now what the sockets take. */
   flush(): void {
-    if (this.wantsAcknowledgements && this.all.size > 0) this.feed.send(GET_ACK);
+    if (this.wantsAcknowledgements && this.all.size > 0) this.streamWriter.send(GET_ACK);
     this.wantsAcknowledgements = this.isFlushDue = false;
-    for (const replica of this.all) replica.pump();
+    for (const replica of this.all) replica.sendPending();
     this.applyLimits();
   }
 
@@ -130,11 +136,11 @@ export class Replicas implements ClientStateOwner {
 
   forget({ link: replica }: Client): void {
     if (!(replica instanceof Replica) || !this.all.delete(replica)) return;
-    this.parts.log('notice', `Replica ${replica.candidate.name} has disconnected`);
+    this.parts.log('notice', `Replica ${replica.info.name} has disconnected`);
     replica.release();
     // One that is closing has the end of its RDB to send.
     if (replica.measure()?.state === 'open') replica.abort();
-    this.fullSyncs.reconsider();
+    this.fullSyncs.cancelIfUnused();
     this.restartBacklogClock();
     this.applyLimits();
     if (this.all.size === 0) this.parts.engine.gates.set('replica-link', undefined);
@@ -149,7 +155,7 @@ export class Replicas implements ClientStateOwner {
   }
 
   /** For once a second. */
-  watch(): void {
+  everySecond(): void {
     if (this.all.size === 0) {
       this.freeUnusedBacklog();
       return;
@@ -157,20 +163,20 @@ export class Replicas implements ClientStateOwner {
     this.pingIfDue();
     this.countGood();
     for (const replica of this.all) {
-      if (replica.state !== 'online' && !replica.isBeingSentRdb) replica.say('\n');
+      if (replica.state !== 'online' && !replica.isBeingSentRdb) replica.sendLine('\n');
       else this.dropIfTimedOut(replica);
     }
   }
 
-  private resume(replica: Replica, { id, offset }: Claim): boolean {
+  private resume(replica: Replica, { id, offset }: PsyncRequest): boolean {
     const { history } = this;
     const { engine, log } = this.parts;
-    const { name } = replica.candidate;
+    const { name } = replica.info;
     if (id.startsWith('?')) {
       log('notice', `Replica ${name} wants a full sync`);
       return false;
     }
-    const obstacle = history.obstacleFor(id, offset);
+    const obstacle = history.whyNoPartialSync(id, offset);
     if (obstacle !== undefined) {
       log('notice', `Cannot resume replica ${name} at offset ${offset + 1}: ${obstacle}`);
       engine.statistics.refusedPartialSyncs++;
@@ -208,20 +214,20 @@ export class Replicas implements ClientStateOwner {
     const { settings, timers, pause } = this.parts;
     const seconds = Math.round((timers.monotonicNow() - this.pingedAt) / 1000);
     // A failover waits for the offset to stand still, so pings are put off for as long as the replicas will bear it.
-    const isPutOff = pause.isHoldingWrites && seconds < settings['repl-timeout'] / 2;
-    if (seconds < settings['repl-ping-replica-period'] || isPutOff) return;
+    const isPostponed = pause.isHoldingWrites && seconds < settings['repl-timeout'] / 2;
+    if (seconds < settings['repl-ping-replica-period'] || isPostponed) return;
     this.pingedAt = timers.monotonicNow();
-    this.feed.send(PING);
+    this.streamWriter.send(PING);
   }
 
   private dropIfTimedOut(replica: Replica): void {
     const { settings, timers, log } = this.parts;
     const isOnline = replica.state === 'online';
     const now = timers.monotonicNow();
-    const waitedMs = isOnline ? replica.quietMs : now - (replica.stalledSince ?? now);
-    if (waitedMs <= settings['repl-timeout'] * 1000 || (isOnline && replica.isSilent)) return;
+    const waitedMs = isOnline ? replica.idleMs : now - (replica.stalledSince ?? now);
+    if (waitedMs <= settings['repl-timeout'] * 1000 || (isOnline && replica.usesOldSync)) return;
     const phase = isOnline ? 'streaming sync' : 'full sync';
-    log('warning', `Disconnecting timedout replica (${phase}): ${replica.candidate.name}`);
+    log('warning', `Disconnecting timedout replica (${phase}): ${replica.info.name}`);
     replica.abort();
   }
 
@@ -229,8 +235,9 @@ export class Replicas implements ClientStateOwner {
   private freeUnusedBacklog(): void {
     const { settings, timers, log } = this.parts;
     const seconds = settings['repl-backlog-ttl'];
-    if (!this.feed.isActive || seconds === 0 || timers.monotonicNow() - this.aloneSince <= seconds * 1000) return;
-    this.feed.stop();
+    if (!this.streamWriter.isActive || seconds === 0 || timers.monotonicNow() - this.aloneSince <= seconds * 1000)
+      return;
+    this.streamWriter.stop();
     this.history.abandon();
     log('notice', `Dropped the replication backlog, as no replica has connected for ${seconds} seconds`);
   }

@@ -1,6 +1,6 @@
 import type { Client } from '../../../core/engine/clients/client.ts';
 import { type Replies, ReplyError } from '../../../core/resp/reply.ts';
-import type { History } from '../history.ts';
+import type { ReplicationHistory } from '../history.ts';
 import type { ReplicationParts } from '../parts.ts';
 import type { Replicas } from './replicas.ts';
 
@@ -10,14 +10,14 @@ const NO_AOF = new ReplyError('ERR WAITAOF cannot be used when numlocal is set b
 export type SyncCounts = [local: 0 | 1, replicas: number];
 
 /** The clients in WAIT and WAITAOF. A handler returns the result of waiting as its reply. */
-export class Waits {
+export class ReplicationWaits {
   private readonly parts: ReplicationParts;
-  private readonly history: History;
+  private readonly history: ReplicationHistory;
   private readonly replicas: Replicas;
   /** Each says whether its client's wait is over. */
   private readonly waiting = new Map<Client, () => boolean>();
 
-  constructor(parts: ReplicationParts, history: History, replicas: Replicas) {
+  constructor(parts: ReplicationParts, history: ReplicationHistory, replicas: Replicas) {
     this.parts = parts;
     this.history = history;
     this.replicas = replicas;

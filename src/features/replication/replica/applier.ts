@@ -20,7 +20,7 @@ const UNKNOWN_COMMAND = new ReplyError('ERR unknown command');
 const NO_SUCH_DATABASE = new ReplyError('ERR DB index is out of range');
 
 /** Runs a primary's commands. They have run there already, so no gate may refuse them, and none should fail. */
-export class Applier implements CallObserver {
+export class CommandApplier implements CallObserver {
   private readonly parts: ReplicationParts;
   private readonly client: Client;
   private readonly onDropped: (cause: string) => void;

@@ -5,8 +5,8 @@ import { causeOf, rdbPath } from '../../persistence/rdb-file.ts';
 import { BackgroundFile } from '../../persistence/snapshot/background-file.ts';
 import type { ReplicationParts } from '../parts.ts';
 import { discardsSyncFiles } from '../sync-files.ts';
-import type { Steps } from './channel.ts';
-import type { Payload } from './payload.ts';
+import type { IncomingRdb } from './incoming-rdb.ts';
+import type { CoroutineSteps } from './primary-connection.ts';
 
 /**
  * Stores a primary's RDB under a temporary name, and calls `load` with that file. The file replaces `dbfilename`
@@ -14,9 +14,9 @@ import type { Payload } from './payload.ts';
  */
 export function* download(
   parts: ReplicationParts,
-  { payload, wake }: { readonly payload: Payload; readonly wake: () => void },
-  load: (stored: OpenFile) => Steps,
-): Steps {
+  { rdb, wake }: { readonly rdb: IncomingRdb; readonly wake: () => void },
+  load: (stored: OpenFile) => CoroutineSteps,
+): CoroutineSteps {
   const { disk } = parts;
   const path = temporaryPathFor(rdbPath(parts.settings));
   const outcomes: unknown[] = [];
@@ -29,7 +29,7 @@ export function* download(
   try {
     stored = writing(path, () => file.openForReading());
     while (outcomes.length === 0) {
-      const chunk = file.isBehind ? 'starved' : payload.next();
+      const chunk = file.isBehind ? 'starved' : rdb.next();
       if (chunk === 'end') file.finish();
       if (typeof chunk === 'string') yield 'event';
       else file.write(chunk);

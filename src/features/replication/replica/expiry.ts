@@ -11,7 +11,7 @@ import { Form, ValueType } from '../../../core/store/value-type.ts';
 
 /** The events after which a key may have an expiry that the primary knows nothing of. */
 const EXPIRING_EVENTS: ReadonlySet<string> = new Set(['expire', 'restore', 'rename_to', 'move_to', 'copy_to']);
-const KEYS_PER_BEAT = 1000;
+const KEYS_PER_CRON = 1000;
 const DB_NUMBER_BYTES = 4;
 
 /**
@@ -74,7 +74,7 @@ export class ReplicaExpiry implements CallObserver, KeyObserver {
   removeOwnExpired(): boolean {
     const { ownKeys, engine } = this;
     if (ownKeys === undefined) return false;
-    const { cursor, entries } = ownKeys.scan(this.cursor, KEYS_PER_BEAT);
+    const { cursor, entries } = ownKeys.scan(this.cursor, KEYS_PER_CRON);
     // The end of a unit ends every view, and may end the role of a replica.
     const records = entries.map(({ key }) => key.copy());
     let removed = 0;

@@ -52,14 +52,14 @@ function knows({ membership }: NodeServer, nodeServer: NodeServer): boolean {
 }
 
 function spreadNews(nodeServer: NodeServer, running: readonly NodeServer[]): void {
-  const { topology, messenger } = nodeServer.membership;
+  const { topology, packetSender } = nodeServer.membership;
   const {
     replication,
     server: { engine },
   } = nodeServer;
   const { myself } = topology;
   const behind = running.filter((observer) => !knows(observer, nodeServer));
-  messenger.announce(behind.flatMap((observer) => topology.find(observer.myself.id) ?? []));
+  packetSender.announce(behind.flatMap((observer) => topology.find(observer.myself.id) ?? []));
   // Clients are not told of a replica whose offset is zero, and an idle primary would leave it so for ten seconds.
   if (myself.isPrimary && myself.replicas.length > 0 && replication.offset === 0) {
     engine.unit.run(() => engine.effects.propagate(undefined, ['PING'], Target.Replicas));

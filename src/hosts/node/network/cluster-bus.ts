@@ -3,7 +3,7 @@ import { connect, createServer, type Server, Socket } from 'node:net';
 import type { Log } from '../../../core/config/log-level.ts';
 import type { Settings } from '../../../core/config/settings.ts';
 import { systemErrorText } from '../../../core/text/system-error.ts';
-import type { Wire, WireEvents } from '../../../features/cluster/membership/host.ts';
+import type { BusSocket, BusSocketEvents } from '../../../features/cluster/environment.ts';
 import type { TlsDialler } from '../tls/context.ts';
 import type { Handshakes } from '../tls/handshakes.ts';
 import { bindAddressesFor, failUnlessOptional } from './bind-addresses.ts';
@@ -31,7 +31,7 @@ export interface BusParts {
 export class Bus {
   port = 0;
   /** While there is none, connections are turned away. */
-  acceptor: ((wire: Wire) => WireEvents) | undefined = undefined;
+  acceptor: ((busSocket: BusSocket) => BusSocketEvents) | undefined = undefined;
   private readonly parts: BusParts;
   private readonly servers: Server[] = [];
 
@@ -67,16 +67,16 @@ export class Bus {
     if (this.servers.length === 0) throw new Error('The cluster bus needs an address in bind to listen on');
   }
 
-  dial(host: string, port: number, events: WireEvents): Wire {
+  dial(host: string, port: number, events: BusSocketEvents): BusSocket {
     const { security, log, guard } = this.parts;
     const socket = this.connectTo(host, port);
-    const wire = new SocketWire(socket, guard);
-    socket.once(security.dial ? 'secureConnect' : 'connect', () => wire.tell(events.opened));
+    const busSocket = new TcpBusSocket(socket, guard);
+    socket.once(security.dial ? 'secureConnect' : 'connect', () => busSocket.tell(events.opened));
     socket.on('error', (error) =>
       log('debug', `The link to the node at ${host}:${port} failed: ${systemErrorText(error)}`),
     );
-    wire.listen(events);
-    return wire;
+    busSocket.listen(events);
+    return busSocket;
   }
 
   /** Settles when the wires that were accepted are closed too. */
@@ -106,15 +106,15 @@ export class Bus {
 
   private open(socket: Socket): void {
     const { settings, guard } = this.parts;
-    const wire = new SocketWire(socket, guard);
+    const busSocket = new TcpBusSocket(socket, guard);
     // Nothing else ends an inbound link whose peer has vanished.
     socket.setKeepAlive(true, Math.min(Math.max(2 * settings['cluster-node-timeout'], 1000), LONGEST_KEEPALIVE_MS));
-    if (this.acceptor === undefined) wire.close();
-    else wire.listen(this.acceptor(wire));
+    if (this.acceptor === undefined) busSocket.close();
+    else busSocket.listen(this.acceptor(busSocket));
   }
 }
 
-class SocketWire implements Wire {
+class TcpBusSocket implements BusSocket {
   private readonly socket: Socket;
   private readonly guard: BusParts['guard'];
   private isClosed = false;
@@ -148,7 +148,7 @@ class SocketWire implements Wire {
     this.socket.destroy();
   }
 
-  listen(events: WireEvents): void {
+  listen(events: BusSocketEvents): void {
     this.socket.on('data', (chunk: Buffer) => this.tell(() => events.received(chunk)));
     this.socket.on('end', () => this.socket.destroy());
     this.socket.on('close', () => this.tell(events.closed));

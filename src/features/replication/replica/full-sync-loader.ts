@@ -1,18 +1,18 @@
 import type { OpenFile } from '../../../core/files/file-system.ts';
 import type { LoadSteps } from '../../../core/server/loading.ts';
 import { Keyspace } from '../../../core/store/keyspace.ts';
-import type { RdbReader } from '../../persistence/loading/restorer.ts';
+import type { RdbReader } from '../../persistence/loading/atomic-rdb-loader.ts';
 import type { RdbLoader } from '../../persistence/rdb/loader.ts';
 import { causeOf, type RdbTarget, readOpenRdb, readRdb } from '../../persistence/rdb-file.ts';
 import type { ReplicationParts } from '../parts.ts';
-import type { Steps } from './channel.ts';
 import { download } from './download.ts';
-import type { Payload } from './payload.ts';
+import type { IncomingRdb } from './incoming-rdb.ts';
+import type { CoroutineSteps } from './primary-connection.ts';
 
 const SLICE_MS = 5;
 
-export interface IntakeOrder {
-  readonly payload: Payload;
+export interface FullSyncLoadOptions {
+  readonly rdb: IncomingRdb;
   /** Whether the new data is a later state of the old, which may then be read while the new is loaded. */
   readonly isSameStream: boolean;
   /** The present data is about to go. */
@@ -25,15 +25,15 @@ export interface IntakeOrder {
  * Replaces a replica's data by its primary's RDB, as `repl-diskless-load` says. In every mode the old data stays until
  * the whole RDB has been read once without an error.
  */
-export class Intake {
+export class FullSyncLoader {
   private readonly parts: ReplicationParts;
-  private readonly order: IntakeOrder;
+  private readonly options: FullSyncLoadOptions;
   private aux: ReadonlyMap<string, string> = new Map();
   private hasOldData = true;
 
-  constructor(parts: ReplicationParts, order: IntakeOrder) {
+  constructor(parts: ReplicationParts, options: FullSyncLoadOptions) {
     this.parts = parts;
-    this.order = order;
+    this.options = options;
   }
 
   private get isEmpty(): boolean {
@@ -41,21 +41,21 @@ export class Intake {
   }
 
   /** Returns the RDB's aux fields. */
-  *run(): Steps<ReadonlyMap<string, string>> {
+  *run(): CoroutineSteps<ReadonlyMap<string, string>> {
     const { settings, log } = this.parts;
-    const { payload, isSameStream } = this.order;
+    const { rdb, isSameStream } = this.options;
     const mode = settings['repl-diskless-load'];
     const isDiskless = mode === 'swapdb' || (mode === 'on-empty-db' && this.isEmpty);
-    const size = payload.isMarked ? 'size not announced' : `${payload.totalBytes} bytes`;
+    const size = rdb.hasEofMark ? 'size not announced' : `${rdb.totalBytes} bytes`;
     log('notice', `Full sync: receiving the snapshot (${size}) into ${isDiskless ? 'memory' : 'a temporary file'}`);
-    const readPayload: RdbReader = (target, onDone) => this.readPayload(target, onDone);
-    if (isDiskless) yield* this.load(readPayload, mode === 'swapdb' && isSameStream);
-    else yield* download(this.parts, this.order, (file) => this.loadFile(file));
+    const readFromSocket: RdbReader = (target, onDone) => this.readFromSocket(target, onDone);
+    if (isDiskless) yield* this.load(readFromSocket, mode === 'swapdb' && isSameStream);
+    else yield* download(this.parts, this.options, (file) => this.loadFile(file));
     return this.aux;
   }
 
   /** Old keys are dropped before the load, so that there need not be memory for both sets. */
-  private *loadFile(file: OpenFile): Steps {
+  private *loadFile(file: OpenFile): CoroutineSteps {
     const read: RdbReader = (target, onDone) => readOpenRdb(this.parts, file, target, onDone);
     if (!this.isEmpty) {
       this.parts.log('notice', 'Full sync: checking the snapshot before dropping the old data');
@@ -65,12 +65,12 @@ export class Intake {
     yield* this.load(read, false);
   }
 
-  private *readPayload(target: RdbTarget, onDone: (loader: RdbLoader) => void): LoadSteps {
-    const { payload } = this.order;
-    const loader = yield* readRdb(this.parts, () => payload.next(), payload.totalBytes, target);
-    let rest = payload.next();
-    for (; rest === 'starved' && loader.unread.length === 0; rest = payload.next()) {
-      yield { loadedBytes: loader.offset, totalBytes: payload.totalBytes, isStarved: true };
+  private *readFromSocket(target: RdbTarget, onDone: (loader: RdbLoader) => void): LoadSteps {
+    const { rdb } = this.options;
+    const loader = yield* readRdb(this.parts, () => rdb.next(), rdb.totalBytes, target);
+    let rest = rdb.next();
+    for (; rest === 'starved' && loader.unread.length === 0; rest = rdb.next()) {
+      yield { loadedBytes: loader.offset, totalBytes: rdb.totalBytes, isStarved: true };
     }
     if (rest !== 'end' || loader.unread.length > 0) throw new Error('the transfer goes on after the end of the RDB');
     onDone(loader);
@@ -90,20 +90,20 @@ export class Intake {
   }
 
   /** Loads beside whatever old data is left, and swaps when the new is whole. */
-  private *load(read: RdbReader, servesReads: boolean): Steps {
+  private *load(read: RdbReader, servesReads: boolean): CoroutineSteps {
     const { log, persistence, appendOnly, engine } = this.parts;
     log('notice', 'Full sync: Loading DB in memory');
     const beforeInstalling = ({ aux }: RdbLoader): void => {
       this.aux = aux;
       if (this.hasOldData) this.leaveOldData();
     };
-    const steps = persistence.restorer.restoreFrom(read, { keepsData: false, merges: false, beforeInstalling });
+    const steps = persistence.rdbLoader.loadFrom(read, { keepsData: false, merges: false, beforeInstalling });
     yield* this.whileLoading(steps, servesReads);
     engine.effects.dirty++;
     appendOnly.resume();
   }
 
-  private *whileLoading(steps: LoadSteps, servesReads: boolean): Steps {
+  private *whileLoading(steps: LoadSteps, servesReads: boolean): CoroutineSteps {
     const { loading } = this.parts.persistence;
     loading.begin(servesReads);
     try {
@@ -116,7 +116,7 @@ export class Intake {
     }
   }
 
-  private *inSlices(steps: LoadSteps): Steps {
+  private *inSlices(steps: LoadSteps): CoroutineSteps {
     const { timers, persistence } = this.parts;
     let deadline = timers.monotonicNow() + SLICE_MS;
     for (const step of steps) {
@@ -138,7 +138,7 @@ export class Intake {
   /** The append-only file stays as it is, and is begun anew from the new data. */
   private leaveOldData(): void {
     this.hasOldData = false;
-    this.order.beforeReplacing();
+    this.options.beforeReplacing();
     this.parts.appendOnly.suspend();
     this.parts.persistence.jobs.cancel();
   }

@@ -5,22 +5,22 @@ import { SUPERUSER } from '../../../core/engine/clients/identity.ts';
 import { ProtocolError, RequestDecoder, TooManyArguments } from '../../../core/resp/request-decoder.ts';
 import { ARGUMENT_BYTES } from '../../../core/store/heap/heap-room.ts';
 import { messageOf, stackOf } from '../../../core/text/thrown.ts';
-import type { History } from '../history.ts';
+import type { ReplicationHistory } from '../history.ts';
 import type { ReplicationParts } from '../parts.ts';
-import { Acknowledger } from './acknowledger.ts';
-import { Applier } from './applier.ts';
-import type { Channel, Steps } from './channel.ts';
-import { primaryLink } from './primary-link.ts';
+import { AckSender } from './ack-sender.ts';
+import { CommandApplier } from './applier.ts';
+import { primaryClientLink } from './primary-client.ts';
+import type { CoroutineSteps, PrimaryConnection } from './primary-connection.ts';
 
 /** The keys of this many commands are prefetched together. */
 const BATCH_SIZE = 32;
 /** After this much of the stream, clients get their turn. */
 const MOST_BYTES_PER_TURN = 512 * 1024;
 
-export interface FollowerParts extends ReplicationParts {
-  readonly history: History;
+export interface StreamReaderParts extends ReplicationParts {
+  readonly history: ReplicationHistory;
   /** The backlog has been added to. */
-  readonly onRelayed: () => void;
+  readonly onBacklogGrew: () => void;
   readonly onKilled: () => void;
   /** A part of the stream could not be applied. It must make the history diverge. */
   readonly onDiverged: (cause: string) => void;
@@ -31,15 +31,15 @@ export interface FollowerParts extends ReplicationParts {
  * server's replicas get the same stream. A transaction counts only once its EXEC has run. After a command has failed,
  * the rest is still applied, but it is neither counted nor passed on.
  */
-export class Follower {
-  readonly acknowledger: Acknowledger;
-  private readonly parts: FollowerParts;
-  private readonly channel: Channel;
+export class ReplicationStreamReader {
+  readonly ackSender: AckSender;
+  private readonly parts: StreamReaderParts;
+  private readonly connection: PrimaryConnection;
   private readonly client: Client;
-  private readonly applier: Applier;
+  private readonly applier: CommandApplier;
   private readonly decoder: RequestDecoder;
   /** What the decoder has been fed and the backlog has not. */
-  private readonly unrelayed: Buffer[] = [];
+  private readonly pendingChunks: Buffer[] = [];
   private fedOffset: number;
   private appliedOffset: number;
   private owesAcknowledgement = false;
@@ -47,19 +47,19 @@ export class Follower {
   private isClosed = false;
 
   /** Throws if the stream is in a database that this server lacks. */
-  constructor(parts: FollowerParts, channel: Channel) {
+  constructor(parts: StreamReaderParts, connection: PrimaryConnection) {
     const { engine, history, timers, onKilled } = parts;
     const db = engine.databases.at(history.db);
     this.parts = parts;
-    this.channel = channel;
+    this.connection = connection;
     this.decoder = new RequestDecoder({ 'proto-max-bulk-len': Number.MAX_SAFE_INTEGER }, (count) =>
       engine.store.heap.hasRoomFor(count * ARGUMENT_BYTES),
     );
     this.fedOffset = this.appliedOffset = history.offset;
-    this.acknowledger = new Acknowledger(parts, history, channel);
-    const link = primaryLink(parts.describe(channel.socket), {
+    this.ackSender = new AckSender(parts, history, connection);
+    const link = primaryClientLink(parts.describe(connection.socket), {
       onKilled,
-      measure: () => ({ idleMs: timers.monotonicNow() - channel.heardAt, bufferedBytes: this.bufferedBytes }),
+      measure: () => ({ idleMs: timers.monotonicNow() - connection.lastIoAt, bufferedBytes: this.bufferedBytes }),
     });
     this.client = Object.assign(engine.clients.connect(link), {
       role: 'primary',
@@ -67,26 +67,26 @@ export class Follower {
       isAuthenticated: true,
       db,
     } satisfies Partial<Client>);
-    this.applier = new Applier(parts, this.client, (cause) => this.diverge(cause));
+    this.applier = new CommandApplier(parts, this.client, (cause) => this.diverge(cause));
   }
 
   /** What has been received and not yet applied. */
   get bufferedBytes(): number {
-    return this.fedOffset - this.appliedOffset + this.channel.bufferedBytes;
+    return this.fedOffset - this.appliedOffset + this.connection.bufferedBytes;
   }
 
   /** Returns why the stream has ended. */
-  *run(): Steps<string> {
-    const { channel, decoder } = this;
+  *run(): CoroutineSteps<string> {
+    const { connection, decoder } = this;
     for (let turnEnd = this.fedOffset + MOST_BYTES_PER_TURN; !this.isClosed; ) {
-      const chunk = this.fedOffset < turnEnd ? channel.take() : undefined;
+      const chunk = this.fedOffset < turnEnd ? connection.take() : undefined;
       if (chunk === undefined) {
-        if (channel.bufferedBytes === 0 && channel.failure !== undefined) return channel.failure;
-        yield* this.rest(channel.bufferedBytes > 0 ? 'turn' : 'event');
+        if (connection.bufferedBytes === 0 && connection.failure !== undefined) return connection.failure;
+        yield* this.pause(connection.bufferedBytes > 0 ? 'turn' : 'event');
         turnEnd = this.fedOffset + MOST_BYTES_PER_TURN;
         continue;
       }
-      if (!this.hasDiverged) this.unrelayed.push(chunk);
+      if (!this.hasDiverged) this.pendingChunks.push(chunk);
       this.fedOffset += chunk.length;
       decoder.feed(chunk, chunk.length);
       try {
@@ -113,7 +113,7 @@ export class Follower {
 
   close(): void {
     if (this.isClosed) return;
-    this.relay();
+    this.appendToBacklog();
     this.isClosed = true;
     this.applier.close();
     this.parts.engine.clients.disconnect(this.client);
@@ -122,19 +122,19 @@ export class Follower {
   /** What came before the failure is acknowledged one last time. */
   private diverge(cause: string): void {
     if (this.hasDiverged) return;
-    this.relay();
-    this.acknowledger.send();
+    this.appendToBacklog();
+    this.ackSender.send();
     this.hasDiverged = true;
-    this.unrelayed.length = 0;
+    this.pendingChunks.length = 0;
     this.parts.onDiverged(cause);
   }
 
-  private *applyDecodable(): Steps {
+  private *applyDecodable(): CoroutineSteps {
     const [requests, ends]: [Argv[], number[]] = [[], []];
     while (this.decodeBatch(requests, ends)) {
       let next = this.applyBatch(requests, ends, 0);
       for (; next < requests.length && !this.isClosed; next = this.applyBatch(requests, ends, next)) {
-        yield* this.rest('event');
+        yield* this.pause('event');
       }
     }
   }
@@ -165,28 +165,28 @@ export class Follower {
   }
 
   /** Whatever runs meanwhile must find the offset that goes with the data. */
-  private *rest(until: 'event' | 'turn'): Steps {
-    this.relay();
-    if (this.owesAcknowledgement) this.acknowledger.send();
+  private *pause(until: 'event' | 'turn'): CoroutineSteps {
+    this.appendToBacklog();
+    if (this.owesAcknowledgement) this.ackSender.send();
     this.owesAcknowledgement = false;
     yield until;
   }
 
-  private relay(): void {
-    const { unrelayed, appliedOffset } = this;
-    const { history, onRelayed } = this.parts;
+  private appendToBacklog(): void {
+    const { pendingChunks, appliedOffset } = this;
+    const { history, onBacklogGrew } = this.parts;
     if (this.isClosed || this.hasDiverged || history.offset === appliedOffset) return;
     const backlog = history.openBacklog();
     let whole = 0;
     while (backlog.end < appliedOffset) {
-      const chunk = unrelayed[whole];
+      const chunk = pendingChunks[whole];
       const length = Math.min(chunk.length, appliedOffset - backlog.end);
       backlog.append(new Bytes(chunk, 0, length));
       if (length === chunk.length) whole++;
-      else unrelayed[whole] = chunk.subarray(length);
+      else pendingChunks[whole] = chunk.subarray(length);
     }
-    unrelayed.splice(0, whole);
+    pendingChunks.splice(0, whole);
     history.db = this.client.db.id;
-    onRelayed();
+    onBacklogGrew();
   }
 }

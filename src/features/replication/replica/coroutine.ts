@@ -1,16 +1,16 @@
 import type { ReplicationParts } from '../parts.ts';
-import type { Steps } from './channel.ts';
+import type { CoroutineSteps } from './primary-connection.ts';
 
 /** Drives steps that wait. Unlike an async function it can be cancelled at once, with all its cleaning up done. */
-export class Task {
+export class Coroutine {
   private readonly parts: ReplicationParts;
-  private readonly steps: Steps;
+  private readonly steps: CoroutineSteps;
   private readonly onFailure: (error: unknown) => void;
   private state: 'waiting' | 'yielding' | 'running' = 'waiting';
   private isCancelled = false;
 
   /** The steps begin at the first `wake`. */
-  constructor(parts: ReplicationParts, steps: Steps, onFailure: (error: unknown) => void) {
+  constructor(parts: ReplicationParts, steps: CoroutineSteps, onFailure: (error: unknown) => void) {
     this.parts = parts;
     this.steps = steps;
     this.onFailure = onFailure;

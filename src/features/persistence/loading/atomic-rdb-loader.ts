@@ -7,7 +7,7 @@ import type { PersistenceParts } from '../parts.ts';
 import type { RdbLoader } from '../rdb/loader.ts';
 import { type RdbTarget, readRdbFile } from '../rdb-file.ts';
 
-export interface RestoreOptions {
+export interface RdbLoadOptions {
   /** Whether the present keys and libraries stay. */
   readonly keepsData: boolean;
   /** Whether one of the file's replaces one of its name, which is otherwise an error. */
@@ -20,7 +20,7 @@ export interface RestoreOptions {
 export type RdbReader = (target: RdbTarget, onDone: (loader: RdbLoader) => void) => LoadSteps;
 
 /** Loads an RDB file whole or not at all: the keys are read into keyspaces of their own, and then put in place. */
-export class Restorer {
+export class AtomicRdbLoader {
   private readonly parts: PersistenceParts;
   private loadedKeys = 0;
   private expiredKeys = 0;
@@ -33,11 +33,11 @@ export class Restorer {
     return { rdb_last_load_keys_expired: this.expiredKeys, rdb_last_load_keys_loaded: this.loadedKeys };
   }
 
-  restore(path: string, options: RestoreOptions): LoadSteps {
-    return this.restoreFrom((target, onDone) => readRdbFile(this.parts, path, target, onDone), options);
+  loadFile(path: string, options: RdbLoadOptions): LoadSteps {
+    return this.loadFrom((target, onDone) => readRdbFile(this.parts, path, target, onDone), options);
   }
 
-  *restoreFrom(read: RdbReader, options: RestoreOptions): LoadSteps {
+  *loadFrom(read: RdbReader, options: RdbLoadOptions): LoadSteps {
     const { hooks } = this.parts;
     const { store, databases, time } = this.parts.engine;
     const loaded = new Map<Database, Keyspace>();
@@ -60,7 +60,7 @@ export class Restorer {
     }
   }
 
-  private install(loader: RdbLoader, loaded: ReadonlyMap<Database, Keyspace>, options: RestoreOptions): void {
+  private install(loader: RdbLoader, loaded: ReadonlyMap<Database, Keyspace>, options: RdbLoadOptions): void {
     const { engine, libraries, log } = this.parts;
     const { keepsData, merges } = options;
     if (keepsData && !merges) for (const [db, keyspace] of loaded) refuseSharedKeys(db, keyspace);

@@ -1,6 +1,6 @@
-import type { History } from '../history.ts';
+import type { ReplicationHistory } from '../history.ts';
 import type { ReplicationParts } from '../parts.ts';
-import type { Channel } from './channel.ts';
+import type { PrimaryConnection } from './primary-connection.ts';
 
 /** While the disk lags behind by more acknowledgements than this, the latest takes the place of the one before. */
 const MOST_CHECKPOINTS = 64;
@@ -12,17 +12,17 @@ interface Checkpoint {
 }
 
 /** Tells the primary how much of the stream is applied, and how much is synced to the append-only file. */
-export class Acknowledger {
+export class AckSender {
   private readonly parts: ReplicationParts;
-  private readonly history: History;
-  private readonly channel: Channel;
+  private readonly history: ReplicationHistory;
+  private readonly connection: PrimaryConnection;
   private checkpoints: Checkpoint[] = [];
   private syncedOffset = 0;
 
-  constructor(parts: ReplicationParts, history: History, channel: Channel) {
+  constructor(parts: ReplicationParts, history: ReplicationHistory, connection: PrimaryConnection) {
     this.parts = parts;
     this.history = history;
-    this.channel = channel;
+    this.connection = connection;
   }
 
   /** A diverged replica stays silent: even an old offset would count it towards `min-replicas-to-write`. */
@@ -31,19 +31,19 @@ export class Acknowledger {
     if (divergence !== undefined) return;
     const { settings, engine } = this.parts;
     if (!settings.appendonly) {
-      this.channel.send('REPLCONF', 'ACK', offset);
+      this.connection.send('REPLCONF', 'ACK', offset);
       return;
     }
     if (this.checkpoints.length === MOST_CHECKPOINTS) this.checkpoints.pop();
     this.checkpoints.push({ unit: engine.effects.unitNumber - 1, offset });
     this.advance();
-    this.channel.send('REPLCONF', 'ACK', offset, 'FACK', this.syncedOffset);
+    this.connection.send('REPLCONF', 'ACK', offset, 'FACK', this.syncedOffset);
   }
 
   /** Call it when the file has been synced. A client of the primary may be waiting for just that. */
   sendIfSynced(): void {
     if (this.history.divergence !== undefined) return;
-    if (this.advance()) this.channel.send('REPLCONF', 'ACK', this.history.offset, 'FACK', this.syncedOffset);
+    if (this.advance()) this.connection.send('REPLCONF', 'ACK', this.history.offset, 'FACK', this.syncedOffset);
   }
 
   private advance(): boolean {

@@ -1,12 +1,12 @@
+import type { ClusterHealth } from '../membership/health.ts';
+import type { ClaimParts } from '../membership/slot-claims.ts';
 import type { ClusterNode } from '../topology/node.ts';
-import type { ClaimParts } from './claims.ts';
-import type { Health } from './health.ts';
 
 /** After a failover, the other replicas need a moment to turn to the new primary. */
 const ORPHAN_DELAY_MS = 5000;
 
 export interface ReplicaMigrationParts extends ClaimParts {
-  readonly health: Health;
+  readonly health: ClusterHealth;
 }
 
 /** Moves a spare replica to a primary that has lost all of its own. Every replica works out alike which one goes. */
@@ -19,25 +19,25 @@ export class ReplicaMigration {
   }
 
   tick(): void {
-    const { host, topology, roles } = this.parts;
-    const now = host.now();
+    const { env, topology, roles } = this.parts;
+    const now = env.now();
     const orphans = topology.voters.filter(
       (node) => node.attractsReplicas && !node.hasFailed && workingReplicas(node).length === 0,
     );
     this.orphanedSince = new Map(orphans.map((node) => [node, this.orphanedSince.get(node) ?? now]));
     const target = orphans.find((node) => now - (this.orphanedSince.get(node) ?? now) > ORPHAN_DELAY_MS);
     if (target === undefined || !this.isChosen) return;
-    host.log('notice', `Moving to primary ${target.id}, which has no replica`);
+    env.log('notice', `Moving to primary ${target.id}, which has no replica`);
     roles.follow(target);
   }
 
   /** Among the replicas of the primaries that have the most, the one with the smallest ID goes. */
   private get isChosen(): boolean {
-    const { host, topology, health } = this.parts;
+    const { env, topology, health } = this.parts;
     const { myself } = topology;
-    if (!health.isUp || !host.settings['cluster-allow-replica-migration'] || myself.primary === undefined) return false;
+    if (!health.isUp || !env.settings['cluster-allow-replica-migration'] || myself.primary === undefined) return false;
     const healthyCount = myself.primary.replicas.filter((node) => node.health === 'ok').length;
-    if (healthyCount <= Math.max(host.settings['cluster-migration-barrier'], 1)) return false;
+    if (healthyCount <= Math.max(env.settings['cluster-migration-barrier'], 1)) return false;
     const groups = topology.nodes.filter((node) => node.isPrimary && !node.hasFailed).map(workingReplicas);
     const most = Math.max(...groups.map((group) => group.length));
     const spares = groups.filter((group) => group.length === most).flat();

@@ -3,15 +3,15 @@ import type { Engine } from '../../core/engine/engine.ts';
 import { deletingCommand } from '../../core/engine/keyspace/database.ts';
 import { Push } from '../../core/resp/reply.ts';
 import { slotOfKey } from '../../core/store/table/key-slot.ts';
-import type { LocalData } from './membership/host.ts';
-import type { Publication } from './packets/packet.ts';
+import type { NodeData } from './environment.ts';
+import type { PublishBody } from './packets/packet.ts';
 
 const KEYS_PER_UNIT = 1000;
 /** The class of an event that listeners hear of, and that no `notify-keyspace-events` publishes. */
 export const UNPUBLISHED_CLASS = 0;
 
 /** Does to an engine's keys and subscribers what the membership logic decides. */
-export class EngineData implements LocalData {
+export class EngineNodeData implements NodeData {
   private readonly engine: Engine;
 
   constructor(engine: Engine) {
@@ -54,7 +54,7 @@ export class EngineData implements LocalData {
     }
   }
 
-  deliver({ type, channel, message }: Publication): void {
+  deliver({ type, channel, message }: PublishBody): void {
     const { pubsub } = this.engine;
     if (type === 'publish') pubsub.publish(Bytes.of(channel), Bytes.of(message));
     else pubsub.publishToShard(Bytes.of(channel), Bytes.of(message));

@@ -14,7 +14,7 @@ const LONGEST_POSTPONEMENT_MS = 2000;
 const MOST_POSTPONED_BYTES = 64 * 1024 * 1024;
 const DISK_IS_BUSY = 'The disk is slow to sync the AOF. Writing to it all the same, which may hold up clients.';
 
-export interface JournalParts extends PersistenceParts {
+export interface AofWriterParts extends PersistenceParts {
   /** Whether a background job is writing to the disk. */
   readonly isDiskBusy: () => boolean;
   readonly onSynced: () => void;
@@ -25,14 +25,14 @@ export interface JournalParts extends PersistenceParts {
 }
 
 /** Appends every unit of writes to a file, as a rule before any reply leaves, and syncs as `appendfsync` says. */
-export class Journal {
+export class AofWriter {
   file: IncrementFile | undefined = undefined;
   failure: string | undefined = undefined;
   /** DEBUG AOF-FLUSH-SLEEP sets this. */
   flushDelayMs = 0;
   /** How often a write has stopped waiting for a sync. */
   delayedSyncs = 0;
-  private readonly parts: JournalParts;
+  private readonly parts: AofWriterParts;
   private removeSink: (() => void) | undefined = undefined;
   private lastSyncedUnit = 0;
   private lastSyncAt = 0;
@@ -42,7 +42,7 @@ export class Journal {
   private isFlushScheduled = false;
   private stopGuardingReplies: (() => void) | undefined = undefined;
 
-  constructor(parts: JournalParts) {
+  constructor(parts: AofWriterParts) {
     this.parts = parts;
     parts.engine.statistics.wasReset.add(() => {
       this.delayedSyncs = 0;

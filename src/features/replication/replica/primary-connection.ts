@@ -10,10 +10,10 @@ const LONGEST_LINE = 64 * 1024;
 const LF = 0x0a;
 
 /** Work that stops to wait: for any `event`, after which it looks again, or just for the event loop to `turn`. */
-export type Steps<Result = void> = Generator<'event' | 'turn', Result>;
+export type CoroutineSteps<Result = void> = Generator<'event' | 'turn', Result>;
 
 /** The connection to a primary, as bytes that are taken when they can be used. */
-export class Channel {
+export class PrimaryConnection {
   readonly socket: Socket;
   isReady = false;
   /** Why nothing more will come. */
@@ -42,12 +42,12 @@ export class Channel {
   }
 
   /** The monotonic time of the last sign of life. Silence says nothing while we are not listening. */
-  get heardAt(): number {
+  get lastIoAt(): number {
     return this.socket.isPaused() ? this.parts.timers.monotonicNow() : this.receivedAt;
   }
 
   /** For after a time in which the primary had to wait for us. */
-  forgiveSilence(): void {
+  resetIdleTime(): void {
     this.receivedAt = this.parts.timers.monotonicNow();
   }
 
@@ -56,7 +56,7 @@ export class Channel {
     const chunk = this.chunks.shift();
     this.bufferedBytes -= chunk?.length ?? 0;
     if (this.bufferedBytes < MOST_BUFFERED_BYTES / 2 && this.socket.isPaused()) {
-      this.forgiveSilence();
+      this.resetIdleTime();
       this.socket.resume();
     }
     return chunk;
@@ -68,12 +68,12 @@ export class Channel {
     this.bufferedBytes += rest.length;
   }
 
-  *untilReady(): Steps {
+  *untilReady(): CoroutineSteps {
     while (!this.isReady) yield* this.wait();
   }
 
   /** The next line that is not empty, as a binary string. A primary sends empty ones while it keeps us waiting. */
-  *line(): Steps<string> {
+  *line(): CoroutineSteps<string> {
     for (let line = ''; line.length <= LONGEST_LINE; ) {
       const chunk = this.take();
       if (chunk === undefined) {
@@ -109,7 +109,7 @@ export class Channel {
     this.socket.destroy();
   }
 
-  private *wait(): Steps {
+  private *wait(): CoroutineSteps {
     if (this.failure !== undefined) throw new Error(this.failure);
     yield 'event';
   }

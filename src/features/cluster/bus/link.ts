@@ -1,13 +1,13 @@
 import type { Buffer } from '../../../core/bytes/buffer.ts';
+import type { BusSocket } from '../environment.ts';
 import { PacketReader } from '../packets/packet-reader.ts';
 import type { ClusterNode } from '../topology/node.ts';
-import type { Wire } from './host.ts';
 
 /** A connection with another node. Each pair of nodes has two: each pings on the one it dialled, and answers on the other. */
-export class Link {
+export class ClusterLink {
   readonly isInbound: boolean;
   readonly createdAt: number;
-  readonly wire: Wire;
+  readonly socket: BusSocket;
   readonly reader = new PacketReader();
   /** An inbound link has none until a packet from a known node comes over it. */
   node: ClusterNode | undefined;
@@ -15,15 +15,15 @@ export class Link {
   private queue: Buffer[] = [];
   private queuedBytes = 0;
 
-  constructor(node: ClusterNode | undefined, createdAt: number, createWire: (link: Link) => Wire) {
+  constructor(node: ClusterNode | undefined, createdAt: number, createSocket: (link: ClusterLink) => BusSocket) {
     this.isInbound = node === undefined;
     this.node = node;
     this.createdAt = createdAt;
-    this.wire = createWire(this);
+    this.socket = createSocket(this);
   }
 
   get unsentBytes(): number {
-    return this.queuedBytes + this.wire.unsentBytes;
+    return this.queuedBytes + this.socket.unsentBytes;
   }
 
   /** The packet waits for `release`, because what it says may have to be on disk first. */
@@ -33,7 +33,7 @@ export class Link {
   }
 
   release(): void {
-    this.wire.write(this.queue);
+    this.socket.write(this.queue);
     this.queue = [];
     this.queuedBytes = 0;
   }

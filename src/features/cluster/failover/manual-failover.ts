@@ -1,12 +1,12 @@
-import type { Header } from '../packets/packet.ts';
+import type { ClusterLinks } from '../bus/links.ts';
+import type { ClaimParts } from '../membership/slot-claims.ts';
+import type { PacketHeader } from '../packets/packet.ts';
 import type { ClusterNode } from '../topology/node.ts';
-import type { ClaimParts } from './claims.ts';
-import type { Links } from './links.ts';
 
 const TIME_LIMIT_MS = 5000;
 
 export interface ManualFailoverParts extends ClaimParts {
-  readonly links: Links;
+  readonly links: ClusterLinks;
 }
 
 type Attempt =
@@ -31,42 +31,42 @@ export class ManualFailover {
   get isReady(): boolean {
     const { attempt } = this;
     if (attempt?.side !== 'replica' || attempt.offsetToReach === undefined) return false;
-    return this.parts.host.replicator.offset >= attempt.offsetToReach;
+    return this.parts.env.replication.offset >= attempt.offsetToReach;
   }
 
   /** A forced one does not wait for the primary, and may lose its last writes. */
   begin(isForced: boolean): void {
-    const { host, topology, messenger } = this.parts;
-    this.attempt = { side: 'replica', endsAt: host.now() + TIME_LIMIT_MS, offsetToReach: isForced ? 0 : undefined };
-    host.log('notice', `${isForced ? 'Forced' : 'Manual'} failover begins, as CLUSTER FAILOVER asks`);
-    if (!isForced) messenger.send([topology.myself.shardLeader], { type: 'mfstart' });
-    host.requestFlush();
+    const { env, topology, packetSender } = this.parts;
+    this.attempt = { side: 'replica', endsAt: env.now() + TIME_LIMIT_MS, offsetToReach: isForced ? 0 : undefined };
+    env.log('notice', `${isForced ? 'Forced' : 'Manual'} failover begins, as CLUSTER FAILOVER asks`);
+    if (!isForced) packetSender.send([topology.myself.shardPrimary], { type: 'mfstart' });
+    env.requestFlush();
   }
 
-  hearRequest(replica: ClusterNode): void {
-    const { host, topology, messenger } = this.parts;
+  handleRequest(replica: ClusterNode): void {
+    const { env, topology, packetSender } = this.parts;
     if (replica.primary !== topology.myself || !topology.myself.isPrimary) return;
-    this.attempt = { side: 'primary', endsAt: host.now() + TIME_LIMIT_MS, replica };
-    host.replicator.pauseWrites();
-    messenger.isPaused = true;
-    host.log('notice', `Pausing writes so that replica ${replica.label} can take over`);
+    this.attempt = { side: 'primary', endsAt: env.now() + TIME_LIMIT_MS, replica };
+    env.replication.pauseWrites();
+    packetSender.isPaused = true;
+    env.log('notice', `Pausing writes so that replica ${replica.label} can take over`);
     this.tellOffset(replica);
   }
 
-  hearOffset(sender: ClusterNode, { isPaused, replicationOffset }: Header): void {
-    const { host, topology } = this.parts;
+  handleOffset(sender: ClusterNode, { isPaused, replicationOffset }: PacketHeader): void {
+    const { env, topology } = this.parts;
     const { attempt } = this;
     if (!isPaused || sender !== topology.myself.primary || attempt?.side !== 'replica') return;
     if (attempt.offsetToReach !== undefined) return;
     attempt.offsetToReach = replicationOffset;
-    host.log('notice', `The primary has paused writes at offset ${replicationOffset}`);
+    env.log('notice', `The primary has paused writes at offset ${replicationOffset}`);
   }
 
   tick(): void {
     const { attempt } = this;
     if (attempt === undefined) return;
-    if (this.parts.host.now() > attempt.endsAt) {
-      this.parts.host.log('warning', 'Gave up the manual failover, which took too long');
+    if (this.parts.env.now() > attempt.endsAt) {
+      this.parts.env.log('warning', 'Gave up the manual failover, which took too long');
       this.end();
     } else if (attempt.side === 'primary') {
       this.tellOffset(attempt.replica);
@@ -74,16 +74,16 @@ export class ManualFailover {
   }
 
   end(): void {
-    const { host, messenger } = this.parts;
+    const { env, packetSender } = this.parts;
     const wasPaused = this.attempt?.side === 'primary';
     this.attempt = undefined;
-    messenger.isPaused = false;
-    if (wasPaused) host.replicator.resumeWrites();
+    packetSender.isPaused = false;
+    if (wasPaused) env.replication.resumeWrites();
   }
 
   private tellOffset(replica: ClusterNode): void {
-    const { links, messenger } = this.parts;
+    const { links, packetSender } = this.parts;
     const link = links.from(replica) ?? links.to(replica);
-    if (link !== undefined) messenger.sendHeartbeat(link, 'ping');
+    if (link !== undefined) packetSender.sendHeartbeat(link, 'ping');
   }
 }

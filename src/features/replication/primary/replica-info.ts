@@ -2,13 +2,13 @@ import type { Client } from '../../../core/engine/clients/client.ts';
 import { showAddress } from '../../../core/text/address.ts';
 
 /** What a connection has said of itself with REPLCONF. */
-export class Candidate {
+export class ReplicaInfo {
   announcedHost: string | undefined = undefined;
   port = 0;
   /** It takes an RDB that ends with a mark, so the length need not be known. */
-  readsMarkedRdb = false;
+  supportsEof = false;
   /** It can be told a new replication ID when it resumes. */
-  followsIdChanges = false;
+  supportsPsync2 = false;
   /** It wants no stream after the RDB. */
   wantsOnlyRdb = false;
   content: 'everything' | 'functions' | 'nothing' = 'everything';

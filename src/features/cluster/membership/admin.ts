@@ -1,23 +1,23 @@
+import type { FailoverElection } from '../failover/election.ts';
+import type { ManualFailover } from '../failover/manual-failover.ts';
 import type { ClusterNode } from '../topology/node.ts';
 import { BUS_PORT_OFFSET } from '../topology/nodes-parser.ts';
-import type { ClaimParts } from './claims.ts';
-import type { Contacts } from './contacts.ts';
-import type { Election } from './election.ts';
-import type { Forgotten } from './forgotten.ts';
-import type { ManualFailover } from './manual-failover.ts';
+import type { ForgottenNodes } from './forgotten.ts';
+import type { PeerConnections } from './peer-connections.ts';
+import type { ClaimParts } from './slot-claims.ts';
 
-export interface AdministrationParts extends ClaimParts {
-  readonly contacts: Contacts;
-  readonly forgotten: Forgotten;
-  readonly election: Election;
+export interface ClusterAdminParts extends ClaimParts {
+  readonly peerConnections: PeerConnections;
+  readonly forgotten: ForgottenNodes;
+  readonly election: FailoverElection;
   readonly manualFailover: ManualFailover;
 }
 
 /** The changes that an operator asks for. The commands' handlers have checked that each is allowed. */
-export class Administration {
-  private readonly parts: AdministrationParts;
+export class ClusterAdmin {
+  private readonly parts: ClusterAdminParts;
 
-  constructor(parts: AdministrationParts) {
+  constructor(parts: ClusterAdminParts) {
     this.parts = parts;
   }
 
@@ -27,8 +27,8 @@ export class Administration {
 
   /** Returns false if the cluster has no room for another node. */
   meet(ip: string, port: number, busPort: number): boolean {
-    const isTls = this.parts.host.settings['tls-cluster'];
-    return this.parts.contacts.beginHandshake(
+    const isTls = this.parts.env.settings['tls-cluster'];
+    return this.parts.peerConnections.beginHandshake(
       { ip, tcpPort: isTls ? 0 : port, tlsPort: isTls ? port : 0, busPort },
       true,
     );
@@ -45,14 +45,14 @@ export class Administration {
 
   /** Returns whether the epoch has changed. */
   bumpEpoch(): boolean {
-    return this.parts.roles.seizeEpoch();
+    return this.parts.roles.bumpEpoch();
   }
 
   setEpoch(configEpoch: bigint): void {
-    const { host, topology } = this.parts;
-    topology.amend(topology.myself, { configEpoch });
+    const { env, topology } = this.parts;
+    topology.update(topology.myself, { configEpoch });
     if (configEpoch > topology.epochs.current) topology.setEpochs({ current: configEpoch });
-    host.log('notice', `CLUSTER SET-CONFIG-EPOCH made the config epoch ${configEpoch}`);
+    env.log('notice', `CLUSTER SET-CONFIG-EPOCH made the config epoch ${configEpoch}`);
   }
 
   /** Undefined leaves the slots without an owner. Any import of them ends. */
@@ -64,25 +64,25 @@ export class Administration {
 
   /** Ends a slot's migration. The node that has imported it takes a new epoch, by which its claim wins everywhere. */
   handOver(slot: number, owner: ClusterNode, hasKeys: boolean): void {
-    const { host, topology, roles, messenger } = this.parts;
+    const { env, topology, roles, packetSender } = this.parts;
     const { myself } = topology;
     const [wasMine, wasImporting] = [topology.ownerOf(slot) === myself, topology.isImporting(slot)];
     if (wasImporting ? owner === myself : !hasKeys) topology.setTransfer(slot, undefined);
     topology.assign([slot], owner);
-    if (wasMine && myself.slotCount === 0 && host.settings['cluster-allow-replica-migration']) {
+    if (wasMine && myself.slotCount === 0 && env.settings['cluster-allow-replica-migration']) {
       roles.followSuccessor(owner);
     } else if (wasImporting && owner === myself) {
-      if (roles.seizeEpoch()) host.log('notice', `Took a new config epoch to claim the imported slot ${slot}`);
-      messenger.announce();
+      if (roles.bumpEpoch()) env.log('notice', `Took a new config epoch to claim the imported slot ${slot}`);
+      packetSender.announce();
     }
   }
 
   /** `force` does without the primary, and `takeover` without the votes too. */
   failOver(mode: 'force' | 'takeover' | undefined): void {
-    const { host, roles, election, manualFailover } = this.parts;
+    const { env, roles, election, manualFailover } = this.parts;
     if (mode === 'takeover') {
-      host.log('notice', 'Becoming the primary without a vote, as CLUSTER FAILOVER TAKEOVER asks');
-      roles.seizeEpoch();
+      env.log('notice', 'Becoming the primary without a vote, as CLUSTER FAILOVER TAKEOVER asks');
+      roles.bumpEpoch();
       roles.replacePrimary();
     } else {
       election.abandon();
@@ -92,7 +92,7 @@ export class Administration {
 
   /** Leaves the cluster. A hard reset also makes this a new node. */
   reset(isHard: boolean): void {
-    const { host, topology, roles, forgotten, manualFailover } = this.parts;
+    const { env, topology, roles, forgotten, manualFailover } = this.parts;
     const { myself } = topology;
     const wasReplica = myself.isReplica;
     if (wasReplica) roles.stopFollowing();
@@ -102,27 +102,27 @@ export class Administration {
     for (const node of topology.nodes) if (node !== myself) topology.remove(node);
     forgotten.clear();
     // A former replica must not count as part of its old shard if it comes back.
-    topology.amend(myself, { attractsReplicas: false, ...((isHard || wasReplica) && { shardId: host.newId() }) });
+    topology.update(myself, { attractsReplicas: false, ...((isHard || wasReplica) && { shardId: env.newId() }) });
     if (!isHard) return;
     topology.setEpochs({ current: 0n, lastVote: 0n });
-    topology.amend(myself, { configEpoch: 0n });
-    topology.rename(myself, host.newId());
-    host.log('notice', `A hard reset gave this node the ID ${myself.id}`);
+    topology.update(myself, { configEpoch: 0n });
+    topology.rename(myself, env.newId());
+    env.log('notice', `A hard reset gave this node the ID ${myself.id}`);
   }
 
   /** A primary that starts with keys outside its slots takes a free slot, and marks another's as being imported. */
   adoptKeys(): void {
-    const { host, topology } = this.parts;
+    const { env, topology } = this.parts;
     const { myself } = topology;
     if (myself.isReplica) return;
-    for (const slot of host.data.slotsInUse) {
+    for (const slot of env.data.slotsInUse) {
       const peer = topology.ownerOf(slot);
       if (peer === myself || topology.isImporting(slot)) continue;
       if (peer === undefined) {
-        host.log('notice', `Claiming slot ${slot}, which has keys here and no owner`);
+        env.log('notice', `Claiming slot ${slot}, which has keys here and no owner`);
         topology.assign([slot], myself);
       } else {
-        host.log('notice', `Slot ${slot} has keys here but belongs to another node, so it is marked as importing`);
+        env.log('notice', `Slot ${slot} has keys here but belongs to another node, so it is marked as importing`);
         topology.setTransfer(slot, { direction: 'importing', peer });
       }
     }

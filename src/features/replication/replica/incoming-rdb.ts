@@ -1,34 +1,34 @@
 import { Buffer } from '../../../core/bytes/buffer.ts';
 import { ID_LENGTH, toCount } from '../history.ts';
-import type { Channel } from './channel.ts';
-import { shown } from './handshake.ts';
+import { loggable } from './handshake.ts';
+import type { PrimaryConnection } from './primary-connection.ts';
 
-const MARKED = '$EOF:';
+const EOF_PREFIX = '$EOF:';
 
 /** The RDB of a full sync, cut out of what the primary sends. It has a length, or ends with a random mark. */
-export class Payload {
+export class IncomingRdb {
   /** Zero where there is a mark. */
   readonly totalBytes: number;
   readBytes = 0;
-  private readonly channel: Channel;
+  private readonly connection: PrimaryConnection;
   private readonly mark: Buffer | undefined;
   /** The latest bytes, which may turn out to be the mark. */
   private held: Buffer = Buffer.alloc(0);
 
   /** Throws if the line announces no RDB. */
-  constructor(channel: Channel, header: string) {
-    const isMarked = header.startsWith(MARKED) && header.length === MARKED.length + ID_LENGTH;
+  constructor(connection: PrimaryConnection, header: string) {
+    const hasEofMark = header.startsWith(EOF_PREFIX) && header.length === EOF_PREFIX.length + ID_LENGTH;
     const length = header.startsWith('$') ? toCount(header.slice(1)) : undefined;
-    if (header.startsWith('-')) throw new Error(`The primary gave up the sync: ${shown(header.slice(1))}`);
-    if (!isMarked && length === undefined) {
-      throw new Error(`The primary sent '${shown(header)}' in place of a snapshot. Check its host and port.`);
+    if (header.startsWith('-')) throw new Error(`The primary gave up the sync: ${loggable(header.slice(1))}`);
+    if (!hasEofMark && length === undefined) {
+      throw new Error(`The primary sent '${loggable(header)}' in place of a snapshot. Check its host and port.`);
     }
-    this.channel = channel;
-    this.mark = isMarked ? Buffer.from(header.slice(MARKED.length), 'latin1') : undefined;
+    this.connection = connection;
+    this.mark = hasEofMark ? Buffer.from(header.slice(EOF_PREFIX.length), 'latin1') : undefined;
     this.totalBytes = length ?? 0;
   }
 
-  get isMarked(): boolean {
+  get hasEofMark(): boolean {
     return this.mark !== undefined;
   }
 
@@ -38,15 +38,15 @@ export class Payload {
   }
 
   get isCutShort(): boolean {
-    return this.channel.failure !== undefined;
+    return this.connection.failure !== undefined;
   }
 
   /** A `ChunkSource`. It throws if the connection ends first. */
   next(): Buffer | 'end' | 'starved' {
-    const { mark, channel } = this;
+    const { mark, connection } = this;
     while (!this.isWhole) {
-      const chunk = channel.take();
-      if (chunk === undefined && channel.failure !== undefined) throw new Error(channel.failure);
+      const chunk = connection.take();
+      if (chunk === undefined && connection.failure !== undefined) throw new Error(connection.failure);
       if (chunk === undefined) return 'starved';
       const content = mark === undefined ? this.upToLength(chunk) : this.withoutLatest(chunk);
       this.readBytes += content.length;
@@ -57,7 +57,7 @@ export class Payload {
 
   private upToLength(chunk: Buffer): Buffer {
     const length = Math.min(chunk.length, this.totalBytes - this.readBytes);
-    this.channel.putBack(chunk.subarray(length));
+    this.connection.putBack(chunk.subarray(length));
     return chunk.subarray(0, length);
   }
 

@@ -3,24 +3,24 @@ import { CommandFlag } from '../../../core/engine/commands/command-info.ts';
 import { type Author, type Effects, type PropagatedCommand, Target } from '../../../core/engine/keyspace/effects.ts';
 import type { Requests } from '../../../core/engine/keyspace/request-list.ts';
 import type { Backlog } from '../backlog.ts';
-import type { History } from '../history.ts';
+import type { ReplicationHistory } from '../history.ts';
 
 const MULTI: Argv = [Bytes.from('MULTI')];
 const EXEC: Argv = [Bytes.from('EXEC')];
 const SELECT = Bytes.from('SELECT');
 
 /** Writes what a primary's commands did into its stream. It listens only while there is a backlog. */
-export class Feed {
+export class ReplicationStreamWriter {
   private readonly effects: Effects;
-  private readonly history: History;
-  private readonly onFed: () => void;
+  private readonly history: ReplicationHistory;
+  private readonly onAppended: () => void;
   private removeSink: (() => void) | undefined = undefined;
   private mustSelect = true;
 
-  constructor(effects: Effects, history: History, onFed: () => void) {
+  constructor(effects: Effects, history: ReplicationHistory, onAppended: () => void) {
     this.effects = effects;
     this.history = history;
-    this.onFed = onFed;
+    this.onAppended = onAppended;
   }
 
   get isActive(): boolean {
@@ -48,7 +48,7 @@ export class Feed {
   send(argv: Argv): void {
     if (!this.isActive) return;
     this.history.backlog?.appendCommand(argv);
-    this.onFed();
+    this.onAppended();
   }
 
   private take(backlog: Backlog, unit: Requests<PropagatedCommand>, author: Author | undefined): void {
@@ -63,7 +63,7 @@ export class Feed {
     }
     if (isTransaction) backlog.appendCommand(EXEC);
     if (author !== undefined) author.writtenOffset = backlog.end;
-    this.onFed();
+    this.onAppended();
   }
 
   private select(backlog: Backlog, db: number): void {

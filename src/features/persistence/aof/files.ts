@@ -1,27 +1,27 @@
 import { causeOf } from '../rdb-file.ts';
 import { AofFolder } from './folder.ts';
 import { IncrementFile } from './increment-file.ts';
-import { Journal, type JournalParts } from './journal.ts';
-import { type Part, partsOf } from './manifest.ts';
+import { filesOf, type ManifestEntry } from './manifest.ts';
+import { AofWriter, type AofWriterParts } from './writer.ts';
 
 /** The files that make up the AOF, and which of them takes the writes. Every step leaves a whole AOF on disk. */
-export class FileSet {
-  readonly journal: Journal;
+export class AofFiles {
+  readonly writer: AofWriter;
   /** `starting` lasts until the first base is written. Until then the files on disk are those of an earlier time. */
   state: 'off' | 'starting' | 'on' = 'off';
   /** The size from which growth is measured. */
   baseBytes = 0;
-  private readonly parts: Omit<JournalParts, 'onGap'>;
+  private readonly parts: Omit<AofWriterParts, 'onGap'>;
   /** The one last used. While the state is `on`, a change of `dir` reaches it only by a rewrite. */
   private folder: AofFolder | undefined = undefined;
   /** Of the files that take no more writes. */
   private closedBytes = 0;
   /** The name of the last increment in which a failed sync may have left a gap. */
-  private doubtedName: string | undefined = undefined;
+  private nameWithGap: string | undefined = undefined;
 
-  constructor(parts: Omit<JournalParts, 'onGap'>) {
+  constructor(parts: Omit<AofWriterParts, 'onGap'>) {
     this.parts = parts;
-    this.journal = new Journal({ ...parts, onGap: () => this.doubtIncrement() });
+    this.writer = new AofWriter({ ...parts, onGap: () => this.noteGap() });
   }
 
   /** The folder whose last increment takes the writes. */
@@ -30,12 +30,12 @@ export class FileSet {
   }
 
   /** Whether the files hold all that was synced to them. */
-  get isSound(): boolean {
-    return this.state === 'on' && !this.folder?.manifest.increments.some(({ name }) => name === this.doubtedName);
+  get isIntact(): boolean {
+    return this.state === 'on' && !this.folder?.manifest.increments.some(({ name }) => name === this.nameWithGap);
   }
 
   get currentBytes(): number {
-    return this.closedBytes + (this.journal.file?.size ?? 0);
+    return this.closedBytes + (this.writer.file?.size ?? 0);
   }
 
   get growthPercent(): number {
@@ -46,9 +46,9 @@ export class FileSet {
   open(folder: AofFolder): void {
     const { base, increments } = folder.manifest;
     const last = increments.at(-1);
-    this.parts.disk.discard(folder.provisionalPath);
+    this.parts.disk.discard(folder.tempIncrementPath);
     if (last === undefined) this.openNextIncrement(folder);
-    else this.journal.switchTo(new IncrementFile(this.parts.disk.fileSystem, folder.pathOf(last), 'continue'));
+    else this.writer.switchTo(new IncrementFile(this.parts.disk.fileSystem, folder.pathOf(last), 'continue'));
     this.folder = folder;
     this.state = 'on';
     this.measure(folder);
@@ -57,10 +57,10 @@ export class FileSet {
   }
 
   close(): void {
-    this.dropProvisional();
-    const failure = this.journal.syncNow();
+    this.dropTempIncrement();
+    const failure = this.writer.syncNow();
     if (failure !== undefined) this.parts.log('warning', `The AOF file is closed without its last writes: ${failure}`);
-    this.journal.switchTo(undefined);
+    this.writer.switchTo(undefined);
     this.state = 'off';
   }
 
@@ -70,7 +70,7 @@ export class FileSet {
     this.folder = folder;
     folder.create();
     if (this.state === 'starting') {
-      this.journal.switchTo(new IncrementFile(this.parts.disk.fileSystem, folder.provisionalPath, 'empty'));
+      this.writer.switchTo(new IncrementFile(this.parts.disk.fileSystem, folder.tempIncrementPath, 'empty'));
     } else if (this.state === 'on') {
       // Only the last file may be cut short by a crash.
       this.requireSync();
@@ -84,11 +84,11 @@ export class FileSet {
   }
 
   /** Puts a rewrite's base in the place of the files that it sums up. */
-  install(folder: AofFolder, base: Part): void {
+  install(folder: AofFolder, base: ManifestEntry): void {
     if (this.state === 'starting') {
       const increment = folder.nextIncrement;
       this.requireSync();
-      this.parts.disk.renameDurably(folder.provisionalPath, folder.pathOf(increment));
+      this.parts.disk.renameDurably(folder.tempIncrementPath, folder.pathOf(increment));
       folder.replaceWith(base, increment);
       this.state = 'on';
     } else if (this.folder !== undefined && this.folder !== folder) {
@@ -103,12 +103,12 @@ export class FileSet {
   }
 
   /** For when a rewrite will not end. */
-  dropProvisional(): void {
-    const { folder, journal } = this;
-    if (this.state !== 'starting' || folder === undefined || journal.file === undefined) return;
-    journal.switchTo(undefined);
-    this.parts.log('notice', `Removing the temp incr aof file ${folder.provisionalPath}`);
-    this.parts.disk.discard(folder.provisionalPath);
+  dropTempIncrement(): void {
+    const { folder, writer } = this;
+    if (this.state !== 'starting' || folder === undefined || writer.file === undefined) return;
+    writer.switchTo(undefined);
+    this.parts.log('notice', `Removing the temp incr aof file ${folder.tempIncrementPath}`);
+    this.parts.disk.discard(folder.tempIncrementPath);
   }
 
   removeHistory(): void {
@@ -120,9 +120,9 @@ export class FileSet {
     }
   }
 
-  private doubtIncrement(): void {
+  private noteGap(): void {
     const { folder } = this;
-    this.doubtedName = (this.state === 'on' ? folder?.manifest.increments.at(-1) : folder?.nextIncrement)?.name;
+    this.nameWithGap = (this.state === 'on' ? folder?.manifest.increments.at(-1) : folder?.nextIncrement)?.name;
   }
 
   private openNextIncrement(folder: AofFolder): void {
@@ -135,14 +135,14 @@ export class FileSet {
       this.parts.disk.discard(folder.pathOf(increment));
       throw error;
     }
-    this.journal.switchTo(file);
+    this.writer.switchTo(file);
   }
 
   /** The old folder has taken the writes during the rewrite, so that it is whole until the new one is. */
-  private move(from: AofFolder, to: AofFolder, base: Part): void {
+  private move(from: AofFolder, to: AofFolder, base: ManifestEntry): void {
     const [last] = from.manifest.increments.slice(-1);
     this.requireSync();
-    if (last.name === this.doubtedName) throw new Error('a sync of the last increment has failed');
+    if (last.name === this.nameWithGap) throw new Error('a sync of the last increment has failed');
     const increment = to.copyIn(from.pathOf(last));
     const file = new IncrementFile(this.parts.disk.fileSystem, to.pathOf(increment), 'continue');
     try {
@@ -151,18 +151,18 @@ export class FileSet {
       file.close();
       throw error;
     }
-    this.journal.switchTo(file);
+    this.writer.switchTo(file);
     this.folder = to;
-    this.doubtedName = undefined;
+    this.nameWithGap = undefined;
   }
 
   private requireSync(): void {
-    const failure = this.journal.syncNow();
+    const failure = this.writer.syncNow();
     if (failure !== undefined) throw new Error(failure);
   }
 
   private measure(folder: AofFolder): void {
-    const parts = partsOf(folder.manifest);
+    const parts = filesOf(folder.manifest);
     this.closedBytes = folder.sizeOf(this.state === 'on' ? parts.slice(0, -1) : parts);
   }
 }

@@ -1,9 +1,9 @@
 import type { Pause } from '../../core/engine/execution/pause.ts';
 import type { Replication } from '../replication/replication.ts';
-import type { Replicator } from './membership/host.ts';
+import type { ClusterReplication } from './environment.ts';
 
 /** Lets the membership logic direct a server's replication. */
-export class ServerReplicator implements Replicator {
+export class ServerClusterReplication implements ClusterReplication {
   private readonly replication: Replication;
   private readonly pause: Pause;
   private releaseWrites: (() => void) | undefined = undefined;
@@ -21,17 +21,17 @@ export class ServerReplicator implements Replicator {
     return this.replication.offset;
   }
 
-  get silenceMs(): number {
+  get dataAgeMs(): number {
     const { link } = this.replication;
-    return (link?.state === 'connected' ? link.quietMs : link?.downMs) ?? Number.POSITIVE_INFINITY;
+    return (link?.state === 'connected' ? link.idleMs : link?.downMs) ?? Number.POSITIVE_INFINITY;
   }
 
   get hasDiverged(): boolean {
     return this.replication.hasDiverged;
   }
 
-  follow(ip: string, port: number): void {
-    this.replication.follow(ip, port);
+  replicateFrom(ip: string, port: number): void {
+    this.replication.replicateFrom(ip, port);
   }
 
   promote(): void {

@@ -1,0 +1,48 @@
+import type { Link, LinkFigures } from '../../../core/engine/clients/link.ts';
+import { freeze } from '../../../core/resp/encoder.ts';
+import type { ReplicationParts } from '../parts.ts';
+
+const NOTHING = freeze(null, 2);
+
+export interface PrimaryClientEvents {
+  /** The client is to be disconnected, as by CLIENT KILL. */
+  onKilled(): void;
+  measure(): { readonly idleMs: number; readonly bufferedBytes: number };
+}
+
+/** The link of the client that a primary's commands run as. The primary hears no replies. */
+export function primaryClientLink(
+  { address, localAddress, descriptor }: ReturnType<ReplicationParts['describe']>,
+  events: PrimaryClientEvents,
+): Link {
+  return {
+    address,
+    localAddress,
+    isLocal: false,
+    send: () => undefined,
+    keep: () => NOTHING,
+    expect: () => undefined,
+    close: events.onKilled,
+    abort: events.onKilled,
+    resume: () => undefined,
+    measure(): LinkFigures {
+      const { idleMs, bufferedBytes } = events.measure();
+      return {
+        descriptor,
+        isUnixSocket: false,
+        state: 'open',
+        idleMs,
+        input: { bufferedBytes, freeBytes: 0, argumentBytes: 0 },
+        output: {
+          bufferSize: 0,
+          bufferPeak: 0,
+          bufferedBytes: 0,
+          overflowChunks: 0,
+          overflowBytes: 0,
+          isStalled: false,
+        },
+        totalBytes: bufferedBytes,
+      };
+    },
+  };
+}
