@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { Target } from '../../src/core/engine/keyspace/effects.ts';
+import { PropagationTarget } from '../../src/core/engine/keyspace/effects.ts';
 import { startKvforge } from '../support/servers.ts';
 import { TestClient, waitFor } from '../support/test-client.ts';
 
@@ -21,10 +21,10 @@ test('a script propagates as one unit of its effects, even if it fails', async (
   ]);
   expect(units).toEqual([
     [
-      [0, 'sadd s m', Target.All],
-      [0, 'SREM s m', Target.All],
-      [3, 'incr n', Target.All],
-      [3, 'PUBLISH c m', Target.Replicas],
+      [0, 'sadd s m', PropagationTarget.All],
+      [0, 'SREM s m', PropagationTarget.All],
+      [3, 'incr n', PropagationTarget.All],
+      [3, 'PUBLISH c m', PropagationTarget.Replicas],
     ],
   ]);
 });
@@ -48,11 +48,11 @@ test('set_repl chooses the target until the script ends, but cannot hold back an
   ]);
   expect(units).toEqual([
     [
-      [0, 'incr a', Target.Aof],
-      [0, 'incr r', Target.Replicas],
-      [0, 'DEL old', Target.All],
+      [0, 'incr a', PropagationTarget.Aof],
+      [0, 'incr r', PropagationTarget.Replicas],
+      [0, 'DEL old', PropagationTarget.All],
     ],
-    [[0, 'DEL none', Target.All]],
+    [[0, 'DEL none', PropagationTarget.All]],
   ]);
 });
 

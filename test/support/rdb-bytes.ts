@@ -1,5 +1,5 @@
 // Builds pieces of RDB by hand, as binary strings, to get what no current server writes.
-import { Crc64 } from '../../src/features/persistence/rdb/crc64.ts';
+import { Crc64 } from '../../src/core/rdb/crc64.ts';
 
 export const bytes = (...values) => String.fromCharCode(...values);
 export const littleEndian = (value, width) =>

@@ -1,6 +1,6 @@
+import { rdbVersionFor } from '../../src/core/data-types/version.ts';
+import { bufferSource } from '../../src/core/rdb/source.ts';
 import { RdbLoader } from '../../src/features/persistence/rdb/loader.ts';
-import { bufferSource } from '../../src/features/persistence/rdb/source.ts';
-import { rdbVersionFor } from '../../src/features/persistence/rdb/version.ts';
 import { RdbWriter } from '../../src/features/persistence/rdb/writer.ts';
 
 /** The data of an in-process server as an RDB. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { CommandWriter } from '../../src/core/aof/command-writer.ts';
 import { AofFormatError, CommandReader } from '../../src/features/persistence/aof/command-reader.ts';
-import { CommandWriter } from '../../src/features/persistence/aof/command-writer.ts';
 import { formatManifest, ManifestError, parseManifest } from '../../src/features/persistence/aof/manifest.ts';
 import { commands } from '../support/aof.ts';
 import { holds } from '../support/properties.ts';

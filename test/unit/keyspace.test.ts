@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
 import { Arena } from '../../src/core/store/arena/arena.ts';
+import { Form, ValueType } from '../../src/core/store/entry-tags.ts';
 import { Keyspace } from '../../src/core/store/keyspace.ts';
 import { Random } from '../../src/core/store/random.ts';
-import { Form, ValueType } from '../../src/core/store/value-type.ts';
 import { holds, poisonedStore } from '../support/properties.ts';
 
 function put(keyspace, name, text = '') {

@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
 import { encodingOf } from '../../src/core/store/encoding.ts';
+import { Form, ValueType } from '../../src/core/store/entry-tags.ts';
 import { Keyspace } from '../../src/core/store/keyspace.ts';
-import { Form, ValueType } from '../../src/core/store/value-type.ts';
-import { Deque } from '../../src/types/list/structure/deque.ts';
-import { adoptDeque, listIn, listWithRoomFor, packIfShrunk, rangeOf } from '../../src/types/list/structure/list.ts';
-import { PackedRun } from '../../src/types/list/structure/packed-run.ts';
+import { adoptQuicklist, listIn, listWithRoomFor, packIfShrunk, rangeOf } from '../../src/types/list/structure/list.ts';
+import { PackedList } from '../../src/types/list/structure/packed-list.ts';
+import { Quicklist } from '../../src/types/list/structure/quicklist.ts';
 import { holds, poisonedStore } from '../support/properties.ts';
 
 const listElements = (entry) => rangeOf(listIn(entry), 0, listIn(entry).length);
@@ -18,7 +18,7 @@ const takeFrom = (side, model, count) =>
 function addList(keyspace, name) {
   const key = Bytes.from(name);
   const entry = keyspace.add(key, keyspace.hashOf(key), ValueType.List, Form.Whole, 0);
-  PackedRun.emptyIn(entry);
+  PackedList.emptyIn(entry);
   return entry;
 }
 
@@ -85,7 +85,7 @@ test('a list follows an array through both forms, and gives back all of its memo
   const steps = fc.array(step, { maxLength: 250, size: 'max' });
   holds(
     fc.property(fc.constantFrom(-5, -2, -1, 0, 2, 5, 40), fc.constantFrom(0, 0, 1, 100), steps, (fill, large, plan) => {
-      const store = Object.assign(poisonedStore(), { solitaryElementBytes: large });
+      const store = Object.assign(poisonedStore(), { quicklistPackedThreshold: large });
       const startBytes = store.usedBytes;
       const keyspace = new Keyspace(store);
       const [entry, model] = [addList(keyspace, 'list'), []];
@@ -121,9 +121,9 @@ test('a list built whole is packed exactly when the limit allows', () => {
     ['abcd', 'quicklist'],
     ['abc', 'listpack'],
   ]) {
-    const deque = new Deque(store, 3);
+    const deque = new Quicklist(store, 3);
     for (const letter of letters) deque.push('right', Bytes.from(letter));
-    adoptDeque(entry, deque, 3);
+    adoptQuicklist(entry, deque, 3);
     store.arena.reclaim();
     expect([encodingOf(entry), listElements(entry).join('')]).toEqual([encoding, letters]);
   }
@@ -138,17 +138,17 @@ test.each([
   ],
 ])('%s wastes little memory', (_, add) => {
   const store = poisonedStore();
-  const deque = new Deque(store, -2);
+  const deque = new Quicklist(store, -2);
   const element = Bytes.from('x'.repeat(32));
   while (deque.length < 20_000) add(deque, element);
   expect(store.usedBytes / deque.length).toBeLessThan(element.length * 1.6);
 });
 
 test('an element as long as the threshold gets a chunk of its own', () => {
-  const store = Object.assign(poisonedStore(), { solitaryElementBytes: 3 });
-  const deque = new Deque(store, -2);
+  const store = Object.assign(poisonedStore(), { quicklistPackedThreshold: 3 });
+  const deque = new Quicklist(store, -2);
   for (const element of ['ab', 'cd']) deque.push('right', Bytes.from(element));
-  expect(deque.onlyRun.length).toBe(2);
+  expect(deque.onlyBlock.length).toBe(2);
   deque.push('right', Bytes.from('efg'));
-  expect(deque.onlyRun).toBeUndefined();
+  expect(deque.onlyBlock).toBeUndefined();
 });

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { Crc64 } from '../../src/core/rdb/crc64.ts';
+import { RdbInput } from '../../src/core/rdb/input.ts';
+import { decompress, LzfCompressor } from '../../src/core/rdb/lzf.ts';
+import { RdbOutput } from '../../src/core/rdb/output.ts';
+import { ListpackBuilder, ListpackReader } from '../../src/core/rdb/packed/listpack.ts';
+import { bufferSource } from '../../src/core/rdb/source.ts';
 import { weightOf } from '../../src/core/store/listpack-weight.ts';
-import { Crc64 } from '../../src/features/persistence/rdb/crc64.ts';
-import { RdbInput } from '../../src/features/persistence/rdb/input.ts';
-import { ListpackBuilder, ListpackReader } from '../../src/features/persistence/rdb/listpack.ts';
-import { Compressor, decompress } from '../../src/features/persistence/rdb/lzf.ts';
-import { RdbOutput } from '../../src/features/persistence/rdb/output.ts';
-import { bufferSource } from '../../src/features/persistence/rdb/source.ts';
 import { holds } from '../support/properties.ts';
 
 const noise = fc.uint8Array({ maxLength: 100 }).map((array) => Buffer.from(array).toString('latin1'));
@@ -42,12 +42,12 @@ test('the checksum does not depend on how its input is cut', () => {
 });
 
 test('compression is undone, keeps to its limit, and does not depend on earlier strings', () => {
-  const compressor = new Compressor();
+  const compressor = new LzfCompressor();
   holds(
     fc.property(word, fc.nat(300), (text, slack) => {
       const [input, limit] = [Bytes.from(`..${text}`).slice(2), (text.length >> 1) + slack];
       const packed = compressor.compress(input, limit);
-      expect(packed?.toString()).toBe(new Compressor().compress(input, limit)?.toString());
+      expect(packed?.toString()).toBe(new LzfCompressor().compress(input, limit)?.toString());
       if (packed === undefined) return;
       expect(packed.length).toBeLessThanOrEqual(limit);
       expect(decompress(packed, text.length, (length) => Bytes.of(Buffer.alloc(length + 3)).slice(3)).toString()).toBe(
@@ -77,7 +77,7 @@ test('strings and numbers come back as they were written', () => {
   holds(
     fc.property(fc.array(fc.tuple(word, fc.bigInt(0n, 2n ** 64n - 1n), fc.nat(64))), (rows) => {
       const chunks = [];
-      const output = new RdbOutput((chunk) => chunks.push(chunk), new Compressor(), false);
+      const output = new RdbOutput((chunk) => chunks.push(chunk), new LzfCompressor(), false);
       const narrowed = (value) => (Number.isSafeInteger(Number(value)) ? Number(value) : value);
       const values = rows.map(([text, n, bits]) => [
         text,

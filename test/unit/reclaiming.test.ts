@@ -4,12 +4,12 @@ import { Bytes } from '../../src/core/bytes/bytes.ts';
 import { Compactor } from '../../src/core/memory/compactor.ts';
 import { EXTENT_BYTES, Extent } from '../../src/core/store/arena/extent.ts';
 import { Page } from '../../src/core/store/arena/page.ts';
+import { Form, ValueType } from '../../src/core/store/entry-tags.ts';
 import { Keyspace } from '../../src/core/store/keyspace.ts';
 import { Random } from '../../src/core/store/random.ts';
-import { Form, ValueType } from '../../src/core/store/value-type.ts';
 import { FieldTable } from '../../src/types/hash/structure/field-table.ts';
-import { Deque } from '../../src/types/list/structure/deque.ts';
 import { rangeOf } from '../../src/types/list/structure/list.ts';
+import { Quicklist } from '../../src/types/list/structure/quicklist.ts';
 import { TableSet } from '../../src/types/set/structure/table-set.ts';
 import { LargeSortedSet } from '../../src/types/sorted-set/structure/large.ts';
 import { Stream } from '../../src/types/stream/structure/stream.ts';
@@ -78,7 +78,7 @@ const KINDS = {
     };
   },
   list(keyspace) {
-    const list = holding(keyspace, ValueType.List, new Deque(keyspace.store, 2));
+    const list = holding(keyspace, ValueType.List, new Quicklist(keyspace.store, 2));
     return {
       add: (number) => list.push('right', named(number)),
       remove: (number) => list.removeEqual(named(number), 'left', 1),

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
 import { encodingOf } from '../../src/core/store/encoding.ts';
+import { Form, ValueType } from '../../src/core/store/entry-tags.ts';
 import { Keyspace } from '../../src/core/store/keyspace.ts';
-import { Form, ValueType } from '../../src/core/store/value-type.ts';
 import {
   fillWithDifference,
   fillWithIntersection,

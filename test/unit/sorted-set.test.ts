@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { Form, ValueType } from '../../src/core/store/entry-tags.ts';
 import { Keyspace } from '../../src/core/store/keyspace.ts';
 import { Random } from '../../src/core/store/random.ts';
 import { Store } from '../../src/core/store/store.ts';
-import { Form, ValueType } from '../../src/core/store/value-type.ts';
 import { adoptSortedSet, setScore, sortedSetOf } from '../../src/types/sorted-set/structure/forms.ts';
 import { LargeSortedSet } from '../../src/types/sorted-set/structure/large.ts';
 import { PackedSortedSet } from '../../src/types/sorted-set/structure/packed.ts';

@@ -11,7 +11,7 @@ import { normaliseUint64 } from '../../src/core/arguments/unsigned.ts';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
 import { MemoryAccount } from '../../src/core/store/arena/memory-account.ts';
 import { Random } from '../../src/core/store/random.ts';
-import { finish } from '../../src/core/store/steps.ts';
+import { finish } from '../../src/core/store/sliced-work.ts';
 import { Store } from '../../src/core/store/store.ts';
 import { IdPrinter } from '../../src/types/stream/handlers/id-text.ts';
 import { IdTree } from '../../src/types/stream/structure/id-tree.ts';

@@ -1,6 +1,6 @@
 import type { Keyspace } from '../store/keyspace.ts';
 import type { MemoryOwner } from '../store/memory-owner.ts';
-import type { Steps } from '../store/steps.ts';
+import type { SlicedWork } from '../store/sliced-work.ts';
 import type { Store } from '../store/store.ts';
 import { pagesToDrain } from './drain-plan.ts';
 
@@ -46,7 +46,7 @@ export class Compactor {
   private readonly keyspaces: () => readonly Keyspace[];
   private readonly freeBlocks: Waste;
   private readonly gaps: Waste;
-  private pass: Steps | undefined = undefined;
+  private pass: SlicedWork | undefined = undefined;
 
   constructor(store: Store, keyspaces: () => readonly Keyspace[]) {
     const { arena } = store;
@@ -102,7 +102,7 @@ export class Compactor {
     return this.freeBlocks.exceeds(Math.max(this.store.arena.usedBytes * share, LEAST_STRANDED_BYTES));
   }
 
-  private *runPass(emptiesExtents: boolean): Steps {
+  private *runPass(emptiesExtents: boolean): SlicedWork {
     const { arena } = this.store;
     const freeBefore = this.freeBlocks.measure();
     const pages = pagesToDrain(arena);
@@ -123,7 +123,7 @@ export class Compactor {
   }
 }
 
-function* whileAlive(owner: MemoryOwner): Steps {
+function* whileAlive(owner: MemoryOwner): SlicedWork {
   const steps = owner.compact();
   while (!owner.isDead && !steps.next().done) yield;
 }

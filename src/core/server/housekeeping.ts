@@ -93,7 +93,7 @@ function forgetActivity({ engine, activeExpiry, cron, connections, ledger, paylo
   pause.end();
   // DEBUG sets these.
   activeExpiry.expiresActively = true;
-  store.solitaryElementBytes = 0;
+  store.quicklistPackedThreshold = 0;
   store.resizesTables = true;
   payloads.skipsChecksum = false;
   cron.isPaused = false;

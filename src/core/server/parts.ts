@@ -1,5 +1,4 @@
 import { randomFillSync } from 'node:crypto';
-import { Payloads } from '../../features/persistence/rdb/payloads.ts';
 import { nodeHeapProbe } from '../../hosts/node/heap.ts';
 import { Listeners } from '../../hosts/node/network/listeners.ts';
 import { directTransport } from '../../hosts/node/network/transport.ts';
@@ -8,6 +7,7 @@ import type { Config } from '../config/config.ts';
 import type { Log } from '../config/log-level.ts';
 import type { Settings } from '../config/settings.ts';
 import { ConfigFile } from '../config/sources/config-file.ts';
+import { Payloads } from '../data-types/payloads.ts';
 import { Engine } from '../engine/engine.ts';
 import { Pause } from '../engine/execution/pause.ts';
 import { ActiveExpiry } from '../engine/keyspace/active-expiry.ts';

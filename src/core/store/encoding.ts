@@ -1,6 +1,6 @@
 import { toInt64 } from '../numbers/integer.ts';
 import type { Entry } from './entry.ts';
-import { Form, ValueType } from './value-type.ts';
+import { Form, ValueType } from './entry-tags.ts';
 
 const LONGEST_EMBEDDED_STRING = 44;
 

@@ -3,14 +3,14 @@ import { Bytes } from '../bytes/bytes.ts';
 import type { Int64 } from '../numbers/integer.ts';
 import type { MemoryAccount } from './arena/memory-account.ts';
 import type { Page, Ref } from './arena/page.ts';
+import { Form, ValueType } from './entry-tags.ts';
 import type { ExpiryHeap } from './expiry/expiry-heap.ts';
-import type { KeySchedule } from './expiry/key-schedule.ts';
+import type { FieldExpiryIndex } from './expiry/field-expiry-index.ts';
 import { BYTES_PER_PLACE } from './expiry/timed-refs.ts';
 import type { StoredObject } from './memory-owner.ts';
 import type { Store } from './store.ts';
 import type { HashTable } from './table/hash-table.ts';
 import { BYTES_PER_SLOT } from './table/slots.ts';
-import { Form, ValueType } from './value-type.ts';
 
 // An entry's block: key length (4), value length (4), expiry place (4), type and form (1), access (3), key, value.
 const VALUE_LENGTH = 4;
@@ -28,7 +28,7 @@ export interface EntryOwner {
   readonly table: HashTable;
   readonly expiries: ExpiryHeap;
   /** The hashes with fields that expire, by their earliest. */
-  readonly fieldExpiries: KeySchedule;
+  readonly fieldExpiries: FieldExpiryIndex;
   /** `MARK` or zero. */
   readonly mark: number;
 }

@@ -1,13 +1,13 @@
 import { Hook } from '../events/hook.ts';
 import type { MemoryOwner } from './memory-owner.ts';
-import type { Steps } from './steps.ts';
+import type { SlicedWork } from './sliced-work.ts';
 import type { Store } from './store.ts';
 
 /** Freeing this much takes no longer than a step. */
 const FREED_AT_ONCE_BYTES = 32 * 1024;
 
 interface Job {
-  readonly steps: Steps;
+  readonly steps: SlicedWork;
   readonly lazyCount: number;
   next: Job | undefined;
 }

@@ -2,14 +2,14 @@ import type { Bytes } from '../bytes/bytes.ts';
 import { paddedBuffer } from './arena/index-buffer.ts';
 import { NO_REF, type Ref } from './arena/page.ts';
 import { Entry, type EntryOwner, EXPIRY_PLACE, HEADER_BYTES, MARK } from './entry.ts';
+import type { Form, ValueType } from './entry-tags.ts';
 import { ExpiryHeap } from './expiry/expiry-heap.ts';
-import { KeySchedule } from './expiry/key-schedule.ts';
+import { FieldExpiryIndex } from './expiry/field-expiry-index.ts';
 import { MemoryOwner } from './memory-owner.ts';
-import type { Steps } from './steps.ts';
+import type { SlicedWork } from './sliced-work.ts';
 import type { Store } from './store.ts';
 import { HashTable } from './table/hash-table.ts';
 import { SlottedTable } from './table/slotted-table.ts';
-import type { Form, ValueType } from './value-type.ts';
 
 const HEAP_BYTES = 900;
 const KEYS_CLEARED_PER_STEP = 256;
@@ -19,7 +19,7 @@ export class Keyspace extends MemoryOwner implements EntryOwner {
   readonly store: Store;
   readonly table: HashTable;
   readonly expiries: ExpiryHeap;
-  readonly fieldExpiries: KeySchedule;
+  readonly fieldExpiries: FieldExpiryIndex;
   mark = 0;
   /** Where a snapshot that was given up had come to. The keys from this cursor on may still be pending. */
   abandonedCursor: number | undefined = undefined;
@@ -30,7 +30,7 @@ export class Keyspace extends MemoryOwner implements EntryOwner {
     this.store = store;
     this.table = new (indexesSlots ? SlottedTable : HashTable)(this.account, HEADER_BYTES);
     this.expiries = new ExpiryHeap(this.account, EXPIRY_PLACE);
-    this.fieldExpiries = new KeySchedule(this.account);
+    this.fieldExpiries = new FieldExpiryIndex(this.account);
   }
 
   get size(): number {
@@ -102,12 +102,12 @@ export class Keyspace extends MemoryOwner implements EntryOwner {
     return cursor !== 0;
   }
 
-  *compact(): Steps {
+  *compact(): SlicedWork {
     yield* this.table.compact((from, to) => this.expiries.replace(from, to));
     yield* this.fieldExpiries.compact();
   }
 
-  protected *releaseBlocks(): Steps {
+  protected *releaseBlocks(): SlicedWork {
     for (const refs of this.table.batches()) {
       for (const ref of refs) {
         // The table goes too, so the entry needs no hash.

@@ -1,6 +1,6 @@
 import { MemoryAccount } from './arena/memory-account.ts';
 import type { FrozenValue } from './frozen/frozen-value.ts';
-import { finish, type Steps } from './steps.ts';
+import { finish, type SlicedWork } from './sliced-work.ts';
 import type { Store } from './store.ts';
 import type { HashTable } from './table/hash-table.ts';
 
@@ -21,16 +21,16 @@ export abstract class MemoryOwner {
     finish(this.dismantle());
   }
 
-  *dismantle(): Steps {
+  *dismantle(): SlicedWork {
     this.isDead = true;
     yield* this.releaseBlocks();
     this.account.close();
   }
 
   /** Moves its blocks out of the pages that are draining. It may change between steps, and then some may stay. */
-  abstract compact(): Steps;
+  abstract compact(): SlicedWork;
 
-  protected abstract releaseBlocks(): Steps;
+  protected abstract releaseBlocks(): SlicedWork;
 }
 
 /** A value too large or too structured for one block. It keeps its elements in the arena all the same. */

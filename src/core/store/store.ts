@@ -1,3 +1,4 @@
+import type { ModuleType } from '../../features/modules/module-value.ts';
 import { Buffer } from '../bytes/buffer.ts';
 import { withWords } from '../bytes/word-buffer.ts';
 import { Hook } from '../events/hook.ts';
@@ -6,7 +7,6 @@ import { MemoryAccount } from './arena/memory-account.ts';
 import { Garbage } from './garbage.ts';
 import { HeapGuard } from './heap/heap-guard.ts';
 import type { StoredObject } from './memory-owner.ts';
-import type { ModuleType } from './module-value.ts';
 import type { Random } from './random.ts';
 import { Hasher } from './table/hasher.ts';
 
@@ -34,7 +34,7 @@ export class Store {
   /** All the bytes beside the arena that were ever given up. They stay resident until V8 collects them. */
   abandonedBytes = 0;
   /** From this length on, an element of a long list has a chunk to itself. Zero: when no chunk could hold it. */
-  solitaryElementBytes = 0;
+  quicklistPackedThreshold = 0;
   /** `lazyfree-lazy-server-del`: whether a value that a command displaces is freed lazily. */
   displacesLazily = false;
   /** While this is false, a hash table resizes only when it is nearly full. */

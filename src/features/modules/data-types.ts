@@ -1,5 +1,4 @@
 import { Bytes } from '../../core/bytes/bytes.ts';
-import type { Field, ModuleType } from '../../core/store/module-value.ts';
 import type { Store } from '../../core/store/store.ts';
 import type { DataType } from './api/index.ts';
 import type { ModuleEntryPoint } from './calls/call-stack.ts';
@@ -7,6 +6,7 @@ import { finished, requireSyncFunction } from './checks.ts';
 import { shown } from './errors.ts';
 import { FieldInput, FieldOutput } from './fields.ts';
 import type { LoadedModule } from './loading/loaded-module.ts';
+import type { ModuleField, ModuleType } from './module-value.ts';
 
 const TYPE_NAME = /^[\w-]{9}$/;
 const MAX_VERSION = 1023;
@@ -64,13 +64,13 @@ class GuardedType<Data> implements ModuleType {
     };
   }
 
-  save(data: Data): Field[] {
-    const fields: Field[] = [];
+  save(data: Data): ModuleField[] {
+    const fields: ModuleField[] = [];
     this.module.runForReply(this.entryPoints.save, () => finished(this.given.save(data, new FieldOutput(fields))));
     return fields;
   }
 
-  load(fields: readonly Field[], version: number): Data {
+  load(fields: readonly ModuleField[], version: number): Data {
     return this.module.runForReply(this.entryPoints.load, () => {
       if (version > this.version)
         throw new Error(`the data has version ${version}, and the module knows up to ${this.version}`);

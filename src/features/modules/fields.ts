@@ -4,14 +4,14 @@ import { types } from 'node:util';
 import { Buffer } from '../../core/bytes/buffer.ts';
 import { Bytes } from '../../core/bytes/bytes.ts';
 import { fitInt64 } from '../../core/numbers/integer.ts';
-import type { Field } from '../../core/store/module-value.ts';
 import type { Binary, Input, Output } from './api/index.ts';
 import { shown } from './errors.ts';
+import type { ModuleField } from './module-value.ts';
 
 export class FieldOutput implements Output {
-  readonly #fields: Field[];
+  readonly #fields: ModuleField[];
 
-  constructor(fields: Field[]) {
+  constructor(fields: ModuleField[]) {
     this.#fields = fields;
   }
 
@@ -36,9 +36,9 @@ export class FieldOutput implements Output {
 }
 
 export class FieldInput implements Input {
-  readonly #unread: Iterator<Field, undefined>;
+  readonly #unread: Iterator<ModuleField, undefined>;
 
-  constructor(unread: Iterator<Field, undefined>) {
+  constructor(unread: Iterator<ModuleField, undefined>) {
     this.#unread = unread;
   }
 
@@ -72,7 +72,7 @@ export class FieldInput implements Input {
   }
 }
 
-function mismatch(wanted: string, found: Field | undefined): never {
+function mismatch(wanted: string, found: ModuleField | undefined): never {
   const kind = typeof found === 'bigint' ? 'an integer' : typeof found === 'number' ? 'a double' : 'a string';
   throw new TypeError(`it asked for ${wanted} where the data ${found === undefined ? 'ends' : `has ${kind}`}`);
 }

@@ -5,7 +5,6 @@ import { configuresModule } from '../../core/config/sources/statements.ts';
 import { Hook } from '../../core/events/hook.ts';
 import type { Reply } from '../../core/resp/reply.ts';
 import type { ModuleFacts } from '../../core/server/info-report.ts';
-import { ModuleValue } from '../../core/store/module-value.ts';
 import { ModuleBlocking } from './calls/blocking.ts';
 import { AllowedFlags, ModuleCallStack, type ModuleEntryPoint } from './calls/call-stack.ts';
 import { addCommands } from './calls/commands.ts';
@@ -21,6 +20,7 @@ import { docsOf, schemaOf } from './loading/command-facts.ts';
 import { GlobalTimers } from './loading/global-timers.ts';
 import { LoadedModule, type ModuleLoadRequest } from './loading/loaded-module.ts';
 import { asModule, evaluateModuleFile, UnreadableModuleFile } from './loading/module-file.ts';
+import { ModuleValue } from './module-value.ts';
 import type { ModuleParts } from './parts.ts';
 
 const MAX_MODULES = 1024;

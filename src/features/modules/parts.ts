@@ -1,10 +1,10 @@
 import type { Config } from '../../core/config/config.ts';
 import type { Log } from '../../core/config/log-level.ts';
+import type { Payloads } from '../../core/data-types/payloads.ts';
 import type { Engine } from '../../core/engine/engine.ts';
 import type { InfoReport } from '../../core/server/info-report.ts';
 import type { Role } from '../../core/server/role.ts';
 import type { Shutdown } from '../../core/server/shutdown.ts';
-import type { Payloads } from '../persistence/rdb/payloads.ts';
 import type { Scripting } from '../scripting/scripting.ts';
 
 /** What modules need of a server. */

@@ -1,7 +1,7 @@
+import { rdbVersionFor } from '../../core/data-types/version.ts';
 import { REDIS_VERSION } from '../../core/server/version.ts';
 import type { FileSink } from './disk/disk.ts';
 import type { PersistenceParts } from './parts.ts';
-import { rdbVersionFor } from './rdb/version.ts';
 import { RdbWriter } from './rdb/writer.ts';
 import type { SnapshotEncoder } from './snapshot/snapshot-job.ts';
 

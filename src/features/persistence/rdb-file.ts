@@ -3,6 +3,7 @@ import { isMainThread } from 'node:worker_threads';
 import { binaryToText } from '../../core/bytes/bytes.ts';
 import type { Settings } from '../../core/config/settings.ts';
 import type { OpenFile } from '../../core/files/file-system.ts';
+import { fileSource, type RdbSource } from '../../core/rdb/source.ts';
 import { ReplyError } from '../../core/resp/reply.ts';
 import type { LoadSteps, Progress } from '../../core/server/loading.ts';
 import { keyDelayMs, sleep } from '../../core/server/timers.ts';
@@ -13,7 +14,6 @@ import type { FileSink } from './disk/disk.ts';
 import { foregroundPaths } from './disk/temporary-names.ts';
 import type { PersistenceParts } from './parts.ts';
 import { type LoaderOptions, RdbLoader } from './rdb/loader.ts';
-import { type ChunkSource, fileSource } from './rdb/source.ts';
 import { beginRdb } from './rdb-encoder.ts';
 
 const LONGEST_STEP_BYTES = 32 * 1024;
@@ -117,7 +117,7 @@ export function* readOpenRdb(
 /** Reads the keys of an RDB from any source. `totalBytes` is only for showing the progress. */
 export function* readRdb(
   { engine, settings, log }: PersistenceParts,
-  source: ChunkSource,
+  source: RdbSource,
   totalBytes: number,
   target: RdbTarget,
 ): Generator<Progress, RdbLoader> {

@@ -4,7 +4,7 @@ import { CommandFlag } from '../../core/engine/commands/command-info.ts';
 import type { Engine } from '../../core/engine/engine.ts';
 import { CountedError } from '../../core/engine/execution/caller.ts';
 import type { CallingCode } from '../../core/engine/execution/gates.ts';
-import type { Target } from '../../core/engine/keyspace/effects.ts';
+import type { PropagationTarget } from '../../core/engine/keyspace/effects.ts';
 import { type Protocol, type Reply, ReplyError } from '../../core/resp/reply.ts';
 
 const UNKNOWN_COMMAND = new ReplyError('ERR Unknown Redis command called from script');
@@ -97,7 +97,7 @@ export class ScriptRun implements ScriptInvocation, CallingCode {
   }
 
   /** Says where the writes from now on go. */
-  propagateTo(target: Target): void {
+  propagateTo(target: PropagationTarget): void {
     this.parts.engine.effects.allowedTarget = target;
   }
 

@@ -5,7 +5,7 @@ import { NO_PEER } from '../../core/engine/clients/link.ts';
 import { CommandFlag } from '../../core/engine/commands/command-info.ts';
 import type { Engine } from '../../core/engine/engine.ts';
 import type { Gate } from '../../core/engine/execution/gates.ts';
-import { Target } from '../../core/engine/keyspace/effects.ts';
+import { PropagationTarget } from '../../core/engine/keyspace/effects.ts';
 import type { BusyIo } from '../../core/network/busy-io.ts';
 import { type Reply, ReplyError } from '../../core/resp/reply.ts';
 import { NOSCRIPT_GATE, READ_ONLY_SCRIPT_GATE } from './gates.ts';
@@ -69,7 +69,7 @@ export class ScriptRunner {
       return code.call(run);
     } finally {
       this.current = undefined;
-      run.propagateTo(Target.All);
+      run.propagateTo(PropagationTarget.All);
       if (this.isBusy) this.setBusy(false);
     }
   }

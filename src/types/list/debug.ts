@@ -12,7 +12,7 @@ export const LIST_SUBCOMMANDS: readonly DebugSubcommand[] = [
     run({ db }, [size]) {
       const bytes = toByteCount(size.toString());
       if (bytes === undefined || bytes > LARGEST_THRESHOLD) throw BAD_THRESHOLD;
-      db.store.solitaryElementBytes = Number(bytes);
+      db.store.quicklistPackedThreshold = Number(bytes);
       return OK;
     },
   },

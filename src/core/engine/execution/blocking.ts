@@ -1,12 +1,12 @@
 import { type Argv, Bytes } from '../../bytes/bytes.ts';
 import { NO_REPLY, type Replies, type Reply, ReplyError } from '../../resp/reply.ts';
-import type { ValueType } from '../../store/value-type.ts';
+import type { ValueType } from '../../store/entry-tags.ts';
 import type { Client } from '../clients/client.ts';
 import type { ClientStateOwner } from '../clients/clients.ts';
 import { requestBytes, requireRoomToWait } from '../clients/state-bytes.ts';
 import type { Command } from '../commands/command.ts';
 import type { CommandTable } from '../commands/command-table.ts';
-import { type Effects, type KeyObserver, toOwnedBytes, type Word } from '../keyspace/effects.ts';
+import { type CommandWord, type Effects, type KeyObserver, toOwnedBytes } from '../keyspace/effects.ts';
 import { KeyIndex } from '../keyspace/key-index.ts';
 import type { CancelTimer } from '../time.ts';
 import type { Caller } from './caller.ts';
@@ -24,7 +24,7 @@ export interface Wait<TimedOut extends Reply> {
   /** The reply when the time is up, and at once where blocking is not allowed. */
   readonly timedOut: TimedOut;
   /** The request to run again, if not the same: XREAD's `$` must keep the meaning it had. */
-  readonly retryAs?: readonly Word[];
+  readonly retryAs?: readonly CommandWord[];
   /** Also runs it again when a key is gone or holds another type, so that it can say so. */
   readonly wakesWhenGone?: boolean;
   /** Stands in for `timedOut` once the client has waited, where the reply depends on what happened meanwhile. */

@@ -1,3 +1,4 @@
+import { FieldExpiry } from '../../../types/hash/field-expiry.ts';
 import { Hash } from '../../../types/hash/structure/hash.ts';
 import type { Bytes } from '../../bytes/bytes.ts';
 import { EventClass } from '../../config/keyspace-events.ts';
@@ -5,15 +6,14 @@ import type { Settings } from '../../config/settings.ts';
 import type { Int64 } from '../../numbers/integer.ts';
 import { WRONG_TYPE } from '../../resp/errors.ts';
 import type { Entry } from '../../store/entry.ts';
+import { Form, type ValueType } from '../../store/entry-tags.ts';
 import { Keyspace } from '../../store/keyspace.ts';
 import type { StoredObject } from '../../store/memory-owner.ts';
 import type { Store } from '../../store/store.ts';
-import { Form, type ValueType } from '../../store/value-type.ts';
 import type { Statistics } from '../diagnostics/statistics.ts';
 import type { Time } from '../time.ts';
 import type { AccessTracker } from './access-tracker.ts';
-import type { Effects, Word } from './effects.ts';
-import { FieldExpiry } from './field-expiry.ts';
+import type { CommandWord, Effects } from './effects.ts';
 
 /** The most fields of one hash that active expiry removes, and notifies, at a time. */
 const FIELDS_PER_EXPIRY = 1000;
@@ -172,7 +172,7 @@ export class Database {
   }
 
   /** Says what to replay in place of the running command, where that depends on time or chance. May be repeated. */
-  propagateAs(words: readonly Word[]): void {
+  propagateAs(words: readonly CommandWord[]): void {
     this.effects.isRewritten = true;
     this.effects.propagate(this.id, words);
   }

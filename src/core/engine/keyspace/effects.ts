@@ -18,28 +18,28 @@ export interface KeyObserver {
 }
 
 /** Who replays a propagated command, as bits. The numbers are those of `redis.set_repl`. */
-export const Target = { None: 0, Aof: 1, Replicas: 2, All: 3 } as const;
-export type Target = (typeof Target)[keyof typeof Target];
+export const PropagationTarget = { None: 0, Aof: 1, Replicas: 2, All: 3 } as const;
+export type PropagationTarget = (typeof PropagationTarget)[keyof typeof PropagationTarget];
 
 export interface PropagatedCommand {
   /** Undefined for a command that belongs to no database. */
   readonly db: number | undefined;
   readonly argv: Argv;
-  /** The bits of `Target`, at least one. A sink passes over the commands that are not for it. */
+  /** The bits of `PropagationTarget`, at least one. A sink passes over the commands that are not for it. */
   readonly target: number;
 }
 
 /** The client whose request a unit is the work of. */
-export interface Author {
+export interface PropagationAuthor {
   readonly lastCommand: { has(flag: number): boolean } | undefined;
   lastUnit: number;
   writtenOffset: number;
 }
 
 /** Takes the writes of one command, transaction or script, to be replayed whole or not at all. Their bytes are lent. */
-export type PropagationSink = (unit: Requests<PropagatedCommand>, author: Author | undefined) => void;
+export type PropagationSink = (unit: Requests<PropagatedCommand>, author: PropagationAuthor | undefined) => void;
 
-export type Word = Bytes | string | Int64;
+export type CommandWord = Bytes | string | Int64;
 
 /**
  * Carries what commands did to those who follow from it. Observers and sinks are added only while they have
@@ -51,14 +51,14 @@ export class Effects {
   /** Whether the running command has said what to propagate in place of its request. */
   isRewritten = false;
   /** A script narrows this for its commands. */
-  allowedTarget: Target = Target.All;
+  allowedTarget: PropagationTarget = PropagationTarget.All;
   /** Two reasons for expired keys and fields to stay in the store, though no command sees them. */
   pausesRemovals = false;
   leavesRemovalsToPrimary = false;
   /** The number of the unit under way, or of the next. Only units that a sink gets are counted. */
   unitNumber = 1;
   /** Whose the unit under way is. */
-  author: Author | undefined = undefined;
+  author: PropagationAuthor | undefined = undefined;
   private readonly copier = new WordCopier();
   private observers: readonly KeyObserver[] = [];
   private sinks: readonly PropagationSink[] = [];
@@ -115,20 +115,24 @@ export class Effects {
   }
 
   /** Adds a command to the unit under way. */
-  propagate(db: number | undefined, words: readonly Word[], wanted: Target = Target.All): void {
+  propagate(
+    db: number | undefined,
+    words: readonly CommandWord[],
+    wanted: PropagationTarget = PropagationTarget.All,
+  ): void {
     const target = wanted & this.allowedTarget;
-    if (this.hasSinks && target !== Target.None) this.add({ db, argv: this.copyOf(words), target });
+    if (this.hasSinks && target !== PropagationTarget.None) this.add({ db, argv: this.copyOf(words), target });
   }
 
   /** As `propagate`, without a copy, for words that stay as they are until the unit ends. */
   propagateLasting(db: number, argv: Argv): void {
     const target = this.allowedTarget;
-    if (this.hasSinks && target !== Target.None) this.add({ db, argv, target });
+    if (this.hasSinks && target !== PropagationTarget.None) this.add({ db, argv, target });
   }
 
   /** Adds a removal that the server made of its own accord. No script can hold that back. */
-  propagateRemoval(db: number, words: readonly Word[]): void {
-    if (this.hasSinks) this.add({ db, argv: this.copyOf(words), target: Target.All });
+  propagateRemoval(db: number, words: readonly CommandWord[]): void {
+    if (this.hasSinks) this.add({ db, argv: this.copyOf(words), target: PropagationTarget.All });
   }
 
   /** Keeps writes from the sinks until the returned function is called. No sink may come or go meanwhile. */
@@ -147,7 +151,7 @@ export class Effects {
   }
 
   /** Makes the unit under way a client's. */
-  sign(author: Author): void {
+  sign(author: PropagationAuthor): void {
     this.author = author;
     author.lastUnit = this.unitNumber;
   }
@@ -166,12 +170,12 @@ export class Effects {
     this.unit = withRequest(this.unit, command, hasSameDestination);
   }
 
-  private copyOf(words: readonly Word[]): Argv {
+  private copyOf(words: readonly CommandWord[]): Argv {
     return words.map((word) => this.copier.copy(word));
   }
 }
 
-export function toOwnedBytes(word: Word): Bytes {
+export function toOwnedBytes(word: CommandWord): Bytes {
   return word instanceof Bytes ? word.copy() : Bytes.from(String(word));
 }
 

@@ -1,5 +1,5 @@
-import { digestOfDatabases, digestOfValue } from '../../../features/persistence/digest.ts';
 import { parseInteger } from '../../arguments/numbers.ts';
+import { digestOfDatabases, digestOfValue } from '../../data-types/digest.ts';
 import { OK, Status } from '../../resp/reply.ts';
 import type { DebugSubcommand } from '../../server/debug-subcommand.ts';
 import type { DebugServices } from './services.ts';

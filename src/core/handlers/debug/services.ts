@@ -1,6 +1,6 @@
-import type { Payloads } from '../../../features/persistence/rdb/payloads.ts';
 import type { Log } from '../../config/log-level.ts';
 import type { ConfigFile } from '../../config/sources/config-file.ts';
+import type { Payloads } from '../../data-types/payloads.ts';
 import type { AccessTracker } from '../../engine/keyspace/access-tracker.ts';
 import type { ActiveExpiry } from '../../engine/keyspace/active-expiry.ts';
 import type { Databases } from '../../engine/keyspace/databases.ts';

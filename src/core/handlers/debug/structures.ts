@@ -6,8 +6,8 @@ import { OK, ReplyError, Status, Verbatim } from '../../resp/reply.ts';
 import type { DebugSubcommand } from '../../server/debug-subcommand.ts';
 import { encodingOf } from '../../store/encoding.ts';
 import type { Entry } from '../../store/entry.ts';
+import { Form } from '../../store/entry-tags.ts';
 import { describeTable } from '../../store/table/table-statistics.ts';
-import { Form } from '../../store/value-type.ts';
 import type { DebugServices } from './services.ts';
 
 const NO_SUCH_DATABASE = new ReplyError('ERR Out of range database');

@@ -1,9 +1,9 @@
+import { typeNameOf } from '../../../features/modules/module-value.ts';
 import type { Bytes } from '../../bytes/bytes.ts';
 import { BytesList } from '../../bytes/bytes-list.ts';
 import type { Handler } from '../../engine/commands/handler.ts';
 import { Status } from '../../resp/reply.ts';
 import type { Entry } from '../../store/entry.ts';
-import { typeNameOf } from '../../store/module-value.ts';
 import { DEFAULT_SCAN_COUNT, nameFilter, scanInBatches } from '../shared/scanning.ts';
 import type { KeyServices } from './services.ts';
 

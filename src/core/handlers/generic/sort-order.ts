@@ -10,10 +10,10 @@ const SMALLEST_NORMAL = 2 ** -1022;
 type Weight = Bytes | undefined;
 
 /** Compares two elements by their indexes. */
-export type Comparison = (left: number, right: number) => number;
+export type SortComparison = (left: number, right: number) => number;
 
 /** A missing weight counts as 0, and equal numbers leave the order to the elements' bytes. */
-export function byNumber(elements: readonly Bytes[], weights: readonly Weight[]): Comparison {
+export function byNumber(elements: readonly Bytes[], weights: readonly Weight[]): SortComparison {
   const scores = new Float64Array(weights.map((weight) => (weight === undefined ? 0 : parseScore(weight))));
   return (left, right) => {
     if (scores[left] === scores[right]) return elements[left].compare(elements[right]);
@@ -22,7 +22,7 @@ export function byNumber(elements: readonly Bytes[], weights: readonly Weight[])
 }
 
 /** A missing weight comes first. With `collates`, text is compared as in the C locale, where a NUL ends it. */
-export function byText(weights: readonly Weight[], collates: boolean): Comparison {
+export function byText(weights: readonly Weight[], collates: boolean): SortComparison {
   const texts = collates ? weights.map((weight) => weight && beforeNul(weight)) : weights;
   return (left, right) => {
     const first = texts[left];
@@ -33,7 +33,7 @@ export function byText(weights: readonly Weight[], collates: boolean): Compariso
 }
 
 /** Elements that compare as equal keep their order, in either direction. */
-export function sorted(elements: readonly Bytes[], compare: Comparison, descends: boolean): Bytes[] {
+export function sorted(elements: readonly Bytes[], compare: SortComparison, descends: boolean): Bytes[] {
   return elements
     .map((_, index) => index)
     .sort(descends ? (left, right) => compare(right, left) : compare)

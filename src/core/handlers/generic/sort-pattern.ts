@@ -4,12 +4,12 @@ import { Buffer } from '../../bytes/buffer.ts';
 import { Bytes } from '../../bytes/bytes.ts';
 import type { Database } from '../../engine/keyspace/database.ts';
 import { echoed } from '../../resp/errors.ts';
-import { ValueType } from '../../store/value-type.ts';
+import { ValueType } from '../../store/entry-tags.ts';
 
 const FIELD_ARROW = '->';
 
 /** Finds what a BY or GET pattern names for one element. */
-export type Lookup = (element: Bytes) => Bytes | undefined;
+export type SortPatternLookup = (element: Bytes) => Bytes | undefined;
 
 /** A pattern's marks count only before its first NUL, since Redis searches it as a C string. */
 export function hasPlaceholder(pattern: Bytes): boolean {
@@ -17,7 +17,7 @@ export function hasPlaceholder(pattern: Bytes): boolean {
 }
 
 /** `#` is the element itself. Otherwise the element replaces the first `*`, and a later `->` names a hash field. */
-export function lookupFor(db: Database, pattern: Bytes): Lookup {
+export function lookupFor(db: Database, pattern: Bytes): SortPatternLookup {
   const marks = echoed(pattern);
   if (marks === '#') return (element) => element;
   const star = marks.indexOf('*');

@@ -5,7 +5,7 @@ import type { Database } from '../../engine/keyspace/database.ts';
 import { NO_SUCH_KEY, refuse } from '../../resp/errors.ts';
 import { OK, ReplyError } from '../../resp/reply.ts';
 import type { Entry } from '../../store/entry.ts';
-import { Form } from '../../store/value-type.ts';
+import { Form } from '../../store/entry-tags.ts';
 import type { KeyServices } from './services.ts';
 
 const SAME_OBJECT = new ReplyError('ERR source and destination objects are the same');

@@ -1,12 +1,12 @@
 import type { Handler } from '../../engine/commands/handler.ts';
-import { Target } from '../../engine/keyspace/effects.ts';
+import { PropagationTarget } from '../../engine/keyspace/effects.ts';
 import type { PubSubServices } from './services.ts';
 
 // A message changes no key, but the subscribers of a replica must get it too. In a cluster the bus brings it to them.
 
 export const publish: Handler<'publish', PubSubServices> = ({ db }, { channel, message }, { pubsub, effects }) => {
   if (pubsub.forward.isUsed) pubsub.forward.emit('channel', channel, message);
-  else effects.propagate(db.id, ['PUBLISH', channel, message], Target.Replicas);
+  else effects.propagate(db.id, ['PUBLISH', channel, message], PropagationTarget.Replicas);
   return pubsub.publish(channel, message);
 };
 
@@ -16,6 +16,6 @@ export const spublish: Handler<'spublish', PubSubServices> = (
   { pubsub, effects },
 ) => {
   if (pubsub.forward.isUsed) pubsub.forward.emit('shard', shardchannel, message);
-  else effects.propagate(db.id, ['SPUBLISH', shardchannel, message], Target.Replicas);
+  else effects.propagate(db.id, ['SPUBLISH', shardchannel, message], PropagationTarget.Replicas);
   return pubsub.publishToShard(shardchannel, message);
 };

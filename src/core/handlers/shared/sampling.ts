@@ -20,7 +20,7 @@ const TOO_MANY_BYTES = new ReplyError(
 );
 
 /** A collection to sample. It must not change meanwhile. */
-export interface Population<Item> {
+export interface SamplePopulation<Item> {
   readonly size: number;
   /** Every item, in the collection's own order. */
   all(): Iterable<Item>;
@@ -30,7 +30,7 @@ export interface Population<Item> {
 }
 
 /** For a packed collection, which has to be walked in any case. */
-export function populationOf<Item>(items: readonly Item[], random: Random): Population<Item> {
+export function populationOf<Item>(items: readonly Item[], random: Random): SamplePopulation<Item> {
   return {
     size: items.length,
     all: () => items,
@@ -45,7 +45,7 @@ export function populationOf<Item>(items: readonly Item[], random: Random): Popu
  */
 export function sample<Item>(
   context: Context,
-  population: Population<Item>,
+  population: SamplePopulation<Item>,
   count: number,
   bytesOf: (item: Item) => number,
 ): Item[] {
@@ -62,7 +62,7 @@ export function sample<Item>(
 }
 
 /** Up to `count` different items. Every subset of that size is equally likely. */
-function sampleDistinct<Item>(population: Population<Item>, count: number, random: Random): Item[] {
+function sampleDistinct<Item>(population: SamplePopulation<Item>, count: number, random: Random): Item[] {
   if (count >= population.size) return [...population.all()];
   if (count > population.size * LISTING_SHARE) return select([...population.all()], count, random);
   const ids = new Set<number>();
@@ -70,7 +70,11 @@ function sampleDistinct<Item>(population: Population<Item>, count: number, rando
   return Array.from(ids, (id) => population.itemOf(id));
 }
 
-function sampleRepeating<Item>(population: Population<Item>, count: number, bytesOf: (item: Item) => number): Item[] {
+function sampleRepeating<Item>(
+  population: SamplePopulation<Item>,
+  count: number,
+  bytesOf: (item: Item) => number,
+): Item[] {
   const items: Item[] = [];
   let bytes = 0;
   while (items.length < count) {

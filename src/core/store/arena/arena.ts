@@ -1,7 +1,7 @@
 import { Buffer } from '../../bytes/buffer.ts';
 import { Bytes } from '../../bytes/bytes.ts';
 import { ReplyError } from '../../resp/reply.ts';
-import { CACHE_LINE_BYTES, MAX_SLOTS, Page, type Pin, type Ref, SLOT_BITS } from './page.ts';
+import { type BlockPin, CACHE_LINE_BYTES, MAX_SLOTS, Page, type Ref, SLOT_BITS } from './page.ts';
 import { PageSource } from './page-source.ts';
 import { blockSizeOf, classOf } from './size-classes.ts';
 
@@ -93,7 +93,7 @@ export class Arena {
   }
 
   /** Keeps a block from being reused until `unpin`. */
-  pin(ref: Ref, pin: Pin): void {
+  pin(ref: Ref, pin: BlockPin): void {
     const page = this.pageOf(ref);
     page.pinned ??= new Map();
     const block = page.pinned.get(ref);
@@ -101,7 +101,7 @@ export class Arena {
     else block.pins.push(pin);
   }
 
-  unpin(ref: Ref, pin: Pin): void {
+  unpin(ref: Ref, pin: BlockPin): void {
     const page = this.pageOf(ref);
     const block = page.pinned?.get(ref);
     if (page.pinned === undefined || !block?.pins.includes(pin)) throw new Error('The block does not have this pin');

@@ -10,7 +10,7 @@ export const EXTENT_BYTES: number = 33 * 2 ** 20;
 const ALIGNMENT = 64;
 
 /** A page may be shorter than its class would like, so that the gaps between other pages get used. */
-export interface PageWish {
+export interface PageRequest {
   readonly blockSize: number;
   readonly leastBlocks: number;
   readonly mostBlocks: number;
@@ -50,7 +50,7 @@ export class Extent {
   }
 
   /** `pageOn` makes a page of the bytes, or moves one to them. */
-  take({ blockSize, leastBlocks, mostBlocks }: PageWish, pageOn: (bytes: Buffer) => Page): Page | undefined {
+  take({ blockSize, leastBlocks, mostBlocks }: PageRequest, pageOn: (bytes: Buffer) => Page): Page | undefined {
     const least = blockSize * leastBlocks;
     if (this.isClosed || least >= this.tooLong) return undefined;
     const index = this.gaps.findIndex(({ start, end }) => end - start >= least);

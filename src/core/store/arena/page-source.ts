@@ -1,6 +1,6 @@
 import { Buffer } from '../../bytes/buffer.ts';
-import type { Steps } from '../steps.ts';
-import { EXTENT_BYTES, Extent, type GapRun, type PageWish } from './extent.ts';
+import type { SlicedWork } from '../sliced-work.ts';
+import { EXTENT_BYTES, Extent, type GapRun, type PageRequest } from './extent.ts';
 import { ExtentSupply } from './extent-supply.ts';
 import type { Page } from './page.ts';
 
@@ -35,7 +35,7 @@ export class PageSource {
   }
 
   /** `pageOn` makes a page of the bytes, or moves one to them. */
-  take(wish: PageWish, pageOn: (bytes: Buffer) => Page): Page {
+  take(wish: PageRequest, pageOn: (bytes: Buffer) => Page): Page {
     this.neededBytes = Math.max(this.neededBytes, wish.blockSize * wish.leastBlocks);
     for (const extent of this.extents.values()) {
       const page = extent.take(wish, pageOn);
@@ -78,7 +78,7 @@ export class PageSource {
   }
 
   /** Moves the pages out of the extents that are mostly gaps, the emptiest first. */
-  *emptySparseExtents(): Steps {
+  *emptySparseExtents(): SlicedWork {
     const byTaken = [...this.extents.values()].sort((left, right) => left.takenBytes - right.takenBytes);
     for (const extent of byTaken) {
       if (extent.touchedBytes - extent.takenBytes < Math.max(extent.takenBytes, LEAST_SPARE_BYTES)) continue;

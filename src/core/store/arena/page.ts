@@ -14,13 +14,13 @@ const SLOT_MASK = MAX_SLOTS - 1;
 const NO_SLOT = -1;
 
 /** A reader that needs a block's bytes to stay as they are. */
-export interface Pin {
+export interface BlockPin {
   /** The offsets are those of the block's page. */
   beforeOverwrite(start: number, end: number): void;
 }
 
 export interface PinnedBlock {
-  readonly pins: Pin[];
+  readonly pins: BlockPin[];
   /** Its owner has given it up, so it is freed with its last pin. */
   isReleased: boolean;
 }

@@ -1,11 +1,11 @@
 import { NEVER } from '../../../types/hash/structure/fields.ts';
 import type { Bytes } from '../../bytes/bytes.ts';
 import { NO_REF, type Ref } from '../arena/page.ts';
-import type { Steps } from '../steps.ts';
+import type { SlicedWork } from '../sliced-work.ts';
 import type { Store } from '../store.ts';
 import type { HashTable } from '../table/hash-table.ts';
-import type { Frozen } from './frozen-value.ts';
-import { OldItems } from './old-items.ts';
+import type { FrozenImage } from './frozen-value.ts';
+import { OldTableItems } from './old-items.ts';
 import { PinnedBytes } from './pinned-bytes.ts';
 import type { ItemVisitor, LongItemVisitor, TableImage, TableType } from './value-image.ts';
 
@@ -36,15 +36,15 @@ interface LongItem {
  * A frozen hash, set or sorted set. A walk goes through the live table in an order that changes cannot upset.
  *
  * A change behind the walk needs nothing. Before the first change to a member ahead of it, that member goes into
- * `OldItems` with the item that it has then, if any. The walk skips those members, and visits their old items last.
+ * `OldTableItems` with the item that it has then, if any. The walk skips those members, and visits their old items last.
  * So each item of the frozen moment is visited exactly once.
  */
-export abstract class FrozenTable implements TableImage, Frozen {
+export abstract class FrozenTable implements TableImage, FrozenImage {
   readonly type: TableType;
   readonly earliestExpiry: number = NEVER;
   readonly size: number;
   protected readonly live: LiveTable;
-  private oldItems: OldItems | undefined = undefined;
+  private oldItems: OldTableItems | undefined = undefined;
   private readonly longItems: LongItem[] = [];
 
   constructor(live: LiveTable) {
@@ -53,7 +53,7 @@ export abstract class FrozenTable implements TableImage, Frozen {
     this.live = live;
   }
 
-  *walk(visit: ItemVisitor, visitLong: LongItemVisitor): Steps {
+  *walk(visit: ItemVisitor, visitLong: LongItemVisitor): SlicedWork {
     for (let hasMore = true; hasMore; ) {
       const records: Ref[] = [];
       hasMore = this.advance(ITEMS_PER_STEP, records);
@@ -78,7 +78,7 @@ export abstract class FrozenTable implements TableImage, Frozen {
   /** Call it before a member ahead of the walk changes. `record` is NO_REF for one that is being added. */
   protected keep(member: Bytes, record: Ref): void {
     const { live } = this;
-    this.oldItems ??= new OldItems(live.store);
+    this.oldItems ??= new OldTableItems(live.store);
     if (this.oldItems.has(member)) return;
     if (record === NO_REF || this.pinIfLong(record, member, live.valueAt(record))) this.oldItems.add(member);
     else this.oldItems.add(member, live.valueAt(record), live.numberAt(record));
@@ -109,7 +109,7 @@ export abstract class FrozenTable implements TableImage, Frozen {
   }
 
   /** An item stays in the list until it is written, so that `release` finds it. More may be added meanwhile. */
-  private *visitLongItems(visitLong: LongItemVisitor): Steps {
+  private *visitLongItems(visitLong: LongItemVisitor): SlicedWork {
     const { longItems } = this;
     while (longItems.length > 0) {
       const index = longItems.length - 1;

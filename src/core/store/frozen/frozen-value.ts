@@ -10,9 +10,9 @@ import type { ValueImage } from './value-image.ts';
  * - Whoever freezes a `StoredObject` also holds it with `Garbage.hold`, so that deleting its key does not free it.
  * - Blocks and pages move between two steps of a reader, so no `Bytes` lasts across a pause. `LongBytes` do.
  */
-export type FrozenValue = ValueImage & Frozen;
+export type FrozenValue = ValueImage & FrozenImage;
 
-export interface Frozen {
+export interface FrozenImage {
   /** Frees what was kept, and lets the live value change at no extra cost. */
   release(): void;
 }

@@ -1,14 +1,14 @@
+import { ModuleValue } from '../../../features/modules/module-value.ts';
 import { NEVER } from '../../../types/hash/structure/fields.ts';
 import { Hash } from '../../../types/hash/structure/hash.ts';
-import { rangeOf, runsIn } from '../../../types/list/structure/list.ts';
+import { blocksIn, rangeOf } from '../../../types/list/structure/list.ts';
 import { forEachMember, membersOf } from '../../../types/set/structure/set.ts';
 import { sortedSetOf } from '../../../types/sorted-set/structure/forms.ts';
 import { streamOf } from '../../../types/stream/structure/packed-stream.ts';
 import { StreamImage } from '../../../types/stream/structure/stream-image.ts';
 import { Bytes } from '../../bytes/bytes.ts';
 import type { Entry } from '../entry.ts';
-import { ModuleValue } from '../module-value.ts';
-import { ValueType } from '../value-type.ts';
+import { ValueType } from '../entry-tags.ts';
 import { inPieces } from './long-bytes.ts';
 import type { ItemVisitor, ListImage, Pauses, TableImage, TableType, ValueImage } from './value-image.ts';
 
@@ -41,10 +41,10 @@ export function liveImageOf(entry: Entry): ValueImage {
 }
 
 function liveList(entry: Entry): ListImage {
-  const runs = runsIn(entry);
+  const runs = blocksIn(entry);
   return {
     type: ValueType.List,
-    chunkCount: runs.length,
+    nodeCount: runs.length,
     walk: (visit) => {
       for (const run of runs) visit(rangeOf(run, 0, run.length));
       return NO_PAUSES;

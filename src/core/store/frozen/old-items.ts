@@ -1,7 +1,7 @@
 import { Bytes } from '../../bytes/bytes.ts';
 import { NO_REF, type Ref } from '../arena/page.ts';
 import { MemoryOwner } from '../memory-owner.ts';
-import type { Steps } from '../steps.ts';
+import type { SlicedWork } from '../sliced-work.ts';
 import type { Store } from '../store.ts';
 import { HashTable } from '../table/hash-table.ts';
 import type { ItemVisitor } from './value-image.ts';
@@ -15,7 +15,7 @@ const NO_ITEM = -1;
 const HEAP_BYTES = 510;
 
 /** The members of a frozen table that commands have touched, each with the item that it had at the freeze, if any. */
-export class OldItems extends MemoryOwner {
+export class OldTableItems extends MemoryOwner {
   private readonly store: Store;
   private readonly table: HashTable;
   private longestMember = 0;
@@ -45,7 +45,7 @@ export class OldItems extends MemoryOwner {
   }
 
   /** Nothing may be added meanwhile. */
-  *walk(itemsPerStep: number, visit: ItemVisitor): Steps {
+  *walk(itemsPerStep: number, visit: ItemVisitor): SlicedWork {
     let cursor = 0;
     do {
       cursor = this.table.scan(cursor, itemsPerStep, (ref) => this.visitRecord(ref, visit));
@@ -58,11 +58,11 @@ export class OldItems extends MemoryOwner {
     this.store.garbage.add(this, 0);
   }
 
-  compact(): Steps {
+  compact(): SlicedWork {
     return this.table.compact();
   }
 
-  protected releaseBlocks(): Steps {
+  protected releaseBlocks(): SlicedWork {
     return this.table.releaseRecords();
   }
 

@@ -1,6 +1,6 @@
 import { Buffer } from '../../bytes/buffer.ts';
 import { Bytes } from '../../bytes/bytes.ts';
-import type { Page, Pin, Ref } from '../arena/page.ts';
+import type { BlockPin, Page, Ref } from '../arena/page.ts';
 import type { Store } from '../store.ts';
 import { type LongBytes, PIECE_BYTES } from './long-bytes.ts';
 
@@ -11,7 +11,7 @@ import { type LongBytes, PIECE_BYTES } from './long-bytes.ts';
  * value elsewhere. An owner that edits bytes in place calls `Arena.beforeOverwrite` first, and only the pieces that it
  * touches are copied.
  */
-export class PinnedBytes implements LongBytes, Pin {
+export class PinnedBytes implements LongBytes, BlockPin {
   readonly length: number;
   private readonly store: Store;
   private readonly ref: Ref;

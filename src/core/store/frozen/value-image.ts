@@ -1,8 +1,8 @@
+import type { FrozenModuleValue } from '../../../features/modules/module-value.ts';
 import type { StreamImage } from '../../../types/stream/structure/stream-image.ts';
 import type { Bytes } from '../../bytes/bytes.ts';
-import type { FrozenModuleValue } from '../module-value.ts';
-import type { Steps } from '../steps.ts';
-import type { ValueType } from '../value-type.ts';
+import type { ValueType } from '../entry-tags.ts';
+import type { SlicedWork } from '../sliced-work.ts';
 import type { LongBytes } from './long-bytes.ts';
 
 /** A value as the writers of files read it, be it frozen or live. It is read once, and no `Bytes` lasts across a pause. */
@@ -17,16 +17,16 @@ export interface StringImage extends LongBytes {
 
 export interface ListImage {
   readonly type: typeof ValueType.List;
-  readonly chunkCount: number;
+  readonly nodeCount: number;
   /** Calls one of the two for each chunk. A long element has a chunk to itself. */
-  walk(visit: (elements: Bytes[]) => void, visitLong: (element: LongBytes) => Steps): Pauses;
+  walk(visit: (elements: Bytes[]) => void, visitLong: (element: LongBytes) => SlicedWork): Pauses;
 }
 
 export type TableType = typeof ValueType.Set | typeof ValueType.SortedSet | typeof ValueType.Hash;
 
 /** Gets a set's member, a sorted set's member and score, or a hash's field, value and expiry. */
 export type ItemVisitor = (member: Bytes, value: Bytes, number: number) => void;
-export type LongItemVisitor = (member: LongBytes, value: LongBytes, number: number) => Steps;
+export type LongItemVisitor = (member: LongBytes, value: LongBytes, number: number) => SlicedWork;
 
 export interface TableImage {
   readonly type: TableType;

@@ -1,9 +1,9 @@
 import { Bytes } from '../../bytes/bytes.ts';
 import type { MemoryAccount } from '../arena/memory-account.ts';
 import { NO_REF, type Ref, SYSTEM_PAGE_BYTES } from '../arena/page.ts';
-import type { Steps } from '../steps.ts';
+import type { SlicedWork } from '../sliced-work.ts';
 import type { Store } from '../store.ts';
-import { BYTES_PER_SLOT, SLOTS_PER_LINE, Slots } from './slots.ts';
+import { BYTES_PER_SLOT, SLOTS_PER_LINE, SlotArray } from './slots.ts';
 
 const MIN_CAPACITY = 8;
 /**
@@ -25,9 +25,9 @@ export class HashTable {
   private readonly account: MemoryAccount;
   private readonly store: Store;
   private readonly keyOffset: number;
-  private current: Slots;
+  private current: SlotArray;
   /** The array being emptied into `current`. */
-  private previous: Slots | undefined = undefined;
+  private previous: SlotArray | undefined = undefined;
   private movedSlots = 0;
 
   constructor(account: MemoryAccount, keyOffset: number) {
@@ -42,7 +42,7 @@ export class HashTable {
   }
 
   /** Two during a resize, the one being emptied first. */
-  get arrays(): Slots[] {
+  get arrays(): SlotArray[] {
     return this.previous === undefined ? [this.current] : [this.previous, this.current];
   }
 
@@ -230,7 +230,7 @@ export class HashTable {
   }
 
   /** Moves the records out of draining pages. `follow` updates whatever else points at one. */
-  *compact(follow?: (from: Ref, to: Ref) => void): Steps {
+  *compact(follow?: (from: Ref, to: Ref) => void): SlicedWork {
     const { arena, hasher } = this.store;
     for (const refs of this.batches()) {
       for (const ref of refs) {
@@ -244,14 +244,14 @@ export class HashTable {
   }
 
   /** Ends the table's life. */
-  *releaseRecords(): Steps {
+  *releaseRecords(): SlicedWork {
     for (const refs of this.batches()) {
       for (const ref of refs) this.account.release(ref);
       yield;
     }
   }
 
-  private findIn(slots: Slots, key: Bytes, hash: number): Ref {
+  private findIn(slots: SlotArray, key: Bytes, hash: number): Ref {
     for (let slot = hash & slots.mask; ; slot = slots.after(slot)) {
       const ref = slots.refAt(slot);
       if (ref === NO_REF || (slots.hashAt(slot) === hash && this.hasKey(ref, key))) return ref;
@@ -268,7 +268,7 @@ export class HashTable {
     return page.view.getInt32(offset, true) === key.length && key.standsAt(page.bytes, offset + this.keyOffset);
   }
 
-  private slotsHolding(hash: number, ref: Ref): Slots {
+  private slotsHolding(hash: number, ref: Ref): SlotArray {
     const { previous } = this;
     return previous !== undefined && previous.slotOf(hash, ref) >= 0 ? previous : this.current;
   }
@@ -290,8 +290,8 @@ export class HashTable {
     this.continueResize(SLOTS_PER_WRITE);
   }
 
-  private allocateSlots(capacity: number): Slots {
-    const slots = new Slots(capacity, this.account.indexBuffers?.(capacity * BYTES_PER_SLOT));
+  private allocateSlots(capacity: number): SlotArray {
+    const slots = new SlotArray(capacity, this.account.indexBuffers?.(capacity * BYTES_PER_SLOT));
     this.account.charge(slots.byteLength);
     return slots;
   }

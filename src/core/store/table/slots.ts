@@ -9,7 +9,7 @@ const SCATTERING_FACTOR = 0x9e3779b9;
  * One array of a hash table: open addressing with linear probing, each slot a hash and a ref. With the hash at hand,
  * probing and resizing never touch the records, which saves a cache miss for each one passed.
  */
-export class Slots {
+export class SlotArray {
   readonly mask: number;
   /** Keeps the compiler from dropping the reads of `prefetch`. */
   prefetched = 0;

@@ -1,6 +1,6 @@
 import { NO_REF } from '../arena/page.ts';
 import type { HashTable } from './hash-table.ts';
-import type { Slots } from './slots.ts';
+import type { SlotArray } from './slots.ts';
 
 const ROLES = ['main hash table', 'rehashing target'];
 
@@ -12,7 +12,7 @@ export function describeTable({ arrays }: HashTable, withChains: boolean): strin
     .join('');
 }
 
-function describeSlots(slots: Slots, withChains: boolean): string[] {
+function describeSlots(slots: SlotArray, withChains: boolean): string[] {
   let size = 0;
   for (let slot = 0; slot < slots.capacity; slot++) if (slots.refAt(slot) !== NO_REF) size++;
   if (size === 0) return ['No stats available for empty dictionaries'];
@@ -20,7 +20,7 @@ function describeSlots(slots: Slots, withChains: boolean): string[] {
   return withChains ? [...lines, ...describeChains(slots, size)] : lines;
 }
 
-function describeChains(slots: Slots, size: number): string[] {
+function describeChains(slots: SlotArray, size: number): string[] {
   const homesByLength: number[] = [0];
   for (let home = 0; home < slots.capacity; home++) {
     let length = 0;

@@ -3,7 +3,7 @@ import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { deletingCommand } from '../../../core/engine/keyspace/database.ts';
 import { deadlineOf } from '../../../core/handlers/shared/deadline.ts';
 import { OK, ReplyError } from '../../../core/resp/reply.ts';
-import { Form } from '../../../core/store/value-type.ts';
+import { Form } from '../../../core/store/entry-tags.ts';
 import type { MigrationServices } from './services.ts';
 
 const BUSY_KEY = new ReplyError('BUSYKEY Target key name already exists.');

@@ -1,5 +1,5 @@
+import type { Payloads } from '../../../core/data-types/payloads.ts';
 import type { AccessTracker } from '../../../core/engine/keyspace/access-tracker.ts';
-import type { Payloads } from '../../persistence/rdb/payloads.ts';
 import type { Migrator } from '../migrator.ts';
 
 /** What DUMP, RESTORE and MIGRATE may use. */

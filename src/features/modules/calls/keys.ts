@@ -2,14 +2,14 @@ import { type Argv, Bytes, textToBinary } from '../../../core/bytes/bytes.ts';
 import { EventClass } from '../../../core/config/keyspace-events.ts';
 import type { Client } from '../../../core/engine/clients/client.ts';
 import type { Database as EngineDatabase } from '../../../core/engine/keyspace/database.ts';
-import type { Word } from '../../../core/engine/keyspace/effects.ts';
+import type { CommandWord } from '../../../core/engine/keyspace/effects.ts';
 import { WRONG_TYPE } from '../../../core/resp/errors.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { type ModuleType, ModuleValue, moduleValueIn } from '../../../core/store/module-value.ts';
-import { ValueType } from '../../../core/store/value-type.ts';
+import { ValueType } from '../../../core/store/entry-tags.ts';
 import type { Database, DataType, UpdateOptions, Value } from '../api/index.ts';
 import { finished, requireSyncFunction } from '../checks.ts';
 import { refusalIn, shown } from '../errors.ts';
+import { type ModuleType, ModuleValue, moduleValueIn } from '../module-value.ts';
 import type { ModuleEntryPoint } from './call-stack.ts';
 import { toWords } from './redis.ts';
 import type { ContextState, ServerAccess } from './server-access.ts';
@@ -104,7 +104,7 @@ export class ModuleKeys implements Database {
     const { engine, payloads } = this.#access.parts;
     db.changed(key, EventClass.Module, event);
     if (!db.isPropagating) return;
-    const whole = (): Word[] =>
+    const whole = (): CommandWord[] =>
       entry === undefined
         ? ['DEL', key]
         : [RESTORE, key, entry.expiresAt ?? 0, payloads.ofValue(entry), 'REPLACE', 'ABSTTL'];

@@ -4,10 +4,10 @@ import type { Log } from '../../../core/config/log-level.ts';
 import type { Client } from '../../../core/engine/clients/client.ts';
 import { ReplyError } from '../../../core/resp/reply.ts';
 import type { ModuleFacts } from '../../../core/server/info-report.ts';
-import type { ModuleType } from '../../../core/store/module-value.ts';
 import type { Cancel } from '../api/index.ts';
 import { AllowedFlags, type ModuleCallStack, type ModuleEntryPoint } from '../calls/call-stack.ts';
 import { describeThrown, refusalIn } from '../errors.ts';
+import type { ModuleType } from '../module-value.ts';
 import type { BuiltModule } from './built.ts';
 
 /** Timers, listeners and all else that a module may add to a server. */

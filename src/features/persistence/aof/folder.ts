@@ -1,11 +1,11 @@
 import { dirname, join, resolve } from 'node:path';
 import { Buffer } from '../../../core/bytes/buffer.ts';
 import { closing, exists, readFile } from '../../../core/files/whole-files.ts';
+import { drain, fileSource } from '../../../core/rdb/source.ts';
 import { decodeTextFile } from '../../../core/text/decode-file.ts';
 import { systemErrorText } from '../../../core/text/system-error.ts';
 import type { Disk } from '../disk/disk.ts';
 import type { PersistenceParts } from '../parts.ts';
-import { drain, fileSource } from '../rdb/source.ts';
 import {
   type AofManifest,
   EMPTY_MANIFEST,

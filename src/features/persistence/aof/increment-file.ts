@@ -1,9 +1,9 @@
+import { CommandWriter } from '../../../core/aof/command-writer.ts';
 import type { Buffer } from '../../../core/bytes/buffer.ts';
-import { type PropagatedCommand, Target } from '../../../core/engine/keyspace/effects.ts';
+import { type PropagatedCommand, PropagationTarget } from '../../../core/engine/keyspace/effects.ts';
 import type { Requests } from '../../../core/engine/keyspace/request-list.ts';
 import type { FileSystem, OpenFile } from '../../../core/files/file-system.ts';
 import { writeFully } from '../../../core/files/whole-files.ts';
-import { CommandWriter } from './command-writer.ts';
 
 /** The file that takes new commands. Between calls it ends with a whole unit. */
 export class IncrementFile {
@@ -120,5 +120,5 @@ export class IncrementFile {
 }
 
 function isForAof({ target }: PropagatedCommand): boolean {
-  return (target & Target.Aof) !== 0;
+  return (target & PropagationTarget.Aof) !== 0;
 }

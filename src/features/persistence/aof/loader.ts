@@ -1,6 +1,9 @@
 import { Buffer } from '../../../core/bytes/buffer.ts';
 import type { OpenFile, OpenMode } from '../../../core/files/file-system.ts';
 import { closing } from '../../../core/files/whole-files.ts';
+import { RdbError } from '../../../core/rdb/errors.ts';
+import { MAGIC } from '../../../core/rdb/format.ts';
+import { drain, fileSource } from '../../../core/rdb/source.ts';
 import type { ReplyError } from '../../../core/resp/reply.ts';
 import type { LoadSteps, Progress } from '../../../core/server/loading.ts';
 import { keyDelayMs, sleep } from '../../../core/server/timers.ts';
@@ -8,9 +11,6 @@ import { ARGUMENT_BYTES, requireRoomForItems } from '../../../core/store/heap/he
 import { printable } from '../../../core/text/printable.ts';
 import { systemErrorText } from '../../../core/text/system-error.ts';
 import type { PersistenceParts } from '../parts.ts';
-import { RdbError } from '../rdb/errors.ts';
-import { MAGIC } from '../rdb/format.ts';
-import { drain, fileSource } from '../rdb/source.ts';
 import { causeOf, type RdbTarget, readOpenRdb } from '../rdb-file.ts';
 import { AofFormatError, CommandReader, type ReadAt } from './command-reader.ts';
 import type { AofFolder } from './folder.ts';

@@ -1,8 +1,8 @@
+import { Payloads } from '../../../core/data-types/payloads.ts';
 import type { ReportFields } from '../../../core/server/info-report.ts';
 import { keyDelayMs } from '../../../core/server/timers.ts';
 import type { FileSink } from '../disk/disk.ts';
 import type { PersistenceParts } from '../parts.ts';
-import { Payloads } from '../rdb/payloads.ts';
 import { beginRdb } from '../rdb-encoder.ts';
 import { causeOf } from '../rdb-file.ts';
 import { BackgroundFile } from '../snapshot/background-file.ts';

@@ -1,8 +1,8 @@
 import type { Database } from '../../../core/engine/keyspace/database.ts';
 import type { ReportFields } from '../../../core/server/info-report.ts';
 import type { LoadSteps } from '../../../core/server/loading.ts';
+import { Form } from '../../../core/store/entry-tags.ts';
 import { Keyspace } from '../../../core/store/keyspace.ts';
-import { Form } from '../../../core/store/value-type.ts';
 import type { PersistenceParts } from '../parts.ts';
 import type { RdbLoader } from '../rdb/loader.ts';
 import { type RdbTarget, readRdbFile } from '../rdb-file.ts';

@@ -1,29 +1,29 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Settings } from '../../../core/config/settings.ts';
+import { bad } from '../../../core/rdb/errors.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/value-type.ts';
+import { Form, ValueType } from '../../../core/store/entry-tags.ts';
 import { NEVER } from '../../../types/hash/structure/fields.ts';
 import { Hash, type HashLimits } from '../../../types/hash/structure/hash.ts';
 import { EMPTY_PACKED_BYTES, PackedFields } from '../../../types/hash/structure/packed-fields.ts';
-import { Deque } from '../../../types/list/structure/deque.ts';
-import type { Fill } from '../../../types/list/structure/limits.ts';
+import type { ListpackSizeLimit } from '../../../types/list/structure/limits.ts';
 import { listWithRoomFor } from '../../../types/list/structure/list.ts';
-import { PackedRun } from '../../../types/list/structure/packed-run.ts';
+import { PackedList } from '../../../types/list/structure/packed-list.ts';
+import { Quicklist } from '../../../types/list/structure/quicklist.ts';
 import { addMember, resetSet, type SetForm, type SetLimits, startingForm } from '../../../types/set/structure/set.ts';
-import { expectMembers, type PackingLimits, setScore } from '../../../types/sorted-set/structure/forms.ts';
+import { expectMembers, type SortedSetLimits, setScore } from '../../../types/sorted-set/structure/forms.ts';
 import { PackedSortedSet } from '../../../types/sorted-set/structure/packed.ts';
-import { bad } from './errors.ts';
 
 // Each builder makes an entry an empty collection and returns the function that adds to it. `expected` is a claim of
 // the input's, so it only picks a form and reserves nothing.
 
-export type EncodingLimits = HashLimits & SetLimits & PackingLimits & Pick<Settings, 'list-max-listpack-size'>;
+export type EncodingLimits = HashLimits & SetLimits & SortedSetLimits & Pick<Settings, 'list-max-listpack-size'>;
 
 const LATEST_FIELD_EXPIRY = 2 ** 48 - 1;
 
-export function buildList(entry: Entry, fill: Fill, isChained: boolean): (element: Bytes) => void {
-  PackedRun.emptyIn(entry);
-  if (isChained) entry.setObject(new Deque(entry.store, fill));
+export function buildList(entry: Entry, fill: ListpackSizeLimit, isChained: boolean): (element: Bytes) => void {
+  PackedList.emptyIn(entry);
+  if (isChained) entry.setObject(new Quicklist(entry.store, fill));
   return (element) => listWithRoomFor(entry, [element], fill).push('right', element);
 }
 
@@ -40,7 +40,7 @@ export function buildSet(entry: Entry, expected: number, limits: SetLimits, form
 export function buildSortedSet(
   entry: Entry,
   expected: number,
-  limits: PackingLimits,
+  limits: SortedSetLimits,
 ): (member: Bytes, score: number | undefined) => void {
   entry.reset(ValueType.SortedSet, Form.Packed, 0);
   PackedSortedSet.createIn(entry);

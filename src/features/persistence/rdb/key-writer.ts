@@ -1,10 +1,10 @@
+import { ValueWriter } from '../../../core/data-types/value-writer.ts';
 import type { AccessTracker } from '../../../core/engine/keyspace/access-tracker.ts';
+import { RdbOpcode, type RdbVersion } from '../../../core/rdb/format.ts';
+import type { RdbOutput } from '../../../core/rdb/output.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import type { Steps } from '../../../core/store/steps.ts';
+import type { SlicedWork } from '../../../core/store/sliced-work.ts';
 import type { FrozenKey, KeyFacts } from '../snapshot/frozen-key.ts';
-import { Opcode, type RdbVersion } from './format.ts';
-import type { RdbOutput } from './output.ts';
-import { ValueWriter } from './value-writer.ts';
 
 export interface DatabaseSize {
   readonly keys: number;
@@ -38,7 +38,7 @@ export class KeyWriter {
     this.values.write(entry, entry.key);
   }
 
-  *writeFrozen(frozen: FrozenKey): Steps {
+  *writeFrozen(frozen: FrozenKey): SlicedWork {
     this.introduce(frozen.db, frozen);
     yield* this.values.writeImage(frozen.value, frozen.key);
   }
@@ -48,14 +48,14 @@ export class KeyWriter {
     if (db !== this.db) this.select(db);
     const { expiresAt } = facts;
     if (expiresAt !== undefined) {
-      output.byte(Opcode.ExpiryMs);
+      output.byte(RdbOpcode.ExpiryMs);
       output.int64(expiresAt);
     }
     if (access?.countsFrequency) {
-      output.byte(Opcode.Frequency);
+      output.byte(RdbOpcode.Frequency);
       output.byte(access.frequency(facts));
     } else if (access?.evictsByIdleTime) {
-      output.byte(Opcode.Idle);
+      output.byte(RdbOpcode.Idle);
       output.unsigned(access.idleSeconds(facts));
     }
   }
@@ -63,12 +63,12 @@ export class KeyWriter {
   private select(db: number): void {
     const { output } = this;
     this.db = db;
-    output.byte(Opcode.Select);
+    output.byte(RdbOpcode.Select);
     output.unsigned(db);
     const size = this.unannounced.get(db);
     if (size === undefined) return;
     this.unannounced.delete(db);
-    output.byte(Opcode.Sizes);
+    output.byte(RdbOpcode.Sizes);
     output.unsigned(size.keys);
     output.unsigned(size.expiries);
   }

@@ -1,22 +1,22 @@
 import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { Bytes } from '../../../core/bytes/bytes.ts';
+import { ValueReader } from '../../../core/data-types/value-reader.ts';
 import type { AccessTracker } from '../../../core/engine/keyspace/access-tracker.ts';
 import type { Int64 } from '../../../core/numbers/integer.ts';
+import { BadRdbData, bad, RdbError } from '../../../core/rdb/errors.ts';
+import { CHECKSUM_BYTES, MAGIC, NEWEST_VERSION, RdbOpcode, RdbType, VERSION_DIGITS } from '../../../core/rdb/format.ts';
+import { RdbInput, type RdbReading, type RdbStringHeader } from '../../../core/rdb/input.ts';
+import { readLongString } from '../../../core/rdb/long-string-reader.ts';
+import { refuseModuleData } from '../../../core/rdb/module-format.ts';
+import type { RdbSource } from '../../../core/rdb/source.ts';
 import { ReplyError } from '../../../core/resp/reply.ts';
 import type { Entry } from '../../../core/store/entry.ts';
+import { Form, ValueType } from '../../../core/store/entry-tags.ts';
 import { HEAP_FULL } from '../../../core/store/heap/heap-guard.ts';
 import type { Keyspace } from '../../../core/store/keyspace.ts';
-import { Form, ValueType } from '../../../core/store/value-type.ts';
 import { printable } from '../../../core/text/printable.ts';
 import type { EncodingLimits } from './builders.ts';
-import { BadData, bad, RdbError } from './errors.ts';
-import { CHECKSUM_BYTES, Layout, MAGIC, NEWEST_VERSION, Opcode, VERSION_DIGITS } from './format.ts';
-import { RdbInput, type Reading, type StringHead } from './input.ts';
-import { readLongString } from './long-string-reader.ts';
-import { refuseModuleData } from './modules.ts';
 import { SmallValueReader } from './small-values.ts';
-import type { ChunkSource } from './source.ts';
-import { ValueReader } from './value-reader.ts';
 
 const VALKEY_HEADER = /^VALKEY\d+$/;
 const FIRST_VERSION_WITH_CHECKSUM = 5;
@@ -63,7 +63,7 @@ export class RdbLoader {
   private readonly input: RdbInput;
   private readonly values: ValueReader;
   private readonly smallValues: SmallValueReader;
-  private readonly reading: Reading;
+  private readonly reading: RdbReading;
   private db = 0;
   private keyspace: Keyspace;
   private announcedKeys = 0;
@@ -71,11 +71,11 @@ export class RdbLoader {
   private expiresAt: Int64 | undefined = undefined;
   private idleSeconds: number | undefined = undefined;
   private frequency: number | undefined = undefined;
-  private layout: number = Layout.String;
+  private layout: number = RdbType.String;
   private key: Bytes | undefined = undefined;
-  private longString: StringHead | undefined = undefined;
+  private longString: RdbStringHeader | undefined = undefined;
 
-  constructor(source: ChunkSource, options: LoaderOptions) {
+  constructor(source: RdbSource, options: LoaderOptions) {
     this.options = options;
     this.input = new RdbInput(source, options.checksum ?? true);
     this.input.onRepair = (flaw) => options.onRepair?.(this.withKeyName(flaw));
@@ -105,7 +105,7 @@ export class RdbLoader {
       return this.reading.next().value ?? 'done';
     } catch (thrown) {
       this.abandon();
-      if (thrown instanceof BadData) throw this.errorFor(thrown.message);
+      if (thrown instanceof BadRdbData) throw this.errorFor(thrown.message);
       throw thrown instanceof ReplyError ? this.errorFor(thrown.text) : thrown;
     }
   }
@@ -126,7 +126,7 @@ export class RdbLoader {
     return `${text}, at the key '${printable(start, LONGEST_SHOWN_KEY)}'`;
   }
 
-  private *readAll(): Reading {
+  private *readAll(): RdbReading {
     const { input, values } = this;
     const { arena } = this.keyspace.store;
     const readRecord = (): boolean => this.readRecord();
@@ -154,12 +154,12 @@ export class RdbLoader {
   private readRecord(): boolean {
     const { input } = this;
     const opcode = input.byte();
-    if (opcode >= Opcode.SlotInfo) return this.readSpecial(opcode);
+    if (opcode >= RdbOpcode.SlotInfo) return this.readSpecial(opcode);
     if (this.keyspace.store.isHeapFull) throw HEAP_FULL;
     const key = input.string();
     this.key = key;
     this.layout = opcode;
-    if (opcode !== Layout.String) return this.readIfSmall(key, opcode);
+    if (opcode !== RdbType.String) return this.readIfSmall(key, opcode);
     this.longString = input.longStringHead();
     if (this.longString !== undefined) return false;
     const value = input.string();
@@ -179,39 +179,39 @@ export class RdbLoader {
   private readSpecial(opcode: number): boolean {
     const { input } = this;
     switch (opcode) {
-      case Opcode.ExpiryMs:
+      case RdbOpcode.ExpiryMs:
         this.expiresAt = input.int64();
         break;
-      case Opcode.ExpirySeconds:
+      case RdbOpcode.ExpirySeconds:
         this.expiresAt = input.int32() * 1000;
         break;
-      case Opcode.Idle:
+      case RdbOpcode.Idle:
         this.idleSeconds = input.count();
         break;
-      case Opcode.Frequency:
+      case RdbOpcode.Frequency:
         this.frequency = input.byte();
         break;
-      case Opcode.Select:
+      case RdbOpcode.Select:
         this.select(input.count());
         break;
-      case Opcode.Sizes:
+      case RdbOpcode.Sizes:
         [this.announcedKeys] = [input.count(), input.count()];
         break;
-      case Opcode.SlotInfo:
+      case RdbOpcode.SlotInfo:
         for (let left = 3; left > 0; left--) input.count();
         break;
-      case Opcode.Aux:
+      case RdbOpcode.Aux:
         this.noteAux(input.string(), input.string());
         break;
-      case Opcode.Library:
+      case RdbOpcode.Library:
         this.libraries.push(input.string().copy());
         break;
-      case Opcode.EarlyLibrary:
+      case RdbOpcode.EarlyLibrary:
         return bad('It has functions in the form of a release candidate of Redis 7.0');
-      case Opcode.ModuleAux:
+      case RdbOpcode.ModuleAux:
         return refuseModuleData(input.unsigned());
     }
-    return opcode !== Opcode.End;
+    return opcode !== RdbOpcode.End;
   }
 
   private select(db: number): void {
@@ -235,7 +235,7 @@ export class RdbLoader {
   }
 
   /** It is read in its place, since moving it there would take as much memory again. */
-  private *placeLongString(key: Bytes, head: StringHead): Reading {
+  private *placeLongString(key: Bytes, head: RdbStringHeader): RdbReading {
     const { keyspace } = this;
     const isKept = this.addIfKept(key, 0) !== undefined;
     const find = (): Entry | undefined => (isKept && !keyspace.isDead ? keyspace.find(key) : undefined);
@@ -292,7 +292,7 @@ export class RdbLoader {
   }
 
   /** Zeros say that the writer computed none. */
-  private *readChecksum(): Reading {
+  private *readChecksum(): RdbReading {
     const { input } = this;
     const computed = input.checksum();
     const stated = (yield* input.once(() => input.bytes(CHECKSUM_BYTES))).toBuffer();

@@ -1,19 +1,19 @@
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { toLenientDouble } from '../../../core/numbers/double.ts';
 import { toInt64 } from '../../../core/numbers/integer.ts';
+import { ListNode, RdbType } from '../../../core/rdb/format.ts';
+import type { RdbInput } from '../../../core/rdb/input.ts';
+import { ListpackReader } from '../../../core/rdb/packed/listpack.ts';
 import type { Entry, EntryMaker } from '../../../core/store/entry.ts';
 import type { Store } from '../../../core/store/store.ts';
 import { PackedFields } from '../../../types/hash/structure/packed-fields.ts';
 import { isWithin } from '../../../types/list/structure/limits.ts';
-import { PackedRun } from '../../../types/list/structure/packed-run.ts';
+import { PackedList } from '../../../types/list/structure/packed-list.ts';
+import { IntsetReader } from '../../../types/set/codec/intset.ts';
 import { IntegerSet } from '../../../types/set/structure/integer-set.ts';
 import { PackedSet } from '../../../types/set/structure/packed-set.ts';
 import { PackedSortedSet } from '../../../types/sorted-set/structure/packed.ts';
 import type { EncodingLimits } from './builders.ts';
-import { Layout, ListNode } from './format.ts';
-import type { RdbInput } from './input.ts';
-import { IntsetReader } from './intset.ts';
-import { ListpackReader } from './listpack.ts';
 
 const MOST_ELEMENTS = 1024;
 const MOST_BYTES = 1 << 20;
@@ -51,12 +51,12 @@ export class SmallValueReader {
   }
 
   private attempt(layout: number): Recipe | undefined {
-    if (layout === Layout.HashListpack) return this.hash();
-    if (layout === Layout.SetListpack) return this.set();
-    if (layout === Layout.Set) return this.plainSet();
-    if (layout === Layout.Intset) return this.integers();
-    if (layout === Layout.SortedSetListpack) return this.sortedSet();
-    return layout === Layout.ListOfListpacks ? this.list() : undefined;
+    if (layout === RdbType.HashListpack) return this.hash();
+    if (layout === RdbType.SetListpack) return this.set();
+    if (layout === RdbType.Set) return this.plainSet();
+    if (layout === RdbType.Intset) return this.integers();
+    if (layout === RdbType.SortedSetListpack) return this.sortedSet();
+    return layout === RdbType.ListOfListpacks ? this.list() : undefined;
   }
 
   private hash(): Recipe | undefined {
@@ -123,7 +123,7 @@ export class SmallValueReader {
     const words = this.words(MOST_ELEMENTS, packed);
     if (words === undefined || !isWithin(this.limits['list-max-listpack-size'], packed.length, words.length))
       return undefined;
-    return (makeEntry) => PackedRun.make(makeEntry, words);
+    return (makeEntry) => PackedList.make(makeEntry, words);
   }
 
   private words(most: number, packed: Bytes = this.input.string()): Bytes[] | undefined {

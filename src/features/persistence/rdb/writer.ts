@@ -1,12 +1,12 @@
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import type { AccessTracker } from '../../../core/engine/keyspace/access-tracker.ts';
+import { MAGIC, RdbOpcode, type RdbVersion, VERSION_DIGITS } from '../../../core/rdb/format.ts';
+import { LzfCompressor } from '../../../core/rdb/lzf.ts';
+import { RdbOutput, type RdbSink } from '../../../core/rdb/output.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import type { Steps } from '../../../core/store/steps.ts';
+import type { SlicedWork } from '../../../core/store/sliced-work.ts';
 import type { FrozenKey } from '../snapshot/frozen-key.ts';
-import { MAGIC, Opcode, type RdbVersion, VERSION_DIGITS } from './format.ts';
 import { type DatabaseSize, KeyWriter } from './key-writer.ts';
-import { Compressor } from './lzf.ts';
-import { type ChunkSink, RdbOutput } from './output.ts';
 
 export interface WriterOptions {
   readonly compression: boolean;
@@ -25,10 +25,10 @@ export class RdbWriter {
 
   private readonly keys: KeyWriter;
 
-  constructor(version: RdbVersion, options: WriterOptions, sink: ChunkSink) {
+  constructor(version: RdbVersion, options: WriterOptions, sink: RdbSink) {
     this.version = version;
 
-    this.output = new RdbOutput(sink, options.compression ? new Compressor() : undefined, options.checksum);
+    this.output = new RdbOutput(sink, options.compression ? new LzfCompressor() : undefined, options.checksum);
     this.keys = new KeyWriter(this.output, version, options.access, options.sizes);
   }
 
@@ -37,14 +37,14 @@ export class RdbWriter {
     const { output } = this;
     output.bytes(Bytes.from(MAGIC + String(this.version).padStart(VERSION_DIGITS, '0')));
     for (const [name, value] of Object.entries(aux)) {
-      output.byte(Opcode.Aux);
+      output.byte(RdbOpcode.Aux);
       output.string(Bytes.from(name));
       output.string(Bytes.from(String(value)));
     }
   }
 
   library(source: Bytes): void {
-    this.output.byte(Opcode.Library);
+    this.output.byte(RdbOpcode.Library);
     this.output.string(source);
   }
 
@@ -53,7 +53,7 @@ export class RdbWriter {
   }
 
   /** Nothing else may be written until the last step. */
-  frozenKey(key: FrozenKey): Steps {
+  frozenKey(key: FrozenKey): SlicedWork {
     return this.keys.writeFrozen(key);
   }
 
@@ -63,7 +63,7 @@ export class RdbWriter {
   }
 
   end(): void {
-    this.output.byte(Opcode.End);
+    this.output.byte(RdbOpcode.End);
     this.output.end();
   }
 }

@@ -1,10 +1,10 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { FrozenString } from '../../../core/store/frozen/frozen-string.ts';
+import { Form, ValueType } from '../../../core/store/entry-tags.ts';
 import type { FrozenValue } from '../../../core/store/frozen/frozen-value.ts';
 import { PIECE_BYTES } from '../../../core/store/frozen/long-bytes.ts';
 import type { StoredObject } from '../../../core/store/memory-owner.ts';
-import { Form, ValueType } from '../../../core/store/value-type.ts';
+import { FrozenString } from '../../../types/string/frozen-string.ts';
 
 /** What a file holds of a key besides its value. */
 export type KeyFacts = Pick<Entry, 'key' | 'expiresAt' | 'access'>;

@@ -15,7 +15,7 @@ export interface SnapshotEncoder extends KeyEncoder {
 }
 
 /** Where a snapshot's bytes go: a `BackgroundFile`, or something that acts like one. */
-export interface Destination {
+export interface SnapshotDestination {
   readonly isBehind: boolean;
   write(bytes: Buffer): void;
   finish(): void;
@@ -23,7 +23,7 @@ export interface Destination {
 }
 
 export interface SnapshotOrder {
-  readonly open: (events: FileEvents) => Destination;
+  readonly open: (events: FileEvents) => SnapshotDestination;
   /** Is called at the snapshot's moment, and writes whatever precedes the keys. */
   readonly encode: (sink: FileSink) => SnapshotEncoder;
   /** For only what precedes the keys. */
@@ -42,7 +42,7 @@ export class SnapshotJob {
   private readonly copies: MemoryAccount;
   private readonly timers: ServerTimers;
   private readonly order: SnapshotOrder;
-  private readonly file: Destination;
+  private readonly file: SnapshotDestination;
   private readonly encoder: SnapshotEncoder;
   private state: 'walking' | 'waiting-for-disk' | 'over' = 'walking';
   private hasMoreKeys = true;

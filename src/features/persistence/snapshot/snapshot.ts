@@ -4,7 +4,7 @@ import type { Effects, KeyObserver } from '../../../core/engine/keyspace/effects
 import type { Entry } from '../../../core/store/entry.ts';
 import { PIECE_BYTES } from '../../../core/store/frozen/long-bytes.ts';
 import type { Keyspace } from '../../../core/store/keyspace.ts';
-import type { Steps } from '../../../core/store/steps.ts';
+import type { SlicedWork } from '../../../core/store/sliced-work.ts';
 import type { Store } from '../../../core/store/store.ts';
 import { canFreeze, FrozenKey } from './frozen-key.ts';
 import { KeyCopies } from './key-copies.ts';
@@ -17,7 +17,7 @@ const STEPS_PER_EXCESS_KEY = 4;
 export interface KeyEncoder {
   /** The entry is valid during the call, and must not be changed. */
   entry(db: number, entry: Entry): void;
-  frozenKey(key: FrozenKey): Steps;
+  frozenKey(key: FrozenKey): SlicedWork;
 }
 
 export interface SnapshotSource {
@@ -51,7 +51,7 @@ export class Snapshot {
   private readonly observer: KeyObserver = { beforeChange: (db, key) => this.beforeChange(db, key) };
   private readonly frozen: FrozenKey[] = [];
   /** The frozen key that is being written. */
-  private open: { readonly key: FrozenKey; readonly steps: Steps } | undefined = undefined;
+  private open: { readonly key: FrozenKey; readonly steps: SlicedWork } | undefined = undefined;
   private failure: { readonly thrown: unknown } | undefined = undefined;
 
   /** Make it between commands, or in one that has changed nothing. */

@@ -1,6 +1,6 @@
 import { Buffer } from '../../../core/bytes/buffer.ts';
 import type { FileSystem } from '../../../core/files/file-system.ts';
-import { fileSource } from '../../persistence/rdb/source.ts';
+import { fileSource } from '../../../core/rdb/source.ts';
 import type { OutgoingRdb } from './replica.ts';
 
 /** An RDB file after its length. A later save may take the file's name, and this one is still read to its end. */

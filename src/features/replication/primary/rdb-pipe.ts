@@ -1,6 +1,6 @@
 import { Buffer } from '../../../core/bytes/buffer.ts';
 import type { FileEvents } from '../../persistence/snapshot/background-file.ts';
-import type { Destination } from '../../persistence/snapshot/snapshot-job.ts';
+import type { SnapshotDestination } from '../../persistence/snapshot/snapshot-job.ts';
 import { randomId } from '../history.ts';
 import type { ReplicationParts } from '../parts.ts';
 import type { OutgoingRdb, Replica } from './replica.ts';
@@ -53,7 +53,7 @@ class ReplicaQueue implements OutgoingRdb {
 }
 
 /** Carries a snapshot to some replicas with no file in between, as fast as the slowest of them reads. */
-export class RdbPipe implements Destination {
+export class RdbPipe implements SnapshotDestination {
   isFinished = false;
   private readonly parts: ReplicationParts;
   private readonly events: FileEvents;

@@ -2,8 +2,9 @@ import { Buffer } from '../../../core/bytes/buffer.ts';
 import type { Client } from '../../../core/engine/clients/client.ts';
 import { describeClient } from '../../../core/engine/clients/client-description.ts';
 import type { Link, LinkFigures, RawOutput } from '../../../core/engine/clients/link.ts';
+import type { RdbSource } from '../../../core/rdb/source.ts';
+
 import { type Encoded, NO_REPLY, type Protocol, type Reply, ReplyError } from '../../../core/resp/reply.ts';
-import type { ChunkSource } from '../../persistence/rdb/source.ts';
 import { causeOf } from '../../persistence/rdb-file.ts';
 import type { ReplicationHistory } from '../history.ts';
 import type { ReplicationParts } from '../parts.ts';
@@ -18,7 +19,7 @@ export type ReplicaState = 'queued' | 'snapshot' | 'file' | 'online';
 
 /** The RDB on its way to one replica. */
 export interface OutgoingRdb {
-  readonly next: ChunkSource;
+  readonly next: RdbSource;
   /** The memory that waits for this replica. */
   readonly heldBytes: number;
   /** The RDB has no length, so the stream must not follow until the replica has found its end. */

@@ -1,6 +1,11 @@
 import { type Argv, Bytes } from '../../../core/bytes/bytes.ts';
 import { CommandFlag } from '../../../core/engine/commands/command-info.ts';
-import { type Author, type Effects, type PropagatedCommand, Target } from '../../../core/engine/keyspace/effects.ts';
+import {
+  type Effects,
+  type PropagatedCommand,
+  type PropagationAuthor,
+  PropagationTarget,
+} from '../../../core/engine/keyspace/effects.ts';
 import type { Requests } from '../../../core/engine/keyspace/request-list.ts';
 import type { Backlog } from '../backlog.ts';
 import type { ReplicationHistory } from '../history.ts';
@@ -51,7 +56,7 @@ export class ReplicationStreamWriter {
     this.onAppended();
   }
 
-  private take(backlog: Backlog, unit: Requests<PropagatedCommand>, author: Author | undefined): void {
+  private take(backlog: Backlog, unit: Requests<PropagatedCommand>, author: PropagationAuthor | undefined): void {
     const commands = unit.some((command) => !isForReplicas(command)) ? unit.filter(isForReplicas) : unit;
     if (commands.length === 0) return;
     // The keys that a SCAN has found expired may be of any cluster slots, which no transaction may mix.
@@ -74,5 +79,5 @@ export class ReplicationStreamWriter {
 }
 
 function isForReplicas({ target }: PropagatedCommand): boolean {
-  return (target & Target.Replicas) !== 0;
+  return (target & PropagationTarget.Replicas) !== 0;
 }

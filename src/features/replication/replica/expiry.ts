@@ -6,8 +6,8 @@ import { CommandFlag } from '../../../core/engine/commands/command-info.ts';
 import type { Engine } from '../../../core/engine/engine.ts';
 import type { CallObserver } from '../../../core/engine/execution/caller.ts';
 import type { KeyObserver } from '../../../core/engine/keyspace/effects.ts';
+import { Form, ValueType } from '../../../core/store/entry-tags.ts';
 import { Keyspace } from '../../../core/store/keyspace.ts';
-import { Form, ValueType } from '../../../core/store/value-type.ts';
 
 /** The events after which a key may have an expiry that the primary knows nothing of. */
 const EXPIRING_EVENTS: ReadonlySet<string> = new Set(['expire', 'restore', 'rename_to', 'move_to', 'copy_to']);

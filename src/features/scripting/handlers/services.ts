@@ -1,6 +1,6 @@
 import type { Log } from '../../../core/config/log-level.ts';
+import type { Payloads } from '../../../core/data-types/payloads.ts';
 import type { Effects } from '../../../core/engine/keyspace/effects.ts';
-import type { Payloads } from '../../persistence/rdb/payloads.ts';
 import type { Scripting } from '../scripting.ts';
 
 /** What the commands of scripts and functions may use. */

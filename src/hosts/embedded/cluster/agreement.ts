@@ -1,4 +1,4 @@
-import { Target } from '../../../core/engine/keyspace/effects.ts';
+import { PropagationTarget } from '../../../core/engine/keyspace/effects.ts';
 import { SLOT_COUNT } from '../../../core/store/table/key-slot.ts';
 import { afterDelay } from '../../node/real-time.ts';
 import type { NodeServer } from './node-server.ts';
@@ -62,6 +62,6 @@ function spreadNews(nodeServer: NodeServer, running: readonly NodeServer[]): voi
   packetSender.announce(behind.flatMap((observer) => topology.find(observer.myself.id) ?? []));
   // Clients are not told of a replica whose offset is zero, and an idle primary would leave it so for ten seconds.
   if (myself.isPrimary && myself.replicas.length > 0 && replication.offset === 0) {
-    engine.unit.run(() => engine.effects.propagate(undefined, ['PING'], Target.Replicas));
+    engine.unit.run(() => engine.effects.propagate(undefined, ['PING'], PropagationTarget.Replicas));
   }
 }

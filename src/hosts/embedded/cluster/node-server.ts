@@ -1,6 +1,6 @@
 import type { Client } from '../../../core/engine/clients/client.ts';
 import { NO_PEER } from '../../../core/engine/clients/link.ts';
-import { toOwnedBytes, type Word } from '../../../core/engine/keyspace/effects.ts';
+import { type CommandWord, toOwnedBytes } from '../../../core/engine/keyspace/effects.ts';
 import { refuse } from '../../../core/resp/errors.ts';
 import { type Reply, ReplyError } from '../../../core/resp/reply.ts';
 import type { Server } from '../../../core/server/server.ts';
@@ -45,7 +45,7 @@ export class NodeServer {
   }
 
   /** Runs a command, such as `cluster|meet`, past passwords, redirections and faults. Throws its error. */
-  call(name: string, ...args: readonly Word[]): Reply {
+  call(name: string, ...args: readonly CommandWord[]): Reply {
     const { engine } = this.server;
     const command = engine.commands.withOwnName(name) ?? refuse(new ReplyError(`ERR unknown command '${name}'`));
     const argv = [...name.split('|'), ...args].map(toOwnedBytes);

@@ -2,7 +2,7 @@ import type { Bytes } from '../../../core/bytes/bytes.ts';
 import { type Items, LazyList, LONGEST_ARRAY } from '../../../core/bytes/lazy-list.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
 import type { Pair } from '../../../core/resp/reply.ts';
-import { Form, ValueType } from '../../../core/store/value-type.ts';
+import { Form, ValueType } from '../../../core/store/entry-tags.ts';
 import { Hash } from '../structure/hash.ts';
 import { type FieldAndValue, PackedFields, roomFor } from '../structure/packed-fields.ts';
 

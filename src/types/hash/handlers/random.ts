@@ -2,7 +2,7 @@ import type { Bytes } from '../../../core/bytes/bytes.ts';
 import { arrayOf } from '../../../core/bytes/lazy-list.ts';
 import type { Context } from '../../../core/engine/commands/context.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
-import { type Population, populationOf, sample } from '../../../core/handlers/shared/sampling.ts';
+import { populationOf, type SamplePopulation, sample } from '../../../core/handlers/shared/sampling.ts';
 import { INT64_MAX } from '../../../core/numbers/integer.ts';
 import { FlatPairs, type Pair, ReplyError } from '../../../core/resp/reply.ts';
 import { ROW_BYTES, requireRoomForItems } from '../../../core/store/heap/heap-room.ts';
@@ -24,7 +24,7 @@ export const hrandfield: Handler<'hrandfield'> = (context, { key, count, rest })
   return withvalues ? new FlatPairs(rows) : rows.map(([field]) => field);
 };
 
-function populationIn({ db, now, random }: Context, key: Bytes): Population<Row> {
+function populationIn({ db, now, random }: Context, key: Bytes): SamplePopulation<Row> {
   const hash = readHash(db, key);
   if (hash === undefined || !db.fieldExpiry.removeAll(hash)) return populationOf([], random);
   const { table } = hash;

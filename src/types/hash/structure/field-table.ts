@@ -1,12 +1,12 @@
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { NO_REF, type Ref } from '../../../core/store/arena/page.ts';
+import { ValueType } from '../../../core/store/entry-tags.ts';
 import { ExpiryHeap } from '../../../core/store/expiry/expiry-heap.ts';
 import type { LiveTable } from '../../../core/store/frozen/frozen-table.ts';
-import type { Steps } from '../../../core/store/steps.ts';
+import type { SlicedWork } from '../../../core/store/sliced-work.ts';
 import type { Store } from '../../../core/store/store.ts';
 import { TableObject } from '../../../core/store/table/table-object.ts';
-import { ValueType } from '../../../core/store/value-type.ts';
-import { type Fields, type FieldVisitor, NEVER } from './fields.ts';
+import { type FieldVisitor, type HashFields, NEVER } from './fields.ts';
 import { FrozenHash } from './frozen-hash.ts';
 
 // A record: field length (4), value length (4), expiry place (4), field, value.
@@ -16,7 +16,7 @@ const HEADER_BYTES = 12;
 const HEAP_BYTES = 510;
 
 /** A large hash: one record in the arena for each field. */
-export class FieldTable extends TableObject implements Fields {
+export class FieldTable extends TableObject implements HashFields {
   readonly encoding = 'hashtable';
   /** Made for the first field that expires. */
   private expiries: ExpiryHeap | undefined = undefined;
@@ -26,7 +26,7 @@ export class FieldTable extends TableObject implements Fields {
     super(store, HEAP_BYTES, HEADER_BYTES);
   }
 
-  static copyOf(fields: Fields, store: Store): FieldTable {
+  static copyOf(fields: HashFields, store: Store): FieldTable {
     const copy = new FieldTable(store);
     fields.forEach((field, value, expiresAt) => {
       const ref = copy.add(field, store.hasher.hash(field), value);
@@ -130,11 +130,11 @@ export class FieldTable extends TableObject implements Fields {
     return this.frozen;
   }
 
-  compact(): Steps {
+  compact(): SlicedWork {
     return this.table.compact((from, to) => this.expiries?.replace(from, to));
   }
 
-  protected releaseBlocks(): Steps {
+  protected releaseBlocks(): SlicedWork {
     return this.table.releaseRecords();
   }
 

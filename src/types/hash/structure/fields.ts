@@ -6,7 +6,7 @@ export const NEVER: number = Number.POSITIVE_INFINITY;
 export type FieldVisitor = (field: Bytes, value: Bytes, expiresAt: number) => void;
 
 /** What the packed and the large form of a hash both do. They have no clock: an expired field is like any other. */
-export interface Fields {
+export interface HashFields {
   readonly size: number;
   /** In Unix milliseconds, or NEVER. */
   readonly earliestExpiry: number;

@@ -1,8 +1,8 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form } from '../../../core/store/value-type.ts';
+import { Form } from '../../../core/store/entry-tags.ts';
 import { FieldTable } from './field-table.ts';
-import { type Fields, type FieldVisitor, NEVER } from './fields.ts';
+import { type FieldVisitor, type HashFields, NEVER } from './fields.ts';
 import { PackedFields } from './packed-fields.ts';
 
 /** However high the limits are set, a packed hash must fit one block. */
@@ -21,7 +21,7 @@ export interface HashLimits {
  */
 export class Hash {
   readonly entry: Entry;
-  private fields: Fields;
+  private fields: HashFields;
 
   constructor(entry: Entry) {
     this.entry = entry;

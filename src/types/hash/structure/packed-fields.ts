@@ -2,8 +2,8 @@ import type { Buffer } from '../../../core/bytes/buffer.ts';
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { elementSize, readElement, sizeOfElements, writeElement, writeElements } from '../../../core/store/element.ts';
 import type { Entry, EntryMaker } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/value-type.ts';
-import { type Fields, type FieldVisitor, NEVER } from './fields.ts';
+import { Form, ValueType } from '../../../core/store/entry-tags.ts';
+import { type FieldVisitor, type HashFields, NEVER } from './fields.ts';
 
 // The value of the entry: the number of fields (4), then a row for each: its field and its value, as elements.
 // In `Form.Timed` a row starts with its expiry (8), and rows are in order of expiry, which is how Redis lists them.
@@ -30,7 +30,7 @@ export function roomFor(pairs: readonly FieldAndValue[]): number {
 }
 
 /** A short-lived handle on a small hash that lies in its entry. Rows are named by their offset in the entry's buffer. */
-export class PackedFields implements Fields {
+export class PackedFields implements HashFields {
   private readonly entry: Entry;
   private expiryBytes: number;
 

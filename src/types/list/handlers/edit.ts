@@ -2,7 +2,7 @@ import { EventClass } from '../../../core/config/keyspace-events.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { NO_SUCH_KEY, refuse } from '../../../core/resp/errors.ts';
 import { OK, ReplyError } from '../../../core/resp/reply.ts';
-import { ValueType } from '../../../core/store/value-type.ts';
+import { ValueType } from '../../../core/store/entry-tags.ts';
 import { listIn, listWithRoomFor, packIfShrunk } from '../structure/list.ts';
 import { indexIn, spanIn } from './indexes.ts';
 import { fillOf, finishRemoval } from './lists.ts';

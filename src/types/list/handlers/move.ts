@@ -3,9 +3,9 @@ import { EventClass } from '../../../core/config/keyspace-events.ts';
 import type { Context } from '../../../core/engine/commands/context.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import type { NullArray, Replies } from '../../../core/resp/reply.ts';
-import { ValueType } from '../../../core/store/value-type.ts';
+import { ValueType } from '../../../core/store/entry-tags.ts';
 import { listIn, listWithRoomFor } from '../structure/list.ts';
-import type { Side } from '../structure/sequence.ts';
+import type { ListSide } from '../structure/list-value.ts';
 import { fillOf, finishRemoval, popEvent, pushEvent, putEmptyList, waitForList } from './lists.ts';
 import type { ListServices } from './services.ts';
 
@@ -37,7 +37,7 @@ export const brpoplpush: Handler<'brpoplpush', ListServices> = (
   return element;
 };
 
-function move(context: Context, source: Bytes, destination: Bytes, from: Side, to: Side): Bytes | null {
+function move(context: Context, source: Bytes, destination: Bytes, from: ListSide, to: ListSide): Bytes | null {
   const { db } = context;
   const origin = db.write(source, ValueType.List);
   if (origin === undefined) return null;

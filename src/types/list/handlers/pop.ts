@@ -3,10 +3,10 @@ import type { Context } from '../../../core/engine/commands/context.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { NULL_ARRAY, type NullArray, type Pair } from '../../../core/resp/reply.ts';
 import type { Entry } from '../../../core/store/entry.ts';
+import { ValueType } from '../../../core/store/entry-tags.ts';
 import { requireRoomForItems, VIEW_BYTES } from '../../../core/store/heap/heap-room.ts';
-import { ValueType } from '../../../core/store/value-type.ts';
 import { listIn } from '../structure/list.ts';
-import type { Side } from '../structure/sequence.ts';
+import type { ListSide } from '../structure/list-value.ts';
 import { finishRemoval, popEvent, waitForList } from './lists.ts';
 import type { ListServices } from './services.ts';
 
@@ -28,14 +28,19 @@ export const lmpop: Handler<'lmpop'> = (context, { keys, where, count = 1 }) =>
 export const blmpop: Handler<'blmpop', ListServices> = (context, { keys, where, count = 1, timeout }, services) =>
   popManyOfFirst(context, keys, where, count) ?? waitForList(context, services, keys, timeout);
 
-function pop(context: Context, key: Bytes, side: Side, count: number | undefined): Bytes | Bytes[] | null | NullArray {
+function pop(
+  context: Context,
+  key: Bytes,
+  side: ListSide,
+  count: number | undefined,
+): Bytes | Bytes[] | null | NullArray {
   const entry = context.db.write(key, ValueType.List);
   if (count === undefined) return entry === undefined ? null : popOne(context, entry, side);
   if (entry === undefined) return NULL_ARRAY;
   return count === 0 ? [] : popMany(context, entry, side, count);
 }
 
-function popOneOfFirst(context: Context, keys: readonly Bytes[], side: Side): Pair<Bytes, Bytes> | undefined {
+function popOneOfFirst(context: Context, keys: readonly Bytes[], side: ListSide): Pair<Bytes, Bytes> | undefined {
   const entry = firstList(context, keys);
   if (entry === undefined) return undefined;
   const element = popOne(context, entry, side);
@@ -46,7 +51,7 @@ function popOneOfFirst(context: Context, keys: readonly Bytes[], side: Side): Pa
 function popManyOfFirst(
   context: Context,
   keys: readonly Bytes[],
-  side: Side,
+  side: ListSide,
   count: number,
 ): Pair<Bytes, Bytes[]> | undefined {
   const entry = firstList(context, keys);
@@ -64,14 +69,14 @@ function firstList({ db }: Context, keys: readonly Bytes[]): Entry | undefined {
   return undefined;
 }
 
-function popOne(context: Context, entry: Entry, side: Side): Bytes {
+function popOne(context: Context, entry: Entry, side: ListSide): Bytes {
   const list = listIn(entry);
   const element = list.pop(side);
   finishRemoval(context, entry, popEvent(side), 1, list.length);
   return element;
 }
 
-function popMany(context: Context, entry: Entry, side: Side, count: number): Bytes[] {
+function popMany(context: Context, entry: Entry, side: ListSide, count: number): Bytes[] {
   const list = listIn(entry);
   const elements: Bytes[] = [];
   requireRoomForItems(entry.store, Math.min(count, list.length), VIEW_BYTES);

@@ -1,78 +1,78 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import { readElement } from '../../../core/store/element.ts';
-import type { Frozen } from '../../../core/store/frozen/frozen-value.ts';
+import { ValueType } from '../../../core/store/entry-tags.ts';
+import type { FrozenImage } from '../../../core/store/frozen/frozen-value.ts';
 import { type LongBytes, PIECE_BYTES } from '../../../core/store/frozen/long-bytes.ts';
 import type { PinnedBytes } from '../../../core/store/frozen/pinned-bytes.ts';
 import type { ListImage } from '../../../core/store/frozen/value-image.ts';
-import type { Steps } from '../../../core/store/steps.ts';
-import { ValueType } from '../../../core/store/value-type.ts';
-import type { Chain } from './chain.ts';
-import type { Chunk } from './chunk.ts';
+import type { SlicedWork } from '../../../core/store/sliced-work.ts';
 import { itemSize } from './item.ts';
+import type { QuicklistNodes } from './node-list.ts';
+import type { QuicklistNode } from './quicklist-node.ts';
 
 /**
- * A frozen long list. A walk follows the chain of chunks from left to right. Before a chunk ahead of it gets another
+ * A frozen long list. A walk follows the chain of nodes from left to right. Before a node ahead of it gets another
  * neighbour or other items, the old ones are noted here, and the walk then takes those.
  *
- * A chunk is ahead of the walk while its `epoch` is older than its chain's. Freezing starts a new epoch, and both new
- * chunks and visited ones belong to that.
+ * A node is ahead of the walk while its `epoch` is older than its chain's. Freezing starts a new epoch, and both new
+ * nodes and visited ones belong to that.
  */
-export class FrozenList implements ListImage, Frozen {
+export class FrozenList implements ListImage, FrozenImage {
   readonly type: typeof ValueType.List = ValueType.List;
-  readonly chunkCount: number;
-  private readonly chain: Chain;
-  private readonly first: Chunk | undefined;
-  private readonly oldNeighbours = new Map<Chunk, Chunk | undefined>();
-  private readonly oldItems = new Map<Chunk, PinnedBytes>();
+  readonly nodeCount: number;
+  private readonly nodeList: QuicklistNodes;
+  private readonly first: QuicklistNode | undefined;
+  private readonly oldNeighbours = new Map<QuicklistNode, QuicklistNode | undefined>();
+  private readonly oldItems = new Map<QuicklistNode, PinnedBytes>();
 
-  constructor(chain: Chain) {
-    this.chunkCount = chain.size;
-    this.chain = chain;
-    this.first = chain.first;
-    chain.epoch++;
-    chain.frozen = this;
+  constructor(nodeList: QuicklistNodes) {
+    this.nodeCount = nodeList.size;
+    this.nodeList = nodeList;
+    this.first = nodeList.first;
+    nodeList.epoch++;
+    nodeList.frozen = this;
   }
 
-  /** Call it before a chunk's right neighbour changes. */
-  keepNeighbour(chunk: Chunk): void {
-    if (this.isAhead(chunk) && !this.oldNeighbours.has(chunk)) this.oldNeighbours.set(chunk, chunk.right);
+  /** Call it before a node's right neighbour changes. */
+  keepNeighbour(node: QuicklistNode): void {
+    if (this.isAhead(node) && !this.oldNeighbours.has(node)) this.oldNeighbours.set(node, node.right);
   }
 
-  /** Call it before a chunk's items change or are freed. */
-  keepItems(chunk: Chunk): void {
-    if (this.isAhead(chunk) && !this.oldItems.has(chunk)) this.oldItems.set(chunk, chunk.pinItems());
+  /** Call it before a node's items change or are freed. */
+  keepItems(node: QuicklistNode): void {
+    if (this.isAhead(node) && !this.oldItems.has(node)) this.oldItems.set(node, node.pinItems());
   }
 
-  /** Makes one visit for each chunk. A chunk that is one long element goes to `visitLong`. */
-  *walk(visit: (elements: Bytes[]) => void, visitLong: (element: LongBytes) => Steps): Steps {
+  /** Makes one visit for each node. A node that is one long element goes to `visitLong`. */
+  *walk(visit: (elements: Bytes[]) => void, visitLong: (element: LongBytes) => SlicedWork): SlicedWork {
     const { oldNeighbours, oldItems } = this;
-    for (let chunk = this.first; chunk !== undefined; ) {
-      const pinned = oldItems.get(chunk) ?? chunk.pinItems();
-      const next: Chunk | undefined = oldNeighbours.has(chunk) ? oldNeighbours.get(chunk) : chunk.right;
+    for (let node = this.first; node !== undefined; ) {
+      const pinned = oldItems.get(node) ?? node.pinItems();
+      const next: QuicklistNode | undefined = oldNeighbours.has(node) ? oldNeighbours.get(node) : node.right;
       // It is listed while it is written, so that `release` finds it.
-      oldItems.set(chunk, pinned);
-      chunk.epoch = this.chain.epoch;
+      oldItems.set(node, pinned);
+      node.epoch = this.nodeList.epoch;
       const items = pinned.whole();
       const elements = elementsIn(items);
       const [{ start, end, length }] = elements;
       if (length > PIECE_BYTES) yield* visitLong(pinned.slice(start - items.start, end - items.start));
       else visit(elements);
       pinned.release();
-      oldItems.delete(chunk);
-      oldNeighbours.delete(chunk);
-      chunk = next;
+      oldItems.delete(node);
+      oldNeighbours.delete(node);
+      node = next;
       yield;
     }
   }
 
   release(): void {
-    this.chain.frozen = undefined;
+    this.nodeList.frozen = undefined;
     for (const pinned of this.oldItems.values()) pinned.release();
     this.oldItems.clear();
   }
 
-  private isAhead(chunk: Chunk): boolean {
-    return chunk.epoch !== this.chain.epoch;
+  private isAhead(node: QuicklistNode): boolean {
+    return node.epoch !== this.nodeList.epoch;
   }
 }
 

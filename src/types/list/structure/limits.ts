@@ -2,22 +2,22 @@
 // our own sizes so that a list changes its encoding when Redis's would.
 
 /** The value of `list-max-listpack-size`: a number of elements, or from -1 to -5 a weight of 4 to 64 KB. */
-export type Fill = number;
+export type ListpackSizeLimit = number;
 
 export const EMPTY_WEIGHT = 7;
-/** Bounds a run that is otherwise limited by its length. */
-const COUNTED_RUN_WEIGHT = 8192;
+/** Bounds a block that is otherwise limited by its length. */
+const COUNTED_BLOCK_WEIGHT = 8192;
 const SMALLEST_FILL = -5;
 
-export function weightLimit(fill: Fill): number {
-  return fill >= 0 ? COUNTED_RUN_WEIGHT : 2048 << -Math.max(fill, SMALLEST_FILL);
+export function weightLimit(fill: ListpackSizeLimit): number {
+  return fill >= 0 ? COUNTED_BLOCK_WEIGHT : 2048 << -Math.max(fill, SMALLEST_FILL);
 }
 
-export function isWithin(fill: Fill, weight: number, length: number): boolean {
+export function isWithin(fill: ListpackSizeLimit, weight: number, length: number): boolean {
   return weight <= weightLimit(fill) && (fill < 0 || length <= Math.max(fill, 1));
 }
 
 /** Shrinking goes by half the limit, so that a list at the limit does not convert with every push and pop. */
-export function isWithinHalf(fill: Fill, weight: number, length: number): boolean {
+export function isWithinHalf(fill: ListpackSizeLimit, weight: number, length: number): boolean {
   return fill < 0 ? weight * 2 <= weightLimit(fill) : length * 2 <= fill;
 }

@@ -1,60 +1,60 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form } from '../../../core/store/value-type.ts';
-import { Deque } from './deque.ts';
-import { type Fill, isWithin, isWithinHalf } from './limits.ts';
-import { PackedRun } from './packed-run.ts';
-import type { Run } from './run.ts';
-import type { Sequence } from './sequence.ts';
+import { Form } from '../../../core/store/entry-tags.ts';
+import { isWithin, isWithinHalf, type ListpackSizeLimit } from './limits.ts';
+import type { ListBlock } from './list-block.ts';
+import type { ListValue } from './list-value.ts';
+import { PackedList } from './packed-list.ts';
+import { Quicklist } from './quicklist.ts';
 
 /** The list in an entry, to read it or take from it. It is stale once the list changes its form. */
-export function listIn(entry: Entry): Sequence {
-  return entry.form === Form.Packed ? new PackedRun(entry) : dequeIn(entry);
+export function listIn(entry: Entry): ListValue {
+  return entry.form === Form.Packed ? new PackedList(entry) : quicklistIn(entry);
 }
 
 /** The list in an entry, in a form that has room for these elements. */
-export function listWithRoomFor(entry: Entry, elements: readonly Bytes[], fill: Fill): Sequence {
-  if (entry.form !== Form.Packed) return dequeIn(entry);
-  const run = new PackedRun(entry);
-  let { weight } = run;
+export function listWithRoomFor(entry: Entry, elements: readonly Bytes[], fill: ListpackSizeLimit): ListValue {
+  if (entry.form !== Form.Packed) return quicklistIn(entry);
+  const block = new PackedList(entry);
+  let { weight } = block;
   for (const element of elements) weight += element.length;
-  if (isWithin(fill, weight, run.length + elements.length)) return run;
-  const deque = new Deque(entry.store, fill);
-  deque.append(run);
-  entry.setObject(deque);
-  return deque;
+  if (isWithin(fill, weight, block.length + elements.length)) return block;
+  const quicklist = new Quicklist(entry.store, fill);
+  quicklist.append(block);
+  entry.setObject(quicklist);
+  return quicklist;
 }
 
 /** Packs a list that has shrunk far enough. Elements taken from it stay readable. */
-export function packIfShrunk(entry: Entry, fill: Fill): void {
-  const run = entry.form === Form.Packed ? undefined : dequeIn(entry).onlyRun;
-  if (run !== undefined && isWithinHalf(fill, run.weight, run.length)) pack(entry, run);
+export function packIfShrunk(entry: Entry, fill: ListpackSizeLimit): void {
+  const block = entry.form === Form.Packed ? undefined : quicklistIn(entry).onlyBlock;
+  if (block !== undefined && isWithinHalf(fill, block.weight, block.length)) pack(entry, block);
 }
 
 /** The pieces of a list from left to right, to read it without holding all of its elements. */
-export function runsIn(entry: Entry): Run[] {
-  return entry.form === Form.Packed ? [new PackedRun(entry)] : dequeIn(entry).runs;
+export function blocksIn(entry: Entry): ListBlock[] {
+  return entry.form === Form.Packed ? [new PackedList(entry)] : quicklistIn(entry).blocks;
 }
 
-export function rangeOf(list: Sequence, index: number, count: number): Bytes[] {
+export function rangeOf(list: ListValue, index: number, count: number): Bytes[] {
   const elements = new Array<Bytes>(count);
   if (count > 0) list.collect(index, count, elements);
   return elements;
 }
 
-/** Gives a list's entry a deque as its value, packed if the limit allows. */
-export function adoptDeque(entry: Entry, deque: Deque, fill: Fill): void {
-  const run = deque.onlyRun;
-  entry.setObject(deque);
-  if (run !== undefined && isWithin(fill, run.weight, run.length)) pack(entry, run);
+/** Gives a list's entry a quicklist as its value, packed if the limit allows. */
+export function adoptQuicklist(entry: Entry, quicklist: Quicklist, fill: ListpackSizeLimit): void {
+  const block = quicklist.onlyBlock;
+  entry.setObject(quicklist);
+  if (block !== undefined && isWithin(fill, block.weight, block.length)) pack(entry, block);
 }
 
-/** Emptying the entry frees the run's block, which stays readable until the command ends. */
-function pack(entry: Entry, run: Run): void {
-  PackedRun.emptyIn(entry).append(run);
+/** Emptying the entry frees the block's block, which stays readable until the command ends. */
+function pack(entry: Entry, block: ListBlock): void {
+  PackedList.emptyIn(entry).append(block);
 }
 
-function dequeIn({ object }: Entry): Deque {
-  if (object instanceof Deque) return object;
+function quicklistIn({ object }: Entry): Quicklist {
+  if (object instanceof Quicklist) return object;
   throw new Error(`A list is stored as a ${object.encoding}`);
 }

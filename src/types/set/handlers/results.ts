@@ -4,13 +4,13 @@ import type { Context } from '../../../core/engine/commands/context.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
 import { SetReply } from '../../../core/resp/reply.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/value-type.ts';
-import { type Operands, withScratchSet } from '../structure/algebra.ts';
+import { Form, ValueType } from '../../../core/store/entry-tags.ts';
+import { type SetOperands, withScratchSet } from '../structure/algebra.ts';
 import { membersOf, type SetLimits } from '../structure/set.ts';
 
-type Operation = (result: Entry, operands: Operands, limits: SetLimits) => void;
+type Operation = (result: Entry, operands: SetOperands, limits: SetLimits) => void;
 
-export function readOperands(db: Database, keys: readonly Bytes[]): Operands {
+export function readOperands(db: Database, keys: readonly Bytes[]): SetOperands {
   return keys.map((key) => db.read(key, ValueType.Set));
 }
 

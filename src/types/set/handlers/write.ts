@@ -4,8 +4,8 @@ import type { Context } from '../../../core/engine/commands/context.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { WRONG_TYPE } from '../../../core/resp/errors.ts';
 import type { Entry } from '../../../core/store/entry.ts';
+import { Form, ValueType } from '../../../core/store/entry-tags.ts';
 import { HEAP_FULL } from '../../../core/store/heap/heap-guard.ts';
-import { Form, ValueType } from '../../../core/store/value-type.ts';
 import { addMember, addMembers, expectMembers, membersOf, resetSet, startingForm } from '../structure/set.ts';
 import { reportRemoval } from './sets.ts';
 

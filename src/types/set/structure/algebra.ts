@@ -2,17 +2,17 @@ import { Bytes } from '../../../core/bytes/bytes.ts';
 import { BytesList } from '../../../core/bytes/bytes-list.ts';
 import { toInt64 } from '../../../core/numbers/integer.ts';
 import type { Entry } from '../../../core/store/entry.ts';
+import { Form, ValueType } from '../../../core/store/entry-tags.ts';
 import { Keyspace } from '../../../core/store/keyspace.ts';
 import type { Store } from '../../../core/store/store.ts';
-import { Form, ValueType } from '../../../core/store/value-type.ts';
-import type { Members } from './members.ts';
+import type { SetMembers } from './members.ts';
 import { addMember, addMembers, membersOf, resetSet, type SetForm, type SetLimits } from './set.ts';
 
 /** How many members a count with a limit looks at before it checks the limit. */
 const COUNTING_STEP = 16;
 
 /** The sets to combine. A missing key is an empty set. */
-export type Operands = readonly (Entry | undefined)[];
+export type SetOperands = readonly (Entry | undefined)[];
 
 /**
  * Lends `use` an empty set that belongs to no database, and frees what is left of it afterwards. A result is built in
@@ -29,11 +29,11 @@ export function withScratchSet<Result>(store: Store, use: (scratch: Entry) => Re
   }
 }
 
-export function fillWithUnion(result: Entry, operands: Operands, limits: SetLimits): void {
+export function fillWithUnion(result: Entry, operands: SetOperands, limits: SetLimits): void {
   for (const entry of present(operands)) addMembers(result, membersOf(entry).all(), limits);
 }
 
-export function fillWithDifference(result: Entry, [first, ...rest]: Operands, limits: SetLimits): void {
+export function fillWithDifference(result: Entry, [first, ...rest]: SetOperands, limits: SetLimits): void {
   if (first === undefined || rest.some((entry) => entry?.ref === first.ref)) return;
   const minuend = membersOf(first);
   const others = present(rest).map(membersOf);
@@ -54,7 +54,7 @@ export function fillWithDifference(result: Entry, [first, ...rest]: Operands, li
   }
 }
 
-export function fillWithIntersection(result: Entry, operands: Operands, limits: SetLimits): void {
+export function fillWithIntersection(result: Entry, operands: SetOperands, limits: SetLimits): void {
   const members = intersection(operands);
   if (members.length === 0) return;
   const fitsIntegers = members.length <= limits['set-max-intset-entries'];
@@ -67,14 +67,14 @@ export function fillWithIntersection(result: Entry, operands: Operands, limits: 
 }
 
 /** In the order of the smallest set. */
-export function intersection(operands: Operands): BytesList {
+export function intersection(operands: SetOperands): BytesList {
   if (operands.includes(undefined)) return new BytesList();
   const [smallest, ...others] = smallestFirst(operands).map(membersOf);
   return inAll(smallest.all(), others);
 }
 
 /** Stops looking once it has counted `limit` members. */
-export function intersectionSize(operands: Operands, limit: number): number {
+export function intersectionSize(operands: SetOperands, limit: number): number {
   if (operands.includes(undefined)) return 0;
   const [smallest, ...others] = smallestFirst(operands).map(membersOf);
   if (limit >= smallest.size) return inAll(smallest.all(), others).length;
@@ -88,16 +88,16 @@ export function intersectionSize(operands: Operands, limit: number): number {
   return Math.min(count, limit);
 }
 
-function inAll(candidates: Iterable<Bytes>, sets: readonly Members[]): BytesList {
+function inAll(candidates: Iterable<Bytes>, sets: readonly SetMembers[]): BytesList {
   const members = new BytesList();
   for (const member of candidates) if (sets.every((set) => set.has(member))) members.push(member);
   return members;
 }
 
-function smallestFirst(operands: Operands): Entry[] {
+function smallestFirst(operands: SetOperands): Entry[] {
   return present(operands).sort((left, right) => membersOf(left).size - membersOf(right).size);
 }
 
-function present(operands: Operands): Entry[] {
+function present(operands: SetOperands): Entry[] {
   return operands.filter((entry) => entry !== undefined);
 }

@@ -3,8 +3,8 @@ import { Bytes } from '../../../core/bytes/bytes.ts';
 import { BytesList } from '../../../core/bytes/bytes-list.ts';
 import { decimalLength, type Int64, toInt64, writeDecimal } from '../../../core/numbers/integer.ts';
 import type { Entry, EntryMaker } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/value-type.ts';
-import type { Members, ScanStep } from './members.ts';
+import { Form, ValueType } from '../../../core/store/entry-tags.ts';
+import type { SetMembers, SetScanStep } from './members.ts';
 
 // The value: how many bytes each integer takes (1), then the integers in ascending order.
 const HEADER_BYTES = 1;
@@ -13,7 +13,7 @@ const NARROWEST = 2;
 const LONGEST_TEXT: Readonly<Record<number, number>> = { 2: 6, 4: 11, 8: 20 };
 
 /** A short-lived view of an entry in `Form.Integers`. */
-export class IntegerSet implements Members {
+export class IntegerSet implements SetMembers {
   private readonly entry: Entry;
 
   constructor(entry: Entry) {
@@ -81,7 +81,7 @@ export class IntegerSet implements Members {
     return members;
   }
 
-  scan(): ScanStep {
+  scan(): SetScanStep {
     return { cursor: 0, members: [...this.all()] };
   }
 

@@ -2,14 +2,14 @@ import type { Bytes } from '../../../core/bytes/bytes.ts';
 import { BytesList } from '../../../core/bytes/bytes-list.ts';
 import { elementSize, readElement, sizeOfElements, writeElement, writeElements } from '../../../core/store/element.ts';
 import type { Entry, EntryMaker } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/value-type.ts';
-import type { Members, ScanStep } from './members.ts';
+import { Form, ValueType } from '../../../core/store/entry-tags.ts';
+import type { SetMembers, SetScanStep } from './members.ts';
 
 // The value: the number of members (4), then one element for each, oldest first.
 const HEADER_BYTES = 4;
 
 /** A short-lived view of a set's entry in `Form.Packed`. A member's id is its offset in the entry's buffer. */
-export class PackedSet implements Members {
+export class PackedSet implements SetMembers {
   private readonly entry: Entry;
 
   constructor(entry: Entry) {
@@ -64,7 +64,7 @@ export class PackedSet implements Members {
     return members;
   }
 
-  scan(): ScanStep {
+  scan(): SetScanStep {
     return { cursor: 0, members: [...this.all()] };
   }
 

@@ -1,9 +1,9 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import { toInt64 } from '../../../core/numbers/integer.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form } from '../../../core/store/value-type.ts';
+import { Form } from '../../../core/store/entry-tags.ts';
 import { IntegerSet } from './integer-set.ts';
-import type { Members } from './members.ts';
+import type { SetMembers } from './members.ts';
 import { PackedSet } from './packed-set.ts';
 import { TableSet } from './table-set.ts';
 
@@ -20,7 +20,7 @@ export interface SetLimits {
 export type SetForm = typeof Form.Integers | typeof Form.Packed | typeof Form.Object;
 
 /** The set in an entry. Take it anew after adding, which may change the form. */
-export function membersOf(entry: Entry): Members {
+export function membersOf(entry: Entry): SetMembers {
   const { form } = entry;
   if (form === Form.Object) return tableOf(entry);
   return form === Form.Packed ? new PackedSet(entry) : new IntegerSet(entry);

@@ -1,19 +1,19 @@
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { BytesList } from '../../../core/bytes/bytes-list.ts';
 import { NO_REF, type Ref } from '../../../core/store/arena/page.ts';
+import { ValueType } from '../../../core/store/entry-tags.ts';
 import { FrozenUnorderedTable } from '../../../core/store/frozen/frozen-unordered-table.ts';
-import type { Steps } from '../../../core/store/steps.ts';
+import type { SlicedWork } from '../../../core/store/sliced-work.ts';
 import type { Store } from '../../../core/store/store.ts';
 import { TableObject } from '../../../core/store/table/table-object.ts';
-import { ValueType } from '../../../core/store/value-type.ts';
-import type { Members, ScanStep } from './members.ts';
+import type { SetMembers, SetScanStep } from './members.ts';
 
 /** A record is the member's length and the member. */
 const MEMBER_OFFSET = 4;
 const HEAP_BYTES = 510;
 
 /** A large set. A member's id is the ref of its record. */
-export class TableSet extends TableObject implements Members {
+export class TableSet extends TableObject implements SetMembers {
   readonly encoding = 'hashtable';
   private frozen: FrozenUnorderedTable | undefined = undefined;
 
@@ -50,7 +50,7 @@ export class TableSet extends TableObject implements Members {
     return members;
   }
 
-  scan(cursor: number, count: number): ScanStep {
+  scan(cursor: number, count: number): SetScanStep {
     const members: Bytes[] = [];
     return { cursor: this.table.scan(cursor, count, (ref) => members.push(this.table.keyOf(ref))), members };
   }
@@ -91,11 +91,11 @@ export class TableSet extends TableObject implements Members {
     return this.frozen;
   }
 
-  compact(): Steps {
+  compact(): SlicedWork {
     return this.table.compact();
   }
 
-  protected releaseBlocks(): Steps {
+  protected releaseBlocks(): SlicedWork {
     return this.table.releaseRecords();
   }
 

@@ -1,18 +1,18 @@
-import type { Position } from './grid.ts';
+import type { GeoPosition } from './grid.ts';
 import { distanceAlongMeridian, distanceBetween } from './sphere.ts';
 
 /** What a search looks in. All lengths are in metres. */
-export interface Area {
-  readonly centre: Position;
+export interface GeoArea {
+  readonly centre: GeoPosition;
   readonly halfWidth: number;
   readonly halfHeight: number;
   /** How far its farthest point is from the centre, on a flat earth. */
   readonly reach: number;
   /** The distance from the centre, or undefined for a position outside. */
-  distanceTo(position: Position): number | undefined;
+  distanceTo(position: GeoPosition): number | undefined;
 }
 
-export function circleAround(centre: Position, radius: number, unit: number): Area {
+export function circleAround(centre: GeoPosition, radius: number, unit: number): GeoArea {
   const reach = radius * unit;
   return {
     centre,
@@ -29,7 +29,7 @@ export function circleAround(centre: Position, radius: number, unit: number): Ar
 }
 
 /** The width is measured at each position's own latitude. */
-export function boxAround(centre: Position, width: number, height: number, unit: number): Area {
+export function boxAround(centre: GeoPosition, width: number, height: number, unit: number): GeoArea {
   const [halfWidth, halfHeight] = [(width / 2) * unit, (height / 2) * unit];
   return {
     centre,

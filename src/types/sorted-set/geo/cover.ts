@@ -1,5 +1,5 @@
-import type { Area } from './area.ts';
-import { type Cell, cellAt, edgesOf, FINEST_LEVEL, neighbourOf } from './grid.ts';
+import type { GeoArea } from './area.ts';
+import { cellAt, edgesOf, FINEST_LEVEL, type GeohashCell, neighbourOf } from './grid.ts';
 import { EARTH_RADIUS, RADIANS_PER_DEGREE } from './sphere.ts';
 
 type Edges = ReturnType<typeof edgesOf>;
@@ -19,7 +19,7 @@ const STEPS = [
 ] as const;
 
 /** Up to nine cells that cover an area. Their size and order are Redis's, because unsorted results show both. */
-export function cellsCovering(area: Area): Cell[] {
+export function cellsCovering(area: GeoArea): GeohashCell[] {
   const bounds = boundsOf(area);
   const first = cellAt(area.centre, levelFor(area));
   const middle = first.level > 1 && fallsShort(first, bounds) ? cellAt(area.centre, first.level - 1) : first;
@@ -36,7 +36,7 @@ export function cellsCovering(area: Area): Cell[] {
   ).map(([east, north]) => neighbourOf(middle, east, north));
 }
 
-function levelFor({ reach, centre }: Area): number {
+function levelFor({ reach, centre }: GeoArea): number {
   if (reach === 0) return FINEST_LEVEL;
   let doublings = 0;
   for (let span = reach; span < HALF_EQUATOR; span *= 2) doublings++;
@@ -47,7 +47,7 @@ function levelFor({ reach, centre }: Area): number {
 }
 
 /** In degrees. The width is taken at the side nearer the pole, where it spans more of them. */
-function boundsOf({ centre: { longitude, latitude }, halfWidth, halfHeight }: Area): Edges {
+function boundsOf({ centre: { longitude, latitude }, halfWidth, halfHeight }: GeoArea): Edges {
   const rise = halfHeight / EARTH_RADIUS / RADIANS_PER_DEGREE;
   const poleward = latitude < 0 ? latitude - rise : latitude + rise;
   const spread = halfWidth / EARTH_RADIUS / Math.cos(poleward * RADIANS_PER_DEGREE) / RADIANS_PER_DEGREE;
@@ -55,7 +55,7 @@ function boundsOf({ centre: { longitude, latitude }, halfWidth, halfHeight }: Ar
 }
 
 /** Whether the bounds reach beyond a cell's neighbours. */
-function fallsShort(cell: Cell, bounds: Edges): boolean {
+function fallsShort(cell: GeohashCell, bounds: Edges): boolean {
   const upper = edgesOf(neighbourOf(cell, 1, 1));
   const lower = edgesOf(neighbourOf(cell, -1, -1));
   return (

@@ -1,12 +1,12 @@
 // The earth as a grid of 2^level columns and rows. A cell's code interleaves their bits, the column's first, and a
 // member's score is the code of its cell at the finest level.
 
-export interface Position {
+export interface GeoPosition {
   readonly longitude: number;
   readonly latitude: number;
 }
 
-export interface Cell {
+export interface GeohashCell {
   readonly column: number;
   readonly row: number;
   readonly level: number;
@@ -20,22 +20,27 @@ const LATITUDE_LIMIT = 85.05112878;
 const POLE = 90;
 const GEOHASH_ALPHABET = '0123456789bcdefghjkmnpqrstuvwxyz';
 
-export function isOnGrid({ longitude, latitude }: Position): boolean {
+export function isOnGrid({ longitude, latitude }: GeoPosition): boolean {
   return Math.abs(longitude) <= LONGITUDE_LIMIT && Math.abs(latitude) <= LATITUDE_LIMIT;
 }
 
 /** A position on the eastern or northern limit lies in a cell just outside the grid, as in Redis. */
-export function cellAt({ longitude, latitude }: Position, level: number): Cell {
+export function cellAt({ longitude, latitude }: GeoPosition, level: number): GeohashCell {
   return { column: indexAt(longitude, LONGITUDE_LIMIT, level), row: indexAt(latitude, LATITUDE_LIMIT, level), level };
 }
 
 /** The grid wraps around in both directions. */
-export function neighbourOf({ column, row, level }: Cell, east: number, north: number): Cell {
+export function neighbourOf({ column, row, level }: GeohashCell, east: number, north: number): GeohashCell {
   const step = (index: number, by: number): number => (by === 0 ? index : (index + by) & ((1 << level) - 1));
   return { column: step(column, east), row: step(row, north), level };
 }
 
-export function edgesOf({ column, row, level }: Cell): { west: number; east: number; south: number; north: number } {
+export function edgesOf({ column, row, level }: GeohashCell): {
+  west: number;
+  east: number;
+  south: number;
+  north: number;
+} {
   return {
     west: edgeAt(column, LONGITUDE_LIMIT, level),
     east: edgeAt(column + 1, LONGITUDE_LIMIT, level),
@@ -45,18 +50,18 @@ export function edgesOf({ column, row, level }: Cell): { west: number; east: num
 }
 
 /** The scores in a cell run from `least` up to, but not including, `beyond`. */
-export function scoresIn({ column, row, level }: Cell): { least: number; beyond: number } {
+export function scoresIn({ column, row, level }: GeohashCell): { least: number; beyond: number } {
   const side = 1 << (FINEST_LEVEL - level);
   return { least: codeOf(column, row) * side * side, beyond: codeOf(column, row, 1) * side * side };
 }
 
-export function scoreAt(position: Position): number {
+export function scoreAt(position: GeoPosition): number {
   const { column, row } = cellAt(position, FINEST_LEVEL);
   return codeOf(column, row);
 }
 
 /** The middle of a score's cell. ZADD can give a member any score, which is cut to 64 bits as x86-64 does it. */
-export function positionOf(score: number): Position {
+export function positionOf(score: number): GeoPosition {
   const code = score >= 2 ** 64 ? 0 : Math.trunc(Math.max(score, -(2 ** 63)));
   const high = Math.floor(code / 2 ** 32) | 0;
   const low = code | 0;
@@ -67,7 +72,7 @@ export function positionOf(score: number): Position {
 }
 
 /** The standard geohash, whose grid reaches the poles. Ten characters use up the precision; Redis appends a zero. */
-export function geohashOf({ longitude, latitude }: Position): string {
+export function geohashOf({ longitude, latitude }: GeoPosition): string {
   const level = 25;
   const column = indexAt(longitude, LONGITUDE_LIMIT, level) % 2 ** level;
   let text = '0';

@@ -2,14 +2,14 @@ import type { Bytes } from '../../../core/bytes/bytes.ts';
 import { requireRoomPast } from '../../../core/store/heap/heap-room.ts';
 import type { Store } from '../../../core/store/store.ts';
 import type { MemberVisitor, SortedSet } from '../structure/sorted-set.ts';
-import type { Area } from './area.ts';
+import type { GeoArea } from './area.ts';
 import { cellsCovering } from './cover.ts';
 import { positionOf, scoresIn } from './grid.ts';
 
 /** How many members a search visits before it checks whether it has enough. */
 const BATCH = 128;
 
-export interface Match {
+export interface GeoMatch {
   readonly member: Bytes;
   readonly score: number;
   /** From the area's centre, in metres. */
@@ -20,10 +20,10 @@ export interface Match {
 export function findWithin(
   store: Store,
   set: SortedSet,
-  area: Area,
+  area: GeoArea,
   limit: number = Number.POSITIVE_INFINITY,
-): Match[] {
-  const matches: Match[] = [];
+): GeoMatch[] {
+  const matches: GeoMatch[] = [];
   const visit: MemberVisitor = (member, score) => {
     const distance = matches.length < limit ? area.distanceTo(positionOf(score)) : undefined;
     if (distance === undefined) return;

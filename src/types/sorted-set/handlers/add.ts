@@ -3,7 +3,7 @@ import { EventClass } from '../../../core/config/keyspace-events.ts';
 import type { Context } from '../../../core/engine/commands/context.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { Double, ReplyError } from '../../../core/resp/reply.ts';
-import { ValueType } from '../../../core/store/value-type.ts';
+import { ValueType } from '../../../core/store/entry-tags.ts';
 import { expectMembers, setScore, sortedSetOf } from '../structure/forms.ts';
 import { createSortedSet } from './sorted-sets.ts';
 
@@ -14,7 +14,7 @@ export interface ScoredMember {
   readonly score: number;
 }
 
-export interface AddOptions {
+export interface ZaddOptions {
   readonly nx?: boolean;
   readonly xx?: boolean;
   readonly gt?: boolean;
@@ -22,7 +22,7 @@ export interface AddOptions {
   readonly increment?: boolean;
 }
 
-export interface AddOutcome {
+export interface ZaddOutcome {
   added: number;
   updated: number;
   /** The last score that the options let through. */
@@ -34,9 +34,9 @@ export function addMembers(
   { db, settings }: Context,
   key: Bytes,
   members: readonly ScoredMember[],
-  options: AddOptions,
-): AddOutcome {
-  const outcome: AddOutcome = { added: 0, updated: 0, score: undefined };
+  options: ZaddOptions,
+): ZaddOutcome {
+  const outcome: ZaddOutcome = { added: 0, updated: 0, score: undefined };
   const existing = db.write(key, ValueType.SortedSet);
   if (existing === undefined && options.xx) return outcome;
   const entry = existing ?? createSortedSet(db, key);
@@ -55,7 +55,7 @@ export function addMembers(
   return outcome;
 }
 
-function scoreToSet(given: number, current: number | undefined, options: AddOptions): number | undefined {
+function scoreToSet(given: number, current: number | undefined, options: ZaddOptions): number | undefined {
   if (current === undefined) return options.xx ? undefined : given;
   if (options.nx) return undefined;
   const score = options.increment ? current + given : given;

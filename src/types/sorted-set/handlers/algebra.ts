@@ -2,11 +2,11 @@ import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
 import { WRONG_TYPE } from '../../../core/resp/errors.ts';
-import { ValueType } from '../../../core/store/value-type.ts';
+import { ValueType } from '../../../core/store/entry-tags.ts';
 import { difference, intersection, intersectionSize, union } from '../structure/algebra.ts';
 import type { LargeSortedSet } from '../structure/large.ts';
-import { type Operand, operandOf } from '../structure/operand.ts';
-import { type Listing, listing } from './listing.ts';
+import { operandOf, type SortedSetOperand } from '../structure/operand.ts';
+import { listing, type MemberListing } from './listing.ts';
 import { storeSortedSet } from './sorted-sets.ts';
 
 type Combiner = typeof union;
@@ -53,7 +53,7 @@ function stored(combine: Combiner, event: string): Handler<'zunionstore'> {
   };
 }
 
-function readOperands(db: Database, keys: readonly Bytes[]): Operand[] {
+function readOperands(db: Database, keys: readonly Bytes[]): SortedSetOperand[] {
   return keys.map((key) => {
     const entry = db.read(key);
     if (entry !== undefined && entry.type !== ValueType.SortedSet && entry.type !== ValueType.Set) throw WRONG_TYPE;
@@ -62,7 +62,7 @@ function readOperands(db: Database, keys: readonly Bytes[]): Operand[] {
 }
 
 /** Freed members stay readable until the reply is encoded. */
-function listAndFree(result: LargeSortedSet, withScores: boolean): Listing {
+function listAndFree(result: LargeSortedSet, withScores: boolean): MemberListing {
   const reply = listing(result, { from: 0, to: result.size }, false, withScores);
   result.free();
   return reply;

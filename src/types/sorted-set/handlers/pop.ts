@@ -3,10 +3,10 @@ import type { Context } from '../../../core/engine/commands/context.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
 import { Double, FlatPairs, NULL_ARRAY, type NullArray, type Replies } from '../../../core/resp/reply.ts';
+import { ValueType } from '../../../core/store/entry-tags.ts';
 import { ROW_BYTES, requireRoomForItems } from '../../../core/store/heap/heap-room.ts';
-import { ValueType } from '../../../core/store/value-type.ts';
 import { sortedSetOf } from '../structure/forms.ts';
-import type { Row } from './listing.ts';
+import type { MemberScoreRow } from './listing.ts';
 import type { SortedSetServices } from './services.ts';
 import { reportRemoval } from './sorted-sets.ts';
 
@@ -38,14 +38,14 @@ function blockingPop(end: End): Handler<'bzpopmin', SortedSetServices> {
   };
 }
 
-function pop(db: Database, key: Bytes, end: End, count: number = 1): Row[] {
+function pop(db: Database, key: Bytes, end: End, count: number = 1): MemberScoreRow[] {
   const entry = db.write(key, ValueType.SortedSet);
   if (entry === undefined) return [];
   const set = sortedSetOf(entry);
   const taken = Math.min(count, set.size);
   const from = end === 'min' ? 0 : set.size - taken;
   requireRoomForItems(entry.store, taken, ROW_BYTES);
-  const rows = new Array<Row>(taken);
+  const rows = new Array<MemberScoreRow>(taken);
   let index = 0;
   set.deleteRange(from, from + taken, (member, score) => {
     rows[index++] = [member, new Double(score)];
@@ -60,7 +60,7 @@ function popFromFirst(
   keys: readonly Bytes[],
   end: End,
   count: number | undefined,
-): [key: Bytes, rows: Row[]] | undefined {
+): [key: Bytes, rows: MemberScoreRow[]] | undefined {
   for (const key of keys) {
     const rows = pop(db, key, end, count);
     if (rows.length === 0) continue;
@@ -70,7 +70,7 @@ function popFromFirst(
   return undefined;
 }
 
-function popReply(rows: Row[], count: number | undefined): FlatPairs<Row> | Row | [] {
+function popReply(rows: MemberScoreRow[], count: number | undefined): FlatPairs<MemberScoreRow> | MemberScoreRow | [] {
   if (count !== undefined) return new FlatPairs(rows);
   return rows.length > 0 ? rows[0] : [];
 }

@@ -1,10 +1,10 @@
 import type { Handler } from '../../../core/engine/commands/handler.ts';
-import { type Population, sample } from '../../../core/handlers/shared/sampling.ts';
+import { type SamplePopulation, sample } from '../../../core/handlers/shared/sampling.ts';
 import { INT64_MAX } from '../../../core/numbers/integer.ts';
 import { FlatPairs, ReplyError } from '../../../core/resp/reply.ts';
 import type { Random } from '../../../core/store/random.ts';
 import type { SortedSet } from '../structure/sorted-set.ts';
-import { type Row, rowsIn } from './listing.ts';
+import { type MemberScoreRow, rowsIn } from './listing.ts';
 import { readSortedSet } from './sorted-sets.ts';
 
 const OUT_OF_RANGE = new ReplyError('ERR value is out of range');
@@ -20,7 +20,7 @@ export const zrandmember: Handler<'zrandmember'> = (context, { key, count, withs
   return withscores ? new FlatPairs(rows) : rows.map(([member]) => member);
 };
 
-function populationByRank(set: SortedSet, random: Random): Population<Row> {
+function populationByRank(set: SortedSet, random: Random): SamplePopulation<MemberScoreRow> {
   const { size } = set;
   return {
     size,

@@ -7,7 +7,7 @@ import { LargeSortedSet } from '../structure/large.ts';
 import type { SortedSet } from '../structure/sorted-set.ts';
 import { listing, membersIn } from './listing.ts';
 import { readSortedSet, storeSortedSet } from './sorted-sets.ts';
-import { type Limit, limited, type Span, spanOfIndexes, spanOfMembers, spanOfScores } from './spans.ts';
+import { limited, type RangeLimit, type RankRange, spanOfIndexes, spanOfMembers, spanOfScores } from './spans.ts';
 
 const LIMIT_WITH_RANKS = new ReplyError(
   'ERR syntax error, LIMIT is only supported in combination with either BYSCORE or BYLEX',
@@ -65,7 +65,7 @@ function rangeByLex(isReversed: boolean): Handler<'zrangebylex'> {
 }
 
 /** The options say what kind of bounds the two words are. A bad one is refused before the key is looked at. */
-function parseRange({ start, stop, sortby, rev, limit }: RangeArgs): (set: SortedSet) => Span {
+function parseRange({ start, stop, sortby, rev, limit }: RangeArgs): (set: SortedSet) => RankRange {
   if (sortby === undefined) {
     refuseLimit(limit);
     const first = parseInteger(start);
@@ -85,6 +85,6 @@ function parseRange({ start, stop, sortby, rev, limit }: RangeArgs): (set: Sorte
 }
 
 /** To Redis a count of -1 is the same as no LIMIT, whatever the offset. */
-function refuseLimit(limit: Limit | undefined): void {
+function refuseLimit(limit: RangeLimit | undefined): void {
   if (limit !== undefined && limit.count !== -1) throw LIMIT_WITH_RANKS;
 }

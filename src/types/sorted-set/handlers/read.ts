@@ -1,7 +1,7 @@
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { Double, NULL_ARRAY } from '../../../core/resp/reply.ts';
 import { readSortedSet } from './sorted-sets.ts';
-import { type Span, spanOfMembers, spanOfScores } from './spans.ts';
+import { type RankRange, spanOfMembers, spanOfScores } from './spans.ts';
 
 export const zcard: Handler<'zcard'> = ({ db }, { key }) => readSortedSet(db, key)?.size ?? 0;
 
@@ -42,6 +42,6 @@ function scoreReply(score: number | undefined): Double | null {
   return score === undefined ? null : new Double(score);
 }
 
-function lengthOf({ from, to }: Span): number {
+function lengthOf({ from, to }: RankRange): number {
   return to - from;
 }

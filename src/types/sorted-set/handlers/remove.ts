@@ -1,11 +1,11 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
-import { ValueType } from '../../../core/store/value-type.ts';
+import { ValueType } from '../../../core/store/entry-tags.ts';
 import { sortedSetOf } from '../structure/forms.ts';
 import type { SortedSet } from '../structure/sorted-set.ts';
 import { reportRemoval } from './sorted-sets.ts';
-import { type Span, spanOfIndexes, spanOfMembers, spanOfScores } from './spans.ts';
+import { type RankRange, spanOfIndexes, spanOfMembers, spanOfScores } from './spans.ts';
 
 export const zrem: Handler<'zrem'> = ({ db }, { key, members }) => {
   const entry = db.write(key, ValueType.SortedSet);
@@ -26,7 +26,7 @@ export const zremrangebyscore: Handler<'zremrangebyscore'> = ({ db }, { key, min
 export const zremrangebylex: Handler<'zremrangebylex'> = ({ db }, { key, min, max }) =>
   removeSpan(db, key, 'zremrangebylex', (set) => spanOfMembers(set, min, max));
 
-function removeSpan(db: Database, key: Bytes, event: string, spanIn: (set: SortedSet) => Span): number {
+function removeSpan(db: Database, key: Bytes, event: string, spanIn: (set: SortedSet) => RankRange): number {
   const entry = db.write(key, ValueType.SortedSet);
   if (entry === undefined) return 0;
   const set = sortedSetOf(entry);

@@ -3,7 +3,7 @@ import { EventClass } from '../../../core/config/keyspace-events.ts';
 import type { Context } from '../../../core/engine/commands/context.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/value-type.ts';
+import { Form, ValueType } from '../../../core/store/entry-tags.ts';
 import { adoptSortedSet, sortedSetOf } from '../structure/forms.ts';
 import type { LargeSortedSet } from '../structure/large.ts';
 import { PackedSortedSet } from '../structure/packed.ts';

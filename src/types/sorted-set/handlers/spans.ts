@@ -4,38 +4,44 @@ import { PackedSortedSet } from '../structure/packed.ts';
 import type { SortedSet } from '../structure/sorted-set.ts';
 
 /** The ranks from `from` up to but not including `to`. */
-export interface Span {
+export interface RankRange {
   readonly from: number;
   readonly to: number;
 }
 
-export interface Limit {
+export interface RangeLimit {
   readonly offset: number;
   /** Negative for no limit. */
   readonly count: number;
 }
 
-const NOTHING: Span = { from: 0, to: 0 };
+const NOTHING: RankRange = { from: 0, to: 0 };
 
 /** Both indexes are included, and a negative one counts from the other end. */
-export function spanOfIndexes({ size }: SortedSet, start: number, stop: number, isReversed = false): Span {
+export function spanOfIndexes({ size }: SortedSet, start: number, stop: number, isReversed = false): RankRange {
   const from = Math.max(start < 0 ? size + start : start, 0);
   const to = Math.min((stop < 0 ? size + stop : stop) + 1, size);
   return isReversed ? between(size - to, size - from) : between(from, to);
 }
 
-export function spanOfScores(set: SortedSet, min: ScoreBound, max: ScoreBound): Span {
+export function spanOfScores(set: SortedSet, min: ScoreBound, max: ScoreBound): RankRange {
   return between(set.countBelowScore(min.score, min.isExclusive), set.countBelowScore(max.score, !max.isExclusive));
 }
 
 /** With LIMIT applied. */
-export function spanOfMembers(set: SortedSet, min: LexBound, max: LexBound, limit?: Limit, isReversed = false): Span {
+export function spanOfMembers(
+  set: SortedSet,
+  min: LexBound,
+  max: LexBound,
+  limit?: RangeLimit,
+  isReversed = false,
+): RankRange {
   if (set instanceof PackedSortedSet && hasUnequalScores(set)) return walkMembers(set, min, max, limit, isReversed);
   return limited(between(rankAt(set, min, false), rankAt(set, max, true)), limit, isReversed);
 }
 
 /** Applies LIMIT, from the end at which the reply begins. */
-export function limited(span: Span, limit: Limit | undefined, isReversed: boolean): Span {
+export function limited(span: RankRange, limit: RangeLimit | undefined, isReversed: boolean): RankRange {
   if (limit === undefined) return span;
   if (limit.offset < 0) return NOTHING;
   const length = span.to - span.from;
@@ -67,9 +73,9 @@ function walkMembers(
   set: SortedSet,
   min: LexBound,
   max: LexBound,
-  limit: Limit | undefined,
+  limit: RangeLimit | undefined,
   isReversed: boolean,
-): Span {
+): RankRange {
   const { offset, count } = limit ?? { offset: 0, count: -1 };
   const members = set.members(0, set.size);
   const meetsMin = (member: Bytes): boolean => isInside(member, min, 1);
@@ -91,6 +97,6 @@ function isInside(member: Bytes, bound: LexBound, side: 1 | -1): boolean {
   return side * member.compare(bound.member) >= Number(bound.isExclusive);
 }
 
-function between(from: number, to: number): Span {
+function between(from: number, to: number): RankRange {
   return from < to ? { from, to } : NOTHING;
 }

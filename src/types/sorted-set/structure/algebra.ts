@@ -1,23 +1,23 @@
 import type { Store } from '../../../core/store/store.ts';
 import { LargeSortedSet } from './large.ts';
-import type { Operand } from './operand.ts';
+import type { SortedSetOperand } from './operand.ts';
 
 /** How many members a count with a limit looks at before it checks the limit. */
 const COUNTING_STEP = 16;
 
-export type Aggregate = 'sum' | 'min' | 'max';
+export type ScoreAggregate = 'sum' | 'min' | 'max';
 
 interface Term {
-  readonly operand: Operand;
+  readonly operand: SortedSetOperand;
   readonly weight: number;
 }
 
 /** `weights` has one for each operand, or is empty. The result is the caller's to free. */
 export function union(
   store: Store,
-  operands: readonly Operand[],
+  operands: readonly SortedSetOperand[],
   weights: readonly number[],
-  aggregate: Aggregate = 'sum',
+  aggregate: ScoreAggregate = 'sum',
 ): LargeSortedSet {
   const result = new LargeSortedSet(store);
   for (const { operand, weight } of smallestFirst(operands, weights)) {
@@ -35,9 +35,9 @@ export function union(
 
 export function intersection(
   store: Store,
-  operands: readonly Operand[],
+  operands: readonly SortedSetOperand[],
   weights: readonly number[],
-  aggregate: Aggregate = 'sum',
+  aggregate: ScoreAggregate = 'sum',
 ): LargeSortedSet {
   const result = new LargeSortedSet(store);
   const [smallest, ...others] = smallestFirst(operands, weights);
@@ -54,7 +54,7 @@ export function intersection(
 }
 
 /** Stops looking once it has counted `limit` members. */
-export function intersectionSize(operands: readonly Operand[], limit: number): number {
+export function intersectionSize(operands: readonly SortedSetOperand[], limit: number): number {
   const [smallest, ...others] = smallestFirst(operands, []);
   let count = 0;
   let cursor = 0;
@@ -66,7 +66,7 @@ export function intersectionSize(operands: readonly Operand[], limit: number): n
   return count;
 }
 
-export function difference(store: Store, [first, ...others]: readonly Operand[]): LargeSortedSet {
+export function difference(store: Store, [first, ...others]: readonly SortedSetOperand[]): LargeSortedSet {
   const result = new LargeSortedSet(store);
   // Each of the others costs the lesser of its own size and the first's.
   const probed = others.filter(({ size }) => size >= first.size);
@@ -80,14 +80,14 @@ export function difference(store: Store, [first, ...others]: readonly Operand[])
 }
 
 /** The order decides how a sum is rounded, so it has to be Redis's. */
-function smallestFirst(operands: readonly Operand[], weights: readonly number[]): Term[] {
+function smallestFirst(operands: readonly SortedSetOperand[], weights: readonly number[]): Term[] {
   return operands
     .map((operand, index) => ({ operand, weight: weights.at(index) ?? 1 }))
     .sort((left, right) => left.operand.size - right.operand.size);
 }
 
 /** Unlike `Math.min` and `Math.max`, this passes over a NaN and keeps the first of two zeros. */
-function combine(current: number, score: number, aggregate: Aggregate): number {
+function combine(current: number, score: number, aggregate: ScoreAggregate): number {
   if (aggregate === 'sum') return zeroIfNaN(current + score);
   return (aggregate === 'min' ? score < current : score > current) ? score : current;
 }

@@ -1,6 +1,6 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form } from '../../../core/store/value-type.ts';
+import { Form } from '../../../core/store/entry-tags.ts';
 import { LargeSortedSet } from './large.ts';
 import { PackedSortedSet } from './packed.ts';
 import type { SortedSet } from './sorted-set.ts';
@@ -8,7 +8,7 @@ import type { SortedSet } from './sorted-set.ts';
 /** Whatever the directives allow, a packed set stays well within what one block can hold. */
 const MOST_PACKED_BYTES = 2 ** 30;
 
-export interface PackingLimits {
+export interface SortedSetLimits {
   readonly 'zset-max-listpack-entries': number;
   readonly 'zset-max-listpack-value': number;
 }
@@ -19,12 +19,12 @@ export function sortedSetOf(entry: Entry): SortedSet {
 }
 
 /** Converts at once a set that is about to be given more members than it could keep packed. */
-export function expectMembers(entry: Entry, count: number, limits: PackingLimits): void {
+export function expectMembers(entry: Entry, count: number, limits: SortedSetLimits): void {
   if (count > limits['zset-max-listpack-entries'] && entry.form === Form.Packed) unpack(entry);
 }
 
 /** Adds a member or changes its score. Returns the score it had. */
-export function setScore(entry: Entry, member: Bytes, score: number, limits: PackingLimits): number | undefined {
+export function setScore(entry: Entry, member: Bytes, score: number, limits: SortedSetLimits): number | undefined {
   if (entry.form === Form.Packed) {
     const packed = new PackedSortedSet(entry);
     const hasRoom = fitsPacked(packed.size + 1, member.length, entry.length + member.length, limits);
@@ -35,7 +35,7 @@ export function setScore(entry: Entry, member: Bytes, score: number, limits: Pac
 }
 
 /** Makes a set the entry's value, packed if it is small enough. The set is no longer the caller's. */
-export function adoptSortedSet(entry: Entry, set: LargeSortedSet, limits: PackingLimits): void {
+export function adoptSortedSet(entry: Entry, set: LargeSortedSet, limits: SortedSetLimits): void {
   if (!isPackable(set, limits)) {
     entry.setObject(set);
     return;
@@ -49,7 +49,7 @@ function unpack(entry: Entry): void {
   entry.setObject(LargeSortedSet.copyOf(entry.store, new PackedSortedSet(entry)));
 }
 
-function isPackable(set: SortedSet, limits: PackingLimits): boolean {
+function isPackable(set: SortedSet, limits: SortedSetLimits): boolean {
   if (!fitsPacked(set.size, 0, 0, limits)) return false;
   let longest = 0;
   let totalBytes = 0;
@@ -60,7 +60,7 @@ function isPackable(set: SortedSet, limits: PackingLimits): boolean {
   return fitsPacked(set.size, longest, totalBytes, limits);
 }
 
-function fitsPacked(size: number, longest: number, totalBytes: number, limits: PackingLimits): boolean {
+function fitsPacked(size: number, longest: number, totalBytes: number, limits: SortedSetLimits): boolean {
   return (
     size <= limits['zset-max-listpack-entries'] &&
     longest <= limits['zset-max-listpack-value'] &&

@@ -36,7 +36,7 @@ export class FrozenSortedSet extends FrozenTable {
 
   private forEachRecord(from: number, to: number, visit: (record: Ref) => void): void {
     if (from >= to) return;
-    this.tree.forEachRun(from, to, (leaf, first, end) => {
+    this.tree.forEachLeafRange(from, to, (leaf, first, end) => {
       for (let slot = first; slot < end; slot++) visit(leaf.recordAt(slot));
     });
   }

@@ -1,12 +1,12 @@
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { NO_REF, type Ref } from '../../../core/store/arena/page.ts';
+import { ValueType } from '../../../core/store/entry-tags.ts';
 import type { LiveTable } from '../../../core/store/frozen/frozen-table.ts';
-import type { Steps } from '../../../core/store/steps.ts';
+import type { SlicedWork } from '../../../core/store/sliced-work.ts';
 import type { Store } from '../../../core/store/store.ts';
 import { TableObject } from '../../../core/store/table/table-object.ts';
-import { ValueType } from '../../../core/store/value-type.ts';
 import { FrozenSortedSet } from './frozen-sorted-set.ts';
-import { type Capacities, RankTree } from './rank-tree.ts';
+import { RankTree, type RankTreeCapacities } from './rank-tree.ts';
 import type { MemberVisitor, SortedSet } from './sorted-set.ts';
 
 // A member's record: its length (4), its score (8), its bytes.
@@ -25,7 +25,7 @@ export class LargeSortedSet extends TableObject implements SortedSet {
   private popsUntilPrefetch = 0;
   private frozen: FrozenSortedSet | undefined = undefined;
 
-  constructor(store: Store, capacities?: Capacities) {
+  constructor(store: Store, capacities?: RankTreeCapacities) {
     super(store, HEAP_BYTES, MEMBER);
     this.tree = new RankTree(this.account, this.table, capacities);
   }
@@ -57,7 +57,7 @@ export class LargeSortedSet extends TableObject implements SortedSet {
   members(from: number, to: number): Bytes[] {
     const members = new Array<Bytes>(to - from);
     let filled = 0;
-    this.tree.forEachRun(from, to, (leaf, first, end) => {
+    this.tree.forEachLeafRange(from, to, (leaf, first, end) => {
       const { table } = this;
       const shift = filled - first;
       for (let slot = first; slot < end; slot++) members[slot + shift] = table.keyOf(leaf.recordAt(slot));
@@ -69,14 +69,14 @@ export class LargeSortedSet extends TableObject implements SortedSet {
   scores(from: number, to: number): number[] {
     const scores = new Array<number>(to - from);
     let index = 0;
-    this.tree.forEachRun(from, to, (leaf, first, end) => {
+    this.tree.forEachLeafRange(from, to, (leaf, first, end) => {
       for (let slot = first; slot < end; slot++) scores[index++] = leaf.scoreAt(slot);
     });
     return scores;
   }
 
   forEach(from: number, to: number, visit: MemberVisitor): void {
-    this.tree.forEachRun(from, to, (leaf, first, end) => {
+    this.tree.forEachLeafRange(from, to, (leaf, first, end) => {
       for (let slot = first; slot < end; slot++) visit(this.table.keyOf(leaf.recordAt(slot)), leaf.scoreAt(slot));
     });
   }
@@ -143,7 +143,7 @@ export class LargeSortedSet extends TableObject implements SortedSet {
     return this.frozen;
   }
 
-  *compact(): Steps {
+  *compact(): SlicedWork {
     yield* this.table.compact((from, to) => {
       this.tree.remove(this.scoreIn(to), from);
       this.tree.insert(this.scoreIn(to), to);
@@ -154,7 +154,7 @@ export class LargeSortedSet extends TableObject implements SortedSet {
     }
   }
 
-  protected *releaseBlocks(): Steps {
+  protected *releaseBlocks(): SlicedWork {
     yield* this.table.releaseRecords();
     yield* this.tree.releaseNodes();
   }

@@ -2,7 +2,7 @@ import type { Buffer } from '../../../core/bytes/buffer.ts';
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { elementSize, readElement, sizeOfElements, writeElement } from '../../../core/store/element.ts';
 import type { Entry, EntryMaker } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/value-type.ts';
+import { Form, ValueType } from '../../../core/store/entry-tags.ts';
 import type { MemberVisitor, SortedSet } from './sorted-set.ts';
 
 // The value: the number of members (4), then in order each member as an element, followed by its score.

@@ -2,21 +2,21 @@ import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Arena } from '../../../core/store/arena/arena.ts';
 import type { MemoryAccount } from '../../../core/store/arena/memory-account.ts';
 import type { Ref } from '../../../core/store/arena/page.ts';
-import type { Steps } from '../../../core/store/steps.ts';
+import type { SlicedWork } from '../../../core/store/sliced-work.ts';
 import type { HashTable } from '../../../core/store/table/hash-table.ts';
-import { TreeNode } from './tree-node.ts';
+import { RankTreeNode } from './tree-node.ts';
 
 /** How many slots a node has, eight or more. It splits when they are all used, and is refilled below a quarter. */
-export interface Capacities {
+export interface RankTreeCapacities {
   readonly leaf: number;
   readonly branch: number;
 }
 
 /** These fill arena blocks of 768 and 1,536 bytes, and hold a million members in four levels. */
-const CAPACITIES: Capacities = { leaf: 63, branch: 76 };
+const CAPACITIES: RankTreeCapacities = { leaf: 63, branch: 76 };
 
 /** Gets the slots of a leaf from `from` up to but not including `to`. */
-export type RunVisitor = (leaf: TreeNode, from: number, to: number) => void;
+export type LeafRangeVisitor = (leaf: RankTreeNode, from: number, to: number) => void;
 
 /**
  * Keeps a table's records in order of score and key: a B+ tree whose branches count the members under each child.
@@ -26,10 +26,10 @@ export class RankTree {
   private readonly account: MemoryAccount;
   private readonly arena: Arena;
   private readonly table: HashTable;
-  private readonly capacities: Capacities;
-  private root: TreeNode;
+  private readonly capacities: RankTreeCapacities;
+  private root: RankTreeNode;
 
-  constructor(account: MemoryAccount, table: HashTable, capacities: Capacities = CAPACITIES) {
+  constructor(account: MemoryAccount, table: HashTable, capacities: RankTreeCapacities = CAPACITIES) {
     this.account = account;
     this.arena = account.store.arena;
     this.table = table;
@@ -43,19 +43,19 @@ export class RankTree {
   }
 
   countBelowScore(score: number, orEqual: boolean): number {
-    const holds = (node: TreeNode, slot: number): boolean =>
+    const holds = (node: RankTreeNode, slot: number): boolean =>
       orEqual ? node.scoreAt(slot) <= score : node.scoreAt(slot) < score;
     return this.countLeading((node) => leadingSlots(node, holds));
   }
 
   countBelowKey(key: Bytes, orEqual: boolean): number {
-    const holds = (node: TreeNode, slot: number): boolean =>
+    const holds = (node: RankTreeNode, slot: number): boolean =>
       this.table.keyOf(node.recordAt(slot)).compare(key) < (orEqual ? 1 : 0);
     return this.countLeading((node) => leadingSlots(node, holds));
   }
 
   /** Visits a range of ranks in order, a leaf at a time. */
-  forEachRun(from: number, to: number, visit: RunVisitor): void {
+  forEachLeafRange(from: number, to: number, visit: LeafRangeVisitor): void {
     if (from < to) this.visitUnder(this.root, from, to, visit);
   }
 
@@ -76,7 +76,7 @@ export class RankTree {
   }
 
   /** Removes a range of ranks in order. Each run is visited just before it goes. */
-  removeRange(from: number, to: number, visit: RunVisitor): void {
+  removeRange(from: number, to: number, visit: LeafRangeVisitor): void {
     for (let left = to - from; left > 0; ) {
       left -= this.removeRun(this.root, from, left, visit);
       this.dropIdleRoot();
@@ -99,12 +99,12 @@ export class RankTree {
   }
 
   /** Ends the tree's life. The records are the owner's to release. */
-  releaseNodes(): Steps {
+  releaseNodes(): SlicedWork {
     return this.releaseUnder(this.root);
   }
 
   /** How many members meet a condition that holds for a prefix of the order, given how many slots of a node do. */
-  private countLeading(slotsIn: (node: TreeNode) => number): number {
+  private countLeading(slotsIn: (node: RankTreeNode) => number): number {
     let count = 0;
     for (let node = this.root; ; ) {
       const slots = slotsIn(node);
@@ -115,7 +115,7 @@ export class RankTree {
   }
 
   /** How many slots do not sort after this record. Every write comes this way, so it takes no callback. */
-  private slotsUpTo(node: TreeNode, score: number, record: Ref): number {
+  private slotsUpTo(node: RankTreeNode, score: number, record: Ref): number {
     let low = 0;
     for (let high = node.length; low < high; ) {
       const middle = (low + high) >>> 1;
@@ -131,7 +131,7 @@ export class RankTree {
   }
 
   /** The ranks count from the node's first member, and may reach beyond it on either side. */
-  private visitUnder(node: TreeNode, from: number, to: number, visit: RunVisitor): void {
+  private visitUnder(node: RankTreeNode, from: number, to: number, visit: LeafRangeVisitor): void {
     const { length } = node;
     if (node.isLeaf) {
       visit(node, Math.max(from, 0), Math.min(to, length));
@@ -145,7 +145,7 @@ export class RankTree {
   }
 
   /** Returns the node's new right-hand sibling, if it had to split. */
-  private insertUnder(node: TreeNode, score: number, record: Ref): TreeNode | undefined {
+  private insertUnder(node: RankTreeNode, score: number, record: Ref): RankTreeNode | undefined {
     const place = this.slotsUpTo(node, score, record);
     if (node.isLeaf) {
       node.open(place, 1);
@@ -166,7 +166,7 @@ export class RankTree {
     return this.splitIfFull(node, slot + 1);
   }
 
-  private splitIfFull(node: TreeNode, newSlot: number): TreeNode | undefined {
+  private splitIfFull(node: RankTreeNode, newSlot: number): RankTreeNode | undefined {
     const { length } = node;
     if (length < this.capacityOf(node)) return undefined;
     // Rising scores, such as times, never come back to the left-hand node, so it is left fuller.
@@ -176,7 +176,7 @@ export class RankTree {
     return sibling;
   }
 
-  private removeUnder(node: TreeNode, score: number, record: Ref): void {
+  private removeUnder(node: RankTreeNode, score: number, record: Ref): void {
     const slot = this.slotsUpTo(node, score, record) - 1;
     if (node.isLeaf) {
       node.close(slot, 1);
@@ -188,7 +188,7 @@ export class RankTree {
   }
 
   /** Removes up to `most` members from `rank` on, as far as its leaf goes. Returns how many. */
-  private removeRun(node: TreeNode, rank: number, most: number, visit: RunVisitor): number {
+  private removeRun(node: RankTreeNode, rank: number, most: number, visit: LeafRangeVisitor): number {
     if (node.isLeaf) {
       const count = Math.min(most, node.length - rank);
       visit(node, rank, rank + count);
@@ -205,13 +205,13 @@ export class RankTree {
   }
 
   /** Brings a branch up to date with a child that has lost members. */
-  private mend(branch: TreeNode, slot: number, child: TreeNode, lost: number): void {
+  private mend(branch: RankTreeNode, slot: number, child: RankTreeNode, lost: number): void {
     if (child.length >= this.capacityOf(child) >>> 2) branch.setChild(slot, child, branch.weightAt(slot) - lost);
     else this.rebalance(branch, Math.max(slot - 1, 0));
   }
 
   /** Merges the child in this slot with the next, or evens the two out if one node would soon split again. */
-  private rebalance(branch: TreeNode, slot: number): void {
+  private rebalance(branch: RankTreeNode, slot: number): void {
     const left = this.childOf(branch, slot);
     const right = this.childOf(branch, slot + 1);
     const total = left.length + right.length;
@@ -235,11 +235,11 @@ export class RankTree {
     this.account.release(root.ref);
   }
 
-  private outOfDrainingPage(node: TreeNode): TreeNode {
-    return this.arena.isDraining(node.ref) ? new TreeNode(this.arena, this.arena.relocate(node.ref)) : node;
+  private outOfDrainingPage(node: RankTreeNode): RankTreeNode {
+    return this.arena.isDraining(node.ref) ? new RankTreeNode(this.arena, this.arena.relocate(node.ref)) : node;
   }
 
-  private *releaseUnder(node: TreeNode): Steps {
+  private *releaseUnder(node: RankTreeNode): SlicedWork {
     if (!node.isLeaf) {
       for (let slot = 0; slot < node.length; slot++) yield* this.releaseUnder(this.childOf(node, slot));
       yield;
@@ -247,20 +247,20 @@ export class RankTree {
     this.account.release(node.ref);
   }
 
-  private childOf(branch: TreeNode, slot: number): TreeNode {
-    return new TreeNode(this.arena, branch.childAt(slot));
+  private childOf(branch: RankTreeNode, slot: number): RankTreeNode {
+    return new RankTreeNode(this.arena, branch.childAt(slot));
   }
 
-  private capacityOf(node: TreeNode): number {
+  private capacityOf(node: RankTreeNode): number {
     return node.isLeaf ? this.capacities.leaf : this.capacities.branch;
   }
 
-  private createNode(isLeaf: boolean): TreeNode {
-    return TreeNode.create(this.account, isLeaf, isLeaf ? this.capacities.leaf : this.capacities.branch);
+  private createNode(isLeaf: boolean): RankTreeNode {
+    return RankTreeNode.create(this.account, isLeaf, isLeaf ? this.capacities.leaf : this.capacities.branch);
   }
 }
 
-function leadingSlots(node: TreeNode, holds: (node: TreeNode, slot: number) => boolean): number {
+function leadingSlots(node: RankTreeNode, holds: (node: RankTreeNode, slot: number) => boolean): number {
   let low = 0;
   for (let high = node.length; low < high; ) {
     const middle = (low + high) >>> 1;

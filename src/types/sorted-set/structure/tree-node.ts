@@ -14,7 +14,7 @@ const LEAF_SLOT_BYTES = 12;
 const BRANCH_SLOT_BYTES = 20;
 
 /** A short-lived handle on one node of a `RankTree`. */
-export class TreeNode {
+export class RankTreeNode {
   readonly ref: Ref;
   private readonly page: Page;
   private readonly offset: number;
@@ -29,13 +29,13 @@ export class TreeNode {
     this.slotBytes = page.view.getUint16(offset + SLOT_BYTES, true);
   }
 
-  static create(account: MemoryAccount, isLeaf: boolean, capacity: number): TreeNode {
+  static create(account: MemoryAccount, isLeaf: boolean, capacity: number): RankTreeNode {
     const slotBytes = isLeaf ? LEAF_SLOT_BYTES : BRANCH_SLOT_BYTES;
     const ref = account.allocate(HEADER_BYTES + capacity * slotBytes);
     const page = account.pageOf(ref);
     page.view.setUint16(page.offsetOf(ref), 0, true);
     page.view.setUint16(page.offsetOf(ref) + SLOT_BYTES, slotBytes, true);
-    return new TreeNode(account.store.arena, ref);
+    return new RankTreeNode(account.store.arena, ref);
   }
 
   get isLeaf(): boolean {
@@ -75,7 +75,7 @@ export class TreeNode {
     this.page.view.setInt32(this.startOf(slot) + RECORD, record, true);
   }
 
-  setChild(slot: number, child: TreeNode, weight: number = child.weightBefore(child.length)): void {
+  setChild(slot: number, child: RankTreeNode, weight: number = child.weightBefore(child.length)): void {
     this.setMember(slot, child.scoreAt(0), child.recordAt(0));
     this.page.view.setInt32(this.startOf(slot) + CHILD, child.ref, true);
     this.setWeight(slot, weight);
@@ -95,7 +95,7 @@ export class TreeNode {
   }
 
   /** Moves slots into another node of the same level. */
-  moveTo(target: TreeNode, targetSlot: number, slot: number, count: number): void {
+  moveTo(target: RankTreeNode, targetSlot: number, slot: number, count: number): void {
     target.open(targetSlot, count);
     this.page.bytes.copy(target.page.bytes, target.startOf(targetSlot), this.startOf(slot), this.startOf(slot + count));
     this.close(slot, count);

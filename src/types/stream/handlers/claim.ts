@@ -5,9 +5,9 @@ import type { Handler } from '../../../core/engine/commands/handler.ts';
 import type { Int64 } from '../../../core/numbers/integer.ts';
 import { hasRoomPastRow } from '../../../core/store/heap/heap-room.ts';
 import { oneMore, type Stream } from '../structure/stream.ts';
-import { Delivery } from './delivery.ts';
+import { StreamDelivery } from './delivery.ts';
 import { formatId, IdPrinter } from './id-text.ts';
-import { type EntryReply, isIdleFor, noSuchKeyOrGroup, streamIn } from './streams.ts';
+import { isIdleFor, noSuchKeyOrGroup, type StreamEntryReply, streamIn } from './streams.ts';
 
 const DEFAULT_CLAIMS = 100;
 /** XAUTOCLAIM looks at this many pending entries for each that it may claim. */
@@ -25,7 +25,7 @@ export const xclaim: Handler<'xclaim'> = (context, { key, group: groupName, cons
   const movesGroup = compareIds(lastid, group.lastDelivered) > 0;
   if (movesGroup) group.lastDelivered = lastid;
 
-  const delivery = new Delivery(context, key, group, consumer);
+  const delivery = new StreamDelivery(context, key, group, consumer);
   const claimed: StreamId[] = [];
   let dropped = 0;
   for (const id of ids) {
@@ -54,9 +54,9 @@ export const xautoclaim: Handler<'xautoclaim'> = (context, { key, group: groupNa
   const group = stream?.group(groupName.toString());
   if (stream === undefined || group === undefined) throw noSuchKeyOrGroup(key, groupName);
 
-  const delivery = new Delivery(context, key, group, consumer);
+  const delivery = new StreamDelivery(context, key, group, consumer);
   const printer = new IdPrinter(db.store.arena);
-  const claimed: EntryReply[] = [];
+  const claimed: StreamEntryReply[] = [];
   const dropped: Bytes[] = [];
   let looksLeft = count * LOOKS_PER_CLAIM;
   let resumeAt = LEAST_ID;
@@ -90,12 +90,12 @@ function recount(deliveries: Int64, justid: boolean): Int64 {
 }
 
 /** Each is read while the reply is written, because a few IDs can stand for very many fields. */
-function entriesAt({ entries }: Stream, ids: readonly StreamId[]): Items<EntryReply> {
+function entriesAt({ entries }: Stream, ids: readonly StreamId[]): Items<StreamEntryReply> {
   return new LazyList(ids.length, (visit) => {
     for (const id of ids) visit([Bytes.from(formatId(id)), entries.find(id)?.fields ?? []]);
   });
 }
 
-function idsOf(entries: readonly EntryReply[]): Bytes[] {
+function idsOf(entries: readonly StreamEntryReply[]): Bytes[] {
   return entries.map(([id]) => id);
 }

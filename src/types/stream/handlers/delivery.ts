@@ -4,10 +4,10 @@ import { EventClass } from '../../../core/config/keyspace-events.ts';
 import type { Context } from '../../../core/engine/commands/context.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
 import type { Int64 } from '../../../core/numbers/integer.ts';
-import type { Consumer, Group, Pending } from '../structure/group.ts';
+import type { ConsumerGroup, PendingEntry, StreamConsumer } from '../structure/group.ts';
 import { formatId } from './id-text.ts';
 
-export function createConsumer({ db, now }: Context, key: Bytes, group: Group, name: string): Consumer {
+export function createConsumer({ db, now }: Context, key: Bytes, group: ConsumerGroup, name: string): StreamConsumer {
   const consumer = group.addConsumer(name, now);
   db.changedQuietly();
   db.notify(key, EventClass.Stream, 'xgroup-createconsumer');
@@ -18,16 +18,16 @@ export function createConsumer({ db, now }: Context, key: Bytes, group: Group, n
  * What one command hands to one consumer, which is created if it is new. The outcome depends on the time, so each
  * change is propagated as a command that states it.
  */
-export class Delivery {
-  readonly consumer: Consumer;
+export class StreamDelivery {
+  readonly consumer: StreamConsumer;
   private readonly db: Database;
   private readonly now: number;
   private readonly key: Bytes;
-  private readonly group: Group;
+  private readonly group: ConsumerGroup;
   /** Whether a replay of what was propagated so far would lack the consumer. */
   private isConsumerUntold: boolean;
 
-  constructor(context: Context, key: Bytes, group: Group, consumerName: Bytes) {
+  constructor(context: Context, key: Bytes, group: ConsumerGroup, consumerName: Bytes) {
     const name = consumerName.toString();
     const existing = group.consumer(name);
     this.db = context.db;
@@ -54,7 +54,7 @@ export class Delivery {
   }
 
   /** Forgets a pending ID whose entry is gone. Claiming it does the same in a replay. */
-  drop(pending: Pending): void {
+  drop(pending: PendingEntry): void {
     this.group.acknowledge(pending.id);
     this.propagateClaim(pending);
   }
@@ -69,7 +69,7 @@ export class Delivery {
     db.propagateAs(['XGROUP', 'SETID', key, group.name, ...position]);
   }
 
-  private propagateClaim({ id, consumer, deliveredAt, deliveries }: Pending): void {
+  private propagateClaim({ id, consumer, deliveredAt, deliveries }: PendingEntry): void {
     const { db, key, group } = this;
     if (!db.isPropagating) return;
     const state = ['TIME', deliveredAt, 'RETRYCOUNT', deliveries];

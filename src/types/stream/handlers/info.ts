@@ -7,7 +7,7 @@ import type { Database } from '../../../core/engine/keyspace/database.ts';
 import type { Int64 } from '../../../core/numbers/integer.ts';
 import { NO_SUCH_KEY, refuse } from '../../../core/resp/errors.ts';
 import { ROW_BYTES, requireRoomForItems } from '../../../core/store/heap/heap-room.ts';
-import type { Consumer, Group, Pending } from '../structure/group.ts';
+import type { ConsumerGroup, PendingEntry, StreamConsumer } from '../structure/group.ts';
 import { lagOf } from '../structure/progress.ts';
 import type { Stream } from '../structure/stream.ts';
 import { formatId } from './id-text.ts';
@@ -47,7 +47,7 @@ export const xinfoStream: Handler<'xinfo|stream'> = ({ db }, { key, rest }) => {
   const count = full.count?.() ?? DEFAULT_FULL_COUNT;
   const limit = count < 0 ? DEFAULT_FULL_COUNT : limitOf(count);
   // Each pending entry is listed twice.
-  const rowsOf = (group: Group): number =>
+  const rowsOf = (group: ConsumerGroup): number =>
     1 + group.consumerCount + 2 * Math.min(group.pendingCount, limit * (group.consumerCount + 1));
   requireRoomForItems(
     db.store,
@@ -83,7 +83,7 @@ function readStream(db: Database, key: Bytes): Stream {
   return streamIn(db.read(key)) ?? refuse(NO_SUCH_KEY);
 }
 
-function progressOf(stream: Stream, group: Group): Progress {
+function progressOf(stream: Stream, group: ConsumerGroup): Progress {
   return {
     'last-delivered-id': formatId(group.lastDelivered),
     'entries-read': group.entriesRead ?? null,
@@ -91,7 +91,7 @@ function progressOf(stream: Stream, group: Group): Progress {
   };
 }
 
-function describeFully(stream: Stream, group: Group, limit: number): FullGroup {
+function describeFully(stream: Stream, group: ConsumerGroup, limit: number): FullGroup {
   return {
     name: group.name,
     ...progressOf(stream, group),
@@ -112,8 +112,8 @@ function describeFully(stream: Stream, group: Group, limit: number): FullGroup {
   };
 }
 
-function firstPending(group: Group, limit: number, consumer?: Consumer): Pending[] {
-  const first: Pending[] = [];
+function firstPending(group: ConsumerGroup, limit: number, consumer?: StreamConsumer): PendingEntry[] {
+  const first: PendingEntry[] = [];
   for (const pending of group.pendingFrom(LEAST_ID, consumer)) if (first.push(pending) === limit) break;
   return first;
 }

@@ -6,7 +6,7 @@ import type { Int64 } from '../../../core/numbers/integer.ts';
 import { refuse } from '../../../core/resp/errors.ts';
 import { NULL_ARRAY } from '../../../core/resp/reply.ts';
 import { requireRoomPast } from '../../../core/store/heap/heap-room.ts';
-import type { Group } from '../structure/group.ts';
+import type { ConsumerGroup } from '../structure/group.ts';
 import { formatId, IdPrinter } from './id-text.ts';
 import { isIdleFor, noSuchKeyOrGroup, streamIn } from './streams.ts';
 
@@ -38,11 +38,11 @@ export const xpending: Handler<'xpending'> = ({ db, now }, { key, group: groupNa
   return listed;
 };
 
-function readGroup(db: Database, key: Bytes, name: Bytes): Group {
+function readGroup(db: Database, key: Bytes, name: Bytes): ConsumerGroup {
   return streamIn(db.read(key))?.group(name.toString()) ?? refuse(noSuchKeyOrGroup(key, name));
 }
 
-function summarise(group: Group): ReturnType<Handler<'xpending'>> {
+function summarise(group: ConsumerGroup): ReturnType<Handler<'xpending'>> {
   const { firstPendingId, lastPendingId } = group;
   if (firstPendingId === undefined || lastPendingId === undefined) return [0, null, null, NULL_ARRAY];
   const holders = group.consumers.filter(({ pending }) => pending.size > 0);

@@ -4,7 +4,7 @@ import type { Items } from '../../../core/bytes/lazy-list.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
 import { NULL_ARRAY, type NullArray } from '../../../core/resp/reply.ts';
-import { type EntryReply, limitOf, readRange, streamIn } from './streams.ts';
+import { limitOf, readRange, type StreamEntryReply, streamIn } from './streams.ts';
 
 export const xlen: Handler<'xlen'> = ({ db }, { key }) => streamIn(db.read(key))?.entries.length ?? 0;
 
@@ -20,7 +20,7 @@ function range(
   end: StreamId,
   count: number | undefined,
   step: 1 | -1,
-): Items<EntryReply> | NullArray {
+): Items<StreamEntryReply> | NullArray {
   const stream = streamIn(db.read(key));
   if (stream === undefined) return [];
   return count !== undefined && count <= 0 ? NULL_ARRAY : readRange(db, stream, start, end, limitOf(count), step);

@@ -3,22 +3,22 @@ import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
 import { NULL_ARRAY, type NullArray, type Pair, PairedMap, ReplyError } from '../../../core/resp/reply.ts';
+import { ValueType } from '../../../core/store/entry-tags.ts';
 import { hasRoomPastRow } from '../../../core/store/heap/heap-room.ts';
-import { ValueType } from '../../../core/store/value-type.ts';
-import type { Group } from '../structure/group.ts';
+import type { ConsumerGroup } from '../structure/group.ts';
 import { advance } from '../structure/progress.ts';
 import { oneMore, type Stream } from '../structure/stream.ts';
-import { Delivery } from './delivery.ts';
+import { StreamDelivery } from './delivery.ts';
 import { IdPrinter } from './id-text.ts';
 import type { StreamServices } from './services.ts';
-import { type EntryReply, limitOf, noSuchKeyOrGroup, streamIn } from './streams.ts';
+import { limitOf, noSuchKeyOrGroup, type StreamEntryReply, streamIn } from './streams.ts';
 
 type HistoryReply = readonly [id: Bytes, fields: readonly Bytes[] | NullArray];
 
 interface Source {
   readonly key: Bytes;
   readonly stream: Stream;
-  readonly group: Group;
+  readonly group: ConsumerGroup;
   /** Where to start among the consumer's pending entries. Undefined asks for new ones. */
   readonly historyStart: StreamId | undefined;
 }
@@ -33,7 +33,7 @@ export const xreadgroup: Handler<'xreadgroup', StreamServices> = (context, args,
     const { key, group, historyStart } = source;
     // Redis counts a second hit here.
     db.read(key);
-    const delivery = new Delivery(context, key, group, reader.consumer);
+    const delivery = new StreamDelivery(context, key, group, reader.consumer);
     if (historyStart !== undefined) {
       found.push([key, readHistory(db, source, historyStart, delivery, limitOf(count))]);
     } else {
@@ -58,12 +58,18 @@ function sourceOf(db: Database, key: Bytes, groupName: Bytes, idWord: Bytes): So
   return { key, stream, group, historyStart: idAfter(idWord.isToken('>') ? GREATEST_ID : parseStreamId(idWord)) };
 }
 
-function readNew(db: Database, source: Source, delivery: Delivery, limit: number, noack: boolean): EntryReply[] {
+function readNew(
+  db: Database,
+  source: Source,
+  delivery: StreamDelivery,
+  limit: number,
+  noack: boolean,
+): StreamEntryReply[] {
   const { stream, group } = source;
   const printer = new IdPrinter(db.store.arena);
   const start = idAfter(group.lastDelivered);
   const cursor = start && stream.entries.from(start);
-  const entries: EntryReply[] = [];
+  const entries: StreamEntryReply[] = [];
   while (cursor !== undefined && entries.length < limit) {
     const id = cursor.next();
     if (id === undefined) break;
@@ -78,7 +84,13 @@ function readNew(db: Database, source: Source, delivery: Delivery, limit: number
   return entries;
 }
 
-function readHistory(db: Database, source: Source, start: StreamId, delivery: Delivery, limit: number): HistoryReply[] {
+function readHistory(
+  db: Database,
+  source: Source,
+  start: StreamId,
+  delivery: StreamDelivery,
+  limit: number,
+): HistoryReply[] {
   const printer = new IdPrinter(db.store.arena);
   const entries: HistoryReply[] = [];
   for (const { id, deliveries } of source.group.pendingFrom(start, delivery.consumer)) {

@@ -9,14 +9,14 @@ import {
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Items } from '../../../core/bytes/lazy-list.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
-import type { Word } from '../../../core/engine/keyspace/effects.ts';
+import type { CommandWord } from '../../../core/engine/keyspace/effects.ts';
 import { refuse } from '../../../core/resp/errors.ts';
 import { NULL_ARRAY, type Pair, PairedMap, ReplyError } from '../../../core/resp/reply.ts';
-import { ValueType } from '../../../core/store/value-type.ts';
+import { ValueType } from '../../../core/store/entry-tags.ts';
 import type { Stream } from '../structure/stream.ts';
 import { formatId } from './id-text.ts';
 import type { StreamServices } from './services.ts';
-import { type EntryReply, limitOf, readRange, streamIn } from './streams.ts';
+import { limitOf, readRange, type StreamEntryReply, streamIn } from './streams.ts';
 
 const NEEDS_GROUP = new ReplyError(
   'ERR The > ID can be specified only when calling XREADGROUP using the GROUP <group> <consumer> option.',
@@ -29,7 +29,7 @@ export const xread: Handler<'xread', StreamServices> = (
   { blocking },
 ) => {
   const seen = keys.map((key, index) => lastSeen(streamIn(db.read(key)), ids[index]));
-  const found: Pair<Bytes, Items<EntryReply>>[] = [];
+  const found: Pair<Bytes, Items<StreamEntryReply>>[] = [];
   for (const [index, key] of keys.entries()) {
     // Redis counts a second hit or miss here.
     const stream = streamIn(db.read(key));
@@ -42,7 +42,7 @@ export const xread: Handler<'xread', StreamServices> = (
   if (block === undefined) return NULL_ARRAY;
 
   const fixedIds = ids.map((word, index) => (word.isToken('$') ? formatId(seen[index]) : word));
-  const counted: Word[] = ['COUNT', Math.min(limitOf(count), Number.MAX_SAFE_INTEGER)];
+  const counted: CommandWord[] = ['COUNT', Math.min(limitOf(count), Number.MAX_SAFE_INTEGER)];
   // The first request's deadline stays in force.
   const retryAs = ['XREAD', ...counted, 'BLOCK', 0, 'STREAMS', ...keys, ...fixedIds];
   return blocking.wait(client, { keys, type: ValueType.Stream, timeoutMs: block, timedOut: NULL_ARRAY, retryAs });

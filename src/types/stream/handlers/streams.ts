@@ -5,15 +5,15 @@ import type { Database } from '../../../core/engine/keyspace/database.ts';
 import { echoed, WRONG_TYPE } from '../../../core/resp/errors.ts';
 import { ReplyError } from '../../../core/resp/reply.ts';
 import type { Entry } from '../../../core/store/entry.ts';
+import { Form, ValueType } from '../../../core/store/entry-tags.ts';
 import { hasRoomPastRow } from '../../../core/store/heap/heap-room.ts';
-import { Form, ValueType } from '../../../core/store/value-type.ts';
-import type { EntryCursor } from '../structure/entry-log.ts';
-import type { Group, Pending } from '../structure/group.ts';
+import type { ConsumerGroup, PendingEntry } from '../structure/group.ts';
 import { storeStream, streamOf } from '../structure/packed-stream.ts';
 import { Stream } from '../structure/stream.ts';
+import type { StreamCursor } from '../structure/stream-entries.ts';
 import { formatId, IdPrinter } from './id-text.ts';
 
-export type EntryReply = readonly [id: Bytes, fields: readonly Bytes[]];
+export type StreamEntryReply = readonly [id: Bytes, fields: readonly Bytes[]];
 
 /** A longer reply is read from the stream while it is written, so that it takes no room on the heap. */
 const MOST_LISTED_WORDS = 16_384;
@@ -50,8 +50,8 @@ export function readRange(
   end: StreamId,
   limit: number,
   step: 1 | -1 = 1,
-): Items<EntryReply> {
-  const walk = (most: number, visit: (id: StreamId, cursor: EntryCursor) => void): number => {
+): Items<StreamEntryReply> {
+  const walk = (most: number, visit: (id: StreamId, cursor: StreamCursor) => void): number => {
     const cursor = step > 0 ? entries.from(start) : entries.downFrom(end);
     const last = step > 0 ? end : start;
     let count = 0;
@@ -63,7 +63,7 @@ export function readRange(
     return count;
   };
   const printer = new IdPrinter(db.store.arena);
-  const found: EntryReply[] = [];
+  const found: StreamEntryReply[] = [];
   let wordCount = 0;
   const count = walk(limit, (id, cursor) => {
     if (wordCount > MOST_LISTED_WORDS) return;
@@ -76,7 +76,7 @@ export function readRange(
 }
 
 /** Refuses a name that the stream does not know. */
-export function groupIn(stream: Stream, key: Bytes, name: Bytes): Group {
+export function groupIn(stream: Stream, key: Bytes, name: Bytes): ConsumerGroup {
   const group = stream.group(name.toString());
   if (group !== undefined) return group;
   throw new ReplyError(`NOGROUP No such consumer group '${echoed(name)}' for key name '${echoed(key)}'`);
@@ -86,6 +86,6 @@ export function noSuchKeyOrGroup(key: Bytes, group: Bytes, ending = ''): ReplyEr
   return new ReplyError(`NOGROUP No such key '${echoed(key)}' or consumer group '${echoed(group)}'${ending}`);
 }
 
-export function isIdleFor({ deliveredAt }: Pending, milliseconds: number, now: number): boolean {
+export function isIdleFor({ deliveredAt }: PendingEntry, milliseconds: number, now: number): boolean {
   return milliseconds <= 0 || now - deliveredAt >= milliseconds;
 }

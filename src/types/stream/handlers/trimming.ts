@@ -1,7 +1,7 @@
 import type { Signatures } from '../../../../generated/signatures.ts';
 import { GREATEST_ID } from '../../../core/arguments/stream-id.ts';
 import type { Context } from '../../../core/engine/commands/context.ts';
-import type { Word } from '../../../core/engine/keyspace/effects.ts';
+import type { CommandWord } from '../../../core/engine/keyspace/effects.ts';
 import type { Stream } from '../structure/stream.ts';
 import { formatId } from './id-text.ts';
 import { NO_LIMIT } from './streams.ts';
@@ -22,7 +22,7 @@ export function applyTrim(context: Context, { entries }: Stream, { operator, thr
 }
 
 /** The words for a trim that has been applied, such that it has the same result however the chunks are cut. */
-export function exactTrimWords({ entries }: Stream, { operator, threshold }: Trim): Word[] {
+export function exactTrimWords({ entries }: Stream, { operator, threshold }: Trim): CommandWord[] {
   const isExact = operator !== 'approximately';
   if (typeof threshold === 'number')
     return ['MAXLEN', '=', isExact ? Math.min(threshold, Number.MAX_SAFE_INTEGER) : entries.length];

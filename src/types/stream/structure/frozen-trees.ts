@@ -1,11 +1,11 @@
 import { MemoryAccount } from '../../../core/store/arena/memory-account.ts';
-import type { Pin, Ref } from '../../../core/store/arena/page.ts';
+import type { BlockPin, Ref } from '../../../core/store/arena/page.ts';
 import type { Store } from '../../../core/store/store.ts';
-import { type IdLeaf, Place } from './id-leaf.ts';
+import { type IdLeaf, IdTreePosition } from './id-leaf.ts';
 import type { IdTree } from './id-tree.ts';
 
 /** What the trees of one stream share. */
-export interface TreeOwner {
+export interface IdTreeOwner {
   readonly account: MemoryAccount;
   /** How often the stream has been frozen. A tree or leaf of this epoch is new, or has been kept already. */
   readonly epoch: number;
@@ -26,7 +26,7 @@ interface KeptLeaf {
  * The trees of a stream as they were when it was frozen. A leaf is copied just before its first change, and the
  * others are read where they are. The chunks that a copied leaf refers to are pinned.
  */
-export class FrozenTrees implements Pin {
+export class FrozenTrees implements BlockPin {
   private readonly account: MemoryAccount;
   private readonly starts = new Map<IdTree, TreeStart>();
   private readonly leaves = new Map<IdLeaf, KeptLeaf>();
@@ -45,7 +45,7 @@ export class FrozenTrees implements Pin {
     this.leaves.set(leaf, { copy: leaf.copy(this.account), next: leaf.next });
     if (!refersToChunks) return;
     for (let index = 0; index < leaf.count; index++) {
-      const { view, payload } = new Place(leaf, index);
+      const { view, payload } = new IdTreePosition(leaf, index);
       const ref = view.getInt32(payload, true);
       this.account.store.arena.pin(ref, this);
       this.pinnedChunks.push(ref);
@@ -57,11 +57,11 @@ export class FrozenTrees implements Pin {
   }
 
   /** The tree may change between two places. */
-  *walk(tree: IdTree): Generator<Place, void> {
+  *walk(tree: IdTree): Generator<IdTreePosition, void> {
     let leaf: IdLeaf | undefined = (this.starts.get(tree) ?? tree).firstLeaf;
     while (leaf !== undefined) {
       const { count } = this.recordsOf(leaf);
-      for (let index = 0; index < count; index++) yield new Place(this.recordsOf(leaf), index);
+      for (let index = 0; index < count; index++) yield new IdTreePosition(this.recordsOf(leaf), index);
       const link: KeptLeaf | IdLeaf = this.leaves.get(leaf) ?? leaf;
       leaf = link.next;
     }

@@ -1,9 +1,9 @@
 import { LEAST_ID, type StreamId } from '../../../core/arguments/stream-id.ts';
 import type { Int64 } from '../../../core/numbers/integer.ts';
 import type { MemoryAccount } from '../../../core/store/arena/memory-account.ts';
-import { finish, type Steps } from '../../../core/store/steps.ts';
-import type { TreeOwner } from './frozen-trees.ts';
-import type { Place } from './id-leaf.ts';
+import { finish, type SlicedWork } from '../../../core/store/sliced-work.ts';
+import type { IdTreeOwner } from './frozen-trees.ts';
+import type { IdTreePosition } from './id-leaf.ts';
 import { IdTree } from './id-tree.ts';
 import { readUint64, writeUint64 } from './stored-id.ts';
 
@@ -16,7 +16,7 @@ const PENDING_BYTES = 20;
 const GROUP_HEAP_BYTES = 480;
 const CONSUMER_HEAP_BYTES = 224;
 
-export interface Consumer {
+export interface StreamConsumer {
   readonly name: string;
   /** Stands for it in the group's pending list. */
   readonly number: number;
@@ -29,28 +29,28 @@ export interface Consumer {
 }
 
 /** An entry that was delivered and is not acknowledged. */
-export interface Pending {
+export interface PendingEntry {
   readonly id: StreamId;
-  readonly consumer: Consumer;
+  readonly consumer: StreamConsumer;
   /** In Unix milliseconds. */
   readonly deliveredAt: number;
   readonly deliveries: Int64;
 }
 
 /** A consumer group: how far it has read, its consumers, and which of them holds each pending entry. */
-export class Group {
+export class ConsumerGroup {
   readonly name: string;
   lastDelivered: StreamId;
   /** How many of all the entries ever added it has passed, if that is known. */
   entriesRead: Int64 | undefined;
   private readonly account: MemoryAccount;
   readonly pending: IdTree;
-  private readonly owner: TreeOwner;
-  private readonly byName = new Map<string, Consumer>();
-  private readonly byNumber: (Consumer | undefined)[] = [];
+  private readonly owner: IdTreeOwner;
+  private readonly byName = new Map<string, StreamConsumer>();
+  private readonly byNumber: (StreamConsumer | undefined)[] = [];
   private readonly unusedNumbers: number[] = [];
 
-  constructor(owner: TreeOwner, name: string, lastDelivered: StreamId, entriesRead: Int64 | undefined) {
+  constructor(owner: IdTreeOwner, name: string, lastDelivered: StreamId, entriesRead: Int64 | undefined) {
     owner.account.store.heap.requireToKeep(GROUP_HEAP_BYTES * 2 + name.length);
     this.account = owner.account;
     this.owner = owner;
@@ -78,24 +78,24 @@ export class Group {
   }
 
   /** In the order of their names. */
-  get consumers(): Consumer[] {
+  get consumers(): StreamConsumer[] {
     return sortedByName(this.byName.values());
   }
 
-  consumer(name: string): Consumer | undefined {
+  consumer(name: string): StreamConsumer | undefined {
     return this.byName.get(name);
   }
 
   /** The name must be new. */
   /** By number. The copies keep today's times and share the trees. */
-  copyConsumers(): (Consumer | undefined)[] {
+  copyConsumers(): (StreamConsumer | undefined)[] {
     return this.byNumber.map((consumer) => consumer && { ...consumer });
   }
 
-  addConsumer(name: string, seenAt: number): Consumer {
+  addConsumer(name: string, seenAt: number): StreamConsumer {
     this.account.store.heap.requireToKeep(CONSUMER_HEAP_BYTES * 2 + name.length);
     const number = this.unusedNumbers.pop() ?? this.byNumber.length;
-    const consumer: Consumer = { name, number, pending: new IdTree(this.owner, 0), seenAt, activeAt: undefined };
+    const consumer: StreamConsumer = { name, number, pending: new IdTree(this.owner, 0), seenAt, activeAt: undefined };
     this.byName.set(name, consumer);
     this.byNumber[number] = consumer;
     this.account.charge(CONSUMER_HEAP_BYTES + name.length);
@@ -103,7 +103,7 @@ export class Group {
   }
 
   /** Its pending entries go with it. */
-  removeConsumer(consumer: Consumer): void {
+  removeConsumer(consumer: StreamConsumer): void {
     for (const { id } of consumer.pending.walk(LEAST_ID)) this.pending.remove(placeIn(this.pending, id));
     this.byName.delete(consumer.name);
     this.byNumber[consumer.number] = undefined;
@@ -111,19 +111,19 @@ export class Group {
     finish(this.dismantleConsumer(consumer));
   }
 
-  findPending(id: StreamId): Pending | undefined {
+  findPending(id: StreamId): PendingEntry | undefined {
     const place = this.pending.find(id);
     return place && pendingAt(place, this.byNumber);
   }
 
   /** The pending entries from `start` on, of all consumers or of one. The list may be changed between two steps. */
-  *pendingFrom(start: StreamId, consumer?: Consumer): Generator<Pending, void> {
+  *pendingFrom(start: StreamId, consumer?: StreamConsumer): Generator<PendingEntry, void> {
     if (consumer === undefined) for (const place of this.pending.walk(start)) yield pendingAt(place, this.byNumber);
     else for (const { id } of consumer.pending.walk(start)) yield pendingAt(placeIn(this.pending, id), this.byNumber);
   }
 
   /** Adds a pending entry, or replaces the one with its ID. */
-  setPending({ id, consumer, deliveredAt, deliveries }: Pending): void {
+  setPending({ id, consumer, deliveredAt, deliveries }: PendingEntry): void {
     const existing = this.pending.find(id);
     const holder = existing && holderAt(existing, this.byNumber);
     if (holder !== consumer) {
@@ -148,7 +148,7 @@ export class Group {
   }
 
   /** This group must have no consumers. */
-  copyFrom(source: Group): void {
+  copyFrom(source: ConsumerGroup): void {
     for (const original of source.byName.values()) {
       const consumer = this.addConsumer(original.name, original.seenAt);
       consumer.activeAt = original.activeAt;
@@ -156,24 +156,24 @@ export class Group {
     }
   }
 
-  *compact(): Steps {
+  *compact(): SlicedWork {
     yield* this.pending.compact();
     for (const { pending } of this.byName.values()) yield* pending.compact();
   }
 
-  *dismantle(): Steps {
+  *dismantle(): SlicedWork {
     for (const consumer of this.byName.values()) yield* this.dismantleConsumer(consumer);
     yield* this.pending.dismantle();
     this.account.charge(-GROUP_HEAP_BYTES - this.name.length);
   }
 
-  private *dismantleConsumer({ name, pending }: Consumer): Steps {
+  private *dismantleConsumer({ name, pending }: StreamConsumer): SlicedWork {
     yield* pending.dismantle();
     this.account.charge(-CONSUMER_HEAP_BYTES - name.length);
   }
 }
 
-export function pendingAt(place: Place, byNumber: readonly (Consumer | undefined)[]): Pending {
+export function pendingAt(place: IdTreePosition, byNumber: readonly (StreamConsumer | undefined)[]): PendingEntry {
   const { id, view, payload } = place;
   return {
     id,
@@ -183,7 +183,10 @@ export function pendingAt(place: Place, byNumber: readonly (Consumer | undefined
   };
 }
 
-function holderAt({ view, payload }: Place, byNumber: readonly (Consumer | undefined)[]): Consumer {
+function holderAt(
+  { view, payload }: IdTreePosition,
+  byNumber: readonly (StreamConsumer | undefined)[],
+): StreamConsumer {
   const consumer = byNumber[view.getInt32(payload, true)];
   if (consumer === undefined) throw new Error('A pending entry has no consumer');
   return consumer;
@@ -193,7 +196,7 @@ export function sortedByName<Named extends { readonly name: string }>(items: Ite
   return [...items].sort((left, right) => (left.name < right.name ? -1 : 1));
 }
 
-function placeIn(tree: IdTree, id: StreamId): Place {
+function placeIn(tree: IdTree, id: StreamId): IdTreePosition {
   const place = tree.find(id);
   if (place === undefined) throw new Error('A group and its consumer disagree on what is pending');
   return place;

@@ -108,7 +108,7 @@ export class IdLeaf {
 }
 
 /** Points at a record, until the next insertion or removal. */
-export class Place {
+export class IdTreePosition {
   readonly leaf: IdLeaf;
   readonly index: number;
 
@@ -118,9 +118,9 @@ export class Place {
   }
 
   /** An index just outside the leaf stands for the nearest record of its neighbour. */
-  static near(leaf: IdLeaf, index: number): Place | undefined {
-    if (index < 0) return leaf.previous && new Place(leaf.previous, leaf.previous.count - 1);
-    return index < leaf.count ? new Place(leaf, index) : leaf.next && new Place(leaf.next, 0);
+  static near(leaf: IdLeaf, index: number): IdTreePosition | undefined {
+    if (index < 0) return leaf.previous && new IdTreePosition(leaf.previous, leaf.previous.count - 1);
+    return index < leaf.count ? new IdTreePosition(leaf, index) : leaf.next && new IdTreePosition(leaf.next, 0);
   }
 
   get id(): StreamId {
@@ -136,7 +136,7 @@ export class Place {
     return this.leaf.offsetOf(this.index) + ID_BYTES;
   }
 
-  neighbour(step: 1 | -1): Place | undefined {
-    return Place.near(this.leaf, this.index + step);
+  neighbour(step: 1 | -1): IdTreePosition | undefined {
+    return IdTreePosition.near(this.leaf, this.index + step);
   }
 }

@@ -1,21 +1,21 @@
 import { compareIds, idAfter, type StreamId } from '../../../core/arguments/stream-id.ts';
-import type { Steps } from '../../../core/store/steps.ts';
-import type { TreeOwner } from './frozen-trees.ts';
-import { IdLeaf, LEAF_RECORDS, Place } from './id-leaf.ts';
+import type { SlicedWork } from '../../../core/store/sliced-work.ts';
+import type { IdTreeOwner } from './frozen-trees.ts';
+import { IdLeaf, IdTreePosition, LEAF_RECORDS } from './id-leaf.ts';
 import { ID_BYTES } from './stored-id.ts';
 
 const BRANCH_CHILDREN = 32;
 /** About what a node takes on the JavaScript heap, with its share of its parent. */
 const NODE_HEAP_BYTES = 144;
 
-type TreeNode = IdLeaf | Branch;
+type IdTreeNode = IdLeaf | Branch;
 
 class Branch {
-  readonly children: TreeNode[];
+  readonly children: IdTreeNode[];
   /** Every ID under `children[n]` is below `borders[n]`, and none under the next child is. */
   readonly borders: StreamId[];
 
-  constructor(children: TreeNode[], borders: StreamId[]) {
+  constructor(children: IdTreeNode[], borders: StreamId[]) {
     this.children = children;
     this.borders = borders;
   }
@@ -35,7 +35,7 @@ class Branch {
 
 interface Split {
   readonly border: StreamId;
-  readonly upper: TreeNode;
+  readonly upper: IdTreeNode;
 }
 
 /**
@@ -46,16 +46,16 @@ export class IdTree {
   size = 0;
   nodeCount = 0;
   firstLeaf: IdLeaf;
-  private readonly owner: TreeOwner;
+  private readonly owner: IdTreeOwner;
   private readonly refersToChunks: boolean;
   private epoch: number;
-  private root: TreeNode;
+  private root: IdTreeNode;
 
   private lastLeaf: IdLeaf;
   /** Counts the changes that end places. */
   private revision = 0;
 
-  constructor(owner: TreeOwner, payloadBytes: number, refersToChunks = false) {
+  constructor(owner: IdTreeOwner, payloadBytes: number, refersToChunks = false) {
     const leaf = new IdLeaf(owner.account, ID_BYTES + payloadBytes, 1);
     leaf.epoch = owner.epoch;
     this.epoch = owner.epoch;
@@ -67,33 +67,33 @@ export class IdTree {
     this.countNodes(1);
   }
 
-  get first(): Place | undefined {
-    return Place.near(this.firstLeaf, 0);
+  get first(): IdTreePosition | undefined {
+    return IdTreePosition.near(this.firstLeaf, 0);
   }
 
-  get last(): Place | undefined {
-    return Place.near(this.lastLeaf, this.lastLeaf.count - 1);
+  get last(): IdTreePosition | undefined {
+    return IdTreePosition.near(this.lastLeaf, this.lastLeaf.count - 1);
   }
 
-  find(id: StreamId): Place | undefined {
+  find(id: StreamId): IdTreePosition | undefined {
     const leaf = this.leafOf(id);
     const index = leaf.rankOf(id);
-    return leaf.holdsAt(index, id) ? new Place(leaf, index) : undefined;
+    return leaf.holdsAt(index, id) ? new IdTreePosition(leaf, index) : undefined;
   }
 
-  atOrAfter(id: StreamId): Place | undefined {
+  atOrAfter(id: StreamId): IdTreePosition | undefined {
     const leaf = this.leafOf(id);
-    return Place.near(leaf, leaf.rankOf(id));
+    return IdTreePosition.near(leaf, leaf.rankOf(id));
   }
 
-  atOrBefore(id: StreamId): Place | undefined {
+  atOrBefore(id: StreamId): IdTreePosition | undefined {
     const leaf = this.leafOf(id);
     const index = leaf.rankOf(id);
-    return Place.near(leaf, leaf.holdsAt(index, id) ? index : index - 1);
+    return IdTreePosition.near(leaf, leaf.holdsAt(index, id) ? index : index - 1);
   }
 
   /** The records from `start` on. The tree may be changed between two steps. */
-  *walk(start: StreamId): Generator<Place, void> {
+  *walk(start: StreamId): Generator<IdTreePosition, void> {
     let place = this.atOrAfter(start);
     while (place !== undefined) {
       const { revision } = this;
@@ -109,7 +109,7 @@ export class IdTree {
   }
 
   /** Adds an ID that is not there. The payload is the caller's to write. */
-  insert(id: StreamId): Place {
+  insert(id: StreamId): IdTreePosition {
     let leaf = this.leafOf(id);
     this.beforeChanging(leaf);
     if (leaf.count === LEAF_RECORDS) {
@@ -124,10 +124,10 @@ export class IdTree {
     leaf.insertAt(index, id);
     this.size++;
     this.revision++;
-    return new Place(leaf, index);
+    return new IdTreePosition(leaf, index);
   }
 
-  remove({ leaf, index }: Place): void {
+  remove({ leaf, index }: IdTreePosition): void {
     this.beforeChanging(leaf);
     this.size--;
     this.revision++;
@@ -144,7 +144,7 @@ export class IdTree {
   }
 
   /** Moves the leaves out of draining pages, and shows `visit` their records. */
-  *compact(visit?: (place: Place) => void): Steps {
+  *compact(visit?: (place: IdTreePosition) => void): SlicedWork {
     for (const leaf of this.leaves()) {
       if (visit !== undefined) visitPlaces(leaf, visit);
       leaf.compact();
@@ -153,7 +153,7 @@ export class IdTree {
   }
 
   /** Ends the tree's life, and shows `visit` the records before they go. */
-  *dismantle(visit?: (place: Place) => void): Steps {
+  *dismantle(visit?: (place: IdTreePosition) => void): SlicedWork {
     for (const leaf of this.leaves()) {
       this.beforeChanging(leaf);
       if (visit !== undefined) visitPlaces(leaf, visit);
@@ -184,7 +184,7 @@ export class IdTree {
   }
 
   /** Makes room in the leaf that `id` belongs in. Returns the new sibling of `node`, if it had to split too. */
-  private splitUnder(node: TreeNode, id: StreamId): Split | undefined {
+  private splitUnder(node: IdTreeNode, id: StreamId): Split | undefined {
     if (node instanceof IdLeaf) return this.splitLeaf(node, id);
     const { children, borders } = node;
     const index = node.indexOf(id);
@@ -210,7 +210,7 @@ export class IdTree {
   }
 
   /** Drops the leaf that `id` belongs in. Returns whether `node` went with it. */
-  private dropUnder(node: TreeNode, id: StreamId): boolean {
+  private dropUnder(node: IdTreeNode, id: StreamId): boolean {
     if (node instanceof IdLeaf) {
       if (node === this.firstLeaf) this.firstLeaf = node.next ?? node;
       if (node === this.lastLeaf) this.lastLeaf = node.previous ?? node;
@@ -232,6 +232,6 @@ export class IdTree {
   }
 }
 
-function visitPlaces(leaf: IdLeaf, visit: (place: Place) => void): void {
-  for (let index = 0; index < leaf.count; index++) visit(new Place(leaf, index));
+function visitPlaces(leaf: IdLeaf, visit: (place: IdTreePosition) => void): void {
+  for (let index = 0; index < leaf.count; index++) visit(new IdTreePosition(leaf, index));
 }

@@ -1,8 +1,8 @@
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/value-type.ts';
-import { Chunk } from './chunk.ts';
+import { Form, ValueType } from '../../../core/store/entry-tags.ts';
 import { readId, readUint64, writeId, writeUint64 } from './stored-id.ts';
 import { Stream } from './stream.ts';
+import { StreamChunk } from './stream-chunk.ts';
 
 // A small stream without groups lies in its key's entry and takes no room on the heap: these counters, then, unless it
 // is empty, the base ID and the bytes of its one chunk.
@@ -24,7 +24,9 @@ export function streamOf(entry: Entry): Stream {
   stream.maxDeletedId = readId(view, start + MAX_DELETED_ID);
   stream.entriesAdded = readUint64(view, start + ENTRIES_ADDED);
   if (length > BASE_ID) {
-    stream.entries.adopt(Chunk.unpack(stream.account, readId(view, start + BASE_ID), entry.value.slice(CHUNK, length)));
+    stream.entries.adopt(
+      StreamChunk.unpack(stream.account, readId(view, start + BASE_ID), entry.value.slice(CHUNK, length)),
+    );
   }
   return stream;
 }

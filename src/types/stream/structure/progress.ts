@@ -1,17 +1,17 @@
 import { compareIds, LEAST_ID, type StreamId } from '../../../core/arguments/stream-id.ts';
 import { addInt64, type Int64 } from '../../../core/numbers/integer.ts';
-import type { Group } from './group.ts';
+import type { ConsumerGroup } from './group.ts';
 import { oneMore, type Stream } from './stream.ts';
 
 /** Moves a group on to the entry that follows its last. */
-export function advance(stream: Stream, group: Group, id: StreamId): void {
+export function advance(stream: Stream, group: ConsumerGroup, id: StreamId): void {
   if (group.entriesRead !== undefined && !hasGapFrom(stream, id)) group.entriesRead = oneMore(group.entriesRead);
   else if (stream.entriesAdded !== 0) group.entriesRead = addedUpTo(stream, id);
   group.lastDelivered = id;
 }
 
 /** How many entries the group has yet to read, if that can be told without counting them. */
-export function lagOf(stream: Stream, { entriesRead, lastDelivered }: Group): Int64 | undefined {
+export function lagOf(stream: Stream, { entriesRead, lastDelivered }: ConsumerGroup): Int64 | undefined {
   if (stream.entriesAdded === 0) return 0;
   const isCounted = entriesRead !== undefined && !hasGapFrom(stream, lastDelivered);
   const read = isCounted ? entriesRead : addedUpTo(stream, lastDelivered);

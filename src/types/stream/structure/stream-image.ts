@@ -1,24 +1,24 @@
 import { LEAST_ID, type StreamId } from '../../../core/arguments/stream-id.ts';
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Int64 } from '../../../core/numbers/integer.ts';
-import type { Frozen } from '../../../core/store/frozen/frozen-value.ts';
+import { ValueType } from '../../../core/store/entry-tags.ts';
+import type { FrozenImage } from '../../../core/store/frozen/frozen-value.ts';
 import { type LongBytes, PIECE_BYTES } from '../../../core/store/frozen/long-bytes.ts';
 import { PinnedBytes } from '../../../core/store/frozen/pinned-bytes.ts';
-import type { Steps } from '../../../core/store/steps.ts';
-import { ValueType } from '../../../core/store/value-type.ts';
-import type { Chunk } from './chunk.ts';
-import { chunkAt } from './entry-log.ts';
+import type { SlicedWork } from '../../../core/store/sliced-work.ts';
 import type { FrozenTrees } from './frozen-trees.ts';
-import { GroupImage, inFileOrder, type TreeReader } from './group-image.ts';
+import { GroupImage, type IdTreeReader, inFileOrder } from './group-image.ts';
 import type { Stream } from './stream.ts';
+import type { StreamChunk } from './stream-chunk.ts';
+import { chunkAt } from './stream-entries.ts';
 
 /** Gives a word of a chunk in a form that lasts across pauses. */
-export type Lasting = (word: Bytes) => LongBytes;
+export type WordPinner = (word: Bytes) => LongBytes;
 
-const LIVE_TREES: TreeReader = { sizeOf: (tree) => tree.size, walk: (tree) => tree.walk(LEAST_ID) };
+const LIVE_TREES: IdTreeReader = { sizeOf: (tree) => tree.size, walk: (tree) => tree.walk(LEAST_ID) };
 
 /** A stream as it was when the image was made. Unless it is frozen, it must not change while it is read. */
-export class StreamImage implements Frozen {
+export class StreamImage implements FrozenImage {
   readonly type: typeof ValueType.Stream = ValueType.Stream;
   readonly length: number;
   readonly firstId: StreamId;
@@ -46,7 +46,10 @@ export class StreamImage implements Frozen {
   }
 
   /** Calls one of the two for each chunk that has an entry. After a pause, a long chunk needs `refresh`. */
-  *walk(visit: (chunk: Chunk) => void, visitLong: (chunk: Chunk, lasting: Lasting) => Steps): Steps {
+  *walk(
+    visit: (chunk: StreamChunk) => void,
+    visitLong: (chunk: StreamChunk, pin: WordPinner) => SlicedWork,
+  ): SlicedWork {
     const { account, entries } = this.stream;
     for (const place of (this.frozen ?? LIVE_TREES).walk(entries.chunks)) {
       const chunk = chunkAt(account, place);

@@ -2,21 +2,21 @@ import { compareIds, LEAST_ID, type StreamId } from '../../../core/arguments/str
 import { addInt64, type Int64 } from '../../../core/numbers/integer.ts';
 import { TransientAccount } from '../../../core/store/arena/transient-account.ts';
 import { StoredObject } from '../../../core/store/memory-owner.ts';
-import { finish, type Steps } from '../../../core/store/steps.ts';
+import { finish, type SlicedWork } from '../../../core/store/sliced-work.ts';
 import type { Store } from '../../../core/store/store.ts';
-import { type ChunkLimits, EntryLog } from './entry-log.ts';
-import { FrozenTrees, type TreeOwner } from './frozen-trees.ts';
-import { Group, sortedByName } from './group.ts';
+import { FrozenTrees, type IdTreeOwner } from './frozen-trees.ts';
+import { ConsumerGroup, sortedByName } from './group.ts';
+import { StreamEntries, type StreamNodeLimits } from './stream-entries.ts';
 import { StreamImage } from './stream-image.ts';
-import type { Field } from './weight.ts';
+import type { StreamField } from './weight.ts';
 
 /** About what a stream takes on the JavaScript heap, apart from its groups and its tree's nodes. */
 const STREAM_HEAP_BYTES = 450;
 
 /** A stream: its entries, what it remembers of those that are gone, and its consumer groups. */
-export class Stream extends StoredObject implements TreeOwner {
+export class Stream extends StoredObject implements IdTreeOwner {
   readonly encoding = 'stream';
-  readonly entries: EntryLog;
+  readonly entries: StreamEntries;
   /** New IDs must exceed it. Its entry may be gone. Lower it only with `setLastId`. */
   lastId: StreamId = LEAST_ID;
   /** The greatest ID that was deleted other than by trimming. */
@@ -26,18 +26,18 @@ export class Stream extends StoredObject implements TreeOwner {
   readonly isTransient: boolean;
   epoch = 0;
   frozen: FrozenTrees | undefined = undefined;
-  private byName: Map<string, Group> | undefined = undefined;
+  private byName: Map<string, ConsumerGroup> | undefined = undefined;
 
   constructor(store: Store, isTransient = false) {
     if (!isTransient) store.heap.requireToKeep(STREAM_HEAP_BYTES * 2);
     super(store, STREAM_HEAP_BYTES, isTransient ? new TransientAccount(store) : undefined);
     this.isTransient = isTransient;
-    this.entries = new EntryLog(this);
+    this.entries = new StreamEntries(this);
   }
 
   /** One group stands for all, so that this takes constant time. */
   get pieceCount(): number {
-    const [group]: Iterable<Group | undefined> = this.byName?.values() ?? [];
+    const [group]: Iterable<ConsumerGroup | undefined> = this.byName?.values() ?? [];
     return this.entries.nodeCount + this.groupCount * (1 + (group?.pendingCount ?? 0));
   }
 
@@ -46,12 +46,12 @@ export class Stream extends StoredObject implements TreeOwner {
   }
 
   /** In the order of their names. */
-  get groups(): Group[] {
+  get groups(): ConsumerGroup[] {
     return sortedByName(this.byName?.values() ?? []);
   }
 
   /** The ID must exceed `lastId`. */
-  add(id: StreamId, fields: readonly Field[], limits: ChunkLimits): void {
+  add(id: StreamId, fields: readonly StreamField[], limits: StreamNodeLimits): void {
     this.entries.append(id, fields, limits);
     this.lastId = id;
     this.entriesAdded = oneMore(this.entriesAdded);
@@ -70,23 +70,23 @@ export class Stream extends StoredObject implements TreeOwner {
     return true;
   }
 
-  eachGroup(): Iterable<Group> {
+  eachGroup(): Iterable<ConsumerGroup> {
     return this.byName?.values() ?? [];
   }
 
-  group(name: string): Group | undefined {
+  group(name: string): ConsumerGroup | undefined {
     return this.byName?.get(name);
   }
 
   /** The name must be new. */
-  addGroup(name: string, lastDelivered: StreamId, entriesRead: Int64 | undefined): Group {
-    const group = new Group(this, name, lastDelivered, entriesRead);
+  addGroup(name: string, lastDelivered: StreamId, entriesRead: Int64 | undefined): ConsumerGroup {
+    const group = new ConsumerGroup(this, name, lastDelivered, entriesRead);
     this.byName ??= new Map();
     this.byName.set(name, group);
     return group;
   }
 
-  removeGroup(group: Group): void {
+  removeGroup(group: ConsumerGroup): void {
     this.byName?.delete(group.name);
     finish(group.dismantle());
   }
@@ -120,12 +120,12 @@ export class Stream extends StoredObject implements TreeOwner {
     this.frozen = undefined;
   }
 
-  *compact(): Steps {
+  *compact(): SlicedWork {
     yield* this.entries.compact();
     for (const group of this.eachGroup()) yield* group.compact();
   }
 
-  protected *releaseBlocks(): Steps {
+  protected *releaseBlocks(): SlicedWork {
     for (const group of this.eachGroup()) yield* group.dismantle();
     yield* this.entries.dismantle();
   }

@@ -4,7 +4,7 @@ import type { Bytes } from '../../../core/bytes/bytes.ts';
 import { addInt64, INT64_MIN, type Int64, normaliseInt64 } from '../../../core/numbers/integer.ts';
 import { byteOf } from './bits.ts';
 
-export type Overflow = 'wrap' | 'sat' | 'fail';
+export type BitfieldOverflow = 'wrap' | 'sat' | 'fail';
 
 const WORD_BITS = 32;
 
@@ -31,19 +31,19 @@ export function writeField(bytes: Bytes, offset: number, { bits }: BitType, valu
 }
 
 /** What a field holds after an increment, or undefined if that fails. */
-export function fitSum(value: Int64, increment: Int64, type: BitType, overflow: Overflow): Int64 | undefined {
+export function fitSum(value: Int64, increment: Int64, type: BitType, overflow: BitfieldOverflow): Int64 | undefined {
   return fit(addInt64(value, increment) ?? BigInt(value) + BigInt(increment), type, overflow);
 }
 
 /** What a field holds after it is set, or undefined if that fails. */
-export function fitValue(value: Int64, type: BitType, overflow: Overflow): Int64 | undefined {
+export function fitValue(value: Int64, type: BitType, overflow: BitfieldOverflow): Int64 | undefined {
   // Redis saturates upwards where its 64-bit arithmetic wraps: for any negative value in an unsigned field, and in a
   // signed one for a value 2^63 or more below the field's greatest.
   const looksHuge = value < 0 && (!type.isSigned || (type.bits < 64 && value < INT64_MIN + BigInt(ceilingOf(type))));
   return fit(looksHuge ? BigInt.asUintN(64, BigInt(value)) : value, type, overflow);
 }
 
-function fit(value: Int64, type: BitType, overflow: Overflow): Int64 | undefined {
+function fit(value: Int64, type: BitType, overflow: BitfieldOverflow): Int64 | undefined {
   const ceiling = ceilingOf(type);
   const least = type.isSigned ? -ceiling : 0;
   if (value >= least && value < ceiling) return value;

@@ -1,8 +1,8 @@
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { EventClass } from '../../../core/config/keyspace-events.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
-import { writeStringAt } from '../../../core/store/string.ts';
-import { ValueType } from '../../../core/store/value-type.ts';
+import { ValueType } from '../../../core/store/entry-tags.ts';
+import { writeStringAt } from '../edit-in-place.ts';
 import { checkStringLength, putString } from './strings.ts';
 
 export const append: Handler<'append'> = (context, { key, value }) => {

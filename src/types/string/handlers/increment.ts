@@ -6,7 +6,7 @@ import type { Database } from '../../../core/engine/keyspace/database.ts';
 import { addInt64, decimalLength, type Int64, writeDecimal } from '../../../core/numbers/integer.ts';
 import { addLongDoubles, formatLongDouble, LONG_DOUBLE_ZERO } from '../../../core/numbers/long-double.ts';
 import { INCREMENT_NOT_FINITE, INCREMENT_OVERFLOWS, refuse } from '../../../core/resp/errors.ts';
-import { Form, ValueType } from '../../../core/store/value-type.ts';
+import { Form, ValueType } from '../../../core/store/entry-tags.ts';
 import { putString } from './strings.ts';
 
 export const incr: Handler<'incr'> = ({ db }, { key }) => add(db, key, 1);

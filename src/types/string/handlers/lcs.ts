@@ -1,7 +1,7 @@
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { ReplyError } from '../../../core/resp/reply.ts';
-import { ValueType } from '../../../core/store/value-type.ts';
+import { ValueType } from '../../../core/store/entry-tags.ts';
 
 const NOT_STRINGS = new ReplyError('ERR The specified keys must contain string values');
 const TABLE_TOO_LARGE = new ReplyError('ERR Insufficient memory, transient memory for LCS exceeds proto-max-bulk-len');

@@ -1,6 +1,6 @@
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
-import { ValueType } from '../../../core/store/value-type.ts';
+import { ValueType } from '../../../core/store/entry-tags.ts';
 import { readString } from './strings.ts';
 
 export const get: Handler<'get'> = ({ db }, { key }) => readString(db, key) ?? null;

@@ -6,7 +6,7 @@ import { expireEntry, persistEntry } from '../../../core/handlers/generic/expiry
 import { deadlineOf, invalidExpireTime, type TimeUnit } from '../../../core/handlers/shared/deadline.ts';
 import type { Int64 } from '../../../core/numbers/integer.ts';
 import { OK } from '../../../core/resp/reply.ts';
-import { ValueType } from '../../../core/store/value-type.ts';
+import { ValueType } from '../../../core/store/entry-tags.ts';
 import { putString, readString } from './strings.ts';
 
 export const set: Handler<'set'> = ({ db, now }, { key, value, condition, get, expiration }) => {

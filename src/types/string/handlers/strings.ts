@@ -3,7 +3,7 @@ import type { Context } from '../../../core/engine/commands/context.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
 import { ReplyError } from '../../../core/resp/reply.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/value-type.ts';
+import { Form, ValueType } from '../../../core/store/entry-tags.ts';
 
 const TOO_LONG = new ReplyError('ERR string exceeds maximum allowed size (proto-max-bulk-len)');
 

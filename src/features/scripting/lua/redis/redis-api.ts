@@ -1,6 +1,6 @@
 import { Bytes, binaryToText } from '../../../../core/bytes/bytes.ts';
 import type { Log, LogLevel } from '../../../../core/config/log-level.ts';
-import { Target } from '../../../../core/engine/keyspace/effects.ts';
+import { PropagationTarget } from '../../../../core/engine/keyspace/effects.ts';
 import { ReplyError } from '../../../../core/resp/reply.ts';
 import { REDIS_VERSION } from '../../../../core/server/version.ts';
 import type { ScriptRun } from '../../script-run.ts';
@@ -54,11 +54,11 @@ export function pushRunApi(lua: Lua, log: Log, current: CurrentRun): void {
     status_reply: statusReply,
   });
   setNumbers(lua, {
-    REPL_NONE: Target.None,
-    REPL_AOF: Target.Aof,
-    REPL_REPLICA: Target.Replicas,
-    REPL_SLAVE: Target.Replicas,
-    REPL_ALL: Target.All,
+    REPL_NONE: PropagationTarget.None,
+    REPL_AOF: PropagationTarget.Aof,
+    REPL_REPLICA: PropagationTarget.Replicas,
+    REPL_SLAVE: PropagationTarget.Replicas,
+    REPL_ALL: PropagationTarget.All,
   });
 }
 
@@ -103,7 +103,7 @@ function setTargets(lua: Lua, run: ScriptRun): number {
   if (lua.top !== 1) raiseError(lua, 'redis.set_repl() requires one argument.');
   const wanted = Math.trunc(lua.toNumber(1));
   run.propagateTo(
-    Object.values(Target).find((target) => target === wanted) ??
+    Object.values(PropagationTarget).find((target) => target === wanted) ??
       raiseError(lua, 'Invalid replication flags. Use REPL_AOF, REPL_REPLICA, REPL_ALL or REPL_NONE.'),
   );
   return 0;

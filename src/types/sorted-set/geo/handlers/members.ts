@@ -1,5 +1,5 @@
 import type { Handler } from '../../../../core/engine/commands/handler.ts';
-import type { Word } from '../../../../core/engine/keyspace/effects.ts';
+import type { CommandWord } from '../../../../core/engine/keyspace/effects.ts';
 import { NULL_ARRAY } from '../../../../core/resp/reply.ts';
 import { addMembers } from '../../handlers/add.ts';
 import { readSortedSet } from '../../handlers/sorted-sets.ts';
@@ -13,7 +13,7 @@ export const geoadd: Handler<'geoadd'> = (context, { key, rest }) => {
   const { added, updated } = addMembers(context, key, members, { nx: condition === 'nx', xx: condition === 'xx' });
   if (added + updated > 0) {
     // As in Redis, the scores are replayed, so that no replica has to arrive at the same ones.
-    const words: Word[] = ['zadd', key];
+    const words: CommandWord[] = ['zadd', key];
     if (condition !== undefined) words.push(condition);
     if (change) words.push('ch');
     for (const { score, member } of members) words.push(score, member);

@@ -2,23 +2,23 @@ import type { Bytes } from '../../../../core/bytes/bytes.ts';
 import { formatFixed } from '../../../../core/numbers/double.ts';
 import { Double, ReplyError } from '../../../../core/resp/reply.ts';
 import type { SortedSet } from '../../structure/sorted-set.ts';
-import { isOnGrid, type Position, positionOf } from '../grid.ts';
+import { type GeoPosition, isOnGrid, positionOf } from '../grid.ts';
 
 const DISTANCE_DECIMALS = 4;
 const COORDINATE_DECIMALS = 17;
 
-export function checkPosition(position: Position): void {
+export function checkPosition(position: GeoPosition): void {
   if (isOnGrid(position)) return;
   const pair = `${formatFixed(position.longitude, 6)},${formatFixed(position.latitude, 6)}`;
   throw new ReplyError(`ERR invalid longitude,latitude pair ${pair}`);
 }
 
-export function locate(set: SortedSet | undefined, member: Bytes): Position | undefined {
+export function locate(set: SortedSet | undefined, member: Bytes): GeoPosition | undefined {
   const score = set?.scoreOf(member);
   return score === undefined ? undefined : positionOf(score);
 }
 
-export function coordinatesReply({ longitude, latitude }: Position): [Double, Double] {
+export function coordinatesReply({ longitude, latitude }: GeoPosition): [Double, Double] {
   return [degreesReply(longitude), degreesReply(latitude)];
 }
 

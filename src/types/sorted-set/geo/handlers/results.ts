@@ -6,30 +6,34 @@ import type { Store } from '../../../../core/store/store.ts';
 import { storeSortedSet } from '../../handlers/sorted-sets.ts';
 import { LargeSortedSet } from '../../structure/large.ts';
 import type { SortedSet } from '../../structure/sorted-set.ts';
-import type { Area } from '../area.ts';
+import type { GeoArea } from '../area.ts';
 import { positionOf } from '../grid.ts';
 import { ROUNDED_TRIGONOMETRY } from '../rounded-trigonometry.ts';
-import { findWithin, type Match } from '../search.ts';
+import { findWithin, type GeoMatch } from '../search.ts';
 import { distanceBetween } from '../sphere.ts';
 import { coordinatesReply, formatDistance } from './positions.ts';
 
-export type ResultOptions = Omit<GeosearchRest, 'from' | 'by'>;
+export type GeoResultOptions = Omit<GeosearchRest, 'from' | 'by'>;
 
 /** A search of a key that exists. */
-export interface Search {
+export interface GeoSearch {
   readonly set: SortedSet;
-  readonly area: Area;
+  readonly area: GeoArea;
   /** The length in metres of the unit for distances. */
   readonly unit: number;
 }
 
-export interface Destination {
+export interface GeoStoreTarget {
   readonly key: Bytes;
   readonly storesDistances: boolean;
   readonly event: string;
 }
 
-export function replyWithMatches(store: Store, search: Search | undefined, options: ResultOptions): GeosearchResult {
+export function replyWithMatches(
+  store: Store,
+  search: GeoSearch | undefined,
+  options: GeoResultOptions,
+): GeosearchResult {
   if (search === undefined) return [];
   const { withdist, withhash, withcoord } = options;
   const matches = matchesOf(store, search, options);
@@ -45,9 +49,9 @@ export function replyWithMatches(store: Store, search: Search | undefined, optio
 /** Returns how many were stored. */
 export function storeMatches(
   context: Context,
-  search: Search | undefined,
-  options: ResultOptions,
-  destination: Destination,
+  search: GeoSearch | undefined,
+  options: GeoResultOptions,
+  destination: GeoStoreTarget,
 ): number {
   const { db } = context;
   const result = new LargeSortedSet(db.store);
@@ -62,7 +66,7 @@ export function storeMatches(
   return size;
 }
 
-function matchesOf(store: Store, { set, area }: Search, { order, count, any }: ResultOptions): Match[] {
+function matchesOf(store: Store, { set, area }: GeoSearch, { order, count, any }: GeoResultOptions): GeoMatch[] {
   const matches = findWithin(store, set, area, any ? count : undefined);
   const wantsNearest = count !== undefined && !any;
   if (order === 'desc') matches.sort((left, right) => right.distance - left.distance);
@@ -70,7 +74,7 @@ function matchesOf(store: Store, { set, area }: Search, { order, count, any }: R
   return wantsNearest ? matches.slice(0, count) : matches;
 }
 
-function storedDistance({ area, unit }: Search, score: number): number {
+function storedDistance({ area, unit }: GeoSearch, score: number): number {
   return distanceBetween(area.centre, positionOf(score), ROUNDED_TRIGONOMETRY) / unit;
 }
 

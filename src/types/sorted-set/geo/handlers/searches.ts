@@ -14,9 +14,9 @@ import { ReplyError } from '../../../../core/resp/reply.ts';
 import { readSortedSet } from '../../handlers/sorted-sets.ts';
 import type { SortedSet } from '../../structure/sorted-set.ts';
 import { boxAround, circleAround } from '../area.ts';
-import type { Position } from '../grid.ts';
+import type { GeoPosition } from '../grid.ts';
 import { checkPosition, locate } from './positions.ts';
-import { type ResultOptions, replyWithMatches, type Search, storeMatches } from './results.ts';
+import { type GeoResultOptions, type GeoSearch, replyWithMatches, storeMatches } from './results.ts';
 
 const NO_SUCH_MEMBER = new ReplyError('ERR could not decode requested zset member');
 const NEGATIVE_SIZE = new ReplyError('ERR height or width cannot be negative');
@@ -58,8 +58,8 @@ export const georadiusbymemberRo: Handler<'georadiusbymember_ro'> = ({ db }, arg
 
 function replyOrStore(
   context: Context,
-  search: Search | undefined,
-  options: ResultOptions & Pick<GeoradiusRest, 'store'>,
+  search: GeoSearch | undefined,
+  options: GeoResultOptions & Pick<GeoradiusRest, 'store'>,
 ): GeoradiusResult {
   const { store } = options;
   if (store === undefined) return replyWithMatches(context.db.store, search, options);
@@ -79,23 +79,23 @@ function vetAgainst(set: SortedSet | undefined): GeosearchVet {
   };
 }
 
-function searchOf(set: SortedSet, { from, by }: GeosearchRest): Search {
+function searchOf(set: SortedSet, { from, by }: GeosearchRest): GeoSearch {
   const centre = from.kind === 'member' ? centreAt(set, from.value) : from.position;
   if (by.kind === 'circle') return searchAroundPosition(set, { position: centre, radius: by.radius, unit: by.unit });
   return { set, area: boxAround(centre, by.size.width, by.size.height, by.unit), unit: by.unit };
 }
 
-function searchAroundMember(set: SortedSet, { member, radius, unit }: GeoradiusbymemberRoArgs): Search {
+function searchAroundMember(set: SortedSet, { member, radius, unit }: GeoradiusbymemberRoArgs): GeoSearch {
   return searchAroundPosition(set, { position: centreAt(set, member), radius: radius(), unit: unit() });
 }
 
 function searchAroundPosition(
   set: SortedSet,
   { position, radius, unit }: Pick<GeoradiusRoRest, 'position' | 'radius' | 'unit'>,
-): Search {
+): GeoSearch {
   return { set, area: circleAround(position, radius, unit), unit };
 }
 
-function centreAt(set: SortedSet, member: Bytes): Position {
+function centreAt(set: SortedSet, member: Bytes): GeoPosition {
   return locate(set, member) ?? refuse(NO_SUCH_MEMBER);
 }

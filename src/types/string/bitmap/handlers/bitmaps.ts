@@ -3,8 +3,8 @@ import type { Bytes } from '../../../../core/bytes/bytes.ts';
 import type { Context } from '../../../../core/engine/commands/context.ts';
 import type { Database } from '../../../../core/engine/keyspace/database.ts';
 import type { Entry } from '../../../../core/store/entry.ts';
-import { editString } from '../../../../core/store/string.ts';
-import { Form, ValueType } from '../../../../core/store/value-type.ts';
+import { Form, ValueType } from '../../../../core/store/entry-tags.ts';
+import { editString } from '../../edit-in-place.ts';
 import { byteOf } from '../bits.ts';
 
 export function checkBitOffset({ settings, client }: Context, offset: number): void {

@@ -1,7 +1,7 @@
 import { Bytes } from '../../../../core/bytes/bytes.ts';
 import { EventClass } from '../../../../core/config/keyspace-events.ts';
 import type { Handler } from '../../../../core/engine/commands/handler.ts';
-import { Form } from '../../../../core/store/value-type.ts';
+import { Form } from '../../../../core/store/entry-tags.ts';
 import { putString, readString } from '../../handlers/strings.ts';
 import { bitAt, byteOf, flipBit } from '../bits.ts';
 import { combineBits } from '../combine.ts';

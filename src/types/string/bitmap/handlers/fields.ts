@@ -8,7 +8,7 @@ import type { Int64 } from '../../../../core/numbers/integer.ts';
 import { ReplyError } from '../../../../core/resp/reply.ts';
 import { readString } from '../../handlers/strings.ts';
 import { byteOf } from '../bits.ts';
-import { fitSum, fitValue, type Overflow, readField, writeField } from '../fields.ts';
+import { type BitfieldOverflow, fitSum, fitValue, readField, writeField } from '../fields.ts';
 import { checkBitOffset, editBitmap } from './bitmaps.ts';
 
 type Operation = BitfieldRest['operations'][number];
@@ -44,7 +44,7 @@ function editFields(db: Database, key: Bytes, operations: readonly Operation[]):
     .reduce((most, { field }) => Math.max(most, offsetOf(field) + field.encoding.bits), 0);
   const { entry, bitmap, hasGrown } = editBitmap(db, key, end - 1);
   const replies: (Int64 | null)[] = [];
-  let overflow: Overflow = 'wrap';
+  let overflow: BitfieldOverflow = 'wrap';
   let changes = 0;
   for (const operation of operations) {
     if (operation.kind === 'overflow') {
@@ -67,7 +67,7 @@ function editFields(db: Database, key: Bytes, operations: readonly Operation[]):
   return replies;
 }
 
-function valueAfter(write: Write, old: Int64, overflow: Overflow): Int64 | undefined {
+function valueAfter(write: Write, old: Int64, overflow: BitfieldOverflow): Int64 | undefined {
   const { encoding } = write.field;
   return write.kind === 'set'
     ? fitValue(write.value, encoding, overflow)

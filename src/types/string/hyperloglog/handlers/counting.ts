@@ -3,7 +3,7 @@ import { EventClass } from '../../../../core/config/keyspace-events.ts';
 import type { Context } from '../../../../core/engine/commands/context.ts';
 import type { Handler } from '../../../../core/engine/commands/handler.ts';
 import { OK } from '../../../../core/resp/reply.ts';
-import { ValueType } from '../../../../core/store/value-type.ts';
+import { ValueType } from '../../../../core/store/entry-tags.ts';
 import { estimateFromRanks } from '../estimate.ts';
 import { REGISTERS } from '../layout.ts';
 import { createHyperLogLog, editHyperLogLog, openHyperLogLog } from './hyperloglogs.ts';

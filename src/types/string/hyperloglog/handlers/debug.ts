@@ -1,7 +1,7 @@
 import type { Handler } from '../../../../core/engine/commands/handler.ts';
 import { echoed, refuse } from '../../../../core/resp/errors.ts';
 import { OK, ReplyError, Status } from '../../../../core/resp/reply.ts';
-import { ValueType } from '../../../../core/store/value-type.ts';
+import { ValueType } from '../../../../core/store/entry-tags.ts';
 import { findSelfTestFault } from '../self-test.ts';
 import { editHyperLogLog } from './hyperloglogs.ts';
 

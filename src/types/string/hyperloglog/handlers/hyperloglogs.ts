@@ -3,7 +3,7 @@ import type { Context } from '../../../../core/engine/commands/context.ts';
 import { refuse } from '../../../../core/resp/errors.ts';
 import { ReplyError } from '../../../../core/resp/reply.ts';
 import type { Entry } from '../../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../../core/store/value-type.ts';
+import { Form, ValueType } from '../../../../core/store/entry-tags.ts';
 import { HyperLogLog } from '../hyperloglog.ts';
 
 const NOT_A_HYPERLOGLOG = new ReplyError('WRONGTYPE Key is not a valid HyperLogLog string value.');

@@ -1,0 +1,69 @@
+export const MAGIC = 'REDIS';
+export const VERSION_DIGITS = 4;
+export const NEWEST_VERSION = 12;
+export const CHECKSUM_BYTES = 8;
+
+/** The versions that can be written. */
+export type RdbVersion = 10 | 11 | 12;
+
+/** The byte before a key, which says how its value is laid out. */
+export const RdbType = {
+  String: 0,
+  List: 1,
+  Set: 2,
+  SortedSetOfTexts: 3,
+  Hash: 4,
+  SortedSet: 5,
+  EarlyModule: 6,
+  Module: 7,
+  HashZipmap: 9,
+  ListZiplist: 10,
+  Intset: 11,
+  SortedSetZiplist: 12,
+  HashZiplist: 13,
+  ListOfZiplists: 14,
+  Stream1: 15,
+  HashListpack: 16,
+  SortedSetListpack: 17,
+  ListOfListpacks: 18,
+  Stream2: 19,
+  SetListpack: 20,
+  Stream3: 21,
+  EarlyTimedHash: 22,
+  EarlyTimedHashListpack: 23,
+  TimedHash: 24,
+  TimedHashListpack: 25,
+} as const;
+export type RdbType = (typeof RdbType)[keyof typeof RdbType];
+
+/** The first byte of a record that is no key. */
+export const RdbOpcode = {
+  SlotInfo: 244,
+  Library: 245,
+  EarlyLibrary: 246,
+  ModuleAux: 247,
+  Idle: 248,
+  Frequency: 249,
+  Aux: 250,
+  Sizes: 251,
+  ExpiryMs: 252,
+  ExpirySeconds: 253,
+  Select: 254,
+  End: 255,
+} as const;
+
+/** The first byte of a length, or of a string that is stored as something else. */
+export const LengthPrefix = {
+  Length14: 0x40,
+  Length32: 0x80,
+  Length64: 0x81,
+  Int8: 0xc0,
+  Int16: 0xc1,
+  Int32: 0xc2,
+  Compressed: 0xc3,
+} as const;
+
+/** What a node of a `ListOfListpacks` holds. */
+export const ListNode = { Element: 1, Listpack: 2 } as const;
+
+export const StreamFlag = { Deleted: 1, SharesNames: 2 } as const;
