@@ -7,7 +7,7 @@ BUILT := dist/.built
 # Folders are listed too, so that removing a file counts as a change.
 GENERATOR_INPUTS := $(shell find commands schemas codegen $(addprefix src/core/,bytes config files numbers resp text)) \
 	src/core/arguments/conditions.ts src/core/engine/commands/command-info.ts src/core/typed-calls/syntax.ts \
-	src/core/typed-calls/withheld.ts biome.json
+	biome.json
 # Where each handler is declared. The list is written only when it changes, so that editing a handler generates nothing.
 HANDLERS := .cache/handlers
 SOURCES := $(shell find src scripts) package.json tsconfig.json

@@ -6,6 +6,7 @@ import { emitParsers } from './emit/parsers.ts';
 import { emitReplySchemas } from './emit/reply-schemas.ts';
 import { type Group, header, render } from './emit/source-file.ts';
 import { emitTable } from './emit/table.ts';
+import { emitTraits } from './emit/traits.ts';
 import { emitTypes } from './emit/types.ts';
 import { emitValidators } from './emit/validators.ts';
 import { modelCommands } from './model/command.ts';
@@ -46,6 +47,7 @@ export function generate(specs: readonly LoadedSpec[], handlers: readonly Handle
   const commands = modelCommands(specs);
   const names = [...new Set(commands.map(({ group }) => group))].sort(compareText);
   const files = emitExecutors(commands, handlers).set('help.ts', emitHelp(commands));
+  for (const [file, text] of emitTraits(commands)) files.set(file, text);
   for (const name of names) {
     const group = { name, commands: commands.filter((command) => command.group === name) };
     for (const [file, emit] of Object.entries(GROUP_FILES)) files.set(`${name}/${file}`, emit(group));

@@ -1,4 +1,4 @@
-import type { Argument, Grammar, Trait } from '../../src/tools/fuzzer/requests/grammar.ts';
+import type { Argument, ArgumentProperty, Grammar } from '../../src/tools/fuzzer/requests/grammar.ts';
 import { allTerms, leadingTokens, segmentsOf, type Term, termsIn } from '../grammar/grammar.ts';
 import { scalarNameOf } from '../grammar/scalars.ts';
 import type { CommandModel } from '../model/command.ts';
@@ -8,7 +8,7 @@ import type { ArgumentSpec, ReplySchema } from '../spec/types.ts';
 import template from '../templates/grammars.hbs?raw';
 import { type Group, header, render } from './source-file.ts';
 
-/** What an argument's traits depend on, beyond itself. */
+/** What an argument's properties depend on, beyond itself. */
 interface Surroundings {
   readonly documented: readonly ArgumentSpec[];
   readonly counts: readonly (string | undefined)[];
@@ -24,7 +24,7 @@ export function grammarsOf(commands: readonly CommandModel[]): Grammar[] {
   return commands.filter(({ role }) => role === 'handled').map(toGrammar);
 }
 
-function toGrammar({ name, group, spec, flags, categories, terms }: CommandModel): Grammar {
+function toGrammar({ name, group, spec, flags, categories, traits, terms }: CommandModel): Grammar {
   const surroundings = {
     documented: allNodes(documentedGrammar(spec)).map(({ argument }) => argument),
     counts: allTerms(terms).map((term) => term.spec.counted_by),
@@ -37,6 +37,7 @@ function toGrammar({ name, group, spec, flags, categories, terms }: CommandModel
     flags: flags.map((flag) => flag.toLowerCase()),
     categories,
     tips: spec.command_tips?.map((tip) => tip.toLowerCase()),
+    traits: Object.keys(traits).length > 0 ? traits : undefined,
     reply: replyKind(spec.reply_schema ?? {}),
     arguments: toArguments(terms, undefined, surroundings),
   };
@@ -54,7 +55,7 @@ function toArguments(terms: readonly Term[], parent: Term | undefined, surroundi
     termsIn(segment).map((term): Argument => {
       const { spec, kind, token, children } = term;
       const documented = surroundings.documented.find((other) => describes(other, term));
-      const tests: Record<Trait, boolean> = {
+      const tests: Record<ArgumentProperty, boolean> = {
         optional: term.isOptional,
         list: term.isList,
         'repeats-token': spec.multiple_token === true,
@@ -63,7 +64,7 @@ function toArguments(terms: readonly Term[], parent: Term | undefined, surroundi
         counted: spec.counted_by !== undefined || parent?.spec.halves === true,
         undocumented: term.isOptional && documented === undefined,
       };
-      const traits = (Object.keys(tests) as Trait[]).filter((trait) => tests[trait]);
+      const properties = (Object.keys(tests) as ArgumentProperty[]).filter((property) => tests[property]);
       const limits = [spec.minimum, spec.maximum].filter((limit) => limit !== undefined).map(String);
       return {
         name: spec.name,
@@ -72,7 +73,7 @@ function toArguments(terms: readonly Term[], parent: Term | undefined, surroundi
         ...(kind === 'word' && { type: spec.type, scalar: scalarNameOf(spec) }),
         limits: unlessEmpty(limits),
         since: spec.since ?? documented?.since,
-        traits: unlessEmpty(traits),
+        properties: unlessEmpty(properties),
         children: unlessEmpty(toArguments(children, term, surroundings)),
       };
     }),

@@ -1,3 +1,4 @@
+import { keyGrammarOf } from '../model/key-grammar.ts';
 import { pascalCase } from '../names.ts';
 import template from '../templates/table.hbs?raw';
 import { Imports } from './imports.ts';
@@ -9,16 +10,12 @@ export function emitTable(group: Group): string {
   imports.type('core/engine/commands/command-info', 'CommandInfo');
   const flagCode = (flag: string): string =>
     `${imports.value('core/engine/commands/command-info', 'CommandFlag')}.${pascalCase(flag)}`;
-  const commands = group.commands.map(({ name, spec, flags, traits, categories, keyRange, keySpecs }) => ({
-    name,
-    arity: spec.arity,
-    flags: flags.map(flagCode).join(' | ') || '0',
-    traits,
-    categories,
-    tips: (spec.command_tips ?? []).map((tip) => tip.toLowerCase()),
-    keyRange,
-    keySpecs,
-    keyFinder: spec.get_keys_function,
+  const commands = group.commands.map((command) => ({
+    ...command,
+    arity: command.spec.arity,
+    flags: command.flags.map(flagCode).join(' | ') || '0',
+    tips: (command.spec.command_tips ?? []).map((tip) => tip.toLowerCase()),
+    keyGrammar: keyGrammarOf(command),
   }));
   return render(template, { header: header(`${group.name}/`), imports, commands });
 }

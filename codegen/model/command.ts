@@ -1,3 +1,4 @@
+import type { CommandTraits } from '../../generated/traits.ts';
 import {
   ACL_CATEGORIES,
   type AclCategory,
@@ -9,6 +10,7 @@ import {
 import { type Term, termsOf } from '../grammar/grammar.ts';
 import { camelCase, pascalCase } from '../names.ts';
 import type { CommandSpec, KeySpec, LoadedSpec } from '../spec/types.ts';
+import { runTimeTraits } from './traits.ts';
 
 /** A spec with the facts that follow from it. */
 export interface CommandModel {
@@ -31,8 +33,8 @@ export interface CommandModel {
   readonly flags: readonly string[];
   /** In upper case, with the derived DEPRECATED. */
   readonly docFlags: readonly string[];
-  /** Its container's and its own, by their names in camel case. */
-  readonly traits: Readonly<Record<string, string | boolean>>;
+  /** Its container's and its own. */
+  readonly traits: CommandTraits;
   readonly categories: readonly AclCategory[];
   readonly keySpecs: readonly KeySpecInfo[];
   readonly keyRange: readonly [first: number, last: number, step: number];
@@ -62,9 +64,7 @@ function modelCommand({ name, file, spec }: LoadedSpec, all: readonly LoadedSpec
     terms: termsOf(spec),
     flags,
     docFlags: [...new Set([...(spec.deprecated_since === undefined ? [] : ['DEPRECATED']), ...(spec.doc_flags ?? [])])],
-    traits: Object.fromEntries(
-      Object.entries({ ...container?.spec.traits, ...spec.traits }).map(([trait, value]) => [camelCase(trait), value]),
-    ),
+    traits: runTimeTraits(spec, container?.spec),
     categories: categoriesOf(spec.acl_categories ?? [], flags),
     keySpecs,
     keyRange,

@@ -1,4 +1,5 @@
-/** The shape of a spec file after it has passed schemas/command.schema.json. docs/specs.md explains each field. */
+// The shape of a spec file after it has passed schemas/command.schema.json. docs/specs.md explains each field.
+import type { SecretReply } from '../../src/core/engine/commands/redaction.ts';
 
 export interface CommandSpec {
   readonly summary: string;
@@ -14,9 +15,9 @@ export interface CommandSpec {
   readonly command_flags?: readonly string[];
   readonly acl_categories?: readonly string[];
   readonly command_tips?: readonly string[];
-  readonly traits?: Readonly<Record<string, string | boolean>>;
+  readonly traits?: GeneratorTraits & Readonly<Record<string, unknown>>;
   readonly key_specs?: readonly KeySpec[];
-  /** Names the runtime's key finder, for the commands whose key specs cannot tell everything. */
+  /** Present where the key specs cannot tell everything. The keys are then found by walking the grammar. */
   readonly get_keys_function?: string;
   readonly arguments?: readonly ArgumentSpec[];
   /** The grammar to parse, where it differs as a whole from the documented `arguments`. */
@@ -30,6 +31,22 @@ export interface CommandSpec {
   /** Why this command's handler takes its raw arguments instead of a generated parser's result. */
   readonly hand_parsed?: string;
   readonly reply_schema?: ReplySchema;
+}
+
+/** The traits that only the generator reads. It passes the others on to the server as they are. */
+export interface GeneratorTraits {
+  readonly variable_key_flags?: {
+    readonly flags: readonly string[];
+    readonly without?: readonly string[];
+    readonly only?: readonly string[];
+  };
+  readonly secrets?: {
+    readonly arguments?: readonly string[];
+    readonly settings?: true;
+    readonly reply?: SecretReply;
+  };
+  readonly why_parsed_as?: string;
+  readonly why_handler_parses?: string;
 }
 
 export interface KeySpec {

@@ -15,7 +15,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'range',
         kind: 'block',
-        traits: ['optional'],
+        properties: ['optional'],
         children: [
           { name: 'start', kind: 'word', type: 'integer', scalar: 'int64' },
           { name: 'end', kind: 'word', type: 'integer', scalar: 'int64' },
@@ -23,7 +23,7 @@ export const GRAMMARS: readonly Grammar[] = [
             name: 'unit',
             kind: 'choice',
             since: '7.0.0',
-            traits: ['optional'],
+            properties: ['optional'],
             children: [
               { name: 'byte', kind: 'flag', token: 'BYTE' },
               { name: 'bit', kind: 'flag', token: 'BIT' },
@@ -44,7 +44,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'operation',
         kind: 'choice',
-        traits: ['optional', 'list', 'option'],
+        properties: ['optional', 'list', 'option'],
         children: [
           {
             name: 'get',
@@ -118,7 +118,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'operation',
         kind: 'choice',
-        traits: ['optional', 'list', 'option'],
+        properties: ['optional', 'list', 'option'],
         children: [
           {
             name: 'get',
@@ -199,7 +199,7 @@ export const GRAMMARS: readonly Grammar[] = [
         ],
       },
       { name: 'destkey', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list'] },
     ],
   },
   {
@@ -215,7 +215,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'range',
         kind: 'choice',
-        traits: ['optional'],
+        properties: ['optional'],
         children: [
           {
             name: 'open',

@@ -18,7 +18,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'bitfield',
@@ -36,7 +36,17 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: 'bitfield',
+    keyGrammar: {
+      fixed: [{ index: 1, flags: ['RW', 'access', 'update'] }],
+      firstOption: 2,
+      options: [
+        { token: 'GET', valueCount: 2 },
+        { token: 'SET', valueCount: 3 },
+        { token: 'INCRBY', valueCount: 3 },
+        { token: 'OVERFLOW', valueCount: 1 },
+      ],
+      variableFlags: { fixed: [{ index: 1, flags: ['RO', 'access'] }], when: 'only', tokens: ['GET', 'OVERFLOW'] },
+    },
   },
   {
     name: 'bitfield_ro',
@@ -53,7 +63,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'bitop',
@@ -75,7 +85,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: -1, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'bitpos',
@@ -92,7 +102,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'getbit',
@@ -109,7 +119,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'setbit',
@@ -126,6 +136,6 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
 ];

@@ -9,6 +9,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '3.0.0',
     flags: ['fast'],
     categories: ['fast', 'connection'],
+    traits: { keepsMode: 'asking', cluster: 'required' },
     arguments: [],
   },
   {
@@ -17,8 +18,9 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '3.0.0',
     flags: ['no_async_loading', 'admin', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { cluster: 'required' },
     arguments: [
-      { name: 'slot', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0', '16383'], traits: ['list'] },
+      { name: 'slot', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0', '16383'], properties: ['list'] },
     ],
   },
   {
@@ -27,11 +29,12 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '7.0.0',
     flags: ['no_async_loading', 'admin', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { cluster: 'required' },
     arguments: [
       {
         name: 'range',
         kind: 'block',
-        traits: ['list'],
+        properties: ['list'],
         children: [
           { name: 'start-slot', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0', '16383'] },
           { name: 'end-slot', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0', '16383'] },
@@ -46,6 +49,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['no_async_loading', 'admin', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
     tips: ['nondeterministic_output'],
+    traits: { cluster: 'required' },
     arguments: [],
   },
   {
@@ -55,6 +59,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['admin', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
     tips: ['nondeterministic_output'],
+    traits: { cluster: 'required' },
     arguments: [{ name: 'node-id', kind: 'word', type: 'string', scalar: 'text' }],
   },
   {
@@ -63,6 +68,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '3.0.0',
     flags: ['stale'],
     categories: ['slow'],
+    traits: { cluster: 'required' },
     arguments: [{ name: 'slot', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0', '16383'] }],
   },
   {
@@ -71,8 +77,9 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '3.0.0',
     flags: ['no_async_loading', 'admin', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { cluster: 'required' },
     arguments: [
-      { name: 'slot', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0', '16383'], traits: ['list'] },
+      { name: 'slot', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0', '16383'], properties: ['list'] },
     ],
   },
   {
@@ -81,11 +88,12 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '7.0.0',
     flags: ['no_async_loading', 'admin', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { cluster: 'required' },
     arguments: [
       {
         name: 'range',
         kind: 'block',
-        traits: ['list'],
+        properties: ['list'],
         children: [
           { name: 'start-slot', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0', '16383'] },
           { name: 'end-slot', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0', '16383'] },
@@ -99,17 +107,18 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '3.0.0',
     flags: ['no_async_loading', 'admin', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { cluster: 'required' },
     arguments: [
       {
         name: 'options',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'force', kind: 'flag', token: 'FORCE' },
           { name: 'takeover', kind: 'flag', token: 'TAKEOVER' },
         ],
       },
-      { name: 'other', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'undocumented'] },
+      { name: 'other', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional', 'undocumented'] },
     ],
   },
   {
@@ -118,6 +127,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '3.0.0',
     flags: ['no_async_loading', 'admin', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { cluster: 'required' },
     arguments: [],
   },
   {
@@ -126,6 +136,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '3.0.0',
     flags: ['no_async_loading', 'admin', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { cluster: 'required' },
     arguments: [{ name: 'node-id', kind: 'word', type: 'string', scalar: 'text' }],
   },
   {
@@ -135,6 +146,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['stale'],
     categories: ['slow'],
     tips: ['nondeterministic_output'],
+    traits: { cluster: 'required' },
     arguments: [
       { name: 'slot', kind: 'word', type: 'integer', scalar: 'integer' },
       { name: 'count', kind: 'word', type: 'integer', scalar: 'integer' },
@@ -147,6 +159,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['stale'],
     categories: ['slow'],
     tips: ['nondeterministic_output'],
+    traits: { cluster: 'required' },
     arguments: [],
   },
   {
@@ -155,6 +168,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '3.0.0',
     flags: ['stale'],
     categories: ['slow'],
+    traits: { cluster: 'required' },
     arguments: [{ name: 'key', kind: 'word', type: 'string', scalar: 'bytes' }],
   },
   {
@@ -164,6 +178,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['stale'],
     categories: ['slow'],
     tips: ['nondeterministic_output'],
+    traits: { cluster: 'required' },
     arguments: [],
   },
   {
@@ -173,6 +188,7 @@ export const GRAMMARS: readonly Grammar[] = [
     changedIn: ['4.0.0'],
     flags: ['no_async_loading', 'admin', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { cluster: 'required' },
     arguments: [
       { name: 'ip', kind: 'word', type: 'string', scalar: 'text' },
       { name: 'port', kind: 'word', type: 'integer', scalar: 'int64' },
@@ -182,11 +198,19 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         since: '4.0.0',
-        traits: ['optional'],
+        properties: ['optional'],
       },
     ],
   },
-  { name: 'cluster|myid', group: 'cluster', since: '3.0.0', flags: ['stale'], categories: ['slow'], arguments: [] },
+  {
+    name: 'cluster|myid',
+    group: 'cluster',
+    since: '3.0.0',
+    flags: ['stale'],
+    categories: ['slow'],
+    traits: { cluster: 'required' },
+    arguments: [],
+  },
   {
     name: 'cluster|myshardid',
     group: 'cluster',
@@ -194,6 +218,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['stale'],
     categories: ['slow'],
     tips: ['nondeterministic_output'],
+    traits: { cluster: 'required' },
     arguments: [],
   },
   {
@@ -203,6 +228,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['stale'],
     categories: ['slow'],
     tips: ['nondeterministic_output'],
+    traits: { cluster: 'required' },
     arguments: [],
   },
   {
@@ -212,6 +238,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['admin', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
     tips: ['nondeterministic_output'],
+    traits: { cluster: 'required' },
     arguments: [{ name: 'node-id', kind: 'word', type: 'string', scalar: 'text' }],
   },
   {
@@ -220,6 +247,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '3.0.0',
     flags: ['no_async_loading', 'admin', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { cluster: 'required' },
     arguments: [{ name: 'node-id', kind: 'word', type: 'string', scalar: 'text' }],
   },
   {
@@ -228,17 +256,18 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '3.0.0',
     flags: ['admin', 'stale', 'noscript'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { cluster: 'required' },
     arguments: [
       {
         name: 'reset-type',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'hard', kind: 'flag', token: 'HARD' },
           { name: 'soft', kind: 'flag', token: 'SOFT' },
         ],
       },
-      { name: 'other', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'undocumented'] },
+      { name: 'other', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional', 'undocumented'] },
     ],
   },
   {
@@ -247,6 +276,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '3.0.0',
     flags: ['no_async_loading', 'admin', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { cluster: 'required' },
     arguments: [],
   },
   {
@@ -255,6 +285,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '3.0.0',
     flags: ['no_async_loading', 'admin', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { cluster: 'required' },
     arguments: [{ name: 'config-epoch', kind: 'word', type: 'integer', scalar: 'int64', limits: ['0'] }],
   },
   {
@@ -263,6 +294,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '3.0.0',
     flags: ['no_async_loading', 'admin', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { cluster: 'required' },
     arguments: [
       { name: 'slot', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0', '16383'] },
       {
@@ -284,6 +316,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['loading', 'stale'],
     categories: ['slow'],
     tips: ['nondeterministic_output'],
+    traits: { cluster: 'required' },
     arguments: [],
   },
   {
@@ -293,6 +326,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['admin', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
     tips: ['nondeterministic_output'],
+    traits: { cluster: 'required' },
     arguments: [{ name: 'node-id', kind: 'word', type: 'string', scalar: 'text' }],
   },
   {
@@ -303,6 +337,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['loading', 'stale'],
     categories: ['slow'],
     tips: ['nondeterministic_output'],
+    traits: { cluster: 'required' },
     arguments: [],
   },
   {
@@ -311,6 +346,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '3.0.0',
     flags: ['fast', 'loading', 'stale'],
     categories: ['fast', 'connection'],
+    traits: { cluster: 'required' },
     arguments: [],
   },
   {
@@ -319,6 +355,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '3.0.0',
     flags: ['fast', 'loading', 'stale'],
     categories: ['fast', 'connection'],
+    traits: { cluster: 'required' },
     arguments: [],
   },
 ];

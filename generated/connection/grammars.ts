@@ -11,7 +11,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['noscript', 'loading', 'stale', 'fast', 'no_auth', 'allow_busy'],
     categories: ['fast', 'connection'],
     arguments: [
-      { name: 'username', kind: 'word', type: 'string', scalar: 'text', since: '6.0.0', traits: ['optional'] },
+      { name: 'username', kind: 'word', type: 'string', scalar: 'text', since: '6.0.0', properties: ['optional'] },
       { name: 'password', kind: 'word', type: 'string', scalar: 'text' },
     ],
   },
@@ -21,6 +21,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '6.0.0',
     flags: ['noscript', 'loading', 'stale'],
     categories: ['slow', 'connection'],
+    traits: { keepsMode: 'caching' },
     arguments: [
       {
         name: 'mode',
@@ -38,6 +39,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '2.6.9',
     flags: ['noscript', 'loading', 'stale'],
     categories: ['slow', 'connection'],
+    traits: { keepsMode: 'caching' },
     arguments: [],
   },
   {
@@ -46,6 +48,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '6.0.0',
     flags: ['noscript', 'loading', 'stale'],
     categories: ['slow', 'connection'],
+    traits: { keepsMode: 'caching' },
     arguments: [],
   },
   {
@@ -54,6 +57,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '5.0.0',
     flags: ['noscript', 'loading', 'stale'],
     categories: ['slow', 'connection'],
+    traits: { keepsMode: 'caching' },
     arguments: [],
   },
   {
@@ -63,6 +67,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['noscript', 'loading', 'stale'],
     categories: ['slow', 'connection'],
     tips: ['nondeterministic_output'],
+    traits: { keepsMode: 'caching' },
     arguments: [],
   },
   {
@@ -72,6 +77,7 @@ export const GRAMMARS: readonly Grammar[] = [
     changedIn: ['2.8.12', '2.8.12', '3.2.0', '5.0.0', '6.2.0', '7.4.0'],
     flags: ['admin', 'noscript', 'loading', 'stale'],
     categories: ['admin', 'slow', 'dangerous', 'connection'],
+    traits: { keepsMode: 'caching', callableByModules: true },
     arguments: [
       {
         name: 'filter',
@@ -91,14 +97,14 @@ export const GRAMMARS: readonly Grammar[] = [
                 scalar: 'integer',
                 limits: ['1'],
                 since: '2.8.12',
-                traits: ['optional', 'option'],
+                properties: ['optional', 'option'],
               },
               {
                 name: 'client-type',
                 kind: 'choice',
                 token: 'TYPE',
                 since: '2.8.12',
-                traits: ['optional', 'option'],
+                properties: ['optional', 'option'],
                 children: [
                   { name: 'normal', kind: 'flag', token: 'NORMAL' },
                   { name: 'master', kind: 'flag', token: 'MASTER', since: '3.2.0' },
@@ -113,7 +119,7 @@ export const GRAMMARS: readonly Grammar[] = [
                 token: 'USER',
                 type: 'string',
                 scalar: 'text',
-                traits: ['optional', 'option'],
+                properties: ['optional', 'option'],
               },
               {
                 name: 'addr',
@@ -121,7 +127,7 @@ export const GRAMMARS: readonly Grammar[] = [
                 token: 'ADDR',
                 type: 'string',
                 scalar: 'text',
-                traits: ['optional', 'option'],
+                properties: ['optional', 'option'],
               },
               {
                 name: 'laddr',
@@ -130,13 +136,13 @@ export const GRAMMARS: readonly Grammar[] = [
                 type: 'string',
                 scalar: 'text',
                 since: '6.2.0',
-                traits: ['optional', 'option'],
+                properties: ['optional', 'option'],
               },
               {
                 name: 'skipme',
                 kind: 'choice',
                 token: 'SKIPME',
-                traits: ['optional', 'option'],
+                properties: ['optional', 'option'],
                 children: [
                   { name: 'yes', kind: 'flag', token: 'YES' },
                   { name: 'no', kind: 'flag', token: 'NO' },
@@ -150,7 +156,7 @@ export const GRAMMARS: readonly Grammar[] = [
                 scalar: 'integer',
                 limits: ['1'],
                 since: '7.4.0',
-                traits: ['optional', 'option'],
+                properties: ['optional', 'option'],
               },
             ],
           },
@@ -166,12 +172,13 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['admin', 'noscript', 'loading', 'stale'],
     categories: ['admin', 'slow', 'dangerous', 'connection'],
     tips: ['nondeterministic_output'],
+    traits: { keepsMode: 'caching', callableByModules: true },
     arguments: [
       {
         name: 'filter',
         kind: 'choice',
         since: '5.0.0',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           {
             name: 'client-type',
@@ -193,7 +200,7 @@ export const GRAMMARS: readonly Grammar[] = [
             type: 'integer',
             scalar: 'integer',
             since: '6.2.0',
-            traits: ['list'],
+            properties: ['list'],
           },
         ],
       },
@@ -205,6 +212,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '7.0.0',
     flags: ['admin', 'noscript', 'loading', 'stale'],
     categories: ['admin', 'slow', 'dangerous', 'connection'],
+    traits: { keepsMode: 'caching' },
     arguments: [
       {
         name: 'enabled',
@@ -222,6 +230,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '7.2.0',
     flags: ['noscript', 'loading', 'stale'],
     categories: ['slow', 'connection'],
+    traits: { keepsMode: 'caching' },
     arguments: [
       {
         name: 'enabled',
@@ -240,13 +249,14 @@ export const GRAMMARS: readonly Grammar[] = [
     changedIn: ['6.2.0'],
     flags: ['admin', 'noscript', 'loading', 'stale'],
     categories: ['admin', 'slow', 'dangerous', 'connection'],
+    traits: { keepsMode: 'caching' },
     arguments: [
       { name: 'timeout', kind: 'word', type: 'integer', scalar: 'timeout-milliseconds' },
       {
         name: 'mode',
         kind: 'choice',
         since: '6.2.0',
-        traits: ['optional'],
+        properties: ['optional'],
         children: [
           { name: 'write', kind: 'flag', token: 'WRITE' },
           { name: 'all', kind: 'flag', token: 'ALL' },
@@ -260,6 +270,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '3.2.0',
     flags: ['noscript', 'loading', 'stale'],
     categories: ['slow', 'connection'],
+    traits: { keepsMode: 'caching', connection: 'reply-mode' },
     reply: 'repeated',
     arguments: [
       {
@@ -280,6 +291,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['noscript', 'loading', 'stale'],
     categories: ['slow', 'connection'],
     tips: ['request_policy:all_nodes', 'response_policy:all_succeeded'],
+    traits: { keepsMode: 'caching' },
     arguments: [
       {
         name: 'attr',
@@ -298,6 +310,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['noscript', 'loading', 'stale'],
     categories: ['slow', 'connection'],
     tips: ['request_policy:all_nodes', 'response_policy:all_succeeded'],
+    traits: { keepsMode: 'caching' },
     arguments: [{ name: 'connection-name', kind: 'word', type: 'string', scalar: 'text' }],
   },
   {
@@ -306,6 +319,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '6.0.0',
     flags: ['noscript', 'loading', 'stale'],
     categories: ['slow', 'connection'],
+    traits: { keepsMode: 'caching' },
     arguments: [
       {
         name: 'status',
@@ -321,7 +335,7 @@ export const GRAMMARS: readonly Grammar[] = [
         token: 'REDIRECT',
         type: 'integer',
         scalar: 'integer',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
       {
         name: 'prefix',
@@ -329,12 +343,12 @@ export const GRAMMARS: readonly Grammar[] = [
         token: 'PREFIX',
         type: 'string',
         scalar: 'text',
-        traits: ['optional', 'list', 'repeats-token', 'option'],
+        properties: ['optional', 'list', 'repeats-token', 'option'],
       },
-      { name: 'bcast', kind: 'flag', token: 'BCAST', traits: ['optional', 'option'] },
-      { name: 'optin', kind: 'flag', token: 'OPTIN', traits: ['optional', 'option'] },
-      { name: 'optout', kind: 'flag', token: 'OPTOUT', traits: ['optional', 'option'] },
-      { name: 'noloop', kind: 'flag', token: 'NOLOOP', traits: ['optional', 'option'] },
+      { name: 'bcast', kind: 'flag', token: 'BCAST', properties: ['optional', 'option'] },
+      { name: 'optin', kind: 'flag', token: 'OPTIN', properties: ['optional', 'option'] },
+      { name: 'optout', kind: 'flag', token: 'OPTOUT', properties: ['optional', 'option'] },
+      { name: 'noloop', kind: 'flag', token: 'NOLOOP', properties: ['optional', 'option'] },
     ],
   },
   {
@@ -343,6 +357,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '6.2.0',
     flags: ['noscript', 'loading', 'stale'],
     categories: ['slow', 'connection'],
+    traits: { keepsMode: 'caching' },
     reply: 'map',
     arguments: [],
   },
@@ -352,12 +367,13 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '5.0.0',
     flags: ['admin', 'noscript', 'loading', 'stale'],
     categories: ['admin', 'slow', 'dangerous', 'connection'],
+    traits: { keepsMode: 'caching' },
     arguments: [
       { name: 'client-id', kind: 'word', type: 'integer', scalar: 'integer' },
       {
         name: 'unblock-type',
         kind: 'choice',
-        traits: ['optional'],
+        properties: ['optional'],
         children: [
           { name: 'timeout', kind: 'flag', token: 'TIMEOUT' },
           { name: 'error', kind: 'flag', token: 'ERROR' },
@@ -371,6 +387,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '6.2.0',
     flags: ['admin', 'noscript', 'loading', 'stale'],
     categories: ['admin', 'slow', 'dangerous', 'connection'],
+    traits: { keepsMode: 'caching' },
     arguments: [],
   },
   {
@@ -379,6 +396,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '1.0.0',
     flags: ['loading', 'stale', 'fast'],
     categories: ['fast', 'connection'],
+    traits: { safeToFuzz: true },
     arguments: [{ name: 'message', kind: 'word', type: 'string', scalar: 'bytes' }],
   },
   {
@@ -388,19 +406,20 @@ export const GRAMMARS: readonly Grammar[] = [
     changedIn: ['6.2.0'],
     flags: ['noscript', 'loading', 'stale', 'fast', 'no_auth', 'allow_busy'],
     categories: ['fast', 'connection'],
+    traits: { connection: 'protocol' },
     reply: 'map',
     arguments: [
       {
         name: 'arguments',
         kind: 'block',
-        traits: ['optional'],
+        properties: ['optional'],
         children: [
           { name: 'protover', kind: 'word', type: 'integer', scalar: 'integer', limits: ['2', '3'] },
           {
             name: 'auth',
             kind: 'block',
             token: 'AUTH',
-            traits: ['optional', 'option'],
+            properties: ['optional', 'option'],
             children: [
               { name: 'username', kind: 'word', type: 'string', scalar: 'text' },
               { name: 'password', kind: 'word', type: 'string', scalar: 'text' },
@@ -412,7 +431,7 @@ export const GRAMMARS: readonly Grammar[] = [
             token: 'SETNAME',
             type: 'string',
             scalar: 'text',
-            traits: ['optional', 'option'],
+            properties: ['optional', 'option'],
           },
         ],
       },
@@ -425,7 +444,8 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['fast'],
     categories: ['fast', 'connection'],
     tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
-    arguments: [{ name: 'message', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional'] }],
+    traits: { whileSubscribed: true, healthCheck: true, safeToFuzz: true },
+    arguments: [{ name: 'message', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional'] }],
   },
   {
     name: 'quit',
@@ -433,8 +453,15 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '1.0.0',
     flags: ['allow_busy', 'noscript', 'loading', 'stale', 'fast', 'no_auth'],
     categories: ['fast', 'connection'],
+    traits: { transaction: 'bypass', whileSubscribed: true },
     arguments: [
-      { name: 'ignored', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list', 'undocumented'] },
+      {
+        name: 'ignored',
+        kind: 'word',
+        type: 'string',
+        scalar: 'bytes',
+        properties: ['optional', 'list', 'undocumented'],
+      },
     ],
   },
   {
@@ -443,6 +470,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '6.2.0',
     flags: ['noscript', 'loading', 'stale', 'fast', 'no_auth', 'allow_busy'],
     categories: ['fast', 'connection'],
+    traits: { transaction: 'bypass', whileSubscribed: true, connection: 'reset' },
     arguments: [],
   },
   {
@@ -451,6 +479,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '1.0.0',
     flags: ['loading', 'stale', 'fast'],
     categories: ['fast', 'connection'],
+    traits: { selectsDatabase: true, safeToFuzz: true },
     arguments: [
       { name: 'index', kind: 'word', type: 'integer', scalar: 'integer', limits: ['-2147483648', '2147483647'] },
     ],

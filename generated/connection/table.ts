@@ -18,7 +18,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'client',
@@ -29,7 +29,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'client|caching',
@@ -40,7 +40,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'client|getname',
@@ -51,7 +51,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'client|getredir',
@@ -62,7 +62,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'client|help',
@@ -73,7 +73,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'client|id',
@@ -84,7 +84,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'client|info',
@@ -95,7 +95,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'client|kill',
@@ -106,7 +106,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'client|list',
@@ -117,7 +117,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'client|no-evict',
@@ -128,7 +128,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'client|no-touch',
@@ -139,7 +139,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'client|pause',
@@ -150,18 +150,18 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'client|reply',
     arity: 3,
     flags: CommandFlag.Noscript | CommandFlag.Loading | CommandFlag.Stale,
-    traits: { keepsMode: 'caching' },
+    traits: { keepsMode: 'caching', connection: 'reply-mode' },
     categories: ['slow', 'connection'],
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'client|setinfo',
@@ -172,7 +172,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_nodes', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'client|setname',
@@ -183,7 +183,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_nodes', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'client|tracking',
@@ -194,7 +194,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'client|trackinginfo',
@@ -205,7 +205,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'client|unblock',
@@ -216,7 +216,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'client|unpause',
@@ -227,18 +227,18 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'echo',
     arity: 2,
     flags: CommandFlag.Loading | CommandFlag.Stale | CommandFlag.Fast,
-    traits: {},
+    traits: { safeToFuzz: true },
     categories: ['fast', 'connection'],
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'hello',
@@ -250,23 +250,23 @@ export const COMMANDS: readonly CommandInfo[] = [
       CommandFlag.Fast |
       CommandFlag.NoAuth |
       CommandFlag.AllowBusy,
-    traits: {},
+    traits: { connection: 'protocol' },
     categories: ['fast', 'connection'],
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'ping',
     arity: -1,
     flags: CommandFlag.Fast,
-    traits: { whileSubscribed: true, healthCheck: true },
+    traits: { whileSubscribed: true, healthCheck: true, safeToFuzz: true },
     categories: ['fast', 'connection'],
     tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'quit',
@@ -283,7 +283,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'reset',
@@ -295,22 +295,22 @@ export const COMMANDS: readonly CommandInfo[] = [
       CommandFlag.Fast |
       CommandFlag.NoAuth |
       CommandFlag.AllowBusy,
-    traits: { transaction: 'bypass', whileSubscribed: true },
+    traits: { transaction: 'bypass', whileSubscribed: true, connection: 'reset' },
     categories: ['fast', 'connection'],
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'select',
     arity: 2,
     flags: CommandFlag.Loading | CommandFlag.Stale | CommandFlag.Fast,
-    traits: { selectsDatabase: true },
+    traits: { selectsDatabase: true, safeToFuzz: true },
     categories: ['fast', 'connection'],
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
 ];

@@ -19,9 +19,9 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['-2147483648', '2147483647'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
-      { name: 'replace', kind: 'flag', token: 'REPLACE', traits: ['optional', 'option'] },
+      { name: 'replace', kind: 'flag', token: 'REPLACE', properties: ['optional', 'option'] },
     ],
   },
   {
@@ -31,7 +31,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['write'],
     categories: ['keyspace', 'write', 'slow'],
     tips: ['request_policy:multi_shard', 'response_policy:agg_sum'],
-    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] }],
+    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list'] }],
   },
   {
     name: 'dump',
@@ -50,7 +50,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['readonly', 'fast'],
     categories: ['keyspace', 'read', 'fast'],
     tips: ['request_policy:multi_shard', 'response_policy:agg_sum'],
-    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] }],
+    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list'] }],
   },
   {
     name: 'expire',
@@ -62,10 +62,10 @@ export const GRAMMARS: readonly Grammar[] = [
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       { name: 'seconds', kind: 'word', type: 'integer', scalar: 'int64' },
-      { name: 'nx', kind: 'flag', token: 'NX', traits: ['optional', 'option'] },
-      { name: 'xx', kind: 'flag', token: 'XX', traits: ['optional', 'option'] },
-      { name: 'gt', kind: 'flag', token: 'GT', traits: ['optional', 'option'] },
-      { name: 'lt', kind: 'flag', token: 'LT', traits: ['optional', 'option'] },
+      { name: 'nx', kind: 'flag', token: 'NX', properties: ['optional', 'option'] },
+      { name: 'xx', kind: 'flag', token: 'XX', properties: ['optional', 'option'] },
+      { name: 'gt', kind: 'flag', token: 'GT', properties: ['optional', 'option'] },
+      { name: 'lt', kind: 'flag', token: 'LT', properties: ['optional', 'option'] },
     ],
   },
   {
@@ -78,10 +78,10 @@ export const GRAMMARS: readonly Grammar[] = [
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       { name: 'unix-time-seconds', kind: 'word', type: 'unix-time', scalar: 'int64' },
-      { name: 'nx', kind: 'flag', token: 'NX', traits: ['optional', 'option'] },
-      { name: 'xx', kind: 'flag', token: 'XX', traits: ['optional', 'option'] },
-      { name: 'gt', kind: 'flag', token: 'GT', traits: ['optional', 'option'] },
-      { name: 'lt', kind: 'flag', token: 'LT', traits: ['optional', 'option'] },
+      { name: 'nx', kind: 'flag', token: 'NX', properties: ['optional', 'option'] },
+      { name: 'xx', kind: 'flag', token: 'XX', properties: ['optional', 'option'] },
+      { name: 'gt', kind: 'flag', token: 'GT', properties: ['optional', 'option'] },
+      { name: 'lt', kind: 'flag', token: 'LT', properties: ['optional', 'option'] },
     ],
   },
   {
@@ -109,6 +109,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['write', 'movablekeys'],
     categories: ['keyspace', 'write', 'slow', 'dangerous'],
     tips: ['nondeterministic_output'],
+    traits: { cluster: 'moves-keys' },
     arguments: [
       { name: 'host', kind: 'word', type: 'string', scalar: 'text' },
       { name: 'port', kind: 'word', type: 'integer', scalar: 'text' },
@@ -122,13 +123,13 @@ export const GRAMMARS: readonly Grammar[] = [
       },
       { name: 'destination-db', kind: 'word', type: 'integer', scalar: 'integer' },
       { name: 'timeout', kind: 'word', type: 'integer', scalar: 'integer' },
-      { name: 'copy', kind: 'flag', token: 'COPY', since: '3.0.0', traits: ['optional', 'option'] },
-      { name: 'replace', kind: 'flag', token: 'REPLACE', since: '3.0.0', traits: ['optional', 'option'] },
+      { name: 'copy', kind: 'flag', token: 'COPY', since: '3.0.0', properties: ['optional', 'option'] },
+      { name: 'replace', kind: 'flag', token: 'REPLACE', since: '3.0.0', properties: ['optional', 'option'] },
       {
         name: 'authentication',
         kind: 'choice',
         since: '4.0.7',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'auth', kind: 'word', token: 'AUTH', type: 'string', scalar: 'bytes', since: '4.0.7' },
           {
@@ -148,9 +149,16 @@ export const GRAMMARS: readonly Grammar[] = [
         kind: 'block',
         token: 'KEYS',
         since: '3.0.6',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
-          { name: 'keys', kind: 'word', type: 'key', scalar: 'bytes', since: '3.0.6', traits: ['optional', 'list'] },
+          {
+            name: 'keys',
+            kind: 'word',
+            type: 'key',
+            scalar: 'bytes',
+            since: '3.0.6',
+            properties: ['optional', 'list'],
+          },
         ],
       },
     ],
@@ -161,6 +169,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '1.0.0',
     flags: ['write', 'fast'],
     categories: ['keyspace', 'write', 'fast'],
+    traits: { refusedInCluster: 'ERR MOVE is not allowed in cluster mode' },
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       { name: 'db', kind: 'word', type: 'integer', scalar: 'integer', limits: ['-2147483648', '2147483647'] },
@@ -173,6 +182,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['readonly'],
     categories: ['keyspace', 'read', 'slow'],
     tips: ['nondeterministic_output'],
+    traits: { comparedAs: 'exact' },
     arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes' }],
   },
   {
@@ -191,6 +201,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['readonly'],
     categories: ['keyspace', 'read', 'slow'],
     tips: ['nondeterministic_output'],
+    traits: { comparedAs: 'seconds' },
     arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes' }],
   },
   {
@@ -220,10 +231,10 @@ export const GRAMMARS: readonly Grammar[] = [
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       { name: 'milliseconds', kind: 'word', type: 'integer', scalar: 'int64' },
-      { name: 'nx', kind: 'flag', token: 'NX', traits: ['optional', 'option'] },
-      { name: 'xx', kind: 'flag', token: 'XX', traits: ['optional', 'option'] },
-      { name: 'gt', kind: 'flag', token: 'GT', traits: ['optional', 'option'] },
-      { name: 'lt', kind: 'flag', token: 'LT', traits: ['optional', 'option'] },
+      { name: 'nx', kind: 'flag', token: 'NX', properties: ['optional', 'option'] },
+      { name: 'xx', kind: 'flag', token: 'XX', properties: ['optional', 'option'] },
+      { name: 'gt', kind: 'flag', token: 'GT', properties: ['optional', 'option'] },
+      { name: 'lt', kind: 'flag', token: 'LT', properties: ['optional', 'option'] },
     ],
   },
   {
@@ -236,10 +247,10 @@ export const GRAMMARS: readonly Grammar[] = [
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       { name: 'unix-time-milliseconds', kind: 'word', type: 'unix-time', scalar: 'int64' },
-      { name: 'nx', kind: 'flag', token: 'NX', traits: ['optional', 'option'] },
-      { name: 'xx', kind: 'flag', token: 'XX', traits: ['optional', 'option'] },
-      { name: 'gt', kind: 'flag', token: 'GT', traits: ['optional', 'option'] },
-      { name: 'lt', kind: 'flag', token: 'LT', traits: ['optional', 'option'] },
+      { name: 'nx', kind: 'flag', token: 'NX', properties: ['optional', 'option'] },
+      { name: 'xx', kind: 'flag', token: 'XX', properties: ['optional', 'option'] },
+      { name: 'gt', kind: 'flag', token: 'GT', properties: ['optional', 'option'] },
+      { name: 'lt', kind: 'flag', token: 'LT', properties: ['optional', 'option'] },
     ],
   },
   {
@@ -258,6 +269,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['readonly', 'fast'],
     categories: ['keyspace', 'read', 'fast'],
     tips: ['nondeterministic_output'],
+    traits: { comparedAs: 'milliseconds' },
     arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes' }],
   },
   {
@@ -303,13 +315,13 @@ export const GRAMMARS: readonly Grammar[] = [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       { name: 'ttl', kind: 'word', type: 'integer', scalar: 'int64', limits: ['0'] },
       { name: 'serialized-value', kind: 'word', type: 'string', scalar: 'bytes' },
-      { name: 'replace', kind: 'flag', token: 'REPLACE', since: '3.0.0', traits: ['optional', 'option'] },
-      { name: 'absttl', kind: 'flag', token: 'ABSTTL', since: '5.0.0', traits: ['optional', 'option'] },
+      { name: 'replace', kind: 'flag', token: 'REPLACE', since: '3.0.0', properties: ['optional', 'option'] },
+      { name: 'absttl', kind: 'flag', token: 'ABSTTL', since: '5.0.0', properties: ['optional', 'option'] },
       {
         name: 'past',
         kind: 'choice',
         since: '5.0.0',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           {
             name: 'seconds',
@@ -349,7 +361,7 @@ export const GRAMMARS: readonly Grammar[] = [
         token: 'MATCH',
         type: 'pattern',
         scalar: 'bytes',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
       {
         name: 'count',
@@ -358,7 +370,7 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['1'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
       {
         name: 'type',
@@ -367,9 +379,9 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'string',
         scalar: 'text',
         since: '6.0.0',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
-      { name: 'novalues', kind: 'flag', token: 'NOVALUES', traits: ['optional', 'option', 'undocumented'] },
+      { name: 'novalues', kind: 'flag', token: 'NOVALUES', properties: ['optional', 'option', 'undocumented'] },
     ],
   },
   {
@@ -386,13 +398,13 @@ export const GRAMMARS: readonly Grammar[] = [
         token: 'BY',
         type: 'pattern',
         scalar: 'bytes',
-        traits: ['optional', 'list', 'repeats-token', 'option'],
+        properties: ['optional', 'list', 'repeats-token', 'option'],
       },
       {
         name: 'limit',
         kind: 'block',
         token: 'LIMIT',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'offset', kind: 'word', type: 'integer', scalar: 'integer' },
           { name: 'count', kind: 'word', type: 'integer', scalar: 'integer' },
@@ -404,25 +416,25 @@ export const GRAMMARS: readonly Grammar[] = [
         token: 'GET',
         type: 'pattern',
         scalar: 'bytes',
-        traits: ['optional', 'list', 'repeats-token', 'option'],
+        properties: ['optional', 'list', 'repeats-token', 'option'],
       },
       {
         name: 'order',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'asc', kind: 'flag', token: 'ASC' },
           { name: 'desc', kind: 'flag', token: 'DESC' },
         ],
       },
-      { name: 'sorting', kind: 'flag', token: 'ALPHA', traits: ['optional', 'option'] },
+      { name: 'sorting', kind: 'flag', token: 'ALPHA', properties: ['optional', 'option'] },
       {
         name: 'destination',
         kind: 'word',
         token: 'STORE',
         type: 'key',
         scalar: 'bytes',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
     ],
   },
@@ -440,13 +452,13 @@ export const GRAMMARS: readonly Grammar[] = [
         token: 'BY',
         type: 'pattern',
         scalar: 'bytes',
-        traits: ['optional', 'list', 'repeats-token', 'option'],
+        properties: ['optional', 'list', 'repeats-token', 'option'],
       },
       {
         name: 'limit',
         kind: 'block',
         token: 'LIMIT',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'offset', kind: 'word', type: 'integer', scalar: 'integer' },
           { name: 'count', kind: 'word', type: 'integer', scalar: 'integer' },
@@ -458,18 +470,18 @@ export const GRAMMARS: readonly Grammar[] = [
         token: 'GET',
         type: 'pattern',
         scalar: 'bytes',
-        traits: ['optional', 'list', 'repeats-token', 'option'],
+        properties: ['optional', 'list', 'repeats-token', 'option'],
       },
       {
         name: 'order',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'asc', kind: 'flag', token: 'ASC' },
           { name: 'desc', kind: 'flag', token: 'DESC' },
         ],
       },
-      { name: 'sorting', kind: 'flag', token: 'ALPHA', traits: ['optional', 'option'] },
+      { name: 'sorting', kind: 'flag', token: 'ALPHA', properties: ['optional', 'option'] },
     ],
   },
   {
@@ -479,7 +491,8 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['readonly', 'fast'],
     categories: ['keyspace', 'read', 'fast'],
     tips: ['request_policy:multi_shard', 'response_policy:agg_sum'],
-    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] }],
+    traits: { alwaysTouches: true },
+    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list'] }],
   },
   {
     name: 'ttl',
@@ -489,6 +502,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['readonly', 'fast'],
     categories: ['keyspace', 'read', 'fast'],
     tips: ['nondeterministic_output'],
+    traits: { comparedAs: 'seconds' },
     arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes' }],
   },
   {
@@ -506,7 +520,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['write', 'fast'],
     categories: ['keyspace', 'write', 'fast'],
     tips: ['request_policy:multi_shard', 'response_policy:agg_sum'],
-    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] }],
+    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list'] }],
   },
   {
     name: 'wait',

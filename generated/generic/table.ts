@@ -23,7 +23,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'del',
@@ -40,7 +40,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: -1, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'dump',
@@ -57,7 +57,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'exists',
@@ -74,7 +74,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: -1, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'expire',
@@ -91,7 +91,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'expireat',
@@ -108,7 +108,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'expiretime',
@@ -125,7 +125,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'keys',
@@ -136,7 +136,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_shards', 'nondeterministic_output_order'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'migrate',
@@ -158,7 +158,16 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: -1, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: 'migrate',
+    keyGrammar: {
+      fixed: [{ index: 3, flags: ['RW', 'access', 'delete'] }],
+      listReplacesFixed: true,
+      firstOption: 6,
+      options: [
+        { token: 'AUTH', valueCount: 1 },
+        { token: 'AUTH2', valueCount: 2 },
+        { token: 'KEYS', valueCount: 0, takesRest: true, keys: { at: 'rest', flags: ['RW', 'access', 'delete'] } },
+      ],
+    },
   },
   {
     name: 'move',
@@ -175,7 +184,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'object',
@@ -186,13 +195,13 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'object|encoding',
     arity: 3,
     flags: CommandFlag.Readonly,
-    traits: {},
+    traits: { comparedAs: 'exact' },
     categories: ['keyspace', 'read', 'slow'],
     tips: ['nondeterministic_output'],
     keyRange: [2, 2, 1],
@@ -203,7 +212,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'object|freq',
@@ -220,7 +229,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'object|help',
@@ -231,13 +240,13 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'object|idletime',
     arity: 3,
     flags: CommandFlag.Readonly,
-    traits: {},
+    traits: { comparedAs: 'seconds' },
     categories: ['keyspace', 'read', 'slow'],
     tips: ['nondeterministic_output'],
     keyRange: [2, 2, 1],
@@ -248,7 +257,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'object|refcount',
@@ -265,7 +274,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'persist',
@@ -282,7 +291,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'pexpire',
@@ -299,7 +308,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'pexpireat',
@@ -316,7 +325,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'pexpiretime',
@@ -333,13 +342,13 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'pttl',
     arity: 2,
     flags: CommandFlag.Readonly | CommandFlag.Fast,
-    traits: {},
+    traits: { comparedAs: 'milliseconds' },
     categories: ['keyspace', 'read', 'fast'],
     tips: ['nondeterministic_output'],
     keyRange: [1, 1, 1],
@@ -350,7 +359,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'randomkey',
@@ -361,7 +370,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_shards', 'response_policy:special', 'nondeterministic_output'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'rename',
@@ -383,7 +392,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'renamenx',
@@ -405,7 +414,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'restore',
@@ -422,7 +431,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'scan',
@@ -433,7 +442,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output', 'request_policy:special', 'response_policy:special'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'sort',
@@ -462,7 +471,16 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'unknown' },
       },
     ],
-    keyFinder: 'sort',
+    keyGrammar: {
+      fixed: [{ index: 1, flags: ['RO', 'access'] }],
+      firstOption: 2,
+      options: [
+        { token: 'BY', valueCount: 1 },
+        { token: 'LIMIT', valueCount: 2 },
+        { token: 'GET', valueCount: 1 },
+        { token: 'STORE', valueCount: 1, keys: { at: 'last', flags: ['OW', 'update'] } },
+      ],
+    },
   },
   {
     name: 'sort_ro',
@@ -485,7 +503,15 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'unknown' },
       },
     ],
-    keyFinder: 'sort',
+    keyGrammar: {
+      fixed: [{ index: 1, flags: ['RO', 'access'] }],
+      firstOption: 2,
+      options: [
+        { token: 'BY', valueCount: 1 },
+        { token: 'LIMIT', valueCount: 2 },
+        { token: 'GET', valueCount: 1 },
+      ],
+    },
   },
   {
     name: 'touch',
@@ -502,13 +528,13 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: -1, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'ttl',
     arity: 2,
     flags: CommandFlag.Readonly | CommandFlag.Fast,
-    traits: {},
+    traits: { comparedAs: 'seconds' },
     categories: ['keyspace', 'read', 'fast'],
     tips: ['nondeterministic_output'],
     keyRange: [1, 1, 1],
@@ -519,7 +545,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'type',
@@ -536,7 +562,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'unlink',
@@ -553,7 +579,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: -1, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'wait',
@@ -564,7 +590,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_shards', 'response_policy:agg_min'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'waitaof',
@@ -575,6 +601,6 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_shards', 'response_policy:agg_min'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
 ];

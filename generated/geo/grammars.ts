@@ -16,17 +16,17 @@ export const GRAMMARS: readonly Grammar[] = [
         name: 'condition',
         kind: 'choice',
         since: '6.2.0',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'nx', kind: 'flag', token: 'NX' },
           { name: 'xx', kind: 'flag', token: 'XX' },
         ],
       },
-      { name: 'change', kind: 'flag', token: 'CH', since: '6.2.0', traits: ['optional', 'option'] },
+      { name: 'change', kind: 'flag', token: 'CH', since: '6.2.0', properties: ['optional', 'option'] },
       {
         name: 'place',
         kind: 'block',
-        traits: ['list'],
+        properties: ['list'],
         children: [
           {
             name: 'position',
@@ -51,7 +51,7 @@ export const GRAMMARS: readonly Grammar[] = [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       { name: 'member1', kind: 'word', type: 'string', scalar: 'bytes' },
       { name: 'member2', kind: 'word', type: 'string', scalar: 'bytes' },
-      { name: 'unit', kind: 'word', type: 'string', scalar: 'distance-unit', traits: ['optional'] },
+      { name: 'unit', kind: 'word', type: 'string', scalar: 'distance-unit', properties: ['optional'] },
     ],
   },
   {
@@ -62,7 +62,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['read', 'geo', 'slow'],
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'member', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list'] },
+      { name: 'member', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional', 'list'] },
     ],
   },
   {
@@ -73,7 +73,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['read', 'geo', 'slow'],
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'member', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list'] },
+      { name: 'member', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional', 'list'] },
     ],
   },
   {
@@ -95,9 +95,9 @@ export const GRAMMARS: readonly Grammar[] = [
       },
       { name: 'radius', kind: 'word', type: 'double', scalar: 'radius' },
       { name: 'unit', kind: 'word', type: 'string', scalar: 'distance-unit' },
-      { name: 'withcoord', kind: 'flag', token: 'WITHCOORD', traits: ['optional', 'option'] },
-      { name: 'withdist', kind: 'flag', token: 'WITHDIST', traits: ['optional', 'option'] },
-      { name: 'withhash', kind: 'flag', token: 'WITHHASH', traits: ['optional', 'option'] },
+      { name: 'withcoord', kind: 'flag', token: 'WITHCOORD', properties: ['optional', 'option'] },
+      { name: 'withdist', kind: 'flag', token: 'WITHDIST', properties: ['optional', 'option'] },
+      { name: 'withhash', kind: 'flag', token: 'WITHHASH', properties: ['optional', 'option'] },
       {
         name: 'count',
         kind: 'word',
@@ -105,13 +105,13 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['1'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
-      { name: 'any', kind: 'flag', token: 'ANY', since: '6.2.0', traits: ['optional', 'option'] },
+      { name: 'any', kind: 'flag', token: 'ANY', since: '6.2.0', properties: ['optional', 'option'] },
       {
         name: 'order',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'asc', kind: 'flag', token: 'ASC' },
           { name: 'desc', kind: 'flag', token: 'DESC' },
@@ -120,7 +120,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'store',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'storekey', kind: 'word', token: 'STORE', type: 'key', scalar: 'bytes' },
           { name: 'storedistkey', kind: 'word', token: 'STOREDIST', type: 'key', scalar: 'bytes' },
@@ -147,9 +147,9 @@ export const GRAMMARS: readonly Grammar[] = [
       },
       { name: 'radius', kind: 'word', type: 'double', scalar: 'radius' },
       { name: 'unit', kind: 'word', type: 'string', scalar: 'distance-unit' },
-      { name: 'withcoord', kind: 'flag', token: 'WITHCOORD', traits: ['optional', 'option'] },
-      { name: 'withdist', kind: 'flag', token: 'WITHDIST', traits: ['optional', 'option'] },
-      { name: 'withhash', kind: 'flag', token: 'WITHHASH', traits: ['optional', 'option'] },
+      { name: 'withcoord', kind: 'flag', token: 'WITHCOORD', properties: ['optional', 'option'] },
+      { name: 'withdist', kind: 'flag', token: 'WITHDIST', properties: ['optional', 'option'] },
+      { name: 'withhash', kind: 'flag', token: 'WITHHASH', properties: ['optional', 'option'] },
       {
         name: 'count',
         kind: 'word',
@@ -157,13 +157,13 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['1'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
-      { name: 'any', kind: 'flag', token: 'ANY', since: '6.2.0', traits: ['optional', 'option'] },
+      { name: 'any', kind: 'flag', token: 'ANY', since: '6.2.0', properties: ['optional', 'option'] },
       {
         name: 'order',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'asc', kind: 'flag', token: 'ASC' },
           { name: 'desc', kind: 'flag', token: 'DESC' },
@@ -183,9 +183,9 @@ export const GRAMMARS: readonly Grammar[] = [
       { name: 'member', kind: 'word', type: 'string', scalar: 'bytes' },
       { name: 'radius', kind: 'word', type: 'double', scalar: 'radius' },
       { name: 'unit', kind: 'word', type: 'string', scalar: 'distance-unit' },
-      { name: 'withcoord', kind: 'flag', token: 'WITHCOORD', traits: ['optional', 'option'] },
-      { name: 'withdist', kind: 'flag', token: 'WITHDIST', traits: ['optional', 'option'] },
-      { name: 'withhash', kind: 'flag', token: 'WITHHASH', traits: ['optional', 'option'] },
+      { name: 'withcoord', kind: 'flag', token: 'WITHCOORD', properties: ['optional', 'option'] },
+      { name: 'withdist', kind: 'flag', token: 'WITHDIST', properties: ['optional', 'option'] },
+      { name: 'withhash', kind: 'flag', token: 'WITHHASH', properties: ['optional', 'option'] },
       {
         name: 'count',
         kind: 'word',
@@ -193,13 +193,13 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['1'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
-      { name: 'any', kind: 'flag', token: 'ANY', traits: ['optional', 'option'] },
+      { name: 'any', kind: 'flag', token: 'ANY', properties: ['optional', 'option'] },
       {
         name: 'order',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'asc', kind: 'flag', token: 'ASC' },
           { name: 'desc', kind: 'flag', token: 'DESC' },
@@ -208,7 +208,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'store',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'storekey', kind: 'word', token: 'STORE', type: 'key', scalar: 'bytes' },
           { name: 'storedistkey', kind: 'word', token: 'STOREDIST', type: 'key', scalar: 'bytes' },
@@ -228,9 +228,9 @@ export const GRAMMARS: readonly Grammar[] = [
       { name: 'member', kind: 'word', type: 'string', scalar: 'bytes' },
       { name: 'radius', kind: 'word', type: 'double', scalar: 'radius' },
       { name: 'unit', kind: 'word', type: 'string', scalar: 'distance-unit' },
-      { name: 'withcoord', kind: 'flag', token: 'WITHCOORD', traits: ['optional', 'option'] },
-      { name: 'withdist', kind: 'flag', token: 'WITHDIST', traits: ['optional', 'option'] },
-      { name: 'withhash', kind: 'flag', token: 'WITHHASH', traits: ['optional', 'option'] },
+      { name: 'withcoord', kind: 'flag', token: 'WITHCOORD', properties: ['optional', 'option'] },
+      { name: 'withdist', kind: 'flag', token: 'WITHDIST', properties: ['optional', 'option'] },
+      { name: 'withhash', kind: 'flag', token: 'WITHHASH', properties: ['optional', 'option'] },
       {
         name: 'count',
         kind: 'word',
@@ -238,13 +238,13 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['1'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
-      { name: 'any', kind: 'flag', token: 'ANY', traits: ['optional', 'option'] },
+      { name: 'any', kind: 'flag', token: 'ANY', properties: ['optional', 'option'] },
       {
         name: 'order',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'asc', kind: 'flag', token: 'ASC' },
           { name: 'desc', kind: 'flag', token: 'DESC' },
@@ -264,7 +264,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'from',
         kind: 'choice',
-        traits: ['option'],
+        properties: ['option'],
         children: [
           { name: 'member', kind: 'word', token: 'FROMMEMBER', type: 'string', scalar: 'bytes' },
           {
@@ -287,7 +287,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'by',
         kind: 'choice',
-        traits: ['option'],
+        properties: ['option'],
         children: [
           {
             name: 'circle',
@@ -318,7 +318,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'order',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'asc', kind: 'flag', token: 'ASC' },
           { name: 'desc', kind: 'flag', token: 'DESC' },
@@ -331,12 +331,12 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['1'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
-      { name: 'any', kind: 'flag', token: 'ANY', traits: ['optional', 'option'] },
-      { name: 'withcoord', kind: 'flag', token: 'WITHCOORD', traits: ['optional', 'option'] },
-      { name: 'withdist', kind: 'flag', token: 'WITHDIST', traits: ['optional', 'option'] },
-      { name: 'withhash', kind: 'flag', token: 'WITHHASH', traits: ['optional', 'option'] },
+      { name: 'any', kind: 'flag', token: 'ANY', properties: ['optional', 'option'] },
+      { name: 'withcoord', kind: 'flag', token: 'WITHCOORD', properties: ['optional', 'option'] },
+      { name: 'withdist', kind: 'flag', token: 'WITHDIST', properties: ['optional', 'option'] },
+      { name: 'withhash', kind: 'flag', token: 'WITHHASH', properties: ['optional', 'option'] },
     ],
   },
   {
@@ -352,7 +352,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'from',
         kind: 'choice',
-        traits: ['option'],
+        properties: ['option'],
         children: [
           { name: 'member', kind: 'word', token: 'FROMMEMBER', type: 'string', scalar: 'bytes' },
           {
@@ -375,7 +375,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'by',
         kind: 'choice',
-        traits: ['option'],
+        properties: ['option'],
         children: [
           {
             name: 'circle',
@@ -406,7 +406,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'order',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'asc', kind: 'flag', token: 'ASC' },
           { name: 'desc', kind: 'flag', token: 'DESC' },
@@ -419,13 +419,13 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['1'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
-      { name: 'any', kind: 'flag', token: 'ANY', traits: ['optional', 'option'] },
-      { name: 'storedist', kind: 'flag', token: 'STOREDIST', traits: ['optional', 'option'] },
-      { name: 'withcoord', kind: 'flag', token: 'WITHCOORD', traits: ['optional', 'option', 'undocumented'] },
-      { name: 'withdist', kind: 'flag', token: 'WITHDIST', traits: ['optional', 'option', 'undocumented'] },
-      { name: 'withhash', kind: 'flag', token: 'WITHHASH', traits: ['optional', 'option', 'undocumented'] },
+      { name: 'any', kind: 'flag', token: 'ANY', properties: ['optional', 'option'] },
+      { name: 'storedist', kind: 'flag', token: 'STOREDIST', properties: ['optional', 'option'] },
+      { name: 'withcoord', kind: 'flag', token: 'WITHCOORD', properties: ['optional', 'option', 'undocumented'] },
+      { name: 'withdist', kind: 'flag', token: 'WITHDIST', properties: ['optional', 'option', 'undocumented'] },
+      { name: 'withhash', kind: 'flag', token: 'WITHHASH', properties: ['optional', 'option', 'undocumented'] },
     ],
   },
 ];

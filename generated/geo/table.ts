@@ -18,7 +18,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'geodist',
@@ -35,7 +35,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'geohash',
@@ -52,7 +52,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'geopos',
@@ -69,7 +69,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'georadius',
@@ -96,7 +96,15 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: 'georadius',
+    keyGrammar: {
+      fixed: [{ index: 1, flags: ['RO', 'access'] }],
+      firstOption: 6,
+      options: [
+        { token: 'COUNT', valueCount: 1 },
+        { token: 'STORE', valueCount: 1, keys: { at: 'every', flags: ['OW', 'update'] } },
+        { token: 'STOREDIST', valueCount: 1, keys: { at: 'every', flags: ['OW', 'update'] } },
+      ],
+    },
   },
   {
     name: 'georadius_ro',
@@ -113,7 +121,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'georadiusbymember',
@@ -140,7 +148,15 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: 'georadius',
+    keyGrammar: {
+      fixed: [{ index: 1, flags: ['RO', 'access'] }],
+      firstOption: 5,
+      options: [
+        { token: 'COUNT', valueCount: 1 },
+        { token: 'STORE', valueCount: 1, keys: { at: 'every', flags: ['OW', 'update'] } },
+        { token: 'STOREDIST', valueCount: 1, keys: { at: 'every', flags: ['OW', 'update'] } },
+      ],
+    },
   },
   {
     name: 'georadiusbymember_ro',
@@ -157,7 +173,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'geosearch',
@@ -174,7 +190,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'geosearchstore',
@@ -196,6 +212,6 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
 ];

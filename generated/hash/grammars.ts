@@ -12,7 +12,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'hash', 'fast'],
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list'] },
+      { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list'] },
     ],
   },
   {
@@ -38,7 +38,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'condition',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'nx', kind: 'flag', token: 'NX' },
           { name: 'xx', kind: 'flag', token: 'XX' },
@@ -51,8 +51,8 @@ export const GRAMMARS: readonly Grammar[] = [
         kind: 'block',
         token: 'FIELDS',
         children: [
-          { name: 'numfields', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-          { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list', 'counted'] },
+          { name: 'numfields', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+          { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list', 'counted'] },
         ],
       },
     ],
@@ -69,7 +69,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'condition',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'nx', kind: 'flag', token: 'NX' },
           { name: 'xx', kind: 'flag', token: 'XX' },
@@ -82,8 +82,8 @@ export const GRAMMARS: readonly Grammar[] = [
         kind: 'block',
         token: 'FIELDS',
         children: [
-          { name: 'numfields', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-          { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list', 'counted'] },
+          { name: 'numfields', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+          { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list', 'counted'] },
         ],
       },
     ],
@@ -101,8 +101,8 @@ export const GRAMMARS: readonly Grammar[] = [
         kind: 'block',
         token: 'FIELDS',
         children: [
-          { name: 'numfields', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-          { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list', 'counted'] },
+          { name: 'numfields', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+          { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list', 'counted'] },
         ],
       },
     ],
@@ -177,7 +177,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['read', 'hash', 'fast'],
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list'] },
+      { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list'] },
     ],
   },
   {
@@ -191,7 +191,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'data',
         kind: 'block',
-        traits: ['list'],
+        properties: ['list'],
         children: [
           { name: 'field', kind: 'word', type: 'string', scalar: 'bytes' },
           { name: 'value', kind: 'word', type: 'string', scalar: 'bytes' },
@@ -212,8 +212,8 @@ export const GRAMMARS: readonly Grammar[] = [
         kind: 'block',
         token: 'FIELDS',
         children: [
-          { name: 'numfields', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-          { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list', 'counted'] },
+          { name: 'numfields', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+          { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list', 'counted'] },
         ],
       },
     ],
@@ -230,7 +230,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'condition',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'nx', kind: 'flag', token: 'NX' },
           { name: 'xx', kind: 'flag', token: 'XX' },
@@ -243,8 +243,8 @@ export const GRAMMARS: readonly Grammar[] = [
         kind: 'block',
         token: 'FIELDS',
         children: [
-          { name: 'numfields', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-          { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list', 'counted'] },
+          { name: 'numfields', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+          { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list', 'counted'] },
         ],
       },
     ],
@@ -261,7 +261,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'condition',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'nx', kind: 'flag', token: 'NX' },
           { name: 'xx', kind: 'flag', token: 'XX' },
@@ -274,8 +274,8 @@ export const GRAMMARS: readonly Grammar[] = [
         kind: 'block',
         token: 'FIELDS',
         children: [
-          { name: 'numfields', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-          { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list', 'counted'] },
+          { name: 'numfields', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+          { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list', 'counted'] },
         ],
       },
     ],
@@ -293,8 +293,8 @@ export const GRAMMARS: readonly Grammar[] = [
         kind: 'block',
         token: 'FIELDS',
         children: [
-          { name: 'numfields', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-          { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list', 'counted'] },
+          { name: 'numfields', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+          { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list', 'counted'] },
         ],
       },
     ],
@@ -305,6 +305,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '7.4.0',
     flags: ['readonly', 'fast'],
     categories: ['read', 'hash', 'fast'],
+    traits: { comparedAs: 'milliseconds' },
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       {
@@ -312,8 +313,8 @@ export const GRAMMARS: readonly Grammar[] = [
         kind: 'block',
         token: 'FIELDS',
         children: [
-          { name: 'numfields', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-          { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list', 'counted'] },
+          { name: 'numfields', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+          { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list', 'counted'] },
         ],
       },
     ],
@@ -333,9 +334,9 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'int64',
         limits: ['-9223372036854775807'],
-        traits: ['optional'],
+        properties: ['optional'],
       },
-      { name: 'withvalues', kind: 'flag', token: 'WITHVALUES', traits: ['optional', 'option'] },
+      { name: 'withvalues', kind: 'flag', token: 'WITHVALUES', properties: ['optional', 'option'] },
     ],
   },
   {
@@ -354,7 +355,7 @@ export const GRAMMARS: readonly Grammar[] = [
         token: 'MATCH',
         type: 'pattern',
         scalar: 'bytes',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
       {
         name: 'count',
@@ -363,9 +364,9 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['1'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
-      { name: 'novalues', kind: 'flag', token: 'NOVALUES', traits: ['optional', 'option'] },
+      { name: 'novalues', kind: 'flag', token: 'NOVALUES', properties: ['optional', 'option'] },
     ],
   },
   {
@@ -380,7 +381,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'data',
         kind: 'block',
-        traits: ['list'],
+        properties: ['list'],
         children: [
           { name: 'field', kind: 'word', type: 'string', scalar: 'bytes' },
           { name: 'value', kind: 'word', type: 'string', scalar: 'bytes' },
@@ -417,6 +418,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '7.4.0',
     flags: ['readonly', 'fast'],
     categories: ['read', 'hash', 'fast'],
+    traits: { comparedAs: 'seconds' },
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       {
@@ -424,8 +426,8 @@ export const GRAMMARS: readonly Grammar[] = [
         kind: 'block',
         token: 'FIELDS',
         children: [
-          { name: 'numfields', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-          { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list', 'counted'] },
+          { name: 'numfields', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+          { name: 'field', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list', 'counted'] },
         ],
       },
     ],

@@ -11,7 +11,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'hyperloglog', 'fast'],
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'element', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list'] },
+      { name: 'element', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional', 'list'] },
     ],
   },
   {
@@ -20,7 +20,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '2.8.9',
     flags: ['readonly', 'may_replicate'],
     categories: ['read', 'hyperloglog', 'slow'],
-    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] }],
+    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list'] }],
   },
   {
     name: 'pfdebug',
@@ -51,7 +51,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'hyperloglog', 'slow'],
     arguments: [
       { name: 'destkey', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'sourcekey', kind: 'word', type: 'key', scalar: 'bytes', traits: ['optional', 'list'] },
+      { name: 'sourcekey', kind: 'word', type: 'key', scalar: 'bytes', properties: ['optional', 'list'] },
     ],
   },
   {

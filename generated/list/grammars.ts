@@ -39,8 +39,8 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'list', 'slow', 'blocking'],
     arguments: [
       { name: 'timeout', kind: 'word', type: 'double', scalar: 'timeout-seconds' },
-      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list', 'counted'] },
+      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list', 'counted'] },
       {
         name: 'where',
         kind: 'choice',
@@ -56,7 +56,7 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['1'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
     ],
   },
@@ -68,7 +68,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['write', 'blocking'],
     categories: ['write', 'list', 'slow', 'blocking'],
     arguments: [
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list'] },
       { name: 'timeout', kind: 'word', type: 'double', scalar: 'timeout-seconds' },
     ],
   },
@@ -80,7 +80,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['write', 'blocking'],
     categories: ['write', 'list', 'slow', 'blocking'],
     arguments: [
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list'] },
       { name: 'timeout', kind: 'word', type: 'double', scalar: 'timeout-seconds' },
     ],
   },
@@ -170,8 +170,8 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['write', 'movablekeys'],
     categories: ['write', 'list', 'slow'],
     arguments: [
-      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list', 'counted'] },
+      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list', 'counted'] },
       {
         name: 'where',
         kind: 'choice',
@@ -187,7 +187,7 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['1'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
     ],
   },
@@ -207,7 +207,7 @@ export const GRAMMARS: readonly Grammar[] = [
         scalar: 'integer',
         limits: ['0'],
         since: '6.2.0',
-        traits: ['optional'],
+        properties: ['optional'],
       },
     ],
   },
@@ -226,7 +226,7 @@ export const GRAMMARS: readonly Grammar[] = [
         token: 'RANK',
         type: 'integer',
         scalar: 'match-rank',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
       {
         name: 'num-matches',
@@ -235,7 +235,7 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['0'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
       {
         name: 'len',
@@ -244,7 +244,7 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['0'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
     ],
   },
@@ -257,7 +257,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'list', 'fast'],
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'element', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list'] },
+      { name: 'element', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list'] },
     ],
   },
   {
@@ -269,7 +269,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'list', 'fast'],
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'element', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list'] },
+      { name: 'element', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list'] },
     ],
   },
   {
@@ -342,7 +342,7 @@ export const GRAMMARS: readonly Grammar[] = [
         scalar: 'integer',
         limits: ['0'],
         since: '6.2.0',
-        traits: ['optional'],
+        properties: ['optional'],
       },
     ],
   },
@@ -366,7 +366,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'list', 'fast'],
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'element', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list'] },
+      { name: 'element', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list'] },
     ],
   },
   {
@@ -378,7 +378,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'list', 'fast'],
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'element', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list'] },
+      { name: 'element', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list'] },
     ],
   },
 ];

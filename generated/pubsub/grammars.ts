@@ -9,8 +9,9 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '2.0.0',
     flags: ['pubsub', 'noscript', 'loading', 'stale'],
     categories: ['pubsub', 'slow'],
+    traits: { whileSubscribed: true, channels: 'patterns', subscription: 'patterns' },
     reply: 'repeated',
-    arguments: [{ name: 'pattern', kind: 'word', type: 'pattern', scalar: 'text', traits: ['list'] }],
+    arguments: [{ name: 'pattern', kind: 'word', type: 'pattern', scalar: 'text', properties: ['list'] }],
   },
   {
     name: 'publish',
@@ -18,6 +19,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '2.0.0',
     flags: ['pubsub', 'loading', 'stale', 'fast', 'may_replicate'],
     categories: ['pubsub', 'fast'],
+    traits: { channels: 'first' },
     arguments: [
       { name: 'channel', kind: 'word', type: 'string', scalar: 'bytes' },
       { name: 'message', kind: 'word', type: 'string', scalar: 'bytes' },
@@ -29,7 +31,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '2.8.0',
     flags: ['pubsub', 'loading', 'stale'],
     categories: ['pubsub', 'slow'],
-    arguments: [{ name: 'pattern', kind: 'word', type: 'pattern', scalar: 'bytes', traits: ['optional'] }],
+    arguments: [{ name: 'pattern', kind: 'word', type: 'pattern', scalar: 'bytes', properties: ['optional'] }],
   },
   {
     name: 'pubsub|numpat',
@@ -45,7 +47,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '2.8.0',
     flags: ['pubsub', 'loading', 'stale'],
     categories: ['pubsub', 'slow'],
-    arguments: [{ name: 'channel', kind: 'word', type: 'string', scalar: 'text', traits: ['optional', 'list'] }],
+    arguments: [{ name: 'channel', kind: 'word', type: 'string', scalar: 'text', properties: ['optional', 'list'] }],
   },
   {
     name: 'pubsub|shardchannels',
@@ -53,7 +55,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '7.0.0',
     flags: ['pubsub', 'loading', 'stale'],
     categories: ['pubsub', 'slow'],
-    arguments: [{ name: 'pattern', kind: 'word', type: 'pattern', scalar: 'bytes', traits: ['optional'] }],
+    arguments: [{ name: 'pattern', kind: 'word', type: 'pattern', scalar: 'bytes', properties: ['optional'] }],
   },
   {
     name: 'pubsub|shardnumsub',
@@ -61,7 +63,9 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '7.0.0',
     flags: ['pubsub', 'loading', 'stale'],
     categories: ['pubsub', 'slow'],
-    arguments: [{ name: 'shardchannel', kind: 'word', type: 'string', scalar: 'text', traits: ['optional', 'list'] }],
+    arguments: [
+      { name: 'shardchannel', kind: 'word', type: 'string', scalar: 'text', properties: ['optional', 'list'] },
+    ],
   },
   {
     name: 'punsubscribe',
@@ -69,8 +73,9 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '2.0.0',
     flags: ['pubsub', 'noscript', 'loading', 'stale'],
     categories: ['pubsub', 'slow'],
+    traits: { whileSubscribed: true, subscription: 'patterns' },
     reply: 'repeated',
-    arguments: [{ name: 'pattern', kind: 'word', type: 'pattern', scalar: 'text', traits: ['optional', 'list'] }],
+    arguments: [{ name: 'pattern', kind: 'word', type: 'pattern', scalar: 'text', properties: ['optional', 'list'] }],
   },
   {
     name: 'spublish',
@@ -78,6 +83,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '7.0.0',
     flags: ['pubsub', 'loading', 'stale', 'fast', 'may_replicate'],
     categories: ['pubsub', 'fast'],
+    traits: { channels: 'first', cluster: 'shard-channels' },
     arguments: [
       { name: 'shardchannel', kind: 'word', type: 'string', scalar: 'bytes' },
       { name: 'message', kind: 'word', type: 'string', scalar: 'bytes' },
@@ -89,8 +95,9 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '7.0.0',
     flags: ['pubsub', 'noscript', 'loading', 'stale'],
     categories: ['pubsub', 'slow'],
+    traits: { whileSubscribed: true, channels: 'all', cluster: 'shard-channels', subscription: 'shard-channels' },
     reply: 'repeated',
-    arguments: [{ name: 'shardchannel', kind: 'word', type: 'string', scalar: 'text', traits: ['list'] }],
+    arguments: [{ name: 'shardchannel', kind: 'word', type: 'string', scalar: 'text', properties: ['list'] }],
   },
   {
     name: 'subscribe',
@@ -98,8 +105,9 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '2.0.0',
     flags: ['pubsub', 'noscript', 'loading', 'stale'],
     categories: ['pubsub', 'slow'],
+    traits: { whileSubscribed: true, channels: 'all', subscription: 'channels' },
     reply: 'repeated',
-    arguments: [{ name: 'channel', kind: 'word', type: 'string', scalar: 'text', traits: ['list'] }],
+    arguments: [{ name: 'channel', kind: 'word', type: 'string', scalar: 'text', properties: ['list'] }],
   },
   {
     name: 'sunsubscribe',
@@ -107,8 +115,11 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '7.0.0',
     flags: ['pubsub', 'noscript', 'loading', 'stale'],
     categories: ['pubsub', 'slow'],
+    traits: { whileSubscribed: true, subscription: 'shard-channels' },
     reply: 'repeated',
-    arguments: [{ name: 'shardchannel', kind: 'word', type: 'string', scalar: 'text', traits: ['optional', 'list'] }],
+    arguments: [
+      { name: 'shardchannel', kind: 'word', type: 'string', scalar: 'text', properties: ['optional', 'list'] },
+    ],
   },
   {
     name: 'unsubscribe',
@@ -116,7 +127,8 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '2.0.0',
     flags: ['pubsub', 'noscript', 'loading', 'stale'],
     categories: ['pubsub', 'slow'],
+    traits: { whileSubscribed: true, subscription: 'channels' },
     reply: 'repeated',
-    arguments: [{ name: 'channel', kind: 'word', type: 'string', scalar: 'text', traits: ['optional', 'list'] }],
+    arguments: [{ name: 'channel', kind: 'word', type: 'string', scalar: 'text', properties: ['optional', 'list'] }],
   },
 ];

@@ -9,11 +9,12 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '2.6.0',
     flags: ['noscript', 'skip_monitor', 'may_replicate', 'no_mandatory_keys', 'stale', 'movablekeys'],
     categories: ['slow', 'scripting'],
+    traits: { script: 'source', callableByModules: true },
     arguments: [
       { name: 'script', kind: 'word', type: 'string', scalar: 'bytes' },
-      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0'], traits: ['count'] },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['optional', 'list', 'counted'] },
-      { name: 'arg', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list'] },
+      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0'], properties: ['count'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['optional', 'list', 'counted'] },
+      { name: 'arg', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional', 'list'] },
     ],
   },
   {
@@ -22,11 +23,12 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '7.0.0',
     flags: ['noscript', 'skip_monitor', 'no_mandatory_keys', 'stale', 'readonly', 'movablekeys'],
     categories: ['slow', 'scripting'],
+    traits: { script: 'source', callableByModules: true },
     arguments: [
       { name: 'script', kind: 'word', type: 'string', scalar: 'bytes' },
-      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0'], traits: ['count'] },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['optional', 'list', 'counted'] },
-      { name: 'arg', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list'] },
+      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0'], properties: ['count'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['optional', 'list', 'counted'] },
+      { name: 'arg', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional', 'list'] },
     ],
   },
   {
@@ -35,11 +37,12 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '2.6.0',
     flags: ['noscript', 'skip_monitor', 'may_replicate', 'no_mandatory_keys', 'stale', 'movablekeys'],
     categories: ['slow', 'scripting'],
+    traits: { script: 'digest', callableByModules: true },
     arguments: [
       { name: 'sha1', kind: 'word', type: 'string', scalar: 'bytes' },
-      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0'], traits: ['count'] },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['optional', 'list', 'counted'] },
-      { name: 'arg', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list'] },
+      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0'], properties: ['count'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['optional', 'list', 'counted'] },
+      { name: 'arg', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional', 'list'] },
     ],
   },
   {
@@ -48,11 +51,12 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '7.0.0',
     flags: ['noscript', 'skip_monitor', 'no_mandatory_keys', 'stale', 'readonly', 'movablekeys'],
     categories: ['slow', 'scripting'],
+    traits: { script: 'digest', callableByModules: true },
     arguments: [
       { name: 'sha1', kind: 'word', type: 'string', scalar: 'bytes' },
-      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0'], traits: ['count'] },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['optional', 'list', 'counted'] },
-      { name: 'arg', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list'] },
+      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0'], properties: ['count'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['optional', 'list', 'counted'] },
+      { name: 'arg', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional', 'list'] },
     ],
   },
   {
@@ -61,11 +65,12 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '7.0.0',
     flags: ['noscript', 'skip_monitor', 'may_replicate', 'no_mandatory_keys', 'stale', 'movablekeys'],
     categories: ['slow', 'scripting'],
+    traits: { script: 'function', callableByModules: true },
     arguments: [
       { name: 'function', kind: 'word', type: 'string', scalar: 'text' },
-      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0'], traits: ['count'] },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['optional', 'list', 'counted'] },
-      { name: 'arg', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list'] },
+      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0'], properties: ['count'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['optional', 'list', 'counted'] },
+      { name: 'arg', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional', 'list'] },
     ],
   },
   {
@@ -74,11 +79,12 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '7.0.0',
     flags: ['noscript', 'skip_monitor', 'no_mandatory_keys', 'stale', 'readonly', 'movablekeys'],
     categories: ['slow', 'scripting'],
+    traits: { script: 'function', callableByModules: true },
     arguments: [
       { name: 'function', kind: 'word', type: 'string', scalar: 'text' },
-      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0'], traits: ['count'] },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['optional', 'list', 'counted'] },
-      { name: 'arg', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list'] },
+      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0'], properties: ['count'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['optional', 'list', 'counted'] },
+      { name: 'arg', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional', 'list'] },
     ],
   },
   {
@@ -109,7 +115,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'flush-type',
         kind: 'choice',
-        traits: ['optional'],
+        properties: ['optional'],
         children: [
           { name: 'async', kind: 'flag', token: 'ASYNC' },
           { name: 'sync', kind: 'flag', token: 'SYNC' },
@@ -140,9 +146,9 @@ export const GRAMMARS: readonly Grammar[] = [
         token: 'LIBRARYNAME',
         type: 'string',
         scalar: 'bytes',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
-      { name: 'withcode', kind: 'flag', token: 'WITHCODE', traits: ['optional', 'option'] },
+      { name: 'withcode', kind: 'flag', token: 'WITHCODE', properties: ['optional', 'option'] },
     ],
   },
   {
@@ -153,13 +159,13 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'slow', 'scripting'],
     tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
     arguments: [
-      { name: 'replace', kind: 'flag', token: 'REPLACE', traits: ['optional', 'option'] },
+      { name: 'replace', kind: 'flag', token: 'REPLACE', properties: ['optional', 'option'] },
       {
         name: 'unknown-option',
         kind: 'word',
         type: 'string',
         scalar: 'bytes',
-        traits: ['optional', 'list', 'undocumented'],
+        properties: ['optional', 'list', 'undocumented'],
       },
       { name: 'function-code', kind: 'word', type: 'string', scalar: 'bytes' },
     ],
@@ -173,7 +179,7 @@ export const GRAMMARS: readonly Grammar[] = [
     tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
     arguments: [
       { name: 'serialized-value', kind: 'word', type: 'string', scalar: 'bytes' },
-      { name: 'policy', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional'] },
+      { name: 'policy', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional'] },
     ],
   },
   {
@@ -211,7 +217,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['noscript'],
     categories: ['slow', 'scripting'],
     tips: ['request_policy:all_shards', 'response_policy:agg_logical_and'],
-    arguments: [{ name: 'sha1', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list'] }],
+    arguments: [{ name: 'sha1', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list'] }],
   },
   {
     name: 'script|flush',
@@ -226,7 +232,7 @@ export const GRAMMARS: readonly Grammar[] = [
         name: 'flush-type',
         kind: 'choice',
         since: '6.2.0',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'async', kind: 'flag', token: 'ASYNC' },
           { name: 'sync', kind: 'flag', token: 'SYNC' },

@@ -25,7 +25,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'eval_ro',
@@ -49,7 +49,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'evalsha',
@@ -72,7 +72,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'evalsha_ro',
@@ -95,7 +95,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'fcall',
@@ -119,7 +119,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'fcall_ro',
@@ -143,7 +143,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'function',
@@ -154,7 +154,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'function|delete',
@@ -165,7 +165,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'function|dump',
@@ -176,7 +176,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'function|flush',
@@ -187,7 +187,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'function|help',
@@ -198,7 +198,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'function|kill',
@@ -209,7 +209,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_shards', 'response_policy:one_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'function|list',
@@ -220,7 +220,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output_order'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'function|load',
@@ -231,7 +231,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'function|restore',
@@ -242,7 +242,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'function|stats',
@@ -253,7 +253,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output', 'request_policy:all_shards', 'response_policy:special'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'script',
@@ -264,7 +264,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'script|debug',
@@ -275,7 +275,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'script|exists',
@@ -286,7 +286,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_shards', 'response_policy:agg_logical_and'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'script|flush',
@@ -297,7 +297,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_nodes', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'script|help',
@@ -308,7 +308,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'script|kill',
@@ -319,7 +319,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_shards', 'response_policy:one_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'script|load',
@@ -330,6 +330,6 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_nodes', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
 ];

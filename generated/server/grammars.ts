@@ -9,7 +9,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '6.0.0',
     flags: ['noscript', 'loading', 'stale'],
     categories: ['slow'],
-    arguments: [{ name: 'category', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional'] }],
+    arguments: [{ name: 'category', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional'] }],
   },
   {
     name: 'acl|deluser',
@@ -18,7 +18,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['admin', 'noscript', 'loading', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
     tips: ['request_policy:all_nodes', 'response_policy:all_succeeded'],
-    arguments: [{ name: 'username', kind: 'word', type: 'string', scalar: 'text', traits: ['list'] }],
+    arguments: [{ name: 'username', kind: 'word', type: 'string', scalar: 'text', properties: ['list'] }],
   },
   {
     name: 'acl|dryrun',
@@ -29,7 +29,7 @@ export const GRAMMARS: readonly Grammar[] = [
     arguments: [
       { name: 'username', kind: 'word', type: 'string', scalar: 'bytes' },
       { name: 'command', kind: 'word', type: 'string', scalar: 'bytes' },
-      { name: 'arg', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list'] },
+      { name: 'arg', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional', 'list'] },
     ],
   },
   {
@@ -39,7 +39,14 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['noscript', 'loading', 'stale'],
     categories: ['slow'],
     arguments: [
-      { name: 'bits', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1', '4096'], traits: ['optional'] },
+      {
+        name: 'bits',
+        kind: 'word',
+        type: 'integer',
+        scalar: 'integer',
+        limits: ['1', '4096'],
+        properties: ['optional'],
+      },
     ],
   },
   {
@@ -79,7 +86,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'operation',
         kind: 'choice',
-        traits: ['optional'],
+        properties: ['optional'],
         children: [
           { name: 'count', kind: 'word', type: 'integer', scalar: 'integer' },
           { name: 'reset', kind: 'flag', token: 'RESET' },
@@ -106,7 +113,7 @@ export const GRAMMARS: readonly Grammar[] = [
     tips: ['request_policy:all_nodes', 'response_policy:all_succeeded'],
     arguments: [
       { name: 'username', kind: 'word', type: 'string', scalar: 'text' },
-      { name: 'rule', kind: 'word', type: 'string', scalar: 'text', traits: ['optional', 'list'] },
+      { name: 'rule', kind: 'word', type: 'string', scalar: 'text', properties: ['optional', 'list'] },
     ],
   },
   {
@@ -140,7 +147,9 @@ export const GRAMMARS: readonly Grammar[] = [
     changedIn: ['3.2.2'],
     flags: ['no_async_loading', 'admin', 'noscript'],
     categories: ['admin', 'slow', 'dangerous'],
-    arguments: [{ name: 'schedule', kind: 'flag', token: 'SCHEDULE', since: '3.2.2', traits: ['optional', 'option'] }],
+    arguments: [
+      { name: 'schedule', kind: 'flag', token: 'SCHEDULE', since: '3.2.2', properties: ['optional', 'option'] },
+    ],
   },
   {
     name: 'command',
@@ -167,7 +176,9 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['slow', 'connection'],
     tips: ['nondeterministic_output_order'],
     reply: 'map',
-    arguments: [{ name: 'command-name', kind: 'word', type: 'string', scalar: 'text', traits: ['optional', 'list'] }],
+    arguments: [
+      { name: 'command-name', kind: 'word', type: 'string', scalar: 'text', properties: ['optional', 'list'] },
+    ],
   },
   {
     name: 'command|getkeys',
@@ -177,7 +188,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['slow', 'connection'],
     arguments: [
       { name: 'command', kind: 'word', type: 'string', scalar: 'bytes' },
-      { name: 'arg', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list'] },
+      { name: 'arg', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional', 'list'] },
     ],
   },
   {
@@ -188,7 +199,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['slow', 'connection'],
     arguments: [
       { name: 'command', kind: 'word', type: 'string', scalar: 'bytes' },
-      { name: 'arg', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list'] },
+      { name: 'arg', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional', 'list'] },
     ],
   },
   {
@@ -199,7 +210,9 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['loading', 'stale'],
     categories: ['slow', 'connection'],
     tips: ['nondeterministic_output_order'],
-    arguments: [{ name: 'command-name', kind: 'word', type: 'string', scalar: 'text', traits: ['optional', 'list'] }],
+    arguments: [
+      { name: 'command-name', kind: 'word', type: 'string', scalar: 'text', properties: ['optional', 'list'] },
+    ],
   },
   {
     name: 'command|list',
@@ -213,7 +226,7 @@ export const GRAMMARS: readonly Grammar[] = [
         name: 'filterby',
         kind: 'choice',
         token: 'FILTERBY',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'module-name', kind: 'word', token: 'MODULE', type: 'string', scalar: 'bytes' },
           { name: 'category', kind: 'word', token: 'ACLCAT', type: 'string', scalar: 'text' },
@@ -229,8 +242,9 @@ export const GRAMMARS: readonly Grammar[] = [
     changedIn: ['7.0.0'],
     flags: ['admin', 'noscript', 'loading', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { callableByModules: true },
     reply: 'map',
-    arguments: [{ name: 'parameter', kind: 'word', type: 'string', scalar: 'text', traits: ['list'] }],
+    arguments: [{ name: 'parameter', kind: 'word', type: 'string', scalar: 'text', properties: ['list'] }],
   },
   {
     name: 'config|resetstat',
@@ -262,7 +276,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'data',
         kind: 'block',
-        traits: ['list'],
+        properties: ['list'],
         children: [
           { name: 'parameter', kind: 'word', type: 'string', scalar: 'text' },
           { name: 'value', kind: 'word', type: 'string', scalar: 'text' },
@@ -285,6 +299,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '1.0.0',
     flags: ['admin', 'noscript', 'loading', 'stale', 'protected'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { enabledBy: 'enable-debug-command' },
     arguments: [],
   },
   {
@@ -293,19 +308,20 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '6.2.0',
     flags: ['admin', 'noscript', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { refusedInCluster: 'ERR FAILOVER not allowed in cluster mode. Use CLUSTER FAILOVER command instead.' },
     arguments: [
       {
         name: 'target',
         kind: 'block',
         token: 'TO',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'host', kind: 'word', type: 'string', scalar: 'text' },
           { name: 'port', kind: 'word', type: 'integer', scalar: 'integer' },
         ],
       },
-      { name: 'force', kind: 'flag', token: 'FORCE', traits: ['optional', 'option'] },
-      { name: 'abort', kind: 'flag', token: 'ABORT', traits: ['optional', 'option'] },
+      { name: 'force', kind: 'flag', token: 'FORCE', properties: ['optional', 'option'] },
+      { name: 'abort', kind: 'flag', token: 'ABORT', properties: ['optional', 'option'] },
       {
         name: 'milliseconds',
         kind: 'word',
@@ -313,7 +329,7 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['1'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
     ],
   },
@@ -330,7 +346,7 @@ export const GRAMMARS: readonly Grammar[] = [
         name: 'flush-type',
         kind: 'choice',
         since: '4.0.0',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'async', kind: 'flag', token: 'ASYNC', since: '4.0.0' },
           { name: 'sync', kind: 'flag', token: 'SYNC', since: '6.2.0' },
@@ -351,7 +367,7 @@ export const GRAMMARS: readonly Grammar[] = [
         name: 'flush-type',
         kind: 'choice',
         since: '4.0.0',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'async', kind: 'flag', token: 'ASYNC', since: '4.0.0' },
           { name: 'sync', kind: 'flag', token: 'SYNC', since: '6.2.0' },
@@ -367,7 +383,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['loading', 'stale'],
     categories: ['slow', 'dangerous'],
     tips: ['nondeterministic_output', 'request_policy:all_shards', 'response_policy:special'],
-    arguments: [{ name: 'section', kind: 'word', type: 'string', scalar: 'text', traits: ['optional', 'list'] }],
+    arguments: [{ name: 'section', kind: 'word', type: 'string', scalar: 'text', properties: ['optional', 'list'] }],
   },
   {
     name: 'lastsave',
@@ -404,7 +420,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['admin', 'slow', 'dangerous'],
     tips: ['nondeterministic_output', 'request_policy:all_nodes', 'response_policy:special'],
     reply: 'map',
-    arguments: [{ name: 'command', kind: 'word', type: 'string', scalar: 'text', traits: ['optional', 'list'] }],
+    arguments: [{ name: 'command', kind: 'word', type: 'string', scalar: 'text', properties: ['optional', 'list'] }],
   },
   {
     name: 'latency|history',
@@ -431,7 +447,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['admin', 'noscript', 'loading', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
     tips: ['request_policy:all_nodes', 'response_policy:agg_sum'],
-    arguments: [{ name: 'event', kind: 'word', type: 'string', scalar: 'text', traits: ['optional', 'list'] }],
+    arguments: [{ name: 'event', kind: 'word', type: 'string', scalar: 'text', properties: ['optional', 'list'] }],
   },
   {
     name: 'lolwut',
@@ -440,7 +456,13 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['readonly', 'fast'],
     categories: ['read', 'fast'],
     arguments: [
-      { name: 'words', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list', 'undocumented'] },
+      {
+        name: 'words',
+        kind: 'word',
+        type: 'string',
+        scalar: 'bytes',
+        properties: ['optional', 'list', 'undocumented'],
+      },
     ],
   },
   {
@@ -495,7 +517,7 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['0'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
     ],
   },
@@ -506,6 +528,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['admin', 'noscript'],
     categories: ['admin', 'slow', 'dangerous'],
     tips: ['nondeterministic_output_order'],
+    traits: { enabledBy: 'enable-module-command' },
     arguments: [],
   },
   {
@@ -514,9 +537,10 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '4.0.0',
     flags: ['no_async_loading', 'admin', 'noscript', 'protected'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { enabledBy: 'enable-module-command' },
     arguments: [
       { name: 'path', kind: 'word', type: 'string', scalar: 'text' },
-      { name: 'arg', kind: 'word', type: 'string', scalar: 'text', traits: ['optional', 'list'] },
+      { name: 'arg', kind: 'word', type: 'string', scalar: 'text', properties: ['optional', 'list'] },
     ],
   },
   {
@@ -525,13 +549,14 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '7.0.0',
     flags: ['no_async_loading', 'admin', 'noscript', 'protected'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { enabledBy: 'enable-module-command' },
     arguments: [
       { name: 'path', kind: 'word', type: 'string', scalar: 'text' },
       {
         name: 'configs',
         kind: 'block',
         token: 'CONFIG',
-        traits: ['optional', 'list', 'repeats-token', 'option'],
+        properties: ['optional', 'list', 'repeats-token', 'option'],
         children: [
           { name: 'name', kind: 'word', type: 'string', scalar: 'text' },
           { name: 'value', kind: 'word', type: 'string', scalar: 'text' },
@@ -541,8 +566,8 @@ export const GRAMMARS: readonly Grammar[] = [
         name: 'tail',
         kind: 'block',
         token: 'ARGS',
-        traits: ['optional', 'option'],
-        children: [{ name: 'args', kind: 'word', type: 'string', scalar: 'text', traits: ['optional', 'list'] }],
+        properties: ['optional', 'option'],
+        children: [{ name: 'args', kind: 'word', type: 'string', scalar: 'text', properties: ['optional', 'list'] }],
       },
     ],
   },
@@ -552,6 +577,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '4.0.0',
     flags: ['no_async_loading', 'admin', 'noscript', 'protected'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { enabledBy: 'enable-module-command' },
     arguments: [{ name: 'name', kind: 'word', type: 'string', scalar: 'text' }],
   },
   {
@@ -560,6 +586,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '1.0.0',
     flags: ['admin', 'noscript', 'loading', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { connection: 'monitor' },
     reply: 'repeated',
     arguments: [],
   },
@@ -569,11 +596,18 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '2.8.0',
     flags: ['no_async_loading', 'admin', 'no_multi', 'noscript'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { connection: 'replication' },
     reply: 'repeated',
     arguments: [
       { name: 'replicationid', kind: 'word', type: 'string', scalar: 'text' },
       { name: 'offset', kind: 'word', type: 'string', scalar: 'bytes' },
-      { name: 'option', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list', 'undocumented'] },
+      {
+        name: 'option',
+        kind: 'word',
+        type: 'string',
+        scalar: 'bytes',
+        properties: ['optional', 'list', 'undocumented'],
+      },
     ],
   },
   {
@@ -582,12 +616,13 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '3.0.0',
     flags: ['admin', 'noscript', 'loading', 'stale', 'allow_busy'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { unansweredWith: 'ACK' },
     reply: 'repeated',
     arguments: [
       {
         name: 'option',
         kind: 'block',
-        traits: ['optional', 'list', 'undocumented'],
+        properties: ['optional', 'list', 'undocumented'],
         children: [
           { name: 'name', kind: 'word', type: 'string', scalar: 'text' },
           { name: 'value', kind: 'word', type: 'string', scalar: 'bytes' },
@@ -601,6 +636,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '5.0.0',
     flags: ['no_async_loading', 'admin', 'noscript', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { refusedInCluster: 'ERR REPLICAOF not allowed in cluster mode.' },
     arguments: [
       { name: 'host', kind: 'word', type: 'string', scalar: 'text' },
       { name: 'port', kind: 'word', type: 'string', scalar: 'bytes' },
@@ -617,13 +653,13 @@ export const GRAMMARS: readonly Grammar[] = [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       { name: 'ttl', kind: 'word', type: 'integer', scalar: 'int64', limits: ['0'] },
       { name: 'serialized-value', kind: 'word', type: 'string', scalar: 'bytes' },
-      { name: 'replace', kind: 'flag', token: 'REPLACE', since: '3.0.0', traits: ['optional', 'option'] },
-      { name: 'absttl', kind: 'flag', token: 'ABSTTL', since: '5.0.0', traits: ['optional', 'option'] },
+      { name: 'replace', kind: 'flag', token: 'REPLACE', since: '3.0.0', properties: ['optional', 'option'] },
+      { name: 'absttl', kind: 'flag', token: 'ABSTTL', since: '5.0.0', properties: ['optional', 'option'] },
       {
         name: 'past',
         kind: 'choice',
         since: '5.0.0',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           {
             name: 'seconds',
@@ -653,6 +689,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '2.8.12',
     flags: ['noscript', 'loading', 'stale', 'fast'],
     categories: ['admin', 'fast', 'dangerous'],
+    traits: { callableByModules: true },
     arguments: [],
   },
   {
@@ -674,15 +711,15 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'save-selector',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'nosave', kind: 'flag', token: 'NOSAVE' },
           { name: 'save', kind: 'flag', token: 'SAVE' },
         ],
       },
-      { name: 'now', kind: 'flag', token: 'NOW', since: '7.0.0', traits: ['optional', 'option'] },
-      { name: 'force', kind: 'flag', token: 'FORCE', since: '7.0.0', traits: ['optional', 'option'] },
-      { name: 'abort', kind: 'flag', token: 'ABORT', since: '7.0.0', traits: ['optional', 'option'] },
+      { name: 'now', kind: 'flag', token: 'NOW', since: '7.0.0', properties: ['optional', 'option'] },
+      { name: 'force', kind: 'flag', token: 'FORCE', since: '7.0.0', properties: ['optional', 'option'] },
+      { name: 'abort', kind: 'flag', token: 'ABORT', since: '7.0.0', properties: ['optional', 'option'] },
     ],
   },
   {
@@ -691,6 +728,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '1.0.0',
     flags: ['no_async_loading', 'admin', 'noscript', 'stale'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { refusedInCluster: 'ERR REPLICAOF not allowed in cluster mode.' },
     arguments: [
       { name: 'host', kind: 'word', type: 'string', scalar: 'text' },
       { name: 'port', kind: 'word', type: 'string', scalar: 'bytes' },
@@ -705,7 +743,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['admin', 'slow', 'dangerous'],
     tips: ['request_policy:all_nodes', 'nondeterministic_output'],
     arguments: [
-      { name: 'count', kind: 'word', type: 'integer', scalar: 'integer', limits: ['-1'], traits: ['optional'] },
+      { name: 'count', kind: 'word', type: 'integer', scalar: 'integer', limits: ['-1'], properties: ['optional'] },
     ],
   },
   {
@@ -732,6 +770,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '4.0.0',
     flags: ['write', 'fast'],
     categories: ['keyspace', 'write', 'fast', 'dangerous'],
+    traits: { refusedInCluster: 'ERR SWAPDB is not allowed in cluster mode' },
     arguments: [
       { name: 'index1', kind: 'word', type: 'integer', scalar: 'integer', limits: ['-2147483648', '2147483647'] },
       { name: 'index2', kind: 'word', type: 'integer', scalar: 'integer', limits: ['-2147483648', '2147483647'] },
@@ -743,6 +782,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '1.0.0',
     flags: ['no_async_loading', 'admin', 'no_multi', 'noscript'],
     categories: ['admin', 'slow', 'dangerous'],
+    traits: { connection: 'replication' },
     reply: 'repeated',
     arguments: [],
   },

@@ -12,7 +12,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'acl|cat',
@@ -23,7 +23,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'acl|deluser',
@@ -34,7 +34,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_nodes', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'acl|dryrun',
@@ -45,7 +45,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'acl|genpass',
@@ -56,7 +56,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'acl|getuser',
@@ -67,7 +67,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'acl|help',
@@ -78,7 +78,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'acl|list',
@@ -89,7 +89,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'acl|load',
@@ -100,7 +100,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'acl|log',
@@ -111,7 +111,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'acl|save',
@@ -122,7 +122,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_nodes', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'acl|setuser',
@@ -133,7 +133,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_nodes', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'acl|users',
@@ -144,7 +144,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'acl|whoami',
@@ -155,7 +155,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'bgrewriteaof',
@@ -166,7 +166,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'bgsave',
@@ -177,7 +177,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'command',
@@ -188,7 +188,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output_order'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'command|count',
@@ -199,7 +199,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'command|docs',
@@ -210,7 +210,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output_order'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'command|getkeys',
@@ -221,7 +221,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'command|getkeysandflags',
@@ -232,7 +232,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'command|help',
@@ -243,7 +243,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'command|info',
@@ -254,7 +254,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output_order'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'command|list',
@@ -265,7 +265,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output_order'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'config',
@@ -276,7 +276,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'config|get',
@@ -287,7 +287,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'config|help',
@@ -298,7 +298,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'config|resetstat',
@@ -309,7 +309,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_nodes', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'config|rewrite',
@@ -320,7 +320,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_nodes', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'config|set',
@@ -331,7 +331,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_nodes', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'dbsize',
@@ -342,7 +342,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_shards', 'response_policy:agg_sum'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'debug',
@@ -353,7 +353,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'failover',
@@ -364,7 +364,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'flushall',
@@ -375,7 +375,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'flushdb',
@@ -386,7 +386,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'info',
@@ -397,7 +397,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output', 'request_policy:all_shards', 'response_policy:special'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'lastsave',
@@ -408,7 +408,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'latency',
@@ -419,7 +419,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'latency|doctor',
@@ -430,7 +430,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output', 'request_policy:all_nodes', 'response_policy:special'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'latency|graph',
@@ -441,7 +441,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output', 'request_policy:all_nodes', 'response_policy:special'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'latency|help',
@@ -452,7 +452,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'latency|histogram',
@@ -463,7 +463,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output', 'request_policy:all_nodes', 'response_policy:special'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'latency|history',
@@ -474,7 +474,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output', 'request_policy:all_nodes', 'response_policy:special'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'latency|latest',
@@ -485,7 +485,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output', 'request_policy:all_nodes', 'response_policy:special'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'latency|reset',
@@ -496,7 +496,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_nodes', 'response_policy:agg_sum'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'lolwut',
@@ -507,7 +507,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'memory',
@@ -518,7 +518,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'memory|doctor',
@@ -529,7 +529,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output', 'request_policy:all_shards', 'response_policy:special'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'memory|help',
@@ -540,7 +540,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'memory|malloc-stats',
@@ -551,7 +551,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output', 'request_policy:all_shards', 'response_policy:special'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'memory|purge',
@@ -562,7 +562,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'memory|stats',
@@ -573,7 +573,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output', 'request_policy:all_shards', 'response_policy:special'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'memory|usage',
@@ -590,7 +590,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'module',
@@ -601,7 +601,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'module|help',
@@ -612,7 +612,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'module|list',
@@ -623,7 +623,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output_order'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'module|load',
@@ -634,7 +634,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'module|loadex',
@@ -645,7 +645,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'module|unload',
@@ -656,40 +656,40 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'monitor',
     arity: 1,
     flags: CommandFlag.Admin | CommandFlag.Noscript | CommandFlag.Loading | CommandFlag.Stale,
-    traits: {},
+    traits: { connection: 'monitor' },
     categories: ['admin', 'slow', 'dangerous'],
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'psync',
     arity: -3,
     flags: CommandFlag.NoAsyncLoading | CommandFlag.Admin | CommandFlag.NoMulti | CommandFlag.Noscript,
-    traits: {},
+    traits: { connection: 'replication' },
     categories: ['admin', 'slow', 'dangerous'],
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'replconf',
     arity: -1,
     flags: CommandFlag.Admin | CommandFlag.Noscript | CommandFlag.Loading | CommandFlag.Stale | CommandFlag.AllowBusy,
-    traits: {},
+    traits: { unansweredWith: 'ACK' },
     categories: ['admin', 'slow', 'dangerous'],
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'replicaof',
@@ -700,7 +700,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'restore-asking',
@@ -717,7 +717,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'role',
@@ -728,7 +728,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'save',
@@ -739,7 +739,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'shutdown',
@@ -756,7 +756,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'slaveof',
@@ -767,7 +767,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'slowlog',
@@ -778,7 +778,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'slowlog|get',
@@ -789,7 +789,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_nodes', 'nondeterministic_output'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'slowlog|help',
@@ -800,7 +800,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'slowlog|len',
@@ -811,7 +811,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_nodes', 'response_policy:agg_sum', 'nondeterministic_output'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'slowlog|reset',
@@ -822,7 +822,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['request_policy:all_nodes', 'response_policy:all_succeeded'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'swapdb',
@@ -833,18 +833,18 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'sync',
     arity: 1,
     flags: CommandFlag.NoAsyncLoading | CommandFlag.Admin | CommandFlag.NoMulti | CommandFlag.Noscript,
-    traits: {},
+    traits: { connection: 'replication' },
     categories: ['admin', 'slow', 'dangerous'],
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'time',
@@ -855,6 +855,6 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: ['nondeterministic_output'],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
 ];

@@ -12,7 +12,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'set', 'fast'],
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'member', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list'] },
+      { name: 'member', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list'] },
     ],
   },
   {
@@ -31,7 +31,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['read', 'set', 'slow'],
     tips: ['nondeterministic_output_order'],
     reply: 'set',
-    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] }],
+    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list'] }],
   },
   {
     name: 'sdiffstore',
@@ -41,7 +41,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'set', 'slow'],
     arguments: [
       { name: 'destination', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list'] },
     ],
   },
   {
@@ -52,7 +52,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['read', 'set', 'slow'],
     tips: ['nondeterministic_output_order'],
     reply: 'set',
-    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] }],
+    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list'] }],
   },
   {
     name: 'sintercard',
@@ -61,8 +61,8 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['readonly', 'movablekeys'],
     categories: ['read', 'set', 'slow'],
     arguments: [
-      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list', 'counted'] },
+      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list', 'counted'] },
       {
         name: 'limit',
         kind: 'word',
@@ -70,7 +70,7 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['0'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
     ],
   },
@@ -82,7 +82,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'set', 'slow'],
     arguments: [
       { name: 'destination', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list'] },
     ],
   },
   {
@@ -114,7 +114,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['read', 'set', 'fast'],
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'member', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list'] },
+      { name: 'member', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list'] },
     ],
   },
   {
@@ -147,7 +147,7 @@ export const GRAMMARS: readonly Grammar[] = [
         scalar: 'integer',
         limits: ['0'],
         since: '3.2.0',
-        traits: ['optional'],
+        properties: ['optional'],
       },
     ],
   },
@@ -168,7 +168,7 @@ export const GRAMMARS: readonly Grammar[] = [
         scalar: 'integer',
         limits: ['-9223372036854775807'],
         since: '2.6.0',
-        traits: ['optional'],
+        properties: ['optional'],
       },
     ],
   },
@@ -181,7 +181,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'set', 'fast'],
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'member', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list'] },
+      { name: 'member', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list'] },
     ],
   },
   {
@@ -200,7 +200,7 @@ export const GRAMMARS: readonly Grammar[] = [
         token: 'MATCH',
         type: 'pattern',
         scalar: 'bytes',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
       {
         name: 'count',
@@ -209,9 +209,9 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['1'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
-      { name: 'novalues', kind: 'flag', token: 'NOVALUES', traits: ['optional', 'option', 'undocumented'] },
+      { name: 'novalues', kind: 'flag', token: 'NOVALUES', properties: ['optional', 'option', 'undocumented'] },
     ],
   },
   {
@@ -222,7 +222,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['read', 'set', 'slow'],
     tips: ['nondeterministic_output_order'],
     reply: 'set',
-    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] }],
+    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list'] }],
   },
   {
     name: 'sunionstore',
@@ -232,7 +232,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'set', 'slow'],
     arguments: [
       { name: 'destination', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list'] },
     ],
   },
 ];

@@ -11,8 +11,8 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'sortedset', 'slow', 'blocking'],
     arguments: [
       { name: 'timeout', kind: 'word', type: 'double', scalar: 'timeout-seconds' },
-      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list', 'counted'] },
+      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list', 'counted'] },
       {
         name: 'where',
         kind: 'choice',
@@ -28,7 +28,7 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['1'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
     ],
   },
@@ -40,7 +40,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['write', 'fast', 'blocking'],
     categories: ['write', 'sortedset', 'fast', 'blocking'],
     arguments: [
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list'] },
       { name: 'timeout', kind: 'word', type: 'double', scalar: 'timeout-seconds' },
     ],
   },
@@ -52,7 +52,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['write', 'fast', 'blocking'],
     categories: ['write', 'sortedset', 'fast', 'blocking'],
     arguments: [
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list'] },
       { name: 'timeout', kind: 'word', type: 'double', scalar: 'timeout-seconds' },
     ],
   },
@@ -65,16 +65,16 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'sortedset', 'fast'],
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'nx', kind: 'flag', token: 'NX', traits: ['optional', 'option'] },
-      { name: 'xx', kind: 'flag', token: 'XX', traits: ['optional', 'option'] },
-      { name: 'gt', kind: 'flag', token: 'GT', traits: ['optional', 'option'] },
-      { name: 'lt', kind: 'flag', token: 'LT', traits: ['optional', 'option'] },
-      { name: 'change', kind: 'flag', token: 'CH', since: '3.0.2', traits: ['optional', 'option'] },
-      { name: 'increment', kind: 'flag', token: 'INCR', since: '3.0.2', traits: ['optional', 'option'] },
+      { name: 'nx', kind: 'flag', token: 'NX', properties: ['optional', 'option'] },
+      { name: 'xx', kind: 'flag', token: 'XX', properties: ['optional', 'option'] },
+      { name: 'gt', kind: 'flag', token: 'GT', properties: ['optional', 'option'] },
+      { name: 'lt', kind: 'flag', token: 'LT', properties: ['optional', 'option'] },
+      { name: 'change', kind: 'flag', token: 'CH', since: '3.0.2', properties: ['optional', 'option'] },
+      { name: 'increment', kind: 'flag', token: 'INCR', since: '3.0.2', properties: ['optional', 'option'] },
       {
         name: 'data',
         kind: 'block',
-        traits: ['list'],
+        properties: ['list'],
         children: [
           { name: 'score', kind: 'word', type: 'double', scalar: 'double' },
           { name: 'member', kind: 'word', type: 'string', scalar: 'bytes' },
@@ -109,9 +109,9 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['readonly', 'movablekeys'],
     categories: ['read', 'sortedset', 'slow'],
     arguments: [
-      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list', 'counted'] },
-      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', traits: ['optional', 'option'] },
+      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list', 'counted'] },
+      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', properties: ['optional', 'option'] },
     ],
   },
   {
@@ -122,9 +122,15 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'sortedset', 'slow'],
     arguments: [
       { name: 'destination', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list', 'counted'] },
-      { name: 'surplus', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list', 'undocumented'] },
+      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list', 'counted'] },
+      {
+        name: 'surplus',
+        kind: 'word',
+        type: 'string',
+        scalar: 'bytes',
+        properties: ['optional', 'list', 'undocumented'],
+      },
     ],
   },
   {
@@ -146,28 +152,28 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['readonly', 'movablekeys'],
     categories: ['read', 'sortedset', 'slow'],
     arguments: [
-      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list', 'counted'] },
+      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list', 'counted'] },
       {
         name: 'weight',
         kind: 'word',
         token: 'WEIGHTS',
         type: 'integer',
         scalar: 'double',
-        traits: ['optional', 'list', 'option', 'counted'],
+        properties: ['optional', 'list', 'option', 'counted'],
       },
       {
         name: 'aggregate',
         kind: 'choice',
         token: 'AGGREGATE',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'sum', kind: 'flag', token: 'SUM' },
           { name: 'min', kind: 'flag', token: 'MIN' },
           { name: 'max', kind: 'flag', token: 'MAX' },
         ],
       },
-      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', traits: ['optional', 'option'] },
+      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', properties: ['optional', 'option'] },
     ],
   },
   {
@@ -177,8 +183,8 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['readonly', 'movablekeys'],
     categories: ['read', 'sortedset', 'slow'],
     arguments: [
-      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list', 'counted'] },
+      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list', 'counted'] },
       {
         name: 'limit',
         kind: 'word',
@@ -186,7 +192,7 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['0'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
     ],
   },
@@ -198,21 +204,21 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'sortedset', 'slow'],
     arguments: [
       { name: 'destination', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list', 'counted'] },
+      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list', 'counted'] },
       {
         name: 'weight',
         kind: 'word',
         token: 'WEIGHTS',
         type: 'integer',
         scalar: 'double',
-        traits: ['optional', 'list', 'option', 'counted'],
+        properties: ['optional', 'list', 'option', 'counted'],
       },
       {
         name: 'aggregate',
         kind: 'choice',
         token: 'AGGREGATE',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'sum', kind: 'flag', token: 'SUM' },
           { name: 'min', kind: 'flag', token: 'MIN' },
@@ -240,8 +246,8 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['write', 'movablekeys'],
     categories: ['write', 'sortedset', 'slow'],
     arguments: [
-      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list', 'counted'] },
+      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list', 'counted'] },
       {
         name: 'where',
         kind: 'choice',
@@ -257,7 +263,7 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['1'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
     ],
   },
@@ -269,7 +275,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['read', 'sortedset', 'fast'],
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'member', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list'] },
+      { name: 'member', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list'] },
     ],
   },
   {
@@ -280,7 +286,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'sortedset', 'fast'],
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'count', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0'], traits: ['optional'] },
+      { name: 'count', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0'], properties: ['optional'] },
     ],
   },
   {
@@ -291,7 +297,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'sortedset', 'fast'],
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'count', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0'], traits: ['optional'] },
+      { name: 'count', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0'], properties: ['optional'] },
     ],
   },
   {
@@ -309,10 +315,16 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'int64',
         limits: ['-9223372036854775807'],
-        traits: ['optional'],
+        properties: ['optional'],
       },
-      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', traits: ['optional', 'option'] },
-      { name: 'surplus', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list', 'undocumented'] },
+      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', properties: ['optional', 'option'] },
+      {
+        name: 'surplus',
+        kind: 'word',
+        type: 'string',
+        scalar: 'bytes',
+        properties: ['optional', 'list', 'undocumented'],
+      },
     ],
   },
   {
@@ -330,25 +342,25 @@ export const GRAMMARS: readonly Grammar[] = [
         name: 'sortby',
         kind: 'choice',
         since: '6.2.0',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'byscore', kind: 'flag', token: 'BYSCORE' },
           { name: 'bylex', kind: 'flag', token: 'BYLEX' },
         ],
       },
-      { name: 'rev', kind: 'flag', token: 'REV', since: '6.2.0', traits: ['optional', 'option'] },
+      { name: 'rev', kind: 'flag', token: 'REV', since: '6.2.0', properties: ['optional', 'option'] },
       {
         name: 'limit',
         kind: 'block',
         token: 'LIMIT',
         since: '6.2.0',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'offset', kind: 'word', type: 'integer', scalar: 'integer' },
           { name: 'count', kind: 'word', type: 'integer', scalar: 'integer' },
         ],
       },
-      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', traits: ['optional', 'option'] },
+      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', properties: ['optional', 'option'] },
     ],
   },
   {
@@ -365,13 +377,13 @@ export const GRAMMARS: readonly Grammar[] = [
         name: 'limit',
         kind: 'block',
         token: 'LIMIT',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'offset', kind: 'word', type: 'integer', scalar: 'integer' },
           { name: 'count', kind: 'word', type: 'integer', scalar: 'integer' },
         ],
       },
-      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', traits: ['optional', 'option', 'undocumented'] },
+      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', properties: ['optional', 'option', 'undocumented'] },
     ],
   },
   {
@@ -385,12 +397,12 @@ export const GRAMMARS: readonly Grammar[] = [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       { name: 'min', kind: 'word', type: 'double', scalar: 'score-bound' },
       { name: 'max', kind: 'word', type: 'double', scalar: 'score-bound' },
-      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', since: '2.0.0', traits: ['optional', 'option'] },
+      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', since: '2.0.0', properties: ['optional', 'option'] },
       {
         name: 'limit',
         kind: 'block',
         token: 'LIMIT',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'offset', kind: 'word', type: 'integer', scalar: 'integer' },
           { name: 'count', kind: 'word', type: 'integer', scalar: 'integer' },
@@ -412,18 +424,18 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'sortby',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'byscore', kind: 'flag', token: 'BYSCORE' },
           { name: 'bylex', kind: 'flag', token: 'BYLEX' },
         ],
       },
-      { name: 'rev', kind: 'flag', token: 'REV', traits: ['optional', 'option'] },
+      { name: 'rev', kind: 'flag', token: 'REV', properties: ['optional', 'option'] },
       {
         name: 'limit',
         kind: 'block',
         token: 'LIMIT',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'offset', kind: 'word', type: 'integer', scalar: 'integer' },
           { name: 'count', kind: 'word', type: 'integer', scalar: 'integer' },
@@ -441,8 +453,14 @@ export const GRAMMARS: readonly Grammar[] = [
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       { name: 'member', kind: 'word', type: 'string', scalar: 'bytes' },
-      { name: 'withscore', kind: 'flag', token: 'WITHSCORE', traits: ['optional', 'option'] },
-      { name: 'surplus', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list', 'undocumented'] },
+      { name: 'withscore', kind: 'flag', token: 'WITHSCORE', properties: ['optional', 'option'] },
+      {
+        name: 'surplus',
+        kind: 'word',
+        type: 'string',
+        scalar: 'bytes',
+        properties: ['optional', 'list', 'undocumented'],
+      },
     ],
   },
   {
@@ -454,7 +472,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'sortedset', 'fast'],
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'member', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list'] },
+      { name: 'member', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list'] },
     ],
   },
   {
@@ -503,12 +521,12 @@ export const GRAMMARS: readonly Grammar[] = [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       { name: 'start', kind: 'word', type: 'integer', scalar: 'integer' },
       { name: 'stop', kind: 'word', type: 'integer', scalar: 'integer' },
-      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', traits: ['optional', 'option'] },
+      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', properties: ['optional', 'option'] },
       {
         name: 'limit',
         kind: 'block',
         token: 'LIMIT',
-        traits: ['optional', 'option', 'undocumented'],
+        properties: ['optional', 'option', 'undocumented'],
         children: [
           { name: 'offset', kind: 'word', type: 'integer', scalar: 'integer' },
           { name: 'count', kind: 'word', type: 'integer', scalar: 'integer' },
@@ -530,13 +548,13 @@ export const GRAMMARS: readonly Grammar[] = [
         name: 'limit',
         kind: 'block',
         token: 'LIMIT',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'offset', kind: 'word', type: 'integer', scalar: 'integer' },
           { name: 'count', kind: 'word', type: 'integer', scalar: 'integer' },
         ],
       },
-      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', traits: ['optional', 'option', 'undocumented'] },
+      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', properties: ['optional', 'option', 'undocumented'] },
     ],
   },
   {
@@ -550,12 +568,12 @@ export const GRAMMARS: readonly Grammar[] = [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       { name: 'max', kind: 'word', type: 'double', scalar: 'score-bound' },
       { name: 'min', kind: 'word', type: 'double', scalar: 'score-bound' },
-      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', traits: ['optional', 'option'] },
+      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', properties: ['optional', 'option'] },
       {
         name: 'limit',
         kind: 'block',
         token: 'LIMIT',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'offset', kind: 'word', type: 'integer', scalar: 'integer' },
           { name: 'count', kind: 'word', type: 'integer', scalar: 'integer' },
@@ -573,8 +591,14 @@ export const GRAMMARS: readonly Grammar[] = [
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       { name: 'member', kind: 'word', type: 'string', scalar: 'bytes' },
-      { name: 'withscore', kind: 'flag', token: 'WITHSCORE', traits: ['optional', 'option'] },
-      { name: 'surplus', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'list', 'undocumented'] },
+      { name: 'withscore', kind: 'flag', token: 'WITHSCORE', properties: ['optional', 'option'] },
+      {
+        name: 'surplus',
+        kind: 'word',
+        type: 'string',
+        scalar: 'bytes',
+        properties: ['optional', 'list', 'undocumented'],
+      },
     ],
   },
   {
@@ -593,7 +617,7 @@ export const GRAMMARS: readonly Grammar[] = [
         token: 'MATCH',
         type: 'pattern',
         scalar: 'bytes',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
       {
         name: 'count',
@@ -602,9 +626,9 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['1'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
-      { name: 'novalues', kind: 'flag', token: 'NOVALUES', traits: ['optional', 'option', 'undocumented'] },
+      { name: 'novalues', kind: 'flag', token: 'NOVALUES', properties: ['optional', 'option', 'undocumented'] },
     ],
   },
   {
@@ -625,28 +649,28 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['readonly', 'movablekeys'],
     categories: ['read', 'sortedset', 'slow'],
     arguments: [
-      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list', 'counted'] },
+      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list', 'counted'] },
       {
         name: 'weight',
         kind: 'word',
         token: 'WEIGHTS',
         type: 'integer',
         scalar: 'double',
-        traits: ['optional', 'list', 'option', 'counted'],
+        properties: ['optional', 'list', 'option', 'counted'],
       },
       {
         name: 'aggregate',
         kind: 'choice',
         token: 'AGGREGATE',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'sum', kind: 'flag', token: 'SUM' },
           { name: 'min', kind: 'flag', token: 'MIN' },
           { name: 'max', kind: 'flag', token: 'MAX' },
         ],
       },
-      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', traits: ['optional', 'option'] },
+      { name: 'withscores', kind: 'flag', token: 'WITHSCORES', properties: ['optional', 'option'] },
     ],
   },
   {
@@ -657,21 +681,21 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'sortedset', 'slow'],
     arguments: [
       { name: 'destination', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], traits: ['count'] },
-      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list', 'counted'] },
+      { name: 'numkeys', kind: 'word', type: 'integer', scalar: 'integer', limits: ['1'], properties: ['count'] },
+      { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list', 'counted'] },
       {
         name: 'weight',
         kind: 'word',
         token: 'WEIGHTS',
         type: 'integer',
         scalar: 'double',
-        traits: ['optional', 'list', 'option', 'counted'],
+        properties: ['optional', 'list', 'option', 'counted'],
       },
       {
         name: 'aggregate',
         kind: 'choice',
         token: 'AGGREGATE',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'sum', kind: 'flag', token: 'SUM' },
           { name: 'min', kind: 'flag', token: 'MIN' },

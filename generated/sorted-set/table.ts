@@ -18,7 +18,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'bzpopmax',
@@ -35,7 +35,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: -2, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'bzpopmin',
@@ -52,7 +52,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: -2, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zadd',
@@ -69,7 +69,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zcard',
@@ -86,7 +86,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zcount',
@@ -103,7 +103,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zdiff',
@@ -120,7 +120,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zdiffstore',
@@ -142,7 +142,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zincrby',
@@ -159,7 +159,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zinter',
@@ -176,7 +176,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zintercard',
@@ -193,7 +193,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zinterstore',
@@ -215,7 +215,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zlexcount',
@@ -232,7 +232,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zmpop',
@@ -249,7 +249,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zmscore',
@@ -266,7 +266,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zpopmax',
@@ -283,7 +283,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zpopmin',
@@ -300,7 +300,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zrandmember',
@@ -317,7 +317,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zrange',
@@ -334,7 +334,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zrangebylex',
@@ -351,7 +351,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zrangebyscore',
@@ -368,7 +368,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zrangestore',
@@ -390,7 +390,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zrank',
@@ -407,7 +407,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zrem',
@@ -424,7 +424,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zremrangebylex',
@@ -441,7 +441,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zremrangebyrank',
@@ -458,7 +458,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zremrangebyscore',
@@ -475,7 +475,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zrevrange',
@@ -492,7 +492,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zrevrangebylex',
@@ -509,7 +509,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zrevrangebyscore',
@@ -526,7 +526,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zrevrank',
@@ -543,7 +543,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zscan',
@@ -560,7 +560,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zscore',
@@ -577,7 +577,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zunion',
@@ -594,7 +594,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'zunionstore',
@@ -616,6 +616,6 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'keynum', keynumidx: 0, firstkey: 1, keystep: 1 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
 ];

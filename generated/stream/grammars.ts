@@ -12,7 +12,7 @@ export const GRAMMARS: readonly Grammar[] = [
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       { name: 'group', kind: 'word', type: 'string', scalar: 'bytes' },
-      { name: 'id', kind: 'word', type: 'string', scalar: 'stream-id', traits: ['list'] },
+      { name: 'id', kind: 'word', type: 'string', scalar: 'stream-id', properties: ['list'] },
     ],
   },
   {
@@ -23,13 +23,14 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['write', 'denyoom', 'fast'],
     categories: ['write', 'stream', 'fast'],
     tips: ['nondeterministic_output'],
+    traits: { replayedWithoutLimit: true, comparedAs: 'exact' },
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'nomkstream', kind: 'flag', token: 'NOMKSTREAM', since: '6.2.0', traits: ['optional', 'option'] },
+      { name: 'nomkstream', kind: 'flag', token: 'NOMKSTREAM', since: '6.2.0', properties: ['optional', 'option'] },
       {
         name: 'trim',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           {
             name: 'maxlen',
@@ -39,7 +40,7 @@ export const GRAMMARS: readonly Grammar[] = [
               {
                 name: 'operator',
                 kind: 'choice',
-                traits: ['optional', 'option'],
+                properties: ['optional', 'option'],
                 children: [
                   { name: 'equal', kind: 'flag', token: '=' },
                   { name: 'approximately', kind: 'flag', token: '~' },
@@ -57,7 +58,7 @@ export const GRAMMARS: readonly Grammar[] = [
               {
                 name: 'operator',
                 kind: 'choice',
-                traits: ['optional', 'option'],
+                properties: ['optional', 'option'],
                 children: [
                   { name: 'equal', kind: 'flag', token: '=' },
                   { name: 'approximately', kind: 'flag', token: '~' },
@@ -73,7 +74,7 @@ export const GRAMMARS: readonly Grammar[] = [
         kind: 'choice',
         token: 'LIMIT',
         since: '6.2.0',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'unlimited', kind: 'flag', token: '0' },
           { name: 'most', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0'] },
@@ -90,7 +91,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'data',
         kind: 'block',
-        traits: ['list'],
+        properties: ['list'],
         children: [
           { name: 'field', kind: 'word', type: 'string', scalar: 'bytes' },
           { name: 'value', kind: 'word', type: 'string', scalar: 'bytes' },
@@ -106,6 +107,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['write', 'fast'],
     categories: ['write', 'stream', 'fast'],
     tips: ['nondeterministic_output'],
+    traits: { comparedAs: 'exact' },
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       { name: 'group', kind: 'word', type: 'string', scalar: 'bytes' },
@@ -119,9 +121,9 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'integer',
         limits: ['1', '576460752303423487'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
-      { name: 'justid', kind: 'flag', token: 'JUSTID', traits: ['optional', 'option'] },
+      { name: 'justid', kind: 'flag', token: 'JUSTID', properties: ['optional', 'option'] },
     ],
   },
   {
@@ -131,16 +133,17 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['write', 'fast'],
     categories: ['write', 'stream', 'fast'],
     tips: ['nondeterministic_output'],
+    traits: { comparedAs: 'exact' },
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       { name: 'group', kind: 'word', type: 'string', scalar: 'bytes' },
       { name: 'consumer', kind: 'word', type: 'string', scalar: 'bytes' },
       { name: 'min-idle-time', kind: 'word', type: 'string', scalar: 'integer' },
-      { name: 'id', kind: 'word', type: 'string', scalar: 'stream-id', traits: ['list'] },
+      { name: 'id', kind: 'word', type: 'string', scalar: 'stream-id', properties: ['list'] },
       {
         name: 'delivered',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'idle', kind: 'word', token: 'IDLE', type: 'integer', scalar: 'integer' },
           { name: 'time', kind: 'word', token: 'TIME', type: 'integer', scalar: 'integer' },
@@ -152,17 +155,17 @@ export const GRAMMARS: readonly Grammar[] = [
         token: 'RETRYCOUNT',
         type: 'integer',
         scalar: 'int64',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
-      { name: 'force', kind: 'flag', token: 'FORCE', traits: ['optional', 'option'] },
-      { name: 'justid', kind: 'flag', token: 'JUSTID', traits: ['optional', 'option'] },
+      { name: 'force', kind: 'flag', token: 'FORCE', properties: ['optional', 'option'] },
+      { name: 'justid', kind: 'flag', token: 'JUSTID', properties: ['optional', 'option'] },
       {
         name: 'lastid',
         kind: 'word',
         token: 'LASTID',
         type: 'string',
         scalar: 'stream-id',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
     ],
   },
@@ -174,7 +177,7 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['write', 'stream', 'fast'],
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'id', kind: 'word', type: 'string', scalar: 'stream-id', traits: ['list'] },
+      { name: 'id', kind: 'word', type: 'string', scalar: 'stream-id', properties: ['list'] },
     ],
   },
   {
@@ -195,7 +198,7 @@ export const GRAMMARS: readonly Grammar[] = [
           { name: 'new-id', kind: 'flag', token: '$' },
         ],
       },
-      { name: 'mkstream', kind: 'flag', token: 'MKSTREAM', traits: ['optional', 'option'] },
+      { name: 'mkstream', kind: 'flag', token: 'MKSTREAM', properties: ['optional', 'option'] },
       {
         name: 'entriesread',
         kind: 'word',
@@ -203,7 +206,7 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'int64',
         limits: ['-1'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
     ],
   },
@@ -267,7 +270,7 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'integer',
         scalar: 'int64',
         limits: ['-1'],
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
     ],
   },
@@ -279,6 +282,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['readonly'],
     categories: ['read', 'stream', 'slow'],
     tips: ['nondeterministic_output'],
+    traits: { comparedAs: 'consumers' },
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       { name: 'group', kind: 'word', type: 'string', scalar: 'bytes' },
@@ -300,6 +304,7 @@ export const GRAMMARS: readonly Grammar[] = [
     changedIn: ['6.0.0', '7.0.0', '7.2.0'],
     flags: ['readonly'],
     categories: ['read', 'stream', 'slow'],
+    traits: { comparedAs: 'stream-info' },
     reply: 'map',
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
@@ -307,7 +312,7 @@ export const GRAMMARS: readonly Grammar[] = [
         name: 'full-block',
         kind: 'block',
         token: 'FULL',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           {
             name: 'count',
@@ -315,7 +320,7 @@ export const GRAMMARS: readonly Grammar[] = [
             token: 'COUNT',
             type: 'integer',
             scalar: 'integer',
-            traits: ['optional', 'option'],
+            properties: ['optional', 'option'],
           },
         ],
       },
@@ -337,13 +342,14 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['readonly'],
     categories: ['read', 'stream', 'slow'],
     tips: ['nondeterministic_output'],
+    traits: { comparedAs: 'pending-entries' },
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       { name: 'group', kind: 'word', type: 'string', scalar: 'bytes' },
       {
         name: 'filters',
         kind: 'block',
-        traits: ['optional'],
+        properties: ['optional'],
         children: [
           {
             name: 'min-idle-time',
@@ -352,14 +358,20 @@ export const GRAMMARS: readonly Grammar[] = [
             type: 'integer',
             scalar: 'integer',
             since: '6.2.0',
-            traits: ['optional', 'option'],
+            properties: ['optional', 'option'],
           },
           { name: 'start', kind: 'word', type: 'string', scalar: 'stream-start' },
           { name: 'end', kind: 'word', type: 'string', scalar: 'stream-end' },
           { name: 'count', kind: 'word', type: 'integer', scalar: 'integer' },
-          { name: 'consumer', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional'] },
-          { name: 'ignored', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'undocumented'] },
-          { name: 'also-ignored', kind: 'word', type: 'string', scalar: 'bytes', traits: ['optional', 'undocumented'] },
+          { name: 'consumer', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional'] },
+          { name: 'ignored', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional', 'undocumented'] },
+          {
+            name: 'also-ignored',
+            kind: 'word',
+            type: 'string',
+            scalar: 'bytes',
+            properties: ['optional', 'undocumented'],
+          },
         ],
       },
     ],
@@ -381,7 +393,7 @@ export const GRAMMARS: readonly Grammar[] = [
         token: 'COUNT',
         type: 'integer',
         scalar: 'integer',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
     ],
   },
@@ -399,34 +411,34 @@ export const GRAMMARS: readonly Grammar[] = [
         token: 'COUNT',
         type: 'integer',
         scalar: 'integer',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
       {
         name: 'reader',
         kind: 'block',
         token: 'GROUP',
-        traits: ['optional', 'option', 'undocumented'],
+        properties: ['optional', 'option', 'undocumented'],
         children: [
           { name: 'group', kind: 'word', type: 'string', scalar: 'bytes' },
           { name: 'consumer', kind: 'word', type: 'string', scalar: 'bytes' },
         ],
       },
-      { name: 'noack', kind: 'flag', token: 'NOACK', traits: ['optional', 'option', 'undocumented'] },
+      { name: 'noack', kind: 'flag', token: 'NOACK', properties: ['optional', 'option', 'undocumented'] },
       {
         name: 'milliseconds',
         kind: 'word',
         token: 'BLOCK',
         type: 'integer',
         scalar: 'timeout-milliseconds',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
       {
         name: 'streams',
         kind: 'block',
         token: 'STREAMS',
         children: [
-          { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list', 'counted'] },
-          { name: 'id', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list', 'counted'] },
+          { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list', 'counted'] },
+          { name: 'id', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list', 'counted'] },
         ],
       },
     ],
@@ -443,7 +455,7 @@ export const GRAMMARS: readonly Grammar[] = [
         name: 'group-block',
         kind: 'block',
         token: 'GROUP',
-        traits: ['option'],
+        properties: ['option'],
         children: [
           { name: 'group', kind: 'word', type: 'string', scalar: 'bytes' },
           { name: 'consumer', kind: 'word', type: 'string', scalar: 'bytes' },
@@ -455,7 +467,7 @@ export const GRAMMARS: readonly Grammar[] = [
         token: 'COUNT',
         type: 'integer',
         scalar: 'integer',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
       {
         name: 'milliseconds',
@@ -463,16 +475,16 @@ export const GRAMMARS: readonly Grammar[] = [
         token: 'BLOCK',
         type: 'integer',
         scalar: 'timeout-milliseconds',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
-      { name: 'noack', kind: 'flag', token: 'NOACK', traits: ['optional', 'option'] },
+      { name: 'noack', kind: 'flag', token: 'NOACK', properties: ['optional', 'option'] },
       {
         name: 'streams',
         kind: 'block',
         token: 'STREAMS',
         children: [
-          { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list', 'counted'] },
-          { name: 'id', kind: 'word', type: 'string', scalar: 'bytes', traits: ['list', 'counted'] },
+          { name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list', 'counted'] },
+          { name: 'id', kind: 'word', type: 'string', scalar: 'bytes', properties: ['list', 'counted'] },
         ],
       },
     ],
@@ -494,7 +506,7 @@ export const GRAMMARS: readonly Grammar[] = [
         token: 'COUNT',
         type: 'integer',
         scalar: 'integer',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
     ],
   },
@@ -516,7 +528,7 @@ export const GRAMMARS: readonly Grammar[] = [
         scalar: 'int64',
         limits: ['0'],
         since: '7.0.0',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
       {
         name: 'max-deleted-id',
@@ -525,7 +537,7 @@ export const GRAMMARS: readonly Grammar[] = [
         type: 'string',
         scalar: 'stream-id',
         since: '7.0.0',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
     ],
   },
@@ -537,12 +549,13 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['write'],
     categories: ['write', 'stream', 'slow'],
     tips: ['nondeterministic_output'],
+    traits: { replayedWithoutLimit: true, comparedAs: 'exact' },
     arguments: [
       { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
       {
         name: 'trim',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           {
             name: 'maxlen',
@@ -552,7 +565,7 @@ export const GRAMMARS: readonly Grammar[] = [
               {
                 name: 'operator',
                 kind: 'choice',
-                traits: ['optional', 'option'],
+                properties: ['optional', 'option'],
                 children: [
                   { name: 'equal', kind: 'flag', token: '=' },
                   { name: 'approximately', kind: 'flag', token: '~' },
@@ -570,7 +583,7 @@ export const GRAMMARS: readonly Grammar[] = [
               {
                 name: 'operator',
                 kind: 'choice',
-                traits: ['optional', 'option'],
+                properties: ['optional', 'option'],
                 children: [
                   { name: 'equal', kind: 'flag', token: '=' },
                   { name: 'approximately', kind: 'flag', token: '~' },
@@ -586,7 +599,7 @@ export const GRAMMARS: readonly Grammar[] = [
         kind: 'choice',
         token: 'LIMIT',
         since: '6.2.0',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'unlimited', kind: 'flag', token: '0' },
           { name: 'most', kind: 'word', type: 'integer', scalar: 'integer', limits: ['0'] },

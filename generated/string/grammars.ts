@@ -60,7 +60,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'expiration',
         kind: 'choice',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'seconds', kind: 'word', token: 'EX', type: 'integer', scalar: 'int64' },
           { name: 'milliseconds', kind: 'word', token: 'PX', type: 'integer', scalar: 'int64' },
@@ -134,17 +134,17 @@ export const GRAMMARS: readonly Grammar[] = [
     arguments: [
       { name: 'key1', kind: 'word', type: 'key', scalar: 'bytes' },
       { name: 'key2', kind: 'word', type: 'key', scalar: 'bytes' },
-      { name: 'len', kind: 'flag', token: 'LEN', traits: ['optional', 'option'] },
-      { name: 'idx', kind: 'flag', token: 'IDX', traits: ['optional', 'option'] },
+      { name: 'len', kind: 'flag', token: 'LEN', properties: ['optional', 'option'] },
+      { name: 'idx', kind: 'flag', token: 'IDX', properties: ['optional', 'option'] },
       {
         name: 'min-match-len',
         kind: 'word',
         token: 'MINMATCHLEN',
         type: 'integer',
         scalar: 'integer',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
       },
-      { name: 'withmatchlen', kind: 'flag', token: 'WITHMATCHLEN', traits: ['optional', 'option'] },
+      { name: 'withmatchlen', kind: 'flag', token: 'WITHMATCHLEN', properties: ['optional', 'option'] },
     ],
   },
   {
@@ -154,7 +154,7 @@ export const GRAMMARS: readonly Grammar[] = [
     flags: ['readonly', 'fast'],
     categories: ['read', 'string', 'fast'],
     tips: ['request_policy:multi_shard'],
-    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] }],
+    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list'] }],
   },
   {
     name: 'mset',
@@ -167,7 +167,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'data',
         kind: 'block',
-        traits: ['list'],
+        properties: ['list'],
         children: [
           { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
           { name: 'value', kind: 'word', type: 'string', scalar: 'bytes' },
@@ -185,7 +185,7 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'data',
         kind: 'block',
-        traits: ['list'],
+        properties: ['list'],
         children: [
           { name: 'key', kind: 'word', type: 'key', scalar: 'bytes' },
           { name: 'value', kind: 'word', type: 'string', scalar: 'bytes' },
@@ -219,18 +219,18 @@ export const GRAMMARS: readonly Grammar[] = [
         name: 'condition',
         kind: 'choice',
         since: '2.6.12',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'nx', kind: 'flag', token: 'NX' },
           { name: 'xx', kind: 'flag', token: 'XX' },
         ],
       },
-      { name: 'get', kind: 'flag', token: 'GET', since: '6.2.0', traits: ['optional', 'option'] },
+      { name: 'get', kind: 'flag', token: 'GET', since: '6.2.0', properties: ['optional', 'option'] },
       {
         name: 'expiration',
         kind: 'choice',
         since: '2.6.12',
-        traits: ['optional', 'option'],
+        properties: ['optional', 'option'],
         children: [
           { name: 'seconds', kind: 'word', token: 'EX', type: 'integer', scalar: 'int64', since: '2.6.12' },
           { name: 'milliseconds', kind: 'word', token: 'PX', type: 'integer', scalar: 'int64', since: '2.6.12' },

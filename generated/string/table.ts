@@ -18,7 +18,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'decr',
@@ -35,7 +35,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'decrby',
@@ -52,7 +52,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'get',
@@ -69,7 +69,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'getdel',
@@ -86,7 +86,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'getex',
@@ -104,7 +104,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'getrange',
@@ -121,7 +121,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'getset',
@@ -138,7 +138,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'incr',
@@ -155,7 +155,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'incrby',
@@ -172,7 +172,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'incrbyfloat',
@@ -189,7 +189,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'lcs',
@@ -206,7 +206,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 1, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'mget',
@@ -223,7 +223,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: -1, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'mset',
@@ -240,7 +240,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: -1, keystep: 2, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'msetnx',
@@ -257,7 +257,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: -1, keystep: 2, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'psetex',
@@ -274,7 +274,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'set',
@@ -292,7 +292,17 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: 'set',
+    keyGrammar: {
+      fixed: [{ index: 1, flags: ['RW', 'access', 'update'] }],
+      firstOption: 3,
+      options: [
+        { token: 'EX', valueCount: 1 },
+        { token: 'PX', valueCount: 1 },
+        { token: 'EXAT', valueCount: 1 },
+        { token: 'PXAT', valueCount: 1 },
+      ],
+      variableFlags: { fixed: [{ index: 1, flags: ['OW', 'update'] }], when: 'none', tokens: ['GET'] },
+    },
   },
   {
     name: 'setex',
@@ -309,7 +319,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'setnx',
@@ -326,7 +336,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'setrange',
@@ -343,7 +353,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'strlen',
@@ -360,7 +370,7 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'substr',
@@ -377,6 +387,6 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: 0, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
 ];

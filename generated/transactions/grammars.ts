@@ -9,6 +9,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '2.0.0',
     flags: ['noscript', 'loading', 'stale', 'fast', 'allow_busy'],
     categories: ['fast', 'transaction'],
+    traits: { transaction: 'discard' },
     arguments: [],
   },
   {
@@ -17,6 +18,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '1.2.0',
     flags: ['noscript', 'loading', 'stale', 'skip_slowlog'],
     categories: ['slow', 'transaction'],
+    traits: { transaction: 'execute' },
     arguments: [],
   },
   {
@@ -25,6 +27,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '1.2.0',
     flags: ['noscript', 'loading', 'stale', 'fast', 'allow_busy'],
     categories: ['fast', 'transaction'],
+    traits: { transaction: 'begin' },
     arguments: [],
   },
   {
@@ -41,6 +44,7 @@ export const GRAMMARS: readonly Grammar[] = [
     since: '2.2.0',
     flags: ['noscript', 'loading', 'stale', 'fast', 'allow_busy'],
     categories: ['fast', 'transaction'],
-    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', traits: ['list'] }],
+    traits: { transaction: 'bypass' },
+    arguments: [{ name: 'key', kind: 'word', type: 'key', scalar: 'bytes', properties: ['list'] }],
   },
 ];

@@ -12,7 +12,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'exec',
@@ -23,7 +23,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'multi',
@@ -34,7 +34,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'unwatch',
@@ -45,7 +45,7 @@ export const COMMANDS: readonly CommandInfo[] = [
     tips: [],
     keyRange: [0, 0, 0],
     keySpecs: [],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
   {
     name: 'watch',
@@ -62,6 +62,6 @@ export const COMMANDS: readonly CommandInfo[] = [
         findKeys: { type: 'range', lastkey: -1, keystep: 1, limit: 0 },
       },
     ],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   },
 ];

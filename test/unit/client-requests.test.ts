@@ -9,11 +9,11 @@ import { SCALARS } from '../../codegen/grammar/scalars.ts';
 import { modelCommands } from '../../codegen/model/command.ts';
 import { loadSpecs } from '../../codegen/spec/load.ts';
 import { SYNTAX } from '../../generated/client.ts';
+import { WITHHELD } from '../../generated/withheld.ts';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
 import { ReplyError } from '../../src/core/resp/reply.ts';
 import { requestFor } from '../../src/core/typed-calls/request.ts';
 import { optionsIn } from '../../src/core/typed-calls/syntax.ts';
-import { WITHHELD } from '../../src/core/typed-calls/withheld.ts';
 import { commandSpec } from '../support/spec-folder.ts';
 
 const ROOT = join(import.meta.dirname, '../..');

@@ -1,6 +1,6 @@
 import { optionsIn, type Part, type Syntax } from '../../../src/core/typed-calls/syntax.ts';
-import { WITHHELD } from '../../../src/core/typed-calls/withheld.ts';
 import { signatureOf } from '../../client/signature.ts';
+import { whyWithheld } from '../../client/withheld.ts';
 import type { CommandModel } from '../../model/command.ts';
 import { syntaxOf } from '../../model/syntax.ts';
 import { pascalCase } from '../../names.ts';
@@ -32,7 +32,7 @@ interface Method {
   readonly options: string;
 }
 
-/** The client's methods: their types, and the data from which src/client/ makes them. */
+/** The client's methods: their types, and the data from which src/core/typed-calls/ makes them. */
 export function emitClient(group: Group): string {
   const imports = new Imports();
   imports.type('core/typed-calls/syntax', 'Syntax');
@@ -56,8 +56,9 @@ export function methodsOf({ commands }: Group, imports: Imports): Method[] {
   return commands.filter(hasMethod).map((command) => methodOf(command, imports));
 }
 
-function hasMethod({ name, role, spec }: CommandModel): boolean {
-  return role !== 'container' && !spec.reply_schema?.repeated && !WITHHELD.has(name);
+function hasMethod(command: CommandModel): boolean {
+  const { role, spec } = command;
+  return role !== 'container' && !spec.reply_schema?.repeated && whyWithheld(command) === undefined;
 }
 
 function methodOf(command: CommandModel, imports: Imports): Method {

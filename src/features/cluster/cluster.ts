@@ -1,5 +1,5 @@
+import type { CommandTraits } from '../../../generated/traits.ts';
 import type { Client } from '../../core/engine/clients/client.ts';
-import type { Traits } from '../../core/engine/commands/traits.ts';
 import { ReplyError } from '../../core/resp/reply.ts';
 import type { Membership } from './membership/membership.ts';
 
@@ -15,7 +15,10 @@ export interface Cluster {
 }
 
 /** The error that a command gives in this mode whatever its arguments are, if there is one. */
-export function refusalByMode({ cluster, refusedInCluster }: Traits, isCluster: boolean): ReplyError | undefined {
+export function refusalByMode(
+  { cluster, refusedInCluster }: CommandTraits,
+  isCluster: boolean,
+): ReplyError | undefined {
   if (!isCluster) return cluster === 'required' ? CLUSTER_DISABLED : undefined;
   return refusedInCluster === undefined ? undefined : new ReplyError(refusedInCluster);
 }

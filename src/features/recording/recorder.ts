@@ -14,7 +14,8 @@ import {
   Status,
 } from '../../core/resp/reply.ts';
 import { ReplyDecoder } from '../../core/resp/reply-decoder.ts';
-import { encodeMarker, encodeRecord, protocolSetBy } from '../../core/resp/reqres.ts';
+import { encodeMarker, encodeRecord, protocolSetBy } from './reqres.ts';
+import { traitsOfRequest } from './request-traits.ts';
 
 /** For the open transactions of all clients together. Beyond it, one is written in parts. */
 const MAX_HELD_BYTES = 64 * 1024 * 1024;
@@ -89,7 +90,7 @@ export class Recorder {
     if (!fitsFormat(request, reply)) return;
     this.recordCount++;
     this.write(client, request, reply);
-    if (this.marksResets && request[0].isToken('RESET')) this.assumedProtocol = undefined;
+    if (this.marksResets && traitsOfRequest(request).connection === 'reset') this.assumedProtocol = undefined;
   }
 
   private write(client: Speaker, request: Argv, reply: Reply): void {
@@ -148,9 +149,9 @@ export class Recorder {
 }
 
 /** A record needs a reply, and one in RESP, which the stream to a replica is not. */
-function fitsFormat([name]: Argv, reply: Reply): boolean {
+function fitsFormat(request: Argv, reply: Reply): boolean {
   if (reply instanceof Replies && reply.items.length === 0) return false;
-  return !name.isToken('SYNC') && !name.isToken('PSYNC');
+  return traitsOfRequest(request).connection !== 'replication';
 }
 
 function redactedItems(items: Items<Reply>, redactors: ReadonlyMap<number, ReplyRedactor>): Reply {

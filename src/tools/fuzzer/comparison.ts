@@ -1,3 +1,4 @@
+import type { CommandTraits } from '../../../generated/traits.ts';
 import { hasArgument, nameWords, type Step } from './requests/grammar.ts';
 import { areAlike, integerOf, isError, itemsOf, type Leniency, sorted, type Tree } from './tree.ts';
 
@@ -8,23 +9,14 @@ const CLOCK_FIELDS: readonly (Tree | undefined)[] = ['$idle', '$inactive', '$see
 /** An integer above this in XINFO STREAM's pending entries is a time of delivery. */
 const LEAST_TIME = 1e9;
 
-const exactly: Comparison = (left, right) => areAlike(left, right);
-
-/** Commands that tell the time without a tip, or whose tip would give away more than chance and time explain. */
-const REFINED: Readonly<Record<string, Comparison>> = {
-  'object|encoding': exactly,
-  xadd: exactly,
-  xtrim: exactly,
-  xclaim: exactly,
-  xautoclaim: exactly,
-  pttl: onTheClock(1, () => true),
-  hpttl: onTheClock(1, () => true),
-  ttl: onTheClock(1000, () => true),
-  httl: onTheClock(1000, () => true),
-  'object|idletime': onTheClock(1000, () => true),
-  xpending: onTheClock(1, (_left, _right, { index }) => index === 2),
-  'xinfo|consumers': onTheClock(1, (_left, _right, { before }) => CLOCK_FIELDS.includes(before)),
-  'xinfo|stream': onTheClock(
+/** By the trait `compared_as`. */
+const COMPARISONS: Readonly<Record<NonNullable<CommandTraits['comparedAs']>, Comparison>> = {
+  exact: (left, right) => areAlike(left, right),
+  milliseconds: onTheClock(1, () => true),
+  seconds: onTheClock(1000, () => true),
+  'pending-entries': onTheClock(1, (_left, _right, { index }) => index === 2),
+  consumers: onTheClock(1, (_left, _right, { before }) => CLOCK_FIELDS.includes(before)),
+  'stream-info': onTheClock(
     1,
     (left, _right, { before }) => CLOCK_FIELDS.includes(before) || integerOf(left) > LEAST_TIME,
   ),
@@ -35,8 +27,8 @@ export function repliesAgree(left: Tree, right: Tree, step: Step, slackMs: numbe
   if (areAlike(left, right)) return true;
   if (isError(left) || isError(right)) return false;
   const { grammar } = step;
-  const { name, tips = [], reply } = grammar;
-  if (Object.hasOwn(REFINED, name)) return REFINED[name](left, right, step, slackMs);
+  const { traits, tips = [], reply } = grammar;
+  if (traits?.comparedAs !== undefined) return COMPARISONS[traits.comparedAs](left, right, step, slackMs);
   if (hasArgument(grammar, ({ scalar }) => scalar === 'cursor')) return scansAgree(left, right, step);
   if (tips.includes('nondeterministic_output')) return areAlike(left, right, (one, other) => one[0] === other[0]);
   if (reply !== 'set' && !tips.includes('nondeterministic_output_order')) return false;

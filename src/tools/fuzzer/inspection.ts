@@ -25,8 +25,7 @@ export async function* readData(peers: Pair, grammars: ReadonlyMap<string, Gramm
   for (const database of new Set(inUse.flat().sort())) {
     const read = async (requests: readonly Request[]): Promise<Reading[]> => {
       const steps = requests.flatMap((request): Step[] => {
-        const grammar =
-          grammars.get(request[0].toLowerCase()) ?? grammars.get(request.slice(0, 2).join('|').toLowerCase());
+        const grammar = grammarOf(request, grammars);
         return grammar === undefined ? [] : [{ grammar, request }];
       });
       const sent = [['SELECT', database], ...steps.map(({ request }) => request)];
@@ -44,16 +43,21 @@ export async function* readData(peers: Pair, grammars: ReadonlyMap<string, Gramm
   }
 }
 
+function grammarOf(request: Request, grammars: ReadonlyMap<string, Grammar>): Grammar | undefined {
+  return grammars.get(request[0].toLowerCase()) ?? grammars.get(request.slice(0, 2).join('|').toLowerCase());
+}
+
 function valueRequests({ step, replies }: Reading, grammars: ReadonlyMap<string, Grammar>): Request[] {
   const [, key] = step.request;
   const type = String(treeOf(replies[0]));
   const value = Object.hasOwn(READERS, type) ? [READERS[type](key)] : [];
-  const entries = type === '+stream' && !grammars.has('xinfo|stream') ? [['XRANGE', key, '-', '+']] : [];
+  // XINFO STREAM is left out against an older server, whose reply has other fields.
+  const entries = type === '+stream' && grammarOf(value[0], grammars) === undefined ? [['XRANGE', key, '-', '+']] : [];
   return [...value, ...entries, ['PEXPIRETIME', key]];
 }
 
 function fieldRequests({ step, replies }: Reading): Request[] {
-  if (step.grammar.name !== 'hgetall') return [];
+  if (step.grammar.group !== 'hash') return [];
   const fields = textsOf(treeOf(replies[0])).filter((_, at) => at % 2 === 0);
   return [['HPEXPIRETIME', step.request[1], 'FIELDS', String(fields.length), ...fields.sort()]];
 }

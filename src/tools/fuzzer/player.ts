@@ -156,7 +156,7 @@ class Player {
   }
 
   private check(step: Step, replies: readonly Reply[]): void {
-    const { name } = step.grammar;
+    const part = step.grammar.traits?.transaction;
     const first = treeOf(replies[0]);
     this.checked++;
     this.refused += Number(isError(first));
@@ -168,15 +168,20 @@ class Player {
     }
     const culprit = this.pair && this.findDifference(step, replies);
     if (culprit !== undefined) this.noteFault('difference', culprit, 'the replies differ', replies);
-    if (name === 'multi' && first === '+OK') this.queue = [];
-    else if (name === 'exec' || (name === 'discard' && first === '+OK')) this.queue = undefined;
+    if (part === 'begin' && first === '+OK') this.queue = [];
+    else if (part === 'execute' || (part === 'discard' && first === '+OK')) this.queue = undefined;
     else if (first === '+QUEUED') this.queue?.push(step);
   }
 
   /** The step whose replies differ: this one, or one in the transaction that it ends. */
   private findDifference(step: Step, [left, right]: readonly Reply[]): Step | undefined {
     const { queue } = this;
-    if (step.grammar.name !== 'exec' || queue === undefined || !isArrayReply(left) || !isArrayReply(right)) {
+    if (
+      step.grammar.traits?.transaction !== 'execute' ||
+      queue === undefined ||
+      !isArrayReply(left) ||
+      !isArrayReply(right)
+    ) {
       return this.differs(step, left, right) ? step : undefined;
     }
     // The validator has seen to it that neither array is shorter than the queue.

@@ -32,7 +32,7 @@ export function planRound(grammars: readonly Grammar[], seed: number, round: num
     ...times(3, withKeys),
     grammars,
   ].filter(({ length }) => length > 0);
-  const [multi, exec] = ['multi', 'exec'].map((name) => grammars.find((grammar) => grammar.name === name));
+  const [multi, exec] = ['begin', 'execute'].map((part) => grammars.find(({ traits }) => traits?.transaction === part));
 
   const steps: Step[] = [];
   const add = (grammar: Grammar): number => steps.push({ grammar, request: maker.any(grammar) });

@@ -1,15 +1,14 @@
 import { isArrayReply, type Protocol, Push, type Reply, ReplyError, Status } from '../../core/resp/reply.ts';
-import { protocolSetBy } from '../../core/resp/reqres.ts';
 import type { Recorder, Speaker } from '../../features/recording/recorder.ts';
-import { changesSubscriptions, pushKind } from '../validator/pushes.ts';
+import { protocolSetBy } from '../../features/recording/reqres.ts';
+import { changesSubscriptions, isSubscriberPush, pushKind } from '../validator/pushes.ts';
+import { endsTransaction } from '../validator/transaction-tracker.ts';
 import { WireNode } from '../validator/wire-node.ts';
 import { asSent, type Exchange, LostTrack, REPLICATION } from './exchange.ts';
 import { RequestLine } from './request-line.ts';
 import { Subscriptions } from './subscriptions.ts';
 
 const MONITOR_LINE = /^\d+\.\d+ \[/;
-/** What comes to a RESP2 subscriber as an array, but is a push. */
-const SUBSCRIBER_PUSH = /^[ps]?(message|(un)?subscribe)$/;
 
 export interface ConversationOptions {
   readonly recorder: Pick<Recorder, 'record' | 'abandon'>;
@@ -68,7 +67,7 @@ export class Conversation implements Speaker {
     const node = new WireNode(reply, reply instanceof Push ? 3 : 2);
     const kind = pushKind(node) ?? '';
     if (changesSubscriptions(kind) && this.awaitsConfirmation(kind)) return false;
-    if (!(reply instanceof Push) && !SUBSCRIBER_PUSH.test(kind)) return false;
+    if (!(reply instanceof Push) && !isSubscriberPush(kind)) return false;
     this.subscriptions.note(node);
     return true;
   }
@@ -86,14 +85,14 @@ export class Conversation implements Speaker {
 
   private takeRequest(reply: Reply): Exchange {
     const exchange = this.requests.take(reply, this.isInTransaction);
-    const { name } = exchange;
-    if (name === 'monitor' && this.isMonitoring) throw new LostTrack('a second MONITOR may or may not be answered');
+    if (exchange.traits.connection === 'monitor' && this.isMonitoring)
+      throw new LostTrack('a second MONITOR may or may not be answered');
     if (exchange.beginsReplication && !(reply instanceof ReplyError)) throw new LostTrack(REPLICATION);
     return exchange;
   }
 
   private answer(exchange: Exchange, reply: Reply): void {
-    if (exchange.name === 'exec' && isArrayReply(reply)) {
+    if (exchange.traits.transaction === 'execute' && isArrayReply(reply)) {
       this.execute(exchange, reply);
     } else if (this.isInTransaction && reply instanceof Status && reply.text === 'QUEUED') {
       this.queued.push(exchange);
@@ -107,10 +106,10 @@ export class Conversation implements Speaker {
 
   /** Returns whether the answer is whole. */
   private collect(exchange: Exchange, reply: Reply): boolean {
-    const { name, request, replies } = exchange;
+    const { name, traits, request, replies } = exchange;
     replies.push(reply);
     if (reply instanceof ReplyError) {
-      if (name === 'exec') this.endTransaction();
+      if (traits.transaction === 'execute') this.endTransaction();
       return true;
     }
     this.applySuccess(exchange);
@@ -146,19 +145,21 @@ export class Conversation implements Speaker {
     );
   }
 
-  private applySuccess({ name, request }: Exchange): void {
+  private applySuccess({ traits, request }: Exchange): void {
+    const { transaction, connection } = traits;
     this.protocol = protocolSetBy(request, this.options.defaultProtocol) ?? this.protocol;
-    if (name === 'multi') this.isInTransaction = true;
-    if (name === 'monitor') this.isMonitoring = true;
-    if (name === 'exec' || name === 'discard' || name === 'reset') this.endTransaction();
-    if (name !== 'reset') return;
+    if (transaction === 'begin') this.isInTransaction = true;
+    if (connection === 'monitor') this.isMonitoring = true;
+    if (endsTransaction(traits)) this.endTransaction();
+    if (connection !== 'reset') return;
     this.isMonitoring = false;
     this.subscriptions = new Subscriptions();
   }
 
   private assumeSuccess(exchange: Exchange): void {
-    const { name, replyMode } = exchange;
-    const changesReplies = name === 'hello' || name === 'monitor' || changesSubscriptions(name);
+    const { name, traits, replyMode } = exchange;
+    const changesReplies =
+      traits.connection === 'protocol' || traits.connection === 'monitor' || changesSubscriptions(name);
     if (changesReplies || (this.isInTransaction && replyMode !== undefined)) {
       throw new LostTrack(`${name.toUpperCase()} was sent while replies were off`);
     }

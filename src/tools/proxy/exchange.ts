@@ -1,6 +1,8 @@
+import type { CommandTraits } from '../../../generated/traits.ts';
 import type { Argv } from '../../core/bytes/bytes.ts';
 import { freeze } from '../../core/resp/encoder.ts';
 import { Replies, type Reply, ReplyError, Status } from '../../core/resp/reply.ts';
+import { traitsOfRequest } from '../../features/recording/request-traits.ts';
 import { startOf } from '../validator/wire-node.ts';
 
 /** What a word of a request or a value of a reply costs beyond its bytes. */
@@ -17,23 +19,25 @@ export class Exchange {
   readonly request: Argv;
   /** Of the command, in lower case. */
   readonly name: string;
+  readonly traits: CommandTraits;
   readonly heldBytes: number;
   readonly replies: Reply[] = [];
 
   constructor(request: Argv) {
     this.request = request;
     this.name = startOf(request[0], LONGEST_NAME).toLowerCase();
+    this.traits = traitsOfRequest(request);
     this.heldBytes = request.reduce((sum, { length }) => sum + length + VALUE_OVERHEAD, 0);
   }
 
   get beginsReplication(): boolean {
-    return this.name === 'sync' || this.name === 'psync';
+    return this.traits.connection === 'replication';
   }
 
   /** What a well-formed CLIENT REPLY asks for. */
   get replyMode(): 'ON' | 'OFF' | 'SKIP' | undefined {
-    const { name, request } = this;
-    if (name !== 'client' || request.length !== 3 || !request[1].isToken('REPLY')) return undefined;
+    const { traits, request } = this;
+    if (traits.connection !== 'reply-mode' || request.length !== 3) return undefined;
     return (['ON', 'OFF', 'SKIP'] as const).find((mode) => request[2].isToken(mode));
   }
 

@@ -47,12 +47,13 @@ export class RequestLine {
     }
   }
 
-  private isAnswered({ name, request, replyMode }: Exchange, isInTransaction: boolean): boolean {
+  private isAnswered({ traits, request, replyMode }: Exchange, isInTransaction: boolean): boolean {
     if (replyMode === 'ON' && !isInTransaction) return true;
     if (this.skipsNext) return false;
-    if (this.isOff) return name === 'reset' && request.length === 1;
+    if (this.isOff) return traits.connection === 'reset' && request.length === 1;
     if (isInTransaction) return true;
-    return replyMode === undefined && !(name === 'replconf' && request.at(1)?.isToken('ACK'));
+    const { unansweredWith } = traits;
+    return replyMode === undefined && !(unansweredWith !== undefined && request.at(1)?.isToken(unansweredWith));
   }
 
   private isRefused({ replyMode }: Exchange, reply: Reply): boolean {
@@ -69,9 +70,9 @@ export class RequestLine {
   }
 
   private passOver(exchange: Exchange): void {
-    const { name, replyMode } = this.withoutRisk(exchange);
+    const { traits, replyMode } = this.withoutRisk(exchange);
     this.shift(exchange);
-    this.isOff = replyMode === 'OFF' || (this.isOff && name !== 'reset');
+    this.isOff = replyMode === 'OFF' || (this.isOff && traits.connection !== 'reset');
     this.skipsNext = replyMode === 'SKIP' && !this.isOff;
     this.onUnanswered(exchange);
   }

@@ -1,6 +1,6 @@
 import type { Argv } from '../../core/bytes/bytes.ts';
 import { type Protocol, type Reply, ReplyError } from '../../core/resp/reply.ts';
-import { protocolSetBy } from '../../core/resp/reqres.ts';
+import { protocolSetBy } from '../../features/recording/reqres.ts';
 import { allowedBranches, type Branch, type Contracts, findFitting, type ReplyContract } from './contract.ts';
 import type { Coverage } from './coverage.ts';
 import { explain } from './explain.ts';

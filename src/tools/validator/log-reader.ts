@@ -1,8 +1,8 @@
 import { type Argv, Bytes } from '../../core/bytes/bytes.ts';
 import type { Reply } from '../../core/resp/reply.ts';
 import { NULL_BULK, ReplyDecoder } from '../../core/resp/reply-decoder.ts';
-import { END_OF_REQUEST } from '../../core/resp/reqres.ts';
 import { ProtocolError } from '../../core/resp/request-decoder.ts';
+import { END_OF_REQUEST } from '../../features/recording/reqres.ts';
 import { showText } from './show.ts';
 
 const CR = 0x0d;

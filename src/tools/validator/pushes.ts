@@ -1,5 +1,7 @@
 // What arrives on a connection unasked. No command's spec describes it.
+
 import { Push } from '../../core/resp/reply.ts';
+import { traitsOfCommand } from '../../features/recording/request-traits.ts';
 import { showText } from './show.ts';
 import type { WireNode } from './wire-node.ts';
 
@@ -10,11 +12,15 @@ const MESSAGES: ReadonlyMap<string, readonly string[]> = new Map([
   ['pmessage', ['pattern', 'channel', 'payload']],
 ]);
 const INVALIDATION_CHANNEL = '__redis__:invalidate';
-const SUBSCRIPTION_COMMAND = /^[ps]?(un)?subscribe$/;
 
 /** Its replies are pushes of its own name, one for each channel or pattern. */
 export function changesSubscriptions(name: string): boolean {
-  return SUBSCRIPTION_COMMAND.test(name);
+  return traitsOfCommand(name).subscription !== undefined;
+}
+
+/** Whether an array that starts with this word is really a push, when a RESP2 subscriber gets it. */
+export function isSubscriberPush(kind: string): boolean {
+  return MESSAGES.has(kind) || changesSubscriptions(kind);
 }
 
 /** The first word of a push, or of what may be one in RESP2. */
@@ -32,8 +38,7 @@ export function subscriptionsLeft(node: WireNode): number {
 export function isUnasked(node: WireNode, name: string): boolean {
   if (node.protocol === 3) return node.reply instanceof Push && pushKind(node) !== name;
   // In RESP2 a message is an array like any other, but a subscriber may only send commands that cannot be so answered.
-  const maySubscriberSend = changesSubscriptions(name) || name === 'ping' || name === 'quit' || name === 'reset';
-  return maySubscriberSend && MESSAGES.has(pushKind(node) ?? '');
+  return traitsOfCommand(name).whileSubscribed === true && MESSAGES.has(pushKind(node) ?? '');
 }
 
 /** The rule that an unasked push breaks. A kind that Redis does not send, such as a module's, may hold anything. */

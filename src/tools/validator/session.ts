@@ -1,6 +1,7 @@
-import { COMMANDS } from '../../../generated/index.ts';
+import type { CommandTraits } from '../../../generated/traits.ts';
 import { isArrayReply, type Protocol, type Reply, ReplyError, Status } from '../../core/resp/reply.ts';
-import { markedProtocol } from '../../core/resp/reqres.ts';
+import { markedProtocol } from '../../features/recording/reqres.ts';
+import { traitsOfCommand } from '../../features/recording/request-traits.ts';
 import type { Contracts } from './contract.ts';
 import type { Coverage } from './coverage.ts';
 import { BrokenRule, Expectation, ReplyCursor } from './expectation.ts';
@@ -8,12 +9,8 @@ import { kindOf } from './explain.ts';
 import type { LogRecord } from './log-reader.ts';
 import { changesSubscriptions } from './pushes.ts';
 import { counted, showRequest } from './show.ts';
-import { type QueuedCommand, TransactionTracker } from './transaction-tracker.ts';
+import { endsTransaction, type QueuedCommand, TransactionTracker } from './transaction-tracker.ts';
 import { withoutAttributes } from './wire-node.ts';
-
-const NEVER_QUEUED: ReadonlySet<string> = new Set(
-  COMMANDS.filter(({ traits }) => traits.transaction !== undefined).map(({ name }) => name),
-);
 
 export interface Verdict {
   /** `get`, `config|get`. */
@@ -63,33 +60,34 @@ export class Session {
   /** Returns whether all of the record could be checked. */
   private follow({ number, request, replies }: LogRecord, expectation: Expectation): boolean {
     const { name } = expectation;
+    const traits = traitsOfCommand(name);
     const cursor = new ReplyCursor(replies, this.protocol);
     const reply = withoutAttributes(cursor.peek(name)?.reply ?? null);
-    if (reply instanceof Status && reply.text === 'QUEUED' && !NEVER_QUEUED.has(name)) {
+    if (reply instanceof Status && reply.text === 'QUEUED' && traits.transaction === undefined) {
       this.transactions.enqueue({ expectation, record: number, request: showRequest(request) });
       cursor.advance();
-    } else if (name === 'exec' && isArrayReply(reply)) {
+    } else if (traits.transaction === 'execute' && isArrayReply(reply)) {
       const queue = this.transactions.end();
       this.take(expectation, cursor);
       const after = replies.slice(replies.findIndex((other) => withoutAttributes(other) === reply) + 1);
       // Redis leaves DEBUG and the subscription commands out of its logs, so a surplus proves nothing.
       if (queue === undefined || reply.length > queue.length) return false;
-      this.checkTransaction(queue, reply, after);
+      this.checkTransaction(name, queue, reply, after);
       return true;
     } else {
-      this.track(name, reply);
+      this.track(traits, reply);
       this.take(expectation, cursor);
     }
     if (expectation.contract !== undefined) requireEnd(cursor, name);
     return true;
   }
 
-  private track(name: string, reply: Reply): void {
+  private track(traits: CommandTraits, reply: Reply): void {
     const { transactions } = this;
     if (reply instanceof ReplyError) {
-      if (name === 'exec' && reply.code === 'EXECABORT') transactions.end();
-    } else if (name === 'multi') transactions.begin();
-    else if (name === 'exec' || name === 'discard' || name === 'reset') transactions.end();
+      if (traits.transaction === 'execute' && reply.code === 'EXECABORT') transactions.end();
+    } else if (traits.transaction === 'begin') transactions.begin();
+    else if (endsTransaction(traits)) transactions.end();
     else transactions.interrupt();
   }
 
@@ -102,7 +100,12 @@ export class Session {
   }
 
   /** A queued SUBSCRIBE counts once in the array's length but may have more replies, which push the rest out of it. */
-  private checkTransaction(queue: readonly QueuedCommand[], items: readonly Reply[], after: readonly Reply[]): void {
+  private checkTransaction(
+    execName: string,
+    queue: readonly QueuedCommand[],
+    items: readonly Reply[],
+    after: readonly Reply[],
+  ): void {
     if (items.length < queue.length) {
       throw new BrokenRule(`expected ${counted(queue.length, 'reply', 'replies')}, found ${items.length}`);
     }
@@ -120,7 +123,7 @@ export class Session {
     }
     if (firstRule !== undefined) throw new BrokenRule(firstRule);
     // After a transaction that subscribes, a RESP2 client may get messages too.
-    requireEnd(cursor, queue.map(({ expectation }) => expectation.name).find(changesSubscriptions) ?? 'exec');
+    requireEnd(cursor, queue.map(({ expectation }) => expectation.name).find(changesSubscriptions) ?? execName);
   }
 }
 

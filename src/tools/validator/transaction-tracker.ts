@@ -1,3 +1,4 @@
+import type { CommandTraits } from '../../../generated/traits.ts';
 import type { Expectation } from './expectation.ts';
 
 const MAX_QUEUED_COMMANDS = 100_000;
@@ -7,6 +8,11 @@ export interface QueuedCommand {
   /** The number of the record that queued it, and its request as shown. */
   readonly record: number;
   readonly request: string;
+}
+
+/** Whether the command leaves its client outside any transaction, if it succeeds. */
+export function endsTransaction({ transaction, connection }: CommandTraits): boolean {
+  return transaction === 'execute' || transaction === 'discard' || connection === 'reset';
 }
 
 /**

@@ -1,4 +1,5 @@
-import type { Traits } from './traits.ts';
+import type { CommandTraits } from '../../../../generated/traits.ts';
+import type { KeyGrammar } from './key-grammar.ts';
 
 /** In the order COMMAND INFO lists them. It leaves out those from `MayReplicate` on. */
 export const CommandFlag = {
@@ -88,9 +89,6 @@ export interface KeySpecInfo {
   readonly findKeys: FindKeys;
 }
 
-/** The key finders that a spec may name in `get_keys_function`. */
-export type KeyFinderName = 'set' | 'bitfield' | 'sort' | 'migrate' | 'georadius' | 'xreadgroup';
-
 /** One row of the generated command table. */
 export interface CommandInfo {
   /** In lower case; a subcommand as `config|get`. */
@@ -98,19 +96,20 @@ export interface CommandInfo {
   /** The number of words with the name, or its negated minimum. */
   readonly arity: number;
   readonly flags: number;
-  readonly traits: Traits;
+  readonly traits: CommandTraits;
   readonly categories: readonly AclCategory[];
   readonly tips: readonly string[];
   /** The first key, last key and step, for clients that predate key specs. */
   readonly keyRange: readonly [first: number, last: number, step: number];
   readonly keySpecs: readonly KeySpecInfo[];
-  readonly keyFinder: KeyFinderName | undefined;
+  /** Only where the key specs cannot tell everything. */
+  readonly keyGrammar: KeyGrammar | undefined;
 }
 
 /** What is known of a command without its code. */
 export interface CommandSummary {
   readonly name: string;
-  readonly traits: Traits;
+  readonly traits: CommandTraits;
   has(flag: number): boolean;
 }
 

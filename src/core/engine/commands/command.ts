@@ -1,10 +1,10 @@
+import type { CommandTraits } from '../../../../generated/traits.ts';
 import type { Reply } from '../../resp/reply.ts';
 import type { Histogram } from '../diagnostics/histogram.ts';
 import type { CommandDocs } from './command-docs.ts';
 import type { CommandInfo } from './command-info.ts';
 import type { Executor } from './context.ts';
 import type { NameIndex } from './name-index.ts';
-import type { Traits } from './traits.ts';
 
 /** The module that has added a command. */
 export interface OwningModule {
@@ -18,7 +18,7 @@ export class Command {
   readonly info: CommandInfo;
   readonly name: string;
   readonly flags: number;
-  readonly traits: Traits;
+  readonly traits: CommandTraits;
   /** Until its group has been loaded, this is a stand-in that loads it and then replaces itself. */
   execute: Executor;
   /** Undefined for the server's own commands. */

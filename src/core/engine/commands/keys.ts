@@ -1,7 +1,7 @@
 import type { Argv } from '../../bytes/bytes.ts';
 import { toInt64 } from '../../numbers/integer.ts';
 import type { BeginSearch, CommandInfo, FindKeys, KeySpecInfo } from './command-info.ts';
-import { KEY_FINDERS, type KeyPosition } from './key-finders.ts';
+import { findKeysByGrammar, type KeyPosition } from './key-grammar.ts';
 
 export function hasKeys(info: CommandInfo): boolean {
   return info.keySpecs.some(namesKeys);
@@ -12,7 +12,7 @@ export function hasKeys(info: CommandInfo): boolean {
  * Returns none if the request does not fit the command's key specs.
  */
 export function findKeys(info: CommandInfo, argv: Argv): KeyPosition[] {
-  if (info.keyFinder !== undefined) return KEY_FINDERS[info.keyFinder](argv, info.keySpecs);
+  if (info.keyGrammar !== undefined) return findKeysByGrammar(info.keyGrammar, argv);
   const keys: KeyPosition[] = [];
   for (const spec of info.keySpecs.filter(namesKeys)) {
     const begin = searchBegin(spec.beginSearch, argv);

@@ -1,74 +1,78 @@
+import { SECRET_RULES } from '../../../../generated/secrets.ts';
 import { type Argv, Bytes } from '../../bytes/bytes.ts';
 import { arrayOf } from '../../bytes/lazy-list.ts';
 import { findDirective } from '../../config/directives/index.ts';
 import { isArrayReply, MapReply, type Reply, ReplyError, SetReply } from '../../resp/reply.ts';
+import { FOREIGN_SECRET_SETTING, foreignSecretRule } from './foreign-secrets.ts';
+import { type OptionSyntax, walkOptions } from './option-walker.ts';
+import { RequestIndex } from './request-index.ts';
 
 const REDACTED = Bytes.from('(redacted)');
 const LONGEST_DIRECTIVE_NAME = 64;
-/** MIGRATE's options come later, but one that is misplaced still holds a password. */
-const AFTER_MIGRATED_KEY = 4;
-/** Settings of Valkey and Sentinel, whose traffic a proxy may record. */
-const FOREIGN_SECRET = /^(primary(auth|user)|(auth|sentinel)-(pass|user))$/i;
 const PASSWORD_HASH = /\b[0-9a-f]{64}\b/g;
 
-/** The request with `(redacted)` for each password and user name. One that has none is returned itself. */
-export function redactRequest(argv: Argv): Argv {
-  const secrets = new Set(secretPositions(argv));
-  return secrets.size === 0 ? argv : argv.map((word, index) => (secrets.has(index) ? REDACTED : word));
+/** Where a command's secrets are. The generator derives it from the grammar and the trait `secrets`. */
+export interface SecretRule {
+  readonly request?:
+    | { readonly kind: 'words' | 'settings'; readonly from: number }
+    | { readonly kind: 'options'; readonly from: number; readonly options: readonly SecretOption[] };
+  readonly reply?: SecretReply;
+}
+
+export type SecretReply = 'whole' | 'settings' | 'password-hashes';
+
+interface SecretOption extends OptionSyntax {
+  readonly isSecret?: true;
 }
 
 export type ReplyRedactor = (reply: Reply) => Reply;
 
+const REPLY_REDACTORS: Readonly<Record<SecretReply, ReplyRedactor>> = {
+  whole: (reply) => (reply instanceof Bytes ? REDACTED : reply),
+  settings: redactSettings,
+  'password-hashes': (reply) => redactHashes(redactEcho(reply)),
+};
+
+// It goes by the words alone, because a request that is refused, or that this server does not know, has secrets too.
+const RULES = new RequestIndex<SecretRule>(SECRET_RULES);
+
+/** The request with `(redacted)` for each password and user name. One that has none is returned itself. */
+export function redactRequest(argv: Argv): Argv {
+  const secrets = secretPositions(ruleFor(argv), argv);
+  if (secrets.length === 0) return argv;
+  const redacted = [...argv];
+  for (const at of secrets) if (at < argv.length) redacted[at] = REDACTED;
+  return redacted;
+}
+
 /** For a request whose reply may hold a secret, the function that takes it out of the decoded reply. */
 export function replyRedactor(argv: Argv): ReplyRedactor | undefined {
-  if (isSubcommand(argv, 'ACL', 'GENPASS')) return (reply) => (reply instanceof Bytes ? REDACTED : reply);
-  if (isSubcommand(argv, 'CONFIG', 'GET')) return redactSettings;
-  if (isSubcommand(argv, 'SENTINEL', 'CONFIG') && argv.at(2)?.isToken('GET')) return redactSettings;
-  if (isSubcommand(argv, 'ACL', 'LIST', 'GETUSER')) return (reply) => redactHashes(redactEcho(reply));
-  return secretPositions(argv).length > 0 ? redactEcho : undefined;
+  const rule = ruleFor(argv);
+  if (rule?.reply !== undefined) return REPLY_REDACTORS[rule.reply];
+  return secretPositions(rule, argv).length > 0 ? redactEcho : undefined;
 }
 
-/** It goes by the words alone, because a request that is refused, or unknown to this server, has secrets too. */
-function secretPositions(argv: Argv): number[] {
-  const [name] = argv;
-  if (name.isToken('AUTH')) return positionsFrom(argv, 1);
-  if (name.isToken('HELLO')) return helloSecrets(argv);
-  if (name.isToken('MIGRATE')) return migrateSecrets(argv);
-  if (isSubcommand(argv, 'CONFIG', 'SET') || isSubcommand(argv, 'SENTINEL', 'SET', 'CONFIG')) {
-    return positionsFrom(argv, 3).filter((at) => isSensitive(argv[at - 1]));
+function ruleFor(argv: Argv): SecretRule | undefined {
+  return RULES.find(argv) ?? foreignSecretRule(argv);
+}
+
+/** An option that is cut short has positions beyond the end of the request. */
+function secretPositions(rule: SecretRule | undefined, argv: Argv): number[] {
+  const request = rule?.request;
+  if (request === undefined) return [];
+  if (request.kind === 'options') {
+    return walkOptions(argv, request.from, request.options).flatMap(({ index, option }) =>
+      option?.isSecret ? Array.from({ length: option.valueCount }, (_, offset) => index + 1 + offset) : [],
+    );
   }
-  return isSubcommand(argv, 'ACL', 'SETUSER', 'GETUSER', 'DELUSER') ? positionsFrom(argv, 2) : [];
-}
-
-function helloSecrets(argv: Argv): number[] {
-  const secrets: number[] = [];
-  for (let at = 1; at < argv.length; at++) {
-    if (argv[at].isToken('AUTH')) secrets.push(++at, ++at);
-    else if (argv[at].isToken('SETNAME')) at++;
-  }
-  return secrets;
-}
-
-function migrateSecrets(argv: Argv): number[] {
-  const secrets: number[] = [];
-  for (let at = AFTER_MIGRATED_KEY; at < argv.length && !argv[at].isToken('KEYS'); at++) {
-    if (argv[at].isToken('AUTH')) secrets.push(++at);
-    else if (argv[at].isToken('AUTH2')) secrets.push(++at, ++at);
-  }
-  return secrets;
-}
-
-function positionsFrom(argv: Argv, first: number): number[] {
-  return [...argv.keys()].slice(first);
-}
-
-function isSubcommand(argv: Argv, container: string, ...subcommands: string[]): boolean {
-  return argv[0].isToken(container) && argv.length > 1 && subcommands.some((name) => argv[1].isToken(name));
+  const positions = [...argv.keys()].slice(request.from);
+  // Any word may be a directive's name, because a word too many or too few shifts the pairs.
+  return request.kind === 'words' ? positions : positions.slice(1).filter((at) => isSensitive(argv[at - 1]));
 }
 
 function isSensitive(name: Reply): boolean {
   if (!(name instanceof Bytes) || name.length > LONGEST_DIRECTIVE_NAME) return false;
-  return FOREIGN_SECRET.test(name.toString()) || findDirective(name.toString())?.directive.sensitive === true;
+  return FOREIGN_SECRET_SETTING.test(name.toString()) || findDirective(name.toString())?.directive.sensitive === true;
 }
 
 function redactSettings(reply: Reply): Reply {

@@ -23,7 +23,7 @@ const SOME_WRITE: CommandInfo = {
   tips: [],
   keyRange: [0, 0, 0],
   keySpecs: [],
-  keyFinder: undefined,
+  keyGrammar: undefined,
 };
 
 /** What one context stands on. */

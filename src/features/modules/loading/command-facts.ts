@@ -23,7 +23,7 @@ export function infoOf({ name, arity, flags, categories, tips, keyRange, keySpec
     tips,
     keyRange,
     keySpecs: inBinary(keySpecs) as readonly KeySpecInfo[],
-    keyFinder: undefined,
+    keyGrammar: undefined,
   };
 }
 

@@ -1,3 +1,4 @@
+import type { CommandTraits } from '../../../../generated/traits.ts';
 import type { AclCategory } from '../../../core/engine/commands/command-info.ts';
 
 /** The words of a request, as binary strings. */
@@ -15,11 +16,11 @@ export interface Argument {
   /** The least and the greatest value, as far as the spec gives them. */
   readonly limits?: readonly string[];
   readonly since?: string;
-  readonly traits?: readonly Trait[];
+  readonly properties?: readonly ArgumentProperty[];
   readonly children?: readonly Argument[];
 }
 
-export type Trait =
+export type ArgumentProperty =
   | 'optional'
   | 'list'
   /** Each element of the list has the token. */
@@ -44,13 +45,14 @@ export interface Grammar {
   readonly flags: readonly string[];
   readonly categories: readonly AclCategory[];
   readonly tips?: readonly string[];
+  readonly traits?: CommandTraits;
   /** `set` and `map` have no order that RESP promises; `repeated` is any number of replies to one request. */
   readonly reply?: 'set' | 'map' | 'repeated';
   readonly arguments: readonly Argument[];
 }
 
-export function is(argument: Argument, trait: Trait): boolean {
-  return argument.traits?.includes(trait) ?? false;
+export function is(argument: Argument, property: ArgumentProperty): boolean {
+  return argument.properties?.includes(property) ?? false;
 }
 
 /** At any depth. */

@@ -1,8 +1,5 @@
 import { type Argument, allArguments, type Grammar, hasArgument, isOlder } from './grammar.ts';
 
-/** Of the commands that touch no data, those that leave a connection fit for the next request. */
-const HARMLESS_WITHOUT_DATA = ['ping', 'echo', 'select'];
-
 export interface Wish {
   /** With neither, every command that is safe to send. */
   readonly groups?: readonly string[];
@@ -11,7 +8,7 @@ export interface Wish {
 
 /** Why the command is never sent, if that is so. */
 function whyUnsafe(grammar: Grammar): string | undefined {
-  const { name, flags, categories, reply } = grammar;
+  const { flags, categories, traits, reply } = grammar;
   if (flags.includes('admin')) return 'it administers the server';
   if (reply === 'repeated') return 'it has any number of replies';
   if (categories.includes('scripting')) return 'it runs or keeps code';
@@ -21,7 +18,7 @@ function whyUnsafe(grammar: Grammar): string | undefined {
     grammar.group === 'pubsub' ||
     grammar.group === 'module' ||
     categories.some((category) => category === 'keyspace' || category === 'transaction');
-  return isAboutData || HARMLESS_WITHOUT_DATA.includes(name) ? undefined : 'it is about the server or the connection';
+  return isAboutData || traits?.safeToFuzz ? undefined : 'it is about the server or the connection';
 }
 
 /** The safe commands that the wish names. Throws if it names something unknown or unsafe. */

@@ -1,8 +1,10 @@
 // Redis's .reqres format, as far as its writers and its reader must agree. docs/validation.md describes it.
-import { type Argv, Bytes } from '../bytes/bytes.ts';
-import { encodeReply } from './encoder.ts';
-import type { OutputBuffer } from './output-buffer.ts';
-import { type Protocol, type Reply, ReplyError } from './reply.ts';
+
+import { type Argv, Bytes } from '../../core/bytes/bytes.ts';
+import { encodeReply } from '../../core/resp/encoder.ts';
+import type { OutputBuffer } from '../../core/resp/output-buffer.ts';
+import { type Protocol, type Reply, ReplyError } from '../../core/resp/reply.ts';
+import { traitsOfRequest } from './request-traits.ts';
 
 export const END_OF_REQUEST: Bytes = Bytes.from('__argv_end__');
 
@@ -32,8 +34,9 @@ export function markedProtocol(request: Argv, reply: Reply): Protocol | undefine
 
 /** The protocol that a request changes to, its own reply included, if it succeeds. */
 export function protocolSetBy(request: Argv, defaultProtocol: Protocol): Protocol | undefined {
-  if (request[0].isToken('RESET')) return defaultProtocol;
-  return request[0].isToken('HELLO') ? protocolNamedIn(request) : undefined;
+  const { connection } = traitsOfRequest(request);
+  if (connection === 'reset') return defaultProtocol;
+  return connection === 'protocol' ? protocolNamedIn(request) : undefined;
 }
 
 function protocolNamedIn(request: Argv): Protocol | undefined {
