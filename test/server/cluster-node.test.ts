@@ -203,7 +203,7 @@ describe('the bus', () => {
     await waitFor(async () => expect(await node.admin.call('CLUSTER LINKS')).toHaveLength(2));
 
     const { topology, links: othersLinks } = other.server.features.get(clusterFeature).membership;
-    othersLinks.from(topology.find(node.id)).wire.socket.pause();
+    othersLinks.from(topology.find(node.id)).socket.socket.pause();
     await node.admin.transcript([['CONFIG SET cluster-link-sendbuf-limit 1mb', OK]]);
     await waitFor(async () => {
       await node.admin.call(['PUBLISH', 'nobody', 'x'.repeat(1 << 20)]);

@@ -18,6 +18,9 @@ export const EventClass = {
   New: 16384,
 } as const;
 
+/** The class of an event that reaches listeners in the process, and is never published to subscribers. */
+export const UNPUBLISHED_CLASS = 0;
+
 export type EventClass = (typeof EventClass)[keyof typeof EventClass];
 
 type Letters = Readonly<Record<string, number>>;

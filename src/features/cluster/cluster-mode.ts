@@ -7,12 +7,9 @@ import { afterDelay, afterIo, monotonicNow, unixNow } from '../../hosts/node/rea
 import type { Replication } from '../replication/replication.ts';
 import { CLUSTER_DISABLED, type Cluster } from './cluster.ts';
 import type { Membership } from './membership/membership.ts';
-import { EngineNodeData } from './node-data.ts';
-import { Router } from './routing/router.ts';
-import { ScriptRouter } from './routing/script-gate.ts';
+import * as onDemand from './on-demand.ts'; // Loaded on first use.
+import type { Router } from './routing/router.ts';
 import type { ClusterRuntime } from './runtime.ts';
-import * as clusterRuntime from './runtime.ts'; // Loaded on first use.
-import { ServerClusterReplication } from './server-replication.ts';
 
 /** What a node says about itself follows these at once. */
 const ANNOUNCED = [
@@ -57,13 +54,13 @@ export class ClusterMode implements Cluster {
   async open(): Promise<void> {
     if (!this.isEnabled) return;
     const { config, log, engine, connections, cron, pause, replication, shutdown } = this.wiring;
-    const router = new Router(this, engine);
+    const router = new onDemand.Router(this, engine);
     const origin = unixNow() - monotonicNow();
-    this.runtime = await clusterRuntime.ClusterRuntime.open({
+    this.runtime = await onDemand.ClusterRuntime.open({
       settings: config.settings,
       log,
-      replication: new ServerClusterReplication(replication, pause),
-      data: new EngineNodeData(engine),
+      replication: new onDemand.ServerClusterReplication(replication, pause),
+      data: new onDemand.EngineNodeData(engine),
       security: new BusTls(config, log),
       fileSystem: config.fileSystem,
       usesFiles: !this.wiring.options.keepsNodesInMemory,
@@ -75,7 +72,7 @@ export class ClusterMode implements Cluster {
       onFatal: (cause) => shutdown.panic(cause),
     });
     this.addGates(router);
-    this.follow();
+    this.addHooks();
   }
 
   async listen(): Promise<void> {
@@ -110,7 +107,7 @@ export class ClusterMode implements Cluster {
   }
 
   private addGates(router: Router): void {
-    const scripts = new ScriptRouter(router);
+    const scripts = new onDemand.ScriptRouter(router);
     this.wiring.engine.gates.set('cluster', (client, command, argv, caller, code) => {
       if (code === undefined) return router.refusal(client, command, argv);
       return caller === 'script-start'
@@ -119,7 +116,7 @@ export class ClusterMode implements Cluster {
     });
   }
 
-  private follow(): void {
+  private addHooks(): void {
     const { config, engine, connections, busyIo, ledger } = this.wiring;
     const applySettings = (): void => this.membership.applySettings();
     for (const name of ANNOUNCED) config.onChange(name, applySettings);

@@ -1,4 +1,5 @@
 import { Bytes } from '../../core/bytes/bytes.ts';
+import { UNPUBLISHED_CLASS } from '../../core/config/keyspace-events.ts';
 import type { Engine } from '../../core/engine/engine.ts';
 import { deletingCommand } from '../../core/engine/keyspace/database.ts';
 import { Push } from '../../core/resp/reply.ts';
@@ -7,8 +8,6 @@ import type { NodeData } from './environment.ts';
 import type { PublishBody } from './packets/packet.ts';
 
 const KEYS_PER_UNIT = 1000;
-/** The class of an event that listeners hear of, and that no `notify-keyspace-events` publishes. */
-export const UNPUBLISHED_CLASS = 0;
 
 /** Does to an engine's keys and subscribers what the membership logic decides. */
 export class EngineNodeData implements NodeData {

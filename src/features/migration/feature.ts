@@ -1,32 +1,39 @@
 import { MIGRATION_COMMANDS } from '../../../generated/groups/migration.ts';
 import type { Feature } from '../../core/server/feature.ts';
 import { registerLocalServer } from '../../hosts/node/migration/local-servers.ts';
-import { LocalClient } from './local-client.ts';
-import { Migrator } from './migrator.ts';
+import type { Migrator } from './migrator.ts';
+import * as onDemand from './on-demand.ts'; // Loaded on first use.
 
 /** Moves keys between servers: DUMP, RESTORE and MIGRATE. */
-export const migrationFeature: Feature<Migrator> = {
+export const migrationFeature: Feature<undefined> = {
   name: 'migration',
   install({ engine, payloads, listeners, shutdown, cron, report, commandGroups }) {
-    const migrator = new Migrator(engine.time.clock);
-    commandGroups.add(MIGRATION_COMMANDS, { migrator, payloads, access: engine.access });
-    cron.add(() => void migrator.closeIdleLinks());
-    report.add('Stats', () => ({ migrate_cached_sockets: migrator.linkCount }));
+    let migrator: Migrator | undefined;
+    commandGroups.add(MIGRATION_COMMANDS, {
+      get migrator(): Migrator {
+        migrator ??= new onDemand.Migrator(engine.time.clock);
+        return migrator;
+      },
+      payloads,
+      access: engine.access,
+    });
+    cron.add(() => void migrator?.closeIdleLinks());
+    report.add('Stats', () => ({ migrate_cached_sockets: migrator?.linkCount ?? 0 }));
 
     let unregister: (() => void) | undefined;
     return {
-      service: migrator,
+      service: undefined,
       open() {
         unregister = registerLocalServer((host, port) =>
-          !shutdown.hasHalted && listeners.listensAt(host, port) ? new LocalClient(engine) : undefined,
+          !shutdown.hasHalted && listeners.listensAt(host, port) ? new onDemand.LocalClient(engine) : undefined,
         );
       },
       reset(lifetime) {
-        if (lifetime === 'volatile') migrator.close();
+        if (lifetime === 'volatile') migrator?.close();
       },
       close() {
         unregister?.();
-        migrator.close();
+        migrator?.close();
       },
     };
   },

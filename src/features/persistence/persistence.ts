@@ -5,10 +5,11 @@ import type { ShutdownRequest } from '../../core/server/shutdown.ts';
 import { AppendOnly } from './aof/append-only.ts';
 import { DiskFaults } from './disk/disk-faults.ts';
 import { removeLeftovers } from './disk/leftovers.ts';
+import { causeOf } from './error-cause.ts';
 import { AtomicRdbLoader, type RdbLoadOptions } from './loading/atomic-rdb-loader.ts';
 import type { PersistenceParts } from './parts.ts';
 import type { RdbLoader } from './rdb/loader.ts';
-import { causeOf, rdbPath } from './rdb-file.ts';
+import { rdbPath } from './rdb-path.ts';
 import { RdbSaver } from './saver.ts';
 import { BackgroundJobs } from './snapshot/jobs.ts';
 
@@ -39,7 +40,7 @@ export class Persistence {
     this.jobs.cancel('rdb');
     this.jobs.unschedule('rdb');
     this.saver.resetStatus();
-    this.appendOnly.writer.flushDelayMs = 0;
+    this.appendOnly.reset();
   }
 
   get fields(): ReportFields {

@@ -1,15 +1,11 @@
 import { resolve } from 'node:path';
 import { isMainThread } from 'node:worker_threads';
-import { binaryToText } from '../../core/bytes/bytes.ts';
-import type { Settings } from '../../core/config/settings.ts';
 import type { OpenFile } from '../../core/files/file-system.ts';
 import { fileSource, type RdbSource } from '../../core/rdb/source.ts';
-import { ReplyError } from '../../core/resp/reply.ts';
 import type { LoadSteps, Progress } from '../../core/server/loading.ts';
 import { keyDelayMs, sleep } from '../../core/server/timers.ts';
 import { Entry } from '../../core/store/entry.ts';
 import type { Keyspace } from '../../core/store/keyspace.ts';
-import { systemErrorText } from '../../core/text/system-error.ts';
 import type { FileSink } from './disk/disk.ts';
 import { foregroundPaths } from './disk/temporary-names.ts';
 import type { PersistenceParts } from './parts.ts';
@@ -19,22 +15,6 @@ import { beginRdb } from './rdb-encoder.ts';
 const LONGEST_STEP_BYTES = 32 * 1024;
 const KEYS_PER_BATCH = 32;
 const MOST_LOGGED_REPAIRS = 100;
-
-export function rdbPath({ dir, dbfilename }: Readonly<Settings>): string {
-  return resolve(dir, dbfilename);
-}
-
-/** Removes what a save in the foreground has written, for when it is interrupted. */
-export function discardUnfinishedSave({ settings, disk }: PersistenceParts): void {
-  const { file, note } = foregroundPaths(resolve(settings.dir));
-  disk.discard(file);
-  disk.discard(note);
-}
-
-/** Why a file could not be read or written, as text for the log. */
-export function causeOf(error: unknown): string {
-  return error instanceof ReplyError ? binaryToText(error.text.replace(/^ERR /, '')) : systemErrorText(error);
-}
 
 /** Writes all the data before it returns. It does not disturb a running snapshot. */
 export function writeRdbFile(parts: PersistenceParts, path: string): void {

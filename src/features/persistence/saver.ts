@@ -2,10 +2,10 @@ import { ReplyError } from '../../core/resp/reply.ts';
 import type { ReportFields } from '../../core/server/info-report.ts';
 import { keyDelayMs } from '../../core/server/timers.ts';
 import type { DiskFaults } from './disk/disk-faults.ts';
+import { causeOf } from './error-cause.ts';
+import * as onDemand from './on-demand.ts'; // Loaded on first use.
 import type { PersistenceParts } from './parts.ts';
-import { beginRdb } from './rdb-encoder.ts';
-import { causeOf, rdbPath, writeRdbFile } from './rdb-file.ts';
-import { BackgroundFile } from './snapshot/background-file.ts';
+import { rdbPath } from './rdb-path.ts';
 import type { BackgroundJobs } from './snapshot/jobs.ts';
 
 /** How long after a failed try the `save` rules make the next. */
@@ -69,7 +69,7 @@ export class RdbSaver {
     this.jobs.cancel('rdb');
     this.jobs.progressed.emit('rdb', 'started');
     try {
-      writeRdbFile(this.parts, path);
+      onDemand.writeRdbFile(this.parts, path);
     } catch (error) {
       this.jobs.progressed.emit('rdb', 'failed');
       this.noteFailure(`Failed saving the DB to ${path}`, error);
@@ -92,8 +92,9 @@ export class RdbSaver {
     this.saveCount++;
     try {
       this.jobs.start('rdb', {
-        open: (events) => new BackgroundFile(this.parts.disk, path, settings['rdb-save-incremental-fsync'], events),
-        encode: (sink) => beginRdb(this.parts, sink, this.parts.hooks.collectAuxFields()),
+        open: (events) =>
+          new onDemand.BackgroundFile(this.parts.disk, path, settings['rdb-save-incremental-fsync'], events),
+        encode: (sink) => onDemand.beginRdb(this.parts, sink, this.parts.hooks.collectAuxFields()),
         keyDelayMs: () => keyDelayMs(settings['rdb-key-save-delay']),
         onEnd: (error) => {
           noteDuration();

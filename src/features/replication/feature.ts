@@ -96,7 +96,7 @@ function addReports(replication: Replication, { engine: { statistics }, settings
     sync_full: statistics.fullSyncs,
     sync_partial_ok: statistics.partialSyncs,
     sync_partial_err: statistics.refusedPartialSyncs,
-    slave_expires_tracked_keys: replication.expiry.ownKeyCount,
+    slave_expires_tracked_keys: replication.expiry?.ownKeyCount ?? 0,
     unexpected_error_replies: statistics.unexpectedErrors,
   }));
 }

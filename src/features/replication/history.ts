@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import type { ReportFields } from '../../core/server/info-report.ts';
 import type { AuxFields } from '../persistence/rdb-encoder.ts';
-import { Backlog } from './backlog.ts';
+import type { Backlog } from './backlog.ts';
+import * as backlogs from './backlog.ts'; // Loaded on first use.
 
 export const ID_LENGTH = 40;
 const NO_ID = '0'.repeat(ID_LENGTH);
@@ -63,7 +64,7 @@ export class ReplicationHistory {
   }
 
   openBacklog(): Backlog {
-    this.backlog ??= new Backlog(this.offset);
+    this.backlog ??= new backlogs.Backlog(this.offset);
     return this.backlog;
   }
 
@@ -119,7 +120,7 @@ export class ReplicationHistory {
     this.id = id;
     this.db = db;
     this.previous = this.divergence = undefined;
-    this.backlog = new Backlog(offset);
+    this.backlog = new backlogs.Backlog(offset);
     this.isResumable = true;
   }
 }

@@ -10,8 +10,9 @@ import { Failover } from './primary/failover.ts';
 import { Replicas } from './primary/replicas.ts';
 import { ShutdownWait } from './primary/shutdown-wait.ts';
 import { ReplicationWaits } from './primary/waits.ts';
-import { ReplicaExpiry } from './replica/expiry.ts';
-import { PrimaryLink, type PrimaryLinkState } from './replica/primary-link.ts';
+import type { ReplicaExpiry } from './replica/expiry.ts';
+import * as replicaSide from './replica/on-demand.ts'; // Loaded on first use.
+import type { PrimaryLink, PrimaryLinkState } from './replica/primary-link.ts';
 import { SavedPosition } from './saved-position.ts';
 
 /** A little under a second, so that the cron that comes after one second is not too early. */
@@ -39,7 +40,8 @@ export class Replication {
   readonly waits: ReplicationWaits;
   readonly failover: Failover;
   readonly shutdownWait: ShutdownWait;
-  readonly expiry: ReplicaExpiry;
+  /** Undefined until the server first becomes a replica. */
+  expiry: ReplicaExpiry | undefined = undefined;
   primaryLink: PrimaryLink | undefined = undefined;
   private readonly parts: ReplicationParts;
   /** Comes after the change, perhaps inside a command. */
@@ -50,13 +52,12 @@ export class Replication {
 
   constructor(parts: ReplicationParts) {
     const { history } = this;
-    const { engine, appendOnly, pause, timers, settings } = parts;
+    const { appendOnly, pause, timers, settings } = parts;
     this.parts = parts;
     this.replicas = new Replicas(parts, history, (event) => this.emit(event));
     this.waits = new ReplicationWaits(parts, history, this.replicas);
     this.failover = new Failover(parts, history, this.replicas, this);
     this.shutdownWait = new ShutdownWait(parts, history, this.replicas);
-    this.expiry = new ReplicaExpiry(engine);
     new SavedPosition(parts, history, this.replicas, this).attachTo(parts.hooks);
     appendOnly.synced.add(() => {
       this.waits.serve();
@@ -114,7 +115,7 @@ export class Replication {
     replicas.disconnectAll();
     replicas.restartBacklogClock();
     if (history.backlog !== undefined) replicas.streamWriter.start();
-    this.expiry.setActive(false);
+    this.expiry?.setActive(false);
     appendOnly.resume();
     this.emit('became-primary');
   }
@@ -159,7 +160,7 @@ export class Replication {
       // After a long command, what has arrived meanwhile must be read before anyone is found silent.
       timers.afterIo(() => engine.unit.run(() => this.everySecond()));
     }
-    return this.expiry.removeOwnExpired();
+    return this.expiry?.removeOwnExpired() ?? false;
   }
 
   private everySecond(): void {
@@ -184,9 +185,10 @@ export class Replication {
   }
 
   private beReplicaOf(address: MasterAddress): void {
+    this.expiry ??= new replicaSide.ReplicaExpiry(this.parts.engine);
     const { history, replicas, failover, expiry } = this;
     const emit = (event: ReplicationEvent): void => this.emit(event);
-    this.primaryLink = new PrimaryLink(
+    this.primaryLink = new replicaSide.PrimaryLink(
       { ...this.parts, history, replicas, failover, expiry, emit },
       address,
       this.primaryLink,

@@ -28,7 +28,7 @@ export class FailoverElection {
 
   constructor(parts: ElectionParts) {
     this.parts = parts;
-    parts.roles.onChange(() => this.abandon());
+    parts.roles.changed.add(() => this.abandon());
   }
 
   abandon(): void {

@@ -20,7 +20,7 @@ export class ManualFailover {
 
   constructor(parts: ManualFailoverParts) {
     this.parts = parts;
-    parts.roles.onChange(() => this.end());
+    parts.roles.changed.add(() => this.end());
   }
 
   get isUnderWay(): boolean {

@@ -195,21 +195,19 @@ export class Membership {
   }
 
   private listenToTopology(): void {
-    const { env } = this;
-    this.topology.listener = {
-      changed: () => {
-        this.isSaved = false;
-        this.hasChanged = true;
-        env.requestFlush();
-      },
-      slotsLeft(slots) {
-        const left = SlotSet.of(slots);
-        env.data.dropShardChannels((slot) => left.has(slot));
-      },
-      removed: (node) => {
-        this.peerConnections.forget(node);
-        this.failures.forget(node);
-      },
-    };
+    const { env, topology } = this;
+    topology.changed.add(() => {
+      this.isSaved = false;
+      this.hasChanged = true;
+      env.requestFlush();
+    });
+    topology.slotsLeft.add((slots) => {
+      const left = SlotSet.of(slots);
+      env.data.dropShardChannels((slot) => left.has(slot));
+    });
+    topology.removed.add((node) => {
+      this.peerConnections.forget(node);
+      this.failures.forget(node);
+    });
   }
 }

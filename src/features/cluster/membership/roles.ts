@@ -1,3 +1,4 @@
+import { Hook } from '../../../core/events/hook.ts';
 import type { PacketSender } from '../bus/packet-sender.ts';
 import type { ClusterEnvironment } from '../environment.ts';
 import type { ClusterNode } from '../topology/node.ts';
@@ -11,17 +12,13 @@ export interface RoleParts {
 
 /** Changes this node's role, in the topology and in replication together. */
 export class RoleChanger {
+  readonly changed: Hook = new Hook();
   private readonly parts: RoleParts;
-  private readonly listeners: (() => void)[] = [];
   /** The address that replication was last given. */
   private followed: string | undefined = undefined;
 
   constructor(parts: RoleParts) {
     this.parts = parts;
-  }
-
-  onChange(listener: () => void): void {
-    this.listeners.push(listener);
   }
 
   /** This node must have no slots. */
@@ -31,7 +28,7 @@ export class RoleChanger {
     topology.makeReplica(topology.myself, primary);
     this.directReplication();
     env.data.dropShardChannels((slot) => topology.ownerOf(slot) !== primary);
-    for (const listener of this.listeners) listener();
+    this.changed.emit();
   }
 
   /** For a node whose shard has lost its last slot to another. */
@@ -44,7 +41,7 @@ export class RoleChanger {
     const { env, topology } = this.parts;
     topology.makePrimary(topology.myself);
     env.replication.promote();
-    for (const listener of this.listeners) listener();
+    this.changed.emit();
   }
 
   /** Takes over the slots of this node's primary. Its epoch must be the greater one by now. */

@@ -1,3 +1,4 @@
+import { Hook } from '../../../core/events/hook.ts';
 import { SLOT_COUNT } from '../../../core/store/table/key-slot.ts';
 import { ClusterNode, type SavedNodeFields } from './node.ts';
 
@@ -14,20 +15,16 @@ export interface Epochs {
   readonly lastVote: bigint;
 }
 
-export interface TopologyListener {
-  /** Something has changed that nodes.conf holds. */
-  changed(): void;
-  /** These slots had an owner, and now have another or none. */
-  slotsLeft(slots: readonly number[]): void;
-  removed(node: ClusterNode): void;
-}
-
 type Editable = { -readonly [Name in keyof ClusterNode]: ClusterNode[Name] };
 
 /** The cluster as one node sees it: who is in it, who follows whom, and who serves which slot. It decides nothing. */
 export class Topology {
   readonly myself: ClusterNode;
-  listener: TopologyListener | undefined = undefined;
+  /** Something that nodes.conf stores has changed. */
+  readonly changed: Hook = new Hook();
+  /** These slots had an owner, and now have another or none. */
+  readonly slotsLeft: Hook<[slots: readonly number[]]> = new Hook();
+  readonly removed: Hook<[node: ClusterNode]> = new Hook();
   /** The slots that their owner here has stopped claiming. Any claim to one wins, whatever its epoch. */
   readonly unclaimed = new Set<number>();
   private ownEpochs: Epochs = { current: 0n, lastVote: 0n };
@@ -88,7 +85,7 @@ export class Topology {
   add(id: string, fields: Partial<SavedNodeFields> & Pick<SavedNodeFields, 'shardId'>): ClusterNode {
     const node = Object.assign(new ClusterNode(id, fields.shardId), fields);
     this.byId.set(id, node);
-    if (!node.isInHandshake) this.listener?.changed();
+    if (!node.isInHandshake) this.changed.emit();
     return node;
   }
 
@@ -98,15 +95,15 @@ export class Topology {
     for (const replica of node.replicas) edit(replica).primary = undefined;
     this.detach(node);
     this.byId.delete(node.id);
-    this.listener?.removed(node);
-    if (!node.isInHandshake) this.listener?.changed();
+    this.removed.emit(node);
+    if (!node.isInHandshake) this.changed.emit();
   }
 
   rename(node: ClusterNode, id: string): void {
     this.byId.delete(node.id);
     edit(node).id = id;
     this.byId.set(id, node);
-    this.listener?.changed();
+    this.changed.emit();
   }
 
   /** Returns whether anything was new. */
@@ -114,13 +111,13 @@ export class Topology {
     if (Object.entries(fields).every(([name, value]) => Reflect.get(node, name) === value)) return false;
     Object.assign(node, fields);
     for (const replica of node.replicas) edit(replica).shardId = node.shardId;
-    this.listener?.changed();
+    this.changed.emit();
     return true;
   }
 
   setEpochs(epochs: Partial<Epochs>): void {
     this.ownEpochs = { ...this.ownEpochs, ...epochs };
-    this.listener?.changed();
+    this.changed.emit();
   }
 
   /** Makes sure that the clock is behind no node's epoch. */
@@ -151,7 +148,7 @@ export class Topology {
     edit(primary).replicas = [...primary.replicas, node];
     edit(primary).attractsReplicas = true;
     edit(node).shardId = primary.shardId;
-    this.listener?.changed();
+    this.changed.emit();
   }
 
   /** Undefined leaves the slots without an owner. */
@@ -163,15 +160,15 @@ export class Topology {
     }
     const taken = slots.filter((slot) => this.owners[slot] !== undefined && this.owners[slot] !== owner);
     for (const slot of slots) this.setOwner(slot, owner);
-    if (taken.length > 0) this.listener?.slotsLeft(taken);
-    this.listener?.changed();
+    if (taken.length > 0) this.slotsLeft.emit(taken);
+    this.changed.emit();
   }
 
   /** Undefined ends the slot's transfer. */
   setTransfer(slot: number, transfer: SlotTransfer | undefined): void {
     if (transfer !== undefined) this.openSlots.set(slot, transfer);
     else if (!this.openSlots.delete(slot)) return;
-    this.listener?.changed();
+    this.changed.emit();
   }
 
   endTransfers(): void {

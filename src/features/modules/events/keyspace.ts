@@ -1,8 +1,7 @@
 import { type Bytes, binaryToText } from '../../../core/bytes/bytes.ts';
-import { EventClass } from '../../../core/config/keyspace-events.ts';
+import { EventClass, UNPUBLISHED_CLASS } from '../../../core/config/keyspace-events.ts';
 import type { Engine } from '../../../core/engine/engine.ts';
 import type { KeyObserver } from '../../../core/engine/keyspace/effects.ts';
-import { UNPUBLISHED_CLASS } from '../../cluster/node-data.ts';
 import type { KeyspaceEvent } from '../api/index.ts';
 import type { ServerEventQueue } from './queue.ts';
 

@@ -5,16 +5,22 @@ import { ReplyError } from '../../../core/resp/reply.ts';
 import type { ReportFields } from '../../../core/server/info-report.ts';
 import type { Loading, LoadSteps } from '../../../core/server/loading.ts';
 import type { DiskFaults } from '../disk/disk-faults.ts';
+import { causeOf } from '../error-cause.ts';
 import type { PersistenceParts } from '../parts.ts';
-import { causeOf, rdbPath } from '../rdb-file.ts';
+import { rdbPath } from '../rdb-path.ts';
 import type { RdbSaver } from '../saver.ts';
 import type { BackgroundJobs } from '../snapshot/jobs.ts';
-import { AofFiles } from './files.ts';
-import { AofFolder } from './folder.ts';
-import { AofLoader } from './loader.ts';
-import { filesOf } from './manifest.ts';
-import { AofRewriter } from './rewriter.ts';
+import type { AofFiles } from './files.ts';
+import type { AofFolder } from './folder.ts';
+import * as onDemand from './on-demand.ts'; // Loaded on first use.
+import { AofRewriteStatus } from './rewrite-status.ts';
+import type { AofRewriter } from './rewriter.ts';
 import type { AofWriter } from './writer.ts';
+
+interface AofComponents {
+  readonly files: AofFiles;
+  readonly rewriter: AofRewriter;
+}
 
 export interface AppendOnlyParts {
   readonly parts: PersistenceParts;
@@ -26,50 +32,50 @@ export interface AppendOnlyParts {
 
 /** One server's append-only file: when it is loaded, switched on and off, and rewritten. */
 export class AppendOnly {
-  readonly files: AofFiles;
-  readonly writer: AofWriter;
-  readonly rewriter: AofRewriter;
   /** Hears when `hasSynced` may answer differently. */
   readonly synced: Hook = new Hook();
   private readonly persistence: AppendOnlyParts;
   private readonly parts: PersistenceParts;
+  private readonly rewriteStatus = new AofRewriteStatus();
+  /** Undefined until the AOF is first used, so that other servers do not load its code. */
+  private created: AofComponents | undefined = undefined;
   private isSuspended = false;
   /** The one that the data came from at start. */
   private loadedFolder: AofFolder | undefined = undefined;
 
   constructor(persistence: AppendOnlyParts) {
-    const { parts, jobs, faults } = persistence;
     this.persistence = persistence;
-    this.parts = parts;
-    this.files = new AofFiles({
-      ...parts,
-      isDiskBusy: () => jobs.running !== undefined,
-      onSynced: () => this.synced.emit(),
-      onFailure: (cause) => faults.set('aof', cause === undefined ? undefined : () => cannotWrite(cause)),
-    });
-    this.writer = this.files.writer;
-    this.rewriter = new AofRewriter(parts, jobs, this.files);
+    this.parts = persistence.parts;
+    this.parts.engine.statistics.wasReset.add(() => this.rewriteStatus.resetCounters());
+  }
+
+  get writer(): AofWriter {
+    return this.files.writer;
+  }
+
+  get rewriter(): AofRewriter {
+    return this.components.rewriter;
   }
 
   get bufferedBytes(): number {
-    return this.writer.file?.unwrittenBytes ?? 0;
+    return this.created?.files.writer.file?.unwrittenBytes ?? 0;
   }
 
   get fields(): ReportFields {
-    const { writer, rewriter } = this;
-    const { state, currentBytes, baseBytes } = this.files;
+    const { jobs } = this.persistence;
     const always = {
-      aof_enabled: Number(state !== 'off'),
-      ...rewriter.fields,
-      aof_last_write_status: writer.failure === undefined ? 'ok' : 'err',
-      aof_last_cow_size: this.persistence.jobs.lastCopiedBytes.aof,
+      aof_enabled: Number(this.state !== 'off'),
+      ...this.rewriteStatus.fields(jobs),
+      aof_last_write_status: this.created?.files.writer.failure === undefined ? 'ok' : 'err',
+      aof_last_cow_size: jobs.lastCopiedBytes.aof,
     };
-    if (state === 'off') return always;
+    if (this.state === 'off') return always;
+    const { writer, currentBytes, baseBytes } = this.files;
     return {
       ...always,
       aof_current_size: currentBytes,
       aof_base_size: baseBytes,
-      aof_pending_rewrite: rewriter.fields.aof_rewrite_scheduled,
+      aof_pending_rewrite: Number(jobs.isScheduled('aof')),
       aof_buffer_length: this.bufferedBytes,
       aof_pending_bio_fsync: Number(writer.file?.isSyncing ?? false),
       aof_delayed_fsync: writer.delayedSyncs,
@@ -78,7 +84,7 @@ export class AppendOnly {
 
   /** Whether the unit of this number is on disk, with all before it. */
   hasSynced(unit: number): boolean {
-    return this.files.isIntact && this.writer.hasSynced(unit);
+    return this.state === 'on' && this.files.isIntact && this.writer.hasSynced(unit);
   }
 
   /** Leaves the files as they are, while the data is replaced by some that they do not lead to. */
@@ -100,11 +106,11 @@ export class AppendOnly {
     if (!settings.appendonly) return undefined;
     const folder = this.findFolder();
     this.loadedFolder = folder;
-    if (filesOf(folder.manifest).length === 0 && exists(this.parts.disk.fileSystem, rdbPath(settings))) {
+    if (onDemand.filesOf(folder.manifest).length === 0 && exists(this.parts.disk.fileSystem, rdbPath(settings))) {
       const advice = 'To keep its data, start with appendonly no and then use CONFIG SET appendonly yes.';
       log('warning', `There is no AOF, and ${rdbPath(settings)} is not loaded while appendonly is on. ${advice}`);
     }
-    return new AofLoader(this.parts, folder).steps();
+    return new onDemand.AofLoader(this.parts, folder).steps();
   }
 
   /** The data is whole, from whichever file, and no client has been served yet. An error ends the start. */
@@ -113,7 +119,7 @@ export class AppendOnly {
     if (folder === undefined || !this.parts.settings.appendonly) return;
     try {
       folder.create();
-      if (filesOf(folder.manifest).length === 0) this.rewriter.writeEmptyBase(folder);
+      if (onDemand.filesOf(folder.manifest).length === 0) this.rewriter.writeEmptyBase(folder);
       this.files.open(folder);
     } catch (error) {
       throw new Error(`Could not open the AOF in ${folder.path}: ${causeOf(error)}`);
@@ -124,11 +130,11 @@ export class AppendOnly {
   beforeShutdown(isForced: boolean): boolean {
     const { log } = this.parts;
     const outcome = isForced ? ', but the shutdown is forced.' : ", can't exit.";
-    if (this.files.state === 'starting' && this.persistence.jobs.isRunning('aof')) {
+    if (this.state === 'starting' && this.persistence.jobs.isRunning('aof')) {
       log('warning', `Writing initial AOF${outcome}`);
       return isForced;
     }
-    if (this.files.state !== 'on') return true;
+    if (this.state !== 'on') return true;
     log('notice', 'Syncing the AOF to disk');
     if (this.writer.syncNow() === undefined && this.files.isIntact) return true;
     log('warning', `The AOF file lacks some writes${outcome}`);
@@ -136,15 +142,25 @@ export class AppendOnly {
   }
 
   stop(): void {
-    this.rewriter.cancel();
-    this.files.close();
+    this.created?.rewriter.cancel();
+    this.created?.files.close();
+  }
+
+  /** Undoes DEBUG AOF-FLUSH-SLEEP. */
+  reset(): void {
+    if (this.created !== undefined) this.writer.flushDelayMs = 0;
+  }
+
+  /** Deletes the files that rewrites have replaced, unless `aof-disable-auto-gc` is on. */
+  removeHistory(): void {
+    this.created?.files.removeHistory();
   }
 
   /** Follows `appendonly`. Throws if it cannot be switched on. A change during a load is left to the cron. */
   applySetting(): void {
     const { settings, engine } = this.parts;
     const { jobs, loading } = this.persistence;
-    if (loading.isActive || this.isSuspended || settings.appendonly === (this.files.state !== 'off')) return;
+    if (loading.isActive || this.isSuspended || settings.appendonly === (this.state !== 'off')) return;
     if (!settings.appendonly) {
       this.stop();
       this.synced.emit();
@@ -160,11 +176,11 @@ export class AppendOnly {
   tick(): undefined {
     const { jobs, loading } = this.persistence;
     this.applySetting();
-    this.writer.tick();
+    this.created?.files.writer.tick();
     if (loading.isActive || jobs.running !== undefined || jobs.isScheduled('aof')) return;
-    if (this.files.state === 'starting' && this.rewriter.mayTry()) {
+    if (this.state === 'starting' && this.rewriter.mayTry()) {
       this.rewriter.schedule();
-    } else if (this.files.state === 'on' && this.needsRewrite() && this.rewriter.mayTry()) {
+    } else if (this.state === 'on' && this.needsRewrite() && this.rewriter.mayTry()) {
       const reason = this.files.isIntact ? `on ${this.files.growthPercent}% growth` : 'after a failed sync';
       this.parts.log('notice', `The AOF is due for a rewrite ${reason}`);
       this.rewriter.start();
@@ -181,7 +197,7 @@ export class AppendOnly {
       const folder = this.files.liveFolder ?? this.findFolder();
       for (const db of engine.databases.inUse) db.flush();
       libraries.flush();
-      loading.runNow(new AofLoader(this.parts, folder).steps());
+      loading.runNow(new onDemand.AofLoader(this.parts, folder).steps());
     } catch (error) {
       log('warning', causeOf(error));
       return false;
@@ -189,6 +205,30 @@ export class AppendOnly {
     this.writer.file?.measureAgain();
     saver.forgetChanges();
     return true;
+  }
+
+  private get state(): AofFiles['state'] {
+    return this.created?.files.state ?? 'off';
+  }
+
+  private get files(): AofFiles {
+    return this.components.files;
+  }
+
+  private get components(): AofComponents {
+    this.created ??= this.createComponents();
+    return this.created;
+  }
+
+  private createComponents(): AofComponents {
+    const { parts, jobs, faults } = this.persistence;
+    const files = new onDemand.AofFiles({
+      ...parts,
+      isDiskBusy: () => jobs.running !== undefined,
+      onSynced: () => this.synced.emit(),
+      onFailure: (cause) => faults.set('aof', cause === undefined ? undefined : () => cannotWrite(cause)),
+    });
+    return { files, rewriter: new onDemand.AofRewriter(parts, jobs, files, this.rewriteStatus) };
   }
 
   private needsRewrite(): boolean {
@@ -199,7 +239,7 @@ export class AppendOnly {
   }
 
   private findFolder(): AofFolder {
-    const folder = new AofFolder(this.parts);
+    const folder = new onDemand.AofFolder(this.parts);
     if (folder.adoptSingleFile()) this.parts.log('notice', `Moved the single append only file into ${folder.path}`);
     return folder;
   }

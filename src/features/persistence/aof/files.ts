@@ -1,4 +1,4 @@
-import { causeOf } from '../rdb-file.ts';
+import { causeOf } from '../error-cause.ts';
 import { AofFolder } from './folder.ts';
 import { IncrementFile } from './increment-file.ts';
 import { filesOf, type ManifestEntry } from './manifest.ts';

@@ -1,10 +1,9 @@
 import { Payloads } from '../../../core/data-types/payloads.ts';
-import type { ReportFields } from '../../../core/server/info-report.ts';
 import { keyDelayMs } from '../../../core/server/timers.ts';
 import type { FileSink } from '../disk/disk.ts';
+import { causeOf } from '../error-cause.ts';
 import type { PersistenceParts } from '../parts.ts';
 import { beginRdb } from '../rdb-encoder.ts';
-import { causeOf } from '../rdb-file.ts';
 import { BackgroundFile } from '../snapshot/background-file.ts';
 import type { BackgroundJobs } from '../snapshot/jobs.ts';
 import type { SnapshotEncoder } from '../snapshot/snapshot-job.ts';
@@ -12,6 +11,7 @@ import { encodeAsCommands } from './command-form.ts';
 import type { AofFiles } from './files.ts';
 import type { AofFolder } from './folder.ts';
 import type { ManifestEntry } from './manifest.ts';
+import type { AofRewriteStatus } from './rewrite-status.ts';
 
 /** Each failed rewrite leaves one more increment, so after this many they are spaced out. */
 const FREE_FAILURES = 3;
@@ -22,34 +22,14 @@ export class AofRewriter {
   private readonly parts: PersistenceParts;
   private readonly jobs: BackgroundJobs;
   private readonly files: AofFiles;
-  private startedCount = 0;
-  private hasFailed = false;
-  /** In a row. */
-  private failures = 0;
-  private lastSeconds = -1;
+  private readonly status: AofRewriteStatus;
   private nextTryAt: number | undefined = undefined;
 
-  constructor(parts: PersistenceParts, jobs: BackgroundJobs, files: AofFiles) {
+  constructor(parts: PersistenceParts, jobs: BackgroundJobs, files: AofFiles, status: AofRewriteStatus) {
     this.parts = parts;
     this.jobs = jobs;
     this.files = files;
-    parts.engine.statistics.wasReset.add(() => {
-      this.startedCount = 0;
-      this.failures = 0;
-    });
-  }
-
-  get fields(): ReportFields {
-    const { jobs } = this;
-    return {
-      aof_rewrite_in_progress: Number(jobs.isRunning('aof')),
-      aof_rewrite_scheduled: Number(jobs.isScheduled('aof')),
-      aof_last_rewrite_time_sec: this.lastSeconds,
-      aof_current_rewrite_time_sec: jobs.secondsRunning('aof'),
-      aof_last_bgrewrite_status: this.hasFailed ? 'err' : 'ok',
-      aof_rewrites: this.startedCount,
-      aof_rewrites_consecutive_failures: this.failures,
-    };
+    this.status = status;
   }
 
   /** No job may be running. Returns the cause if it could not begin. */
@@ -66,7 +46,7 @@ export class AofRewriter {
         encode: (sink) => this.encode(sink),
         keyDelayMs: () => keyDelayMs(settings['rdb-key-save-delay']),
         onEnd: (error) => {
-          this.lastSeconds = Math.floor((timers.monotonicNow() - startedAt) / 1000);
+          this.status.lastSeconds = Math.floor((timers.monotonicNow() - startedAt) / 1000);
           if (error === undefined) this.finish(folder, base);
           else this.fail(error);
         },
@@ -79,7 +59,7 @@ export class AofRewriter {
       this.fail(error);
       return causeOf(error);
     }
-    this.startedCount++;
+    this.status.startedCount++;
     log('notice', 'Rewriting the AOF in the background');
     return undefined;
   }
@@ -96,9 +76,9 @@ export class AofRewriter {
   /** Whether the server may try of its own accord now. */
   mayTry(): boolean {
     const { log, timers } = this.parts;
-    if (this.failures < FREE_FAILURES) return true;
+    if (this.status.consecutiveFailures < FREE_FAILURES) return true;
     if (this.nextTryAt === undefined) {
-      const minutes = Math.min(2 ** (this.failures - FREE_FAILURES), LONGEST_DELAY_MINUTES);
+      const minutes = Math.min(2 ** (this.status.consecutiveFailures - FREE_FAILURES), LONGEST_DELAY_MINUTES);
       this.nextTryAt = timers.monotonicNow() + minutes * 60_000;
       log('warning', `AOF rewrites keep failing and have triggered the limit. The next is in ${minutes} minutes.`);
     }
@@ -129,15 +109,15 @@ export class AofRewriter {
       this.fail(error);
       return;
     }
-    this.hasFailed = false;
-    this.failures = 0;
+    this.status.hasFailed = false;
+    this.status.consecutiveFailures = 0;
     this.nextTryAt = undefined;
     this.parts.log('notice', 'The AOF rewrite is complete');
   }
 
   private fail(error: unknown): void {
-    this.hasFailed = true;
-    this.failures++;
+    this.status.hasFailed = true;
+    this.status.consecutiveFailures++;
     this.nextTryAt = undefined;
     this.parts.log('warning', `Could not rewrite the AOF: ${causeOf(error)}`);
     this.files.dropTempIncrement();

@@ -3,9 +3,10 @@ import type { ReportFields } from '../../../core/server/info-report.ts';
 import type { LoadSteps } from '../../../core/server/loading.ts';
 import { Form } from '../../../core/store/entry-tags.ts';
 import { Keyspace } from '../../../core/store/keyspace.ts';
+import * as onDemand from '../on-demand.ts'; // Loaded on first use.
 import type { PersistenceParts } from '../parts.ts';
 import type { RdbLoader } from '../rdb/loader.ts';
-import { type RdbTarget, readRdbFile } from '../rdb-file.ts';
+import type { RdbTarget } from '../rdb-file.ts';
 
 export interface RdbLoadOptions {
   /** Whether the present keys and libraries stay. */
@@ -34,7 +35,7 @@ export class AtomicRdbLoader {
   }
 
   loadFile(path: string, options: RdbLoadOptions): LoadSteps {
-    return this.loadFrom((target, onDone) => readRdbFile(this.parts, path, target, onDone), options);
+    return this.loadFrom((target, onDone) => onDemand.readRdbFile(this.parts, path, target, onDone), options);
   }
 
   *loadFrom(read: RdbReader, options: RdbLoadOptions): LoadSteps {

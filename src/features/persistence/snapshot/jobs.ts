@@ -1,7 +1,8 @@
 import { Hook } from '../../../core/events/hook.ts';
 import type { ServerTimers } from '../../../core/server/timers.ts';
 import type { SnapshotSource } from './snapshot.ts';
-import { SnapshotJob, type SnapshotOrder } from './snapshot-job.ts';
+import type { SnapshotJob, SnapshotOrder } from './snapshot-job.ts';
+import * as snapshotJob from './snapshot-job.ts'; // Loaded on first use.
 
 export type JobKind = 'rdb' | 'aof';
 
@@ -53,7 +54,7 @@ export class BackgroundJobs {
       this.progressed.emit(kind, error === undefined ? 'ended' : 'failed');
       order.onEnd(error);
     };
-    const job = new SnapshotJob(this.source, this.timers, { ...order, onEnd });
+    const job = new snapshotJob.SnapshotJob(this.source, this.timers, { ...order, onEnd });
     this.running = { kind, job, order, startedAt: this.timers.monotonicNow() };
     this.progressed.emit(kind, 'started');
   }

@@ -1,6 +1,7 @@
 import { keyDelayMs } from '../../../core/server/timers.ts';
+import { causeOf } from '../../persistence/error-cause.ts';
 import { beginRdb } from '../../persistence/rdb-encoder.ts';
-import { causeOf, rdbPath } from '../../persistence/rdb-file.ts';
+import { rdbPath } from '../../persistence/rdb-path.ts';
 import type { ReplicationHistory } from '../history.ts';
 import type { ReplicationParts } from '../parts.ts';
 import { discardsSyncFiles } from '../sync-files.ts';

@@ -5,7 +5,7 @@ import type { Link, LinkFigures, RawOutput } from '../../../core/engine/clients/
 import type { RdbSource } from '../../../core/rdb/source.ts';
 
 import { type Encoded, NO_REPLY, type Protocol, type Reply, ReplyError } from '../../../core/resp/reply.ts';
-import { causeOf } from '../../persistence/rdb-file.ts';
+import { causeOf } from '../../persistence/error-cause.ts';
 import type { ReplicationHistory } from '../history.ts';
 import type { ReplicationParts } from '../parts.ts';
 import { logUnexpectedError } from '../unexpected-error.ts';

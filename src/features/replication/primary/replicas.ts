@@ -6,9 +6,10 @@ import type { Gate } from '../../../core/engine/execution/gates.ts';
 import { keepFromKeys } from '../../../core/engine/execution/keyless-gate.ts';
 import type { ReplicationHistory } from '../history.ts';
 import type { ReplicationEvent, ReplicationParts } from '../parts.ts';
-import { FullSyncs } from './full-syncs.ts';
-import { Replica } from './replica.ts';
-import { ReplicaInfo } from './replica-info.ts';
+import type { FullSyncs } from './full-syncs.ts';
+import * as onDemand from './on-demand.ts'; // Loaded on first use.
+import type { Replica } from './replica.ts';
+import type { ReplicaInfo } from './replica-info.ts';
 import { ReplicationStreamWriter } from './stream-writer.ts';
 
 const PING: Argv = [Bytes.from('ping')];
@@ -32,7 +33,9 @@ export class Replicas implements ClientStateOwner {
   private readonly parts: ReplicationParts;
   private readonly history: ReplicationHistory;
   private readonly emit: (event: ReplicationEvent) => void;
-  private readonly fullSyncs: FullSyncs;
+  /** Undefined until a replica first needs a full sync. */
+  private fullSyncs: FullSyncs | undefined = undefined;
+  private readonly byClient = new WeakMap<Client, Replica>();
   private readonly infos = new WeakMap<Client, ReplicaInfo>();
   private isFlushDue = false;
   private wantsAcknowledgements = false;
@@ -49,14 +52,6 @@ export class Replicas implements ClientStateOwner {
     };
     this.aloneSince = parts.timers.monotonicNow();
     this.streamWriter = new ReplicationStreamWriter(parts.engine.effects, history, () => this.noteGrowth());
-    const flushSoon = (): void => this.flushSoon();
-    this.fullSyncs = new FullSyncs({
-      ...parts,
-      history,
-      streamWriter: this.streamWriter,
-      replicas: this.all,
-      flushSoon,
-    });
     parts.engine.clients.addStateOwner(this);
   }
 
@@ -71,7 +66,7 @@ export class Replicas implements ClientStateOwner {
   }
 
   infoOf(client: Client): ReplicaInfo {
-    const info = this.infos.get(client) ?? new ReplicaInfo(client);
+    const info = this.infos.get(client) ?? new onDemand.ReplicaInfo(client);
     this.infos.set(client, info);
     return info;
   }
@@ -82,10 +77,11 @@ export class Replicas implements ClientStateOwner {
     const { engine, log, timers } = parts;
     const info = this.infoOf(client);
     const onOnline = (): void => this.emit('replica-online');
-    const replica = new Replica(client, output, info, psync === undefined, { ...parts, history, onOnline });
+    const replica = new onDemand.Replica(client, output, info, psync === undefined, { ...parts, history, onOnline });
     log('notice', `Replica ${info.name} has connected`);
     if (this.all.size === 0) this.pingedAt = timers.monotonicNow();
     this.all.add(replica);
+    this.byClient.set(client, replica);
     engine.gates.set('replica-link', NO_KEYS_FOR_REPLICAS);
     if (psync !== undefined && this.resume(replica, psync)) return;
     engine.statistics.fullSyncs++;
@@ -96,12 +92,20 @@ export class Replicas implements ClientStateOwner {
       this.streamWriter.start();
       log('notice', `Began a replication backlog with the ID ${history.id}`);
     }
+    this.fullSyncs ??= new onDemand.FullSyncs({
+      ...parts,
+      history,
+      streamWriter: this.streamWriter,
+      replicas: this.all,
+      flushSoon: () => this.flushSoon(),
+    });
     this.fullSyncs.admit(replica);
   }
 
-  acknowledge({ link }: Client, appliedOffset: number, syncedOffset: number): void {
-    if (!(link instanceof Replica)) return;
-    link.acknowledge(appliedOffset, syncedOffset);
+  acknowledge(client: Client, appliedOffset: number, syncedOffset: number): void {
+    const replica = this.byClient.get(client);
+    if (replica === undefined) return;
+    replica.acknowledge(appliedOffset, syncedOffset);
     this.emit('replica-acknowledged');
   }
 
@@ -134,13 +138,14 @@ export class Replicas implements ClientStateOwner {
     this.aloneSince = this.parts.timers.monotonicNow();
   }
 
-  forget({ link: replica }: Client): void {
-    if (!(replica instanceof Replica) || !this.all.delete(replica)) return;
+  forget(client: Client): void {
+    const replica = this.byClient.get(client);
+    if (replica === undefined || !this.all.delete(replica)) return;
     this.parts.log('notice', `Replica ${replica.info.name} has disconnected`);
     replica.release();
     // One that is closing has the end of its RDB to send.
     if (replica.measure()?.state === 'open') replica.abort();
-    this.fullSyncs.cancelIfUnused();
+    this.fullSyncs?.cancelIfUnused();
     this.restartBacklogClock();
     this.applyLimits();
     if (this.all.size === 0) this.parts.engine.gates.set('replica-link', undefined);
@@ -150,7 +155,7 @@ export class Replicas implements ClientStateOwner {
   /** For every cron. */
   tick(): void {
     if (this.history.backlog === undefined) return;
-    this.fullSyncs.startIfDue();
+    this.fullSyncs?.startIfDue();
     this.applyLimits();
   }
 

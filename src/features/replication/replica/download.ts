@@ -1,7 +1,8 @@
 import type { OpenFile } from '../../../core/files/file-system.ts';
 import { temporaryPathFor } from '../../persistence/disk/temporary-names.ts';
 
-import { causeOf, rdbPath } from '../../persistence/rdb-file.ts';
+import { causeOf } from '../../persistence/error-cause.ts';
+import { rdbPath } from '../../persistence/rdb-path.ts';
 import { BackgroundFile } from '../../persistence/snapshot/background-file.ts';
 import type { ReplicationParts } from '../parts.ts';
 import { discardsSyncFiles } from '../sync-files.ts';

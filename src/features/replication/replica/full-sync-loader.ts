@@ -1,9 +1,10 @@
 import type { OpenFile } from '../../../core/files/file-system.ts';
 import type { LoadSteps } from '../../../core/server/loading.ts';
 import { Keyspace } from '../../../core/store/keyspace.ts';
+import { causeOf } from '../../persistence/error-cause.ts';
 import type { RdbReader } from '../../persistence/loading/atomic-rdb-loader.ts';
 import type { RdbLoader } from '../../persistence/rdb/loader.ts';
-import { causeOf, type RdbTarget, readOpenRdb, readRdb } from '../../persistence/rdb-file.ts';
+import { type RdbTarget, readOpenRdb, readRdb } from '../../persistence/rdb-file.ts';
 import type { ReplicationParts } from '../parts.ts';
 import { download } from './download.ts';
 import type { IncomingRdb } from './incoming-rdb.ts';

@@ -2,7 +2,7 @@ import { textToBinary } from '../../../core/bytes/bytes.ts';
 import type { MasterAddress } from '../../../core/config/syntax/lists.ts';
 import type { ReportFields } from '../../../core/server/info-report.ts';
 import { printable } from '../../../core/text/printable.ts';
-import { causeOf } from '../../persistence/rdb-file.ts';
+import { causeOf } from '../../persistence/error-cause.ts';
 import { type ReplicationHistory, randomId, toCount } from '../history.ts';
 import type { ReplicationEvent, ReplicationParts } from '../parts.ts';
 import type { Failover } from '../primary/failover.ts';

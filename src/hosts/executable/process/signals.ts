@@ -5,7 +5,7 @@ import type { Server } from '../../../core/server/server.ts';
 import type { ShutdownRequest } from '../../../core/server/shutdown.ts';
 import { systemErrorCode } from '../../../core/text/thrown.ts';
 import { persistenceFeature } from '../../../features/persistence/feature.ts';
-import { discardUnfinishedSave } from '../../../features/persistence/rdb-file.ts';
+import { discardUnfinishedSave } from '../../../features/persistence/rdb-path.ts';
 import { afterDelay } from '../../node/real-time.ts';
 
 /** Under npm one Ctrl-C arrives twice, from the terminal and from npm. The echo must not interrupt the save. */

@@ -1,0 +1,15 @@
+import { resolve } from 'node:path';
+import type { Settings } from '../../core/config/settings.ts';
+import { foregroundPaths } from './disk/temporary-names.ts';
+import type { PersistenceParts } from './parts.ts';
+
+export function rdbPath({ dir, dbfilename }: Readonly<Settings>): string {
+  return resolve(dir, dbfilename);
+}
+
+/** Removes what a save in the foreground has written, for when it is interrupted. */
+export function discardUnfinishedSave({ settings, disk }: PersistenceParts): void {
+  const { file, note } = foregroundPaths(resolve(settings.dir));
+  disk.discard(file);
+  disk.discard(note);
+}
