@@ -15,7 +15,7 @@ import { Statistics } from './diagnostics/statistics.ts';
 import { Blocking } from './execution/blocking.ts';
 import { Caller } from './execution/caller.ts';
 import { Gates } from './execution/gates.ts';
-import { Holds } from './execution/holds.ts';
+import { PostponedRequests } from './execution/postponed-requests.ts';
 import { Prefetcher } from './execution/prefetcher.ts';
 import { Transactions } from './execution/transactions.ts';
 import { UnitOfWork } from './execution/unit-of-work.ts';
@@ -38,12 +38,12 @@ export interface EngineOptions {
   readonly log: Log;
 }
 
-/** Takes a request from its look-up to its reply. */
+/** Serves requests: looks the command up, asks the gates, queues or runs it, and answers. It knows nothing of sockets. */
 export class Engine {
   readonly commands = new CommandTable();
   readonly prefetcher: Prefetcher = new Prefetcher(this.commands);
   readonly gates = new Gates();
-  readonly holds: Holds = new Holds((client, argv) => this.serve(client, argv));
+  readonly postponed: PostponedRequests = new PostponedRequests((client, argv) => this.serve(client, argv));
   readonly effects = new Effects();
   readonly statistics: Statistics;
   readonly store: Store;
@@ -61,7 +61,7 @@ export class Engine {
   readonly unit: UnitOfWork;
   /** Sees each request with its reply, while the views in both are valid. */
   readonly answered: Hook<[client: Client, request: Argv, reply: Reply]> = new Hook();
-  /** Is asked before a connection sends anything. What it holds back leaves at the end of the event loop's turn. */
+  /** Asked before a connection sends anything. If a listener says no, the bytes wait until the event loop's turn ends. */
   readonly maySendTo: Hook<[client: Client], boolean> = new Hook();
   private readonly log: Log;
 
@@ -93,7 +93,7 @@ export class Engine {
       isInCommand: () => this.caller.isRunning,
       wakeClients: () => {
         this.blocking.serve();
-        this.holds.serveReleased();
+        this.postponed.serveReleased();
       },
     });
     this.watches = new Watches(effects);
@@ -109,7 +109,8 @@ export class Engine {
     this.pubsub = createPubSub(settings, effects);
     this.noTouch = new NoTouch(this.caller, this.access);
     this.clients.addStateOwner(this.noTouch);
-    for (const owner of [this.transactions, this.blocking, this.holds, this.pubsub]) this.clients.addStateOwner(owner);
+    for (const owner of [this.transactions, this.blocking, this.postponed, this.pubsub])
+      this.clients.addStateOwner(owner);
   }
 
   /** Call it inside `unit.run`. Each request is a unit of its own. */
@@ -147,7 +148,7 @@ export class Engine {
   private dispatch(client: Client, command: Command, argv: Argv, typed: Argv): Reply {
     const refusal = this.gates.refusal('client', client, command, argv);
     if (refusal !== undefined) return this.reject(client, command, argv, refusal);
-    if (this.holds.take(client, command, typed)) return NO_REPLY;
+    if (this.postponed.take(client, command, typed)) return NO_REPLY;
     if (this.transactions.queues(client, command)) return this.transactions.enqueue(client, command, argv);
     return this.caller.call(client, command, argv);
   }

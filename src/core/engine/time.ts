@@ -16,7 +16,7 @@ export class Time {
   now = 0;
   /** The clock's monotonic reading at the last tick. */
   tickedAt = 0;
-  /** While old commands are replayed, each must find the keys that it found then. */
+  /** While commands are replayed nothing expires, because each must find the keys that it found the first time. */
   isReplaying = false;
 
   constructor(clock: Clock) {

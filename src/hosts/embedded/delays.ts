@@ -2,14 +2,14 @@ import type { Client } from '../../core/engine/clients/client.ts';
 import type { ClientStateOwner } from '../../core/engine/clients/clients.ts';
 import type { Command } from '../../core/engine/commands/command.ts';
 import type { Engine } from '../../core/engine/engine.ts';
-import type { Holder } from '../../core/engine/execution/holds.ts';
+import type { Postponer } from '../../core/engine/execution/postponed-requests.ts';
 import type { CancelTimer } from '../../core/engine/time.ts';
 import type { DelayOptions } from './api.ts';
 import { Fault } from './fault.ts';
 import { checkMilliseconds, checkOptionNames } from './options.ts';
 
 /** Holds back the requests that a test has chosen. Of several delays that fit, the oldest is used. */
-export class Delays implements Holder, ClientStateOwner {
+export class Delays implements Postponer, ClientStateOwner {
   private readonly engine: Engine;
   private readonly lengths = new Map<Fault, number>();
   private readonly waiting = new Map<Client, { readonly fault: Fault; readonly cancelTimer: CancelTimer }>();
@@ -28,7 +28,7 @@ export class Delays implements Holder, ClientStateOwner {
     const fault = new Fault(options, this.engine.commands);
     // A timer on a manual clock would wait for `advance` even with no time to go.
     if (options.ms > 0) this.lengths.set(fault, options.ms);
-    this.engine.holds.setActive(this, this.lengths.size > 0);
+    this.engine.postponed.setActive(this, this.lengths.size > 0);
     return () => this.end((other) => other === fault);
   }
 
@@ -62,7 +62,7 @@ export class Delays implements Holder, ClientStateOwner {
 
   private end(isEnded: (fault: Fault) => boolean): void {
     for (const fault of this.lengths.keys()) if (isEnded(fault)) this.lengths.delete(fault);
-    this.engine.holds.setActive(this, this.lengths.size > 0);
+    this.engine.postponed.setActive(this, this.lengths.size > 0);
     for (const [client, { fault }] of this.waiting) if (isEnded(fault)) this.release(client);
   }
 
@@ -70,7 +70,7 @@ export class Delays implements Holder, ClientStateOwner {
     const { engine } = this;
     this.forget(client);
     this.released = client;
-    engine.unit.run(() => engine.holds.release(this, client));
+    engine.unit.run(() => engine.postponed.release(this, client));
     this.released = undefined;
   }
 }

@@ -19,7 +19,7 @@ export class ClientModes {
   isNoTouch = false;
   tracking: TrackingOptions | undefined = undefined;
   hasBrokenRedirect = false;
-  /** CLIENT CACHING has made an exception of the next command or transaction. */
+  /** CLIENT CACHING has reversed the tracking mode for the next command or transaction. */
   isCachingException = false;
   /** ASKING lets the next command or transaction use a slot that is being imported. */
   isAsking = false;
@@ -42,7 +42,7 @@ export class ClientModes {
     }
   }
 
-  /** A RESET that is itself being skipped stays so. */
+  /** For RESET. If CLIENT REPLY SKIP came just before, the reply to RESET is still skipped. */
   reset(): void {
     if (this.reply !== 'skip') this.reply = 'on';
     this.isNoEvict = this.isNoTouch = this.isAsking = this.readsReplicas = false;

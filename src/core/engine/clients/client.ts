@@ -26,7 +26,7 @@ export class Client {
   db: Database;
   protocol: Protocol;
   user: Identity = SUPERUSER;
-  /** It stays so when the passwords change. */
+  /** A change of passwords does not log a client out. */
   isAuthenticated = true;
   name = '';
   libraryName = '';
@@ -36,11 +36,11 @@ export class Client {
   request: Argv | undefined = undefined;
   /** False inside a transaction or a script. */
   mayBlock = true;
-  /** Whether a script is the caller, whose results must be the same on every server. */
+  /** Whether this is the client of a script or a module. Its results must be the same on every server. */
   isScript = false;
-  /** Whether its commands have run before, so that no limit may refuse them and no statistic counts them. */
+  /** Whether it replays the AOF. Those commands have run before, so no limit refuses them and no statistic counts them. */
   isReplaying = false;
-  /** The `Effects.unitNumber` of its latest write. */
+  /** The `Effects.unitNumber` of its latest write. WAITAOF waits for that unit. */
   lastUnit = 0;
   /** Where its latest write ends in the stream to replicas. */
   writtenOffset = 0;
@@ -48,7 +48,7 @@ export class Client {
   role: 'primary' | 'replica' | undefined = undefined;
   /** The last request has no reply yet, and later ones are held back. */
   isWaiting = false;
-  /** How long the request that waits has run so far. */
+  /** How long a blocked request has run so far. It is counted when the request is answered. */
   uncountedMilliseconds = 0;
   /** Between MULTI and EXEC. */
   isInTransaction = false;
@@ -103,7 +103,7 @@ export class Client {
     return this.modes;
   }
 
-  /** Sends a message that answers no request. One caused by the client's own command follows that command's reply. */
+  /** Sends a message that is no reply. If the client's own command has caused it, it is sent after that command's reply. */
   push(message: Push | Encoded): void {
     if (this.request === undefined) {
       this.link.send(message, this.protocol);
@@ -113,7 +113,7 @@ export class Client {
     }
   }
 
-  /** Ends the request being served. */
+  /** Sends the reply to the current request, and then the messages that waited for it. */
   answer(reply: Reply): void {
     const { heldPushes, modes } = this;
     this.request = undefined;

@@ -4,7 +4,7 @@ import { type AccessPolicy, NO_USERS } from './access-policy.ts';
 import { Client, type ClientParts } from './client.ts';
 import { type Link, NO_PEER } from './link.ts';
 
-/** Holds state for clients outside the `Client` itself, so that one that never uses a feature pays nothing for it. */
+/** Keeps state for some clients outside the `Client` object, so that a client that never uses a feature pays nothing. */
 export interface ClientStateOwner {
   /** Drops all that is held for a client, on RESET or when it disconnects. */
   forget(client: Client): void;
@@ -41,12 +41,12 @@ export class Clients {
     this.stateOwners.push(owner);
   }
 
-  /** A client that is not listed, for a caller inside the server. */
+  /** Creates a client for a caller inside the server. CLIENT LIST does not show it. */
   create(link: Link): Client {
     return new Client(++this.lastId, link, this.databases.at(0), this.parts);
   }
 
-  /** A client for commands that have run before, perhaps under wider limits. */
+  /** Creates the client that replays the AOF. Its commands may have been accepted under higher limits. */
   createReplaying(): Client {
     const settings = { ...this.parts.settings, 'proto-max-bulk-len': Number.MAX_SAFE_INTEGER };
     const client = new Client(++this.lastId, NO_PEER, this.databases.at(0), { ...this.parts, settings });

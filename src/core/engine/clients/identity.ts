@@ -1,12 +1,12 @@
 import { ReplyError } from '../../resp/reply.ts';
 
-/** Whom a client acts as. The engine knows no more of users than this. */
+/** The user that a client acts as. The core knows only the name, and the ACL feature knows the rest. */
 export interface Identity {
   /** A binary string. */
   readonly name: string;
 }
 
-/** The account of callers inside the server. */
+/** The user of callers inside the server. It may do anything. */
 export const SUPERUSER: Identity = { name: '(superuser)' };
 
 /** The refusal of a request for want of a login or of a permission. */

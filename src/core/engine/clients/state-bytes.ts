@@ -10,7 +10,7 @@ export function requestBytes(argv: Argv): number {
   return argv.reduce((sum, word) => sum + word.length + WORD_OVERHEAD, 0);
 }
 
-/** For a channel, a pattern, a key or a prefix that is indexed both by name and by client. */
+/** For one subscription, watched key or tracking prefix. Each is indexed both by its name and by its client. */
 export function interestBytes(name: string): number {
   return name.length + INTEREST_OVERHEAD;
 }

@@ -31,14 +31,14 @@ export class Diagnostics {
     if (command.info.categories.includes('scripting')) this.monitors.show(client, argv);
   }
 
-  /** Once for each request, also if it goes on to wait. */
+  /** Called once for each request after it has run, even if it has blocked. */
   ran(client: Client, command: Command, argv: Argv): void {
     if (this.monitors.isInUse && !command.has(CommandFlag.SkipMonitor | CommandFlag.Admin)) {
       this.monitors.show(client, argv);
     }
   }
 
-  /** The command has its reply. `client` is the one that connected, also for the commands of its script. */
+  /** Called when the command has its reply. For a script's command, `client` is the one that started the script. */
   ended(client: Client, command: Command, argv: Argv, milliseconds: number): void {
     if (this.settings['latency-tracking']) {
       command.histogram ??= new Histogram();

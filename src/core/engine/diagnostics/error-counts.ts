@@ -2,7 +2,7 @@ import { binaryToText } from '../../bytes/bytes.ts';
 import type { Log } from '../../config/log-level.ts';
 import type { ReplyError } from '../../resp/reply.ts';
 
-/** Scripts can invent error codes without end. With one more than this, counting by code stops. */
+/** Scripts can invent any number of error codes, so counting by code stops when there are more than this. */
 const MAX_CODES = 128;
 const LONGEST_CODE = 30;
 const DISABLED = 'ERRORSTATS_DISABLED';

@@ -3,7 +3,7 @@ import { Hook } from '../../events/hook.ts';
 import type { ReplyError } from '../../resp/reply.ts';
 import { ErrorCounts } from './error-counts.ts';
 
-/** V8 takes this zero for a float. It would recompile every command when a counter outgrew its small integers. */
+/** V8 stores -0 as a float. Starting from an integer, it would recompile every command once the counter passed 2^30. */
 const LARGE_COUNT = -0;
 
 /** One server's counters since it started or CONFIG RESETSTAT. */
@@ -36,7 +36,7 @@ export class Statistics {
   readonly errorCounts: ErrorCounts;
   queryLimitDisconnections = 0;
   outputLimitDisconnections = 0;
-  /** For those who keep figures of their own. */
+  /** CONFIG RESETSTAT has run. Features that keep their own counters listen to this. */
   readonly wasReset: Hook = new Hook();
   evictedClients = 0;
   replyBufferShrinks = 0;

@@ -17,7 +17,7 @@ const UNBLOCKED = new ReplyError('UNBLOCKED client unblocked via CLIENT UNBLOCK'
 
 export interface Wait<TimedOut extends Reply> {
   readonly keys: readonly Bytes[];
-  /** The request runs again when one of the keys changes and holds this type. */
+  /** The request runs again when one of the keys changes and then holds a value of this type. */
   readonly type?: ValueType;
   /** Zero waits for ever. */
   readonly timeoutMs: number;
@@ -25,11 +25,11 @@ export interface Wait<TimedOut extends Reply> {
   readonly timedOut: TimedOut;
   /** The request to run again, if not the same: XREAD's `$` must keep the meaning it had. */
   readonly retryAs?: readonly CommandWord[];
-  /** Also runs it again when a key is gone or holds another type, so that it can say so. */
+  /** Also run the request again when a key is deleted or changes its type, so that it can report that. */
   readonly wakesWhenGone?: boolean;
-  /** Stands in for `timedOut` once the client has waited, where the reply depends on what happened meanwhile. */
+  /** Used in place of `timedOut` after a real wait, when the reply depends on what happened meanwhile. */
   readonly replyAtEnd?: () => TimedOut | ReplyError;
-  /** Is called however the wait ends. */
+  /** Called when the wait ends, for any reason. */
   readonly onEnd?: () => void;
 }
 
@@ -58,8 +58,9 @@ export interface BlockingParts {
 
 /** The clients that wait for a key. They are served in order of arrival, after the unit that fed the key has ended. */
 export class Blocking implements KeyObserver, ClientStateOwner {
-  /** How often a key that has waiters has changed, and how often `serve` has had work. */
+  /** Counts the changes to keys that clients wait for. */
   wakes = 0;
+  /** Counts the calls of `serve` that had work to do. */
   round = 0;
   private readonly parts: BlockingParts;
   private readonly waiters = new Map<Client, Waiter>();
@@ -95,7 +96,7 @@ export class Blocking implements KeyObserver, ClientStateOwner {
     return this.goneIndex.keyCount;
   }
 
-  /** For a handler that has found nothing to answer with. It returns the result as its reply. */
+  /** Blocks the client. A handler that has found nothing calls this, and returns the result as its reply. */
   wait<TimedOut extends Reply>(client: Client, wait: Wait<TimedOut>): TimedOut | Replies<never> {
     const { request } = client;
     const lastCommand = client.lastCommand && this.parts.commands.withOwnName(client.lastCommand.name);
@@ -144,7 +145,7 @@ export class Blocking implements KeyObserver, ClientStateOwner {
     this.parts.effects.setObserving(this, this.waiters.size > 0);
   }
 
-  /** Has the key's waiters look again. Every reported write does this. */
+  /** Marks the key as ready, so that the clients that wait for it are tried again. Every reported write comes here. */
   changed(db: number, key: Bytes): void {
     const name = key.toString();
     if (this.index.membersOf(db, name) === undefined) return;
@@ -156,7 +157,7 @@ export class Blocking implements KeyObserver, ClientStateOwner {
     for (const key of this.index.keysIn(db).keys()) this.changed(db, Bytes.from(key));
   }
 
-  /** Serves the waiters of all changed keys, and then of the keys that serving them changes. */
+  /** Serves the clients that wait for ready keys. Their commands may make more keys ready, and those are served too. */
   serve(): void {
     if (this.ready.size === 0) return;
     this.round++;

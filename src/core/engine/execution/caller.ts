@@ -21,23 +21,23 @@ export interface CallerParts {
   readonly store: Store;
 }
 
-/** The error of a script's command, with which the script has ended. It is in the statistics already. */
+/** An error that ends a script after one of its commands has failed. The statistics have counted it already. */
 export class CountedError extends ReplyError {}
 
-/** Hears of each command that runs, also inside a transaction or a script. */
+/** Is told about every command that runs, including those inside a transaction or a script. */
 export interface CallObserver {
   beforeCall?(client: Client, command: Command): void;
-  /** The client may be left waiting, and then the reply is none. */
+  /** If the command has blocked the client, the reply is `NO_REPLY`. */
   afterCall?(client: Client, command: Command, argv: Argv, reply: Reply): void;
   /** A wait has ended without the command running again. */
   unblocked?(client: Client, command: Command, reply: Reply): void;
-  /** A request did not get to run. `sent` is not the gate's `refusal` where that has aborted a transaction. */
+  /** A gate has refused a request. `sent` is what the client got, which differs from `refusal` when EXEC is aborted. */
   rejected?(client: Client, command: Command | undefined, argv: Argv, refusal: ReplyError, sent: ReplyError): void;
 }
 
-/** The one way a command runs, whether a socket, a transaction or a script asked for it. */
+/** Runs a command that has passed the gates, like Redis's `call`: it times it, catches its errors and propagates it. */
 export class Caller {
-  /** The latest request that a script could not have made. One that starts a script finds itself here. */
+  /** The latest request with the NOSCRIPT flag. While a script starts or runs, that is the EVAL or FCALL that started it. */
   scriptRequest: Argv = [];
   scriptCommand: Command | undefined = undefined;
   private readonly time: Time;
@@ -68,18 +68,18 @@ export class Caller {
     return this.outermost;
   }
 
-  /** The client itself, or the one that started the script if it is a script's. */
+  /** The client on whose behalf a command runs: for a script's own client, the one that started the script. */
   onBehalfOf(client: Client): Client {
     return client.isScript ? (this.outermost ?? client) : client;
   }
 
-  /** As `Effects.setObserving`. */
+  /** Adds or removes an observer. It is safe to call from within an observer. */
   setObserving(observer: CallObserver, isObserving: boolean): void {
     const others = this.observers.filter((other) => other !== observer);
     this.observers = isObserving ? [...others, observer] : others;
   }
 
-  /** Runs a command that has passed the gates. It never throws. The reply's views end with the next call. */
+  /** It never throws. The views in the reply are valid until the next call. */
   call(client: Client, command: Command, argv: Argv): Reply {
     const { time, effects } = this;
     const dirtyBefore = effects.dirty;
@@ -110,14 +110,14 @@ export class Caller {
       time.tick(endedAt);
       this.statistics.commandMilliseconds += endedAt - startedAt;
     }
-    // A request that has waited has taken time before, and was shown then.
+    // A blocked request that runs again was shown to monitors the first time.
     if (client.uncountedMilliseconds === 0) this.diagnostics.ran(client, command, argv);
     client.uncountedMilliseconds += endedAt - startedAt;
     if (!client.isWaiting) this.count(client, command, argv);
     return reply;
   }
 
-  /** Makes the calls of work that no request has asked for one unit, as those of a command are. */
+  /** Runs work that no request has asked for as if it were one command, so that the calls in it form one unit. */
   runAs<Result>(client: Client, work: () => Result): Result {
     if (this.depth++ === 0) this.outermost = client;
     try {
@@ -166,7 +166,7 @@ export class Caller {
     this.scriptRequest = argv;
   }
 
-  /** A top-level request lasts until its unit has ended. That of a script is gone with the script's next call. */
+  /** The words of a top-level request stay valid until its unit ends. A script reuses its words, so those are copied. */
   private propagate(client: Client, argv: Argv): void {
     if (this.depth === 0) this.effects.propagateLasting(client.db.id, argv);
     else this.effects.propagate(client.db.id, argv);

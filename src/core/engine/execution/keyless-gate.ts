@@ -5,7 +5,7 @@ import type { Gate } from './gates.ts';
 
 const NO_KEYS = new ReplyError("ERR Replica can't interact with the keyspace");
 
-/** For the clients that are fed what others do: replicas, and monitors, which Redis counts among them. */
+/** Refuses commands on keys from a replica's connection, or from a monitor, which Redis treats as a replica. */
 export function keepFromKeys(isFed: (client: Client) => boolean): Gate {
   return (client, command) =>
     isFed(client) && command.has(CommandFlag.Write | CommandFlag.Readonly | CommandFlag.MayReplicate)

@@ -8,19 +8,19 @@ import type { Engine } from '../engine.ts';
 import type { CancelTimer } from '../time.ts';
 import type { CallObserver } from './caller.ts';
 import type { Gate } from './gates.ts';
-import type { Holder } from './holds.ts';
+import type { Postponer } from './postponed-requests.ts';
 
 export type PauseScope = 'write' | 'all';
 
 const WRITING_FLAGS = CommandFlag.Write | CommandFlag.MayReplicate;
 const PAUSED = new ReplyError('ERR A module cannot write while clients are paused');
 
-/** A client's write is held, but a module's own cannot be. One that serves a request has been let in with it. */
+/** A module's background write cannot be postponed, so it is refused. Its writes for a running request go through. */
 const PAUSE_GATE: Gate = (_client, command, _argv, _caller, code) =>
   command.has(WRITING_FLAGS) && !code?.hasWritten ? PAUSED : undefined;
 
-/** Keeps the data as it is for a time: requests are held back, and the server removes no key of its own accord. */
-export class Pause implements Holder, CallObserver {
+/** CLIENT PAUSE, and the pauses of a failover and a shutdown. Requests are postponed, and no key expires or is evicted. */
+export class Pause implements Postponer, CallObserver {
   /** Hears when a pause has ended, though another may go on. */
   readonly relaxed: Hook = new Hook();
   private readonly engine: Engine;
@@ -39,7 +39,7 @@ export class Pause implements Holder, CallObserver {
     return this.writeHolds > 0;
   }
 
-  /** A pause of writes that is the server's own. Only calling the returned function, once, ends it. */
+  /** Pauses writes for the server's own purposes. CLIENT UNPAUSE does not end this: call the returned function, once. */
   holdWrites(): () => void {
     this.writeHolds++;
     this.update();
@@ -49,7 +49,7 @@ export class Pause implements Holder, CallObserver {
     };
   }
 
-  /** A pause under way keeps the wider scope and the later end. */
+  /** Starts a pause. If one is under way, the wider scope and the later end apply. */
   extend(scope: PauseScope, milliseconds: number): void {
     const { current } = this;
     const { time } = this.engine;
@@ -74,7 +74,7 @@ export class Pause implements Holder, CallObserver {
     return (this.engine.flagsOf(client, command, argv) & WRITING_FLAGS) !== 0;
   }
 
-  /** The rest of the transaction that began the pause, and DEBUG, still write, and need expired keys out of the way. */
+  /** Some writes run during a pause: DEBUG, and the rest of the transaction that began it. They must remove expired keys. */
   beforeCall(_: Client, command: Command): void {
     this.engine.effects.pausesRemovals = !command.has(CommandFlag.Write | CommandFlag.Admin);
   }
@@ -85,15 +85,15 @@ export class Pause implements Holder, CallObserver {
 
   private relax(): void {
     this.update();
-    this.engine.holds.release(this);
+    this.engine.postponed.release(this);
     this.relaxed.emit();
   }
 
   private update(): void {
     const { isActive } = this;
-    const { holds, caller, effects, gates } = this.engine;
+    const { postponed, caller, effects, gates } = this.engine;
     gates.set('pause', isActive ? PAUSE_GATE : undefined);
-    holds.setActive(this, isActive);
+    postponed.setActive(this, isActive);
     caller.setObserving(this, isActive);
     effects.pausesRemovals = isActive;
   }

@@ -7,7 +7,7 @@ import type { CommandTable } from '../commands/command-table.ts';
 /** A smaller keyspace stays in the processor's cache by itself. */
 const LARGE_KEYSPACE = 8192;
 const MAX_KEYS = 256;
-/** After a batch with just one key, the next ones are likely to be the same, and looking ahead is not free. */
+/** A batch with a single key suggests a client that does not pipeline, so looking ahead stops for this many requests. */
 const REQUESTS_AT_REST = 64;
 
 /**
@@ -23,14 +23,14 @@ export class Prefetcher {
     this.commands = commands;
   }
 
-  /** Ask before each request, or each batch. */
+  /** Whether prefetching is worth its cost now. Ask before each request, or each batch. */
   paysFor(keyspace: Keyspace): boolean {
     if (this.restingFor === 0) return keyspace.size >= LARGE_KEYSPACE;
     this.restingFor--;
     return false;
   }
 
-  /** Only a hint: the requests have passed no gate yet, and nothing changes but that their keys note their hashes. */
+  /** The requests have not passed the gates yet, so this changes no data. Each key only remembers its hash. */
   prefetch(keyspace: Keyspace, requests: readonly Argv[]): void {
     if (requests.length === 0) return;
     let count = 0;

@@ -16,7 +16,7 @@ import type { Watches } from './watches.ts';
 const QUEUED = new Status('QUEUED');
 const ABORTED = new ReplyError('EXECABORT Transaction discarded because of previous errors.');
 
-/** A cluster's refusal. EXEC passes it on as it is, because the client goes by its code. */
+/** An error such as MOVED. EXEC returns it without the usual EXECABORT, because the client acts on its code. */
 export class Redirection extends ReplyError {}
 
 export interface QueuedRequest {
@@ -84,7 +84,7 @@ export class Transactions implements ClientStateOwner {
     return queue ?? [{ command, argv }];
   }
 
-  /** Notes that a gate refused a request, and returns what to answer. */
+  /** Marks the client's transaction as failed, because a gate has refused a request. Returns the error to send. */
   refuse(client: Client, command: Command | undefined, refusal: ReplyError): ReplyError {
     const transaction = this.open.get(client);
     if (transaction !== undefined) transaction.hasRefusal = true;

@@ -19,7 +19,7 @@ const KINDS: readonly SubscriptionKind[] = ['channel', 'pattern', 'shard'];
 /** From so many subscribers on, it pays to encode a message once for each protocol. */
 const FEWEST_SHARING = 3;
 
-/** Who listens to what. Names are binary strings. */
+/** The subscriptions to channels, patterns and shard channels. Names are binary strings. */
 export class PubSub implements ClientStateOwner {
   /** Carries a client's message to other servers. While nobody listens, it goes to the replicas instead. */
   readonly forward: Hook<[kind: 'channel' | 'shard', channel: Bytes, message: Bytes]> = new Hook();
@@ -32,7 +32,7 @@ export class PubSub implements ClientStateOwner {
   private readonly shared = { 2: new WordCopier(), 3: new WordCopier() };
   private readonly onUseChange: (isInUse: boolean) => void;
 
-  /** `onUseChange` hears whether anybody is subscribed at all. */
+  /** `onUseChange` is told whether any client is subscribed. */
   constructor(onUseChange: (isInUse: boolean) => void) {
     this.onUseChange = onUseChange;
   }
@@ -114,7 +114,7 @@ export class PubSub implements ClientStateOwner {
     return size;
   }
 
-  /** Messages are kept side by side, so that a subscriber's connection can take several as one. */
+  /** Encodes a message once for all subscribers. Messages are stored side by side, so a connection can copy several at once. */
   private share(push: Push<readonly Bulk[]>, protocol: Protocol): Encoded {
     return new Encoded(this.shared[protocol].copy(freeze(push, protocol).bytes));
   }

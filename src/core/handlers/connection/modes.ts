@@ -6,7 +6,7 @@ export const clientReply: Handler<'client|reply'> = ({ client }, { action }) => 
   const modes = client.ownModes();
   if (action !== 'skip') modes.reply = action;
   else if (modes.reply !== 'off') modes.reply = 'skip-next';
-  // EXEC promises one reply for each command. Leaving one out would put the peer out of step for good.
+  // EXEC promises one reply for each command. Leaving one out would make the client match all later replies to the wrong requests.
   return action === 'on' || !client.mayBlock ? new Replies([OK]) : NO_REPLY;
 };
 

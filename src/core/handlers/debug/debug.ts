@@ -18,9 +18,7 @@ const helpFor = (subcommands: readonly BoundSubcommand[]): BoundSubcommand => ({
   run: () =>
     [
       'DEBUG <subcommand> [<arg> [value] [opt] ...]. Subcommands are:',
-      ...subcommands
-        .toSorted((left, right) => (left.usage < right.usage ? -1 : 1))
-        .flatMap(({ usage, summary }) => [usage, `    ${summary}`]),
+      ...subcommands.flatMap(({ usage, summary }) => [usage, `    ${summary}`]),
     ].map((line) => new Status(line)),
 });
 
@@ -37,7 +35,7 @@ const OWN_SUBCOMMANDS: readonly DebugSubcommand<DebugServices>[] = [
 export const debug: Handler<'debug', DebugServices> = (context, argv, services) => {
   const args = argv.slice(2);
   const subcommands = [...withServices(OWN_SUBCOMMANDS, services), ...services.subcommandsOfFeatures()];
-  subcommands.push(helpFor(subcommands));
+  subcommands.sort((left, right) => (left.usage < right.usage ? -1 : 1)).push(helpFor(subcommands));
   const subcommand = subcommands.find(({ usage }) => {
     const [name, ...parameters] = usage.split(' ');
     const required = parameters.filter((parameter) => parameter.startsWith('<')).length;

@@ -25,7 +25,7 @@ export const swapdb: Handler<'swapdb', AdministrationServices> = (_, { index1, i
 
 function flush(context: Context, databases: readonly Database[], command: string, mode: FlushType): void {
   const { client, db } = context;
-  // Redis also frees a SYNC flush lazily where it can have the client wait for that.
+  // Redis frees even a SYNC flush in the background, if it can block the client until that is done.
   const report = isLazyFlush(context, mode) ? 'pending' : client.mayBlock ? 'done' : 'unseen';
   for (const database of databases) database.flush(report);
   // Flushing is propagated even if there was nothing here to flush.

@@ -5,7 +5,7 @@ import type { AdministrationServices } from './services.ts';
 
 const NO_FILE = new ReplyError('ERR The server is running without a config file');
 
-/** `failure` opens the error, before its cause. */
+/** `failure` is the start of the error message. The cause follows it. */
 export function rewriteFile(
   { configFile, log }: Pick<AdministrationServices, 'configFile' | 'log'>,
   options: { withDefaults: boolean },

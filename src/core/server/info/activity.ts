@@ -8,12 +8,12 @@ const AVERAGE_TTL_SAMPLES = 256;
 
 /** The parts of INFO that describe clients, commands and keys. */
 export function reportActivity(report: InfoReport, engine: Engine, settings: Readonly<Settings>): void {
-  const { clients, blocking, holds, pubsub, watches, statistics, commands, databases, time } = engine;
+  const { clients, blocking, postponed, pubsub, watches, statistics, commands, databases, time } = engine;
 
   report.add('Clients', () => ({
     connected_clients: [...clients.all()].filter(({ role }) => role !== 'replica').length,
     maxclients: settings.maxclients,
-    blocked_clients: blocking.clientCount + holds.clientCount,
+    blocked_clients: blocking.clientCount + postponed.clientCount,
     pubsub_clients: pubsub.clientCount,
     watching_clients: watches.clientCount,
     clients_in_timeout_table: blocking.timedClientCount,
