@@ -21,7 +21,8 @@ const NAME_TESTS = [
   new RegExp(String.raw`(\[[^\]]+\])\.includes\([\w.?]*${SUBJECT}`, 'g'),
   new RegExp(String.raw`switch \([\w.?]*${SUBJECT}\) \{\s+case ('[^']+')`, 'g'),
   /\b(?:commands\.named|withOwnName)\(('[^']+')/g,
-  /('[a-z]+\|[a-z-]+')/g,
+  // Sending a subcommand is no test of its name.
+  /(?<!\.call\()('[a-z]+\|[a-z-]+')/g,
   // A table of names, in which three or more stand side by side.
   /\[\s*((?:'[a-z_|-]+',\s*){2,}'[a-z_|-]+'),?\s*\]/g,
 ];

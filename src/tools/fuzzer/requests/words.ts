@@ -176,8 +176,8 @@ export class Words {
   }
 
   /** Also serves a scalar that this file does not know, which still gets numbers, texts and their edges. */
-  private text({ name }: Argument, { serial, flavour }: Setting): string {
-    if (name === 'type') return this.dice.pick(['string', 'list', 'set', 'ZSET', 'hash', 'stream']);
+  private text({ name: argumentName }: Argument, { serial, flavour }: Setting): string {
+    if (argumentName === 'type') return this.dice.pick(['string', 'list', 'set', 'ZSET', 'hash', 'stream']);
     if (serial === undefined) return this.dice.pick(MEMBERS);
     return [`${serial}`, `${serial * 1000 - 5000}`, `m${serial}`, `m${serial}`.padEnd(60, '.')][flavour % 4];
   }
