@@ -28,11 +28,11 @@ export interface AccessControlParts {
   readonly config: Config;
   readonly log: Log;
   readonly report: InfoReport;
-  /** A client's line in CLIENT LIST. */
+  /** Returns a client's line in CLIENT LIST. */
   readonly describeClient: (client: Client) => string;
 }
 
-/** One server's users, where they come from, and how a client becomes one. */
+/** One server's ACL: loads the users from the configuration or the ACL file, and authenticates clients. */
 export class AccessControl implements AccessPolicy {
   readonly users: Users;
   readonly denials: AclLog;
@@ -86,7 +86,7 @@ export class AccessControl implements AccessPolicy {
     return mayReadAnyKey(user, command, argv);
   }
 
-  /** Sets up the users that the configuration asks for, and no others. Throws `ConfigError`. */
+  /** Replaces all users with those of the configuration. Throws `ConfigError`. */
   start(): void {
     const { userLines, settings } = this.parts.config;
     if (settings.aclfile !== '' && userLines.length > 0) {
@@ -107,17 +107,17 @@ export class AccessControl implements AccessPolicy {
     }
   }
 
-  /** Replaces all users, or none if it throws `AclFileError`. */
+  /** Replaces all users with those of the ACL file. If it throws `AclFileError`, nothing has changed. */
   loadFile(): void {
     const { ruleContext } = this;
     const { fileSystem, settings } = this.parts.config;
     this.replaceUsers(readAclFile(fileSystem, settings.aclfile, ruleContext), initialDefaultUser(ruleContext));
   }
 
-  /** Makes the client that user, or throws. `command` is what the log shows for a failure. */
+  /** Authenticates the client as the user, or throws WRONGPASS. ACL LOG shows `command` for a failure. */
   logIn(client: Client, username: string, password: string, command: 'AUTH' | 'HELLO'): void {
     const user = this.users.named(username);
-    // Hashing comes first, so that an unknown name is not refused sooner.
+    // Hash the password even for an unknown user, so that timing does not reveal which users exist.
     const isKnown = includesHash(user?.definition.passwordHashes ?? [], hashPassword(password));
     if (user?.definition.isEnabled && (isKnown || user.definition.takesAnyPassword)) {
       client.user = user;

@@ -14,13 +14,13 @@ import { MAX_USERS } from './users.ts';
 const MAX_FILE_MIB = 64;
 const MAX_FAULTS_SHOWN = 100;
 const UNCHANGED = 'WARNING: ACL errors detected, no change to the previously active ACL rules was performed';
-/** How a user whose name is empty is saved. Any other run of spaces is one separator. */
+/** A user with an empty name is saved with two spaces after `user`. Anywhere else, several spaces are one separator. */
 const NAMELESS_USER = /^user {2}(?:on|off) /;
 
 /** The message is a binary string, and holds no password. */
 export class AclFileError extends Error {}
 
-/** The profiles in an ACL file, by name. Throws `AclFileError` with the fault of each bad line. */
+/** Reads the users of an ACL file, by name. Throws an `AclFileError` that lists the error of each bad line. */
 export function readAclFile(
   fileSystem: FileSystem,
   path: string,
@@ -37,7 +37,7 @@ export function readAclFile(
   return definitions;
 }
 
-/** Replaces the file in one step, and only by one that can be read back. */
+/** Replaces the file atomically. Throws instead if the new content could not be loaded again. */
 export function writeAclFile(
   fileSystem: FileSystem,
   path: string,
@@ -65,7 +65,7 @@ function linesOf(fileSystem: FileSystem, path: string): string[] {
   }
 }
 
-/** Returns the line's fault, if it has one. */
+/** Adds the user that the line defines. Returns an error message if the line is bad. */
 function addLine(
   definitions: Map<string, UserDefinition>,
   line: string,

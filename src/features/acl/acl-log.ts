@@ -4,10 +4,10 @@ import type { Client } from '../../core/engine/clients/client.ts';
 import type { HeapGuard } from '../../core/store/heap/heap-guard.ts';
 import type { AclDenial } from './permission.ts';
 
-/** A denial counts towards a like entry among this many latest ones, if that is no older than this. */
+/** A denial is merged into a matching entry if that is among the latest `entries`, and at most `milliseconds` old. */
 const GROUPING = { entries: 10, milliseconds: 60_000 } as const;
 const LONGEST_NAME = 16 * 1024;
-/** Whatever `acllog-max-len` says, because the entries are on the heap. */
+/** The entries are on the JavaScript heap, so this limit applies whatever `acllog-max-len` says. */
 const MAX_BYTES = 512 * 1024 * 1024;
 const ENTRY_OVERHEAD = 1024;
 
@@ -26,7 +26,7 @@ export interface AclLogEntry extends DeniedAttempt {
   readonly clientInfo: string;
 }
 
-/** What ACL LOG shows, and the totals in INFO. */
+/** The entries of ACL LOG, and the `acl_access_denied_*` totals in INFO. */
 export class AclLog {
   totals: Record<DeniedAttempt['reason'], number> = noTotals();
   private readonly settings: Readonly<Settings>;
@@ -76,7 +76,7 @@ export class AclLog {
     this.bytes = 0;
   }
 
-  /** Returns to the state at start. */
+  /** Clears the entries, and also resets the entry IDs and the totals. */
   reset(): void {
     this.clear();
     this.nextId = 0;
@@ -92,7 +92,7 @@ function noTotals(): Record<DeniedAttempt['reason'], number> {
   return { auth: 0, command: 0, key: 0, channel: 0 };
 }
 
-/** A slice of a string would keep the whole of it alive. */
+/** Truncates a long name. It makes a copy, because a slice would keep the whole string in memory. */
 function shortened(name: string): string {
   return name.length > LONGEST_NAME ? Buffer.from(name.slice(0, LONGEST_NAME), 'latin1').toString('latin1') : name;
 }

@@ -6,7 +6,7 @@ import { AclRuleError } from './rules/rule-error.ts';
 import { UserDefinition } from './rules/user-definition.ts';
 import type { User } from './user.ts';
 
-/** The words after `user` on each line that CONFIG REWRITE writes. It throws if they would not load again. */
+/** The arguments of each `user` line that CONFIG REWRITE writes. Throws if the lines would not load again. */
 export function userLinesFor(users: readonly User[], config: Config, loggingContext: AclRuleContext): string[][] {
   if (config.settings.aclfile !== '') return [];
   const context = { ...loggingContext, log: () => undefined };
@@ -14,7 +14,7 @@ export function userLinesFor(users: readonly User[], config: Config, loggingCont
     config.userLines.filter(({ isIncluded }) => isIncluded),
     context,
   );
-  // A user may be declared only once, so a change to one that another file declares has nowhere to go.
+  // A user may be declared only once, so a change to a user from an included file cannot be saved.
   const current = new Map(users.map(({ name, definition }) => [name, definition]));
   for (const [name, definition] of included) {
     if (current.get(name)?.describe() === definition.describe()) continue;

@@ -8,7 +8,7 @@ import { MAX_USERS } from './users.ts';
 
 const DUPLICATE = 'Duplicate user: an earlier line declares the same name';
 
-/** The profiles that the `user` lines of the configuration declare, by name. Throws `ConfigError`. */
+/** Reads the users that the configuration's `user` lines declare, by name. Throws `ConfigError`. */
 export function readUserLines(entries: readonly ConfigEntry[], context: AclRuleContext): Map<string, UserDefinition> {
   const definitions = new Map<string, UserDefinition>();
   for (const entry of entries) {

@@ -4,7 +4,10 @@ import type { Feature } from '../../core/server/feature.ts';
 import { AccessControl } from './access-control.ts';
 import { userLinesFor } from './config-rewrite.ts';
 
-/** Users, passwords and permissions. Rules may name the commands of modules, so it comes after those in the list. */
+/**
+ * Users, passwords and permissions. ACL rules may name the commands of modules, so this feature comes after the modules
+ * feature.
+ */
 export const aclFeature: Feature<AccessControl> = {
   name: 'acl',
   install({ engine, config, configFile, log, report, commandGroups }) {

@@ -23,7 +23,9 @@ interface NamedDenial extends AclDenial {
   readonly object: string;
 }
 
-/** Sets the gates for logins and permissions. A server that has never restricted anybody has neither. */
+/**
+ * Installs the gates that check authentication and permissions. A server that has never restricted a user runs neither.
+ */
 export class AclGates {
   private readonly engine: Engine;
   private readonly denials: AclLog;
@@ -38,7 +40,7 @@ export class AclGates {
     this.engine.gates.set('auth', isRequired ? refuseUnauthenticated : undefined);
   }
 
-  /** There is no way back, because a user that has been deleted may still have a transaction to finish. */
+  /** Turns permission checks on. They stay on, because a deleted user may still have a transaction to finish. */
   checkPermissions(): void {
     if (this.checksPermissions) return;
     this.checksPermissions = true;
@@ -90,7 +92,7 @@ function denied(text: string, { reason, object }: NamedDenial): AccessDenied {
   return new AccessDenied(text, reason, object);
 }
 
-/** The key or the channel is for the log alone to name. */
+/** The error does not name the denied key or channel. Only ACL LOG does. */
 function refusalText({ user }: Client, command: Command, denial: AclDenial): string {
   if (denial.reason === 'command') return explain(user, denial, command.name);
   return `No permissions to access a ${denial.reason}`;

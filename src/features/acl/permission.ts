@@ -8,18 +8,21 @@ import { Permission } from './rules/patterns.ts';
 import type { AclSelector } from './rules/selector.ts';
 import { User } from './user.ts';
 
-/** In the order in which a selector is asked. */
+/** In the order in which a selector checks them. */
 const REASONS = ['command', 'key', 'channel'] as const;
 
 export interface AclDenial {
   readonly reason: (typeof REASONS)[number];
-  /** The place of the key or the channel in the request. */
+  /** The index of the denied key or channel in the request. */
   readonly index: number;
 }
 
 const COMMAND_DENIED: AclDenial = { reason: 'command', index: 0 };
 
-/** Why a request is not allowed, if it is not. A caller inside the server has no user and may do anything. */
+/**
+ * Returns why a request is denied, or undefined if any selector allows it. Of several denials it returns the one whose
+ * selector passed the most checks. Internal clients have no ACL user and may do anything.
+ */
 export function findDenial(user: Identity, command: Command, argv: Argv): AclDenial | undefined {
   if (!(user instanceof User) || user.isUnrestricted) return undefined;
   let keys: readonly KeyPosition[] | undefined;
@@ -34,7 +37,10 @@ export function findDenial(user: Identity, command: Command, argv: Argv): AclDen
   return furthest;
 }
 
-/** For a request that reads keys which it does not name: the selector that allows it must let any key be read. */
+/**
+ * For commands such as SORT BY, which read keys that they do not name. One selector must allow both the request and
+ * reading any key.
+ */
 export function mayReadAnyKey(user: Identity, command: Command, argv: Argv): boolean {
   if (!(user instanceof User) || user.isUnrestricted) return true;
   const keys = findKeys(command.info, argv);
@@ -61,7 +67,7 @@ function comesAfter(denial: AclDenial, other: AclDenial): boolean {
 
 function deniedKey({ keys }: AclSelector, argv: Argv, positions: readonly KeyPosition[]): AclDenial | undefined {
   for (const { index, flags } of positions) {
-    // A script may ask about a request that is too short to run.
+    // `redis.acl_check_cmd` may ask about a request that has too few arguments.
     if (index < argv.length && !keys.matches(argv[index], permissionsFor(flags))) return { reason: 'key', index };
   }
   return undefined;

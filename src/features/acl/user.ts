@@ -1,11 +1,11 @@
 import type { Identity } from '../../core/engine/clients/identity.ts';
 import type { UserDefinition } from './rules/user-definition.ts';
 
-/** A name with its present profile. Clients hold the user, so that a change of rules reaches them at once. */
+/** An ACL user. Clients refer to this object, so a new definition applies to them at once. */
 export class User implements Identity {
   readonly name: string;
   definition: UserDefinition;
-  /** Whether its requests need no check. */
+  /** Whether a selector allows everything, so that the user's requests need no check. */
   isUnrestricted = false;
 
   constructor(name: string, definition: UserDefinition) {
@@ -19,7 +19,7 @@ export class User implements Identity {
     this.isUnrestricted = definition.selectors.some((selector) => selector.allowsEverything);
   }
 
-  /** Its line in ACL LIST, in an ACL file and in redis.conf. */
+  /** The user's line in ACL LIST, in an ACL file and in redis.conf. */
   describe(): string {
     return `user ${this.name} ${this.definition.describe()}`;
   }

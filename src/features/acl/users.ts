@@ -14,12 +14,15 @@ export const MAX_USERS = 100_000;
 /** By user name. */
 export type UserDefinitions = ReadonlyMap<string, UserDefinition>;
 
-/** What the default user is unless something says otherwise. */
+/** The default user's definition when nothing is configured: no password, and all permissions. */
 export function initialDefaultUser(context: AclRuleContext): UserDefinition {
   return UserDefinition.blank(context).with(['on', 'nopass', '~*', '&*', '+@all'], context);
 }
 
-/** A server's users. It sees to it that every change takes effect on the connected clients. */
+/**
+ * A server's users. A change takes effect on connected clients at once, and disconnects those that have lost their user
+ * or a subscribed channel.
+ */
 export class Users {
   readonly defaultUser: User;
   requiresLogin = false;
@@ -54,21 +57,22 @@ export class Users {
     this.disconnect((client) => client.user === user && this.hasForbiddenSubscription(client, user));
   }
 
-  /** Returns how many of them existed. The default user must not be among them. */
+  /** Returns how many of the users existed. `names` must not include the default user. */
   delete(names: readonly string[]): number {
     const deleted = new Set(names.filter((name) => this.byName.delete(name)));
     if (deleted.size > 0) this.disconnect(({ user }) => deleted.has(user.name));
     return deleted.size;
   }
 
-  /** The default user must be among the profiles. */
+  /** `definitions` must include the default user. */
   replaceAll(definitions: UserDefinitions): void {
+    if (!definitions.has(DEFAULT_NAME)) throw new Error('The default user must always exist');
     this.delete([...this.byName.keys()].filter((name) => !definitions.has(name)));
     for (const [name, definition] of definitions) this.store(name, definition);
     this.disconnect((client) => client.user instanceof User && this.hasForbiddenSubscription(client, client.user));
   }
 
-  /** For when a module has added or removed commands. */
+  /** Call this when a module has added or removed commands. */
   applyRulesToNewCommands(added: readonly Command[]): void {
     for (const { name, definition } of this.byName.values()) {
       for (const { commands } of definition.selectors) commands.applyToNewCommands(this.engine.commands, added);
@@ -106,7 +110,7 @@ export class Users {
 
   private disconnect(isAffected: (client: Client) => boolean): void {
     for (const client of [...this.engine.clients.all()].filter(isAffected)) {
-      // The one whose request did this still gets its reply.
+      // The client whose command caused the disconnection still gets its reply.
       if (client.request === undefined) client.link.abort();
       else client.link.close();
     }

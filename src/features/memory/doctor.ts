@@ -4,7 +4,7 @@ import type { MemoryStats } from './memory-stats.ts';
 
 const MB = 2 ** 20;
 const LEAST_JUDGED_BYTES = 5 * MB;
-/** About what Node takes with nothing stored. */
+/** Roughly the RSS of a Node process that stores no data. */
 const RUNTIME_BYTES = 100 * MB;
 const MOST_BYTES_PER_CLIENT = 200 * 1024;
 const MOST_SCRIPTS = 1000;

@@ -6,6 +6,17 @@ import { Entry } from '../../core/store/entry.ts';
 import type { Keyspace } from '../../core/store/keyspace.ts';
 import { KeySampler } from './key-sampler.ts';
 
+// LRU and LFU are approximate, as in Redis: keeping all keys in order would cost memory and time on every access. For
+// each eviction, `maxmemory-samples` random keys of each database are scored and merged into a pool of the best
+// `POOL_SIZE` candidates. The pool carries over between evictions, which makes a small sample nearly as good as a large
+// one.
+//
+// - The pool is sorted by `idleScore`, with the next key to evict last.
+// - The keyspace does not know of the pool. So a candidate is evicted only after a check that it still exists, has not
+//   been used since it was sampled, and still has a TTL if the policy needs one.
+//
+// `volatile-ttl` needs no sampling, because each database knows which of its keys expires first.
+
 const POOL_SIZE = 16;
 
 export interface KeyToEvict {
@@ -26,7 +37,7 @@ interface Candidate {
 export class EvictionPolicy {
   private readonly settings: Readonly<Settings>;
   private readonly access: AccessTracker;
-  /** The coldest keys of earlier samples, which make a small sample nearly as good as a large one. The best is last. */
+  /** The best candidates from earlier samples. */
   private pool: Candidate[] = [];
   private readonly samplers = new WeakMap<Keyspace, KeySampler>();
   private turn = 0;
@@ -36,7 +47,7 @@ export class EvictionPolicy {
     this.access = access;
   }
 
-  /** Undefined if the policy allows no key to go. */
+  /** Returns the next key to evict, or undefined if the policy allows none. */
   next(databases: readonly Database[]): KeyToEvict | undefined {
     const policy = this.settings['maxmemory-policy'];
     if (policy === 'noeviction') return undefined;
@@ -50,7 +61,7 @@ export class EvictionPolicy {
     return { db, entry: db.keyspace.entryAt(randomRef(db.keyspace, isVolatile)) };
   }
 
-  /** What one policy has ranked means nothing to another. */
+  /** Call this when the policy changes, because the scores of different policies cannot be compared. */
   clearPool(): void {
     this.pool = [];
   }

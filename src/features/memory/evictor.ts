@@ -3,23 +3,38 @@ import type { Engine } from '../../core/engine/engine.ts';
 import type { Ledger } from '../../core/memory/ledger.ts';
 import { EvictionPolicy } from './eviction-policy.ts';
 
+// Eviction runs in cycles: before each request (see `MemoryGate`) and from cron. A cycle works out how far memory use
+// is over `maxmemory`, and removes the keys that `EvictionPolicy` picks until that much is freed.
+//
+// - A cycle never runs inside a command, because the command may be using a key. Each eviction is propagated by itself.
+// - A cycle normally stops after the time that `maxmemory-eviction-tenacity` allows, and the next one continues. Writes
+//   are accepted meanwhile, and are refused only when no key can be evicted.
+// - Fast writers could outrun such short cycles. So a cycle runs past its time while the excess is larger than the
+//   previous cycle left it, within the two bounds below.
+
 const KEYS_PER_CLOCK_READING = 16;
-/** Further over the limit than this part of it, a cycle outlasts its time to make up for the latest writes. */
+/**
+ * A cycle runs overtime only while the excess is above this fraction of `maxmemory`, and only until it has freed
+ * `MOST_OVERTIME_BYTES`.
+ */
 const TOLERATED_EXCESS = 1 / 64;
 const MOST_OVERTIME_BYTES = 4 * 2 ** 20;
 
-/** `unfinished`: time ran out, and more can be evicted. `full`: over the limit, with nothing that may be evicted. */
+/**
+ * `within`: memory use is within the limit. `unfinished`: time ran out, and more can be evicted. `full`: over the
+ * limit, and the policy allows no key to be evicted.
+ */
 export type EvictionResult = 'within' | 'unfinished' | 'full';
 
 /** Removes keys until the memory in use is within `maxmemory`. */
 export class Evictor {
-  /** While it says so, no key is evicted and no command refused. */
+  /** While this returns true, no key is evicted and no command is refused. */
   private readonly isSuspended: () => boolean;
   private readonly engine: Engine;
   private readonly settings: Readonly<Settings>;
   private readonly ledger: Ledger;
   private readonly policy: EvictionPolicy;
-  /** The monotonic time since which the limit has been exceeded. */
+  /** When memory use went over the limit, by the monotonic clock. */
   private exceededSince: number | undefined = undefined;
   /** How far over the limit the last cycle left the server. */
   private lastExcess = 0;
@@ -32,7 +47,7 @@ export class Evictor {
     this.policy = new EvictionPolicy(settings, engine.access);
   }
 
-  /** For how long the limit has now been exceeded. */
+  /** How long memory use has been over the limit, or 0 if it is within the limit. */
   get exceededMs(): number {
     return this.exceededSince === undefined ? 0 : this.engine.time.clock.monotonic() - this.exceededSince;
   }
@@ -42,14 +57,14 @@ export class Evictor {
     return maxmemory === 0 || this.ledger.countedBytes + bytes <= maxmemory;
   }
 
-  /** Call it when the limit or the policy has changed. */
+  /** Call this when `maxmemory` or `maxmemory-policy` has changed. */
   settingsChanged(): void {
     this.policy.clearPool();
-    // What a lower limit asks for was not written by anyone, so no cycle works overtime for it.
+    // An excess caused by lowering the limit does not come from writes, so cycles do not run overtime for it.
     this.lastExcess = Number.POSITIVE_INFINITY;
   }
 
-  /** Evicts for as long as `maxmemory-eviction-tenacity` allows. Not for use inside a command. */
+  /** Evicts for as long as `maxmemory-eviction-tenacity` allows. Do not call this inside a command. */
   runCycle(): EvictionResult {
     const { maxmemory } = this.settings;
     const excess = maxmemory === 0 ? 0 : this.ledger.countedBytes - maxmemory;
@@ -72,7 +87,10 @@ export class Evictor {
     return result;
   }
 
-  /** The messages that evicting sends take memory too, but not for long, so they do not move the goal. */
+  /**
+   * The goal is measured in `lastingBytes`, which leaves out the short-lived memory of the messages that eviction
+   * itself sends.
+   */
   private evict(excess: number): EvictionResult {
     const { engine, settings, ledger } = this;
     const { store, time, effects } = engine;
@@ -92,7 +110,7 @@ export class Evictor {
     }
     this.lastExcess = ledger.lastingBytes - goal;
     store.reclaim();
-    // The time was not the next command's.
+    // Don't count the time spent evicting as part of the next command's duration.
     engine.unit.restartClock();
     return result;
   }

@@ -18,7 +18,7 @@ export const memoryFeature: Feature<MemoryGate> = {
     const evictor = new Evictor(engine, settings, ledger, isSuspended);
     const gate = new MemoryGate(engine, evictor, reclaimer.collector);
 
-    // The first client would create this database, which is no part of what that client stores.
+    // Create database 0 now, so that its memory counts as startup memory and not as the first client's data.
     databases.at(0);
     const startupBytes = ledger.usedBytes;
     const stats = (): MemoryStats => measureMemory(ledger, store, databases, startupBytes);

@@ -2,7 +2,7 @@ import { Entry } from '../../core/store/entry.ts';
 import type { Keyspace } from '../../core/store/keyspace.ts';
 
 const DRAWS_PER_BATCH = 128;
-/** A smaller keyspace stays in the processor's cache by itself. */
+/** A smaller keyspace fits in the processor's cache, so batching would gain nothing. */
 const LARGE_KEYSPACE = 8192;
 
 /** Draws random keys of one keyspace. It draws ahead in batches, so that their cache misses overlap. */

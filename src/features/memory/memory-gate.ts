@@ -16,9 +16,14 @@ const SCRIPT_OUT_OF_MEMORY = new ReplyError(
   "OOM allow-oom flag is not set on the script, can not run it when used memory > 'maxmemory'",
 );
 
-/** Makes room before each request. Where there is none, it refuses those that could add data. */
+/**
+ * Evicts keys before each request. If the server is still out of memory, it refuses the commands that could add data.
+ */
 export class MemoryGate {
-  /** Whether the server was out of memory when the running request came. Its scripts are judged by this. */
+  /**
+   * Whether the server was out of memory when the current request arrived. Commands called by a script or module are
+   * checked against this.
+   */
   wasFull = false;
   private readonly engine: Engine;
   private readonly evictor: Evictor;
@@ -39,16 +44,19 @@ export class MemoryGate {
     if (!isActive) this.wasFull = false;
   }
 
-  /** Evicts what it can, and notes whether that was enough. Not for use inside a command. */
+  /**
+   * Runs an eviction cycle, and records whether the server is still out of memory. Do not call this inside a command.
+   */
   makeRoom(): void {
     this.wasFull = this.evictor.runCycle() === 'full';
   }
 
   private refusal(client: Client, command: Command, argv: Argv): ReplyError | undefined {
-    // A busy script has let this client in, and no key may vanish under it.
+    // This request arrived while a script is busy. Don't evict keys in the middle of the script.
     if (this.engine.caller.isRunning) return undefined;
     this.collector.keepUpWithTraffic(this.engine.statistics, client.settings.maxmemory);
-    // The client must hear of an eviction before the reply, which may describe the key's next value.
+    // Clear `request`, so that messages about evicted keys are sent now and not after the reply. The reply may already
+    // show a key's new value.
     const { request } = client;
     client.request = undefined;
     this.makeRoom();

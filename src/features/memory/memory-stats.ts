@@ -4,7 +4,7 @@ import { HEADER_BYTES } from '../../core/store/entry.ts';
 import type { Keyspace } from '../../core/store/keyspace.ts';
 import type { Store } from '../../core/store/store.ts';
 
-/** One measure of memory against a smaller one that it includes. */
+/** Compares a memory figure with a smaller one that it includes, as a ratio and as a difference. */
 export interface MemoryRatio {
   readonly ratio: number;
   readonly bytes: number;
@@ -23,7 +23,7 @@ export interface MemoryStats {
   readonly peakPercent: number;
   readonly startup: number;
   readonly rss: number;
-  /** All that is not keys and values. */
+  /** All memory other than keys and values. */
   readonly overhead: number;
   readonly dataset: number;
   readonly datasetPercent: number;
@@ -32,7 +32,10 @@ export interface MemoryStats {
   readonly indexes: number;
   readonly resizingIndexes: number;
   readonly resizingCount: number;
-  /** The arena's blocks, its pages, and its pages with the gaps between them. */
+  /**
+   * The arena's size, as blocks in use (`allocated`), as pages (`active`), and as pages plus the gaps between them
+   * (`resident`).
+   */
   readonly allocated: number;
   readonly active: number;
   readonly resident: number;

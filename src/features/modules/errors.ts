@@ -10,6 +10,17 @@ import type { ParserRefusal } from './loading/built.ts';
 const REPLY = Symbol('reply');
 const UNREADABLE = 'an exception that cannot be read';
 
+/** A module could not be loaded. The message gives only the cause. */
+export class ModuleLoadError extends Error {
+  /** Whether the module's file is missing or cannot be read. */
+  readonly isUnreadable: boolean;
+
+  constructor(thrown: unknown, isUnreadable: boolean) {
+    super(describeThrown(thrown).message, { cause: thrown });
+    this.isUnreadable = isUnreadable;
+  }
+}
+
 /** The server's answer to a module's call. If the module lets it through, its client gets the very same bytes. */
 export function callError(reply: ReplyError): CommandError {
   return Object.defineProperty(new CommandError(binaryToText(reply.text)), REPLY, { value: reply });

@@ -7,16 +7,17 @@ import type { Feature } from '../../core/server/feature.ts';
 import { memoryFeature } from '../memory/feature.ts';
 import { persistenceFeature } from '../persistence/feature.ts';
 import { scriptingFeature } from '../scripting/feature.ts';
+import { ModuleLoadError } from './errors.ts';
 import type { ModuleLoadRequest } from './loading/loaded-module.ts';
-import { ModuleLoadError, Modules } from './modules.ts';
+import { ModuleService } from './service.ts';
 
 /** Modules written in JavaScript, and the events that they and an embedding program can listen to. */
-export const modulesFeature: Feature<Modules> = {
+export const modulesFeature: Feature<ModuleService> = {
   name: 'modules',
   install(server, features) {
     const { engine, config, configFile, log, report, payloads, role, loading, shutdown, timers } = server;
     const memoryGate = features.find(memoryFeature);
-    const modules = new Modules({
+    const modules = new ModuleService({
       engine,
       config,
       log,
@@ -62,7 +63,7 @@ export const modulesFeature: Feature<Modules> = {
 };
 
 /** Loads the modules of the `loadmodule` lines, and then the program's. Throws `ConfigError`. */
-function loadFirstModules(modules: Modules, { entries }: Config): void {
+function loadFirstModules(modules: ModuleService, { entries }: Config): void {
   const configured = entries
     .filter(({ words }) => loadsModule(words))
     .map(({ words: [, path, ...args], isIncluded }): ModuleLoadRequest => ({ path, args, isIncluded }));

@@ -2,18 +2,16 @@ import { resolve } from 'node:path';
 import { types } from 'node:util';
 import { binaryToText } from '../../core/bytes/bytes.ts';
 import { configuresModule } from '../../core/config/sources/statements.ts';
-import { Hook } from '../../core/events/hook.ts';
+import type { Hook } from '../../core/events/hook.ts';
 import type { Reply } from '../../core/resp/reply.ts';
-import type { ModuleFacts } from '../../core/server/info-report.ts';
+
 import { ModuleBlocking } from './calls/blocking.ts';
 import { AllowedFlags, ModuleCallStack, type ModuleEntryPoint } from './calls/call-stack.ts';
 import { addCommands } from './calls/commands.ts';
-import { clientInfo } from './calls/context.ts';
 import { ServerAccess } from './calls/server-access.ts';
-import { describeThrown } from './errors.ts';
-import { CommandResultEvents } from './events/command-results.ts';
-import { KeyspaceEvents } from './events/keyspace.ts';
-import { ServerEventQueue } from './events/queue.ts';
+import { describeThrown, ModuleLoadError } from './errors.ts';
+import type { CommandResultEvents } from './events/command-results.ts';
+import type { ServerEventQueue } from './events/queue.ts';
 import { createHost } from './host.ts';
 import type { BuiltModule } from './loading/built.ts';
 import { docsOf, schemaOf } from './loading/command-facts.ts';
@@ -27,23 +25,10 @@ const MAX_MODULES = 1024;
 /** It only reads, so that a load that fails leaves no keys behind. */
 const SETUP: ModuleEntryPoint = { place: 'setup', allowedFlags: AllowedFlags.Read };
 
-/** Its message is the cause alone. */
-export class ModuleLoadError extends Error {
-  readonly isUnreadable: boolean;
-
-  constructor(thrown: unknown) {
-    super(describeThrown(thrown).message, { cause: thrown });
-    this.isUnreadable = thrown instanceof UnreadableModuleFile;
-  }
-}
-
-/** One server's modules, and the events that they and its embedder can listen to. */
-export class Modules {
-  readonly events: ServerEventQueue;
-  /** An embedding program adds its modules here before the start. They are loaded after those of `loadmodule`. */
-  readonly fromProgram: ModuleLoadRequest[] = [];
-  /** Hears of each file before its code runs. */
-  readonly loadingFile: Hook<[path: string]> = new Hook();
+/** Loads and unloads one server's modules. */
+export class ModuleRegistry {
+  private readonly events: ServerEventQueue;
+  private readonly loadingFile: Hook<[path: string]>;
   private readonly parts: ModuleParts;
   private readonly callStack = new ModuleCallStack();
   private readonly access: ServerAccess;
@@ -51,31 +36,22 @@ export class Modules {
   /** By name in lower case. */
   private readonly loaded = new Map<string, LoadedModule>();
 
-  constructor(parts: ModuleParts) {
-    const { engine, log, afterIo } = parts;
-    const events = new ServerEventQueue(engine, log, afterIo);
-    const [results, keyspace] = [new CommandResultEvents(engine, events), new KeyspaceEvents(engine, events)];
+  constructor(
+    parts: ModuleParts,
+    events: ServerEventQueue,
+    results: CommandResultEvents,
+    loadingFile: Hook<[path: string]>,
+  ) {
     this.parts = parts;
     this.events = events;
+    this.loadingFile = loadingFile;
     this.access = new ServerAccess(parts, this.callStack);
-    this.blocking = new ModuleBlocking(engine, results);
-    events.listenersChanged.add(() => {
-      results.updateObserving();
-      keyspace.updateObserving();
-    });
-    engine.clients.connectionChanged.add((client, isConnected) => {
-      const name = isConnected ? 'clientConnected' : 'clientDisconnected';
-      if (events.hasListener(name)) events.emit(name, clientInfo(client));
-    });
+    this.blocking = new ModuleBlocking(parts.engine, results);
   }
 
   /** In the order of loading. */
   get all(): LoadedModule[] {
     return [...this.loaded.values()];
-  }
-
-  list(): ModuleFacts[] {
-    return this.all.map(({ facts }) => facts);
   }
 
   /** Loads all of a module, or throws `ModuleLoadError` and leaves nothing of it. */
@@ -103,7 +79,7 @@ export class Modules {
         'warning',
         `Could not load the module ${origin}: ${file !== '' && stack.includes(`${file}:`) ? stack : message}`,
       );
-      throw new ModuleLoadError(thrown);
+      throw new ModuleLoadError(thrown, thrown instanceof UnreadableModuleFile);
     }
     log('notice', `Loaded the module '${module.name}' of ${origin}`);
   }

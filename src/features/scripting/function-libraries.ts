@@ -20,7 +20,7 @@ const FUNCTION_HEAP_BYTES = 1024;
 export interface FunctionLibrary {
   readonly name: string;
   readonly engine: ScriptingEngine;
-  /** With its shebang. Loading this again gives the same library, so it is all that needs saving. */
+  /** The source, including the shebang. Loading it again gives the same library, so nothing else needs saving. */
   readonly source: Bytes;
   readonly compiled: CompiledLibrary;
 }
@@ -30,11 +30,14 @@ export interface StoredFunction extends FunctionInfo {
 }
 
 export interface LibraryLoadOptions {
-  /** What becomes of the libraries that there are: all stay, those of the same name go, or all go. */
+  /** Which existing libraries are removed: none (`append`), those with the same name (`replace`), or all (`flush`). */
   readonly policy: 'append' | 'replace' | 'flush';
-  /** For sources from a file or a primary, which have loaded once and must not fail for a slow moment. */
+  /**
+   * Turns off the load timeout. Code from a file or a primary has loaded before, and must not fail because the machine
+   * is slow.
+   */
   readonly isUntimed?: boolean;
-  /** FUNCTION RESTORE words one error differently. */
+  /** FUNCTION RESTORE has a different text for the "already exists" error. */
   readonly isRestoring?: boolean;
 }
 
@@ -44,7 +47,7 @@ export class FunctionLibraries {
   private readonly clock: Clock;
   private readonly heap: HeapGuard;
   private readonly libraries = new Map<string, FunctionLibrary>();
-  /** By name in lower case. */
+  /** Keyed by the function's name in lower case. */
   private readonly functions = new Map<string, StoredFunction>();
 
   constructor(engines: ScriptingEngines, clock: Clock, heap: HeapGuard) {

@@ -8,7 +8,10 @@ import { readScriptHeader } from './shebang.ts';
 
 const DECLARABLE = CommandFlag.Write | CommandFlag.Denyoom | CommandFlag.Stale | CommandFlag.MayReplicate;
 
-/** The `CommandFlag`s by which gates judge a request. Those that a script declares replace its command's. */
+/**
+ * The `CommandFlag`s that gates use for an EVAL or FCALL request. If the script declares flags, they replace the
+ * command's.
+ */
 export function flagsOfRequest(scripting: Scripting, command: Command, argv: Argv): number {
   const declared = declaredFlags(scripting, command, argv[1]) ?? ScriptFlag.Undeclared;
   if ((declared & ScriptFlag.Undeclared) !== 0) return command.flags;
@@ -24,7 +27,7 @@ function declaredFlags({ cache, libraries }: Scripting, { traits }: Command, scr
   return libraries.findFunction(script.toString())?.flags;
 }
 
-/** A bad shebang is the command's to report. */
+/** Returns undefined for a bad shebang. The command reports that error when it runs. */
 function flagsInSource(source: Bytes): number | undefined {
   try {
     return readScriptHeader(source, (engine) => engine === 'lua').flags;

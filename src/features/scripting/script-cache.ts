@@ -7,7 +7,7 @@ import type { CompiledScript, ScriptingEngines } from './scripting-engine.ts';
 import { sha1 } from './sha1.ts';
 import { byteOrderHint, readScriptHeader } from './shebang.ts';
 
-/** How many of the scripts that came by EVAL are kept. Those from SCRIPT LOAD all are. */
+/** How many scripts from EVAL are cached. Scripts from SCRIPT LOAD are never evicted. */
 const MAX_EVICTABLE = 500;
 export const SHA_LENGTH = 40;
 export const NO_SCRIPT: ReplyError = new ReplyError('NOSCRIPT No matching script. Please use EVAL.');
@@ -22,12 +22,12 @@ export interface CachedScript {
 
 /** The scripts of EVAL and SCRIPT LOAD, each compiled once. */
 export class ScriptCache {
-  /** The size of the sources and their names. */
+  /** The total size of the cached sources and their SHA1 digests. */
   sourceBytes = 0;
   private readonly engines: ScriptingEngines;
   private readonly statistics: Statistics;
   private readonly bySha = new Map<string, CachedScript>();
-  /** The least recently used comes first. */
+  /** The scripts from EVAL, least recently used first. */
   private readonly evictable = new Set<CachedScript>();
   private lastUsed: CachedScript | undefined = undefined;
 
@@ -52,7 +52,7 @@ export class ScriptCache {
     return this.bySha.get(text) ?? this.bySha.get(text.toLowerCase());
   }
 
-  /** Keeps the script until the next flush. */
+  /** For SCRIPT LOAD: the script stays cached until the next flush. */
   load(source: Bytes): CachedScript {
     const sha = sha1(source);
     const script = this.bySha.get(sha) ?? this.add(sha, source);
@@ -60,9 +60,9 @@ export class ScriptCache {
     return script;
   }
 
-  /** Keeps the script as long as it is among the most recently used. */
+  /** For EVAL: the script stays cached while it is among the most recently used. */
   loadForEval(source: Bytes): CachedScript {
-    // Comparing costs far less than hashing.
+    // Clients often repeat a script, and comparing the source costs far less than hashing it.
     if (this.lastUsed?.source.equals(source)) return this.lastUsed;
     const sha = sha1(source);
     const known = this.bySha.get(sha);

@@ -14,7 +14,7 @@ export type ScriptKind = 'script' | 'function';
 /** One request to run a script or a function. */
 export interface ScriptInvocation {
   readonly kind: ScriptKind;
-  /** A script's digest, or a function's name. */
+  /** A script's SHA1 digest, or a function's name. */
   readonly name: string;
   readonly flags: number;
   readonly caller: Client;
@@ -25,12 +25,12 @@ export interface ScriptInvocation {
 
 export interface ScriptRunParts {
   readonly engine: Engine;
-  /** The client that the commands of all scripts run as. */
+  /** The internal client that runs the commands of all scripts. */
   readonly client: Client;
   readonly onCheckpoint: (run: ScriptRun) => void;
 }
 
-/** A script while it runs. This is all that its engine can reach of the server. */
+/** A running script or function. It is a scripting engine's only access to the server. */
 export class ScriptRun implements ScriptInvocation, CallingCode {
   readonly kind: ScriptKind;
   readonly name: string;
@@ -39,10 +39,10 @@ export class ScriptRun implements ScriptInvocation, CallingCode {
   readonly isReadOnlyCall: boolean;
   readonly keys: Argv;
   readonly args: Argv;
-  /** The request that started it. */
+  /** The EVAL or FCALL request that started the script. */
   readonly request: Argv;
   hasWritten = false;
-  /** Why it has to end, once it has to. */
+  /** Set when the script must stop. It is the text of the error. */
   stopReason: string | undefined = undefined;
   private readonly parts: ScriptRunParts;
   private readonly startedAt: number;
@@ -73,7 +73,10 @@ export class ScriptRun implements ScriptInvocation, CallingCode {
     this.parts.client.protocol = protocol;
   }
 
-  /** Runs a command. An error is returned, and already counted. The reply's views end with the next call. */
+  /**
+   * Runs a command. An error is returned, not thrown, and is already counted in the statistics. `Bytes` in the reply
+   * are valid only until the next call.
+   */
   call(argv: Argv): Reply {
     const { engine, client } = this.parts;
     const command = engine.commands.find(argv);
@@ -83,7 +86,8 @@ export class ScriptRun implements ScriptInvocation, CallingCode {
     const refusal = engine.gates.refusal('script', this.caller, command, argv, this);
     if (refusal !== undefined) return engine.caller.reject(client, command, argv, refusal);
     if (command.has(CommandFlag.Write)) this.hasWritten = true;
-    // The last reply has been read, and a long script must not hold on to all that it ever freed.
+    // The script has read the previous reply, so freed memory can be reused. Otherwise a long script would hold on to
+    // everything that it deleted.
     engine.store.reclaim();
     client.lastCommand = command;
     return engine.caller.call(client, command, argv);
@@ -96,18 +100,18 @@ export class ScriptRun implements ScriptInvocation, CallingCode {
     return command && clients.access.permits(this.caller.user, command, argv);
   }
 
-  /** Says where the writes from now on go. */
+  /** Implements `redis.set_repl`: chooses whether later writes go to the AOF and to replicas. */
   propagateTo(target: PropagationTarget): void {
     this.parts.engine.effects.allowedTarget = target;
   }
 
-  /** An engine calls this every fraction of a millisecond. A text is the error with which the script must end. */
+  /** An engine calls this several times a millisecond. If it returns a string, the script must end with that error. */
   checkpoint(): string | undefined {
     if (this.stopReason === undefined) this.parts.onCheckpoint(this);
     return this.stopReason;
   }
 
-  /** Counts the errors inside a reply that is not itself one. */
+  /** Adds the errors nested in a successful reply to the error statistics. */
   countNestedErrors(errors: readonly ReplyError[]): void {
     if (errors.length === 0) return;
     for (const error of errors) this.countNestedError(error);

@@ -11,6 +11,16 @@ import { type Reply, ReplyError } from '../../core/resp/reply.ts';
 import { NOSCRIPT_GATE, READ_ONLY_SCRIPT_GATE } from './gates.ts';
 import { type ScriptInvocation, type ScriptKind, ScriptRun, type ScriptRunParts } from './script-run.ts';
 
+// How a script is interrupted. A script blocks the event loop, so no timer or socket callback can run. Instead, its
+// engine calls `ScriptRun.checkpoint` regularly, which leads to `checkDuration` here:
+//
+// - After `busy-reply-threshold`, the server is busy. Each checkpoint then polls the sockets, and the `busy` gate
+//   answers BUSY to everything except the commands flagged ALLOW_BUSY, such as SCRIPT KILL.
+// - SCRIPT KILL, a shutdown and `script-time-limit` set `stopReason`. The engine gets it from the checkpoint and must
+//   end the script. Until it has, every command that the script calls is refused.
+//
+// At most one script runs at a time. SCRIPT KILL never stops a script that has written, because scripts are atomic.
+
 const KILL_COMMAND: Readonly<Record<ScriptKind, string>> = { script: 'SCRIPT KILL', function: 'FUNCTION KILL' };
 const NOT_BUSY = new ReplyError('NOTBUSY No scripts in execution right now.');
 const NESTED = new ReplyError('ERR A script cannot be run from a script');
@@ -26,9 +36,9 @@ export interface ScriptRunnerParts {
   readonly busyIo: BusyIo;
 }
 
-/** Runs one script at a time, and deals with one that takes too long. */
+/** Runs scripts and functions, and handles those that take too long. */
 export class ScriptRunner {
-  /** Another client finds one here only while it is busy. */
+  /** The running script. Other clients can see one only while the server is busy. */
   current: ScriptRun | undefined = undefined;
   private readonly parts: ScriptRunnerParts;
   private runParts: ScriptRunParts | undefined = undefined;
@@ -46,7 +56,7 @@ export class ScriptRunner {
     this.parts.engine.gates.set('noscript', isAllowed ? undefined : NOSCRIPT_GATE);
   }
 
-  /** What other clients are told while a script runs. */
+  /** The BUSY error that other clients get while a script runs. */
   get busyError(): ReplyError | undefined {
     if (this.current === undefined) return undefined;
     const kill = KILL_COMMAND[this.current.kind];
@@ -74,18 +84,18 @@ export class ScriptRunner {
     }
   }
 
-  /** Has the running script end at its next checkpoint, or throws the reason why not. */
+  /** Makes the running script stop at its next checkpoint, or throws the reason why it cannot be killed. */
   kill(kind: ScriptKind): void {
     const { current } = this;
     if (current === undefined) throw NOT_BUSY;
     if (current.hasWritten) throw UNKILLABLE;
     if (current.kind !== kind) throw this.busyError;
     this.parts.log('notice', `${KILL_COMMAND[kind]} has stopped the running script`);
-    // Redis names this command for both kinds.
+    // Redis's error says SCRIPT KILL even after FUNCTION KILL.
     current.stopReason = 'Script killed by user with SCRIPT KILL...';
   }
 
-  /** Ends the running script for a shutdown. What it has written so far must reach no file and no replica. */
+  /** Stops the running script for a shutdown. Its partial writes must not reach the AOF or a replica. */
   abandon(): void {
     if (this.current === undefined) return;
     this.current.stopReason = 'Script stopped because the server is shutting down.';

@@ -3,18 +3,18 @@ import type { Reply } from '../../core/resp/reply.ts';
 import type { ScriptRun } from './script-run.ts';
 
 /**
- * A language that scripts are written in. A shebang chooses it by name. Sources come without their shebang but with
- * its line end, and stay valid. A method that fails throws a `ReplyError`.
+ * A scripting language, which a shebang selects by name. A source is passed without its shebang but with the shebang's
+ * line end, and the engine may keep it. Methods report failure by throwing a `ReplyError`.
  */
 export interface ScriptingEngine {
-  /** As FUNCTION LIST shows it. A library's shebang may spell it in any letter case. */
+  /** The name that FUNCTION LIST shows. A library's shebang may spell it in any letter case. */
   readonly name: string;
-  /** `startTimeout` starts the clock for one run of the library's top-level code. */
+  /** Call `startTimeout` before each run of the library's top-level code. */
   compileLibrary(source: Bytes, startTimeout: () => LoadTimeout): CompiledLibrary;
-  /** Only an engine that has this can serve EVAL. */
+  /** Only engines that have this method can be used with EVAL. */
   compileScript?(source: Bytes): CompiledScript;
   memory(): EngineMemory;
-  /** Forgets what it holds beside compiled code, such as the state of a random generator. */
+  /** Resets any state other than compiled code, such as that of a random generator. */
   reset?(): void;
 }
 
@@ -37,11 +37,11 @@ export interface FunctionInfo {
 }
 
 export interface LoadTimeout {
-  /** To be called now and then. A text is the reason to give up. */
+  /** Call this regularly while a library loads. If it returns a string, stop loading with that error. */
   checkpoint(): string | undefined;
 }
 
-/** In bytes. */
+/** The memory that an engine uses, in bytes. */
 export interface EngineMemory {
   readonly scripts: number;
   readonly libraries: number;

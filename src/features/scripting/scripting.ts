@@ -1,6 +1,6 @@
 import type { Client } from '../../core/engine/clients/client.ts';
 import { FunctionLibraries } from './function-libraries.ts';
-import { LuaEngine } from './lua/lua-engine.ts';
+import { LazyLuaEngine } from './lazy-lua-engine.ts';
 import { ScriptCache } from './script-cache.ts';
 import { ScriptRunner, type ScriptRunnerParts } from './script-runner.ts';
 import { ScriptingEngines } from './scripting-engine.ts';
@@ -18,7 +18,7 @@ export interface Scripting {
 export function createScripting(parts: ScriptRunnerParts): Scripting {
   const { engine, settings, log } = parts;
   const engines = new ScriptingEngines();
-  engines.add(new LuaEngine(settings, log));
+  engines.add(new LazyLuaEngine(settings, log));
   return {
     engines,
     cache: new ScriptCache(engines, engine.statistics),

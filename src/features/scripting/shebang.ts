@@ -11,7 +11,7 @@ const BYTE_ORDER_MARKS = ['\xef\xbb\xbf', '\xff\xfe', '\xfe\xff'];
 interface Shebang {
   readonly engine: string;
   readonly options: readonly string[];
-  /** The source from the shebang's line end on, so that lines keep their numbers. */
+  /** The source after the shebang. It starts with the shebang's line end, so that line numbers stay right. */
   readonly body: Bytes;
 }
 
@@ -50,7 +50,7 @@ export function readLibraryHeader(source: Bytes): LibraryHeader {
   return { engine, name: name ?? fail('Library name was not given'), body };
 }
 
-/** To add to an error: an editor's byte-order mark cannot be seen, and no engine takes it. */
+/** A hint to append to a compile error. No engine accepts a byte-order mark, and editors do not show it. */
 export function byteOrderHint(source: Bytes): string {
   const hasMark = BYTE_ORDER_MARKS.some((mark) => startsWith(source, mark));
   return hasMark ? ' (the code starts with a byte-order mark: save it as UTF-8 without one)' : '';

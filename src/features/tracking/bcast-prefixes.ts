@@ -6,14 +6,16 @@ interface Prefix {
   readonly listeners: Set<Client>;
 }
 
-/** The keys that have changed, each with its writer if it had only one. */
+/** The changed keys. Each maps to the client that changed it, or to undefined unless exactly one client did. */
 type Changes = Map<string, Client | undefined>;
 
-/** Who listens to which prefix in BCAST mode, and the changes they have yet to hear of. All text is binary. */
+/**
+ * The prefixes that clients track in BCAST mode, and the changes that have not been sent yet. All strings are binary.
+ */
 export class BcastPrefixes {
   pendingCount = 0;
   private readonly prefixes = new Map<string, Prefix>();
-  /** How many prefixes have each length, so that a key is looked up once a length and not once a prefix. */
+  /** How many prefixes have each length. A changed key is looked up once per length, not once per prefix. */
   private readonly lengths = new Map<number, number>();
   private readonly byClient = new Map<Client, Set<string>>();
   private pending = new Map<Prefix, Changes>();
@@ -22,7 +24,7 @@ export class BcastPrefixes {
     return this.prefixes.size;
   }
 
-  /** In byte order. */
+  /** The client's prefixes, in byte order. */
   prefixesOf(client: Client): string[] {
     return [...(this.byClient.get(client) ?? [])].sort();
   }
@@ -56,13 +58,13 @@ export class BcastPrefixes {
       if (prefix === undefined) continue;
       const changes: Changes = this.pending.get(prefix) ?? new Map();
       if (!changes.has(key)) this.pendingCount++;
-      // A client under NOLOOP must still hear of a change that someone else made before its own.
+      // A NOLOOP client must still be told of a key that another client has changed too.
       changes.set(key, changes.has(key) && changes.get(key) !== writer ? undefined : writer);
       this.pending.set(prefix, changes);
     }
   }
 
-  /** Gives each listener the changed keys of each of its prefixes, in byte order. */
+  /** Sends each client the changed keys for each of its prefixes, in byte order. */
   deliver(send: (listener: Client, keys: readonly string[]) => void): void {
     const pending = [...this.pending].sort(([left], [right]) => (left.text < right.text ? -1 : 1));
     this.pending = new Map();

@@ -1,19 +1,29 @@
 import type { HeapGuard } from '../../core/store/heap/heap-guard.ts';
 
+// The tracking table maps each key name to the IDs of the clients that have read the key and may have cached it. As in
+// Redis, it ignores database numbers. Names are binary strings.
+//
+// - A key is removed when its readers are sent an invalidation, so each read causes at most one message.
+// - It holds IDs, not clients, so a disconnect needs no search. IDs of clients that have gone are skipped on
+//   invalidation.
+// - The map keeps insertion order, and a full table evicts its oldest key. Every key that `cursor` has passed is
+//   removed.
+// - `itemCount` and `bytes` are running totals over all keys and readers.
+
 /** The table is on the JavaScript heap, so it has a limit even where `tracking-table-max-keys` sets none. */
 const MAX_BYTES = 512 * 1024 * 1024;
 const KEY_OVERHEAD = 80;
 const READER_OVERHEAD = 32;
 
-/** Which clients may have which keys in their caches. Keys are binary strings, and databases are not told apart. */
+/** Records which clients may have which keys in their caches. */
 export class TrackingTable {
-  /** How many pairs of a key and a reader there are. */
+  /** The number of (key, reader) pairs. */
   itemCount = 0;
   bytes = 0;
   private readonly maxBytes: number;
-  /** By client ID. Most keys have one reader, which needs no set. */
+  /** The IDs of each key's readers. Most keys have one reader, which is stored without a set. */
   private readonly readers = new Map<string, number | Set<number>>();
-  /** Starting afresh for each key would step over all the places of those removed before it. */
+  /** Kept between evictions, because a new iterator would have to skip the slots of all keys removed so far. */
   private cursor: Iterator<string, undefined> | undefined = undefined;
 
   constructor(heap: HeapGuard) {
@@ -24,7 +34,7 @@ export class TrackingTable {
     return this.readers.size;
   }
 
-  /** 0 is no limit on the keys. */
+  /** Whether the table is too large. A `maxKeys` of 0 sets no limit on the number of keys. */
   exceeds(maxKeys: number): boolean {
     return (maxKeys > 0 && this.readers.size > maxKeys) || this.bytes > this.maxBytes;
   }
@@ -56,15 +66,18 @@ export class TrackingTable {
     return typeof known === 'number' ? [known] : known;
   }
 
-  /** The key that has been here longest. The caller must `take` it. */
+  /** Returns the oldest key. The caller must remove it with `take`. */
   oldest(): string | undefined {
     this.cursor ??= this.readers.keys();
     const { value } = this.cursor.next();
-    if (value === undefined) this.dropCursor();
-    return value;
+    if (value !== undefined) return value;
+    if (this.readers.size > 0)
+      throw new Error('The cursor of the tracking table has passed a key that was not removed');
+    this.dropCursor();
+    return undefined;
   }
 
-  /** Call it now and then: a cursor that stands still keeps every earlier version of the map alive. */
+  /** Call this regularly. An idle iterator keeps V8 from freeing the map's earlier backing stores. */
   dropCursor(): void {
     this.cursor = undefined;
   }

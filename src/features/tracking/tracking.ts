@@ -14,12 +14,12 @@ import { BcastPrefixes } from './bcast-prefixes.ts';
 import { TrackingTable } from './tracking-table.ts';
 
 const REDIRECT_CHANNEL = '__redis__:invalidate';
-/** The most keys that one command or one slice of background work evicts because the limit was lowered. */
+/** The most keys that one command or one cron slice evicts from the table after its limit was lowered. */
 const EVICTIONS_PER_STEP = 1000;
-/** With this many changes waiting, they are broadcast before the event loop's turn ends. */
+/** Once this many changes are pending, they are broadcast without waiting for the end of the event loop's turn. */
 const MAX_PENDING_CHANGES = 100_000;
 
-/** Tells clients that keep a cache which of its keys have changed. */
+/** Client-side caching: sends invalidation messages. It observes the engine only while some client has tracking on. */
 export class Tracking implements KeyObserver, CallObserver, ClientStateOwner {
   readonly table: TrackingTable;
   readonly broadcasts = new BcastPrefixes();
@@ -27,7 +27,10 @@ export class Tracking implements KeyObserver, CallObserver, ClientStateOwner {
   private readonly settings: Readonly<Settings>;
   private readonly atTurnEnd: (work: () => void) => void;
   private readonly trackers = new Set<Client>();
-  /** Whether the running command has announced a flush. FLUSHALL makes one for each database. */
+  /**
+   * Whether the running command has already sent a flush message. FLUSHALL flushes each database, but must send only
+   * one.
+   */
   private hasAnnouncedFlush = false;
 
   constructor(engine: Engine, settings: Readonly<Settings>, atTurnEnd: (work: () => void) => void) {
@@ -52,7 +55,10 @@ export class Tracking implements KeyObserver, CallObserver, ClientStateOwner {
     this.setObserving(true);
   }
 
-  /** While others track, the client's ID stays in the table until its keys change or are evicted. */
+  /**
+   * Turns tracking off for the client. If other clients still track, its ID stays in the table until its keys change or
+   * are evicted.
+   */
   forget(client: Client): void {
     if (!this.trackers.delete(client)) return;
     const modes = client.ownModes();
@@ -64,7 +70,7 @@ export class Tracking implements KeyObserver, CallObserver, ClientStateOwner {
     this.setObserving(false);
   }
 
-  /** The cron's job. Returns whether the table is still too large. */
+  /** The cron job: evicts some keys from the table. Returns whether the table is still too large. */
   runSlice(): boolean {
     this.table.dropCursor();
     this.evict(EVICTIONS_PER_STEP);
@@ -119,7 +125,7 @@ export class Tracking implements KeyObserver, CallObserver, ClientStateOwner {
     return this.table.exceeds(this.settings['tracking-table-max-keys']);
   }
 
-  /** An evicted key is reported like a changed one, since its next change will go unseen. */
+  /** A key evicted from the table is invalidated, because its next change would go unreported. */
   private evict(mostKeys: number): void {
     for (let count = 0; count < mostKeys && this.isOverfull(); count++) {
       const key = this.table.oldest();
@@ -140,7 +146,9 @@ export class Tracking implements KeyObserver, CallObserver, ClientStateOwner {
     this.broadcasts.deliver((listener, keys) => this.send(listener, keys));
   }
 
-  /** Null stands for all keys. RESP2 can carry the message only to a subscriber, by redirection. */
+  /**
+   * Null `keys` invalidates all keys. In RESP2, the message can only be sent by REDIRECT to a subscribed connection.
+   */
   private send(tracker: Client, keys: readonly string[] | null): void {
     const redirect = tracker.modes?.tracking?.redirect ?? 0;
     const target = redirect === 0 ? tracker : this.engine.clients.withId(redirect);
@@ -154,7 +162,10 @@ export class Tracking implements KeyObserver, CallObserver, ClientStateOwner {
     }
   }
 
-  /** A key that is evicted before a client's command runs must be reported before that command's reply. */
+  /**
+   * Outside a command the message is sent at once, so that a key evicted just before a command is reported before that
+   * command's reply.
+   */
   private push(target: Client, message: Push): void {
     if (this.engine.caller.isRunning) target.push(message);
     else target.link.send(message, target.protocol);

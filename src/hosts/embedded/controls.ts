@@ -11,7 +11,7 @@ import type { EmbeddedServer } from './api.ts';
 import { Delays } from './delays.ts';
 import { untilQuiet } from './event-loop.ts';
 import { Failures } from './failures.ts';
-import { connectInProcess } from './in-process-client.ts';
+import * as typedClient from './in-process-client.ts'; // Loaded on first use.
 import type { ManualClock } from './manual-clock.ts';
 import { badValue, checkMilliseconds, checkOptionNames } from './options.ts';
 
@@ -72,7 +72,7 @@ export function controlsFor(
       checkOptionNames('client', credentials, ['username', 'password']);
       requireOpen();
       if (!listeners.isListening) throw new Error('The server is down');
-      return connectInProcess(connections, credentials);
+      return typedClient.connectInProcess(connections, credentials);
     },
     on(event, listener) {
       requireOpen();

@@ -20,7 +20,7 @@ export const aclCat: Handler<'acl|cat', AclServices> = (_, { category }, { comma
   return members.map(({ name }) => name);
 };
 
-/** The server's own source of chance can be seeded, so it is no source of passwords. */
+/** Uses secure random bytes. The server's own generator can be seeded, so it is not safe for passwords. */
 export const aclGenpass: Handler<'acl|genpass'> = (_, { bits = DEFAULT_PASSWORD_BITS }) =>
   randomBytes(Math.ceil(bits / 8))
     .toString('hex')

@@ -6,28 +6,28 @@ import type { CommandTable } from '../../../core/engine/commands/command-table.t
 import { AclRuleError, BAD_SYNTAX, UNKNOWN_NAME } from './rule-error.ts';
 import { isOneWord, lowerCase } from './words.ts';
 
-/** What reading a rule needs to know of the server. */
+/** What the rule parser needs from the server. */
 export interface AclRuleContext {
   readonly commands: CommandTable;
-  /** Whether a new selector starts with every channel. */
+  /** Whether a new selector allows all channels, from `acl-pubsub-default`. */
   readonly opensChannels: boolean;
   readonly log: Log;
 }
 
-/** The commands of a category, given in lower case. Undefined if there is no such category. */
+/** The commands in a category, whose name must be in lower case. Undefined if there is no such category. */
 export function commandsIn(commands: CommandTable, name: string): Command[] | undefined {
   const category = ACL_CATEGORIES.find((known) => known === name);
   return category && commands.all.filter(({ info }) => info.categories.includes(category));
 }
 
-/** Which commands a selector allows: all or none, and then the rules that say otherwise. */
+/** The commands that a selector allows: a base of `+@all` or `-@all`, and the rules that make exceptions to it. */
 export class CommandRules {
   private readonly startsFromAll: boolean;
-  /** The sign of each command, category or first argument that a rule has named, latest last. */
+  /** The `+` or `-` of each command, category or first argument that a rule has named, in the order of the rules. */
   private readonly signs: Map<string, string>;
-  /** The commands for which the rules reverse the starting point. */
+  /** The commands for which the rules reverse the base. */
   private readonly exceptions: Set<Command>;
-  /** For a command that is refused otherwise, the first arguments with which it may run, in lower case. */
+  /** For each denied command, the first arguments (in lower case) with which it is still allowed, as in `+select|0`. */
   private readonly firstArguments: Map<Command, Set<string>>;
 
   constructor(startsFromAll: boolean, original?: CommandRules) {
@@ -63,7 +63,7 @@ export class CommandRules {
     this.signs.set(subject, sign);
   }
 
-  /** Has the rules decide about commands that the server has gained since, and forgets those that it has lost. */
+  /** Applies the existing rules to commands that a module has just added, and forgets commands that were removed. */
   applyToNewCommands(table: CommandTable, added: readonly Command[]): void {
     for (const command of this.exceptions)
       if (table.withOwnName(command.name) !== command) this.exceptions.delete(command);

@@ -19,7 +19,7 @@ export function hashInRule(rule: string): string {
   );
 }
 
-/** The time that it takes shows neither how much of a hash is right nor which one matched. */
+/** Compares in constant time, so that timing reveals neither how much of a hash matched nor which hash did. */
 export function includesHash(hashes: Iterable<string>, hash: string): boolean {
   const offered = Buffer.from(hash, 'hex');
   return [...hashes].filter((known) => timingSafeEqual(Buffer.from(known, 'hex'), offered)).length > 0;

@@ -3,7 +3,7 @@ import { matchesGlob } from '../../../core/bytes/glob.ts';
 import { AclRuleError, BAD_SYNTAX } from './rule-error.ts';
 import { isOneWord } from './words.ts';
 
-/** What may be done with a key, as bits. A channel is granted whole. */
+/** The permissions on a key, as bits. A channel pattern always has both. */
 export const Permission = { None: 0, Read: 1, Write: 2, Both: 3 } as const;
 
 interface Pattern {
@@ -33,7 +33,7 @@ export class AclPatterns {
     });
   }
 
-  /** One pattern must grant all that is needed. */
+  /** Whether a single pattern matches the name and grants all the needed permissions. */
   matches(name: Bytes, needed: number): boolean {
     if (this.coversAll) return true;
     for (const { glob, permissions } of this.byText.values()) {
@@ -42,13 +42,16 @@ export class AclPatterns {
     return false;
   }
 
-  /** Whether all that a pattern stands for is allowed, which is known only of one that is listed as it is. */
+  /**
+   * Whether every name that matches the pattern `text` is allowed. Patterns are compared as text, not by what they
+   * match.
+   */
   includes(text: string, needed: number): boolean {
     const permissions = this.byText.get(text)?.permissions;
     return this.coversAll || (permissions !== undefined && (permissions & needed) === needed);
   }
 
-  /** The rules that would add these patterns, each begun by the mark for its rights. */
+  /** The rules that would add these patterns. `markOf` gives each one's prefix, such as `%R~`. */
   describe(markOf: (permissions: number) => string): string {
     if (this.coversAll) return `${markOf(Permission.Both)}*`;
     return [...this.byText].map(([text, { permissions }]) => markOf(permissions) + text).join(' ');

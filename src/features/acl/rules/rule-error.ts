@@ -2,12 +2,12 @@ export const BAD_SYNTAX = 'Syntax error';
 export const UNKNOWN_NAME = 'Unknown command or category name in ACL';
 export const UNMATCHED_PARENTHESIS = 'Unmatched parenthesis in acl selector';
 
-/** From the mark of a password or a hash to the end, since a password may have been split at its spaces. */
+/** Matches from the prefix of a password or hash to the end of the text, because a password may contain spaces. */
 const SECRET = /(^|[\s("'])([<>#!]).+/s;
 
-/** A rule cannot be applied. The message is the cause alone, and never holds the user's text. */
+/** An ACL rule cannot be applied. The message gives only the cause, and never contains the user's text. */
 export class AclRuleError extends Error {
-  /** The rule at fault, without any password in it. */
+  /** The bad rule, with any password redacted. */
   rule = '';
 
   at(rule: string): AclRuleError {
@@ -15,7 +15,7 @@ export class AclRuleError extends Error {
     return this;
   }
 
-  /** For a log. A rule that is merely malformed may be a password that lacks its mark, so it is not shown. */
+  /** The rule, if it is safe to log. A malformed rule is not: it may be a password that lacks its `>`. */
   get safeRule(): string | undefined {
     return this.message === UNKNOWN_NAME ? this.rule : undefined;
   }

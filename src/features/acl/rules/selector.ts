@@ -4,12 +4,12 @@ import { AclRuleError, BAD_SYNTAX } from './rule-error.ts';
 import { lowerCase } from './words.ts';
 
 const KEY_MARK = /^(?:~|%(rw?|wr?)(?:~|$))/;
-/** By the rights that they grant. */
+/** The prefixes of key patterns, indexed by the permissions that they grant. */
 const KEY_MARKS: readonly string[] = ['', '%R~', '%W~', '~'];
 
 export type SelectorFields = { readonly commands: string; readonly keys: string; readonly channels: string };
 
-/** Commands with the keys and channels that they may use. One selector must allow the whole of a request. */
+/** An ACL selector: a set of commands, with the keys and channels that they may use. */
 export class AclSelector {
   commands: CommandRules;
   keys: AclPatterns;
@@ -57,7 +57,7 @@ export class AclSelector {
     else throw new AclRuleError(BAD_SYNTAX);
   }
 
-  /** The rules that rebuild it, whatever `acl-pubsub-default` is then. */
+  /** The rules that rebuild this selector under any value of `acl-pubsub-default`. */
   describe(): string {
     const { commands, keys, channels } = this.fields;
     const parts = [keys, this.channels.coversAll ? '' : 'resetchannels', channels, commands];

@@ -5,16 +5,26 @@ import { AclRuleError, BAD_SYNTAX } from './rule-error.ts';
 import { AclSelector } from './selector.ts';
 import { joinSelectors, lowerCase } from './words.ts';
 
+// What a user may do is a list of selectors. A selector holds command rules, key patterns and channel patterns.
+//
+//   on >secret ~app:* +get (%R~shared:* +mget)
+//              root        a further selector
+//
+// - The root selector, `selectors[0]`, always exists. It holds the rules that are outside parentheses.
+// - A request is allowed only if a single selector allows its command and all of its keys and channels.
+// - Rules never change a definition in use: `with` applies them to a copy. So a bad rule leaves the user as it was.
+// - `describe` gives rules that rebuild the same definition. ACL SAVE and CONFIG REWRITE check that before they write.
+
 const MAX_SELECTORS = 1024;
 const MAX_DESCRIPTION_MIB = 1;
 
-/** All that rules say about a user. Once it is built, it does not change. */
+/** Everything that ACL rules define for a user: flags, passwords and selectors. */
 export class UserDefinition {
   isEnabled = false;
   takesAnyPassword = false;
   sanitizesPayload = true;
   readonly passwordHashes: Set<string>;
-  /** The first holds the rules that stand outside parentheses. */
+  /** The root selector comes first. */
   selectors: AclSelector[];
 
   private constructor(passwordHashes: Iterable<string>, selectors: AclSelector[]) {
@@ -32,7 +42,7 @@ export class UserDefinition {
     return [this.isEnabled ? 'on' : 'off', ...(this.takesAnyPassword ? ['nopass'] : []), payload];
   }
 
-  /** This profile after the rules, from left to right. Throws `AclRuleError`. */
+  /** Returns a copy with the rules applied from left to right. Throws `AclRuleError`. */
   with(words: readonly string[], context: AclRuleContext): UserDefinition {
     const next = this.copy();
     const rules = joinSelectors(words);
@@ -47,7 +57,7 @@ export class UserDefinition {
     throw new AclRuleError(`The rules of a user may take at most ${MAX_DESCRIPTION_MIB} MiB`).at('...');
   }
 
-  /** The rules that rebuild it from a blank one. */
+  /** The rules that rebuild this definition from a blank one. */
   describe(): string {
     const [root, ...others] = this.selectors.map((selector) => selector.describe());
     const hashes = [...this.passwordHashes].map((hash) => `#${hash}`);

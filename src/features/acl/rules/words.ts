@@ -1,18 +1,20 @@
 import { AclRuleError, UNMATCHED_PARENTHESIS } from './rule-error.ts';
 
-/** What would end a word in an ACL file. */
+/** The characters that end a word in an ACL file. */
 const SEPARATOR = /[ \t\n\v\f\r\0]/;
 
 export function isOneWord(text: string): boolean {
   return !SEPARATOR.test(text);
 }
 
-/** `toLowerCase` would also change the bytes of a binary string that are letters in Latin-1. */
+/**
+ * Lowers ASCII letters only. `toLowerCase` would also change the bytes of a binary string that are letters in Latin-1.
+ */
 export function lowerCase(binary: string): string {
   return binary.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 
-/** Makes one rule of each selector that comes as several words. */
+/** Joins the words of each selector in parentheses into a single rule. */
 export function joinSelectors(words: readonly string[]): string[] {
   const rules: string[] = [];
   let open: string[] = [];

@@ -20,7 +20,9 @@ const LISTED_USES: readonly MemoryUse[] = [
 type DatabaseFigures = { 'overhead.hashtable.main': number; 'overhead.hashtable.expires': number };
 type Figure = [name: string, value: number | Double | DatabaseFigures];
 
-/** Every value knows its size, so SAMPLES changes nothing. A key that has expired takes memory until it is removed. */
+/**
+ * SAMPLES is ignored, because every value tracks its own size. An expired key still uses memory until it is removed.
+ */
 export const memoryUsage: Handler<'memory|usage'> = ({ db }, { key }) => db.keyspace.find(key)?.usedBytes ?? null;
 
 export const memoryStats: Handler<'memory|stats', MemoryServices> = (_context, _args, { ledger, measureMemory }) => {
@@ -49,7 +51,7 @@ export const memoryStats: Handler<'memory|stats', MemoryServices> = (_context, _
     ['allocator.allocated', stats.allocated],
     ['allocator.active', stats.active],
     ['allocator.resident', stats.resident],
-    // The arena never tells the system that it may take pages when it likes, which is what jemalloc calls muzzy.
+    // Muzzy pages are those that jemalloc has offered back to the system with MADV_FREE. The arena never does that.
     ['allocator.muzzy', 0],
     ...ratioFigures('allocator-fragmentation', stats.activeOverAllocated),
     ...ratioFigures('allocator-rss', stats.residentOverActive),

@@ -1,11 +1,11 @@
 import type { Client } from '../../../core/engine/clients/client.ts';
 import type { Engine } from '../../../core/engine/engine.ts';
 import { type Reply, ReplyError } from '../../../core/resp/reply.ts';
+import { isModuleClient } from '../clients.ts';
 import type { CommandResultEvents } from '../events/command-results.ts';
 import type { LoadedModule } from '../loading/loaded-module.ts';
 import { BlockedKeys } from './blocked-keys.ts';
 import { abandon, type BlockOnKeys, type HandlerRequest } from './context.ts';
-import { isModuleClient } from './server-access.ts';
 
 const UNBLOCKED = new ReplyError('UNBLOCKED client unblocked via CLIENT UNBLOCK');
 

@@ -1,7 +1,8 @@
-import { type Argv, binaryToText } from '../../../core/bytes/bytes.ts';
+import type { Argv } from '../../../core/bytes/bytes.ts';
 import type { Client } from '../../../core/engine/clients/client.ts';
 import type { Blocked, BlockOptions, ClientInfo, CommandContext, Context, Database, Redis } from '../api/index.ts';
 import { requireMilliseconds } from '../checks.ts';
+import { clientInfo } from '../clients.ts';
 import { ModuleKeys } from './keys.ts';
 import { directClient, toWords } from './redis.ts';
 import type { ContextState, ServerAccess } from './server-access.ts';
@@ -91,8 +92,4 @@ export class BlockOnKeys<Result = unknown> implements Blocked<Result> {
     this.keys = keys.length === 0 ? [] : toWords(keys);
     this.timeoutMs = timeoutMs;
   }
-}
-
-export function clientInfo({ id, link, name, user }: Client): ClientInfo {
-  return { id, address: link.address, name, user: binaryToText(user.name) };
 }

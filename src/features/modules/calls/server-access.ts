@@ -1,17 +1,15 @@
 import { type Argv, Bytes } from '../../../core/bytes/bytes.ts';
 import type { Client } from '../../../core/engine/clients/client.ts';
-import { type Link, NO_PEER } from '../../../core/engine/clients/link.ts';
 import { Command } from '../../../core/engine/commands/command.ts';
 import { CommandFlag, type CommandInfo } from '../../../core/engine/commands/command-info.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
 import { type Reply, ReplyError } from '../../../core/resp/reply.ts';
+import { MODULE_LINK } from '../clients.ts';
 import { callError } from '../errors.ts';
 import type { LoadedModule } from '../loading/loaded-module.ts';
 import type { ModuleParts } from '../parts.ts';
 import { BACKGROUND, type ModuleCallStack, type ModuleEntryPoint } from './call-stack.ts';
 import { CallingModule, moduleCallGate } from './gate.ts';
-
-const MODULE_LINK: Link = { ...NO_PEER, address: 'module' };
 
 /** Stands for any write that adds data, for asking the gates. */
 const SOME_WRITE: CommandInfo = {
@@ -34,10 +32,6 @@ export interface ContextState {
   /** The client whose command made it. */
   readonly client: Client | undefined;
   db: Database;
-}
-
-export function isModuleClient(client: Client): boolean {
-  return client.link === MODULE_LINK;
 }
 
 /** The one way from a module's code into the server. It decides what may be done now, and keeps units whole. */

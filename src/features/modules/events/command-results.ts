@@ -8,7 +8,7 @@ import type { Engine } from '../../../core/engine/engine.ts';
 import type { CallObserver } from '../../../core/engine/execution/caller.ts';
 import { type Reply, ReplyError } from '../../../core/resp/reply.ts';
 import type { CommandResult } from '../api/index.ts';
-import { isModuleClient } from '../calls/server-access.ts';
+import { isModuleClient } from '../clients.ts';
 import type { ServerEventName, ServerEventQueue } from './queue.ts';
 
 const NAMES: readonly ServerEventName[] = ['commandSuccess', 'commandFailure', 'commandRejected', 'commandAclRejected'];

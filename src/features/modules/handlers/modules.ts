@@ -1,8 +1,9 @@
 import { binaryToText, textToBinary } from '../../../core/bytes/bytes.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { OK, ReplyError } from '../../../core/resp/reply.ts';
+import { ModuleLoadError } from '../errors.ts';
 import type { ModuleLoadRequest } from '../loading/loaded-module.ts';
-import { ModuleLoadError, type Modules } from '../modules.ts';
+import type { ModuleService } from '../service.ts';
 import type { ModuleServices } from './services.ts';
 
 const LOAD_FAILED = 'ERR Error loading the extension. Please check the server logs.';
@@ -22,7 +23,7 @@ export const moduleUnload: Handler<'module|unload', ModuleServices> = (_, { name
   throw new ReplyError(`ERR Error unloading module: ${reason}`);
 };
 
-function load(modules: Modules, request: ModuleLoadRequest): typeof OK {
+function load(modules: ModuleService, request: ModuleLoadRequest): typeof OK {
   try {
     modules.load(request);
     return OK;

@@ -1,8 +1,8 @@
 import type { Log } from '../../../core/config/log-level.ts';
-import type { Modules } from '../modules.ts';
+import type { ModuleService } from '../service.ts';
 
 /** What the MODULE commands may use. */
 export interface ModuleServices {
-  readonly modules: Modules;
+  readonly modules: ModuleService;
   readonly log: Log;
 }

@@ -8,8 +8,8 @@ import type { Scripting } from '../scripting.ts';
 import type { ScriptingServices } from './services.ts';
 
 /**
- * In the debugger's own form. `redis-cli --ldb` ignores the reply to SCRIPT DEBUG, so refusing that would have it run a
- * script for real that its user expects to step through and roll back.
+ * The reply to EVAL after SCRIPT DEBUG, in the debugger's format. SCRIPT DEBUG itself cannot just fail: `redis-cli
+ * --ldb` ignores its reply, and would then really run a script that the user expects to step through and roll back.
  */
 const NO_DEBUGGER = [
   new Status(
@@ -24,7 +24,7 @@ export const evalRo: Handler<'eval_ro', ScriptingServices> = bySource(true);
 export const evalsha: Handler<'evalsha', ScriptingServices> = byDigest(false);
 export const evalshaRo: Handler<'evalsha_ro', ScriptingServices> = byDigest(true);
 
-/** What the cache keeps beside a script's text. */
+/** The estimated heap use of a cached script, apart from its source. */
 const SCRIPT_HEAP_BYTES = 1024;
 
 export const scriptLoad: Handler<'script|load', ScriptingServices> = ({ db }, { script }, { scripting }) => {

@@ -4,12 +4,12 @@ import { readError, untilNul } from './redis/errors.ts';
 import { GLOBALS, LuaType } from './vm/c-api.ts';
 import type { Lua, RegistryRef } from './vm/lua.ts';
 
-/** Offsets of words in C's `lua_Debug`. */
+/** The offsets, in 32-bit words, of `source` and `currentline` in C's `lua_Debug`. */
 const SOURCE_WORD = 4;
 const LINE_WORD = 5;
 const C_SOURCE = '=[C]';
 
-/** Has `pcall` give the text of an error table, as scripts from before there were such tables expect. */
+/** Makes `pcall` return the text of an error table. Scripts written before Redis 7 expect errors to be strings. */
 export const PCALL_WITH_STRING_ERRORS: LuaLibrary = overrides('_G', {
   pcall(lua, original) {
     const results = original(lua);
@@ -44,7 +44,7 @@ export class ScriptErrorHandler {
     this.lua.pushKept(this.handler);
   }
 
-  /** The reply for the error on top. */
+  /** Builds the error reply from the error value on top of the stack. */
   read(scriptName: string): ReplyError {
     const { lua, place } = this;
     // The handler does not run when memory or the C stack is used up.
@@ -70,7 +70,7 @@ export function failedToRun(scriptName: string, cause: string): ReplyError {
   return new ReplyError(`ERR Error running script ${scriptName}, ${untilNul(cause.slice(0, 100))}`);
 }
 
-/** Where the error was raised, or if that was in a library, where that was called. */
+/** The source and line where the error was raised. For an error in a C function, it is the place of the call. */
 function findPlace({ api, state, wasm }: Lua): string | undefined {
   const record = wasm.scratch;
   for (let level = 1; api.lua_getstack(state, level, record) !== 0; level++) {

@@ -2,9 +2,11 @@ import { textToBinary } from '../../../core/bytes/bytes.ts';
 import { ReplyError } from '../../../core/resp/reply.ts';
 import { type InterpreterKind, type InterpreterParts, LuaInterpreter } from './interpreter.ts';
 
-/** Compiled code, with what it takes to compile it again. */
+/** A compiled script or library. It is compiled again if its interpreter has been replaced. */
 export interface CompiledCode<Code> {
-  /** Runs `use`. An error that it returns is thrown, and `describe` words the one for a broken interpreter. */
+  /**
+   * Calls `use`, and throws the error that it returns, if any. `describe` builds the error if the interpreter breaks.
+   */
   use<Result>(use: (interpreter: LuaInterpreter, code: Code) => Result | ReplyError, describe: ToErrorReply): Result;
   free(): void;
 }
@@ -12,14 +14,17 @@ export interface CompiledCode<Code> {
 type ToErrorReply = (cause: string) => ReplyError;
 
 /**
- * Starts an interpreter when it is first needed, and replaces one that an exception has broken. Code is compiled again
- * for the new one when it is next used.
+ * Creates an interpreter when one is first needed, and replaces it if an exception breaks it. Each script or library is
+ * compiled again for the new interpreter when it is next used.
  */
 export class InterpreterManager {
   private readonly kind: InterpreterKind;
   private readonly parts: InterpreterParts;
   private interpreter: LuaInterpreter | undefined = undefined;
-  /** Tells interpreters apart without keeping the old ones alive. */
+  /**
+   * Goes up whenever the interpreter is dropped. Compiled code keeps this number, because a reference would keep an old
+   * interpreter alive.
+   */
   private generation = 0;
   private compiledCount = 0;
 
@@ -32,7 +37,7 @@ export class InterpreterManager {
     return this.interpreter?.usedBytes ?? 0;
   }
 
-  /** Compiles at once, and throws the error if that fails. */
+  /** Compiles the code now, and throws the compile error if there is one. */
   compile<Code>(
     compile: (interpreter: LuaInterpreter) => Code | ReplyError,
     release: (interpreter: LuaInterpreter, code: Code) => void,
@@ -53,7 +58,7 @@ export class InterpreterManager {
         return this.attempt((interpreter) => use(interpreter, code), describe);
       },
       free: () => {
-        // A wasm memory never shrinks, so only dropping the interpreter gives it back.
+        // Wasm memory never shrinks, so the only way to release it is to drop the interpreter.
         if (--this.compiledCount === 0) this.drop();
         else if (compiledIn === this.generation && this.interpreter !== undefined) release(this.interpreter, code);
       },
@@ -67,7 +72,8 @@ export class InterpreterManager {
     try {
       result = work(interpreter);
       if (interpreter.hasHitMemoryLimit) {
-        // Scripts keep no state, so nothing is lost by giving the memory back. Libraries do.
+        // EVAL scripts keep no state, so their interpreter can be dropped to release its memory. Libraries would lose
+        // their local variables.
         if (this.kind === 'eval' && result instanceof ReplyError) this.drop();
         else interpreter.recoverMemory();
       }

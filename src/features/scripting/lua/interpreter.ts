@@ -19,7 +19,7 @@ import { Lua, type RegistryRef } from './vm/lua.ts';
 import { LuaWasm } from './vm/lua-wasm.ts';
 
 const Collector = { Collect: 2, Kilobytes: 3, RemainingBytes: 4, Step: 5 } as const;
-/** Compiling leaves much garbage, and the collector by itself would wait until the memory in use has doubled. */
+/** Compiling produces much garbage, and Lua's collector would not start by itself until memory use had doubled. */
 const KILOBYTES_COLLECTED_PER_COMPILE = 4;
 const RESULT_BUFFER_BYTES = 16 * 1024;
 
@@ -29,12 +29,14 @@ export interface InterpreterParts {
   readonly random: Rand48;
 }
 
-/** EVAL and functions each have an interpreter, so that flushing or breaking one leaves the other alone. */
+/**
+ * EVAL scripts and functions have separate interpreters, so that flushing or breaking one does not affect the other.
+ */
 export type InterpreterKind = 'eval' | 'functions';
 
 /**
- * One Lua state with Redis's API. Its methods return their errors. One that throws has left the state broken, and it
- * must not be used again.
+ * One Lua state with the Redis API. Its methods return Lua's errors. If a method throws, the state is broken and must
+ * not be used again. The Lua stack is empty between calls.
  */
 export class LuaInterpreter {
   private readonly lua: Lua;
@@ -43,7 +45,7 @@ export class LuaInterpreter {
   private readonly sandbox: Sandbox;
   private readonly interrupts: InterruptHook;
   private readonly errorHandler: ScriptErrorHandler;
-  /** All that a library sees while it loads. */
+  /** The only globals that a library's top-level code can see during FUNCTION LOAD. */
   private readonly loadingGlobals: RegistryRef;
   private readonly keysName: RegistryRef;
   private readonly argumentsName: RegistryRef;
@@ -54,8 +56,9 @@ export class LuaInterpreter {
   constructor(kind: InterpreterKind, { settings, log, random }: InterpreterParts) {
     const wasm = new LuaWasm(() => settings['script-memory-limit']);
     const lua = new Lua(wasm, wasm.api.luaL_newstate());
-    // The default would print to standard error.
+    // Lua's default panic handler would print to standard error.
     wasm.api.lua_atpanic(lua.state, 0);
+    lua.assertLayout();
     this.lua = lua;
     this.settings = settings;
     this.kind = kind;
@@ -71,6 +74,7 @@ export class LuaInterpreter {
     this.loadingGlobals = this.createLoadingGlobals(log);
     this.keysName = keepText(lua, 'KEYS');
     this.argumentsName = keepText(lua, 'ARGV');
+    if (lua.top !== 0) throw new Error('setting up the interpreter left values on the Lua stack');
   }
 
   get usedBytes(): number {
@@ -82,7 +86,10 @@ export class LuaInterpreter {
     return this.lua.wasm.hasHitLimit;
   }
 
-  /** Lua 5.1 does not collect when an allocation fails, so the garbage of a script that ran out would fail the next. */
+  /**
+   * Collects garbage after a script has run out of memory. Lua 5.1 does not collect when an allocation fails, so the
+   * next script would fail too.
+   */
   recoverMemory(): void {
     this.lua.wasm.hasHitLimit = false;
     this.lua.api.lua_gc(this.lua.state, Collector.Collect, 0);
@@ -111,7 +118,7 @@ export class LuaInterpreter {
     return new ReplyError(`ERR Error registering functions: ${untilNul(cause)}`);
   }
 
-  /** The reply's views end with the next call. */
+  /** Runs a script or function. `Bytes` in the reply are valid only until the next call. */
   call(code: RegistryRef, run: ScriptRun): Reply {
     const { lua } = this;
     this.errorHandler.pushHandler();
@@ -139,7 +146,10 @@ export class LuaInterpreter {
     return error;
   }
 
-  /** Returns how many it leaves on the stack. */
+  /**
+   * Passes keys and arguments: to a function as parameters, to a script as KEYS and ARGV. Returns the number of
+   * parameters pushed.
+   */
   private passArguments({ keys, args }: ScriptRun): number {
     const { lua } = this;
     if (this.kind === 'functions') {

@@ -3,17 +3,29 @@ import { raiseError } from './redis/errors.ts';
 import { LuaType, type Pointer, upvalue } from './vm/c-api.ts';
 import type { Lua } from './vm/lua.ts';
 
+// How Lua code is stopped. Lua's count hook runs every `INSTRUCTIONS_PER_CHECK` instructions and asks the running task
+// whether to stop. If so, the hook raises a Lua error.
+//
+// A script can catch that error with `pcall` or a coroutine. So from then on the hook runs after every instruction and
+// raises again, until the error has left the outermost call. If that takes more than `MAX_RAISES` tries, the hook
+// throws a JavaScript exception, which destroys the interpreter.
+//
+// The hook does not run inside a C function, so a single slow call, such as a pattern match, cannot be interrupted.
+
 const COUNT_MASK = 1 << 3;
 const INSTRUCTIONS_PER_CHECK = 10_000;
-/** Each nested `pcall` or coroutine catches the error once, and they nest no deeper than 200. */
+/**
+ * Enough to get through every nested `pcall` and coroutine: each catches the error once, and they nest at most 200
+ * deep.
+ */
 const MAX_RAISES = 1000;
 
 export interface Interruptible {
-  /** Called now and then while code runs. A text is the reason to stop. */
+  /** Called regularly while Lua code runs. If it returns a string, the code is stopped with that error. */
   checkpoint(): string | undefined;
 }
 
-/** Stops running code when its task says so, even if that code catches errors. */
+/** Stops running Lua code when its task says so, even if the code catches errors. */
 export class InterruptHook {
   private readonly lua: Lua;
   private readonly hook: Pointer;
@@ -27,7 +39,10 @@ export class InterruptHook {
     this.checkEvery(lua, INSTRUCTIONS_PER_CHECK);
   }
 
-  /** Lua turns hooks off in an error handler that a hook set off, so a script's own must not run for a stop. */
+  /**
+   * Overrides `xpcall` to skip the script's error handler while the script is being stopped. Lua disables hooks in the
+   * handler of an error that a hook has raised, so that handler could loop forever.
+   */
   readonly library: LuaLibrary = (lua) => {
     const handleUnlessStopping = lua.define((lua) => {
       if (this.raises > 0) return 1;
@@ -47,7 +62,7 @@ export class InterruptHook {
     })(lua);
   };
 
-  /** Calls as `Lua.tryCall` does. */
+  /** Like `Lua.tryCall`, but `task` can interrupt the call. */
   call(task: Interruptible, args: number, results: number, handler: number): boolean {
     this.task = task;
     const succeeded = this.lua.tryCall(args, results, handler);
@@ -61,7 +76,7 @@ export class InterruptHook {
     const reason = this.task?.checkpoint();
     this.checkEvery(thread, reason === undefined ? INSTRUCTIONS_PER_CHECK : 1);
     if (reason === undefined) return;
-    // No Lua code can catch a JavaScript exception. It costs the interpreter, so it is the last resort.
+    // Lua code cannot catch a JavaScript exception. It breaks the interpreter, so it is the last resort.
     if (++this.raises > MAX_RAISES) throw new Error(reason);
     this.checkEvery(this.lua, 1);
     raiseError(thread, reason);

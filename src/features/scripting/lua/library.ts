@@ -2,8 +2,8 @@ import { GLOBALS, LuaType } from './vm/c-api.ts';
 import type { FunctionOverride, HostFunction, Lua } from './vm/lua.ts';
 
 /**
- * Adds to the globals of a new interpreter. It runs once for each, before the globals and every table that they lead
- * to become read-only.
+ * Adds globals to a new interpreter. It runs once per interpreter, before the globals and all tables reachable from
+ * them become read-only.
  */
 export type LuaLibrary = (lua: Lua) => void;
 

@@ -16,9 +16,8 @@ import { InterpreterManager } from './interpreter-manager.ts';
 import { Rand48 } from './random.ts';
 import type { RegisteredFunction } from './redis/register-function.ts';
 
-/** Lua 5.1. It loads nothing until there is something to compile. */
-export class LuaEngine implements ScriptingEngine {
-  readonly name = 'LUA';
+/** The Lua 5.1 engine. It creates an interpreter only when there is code to compile. */
+export class LuaEngine implements Omit<ScriptingEngine, 'name'> {
   private readonly random = new Rand48();
   private readonly scripts: InterpreterManager;
   private readonly libraries: InterpreterManager;

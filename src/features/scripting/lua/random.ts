@@ -8,7 +8,10 @@ const INCREMENT = 0xb;
 const FIRST_SEED = 0x1234abcd;
 const LARGEST = 2 ** 31 - 1;
 
-/** POSIX's `lrand48`, so that a seed gives the numbers that it gives in Redis. The state is two halves of 24 bits. */
+/**
+ * POSIX's `lrand48`, so that a seed gives the same numbers as in Redis. The 48-bit state is kept as two halves of 24
+ * bits.
+ */
 export class Rand48 {
   private high = 0;
   private low = 0;
@@ -22,7 +25,7 @@ export class Rand48 {
     this.low = ((value & 0xff) << 16) | 0x330e;
   }
 
-  /** 31 bits. */
+  /** Returns 31 random bits. */
   next(): number {
     const low = this.low * MULTIPLIER_LOW + INCREMENT;
     this.high = (this.high * MULTIPLIER_LOW + this.low * MULTIPLIER_HIGH + Math.floor(low / HALF)) % HALF;

@@ -4,15 +4,16 @@ import type { FunctionOverride, HostFunction, Lua, RegistryRef } from './vm/lua.
 const REFUSAL = 'Attempt to modify a readonly table';
 
 /**
- * Lua 5.1 has no read-only tables. Here a table is made one by moving its fields to a hidden table behind it, so that
- * every assignment reaches `__newindex`. The functions that go round metatables are taught about such tables.
+ * Read-only tables, which stock Lua 5.1 lacks. To protect a table, its fields move to a hidden table that its `__index`
+ * points to. The visible table stays empty, so every assignment reaches `__newindex`, which raises an error. Functions
+ * that bypass metatables, such as `rawset` and `next`, are overridden to handle these tables.
  */
 export class ReadOnlyTables {
   private readonly lua: Lua;
   private readonly hidden = new Map<Pointer, RegistryRef>();
   private readonly refuseAssignment: Pointer;
 
-  /** Overrides functions in the globals, which must still be writable. */
+  /** Overrides global functions, so the globals must still be writable. */
   constructor(lua: Lua) {
     this.lua = lua;
     this.refuseAssignment = lua.define((lua) => lua.fail(REFUSAL));
@@ -34,8 +35,8 @@ export class ReadOnlyTables {
   }
 
   /**
-   * Pops a table and makes it read-only, with all tables that it leads to. Returns the hidden table, which has taken
-   * over its metatable.
+   * Pops a table and makes it read-only, along with all tables reachable from it. Returns the hidden table, which now
+   * has the original's metatable.
    */
   protect(): RegistryRef {
     const { lua } = this;
@@ -47,7 +48,7 @@ export class ReadOnlyTables {
       lua.pushCopy(-1);
       hidden = lua.keep();
       this.hidden.set(lua.toPointer(table), hidden);
-      // It is known by its address, so it must never be collected.
+      // `hidden` is keyed by the table's address, so the table must never be collected.
       lua.pushCopy(table);
       lua.keep();
       this.moveFields(table, table + 1);
@@ -57,7 +58,7 @@ export class ReadOnlyTables {
     return hidden;
   }
 
-  /** Pops a metatable that must keep working, and has `getmetatable` show a read-only copy of it. */
+  /** Pops a metatable, which keeps working, and makes `getmetatable` return a read-only copy of it. */
   protectMetatable(): void {
     const { lua } = this;
     const metatable = lua.top;
@@ -111,7 +112,10 @@ export class ReadOnlyTables {
     return this.hidden.has(lua.toPointer(index));
   }
 
-  /** For functions that read their first argument and do not hand it on. */
+  /**
+   * Calls `original` with the hidden table as its first argument. That is safe only for functions that read the table
+   * and never pass it to the script.
+   */
   private reveal(lua: Lua, original: HostFunction): number {
     const hidden = this.hidden.get(lua.toPointer(1));
     if (hidden !== undefined) {
@@ -121,7 +125,10 @@ export class ReadOnlyTables {
     return original(lua);
   }
 
-  /** A `__metatable` of false stands for none, since nil would show the real one. */
+  /**
+   * A protected table that had no metatable has `__metatable = false`, because nil would expose the guard. Scripts must
+   * see nil.
+   */
   private getMetatable(lua: Lua, original: HostFunction): number {
     original(lua);
     if (!lua.toBoolean(-1) && this.isReadOnly(lua, 1)) lua.pushNil();

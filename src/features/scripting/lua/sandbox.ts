@@ -15,9 +15,12 @@ const OS: LuaLibrary = hostLibrary('os', {
   },
 });
 
-/** The globals of an interpreter: only what is safe, and nothing that one script could change for the next. */
+/**
+ * The globals of an interpreter. They hold only safe functions, and are read-only so that one script cannot affect the
+ * next.
+ */
 export class Sandbox {
-  /** The writable table behind the globals. */
+  /** The hidden, writable table behind the read-only globals. */
   readonly globals: RegistryRef;
   private readonly lua: Lua;
   private readonly readOnly: ReadOnlyTables;
@@ -37,7 +40,7 @@ export class Sandbox {
     this.protectStringMethods();
   }
 
-  /** Pops a table, makes it read-only, and makes it an error to read a field that it lacks. Returns its hidden table. */
+  /** Pops a table and makes it read-only. Reading a missing field becomes an error. Returns the hidden table. */
   protectStrictly(): RegistryRef {
     const { lua } = this;
     lua.pushTable();
@@ -46,7 +49,7 @@ export class Sandbox {
     return this.readOnly.protect();
   }
 
-  /** Has all code see the fields of this hidden table as its globals. */
+  /** Makes the fields of this hidden table the globals of all Lua code. */
   switchGlobals(globals: RegistryRef): void {
     const { lua } = this;
     lua.pushKept(this.environment);
@@ -56,7 +59,7 @@ export class Sandbox {
     lua.pop(2);
   }
 
-  /** Undoes `setfenv(0, table)`, which would decide the globals of all that is compiled later. */
+  /** Undoes a script's `setfenv(0, table)`, which would change the globals of all code compiled later. */
   restoreEnvironment(): void {
     this.lua.pushKept(this.environment);
     this.lua.replace(GLOBALS);
@@ -83,7 +86,10 @@ function openStandardLibraries(lua: Lua): void {
   }
 }
 
-/** Bytecode is not verified, so it could do anything. Behind a space, it is source text with a syntax error. */
+/**
+ * Lua does not verify bytecode, so bytecode could escape the sandbox. A leading space turns it into source text with a
+ * syntax error.
+ */
 function refuseBytecode(lua: Lua): void {
   const readAfterSpace = lua.define((lua) => {
     if (lua.toBoolean(upvalue(2))) {

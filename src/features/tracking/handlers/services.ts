@@ -3,6 +3,7 @@ import type { Tracking } from '../tracking.ts';
 
 /** What the commands of client-side caching may use. */
 export interface TrackingServices {
-  readonly tracking: Tracking;
+  /** Returns the server's tracking state, which is created on the first call. */
+  readonly loadTracking: () => Tracking;
   readonly clients: Clients;
 }

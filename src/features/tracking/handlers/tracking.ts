@@ -6,7 +6,7 @@ import { refuse } from '../../../core/resp/errors.ts';
 import { OK, ReplyError, SetReply } from '../../../core/resp/reply.ts';
 import type { TrackingServices } from './services.ts';
 
-/** Each new prefix is compared with all the others of its client. */
+/** The number is limited because each new prefix is compared with all of the client's other prefixes. */
 const MAX_PREFIXES = 10_000;
 const BEFORE_SWITCHING = 'before disabling tracking for this client, and then re-enabling it with a different mode.';
 const NO_OVERLAP = 'Prefixes for a single client must not overlap.';
@@ -14,8 +14,9 @@ const NO_OVERLAP = 'Prefixes for a single client must not overlap.';
 export const clientTracking: Handler<'client|tracking', TrackingServices> = (
   { client },
   args,
-  { clients, tracking },
+  { clients, loadTracking },
 ) => {
+  const tracking = loadTracking();
   const { status, redirect, prefixes, bcast, optin, optout, noloop } = args;
   const target = redirect === undefined ? undefined : clients.withId(redirect);
   if (redirect !== undefined && target === undefined) fail('The client ID you want redirect to does not exist');
@@ -52,7 +53,11 @@ export const clientCaching: Handler<'client|caching'> = ({ client }, { rest }) =
 
 export const clientGetredir: Handler<'client|getredir'> = ({ client }) => redirectOf(client);
 
-export const clientTrackinginfo: Handler<'client|trackinginfo', TrackingServices> = ({ client }, _, { tracking }) => {
+export const clientTrackinginfo: Handler<'client|trackinginfo', TrackingServices> = (
+  { client },
+  _,
+  { loadTracking },
+) => {
   const { tracking: options, isCachingException, hasBrokenRedirect } = client.modes ?? {};
   const mode = options?.mode ?? 'default';
   const flags = [
@@ -66,7 +71,7 @@ export const clientTrackinginfo: Handler<'client|trackinginfo', TrackingServices
   return {
     flags: new SetReply(flags.filter((flag) => typeof flag === 'string')),
     redirect: redirectOf(client),
-    prefixes: tracking.broadcasts.prefixesOf(client),
+    prefixes: loadTracking().broadcasts.prefixesOf(client),
   };
 };
 

@@ -2,7 +2,10 @@ import { hostLibrary, type LuaLibrary } from '../library.ts';
 import { LuaType } from '../vm/c-api.ts';
 import type { HostFunction, Lua } from '../vm/lua.ts';
 
-/** Adding this rounds a number to even and leaves it, in two's complement, in the low bits of the double. */
+/**
+ * Adding this constant rounds a number half to even, and leaves the integer in the double's low bits, in two's
+ * complement.
+ */
 const ROUNDER = 2 ** 52 + 2 ** 51;
 const HEX_DIGITS = 8;
 const scratch: DataView = new DataView(new ArrayBuffer(8));
@@ -19,7 +22,10 @@ function returning(compute: (lua: Lua) => number): HostFunction {
   };
 }
 
-/** The first argument is checked first and the rest from the last, which decides the one that an error names. */
+/**
+ * Checks the first argument, and then the others from last to first. The order decides which bad argument an error
+ * names.
+ */
 function folding(combine: (left: number, right: number) => number): HostFunction {
   return returning((lua) => {
     let bits = bitsAt(lua, 1);

@@ -41,14 +41,14 @@ function readDecimal(lua: Lua, original: HostFunction): number {
   }
   original(lua);
   if (lua.type(-1) === LuaType.Nil) return 1;
-  // The two texts that the wasm reads differently from Redis.
+  // The wasm parses these two texts differently from Redis.
   const written = lua.checkBytes(1).toString();
   if (/^\s*[-+]?0x(?![\da-f.])/i.test(written)) lua.pushNil();
   else if (/^\s*-nan/i.test(written)) lua.pushNumber(negativeNaN());
   return 1;
 }
 
-/** As `strtoul`: too large a number becomes the largest, and a negative one wraps round. */
+/** Like `strtoul`: a number that is too large becomes the maximum, and a negative number wraps around. */
 function toUnsignedInBase(text: string, base: number): bigint | undefined {
   const match = INTEGER_IN_A_BASE.exec(text);
   if (match === null) return undefined;

@@ -1,7 +1,10 @@
 import { type LuaLibrary, overrides } from '../library.ts';
 import type { FunctionOverride } from '../vm/lua.ts';
 
-/** Outside their domain these give `nan` in Redis, and in the wasm whichever NaN the processor makes. */
+/**
+ * For arguments outside their domain, these functions give `nan` in Redis. The wasm gives whichever NaN the processor
+ * produces.
+ */
 const withUnsignedNaN: FunctionOverride = (lua, original) => {
   original(lua);
   if (Number.isNaN(lua.toNumber(-1)) && !Number.isNaN(lua.toNumber(1))) lua.pushNumber(Number.NaN);

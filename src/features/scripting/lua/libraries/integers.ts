@@ -1,4 +1,4 @@
-// C leaves the conversion of a double that does not fit undefined. These give what Redis gives on x86-64.
+// In C, converting a double that does not fit the integer type is undefined. These functions match Redis on x86-64.
 import { LuaType } from '../vm/c-api.ts';
 import type { Lua } from '../vm/lua.ts';
 

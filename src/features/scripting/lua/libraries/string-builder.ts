@@ -5,16 +5,17 @@ import { SCRATCH_BYTES } from '../vm/lua-wasm.ts';
 import { INT_MAX } from './integers.ts';
 import { pushUserdata } from './userdata.ts';
 
-/** Up to this length a loop beats the fixed cost of a native call. */
+/** Up to this length, copying in a loop is faster than a native call. */
 const LOOP_LIMIT = 32;
 
 /**
- * Builds a Lua string in Lua's own memory, so that the scripts' limit bounds it and an error leaks nothing.
- * It starts in the scratch area: until `push`, nothing else may push a string or run Lua code, except to fail.
+ * Builds a Lua string in Lua's own memory, so that `script-memory-limit` bounds it and an error leaks nothing. The
+ * string starts in the scratch area, so until `push`, nothing else may push a string or run Lua code, except to raise
+ * an error.
  */
 export class LuaStringBuilder {
   private readonly lua: Lua;
-  /** The place on the stack that keeps a larger block alive. */
+  /** The stack slot that keeps the block alive once the string has outgrown the scratch area. */
   private readonly anchor: number;
   private start: Pointer;
   private end: Pointer;
@@ -58,7 +59,7 @@ export class LuaStringBuilder {
     this.lua.wasm.heap.fill(0, at, at + count);
   }
 
-  /** Appends bytes for the caller to fill in. It may replace the machine's heap. */
+  /** Reserves bytes for the caller to fill in. This may grow the wasm memory and replace `wasm.heap`. */
   extend(count: number): Pointer {
     if (this.end + count > this.limit) this.grow(this.length + count);
     this.end += count;

@@ -1,5 +1,5 @@
-// The wasm's `string.format` prints 32-bit integers. Wider ones are printed here and passed on as `%s`, which leaves
-// every other conversion, and every error, to the original.
+// The wasm's `string.format` handles only 32-bit integers. Wider ones are formatted here and passed on as `%s`. The
+// original still handles every other conversion and every error.
 import { type LuaLibrary, overrides } from '../library.ts';
 import type { Lua } from '../vm/lua.ts';
 import { INT_MAX, toLong, toUnsignedLong } from './integers.ts';

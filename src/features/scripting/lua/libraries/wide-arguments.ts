@@ -1,5 +1,5 @@
-// The wasm turns any integer argument beyond 32 bits into the lowest int. These overrides hand its functions the
-// 32-bit value that has the effect of the 64-bit one.
+// The wasm turns any integer argument beyond 32 bits into the smallest int. These overrides pass it the 32-bit value
+// that has the same effect as the 64-bit one.
 
 import { type LuaLibrary, overrides } from '../library.ts';
 import { LuaType } from '../vm/c-api.ts';
@@ -8,7 +8,7 @@ import { INT_MAX, optionalLong, toInt, toLong } from './integers.ts';
 
 type Narrow = (value: number) => number;
 
-/** No string is long enough to tell the difference. */
+/** Clamping changes no result, because no string is that long. */
 const toPosition: Narrow = (value) => Math.max(-INT_MAX, Math.min(toLong(value), INT_MAX));
 
 function narrowArgument(lua: Lua, index: number, narrow: Narrow): void {
@@ -25,7 +25,7 @@ function narrowing(narrow: Narrow, first: number, last: number = first): Functio
   };
 }
 
-/** The original's count of results overflows for the widest ranges, and it then writes past the end of the stack. */
+/** For very wide ranges, the original's result count overflows and it writes past the end of the stack. */
 const unpack: FunctionOverride = (lua, original) => {
   if (lua.top > 1) {
     narrowArgument(lua, 2, toInt);

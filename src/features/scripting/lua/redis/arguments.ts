@@ -15,7 +15,10 @@ export function pushWords(lua: Lua, words: Argv): void {
   }
 }
 
-/** Gives a field of the table on top a new list. A script mostly gets what it got last time, and comparing beats interning. */
+/**
+ * Sets a field of the table on top, such as KEYS, to a new list. Strings that equal those of the previous list are
+ * reused: scripts often get the same words again, and comparing is faster than interning.
+ */
 export function replaceWords(lua: Lua, name: RegistryRef, words: Argv): void {
   lua.pushKept(name);
   lua.pushCopy(-1);

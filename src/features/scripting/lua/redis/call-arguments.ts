@@ -14,7 +14,9 @@ export class CallArgumentReader {
   private readonly digits = withWords(Buffer.allocUnsafeSlow(NUMBER_BUFFER_BYTES));
   private used = 0;
 
-  /** The views last until Lua next allocates or this is called again. A string is the reason for a refusal. */
+  /**
+   * Returns the request, or an error message. The words are valid until Lua next allocates or `read` is called again.
+   */
   read(lua: Lua): Argv | string {
     const count = lua.top;
     if (count === 0) return 'Please specify at least one argument for this redis lib call';
@@ -28,7 +30,7 @@ export class CallArgumentReader {
     return argv;
   }
 
-  /** Lua's own format would keep only 14 digits. */
+  /** Formats a number here, because Lua's own conversion keeps only 14 digits. */
   private format(value: number): Bytes {
     const { digits, used } = this;
     if (!Number.isSafeInteger(value) || used + LONGEST_SAFE_INTEGER > digits.length) {

@@ -15,7 +15,7 @@ export function pushError(lua: Lua, text: string): void {
   lua.setField(-2, 'err');
 }
 
-/** Pushes a command's error, marked so that it is not counted again if the script ends with it. */
+/** Pushes a command's error, marked so that the statistics do not count it again if the script returns or raises it. */
 export function pushCommandError(lua: Lua, error: ReplyError): void {
   pushError(lua, error.text.replace(/[\r\n]/g, ' '));
   lua.pushBoolean(true);
@@ -27,7 +27,7 @@ export function raiseError(lua: Lua, message: string): never {
   return lua.raise();
 }
 
-/** The error that the table on top stands for. */
+/** Converts the error table on top of the stack to a reply. */
 export function readError(lua: Lua, suffix = ''): ReplyError {
   lua.getField(-1, 'err');
   const text = trimLineEnds(untilNul(lua.toText(-1) ?? 'ERR unknown error') + suffix);
@@ -36,7 +36,7 @@ export function readError(lua: Lua, suffix = ''): ReplyError {
   return isCounted ? new CountedError(text) : new ReplyError(text);
 }
 
-/** Redis handles these texts as C strings. */
+/** Cuts the text at its first NUL, because Redis handles these texts as C strings. */
 export function untilNul(text: string): string {
   const nul = text.indexOf('\0');
   return nul < 0 ? text : text.slice(0, nul);

@@ -15,12 +15,12 @@ import { ReplyDecoder } from '../../../../core/resp/reply-decoder.ts';
 import type { Lua } from '../vm/lua.ts';
 import { pushCommandError } from './errors.ts';
 
-/** What one level of a reply may need of the stack. */
+/** The most stack slots that one nesting level of a reply needs. */
 const SLOTS_PER_LEVEL = 8;
 
 type TaggedReply = Exclude<Extract<Reply, { readonly kind: string }>, Fields | Status>;
 
-/** Pushes a command's reply as the Lua value that its form in `protocol` stands for. */
+/** Converts a command's reply to a Lua value, by Redis's rules for RESP2 or RESP3, and pushes it. */
 export function pushReply(lua: Lua, reply: Reply, protocol: Protocol): void {
   if (reply instanceof Bytes) lua.pushBytes(reply);
   else if (typeof reply === 'number') lua.pushNumber(reply);

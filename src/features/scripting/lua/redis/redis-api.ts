@@ -12,21 +12,21 @@ import { pushCommandError, pushError, raiseError } from './errors.ts';
 import { pushReply } from './push-reply.ts';
 
 const LEVELS: readonly LogLevel[] = ['debug', 'verbose', 'notice', 'warning'];
-/** The log cuts a line shorter than this anyway. */
+/** The log truncates lines to less than this anyway. */
 const LONGEST_LOGGED_WORD = 16 * 1024;
 const WRONG_ARGUMENTS = 'ERR wrong number or type of arguments';
 
-/** Gives the script that is running, and fails if there is none. */
+/** Returns the running script, or raises a Lua error if there is none. */
 export type CurrentRun = (lua: Lua) => ScriptRun;
 
-/** Pops a table into the fields `redis` and `server` of another. */
+/** Pops the API table and stores it as both `redis` and `server` in the table at `globals`. */
 export function nameApi(lua: Lua, globals: number): void {
   lua.pushCopy(-1);
   lua.setField(globals, 'server');
   lua.setField(globals, 'redis');
 }
 
-/** Pushes a table with the part of `redis` that a library also has while it loads. */
+/** Pushes the part of the `redis` table that is also available while a library loads. */
 export function pushCommonApi(lua: Lua, log: Log): void {
   lua.pushTable();
   lua.setFunctions({ log: (lua) => writeToLog(lua, log) });
@@ -62,7 +62,10 @@ export function pushRunApi(lua: Lua, log: Log, current: CurrentRun): void {
   });
 }
 
-/** What EVAL has and functions have not. Effects are always what is replicated, and no debugger is ever attached. */
+/**
+ * The functions that only EVAL scripts have. They do nothing, because scripts are always replicated by their effects
+ * and there is no debugger.
+ */
 export const EVAL_ONLY_API: Readonly<Record<string, HostFunction>> = {
   replicate_commands: (lua) => returnBoolean(lua, true),
   breakpoint: (lua) => returnBoolean(lua, false),

@@ -16,7 +16,7 @@ interface Arguments {
   callback?: number;
 }
 
-/** `redis.register_function`. It adds to the functions of the library that is loading, if one is. */
+/** Implements `redis.register_function`. `registered` is undefined unless a library is loading. */
 export function registerFunction(lua: Lua, registered: Map<string, RegisteredFunction> | undefined): number {
   if (registered === undefined) raiseError(lua, 'redis.register_function can only be called on FUNCTION LOAD command');
   if (lua.top < 1 || lua.top > 2) raiseError(lua, 'wrong number of arguments to redis.register_function');
@@ -45,7 +45,7 @@ function readNamed(lua: Lua): Arguments {
     );
   }
   const found: Arguments = { flags: 0 };
-  // The second slot is for the callback.
+  // Reserve stack slot 2 for the callback.
   lua.setTop(2);
   for (lua.pushNil(); lua.next(1); lua.pop()) {
     const key =

@@ -20,7 +20,7 @@ import { readError, untilNul } from './errors.ts';
 
 const MAX_DEPTH = 2000;
 const SLOTS_PER_LEVEL = 6;
-/** What a value costs beyond its bytes. */
+/** The bytes that each value counts towards the size limit, in addition to its content. */
 const VALUE_OVERHEAD = 32;
 const MOST_VALUES_ON_HEAP = 16_384;
 /** Longer strings are kept outside the JavaScript heap. */
@@ -28,19 +28,25 @@ const LONGEST_TEXT = 256;
 const TOO_DEEP = new ReplyError('ERR reached lua stack limit');
 const TOO_LARGE = new ReplyError("ERR The script's reply is larger than 'script-memory-limit'");
 
-/** Turns what a script returned into a reply that does not point into Lua. None of the script's code runs meanwhile. */
+/**
+ * Converts a script's return value to a reply that does not point into Lua's memory. No Lua code runs during the
+ * conversion.
+ */
 export class ScriptResultReader {
   /** The errors in the reply, at any depth. */
   readonly errors: ReplyError[] = [];
   private readonly lua: Lua;
   private readonly run: ScriptRun;
   private valueCount = 0;
-  /** A table can hold one value many times, so a reply can be far larger than the memory that it came from. */
+  /**
+   * What remains of the size limit. A table can hold the same value many times, so a reply can be far larger than Lua's
+   * memory.
+   */
   private bytesLeft: number;
   private readonly stringBuffer: Buffer;
   private stringBufferUsed = 0;
 
-  /** The reply's first strings go into `stringBuffer`. */
+  /** The reply's strings are copied into `stringBuffer` while they fit, which saves allocations. */
   constructor(lua: Lua, run: ScriptRun, byteLimit: number, stringBuffer: Buffer) {
     this.stringBuffer = stringBuffer;
     this.lua = lua;
@@ -93,7 +99,7 @@ export class ScriptResultReader {
       .replace(/[\r\n]/g, ' ');
   }
 
-  /** Reads a table that has one of the fields that name a RESP type. */
+  /** Reads a table such as `{ ok = ... }` or `{ map = ... }`. Returns undefined for any other table. */
   private readSpecial(depth: number): Reply | undefined {
     const { lua } = this;
     const table = lua.top;
@@ -118,7 +124,7 @@ export class ScriptResultReader {
     return undefined;
   }
 
-  /** Leaves the field on top if it has the type. */
+  /** Returns whether the field has this type, and if so leaves it on top of the stack. */
   private has(table: number, name: string, type: LuaType): boolean {
     if (this.lua.getField(table, name) === type) return true;
     this.lua.pop();
@@ -147,7 +153,7 @@ export class ScriptResultReader {
     return new MapReply(Array.from({ length: items.length / 2 }, (_, at) => [items[at * 2], items[at * 2 + 1]]));
   }
 
-  /** Up to the first nil. */
+  /** Reads the items of a table up to the first nil. */
   private readArray(depth: number): Reply {
     const { lua } = this;
     const items: Reply[] = [];
@@ -161,7 +167,7 @@ export class ScriptResultReader {
     return encoder?.finish('array') ?? items;
   }
 
-  /** Once the whole reply has many values, this moves the items to an encoder, so that they leave the heap. */
+  /** Once the reply has many values, moves the items into an encoder, which keeps them off the JavaScript heap. */
   private encodeIfLong(items: Reply[], started: AggregateEncoder | undefined): AggregateEncoder | undefined {
     if (this.valueCount <= MOST_VALUES_ON_HEAP) return undefined;
     const encoder = started ?? new AggregateEncoder(this.run.caller.protocol);
@@ -177,7 +183,7 @@ export class ScriptResultReader {
   }
 }
 
-/** What does not fit becomes the least integer, as it does in Redis on x86. */
+/** A number that does not fit in 64 bits becomes the smallest integer, as it does in Redis on x86. */
 function truncate(value: number): Int64 {
   const whole = Math.trunc(value) + 0;
   if (Number.isSafeInteger(whole)) return whole;

@@ -1,6 +1,6 @@
 import type { Memory, Table } from './web-assembly.ts';
 
-/** An offset into the instance's memory, or for a function into its table. */
+/** An offset into the wasm memory or, for a function, an index into the wasm function table. */
 export type Pointer = number;
 
 export const LuaType = {

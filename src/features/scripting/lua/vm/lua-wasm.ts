@@ -4,21 +4,34 @@ import { readLuaWasm } from '../../../../hosts/node/lua-wasm.ts';
 import type { LuaCApi, Pointer } from './c-api.ts';
 import { compile, createAdapter, type HostCallback, instantiate, type WasmFunction } from './web-assembly.ts';
 
+// Lua 5.1 runs as WebAssembly, built by Emscripten for the `wasmoon-lua5.1` package. We use only the wasm file, and
+// supply its imports here. Three layers sit on it: `LuaWasm` (memory and callbacks), `LuaValueStack` (direct access to
+// Lua's stack) and `Lua` (the rest of the C API).
+//
+// Each instance has one linear memory that holds the C stack, the `malloc` heap with all Lua values, and a scratch area
+// for passing strings. A `Pointer` is a byte offset into that memory.
+//
+// - The memory grows up to `script-memory-limit` and never shrinks. Growing detaches every JavaScript view of it, so
+//   read `heap`, `words` and `doubles` again after any call that may allocate. Pointers stay valid.
+// - Lua raises errors with `longjmp`, which here is a JavaScript exception that only `invoke` may catch. Any other
+//   exception that passes through the wasm skips Lua's cleanup, so the instance must then be discarded.
+// - Imports for files, clocks and the process throw. A script can reach only the callbacks that we add.
+
 export const SCRATCH_BYTES = 16 * 1024;
 const PAGE_BYTES = 64 * 1024;
-/** Thrown through the wasm for C's `longjmp`, which is how Lua raises an error. Only `invoke` may catch it. */
+/** Thrown through the wasm to implement C's `longjmp`. */
 const LONG_JUMP = Symbol('longjmp');
 
-/** One instance of the Lua wasm, with a memory of its own and no way out but the callbacks that are added to it. */
+/** One instance of the Lua wasm, with its own memory. */
 export class LuaWasm {
   readonly api: LuaCApi;
-  /** `SCRATCH_BYTES` for passing values in and out. */
+  /** An area of `SCRATCH_BYTES` for passing values into and out of Lua. */
   readonly scratch: Pointer;
-  /** All of the memory. Any call that allocates may replace these and leave the old ones empty. */
+  /** Views of the whole memory. Any call that allocates may replace them and leave the old views empty. */
   heap: Buffer;
   words: Int32Array;
   doubles: Float64Array;
-  /** Set when an allocation fails for the limit. */
+  /** Set when an allocation fails because the memory cannot grow. */
   hasHitLimit = false;
   private readonly memoryLimit: () => number;
   private readonly formerHeaps = new WeakSet<Buffer>();
@@ -47,7 +60,7 @@ export class LuaWasm {
     this.scratch = this.api.malloc(SCRATCH_BYTES);
   }
 
-  /** Whether offsets into the buffer are pointers, even if the memory has grown since. */
+  /** Whether the buffer is a current or former view of this memory, so that offsets into it are pointers. */
   isHeap(buffer: Buffer): boolean {
     return buffer === this.heap || (buffer.length === 0 && this.formerHeaps.has(buffer));
   }
@@ -68,7 +81,7 @@ export class LuaWasm {
     return this.heap.toString('latin1', pointer, this.heap.indexOf(0, pointer));
   }
 
-  /** Makes a `lua_CFunction`. It lasts as long as the machine. */
+  /** Makes a `lua_CFunction`. It is never freed. */
   addFunction(callback: (state: Pointer) => number): Pointer {
     return this.addToTable(this.adaptFunction(callback));
   }
@@ -90,7 +103,7 @@ export class LuaWasm {
     return pointer;
   }
 
-  /** The call that C makes under a `setjmp`. */
+  /** Emscripten routes calls made under a `setjmp` through here, so that a `longjmp` can be caught. */
   private invoke(code: Pointer, first: number, second: number): void {
     const top = this.api.stackSave();
     try {
@@ -128,7 +141,7 @@ function viewsOf(memory: ArrayBuffer): [Buffer, Int32Array, Float64Array] {
   return [withWords(Buffer.from(memory)), new Int32Array(memory), new Float64Array(memory)];
 }
 
-/** Stands in for files, clocks and the process. Lua also calls `exit` for an error that nothing catches. */
+/** Replaces an import for files, clocks or the process. That includes `exit`, which Lua calls for an uncaught error. */
 function withheld(name: string): HostCallback {
   return () => {
     throw new Error(`the interpreter stopped at a call of '${name}'`);

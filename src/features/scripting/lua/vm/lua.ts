@@ -3,26 +3,28 @@ import { type LuaType, type Pointer, REGISTRY } from './c-api.ts';
 import { SCRATCH_BYTES } from './lua-wasm.ts';
 import { LuaValueStack } from './value-stack.ts';
 
-/** Up to this length a loop beats the fixed cost of a native call. */
+/** Up to this length, copying in a loop is faster than a native call. */
 const TEXT_LOOP_LIMIT = 32;
 const LONGEST_ARGUMENT_COMPLAINT = 1024;
 /** The first byte of a precompiled chunk. */
 export const BYTECODE_MARK = 0x1b;
 
 /**
- * A Lua function in TypeScript. It finds its arguments on the stack, pushes its results and returns their number.
- * It fails with `fail` or `raise`. These and any call that allocates unwind it with an exception that it must not
- * catch. Any other exception that it lets out costs the whole interpreter.
+ * A Lua function written in TypeScript. It reads its arguments from the stack, pushes its results and returns their
+ * count. It reports errors with `fail` or `raise`. Those, and any call that allocates, can throw the exception that
+ * unwinds Lua's stack, which the function must not catch. Any other exception breaks the interpreter.
  */
 export type HostFunction = (lua: Lua) => number;
 
-/** Takes the place of a C function. `original` runs that on the stack as it is now, and returns its result count. */
+/** Replaces a C function. `original` runs the C function on the current stack and returns its result count. */
 export type FunctionOverride = (lua: Lua, original: HostFunction) => number;
 
 /** The key of a value that is kept in the registry. */
 export type RegistryRef = number;
 
-/** The stack of one Lua thread. Indexes are those of the C API, and strings hold one byte a character. */
+/**
+ * The Lua C API for one Lua thread. Stack indexes are those of the C API. Strings are binary: one byte per character.
+ */
 export class Lua extends LuaValueStack {
   insert(index: number): void {
     this.api.lua_insert(this.state, index);
@@ -32,7 +34,9 @@ export class Lua extends LuaValueStack {
     this.api.lua_replace(this.state, index);
   }
 
-  /** A function starts with room for 20 values. Returns false if it cannot have that many more. */
+  /**
+   * Makes room for more values; a function starts with room for 20. Returns false if the stack cannot grow that far.
+   */
   reserve(slots: number): boolean {
     return this.api.lua_checkstack(this.state, slots) !== 0;
   }
@@ -62,7 +66,7 @@ export class Lua extends LuaValueStack {
     return this.api.luaL_checknumber(this.state, index);
   }
 
-  /** Takes a view from `toBytes` as long as its string lives, whatever was allocated since. */
+  /** Also accepts a result of `toBytes` whose Lua string is still alive, even if the memory has grown since. */
   pushBytes(bytes: Bytes): void {
     const { wasm, api, state } = this;
     const { length } = bytes;
@@ -91,17 +95,17 @@ export class Lua extends LuaValueStack {
     this.api.lua_createtable(this.state, items, fields);
   }
 
-  /** Gives the function an address for `pushClosure`. That is never freed, so this is for setting up only. */
+  /** Returns a function pointer for `pushClosure`. The pointer is never freed, so call this only during setup. */
   define(code: HostFunction): Pointer {
     return this.wasm.addFunction((state) => code(this.thread(state)));
   }
 
-  /** Pops the upvalues. */
+  /** Pops the upvalues and pushes a closure over them. */
   pushClosure(code: Pointer, upvalues = 0): void {
     this.api.lua_pushcclosure(this.state, code, upvalues);
   }
 
-  /** Adds functions to the table on top. For setting up only. */
+  /** Adds functions to the table on top. Call this only during setup. */
   setFunctions(functions: Readonly<Record<string, HostFunction>>): void {
     for (const [name, code] of Object.entries(functions)) {
       this.pushClosure(this.define(code));
@@ -109,7 +113,10 @@ export class Lua extends LuaValueStack {
     }
   }
 
-  /** Replaces C functions in the table on top. Their errors keep their texts and lines. For setting up only. */
+  /**
+   * Replaces C functions in the table on top. The originals' errors keep their texts and line numbers. Call this only
+   * during setup.
+   */
   overrideFunctions(overrides: Readonly<Record<string, FunctionOverride>>): void {
     const table = this.top;
     for (const [name, override] of Object.entries(overrides)) {
@@ -134,7 +141,7 @@ export class Lua extends LuaValueStack {
     return this.type(-1);
   }
 
-  /** Pops a value into a field. The name must not come from a script. */
+  /** Pops a value into a field. The name is never freed, so it must not come from a script. */
   setField(table: number, name: string): void {
     this.api.lua_setfield(this.state, table, this.wasm.constant(name));
   }
@@ -144,7 +151,7 @@ export class Lua extends LuaValueStack {
     this.api.lua_rawget(this.state, table);
   }
 
-  /** Pops a value and the key below it. */
+  /** Pops a value and the key below it, and stores the pair in the table. */
   rawSet(table: number): void {
     this.api.lua_rawset(this.state, table);
   }
@@ -163,7 +170,7 @@ export class Lua extends LuaValueStack {
     this.api.lua_setmetatable(this.state, index);
   }
 
-  /** Pops a value and keeps it until `release`. */
+  /** Pops a value and keeps it in the registry until `release`. */
   keep(): RegistryRef {
     return this.api.luaL_ref(this.state, REGISTRY);
   }
@@ -178,7 +185,7 @@ export class Lua extends LuaValueStack {
 
   /** Compiles source text, never bytecode. Pushes the function, or pushes the message and returns false. */
   load(source: Bytes, chunkName: string): boolean {
-    // Behind a space, the mark is only a stray character.
+    // With a leading space, Lua reads bytecode as source text and reports a syntax error.
     const text = source.length > 0 && source.at(0) === BYTECODE_MARK ? Bytes.from(` ${source}`) : source;
     const name = this.wasm.constant(chunkName);
     return this.withCopy(text, (copy) => this.api.luaL_loadbuffer(this.state, copy, text.length, name) === 0);
@@ -198,7 +205,7 @@ export class Lua extends LuaValueStack {
     return this.api.lua_error(this.state);
   }
 
-  /** Raises a message behind the place of the function at `level`, as `luaL_error` does for level 1. */
+  /** Raises a message, prefixed with the source position of the function at `level`. Level 1 matches `luaL_error`. */
   fail(message: string, level = 1): never {
     this.reserve(2);
     this.api.luaL_where(this.state, level);
@@ -214,7 +221,7 @@ export class Lua extends LuaValueStack {
     return this.api.luaL_argerror(this.state, index, scratch);
   }
 
-  /** The stack of this thread or of a coroutine. */
+  /** Returns the API for another Lua thread, such as a coroutine. */
   thread(state: Pointer): Lua {
     return state === this.state ? this : new Lua(this.wasm, state);
   }

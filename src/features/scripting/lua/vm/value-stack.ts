@@ -2,22 +2,30 @@ import { Bytes } from '../../../../core/bytes/bytes.ts';
 import { type LuaCApi, LuaType, type Pointer, REGISTRY } from './c-api.ts';
 import type { LuaWasm } from './lua-wasm.ts';
 
-// Where the pinned wasm keeps the members of Lua's structures, in words unless the name says bytes.
+// Lua's stack lives in the wasm memory. This file reads and writes it there, because a call into the wasm costs several
+// times as much. Anything that allocates, and every unusual case, goes through the C API.
+//
+//   lua_State    `base` points to stack index 1 and `top` to the first free slot
+//   stack slot   16 bytes: an 8-byte payload (a double, a boolean or a pointer), then the type
+//   string       a 16-byte header with the length, then the bytes and a NUL
+//   table        flags, a pointer to its array part (slots as on the stack) with its size, and one to its hash part
+//
+// - The offsets below hold for the pinned build of the wasm only. They are in 32-bit words unless the name says bytes.
+//   `assertLayout` checks the main ones for each new interpreter.
+// - As in C, pushing does not check for room. Call `Lua.reserve` first if a function needs more than 20 slots.
+// - Lua's collector is incremental, so a write to a table that it has already marked must go through the C API.
 const THREAD = { top: 2, base: 3 } as const;
 const VALUE = { payload: 0, type: 2 } as const;
 const VALUE_BYTES = 16;
 const STRING = { length: 3 } as const;
 const STRING_HEADER_BYTES = 16;
 const TABLE = { flags: 1, items: 3, fields: 4, itemCount: 7 } as const;
-/** In a table's flags: the collector has passed it, and the logarithm of its room for fields. */
+/** Masks for a table's flags: the collector's mark (black), and the log2 of the size of the hash part. */
 const IS_TRAVERSED = 4 << 8;
 const FIELD_ROOM = 0xff << 24;
 const NO_VALUE = 0;
 
-/**
- * The operations on a Lua thread's stack that need no allocation. They work on the wasm's memory, because a call into it
- * costs several times as much, and leave the unusual cases to the C API. Indexes are those of that API.
- */
+/** The operations on a Lua thread's stack that need no allocation. Stack indexes are those of the C API. */
 export class LuaValueStack {
   readonly wasm: LuaWasm;
   readonly api: LuaCApi;
@@ -27,6 +35,18 @@ export class LuaValueStack {
     this.wasm = wasm;
     this.api = wasm.api;
     this.state = state;
+  }
+
+  /** Checks the offsets above against the C API, because a different build of the wasm would corrupt memory silently. */
+  assertLayout(): void {
+    const { api, state } = this;
+    api.lua_createtable(state, 1, 0);
+    this.pushNumber(0.5);
+    this.setItem(-2, 1);
+    api.lua_rawgeti(state, -1, 1);
+    const matches = this.top === 2 && this.type(1) === LuaType.Table && api.lua_tonumber(state, -1) === 0.5;
+    if (!matches) throw new Error('the Lua wasm does not have the expected memory layout');
+    this.pop(2);
   }
 
   get top(): number {
@@ -63,14 +83,14 @@ export class LuaValueStack {
     return this.objectAt(index, LuaType.Table) || this.api.lua_topointer(this.state, index);
   }
 
-  /** A view of a string, valid until Lua next allocates. A number is turned into a string in its place. */
+  /** A view of a string, valid until Lua next allocates. A number is converted to a string in its stack slot. */
   toBytes(index: number): Bytes | undefined {
     const string = this.objectAt(index, LuaType.String);
     const start = string === 0 ? this.api.lua_tolstring(this.state, index, 0) : string + STRING_HEADER_BYTES;
     return start === 0 ? undefined : this.stringFrom(start);
   }
 
-  /** Valid as long as the result of `toBytes`. */
+  /** Like `toBytes`, but raises an argument error for a value of another type. */
   checkBytes(index: number): Bytes {
     return this.toBytes(index) ?? this.stringFrom(this.api.luaL_checklstring(this.state, index, 0));
   }
@@ -110,7 +130,7 @@ export class LuaValueStack {
   setItem(index: number, position: number): void {
     const table = this.objectAt(index, LuaType.Table);
     const item = this.itemOf(table, position);
-    // The collector must hear of a change to a table that it has passed.
+    // The collector must be told of a change to a table that it has already marked.
     if (item === NO_VALUE || (this.wordOf(table, TABLE.flags) & IS_TRAVERSED) !== 0) {
       this.api.lua_rawseti(this.state, index, position);
     } else {
@@ -119,7 +139,7 @@ export class LuaValueStack {
     }
   }
 
-  /** `NO_VALUE` past the top, and for the indexes that name no place on the stack. */
+  /** The address of a stack slot. It is `NO_VALUE` above the top, and for pseudo-indexes such as the registry. */
   private valueAt(index: number): Pointer {
     const top = this.wordOf(this.state, THREAD.top);
     if (index < 0) return index > REGISTRY ? top + index * VALUE_BYTES : NO_VALUE;
@@ -127,7 +147,7 @@ export class LuaValueStack {
     return value < top ? value : NO_VALUE;
   }
 
-  /** Zero unless the value has this type. */
+  /** The address of the string or table at `index`, or 0 if the value has another type. */
   private objectAt(index: number, type: LuaType): Pointer {
     const value = this.valueAt(index);
     return this.holds(value, type) ? this.wordOf(value, VALUE.payload) : 0;

@@ -40,11 +40,14 @@ export function instantiate<Exports extends object>(module: Module, provide: (na
     imports[from] ??= {};
     imports[from][name] = provide(name);
   }
-  // V8 looks the exports up in a dictionary at each call, but takes the members of a prototype for constants.
+  // V8 would look an export up in a dictionary at each call, but it treats the members of a prototype as constants.
   return Object.create({ ...new WebAssembly.Instance<Exports>(module, imports).exports });
 }
 
-/** A table holds only wasm functions. The result makes one of a callback, by importing it and exporting it again. */
+/**
+ * A function table holds only wasm functions. The returned adapter wraps a callback as one, by way of a tiny module
+ * that imports the callback and exports it again.
+ */
 export function createAdapter(parameters: number, results: number): (callback: HostCallback) => WasmFunction {
   const integers = (count: number): number[] => [count, ...new Array<number>(count).fill(0x7f)];
   const sectionOfOne = (id: number, entry: number[]): number[] => [id, entry.length + 1, 1, ...entry];

@@ -3,7 +3,7 @@ import type { Lua } from '../../vm/lua.ts';
 import { JsonLexer, type JsonToken } from './lexer.ts';
 import { readSetting, SETTINGS } from './settings.ts';
 
-/** In `open`, in place of an array's length. */
+/** Marks an object in `open`, where an array has its length. */
 const OBJECT = -1;
 
 /** Reads JSON onto the stack. It does not recurse, so any depth that a script allows is safe. */

@@ -6,14 +6,14 @@ import { LuaStringBuilder } from '../string-builder.ts';
 import { Char, SHORT_ESCAPES } from './characters.ts';
 import { Choice, readSetting, SETTINGS } from './settings.ts';
 
-/** By byte; empty for one that stands for itself. */
+/** The escape for each byte, or empty if the byte needs none. */
 const ESCAPES: readonly string[] = Array.from({ length: 256 }, (_, byte) => {
   const letter = SHORT_ESCAPES.get(String.fromCharCode(byte));
   if (letter !== undefined) return `\\${letter}`;
   return byte < 0x20 || byte === 0x7f ? `\\u${byte.toString(16).padStart(4, '0')}` : '';
 });
 
-/** A table that is being written. An object has the length 0, and its current key on the stack. */
+/** A table that is being written. For an object, the length is 0 and the current key is on the stack. */
 type OpenTable = { readonly length: number; written: number };
 
 /** Writes a Lua value as JSON. It does not recurse, so any depth that a script allows is safe. */
@@ -89,7 +89,7 @@ export class JsonEncoder {
     if (length === 0) lua.pushNil();
   }
 
-  /** Of the table on top; 0 if it is to be an object. */
+  /** The array length of the table on top, or 0 if the table must be encoded as an object. */
   private arrayLength(): number {
     const { lua } = this;
     let count = 0;
@@ -100,7 +100,7 @@ export class JsonEncoder {
         lua.pop(2);
         return 0;
       }
-      // In Redis a key beyond an int, such as a timestamp, overflows the length.
+      // In Redis, a key too large for an int, such as a timestamp, overflows the length.
       length = key > INT_MAX ? 0 : Math.max(length, key);
       count++;
     }
@@ -129,7 +129,7 @@ export class JsonEncoder {
     for (let from = 0; from < length; ) {
       const { heap } = lua.wasm;
       let to = from;
-      // The NUL behind every Lua string has an escape, and so ends this loop.
+      // Every Lua string ends with a NUL, which needs an escape and so ends this loop.
       while (ESCAPES[heap[start + to]] === '') to++;
       const escaped = to < length ? ESCAPES[heap[start + to]] : '';
       output.copy(text, from, to);

@@ -22,7 +22,7 @@ const PUNCTUATION: Readonly<Record<number, Punctuation | undefined>> = {
 };
 const IS_BLANK: Uint8Array = bytesMatching(/[ \t\n\r]/);
 const IS_IN_NUMBER: Uint8Array = bytesMatching(/[-+.\w()]/);
-/** What C reads as a number and JSON does not. */
+/** Number formats that C accepts and JSON does not. */
 const FOREIGN_NUMBER = /^(?:\+|-?(?:0[x\d]|inf|nan))/i;
 const MOST_EXACT_DIGITS = 15;
 

@@ -21,7 +21,7 @@ export const SETTINGS = {
   encodeDepth: { slot: 3, initial: 1000, least: 1, most: INT_MAX },
   decodeDepth: { slot: 4, initial: 1000, least: 1, most: INT_MAX },
   precision: { slot: 5, initial: LUA_PRECISION, least: 1, most: LUA_PRECISION },
-  /** Only reported: no buffer outlives a call here. */
+  /** This setting is stored but has no effect, because no buffer is kept between calls. */
   keepBuffer: { slot: 6, initial: Choice.On, choices: SWITCH },
   encodeInvalidNumbers: { slot: 7, initial: Choice.Off, choices: [...SWITCH, 'null'] },
   decodeInvalidNumbers: { slot: 8, initial: Choice.On, choices: SWITCH },
@@ -68,6 +68,6 @@ function checkValue(lua: Lua, index: number, setting: Setting): number {
   }
   const { least, most } = setting;
   const value = toInt(lua.checkNumber(index));
-  // Redis blames the first argument, whichever it is.
+  // Redis's error always names the first argument, whichever one is bad.
   return value < least || value > most ? lua.failArgument(1, `expected integer between ${least} and ${most}`) : value;
 }

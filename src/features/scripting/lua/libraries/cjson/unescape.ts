@@ -11,7 +11,7 @@ const LETTER_U = 0x75;
 const UNIT_LENGTH = '\\u0000'.length;
 const UNICODE_ESCAPE = /^\\u(?:(d[89ab][\da-f]{2})\\u(d[c-f][\da-f]{2})|(?!d[89a-f])([\da-f]{4}))/i;
 
-/** The bytes that the inside of a JSON string stands for. `at` is an offset into the same buffer. */
+/** Decodes the escapes in the content of a JSON string. In a `BadEscape`, `at` is an offset into the same buffer. */
 export function unescapeString({ buffer, start, end }: Bytes): Bytes | BadEscape {
   const result = Buffer.allocUnsafe(end - start);
   let length = 0;

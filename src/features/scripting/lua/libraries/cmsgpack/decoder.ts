@@ -73,7 +73,7 @@ export class MsgpackDecoder {
     if (marker < Marker.Float32 || marker > Marker.Signed64) this.lua.fail('Bad data format in input.');
     if (marker === Marker.Float32) return heap.readFloatBE(this.take(4));
     if (marker === Marker.Float64) return heap.readDoubleBE(this.take(8));
-    // Redis reads even the unsigned one as signed.
+    // Redis reads an unsigned 64-bit integer as signed too.
     if (marker === Marker.Unsigned64 || marker === Marker.Signed64) {
       return heap.readInt32BE(this.take(4)) * 2 ** 32 + this.readUnsigned(4);
     }
@@ -82,7 +82,7 @@ export class MsgpackDecoder {
     return heap.readIntBE(this.take(size), size);
   }
 
-  /** The table is not sized ahead: that would change its order of keys, and its length if it has holes. */
+  /** The table is not preallocated, because that would change the order of its keys, and its length if it has holes. */
   private openTable(isArray: boolean, length: number): void {
     const { lua } = this;
     lua.pushTable();

@@ -4,7 +4,7 @@ import { LONG_LIMIT } from '../integers.ts';
 import type { LuaStringBuilder } from '../string-builder.ts';
 import { Marker } from './markers.ts';
 
-/** A table below this many others is packed as nil, which also ends a cycle. */
+/** A table nested deeper than this is packed as nil, which also ends a cycle. */
 const MAX_NESTING = 16;
 
 /** Writes Lua values as MessagePack. */

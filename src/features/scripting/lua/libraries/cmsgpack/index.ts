@@ -6,7 +6,7 @@ import { LuaStringBuilder } from '../string-builder.ts';
 import { MsgpackDecoder } from './decoder.ts';
 import { MsgpackEncoder } from './encoder.ts';
 
-/** The fields by which scripts recognise the library that this one stands in for. */
+/** The fields that scripts use to identify the original cmsgpack library. */
 const IDENTITY: Readonly<Record<string, string>> = {
   _NAME: 'cmsgpack',
   _VERSION: 'lua-cmsgpack 0.4.0',
@@ -37,7 +37,7 @@ function unpackSome(lua: Lua, limit: number, offset: number): number {
   if (limit === 0 && offset === 0) return unpackAll(lua);
   const input = lua.checkBytes(1);
   const { length } = input;
-  // Redis names the length where it says limit.
+  // Redis's message shows the length where it says "limit".
   if (offset < 0 || limit < 0)
     lua.fail(`Invalid request to unpack with offset of ${offset | 0} and limit of ${length}.`);
   if (offset > length) lua.fail(`Start offset ${offset | 0} greater than input length ${length}.`);

@@ -1,4 +1,4 @@
-/** First bytes in MessagePack. Each of the sized ones is followed by its wider forms, which double in size. */
+/** The first byte of each MessagePack type. For a type with a size, each following marker doubles that size. */
 export const Marker = {
   ShortMap: 0x80,
   ShortArray: 0x90,

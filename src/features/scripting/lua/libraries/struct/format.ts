@@ -20,7 +20,9 @@ const SIZES: Readonly<Record<string, number | undefined>> = {
 /** Steps through the options of the format in the first argument. Sizes are those of a 64-bit little-endian machine. */
 export class StructFormat {
   option = '';
-  /** Zero for `s` and `c0`, whose data decides, and for an option that is no field. */
+  /**
+   * The field's size. It is 0 for `s` and `c0`, whose size depends on the data, and for an option that is not a field.
+   */
   size = 0;
   isLittleEndian = true;
   private readonly lua: Lua;
@@ -54,7 +56,7 @@ export class StructFormat {
     return (unit - (offset & (unit - 1))) & (unit - 1);
   }
 
-  /** Applies an option that is no field. */
+  /** Applies an option that is not a field, such as byte order or alignment. */
   applySetting(): void {
     const { lua, option } = this;
     if (option === '<' || option === '>') {

@@ -10,7 +10,7 @@ const isNumber = (field: StructFormat): boolean => field.isInteger || field.opti
 
 function pack(lua: Lua): number {
   const field = new StructFormat(lua);
-  // A missing argument then reads as this nil, and never as the output's slot.
+  // Push a nil, so that a missing argument reads as nil and not as the string builder's stack slot.
   lua.pushNil();
   const output = new LuaStringBuilder(lua);
   let argument = 2;

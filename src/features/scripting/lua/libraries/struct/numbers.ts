@@ -2,7 +2,7 @@ import type { Buffer } from '../../../../../core/bytes/buffer.ts';
 import { toUnsignedLong } from '../integers.ts';
 import type { StructFormat } from './format.ts';
 
-/** What fits in a long. A wider field has zeros above that. */
+/** The size of a C long. A wider field is padded with zeros. */
 const LONG_BYTES = 8;
 /** The widest integer that a Buffer reads and writes as a number. */
 const SAFE_BYTES = 6;
