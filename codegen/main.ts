@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { generate } from './generate.ts';
 import { modelCommands } from './model/command.ts';
 import { checkHandlers, findHandlers } from './model/handlers.ts';
+import { checkHandlerParsing, checkOwnSpecs } from './model/own-rules.ts';
 import { directivesPage } from './reference/directives.ts';
 import { referencePages } from './reference/pages.ts';
 import { checkSpecs } from './spec/check.ts';
@@ -25,12 +26,12 @@ function main(): number {
   }
   const handlers = findHandlers(SOURCES);
   if (complaints.length === 0) {
-    const handled = modelCommands(specs).filter(({ role }) => role === 'handled');
+    const commands = modelCommands(specs);
+    const handled = commands.filter(({ role }) => role === 'handled').map(({ name }) => name);
     complaints.push(
-      ...checkHandlers(
-        handlers,
-        handled.map(({ name }) => name),
-      ),
+      ...checkOwnSpecs(commands).map((complaint) => `${SPECS}/${complaint}`),
+      ...checkHandlers(handlers, handled),
+      ...checkHandlerParsing(commands, handlers),
     );
   }
   if (complaints.length > 0) {

@@ -10,11 +10,14 @@ export interface HandlerSite {
   readonly module: string;
   /** Whose commands are loaded together, such as `list` or `acl`. */
   readonly group: string;
+  /** Its file converts or compares words of a request, which is a parser's job. */
+  readonly parsesWords: boolean;
 }
 
 const DECLARATION = /^export const (\w+): Handler<\s*'([^']+)'/gm;
 /** The group is the folder below `core/handlers`, or else the one that holds the `handlers` folder. */
 const GROUP = /^core\/handlers\/([\w-]+)\/|([\w-]+)\/handlers\//;
+const PARSING = /\.isToken\(|\b(parse(Integer|Int|StreamId|ScoreBound|LexBound)|toInt64)\(/;
 
 /** Finds handlers by their annotation, so that a new one has to be listed nowhere. */
 export function findHandlers(folder: string): HandlerSite[] {
@@ -22,13 +25,15 @@ export function findHandlers(folder: string): HandlerSite[] {
   return files.sort().flatMap((file) => {
     const match = GROUP.exec(file);
     if (match === null || !file.endsWith('.ts')) return [];
-    const declarations = [...readFileSync(join(folder, file), 'utf8').matchAll(DECLARATION)];
+    const source = readFileSync(join(folder, file), 'utf8');
+    const declarations = [...source.matchAll(DECLARATION)];
     const module = file.replace(/\.ts$/, '');
     return declarations.map(([, exportName, command]) => ({
       command,
       exportName,
       module,
       group: match[1] ?? match[2],
+      parsesWords: PARSING.test(source),
     }));
   });
 }

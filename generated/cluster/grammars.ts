@@ -112,13 +112,12 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'options',
         kind: 'choice',
-        properties: ['optional', 'option'],
+        properties: ['optional'],
         children: [
           { name: 'force', kind: 'flag', token: 'FORCE' },
           { name: 'takeover', kind: 'flag', token: 'TAKEOVER' },
         ],
       },
-      { name: 'other', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional', 'undocumented'] },
     ],
   },
   {
@@ -261,13 +260,12 @@ export const GRAMMARS: readonly Grammar[] = [
       {
         name: 'reset-type',
         kind: 'choice',
-        properties: ['optional', 'option'],
+        properties: ['optional'],
         children: [
           { name: 'hard', kind: 'flag', token: 'HARD' },
           { name: 'soft', kind: 'flag', token: 'SOFT' },
         ],
       },
-      { name: 'other', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional', 'undocumented'] },
     ],
   },
   {

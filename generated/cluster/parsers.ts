@@ -1,7 +1,7 @@
 // Generated from commands/cluster/ by `make generate`. Do not edit.
 
 import { parseInt64, parseInteger, within } from '../../src/core/arguments/numbers.ts';
-import type { Argv, Bytes } from '../../src/core/bytes/bytes.ts';
+import type { Argv } from '../../src/core/bytes/bytes.ts';
 import { badSubcommand, echoed, SYNTAX_ERROR, wrongArity } from '../../src/core/resp/errors.ts';
 import { ReplyError } from '../../src/core/resp/reply.ts';
 import type {
@@ -133,24 +133,20 @@ export function parseClusterFailoverArgs(argv: Argv): ClusterFailoverArgs {
   if (argv.length > 3) throw badSubcommand(argv);
   let options: ('force' | 'takeover') | undefined;
   let at = 2;
-  while (at < argv.length) {
-    if (argv[at].isToken('FORCE') && (options === undefined || options === 'force')) {
-      at++;
-      options = 'force';
-    } else if (argv[at].isToken('TAKEOVER') && (options === undefined || options === 'takeover')) {
-      at++;
-      options = 'takeover';
-    } else {
-      break;
-    }
-  }
-  let other: Bytes | undefined;
   if (at < argv.length) {
-    other = argv[at++];
+    let chosen: 'force' | 'takeover';
+    if (argv[at].isToken('FORCE')) {
+      at++;
+      chosen = 'force';
+    } else if (argv[at].isToken('TAKEOVER')) {
+      at++;
+      chosen = 'takeover';
+    } else {
+      throw SYNTAX_ERROR;
+    }
+    options = chosen;
   }
-  if (at < argv.length) throw badSubcommand(argv);
-  if (other !== undefined) throw SYNTAX_ERROR;
-  return { options, other };
+  return { options };
 }
 
 /** CLUSTER FLUSHSLOTS, from commands/cluster/cluster-flushslots.json. */
@@ -237,24 +233,20 @@ export function parseClusterResetArgs(argv: Argv): ClusterResetArgs {
   if (argv.length > 3) throw badSubcommand(argv);
   let resetType: ('hard' | 'soft') | undefined;
   let at = 2;
-  while (at < argv.length) {
-    if (argv[at].isToken('HARD') && (resetType === undefined || resetType === 'hard')) {
-      at++;
-      resetType = 'hard';
-    } else if (argv[at].isToken('SOFT') && (resetType === undefined || resetType === 'soft')) {
-      at++;
-      resetType = 'soft';
-    } else {
-      break;
-    }
-  }
-  let other: Bytes | undefined;
   if (at < argv.length) {
-    other = argv[at++];
+    let chosen: 'hard' | 'soft';
+    if (argv[at].isToken('HARD')) {
+      at++;
+      chosen = 'hard';
+    } else if (argv[at].isToken('SOFT')) {
+      at++;
+      chosen = 'soft';
+    } else {
+      throw SYNTAX_ERROR;
+    }
+    resetType = chosen;
   }
-  if (at < argv.length) throw badSubcommand(argv);
-  if (other !== undefined) throw SYNTAX_ERROR;
-  return { resetType, other };
+  return { resetType };
 }
 
 /** CLUSTER SAVECONFIG, from commands/cluster/cluster-saveconfig.json. */

@@ -60,7 +60,6 @@ export type ClusterDelslotsrangeResult = Status<'OK'>;
 /** CLUSTER FAILOVER, from commands/cluster/cluster-failover.json. */
 export type ClusterFailoverArgs = {
   readonly options: ('force' | 'takeover') | undefined;
-  readonly other: Bytes | undefined;
 };
 
 export type ClusterFailoverResult = Status<'OK'>;
@@ -150,7 +149,6 @@ export type ClusterReplicateResult = Status<'OK'>;
 /** CLUSTER RESET, from commands/cluster/cluster-reset.json. */
 export type ClusterResetArgs = {
   readonly resetType: ('hard' | 'soft') | undefined;
-  readonly other: Bytes | undefined;
 };
 
 export type ClusterResetResult = Status<'OK'>;

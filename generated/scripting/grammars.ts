@@ -179,7 +179,16 @@ export const GRAMMARS: readonly Grammar[] = [
     tips: ['request_policy:all_shards', 'response_policy:all_succeeded'],
     arguments: [
       { name: 'serialized-value', kind: 'word', type: 'string', scalar: 'bytes' },
-      { name: 'policy', kind: 'word', type: 'string', scalar: 'bytes', properties: ['optional'] },
+      {
+        name: 'policy',
+        kind: 'choice',
+        properties: ['optional'],
+        children: [
+          { name: 'flush', kind: 'flag', token: 'FLUSH' },
+          { name: 'append', kind: 'flag', token: 'APPEND' },
+          { name: 'replace', kind: 'flag', token: 'REPLACE' },
+        ],
+      },
     ],
   },
   {

@@ -36,6 +36,9 @@ const NUMBER_OF_KEYS_CAN_T_BE2 = new ReplyError("ERR Number of keys can't be gre
 const BAD_NUMBER_OF_KEYS_PROVIDED = new ReplyError('ERR Bad number of keys provided');
 const FUNCTION_FLUSH_ONLY_SUPPORTS_SYNC_ASYNC = new ReplyError('ERR FUNCTION FLUSH only supports SYNC|ASYNC option');
 const LIBRARY_NAME_ARGUMENT_WAS_NOT_GIVEN = new ReplyError('ERR library name argument was not given');
+const WRONG_RESTORE_POLICY_GIVEN_VALUE_SHOULD = new ReplyError(
+  'ERR Wrong restore policy given, value should be either FLUSH, APPEND or REPLACE.',
+);
 const USE_SCRIPT_DEBUG_YES_SYNC_NO = new ReplyError('ERR Use SCRIPT DEBUG YES/SYNC/NO');
 const SCRIPT_FLUSH_ONLY_SUPPORT_SYNC_ASYNC = new ReplyError('ERR SCRIPT FLUSH only support SYNC|ASYNC option');
 
@@ -216,10 +219,23 @@ export function parseFunctionLoadArgs(argv: Argv): FunctionLoadArgs {
 export function parseFunctionRestoreArgs(argv: Argv): FunctionRestoreArgs {
   if (argv.length > 4) throw badSubcommand(argv);
   const serializedValue = argv[2];
-  let policy: Bytes | undefined;
+  let policy: ('flush' | 'append' | 'replace') | undefined;
   let at = 3;
   if (at < argv.length) {
-    policy = argv[at++];
+    let chosen: 'flush' | 'append' | 'replace';
+    if (argv[at].isToken('FLUSH')) {
+      at++;
+      chosen = 'flush';
+    } else if (argv[at].isToken('APPEND')) {
+      at++;
+      chosen = 'append';
+    } else if (argv[at].isToken('REPLACE')) {
+      at++;
+      chosen = 'replace';
+    } else {
+      throw WRONG_RESTORE_POLICY_GIVEN_VALUE_SHOULD;
+    }
+    policy = chosen;
   }
   return { serializedValue, policy };
 }

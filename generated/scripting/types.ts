@@ -133,7 +133,7 @@ export type FunctionLoadResult = Bulk;
 /** FUNCTION RESTORE, from commands/scripting/function-restore.json. */
 export type FunctionRestoreArgs = {
   readonly serializedValue: Bytes;
-  readonly policy: Bytes | undefined;
+  readonly policy: ('flush' | 'append' | 'replace') | undefined;
 };
 
 export type FunctionRestoreResult = Status<'OK'>;

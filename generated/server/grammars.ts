@@ -457,7 +457,17 @@ export const GRAMMARS: readonly Grammar[] = [
     categories: ['read', 'fast'],
     arguments: [
       {
-        name: 'words',
+        name: 'version',
+        kind: 'word',
+        token: 'VERSION',
+        type: 'integer',
+        scalar: 'integer',
+        properties: ['optional', 'option'],
+      },
+      { name: 'columns', kind: 'word', type: 'integer', scalar: 'integer', properties: ['optional', 'undocumented'] },
+      { name: 'rows', kind: 'word', type: 'integer', scalar: 'integer', properties: ['optional', 'undocumented'] },
+      {
+        name: 'ignored',
         kind: 'word',
         type: 'string',
         scalar: 'bytes',
@@ -600,9 +610,10 @@ export const GRAMMARS: readonly Grammar[] = [
     reply: 'repeated',
     arguments: [
       { name: 'replicationid', kind: 'word', type: 'string', scalar: 'text' },
-      { name: 'offset', kind: 'word', type: 'string', scalar: 'bytes' },
+      { name: 'offset', kind: 'word', type: 'integer', scalar: 'integer' },
+      { name: 'failover', kind: 'flag', token: 'FAILOVER', properties: ['optional', 'option', 'undocumented'] },
       {
-        name: 'option',
+        name: 'ignored',
         kind: 'word',
         type: 'string',
         scalar: 'bytes',

@@ -458,8 +458,29 @@ export function parseLatencyResetArgs(argv: Argv): LatencyResetArgs {
 
 /** LOLWUT, from commands/server/lolwut.json. */
 export function parseLolwutArgs(argv: Argv): LolwutArgs {
-  const words = wordsBetween(argv, 1);
-  return { words };
+  let version: number | undefined;
+  let at = 1;
+  while (at < argv.length) {
+    if (argv[at].isToken('VERSION') && at + 1 < argv.length && version === undefined) {
+      at++;
+      version = parseInteger(argv[at++]);
+    } else {
+      break;
+    }
+  }
+  let columns: (() => number) | undefined;
+  if (at < argv.length) {
+    const columnsWord = argv[at++];
+    columns = () => parseInteger(columnsWord);
+  }
+  let rows: (() => number) | undefined;
+  if (at < argv.length) {
+    const rowsWord = argv[at++];
+    rows = () => parseInteger(rowsWord);
+  }
+  const ignored = wordsBetween(argv, at);
+  at = argv.length;
+  return { version, columns, rows, ignored };
 }
 
 /** MEMORY DOCTOR, from commands/server/memory-doctor.json. */
@@ -556,9 +577,21 @@ export function parseMonitorArgs(_argv: Argv): MonitorArgs {
 /** PSYNC, from commands/server/psync.json. */
 export function parsePsyncArgs(argv: Argv): PsyncArgs {
   const id = argv[1].toString();
-  const offset = argv[2];
-  const options = wordsBetween(argv, 3);
-  return { id, offset, options };
+  const offsetWord = argv[2];
+  const offset = () => parseInteger(offsetWord);
+  let failover = false;
+  let at = 3;
+  while (at < argv.length) {
+    if (argv[at].isToken('FAILOVER') && !failover) {
+      at++;
+      failover = true;
+    } else {
+      break;
+    }
+  }
+  const ignored = wordsBetween(argv, at);
+  at = argv.length;
+  return { id, offset, failover, ignored };
 }
 
 /** REPLCONF, from commands/server/replconf.json. */

@@ -352,7 +352,10 @@ export type LatencyResetResult = number;
 
 /** LOLWUT, from commands/server/lolwut.json. */
 export type LolwutArgs = {
-  readonly words: readonly Bytes[];
+  readonly version: number | undefined;
+  readonly columns: (() => number) | undefined;
+  readonly rows: (() => number) | undefined;
+  readonly ignored: readonly Bytes[];
 };
 
 export type LolwutResult = Verbatim;
@@ -429,8 +432,9 @@ export type MonitorResult = Replies<Status<'OK'>>;
 /** PSYNC, from commands/server/psync.json. */
 export type PsyncArgs = {
   readonly id: string;
-  readonly offset: Bytes;
-  readonly options: readonly Bytes[];
+  readonly offset: () => number;
+  readonly failover: boolean;
+  readonly ignored: readonly Bytes[];
 };
 
 export type PsyncResult = Replies<Bulk>;

@@ -1,5 +1,3 @@
-import { parseInteger } from '../../arguments/numbers.ts';
-import type { Bytes } from '../../bytes/bytes.ts';
 import type { Handler } from '../../engine/commands/handler.ts';
 import { Verbatim } from '../../resp/reply.ts';
 import { REDIS_VERSION } from '../../server/version.ts';
@@ -8,15 +6,14 @@ const VERSION_LINE = `Redis ver. ${REDIS_VERSION}\n`;
 const DEFAULT_SIZE = { columns: 63, rows: 16 };
 const LARGEST_SIZE = { columns: 1000, rows: 200 };
 
-export const lolwut: Handler<'lolwut'> = (_, { words }) => {
-  const version = words.length >= 2 && words[0].isToken('VERSION') ? parseInteger(words[1]) : undefined;
+export const lolwut: Handler<'lolwut'> = (_, { version, columns, rows }) => {
   if (version !== 5 && version !== 6) return new Verbatim(VERSION_LINE);
-  const drawing = drawSparks(sizeOf('columns', words.at(2)), sizeOf('rows', words.at(3)));
+  const drawing = drawSparks(sizeOf('columns', columns?.()), sizeOf('rows', rows?.()));
   return new Verbatim(`${drawing}\nSparks from the forge, by rule 90. ${VERSION_LINE}`);
 };
 
-function sizeOf(side: 'columns' | 'rows', word: Bytes | undefined): number {
-  return word === undefined ? DEFAULT_SIZE[side] : Math.min(Math.max(parseInteger(word), 1), LARGEST_SIZE[side]);
+function sizeOf(side: 'columns' | 'rows', wanted: number | undefined): number {
+  return wanted === undefined ? DEFAULT_SIZE[side] : Math.min(Math.max(wanted, 1), LARGEST_SIZE[side]);
 }
 
 /** One spark falls, and a cell lights up where exactly one of the two beside it was lit in the row above. */

@@ -1,3 +1,4 @@
+import { attempt } from '../../../core/arguments/attempt.ts';
 import { parseInteger } from '../../../core/arguments/numbers.ts';
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import { splitWords } from '../../../core/bytes/split-words.ts';
@@ -26,15 +27,15 @@ export const sync: Handler<'sync', ReplicationServices> = ({ client }, _, { repl
   return NO_REPLY;
 };
 
-export const psync: Handler<'psync', ReplicationServices> = ({ client }, { id, offset, options }, services) => {
+export const psync: Handler<'psync', ReplicationServices> = ({ client }, { id, offset, failover }, services) => {
   const { replication, log } = services;
   if (isReplicaOrMonitor(client)) return NO_REPLY;
-  if (options.at(0)?.isToken('FAILOVER')) takeOver(id, services);
+  if (failover) takeOver(id, services);
   const output = rawOutputFor(client, replication);
   const { name } = replication.replicas.infoOf(client);
-  if (toInt64(offset) === undefined) log('warning', `Replica ${name} asks for synchronization but with a wrong offset`);
+  if (attempt(offset) === undefined) log('warning', `Replica ${name} asks for synchronization but with a wrong offset`);
   // It names the first byte that it lacks, counted from 1.
-  replication.replicas.attach(client, output, { id, offset: parseInteger(offset) - 1 });
+  replication.replicas.attach(client, output, { id, offset: offset() - 1 });
   return NO_REPLY;
 };
 
