@@ -1,4 +1,4 @@
-// A module in JavaScript is not held to the API's types, so what it hands over is checked.
+// A module written in JavaScript is not type-checked, so the values that it passes are checked at run time.
 import { types } from 'node:util';
 import { shown } from './errors.ts';
 
@@ -6,7 +6,10 @@ export function requireFunction(name: string, value: unknown): void {
   if (typeof value !== 'function') throw new TypeError(`${name} must be a function, not ${shown(value)}`);
 }
 
-/** For work that the server needs done when the call returns. TypeScript takes an async function for a void one. */
+/**
+ * For callbacks that must be finished when they return. TypeScript accepts an async function where a void one is
+ * expected.
+ */
 export function requireSyncFunction(name: string, value: unknown): void {
   requireFunction(name, value);
   if (types.isAsyncFunction(value) || types.isGeneratorFunction(value)) {
@@ -14,10 +17,10 @@ export function requireSyncFunction(name: string, value: unknown): void {
   }
 }
 
-/** For the result of such a function, which may be a promise all the same. */
+/** Throws if a callback that must be synchronous has returned a promise, which any function can do. */
 export function finished<Result>(result: Result): Result {
   if (!types.isPromise(result)) return result;
-  // This error stands for its failure too, which would otherwise end the process.
+  // Ignore a later rejection, which would otherwise end the process. The error below already reports the problem.
   result.catch(() => undefined);
   throw new TypeError('it must finish at once, and not return a promise');
 }

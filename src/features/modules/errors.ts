@@ -21,17 +21,20 @@ export class ModuleLoadError extends Error {
   }
 }
 
-/** The server's answer to a module's call. If the module lets it through, its client gets the very same bytes. */
+/** Wraps an error reply to a module's call. If the module does not catch it, the client gets exactly the same bytes. */
 export function callError(reply: ReplyError): CommandError {
   return Object.defineProperty(new CommandError(binaryToText(reply.text)), REPLY, { value: reply });
 }
 
-/** For the error of a command, which the statistics have already. */
+/** Like `callError`, for a command's error that the statistics have already counted. */
 export function failedCall({ text }: ReplyError): CommandError {
   return callError(new CountedError(text));
 }
 
-/** The reply, if what was thrown is a refusal and no bug. */
+/**
+ * Returns the error reply if a module has thrown one on purpose. Returns undefined for any other exception, which is a
+ * bug.
+ */
 export function refusalIn(thrown: unknown): ReplyError | undefined {
   if (types.isNativeError(thrown)) {
     if (REPLY in thrown && thrown[REPLY] instanceof ReplyError) return thrown[REPLY];
@@ -50,7 +53,7 @@ export function describeThrown(thrown: unknown): { readonly message: string; rea
   }
 }
 
-/** A value as a message shows it. */
+/** Formats a value briefly for an error message. */
 export function shown(value: unknown): string {
   return inspect(value, {
     depth: 2,

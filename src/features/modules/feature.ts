@@ -48,7 +48,7 @@ export const modulesFeature: Feature<ModuleService> = {
       open: () => loadFirstModules(modules, config),
       reset(lifetime) {
         if (lifetime === 'volatile') return;
-        // The old modules hear of the flush before they go.
+        // Deliver the flush events to the old modules before they are unloaded.
         engine.unit.next();
         modules.unloadAll();
         loadFirstModules(modules, config);

@@ -19,7 +19,10 @@ const INFO: ModuleEntryPoint = { place: 'its INFO section', allowedFlags: Allowe
 
 type InfoReader = Parameters<Host['addInfo']>[0];
 
-/** What a module's `setup` gets. `configValues` is as for `addDirective`. Each method also works on its own. */
+/**
+ * Creates the `Host` that a module's `setup` gets. Its methods also work when destructured. `configValues` holds the
+ * initial values of the module's directives.
+ */
 export function createHost(
   module: LoadedModule,
   access: ServerAccess,
@@ -46,7 +49,7 @@ export function createHost(
   function startTimer(ms: number, callback: () => unknown, repeats: boolean): Cancel {
     requireMilliseconds('ms', ms);
     requireFunction('callback', callback);
-    // With no time between its turns, a manual clock could never get past it.
+    // Wait at least 1 ms. A manual clock could never advance past a timer that repeats with no delay.
     const set = (): Cancel => engine.time.clock.setTimer(Math.max(ms, 1), fire);
     const fire = (): void => {
       if (repeats) cancel = set();

@@ -22,7 +22,7 @@ import { ModuleValue } from './module-value.ts';
 import type { ModuleParts } from './parts.ts';
 
 const MAX_MODULES = 1024;
-/** It only reads, so that a load that fails leaves no keys behind. */
+/** `setup` may only read, so that a failed load leaves no keys behind. */
 const SETUP: ModuleEntryPoint = { place: 'setup', allowedFlags: AllowedFlags.Read };
 
 /** Loads and unloads one server's modules. */
@@ -54,7 +54,7 @@ export class ModuleRegistry {
     return [...this.loaded.values()];
   }
 
-  /** Loads all of a module, or throws `ModuleLoadError` and leaves nothing of it. */
+  /** Loads a module completely, or throws `ModuleLoadError` and leaves nothing of it. */
   load(request: ModuleLoadRequest): void {
     const { config, log } = this.parts;
     const file = request.module === undefined ? resolve(config.settings.dir, binaryToText(request.path)) : '';
@@ -84,7 +84,7 @@ export class ModuleRegistry {
     log('notice', `Loaded the module '${module.name}' of ${origin}`);
   }
 
-  /** Returns the reason if it cannot be done. */
+  /** Returns the reason if the module cannot be unloaded. */
   unload(name: string): string | undefined {
     const module = this.loaded.get(name.toLowerCase());
     if (module === undefined) return 'no such module with that name';
@@ -96,7 +96,7 @@ export class ModuleRegistry {
     return undefined;
   }
 
-  /** For a server whose data is gone, or that has stopped. */
+  /** Unloads every module without checking for its data. It is for a server that has been flushed or has stopped. */
   unloadAll(): void {
     for (const module of this.all.reverse()) {
       for (const client of module.blockedClients) this.parts.engine.blocking.unblock(client, true);

@@ -33,7 +33,7 @@ export function addScriptEngine(module: LoadedModule, parts: ModuleParts, given:
     return () => {
       for (const { name } of libraries.all.filter((library) => library.engine === engine)) {
         libraries.delete(name);
-        // The files of a server that stops keep them.
+        // At shutdown the deletion is not propagated, so that the libraries stay in the AOF.
         if (parts.shutdown.hasHalted) continue;
         effects.dirty++;
         effects.propagate(undefined, ['FUNCTION', 'DELETE', name]);
@@ -43,7 +43,7 @@ export function addScriptEngine(module: LoadedModule, parts: ModuleParts, given:
   });
 }
 
-/** A module's language, as the libraries and the runner of scripts see it. */
+/** Adapts a module's `ScriptEngine` to the interface that the scripting feature uses. */
 class ModuleEngine implements ScriptingEngine {
   readonly name: string;
   private readonly module: LoadedModule;
@@ -59,7 +59,7 @@ class ModuleEngine implements ScriptingEngine {
     this.given = given;
   }
 
-  /** What it compiles lives on the JavaScript heap, where it cannot be measured. */
+  /** A module's compiled code is on the JavaScript heap, where it cannot be measured. */
   memory(): EngineMemory {
     return { scripts: 0, libraries: 0 };
   }
@@ -82,7 +82,8 @@ class ModuleEngine implements ScriptingEngine {
   }
 
   private call(found: ScriptFunction | undefined, run: ScriptRun): Reply {
-    // Its only way to the server is the run, which knows the caller's permissions and the function's flags.
+    // The function may not use contexts. It must go through `run`, which applies the caller's permissions and the
+    // function's flags.
     const entryPoint: ModuleEntryPoint = { place: `the function '${run.name}'`, allowedFlags: undefined };
     const { callStack } = this.module;
     const requireRunning = (): void => {
@@ -105,7 +106,7 @@ class ModuleEngine implements ScriptingEngine {
     };
     run.protocol = 3;
     const reply = this.module.runForReply(entryPoint, () => toReply(finished(found?.call(given)), ANY));
-    // Catching the exception does not save a function that was killed.
+    // A function that was killed fails even if it has caught the exception.
     if (run.stopReason !== undefined) throw new ReplyError(`ERR ${run.stopReason}`);
     if (reply instanceof ReplyError) throw reply;
     return reply;

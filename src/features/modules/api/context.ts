@@ -3,7 +3,7 @@ import type { Reply } from '../../../core/typed-calls/types.ts';
 import type { DataType } from './data-type.ts';
 import type { Binary, Value } from './values.ts';
 
-/** A way to the data. It can be kept, and used after an `await`. */
+/** A module's access to the data. It can be kept, and used after an `await`. */
 export interface Context {
   readonly redis: Redis;
   readonly db: Database;
@@ -13,7 +13,7 @@ export interface Context {
   readonly mayWrite: boolean;
 }
 
-/** The methods of the typed client, answered at once. An error is thrown as a `CommandError`. */
+/** The methods of the typed client, but synchronous. An error is thrown as a `CommandError`. */
 export interface Redis<S = string> extends Commands<S, 'direct'> {
   /** The same, giving Buffers in place of strings. */
   readonly buffers: Redis<Binary>;
@@ -24,7 +24,7 @@ export interface Redis<S = string> extends Commands<S, 'direct'> {
 /** The selected database, for keys of the module's own types. A key of another type is refused with WRONGTYPE. */
 export interface Database {
   readonly id: number;
-  /** The value itself, and no copy. Change it only through `update`. */
+  /** Returns the stored value, not a copy. Change it only through `update`. */
   read<Data>(key: Value, type: DataType<Data>): Readonly<Data> | undefined;
   /**
    * Stores what `change` returns, which may be the value that it was given, or deletes the key for null. The key keeps
@@ -61,7 +61,7 @@ export interface ClientInfo {
 
 /** What a handler gets. */
 export interface CommandContext extends Context {
-  /** The connection that asked, also through a script. */
+  /** The connection that sent the request, even if a script has called the command. */
   readonly client: ClientInfo;
   /** False inside a transaction, a script or another module's command. */
   readonly mayBlock: boolean;

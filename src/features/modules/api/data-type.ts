@@ -6,18 +6,18 @@ export interface DataType<Data> {
   readonly name: string;
   /** The version of what `save` writes, from 0 to 1023. The default is 0. */
   readonly version?: number;
-  /** Equal values must write the same. */
+  /** Serializes a value. Equal values must give the same output. */
   save(value: Data, output: Output): void;
   /** Reads all that `save` wrote in that `version`, in the same order. It throws if the data is bad. */
   load(input: Input, version: number): Data;
   /** For COPY. By default the value is saved and loaded. */
   copy?(value: Data): Data;
-  /** The bytes of memory that it takes, asked after each change. By default, what `save` writes is measured. */
+  /** The value's memory use in bytes. It is called after each change. The default is the size of what `save` writes. */
   size?(value: Data): number;
 }
 
 export interface Output {
-  /** A whole number that fits 64 bits with a sign. */
+  /** Writes a signed 64-bit integer. */
   integer(value: number | bigint): void;
   double(value: number): void;
   /** Text is stored as UTF-8. */

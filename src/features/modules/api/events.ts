@@ -10,7 +10,7 @@ export interface CommandResult {
   readonly durationMicroseconds: number;
   /** How many changes it made. */
   readonly dirty: number;
-  /** The connection that asked, also through a script or a module's command. */
+  /** The connection that sent the request, even if a script or a module has called the command. */
   readonly clientId: number;
   readonly user: string;
   readonly db: number;
@@ -62,7 +62,7 @@ export interface ServerEvents {
   commandFailure: CommandFailure;
   /** A request was refused before it ran, for any cause but access. */
   commandRejected: CommandRejection;
-  /** A request was refused for want of a login or of a permission. */
+  /** A request was refused because the client is not authenticated or lacks a permission. */
   commandAclRejected: CommandDenial;
   /** Every keyspace notification, whatever `notify-keyspace-events` says. */
   keyspace: KeyspaceEvent;
@@ -70,7 +70,7 @@ export interface ServerEvents {
   flush: { readonly db: number };
   clientConnected: ClientInfo;
   clientDisconnected: ClientInfo;
-  /** Every start has one load, even without a file. */
+  /** Loading data has started or ended. This happens at every start, even if there is no file. */
   loading: { readonly phase: 'started' | 'ended' };
   /** Saving the RDB file, or rewriting the AOF. */
   persistence: { readonly kind: 'rdb' | 'aof'; readonly phase: 'started' | 'ended' | 'failed' };

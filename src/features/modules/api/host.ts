@@ -4,7 +4,7 @@ import type { ServerEvents } from './events.ts';
 import type { ScriptEngine } from './script-engine.ts';
 import type { Cancel } from './values.ts';
 
-/** The server, as one module sees it. The methods that start with `add` are for `setup` alone. */
+/** The server, as one module sees it. The methods that start with `add` can be called only during `setup`. */
 export interface Host {
   /** The words after the module's path. */
   readonly args: readonly string[];
@@ -17,7 +17,7 @@ export interface Host {
   after(ms: number, callback: () => unknown): Cancel;
   every(ms: number, callback: () => unknown): Cancel;
   log(level: 'debug' | 'verbose' | 'notice' | 'warning', text: string): void;
-  /** Has `callback` run when the module is unloaded, `setup` fails or the server stops. */
+  /** Runs `callback` when the module is unloaded, `setup` fails or the server stops. */
   onUnload(callback: () => unknown): void;
 
   addType<Data>(type: DataType<Data>): void;
@@ -32,7 +32,7 @@ export interface Host {
 }
 
 export interface Directive<Setting> {
-  /** Always the present one. */
+  /** The directive's current value. */
   readonly value: Setting;
 }
 
@@ -40,7 +40,7 @@ interface DirectiveOptions<Setting> {
   readonly default: Setting;
   /** It can be set only as the module loads. */
   readonly immutable?: boolean;
-  /** Called by CONFIG SET. Throwing refuses the value, and it is then called with the old one. */
+  /** Called by CONFIG SET. Throw to refuse the value; `onChange` is then called again with the old value. */
   onChange?(value: Setting): void;
 }
 

@@ -28,6 +28,6 @@ export interface FunctionRun {
   readonly args: readonly Binary[];
   /** Runs commands as a Lua function would: with the caller's permissions, and held to the function's flags. */
   readonly redis: Redis;
-  /** Call it in every loop. It lets FUNCTION KILL in, and throws when the function must end. */
+  /** Call this in every loop. It lets the server handle FUNCTION KILL, and throws when the function must stop. */
   checkpoint(): void;
 }

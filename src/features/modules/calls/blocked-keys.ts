@@ -1,10 +1,16 @@
 import type { Argv } from '../../../core/bytes/bytes.ts';
 import type { Blocking } from '../../../core/engine/execution/blocking.ts';
 
-/** Waiting clients are served until no key is left changed, so handlers that always wake one would hold the server. */
+/**
+ * Blocked clients are served until no key is ready. Without a limit, handlers that keep waking clients would hang the
+ * server.
+ */
 const MAX_WAKING_RUNS = 100;
 
-/** The keys that a blocked request waits for, and how often its handler has woken a client without being served. */
+/**
+ * The keys that a blocked request waits for. It also counts how often the handler has woken a client and then blocked
+ * again.
+ */
 export class BlockedKeys {
   private readonly blocking: Blocking;
   private readonly keys: ReadonlySet<string>;
@@ -17,7 +23,7 @@ export class BlockedKeys {
     this.keys = new Set(keys.map((key) => key.toString()));
   }
 
-  /** The handler is about to run again. */
+  /** Call this before the handler runs again. */
   beginRun(): void {
     const { round, wakes } = this.blocking;
     if (round !== this.round) this.wakingRuns = 0;
@@ -25,7 +31,7 @@ export class BlockedKeys {
     this.wakesBeforeRun = wakes;
   }
 
-  /** The handler has blocked again. Throws if the wait cannot go on. */
+  /** Call this when the handler has blocked again. Throws if it names a new key, or has woken clients too often. */
   renew(keys: Argv): void {
     if (!keys.every((key) => this.keys.has(key.toString()))) {
       throw new TypeError("block can name only keys that the request's first wait has named");

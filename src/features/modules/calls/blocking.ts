@@ -14,7 +14,7 @@ export function refuseBlocking(client: Client): ReplyError {
   return new ReplyError(`ERR Blocking module command called from ${place}`);
 }
 
-/** Blocks clients for modules. */
+/** Blocks clients for module commands, until a key changes or a promise settles. */
 export class ModuleBlocking {
   private readonly engine: Engine;
   private readonly results: CommandResultEvents;
@@ -25,7 +25,7 @@ export class ModuleBlocking {
     this.results = results;
   }
 
-  /** A handler is about to run, for the first time or because a key has changed. */
+  /** Call this before a handler runs, whether for the first time or because a key has changed. */
   beginRun(client: Client): void {
     this.blockedKeys.get(client)?.beginRun();
   }
@@ -42,7 +42,9 @@ export class ModuleBlocking {
     return this.engine.blocking.wait(client, { keys, timeoutMs, timedOut, wakesWhenGone: true, onEnd });
   }
 
-  /** The promise never rejects. All the time until it settles counts as the command's. */
+  /**
+   * Blocks the client until `promise` resolves; it must never reject. The whole wait counts as the command's duration.
+   */
   blockOnPromise(module: LoadedModule, client: Client, promise: Promise<Reply>, request: HandlerRequest): Reply {
     const { blocking, time } = this.engine;
     const startedAt = time.clock.monotonic();
@@ -53,7 +55,7 @@ export class ModuleBlocking {
     };
     void promise.then((reply) => {
       this.engine.unit.run(() => {
-        // The handler's last writes are a unit of their own, and must be propagated before the reply.
+        // The handler's last writes are a separate unit of work, and must be propagated before the reply is sent.
         this.engine.unit.next();
         if (request.isAbandoned) return;
         const milliseconds = time.clock.monotonic() - startedAt;
@@ -63,7 +65,7 @@ export class ModuleBlocking {
         blocking.unblock(client, false);
       });
     });
-    // It may have waited for a key before.
+    // End any earlier wait for a key, but keep the time that the command has used so far.
     const { uncountedMilliseconds } = client;
     blocking.forget(client);
     client.uncountedMilliseconds = uncountedMilliseconds;

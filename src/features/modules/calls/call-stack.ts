@@ -1,33 +1,33 @@
 import { CommandFlag } from '../../../core/engine/commands/command-info.ts';
 
-/** Commands that call each other would otherwise overflow the stack somewhere inside the server. */
+/** Limits nesting. Otherwise commands that call each other would overflow the stack somewhere inside the server. */
 const MAX_DEPTH = 64;
 
-/** The flags of the commands that may be called beside those that only read. */
+/** Which commands a module may call, as the `CommandFlag`s that they may have. Read-only commands need no flag. */
 export const AllowedFlags = {
   Read: 0,
   Publish: CommandFlag.MayReplicate,
   Write: CommandFlag.Write | CommandFlag.MayReplicate,
 } as const;
 
-/** Why a module's code is running, which decides what it may do. */
+/** A place where the server calls into a module, such as a handler or a timer. It decides what the module may do. */
 export interface ModuleEntryPoint {
-  /** For messages, such as `setup`. */
+  /** How error messages name the place, such as `setup`. */
   readonly place: string;
-  /** Undefined where the server is in the middle of something, and cannot be used at all. */
+  /** One of `AllowedFlags`. Undefined if the server is in the middle of an operation and must not be used at all. */
   readonly allowedFlags: number | undefined;
-  /** Whether a request has passed the gates for it. */
+  /** Whether this is a command's handler, whose request has already passed the gates. */
   readonly isCommand?: boolean;
 }
 
-/** A timer, a listener, or what follows an `await`. */
+/** For code that the server has not called itself, such as the code after an `await`. */
 export const BACKGROUND: ModuleEntryPoint = { place: 'background work', allowedFlags: AllowedFlags.Write };
 
-/** The calls from a server into its modules that have yet to return. */
+/** The calls from the server into modules that have not returned yet. */
 export class ModuleCallStack {
   private readonly stack: ModuleEntryPoint[] = [];
 
-  /** Undefined if it was the event loop that called the module. */
+  /** The innermost call. Undefined if the event loop has called the module directly. */
   get current(): ModuleEntryPoint | undefined {
     return this.stack.at(-1);
   }

@@ -16,7 +16,7 @@ import { abandon, BlockOnKeys, HandlerContext, type HandlerRequest } from './con
 import { toReply } from './replies.ts';
 import type { ServerAccess } from './server-access.ts';
 
-/** Puts a module's commands into the table, and returns them. Throws if a name is taken. */
+/** Adds a module's commands to the command table, and returns them. Throws if a name is taken. */
 export function addCommands(module: LoadedModule, access: ServerAccess, blocking: ModuleBlocking): Command[] {
   const { commands } = access.parts.engine;
   const added = module.built.commands.map((built) => {
@@ -48,7 +48,7 @@ function executorOf(
   return ({ client }, argv) => handler.execute(client, argv);
 }
 
-/** Stands between the engine and one handler. */
+/** Runs one module command: calls its handler, and turns the result into a reply or blocks the client. */
 class ModuleCommand {
   private readonly built: BuiltCommand;
   private readonly module: LoadedModule;
@@ -72,14 +72,14 @@ class ModuleCommand {
 
   execute(client: Client, argv: Argv): Reply {
     const { commands, effects } = this.access.parts.engine;
-    // A transaction may have queued it before.
+    // A transaction may have queued the command before the module was unloaded.
     if (this.module.phase === 'unloaded') throw commands.unknown(argv);
     try {
       const reply = this.module.runForReply(this.entryPoint, () => this.run(client, argv));
       if (reply instanceof ReplyError) throw reply;
       return reply;
     } finally {
-      // Each of its writes has propagated itself.
+      // Don't propagate the command itself, because each write that it made has been propagated.
       effects.isRewritten = true;
     }
   }

@@ -7,7 +7,9 @@ import { ModuleKeys } from './keys.ts';
 import { directClient, toWords } from './redis.ts';
 import type { ContextState, ServerAccess } from './server-access.ts';
 
-/** Its members are getters, so that a handler can take them apart and pays only for those that it names. */
+/**
+ * The module API's `Context`. Its members are getters, so a handler that destructures it pays only for what it uses.
+ */
 export class ModuleContext implements Context {
   readonly #access: ServerAccess;
   readonly #state: ContextState;
@@ -35,20 +37,20 @@ export class ModuleContext implements Context {
   }
 }
 
-/** What is known of the request that a handler serves. */
+/** The state of the request that a handler is serving. */
 export interface HandlerRequest {
-  /** The one that connected. */
+  /** The connected client, even if the command was called by a script or another module. */
   readonly origin: Client;
   readonly mayBlock: boolean;
-  /** Made when the handler asks for its signal. */
+  /** Created when the handler first reads `signal`. */
   aborter: AbortController | undefined;
   isAbandoned: boolean;
 }
 
-/** Nobody waits for the handler's promise any more. */
+/** Records that no client waits for the handler's promise any more, and aborts the handler's signal. */
 export function abandon(request: HandlerRequest): void {
   request.isAbandoned = true;
-  // The signal's listeners must not run in the middle of the server's code.
+  // Abort later, because the signal's listeners must not run in the middle of the server's code.
   void Promise.resolve().then(() => request.aborter?.abort());
 }
 
@@ -79,7 +81,7 @@ export class HandlerContext extends ModuleContext implements CommandContext {
   }
 }
 
-/** A handler's wish to run again when a key has changed. */
+/** What `block` returns: a request to run the handler again when one of the keys changes. */
 export class BlockOnKeys<Result = unknown> implements Blocked<Result> {
   readonly '~blocked': Result;
   readonly keys: Argv;

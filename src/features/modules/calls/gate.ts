@@ -4,22 +4,22 @@ import { ScriptFlag } from '../../../core/engine/execution/script-flags.ts';
 import { ReplyError } from '../../../core/resp/reply.ts';
 import { AllowedFlags, type ModuleEntryPoint } from './call-stack.ts';
 
-/** A module's code as the gates see it: like a script that has declared nothing, and may use any slot of this node. */
+/** How the gates see a calling module: like a script without flags that may use any hash slot of this node. */
 export class CallingModule implements CallingCode {
   readonly flags: number = ScriptFlag.Undeclared | ScriptFlag.AllowCrossSlotKeys;
   readonly isReadOnlyCall = false;
   readonly hasWritten: boolean;
-  /** Where the code is running, and where its context was made. Both must allow a call. */
+  /** The running entry point, and the one where the context was created. Both must allow a call. */
   readonly entryPoints: readonly ModuleEntryPoint[];
 
   constructor(running: ModuleEntryPoint, ofContext: ModuleEntryPoint) {
-    // A command that was let in must be allowed to finish.
+    // A command that has passed the gates must be able to finish, like a script that has written.
     this.hasWritten = running.isCommand === true;
     this.entryPoints = [running, ofContext];
   }
 }
 
-/** Refuses what a module may never call, and writes from a place that may only read. */
+/** Refuses the commands that a module may never call, and writes from an entry point that may only read. */
 export function moduleCallGate(isScriptRunning: () => boolean): Gate {
   return (_client, command, _argv, _caller, code) => {
     if (!(code instanceof CallingModule)) return undefined;

@@ -10,7 +10,7 @@ import { resultOrError } from '../../../core/typed-calls/results.ts';
 import type { Redis, Value } from '../api/index.ts';
 import { failedCall } from '../errors.ts';
 
-/** Runs a request. The reply's views last until the next. */
+/** Runs a request. `Bytes` in the reply are valid only until the next request. */
 export type SendRequest = (argv: Argv) => Reply;
 
 export function directClient(send: SendRequest): Redis {
@@ -21,7 +21,7 @@ export function directClient(send: SendRequest): Redis {
   });
 }
 
-/** Converts as the client does, and throws its `TypeError` for what is no word. */
+/** Converts values to words as the typed client does, with the same `TypeError` for a value that cannot be sent. */
 export function toWords(values: readonly Value[]): Argv {
   return requestFor(RAW_CALL, [values]).map(toBytes);
 }
@@ -30,7 +30,7 @@ function toBytes(word: Word): Bytes {
   return Bytes.of(typeof word === 'string' ? Buffer.from(word) : word);
 }
 
-/** The reply as a client would decode it, so that a module's results are exactly a client's. */
+/** Encodes and decodes the reply, so that a module gets exactly the results that a client would. */
 function asReceived(reply: Reply): Reply {
   if (typeof reply === 'number' || reply === null || reply instanceof Bytes || reply instanceof Status) return reply;
   const decoder = new ReplyDecoder();

@@ -21,12 +21,12 @@ import {
 import { shown } from '../errors.ts';
 import type { Form, Forms, ListForm, MapForm, PlainForm } from '../loading/built.ts';
 
-/** It also ends a value that holds itself. */
+/** The depth limit also stops a value that contains itself. */
 const MAX_DEPTH = 128;
 
 export const ANY: Forms = [{ wire: 'any' }];
 
-/** What a value is tried as where no schema says. */
+/** The forms to try for a value that has no reply schema. */
 const NATURAL: Forms = [
   ...(['bulk', 'int64', 'double', 'big-number', 'null', 'boolean', 'error'] as const).map((wire) => ({ wire })),
   { wire: 'array', first: [], rest: ANY, least: 0 },
@@ -34,7 +34,7 @@ const NATURAL: Forms = [
 ];
 const NATURAL_SET: Forms = [{ wire: 'set', first: [], rest: ANY, least: 0 }];
 
-/** Turns what a module returned into the reply that its schema means. Throws if it fits none of the forms. */
+/** Converts a module's return value to a reply, using the first form that it fits. Throws if it fits none. */
 export function toReply(value: unknown, forms: Forms): Reply {
   const reply = fit(value, forms, 0);
   if (reply !== undefined) return reply;

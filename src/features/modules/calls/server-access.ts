@@ -11,7 +11,22 @@ import type { ModuleParts } from '../parts.ts';
 import { BACKGROUND, type ModuleCallStack, type ModuleEntryPoint } from './call-stack.ts';
 import { CallingModule, moduleCallGate } from './gate.ts';
 
-/** Stands for any write that adds data, for asking the gates. */
+// How control passes between the server and a module.
+//
+// Into a module: every call goes through `ModuleCallStack.run` with a `ModuleEntryPoint`, mostly by way of
+// `LoadedModule`, which turns exceptions into error replies or log lines.
+//
+// Out of a module: every use of a context goes through `ServerAccess.perform`, which runs it as an internal client.
+// Commands pass the gates as a script's do. (A scripting engine's functions use their `ScriptRun` instead.)
+//
+// - A call must be allowed both by the entry point that is running and by the one where its context was created. So
+//   keeping a context for later gains a module nothing.
+// - A module always uses the server inside a unit of work. If the event loop has called the module, as after an
+//   `await`, `perform` opens a unit that lasts until the module returns or awaits again.
+// - Words, keys and replies are copied at this border. A module never holds a view of the store's memory, which the
+//   server may reuse at any time.
+
+/** A stand-in for any write command that adds data. `mayWrite` asks the gates about it. */
 const SOME_WRITE: CommandInfo = {
   name: 'write',
   arity: 1,
@@ -24,21 +39,21 @@ const SOME_WRITE: CommandInfo = {
   keyGrammar: undefined,
 };
 
-/** What one context stands on. */
+/** The state behind one `Context`. */
 export interface ContextState {
   readonly module: LoadedModule;
-  /** The most that it may do, wherever it is used. */
+  /** Where the context was created. This limits what it may do, wherever it is used later. */
   readonly entryPoint: ModuleEntryPoint;
-  /** The client whose command made it. */
+  /** The client whose command created the context, if any. */
   readonly client: Client | undefined;
   db: Database;
 }
 
-/** The one way from a module's code into the server. It decides what may be done now, and keeps units whole. */
+/** The only way from a module's contexts into the server. */
 export class ServerAccess {
   readonly parts: ModuleParts;
   private readonly callStack: ModuleCallStack;
-  /** One for each level of nesting. */
+  /** Internal clients that can be reused. Each level of nesting needs its own. */
   private readonly idleClients: Client[] = [];
   private isUnitOpen = false;
 
@@ -56,7 +71,7 @@ export class ServerAccess {
     return this.parts.engine.time.now;
   }
 
-  /** Runs work that no request has asked for, as a unit of its own. */
+  /** Runs work that is not part of a request, such as a timer, as its own unit of work. */
   runInBackground(work: () => void): void {
     this.parts.engine.unit.run(() => {
       this.makeRoom();
@@ -64,7 +79,10 @@ export class ServerAccess {
     });
   }
 
-  /** Does one thing for a module, as a client in the session's database. A `ReplyError` becomes a `CommandError`. */
+  /**
+   * Runs one operation for a module, as an internal client in the context's database. A `ReplyError` is thrown as a
+   * `CommandError`.
+   */
   perform<Result>(state: ContextState, work: (client: Client) => Result): Result {
     const { caller, effects, store } = this.parts.engine;
     const entryPoint = this.callStack.current;
@@ -75,7 +93,8 @@ export class ServerAccess {
     const author = effects.author ?? state.client;
     client.db = state.db;
     client.isReplaying = caller.current?.isReplaying ?? false;
-    // A module holds no views, and a long command must not hold on to all that it ever freed.
+    // A module holds no views, so freed memory can be reused. Otherwise a long command would hold on to everything that
+    // it deleted.
     store.reclaim();
     try {
       return caller.runAs(client, () => work(client));
@@ -89,7 +108,10 @@ export class ServerAccess {
     }
   }
 
-  /** Within `perform`. An error is returned, and already counted. */
+  /**
+   * Runs a command; call this inside `perform`. An error is returned, not thrown, and is already counted in the
+   * statistics.
+   */
   call(state: ContextState, client: Client, argv: Argv): Reply {
     const { caller } = this.parts.engine;
     const command = this.commandOf(argv);
@@ -100,7 +122,10 @@ export class ServerAccess {
     return caller.call(client, command, argv);
   }
 
-  /** Within `perform`. Throws unless the request, which stands for what the module is about to do, could run. */
+  /**
+   * Throws if the gates would refuse `argv`, a command equivalent to what the module is about to do. Call this inside
+   * `perform`.
+   */
   requireAllowed(state: ContextState, client: Client, argv: Argv): void {
     const command = this.commandOf(argv);
     const refusal = command && this.refusal(state, client, command, argv);
@@ -117,21 +142,23 @@ export class ServerAccess {
     return command?.has(CommandFlag.Write) === true && command.takes(argv.length);
   }
 
-  /** A module's calls do not depend on `rename-command`. */
+  /** Finds a command by its original name, because `rename-command` does not apply to modules. */
   private commandOf(argv: Argv): Command | undefined {
     const command = this.parts.engine.commands.withOwnName(argv[0].toString().toLowerCase());
     if (command?.name.includes('|')) return undefined;
     return command?.subcommands === undefined || argv.length === 1 ? command : command.subcommands.find(argv[1]);
   }
 
-  /** As with a script, the gates judge the command on behalf of the client whose request is running. */
+  /** As for a script, the gates check the command on behalf of the client whose request is running. */
   private refusal(state: ContextState, client: Client, command: Command, argv: Argv): ReplyError | undefined {
     const { gates, caller } = this.parts.engine;
     const code = new CallingModule(this.callStack.current ?? BACKGROUND, state.entryPoint);
     return gates.refusal('module', caller.current ?? client, command, argv, code);
   }
 
-  /** Code that the event loop has called is one unit, at one time, until it returns or awaits. */
+  /**
+   * Opens a unit of work for code that the event loop has called. Time stands still until that code returns or awaits.
+   */
   private openUnitUntilYield(): void {
     if (this.isUnitOpen) return;
     this.isUnitOpen = true;
@@ -141,7 +168,7 @@ export class ServerAccess {
     this.makeRoom();
   }
 
-  /** A request would have done this at its gate. */
+  /** Applies `maxmemory`, which the memory gate would have done for a request. */
   private makeRoom(): void {
     if (!this.parts.engine.caller.isRunning) this.parts.makeRoom();
   }

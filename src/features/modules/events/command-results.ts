@@ -12,7 +12,7 @@ import { isModuleClient } from '../clients.ts';
 import type { ServerEventName, ServerEventQueue } from './queue.ts';
 
 const NAMES: readonly ServerEventName[] = ['commandSuccess', 'commandFailure', 'commandRejected', 'commandAclRejected'];
-/** What a Buffer takes beside its bytes. */
+/** The heap overhead of a Buffer, apart from its bytes. */
 const BUFFER_BYTES = 100;
 
 interface Running {
@@ -21,7 +21,7 @@ interface Running {
   readonly dirtyBefore: number;
 }
 
-/** What a request has come to so far. */
+/** The totals of a request so far. A blocked command may run several times before it is answered. */
 interface Progress {
   readonly argv: Argv;
   readonly db: number;
@@ -29,7 +29,7 @@ interface Progress {
   dirty: number;
 }
 
-/** Makes an event of how each request ends. The engine knows of it only while somebody listens. */
+/** Emits an event for the result of each command. It observes the engine only while those events have a listener. */
 export class CommandResultEvents implements CallObserver {
   private readonly engine: Engine;
   private readonly events: ServerEventQueue;
@@ -51,7 +51,7 @@ export class CommandResultEvents implements CallObserver {
     this.engine.caller.setObserving(this, hasListener);
   }
 
-  /** For work in the background that a blocked client has waited for. */
+  /** Adds the time that a blocked client has waited for a module's promise to its command's duration. */
   addTime(client: Client, milliseconds: number): void {
     const progress = this.waiting.get(client);
     if (progress !== undefined) progress.milliseconds += milliseconds;
@@ -64,7 +64,7 @@ export class CommandResultEvents implements CallObserver {
 
   afterCall(client: Client, command: Command, argv: Argv, reply: Reply): void {
     const { time, effects, caller } = this.engine;
-    // The first listener may have come while the command ran.
+    // There is no entry if the first listener was added while the command was running.
     const call = this.running.pop();
     if (call === undefined || caller.onBehalfOf(client).isReplaying) return;
     const kept = client.isWaiting ? argv.map((word) => word.copy()) : argv;
@@ -121,7 +121,7 @@ export class CommandResultEvents implements CallObserver {
   }
 }
 
-/** An error may repeat a password. */
+/** The error's text is redacted too, because it may quote a password. */
 function errorText(argv: Argv, error: ReplyError): string {
   const redacted = replyRedactor(argv)?.(error);
   return binaryToText((redacted instanceof ReplyError ? redacted : error).text);

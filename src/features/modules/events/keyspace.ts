@@ -21,7 +21,7 @@ const CLASS_NAMES: Readonly<Record<number, KeyspaceEvent['class'] | undefined>> 
   [EventClass.New]: 'new',
 };
 
-/** Makes events of what happens to keys. The engine knows of it only while somebody listens. */
+/** Emits the `keyspace` and `flush` events. It observes the engine only while they have a listener. */
 export class KeyspaceEvents implements KeyObserver {
   private readonly engine: Engine;
   private readonly events: ServerEventQueue;
@@ -49,7 +49,7 @@ export class KeyspaceEvents implements KeyObserver {
     if (!this.isReplaying) this.events.emit('flush', { db });
   }
 
-  /** What listeners did about a write is in the AOF too. */
+  /** No events are emitted while the AOF is replayed, because the AOF already has the writes that listeners made. */
   private get isReplaying(): boolean {
     return this.engine.caller.current?.isReplaying === true;
   }

@@ -5,6 +5,16 @@ import type { Cancel, ServerEvents } from '../api/index.ts';
 import { requireFunction } from '../checks.ts';
 import { shown } from '../errors.ts';
 
+// Events happen in the middle of the server's work, where a listener must not touch the data. So `emit` only queues
+// them, and they are delivered in order when the unit of work ends. Events that listeners cause are queued and
+// delivered in the same pass.
+//
+// - An event goes to the listeners that existed when it happened and have not been cancelled since.
+// - Each event records the chain of listeners that caused it, and is not delivered to any of them. A chain cannot be
+//   longer than the number of listeners, so delivery always ends.
+// - The queue is on the JavaScript heap, so its size is limited. Further events are dropped, and the log says how many.
+// - An event that has no listener is not queued, and the queue hooks into the unit of work only while it holds events.
+
 export type ServerEventName = keyof ServerEvents;
 
 const EVENT_NAMES: Readonly<Record<ServerEventName, true>> = {
@@ -22,17 +32,17 @@ const EVENT_NAMES: Readonly<Record<ServerEventName, true>> = {
   shutdown: true,
 };
 
-/** Of the events that one command, transaction or script causes. Each counts for its bytes and `EVENT_BYTES` more. */
+/** The limit on the events of one command, transaction or script. Each event counts as its bytes plus `EVENT_BYTES`. */
 const MAX_QUEUED_BYTES = 256 * 1024 * 1024;
 const EVENT_BYTES = 256;
 
 interface Listener {
-  /** It never throws. */
+  /** Must not throw. */
   deliver(event: unknown): void;
   isActive: boolean;
 }
 
-/** The listeners whose work has led to an event, the latest first. */
+/** The chain of listeners that caused an event, most recent first. */
 interface Cause {
   readonly listener: Listener;
   readonly earlier: Cause | undefined;
@@ -44,12 +54,9 @@ interface Queued {
   readonly cause: Cause | undefined;
 }
 
-/**
- * Carries events to listeners. They happen in the middle of the server's work, where no other code may touch the data,
- * so they wait for the end of the unit. No listener hears of what it has caused itself, so that always comes to an end.
- */
+/** Queues server events, and delivers them to the listeners of modules and of an embedding program. */
 export class ServerEventQueue {
-  /** Called when a name has gained its first listener or lost its last. */
+  /** Emitted whenever a listener is added or removed. */
   readonly listenersChanged: Hook = new Hook();
   private readonly engine: Engine;
   private readonly log: Log;
@@ -75,7 +82,7 @@ export class ServerEventQueue {
     return this.listeners.has(name);
   }
 
-  /** `guard` runs the listener, and keeps what it throws from the server. */
+  /** Adds a listener. Each call of it is wrapped in `guard`, which must catch what it throws. */
   on<Name extends ServerEventName>(
     name: Name,
     callback: (event: ServerEvents[Name]) => unknown,
@@ -93,7 +100,7 @@ export class ServerEventQueue {
     };
   }
 
-  /** `bytes` is how much the event holds in buffers. */
+  /** `bytes` is the size of the buffers in the event. */
   emit<Name extends ServerEventName>(name: Name, event: ServerEvents[Name], bytes = 0): void {
     const listeners = this.listeners.get(name);
     if (listeners === undefined) return;
@@ -105,7 +112,7 @@ export class ServerEventQueue {
     this.queue.push({ event, listeners, cause: this.cause });
     this.cancelDelivery ??= this.engine.unit.ending.add(() => this.deliver());
     if (this.isFallbackScheduled) return;
-    // Not everything that happens is followed by the end of a unit.
+    // Some events happen outside any unit of work, so a delivery is also scheduled for after this turn's I/O.
     this.isFallbackScheduled = true;
     this.afterIo(() => {
       this.isFallbackScheduled = false;
@@ -113,7 +120,7 @@ export class ServerEventQueue {
     });
   }
 
-  /** Only between commands. */
+  /** Delivers all queued events. Call this only between commands. */
   deliver(): void {
     if (this.isDelivering) return;
     this.isDelivering = true;

@@ -29,7 +29,8 @@ function load(modules: ModuleService, request: ModuleLoadRequest): typeof OK {
     return OK;
   } catch (thrown) {
     if (!(thrown instanceof ModuleLoadError)) throw thrown;
-    // An embedded server has no log to check. A missing file gets Redis's very words.
+    // The reply adds the cause, because an embedded server has no log to check. An unreadable file gets Redis's exact
+    // text.
     throw new ReplyError(
       thrown.isUnreadable ? LOAD_FAILED : `${LOAD_FAILED} The cause: ${textToBinary(thrown.message)}`,
     );

@@ -1,5 +1,6 @@
-// What passes between a built module and a server, beside the types under api/. It is all plain data and functions:
-// a module brings its own parsers and imports nothing of the server. Files that are built today rely on it for good.
+// The interface between a built module and a server, in addition to the types in api/. It has only plain data and
+// functions, because a module brings its own parsers and imports nothing from the server. Modules that are already
+// built depend on it, so it must stay compatible.
 
 import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { CommandContext, Host, Module } from '../api/index.ts';
@@ -7,11 +8,11 @@ import type { CommandContext, Host, Module } from '../api/index.ts';
 /** Goes up when a server gains something that modules may use. A server loads all versions up to its own. */
 export const API_VERSION = 1;
 
-/** A built file says this near its start, so that no other file is ever run. */
+/** Every built file has this near its start. The server refuses to run a file without it. */
 export const BANNER: string = `/*! kvforge module, API version ${API_VERSION} */`;
 export const BANNER_PATTERN: RegExp = /\/\*! kvforge module, API version (\d+) \*\//;
 
-/** It must suit INFO, the name of a directive and the name of a file. */
+/** A module's name must be usable in INFO, in a directive's name and as a file name. */
 export const MODULE_NAME: RegExp = /^\w[\w-]{0,63}$/;
 
 export interface BuiltModule extends Module {
@@ -36,7 +37,7 @@ export interface CommandFacts {
   readonly replies: readonly ReplyBranch[];
   /** The lines of a generated HELP subcommand. */
   readonly help?: readonly string[];
-  /** For the tools, which derive what they need anew. */
+  /** The command's spec, from which the tools derive what they need. */
   readonly spec: { readonly reply_schema?: unknown };
 }
 
@@ -45,7 +46,7 @@ export interface BuiltCommand extends CommandFacts {
   run?(context: CommandContext, words: readonly Buffer[], state: unknown): unknown;
   /** Whether the handler is an async function, and so can be refused before it starts. */
   readonly isAsync?: boolean;
-  /** How often the request has each argument that a `when` names. */
+  /** Counts how often the request has each argument that a reply's `when` names. */
   countArguments?(words: readonly Buffer[]): Readonly<Record<string, number>>;
 }
 
@@ -83,7 +84,7 @@ export interface BuiltArgumentDocs {
 }
 
 export interface ReplyBranch {
-  /** All must hold. */
+  /** The branch applies only if all of these conditions hold. */
   readonly when: readonly Partial<Readonly<Record<'all' | 'any' | 'none' | 'several', readonly string[]>>>[];
   readonly forms: Forms;
 }
@@ -107,13 +108,13 @@ export interface PlainForm {
     | 'boolean'
     | 'null'
     | 'null-array';
-  /** The only values that it takes. */
+  /** If present, the only values that fit this form. */
   readonly values?: readonly (string | number)[];
 }
 
 export interface ListForm {
   readonly wire: 'array' | 'set' | 'flat-pairs';
-  /** The items with a place of their own, and all others. */
+  /** `first` has the forms of the leading items, by position, and `rest` those of all other items. */
   readonly first: readonly Forms[];
   readonly rest: Forms;
   readonly least: number;
@@ -122,7 +123,7 @@ export interface ListForm {
 
 export interface MapForm {
   readonly wire: 'map' | 'paired-map';
-  /** The fields that the schema names, and all others. */
+  /** `fields` has the forms of the fields that the schema names, and `rest` those of all other fields. */
   readonly fields: readonly { readonly name: string; readonly isRequired: boolean; readonly forms: Forms }[];
   readonly rest: Forms;
 }

@@ -10,7 +10,7 @@ import { type Reply, SetReply, statusSet } from '../../../core/resp/reply.ts';
 import { ANY, toReply } from '../calls/replies.ts';
 import type { BuiltArgumentDocs, CommandFacts } from './built.ts';
 
-/** A built command's row of the command table. */
+/** The command table's entry for a module's command. */
 export function infoOf({ name, arity, flags, categories, tips, keyRange, keySpecs }: CommandFacts): CommandInfo {
   const wanted = flags.map((flag) => flag.replaceAll('_', ''));
   const bits = Object.entries(CommandFlag).filter(([flag]) => wanted.includes(flag.toUpperCase()));
@@ -27,7 +27,7 @@ export function infoOf({ name, arity, flags, categories, tips, keyRange, keySpec
   };
 }
 
-/** The order of the fields is Redis's. */
+/** The reply to COMMAND DOCS, with the fields in Redis's order. */
 export function docsOf(facts: CommandFacts, module: string): CommandDocs {
   const docs = inBinary(facts.docs);
   return {
@@ -52,7 +52,7 @@ function argumentDocs({ flags, arguments: inner, ...facts }: BuiltArgumentDocs):
   return { ...facts, flags: flags && statusSet(flags), arguments: inner?.map(argumentDocs) };
 }
 
-/** A copy of plain data whose strings are binary. */
+/** Copies plain data, converting each string from Unicode to binary. */
 function inBinary<Data>(data: Data): Data {
   return JSON.parse(JSON.stringify(data), (_, value: unknown) =>
     typeof value === 'string' ? textToBinary(value) : value,

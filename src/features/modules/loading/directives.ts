@@ -14,7 +14,10 @@ const NAME = /^[\w-]{1,64}$/;
 
 export type DirectiveOptions = BooleanDirective | NumberDirective | StringDirective | ChoiceDirective<string>;
 
-/** `given` has the values to start with, by full names in lower case. The one that is used is taken out. */
+/**
+ * Adds a module's directive. `given` has the initial values, keyed by full name in lower case. This directive's value
+ * is removed from it, so that the caller can report those left over.
+ */
 export function addDirective(
   module: LoadedModule,
   config: Config,
@@ -53,7 +56,7 @@ export function addDirective(
   };
 }
 
-/** The default that each is given here is replaced by the parsed one. */
+/** The defaults given here are placeholders. `addDirective` replaces them by the module's parsed default. */
 function syntaxOf(options: DirectiveOptions): Syntax {
   switch (options?.type) {
     case 'boolean':

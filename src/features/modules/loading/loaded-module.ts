@@ -10,35 +10,38 @@ import { describeThrown, refusalIn } from '../errors.ts';
 import type { ModuleType } from '../module-value.ts';
 import type { BuiltModule } from './built.ts';
 
-/** Timers, listeners and all else that a module may add to a server. */
+/** The limit on the timers, listeners and other things that one module adds to a server. */
 const MAX_REGISTRATIONS = 1_000_000;
 const UNLOADING: ModuleEntryPoint = { place: 'onUnload', allowedFlags: AllowedFlags.Read };
 
-/** What was asked for. Strings are binary. */
+/** A request to load a module, from `loadmodule`, MODULE LOAD or an embedding program. Strings are binary. */
 export interface ModuleLoadRequest {
-  /** As it was given, and empty for a module that is no file. */
+  /** The path as it was given. It is empty if `module` is set. */
   readonly path: string;
   readonly args: readonly string[];
-  /** Values for its directives, which win over those of the server's configuration. */
+  /** Values for the module's directives. They override those in the server's configuration. */
   readonly config?: readonly (readonly [name: string, value: string])[];
-  /** In place of the file. */
+  /** A module object to use instead of a file. */
   readonly module?: unknown;
-  /** Its line is in a file that CONFIG REWRITE leaves alone. */
+  /** Whether the `loadmodule` line is in an included file, which CONFIG REWRITE does not change. */
   readonly isIncluded?: boolean;
 }
 
-/** One module in one server: what it holds there, and the way into its code. */
+/**
+ * One module in one server. It records what the module has added to the server, and makes the calls into the module's
+ * code.
+ */
 export class LoadedModule {
   readonly built: BuiltModule;
   readonly name: string;
   readonly request: ModuleLoadRequest;
-  /** Absolute, or empty. */
+  /** The absolute path of the module's file, or empty if it has none. */
   readonly file: string;
   readonly callStack: ModuleCallStack;
   phase: 'setup' | 'loaded' | 'unloaded' = 'setup';
-  /** What its `setup` returned. */
+  /** What the module's `setup` returned. */
   state: unknown = undefined;
-  /** By the object that the module gave. */
+  /** The module's data types, keyed by the object that it passed to `addType`. */
   readonly types: Map<object, ModuleType> = new Map();
   readonly blockedClients: Set<Client> = new Set();
   readonly unloadCallbacks: (() => unknown)[] = [];
@@ -59,7 +62,10 @@ export class LoadedModule {
     return { name, ver: built.version, path: request.path, args: request.args };
   }
 
-  /** `add` puts something into the server, and returns how to take it out. That happens at the latest on unloading. */
+  /**
+   * `add` adds something to the server and returns a function that removes it. Unloading the module calls that
+   * function, unless the returned one was called first.
+   */
   register(add: () => Cancel): Cancel {
     this.requireLoaded();
     if (this.registrations.size === MAX_REGISTRATIONS)
@@ -76,14 +82,14 @@ export class LoadedModule {
     if (this.phase === 'unloaded') throw new Error(`The module '${this.name}' is no longer loaded`);
   }
 
-  /** Runs code of the module's, and lets through what it throws at once. A later failure is a line in the log. */
+  /** Runs module code. A synchronous exception goes to the caller, and a rejected promise is logged. */
   run(entryPoint: ModuleEntryPoint, work: () => unknown): unknown {
     const result = this.callStack.run(entryPoint, work);
     if (types.isPromise(result)) result.catch((thrown) => this.logFailure(entryPoint.place, thrown));
     return result;
   }
 
-  /** Runs code of the module's whose failure is somebody's error reply. It throws only a `ReplyError`. */
+  /** Runs module code for a request. Any exception is rethrown as a `ReplyError`. */
   runForReply<Result>(entryPoint: ModuleEntryPoint, work: () => Result): Result {
     try {
       return this.callStack.run(entryPoint, work);
@@ -92,7 +98,7 @@ export class LoadedModule {
     }
   }
 
-  /** Runs code of the module's that nobody waits for. A failure, now or later, is a line in the log. */
+  /** Runs module code that no request waits for. An exception or a rejected promise is logged. */
   runAndLog(entryPoint: ModuleEntryPoint, work: () => unknown): void {
     try {
       this.run(entryPoint, work);

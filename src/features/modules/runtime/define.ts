@@ -17,7 +17,9 @@ interface Definition {
   readonly commands?: Readonly<Record<string, (context: CommandContext, args: unknown, state: unknown) => unknown>>;
 }
 
-/** Joins each parser to its handler. JavaScript is not held to the types, so it checks what they would. */
+/**
+ * Pairs each parser with its handler. It also checks the definition, because JavaScript callers are not type-checked.
+ */
 export function joinModule(generated: Generated, definition: Definition): Module {
   if (typeof definition !== 'object' || definition === null) {
     throw new TypeError('defineModule takes an object with "commands", "setup" or both');

@@ -13,7 +13,7 @@ export class CommandError extends Error {
   }
 }
 
-// What `redis` throws is of the server's class by this name.
+// `redis` throws the server's own `CommandError` class, so `instanceof` goes by the error's name.
 Object.defineProperty(CommandError, Symbol.hasInstance, {
   value(this: unknown, value: unknown): boolean {
     if (this !== CommandError) return Function.prototype[Symbol.hasInstance].call(this, value);

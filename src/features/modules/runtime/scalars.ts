@@ -1,11 +1,12 @@
-// The scalars whose types differ in a module, which sees no views and no binary strings.
+// Parsers for the argument types that differ in a module, which gets Buffers and Unicode strings instead of `Bytes` and
+// binary strings.
 
 import { parseLexBound as parseToView } from '../../../core/arguments/bounds.ts';
 import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { ReplyError } from '../../../core/resp/reply.ts';
 
-/** Each word has a buffer to itself. */
+/** No copy is needed, because each word already has its own buffer. */
 export function toBinary(word: Bytes): Buffer {
   return word.buffer;
 }
