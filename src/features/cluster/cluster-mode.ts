@@ -11,7 +11,7 @@ import * as onDemand from './on-demand.ts'; // Loaded on first use.
 import type { Router } from './routing/router.ts';
 import type { ClusterRuntime } from './runtime.ts';
 
-/** What a node says about itself follows these at once. */
+/** The directives that describe this node to the others. A change takes effect at once. */
 const ANNOUNCED = [
   'port',
   'tls-port',
@@ -28,7 +28,9 @@ export interface ClusterWiring extends ServerParts {
   readonly replication: Replication;
 }
 
-/** Makes a server a node of a cluster. Without `cluster-enabled` it loads nothing, and its steps do nothing. */
+/**
+ * Makes a server a node of a cluster. Without `cluster-enabled`, it loads no cluster code and its methods do nothing.
+ */
 export class ClusterMode implements Cluster {
   readonly isEnabled: boolean;
   private readonly wiring: ClusterWiring;
@@ -50,7 +52,7 @@ export class ClusterMode implements Cluster {
     return this.wiring.engine.caller.onBehalfOf(client).link.isTls ?? client.settings['tls-cluster'];
   }
 
-  /** Reads nodes.conf and begins to route. It comes before any client. */
+  /** Reads nodes.conf and installs the routing gate. Call it before any client can connect. */
   async open(): Promise<void> {
     if (!this.isEnabled) return;
     const { config, log, engine, connections, cron, pause, replication, shutdown } = this.wiring;
@@ -76,13 +78,13 @@ export class ClusterMode implements Cluster {
   }
 
   async listen(): Promise<void> {
-    // After a restart it starts from nodes.conf, as a new process would.
+    // After a restart, the node starts from nodes.conf, as a new process would.
     if (this.hasStopped) this.runtime?.reload();
     this.hasStopped = false;
     await this.runtime?.listen();
   }
 
-  /** The data is loaded. */
+  /** Call it when the data is loaded. */
   start(): void {
     this.runtime?.start();
   }
@@ -92,7 +94,7 @@ export class ClusterMode implements Cluster {
     await this.runtime?.stop();
   }
 
-  /** Forgets what DEBUG has set. */
+  /** Undoes DEBUG DROP-CLUSTER-PACKET-FILTER. */
   reset(): void {
     if (this.runtime !== undefined) this.membership.receiver.droppedType = -1;
   }
@@ -101,7 +103,7 @@ export class ClusterMode implements Cluster {
     await this.runtime?.close();
   }
 
-  /** Two for each other node, whether or not they are open. */
+  /** Counts two links for each other node, whether or not they are open. */
   private get connectionCount(): number {
     return this.runtime === undefined ? 0 : 2 * (this.membership.topology.nodeCount - 1);
   }
@@ -128,7 +130,10 @@ export class ClusterMode implements Cluster {
     );
   }
 
-  /** Ends the waits that can no longer be served here, and serves the requests that a failover had held. */
+  /**
+   * Redirects the blocked clients whose keys this node no longer serves. Ending the unit of work also runs the requests
+   * that a manual failover had paused.
+   */
   private releaseClients(router: Router): void {
     const { engine } = this.wiring;
     engine.unit.run(() => {
@@ -140,7 +145,9 @@ export class ClusterMode implements Cluster {
   }
 }
 
-/** After a long command, the pongs that came meanwhile must be read before anybody is found silent. */
+/**
+ * Runs pending I/O first: after a long command, the pongs that arrived meanwhile must be read before a timeout check.
+ */
 function afterDelayAndIo(delayMs: number, callback: () => void): CancelTimer {
   let isCancelled = false;
   const cancel = afterDelay(delayMs, () => afterIo(() => isCancelled || callback()));

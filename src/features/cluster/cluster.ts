@@ -5,16 +5,18 @@ import type { Membership } from './membership/membership.ts';
 
 export const CLUSTER_DISABLED: ReplyError = new ReplyError('ERR This instance has cluster support disabled');
 
-/** What routing and the commands see of cluster mode. */
+/** Cluster mode, as routing and the command handlers see it. */
 export interface Cluster {
   readonly isEnabled: boolean;
-  /** Throws `CLUSTER_DISABLED` outside cluster mode. A restart replaces it. */
+  /** Throws `CLUSTER_DISABLED` outside cluster mode. Do not keep the value, because a restart replaces it. */
   readonly membership: Membership;
-  /** Whether the client is to be told the nodes' TLS ports, because it came by one. */
+  /** Whether the client connected by TLS, and should therefore be told the TLS ports of other nodes. */
   usesTls(client: Client): boolean;
 }
 
-/** The error that a command gives in this mode whatever its arguments are, if there is one. */
+/**
+ * The error for a command that needs cluster mode outside it, or that is not allowed inside it. Otherwise undefined.
+ */
 export function refusalByMode(
   { cluster, refusedInCluster }: CommandTraits,
   isCluster: boolean,

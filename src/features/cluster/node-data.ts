@@ -9,7 +9,7 @@ import type { PublishBody } from './packets/packet.ts';
 
 const KEYS_PER_UNIT = 1000;
 
-/** Does to an engine's keys and subscribers what the membership logic decides. */
+/** Applies the cluster's decisions to this server's keys and subscribers. */
 export class EngineNodeData implements NodeData {
   private readonly engine: Engine;
 
@@ -21,7 +21,7 @@ export class EngineNodeData implements NodeData {
     return this.engine.databases.at(0).keyspace.bySlot?.slotsInUse ?? [];
   }
 
-  /** The keys live on at the slots' new owner, so subscribers get no notification. */
+  /** Publishes no keyspace notification, because the keys still exist on the slots' new owner. */
   deleteKeysIn(slots: readonly number[]): void {
     const { databases, effects, store, unit } = this.engine;
     const { id, keyspace } = databases.at(0);

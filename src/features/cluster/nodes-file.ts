@@ -7,9 +7,9 @@ import { systemErrorText } from '../../core/text/system-error.ts';
 
 const MOST_MIB = 64;
 
-/** Where a node keeps what it knows of its cluster. */
+/** Storage for nodes.conf, in which a node keeps what it knows of its cluster. */
 export interface NodesFile {
-  /** For messages. */
+  /** The name to show in messages. */
   readonly name: string;
   /** Empty if there is no file. */
   read(): string;
@@ -18,7 +18,7 @@ export interface NodesFile {
   close(): Promise<void>;
 }
 
-/** Refuses a file that another node has open. */
+/** Throws if another node has the file open. */
 export async function openNodesFile(fileSystem: FileSystem, path: string): Promise<NodesFile> {
   let lock: FileLock | undefined;
   try {
@@ -37,7 +37,7 @@ export async function openNodesFile(fileSystem: FileSystem, path: string): Promi
   };
 }
 
-/** For an embedded server that uses no files. It outlasts `restart`. */
+/** For an embedded server that uses no files. The content survives `restart`. */
 export function nodesFileInMemory(): NodesFile {
   let content = '';
   return {

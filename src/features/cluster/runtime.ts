@@ -25,18 +25,18 @@ export interface RuntimeParts {
   readonly usesFiles: boolean;
   /** Unix time in whole milliseconds that never goes back. */
   now(): number;
-  /** Calls back after the delay, once what has arrived meanwhile has been read. */
+  /** Calls back after the delay, and after pending I/O has been read. */
   afterDelay(delayMs: number, callback: () => void): CancelTimer;
-  /** Calls back at the end of the event loop's turn, ahead of its replies. */
+  /** Calls back at the end of the event loop's turn, before replies are sent. */
   beforeReplies(callback: () => void): void;
   isTickPaused(): boolean;
-  /** Slots may have changed hands, the cluster may be down, or a pause may have ended. */
+  /** Called when slots may have changed owner, the cluster may be down, or a pause may have ended. */
   onRoutingChanged(): void;
-  /** The node cannot go on. */
+  /** Called when the node must stop. */
   onFatal(cause: string): void;
 }
 
-/** Gives the membership logic real sockets, a real clock and a file, and keeps it going. */
+/** Runs a `Membership` on real sockets, a real clock and a real file. */
 export class ClusterRuntime {
   membership: Membership;
   private readonly parts: RuntimeParts;
@@ -66,7 +66,7 @@ export class ClusterRuntime {
     this.membership = this.load();
   }
 
-  /** Where the system picks the clients' port, it picks the bus's too. A restart keeps it. */
+  /** If the system picks the client port, it also picks the bus port. A restart keeps the same bus port. */
   async listen(): Promise<void> {
     const { settings } = this.parts;
     const clientPort = settings[settings['tls-cluster'] ? 'tls-port' : 'port'];
@@ -94,7 +94,7 @@ export class ClusterRuntime {
     this.scheduleTick();
   }
 
-  /** Saves what the last commands have changed, and falls silent. */
+  /** Saves what the last commands have changed, and closes the bus. */
   async stop(): Promise<void> {
     this.flush();
     this.isRunning = false;
@@ -103,7 +103,7 @@ export class ClusterRuntime {
     await this.bus.close();
   }
 
-  /** Is called often while a command keeps the event loop from turning. */
+  /** Call it often while a long command blocks the event loop. */
   sendKeepAlive(): void {
     const now = this.parts.now();
     if (now - this.keepAliveSentAt < TICK_MS) return;
@@ -111,12 +111,12 @@ export class ClusterRuntime {
     this.sendOrStop(() => this.membership.sendKeepAlive());
   }
 
-  /** Forgets all but nodes.conf, as a new process would. */
+  /** Drops all state and reads nodes.conf again, as a new process would. */
   reload(): void {
     this.membership = this.load();
   }
 
-  /** Gives up nodes.conf. */
+  /** Releases the lock on nodes.conf. */
   close(): Promise<void> {
     return this.file.close();
   }
@@ -178,12 +178,12 @@ export class ClusterRuntime {
     if (hasChanged) this.parts.onRoutingChanged();
   }
 
-  /** Runs a step that saves nodes.conf and sends packets. */
+  /** Runs a step that saves nodes.conf and then sends packets. If saving fails, the node stops. */
   private sendOrStop<Result>(step: () => Result): Result | undefined {
     try {
       return this.isRunning ? step() : undefined;
     } catch (cause) {
-      // What is queued may hold a vote that a restart would not remember.
+      // Drop the queued packets: they may include a vote that a restart would not remember.
       this.isRunning = false;
       this.membership.links.closeAll();
       this.parts.onFatal(this.saveFailure(cause).message);

@@ -2,7 +2,7 @@ import type { Pause } from '../../core/engine/execution/pause.ts';
 import type { Replication } from '../replication/replication.ts';
 import type { ClusterReplication } from './environment.ts';
 
-/** Lets the membership logic direct a server's replication. */
+/** Lets the cluster logic control this server's replication. */
 export class ServerClusterReplication implements ClusterReplication {
   private readonly replication: Replication;
   private readonly pause: Pause;

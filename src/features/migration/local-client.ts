@@ -9,7 +9,10 @@ import type { LocalConnection } from '../../hosts/node/migration/local-servers.t
 
 const NO_ANSWER: Outcome['failure'] = { stage: 'reading', isTimeout: true };
 
-/** The client by which a MIGRATE of the same thread reaches this server. It passes the gates like any other. */
+/**
+ * The client that MIGRATE uses when its target runs in the same thread. MIGRATE blocks the thread, so the target could
+ * not answer over a socket. The client passes the same gates as any other.
+ */
 export class LocalClient implements LocalConnection {
   private readonly engine: Engine;
   private readonly client: Client;
@@ -27,7 +30,9 @@ export class LocalClient implements LocalConnection {
     });
   }
 
-  /** A server that is within a command, or holds a request back, could never answer while this thread waits. */
+  /**
+   * Reports a timeout if the target is inside a command or blocks a request, as it cannot answer while MIGRATE waits.
+   */
   exchange(requests: readonly (readonly Buffer[])[]): Outcome {
     const { engine, client } = this;
     if (engine.caller.isRunning) return { lines: [], failure: NO_ANSWER };
@@ -48,7 +53,7 @@ export class LocalClient implements LocalConnection {
     this.isDropped = true;
   }
 
-  /** By its unsent replies, the AOF knows whom to drop when a write cannot be kept. */
+  /** Reports the unsent replies, because the AOF disconnects the clients that have any when a write fails. */
   private get figures(): LinkFigures {
     const bytes = this.lines.reduce((sum, { length }) => sum + length, 0);
     return {
@@ -69,7 +74,7 @@ export class LocalClient implements LocalConnection {
     };
   }
 
-  /** The commands of MIGRATE answer in no other way. */
+  /** AUTH, SELECT and RESTORE reply only with a status or an error. */
   private recordReply(reply: Reply): void {
     if (reply instanceof Status) this.lines.push(`+${reply.text}`);
     else if (reply instanceof ReplyError) this.lines.push(`-${reply.text}`);

@@ -37,10 +37,13 @@ interface CachedLink {
   usedAt: number;
 }
 
-/** Sends MIGRATE's requests and waits for the replies. It keeps its connections for a while, and its thread as long. */
+/**
+ * Sends MIGRATE's requests and waits for the replies. Connections are cached until they have been idle for ten seconds.
+ * The thread that owns their sockets ends with the last connection.
+ */
 export class Migrator {
   private readonly clock: Clock;
-  /** By address, the longest unused first. */
+  /** The cached connections by address, least recently used first. */
   private readonly links = new Map<string, CachedLink>();
   private sockets: BlockingSockets | undefined = undefined;
   private nextLinkId = 0;
@@ -59,7 +62,7 @@ export class Migrator {
     const connection = connectToLocalServer(binaryToText(host), port);
     if (connection !== undefined) return sendLocally(connection, destination, requests);
     let result = this.attempt(destination, requests);
-    // The other side may have closed a connection that was kept.
+    // Retry once, because the target may have closed a cached connection.
     if (result.mayRetry) result = this.attempt(destination, requests);
     return result;
   }
@@ -129,7 +132,7 @@ export class Migrator {
   }
 }
 
-/** The requests wait for AUTH and SELECT to succeed, so that no key lands in the wrong database. */
+/** Sends the requests only after AUTH and SELECT have succeeded, so that no key lands in the wrong database. */
 function selectAndSend(
   exchange: (requests: readonly MigrateRequest[]) => Outcome,
   { db, credentials }: MigrateTarget,
@@ -162,7 +165,7 @@ function bytesOf(word: Bytes | string): Bytes {
   return typeof word === 'string' ? Bytes.from(word) : word;
 }
 
-/** Anything else, as from a server of another kind, must not cost the key. */
+/** Only +OK counts. Another reply, perhaps from a server that is not Redis, must not cause the key to be deleted. */
 function isSuccess(line: string): boolean {
   return line === '+OK';
 }
@@ -178,7 +181,7 @@ function errorIn({ lines, failure }: Outcome): ReplyError | undefined {
   return new ReplyError(`IOERR error or timeout ${failure.stage} to target instance`);
 }
 
-/** In memory of its own, which can be handed to a thread. */
+/** Encodes into an unpooled buffer, so that it can be transferred to another thread. */
 function encode(requests: readonly MigrateRequest[]): Uint8Array<ArrayBuffer> {
   const pieces = requests
     .flatMap((words) => [`*${words.length}\r\n`, ...words.flatMap((word) => [`$${word.length}\r\n`, word, '\r\n'])])

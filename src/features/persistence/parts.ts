@@ -7,15 +7,15 @@ import type { ServerTimers } from '../../core/server/timers.ts';
 import type { LibraryLoadOptions } from '../scripting/function-libraries.ts';
 import type { Disk } from './disk/disk.ts';
 
-/** Where other features take part in saving and loading an RDB file. */
+/** The hooks by which other features take part in saving and loading an RDB file. */
 export class RdbHooks {
-  /** Whether a load leaves expired keys for a primary to delete. */
+  /** Whether a load keeps expired keys, as a replica does until its primary deletes them. */
   readonly keepsExpiredKeys: Hook<[], boolean> = new Hook();
-  /** Fields for the header of a file that is begun now. */
+  /** Supplies aux fields for the header of a file that is being started. */
   readonly auxFields: Hook<[], Readonly<Record<string, string | number>>> = new Hook();
   /** A load has dropped an expired key. */
   readonly droppedExpired: Hook<[db: number, key: Bytes]> = new Hook();
-  /** These two enclose the load with which the server starts. */
+  /** These two are emitted before and after the RDB file is loaded at start. */
   readonly beforeFirstLoad: Hook = new Hook();
   readonly afterFirstLoad: Hook<[aux: ReadonlyMap<string, string>]> = new Hook();
 

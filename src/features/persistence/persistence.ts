@@ -13,7 +13,7 @@ import { rdbPath } from './rdb-path.ts';
 import { RdbSaver } from './saver.ts';
 import { BackgroundJobs } from './snapshot/jobs.ts';
 
-/** One server's files: loading them at start, keeping them current, and the last save. */
+/** Manages a server's data files: loads them at start, keeps them up to date, and saves at shutdown. */
 export class Persistence {
   readonly parts: PersistenceParts;
   readonly jobs: BackgroundJobs;
@@ -22,7 +22,7 @@ export class Persistence {
   readonly saver: RdbSaver;
   readonly appendOnly: AppendOnly;
   readonly rdbLoader: AtomicRdbLoader;
-  /** Until then, saving would replace the file by a part of itself. */
+  /** Until the data is loaded, a save would replace the file with partial data. */
   private hasLoaded = false;
 
   constructor(parts: PersistenceParts, loading: Loading) {
@@ -35,7 +35,7 @@ export class Persistence {
     this.appendOnly = new AppendOnly({ parts, jobs: this.jobs, faults: this.faults, saver: this.saver, loading });
   }
 
-  /** Forgets what a new process would not know. */
+  /** Clears the state that a new process would not have. */
   reset(): void {
     this.jobs.cancel('rdb');
     this.jobs.unschedule('rdb');
@@ -64,7 +64,7 @@ export class Persistence {
   /** Throws if a file is damaged. It resolves early if the server closes meanwhile. */
   async load(readsRdb: boolean): Promise<void> {
     const { settings, log, disk } = this.parts;
-    // They may be what has filled the disk, so they go before anything is written.
+    // Abandoned temporary files may be what filled the disk, so remove them before writing anything.
     if (readsRdb || settings.appendonly) {
       for (const folder of ['', settings.appenddirname]) removeLeftovers(disk, resolve(settings.dir, folder), log);
     }
@@ -76,7 +76,7 @@ export class Persistence {
     this.hasLoaded = true;
   }
 
-  /** Loads the RDB file within a command. Returns whether it could; if not, nothing has changed. */
+  /** DEBUG RELOAD: loads the RDB file synchronously. Returns whether that worked. If not, the data is unchanged. */
   reload(options: RdbLoadOptions): boolean {
     const path = rdbPath(this.parts.settings);
     try {
@@ -88,14 +88,14 @@ export class Persistence {
     }
   }
 
-  /** The file follows at once, so that a restart does not bring the data back. A replayed FLUSHALL leaves it alone. */
+  /** Saves at once, so that a restart does not bring the data back. A FLUSHALL replayed from the AOF does not save. */
   afterFlushAll(): void {
     if (this.loading.isActive) return;
     this.jobs.cancel('rdb');
     if (this.saver.hasRules) this.saver.save();
   }
 
-  /** A cron's work. */
+  /** Called by the cron. */
   tick(): undefined {
     this.parts.disk.retryRemovals();
     if (this.loading.isActive) return;
@@ -103,7 +103,7 @@ export class Persistence {
     this.saver.applySaveRules();
   }
 
-  /** Brings the files up to date, and returns whether the server may stop. No command may run after it has said so. */
+  /** Brings the files up to date, and returns whether the server may stop. No command may run after it returns true. */
   prepareToStop({ saves = this.saver.hasRules, isForced = false }: ShutdownRequest): boolean {
     const { log } = this.parts;
     if (!this.hasLoaded) return true;
@@ -115,7 +115,7 @@ export class Persistence {
     return isForced;
   }
 
-  /** Gives up whatever is under way. */
+  /** Closes the AOF, and cancels any background job. */
   stop(): void {
     this.appendOnly.stop();
     this.jobs.cancel();

@@ -16,7 +16,7 @@ const LONGEST_STEP_BYTES = 32 * 1024;
 const KEYS_PER_BATCH = 32;
 const MOST_LOGGED_REPAIRS = 100;
 
-/** Writes all the data before it returns. It does not disturb a running snapshot. */
+/** Saves in the foreground. A background snapshot that is running is not affected. */
 export function writeRdbFile(parts: PersistenceParts, path: string): void {
   const { disk } = parts;
   const delayMs = keyDelayMs(parts.settings['rdb-key-save-delay']);
@@ -30,17 +30,17 @@ export function writeRdbFile(parts: PersistenceParts, path: string): void {
     }
     encoder.end();
   };
-  // The name that is made of the process ID alone can serve one thread only.
+  // Redis's temporary name has only the process ID, so servers in worker threads would collide on it.
   if (!isMainThread) {
     disk.writeDurably(path, produce);
     return;
   }
-  const { file, note } = foregroundPaths(resolve(parts.settings.dir));
-  disk.fileSystem.open(note, 'overwrite').close();
+  const { file, marker } = foregroundPaths(resolve(parts.settings.dir));
+  disk.fileSystem.open(marker, 'overwrite').close();
   try {
     disk.writeDurably(path, produce, file);
   } finally {
-    disk.discard(note);
+    disk.discard(marker);
   }
 }
 
@@ -69,7 +69,7 @@ export type RdbTarget = Pick<
   'keyspaceOf' | 'dropsExpiredBefore' | 'replacesKeys' | 'onlyChecks' | 'onExpired'
 >;
 
-/** Reads the keys of the RDB with which a file starts. The loader that `onDone` gets has the libraries and the end. */
+/** Reads the keys of the RDB at the start of a file. The loader passed to `onDone` has the libraries and end offset. */
 export function* readRdbFile(
   parts: PersistenceParts,
   path: string,
@@ -84,7 +84,7 @@ export function* readRdbFile(
   }
 }
 
-/** As `readRdbFile`, and leaves the file open. */
+/** Like `readRdbFile`, but for an open file, which it leaves open. */
 export function* readOpenRdb(
   parts: PersistenceParts,
   file: OpenFile,

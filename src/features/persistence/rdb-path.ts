@@ -7,9 +7,9 @@ export function rdbPath({ dir, dbfilename }: Readonly<Settings>): string {
   return resolve(dir, dbfilename);
 }
 
-/** Removes what a save in the foreground has written, for when it is interrupted. */
+/** Removes the temporary files of a foreground save that was interrupted. */
 export function discardUnfinishedSave({ settings, disk }: PersistenceParts): void {
-  const { file, note } = foregroundPaths(resolve(settings.dir));
+  const { file, marker } = foregroundPaths(resolve(settings.dir));
   disk.discard(file);
-  disk.discard(note);
+  disk.discard(marker);
 }

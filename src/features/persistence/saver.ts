@@ -8,9 +8,9 @@ import type { PersistenceParts } from './parts.ts';
 import { rdbPath } from './rdb-path.ts';
 import type { BackgroundJobs } from './snapshot/jobs.ts';
 
-/** How long after a failed try the `save` rules make the next. */
+/** How long the `save` rules wait after a failed save before they try again. */
 const RETRY_SECONDS = 5;
-/** Redis leaves the cause to the log. */
+/** As in Redis, the reply gives no cause. The log does. */
 const FAILED = new ReplyError('ERR');
 const CANNOT_PERSIST = new ReplyError(
   "MISCONF Redis is configured to save RDB snapshots, but it's currently unable to persist to disk. Commands that may " +
@@ -19,18 +19,18 @@ const CANNOT_PERSIST = new ReplyError(
     'error.',
 );
 
-/** Saves the RDB file, on request and by the `save` rules, and knows how that last went. */
+/** Saves the RDB file, on request and by the `save` rules, and records the outcome for INFO. */
 export class RdbSaver {
-  /** In Unix seconds. At first it is when the server started. */
+  /** In Unix seconds. Before the first save, it is the time at which the server started. */
   lastSaveTime: number;
-  /** What to tell the client whose save has just failed. */
+  /** The error reply for the save that has just failed. */
   refusal: ReplyError = FAILED;
-  /** As in Redis, it counts SAVE and background saves, and no save that is part of another command. */
+  /** `rdb_saves`. As in Redis, it counts SAVE and background saves, but not saves that other commands make. */
   saveCount = 0;
   private readonly parts: PersistenceParts;
   private readonly jobs: BackgroundJobs;
   private readonly faults: DiskFaults;
-  /** The count of changes that the file reflects. */
+  /** The value of the dirty counter that the file reflects. */
   private savedDirty = 0;
   private hasFailed = false;
   private lastTryTime = 0;
@@ -62,7 +62,7 @@ export class RdbSaver {
     };
   }
 
-  /** Returns whether it worked. A background save is given up first, or its older data would replace the file. */
+  /** Returns whether it worked. It cancels a background save first, whose older data would later replace the file. */
   save(): boolean {
     const { settings, log, engine } = this.parts;
     const path = rdbPath(settings);
@@ -81,7 +81,7 @@ export class RdbSaver {
     return true;
   }
 
-  /** No job may be running. Returns whether it has begun, and if so calls `onEnd` however it ends. */
+  /** No background job may be running. Returns whether the save started. If it did, `onEnd` is always called. */
   saveInBackground(onEnd?: (isSaved: boolean) => void): boolean {
     const { settings, log, engine, timers } = this.parts;
     const [path, { dirty }, startedAt] = [rdbPath(settings), engine.effects, timers.monotonicNow()];
@@ -133,7 +133,7 @@ export class RdbSaver {
     this.saveInBackground();
   }
 
-  /** Runs work whose changes came from a file, and so need no saving. */
+  /** Runs work that loads data from a file, without counting its changes as unsaved. */
   uncounted(work: () => void): void {
     const { effects } = this.parts.engine;
     const before = effects.dirty;
@@ -141,12 +141,12 @@ export class RdbSaver {
     this.savedDirty += effects.dirty - before;
   }
 
-  /** For when the data has been replaced by another file's. */
+  /** Counts all changes as saved. Call it when the data has been replaced from another file. */
   forgetChanges(): void {
     this.savedDirty = this.parts.engine.effects.dirty;
   }
 
-  /** As when the server has just started. */
+  /** Resets the status to that of a server that has just started. */
   resetStatus(): void {
     this.noteSaved(this.parts.engine.effects.dirty);
     this.lastJobSeconds = -1;
@@ -156,7 +156,7 @@ export class RdbSaver {
     return this.parts.engine.effects.dirty - this.savedDirty;
   }
 
-  /** Not the engine's time, which stands where the last command or job left it. */
+  /** Reads the clock, because the engine's time is frozen at the last unit of work. */
   private get now(): number {
     const { clock } = this.parts.engine.time;
     return Math.floor(clock.unixTimeAt(clock.monotonic()) / 1000);

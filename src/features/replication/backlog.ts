@@ -7,8 +7,21 @@ const BLOCK_BYTES = 64 * 1024;
 const LINE_END = Bytes.from('\r\n');
 
 /**
- * The latest part of the replication stream, kept once for all who read it: the replicas that are connected, and those
- * that come back for what they missed. An offset counts the bytes before it, so a reader is just a number.
+ * The replication backlog: the most recent bytes of the replication stream. One copy serves the connected replicas and
+ * those that return for a partial sync. An offset is the number of bytes before a position, so a reader needs no state
+ * but its offset.
+ *
+ * The bytes are kept in a list of 64 KiB blocks:
+ *
+ *   firstBlockOffset   start                 tailOffset   end
+ *   v                  v                     v            v
+ *   [ trimmed          | full ] [ full ] ... [ used       | free ]
+ *
+ * - Every block but the tail is full, so a division finds the block of an offset.
+ * - firstBlockOffset <= start <= end, and the bytes from `start` to `end` can be read.
+ *
+ * It is not a ring buffer, because a lagging replica may need more than `repl-backlog-size`. The owner decides how much
+ * to keep by calling `trim`. One trimmed block is kept for reuse, so a steady stream allocates nothing.
  */
 export class Backlog {
   /** The earliest offset that can be read from. */
@@ -16,7 +29,7 @@ export class Backlog {
   private readonly blocks: Buffer[] = [];
   private firstBlockOffset: number;
   private tail: Buffer = Buffer.alloc(0);
-  /** At first this stands for a full block before the first. */
+  /** The offset of the tail block. A new backlog pretends to have a full tail, so the first append adds a block. */
   private tailOffset: number;
   private used = BLOCK_BYTES;
   private spare: Buffer | undefined = undefined;
@@ -60,14 +73,15 @@ export class Backlog {
     this.used = at;
   }
 
-  /** Some of the bytes from an offset before `end` on. The view lasts until the next `trim`. */
+  /** Returns the bytes from `offset` to the end of its block. The view is valid until the next `trim`. */
   read(offset: number): Buffer {
+    if (offset < this.start || offset >= this.end) throw new RangeError(`the backlog does not hold offset ${offset}`);
     const distance = offset - this.firstBlockOffset;
     const block = this.blocks[Math.floor(distance / BLOCK_BYTES)];
     return block.subarray(distance % BLOCK_BYTES, block === this.tail ? this.used : BLOCK_BYTES);
   }
 
-  /** Gives up what comes before the offset. */
+  /** Drops the bytes before the offset. */
   trim(offset: number): void {
     this.start = Math.max(this.start, Math.min(offset, this.end));
     const count = Math.floor((Math.min(this.start, this.tailOffset) - this.firstBlockOffset) / BLOCK_BYTES);
@@ -76,7 +90,7 @@ export class Backlog {
     this.firstBlockOffset += count * BLOCK_BYTES;
   }
 
-  /** Moves all offsets on, for bytes that were written before their place in the stream was known. */
+  /** Adds `distance` to all offsets. This is for bytes that were written before their place in the stream was known. */
   shift(distance: number): void {
     this.start += distance;
     this.firstBlockOffset += distance;

@@ -20,7 +20,7 @@ const GATE_DIRECTIVES = [
   'min-replicas-max-lag',
 ] as const;
 
-/** Primaries and replicas. A full sync is a snapshot, so it needs persistence. */
+/** Replication, as primary and as replica. It needs persistence, because a full sync sends an RDB. */
 export const replicationFeature: Feature<Replication> = {
   name: 'replication',
   needs: [persistenceFeature],
@@ -66,13 +66,13 @@ export const replicationFeature: Feature<Replication> = {
 function watchDirectives(replication: Replication, config: Config): void {
   const { settings } = config;
   for (const name of GATE_DIRECTIVES) config.onChange(name, () => replication.applySettings());
-  // CONFIG SET cannot change it, but a reset brings the first value back.
+  // CONFIG SET cannot change `replicaof`, but resetting the server restores its initial value.
   config.onChange('replicaof', () => {
     if (settings.replicaof === undefined) replication.promote();
     else replication.replicateFrom(settings.replicaof.host, settings.replicaof.port);
   });
   replication.changed.add((event) => {
-    // A node of a cluster has its role from the cluster's own file.
+    // Record the role for CONFIG REWRITE, except on a cluster node, whose role is stored in nodes.conf.
     if (!event.startsWith('became-') || settings['cluster-enabled']) return;
     const address = replication.link?.address;
     config.record('replicaof', address ? [textToBinary(address.host), String(address.port)] : ['no', 'one']);

@@ -7,11 +7,11 @@ import * as backlogs from './backlog.ts'; // Loaded on first use.
 export const ID_LENGTH = 40;
 const NO_ID = '0'.repeat(ID_LENGTH);
 
-/** A moment in a stream, which names one state of the data. */
+/** A position in a replication stream. It identifies one state of the data. */
 export interface ReplicationPosition {
   readonly id: string;
   readonly offset: number;
-  /** The database that the stream has selected there. */
+  /** The database that the stream has selected at this position. */
   readonly db: number;
 }
 
@@ -19,7 +19,7 @@ export function randomId(): string {
   return randomBytes(ID_LENGTH / 2).toString('hex');
 }
 
-/** Where an RDB says that it was made, if it says so. */
+/** The position that an RDB's aux fields record, if they record one. */
 export function positionIn(aux: ReadonlyMap<string, string>): ReplicationPosition | undefined {
   const id = aux.get('repl-id');
   const [offset, db] = [toCount(aux.get('repl-offset')), toCount(aux.get('repl-stream-db'))];
@@ -30,18 +30,25 @@ export function toCount(text: string | undefined): number | undefined {
   return text !== undefined && /^\d{1,15}$/.test(text) ? Number(text) : undefined;
 }
 
-/** Which stream of writes the data follows from, and how far. Two servers at one ID and offset have the same data. */
+/**
+ * The replication ID and offset of this server's data, with its backlog. Two servers with the same ID and offset have
+ * the same data.
+ *
+ * To keep that true, the ID changes whenever the data may differ from what other servers know by it: after a promotion,
+ * and after writes that no offset counted. A promotion remembers the previous ID, as `master_replid2`, so that the
+ * other replicas of the old primary need only a partial sync.
+ */
 export class ReplicationHistory {
   id: string = randomId();
   /** The database that the stream has selected at its end. */
   db = 0;
-  /** Whether a primary may be asked to go on from here. */
+  /** Whether this server may ask a primary for a partial sync from its ID and offset. */
   isResumable = false;
-  /** Why a replica's data lacks something that its primary sent. It lasts until a full sync or a promotion. */
+  /** Why this replica's data lacks a write that its primary sent. A full sync or a promotion clears it. */
   divergence: string | undefined = undefined;
-  /** While there is none, writes are not counted, and nobody else may know the ID. */
+  /** Without a backlog, writes do not advance the offset, so the ID must change before any replica learns it. */
   backlog: Backlog | undefined = undefined;
-  /** The stream that this one has branched from, and where. */
+  /** The ID before the last promotion, and the offset up to which it is valid. */
   private previous: Pick<ReplicationPosition, 'id' | 'offset'> | undefined = undefined;
   private offsetWithoutBacklog = 0;
 
@@ -53,7 +60,7 @@ export class ReplicationHistory {
     return { 'repl-stream-db': this.db, 'repl-id': this.id, 'repl-offset': this.offset };
   }
 
-  /** INFO counts bytes from 1. */
+  /** In INFO, `second_repl_offset` counts bytes from 1. */
   get fields(): ReportFields {
     return {
       master_replid: this.id,
@@ -68,7 +75,7 @@ export class ReplicationHistory {
     return this.backlog;
   }
 
-  /** Why a replica at this place cannot be sent just what it lacks. Undefined if it can. */
+  /** Why a replica at this ID and offset cannot have a partial sync. Undefined if it can. */
   whyNoPartialSync(id: string, offset: number): string | undefined {
     const { previous, backlog } = this;
     const isOwn = id.toLowerCase() === this.id.toLowerCase();
@@ -77,19 +84,19 @@ export class ReplicationHistory {
     return backlog === undefined || offset < backlog.start ? 'the backlog does not reach back that far' : undefined;
   }
 
-  /** Goes on under another ID. What came before is still served to those who know the old one. */
+  /** Continues under a new ID. Replicas that know the old ID can still have a partial sync, up to this offset. */
   switchId(id: string = randomId()): void {
     this.previous = { id: this.id, offset: this.offset };
     this.id = id;
   }
 
-  /** Takes an ID that nobody knows. */
+  /** Takes a new random ID and forgets the previous one, so that every replica needs a full sync. */
   changeId(): void {
     this.id = randomId();
     this.previous = undefined;
   }
 
-  /** For when the data no longer follows from the stream. */
+  /** Drops the backlog and changes the ID. Call it when the data no longer matches the stream. */
   abandon(): void {
     this.offsetWithoutBacklog = this.offset;
     this.backlog = undefined;
@@ -97,7 +104,7 @@ export class ReplicationHistory {
     this.changeId();
   }
 
-  /** The offset stays where the data last matched the stream, and nobody can resume from this server. */
+  /** The offset stays where the data last matched the stream, and no replica can resume from this server. */
   diverge(cause: string): void {
     this.abandon();
     this.divergence = cause;
@@ -109,13 +116,13 @@ export class ReplicationHistory {
     this.offsetWithoutBacklog = this.db = 0;
   }
 
-  /** Puts all that it has counted so far after a place in another stream. */
+  /** Makes the bytes counted so far continue another stream at that position, as when a primary restarts from an RDB. */
   descendFrom({ id, offset }: ReplicationPosition): void {
     this.previous = { id, offset };
     this.openBacklog().shift(offset);
   }
 
-  /** For when the data has been replaced by that of another stream. */
+  /** Adopts a position in another stream. Call it when the data has been replaced with the data of that position. */
   moveTo({ id, offset, db }: ReplicationPosition): void {
     this.id = id;
     this.db = db;

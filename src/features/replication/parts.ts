@@ -9,7 +9,7 @@ import type { Persistence } from '../persistence/persistence.ts';
 
 export type ReplicationEvent =
   | 'became-primary'
-  /** Also when a replica is given another primary. */
+  /** Also emitted when a replica is given another primary. */
   | 'became-replica'
   | 'link-up'
   | 'link-down'
@@ -25,11 +25,11 @@ export interface ReplicationParts extends PersistenceParts {
   readonly appendOnly: AppendOnly;
   readonly pause: Pause;
   readonly role: Role;
-  /** Begins to connect, and calls back when the socket can be used. It may throw. */
+  /** Starts connecting, and calls back when the socket can be used. It may throw. */
   readonly dial: (address: MasterAddress, onReady: () => void) => Socket;
   /** A connected socket as CLIENT LIST shows it. */
   readonly describe: (socket: Socket) => Pick<Link, 'address' | 'localAddress'> & Pick<LinkFigures, 'descriptor'>;
-  /** Does the work when the event loop's turn ends, ahead of that turn's replies. */
+  /** Runs the work at the end of the event loop's turn, before that turn's replies are sent. */
   readonly beforeFlushing: (work: () => void) => void;
   /** Stops the server without saving, because its data can no longer be trusted. */
   readonly panic: (cause: string) => void;

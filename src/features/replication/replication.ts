@@ -15,25 +15,31 @@ import * as replicaSide from './replica/on-demand.ts'; // Loaded on first use.
 import type { PrimaryLink, PrimaryLinkState } from './replica/primary-link.ts';
 import { SavedPosition } from './saved-position.ts';
 
-/** A little under a second, so that the cron that comes after one second is not too early. */
+/** A little under a second, so that timer jitter does not push the work to the following cron. */
 const SECOND_MS = 950;
 const DEMOTED = new ReplyError(
   'UNBLOCKED force unblock from blocking operation, instance state changed (master -> replica?)',
 );
 
-/** A replica's link to its primary, as other parts of the server may see it. */
+/** A read-only view of a replica's link to its primary, for other parts of the server. */
 export interface PrimaryLinkStatus {
   readonly address: MasterAddress;
   readonly state: PrimaryLinkState;
-  /** Since the primary last sent anything. Undefined while there is no connection. */
+  /** The time since the primary last sent anything. Undefined while there is no connection. */
   readonly idleMs: number | undefined;
-  /** Since the link was lost. Undefined while it is up, and if it never was. */
+  /** The time since the link was lost. Undefined while it is up, and if it never was up. */
   readonly downMs: number | undefined;
-  /** How long a full sync that is needed is still put off. Undefined if none is needed, or one is under way. */
+  /** How much longer a needed full sync is delayed. Undefined if none is needed, or if one is running. */
   readonly fullSyncDelayMs: number | undefined;
 }
 
-/** One server's role. A primary that has never had a replica adds nothing to the way of a request. */
+/**
+ * Holds a server's role, and switches between primary and replica. `history` has the replication ID, offset and
+ * backlog. `replicas` is the primary's side, and `primaryLink` is the replica's side. A replica that has replicas of
+ * its own uses both.
+ *
+ * On a primary that has never had a replica, replication adds no work to a request.
+ */
 export class Replication {
   readonly history: ReplicationHistory = new ReplicationHistory();
   readonly replicas: Replicas;
@@ -44,9 +50,9 @@ export class Replication {
   expiry: ReplicaExpiry | undefined = undefined;
   primaryLink: PrimaryLink | undefined = undefined;
   private readonly parts: ReplicationParts;
-  /** Comes after the change, perhaps inside a command. */
+  /** Emitted after each change, possibly inside a command. */
   readonly changed: Hook<[event: ReplicationEvent]> = new Hook();
-  /** It makes no connection before the data is loaded, nor while the server is down. */
+  /** False before the data is loaded and while the server is down. No connection is made then. */
   private isRunning = false;
   private lastSecondAt = 0;
 
@@ -99,7 +105,7 @@ export class Replication {
     this.emit('became-replica');
   }
 
-  /** Becomes a primary. The other replicas of the old one can go on from where they are. */
+  /** Becomes a primary. The old primary's other replicas can resume from this server with a partial sync. */
   promote(): void {
     const { primaryLink, history, replicas } = this;
     const { log, appendOnly } = this.parts;
@@ -111,7 +117,7 @@ export class Replication {
     if (history.isResumable) history.switchId();
     else history.abandon();
     log('notice', `The new replication ID is ${history.id}, from offset ${history.offset + 1}`);
-    // They learn the new ID when they come back.
+    // The replicas learn the new ID when they reconnect.
     replicas.disconnectAll();
     replicas.restartBacklogClock();
     if (history.backlog !== undefined) replicas.streamWriter.start();
@@ -120,7 +126,7 @@ export class Replication {
     this.emit('became-primary');
   }
 
-  /** For when the data has been changed behind the stream's back. Whoever shared it must sync in full. */
+  /** Call it after changing the data without replicating the change. Every link then needs a full sync. */
   forgetHistory(): void {
     this.primaryLink?.disconnect();
     this.replicas.disconnectAll();
@@ -132,7 +138,7 @@ export class Replication {
   /** Call it when a directive that the gates depend on has changed. */
   applySettings(): void {
     this.replicas.countGood();
-    // Diverged data is as stale as that of a link that is down.
+    // Treat a diverged replica like one whose link is down, since its data is as stale.
     setGates(this.parts, this.replicas, this.hasDiverged ? 'connect' : this.primaryLink?.state);
   }
 
@@ -142,7 +148,7 @@ export class Replication {
     this.primaryLink?.connect();
   }
 
-  /** Sends the replicas what their sockets take, and leaves the primary. */
+  /** Sends the replicas as much as their sockets accept, and disconnects from the primary. */
   stop(): void {
     this.isRunning = false;
     this.failover.end();
@@ -150,14 +156,14 @@ export class Replication {
     this.primaryLink?.disconnect();
   }
 
-  /** A cron's work. Returns whether more is waiting. */
+  /** Called by the cron. Returns whether more work is waiting. */
   tick(): boolean {
     const { engine, timers } = this.parts;
     if (!this.isRunning || (this.history.backlog === undefined && this.primaryLink === undefined)) return false;
     this.replicas.tick();
     if (timers.monotonicNow() - this.lastSecondAt >= SECOND_MS) {
       this.lastSecondAt = timers.monotonicNow();
-      // After a long command, what has arrived meanwhile must be read before anyone is found silent.
+      // Run pending I/O first: after a long command, what arrived meanwhile must be read before checking timeouts.
       timers.afterIo(() => engine.unit.run(() => this.everySecond()));
     }
     return this.expiry?.removeOwnExpired() ?? false;
@@ -169,7 +175,10 @@ export class Replication {
     this.replicas.everySecond();
   }
 
-  /** The writes of a transaction that changes the role, before the change or after, are in no stream. */
+  /**
+   * Stops being a primary. If the transaction that contains REPLICAOF also writes, before or after it, those writes are
+   * in no stream. The next sync must then be a full one.
+   */
   private stepDown(): void {
     const { history, parts } = this;
     const { effects, caller } = parts.engine;

@@ -3,7 +3,7 @@ import type { ReportFields } from '../../core/server/info-report.ts';
 import type { Replica } from './primary/replica.ts';
 import type { Replication } from './replication.ts';
 
-/** The Replication section of INFO. Sentinel learns all that it knows of a server from it. */
+/** The Replication section of INFO. Sentinel relies on these fields. */
 export function replicationFields(replication: Replication, settings: Readonly<Settings>): ReportFields {
   const { primaryLink, replicas, history, failover } = replication;
   const { backlog } = history;

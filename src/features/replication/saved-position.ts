@@ -9,11 +9,11 @@ import type { ReplicationParts } from './parts.ts';
 import type { RoleSwitch } from './primary/failover.ts';
 import type { Replicas } from './primary/replicas.ts';
 
-/** The aux field of a file that a diverged replica has saved. It holds the reason. */
+/** The aux field in which a diverged replica saves the reason for its divergence. */
 const DIVERGED = 'kvforge-diverged';
 const LONGEST_REASON = 512;
 
-/** Keeps the place in the stream in the RDB file, so that a restart of either side needs no full sync. */
+/** Stores the replication ID and offset in the RDB file, so that a restart of either side needs no full sync. */
 export class SavedPosition {
   private readonly parts: ReplicationParts;
   private readonly history: ReplicationHistory;
@@ -42,7 +42,7 @@ export class SavedPosition {
     return isKnown && this.isBetweenWrites ? this.history.auxFields : {};
   }
 
-  /** A save inside FLUSHALL or a transaction holds writes that the offset does not count yet. */
+  /** False inside FLUSHALL or a transaction, where a save would hold writes that the offset does not count yet. */
   private get isBetweenWrites(): boolean {
     const { caller, effects } = this.parts.engine;
     const client = caller.current;
@@ -50,7 +50,10 @@ export class SavedPosition {
     return client.role !== 'primary' && !effects.isUnitOpen && client.lastCommand?.has(CommandFlag.Admin) === true;
   }
 
-  /** Until the file says where it was made, the deletions of a primary's expired keys are counted from zero. */
+  /**
+   * A primary propagates the deletion of keys that expired in the file. The file's offset is not known yet, so these
+   * deletions are counted from zero, and `afterFirstLoad` shifts them.
+   */
   private beforeFirstLoad(): void {
     if (!this.roles.isReplica) this.replicas.streamWriter.start();
   }
@@ -78,7 +81,7 @@ export class SavedPosition {
     }
   }
 
-  /** Starting as a primary is a promotion by force, so that only gets the warning. */
+  /** Starting from such a file as a primary counts as a forced promotion, so it only logs the warning. */
   private restoreDivergence(cause: string): void {
     const { log, appendOnly } = this.parts;
     log('warning', `The data was saved by a replica that had diverged from its primary: ${cause}`);

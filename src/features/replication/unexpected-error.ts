@@ -6,7 +6,7 @@ import type { ReplicationParts } from './parts.ts';
 
 const LONGEST_SHOWN_ERROR = 4096;
 
-/** No command that travels between a primary and its replica should fail, and nobody would hear the reply. */
+/** Logs an error reply on a replication link. No command there should fail, and nobody would read the reply. */
 export function logUnexpectedError({ engine, log }: ReplicationParts, client: Client, error: ReplyError): void {
   const [from, to] = client.role === 'primary' ? ['replica', 'master'] : ['master', 'replica'];
   const text = printable(binaryToText(error.text.replace(/^ERR /, '')), LONGEST_SHOWN_ERROR);

@@ -3,13 +3,16 @@ import type { BusSocket } from '../environment.ts';
 import { PacketReader } from '../packets/packet-reader.ts';
 import type { ClusterNode } from '../topology/node.ts';
 
-/** A connection with another node. Each pair of nodes has two: each pings on the one it dialled, and answers on the other. */
+/**
+ * One connection of the cluster bus. Two nodes have two links between them: each node sends pings on the link that it
+ * opened, and answers pings on the link that it accepted.
+ */
 export class ClusterLink {
   readonly isInbound: boolean;
   readonly createdAt: number;
   readonly socket: BusSocket;
   readonly reader = new PacketReader();
-  /** An inbound link has none until a packet from a known node comes over it. */
+  /** The node at the other end. For an inbound link, it is undefined until a known node sends a packet on it. */
   node: ClusterNode | undefined;
   isClosed = false;
   private queue: Buffer[] = [];
@@ -26,7 +29,7 @@ export class ClusterLink {
     return this.queuedBytes + this.socket.unsentBytes;
   }
 
-  /** The packet waits for `release`, because what it says may have to be on disk first. */
+  /** Queues the packet until `release`, because nodes.conf may have to be saved before the packet is sent. */
   enqueue(packet: Buffer): void {
     this.queue.push(packet);
     this.queuedBytes += packet.length;

@@ -6,9 +6,9 @@ import type { ClusterNode } from '../topology/node.ts';
 import { ClusterLink } from './link.ts';
 
 const MIB = 1024 * 1024;
-/** Room for a message and its channel's name, each as long as a client may send by default. */
+/** Large enough for a published message and its channel name, each of the default `proto-max-bulk-len`. */
 const LONGEST_PACKET = 1025 * MIB;
-/** For a link that no known node has spoken on: its longest packet, and the most that may wait to be sent on it. */
+/** The limit on a packet, and on unsent output, for a link on which no known node has sent anything. */
 const UNIDENTIFIED_LINK_BYTES = 8 * MIB;
 const MOST_UNIDENTIFIED_LINKS = 1024;
 
@@ -17,9 +17,20 @@ export interface LinkListener {
   received(link: ClusterLink, packet: Packet): void;
 }
 
-/** The open links, with their limits. A fault on one closes that one alone. */
+/**
+ * The cluster bus: every open link to another node, and the limits on them.
+ *
+ * A link is in exactly one of three groups:
+ * - `outbound`: opened by this node. There is at most one for each other node.
+ * - `inbound`: opened by a known node. There is at most one for each other node.
+ * - `unidentified`: accepted, but no known node has sent a packet on it yet. Anybody can open these, so their number
+ *   and their buffers have tight limits.
+ *
+ * Packets are queued, and sent by `release` at the end of the event loop's turn. `Membership` saves nodes.conf first,
+ * so a node never tells others what a crash could make it forget. A malformed packet closes only its own link.
+ */
 export class ClusterLinks {
-  /** How many were closed by `cluster-link-sendbuf-limit`. */
+  /** How many links were closed for exceeding `cluster-link-sendbuf-limit`. */
   overflowCount = 0;
   private readonly env: ClusterEnvironment;
   private readonly listener: LinkListener;
@@ -36,7 +47,7 @@ export class ClusterLinks {
     this.listener = listener;
   }
 
-  /** What the buffers held at the last tick, and what is queued now. */
+  /** The memory of the links' buffers, as measured at the last tick, plus the packets that are queued now. */
   get bufferedBytes(): number {
     return this.measuredBytes + this.queuedBytes;
   }
@@ -64,7 +75,7 @@ export class ClusterLinks {
     return this.eventsOf(link);
   }
 
-  /** Notes whose an inbound link is. It replaces the one that the node had, which it must have given up. */
+  /** Records which node opened an inbound link. The node's older inbound link is closed, as it has given that up. */
   identify(link: ClusterLink, node: ClusterNode): void {
     if (!this.unidentified.delete(link)) return;
     this.close(this.from(node));
@@ -81,7 +92,7 @@ export class ClusterLinks {
     this.env.requestFlush();
   }
 
-  /** Lets the queued packets go. */
+  /** Writes the queued packets to their sockets. */
   release(): void {
     for (const link of this.waiting) link.release();
     this.waiting.clear();

@@ -18,7 +18,7 @@ export interface PacketSenderParts {
   readonly forgotten: ForgottenNodes;
 }
 
-/** Makes this node's packets, and queues them on their links. */
+/** Builds this node's packets, and queues them on links. */
 export class PacketSender {
   readonly sent = new Map<PacketType, number>();
   /** Whether this primary has stopped writes for a manual failover. */
@@ -29,7 +29,7 @@ export class PacketSender {
     this.parts = parts;
   }
 
-  /** Nodes with no link are left out. */
+  /** Skips the nodes to which there is no link. */
   send(nodes: readonly ClusterNode[], body: PacketBody, isForced = false): void {
     const links = nodes.flatMap((node) => this.parts.links.to(node) ?? []);
     if (links.length > 0) this.post(links, body, isForced);
@@ -43,7 +43,7 @@ export class PacketSender {
     this.post([link], { type, gossipEntries, hostname, humanName, shardId, forgotten: forgotten.list() }, false);
   }
 
-  /** Tells of a change at once, where the nodes would otherwise learn of it by the next ping. */
+  /** Sends a pong at once, so that the nodes need not wait for the next ping to learn of a change. */
   announce(nodes: readonly ClusterNode[] = this.parts.topology.peers): void {
     for (const node of nodes) {
       const link = this.parts.links.to(node);
@@ -75,7 +75,10 @@ export class PacketSender {
     };
   }
 
-  /** A tenth of the nodes at random, and every suspect, so that a majority's reports meet before they go stale. */
+  /**
+   * Picks a tenth of the nodes at random, plus every suspected (PFAIL) node. Suspects are always included so that a
+   * majority of failure reports can be collected before the first ones expire.
+   */
   private gossipFor(receiver: ClusterNode | undefined): GossipEntry[] {
     const { env, topology, links } = this.parts;
     const known = topology.peers.filter((node) => node !== receiver && !node.hasNoAddress);

@@ -2,7 +2,7 @@ import type { ClaimParts } from '../membership/slot-claims.ts';
 import type { ClusterNode } from '../topology/node.ts';
 import type { ManualFailover } from './manual-failover.ts';
 
-/** Time for the news of the failure to reach the voters. As much again is added at random, to keep rivals apart. */
+/** Lets the FAIL message reach the voters. A random delay of up to as much again keeps replicas from tying. */
 const BASE_DELAY_MS = 500;
 const DELAY_PER_RANK_MS = 1000;
 const SHORTEST_ROUND_MS = 2000;
@@ -13,14 +13,26 @@ export interface ElectionParts extends ClaimParts {
 
 interface Round {
   startsAt: number;
-  /** How many other replicas have more of the data, and so go first. */
+  /** How many other replicas have a higher offset, and so ask for votes first. */
   rank: number;
   /** Undefined until votes have been asked for. */
   epoch: bigint | undefined;
   readonly votes: Set<ClusterNode>;
 }
 
-/** A replica's bid to replace its primary: it waits its turn, asks for votes in a new epoch, and needs a majority. */
+/**
+ * A replica's side of a failover election. `FailoverVoter` is the primaries' side.
+ *
+ * 1. The replica's primary is marked as failed, or CLUSTER FAILOVER asks for an election.
+ * 2. The replica waits, and waits longer for each other replica that has more data. So the replica that loses the
+ *    fewest writes usually goes first. A manual failover does not wait.
+ * 3. It increments the current epoch, and asks every node for a vote in that epoch.
+ * 4. With the votes of a majority of the primaries that serve slots, it takes the epoch as its config epoch and claims
+ *    its primary's slots. That epoch is newer than the old primary's, so the claim wins on every node.
+ *
+ * A primary votes once per epoch, so an epoch has at most one winner. A round expires after two node timeouts, and the
+ * next one is planned after four.
+ */
 export class FailoverElection {
   private readonly parts: ElectionParts;
   private round: Round | undefined = undefined;
@@ -39,13 +51,13 @@ export class FailoverElection {
     if (voter.isVoter && epoch === this.round?.epoch) this.round.votes.add(voter);
   }
 
-  /** Takes the next step that is due, if there is one. */
+  /** Takes the next step of the election, if one is due. */
   advance(): void {
     const { env, topology, manualFailover } = this.parts;
     const { primary } = topology.myself;
     if (primary === undefined || primary.slotCount === 0 || !(manualFailover.isReady || this.mayStartElection(primary)))
       return;
-    // The operator's choice goes first, also if the primary has failed instead of answering.
+    // A manual failover skips the delay, even if the primary has failed before sending its offset.
     const isManual = manualFailover.isUnderWay;
     const roundMs = Math.max(env.settings['cluster-node-timeout'] * 2, SHORTEST_ROUND_MS);
     if (this.round === undefined || env.now() - this.round.startsAt > 2 * roundMs) this.round = this.plan(isManual);
@@ -63,7 +75,7 @@ export class FailoverElection {
       return false;
     }
     const { 'cluster-node-timeout': timeout, 'cluster-replica-validity-factor': factor } = settings;
-    // Finding the failure took one timeout, which is not held against the replica.
+    // Detecting the failure took one node timeout, which does not count against the replica.
     const allowedMs = settings['repl-ping-replica-period'] * 1000 + timeout * (factor + 1);
     if (factor === 0 || replication.dataAgeMs <= allowedMs) return true;
     this.report("this replica's data is older than 'cluster-replica-validity-factor' allows");
@@ -75,7 +87,7 @@ export class FailoverElection {
     const rank = isManual ? 0 : this.rank;
     const delay = isManual ? 0 : BASE_DELAY_MS + env.randomBelow(BASE_DELAY_MS) + rank * DELAY_PER_RANK_MS;
     env.log('notice', `Will ask for votes in ${delay} ms (rank ${rank}, offset ${env.replication.offset})`);
-    // The rivals need this node's offset to find their own ranks.
+    // The other replicas need this node's offset to compute their ranks.
     packetSender.announce(this.otherReplicas);
     this.obstacle = undefined;
     return { startsAt: env.now() + delay, rank, epoch: undefined, votes: new Set() };

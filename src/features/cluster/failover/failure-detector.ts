@@ -1,15 +1,18 @@
 import type { RoleParts } from '../membership/roles.ts';
 import type { ClusterNode } from '../topology/node.ts';
 
-/** In node timeouts: how long a report counts, and how long a failed primary's replicas get to replace it. */
+/** In node timeouts: how long a failure report counts, and how long a failed primary's replicas get to replace it. */
 const REPORT_LIFETIME = 2;
 const FAILOVER_GRACE = 2;
 const STALL_MS = 500;
 
-/** Suspects the nodes that do not answer, and declares one failed when a majority of the primaries suspects it. */
+/**
+ * Marks a node as suspected (PFAIL) when it does not answer a ping in time, and as failed (FAIL) when a majority of the
+ * primaries has reported it.
+ */
 export class FailureDetector {
   private readonly parts: RoleParts;
-  /** For each suspect, the primaries that have reported it, and when. */
+  /** For each reported node, the primaries that reported it and when they did. */
   private readonly reports = new Map<ClusterNode, Map<ClusterNode, number>>();
   private tickedAt = 0;
   private skipsTick = false;
@@ -20,7 +23,7 @@ export class FailureDetector {
 
   tick(): void {
     const { env, topology, packetSender } = this.parts;
-    // A node that has stood still itself gives the others one tick to answer, but not twice in a row.
+    // If this node was stalled itself, give the others one tick to answer. Never skip two ticks in a row.
     this.skipsTick = !this.skipsTick && env.now() - this.tickedAt > STALL_MS;
     this.tickedAt = env.now();
     if (this.skipsTick) return;
@@ -30,7 +33,7 @@ export class FailureDetector {
       env.log('debug', `Node ${node.id} has not answered in time`);
       this.failIfQuorum(node);
     }
-    // The other primaries would otherwise get this report only with their next ping.
+    // Tell the other primaries now, or they would get the report only with the next ping.
     if (silent.length > 0 && topology.myself.isVoter) packetSender.announce(topology.voters);
   }
 
@@ -55,7 +58,7 @@ export class FailureDetector {
     this.failIfQuorum(node);
   }
 
-  /** Another node has seen the majority. */
+  /** Handles a FAIL message: the sender has collected a majority of failure reports. */
   handleFail(sender: ClusterNode, node: ClusterNode): void {
     if (node.isMyself || node.hasFailed) return;
     this.parts.env.log('notice', `Node ${sender.label} announces that node ${node.label} has failed`);
@@ -82,7 +85,7 @@ export class FailureDetector {
     return this.parts.env.settings['cluster-node-timeout'];
   }
 
-  /** Any packet is a sign of life, because a busy link may hold a pong back. */
+  /** Any packet counts as a sign of life, because a pong may be stuck behind other traffic. */
   private isOverdue({ hasNoAddress, pingSentAt, dataReceivedAt }: ClusterNode): boolean {
     return (
       !hasNoAddress && pingSentAt !== 0 && this.parts.env.now() - Math.max(pingSentAt, dataReceivedAt) > this.timeout

@@ -13,7 +13,7 @@ type Attempt =
   | { readonly side: 'primary'; readonly endsAt: number; readonly replica: ClusterNode }
   | { readonly side: 'replica'; readonly endsAt: number; offsetToReach: number | undefined };
 
-/** CLUSTER FAILOVER: the primary stops writes, and its replica stands for election once it has them all. */
+/** CLUSTER FAILOVER: the primary pauses writes, and the replica starts an election once it has applied them all. */
 export class ManualFailover {
   private readonly parts: ManualFailoverParts;
   private attempt: Attempt | undefined = undefined;
@@ -34,7 +34,7 @@ export class ManualFailover {
     return this.parts.env.replication.offset >= attempt.offsetToReach;
   }
 
-  /** A forced one does not wait for the primary, and may lose its last writes. */
+  /** A forced failover does not wait for the primary, and may lose the primary's last writes. */
   begin(isForced: boolean): void {
     const { env, topology, packetSender } = this.parts;
     this.attempt = { side: 'replica', endsAt: env.now() + TIME_LIMIT_MS, offsetToReach: isForced ? 0 : undefined };

@@ -2,14 +2,17 @@ import type { ClusterHealth } from '../membership/health.ts';
 import type { ClaimParts } from '../membership/slot-claims.ts';
 import type { ClusterNode } from '../topology/node.ts';
 
-/** After a failover, the other replicas need a moment to turn to the new primary. */
+/** After a failover, the other replicas need a moment to attach to the new primary. */
 const ORPHAN_DELAY_MS = 5000;
 
 export interface ReplicaMigrationParts extends ClaimParts {
   readonly health: ClusterHealth;
 }
 
-/** Moves a spare replica to a primary that has lost all of its own. Every replica works out alike which one goes. */
+/**
+ * Moves a spare replica to an orphaned primary, which has lost all of its replicas. No packets are needed, because
+ * every replica applies the same rule to find out which of them moves.
+ */
 export class ReplicaMigration {
   private readonly parts: ReplicaMigrationParts;
   private orphanedSince = new Map<ClusterNode, number>();
@@ -31,7 +34,7 @@ export class ReplicaMigration {
     roles.follow(target);
   }
 
-  /** Among the replicas of the primaries that have the most, the one with the smallest ID goes. */
+  /** Of the primaries with the most replicas, the replica with the smallest ID moves. */
   private get isChosen(): boolean {
     const { env, topology, health } = this.parts;
     const { myself } = topology;

@@ -2,20 +2,25 @@ import type { RoleParts } from '../membership/roles.ts';
 import type { PacketHeader } from '../packets/packet.ts';
 import type { ClusterNode } from '../topology/node.ts';
 
-/** In node timeouts: how long the winner has to make itself known before another replica of its primary gets a vote. */
+/**
+ * In node timeouts: how long after a vote no other replica of that primary gets one, so the winner can announce itself.
+ */
 const REVOTE_TIMEOUTS = 2;
 
-/** A primary's part in elections. Its vote leaves only when it is on disk, so not even a crash makes it vote twice. */
+/**
+ * A primary's side of a failover election. A vote is saved in nodes.conf before it is sent, so not even a crash makes a
+ * node vote twice in an epoch.
+ */
 export class FailoverVoter {
   private readonly parts: RoleParts;
-  /** For each primary that this node has voted to replace. One that has been elected anew since has another epoch. */
+  /** The last vote to replace each primary. If that node has been elected again since, its config epoch differs. */
   private readonly lastVotes = new WeakMap<ClusterNode, { readonly configEpoch: bigint; readonly endsAt: number }>();
 
   constructor(parts: RoleParts) {
     this.parts = parts;
   }
 
-  /** A refusal gets no answer. */
+  /** Grants the vote, or only logs why not. The protocol has no packet for a refusal. */
   handleVoteRequest(candidate: ClusterNode, request: PacketHeader): void {
     const { env, topology, packetSender } = this.parts;
     if (!topology.myself.isVoter) return;

@@ -1,6 +1,6 @@
 import type { ClusterServices } from './services.ts';
 
-// The two maps from slots to nodes that cluster clients ask for.
+// CLUSTER SLOTS and CLUSTER SHARDS, from which clients learn which node serves which slot.
 
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { endpointOf } from '../routing/redirections.ts';

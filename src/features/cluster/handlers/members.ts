@@ -37,7 +37,7 @@ export const clusterMeet: Handler<'cluster|meet', ClusterServices> = (_, { ip, p
 
 export const clusterForget: Handler<'cluster|forget', ClusterServices> = (_, { nodeId }, { cluster }) => {
   const { topology, forgotten, admin } = cluster.membership;
-  // The news may have come by gossip before the command did.
+  // Gossip may have removed the node before this command arrived.
   if (topology.find(nodeId) === undefined && forgotten.has(nodeId)) return OK;
   const node = nodeWithId(topology, nodeId);
   if (node.isMyself) throw FORGETS_MYSELF;

@@ -11,7 +11,7 @@ const ONLY_FOR_PRIMARIES = new ReplyError('ERR Please use SETSLOT only with mast
 const TARGET_IS_REPLICA = new ReplyError('ERR Target node is not a master');
 const UNKNOWN_NODE = "I don't know about node";
 
-/** Converted on demand, because each range is checked before the next is read. */
+/** The numbers are parsed on demand, because each range must be checked before the next is parsed. */
 interface Range {
   startSlot(): number;
   endSlot(): number;
@@ -75,7 +75,7 @@ function* slotsIn(ranges: readonly Range[]): Generator<number> {
   }
 }
 
-/** All of the slots change, or none. */
+/** Changes all of the slots, or throws and changes none. */
 function reassign(cluster: Cluster, slots: Iterable<number>, change: 'add' | 'delete'): typeof OK {
   const { topology, admin } = cluster.membership;
   const chosen = new Set<number>();

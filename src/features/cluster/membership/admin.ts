@@ -13,7 +13,7 @@ export interface ClusterAdminParts extends ClaimParts {
   readonly manualFailover: ManualFailover;
 }
 
-/** The changes that an operator asks for. The commands' handlers have checked that each is allowed. */
+/** Carries out the CLUSTER subcommands that change the cluster. Their handlers have checked that each is allowed. */
 export class ClusterAdmin {
   private readonly parts: ClusterAdminParts;
 
@@ -55,14 +55,14 @@ export class ClusterAdmin {
     env.log('notice', `CLUSTER SET-CONFIG-EPOCH made the config epoch ${configEpoch}`);
   }
 
-  /** Undefined leaves the slots without an owner. Any import of them ends. */
+  /** An undefined owner leaves the slots unassigned. Slots that were being imported no longer are. */
   setOwner(slots: readonly number[], owner: ClusterNode | undefined): void {
     const { topology } = this.parts;
     for (const slot of slots) if (topology.isImporting(slot)) topology.setTransfer(slot, undefined);
     topology.assign(slots, owner);
   }
 
-  /** Ends a slot's migration. The node that has imported it takes a new epoch, by which its claim wins everywhere. */
+  /** CLUSTER SETSLOT NODE. The node that imported the slot bumps its epoch, so that its claim wins on every node. */
   handOver(slot: number, owner: ClusterNode, hasKeys: boolean): void {
     const { env, topology, roles, packetSender } = this.parts;
     const { myself } = topology;
@@ -77,7 +77,7 @@ export class ClusterAdmin {
     }
   }
 
-  /** `force` does without the primary, and `takeover` without the votes too. */
+  /** `force` does not wait for the primary. `takeover` also skips the election. */
   failOver(mode: 'force' | 'takeover' | undefined): void {
     const { env, roles, election, manualFailover } = this.parts;
     if (mode === 'takeover') {
@@ -90,7 +90,7 @@ export class ClusterAdmin {
     }
   }
 
-  /** Leaves the cluster. A hard reset also makes this a new node. */
+  /** Leaves the cluster. A hard reset also gives this node a new ID, and zeroes its epochs. */
   reset(isHard: boolean): void {
     const { env, topology, roles, forgotten, manualFailover } = this.parts;
     const { myself } = topology;
@@ -110,7 +110,10 @@ export class ClusterAdmin {
     env.log('notice', `A hard reset gave this node the ID ${myself.id}`);
   }
 
-  /** A primary that starts with keys outside its slots takes a free slot, and marks another's as being imported. */
+  /**
+   * Handles keys that a primary has loaded outside its own slots. It claims an unassigned slot, and marks another
+   * node's slot as importing.
+   */
   adoptKeys(): void {
     const { env, topology } = this.parts;
     const { myself } = topology;

@@ -2,10 +2,10 @@ import type { ClusterEnvironment } from '../environment.ts';
 import type { ForgottenNode } from '../packets/packet.ts';
 
 const BAN_SECONDS = 60;
-/** A heartbeat names them all, and has room for no more than 65,535 extensions. */
+/** A heartbeat has one extension for each banned node, and room for only 65,535 extensions. */
 const MOST_BANS = 16_384;
 
-/** The nodes that were removed of late. Rumours must not bring one back before every node has heard of its removal. */
+/** The ban list of CLUSTER FORGET. It keeps gossip from adding a node again before all have heard of its removal. */
 export class ForgottenNodes {
   private readonly env: ClusterEnvironment;
   private readonly bannedUntil = new Map<string, number>();

@@ -6,7 +6,7 @@ import type { Topology } from '../topology/topology.ts';
 import type { ForgottenNodes } from './forgotten.ts';
 import { MOST_NODES, type PeerConnections } from './peer-connections.ts';
 
-/** How far another node's clock may be ahead of this one's for its times to be believed. */
+/** How far in the future a gossiped time may be and still be trusted, since clocks differ. */
 const CLOCK_TOLERANCE_MS = 500;
 
 export interface GossipParts {
@@ -17,7 +17,7 @@ export interface GossipParts {
   readonly forgotten: ForgottenNodes;
 }
 
-/** Takes in what a known node's heartbeat says beside its slots: its names, and what it knows of other nodes. */
+/** Handles the gossip section and the extensions of a known node's heartbeat. `SlotClaims` handles its slots. */
 export class GossipHandler {
   private readonly parts: GossipParts;
 
@@ -28,7 +28,7 @@ export class GossipHandler {
   handleHeartbeat(sender: ClusterNode, { gossipEntries, hostname, humanName, shardId, forgotten }: Heartbeat): void {
     const { topology } = this.parts;
     topology.update(sender, { hostname, humanName });
-    // A replica is in its primary's shard, whatever it has heard of that so far.
+    // A replica always has its primary's shard ID, even if it still reports another.
     if (shardId !== undefined && sender.primary === undefined) topology.update(sender, { shardId });
     for (const entry of gossipEntries) {
       const node = topology.find(entry.id);
@@ -43,7 +43,7 @@ export class GossipHandler {
     }
   }
 
-  /** The node is taken in under its ID and never invited, so that a reused address cannot join two clusters. */
+  /** Adds the node under its gossiped ID and sends it no MEET, so that a reused address cannot merge two clusters. */
   private discover({ id, address, flags }: GossipEntry): void {
     const { env, topology, peerConnections, forgotten } = this.parts;
     if (flags.hasNoAddress || address.ip === '' || forgotten.has(id) || topology.nodeCount >= MOST_NODES) return;
@@ -56,7 +56,7 @@ export class GossipHandler {
     const { env, peerConnections, failures } = this.parts;
     if (sender.isPrimary) failures.handleReport(sender, node, flags.health === 'ok');
     if (flags.health !== 'ok') return;
-    // Another node's pong spares this one a ping, as long as nobody is in doubt.
+    // A pong that another node received saves this node a ping, unless somebody doubts that the node is up.
     const isUndoubted = node.pingSentAt === 0 && failures.reportCount(node) === 0;
     if (isUndoubted && pongReceivedAt <= env.now() + CLOCK_TOLERANCE_MS) {
       node.pongReceivedAt = Math.max(node.pongReceivedAt, pongReceivedAt);

@@ -2,11 +2,14 @@ import { SLOT_COUNT } from '../../../core/store/table/key-slot.ts';
 import type { ClusterEnvironment } from '../environment.ts';
 import type { Topology } from '../topology/topology.ts';
 
-/** How long a primary that has restarted waits to hear whether it was replaced meanwhile. */
+/** How long a restarted primary stays down, to learn whether it was replaced meanwhile. */
 const RESTART_DELAY_MS = 2000;
 const [SHORTEST_REJOIN_MS, LONGEST_REJOIN_MS] = [500, 5000];
 
-/** Decides whether this node serves keys: not in a minority, and by default not while any slot is unserved. */
+/**
+ * Computes `cluster_state`. The node is down while it cannot reach a majority of the primaries, and by default also
+ * while any slot is unserved.
+ */
 export class ClusterHealth {
   isUp = false;
   private readonly env: ClusterEnvironment;
@@ -18,7 +21,7 @@ export class ClusterHealth {
     this.topology = topology;
   }
 
-  /** The node has begun to talk to the others. */
+  /** Call it when the node starts talking to the others. */
   begin(): void {
     if (this.topology.nodeCount > 1) this.staysDownUntil = this.env.now() + RESTART_DELAY_MS;
   }
@@ -30,7 +33,7 @@ export class ClusterHealth {
     const hasMajority = voters.filter((node) => node.health === 'ok').length >= quorum;
     const servedSlots = voters.reduce((sum, node) => sum + (node.hasFailed ? 0 : node.slotCount), 0);
     if (!hasMajority && voters.length > 0) {
-      // The majority may have replaced this node, and needs time to say so once it is in reach again.
+      // The majority may have replaced this node. Once the partition heals, it needs time to say so.
       const delay = Math.min(Math.max(settings['cluster-node-timeout'], SHORTEST_REJOIN_MS), LONGEST_REJOIN_MS);
       this.staysDownUntil = Math.max(this.staysDownUntil, now + delay);
     }

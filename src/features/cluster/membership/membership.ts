@@ -23,10 +23,21 @@ import { PeerConnections } from './peer-connections.ts';
 import { RoleChanger } from './roles.ts';
 import { SlotClaims } from './slot-claims.ts';
 
-/** How often the host calls `Membership.tick`. */
+/** How often the owner of a `Membership` must call `tick`. */
 export const TICK_MS = 100;
 
-/** One node's part in a cluster, from its start to its stop. It has no socket, clock or file but those of its host. */
+/**
+ * The cluster protocol of one node, from its start to its stop. It reaches sockets, the clock and nodes.conf only
+ * through its `ClusterEnvironment`, so a test can simulate a whole cluster.
+ *
+ * `Topology` holds the state, and the other parts change it. Work comes in three ways:
+ * - A packet arrives on a link, and `PacketReceiver` passes it to the parts that it concerns.
+ * - `tick` sends pings and checks timeouts.
+ * - A CLUSTER command calls `admin`.
+ *
+ * All of them only change the topology and queue packets. `flush` then saves nodes.conf, and sends the packets after
+ * that.
+ */
 export class Membership {
   readonly topology: Topology;
   readonly health: ClusterHealth;
@@ -47,7 +58,7 @@ export class Membership {
   private announcedIp = '';
   private readonly isConnected: IsConnected = (node) => this.links.to(node) !== undefined;
 
-  /** `saved` is the content of nodes.conf. If that is empty the node is new, and if it is damaged this throws. */
+  /** `saved` is the content of nodes.conf. Empty content makes a new node, and damaged content throws. */
   constructor(env: ClusterEnvironment, saved: string) {
     const loaded = parseNodesFile(saved, { isTls: env.settings['tls-cluster'], now: env.now(), newId: env.newId });
     const topology = loaded ?? new Topology(env.newId(), env.newId());
@@ -94,19 +105,19 @@ export class Membership {
     this.listenToTopology();
   }
 
-  /** A replica must be one before its data is loaded, to go on from where that data ends. */
+  /** Call it before loading: a replica must know its role by then, to resume from the offset in its RDB file. */
   resumeRole(): void {
     this.roles.followPrimary();
   }
 
-  /** The data is loaded. */
+  /** Call it when the data is loaded. */
   begin(): void {
     this.admin.adoptKeys();
     this.health.begin();
     this.tick();
   }
 
-  /** The host calls nothing after this. */
+  /** No other method may be called after this one. */
   end(): void {
     this.manualFailover.end();
     this.links.closeAll();
@@ -125,8 +136,8 @@ export class Membership {
   }
 
   /**
-   * Ends a turn of work, and returns whether the topology has changed in it. No packet leaves before nodes.conf is on
-   * disk, so a node never says what a crash could make it forget. If saving fails, this throws.
+   * Ends a turn of the event loop, and returns whether the topology changed in it. nodes.conf is saved before any
+   * packet is sent, so a node never says what a crash could make it forget. Throws if saving fails.
    */
   flush(): boolean {
     this.election.advance();
@@ -140,7 +151,7 @@ export class Membership {
     return hasChanged;
   }
 
-  /** For a node that cannot listen for now, as during a long script. Any packet keeps the others from suspecting it. */
+  /** Sends a pong to every node while this one cannot read the bus, as during a long script, so it is not suspected. */
   sendKeepAlive(): void {
     this.packetSender.announce();
     this.release();
@@ -151,12 +162,12 @@ export class Membership {
     this.isSaved = true;
   }
 
-  /** Takes on what the directives say of this node. */
+  /** Copies this node's announced address and names from the directives into the topology. */
   applySettings(): void {
     const { settings, busPort } = this.env;
     const ip = settings['cluster-announce-ip'];
     this.topology.update(this.topology.myself, {
-      // An address that is withdrawn leaves none, and the next ping tells the true one.
+      // Unsetting `cluster-announce-ip` clears the IP. The next ping that arrives gives the real one.
       ...(ip !== this.announcedIp && { ip }),
       tcpPort: settings['cluster-announce-port'] || settings.port,
       tlsPort: settings['cluster-announce-tls-port'] || settings['tls-port'],
@@ -168,7 +179,7 @@ export class Membership {
     this.announcedIp = ip;
   }
 
-  /** Passes a client's message on: to every node, or for a shard channel to the nodes of this shard. */
+  /** Forwards a published message to every node, or for a shard channel to the nodes of this shard. */
   publish(type: PublishBody['type'], channel: Buffer, message: Buffer): void {
     const { peers, myself } = this.topology;
     const receivers = type === 'publish' ? peers : peers.filter((node) => node.shardId === myself.shardId);

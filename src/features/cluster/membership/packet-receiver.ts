@@ -19,10 +19,10 @@ export interface PacketReceiverParts extends PeerConnectionParts {
   readonly manualFailover: ManualFailover;
 }
 
-/** Hands each packet to the parts that it concerns. A stranger gets an answer to its ping, and is not believed. */
+/** Passes each packet to the parts that it concerns. An unknown node's ping is answered, but its content is ignored. */
 export class PacketReceiver {
   readonly received = new Map<PacketType, number>();
-  /** The number of the type that DEBUG DROP-CLUSTER-PACKET-FILTER has named. */
+  /** The packet type that DEBUG DROP-CLUSTER-PACKET-FILTER drops, or -1. */
   droppedType = -1;
   private readonly parts: PacketReceiverParts;
 
@@ -69,7 +69,7 @@ export class PacketReceiver {
     gossip.handleHeartbeat(sender, heartbeat);
   }
 
-  /** A node learns its own address from where others reach it. */
+  /** Sends a pong. A node also learns its own IP here, from the address at which the sender reached it. */
   private answer(link: ClusterLink, type: 'ping' | 'meet'): void {
     const { env, topology, packetSender } = this.parts;
     const { myself } = topology;

@@ -4,7 +4,7 @@ import type { PacketHeader } from '../packets/packet.ts';
 import type { ClusterNode, NodeAddress } from '../topology/node.ts';
 import type { RoleParts } from './roles.ts';
 
-/** Beyond this many, no further node is taken in. */
+/** No further node is added once the cluster has this many. */
 export const MOST_NODES = 16_384;
 const SHORTEST_HANDSHAKE_MS = 1000;
 const RANDOM_PING_MS = 1000;
@@ -16,11 +16,11 @@ export interface PeerConnectionParts extends RoleParts {
 
 interface Handshake {
   readonly startedAt: number;
-  /** Whether the other node has yet to be asked to accept this one. */
+  /** Whether the first packet is a MEET, which asks the other node to add this one. */
   readonly sendsMeet: boolean;
 }
 
-/** Keeps in touch with every node: shakes hands, follows addresses, dials and pings. */
+/** Keeps a link open to every other node: runs handshakes, tracks address changes, reconnects and sends pings. */
 export class PeerConnections {
   private readonly parts: PeerConnectionParts;
   private readonly handshakes = new Map<ClusterNode, Handshake>();
@@ -30,7 +30,7 @@ export class PeerConnections {
     this.parts = parts;
   }
 
-  /** Adds a node under a made-up ID, until it answers. Returns false if there is no room. */
+  /** Adds a node under a random ID, which its first answer replaces. Returns false if the cluster is full. */
   beginHandshake(address: NodeAddress, sendsMeet: boolean): boolean {
     const { env, topology } = this.parts;
     if ([...this.handshakes.keys()].some(({ ip, busPort }) => ip === address.ip && busPort === address.busPort))
@@ -42,7 +42,7 @@ export class PeerConnections {
     return true;
   }
 
-  /** A heartbeat has come over a link that this node dialled. Returns whether it is from the node that was meant. */
+  /** Checks a heartbeat on an outbound link, and ends a handshake. Returns whether the expected node sent it. */
   confirm(link: ClusterLink, node: ClusterNode, header: PacketHeader): boolean {
     const { env, topology, links } = this.parts;
     if (!node.isInHandshake) {
@@ -72,7 +72,7 @@ export class PeerConnections {
     env.log('notice', `Node ${node.label} has moved to ${node.ip}:${port}`);
   }
 
-  /** The wait for an answer begins now, so that a node that cannot be dialled comes under suspicion too. */
+  /** Starts the ping timer too, so that a node that cannot be connected to also becomes suspected. */
   dial(node: ClusterNode): void {
     node.pingSentAt ||= this.parts.env.now();
     this.parts.links.dial(node);
@@ -110,12 +110,12 @@ export class PeerConnections {
     if (node.pingSentAt === 0) {
       if (now - node.pongReceivedAt > (interval || timeout / 2)) packetSender.sendHeartbeat(link, 'ping');
     } else if (now - link.createdAt > timeout && now - Math.max(node.pingSentAt, node.dataReceivedAt) > timeout / 2) {
-      // The fault may be the link's, and a new one gets a chance before the node is blamed.
+      // The link may be at fault, so try a new one before suspecting the node.
       links.close(link);
     }
   }
 
-  /** Spreads news faster than the timeout alone would. Of a few nodes, the one that was heard from longest ago is asked. */
+  /** Pings the node with the oldest pong among a few random ones. This spreads gossip faster than the timeout would. */
   private pingAtRandom(): void {
     const { env, topology, links, packetSender } = this.parts;
     const idle = topology.peers.filter((node) => node.pingSentAt === 0);
@@ -127,7 +127,7 @@ export class PeerConnections {
   }
 }
 
-/** What the sender announces, or else where its packet came from. */
+/** The address that the sender announces. If it announces no IP, the socket's remote IP is used. */
 export function senderAddress(link: ClusterLink, { address }: PacketHeader): NodeAddress {
   return { ...address, ip: address.ip || link.socket.remoteIp };
 }

@@ -14,14 +14,14 @@ export interface RoleParts {
 export class RoleChanger {
   readonly changed: Hook = new Hook();
   private readonly parts: RoleParts;
-  /** The address that replication was last given. */
+  /** The address of the primary that replication was last pointed at. */
   private followed: string | undefined = undefined;
 
   constructor(parts: RoleParts) {
     this.parts = parts;
   }
 
-  /** This node must have no slots. */
+  /** Makes this node a replica of `primary`. This node must have no slots. */
   follow(primary: ClusterNode): void {
     const { env, topology } = this.parts;
     topology.endTransfers();
@@ -31,7 +31,7 @@ export class RoleChanger {
     this.changed.emit();
   }
 
-  /** For a node whose shard has lost its last slot to another. */
+  /** Call it when this node's shard has lost its last slot to `successor`. */
   followSuccessor(successor: ClusterNode): void {
     this.parts.env.log('notice', `Now a replica of ${successor.label}, which has taken over the slots`);
     this.follow(successor);
@@ -44,16 +44,17 @@ export class RoleChanger {
     this.changed.emit();
   }
 
-  /** Takes over the slots of this node's primary. Its epoch must be the greater one by now. */
+  /** Takes over the slots of this node's primary. This node's config epoch must already be the greater one. */
   replacePrimary(): void {
     const { topology, packetSender } = this.parts;
+    if (topology.myself.primary === undefined) throw new Error('only a replica can replace its primary');
     const slots = topology.myself.shardPrimary.slots.toArray();
     this.stopFollowing();
     topology.assign(slots, topology.myself);
     packetSender.announce();
   }
 
-  /** Gives this node the greatest epoch without asking anybody, unless it has that. Returns whether it did. */
+  /** Gives this node the greatest config epoch without a vote, unless it has that already. Returns whether it did. */
   bumpEpoch(): boolean {
     const { env, topology } = this.parts;
     const { myself } = topology;
@@ -64,7 +65,7 @@ export class RoleChanger {
     return true;
   }
 
-  /** Keeps a replica with its primary when that moves, or turns replica itself. */
+  /** Points replication at the primary's current address. If the primary has become a replica, follows its primary. */
   followPrimary(): void {
     const { env, topology } = this.parts;
     const above = topology.myself.primary?.primary;

@@ -7,7 +7,7 @@ export interface ClaimParts extends RoleParts {
   readonly roles: RoleChanger;
 }
 
-/** Settles who serves which slot, from what the nodes claim: the greater epoch wins. */
+/** Decides which node serves each slot, from the slots that nodes claim. The greater config epoch wins. */
 export class SlotClaims {
   private readonly parts: ClaimParts;
 
@@ -15,14 +15,14 @@ export class SlotClaims {
     this.parts = parts;
   }
 
-  /** Takes in the role and the slots that a heartbeat claims for its sender. */
+  /** Applies the role and the slots that a heartbeat claims for its sender. */
   handleHeartbeat(sender: ClusterNode, header: PacketHeader): void {
     if (header.primaryId === undefined) this.handlePrimary(sender, header);
     else this.handleReplica(sender, this.parts.topology.find(header.primaryId), header);
     this.sendUpdateIfStale(sender, header);
   }
 
-  /** Takes in what a third node says of an owner, if that is news. */
+  /** Applies what a third node says about an owner of slots, if the config epoch is newer than the known one. */
   handleUpdate(owner: ClusterNode, configEpoch: bigint, slots: SlotSet): void {
     const { topology } = this.parts;
     if (owner.isMyself || configEpoch <= owner.configEpoch) return;
@@ -37,7 +37,7 @@ export class SlotClaims {
     topology.makePrimary(sender);
     if (configEpoch > sender.configEpoch) topology.update(sender, { configEpoch });
     this.applyClaim(sender, configEpoch, slots);
-    // Equal epochs could not settle a dispute, so the node with the smaller ID takes a new one.
+    // Equal epochs could not decide between two claims, so the node with the smaller ID takes a new one.
     if (myself.isPrimary && configEpoch === myself.configEpoch && myself.id < sender.id) {
       topology.update(myself, { configEpoch: topology.beginEpoch() });
       env.log('verbose', `Node ${sender.label} has the same config epoch, so this node moves to ${myself.configEpoch}`);
@@ -51,7 +51,7 @@ export class SlotClaims {
   ): void {
     const { env, topology } = this.parts;
     if (sender.slotCount > 0) {
-      // Two links carry a node's packets, so one from before its promotion may arrive after the news of it.
+      // A node's packets travel on two links, so one sent before its promotion may arrive after the promotion is known.
       if (primary?.shardId === sender.shardId && configEpoch < sender.configEpoch) return;
       env.log('notice', `Node ${sender.label} has become a replica and gives up ${sender.slotCount} slot(s)`);
       if (primary !== undefined) this.handleUpdate(primary, configEpoch, slots);
@@ -70,7 +70,7 @@ export class SlotClaims {
         if (topology.ownerOf(slot) === claimant && claimed.has(slot)) unclaimed.delete(slot);
       for (const slot of claimant.slots.without(claimed)) unclaimed.add(slot);
     }
-    // An import ends by its operator's word alone.
+    // A slot that is being imported changes owner only by a command, never by gossip.
     const won = claimed.without(claimant.slots).filter((slot) => {
       const rival = topology.claimantOf(slot);
       return !topology.isImporting(slot) && (rival === undefined || rival.configEpoch < configEpoch);
@@ -86,7 +86,7 @@ export class SlotClaims {
     }
   }
 
-  /** Tells a sender whose claim is out of date who has won, because the winner may be out of its reach. */
+  /** Sends UPDATE to a node whose claim is out of date, because the new owner may be unable to reach that node. */
   private sendUpdateIfStale(sender: ClusterNode, { configEpoch, slots }: PacketHeader): void {
     const { topology, packetSender } = this.parts;
     for (const slot of slots.without(sender.shardPrimary.slots)) {

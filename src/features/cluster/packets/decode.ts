@@ -27,12 +27,12 @@ import {
   type PacketType,
 } from './packet.ts';
 
-/** Of a longer hostname or human name, the rest is dropped. */
+/** A longer hostname or human-readable name is cut to this length. */
 const LONGEST_NAME = 1024;
 
 /**
- * Reads one whole packet, and keeps views of its bytes. Returns undefined for a version or a type that a later protocol
- * may bring, and throws `MalformedPacket`. `isTls` is as for `encodePacket`.
+ * Decodes one whole packet. The result shares the memory of `bytes`. Returns undefined for an unknown version or type,
+ * which a later protocol may add. Throws `MalformedPacket`. `isTls` is as for `encodePacket`.
  */
 export function decodePacket(bytes: Buffer, isTls: boolean): Packet | undefined {
   const type: PacketType | undefined = PACKET_TYPES[bytes.readUInt16BE(HEADER.type)];
@@ -43,7 +43,7 @@ export function decodePacket(bytes: Buffer, isTls: boolean): Packet | undefined 
   return { header: decodeHeader(bytes, isTls), body };
 }
 
-/** What is yet to be read of a packet. */
+/** The part of a packet that has not been read yet. */
 class Remainder {
   private readonly bytes: Buffer;
   private readonly type: PacketType;
@@ -129,7 +129,7 @@ function decodeGossipEntry(bytes: Buffer, isTls: boolean): GossipEntry {
   };
 }
 
-/** Extensions of other types are passed over. */
+/** Skips extensions of unknown types. */
 function decodeExtensions(rest: Remainder, count: number): Omit<Heartbeat, 'type' | 'gossipEntries'> {
   const forgotten: ForgottenNode[] = [];
   let [hostname, humanName] = ['', ''];

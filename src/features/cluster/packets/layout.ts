@@ -1,4 +1,16 @@
-// Where things are in a packet. Numbers are big-endian, and texts are padded with zero bytes.
+// The byte layout of the cluster bus's packets. Redis fixes it, since both servers can share a cluster.
+//
+//   HEADER, 2,256 bytes    signature, length, type, and the sender's ID, address, flags, epochs and slots
+//   then, by type:
+//     ping, pong, meet     `gossipCount` times GOSSIP_ENTRY, then `extensionCount` times EXTENSION and its content
+//     fail                 the ID of the failed node
+//     update               UPDATE
+//     publish(shard)       PUBLISH, then the channel and the message
+//     module               MODULE_MESSAGE, then its payload
+//     others               nothing
+//
+// Each table gives the byte offsets of its fields. Numbers are big-endian, and texts are padded with zero bytes. The
+// length in the header must equal the sum of the parts, or the decoder refuses the packet.
 
 import type { NodeFlags } from '../topology/node.ts';
 
@@ -40,14 +52,14 @@ export const GOSSIP_ENTRY = {
   size: 104,
 } as const;
 
-/** `port` is the client port of the kind that the bus uses, TLS or not, and `secondPort` the other. */
+/** `port` is the TLS client port if the bus uses TLS, and the plain one if not. `secondPort` is the other. */
 export type AddressLayout = Readonly<Record<'ip' | 'port' | 'secondPort' | 'busPort', number>>;
 
 export const UPDATE = { configEpoch: 0, ownerId: 8, slots: 48, size: 2096 } as const;
 export const PUBLISH = { channelLength: 0, messageLength: 4, size: 8 } as const;
 export const MODULE_MESSAGE = { payloadLength: 8, size: 13 } as const;
 export const FORGOTTEN = { id: 0, secondsLeft: 40, size: 48 } as const;
-/** Extensions follow a heartbeat's rumours, each padded to a multiple of this size. */
+/** Extensions follow a heartbeat's gossip entries. Each is padded to a multiple of this size. */
 export const EXTENSION = { length: 0, type: 4, size: 8 } as const;
 
 export const ExtensionType = { Hostname: 0, HumanName: 1, Forgotten: 2, ShardId: 3 } as const;

@@ -4,18 +4,20 @@ import { MalformedPacket } from './packet.ts';
 
 const PREFIX_BYTES = 8;
 
-/** Cuts the bytes of one link into packets. It holds only what has arrived, whatever length a packet claims. */
+/**
+ * Splits the bytes of one link into packets. It allocates only for bytes that have arrived, not for a claimed length.
+ */
 export class PacketReader {
   bufferedBytes = 0;
   private chunks: Buffer[] = [];
 
-  /** The chunk becomes the reader's. */
+  /** Keeps the chunk, so the caller must not reuse it. */
   feed(chunk: Buffer): void {
     this.chunks.push(chunk);
     this.bufferedBytes += chunk.length;
   }
 
-  /** The next packet, once all of it is here. Throws `MalformedPacket` as soon as its first bytes show a fault. */
+  /** Returns the next packet once it is complete. Throws `MalformedPacket` as soon as its first bytes are wrong. */
   next(longest: number): Buffer | undefined {
     if (this.bufferedBytes < PREFIX_BYTES) return undefined;
     const prefix = this.front(PREFIX_BYTES);
@@ -32,7 +34,7 @@ export class PacketReader {
     return bytes.subarray(0, length);
   }
 
-  /** The first chunk, made to hold at least so many bytes. */
+  /** Returns the first chunk, after joining the chunks if it is shorter than `length`. */
   private front(length: number): Buffer {
     if (this.chunks[0].length < length) this.chunks = [Buffer.concat(this.chunks)];
     return this.chunks[0];

@@ -1,10 +1,10 @@
-// What nodes say to each other, apart from how it is laid out in bytes.
+// The content of the cluster bus's packets. layout.ts says how it is laid out in bytes.
 
 import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { NodeAddress, NodeFlags } from '../topology/node.ts';
 import type { SlotSet } from '../topology/slot-set.ts';
 
-/** By their numbers on the wire, with the names that CLUSTER INFO gives them. */
+/** The index is the type's number in a packet. The names are those of CLUSTER INFO. */
 export const PACKET_TYPES = [
   'ping',
   'pong',
@@ -35,11 +35,11 @@ export interface PacketHeader {
   readonly isClusterDown: boolean;
   /** The sender has stopped writes for a manual failover, so its offset is final. */
   readonly isPaused: boolean;
-  /** A request for votes that stands even though the primary has not failed. */
+  /** Asks for votes even though the primary has not failed, as a manual failover does. */
   readonly isForced: boolean;
 }
 
-/** What the sender thinks of a third node. Times are in Unix milliseconds, of which whole seconds travel. */
+/** The sender's view of a third node. Times are Unix milliseconds, though a packet carries only whole seconds. */
 export interface GossipEntry {
   readonly id: string;
   readonly address: NodeAddress;
@@ -54,7 +54,7 @@ export interface ForgottenNode {
 }
 
 export interface Heartbeat {
-  /** `meet` is a ping that asks a stranger to accept the sender. */
+  /** `meet` is a ping that asks the receiver to add the sender to its cluster. */
   readonly type: 'ping' | 'pong' | 'meet';
   readonly gossipEntries: readonly GossipEntry[];
   readonly hostname: string;
@@ -64,7 +64,7 @@ export interface Heartbeat {
   readonly forgotten: readonly ForgottenNode[];
 }
 
-/** Who has some slots, for a node whose claim to them is out of date. */
+/** Tells a node whose claim is out of date which node now owns the slots. */
 export interface UpdateBody {
   readonly type: 'update';
   readonly ownerId: string;
@@ -87,9 +87,9 @@ export type PacketBody =
 
 export interface Packet {
   readonly header: PacketHeader;
-  /** The messages of Redis's native modules have no receiver here, so their content is not read. */
+  /** The content of a `module` packet is skipped, because kvforge runs none of Redis's native modules. */
   readonly body: PacketBody | { readonly type: 'module' };
 }
 
-/** Its message says what is wrong. */
+/** The message says what is wrong with the packet. */
 export class MalformedPacket extends Error {}

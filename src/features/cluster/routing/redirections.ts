@@ -10,7 +10,7 @@ export const DOWN_FOR_WRITES: Redirection = new Redirection(
 );
 export const UNSERVED: Redirection = new Redirection('CLUSTERDOWN Hash slot not served');
 
-/** How clients are told to reach a node. Empty means "where you reached me". */
+/** The host at which clients should reach a node. Empty means the host that the client is connected to. */
 export function endpointOf(node: ClusterNode, settings: Readonly<Settings>): string {
   const type = settings['cluster-preferred-endpoint-type'];
   if (type === 'hostname') return node.hostname || '?';

@@ -3,7 +3,7 @@ import { CommandFlag, type CommandInfo } from '../../../core/engine/commands/com
 import { findKeys } from '../../../core/engine/commands/keys.ts';
 import type { QueuedRequest } from '../../../core/engine/execution/transactions.ts';
 
-/** Where the key of a command that always has just one stands, or else zero. */
+/** The index of the key, for a command that always has exactly one. Otherwise zero. */
 export function soleKeyIndex({ flags, keyRange }: CommandInfo): number {
   return (flags & CommandFlag.Movablekeys) === 0 && keyRange[0] === keyRange[1] ? keyRange[0] : 0;
 }
@@ -22,7 +22,7 @@ export function keysOf(request: QueuedRequest): Bytes[] {
 function movableKeysOf({ command: { info }, argv }: QueuedRequest): Bytes[] {
   const found = findKeys(info, argv);
   const [{ findKeys: search }] = info.keySpecs;
-  // Of XREAD's keys and IDs, nobody can tell which is which if they do not pair up. The parser will say so.
+  // If XREAD's keys and IDs do not pair up, the keys are unknown. Route nothing, and let the parser report it.
   const shares = search.type === 'range' ? Math.max(search.limit, 1) : 1;
   if (found.length > 0 && (argv.length - found[0].index) % shares !== 0) return [];
   return found.map(({ index }) => argv[index]);

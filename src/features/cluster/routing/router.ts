@@ -15,9 +15,9 @@ import { keysOf, soleKeyIndex } from './routed-keys.ts';
 
 export const NO_SLOT = -1;
 
-/** Decides from a request's keys whether this node serves it, and where the client should go if not. */
+/** Decides from a request's keys whether this node serves it, and otherwise where to redirect the client. */
 export class Router {
-  /** The slot of the request that was last let through. */
+  /** The slot of the last request that was accepted. */
   slot: number = NO_SLOT;
   private readonly cluster: Cluster;
   private readonly engine: Engine;
@@ -27,7 +27,7 @@ export class Router {
     this.engine = engine;
   }
 
-  /** The gate. EXEC is judged by all that it would run. */
+  /** The cluster's gate: returns the redirection or error for a request. EXEC is routed by all its queued commands. */
   refusal(client: Client, command: Command, argv: Argv): Redirection | undefined {
     const { topology, health } = this.cluster.membership;
     this.slot = NO_SLOT;
@@ -35,7 +35,7 @@ export class Router {
       return this.route(client, this.engine.transactions.expand(client, command, argv));
     }
     if (command.info.keySpecs.length === 0) return undefined;
-    // Nearly every request has one key, in a slot that is here and at rest.
+    // Fast path: nearly every request has one key, in a slot that this node owns and that is not migrating.
     const index = soleKeyIndex(command.info);
     if (index > 0 && index < argv.length && health.isUp) {
       const slot = slotOfKey(argv[index]);
@@ -47,7 +47,7 @@ export class Router {
     return this.route(client, [{ command, argv }]);
   }
 
-  /** Why a client should no longer wait here for a key, if there is a reason. */
+  /** The error for a client that is blocked on `key`, if this node can no longer serve it. */
   refusalToWait(client: Client, command: Command, key: Bytes): Redirection | undefined {
     const { topology, health } = this.cluster.membership;
     if (!health.isUp) return DOWN;
@@ -98,7 +98,7 @@ export class Router {
     const { myself, transfers } = this.cluster.membership.topology;
     const transfer = transfers.get(slot);
     if (transfer !== undefined && (transfer.direction === 'importing' || owner === myself)) {
-      // MIGRATE moves whichever of its keys are here, in either direction.
+      // MIGRATE runs on the source and on the target alike, and moves the keys that it finds.
       if (requests.length === 1 && requests.some(({ command }) => command.traits.cluster === 'moves-keys'))
         return undefined;
       const isAsking = client.modes?.isAsking || !requests.some(({ command }) => !command.has(CommandFlag.Asking));
@@ -111,7 +111,7 @@ export class Router {
     return this.redirect('MOVED', slot, owner, client);
   }
 
-  /** While a slot moves, each of its keys is on one of two nodes, and new ones belong on the second. */
+  /** While a slot migrates, each of its keys is on either the source or the target. New keys go to the target. */
   private refusalInTransfer(
     client: Client,
     requests: Requests<QueuedRequest>,
@@ -141,7 +141,7 @@ export class Router {
   }
 }
 
-/** Every node of a shard serves these, and no key has to be there. */
+/** Whether it is a shard pub/sub command. Every node of the shard serves those, and no key has to exist. */
 function namesChannels({ command }: QueuedRequest): boolean {
   return command.traits.cluster === 'shard-channels';
 }

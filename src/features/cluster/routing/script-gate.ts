@@ -10,7 +10,10 @@ import { NO_SLOT, type Router } from './router.ts';
 const NOT_FOR_CLUSTER = new ReplyError("ERR Can not run script on cluster, 'no-cluster' flag is set.");
 const SECOND_SLOT = new ReplyError('ERR Script attempted to access keys that do not hash to the same slot');
 
-/** Keeps a script to the keys of this node, and one that declares flags to a single slot. It cannot be redirected. */
+/**
+ * Routes the commands of a script. A script cannot be redirected, so it may use only this node's keys. A script that
+ * declares flags is also limited to one slot, unless it has `allow-cross-slot-keys`.
+ */
 export class ScriptRouter {
   private readonly router: Router;
   private slot = NO_SLOT;
@@ -29,7 +32,7 @@ export class ScriptRouter {
     const callersSlot = router.slot;
     const refusal = router.refusal(caller, command, argv);
     const { slot } = router;
-    // The next script of the caller's transaction starts from the transaction's slot again.
+    // Restore the slot, because the next script in the caller's transaction starts from it.
     router.slot = callersSlot;
     if (refusal !== undefined) return new ReplyError(`ERR ${explain(refusal, command.name)}`);
     if (slot === NO_SLOT || (flags & (ScriptFlag.Undeclared | ScriptFlag.AllowCrossSlotKeys)) !== 0) return undefined;

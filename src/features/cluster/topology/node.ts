@@ -11,22 +11,22 @@ export interface NodeAddress {
   readonly busPort: number;
 }
 
-/** What the bus and nodes.conf carry as a node's flags. */
+/** A node's flags, as packets and nodes.conf carry them. */
 export interface NodeFlags {
-  /** Undefined until the node has said. */
+  /** Undefined until the node has reported its role. */
   readonly role: 'primary' | 'replica' | undefined;
-  /** One node suspects another on its own. It takes a majority of the primaries to declare it failed. */
+  /** `suspected` (PFAIL) is one node's opinion. `failed` (FAIL) takes a majority of the primaries. */
   readonly health: 'ok' | 'suspected' | 'failed';
   readonly isMyself: boolean;
-  /** It has yet to answer, so its ID is made up. */
+  /** The node has not answered yet, so its ID is a random placeholder. */
   readonly isInHandshake: boolean;
   readonly hasNoAddress: boolean;
   readonly refusesFailover: boolean;
-  /** Whether a spare replica should come to it when it has none that works. */
+  /** Whether a spare replica should migrate to this node when it has no working replica. */
   readonly attractsReplicas: boolean;
 }
 
-/** What outlasts a restart, beside the node's slots and its primary. */
+/** The fields of a node that survive a restart, besides its slots and its primary. */
 export interface SavedNodeFields extends NodeAddress, NodeFlags {
   readonly shardId: string;
   readonly hostname: string;
@@ -35,7 +35,10 @@ export interface SavedNodeFields extends NodeAddress, NodeFlags {
   readonly configEpoch: bigint;
 }
 
-/** A node as this one knows it. Only `Topology` changes what is read-only here, so that every change gets saved. */
+/**
+ * A node of the cluster, as this node knows it. Only `Topology` changes the read-only fields, so that every change is
+ * saved to nodes.conf.
+ */
 export class ClusterNode implements SavedNodeFields {
   readonly id: string;
   readonly shardId: string;
@@ -53,14 +56,14 @@ export class ClusterNode implements SavedNodeFields {
   readonly refusesFailover: boolean = false;
   readonly attractsReplicas: boolean = false;
   readonly configEpoch: bigint = 0n;
-  /** A replica has none while its primary is unknown here. */
+  /** Undefined for a primary, and for a replica whose primary this node does not know yet. */
   readonly primary: ClusterNode | undefined = undefined;
   readonly replicas: readonly ClusterNode[] = [];
   readonly slots = new SlotSet();
   readonly slotCount: number = 0;
 
-  // Times are Unix milliseconds, and zero stands for never.
-  /** Of the oldest ping that has no answer. */
+  // Times are Unix milliseconds. Zero means never.
+  /** When the oldest unanswered ping was sent. */
   pingSentAt = 0;
   pongReceivedAt = 0;
   dataReceivedAt = 0;
@@ -89,7 +92,7 @@ export class ClusterNode implements SavedNodeFields {
     return this.isPrimary && this.slotCount > 0;
   }
 
-  /** The node whose slots and epoch stand for this one. */
+  /** This node's primary, or else the node itself. A replica reports its primary's slots and config epoch. */
   get shardPrimary(): ClusterNode {
     return this.primary ?? this;
   }
@@ -108,7 +111,7 @@ export function isNodeId(text: string): boolean {
   return text.length === NODE_ID_LENGTH && /^[0-9a-z]+$/.test(text);
 }
 
-/** Whether the text can stand in the address field of nodes.conf and of CLUSTER NODES. */
+/** Whether the text is safe to write into the address field of nodes.conf and CLUSTER NODES. */
 export function fitsAddressField(text: string): boolean {
   return /^[!-~]*$/.test(text) && !/[,="'\\]/.test(text);
 }

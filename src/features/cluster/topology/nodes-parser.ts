@@ -7,7 +7,7 @@ export const BUS_PORT_OFFSET = 10_000;
 const LONGEST_QUOTE = 60;
 
 export interface NodesFileContext {
-  /** Says which port is meant where a file of Redis 7.0 or older gives only one. */
+  /** A file of Redis 7.0 or older gives only one port for a node. This says whether that is the TLS port. */
   readonly isTls: boolean;
   readonly now: number;
   newId(): string;
@@ -25,7 +25,7 @@ interface NodeLine {
 
 class BadLine extends Error {}
 
-/** Reads nodes.conf. Returns undefined for an empty one, and throws an error that names the line for a damaged one. */
+/** Parses nodes.conf. Returns undefined if it is empty. If it is damaged, throws an error that names the line. */
 export function parseNodesFile(text: string, context: NodesFileContext): Topology | undefined {
   if (text.trim() === '') return undefined;
   const lines: NodeLine[] = [];
@@ -39,7 +39,7 @@ export function parseNodesFile(text: string, context: NodesFileContext): Topolog
       throw error instanceof BadLine ? new Error(`line ${index + 1}: ${error.message}`) : error;
     }
   }
-  // A file made from CLUSTER NODES may show a handshake, whose made-up ID nothing would ever remove.
+  // A file made from CLUSTER NODES may list a node in handshake. Drop it, or its placeholder ID would stay forever.
   const answered = lines.filter(({ fields }) => !fields.isInHandshake);
   return assemble(answered, epochs, context);
 }

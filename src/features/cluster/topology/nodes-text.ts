@@ -1,4 +1,4 @@
-// The lines of CLUSTER NODES, which nodes.conf shares.
+// Formats the lines of CLUSTER NODES and of nodes.conf, which are nearly the same.
 
 import { type ClusterNode, fitsAddressField, type NodeFlags } from './node.ts';
 import type { Topology } from './topology.ts';
@@ -21,7 +21,7 @@ export const FLAG_WORDS: readonly FlagWord[] = [
 
 export type IsConnected = (node: ClusterNode) => boolean;
 
-/** A line of CLUSTER NODES, without its end. */
+/** A line of CLUSTER NODES, without the line break. */
 export function describeNode(topology: Topology, node: ClusterNode, isTls: boolean, isConnected: IsConnected): string {
   const address = `${node.ip}:${node.portFor(isTls)}@${node.busPort}${node.hostname && `,${node.hostname}`}`;
   return lineOf(topology, node, address, isConnected);
@@ -37,7 +37,7 @@ export function formatNodesFile(topology: Topology, isConnected: IsConnected): s
 }
 
 function storedAddress({ ip, tcpPort, tlsPort, busPort, hostname, humanName, shardId }: ClusterNode): string {
-  // A name that would break the line is left out. The node says it again with its next ping.
+  // Leave out a name that would break the line. The node sends it again with its next ping.
   const name = humanName !== '' && fitsAddressField(humanName) ? `,nodename=${humanName}` : '';
   return `${ip}:${tcpPort}@${busPort},${hostname},tls-port=${tlsPort}${name},shard-id=${shardId}`;
 }

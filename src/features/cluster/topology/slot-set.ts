@@ -3,13 +3,13 @@ import { SLOT_COUNT } from '../../../core/store/table/key-slot.ts';
 
 export const SLOT_SET_BYTES: number = SLOT_COUNT / 8;
 
-/** The first and the last slot of a run. */
+/** A range of slots, including both ends. */
 export type SlotRange = readonly [first: number, last: number];
 
-/** Some hash slots, as the bitmap that the bus carries. */
+/** A set of hash slots, stored as the bitmap that packets carry. */
 export class SlotSet {
   readonly bits: Buffer;
-  /** Each move of a slot has every node write all sets, of which two have changed. */
+  /** Caches `toString`. Moving one slot rewrites nodes.conf with every node's set, though only two have changed. */
   private text: string | undefined = undefined;
 
   constructor(bits: Buffer = Buffer.alloc(SLOT_SET_BYTES)) {
@@ -36,7 +36,7 @@ export class SlotSet {
     this.text = undefined;
   }
 
-  /** In rising order. */
+  /** In ascending order. */
   toArray(): number[] {
     const slots: number[] = [];
     for (let index = 0; index < SLOT_SET_BYTES; index++) {
@@ -47,7 +47,7 @@ export class SlotSet {
     return slots;
   }
 
-  /** The slots that are here and not in `other`. */
+  /** The slots that are in this set and not in `other`. */
   without(other: SlotSet): number[] {
     if (this.bits.equals(other.bits)) return [];
     const difference = new SlotSet();
@@ -73,7 +73,7 @@ export class SlotSet {
     return this.text;
   }
 
-  /** The first slot from `from` on that is in the set, or that is not. `SLOT_COUNT` if there is none. */
+  /** The first slot at or after `from` whose membership equals `isMember`, or `SLOT_COUNT` if there is none. */
   private seek(from: number, isMember: boolean): number {
     const byteWithNone = isMember ? 0 : 0xff;
     let slot = from;

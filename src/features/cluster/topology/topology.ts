@@ -2,7 +2,7 @@ import { Hook } from '../../../core/events/hook.ts';
 import { SLOT_COUNT } from '../../../core/store/table/key-slot.ts';
 import { ClusterNode, type SavedNodeFields } from './node.ts';
 
-/** A slot on its way from this node to `peer`, or from `peer` to this node. */
+/** A slot that is migrating from this node to `peer`, or being imported from `peer`. */
 export interface SlotTransfer {
   readonly direction: 'migrating' | 'importing';
   readonly peer: ClusterNode;
@@ -17,7 +17,10 @@ export interface Epochs {
 
 type Editable = { -readonly [Name in keyof ClusterNode]: ClusterNode[Name] };
 
-/** The cluster as one node sees it: who is in it, who follows whom, and who serves which slot. It decides nothing. */
+/**
+ * The cluster as one node sees it: the nodes, their primaries and replicas, and the owner of each slot. It only stores
+ * this and announces changes. The other parts make the decisions.
+ */
 export class Topology {
   readonly myself: ClusterNode;
   /** Something that nodes.conf stores has changed. */
@@ -25,7 +28,7 @@ export class Topology {
   /** These slots had an owner, and now have another or none. */
   readonly slotsLeft: Hook<[slots: readonly number[]]> = new Hook();
   readonly removed: Hook<[node: ClusterNode]> = new Hook();
-  /** The slots that their owner here has stopped claiming. Any claim to one wins, whatever its epoch. */
+  /** The slots whose known owner has stopped claiming them. Any claim to such a slot wins, whatever its epoch. */
   readonly unclaimed = new Set<number>();
   private ownEpochs: Epochs = { current: 0n, lastVote: 0n };
   private readonly byId = new Map<string, ClusterNode>();
@@ -48,7 +51,7 @@ export class Topology {
     return this.byId.size;
   }
 
-  /** The other nodes that have answered. */
+  /** The other nodes, except those that are still in handshake. */
   get peers(): ClusterNode[] {
     return this.nodes.filter((node) => !node.isMyself && !node.isInHandshake);
   }
@@ -106,7 +109,7 @@ export class Topology {
     this.changed.emit();
   }
 
-  /** Returns whether anything was new. */
+  /** Returns whether any field changed. */
   update(node: ClusterNode, fields: Partial<SavedNodeFields>): boolean {
     if (Object.entries(fields).every(([name, value]) => Reflect.get(node, name) === value)) return false;
     Object.assign(node, fields);
@@ -120,13 +123,13 @@ export class Topology {
     this.changed.emit();
   }
 
-  /** Makes sure that the clock is behind no node's epoch. */
+  /** Raises the current epoch to the greatest config epoch of any node. */
   catchUpEpoch(): void {
     for (const { configEpoch } of this.nodes)
       if (configEpoch > this.epochs.current) this.setEpochs({ current: configEpoch });
   }
 
-  /** Moves the clock on, and returns the new epoch. */
+  /** Increments the current epoch, and returns it. */
   beginEpoch(): bigint {
     this.setEpochs({ current: BigInt.asUintN(64, this.epochs.current + 1n) });
     return this.epochs.current;
@@ -151,10 +154,10 @@ export class Topology {
     this.changed.emit();
   }
 
-  /** Undefined leaves the slots without an owner. */
+  /** An undefined owner leaves the slots unassigned. */
   assign(slots: readonly number[], owner: ClusterNode | undefined): void {
     if (slots.length === 0) return;
-    // In a cluster that has replicas, a new primary should get one too.
+    // If other primaries have replicas, let replica migration give this new primary one too.
     if (owner?.slotCount === 0 && this.nodes.some((node) => node.isPrimary && node.replicas.length > 0)) {
       edit(owner).attractsReplicas = true;
     }
@@ -164,7 +167,7 @@ export class Topology {
     this.changed.emit();
   }
 
-  /** Undefined ends the slot's transfer. */
+  /** An undefined transfer makes the slot stable again. */
   setTransfer(slot: number, transfer: SlotTransfer | undefined): void {
     if (transfer !== undefined) this.openSlots.set(slot, transfer);
     else if (!this.openSlots.delete(slot)) return;
@@ -189,7 +192,7 @@ export class Topology {
     this.unclaimed.delete(slot);
   }
 
-  /** A primary whose last replica leaves of its own accord is not orphaned, and attracts no other. */
+  /** A primary whose last replica was moved away on purpose is not orphaned, so no replica migrates to it. */
   private detach(node: ClusterNode): void {
     const { primary } = node;
     if (primary === undefined) return;

@@ -17,7 +17,7 @@ export const migrate: Handler<'migrate', MigrationServices> = ({ db, now, settin
     const entry = db.read(key);
     if (entry === undefined) continue;
     const { expiresAt } = entry;
-    // Zero would mean no expiry, so a key in its last millisecond gets one more.
+    // A TTL of zero would mean no expiry, so a key in its last millisecond gets a TTL of 1.
     const ttl = expiresAt === undefined ? 0 : addInt64(expiresAt, -now) || 1;
     keys.push(key);
     requests.push([command, key, String(ttl), payloads.ofValue(entry), ...(replace ? ['REPLACE'] : [])]);

@@ -23,7 +23,7 @@ export const restore: Handler<'restore', MigrationServices> = ({ db, now, settin
       if (db.delete(key)) db.propagateAs([deletingCommand(settings['lazyfree-lazy-server-del']), key]);
       return;
     }
-    // A key that is replaced counts as new.
+    // Remove the old key first, so that the restored one counts as a new key.
     db.write(key)?.remove();
     const entry = db.put(key, value.type, Form.Whole, value.length);
     entry.moveFrom(value);
@@ -46,5 +46,5 @@ export const restore: Handler<'restore', MigrationServices> = ({ db, now, settin
   return OK;
 };
 
-/** It differs only in a flag of its spec. */
+/** The same as RESTORE. Its spec has the `asking` flag. */
 export const restoreAsking: Handler<'restore-asking', MigrationServices> = restore;

@@ -30,9 +30,9 @@ export interface AppendOnlyParts {
   readonly loading: Loading;
 }
 
-/** One server's append-only file: when it is loaded, switched on and off, and rewritten. */
+/** Decides when a server's AOF is loaded, switched on or off, and rewritten. files.ts describes the files. */
 export class AppendOnly {
-  /** Hears when `hasSynced` may answer differently. */
+  /** Emits when the answer of `hasSynced` may have changed. */
   readonly synced: Hook = new Hook();
   private readonly persistence: AppendOnlyParts;
   private readonly parts: PersistenceParts;
@@ -40,7 +40,7 @@ export class AppendOnly {
   /** Undefined until the AOF is first used, so that other servers do not load its code. */
   private created: AofComponents | undefined = undefined;
   private isSuspended = false;
-  /** The one that the data came from at start. */
+  /** The folder from which the data was loaded at start. */
   private loadedFolder: AofFolder | undefined = undefined;
 
   constructor(persistence: AppendOnlyParts) {
@@ -82,25 +82,25 @@ export class AppendOnly {
     };
   }
 
-  /** Whether the unit of this number is on disk, with all before it. */
+  /** Whether the writes of this unit of work, and of all earlier ones, are synced to disk. */
   hasSynced(unit: number): boolean {
     return this.state === 'on' && this.files.isIntact && this.writer.hasSynced(unit);
   }
 
-  /** Leaves the files as they are, while the data is replaced by some that they do not lead to. */
+  /** Stops writing and leaves the files untouched. Call it when the data stops matching them, as in a full sync. */
   suspend(): void {
     this.isSuspended = true;
     this.stop();
   }
 
-  /** Begins anew from the present data, if it was suspended. */
+  /** Ends a suspension, and starts a new AOF from the current data. */
   resume(): void {
     if (!this.isSuspended) return;
     this.isSuspended = false;
     this.applySetting();
   }
 
-  /** A load that takes the place of the RDB file's, or undefined to let that happen. Its error ends the start. */
+  /** The steps that load the AOF, or undefined if the RDB file should be loaded instead. An error aborts the start. */
   load(): LoadSteps | undefined {
     const { settings, log } = this.parts;
     if (!settings.appendonly) return undefined;
@@ -113,7 +113,7 @@ export class AppendOnly {
     return new onDemand.AofLoader(this.parts, folder).steps();
   }
 
-  /** The data is whole, from whichever file, and no client has been served yet. An error ends the start. */
+  /** Opens the AOF for writing. Call it after the load and before serving clients. An error aborts the start. */
   afterLoad(): void {
     const folder = this.loadedFolder;
     if (folder === undefined || !this.parts.settings.appendonly) return;
@@ -126,7 +126,7 @@ export class AppendOnly {
     }
   }
 
-  /** Returns whether the server may stop. Saving the RDB file comes next, and may still prevent that. */
+  /** Returns whether the server may stop. The RDB file is saved after this, and may still prevent the shutdown. */
   beforeShutdown(isForced: boolean): boolean {
     const { log } = this.parts;
     const outcome = isForced ? ', but the shutdown is forced.' : ", can't exit.";
@@ -156,7 +156,7 @@ export class AppendOnly {
     this.created?.files.removeHistory();
   }
 
-  /** Follows `appendonly`. Throws if it cannot be switched on. A change during a load is left to the cron. */
+  /** Applies `appendonly`. Throws if the AOF cannot be switched on. The cron applies a change made during a load. */
   applySetting(): void {
     const { settings, engine } = this.parts;
     const { jobs, loading } = this.persistence;
@@ -168,7 +168,7 @@ export class AppendOnly {
     }
     jobs.cancel('aof');
     this.files.state = 'starting';
-    // The rest of a transaction would be in neither the base nor the increment whole.
+    // Don't start inside a transaction, which would be split between the base and the increment.
     if (jobs.running !== undefined || engine.caller.current?.mayBlock !== true) this.rewriter.schedule();
     else if (this.rewriter.start() !== undefined) throw new Error('Unable to turn on AOF. Check server logs.');
   }
@@ -187,7 +187,7 @@ export class AppendOnly {
     }
   }
 
-  /** Replaces the data by what the files hold, within a command. Returns false if they are damaged. */
+  /** DEBUG LOADAOF: replaces the data with that of the files, synchronously. Returns false if they are damaged. */
   reload(): boolean {
     const { engine, libraries, log } = this.parts;
     const { saver, loading } = this.persistence;

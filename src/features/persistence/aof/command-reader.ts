@@ -7,10 +7,10 @@ const MOST_DIGITS = 15;
 const [CR, LF, HASH, DOLLAR, STAR, ZERO] = Buffer.from('\r\n#$*0');
 const END = -1;
 
-/** Fills part of a buffer from a place in the file, and returns how many bytes it read. */
+/** Fills part of a buffer from a position in the file, and returns how many bytes it read. */
 export type ReadAt = (target: Buffer, offset: number, length: number, position: number) => number;
 
-/** Bytes that no writer of an AOF makes, however it is interrupted. */
+/** The file is corrupt: it has bytes that an interrupted write cannot explain. */
 export class AofFormatError extends Error {
   readonly offset: number;
 
@@ -20,15 +20,17 @@ export class AofFormatError extends Error {
   }
 }
 
-/** Reads the commands of a file. It allocates no more than the file holds, whatever lengths that claims. */
+/**
+ * Reads the commands of an AOF file. It never allocates more than the file's size, whatever lengths the file claims.
+ */
 export class CommandReader {
-  /** Is told now and then how many words a long command has so far, and throws if they are too many. */
+  /** Called at intervals with the number of words that a long command has so far. It throws if there are too many. */
   private readonly onManyWords: ((count: number) => void) | undefined;
   private readonly readAt: ReadAt;
   private readonly size: number;
   private readonly chunkBytes: number;
   private chunk: Buffer = Buffer.alloc(0);
-  /** Where in the file the chunk begins. */
+  /** The file offset at which the chunk begins. */
   private chunkStart: number;
   private at = 0;
 
@@ -50,7 +52,10 @@ export class CommandReader {
     return this.chunkStart + this.at;
   }
 
-  /** A command's words stay valid. `cut` is an end in the middle of something. Throws `AofFormatError`. */
+  /**
+   * Returns the next command, whose words stay valid after later calls. `cut` means that the file ends inside a command
+   * or an annotation. Throws `AofFormatError`.
+   */
   next(): Argv | 'annotation' | 'end' | 'cut' {
     const first = this.byte();
     if (first === END) return 'end';

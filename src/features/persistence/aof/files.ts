@@ -4,17 +4,33 @@ import { IncrementFile } from './increment-file.ts';
 import { filesOf, type ManifestEntry } from './manifest.ts';
 import { AofWriter, type AofWriterParts } from './writer.ts';
 
-/** The files that make up the AOF, and which of them takes the writes. Every step leaves a whole AOF on disk. */
+/**
+ * The files of the AOF, in the multi-part layout of Redis 7:
+ * - The base is a snapshot of the data at the last rewrite.
+ * - The increments hold the commands since then, in order. Only the last one is written to.
+ * - The manifest lists them. A file is part of the AOF only while the manifest on disk names it.
+ *
+ * A rewrite has three steps:
+ * 1. `prepareRewrite` syncs the last increment, and adds a new one for the writes that follow.
+ * 2. `AofRewriter` writes a snapshot of that moment as a new base, in the background.
+ * 3. `install` saves a manifest that names only the new base and the new increment, and deletes the old files.
+ *
+ * The manifest is replaced atomically, and only after the files that it names exist. So a crash or an error at any step
+ * leaves a complete AOF on disk, in which only the last increment can be cut short.
+ *
+ * When the AOF is switched on at run time, there is no base for an increment to follow. Writes then go to a temporary
+ * increment, which step 3 renames.
+ */
 export class AofFiles {
   readonly writer: AofWriter;
-  /** `starting` lasts until the first base is written. Until then the files on disk are those of an earlier time. */
+  /** `starting` lasts until the first base is written. Until then, any files on disk are out of date. */
   state: 'off' | 'starting' | 'on' = 'off';
-  /** The size from which growth is measured. */
+  /** The size from which `auto-aof-rewrite-percentage` measures growth. */
   baseBytes = 0;
   private readonly parts: Omit<AofWriterParts, 'onGap'>;
-  /** The one last used. While the state is `on`, a change of `dir` reaches it only by a rewrite. */
+  /** The folder last used. While the state is `on`, a change of `dir` takes effect only with the next rewrite. */
   private folder: AofFolder | undefined = undefined;
-  /** Of the files that take no more writes. */
+  /** The total size of the files that are no longer written to. */
   private closedBytes = 0;
   /** The name of the last increment in which a failed sync may have left a gap. */
   private nameWithGap: string | undefined = undefined;
@@ -24,12 +40,12 @@ export class AofFiles {
     this.writer = new AofWriter({ ...parts, onGap: () => this.noteGap() });
   }
 
-  /** The folder whose last increment takes the writes. */
+  /** The folder that is being written to. Undefined unless the state is `on`. */
   get liveFolder(): AofFolder | undefined {
     return this.state === 'on' ? this.folder : undefined;
   }
 
-  /** Whether the files hold all that was synced to them. */
+  /** Whether the AOF is on, and no failed sync may have left a gap in it. */
   get isIntact(): boolean {
     return this.state === 'on' && !this.folder?.manifest.increments.some(({ name }) => name === this.nameWithGap);
   }
@@ -42,7 +58,7 @@ export class AofFiles {
     return Math.floor((this.currentBytes * 100) / Math.max(this.baseBytes, 1)) - 100;
   }
 
-  /** Goes on from files that lead to the present data. */
+  /** Starts appending to the folder's files, which must match the current data. */
   open(folder: AofFolder): void {
     const { base, increments } = folder.manifest;
     const last = increments.at(-1);
@@ -64,7 +80,7 @@ export class AofFiles {
     this.state = 'off';
   }
 
-  /** Sends the writes after a rewrite's snapshot to a file of their own, and returns the folder for the base. */
+  /** Switches writes to a new increment, and returns the folder in which to write the new base. */
   prepareRewrite(): AofFolder {
     const folder = this.liveFolder ?? new AofFolder(this.parts);
     this.folder = folder;
@@ -72,7 +88,7 @@ export class AofFiles {
     if (this.state === 'starting') {
       this.writer.switchTo(new IncrementFile(this.parts.disk.fileSystem, folder.tempIncrementPath, 'empty'));
     } else if (this.state === 'on') {
-      // Only the last file may be cut short by a crash.
+      // Sync the old increment first, because a crash may cut short only the last file.
       this.requireSync();
       this.openNextIncrement(folder);
       this.measure(folder);
@@ -83,9 +99,10 @@ export class AofFiles {
     return moved;
   }
 
-  /** Puts a rewrite's base in the place of the files that it sums up. */
+  /** Replaces the old base and the old increments with the base that a rewrite has written. */
   install(folder: AofFolder, base: ManifestEntry): void {
     if (this.state === 'starting') {
+      if (this.writer.file === undefined) throw new Error('the first rewrite has no temporary increment');
       const increment = folder.nextIncrement;
       this.requireSync();
       this.parts.disk.renameDurably(folder.tempIncrementPath, folder.pathOf(increment));
@@ -102,7 +119,7 @@ export class AofFiles {
     this.parts.onSynced();
   }
 
-  /** For when a rewrite will not end. */
+  /** Call it when a rewrite has failed or was cancelled. */
   dropTempIncrement(): void {
     const { folder, writer } = this;
     if (this.state !== 'starting' || folder === undefined || writer.file === undefined) return;
@@ -138,7 +155,9 @@ export class AofFiles {
     this.writer.switchTo(file);
   }
 
-  /** The old folder has taken the writes during the rewrite, so that it is whole until the new one is. */
+  /**
+   * Ends a rewrite into a new `dir`. Writes went to the old folder meanwhile, to keep it complete, so copy them over.
+   */
   private move(from: AofFolder, to: AofFolder, base: ManifestEntry): void {
     const [last] = from.manifest.increments.slice(-1);
     this.requireSync();

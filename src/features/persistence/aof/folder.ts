@@ -17,10 +17,10 @@ import {
 
 const LARGEST_MANIFEST_MIB = 16;
 
-/** The AOF's folder and its manifest. A file counts only from the moment that the manifest on disk names it. */
+/** The AOF's folder and its manifest. A file is part of the AOF only while the manifest on disk names it. */
 export class AofFolder {
   manifest: AofManifest;
-  /** The setting by which it was found. */
+  /** The value of `dir` when the folder was opened. */
   readonly dir: string;
   readonly path: string;
   private readonly disk: Disk;
@@ -37,12 +37,12 @@ export class AofFolder {
     this.manifest = readManifest(this.disk, this.manifestPath);
   }
 
-  /** Takes the writes made during the first rewrite, until they have a base to follow. */
+  /** The file that takes the writes during the first rewrite, while there is no base for them to follow. */
   get tempIncrementPath(): string {
     return join(this.path, `temp-${this.stem}.incr`);
   }
 
-  /** Keeps the last tail that was cut off. */
+  /** The file that keeps the bytes which the last load cut off a truncated AOF. */
   get cutTailPath(): string {
     return join(this.path, `${this.stem}.cut`);
   }
@@ -72,7 +72,9 @@ export class AofFolder {
     if (this.disk.fileSystem.createFolder(this.path)) this.disk.syncFolder(dirname(this.path));
   }
 
-  /** Makes the single file of Redis 6 and earlier the base. After a crash half-way, the next start finishes it. */
+  /**
+   * Makes the single AOF file of Redis 6 or earlier the base. If a crash interrupts this, the next start finishes it.
+   */
   adoptSingleFile(): boolean {
     const { fileSystem } = this.disk;
     const single = join(dirname(this.path), this.stem);
@@ -91,7 +93,7 @@ export class AofFolder {
     this.save({ ...this.manifest, increments: [...this.manifest.increments, increment] });
   }
 
-  /** Copies another folder's file to be the next increment. It does not count until the manifest names it. */
+  /** Copies a file from another folder under the next increment's name. The caller must add it to the manifest. */
   copyIn(path: string): ManifestEntry {
     const increment = this.nextIncrement;
     closing(this.disk.fileSystem.open(path, 'read'), (file) =>
@@ -100,7 +102,7 @@ export class AofFolder {
     return increment;
   }
 
-  /** All other files become history. */
+  /** Saves a manifest with only this base and this increment. All other files become history files. */
   replaceWith(base: ManifestEntry, increment: ManifestEntry | undefined): void {
     const replaced = filesOf(this.manifest).filter(({ name }) => name !== increment?.name);
     const history = [...replaced.reverse(), ...this.manifest.history];
@@ -110,7 +112,7 @@ export class AofFolder {
   removeHistory(): void {
     const { history } = this.manifest;
     if (history.length === 0) return;
-    // A crash must not bring back a manifest that needs them.
+    // Sync first, so that a crash cannot bring back a manifest that needs these files.
     this.disk.syncFolder(this.path);
     for (const entry of history) this.disk.discard(this.pathOf(entry));
     this.save({ ...this.manifest, history: [] });
@@ -128,7 +130,7 @@ export class AofFolder {
     try {
       this.disk.writeDurably(this.manifestPath, (sink) => sink(Buffer.from(formatManifest(manifest), 'latin1')));
     } catch (error) {
-      // If only the sync of the folder failed, the new manifest is in force all the same.
+      // If only the sync of the folder failed, the new manifest is in place, so carry on.
       if (formatManifest(readManifest(this.disk, this.manifestPath)) !== formatManifest(manifest)) throw error;
     }
     this.manifest = manifest;

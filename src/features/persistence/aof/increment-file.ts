@@ -5,9 +5,9 @@ import type { Requests } from '../../../core/engine/keyspace/request-list.ts';
 import type { FileSystem, OpenFile } from '../../../core/files/file-system.ts';
 import { writeFully } from '../../../core/files/whole-files.ts';
 
-/** The file that takes new commands. Between calls it ends with a whole unit. */
+/** The increment that commands are appended to. Between calls, it never ends in the middle of a unit of work. */
 export class IncrementFile {
-  /** What is written. */
+  /** The bytes that have been written to the file. */
   size: number;
   isSyncing = false;
   /** After a failed sync the system may drop what it could not write, and report the next sync as a success. */
@@ -32,7 +32,7 @@ export class IncrementFile {
     return this.syncedSize === this.size && this.unwrittenBytes === 0;
   }
 
-  /** With `now`, the unit is stamped with that time. */
+  /** Buffers the commands of one unit of work. With `now`, it adds a timestamp annotation. */
   append(unit: Requests<PropagatedCommand>, now: number | undefined): void {
     const { writer } = this;
     const commands = unit.some((command) => !isForAof(command)) ? unit.filter(isForAof) : unit;
@@ -46,7 +46,7 @@ export class IncrementFile {
     if (commands.length > 1) writer.command(['EXEC']);
   }
 
-  /** Returns what it wrote. If it throws, all is kept for another try. */
+  /** Writes the buffered commands, and returns their bytes. If it throws, they stay buffered for another try. */
   write(): Buffer[] {
     this.writer.flush();
     const { queue } = this;
@@ -66,7 +66,7 @@ export class IncrementFile {
     return queue;
   }
 
-  /** Call it right after `write`, with the result. If it throws, that much is taken back for another try. */
+  /** Call it right after `write`, with the result. If it throws, those bytes are buffered again for another try. */
   sync(justWritten: readonly Buffer[] = []): void {
     if (this.syncedSize === this.size) return;
     try {
@@ -94,7 +94,7 @@ export class IncrementFile {
     });
   }
 
-  /** For after a load, which may have cut the file. */
+  /** Call it after a load, which may have truncated the file. */
   measureAgain(): void {
     this.size = this.file.size();
     this.syncedSize = Math.min(this.syncedSize, this.size);
@@ -114,7 +114,7 @@ export class IncrementFile {
     try {
       this.file.truncate(this.size);
     } catch {
-      // The next try writes the same bytes over it, and until then it reads as a cut-off tail.
+      // Harmless: the next try overwrites these bytes, and until then a load treats them as a truncated tail.
     }
   }
 }

@@ -28,12 +28,12 @@ interface LoadedFile {
   readonly size: number;
 }
 
-/** One loading of the files that a manifest names. Its errors name the file and the offset. */
+/** Loads the files that a manifest names, once. Its errors name the file and the offset. */
 export class AofLoader {
   private readonly parts: PersistenceParts;
   private readonly folder: AofFolder;
   private totalBytes = 0;
-  /** Of the files that are done. */
+  /** The total size of the files that have been loaded. */
   private doneBytes = 0;
   private failures = 0;
 
@@ -73,7 +73,7 @@ export class AofLoader {
     }
   }
 
-  /** Returns where it ends. */
+  /** Returns the offset at which the RDB part ends. */
   private *loadRdb({ path, handle }: LoadedFile): Generator<Progress, number> {
     const { engine, libraries } = this.parts;
     let end = 0;
@@ -146,7 +146,7 @@ export class AofLoader {
     log('warning', `Cut ${size - wholeBytes} bytes off the AOF, as aof-load-truncated allows`);
   }
 
-  /** A damaged length can make good commands look like the rest of a cut-off one. */
+  /** Saves the bytes that are cut off, because a damaged length can make good commands look like a truncated one. */
   private keepTail({ handle }: LoadedFile, start: number): void {
     const { cutTailPath } = this.folder;
     try {

@@ -6,7 +6,7 @@ const INVALID = 'Invalid AOF manifest file format';
 const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '"': '\\"', '\\': '\\\\' };
 
 export interface ManifestEntry {
-  /** Of a file in the AOF's folder. */
+  /** The name of a file in the AOF's folder. */
   readonly name: string;
   readonly sequence: number;
 }
@@ -15,7 +15,7 @@ export interface ManifestEntry {
 export interface AofManifest {
   readonly base: ManifestEntry | undefined;
   readonly increments: readonly ManifestEntry[];
-  /** Files that a rewrite has replaced, and that are yet to be removed. */
+  /** Files that a rewrite has replaced, and that have not been deleted yet. */
   readonly history: readonly ManifestEntry[];
 }
 
@@ -43,7 +43,7 @@ export function parseManifest(text: string): AofManifest {
     };
     if (line.startsWith('#')) continue;
     if (line.length > LONGEST_LINE) fail('The AOF manifest file contains too long line');
-    // It may be what is left of a line, and without that file the data would be wrong.
+    // A blank line may be what is left of a damaged entry, and the data would be wrong without that file.
     if (line.trim() === '') fail(`${INVALID}: a blank line`);
     const { type, ...entry } = parseLine(line, fail);
     if (type === 'b') {
@@ -61,19 +61,19 @@ export function parseManifest(text: string): AofManifest {
   const manifest = { base, increments, history };
   const names = [...filesOf(manifest), ...history].map(({ name }) => name);
   if (names.length === 0) throw new ManifestError('Found an empty AOF manifest');
-  // Such a file would be replayed twice, or removed while in use.
+  // A file that is named twice would be replayed twice, or deleted while in use.
   if (new Set(names).size < names.length) throw new ManifestError('The AOF manifest names a file twice');
   return manifest;
 }
 
-/** Gives a binary string. */
+/** Returns a binary string. */
 export function formatManifest({ base, increments, history }: AofManifest): string {
   const linesOf = (parts: readonly ManifestEntry[], type: string): string =>
     parts.map(({ name, sequence }) => `file ${quote(textToBinary(name))} seq ${sequence} type ${type}\n`).join('');
   return linesOf(base === undefined ? [] : [base], 'b') + linesOf(history, 'h') + linesOf(increments, 'i');
 }
 
-/** Keys that a later Redis adds are passed over. */
+/** Ignores unknown keys, which a later Redis may add. */
 function parseLine(line: string, fail: (cause: string) => never): ManifestEntry & { readonly type: string } {
   const words = splitWords(line) ?? [];
   const values = new Map<string, string>();

@@ -18,7 +18,7 @@ export class ReplayError extends Error {}
 
 export type FailureListener = (command: Command, error: ReplyError) => void;
 
-/** Runs commands that have run before. A transaction runs when its EXEC has come, and not before. */
+/** Runs the commands of an AOF. A transaction is queued until its EXEC, so a truncated one is never applied in part. */
 export class AofReplayer {
   private readonly engine: Engine;
   private readonly client: Client;
@@ -35,7 +35,7 @@ export class AofReplayer {
     return this.queued !== undefined;
   }
 
-  /** It keeps the words of a transaction. Throws `ReplayError`. */
+  /** Runs a command, or inside a transaction queues it and keeps `argv`. Throws `ReplayError`. */
   take(argv: Argv): void {
     const { queued, engine } = this;
     const command = this.commandOf(argv);
@@ -79,20 +79,20 @@ export class AofReplayer {
     const words = replayedWords(command, argv);
     const reply = this.engine.caller.call(this.client, command, words);
     if (!(reply instanceof ReplyError)) return;
-    // Going on would lose the write for good at the next rewrite.
+    // Stop the load, or the next rewrite would lose this write for good.
     if (reply === HEAP_FULL || reply === TOO_LARGE_FOR_HEAP) throw reply;
     if (reply instanceof MissingModule) {
       throw new ReplayError(
         `Data of ${printable(binaryToText(reply.needed), LONGEST_SHOWN_NAME * 2)}, which is not loaded,`,
       );
     }
-    // The writes that follow would land in another database.
+    // After a failed SELECT, the following writes would land in the wrong database.
     if (command.traits.selectsDatabase) throw new ReplayError(`No database ${printable(argv[1].toString(), 20)}`);
     this.onFailure(command, reply);
   }
 }
 
-/** Commands are propagated under their own names, whatever `rename-command` says. */
+/** Looks up a propagated command. Those carry their original names, whatever `rename-command` says. */
 export function replayedCommand(commands: CommandTable, argv: Argv): Command | undefined {
   const found = commands.find(argv);
   if (found !== undefined) return found;
@@ -101,12 +101,12 @@ export function replayedCommand(commands: CommandTable, argv: Argv): Command | u
   return subcommand ?? commands.withOwnName(name);
 }
 
-/** A propagated command in the form in which a client may send it. */
+/** Converts a propagated command into a form that the command's parser accepts. */
 export function replayedWords({ traits }: Command, argv: Argv): Argv {
   return traits.replayedWithoutLimit ? withoutTrimLimit(argv) : argv;
 }
 
-/** Redis makes a trim exact for replay, and leaves in the LIMIT that only an approximate trim may have. */
+/** Redis propagates an approximate XTRIM or XADD as an exact trim, but keeps the LIMIT that exact trims forbid. */
 function withoutTrimLimit(argv: Argv): Argv {
   for (let at = 2; at < argv.length; at++) {
     if (argv[at].isToken('LIMIT')) return withoutTrimLimit([...argv.slice(0, at), ...argv.slice(at + 2)]);

@@ -13,11 +13,11 @@ import type { AofFolder } from './folder.ts';
 import type { ManifestEntry } from './manifest.ts';
 import type { AofRewriteStatus } from './rewrite-status.ts';
 
-/** Each failed rewrite leaves one more increment, so after this many they are spaced out. */
+/** Each failed rewrite leaves one more increment, so automatic rewrites back off after this many failures. */
 const FREE_FAILURES = 3;
 const LONGEST_DELAY_MINUTES = 60;
 
-/** Writes a new base in the background, and knows how that last went. */
+/** Writes a new base in the background, and records the outcome. files.ts describes the steps of a rewrite. */
 export class AofRewriter {
   private readonly parts: PersistenceParts;
   private readonly jobs: BackgroundJobs;
@@ -32,7 +32,7 @@ export class AofRewriter {
     this.status = status;
   }
 
-  /** No job may be running. Returns the cause if it could not begin. */
+  /** No background job may be running. Returns the cause if the rewrite could not start. */
   start(): string | undefined {
     const { settings, log, timers } = this.parts;
     const startedAt = timers.monotonicNow();
@@ -73,7 +73,7 @@ export class AofRewriter {
     this.jobs.unschedule('aof');
   }
 
-  /** Whether the server may try of its own accord now. */
+  /** Whether an automatic rewrite may start now, given the back-off after failures. */
   mayTry(): boolean {
     const { log, timers } = this.parts;
     if (this.status.consecutiveFailures < FREE_FAILURES) return true;

@@ -7,9 +7,9 @@ import type { PersistenceParts } from '../parts.ts';
 import type { IncrementFile } from './increment-file.ts';
 
 const SYNC_INTERVAL_MS = 1000;
-/** A turn of the event loop that appends more than this writes on the way. */
+/** Buffered commands are written as soon as they exceed this, without waiting for the end of the event loop's turn. */
 const MOST_UNWRITTEN_BYTES = 4 * 1024 * 1024;
-/** How long writes wait for a sync in the background, and how many. */
+/** The limits on the time and the bytes for which writes are postponed during a background sync. */
 const LONGEST_POSTPONEMENT_MS = 2000;
 const MOST_POSTPONED_BYTES = 64 * 1024 * 1024;
 const DISK_IS_BUSY = 'The disk is slow to sync the AOF. Writing to it all the same, which may hold up clients.';
@@ -18,19 +18,25 @@ export interface AofWriterParts extends PersistenceParts {
   /** Whether a background job is writing to the disk. */
   readonly isDiskBusy: () => boolean;
   readonly onSynced: () => void;
-  /** Gets the cause when writing begins to fail, and undefined when it works again. */
+  /** Called with the cause when writing starts to fail, and with undefined when it works again. */
   readonly onFailure: (cause: string | undefined) => void;
-  /** Written bytes of the present file may never reach the disk, whatever later syncs report. */
+  /** Called when bytes already written to the file may never reach the disk, whatever later syncs report. */
   readonly onGap: () => void;
 }
 
-/** Appends every unit of writes to a file, as a rule before any reply leaves, and syncs as `appendfsync` says. */
+/**
+ * Appends the writes of each unit of work to the current increment, and syncs it as `appendfsync` says.
+ *
+ * Commands are buffered, and written once per turn of the event loop, before the first reply is sent. So a killed
+ * process loses no confirmed write, and all clients of a turn share one write and one sync. The exception is
+ * `everysec`, which postpones writing for a limited time while a background sync is running.
+ */
 export class AofWriter {
   file: IncrementFile | undefined = undefined;
   failure: string | undefined = undefined;
   /** DEBUG AOF-FLUSH-SLEEP sets this. */
   flushDelayMs = 0;
-  /** How often a write has stopped waiting for a sync. */
+  /** `aof_delayed_fsync`: how often a postponed write went ahead before the background sync had ended. */
   delayedSyncs = 0;
   private readonly parts: AofWriterParts;
   private removeSink: (() => void) | undefined = undefined;
@@ -49,12 +55,12 @@ export class AofWriter {
     });
   }
 
-  /** Whether the unit of this number is on disk, with all before it. */
+  /** Whether the writes of this unit of work, and of all earlier ones, are synced to disk. */
   hasSynced(unit: number): boolean {
     return unit <= this.lastSyncedUnit || (this.file?.isSynced === true && unit < this.effects.unitNumber);
   }
 
-  /** Closes the present file, whatever it has yet to write, and goes on in another or stops. */
+  /** Closes the current file, dropping its buffered commands, and continues in `file`. Undefined stops writing. */
   switchTo(file: IncrementFile | undefined): void {
     const { engine } = this.parts;
     this.file?.close();
@@ -68,13 +74,13 @@ export class AofWriter {
     this.recover();
   }
 
-  /** Writes and syncs whatever the policy. Returns the cause if that fails. */
+  /** Writes and syncs, whatever `appendfsync` says. Returns the cause if that fails. */
   syncNow(): string | undefined {
     this.flush(true);
     return this.failure;
   }
 
-  /** For the cron. */
+  /** Called by the cron. */
   tick(): void {
     const { file } = this;
     const { settings, timers } = this.parts;
@@ -97,7 +103,7 @@ export class AofWriter {
   private append(file: IncrementFile, unit: Requests<PropagatedCommand>): void {
     const { engine, settings, timers } = this.parts;
     file.append(unit, settings['aof-timestamp-enabled'] ? engine.time.now : undefined);
-    // Keys go on expiring while the disk fails, and no reply waits for that.
+    // Keys still expire while the disk is failing. No reply depends on that, so leave the retry to the cron.
     if (this.failure !== undefined && this.effects.dirty === this.dirtyAtFailure) return;
     this.isFlushDue = true;
     if (file.unwrittenBytes > MOST_UNWRITTEN_BYTES && this.failure === undefined) this.writeEarly(file);
@@ -109,7 +115,7 @@ export class AofWriter {
     });
   }
 
-  /** A write to a file that is being synced may block for as long as the disk takes. */
+  /** Whether to postpone writing. A write to a file that is being synced may block until the sync ends. */
   private postpones(file: IncrementFile): boolean {
     if (!file.isSyncing || file.unwrittenBytes === 0 || this.failure !== undefined) return false;
     const { settings, timers, log } = this.parts;
@@ -132,10 +138,10 @@ export class AofWriter {
     }
   }
 
-  /** The first connection to send in a turn flushes for all. */
+  /** Called before replies are sent to a client. The first client of a turn triggers the flush for all. */
   private maySendTo(client: Client): boolean {
     if (this.isFlushDue) this.flush();
-    // What a busy script has done so far is not in the file, and its notifications would tell of it.
+    // A busy script's writes are not in the file yet, so hold back the notifications that would reveal them.
     const isListening = client.isSubscribed || client.isMonitor;
     return !(isListening && this.effects.isUnitOpen && this.parts.settings.appendfsync === 'always');
   }
@@ -201,7 +207,7 @@ export class AofWriter {
     this.parts.onFailure(undefined);
   }
 
-  /** Their replies may confirm writes that are not on disk, and cannot be taken back one by one. */
+  /** Disconnects the clients with unsent replies. Those may confirm unsaved writes, and cannot be withdrawn singly. */
   private dropUnanswered(): void {
     for (const { link } of [...this.parts.engine.clients.all()]) {
       const output = link.measure()?.output;

@@ -11,7 +11,7 @@ export const APPEND_ONLY_SUBCOMMANDS: readonly DebugSubcommand<PersistenceServic
     summary: 'Replaces the data by what the append-only file holds. If that is damaged, the server stops.',
     run(_, __, { appendOnly, shutdown, log }) {
       if (!appendOnly.reload()) {
-        // A save or a rewrite would replace the files by the part that has loaded.
+        // Stop now, or a save or a rewrite would replace the files with the partly loaded data.
         shutdown.attempt({ saves: false, isForced: true });
         throw LOAD_FAILED;
       }

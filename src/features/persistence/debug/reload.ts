@@ -14,7 +14,7 @@ export const RELOAD: DebugSubcommand<PersistenceServices> = {
   run(_, args, { persistence, log }) {
     if (!args.every((word) => OPTIONS.some((option) => word.isToken(option)))) throw BAD_OPTION;
     const [merges, keepsData, skipsSaving] = OPTIONS.map((option) => args.some((word) => word.isToken(option)));
-    // DEBUG passes the LOADING gate.
+    // Check here, because the LOADING gate lets DEBUG through.
     if (persistence.loading.isActive) throw ALREADY_LOADING;
     if (!skipsSaving && !persistence.saver.save()) throw persistence.saver.refusal;
     if (!persistence.reload({ keepsData, merges })) throw LOAD_FAILED;

@@ -4,12 +4,12 @@ import type { ReplyError } from '../../../core/resp/reply.ts';
 import type { PersistenceParts } from '../parts.ts';
 import type { JobKind } from '../snapshot/jobs.ts';
 
-/** The MISCONF error for a write, or undefined if the settings let it pass. */
+/** Returns the MISCONF error for a write, or undefined if the settings allow writes despite the failure. */
 export type DiskFault = () => ReplyError | undefined;
 
-/** Refuses writes while they could not be kept. */
+/** Refuses writes with MISCONF while the RDB file or the AOF cannot be written. */
 export class DiskFaults {
-  /** While this is false there is no `error`. */
+  /** A quick check for hot paths: while this is false, `error` is undefined. */
   hasAny = false;
   private readonly parts: PersistenceParts;
   private readonly faults = new Map<JobKind, DiskFault | undefined>();
@@ -23,7 +23,7 @@ export class DiskFaults {
     this.parts = parts;
   }
 
-  /** Undefined says that the file is well again. */
+  /** An undefined fault means that the file can be written again. */
   set(kind: JobKind, fault: DiskFault | undefined): void {
     this.faults.set(kind, fault);
     const hasFault = [...this.faults.values()].some((other) => other !== undefined);

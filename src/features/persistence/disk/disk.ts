@@ -6,11 +6,11 @@ import { closing, exists, writeFully } from '../../../core/files/whole-files.ts'
 import { systemErrorCode } from '../../../core/text/thrown.ts';
 import { temporaryPathFor } from './temporary-names.ts';
 
-/** How Windows refuses to replace or remove a file that is open. */
+/** The error codes with which Windows refuses to replace or remove an open file. */
 const IN_USE: readonly (string | undefined)[] = ['EPERM', 'EBUSY', 'EACCES'];
 const LARGE_FILE_BYTES = 8 * 1024 * 1024;
 const SET_ASIDE_SUFFIX = '.replaced';
-/** Further files that wait for their removal are left to the next start, which removes abandoned temporary files. */
+/** Files beyond this limit are left for the next start, which removes abandoned temporary files. */
 const MOST_PENDING_REMOVALS = 1024;
 
 /** It may keep the chunk. */
@@ -61,7 +61,7 @@ export class Disk {
     }
   }
 
-  /** For a file whose removal nothing depends on. Returns whether it has freed the name. */
+  /** Removes a file, and ignores failure. Returns whether the name is now free. */
   discard(path: string): boolean {
     try {
       this.freeingInBackground(path, () => this.fileSystem.remove(path));
@@ -83,7 +83,7 @@ export class Disk {
     }
   }
 
-  /** Call it before loading. It brings the file back if a crash came while it was set aside. */
+  /** Restores the file if a crash came while it was renamed aside. Call it before loading the file. */
   recover(path: string): void {
     const aside = path + SET_ASIDE_SUFFIX;
     if (!exists(this.fileSystem, aside)) return;
@@ -101,8 +101,8 @@ export class Disk {
   }
 
   /**
-   * Whoever lets go of a large file last waits while the system frees its blocks. So the file is held open while it
-   * loses its name, and another thread closes it.
+   * Dropping the last reference to a large file blocks while the system frees its blocks. So the file is held open
+   * while it is removed or replaced, and then closed by another thread.
    */
   private freeingInBackground(path: string, takeName: () => void): void {
     const held = this.openIfLarge(path);
@@ -110,7 +110,7 @@ export class Disk {
       takeName();
     } catch (error) {
       if (held === undefined) throw error;
-      // On Windows, our own handle may be what stands in the way.
+      // On Windows, our own open handle may be the cause, so close it and retry.
       held.close();
       takeName();
       return;
@@ -141,7 +141,7 @@ export class Disk {
   }
 
   private removeLater(path: string): boolean {
-    // A new file may take the old name before this one can be removed.
+    // Rename it, because a new file may need the old name before this one can be removed.
     const temporary = temporaryPathFor(path);
     try {
       this.fileSystem.rename(path, temporary);
@@ -152,7 +152,7 @@ export class Disk {
     return true;
   }
 
-  /** The same codes also say that a path is a folder, which must stay where it is. */
+  /** The same error codes are also given for a folder, which must not be renamed aside. */
   private isInUse(path: string, error: unknown): boolean {
     if (!IN_USE.includes(systemErrorCode(error))) return false;
     return exists(this.fileSystem, path) && this.fileSystem.status(path)?.kind === 'file';

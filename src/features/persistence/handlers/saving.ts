@@ -23,7 +23,7 @@ export const bgsave: Handler<'bgsave', PersistenceServices> = (
   { persistence: { jobs, saver } },
 ) => {
   if (jobs.isRunning('rdb')) throw ALREADY_SAVING;
-  // A snapshot must not hold half of a transaction.
+  // Inside a transaction, only schedule the save: a snapshot must not hold half of a transaction.
   if (!client.mayBlock || (schedule && jobs.running !== undefined)) {
     saver.schedule();
     return SCHEDULED;

@@ -3,7 +3,7 @@ import type { Shutdown } from '../../../core/server/shutdown.ts';
 import type { AppendOnly } from '../aof/append-only.ts';
 import type { Persistence } from '../persistence.ts';
 
-/** What the commands that save may use. */
+/** What the persistence commands may use. */
 export interface PersistenceServices {
   readonly persistence: Persistence;
   readonly appendOnly: AppendOnly;

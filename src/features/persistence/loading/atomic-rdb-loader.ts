@@ -9,18 +9,18 @@ import type { RdbLoader } from '../rdb/loader.ts';
 import type { RdbTarget } from '../rdb-file.ts';
 
 export interface RdbLoadOptions {
-  /** Whether the present keys and libraries stay. */
+  /** Whether the current keys and function libraries are kept. */
   readonly keepsData: boolean;
-  /** Whether one of the file's replaces one of its name, which is otherwise an error. */
+  /** Whether a key or a library in the file replaces an existing one of the same name. Otherwise that is an error. */
   readonly merges: boolean;
-  /** All is read, and nothing can fail any more. The keys are still the old ones. */
+  /** Called when the whole file is read and nothing can fail any more, just before the old keys are replaced. */
   readonly beforeInstalling?: (loader: RdbLoader) => void;
 }
 
-/** Reads an RDB's keys into the target, and hands over the loader when all is well. */
+/** Reads an RDB's keys into the target, and calls `onDone` if it succeeds. */
 export type RdbReader = (target: RdbTarget, onDone: (loader: RdbLoader) => void) => LoadSteps;
 
-/** Loads an RDB file whole or not at all: the keys are read into keyspaces of their own, and then put in place. */
+/** Loads an RDB file completely or not at all. The keys are read into separate keyspaces, which are then swapped in. */
 export class AtomicRdbLoader {
   private readonly parts: PersistenceParts;
   private loadedKeys = 0;
@@ -51,7 +51,7 @@ export class AtomicRdbLoader {
       keyspaceOf,
       dropsExpiredBefore: hooks.keepsExpiredKeys.some() ? undefined : time.now,
       replacesKeys: options.merges,
-      // A key that stays in place of the expired one must not be deleted elsewhere.
+      // When the data is kept, a live key may have the expired key's name. Don't propagate a deletion for it.
       onExpired: options.keepsData ? undefined : (db, key) => hooks.droppedExpired.emit(db, key),
     };
     try {

@@ -34,7 +34,7 @@ export const psync: Handler<'psync', ReplicationServices> = ({ client }, { id, o
   const output = rawOutputFor(client, replication);
   const { name } = replication.replicas.infoOf(client);
   if (attempt(offset) === undefined) log('warning', `Replica ${name} asks for synchronization but with a wrong offset`);
-  // It names the first byte that it lacks, counted from 1.
+  // PSYNC gives the first byte that the replica lacks, counted from 1. Our offsets count the bytes that it has.
   replication.replicas.attach(client, output, { id, offset: offset() - 1 });
   return NO_REPLY;
 };
@@ -61,7 +61,7 @@ function isReplicaOrMonitor({ role, isMonitor }: Client): boolean {
   return role !== undefined || isMonitor;
 }
 
-/** The primary is failing over to this server, and asks to become its replica. */
+/** Handles PSYNC FAILOVER: the primary is failing over to this server, and asks to become its replica. */
 function takeOver(id: string, { replication, log }: ReplicationServices): void {
   if (!replication.isReplica) throw FAILOVER_TO_PRIMARY;
   if (replication.hasDiverged) throw DIVERGED;

@@ -18,7 +18,7 @@ const NO_FAILOVER = new ReplyError('ERR No failover in progress.');
 const DIVERGED = new ReplyError(
   'ERR This replica has diverged from its primary, so Sentinel may not promote it. Send REPLICAOF NO ONE yourself',
 );
-/** How Sentinel names the connection on which it gives orders. */
+/** Matches the client name of the connection on which Sentinel sends commands. */
 const SENTINEL_NAME = /^sentinel-.+-cmd$/;
 
 export const replicaof: Handler<'replicaof', ReplicationServices> = ({ client, settings }, words, services) => {
@@ -27,7 +27,7 @@ export const replicaof: Handler<'replicaof', ReplicationServices> = ({ client, s
   if (replication.failover.isUnderWay) throw WHILE_FAILING_OVER;
   const origin = `as this client asks: ${binaryToText(describeClient(client, services))}`;
   if (words.host.toUpperCase() === 'NO' && words.port.isToken('ONE')) {
-    // Sentinel chooses by an INFO that may be older than the divergence.
+    // Sentinel may have chosen this replica from an INFO reply that predates the divergence.
     if (replication.hasDiverged && SENTINEL_NAME.test(client.name)) throw DIVERGED;
     if (replication.isReplica) log('notice', `Now a primary, ${origin}`);
     replication.promote();
@@ -38,7 +38,7 @@ export const replicaof: Handler<'replicaof', ReplicationServices> = ({ client, s
   if (typeof port !== 'number' || port < 0 || port > HIGHEST_PORT) throw BAD_PORT;
   const present = replication.link?.address;
   const isSame = present?.port === port && present.host.toLowerCase() === host.toLowerCase();
-  // Naming the same primary again starts a full sync that was being put off.
+  // While a full sync is being delayed, repeating REPLICAOF starts it at once.
   if (isSame && replication.link?.fullSyncDelayMs === undefined) return ALREADY_CONNECTED;
   log('notice', `Now a replica of ${host}:${port}, ${origin}`);
   replication.replicateFrom(host, port);

@@ -15,10 +15,10 @@ const NO_SUCH_REPLICA = new ReplyError('ERR FAILOVER target HOST and PORT is not
 const NOT_ONLINE = new ReplyError('ERR FAILOVER target replica is not online.');
 
 export interface FailoverOptions {
-  /** Without one, the first replica to catch up is chosen. */
+  /** Without a target, the first replica to catch up is chosen. */
   readonly target: MasterAddress | undefined;
   readonly timeoutMs: number | undefined;
-  /** Whether to hand over when the time is up, and lose what the target lacks. */
+  /** Whether to fail over when the timeout expires, and lose the writes that the target lacks. */
   readonly isForced: boolean;
 }
 
@@ -28,7 +28,7 @@ export interface RoleSwitch {
   promote(): void;
 }
 
-/** FAILOVER: holds writes until a replica has them all, and then swaps roles with it. */
+/** FAILOVER: pauses writes until a replica has applied them all, and then swaps roles with that replica. */
 export class Failover {
   state: 'no-failover' | 'waiting-for-sync' | 'failover-in-progress' = 'no-failover';
   private readonly parts: ReplicationParts;
@@ -54,7 +54,7 @@ export class Failover {
     return this.target === undefined ? 'any replica' : `${this.target.host}:${this.target.port}`;
   }
 
-  /** Throws the reason if it cannot begin. */
+  /** Throws the error reply if the failover cannot start. */
   begin(options: FailoverOptions): void {
     const { engine, pause, log } = this.parts;
     const { target, timeoutMs, isForced } = options;
@@ -72,7 +72,7 @@ export class Failover {
     });
   }
 
-  /** Call it when a replica may have caught up. The roles change between commands. */
+  /** Call it when a replica may have caught up. The check is deferred, so that roles never change inside a command. */
   reconsider(): void {
     if (this.state === 'waiting-for-sync') this.parts.timers.afterIo(() => this.proceed());
   }
@@ -85,7 +85,7 @@ export class Failover {
     this.end();
   }
 
-  /** The writes that were held are served by the next `Engine.settle`. */
+  /** The paused writes run when the current or the next unit of work ends. */
   end(): void {
     this.state = 'no-failover';
     this.cancelTimer?.();

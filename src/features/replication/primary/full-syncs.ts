@@ -15,7 +15,7 @@ export interface FullSyncParts extends ReplicationParts {
   readonly history: ReplicationHistory;
   readonly streamWriter: ReplicationStreamWriter;
   readonly replicas: ReadonlySet<Replica>;
-  /** Has the replicas sent what there is for them, at the end of the turn. */
+  /** Schedules sending the replicas' pending output, at the end of the event loop's turn. */
   readonly flushSoon: () => void;
 }
 
@@ -24,7 +24,18 @@ interface Running {
   readonly offset: number;
 }
 
-/** Makes the snapshots that new replicas start from. One serves all who wait for it. */
+/**
+ * The primary's side of a full sync. `PrimaryLink` describes the replica's side.
+ *
+ * 1. A replica that cannot resume is `queued` until a snapshot can start. Only one background job runs at a time, so
+ *    one snapshot serves all queued replicas that want the same content.
+ * 2. When the snapshot starts, they get +FULLRESYNC with its offset. From then on, the backlog keeps every later write
+ *    for them, within `client-output-buffer-limit`.
+ * 3. The RDB is streamed to their sockets (diskless), or saved to disk and then sent.
+ * 4. Each replica goes `online`, and is sent the stream from the snapshot's offset.
+ *
+ * The snapshot holds exactly the writes before that offset, so no write is lost or applied twice.
+ */
 export class FullSyncs {
   private readonly parts: FullSyncParts;
   private running: Running | undefined = undefined;
@@ -33,7 +44,7 @@ export class FullSyncs {
     this.parts = parts;
   }
 
-  /** Takes a replica that has just been queued. */
+  /** Handles a replica that has just been queued. It joins a running save to disk if it can. */
   admit(replica: Replica): void {
     const { running } = this;
     const { log } = this.parts;
@@ -46,7 +57,7 @@ export class FullSyncs {
     if (replica.state === 'queued') log('notice', `Replica ${replica.info.name} waits for the next snapshot`);
   }
 
-  /** A diskless snapshot cannot be joined, so it waits for more replicas. One that must use a file does not. */
+  /** A replica cannot join a running diskless snapshot, so that kind first waits for more replicas to arrive. */
   startIfDue(newcomer?: Replica): void {
     const { persistence, settings, timers } = this.parts;
     const queued = this.inState('queued');
@@ -62,7 +73,7 @@ export class FullSyncs {
     if (!isDiskless || !settings['repl-diskless-sync'] || hasWaited) this.start(group, isDiskless, content);
   }
 
-  /** Stops a save that nobody has a use for any more. */
+  /** Cancels a save to disk that neither a replica nor a `save` rule needs any more. */
   cancelIfUnused(): void {
     const { saver, jobs } = this.parts.persistence;
     if (this.running?.target === 'disk' && !saver.hasRules && this.inState('snapshot').length === 0) jobs.cancel('rdb');
@@ -72,7 +83,7 @@ export class FullSyncs {
     return [...this.parts.replicas].filter((replica) => replica.state === state);
   }
 
-  /** Whether the writes since the running snapshot began are all there still. */
+  /** Whether the backlog still has every write since the running snapshot began. */
   private keepsStream(): boolean {
     return this.inState('snapshot').some(({ sentOffset }) => sentOffset !== undefined);
   }
@@ -81,7 +92,7 @@ export class FullSyncs {
     const { log, history, streamWriter, persistence, settings } = this.parts;
     log('notice', `Taking a snapshot for a full sync, to ${isDiskless ? "the replicas' sockets" : 'disk'}`);
     const { offset } = history;
-    // The settings may name another file by the time this one is saved.
+    // Read the path now, because `dir` or `dbfilename` may change during the save.
     const path = rdbPath(settings);
     const hasBegun = isDiskless
       ? this.streamSnapshot(group, content)

@@ -3,7 +3,7 @@ import type { FileSystem } from '../../../core/files/file-system.ts';
 import { fileSource } from '../../../core/rdb/source.ts';
 import type { OutgoingRdb } from './replica.ts';
 
-/** An RDB file after its length. A later save may take the file's name, and this one is still read to its end. */
+/** Sends an RDB file, preceded by its length. The open file stays readable even if a later save replaces it. */
 export function outgoingRdbFile(fileSystem: FileSystem, path: string): OutgoingRdb {
   const file = fileSystem.open(path, 'read');
   const header = [Buffer.from(`$${file.size()}\r\n`)];

@@ -5,12 +5,12 @@ import { randomId } from '../history.ts';
 import type { ReplicationParts } from '../parts.ts';
 import type { OutgoingRdb, Replica } from './replica.ts';
 
-/** With this much waiting for one replica, the snapshot pauses. */
+/** The snapshot pauses while this much is queued for any replica. */
 const BEHIND_BYTES = 1024 * 1024;
 /** A socket copies what it cannot send at once, so a large value is handed over in pieces. */
 const LARGEST_PIECE = 256 * 1024;
 
-/** What one replica has yet to take. */
+/** The pieces of the RDB that one replica has not been sent yet. */
 class ReplicaQueue implements OutgoingRdb {
   readonly hasEofMark = true;
   private readonly pipe: RdbPipe;
@@ -28,7 +28,10 @@ class ReplicaQueue implements OutgoingRdb {
     return this.waitingBytes >= BEHIND_BYTES;
   }
 
-  /** Only what clients' writes have forced out of the snapshot counts against the replica, not one large value. */
+  /**
+   * What counts towards the replica's output limit: only the old values that clients' writes forced the snapshot to
+   * send early. One large value must not get a replica disconnected.
+   */
   heldBytes = 0;
 
   add(piece: Buffer, isForced: boolean): void {
@@ -52,7 +55,7 @@ class ReplicaQueue implements OutgoingRdb {
   }
 }
 
-/** Carries a snapshot to some replicas with no file in between, as fast as the slowest of them reads. */
+/** A diskless transfer: carries a snapshot straight to some replicas, at the speed of the slowest. */
 export class RdbPipe implements SnapshotDestination {
   isFinished = false;
   private readonly parts: ReplicationParts;

@@ -1,15 +1,15 @@
 import type { Client } from '../../../core/engine/clients/client.ts';
 import { showAddress } from '../../../core/text/address.ts';
 
-/** What a connection has said of itself with REPLCONF. */
+/** What a connection has declared about itself with REPLCONF. */
 export class ReplicaInfo {
   announcedHost: string | undefined = undefined;
   port = 0;
-  /** It takes an RDB that ends with a mark, so the length need not be known. */
+  /** `capa eof`: the replica accepts an RDB that ends with an EOF mark, so the length need not be known. */
   supportsEof = false;
-  /** It can be told a new replication ID when it resumes. */
+  /** `capa psync2`: the replica accepts a new replication ID in +CONTINUE. */
   supportsPsync2 = false;
-  /** It wants no stream after the RDB. */
+  /** `rdb-only`: the client wants no stream after the RDB. */
   wantsOnlyRdb = false;
   content: 'everything' | 'functions' | 'nothing' = 'everything';
   private readonly client: Client;

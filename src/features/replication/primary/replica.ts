@@ -11,20 +11,20 @@ import type { ReplicationParts } from '../parts.ts';
 import { logUnexpectedError } from '../unexpected-error.ts';
 import type { ReplicaInfo } from './replica-info.ts';
 
-/** One replica gets no more in a turn of the event loop, however fast it reads. */
+/** The most that one replica is sent in a turn of the event loop, however fast it reads. */
 const MOST_BYTES_PER_TURN = 4 * 1024 * 1024;
 
-/** `queued` waits for a snapshot to begin, and `snapshot` for it to end. */
+/** `queued` waits for a snapshot to start, `snapshot` waits for it to end, and `file` is being sent the saved file. */
 export type ReplicaState = 'queued' | 'snapshot' | 'file' | 'online';
 
 /** The RDB on its way to one replica. */
 export interface OutgoingRdb {
   readonly next: RdbSource;
-  /** The memory that waits for this replica. */
+  /** The memory that counts towards the replica's output buffer limit. */
   readonly heldBytes: number;
-  /** The RDB has no length, so the stream must not follow until the replica has found its end. */
+  /** The RDB ends with a mark and has no length. The stream must then wait until the replica acknowledges. */
   readonly hasEofMark: boolean;
-  /** Is called once, however it ends. */
+  /** Called exactly once, whether or not the transfer completed. */
   close(isWhole: boolean): void;
 }
 
@@ -33,24 +33,24 @@ export interface ReplicaParts extends ReplicationParts {
   readonly onOnline: (replica: Replica) => void;
 }
 
-/** A replica as its primary sees it. It takes the place of its client's link, since a reply would spoil the stream. */
+/** A replica, as its primary sees it. It replaces its client's link, because a reply would corrupt the stream. */
 export class Replica implements Link {
   readonly client: Client;
   readonly info: ReplicaInfo;
-  /** It came by SYNC, and will acknowledge nothing. */
+  /** The replica sent SYNC and not PSYNC, so it will never acknowledge. */
   readonly usesOldSync: boolean;
   readonly address: string;
   readonly localAddress: string;
   readonly isLocal: boolean;
   readonly attachedAt: number;
   state: ReplicaState = 'queued';
-  /** Up to where it has been sent the stream. Undefined while none is kept for it. */
+  /** The offset up to which the stream has been sent. Undefined while the backlog keeps nothing for this replica. */
   sentOffset: number | undefined = undefined;
-  /** What it has applied, and what it has synced to its append-only file. Undefined until it says. */
+  /** The offsets that the replica has acknowledged as applied, and as synced to its AOF. */
   appliedOffset: number | undefined = undefined;
   syncedOffset = 0;
   acknowledgedAt: number;
-  /** Since when it has been taking none of what is written. */
+  /** When the socket stopped accepting output. Undefined while it accepts it. */
   stalledSince: number | undefined = undefined;
   private readonly link: Link;
   private readonly output: RawOutput;
@@ -76,7 +76,7 @@ export class Replica implements Link {
     client.role = 'replica';
   }
 
-  /** As INFO names it. */
+  /** The state as INFO names it. */
   get stateName(): string {
     return { queued: 'wait_bgsave', snapshot: 'wait_bgsave', file: 'send_bulk', online: 'online' }[this.state];
   }
@@ -85,7 +85,7 @@ export class Replica implements Link {
     return this.rdb !== undefined;
   }
 
-  /** A replica that is loading sends empty lines in place of acknowledgements. */
+  /** Any input counts, because a replica that is loading sends empty lines instead of acknowledgements. */
   get idleMs(): number {
     const sinceAcknowledged = this.parts.timers.monotonicNow() - this.acknowledgedAt;
     return Math.min(sinceAcknowledged, this.link.measure()?.idleMs ?? 0);
@@ -100,12 +100,12 @@ export class Replica implements Link {
     return (sentOffset === undefined ? 0 : this.parts.history.offset - sentOffset) + (rdb?.heldBytes ?? 0);
   }
 
-  /** For the lines that precede the RDB or the stream. */
+  /** Sends a line that precedes the RDB or the stream. */
   sendLine(line: string): void {
     this.write(Buffer.from(line, 'latin1'));
   }
 
-  /** Its data will be that of a snapshot made at this offset. */
+  /** Tells the replica that it will get a snapshot taken at this offset. */
   awaitSnapshotAt(offset: number): void {
     this.state = 'snapshot';
     if (!this.info.wantsOnlyRdb) this.sentOffset = offset;
@@ -133,7 +133,7 @@ export class Replica implements Link {
     this.sendPending();
   }
 
-  /** Sends as much as the socket takes, and goes on by itself when it takes more. */
+  /** Sends as much as the socket accepts, and continues by itself when the socket has drained. */
   sendPending(): void {
     if (this.isGone || this.isYielding || this.stalledSince !== undefined) return;
     const { engine, timers, log } = this.parts;
@@ -154,12 +154,12 @@ export class Replica implements Link {
     }
   }
 
-  /** Closes the connection if too much waits for it. */
+  /** Closes the connection if it exceeds `client-output-buffer-limit`. */
   enforceLimit(): void {
     this.output.enforceLimit(this.unsentBytes);
   }
 
-  /** Its connection has closed. */
+  /** Call it when the connection has closed. */
   release(): void {
     const { rdb } = this;
     this.isGone = true;

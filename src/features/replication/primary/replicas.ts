@@ -14,21 +14,21 @@ import { ReplicationStreamWriter } from './stream-writer.ts';
 
 const PING: Argv = [Bytes.from('ping')];
 const GET_ACK: Argv = ['REPLCONF', 'GETACK', '*'].map(Bytes.from);
-/** Within one turn of the event loop, limits are applied each time the stream has grown by this. */
+/** Within one turn of the event loop, the buffer limits are checked each time the stream has grown by this much. */
 const CHECK_EVERY_BYTES = 16 * 1024;
 const NO_KEYS_FOR_REPLICAS: Gate = keepFromKeys((client) => client.role === 'replica');
 
-/** What PSYNC says that a replica has. */
+/** The replication ID and offset that a replica reports in PSYNC. */
 export interface PsyncRequest {
   readonly id: string;
   readonly offset: number;
 }
 
-/** The replicas of this server, which may be a replica itself, and the stream that they are sent. */
+/** This server's replicas, and the stream that they are sent. The server may be a replica itself. */
 export class Replicas implements ClientStateOwner {
   readonly streamWriter: ReplicationStreamWriter;
   readonly all: Set<Replica> = new Set();
-  /** How many count towards `min-replicas-to-write`. */
+  /** How many replicas count towards `min-replicas-to-write`. */
   goodCount = 0;
   private readonly parts: ReplicationParts;
   private readonly history: ReplicationHistory;
@@ -71,7 +71,7 @@ export class Replicas implements ClientStateOwner {
     return info;
   }
 
-  /** Makes a replica of a client. SYNC has no claim. */
+  /** Turns a client into a replica. `psync` is undefined for SYNC. */
   attach(client: Client, output: RawOutput, psync: PsyncRequest | undefined): void {
     const { parts, history } = this;
     const { engine, log, timers } = parts;
@@ -87,7 +87,7 @@ export class Replicas implements ClientStateOwner {
     engine.statistics.fullSyncs++;
     if (parts.settings['repl-disable-tcp-nodelay']) output.allowDelay();
     if (history.backlog === undefined) {
-      // The writes so far were not counted, so the old ID stands for no one state of the data.
+      // The offset did not count the writes so far, so the old ID does not identify one state of the data.
       history.changeId();
       this.streamWriter.start();
       log('notice', `Began a replication backlog with the ID ${history.id}`);
@@ -109,19 +109,19 @@ export class Replicas implements ClientStateOwner {
     this.emit('replica-acknowledged');
   }
 
-  /** All who ask in one turn of the event loop share one request. */
+  /** Sends REPLCONF GETACK. All calls in one turn of the event loop share one request. */
   askForAcknowledgements(): void {
     this.wantsAcknowledgements = true;
     this.flushSoon();
   }
 
-  /** Call it when the backlog has been added to. */
+  /** Call it after appending to the backlog. */
   noteGrowth(): void {
     if (!this.isFlushDue) this.flushSoon();
     if (this.history.offset >= this.nextCheckOffset) this.applyLimits();
   }
 
-  /** Sends now what the sockets take. */
+  /** Sends the replicas as much as their sockets accept. */
   flush(): void {
     if (this.wantsAcknowledgements && this.all.size > 0) this.streamWriter.send(GET_ACK);
     this.wantsAcknowledgements = this.isFlushDue = false;
@@ -133,7 +133,7 @@ export class Replicas implements ClientStateOwner {
     for (const { client } of [...this.all]) this.forget(client);
   }
 
-  /** The backlog lasts for its full time from now. */
+  /** Restarts the countdown of `repl-backlog-ttl`. */
   restartBacklogClock(): void {
     this.aloneSince = this.parts.timers.monotonicNow();
   }
@@ -143,7 +143,7 @@ export class Replicas implements ClientStateOwner {
     if (replica === undefined || !this.all.delete(replica)) return;
     this.parts.log('notice', `Replica ${replica.info.name} has disconnected`);
     replica.release();
-    // One that is closing has the end of its RDB to send.
+    // Leave a connection that is already closing alone: it still has the end of its RDB to send.
     if (replica.measure()?.state === 'open') replica.abort();
     this.fullSyncs?.cancelIfUnused();
     this.restartBacklogClock();
@@ -152,14 +152,14 @@ export class Replicas implements ClientStateOwner {
     if (replica.state === 'online') this.emit('replica-offline');
   }
 
-  /** For every cron. */
+  /** Called by the cron. */
   tick(): void {
     if (this.history.backlog === undefined) return;
     this.fullSyncs?.startIfDue();
     this.applyLimits();
   }
 
-  /** For once a second. */
+  /** Pings the replicas, drops those that have timed out, and frees an unused backlog. */
   everySecond(): void {
     if (this.all.size === 0) {
       this.freeUnusedBacklog();
@@ -218,7 +218,7 @@ export class Replicas implements ClientStateOwner {
   private pingIfDue(): void {
     const { settings, timers, pause } = this.parts;
     const seconds = Math.round((timers.monotonicNow() - this.pingedAt) / 1000);
-    // A failover waits for the offset to stand still, so pings are put off for as long as the replicas will bear it.
+    // A failover needs the offset to stand still, so postpone pings for as long as the replicas won't time out.
     const isPostponed = pause.isHoldingWrites && seconds < settings['repl-timeout'] / 2;
     if (seconds < settings['repl-ping-replica-period'] || isPostponed) return;
     this.pingedAt = timers.monotonicNow();
@@ -236,7 +236,7 @@ export class Replicas implements ClientStateOwner {
     replica.abort();
   }
 
-  /** A replica keeps its backlog, since it may be promoted. */
+  /** Applies `repl-backlog-ttl`. A replica keeps its backlog, since it may be promoted. */
   private freeUnusedBacklog(): void {
     const { settings, timers, log } = this.parts;
     const seconds = settings['repl-backlog-ttl'];

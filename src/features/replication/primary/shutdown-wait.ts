@@ -20,7 +20,7 @@ export class ShutdownWait implements ShutdownDelay {
     this.replicas = replicas;
   }
 
-  /** Undefined unless it is waiting. */
+  /** Undefined unless a shutdown is waiting. */
   get millisecondsLeft(): number | undefined {
     return this.waiting && Math.max(Math.ceil(this.waiting.deadline - this.parts.timers.monotonicNow()), 0);
   }
@@ -32,7 +32,7 @@ export class ShutdownWait implements ShutdownDelay {
     );
   }
 
-  /** Returns undefined if there is nobody to wait for. Otherwise writes are held until `end`, and it calls back once. */
+  /** Returns undefined if no replica lags. Otherwise it pauses writes until `end`, and calls `onDone` once. */
   begin(onDone: () => void): ShutdownDelay | undefined {
     const { settings, timers, pause, log } = this.parts;
     if (settings['shutdown-timeout'] === 0 || this.laggingReplicas.length === 0) return undefined;

@@ -14,7 +14,7 @@ const MULTI: Argv = [Bytes.from('MULTI')];
 const EXEC: Argv = [Bytes.from('EXEC')];
 const SELECT = Bytes.from('SELECT');
 
-/** Writes what a primary's commands did into its stream. It listens only while there is a backlog. */
+/** Appends a primary's writes to the replication stream. It is active only while the primary has a backlog. */
 export class ReplicationStreamWriter {
   private readonly effects: Effects;
   private readonly history: ReplicationHistory;
@@ -44,12 +44,12 @@ export class ReplicationStreamWriter {
     this.removeSink = undefined;
   }
 
-  /** For a replica that joins the stream here. */
+  /** Puts a SELECT before the next command, for a replica that joins the stream at this point. */
   selectAgain(): void {
     this.mustSelect = true;
   }
 
-  /** Adds a command that changes no data. */
+  /** Appends a command that changes no data, such as PING. */
   send(argv: Argv): void {
     if (!this.isActive) return;
     this.history.backlog?.appendCommand(argv);
@@ -59,7 +59,7 @@ export class ReplicationStreamWriter {
   private take(backlog: Backlog, unit: Requests<PropagatedCommand>, author: PropagationAuthor | undefined): void {
     const commands = unit.some((command) => !isForReplicas(command)) ? unit.filter(isForReplicas) : unit;
     if (commands.length === 0) return;
-    // The keys that a SCAN has found expired may be of any cluster slots, which no transaction may mix.
+    // The keys that SCAN has expired may be in different cluster slots, which a transaction must not mix.
     const isTransaction = commands.length > 1 && !author?.lastCommand?.has(CommandFlag.TouchesArbitraryKeys);
     if (isTransaction) backlog.appendCommand(MULTI);
     for (const { db, argv } of commands) {

@@ -6,15 +6,15 @@ import type { Replicas } from './replicas.ts';
 
 const NO_AOF = new ReplyError('ERR WAITAOF cannot be used when numlocal is set but appendonly is disabled.');
 
-/** How many have synced a client's writes: this server, and its replicas. */
+/** The reply of WAITAOF: whether this server has synced the client's writes, and how many replicas have. */
 export type SyncCounts = [local: 0 | 1, replicas: number];
 
-/** The clients in WAIT and WAITAOF. A handler returns the result of waiting as its reply. */
+/** Blocks the clients of WAIT and WAITAOF. Their handlers return the result of a method as their reply. */
 export class ReplicationWaits {
   private readonly parts: ReplicationParts;
   private readonly history: ReplicationHistory;
   private readonly replicas: Replicas;
-  /** Each says whether its client's wait is over. */
+  /** Each waiting client, with a function that tells whether its wait is over. */
   private readonly waiting = new Map<Client, () => boolean>();
 
   constructor(parts: ReplicationParts, history: ReplicationHistory, replicas: Replicas) {
@@ -33,7 +33,7 @@ export class ReplicationWaits {
     const { appendOnly, settings } = this.parts;
     const isImpossible = (): boolean => wanted[0] > 0 && !settings.appendonly;
     if (isImpossible()) throw NO_AOF;
-    // A write from before there was a stream has no offset. A replica that has synced any of the stream has it too.
+    // A write made before the stream began has no offset. Any replica that has synced some of the stream has it.
     const offset = Math.max(this.offsetOf(client), Math.min(client.lastUnit, 1));
     const counts = (): SyncCounts => [
       appendOnly.hasSynced(client.lastUnit) ? 1 : 0,
@@ -43,12 +43,12 @@ export class ReplicationWaits {
     return this.wait(client, timeoutMs, counts, isOver, () => (isImpossible() ? NO_AOF : undefined));
   }
 
-  /** Answers those who have what they wait for, or now never will. */
+  /** Unblocks the clients whose condition is met, or can no longer be met. */
   serve(): void {
     for (const [client, isOver] of this.waiting) if (isOver()) this.parts.engine.blocking.unblock(client, false);
   }
 
-  /** The offset may be of a stream that this server has left since. */
+  /** Caps the client's offset, which may belong to a stream that this server has since left. */
   private offsetOf(client: Client): number {
     return Math.min(this.parts.engine.caller.onBehalfOf(client).writtenOffset, this.history.offset);
   }
@@ -63,7 +63,7 @@ export class ReplicationWaits {
     const { engine, pause } = this.parts;
     if (isOver() || !client.mayBlock) return answer();
     this.waiting.set(client, isOver);
-    // The request would move the offset, which a pause promises not to.
+    // REPLCONF GETACK would advance the offset, which must not move during a pause.
     if (!pause.isActive) this.replicas.askForAcknowledgements();
     return engine.blocking.wait(client, {
       keys: [],

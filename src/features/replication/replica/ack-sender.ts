@@ -2,16 +2,16 @@ import type { ReplicationHistory } from '../history.ts';
 import type { ReplicationParts } from '../parts.ts';
 import type { PrimaryConnection } from './primary-connection.ts';
 
-/** While the disk lags behind by more acknowledgements than this, the latest takes the place of the one before. */
+/** If the AOF lags behind by more acknowledgements than this, each new checkpoint replaces the latest. */
 const MOST_CHECKPOINTS = 64;
 
-/** The stream up to `offset` is on disk once the unit of this number is. */
+/** The stream up to `offset` is on disk once the unit of work with this number is. */
 interface Checkpoint {
   readonly unit: number;
   readonly offset: number;
 }
 
-/** Tells the primary how much of the stream is applied, and how much is synced to the append-only file. */
+/** Sends REPLCONF ACK: how much of the stream this replica has applied, and how much it has synced to its AOF. */
 export class AckSender {
   private readonly parts: ReplicationParts;
   private readonly history: ReplicationHistory;
@@ -25,7 +25,7 @@ export class AckSender {
     this.connection = connection;
   }
 
-  /** A diverged replica stays silent: even an old offset would count it towards `min-replicas-to-write`. */
+  /** A diverged replica sends nothing, because even an old offset would count it towards `min-replicas-to-write`. */
   send(): void {
     const { offset, divergence } = this.history;
     if (divergence !== undefined) return;
@@ -40,7 +40,7 @@ export class AckSender {
     this.connection.send('REPLCONF', 'ACK', offset, 'FACK', this.syncedOffset);
   }
 
-  /** Call it when the file has been synced. A client of the primary may be waiting for just that. */
+  /** Call it when the AOF has been synced. A client of the primary may be waiting for that in WAITAOF. */
   sendIfSynced(): void {
     if (this.history.divergence !== undefined) return;
     if (this.advance()) this.connection.send('REPLCONF', 'ACK', this.history.offset, 'FACK', this.syncedOffset);

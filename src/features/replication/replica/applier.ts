@@ -15,11 +15,11 @@ const LONGEST_SHOWN_NAME = 64;
 const LONGEST_SHOWN_ERROR = 256;
 /** A link logs the first failure of each command, for at most this many commands. */
 const MOST_LOGGED_COMMANDS = 32;
-/** Unlike the usual error it quotes no arguments, because INFO must not show data. */
+/** Unlike the usual error, this quotes no arguments. It appears in INFO, which must not show data. */
 const UNKNOWN_COMMAND = new ReplyError('ERR unknown command');
 const NO_SUCH_DATABASE = new ReplyError('ERR DB index is out of range');
 
-/** Runs a primary's commands. They have run there already, so no gate may refuse them, and none should fail. */
+/** Runs the commands that the primary sends. They have already run there, so no gate may refuse them. */
 export class CommandApplier implements CallObserver {
   private readonly parts: ReplicationParts;
   private readonly client: Client;
@@ -27,7 +27,7 @@ export class CommandApplier implements CallObserver {
   private readonly loggedCommands = new Set<string>();
   /** The first failure within the request that is being applied. */
   private failure: string | undefined = undefined;
-  /** True while the stream is in a database that this server lacks. Its writes must not land in another one. */
+  /** True while the stream has selected a database that this server lacks. Its writes must not land in another. */
   private lacksDatabase = false;
   private hasPanicked = false;
   private warnedAt = Number.NEGATIVE_INFINITY;
@@ -64,7 +64,7 @@ export class CommandApplier implements CallObserver {
     this.parts.engine.caller.setObserving(this, false);
   }
 
-  /** This also sees the commands inside EXEC, whose own reply is no error when one of them fails. */
+  /** Also sees the commands inside EXEC. That matters, because EXEC's own reply is no error when one of them fails. */
   afterCall(client: Client, command: Command, _argv: Argv, reply: Reply): void {
     if (reply instanceof ReplyError && client === this.client) this.noteFailure(command.name, reply);
   }
@@ -76,7 +76,7 @@ export class CommandApplier implements CallObserver {
   private run(command: Command, argv: Argv): void {
     const { client } = this;
     const { transactions, caller } = this.parts.engine;
-    // A SELECT is checked before it is queued, because EXEC would go on after its failure.
+    // Check a SELECT before queueing it, because EXEC would carry on after it failed.
     if (command.traits.selectsDatabase) this.lacksDatabase = !this.hasDatabase(argv);
     if (this.lacksDatabase && (command.traits.selectsDatabase || command.has(CommandFlag.Write))) {
       this.noteFailure(command.name, NO_SUCH_DATABASE);

@@ -1,7 +1,10 @@
 import type { ReplicationParts } from '../parts.ts';
 import type { CoroutineSteps } from './primary-connection.ts';
 
-/** Drives steps that wait. Unlike an async function it can be cancelled at once, with all its cleaning up done. */
+/**
+ * Runs a generator that waits for I/O. Unlike an async function, it can be cancelled synchronously, and its `finally`
+ * blocks have run when `cancel` returns. If it cancels itself, they run at its next `yield`.
+ */
 export class Coroutine {
   private readonly parts: ReplicationParts;
   private readonly steps: CoroutineSteps;
@@ -9,19 +12,19 @@ export class Coroutine {
   private state: 'waiting' | 'yielding' | 'running' = 'waiting';
   private isCancelled = false;
 
-  /** The steps begin at the first `wake`. */
+  /** The generator starts at the first `wake`. */
   constructor(parts: ReplicationParts, steps: CoroutineSteps, onFailure: (error: unknown) => void) {
     this.parts = parts;
     this.steps = steps;
     this.onFailure = onFailure;
   }
 
-  /** Whether it has something to do without any further event. */
+  /** Whether the generator has work to do without waiting for an event. */
   get isWorking(): boolean {
     return this.state !== 'waiting';
   }
 
-  /** Not for use inside a command. */
+  /** Resumes the generator if it waits for an event. Do not call it inside a command. */
   wake(): void {
     if (this.state === 'waiting') this.proceed();
   }

@@ -10,8 +10,8 @@ import type { IncomingRdb } from './incoming-rdb.ts';
 import type { CoroutineSteps } from './primary-connection.ts';
 
 /**
- * Stores a primary's RDB under a temporary name, and calls `load` with that file. The file replaces `dbfilename`
- * only after it has been loaded. `wake` resumes the steps.
+ * Stores the primary's RDB under a temporary name, and calls `load` with that file. The file replaces `dbfilename` only
+ * after it has been loaded. `wake` resumes the coroutine.
  */
 export function* download(
   parts: ReplicationParts,
@@ -45,7 +45,7 @@ export function* download(
   }
 }
 
-/** The data is loaded by now, so a failure here is no reason to sync again. The next save makes up for it. */
+/** The data is already loaded, so a failure here is no reason to sync again. The next save writes the file. */
 function install(parts: ReplicationParts, from: string): void {
   const to = rdbPath(parts.settings);
   if (discardsSyncFiles(parts)) {

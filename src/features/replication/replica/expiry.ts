@@ -9,22 +9,25 @@ import type { KeyObserver } from '../../../core/engine/keyspace/effects.ts';
 import { Form, ValueType } from '../../../core/store/entry-tags.ts';
 import { Keyspace } from '../../../core/store/keyspace.ts';
 
-/** The events after which a key may have an expiry that the primary knows nothing of. */
+/** The events after which a key may have an expiry that the primary does not know about. */
 const EXPIRING_EVENTS: ReadonlySet<string> = new Set(['expire', 'restore', 'rename_to', 'move_to', 'copy_to']);
 const KEYS_PER_CRON = 1000;
 const DB_NUMBER_BYTES = 4;
 
 /**
- * How keys expire on a replica. Clients see them gone on time, but they stay until the primary deletes them, and the
- * primary's commands still find them: it may have renewed one just in time. Only a client's own writes expire here.
+ * Expiry on a replica. Clients stop seeing a key when it expires, but the key stays until the primary deletes it. The
+ * primary's commands still find it, because the primary may have extended its life just in time.
+ *
+ * A writable replica deletes only the keys to which its own clients gave an expiry.
  */
 export class ReplicaExpiry implements CallObserver, KeyObserver {
   private readonly engine: Engine;
-  /** The keys that clients have given an expiry, each after the number of its database. They are off the heap. */
+  /** The keys to which clients gave an expiry, each prefixed with its database number. They are kept off the heap. */
   private ownKeys: Keyspace | undefined = undefined;
   private cursor = 0;
-  /** How many such calls are running, one inside the other. */
+  /** The nesting depth of the primary's commands that are running. */
   private primaryCalls = 0;
+  /** The same for the write commands of clients. */
   private writes = 0;
 
   constructor(engine: Engine) {
@@ -44,7 +47,7 @@ export class ReplicaExpiry implements CallObserver, KeyObserver {
     if (!isActive) this.forgetOwnKeys();
   }
 
-  /** For when the data is replaced, since the primary may have keys of the same names. */
+  /** Call it when the data is replaced, since the primary may have keys of the same names. */
   forgetOwnKeys(): void {
     if (this.ownKeys !== undefined) this.engine.store.garbage.add(this.ownKeys, 0);
     this.ownKeys = undefined;
@@ -70,12 +73,12 @@ export class ReplicaExpiry implements CallObserver, KeyObserver {
     if (this.ownKeys.find(record, hash) === undefined) this.ownKeys.add(record, hash, ValueType.String, Form.Whole, 0);
   }
 
-  /** Looks at some of the clients' own keys, each in its turn. Returns whether more are likely to be due. */
+  /** Checks the next batch of the clients' keys, and deletes the expired ones. Returns whether more are likely due. */
   removeOwnExpired(): boolean {
     const { ownKeys, engine } = this;
     if (ownKeys === undefined) return false;
     const { cursor, entries } = ownKeys.scan(this.cursor, KEYS_PER_CRON);
-    // The end of a unit ends every view, and may end the role of a replica.
+    // Copy the keys: ending a unit of work invalidates views, and may even promote this replica.
     const records = entries.map(({ key }) => key.copy());
     let removed = 0;
     this.cursor = cursor;
@@ -106,7 +109,7 @@ export class ReplicaExpiry implements CallObserver, KeyObserver {
     this.engine.time.isReplaying = this.primaryCalls > 0;
   }
 
-  /** A write needs an expired key out of its way. */
+  /** While a client's write command runs, expired keys are really deleted, so that it can reuse their names. */
   private countWrites(change: number): void {
     const { effects } = this.engine;
     this.writes = Math.max(this.writes + change, 0);

@@ -14,17 +14,17 @@ const SLICE_MS = 5;
 
 export interface FullSyncLoadOptions {
   readonly rdb: IncomingRdb;
-  /** Whether the new data is a later state of the old, which may then be read while the new is loaded. */
+  /** Whether the new data has the same replication ID. If so, clients may read the old data during the load. */
   readonly isSameStream: boolean;
-  /** The present data is about to go. */
+  /** Called just before the old data is dropped. */
   readonly beforeReplacing: () => void;
-  /** Has the steps go on. */
+  /** Resumes the coroutine that runs the load. */
   readonly wake: () => void;
 }
 
 /**
- * Replaces a replica's data by its primary's RDB, as `repl-diskless-load` says. In every mode the old data stays until
- * the whole RDB has been read once without an error.
+ * Replaces a replica's data with its primary's RDB, as `repl-diskless-load` says. In every mode, the old data stays
+ * until the whole RDB has been read once without an error.
  */
 export class FullSyncLoader {
   private readonly parts: ReplicationParts;
@@ -55,7 +55,7 @@ export class FullSyncLoader {
     return this.aux;
   }
 
-  /** Old keys are dropped before the load, so that there need not be memory for both sets. */
+  /** Checks the file, then drops the old keys before loading it, so that both sets need not fit in memory. */
   private *loadFile(file: OpenFile): CoroutineSteps {
     const read: RdbReader = (target, onDone) => readOpenRdb(this.parts, file, target, onDone);
     if (!this.isEmpty) {
@@ -77,7 +77,7 @@ export class FullSyncLoader {
     onDone(loader);
   }
 
-  /** Reads every value and keeps none. The last step compiles the libraries, which replace the old ones if all do. */
+  /** Reads every value and keeps none. Finally it compiles the libraries, which replace the old ones if all compile. */
   private *check(read: RdbReader): LoadSteps {
     const { engine, libraries } = this.parts;
     const unused = new Keyspace(engine.store);
@@ -90,7 +90,7 @@ export class FullSyncLoader {
     }
   }
 
-  /** Loads beside whatever old data is left, and swaps when the new is whole. */
+  /** Loads the new data beside any old data that is left, and swaps them when the load is complete. */
   private *load(read: RdbReader, servesReads: boolean): CoroutineSteps {
     const { log, persistence, appendOnly, engine } = this.parts;
     log('notice', 'Full sync: Loading DB in memory');
@@ -136,7 +136,7 @@ export class FullSyncLoader {
     libraries.flush();
   }
 
-  /** The append-only file stays as it is, and is begun anew from the new data. */
+  /** Suspends the AOF, so that its files stay intact until a rewrite of the new data replaces them. */
   private leaveOldData(): void {
     this.hasOldData = false;
     this.options.beforeReplacing();

@@ -9,9 +9,9 @@ const NEEDS_LOGIN = /^-(NOAUTH|NOPERM|ERR operation not permitted)/;
 const TRY_LATER = /^-(NOMASTERLINK|LOADING|BUSY|NOAUTH)/;
 
 export type PsyncResult =
-  /** `id` is the stream's from here on. */
+  /** `id` is the replication ID from here on. */
   | { readonly kind: 'partial'; readonly id: string }
-  /** A primary that only knows SYNC names no position. */
+  /** The position is undefined if the primary only knows SYNC. */
   | { readonly kind: 'full'; readonly position: Pick<ReplicationPosition, 'id' | 'offset'> | undefined };
 
 /** The primary has answered PSYNC with an error. */
@@ -21,7 +21,7 @@ export function loggable(reply: string): string {
   return printable(binaryToText(reply), LONGEST_SHOWN_REPLY);
 }
 
-/** Logs in, and tells the primary where we listen and what we understand. */
+/** Sends PING, AUTH and REPLCONF, which tells the primary this replica's address and capabilities. */
 export function* sendHandshake(connection: PrimaryConnection, { settings, log }: ReplicationParts): CoroutineSteps {
   connection.send('PING');
   const pong = yield* connection.line();
@@ -48,16 +48,16 @@ export function* sendHandshake(connection: PrimaryConnection, { settings, log }:
   }
 }
 
-/** Asks for the stream. With `handsOver`, the other server is to become the primary first. */
+/** Sends PSYNC, and falls back to SYNC. With `isFailover`, it asks the other server to become the primary first. */
 export function* requestPsync(
   connection: PrimaryConnection,
   { log }: ReplicationParts,
   { isResumable, id, offset }: ReplicationHistory,
-  handsOver: boolean,
+  isFailover: boolean,
 ): CoroutineSteps<PsyncResult> {
   if (isResumable) log('notice', `Asking to resume at ${id}:${offset + 1}`);
   else log('notice', 'Nothing to resume from, so asking for a full sync');
-  connection.send('PSYNC', ...(isResumable ? [id, offset + 1] : ['?', -1]), ...(handsOver ? ['FAILOVER'] : []));
+  connection.send('PSYNC', ...(isResumable ? [id, offset + 1] : ['?', -1]), ...(isFailover ? ['FAILOVER'] : []));
   const reply = yield* connection.line();
   const [word, newId = id, offsetText] = reply.split(' ');
   const newOffset = toCount(offsetText);
@@ -69,7 +69,7 @@ export function* requestPsync(
   if (TRY_LATER.test(reply)) {
     throw new PsyncRefused(`The primary cannot sync yet: ${loggable(reply)}`);
   }
-  if (handsOver || !word.startsWith('-'))
+  if (isFailover || !word.startsWith('-'))
     throw new PsyncRefused(`The primary did not accept PSYNC: ${loggable(reply)}`);
   log('notice', `The primary refused PSYNC (${loggable(reply)}), so trying SYNC`);
   connection.send('SYNC');

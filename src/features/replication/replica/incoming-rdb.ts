@@ -5,17 +5,17 @@ import type { PrimaryConnection } from './primary-connection.ts';
 
 const EOF_PREFIX = '$EOF:';
 
-/** The RDB of a full sync, cut out of what the primary sends. It has a length, or ends with a random mark. */
+/** Extracts the RDB of a full sync from the primary's bytes. The RDB has either a length or a random EOF mark. */
 export class IncomingRdb {
-  /** Zero where there is a mark. */
+  /** Zero if the RDB ends with an EOF mark. */
   readonly totalBytes: number;
   readBytes = 0;
   private readonly connection: PrimaryConnection;
   private readonly mark: Buffer | undefined;
-  /** The latest bytes, which may turn out to be the mark. */
+  /** The last bytes received. They are held back, because they may be the EOF mark. */
   private held: Buffer = Buffer.alloc(0);
 
-  /** Throws if the line announces no RDB. */
+  /** Throws if `header` does not announce an RDB. */
   constructor(connection: PrimaryConnection, header: string) {
     const hasEofMark = header.startsWith(EOF_PREFIX) && header.length === EOF_PREFIX.length + ID_LENGTH;
     const length = header.startsWith('$') ? toCount(header.slice(1)) : undefined;
@@ -32,7 +32,7 @@ export class IncomingRdb {
     return this.mark !== undefined;
   }
 
-  /** Whether all of it has been taken. */
+  /** Whether the whole RDB has been read. */
   get isWhole(): boolean {
     return this.mark === undefined ? this.readBytes >= this.totalBytes : this.held.equals(this.mark);
   }
@@ -41,7 +41,7 @@ export class IncomingRdb {
     return this.connection.failure !== undefined;
   }
 
-  /** A `ChunkSource`. It throws if the connection ends first. */
+  /** Returns the next chunk, or `starved` if none has arrived. Throws if the connection ends before the RDB does. */
   next(): Buffer | 'end' | 'starved' {
     const { mark, connection } = this;
     while (!this.isWhole) {
@@ -61,7 +61,7 @@ export class IncomingRdb {
     return chunk.subarray(0, length);
   }
 
-  /** Nothing follows the mark until we acknowledge it, so it can only be the last bytes that have come. */
+  /** The primary sends nothing after the mark until we acknowledge, so the mark can only be the last bytes received. */
   private withoutLatest(chunk: Buffer): Buffer {
     const joined = Buffer.concat([this.held, chunk]);
     const length = Math.max(joined.length - ID_LENGTH, 0);

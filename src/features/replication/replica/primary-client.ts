@@ -5,12 +5,12 @@ import type { ReplicationParts } from '../parts.ts';
 const NOTHING = freeze(null, 2);
 
 export interface PrimaryClientEvents {
-  /** The client is to be disconnected, as by CLIENT KILL. */
+  /** Called when the client is to be disconnected, as by CLIENT KILL. */
   onKilled(): void;
   measure(): { readonly idleMs: number; readonly bufferedBytes: number };
 }
 
-/** The link of the client that a primary's commands run as. The primary hears no replies. */
+/** The link of the client under which the primary's commands run. It discards all replies. */
 export function primaryClientLink(
   { address, localAddress, descriptor }: ReturnType<ReplicationParts['describe']>,
   events: PrimaryClientEvents,

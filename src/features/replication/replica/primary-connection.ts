@@ -4,19 +4,19 @@ import type { MasterAddress } from '../../../core/config/syntax/lists.ts';
 import { systemErrorText } from '../../../core/text/system-error.ts';
 import type { ReplicationParts } from '../parts.ts';
 
-/** With this much received and not yet taken, reading stops and the primary has to hold the rest. */
+/** Reading stops while this much is buffered, and the primary has to hold the rest. */
 const MOST_BUFFERED_BYTES = 16 * 1024 * 1024;
 const LONGEST_LINE = 64 * 1024;
 const LF = 0x0a;
 
-/** Work that stops to wait: for any `event`, after which it looks again, or just for the event loop to `turn`. */
+/** A generator that yields `event` to wait until it is woken, or `turn` to let the event loop run once. */
 export type CoroutineSteps<Result = void> = Generator<'event' | 'turn', Result>;
 
-/** The connection to a primary, as bytes that are taken when they can be used. */
+/** The socket to a primary, with a buffer from which the replica takes bytes when it is ready for them. */
 export class PrimaryConnection {
   readonly socket: Socket;
   isReady = false;
-  /** Why nothing more will come. */
+  /** Why the connection has ended. Undefined while it is open. */
   failure: string | undefined = undefined;
   bufferedBytes = 0;
   private readonly parts: ReplicationParts;
@@ -25,7 +25,7 @@ export class PrimaryConnection {
   private receivedAt: number;
   private isClosed = false;
 
-  /** `onEvent` is called when it has connected, received something or failed. */
+  /** `onEvent` is called when the socket has connected, received data or failed. */
   constructor(parts: ReplicationParts, address: MasterAddress, onEvent: () => void) {
     this.parts = parts;
     this.onEvent = onEvent;
@@ -41,17 +41,17 @@ export class PrimaryConnection {
       .on('close', () => this.fail('connection lost'));
   }
 
-  /** The monotonic time of the last sign of life. Silence says nothing while we are not listening. */
+  /** The monotonic time at which data last arrived. While reading is paused, the primary does not count as idle. */
   get lastIoAt(): number {
     return this.socket.isPaused() ? this.parts.timers.monotonicNow() : this.receivedAt;
   }
 
-  /** For after a time in which the primary had to wait for us. */
+  /** Call it after the primary has had to wait for this replica, so that the wait does not count as a timeout. */
   resetIdleTime(): void {
     this.receivedAt = this.parts.timers.monotonicNow();
   }
 
-  /** The chunk is the caller's to keep. */
+  /** Returns the next buffered chunk, which the caller may keep. */
   take(): Buffer | undefined {
     const chunk = this.chunks.shift();
     this.bufferedBytes -= chunk?.length ?? 0;
@@ -72,7 +72,7 @@ export class PrimaryConnection {
     while (!this.isReady) yield* this.wait();
   }
 
-  /** The next line that is not empty, as a binary string. A primary sends empty ones while it keeps us waiting. */
+  /** Reads the next non-empty line, as a binary string. A primary sends empty lines as keepalives. */
   *line(): CoroutineSteps<string> {
     for (let line = ''; line.length <= LONGEST_LINE; ) {
       const chunk = this.take();
@@ -90,18 +90,18 @@ export class PrimaryConnection {
     throw new Error(`a line is longer than ${LONGEST_LINE} bytes`);
   }
 
-  /** Takes binary strings. */
+  /** Sends a command. The words are binary strings. */
   send(...words: readonly (string | number)[]): void {
     const bulks = words.map(String).map((word) => `$${word.length}\r\n${word}\r\n`);
     this.write(`*${words.length}\r\n${bulks.join('')}`);
   }
 
-  /** Shows the primary that we are alive, where there is nothing to acknowledge yet. */
+  /** Sends an empty line, which shows that this replica is alive while it has nothing to acknowledge. */
   keepAlive(): void {
     this.write('\n');
   }
 
-  /** What has not been taken is dropped, so that steps which are running get no further. */
+  /** Also drops the buffered bytes, so that a running coroutine gets no further. */
   close(): void {
     this.isClosed = true;
     this.failure ??= 'closed';

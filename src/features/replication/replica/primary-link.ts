@@ -16,7 +16,7 @@ import { type CoroutineSteps, PrimaryConnection } from './primary-connection.ts'
 import { ReplicationStreamReader } from './stream-reader.ts';
 import { SyncBackoff } from './sync-backoff.ts';
 
-/** As ROLE names them. `connect` waits for the next attempt. */
+/** The states as ROLE names them. `connect` means waiting for the next attempt. */
 export type PrimaryLinkState = 'connect' | 'connecting' | 'handshake' | 'sync' | 'connected';
 
 const LONGEST_FIELD_VALUE = 512;
@@ -36,7 +36,7 @@ export interface PrimaryLinkParts extends ReplicationParts {
   readonly emit: (event: ReplicationEvent) => void;
 }
 
-/** One connection to the primary, from dialling to its end. */
+/** One connection to the primary, from connecting until it closes. */
 interface Attempt {
   readonly connection: PrimaryConnection;
   readonly coroutine: Coroutine;
@@ -47,18 +47,32 @@ interface Attempt {
   divergedAt?: number;
 }
 
-/** A replica's link to one primary. It connects again for as long as it is open. */
+/**
+ * A replica's link to one primary. It reconnects whenever the connection is lost. `run` takes each connection through
+ * these states:
+ *
+ * 1. `connecting`: the TCP or TLS connection is being opened.
+ * 2. `handshake`: the replica sends PING, AUTH and REPLCONF, and then PSYNC with its replication ID and offset.
+ * 3. `sync`: only if the primary answers +FULLRESYNC. The replica receives an RDB and loads it. +CONTINUE skips this.
+ * 4. `connected`: the replica applies the stream, and acknowledges its offset every second.
+ *
+ * There is at most one connection at a time. The ID and offset always describe the data, whichever step fails: they are
+ * abandoned just before the old data is dropped, and take the primary's values only after the load.
+ *
+ * The steps are a generator and not an async function, because REPLICAOF must be able to cancel them and clean up
+ * before the next command runs.
+ */
 export class PrimaryLink {
   readonly address: MasterAddress;
   state: PrimaryLinkState = 'connect';
   private readonly parts: PrimaryLinkParts;
   private readonly backoff: SyncBackoff;
-  /** Why the last snapshot could not be stored or loaded, until the link is up. */
+  /** Why the last snapshot could not be stored or loaded. It is cleared when the link is up. */
   private syncError: string | undefined = undefined;
   private attempt: Attempt | undefined = undefined;
   private downSince: number | undefined;
 
-  /** `previous` is the link that it takes the place of. */
+  /** `previous` is the link that this one replaces. */
   constructor(parts: PrimaryLinkParts, address: MasterAddress, previous: PrimaryLink | undefined) {
     this.downSince = previous?.downSince;
     this.parts = parts;
@@ -70,23 +84,23 @@ export class PrimaryLink {
     return this.attempt?.streamReader;
   }
 
-  /** Since the primary last sent anything. Undefined while there is no connection. */
+  /** The time since the primary last sent anything. Undefined while there is no connection. */
   get idleMs(): number | undefined {
     return this.attempt && this.parts.timers.monotonicNow() - this.attempt.connection.lastIoAt;
   }
 
-  /** Since the link was lost. Undefined while it is up, and if it never was. */
+  /** The time since the link was lost. Undefined while it is up, and if it never was up. */
   get downMs(): number | undefined {
     return this.downSince === undefined ? undefined : this.parts.timers.monotonicNow() - this.downSince;
   }
 
-  /** How long a full sync that is needed is still put off. Undefined if none is needed, or one is under way. */
+  /** How much longer a needed full sync is delayed. Undefined if none is needed, or if one is running. */
   get fullSyncDelayMs(): number | undefined {
     const { attempt, backoff, syncError } = this;
     const { history, settings, timers } = this.parts;
     if (attempt === undefined) return (history.divergence ?? syncError) === undefined ? undefined : backoff.remainingMs;
     if (attempt.divergedAt === undefined) return undefined;
-    // The primary drops a silent replica after this long anyway. Until then its readers get the later writes.
+    // The primary drops a silent replica after this long anyway. Until then, stay so that clients see later writes.
     const leavesAt = attempt.divergedAt + settings['repl-timeout'] * 1000;
     return Math.max(leavesAt - timers.monotonicNow(), backoff.remainingMs);
   }
@@ -124,7 +138,7 @@ export class PrimaryLink {
     };
   }
 
-  /** Begins an attempt, unless one is under way. */
+  /** Starts connecting, unless there is a connection already. */
   connect(): void {
     const { parts, address } = this;
     if (this.attempt !== undefined) return;
@@ -139,12 +153,12 @@ export class PrimaryLink {
     }
   }
 
-  /** Has the attempt look again at whatever it waits for. */
+  /** Resumes the connection's coroutine, which checks again for whatever it waits for. */
   wake(): void {
     this.attempt?.coroutine.wake();
   }
 
-  /** For once a second. */
+  /** Reconnects if that is due, checks for a timeout, and sends an acknowledgement or a keepalive. */
   everySecond(): void {
     const { attempt, state, idleMs = 0 } = this;
     const { settings, log } = this.parts;
@@ -164,7 +178,7 @@ export class PrimaryLink {
     }
   }
 
-  /** Ends the attempt under way. The next `everySecond` makes another. */
+  /** Closes the connection. The next `everySecond` opens another. */
   disconnect(): void {
     const { attempt, state } = this;
     const { log, timers, emit } = this.parts;
@@ -189,12 +203,12 @@ export class PrimaryLink {
     if ((this.fullSyncDelayMs ?? 0) === 0) this.connect();
   }
 
-  /** While an RDB is being stored or loaded, the primary waits for us and may say nothing. */
+  /** Whether silence counts as a timeout. While an RDB is stored or loaded, the primary waits and may send nothing. */
   private awaitsPrimary({ coroutine, rdb }: Attempt): boolean {
     return !coroutine.isWorking && !(this.state === 'sync' && rdb?.isWhole);
   }
 
-  /** A link that has worked is tried again at once. Any other failure would only repeat as fast as it could. */
+  /** Reconnects at once only if the link had been working. Any other failure would repeat in a tight loop. */
   private fail(error: unknown): void {
     const { state } = this;
     const { log, failover, history } = this.parts;
@@ -208,7 +222,7 @@ export class PrimaryLink {
     const hasProgressed = state === 'connected' || this.attempt?.rdb?.isCutShort;
     if (!hasProgressed && this.attempt?.rdb !== undefined) {
       this.syncError = cause;
-      // A sync that was meant to repair the data has been counted already.
+      // For a diverged replica, `repair` has extended the back-off already.
       if (history.divergence === undefined) this.backoff.extend();
     }
     this.disconnect();
@@ -239,11 +253,13 @@ export class PrimaryLink {
     if (id === history.id) return;
     log('notice', `The primary has a new replication ID, ${id}`);
     history.switchId(id);
-    // They learn the new ID when they come back.
+    // This server's own replicas learn the new ID when they reconnect.
     replicas.disconnectAll();
   }
 
-  /** Even a repair that succeeds delays the next one, because the primary may soon send the same command again. */
+  /**
+   * The full sync of a diverged replica. Even success delays the next one, since the failing command may come again.
+   */
   private *repair(connection: PrimaryConnection, result: PsyncResult & { kind: 'full' }): CoroutineSteps {
     try {
       yield* this.fullSync(connection, result);
@@ -301,13 +317,13 @@ export class PrimaryLink {
     replicas.flush();
     replicas.disconnectAll();
     history.diverge(cause);
-    // The file then ends at a state that the primary has had, so a restart from it only lags behind.
+    // The AOF then ends at a state that the primary once had, so a replica that restarts from it only lags behind.
     appendOnly.suspend();
     emit('diverged');
   }
 }
 
-/** Some clients take a value with an equals sign for a list of pairs. */
+/** Removes equals signs, because some clients parse an INFO value that has one as a list of pairs. */
 function toFieldValue(text: string): string {
   return textToBinary(printable(text, LONGEST_FIELD_VALUE).replaceAll('=', ' '));
 }

@@ -14,22 +14,26 @@ import type { CoroutineSteps, PrimaryConnection } from './primary-connection.ts'
 
 /** The keys of this many commands are prefetched together. */
 const BATCH_SIZE = 32;
-/** After this much of the stream, clients get their turn. */
+/** After applying this much of the stream, the reader lets the event loop serve clients. */
 const MOST_BYTES_PER_TURN = 512 * 1024;
 
 export interface StreamReaderParts extends ReplicationParts {
   readonly history: ReplicationHistory;
-  /** The backlog has been added to. */
+  /** Called after appending to the backlog. */
   readonly onBacklogGrew: () => void;
   readonly onKilled: () => void;
-  /** A part of the stream could not be applied. It must make the history diverge. */
+  /** Called when a part of the stream could not be applied. It must call `history.diverge`. */
   readonly onDiverged: (cause: string) => void;
 }
 
 /**
- * Follows a primary's stream. The bytes of each command that has run go into the backlog as they came, so that this
- * server's replicas get the same stream. A transaction counts only once its EXEC has run. After a command has failed,
- * the rest is still applied, but it is neither counted nor passed on.
+ * Reads and applies the primary's replication stream.
+ *
+ * The bytes of each applied command are copied to the backlog unchanged, so this server's replicas get the same stream
+ * with the same offsets. A transaction advances the offset only once its EXEC has run.
+ *
+ * If a command fails, the replica has diverged. Later commands are still applied, but they neither advance the offset
+ * nor reach the backlog.
  */
 export class ReplicationStreamReader {
   readonly ackSender: AckSender;
@@ -38,7 +42,7 @@ export class ReplicationStreamReader {
   private readonly client: Client;
   private readonly applier: CommandApplier;
   private readonly decoder: RequestDecoder;
-  /** What the decoder has been fed and the backlog has not. */
+  /** The bytes that the decoder has been given, but that are not in the backlog yet. */
   private readonly pendingChunks: Buffer[] = [];
   private fedOffset: number;
   private appliedOffset: number;
@@ -46,7 +50,7 @@ export class ReplicationStreamReader {
   private hasDiverged = false;
   private isClosed = false;
 
-  /** Throws if the stream is in a database that this server lacks. */
+  /** Throws if the stream has selected a database that this server lacks. */
   constructor(parts: StreamReaderParts, connection: PrimaryConnection) {
     const { engine, history, timers, onKilled } = parts;
     const db = engine.databases.at(history.db);
@@ -70,7 +74,7 @@ export class ReplicationStreamReader {
     this.applier = new CommandApplier(parts, this.client, (cause) => this.diverge(cause));
   }
 
-  /** What has been received and not yet applied. */
+  /** The bytes that were received, but not yet applied. */
   get bufferedBytes(): number {
     return this.fedOffset - this.appliedOffset + this.connection.bufferedBytes;
   }
@@ -96,7 +100,7 @@ export class ReplicationStreamReader {
           this.diverge(thrown.message);
           return thrown.message;
         }
-        // Asking for the same bytes again would fail again, or run a command twice.
+        // Don't resume from here: the same bytes would fail again, or a command would run twice.
         const kind = thrown instanceof ProtocolError ? 'Protocol error' : 'Internal error';
         this.diverge(`${kind}: ${messageOf(thrown)}`);
         return `${kind}: ${thrown instanceof ProtocolError ? thrown.message : stackOf(thrown)}`;
@@ -106,7 +110,7 @@ export class ReplicationStreamReader {
     return 'closed';
   }
 
-  /** For REPLCONF GETACK. All that come in one batch share an answer. */
+  /** Answers REPLCONF GETACK. All requests in one batch share one acknowledgement. */
   acknowledgeSoon(): void {
     this.owesAcknowledgement = true;
   }
@@ -119,7 +123,7 @@ export class ReplicationStreamReader {
     this.parts.engine.clients.disconnect(this.client);
   }
 
-  /** What came before the failure is acknowledged one last time. */
+  /** Acknowledges the commands before the failure one last time, and then reports the divergence. */
   private diverge(cause: string): void {
     if (this.hasDiverged) return;
     this.appendToBacklog();
@@ -154,7 +158,7 @@ export class ReplicationStreamReader {
     return requests.length > 0;
   }
 
-  /** Returns the index of the first that has to wait. */
+  /** Returns the index of the first request that has to wait. */
   private applyBatch(requests: readonly Argv[], ends: readonly number[], first: number): number {
     const { client, applier } = this;
     let index = first;
@@ -164,7 +168,7 @@ export class ReplicationStreamReader {
     return index;
   }
 
-  /** Whatever runs meanwhile must find the offset that goes with the data. */
+  /** Updates the backlog before yielding, so that whatever runs meanwhile sees an offset that matches the data. */
   private *pause(until: 'event' | 'turn'): CoroutineSteps {
     this.appendToBacklog();
     if (this.owesAcknowledgement) this.ackSender.send();

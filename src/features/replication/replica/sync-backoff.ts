@@ -2,10 +2,10 @@ import type { ServerTimers } from '../../../core/server/timers.ts';
 
 const FIRST_DELAY_MS = 1000;
 const LONGEST_DELAY_MS = 5 * 60_000;
-/** After this long without another such sync, the delays start again from the first. */
+/** After this long without a failed sync, the delay starts again from `FIRST_DELAY_MS`. */
 const FORGET_AFTER_MS = 2 * LONGEST_DELAY_MS;
 
-/** Spaces out full syncs that are likely to be in vain, because each one costs the primary a snapshot. */
+/** Delays full syncs that are likely to fail again, because each one costs the primary a snapshot. */
 export class SyncBackoff {
   private readonly timers: Pick<ServerTimers, 'monotonicNow'>;
   private delayMs = 0;
