@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { fuzzedRound } from '../support/fuzzed-writes.ts';
-import { caughtUp, expectEqualDumps, expectSameData, follow, startNode, startWire } from '../support/replication.ts';
+import { caughtUp, expectEqualDumps, expectSameData, follow, startNode, startProxy } from '../support/replication.ts';
 import { error, OK } from '../support/replies.ts';
 import { FIELD_EXPIRIES, SAMPLE_DATA } from '../support/sample-data.ts';
 import { KVFORGE_SERVER, REDIS_SERVER, redisIsAtLeast } from '../support/servers.ts';
@@ -45,19 +45,19 @@ describe.each([
     const primary = await startNode({ 'repl-backlog-size': '64mb' }, leader);
     const [replica, next] = [await startNode({}, follower), await startNode({}, leader)];
     const { redis_version: version } = await (leader === REDIS_SERVER ? primary : replica).client.info();
-    const wire = await startWire(primary);
-    await follow(replica, wire);
+    const proxy = await startProxy(primary);
+    await follow(replica, proxy);
     await follow(next, replica);
     const writer = await TestClient.connect(primary.port);
     let cuts = 0;
     for (let round = 1; round <= ROUNDS; round++) {
       const isCut = round % 5 === 0;
       // The stream then stops at some byte within this round.
-      if (isCut) await caughtUp(primary, replica).then(() => wire.allow((round * 7919) % 3000));
+      if (isCut) await caughtUp(primary, replica).then(() => proxy.allow((round * 7919) % 3000));
       await writer.pipeline(fuzzedRound(version, 8, round));
       if (!isCut) continue;
-      wire.cut();
-      wire.allow();
+      proxy.cut();
+      proxy.allow();
       await primary.shows({ sync_partial_ok: String(++cuts) });
     }
     expect(await expectEqualDumps(primary, replica, next)).toBeGreaterThan(ROUNDS);

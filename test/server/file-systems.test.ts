@@ -3,7 +3,7 @@ import { existsSync, readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { NODE_FILE_SYSTEM } from '../../src/hosts/node/files/file-system.ts';
-import { expectSameData, startNode, startWire } from '../support/replication.ts';
+import { expectSameData, startNode, startProxy } from '../support/replication.ts';
 import { error, OK } from '../support/replies.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';
 import { freePort, startKvforge } from '../support/servers.ts';
@@ -63,16 +63,16 @@ describe('on Windows', () => {
     const { client, dir } = primary;
     // More than the sockets between the two can hold.
     await client.transcript([['SETRANGE large 50000000 x'], [['SET', 'k', randomBytes(8).toString('hex')]]]);
-    const [wire, replica] = [await startWire(primary), await startNode()];
-    wire.allow(1000);
-    await replica.call(`REPLICAOF 127.0.0.1 ${wire.port}`);
+    const [proxy, replica] = [await startProxy(primary), await startNode()];
+    proxy.allow(1000);
+    await replica.call(`REPLICAOF 127.0.0.1 ${proxy.port}`);
     await waitFor(() => expect(files.isOpen(join(dir, 'dump.rdb'))).toBe(true));
     await waitFor(async () => expect((await client.info()).slave0).toContain('state=send_bulk'));
 
     expect(await client.pipeline(['DEL large', 'SET k new', 'SAVE'])).toEqual([1, OK, OK]);
     expect(files.refusals).toBeGreaterThan(0);
     expect(await saveInBackground(client)).toBe('ok');
-    wire.allow();
+    proxy.allow();
     await expectSameData(primary, replica);
     await replica.transcript([['GET k', 'new']]);
     await waitFor(() => expect(readdirSync(dir)).toEqual(['dump.rdb']));

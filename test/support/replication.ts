@@ -103,15 +103,15 @@ async function listen(onSocket) {
 }
 
 /**
- * A link to a server that a test can spoil. `allowance` is how many more bytes may come from the server; the rest is
- * held back until `allow` is called.
+ * A proxy to a server that a test can stall or cut. `allowance` is how many more bytes may come from the server; the
+ * rest is held back until `allow` is called.
  */
-export async function startWire(target) {
+export async function startProxy(target) {
   const flushes = new Set();
-  const wire = {
+  const proxy = {
     allowance: Number.POSITIVE_INFINITY,
     allow(bytes = Number.POSITIVE_INFINITY) {
-      wire.allowance = bytes;
+      proxy.allowance = bytes;
       for (const flush of flushes) flush();
     },
   };
@@ -120,8 +120,8 @@ export async function startWire(target) {
     let held = Buffer.alloc(0);
     const flush = () => {
       if (socket.destroyed) return;
-      const length = Math.min(held.length, wire.allowance);
-      wire.allowance -= length;
+      const length = Math.min(held.length, proxy.allowance);
+      proxy.allowance -= length;
       socket.write(held.subarray(0, length));
       held = held.subarray(length);
       if (held.length > 0) upstream.pause();
@@ -143,7 +143,7 @@ export async function startWire(target) {
     flushes.clear();
     listener.cut();
   };
-  return Object.assign(wire, { port: listener.port, cut });
+  return Object.assign(proxy, { port: listener.port, cut });
 }
 
 /** A primary that gets through the handshake and then leaves each connection to `onPsync(socket, request)`. */

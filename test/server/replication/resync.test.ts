@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { caughtUp, expectSameData, follow, startNode, startPair, startWire } from '../../support/replication.ts';
+import { caughtUp, expectSameData, follow, startNode, startPair, startProxy } from '../../support/replication.ts';
 import { error, OK } from '../../support/replies.ts';
 import { TestClient, waitFor } from '../../support/test-client.ts';
 
@@ -9,43 +9,43 @@ const syncs = (full, partial, refused = 0) => ({
   sync_partial_err: String(refused),
 });
 
-async function startWiredPair(ofPrimary = {}, ofReplica = {}) {
+async function startProxiedPair(ofPrimary = {}, ofReplica = {}) {
   const [primary, replica] = [await startNode(ofPrimary), await startNode(ofReplica)];
-  const wire = await startWire(primary);
-  await follow(replica, wire);
+  const proxy = await startProxy(primary);
+  await follow(replica, proxy);
   await primary.call('CONFIG RESETSTAT');
-  return { primary, replica, wire };
+  return { primary, replica, proxy };
 }
 
 describe('after a cut', () => {
   test('at any byte of a transaction, the replica has all of it or none, and goes on in its database', async () => {
-    const { primary, replica, wire } = await startWiredPair();
+    const { primary, replica, proxy } = await startProxiedPair();
     await primary.transcript([['SELECT 4'], ['SET total 0']]);
     await replica.call('SELECT 4');
     await caughtUp(primary, replica);
     const cuts = [1, 14, 15, 16, 39, 40, 63, 64, 77];
     for (const [round, bytes] of cuts.entries()) {
-      wire.allow(bytes);
+      proxy.allow(bytes);
       await primary.client.pipeline(['MULTI', 'INCR total', 'INCR total', 'EXEC']);
       await waitFor(async () => {
         const { slave_read_repl_offset: read, slave_repl_offset: applied } = await replica.client.info();
         expect(read - applied).toBe(bytes);
       });
       await replica.transcript([['GET total', String(round * 2)]]);
-      wire.cut();
-      wire.allow();
+      proxy.cut();
+      proxy.allow();
       await expectSameData(primary, replica);
     }
     await primary.shows(syncs(0, cuts.length));
   });
 
   test('that outlasts the backlog, the sync is a full one', async () => {
-    const { primary, replica, wire } = await startWiredPair({ 'repl-backlog-size': 16384 });
-    wire.allow(0);
+    const { primary, replica, proxy } = await startProxiedPair({ 'repl-backlog-size': 16384 });
+    proxy.allow(0);
     await primary.transcript([['CLIENT KILL TYPE replica', 1], [['SET', 'k', 'v'.repeat(16384)]]]);
     await primary.shows({ repl_backlog_histlen: '16384' });
-    wire.cut();
-    wire.allow();
+    proxy.cut();
+    proxy.allow();
     await expectSameData(primary, replica);
     await primary.shows(syncs(1, 0, 1));
   });
@@ -164,13 +164,13 @@ describe('after a restart', () => {
 
 describe('FAILOVER', () => {
   test('swaps the roles, and loses none of the writes that it let through', async () => {
-    const { primary, replica, wire } = await startWiredPair();
-    wire.allow(0);
+    const { primary, replica, proxy } = await startProxiedPair();
+    proxy.allow(0);
     await primary.transcript([['SET k 1'], [`FAILOVER TO 127.0.0.1 ${replica.port}`, OK]]);
     const writer = await TestClient.connect(primary.port);
     writer.send('SET k 2');
     await primary.shows({ master_failover_state: 'waiting-for-sync', blocked_clients: '1' });
-    wire.allow();
+    proxy.allow();
     await writer.expectNext(error(/^READONLY/));
     await replica.transcript([['INCR k', 2]]);
     await expectSameData(replica, primary);
@@ -178,8 +178,8 @@ describe('FAILOVER', () => {
   });
 
   test('gives up when the time is over, unless it is forced', async () => {
-    const { primary, replica, wire } = await startWiredPair();
-    wire.allow(0);
+    const { primary, replica, proxy } = await startProxiedPair();
+    proxy.allow(0);
     await primary.transcript([['SET k 1'], ['FAILOVER TIMEOUT 10', OK], ['INCR k', 2]]);
     await primary.transcript([[`FAILOVER TO 127.0.0.1 ${replica.port} FORCE TIMEOUT 10`, OK]]);
     await expectSameData(replica, primary);
@@ -198,15 +198,15 @@ describe('FAILOVER', () => {
 
 describe('a shutdown', () => {
   test('waits for a replica that lags, and holds writes meanwhile', async () => {
-    const { primary, replica, wire } = await startWiredPair({ 'shutdown-timeout': 60 });
+    const { primary, replica, proxy } = await startProxiedPair({ 'shutdown-timeout': 60 });
     const [stopper, writer] = [await TestClient.connect(primary.port), await TestClient.connect(primary.port)];
-    wire.allow(0);
+    proxy.allow(0);
     await primary.call('SET k 1');
     stopper.send('SHUTDOWN');
     await primary.shows({ shutdown_in_milliseconds: expect.stringMatching(/^\d+$/) });
     writer.send('SET k 2');
     await primary.shows({ blocked_clients: '2' });
-    wire.allow();
+    proxy.allow();
     await primary.server.closed;
     await expect(writer.read()).rejects.toThrow('closed');
     await replica.transcript([['GET k', '1']]);
@@ -214,9 +214,9 @@ describe('a shutdown', () => {
   });
 
   test('can be called off while it waits, or hurried', async () => {
-    const { primary, wire } = await startWiredPair({ 'shutdown-timeout': 60 });
+    const { primary, proxy } = await startProxiedPair({ 'shutdown-timeout': 60 });
     const stopper = await TestClient.connect(primary.port);
-    wire.allow(0);
+    proxy.allow(0);
     await primary.call('SET k 1');
     stopper.send('SHUTDOWN');
     await primary.client.until('SHUTDOWN ABORT', OK);

@@ -7,7 +7,7 @@ import {
   startFakePrimary,
   startNode,
   startPair,
-  startWire,
+  startProxy,
   tap,
 } from '../../support/replication.ts';
 import { error, OK, push } from '../../support/replies.ts';
@@ -90,8 +90,8 @@ describe('the stream', () => {
 describe('a replica', () => {
   test('hides what has expired, and keeps it for the primary to decide', async () => {
     const [primary, replica] = [await startNode(), await startNode()];
-    const wire = await startWire(primary);
-    await follow(replica, wire);
+    const proxy = await startProxy(primary);
+    await follow(replica, proxy);
     const fields = Array.from({ length: 600 }, (_, index) => [`f${index}`, 1]).flat();
     await primary.transcript([[['HSET', 'h', 'stays', 1, ...fields]], ['SET n 5'], ['SET gone v']]);
     await caughtUp(primary, replica);
@@ -103,7 +103,7 @@ describe('a replica', () => {
       ['HPEXPIREAT', 'h', soon, 'FIELDS', 600, ...fields.filter((word) => word !== 1)],
     ];
     const length = Buffer.concat(expiring.map(encodeRequest)).length;
-    wire.allow(length);
+    proxy.allow(length);
     // The primary renews two just in time, and the replica hears of that only after the time has passed.
     await primary.client.pipeline([...expiring, 'INCR n', 'PERSIST n', 'HPERSIST h FIELDS 1 f7']);
     await replica.shows({ slave_repl_offset: String(before + length) });
@@ -120,7 +120,7 @@ describe('a replica', () => {
       ['DBSIZE', 3],
       ['HLEN h', 601],
     ]);
-    wire.allow();
+    proxy.allow();
     await primary.client.until('HLEN h', 2);
     await primary.transcript([['GET gone', null]]);
     await expectSameData(primary, replica);
@@ -197,10 +197,10 @@ describe('a replica', () => {
 describe('WAIT', () => {
   test("counts the replicas that have this client's last write", async () => {
     const { primary } = await startPair();
-    const [slow, wire, other] = [await startNode(), await startWire(primary), await TestClient.connect(primary.port)];
-    await follow(slow, wire);
+    const [slow, proxy, other] = [await startNode(), await startProxy(primary), await TestClient.connect(primary.port)];
+    await follow(slow, proxy);
     await other.transcript([['SET k 0'], ['WAIT 2 0', 2]]);
-    wire.allow(0);
+    proxy.allow(0);
     await primary.transcript([
       [['EVAL', "redis.call('incr', 'k')", 0]],
       ['WAIT 1 0', 1],
@@ -209,7 +209,7 @@ describe('WAIT', () => {
     ]);
     await other.transcript([['WAIT 2 0', 2]]);
     primary.client.send('WAIT 2 0');
-    wire.allow();
+    proxy.allow();
     await primary.client.expectNext(2);
   });
 

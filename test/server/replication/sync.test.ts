@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { persistenceFeature } from '../../../src/features/persistence/feature.ts';
 import { tlsSetup } from '../../support/certificates.ts';
 import { dump } from '../../support/dump.ts';
-import { caughtUp, expectSameData, follow, startNode, startPair, startWire, tap } from '../../support/replication.ts';
+import { caughtUp, expectSameData, follow, startNode, startPair, startProxy, tap } from '../../support/replication.ts';
 import { error, OK } from '../../support/replies.ts';
 import { FIELD_EXPIRIES, SAMPLE_DATA } from '../../support/sample-data.ts';
 import { KVFORGE_SERVER } from '../../support/servers.ts';
@@ -146,18 +146,18 @@ describe('a transfer that is cut', () => {
   /** The replica has had its own data, and has received a part of the primary's. */
   async function halfway(directives, { isSameStream = false } = {}) {
     const [primary, replica] = [await startNode(INCOMPRESSIBLE), await startNode(directives)];
-    const wire = await startWire(primary);
+    const proxy = await startProxy(primary);
     await (isSameStream ? primary : replica).transcript([['SET old v'], [['FUNCTION', 'LOAD', library(2)]]]);
-    if (isSameStream) await follow(replica, wire);
-    wire.allow(0);
+    if (isSameStream) await follow(replica, proxy);
+    proxy.allow(0);
     await primary.transcript([['CONFIG SET repl-backlog-size 1'], ['DEL old'], ['DEBUG POPULATE 100 key 10000']]);
     await primary.transcript([[['FUNCTION', 'LOAD', 'REPLACE', library(1)]]]);
     if (isSameStream) await primary.call('CLIENT KILL TYPE replica');
-    if (isSameStream) wire.cut();
-    else await replica.call(`REPLICAOF 127.0.0.1 ${wire.port}`);
-    wire.allow(300_000);
+    if (isSameStream) proxy.cut();
+    else await replica.call(`REPLICAOF 127.0.0.1 ${proxy.port}`);
+    proxy.allow(300_000);
     await waitFor(async () => expect(Number(await replica.field('master_sync_read_bytes'))).toBeGreaterThan(290_000));
-    return { primary, replica, wire };
+    return { primary, replica, proxy };
   }
 
   const OLD_DATA = [
@@ -167,35 +167,35 @@ describe('a transfer that is cut', () => {
   ];
 
   test.each(['swapdb', 'disabled'])('keeps the old data with repl-diskless-load %s', async (load) => {
-    const { primary, replica, wire } = await halfway({ 'repl-diskless-load': load });
+    const { primary, replica, proxy } = await halfway({ 'repl-diskless-load': load });
     await replica.transcript([['GET old', load === 'swapdb' ? LOADING : 'v']]);
-    wire.cut();
+    proxy.cut();
     await replica.shows({ loading: '0', master_sync_in_progress: '0' });
     await replica.transcript(OLD_DATA);
     expect(readdirSync(replica.dir)).toEqual([]);
-    wire.allow();
+    proxy.allow();
     await expectSameData(primary, replica);
     await replica.transcript([['FCALL f 0', 1]]);
   });
 
   test('of a later state of the same data lets that be read meanwhile', async () => {
-    const { primary, replica, wire } = await halfway({ 'repl-diskless-load': 'swapdb' }, { isSameStream: true });
+    const { primary, replica, proxy } = await halfway({ 'repl-diskless-load': 'swapdb' }, { isSameStream: true });
     await replica.shows({ loading: '0', async_loading: '1' });
     await replica.transcript([...OLD_DATA, ['REPLICAOF NO ONE', LOADING]]);
-    wire.allow();
+    proxy.allow();
     await expectSameData(primary, replica);
   });
 
   test('saves nothing over the old files', async () => {
     const primary = await startNode(INCOMPRESSIBLE);
     const replica = await startNode({ 'repl-diskless-load': 'on-empty-db', appendonly: true });
-    const wire = await startWire(primary);
+    const proxy = await startProxy(primary);
     await replica.transcript([[['FUNCTION', 'LOAD', library(2)]]]);
     await primary.call('DEBUG POPULATE 100 key 10000');
-    wire.allow(300_000);
-    await replica.call(`REPLICAOF 127.0.0.1 ${wire.port}`);
+    proxy.allow(300_000);
+    await replica.call(`REPLICAOF 127.0.0.1 ${proxy.port}`);
     await replica.shows({ loading: '1' });
-    wire.cut();
+    proxy.cut();
     await replica.shows({ loading: '0' });
     await replica.close();
     expect(existsSync(join(replica.dir, 'dump.rdb'))).toBe(false);
