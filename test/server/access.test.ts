@@ -7,6 +7,9 @@ import { createClient } from 'redis';
 import { expect, onTestFinished, test } from 'vitest';
 import { Config } from '../../src/core/config/config.ts';
 import { entriesFromCommandLine } from '../../src/core/config/sources/command-line.ts';
+import { NODE_FILE_SYSTEM } from '../../src/hosts/node/files/file-system.ts';
+import { incomingSocket } from '../../src/hosts/node/network/incoming-socket.ts';
+import { openStream } from '../../src/hosts/node/network/stream-socket.ts';
 import { error, OK, status } from '../support/replies.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';
 import { startKvforge } from '../support/servers.ts';
@@ -23,7 +26,7 @@ function startFrom(lines, files = {}) {
   const dir = scratchDirectory();
   for (const [name, text] of Object.entries({ ...files, 'redis.conf': lines })) writeFileSync(join(dir, name), text);
   const flags = [join(dir, 'redis.conf'), '--dir', dir, '--port', '0', '--bind', '127.0.0.1'];
-  return start({}, { config: new Config(entriesFromCommandLine(flags)) });
+  return start({}, { config: new Config(entriesFromCommandLine(flags, NODE_FILE_SYSTEM), NODE_FILE_SYSTEM) });
 }
 
 test('user lines declare users, and the one for the default user starts from nothing', async () => {
@@ -71,12 +74,14 @@ test.skipIf(process.platform === 'win32')('ACL SAVE keeps a link and a mode, and
 
 test('protected mode ends when the default user has a password', async () => {
   const { server, client } = await start();
-  // A second door on loopback, whose guests are announced as remote.
-  const endpoints = { address: 'remote:1', localAddress: 'local:1', isLocal: false };
-  const door = listen({ pauseOnConnect: true }, (socket) => server.parts.connections.accept(socket, endpoints));
-  await once(door.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void door.close());
-  const remote = () => TestClient.connect(door.address().port);
+  // A second listener on loopback, whose clients are reported as remote.
+  const addresses = { address: 'remote:1', localAddress: 'local:1', isLocal: false };
+  const listener = listen({ pauseOnConnect: true }, (socket) =>
+    server.parts.connections.accept(incomingSocket(socket, addresses, openStream)),
+  );
+  await once(listener.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void listener.close());
+  const remote = () => TestClient.connect(listener.address().port);
 
   await client.transcript([['ACL SETUSER other on >pw']]);
   await (await remote()).expectNext(error(/^DENIED/));

@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSy
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { persistenceFeature } from '../../src/features/persistence/feature.ts';
-import { directTransport } from '../../src/hosts/node/network/transport.ts';
+import { directDriver } from '../../src/hosts/executable/platform.ts';
 import {
   aofFiles,
   aofPath,
@@ -73,19 +73,20 @@ describe('writing', () => {
   });
 
   test('with always, sends nothing before the sync, and one sync serves many', async () => {
-    const direct = directTransport();
+    const direct = directDriver();
     let unsyncedSends = 0;
-    const createTransport = (...args) => {
-      const transport = direct(...args);
-      const write = (chunk, length) => {
+    const open = (...args) => {
+      const socket = direct.open(...args);
+      const send = socket.write.bind(socket);
+      socket.write = (chunk, length) => {
         if (!writer.file.isSynced || server.engine.effects.isUnitOpen) unsyncedSends++;
-        transport.write(chunk, length);
+        send(chunk, length);
       };
-      return { socket: transport.socket, write };
+      return socket;
     };
     const directives = { dir: scratchDirectory(), save: '', appendonly: 'yes', appendfsync: 'always' };
     const all = { ...directives, 'notify-keyspace-events': 'EA', 'busy-reply-threshold': 1 };
-    const { server, port, close } = await startKvforge(all, { createTransport });
+    const { server, port, close } = await startKvforge(all, { driver: { ...direct, open } });
     const { writer } = server.features.get(persistenceFeature).appendOnly;
     const [listener, ...clients] = await Promise.all(Array.from({ length: 21 }, () => TestClient.connect(port)));
     await Promise.all(clients.map((client) => client.call('PING')));

@@ -1,6 +1,8 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { SystemClock } from '../../src/core/server/system-clock.ts';
-import { directTransport, streamTransport } from '../../src/hosts/node/network/transport.ts';
+import { directDriver } from '../../src/hosts/executable/platform.ts';
+import { streamDriver } from '../../src/hosts/node/network/socket-driver.ts';
+import { NODE_TIMERS } from '../../src/hosts/node/real-time.ts';
 import { clientFields } from '../support/client-list.ts';
 import { OK, push, status } from '../support/replies.ts';
 import { startKvforge } from '../support/servers.ts';
@@ -18,15 +20,12 @@ class SkippingClock extends SystemClock {
 }
 
 describe.each([
-  ['direct', directTransport()],
-  ['stream', streamTransport],
-])('over the %s transport', (_, createTransport) => {
+  ['direct', directDriver()],
+  ['stream', streamDriver()],
+])('over the %s transport', (_, driver) => {
   async function start(directives = {}) {
-    const clock = new SkippingClock();
-    const running = await startKvforge(
-      { 'enable-debug-command': 'yes', hz: 100, ...directives },
-      { createTransport, clock },
-    );
+    const clock = new SkippingClock(NODE_TIMERS);
+    const running = await startKvforge({ 'enable-debug-command': 'yes', hz: 100, ...directives }, { driver, clock });
     onTestFinished(running.close);
     const admin = await TestClient.connect(running.port);
     await admin.call('CLIENT NO-EVICT ON');

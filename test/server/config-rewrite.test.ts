@@ -19,6 +19,8 @@ import { entriesFromCommandLine } from '../../src/core/config/sources/command-li
 import { joinWords } from '../../src/core/config/syntax/words.ts';
 import { Server } from '../../src/core/server/server.ts';
 import { ALL_FEATURES } from '../../src/features/all.ts';
+import { NODE_FILE_SYSTEM } from '../../src/hosts/node/files/file-system.ts';
+import { nodePlatform } from '../../src/hosts/node/platform.ts';
 import { error, OK } from '../support/replies.ts';
 import { auditReplies } from '../support/reply-audit.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';
@@ -35,9 +37,15 @@ function fileWith(content) {
 }
 
 async function start(path, ...flags) {
-  const config = new Config(entriesFromCommandLine([path, '--port', '0', '--bind', '127.0.0.1', ...flags]));
+  const config = new Config(
+    entriesFromCommandLine([path, '--port', '0', '--bind', '127.0.0.1', ...flags], NODE_FILE_SYSTEM),
+    NODE_FILE_SYSTEM,
+  );
   const launch = { executable: 'kvforge-server', configFile: path, supervisor: 'no' };
-  const server = new Server({ config, log: () => undefined, picksPort: true, launch }, ALL_FEATURES);
+  const server = new Server(
+    { platform: nodePlatform(), config, log: () => undefined, picksPort: true, launch },
+    ALL_FEATURES,
+  );
   await server.start();
   onTestFinished(() => {
     server.parts.shutdown.attempt({ saves: false });

@@ -1,17 +1,18 @@
 import { once } from 'node:events';
 import { createConnection, createServer } from 'node:net';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { directTransport, streamTransport } from '../../src/hosts/node/network/transport.ts';
+import { directDriver } from '../../src/hosts/executable/platform.ts';
+import { streamDriver } from '../../src/hosts/node/network/socket-driver.ts';
 import { error, OK, status } from '../support/replies.ts';
 import { startKvforge } from '../support/servers.ts';
 import { encodeRequest, TestClient, waitFor } from '../support/test-client.ts';
 
 describe.each([
-  ['direct', directTransport()],
-  ['stream', streamTransport],
-])('over the %s transport', (_, createTransport) => {
+  ['direct', directDriver()],
+  ['stream', streamDriver()],
+])('over the %s transport', (_, driver) => {
   async function start(directives) {
-    const running = await startKvforge(directives, { createTransport });
+    const running = await startKvforge(directives, { driver });
     onTestFinished(running.close);
     return { ...running, connect: () => TestClient.connect(running.port) };
   }
@@ -47,13 +48,14 @@ describe.each([
     const chunks = [];
     const fullChunksByTurn = [0];
     const listener = createServer({ pauseOnConnect: true }, (accepted) => {
-      createTransport(accepted, (chunk, length) => {
+      const onData = (chunk, length) => {
         chunks.push(Buffer.from(chunk.subarray(0, length)));
         if (length < 65_536) return;
         if (fullChunksByTurn[0]++ === 0) setImmediate(() => fullChunksByTurn.unshift(0));
         // It stands for a chunk of slow commands.
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
-      });
+      };
+      const socket = driver.open(accepted, { onData, onEnd: () => socket.end(), onClose: () => undefined }, 0);
     }).listen(0, '127.0.0.1');
     onTestFinished(() => void listener.close());
     await once(listener, 'listening');
@@ -96,20 +98,22 @@ describe.each([
     }
   });
 
-  test.each(['end', 'error'])(
+  test.each(['onEnd', 'onClose'])(
     'a request is served though the %s of its socket follows in the same turn',
     async (event) => {
       let arrive = null;
       const { port, close } = await startKvforge(
         {},
         {
-          createTransport(accepted, receive) {
-            const transport = createTransport(accepted, receive);
-            arrive ??= (text) => {
-              receive(Buffer.from(text), text.length);
-              transport.socket.emit(event);
-            };
-            return transport;
+          driver: {
+            ...driver,
+            open(accepted, events, keepAliveMs) {
+              arrive ??= (text) => {
+                events.onData(Buffer.from(text), text.length);
+                events[event]();
+              };
+              return driver.open(accepted, events, keepAliveMs);
+            },
           },
         },
       );

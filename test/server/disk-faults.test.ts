@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { temporaryPathFor } from '../../src/features/persistence/disk/temporary-names.ts';
 import { persistenceFeature } from '../../src/features/persistence/feature.ts';
+import { nodePlatform } from '../../src/hosts/node/platform.ts';
 import { aofFiles, aofPath, commands, INCREMENT, rewrite, rewriteEnds, startAppending } from '../support/aof.ts';
 import { faultyDisk } from '../support/faulty-disk.ts';
 import { error, OK } from '../support/replies.ts';
@@ -187,7 +188,7 @@ describe('temporary files', () => {
 
   test('stay if they may be those of Redis, of another host or of this process', async () => {
     const dir = scratchDirectory();
-    const [ours, earlier] = [0, 1].map(() => basename(temporaryPathFor(join(dir, 'dump.rdb'))));
+    const [ours, earlier] = [0, 1].map(() => basename(temporaryPathFor(nodePlatform(), join(dir, 'dump.rdb'))));
     const kept = [ours, 'temp-999999999.rdb', 'temp-999999999-00000000-00000000.rdb'];
     for (const name of [...kept, earlier]) writeFileSync(join(dir, name), '');
     for (const name of [...kept.slice(1), earlier]) utimesSync(join(dir, name), 1, 1);

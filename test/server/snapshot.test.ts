@@ -9,6 +9,7 @@ import { beginRdb } from '../../src/features/persistence/rdb-encoder.ts';
 import { BackgroundFile } from '../../src/features/persistence/snapshot/background-file.ts';
 import { Snapshot } from '../../src/features/persistence/snapshot/snapshot.ts';
 import { NODE_FILE_SYSTEM } from '../../src/hosts/node/files/file-system.ts';
+import { NODE_TIMERS } from '../../src/hosts/node/real-time.ts';
 import { dump } from '../support/dump.ts';
 import { loaderFor, rdbOf } from '../support/rdb.ts';
 import { error, status } from '../support/replies.ts';
@@ -40,7 +41,7 @@ const WRITES = `
 const range = (count, item) => Array.from({ length: count }, (_, index) => item(index));
 
 async function start(directives = {}, options = {}) {
-  const clock = Object.assign(new SystemClock(), { now: 1000, unixTimeAt: () => clock.now });
+  const clock = Object.assign(new SystemClock(NODE_TIMERS), { now: 1000, unixTimeAt: () => clock.now });
   const all = { 'enable-debug-command': 'yes', ...SMALL_LIMITS, ...directives };
   const { server, port, logged } = await startKvforge(all, { clock, ...options });
   onTestFinished(() => server.close());

@@ -1,6 +1,8 @@
 import { expect, inject } from 'vitest';
 import { SystemClock } from '../../src/core/server/system-clock.ts';
-import { directTransport, streamTransport } from '../../src/hosts/node/network/transport.ts';
+import { directDriver } from '../../src/hosts/executable/platform.ts';
+import { streamDriver } from '../../src/hosts/node/network/socket-driver.ts';
+import { NODE_TIMERS } from '../../src/hosts/node/real-time.ts';
 import { dump } from './dump.ts';
 import { auditReplies } from './reply-audit.ts';
 import { startKvforge } from './servers.ts';
@@ -22,11 +24,11 @@ class StoppableClock extends SystemClock {
  * rebuilds the same data at another time and with other luck, no handler crashed, and flushing gives back all memory.
  */
 export async function startAudited(directives) {
-  const clock = new StoppableClock();
-  // The two protocols' runs also cover the two transports.
-  const createTransport = inject('protocol') === 2 ? directTransport() : streamTransport;
-  const primary = await startKvforge(directives, { clock, createTransport });
-  const mirror = await startKvforge({}, { clock: Object.assign(new StoppableClock(), { stoppedAt: 1000 }) });
+  const clock = new StoppableClock(NODE_TIMERS);
+  // The two protocols' runs also cover the two socket drivers: the executable's and an embedded server's.
+  const driver = inject('protocol') === 2 ? directDriver() : streamDriver();
+  const primary = await startKvforge(directives, { clock, driver });
+  const mirror = await startKvforge({}, { clock: Object.assign(new StoppableClock(NODE_TIMERS), { stoppedAt: 1000 }) });
   const [toPrimary, toMirror] = await Promise.all([primary, mirror].map(({ port }) => TestClient.connect(port)));
   const { engine } = primary.server;
   const takeReplyFaults = auditReplies(engine);

@@ -10,14 +10,20 @@ import { entriesFromOptions } from '../../src/core/config/sources/options.ts';
 import { Server } from '../../src/core/server/server.ts';
 import { ALL_FEATURES } from '../../src/features/all.ts';
 import { modulesFeature } from '../../src/features/modules/feature.ts';
+import { directDriver } from '../../src/hosts/executable/platform.ts';
+import { NODE_FILE_SYSTEM } from '../../src/hosts/node/files/file-system.ts';
+import { nodePlatform } from '../../src/hosts/node/platform.ts';
 
 export const REDIS_SERVER = process.env.REDIS_SERVER ?? 'redis-server';
 export const KVFORGE_SERVER = join(import.meta.dirname, '../../dist/kvforge-server');
 
-/** Our server in this process, with freed memory poisoned. `options` are those of `Server`, with its `features`, `modules` and `fileSystem`. */
+/**
+ * Our server in this process, with freed memory poisoned. `options` are those of `Server`, with its `features`, its
+ * `modules`, and its platform's `fileSystem` and socket `driver`. The default driver is that of the executable.
+ */
 export async function startKvforge(
   directives = {},
-  { fileSystem, features = ALL_FEATURES, modules = [], ...options } = {},
+  { fileSystem = NODE_FILE_SYSTEM, driver = directDriver(), features = ALL_FEATURES, modules = [], ...options } = {},
 ) {
   const dir = directives.dir ?? mkdtempSync(join(tmpdir(), 'kvforge-test-'));
   const config = new Config(
@@ -26,7 +32,8 @@ export async function startKvforge(
   );
   const logged = [];
   const log = (_level, text) => logged.push(text);
-  const server = new Server({ config, log, picksPort: true, poisonsMemory: true, ...options }, features);
+  const platform = { ...nodePlatform(driver), fileSystem };
+  const server = new Server({ platform, config, log, picksPort: true, poisonsMemory: true, ...options }, features);
   server.features.find(modulesFeature)?.fromProgram.push(...modules);
   await server.start();
   const close = async () => {

@@ -4,11 +4,12 @@ import { COMMANDS } from '../../generated/index.ts';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
 import { CommandTable } from '../../src/core/engine/commands/command-table.ts';
 import { UserDefinition } from '../../src/features/acl/rules/user-definition.ts';
+import { nodePlatform } from '../../src/hosts/node/platform.ts';
 import { holds } from '../support/properties.ts';
 
 const commands = new CommandTable();
 for (const info of COMMANDS) commands.add(info);
-const context = { commands, opensChannels: false, log: () => undefined };
+const context = { commands, opensChannels: false, log: () => undefined, hash: nodePlatform().hash };
 const build = (rules, from = context) => UserDefinition.blank(from).with(rules, from);
 
 const REQUESTS = ['get k', 'set k v', 'select 0', 'select 1', 'config get x', 'config set x y', 'acl whoami', 'del k'];

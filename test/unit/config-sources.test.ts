@@ -7,11 +7,12 @@ import { Config } from '../../src/core/config/config.ts';
 import { entriesFromCommandLine } from '../../src/core/config/sources/command-line.ts';
 import { ConfigError } from '../../src/core/config/sources/entry.ts';
 import { entriesFromOptions } from '../../src/core/config/sources/options.ts';
+import { NODE_FILE_SYSTEM } from '../../src/hosts/node/files/file-system.ts';
 import { runSnippet } from '../support/run-snippet.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';
 
-const start = (...args) => new Config(entriesFromCommandLine(args)).settings;
-const embed = (options) => new Config(entriesFromOptions(options)).settings;
+const start = (...args) => new Config(entriesFromCommandLine(args, NODE_FILE_SYSTEM), NODE_FILE_SYSTEM).settings;
+const embed = (options) => new Config(entriesFromOptions(options), NODE_FILE_SYSTEM).settings;
 
 function write(content, path = join(scratchDirectory(), 'redis.conf')) {
   mkdirSync(dirname(path), { recursive: true });
@@ -98,7 +99,10 @@ describe('a file', () => {
 
   it('resolves paths from the final dir, and reports them as written', () => {
     const dir = scratchDirectory();
-    const config = new Config(entriesFromCommandLine(['--pidfile', 'a.pid', '--logfile', '', '--dir', dir]));
+    const config = new Config(
+      entriesFromCommandLine(['--pidfile', 'a.pid', '--logfile', '', '--dir', dir], NODE_FILE_SYSTEM),
+      NODE_FILE_SYSTEM,
+    );
     expect(config.settings).toMatchObject({ pidfile: join(dir, 'a.pid'), logfile: '' });
     expect(config.get(['pidfile'])).toEqual([['pidfile', 'a.pid']]);
   });
@@ -182,7 +186,8 @@ describe('the command line', () => {
     const { stdout } = runSnippet(
       `import { entriesFromCommandLine } from './src/core/config/sources/command-line.ts';
       import { Config } from './src/core/config/config.ts';
-      console.log(JSON.stringify(new Config(entriesFromCommandLine(${JSON.stringify(args)})).settings));`,
+      import { NODE_FILE_SYSTEM } from './src/hosts/node/files/file-system.ts';
+      console.log(JSON.stringify(new Config(entriesFromCommandLine(${JSON.stringify(args)}, NODE_FILE_SYSTEM), NODE_FILE_SYSTEM).settings));`,
       'hz 2\nport 2',
     );
     expect(JSON.parse(stdout)).toMatchObject({ timeout: 1, hz: 2, port: 3 });

@@ -4,6 +4,7 @@ import { Config } from '../../src/core/config/config.ts';
 import { ALL_DIRECTIVES } from '../../src/core/config/directives/index.ts';
 import { EventClass } from '../../src/core/config/keyspace-events.ts';
 import { ReplyError } from '../../src/core/resp/reply.ts';
+import { NODE_FILE_SYSTEM } from '../../src/hosts/node/files/file-system.ts';
 import { runSnippet } from '../support/run-snippet.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';
 
@@ -20,7 +21,7 @@ function set(config, pairs, mayChangeProtected = true) {
 const failed = (name, cause) => `ERR CONFIG SET failed (possibly related to argument '${name}') - ${cause}`;
 
 describe('CONFIG GET', () => {
-  const config = new Config([]);
+  const config = new Config([], NODE_FILE_SYSTEM);
 
   it('answers a name as it was asked, once', () => {
     expect(config.get(['HZ', 'h?', 'hz', 'nonesuch'])).toEqual([['HZ', '10']]);
@@ -67,7 +68,7 @@ describe('CONFIG SET', () => {
     ['dbfilename', 'caf\xc3\xa9', 'caf\xc3\xa9', 'café'],
     ['masterauth', '\xff\0a', '\xff\0a', '\xff\0a'],
   ])('%s %j', (name, given, text, value) => {
-    const config = new Config([]);
+    const config = new Config([], NODE_FILE_SYSTEM);
     expect(set(config, { [name]: given })).toBe('OK');
     expect(config.get([name])).toEqual([[name, text]]);
     expect(config.settings[name]).toEqual(value);
@@ -92,25 +93,25 @@ describe('CONFIG SET', () => {
     ['bind', ' '.repeat(5000), 'argument must have at most 4096 words'],
     ['databases', '1', "can't set immutable config"],
   ])('refuses a bad %s (%#)', (name, given, cause) => {
-    expect(set(new Config([]), { [name]: given })).toBe(failed(name, cause));
+    expect(set(new Config([], NODE_FILE_SYSTEM), { [name]: given })).toBe(failed(name, cause));
   });
 
   it.each([['hide-user-data-from-log', 'yes']])('refuses the promise of %s %s', (name, given) => {
-    const config = new Config([]);
+    const config = new Config([], NODE_FILE_SYSTEM);
     const reply = set(config, { [name]: given });
     expect(reply).toContain(`'${name}' is refused rather than ignored`);
-    expect(config.settings).toEqual(new Config([]).settings);
+    expect(config.settings).toEqual(new Config([], NODE_FILE_SYSTEM).settings);
   });
 
   it('takes back every value that CONFIG GET gives', () => {
-    const config = new Config([]);
+    const config = new Config([], NODE_FILE_SYSTEM);
     const names = ALL_DIRECTIVES.filter(({ directive }) => !directive.immutable).map(({ name }) => name);
     expect(set(config, config.get(names))).toBe('OK');
-    expect(config.settings).toEqual(new Config([]).settings);
+    expect(config.settings).toEqual(new Config([], NODE_FILE_SYSTEM).settings);
   });
 
   it('checks all names before any value', () => {
-    const config = new Config([]);
+    const config = new Config([], NODE_FILE_SYSTEM);
     expect(set(config, { hz: 'x', Nope: '1' })).toBe(
       "ERR Unknown option or number of arguments for CONFIG SET - 'Nope'",
     );
@@ -119,7 +120,7 @@ describe('CONFIG SET', () => {
   });
 
   it('keeps the output limits of the classes not named', () => {
-    const config = new Config([]);
+    const config = new Config([], NODE_FILE_SYSTEM);
     set(config, { 'client-output-buffer-limit': 'replica 1kb 2 3' });
     expect(config.get(['client-output-buffer-limit'])[0][1]).toBe(
       'normal 0 0 0 slave 1024 2 3 pubsub 33554432 8388608 60',
@@ -127,7 +128,7 @@ describe('CONFIG SET', () => {
   });
 
   it('moves dir from where it was, and not the process', () => {
-    const [config, cwd, dir] = [new Config([]), process.cwd(), scratchDirectory()];
+    const [config, cwd, dir] = [new Config([], NODE_FILE_SYSTEM), process.cwd(), scratchDirectory()];
     set(config, { dir });
     set(config, { dir: '.' });
     expect([config.settings.dir, process.cwd()]).toEqual([dir, cwd]);
@@ -138,7 +139,7 @@ describe('CONFIG SET', () => {
     const pairs = fc.array(fc.tuple(fc.constantFrom(...names), fc.integer({ min: -2, max: 9 })), { maxLength: 3 });
     fc.assert(
       fc.property(fc.array(pairs), (calls) => {
-        const config = new Config([]);
+        const config = new Config([], NODE_FILE_SYSTEM);
         const model = { ...config.settings };
         for (const call of calls) {
           const valid = call.every(([, value]) => value >= 0) && new Map(call).size === call.length;
@@ -159,7 +160,7 @@ describe('CONFIG SET', () => {
 
 describe('onChange', () => {
   it('calls a function once for a change, and not for the same value', () => {
-    const config = new Config([]);
+    const config = new Config([], NODE_FILE_SYSTEM);
     const apply = vi.fn(() => [config.settings.port, config.settings.bind]);
     config.onChange('port', apply);
     config.onChange('bind', apply);
@@ -169,7 +170,7 @@ describe('onChange', () => {
   });
 
   it('sees a change of event classes that CONFIG GET does not show', () => {
-    const config = new Config([]);
+    const config = new Config([], NODE_FILE_SYSTEM);
     const apply = vi.fn();
     set(config, { 'notify-keyspace-events': 'A' });
     config.onChange('notify-keyspace-events', apply);
@@ -178,7 +179,7 @@ describe('onChange', () => {
   });
 
   it.each([new Error('Busy.'), new ReplyError('ERR Busy.')])('rolls back when one throws (%#)', (error) => {
-    const config = new Config([]);
+    const config = new Config([], NODE_FILE_SYSTEM);
     const seen = [];
     config.onChange('hz', () => seen.push(config.settings.hz));
     config.onChange('port', () => {
@@ -196,9 +197,10 @@ describe('onChange', () => {
 it('gives every server settings of one fast shape', () => {
   const { stdout } = runSnippet(`
     import { Config } from './src/core/config/config.ts';
+    import { NODE_FILE_SYSTEM } from './src/hosts/node/files/file-system.ts';
     const check = new Function('a', 'b', 'return %HasFastProperties(a) && %HaveSameMap(a, b)');
-    const changed = new Config([]);
+    const changed = new Config([], NODE_FILE_SYSTEM);
     changed.set([['proto-max-bulk-len', '100gb'], ['bind', '::1']], { mayChangeProtected: false });
-    process.stdout.write(String(check(changed.settings, new Config([]).settings)));`);
+    process.stdout.write(String(check(changed.settings, new Config([], NODE_FILE_SYSTEM).settings)));`);
   expect(stdout).toBe('true');
 });

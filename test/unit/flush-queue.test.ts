@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { FlushQueue } from '../../src/core/network/flush-queue.ts';
+import { NODE_TIMERS } from '../../src/hosts/node/real-time.ts';
 
 test('a turn serves what was held back, and then writes to subscribers last', () => {
-  const [flushQueue, events] = [new FlushQueue(), []];
+  const [flushQueue, events] = [new FlushQueue(NODE_TIMERS), []];
   const connection = (name, isSubscriber) => ({
     isSubscriber,
     catchUp: () => events.push(`serve ${name}`),

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
 import { LOG_LEVELS } from '../../src/core/config/log-level.ts';
 import { createLog } from '../../src/core/server/log.ts';
-import { NODE_FILE_SYSTEM } from '../../src/hosts/node/files/file-system.ts';
+import { nodePlatform } from '../../src/hosts/node/platform.ts';
 import { between } from '../support/replies.ts';
 import { runSnippet } from '../support/run-snippet.ts';
 import { scratchDirectory } from '../support/scratch-directory.ts';
@@ -13,7 +13,7 @@ function logToFile(name = 'server.log') {
   const written = () => readFileSync(settings.logfile, 'utf8');
   return {
     settings,
-    log: createLog(settings, NODE_FILE_SYSTEM),
+    log: createLog(settings, nodePlatform()),
     written,
     texts: () => written().replace(/^.*?\.\d{3} /gm, ''),
   };
@@ -59,9 +59,9 @@ it('drops a line that it cannot write, and goes on', () => {
 it('writes to standard output at once, and outlives it', () => {
   const result = runSnippet(`
     import { closeSync } from 'node:fs';
-    import { NODE_FILE_SYSTEM } from './src/hosts/node/files/file-system.ts';
+    import { nodePlatform } from './src/hosts/node/platform.ts';
     import { createLog } from './src/core/server/log.ts';
-    const log = createLog({ loglevel: 'notice', logfile: '' }, NODE_FILE_SYSTEM);
+    const log = createLog({ loglevel: 'notice', logfile: '' }, nodePlatform());
     log('notice', 'open');
     closeSync(1);
     log('notice', 'closed');`);

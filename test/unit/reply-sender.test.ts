@@ -23,15 +23,15 @@ test('replies arrive whole and in order, however the buffers change and the sock
       let onRead = null;
       const shared = new WordCopier();
       const socket = {
-        writableLength: 0,
-        write(_, callback) {
+        unsentBytes: 0,
+        whenDrained(callback) {
           onRead = callback;
         },
       };
       const write = (chunk, length) => {
-        expect(socket.writableLength).toBeLessThan(2 ** 20);
+        expect(socket.unsentBytes).toBeLessThan(2 ** 20);
         received += chunk.toString('latin1', 0, length);
-        if (stalls) socket.writableLength += length;
+        if (stalls) socket.unsentBytes += length;
       };
       const owner = { admitsOutput: () => true, onDrained: () => sender.flush() };
       const parts = {
@@ -39,7 +39,7 @@ test('replies arrive whole and in order, however the buffers change and the sock
         replyBufferPolicy: new ReplyBufferPolicy(() => true),
         statistics: new Statistics(() => undefined),
       };
-      const sender = new ReplySender({ socket, write }, owner, parts);
+      const sender = new ReplySender(Object.assign(socket, { write }), owner, parts);
       for (const [index, { add, messages, flush, read, shrink }] of [
         ...steps,
         { flush: false },
@@ -59,14 +59,14 @@ test('replies arrive whole and in order, however the buffers change and the sock
         } else if (flush !== undefined) {
           stalls = flush;
           sender.flush();
-        } else if (read && socket.writableLength > 0) {
-          socket.writableLength = 0;
+        } else if (read && socket.unsentBytes > 0) {
+          socket.unsentBytes = 0;
           onRead();
         } else if (shrink) {
           now += 10_000;
           sender.shrink(now);
         }
-        expect(sender.unsentBytes).toBe(expected.length - received.length + socket.writableLength);
+        expect(sender.unsentBytes).toBe(expected.length - received.length + socket.unsentBytes);
       }
       expect(received === expected).toBe(true);
     }),

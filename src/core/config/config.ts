@@ -1,4 +1,3 @@
-import { NODE_FILE_SYSTEM } from '../../hosts/node/files/file-system.ts';
 import { Bytes, textToBinary } from '../bytes/bytes.ts';
 import { matchesGlob } from '../bytes/glob.ts';
 import type { FileSystem } from '../files/file-system.ts';
@@ -49,11 +48,13 @@ export class Config {
   /** Where the paths in the settings lead. The server reaches every file through it. */
   readonly fileSystem: FileSystem;
   private readonly assigned = new Map<string, Setting<unknown>>();
+  /** The defaults that this host has in place of the usual ones. */
+  private readonly hostDefaults = new Map<string, Setting<unknown>>();
   private readonly appliers = new Map<string, Apply[]>();
   private readonly ofModules = new Map<string, ModuleDirective>();
 
   /** Later entries win. Throws `ConfigError`. */
-  constructor(entries: readonly ConfigEntry[], fileSystem: FileSystem = NODE_FILE_SYSTEM) {
+  constructor(entries: readonly ConfigEntry[], fileSystem: FileSystem) {
     this.fileSystem = fileSystem;
     for (const [name, setting] of loadEntries(entries, fileSystem)) this.store(name, setting);
     this.entries = entries;
@@ -140,6 +141,15 @@ export class Config {
     );
   }
 
+  /** For a host that needs another default. Call it before the server starts. A configured value still wins. */
+  changeDefault(name: DirectiveName, word: string): void {
+    const directive: Directive = DIRECTIVES[name];
+    const context = { previous: directive.initial.value, atStart: true, fileSystem: this.fileSystem };
+    const setting = directive.parse([word], context);
+    this.hostDefaults.set(name, setting);
+    if (!this.assigned.has(name)) this.store(name, setting);
+  }
+
   /** Returns a function that brings the present values back into effect. */
   checkpoint(): () => void {
     const saved = new Map(this.assigned);
@@ -158,12 +168,17 @@ export class Config {
     return this.assigned.get(name) ?? this.initialOf(name);
   }
 
-  private find(spelling: string): KnownDirective | undefined {
-    return findDirective(spelling) ?? this.ofModules.get(spelling.toLowerCase());
+  private initialOf(name: string): Setting<unknown> {
+    return this.ofModules.get(name)?.atLoad ?? this.hostDefaults.get(name) ?? DIRECTIVES[name as DirectiveName].initial;
   }
 
-  private initialOf(name: string): Setting<unknown> {
-    return this.ofModules.get(name)?.atLoad ?? DIRECTIVES[name as DirectiveName].initial;
+  /** The default of one of the server's own directives, if this host has changed it. */
+  hostDefaultOf(name: string): Setting<unknown> | undefined {
+    return this.hostDefaults.get(name);
+  }
+
+  private find(spelling: string): KnownDirective | undefined {
+    return findDirective(spelling) ?? this.ofModules.get(spelling.toLowerCase());
   }
 
   private assign({ name, directive, text }: Assignment): void {

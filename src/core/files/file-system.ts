@@ -1,5 +1,8 @@
 // Everything that a server does to files goes through these interfaces, so a test or another host can supply its own.
-// A failure is thrown or passed on as an `Error` whose `code` is the POSIX name, such as `ENOENT`.
+// A failure is thrown or passed on as an `Error` whose `code` is the POSIX name, such as `ENOENT`, and which has an
+// `errno`.
+
+import type { Paths } from './paths.ts';
 
 /**
  * - `read`: the file must exist.
@@ -50,6 +53,7 @@ export interface OpenFile {
 }
 
 export interface FileSystem {
+  readonly paths: Paths;
   /** Reading waits for input. Neither of the two is ever closed. */
   readonly standardInput: OpenFile;
   readonly standardOutput: OpenFile;

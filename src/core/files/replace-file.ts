@@ -1,17 +1,15 @@
-import { randomUUID } from 'node:crypto';
-import { dirname } from 'node:path';
 import type { Buffer } from '../bytes/buffer.ts';
-import type { FileSystem } from './file-system.ts';
+import type { Platform } from '../platform/platform.ts';
 import { syncFolder } from './sync-folder.ts';
 import { closing, exists, writeFully } from './whole-files.ts';
 
 const OWNER_ONLY = 0o600;
 
 /** After a crash the file holds all of the old content or all of the new. It keeps its mode, and a link to it holds. */
-export function replaceFile(fileSystem: FileSystem, path: string, content: Buffer): void {
+export function replaceFile({ fileSystem, randomBytes }: Platform, path: string, content: Buffer): void {
   const permissions = fileSystem.status(path)?.permissions;
   const target = permissions === undefined ? path : fileSystem.realPath(path);
-  const temporary = `${target}.tmp-${randomUUID()}`;
+  const temporary = `${target}.tmp-${randomBytes(16).toString('hex')}`;
   try {
     closing(fileSystem.open(temporary, 'create', OWNER_ONLY), (file) => {
       writeFully(file, content);
@@ -23,5 +21,5 @@ export function replaceFile(fileSystem: FileSystem, path: string, content: Buffe
     if (exists(fileSystem, temporary)) fileSystem.remove(temporary);
     throw error;
   }
-  syncFolder(fileSystem, dirname(target));
+  syncFolder(fileSystem, fileSystem.paths.dirname(target));
 }

@@ -48,6 +48,7 @@ export const coreCommandsFeature: Feature<undefined> = {
       databases,
       log,
       cron: server.cron,
+      timers: server.timers,
       payloads: server.payloads,
       replyBufferPolicy: server.connections.replyBufferPolicy,
       activeExpiry: server.activeExpiry,

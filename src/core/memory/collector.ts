@@ -1,4 +1,3 @@
-import { getHeapStatistics } from 'node:v8';
 import { Buffer } from '../bytes/buffer.ts';
 import type { Statistics } from '../engine/diagnostics/statistics.ts';
 import type { Store } from '../store/store.ts';
@@ -26,11 +25,7 @@ export class Collector {
   private abandonedAtLastPrompt = 0;
   private deferrals = 0;
 
-  constructor(
-    store: Store,
-    collectYoung?: () => void,
-    measureHeap: () => number = () => getHeapStatistics().used_heap_size,
-  ) {
+  constructor(store: Store, collectYoung: (() => void) | undefined, measureHeap: () => number) {
     this.store = store;
     this.collectYoung = collectYoung;
     this.measureHeap = measureHeap;

@@ -2,6 +2,7 @@ import type { Statistics } from '../engine/diagnostics/statistics.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { Clock } from '../engine/time.ts';
 import { Hook } from '../events/hook.ts';
+import type { HeapProbe } from '../store/heap/heap-guard.ts';
 import type { Store } from '../store/store.ts';
 import { Collector } from './collector.ts';
 import { Compactor } from './compactor.ts';
@@ -28,12 +29,12 @@ export class Reclaimer {
   /** The most that the arena has held since memory was last returned. */
   private recentPeakBytes = 0;
 
-  constructor({ store, time, databases, statistics }: Engine, collectYoung?: () => void) {
+  constructor({ store, time, databases, statistics }: Engine, heap: HeapProbe, collectYoung?: () => void) {
     this.store = store;
     this.clock = time.clock;
     this.statistics = statistics;
     this.compactor = new Compactor(store, () => databases.inUse.map(({ keyspace }) => keyspace));
-    this.collector = new Collector(store, collectYoung);
+    this.collector = new Collector(store, collectYoung, () => heap.usedBytes());
   }
 
   /** Returns whether work is left. */

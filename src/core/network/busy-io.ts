@@ -1,7 +1,7 @@
-import type { Listeners } from '../../hosts/node/network/listeners.ts';
 import { Buffer } from '../bytes/buffer.ts';
 import type { Clock } from '../engine/time.ts';
 import { Hook } from '../events/hook.ts';
+import type { Listeners } from '../platform/client-sockets.ts';
 import type { Connections } from './connections.ts';
 
 const READ_BUFFER_BYTES = 64 * 1024;
@@ -9,14 +9,14 @@ const LEAST_PAUSE_MS = 1;
 /** The script runs at least this many times as long as looking at the sockets took. */
 const PAUSE_FACTOR = 4;
 
-/** Does the event loop's work on sockets while a busy script keeps it from turning. */
+/** Accepts, reads and answers clients while a busy script blocks the event loop, as far as the platform can. */
 export class BusyIo {
-  /** More work for each look at the sockets. */
+  /** Is emitted after each poll of the sockets. */
   readonly polled: Hook = new Hook();
   private readonly connections: Connections;
   private readonly listeners: Listeners;
   private readonly clock: Clock;
-  /** The connections' shared buffer still holds the script's request. */
+  /** Polls need a buffer of their own, because the usual one still holds the script's request. */
   private buffer: Buffer | undefined = undefined;
   private nextPollAt = 0;
 
@@ -26,21 +26,21 @@ export class BusyIo {
     this.clock = clock;
   }
 
-  /** Call it often. It decides itself how often to look. */
+  /** Call it often. It skips the calls that come too soon after the last poll. */
   poll(): void {
     const startedAt = this.clock.monotonic();
     if (startedAt < this.nextPollAt) return;
     this.buffer ??= Buffer.allocUnsafeSlow(READ_BUFFER_BYTES);
-    this.listeners.acceptThread.poll();
+    this.listeners.acceptWhileBusy();
     this.connections.poll(this.buffer);
     this.polled.emit();
     const endedAt = this.clock.monotonic();
     this.nextPollAt = endedAt + Math.max((endedAt - startedAt) * PAUSE_FACTOR, LEAST_PAUSE_MS);
   }
 
-  /** The event loop is about to turn again. */
+  /** Call it when the script has ended. */
   end(): void {
-    this.listeners.acceptThread.rest();
+    this.listeners.endBusyAccepting();
     this.buffer = undefined;
     this.nextPollAt = 0;
   }

@@ -1,10 +1,8 @@
-import type { Socket } from 'node:net';
-import type { Endpoints } from '../../hosts/node/network/endpoints.ts';
-import { descriptorOf, readNow, type TransportFactory } from '../../hosts/node/network/transport.ts';
 import type { Buffer } from '../bytes/buffer.ts';
 import type { Client } from '../engine/clients/client.ts';
 import { describeClient } from '../engine/clients/client-description.ts';
 import type { Link, LinkFigures, LinkState, RawOutput } from '../engine/clients/link.ts';
+import type { ClientSocket, ClientSocketEvents, IncomingSocket } from '../platform/client-sockets.ts';
 import type { Encoded, Protocol, Reply } from '../resp/reply.ts';
 import { LARGEST_REPLY_BUFFER } from '../resp/reply-buffer.ts';
 import type { MemoryHolder } from './client-memory.ts';
@@ -14,8 +12,8 @@ import type { BatchedReader, ReadBatch } from './read-batch.ts';
 import { ReplySender, type SenderOwner, type SenderParts } from './reply-sender.ts';
 import { RequestRunner, type RequestRunnerParts, type RunnerOwner } from './request-runner.ts';
 
-/** After this long a client gives up the room it has for requests. */
-const RESTING_MS = 2000;
+/** A client that has been idle for this long gives up its query buffer. */
+const SHRINK_AFTER_IDLE_MS = 2000;
 /** The objects of one connection, its socket's included, as a heap snapshot shows them. */
 const FIXED_BYTES = 2560;
 
@@ -23,12 +21,13 @@ const FIXED_BYTES = 2560;
 export interface ConnectionParts extends RequestRunnerParts, SenderParts {
   readonly readBatch: ReadBatch;
   readonly flushQueue: FlushQueue;
-  readonly createTransport: TransportFactory;
   readonly onClosed: (connection: Connection) => void;
 }
 
 /** Joins a socket to a client, from opening to closing. Its runner has the requests, and its sender the replies. */
-export class Connection implements Link, BatchedReader, QueuedConnection, RunnerOwner, SenderOwner, MemoryHolder {
+export class Connection
+  implements Link, ClientSocketEvents, BatchedReader, QueuedConnection, RunnerOwner, SenderOwner, MemoryHolder
+{
   readonly client: Client;
   readonly address: string;
   readonly localAddress: string;
@@ -37,7 +36,7 @@ export class Connection implements Link, BatchedReader, QueuedConnection, Runner
   countedBytes = 0;
   private readonly isUnixSocket: boolean;
   private readonly parts: ConnectionParts;
-  private readonly socket: Socket;
+  private readonly socket: ClientSocket;
   private readonly runner: RequestRunner;
   private readonly sender: ReplySender;
   private state: LinkState = 'open';
@@ -48,26 +47,19 @@ export class Connection implements Link, BatchedReader, QueuedConnection, Runner
   /** The monotonic time when it last read or wrote. */
   private lastActiveAt: number;
 
-  constructor(accepted: Socket, { address, localAddress, isLocal, isUnixSocket }: Endpoints, parts: ConnectionParts) {
+  constructor(incoming: IncomingSocket, parts: ConnectionParts) {
+    const { address, localAddress, isLocal, isTls, isUnixSocket } = incoming;
     this.address = address;
     this.localAddress = localAddress;
     this.isLocal = isLocal;
-    this.isTls = 'encrypted' in accepted;
+    this.isTls = isTls;
     this.isUnixSocket = isUnixSocket ?? false;
     this.parts = parts;
     this.lastActiveAt = parts.engine.time.tickedAt;
     this.client = parts.engine.clients.connect(this);
-    const transport = parts.createTransport(accepted, (chunk, length) => this.receive(chunk, length));
-    this.sender = new ReplySender(transport, this, parts);
+    this.socket = incoming.open(this, parts.settings['tcp-keepalive'] * 1000);
+    this.sender = new ReplySender(this.socket, this, parts);
     this.runner = new RequestRunner(this, this.sender, parts);
-    this.socket = transport.socket;
-    // A peer that has finished sending still gets the replies that wait for room.
-    this.socket.allowHalfOpen = true;
-    const onGone = (): void => this.onGone();
-    this.socket
-      .on('end', () => this.onEnd())
-      .on('error', onGone)
-      .on('close', onGone);
   }
 
   get isOpen(): boolean {
@@ -114,7 +106,7 @@ export class Connection implements Link, BatchedReader, QueuedConnection, Runner
   }
 
   abort(): void {
-    // The rest of its running command could give it state again, which nothing would then remove.
+    // Wait for the client's running command to end: it could register the client again, and nothing would undo that.
     if (this.client.request === undefined) {
       this.destroy();
     } else if (this.state !== 'closed') {
@@ -130,7 +122,7 @@ export class Connection implements Link, BatchedReader, QueuedConnection, Runner
   measure(): LinkFigures {
     const { isUnixSocket, state, idleMs } = this;
     return {
-      descriptor: descriptorOf(this.socket),
+      descriptor: this.socket.descriptor,
       isUnixSocket,
       state,
       idleMs,
@@ -141,10 +133,8 @@ export class Connection implements Link, BatchedReader, QueuedConnection, Runner
   }
 
   openRawOutput(): RawOutput | undefined {
-    const { holdsReplies, transport } = this.sender;
-    return holdsReplies
-      ? undefined
-      : rawOutputOf(transport, (bytes) => this.isLive() && this.enforceOutputLimit(bytes));
+    if (this.sender.holdsReplies) return undefined;
+    return rawOutputOf(this.socket, (bytes) => this.isLive() && this.enforceOutputLimit(bytes));
   }
 
   /** Closes at once, dropping what is not yet sent. */
@@ -171,10 +161,10 @@ export class Connection implements Link, BatchedReader, QueuedConnection, Runner
   poll(buffer: Buffer): void {
     if (this.runner.isRunning) return;
     this.serveBatchedRead();
-    const length = this.state === 'open' ? readNow(this.socket, buffer) : 0;
+    const length = this.state === 'open' ? this.socket.readNow(buffer) : 0;
     if (length) this.serve(buffer, length, 0);
     this.write();
-    // Closing gracefully takes the event loop, so it is left to that only if there is something to wait for.
+    // A graceful close needs the event loop, so the socket is destroyed at once unless replies are still unsent.
     if (length === 0 && this.sender.unsentBytes === 0) this.destroy();
   }
 
@@ -186,7 +176,7 @@ export class Connection implements Link, BatchedReader, QueuedConnection, Runner
     else if (this.state === 'closing') this.finishClosing();
   }
 
-  /** Applies the limits that depend on the passing of time, and gives up room that is not used. */
+  /** Applies the limits that depend on the passing of time, and shrinks buffers that are not used. */
   tidy(): void {
     const { client, idleMs, sender } = this;
     const { engine, limits, log } = this.parts;
@@ -195,7 +185,7 @@ export class Connection implements Link, BatchedReader, QueuedConnection, Runner
       this.destroy();
       return;
     }
-    this.runner.shrink(idleMs > RESTING_MS);
+    this.runner.shrink(idleMs > SHRINK_AFTER_IDLE_MS);
     sender.shrink(engine.time.tickedAt);
     if (sender.admits(0)) this.countMemory();
   }
@@ -239,7 +229,7 @@ export class Connection implements Link, BatchedReader, QueuedConnection, Runner
     this.serve(this.parts.readBatch.buffer, this.batchedLength, batchedAt);
   }
 
-  private receive(chunk: Buffer, length: number): void {
+  onData(chunk: Buffer, length: number): void {
     this.serveBatchedRead();
     this.batchedAt = this.parts.readBatch.keep(this, chunk, length);
     this.batchedLength = length;
@@ -253,13 +243,13 @@ export class Connection implements Link, BatchedReader, QueuedConnection, Runner
   }
 
   /** The peer has sent all it will. It still gets the replies that are ready, but no longer waits for others. */
-  private onEnd(): void {
+  onEnd(): void {
     this.serveBatchedRead();
     this.close();
     this.flush();
   }
 
-  private onGone(): void {
+  onClose(): void {
     this.serveBatchedRead();
     this.destroy();
   }
@@ -270,7 +260,7 @@ export class Connection implements Link, BatchedReader, QueuedConnection, Runner
       clients.forget(this.client);
     } else {
       clients.disconnect(this.client);
-      this.socket.destroySoon();
+      this.socket.end();
     }
   }
 

@@ -1,7 +1,7 @@
-import type { Socket } from 'node:net';
-import type { Endpoints } from '../../hosts/node/network/endpoints.ts';
 import type { Buffer } from '../bytes/buffer.ts';
 import { Hook } from '../events/hook.ts';
+import type { IncomingSocket } from '../platform/client-sockets.ts';
+import type { Timers } from '../platform/timers.ts';
 import { ChunkPool } from '../resp/output-buffer.ts';
 import { ReplyBufferPolicy } from '../resp/reply-buffer.ts';
 import { ClientMemory } from './client-memory.ts';
@@ -13,7 +13,7 @@ import { RecentPeak } from './recent-peak.ts';
 
 /** Up to this many connections are all tidied on each cron. */
 const LEAST_TIDIED = 100;
-/** However full the heap is, so that someone can come to delete keys. */
+/** This many connections are accepted however full the heap is, so that someone can connect and delete keys. */
 const ALWAYS_ADMITTED = 100;
 const CONNECTION_HEAP_BYTES = 8 * 1024;
 const TOO_MANY = 'ERR max number of clients reached';
@@ -23,9 +23,9 @@ const PROTECTED =
   'default user. In this mode connections are only accepted from the loopback interface. Set a password with ' +
   "'requirepass', or, to let anyone who can reach this port read and change the data, set 'protected-mode no'.";
 
-/** A server's open connections, and the door they come in by. */
+/** Accepts or refuses a server's new connections, and keeps the open ones. */
 export class Connections {
-  /** The most that one connection has held of late. */
+  /** The most that one connection has held in the last few seconds. */
   readonly largestInput = new RecentPeak();
   readonly largestOutput = new RecentPeak();
   readonly replyBufferPolicy: ReplyBufferPolicy;
@@ -36,10 +36,10 @@ export class Connections {
   private round: Iterator<Connection, undefined> = this.open.values();
   private isShuttingDown = false;
 
-  constructor(parts: Pick<ConnectionParts, 'engine' | 'settings' | 'log' | 'createTransport'>) {
+  constructor(parts: Pick<ConnectionParts, 'engine' | 'settings' | 'log'>, timers: Timers) {
     const { engine, settings, log } = parts;
     this.replyBufferPolicy = new ReplyBufferPolicy((bytes) => engine.store.hasRoomFor.every(bytes));
-    const flushQueue = new FlushQueue();
+    const flushQueue = new FlushQueue(timers);
     this.parts = {
       ...parts,
       readBatch: new ReadBatch(flushQueue),
@@ -62,22 +62,20 @@ export class Connections {
     return this.parts.memory.totalBytes;
   }
 
-  accept(socket: Socket, endpoints: Endpoints): void {
+  accept(socket: IncomingSocket): void {
     const { engine, settings, log } = this.parts;
     this.parts.flushQueue.holdForNewConnection();
     const isFull = this.count >= settings.maxclients || !this.hasRoomForOneMore();
     const isProtected = settings['protected-mode'] && engine.clients.access.takesAnyPassword;
-    if (isFull || (isProtected && !endpoints.isLocal)) {
+    if (isFull || (isProtected && !socket.isLocal)) {
       engine.statistics.rejectedConnections++;
       const tooMany = settings['cluster-enabled'] ? TOO_MANY_WITH_BUS : TOO_MANY;
-      socket.on('error', () => socket.destroy()).write(`-${isFull ? tooMany : PROTECTED}\r\n`);
-      socket.destroySoon();
+      socket.refuse(`-${isFull ? tooMany : PROTECTED}\r\n`);
       return;
     }
-    log('verbose', `Accepted ${endpoints.address}`);
+    log('verbose', `Accepted ${socket.address}`);
     engine.statistics.connections++;
-    socket.setNoDelay(true).setKeepAlive(settings['tcp-keepalive'] > 0, settings['tcp-keepalive'] * 1000);
-    engine.unit.run(() => this.open.add(new Connection(socket, endpoints, this.parts)));
+    engine.unit.run(() => this.open.add(new Connection(socket, this.parts)));
   }
 
   /** `buffer` must not be one that the running request was read into. */

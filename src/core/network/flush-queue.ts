@@ -1,4 +1,4 @@
-import { afterIo, monotonicNow } from '../../hosts/node/real-time.ts';
+import type { Timers } from '../platform/timers.ts';
 
 /** The longest that replies wait for a burst of new connections to be let in. */
 const LONGEST_HOLD_MS = 20;
@@ -16,6 +16,7 @@ export interface QueuedConnection {
  * then takes one write, and a client with many connections is woken once and not for each of them.
  */
 export class FlushQueue {
+  private readonly timers: Timers;
   private resuming: Pick<QueuedConnection, 'catchUp'>[] = [];
   private flushing: QueuedConnection[] = [];
   private isScheduled = false;
@@ -24,7 +25,7 @@ export class FlushQueue {
   private readonly onTurnEnd = (): void => {
     if (this.hasNewConnection && this.mayHold()) {
       this.resume();
-      afterIo(this.onTurnEnd);
+      this.timers.afterIo(this.onTurnEnd);
     } else {
       this.holdsUntil = undefined;
       this.drain();
@@ -33,9 +34,14 @@ export class FlushQueue {
     this.hasNewConnection = false;
   };
 
+  constructor(timers: Timers) {
+    this.timers = timers;
+  }
+
   /**
-   * Node accepts one connection a turn, so on a busy server the last of fifty would wait for fifty rounds of everyone's
-   * requests. Clients that have no replies yet send nothing, and so holding those keeps the next turns short.
+   * Holds replies back while new connections keep coming. Node accepts one connection per turn, so on a busy server the
+   * last of fifty would wait for fifty rounds of requests. Clients send nothing while they wait for their replies, so
+   * holding those keeps the next turns short.
    */
   holdForNewConnection(): void {
     this.hasNewConnection = true;
@@ -74,7 +80,7 @@ export class FlushQueue {
   }
 
   private mayHold(): boolean {
-    const now = monotonicNow();
+    const now = this.timers.monotonicNow();
     this.holdsUntil ??= now + LONGEST_HOLD_MS;
     return now < this.holdsUntil;
   }
@@ -82,6 +88,6 @@ export class FlushQueue {
   private schedule(): void {
     if (this.isScheduled) return;
     this.isScheduled = true;
-    afterIo(this.onTurnEnd);
+    this.timers.afterIo(this.onTurnEnd);
   }
 }

@@ -1,26 +1,21 @@
-import type { Transport } from '../../hosts/node/network/transport.ts';
-import { Buffer } from '../bytes/buffer.ts';
 import type { RawOutput } from '../engine/clients/link.ts';
+import type { ClientSocket } from '../platform/client-sockets.ts';
 
 /** TLS completes no write at once, so the socket is given more than one piece at a time. */
 const MOST_QUEUED_BYTES = 512 * 1024;
-const NO_BYTES = Buffer.alloc(0);
 
-export function rawOutputOf(transport: Transport, enforceLimit: (unsentBytes: number) => void): RawOutput {
-  const { socket } = transport;
+/** Lets replication write to a client's socket directly, once that client has become a replica. */
+export function rawOutputOf(socket: ClientSocket, enforceLimit: (unsentBytes: number) => void): RawOutput {
   return {
     get queuedBytes(): number {
-      return socket.writableLength;
+      return socket.unsentBytes;
     },
     get isFull(): boolean {
-      return socket.writableLength >= MOST_QUEUED_BYTES || !socket.writable;
+      return socket.unsentBytes >= MOST_QUEUED_BYTES || !socket.isWritable;
     },
-    write: (bytes) => transport.write(bytes, bytes.length),
-    whenDrained(callback: () => void): void {
-      // The socket emits 'drain' only if it held more than its high-water mark.
-      if (socket.writable) socket.write(NO_BYTES, () => callback());
-    },
-    enforceLimit: (waitingBytes) => enforceLimit(waitingBytes + socket.writableLength),
-    allowDelay: () => void socket.setNoDelay(false),
+    write: (bytes) => socket.write(bytes, bytes.length),
+    whenDrained: (callback) => socket.whenDrained(callback),
+    enforceLimit: (waitingBytes) => enforceLimit(waitingBytes + socket.unsentBytes),
+    allowDelay: () => socket.allowDelay(),
   };
 }

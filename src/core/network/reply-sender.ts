@@ -1,8 +1,8 @@
-import type { Transport } from '../../hosts/node/network/transport.ts';
-import { Buffer } from '../bytes/buffer.ts';
+import type { Buffer } from '../bytes/buffer.ts';
 import { ByteRun } from '../bytes/byte-run.ts';
 import type { OutputFigures } from '../engine/clients/link.ts';
 import type { Statistics } from '../engine/diagnostics/statistics.ts';
+import type { ClientSocket } from '../platform/client-sockets.ts';
 import { encodeReply, freeze } from '../resp/encoder.ts';
 import { type ChunkPool, type ChunkSource, type ChunkWriter, OutputBuffer } from '../resp/output-buffer.ts';
 import { Encoded, type Protocol, type Reply, ReplyError } from '../resp/reply.ts';
@@ -13,7 +13,6 @@ const DROPPED = new ReplyError('ERR reply dropped, because its connection is clo
 const DISCARD: ChunkWriter = { write: () => undefined };
 /** TLS completes no write at once, so a socket that got one chunk a turn would fall behind a peer that keeps up. */
 const MOST_QUEUED_BYTES = 1024 * 1024;
-const NO_BYTES = Buffer.alloc(0);
 
 export interface SenderParts {
   readonly chunks: ChunkPool;
@@ -33,7 +32,7 @@ export interface SenderOwner {
  * the server's pool. A socket that has stalled is given nothing more, since Node keeps several objects for each write.
  */
 export class ReplySender implements ChunkSource, ChunkWriter {
-  readonly transport: Transport;
+  private readonly socket: ClientSocket;
   private readonly owner: SenderOwner;
   private readonly parts: SenderParts;
   private readonly own = new ReplyBuffer();
@@ -45,8 +44,8 @@ export class ReplySender implements ChunkSource, ChunkWriter {
   private keptBytes = 0;
   private isDiscarding = false;
 
-  constructor(transport: Transport, owner: SenderOwner, parts: SenderParts) {
-    this.transport = transport;
+  constructor(socket: ClientSocket, owner: SenderOwner, parts: SenderParts) {
+    this.socket = socket;
     this.owner = owner;
     this.parts = parts;
   }
@@ -127,8 +126,7 @@ export class ReplySender implements ChunkSource, ChunkWriter {
     this.own.noteUse(length);
     if (length === 0 || this.isStalled) return false;
     this.output.drain(this);
-    // The socket emits 'drain' only if it held more than its high-water mark.
-    if (this.isStalled) this.transport.socket.write(NO_BYTES, () => this.onDrained());
+    if (this.isStalled) this.socket.whenDrained(() => this.onDrained());
     return true;
   }
 
@@ -175,11 +173,11 @@ export class ReplySender implements ChunkSource, ChunkWriter {
   write(chunk: Buffer, length: number): void {
     this.parts.statistics.outputBytes += length;
     this.parts.statistics.writes++;
-    this.transport.write(chunk, length);
-    this.queuedBytes = this.transport.socket.writableLength;
+    this.socket.write(chunk, length);
+    this.queuedBytes = this.socket.unsentBytes;
   }
 
-  /** Only what no limit could refuse is put off. */
+  /** A message is deferred only if the output stays so small that no limit could refuse it. */
   private defers({ bytes }: Encoded): boolean {
     return this.unsentBytes + bytes.length <= LARGEST_REPLY_BUFFER && this.deferred.extend(bytes);
   }

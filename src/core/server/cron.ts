@@ -1,15 +1,14 @@
-import { afterDelay } from '../../hosts/node/real-time.ts';
 import type { Log } from '../config/log-level.ts';
 import type { Settings } from '../config/settings.ts';
 import type { UnitOfWork } from '../engine/execution/unit-of-work.ts';
 import type { CancelTimer } from '../engine/time.ts';
 import { stackOf } from '../text/thrown.ts';
-import type { Scheduler } from './scheduler.ts';
+import type { ServerTimers } from './timers.ts';
 
 /** Does a slice of background work, and returns true if more is waiting. */
 export type CronJob = (budgetMs: number) => boolean | undefined;
 
-const BEAT_BUDGET_MS = 2;
+const TICK_BUDGET_MS = 2;
 
 /** Runs the server's jobs `hz` times a second, and again at once, after pending I/O, while one has work left. */
 export class Cron {
@@ -18,15 +17,15 @@ export class Cron {
   private readonly jobs: CronJob[] = [];
   private readonly settings: Readonly<Settings>;
   private readonly log: Log;
-  private cancelBeat: CancelTimer | undefined = undefined;
-  private readonly scheduler: Scheduler;
+  private cancelTick: CancelTimer | undefined = undefined;
+  private readonly timers: ServerTimers;
   private readonly unit: UnitOfWork;
-  /** Those that wait for a slice. A beat leaves them alone. */
+  /** The jobs that are waiting for the scheduler. A tick skips them. */
   private readonly unfinished = new Set<CronJob>();
 
-  constructor(settings: Readonly<Settings>, log: Log, scheduler: Scheduler, unit: UnitOfWork) {
+  constructor(settings: Readonly<Settings>, log: Log, timers: ServerTimers, unit: UnitOfWork) {
     this.unit = unit;
-    this.scheduler = scheduler;
+    this.timers = timers;
     this.settings = settings;
     this.log = log;
   }
@@ -36,21 +35,21 @@ export class Cron {
   }
 
   start(): void {
-    this.cancelBeat = afterDelay(1000 / this.settings.hz, () => {
+    this.cancelTick = this.timers.afterDelay(1000 / this.settings.hz, () => {
       this.start();
-      for (const job of this.jobs) if (!this.unfinished.has(job)) this.run(job, BEAT_BUDGET_MS);
+      for (const job of this.jobs) if (!this.unfinished.has(job)) this.run(job, TICK_BUDGET_MS);
     });
   }
 
   stop(): void {
-    this.cancelBeat?.();
+    this.cancelTick?.();
     this.unfinished.clear();
   }
 
   private run(job: CronJob, budgetMs: number): void {
     if (this.isPaused || !this.attempt(job, budgetMs)) return;
     this.unfinished.add(job);
-    this.scheduler.request((nextBudgetMs) => {
+    this.timers.scheduler.request((nextBudgetMs) => {
       if (this.unfinished.delete(job)) this.run(job, nextBudgetMs);
     });
   }

@@ -9,7 +9,7 @@ import type { ServerParts } from './parts.ts';
 
 /** Gives the parts that every server has their cron jobs, their INFO fields and their reset. */
 export function installHousekeeping(server: ServerParts): Lifecycle {
-  const { engine, settings, options, cron, report, activeExpiry, connections, shutdown } = server;
+  const { platform, engine, settings, options, cron, report, activeExpiry, connections, shutdown } = server;
   // Random picks depend on how far a resize has come, so with a seed only writes may move it on.
   activeExpiry.finishesResizes = options.seed === undefined;
   cron.add((budgetMs) => activeExpiry.runSlice(budgetMs));
@@ -17,10 +17,10 @@ export function installHousekeeping(server: ServerParts): Lifecycle {
   cron.add(() => void shutdown.attemptScheduled());
   reclaimMemory(server);
 
-  const restartUptime = reportProcess(report, engine, settings);
-  reportLaunch(report, settings, options.launch);
+  const restartUptime = reportProcess(report, engine, settings, platform);
+  reportLaunch(report, settings, options.launch, platform.process);
   reportActivity(report, engine, settings);
-  cron.add(reportRates(report, engine));
+  cron.add(reportRates(report, engine, platform));
   reportConnections(report, connections, engine.statistics);
 
   const rewindRandom = options.seed === undefined ? undefined : engine.store.random.checkpoint();

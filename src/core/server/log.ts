@@ -1,9 +1,8 @@
-import { unixNow } from '../../hosts/node/real-time.ts';
 import { Buffer } from '../bytes/buffer.ts';
 import { LOG_LEVELS, type Log, type LogLevel } from '../config/log-level.ts';
 import type { Settings } from '../config/settings.ts';
-import type { FileSystem } from '../files/file-system.ts';
 import { closing, writeFully } from '../files/whole-files.ts';
+import type { Platform } from '../platform/platform.ts';
 import { printable } from '../text/printable.ts';
 
 const MARKS: Readonly<Record<LogLevel, string>> = { debug: '.', verbose: '-', notice: '*', warning: '#' };
@@ -13,7 +12,7 @@ const MAX_TEXT_LENGTH = 4096;
 /** Writes lines such as `4711:M 05 Mar 2025 09:07:01.042 * Ready`, following the settings as they change. */
 export function createLog(
   settings: Readonly<Pick<Settings, 'loglevel' | 'logfile' | 'replicaof'>>,
-  fileSystem: FileSystem,
+  { fileSystem, timers, process: { pid } }: Platform,
 ): Log {
   let lineLeftOpen = false;
 
@@ -29,7 +28,7 @@ export function createLog(
     const { loglevel, logfile, replicaof } = settings;
     if (loglevel === 'nothing' || LOG_LEVELS.indexOf(level) < LOG_LEVELS.indexOf(loglevel)) return;
     const role = replicaof === undefined ? 'M' : 'S';
-    const line = `${process.pid}:${role} ${timestamp(new Date(unixNow()))} ${MARKS[level]} ${printable(text, MAX_TEXT_LENGTH)}\n`;
+    const line = `${pid}:${role} ${timestamp(new Date(timers.unixNow()))} ${MARKS[level]} ${printable(text, MAX_TEXT_LENGTH)}\n`;
     try {
       // The file is opened for each line, so that rotating it needs no signal.
       if (logfile === '') writeToStandardOutput(line);

@@ -1,11 +1,12 @@
-import type { TransportFactory } from '../../hosts/node/network/transport.ts';
 import type { Config } from '../config/config.ts';
 import type { Log } from '../config/log-level.ts';
 import type { Clock } from '../engine/time.ts';
+import type { Platform } from '../platform/platform.ts';
 import type { Launch } from './info/launch.ts';
 
 export interface ServerOptions {
-  /** It also brings the file system, which it needs for itself before there is a server. */
+  readonly platform: Platform;
+  /** It must have been read with the platform's file system. */
   readonly config: Config;
   readonly log: Log;
   /** An embedded server has none. */
@@ -16,12 +17,12 @@ export interface ServerOptions {
   readonly readsRdb?: boolean;
   /** Whether a node of a cluster does without nodes.conf. */
   readonly keepsNodesInMemory?: boolean;
+  /** The time that commands see. By default it is the platform's. */
   readonly clock?: Clock;
   /** Makes random choices repeatable, and the secret of the hash function guessable. */
   readonly seed?: number;
   /** For tests: overwrite freed memory, so that a stale view shows. */
   readonly poisonsMemory?: boolean;
-  readonly createTransport?: TransportFactory;
   /** Collects V8's young generation. Only a server that has the process to itself may. */
   readonly collectYoung?: () => void;
   /** Makes an attempt to shut down that no command is waiting for. The executable lets a signal interrupt it. */

@@ -1,8 +1,3 @@
-import { randomFillSync } from 'node:crypto';
-import { nodeHeapProbe } from '../../hosts/node/heap.ts';
-import { Listeners } from '../../hosts/node/network/listeners.ts';
-import { directTransport } from '../../hosts/node/network/transport.ts';
-import { afterDelay, afterIo, monotonicNow } from '../../hosts/node/real-time.ts';
 import type { Config } from '../config/config.ts';
 import type { Log } from '../config/log-level.ts';
 import type { Settings } from '../config/settings.ts';
@@ -16,6 +11,8 @@ import { Ledger } from '../memory/ledger.ts';
 import { Reclaimer } from '../memory/reclaimer.ts';
 import { BusyIo } from '../network/busy-io.ts';
 import { Connections } from '../network/connections.ts';
+import type { Listeners } from '../platform/client-sockets.ts';
+import type { Platform } from '../platform/platform.ts';
 import { HeapGuard } from '../store/heap/heap-guard.ts';
 import { Random } from '../store/random.ts';
 import { Store } from '../store/store.ts';
@@ -34,6 +31,7 @@ import type { ServerTimers } from './timers.ts';
 /** What every server has. A feature gets this when it is installed, and passes on only what its own code needs. */
 export interface ServerParts {
   readonly options: ServerOptions;
+  readonly platform: Platform;
   readonly config: Config;
   readonly settings: Readonly<Settings>;
   /** Undefined unless the server was started from a file. */
@@ -60,22 +58,23 @@ export interface ServerParts {
 }
 
 export function createParts(options: ServerOptions): ServerParts {
-  const { config, log, seed, launch, clock = new SystemClock(), createTransport = directTransport() } = options;
+  const { platform, config, log, seed, launch, clock = new SystemClock(platform.timers) } = options;
   const { settings } = config;
-  const seedWords = seed === undefined ? [...randomFillSync(new Int32Array(3))] : [seed, Math.floor(seed / 2 ** 32)];
-  const store = new Store(new Random(seedWords), options.poisonsMemory, new HeapGuard(nodeHeapProbe()));
+  const seedWords = seed === undefined ? randomSeed(platform) : [seed, Math.floor(seed / 2 ** 32)];
+  const store = new Store(new Random(seedWords), options.poisonsMemory, new HeapGuard(platform.heap));
   store.indexesSlots = settings['cluster-enabled'];
   const engine = new Engine({ settings, clock, store, log });
-  const timers = { afterDelay, afterIo, monotonicNow, scheduler: new Scheduler({ afterIo, monotonicNow }) };
-  const connections = new Connections({ engine, settings, log, createTransport });
-  const listeners = new Listeners(config, log, (socket, endpoints) => connections.accept(socket, endpoints));
+  const timers = { ...platform.timers, scheduler: new Scheduler(platform.timers) };
+  const connections = new Connections({ engine, settings, log }, platform.timers);
+  const listeners = platform.network.createListeners(config, log, (socket) => connections.accept(socket));
   const busyIo = new BusyIo(connections, listeners, clock);
   const loading = new Loading(engine, timers, busyIo);
   return {
     options,
+    platform,
     config,
     settings,
-    configFile: launch?.configFile ? new ConfigFile(launch.configFile, config) : undefined,
+    configFile: launch?.configFile ? new ConfigFile(launch.configFile, config, platform) : undefined,
     log,
     timers,
     engine,
@@ -84,7 +83,7 @@ export function createParts(options: ServerOptions): ServerParts {
     busyIo,
     activeExpiry: new ActiveExpiry(engine),
     ledger: new Ledger(store),
-    reclaimer: new Reclaimer(engine, options.collectYoung),
+    reclaimer: new Reclaimer(engine, platform.heap, options.collectYoung),
     payloads: new Payloads(store, settings),
     pause: new Pause(engine),
     role: new Role(),
@@ -92,7 +91,12 @@ export function createParts(options: ServerOptions): ServerParts {
     shutdown: new Shutdown({ engine, loading, log, runInterruptibly: options.runShutdown }),
     commandGroups: new CommandGroups(),
     debugSubcommands: new Hook(),
-    cron: new Cron(settings, log, timers.scheduler, engine.unit),
+    cron: new Cron(settings, log, timers, engine.unit),
     report: new InfoReport(),
   };
+}
+
+function randomSeed({ randomBytes }: Platform): number[] {
+  const bytes = randomBytes(12);
+  return [0, 4, 8].map((offset) => bytes.readInt32LE(offset));
 }

@@ -1,10 +1,9 @@
+import type { Timers } from '../platform/timers.ts';
+
 /** Does background work for about so long. If more remains, it asks for another slice. */
 export type Slice = (budgetMs: number) => void;
 
-export interface EventLoop {
-  afterIo(callback: () => void): void;
-  monotonicNow(): number;
-}
+type EventLoop = Pick<Timers, 'afterIo' | 'monotonicNow'>;
 
 /** What a client that comes to an idle server may have to wait. */
 const LEAST_BUDGET_MS = 0.25;

@@ -1,4 +1,3 @@
-import { followListenerDirectives } from '../../hosts/node/network/rebind-listeners.ts';
 import type { Engine } from '../engine/engine.ts';
 import { type Feature, InstalledFeatures, type Lifecycle, type Lifetime } from './feature.ts';
 import { installHousekeeping } from './housekeeping.ts';
@@ -107,7 +106,7 @@ export class Server {
   private followBoundPort(): void {
     const { config, settings, log, listeners } = this.parts;
     if (listeners.tcp !== undefined) config.set([['port', String(listeners.tcp.port)]], { mayChangeProtected: false });
-    followListenerDirectives(config, listeners, log);
+    listeners.followDirectives();
     this.restoreConfig = config.checkpoint();
     if (settings['syslog-enabled']) {
       log('warning', `Node cannot reach syslog, so the log goes only to ${settings.logfile || 'standard output'}.`);

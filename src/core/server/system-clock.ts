@@ -1,6 +1,5 @@
-import { performance } from 'node:perf_hooks';
-import { afterDelay, monotonicNow, unixNow } from '../../hosts/node/real-time.ts';
 import type { CancelTimer, Clock } from '../engine/time.ts';
+import type { Timers } from '../platform/timers.ts';
 
 const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 const CHECK_EVERY_MS = 100;
@@ -8,11 +7,17 @@ const TOLERATED_DRIFT_MS = 2;
 
 /** The machine's time. Unix time is worked out from the monotonic clock, so that a command needs one reading, not two. */
 export class SystemClock implements Clock {
-  private origin = performance.timeOrigin;
+  private readonly timers: Timers;
+  private origin: number;
   private nextCheck = 0;
 
+  constructor(timers: Timers) {
+    this.timers = timers;
+    this.origin = timers.timeOrigin;
+  }
+
   monotonic(): number {
-    return monotonicNow();
+    return this.timers.monotonicNow();
   }
 
   unixTimeAt(monotonic: number): number {
@@ -22,9 +27,9 @@ export class SystemClock implements Clock {
 
   setTimer(delayMs: number, callback: () => void): CancelTimer {
     const due = this.monotonic() + delayMs;
-    // Node's timers cannot be long, and may fire a little early.
+    // A platform's timer has a longest delay, and may fire a little early.
     const wait = (): CancelTimer =>
-      afterDelay(Math.min(Math.max(Math.ceil(due - this.monotonic()), 1), LONGEST_TIMEOUT_MS), wake);
+      this.timers.afterDelay(Math.min(Math.max(Math.ceil(due - this.monotonic()), 1), LONGEST_TIMEOUT_MS), wake);
     const wake = (): void => {
       if (this.monotonic() >= due) callback();
       else cancel = wait();
@@ -36,7 +41,7 @@ export class SystemClock implements Clock {
   /** The system's time can be set, and runs on while the machine sleeps. */
   private followSystemTime(): void {
     const before = this.monotonic();
-    const origin = unixNow() + 0.5 - before;
+    const origin = this.timers.unixNow() + 0.5 - before;
     const uncertainty = this.monotonic() - before;
     if (Math.abs(origin - this.origin) > TOLERATED_DRIFT_MS + uncertainty) this.origin = origin;
     this.nextCheck = before + CHECK_EVERY_MS;

@@ -7,6 +7,7 @@ import type { Client } from '../../core/engine/clients/client.ts';
 import type { Identity } from '../../core/engine/clients/identity.ts';
 import type { Command } from '../../core/engine/commands/command.ts';
 import type { Engine } from '../../core/engine/engine.ts';
+import type { Platform } from '../../core/platform/platform.ts';
 import { ReplyError } from '../../core/resp/reply.ts';
 import type { InfoReport } from '../../core/server/info-report.ts';
 import { printable } from '../../core/text/printable.ts';
@@ -24,6 +25,7 @@ const WRONG_PASSWORD = new ReplyError('WRONGPASS invalid username-password pair 
 const LONGEST_MESSAGE = 4096;
 
 export interface AccessControlParts {
+  readonly platform: Platform;
   readonly engine: Engine;
   readonly config: Config;
   readonly log: Log;
@@ -71,7 +73,12 @@ export class AccessControl implements AccessPolicy {
 
   get ruleContext(): AclRuleContext {
     const { engine, config, log } = this.parts;
-    return { commands: engine.commands, opensChannels: config.settings['acl-pubsub-default'] === 'allchannels', log };
+    return {
+      commands: engine.commands,
+      opensChannels: config.settings['acl-pubsub-default'] === 'allchannels',
+      log,
+      hash: this.parts.platform.hash,
+    };
   }
 
   hasUser(name: string): boolean {
@@ -118,7 +125,10 @@ export class AccessControl implements AccessPolicy {
   logIn(client: Client, username: string, password: string, command: 'AUTH' | 'HELLO'): void {
     const user = this.users.named(username);
     // Hash the password even for an unknown user, so that timing does not reveal which users exist.
-    const isKnown = includesHash(user?.definition.passwordHashes ?? [], hashPassword(password));
+    const isKnown = includesHash(
+      user?.definition.passwordHashes ?? [],
+      hashPassword(this.parts.platform.hash, password),
+    );
     if (user?.definition.isEnabled && (isKnown || user.definition.takesAnyPassword)) {
       client.user = user;
       client.isAuthenticated = true;
@@ -134,7 +144,10 @@ export class AccessControl implements AccessPolicy {
     const { config, log } = this.parts;
     const { requirepass } = config.settings;
     const defaultDefinition = definitions.get(DEFAULT_NAME) ?? fallbackDefault;
-    if (requirepass !== '' && !includesHash(defaultDefinition.passwordHashes, hashPassword(requirepass))) {
+    if (
+      requirepass !== '' &&
+      !includesHash(defaultDefinition.passwordHashes, hashPassword(this.parts.platform.hash, requirepass))
+    ) {
       log('warning', "'requirepass' is ignored: the 'aclfile', or a 'user default' line, decides the default user.");
     }
     this.users.replaceAll(definitions.set(DEFAULT_NAME, defaultDefinition));

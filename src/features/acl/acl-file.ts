@@ -3,6 +3,7 @@ import { textToBinary } from '../../core/bytes/bytes.ts';
 import { readLines } from '../../core/config/sources/files.ts';
 import type { FileSystem } from '../../core/files/file-system.ts';
 import { replaceFile } from '../../core/files/replace-file.ts';
+import type { Platform } from '../../core/platform/platform.ts';
 import { systemErrorText } from '../../core/text/system-error.ts';
 import type { AclRuleContext } from './rules/command-rules.ts';
 import { AclRuleError, UNMATCHED_PARENTHESIS } from './rules/rule-error.ts';
@@ -38,12 +39,7 @@ export function readAclFile(
 }
 
 /** Replaces the file atomically. Throws instead if the new content could not be loaded again. */
-export function writeAclFile(
-  fileSystem: FileSystem,
-  path: string,
-  users: readonly User[],
-  context: AclRuleContext,
-): void {
+export function writeAclFile(platform: Platform, path: string, users: readonly User[], context: AclRuleContext): void {
   const lines = users.map((user) => {
     const line = user.describe();
     const reread = new Map<string, UserDefinition>();
@@ -54,7 +50,7 @@ export function writeAclFile(
   if (lines.reduce((bytes, line) => bytes + line.length, 0) > MAX_FILE_MIB * 1024 * 1024) {
     throw new AclFileError(`it would be larger than ${MAX_FILE_MIB} MiB`);
   }
-  replaceFile(fileSystem, path, Buffer.from(lines.join(''), 'latin1'));
+  replaceFile(platform, path, Buffer.from(lines.join(''), 'latin1'));
 }
 
 function linesOf(fileSystem: FileSystem, path: string): string[] {

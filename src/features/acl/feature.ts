@@ -10,9 +10,10 @@ import { userLinesFor } from './config-rewrite.ts';
  */
 export const aclFeature: Feature<AccessControl> = {
   name: 'acl',
-  install({ engine, config, configFile, log, report, commandGroups }) {
+  install({ platform, engine, config, configFile, log, report, commandGroups }) {
     const { clients, commands } = engine;
     const acl = new AccessControl({
+      platform,
       engine,
       config,
       log,
@@ -20,7 +21,7 @@ export const aclFeature: Feature<AccessControl> = {
       describeClient: (client) => describeClient(client, engine),
     });
     clients.access = acl;
-    commandGroups.add(ACL_COMMANDS, { acl, commands, config, log });
+    commandGroups.add(ACL_COMMANDS, { acl, commands, config, log, platform });
     commands.changed.add((added) => acl.users.applyRulesToNewCommands(added));
     configFile?.addStatement('user', () => userLinesFor(acl.users.all(), config, acl.ruleContext));
     return {

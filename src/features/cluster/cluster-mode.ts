@@ -1,9 +1,8 @@
 import type { Client } from '../../core/engine/clients/client.ts';
 import type { CancelTimer } from '../../core/engine/time.ts';
+import type { Timers } from '../../core/platform/timers.ts';
 import { refuse } from '../../core/resp/errors.ts';
 import type { ServerParts } from '../../core/server/parts.ts';
-import { BusTls } from '../../hosts/node/network/cluster-bus-tls.ts';
-import { afterDelay, afterIo, monotonicNow, unixNow } from '../../hosts/node/real-time.ts';
 import type { Replication } from '../replication/replication.ts';
 import { CLUSTER_DISABLED, type Cluster } from './cluster.ts';
 import type { Membership } from './membership/membership.ts';
@@ -57,17 +56,18 @@ export class ClusterMode implements Cluster {
     if (!this.isEnabled) return;
     const { config, log, engine, connections, cron, pause, replication, shutdown } = this.wiring;
     const router = new onDemand.Router(this, engine);
-    const origin = unixNow() - monotonicNow();
+    const { platform, timers } = this.wiring;
+    const origin = timers.unixNow() - timers.monotonicNow();
     this.runtime = await onDemand.ClusterRuntime.open({
       settings: config.settings,
       log,
       replication: new onDemand.ServerClusterReplication(replication, pause),
       data: new onDemand.EngineNodeData(engine),
-      security: new BusTls(config, log),
-      fileSystem: config.fileSystem,
+      platform,
+      createBus: (accept) => platform.network.createBusSockets(config, log, accept),
       usesFiles: !this.wiring.options.keepsNodesInMemory,
-      now: () => Math.floor(origin + monotonicNow()),
-      afterDelay: afterDelayAndIo,
+      now: () => Math.floor(origin + timers.monotonicNow()),
+      afterDelay: (delayMs, callback) => afterDelayAndIo(timers, delayMs, callback),
       beforeReplies: (work) => connections.beforeFlushing(work),
       isTickPaused: () => cron.isPaused,
       onRoutingChanged: () => this.releaseClients(router),
@@ -148,7 +148,7 @@ export class ClusterMode implements Cluster {
 /**
  * Runs pending I/O first: after a long command, the pongs that arrived meanwhile must be read before a timeout check.
  */
-function afterDelayAndIo(delayMs: number, callback: () => void): CancelTimer {
+function afterDelayAndIo({ afterDelay, afterIo }: Timers, delayMs: number, callback: () => void): CancelTimer {
   let isCancelled = false;
   const cancel = afterDelay(delayMs, () => afterIo(() => isCancelled || callback()));
   return () => {

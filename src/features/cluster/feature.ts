@@ -18,6 +18,7 @@ export const clusterFeature: Feature<ClusterMode> = {
     const cluster = new ClusterMode({ ...server, replication });
     const services: ClusterServices = {
       cluster,
+      network: server.platform.network,
       replication,
       libraries: features.get(persistenceFeature).parts.libraries,
     };

@@ -2,6 +2,7 @@ import { Buffer } from '../../core/bytes/buffer.ts';
 import type { FileLock, FileSystem } from '../../core/files/file-system.ts';
 import { replaceFile } from '../../core/files/replace-file.ts';
 import { readFile } from '../../core/files/whole-files.ts';
+import type { Platform } from '../../core/platform/platform.ts';
 import { decodeTextFile } from '../../core/text/decode-file.ts';
 import { systemErrorText } from '../../core/text/system-error.ts';
 
@@ -19,7 +20,8 @@ export interface NodesFile {
 }
 
 /** Throws if another node has the file open. */
-export async function openNodesFile(fileSystem: FileSystem, path: string): Promise<NodesFile> {
+export async function openNodesFile(platform: Platform, path: string): Promise<NodesFile> {
+  const { fileSystem } = platform;
   let lock: FileLock | undefined;
   try {
     lock = await fileSystem.lock(path);
@@ -32,7 +34,7 @@ export async function openNodesFile(fileSystem: FileSystem, path: string): Promi
   return {
     name: path,
     read: () => readText(fileSystem, path),
-    write: (text) => replaceFile(fileSystem, path, Buffer.from(text, 'latin1')),
+    write: (text) => replaceFile(platform, path, Buffer.from(text, 'latin1')),
     close: lock.release,
   };
 }

@@ -1,12 +1,10 @@
-import { randomBytes, randomInt } from 'node:crypto';
-import { resolve } from 'node:path';
 import type { Log } from '../../core/config/log-level.ts';
 import type { Settings } from '../../core/config/settings.ts';
 import type { CancelTimer } from '../../core/engine/time.ts';
-import type { FileSystem } from '../../core/files/file-system.ts';
+import type { BusSockets, PeerAcceptor, PeerSocketEvents } from '../../core/platform/peer-sockets.ts';
+import type { Platform } from '../../core/platform/platform.ts';
 import { systemErrorText } from '../../core/text/system-error.ts';
 import { stackOf } from '../../core/text/thrown.ts';
-import { Bus, type BusSecurity } from '../../hosts/node/network/cluster-bus.ts';
 import type { ClusterEnvironment, ClusterReplication, NodeData } from './environment.ts';
 import { Membership, TICK_MS } from './membership/membership.ts';
 import { type NodesFile, nodesFileInMemory, openNodesFile } from './nodes-file.ts';
@@ -20,9 +18,9 @@ export interface RuntimeParts {
   readonly log: Log;
   readonly replication: ClusterReplication;
   readonly data: NodeData;
-  readonly security: BusSecurity;
-  readonly fileSystem: FileSystem;
+  readonly platform: Platform;
   readonly usesFiles: boolean;
+  createBus(accept: PeerAcceptor): BusSockets;
   /** Unix time in whole milliseconds that never goes back. */
   now(): number;
   /** Calls back after the delay, and after pending I/O has been read. */
@@ -41,7 +39,7 @@ export class ClusterRuntime {
   membership: Membership;
   private readonly parts: RuntimeParts;
   private readonly file: NodesFile;
-  private readonly bus: Bus;
+  private readonly bus: BusSockets;
   private cancelTick: CancelTimer | undefined = undefined;
   private isRunning = false;
   private isFlushDue = false;
@@ -50,7 +48,8 @@ export class ClusterRuntime {
   /** Locks and reads nodes.conf. */
   static async open(parts: RuntimeParts): Promise<ClusterRuntime> {
     const { dir, 'cluster-config-file': name } = parts.settings;
-    const file = parts.usesFiles ? await openNodesFile(parts.fileSystem, resolve(dir, name)) : nodesFileInMemory();
+    const path = parts.platform.fileSystem.paths.resolve(dir, name);
+    const file = parts.usesFiles ? await openNodesFile(parts.platform, path) : nodesFileInMemory();
     try {
       return new ClusterRuntime(parts, file);
     } catch (error) {
@@ -62,7 +61,9 @@ export class ClusterRuntime {
   private constructor(parts: RuntimeParts, file: NodesFile) {
     this.parts = parts;
     this.file = file;
-    this.bus = new Bus({ ...parts, guard: (react) => this.guard(react) });
+    this.bus = parts.createBus((socket) =>
+      this.isRunning ? this.guarded(this.membership.links.accept(socket)) : undefined,
+    );
     this.membership = this.load();
   }
 
@@ -89,7 +90,6 @@ export class ClusterRuntime {
       throw this.saveFailure(cause);
     }
     this.isRunning = true;
-    this.bus.acceptor = (socket) => membership.links.accept(socket);
     this.requestFlush();
     this.scheduleTick();
   }
@@ -134,6 +134,7 @@ export class ClusterRuntime {
 
   private createEnvironment(): ClusterEnvironment {
     const { bus, file } = this;
+    const { randomBytes } = this.parts.platform;
     const { settings, log, replication, data, now } = this.parts;
     return {
       settings,
@@ -144,9 +145,9 @@ export class ClusterRuntime {
       get busPort() {
         return bus.port;
       },
-      randomBelow: (limit) => randomInt(limit),
+      randomBelow: (limit) => Math.floor((randomBytes(4).readUInt32BE(0) / 2 ** 32) * limit),
       newId: () => randomBytes(NODE_ID_LENGTH / 2).toString('hex'),
-      dial: (ip, port, events) => bus.dial(ip, port, events),
+      dial: (ip, port, events) => bus.dial(ip, port, this.guarded(events)),
       save: (text) => file.write(text),
       requestFlush: () => this.requestFlush(),
     };
@@ -193,6 +194,15 @@ export class ClusterRuntime {
 
   private saveFailure(cause: unknown): Error {
     return new Error(`Could not save the cluster-config-file ${this.file.name}: ${systemErrorText(cause)}`, { cause });
+  }
+
+  /** An exception in a socket's callback would otherwise end the process. */
+  private guarded(events: PeerSocketEvents): PeerSocketEvents {
+    return {
+      opened: () => this.guard(() => events.opened()),
+      received: (chunk) => this.guard(() => events.received(chunk)),
+      closed: () => this.guard(() => events.closed()),
+    };
   }
 
   private guard(react: () => void): void {

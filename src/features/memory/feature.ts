@@ -21,7 +21,8 @@ export const memoryFeature: Feature<MemoryGate> = {
     // Create database 0 now, so that its memory counts as startup memory and not as the first client's data.
     databases.at(0);
     const startupBytes = ledger.usedBytes;
-    const stats = (): MemoryStats => measureMemory(ledger, store, databases, startupBytes);
+    const stats = (): MemoryStats =>
+      measureMemory(ledger, store, databases, startupBytes, server.platform.process.residentBytes());
     const countScripts = (): number => features.find(scriptingFeature)?.cache.size ?? 0;
     server.commandGroups.add(MEMORY_COMMANDS, { ledger, reclaimer, clients, measureMemory: stats, countScripts });
     reportMemory(server, evictor, stats);

@@ -1,4 +1,3 @@
-import { totalmem } from 'node:os';
 import { type ReportFields, sizeFields } from '../../core/server/info-report.ts';
 import type { ServerParts } from '../../core/server/parts.ts';
 import type { Evictor } from './evictor.ts';
@@ -6,7 +5,7 @@ import type { MemoryRatio, MemoryStats } from './memory-stats.ts';
 
 /** The parts of INFO that describe memory and eviction. */
 export function reportMemory(
-  { report, engine, settings, ledger, reclaimer }: ServerParts,
+  { platform, report, engine, settings, ledger, reclaimer }: ServerParts,
   evictor: Evictor,
   measureMemory: () => MemoryStats,
 ): void {
@@ -27,7 +26,7 @@ export function reportMemory(
       allocator_allocated: stats.allocated,
       allocator_active: stats.active,
       allocator_resident: stats.resident,
-      ...sizeFields('total_system_memory', totalmem()),
+      ...sizeFields('total_system_memory', platform.process.systemMemoryBytes()),
       ...sizeFields('maxmemory', settings.maxmemory),
       maxmemory_policy: settings['maxmemory-policy'],
       ...ratioFields('allocator_frag', stats.activeOverAllocated),

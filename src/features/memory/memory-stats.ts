@@ -45,11 +45,17 @@ export interface MemoryStats {
   readonly rssOverUsed: MemoryRatio;
 }
 
-export function measureMemory(ledger: Ledger, store: Store, { inUse }: Databases, startup: number): MemoryStats {
+export function measureMemory(
+  ledger: Ledger,
+  store: Store,
+  { inUse }: Databases,
+  startup: number,
+  rss: number,
+): MemoryStats {
   ledger.sample();
   const { usedBytes: used, peakBytes: peak } = ledger;
   const { usedBytes: allocated, reservedBytes: active, source } = store.arena;
-  const [resident, rss] = [source.residentBytes, process.memoryUsage.rss()];
+  const resident = source.residentBytes;
   const total = (measure: (keyspace: Keyspace) => number): number =>
     inUse.reduce((sum, { keyspace }) => sum + measure(keyspace), 0);
   const dataset = total((keyspace) => (keyspace.size === 0 ? 0 : keyspace.account.bytes - overheadOf(keyspace)));

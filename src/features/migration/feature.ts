@@ -1,17 +1,16 @@
 import { MIGRATION_COMMANDS } from '../../../generated/groups/migration.ts';
 import type { Feature } from '../../core/server/feature.ts';
-import { registerLocalServer } from '../../hosts/node/migration/local-servers.ts';
 import type { Migrator } from './migrator.ts';
 import * as onDemand from './on-demand.ts'; // Loaded on first use.
 
 /** Moves keys between servers: DUMP, RESTORE and MIGRATE. */
 export const migrationFeature: Feature<undefined> = {
   name: 'migration',
-  install({ engine, payloads, listeners, shutdown, cron, report, commandGroups }) {
+  install({ platform: { network }, engine, payloads, listeners, shutdown, cron, report, commandGroups }) {
     let migrator: Migrator | undefined;
     commandGroups.add(MIGRATION_COMMANDS, {
       get migrator(): Migrator {
-        migrator ??= new onDemand.Migrator(engine.time.clock);
+        migrator ??= new onDemand.Migrator(engine.time.clock, network);
         return migrator;
       },
       payloads,
@@ -24,7 +23,7 @@ export const migrationFeature: Feature<undefined> = {
     return {
       service: undefined,
       open() {
-        unregister = registerLocalServer((host, port) =>
+        unregister = network.registerLocalServer((host, port) =>
           !shutdown.hasHalted && listeners.listensAt(host, port) ? new onDemand.LocalClient(engine) : undefined,
         );
       },

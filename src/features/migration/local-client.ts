@@ -3,11 +3,10 @@ import { Bytes } from '../../core/bytes/bytes.ts';
 import type { Client } from '../../core/engine/clients/client.ts';
 import { type LinkFigures, NO_PEER } from '../../core/engine/clients/link.ts';
 import type { Engine } from '../../core/engine/engine.ts';
+import type { LocalConnection, MigrateReplies } from '../../core/platform/migrate-sockets.ts';
 import { type Reply, ReplyError, Status } from '../../core/resp/reply.ts';
-import type { Outcome } from '../../hosts/node/migration/blocking-sockets-thread.ts';
-import type { LocalConnection } from '../../hosts/node/migration/local-servers.ts';
 
-const NO_ANSWER: Outcome['failure'] = { stage: 'reading', isTimeout: true };
+const NO_ANSWER: MigrateReplies['failure'] = { stage: 'reading', isTimeout: true };
 
 /**
  * The client that MIGRATE uses when its target runs in the same thread. MIGRATE blocks the thread, so the target could
@@ -33,7 +32,7 @@ export class LocalClient implements LocalConnection {
   /**
    * Reports a timeout if the target is inside a command or blocks a request, as it cannot answer while MIGRATE waits.
    */
-  exchange(requests: readonly (readonly Buffer[])[]): Outcome {
+  exchange(requests: readonly (readonly Buffer[])[]): MigrateReplies {
     const { engine, client } = this;
     if (engine.caller.isRunning) return { lines: [], failure: NO_ANSWER };
     engine.unit.run(() => {

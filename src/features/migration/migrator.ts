@@ -1,10 +1,9 @@
 import { Buffer } from '../../core/bytes/buffer.ts';
 import { Bytes, binaryToText } from '../../core/bytes/bytes.ts';
 import type { Clock } from '../../core/engine/time.ts';
+import type { BlockingSockets, LocalConnection, MigrateReplies } from '../../core/platform/migrate-sockets.ts';
+import type { Network } from '../../core/platform/network.ts';
 import { ReplyError } from '../../core/resp/reply.ts';
-import { BlockingSockets } from '../../hosts/node/migration/blocking-sockets.ts';
-import type { Outcome } from '../../hosts/node/migration/blocking-sockets-thread.ts';
-import { connectToLocalServer, type LocalConnection } from '../../hosts/node/migration/local-servers.ts';
 
 const MOST_LINKS = 64;
 const LONGEST_IDLE_MS = 10_000;
@@ -43,12 +42,14 @@ interface CachedLink {
  */
 export class Migrator {
   private readonly clock: Clock;
+  private readonly network: Network;
   /** The cached connections by address, least recently used first. */
   private readonly links = new Map<string, CachedLink>();
   private sockets: BlockingSockets | undefined = undefined;
   private nextLinkId = 0;
 
-  constructor(clock: Clock) {
+  constructor(clock: Clock, network: Network) {
+    this.network = network;
     this.clock = clock;
   }
 
@@ -59,7 +60,7 @@ export class Migrator {
   send(destination: MigrateTarget, requests: readonly MigrateRequest[]): MigrateResult {
     const { host, port } = destination;
     if (host === '' || !(port > 0 && port < 2 ** 16)) return { accepted: [], error: CANNOT_CONNECT };
-    const connection = connectToLocalServer(binaryToText(host), port);
+    const connection = this.network.connectToLocalServer(binaryToText(host), port);
     if (connection !== undefined) return sendLocally(connection, destination, requests);
     let result = this.attempt(destination, requests);
     // Retry once, because the target may have closed a cached connection.
@@ -76,7 +77,7 @@ export class Migrator {
 
   close(): void {
     this.links.clear();
-    this.sockets?.dismiss();
+    this.sockets?.closeAll();
     this.sockets = undefined;
   }
 
@@ -88,7 +89,7 @@ export class Migrator {
     const address = `${host}:${port}`;
     const link = this.linkTo(address);
     const wasOpen = link.isOpen;
-    const exchange = (batch: readonly MigrateRequest[]): Outcome => this.exchange(link, destination, batch);
+    const exchange = (batch: readonly MigrateRequest[]): MigrateReplies => this.exchange(link, destination, batch);
     const { isReady, accepted, error, lines, failure } = selectAndSend(exchange, destination, link.db, requests);
     link.db = isReady ? db : undefined;
     link.usedAt = this.clock.monotonic();
@@ -100,13 +101,13 @@ export class Migrator {
     link: CachedLink,
     { host, port, timeoutMs }: MigrateTarget,
     requests: readonly MigrateRequest[],
-  ): Outcome {
+  ): MigrateReplies {
     if (requests.length === 0) return { lines: [] };
     const target = link.isOpen ? undefined : { host: binaryToText(host), port };
     link.isOpen = true;
-    this.sockets ??= new BlockingSockets();
-    return this.sockets.run({
-      link: link.id,
+    this.sockets ??= this.network.openBlockingSockets();
+    return this.sockets.exchange({
+      connection: link.id,
       target,
       request: encode(requests),
       replyCount: requests.length,
@@ -116,7 +117,7 @@ export class Migrator {
 
   private linkTo(address: string): CachedLink {
     const { links } = this;
-    if (this.sockets?.isDead) this.close();
+    if (this.sockets?.isClosed) this.close();
     const link = links.get(address) ?? { id: this.nextLinkId++, isOpen: false, db: undefined, usedAt: 0 };
     links.delete(address);
     const [oldest] = links.keys();
@@ -134,11 +135,11 @@ export class Migrator {
 
 /** Sends the requests only after AUTH and SELECT have succeeded, so that no key lands in the wrong database. */
 function selectAndSend(
-  exchange: (requests: readonly MigrateRequest[]) => Outcome,
+  exchange: (requests: readonly MigrateRequest[]) => MigrateReplies,
   { db, credentials }: MigrateTarget,
   selected: number | undefined,
   requests: readonly MigrateRequest[],
-): MigrateResult & Outcome & { readonly isReady: boolean } {
+): MigrateResult & MigrateReplies & { readonly isReady: boolean } {
   const opening: MigrateRequest[] = credentials === undefined ? [] : [['AUTH', ...credentials]];
   if (selected !== db) opening.push(['SELECT', String(db)]);
   const opened = exchange(opening);
@@ -152,7 +153,7 @@ function sendLocally(
   destination: MigrateTarget,
   requests: readonly MigrateRequest[],
 ): MigrateResult {
-  const exchange = (batch: readonly MigrateRequest[]): Outcome =>
+  const exchange = (batch: readonly MigrateRequest[]): MigrateReplies =>
     connection.exchange(batch.map((words) => words.map((word) => bytesOf(word).toBuffer())));
   try {
     return selectAndSend(exchange, destination, undefined, requests);
@@ -170,7 +171,7 @@ function isSuccess(line: string): boolean {
   return line === '+OK';
 }
 
-function errorIn({ lines, failure }: Outcome): ReplyError | undefined {
+function errorIn({ lines, failure }: MigrateReplies): ReplyError | undefined {
   const refusal = lines.find((line) => !isSuccess(line))?.replace(/^-/, '');
   if (refusal !== undefined) {
     const quoted = refusal.slice(0, LONGEST_QUOTED_REPLY).replace(/[\r\n]/g, ' ');

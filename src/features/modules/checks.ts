@@ -1,9 +1,9 @@
 // A module written in JavaScript is not type-checked, so the values that it passes are checked at run time.
-import { types } from 'node:util';
-import { shown } from './errors.ts';
+import { inspect } from '../../core/text/inspect.ts';
+import { isAsyncOrGenerator, isPromise } from '../../core/text/value-kinds.ts';
 
 export function requireFunction(name: string, value: unknown): void {
-  if (typeof value !== 'function') throw new TypeError(`${name} must be a function, not ${shown(value)}`);
+  if (typeof value !== 'function') throw new TypeError(`${name} must be a function, not ${inspect(value)}`);
 }
 
 /**
@@ -12,14 +12,14 @@ export function requireFunction(name: string, value: unknown): void {
  */
 export function requireSyncFunction(name: string, value: unknown): void {
   requireFunction(name, value);
-  if (types.isAsyncFunction(value) || types.isGeneratorFunction(value)) {
+  if (isAsyncOrGenerator(value)) {
     throw new TypeError(`${name} must not be async or a generator`);
   }
 }
 
 /** Throws if a callback that must be synchronous has returned a promise, which any function can do. */
 export function finished<Result>(result: Result): Result {
-  if (!types.isPromise(result)) return result;
+  if (!isPromise(result)) return result;
   // Ignore a later rejection, which would otherwise end the process. The error below already reports the problem.
   result.catch(() => undefined);
   throw new TypeError('it must finish at once, and not return a promise');
@@ -27,6 +27,6 @@ export function finished<Result>(result: Result): Result {
 
 export function requireMilliseconds(name: string, value: number): void {
   if (!Number.isFinite(value) || value < 0) {
-    throw new TypeError(`${name} must be a finite number that is not negative, not ${shown(value)}`);
+    throw new TypeError(`${name} must be a finite number that is not negative, not ${inspect(value)}`);
   }
 }

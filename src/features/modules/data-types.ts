@@ -1,9 +1,9 @@
 import { Bytes } from '../../core/bytes/bytes.ts';
 import type { Store } from '../../core/store/store.ts';
+import { inspect } from '../../core/text/inspect.ts';
 import type { DataType } from './api/index.ts';
 import type { ModuleEntryPoint } from './calls/call-stack.ts';
 import { finished, requireSyncFunction } from './checks.ts';
-import { shown } from './errors.ts';
 import { FieldInput, FieldOutput } from './fields.ts';
 import type { LoadedModule } from './loading/loaded-module.ts';
 import type { ModuleField, ModuleType } from './module-value.ts';
@@ -39,10 +39,10 @@ class GuardedType<Data> implements ModuleType {
     const { name, version = 0 } = given;
     // Redis keeps the ID of all zeros to itself.
     if (typeof name !== 'string' || !TYPE_NAME.test(name) || name === 'AAAAAAAAA') {
-      throw new TypeError(`a type's name must be exactly nine letters, digits, '-' or '_', not ${shown(name)}`);
+      throw new TypeError(`a type's name must be exactly nine letters, digits, '-' or '_', not ${inspect(name)}`);
     }
     if (!Number.isInteger(version) || version < 0 || version > MAX_VERSION) {
-      throw new TypeError(`a type's version must be an integer from 0 to ${MAX_VERSION}, not ${shown(version)}`);
+      throw new TypeError(`a type's version must be an integer from 0 to ${MAX_VERSION}, not ${inspect(version)}`);
     }
     requireSyncFunction("a type's save", given.save);
     requireSyncFunction("a type's load", given.load);
@@ -98,7 +98,7 @@ class GuardedType<Data> implements ModuleType {
     return this.module.runForReply(this.entryPoints.size, () => {
       const bytes = finished(given.size?.(data));
       if (typeof bytes === 'number' && bytes >= 0 && bytes <= 2 ** 40) return Math.ceil(bytes);
-      throw new TypeError(`it must return a number of bytes, not ${shown(bytes)}`);
+      throw new TypeError(`it must return a number of bytes, not ${inspect(bytes)}`);
     });
   }
 }

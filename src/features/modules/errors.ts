@@ -1,9 +1,10 @@
 // A module's code may come from another realm, as under Jest, and may throw anything at all.
 
-import { inspect, types } from 'node:util';
 import { binaryToText, textToBinary } from '../../core/bytes/bytes.ts';
 import { CountedError } from '../../core/engine/execution/caller.ts';
 import { ReplyError } from '../../core/resp/reply.ts';
+import { inspect } from '../../core/text/inspect.ts';
+import { isError } from '../../core/text/value-kinds.ts';
 import { CommandError } from '../../core/typed-calls/errors.ts';
 import type { ParserRefusal } from './loading/built.ts';
 
@@ -36,7 +37,7 @@ export function failedCall({ text }: ReplyError): CommandError {
  * bug.
  */
 export function refusalIn(thrown: unknown): ReplyError | undefined {
-  if (types.isNativeError(thrown)) {
+  if (isError(thrown)) {
     if (REPLY in thrown && thrown[REPLY] instanceof ReplyError) return thrown[REPLY];
     return thrown.name === 'CommandError' ? new ReplyError(textToBinary(String(thrown.message))) : undefined;
   }
@@ -45,23 +46,12 @@ export function refusalIn(thrown: unknown): ReplyError | undefined {
 
 export function describeThrown(thrown: unknown): { readonly message: string; readonly stack: string } {
   try {
-    if (types.isNativeError(thrown)) return { message: String(thrown.message), stack: String(thrown.stack) };
-    const message = typeof thrown === 'string' ? thrown : shown(thrown);
+    if (isError(thrown)) return { message: String(thrown.message), stack: String(thrown.stack) };
+    const message = typeof thrown === 'string' ? thrown : inspect(thrown);
     return { message, stack: message };
   } catch {
     return { message: UNREADABLE, stack: UNREADABLE };
   }
-}
-
-/** Formats a value briefly for an error message. */
-export function shown(value: unknown): string {
-  return inspect(value, {
-    depth: 2,
-    maxArrayLength: 8,
-    maxStringLength: 80,
-    breakLength: Infinity,
-    customInspect: false,
-  });
 }
 
 function isParserRefusal(thrown: unknown): thrown is ParserRefusal {

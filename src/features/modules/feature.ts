@@ -18,6 +18,7 @@ export const modulesFeature: Feature<ModuleService> = {
     const { engine, config, configFile, log, report, payloads, role, loading, shutdown, timers } = server;
     const memoryGate = features.find(memoryFeature);
     const modules = new ModuleService({
+      platform: server.platform,
       engine,
       config,
       log,

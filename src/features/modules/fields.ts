@@ -1,11 +1,11 @@
 // What a type's `save` writes to, and its `load` reads from.
 
-import { types } from 'node:util';
 import { Buffer } from '../../core/bytes/buffer.ts';
 import { Bytes } from '../../core/bytes/bytes.ts';
 import { fitInt64 } from '../../core/numbers/integer.ts';
+import { inspect } from '../../core/text/inspect.ts';
+import { isUint8Array } from '../../core/text/value-kinds.ts';
 import type { Binary, Input, Output } from './api/index.ts';
-import { shown } from './errors.ts';
 import type { ModuleField } from './module-value.ts';
 
 export class FieldOutput implements Output {
@@ -17,19 +17,19 @@ export class FieldOutput implements Output {
 
   integer(value: number | bigint): void {
     const fits = typeof value === 'bigint' ? fitInt64(value) !== undefined : Number.isSafeInteger(value);
-    if (!fits) throw new TypeError(`integer needs a safe integer or a bigint of 64 bits, not ${shown(value)}`);
+    if (!fits) throw new TypeError(`integer needs a safe integer or a bigint of 64 bits, not ${inspect(value)}`);
     this.#fields.push(BigInt(value));
   }
 
   double(value: number): void {
-    if (typeof value !== 'number') throw new TypeError(`double needs a number, not ${shown(value)}`);
+    if (typeof value !== 'number') throw new TypeError(`double needs a number, not ${inspect(value)}`);
     this.#fields.push(value);
   }
 
   /** Bytes are copied, because `save` may fill one buffer again and again. */
   string(value: string | Uint8Array): void {
-    if (typeof value !== 'string' && !types.isUint8Array(value)) {
-      throw new TypeError(`string needs a string or bytes, not ${shown(value)}`);
+    if (typeof value !== 'string' && !isUint8Array(value)) {
+      throw new TypeError(`string needs a string or bytes, not ${inspect(value)}`);
     }
     this.#fields.push(Bytes.of(Buffer.from(value)));
   }

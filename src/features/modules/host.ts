@@ -2,13 +2,14 @@ import { binaryToText, textToBinary } from '../../core/bytes/bytes.ts';
 import { LOG_LEVELS } from '../../core/config/log-level.ts';
 import { ReplyError } from '../../core/resp/reply.ts';
 import type { ReportFields } from '../../core/server/info-report.ts';
+import { inspect } from '../../core/text/inspect.ts';
 import type { Cancel, Directive, Host } from './api/index.ts';
 import { AllowedFlags, BACKGROUND, type ModuleEntryPoint } from './calls/call-stack.ts';
 import { ModuleContext } from './calls/context.ts';
 import type { ServerAccess } from './calls/server-access.ts';
 import { finished, requireFunction, requireMilliseconds, requireSyncFunction } from './checks.ts';
 import { addType } from './data-types.ts';
-import { callError, shown } from './errors.ts';
+import { callError } from './errors.ts';
 import type { ServerEventQueue } from './events/queue.ts';
 import { addDirective, type DirectiveOptions } from './loading/directives.ts';
 import type { LoadedModule } from './loading/loaded-module.ts';
@@ -70,7 +71,7 @@ export function createHost(
       return role.isReplica ? 'replica' : 'primary';
     },
     context(db = 0) {
-      if (!Number.isInteger(db)) throw new TypeError(`db must be an integer, not ${shown(db)}`);
+      if (!Number.isInteger(db)) throw new TypeError(`db must be an integer, not ${inspect(db)}`);
       try {
         return new ModuleContext(access, {
           module,

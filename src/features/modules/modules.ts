@@ -1,9 +1,8 @@
-import { resolve } from 'node:path';
-import { types } from 'node:util';
 import { binaryToText } from '../../core/bytes/bytes.ts';
 import { configuresModule } from '../../core/config/sources/statements.ts';
 import type { Hook } from '../../core/events/hook.ts';
 import type { Reply } from '../../core/resp/reply.ts';
+import { isPromise } from '../../core/text/value-kinds.ts';
 
 import { ModuleBlocking } from './calls/blocking.ts';
 import { AllowedFlags, ModuleCallStack, type ModuleEntryPoint } from './calls/call-stack.ts';
@@ -15,7 +14,6 @@ import type { ServerEventQueue } from './events/queue.ts';
 import { createHost } from './host.ts';
 import type { BuiltModule } from './loading/built.ts';
 import { docsOf, schemaOf } from './loading/command-facts.ts';
-import { GlobalTimers } from './loading/global-timers.ts';
 import { LoadedModule, type ModuleLoadRequest } from './loading/loaded-module.ts';
 import { asModule, evaluateModuleFile, UnreadableModuleFile } from './loading/module-file.ts';
 import { ModuleValue } from './module-value.ts';
@@ -56,17 +54,17 @@ export class ModuleRegistry {
 
   /** Loads a module completely, or throws `ModuleLoadError` and leaves nothing of it. */
   load(request: ModuleLoadRequest): void {
-    const { config, log } = this.parts;
+    const { platform, config, log } = this.parts;
+    const { resolve } = platform.fileSystem.paths;
     const file = request.module === undefined ? resolve(config.settings.dir, binaryToText(request.path)) : '';
     const origin = file || 'the program';
-    const timers = new GlobalTimers((thrown) =>
+    const timers = platform.modules.createTimers((thrown) =>
       log('warning', `Module ${origin} failed in a timer: ${describeThrown(thrown).stack}`),
     );
     let module: LoadedModule | undefined;
     try {
       if (file !== '') this.loadingFile.emit(file);
-      const built =
-        file === '' ? asModule(request.module) : evaluateModuleFile(config.fileSystem, file, timers.functions);
+      const built = file === '' ? asModule(request.module) : evaluateModuleFile(platform, file, timers.functions);
       this.requireRoomFor(built);
       module = new LoadedModule(built, request, file, this.callStack, log);
       module.register(() => () => timers.clearAll());
@@ -121,7 +119,7 @@ export class ModuleRegistry {
     }
     const host = createHost(module, this.access, this.events, configValues);
     module.state = module.run(SETUP, () => built.setup(host));
-    if (types.isPromise(module.state)) throw new TypeError('setup must not be async');
+    if (isPromise(module.state)) throw new TypeError('setup must not be async');
     const [unused] = configValues.keys();
     if (unused !== undefined) throw new Error(`it has no directive '${binaryToText(unused)}'`);
     module.phase = 'loaded';

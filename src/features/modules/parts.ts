@@ -2,6 +2,7 @@ import type { Config } from '../../core/config/config.ts';
 import type { Log } from '../../core/config/log-level.ts';
 import type { Payloads } from '../../core/data-types/payloads.ts';
 import type { Engine } from '../../core/engine/engine.ts';
+import type { Platform } from '../../core/platform/platform.ts';
 import type { InfoReport } from '../../core/server/info-report.ts';
 import type { Role } from '../../core/server/role.ts';
 import type { Shutdown } from '../../core/server/shutdown.ts';
@@ -9,6 +10,7 @@ import type { Scripting } from '../scripting/scripting.ts';
 
 /** What modules need of a server. */
 export interface ModuleParts {
+  readonly platform: Platform;
   readonly engine: Engine;
   readonly config: Config;
   readonly log: Log;

@@ -1,6 +1,7 @@
 import { type Argv, type Bytes, textToBinary } from '../../core/bytes/bytes.ts';
 import { flagNamed } from '../../core/engine/execution/script-flags.ts';
 import { type Reply, ReplyError } from '../../core/resp/reply.ts';
+import { inspect } from '../../core/text/inspect.ts';
 import type { ScriptRun } from '../scripting/script-run.ts';
 import {
   type CompiledLibrary,
@@ -15,7 +16,7 @@ import type { ModuleEntryPoint } from './calls/call-stack.ts';
 import { directClient } from './calls/redis.ts';
 import { ANY, toReply } from './calls/replies.ts';
 import { finished, requireSyncFunction } from './checks.ts';
-import { callError, shown } from './errors.ts';
+import { callError } from './errors.ts';
 import type { LoadedModule } from './loading/loaded-module.ts';
 import type { ModuleParts } from './parts.ts';
 
@@ -51,7 +52,7 @@ class ModuleEngine implements ScriptingEngine {
 
   constructor(module: LoadedModule, given: ScriptEngine) {
     if (typeof given?.name !== 'string' || !isValidName(given.name)) {
-      throw new TypeError(`an engine's name must be letters, digits or '_', not ${shown(given?.name)}`);
+      throw new TypeError(`an engine's name must be letters, digits or '_', not ${inspect(given?.name)}`);
     }
     requireSyncFunction("an engine's compile", given.compile);
     this.name = given.name;
@@ -71,7 +72,7 @@ class ModuleEngine implements ScriptingEngine {
         this.given.compile(source.toBuffer().toString('utf8'), () => stopFor(timeout.checkpoint())),
       );
       if (!Array.isArray(compiled))
-        throw new TypeError(`compile must return an array of functions, not ${shown(compiled)}`);
+        throw new TypeError(`compile must return an array of functions, not ${inspect(compiled)}`);
       const byName = new Map<string, ScriptFunction>(compiled.map((one) => [one.name, one]));
       return {
         functions: compiled.map(infoOf),

@@ -14,11 +14,11 @@ import { Persistence } from './persistence.ts';
 export const persistenceFeature: Feature<Persistence> = {
   name: 'persistence',
   install(server, features) {
-    const { engine, config, settings, log, timers, loading, shutdown, cron, report } = server;
+    const { platform, engine, config, settings, log, timers, loading, shutdown, cron, report } = server;
     const libraries = features.find(scriptingFeature)?.libraries ?? NO_LIBRARIES;
-    const disk = new Disk(config.fileSystem);
+    const disk = new Disk(platform);
     const persistence = new Persistence(
-      { engine, libraries, settings, log, timers, disk, hooks: new RdbHooks() },
+      { platform, engine, libraries, settings, log, timers, disk, hooks: new RdbHooks() },
       loading,
     );
     const { appendOnly } = persistence;

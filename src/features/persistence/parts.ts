@@ -3,6 +3,7 @@ import type { Log } from '../../core/config/log-level.ts';
 import type { Settings } from '../../core/config/settings.ts';
 import type { Engine } from '../../core/engine/engine.ts';
 import { Hook } from '../../core/events/hook.ts';
+import type { Platform } from '../../core/platform/platform.ts';
 import type { ServerTimers } from '../../core/server/timers.ts';
 import type { LibraryLoadOptions } from '../scripting/function-libraries.ts';
 import type { Disk } from './disk/disk.ts';
@@ -43,6 +44,7 @@ export const NO_LIBRARIES: SavedLibraries = {
 
 /** What saving and loading need of a server. */
 export interface PersistenceParts {
+  readonly platform: Platform;
   readonly engine: Engine;
   readonly libraries: SavedLibraries;
   readonly settings: Readonly<Settings>;

@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import type { ReportFields } from '../../core/server/info-report.ts';
 import type { Loading, LoadSteps } from '../../core/server/loading.ts';
 import type { ShutdownRequest } from '../../core/server/shutdown.ts';
@@ -66,7 +65,8 @@ export class Persistence {
     const { settings, log, disk } = this.parts;
     // Abandoned temporary files may be what filled the disk, so remove them before writing anything.
     if (readsRdb || settings.appendonly) {
-      for (const folder of ['', settings.appenddirname]) removeLeftovers(disk, resolve(settings.dir, folder), log);
+      for (const folder of ['', settings.appenddirname])
+        removeLeftovers(disk, disk.fileSystem.paths.resolve(settings.dir, folder), log);
     }
     const steps = this.appendOnly.load() ?? (readsRdb ? this.loadRdbIfPresent() : undefined);
     if (steps === undefined) this.loading.end();
@@ -78,7 +78,7 @@ export class Persistence {
 
   /** DEBUG RELOAD: loads the RDB file synchronously. Returns whether that worked. If not, the data is unchanged. */
   reload(options: RdbLoadOptions): boolean {
-    const path = rdbPath(this.parts.settings);
+    const path = rdbPath(this.parts);
     try {
       this.saver.uncounted(() => this.loading.runNow(this.rdbLoader.loadFile(path, options)));
       return true;
@@ -123,8 +123,8 @@ export class Persistence {
   }
 
   private *loadRdbIfPresent(): LoadSteps {
-    const { settings, log, timers, hooks, disk } = this.parts;
-    const [path, startedAt] = [rdbPath(settings), timers.monotonicNow()];
+    const { log, timers, hooks, disk } = this.parts;
+    const [path, startedAt] = [rdbPath(this.parts), timers.monotonicNow()];
     try {
       disk.recover(path);
       if (disk.fileSystem.status(path) === undefined) return;

@@ -1,9 +1,7 @@
-import { resolve } from 'node:path';
-import { isMainThread } from 'node:worker_threads';
 import type { OpenFile } from '../../core/files/file-system.ts';
 import { fileSource, type RdbSource } from '../../core/rdb/source.ts';
 import type { LoadSteps, Progress } from '../../core/server/loading.ts';
-import { keyDelayMs, sleep } from '../../core/server/timers.ts';
+import { keyDelayMs } from '../../core/server/timers.ts';
 import { Entry } from '../../core/store/entry.ts';
 import type { Keyspace } from '../../core/store/keyspace.ts';
 import type { FileSink } from './disk/disk.ts';
@@ -25,17 +23,17 @@ export function writeRdbFile(parts: PersistenceParts, path: string): void {
     for (const { id, keyspace } of parts.engine.databases.inUse) {
       forEachInBatches(keyspace, (entry) => {
         encoder.entry(id, entry);
-        sleep(delayMs);
+        parts.timers.sleep(delayMs);
       });
     }
     encoder.end();
   };
   // Redis's temporary name has only the process ID, so servers in worker threads would collide on it.
-  if (!isMainThread) {
+  if (!parts.platform.process.isMainThread) {
     disk.writeDurably(path, produce);
     return;
   }
-  const { file, marker } = foregroundPaths(resolve(parts.settings.dir));
+  const { file, marker } = foregroundPaths(parts.platform, parts.settings.dir);
   disk.fileSystem.open(marker, 'overwrite').close();
   try {
     disk.writeDurably(path, produce, file);
@@ -96,7 +94,7 @@ export function* readOpenRdb(
 
 /** Reads the keys of an RDB from any source. `totalBytes` is only for showing the progress. */
 export function* readRdb(
-  { engine, settings, log }: PersistenceParts,
+  { engine, settings, log, timers }: PersistenceParts,
   source: RdbSource,
   totalBytes: number,
   target: RdbTarget,
@@ -111,7 +109,7 @@ export function* readRdb(
   try {
     for (let state = 'more', delayedKeys = 0; state !== 'done'; delayedKeys = loader.loadedKeys) {
       state = loader.step(stepBytes);
-      sleep((loader.loadedKeys - delayedKeys) * keyDelayMs(settings['key-load-delay']));
+      timers.sleep((loader.loadedKeys - delayedKeys) * keyDelayMs(settings['key-load-delay']));
       yield { loadedBytes: loader.offset, totalBytes, isStarved: state === 'starved' };
     }
     return loader;

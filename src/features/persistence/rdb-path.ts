@@ -1,15 +1,13 @@
-import { resolve } from 'node:path';
-import type { Settings } from '../../core/config/settings.ts';
 import { foregroundPaths } from './disk/temporary-names.ts';
 import type { PersistenceParts } from './parts.ts';
 
-export function rdbPath({ dir, dbfilename }: Readonly<Settings>): string {
-  return resolve(dir, dbfilename);
+export function rdbPath({ platform, settings }: PersistenceParts): string {
+  return platform.fileSystem.paths.resolve(settings.dir, settings.dbfilename);
 }
 
 /** Removes the temporary files of a foreground save that was interrupted. */
-export function discardUnfinishedSave({ settings, disk }: PersistenceParts): void {
-  const { file, marker } = foregroundPaths(resolve(settings.dir));
+export function discardUnfinishedSave({ platform, settings, disk }: PersistenceParts): void {
+  const { file, marker } = foregroundPaths(platform, settings.dir);
   disk.discard(file);
   disk.discard(marker);
 }

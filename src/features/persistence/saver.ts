@@ -64,8 +64,8 @@ export class RdbSaver {
 
   /** Returns whether it worked. It cancels a background save first, whose older data would later replace the file. */
   save(): boolean {
-    const { settings, log, engine } = this.parts;
-    const path = rdbPath(settings);
+    const { log, engine } = this.parts;
+    const path = rdbPath(this.parts);
     this.jobs.cancel('rdb');
     this.jobs.progressed.emit('rdb', 'started');
     try {
@@ -84,7 +84,7 @@ export class RdbSaver {
   /** No background job may be running. Returns whether the save started. If it did, `onEnd` is always called. */
   saveInBackground(onEnd?: (isSaved: boolean) => void): boolean {
     const { settings, log, engine, timers } = this.parts;
-    const [path, { dirty }, startedAt] = [rdbPath(settings), engine.effects, timers.monotonicNow()];
+    const [path, { dirty }, startedAt] = [rdbPath(this.parts), engine.effects, timers.monotonicNow()];
     const noteDuration = (): void => {
       this.lastJobSeconds = Math.floor((timers.monotonicNow() - startedAt) / 1000);
     };

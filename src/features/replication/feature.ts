@@ -4,9 +4,6 @@ import type { Config } from '../../core/config/config.ts';
 import { withServices } from '../../core/server/debug-subcommand.ts';
 import type { Feature } from '../../core/server/feature.ts';
 import type { ServerParts } from '../../core/server/parts.ts';
-import { tcpEndpoints } from '../../hosts/node/network/endpoints.ts';
-import { PrimaryConnector } from '../../hosts/node/network/primary-connector.ts';
-import { descriptorOf } from '../../hosts/node/network/transport.ts';
 import { persistenceFeature } from '../persistence/feature.ts';
 import * as debug from './debug.ts'; // Loaded on first use.
 import type { ReplicationServices } from './handlers/services.ts';
@@ -27,15 +24,13 @@ export const replicationFeature: Feature<Replication> = {
   install(server, features) {
     const { config, log, connections, pause, role, loading, shutdown } = server;
     const persistence = features.get(persistenceFeature);
-    const dialler = new PrimaryConnector(config, log);
     const replication = new Replication({
       ...persistence.parts,
       persistence,
       appendOnly: persistence.appendOnly,
       pause,
       role,
-      dial: (address, onReady) => dialler.dial(address, onReady),
-      describe: (socket) => ({ ...tcpEndpoints(socket), descriptor: descriptorOf(socket) }),
+      dialer: server.platform.network.createPrimaryDialer(config, log),
       beforeFlushing: (work) => connections.beforeFlushing(work),
       panic: (cause) => shutdown.panic(cause),
     });

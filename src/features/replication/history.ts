@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import type { Platform } from '../../core/platform/platform.ts';
 import type { ReportFields } from '../../core/server/info-report.ts';
 import type { AuxFields } from '../persistence/rdb-encoder.ts';
 import type { Backlog } from './backlog.ts';
@@ -15,7 +15,7 @@ export interface ReplicationPosition {
   readonly db: number;
 }
 
-export function randomId(): string {
+export function randomId({ randomBytes }: Platform): string {
   return randomBytes(ID_LENGTH / 2).toString('hex');
 }
 
@@ -39,7 +39,7 @@ export function toCount(text: string | undefined): number | undefined {
  * other replicas of the old primary need only a partial sync.
  */
 export class ReplicationHistory {
-  id: string = randomId();
+  id: string;
   /** The database that the stream has selected at its end. */
   db = 0;
   /** Whether this server may ask a primary for a partial sync from its ID and offset. */
@@ -50,7 +50,13 @@ export class ReplicationHistory {
   backlog: Backlog | undefined = undefined;
   /** The ID before the last promotion, and the offset up to which it is valid. */
   private previous: Pick<ReplicationPosition, 'id' | 'offset'> | undefined = undefined;
+  private readonly platform: Platform;
   private offsetWithoutBacklog = 0;
+
+  constructor(platform: Platform) {
+    this.platform = platform;
+    this.id = randomId(platform);
+  }
 
   get offset(): number {
     return this.backlog?.end ?? this.offsetWithoutBacklog;
@@ -85,14 +91,14 @@ export class ReplicationHistory {
   }
 
   /** Continues under a new ID. Replicas that know the old ID can still have a partial sync, up to this offset. */
-  switchId(id: string = randomId()): void {
+  switchId(id: string = randomId(this.platform)): void {
     this.previous = { id: this.id, offset: this.offset };
     this.id = id;
   }
 
   /** Takes a new random ID and forgets the previous one, so that every replica needs a full sync. */
   changeId(): void {
-    this.id = randomId();
+    this.id = randomId(this.platform);
     this.previous = undefined;
   }
 

@@ -1,7 +1,5 @@
-import type { Socket } from 'node:net';
-import type { MasterAddress } from '../../core/config/syntax/lists.ts';
-import type { Link, LinkFigures } from '../../core/engine/clients/link.ts';
 import type { Pause } from '../../core/engine/execution/pause.ts';
+import type { PrimaryDialer } from '../../core/platform/peer-sockets.ts';
 import type { Role } from '../../core/server/role.ts';
 import type { AppendOnly } from '../persistence/aof/append-only.ts';
 import type { PersistenceParts } from '../persistence/parts.ts';
@@ -25,10 +23,7 @@ export interface ReplicationParts extends PersistenceParts {
   readonly appendOnly: AppendOnly;
   readonly pause: Pause;
   readonly role: Role;
-  /** Starts connecting, and calls back when the socket can be used. It may throw. */
-  readonly dial: (address: MasterAddress, onReady: () => void) => Socket;
-  /** A connected socket as CLIENT LIST shows it. */
-  readonly describe: (socket: Socket) => Pick<Link, 'address' | 'localAddress'> & Pick<LinkFigures, 'descriptor'>;
+  readonly dialer: PrimaryDialer;
   /** Runs the work at the end of the event loop's turn, before that turn's replies are sent. */
   readonly beforeFlushing: (work: () => void) => void;
   /** Stops the server without saving, because its data can no longer be trusted. */

@@ -41,7 +41,7 @@ export interface PrimaryLinkStatus {
  * On a primary that has never had a replica, replication adds no work to a request.
  */
 export class Replication {
-  readonly history: ReplicationHistory = new ReplicationHistory();
+  readonly history: ReplicationHistory;
   readonly replicas: Replicas;
   readonly waits: ReplicationWaits;
   readonly failover: Failover;
@@ -57,7 +57,8 @@ export class Replication {
   private lastSecondAt = 0;
 
   constructor(parts: ReplicationParts) {
-    const { history } = this;
+    const history = new ReplicationHistory(parts.platform);
+    this.history = history;
     const { appendOnly, pause, timers, settings } = parts;
     this.parts = parts;
     this.replicas = new Replicas(parts, history, (event) => this.emit(event));

@@ -10,8 +10,20 @@ import { createScripting, type Scripting } from './scripting.ts';
 /** EVAL scripts and functions, with Lua as their first engine. */
 export const scriptingFeature: Feature<Scripting> = {
   name: 'scripting',
-  install({ engine, settings, log, busyIo, payloads, ledger, report, shutdown, commandGroups, debugSubcommands }) {
-    const scripting = createScripting({ engine, settings, log, busyIo });
+  install({
+    platform,
+    engine,
+    settings,
+    log,
+    busyIo,
+    payloads,
+    ledger,
+    report,
+    shutdown,
+    commandGroups,
+    debugSubcommands,
+  }) {
+    const scripting = createScripting({ engine, settings, log, busyIo }, platform);
     const { cache, libraries, engines, runner } = scripting;
     const services: ScriptingServices = { scripting, effects: engine.effects, payloads, log };
 

@@ -1,6 +1,7 @@
 import type { Bytes } from '../../core/bytes/bytes.ts';
 import type { Log } from '../../core/config/log-level.ts';
 import type { Settings } from '../../core/config/settings.ts';
+import type { Platform } from '../../core/platform/platform.ts';
 import * as lua from './lua/lua-engine.ts'; // Loaded on first use.
 import type {
   CompiledLibrary,
@@ -18,9 +19,11 @@ export class LazyLuaEngine implements ScriptingEngine {
   readonly name = 'LUA';
   private readonly settings: Readonly<Settings>;
   private readonly log: Log;
+  private readonly platform: Platform;
   private engine: lua.LuaEngine | undefined = undefined;
 
-  constructor(settings: Readonly<Settings>, log: Log) {
+  constructor(settings: Readonly<Settings>, log: Log, platform: Platform) {
+    this.platform = platform;
     this.settings = settings;
     this.log = log;
   }
@@ -42,7 +45,7 @@ export class LazyLuaEngine implements ScriptingEngine {
   }
 
   private load(): lua.LuaEngine {
-    this.engine ??= new lua.LuaEngine(this.settings, this.log);
+    this.engine ??= new lua.LuaEngine(this.settings, this.log, this.platform);
     return this.engine;
   }
 }

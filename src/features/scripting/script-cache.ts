@@ -2,6 +2,7 @@ import { Buffer } from '../../core/bytes/buffer.ts';
 import { Bytes } from '../../core/bytes/bytes.ts';
 import { withWords } from '../../core/bytes/word-buffer.ts';
 import type { Statistics } from '../../core/engine/diagnostics/statistics.ts';
+import type { Platform } from '../../core/platform/platform.ts';
 import { ReplyError } from '../../core/resp/reply.ts';
 import type { CompiledScript, ScriptingEngines } from './scripting-engine.ts';
 import { sha1 } from './sha1.ts';
@@ -25,13 +26,15 @@ export class ScriptCache {
   /** The total size of the cached sources and their SHA1 digests. */
   sourceBytes = 0;
   private readonly engines: ScriptingEngines;
+  private readonly platform: Platform;
   private readonly statistics: Statistics;
   private readonly bySha = new Map<string, CachedScript>();
   /** The scripts from EVAL, least recently used first. */
   private readonly evictable = new Set<CachedScript>();
   private lastUsed: CachedScript | undefined = undefined;
 
-  constructor(engines: ScriptingEngines, statistics: Statistics) {
+  constructor(engines: ScriptingEngines, statistics: Statistics, platform: Platform) {
+    this.platform = platform;
     this.engines = engines;
     this.statistics = statistics;
   }
@@ -54,7 +57,7 @@ export class ScriptCache {
 
   /** For SCRIPT LOAD: the script stays cached until the next flush. */
   load(source: Bytes): CachedScript {
-    const sha = sha1(source);
+    const sha = sha1(this.platform, source);
     const script = this.bySha.get(sha) ?? this.add(sha, source);
     this.evictable.delete(script);
     return script;
@@ -64,7 +67,7 @@ export class ScriptCache {
   loadForEval(source: Bytes): CachedScript {
     // Clients often repeat a script, and comparing the source costs far less than hashing it.
     if (this.lastUsed?.source.equals(source)) return this.lastUsed;
-    const sha = sha1(source);
+    const sha = sha1(this.platform, source);
     const known = this.bySha.get(sha);
     if (known !== undefined) return known;
     const script = this.add(sha, source);

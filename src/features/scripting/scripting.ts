@@ -1,4 +1,5 @@
 import type { Client } from '../../core/engine/clients/client.ts';
+import type { Platform } from '../../core/platform/platform.ts';
 import { FunctionLibraries } from './function-libraries.ts';
 import { LazyLuaEngine } from './lazy-lua-engine.ts';
 import { ScriptCache } from './script-cache.ts';
@@ -15,13 +16,13 @@ export interface Scripting {
   readonly debugging: WeakSet<Client>;
 }
 
-export function createScripting(parts: ScriptRunnerParts): Scripting {
+export function createScripting(parts: ScriptRunnerParts, platform: Platform): Scripting {
   const { engine, settings, log } = parts;
   const engines = new ScriptingEngines();
-  engines.add(new LazyLuaEngine(settings, log));
+  engines.add(new LazyLuaEngine(settings, log, platform));
   return {
     engines,
-    cache: new ScriptCache(engines, engine.statistics),
+    cache: new ScriptCache(engines, engine.statistics, platform),
     libraries: new FunctionLibraries(engines, engine.time.clock, engine.store.heap),
     runner: new ScriptRunner(parts),
     debugging: new WeakSet(),

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import type { Bytes } from '../../core/bytes/bytes.ts';
+import type { Platform } from '../../core/platform/platform.ts';
 
 /** In lower-case hexadecimal. */
-export function sha1(bytes: Bytes): string {
-  return createHash('sha1').update(bytes.toBuffer()).digest('hex');
+export function sha1({ hash }: Platform, bytes: Bytes): string {
+  return hash('sha1', bytes.toBuffer()).toString('hex');
 }

@@ -6,6 +6,7 @@ import { createLog } from '../../core/server/log.ts';
 import { Server } from '../../core/server/server.ts';
 import { ALL_FEATURES } from '../../features/all.ts';
 import { modulesFeature } from '../../features/modules/feature.ts';
+import { nodePlatform } from '../node/platform.ts';
 import type { EmbeddedServer, ServerOptions } from './api.ts';
 import { controlsFor } from './controls.ts';
 import { requireRealTicks } from './event-loop.ts';
@@ -30,13 +31,14 @@ export async function startEmbedded(options: ServerOptions): Promise<{ server: S
     bind: '127.0.0.1',
     save: '',
     loglevel: directives?.logfile ? 'notice' : 'nothing',
-    // A sync then needs no file and no patience.
+    // A full sync then needs no file and starts at once.
     'repl-diskless-load': 'swapdb',
     'repl-diskless-sync-delay': 0,
-    // A client on this thread cannot send SCRIPT KILL.
+    // No socket can be read while a script runs, so no SCRIPT KILL could arrive.
     'script-time-limit': FALLBACK_SCRIPT_TIME_LIMIT_MS,
   };
-  const config = new Config([defaults, directives, { port }].flatMap(entriesFromOptions));
+  const platform = nodePlatform();
+  const config = new Config([defaults, directives, { port }].flatMap(entriesFromOptions), platform.fileSystem);
   // A faked `Date` is welcome here: the test and the server then start at the same time.
   const clock = clockKind === 'manual' ? new ManualClock(Date.now()) : undefined;
   await requireRealTicks();
@@ -45,9 +47,10 @@ export async function startEmbedded(options: ServerOptions): Promise<{ server: S
     !readsRdb && !config.settings.appendonly && directives['cluster-config-file'] === undefined;
   const server = new Server(
     {
+      platform,
       config,
       keepsNodesInMemory,
-      log: createLog(config.settings, config.fileSystem),
+      log: createLog(config.settings, platform),
       picksPort: true,
       readsRdb,
       clock,

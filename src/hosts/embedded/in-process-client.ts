@@ -1,10 +1,12 @@
 import { Socket } from 'node:net';
 import type { Connections } from '../../core/network/connections.ts';
+import type { SocketAddresses } from '../../core/platform/client-sockets.ts';
 import { type Client, type Credentials, clientOver } from '../../tools/client/client.ts';
 import type { TransportEvents } from '../../tools/client/transport.ts';
-import type { Endpoints } from '../node/network/endpoints.ts';
+import { incomingSocket } from '../node/network/incoming-socket.ts';
+import { openStream } from '../node/network/stream-socket.ts';
 
-const ENDPOINTS: Endpoints = { address: 'in-process:0', localAddress: 'in-process:0', isLocal: true };
+const ADDRESSES: SocketAddresses = { address: 'in-process:0', localAddress: 'in-process:0', isLocal: true };
 
 type Done = () => void;
 
@@ -44,7 +46,7 @@ class InProcessSocket extends Socket {
 export function connectInProcess(connections: Connections, credentials: Credentials): Client {
   return clientOver((events) => {
     const socket = new InProcessSocket(events);
-    connections.accept(socket, ENDPOINTS);
+    connections.accept(incomingSocket(socket, ADDRESSES, openStream));
     return { write: (bytes) => socket.push(bytes), close: () => socket.push(null) };
   }, credentials);
 }

@@ -1,12 +1,15 @@
 import { Config } from '../../core/config/config.ts';
+import { FALLBACK_SCRIPT_TIME_LIMIT_MS } from '../../core/config/directives/scripting.ts';
 import type { Log } from '../../core/config/log-level.ts';
 import { configFileIn, entriesFromCommandLine } from '../../core/config/sources/command-line.ts';
+import type { Platform } from '../../core/platform/platform.ts';
 import type { Launch } from '../../core/server/info/launch.ts';
 import { createLog } from '../../core/server/log.ts';
 import { Server } from '../../core/server/server.ts';
 import { KVFORGE_VERSION, REDIS_VERSION } from '../../core/server/version.ts';
 import { messageOf } from '../../core/text/thrown.ts';
 import { ALL_FEATURES } from '../../features/all.ts';
+import { executablePlatform } from './platform.ts';
 import { isDaemon, ordersFromParent, startDaemon, tellParent } from './process/daemon.ts';
 import { inlineMore } from './process/inlining.ts';
 import { containModules } from './process/modules.ts';
@@ -36,23 +39,31 @@ async function main(args: readonly string[]): Promise<void> {
   if (args[0] === '--version' || args[0] === '-v') {
     return console.log(`kvforge server v=${KVFORGE_VERSION} redis=${REDIS_VERSION} node=${process.versions.node}`);
   }
+  const platform = executablePlatform();
+  const { fileSystem } = platform;
   const { entries, ...origin } = isDaemon()
     ? await ordersFromParent()
-    : { entries: entriesFromCommandLine(args), executable: process.argv[1], configFile: configFileIn(args) };
-  const config = new Config(entries);
-  const log = createLog(config.settings, config.fileSystem);
+    : {
+        entries: entriesFromCommandLine(args, fileSystem),
+        executable: process.argv[1],
+        configFile: configFileIn(args, fileSystem),
+      };
+  const config = new Config(entries, fileSystem);
+  // Windows has no way to read a socket while a script runs, so no SCRIPT KILL could arrive.
+  if (process.platform === 'win32') config.changeDefault('script-time-limit', String(FALLBACK_SCRIPT_TIME_LIMIT_MS));
+  const log = createLog(config.settings, platform);
   const supervisor = isDaemon() ? 'no' : findSupervisor(config.settings.supervised, log);
   // A supervisor watches the process that it has started.
   if (config.settings.daemonize && supervisor === 'no' && !isDaemon()) return startDaemon({ entries, ...origin });
   try {
-    await serve(config, log, { ...origin, supervisor });
+    await serve(platform, config, log, { ...origin, supervisor });
   } catch (error) {
     log('warning', messageOf(error));
     throw error;
   }
 }
 
-async function serve(config: Config, log: Log, launch: Launch): Promise<void> {
+async function serve(platform: Platform, config: Config, log: Log, launch: Launch): Promise<void> {
   const { port, pidfile } = config.settings;
   log('notice', `kvforge ${KVFORGE_VERSION} (Redis ${REDIS_VERSION}) is starting. Port: ${port}, PID: ${process.pid}`);
   outliveTerminal();
@@ -61,7 +72,7 @@ async function serve(config: Config, log: Log, launch: Launch): Promise<void> {
   putClientsFirstOnSingleCore();
   const runShutdown = (attempt: () => void): void => runUntilSecondSigint(attempt, server);
   const server: Server = new Server(
-    { config, log, launch, readsRdb: true, collectYoung: youngCollector(), runShutdown },
+    { platform, config, log, launch, readsRdb: true, collectYoung: youngCollector(), runShutdown },
     ALL_FEATURES,
   );
   keepHandshakesOutOfReserve(server.parts, room);

@@ -1,30 +1,34 @@
-// A test may put fakes in place of the global timers, of `Date` and of the exports of node:timers, before this module
-// loads or after. What is genuine at loading is kept. For the rest there are detours that no fake reaches.
+// A test may replace the global timers, `Date` and the exports of node:timers with fakes, before or after this module
+// loads. Each function that is still genuine at loading is saved here. For one that is already faked, a substitute is
+// built from parts of Node that fake timers do not touch.
 
 import { Socket } from 'node:net';
 import { performance } from 'node:perf_hooks';
 import timers from 'node:timers';
 import { MessageChannel } from 'node:worker_threads';
 import type { CancelTimer } from '../../core/engine/time.ts';
+import type { Timers } from '../../core/platform/timers.ts';
 
 const { setTimeout, clearTimeout, setImmediate } = timers;
 const { timeOrigin } = performance;
 
-/** Milliseconds, with fractions, that only go forward. */
 export const monotonicNow: () => number = performance.now.bind(performance);
 
-/** The system's Unix time in whole milliseconds. */
-export const unixNow: () => number = String(Date.now).startsWith('function now() { [native code]')
+const unixNow: () => number = String(Date.now).startsWith('function now() { [native code]')
   ? Date.now
   : () => Math.floor(timeOrigin + monotonicNow());
 
-/** The delay is from 1 ms to 2^31 - 1. Do not count on the timer to keep the process alive. */
 export const afterDelay: (delayMs: number, callback: () => void) => CancelTimer =
   setTimeout.name === 'setTimeout' && clearTimeout.name === 'clearTimeout' ? afterTimeout : afterIdleSocket;
 
-/** Calls back when the event loop has looked at its sockets. */
 export const afterIo: (callback: () => void) => void =
   setImmediate.name === 'setImmediate' ? setImmediate : afterMessage;
+
+export const NODE_TIMERS: Timers = { timeOrigin, monotonicNow, unixNow, afterDelay, afterIo, sleep };
+
+function sleep(milliseconds: number): void {
+  if (milliseconds > 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
 
 function afterTimeout(delayMs: number, callback: () => void): CancelTimer {
   const timer = setTimeout(callback, delayMs);

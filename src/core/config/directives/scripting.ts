@@ -13,6 +13,5 @@ export function scriptTimeLimit(settings: Readonly<Record<'script-time-limit' | 
 export const SCRIPTING = working({
   // Lua starts with 16 MB, and its pointers must stay below 2^31.
   'script-memory-limit': memory(512 * MB, [16 * MB, 2047 * MB], HIDDEN),
-  // Windows has no way to read a socket while a script runs.
-  'script-time-limit': integer(process.platform === 'win32' ? FALLBACK_SCRIPT_TIME_LIMIT_MS : 0, NATURAL_LONG, HIDDEN),
+  'script-time-limit': integer(0, NATURAL_LONG, HIDDEN),
 });

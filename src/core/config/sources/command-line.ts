@@ -1,6 +1,5 @@
-import { resolve } from 'node:path';
-import { NODE_FILE_SYSTEM } from '../../../hosts/node/files/file-system.ts';
 import { textToBinary } from '../../bytes/bytes.ts';
+import type { FileSystem } from '../../files/file-system.ts';
 import { findDirective } from '../directives/index.ts';
 import { type ConfigEntry, ConfigError, entryFromLine, quoted } from './entry.ts';
 import { EntryReader } from './reader.ts';
@@ -11,10 +10,10 @@ const PLACE = 'the command line';
  * Reads `[redis.conf] [-] [--directive value ...] [-]`, without the program's own name: first the file, then
  * standard input if there is a `-`, then the flags. Throws `ConfigError`.
  */
-export function entriesFromCommandLine(args: readonly string[]): ConfigEntry[] {
-  const reader = new EntryReader(NODE_FILE_SYSTEM);
+export function entriesFromCommandLine(args: readonly string[], fileSystem: FileSystem): ConfigEntry[] {
+  const reader = new EntryReader(fileSystem);
   const rest = [...args];
-  if (configFileIn(args) !== undefined) reader.addFiles(rest.splice(0, 1)[0]);
+  if (configFileIn(args, fileSystem) !== undefined) reader.addFiles(rest.splice(0, 1)[0]);
   const dashFirst = rest[0] === '-' && rest.shift() !== undefined;
   const dashLast = rest.at(-1) === '-' && rest.pop() !== undefined;
   if (dashFirst || dashLast) reader.addStandardInput();
@@ -23,8 +22,8 @@ export function entriesFromCommandLine(args: readonly string[]): ConfigEntry[] {
 }
 
 /** The absolute path of the configuration file, if the arguments name one. */
-export function configFileIn([first]: readonly string[]): string | undefined {
-  return first === undefined || first.startsWith('-') ? undefined : resolve(first);
+export function configFileIn([first]: readonly string[], { paths }: FileSystem): string | undefined {
+  return first === undefined || first.startsWith('-') ? undefined : paths.resolve(first);
 }
 
 /** Writes each flag and its values as a line of redis.conf. */

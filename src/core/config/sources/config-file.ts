@@ -1,5 +1,6 @@
 import { Buffer } from '../../bytes/buffer.ts';
 import { replaceFile } from '../../files/replace-file.ts';
+import type { Platform } from '../../platform/platform.ts';
 import type { Config, KnownDirective } from '../config.ts';
 import type { Directive, Setting } from '../directive.ts';
 import { ALL_DIRECTIVES, findDirective } from '../directives/index.ts';
@@ -14,13 +15,15 @@ export type StatementSource = () => readonly (readonly string[])[];
 export class ConfigFile {
   readonly path: string;
   private readonly config: Config;
+  private readonly platform: Platform;
   private readonly statements = new Map<string, StatementSource>();
   /** What was in force at start, for the directives that an included file names. */
   private readonly included = new Map<string, string>();
 
-  constructor(path: string, config: Config) {
+  constructor(path: string, config: Config, platform: Platform) {
     this.path = path;
     this.config = config;
+    this.platform = platform;
     for (const { words, isIncluded } of config.entries) {
       const name = isIncluded && findDirective(words[0])?.name;
       if (name) this.included.set(name, config.settingOf(name).text);
@@ -43,7 +46,7 @@ export class ConfigFile {
     }
     const content = Buffer.from(`${mergeLines(this.readOld(), wanted).join('\n')}\n`, 'latin1');
     if (content.length > MAX_FILE_MIB * 1024 * 1024) throw new Error(`It would be larger than ${MAX_FILE_MIB} MiB`);
-    replaceFile(this.config.fileSystem, this.path, content);
+    replaceFile(this.platform, this.path, content);
   }
 
   private linesOf({ name, directive }: KnownDirective, withDefaults: boolean): WantedLines {
@@ -51,7 +54,10 @@ export class ConfigFile {
     const overridesInclude = (this.included.get(name) ?? setting.text) !== setting.text;
     return {
       lines: written(directive, setting).map((rest) => `${name} ${rest}`),
-      isNeeded: withDefaults || overridesInclude || setting.text !== directive.initial.text,
+      isNeeded:
+        withDefaults ||
+        overridesInclude ||
+        setting.text !== (this.config.hostDefaultOf(name) ?? directive.initial).text,
     };
   }
 

@@ -1,4 +1,3 @@
-import { join, parse, resolve, sep } from 'node:path';
 import { Buffer } from '../../bytes/buffer.ts';
 import { Bytes } from '../../bytes/bytes.ts';
 import { matchesGlob } from '../../bytes/glob.ts';
@@ -28,6 +27,7 @@ function linesOf(content: Buffer): string[] {
 
 /** The absolute paths that a shell would give for the pattern, sorted. A path without wildcards need not exist. */
 export function expandWildcards(fileSystem: FileSystem, directory: string, pattern: string): string[] {
+  const { join, parse, resolve, sep } = fileSystem.paths;
   if (!WILDCARD.test(pattern)) return [resolve(directory, pattern)];
   const { root } = parse(pattern);
   let paths = [resolve(directory, root)];

@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { textToBinary } from '../../bytes/bytes.ts';
 import { splitWords } from '../../bytes/split-words.ts';
 import type { FileSystem } from '../../files/file-system.ts';
@@ -35,7 +34,7 @@ export function loadEntries(
     const { value, text } = settingOf(name);
     blame(entry, () => requireBuilt(name, directive, { value, text }));
     if (directive.relativeToDir && text !== '') {
-      loaded.set(name, { value: resolve(String(settingOf('dir').value), String(value)), text });
+      loaded.set(name, { value: fileSystem.paths.resolve(String(settingOf('dir').value), String(value)), text });
     }
   }
 

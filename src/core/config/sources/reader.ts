@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { binaryToText } from '../../bytes/bytes.ts';
 import type { FileSystem } from '../../files/file-system.ts';
 import { systemErrorText } from '../../text/system-error.ts';
@@ -41,7 +40,7 @@ export class EntryReader {
       expandWildcards(this.fileSystem, this.directory, pattern),
     );
     // An include may match nothing. A server that was given a file must not start without one.
-    if (paths.length === 0 && include === undefined) paths.push(resolve(this.directory, pattern));
+    if (paths.length === 0 && include === undefined) paths.push(this.fileSystem.paths.resolve(this.directory, pattern));
     for (const path of paths) {
       if (++this.filesRead > MAX_FILES) throw new ConfigError(`More than ${MAX_FILES} configuration files`, include);
       const lines = opening(`config file '${path}'`, include, () => readLines(this.fileSystem, path));

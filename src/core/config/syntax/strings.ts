@@ -1,4 +1,3 @@
-import { isAbsolute, sep } from 'node:path';
 import { binaryToText, textToBinary } from '../../bytes/bytes.ts';
 import type { FileSystem } from '../../files/file-system.ts';
 import { systemErrorText } from '../../text/system-error.ts';
@@ -59,6 +58,7 @@ export function directory(traits?: Traits): Text {
 }
 
 export function enterDirectory(fileSystem: FileSystem, from: string, path: string): Setting<string> {
+  const { isAbsolute, sep } = fileSystem.paths;
   try {
     // Joined, not resolved: `link/..` is for the file system to follow.
     const value = fileSystem.realPath(path === '' || isAbsolute(path) ? path : from + sep + path);

@@ -1,12 +1,16 @@
-import { randomBytes } from 'node:crypto';
-import { machine, release, type } from 'node:os';
 import type { Settings } from '../../config/settings.ts';
 import type { Engine } from '../../engine/engine.ts';
+import type { Platform } from '../../platform/platform.ts';
 import type { InfoReport } from '../info-report.ts';
 import { KVFORGE_VERSION, REDIS_VERSION } from '../version.ts';
 
 /** The parts of INFO that describe the process. Returns a function that makes it look newly started. */
-export function reportProcess(report: InfoReport, { time }: Engine, settings: Readonly<Settings>): () => void {
+export function reportProcess(
+  report: InfoReport,
+  { time }: Engine,
+  settings: Readonly<Settings>,
+  { process: facts, randomBytes }: Platform,
+): () => void {
   let startedAt = time.tickedAt;
   let runId: string | undefined;
 
@@ -20,12 +24,12 @@ export function reportProcess(report: InfoReport, { time }: Engine, settings: Re
       redis_git_dirty: 0,
       server_name: 'kvforge',
       kvforge_version: KVFORGE_VERSION,
-      node_version: process.versions.node,
+      node_version: facts.nodeVersion,
       redis_mode: settings['cluster-enabled'] ? 'cluster' : 'standalone',
-      os: `${type()} ${release()} ${machine()}`,
-      arch_bits: /64|s390x/.test(process.arch) ? 64 : 32,
-      multiplexing_api: 'libuv',
-      process_id: process.pid,
+      os: facts.operatingSystem(),
+      arch_bits: facts.archBits,
+      multiplexing_api: facts.multiplexingApi,
+      process_id: facts.pid,
       run_id: runId,
       tcp_port: settings.port || settings['tls-port'],
       server_time_usec: time.nowInMicroseconds,
@@ -39,7 +43,7 @@ export function reportProcess(report: InfoReport, { time }: Engine, settings: Re
   });
 
   report.add('CPU', () => {
-    const { system, user } = process.cpuUsage();
+    const { system, user } = facts.cpuUsage();
     const seconds = (microseconds: number): string => (microseconds / 1e6).toFixed(6);
     // A server starts no process.
     return {

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { ACL_CATEGORIES } from '../../../core/engine/commands/command-info.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { ECHO_LIMIT, echoed, wrongArity } from '../../../core/resp/errors.ts';
@@ -21,8 +20,9 @@ export const aclCat: Handler<'acl|cat', AclServices> = (_, { category }, { comma
 };
 
 /** Uses secure random bytes. The server's own generator can be seeded, so it is not safe for passwords. */
-export const aclGenpass: Handler<'acl|genpass'> = (_, { bits = DEFAULT_PASSWORD_BITS }) =>
-  randomBytes(Math.ceil(bits / 8))
+export const aclGenpass: Handler<'acl|genpass', AclServices> = (_, { bits = DEFAULT_PASSWORD_BITS }, { platform }) =>
+  platform
+    .randomBytes(Math.ceil(bits / 8))
     .toString('hex')
     .slice(0, Math.ceil(bits / 4));
 

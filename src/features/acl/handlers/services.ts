@@ -1,6 +1,7 @@
 import type { Config } from '../../../core/config/config.ts';
 import type { Log } from '../../../core/config/log-level.ts';
 import type { CommandTable } from '../../../core/engine/commands/command-table.ts';
+import type { Platform } from '../../../core/platform/platform.ts';
 import type { AccessControl } from '../access-control.ts';
 
 /** What AUTH and the ACL commands may use. */
@@ -9,4 +10,5 @@ export interface AclServices {
   readonly commands: CommandTable;
   readonly config: Config;
   readonly log: Log;
+  readonly platform: Platform;
 }

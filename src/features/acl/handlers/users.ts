@@ -69,10 +69,10 @@ export const aclLoad: Handler<'acl|load', AclServices> = ({ settings }, _, { acl
   return OK;
 };
 
-export const aclSave: Handler<'acl|save', AclServices> = ({ settings }, _, { acl, config, log }) => {
+export const aclSave: Handler<'acl|save', AclServices> = ({ settings }, _, { acl, platform, log }) => {
   if (settings.aclfile === '') throw NO_FILE;
   try {
-    writeAclFile(config.fileSystem, settings.aclfile, acl.users.all(), acl.ruleContext);
+    writeAclFile(platform, settings.aclfile, acl.users.all(), acl.ruleContext);
   } catch (error) {
     const cause = error instanceof AclFileError ? binaryToText(error.message) : systemErrorText(error);
     log('warning', `ACL SAVE did not write '${settings.aclfile}': ${cause}`);

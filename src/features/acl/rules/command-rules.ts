@@ -3,6 +3,7 @@ import type { Log } from '../../../core/config/log-level.ts';
 import type { Command } from '../../../core/engine/commands/command.ts';
 import { ACL_CATEGORIES, CommandFlag } from '../../../core/engine/commands/command-info.ts';
 import type { CommandTable } from '../../../core/engine/commands/command-table.ts';
+import type { Platform } from '../../../core/platform/platform.ts';
 import { AclRuleError, BAD_SYNTAX, UNKNOWN_NAME } from './rule-error.ts';
 import { isOneWord, lowerCase } from './words.ts';
 
@@ -12,6 +13,7 @@ export interface AclRuleContext {
   /** Whether a new selector allows all channels, from `acl-pubsub-default`. */
   readonly opensChannels: boolean;
   readonly log: Log;
+  readonly hash: Platform['hash'];
 }
 
 /** The commands in a category, whose name must be in lower case. Undefined if there is no such category. */

@@ -79,8 +79,8 @@ export class UserDefinition {
     else if (word === 'nopass' || word === 'resetpass') this.forgetPasswords(word === 'nopass');
     else if (word === 'clearselectors') this.selectors.length = 1;
     else if (word === 'reset') this.reset(context);
-    else if (/^[>#]/.test(rule)) this.addPassword(hashInRule(rule));
-    else if (/^[<!]/.test(rule)) this.removePassword(hashInRule(rule));
+    else if (/^[>#]/.test(rule)) this.addPassword(hashInRule(context.hash, rule));
+    else if (/^[<!]/.test(rule)) this.removePassword(hashInRule(context.hash, rule));
     else if (rule.startsWith('(')) this.addSelector(rule.slice(1, -1), context);
     else if (rule !== '') this.selectors[0].apply(rule, context);
   }

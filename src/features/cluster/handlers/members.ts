@@ -1,4 +1,3 @@
-import { isIP, SocketAddress } from 'node:net';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { OK, ReplyError, Status } from '../../../core/resp/reply.ts';
 import { systemErrorText } from '../../../core/text/system-error.ts';
@@ -23,14 +22,17 @@ const KNOWS_OTHERS = new ReplyError(
 const HAS_EPOCH = new ReplyError('ERR Node config epoch is already non-zero');
 const RESETS_KEYS = new ReplyError("ERR CLUSTER RESET can't be called with master nodes containing keys");
 
-export const clusterMeet: Handler<'cluster|meet', ClusterServices> = (_, { ip, port, clusterBusPort }, { cluster }) => {
+export const clusterMeet: Handler<'cluster|meet', ClusterServices> = (
+  _,
+  { ip, port, clusterBusPort },
+  { cluster, network },
+) => {
   const { admin } = cluster.membership;
-  const family = ip.includes('%') ? 0 : isIP(ip);
+  const address = network.canonicalIp(ip);
   const busPort = clusterBusPort ?? admin.usualBusPort(Number(port));
-  if (family === 0 || [port, busPort].some((number) => number <= 0 || number > 0xffff)) {
+  if (address === undefined || [port, busPort].some((number) => number <= 0 || number > 0xffff)) {
     throw new ReplyError(`ERR Invalid node address specified: ${ip.split('\0', 1)[0]}:${port}`);
   }
-  const { address } = new SocketAddress({ address: ip, family: family === 6 ? 'ipv6' : 'ipv4' });
   if (!admin.meet(address, Number(port), busPort)) throw TOO_MANY_NODES;
   return OK;
 };

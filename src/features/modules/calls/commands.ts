@@ -1,4 +1,3 @@
-import { types } from 'node:util';
 import { holds } from '../../../core/arguments/conditions.ts';
 import type { Buffer } from '../../../core/bytes/buffer.ts';
 import { type Argv, textToBinary } from '../../../core/bytes/bytes.ts';
@@ -7,6 +6,7 @@ import type { Command } from '../../../core/engine/commands/command.ts';
 import { CommandFlag } from '../../../core/engine/commands/command-info.ts';
 import type { Executor } from '../../../core/engine/commands/context.ts';
 import { type Reply, ReplyError, Status } from '../../../core/resp/reply.ts';
+import { isPromise } from '../../../core/text/value-kinds.ts';
 import type { BuiltCommand, Forms } from '../loading/built.ts';
 import { infoOf } from '../loading/command-facts.ts';
 import type { LoadedModule } from '../loading/loaded-module.ts';
@@ -97,7 +97,7 @@ class ModuleCommand {
       this.requireBlockable(client);
       return this.blocking.blockOnKeys(module, client, result, toReply(result['~blocked'], this.formsFor(words)));
     }
-    if (!types.isPromise(result)) return toReply(result, this.formsFor(words));
+    if (!isPromise(result)) return toReply(result, this.formsFor(words));
     const reply = result
       .then((value) => {
         if (value instanceof BlockOnKeys)

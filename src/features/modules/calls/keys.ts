@@ -6,9 +6,10 @@ import type { CommandWord } from '../../../core/engine/keyspace/effects.ts';
 import { WRONG_TYPE } from '../../../core/resp/errors.ts';
 import type { Entry } from '../../../core/store/entry.ts';
 import { ValueType } from '../../../core/store/entry-tags.ts';
+import { inspect } from '../../../core/text/inspect.ts';
 import type { Database, DataType, UpdateOptions, Value } from '../api/index.ts';
 import { finished, requireSyncFunction } from '../checks.ts';
-import { refusalIn, shown } from '../errors.ts';
+import { refusalIn } from '../errors.ts';
 import { type ModuleType, ModuleValue, moduleValueIn } from '../module-value.ts';
 import type { ModuleEntryPoint } from './call-stack.ts';
 import { toWords } from './redis.ts';
@@ -119,7 +120,8 @@ export class ModuleKeys implements Database {
 
   #typeOf(given: object): ModuleType {
     const type = this.#state.module.types.get(given);
-    if (type === undefined) throw new TypeError(`The type must be one that setup gave to addType, not ${shown(given)}`);
+    if (type === undefined)
+      throw new TypeError(`The type must be one that setup gave to addType, not ${inspect(given)}`);
     return type;
   }
 }
@@ -131,6 +133,6 @@ function valueIn(entry: Entry | undefined, type: ModuleType): ModuleValue | unde
 }
 
 function eventName(event: string): string {
-  if (typeof event !== 'string' || event === '') throw new TypeError(`An event needs a name, not ${shown(event)}`);
+  if (typeof event !== 'string' || event === '') throw new TypeError(`An event needs a name, not ${inspect(event)}`);
   return textToBinary(event);
 }

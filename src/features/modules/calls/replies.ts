@@ -1,4 +1,3 @@
-import { types } from 'node:util';
 import { Buffer } from '../../../core/bytes/buffer.ts';
 import { Bytes, textToBinary } from '../../../core/bytes/bytes.ts';
 import { fitInt64 } from '../../../core/numbers/integer.ts';
@@ -18,7 +17,8 @@ import {
   Status,
   Verbatim,
 } from '../../../core/resp/reply.ts';
-import { shown } from '../errors.ts';
+import { inspect } from '../../../core/text/inspect.ts';
+import { isError, isMap, isSet, isUint8Array } from '../../../core/text/value-kinds.ts';
 import type { Form, Forms, ListForm, MapForm, PlainForm } from '../loading/built.ts';
 
 /** The depth limit also stops a value that contains itself. */
@@ -38,7 +38,7 @@ const NATURAL_SET: Forms = [{ wire: 'set', first: [], rest: ANY, least: 0 }];
 export function toReply(value: unknown, forms: Forms): Reply {
   const reply = fit(value, forms, 0);
   if (reply !== undefined) return reply;
-  throw new TypeError(`${shown(value)} ${forms === ANY ? 'is no reply' : 'does not fit the reply_schema'}`);
+  throw new TypeError(`${inspect(value)} ${forms === ANY ? 'is no reply' : 'does not fit the reply_schema'}`);
 }
 
 function fit(value: unknown, forms: Forms, depth: number): Reply | undefined {
@@ -55,7 +55,7 @@ function fitForm(value: unknown, form: Form, depth: number): Reply | undefined {
   if ('fields' in form) return fitMap(value, form, depth);
   if (form.wire !== 'any') return fitPlain(value, form);
   if (statusText(value) !== undefined) return fitPlain(value, { wire: 'status' });
-  return fit(value, types.isSet(value) ? NATURAL_SET : NATURAL, depth);
+  return fit(value, isSet(value) ? NATURAL_SET : NATURAL, depth);
 }
 
 function fitPlain(given: unknown, { wire, values }: PlainForm): Reply | undefined {
@@ -69,7 +69,7 @@ function fitPlain(given: unknown, { wire, values }: PlainForm): Reply | undefine
     case 'verbatim':
       return typeof value === 'string' ? new Verbatim(textToBinary(value)) : undefined;
     case 'error':
-      return types.isNativeError(value) ? new ReplyError(textToBinary(String(value.message))) : undefined;
+      return isError(value) ? new ReplyError(textToBinary(String(value.message))) : undefined;
     case 'big-number':
       return typeof value === 'bigint' ? new BigNumber(String(value)) : undefined;
     case 'integer':
@@ -90,7 +90,7 @@ function fitList(
   { wire, first, rest, least, most = Infinity }: ListForm,
   depth: number,
 ): Reply | undefined {
-  const given: unknown = wire === 'set' && types.isSet(value) ? [...value] : value;
+  const given: unknown = wire === 'set' && isSet(value) ? [...value] : value;
   if (!Array.isArray(given) || given.length < least || given.length > most) return undefined;
   const items: Reply[] = [];
   for (let index = 0; index < given.length; index++) {
@@ -118,11 +118,11 @@ function fitMap(value: unknown, { wire, fields, rest }: MapForm, depth: number):
 
 function toBulk(value: unknown): Bytes | undefined {
   if (typeof value === 'string') return Bytes.of(Buffer.from(value));
-  return types.isUint8Array(value) ? Bytes.of(Buffer.from(value.buffer, value.byteOffset, value.length)) : undefined;
+  return isUint8Array(value) ? Bytes.of(Buffer.from(value.buffer, value.byteOffset, value.length)) : undefined;
 }
 
 function entriesOf(value: unknown): [unknown, unknown][] | undefined {
-  if (types.isMap(value)) return [...value];
+  if (isMap(value)) return [...value];
   if (typeof value !== 'object' || value === null) return undefined;
   return Object.prototype.toString.call(value) === '[object Object]' ? Object.entries(value) : undefined;
 }

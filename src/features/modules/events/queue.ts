@@ -1,9 +1,9 @@
 import type { Log } from '../../../core/config/log-level.ts';
 import type { Engine } from '../../../core/engine/engine.ts';
 import { Hook } from '../../../core/events/hook.ts';
+import { inspect } from '../../../core/text/inspect.ts';
 import type { Cancel, ServerEvents } from '../api/index.ts';
 import { requireFunction } from '../checks.ts';
-import { shown } from '../errors.ts';
 
 // Events happen in the middle of the server's work, where a listener must not touch the data. So `emit` only queues
 // them, and they are delivered in order when the unit of work ends. Events that listeners cause are queued and
@@ -89,7 +89,7 @@ export class ServerEventQueue {
     guard: (run: () => unknown) => void,
   ): Cancel {
     if (!Object.hasOwn(EVENT_NAMES, name)) {
-      throw new TypeError(`There is no event ${shown(name)}. There are ${Object.keys(EVENT_NAMES).join(', ')}.`);
+      throw new TypeError(`There is no event ${inspect(name)}. There are ${Object.keys(EVENT_NAMES).join(', ')}.`);
     }
     requireFunction('A listener', callback);
     const listener: Listener = { deliver: (event: ServerEvents[Name]) => guard(() => callback(event)), isActive: true };

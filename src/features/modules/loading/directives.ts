@@ -5,9 +5,10 @@ import { oneOf, yesNo } from '../../../core/config/syntax/choices.ts';
 import { integer, memory } from '../../../core/config/syntax/numbers.ts';
 import { text } from '../../../core/config/syntax/strings.ts';
 import type { FileSystem } from '../../../core/files/file-system.ts';
+import { inspect } from '../../../core/text/inspect.ts';
 import type { BooleanDirective, ChoiceDirective, Directive, NumberDirective, StringDirective } from '../api/host.ts';
 import { AllowedFlags, type ModuleEntryPoint } from '../calls/call-stack.ts';
-import { describeThrown, shown } from '../errors.ts';
+import { describeThrown } from '../errors.ts';
 import type { LoadedModule } from './loaded-module.ts';
 
 const NAME = /^[\w-]{1,64}$/;
@@ -26,7 +27,7 @@ export function addDirective(
   options: DirectiveOptions,
 ): Directive<unknown> {
   if (typeof ownName !== 'string' || !NAME.test(ownName)) {
-    throw new TypeError(`a directive's name must be up to 64 letters, digits, '-' or '_', not ${shown(ownName)}`);
+    throw new TypeError(`a directive's name must be up to 64 letters, digits, '-' or '_', not ${inspect(ownName)}`);
   }
   const name = `${module.name}.${ownName}`.toLowerCase();
   if (config.moduleDirectives.some((other) => other.name === name))
@@ -69,9 +70,9 @@ function syntaxOf(options: DirectiveOptions): Syntax {
       return text('');
     case 'choice':
       if (options.choices?.every((choice) => /^[a-z0-9][a-z0-9_-]*$/.test(choice))) return oneOf('', options.choices);
-      throw new TypeError(`choices must be words in lower case, not ${shown(options.choices)}`);
+      throw new TypeError(`choices must be words in lower case, not ${inspect(options.choices)}`);
     default:
-      throw new TypeError(`a directive's type must be boolean, integer, size, string or choice: ${shown(options)}`);
+      throw new TypeError(`a directive's type must be boolean, integer, size, string or choice: ${inspect(options)}`);
   }
 }
 

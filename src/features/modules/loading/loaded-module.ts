@@ -1,9 +1,9 @@
-import { types } from 'node:util';
 import { textToBinary } from '../../../core/bytes/bytes.ts';
 import type { Log } from '../../../core/config/log-level.ts';
 import type { Client } from '../../../core/engine/clients/client.ts';
 import { ReplyError } from '../../../core/resp/reply.ts';
 import type { ModuleFacts } from '../../../core/server/info-report.ts';
+import { isPromise } from '../../../core/text/value-kinds.ts';
 import type { Cancel } from '../api/index.ts';
 import { AllowedFlags, type ModuleCallStack, type ModuleEntryPoint } from '../calls/call-stack.ts';
 import { describeThrown, refusalIn } from '../errors.ts';
@@ -85,7 +85,7 @@ export class LoadedModule {
   /** Runs module code. A synchronous exception goes to the caller, and a rejected promise is logged. */
   run(entryPoint: ModuleEntryPoint, work: () => unknown): unknown {
     const result = this.callStack.run(entryPoint, work);
-    if (types.isPromise(result)) result.catch((thrown) => this.logFailure(entryPoint.place, thrown));
+    if (isPromise(result)) result.catch((thrown) => this.logFailure(entryPoint.place, thrown));
     return result;
   }
 

@@ -1,8 +1,7 @@
-import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
 import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { FileSystem } from '../../../core/files/file-system.ts';
 import { readFile } from '../../../core/files/whole-files.ts';
+import type { Platform } from '../../../core/platform/platform.ts';
 import { decodeTextFile } from '../../../core/text/decode-file.ts';
 import { systemErrorText } from '../../../core/text/system-error.ts';
 import { API_VERSION, BANNER_PATTERN, type BuiltModule, MODULE_NAME } from './built.ts';
@@ -18,22 +17,13 @@ const BUILD_IT = "run 'kvforge build' on the module's folder, and load the file 
 /** The file is not there, or cannot be read. */
 export class UnreadableModuleFile extends Error {}
 
-/**
- * Runs a built file, and returns the module that it defines. Node's loaders would give an old version of a rebuilt
- * file, share its variables between servers, and not serve a single executable. `globals` hide those of their names.
- */
+/** Runs a built file, and returns the module that it defines. For its code, `globals` hide the real ones. */
 export function evaluateModuleFile(
-  fileSystem: FileSystem,
+  { fileSystem, modules }: Pick<Platform, 'fileSystem' | 'modules'>,
   path: string,
   globals: Readonly<Record<string, unknown>> = {},
 ): BuiltModule {
-  const source = readSource(fileSystem, path);
-  const module = { exports: {} };
-  const require = createRequire(path);
-  const scope = { ...globals, module, exports: module.exports, require, __filename: path, __dirname: dirname(path) };
-  const { compileFunction }: typeof import('node:vm') = require('node:vm');
-  compileFunction(source, Object.keys(scope), { filename: path }).apply(module.exports, Object.values(scope));
-  return asModule(module.exports);
+  return asModule(modules.evaluate(readSource(fileSystem, path), path, globals));
 }
 
 /** Takes a module, or the exports of a file that has one as its default. */

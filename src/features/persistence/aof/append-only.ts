@@ -106,9 +106,9 @@ export class AppendOnly {
     if (!settings.appendonly) return undefined;
     const folder = this.findFolder();
     this.loadedFolder = folder;
-    if (onDemand.filesOf(folder.manifest).length === 0 && exists(this.parts.disk.fileSystem, rdbPath(settings))) {
+    if (onDemand.filesOf(folder.manifest).length === 0 && exists(this.parts.disk.fileSystem, rdbPath(this.parts))) {
       const advice = 'To keep its data, start with appendonly no and then use CONFIG SET appendonly yes.';
-      log('warning', `There is no AOF, and ${rdbPath(settings)} is not loaded while appendonly is on. ${advice}`);
+      log('warning', `There is no AOF, and ${rdbPath(this.parts)} is not loaded while appendonly is on. ${advice}`);
     }
     return new onDemand.AofLoader(this.parts, folder).steps();
   }

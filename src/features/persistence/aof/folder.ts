@@ -1,5 +1,5 @@
-import { dirname, join, resolve } from 'node:path';
 import { Buffer } from '../../../core/bytes/buffer.ts';
+import type { Paths } from '../../../core/files/paths.ts';
 import { closing, exists, readFile } from '../../../core/files/whole-files.ts';
 import { drain, fileSource } from '../../../core/rdb/source.ts';
 import { decodeTextFile } from '../../../core/text/decode-file.ts';
@@ -24,14 +24,16 @@ export class AofFolder {
   readonly dir: string;
   readonly path: string;
   private readonly disk: Disk;
+  private readonly paths: Paths;
   private readonly stem: string;
 
   /** Reads the manifest if there is one. */
   constructor({ settings, disk }: Pick<PersistenceParts, 'settings' | 'disk'>) {
     const { dir, appenddirname, appendfilename } = settings;
     this.disk = disk;
+    this.paths = disk.fileSystem.paths;
     this.dir = dir;
-    this.path = resolve(dir, appenddirname);
+    this.path = this.paths.resolve(dir, appenddirname);
     this.stem = appendfilename;
     disk.recover(this.manifestPath);
     this.manifest = readManifest(this.disk, this.manifestPath);
@@ -39,12 +41,12 @@ export class AofFolder {
 
   /** The file that takes the writes during the first rewrite, while there is no base for them to follow. */
   get tempIncrementPath(): string {
-    return join(this.path, `temp-${this.stem}.incr`);
+    return this.paths.join(this.path, `temp-${this.stem}.incr`);
   }
 
   /** The file that keeps the bytes which the last load cut off a truncated AOF. */
   get cutTailPath(): string {
-    return join(this.path, `${this.stem}.cut`);
+    return this.paths.join(this.path, `${this.stem}.cut`);
   }
 
   get nextIncrement(): ManifestEntry {
@@ -53,7 +55,7 @@ export class AofFolder {
   }
 
   private get manifestPath(): string {
-    return join(this.path, `${this.stem}.manifest`);
+    return this.paths.join(this.path, `${this.stem}.manifest`);
   }
 
   nextBase(isRdb: boolean): ManifestEntry {
@@ -61,7 +63,7 @@ export class AofFolder {
   }
 
   pathOf({ name }: ManifestEntry): string {
-    return join(this.path, name);
+    return this.paths.join(this.path, name);
   }
 
   sizeOf(parts: readonly ManifestEntry[]): number {
@@ -69,7 +71,7 @@ export class AofFolder {
   }
 
   create(): void {
-    if (this.disk.fileSystem.createFolder(this.path)) this.disk.syncFolder(dirname(this.path));
+    if (this.disk.fileSystem.createFolder(this.path)) this.disk.syncFolder(this.paths.dirname(this.path));
   }
 
   /**
@@ -77,7 +79,7 @@ export class AofFolder {
    */
   adoptSingleFile(): boolean {
     const { fileSystem } = this.disk;
-    const single = join(dirname(this.path), this.stem);
+    const single = this.paths.join(this.paths.dirname(this.path), this.stem);
     const base: ManifestEntry = { name: this.stem, sequence: 1 };
     const parts = filesOf(this.manifest);
     const isHalfDone = parts.length === 1 && parts[0].name === base.name && !exists(fileSystem, this.pathOf(base));
@@ -85,7 +87,7 @@ export class AofFolder {
     this.create();
     this.save({ ...EMPTY_MANIFEST, base });
     this.disk.renameDurably(single, this.pathOf(base));
-    this.disk.syncFolder(dirname(single));
+    this.disk.syncFolder(this.paths.dirname(single));
     return true;
   }
 

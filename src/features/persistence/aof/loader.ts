@@ -6,7 +6,7 @@ import { MAGIC } from '../../../core/rdb/format.ts';
 import { drain, fileSource } from '../../../core/rdb/source.ts';
 import type { ReplyError } from '../../../core/resp/reply.ts';
 import type { LoadSteps, Progress } from '../../../core/server/loading.ts';
-import { keyDelayMs, sleep } from '../../../core/server/timers.ts';
+import { keyDelayMs } from '../../../core/server/timers.ts';
 import { ARGUMENT_BYTES, requireRoomForItems } from '../../../core/store/heap/heap-room.ts';
 import { printable } from '../../../core/text/printable.ts';
 import { systemErrorText } from '../../../core/text/system-error.ts';
@@ -110,7 +110,7 @@ export class AofLoader {
         if (item !== 'annotation') replayer.take(item);
         if (!replayer.isInTransaction) wholeBytes = reader.offset;
         if (reader.offset < stepEnd && delayMs === 0) continue;
-        sleep(delayMs);
+        this.parts.timers.sleep(delayMs);
         stepEnd = reader.offset + STEP_BYTES;
         yield this.progressAt(reader.offset);
       }

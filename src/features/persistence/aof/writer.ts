@@ -1,7 +1,6 @@
 import type { Client } from '../../../core/engine/clients/client.ts';
 import type { Effects, PropagatedCommand } from '../../../core/engine/keyspace/effects.ts';
 import type { Requests } from '../../../core/engine/keyspace/request-list.ts';
-import { sleep } from '../../../core/server/timers.ts';
 import { systemErrorText } from '../../../core/text/system-error.ts';
 import type { PersistenceParts } from '../parts.ts';
 import type { IncrementFile } from './increment-file.ts';
@@ -155,7 +154,7 @@ export class AofWriter {
     const syncs = isForced || this.failure !== undefined || (isAlways && this.maySync);
     this.isFlushDue = false;
     this.postponedAt = undefined;
-    if (file.unwrittenBytes > 0) sleep(this.flushDelayMs);
+    if (file.unwrittenBytes > 0) timers.sleep(this.flushDelayMs);
     try {
       const startedAt = timers.monotonicNow();
       const written = file.write();

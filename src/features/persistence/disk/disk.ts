@@ -1,8 +1,8 @@
-import { dirname } from 'node:path';
 import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { Completion, FileSystem, OpenFile } from '../../../core/files/file-system.ts';
 import { syncFolder, syncFolderInBackground } from '../../../core/files/sync-folder.ts';
 import { closing, exists, writeFully } from '../../../core/files/whole-files.ts';
+import type { Platform } from '../../../core/platform/platform.ts';
 import { systemErrorCode } from '../../../core/text/thrown.ts';
 import { temporaryPathFor } from './temporary-names.ts';
 
@@ -23,11 +23,13 @@ export type FileSink = (chunk: Buffer) => void;
  * renamed. So such a file gets a temporary name, and is removed once it has been closed.
  */
 export class Disk {
+  readonly platform: Platform;
   readonly fileSystem: FileSystem;
   private readonly pendingRemovals = new Set<string>();
 
-  constructor(fileSystem: FileSystem) {
-    this.fileSystem = fileSystem;
+  constructor(platform: Platform) {
+    this.platform = platform;
+    this.fileSystem = platform.fileSystem;
   }
 
   syncFolder(folder: string): void {
@@ -37,17 +39,21 @@ export class Disk {
   /** The file's content must be synced already. */
   renameDurably(from: string, to: string): void {
     this.rename(from, to);
-    this.syncFolder(dirname(to));
+    this.syncFolder(this.fileSystem.paths.dirname(to));
   }
 
   /** Like `renameDurably`, but the folder is synced in the background. Nothing has changed if it throws. */
   renameThenSync(from: string, to: string, onSynced: Completion): void {
     this.rename(from, to);
-    syncFolderInBackground(this.fileSystem, dirname(to), onSynced);
+    syncFolderInBackground(this.fileSystem, this.fileSystem.paths.dirname(to), onSynced);
   }
 
   /** After a crash or an error, the file holds all of its old content or all that `produce` wrote. */
-  writeDurably(path: string, produce: (sink: FileSink) => void, temporary: string = temporaryPathFor(path)): void {
+  writeDurably(
+    path: string,
+    produce: (sink: FileSink) => void,
+    temporary: string = temporaryPathFor(this.platform, path),
+  ): void {
     const file = this.fileSystem.open(temporary, 'overwrite');
     try {
       closing(file, () => {
@@ -142,7 +148,7 @@ export class Disk {
 
   private removeLater(path: string): boolean {
     // Rename it, because a new file may need the old name before this one can be removed.
-    const temporary = temporaryPathFor(path);
+    const temporary = temporaryPathFor(this.platform, path);
     try {
       this.fileSystem.rename(path, temporary);
     } catch {

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import type { Log } from '../../../core/config/log-level.ts';
 import { systemErrorText } from '../../../core/text/system-error.ts';
 import { systemErrorCode } from '../../../core/text/thrown.ts';
@@ -9,10 +8,10 @@ import { ownerOfTempFile } from './temporary-names.ts';
 export function removeLeftovers(disk: Disk, folder: string, log: Log): void {
   try {
     for (const name of disk.fileSystem.namesIn(folder)) {
-      const owner = ownerOfTempFile(name);
+      const owner = ownerOfTempFile(disk.platform, name);
       if (owner === undefined) continue;
       const names = owner.markedName === undefined ? [name] : [owner.markedName, name];
-      const paths = names.map((each) => join(folder, each));
+      const paths = names.map((each) => disk.fileSystem.paths.join(folder, each));
       if (!paths.every((path) => isAbandoned(disk, path, owner.pid))) continue;
       for (const path of paths) if (disk.discard(path)) log('notice', `Removed the abandoned temporary file ${path}`);
     }
@@ -28,14 +27,7 @@ export function removeLeftovers(disk: Disk, folder: string, log: Log): void {
  */
 function isAbandoned(disk: Disk, path: string, pid: number): boolean {
   const changedAt = disk.fileSystem.linkStatus(path)?.modifiedAt ?? 0;
-  return pid === process.pid ? changedAt < Date.now() - process.uptime() * 1000 : hasEnded(pid);
-}
-
-function hasEnded(pid: number): boolean {
-  try {
-    // Signal 0 only checks that the process exists.
-    return !process.kill(pid, 0);
-  } catch (error) {
-    return systemErrorCode(error) === 'ESRCH';
-  }
+  const { process: facts, timers } = disk.platform;
+  const startedAt = timers.unixNow() - timers.monotonicNow();
+  return pid === facts.pid ? changedAt < startedAt : facts.hasEnded(pid);
 }

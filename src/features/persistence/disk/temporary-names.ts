@@ -1,6 +1,5 @@
-import { createHash, randomBytes } from 'node:crypto';
-import { hostname } from 'node:os';
-import { dirname, extname, join } from 'node:path';
+import { Buffer } from '../../../core/bytes/buffer.ts';
+import type { Platform } from '../../../core/platform/platform.ts';
 
 const MARKER_SUFFIX = '.saving';
 
@@ -12,20 +11,26 @@ export interface TempFileOwner {
 }
 
 /** A name beside `path` that no other server uses, even one in this process. */
-export function temporaryPathFor(path: string): string {
-  return join(dirname(path), `temp-${process.pid}-${hostTag()}-${randomBytes(4).toString('hex')}${extname(path)}`);
+export function temporaryPathFor(platform: Platform, path: string): string {
+  const { dirname, extname, join } = platform.fileSystem.paths;
+  const unique = platform.randomBytes(4).toString('hex');
+  return join(dirname(path), `temp-${platform.process.pid}-${hostTag(platform)}-${unique}${extname(path)}`);
 }
 
 /** A foreground save uses Redis's temporary name, so an empty marker file beside it shows that kvforge wrote it. */
-export function foregroundPaths(folder: string): { readonly file: string; readonly marker: string } {
-  const { pid } = process;
-  return { file: join(folder, foregroundName(pid)), marker: join(folder, `temp-${pid}-${hostTag()}${MARKER_SUFFIX}`) };
+export function foregroundPaths(platform: Platform, dir: string): { readonly file: string; readonly marker: string } {
+  const { join, resolve } = platform.fileSystem.paths;
+  const [folder, { pid }] = [resolve(dir), platform.process];
+  return {
+    file: join(folder, foregroundName(pid)),
+    marker: join(folder, `temp-${pid}-${hostTag(platform)}${MARKER_SUFFIX}`),
+  };
 }
 
 /** Undefined unless kvforge made the name on this host. The process IDs of another host cannot be checked. */
-export function ownerOfTempFile(name: string): TempFileOwner | undefined {
+export function ownerOfTempFile(platform: Platform, name: string): TempFileOwner | undefined {
   const [, digits, host, rest] = /^temp-([1-9]\d{0,8})-([\da-f]{8})(-[\da-f]{8}(?:\..*)?|\.saving)$/.exec(name) ?? [];
-  if (host === undefined || host !== hostTag()) return undefined;
+  if (host === undefined || host !== hostTag(platform)) return undefined;
   const pid = Number(digits);
   return { pid, markedName: rest === MARKER_SUFFIX ? foregroundName(pid) : undefined };
 }
@@ -34,6 +39,6 @@ function foregroundName(pid: number): string {
   return `temp-${pid}.rdb`;
 }
 
-function hostTag(): string {
-  return createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
+function hostTag({ hash, process: facts }: Platform): string {
+  return hash('sha256', Buffer.from(facts.hostname())).toString('hex', 0, 4);
 }

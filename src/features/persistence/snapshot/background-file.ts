@@ -41,7 +41,7 @@ export class BackgroundFile {
   /** Throws if the file cannot be made. */
   constructor(disk: Disk, path: string, syncsAsItGoes: boolean, events: FileEvents) {
     this.path = path;
-    this.temporary = temporaryPathFor(path);
+    this.temporary = temporaryPathFor(disk.platform, path);
     this.disk = disk;
     this.file = disk.fileSystem.open(this.temporary, 'create');
     this.syncsAsItGoes = syncsAsItGoes;

@@ -89,11 +89,11 @@ export class FullSyncs {
   }
 
   private start(group: readonly Replica[], isDiskless: boolean, content: ReplicaInfo['content']): void {
-    const { log, history, streamWriter, persistence, settings } = this.parts;
+    const { log, history, streamWriter, persistence } = this.parts;
     log('notice', `Taking a snapshot for a full sync, to ${isDiskless ? "the replicas' sockets" : 'disk'}`);
     const { offset } = history;
     // Read the path now, because `dir` or `dbfilename` may change during the save.
-    const path = rdbPath(settings);
+    const path = rdbPath(this.parts);
     const hasBegun = isDiskless
       ? this.streamSnapshot(group, content)
       : persistence.saver.saveInBackground((isSaved) => (isSaved ? this.sendFile(path) : this.fail()));

@@ -61,13 +61,14 @@ export class RdbPipe implements SnapshotDestination {
   private readonly parts: ReplicationParts;
   private readonly events: FileEvents;
   private readonly onWritten: () => void;
-  private readonly mark = randomId();
+  private readonly mark: string;
   private readonly queues = new Map<Replica, ReplicaQueue>();
   private servedCount = 0;
   private isOver = false;
 
   constructor(parts: ReplicationParts, replicas: readonly Replica[], events: FileEvents, onWritten: () => void) {
     this.parts = parts;
+    this.mark = randomId(parts.platform);
     this.events = events;
     this.onWritten = onWritten;
     for (const replica of replicas) this.queues.set(replica, new ReplicaQueue(this, replica));

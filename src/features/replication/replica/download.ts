@@ -19,7 +19,7 @@ export function* download(
   load: (stored: OpenFile) => CoroutineSteps,
 ): CoroutineSteps {
   const { disk } = parts;
-  const path = temporaryPathFor(rdbPath(parts.settings));
+  const path = temporaryPathFor(parts.platform, rdbPath(parts));
   const outcomes: unknown[] = [];
   const onEnd = (error: unknown): void => {
     outcomes.push(error);
@@ -47,7 +47,7 @@ export function* download(
 
 /** The data is already loaded, so a failure here is no reason to sync again. The next save writes the file. */
 function install(parts: ReplicationParts, from: string): void {
-  const to = rdbPath(parts.settings);
+  const to = rdbPath(parts);
   if (discardsSyncFiles(parts)) {
     parts.disk.discard(to);
     parts.log('notice', "Not keeping the primary's snapshot on disk, as 'rdb-del-sync-files' asks");

@@ -1,6 +1,6 @@
 import type { Link, LinkFigures } from '../../../core/engine/clients/link.ts';
+import type { PeerSocket } from '../../../core/platform/peer-sockets.ts';
 import { freeze } from '../../../core/resp/encoder.ts';
-import type { ReplicationParts } from '../parts.ts';
 
 const NOTHING = freeze(null, 2);
 
@@ -12,7 +12,7 @@ export interface PrimaryClientEvents {
 
 /** The link of the client under which the primary's commands run. It discards all replies. */
 export function primaryClientLink(
-  { address, localAddress, descriptor }: ReturnType<ReplicationParts['describe']>,
+  { addresses: { address, localAddress }, descriptor }: PeerSocket,
   events: PrimaryClientEvents,
 ): Link {
   return {

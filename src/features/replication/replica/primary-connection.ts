@@ -1,7 +1,6 @@
-import type { Socket } from 'node:net';
-import type { Buffer } from '../../../core/bytes/buffer.ts';
+import { Buffer } from '../../../core/bytes/buffer.ts';
 import type { MasterAddress } from '../../../core/config/syntax/lists.ts';
-import { systemErrorText } from '../../../core/text/system-error.ts';
+import type { PeerSocket } from '../../../core/platform/peer-sockets.ts';
 import type { ReplicationParts } from '../parts.ts';
 
 /** Reading stops while this much is buffered, and the primary has to hold the rest. */
@@ -14,7 +13,7 @@ export type CoroutineSteps<Result = void> = Generator<'event' | 'turn', Result>;
 
 /** The socket to a primary, with a buffer from which the replica takes bytes when it is ready for them. */
 export class PrimaryConnection {
-  readonly socket: Socket;
+  readonly socket: PeerSocket;
   isReady = false;
   /** Why the connection has ended. Undefined while it is open. */
   failure: string | undefined = undefined;
@@ -23,27 +22,28 @@ export class PrimaryConnection {
   private readonly onEvent: () => void;
   private readonly chunks: Buffer[] = [];
   private receivedAt: number;
-  private isClosed = false;
 
   /** `onEvent` is called when the socket has connected, received data or failed. */
   constructor(parts: ReplicationParts, address: MasterAddress, onEvent: () => void) {
     this.parts = parts;
     this.onEvent = onEvent;
     this.receivedAt = parts.timers.monotonicNow();
-    this.socket = parts.dial(address, () => {
-      this.isReady = true;
-      this.notify();
+    this.socket = parts.dialer.dial(address, {
+      opened: () => {
+        this.isReady = true;
+        this.onEvent();
+      },
+      received: (chunk) => this.receive(chunk),
+      closed: (cause) => {
+        this.failure ??= cause ?? 'connection lost';
+        this.onEvent();
+      },
     });
-    this.socket
-      .on('data', (chunk: Buffer) => this.receive(chunk))
-      .on('error', (error) => this.fail(systemErrorText(error)))
-      .on('end', () => this.fail('connection lost'))
-      .on('close', () => this.fail('connection lost'));
   }
 
   /** The monotonic time at which data last arrived. While reading is paused, the primary does not count as idle. */
   get lastIoAt(): number {
-    return this.socket.isPaused() ? this.parts.timers.monotonicNow() : this.receivedAt;
+    return this.socket.isPaused ? this.parts.timers.monotonicNow() : this.receivedAt;
   }
 
   /** Call it after the primary has had to wait for this replica, so that the wait does not count as a timeout. */
@@ -55,7 +55,7 @@ export class PrimaryConnection {
   take(): Buffer | undefined {
     const chunk = this.chunks.shift();
     this.bufferedBytes -= chunk?.length ?? 0;
-    if (this.bufferedBytes < MOST_BUFFERED_BYTES / 2 && this.socket.isPaused()) {
+    if (this.bufferedBytes < MOST_BUFFERED_BYTES / 2 && this.socket.isPaused) {
       this.resetIdleTime();
       this.socket.resume();
     }
@@ -103,10 +103,9 @@ export class PrimaryConnection {
 
   /** Also drops the buffered bytes, so that a running coroutine gets no further. */
   close(): void {
-    this.isClosed = true;
     this.failure ??= 'closed';
     this.chunks.length = this.bufferedBytes = 0;
-    this.socket.destroy();
+    this.socket.close();
   }
 
   private *wait(): CoroutineSteps {
@@ -115,9 +114,9 @@ export class PrimaryConnection {
   }
 
   private write(text: string): void {
-    if (!this.socket.writable) return;
+    if (!this.socket.isWritable) return;
     this.parts.engine.statistics.outputBytes += text.length;
-    this.socket.write(text, 'latin1');
+    this.socket.write([Buffer.from(text, 'latin1')]);
   }
 
   private receive(chunk: Buffer): void {
@@ -128,15 +127,6 @@ export class PrimaryConnection {
     this.chunks.push(chunk);
     this.bufferedBytes += chunk.length;
     if (this.bufferedBytes >= MOST_BUFFERED_BYTES) this.socket.pause();
-    this.notify();
-  }
-
-  private fail(cause: string): void {
-    this.failure ??= cause;
-    this.notify();
-  }
-
-  private notify(): void {
-    if (!this.isClosed) this.onEvent();
+    this.onEvent();
   }
 }

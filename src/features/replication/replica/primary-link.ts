@@ -286,7 +286,12 @@ export class PrimaryLink {
       },
     }).run();
     connection.resetIdleTime();
-    history.moveTo({ id: randomId(), offset: 0, ...position, db: toCount(aux.get('repl-stream-db')) ?? 0 });
+    history.moveTo({
+      id: randomId(this.parts.platform),
+      offset: 0,
+      ...position,
+      db: toCount(aux.get('repl-stream-db')) ?? 0,
+    });
     log('notice', 'MASTER <-> REPLICA sync: Finished with success');
   }
 

@@ -61,7 +61,7 @@ export class ReplicationStreamReader {
     );
     this.fedOffset = this.appliedOffset = history.offset;
     this.ackSender = new AckSender(parts, history, connection);
-    const link = primaryClientLink(parts.describe(connection.socket), {
+    const link = primaryClientLink(connection.socket, {
       onKilled,
       measure: () => ({ idleMs: timers.monotonicNow() - connection.lastIoAt, bufferedBytes: this.bufferedBytes }),
     });

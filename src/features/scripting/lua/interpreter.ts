@@ -3,6 +3,7 @@ import type { Bytes } from '../../../core/bytes/bytes.ts';
 import { withWords } from '../../../core/bytes/word-buffer.ts';
 import type { Log } from '../../../core/config/log-level.ts';
 import type { Settings } from '../../../core/config/settings.ts';
+import type { Platform } from '../../../core/platform/platform.ts';
 import { type Reply, ReplyError } from '../../../core/resp/reply.ts';
 import type { ScriptRun } from '../script-run.ts';
 import { PCALL_WITH_STRING_ERRORS, ScriptErrorHandler } from './error-handler.ts';
@@ -27,6 +28,7 @@ export interface InterpreterParts {
   readonly settings: Readonly<Settings>;
   readonly log: Log;
   readonly random: Rand48;
+  readonly platform: Platform;
 }
 
 /**
@@ -53,8 +55,8 @@ export class LuaInterpreter {
   private run: ScriptRun | undefined = undefined;
   private registered: Map<string, RegisteredFunction> | undefined = undefined;
 
-  constructor(kind: InterpreterKind, { settings, log, random }: InterpreterParts) {
-    const wasm = new LuaWasm(() => settings['script-memory-limit']);
+  constructor(kind: InterpreterKind, { settings, log, random, platform }: InterpreterParts) {
+    const wasm = new LuaWasm(platform.readWasm('lua'), () => settings['script-memory-limit']);
     const lua = new Lua(wasm, wasm.api.luaL_newstate());
     // Lua's default panic handler would print to standard error.
     wasm.api.lua_atpanic(lua.state, 0);
@@ -64,12 +66,12 @@ export class LuaInterpreter {
     this.kind = kind;
     this.interrupts = new InterruptHook(lua);
     this.errorHandler = new ScriptErrorHandler(lua);
-    this.sandbox = new Sandbox(lua, [
+    this.sandbox = new Sandbox(lua, platform.timers, [
       randomLibrary(random),
       PCALL_WITH_STRING_ERRORS,
       this.interrupts.library,
       this.errorHandler.library,
-      () => this.openRunApi(log),
+      () => this.openRunApi(log, platform),
     ]);
     this.loadingGlobals = this.createLoadingGlobals(log);
     this.keysName = keepText(lua, 'KEYS');
@@ -171,9 +173,14 @@ export class LuaInterpreter {
     return reply;
   }
 
-  private openRunApi(log: Log): void {
+  private openRunApi(log: Log, platform: Platform): void {
     const { lua } = this;
-    pushRunApi(lua, log, (lua) => this.run ?? raiseError(lua, 'This call is only allowed while a script runs'));
+    pushRunApi(
+      lua,
+      log,
+      platform,
+      (lua) => this.run ?? raiseError(lua, 'This call is only allowed while a script runs'),
+    );
     if (this.kind === 'eval') lua.setFunctions(EVAL_ONLY_API);
     nameApi(lua, GLOBALS);
   }

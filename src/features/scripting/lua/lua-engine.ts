@@ -1,6 +1,7 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Log } from '../../../core/config/log-level.ts';
 import type { Settings } from '../../../core/config/settings.ts';
+import type { Platform } from '../../../core/platform/platform.ts';
 import { type Reply, ReplyError } from '../../../core/resp/reply.ts';
 import type { ScriptRun } from '../script-run.ts';
 import type {
@@ -22,8 +23,8 @@ export class LuaEngine implements Omit<ScriptingEngine, 'name'> {
   private readonly scripts: InterpreterManager;
   private readonly libraries: InterpreterManager;
 
-  constructor(settings: Readonly<Settings>, log: Log) {
-    const parts = { settings, log, random: this.random };
+  constructor(settings: Readonly<Settings>, log: Log, platform: Platform) {
+    const parts = { platform, settings, log, random: this.random };
     this.scripts = new InterpreterManager('eval', parts);
     this.libraries = new InterpreterManager('functions', parts);
   }

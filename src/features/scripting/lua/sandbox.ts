@@ -1,4 +1,4 @@
-import { performance } from 'node:perf_hooks';
+import type { Timers } from '../../../core/platform/timers.ts';
 import { LIBRARIES } from './libraries/index.ts';
 import { hostLibrary, type LuaLibrary, overrides } from './library.ts';
 import { ReadOnlyTables } from './read-only.ts';
@@ -8,12 +8,14 @@ import { BYTECODE_MARK, type HostFunction, type Lua, type RegistryRef } from './
 /** `newproxy` would let a script set finalizers, which run outside any script and cannot be interrupted. */
 const REMOVED_GLOBALS = ['dofile', 'loadfile', 'print', 'newproxy'];
 
-const OS: LuaLibrary = hostLibrary('os', {
-  clock(lua) {
-    lua.pushNumber(performance.now() / 1000);
-    return 1;
-  },
-});
+function osLibrary(timers: Timers): LuaLibrary {
+  return hostLibrary('os', {
+    clock(lua) {
+      lua.pushNumber(timers.monotonicNow() / 1000);
+      return 1;
+    },
+  });
+}
 
 /**
  * The globals of an interpreter. They hold only safe functions, and are read-only so that one script cannot affect the
@@ -26,9 +28,9 @@ export class Sandbox {
   private readonly readOnly: ReadOnlyTables;
   private readonly environment: RegistryRef;
 
-  constructor(lua: Lua, libraries: readonly LuaLibrary[]) {
+  constructor(lua: Lua, timers: Timers, libraries: readonly LuaLibrary[]) {
     this.lua = lua;
-    for (const open of [openStandardLibraries, refuseBytecode, OS, ...LIBRARIES, ...libraries]) {
+    for (const open of [openStandardLibraries, refuseBytecode, osLibrary(timers), ...LIBRARIES, ...libraries]) {
       open(lua);
       lua.setTop(0);
     }

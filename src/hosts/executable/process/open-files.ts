@@ -36,7 +36,7 @@ export function fitClientsToOpenFiles(config: Config, log: Log): number {
 
 /** A TLS connection has a descriptor during its handshake, before `maxclients` counts it. */
 export function keepHandshakesOutOfReserve({ listeners, connections }: ServerParts, room: number): void {
-  listeners.hasRoom.add(() => connections.count + listeners.handshakes.count < room + FILES_FOR_REFUSALS);
+  listeners.hasRoom.add(() => connections.count + listeners.handshakeCount < room + FILES_FOR_REFUSALS);
 }
 
 /** Node has raised it as far as it may. Windows has none. */

@@ -5,35 +5,42 @@ import { isMainThread, MessageChannel, type MessagePort, receiveMessageOnPort, W
 import type { Log } from '../../../core/config/log-level.ts';
 import type { Settings } from '../../../core/config/settings.ts';
 import { systemErrorText } from '../../../core/text/system-error.ts';
-import { type Handle, handleOf, socketFor } from '../../node/network/transport.ts';
-import { type Arrival, type Order, runAcceptThread, type ThreadData } from './accept-thread-program.ts';
+import type { BusyAcceptor } from '../../node/network/socket-driver.ts';
+import {
+  type AcceptedDescriptor,
+  type AcceptThreadData,
+  type AcceptThreadMessage,
+  runAcceptThread,
+} from './accept-thread-program.ts';
+import { handleOf, type NodeHandle, socketFor } from './descriptors.ts';
 
 const LONGEST_WAIT_MS = 5000;
 
-interface Door {
-  readonly handle: Handle;
+interface SharedListener {
+  readonly handle: NodeHandle;
   readonly admit: (socket: Socket) => void;
 }
 
-interface Thread extends ThreadData {
+interface Thread extends AcceptThreadData {
   readonly worker: Worker;
 }
 
 /**
- * Accepts connections while the event loop cannot. Node has no synchronous accept, so a thread listens on the same
- * descriptors and passes on those of the connections, which are ordinary ones from then on.
+ * Accepts connections while a script blocks the event loop. Node has no synchronous accept, so a worker thread listens
+ * on the same descriptors and passes each new connection's descriptor to the main thread.
  *
- * Both threads then hold each descriptor and will close it, and the second close would hit whatever file had been given
- * that number since. So the main thread closes first, and puts a stand-in under the number for the other to close.
+ * Both threads then hold that descriptor, and each will close it. The second close would hit whatever file had got the
+ * same number in between. So the main thread closes first, and opens the null device under that number as a
+ * placeholder for the worker to close.
  */
-export class AcceptThread {
+export class AcceptThread implements BusyAcceptor {
   private readonly settings: Readonly<Settings>;
   private readonly log: Log;
-  private readonly doors = new Map<number, Door>();
+  private readonly listeners = new Map<number, SharedListener>();
   /** The descriptors that both threads hold. */
   private readonly shared = new Set<number>();
   private thread: Thread | undefined = undefined;
-  private state: 'resting' | 'working' | 'gone' = 'resting';
+  private state: 'paused' | 'accepting' | 'closed' = 'paused';
   /** False once the thread holds a number that is someone else's. It must then never end. */
   private mayEndThread = true;
   private onNothingShared: (() => void) | undefined = undefined;
@@ -44,129 +51,127 @@ export class AcceptThread {
   }
 
   add(server: Server, admit: (socket: Socket) => void): void {
-    // When a worker ends, Node closes every number that it ever opened a stand-in under, whoever holds that by then.
+    // When a worker ends, Node closes every number that it ever opened a placeholder under, whoever holds that by then.
     if (!isMainThread) return;
     const handle = handleOf(server);
-    if (handle !== undefined) this.doors.set(handle.fd, { handle, admit });
+    if (handle !== undefined) this.listeners.set(handle.fd, { handle, admit });
   }
 
-  /** Starts accepting, and admits the connections that have arrived. */
   poll(): void {
-    if (this.state === 'resting' && this.doors.size > 0) this.work();
-    this.admitArrivals();
+    if (this.state === 'paused' && this.listeners.size > 0) this.resume();
+    this.admitWaiting();
   }
 
-  /** Leaves accepting to the event loop again. */
-  rest(): void {
-    if (this.state !== 'working') return;
-    this.state = 'resting';
-    this.order({ kind: 'rest' });
+  pause(): void {
+    if (this.state !== 'accepting') return;
+    this.state = 'paused';
+    this.send({ kind: 'pause' });
   }
 
-  /** Comes before one listener closes: the thread must not be about to watch its number. */
-  settle(): void {
+  /** The thread must not be about to watch the descriptor of a listener that closes. */
+  synchronize(): void {
     if (this.thread !== undefined) this.waitForThread(this.thread);
-    this.admitArrivals();
+    this.admitWaiting();
   }
 
-  /** Comes before the listeners close. Settles when they and the connections have, and the thread has ended. */
-  async dismiss(): Promise<void> {
+  /** Also waits for the thread to end. */
+  async close(): Promise<void> {
     const { thread } = this;
-    this.rest();
-    this.state = 'gone';
+    this.pause();
+    this.state = 'closed';
     if (thread === undefined) return;
     this.waitForThread(thread);
-    this.admitArrivals();
+    this.admitWaiting();
     thread.port.removeAllListeners('message');
     await new Promise<void>((resolve) => {
       this.onNothingShared = resolve;
       if (this.shared.size === 0) resolve();
     });
-    // A thread that is ended while it still watches a stand-in makes libuv abort the process.
+    // A thread that is ended while it still watches a placeholder makes libuv abort the process.
     this.waitForThread(thread);
     if (this.mayEndThread) await thread.worker.terminate();
   }
 
-  private work(): void {
+  private resume(): void {
     try {
       this.thread ??= this.startThread();
     } catch (error) {
       this.giveUp(error);
       return;
     }
-    for (const [fd, { handle }] of this.doors) {
+    for (const [fd, { handle }] of this.listeners) {
       // A listener that has closed no longer has its number.
       if (this.shared.has(fd) || handle.fd !== fd) continue;
       this.share(handle);
-      this.order({ kind: 'listen', fd, backlog: this.settings['tcp-backlog'] });
+      this.send({ kind: 'listen', fd, backlog: this.settings['tcp-backlog'] });
     }
-    this.state = 'working';
-    this.order({ kind: 'work' });
+    this.state = 'accepting';
+    this.send({ kind: 'resume' });
   }
 
   private startThread(): Thread {
     const { port1: port, port2: farPort } = new MessageChannel();
-    const [given, done] = [0, 1].map(() => new Int32Array(new SharedArrayBuffer(4)));
-    const workerData: ThreadData = { port: farPort, given, done };
+    const [sent, handled] = [0, 1].map(() => new Int32Array(new SharedArrayBuffer(4)));
+    const workerData: AcceptThreadData = { port: farPort, sent, handled };
     const program = `(${runAcceptThread})(require('node:net'), require('node:worker_threads'))`;
     const worker = new Worker(program, { eval: true, workerData, transferList: [farPort], execArgv: [], env: {} });
     worker.on('error', (error) => this.giveUp(error)).unref();
-    // Some arrive between the script's end and the thread's hearing of it.
-    port.on('message', (arrival: Arrival) => this.admit(arrival)).unref();
-    return { worker, port, given, done };
+    // A connection can still arrive after the script has ended, until the thread has paused.
+    port.on('message', (accepted: AcceptedDescriptor) => this.admit(accepted)).unref();
+    return { worker, port, sent, handled };
   }
 
   private giveUp(error: unknown): void {
     this.log('warning', `New connections must wait while a script is busy: ${systemErrorText(error)}`);
-    this.state = 'gone';
+    this.state = 'closed';
     this.thread = undefined;
   }
 
-  private order(order: Order): void {
+  private send(message: AcceptThreadMessage): void {
     if (this.thread === undefined) return;
-    const { port, given } = this.thread;
-    port.postMessage(order);
-    Atomics.add(given, 0, 1);
-    Atomics.notify(given, 0);
+    const { port, sent } = this.thread;
+    port.postMessage(message);
+    Atomics.add(sent, 0, 1);
+    Atomics.notify(sent, 0);
   }
 
-  private waitForThread({ given, done }: Thread): void {
-    for (let count = Atomics.load(done, 0); count < Atomics.load(given, 0); count = Atomics.load(done, 0)) {
-      if (Atomics.wait(done, 0, count, LONGEST_WAIT_MS) === 'timed-out') return;
+  private waitForThread({ sent, handled }: Thread): void {
+    for (let count = Atomics.load(handled, 0); count < Atomics.load(sent, 0); count = Atomics.load(handled, 0)) {
+      if (Atomics.wait(handled, 0, count, LONGEST_WAIT_MS) === 'timed-out') return;
     }
   }
 
-  private admitArrivals(): void {
+  private admitWaiting(): void {
     if (this.thread === undefined) return;
-    for (const arrival of waitingIn(this.thread.port)) this.admit(arrival);
+    for (const accepted of waitingIn(this.thread.port)) this.admit(accepted);
   }
 
-  private admit({ listener, fd }: Arrival): void {
+  private admit({ listener, fd }: AcceptedDescriptor): void {
     const socket = socketFor(fd);
     const handle = handleOf(socket);
     if (handle !== undefined) this.share(handle);
-    const door = this.doors.get(listener);
-    if (door === undefined || this.state === 'gone') socket.destroy();
-    else door.admit(socket);
+    const source = this.listeners.get(listener);
+    if (source === undefined || this.state === 'closed') socket.destroy();
+    else source.admit(socket);
   }
 
-  private share(handle: Handle): void {
+  private share(handle: NodeHandle): void {
     const { fd, close } = handle;
     this.shared.add(fd);
     handle.close = (callback) => {
       handle.close = close;
       handle.close(callback);
       this.shared.delete(fd);
-      if (this.thread !== undefined && occupy(fd)) this.order({ kind: 'close', fd });
+      if (this.thread !== undefined && occupy(fd)) this.send({ kind: 'close', fd });
       else this.mayEndThread = false;
-      // Ending the thread turns its event loop, which aborts the process if it still has a stand-in to listen on.
-      if (this.thread !== undefined && this.doors.has(fd)) this.waitForThread(this.thread);
+      // Ending the thread turns its event loop, which aborts the process if it still has a placeholder to listen on.
+      if (this.thread !== undefined && this.listeners.has(fd)) this.waitForThread(this.thread);
       if (this.shared.size === 0) this.onNothingShared?.();
     };
   }
 }
 
-function* waitingIn(port: MessagePort): Generator<Arrival> {
+function* waitingIn(port: MessagePort): Generator<AcceptedDescriptor> {
   for (let next = receiveMessageOnPort(port); next !== undefined; next = receiveMessageOnPort(port)) yield next.message;
 }
 

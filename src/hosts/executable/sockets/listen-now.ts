@@ -12,10 +12,7 @@ type Bind = (address: string, port: number, family: number, fd: undefined, flags
 
 const IPV6_ONLY = 1;
 
-/**
- * Listens on an IP address before it returns, or throws. CONFIG SET must answer at once, even inside a transaction, and
- * `Server.listen` reports only in a later turn. So this takes the two steps that `listen` takes inside.
- */
+/** Listens before it returns, by taking the two internal steps that `Server.listen` would take a tick later. */
 export function listenNow(server: Server, address: string, port: number, backlog: number): void {
   const bind: Bind | undefined = Reflect.get(net, '_createServerHandle');
   const adopt: unknown = Reflect.get(server, '_listen2');
@@ -23,7 +20,6 @@ export function listenNow(server: Server, address: string, port: number, backlog
     throw new Error('This version of Node cannot open a listener while the server runs');
   }
   const family = isIP(address);
-  if (family === 0) throw new Error('Not an IP address, and a name is looked up only at start');
   const handle = bind(address, port, family, undefined, family === 6 ? IPV6_ONLY : 0);
   if (typeof handle === 'number') throw systemError(handle);
   // A port that is taken shows only here.

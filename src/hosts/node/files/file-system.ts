@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import nodePaths from 'node:path';
 import type {
   Completion,
   FileStatus,
@@ -86,6 +87,7 @@ class NodeFile implements OpenFile {
 
 /** The files of the machine that the process runs on. */
 export const NODE_FILE_SYSTEM: FileSystem = {
+  paths: nodePaths,
   standardInput: new NodeFile(0),
   standardOutput: new NodeFile(1),
   workingFolder: () => process.cwd(),

@@ -1,78 +1,61 @@
 import type * as Net from 'node:net';
 import type * as Threads from 'node:worker_threads';
+import type { MigrateBatch, MigrateReplies } from '../../../core/platform/migrate-sockets.ts';
 
-export interface SocketRequest {
-  /** Names the connection. */
-  readonly link: number;
-  /** Given for a link's first errand. */
-  readonly target: { readonly host: string; readonly port: number } | undefined;
-  readonly request: Uint8Array<ArrayBuffer>;
-  readonly replyCount: number;
-  /** The longest time without progress. */
-  readonly timeoutMs: number;
-}
+export type SocketThreadMessage = MigrateBatch | { readonly closes: number };
 
-export interface Outcome {
-  /** The replies that came, a line each. */
-  readonly lines: readonly string[];
-  /** The link is closed after it. */
-  readonly failure?: { readonly stage: 'connecting' | 'writing' | 'reading'; readonly isTimeout: boolean };
-}
-
-export type Order = SocketRequest | { readonly closes: number };
-
-export interface ThreadData {
+export interface SocketThreadData {
   readonly port: Threads.MessagePort;
-  /** Raised with each outcome, and now and then while an errand lasts. */
-  readonly pulse: Int32Array;
+  /** Goes up with each result, and once a second while a batch is under way, to show that the thread is alive. */
+  readonly heartbeats: Int32Array;
 }
 
-/** The whole program of the sockets's thread. It travels as text, so it can use nothing from outside itself. */
+/** The thread's whole program. It is passed as text, so it can use nothing from outside itself. */
 export function runSocketThread(net: typeof Net, threads: typeof Threads): void {
   const LONGEST_LINE = 65_536;
-  const PULSE_MS = 1000;
-  const { port, pulse }: ThreadData = threads.workerData;
+  const HEARTBEAT_MS = 1000;
+  const { port, heartbeats }: SocketThreadData = threads.workerData;
   const sockets = new Map<number, Net.Socket>();
 
   const beat = (): void => {
-    Atomics.add(pulse, 0, 1);
-    Atomics.notify(pulse, 0);
+    Atomics.add(heartbeats, 0, 1);
+    Atomics.notify(heartbeats, 0);
   };
 
-  const close = (link: number): void => {
-    sockets.get(link)?.destroy();
-    sockets.delete(link);
+  const close = (connection: number): void => {
+    sockets.get(connection)?.destroy();
+    sockets.delete(connection);
   };
 
-  const open = ({ link, target }: SocketRequest): Net.Socket | undefined => {
-    if (target === undefined) return sockets.get(link);
+  const open = ({ connection, target }: MigrateBatch): Net.Socket | undefined => {
+    if (target === undefined) return sockets.get(connection);
     const socket = net.connect({ ...target, noDelay: true }).setEncoding('latin1');
-    sockets.set(link, socket);
-    return socket.on('error', () => close(link)).on('close', () => close(link));
+    sockets.set(connection, socket);
+    return socket.on('error', () => close(connection)).on('close', () => close(connection));
   };
 
-  const exchange = (socket: Net.Socket, errand: SocketRequest, finish: (outcome: Outcome) => void): void => {
+  const exchange = (socket: Net.Socket, batch: MigrateBatch, finish: (replies: MigrateReplies) => void): void => {
     const lines: string[] = [];
     let rest = '';
-    let isConnected = errand.target === undefined;
+    let isConnected = batch.target === undefined;
     let isWritten = false;
-    const end = (failure?: Outcome['failure']): void => {
+    const end = (failure?: MigrateReplies['failure']): void => {
       socket.setTimeout(0).removeAllListeners('data').off('timeout', onTimeout).off('close', onClose);
-      // Bytes that nobody asked for would be taken for the next errand's replies.
-      socket.on('data', () => close(errand.link));
-      if (failure !== undefined || rest !== '' || lines.length > errand.replyCount) close(errand.link);
-      finish({ lines: lines.slice(0, errand.replyCount), failure });
+      // Bytes that nobody asked for would be taken for the next batch's replies.
+      socket.on('data', () => close(batch.connection));
+      if (failure !== undefined || rest !== '' || lines.length > batch.replyCount) close(batch.connection);
+      finish({ lines: lines.slice(0, batch.replyCount), failure });
     };
     const fail = (isTimeout: boolean): void =>
       end({ stage: isConnected ? (isWritten ? 'reading' : 'writing') : 'connecting', isTimeout });
     const onTimeout = (): void => fail(true);
     const onClose = (): void => fail(false);
-    socket.removeAllListeners('data').setTimeout(errand.timeoutMs).on('timeout', onTimeout).on('close', onClose);
+    socket.removeAllListeners('data').setTimeout(batch.timeoutMs).on('timeout', onTimeout).on('close', onClose);
     socket.on('data', (text: string) => {
       const parts = (rest + text).split('\r\n');
       rest = parts.pop() ?? '';
       for (const line of parts) lines.push(line);
-      if (lines.length >= errand.replyCount) end();
+      if (lines.length >= batch.replyCount) end();
       else if (rest.length > LONGEST_LINE) fail(false);
     });
     if (!isConnected) {
@@ -80,22 +63,22 @@ export function runSocketThread(net: typeof Net, threads: typeof Threads): void 
         isConnected = true;
       });
     }
-    socket.write(errand.request, (error) => {
+    socket.write(batch.request, (error) => {
       isWritten = !error;
     });
   };
 
-  const run = (errand: SocketRequest): void => {
-    const beating = setInterval(beat, PULSE_MS);
-    const finish = (outcome: Outcome): void => {
+  const run = (batch: MigrateBatch): void => {
+    const beating = setInterval(beat, HEARTBEAT_MS);
+    const finish = (replies: MigrateReplies): void => {
       clearInterval(beating);
-      port.postMessage(outcome);
+      port.postMessage(replies);
       beat();
     };
-    const socket = open(errand);
+    const socket = open(batch);
     if (socket === undefined) finish({ lines: [], failure: { stage: 'writing', isTimeout: false } });
-    else exchange(socket, errand, finish);
+    else exchange(socket, batch, finish);
   };
 
-  port.on('message', (order: Order) => ('closes' in order ? close(order.closes) : run(order)));
+  port.on('message', (message: SocketThreadMessage) => ('closes' in message ? close(message.closes) : run(message)));
 }

@@ -1,37 +1,28 @@
 import { channel, subscribe, unsubscribe } from 'node:diagnostics_channel';
-import type { Outcome } from './blocking-sockets-thread.ts';
+import type { LocalConnection, LocalConnector } from '../../../core/platform/migrate-sockets.ts';
 
-// A server in the same thread could not answer a socket while MIGRATE waits, so it is called instead. Node's channels
-// reach every subscriber of the thread at once, even one of another copy of this package.
+// A diagnostics channel reaches every subscriber on this thread synchronously, even one from another copy of this
+// package. That copy may be of another release, so the channel's name and the fields of its message must not change.
 const CHANNEL = 'kvforge:neighbours';
 
-/** Stands in for a connection. */
-export interface LocalConnection {
-  exchange(requests: readonly (readonly Buffer[])[]): Outcome;
-  end(): void;
-}
-
-/** Gives a visit if its server listens there. */
-export type Door = (host: string, port: number) => LocalConnection | undefined;
-
-interface Inquiry {
+interface ConnectMessage {
   readonly host: string;
   readonly port: number;
+  /** The server that listens there puts its connection here. */
   visit: LocalConnection | undefined;
 }
 
-/** Returns the function that closes it again. */
-export function registerLocalServer(door: Door): () => void {
-  const onInquiry = (message: unknown): void => {
-    const inquiry = message as Inquiry;
-    inquiry.visit ??= door(inquiry.host, inquiry.port);
+export function registerLocalServer(connect: LocalConnector): () => void {
+  const onMessage = (published: unknown): void => {
+    const message = published as ConnectMessage;
+    message.visit ??= connect(message.host, message.port);
   };
-  subscribe(CHANNEL, onInquiry);
-  return () => unsubscribe(CHANNEL, onInquiry);
+  subscribe(CHANNEL, onMessage);
+  return () => unsubscribe(CHANNEL, onMessage);
 }
 
 export function connectToLocalServer(host: string, port: number): LocalConnection | undefined {
-  const inquiry: Inquiry = { host, port, visit: undefined };
-  channel(CHANNEL).publish(inquiry);
-  return inquiry.visit;
+  const message: ConnectMessage = { host, port, visit: undefined };
+  channel(CHANNEL).publish(message);
+  return message.visit;
 }

@@ -5,10 +5,10 @@ import { systemErrorText } from '../../../core/text/system-error.ts';
 import { systemErrorCode } from '../../../core/text/thrown.ts';
 
 const WILDCARDS: Readonly<Record<string, string>> = { '*': '0.0.0.0', '::*': '::' };
-/** The errors for which an address marked with `-` is passed over. */
+/** The errors for which an address marked with `-` is skipped. */
 const UNAVAILABLE = new Set(['EADDRNOTAVAIL', 'EAFNOSUPPORT', 'EPROTONOSUPPORT']);
 
-/** Somewhere to listen. */
+/** An address and port to listen on. */
 export interface BindAddress {
   readonly kind: 'tcp' | 'tls' | 'cluster';
   readonly host: string;
@@ -17,7 +17,7 @@ export interface BindAddress {
   readonly isOptional: boolean;
 }
 
-/** One place for each address of `bind`. */
+/** One for each address in `bind`. */
 export function bindAddressesFor(bind: readonly string[], kind: BindAddress['kind'], port: number): BindAddress[] {
   return bind.map((address) => {
     const name = address.replace(/^-/, '');
@@ -38,7 +38,7 @@ export function reaches(host: string, address: string): boolean {
   return Object.values(networkInterfaces()).some((own) => own?.some((each) => each.address === host));
 }
 
-/** Throws an error that names the place, unless it may be passed over. */
+/** Throws an error that names the address, unless the address is optional and the machine lacks it. */
 export function failUnlessOptional({ kind, host, port, isOptional }: BindAddress, cause: unknown): void {
   if (isOptional && UNAVAILABLE.has(systemErrorCode(cause) ?? '')) return;
   const where = showAddress({ host, port });

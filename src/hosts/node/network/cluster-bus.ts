@@ -1,160 +1,112 @@
 import { once } from 'node:events';
 import { connect, createServer, type Server, Socket } from 'node:net';
+import type { Config } from '../../../core/config/config.ts';
 import type { Log } from '../../../core/config/log-level.ts';
-import type { Settings } from '../../../core/config/settings.ts';
+import type { BusSockets, PeerAcceptor, PeerSocket, PeerSocketEvents } from '../../../core/platform/peer-sockets.ts';
 import { systemErrorText } from '../../../core/text/system-error.ts';
-import type { BusSocket, BusSocketEvents } from '../../../features/cluster/environment.ts';
-import type { TlsDialler } from '../tls/context.ts';
+import type { TlsDialer } from '../tls/context.ts';
 import type { Handshakes } from '../tls/handshakes.ts';
+import * as tls from '../tls/index.ts'; // Loaded on first use.
 import { bindAddressesFor, failUnlessOptional } from './bind-addresses.ts';
+import { NodePeerSocket } from './peer-socket.ts';
+import { followTlsDirectives } from './reconfiguring.ts';
+import type { SocketDriver } from './socket-driver.ts';
 
 const LONGEST_KEEPALIVE_MS = 7_200_000;
 
-/** How the bus speaks TLS. */
-export interface BusSecurity {
-  /** Undefined unless `tls-cluster` is on. */
-  readonly dial: TlsDialler | undefined;
-  readonly handshakes: Pick<Handshakes, 'begin' | 'abandon'>;
-  /** Gets the sockets whose handshake has succeeded. */
-  onSecure: (socket: Socket) => void;
-}
-
-export interface BusParts {
-  readonly settings: Readonly<Settings>;
-  readonly log: Log;
-  readonly security: BusSecurity;
-  /** Runs a reaction to a socket, and keeps what it throws from ending the process. */
-  readonly guard: (react: () => void) => void;
-}
-
-/** The sockets of the cluster bus. */
-export class Bus {
+export class NodeBusSockets implements BusSockets {
   port = 0;
-  /** While there is none, connections are turned away. */
-  acceptor: ((busSocket: BusSocket) => BusSocketEvents) | undefined = undefined;
-  private readonly parts: BusParts;
+  private readonly config: Config;
+  private readonly log: Log;
+  private readonly driver: SocketDriver;
+  private readonly accept: PeerAcceptor;
   private readonly servers: Server[] = [];
+  /** Undefined unless `tls-cluster` is on. */
+  private dialTls: TlsDialer | undefined = undefined;
+  private handshakes: Handshakes | undefined = undefined;
 
-  constructor(parts: BusParts) {
-    this.parts = parts;
-    parts.security.onSecure = (socket) => this.open(socket);
+  constructor(config: Config, log: Log, driver: SocketDriver, accept: PeerAcceptor) {
+    this.config = config;
+    this.log = log;
+    this.driver = driver;
+    this.accept = accept;
+    this.loadTls();
+    followTlsDirectives(config, log, 'tls-cluster', () => this.loadTls());
   }
 
-  /** Listens on every `bind` address. With port 0 the system picks one. */
   async listen(port: number): Promise<void> {
-    const { settings, log } = this.parts;
+    const { bind, 'tcp-backlog': backlog } = this.config.settings;
     this.port = port;
-    for (const place of bindAddressesFor(settings.bind, 'cluster', port)) {
+    for (const address of bindAddressesFor(bind, 'cluster', port)) {
       const server = createServer((socket) => this.admit(socket));
-      const options = {
-        host: place.host,
-        port: this.port,
-        ipv6Only: true,
-        exclusive: true,
-        backlog: settings['tcp-backlog'],
-      };
+      const options = { host: address.host, port: this.port, ipv6Only: true, exclusive: true, backlog };
       try {
         await once(server.listen(options), 'listening');
       } catch (cause) {
-        failUnlessOptional(place, cause);
+        failUnlessOptional(address, cause);
         continue;
       }
-      const address = server.address();
-      if (typeof address === 'object' && address !== null) this.port = address.port;
-      server.on('error', (error) => log('verbose', `Could not accept a link from a node: ${systemErrorText(error)}`));
+      const bound = server.address();
+      if (typeof bound === 'object' && bound !== null) this.port = bound.port;
+      server.on('error', (error) =>
+        this.log('verbose', `Could not accept a link from a node: ${systemErrorText(error)}`),
+      );
       this.servers.push(server);
     }
     if (this.servers.length === 0) throw new Error('The cluster bus needs an address in bind to listen on');
   }
 
-  dial(host: string, port: number, events: BusSocketEvents): BusSocket {
-    const { security, log, guard } = this.parts;
-    const socket = this.connectTo(host, port);
-    const busSocket = new TcpBusSocket(socket, guard);
-    socket.once(security.dial ? 'secureConnect' : 'connect', () => busSocket.tell(events.opened));
-    socket.on('error', (error) =>
-      log('debug', `The link to the node at ${host}:${port} failed: ${systemErrorText(error)}`),
+  dial(host: string, port: number, events: PeerSocketEvents): PeerSocket {
+    const socket = this.connectTo(host, port).on('error', (error) =>
+      this.log('debug', `The link to the node at ${host}:${port} failed: ${systemErrorText(error)}`),
     );
-    busSocket.listen(events);
-    return busSocket;
+    return new NodePeerSocket(socket, this.driver).reportTo(events);
   }
 
-  /** Settles when the wires that were accepted are closed too. */
   async close(): Promise<void> {
-    this.acceptor = undefined;
-    this.parts.security.handshakes.abandon();
+    this.handshakes?.abandon();
     await Promise.all(this.servers.splice(0).map((server) => once(server.close(), 'close')));
   }
 
-  /** A fault in the address shows as any other failure to connect does. */
+  /** If it throws, the files that were in use stay in use. */
+  private loadTls(): void {
+    const { settings, fileSystem } = this.config;
+    const dialTls = settings['tls-cluster'] ? tls.createTlsDialer(this.config) : undefined;
+    if (dialTls !== undefined) {
+      // A node must show a certificate, whatever `tls-auth-clients` asks of clients.
+      const strict = Object.create(settings, { 'tls-auth-clients': { value: 'yes' } });
+      this.handshakes ??= new tls.Handshakes({ settings: strict, fileSystem }, this.log, (socket) => this.open(socket));
+      this.handshakes.load();
+    }
+    this.dialTls = dialTls;
+  }
+
+  /** A malformed address is reported in the same way as any other failure to connect. */
   private connectTo(host: string, port: number): Socket {
-    const { settings, security } = this.parts;
-    // Node would take an empty host for this machine.
+    // Node would take an empty host to mean this machine.
     if (host === '') return new Socket().destroy(new Error('it has no address'));
+    const localAddress = this.config.settings['bind-source-addr'] || undefined;
     try {
-      return (security.dial ?? connect)({ host, port, localAddress: settings['bind-source-addr'] || undefined });
+      return (this.dialTls ?? connect)({ host, port, localAddress });
     } catch (error) {
       return new Socket().destroy(new Error(systemErrorText(error)));
     }
   }
 
   private admit(socket: Socket): void {
-    const { dial, handshakes } = this.parts.security;
-    if (dial === undefined) this.open(socket);
-    else handshakes.begin(socket);
+    if (this.dialTls === undefined) this.open(socket);
+    else this.handshakes?.begin(socket);
   }
 
   private open(socket: Socket): void {
-    const { settings, guard } = this.parts;
-    const busSocket = new TcpBusSocket(socket, guard);
-    // Nothing else ends an inbound link whose peer has vanished.
-    socket.setKeepAlive(true, Math.min(Math.max(2 * settings['cluster-node-timeout'], 1000), LONGEST_KEEPALIVE_MS));
-    if (this.acceptor === undefined) busSocket.close();
-    else busSocket.listen(this.acceptor(busSocket));
-  }
-}
-
-class TcpBusSocket implements BusSocket {
-  private readonly socket: Socket;
-  private readonly guard: BusParts['guard'];
-  private isClosed = false;
-
-  constructor(socket: Socket, guard: BusParts['guard']) {
-    this.socket = socket.setNoDelay(true).on('error', () => socket.destroy());
-    this.guard = guard;
-  }
-
-  get localIp(): string {
-    return this.socket.localAddress ?? '';
-  }
-
-  get remoteIp(): string {
-    return this.socket.remoteAddress ?? '';
-  }
-
-  get unsentBytes(): number {
-    return this.socket.writableLength;
-  }
-
-  write(packets: readonly Buffer[]): void {
-    const { socket } = this;
-    socket.cork();
-    for (const packet of packets) socket.write(packet);
-    socket.uncork();
-  }
-
-  close(): void {
-    this.isClosed = true;
-    this.socket.destroy();
-  }
-
-  listen(events: BusSocketEvents): void {
-    this.socket.on('data', (chunk: Buffer) => this.tell(() => events.received(chunk)));
-    this.socket.on('end', () => this.socket.destroy());
-    this.socket.on('close', () => this.tell(events.closed));
-  }
-
-  tell(report: () => void): void {
-    if (!this.isClosed) this.guard(report);
+    // Only keep-alive probes can end an inbound link whose peer has vanished.
+    const keepAliveMs = Math.max(2 * this.config.settings['cluster-node-timeout'], 1000);
+    const peer = new NodePeerSocket(
+      socket.setKeepAlive(true, Math.min(keepAliveMs, LONGEST_KEEPALIVE_MS)),
+      this.driver,
+    );
+    const events = this.accept(peer);
+    if (events === undefined) peer.close();
+    else peer.reportTo(events);
   }
 }

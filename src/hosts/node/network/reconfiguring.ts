@@ -4,7 +4,7 @@ import { TLS_CONTEXT } from '../../../core/config/directives/tls.ts';
 import type { Log } from '../../../core/config/log-level.ts';
 import { messageOf } from '../../../core/text/thrown.ts';
 
-/** Makes a step of CONFIG SET. As in Redis, the client gets the refusal and the log gets its cause. */
+/** Wraps a step of CONFIG SET. If it fails, the client gets `refusal` and the log gets the cause, as in Redis. */
 export function loggingFailure(log: Log, refusal: string, step: () => void): () => void {
   return () => {
     try {
@@ -16,7 +16,7 @@ export function loggingFailure(log: Log, refusal: string, step: () => void): () 
   };
 }
 
-/** Has `load` run when a directive of the TLS context changes, or the one that turns this use of it on. */
+/** Calls `load` when a TLS directive changes, or when `toggle` does, which turns TLS on for one kind of socket. */
 export function followTlsDirectives(config: Config, log: Log, toggle: DirectiveName, load: () => void): void {
   const reload = loggingFailure(log, 'Unable to update TLS configuration. Check server logs.', load);
   for (const { name } of ALL_DIRECTIVES) if (name in TLS_CONTEXT || name === toggle) config.onChange(name, reload);

@@ -45,10 +45,10 @@ export function createTlsServer(config: TlsConfig): Tls.Server {
 }
 
 /** Begins a connection to another server. The socket emits `secureConnect` once that has shown a trusted certificate. */
-export type TlsDialler = (place: { host: string; port: number; localAddress?: string }) => Tls.TLSSocket;
+export type TlsDialer = (target: { host: string; port: number; localAddress?: string }) => Tls.TLSSocket;
 
 /** Reads the files now. Throws an error that names what is wrong. */
-export function createTlsDialler(config: TlsConfig): TlsDialler {
+export function createTlsDialer(config: TlsConfig): TlsDialer {
   const { settings } = config;
   const tls = loadTls();
   const secureContext = explaining('Could not set up TLS', () =>
@@ -60,11 +60,11 @@ export function createTlsDialler(config: TlsConfig): TlsDialler {
     }),
   );
   // As in Redis, the authority vouches for a peer, whatever name its certificate has.
-  return (place) =>
-    tls.connect({ ...place, secureContext, rejectUnauthorized: true, checkServerIdentity: () => undefined });
+  return (target) =>
+    tls.connect({ ...target, secureContext, rejectUnauthorized: true, checkServerIdentity: () => undefined });
 }
 
-/** OpenSSL's reason, without the place in its source. */
+/** OpenSSL's reason, without its source location. */
 export function tlsErrorText(error: unknown): string {
   return types.isNativeError(error) && 'reason' in error ? String(error.reason) : systemErrorText(error);
 }

@@ -3,12 +3,12 @@ import { clearTimeout, setTimeout } from 'node:timers';
 import type { Server, TLSSocket } from 'node:tls';
 import type { Log } from '../../../core/config/log-level.ts';
 import type { Settings } from '../../../core/config/settings.ts';
-import { tcpEndpoints } from '../network/endpoints.ts';
+import { tcpAddresses } from '../network/socket-addresses.ts';
 import { createTlsServer, type TlsConfig, tlsErrorText } from './context.ts';
 
 const HANDSHAKE_LIMIT_MS = 10_000;
 
-interface Pending {
+interface PendingHandshake {
   readonly socket: Socket;
   readonly deadline: NodeJS.Timeout;
 }
@@ -21,7 +21,7 @@ export class Handshakes {
   private readonly settings: Readonly<Settings>;
   private readonly log: Log;
   private readonly onSecure: (socket: Socket) => void;
-  private readonly pending = new Map<string, Pending>();
+  private readonly pending = new Map<string, PendingHandshake>();
   /** It listens nowhere. A reload replaces it, and with it the keys of the session tickets. */
   private server: Server | undefined = undefined;
 
@@ -37,12 +37,7 @@ export class Handshakes {
     return this.pending.size;
   }
 
-  /** Reads the files anew, if there is a `tls-port`. If it throws, what was in use still is. */
-  configure(): void {
-    if (this.settings['tls-port'] !== 0) this.load();
-  }
-
-  /** As `configure`, for a listener of another kind. */
+  /** Reads the TLS files. If it throws, the files that were in use stay in use. */
   load(): void {
     this.server = createTlsServer(this.config)
       .on('secureConnection', (socket) => this.finish(socket))
@@ -102,6 +97,6 @@ export class Handshakes {
 
 /** Node does not say which socket a secure one wraps, but they have the same ends. */
 function keyOf(socket: Socket): string {
-  const { address, localAddress } = tcpEndpoints(socket);
+  const { address, localAddress } = tcpAddresses(socket);
   return `${address} ${localAddress}`;
 }

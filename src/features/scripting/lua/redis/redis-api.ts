@@ -1,6 +1,7 @@
 import { Bytes, binaryToText } from '../../../../core/bytes/bytes.ts';
 import type { Log, LogLevel } from '../../../../core/config/log-level.ts';
 import { PropagationTarget } from '../../../../core/engine/keyspace/effects.ts';
+import type { Platform } from '../../../../core/platform/platform.ts';
 import { ReplyError } from '../../../../core/resp/reply.ts';
 import { REDIS_VERSION } from '../../../../core/server/version.ts';
 import type { ScriptRun } from '../../script-run.ts';
@@ -37,7 +38,7 @@ export function pushCommonApi(lua: Lua, log: Log): void {
 }
 
 /** Pushes the `redis` table of a running script or function. */
-export function pushRunApi(lua: Lua, log: Log, current: CurrentRun): void {
+export function pushRunApi(lua: Lua, log: Log, platform: Platform, current: CurrentRun): void {
   const requests = new CallArgumentReader();
   pushCommonApi(lua, log);
   lua.setFunctions({
@@ -49,7 +50,7 @@ export function pushRunApi(lua: Lua, log: Log, current: CurrentRun): void {
     acl_check_cmd: (lua) => checkPermission(lua, current(lua), requests),
     setresp: (lua) => setProtocol(lua, current(lua)),
     set_repl: (lua) => setTargets(lua, current(lua)),
-    sha1hex,
+    sha1hex: (lua) => sha1hex(lua, platform),
     error_reply: errorReply,
     status_reply: statusReply,
   });
@@ -126,9 +127,9 @@ function writeToLog(lua: Lua, log: Log): number {
   return 0;
 }
 
-function sha1hex(lua: Lua): number {
+function sha1hex(lua: Lua, platform: Platform): number {
   if (lua.top !== 1) raiseError(lua, 'wrong number of arguments');
-  lua.pushText(sha1(lua.toBytes(1) ?? Bytes.EMPTY));
+  lua.pushText(sha1(platform, lua.toBytes(1) ?? Bytes.EMPTY));
   return 1;
 }
 

@@ -1,6 +1,5 @@
 import { Buffer } from '../../../../core/bytes/buffer.ts';
 import { withWords } from '../../../../core/bytes/word-buffer.ts';
-import { readLuaWasm } from '../../../../hosts/node/lua-wasm.ts';
 import type { LuaCApi, Pointer } from './c-api.ts';
 import { compile, createAdapter, type HostCallback, instantiate, type WasmFunction } from './web-assembly.ts';
 
@@ -39,7 +38,7 @@ export class LuaWasm {
   private readonly functions: WasmFunction[] = [];
   private readonly adaptFunction = createAdapter(1, 1);
 
-  constructor(memoryLimit: () => number) {
+  constructor(binary: ArrayBuffer | Uint8Array, memoryLimit: () => number) {
     const provided: Record<string, HostCallback> = {
       invoke_vii: (code, first, second) => this.invoke(code, first, second),
       _emscripten_throw_longjmp: () => {
@@ -53,7 +52,7 @@ export class LuaWasm {
       environ_get: () => 0,
     };
     this.memoryLimit = memoryLimit;
-    this.api = instantiate<LuaCApi>(compile(readLuaWasm()), (name) => provided[name] ?? withheld(name));
+    this.api = instantiate<LuaCApi>(compile(binary), (name) => provided[name] ?? withheld(name));
     [this.heap, this.words, this.doubles] = viewsOf(this.api.memory.buffer);
     this.api.emscripten_stack_init();
     this.api.__wasm_call_ctors();

@@ -1,4 +1,5 @@
 import { promisify } from 'node:util';
+import type { ModuleTimers } from '../../../core/platform/module-runner.ts';
 
 type Callback = (...args: unknown[]) => unknown;
 
@@ -6,7 +7,7 @@ type Callback = (...args: unknown[]) => unknown;
  * Stands in for Node's timer functions in a module's file and the libraries bundled into it. An exception in a callback
  * would otherwise end the process, and a timer would outlive its module.
  */
-export class GlobalTimers {
+export class GlobalTimers implements ModuleTimers {
   readonly functions: Readonly<Record<string, unknown>>;
   private readonly pending = new Set<NodeJS.Timeout>();
   private readonly onFailure: (thrown: unknown) => void;

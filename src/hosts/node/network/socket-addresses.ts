@@ -1,19 +1,17 @@
 import type { Socket } from 'node:net';
+import type { SocketAddresses } from '../../../core/platform/client-sockets.ts';
 import { showAddress } from '../../../core/text/address.ts';
 
-/** The two ends of a connection, as CLIENT LIST shows them. */
-export interface Endpoints {
-  readonly address: string;
-  readonly localAddress: string;
-  readonly isLocal: boolean;
-  readonly isUnixSocket?: boolean;
-}
-
-export function unixEndpoints(path: string): Endpoints {
+export function unixAddresses(path: string): SocketAddresses {
   return { address: `${path}:0`, localAddress: `${path}:0`, isLocal: true, isUnixSocket: true };
 }
 
-export function tcpEndpoints({ remoteAddress = '?', remotePort, localAddress = '?', localPort }: Socket): Endpoints {
+export function tcpAddresses({
+  remoteAddress = '?',
+  remotePort,
+  localAddress = '?',
+  localPort,
+}: Socket): SocketAddresses {
   return {
     address: showAddress({ host: remoteAddress, port: remotePort ?? 0 }),
     localAddress: showAddress({ host: localAddress, port: localPort ?? 0 }),
