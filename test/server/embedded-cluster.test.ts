@@ -120,7 +120,7 @@ test('after close nothing is left running, and only a cluster loads its code', a
     '--eval',
     `
     const { createCluster, createServer } = require('kvforge');
-    const isLoaded = () => Object.keys(require.cache).some((path) => path.endsWith('cluster-runtime.cjs'));
+    const isLoaded = () => Object.keys(require.cache).some((path) => path.endsWith('cluster-on-demand.cjs'));
     createServer().then(async (server) => {
       await server.close();
       const before = isLoaded();
