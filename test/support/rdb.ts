@@ -7,8 +7,8 @@ import { RdbWriter } from '../../src/features/persistence/rdb/writer.ts';
 export function rdbOf({ engine }, { setting = 'auto', libraries = [], ...options } = {}) {
   const chunks = [];
   const keyspaces = engine.databases.inUse.map(({ keyspace }) => keyspace);
-  const all = { compression: true, checksum: true, access: engine.access, ...options };
-  const writer = new RdbWriter(rdbVersionFor(keyspaces, setting), all, (chunk) => chunks.push(chunk));
+  const all = { compression: true, checksum: true, access: engine.access, dataTypes: engine.dataTypes, ...options };
+  const writer = new RdbWriter(rdbVersionFor(keyspaces, setting, engine.dataTypes), all, (chunk) => chunks.push(chunk));
   writer.header({ 'redis-bits': 64 });
   for (const source of libraries) writer.library(source);
   for (const { id, keyspace } of engine.databases.inUse) {
@@ -25,7 +25,7 @@ export function loaderFor({ engine, parts: { config } }, source, options = {}) {
   return new RdbLoader(Buffer.isBuffer(source) ? bufferSource(source) : source, {
     keyspaceOf: (db) => engine.databases.at(db).keyspace,
     settings: config.settings,
-    access: engine.access,
+    access: engine.access, dataTypes: engine.dataTypes,
     ...options,
   });
 }

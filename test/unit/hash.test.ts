@@ -1,7 +1,7 @@
+import { HASH_TYPE, HashForm } from '../../src/types/hash/entry-tags.ts';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
-import { Form, ValueType } from '../../src/core/store/entry-tags.ts';
 import { Keyspace } from '../../src/core/store/keyspace.ts';
 import { Random } from '../../src/core/store/random.ts';
 import { Store } from '../../src/core/store/store.ts';
@@ -35,7 +35,7 @@ const limits = fc.record({
 function createEntry(keyspace, name) {
   const key = Bytes.from(name);
   keyspace.find(key)?.remove();
-  const entry = keyspace.add(key, keyspace.hashOf(key), ValueType.Hash, Form.Packed, EMPTY_PACKED_BYTES);
+  const entry = keyspace.add(key, keyspace.hashOf(key), HASH_TYPE, HashForm.Listpack, EMPTY_PACKED_BYTES);
   PackedFields.initialise(entry);
   return entry;
 }
@@ -50,7 +50,7 @@ function apply(keyspace, model, limits, { kind, key, other, field, value, time }
   if (kind === 'set' || kind === 'update') {
     expect(hash.set(name, Bytes.from(value), limits, kind === 'update')).toBe(old === undefined);
     fields.set(field, [value, kind === 'update' && old ? old[1] : NEVER]);
-    if (fields.size > limits['hash-max-listpack-entries']) expect(hash.entry.form).toBe(Form.Object);
+    if (fields.size > limits['hash-max-listpack-entries']) expect(hash.entry.form).toBe(HashForm.Hashtable);
   } else if (kind === 'delete') {
     expect(hash.delete(name)).toBe(fields.delete(field));
   } else if (kind === 'expire' && old) {

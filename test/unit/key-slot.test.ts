@@ -1,7 +1,8 @@
+import { STRING_TYPE } from '../../src/types/string/entry-tags.ts';
+import { FIRST_FORM } from '../../src/core/store/entry-tags.ts';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
-import { Form, ValueType } from '../../src/core/store/entry-tags.ts';
 import { Keyspace } from '../../src/core/store/keyspace.ts';
 import { slotOfKey, slotOfPattern } from '../../src/core/store/table/key-slot.ts';
 import { holds, poisonedStore } from '../support/properties.ts';
@@ -54,7 +55,7 @@ test('the index by slot follows keys as they come, move and go', () => {
         const entry = keyspace.find(key);
         if (length === null) entry?.remove();
         else if (entry !== undefined) entry.resize(length);
-        else keyspace.add(key, keyspace.hashOf(key), ValueType.String, Form.Whole, length);
+        else keyspace.add(key, keyspace.hashOf(key), STRING_TYPE, FIRST_FORM, length);
         model[length === null ? 'delete' : 'add'](key.toString());
         store.reclaim();
       }

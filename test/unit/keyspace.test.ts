@@ -1,15 +1,16 @@
+import { STRING_TYPE } from '../../src/types/string/entry-tags.ts';
+import { FIRST_FORM } from '../../src/core/store/entry-tags.ts';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
 import { Arena } from '../../src/core/store/arena/arena.ts';
-import { Form, ValueType } from '../../src/core/store/entry-tags.ts';
 import { Keyspace } from '../../src/core/store/keyspace.ts';
 import { Random } from '../../src/core/store/random.ts';
 import { holds, poisonedStore } from '../support/properties.ts';
 
 function put(keyspace, name, text = '') {
   const key = Bytes.from(name);
-  const entry = keyspace.find(key) ?? keyspace.add(key, keyspace.hashOf(key), ValueType.String, Form.Whole, 0);
+  const entry = keyspace.find(key) ?? keyspace.add(key, keyspace.hashOf(key), STRING_TYPE, FIRST_FORM, 0);
   entry.resize(text.length);
   Bytes.from(text).copyTo(entry.buffer, entry.start);
 }

@@ -1,8 +1,9 @@
+import { LIST_CODEC } from '../../src/types/list/codec/codec.ts';
+import { LIST_TYPE } from '../../src/types/list/entry-tags.ts';
+import { FIRST_FORM } from '../../src/core/store/entry-tags.ts';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
-import { encodingOf } from '../../src/core/store/encoding.ts';
-import { Form, ValueType } from '../../src/core/store/entry-tags.ts';
 import { Keyspace } from '../../src/core/store/keyspace.ts';
 import { adoptQuicklist, listIn, listWithRoomFor, packIfShrunk, rangeOf } from '../../src/types/list/structure/list.ts';
 import { PackedList } from '../../src/types/list/structure/packed-list.ts';
@@ -17,7 +18,7 @@ const takeFrom = (side, model, count) =>
 
 function addList(keyspace, name) {
   const key = Bytes.from(name);
-  const entry = keyspace.add(key, keyspace.hashOf(key), ValueType.List, Form.Whole, 0);
+  const entry = keyspace.add(key, keyspace.hashOf(key), LIST_TYPE, FIRST_FORM, 0);
   PackedList.emptyIn(entry);
   return entry;
 }
@@ -92,7 +93,7 @@ test('a list follows an array through both forms, and gives back all of its memo
       for (const { name: wanted, pick, ...rest } of plan) {
         const name = model.length === 0 ? 'push' : wanted;
         const args = { ...rest, index: pick % model.length };
-        const before = encodingOf(entry);
+        const before = LIST_CODEC.encodingOf(entry);
         const list = name in GROWING ? listWithRoomFor(entry, [Bytes.from(args.text)], fill) : listIn(entry);
         const [elements, expected] = (GROWING[name] ?? OTHERS[name])(list, model, args) ?? [[], []];
         if (model.length > 0) packIfShrunk(entry, fill);
@@ -100,7 +101,7 @@ test('a list follows an array through both forms, and gives back all of its memo
         store.arena.reclaim();
         expect(listIn(entry).length).toBe(model.length);
         expect(texts(listElements(entry))).toEqual(model);
-        conversions.add(`${before} to ${encodingOf(entry)}`);
+        conversions.add(`${before} to ${LIST_CODEC.encodingOf(entry)}`);
       }
       const copy = addList(keyspace, 'copy');
       copy.copyFrom(entry);
@@ -125,7 +126,7 @@ test('a list built whole is packed exactly when the limit allows', () => {
     for (const letter of letters) deque.push('right', Bytes.from(letter));
     adoptQuicklist(entry, deque, 3);
     store.arena.reclaim();
-    expect([encodingOf(entry), listElements(entry).join('')]).toEqual([encoding, letters]);
+    expect([LIST_CODEC.encodingOf(entry), listElements(entry).join('')]).toEqual([encoding, letters]);
   }
 });
 

@@ -1,10 +1,16 @@
+import { STREAM_TYPE } from '../../src/types/stream/entry-tags.ts';
+import { LIST_TYPE } from '../../src/types/list/entry-tags.ts';
+import { SORTED_SET_TYPE } from '../../src/types/sorted-set/entry-tags.ts';
+import { SET_TYPE } from '../../src/types/set/entry-tags.ts';
+import { HASH_TYPE } from '../../src/types/hash/entry-tags.ts';
+import { STRING_TYPE } from '../../src/types/string/entry-tags.ts';
+import { FIRST_FORM } from '../../src/core/store/entry-tags.ts';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
 import { Compactor } from '../../src/core/memory/compactor.ts';
 import { EXTENT_BYTES, Extent } from '../../src/core/store/arena/extent.ts';
 import { Page } from '../../src/core/store/arena/page.ts';
-import { Form, ValueType } from '../../src/core/store/entry-tags.ts';
 import { Keyspace } from '../../src/core/store/keyspace.ts';
 import { Random } from '../../src/core/store/random.ts';
 import { FieldTable } from '../../src/types/hash/structure/field-table.ts';
@@ -22,8 +28,8 @@ const named = (number) => Bytes.from(String(number).padStart(20 + (number % 3) *
 const idOf = (number) => ({ ms: number, seq: 0 });
 const ascending = (numbers) => numbers.map(Number).sort((left, right) => left - right);
 
-function add(keyspace, name, type = ValueType.String, length = 0) {
-  return keyspace.add(name, keyspace.hashOf(name), type, Form.Whole, length);
+function add(keyspace, name, type = STRING_TYPE, length = 0) {
+  return keyspace.add(name, keyspace.hashOf(name), type, FIRST_FORM, length);
 }
 
 function holding(keyspace, type, object) {
@@ -35,7 +41,7 @@ function holding(keyspace, type, object) {
 const KINDS = {
   keyspace: (keyspace) => ({
     add(number) {
-      const entry = add(keyspace, named(number), ValueType.Hash);
+      const entry = add(keyspace, named(number), HASH_TYPE);
       entry.expireAt(number);
       entry.scheduleFields(number);
     },
@@ -47,7 +53,7 @@ const KINDS = {
       }),
   }),
   set(keyspace) {
-    const set = holding(keyspace, ValueType.Set, new TableSet(keyspace.store));
+    const set = holding(keyspace, SET_TYPE, new TableSet(keyspace.store));
     return {
       add: (number) => set.add(named(number)),
       remove: (number) => set.remove(named(number)),
@@ -55,7 +61,7 @@ const KINDS = {
     };
   },
   hash(keyspace) {
-    const hash = holding(keyspace, ValueType.Hash, new FieldTable(keyspace.store));
+    const hash = holding(keyspace, HASH_TYPE, new FieldTable(keyspace.store));
     return {
       add(number) {
         hash.set(named(number), named(number), false);
@@ -70,7 +76,7 @@ const KINDS = {
     };
   },
   'sorted set'(keyspace) {
-    const set = holding(keyspace, ValueType.SortedSet, new LargeSortedSet(keyspace.store, { leaf: 8, branch: 8 }));
+    const set = holding(keyspace, SORTED_SET_TYPE, new LargeSortedSet(keyspace.store, { leaf: 8, branch: 8 }));
     return {
       add: (number) => set.set(named(number), number % 5),
       remove: (number) => set.delete(named(number)),
@@ -78,7 +84,7 @@ const KINDS = {
     };
   },
   list(keyspace) {
-    const list = holding(keyspace, ValueType.List, new Quicklist(keyspace.store, 2));
+    const list = holding(keyspace, LIST_TYPE, new Quicklist(keyspace.store, 2));
     return {
       add: (number) => list.push('right', named(number)),
       remove: (number) => list.removeEqual(named(number), 'left', 1),
@@ -86,7 +92,7 @@ const KINDS = {
     };
   },
   stream(keyspace) {
-    const stream = holding(keyspace, ValueType.Stream, new Stream(keyspace.store));
+    const stream = holding(keyspace, STREAM_TYPE, new Stream(keyspace.store));
     const group = stream.addGroup('group', LEAST, 0);
     const consumer = group.addConsumer('consumer', 0);
     return {
@@ -163,7 +169,7 @@ test('extents that are mostly gaps are emptied and dropped', () => {
   const store = poisonedStore();
   const keyspace = new Keyspace(store);
   const compactor = new Compactor(store, () => [keyspace]);
-  for (let number = 0; number < 1000; number++) add(keyspace, named(number), ValueType.String, 100_000);
+  for (let number = 0; number < 1000; number++) add(keyspace, named(number), STRING_TYPE, 100_000);
   for (let number = 0; number < 1000; number++) if (number % 20 !== 0) keyspace.find(named(number)).remove();
   store.arena.reclaim();
   do {

@@ -1,8 +1,9 @@
+import { SET_CODEC } from '../../src/types/set/codec/codec.ts';
+import { SET_TYPE, SetForm } from '../../src/types/set/entry-tags.ts';
+import { FIRST_FORM } from '../../src/core/store/entry-tags.ts';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
-import { encodingOf } from '../../src/core/store/encoding.ts';
-import { Form, ValueType } from '../../src/core/store/entry-tags.ts';
 import { Keyspace } from '../../src/core/store/keyspace.ts';
 import {
   fillWithDifference,
@@ -25,8 +26,8 @@ const texts = (members) => members.map(String);
 
 function emptySet(keyspace, name) {
   const key = Bytes.from(name);
-  const entry = keyspace.add(key, keyspace.hashOf(key), ValueType.Set, Form.Whole, 0);
-  resetSet(entry, Form.Integers);
+  const entry = keyspace.add(key, keyspace.hashOf(key), SET_TYPE, FIRST_FORM, 0);
+  resetSet(entry, SetForm.Intset);
   return entry;
 }
 
@@ -71,7 +72,7 @@ test('a set agrees with a list through every conversion, and gives its memory ba
 
         const settle = (words) => (model.encoding === 'hashtable' ? words.toSorted() : words);
         expect(settle(texts([...membersOf(entry).all()]))).toEqual(settle(model.members));
-        expect([membersOf(entry).size, encodingOf(entry)]).toEqual([model.members.length, model.encoding]);
+        expect([membersOf(entry).size, SET_CODEC.encodingOf(entry)]).toEqual([model.members.length, model.encoding]);
         if (before !== model.encoding) conversions.add(`${before} to ${model.encoding}`);
       }
       entry.remove();

@@ -1,6 +1,6 @@
+import { SORTED_SET_TYPE, SortedSetForm } from '../../src/types/sorted-set/entry-tags.ts';
 import { describe, expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
-import { Form, ValueType } from '../../src/core/store/entry-tags.ts';
 import { Keyspace } from '../../src/core/store/keyspace.ts';
 import { Random } from '../../src/core/store/random.ts';
 import { Store } from '../../src/core/store/store.ts';
@@ -28,7 +28,7 @@ function setUp(seed) {
   const store = new Store(new Random([seed]), true);
   const keyspace = new Keyspace(store);
   const startingBytes = store.usedBytes;
-  const entry = keyspace.add(KEY, keyspace.hashOf(KEY), ValueType.SortedSet, Form.Packed, 0);
+  const entry = keyspace.add(KEY, keyspace.hashOf(KEY), SORTED_SET_TYPE, SortedSetForm.Listpack, 0);
   PackedSortedSet.createIn(entry);
   return { store, entry, startingBytes };
 }
@@ -107,8 +107,8 @@ function exercise(entry, limits, scoreAt, steps, seed) {
 
 describe.each(Object.keys(SCORES))('with scores that are %s, a sorted set agrees with a sorted array', (name) => {
   test.each([
-    ['while packed', limitsOf(1000, 200), 300, Form.Packed],
-    ['across the conversion', limitsOf(40, 200), 700, Form.Object],
+    ['while packed', limitsOf(1000, 200), 300, SortedSetForm.Listpack],
+    ['across the conversion', limitsOf(40, 200), 700, SortedSetForm.Skiplist],
   ])('%s', (_, limits, steps, form) => {
     const { store, entry, startingBytes } = setUp(1);
     exercise(entry, limits, SCORES[name], steps, 2);
@@ -146,9 +146,9 @@ test('a copy of a large set is whole and independent, and both give their memory
 });
 
 test.each([
-  [limitsOf(3, 2), Form.Packed],
-  [limitsOf(2, 2), Form.Object],
-  [limitsOf(3, 1), Form.Object],
+  [limitsOf(3, 2), SortedSetForm.Listpack],
+  [limitsOf(2, 2), SortedSetForm.Skiplist],
+  [limitsOf(3, 1), SortedSetForm.Skiplist],
 ])('a result is packed only within the limits %j', (limits, form) => {
   const { store, entry, startingBytes } = setUp(6);
   const pairs = Object.entries({ c: -1.5, bb: 300, a: Infinity });

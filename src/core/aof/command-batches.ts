@@ -1,7 +1,7 @@
 import type { Bytes } from '../bytes/bytes.ts';
 import type { CommandWord } from '../engine/keyspace/effects.ts';
 import type { LongBytes } from '../store/frozen/long-bytes.ts';
-import type { Pauses } from '../store/frozen/value-image.ts';
+import type { ImageWalk } from '../store/frozen/value-image.ts';
 import type { SlicedWork } from '../store/sliced-work.ts';
 import type { CommandWriter } from './command-writer.ts';
 
@@ -38,7 +38,7 @@ export class CommandBatches {
   }
 
   /** Runs a walk that adds items. They are views, so they are written before each pause. */
-  *follow(walk: Pauses): SlicedWork {
+  *follow(walk: ImageWalk): SlicedWork {
     for (const _ of walk) {
       this.flush();
       yield;

@@ -1,4 +1,3 @@
-import type { FileSink } from '../../features/persistence/disk/disk.ts';
 import { Buffer } from '../bytes/buffer.ts';
 import { Bytes } from '../bytes/bytes.ts';
 import { withWords } from '../bytes/word-buffer.ts';
@@ -12,14 +11,14 @@ const LINE_END = Bytes.from('\r\n');
 
 /** Writes commands as an AOF holds them. The sink may keep the bytes that it gets. */
 export class CommandWriter {
-  private readonly sink: FileSink;
+  private readonly sink: (chunk: Buffer) => void;
   private chunk: Buffer = Buffer.alloc(0);
   private start = 0;
   private end = 0;
   private db: number | undefined = undefined;
   private second: number | undefined = undefined;
 
-  constructor(sink: FileSink) {
+  constructor(sink: (chunk: Buffer) => void) {
     this.sink = sink;
   }
 

@@ -1,126 +1,52 @@
-import { Buffer } from '../bytes/buffer.ts';
-import { Bytes } from '../bytes/bytes.ts';
+import type { Bytes } from '../bytes/bytes.ts';
 import type { Settings } from '../config/settings.ts';
-import { Crc64 } from '../rdb/crc64.ts';
-import { BadRdbData } from '../rdb/errors.ts';
-import { CHECKSUM_BYTES, NEWEST_VERSION, RdbOpcode, type RdbVersion } from '../rdb/format.ts';
-import { RdbInput, readAll } from '../rdb/input.ts';
-import { LzfCompressor } from '../rdb/lzf.ts';
-import { UnknownModuleType } from '../rdb/module-format.ts';
-import { RdbOutput, type RdbSink } from '../rdb/output.ts';
-import { bufferSource } from '../rdb/source.ts';
-import { MissingModule, refuse } from '../resp/errors.ts';
-import { ReplyError } from '../resp/reply.ts';
 import type { Entry } from '../store/entry.ts';
-import type { ModuleImage } from '../store/frozen/value-image.ts';
-import { finish } from '../store/sliced-work.ts';
 import type { Store } from '../store/store.ts';
-import { ValueReader } from './value-reader.ts';
-import { ValueWriter } from './value-writer.ts';
-import { rdbVersionFor, rdbVersionOf } from './version.ts';
+import type { ValueCodec } from './data-type.ts';
+import type { PayloadCodec } from './payload-codec.ts';
+import * as codecs from './payload-codec.ts'; // Loaded on first use.
+import type { DataTypes } from './registry.ts';
 
-// A payload: a piece of an RDB, its version (2), the checksum of both.
-const FOOTER_BYTES = 2 + CHECKSUM_BYTES;
-
-const BAD_FOOTER = new ReplyError('ERR DUMP payload version or checksum are wrong');
-const BAD_VALUE = new ReplyError('ERR Bad data format');
-const BAD_LIBRARY = new ReplyError('ERR Failed loading library payload');
-const EARLY_LIBRARY = new ReplyError('ERR Pre-GA function format not supported');
-const NO_LIBRARY = new ReplyError('ERR given type is not a function');
-
-/** Makes and reads what DUMP and FUNCTION DUMP return. */
+/** Makes and reads what DUMP and FUNCTION DUMP return. The RDB code is loaded when the first payload needs it. */
 export class Payloads {
   /** DEBUG SET-SKIP-CHECKSUM-VALIDATION sets it. */
   skipsChecksum = false;
-  private readonly store: Store;
-  private readonly settings: Readonly<Settings>;
-  private compressor: LzfCompressor | undefined = undefined;
+  private readonly createCodec: () => PayloadCodec;
+  private loadedCodec: PayloadCodec | undefined = undefined;
 
-  constructor(store: Store, settings: Readonly<Settings>) {
-    this.store = store;
-    this.settings = settings;
+  constructor(dataTypes: DataTypes, store: Store, settings: Readonly<Settings>) {
+    this.createCodec = () => new codecs.PayloadCodec(dataTypes, store, settings);
   }
 
   ofValue(entry: Entry): Bytes {
-    const version = rdbVersionOf(entry, this.settings['rdb-version']);
-    return this.seal(version, (output) => new ValueWriter(output, version).write(entry));
+    return this.codec.ofValue(entry);
   }
 
-  ofModuleValue(value: ModuleImage): Bytes {
-    const version = rdbVersionFor([], this.settings['rdb-version']);
-    return this.seal(version, (output) => finish(new ValueWriter(output, version).writeImage(value)));
+  /** For a type whose format is the same in every RDB version. */
+  ofImage<Image>(codec: ValueCodec<Image>, image: Image): Bytes {
+    return this.codec.ofImage(codec, image);
   }
 
   ofLibraries(sources: readonly Bytes[]): Bytes {
-    return this.seal(rdbVersionFor([], this.settings['rdb-version']), (output) => {
-      for (const source of sources) {
-        output.byte(RdbOpcode.Library);
-        output.string(source);
-      }
-    });
+    return this.codec.ofLibraries(sources);
   }
 
-  /** The bytes that a value takes in the newest version, without the one that names its layout. */
+  /** How many bytes a value takes in the newest RDB version, not counting its RDB type. */
   lengthOf(entry: Entry): number {
-    const output = this.outputTo(() => undefined, false);
-    new ValueWriter(output, NEWEST_VERSION).write(entry);
-    return output.offset - 1;
+    return this.codec.lengthOf(entry);
   }
 
-  /** Calls `use` only if the payload is good. It may take the value over; otherwise that is freed. */
+  /** Calls `use` only if the payload is good. The value is freed afterwards, unless `use` has moved it to a key. */
   readValue(payload: Bytes, use: (value: Entry) => void): void {
-    const input = inputOf(this.bodyOf(payload));
-    const values = new ValueReader(input, this.store, this.settings);
-    try {
-      use(readAll(values.read(input.byte())) ?? refuse(BAD_VALUE));
-    } catch (thrown) {
-      if (thrown instanceof UnknownModuleType) throw new MissingModule(BAD_VALUE.text, thrown.needed);
-      throw thrown instanceof BadRdbData ? BAD_VALUE : thrown;
-    } finally {
-      values.close();
-    }
+    this.codec.readValue(payload, this.skipsChecksum, use);
   }
 
   readLibraries(payload: Bytes): Bytes[] {
-    const body = this.bodyOf(payload);
-    const input = inputOf(body);
-    const sources: Bytes[] = [];
-    try {
-      while (input.offset < body.length) {
-        const opcode = input.byte();
-        if (opcode !== RdbOpcode.Library) throw opcode === RdbOpcode.EarlyLibrary ? EARLY_LIBRARY : NO_LIBRARY;
-        sources.push(input.string());
-      }
-    } catch (thrown) {
-      throw thrown instanceof BadRdbData ? BAD_LIBRARY : thrown;
-    }
-    return sources;
+    return this.codec.readLibraries(payload, this.skipsChecksum);
   }
 
-  private seal(version: RdbVersion, write: (output: RdbOutput) => void): Bytes {
-    const chunks: Buffer[] = [];
-    const output = this.outputTo((chunk) => chunks.push(chunk), true);
-    write(output);
-    output.byte(version);
-    output.byte(0);
-    output.end();
-    return Bytes.of(Buffer.concat(chunks));
+  private get codec(): PayloadCodec {
+    this.loadedCodec ??= this.createCodec();
+    return this.loadedCodec;
   }
-
-  private outputTo(sink: RdbSink, hasChecksum: boolean): RdbOutput {
-    this.compressor ??= new LzfCompressor();
-    return new RdbOutput(sink, this.settings.rdbcompression ? this.compressor : undefined, hasChecksum);
-  }
-
-  private bodyOf(payload: Bytes): Bytes {
-    const { buffer, start, end, length } = payload;
-    if (length < FOOTER_BYTES || buffer.readUInt16LE(end - FOOTER_BYTES) > NEWEST_VERSION) throw BAD_FOOTER;
-    const summed = end - CHECKSUM_BYTES;
-    if (!this.skipsChecksum && !Bytes.of(Crc64.of(buffer, start, summed)).standsAt(buffer, summed)) throw BAD_FOOTER;
-    return payload.slice(0, length - FOOTER_BYTES);
-  }
-}
-
-function inputOf(body: Bytes): RdbInput {
-  return new RdbInput(bufferSource(body.toBuffer()));
 }

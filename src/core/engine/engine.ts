@@ -1,6 +1,7 @@
 import type { Argv } from '../bytes/bytes.ts';
 import type { Log } from '../config/log-level.ts';
 import type { Settings } from '../config/settings.ts';
+import { DataTypes } from '../data-types/registry.ts';
 import { Hook } from '../events/hook.ts';
 import { NO_REPLY, type Reply, type ReplyError } from '../resp/reply.ts';
 import type { Store } from '../store/store.ts';
@@ -45,6 +46,7 @@ export class Engine {
   readonly gates = new Gates();
   readonly postponed: PostponedRequests = new PostponedRequests((client, argv) => this.serve(client, argv));
   readonly effects = new Effects();
+  readonly dataTypes: DataTypes = new DataTypes();
   readonly statistics: Statistics;
   readonly store: Store;
   readonly time: Time;
@@ -81,6 +83,7 @@ export class Engine {
       effects,
       statistics,
       access: this.access,
+      dataTypes: this.dataTypes,
     });
     this.clients = new Clients(this.databases, { settings, time, random: store.random });
     this.diagnostics = new Diagnostics(settings, time, this.gates, store.heap);

@@ -4,9 +4,10 @@ export const NEWEST_VERSION = 12;
 export const CHECKSUM_BYTES = 8;
 
 /** The versions that can be written. */
-export type RdbVersion = 10 | 11 | 12;
+export const WRITTEN_VERSIONS = [10, 11, 12] as const;
+export type RdbVersion = (typeof WRITTEN_VERSIONS)[number];
 
-/** The byte before a key, which says how its value is laid out. */
+/** The byte before a key, which names the format of its value. Redis calls these `RDB_TYPE_*`. */
 export const RdbType = {
   String: 0,
   List: 1,
@@ -36,6 +37,11 @@ export const RdbType = {
 } as const;
 export type RdbType = (typeof RdbType)[keyof typeof RdbType];
 
+/** Undefined for a number that no version up to the newest uses. */
+export function rdbTypeName(rdbType: number): string | undefined {
+  return Object.entries(RdbType).find(([, number]) => number === rdbType)?.[0];
+}
+
 /** The first byte of a record that is no key. */
 export const RdbOpcode = {
   SlotInfo: 244,
@@ -63,7 +69,7 @@ export const LengthPrefix = {
   Compressed: 0xc3,
 } as const;
 
-/** What a node of a `ListOfListpacks` holds. */
-export const ListNode = { Element: 1, Listpack: 2 } as const;
-
-export const StreamFlag = { Deleted: 1, SharesNames: 2 } as const;
+/** Whether the name fits the ID of a value in `RdbType.Module`. Redis keeps the ID of all zeros to itself. */
+export function isModuleTypeName(name: string): boolean {
+  return /^[\w-]{9}$/.test(name) && name !== 'AAAAAAAAA';
+}

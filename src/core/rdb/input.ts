@@ -27,6 +27,9 @@ export interface RdbStringHeader {
   readonly length: number;
 }
 
+/** Is told of a flaw in the data that the reader could put right without losing anything. */
+export type RepairListener = (flaw: string) => void;
+
 class Starved {}
 
 /**
@@ -38,8 +41,7 @@ class Starved {}
 export class RdbInput {
   /** The offset from which to pause. */
   sliceEnd: number = Number.POSITIVE_INFINITY;
-  /** Is told of a flaw in the data that the reader could put right without losing anything. */
-  onRepair: (flaw: string) => void = () => undefined;
+  private readonly onRepair: RepairListener | undefined;
   private readonly source: RdbSource;
   private readonly crc: Crc64 | undefined;
   private buffer: Buffer = Bytes.EMPTY.buffer;
@@ -53,7 +55,8 @@ export class RdbInput {
   private spare: Buffer = Bytes.EMPTY.buffer;
   private spareStart = 0;
 
-  constructor(source: RdbSource, hasChecksum = false) {
+  constructor(source: RdbSource, hasChecksum = false, onRepair?: RepairListener) {
+    this.onRepair = onRepair;
     this.source = source;
     this.crc = hasChecksum ? new Crc64() : undefined;
   }
@@ -72,6 +75,10 @@ export class RdbInput {
     this.unitStart = this.at;
     this.dropPassed();
     return this.crc?.digest();
+  }
+
+  reportRepair(flaw: string): void {
+    this.onRepair?.(flaw);
   }
 
   /** Runs the unit until it returns false. */

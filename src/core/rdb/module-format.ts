@@ -1,21 +1,26 @@
-import { type ModuleField, type ModuleType, ModuleValue } from '../../features/modules/module-value.ts';
 import type { Uint64 } from '../arguments/unsigned.ts';
-import { binaryToText } from '../bytes/bytes.ts';
-import { ReplyError } from '../resp/reply.ts';
-import type { Entry } from '../store/entry.ts';
-import { Form, ValueType } from '../store/entry-tags.ts';
-import type { ModuleImage } from '../store/frozen/value-image.ts';
+import type { Bytes } from '../bytes/bytes.ts';
 import { BadRdbData, bad } from './errors.ts';
+import { RdbType } from './format.ts';
 import type { RdbInput, RdbReading } from './input.ts';
 import type { RdbOutput } from './output.ts';
+import type { RdbValueWriter } from './value-writer.ts';
 
-// A module's value: the ID of its type, then each field after its tag. An ID is nine letters of six bits each, then
-// ten bits of version.
+// Redis saves a value of a module's type as the type's ID, then each field after a tag, then an end tag. The ID is the
+// type's name, in nine letters of six bits each, and then ten bits for the version of its encoding.
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
 const NAME_LENGTH = 9;
 const VERSION_BITS = 10n;
 /** Redis writes both kinds of integer as `Unsigned`. */
 const Tag = { End: 0, Signed: 1, Unsigned: 2, Float: 3, Double: 4, String: 5 } as const;
+
+/** One piece of a value in this format: a signed integer, a double or a string. */
+export type ModuleField = bigint | number | Bytes;
+
+export interface ModuleTypeId {
+  readonly name: string;
+  readonly version: number;
+}
 
 export class UnknownModuleType extends BadRdbData {
   readonly needed: string;
@@ -27,50 +32,57 @@ export class UnknownModuleType extends BadRdbData {
   }
 }
 
-/** For the forms that only modules in C write: data outside any key, and the values of Redis 4's first candidates. */
+/** Also for what only modules in C write: data outside any key, and values from the first candidates of Redis 4. */
 export function refuseModuleData(id: Uint64): never {
   throw new UnknownModuleType(id);
 }
 
-export function writeModuleValue(output: RdbOutput, { moduleType, fields }: ModuleImage): void {
-  output.unsigned(idOf(moduleType));
-  for (const field of fields) {
-    if (typeof field === 'bigint') {
-      output.unsigned(Tag.Unsigned);
-      output.unsigned(field >= 0n && field < 2n ** 32n ? Number(field) : BigInt.asUintN(64, field));
-    } else if (typeof field === 'number') {
-      output.unsigned(Tag.Double);
-      output.double(field);
-    } else {
-      output.unsigned(Tag.String);
-      output.string(field);
-    }
+/** Writes a whole value. One that must pause between fields uses the three functions below. */
+export function writeModuleValue(writer: RdbValueWriter, type: ModuleTypeId, fields: Iterable<ModuleField>): void {
+  beginModuleValue(writer, type);
+  for (const field of fields) writeModuleField(writer.output, field);
+  endModuleValue(writer.output);
+}
+
+export function beginModuleValue(writer: RdbValueWriter, type: ModuleTypeId): void {
+  writer.begin(RdbType.Module);
+  writer.output.unsigned(idOf(type));
+}
+
+export function writeModuleField(output: RdbOutput, field: ModuleField): void {
+  if (typeof field === 'bigint') {
+    output.unsigned(Tag.Unsigned);
+    output.unsigned(field >= 0n && field < 2n ** 32n ? Number(field) : BigInt.asUintN(64, field));
+  } else if (typeof field === 'number') {
+    output.unsigned(Tag.Double);
+    output.double(field);
+  } else {
+    output.unsigned(Tag.String);
+    output.string(field);
   }
+}
+
+export function endModuleValue(output: RdbOutput): void {
   output.unsigned(Tag.End);
 }
 
-/** All fields are read before the module sees one, because it cannot wait for bytes that have yet to arrive. */
-export function* readModuleValue(input: RdbInput, entry: Entry): RdbReading<boolean> {
-  const id = yield* input.once(() => input.unsigned());
-  const type = entry.store.moduleTypes.get(nameIn(id)) ?? refuseModuleData(id);
+export function parseModuleTypeId(id: Uint64): ModuleTypeId {
+  return { name: nameIn(id), version: Number(BigInt.asUintN(Number(VERSION_BITS), BigInt(id))) };
+}
+
+/** Reads all fields of a value, and its end tag. */
+export function* readModuleFields(input: RdbInput): RdbReading<ModuleField[]> {
   const fields: ModuleField[] = [];
   yield* input.whilst(() => {
-    const field = readField(input);
+    const field = readModuleField(input);
     if (field !== undefined) fields.push(field);
     return field !== undefined;
   });
-  try {
-    const data = type.load(fields, Number(BigInt.asUintN(Number(VERSION_BITS), BigInt(id))));
-    const value = new ModuleValue(entry.store, type, data, type.size(data));
-    entry.reset(ValueType.Module, Form.Whole, 0);
-    entry.setObject(value);
-  } catch (thrown) {
-    throw thrown instanceof ReplyError ? new BadRdbData(binaryToText(thrown.text).replace(/^ERR /, '')) : thrown;
-  }
-  return true;
+  return fields;
 }
 
-function readField(input: RdbInput): ModuleField | undefined {
+/** Undefined at the end tag. */
+export function readModuleField(input: RdbInput): ModuleField | undefined {
   const tag = input.count();
   switch (tag) {
     case Tag.End:
@@ -89,7 +101,7 @@ function readField(input: RdbInput): ModuleField | undefined {
   }
 }
 
-function idOf({ name, version }: ModuleType): bigint {
+function idOf({ name, version }: ModuleTypeId): bigint {
   const letters = [...name].reduce((id, letter) => (id << 6n) | BigInt(LETTERS.indexOf(letter)), 0n);
   return (letters << VERSION_BITS) | BigInt(version);
 }

@@ -84,7 +84,7 @@ export function createParts(options: ServerOptions): ServerParts {
     activeExpiry: new ActiveExpiry(engine),
     ledger: new Ledger(store),
     reclaimer: new Reclaimer(engine, platform.heap, options.collectYoung),
-    payloads: new Payloads(store, settings),
+    payloads: new Payloads(engine.dataTypes, store, settings),
     pause: new Pause(engine),
     role: new Role(),
     loading,

@@ -3,7 +3,8 @@ import { Bytes } from '../bytes/bytes.ts';
 import type { Int64 } from '../numbers/integer.ts';
 import type { MemoryAccount } from './arena/memory-account.ts';
 import type { Page, Ref } from './arena/page.ts';
-import { Form, ValueType } from './entry-tags.ts';
+import type { ValueForm } from './entry-tags.ts';
+import { FIRST_FORM, OBJECT_FORM, TYPE_ID_BITS, TYPE_ID_COUNT, type TypeId } from './entry-tags.ts';
 import type { ExpiryHeap } from './expiry/expiry-heap.ts';
 import type { FieldExpiryIndex } from './expiry/field-expiry-index.ts';
 import { BYTES_PER_PLACE } from './expiry/timed-refs.ts';
@@ -12,13 +13,30 @@ import type { Store } from './store.ts';
 import type { HashTable } from './table/hash-table.ts';
 import { BYTES_PER_SLOT } from './table/slots.ts';
 
-// An entry's block: key length (4), value length (4), expiry place (4), type and form (1), access (3), key, value.
+// An entry is one key with its value, in one block of the arena:
+//
+//   offset  bytes
+//        0      4  the key's length
+//        4      4  the value's length
+//        8      4  its place in the expiry heap plus one, or zero if the key does not expire
+//       12      1  tags: the type ID (bits 0-4), the form (bits 5-6), the snapshot mark (bit 7)
+//       13      3  the LRU clock or LFU counter
+//       16         the key, then the value, then room to grow
+//
+// A string or a small collection is stored in place, so a look-up touches one block and a key costs no JavaScript
+// object. Any other value is a `StoredObject`, and the entry holds its four-byte handle.
+//
+// Invariants:
+// - The keyspace's hash table points at the block, and so does the expiry heap if the key expires. `move` updates both.
+// - Each `StoredObject` belongs to exactly one entry, which frees it.
+// - A key is in the index of field expiries exactly while its value has a field that expires.
 const VALUE_LENGTH = 4;
 export const EXPIRY_PLACE = 8;
-const KIND = 12;
+const TAGS = 12;
 export const HEADER_BYTES = 16;
 const HANDLE_BYTES = 4;
-/** The top bit of the type and form. An entry is pending while this differs from its owner's. */
+const TYPE_MASK = TYPE_ID_COUNT - 1;
+/** While this bit differs from its keyspace's, a running snapshot has yet to write the entry. */
 export const MARK = 0x80;
 
 /** The indexes that point at an entry, and must follow when it moves. */
@@ -27,14 +45,14 @@ export interface EntryOwner {
   readonly account: MemoryAccount;
   readonly table: HashTable;
   readonly expiries: ExpiryHeap;
-  /** The hashes with fields that expire, by their earliest. */
+  /** The keys that have fields that expire, ordered by the earliest. */
   readonly fieldExpiries: FieldExpiryIndex;
   /** `MARK` or zero. */
   readonly mark: number;
 }
 
 /** Gives an entry with room for a value, whose bytes are the caller's to write. */
-export type EntryMaker = (type: ValueType, form: Form, length: number) => Entry;
+export type EntryMaker = (type: TypeId, form: ValueForm, length: number) => Entry;
 
 /**
  * A short-lived handle on one key and its value, which share a block of the arena.
@@ -63,12 +81,12 @@ export class Entry {
   }
 
   /** Adds a key that is not there. The value's bytes are the caller's to write. */
-  static create(owner: EntryOwner, key: Bytes, hash: number, type: ValueType, form: Form, length: number): Entry {
+  static create(owner: EntryOwner, key: Bytes, hash: number, type: TypeId, form: ValueForm, length: number): Entry {
     const entry = new Entry(owner, owner.table.allocateRecord(key, length), hash);
     const { view, offset } = entry;
     view.setInt32(offset + VALUE_LENGTH, length, true);
     view.setInt32(offset + EXPIRY_PLACE, 0, true);
-    view.setInt32(offset + KIND, type | (form << 4) | owner.mark, true);
+    view.setInt32(offset + TAGS, type | (form << TYPE_ID_BITS) | owner.mark, true);
     owner.table.insert(hash, entry.ref);
     return entry;
   }
@@ -98,37 +116,37 @@ export class Entry {
     return new Bytes(this.buffer, this.start, this.start + this.length);
   }
 
-  get type(): ValueType {
-    return (this.buffer[this.offset + KIND] & 0xf) as ValueType;
+  get type(): TypeId {
+    return this.buffer[this.offset + TAGS] & TYPE_MASK;
   }
 
-  get form(): Form {
-    return ((this.buffer[this.offset + KIND] & ~MARK) >>> 4) as Form;
+  get form(): ValueForm {
+    return ((this.buffer[this.offset + TAGS] & ~MARK) >>> TYPE_ID_BITS) as ValueForm;
   }
 
-  set form(form: Form) {
-    this.setKind(this.type, form);
+  set form(form: ValueForm) {
+    this.setTags(this.type, form);
   }
 
   /** Whether a snapshot has yet to visit it. */
   get isPending(): boolean {
-    return (this.buffer[this.offset + KIND] & MARK) !== this.owner.mark;
+    return (this.buffer[this.offset + TAGS] & MARK) !== this.owner.mark;
   }
 
   clearPending(): void {
-    if (this.isPending) this.buffer[this.offset + KIND] ^= MARK;
+    if (this.isPending) this.buffer[this.offset + TAGS] ^= MARK;
   }
 
   /** 24 bits that say how recently or how often the key is used. */
   get access(): number {
-    return this.view.getInt32(this.offset + KIND, true) >>> 8;
+    return this.view.getInt32(this.offset + TAGS, true) >>> 8;
   }
 
   set access(bits: number) {
-    this.view.setInt32(this.offset + KIND, this.buffer[this.offset + KIND] | (bits << 8), true);
+    this.view.setInt32(this.offset + TAGS, this.buffer[this.offset + TAGS] | (bits << 8), true);
   }
 
-  /** Only for `Form.Object`. */
+  /** Only for `OBJECT_FORM`. */
   get object(): StoredObject {
     return this.store.objectAt(this.view.getInt32(this.start, true));
   }
@@ -136,7 +154,7 @@ export class Entry {
   /** All the memory that the key and its value take, with their places in the indexes. */
   get usedBytes(): number {
     const indexBytes = BYTES_PER_SLOT + (this.expiryPlace < 0 ? 0 : BYTES_PER_PLACE);
-    return this.page.blockSize + indexBytes + (this.form === Form.Object ? this.object.account.bytes : 0);
+    return this.page.blockSize + indexBytes + (this.form === OBJECT_FORM ? this.object.account.bytes : 0);
   }
 
   /** In Unix milliseconds. */
@@ -158,9 +176,9 @@ export class Entry {
     return this.expiryPlace >= 0 && this.owner.expiries.remove(this.ref);
   }
 
-  /** Says when the first field of this hash expires, or with Infinity that none does. It follows the value's fate. */
+  /** Records when the first field of this value expires, or Infinity if none does. A copy or a rename carries it along. */
   scheduleFields(time: number): void {
-    this.owner.fieldExpiries.set(this.key, this.hash, time);
+    this.owner.fieldExpiries.set(this.key, this.hash, this.type, time);
   }
 
   /** Keeps the bytes that still fit; new ones are undefined. Block sizes grow geometrically, so appending is cheap. */
@@ -191,17 +209,17 @@ export class Entry {
   }
 
   /** Drops the value and makes room for another, whose bytes are the caller's to write. The expiry stays. */
-  reset(type: ValueType, form: Form, length: number): void {
+  reset(type: TypeId, form: ValueForm, length: number): void {
     const handle = this.handle;
     this.reserve(length, 0);
     this.unscheduleFields();
     if (handle !== undefined) this.store.discardObject(handle);
-    this.setKind(type, form);
+    this.setTags(type, form);
   }
 
   /** Replaces the value by an object of the same type, as when a collection outgrows its packed form. */
   setObject(object: StoredObject): void {
-    this.reset(this.type, Form.Object, HANDLE_BYTES);
+    this.reset(this.type, OBJECT_FORM, HANDLE_BYTES);
     this.view.setInt32(this.start, this.store.register(object), true);
     object.account.join(this.owner.account);
   }
@@ -227,21 +245,21 @@ export class Entry {
   moveFrom(source: Entry): void {
     this.copyBytesFrom(source);
     this.access = source.access;
-    if (this.form === Form.Object) this.object.account.join(this.owner.account);
+    if (this.form === OBJECT_FORM) this.object.account.join(this.owner.account);
     // The object has a new owner, so the old one must not free it.
-    source.form = Form.Whole;
+    source.form = FIRST_FORM;
     source.remove();
   }
 
-  /** Undefined unless the value is an object. A module's may refuse. */
+  /** Undefined unless the value is an object. It throws if the object cannot be copied. */
   cloneObject(): StoredObject | undefined {
-    return this.form === Form.Object ? this.object.clone() : undefined;
+    return this.form === OBJECT_FORM ? this.object.clone() : undefined;
   }
 
   /** Takes on a copy of the value and expiry of another key. */
   copyFrom(source: Entry, clone: StoredObject | undefined = source.cloneObject()): void {
     if (clone !== undefined) {
-      this.reset(source.type, Form.Whole, 0);
+      this.reset(source.type, FIRST_FORM, 0);
       this.setObject(clone);
       this.copyExpiryFrom(source);
     } else {
@@ -249,9 +267,9 @@ export class Entry {
     }
   }
 
-  private setKind(type: ValueType, form: Form): void {
-    const at = this.offset + KIND;
-    this.buffer[at] = type | (form << 4) | (this.buffer[at] & MARK);
+  private setTags(type: TypeId, form: ValueForm): void {
+    const at = this.offset + TAGS;
+    this.buffer[at] = type | (form << TYPE_ID_BITS) | (this.buffer[at] & MARK);
   }
 
   private copyBytesFrom(source: Entry): void {
@@ -272,11 +290,11 @@ export class Entry {
   }
 
   private get mayBeScheduled(): boolean {
-    return this.type === ValueType.Hash && this.owner.fieldExpiries.size > 0;
+    return this.owner.fieldExpiries.mayHold(this.type);
   }
 
   private get handle(): number | undefined {
-    return this.form === Form.Object ? this.view.getInt32(this.start, true) : undefined;
+    return this.form === OBJECT_FORM ? this.view.getInt32(this.start, true) : undefined;
   }
 
   private get expiryPlace(): number {

@@ -1,7 +1,7 @@
 import { Hook } from '../events/hook.ts';
 import type { MemoryOwner } from './memory-owner.ts';
+import type { MemoryPool } from './memory-pool.ts';
 import type { SlicedWork } from './sliced-work.ts';
-import type { Store } from './store.ts';
 
 /** Freeing this much takes no longer than a step. */
 const FREED_AT_ONCE_BYTES = 32 * 1024;
@@ -17,6 +17,10 @@ interface Deferred {
   readonly lazyCount: number;
 }
 
+interface MeasuredPool extends MemoryPool {
+  readonly usedBytes: number;
+}
+
 /** The values and keyspaces that are gone for clients, but whose blocks have yet to be released. */
 export class Garbage {
   /** What they still hold. It does not count as used. */
@@ -24,12 +28,12 @@ export class Garbage {
   /** How many objects that were freed lazily are waiting. */
   lazyCount = 0;
   readonly lazilyFreed: Hook<[count: number]> = new Hook();
-  private readonly store: Store;
+  private readonly store: MeasuredPool;
   private readonly held = new Map<MemoryOwner, Deferred | undefined>();
   private first: Job | undefined = undefined;
   private last: Job | undefined = undefined;
 
-  constructor(store: Store) {
+  constructor(store: MeasuredPool) {
     this.store = store;
   }
 

@@ -2,7 +2,8 @@ import type { Bytes } from '../bytes/bytes.ts';
 import { paddedBuffer } from './arena/index-buffer.ts';
 import { NO_REF, type Ref } from './arena/page.ts';
 import { Entry, type EntryOwner, EXPIRY_PLACE, HEADER_BYTES, MARK } from './entry.ts';
-import type { Form, ValueType } from './entry-tags.ts';
+import type { TypeId, ValueForm } from './entry-tags.ts';
+import { FIRST_FORM } from './entry-tags.ts';
 import { ExpiryHeap } from './expiry/expiry-heap.ts';
 import { FieldExpiryIndex } from './expiry/field-expiry-index.ts';
 import { MemoryOwner } from './memory-owner.ts';
@@ -51,8 +52,13 @@ export class Keyspace extends MemoryOwner implements EntryOwner {
     return ref === NO_REF ? undefined : new Entry(this, ref, hash);
   }
 
-  add(key: Bytes, hash: number, type: ValueType, form: Form, length: number): Entry {
+  add(key: Bytes, hash: number, type: TypeId, form: ValueForm, length: number): Entry {
     return Entry.create(this, key, hash, type, form, length);
+  }
+
+  /** Adds a key with no value, for a keyspace that serves as an off-heap set of names and is no database. */
+  addName(key: Bytes, hash: number): void {
+    Entry.create(this, key, hash, 0, FIRST_FORM, 0);
   }
 
   entryAt(ref: Ref): Entry {
@@ -68,7 +74,7 @@ export class Keyspace extends MemoryOwner implements EntryOwner {
     return this.expiries.earliestTime < now ? this.entryAt(this.expiries.refAt(0)) : undefined;
   }
 
-  /** The hash in which a field expired first, if any has. */
+  /** The key in which a field expired first, if any has. */
   firstWithExpiredFields(now: number): Entry | undefined {
     return this.fieldExpiries.earliestTime < now ? this.find(this.fieldExpiries.earliestKey) : undefined;
   }

@@ -1,7 +1,6 @@
 import { MemoryAccount } from './arena/memory-account.ts';
-import type { FrozenValue } from './frozen/frozen-value.ts';
+import type { MemoryPool } from './memory-pool.ts';
 import { finish, type SlicedWork } from './sliced-work.ts';
-import type { Store } from './store.ts';
 import type { HashTable } from './table/hash-table.ts';
 
 /** A keyspace or a large value: it may have millions of blocks, so it frees and moves them in steps. */
@@ -11,7 +10,7 @@ export abstract class MemoryOwner {
   isDead = false;
 
   /** `heapBytes` is what its own objects take on the JavaScript heap. */
-  constructor(store: Store, heapBytes: number, account: MemoryAccount = new MemoryAccount(store)) {
+  constructor(pool: MemoryPool, heapBytes: number, account: MemoryAccount = new MemoryAccount(pool)) {
     this.account = account;
     this.account.charge(heapBytes);
   }
@@ -33,10 +32,11 @@ export abstract class MemoryOwner {
   protected abstract releaseBlocks(): SlicedWork;
 }
 
-/** A value too large or too structured for one block. It keeps its elements in the arena all the same. */
+/**
+ * A value that is too large or too structured for one block. Its elements should still be in the arena. Through this
+ * class the store copies (`clone`), measures (`account`), defragments (`compact`) and frees a value of any type.
+ */
 export abstract class StoredObject extends MemoryOwner {
-  /** What OBJECT ENCODING reports. */
-  abstract readonly encoding: string;
   /** How many allocations Redis would count in it, which decides whether freeing it is reported as lazy. */
   abstract readonly pieceCount: number;
 
@@ -45,9 +45,11 @@ export abstract class StoredObject extends MemoryOwner {
     return undefined;
   }
 
+  /** The oldest RDB version that holds all of it, or zero if any does. A save asks each object, so it visits no key. */
+  get neededRdbVersion(): number {
+    return 0;
+  }
+
   /** An independent copy, for COPY. */
   abstract clone(): StoredObject;
-
-  /** A view of the value as it is now, for a snapshot. */
-  abstract freeze(): FrozenValue;
 }

@@ -1,14 +1,12 @@
-import type { ModuleType } from '../../features/modules/module-value.ts';
 import { Buffer } from '../bytes/buffer.ts';
 import { withWords } from '../bytes/word-buffer.ts';
 import { Hook } from '../events/hook.ts';
-import { Arena } from './arena/arena.ts';
 import { MemoryAccount } from './arena/memory-account.ts';
 import { Garbage } from './garbage.ts';
 import { HeapGuard } from './heap/heap-guard.ts';
 import type { StoredObject } from './memory-owner.ts';
+import { MemoryPool } from './memory-pool.ts';
 import type { Random } from './random.ts';
-import { Hasher } from './table/hasher.ts';
 
 /** Redis frees a value of this many pieces at once, even when asked to be lazy. */
 export const MOST_EAGER_PIECES = 64;
@@ -17,43 +15,26 @@ export const MOST_EAGER_PIECES = 64;
 const LEAST_INDEX_BYTES_TO_REFUSE = 1024 * 1024;
 
 /** What all of one server's keyspaces and collections share. */
-export class Store {
-  readonly arena: Arena;
+export class Store extends MemoryPool {
   readonly garbage: Garbage = new Garbage(this);
   /** What a running snapshot keeps of old values. Like the pages that a fork copies, it does not count as used. */
   readonly copyOnWrite: MemoryAccount;
-  readonly hasher: Hasher;
-  readonly heap: HeapGuard;
-  readonly random: Random;
   /** Room to print two 64-bit integers, for as long as one command runs and its reply is encoded. */
   readonly digits: Buffer = withWords(Buffer.allocUnsafeSlow(48));
-  /** The types of the loaded modules, by name. */
-  readonly moduleTypes: Map<string, ModuleType> = new Map();
-  /** Bytes held beside the arena, in hash tables and JavaScript objects. Accounts keep it current. */
-  indexBytes = 0;
-  /** All the bytes beside the arena that were ever given up. They stay resident until V8 collects them. */
-  abandonedBytes = 0;
-  /** From this length on, an element of a long list has a chunk to itself. Zero: when no chunk could hold it. */
+  /** Set by DEBUG QUICKLIST-PACKED-THRESHOLD. Zero is the default. */
   quicklistPackedThreshold = 0;
   /** `lazyfree-lazy-server-del`: whether a value that a command displaces is freed lazily. */
   displacesLazily = false;
-  /** While this is false, a hash table resizes only when it is nearly full. */
-  resizesTables = true;
   /** Whether keyspaces made from now on can list their keys by hash slot, as a cluster needs. */
   indexesSlots = false;
-  /** Whether so many more bytes stay within `maxmemory`. An index that can do without them asks before it grows. */
-  readonly hasRoomFor: Hook<[bytes: number], boolean> = new Hook();
   /** Hears from `reclaim` how many bytes of pages were added since it last did. It may free and move blocks. */
   readonly grew: Hook<[bytes: number]> = new Hook();
   private readonly objectsByHandle: (StoredObject | undefined)[] = [];
   private readonly unusedHandles: number[] = [];
 
   constructor(random: Random, poisons = false, heap: HeapGuard = new HeapGuard()) {
-    this.heap = heap;
-    this.arena = new Arena(poisons);
+    super(random, poisons, heap);
     this.copyOnWrite = new MemoryAccount(this);
-    this.hasher = new Hasher(random);
-    this.random = random;
   }
 
   get usedBytes(): number {

@@ -6,39 +6,36 @@ import type { ModuleEntryPoint } from './calls/call-stack.ts';
 import { finished, requireSyncFunction } from './checks.ts';
 import { FieldInput, FieldOutput } from './fields.ts';
 import type { LoadedModule } from './loading/loaded-module.ts';
-import type { ModuleField, ModuleType } from './module-value.ts';
+import * as codecs from './module-codec.ts'; // Loaded on first use.
+import type { ModuleType } from './module-value.ts';
 
-const TYPE_NAME = /^[\w-]{9}$/;
 const MAX_VERSION = 1023;
 /** What a field is taken to cost beside its bytes. */
 const FIELD_BYTES = 16;
 
-export function addType<Data>(module: LoadedModule, store: Store, given: DataType<Data>): void {
+export function addType<Data>(module: LoadedModule, dataTypes: DataTypes, given: DataType<Data>): void {
   const type = new GuardedType(module, given);
-  const name = type.name.toLowerCase();
-  // SCAN's TYPE takes any letter case.
-  if ([...store.moduleTypes.keys()].some((other) => other.toLowerCase() === name)) {
-    throw new Error(`the type '${type.name}' exists already`);
-  }
   module.register(() => {
-    store.moduleTypes.set(type.name, type);
+    dataTypes.add(type);
     module.types.set(given, type);
-    return () => store.moduleTypes.delete(type.name);
+    return () => dataTypes.remove(type);
   });
 }
 
-/** Calls a type's functions where they can do no harm, and checks what they give. */
+/** The descriptor of a module's type. It calls the module's functions with no access to the server, and checks their results. */
 class GuardedType<Data> implements ModuleType {
   readonly name: string;
+  readonly id = SHARED_TYPE_ID;
+  readonly rdbTypes = [RdbType.Module];
   readonly version: number;
+  private codec: ValueCodec | undefined = undefined;
   private readonly module: LoadedModule;
   private readonly given: DataType<Data>;
   private readonly entryPoints: Readonly<Record<'save' | 'load' | 'copy' | 'size', ModuleEntryPoint>>;
 
   constructor(module: LoadedModule, given: DataType<Data>) {
     const { name, version = 0 } = given;
-    // Redis keeps the ID of all zeros to itself.
-    if (typeof name !== 'string' || !TYPE_NAME.test(name) || name === 'AAAAAAAAA') {
+    if (typeof name !== 'string' || !isModuleTypeName(name)) {
       throw new TypeError(`a type's name must be exactly nine letters, digits, '-' or '_', not ${inspect(name)}`);
     }
     if (!Number.isInteger(version) || version < 0 || version > MAX_VERSION) {
@@ -62,6 +59,11 @@ class GuardedType<Data> implements ModuleType {
       copy: entryPoint('copy'),
       size: entryPoint('size'),
     };
+  }
+
+  loadCodec(): ValueCodec {
+    this.codec ??= codecs.codecOfModuleType(this);
+    return this.codec;
   }
 
   save(data: Data): ModuleField[] {

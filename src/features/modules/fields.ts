@@ -1,3 +1,5 @@
+import type { ModuleField } from '../../core/rdb/module-format.ts';
+
 // What a type's `save` writes to, and its `load` reads from.
 
 import { Buffer } from '../../core/bytes/buffer.ts';

@@ -100,7 +100,7 @@ export function createHost(
     },
     addType(type) {
       requireSetup('addType');
-      addType(module, engine.store, type);
+      addType(module, engine.dataTypes, type);
     },
     addScriptEngine(given) {
       requireSetup('addScriptEngine');

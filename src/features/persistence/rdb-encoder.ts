@@ -2,7 +2,7 @@ import { rdbVersionFor } from '../../core/data-types/version.ts';
 import { REDIS_VERSION } from '../../core/server/version.ts';
 import type { FileSink } from './disk/disk.ts';
 import type { PersistenceParts } from './parts.ts';
-import { RdbWriter } from './rdb/writer.ts';
+import * as writers from './rdb/writer.ts'; // Loaded on first use.
 import type { SnapshotEncoder } from './snapshot/snapshot-job.ts';
 
 export type AuxFields = Readonly<Record<string, string | number>>;
@@ -18,14 +18,15 @@ export function beginRdb(
   hasLibraries = true,
 ): SnapshotEncoder {
   const { engine, libraries, settings } = parts;
+  const { dataTypes } = engine;
   const { inUse } = engine.databases;
   const keyspaces = inUse.map(({ keyspace }) => keyspace);
   const sizes = new Map(
     inUse.map(({ id, keyspace }) => [id, { keys: keyspace.size, expiries: keyspace.expiries.size }]),
   );
-  const writer = new RdbWriter(
-    rdbVersionFor(keyspaces, settings['rdb-version']),
-    { compression: settings.rdbcompression, checksum: settings.rdbchecksum, access: engine.access, sizes },
+  const writer = new writers.RdbWriter(
+    rdbVersionFor(keyspaces, settings['rdb-version'], dataTypes),
+    { dataTypes, compression: settings.rdbcompression, checksum: settings.rdbchecksum, access: engine.access, sizes },
     sink,
   );
   writer.header({

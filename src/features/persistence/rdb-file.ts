@@ -7,7 +7,8 @@ import type { Keyspace } from '../../core/store/keyspace.ts';
 import type { FileSink } from './disk/disk.ts';
 import { foregroundPaths } from './disk/temporary-names.ts';
 import type { PersistenceParts } from './parts.ts';
-import { type LoaderOptions, RdbLoader } from './rdb/loader.ts';
+import type { LoaderOptions, RdbLoader } from './rdb/loader.ts';
+import * as loaders from './rdb/loader.ts'; // Loaded on first use.
 import { beginRdb } from './rdb-encoder.ts';
 
 const LONGEST_STEP_BYTES = 32 * 1024;
@@ -103,8 +104,15 @@ export function* readRdb(
   const onRepair = (flaw: string): void => {
     if (++repairs <= MOST_LOGGED_REPAIRS) log('warning', `Repaired while loading the RDB: ${flaw}`);
   };
-  const { access } = engine;
-  const loader = new RdbLoader(source, { ...target, settings, access, checksum: settings.rdbchecksum, onRepair });
+  const { access, dataTypes } = engine;
+  const loader = new loaders.RdbLoader(source, {
+    ...target,
+    settings,
+    access,
+    dataTypes,
+    checksum: settings.rdbchecksum,
+    onRepair,
+  });
   const stepBytes = Math.min(settings['loading-process-events-interval-bytes'], LONGEST_STEP_BYTES);
   try {
     for (let state = 'more', delayedKeys = 0; state !== 'done'; delayedKeys = loader.loadedKeys) {

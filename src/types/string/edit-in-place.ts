@@ -1,6 +1,6 @@
 import type { Bytes } from '../../core/bytes/bytes.ts';
 import type { Entry } from '../../core/store/entry.ts';
-import { Form } from '../../core/store/entry-tags.ts';
+import { StringForm } from './entry-tags.ts';
 
 /** Pads a string with zero bytes to at least `length`, and returns all of it. Change it only after `Entry.beforeEditing`. */
 export function editString(entry: Entry, length: number): Bytes {
@@ -9,7 +9,7 @@ export function editString(entry: Entry, length: number): Bytes {
     entry.resize(length);
     entry.buffer.fill(0, entry.start + before, entry.start + length);
   }
-  entry.form = Form.Edited;
+  entry.form = StringForm.Raw;
   return entry.value;
 }
 

@@ -1,3 +1,4 @@
+import { SHARED_TYPE_ID } from '../../../src/core/data-types/registry.ts';
 import { describe, expect, test } from 'vitest';
 import { modulesFeature } from '../../../src/features/modules/feature.ts';
 import { createServer } from '../../../src/index.ts';
@@ -65,7 +66,7 @@ describe('loading and unloading', () => {
     expect(propagated.at(-1)).toEqual(['FUNCTION DELETE lib']);
     await client.call('BLPOP none 0.01');
     expect(calls.slice(calls.indexOf('unload'))).toEqual(['unload']);
-    expect(server.engine.store.moduleTypes.size).toBe(0);
+    expect(server.engine.dataTypes.all.filter(({ id }) => id === SHARED_TYPE_ID)).toEqual([]);
   });
 
   test.each([

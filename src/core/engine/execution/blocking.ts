@@ -1,6 +1,6 @@
 import { type Argv, Bytes } from '../../bytes/bytes.ts';
 import { NO_REPLY, type Replies, type Reply, ReplyError } from '../../resp/reply.ts';
-import type { ValueType } from '../../store/entry-tags.ts';
+import type { TypeId } from '../../store/entry-tags.ts';
 import type { Client } from '../clients/client.ts';
 import type { ClientStateOwner } from '../clients/clients.ts';
 import { requestBytes, requireRoomToWait } from '../clients/state-bytes.ts';
@@ -18,7 +18,7 @@ const UNBLOCKED = new ReplyError('UNBLOCKED client unblocked via CLIENT UNBLOCK'
 export interface Wait<TimedOut extends Reply> {
   readonly keys: readonly Bytes[];
   /** The request runs again when one of the keys changes and then holds a value of this type. */
-  readonly type?: ValueType;
+  readonly type?: TypeId;
   /** Zero waits for ever. */
   readonly timeoutMs: number;
   /** The reply when the time is up, and at once where blocking is not allowed. */
@@ -40,7 +40,7 @@ interface Waiter {
   readonly request: Argv;
   readonly retry: Argv;
   readonly keys: readonly string[];
-  readonly type: ValueType | undefined;
+  readonly type: TypeId | undefined;
   readonly replyAtEnd: () => Reply;
   readonly onEnd: (() => void) | undefined;
   readonly wakesWhenGone: boolean;

@@ -1,12 +1,13 @@
-import { FieldExpiry } from '../../../types/hash/field-expiry.ts';
-import { Hash } from '../../../types/hash/structure/hash.ts';
 import type { Bytes } from '../../bytes/bytes.ts';
 import { EventClass } from '../../config/keyspace-events.ts';
 import type { Settings } from '../../config/settings.ts';
+import type { ExpiryContext } from '../../data-types/capabilities.ts';
+import type { DataTypes } from '../../data-types/registry.ts';
 import type { Int64 } from '../../numbers/integer.ts';
 import { WRONG_TYPE } from '../../resp/errors.ts';
 import type { Entry } from '../../store/entry.ts';
-import { Form, type ValueType } from '../../store/entry-tags.ts';
+import type { TypeId, ValueForm } from '../../store/entry-tags.ts';
+import { FIRST_FORM } from '../../store/entry-tags.ts';
 import { Keyspace } from '../../store/keyspace.ts';
 import type { StoredObject } from '../../store/memory-owner.ts';
 import type { Store } from '../../store/store.ts';
@@ -15,7 +16,7 @@ import type { Time } from '../time.ts';
 import type { AccessTracker } from './access-tracker.ts';
 import type { CommandWord, Effects } from './effects.ts';
 
-/** The most fields of one hash that active expiry removes, and notifies, at a time. */
+/** The most fields of one key that active expiry removes, and notifies, at a time. */
 const FIELDS_PER_EXPIRY = 1000;
 
 export type FlushReport = 'unseen' | 'pending' | 'done';
@@ -28,6 +29,7 @@ export interface DatabaseParts {
   readonly effects: Effects;
   readonly statistics: Statistics;
   readonly access: AccessTracker;
+  readonly dataTypes: DataTypes;
 }
 
 /**
@@ -38,7 +40,8 @@ export interface DatabaseParts {
 export class Database {
   readonly id: number;
   readonly store: Store;
-  readonly fieldExpiry: FieldExpiry;
+  readonly dataTypes: DataTypes;
+  readonly expiryContext: ExpiryContext;
   keyspace: Keyspace;
   private readonly settings: Readonly<Settings>;
   private readonly time: Time;
@@ -46,11 +49,12 @@ export class Database {
   private readonly statistics: Statistics;
   private readonly access: AccessTracker;
 
-  constructor(id: number, { settings, store, time, effects, statistics, access }: DatabaseParts) {
+  constructor(id: number, { settings, store, time, effects, statistics, access, dataTypes }: DatabaseParts) {
     this.id = id;
     this.store = store;
     this.keyspace = new Keyspace(store);
-    this.fieldExpiry = new FieldExpiry(id, { time, effects, statistics });
+    this.dataTypes = dataTypes;
+    this.expiryContext = { db: id, time, effects, statistics };
     this.settings = settings;
     this.time = time;
     this.effects = effects;
@@ -59,7 +63,7 @@ export class Database {
   }
 
   /** Looks a key up to read its value. With `type`, a key of another type is refused. */
-  read(key: Bytes, type?: ValueType): Entry | undefined {
+  read(key: Bytes, type?: TypeId): Entry | undefined {
     return this.use(this.inspect(key), type);
   }
 
@@ -76,13 +80,13 @@ export class Database {
   }
 
   /** Looks a key up to change it. With `type`, a key of another type is refused. */
-  write(key: Bytes, type?: ValueType): Entry | undefined {
+  write(key: Bytes, type?: TypeId): Entry | undefined {
     this.effects.beforeChange(this.id, key);
     return this.use(this.find(key), type);
   }
 
   /** Like `read`, for a command that goes on to change the key. */
-  readToWrite(key: Bytes, type?: ValueType): Entry | undefined {
+  readToWrite(key: Bytes, type?: TypeId): Entry | undefined {
     this.effects.beforeChange(this.id, key);
     return this.read(key, type);
   }
@@ -100,7 +104,7 @@ export class Database {
   }
 
   /** Makes room for a new value under a key, in place of any it has. The bytes are the caller's to write. */
-  put(key: Bytes, type: ValueType, form: Form, length: number, keepsExpiry = false): Entry {
+  put(key: Bytes, type: TypeId, form: ValueForm, length: number, keepsExpiry = false): Entry {
     this.effects.beforeChange(this.id, key);
     const hash = this.keyspace.hashOf(key);
     const existing = this.keyspace.find(key, hash);
@@ -119,8 +123,8 @@ export class Database {
     return entry;
   }
 
-  putObject(key: Bytes, type: ValueType, object: StoredObject): Entry {
-    const entry = this.put(key, type, Form.Whole, 0);
+  putObject(key: Bytes, type: TypeId, object: StoredObject): Entry {
+    const entry = this.put(key, type, FIRST_FORM, 0);
     entry.setObject(object);
     return entry;
   }
@@ -202,7 +206,7 @@ export class Database {
     this.propagateAs([deletingCommand(isLazy), key]);
   }
 
-  /** Removes the key, or some fields of the hash, that expired first. Returns how many things it removed. */
+  /** Removes what expired first: a key, or some fields of one. Returns how many things it removed. */
   expireNext(): number {
     const { keyspace, time } = this;
     if (!this.effects.allowsRemovals) return 0;
@@ -210,7 +214,8 @@ export class Database {
     const entry = takesKey ? keyspace.firstExpired(time.expiryNow) : keyspace.firstWithExpiredFields(time.expiryNow);
     if (entry === undefined) return 0;
     if (this.expireIfDue(entry)) return 1;
-    return takesKey ? 0 : this.fieldExpiry.removeActively(new Hash(entry), FIELDS_PER_EXPIRY);
+    if (takesKey) return 0;
+    return this.dataTypes.codecOf(entry).expireFields?.(entry, FIELDS_PER_EXPIRY, this.expiryContext) ?? 0;
   }
 
   /** The keys are freed in the background either way. `report` is how the statistics of lazy freeing show that. */
@@ -253,7 +258,7 @@ export class Database {
     return keyspace.find(key)?.hasExpired(this.time.expiryNow) === false;
   }
 
-  private use(entry: Entry | undefined, type: ValueType | undefined): Entry | undefined {
+  private use(entry: Entry | undefined, type: TypeId | undefined): Entry | undefined {
     if (entry === undefined) return undefined;
     this.access.touch(entry);
     if (type !== undefined && entry.type !== type) throw WRONG_TYPE;

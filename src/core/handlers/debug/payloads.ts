@@ -1,7 +1,7 @@
 import { parseInteger } from '../../arguments/numbers.ts';
-import { digestOfDatabases, digestOfValue } from '../../data-types/digest.ts';
 import { OK, Status } from '../../resp/reply.ts';
 import type { DebugSubcommand } from '../../server/debug-subcommand.ts';
+import { digestOfDatabases, digestOfValue } from './digests.ts';
 import type { DebugServices } from './services.ts';
 
 export const PAYLOAD_SUBCOMMANDS: readonly DebugSubcommand<DebugServices>[] = [
@@ -13,7 +13,7 @@ export const PAYLOAD_SUBCOMMANDS: readonly DebugSubcommand<DebugServices>[] = [
   {
     usage: 'DIGEST-VALUE [key ...]',
     summary: 'Gives a fingerprint of the value of each key, even if it has expired.',
-    run: ({ db }, keys) => keys.map((key) => new Status(digestOfValue(db.keyspace.find(key)))),
+    run: ({ db }, keys) => keys.map((key) => new Status(digestOfValue(db, db.keyspace.find(key)))),
   },
   {
     usage: 'SET-SKIP-CHECKSUM-VALIDATION <0|1>',

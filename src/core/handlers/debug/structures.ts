@@ -4,9 +4,8 @@ import type { Database } from '../../engine/keyspace/database.ts';
 import { NO_SUCH_KEY, refuse } from '../../resp/errors.ts';
 import { OK, ReplyError, Status, Verbatim } from '../../resp/reply.ts';
 import type { DebugSubcommand } from '../../server/debug-subcommand.ts';
-import { encodingOf } from '../../store/encoding.ts';
 import type { Entry } from '../../store/entry.ts';
-import { Form } from '../../store/entry-tags.ts';
+import { OBJECT_FORM } from '../../store/entry-tags.ts';
 import { describeTable } from '../../store/table/table-statistics.ts';
 import type { DebugServices } from './services.ts';
 
@@ -32,7 +31,7 @@ export const STRUCTURE_SUBCOMMANDS: readonly DebugSubcommand<DebugServices>[] = 
     summary: 'Describes the hash table of a large hash, set or sorted set.',
     run({ db }, [key, option]) {
       const entry = inspect(db, key);
-      const table = entry.form === Form.Object ? entry.object.hashTable : undefined;
+      const table = entry.form === OBJECT_FORM ? entry.object.hashTable : undefined;
       return new Verbatim(describeTable(table ?? refuse(NO_TABLE), isFull(option)));
     },
   },
@@ -49,7 +48,7 @@ export const STRUCTURE_SUBCOMMANDS: readonly DebugSubcommand<DebugServices>[] = 
     summary: 'Writes the first bytes of a packed collection to the log.',
     run({ db }, [key], { log }) {
       const entry = inspect(db, key);
-      if (!encodingOf(entry).startsWith('listpack')) throw NOT_PACKED;
+      if (!db.dataTypes.codecOf(entry).encodingOf(entry).startsWith('listpack')) throw NOT_PACKED;
       const printed = entry.value.toBuffer().toString('hex', 0, MOST_PRINTED_BYTES);
       log('notice', `Packed value of ${entry.length} bytes: ${printed}`);
       return new Status('Listpack structure written to the log');

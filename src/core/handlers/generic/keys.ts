@@ -1,4 +1,3 @@
-import { typeNameOf } from '../../../features/modules/module-value.ts';
 import type { Bytes } from '../../bytes/bytes.ts';
 import { BytesList } from '../../bytes/bytes-list.ts';
 import type { Handler } from '../../engine/commands/handler.ts';
@@ -21,7 +20,7 @@ export const touch: Handler<'touch'> = ({ db }, { keys }) => countOf(keys, (key)
 
 export const type: Handler<'type'> = ({ db }, { key }) => {
   const entry = db.inspect(key);
-  return new Status(entry === undefined ? 'none' : typeNameOf(entry));
+  return new Status(entry === undefined ? 'none' : db.dataTypes.of(entry).name);
 };
 
 export const randomkey: Handler<'randomkey', KeyServices> = ({ db }, _, { effects }) => {
@@ -45,7 +44,7 @@ export const keys: Handler<'keys'> = ({ db, now }, { pattern }) => {
 export const scan: Handler<'scan'> = ({ db }, { cursor, pattern, count = DEFAULT_SCAN_COUNT, type }) => {
   const matches = nameFilter(pattern);
   const hasType = (entry: Entry): boolean =>
-    type === undefined || typeNameOf(entry).toLowerCase() === type.toLowerCase();
+    type === undefined || db.dataTypes.of(entry).name.toLowerCase() === type.toLowerCase();
   const found = new BytesList();
   const next = scanInBatches(cursor, count, (from, batch) => {
     const step = db.keyspace.scan(from, batch, pattern);

@@ -2,7 +2,6 @@ import type { Bytes } from '../../bytes/bytes.ts';
 import type { Handler } from '../../engine/commands/handler.ts';
 import type { Database } from '../../engine/keyspace/database.ts';
 import { ReplyError } from '../../resp/reply.ts';
-import { encodingOf } from '../../store/encoding.ts';
 import type { Entry } from '../../store/entry.ts';
 import type { KeyServices } from './services.ts';
 
@@ -15,7 +14,7 @@ const NO_FREQUENCY = new ReplyError(
 
 export const objectEncoding: Handler<'object|encoding'> = ({ db }, { key }) => {
   const entry = inspectQuietly(db, key);
-  return entry === undefined ? null : encodingOf(entry);
+  return entry === undefined ? null : db.dataTypes.codecOf(entry).encodingOf(entry);
 };
 
 /** Values are never shared between keys. */

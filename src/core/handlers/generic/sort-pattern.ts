@@ -1,10 +1,7 @@
-import { readField } from '../../../types/hash/handlers/hashes.ts';
-import { Hash } from '../../../types/hash/structure/hash.ts';
 import { Buffer } from '../../bytes/buffer.ts';
 import { Bytes } from '../../bytes/bytes.ts';
 import type { Database } from '../../engine/keyspace/database.ts';
 import { echoed } from '../../resp/errors.ts';
-import { ValueType } from '../../store/entry-tags.ts';
 
 const FIELD_ARROW = '->';
 
@@ -31,8 +28,6 @@ export function lookupFor(db: Database, pattern: Bytes): SortPatternLookup {
     const key = Buffer.allocUnsafe(prefix.length + element.length + suffix.length);
     suffix.copyTo(key, element.copyTo(key, prefix.copyTo(key, 0)));
     const entry = db.read(Bytes.of(key));
-    if (field === undefined) return entry?.type === ValueType.String ? entry.value : undefined;
-    // A later look-up may remove an expired field, which moves its neighbours.
-    return entry?.type === ValueType.Hash ? readField(db, new Hash(entry), field)?.copy() : undefined;
+    return entry && db.dataTypes.codecOf(entry).readForSort?.(entry, field, db.expiryContext);
   };
 }

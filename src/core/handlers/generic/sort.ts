@@ -1,16 +1,12 @@
 import type { SortRoArgs } from '../../../../generated/generic/types.ts';
-import { putList } from '../../../types/list/handlers/lists.ts';
-import { listIn } from '../../../types/list/structure/list.ts';
-import { membersOf } from '../../../types/set/structure/set.ts';
-import { expectMembers, sortedSetOf } from '../../../types/sorted-set/structure/forms.ts';
 import { Bytes } from '../../bytes/bytes.ts';
 import { EventClass } from '../../config/keyspace-events.ts';
 import type { Context } from '../../engine/commands/context.ts';
 import type { Handler } from '../../engine/commands/handler.ts';
-import { WRONG_TYPE } from '../../resp/errors.ts';
+import { refuse, WRONG_TYPE } from '../../resp/errors.ts';
 import { ReplyError } from '../../resp/reply.ts';
 import type { Entry } from '../../store/entry.ts';
-import { Form, ValueType } from '../../store/entry-tags.ts';
+import { OBJECT_FORM } from '../../store/entry-tags.ts';
 import { ROW_BYTES, requireRoomForItems } from '../../store/heap/heap-room.ts';
 import type { KeyServices } from './services.ts';
 import { checkPatternAccess, checkPatternSlots } from './sort-access.ts';
@@ -23,11 +19,7 @@ const TOO_MANY_RESULTS = new ReplyError(
   `ERR several GET patterns may give at most ${MAX_MULTIPLIED_RESULTS} values, use LIMIT`,
 );
 
-/** A collection's elements by their place in its own order. */
-interface Source {
-  readonly size: number;
-  slice(from: number, to: number): Bytes[];
-}
+const NO_RESULT_TYPE = new ReplyError('ERR SORT cannot STORE, because this server was built without lists');
 
 export const sortRo: Handler<'sort_ro', KeyServices> = (context, args, services) => {
   if (context.settings['cluster-enabled']) checkPatternSlots(args);
@@ -47,7 +39,7 @@ export const sort: Handler<'sort', KeyServices> = (context, args, services) => {
     return 0;
   }
   const elements = values.map((value) => value ?? Bytes.EMPTY);
-  putList(context, destination, elements);
+  storeResult(context, destination, elements);
   db.changed(destination, EventClass.List, 'sortstore', elements.length);
   return elements.length;
 };
@@ -66,31 +58,30 @@ function resultOf(context: Context, args: SortRoArgs, isStored: boolean): (Bytes
 }
 
 function selectElements(context: Context, entry: Entry, args: SortRoArgs, isStored: boolean): Bytes[] {
-  const source = sourceOf(context, entry);
-  const { size } = source;
+  const source = context.db.dataTypes.codecOf(entry).sortSourceOf?.(entry, context.settings) ?? refuse(WRONG_TYPE);
+  const { size, isUnordered } = source;
   const { offset, count } = args.limit ?? { offset: 0, count: -1 };
   const from = Math.min(Math.max(offset, 0), size);
   const to = count < 0 ? size : Math.min(from + count, size);
   const descends = args.order === 'desc';
-  const isSet = entry.type === ValueType.Set;
   // What is stored, or seen by a script, must not depend on the order in which a set happens to be held.
-  const mustRepeat = isSet && (isStored || context.client.isScript);
+  const mustRepeat = isUnordered && (isStored || context.client.isScript);
 
-  const isOrdered = args.byPatterns.every(hasPlaceholder);
-  const heldCount = isOrdered || isSet ? size : to - from;
+  const isSorted = args.byPatterns.every(hasPlaceholder);
+  const heldCount = isSorted || isUnordered ? size : to - from;
   requireRoomForItems(entry.store, heldCount + (to - from) * args.getPatterns.length, ROW_BYTES);
-  if (!isOrdered) {
+  if (!isSorted) {
     if (mustRepeat) {
       const members = source.slice(0, size);
       return sorted(members, byText(members, !isStored), descends).slice(from, to);
     }
-    return descends && !isSet ? source.slice(size - to, size - from).reverse() : source.slice(from, to);
+    return descends && !isUnordered ? source.slice(size - to, size - from).reverse() : source.slice(from, to);
   }
 
   const elements = source.slice(0, size);
   const pattern = args.byPatterns.at(-1);
   // Equal text weights keep the order they come in, and a hash table's differs from server to server.
-  if (mustRepeat && args.alpha && pattern !== undefined && entry.form === Form.Object) {
+  if (mustRepeat && args.alpha && pattern !== undefined && entry.form === OBJECT_FORM) {
     elements.sort((left, right) => left.compare(right));
   }
   const weights = pattern === undefined ? elements : elements.map(lookupFor(context.db, pattern));
@@ -98,28 +89,9 @@ function selectElements(context: Context, entry: Entry, args: SortRoArgs, isStor
   return sorted(elements, compare, descends).slice(from, to);
 }
 
-function sourceOf({ settings }: Context, entry: Entry): Source {
-  switch (entry.type) {
-    case ValueType.List: {
-      const list = listIn(entry);
-      const slice = (from: number, to: number): Bytes[] => {
-        const elements: Bytes[] = [];
-        if (from < to) list.collect(from, to - from, elements);
-        return elements;
-      };
-      return { size: list.length, slice };
-    }
-    case ValueType.Set: {
-      const set = membersOf(entry);
-      return { size: set.size, slice: (from, to) => [...set.all()].slice(from, to) };
-    }
-    case ValueType.SortedSet: {
-      // Sorting leaves a sorted set in its large form in Redis, which OBJECT ENCODING shows.
-      expectMembers(entry, Number.POSITIVE_INFINITY, settings);
-      const set = sortedSetOf(entry);
-      return { size: set.size, slice: (from, to) => set.members(from, to) };
-    }
-    default:
-      throw WRONG_TYPE;
-  }
+function storeResult({ db, settings }: Context, key: Bytes, elements: readonly Bytes[]): void {
+  const resultType = db.dataTypes.all.find(({ storesSortResults }) => storesSortResults);
+  const codec = resultType && db.dataTypes.codecFor(resultType);
+  if (codec?.storeSorted === undefined) throw NO_RESULT_TYPE;
+  codec.storeSorted(elements, (type, form, length) => db.put(key, type, form, length), db.store, settings);
 }

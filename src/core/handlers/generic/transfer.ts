@@ -5,7 +5,7 @@ import type { Database } from '../../engine/keyspace/database.ts';
 import { NO_SUCH_KEY, refuse } from '../../resp/errors.ts';
 import { OK, ReplyError } from '../../resp/reply.ts';
 import type { Entry } from '../../store/entry.ts';
-import { Form } from '../../store/entry-tags.ts';
+import { FIRST_FORM } from '../../store/entry-tags.ts';
 import type { KeyServices } from './services.ts';
 
 const SAME_OBJECT = new ReplyError('ERR source and destination objects are the same');
@@ -55,5 +55,5 @@ function renameEntry(db: Database, source: Entry, name: Bytes): void {
 /** A key that is replaced this way counts as new, and Redis notifies it so. */
 function newEntry(db: Database, key: Bytes, like: Entry): Entry {
   db.write(key)?.remove();
-  return db.put(key, like.type, Form.Whole, like.length);
+  return db.put(key, like.type, FIRST_FORM, like.length);
 }

@@ -1,11 +1,11 @@
-import type { Store } from '../store.ts';
+import type { MemoryPool } from '../memory-pool.ts';
 import type { Arena } from './arena.ts';
 import type { IndexBuffers } from './index-buffer.ts';
 import type { Page, Ref } from './page.ts';
 
 /** Allocates for one keyspace or one large value, and so always knows its size. */
 export class MemoryAccount {
-  readonly store: Store;
+  readonly pool: MemoryPool;
   /** Its own, and those of the accounts that have joined it. */
   bytes = 0;
   indexBuffers: IndexBuffers | undefined = undefined;
@@ -13,9 +13,9 @@ export class MemoryAccount {
   private chargedBytes = 0;
   private parent: MemoryAccount | undefined = undefined;
 
-  constructor(store: Store) {
-    this.store = store;
-    this.arena = store.arena;
+  constructor(pool: MemoryPool) {
+    this.pool = pool;
+    this.arena = pool.arena;
   }
 
   pageOf(ref: Ref): Page {
@@ -37,9 +37,9 @@ export class MemoryAccount {
   charge(bytes: number): void {
     this.add(bytes);
     this.chargedBytes += bytes;
-    this.store.indexBytes += bytes;
-    if (bytes < 0) this.store.abandonedBytes -= bytes;
-    else this.store.heap.noteGrowth(bytes);
+    this.pool.indexBytes += bytes;
+    if (bytes < 0) this.pool.abandonedBytes -= bytes;
+    else this.pool.heap.noteGrowth(bytes);
   }
 
   /** Gives up all that was charged. */

@@ -1,6 +1,7 @@
 import type { Bytes } from '../../bytes/bytes.ts';
 import type { MemoryAccount } from '../arena/memory-account.ts';
 import { NO_REF, type Ref } from '../arena/page.ts';
+import type { TypeId } from '../entry-tags.ts';
 import type { SlicedWork } from '../sliced-work.ts';
 import { HashTable } from '../table/hash-table.ts';
 import { ExpiryHeap } from './expiry-heap.ts';
@@ -10,13 +11,15 @@ const PLACE = 4;
 const HEADER_BYTES = 8;
 
 /**
- * A time for each of some keys, earliest first; Infinity stands for none. It has its own copy of each key, so entries
- * need no room for it and may move.
+ * The keys whose values have fields that expire, each with the time of its earliest field. Infinity means no time.
+ * The index has its own copy of each key, so an entry needs no room for it and can move without updating it.
  */
 export class FieldExpiryIndex {
   private readonly account: MemoryAccount;
   private readonly table: HashTable;
   private readonly heap: ExpiryHeap;
+  /** One bit for each type ID that was ever added. */
+  private typeBits = 0;
 
   constructor(account: MemoryAccount) {
     this.account = account;
@@ -32,7 +35,7 @@ export class FieldExpiryIndex {
     return this.heap.earliestTime;
   }
 
-  /** The schedule must not be empty. */
+  /** The index must not be empty. */
   get earliestKey(): Bytes {
     return this.table.keyOf(this.heap.refAt(0));
   }
@@ -42,7 +45,13 @@ export class FieldExpiryIndex {
     return ref === NO_REF ? Number.POSITIVE_INFINITY : Number(this.heap.timeOf(ref));
   }
 
-  set(key: Bytes, hash: number, time: number): void {
+  /** False if no key of the type can be here, so that writes to other types need no look-up. */
+  mayHold(type: TypeId): boolean {
+    return this.size > 0 && ((this.typeBits >>> type) & 1) === 1;
+  }
+
+  set(key: Bytes, hash: number, type: TypeId, time: number): void {
+    this.typeBits |= 1 << type;
     const ref = this.table.find(key, hash);
     if (time !== Number.POSITIVE_INFINITY) this.heap.set(ref === NO_REF ? this.add(key, hash) : ref, time);
     else if (ref !== NO_REF) this.remove(ref, hash);
@@ -52,7 +61,7 @@ export class FieldExpiryIndex {
     return this.table.compact((from, to) => this.heap.replace(from, to));
   }
 
-  /** Ends the schedule's life. */
+  /** Frees the records. The index cannot be used afterwards. */
   releaseRecords(): SlicedWork {
     return this.table.releaseRecords();
   }

@@ -1,13 +1,11 @@
-import { NEVER } from '../../../types/hash/structure/fields.ts';
 import type { Bytes } from '../../bytes/bytes.ts';
 import { NO_REF, type Ref } from '../arena/page.ts';
 import type { SlicedWork } from '../sliced-work.ts';
 import type { Store } from '../store.ts';
 import type { HashTable } from '../table/hash-table.ts';
-import type { FrozenImage } from './frozen-value.ts';
 import { OldTableItems } from './old-items.ts';
 import { PinnedBytes } from './pinned-bytes.ts';
-import type { ItemVisitor, LongItemVisitor, TableImage, TableType } from './value-image.ts';
+import type { FrozenImage, ItemVisitor, LongItemVisitor, TableImage } from './value-image.ts';
 
 const ITEMS_PER_STEP = 64;
 /** A longer item is pinned and written in pieces, so no step handles much more than a megabyte. */
@@ -15,7 +13,6 @@ const LONGEST_SHORT_ITEM = 16 * 1024;
 
 /** A live hash, set or sorted set, as its frozen view reads it. */
 export interface LiveTable {
-  readonly type: TableType;
   readonly store: Store;
   readonly table: HashTable;
   /** Empty unless it is a hash. */
@@ -40,15 +37,12 @@ interface LongItem {
  * So each item of the frozen moment is visited exactly once.
  */
 export abstract class FrozenTable implements TableImage, FrozenImage {
-  readonly type: TableType;
-  readonly earliestExpiry: number = NEVER;
   readonly size: number;
   protected readonly live: LiveTable;
   private oldItems: OldTableItems | undefined = undefined;
   private readonly longItems: LongItem[] = [];
 
   constructor(live: LiveTable) {
-    this.type = live.type;
     this.size = live.table.size;
     this.live = live;
   }

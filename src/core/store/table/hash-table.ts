@@ -1,8 +1,8 @@
 import { Bytes } from '../../bytes/bytes.ts';
 import type { MemoryAccount } from '../arena/memory-account.ts';
 import { NO_REF, type Ref, SYSTEM_PAGE_BYTES } from '../arena/page.ts';
+import type { MemoryPool } from '../memory-pool.ts';
 import type { SlicedWork } from '../sliced-work.ts';
-import type { Store } from '../store.ts';
 import { BYTES_PER_SLOT, SLOTS_PER_LINE, SlotArray } from './slots.ts';
 
 const MIN_CAPACITY = 8;
@@ -23,7 +23,7 @@ const MOST_PREFETCHED_BYTES = 8 * SYSTEM_PAGE_BYTES;
 export class HashTable {
   size = 0;
   private readonly account: MemoryAccount;
-  private readonly store: Store;
+  private readonly pool: MemoryPool;
   private readonly keyOffset: number;
   private current: SlotArray;
   /** The array being emptied into `current`. */
@@ -32,7 +32,7 @@ export class HashTable {
 
   constructor(account: MemoryAccount, keyOffset: number) {
     this.account = account;
-    this.store = account.store;
+    this.pool = account.pool;
     this.keyOffset = keyOffset;
     this.current = this.allocateSlots(MIN_CAPACITY);
   }
@@ -62,7 +62,7 @@ export class HashTable {
   }
 
   keyOf(ref: Ref): Bytes {
-    const page = this.store.arena.pageOf(ref);
+    const page = this.pool.arena.pageOf(ref);
     const offset = page.offsetOf(ref);
     const start = offset + this.keyOffset;
     return new Bytes(page.bytes, start, start + page.view.getInt32(offset, true));
@@ -87,7 +87,7 @@ export class HashTable {
       const ref = current.firstWith(hash) || (previous?.firstWith(hash) ?? NO_REF);
       if (ref !== NO_REF) hashes[found++] = ref;
     }
-    this.store.arena.prefetch(hashes, found);
+    this.pool.arena.prefetch(hashes, found);
   }
 
   /** The key must not be in the table. */
@@ -129,7 +129,7 @@ export class HashTable {
   shrinkIfSparse(): void {
     const { capacity } = this.current;
     const isSparse = capacity > MIN_CAPACITY && this.size * 8 < capacity;
-    if (isSparse && !this.isResizing && this.store.resizesTables) this.startResize(capacity / 2);
+    if (isSparse && !this.isResizing && this.pool.resizesTables) this.startResize(capacity / 2);
   }
 
   /** Every record is equally likely. Returns NO_REF from an empty table. */
@@ -138,7 +138,7 @@ export class HashTable {
     this.continueResize(SLOTS_PER_WRITE);
     const { current, previous } = this;
     while (this.size > 0) {
-      const slot = this.store.random.below(current.capacity + (previous?.capacity ?? 0));
+      const slot = this.pool.random.below(current.capacity + (previous?.capacity ?? 0));
       const inPrevious = previous !== undefined && slot >= current.capacity;
       const ref = inPrevious ? previous.refAt(slot - current.capacity) : current.refAt(slot);
       if (ref !== NO_REF) return ref;
@@ -157,7 +157,7 @@ export class HashTable {
     let count = 0;
     for (let drawn = 0; drawn < refs.length; drawn += SLOTS_PER_LINE) {
       // Neighbouring slots hold unrelated records, and cost one cache miss together.
-      const line = this.store.random.below(slotCount / SLOTS_PER_LINE) * SLOTS_PER_LINE;
+      const line = this.pool.random.below(slotCount / SLOTS_PER_LINE) * SLOTS_PER_LINE;
       const slots = previous !== undefined && line >= current.capacity ? previous : current;
       const start = slots === current ? line : line - current.capacity;
       for (let slot = start; slot < start + SLOTS_PER_LINE; slot++) {
@@ -167,7 +167,7 @@ export class HashTable {
       }
     }
     const first = refs[0];
-    this.store.arena.prefetch(refs, count);
+    this.pool.arena.prefetch(refs, count);
     refs[0] = first;
     return count;
   }
@@ -231,7 +231,7 @@ export class HashTable {
 
   /** Moves the records out of draining pages. `follow` updates whatever else points at one. */
   *compact(follow?: (from: Ref, to: Ref) => void): SlicedWork {
-    const { arena, hasher } = this.store;
+    const { arena, hasher } = this.pool;
     for (const refs of this.batches()) {
       for (const ref of refs) {
         if (!arena.isDraining(ref)) continue;
@@ -259,7 +259,7 @@ export class HashTable {
   }
 
   private hasKey(ref: Ref, key: Bytes): boolean {
-    const page = this.store.arena.pageOf(ref);
+    const page = this.pool.arena.pageOf(ref);
     const offset = page.offsetOf(ref);
     if (page.blockSize > SYSTEM_PAGE_BYTES) {
       // A large value is mostly copied next, which would wait for the address of each of its pages in turn.
@@ -275,9 +275,9 @@ export class HashTable {
 
   /** Probing is still quick up to seven eighths full, which is better than evicting keys to pay for the slots. */
   private grow(): void {
-    const { store, current } = this;
+    const { pool, current } = this;
     const mustGrow = this.size * 8 >= current.capacity * 7;
-    if (mustGrow || (store.resizesTables && store.hasRoomFor.every(current.byteLength * 2))) {
+    if (mustGrow || (pool.resizesTables && pool.hasRoomFor.every(current.byteLength * 2))) {
       this.startResize(current.capacity * 2);
     }
   }

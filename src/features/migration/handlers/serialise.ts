@@ -3,7 +3,7 @@ import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { deletingCommand } from '../../../core/engine/keyspace/database.ts';
 import { deadlineOf } from '../../../core/handlers/shared/deadline.ts';
 import { OK, ReplyError } from '../../../core/resp/reply.ts';
-import { Form } from '../../../core/store/entry-tags.ts';
+import { FIRST_FORM } from '../../../core/store/entry-tags.ts';
 import type { MigrationServices } from './services.ts';
 
 const BUSY_KEY = new ReplyError('BUSYKEY Target key name already exists.');
@@ -25,7 +25,7 @@ export const restore: Handler<'restore', MigrationServices> = ({ db, now, settin
     }
     // Remove the old key first, so that the restored one counts as a new key.
     db.write(key)?.remove();
-    const entry = db.put(key, value.type, Form.Whole, value.length);
+    const entry = db.put(key, value.type, FIRST_FORM, value.length);
     entry.moveFrom(value);
     if (past?.kind === 'frequency') access.restore(entry, undefined, past.value);
     else access.restore(entry, past?.value);

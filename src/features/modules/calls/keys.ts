@@ -93,11 +93,7 @@ export class ModuleKeys implements Database {
       db.removeEmptied(entry);
     } else {
       value?.replace(data, bytes);
-      this.#report(
-        db,
-        change,
-        entry ?? db.putObject(key, ValueType.Module, new ModuleValue(db.store, type, data, bytes)),
-      );
+      this.#report(db, change, entry ?? db.putObject(key, type.id, new ModuleValue(db.store, type, data, bytes)));
     }
   }
 

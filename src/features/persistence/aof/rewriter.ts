@@ -97,8 +97,14 @@ export class AofRewriter {
     const { settings, libraries, engine } = this.parts;
     if (settings['aof-use-rdb-preamble']) return beginRdb(this.parts, sink, { 'aof-base': 1 });
     const sources = libraries.all.map(({ source }) => source);
-    const payloads = new Payloads(engine.store, settings);
-    return encodeAsCommands(sink, sources, payloads, settings['aof-timestamp-enabled'] ? engine.time.now : undefined);
+    const { dataTypes, store } = engine;
+    const payloads = new Payloads(dataTypes, store, settings);
+    return encodeAsCommands(
+      sink,
+      sources,
+      { dataTypes, payloads },
+      settings['aof-timestamp-enabled'] ? engine.time.now : undefined,
+    );
   }
 
   private finish(folder: AofFolder, base: ManifestEntry): void {

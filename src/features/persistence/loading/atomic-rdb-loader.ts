@@ -1,7 +1,7 @@
 import type { Database } from '../../../core/engine/keyspace/database.ts';
 import type { ReportFields } from '../../../core/server/info-report.ts';
 import type { LoadSteps } from '../../../core/server/loading.ts';
-import { Form } from '../../../core/store/entry-tags.ts';
+import { FIRST_FORM } from '../../../core/store/entry-tags.ts';
 import { Keyspace } from '../../../core/store/keyspace.ts';
 import * as onDemand from '../on-demand.ts'; // Loaded on first use.
 import type { PersistenceParts } from '../parts.ts';
@@ -91,7 +91,7 @@ export class AtomicRdbLoader {
       const { key, hash } = source;
       effects.beforeChange(db.id, key);
       db.keyspace.find(key, hash)?.remove();
-      db.keyspace.add(key, hash, source.type, Form.Whole, source.length).moveFrom(source);
+      db.keyspace.add(key, hash, source.type, FIRST_FORM, source.length).moveFrom(source);
       effects.changed(db.id, key);
     }
   }

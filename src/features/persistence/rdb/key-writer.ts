@@ -1,10 +1,12 @@
-import { ValueWriter } from '../../../core/data-types/value-writer.ts';
+import type { DataTypes } from '../../../core/data-types/registry.ts';
+import { saveValue } from '../../../core/data-types/save-value.ts';
 import type { AccessTracker } from '../../../core/engine/keyspace/access-tracker.ts';
 import { RdbOpcode, type RdbVersion } from '../../../core/rdb/format.ts';
 import type { RdbOutput } from '../../../core/rdb/output.ts';
+import { RdbValueWriter } from '../../../core/rdb/value-writer.ts';
 import type { Entry } from '../../../core/store/entry.ts';
 import type { SlicedWork } from '../../../core/store/sliced-work.ts';
-import type { FrozenKey, KeyFacts } from '../snapshot/frozen-key.ts';
+import type { FrozenKey, KeyMetadata } from '../snapshot/frozen-key.ts';
 
 export interface DatabaseSize {
   readonly keys: number;
@@ -16,7 +18,8 @@ export class KeyWriter {
   private readonly output: RdbOutput;
   /** The one last selected in the output. */
   private db: number | undefined = undefined;
-  private readonly values: ValueWriter;
+  private readonly values: RdbValueWriter;
+  private readonly dataTypes: DataTypes;
   private readonly access: AccessTracker | undefined;
   /** The databases whose sizes have yet to be written. */
   private readonly unannounced: Map<number, DatabaseSize>;
@@ -24,39 +27,43 @@ export class KeyWriter {
   constructor(
     output: RdbOutput,
     version: RdbVersion,
+    dataTypes: DataTypes,
     access: AccessTracker | undefined,
     sizes: ReadonlyMap<number, DatabaseSize> | undefined,
   ) {
     this.output = output;
-    this.values = new ValueWriter(output, version);
+    this.values = new RdbValueWriter(output, version);
+    this.dataTypes = dataTypes;
     this.access = access;
     this.unannounced = new Map(sizes);
   }
 
   write(db: number, entry: Entry): void {
-    this.introduce(db, entry);
-    this.values.write(entry, entry.key);
+    this.writeMetadata(db, entry);
+    this.values.key = entry.key;
+    saveValue(this.values, this.dataTypes.codecOf(entry), entry);
   }
 
   *writeFrozen(frozen: FrozenKey): SlicedWork {
-    this.introduce(frozen.db, frozen);
-    yield* this.values.writeImage(frozen.value, frozen.key);
+    this.writeMetadata(frozen.db, frozen);
+    this.values.key = frozen.key;
+    yield* frozen.codec.save(this.values, frozen.image);
   }
 
-  private introduce(db: number, facts: KeyFacts): void {
+  private writeMetadata(db: number, metadata: KeyMetadata): void {
     const { output, access } = this;
     if (db !== this.db) this.select(db);
-    const { expiresAt } = facts;
+    const { expiresAt } = metadata;
     if (expiresAt !== undefined) {
       output.byte(RdbOpcode.ExpiryMs);
       output.int64(expiresAt);
     }
     if (access?.countsFrequency) {
       output.byte(RdbOpcode.Frequency);
-      output.byte(access.frequency(facts));
+      output.byte(access.frequency(metadata));
     } else if (access?.evictsByIdleTime) {
       output.byte(RdbOpcode.Idle);
-      output.unsigned(access.idleSeconds(facts));
+      output.unsigned(access.idleSeconds(metadata));
     }
   }
 

@@ -1,22 +1,24 @@
 import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { Bytes } from '../../../core/bytes/bytes.ts';
-import { ValueReader } from '../../../core/data-types/value-reader.ts';
+import type { Settings } from '../../../core/config/settings.ts';
+import type { DataTypeDescriptor } from '../../../core/data-types/data-type.ts';
+import type { DataTypes } from '../../../core/data-types/registry.ts';
+import { ValueLoader } from '../../../core/data-types/value-loader.ts';
 import type { AccessTracker } from '../../../core/engine/keyspace/access-tracker.ts';
 import type { Int64 } from '../../../core/numbers/integer.ts';
 import { BadRdbData, bad, RdbError } from '../../../core/rdb/errors.ts';
-import { CHECKSUM_BYTES, MAGIC, NEWEST_VERSION, RdbOpcode, RdbType, VERSION_DIGITS } from '../../../core/rdb/format.ts';
+import { CHECKSUM_BYTES, MAGIC, NEWEST_VERSION, RdbOpcode, VERSION_DIGITS } from '../../../core/rdb/format.ts';
 import { RdbInput, type RdbReading, type RdbStringHeader } from '../../../core/rdb/input.ts';
 import { readLongString } from '../../../core/rdb/long-string-reader.ts';
 import { refuseModuleData } from '../../../core/rdb/module-format.ts';
 import type { RdbSource } from '../../../core/rdb/source.ts';
 import { ReplyError } from '../../../core/resp/reply.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/entry-tags.ts';
+import type { TypeId, ValueForm } from '../../../core/store/entry-tags.ts';
+import { FIRST_FORM } from '../../../core/store/entry-tags.ts';
 import { HEAP_FULL } from '../../../core/store/heap/heap-guard.ts';
 import type { Keyspace } from '../../../core/store/keyspace.ts';
 import { printable } from '../../../core/text/printable.ts';
-import type { EncodingLimits } from './builders.ts';
-import { SmallValueReader } from './small-values.ts';
 
 const VALKEY_HEADER = /^VALKEY\d+$/;
 const FIRST_VERSION_WITH_CHECKSUM = 5;
@@ -29,7 +31,8 @@ const LONGEST_SHOWN_KEY = 128;
 export interface LoaderOptions {
   /** Asked for database 0, and for each that the RDB selects. */
   readonly keyspaceOf: (db: number) => Keyspace;
-  readonly settings: EncodingLimits & { readonly databases: number };
+  readonly dataTypes: DataTypes;
+  readonly settings: Readonly<Settings>;
   readonly access: AccessTracker;
   /** Keys that expired before this time are dropped. Without it all are kept, as a replica and an AOF need. */
   readonly dropsExpiredBefore?: number;
@@ -48,6 +51,11 @@ export interface LoaderOptions {
 /** `more`: the budget is used up. `starved`: the source has nothing for now. */
 export type LoadState = 'done' | 'more' | 'starved';
 
+interface LongString {
+  readonly type: TypeId;
+  readonly header: RdbStringHeader;
+}
+
 /** Loads an RDB in slices. After an error, or when it is given up, only whole keys stay. */
 export class RdbLoader {
   version = 0;
@@ -61,8 +69,7 @@ export class RdbLoader {
   emptyKeys = 0;
   private readonly options: LoaderOptions;
   private readonly input: RdbInput;
-  private readonly values: ValueReader;
-  private readonly smallValues: SmallValueReader;
+  private readonly values: ValueLoader;
   private readonly reading: RdbReading;
   private db = 0;
   private keyspace: Keyspace;
@@ -71,17 +78,15 @@ export class RdbLoader {
   private expiresAt: Int64 | undefined = undefined;
   private idleSeconds: number | undefined = undefined;
   private frequency: number | undefined = undefined;
-  private layout: number = RdbType.String;
+  private rdbType = 0;
   private key: Bytes | undefined = undefined;
-  private longString: RdbStringHeader | undefined = undefined;
+  private longString: LongString | undefined = undefined;
 
   constructor(source: RdbSource, options: LoaderOptions) {
     this.options = options;
-    this.input = new RdbInput(source, options.checksum ?? true);
-    this.input.onRepair = (flaw) => options.onRepair?.(this.withKeyName(flaw));
+    this.input = new RdbInput(source, options.checksum ?? true, (flaw) => options.onRepair?.(this.withKeyName(flaw)));
     this.keyspace = options.keyspaceOf(0);
-    this.values = new ValueReader(this.input, this.keyspace.store, options.settings);
-    this.smallValues = new SmallValueReader(this.input, this.keyspace.store, options.settings);
+    this.values = new ValueLoader(this.input, options.dataTypes, this.keyspace.store, options.settings);
     this.reading = this.readAll();
   }
 
@@ -132,7 +137,7 @@ export class RdbLoader {
     const readRecord = (): boolean => this.readRecord();
     yield* input.once(() => this.readHeader());
     for (yield* input.whilst(readRecord); this.key !== undefined; yield* input.whilst(readRecord)) {
-      if (this.longString === undefined) this.placeCollection(this.key, yield* values.read(this.layout));
+      if (this.longString === undefined) this.placeCollection(this.key, yield* values.load(this.rdbType));
       else yield* this.placeLongString(this.key, this.longString);
       arena.reclaim();
     }
@@ -158,19 +163,24 @@ export class RdbLoader {
     if (this.keyspace.store.isHeapFull) throw HEAP_FULL;
     const key = input.string();
     this.key = key;
-    this.layout = opcode;
-    if (opcode !== RdbType.String) return this.readIfSmall(key, opcode);
-    this.longString = input.longStringHead();
-    if (this.longString !== undefined) return false;
+    this.rdbType = opcode;
+    const type = this.options.dataTypes.forRdbType(opcode);
+    if (type === undefined) return false;
+    if (!type.isPlainBytes) return this.readIfCompact(key, type, opcode);
+    const header = input.longStringHead();
+    if (header !== undefined) {
+      this.longString = { type: type.id, header };
+      return false;
+    }
     const value = input.string();
-    const entry = this.addIfKept(key, value.length);
+    const entry = this.addIfKept(key, type.id, value.length);
     if (entry !== undefined) value.copyTo(entry.buffer, entry.start);
     this.finish(entry);
     return true;
   }
 
-  private readIfSmall(key: Bytes, layout: number): boolean {
-    const make = this.smallValues.read(layout);
+  private readIfCompact(key: Bytes, dataType: DataTypeDescriptor, rdbType: number): boolean {
+    const make = this.values.loadCompact(dataType, rdbType);
     if (make === undefined) return false;
     this.finish(this.keeps(key) ? make((type, form, length) => this.add(key, type, form, length)) : undefined);
     return true;
@@ -227,7 +237,7 @@ export class RdbLoader {
   }
 
   private placeCollection(key: Bytes, built: Entry | undefined): void {
-    const entry = built && this.addIfKept(key, built.length);
+    const entry = built && this.addIfKept(key, built.type, built.length);
     if (built === undefined) this.emptyKeys++;
     else if (entry === undefined) built.remove();
     else entry.moveFrom(built);
@@ -235,13 +245,13 @@ export class RdbLoader {
   }
 
   /** It is read in its place, since moving it there would take as much memory again. */
-  private *placeLongString(key: Bytes, head: RdbStringHeader): RdbReading {
+  private *placeLongString(key: Bytes, { type, header }: LongString): RdbReading {
     const { keyspace } = this;
-    const isKept = this.addIfKept(key, 0) !== undefined;
+    const isKept = this.addIfKept(key, type, 0) !== undefined;
     const find = (): Entry | undefined => (isKept && !keyspace.isDead ? keyspace.find(key) : undefined);
     let isWhole = false;
     try {
-      yield* readLongString(this.input, head, find);
+      yield* readLongString(this.input, header, find);
       isWhole = true;
     } finally {
       if (!isWhole) find()?.remove();
@@ -261,11 +271,11 @@ export class RdbLoader {
     return false;
   }
 
-  private addIfKept(key: Bytes, length: number): Entry | undefined {
-    return this.keeps(key) ? this.add(key, ValueType.String, Form.Whole, length) : undefined;
+  private addIfKept(key: Bytes, type: TypeId, length: number): Entry | undefined {
+    return this.keeps(key) ? this.add(key, type, FIRST_FORM, length) : undefined;
   }
 
-  private add(key: Bytes, type: ValueType, form: Form, length: number): Entry {
+  private add(key: Bytes, type: TypeId, form: ValueForm, length: number): Entry {
     const { keyspace } = this;
     const { size } = keyspace;
     if (size < this.announcedKeys && (size & (size - 1)) === 0) {

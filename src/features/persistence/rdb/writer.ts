@@ -1,4 +1,5 @@
 import { Bytes } from '../../../core/bytes/bytes.ts';
+import type { DataTypes } from '../../../core/data-types/registry.ts';
 import type { AccessTracker } from '../../../core/engine/keyspace/access-tracker.ts';
 import { MAGIC, RdbOpcode, type RdbVersion, VERSION_DIGITS } from '../../../core/rdb/format.ts';
 import { LzfCompressor } from '../../../core/rdb/lzf.ts';
@@ -9,6 +10,7 @@ import type { FrozenKey } from '../snapshot/frozen-key.ts';
 import { type DatabaseSize, KeyWriter } from './key-writer.ts';
 
 export interface WriterOptions {
+  readonly dataTypes: DataTypes;
   readonly compression: boolean;
   readonly checksum: boolean;
   /** With it, each key's idle time or frequency is kept while the eviction policy goes by one. */
@@ -29,7 +31,7 @@ export class RdbWriter {
     this.version = version;
 
     this.output = new RdbOutput(sink, options.compression ? new LzfCompressor() : undefined, options.checksum);
-    this.keys = new KeyWriter(this.output, version, options.access, options.sizes);
+    this.keys = new KeyWriter(this.output, version, options.dataTypes, options.access, options.sizes);
   }
 
   /** Names and values are binary strings. */

@@ -1,40 +1,40 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
+import type { ValueCodec } from '../../../core/data-types/data-type.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/entry-tags.ts';
-import type { FrozenValue } from '../../../core/store/frozen/frozen-value.ts';
-import { PIECE_BYTES } from '../../../core/store/frozen/long-bytes.ts';
+import { OBJECT_FORM } from '../../../core/store/entry-tags.ts';
+import type { FrozenImage } from '../../../core/store/frozen/value-image.ts';
+import type { Garbage } from '../../../core/store/garbage.ts';
 import type { StoredObject } from '../../../core/store/memory-owner.ts';
-import { FrozenString } from '../../../types/string/frozen-string.ts';
 
-/** What a file holds of a key besides its value. */
-export type KeyFacts = Pick<Entry, 'key' | 'expiresAt' | 'access'>;
+/** What a file holds about a key besides its value. */
+export type KeyMetadata = Pick<Entry, 'key' | 'expiresAt' | 'access'>;
 
-/** Any other value is short, and lies in its entry. */
-export function canFreeze(entry: Entry): boolean {
-  return entry.form === Form.Object || (entry.type === ValueType.String && entry.length > PIECE_BYTES);
-}
-
-/** A key as it was at one moment, whatever becomes of it. */
-export class FrozenKey implements KeyFacts {
+/** A key and its value as they were at one moment, whatever happens to them later. */
+export class FrozenKey implements KeyMetadata {
   readonly db: number;
   readonly key: Bytes;
-  readonly expiresAt: KeyFacts['expiresAt'];
+  readonly expiresAt: KeyMetadata['expiresAt'];
   readonly access: number;
-  readonly value: FrozenValue;
+  readonly codec: ValueCodec;
+  readonly image: FrozenImage;
+  private readonly garbage: Garbage;
   private readonly object: StoredObject | undefined;
 
-  constructor(db: number, entry: Entry) {
+  /** `image` is what the codec's `freeze` has given for the entry. */
+  constructor(db: number, entry: Entry, codec: ValueCodec, image: FrozenImage) {
     this.db = db;
     this.key = entry.key.copy();
     this.expiresAt = entry.expiresAt;
     this.access = entry.access;
-    this.object = entry.form === Form.Object ? entry.object : undefined;
-    this.value = this.object?.freeze() ?? new FrozenString(entry);
-    this.object?.account.store.garbage.hold(this.object);
+    this.codec = codec;
+    this.image = image;
+    this.garbage = entry.store.garbage;
+    this.object = entry.form === OBJECT_FORM ? entry.object : undefined;
+    if (this.object !== undefined) this.garbage.hold(this.object);
   }
 
   release(): void {
-    this.value.release();
-    this.object?.account.store.garbage.letGo(this.object);
+    this.image.release();
+    if (this.object !== undefined) this.garbage.letGo(this.object);
   }
 }

@@ -1,12 +1,14 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
+import type { DataTypes } from '../../../core/data-types/registry.ts';
 import type { Databases } from '../../../core/engine/keyspace/databases.ts';
 import type { Effects, KeyObserver } from '../../../core/engine/keyspace/effects.ts';
 import type { Entry } from '../../../core/store/entry.ts';
+import { OBJECT_FORM } from '../../../core/store/entry-tags.ts';
 import { PIECE_BYTES } from '../../../core/store/frozen/long-bytes.ts';
 import type { Keyspace } from '../../../core/store/keyspace.ts';
 import type { SlicedWork } from '../../../core/store/sliced-work.ts';
 import type { Store } from '../../../core/store/store.ts';
-import { canFreeze, FrozenKey } from './frozen-key.ts';
+import { FrozenKey } from './frozen-key.ts';
 import { KeyCopies } from './key-copies.ts';
 
 /** Each lies on the JavaScript heap. Beyond so many, a command that freezes one more helps to write them. */
@@ -23,6 +25,7 @@ export interface KeyEncoder {
 export interface SnapshotSource {
   readonly store: Store;
   readonly databases: Databases;
+  readonly dataTypes: DataTypes;
   readonly effects: Effects;
 }
 
@@ -157,9 +160,12 @@ export class Snapshot {
   }
 
   private setAside(walk: Walk, entry: Entry): void {
-    if (canFreeze(entry)) {
-      this.frozen.push(new FrozenKey(walk.db, entry));
+    const codec = this.source.dataTypes.codecOf(entry);
+    const image = codec.freeze(entry);
+    if (image !== undefined) {
+      this.frozen.push(new FrozenKey(walk.db, entry, codec, image));
     } else {
+      if (entry.form === OBJECT_FORM) throw new Error('A data type did not freeze a stored object');
       walk.copies ??= new KeyCopies(entry.store);
       walk.copies.add(entry);
     }

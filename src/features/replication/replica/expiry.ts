@@ -6,7 +6,6 @@ import { CommandFlag } from '../../../core/engine/commands/command-info.ts';
 import type { Engine } from '../../../core/engine/engine.ts';
 import type { CallObserver } from '../../../core/engine/execution/caller.ts';
 import type { KeyObserver } from '../../../core/engine/keyspace/effects.ts';
-import { Form, ValueType } from '../../../core/store/entry-tags.ts';
 import { Keyspace } from '../../../core/store/keyspace.ts';
 
 /** The events after which a key may have an expiry that the primary does not know about. */
@@ -70,7 +69,7 @@ export class ReplicaExpiry implements CallObserver, KeyObserver {
     key.copyTo(record.buffer, DB_NUMBER_BYTES);
     this.ownKeys ??= new Keyspace(this.engine.store, false);
     const hash = this.ownKeys.hashOf(record);
-    if (this.ownKeys.find(record, hash) === undefined) this.ownKeys.add(record, hash, ValueType.String, Form.Whole, 0);
+    if (this.ownKeys.find(record, hash) === undefined) this.ownKeys.addName(record, hash);
   }
 
   /** Checks the next batch of the clients' keys, and deletes the expired ones. Returns whether more are likely due. */

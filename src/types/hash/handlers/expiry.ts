@@ -3,6 +3,7 @@ import { EventClass } from '../../../core/config/keyspace-events.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
 import { deadlineOf, invalidExpireTime, type TimeUnit } from '../../../core/handlers/shared/deadline.ts';
+import { isFieldExpired } from '../field-expiry.ts';
 import { NEVER } from '../structure/fields.ts';
 import type { Hash } from '../structure/hash.ts';
 import { readHash, writeHash } from './hashes.ts';
@@ -54,7 +55,7 @@ function reporting(describe: (expiresAt: number, now: number) => number): Handle
 }
 
 function liveExpiry(db: Database, hash: Hash | undefined, field: Bytes): number | undefined {
-  return hash === undefined || db.fieldExpiry.hasExpired(hash, field) ? undefined : hash.expiryOf(field);
+  return hash === undefined || isFieldExpired(db.expiryContext, hash, field) ? undefined : hash.expiryOf(field);
 }
 
 function expiring(unit: TimeUnit, command: string): Handler<'hexpire', HashServices> {

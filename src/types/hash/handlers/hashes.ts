@@ -2,17 +2,18 @@ import type { Bytes } from '../../../core/bytes/bytes.ts';
 import { type Items, LazyList, LONGEST_ARRAY } from '../../../core/bytes/lazy-list.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
 import type { Pair } from '../../../core/resp/reply.ts';
-import { Form, ValueType } from '../../../core/store/entry-tags.ts';
+import { HASH_TYPE, HashForm } from '../entry-tags.ts';
+import { readLiveField, removeExpiredAmong } from '../field-expiry.ts';
 import { Hash } from '../structure/hash.ts';
 import { type FieldAndValue, PackedFields, roomFor } from '../structure/packed-fields.ts';
 
 export function readHash(db: Database, key: Bytes): Hash | undefined {
-  const entry = db.read(key, ValueType.Hash);
+  const entry = db.read(key, HASH_TYPE);
   return entry === undefined ? undefined : new Hash(entry);
 }
 
 export function writeHash(db: Database, key: Bytes): Hash | undefined {
-  const entry = db.write(key, ValueType.Hash);
+  const entry = db.write(key, HASH_TYPE);
   return entry === undefined ? undefined : new Hash(entry);
 }
 
@@ -47,20 +48,17 @@ export function livePairs(hash: Hash | undefined, now: number): Items<Pair<Bytes
 
 /** The caller must give the new hash a field. Knowing the first ones saves moving it as it grows. */
 export function createHash(db: Database, key: Bytes, expected: readonly FieldAndValue[] = []): Hash {
-  const entry = db.put(key, ValueType.Hash, Form.Packed, roomFor(expected));
+  const entry = db.put(key, HASH_TYPE, HashForm.Listpack, roomFor(expected));
   PackedFields.initialise(entry);
   return new Hash(entry);
 }
 
 /** Removes those of the fields that have expired. Returns the hash, unless they were its last. */
 export function withoutExpired(db: Database, hash: Hash | undefined, fields: readonly Bytes[]): Hash | undefined {
-  return hash !== undefined && db.fieldExpiry.removeAmong(hash, fields) ? hash : undefined;
+  return hash !== undefined && removeExpiredAmong(db.expiryContext, hash, fields) ? hash : undefined;
 }
 
 /** The value of a field. If the field has expired it is removed, perhaps with its hash, which must not be used again. */
 export function readField(db: Database, hash: Hash | undefined, field: Bytes): Bytes | undefined {
-  if (hash === undefined) return undefined;
-  if (!db.fieldExpiry.hasExpired(hash, field)) return hash.get(field);
-  db.fieldExpiry.removeAmong(hash, [field]);
-  return undefined;
+  return hash === undefined ? undefined : readLiveField(db.expiryContext, hash, field);
 }

@@ -6,6 +6,7 @@ import { populationOf, type SamplePopulation, sample } from '../../../core/handl
 import { INT64_MAX } from '../../../core/numbers/integer.ts';
 import { FlatPairs, type Pair, ReplyError } from '../../../core/resp/reply.ts';
 import { ROW_BYTES, requireRoomForItems } from '../../../core/store/heap/heap-room.ts';
+import { hasExpiredFields, removeAllExpired } from '../field-expiry.ts';
 import { livePairs, readHash } from './hashes.ts';
 
 type Row = Pair<Bytes, Bytes>;
@@ -26,10 +27,10 @@ export const hrandfield: Handler<'hrandfield'> = (context, { key, count, rest })
 
 function populationIn({ db, now, random }: Context, key: Bytes): SamplePopulation<Row> {
   const hash = readHash(db, key);
-  if (hash === undefined || !db.fieldExpiry.removeAll(hash)) return populationOf([], random);
+  if (hash === undefined || !removeAllExpired(db.expiryContext, hash)) return populationOf([], random);
   const { table } = hash;
   // During a pause, expired fields are still in the table.
-  if (table === undefined || db.fieldExpiry.isDue(hash)) {
+  if (table === undefined || hasExpiredFields(db.expiryContext, hash)) {
     requireRoomForItems(db.store, hash.size, ROW_BYTES);
     return populationOf(arrayOf(livePairs(hash, now)), random);
   }

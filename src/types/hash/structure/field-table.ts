@@ -1,6 +1,5 @@
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { NO_REF, type Ref } from '../../../core/store/arena/page.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
 import { ExpiryHeap } from '../../../core/store/expiry/expiry-heap.ts';
 import type { LiveTable } from '../../../core/store/frozen/frozen-table.ts';
 import type { SlicedWork } from '../../../core/store/sliced-work.ts';
@@ -17,7 +16,6 @@ const HEAP_BYTES = 510;
 
 /** A large hash: one record in the arena for each field. */
 export class FieldTable extends TableObject implements HashFields {
-  readonly encoding = 'hashtable';
   /** Made for the first field that expires. */
   private expiries: ExpiryHeap | undefined = undefined;
   private frozen: FrozenHash | undefined = undefined;
@@ -117,7 +115,6 @@ export class FieldTable extends TableObject implements HashFields {
 
   freeze(): FrozenHash {
     const live: LiveTable = {
-      type: ValueType.Hash,
       store: this.store,
       table: this.table,
       valueAt: (ref) => this.valueAt(ref),

@@ -1,6 +1,6 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form } from '../../../core/store/entry-tags.ts';
+import { HashForm } from '../entry-tags.ts';
 import { FieldTable } from './field-table.ts';
 import { type FieldVisitor, type HashFields, NEVER } from './fields.ts';
 import { PackedFields } from './packed-fields.ts';
@@ -25,7 +25,7 @@ export class Hash {
 
   constructor(entry: Entry) {
     this.entry = entry;
-    this.fields = entry.form === Form.Object ? tableIn(entry) : new PackedFields(entry);
+    this.fields = entry.form === HashForm.Hashtable ? tableIn(entry) : new PackedFields(entry);
   }
 
   get size(): number {
@@ -64,7 +64,7 @@ export class Hash {
 
   /** Returns whether the field is new. The arguments must not be views of this hash. */
   set(field: Bytes, value: Bytes, limits: HashLimits, keepsExpiry = false): boolean {
-    if (this.entry.form !== Form.Object) this.makeRoomFor(field, value, limits);
+    if (this.entry.form !== HashForm.Hashtable) this.makeRoomFor(field, value, limits);
     const earliest = this.earliestExpiry;
     const isNew = this.fields.set(field, value, keepsExpiry);
     this.reschedule(earliest);
@@ -99,7 +99,7 @@ export class Hash {
 
   /** Makes room for expiries, as Redis does on any attempt to set one. OBJECT ENCODING shows it. */
   prepareForExpiries(): void {
-    if (this.entry.form === Form.Wide) this.convert();
+    if (this.entry.form === HashForm.SmallHashtable) this.convert();
     else if (this.fields instanceof PackedFields) this.fields.makeTimed();
   }
 
@@ -116,9 +116,12 @@ export class Hash {
   private makeRoomFor(field: Bytes, value: Bytes, limits: HashLimits): void {
     const { entry } = this;
     const bytes = entry.length + field.length + value.length;
-    const isWide = entry.form === Form.Wide || Math.max(field.length, value.length) > limits['hash-max-listpack-value'];
+    const isWide =
+      entry.form === HashForm.SmallHashtable ||
+      Math.max(field.length, value.length) > limits['hash-max-listpack-value'];
     if (!isWide && bytes <= MAX_PACKED_BYTES) return;
-    if (entry.form !== Form.Timed && bytes <= MAX_WIDE.bytes && this.size < MAX_WIDE.fields) entry.form = Form.Wide;
+    if (entry.form !== HashForm.ListpackWithExpiries && bytes <= MAX_WIDE.bytes && this.size < MAX_WIDE.fields)
+      entry.form = HashForm.SmallHashtable;
     else this.convert();
   }
 
@@ -139,5 +142,5 @@ export class Hash {
 
 function tableIn({ object }: Entry): FieldTable {
   if (object instanceof FieldTable) return object;
-  throw new Error(`A hash holds an object with the encoding ${object.encoding}`);
+  throw new Error("A hash's entry holds an object of another type");
 }

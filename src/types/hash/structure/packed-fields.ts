@@ -2,11 +2,11 @@ import type { Buffer } from '../../../core/bytes/buffer.ts';
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { elementSize, readElement, sizeOfElements, writeElement, writeElements } from '../../../core/store/element.ts';
 import type { Entry, EntryMaker } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/entry-tags.ts';
+import { HASH_TYPE, HashForm } from '../entry-tags.ts';
 import { type FieldVisitor, type HashFields, NEVER } from './fields.ts';
 
 // The value of the entry: the number of fields (4), then a row for each: its field and its value, as elements.
-// In `Form.Timed` a row starts with its expiry (8), and rows are in order of expiry, which is how Redis lists them.
+// In `HashForm.ListpackWithExpiries` a row starts with its expiry (8), and rows are in order of expiry, which is how Redis lists them.
 const COUNT_BYTES = 4;
 const EXPIRY_BYTES = 8;
 const NOT_FOUND = -1;
@@ -36,7 +36,7 @@ export class PackedFields implements HashFields {
 
   constructor(entry: Entry) {
     this.entry = entry;
-    this.expiryBytes = entry.form === Form.Timed ? EXPIRY_BYTES : 0;
+    this.expiryBytes = entry.form === HashForm.ListpackWithExpiries ? EXPIRY_BYTES : 0;
   }
 
   /** Makes an empty hash of an entry that has `EMPTY_PACKED_BYTES` or more. */
@@ -47,7 +47,7 @@ export class PackedFields implements HashFields {
 
   /** Makes a whole hash at once. `words` are distinct fields and their values, in turn. */
   static make(makeEntry: EntryMaker, words: readonly Bytes[]): Entry {
-    const entry = makeEntry(ValueType.Hash, Form.Packed, COUNT_BYTES + sizeOfElements(words));
+    const entry = makeEntry(HASH_TYPE, HashForm.Listpack, COUNT_BYTES + sizeOfElements(words));
     entry.view.setInt32(entry.start, words.length / 2, true);
     writeElements(entry.buffer, entry.start + COUNT_BYTES, words);
     return entry;
@@ -124,7 +124,7 @@ export class PackedFields implements HashFields {
     const { entry, size } = this;
     const rows = new Bytes(entry.buffer, this.firstRow, this.end).copy().buffer;
     entry.resize(entry.length + size * EXPIRY_BYTES);
-    entry.form = Form.Timed;
+    entry.form = HashForm.ListpackWithExpiries;
     this.expiryBytes = EXPIRY_BYTES;
     for (let from = 0, to = this.firstRow; from < rows.length; ) {
       const next = skipElement(rows, skipElement(rows, from));

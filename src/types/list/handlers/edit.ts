@@ -2,7 +2,7 @@ import { EventClass } from '../../../core/config/keyspace-events.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { NO_SUCH_KEY, refuse } from '../../../core/resp/errors.ts';
 import { OK, ReplyError } from '../../../core/resp/reply.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
+import { LIST_TYPE } from '../entry-tags.ts';
 import { listIn, listWithRoomFor, packIfShrunk } from '../structure/list.ts';
 import { indexIn, spanIn } from './indexes.ts';
 import { fillOf, finishRemoval } from './lists.ts';
@@ -13,7 +13,7 @@ const NO_SUCH_INDEX = new ReplyError('ERR index out of range');
 
 export const linsert: Handler<'linsert'> = (context, { key, where, pivot, element }) => {
   const { db } = context;
-  const entry = db.write(key, ValueType.List);
+  const entry = db.write(key, LIST_TYPE);
   if (entry === undefined) return 0;
   const list = listWithRoomFor(entry, [element], fillOf(context));
   let pivotIndex = -1;
@@ -29,7 +29,7 @@ export const linsert: Handler<'linsert'> = (context, { key, where, pivot, elemen
 
 export const lset: Handler<'lset'> = (context, { key, index, element }) => {
   const { db } = context;
-  const entry = db.write(key, ValueType.List) ?? refuse(NO_SUCH_KEY);
+  const entry = db.write(key, LIST_TYPE) ?? refuse(NO_SUCH_KEY);
   const given = index();
   const list = listWithRoomFor(entry, [element], fillOf(context));
   list.replace(indexIn(list.length, given) ?? refuse(NO_SUCH_INDEX), element);
@@ -39,7 +39,7 @@ export const lset: Handler<'lset'> = (context, { key, index, element }) => {
 };
 
 export const lrem: Handler<'lrem'> = (context, { key, count, element }) => {
-  const entry = context.db.write(key, ValueType.List);
+  const entry = context.db.write(key, LIST_TYPE);
   if (entry === undefined) return 0;
   const list = listIn(entry);
   const removed = list.removeEqual(element, count < 0 ? 'right' : 'left', Math.abs(count) || list.length);
@@ -48,7 +48,7 @@ export const lrem: Handler<'lrem'> = (context, { key, count, element }) => {
 };
 
 export const ltrim: Handler<'ltrim'> = (context, { key, start, stop }) => {
-  const entry = context.db.write(key, ValueType.List);
+  const entry = context.db.write(key, LIST_TYPE);
   if (entry === undefined) return OK;
   const list = listIn(entry);
   const { length } = list;

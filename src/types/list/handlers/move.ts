@@ -3,7 +3,7 @@ import { EventClass } from '../../../core/config/keyspace-events.ts';
 import type { Context } from '../../../core/engine/commands/context.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import type { NullArray, Replies } from '../../../core/resp/reply.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
+import { LIST_TYPE } from '../entry-tags.ts';
 import { listIn, listWithRoomFor } from '../structure/list.ts';
 import type { ListSide } from '../structure/list-value.ts';
 import { fillOf, finishRemoval, popEvent, pushEvent, putEmptyList, waitForList } from './lists.ts';
@@ -39,10 +39,10 @@ export const brpoplpush: Handler<'brpoplpush', ListServices> = (
 
 function move(context: Context, source: Bytes, destination: Bytes, from: ListSide, to: ListSide): Bytes | null {
   const { db } = context;
-  const origin = db.write(source, ValueType.List);
+  const origin = db.write(source, LIST_TYPE);
   if (origin === undefined) return null;
   const isRotation = source.equals(destination);
-  const existing = isRotation ? origin : db.write(destination, ValueType.List);
+  const existing = isRotation ? origin : db.write(destination, LIST_TYPE);
 
   const popped = listIn(origin).pop(from);
   const element = isRotation ? popped.copy() : popped;

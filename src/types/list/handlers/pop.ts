@@ -3,8 +3,8 @@ import type { Context } from '../../../core/engine/commands/context.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { NULL_ARRAY, type NullArray, type Pair } from '../../../core/resp/reply.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
 import { requireRoomForItems, VIEW_BYTES } from '../../../core/store/heap/heap-room.ts';
+import { LIST_TYPE } from '../entry-tags.ts';
 import { listIn } from '../structure/list.ts';
 import type { ListSide } from '../structure/list-value.ts';
 import { finishRemoval, popEvent, waitForList } from './lists.ts';
@@ -34,7 +34,7 @@ function pop(
   side: ListSide,
   count: number | undefined,
 ): Bytes | Bytes[] | null | NullArray {
-  const entry = context.db.write(key, ValueType.List);
+  const entry = context.db.write(key, LIST_TYPE);
   if (count === undefined) return entry === undefined ? null : popOne(context, entry, side);
   if (entry === undefined) return NULL_ARRAY;
   return count === 0 ? [] : popMany(context, entry, side, count);
@@ -63,7 +63,7 @@ function popManyOfFirst(
 
 function firstList({ db }: Context, keys: readonly Bytes[]): Entry | undefined {
   for (const key of keys) {
-    const entry = db.write(key, ValueType.List);
+    const entry = db.write(key, LIST_TYPE);
     if (entry !== undefined) return entry;
   }
   return undefined;

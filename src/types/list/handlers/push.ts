@@ -3,7 +3,7 @@ import { EventClass } from '../../../core/config/keyspace-events.ts';
 import type { Context } from '../../../core/engine/commands/context.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
+import { LIST_TYPE } from '../entry-tags.ts';
 import { listWithRoomFor } from '../structure/list.ts';
 import type { ListSide } from '../structure/list-value.ts';
 import { fillOf, pushEvent, putEmptyList } from './lists.ts';
@@ -18,11 +18,11 @@ export const rpushx: Handler<'rpushx'> = (context, { key, elements }) => pushIfE
 
 function push(context: Context, key: Bytes, side: ListSide, elements: readonly Bytes[]): number {
   const { db } = context;
-  return pushTo(context, db.write(key, ValueType.List) ?? putEmptyList(db, key), side, elements);
+  return pushTo(context, db.write(key, LIST_TYPE) ?? putEmptyList(db, key), side, elements);
 }
 
 function pushIfExists(context: Context, key: Bytes, side: ListSide, elements: readonly Bytes[]): number {
-  const entry = context.db.write(key, ValueType.List);
+  const entry = context.db.write(key, LIST_TYPE);
   return entry === undefined ? 0 : pushTo(context, entry, side, elements);
 }
 

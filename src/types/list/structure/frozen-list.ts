@@ -1,12 +1,11 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import { readElement } from '../../../core/store/element.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
-import type { FrozenImage } from '../../../core/store/frozen/frozen-value.ts';
 import { type LongBytes, PIECE_BYTES } from '../../../core/store/frozen/long-bytes.ts';
 import type { PinnedBytes } from '../../../core/store/frozen/pinned-bytes.ts';
-import type { ListImage } from '../../../core/store/frozen/value-image.ts';
+import type { FrozenImage } from '../../../core/store/frozen/value-image.ts';
 import type { SlicedWork } from '../../../core/store/sliced-work.ts';
 import { itemSize } from './item.ts';
+import type { ListImage } from './list-image.ts';
 import type { QuicklistNodes } from './node-list.ts';
 import type { QuicklistNode } from './quicklist-node.ts';
 
@@ -18,7 +17,6 @@ import type { QuicklistNode } from './quicklist-node.ts';
  * nodes and visited ones belong to that.
  */
 export class FrozenList implements ListImage, FrozenImage {
-  readonly type: typeof ValueType.List = ValueType.List;
   readonly nodeCount: number;
   private readonly nodeList: QuicklistNodes;
   private readonly first: QuicklistNode | undefined;

@@ -1,6 +1,6 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form } from '../../../core/store/entry-tags.ts';
+import { ListForm } from '../entry-tags.ts';
 import { isWithin, isWithinHalf, type ListpackSizeLimit } from './limits.ts';
 import type { ListBlock } from './list-block.ts';
 import type { ListValue } from './list-value.ts';
@@ -9,12 +9,12 @@ import { Quicklist } from './quicklist.ts';
 
 /** The list in an entry, to read it or take from it. It is stale once the list changes its form. */
 export function listIn(entry: Entry): ListValue {
-  return entry.form === Form.Packed ? new PackedList(entry) : quicklistIn(entry);
+  return entry.form === ListForm.Listpack ? new PackedList(entry) : quicklistIn(entry);
 }
 
 /** The list in an entry, in a form that has room for these elements. */
 export function listWithRoomFor(entry: Entry, elements: readonly Bytes[], fill: ListpackSizeLimit): ListValue {
-  if (entry.form !== Form.Packed) return quicklistIn(entry);
+  if (entry.form !== ListForm.Listpack) return quicklistIn(entry);
   const block = new PackedList(entry);
   let { weight } = block;
   for (const element of elements) weight += element.length;
@@ -27,13 +27,13 @@ export function listWithRoomFor(entry: Entry, elements: readonly Bytes[], fill: 
 
 /** Packs a list that has shrunk far enough. Elements taken from it stay readable. */
 export function packIfShrunk(entry: Entry, fill: ListpackSizeLimit): void {
-  const block = entry.form === Form.Packed ? undefined : quicklistIn(entry).onlyBlock;
+  const block = entry.form === ListForm.Listpack ? undefined : quicklistIn(entry).onlyBlock;
   if (block !== undefined && isWithinHalf(fill, block.weight, block.length)) pack(entry, block);
 }
 
 /** The pieces of a list from left to right, to read it without holding all of its elements. */
 export function blocksIn(entry: Entry): ListBlock[] {
-  return entry.form === Form.Packed ? [new PackedList(entry)] : quicklistIn(entry).blocks;
+  return entry.form === ListForm.Listpack ? [new PackedList(entry)] : quicklistIn(entry).blocks;
 }
 
 export function rangeOf(list: ListValue, index: number, count: number): Bytes[] {
@@ -54,7 +54,8 @@ function pack(entry: Entry, block: ListBlock): void {
   PackedList.emptyIn(entry).append(block);
 }
 
-function quicklistIn({ object }: Entry): Quicklist {
+/** Only for an entry in `ListForm.Quicklist`. */
+export function quicklistIn({ object }: Entry): Quicklist {
   if (object instanceof Quicklist) return object;
-  throw new Error(`A list is stored as a ${object.encoding}`);
+  throw new Error("A list's entry holds an object of another type");
 }

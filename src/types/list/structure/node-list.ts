@@ -1,10 +1,12 @@
 import type { MemoryAccount } from '../../../core/store/arena/memory-account.ts';
+import type { Store } from '../../../core/store/store.ts';
 import type { FrozenList } from './frozen-list.ts';
 import type { ListSide } from './list-value.ts';
 import type { QuicklistNode } from './quicklist-node.ts';
 
 /** The nodes of a quicklist, doubly linked. It owns them. */
 export class QuicklistNodes {
+  readonly store: Store;
   readonly account: MemoryAccount;
   size = 0;
   first: QuicklistNode | undefined = undefined;
@@ -13,7 +15,8 @@ export class QuicklistNodes {
   /** How often the list has been frozen. */
   epoch = 0;
 
-  constructor(account: MemoryAccount) {
+  constructor(store: Store, account: MemoryAccount) {
+    this.store = store;
     this.account = account;
   }
 

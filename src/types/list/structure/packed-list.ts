@@ -1,7 +1,7 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Entry, EntryMaker } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/entry-tags.ts';
 import { weightOf } from '../../../core/store/listpack-weight.ts';
+import { LIST_TYPE, ListForm } from '../entry-tags.ts';
 import { itemSize, writeItem } from './item.ts';
 import { EMPTY_WEIGHT } from './limits.ts';
 import { ListBlock } from './list-block.ts';
@@ -24,7 +24,7 @@ export class PackedList extends ListBlock {
 
   /** Replaces the entry's value by an empty list. */
   static emptyIn(entry: Entry): PackedList {
-    entry.reset(ValueType.List, Form.Packed, PACKED_HEADER_BYTES);
+    entry.reset(LIST_TYPE, ListForm.Listpack, PACKED_HEADER_BYTES);
     writeHeader(entry, 0, EMPTY_WEIGHT);
     return new PackedList(entry);
   }
@@ -33,7 +33,7 @@ export class PackedList extends ListBlock {
   static make(makeEntry: EntryMaker, elements: readonly Bytes[]): Entry {
     let length = PACKED_HEADER_BYTES;
     for (const element of elements) length += itemSize(element.length);
-    const entry = makeEntry(ValueType.List, Form.Packed, length);
+    const entry = makeEntry(LIST_TYPE, ListForm.Listpack, length);
     let weight = EMPTY_WEIGHT;
     let at = entry.start + PACKED_HEADER_BYTES;
     for (const element of elements) {

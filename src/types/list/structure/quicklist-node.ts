@@ -61,7 +61,7 @@ export class QuicklistNode extends ListBlock {
   }
 
   pinItems(): PinnedBytes {
-    return new PinnedBytes(this.nodeList.account.store, this.ref, new Bytes(this.buffer, this.start, this.end));
+    return new PinnedBytes(this.nodeList.store, this.ref, new Bytes(this.buffer, this.start, this.end));
   }
 
   protected override beforeChange(): void {
@@ -69,7 +69,7 @@ export class QuicklistNode extends ListBlock {
     if (frozen === undefined) return;
     frozen.keepItems(this);
     // A plain element is never edited, only removed.
-    if (!this.isPlain) account.store.arena.beforeOverwrite(this.ref, this.blockStart, this.blockEnd);
+    if (!this.isPlain) account.pool.arena.beforeOverwrite(this.ref, this.blockStart, this.blockEnd);
   }
 
   protected override splice(offset: number, removed: number, inserted: number): number {

@@ -21,16 +21,16 @@ interface Place {
 
 /** A long list: a chain of nodes, none of them empty, each within the limit that held when the quicklist was made. */
 export class Quicklist extends StoredObject implements ListValue {
-  readonly encoding = 'quicklist';
   length = 0;
   private readonly store: Store;
   private readonly fill: ListpackSizeLimit;
-  private readonly nodeList = new QuicklistNodes(this.account);
+  private readonly nodeList: QuicklistNodes;
 
   constructor(store: Store, fill: ListpackSizeLimit) {
     super(store, HEAP_BYTES);
     this.store = store;
     this.fill = fill;
+    this.nodeList = new QuicklistNodes(store, this.account);
   }
 
   get pieceCount(): number {

@@ -6,8 +6,8 @@ import { deletingCommand } from '../../../core/engine/keyspace/database.ts';
 import { populationOf, sample } from '../../../core/handlers/shared/sampling.ts';
 import { SetReply } from '../../../core/resp/reply.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/entry-tags.ts';
 import { ROW_BYTES, requireRoomForItems } from '../../../core/store/heap/heap-room.ts';
+import { SET_TYPE, SetForm } from '../entry-tags.ts';
 import { fillWithUnion } from '../structure/algebra.ts';
 import { addMembers, membersOf, resetSet } from '../structure/set.ts';
 import { listResult } from './results.ts';
@@ -19,17 +19,17 @@ const PROPAGATED_BATCH = 1024;
 const REPACKING_RATIO = 5;
 
 export const srandmember: Handler<'srandmember'> = (context, { key, count }) => {
-  const entry = context.db.read(key, ValueType.Set);
+  const entry = context.db.read(key, SET_TYPE);
   if (entry === undefined) return count === undefined ? null : [];
   const set = membersOf(entry);
   if (count === undefined) return set.itemOf(set.randomId());
-  const population = entry.form === Form.Packed ? populationOf([...set.all()], context.random) : set;
+  const population = entry.form === SetForm.Listpack ? populationOf([...set.all()], context.random) : set;
   return sample(context, population, count, (member) => member.length);
 };
 
 export const spop: Handler<'spop'> = (context, { key, count }) => {
   const { db } = context;
-  const entry = db.write(key, ValueType.Set);
+  const entry = db.write(key, SET_TYPE);
   if (count !== undefined) {
     if (entry === undefined || count === 0) return new SetReply([]);
     return count < membersOf(entry).size ? popSome(context, key, entry, count) : popAll(context, key, entry);
@@ -46,9 +46,9 @@ function popSome({ db, settings }: Context, key: Bytes, entry: Entry, count: num
   const set = membersOf(entry);
   requireRoomForItems(db.store, count, ROW_BYTES);
   const popped = Array.from({ length: count }, () => set.take(set.randomId()));
-  if (entry.form === Form.Object && set.size * REPACKING_RATIO <= count) {
+  if (entry.form === SetForm.Hashtable && set.size * REPACKING_RATIO <= count) {
     const kept = set.all();
-    resetSet(entry, Form.Packed);
+    resetSet(entry, SetForm.Listpack);
     addMembers(entry, kept, settings);
   }
   db.changed(key, EventClass.Set, 'spop', count);

@@ -4,14 +4,15 @@ import type { Context } from '../../../core/engine/commands/context.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
 import { SetReply } from '../../../core/resp/reply.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/entry-tags.ts';
+import { FIRST_FORM } from '../../../core/store/entry-tags.ts';
+import { SET_TYPE } from '../entry-tags.ts';
 import { type SetOperands, withScratchSet } from '../structure/algebra.ts';
 import { membersOf, type SetLimits } from '../structure/set.ts';
 
 type Operation = (result: Entry, operands: SetOperands, limits: SetLimits) => void;
 
 export function readOperands(db: Database, keys: readonly Bytes[]): SetOperands {
-  return keys.map((key) => db.read(key, ValueType.Set));
+  return keys.map((key) => db.read(key, SET_TYPE));
 }
 
 export function listResult({ db, settings }: Context, keys: readonly Bytes[], fill: Operation): SetReply<Bytes> {
@@ -37,7 +38,7 @@ export function storeResult(
       db.delete(destination);
       return 0;
     }
-    const stored = db.put(destination, ValueType.Set, Form.Whole, 0);
+    const stored = db.put(destination, SET_TYPE, FIRST_FORM, 0);
     result.access = stored.access;
     stored.moveFrom(result);
     db.changed(destination, EventClass.Set, event);

@@ -2,12 +2,12 @@ import type { Bytes } from '../../../core/bytes/bytes.ts';
 import { EventClass } from '../../../core/config/keyspace-events.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
+import { SET_TYPE } from '../entry-tags.ts';
 import type { SetMembers } from '../structure/members.ts';
 import { membersOf } from '../structure/set.ts';
 
 export function readSet(db: Database, key: Bytes): SetMembers | undefined {
-  const entry = db.read(key, ValueType.Set);
+  const entry = db.read(key, SET_TYPE);
   return entry && membersOf(entry);
 }
 

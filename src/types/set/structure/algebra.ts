@@ -2,11 +2,12 @@ import { Bytes } from '../../../core/bytes/bytes.ts';
 import { BytesList } from '../../../core/bytes/bytes-list.ts';
 import { toInt64 } from '../../../core/numbers/integer.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/entry-tags.ts';
+import { FIRST_FORM } from '../../../core/store/entry-tags.ts';
 import { Keyspace } from '../../../core/store/keyspace.ts';
 import type { Store } from '../../../core/store/store.ts';
+import { SET_TYPE, SetForm } from '../entry-tags.ts';
 import type { SetMembers } from './members.ts';
-import { addMember, addMembers, membersOf, resetSet, type SetForm, type SetLimits } from './set.ts';
+import { addMember, addMembers, membersOf, resetSet, type SetLimits } from './set.ts';
 
 /** How many members a count with a limit looks at before it checks the limit. */
 const COUNTING_STEP = 16;
@@ -21,8 +22,8 @@ export type SetOperands = readonly (Entry | undefined)[];
 export function withScratchSet<Result>(store: Store, use: (scratch: Entry) => Result): Result {
   const keyspace = new Keyspace(store);
   try {
-    const scratch = keyspace.add(Bytes.EMPTY, 0, ValueType.Set, Form.Whole, 0);
-    resetSet(scratch, Form.Integers);
+    const scratch = keyspace.add(Bytes.EMPTY, 0, SET_TYPE, FIRST_FORM, 0);
+    resetSet(scratch, SetForm.Intset);
     return use(scratch);
   } finally {
     keyspace.free();
@@ -59,9 +60,9 @@ export function fillWithIntersection(result: Entry, operands: SetOperands, limit
   if (members.length === 0) return;
   const fitsIntegers = members.length <= limits['set-max-intset-entries'];
   const keepsIntegers =
-    smallestFirst(operands)[0].form === Form.Integers ||
+    smallestFirst(operands)[0].form === SetForm.Intset ||
     (fitsIntegers && members.every((member) => toInt64(member) !== undefined));
-  const form: SetForm = keepsIntegers ? Form.Integers : Form.Packed;
+  const form: SetForm = keepsIntegers ? SetForm.Intset : SetForm.Listpack;
   resetSet(result, form);
   addMembers(result, members, limits);
 }

@@ -3,7 +3,7 @@ import { Bytes } from '../../../core/bytes/bytes.ts';
 import { BytesList } from '../../../core/bytes/bytes-list.ts';
 import { decimalLength, type Int64, toInt64, writeDecimal } from '../../../core/numbers/integer.ts';
 import type { Entry, EntryMaker } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/entry-tags.ts';
+import { SET_TYPE, SetForm } from '../entry-tags.ts';
 import type { SetMembers, SetScanStep } from './members.ts';
 
 // The value: how many bytes each integer takes (1), then the integers in ascending order.
@@ -12,7 +12,7 @@ const NARROWEST = 2;
 /** The longest decimal form of an integer, by its width in bytes. */
 const LONGEST_TEXT: Readonly<Record<number, number>> = { 2: 6, 4: 11, 8: 20 };
 
-/** A short-lived view of an entry in `Form.Integers`. */
+/** A short-lived view of an entry in `SetForm.Intset`. */
 export class IntegerSet implements SetMembers {
   private readonly entry: Entry;
 
@@ -22,13 +22,13 @@ export class IntegerSet implements SetMembers {
 
   /** Replaces the entry's value by an empty set. */
   static reset(entry: Entry): void {
-    entry.reset(ValueType.Set, Form.Integers, HEADER_BYTES);
+    entry.reset(SET_TYPE, SetForm.Intset, HEADER_BYTES);
     entry.buffer[entry.start] = NARROWEST;
   }
 
   /** Makes a set of `count` integers, as `integerBytes` gives them. */
   static make(makeEntry: EntryMaker, count: number, integers: Bytes): Entry {
-    const entry = makeEntry(ValueType.Set, Form.Integers, HEADER_BYTES + integers.length);
+    const entry = makeEntry(SET_TYPE, SetForm.Intset, HEADER_BYTES + integers.length);
     entry.buffer[entry.start] = integers.length / count;
     integers.copyTo(entry.buffer, entry.start + HEADER_BYTES);
     return entry;

@@ -2,13 +2,13 @@ import type { Bytes } from '../../../core/bytes/bytes.ts';
 import { BytesList } from '../../../core/bytes/bytes-list.ts';
 import { elementSize, readElement, sizeOfElements, writeElement, writeElements } from '../../../core/store/element.ts';
 import type { Entry, EntryMaker } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/entry-tags.ts';
+import { SET_TYPE, SetForm } from '../entry-tags.ts';
 import type { SetMembers, SetScanStep } from './members.ts';
 
 // The value: the number of members (4), then one element for each, oldest first.
 const HEADER_BYTES = 4;
 
-/** A short-lived view of a set's entry in `Form.Packed`. A member's id is its offset in the entry's buffer. */
+/** A short-lived view of a set's entry in `SetForm.Listpack`. A member's id is its offset in the entry's buffer. */
 export class PackedSet implements SetMembers {
   private readonly entry: Entry;
 
@@ -18,13 +18,13 @@ export class PackedSet implements SetMembers {
 
   /** Replaces the entry's value by an empty set. */
   static reset(entry: Entry): void {
-    entry.reset(ValueType.Set, Form.Packed, HEADER_BYTES);
+    entry.reset(SET_TYPE, SetForm.Listpack, HEADER_BYTES);
     entry.view.setInt32(entry.start, 0, true);
   }
 
   /** Makes a whole set at once. The members must be distinct. */
   static make(makeEntry: EntryMaker, members: readonly Bytes[]): Entry {
-    const entry = makeEntry(ValueType.Set, Form.Packed, HEADER_BYTES + sizeOfElements(members));
+    const entry = makeEntry(SET_TYPE, SetForm.Listpack, HEADER_BYTES + sizeOfElements(members));
     entry.view.setInt32(entry.start, members.length, true);
     writeElements(entry.buffer, entry.start + HEADER_BYTES, members);
     return entry;

@@ -1,7 +1,7 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import { toInt64 } from '../../../core/numbers/integer.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form } from '../../../core/store/entry-tags.ts';
+import { SetForm } from '../entry-tags.ts';
 import { IntegerSet } from './integer-set.ts';
 import type { SetMembers } from './members.ts';
 import { PackedSet } from './packed-set.ts';
@@ -17,18 +17,16 @@ export interface SetLimits {
   readonly 'set-max-listpack-value': number;
 }
 
-export type SetForm = typeof Form.Integers | typeof Form.Packed | typeof Form.Object;
-
 /** The set in an entry. Take it anew after adding, which may change the form. */
 export function membersOf(entry: Entry): SetMembers {
   const { form } = entry;
-  if (form === Form.Object) return tableOf(entry);
-  return form === Form.Packed ? new PackedSet(entry) : new IntegerSet(entry);
+  if (form === SetForm.Hashtable) return tableOf(entry);
+  return form === SetForm.Listpack ? new PackedSet(entry) : new IntegerSet(entry);
 }
 
 /** Unlike `all`, it does not hold the members of a large set at once. The set must not change meanwhile. */
 export function forEachMember(entry: Entry, visit: (member: Bytes) => void): void {
-  if (entry.form === Form.Object) {
+  if (entry.form === SetForm.Hashtable) {
     const { hashTable } = tableOf(entry);
     hashTable.forEach((ref) => {
       visit(hashTable.keyOf(ref));
@@ -40,30 +38,30 @@ export function forEachMember(entry: Entry, visit: (member: Bytes) => void): voi
 
 /** The form in which to start a set that is about to get `count` members, `first` first. */
 export function startingForm(first: Bytes, count: number, limits: SetLimits): SetForm {
-  if (count <= limits['set-max-intset-entries'] && toInt64(first) !== undefined) return Form.Integers;
-  return count <= limits['set-max-listpack-entries'] ? Form.Packed : Form.Object;
+  if (count <= limits['set-max-intset-entries'] && toInt64(first) !== undefined) return SetForm.Intset;
+  return count <= limits['set-max-listpack-entries'] ? SetForm.Listpack : SetForm.Hashtable;
 }
 
 /** Replaces a set's value by an empty one. */
 export function resetSet(entry: Entry, form: SetForm): void {
-  if (form === Form.Integers) IntegerSet.reset(entry);
-  else if (form === Form.Packed) PackedSet.reset(entry);
+  if (form === SetForm.Intset) IntegerSet.reset(entry);
+  else if (form === SetForm.Listpack) PackedSet.reset(entry);
   else entry.setObject(new TableSet(entry.store));
 }
 
 /** Converts ahead of a batch that alone is too many for the set's form. */
 export function expectMembers(entry: Entry, count: number, limits: SetLimits): void {
   const { form } = entry;
-  if (form === Form.Object) return;
-  const limit = form === Form.Packed ? limits['set-max-listpack-entries'] : limits['set-max-intset-entries'];
+  if (form === SetForm.Hashtable) return;
+  const limit = form === SetForm.Listpack ? limits['set-max-listpack-entries'] : limits['set-max-intset-entries'];
   if (count > limit) convertToTable(entry);
 }
 
 /** Returns whether the member is new. */
 export function addMember(entry: Entry, member: Bytes, limits: SetLimits): boolean {
   const { form } = entry;
-  if (form === Form.Object) return tableOf(entry).add(member);
-  return form === Form.Packed ? addToPacked(entry, member, limits) : addToIntegers(entry, member, limits);
+  if (form === SetForm.Hashtable) return tableOf(entry).add(member);
+  return form === SetForm.Listpack ? addToPacked(entry, member, limits) : addToIntegers(entry, member, limits);
 }
 
 /** Returns how many of the members are new. */
@@ -116,7 +114,8 @@ function convertToTable(entry: Entry): TableSet {
   return table;
 }
 
-function tableOf({ object }: Entry): TableSet {
+/** Only for an entry in `SetForm.Hashtable`. */
+export function tableOf({ object }: Entry): TableSet {
   if (object instanceof TableSet) return object;
-  throw new Error(`A set's entry holds a ${object.encoding} of another type`);
+  throw new Error("A set's entry holds an object of another type");
 }

@@ -1,7 +1,6 @@
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { BytesList } from '../../../core/bytes/bytes-list.ts';
 import { NO_REF, type Ref } from '../../../core/store/arena/page.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
 import { FrozenUnorderedTable } from '../../../core/store/frozen/frozen-unordered-table.ts';
 import type { SlicedWork } from '../../../core/store/sliced-work.ts';
 import type { Store } from '../../../core/store/store.ts';
@@ -14,7 +13,6 @@ const HEAP_BYTES = 510;
 
 /** A large set. A member's id is the ref of its record. */
 export class TableSet extends TableObject implements SetMembers {
-  readonly encoding = 'hashtable';
   private frozen: FrozenUnorderedTable | undefined = undefined;
 
   constructor(store: Store) {
@@ -79,7 +77,6 @@ export class TableSet extends TableObject implements SetMembers {
 
   freeze(): FrozenUnorderedTable {
     this.frozen = new FrozenUnorderedTable({
-      type: ValueType.Set,
       store: this.store,
       table: this.table,
       valueAt: () => Bytes.EMPTY,

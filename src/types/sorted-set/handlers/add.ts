@@ -3,7 +3,7 @@ import { EventClass } from '../../../core/config/keyspace-events.ts';
 import type { Context } from '../../../core/engine/commands/context.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { Double, ReplyError } from '../../../core/resp/reply.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
+import { SORTED_SET_TYPE } from '../entry-tags.ts';
 import { expectMembers, setScore, sortedSetOf } from '../structure/forms.ts';
 import { createSortedSet } from './sorted-sets.ts';
 
@@ -37,7 +37,7 @@ export function addMembers(
   options: ZaddOptions,
 ): ZaddOutcome {
   const outcome: ZaddOutcome = { added: 0, updated: 0, score: undefined };
-  const existing = db.write(key, ValueType.SortedSet);
+  const existing = db.write(key, SORTED_SET_TYPE);
   if (existing === undefined && options.xx) return outcome;
   const entry = existing ?? createSortedSet(db, key);
   expectMembers(entry, members.length, settings);

@@ -1,8 +1,6 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
-import { WRONG_TYPE } from '../../../core/resp/errors.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
 import { difference, intersection, intersectionSize, union } from '../structure/algebra.ts';
 import type { LargeSortedSet } from '../structure/large.ts';
 import { operandOf, type SortedSetOperand } from '../structure/operand.ts';
@@ -54,11 +52,7 @@ function stored(combine: Combiner, event: string): Handler<'zunionstore'> {
 }
 
 function readOperands(db: Database, keys: readonly Bytes[]): SortedSetOperand[] {
-  return keys.map((key) => {
-    const entry = db.read(key);
-    if (entry !== undefined && entry.type !== ValueType.SortedSet && entry.type !== ValueType.Set) throw WRONG_TYPE;
-    return operandOf(entry);
-  });
+  return keys.map((key) => operandOf(db.read(key), db.dataTypes));
 }
 
 /** Freed members stay readable until the reply is encoded. */

@@ -3,8 +3,8 @@ import type { Context } from '../../../core/engine/commands/context.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
 import { Double, FlatPairs, NULL_ARRAY, type NullArray, type Replies } from '../../../core/resp/reply.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
 import { ROW_BYTES, requireRoomForItems } from '../../../core/store/heap/heap-room.ts';
+import { SORTED_SET_TYPE } from '../entry-tags.ts';
 import { sortedSetOf } from '../structure/forms.ts';
 import type { MemberScoreRow } from './listing.ts';
 import type { SortedSetServices } from './services.ts';
@@ -39,7 +39,7 @@ function blockingPop(end: End): Handler<'bzpopmin', SortedSetServices> {
 }
 
 function pop(db: Database, key: Bytes, end: End, count: number = 1): MemberScoreRow[] {
-  const entry = db.write(key, ValueType.SortedSet);
+  const entry = db.write(key, SORTED_SET_TYPE);
   if (entry === undefined) return [];
   const set = sortedSetOf(entry);
   const taken = Math.min(count, set.size);
@@ -81,5 +81,5 @@ function wait(
   keys: readonly Bytes[],
   timeoutMs: number,
 ): NullArray | Replies<never> {
-  return blocking.wait(client, { keys, type: ValueType.SortedSet, timeoutMs, timedOut: NULL_ARRAY });
+  return blocking.wait(client, { keys, type: SORTED_SET_TYPE, timeoutMs, timedOut: NULL_ARRAY });
 }

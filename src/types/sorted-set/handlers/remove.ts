@@ -1,14 +1,14 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
+import { SORTED_SET_TYPE } from '../entry-tags.ts';
 import { sortedSetOf } from '../structure/forms.ts';
 import type { SortedSet } from '../structure/sorted-set.ts';
 import { reportRemoval } from './sorted-sets.ts';
 import { type RankRange, spanOfIndexes, spanOfMembers, spanOfScores } from './spans.ts';
 
 export const zrem: Handler<'zrem'> = ({ db }, { key, members }) => {
-  const entry = db.write(key, ValueType.SortedSet);
+  const entry = db.write(key, SORTED_SET_TYPE);
   if (entry === undefined) return 0;
   const set = sortedSetOf(entry);
   let count = 0;
@@ -27,7 +27,7 @@ export const zremrangebylex: Handler<'zremrangebylex'> = ({ db }, { key, min, ma
   removeSpan(db, key, 'zremrangebylex', (set) => spanOfMembers(set, min, max));
 
 function removeSpan(db: Database, key: Bytes, event: string, spanIn: (set: SortedSet) => RankRange): number {
-  const entry = db.write(key, ValueType.SortedSet);
+  const entry = db.write(key, SORTED_SET_TYPE);
   if (entry === undefined) return 0;
   const set = sortedSetOf(entry);
   const { from, to } = spanIn(set);

@@ -3,20 +3,20 @@ import { EventClass } from '../../../core/config/keyspace-events.ts';
 import type { Context } from '../../../core/engine/commands/context.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/entry-tags.ts';
+import { SORTED_SET_TYPE, SortedSetForm } from '../entry-tags.ts';
 import { adoptSortedSet, sortedSetOf } from '../structure/forms.ts';
 import type { LargeSortedSet } from '../structure/large.ts';
 import { PackedSortedSet } from '../structure/packed.ts';
 import type { SortedSet } from '../structure/sorted-set.ts';
 
 export function readSortedSet(db: Database, key: Bytes): SortedSet | undefined {
-  const entry = db.read(key, ValueType.SortedSet);
+  const entry = db.read(key, SORTED_SET_TYPE);
   return entry === undefined ? undefined : sortedSetOf(entry);
 }
 
 /** The caller must add a member, because no key holds an empty set. */
 export function createSortedSet(db: Database, key: Bytes): Entry {
-  const entry = db.put(key, ValueType.SortedSet, Form.Packed, 0);
+  const entry = db.put(key, SORTED_SET_TYPE, SortedSetForm.Listpack, 0);
   PackedSortedSet.createIn(entry);
   return entry;
 }
@@ -31,7 +31,7 @@ export function storeSortedSet({ db, settings }: Context, key: Bytes, result: La
     result.free();
     db.delete(key);
   } else {
-    adoptSortedSet(db.put(key, ValueType.SortedSet, Form.Packed, 0), result, settings);
+    adoptSortedSet(db.put(key, SORTED_SET_TYPE, SortedSetForm.Listpack, 0), result, settings);
     db.changed(key, EventClass.SortedSet, event);
   }
   return size;

@@ -1,6 +1,6 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form } from '../../../core/store/entry-tags.ts';
+import { SortedSetForm } from '../entry-tags.ts';
 import { LargeSortedSet } from './large.ts';
 import { PackedSortedSet } from './packed.ts';
 import type { SortedSet } from './sorted-set.ts';
@@ -15,17 +15,17 @@ export interface SortedSetLimits {
 
 /** The set that an entry holds. Add to it with `setScore`, which knows when to change its form. */
 export function sortedSetOf(entry: Entry): SortedSet {
-  return entry.form === Form.Packed ? new PackedSortedSet(entry) : (entry.object as LargeSortedSet);
+  return entry.form === SortedSetForm.Listpack ? new PackedSortedSet(entry) : (entry.object as LargeSortedSet);
 }
 
 /** Converts at once a set that is about to be given more members than it could keep packed. */
 export function expectMembers(entry: Entry, count: number, limits: SortedSetLimits): void {
-  if (count > limits['zset-max-listpack-entries'] && entry.form === Form.Packed) unpack(entry);
+  if (count > limits['zset-max-listpack-entries'] && entry.form === SortedSetForm.Listpack) unpack(entry);
 }
 
 /** Adds a member or changes its score. Returns the score it had. */
 export function setScore(entry: Entry, member: Bytes, score: number, limits: SortedSetLimits): number | undefined {
-  if (entry.form === Form.Packed) {
+  if (entry.form === SortedSetForm.Listpack) {
     const packed = new PackedSortedSet(entry);
     const hasRoom = fitsPacked(packed.size + 1, member.length, entry.length + member.length, limits);
     if (hasRoom || packed.scoreOf(member) !== undefined) return packed.set(member, score);

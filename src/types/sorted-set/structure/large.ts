@@ -1,6 +1,5 @@
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { NO_REF, type Ref } from '../../../core/store/arena/page.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
 import type { LiveTable } from '../../../core/store/frozen/frozen-table.ts';
 import type { SlicedWork } from '../../../core/store/sliced-work.ts';
 import type { Store } from '../../../core/store/store.ts';
@@ -19,8 +18,6 @@ const FEWEST_FOR_PREFETCHING = 16_384;
 
 /** A sorted set of any size: a table finds a member's record, and a tree keeps the records in order. */
 export class LargeSortedSet extends TableObject implements SortedSet {
-  /** Clients know a large sorted set by Redis's name for it. */
-  readonly encoding = 'skiplist';
   private readonly tree: RankTree;
   private popsUntilPrefetch = 0;
   private frozen: FrozenSortedSet | undefined = undefined;
@@ -130,7 +127,6 @@ export class LargeSortedSet extends TableObject implements SortedSet {
 
   freeze(): FrozenSortedSet {
     const live: LiveTable = {
-      type: ValueType.SortedSet,
       store: this.store,
       table: this.table,
       valueAt: () => Bytes.EMPTY,

@@ -1,7 +1,8 @@
+import type { ReadonlyMembers } from '../../../core/data-types/capabilities.ts';
+import type { DataTypes } from '../../../core/data-types/registry.ts';
+import { refuse, WRONG_TYPE } from '../../../core/resp/errors.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
-import type { SetMembers } from '../../set/structure/members.ts';
-import { membersOf } from '../../set/structure/set.ts';
+import { SORTED_SET_TYPE } from '../entry-tags.ts';
 import { sortedSetOf } from './forms.ts';
 import type { MemberVisitor, SortedSet } from './sorted-set.ts';
 
@@ -15,10 +16,11 @@ const PLAIN_SCORE = 1;
 
 const MISSING: SortedSetOperand = { size: 0, scoreOf: () => undefined, scan: () => 0, visitAll: () => undefined };
 
-/** The entry holds a sorted set or a set. A missing key counts as an empty one. */
-export function operandOf(entry: Entry | undefined): SortedSetOperand {
+/** A missing key counts as an empty set. Throws WRONGTYPE unless the value is a sorted set or has plain members. */
+export function operandOf(entry: Entry | undefined, dataTypes: DataTypes): SortedSetOperand {
   if (entry === undefined) return MISSING;
-  return entry.type === ValueType.Set ? plainOperand(membersOf(entry)) : sortedOperand(sortedSetOf(entry));
+  if (entry.type === SORTED_SET_TYPE) return sortedOperand(sortedSetOf(entry));
+  return plainOperand(dataTypes.codecOf(entry).membersOf?.(entry) ?? refuse(WRONG_TYPE));
 }
 
 function sortedOperand(set: SortedSet): SortedSetOperand {
@@ -30,7 +32,7 @@ function sortedOperand(set: SortedSet): SortedSetOperand {
   };
 }
 
-function plainOperand(set: SetMembers): SortedSetOperand {
+function plainOperand(set: ReadonlyMembers): SortedSetOperand {
   return {
     size: set.size,
     scoreOf: (member) => (set.has(member) ? PLAIN_SCORE : undefined),

@@ -2,7 +2,7 @@ import type { Buffer } from '../../../core/bytes/buffer.ts';
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { elementSize, readElement, sizeOfElements, writeElement } from '../../../core/store/element.ts';
 import type { Entry, EntryMaker } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/entry-tags.ts';
+import { SORTED_SET_TYPE, SortedSetForm } from '../entry-tags.ts';
 import type { MemberVisitor, SortedSet } from './sorted-set.ts';
 
 // The value: the number of members (4), then in order each member as an element, followed by its score.
@@ -21,7 +21,7 @@ export class PackedSortedSet implements SortedSet {
 
   /** Replaces an entry's value by an empty set. */
   static createIn(entry: Entry): PackedSortedSet {
-    entry.reset(ValueType.SortedSet, Form.Packed, SIZE_BYTES);
+    entry.reset(SORTED_SET_TYPE, SortedSetForm.Listpack, SIZE_BYTES);
     entry.view.setInt32(entry.start, 0, true);
     return new PackedSortedSet(entry);
   }
@@ -30,7 +30,7 @@ export class PackedSortedSet implements SortedSet {
   static make(makeEntry: EntryMaker, members: readonly Bytes[], scores: readonly number[]): Entry {
     let length = SIZE_BYTES + sizeOfElements(members);
     for (const score of scores) length += scoreSize(leadByteOf(score));
-    const entry = makeEntry(ValueType.SortedSet, Form.Packed, length);
+    const entry = makeEntry(SORTED_SET_TYPE, SortedSetForm.Listpack, length);
     entry.view.setInt32(entry.start, members.length, true);
     for (let index = 0, at = entry.start + SIZE_BYTES; index < members.length; index++) {
       at = writeRow(entry, at, members[index], scores[index]);

@@ -31,7 +31,7 @@ export class RankTree {
 
   constructor(account: MemoryAccount, table: HashTable, capacities: RankTreeCapacities = CAPACITIES) {
     this.account = account;
-    this.arena = account.store.arena;
+    this.arena = account.pool.arena;
     this.table = table;
     this.capacities = capacities;
     this.root = this.createNode(true);

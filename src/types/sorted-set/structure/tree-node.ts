@@ -35,7 +35,7 @@ export class RankTreeNode {
     const page = account.pageOf(ref);
     page.view.setUint16(page.offsetOf(ref), 0, true);
     page.view.setUint16(page.offsetOf(ref) + SLOT_BYTES, slotBytes, true);
-    return new RankTreeNode(account.store.arena, ref);
+    return new RankTreeNode(account.pool.arena, ref);
   }
 
   get isLeaf(): boolean {

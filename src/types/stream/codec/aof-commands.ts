@@ -6,7 +6,7 @@ import type { GroupImage } from '../structure/group-image.ts';
 import type { StreamChunk } from '../structure/stream-chunk.ts';
 import type { StreamImage, WordPinner } from '../structure/stream-image.ts';
 
-export function* writeStream(writer: CommandWriter, key: Bytes, stream: StreamImage): SlicedWork {
+export function* rewriteStream(writer: CommandWriter, key: Bytes, stream: StreamImage): SlicedWork {
   const { groups } = stream;
   if (groups.length === 0 && stream.length === 0) {
     writer.command(['XADD', key, '0-1', 'x', 'y']);

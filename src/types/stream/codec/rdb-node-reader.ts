@@ -3,13 +3,13 @@ import { normaliseUint64, type Uint64 } from '../../../core/arguments/unsigned.t
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Int64 } from '../../../core/numbers/integer.ts';
 import { bad } from '../../../core/rdb/errors.ts';
-import { StreamFlag } from '../../../core/rdb/format.ts';
 import { type RdbInput, readBigEndianUint64 } from '../../../core/rdb/input.ts';
 import { ListpackReader } from '../../../core/rdb/packed/listpack.ts';
 import { ID_BYTES } from '../structure/stored-id.ts';
 import type { Stream } from '../structure/stream.ts';
 import { contentBytes, MAX_ENTRY_BYTES, type StreamNodeLimits } from '../structure/stream-entries.ts';
 import type { StreamField } from '../structure/weight.ts';
+import { StreamFlag } from './rdb-flags.ts';
 
 // A node: its counts of live and deleted entries, the field names that entries may share, a zero, the entries.
 

@@ -3,8 +3,8 @@ import { fitInt64, INT64_MAX } from '../../../core/numbers/integer.ts';
 import { bad } from '../../../core/rdb/errors.ts';
 import { RdbType } from '../../../core/rdb/format.ts';
 import type { RdbInput, RdbReading } from '../../../core/rdb/input.ts';
+import type { RdbValueReader } from '../../../core/rdb/value-reader.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/entry-tags.ts';
 import type { ConsumerGroup, StreamConsumer } from '../structure/group.ts';
 import { packIfSmall } from '../structure/packed-stream.ts';
 import { addedUpTo } from '../structure/progress.ts';
@@ -15,22 +15,21 @@ import { StreamNodeReader } from './rdb-node-reader.ts';
 const UNCLAIMED = '\u0100';
 
 /** The result is always true: unlike other collections, a stream may be empty. */
-export function* readStream(input: RdbInput, entry: Entry, layout: number): RdbReading<boolean> {
+export function* loadStream({ input }: RdbValueReader, entry: Entry, rdbType: number): RdbReading<boolean> {
   const stream = new Stream(entry.store);
-  entry.reset(ValueType.Stream, Form.Whole, 0);
   entry.setObject(stream);
   const nodeCount = yield* input.once(() => input.count());
   yield* input.times(nodeCount, () => new StreamNodeReader(input).appendTo(stream));
-  yield* input.once(() => readCounters(input, stream, layout, nodeCount));
+  yield* input.once(() => readCounters(input, stream, rdbType, nodeCount));
   for (let left = yield* input.once(() => input.count()); left > 0; left--) {
-    yield* readMembers(input, yield* input.once(() => readGroup(input, stream, layout)), layout);
+    yield* readMembers(input, yield* input.once(() => readGroup(input, stream, rdbType)), rdbType);
   }
   packIfSmall(stream, entry);
   return true;
 }
 
-function readCounters(input: RdbInput, stream: Stream, layout: number, nodeCount: number): void {
-  const isCounted = layout !== RdbType.Stream1;
+function readCounters(input: RdbInput, stream: Stream, rdbType: number, nodeCount: number): void {
+  const isCounted = rdbType !== RdbType.Stream1;
   const length = input.count();
   const lastId = readId(input);
   // The first ID, which the entries tell again.
@@ -42,22 +41,22 @@ function readCounters(input: RdbInput, stream: Stream, layout: number, nodeCount
   if (compareIds(lastId, stream.lastId) < 0) bad('a stream has an entry beyond its last ID');
   if (entriesAdded < Math.min(length, found)) bad('a stream has more entries than were ever added');
   // Early versions of Redis saved wrong lengths after trimming, and later versions carry them along.
-  if (length !== found) input.onRepair(`a stream has ${found} entries but a stored length of ${length}`);
+  if (length !== found) input.reportRepair(`a stream has ${found} entries but a stored length of ${length}`);
   stream.lastId = lastId;
   stream.maxDeletedId = maxDeletedId;
   stream.entriesAdded = entriesAdded < found ? found : (fitInt64(BigInt(entriesAdded)) ?? INT64_MAX);
 }
 
-function readGroup(input: RdbInput, stream: Stream, layout: number): ConsumerGroup {
+function readGroup(input: RdbInput, stream: Stream, rdbType: number): ConsumerGroup {
   const name = input.string().toString();
   const lastDelivered = readId(input);
-  const read = layout === RdbType.Stream1 ? addedUpTo(stream, lastDelivered) : input.unsigned();
+  const read = rdbType === RdbType.Stream1 ? addedUpTo(stream, lastDelivered) : input.unsigned();
   if (stream.group(name) !== undefined) bad('a stream has a group twice');
   return stream.addGroup(name, lastDelivered, read !== undefined && read <= INT64_MAX ? read : undefined);
 }
 
 /** Reads a group's pending entries, and then its consumers with the IDs that each holds. */
-function* readMembers(input: RdbInput, group: ConsumerGroup, layout: number): RdbReading {
+function* readMembers(input: RdbInput, group: ConsumerGroup, rdbType: number): RdbReading {
   const unclaimed = group.addConsumer(UNCLAIMED, 0);
   yield* input.times(yield* input.once(() => input.count()), () => {
     const id = readRawId(input);
@@ -67,7 +66,7 @@ function* readMembers(input: RdbInput, group: ConsumerGroup, layout: number): Rd
     group.setPending({ id, consumer: unclaimed, deliveredAt, deliveries });
   });
   for (let left = yield* input.once(() => input.count()); left > 0; left--) {
-    const consumer = yield* input.once(() => readConsumer(input, group, layout));
+    const consumer = yield* input.once(() => readConsumer(input, group, rdbType));
     yield* input.times(yield* input.once(() => input.count()), () => {
       const pending = group.findPending(readRawId(input)) ?? bad('a consumer holds an entry that is not pending');
       if (pending.consumer !== unclaimed) bad('a pending entry is held twice');
@@ -78,10 +77,10 @@ function* readMembers(input: RdbInput, group: ConsumerGroup, layout: number): Rd
   group.removeConsumer(unclaimed);
 }
 
-function readConsumer(input: RdbInput, group: ConsumerGroup, layout: number): StreamConsumer {
+function readConsumer(input: RdbInput, group: ConsumerGroup, rdbType: number): StreamConsumer {
   const name = input.string().toString();
   const seenAt = Number(input.int64());
-  const activeAt = layout === RdbType.Stream3 ? Number(input.int64()) : seenAt;
+  const activeAt = rdbType === RdbType.Stream3 ? Number(input.int64()) : seenAt;
   if (group.consumer(name) !== undefined) bad('a group has a consumer twice');
   const consumer = group.addConsumer(name, seenAt);
   consumer.activeAt = activeAt === -1 ? undefined : activeAt;

@@ -2,26 +2,26 @@ import type { StreamId } from '../../../core/arguments/stream-id.ts';
 import { UINT64_MAX, type Uint64 } from '../../../core/arguments/unsigned.ts';
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import { type Int64, normaliseInt64 } from '../../../core/numbers/integer.ts';
-import { RdbType, StreamFlag } from '../../../core/rdb/format.ts';
+import { RdbType } from '../../../core/rdb/format.ts';
 import { writeLongString } from '../../../core/rdb/long-string-writer.ts';
 import type { RdbOutput } from '../../../core/rdb/output.ts';
 import type { ListpackBuilder } from '../../../core/rdb/packed/listpack.ts';
+import type { RdbValueWriter } from '../../../core/rdb/value-writer.ts';
 import { PIECE_BYTES } from '../../../core/store/frozen/long-bytes.ts';
 import { finish, type SlicedWork } from '../../../core/store/sliced-work.ts';
 import type { GroupImage } from '../structure/group-image.ts';
 import { ID_BYTES } from '../structure/stored-id.ts';
 import type { StreamChunk } from '../structure/stream-chunk.ts';
 import type { StreamImage, WordPinner } from '../structure/stream-image.ts';
+import { StreamFlag } from './rdb-flags.ts';
 
 const SLOTS_PER_STEP = 256;
 
 /** Each chunk becomes one of Redis's nodes, without its deleted entries. */
-export function* writeStream(
-  output: RdbOutput,
-  listpack: ListpackBuilder,
-  stream: StreamImage,
-  layout: RdbType,
-): SlicedWork {
+export function* saveStream(writer: RdbValueWriter, stream: StreamImage): SlicedWork {
+  const { output, listpack } = writer;
+  const rdbType = writer.version >= 11 ? RdbType.Stream3 : RdbType.Stream2;
+  writer.begin(rdbType);
   output.unsigned(stream.chunkCount);
   yield* stream.walk(
     (chunk) => {
@@ -43,7 +43,7 @@ export function* writeStream(
   writeId(output, stream.maxDeletedId);
   output.unsigned(stream.entriesAdded);
   output.unsigned(stream.groups.length);
-  for (const group of stream.groups) yield* writeGroup(output, group, layout);
+  for (const group of stream.groups) yield* writeGroup(output, group, rdbType);
 }
 
 function writeNodeKey(output: RdbOutput, chunk: StreamChunk): void {
@@ -90,7 +90,7 @@ function hasNames(words: readonly Bytes[], names: readonly Bytes[]): boolean {
   return words.length === names.length * 2 && names.every((name, at) => name.equals(words[at * 2]));
 }
 
-function* writeGroup(output: RdbOutput, group: GroupImage, layout: RdbType): SlicedWork {
+function* writeGroup(output: RdbOutput, group: GroupImage, rdbType: RdbType): SlicedWork {
   output.string(Bytes.from(group.name));
   writeId(output, group.lastDelivered);
   output.unsigned(group.entriesRead ?? UINT64_MAX);
@@ -106,7 +106,7 @@ function* writeGroup(output: RdbOutput, group: GroupImage, layout: RdbType): Sli
     const { name, seenAt, activeAt } = consumer;
     output.string(Bytes.from(name));
     output.int64(seenAt);
-    if (layout === RdbType.Stream3) output.int64(activeAt ?? -1);
+    if (rdbType === RdbType.Stream3) output.int64(activeAt ?? -1);
     output.unsigned(group.pendingCountOf(consumer));
     yield* group.eachPendingIdOf(consumer, (id) => writeRawId(output, id));
     yield;

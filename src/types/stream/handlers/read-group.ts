@@ -3,8 +3,8 @@ import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import type { Database } from '../../../core/engine/keyspace/database.ts';
 import { NULL_ARRAY, type NullArray, type Pair, PairedMap, ReplyError } from '../../../core/resp/reply.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
 import { hasRoomPastRow } from '../../../core/store/heap/heap-room.ts';
+import { STREAM_TYPE } from '../entry-tags.ts';
 import type { ConsumerGroup } from '../structure/group.ts';
 import { advance } from '../structure/progress.ts';
 import { oneMore, type Stream } from '../structure/stream.ts';
@@ -43,7 +43,7 @@ export const xreadgroup: Handler<'xreadgroup', StreamServices> = (context, args,
   }
   if (found.length > 0) return new PairedMap(found);
   if (block === undefined) return NULL_ARRAY;
-  const type = ValueType.Stream;
+  const type = STREAM_TYPE;
   return blocking.wait(client, { keys, type, timeoutMs: block, timedOut: NULL_ARRAY, wakesWhenGone: true });
 };
 

@@ -12,7 +12,7 @@ import type { Handler } from '../../../core/engine/commands/handler.ts';
 import type { CommandWord } from '../../../core/engine/keyspace/effects.ts';
 import { refuse } from '../../../core/resp/errors.ts';
 import { NULL_ARRAY, type Pair, PairedMap, ReplyError } from '../../../core/resp/reply.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
+import { STREAM_TYPE } from '../entry-tags.ts';
 import type { Stream } from '../structure/stream.ts';
 import { formatId } from './id-text.ts';
 import type { StreamServices } from './services.ts';
@@ -45,7 +45,7 @@ export const xread: Handler<'xread', StreamServices> = (
   const counted: CommandWord[] = ['COUNT', Math.min(limitOf(count), Number.MAX_SAFE_INTEGER)];
   // The first request's deadline stays in force.
   const retryAs = ['XREAD', ...counted, 'BLOCK', 0, 'STREAMS', ...keys, ...fixedIds];
-  return blocking.wait(client, { keys, type: ValueType.Stream, timeoutMs: block, timedOut: NULL_ARRAY, retryAs });
+  return blocking.wait(client, { keys, type: STREAM_TYPE, timeoutMs: block, timedOut: NULL_ARRAY, retryAs });
 };
 
 /** The ID after which to read. */

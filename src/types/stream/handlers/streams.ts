@@ -5,8 +5,8 @@ import type { Database } from '../../../core/engine/keyspace/database.ts';
 import { echoed, WRONG_TYPE } from '../../../core/resp/errors.ts';
 import { ReplyError } from '../../../core/resp/reply.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/entry-tags.ts';
 import { hasRoomPastRow } from '../../../core/store/heap/heap-room.ts';
+import { STREAM_TYPE, StreamForm } from '../entry-tags.ts';
 import type { ConsumerGroup, PendingEntry } from '../structure/group.ts';
 import { storeStream, streamOf } from '../structure/packed-stream.ts';
 import { Stream } from '../structure/stream.ts';
@@ -23,7 +23,7 @@ export const NO_LIMIT: number = Number.POSITIVE_INFINITY;
 /** The stream in a key that was looked up. A key of another type is refused. */
 export function streamIn(entry: Entry | undefined): Stream | undefined {
   if (entry === undefined) return undefined;
-  if (entry.type !== ValueType.Stream) throw WRONG_TYPE;
+  if (entry.type !== STREAM_TYPE) throw WRONG_TYPE;
   return streamOf(entry);
 }
 
@@ -34,7 +34,8 @@ export function newStream(db: Database): Stream {
 
 /** Follows every change to a stream that may be new or packed. `entry` is what the key held before. */
 export function keepChanges(db: Database, key: Bytes, entry: Entry | undefined, stream: Stream): void {
-  if (entry?.form !== Form.Object) storeStream(stream, () => entry ?? db.put(key, ValueType.Stream, Form.Packed, 0));
+  if (entry?.form !== StreamForm.Tree)
+    storeStream(stream, () => entry ?? db.put(key, STREAM_TYPE, StreamForm.Packed, 0));
 }
 
 /** For a COUNT that limits nothing unless it is positive. */

@@ -47,7 +47,7 @@ export class FrozenTrees implements BlockPin {
     for (let index = 0; index < leaf.count; index++) {
       const { view, payload } = new IdTreePosition(leaf, index);
       const ref = view.getInt32(payload, true);
-      this.account.store.arena.pin(ref, this);
+      this.account.pool.arena.pin(ref, this);
       this.pinnedChunks.push(ref);
     }
   }
@@ -72,7 +72,7 @@ export class FrozenTrees implements BlockPin {
   }
 
   release(): void {
-    for (const ref of this.pinnedChunks.splice(0)) this.account.store.arena.unpin(ref, this);
+    for (const ref of this.pinnedChunks.splice(0)) this.account.pool.arena.unpin(ref, this);
     for (const { copy } of this.leaves.values()) copy.free();
     this.leaves.clear();
     this.starts.clear();

@@ -51,7 +51,7 @@ export class ConsumerGroup {
   private readonly unusedNumbers: number[] = [];
 
   constructor(owner: IdTreeOwner, name: string, lastDelivered: StreamId, entriesRead: Int64 | undefined) {
-    owner.account.store.heap.requireToKeep(GROUP_HEAP_BYTES * 2 + name.length);
+    owner.account.pool.heap.requireToKeep(GROUP_HEAP_BYTES * 2 + name.length);
     this.account = owner.account;
     this.owner = owner;
     this.name = name;
@@ -93,7 +93,7 @@ export class ConsumerGroup {
   }
 
   addConsumer(name: string, seenAt: number): StreamConsumer {
-    this.account.store.heap.requireToKeep(CONSUMER_HEAP_BYTES * 2 + name.length);
+    this.account.pool.heap.requireToKeep(CONSUMER_HEAP_BYTES * 2 + name.length);
     const number = this.unusedNumbers.pop() ?? this.byNumber.length;
     const consumer: StreamConsumer = { name, number, pending: new IdTree(this.owner, 0), seenAt, activeAt: undefined };
     this.byName.set(name, consumer);

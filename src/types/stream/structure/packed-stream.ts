@@ -1,5 +1,5 @@
 import type { Entry } from '../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../core/store/entry-tags.ts';
+import { STREAM_TYPE, StreamForm } from '../entry-tags.ts';
 import { readId, readUint64, writeId, writeUint64 } from './stored-id.ts';
 import { Stream } from './stream.ts';
 import { StreamChunk } from './stream-chunk.ts';
@@ -17,7 +17,7 @@ export const LARGEST_PACKED_CHUNK = 2048;
 
 /** A packed stream gives a transient copy, whose changes are lost without `storeStream`. */
 export function streamOf(entry: Entry): Stream {
-  if (entry.form === Form.Object && entry.object instanceof Stream) return entry.object;
+  if (entry.form === StreamForm.Tree && entry.object instanceof Stream) return entry.object;
   const { view, start, length } = entry;
   const stream = new Stream(entry.store, true);
   stream.lastId = readId(view, start + LAST_ID);
@@ -52,7 +52,7 @@ function isPackable({ groupCount, entries }: Stream): boolean {
 
 function pack({ lastId, maxDeletedId, entriesAdded, entries }: Stream, entry: Entry): void {
   const chunk = entries.firstChunk;
-  entry.reset(ValueType.Stream, Form.Packed, chunk === undefined ? BASE_ID : CHUNK + chunk.filledBytes);
+  entry.reset(STREAM_TYPE, StreamForm.Packed, chunk === undefined ? BASE_ID : CHUNK + chunk.filledBytes);
   const { view, buffer, start } = entry;
   writeId(view, start + LAST_ID, lastId);
   writeId(view, start + MAX_DELETED_ID, maxDeletedId);

@@ -190,7 +190,7 @@ export class StreamEntries {
   }
 
   compact(): SlicedWork {
-    const { arena } = this.account.store;
+    const { arena } = this.account.pool;
     return this.chunks.compact(({ view, payload }) => {
       const ref = view.getInt32(payload, true);
       if (!arena.isDraining(ref)) return;

@@ -1,10 +1,9 @@
 import { LEAST_ID, type StreamId } from '../../../core/arguments/stream-id.ts';
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Int64 } from '../../../core/numbers/integer.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
-import type { FrozenImage } from '../../../core/store/frozen/frozen-value.ts';
 import { type LongBytes, PIECE_BYTES } from '../../../core/store/frozen/long-bytes.ts';
 import { PinnedBytes } from '../../../core/store/frozen/pinned-bytes.ts';
+import type { FrozenImage } from '../../../core/store/frozen/value-image.ts';
 import type { SlicedWork } from '../../../core/store/sliced-work.ts';
 import type { FrozenTrees } from './frozen-trees.ts';
 import { GroupImage, type IdTreeReader, inFileOrder } from './group-image.ts';
@@ -19,7 +18,6 @@ const LIVE_TREES: IdTreeReader = { sizeOf: (tree) => tree.size, walk: (tree) => 
 
 /** A stream as it was when the image was made. Unless it is frozen, it must not change while it is read. */
 export class StreamImage implements FrozenImage {
-  readonly type: typeof ValueType.Stream = ValueType.Stream;
   readonly length: number;
   readonly firstId: StreamId;
   readonly lastId: StreamId;
@@ -50,7 +48,7 @@ export class StreamImage implements FrozenImage {
     visit: (chunk: StreamChunk) => void,
     visitLong: (chunk: StreamChunk, pin: WordPinner) => SlicedWork,
   ): SlicedWork {
-    const { account, entries } = this.stream;
+    const { account, entries, store } = this.stream;
     for (const place of (this.frozen ?? LIVE_TREES).walk(entries.chunks)) {
       const chunk = chunkAt(account, place);
       if (chunk.liveCount === 0) continue;
@@ -58,7 +56,7 @@ export class StreamImage implements FrozenImage {
         visit(chunk);
       } else {
         const { block } = chunk;
-        const pinned = new PinnedBytes(account.store, chunk.ref, block);
+        const pinned = new PinnedBytes(store, chunk.ref, block);
         this.longChunk = pinned;
         yield* visitLong(chunk, (word) => pinned.slice(word.start - block.start, word.end - block.start));
         this.unpinLongChunk();

@@ -15,7 +15,7 @@ const STREAM_HEAP_BYTES = 450;
 
 /** A stream: its entries, what it remembers of those that are gone, and its consumer groups. */
 export class Stream extends StoredObject implements IdTreeOwner {
-  readonly encoding = 'stream';
+  readonly store: Store;
   readonly entries: StreamEntries;
   /** New IDs must exceed it. Its entry may be gone. Lower it only with `setLastId`. */
   lastId: StreamId = LEAST_ID;
@@ -31,6 +31,7 @@ export class Stream extends StoredObject implements IdTreeOwner {
   constructor(store: Store, isTransient = false) {
     if (!isTransient) store.heap.requireToKeep(STREAM_HEAP_BYTES * 2);
     super(store, STREAM_HEAP_BYTES, isTransient ? new TransientAccount(store) : undefined);
+    this.store = store;
     this.isTransient = isTransient;
     this.entries = new StreamEntries(this);
   }
@@ -39,6 +40,14 @@ export class Stream extends StoredObject implements IdTreeOwner {
   get pieceCount(): number {
     const [group]: Iterable<ConsumerGroup | undefined> = this.byName?.values() ?? [];
     return this.entries.nodeCount + this.groupCount * (1 + (group?.pendingCount ?? 0));
+  }
+
+  /** Version 10 has no active time for a consumer, and loading takes it to be the time when it was last seen. */
+  override get neededRdbVersion(): number {
+    for (const { consumers } of this.eachGroup()) {
+      if (consumers.some(({ seenAt, activeAt }) => activeAt !== seenAt)) return 11;
+    }
+    return 0;
   }
 
   get groupCount(): number {
@@ -92,7 +101,7 @@ export class Stream extends StoredObject implements IdTreeOwner {
   }
 
   clone(): Stream {
-    const copy = new Stream(this.account.store);
+    const copy = new Stream(this.store);
     copy.entries.copyFrom(this.entries);
     copy.lastId = this.lastId;
     copy.maxDeletedId = this.maxDeletedId;
@@ -102,7 +111,7 @@ export class Stream extends StoredObject implements IdTreeOwner {
         copy.addGroup(group.name, group.lastDelivered, group.entriesRead).copyFrom(group);
     } catch (refusal) {
       // The heap has no room for its groups.
-      this.account.store.garbage.add(copy, 0);
+      this.store.garbage.add(copy, 0);
       throw refusal;
     }
     return copy;
@@ -111,7 +120,7 @@ export class Stream extends StoredObject implements IdTreeOwner {
   freeze(): StreamImage {
     if (this.frozen !== undefined) throw new Error('The stream is frozen already');
     this.epoch++;
-    this.frozen = new FrozenTrees(this.account.store);
+    this.frozen = new FrozenTrees(this.store);
     return new StreamImage(this, this.frozen);
   }
 

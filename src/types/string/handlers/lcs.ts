@@ -1,7 +1,7 @@
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
 import { ReplyError } from '../../../core/resp/reply.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
+import { STRING_TYPE } from '../entry-tags.ts';
 
 const NOT_STRINGS = new ReplyError('ERR The specified keys must contain string values');
 const TABLE_TOO_LARGE = new ReplyError('ERR Insufficient memory, transient memory for LCS exceeds proto-max-bulk-len');
@@ -15,7 +15,7 @@ interface Run {
 
 export const lcs: Handler<'lcs'> = ({ db, settings }, { key1, key2, rest }) => {
   const entries = [db.read(key1), db.read(key2)];
-  if (entries.some((entry) => entry !== undefined && entry.type !== ValueType.String)) throw NOT_STRINGS;
+  if (entries.some((entry) => entry !== undefined && entry.type !== STRING_TYPE)) throw NOT_STRINGS;
   const [first, second] = entries.map((entry) => entry?.value ?? Bytes.EMPTY);
   const { len, idx, minMatchLen = 0, withmatchlen } = rest();
   const tableBytes = (first.length + 1) * (second.length + 1) * Uint32Array.BYTES_PER_ELEMENT;

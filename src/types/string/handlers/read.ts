@@ -1,6 +1,6 @@
 import { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Handler } from '../../../core/engine/commands/handler.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
+import { STRING_TYPE } from '../entry-tags.ts';
 import { readString } from './strings.ts';
 
 export const get: Handler<'get'> = ({ db }, { key }) => readString(db, key) ?? null;
@@ -10,7 +10,7 @@ export const strlen: Handler<'strlen'> = ({ db }, { key }) => readString(db, key
 export const mget: Handler<'mget'> = ({ db }, { keys }) =>
   keys.map((key) => {
     const entry = db.read(key);
-    return entry?.type === ValueType.String ? entry.value : null;
+    return entry?.type === STRING_TYPE ? entry.value : null;
   });
 
 export const getrange: Handler<'getrange'> = ({ db }, { key, start, end }) => {

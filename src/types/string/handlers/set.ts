@@ -6,7 +6,7 @@ import { expireEntry, persistEntry } from '../../../core/handlers/generic/expiry
 import { deadlineOf, invalidExpireTime, type TimeUnit } from '../../../core/handlers/shared/deadline.ts';
 import type { Int64 } from '../../../core/numbers/integer.ts';
 import { OK } from '../../../core/resp/reply.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
+import { STRING_TYPE } from '../entry-tags.ts';
 import { putString, readString } from './strings.ts';
 
 export const set: Handler<'set'> = ({ db, now }, { key, value, condition, get, expiration }) => {
@@ -67,7 +67,7 @@ export const getdel: Handler<'getdel'> = ({ db }, { key }) => {
 };
 
 export const getex: Handler<'getex'> = ({ db, now }, { key, expiration }) => {
-  const entry = db.readToWrite(key, ValueType.String);
+  const entry = db.readToWrite(key, STRING_TYPE);
   if (entry === undefined) return null;
   if (expiration?.kind === 'persist') {
     if (persistEntry(db, entry)) db.propagateAs(['PERSIST', key]);

@@ -1,7 +1,7 @@
 import { Bytes } from '../../../../core/bytes/bytes.ts';
 import { EventClass } from '../../../../core/config/keyspace-events.ts';
 import type { Handler } from '../../../../core/engine/commands/handler.ts';
-import { Form } from '../../../../core/store/entry-tags.ts';
+import { StringForm } from '../../entry-tags.ts';
 import { putString, readString } from '../../handlers/strings.ts';
 import { bitAt, byteOf, flipBit } from '../bits.ts';
 import { combineBits } from '../combine.ts';
@@ -32,7 +32,7 @@ export const bitop: Handler<'bitop'> = ({ db }, { operation, destkey, keys }) =>
   if (result.length === 0) {
     db.delete(destkey);
   } else {
-    putString(db, destkey, result).form = Form.Edited;
+    putString(db, destkey, result).form = StringForm.Raw;
     db.changed(destkey, EventClass.String, 'set');
   }
   return result.length;

@@ -3,14 +3,14 @@ import { EventClass } from '../../../../core/config/keyspace-events.ts';
 import type { Context } from '../../../../core/engine/commands/context.ts';
 import type { Handler } from '../../../../core/engine/commands/handler.ts';
 import { OK } from '../../../../core/resp/reply.ts';
-import { ValueType } from '../../../../core/store/entry-tags.ts';
+import { STRING_TYPE } from '../../entry-tags.ts';
 import { estimateFromRanks } from '../estimate.ts';
 import { REGISTERS } from '../layout.ts';
 import { createHyperLogLog, editHyperLogLog, openHyperLogLog } from './hyperloglogs.ts';
 
 export const pfadd: Handler<'pfadd'> = (context, { key, elements }) => {
   const { db } = context;
-  const entry = db.write(key, ValueType.String);
+  const entry = db.write(key, STRING_TYPE);
   const counter = entry === undefined ? createHyperLogLog(context, key) : editHyperLogLog(context, entry);
   let changes = entry === undefined ? 1 : 0;
   for (const element of elements) if (counter.add(element)) changes++;
@@ -23,7 +23,7 @@ export const pfcount: Handler<'pfcount'> = (context, { keys }) => {
   if (keys.length > 1) return estimateFromRanks(unionOf(context, keys).ranks);
   const { db } = context;
   const [key] = keys;
-  const entry = db.readToWrite(key, ValueType.String);
+  const entry = db.readToWrite(key, STRING_TYPE);
   if (entry === undefined) return 0;
   const counter = editHyperLogLog(context, entry);
   const { cachedCount } = counter;
@@ -50,7 +50,7 @@ function unionOf(context: Context, keys: readonly Bytes[]): { ranks: Uint8Array;
   const ranks = new Uint8Array(REGISTERS);
   let hasDense = false;
   for (const key of keys) {
-    const entry = context.db.read(key, ValueType.String);
+    const entry = context.db.read(key, STRING_TYPE);
     if (entry === undefined) continue;
     const counter = openHyperLogLog(context, entry);
     counter.mergeInto(ranks);

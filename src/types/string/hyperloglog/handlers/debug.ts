@@ -1,7 +1,7 @@
 import type { Handler } from '../../../../core/engine/commands/handler.ts';
 import { echoed, refuse } from '../../../../core/resp/errors.ts';
 import { OK, ReplyError, Status } from '../../../../core/resp/reply.ts';
-import { ValueType } from '../../../../core/store/entry-tags.ts';
+import { STRING_TYPE } from '../../entry-tags.ts';
 import { findSelfTestFault } from '../self-test.ts';
 import { editHyperLogLog } from './hyperloglogs.ts';
 
@@ -10,7 +10,7 @@ const NOT_SPARSE = new ReplyError('ERR HLL encoding is not sparse');
 
 export const pfdebug: Handler<'pfdebug'> = (context, { subcommand, key }) => {
   const { db } = context;
-  const counter = editHyperLogLog(context, db.write(key, ValueType.String) ?? refuse(MISSING));
+  const counter = editHyperLogLog(context, db.write(key, STRING_TYPE) ?? refuse(MISSING));
   switch (subcommand.kind) {
     case 'encoding':
       return counter.isDense ? new Status('dense') : new Status('sparse');

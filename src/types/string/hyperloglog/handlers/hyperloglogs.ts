@@ -3,7 +3,7 @@ import type { Context } from '../../../../core/engine/commands/context.ts';
 import { refuse } from '../../../../core/resp/errors.ts';
 import { ReplyError } from '../../../../core/resp/reply.ts';
 import type { Entry } from '../../../../core/store/entry.ts';
-import { Form, ValueType } from '../../../../core/store/entry-tags.ts';
+import { STRING_TYPE, StringForm } from '../../entry-tags.ts';
 import { HyperLogLog } from '../hyperloglog.ts';
 
 const NOT_A_HYPERLOGLOG = new ReplyError('WRONGTYPE Key is not a valid HyperLogLog string value.');
@@ -15,11 +15,11 @@ export function openHyperLogLog({ settings }: Context, entry: Entry): HyperLogLo
 /** Opens a HyperLogLog to change it in place. */
 export function editHyperLogLog(context: Context, entry: Entry): HyperLogLog {
   const opened = openHyperLogLog(context, entry);
-  entry.form = Form.Edited;
+  entry.form = StringForm.Raw;
   entry.beforeEditing(0, entry.length);
   return opened;
 }
 
 export function createHyperLogLog({ db, settings }: Context, key: Bytes): HyperLogLog {
-  return HyperLogLog.create(db.put(key, ValueType.String, Form.Edited, 0), settings['hll-sparse-max-bytes']);
+  return HyperLogLog.create(db.put(key, STRING_TYPE, StringForm.Raw, 0), settings['hll-sparse-max-bytes']);
 }
