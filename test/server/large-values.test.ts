@@ -43,7 +43,8 @@ const VALUES = {
 
 const ENCODERS = {
   rdb: ({ features }, sink) => beginRdb(features.get(persistenceFeature).parts, sink),
-  commands: (_, sink) => encodeAsCommands(sink, []),
+  commands: ({ engine, parts }, sink) =>
+    encodeAsCommands(sink, [], { dataTypes: engine.dataTypes, payloads: parts.payloads }),
 };
 
 const start = () => startAppending(scratchDirectory(), { appendonly: 'no' });

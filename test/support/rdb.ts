@@ -25,7 +25,8 @@ export function loaderFor({ engine, parts: { config } }, source, options = {}) {
   return new RdbLoader(Buffer.isBuffer(source) ? bufferSource(source) : source, {
     keyspaceOf: (db) => engine.databases.at(db).keyspace,
     settings: config.settings,
-    access: engine.access, dataTypes: engine.dataTypes,
+    access: engine.access,
+    dataTypes: engine.dataTypes,
     ...options,
   });
 }

@@ -1,10 +1,10 @@
-import { HASH_TYPE, HashForm } from '../../src/types/hash/entry-tags.ts';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
 import { Keyspace } from '../../src/core/store/keyspace.ts';
 import { Random } from '../../src/core/store/random.ts';
 import { Store } from '../../src/core/store/store.ts';
+import { HASH_TYPE, HashForm } from '../../src/types/hash/entry-tags.ts';
 import { NEVER } from '../../src/types/hash/structure/fields.ts';
 import { Hash } from '../../src/types/hash/structure/hash.ts';
 import { EMPTY_PACKED_BYTES, PackedFields } from '../../src/types/hash/structure/packed-fields.ts';

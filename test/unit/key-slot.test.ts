@@ -1,10 +1,10 @@
-import { STRING_TYPE } from '../../src/types/string/entry-tags.ts';
-import { FIRST_FORM } from '../../src/core/store/entry-tags.ts';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
+import { FIRST_FORM } from '../../src/core/store/entry-tags.ts';
 import { Keyspace } from '../../src/core/store/keyspace.ts';
 import { slotOfKey, slotOfPattern } from '../../src/core/store/table/key-slot.ts';
+import { STRING_TYPE } from '../../src/types/string/entry-tags.ts';
 import { holds, poisonedStore } from '../support/properties.ts';
 
 const slotOf = (text) => slotOfKey(Bytes.from(`{${text}}`).slice(1, text.length + 1));

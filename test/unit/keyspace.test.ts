@@ -1,11 +1,11 @@
-import { STRING_TYPE } from '../../src/types/string/entry-tags.ts';
-import { FIRST_FORM } from '../../src/core/store/entry-tags.ts';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
 import { Arena } from '../../src/core/store/arena/arena.ts';
+import { FIRST_FORM } from '../../src/core/store/entry-tags.ts';
 import { Keyspace } from '../../src/core/store/keyspace.ts';
 import { Random } from '../../src/core/store/random.ts';
+import { STRING_TYPE } from '../../src/types/string/entry-tags.ts';
 import { holds, poisonedStore } from '../support/properties.ts';
 
 function put(keyspace, name, text = '') {

@@ -1,9 +1,9 @@
-import { SORTED_SET_TYPE, SortedSetForm } from '../../src/types/sorted-set/entry-tags.ts';
 import { describe, expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
 import { Keyspace } from '../../src/core/store/keyspace.ts';
 import { Random } from '../../src/core/store/random.ts';
 import { Store } from '../../src/core/store/store.ts';
+import { SORTED_SET_TYPE, SortedSetForm } from '../../src/types/sorted-set/entry-tags.ts';
 import { adoptSortedSet, setScore, sortedSetOf } from '../../src/types/sorted-set/structure/forms.ts';
 import { LargeSortedSet } from '../../src/types/sorted-set/structure/large.ts';
 import { PackedSortedSet } from '../../src/types/sorted-set/structure/packed.ts';

@@ -1,5 +1,5 @@
-import { SHARED_TYPE_ID } from '../../../src/core/data-types/registry.ts';
 import { describe, expect, test } from 'vitest';
+import { SHARED_TYPE_ID } from '../../../src/core/data-types/registry.ts';
 import { modulesFeature } from '../../../src/features/modules/feature.ts';
 import { createServer } from '../../../src/index.ts';
 import { startEmbedded } from '../../support/embedded.ts';

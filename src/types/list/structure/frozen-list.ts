@@ -7,16 +7,16 @@ import type { SlicedWork } from '../../../core/store/sliced-work.ts';
 import { itemSize } from './item.ts';
 import type { ListImage } from './list-image.ts';
 import type { QuicklistNodes } from './node-list.ts';
-import type { QuicklistNode } from './quicklist-node.ts';
+import type { QuicklistNode, QuicklistObserver } from './quicklist-node.ts';
 
 /**
- * A frozen long list. A walk follows the chain of nodes from left to right. Before a node ahead of it gets another
+ * A frozen long list. A walk follows the nodes from left to right. Before a node ahead of it gets another
  * neighbour or other items, the old ones are noted here, and the walk then takes those.
  *
- * A node is ahead of the walk while its `epoch` is older than its chain's. Freezing starts a new epoch, and both new
+ * A node is ahead of the walk while its `epoch` is older than its list's. Freezing starts a new epoch, and both new
  * nodes and visited ones belong to that.
  */
-export class FrozenList implements ListImage, FrozenImage {
+export class FrozenList implements ListImage, FrozenImage, QuicklistObserver {
   readonly nodeCount: number;
   private readonly nodeList: QuicklistNodes;
   private readonly first: QuicklistNode | undefined;
@@ -31,12 +31,10 @@ export class FrozenList implements ListImage, FrozenImage {
     nodeList.frozen = this;
   }
 
-  /** Call it before a node's right neighbour changes. */
   keepNeighbour(node: QuicklistNode): void {
     if (this.isAhead(node) && !this.oldNeighbours.has(node)) this.oldNeighbours.set(node, node.right);
   }
 
-  /** Call it before a node's items change or are freed. */
   keepItems(node: QuicklistNode): void {
     if (this.isAhead(node) && !this.oldItems.has(node)) this.oldItems.set(node, node.pinItems());
   }

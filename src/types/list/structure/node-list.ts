@@ -1,18 +1,16 @@
 import type { MemoryAccount } from '../../../core/store/arena/memory-account.ts';
 import type { Store } from '../../../core/store/store.ts';
-import type { FrozenList } from './frozen-list.ts';
 import type { ListSide } from './list-value.ts';
-import type { QuicklistNode } from './quicklist-node.ts';
+import type { QuicklistNode, QuicklistNodeOwner, QuicklistObserver } from './quicklist-node.ts';
 
 /** The nodes of a quicklist, doubly linked. It owns them. */
-export class QuicklistNodes {
+export class QuicklistNodes implements QuicklistNodeOwner {
   readonly store: Store;
   readonly account: MemoryAccount;
   size = 0;
   first: QuicklistNode | undefined = undefined;
   last: QuicklistNode | undefined = undefined;
-  frozen: FrozenList | undefined = undefined;
-  /** How often the list has been frozen. */
+  frozen: QuicklistObserver | undefined = undefined;
   epoch = 0;
 
   constructor(store: Store, account: MemoryAccount) {
@@ -24,7 +22,7 @@ export class QuicklistNodes {
     return side === 'left' ? this.first : this.last;
   }
 
-  /** `left` and `right` are neighbours; undefined stands for an end of the chain. */
+  /** `left` and `right` are neighbours; undefined stands for an end of the list. */
   link(left: QuicklistNode | undefined, node: QuicklistNode, right: QuicklistNode | undefined): void {
     this.connect(left, node);
     this.connect(node, right);

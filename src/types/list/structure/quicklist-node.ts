@@ -1,13 +1,31 @@
 import { Bytes } from '../../../core/bytes/bytes.ts';
+import type { MemoryAccount } from '../../../core/store/arena/memory-account.ts';
 import { NO_REF, type Ref } from '../../../core/store/arena/page.ts';
 import { PinnedBytes } from '../../../core/store/frozen/pinned-bytes.ts';
+import type { Store } from '../../../core/store/store.ts';
 import { ListBlock } from './list-block.ts';
 import type { ListSide } from './list-value.ts';
-import type { QuicklistNodes } from './node-list.ts';
 
 const HEAP_BYTES = 136;
 
-/** One link of a quicklist. Its block has room on both sides of the items, so that a push or a pop moves nothing. */
+/** What the nodes of one quicklist share. */
+export interface QuicklistNodeOwner {
+  readonly store: Store;
+  readonly account: MemoryAccount;
+  /** How often the list has been frozen. */
+  readonly epoch: number;
+  readonly frozen: QuicklistObserver | undefined;
+}
+
+/** The frozen image of a list, which must see a node before it changes. */
+export interface QuicklistObserver {
+  /** Call it before a node's right neighbour changes. */
+  keepNeighbour(node: QuicklistNode): void;
+  /** Call it before a node's items change or are freed. */
+  keepItems(node: QuicklistNode): void;
+}
+
+/** One node of a quicklist. Its block has room on both sides of the items, so that a push or a pop moves nothing. */
 export class QuicklistNode extends ListBlock {
   left: QuicklistNode | undefined = undefined;
   right: QuicklistNode | undefined = undefined;
@@ -15,30 +33,30 @@ export class QuicklistNode extends ListBlock {
   isPlain = false;
   /** See `FrozenList`. */
   epoch: number;
-  private readonly nodeList: QuicklistNodes;
+  private readonly owner: QuicklistNodeOwner;
   private ref: Ref;
   private blockStart: number;
   private blockEnd: number;
 
   /** All of the room is on the side it `growsTo`. */
-  constructor(nodeList: QuicklistNodes, capacity: number, growsTo: ListSide) {
-    const owner = nodeList.account;
-    const ref = owner.allocate(capacity);
-    const page = owner.pageOf(ref);
+  constructor(owner: QuicklistNodeOwner, capacity: number, growsTo: ListSide) {
+    const { account } = owner;
+    const ref = account.allocate(capacity);
+    const page = account.pageOf(ref);
     const blockStart = page.offsetOf(ref);
     const start = growsTo === 'left' ? blockStart + page.blockSize : blockStart;
     super(page, start, start);
-    this.epoch = nodeList.epoch;
-    this.nodeList = nodeList;
-    owner.charge(HEAP_BYTES);
+    this.epoch = owner.epoch;
+    this.owner = owner;
+    account.charge(HEAP_BYTES);
     this.ref = ref;
     this.blockStart = blockStart;
     this.blockEnd = blockStart + page.blockSize;
   }
 
   /** A node with another block's elements from `index` on. */
-  static copyOf(nodeList: QuicklistNodes, source: ListBlock, index = 0): QuicklistNode {
-    const node = new QuicklistNode(nodeList, source.size, 'right');
+  static copyOf(owner: QuicklistNodeOwner, source: ListBlock, index = 0): QuicklistNode {
+    const node = new QuicklistNode(owner, source.size, 'right');
     node.append(source, index);
     return node;
   }
@@ -51,21 +69,21 @@ export class QuicklistNode extends ListBlock {
 
   /** It does nothing to a node that has been freed. */
   compact(): void {
-    if (this.nodeList.account.pageOf(this.ref).isDraining) this.move(this.end, 0, 0, 0);
+    if (this.owner.account.pageOf(this.ref).isDraining) this.move(this.end, 0, 0, 0);
   }
 
   free(): void {
-    this.nodeList.account.release(this.ref);
-    this.nodeList.account.charge(-HEAP_BYTES);
+    this.owner.account.release(this.ref);
+    this.owner.account.charge(-HEAP_BYTES);
     this.ref = NO_REF;
   }
 
   pinItems(): PinnedBytes {
-    return new PinnedBytes(this.nodeList.store, this.ref, new Bytes(this.buffer, this.start, this.end));
+    return new PinnedBytes(this.owner.store, this.ref, new Bytes(this.buffer, this.start, this.end));
   }
 
   protected override beforeChange(): void {
-    const { frozen, account } = this.nodeList;
+    const { frozen, account } = this.owner;
     if (frozen === undefined) return;
     frozen.keepItems(this);
     // A plain element is never edited, only removed.
@@ -99,11 +117,11 @@ export class QuicklistNode extends ListBlock {
   /** Splices into the middle of a new block that has `room` to spare. */
   private move(offset: number, removed: number, inserted: number, room: number): number {
     const { buffer, start, end } = this;
-    const owner = this.nodeList.account;
+    const { account } = this.owner;
     const size = end - start + inserted - removed;
-    const ref = owner.allocate(size + room);
-    const page = owner.pageOf(ref);
-    owner.release(this.ref);
+    const ref = account.allocate(size + room);
+    const page = account.pageOf(ref);
+    account.release(this.ref);
     this.ref = ref;
     this.page = page;
     this.blockStart = page.offsetOf(ref);

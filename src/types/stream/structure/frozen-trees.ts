@@ -2,7 +2,6 @@ import { MemoryAccount } from '../../../core/store/arena/memory-account.ts';
 import type { BlockPin, Ref } from '../../../core/store/arena/page.ts';
 import type { Store } from '../../../core/store/store.ts';
 import { type IdLeaf, IdTreePosition } from './id-leaf.ts';
-import type { IdTree } from './id-tree.ts';
 
 /** What the trees of one stream share. */
 export interface IdTreeOwner {
@@ -12,7 +11,8 @@ export interface IdTreeOwner {
   readonly frozen: FrozenTrees | undefined;
 }
 
-interface TreeStart {
+/** As much of an `IdTree` as a walk over its leaves needs. */
+export interface LeafList {
   readonly firstLeaf: IdLeaf;
   readonly size: number;
 }
@@ -28,7 +28,7 @@ interface KeptLeaf {
  */
 export class FrozenTrees implements BlockPin {
   private readonly account: MemoryAccount;
-  private readonly starts = new Map<IdTree, TreeStart>();
+  private readonly starts = new Map<LeafList, LeafList>();
   private readonly leaves = new Map<IdLeaf, KeptLeaf>();
   private readonly pinnedChunks: Ref[] = [];
 
@@ -37,7 +37,7 @@ export class FrozenTrees implements BlockPin {
     this.account.join(store.copyOnWrite);
   }
 
-  keepStart(tree: IdTree): void {
+  keepStart(tree: LeafList): void {
     this.starts.set(tree, { firstLeaf: tree.firstLeaf, size: tree.size });
   }
 
@@ -52,12 +52,12 @@ export class FrozenTrees implements BlockPin {
     }
   }
 
-  sizeOf(tree: IdTree): number {
+  sizeOf(tree: LeafList): number {
     return (this.starts.get(tree) ?? tree).size;
   }
 
   /** The tree may change between two places. */
-  *walk(tree: IdTree): Generator<IdTreePosition, void> {
+  *walk(tree: LeafList): Generator<IdTreePosition, void> {
     let leaf: IdLeaf | undefined = (this.starts.get(tree) ?? tree).firstLeaf;
     while (leaf !== undefined) {
       const { count } = this.recordsOf(leaf);

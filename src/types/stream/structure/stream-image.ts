@@ -1,18 +1,32 @@
 import { LEAST_ID, type StreamId } from '../../../core/arguments/stream-id.ts';
 import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Int64 } from '../../../core/numbers/integer.ts';
+import type { MemoryAccount } from '../../../core/store/arena/memory-account.ts';
 import { type LongBytes, PIECE_BYTES } from '../../../core/store/frozen/long-bytes.ts';
 import { PinnedBytes } from '../../../core/store/frozen/pinned-bytes.ts';
 import type { FrozenImage } from '../../../core/store/frozen/value-image.ts';
 import type { SlicedWork } from '../../../core/store/sliced-work.ts';
+import type { Store } from '../../../core/store/store.ts';
 import type { FrozenTrees } from './frozen-trees.ts';
+import type { ConsumerGroup } from './group.ts';
 import { GroupImage, type IdTreeReader, inFileOrder } from './group-image.ts';
-import type { Stream } from './stream.ts';
 import type { StreamChunk } from './stream-chunk.ts';
-import { chunkAt } from './stream-entries.ts';
+import { chunkAt, type StreamEntries } from './stream-entries.ts';
 
 /** Gives a word of a chunk in a form that lasts across pauses. */
 export type WordPinner = (word: Bytes) => LongBytes;
+
+/** What an image needs of a `Stream`. */
+interface ImagedStream {
+  readonly store: Store;
+  readonly account: MemoryAccount;
+  readonly entries: StreamEntries;
+  readonly lastId: StreamId;
+  readonly maxDeletedId: StreamId;
+  readonly entriesAdded: Int64;
+  eachGroup(): Iterable<ConsumerGroup>;
+  thaw(): void;
+}
 
 const LIVE_TREES: IdTreeReader = { sizeOf: (tree) => tree.size, walk: (tree) => tree.walk(LEAST_ID) };
 
@@ -26,11 +40,11 @@ export class StreamImage implements FrozenImage {
   /** Of those that have an entry. */
   readonly chunkCount: number;
   readonly groups: readonly GroupImage[];
-  private readonly stream: Stream;
+  private readonly stream: ImagedStream;
   private readonly frozen: FrozenTrees | undefined;
   private longChunk: PinnedBytes | undefined = undefined;
 
-  constructor(stream: Stream, frozen?: FrozenTrees) {
+  constructor(stream: ImagedStream, frozen?: FrozenTrees) {
     const { entries } = stream;
     this.length = entries.length;
     this.firstId = entries.firstId ?? LEAST_ID;
