@@ -1,5 +1,8 @@
 import { Bytes } from '../../core/bytes/bytes.ts';
-import type { Store } from '../../core/store/store.ts';
+import type { ValueCodec } from '../../core/data-types/data-type.ts';
+import { type DataTypes, SHARED_TYPE_ID } from '../../core/data-types/registry.ts';
+import { isModuleTypeName, RdbType } from '../../core/rdb/format.ts';
+import type { ModuleField } from '../../core/rdb/module-format.ts';
 import { inspect } from '../../core/text/inspect.ts';
 import type { DataType } from './api/index.ts';
 import type { ModuleEntryPoint } from './calls/call-stack.ts';

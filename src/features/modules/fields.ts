@@ -8,7 +8,6 @@ import { fitInt64 } from '../../core/numbers/integer.ts';
 import { inspect } from '../../core/text/inspect.ts';
 import { isUint8Array } from '../../core/text/value-kinds.ts';
 import type { Binary, Input, Output } from './api/index.ts';
-import type { ModuleField } from './module-value.ts';
 
 export class FieldOutput implements Output {
   readonly #fields: ModuleField[];

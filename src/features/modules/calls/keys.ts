@@ -5,7 +5,6 @@ import type { Database as EngineDatabase } from '../../../core/engine/keyspace/d
 import type { CommandWord } from '../../../core/engine/keyspace/effects.ts';
 import { WRONG_TYPE } from '../../../core/resp/errors.ts';
 import type { Entry } from '../../../core/store/entry.ts';
-import { ValueType } from '../../../core/store/entry-tags.ts';
 import { inspect } from '../../../core/text/inspect.ts';
 import type { Database, DataType, UpdateOptions, Value } from '../api/index.ts';
 import { finished, requireSyncFunction } from '../checks.ts';
