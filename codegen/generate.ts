@@ -4,7 +4,7 @@ import { emitExecutors, emitHelp } from './emit/executors.ts';
 import { emitGrammars } from './emit/grammars.ts';
 import { emitParsers } from './emit/parsers.ts';
 import { emitReplySchemas } from './emit/reply-schemas.ts';
-import { type Group, header, render } from './emit/source-file.ts';
+import { header, render, type SpecGroup } from './emit/source/source-file.ts';
 import { emitTable } from './emit/table.ts';
 import { emitTraits } from './emit/traits.ts';
 import { emitTypes } from './emit/types.ts';
@@ -14,15 +14,15 @@ import type { HandlerSite } from './model/handlers.ts';
 import { camelCase, constantCase, pascalCase } from './names.ts';
 import { compareText } from './spec/faults.ts';
 import type { LoadedSpec } from './spec/types.ts';
-import allClientTemplate from './templates/all-client.hbs?raw';
-import allDocsTemplate from './templates/all-docs.hbs?raw';
-import allGrammarsTemplate from './templates/all-grammars.hbs?raw';
-import allReplySchemasTemplate from './templates/all-reply-schemas.hbs?raw';
-import allValidatorsTemplate from './templates/all-validators.hbs?raw';
-import indexTemplate from './templates/index.hbs?raw';
-import signaturesTemplate from './templates/signatures.hbs?raw';
+import allClientTemplate from './templates/all/client.hbs?raw';
+import allDocsTemplate from './templates/all/docs.hbs?raw';
+import allGrammarsTemplate from './templates/all/grammars.hbs?raw';
+import indexTemplate from './templates/all/index.hbs?raw';
+import allReplySchemasTemplate from './templates/all/reply-schemas.hbs?raw';
+import signaturesTemplate from './templates/all/signatures.hbs?raw';
+import allValidatorsTemplate from './templates/all/validators.hbs?raw';
 
-const GROUP_FILES: Readonly<Record<string, (group: Group) => string>> = {
+const GROUP_FILES: Readonly<Record<string, (group: SpecGroup) => string>> = {
   'table.ts': emitTable,
   'reply-schemas.ts': emitReplySchemas,
   'types.ts': emitTypes,

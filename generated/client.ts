@@ -1,6 +1,6 @@
 // Generated from commands/ by `make generate`. Do not edit.
 
-import type { Syntax } from '../src/core/typed-calls/syntax.ts';
+import type { MethodSyntax } from '../src/core/typed-calls/syntax.ts';
 import type { Mode } from '../src/core/typed-calls/types.ts';
 import { SYNTAX as BITMAP_SYNTAX, type BitmapCommands } from './bitmap/client.ts';
 import { SYNTAX as CLUSTER_SYNTAX, type ClusterCommands } from './cluster/client.ts';
@@ -20,7 +20,7 @@ import { SYNTAX as STRING_SYNTAX, type StringCommands } from './string/client.ts
 import { SYNTAX as TRANSACTIONS_SYNTAX, type TransactionsCommands } from './transactions/client.ts';
 
 /** By the name of the client's method. */
-export const SYNTAX: Readonly<Record<string, Syntax>> = {
+export const SYNTAX: Readonly<Record<string, MethodSyntax>> = {
   ...BITMAP_SYNTAX,
   ...CLUSTER_SYNTAX,
   ...CONNECTION_SYNTAX,

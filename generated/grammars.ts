@@ -1,6 +1,6 @@
 // Generated from commands/ by `make generate`. Do not edit.
 
-import type { Grammar } from '../src/tools/fuzzer/requests/grammar.ts';
+import type { CommandGrammar } from '../src/tools/fuzzer/requests/grammar.ts';
 import { GRAMMARS as BITMAP_GRAMMARS } from './bitmap/grammars.ts';
 import { GRAMMARS as CLUSTER_GRAMMARS } from './cluster/grammars.ts';
 import { GRAMMARS as CONNECTION_GRAMMARS } from './connection/grammars.ts';
@@ -19,7 +19,7 @@ import { GRAMMARS as STRING_GRAMMARS } from './string/grammars.ts';
 import { GRAMMARS as TRANSACTIONS_GRAMMARS } from './transactions/grammars.ts';
 
 /** What the fuzzer makes requests from. The server never loads this. */
-export const GRAMMARS: readonly Grammar[] = [
+export const GRAMMARS: readonly CommandGrammar[] = [
   ...BITMAP_GRAMMARS,
   ...CLUSTER_GRAMMARS,
   ...CONNECTION_GRAMMARS,

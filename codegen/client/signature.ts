@@ -1,9 +1,9 @@
 import {
-  type Argument,
   argumentsIn,
   type Option,
   optionsIn,
-  type Part,
+  type PositionalPart,
+  type RequestPart,
   type Slot,
 } from '../../src/core/typed-calls/syntax.ts';
 import type { CommandModel } from '../model/command.ts';
@@ -12,10 +12,13 @@ import { type Documented, documentedGrammar, isTuple, isWord } from './documente
 
 /** How a command's grammar is spread over a method's parameters. */
 export interface Signature {
-  readonly parts: readonly Part[];
+  readonly parts: readonly RequestPart[];
   /** The argument behind each part that takes a value, at any depth. */
   readonly origins: ReadonlyMap<Slot, Documented>;
-  /** By an argument's name, the options of which any one shows that it is given. Only where options can tell. */
+  /**
+   * For each argument's name, the options that show that the argument is given. Arguments that no option shows are left
+   * out.
+   */
   readonly witnesses: ReadonlyMap<string, readonly string[]>;
 }
 
@@ -37,7 +40,7 @@ class Scope {
   }
 
   /** `isFixed` says that nothing around the argument is optional, so that it can be positional. */
-  place(argument: Documented, isFixed: boolean): Part[] {
+  place(argument: Documented, isFixed: boolean): RequestPart[] {
     const parts = argument.optional ? this.placeOptional(argument, isFixed) : this.placeRequired(argument, isFixed);
     const options = optionsIn(parts);
     // An empty list counts as absent, which its type does not show.
@@ -47,7 +50,7 @@ class Scope {
     return parts;
   }
 
-  private placeOptional(argument: Documented, isFixed: boolean): Part[] {
+  private placeOptional(argument: Documented, isFixed: boolean): RequestPart[] {
     const { type, token, multiple, on_conflict, arguments: children } = argument;
     if (token !== undefined) return [this.option(argument)];
     if (multiple) return [isFixed ? this.argument(argument) : this.option(argument)];
@@ -56,7 +59,7 @@ class Scope {
     return [type === 'block' ? { together: this.members(argument, false) } : this.option(argument)];
   }
 
-  private placeRequired(argument: Documented, isFixed: boolean): Part[] {
+  private placeRequired(argument: Documented, isFixed: boolean): RequestPart[] {
     const { type, token, multiple, halves } = argument;
     if (type === 'pure-token') return [isFixed ? { literal: token ?? '' } : this.option(argument)];
     if (multiple || halves || isWord(argument)) return [isFixed ? this.argument(argument) : this.option(argument)];
@@ -65,7 +68,7 @@ class Scope {
     return token === undefined ? inner : [{ literal: token }, ...inner];
   }
 
-  private members(block: Documented, isFixed: boolean): Part[] {
+  private members(block: Documented, isFixed: boolean): RequestPart[] {
     const { name, arguments: children } = block;
     if (isFixed || !children.every(({ type, optional }) => type === 'pure-token' && !optional)) {
       return children.flatMap((child) => this.place(child, isFixed));
@@ -75,11 +78,11 @@ class Scope {
     return [flag, ...children.map(({ token = '' }) => ({ literal: token }))];
   }
 
-  private alternatives({ arguments: branches }: Documented): Part {
+  private alternatives({ arguments: branches }: Documented): RequestPart {
     return { oneOf: branches.map((branch) => this.place({ ...branch, optional: false }, false)) };
   }
 
-  private argument(argument: Documented): Argument {
+  private argument(argument: Documented): PositionalPart {
     const wanted = nameOf(argument);
     const name = this.argumentNames.claim(RESERVED_WORDS.includes(wanted) ? `${wanted}Name` : wanted);
     return this.record({ argument: name, ...this.slotOf(argument) }, argument);

@@ -2,15 +2,15 @@ import { givenExpression, namesIn } from '../grammar/conditions.ts';
 import { splitDeferred, type Term, vettedTerms } from '../grammar/grammar.ts';
 import type { CommandModel } from '../model/command.ts';
 import type { Condition } from '../spec/types.ts';
-import type { Imports } from './imports.ts';
-import { Code, literal } from './literals.ts';
 import { hasParser } from './parsers.ts';
+import type { ImportList } from './source/imports.ts';
+import { Code, literal } from './source/literals.ts';
 
 /** A function from a request to how often it has each of the arguments that the conditions name. */
 export function argumentCounter(
   command: CommandModel,
   conditions: readonly Condition[],
-  imports: Imports,
+  imports: ImportList,
 ): Code | undefined {
   const names = [...new Set(conditions.flatMap(namesIn))];
   if (names.length === 0 || !hasParser(command)) return undefined;
@@ -23,7 +23,7 @@ export function argumentCounter(
     return `${literal(name)}: ${list === undefined ? `Number(${isGiven})` : `${valueIn(list)}.length`}`;
   });
   const needsRest = names.some((name) => givenExpression(name, deferred, valueIn) !== undefined);
-  // Vetting takes the server's data and settings, which a validator does not have.
+  // Checking a `vetted` argument needs the server's data and settings, so a validator accepts them all.
   const acceptors = vettedTerms(deferred).map(({ field }) => `${field}: () => undefined`);
   const vet = acceptors.length > 0 ? `{ ${acceptors.join(', ')} }` : '';
   return new Code(

@@ -2,19 +2,19 @@ import type { BuiltArgumentDocs } from '../../src/features/modules/loading/built
 import type { CommandModel } from '../model/command.ts';
 import { docsOf } from '../model/docs.ts';
 import template from '../templates/docs.hbs?raw';
-import { Imports } from './imports.ts';
-import { Code, literal } from './literals.ts';
-import { type Group, header, render } from './source-file.ts';
+import { ImportList } from './source/imports.ts';
+import { Code, literal } from './source/literals.ts';
+import { header, render, type SpecGroup } from './source/source-file.ts';
 
 /** The replies of COMMAND DOCS. */
-export function emitDocs(group: Group): string {
-  const imports = new Imports();
+export function emitDocs(group: SpecGroup): string {
+  const imports = new ImportList();
   imports.type('core/engine/commands/command-docs', 'CommandDocs');
   const commands = group.commands.map((command) => ({ name: command.name, docs: commandDocs(command, imports) }));
   return render(template, { header: header(`${group.name}/`), imports, commands });
 }
 
-function commandDocs(command: CommandModel, imports: Imports): object {
+function commandDocs(command: CommandModel, imports: ImportList): object {
   const docs = docsOf(command);
   return {
     ...docs,
@@ -24,7 +24,7 @@ function commandDocs(command: CommandModel, imports: Imports): object {
   };
 }
 
-function argumentDocs(docs: BuiltArgumentDocs, imports: Imports): object {
+function argumentDocs(docs: BuiltArgumentDocs, imports: ImportList): object {
   return {
     ...docs,
     flags: flagSet(docs.flags, imports),
@@ -32,6 +32,6 @@ function argumentDocs(docs: BuiltArgumentDocs, imports: Imports): object {
   };
 }
 
-function flagSet(flags: readonly string[] | undefined, imports: Imports): Code | undefined {
+function flagSet(flags: readonly string[] | undefined, imports: ImportList): Code | undefined {
   return flags && new Code(`${imports.value('core/resp/reply', 'statusSet')}(${literal(flags)})`);
 }

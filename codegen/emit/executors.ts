@@ -5,16 +5,16 @@ import { constantCase } from '../names.ts';
 import template from '../templates/executors.hbs?raw';
 import groupTemplate from '../templates/group.hbs?raw';
 import helpTemplate from '../templates/help.hbs?raw';
-import { Imports } from './imports.ts';
 import { hasParser } from './parsers.ts';
-import { header, render } from './source-file.ts';
-import { SERVER, type Target } from './target.ts';
+import { ImportList } from './source/imports.ts';
+import { header, render } from './source/source-file.ts';
+import { type EmitTarget, SERVER } from './source/target.ts';
 
 /** For each group of handlers, the file that joins them to their parsers, and the small one that loads it on first use. */
 export function emitExecutors(commands: readonly CommandModel[], sites: readonly HandlerSite[]): Map<string, string> {
   const files = new Map<string, string>();
   for (const group of new Set(sites.map((site) => site.group))) {
-    const imports = new Imports(ONE_LEVEL_DOWN);
+    const imports = new ImportList(ONE_LEVEL_DOWN);
     const handled = commands.flatMap((command) => {
       const site = sites.find((other) => other.command === command.name && other.group === group);
       if (site === undefined) return [];
@@ -40,7 +40,7 @@ export function emitHelp(commands: readonly CommandModel[]): string {
 }
 
 /** The parsers are in the folders of the specs' groups, beside that of the executors. */
-const ONE_LEVEL_DOWN: Target = {
+const ONE_LEVEL_DOWN: EmitTarget = {
   ...SERVER,
   pathOf: (module, isType) => (module.startsWith('./') ? `.${module}.ts` : SERVER.pathOf(module, isType)),
 };

@@ -1,4 +1,4 @@
-import type { Argument, ArgumentProperty, Grammar } from '../../src/tools/fuzzer/requests/grammar.ts';
+import type { ArgumentProperty, CommandGrammar, GrammarArgument } from '../../src/tools/fuzzer/requests/grammar.ts';
 import { allTerms, leadingTokens, segmentsOf, type Term, termsIn } from '../grammar/grammar.ts';
 import { scalarNameOf } from '../grammar/scalars.ts';
 import type { CommandModel } from '../model/command.ts';
@@ -6,7 +6,7 @@ import { branchesOf } from '../reply/branches.ts';
 import { allNodes, documentedGrammar } from '../spec/checks/grammar.ts';
 import type { ArgumentSpec, ReplySchema } from '../spec/types.ts';
 import template from '../templates/grammars.hbs?raw';
-import { type Group, header, render } from './source-file.ts';
+import { header, render, type SpecGroup } from './source/source-file.ts';
 
 /** What an argument's properties depend on, beyond itself. */
 interface Surroundings {
@@ -15,16 +15,16 @@ interface Surroundings {
 }
 
 /** Each command's grammar as data, from which the fuzzer makes requests. */
-export function emitGrammars(group: Group): string {
+export function emitGrammars(group: SpecGroup): string {
   const grammars = grammarsOf(group.commands);
   return render(template, { header: header(`${group.name}/`), grammars });
 }
 
-export function grammarsOf(commands: readonly CommandModel[]): Grammar[] {
+export function grammarsOf(commands: readonly CommandModel[]): CommandGrammar[] {
   return commands.filter(({ role }) => role === 'handled').map(toGrammar);
 }
 
-function toGrammar({ name, group, spec, flags, categories, traits, terms }: CommandModel): Grammar {
+function toGrammar({ name, group, spec, flags, categories, traits, terms }: CommandModel): CommandGrammar {
   const surroundings = {
     documented: allNodes(documentedGrammar(spec)).map(({ argument }) => argument),
     counts: allTerms(terms).map((term) => term.spec.counted_by),
@@ -43,16 +43,16 @@ function toGrammar({ name, group, spec, flags, categories, traits, terms }: Comm
   };
 }
 
-function replyKind(reply: ReplySchema): Grammar['reply'] {
+function replyKind(reply: ReplySchema): CommandGrammar['reply'] {
   if (reply.repeated) return 'repeated';
   const schemas = branchesOf(reply).map(({ schema }) => schema);
   if (schemas.some(({ wire }) => wire === 'set')) return 'set';
   return schemas.some(({ type }) => type === 'object') ? 'map' : undefined;
 }
 
-function toArguments(terms: readonly Term[], parent: Term | undefined, surroundings: Surroundings): Argument[] {
+function toArguments(terms: readonly Term[], parent: Term | undefined, surroundings: Surroundings): GrammarArgument[] {
   return segmentsOf(terms).flatMap((segment) =>
-    termsIn(segment).map((term): Argument => {
+    termsIn(segment).map((term): GrammarArgument => {
       const { spec, kind, token, children } = term;
       const documented = surroundings.documented.find((other) => describes(other, term));
       const tests: Record<ArgumentProperty, boolean> = {

@@ -1,18 +1,18 @@
 import { type StatementStructures, StructureKind, VariableDeclarationKind } from 'ts-morph';
 import type { CommandModel } from '../model/command.ts';
-import { Imports } from './imports.ts';
 import { parserBody } from './parser/command-parser.ts';
 import { ErrorConstants } from './parser/error-constants.ts';
-import { type Group, originOf, printDeclarations } from './source-file.ts';
-import { SERVER, type Target } from './target.ts';
+import { ImportList } from './source/imports.ts';
+import { originOf, printDeclarations, type SpecGroup } from './source/source-file.ts';
+import { type EmitTarget, SERVER } from './source/target.ts';
 
 export function hasParser({ role, spec }: CommandModel): boolean {
   return role === 'handled' && spec.hand_parsed === undefined;
 }
 
 /** One function per command, from a request that has passed the arity gate to its typed arguments. */
-export function emitParsers(group: Group, target: Target = SERVER): string {
-  const imports = new Imports(target);
+export function emitParsers(group: SpecGroup, target: EmitTarget = SERVER): string {
+  const imports = new ImportList(target);
   const errors = new ErrorConstants(imports);
   const parsers = group.commands.filter(hasParser).map((command): StatementStructures => {
     const body = parserBody(command, imports, errors);

@@ -1,11 +1,11 @@
 import template from '../templates/reply-schemas.hbs?raw';
-import { Imports } from './imports.ts';
-import { Code } from './literals.ts';
-import { type Group, header, render } from './source-file.ts';
+import { ImportList } from './source/imports.ts';
+import { Code } from './source/literals.ts';
+import { header, render, type SpecGroup } from './source/source-file.ts';
 
 /** The reply schemas as reply values, for COMMAND DOCS. */
-export function emitReplySchemas(group: Group): string {
-  const imports = new Imports();
+export function emitReplySchemas(group: SpecGroup): string {
+  const imports = new ImportList();
   imports.type('core/resp/reply', 'Fields');
   const schemas = group.commands
     .filter(({ spec }) => spec.reply_schema !== undefined)
@@ -14,7 +14,7 @@ export function emitReplySchemas(group: Group): string {
 }
 
 /** Plain data is a reply already, except that a number would be sent as an integer. */
-function asReply(value: unknown, imports: Imports): unknown {
+function asReply(value: unknown, imports: ImportList): unknown {
   if (typeof value === 'number' && !Number.isSafeInteger(value)) {
     return new Code(`new ${imports.value('core/resp/reply', 'Double')}(${value})`);
   }

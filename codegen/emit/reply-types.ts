@@ -1,10 +1,10 @@
 import type { CommandModel } from '../model/command.ts';
 import type { ReplySchema } from '../spec/types.ts';
-import type { Imports } from './imports.ts';
-import { literal } from './literals.ts';
+import type { ImportList } from './source/imports.ts';
+import { literal } from './source/literals.ts';
 
 /** The type that a command's handler must return. */
-export function replyType({ spec, flags }: CommandModel, imports: Imports): string {
+export function replyType({ spec, flags }: CommandModel, imports: ImportList): string {
   const types = new ReplyTypes(imports);
   const schema = spec.reply_schema ?? {};
   if (schema.repeated) return types.named('Replies', types.of(schema));
@@ -12,9 +12,9 @@ export function replyType({ spec, flags }: CommandModel, imports: Imports): stri
 }
 
 class ReplyTypes {
-  private readonly imports: Imports;
+  private readonly imports: ImportList;
 
-  constructor(imports: Imports) {
+  constructor(imports: ImportList) {
     this.imports = imports;
   }
 

@@ -1,12 +1,12 @@
 import { keyGrammarOf } from '../model/key-grammar.ts';
 import { pascalCase } from '../names.ts';
 import template from '../templates/table.hbs?raw';
-import { Imports } from './imports.ts';
-import { type Group, header, render } from './source-file.ts';
+import { ImportList } from './source/imports.ts';
+import { header, render, type SpecGroup } from './source/source-file.ts';
 
 /** What the gates and COMMAND INFO know of each command. */
-export function emitTable(group: Group): string {
-  const imports = new Imports();
+export function emitTable(group: SpecGroup): string {
+  const imports = new ImportList();
   imports.type('core/engine/commands/command-info', 'CommandInfo');
   const flagCode = (flag: string): string =>
     `${imports.value('core/engine/commands/command-info', 'CommandFlag')}.${pascalCase(flag)}`;

@@ -7,8 +7,8 @@ import { camelCase } from '../names.ts';
 import secretsTemplate from '../templates/traits/secrets.hbs?raw';
 import typeTemplate from '../templates/traits/type.hbs?raw';
 import withheldTemplate from '../templates/traits/withheld.hbs?raw';
-import { commentText, literal } from './literals.ts';
-import { header, render } from './source-file.ts';
+import { commentText, literal } from './source/literals.ts';
+import { header, render } from './source/source-file.ts';
 
 /** A trait that the server sees is `true`, one of some names, or else any text. */
 interface TraitSchema {

@@ -3,20 +3,20 @@ import { splitDeferred, type Term, vettedTerms } from '../grammar/grammar.ts';
 import type { CommandModel } from '../model/command.ts';
 import { pascalCase } from '../names.ts';
 import { fieldType, valueType, wordsType } from './argument-types.ts';
-import { Imports } from './imports.ts';
-import { literal } from './literals.ts';
 import { replyType } from './reply-types.ts';
-import { type Group, originOf, printDeclarations } from './source-file.ts';
+import { ImportList } from './source/imports.ts';
+import { literal } from './source/literals.ts';
+import { originOf, printDeclarations, type SpecGroup } from './source/source-file.ts';
 
 /** What each handler takes and returns. */
-export function emitTypes(group: Group): string {
-  return printTypes(group, new Imports(), `${pascalCase(group.name)}Signatures`, replyType);
+export function emitTypes(group: SpecGroup): string {
+  return printTypes(group, new ImportList(), `${pascalCase(group.name)}Signatures`, replyType);
 }
 
-type ResultWriter = (command: CommandModel, imports: Imports) => string;
+type ResultWriter = (command: CommandModel, imports: ImportList) => string;
 
 /** `name` is that of the interface that lists them by command. */
-export function printTypes(group: Group, imports: Imports, name: string, resultOf: ResultWriter): string {
+export function printTypes(group: SpecGroup, imports: ImportList, name: string, resultOf: ResultWriter): string {
   const handled = group.commands.filter(({ role }) => role === 'handled');
   const signatures: InterfaceDeclarationStructure = {
     kind: StructureKind.Interface,
@@ -33,7 +33,7 @@ export function printTypes(group: Group, imports: Imports, name: string, resultO
   ]);
 }
 
-function typesOf(command: CommandModel, imports: Imports, resultOf: ResultWriter): StatementStructures[] {
+function typesOf(command: CommandModel, imports: ImportList, resultOf: ResultWriter): StatementStructures[] {
   const { typeName, spec } = command;
   const alias = (name: string, type: string, docs: string[] = []): StatementStructures => ({
     kind: StructureKind.TypeAlias,

@@ -5,13 +5,13 @@ import declarationsTemplate from '../templates/shapes.hbs?raw';
 import template from '../templates/validators.hbs?raw';
 import { standaloneModule } from './ajv/standalone.ts';
 import { argumentCounter } from './argument-counter.ts';
-import { Imports } from './imports.ts';
-import { Code } from './literals.ts';
-import { type Group, header, render } from './source-file.ts';
+import { ImportList } from './source/imports.ts';
+import { Code } from './source/literals.ts';
+import { header, render, type SpecGroup } from './source/source-file.ts';
 
 /** Each command's reply contract, and the Ajv validators of its branches, by file name. */
-export function emitValidators(group: Group): [file: string, text: string][] {
-  const imports = new Imports();
+export function emitValidators(group: SpecGroup): [file: string, text: string][] {
+  const imports = new ImportList();
   imports.type('tools/validator/contract', 'ReplyContract');
   const shapes = new Shapes();
   const exported = new Set<string>();

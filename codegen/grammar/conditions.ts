@@ -15,7 +15,7 @@ export function givenExpression(name: string, terms: readonly Term[], valueIn: V
   return ways.map((tests) => `(${tests.join(' && ')})`).join(' || ');
 }
 
-/** Each way is a list of tests that must all hold. */
+/** The ways in which the argument can have been given. Each is a list of tests that must all hold. */
 function waysToBeGiven(name: string, term: Term, value: string): string[][] {
   if (term.spec.name === name) return [[presence(term, value)]];
   if (term.isList) return [];

@@ -68,7 +68,7 @@ export function isRepeatedOption(term: Term): boolean {
 }
 
 function isOption(term: Term): boolean {
-  // A choice with an error for a wrong word owns the word in its place, whatever that is.
+  // A choice that has an error for a wrong word is positional: it takes the word in its place, whatever that is.
   const ownsItsPlace = term.kind === 'choice' && term.token === undefined && term.spec.errors?.invalid !== undefined;
   if (ownsItsPlace || leadingTokens(term) === undefined) return false;
   return term.isOptional || term.spec.floating === true || isRepeatedOption(term);
@@ -104,7 +104,7 @@ export function splitDeferred(spec: CommandSpec, terms: readonly Term[]): [now: 
   return at < 0 ? [[...terms], []] : [terms.slice(0, at), terms.slice(at)];
 }
 
-/** The terms that the handler vets, one for each field name. */
+/** The terms marked `vetted`, which the handler checks as they are read. One is listed for each field name. */
 export function vettedTerms(terms: readonly Term[]): Term[] {
   const vetted = allTerms(terms).filter(({ spec }) => spec.vetted);
   return [...new Map(vetted.map((term) => [term.field, term])).values()];

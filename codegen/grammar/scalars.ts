@@ -7,7 +7,7 @@ export interface Export {
 }
 
 export interface Scalar {
-  /** A string is the type itself. */
+  /** The parsed type: an export of src/, or the type's text. */
   readonly type: Export | string;
   /** A function `(word: Bytes, invalid?: ReplyError) => type` that throws its refusals. */
   readonly parse?: Export;

@@ -86,7 +86,7 @@ function categoriesOf(stated: readonly string[], flags: readonly string[]): AclC
     ...stated.map((name) => name.toLowerCase()),
     ...flags.flatMap((flag) => IMPLIED_CATEGORIES[flag] ?? []),
   ]);
-  // A read-only script can still do more than the right to read is meant to give.
+  // A read-only script can do more than the @read category is meant to allow.
   if (found.has('scripting') && !stated.includes('READ')) found.delete('read');
   if (!found.has('fast')) found.add('slow');
   return ACL_CATEGORIES.filter((category) => found.has(category));

@@ -30,7 +30,7 @@ export function keyGrammarOf(command: CommandModel): KeyGrammar | undefined {
     fixed: fixedKeys,
     listReplacesFixed: withKeys.some(({ term }) => term.children.some(({ token }) => token === '')) || undefined,
     firstOption,
-    // The walker steps over an unknown word just as over a bare token, so only `only` needs to know those.
+    // The walker skips unknown words, so tokens without values need no entry, unless `only` must recognise them.
     options: options
       .map((option) => keyOptionOf(option, command))
       .filter(({ valueCount, takesRest }) => valueCount > 0 || takesRest || spec.traits?.variable_key_flags?.only),
@@ -55,7 +55,7 @@ function keySpecOf(term: Term, { keySpecs }: CommandModel): KeySpecInfo {
   return keySpecs[spec.key_spec_index];
 }
 
-/** Two flags only say that the key spec is not the whole truth, which no longer holds of a key that has been found. */
+/** These two flags warn that a key spec is inexact. They do not apply to a key that has been found. */
 function flagsOf({ flags }: KeySpecInfo): KeyFlag[] {
   return flags.filter((flag) => flag !== 'variable_flags' && flag !== 'incomplete');
 }

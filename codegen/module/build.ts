@@ -4,7 +4,7 @@ import { describeThrown } from '../../src/features/modules/errors.ts';
 import { checkSpecs } from '../spec/check.ts';
 import { compareText, error } from '../spec/faults.ts';
 import { type LoadResult, loadSpecs } from '../spec/load.ts';
-import type { Fault } from '../spec/types.ts';
+import type { SpecFault } from '../spec/types.ts';
 import { readBuiltModule } from './built-file.ts';
 import { bundleModule } from './bundle.ts';
 import { checkModuleSpecs } from './checks.ts';
@@ -20,7 +20,7 @@ export interface BuildReport {
   /** The absolute path of the module, or null if it has errors. */
   readonly path: string | null;
   readonly commands: number;
-  readonly faults: readonly Fault[];
+  readonly faults: readonly SpecFault[];
 }
 
 /** `kit` is the folder that is copied into every module. Throws if it cannot run. A failure keeps the last good file. */

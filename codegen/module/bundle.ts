@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { build, type Message, type Plugin } from 'esbuild-wasm';
 import { decodeTextFile } from '../../src/core/text/decode-file.ts';
 import { BANNER } from '../../src/features/modules/loading/built.ts';
-import type { Fault } from '../spec/types.ts';
+import type { SpecFault } from '../spec/types.ts';
 
 const META_URL = '__moduleUrl';
 
@@ -19,7 +19,7 @@ const decodeSources: Plugin = {
 };
 
 /** One CommonJS file with all that the entry imports, because a server loads a module synchronously. */
-export async function bundleModule(directory: string, entry: string): Promise<{ text?: string; faults: Fault[] }> {
+export async function bundleModule(directory: string, entry: string): Promise<{ text?: string; faults: SpecFault[] }> {
   try {
     const { outputFiles, warnings } = await build({
       absWorkingDir: directory,
@@ -57,7 +57,7 @@ function decodedIfNeeded(path: string): Buffer | undefined {
   return decoded === content ? undefined : decoded;
 }
 
-function toFault(severity: Fault['severity'], { text, location }: Message, entry: string): Fault {
+function toFault(severity: SpecFault['severity'], { text, location }: Message, entry: string): SpecFault {
   const place = location === null ? '' : `line ${location.line}, column ${location.column + 1}`;
   return { severity, file: location?.file ?? entry, place, cause: text };
 }

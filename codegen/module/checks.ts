@@ -3,14 +3,14 @@ import { allTerms, termsOf } from '../grammar/grammar.ts';
 import { SCALARS, scalarNameOf } from '../grammar/scalars.ts';
 import { pascalCase } from '../names.ts';
 import { branchesOf } from '../reply/branches.ts';
-import { error, type Finding, pointer, quote } from '../spec/faults.ts';
-import type { CommandSpec, Fault, LoadedSpec } from '../spec/types.ts';
+import { error, pointer, quote, type SpecFinding } from '../spec/faults.ts';
+import type { CommandSpec, LoadedSpec, SpecFault } from '../spec/types.ts';
 import { MODULE } from './target.ts';
 
 const SERVER_FLAGS: readonly string[] = ['PROTECTED', 'SENTINEL', 'ONLY_SENTINEL'];
 
 /** What a spec may say for the server, but not for a module. */
-export function checkModuleSpecs(specs: readonly LoadedSpec[]): Fault[] {
+export function checkModuleSpecs(specs: readonly LoadedSpec[]): SpecFault[] {
   const builtIn = new Set(GRAMMARS.map(({ name }) => name.split('|')[0]));
   const byTypeName = new Map<string, string>();
   return specs.flatMap(({ file, key, name, spec }) => {
@@ -26,7 +26,7 @@ export function checkModuleSpecs(specs: readonly LoadedSpec[]): Fault[] {
   });
 }
 
-function* checkFeatures(spec: CommandSpec): Iterable<Finding> {
+function* checkFeatures(spec: CommandSpec): Iterable<SpecFinding> {
   if (spec.get_keys_function !== undefined)
     yield error('/get_keys_function', "a module's key_specs must name all its keys");
   if (spec.traits !== undefined) yield error('/traits', "traits are for the server's own commands");

@@ -2,9 +2,9 @@ import { ts } from 'ts-morph';
 import type { CommandFacts } from '../../src/features/modules/loading/built.ts';
 import { argumentCounter } from '../emit/argument-counter.ts';
 import { methodsOf } from '../emit/client/client.ts';
-import { Imports } from '../emit/imports.ts';
 import { emitParsers, hasParser } from '../emit/parsers.ts';
-import { type Group, header, render } from '../emit/source-file.ts';
+import { ImportList } from '../emit/source/imports.ts';
+import { header, render, type SpecGroup } from '../emit/source/source-file.ts';
 import { printTypes } from '../emit/types.ts';
 import { type CommandModel, modelCommands } from '../model/command.ts';
 import { docsOf } from '../model/docs.ts';
@@ -15,7 +15,7 @@ import clientTemplate from '../templates/module/client.hbs?raw';
 import clientTypesTemplate from '../templates/module/client-types.hbs?raw';
 import indexTemplate from '../templates/module/index.hbs?raw';
 import indexTypesTemplate from '../templates/module/index-types.hbs?raw';
-import type { Manifest } from './manifest.ts';
+import type { ModuleManifest } from './manifest.ts';
 import { replyBranchesOf } from './reply-forms.ts';
 import { resultType } from './result-types.ts';
 import { KIT, MODULE } from './target.ts';
@@ -26,9 +26,9 @@ const HEADER = header('', MODULE);
  * The text of a module's generated files, by name. They are JavaScript with declarations, so that they serve modules in
  * both languages and pass whatever the author's tsconfig.json says. The specs must have passed their checks.
  */
-export function generateModule(manifest: Manifest, specs: readonly LoadedSpec[]): Map<string, string> {
-  const group: Group = { name: '', commands: modelCommands(specs) };
-  const clientImports = new Imports(MODULE);
+export function generateModule(manifest: ModuleManifest, specs: readonly LoadedSpec[]): Map<string, string> {
+  const group: SpecGroup = { name: '', commands: modelCommands(specs) };
+  const clientImports = new ImportList(MODULE);
   clientImports.type('core/typed-calls/types', 'Mode');
   const client = { header: HEADER, kit: KIT, imports: clientImports, methods: methodsOf(group, clientImports) };
   return new Map([
@@ -37,7 +37,7 @@ export function generateModule(manifest: Manifest, specs: readonly LoadedSpec[])
       `${HEADER}\nexport const COMMANDS = ${dataLiteral(group.commands.map((command) => factsOf(command, group)))};\n`,
     ],
     ['parsers.js', withoutTypes(emitParsers(group, MODULE))],
-    ['types.d.ts', tidied(printTypes(group, new Imports(MODULE), 'Signatures', resultType))],
+    ['types.d.ts', tidied(printTypes(group, new ImportList(MODULE), 'Signatures', resultType))],
     ['index.js', emitIndex(manifest, group)],
     ['index.d.ts', render(indexTypesTemplate, { header: HEADER, kit: KIT })],
     ['client.js', render(clientTemplate, client)],
@@ -45,7 +45,7 @@ export function generateModule(manifest: Manifest, specs: readonly LoadedSpec[])
   ]);
 }
 
-function factsOf(command: CommandModel, { commands }: Group): CommandFacts {
+function factsOf(command: CommandModel, { commands }: SpecGroup): CommandFacts {
   const { name, spec, flags, categories, keyRange, keySpecs, role } = command;
   const container = commands.find((other) => name === `${other.name}|help`);
   return {
@@ -63,8 +63,8 @@ function factsOf(command: CommandModel, { commands }: Group): CommandFacts {
   };
 }
 
-function emitIndex({ name, version }: Manifest, { commands }: Group): string {
-  const imports = new Imports(MODULE);
+function emitIndex({ name, version }: ModuleManifest, { commands }: SpecGroup): string {
+  const imports = new ImportList(MODULE);
   const handled = commands.filter(({ role }) => role === 'handled');
   const parsers = handled.map((command) => ({
     name: command.name,

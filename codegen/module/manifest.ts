@@ -1,15 +1,15 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { MODULE_NAME } from '../../src/features/modules/loading/built.ts';
-import { error, type Finding, pointer, quote } from '../spec/faults.ts';
+import { error, pointer, quote, type SpecFinding } from '../spec/faults.ts';
 import { readJsonFile } from '../spec/files.ts';
 import { isObject } from '../spec/normalise.ts';
-import type { Fault } from '../spec/types.ts';
+import type { SpecFault } from '../spec/types.ts';
 
 export const MANIFEST = 'module.json';
 export const SPECS = 'commands';
 
-export interface Manifest {
+export interface ModuleManifest {
   readonly name: string;
   readonly version: number;
 }
@@ -22,7 +22,7 @@ export function isModuleFolder(directory: string): boolean {
 }
 
 /** Throws if the folder has none. */
-export function readManifest(directory: string): { manifest: Manifest | undefined; faults: Fault[] } {
+export function readManifest(directory: string): { manifest: ModuleManifest | undefined; faults: SpecFault[] } {
   if (!existsSync(directory)) throw new Error(`the folder ${directory} does not exist`);
   if (!existsSync(join(directory, MANIFEST))) {
     throw new Error(`${directory} has no ${MANIFEST}, so it is no module's folder; "kvforge init" makes one`);
@@ -34,7 +34,7 @@ export function readManifest(directory: string): { manifest: Manifest | undefine
   return { manifest, faults: findings.map((finding) => ({ file: MANIFEST, ...finding })) };
 }
 
-function* checkManifest(value: unknown): Iterable<Finding> {
+function* checkManifest(value: unknown): Iterable<SpecFinding> {
   if (!isObject(value)) return yield error('', 'must be an object such as { "name": "hello", "version": 1 }');
   const { name = null, version = null, ...others } = value;
   if (typeof name !== 'string' || !MODULE_NAME.test(name)) {
@@ -48,6 +48,6 @@ function* checkManifest(value: unknown): Iterable<Finding> {
 }
 
 /** Where a build puts the module. */
-export function builtPath(directory: string, { name }: Manifest): string {
+export function builtPath(directory: string, { name }: ModuleManifest): string {
   return resolve(directory, 'dist', `${name}.cjs`);
 }

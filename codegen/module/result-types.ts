@@ -1,6 +1,6 @@
 import type { Form, Forms, ListForm, MapForm } from '../../src/features/modules/loading/built.ts';
 import { quotedUnion, union } from '../emit/client/type-text.ts';
-import type { Imports } from '../emit/imports.ts';
+import type { ImportList } from '../emit/source/imports.ts';
 import type { CommandModel } from '../model/command.ts';
 import { replyBranchesOf } from './reply-forms.ts';
 import { API } from './target.ts';
@@ -20,7 +20,7 @@ const PLAIN_TYPES = {
 } as const;
 
 /** The type that a module's handler must return. */
-export function resultType({ spec, flags }: CommandModel, imports: Imports): string {
+export function resultType({ spec, flags }: CommandModel, imports: ImportList): string {
   const reply = typeOf(
     replyBranchesOf(spec.reply_schema).flatMap(({ forms }) => forms),
     imports,
@@ -30,18 +30,18 @@ export function resultType({ spec, flags }: CommandModel, imports: Imports): str
     : reply;
 }
 
-function typeOf(forms: Forms, imports: Imports): string {
+function typeOf(forms: Forms, imports: ImportList): string {
   return union(forms.map((form) => formType(form, imports)));
 }
 
-function formType(form: Form, imports: Imports): string {
+function formType(form: Form, imports: ImportList): string {
   if ('first' in form) return listType(form, imports);
   if ('fields' in form) return mapType(form, imports);
   if (form.wire === 'any') return imports.type(API, 'AnyReply');
   return form.values === undefined ? PLAIN_TYPES[form.wire] : quotedUnion(form.values);
 }
 
-function listType({ wire, first, rest, least, most }: ListForm, imports: Imports): string {
+function listType({ wire, first, rest, least, most }: ListForm, imports: ImportList): string {
   const further = typeOf(rest, imports);
   if (wire === 'set' && first.length === 0) return `readonly (${further})[] | ReadonlySet<${further}>`;
   if (first.length === 0)
@@ -50,7 +50,7 @@ function listType({ wire, first, rest, least, most }: ListForm, imports: Imports
   return `readonly [${[...items, ...(rest.length > 0 ? [`...(${further})[]`] : [])].join(', ')}]`;
 }
 
-function mapType({ fields, rest }: MapForm, imports: Imports): string {
+function mapType({ fields, rest }: MapForm, imports: ImportList): string {
   if (rest.length > 0) {
     const value = typeOf([...fields.flatMap(({ forms }) => forms), ...rest], imports);
     return `{ readonly [name: string]: ${value} } | ReadonlyMap<${imports.type(API, 'Value')}, ${value}>`;

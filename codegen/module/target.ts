@@ -1,4 +1,4 @@
-import type { Target } from '../emit/target.ts';
+import type { EmitTarget } from '../emit/source/target.ts';
 import { SCALARS, type Scalar } from '../grammar/scalars.ts';
 
 /** The folder inside a module's generated/ that holds the runtime, the API's types and the schemas. */
@@ -33,7 +33,7 @@ const scalars: Readonly<Record<string, Scalar>> = {
 };
 
 /** A module's generated code imports only from its own folder, so it needs nothing installed. */
-export const MODULE: Target = {
+export const MODULE: EmitTarget = {
   scalars,
   generator: 'kvforge build',
   pathOf(module, isType) {

@@ -4,7 +4,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describeThrown } from '../../src/features/modules/errors.ts';
 import type { BuiltCommand } from '../../src/features/modules/loading/built.ts';
-import type { Grammar } from '../../src/tools/fuzzer/requests/grammar.ts';
+import type { CommandGrammar } from '../../src/tools/fuzzer/requests/grammar.ts';
 import type { ReplyContract } from '../../src/tools/validator/contract.ts';
 import { grammarsOf } from '../emit/grammars.ts';
 import { modelCommands } from '../model/command.ts';
@@ -15,7 +15,7 @@ import { builtPath, readManifest } from './manifest.ts';
 
 export interface ModuleTooling {
   readonly contracts: readonly ReplyContract[];
-  readonly grammars: readonly Grammar[];
+  readonly grammars: readonly CommandGrammar[];
 }
 
 /** Each path is a built file, or the folder that it was built in. */
@@ -35,7 +35,11 @@ export function toolingFor(paths: readonly string[]): ModuleTooling {
   const unversioned = JSON.stringify(grammarsOf(modelCommands(specs)), (key, value) =>
     key === 'since' || key === 'changedIn' ? undefined : value,
   );
-  const grammars = JSON.parse(unversioned).map((grammar: Grammar) => ({ ...grammar, group: 'module', since: '1.0.0' }));
+  const grammars = JSON.parse(unversioned).map((grammar: CommandGrammar) => ({
+    ...grammar,
+    group: 'module',
+    since: '1.0.0',
+  }));
   return { contracts, grammars };
 }
 

@@ -9,7 +9,7 @@ import { branchesOf } from './branches.ts';
 import { summaryOf } from './describe.ts';
 import { ROOT_SHAPE, Shapes } from './shapes.ts';
 
-/** A spec has no parser here, so its conditions borrow that of the `builtIn` command of its name, if that serves. */
+/** No parser is generated here. Conditions are decided by that of the `builtIn` command of the same name, if it can. */
 export function compileContracts(specs: readonly LoadedSpec[], builtIn: readonly ReplyContract[]): ReplyContract[] {
   const builtInByName = new Map(builtIn.map((contract) => [contract.name, contract]));
   return specs.map((loaded) => compileContract(loaded, builtInByName.get(loaded.name)));

@@ -1,6 +1,6 @@
 import type { SchemaObject } from 'ajv';
 import { textToBinary } from '../../src/core/bytes/bytes.ts';
-import type { Reading } from '../../src/tools/validator/wire-node.ts';
+import type { WireProperty } from '../../src/tools/validator/wire-node.ts';
 import { NameScope, pascalCase } from '../names.ts';
 import type { ReplySchema } from '../spec/types.ts';
 import { branchesOf } from './branches.ts';
@@ -25,7 +25,7 @@ const TYPES_OF_KEYWORDS: readonly (readonly [readonly ReplyType[], readonly (key
 ];
 
 /** For a schema that knows JSON's types only. */
-const JSON_READINGS: Readonly<Record<ReplyType, Reading>> = {
+const JSON_READINGS: Readonly<Record<ReplyType, WireProperty>> = {
   string: 'anyString',
   integer: 'int64',
   number: 'anyNumber',
@@ -90,17 +90,17 @@ export class Shapes {
     return alternatives.length === 1 ? alternatives[0] : this.share(`${owner} choice`, { anyOf: alternatives });
   }
 
-  private readings(type: ReplyType, schema: ReplySchema, owner: string): [Reading, SchemaObject][] {
+  private readings(type: ReplyType, schema: ReplySchema, owner: string): [WireProperty, SchemaObject][] {
     const [reading, content] = this.read(type, schema, owner);
     if (this.hasWireTypes) return [[reading, content]];
     const { items } = schema;
     const mayBeFlat = type === 'array' && !isTuple(items) && items?.minItems === 2 && items.maxItems === 2;
-    const readings: Reading[] = mayBeFlat ? [JSON_READINGS[type], 'flatPairs'] : [JSON_READINGS[type]];
+    const readings: WireProperty[] = mayBeFlat ? [JSON_READINGS[type], 'flatPairs'] : [JSON_READINGS[type]];
     return readings.map((each) => [each, content]);
   }
 
   /** The reading of a node that the schema asks for, and what that must hold. */
-  private read(type: ReplyType, schema: ReplySchema, owner: string): [Reading, SchemaObject] {
+  private read(type: ReplyType, schema: ReplySchema, owner: string): [WireProperty, SchemaObject] {
     const {
       wire,
       resp2,
@@ -176,8 +176,8 @@ export class Shapes {
   }
 }
 
-/** The words of a shape's name: what it is where that is short, and else whose. */
-function describe(reading: Reading, schema: ReplySchema, owner: string): string {
+/** The words of a shape's name: a description if that is short, or else the name of its command. */
+function describe(reading: WireProperty, schema: ReplySchema, owner: string): string {
   if ((schema.items ?? schema.enum ?? schema.pattern) !== undefined || /map/i.test(reading))
     return `${owner} ${reading}`;
   const bounds = Object.entries({ 'equal to': schema.const, from: schema.minimum, 'up to': schema.maximum })

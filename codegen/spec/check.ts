@@ -5,11 +5,11 @@ import { checkCommandNames } from './checks/names.ts';
 import { checkParser } from './checks/parser.ts';
 import { checkReply } from './checks/reply.ts';
 import { checkTokens } from './checks/tokens.ts';
-import { type Finding, pointer } from './faults.ts';
-import type { CommandSpec, Fault, LoadedSpec } from './types.ts';
+import { pointer, type SpecFinding } from './faults.ts';
+import type { CommandSpec, LoadedSpec, SpecFault } from './types.ts';
 
 /** Looks at one command. Its places start at the command, as in `/arity`. */
-type CommandCheck = (spec: CommandSpec) => Iterable<Finding>;
+type CommandCheck = (spec: CommandSpec) => Iterable<SpecFinding>;
 
 const COMMAND_CHECKS: readonly CommandCheck[] = [
   checkArity,
@@ -21,13 +21,13 @@ const COMMAND_CHECKS: readonly CommandCheck[] = [
 ];
 
 /** The faults that the schema cannot see. */
-export function checkSpecs(specs: readonly LoadedSpec[]): Fault[] {
+export function checkSpecs(specs: readonly LoadedSpec[]): SpecFault[] {
   return [...checkCommandNames(specs), ...specs.flatMap(checkCommand)];
 }
 
-function checkCommand({ file, key, spec }: LoadedSpec): Fault[] {
+function checkCommand({ file, key, spec }: LoadedSpec): SpecFault[] {
   // The documented and the parsed grammar share most arguments, so a fault is often found in both.
-  const distinct = new Map<string, Fault>();
+  const distinct = new Map<string, SpecFault>();
   for (const check of COMMAND_CHECKS) {
     for (const finding of check(spec)) {
       distinct.set(`${finding.place} ${finding.cause}`, { file, ...finding, place: pointer('', key) + finding.place });

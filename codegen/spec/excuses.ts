@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { error, type Finding, formatFault, pointer, quote } from './faults.ts';
+import { error, formatFault, pointer, quote, type SpecFinding } from './faults.ts';
 import { readJsonFile } from './files.ts';
 import { isObject } from './normalise.ts';
 
@@ -7,7 +7,7 @@ const EXAMPLE = '{ "shutdown#1": "It ends the server instead of answering." }';
 
 /** Reads the reasons why reply branches cannot be reached, by branch. Throws if the file has a fault. */
 export function readExcuses(file: string): Map<string, string> {
-  const refusal = (finding: Finding): Error => new Error(formatFault({ file, ...finding }));
+  const refusal = (finding: SpecFinding): Error => new Error(formatFault({ file, ...finding }));
   if (!existsSync(file)) throw refusal(error('', 'the file does not exist'));
   const { value, findings } = readJsonFile(file);
   if (findings.length > 0) throw refusal(findings[0]);

@@ -1,13 +1,13 @@
-import type { Fault } from './types.ts';
+import type { SpecFault } from './types.ts';
 
 /** A fault before it is tied to a file. */
-export type Finding = Omit<Fault, 'file'>;
+export type SpecFinding = Omit<SpecFault, 'file'>;
 
-export function error(place: string, cause: string): Finding {
+export function error(place: string, cause: string): SpecFinding {
   return { severity: 'error', place, cause };
 }
 
-export function warning(place: string, cause: string): Finding {
+export function warning(place: string, cause: string): SpecFinding {
   return { severity: 'warning', place, cause };
 }
 
@@ -25,7 +25,7 @@ export function quote(value: unknown): string {
 }
 
 /** One line of a report. Control characters are escaped, so that a file cannot forge lines or drive the terminal. */
-export function formatFault({ file, place, severity, cause }: Fault): string {
+export function formatFault({ file, place, severity, cause }: SpecFault): string {
   const line = [file, place, severity, cause].filter((part) => part !== '').join(': ');
   return line.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }

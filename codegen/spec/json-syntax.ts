@@ -1,4 +1,4 @@
-import { error, type Finding, pointer, quote } from './faults.ts';
+import { error, pointer, quote, type SpecFinding } from './faults.ts';
 
 export const MAX_JSON_DEPTH = 64;
 
@@ -11,7 +11,7 @@ const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
 export interface ParsedJson {
   /** Undefined where the text is not JSON. */
   readonly value: unknown;
-  readonly findings: readonly Finding[];
+  readonly findings: readonly SpecFinding[];
 }
 
 /** JSON.parse, plus what it does not tell: where the syntax breaks, and which keys come twice. */
@@ -33,7 +33,7 @@ export function lineAndColumn(text: string, offset: number): string {
 
 class Scanner {
   offset = 0;
-  readonly duplicates: Finding[] = [];
+  readonly duplicates: SpecFinding[] = [];
   private readonly text: string;
 
   constructor(text: string) {

@@ -1,14 +1,14 @@
 import { join } from 'node:path';
-import { compareText, error, type Finding } from './faults.ts';
+import { compareText, error, type SpecFinding } from './faults.ts';
 import { listSpecFiles, readJsonFile } from './files.ts';
 import { isObject, normaliseCommand } from './normalise.ts';
 import { createSchemaValidator, type SchemaValidator } from './schema.ts';
-import type { CommandSpec, Fault, LoadedSpec } from './types.ts';
+import type { CommandSpec, LoadedSpec, SpecFault } from './types.ts';
 
 export interface LoadResult {
   /** The commands of the files that pass the schema, sorted by name. */
   readonly specs: LoadedSpec[];
-  readonly faults: Fault[];
+  readonly faults: SpecFault[];
 }
 
 const EXAMPLE = '{ "GET": { "summary": ... } }';
@@ -17,7 +17,7 @@ const EXAMPLE = '{ "GET": { "summary": ... } }';
 export function loadSpecs(directory: string): LoadResult {
   const validate = createSchemaValidator();
   const specs: LoadedSpec[] = [];
-  const faults: Fault[] = [];
+  const faults: SpecFault[] = [];
   for (const file of listSpecFiles(directory)) {
     const { value, findings: syntax } = readJsonFile(join(directory, file));
     const findings = value === undefined ? syntax : [...syntax, ...normaliseAndValidate(value, validate)];
@@ -35,7 +35,7 @@ function commandsIn<Command>(content: Record<string, Command>): [key: string, co
   return Object.entries(content).filter(([key]) => key !== '$schema');
 }
 
-function normaliseAndValidate(content: unknown, validate: SchemaValidator): Finding[] {
+function normaliseAndValidate(content: unknown, validate: SchemaValidator): SpecFinding[] {
   if (!isObject(content) || commandsIn(content).length === 0) {
     return [error('', `the file defines no command; a spec looks like ${EXAMPLE}`)];
   }

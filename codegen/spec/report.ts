@@ -4,7 +4,7 @@ import { isModuleFolder, SPECS } from '../module/manifest.ts';
 import { checkSpecs } from './check.ts';
 import { compareText, formatFault } from './faults.ts';
 import { type LoadResult, loadSpecs } from './load.ts';
-import type { Fault, LoadedSpec } from './types.ts';
+import type { LoadedSpec, SpecFault } from './types.ts';
 
 /** What `kvforge check --json` prints. */
 export interface CheckReport {
@@ -12,7 +12,7 @@ export interface CheckReport {
   readonly commands: number;
   readonly errors: number;
   readonly warnings: number;
-  readonly faults: readonly Fault[];
+  readonly faults: readonly SpecFault[];
 }
 
 const MAX_QUOTED_ERRORS = 10;
@@ -33,7 +33,7 @@ export function requireSpecs(directory: string): LoadedSpec[] {
   throw new Error([heading, ...errors.slice(0, MAX_QUOTED_ERRORS).map(formatFault)].join('\n'));
 }
 
-function isError({ severity }: Fault): boolean {
+function isError({ severity }: SpecFault): boolean {
   return severity === 'error';
 }
 

@@ -5,11 +5,11 @@ import commonSchema from '../../schemas/common.schema.json' with { type: 'json' 
 import keySpecSchema from '../../schemas/key-spec.schema.json' with { type: 'json' };
 import replySchema from '../../schemas/reply.schema.json' with { type: 'json' };
 import traitsSchema from '../../schemas/traits.schema.json' with { type: 'json' };
-import { error, type Finding, pointer, quote } from './faults.ts';
+import { error, pointer, quote, type SpecFinding } from './faults.ts';
 import { didYouMean } from './suggest.ts';
 
 /** Lists where a spec file's content breaks the schema, and fills in the schema's defaults. */
-export type SchemaValidator = (content: unknown) => Finding[];
+export type SchemaValidator = (content: unknown) => SpecFinding[];
 
 export function createSchemaValidator(): SchemaValidator {
   const validate = new Ajv({
@@ -28,7 +28,7 @@ export function createSchemaValidator(): SchemaValidator {
   return (content) => (validate(content) ? [] : (validate.errors as DefinedError[]).flatMap(explain));
 }
 
-function explain(failure: DefinedError): Finding[] {
+function explain(failure: DefinedError): SpecFinding[] {
   // These two only repeat that a schema nested in them has failed.
   if (failure.keyword === 'if' || failure.keyword === 'propertyNames') return [];
   const key = failure.keyword === 'additionalProperties' ? failure.params.additionalProperty : failure.propertyName;

@@ -205,7 +205,7 @@ export interface LoadedSpec {
   readonly namesSchema?: boolean;
 }
 
-export interface Fault {
+export interface SpecFault {
   readonly severity: 'error' | 'warning';
   readonly file: string;
   /** A JSON pointer, or a line and column where the file does not parse. */

@@ -1,6 +1,6 @@
 // Generated from commands/cluster/ by `make generate`. Do not edit.
 
-import type { Syntax } from '../../src/core/typed-calls/syntax.ts';
+import type { MethodSyntax } from '../../src/core/typed-calls/syntax.ts';
 import type {
   AtMostOne,
   Has,
@@ -13,7 +13,7 @@ import type {
   Value,
 } from '../../src/core/typed-calls/types.ts';
 
-export const SYNTAX: Readonly<Record<string, Syntax>> = {
+export const SYNTAX: Readonly<Record<string, MethodSyntax>> = {
   asking: { words: ['ASKING'] },
   clusterAddslots: { words: ['CLUSTER', 'ADDSLOTS'], parts: [{ argument: 'slots', list: 'plain' }] },
   clusterAddslotsrange: {

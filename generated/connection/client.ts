@@ -1,6 +1,6 @@
 // Generated from commands/connection/ by `make generate`. Do not edit.
 
-import type { Syntax } from '../../src/core/typed-calls/syntax.ts';
+import type { MethodSyntax } from '../../src/core/typed-calls/syntax.ts';
 import type {
   AtMostOne,
   Given,
@@ -16,7 +16,7 @@ import type {
   Value,
 } from '../../src/core/typed-calls/types.ts';
 
-export const SYNTAX: Readonly<Record<string, Syntax>> = {
+export const SYNTAX: Readonly<Record<string, MethodSyntax>> = {
   auth: { words: ['AUTH'], parts: [{ option: 'username', optional: true }, 'password'] },
   clientCaching: { words: ['CLIENT', 'CACHING'], parts: [{ argument: 'mode', choices: ['YES', 'NO'] }] },
   clientGetname: { words: ['CLIENT', 'GETNAME'] },

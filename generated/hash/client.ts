@@ -1,6 +1,6 @@
 // Generated from commands/hash/ by `make generate`. Do not edit.
 
-import type { Syntax } from '../../src/core/typed-calls/syntax.ts';
+import type { MethodSyntax } from '../../src/core/typed-calls/syntax.ts';
 import type {
   AtMostOne,
   Dictionary,
@@ -17,7 +17,7 @@ import type {
   Value,
 } from '../../src/core/typed-calls/types.ts';
 
-export const SYNTAX: Readonly<Record<string, Syntax>> = {
+export const SYNTAX: Readonly<Record<string, MethodSyntax>> = {
   hdel: { words: ['HDEL'], parts: ['key', { argument: 'fields', list: 'plain' }] },
   hexists: { words: ['HEXISTS'], parts: ['key', 'field'] },
   hexpire: {

@@ -1,9 +1,9 @@
 // Generated from commands/hyperloglog/ by `make generate`. Do not edit.
 
-import type { Syntax } from '../../src/core/typed-calls/syntax.ts';
+import type { MethodSyntax } from '../../src/core/typed-calls/syntax.ts';
 import type { List, Mode, Returns, Value } from '../../src/core/typed-calls/types.ts';
 
-export const SYNTAX: Readonly<Record<string, Syntax>> = {
+export const SYNTAX: Readonly<Record<string, MethodSyntax>> = {
   pfadd: { words: ['PFADD'], parts: ['key', { argument: 'elements', optional: true, list: 'plain' }] },
   pfcount: { words: ['PFCOUNT'], parts: [{ argument: 'keys', list: 'plain' }] },
   pfdebug: { words: ['PFDEBUG'], parts: ['subcommand', 'key'] },

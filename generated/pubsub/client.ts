@@ -1,9 +1,9 @@
 // Generated from commands/pubsub/ by `make generate`. Do not edit.
 
-import type { Syntax } from '../../src/core/typed-calls/syntax.ts';
+import type { MethodSyntax } from '../../src/core/typed-calls/syntax.ts';
 import type { List, Mode, Returns, Value } from '../../src/core/typed-calls/types.ts';
 
-export const SYNTAX: Readonly<Record<string, Syntax>> = {
+export const SYNTAX: Readonly<Record<string, MethodSyntax>> = {
   publish: { words: ['PUBLISH'], parts: ['channel', 'message'] },
   pubsubChannels: { words: ['PUBSUB', 'CHANNELS'], parts: [{ option: 'pattern', optional: true }] },
   pubsubHelp: { words: ['PUBSUB', 'HELP'] },

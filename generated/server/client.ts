@@ -1,6 +1,6 @@
 // Generated from commands/server/ by `make generate`. Do not edit.
 
-import type { Syntax } from '../../src/core/typed-calls/syntax.ts';
+import type { MethodSyntax } from '../../src/core/typed-calls/syntax.ts';
 import type {
   AtMostOne,
   Dictionary,
@@ -19,7 +19,7 @@ import type {
   Value,
 } from '../../src/core/typed-calls/types.ts';
 
-export const SYNTAX: Readonly<Record<string, Syntax>> = {
+export const SYNTAX: Readonly<Record<string, MethodSyntax>> = {
   aclCat: { words: ['ACL', 'CAT'], parts: [{ option: 'category', optional: true }] },
   aclDeluser: { words: ['ACL', 'DELUSER'], parts: [{ argument: 'usernames', list: 'plain' }] },
   aclDryrun: {

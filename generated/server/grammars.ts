@@ -1,8 +1,8 @@
 // Generated from commands/server/ by `make generate`. Do not edit.
 
-import type { Grammar } from '../../src/tools/fuzzer/requests/grammar.ts';
+import type { CommandGrammar } from '../../src/tools/fuzzer/requests/grammar.ts';
 
-export const GRAMMARS: readonly Grammar[] = [
+export const GRAMMARS: readonly CommandGrammar[] = [
   {
     name: 'acl|cat',
     group: 'server',

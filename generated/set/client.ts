@@ -1,9 +1,9 @@
 // Generated from commands/set/ by `make generate`. Do not edit.
 
-import type { Syntax } from '../../src/core/typed-calls/syntax.ts';
+import type { MethodSyntax } from '../../src/core/typed-calls/syntax.ts';
 import type { Given, If, List, Mode, Numeric, Returns, Unless, Value } from '../../src/core/typed-calls/types.ts';
 
-export const SYNTAX: Readonly<Record<string, Syntax>> = {
+export const SYNTAX: Readonly<Record<string, MethodSyntax>> = {
   sadd: { words: ['SADD'], parts: ['key', { argument: 'members', list: 'plain' }] },
   scard: { words: ['SCARD'], parts: ['key'] },
   sdiff: { words: ['SDIFF'], parts: [{ argument: 'keys', list: 'plain' }] },

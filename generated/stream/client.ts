@@ -1,6 +1,6 @@
 // Generated from commands/stream/ by `make generate`. Do not edit.
 
-import type { Syntax } from '../../src/core/typed-calls/syntax.ts';
+import type { MethodSyntax } from '../../src/core/typed-calls/syntax.ts';
 import type {
   AtMostOne,
   Dictionary,
@@ -17,7 +17,7 @@ import type {
   Value,
 } from '../../src/core/typed-calls/types.ts';
 
-export const SYNTAX: Readonly<Record<string, Syntax>> = {
+export const SYNTAX: Readonly<Record<string, MethodSyntax>> = {
   xack: { words: ['XACK'], parts: ['key', 'group', { argument: 'ids', list: 'plain' }] },
   xadd: {
     words: ['XADD'],

@@ -1,6 +1,6 @@
 // Generated from commands/string/ by `make generate`. Do not edit.
 
-import type { Syntax } from '../../src/core/typed-calls/syntax.ts';
+import type { MethodSyntax } from '../../src/core/typed-calls/syntax.ts';
 import type {
   AtMostOne,
   Given,
@@ -14,7 +14,7 @@ import type {
   Value,
 } from '../../src/core/typed-calls/types.ts';
 
-export const SYNTAX: Readonly<Record<string, Syntax>> = {
+export const SYNTAX: Readonly<Record<string, MethodSyntax>> = {
   append: { words: ['APPEND'], parts: ['key', 'value'] },
   decr: { words: ['DECR'], parts: ['key'] },
   decrby: { words: ['DECRBY'], parts: ['key', 'decrement'] },

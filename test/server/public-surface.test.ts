@@ -23,7 +23,7 @@ const REPORTS = {
   fuzz: ['src/tools/fuzzer/report.ts', 'FuzzReport'],
   init: ['codegen/module/init.ts', 'InitReport'],
   record: ['src/tools/proxy/proxy.ts', 'RecordingSummary'],
-  validate: ['src/tools/validator/tally.ts', 'ValidationReport'],
+  validate: ['src/tools/validator/report.ts', 'ValidationReport'],
   'validate coverage': ['src/tools/validator/coverage-report.ts', 'CoverageReport'],
 };
 

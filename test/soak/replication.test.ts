@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Dice } from '../../src/tools/fuzzer/requests/dice.ts';
+import { RandomChoices } from '../../src/tools/fuzzer/requests/random-choices.ts';
 import { fuzzedRound } from '../support/fuzzed-writes.ts';
 import { expectEqualDumps, startNode } from '../support/replication.ts';
 import { TestClient } from '../support/test-client.ts';
@@ -14,23 +14,23 @@ const SETUPS = [
 ];
 
 test('servers that keep changing their places end with the same data', { timeout: 3_600_000 }, async () => {
-  const dice = new Dice([SEED]);
+  const random = new RandomChoices([SEED]);
   let nodes = await Promise.all(SETUPS.map((directives) => startNode(directives)));
   const tell = (node, request) => node.client.until(request, { status: expect.stringMatching(/^OK/) });
 
   for (let round = 1; round <= ROUNDS; round++) {
-    if (round === 1 || dice.chance(0.3)) {
+    if (round === 1 || random.chance(0.3)) {
       // Each follows one that comes before it, whether or not that has caught up.
-      nodes = dice.shuffled(nodes);
+      nodes = random.shuffled(nodes);
       await tell(nodes[0], 'REPLICAOF NO ONE');
       for (let index = 1; index < nodes.length; index++) {
-        await tell(nodes[index], `REPLICAOF 127.0.0.1 ${nodes[dice.below(index)].port}`);
+        await tell(nodes[index], `REPLICAOF 127.0.0.1 ${nodes[random.below(index)].port}`);
       }
     }
     const writer = await TestClient.connect(nodes[0].port);
     const shortLived = Array.from({ length: 20 }, (_, index) => [`SET brief:${index} 1 PX 3`, `INCR brief:${index}`]);
     const writing = writer.pipeline([...shortLived.flat(), ...fuzzedRound('7.4.1', SEED, round), 'SELECT 0']);
-    await dice.pick(nodes).call(`CLIENT KILL TYPE ${dice.pick(['master', 'replica', 'pubsub'])}`);
+    await random.pick(nodes).call(`CLIENT KILL TYPE ${random.pick(['master', 'replica', 'pubsub'])}`);
     await writing;
     await writer.pipeline(shortLived.map((_, index) => `PERSIST brief:${index}`));
     await writer.close();

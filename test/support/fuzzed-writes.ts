@@ -1,6 +1,6 @@
 import { GRAMMARS } from '../../generated/grammars.ts';
-import { isHazardous } from '../../src/tools/fuzzer/requests/hazards.ts';
 import { asOfVersion, selectCommands } from '../../src/tools/fuzzer/requests/selection.ts';
+import { isUnsafeToSend } from '../../src/tools/fuzzer/requests/unsafe-requests.ts';
 import { planRound } from '../../src/tools/fuzzer/rounds.ts';
 
 /** These would leave little to compare, or wait. */
@@ -15,7 +15,7 @@ export function fuzzedRound(version, seed, round) {
     ({ name, flags }) => !LEFT_OUT.test(name) && !flags.includes('blocking'),
   );
   const requests = planRound(grammars, seed, round)
-    .filter((step) => !isHazardous(step) && !UNSETTLED.test(step.request.join(' ')))
+    .filter((step) => !isUnsafeToSend(step) && !UNSETTLED.test(step.request.join(' ')))
     .map(({ request }) => request.map((word) => word.replace(/^[a-z-]+:\d$/, `$&:${round}`)));
   return [...requests, ['DISCARD']];
 }

@@ -1,7 +1,7 @@
 import { CONTRACTS } from '../../generated/validators.ts';
 import { splitWords } from '../../src/core/bytes/split-words.ts';
 import { Contracts } from '../../src/tools/validator/contract.ts';
-import { Tally } from '../../src/tools/validator/tally.ts';
+import { ReportBuilder } from '../../src/tools/validator/report.ts';
 import { LogValidator } from '../../src/tools/validator/validator.ts';
 
 /** One record as a binary string. In `reply`, a space stands for a line end, and the last is implied. */
@@ -15,11 +15,16 @@ export function loggedRequest(words) {
 
 /** The report on a log, given as a binary string. */
 export function validateLog(log, defaultProtocol = 3, contracts = CONTRACTS) {
-  const tally = new Tally();
-  const validator = new LogValidator({ log: 'log', contracts: new Contracts(contracts), defaultProtocol, tally });
+  const reportBuilder = new ReportBuilder();
+  const validator = new LogValidator({
+    log: 'log',
+    contracts: new Contracts(contracts),
+    defaultProtocol,
+    reportBuilder,
+  });
   validator.feed(Buffer.from(log, 'latin1'));
   validator.end();
-  return tally.takeReport();
+  return reportBuilder.takeReport();
 }
 
 /** All that is wrong with a log of these `[request, reply]` records. */

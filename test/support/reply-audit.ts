@@ -4,20 +4,20 @@ import { CONTRACTS } from '../../generated/validators.ts';
 import { Recorder } from '../../src/features/recording/recorder.ts';
 import { Contracts } from '../../src/tools/validator/contract.ts';
 import { Coverage } from '../../src/tools/validator/coverage.ts';
-import { formatReport, hasFaults, Tally } from '../../src/tools/validator/tally.ts';
+import { formatReport, hasFaults, ReportBuilder } from '../../src/tools/validator/report.ts';
 import { LogValidator } from '../../src/tools/validator/validator.ts';
 
 const contracts = new Contracts(CONTRACTS);
 
 /** `takeFaults` also credits the running test with the reply branches reached, for reply-coverage.ts. */
 function startAudit() {
-  const [tally, coverage] = [new Tally(), new Coverage(CONTRACTS)];
+  const [reportBuilder, coverage] = [new ReportBuilder(), new Coverage(CONTRACTS)];
   return {
-    validator: new LogValidator({ log: 'traffic', contracts, defaultProtocol: 2, tally, coverage }),
+    validator: new LogValidator({ log: 'traffic', contracts, defaultProtocol: 2, reportBuilder, coverage }),
     takeFaults() {
       const { meta } = TestRunner.getCurrentTest();
       meta.replyBranches = [...(meta.replyBranches ?? []), ...coverage.takeIds()];
-      const report = tally.takeReport();
+      const report = reportBuilder.takeReport();
       return hasFaults(report) ? formatReport(report) : '';
     },
   };

@@ -9,7 +9,7 @@ export const FAIL_FUNCTION = `const fail = (shape, instancePath, keyword, params
   return false;
 };`;
 
-/** Leaves out of a block the tests that always hold, and folds each way of failing into one line. */
+/** Removes the tests that are always true from a block, and shortens each failure to one line. */
 export function shorten(statements: readonly ts.Statement[]): ts.Statement[] {
   const kept: ts.Statement[] = [];
   for (const statement of statements) {

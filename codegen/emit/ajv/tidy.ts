@@ -5,7 +5,9 @@ import { tidyVariables } from './variables.ts';
 
 const { factory, SyntaxKind } = ts;
 
-/** What Ajv passes on for features that our schemas do not use, and the one field of its errors that we do not read. */
+/**
+ * Parameters that Ajv passes for features that our schemas do not use, and the field of its errors that we never read.
+ */
 const UNUSED_FIELDS = new Set(['parentData', 'parentDataProperty', 'rootData', 'schemaPath']);
 
 /**

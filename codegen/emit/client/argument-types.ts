@@ -1,7 +1,13 @@
-import { type Argument, type Option, optionsIn, type Part, type Slot } from '../../../src/core/typed-calls/syntax.ts';
+import {
+  type Option,
+  optionsIn,
+  type PositionalPart,
+  type RequestPart,
+  type Slot,
+} from '../../../src/core/typed-calls/syntax.ts';
 import type { Signature } from '../../client/signature.ts';
 import { syntaxOf } from '../../model/syntax.ts';
-import type { Imports } from '../imports.ts';
+import type { ImportList } from '../source/imports.ts';
 import { docComment, quotedUnion, type TypeNamer, typeNamer } from './type-text.ts';
 
 /** The types of what a client's method takes. */
@@ -9,7 +15,7 @@ export class ArgumentTypes {
   private readonly signature: Signature;
   private readonly named: TypeNamer;
 
-  constructor(signature: Signature, imports: Imports) {
+  constructor(signature: Signature, imports: ImportList) {
     this.signature = signature;
     this.named = typeNamer(imports);
   }
@@ -23,7 +29,7 @@ export class ArgumentTypes {
   }
 
   /** An object of the options in the parts, and the rules for which of them go together. */
-  ofOptions(parts: readonly Part[]): string {
+  ofOptions(parts: readonly RequestPart[]): string {
     const properties = optionSlots(parts).map((slot) => {
       const type =
         parts.includes(slot) && !slot.optional ? `: ${this.ofSlot(slot)}` : `?: ${this.ofSlot(slot)} | undefined`;
@@ -32,7 +38,7 @@ export class ArgumentTypes {
     return [`{\n${properties.join('\n')}\n}`, ...this.rules(parts.filter((part) => !isOption(part)))].join(' & ');
   }
 
-  private rules(parts: readonly Part[]): string[] {
+  private rules(parts: readonly RequestPart[]): string[] {
     const required = parts.filter(isOption).flatMap(({ option, optional }) => (optional ? [] : [option]));
     const nested = parts.flatMap((part) => {
       if (typeof part === 'string') return [];
@@ -42,7 +48,7 @@ export class ArgumentTypes {
     return [...(required.length > 0 ? [this.named('Has', quotedUnion(required))] : []), ...nested];
   }
 
-  private rulesIfGiven(parts: readonly Part[]): string[] {
+  private rulesIfGiven(parts: readonly RequestPart[]): string[] {
     const options = optionsIn(parts);
     if (options.length <= 1) return [];
     const [first] = parts;
@@ -53,7 +59,7 @@ export class ArgumentTypes {
     return rules.length === 0 ? [] : [`(${this.named('Lacks', quotedUnion(options))} | ${rules.join(' & ')})`];
   }
 
-  private exactlyOne(branches: readonly (readonly Part[])[]): string {
+  private exactlyOne(branches: readonly (readonly RequestPart[])[]): string {
     const forms = branches.map((branch) => {
       const others = branches.filter((other) => other !== branch).flatMap(optionsIn);
       return [...this.rules(branch), this.named('Lacks', quotedUnion(others))].join(' & ');
@@ -79,7 +85,7 @@ export class ArgumentTypes {
       .join(', ')}]`;
   }
 
-  /** Only what the property's name and type do not say. */
+  /** Documents only what the property's name and type do not already say. */
   private docsOf(slot: Option): string {
     const origin = this.signature.origins.get(slot);
     if (origin === undefined) return '';
@@ -95,19 +101,19 @@ export class ArgumentTypes {
 }
 
 /** Whether a call must have an object of options. */
-export function needsOptions(parts: readonly Part[]): boolean {
+export function needsOptions(parts: readonly RequestPart[]): boolean {
   return parts.some((part) => typeof part === 'object' && ('oneOf' in part || ('option' in part && !part.optional)));
 }
 
-function isArgument(part: Part): part is Argument {
+function isArgument(part: RequestPart): part is PositionalPart {
   return typeof part === 'object' && 'argument' in part;
 }
 
-function isOption(part: Part): part is Option {
+function isOption(part: RequestPart): part is Option {
   return typeof part === 'object' && 'option' in part;
 }
 
-function optionSlots(parts: readonly Part[]): Option[] {
+function optionSlots(parts: readonly RequestPart[]): Option[] {
   return parts.flatMap((part) => {
     if (typeof part === 'string') return [];
     if ('together' in part) return optionSlots(part.together);

@@ -1,12 +1,12 @@
-import { optionsIn, type Part, type Syntax } from '../../../src/core/typed-calls/syntax.ts';
+import { type MethodSyntax, optionsIn, type RequestPart } from '../../../src/core/typed-calls/syntax.ts';
 import { signatureOf } from '../../client/signature.ts';
 import { whyWithheld } from '../../client/withheld.ts';
 import type { CommandModel } from '../../model/command.ts';
 import { syntaxOf } from '../../model/syntax.ts';
 import { pascalCase } from '../../names.ts';
 import template from '../../templates/client.hbs?raw';
-import { Imports } from '../imports.ts';
-import { type Group, header, render } from '../source-file.ts';
+import { ImportList } from '../source/imports.ts';
+import { header, render, type SpecGroup } from '../source/source-file.ts';
 import { ArgumentTypes, needsOptions } from './argument-types.ts';
 import { ResultType } from './result-types.ts';
 import { docComment, typeNamer } from './type-text.ts';
@@ -33,9 +33,9 @@ interface Method {
 }
 
 /** The client's methods: their types, and the data from which src/core/typed-calls/ makes them. */
-export function emitClient(group: Group): string {
-  const imports = new Imports();
-  imports.type('core/typed-calls/syntax', 'Syntax');
+export function emitClient(group: SpecGroup): string {
+  const imports = new ImportList();
+  imports.type('core/typed-calls/syntax', 'MethodSyntax');
   imports.type('core/typed-calls/types', 'Mode');
   const methods = methodsOf(group, imports);
   // TypeScript refuses a parameter that is not used, unless its name says so.
@@ -52,7 +52,7 @@ export function emitClient(group: Group): string {
   });
 }
 
-export function methodsOf({ commands }: Group, imports: Imports): Method[] {
+export function methodsOf({ commands }: SpecGroup, imports: ImportList): Method[] {
   return commands.filter(hasMethod).map((command) => methodOf(command, imports));
 }
 
@@ -61,7 +61,7 @@ function hasMethod(command: CommandModel): boolean {
   return role !== 'container' && !spec.reply_schema?.repeated && whyWithheld(command) === undefined;
 }
 
-function methodOf(command: CommandModel, imports: Imports): Method {
+function methodOf(command: CommandModel, imports: ImportList): Method {
   const { methodName, typeName, spec } = command;
   const name = TAKEN_NAMES.includes(methodName) ? `${methodName}Command` : methodName;
   const named = typeNamer(imports);
@@ -77,7 +77,7 @@ function methodOf(command: CommandModel, imports: Imports): Method {
     : '';
   const options = generic ? '...options: O' : `options${mayOmit ? '?' : ''}: ${optionsType}`;
   const parameters = [...types.parameters(), ...(hasOptions ? [options] : [])].join(', ');
-  const syntax: Syntax = {
+  const syntax: MethodSyntax = {
     words: command.name.toUpperCase().split('|'),
     parts: parts.length > 0 ? parts : undefined,
     dataMaps: result.dataMaps.length > 0 ? result.dataMaps : undefined,
@@ -92,7 +92,7 @@ function methodOf(command: CommandModel, imports: Imports): Method {
 }
 
 /** Writes a plain positional word as its name. */
-function shorten(_key: string, value: Part): Part {
+function shorten(_key: string, value: RequestPart): RequestPart {
   const isPlain =
     typeof value === 'object' &&
     'argument' in value &&

@@ -1,9 +1,9 @@
 import type { DataMaps } from '../../../src/core/typed-calls/syntax.ts';
 import type { Signature } from '../../client/signature.ts';
-import { type Branch, branchesOf } from '../../reply/branches.ts';
+import { branchesOf, type SchemaBranch } from '../../reply/branches.ts';
 import { isTuple, typesOf, valuesOf } from '../../reply/shapes.ts';
 import type { Condition, ReplySchema } from '../../spec/types.ts';
-import type { Imports } from '../imports.ts';
+import type { ImportList } from '../source/imports.ts';
 import { quotedUnion, type TypeNamer, typeNamer, union } from './type-text.ts';
 
 /** The type of what a client's method gives. It speaks of `S`, the type of strings, and `O`, the options given. */
@@ -14,7 +14,7 @@ export class ResultType {
   private readonly witnesses: Signature['witnesses'];
   private readonly named: TypeNamer;
 
-  constructor(schema: ReplySchema, { witnesses }: Signature, imports: Imports) {
+  constructor(schema: ReplySchema, { witnesses }: Signature, imports: ImportList) {
     this.witnesses = witnesses;
     this.named = typeNamer(imports);
     const branches = branchesOf(schema);
@@ -24,8 +24,8 @@ export class ResultType {
     this.text = this.ofBranches(branches);
   }
 
-  private ofBranches(branches: readonly Branch[]): string {
-    const byCondition = new Map<string, Branch[]>();
+  private ofBranches(branches: readonly SchemaBranch[]): string {
+    const byCondition = new Map<string, SchemaBranch[]>();
     for (const branch of branches) {
       const key = JSON.stringify(branch.when);
       byCondition.set(key, [...(byCondition.get(key) ?? []), branch]);
@@ -41,7 +41,7 @@ export class ResultType {
     return union(types);
   }
 
-  /** What the options cannot tell is left out, so that the branch stays possible. */
+  /** A condition that the options cannot decide is left out, so that the branch stays possible. */
   private testsOf({ all = [], any = [], none = [] }: Condition): [test: 'If' | 'Unless', options: string[]][] {
     const optionsFor = (names: readonly string[]): string[] => names.flatMap((name) => this.witnesses.get(name) ?? []);
     const needed = [...all.map((name) => [name]), any].filter((names) =>
@@ -110,7 +110,7 @@ export class ResultType {
     const fields = Object.entries(properties).map(
       ([name, value]) => `${JSON.stringify(name)}${required.includes(name) ? '' : '?'}: ${this.of(value, depth + 1)};`,
     );
-    // Already broken into lines: where Biome has to break it, its next run changes the signature again.
+    // Broken into lines here. If Biome had to break it, a second run of Biome would format it differently.
     return fields.length === 0 ? 'Record<string, never>' : `{\n${fields.join('\n')}\n}`;
   }
 }

@@ -1,10 +1,10 @@
-import type { Imports } from '../imports.ts';
-import { commentText } from '../literals.ts';
+import type { ImportList } from '../source/imports.ts';
+import { commentText } from '../source/literals.ts';
 
 /** Writes a use of one of the types in src/core/typed-calls/types.ts. */
 export type TypeNamer = (name: string, ...parameters: string[]) => string;
 
-export function typeNamer(imports: Imports): TypeNamer {
+export function typeNamer(imports: ImportList): TypeNamer {
   return (name, ...parameters) =>
     imports.type('core/typed-calls/types', name) + (parameters.length > 0 ? `<${parameters.join(', ')}>` : '');
 }

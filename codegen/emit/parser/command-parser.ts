@@ -2,7 +2,7 @@ import { conditionExpression } from '../../grammar/conditions.ts';
 import { type Segment, segmentsOf, splitDeferred, type Term, termsIn, vettedTerms } from '../../grammar/grammar.ts';
 import { valueWidth, type Width, widthOfSegments } from '../../grammar/width.ts';
 import type { CommandModel } from '../../model/command.ts';
-import type { Imports } from '../imports.ts';
+import type { ImportList } from '../source/imports.ts';
 import type { ErrorConstants } from './error-constants.ts';
 import { ParserWriter } from './parser-writer.ts';
 import { TermReader } from './term-reader.ts';
@@ -11,7 +11,7 @@ import { TermReader } from './term-reader.ts';
  * The body of one command's parser. Its order is the order of the errors: surplus words, then each argument from left
  * to right, missing options, the rules, and the arguments that are converted last.
  */
-export function parserBody(command: CommandModel, imports: Imports, errors: ErrorConstants): string {
+export function parserBody(command: CommandModel, imports: ImportList, errors: ErrorConstants): string {
   const writer = new ParserWriter(command, imports, errors);
   new CommandParser(command, writer).write();
   return writer.text;

@@ -1,17 +1,17 @@
 import { constantCase, NameScope } from '../../names.ts';
 import type { ErrorText } from '../../spec/types.ts';
-import type { Imports } from '../imports.ts';
-import { binaryLiteral } from '../literals.ts';
+import type { ImportList } from '../source/imports.ts';
+import { binaryLiteral } from '../source/literals.ts';
 
 const NAME_WORDS = 6;
 
 /** Turns a file's error texts into expressions. A fixed text becomes one constant, made once. */
 export class ErrorConstants {
-  private readonly imports: Imports;
+  private readonly imports: ImportList;
   private readonly names = new Map<string, string>();
   private readonly scope = new NameScope(['SYNTAX_ERROR', 'INT64_MIN', 'INT64_MAX']);
 
-  constructor(imports: Imports) {
+  constructor(imports: ImportList) {
     this.imports = imports;
   }
 

@@ -56,7 +56,7 @@ export class ListReader {
     return variable;
   }
 
-  /** Steps over a list. Nothing follows one that takes all the words, unless a loop goes round again. */
+  /** Moves the position past a list. After a list that takes all the words, it is only needed inside a loop. */
   moveTo(end: string): void {
     const { writer } = this;
     writer.isAtEnd = end === 'argv.length';
@@ -86,7 +86,7 @@ export class ListReader {
       );
       return;
     }
-    // V8 answers a first `push` with room for 17 elements.
+    // Allocate the exact length, because V8 makes room for 17 elements on the first `push`.
     const index = writer.name('index');
     writer.line(`const ${variable} = new Array<${type}>(${min > 1 ? `(${end} - at) / ${min}` : `${end} - at`});`);
     writer.block(`for (let ${index} = 0; at < ${end}; ${index}++)`, { remaining: min }, () =>

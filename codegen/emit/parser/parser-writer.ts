@@ -2,8 +2,8 @@ import type { Term } from '../../grammar/grammar.ts';
 import type { CommandModel } from '../../model/command.ts';
 import { NameScope, RESERVED_WORDS } from '../../names.ts';
 import type { ErrorText } from '../../spec/types.ts';
-import type { Imports } from '../imports.ts';
-import { literal } from '../literals.ts';
+import type { ImportList } from '../source/imports.ts';
+import { literal } from '../source/literals.ts';
 import type { ErrorConstants } from './error-constants.ts';
 
 const RESERVED = [
@@ -16,7 +16,7 @@ const RESERVED = [
  * the parser indexes directly; a check that an earlier one implies is left out.
  */
 export class ParserWriter {
-  readonly imports: Imports;
+  readonly imports: ImportList;
   private readonly lines: string[] = [];
   /** The variables of the terms parsed so far. */
   readonly variables = new Map<Term, string>();
@@ -34,7 +34,7 @@ export class ParserWriter {
   private readonly errors: ErrorConstants;
   private readonly scope: NameScope;
 
-  constructor(command: CommandModel, imports: Imports, errors: ErrorConstants) {
+  constructor(command: CommandModel, imports: ImportList, errors: ErrorConstants) {
     this.command = command;
     this.imports = imports;
     this.errors = errors;
@@ -138,7 +138,7 @@ export class ParserWriter {
     this.fixedPosition = undefined;
   }
 
-  /** Notes the present position. The function that is returned goes back to it. */
+  /** Remembers the current position, and returns a function that goes back to it. */
   mark(name: string): () => void {
     const { fixedPosition, remaining } = this;
     const start = fixedPosition === undefined ? this.constant(name, 'at') : String(fixedPosition);

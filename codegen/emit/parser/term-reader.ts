@@ -69,7 +69,8 @@ export class TermReader {
     const { writer } = this;
     for (const term of terms) writer.variables.set(term, this.declare(term));
     writer.usePositionVariable();
-    // Before a fixed tail the last words are never options. Before a list, they are whatever they look like.
+    // If a fixed number of arguments follows, the last words are kept for them. If a list follows, any token is an
+    // option.
     const kept = isFixed(after) ? after.min : 0;
     const wasInsideOption = writer.isInsideOption;
     writer.block(`while (${writer.hasWords(kept + 1)})`, { remaining: kept + 1 }, () => {
@@ -89,7 +90,7 @@ export class TermReader {
     const variable = this.variable(term);
     const clashes = this.clashes(term, form, isNested);
     const { min } = givenWidth(form);
-    // Without an error of its own, an option that is cut short just ends the options.
+    // An option with too few values ends the loop over options, unless the spec has an error for that.
     const cutShort = form === term && term.isOptional && min > 1 ? term.spec.errors?.missing : undefined;
     const tests = [
       this.startsHere(form),
@@ -109,7 +110,10 @@ export class TermReader {
     });
   }
 
-  /** What an earlier use of the option must leave true. Without an error of its own, a clash just ends the options. */
+  /**
+   * The conditions under which the option may be used now, given its earlier uses. If one fails and the spec has no
+   * error for it, the loop over options ends.
+   */
   private clashes(term: Term, form: Term, isNested: boolean): { isClear: string; error: string | undefined }[] {
     if (isRepeatedOption(term)) return [];
     const { on_repeat = isNested ? 'refuse' : 'last', on_conflict = 'refuse', errors } = term.spec;
@@ -129,7 +133,7 @@ export class TermReader {
     ];
   }
 
-  /** The expression for a term that is there, token and all. It must be written out before anything else is. */
+  /** The expression that reads a term, with its token. It moves the position, so it must be written out next. */
   private given(term: Term, after: Width): string {
     if (term.token !== undefined) this.writer.takeToken(term.token, term.spec.errors?.missing);
     return term.isList ? this.lists.read(term, after) : this.value(term, after);
@@ -155,7 +159,7 @@ export class TermReader {
       this.lists.readHalves(block);
       return this.properties(block.children);
     }
-    // A block that is cut short is refused before any of it is converted. A list inside has its own say on that.
+    // A block with too few words is refused before any is converted. A block with a list leaves that check to the list.
     const hasList = allTerms(block.children).some(({ isList }) => isList);
     if (!hasList) writer.require(valueWidth(block).min, block.spec.errors?.missing);
     const segments = segmentsOf(block.children);

@@ -1,9 +1,9 @@
-import { error, type Finding, pointer, quote, warning } from '../faults.ts';
+import { error, pointer, quote, type SpecFinding, warning } from '../faults.ts';
 import type { CommandSpec } from '../types.ts';
-import { allNodes, bothGrammars, type Grammar, type GrammarNode } from './grammar.ts';
+import { allNodes, bothGrammars, type GrammarNode, type GrammarNodes } from './grammar.ts';
 
 /** Checks that each argument's fields fit together, and that siblings can be told apart by name. */
-export function* checkArguments(spec: CommandSpec): Iterable<Finding> {
+export function* checkArguments(spec: CommandSpec): Iterable<SpecFinding> {
   for (const grammar of bothGrammars(spec)) {
     yield* checkNames(grammar);
     for (const node of allNodes(grammar)) {
@@ -13,7 +13,7 @@ export function* checkArguments(spec: CommandSpec): Iterable<Finding> {
   }
 }
 
-function* checkNames(siblings: Grammar): Iterable<Finding> {
+function* checkNames(siblings: GrammarNodes): Iterable<SpecFinding> {
   const seen = new Set<string>();
   for (const { argument, place } of siblings) {
     const name = argument.name.toLowerCase();
@@ -24,7 +24,7 @@ function* checkNames(siblings: Grammar): Iterable<Finding> {
   }
 }
 
-function* checkFields({ argument, place }: GrammarNode): Iterable<Finding> {
+function* checkFields({ argument, place }: GrammarNode): Iterable<SpecFinding> {
   const { type, token, minimum, maximum } = argument;
   const nests = type === 'oneof' || type === 'block';
   if (nests && !argument.arguments) yield error(place, `a ${type} needs "arguments"`);

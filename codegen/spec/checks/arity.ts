@@ -1,6 +1,6 @@
-import { error, type Finding, warning } from '../faults.ts';
+import { error, type SpecFinding, warning } from '../faults.ts';
 import type { CommandSpec } from '../types.ts';
-import { documentedGrammar, type Grammar, type GrammarNode, parsedGrammar } from './grammar.ts';
+import { documentedGrammar, type GrammarNode, type GrammarNodes, parsedGrammar } from './grammar.ts';
 
 /** How many words something takes. `most` is Infinity for a list. */
 interface Span {
@@ -9,7 +9,7 @@ interface Span {
 }
 
 /** The arity is N for a grammar of exactly N words and -N for one of N or more, with the exceptions noted below. */
-export function checkArity(spec: CommandSpec): Finding[] {
+export function checkArity(spec: CommandSpec): SpecFinding[] {
   const { arity } = spec;
   const nameWords = spec.container === undefined ? 1 : 2;
   const parsed = requestSpan(parsedGrammar(spec), nameWords);
@@ -45,11 +45,11 @@ function describe({ least, most }: Span): string {
   return most === Infinity ? `${least} or more words` : `${least} to ${most} words`;
 }
 
-function requestSpan(grammar: Grammar, nameWords: number): Span {
+function requestSpan(grammar: GrammarNodes, nameWords: number): Span {
   return sum([{ least: nameWords, most: nameWords }, sequenceSpan(grammar)]);
 }
 
-function sequenceSpan(sequence: Grammar): Span {
+function sequenceSpan(sequence: GrammarNodes): Span {
   return sum(sequence.map((node) => ({ ...spanWhenGiven(node), ...(node.argument.optional && { least: 0 }) })));
 }
 
@@ -64,7 +64,7 @@ function valueSpan({ argument, children }: GrammarNode): Span {
   if (argument.type === 'pure-token') return { least: 0, most: 0 };
   if (argument.type === 'block') return sequenceSpan(children);
   if (argument.type !== 'oneof' || children.length === 0) return { least: 1, most: 1 };
-  // A oneof that is given has a branch that is given, even if each is marked optional as in CLIENT KILL.
+  // If a oneof is given then so is one of its branches, even if each is marked optional, as in CLIENT KILL.
   return children
     .map(spanWhenGiven)
     .reduce((a, b) => ({ least: Math.min(a.least, b.least), most: Math.max(a.most, b.most) }));

@@ -5,13 +5,13 @@ import type { ArgumentSpec, CommandSpec } from '../types.ts';
 export interface GrammarNode {
   readonly argument: ArgumentSpec;
   readonly place: string;
-  readonly children: Grammar;
+  readonly children: GrammarNodes;
 }
 
-export type Grammar = readonly GrammarNode[];
+export type GrammarNodes = readonly GrammarNode[];
 
 /** The grammar as COMMAND DOCS shows it. */
-export function documentedGrammar(owner: CommandSpec | ArgumentSpec, base = ''): Grammar {
+export function documentedGrammar(owner: CommandSpec | ArgumentSpec, base = ''): GrammarNodes {
   return (owner.arguments ?? []).map((argument, index) => {
     const place = pointer(base, 'arguments', index);
     return { argument, place, children: documentedGrammar(argument, place) };
@@ -19,11 +19,11 @@ export function documentedGrammar(owner: CommandSpec | ArgumentSpec, base = ''):
 }
 
 /** The grammar as the parser reads it, with each `parsed_as` in the place of what it replaces. */
-export function parsedGrammar(spec: CommandSpec): Grammar {
+export function parsedGrammar(spec: CommandSpec): GrammarNodes {
   return substitute(spec, spec.parsed_as ? 'parsed_as' : 'arguments', '');
 }
 
-function substitute(owner: CommandSpec | ArgumentSpec, field: 'arguments' | 'parsed_as', base: string): Grammar {
+function substitute(owner: CommandSpec | ArgumentSpec, field: 'arguments' | 'parsed_as', base: string): GrammarNodes {
   return (owner[field] ?? []).flatMap((argument, index) => {
     const place = pointer(base, field, index);
     if (argument.parsed_as) return substitute(argument, 'parsed_as', place);
@@ -32,10 +32,10 @@ function substitute(owner: CommandSpec | ArgumentSpec, field: 'arguments' | 'par
 }
 
 /** Every argument, at any depth. */
-export function allNodes(grammar: Grammar): GrammarNode[] {
+export function allNodes(grammar: GrammarNodes): GrammarNode[] {
   return grammar.flatMap((node) => [node, ...allNodes(node.children)]);
 }
 
-export function bothGrammars(spec: CommandSpec): Grammar[] {
+export function bothGrammars(spec: CommandSpec): GrammarNodes[] {
   return [documentedGrammar(spec), parsedGrammar(spec)];
 }

@@ -1,10 +1,10 @@
-import { error, type Finding, pointer, quote } from '../faults.ts';
+import { error, pointer, quote, type SpecFinding } from '../faults.ts';
 import type { CommandSpec } from '../types.ts';
 import { allNodes, bothGrammars, documentedGrammar } from './grammar.ts';
 
 const ACCESS_MODES: readonly string[] = ['RO', 'RW', 'OW', 'RM'];
 
-export function* checkKeySpecs(spec: CommandSpec): Iterable<Finding> {
+export function* checkKeySpecs(spec: CommandSpec): Iterable<SpecFinding> {
   const keySpecs = spec.key_specs ?? [];
   const used = new Set<number>();
   for (const { argument, place } of bothGrammars(spec).flatMap(allNodes)) {

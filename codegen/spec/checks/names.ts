@@ -1,9 +1,9 @@
 import { error, pointer, quote } from '../faults.ts';
 import { didYouMean } from '../suggest.ts';
-import type { Fault, LoadedSpec } from '../types.ts';
+import type { LoadedSpec, SpecFault } from '../types.ts';
 
 /** Checks that no command is defined twice and that every subcommand has its container. */
-export function* checkCommandNames(specs: readonly LoadedSpec[]): Iterable<Fault> {
+export function* checkCommandNames(specs: readonly LoadedSpec[]): Iterable<SpecFault> {
   const containers = new Set(specs.filter(({ spec }) => !spec.container).map(({ name }) => name.toUpperCase()));
   const firstFiles = new Map<string, string>();
   for (const { file, key, name, spec } of specs) {

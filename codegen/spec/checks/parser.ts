@@ -10,12 +10,12 @@ import {
 } from '../../grammar/grammar.ts';
 import { SCALARS, scalarNameOf } from '../../grammar/scalars.ts';
 import { isFixed, valueWidth } from '../../grammar/width.ts';
-import { error, type Finding, pointer, quote, warning } from '../faults.ts';
+import { error, pointer, quote, type SpecFinding, warning } from '../faults.ts';
 import { didYouMean } from '../suggest.ts';
 import type { CommandSpec, Condition } from '../types.ts';
 
 /** Checks that the names in a spec resolve, and that a parser can be made from its grammar. */
-export function* checkParser(spec: CommandSpec): Iterable<Finding> {
+export function* checkParser(spec: CommandSpec): Iterable<SpecFinding> {
   const terms = termsOf(spec);
   yield* checkReferences(spec, terms);
   if (spec.hand_parsed !== undefined) return;
@@ -31,12 +31,12 @@ export function* checkParser(spec: CommandSpec): Iterable<Finding> {
   }
 }
 
-function* checkReferences(spec: CommandSpec, terms: readonly Term[]): Iterable<Finding> {
+function* checkReferences(spec: CommandSpec, terms: readonly Term[]): Iterable<SpecFinding> {
   const topLevel = terms.map((term) => term.spec.name);
   const named: [string, string | undefined][] = [['/defer_from', spec.defer_from]];
   for (const [index, rule] of (spec.rules ?? []).entries()) {
     named.push([pointer('', 'rules', index, 'before'), rule.before]);
-    // A floating option is missed only when all the words have been read.
+    // That a floating option is missing is known only when all the words have been read.
     const end = terms.findIndex((term) => term.spec.name === rule.before && !term.spec.floating);
     yield* checkCondition(rule.when, pointer('', 'rules', index, 'when'), end < 0 ? terms : terms.slice(0, end));
   }
@@ -53,7 +53,11 @@ function* checkReferences(spec: CommandSpec, terms: readonly Term[]): Iterable<F
   }
 }
 
-function* checkCondition(condition: Condition | undefined, place: string, terms: readonly Term[]): Iterable<Finding> {
+function* checkCondition(
+  condition: Condition | undefined,
+  place: string,
+  terms: readonly Term[],
+): Iterable<SpecFinding> {
   const known = allTerms(terms).map((term) => term.spec.name);
   for (const name of namesIn(condition ?? {})) {
     if (givenExpression(name, terms, (term) => term.field) !== undefined) continue;
@@ -65,7 +69,7 @@ function* checkCondition(condition: Condition | undefined, place: string, terms:
   }
 }
 
-function* checkFieldNames(siblings: readonly Term[]): Iterable<Finding> {
+function* checkFieldNames(siblings: readonly Term[]): Iterable<SpecFinding> {
   for (const [index, { field, place, spec }] of siblings.entries()) {
     if (
       siblings
@@ -77,7 +81,7 @@ function* checkFieldNames(siblings: readonly Term[]): Iterable<Finding> {
   }
 }
 
-function* checkScalar({ spec, place }: Term): Iterable<Finding> {
+function* checkScalar({ spec, place }: Term): Iterable<SpecFinding> {
   const scalar = scalarNameOf(spec);
   if (!Object.hasOwn(SCALARS, scalar)) {
     yield error(pointer(place, 'scalar'), `unknown scalar ${quote(scalar)}${didYouMean(scalar, Object.keys(SCALARS))}`);
@@ -87,7 +91,7 @@ function* checkScalar({ spec, place }: Term): Iterable<Finding> {
   }
 }
 
-function* checkList(term: Term, all: readonly Term[]): Iterable<Finding> {
+function* checkList(term: Term, all: readonly Term[]): Iterable<SpecFinding> {
   const { spec, place, children } = term;
   if (term.isList && !isRepeatedOption(term) && !(isFixed(valueWidth(term)) && valueWidth(term).min > 0)) {
     yield warning(place, 'the elements of a list need a fixed number of words, or a token each');
@@ -107,14 +111,14 @@ function* checkList(term: Term, all: readonly Term[]): Iterable<Finding> {
   }
 }
 
-function* checkChoice({ kind, children, place }: Term): Iterable<Finding> {
+function* checkChoice({ kind, children, place }: Term): Iterable<SpecFinding> {
   const open = children.filter((branch) => !leadingTokens(branch) && branch.spec.when_remaining === undefined);
   if (kind === 'choice' && open.length > 1) {
     yield warning(place, 'a parser cannot choose between branches that have neither a token nor "when_remaining"');
   }
 }
 
-function* checkConversion(term: Term, topLevel: readonly Term[]): Iterable<Finding> {
+function* checkConversion(term: Term, topLevel: readonly Term[]): Iterable<SpecFinding> {
   const place = pointer(term.place, 'convert');
   if (term.spec.convert === 'on_demand' && (term.kind !== 'word' || term.isList)) {
     yield error(place, 'only a single word can be converted on demand');
@@ -126,7 +130,7 @@ function* checkConversion(term: Term, topLevel: readonly Term[]): Iterable<Findi
   }
 }
 
-function* checkRefused(terms: readonly Term[]): Iterable<Finding> {
+function* checkRefused(terms: readonly Term[]): Iterable<SpecFinding> {
   const options = segmentsOf(terms).flatMap((segment) => ('options' in segment ? segment.options : []));
   for (const term of allTerms(terms)) {
     if (term.spec.errors?.given === undefined || (term.isOptional && options.includes(term))) continue;
@@ -134,7 +138,7 @@ function* checkRefused(terms: readonly Term[]): Iterable<Finding> {
   }
 }
 
-function* checkVetted(command: CommandSpec, terms: readonly Term[]): Iterable<Finding> {
+function* checkVetted(command: CommandSpec, terms: readonly Term[]): Iterable<SpecFinding> {
   const deferred = allTerms(splitDeferred(command, terms)[1]);
   const branches = deferred.flatMap(({ kind, children }) => (kind === 'choice' ? children : []));
   for (const term of allTerms(terms).filter(({ spec }) => spec.vetted)) {

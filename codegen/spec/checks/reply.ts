@@ -1,5 +1,5 @@
 import { messageOf } from '../../../src/core/text/thrown.ts';
-import { error, type Finding, pointer, quote, warning } from '../faults.ts';
+import { error, pointer, quote, type SpecFinding, warning } from '../faults.ts';
 import type { CommandSpec, ReplySchema, WireType } from '../types.ts';
 
 type ReplyType = NonNullable<ReplySchema['type']>;
@@ -47,11 +47,11 @@ const UNSUPPORTED_KEYWORDS: readonly string[] = [
 ];
 
 /** Checks what reply.schema.json cannot: that the keywords of each part of a reply schema fit together. */
-export function checkReply(spec: CommandSpec): Iterable<Finding> {
+export function checkReply(spec: CommandSpec): Iterable<SpecFinding> {
   return spec.reply_schema ? checkPart(spec.reply_schema, '/reply_schema', 'root') : [];
 }
 
-function* checkPart(schema: ReplySchema, place: string, position: Position): Iterable<Finding> {
+function* checkPart(schema: ReplySchema, place: string, position: Position): Iterable<SpecFinding> {
   if (Array.isArray(schema.type)) {
     yield warning(pointer(place, 'type'), 'the generator does not support a list of types; use oneOf');
   } else {
@@ -72,7 +72,7 @@ function* checkPart(schema: ReplySchema, place: string, position: Position): Ite
   yield* checkChildren(schema, place, position);
 }
 
-function* checkChildren(schema: ReplySchema, place: string, position: Position): Iterable<Finding> {
+function* checkChildren(schema: ReplySchema, place: string, position: Position): Iterable<SpecFinding> {
   for (const keyword of ['oneOf', 'anyOf'] as const) {
     for (const [index, branch] of (schema[keyword] ?? []).entries()) {
       yield* checkPart(branch, pointer(place, keyword, index), position === 'nested' ? 'nested' : 'branch');
@@ -97,7 +97,7 @@ function isTuple(items: ReplySchema['items'] | boolean): items is readonly Reply
   return Array.isArray(items);
 }
 
-function* checkWireForm(schema: ReplySchema, place: string): Iterable<Finding> {
+function* checkWireForm(schema: ReplySchema, place: string): Iterable<SpecFinding> {
   const { wire, resp2, items } = schema;
   if (wire) yield* requireType(schema, pointer(place, 'wire'), `"wire": "${wire}"`, WIRE_TYPES[wire]);
   if (resp2) yield* requireType(schema, pointer(place, 'resp2'), `"resp2": "${resp2}"`, RESP2_TYPES[resp2]);
@@ -111,7 +111,7 @@ function* requireType(
   place: string,
   what: string,
   wanted: readonly ReplyType[],
-): Iterable<Finding> {
+): Iterable<SpecFinding> {
   const types = typesOf(schema);
   if (types.length > 0 && types.every((type) => wanted.includes(type))) return;
   const found = types.length === 0 ? 'none is given' : `this is ${types.join(' or ')}`;
@@ -134,7 +134,7 @@ function typeOfValue(value: string | number): ReplyType {
   return Number.isInteger(value) ? 'integer' : 'number';
 }
 
-function* checkTypeFits(schema: ReplySchema, place: string): Iterable<Finding> {
+function* checkTypeFits(schema: ReplySchema, place: string): Iterable<SpecFinding> {
   const { type } = schema;
   if (type === undefined) return;
   for (const [types, keywords] of KEYWORDS_OF_TYPES) {
@@ -152,7 +152,7 @@ function* checkTypeFits(schema: ReplySchema, place: string): Iterable<Finding> {
   }
 }
 
-function* checkSatisfiable(schema: ReplySchema, place: string): Iterable<Finding> {
+function* checkSatisfiable(schema: ReplySchema, place: string): Iterable<SpecFinding> {
   for (const [low, high] of [
     ['minimum', 'maximum'],
     ['minItems', 'maxItems'],
@@ -171,14 +171,14 @@ function* checkSatisfiable(schema: ReplySchema, place: string): Iterable<Finding
   }
 }
 
-function* checkPatterns(schema: ReplySchema, place: string): Iterable<Finding> {
+function* checkPatterns(schema: ReplySchema, place: string): Iterable<SpecFinding> {
   if (schema.pattern !== undefined) yield* checkPattern(schema.pattern, pointer(place, 'pattern'));
   for (const pattern of Object.keys(schema.patternProperties ?? {})) {
     yield* checkPattern(pattern, pointer(place, 'patternProperties', pattern));
   }
 }
 
-function checkPattern(pattern: string, place: string): Finding[] {
+function checkPattern(pattern: string, place: string): SpecFinding[] {
   try {
     // Ajv compiles patterns with this flag, which is stricter about escapes.
     new RegExp(pattern, 'u');

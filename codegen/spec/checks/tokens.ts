@@ -1,12 +1,12 @@
-import { error, type Finding, pointer, quote } from '../faults.ts';
+import { error, pointer, quote, type SpecFinding } from '../faults.ts';
 import type { CommandSpec } from '../types.ts';
-import { allNodes, bothGrammars, type Grammar, type GrammarNode } from './grammar.ts';
+import { allNodes, bothGrammars, type GrammarNode, type GrammarNodes } from './grammar.ts';
 
 /**
  * A token is ambiguous if two arguments that have it can stand at the same point of a request. The LEFT of LMOVE's
  * two directions is not: the position tells them apart.
  */
-export function* checkTokens(spec: CommandSpec): Iterable<Finding> {
+export function* checkTokens(spec: CommandSpec): Iterable<SpecFinding> {
   for (const grammar of bothGrammars(spec)) {
     yield* checkSequence(grammar);
     for (const { argument, children } of allNodes(grammar)) {
@@ -18,7 +18,7 @@ export function* checkTokens(spec: CommandSpec): Iterable<Finding> {
 /** The arguments whose token could be the next word, by token. */
 type Rivals = Map<string, GrammarNode>;
 
-function* checkBranches(branches: Grammar): Iterable<Finding> {
+function* checkBranches(branches: GrammarNodes): Iterable<SpecFinding> {
   const rivals: Rivals = new Map();
   for (const branch of branches) {
     if (branch.argument.when_remaining !== undefined) continue;
@@ -27,7 +27,7 @@ function* checkBranches(branches: Grammar): Iterable<Finding> {
   }
 }
 
-function* checkSequence(sequence: Grammar): Iterable<Finding> {
+function* checkSequence(sequence: GrammarNodes): Iterable<SpecFinding> {
   const rivals: Rivals = new Map();
   for (const node of sequence) {
     yield* clashes(rivals, openers(node));
@@ -36,7 +36,7 @@ function* checkSequence(sequence: Grammar): Iterable<Finding> {
   }
 }
 
-function* clashes(rivals: Rivals, candidates: Grammar): Iterable<Finding> {
+function* clashes(rivals: Rivals, candidates: GrammarNodes): Iterable<SpecFinding> {
   for (const node of candidates) {
     const rival = rivals.get(tokenOf(node));
     if (rival === undefined) continue;
@@ -45,7 +45,7 @@ function* clashes(rivals: Rivals, candidates: Grammar): Iterable<Finding> {
   }
 }
 
-function addRivals(rivals: Rivals, nodes: Grammar): void {
+function addRivals(rivals: Rivals, nodes: GrammarNodes): void {
   for (const node of nodes) rivals.set(tokenOf(node), node);
 }
 
@@ -58,15 +58,15 @@ function isOption({ argument }: GrammarNode): boolean {
 }
 
 /** The arguments whose token can be this one's first word. */
-function openers(node: GrammarNode): Grammar {
+function openers(node: GrammarNode): GrammarNodes {
   const { argument, children } = node;
   if (argument.token !== undefined) return [node];
   const firstFixed = argument.type === 'oneof' ? -1 : children.findIndex((child) => !isOption(child));
   return (firstFixed < 0 ? children : children.slice(0, firstFixed + 1)).flatMap(openers);
 }
 
-/** The arguments in this one whose token may still come when it could be over: the ANY of `COUNT n [ANY]`. */
-function stillOpenAfter(node: GrammarNode): Grammar {
+/** The optional arguments at the end of this one, whose token may still follow: the ANY of `COUNT n [ANY]`. */
+function stillOpenAfter(node: GrammarNode): GrammarNodes {
   const { argument, children } = node;
   const repeatsOpener = argument.multiple && (argument.token === undefined || argument.multiple_token);
   const lastFixed = argument.type === 'oneof' ? 0 : children.findLastIndex((child) => !isOption(child));

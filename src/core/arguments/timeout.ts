@@ -8,7 +8,10 @@ const NOT_A_FLOAT = new ReplyError('ERR timeout is not a float or out of range')
 const NOT_AN_INTEGER = new ReplyError('ERR timeout is not an integer or out of range');
 const NEGATIVE = new ReplyError('ERR timeout is negative');
 const OUT_OF_RANGE = new ReplyError('ERR timeout is out of range');
-/** Redis refuses a timeout whose deadline overflows. A parser has no clock, so this leaves room until the year 2109. */
+/**
+ * Redis refuses a timeout whose deadline would overflow. A parser has no clock, so it assumes a date up to the year
+ * 2109.
+ */
 const LONGEST_MS = Number(INT64_MAX) - 2 ** 42;
 
 /** Returns milliseconds, rounded up so that a tiny timeout does not become zero, which waits for ever. */

@@ -4,7 +4,7 @@ import type { OutputFigures } from '../engine/clients/link.ts';
 import type { Statistics } from '../engine/diagnostics/statistics.ts';
 import type { ClientSocket } from '../platform/client-sockets.ts';
 import { encodeReply, freeze } from '../resp/encoder.ts';
-import { type ChunkPool, type ChunkSource, type ChunkWriter, OutputBuffer } from '../resp/output-buffer.ts';
+import { type ChunkPool, type ChunkWriter, OutputBuffer, type OutputChunkSource } from '../resp/output-buffer.ts';
 import { Encoded, type Protocol, type Reply, ReplyError } from '../resp/reply.ts';
 import { LARGEST_REPLY_BUFFER, ReplyBuffer, type ReplyBufferPolicy } from '../resp/reply-buffer.ts';
 
@@ -31,7 +31,7 @@ export interface SenderOwner {
  * Holds a connection's replies until its socket takes them: first in a small buffer of its own, then in chunks from
  * the server's pool. A socket that has stalled is given nothing more, since Node keeps several objects for each write.
  */
-export class ReplySender implements ChunkSource, ChunkWriter {
+export class ReplySender implements OutputChunkSource, ChunkWriter {
   private readonly socket: ClientSocket;
   private readonly owner: SenderOwner;
   private readonly parts: SenderParts;
@@ -96,7 +96,7 @@ export class ReplySender implements ChunkSource, ChunkWriter {
   keep(reply: Reply, protocol: Protocol): Encoded {
     const { chunks } = this.parts;
     this.copyDeferred();
-    const source: ChunkSource = {
+    const source: OutputChunkSource = {
       take: (minimumBytes, heldBytes) => {
         if (!this.admits(heldBytes + minimumBytes)) throw DROPPED;
         return chunks.take(minimumBytes, heldBytes);

@@ -3,7 +3,7 @@ import { DOUBLE_FORMAT, fixedDigits, roundToFormat, toBinaryFloat } from './bina
 import { type FloatLiteral, leading, MINUS, POINT, toFloatLiteral, ZERO } from './float-syntax.ts';
 import { type Decimal, EXACT_POWERS_OF_TEN, grisuDecimal, grisuKeepsShortest } from './grisu.ts';
 
-/** Any longer text is left to the general reader, which keeps the decimals within the exact powers of ten. */
+/** Longer texts go to the general reader. Up to this length, the power of ten for the decimals is exact. */
 const PLAIN_LENGTH_LIMIT = 20;
 /** Redis prints whole numbers up to this size with all their digits. */
 const INTEGER_FORM_LIMIT = 2 ** 62;

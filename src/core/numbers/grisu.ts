@@ -18,7 +18,7 @@ const MAX_FRACTION_BITS = 60;
 const DOUBT = 1 / 128;
 const DEKKER_SPLITTER = 2 ** 27 + 1;
 
-/** Holds constants only, 87 at most, so servers can share it. */
+/** A cache of at most 87 constants, so all servers in a process can share it. */
 const cachedPowers: Map<number, BinaryFloat> = new Map();
 
 /** For a positive, finite double. */

@@ -103,7 +103,7 @@ function writeLarge(target: Buffer, offset: number, value: Int64): number {
 function writeDigits(target: Buffer, offset: number, value: number, count: number): number {
   let rest = value | 0;
   let at = offset + count;
-  // In pairs, because each division has to wait for the one before.
+  // Writes two digits at a time, because each division has to wait for the one before.
   for (; at - 2 >= offset; at -= 2) {
     const hundreds = (rest / 100) | 0;
     const pair = DIGIT_PAIRS[(rest - hundreds * 100) | 0];

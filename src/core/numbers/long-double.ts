@@ -57,7 +57,7 @@ function decimalToBinary(digits: string, exponent: number): BinaryFloat | undefi
   if (exponent >= 0) return { significand: BigInt(digits) * fives, exponent };
   const extraBits = bitLength(fives) + X87_FORMAT.precision + 1;
   const dividend = BigInt(digits) << BigInt(extraBits);
-  // A last bit for any remainder keeps a value just over a tie from looking like one.
+  // One more bit is set if there is a remainder, so that a value just over a tie is not rounded as a tie.
   const remainderBit = dividend % fives === 0n ? 0n : 1n;
   return { significand: (dividend / fives) * 2n + remainderBit, exponent: exponent - extraBits - 1 };
 }

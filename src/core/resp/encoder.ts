@@ -1,7 +1,7 @@
 import { Bytes } from '../bytes/bytes.ts';
 import { type Items, LazyList } from '../bytes/lazy-list.ts';
 import { formatDouble } from '../numbers/double.ts';
-import { ChunkPool, type ChunkSource, OutputBuffer, suitsRun } from './output-buffer.ts';
+import { ChunkPool, OutputBuffer, type OutputChunkSource, suitsRun } from './output-buffer.ts';
 import {
   Double,
   Encoded,
@@ -50,7 +50,7 @@ export function encodeReply(output: OutputBuffer, reply: Reply, protocol: Protoc
 }
 
 /** Encodes a reply that must be kept while other commands run. */
-export function freeze(reply: Reply, protocol: Protocol, chunks: ChunkSource = new ChunkPool(0)): Encoded {
+export function freeze(reply: Reply, protocol: Protocol, chunks: OutputChunkSource = new ChunkPool(0)): Encoded {
   const output = new OutputBuffer(chunks);
   encodeReply(output, reply, protocol);
   return new Encoded(output.takeAll());
@@ -194,7 +194,7 @@ function encodeItems(output: OutputBuffer, marker: number, items: readonly Reply
   output.numberLine(marker, items.length);
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
-    // Spares the commonest items a recursive call, which cannot be inlined.
+    // Handles the most common items here, because a recursive call cannot be inlined.
     if (isArrayReply(item)) encodeItems(output, ARRAY, item, protocol);
     else if (item instanceof Double) encodeDouble(output, item.value, protocol);
     else if (!(item instanceof Bytes)) encodeReply(output, item, protocol);
@@ -203,7 +203,7 @@ function encodeItems(output: OutputBuffer, marker: number, items: readonly Reply
   }
 }
 
-/** Whether enough short views of the store seem to follow for `bulkRun` to pay. */
+/** Whether enough short stored values seem to follow that setting up `bulkRun` is worth it. */
 function startsRun(items: readonly Reply[], first: number): boolean {
   return first + SHORTEST_RUN <= items.length && suitsRun(items[first]) && suitsRun(items[first + 1]);
 }
@@ -235,7 +235,7 @@ function encodeScored(output: OutputBuffer, { members, scores }: ScoredMembers, 
   }
 }
 
-/** Errors repeat clients' text, and a line break in it would pass for a second reply. Redis drops those at the end. */
+/** An error may repeat a client's text, in which a line break would start a second reply. Redis drops trailing ones. */
 function onOneLine(text: string): string {
   let end = text.length;
   while (text[end - 1] === '\r' || text[end - 1] === '\n') end--;

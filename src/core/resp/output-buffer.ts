@@ -6,7 +6,7 @@ import { decimalLength, type Int64, writeDecimal } from '../numbers/integer.ts';
 /** A batch of replies usually fits one chunk, and so takes one system call. */
 const CHUNK_BYTES = 64 * 1024;
 const POOLED_CHUNKS = 64;
-/** A writer that can be full gets no more than this at a time, since it copies what it cannot send. */
+/** A writer that can fill up gets at most this much at a time, because it copies whatever it cannot send. */
 const LARGEST_PIECE = 1024 * 1024;
 /** A marker, a sign, 19 digits and a line end. */
 const LONGEST_NUMBER_LINE = 23;
@@ -29,14 +29,14 @@ const RUN_HEADERS = Int32Array.from({ length: LONGEST_RUN_ITEM + 1 }, (_, length
 );
 const NO_CHUNK = Buffer.alloc(0);
 
-export interface ChunkSource {
-  /** `heldBytes` is what the taker has collected already. */
+export interface OutputChunkSource {
+  /** `heldBytes` is how much the caller has collected already. */
   take(minimumBytes: number, heldBytes: number): Buffer;
   give(chunk: Buffer): void;
 }
 
 /** Chunks shared by a server's connections, so that an idle one holds none. */
-export class ChunkPool implements ChunkSource {
+export class ChunkPool implements OutputChunkSource {
   private readonly spare: Buffer[] = [];
   private unmade: number;
 
@@ -48,7 +48,7 @@ export class ChunkPool implements ChunkSource {
     if (minimumBytes > CHUNK_BYTES) return Buffer.allocUnsafe(minimumBytes);
     const spare = this.spare.pop();
     if (spare !== undefined) return spare;
-    // When one message goes to thousands of clients, each gets only as much as it has shown it needs.
+    // Chunks start small and grow with use, so that one message to thousands of clients takes little memory.
     if (this.unmade === 0) return Buffer.allocUnsafe(Math.max(minimumBytes, Math.min(heldBytes * 2, CHUNK_BYTES), 256));
     this.unmade--;
     return withWords(Buffer.allocUnsafeSlow(CHUNK_BYTES));
@@ -61,7 +61,7 @@ export class ChunkPool implements ChunkSource {
 }
 
 export interface ChunkWriter {
-  /** While it is, the rest stays where it is. */
+  /** While the writer is full, the remaining bytes stay in the buffer. */
   readonly isFull?: boolean;
   /** Takes the first `length` bytes of a chunk, which is reused after the call. */
   write(chunk: Buffer, length: number): void;
@@ -69,13 +69,13 @@ export interface ChunkWriter {
 
 /** Collects the lines of RESP. Everything is copied in, so no view outlives the call that passes it. */
 export class OutputBuffer {
-  private readonly pool: ChunkSource;
+  private readonly pool: OutputChunkSource;
   private readonly filled: { readonly chunk: Buffer; readonly length: number }[] = [];
   private filledBytes = 0;
   private chunk: Buffer = NO_CHUNK;
   private position = 0;
 
-  constructor(pool: ChunkSource) {
+  constructor(pool: OutputChunkSource) {
     this.pool = pool;
   }
 

@@ -9,7 +9,7 @@ const NO_BYTES = Buffer.alloc(0);
 /** How all of a server's reply buffers are sized. DEBUG REPLYBUFFER changes it. */
 export class ReplyBufferPolicy {
   resizes = true;
-  /** Near `maxmemory` no buffer grows: keys would be evicted to pay for it, and tracking clients told of each. */
+  /** Buffers do not grow near `maxmemory`. That would evict keys, and each eviction would notify tracking clients. */
   readonly hasRoomFor: (bytes: number) => boolean;
   /** For how long a peak keeps a buffer from shrinking. Negative is for ever. */
   peakMs: number = DEFAULT_PEAK_MS;
@@ -37,7 +37,7 @@ export class ReplyBuffer {
   peak = 0;
   private peakSince = 0;
 
-  /** Makes room for so many bytes, as far as it may. Returns whether `bytes` are new. */
+  /** Grows the buffer towards this size, if the policy allows. Returns whether `bytes` was replaced. */
   grow(neededBytes: number, { resizes, hasRoomFor }: ReplyBufferPolicy): boolean {
     const size = resizes && hasRoomFor(LARGEST_REPLY_BUFFER) ? sizeFor(neededBytes) : SMALLEST_BYTES;
     if (size <= this.bytes.length) return false;

@@ -21,7 +21,7 @@ import { ProtocolError } from './request-decoder.ts';
 /** Deeper than a script can nest a reply. */
 const MAX_DEPTH = 10_000;
 const MAX_BULK_BYTES = 2 ** 31 - 1;
-/** Of a value that becomes a JavaScript string. */
+/** The greatest length of a value that becomes a JavaScript string. */
 const MAX_TEXT_BYTES = 256 * 1024 * 1024;
 const MAX_LINE_BYTES = 64 * 1024 * 1024;
 const LINE_END = Buffer.from('\r\n');
@@ -64,7 +64,10 @@ export class ReplyDecoder {
     this.nullArray = nullArray;
   }
 
-  /** A decoder whose replies, of either protocol, are as they were sent when they are encoded again in RESP3. */
+  /**
+   * A decoder that keeps the kinds of null apart. Encoding its replies in RESP3 gives back what was sent, in either
+   * protocol.
+   */
   static keepingNulls(): ReplyDecoder {
     return new ReplyDecoder(NULL_BULK, SENT_NULL_ARRAY);
   }

@@ -47,7 +47,7 @@ export class Status<Text extends string = string> {
 
 /**
  * An error for the client, starting with its code: `ERR`, `WRONGTYPE` and so on. Parsers and handlers throw it.
- * It is no `Error`, because refusals are routine and a stack trace would cost more than the command.
+ * It is not an `Error`, because refusals are routine and a stack trace would cost more than the command.
  */
 export class ReplyError {
   readonly kind = 'error';
@@ -184,7 +184,7 @@ export class Replies<Item extends Reply = Reply> {
   }
 }
 
-/** A reply already in its wire form, so that it depends on no view and on no later change of protocol. Its bytes never change. */
+/** A reply that is already encoded, so later writes and a later change of protocol cannot affect it. */
 export class Encoded {
   readonly kind = 'encoded';
   readonly bytes: Bytes;

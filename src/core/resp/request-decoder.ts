@@ -13,15 +13,17 @@ const ZERO = 0x30;
 /** The longest inline request, and the longest line that may announce a length. */
 const MAX_LINE_BYTES = 64 * 1024;
 const MAX_ARGUMENTS = 2 ** 31 - 1;
-/** Enough to log in. */
+/** The limits for a client that has not authenticated yet. They are enough for AUTH and HELLO. */
 const UNAUTHENTICATED = { arguments: 10, bulkBytes: 16 * 1024 } as const;
 /** What an argument costs beyond its bytes, so that a flood of empty ones also meets the query buffer limit. */
 const ARGUMENT_OVERHEAD = 64;
 /** Room for more arguments than this is made only as they arrive. */
 const PRESIZED_ARGUMENTS = 1024;
-/** An argument up to this size gets all its room when it is announced, and the room serves the next one too. */
+/**
+ * An argument up to this size gets its whole buffer as soon as its length is read. The buffer is reused for the next.
+ */
 const LARGEST_RESERVED = 1024 * 1024;
-/** Less room than this is not worth keeping, nor giving back. */
+/** A buffer smaller than this is not worth keeping for reuse, or shrinking. */
 const SMALLEST_SPARE = 32 * 1024;
 /** A marker, two digits and a line end. */
 const SHORT_LINE_BYTES = 5;
@@ -65,7 +67,7 @@ export class RequestDecoder {
   private argv: Bytes[] = NO_ARGUMENTS;
   private expected = 0;
   private received = 0;
-  /** How many of its arguments are known not to be borrowed. */
+  /** How many of its arguments are known not to point into the borrowed chunk. */
   private secured = 0;
   private bulkLength = UNKNOWN;
   private isSkipping = false;
@@ -81,7 +83,7 @@ export class RequestDecoder {
     return this.end - this.position + this.receivedBytes + this.received * ARGUMENT_OVERHEAD;
   }
 
-  /** All that it has allocated. A borrowed chunk is not its own. */
+  /** The memory that the decoder has allocated, which does not include a borrowed chunk. */
   get memoryBytes(): number {
     const ownBytes = this.isBorrowed ? 0 : this.buffer.length;
     return ownBytes + this.spare.length + this.receivedBytes + this.received * ARGUMENT_OVERHEAD;
@@ -161,7 +163,7 @@ export class RequestDecoder {
       this.readShortArguments(argv);
     if (this.received < this.expected) this.readAnyArguments(argv);
     if (this.received < this.expected) {
-      // Only now, because storing a new object in an old one costs the collector a note.
+      // Stored as late as possible, because putting a new object into an old one costs a write barrier.
       this.argv = argv;
       return undefined;
     }
@@ -171,7 +173,7 @@ export class RequestDecoder {
     throw new TooManyArguments("a request has more arguments than fit on Node's heap (--max-old-space-size)");
   }
 
-  /** They share one copy, since a buffer for each would take more room than a short argument. */
+  /** The arguments are copied into one buffer, because a buffer for each would be larger than a short argument. */
   private copyBorrowedArguments(): void {
     const { argv, secured, received } = this;
     const from = argv[secured].start;
@@ -188,7 +190,9 @@ export class RequestDecoder {
     argv.length = this.received = this.secured = this.receivedBytes = 0;
   }
 
-  /** Nearly all arguments arrive whole, and are too short for any limit. It stops at the first of another kind. */
+  /**
+   * The fast path, for arguments that have arrived whole and are below every limit. It stops at the first that is not.
+   */
   private readShortArguments(argv: Bytes[]): void {
     const { buffer, end, expected } = this;
     let { position, received, receivedBytes } = this;

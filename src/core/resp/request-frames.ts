@@ -4,7 +4,7 @@ import type { Buffer } from '../bytes/buffer.ts';
 import type { Bytes } from '../bytes/bytes.ts';
 import { writeDecimal } from '../numbers/integer.ts';
 
-/** No less than a marker, the digits of a length and two line ends. */
+/** An upper bound for what a word adds to its bytes: a marker, the digits of its length and two line ends. */
 export const FRAME_BYTES = 24;
 
 const CR = 0x0d;

@@ -8,7 +8,7 @@ const NONE: readonly Argv[] = [];
 export class RequestQueue extends RequestDecoder {
   private ahead: readonly Argv[] = NONE;
   private handedOut = 0;
-  /** Found while looking ahead, and due after the requests before it. */
+  /** An error found while looking ahead. It is thrown once the requests before it have been handed out. */
   private fault: ProtocolError | TooManyArguments | undefined = undefined;
 
   /** Decodes the next few requests and returns them, unless some of the last few are still waiting. */

@@ -1,18 +1,18 @@
 import type { Buffer } from '../bytes/buffer.ts';
 import { checkedRequest, WithMethods } from './methods.ts';
-import type { Word } from './request.ts';
-import type { Reading } from './results.ts';
-import { RUN, type Syntax } from './syntax.ts';
+import type { RequestWord } from './request.ts';
+import type { ResultOptions } from './results.ts';
+import { type MethodSyntax, RUN } from './syntax.ts';
 
 /** Runs a request, and returns its result or throws its error. */
-export type Exchange = (words: Word[], reading: Reading) => unknown;
+export type RequestRunner = (words: RequestWord[], reading: ResultOptions) => unknown;
 
 /** The typed client's methods, answered at once. */
 export class DirectClient<S> extends WithMethods<S, 'direct'> {
-  readonly #exchange: Exchange;
+  readonly #exchange: RequestRunner;
   readonly #asBuffers: boolean;
 
-  constructor(exchange: Exchange, asBuffers = false) {
+  constructor(exchange: RequestRunner, asBuffers = false) {
     super();
     this.#exchange = exchange;
     this.#asBuffers = asBuffers;
@@ -22,7 +22,7 @@ export class DirectClient<S> extends WithMethods<S, 'direct'> {
     return new DirectClient<Buffer>(this.#exchange, true);
   }
 
-  [RUN](syntax: Syntax, values: readonly unknown[]): unknown {
+  [RUN](syntax: MethodSyntax, values: readonly unknown[]): unknown {
     return this.#exchange(checkedRequest(syntax, values), { asBuffers: this.#asBuffers, dataMaps: syntax.dataMaps });
   }
 }

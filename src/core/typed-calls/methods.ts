@@ -1,6 +1,6 @@
 import { type Commands, SYNTAX } from '../../../generated/client.ts';
-import { requestFor, type Word } from './request.ts';
-import { RUN, type Syntax } from './syntax.ts';
+import { type RequestWord, requestFor } from './request.ts';
+import { type MethodSyntax, RUN } from './syntax.ts';
 import type { Mode, Reply, Returns, Value } from './types.ts';
 import { refuseWithheld } from './withheld.ts';
 
@@ -10,10 +10,10 @@ export interface Methods<S, M extends Mode> extends Commands<S, M> {
   call(command: string, ...words: Value[]): Returns<M, Reply<S>>;
 }
 
-export const RAW_CALL: Syntax = { words: [], parts: [{ argument: 'words', list: 'plain' }], dataMaps: 'all' };
+export const RAW_CALL: MethodSyntax = { words: [], parts: [{ argument: 'words', list: 'plain' }], dataMaps: 'all' };
 
 abstract class Runner {
-  abstract [RUN](syntax: Syntax, values: readonly unknown[]): unknown;
+  abstract [RUN](syntax: MethodSyntax, values: readonly unknown[]): unknown;
 
   call(...words: unknown[]): unknown {
     return this[RUN](RAW_CALL, [words]);
@@ -33,7 +33,7 @@ for (const [name, syntax] of Object.entries(SYNTAX)) {
 /** A base class with a method for each command. The types and the table come from one model of the specs. */
 export const WithMethods = Runner as unknown as abstract new <S, M extends Mode>() => Methods<S, M>;
 
-export function checkedRequest(syntax: Syntax, values: readonly unknown[]): Word[] {
+export function checkedRequest(syntax: MethodSyntax, values: readonly unknown[]): RequestWord[] {
   const words = requestFor(syntax, values);
   refuseWithheld(words);
   return words;

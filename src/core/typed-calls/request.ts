@@ -1,17 +1,17 @@
 import { Buffer } from '../bytes/buffer.ts';
-import { argumentsIn, optionsIn, type Part, type Slot, type Syntax } from './syntax.ts';
+import { argumentsIn, type MethodSyntax, optionsIn, type RequestPart, type Slot } from './syntax.ts';
 
 /** Text that is sent as UTF-8, or bytes. */
-export type Word = string | Buffer;
+export type RequestWord = string | Buffer;
 
 /** The words for a call of a generated method. Throws a TypeError if the arguments do not fit the syntax. */
-export function requestFor(syntax: Syntax, values: readonly unknown[]): Word[] {
+export function requestFor(syntax: MethodSyntax, values: readonly unknown[]): RequestWord[] {
   const writer = new RequestWriter(syntax.words);
   writer.call(syntax.parts ?? [], values);
   return writer.words;
 }
 
-/** What the parts in hand draw on. */
+/** The positional values and the options from which the current parts take their words. */
 interface Source {
   readonly values: Iterator<unknown, undefined>;
   readonly options: ReadonlyMap<string, unknown>;
@@ -20,7 +20,7 @@ interface Source {
 const NO_OPTIONS: ReadonlyMap<string, unknown> = new Map();
 
 class RequestWriter {
-  readonly words: Word[];
+  readonly words: RequestWord[];
   private readonly command: readonly string[];
 
   constructor(command: readonly string[]) {
@@ -28,7 +28,7 @@ class RequestWriter {
     this.words = [...command];
   }
 
-  call(parts: readonly Part[], values: readonly unknown[]): void {
+  call(parts: readonly RequestPart[], values: readonly unknown[]): void {
     let count = 0;
     for (const part of parts) if (typeof part === 'string' || 'argument' in part) count++;
     const hasMore = values.findLastIndex((value) => value !== undefined) >= count;
@@ -40,7 +40,7 @@ class RequestWriter {
     this.parts(parts, { values: values.values(), options });
   }
 
-  private givenOptions(parts: readonly Part[], name: string, object: unknown): Map<string, unknown> {
+  private givenOptions(parts: readonly RequestPart[], name: string, object: unknown): Map<string, unknown> {
     if (!isRecord(object)) this.refuseValue(name, 'an object', object);
     const known = optionsIn(parts);
     const given = new Map<string, unknown>();
@@ -51,7 +51,7 @@ class RequestWriter {
     return given;
   }
 
-  private parts(parts: readonly Part[], source: Source): void {
+  private parts(parts: readonly RequestPart[], source: Source): void {
     for (const part of parts) {
       if (typeof part === 'string') this.word(part, source.values.next().value);
       else if ('argument' in part) this.slot(part, part.argument, source.values.next().value);
@@ -62,7 +62,7 @@ class RequestWriter {
     }
   }
 
-  private chosen(branches: readonly (readonly Part[])[], source: Source): readonly Part[] {
+  private chosen(branches: readonly (readonly RequestPart[])[], source: Source): readonly RequestPart[] {
     const taken = branches.filter((branch) => firstGiven(branch, source) !== undefined);
     if (taken.length === 0) this.refuse(`needs one of ${branches.flatMap(optionsIn).join(', ')}`);
     if (taken.length > 1) this.refuse(`takes only one of ${taken.map((one) => firstGiven(one, source)).join(', ')}`);
@@ -124,11 +124,11 @@ class RequestWriter {
   }
 }
 
-function firstGiven(parts: readonly Part[], { options }: Source): string | undefined {
+function firstGiven(parts: readonly RequestPart[], { options }: Source): string | undefined {
   return options.size === 0 ? undefined : optionsIn(parts).find((name) => options.has(name));
 }
 
-function toWord(value: unknown): Word | undefined {
+function toWord(value: unknown): RequestWord | undefined {
   if (typeof value === 'string') return value;
   if (typeof value === 'bigint') return String(value);
   // Not `instanceof`, which fails on arrays from another realm, as under Jest.
@@ -148,11 +148,11 @@ function isRecord(value: unknown): value is object {
   return typeof value === 'object' && value !== null && !isIterable(value);
 }
 
-function tupleText(tuple: readonly Part[]): string {
+function tupleText(tuple: readonly RequestPart[]): string {
   return `[${argumentsIn(tuple).join(', ')}]`;
 }
 
-/** Never the value itself, which may be a password. */
+/** Names the value's type for an error message. The value itself is not shown, because it may be a password. */
 function describe(value: unknown): string {
   if (value === null || value === undefined || Number.isNaN(value)) return String(value);
   if (Array.isArray(value)) return `an array of ${value.length}`;

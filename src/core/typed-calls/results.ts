@@ -18,21 +18,21 @@ import { MAX_REPLY_DEPTH } from './limits.ts';
 import type { DataMaps } from './syntax.ts';
 
 /** How to turn a reply into a result. */
-export interface Reading {
+export interface ResultOptions {
   readonly asBuffers: boolean;
   readonly dataMaps?: DataMaps | undefined;
 }
 
-export const AS_TEXT: Reading = { asBuffers: false };
+export const AS_TEXT: ResultOptions = { asBuffers: false };
 
 /** Throws the reply if it is an error. */
-export function resultOf(reply: Reply, reading: Reading): unknown {
+export function resultOf(reply: Reply, reading: ResultOptions): unknown {
   const result = resultOrError(reply, reading);
   if (result instanceof CommandError) throw result;
   return result;
 }
 
-export function resultOrError(reply: Reply, reading: Reading, depth = 0): unknown {
+export function resultOrError(reply: Reply, reading: ResultOptions, depth = 0): unknown {
   // A copy, so that a short value does not keep alive all that was read with it.
   if (reply instanceof Bytes) {
     return reading.asBuffers ? reply.copy().buffer : reply.buffer.toString('utf8', reply.start, reply.end);
@@ -46,15 +46,15 @@ export function resultOrError(reply: Reply, reading: Reading, depth = 0): unknow
   if (reply instanceof Attributed) return resultOrError(reply.reply, reading, depth);
   if (reply instanceof MapReply) return mapOf(reply, reading, depth);
   const items = reply instanceof SetReply || reply instanceof Push ? reply.items : reply;
-  // All that the decoder has left to give is RESP2's null array.
+  // The only other reply that the decoder can produce is RESP2's null array.
   return isArrayReply(items) ? items.map((item) => resultOrError(item, reading, depth + 1)) : null;
 }
 
-function mapOf(map: MapReply, reading: Reading, depth: number): unknown {
+function mapOf(map: MapReply, reading: ResultOptions, depth: number): unknown {
   const pairs = arrayOf(map.pairs);
   const { asBuffers, dataMaps } = reading;
   const hasDataKeys = dataMaps === 'all' || dataMaps?.includes(depth) === true;
-  const inner = (reply: Reply, how: Reading = reading): unknown => resultOrError(reply, how, depth + 1);
+  const inner = (reply: Reply, how: ResultOptions = reading): unknown => resultOrError(reply, how, depth + 1);
   if (hasDataKeys && asBuffers) return pairs.map(([key, value]) => [inner(key), inner(value)]);
   if (!hasDataKeys) return Object.fromEntries(pairs.map(([key, value]) => [inner(key, AS_TEXT), inner(value)]));
   // Without a prototype, `__proto__` and `constructor` are keys like any other.

@@ -1,10 +1,12 @@
-/** The method that sends a `Syntax`. The clients of built modules call it too, so both are kept for good. */
+/**
+ * The method that sends a `MethodSyntax`. Built modules call it too, so neither the symbol nor that format may change.
+ */
 export const RUN: unique symbol = Symbol.for('kvforge.client.run');
 
 /** How a method's arguments become a request. The generator writes one for each command. */
-export interface Syntax {
+export interface MethodSyntax {
   readonly words: readonly string[];
-  readonly parts?: readonly Part[];
+  readonly parts?: readonly RequestPart[];
   /** The depths of the reply at which the keys of maps are data, and not names that the spec lists. */
   readonly dataMaps?: DataMaps;
 }
@@ -12,17 +14,17 @@ export interface Syntax {
 export type DataMaps = readonly number[] | 'all';
 
 /** Parts are sent in order. A string is short for `{ argument: name }`. */
-export type Part =
+export type RequestPart =
   | string
-  | Argument
+  | PositionalPart
   | Option
   | { readonly literal: string }
   /** Left out unless one of the options inside is given. */
-  | { readonly together: readonly Part[] }
-  | { readonly oneOf: readonly (readonly Part[])[] };
+  | { readonly together: readonly RequestPart[] }
+  | { readonly oneOf: readonly (readonly RequestPart[])[] };
 
 /** Takes the next positional value. */
-export interface Argument extends Slot {
+export interface PositionalPart extends Slot {
   readonly argument: string;
 }
 
@@ -38,8 +40,8 @@ export interface Slot {
   // The value is one word, unless one of these four is set.
   readonly flag?: boolean;
   readonly choices?: readonly string[];
-  readonly tuple?: readonly Part[];
-  readonly fields?: readonly Part[];
+  readonly tuple?: readonly RequestPart[];
+  readonly fields?: readonly RequestPart[];
 
   /** `repeated` sends the token before each element; `halves` sends the pairs' first words, then their second. */
   readonly list?: 'plain' | 'repeated' | 'halves';
@@ -50,7 +52,7 @@ export interface Slot {
 }
 
 /** The names of the options that the parts take. */
-export function optionsIn(parts: readonly Part[]): string[] {
+export function optionsIn(parts: readonly RequestPart[]): string[] {
   return parts.flatMap((part) => {
     if (typeof part === 'string') return [];
     if ('together' in part) return optionsIn(part.together);
@@ -60,6 +62,6 @@ export function optionsIn(parts: readonly Part[]): string[] {
 }
 
 /** The names of the positional values that the parts take. */
-export function argumentsIn(parts: readonly Part[]): string[] {
+export function argumentsIn(parts: readonly RequestPart[]): string[] {
   return parts.flatMap((part) => (typeof part === 'string' ? [part] : 'argument' in part ? [part.argument] : []));
 }

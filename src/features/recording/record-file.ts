@@ -32,7 +32,7 @@ export class RecordFile implements ChunkWriter {
     try {
       writeFully(this.file, chunk.subarray(0, length));
     } catch (error) {
-      // Part of a record may be lost, and nothing after that could be read.
+      // A failed write may have left half a record. Nothing after that could be read, so recording stops.
       this.log('warning', `Recording stops: can't write ${this.name}: ${systemErrorText(error)}`);
       this.close();
     }

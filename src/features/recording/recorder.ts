@@ -17,20 +17,24 @@ import { ReplyDecoder } from '../../core/resp/reply-decoder.ts';
 import { encodeMarker, encodeRecord, protocolSetBy } from './reqres.ts';
 import { traitsOfRequest } from './request-traits.ts';
 
-/** For the open transactions of all clients together. Beyond it, one is written in parts. */
+/**
+ * The most that is held back for the open transactions of all clients. Beyond it, a transaction is written in parts.
+ */
 const MAX_HELD_BYTES = 64 * 1024 * 1024;
 
 /** A connection, in the state that the request being recorded has left it in. */
-export interface Speaker {
+export interface RecordedClient {
   readonly protocol: Protocol;
   readonly isInTransaction: boolean;
 }
 
-/** The records of a client's MULTI, kept until it ends so that no other client's come between them. */
+/**
+ * The records of a client's MULTI. They are held back until it ends, so that no other client's records come between.
+ */
 interface HeldTransaction {
   readonly records: OutputBuffer;
   readonly protocol: Protocol;
-  /** By place in the queue. */
+  /** The redactors for the replies inside EXEC, by the command's place in the queue. */
   readonly redactors: Map<number, ReplyRedactor>;
   queueLength: number;
   isWhole: boolean;
@@ -48,15 +52,15 @@ export interface RecorderOptions {
 
 /** Writes each request with its reply, in the .reqres format, before the reply is sent. */
 export class Recorder {
-  /** Without markers, and with those that are held. */
+  /** Counts the records that are held back too, but no markers. */
   recordCount = 0;
   private readonly marksResets: boolean;
   private readonly writer: ChunkWriter;
   private readonly defaultProtocol: Protocol;
   private readonly output = new OutputBuffer(new ChunkPool(1));
-  private readonly held = new Map<Speaker, HeldTransaction>();
+  private readonly held = new Map<RecordedClient, HeldTransaction>();
   private heldBytes = 0;
-  /** What a reader takes the next record to be in. Undefined where it has to be told to start afresh. */
+  /** The protocol that a reader will assume for the next record. Undefined if the reader needs a marker first. */
   private assumedProtocol: Protocol | undefined;
 
   constructor({ writer, defaultProtocol, isContinued, marksResets = false }: RecorderOptions) {
@@ -77,8 +81,8 @@ export class Recorder {
     engine.answered.add((client, request, reply) => this.record(client, request, reply));
   }
 
-  /** Writes what is held of a client that has left. */
-  abandon(client: Speaker): void {
+  /** Writes the records that were held back for a client that has disconnected. */
+  abandon(client: RecordedClient): void {
     const transaction = this.held.get(client);
     if (transaction === undefined) return;
     this.held.delete(client);
@@ -86,14 +90,14 @@ export class Recorder {
   }
 
   /** The reply to EXEC is an array with one item for each queued command. */
-  record(client: Speaker, request: Argv, reply: Reply): void {
+  record(client: RecordedClient, request: Argv, reply: Reply): void {
     if (!fitsFormat(request, reply)) return;
     this.recordCount++;
     this.write(client, request, reply);
     if (this.marksResets && traitsOfRequest(request).connection === 'reset') this.assumedProtocol = undefined;
   }
 
-  private write(client: Speaker, request: Argv, reply: Reply): void {
+  private write(client: RecordedClient, request: Argv, reply: Reply): void {
     const transaction = this.held.get(client) ?? this.holdIfBegun(client);
     const newProtocol = reply instanceof ReplyError ? undefined : protocolSetBy(request, this.defaultProtocol);
     if (transaction !== undefined) {
@@ -109,7 +113,7 @@ export class Recorder {
     this.output.drain(this.writer);
   }
 
-  private holdIfBegun(client: Speaker): HeldTransaction | undefined {
+  private holdIfBegun(client: RecordedClient): HeldTransaction | undefined {
     if (!client.isInTransaction) return undefined;
     const records = new OutputBuffer(new ChunkPool(0));
     const transaction = { records, protocol: client.protocol, redactors: new Map(), queueLength: 0, isWhole: true };
@@ -117,7 +121,7 @@ export class Recorder {
     return transaction;
   }
 
-  private addToTransaction(client: Speaker, transaction: HeldTransaction, request: Argv, reply: Reply): void {
+  private addToTransaction(client: RecordedClient, transaction: HeldTransaction, request: Argv, reply: Reply): void {
     const { records, redactors } = transaction;
     const redactor = replyRedactor(request);
     if (reply instanceof Status && reply.text === 'QUEUED') {
@@ -148,7 +152,7 @@ export class Recorder {
   }
 }
 
-/** A record needs a reply, and one in RESP, which the stream to a replica is not. */
+/** A request without a reply cannot be recorded. Nor can one that starts replication, whose stream is not RESP. */
 function fitsFormat(request: Argv, reply: Reply): boolean {
   if (reply instanceof Replies && reply.items.length === 0) return false;
   return traitsOfRequest(request).connection !== 'replication';

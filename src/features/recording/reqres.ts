@@ -1,4 +1,4 @@
-// Redis's .reqres format, as far as its writers and its reader must agree. docs/validation.md describes it.
+// What the writers and the reader of Redis's .reqres format share. docs/validation.md describes the format.
 
 import { type Argv, Bytes } from '../../core/bytes/bytes.ts';
 import { encodeReply } from '../../core/resp/encoder.ts';
@@ -9,7 +9,7 @@ import { traitsOfRequest } from './request-traits.ts';
 export const END_OF_REQUEST: Bytes = Bytes.from('__argv_end__');
 
 const MARKER_NAME = Bytes.from('__connection__');
-/** No server gives this answer, so no client can forge a marker. As an error it is valid to any other reader. */
+/** No server gives this answer, so a client cannot forge a marker. Other readers accept it as an ordinary error. */
 const MARKER_REPLY = new ReplyError('MARKER written by the recorder');
 
 export function encodeRecord(output: OutputBuffer, request: Argv, reply: Reply, protocol: Protocol): void {
@@ -21,7 +21,7 @@ export function encodeRecord(output: OutputBuffer, request: Argv, reply: Reply, 
   encodeReply(output, reply, protocol);
 }
 
-/** Says that the next record is of a connection that speaks `protocol`, and owes nothing to the records before. */
+/** A marker tells the reader that the next record is in `protocol`, and is not part of an earlier transaction. */
 export function encodeMarker(output: OutputBuffer, protocol: Protocol): void {
   encodeRecord(output, [MARKER_NAME, Bytes.from(String(protocol))], MARKER_REPLY, protocol);
 }
@@ -32,7 +32,7 @@ export function markedProtocol(request: Argv, reply: Reply): Protocol | undefine
   return isMarker ? protocolNamedIn(request) : undefined;
 }
 
-/** The protocol that a request changes to, its own reply included, if it succeeds. */
+/** The protocol that a request switches to if it succeeds. Its own reply is already in that protocol. */
 export function protocolSetBy(request: Argv, defaultProtocol: Protocol): Protocol | undefined {
   const { connection } = traitsOfRequest(request);
   if (connection === 'reset') return defaultProtocol;

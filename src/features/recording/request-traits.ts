@@ -1,4 +1,4 @@
-// Whoever writes or reads a log has only a request's words, and perhaps no server, to find its command's traits by.
+// The traits of the built-in commands, for code that writes or reads a log and has no server to ask.
 import { COMMANDS } from '../../../generated/index.ts';
 import type { CommandTraits } from '../../../generated/traits.ts';
 import type { Argv } from '../../core/bytes/bytes.ts';

@@ -23,7 +23,7 @@ export function registerExport(program: Command): void {
 async function exportMetadata({ specs, output }: ExportOptions): Promise<void> {
   const { requireSpecs } = await import('../../../codegen/spec/report.ts');
   const { metadataOf } = await import('../../../codegen/model/metadata.ts');
-  // The bundle lies as deep in the package as this file does.
+  // The bundle is as many folders below the package's root as this file is, so the path holds for both.
   const commands = metadataOf(requireSpecs(specs ?? fileURLToPath(new URL('../../commands', import.meta.url))));
   const redisVersion = specs === undefined ? REDIS_VERSION : undefined;
   const text = JSON.stringify({ kvforge_version: KVFORGE_VERSION, redis_version: redisVersion, commands }, null, 2);

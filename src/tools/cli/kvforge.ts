@@ -9,7 +9,7 @@ import { registerInit } from './init.ts';
 import { registerRecord } from './record.ts';
 import { registerValidate } from './validate.ts';
 
-/** Status 1 is kept for "it ran and found faults", so that a script can tell the two apart. */
+/** The status for "could not run". Status 1 means "ran and found faults", so a script can tell the two apart. */
 const EXIT_COULD_NOT_RUN = 2;
 
 const program: Command = new Command('kvforge')

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Protocol } from '../../core/resp/reply.ts';
 import type { ReplyContract } from '../validator/contract.ts';
-import type { Progress } from '../validator/files.ts';
+import type { ValidationProgress } from '../validator/files.ts';
 import { loadModules, moduleOption } from './module-option.ts';
 import { jsonOption, protocolOption } from './options.ts';
 import { ProgressLine } from './progress.ts';
@@ -38,7 +38,7 @@ excuses do not match; 2 if a log, the specs or the excuses could not be read.`,
 async function validate(logs: readonly string[], options: ValidateOptions): Promise<void> {
   const { Contracts } = await import('../validator/contract.ts');
   const { validateFiles } = await import('../validator/files.ts');
-  const { formatReport, hasFaults } = await import('../validator/tally.ts');
+  const { formatReport, hasFaults } = await import('../validator/report.ts');
   const { Coverage } = await import('../validator/coverage.ts');
   const { formatCoverage, isSettled, reportCoverage } = await import('../validator/coverage-report.ts');
   const contracts = [...(await loadContracts(options.specs)), ...(await loadModules(options.module)).contracts];
@@ -78,7 +78,7 @@ async function loadExcuses(path: string): Promise<ReadonlyMap<string, string>> {
   return readExcuses(path);
 }
 
-function describeProgress({ records, readBytes, totalBytes }: Progress): string {
+function describeProgress({ records, readBytes, totalBytes }: ValidationProgress): string {
   const share = totalBytes ? ` (${Math.min(Math.floor((readBytes / totalBytes) * 100), 100)}%)` : '';
   return `${records} records, ${Math.round(readBytes / 2 ** 20)} MiB${share}`;
 }

@@ -1,9 +1,9 @@
 import type { Reply } from '../../core/resp/reply.ts';
 import { CommandError } from '../../core/typed-calls/errors.ts';
 import { checkedRequest, type Methods, WithMethods } from '../../core/typed-calls/methods.ts';
-import type { Word } from '../../core/typed-calls/request.ts';
-import { type Reading, resultOrError } from '../../core/typed-calls/results.ts';
-import { RUN, type Syntax } from '../../core/typed-calls/syntax.ts';
+import type { RequestWord } from '../../core/typed-calls/request.ts';
+import { type ResultOptions, resultOrError } from '../../core/typed-calls/results.ts';
+import { type MethodSyntax, RUN } from '../../core/typed-calls/syntax.ts';
 import type { Queued } from '../../core/typed-calls/types.ts';
 
 /** Makes the commands of a pipeline or a transaction. */
@@ -19,11 +19,11 @@ export type Results<List extends QueuedList> = {
   -readonly [At in keyof List]: List[At] extends Queued<infer Result> ? Result : never;
 };
 
-export class QueuedCommand {
-  readonly words: readonly Word[];
-  readonly reading: Reading;
+export class BatchedCommand {
+  readonly words: readonly RequestWord[];
+  readonly reading: ResultOptions;
 
-  constructor(words: readonly Word[], reading: Reading) {
+  constructor(words: readonly RequestWord[], reading: ResultOptions) {
     this.words = words;
     this.reading = reading;
   }
@@ -31,9 +31,9 @@ export class QueuedCommand {
 
 export class BatchBuilder<S> extends WithMethods<S, 'queued'> implements Batch<S> {
   readonly #asBuffers: boolean;
-  readonly #made: QueuedCommand[];
+  readonly #made: BatchedCommand[];
 
-  constructor(asBuffers: boolean, made: QueuedCommand[] = []) {
+  constructor(asBuffers: boolean, made: BatchedCommand[] = []) {
     super();
     this.#asBuffers = asBuffers;
     this.#made = made;
@@ -43,8 +43,8 @@ export class BatchBuilder<S> extends WithMethods<S, 'queued'> implements Batch<S
     return new BatchBuilder<Buffer>(true, this.#made);
   }
 
-  [RUN](syntax: Syntax, values: readonly unknown[]): QueuedCommand {
-    const command = new QueuedCommand(checkedRequest(syntax, values), {
+  [RUN](syntax: MethodSyntax, values: readonly unknown[]): BatchedCommand {
+    const command = new BatchedCommand(checkedRequest(syntax, values), {
       asBuffers: this.#asBuffers,
       dataMaps: syntax.dataMaps,
     });
@@ -52,9 +52,11 @@ export class BatchBuilder<S> extends WithMethods<S, 'queued'> implements Batch<S
     return command;
   }
 
-  /** Checks what the user's function returned. A command left out of it would be lost without a sign. */
-  static commandsOf<S>(batch: BatchBuilder<S>, returned: unknown): QueuedCommand[] {
-    if (!Array.isArray(returned) || !returned.every((command) => command instanceof QueuedCommand)) {
+  /**
+   * Checks what the user's function returned. A command that it made but left out would otherwise be dropped silently.
+   */
+  static commandsOf<S>(batch: BatchBuilder<S>, returned: unknown): BatchedCommand[] {
+    if (!Array.isArray(returned) || !returned.every((command) => command instanceof BatchedCommand)) {
       throw new TypeError("A batch's function must return an array of commands made with its parameter");
     }
     const listed = new Set(returned);
@@ -65,7 +67,7 @@ export class BatchBuilder<S> extends WithMethods<S, 'queued'> implements Batch<S
 }
 
 /** Throws the first error among the replies, with all the results attached. */
-export function resultsOf(commands: readonly QueuedCommand[], replies: readonly Reply[]): unknown[] {
+export function resultsOf(commands: readonly BatchedCommand[], replies: readonly Reply[]): unknown[] {
   const results = commands.map(({ reading }, index) => resultOrError(replies[index], reading));
   const error = results.find((result) => result instanceof CommandError);
   if (error === undefined) return results;

@@ -2,13 +2,13 @@ import { SYNTAX } from '../../../generated/client.ts';
 import { checkedRequest, type Methods, WithMethods } from '../../core/typed-calls/methods.ts';
 import { requestFor } from '../../core/typed-calls/request.ts';
 import { resultOf } from '../../core/typed-calls/results.ts';
-import { RUN, type Syntax } from '../../core/typed-calls/syntax.ts';
+import { type MethodSyntax, RUN } from '../../core/typed-calls/syntax.ts';
 import type { List, Value } from '../../core/typed-calls/types.ts';
-import { type Batch, BatchBuilder, type QueuedCommand, type QueuedList, type Results, resultsOf } from './batch.ts';
-import { Connection, failure } from './connection.ts';
+import { type Batch, BatchBuilder, type BatchedCommand, type QueuedList, type Results, resultsOf } from './batch.ts';
+import { ClientConnection, failure } from './connection.ts';
 import type { Subscription } from './subscription.ts';
-import { type Prefix, Subscriptions } from './subscriptions.ts';
-import { Transactions } from './transactions.ts';
+import { ClientSubscriptions, type Prefix } from './subscriptions.ts';
+import { TransactionRunner } from './transactions.ts';
 import type { OpenTransport } from './transport.ts';
 
 /** A connection, with a method for each command. `S` is what it reads the server's strings as. */
@@ -46,11 +46,11 @@ export interface Credentials {
   readonly password?: string | undefined;
 }
 
-/** What a client shares with its view for Buffers. */
+/** The state that a client shares with its `buffers` view. */
 interface Shared {
-  readonly connection: Connection;
-  readonly subscriptions: Subscriptions;
-  readonly transactions: Transactions;
+  readonly connection: ClientConnection;
+  readonly subscriptions: ClientSubscriptions;
+  readonly transactions: TransactionRunner;
 }
 
 type Build<S> = (batch: Batch<S>) => unknown;
@@ -72,7 +72,7 @@ class ConnectedClient<S> extends WithMethods<S, 'sent'> {
   }
 
   /** An error is made after the `await`, so that its stack shows the caller. */
-  async [RUN](syntax: Syntax, values: readonly unknown[]): Promise<unknown> {
+  async [RUN](syntax: MethodSyntax, values: readonly unknown[]): Promise<unknown> {
     const [reply] = await this.#shared.connection.send([checkedRequest(syntax, values)]);
     return resultOf(reply, { asBuffers: this.#asBuffers, dataMaps: syntax.dataMaps });
   }
@@ -116,7 +116,7 @@ class ConnectedClient<S> extends WithMethods<S, 'sent'> {
     return this.close();
   }
 
-  #build(build: Build<S>): QueuedCommand[] {
+  #build(build: Build<S>): BatchedCommand[] {
     if (typeof build !== 'function') throw new TypeError('A batch needs a function that returns its commands');
     const batch = new BatchBuilder<S>(this.#asBuffers);
     return BatchBuilder.commandsOf(batch, build(batch));
@@ -128,10 +128,13 @@ class ConnectedClient<S> extends WithMethods<S, 'sent'> {
 }
 
 /** The client of a connection that has not said HELLO yet. */
-export function clientOn(connection: Connection): Client {
-  const subscriptions = new Subscriptions(connection);
+export function clientOn(connection: ClientConnection): Client {
+  const subscriptions = new ClientSubscriptions(connection);
   connection.listener = subscriptions;
-  return new ConnectedClient<string>({ connection, subscriptions, transactions: new Transactions(connection) }, false);
+  return new ConnectedClient<string>(
+    { connection, subscriptions, transactions: new TransactionRunner(connection) },
+    false,
+  );
 }
 
 /** Switches to RESP3 and logs in. */
@@ -145,7 +148,9 @@ export async function greet(client: Client, { username, password }: Credentials)
  * greeting, the connection ends with that error.
  */
 export function clientOver(open: OpenTransport, credentials: Credentials = {}): Client {
-  const connection = new Connection(({ data, closed }) => open({ data: (bytes) => data(Buffer.from(bytes)), closed }));
+  const connection = new ClientConnection(({ data, closed }) =>
+    open({ data: (bytes) => data(Buffer.from(bytes)), closed }),
+  );
   const client = clientOn(connection);
   greet(client, credentials).catch((cause: unknown) => connection.close(failure(cause)));
   return client;

@@ -19,7 +19,7 @@ export interface ConnectOptions {
   readonly connectTimeout?: number | undefined;
 }
 
-export interface Settings extends Omit<ConnectOptions, 'url'> {
+export interface ConnectSettings extends Omit<ConnectOptions, 'url'> {
   readonly host: string;
   readonly port: number;
   readonly connectTimeout: number;
@@ -29,7 +29,7 @@ type Rule = readonly [expected: string, fits: (value: unknown) => boolean];
 
 const LARGEST_INT32 = 2 ** 31 - 1;
 const TEXT: Rule = ['a string', (value) => typeof value === 'string'];
-const RULES: Readonly<Record<keyof Settings, Rule>> = {
+const RULES: Readonly<Record<keyof ConnectSettings, Rule>> = {
   host: TEXT,
   port: integerRule(1, 65535),
   path: TEXT,
@@ -51,7 +51,7 @@ function integerRule(min: number, max: number): Rule {
 }
 
 /** Throws a TypeError that never repeats the URL, which may hold a password. */
-export function settingsOf(target: string | URL | ConnectOptions): Settings {
+export function settingsOf(target: string | URL | ConnectOptions): ConnectSettings {
   if (typeof target === 'string' || target instanceof URL) return settingsOf({ url: target });
   if (typeof target !== 'object' || target === null) throw new TypeError('connect takes a URL or an object of options');
   const { url, ...options } = target;
@@ -65,7 +65,7 @@ export function settingsOf(target: string | URL | ConnectOptions): Settings {
         `connect has no option ${JSON.stringify(name)}; it has url, ${Object.keys(RULES).join(', ')}`,
       );
     }
-    const [expected, fits] = RULES[name as keyof Settings];
+    const [expected, fits] = RULES[name as keyof ConnectSettings];
     if (!fits(value)) throw new TypeError(`connect needs ${name} to be ${expected}`);
   }
   return { host: '127.0.0.1', port: 6379, connectTimeout: 10_000, ...Object.fromEntries(given) };

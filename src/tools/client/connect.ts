@@ -1,8 +1,8 @@
 import { connect as connectPlain, isIP, type Socket } from 'node:net';
 import { ConnectionError } from '../../core/typed-calls/errors.ts';
 import { type Client, clientOn, greet } from './client.ts';
-import { type ConnectOptions, type Settings, settingsOf } from './connect-options.ts';
-import { Connection } from './connection.ts';
+import { type ConnectOptions, type ConnectSettings, settingsOf } from './connect-options.ts';
+import { ClientConnection } from './connection.ts';
 import type { ClientTransport, TransportEvents } from './transport.ts';
 
 /** How long a connection is silent before TCP checks that the server is still there. */
@@ -12,7 +12,7 @@ const KEEP_ALIVE_MS = 30_000;
 export async function connect(target: string | URL | ConnectOptions = {}): Promise<Client> {
   const settings = settingsOf(target);
   const dial = await dialler(settings);
-  const connection = new Connection((events) => transportOf(dial(), events));
+  const connection = new ClientConnection((events) => transportOf(dial(), events));
   const client = clientOn(connection);
   const timer = setTimeout(() => {
     connection.close(new ConnectionError('ETIMEDOUT', `The server did not answer in ${settings.connectTimeout} ms`));
@@ -29,7 +29,7 @@ export async function connect(target: string | URL | ConnectOptions = {}): Promi
   }
 }
 
-async function dialler({ host, port, path, tls }: Settings): Promise<() => Socket> {
+async function dialler({ host, port, path, tls }: ConnectSettings): Promise<() => Socket> {
   const address = path === undefined ? { host, port } : { path };
   if (!tls) return () => connectPlain(address);
   // Loaded only here, because it takes longer than all of the client.

@@ -2,7 +2,7 @@ import { isArrayReply, Push, type Reply } from '../../core/resp/reply.ts';
 import { ReplyDecoder } from '../../core/resp/reply-decoder.ts';
 import { ConnectionError } from '../../core/typed-calls/errors.ts';
 import { MAX_PENDING_BYTES, MAX_PENDING_COMMANDS } from '../../core/typed-calls/limits.ts';
-import type { Word } from '../../core/typed-calls/request.ts';
+import type { RequestWord } from '../../core/typed-calls/request.ts';
 import { AS_TEXT, resultOrError } from '../../core/typed-calls/results.ts';
 import { Queue } from './queue.ts';
 import { RequestBuffer } from './request-buffer.ts';
@@ -12,7 +12,7 @@ import type { ClientTransport, OpenTransport } from './transport.ts';
 interface Pending {
   readonly count: number;
   readonly bytes: number;
-  /** The kind of push that answers them, where no ordinary reply does. */
+  /** The kind of push that answers them, for subscription commands, which get no ordinary reply. */
   readonly confirmation: string | undefined;
   readonly replies: Reply[];
   resolve(replies: Reply[]): void;
@@ -26,7 +26,7 @@ export interface ConnectionListener {
 }
 
 /** Pairs requests with their replies. It uses no timer and no `nextTick`, so it works while a test fakes them. */
-export class Connection {
+export class ClientConnection {
   listener: ConnectionListener | undefined;
   private readonly transport: ClientTransport;
   private readonly output = new RequestBuffer();
@@ -46,7 +46,7 @@ export class Connection {
   }
 
   /** Sends all of the requests, with nothing between them, or throws and sends none. */
-  send(requests: readonly (readonly Word[])[], confirmation?: string): Promise<Reply[]> {
+  send(requests: readonly (readonly RequestWord[])[], confirmation?: string): Promise<Reply[]> {
     if (this.ending !== undefined) {
       const { code, message, cause } = this.ending;
       throw new ConnectionError(code, message, cause === undefined ? {} : { cause });
@@ -70,7 +70,7 @@ export class Connection {
     );
   }
 
-  /** Without an error, this is the user's wish. */
+  /** Ends the connection. There is no error if the user closed it. */
   close(error?: ConnectionError): void {
     if (!this.isOpen) return;
     this.end(error ?? new ConnectionError('CLOSED', 'The client is closed'), error);
@@ -146,7 +146,7 @@ export class Connection {
   }
 }
 
-/** The end of a connection for which something else is to blame. */
+/** The error for a connection that the user did not close. */
 export function failure(cause: unknown): ConnectionError {
   const code = typeof cause === 'object' && cause !== null && 'code' in cause ? String(cause.code) : 'CLOSED';
   return new ConnectionError(code, `The connection failed: ${textOf(cause) || code}`, { cause });

@@ -1,4 +1,4 @@
-import type { Word } from '../../core/typed-calls/request.ts';
+import type { RequestWord } from '../../core/typed-calls/request.ts';
 
 /** Text up to this length is gathered in a string, which is cheaper than a Buffer for each word. */
 const TEXT_RUN = 64 * 1024;
@@ -12,7 +12,7 @@ export class RequestBuffer {
     return this.text === '' && this.chunks.length === 0;
   }
 
-  add(words: readonly Word[]): void {
+  add(words: readonly RequestWord[]): void {
     this.text += `*${words.length}\r\n`;
     for (const word of words) {
       this.text += `$${Buffer.byteLength(word)}\r\n`;

@@ -19,7 +19,7 @@ export interface Subscription<S = string> extends AsyncIterable<Message<S>>, Asy
 type Step<S> = IteratorResult<Message<S>, undefined>;
 
 /** Holds a subscription's messages until they are read. */
-export class Inbox<S> implements Subscription<S> {
+export class MessageQueue<S> implements Subscription<S> {
   private readonly unsubscribe: () => Promise<void>;
   private readonly unread = new Queue<{ readonly message: Message<S>; readonly bytes: number }>();
   private unreadBytes = 0;
@@ -49,7 +49,7 @@ export class Inbox<S> implements Subscription<S> {
     }
   }
 
-  /** For an end that the user did not ask for. A failure to unsubscribe would only hide its reason. */
+  /** Ends the subscription with an error. A failure to unsubscribe is ignored, because it would hide that error. */
   end(error: Error | undefined): void {
     if (this.hasEnded) return;
     this.error = error;

@@ -3,14 +3,14 @@ import { type Reply, ReplyError } from '../../core/resp/reply.ts';
 import { CommandError, ConnectionError } from '../../core/typed-calls/errors.ts';
 import { requestFor } from '../../core/typed-calls/request.ts';
 import { AS_TEXT, resultOf } from '../../core/typed-calls/results.ts';
-import type { Connection, ConnectionListener } from './connection.ts';
-import { Inbox, type Message, type Subscription } from './subscription.ts';
+import type { ClientConnection, ConnectionListener } from './connection.ts';
+import { type Message, MessageQueue, type Subscription } from './subscription.ts';
 
 /** What starts the names of the commands and pushes for channels, patterns and shard channels. */
 export type Prefix = '' | 'p' | 's';
 
 interface Subscriber {
-  readonly inbox: Inbox<unknown>;
+  readonly inbox: MessageQueue<unknown>;
   readonly asBuffers: boolean;
 }
 
@@ -21,8 +21,8 @@ const MESSAGE_PREFIXES: ReadonlyMap<string, Prefix> = new Map([
 ]);
 
 /** Shares a connection's channels among its subscriptions. */
-export class Subscriptions implements ConnectionListener {
-  private readonly connection: Connection;
+export class ClientSubscriptions implements ConnectionListener {
+  private readonly connection: ClientConnection;
   /** By name, as a binary string. */
   private readonly subscribers: Record<Prefix, Map<string, Set<Subscriber>>> = {
     '': new Map(),
@@ -30,7 +30,7 @@ export class Subscriptions implements ConnectionListener {
     s: new Map(),
   };
 
-  constructor(connection: Connection) {
+  constructor(connection: ClientConnection) {
     this.connection = connection;
   }
 
@@ -38,7 +38,7 @@ export class Subscriptions implements ConnectionListener {
     const parts = [{ argument: prefix === 'p' ? 'patterns' : 'channels', list: 'plain' }] as const;
     const [, ...words] = requestFor({ words: [`${prefix.toUpperCase()}SUBSCRIBE`], parts }, values);
     const names = [...new Set(words.map((word) => Buffer.from(word).toString('latin1')))];
-    const subscriber: Subscriber = { inbox: new Inbox(() => this.remove(prefix, names, subscriber)), asBuffers };
+    const subscriber: Subscriber = { inbox: new MessageQueue(() => this.remove(prefix, names, subscriber)), asBuffers };
     // A message may come in the same read as the confirmation, so the inbox must be there before it.
     const byName = this.subscribers[prefix];
     for (const name of names) byName.set(name, (byName.get(name) ?? new Set<Subscriber>()).add(subscriber));

@@ -2,10 +2,10 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { isArrayReply, ReplyError } from '../../core/resp/reply.ts';
 import { CommandError } from '../../core/typed-calls/errors.ts';
 import { MAX_WAITING_TRANSACTIONS } from '../../core/typed-calls/limits.ts';
-import type { Word } from '../../core/typed-calls/request.ts';
+import type { RequestWord } from '../../core/typed-calls/request.ts';
 import { AS_TEXT, resultOf, resultOrError } from '../../core/typed-calls/results.ts';
-import { type QueuedCommand, resultsOf } from './batch.ts';
-import type { Connection } from './connection.ts';
+import { type BatchedCommand, resultsOf } from './batch.ts';
+import type { ClientConnection } from './connection.ts';
 import { Queue } from './queue.ts';
 
 type Outcome = Promise<unknown[] | null>;
@@ -14,22 +14,22 @@ type Outcome = Promise<unknown[] | null>;
  * Runs a connection's transactions. A connection has one set of watched keys, and any EXEC answers to it and clears
  * it. So from a WATCH until its EXEC is sent, other transactions wait.
  */
-export class Transactions {
-  private readonly connection: Connection;
+export class TransactionRunner {
+  private readonly connection: ClientConnection;
   private readonly waiting = new Queue<() => void>();
   /** Stands for the transaction that is watching keys. */
   private watcher: object | undefined;
   private readonly caller = new AsyncLocalStorage<object>();
 
-  constructor(connection: Connection) {
+  constructor(connection: ClientConnection) {
     this.connection = connection;
   }
 
-  run(commands: readonly QueuedCommand[]): Outcome {
+  run(commands: readonly BatchedCommand[]): Outcome {
     return this.inTurn(() => this.execute(commands));
   }
 
-  runWatching(watch: readonly Word[], prepare: () => Promise<QueuedCommand[]>): Outcome {
+  runWatching(watch: readonly RequestWord[], prepare: () => Promise<BatchedCommand[]>): Outcome {
     return this.inTurn(async () => {
       const watcher = {};
       this.watcher = watcher;
@@ -38,7 +38,7 @@ export class Transactions {
         resultOf(reply, AS_TEXT);
         return this.execute(await this.caller.run(watcher, prepare));
       } catch (error) {
-        // The caller is owed the first error, whatever becomes of this.
+        // The caller gets the first error, even if this fails too.
         this.unwatch().catch(() => undefined);
         throw error;
       } finally {
@@ -68,7 +68,7 @@ export class Transactions {
 
   private release(): void {
     this.watcher = undefined;
-    // While it is enabled, it slows every promise in the process.
+    // Disable it again: while it is enabled, it slows every promise in the process.
     this.caller.disable();
     while (this.watcher === undefined && this.waiting.length > 0) this.waiting.shift()?.();
   }
@@ -78,7 +78,7 @@ export class Transactions {
   }
 
   /** Throws at once if nothing was sent. */
-  private execute(commands: readonly QueuedCommand[]): Outcome {
+  private execute(commands: readonly BatchedCommand[]): Outcome {
     return this.connection.send([['MULTI'], ...commands.map(({ words }) => words), ['EXEC']]).then((replies) => {
       const last = replies.pop() ?? null;
       const refusal = replies.find((reply) => reply instanceof ReplyError);

@@ -1,6 +1,6 @@
 /** The client's end of a byte stream to a server. */
 export interface ClientTransport {
-  /** The bytes are the transport's to keep. */
+  /** The transport may keep the buffer, so the caller must not reuse it. */
   write(bytes: Buffer): void;
   close(): void;
 }

@@ -1,35 +1,37 @@
-import { isOlder, type Request, type Step } from './requests/grammar.ts';
-import type { Tree } from './tree.ts';
+import type { ReplyTree } from './reply-tree.ts';
+import { type FuzzStep, isOlder, type RequestWords } from './requests/grammar.ts';
 
 /** Two replies that do not agree. Either server may be on either side. */
-export interface Difference extends Step {
-  readonly left: Tree;
-  readonly right: Tree;
-  /** The last fuzzed step. It is this one unless the data is being compared. */
-  readonly latest: Step | undefined;
+export interface ReplyDifference extends FuzzStep {
+  readonly left: ReplyTree;
+  readonly right: ReplyTree;
+  /** The last generated step. While the data is being compared, that is not the step whose replies differ. */
+  readonly latest: FuzzStep | undefined;
   /** The usual comparison for this request. */
-  readonly agree: (left: Tree, right: Tree) => boolean;
+  readonly agree: (left: ReplyTree, right: ReplyTree) => boolean;
 }
 
 export interface Allowance {
   readonly name: string;
   readonly reason: string;
-  /** By default, all. */
+  /** Matches the full names of the commands that it applies to. By default it applies to all. */
   readonly commands?: RegExp;
-  /** It holds only against a server older than this. */
+  /** It applies only when one of the servers is older than this version. */
   readonly before?: string;
-  /** Requests to send first. Inside a transaction that cannot be done, so the step is left out. */
-  readonly probe?: (step: Step) => readonly Request[];
-  /** The step is not sent. `probed` has one server's replies to the probe. */
-  readonly forbids?: (step: Step, probed: readonly Tree[]) => boolean;
-  readonly excuses?: (difference: Difference) => boolean;
+  /**
+   * Requests that look at the data before the step. They cannot be sent in a transaction, so there the step is skipped.
+   */
+  readonly probe?: (step: FuzzStep) => readonly RequestWords[];
+  /** Whether to skip the step. `probed` has one server's replies to the probe. */
+  readonly forbids?: (step: FuzzStep, probed: readonly ReplyTree[]) => boolean;
+  readonly accepts?: (difference: ReplyDifference) => boolean;
   /** The data is compared right after the step, before a difference can spread. */
-  readonly inspectsAfter?: (step: Step) => boolean;
+  readonly inspectsAfter?: (step: FuzzStep) => boolean;
   /** The servers may hold different data after it, so the round ends. */
   readonly spoilsData?: boolean;
 }
 
-/** Those that hold against one version. */
+/** The allowances that apply, given the version of the oldest server. */
 export class Allowances {
   private readonly inForce: readonly Allowance[];
 
@@ -37,11 +39,11 @@ export class Allowances {
     this.inForce = all.filter(({ before }) => before === undefined || isOlder(oldestVersion, before));
   }
 
-  covering({ grammar }: Step): Allowance[] {
+  covering({ grammar }: FuzzStep): Allowance[] {
     return this.inForce.filter(({ commands }) => commands?.test(grammar.name) ?? true);
   }
 
-  excusing(difference: Difference): Allowance | undefined {
-    return this.covering(difference).find(({ excuses }) => excuses?.(difference));
+  accepting(difference: ReplyDifference): Allowance | undefined {
+    return this.covering(difference).find(({ accepts }) => accepts?.(difference));
   }
 }

@@ -1,7 +1,8 @@
-// Every difference between kvforge and Redis that the fuzzer lets pass, each with its reason.
-import type { Allowance, Difference } from './allowance.ts';
-import { hasToken, type Request, type Step, valuesOf } from './requests/grammar.ts';
-import { areAlike, integerOf, isError, leavesOf, type Tree, textsOf } from './tree.ts';
+// An allowance is a difference between kvforge and Redis that the fuzzer accepts. This file lists them all, with
+// reasons.
+import type { Allowance, ReplyDifference } from './allowance.ts';
+import { areAlike, integerOf, isError, leavesOf, type ReplyTree, textsOf } from './reply-tree.ts';
+import { type FuzzStep, hasToken, type RequestWords, valuesOf } from './requests/grammar.ts';
 
 const AGAINST_ANY: readonly Allowance[] = [
   {
@@ -48,7 +49,7 @@ const AGAINST_ANY: readonly Allowance[] = [
     name: 'zincrby-reads-options',
     reason: "Both refuse an option of ZADD as ZINCRBY's increment, but Redis takes it for the option.",
     commands: /^zincrby$/,
-    excuses: (difference) =>
+    accepts: (difference) =>
       /^(nx|xx|gt|lt|ch|incr)$/i.test(difference.request[2]) && hasErrors(difference, /syntax/, /not a valid float/),
   },
   {
@@ -93,7 +94,7 @@ const AGAINST_ANY: readonly Allowance[] = [
     reason: "The last digits of a distance that STOREDIST keeps depend on the C library's sines and cosines.",
     commands: /^(geo.*|zrange)$/,
     inspectsAfter: ({ request }) => hasToken(request, 'STOREDIST'),
-    excuses: ({ grammar, latest, left, right }) =>
+    accepts: ({ grammar, latest, left, right }) =>
       grammar.name === 'zrange' &&
       hasToken(latest?.request ?? [], 'STOREDIST') &&
       areAlike(left, right, (one, other) => Math.abs(Number(one.slice(1)) / Number(other.slice(1)) - 1) < 1e-12),
@@ -103,7 +104,7 @@ const AGAINST_ANY: readonly Allowance[] = [
     name: 'memory-usage',
     reason: 'Each server counts the bytes of its own structures.',
     commands: /^memory\|usage$/,
-    excuses: ({ left, right }) => integerOf(left) > 0 && integerOf(right) > 0,
+    accepts: ({ left, right }) => integerOf(left) > 0 && integerOf(right) > 0,
   },
   {
     name: 'idle-time-of-shared-integers',
@@ -123,7 +124,7 @@ const AGAINST_ANY: readonly Allowance[] = [
     name: 'xgroup-too-long',
     reason: 'Both refuse an XGROUP that repeats its options too often, but Redis first names any other fault it has.',
     commands: /^xgroup\|(create|setid)$/,
-    excuses: (difference) =>
+    accepts: (difference) =>
       difference.request.length > (difference.grammar.name === 'xgroup|create' ? 8 : 7) &&
       hasErrors(difference, /wrong number of arguments/, /./),
   },
@@ -131,13 +132,13 @@ const AGAINST_ANY: readonly Allowance[] = [
     name: 'xadd-without-id',
     reason: 'Both refuse an XADD that ends after a misused LIMIT; Redis names the LIMIT, and kvforge the missing ID.',
     commands: /^xadd$/,
-    excuses: (difference) => hasErrors(difference, /wrong number of arguments/, /LIMIT cannot be used/),
+    accepts: (difference) => hasErrors(difference, /wrong number of arguments/, /LIMIT cannot be used/),
   },
   {
     name: 'radix-tree-nodes',
     reason: "The field counts the nodes of a stream's index, which is another kind of tree in kvforge.",
     commands: /^xinfo\|stream$/,
-    excuses: ({ left, right, agree }) =>
+    accepts: ({ left, right, agree }) =>
       agree(withoutField(left, 'radix-tree-nodes'), withoutField(right, 'radix-tree-nodes')),
   },
 ];
@@ -163,21 +164,21 @@ const AGAINST_OLDER: readonly Allowance[] = [
     reason: 'Before 7.4, BITCOUNT and BITPOS look at the key before they read their range.',
     before: '7.4',
     commands: /^bit(count|pos)$/,
-    excuses: (difference) => hasError(difference, /syntax error|not an integer/),
+    accepts: (difference) => hasError(difference, /syntax error|not an integer/),
   },
   {
     name: 'old-doubles-in-full',
     reason: 'Before 7.2, a score is printed with 17 digits and not in its shortest form.',
     before: '7.2',
     commands: /^(b?z|geo)/,
-    excuses: ({ left, right, agree }) => agree(withShortNumbers(left), withShortNumbers(right)),
+    accepts: ({ left, right, agree }) => agree(withShortNumbers(left), withShortNumbers(right)),
   },
   {
     name: 'old-encodings',
     reason: 'Before 7.2, no list or set is a listpack, and a sorted set stays one until it has really grown.',
     before: '7.2',
     commands: /^object\|encoding$/,
-    excuses: ({ left, right }) => [left, right].includes('$listpack'),
+    accepts: ({ left, right }) => [left, right].includes('$listpack'),
   },
   {
     name: 'old-least-integer',
@@ -198,14 +199,14 @@ const AGAINST_OLDER: readonly Allowance[] = [
     reason: 'The error for streams without IDs has been reworded since.',
     before: '7.4',
     commands: /^xread/,
-    excuses: (difference) => hasErrors(difference, /Unbalanced/, /Unbalanced/),
+    accepts: (difference) => hasErrors(difference, /Unbalanced/, /Unbalanced/),
   },
   {
     name: 'old-cursor-syntax',
     reason: 'Before 7.4, other rules hold for a cursor that is empty or has a sign or a space.',
     before: '7.4',
     commands: /scan$/,
-    excuses: (difference) =>
+    accepts: (difference) =>
       !/^\d+$/.test(difference.request[difference.grammar.name === 'scan' ? 1 : 2]) &&
       hasError(difference, /invalid cursor/),
   },
@@ -214,7 +215,7 @@ const AGAINST_OLDER: readonly Allowance[] = [
     reason: 'Before 7.2, XSETID does not look at the greatest ID that was deleted.',
     before: '7.2',
     commands: /^xsetid$/,
-    excuses: (difference) => hasError(difference, /current max_deleted_entry_id/),
+    accepts: (difference) => hasError(difference, /current max_deleted_entry_id/),
     spoilsData: true,
   },
   {
@@ -222,7 +223,7 @@ const AGAINST_OLDER: readonly Allowance[] = [
     reason: 'Before 7.2, a read or claim that gets no entry does not create its consumer.',
     before: '7.2',
     commands: /^(xgroup\|createconsumer|xinfo\|groups)$/,
-    excuses: ({ grammar, left, right, agree }) =>
+    accepts: ({ grammar, left, right, agree }) =>
       grammar.name === 'xinfo|groups'
         ? agree(withoutField(left, 'consumers'), withoutField(right, 'consumers'))
         : !isError(left) && !isError(right),
@@ -231,11 +232,11 @@ const AGAINST_OLDER: readonly Allowance[] = [
 
 export const ALLOWANCES: readonly Allowance[] = [...AGAINST_ANY, ...AGAINST_OLDER];
 
-function sourceOf({ grammar, request }: Step): string {
+function sourceOf({ grammar, request }: FuzzStep): string {
   return request[grammar.name === 'zrangestore' ? 2 : 1] ?? '';
 }
 
-function mayKeepOrder(sort: Request): boolean {
+function mayKeepOrder(sort: RequestWords): boolean {
   return valuesOf(sort, 'BY').some((pattern) => !hasStar(pattern) || hasToken(sort, 'ALPHA'));
 }
 
@@ -243,17 +244,17 @@ function hasStar(pattern: string): boolean {
   return pattern.includes('*');
 }
 
-function hasError({ left, right }: Difference, text: RegExp): boolean {
+function hasError({ left, right }: ReplyDifference, text: RegExp): boolean {
   return [left, right].some((side) => isError(side) && text.test(String(side)));
 }
 
 /** Whether the replies are these two errors, in either order. */
-function hasErrors({ left, right }: Difference, one: RegExp, other: RegExp): boolean {
-  const fit = (first: Tree, second: Tree): boolean => one.test(String(first)) && other.test(String(second));
+function hasErrors({ left, right }: ReplyDifference, one: RegExp, other: RegExp): boolean {
+  const fit = (first: ReplyTree, second: ReplyTree): boolean => one.test(String(first)) && other.test(String(second));
   return isError(left) && isError(right) && (fit(left, right) || fit(right, left));
 }
 
-function withoutField(tree: Tree, name: string): Tree {
+function withoutField(tree: ReplyTree, name: string): ReplyTree {
   if (typeof tree === 'string') return tree;
   return {
     ...tree,
@@ -261,7 +262,7 @@ function withoutField(tree: Tree, name: string): Tree {
   };
 }
 
-function withShortNumbers(tree: Tree): Tree {
+function withShortNumbers(tree: ReplyTree): ReplyTree {
   if (typeof tree !== 'string') return { ...tree, items: tree.items.map(withShortNumbers) };
   return /^[$,]-?\d[\d.e+-]*$/.test(tree) ? tree[0] + Number(tree.slice(1)) : tree;
 }

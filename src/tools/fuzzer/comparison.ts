@@ -1,11 +1,11 @@
 import type { CommandTraits } from '../../../generated/traits.ts';
-import { hasArgument, nameWords, type Step } from './requests/grammar.ts';
-import { areAlike, integerOf, isError, itemsOf, type Leniency, sorted, type Tree } from './tree.ts';
+import { areAlike, integerOf, isError, itemsOf, type LeafComparison, type ReplyTree, sorted } from './reply-tree.ts';
+import { type FuzzStep, hasArgument, nameWords } from './requests/grammar.ts';
 
 /** `slackMs` is how far apart in time the two servers may have run the same request. */
-type Comparison = (left: Tree, right: Tree, step: Step, slackMs: number) => boolean;
+type Comparison = (left: ReplyTree, right: ReplyTree, step: FuzzStep, slackMs: number) => boolean;
 
-const CLOCK_FIELDS: readonly (Tree | undefined)[] = ['$idle', '$inactive', '$seen-time', '$active-time'];
+const CLOCK_FIELDS: readonly (ReplyTree | undefined)[] = ['$idle', '$inactive', '$seen-time', '$active-time'];
 /** An integer above this in XINFO STREAM's pending entries is a time of delivery. */
 const LEAST_TIME = 1e9;
 
@@ -23,7 +23,7 @@ const COMPARISONS: Readonly<Record<NonNullable<CommandTraits['comparedAs']>, Com
 };
 
 /** Whether two servers' replies to a request agree, as far as its spec promises that they do. */
-export function repliesAgree(left: Tree, right: Tree, step: Step, slackMs: number): boolean {
+export function repliesAgree(left: ReplyTree, right: ReplyTree, step: FuzzStep, slackMs: number): boolean {
   if (areAlike(left, right)) return true;
   if (isError(left) || isError(right)) return false;
   const { grammar } = step;
@@ -36,8 +36,8 @@ export function repliesAgree(left: Tree, right: Tree, step: Step, slackMs: numbe
   return areAlike(sorted(left, width), sorted(right, width));
 }
 
-/** Negative readings are codes, such as "no expiry", and must be equal. */
-function onTheClock(unitMs: number, isReading: Leniency): Comparison {
+/** Lets times differ by the slack. Negative numbers are codes, such as "no expiry", and must be equal. */
+function onTheClock(unitMs: number, isReading: LeafComparison): Comparison {
   return (left, right, _step, slackMs) =>
     areAlike(left, right, (one, other, place) => {
       const readings = [integerOf(one), integerOf(other)];
@@ -49,8 +49,8 @@ function onTheClock(unitMs: number, isReading: Leniency): Comparison {
     });
 }
 
-/** Only a scan that begins and ends in one call says the same on every server. */
-function scansAgree(left: Tree, right: Tree, { grammar, request }: Step): boolean {
+/** Cursors differ between servers, so the items are compared only if both finished the whole scan in one call. */
+function scansAgree(left: ReplyTree, right: ReplyTree, { grammar, request }: FuzzStep): boolean {
   const at = nameWords(grammar).length + grammar.arguments.findIndex(({ scalar }) => scalar === 'cursor');
   const [[leftCursor, leftItems], [rightCursor, rightItems]] = [itemsOf(left), itemsOf(right)];
   if (leftItems === undefined || rightItems === undefined) return false;

@@ -1,23 +1,23 @@
-// Chance and the clock leave two correct servers with different data. This puts them back in step.
+// Random choices and the clock make the data of two correct servers drift apart. These functions make it equal again.
 import type { Reply } from '../../core/resp/reply.ts';
-import type { Pair } from './peer.ts';
-import { hasArgument, type Request, type Step } from './requests/grammar.ts';
-import { HORIZON_MS } from './requests/hazards.ts';
-import { areAlike, integerOf, isError, sorted, type Tree, textsOf, treeOf } from './tree.ts';
+import type { ServerPair } from './fuzzed-server.ts';
+import { areAlike, integerOf, isError, type ReplyTree, sorted, textsOf, treeOf } from './reply-tree.ts';
+import { type FuzzStep, hasArgument, type RequestWords } from './requests/grammar.ts';
+import { HORIZON_MS } from './requests/unsafe-requests.ts';
 
 const NO_EXPIRY = -1;
 const MISSING = -2;
 
 export type Drift = 'expiry' | 'random-removal' | 'automatic-id';
 
-/** The requests that read, set and cut short one expiry. */
+/** The requests that read and set the expiry of a key or a field, and the one that deletes it. */
 interface Expiring {
-  readonly read: Request;
-  readonly set: (time: string) => Request;
-  readonly remove: Request;
+  readonly read: RequestWords;
+  readonly set: (time: string) => RequestWords;
+  readonly remove: RequestWords;
 }
 
-export function driftOf({ grammar, request }: Step): Drift | undefined {
+export function driftOf({ grammar, request }: FuzzStep): Drift | undefined {
   if (!grammar.flags.includes('write')) return undefined;
   if (hasArgument(grammar, ({ scalar }) => scalar === 'new-stream-id')) {
     return request.includes('*', 2) ? 'automatic-id' : undefined;
@@ -28,12 +28,12 @@ export function driftOf({ grammar, request }: Step): Drift | undefined {
 }
 
 /** One server picks the ID and the other is told it, as a replica would be. They take turns by the request's length. */
-export async function addWithOneId(peers: Pair, request: Request): Promise<Reply[]> {
+export async function addWithOneId(servers: ServerPair, request: RequestWords): Promise<Reply[]> {
   const leader = request.join('').length % 2;
-  const led = await peers[leader].main.call(...request);
+  const led = await servers[leader].main.call(...request);
   const [id = ''] = textsOf(treeOf(led));
   const isFromClock = Math.abs(Number.parseInt(id, 10) - Date.now()) < HORIZON_MS;
-  const followed = await peers[1 - leader].main.call(
+  const followed = await servers[1 - leader].main.call(
     ...(isFromClock ? request.with(request.indexOf('*', 2), id) : request),
   );
   return leader === 0 ? [led, followed] : [followed, led];
@@ -43,12 +43,16 @@ export async function addWithOneId(peers: Pair, request: Request): Promise<Reply
  * Gives the expiries that a request has set the same time on both servers, and removes at once what would expire
  * soon. Times further apart than `slackMs()` are left for the comparison of the data to find.
  */
-export async function alignExpiries(peers: Pair, { grammar, request }: Step, slackMs: () => number): Promise<void> {
+export async function alignExpiries(
+  servers: ServerPair,
+  { grammar, request }: FuzzStep,
+  slackMs: () => number,
+): Promise<void> {
   const [, key, ...rest] = request;
   const targets = grammar.group === 'hash' ? [...new Set(rest)].map((field) => ofField(key, field)) : [ofKey(key)];
-  const [left, right] = await Promise.all(peers.map((peer) => peer.ask(...targets.map(({ read }) => read))));
+  const [left, right] = await Promise.all(servers.map((server) => server.ask(...targets.map(({ read }) => read))));
   const soon = Date.now() + HORIZON_MS;
-  const repairs = targets.flatMap(({ set, remove }, at): Request[] => {
+  const repairs = targets.flatMap(({ set, remove }, at): RequestWords[] => {
     const leaves = [left[at], right[at]].map((tree) => (typeof tree === 'string' ? tree : tree.items[0]));
     const times = leaves.map(integerOf);
     if (times.includes(NO_EXPIRY) || times.some(Number.isNaN)) return [];
@@ -56,7 +60,7 @@ export async function alignExpiries(peers: Pair, { grammar, request }: Step, sla
     const areClose = !times.includes(MISSING) && Math.abs(times[0] - times[1]) <= slackMs() + times[0] * Number.EPSILON;
     return areClose && leaves[0] !== leaves[1] ? [set(String(leaves[0]).slice(1))] : [];
   });
-  await Promise.all(peers.map((peer) => peer.ask(...repairs)));
+  await Promise.all(servers.map((server) => server.ask(...repairs)));
 }
 
 function ofKey(key: string): Expiring {
@@ -72,10 +76,16 @@ function ofField(key: string, field: string): Expiring {
   };
 }
 
-/** If what each server took and what it has left add up to the same set, both get the first one's rest. */
-export async function alignRemovals(peers: Pair, [, key]: Request, taken: readonly Tree[]): Promise<void> {
+/**
+ * After SPOP: if popped and remaining members make the same set on both servers, both get the first one's remainder.
+ */
+export async function alignRemovals(
+  servers: ServerPair,
+  [, key]: RequestWords,
+  taken: readonly ReplyTree[],
+): Promise<void> {
   if (areAlike(taken[0], taken[1]) || taken.some(isError)) return;
-  const states = await Promise.all(peers.map((peer) => peer.ask(['SMEMBERS', key], ['PEXPIRETIME', key])));
+  const states = await Promise.all(servers.map((server) => server.ask(['SMEMBERS', key], ['PEXPIRETIME', key])));
   const rests = states.map(([members]) => textsOf(members).sort());
   const [left, right] = rests.map((rest, side) => sorted({ marker: '*', items: [...rest, ...textsOf(taken[side])] }));
   const [[, expiry], [, otherExpiry]] = states;
@@ -85,5 +95,5 @@ export async function alignRemovals(peers: Pair, [, key]: Request, taken: readon
     ['SADD', key, ...rests[0]],
     ...(integerOf(expiry) > 0 ? [['PEXPIREAT', key, String(expiry).slice(1)]] : []),
   ];
-  await Promise.all(peers.map((peer) => peer.ask(...repairs)));
+  await Promise.all(servers.map((server) => server.ask(...repairs)));
 }

@@ -4,30 +4,30 @@ import { showAddress } from '../../core/text/address.ts';
 import type { Contracts } from '../validator/contract.ts';
 import { type Allowance, Allowances } from './allowance.ts';
 import { ALLOWANCES } from './allowances.ts';
-import { type Endpoint, LinkFailure } from './link.ts';
-import { Peer } from './peer.ts';
-import { type Fault, play, type Stage } from './player.ts';
-import { type Finding, type FuzzReport, toFinding } from './report.ts';
-import { type Grammar, isOlder, type Step } from './requests/grammar.ts';
-import { asOfVersion, selectCommands, type Wish } from './requests/selection.ts';
+import { ConnectionFailure, type Endpoint } from './connection.ts';
+import { FuzzedServer } from './fuzzed-server.ts';
+import { type FuzzFinding, type FuzzReport, toFinding } from './report.ts';
+import { type CommandGrammar, type FuzzStep, isOlder } from './requests/grammar.ts';
+import { asOfVersion, type CommandSelection, selectCommands } from './requests/selection.ts';
+import { type FuzzSetup, type RoundFault, runRound } from './round-runner.ts';
 import { planRound } from './rounds.ts';
 import { shrink } from './shrink.ts';
 
 const MAX_FINDINGS = 20;
 /** A fault that depends on chance gets this many tries to show again. */
 const REPEAT_ATTEMPTS = 3;
-/** So many rounds in a row without one request to send end the run. */
+/** The run ends after this many rounds in a row in which no request could be sent. */
 const MAX_EMPTY_ROUNDS = 100;
 
-export interface FuzzOptions extends Wish {
+export interface FuzzOptions extends CommandSelection {
   /** One server to validate, or two to compare as well. */
   readonly endpoints: readonly Endpoint[];
-  readonly grammars: readonly Grammar[];
+  readonly grammars: readonly CommandGrammar[];
   readonly contracts: Contracts;
   readonly protocol: Protocol;
   readonly seed: number;
   readonly count: number;
-  /** Whether to run, and so erase them, when the servers hold data. */
+  /** Whether to run even if the servers hold data, which is then erased. */
   readonly mayErase?: boolean;
   readonly onProgress?: (commands: number, findings: number) => void;
 }
@@ -53,15 +53,15 @@ export async function fuzz(options: FuzzOptions): Promise<FuzzReport> {
   const sendable = chosen.flatMap(({ name }) => grammars.get(name) ?? []);
   if (sendable.length === 0)
     throw new Error(`none of the chosen commands can be sent to a server of version ${oldest}`);
-  const stage: Stage = { endpoints, protocol, contracts, grammars, allowances: new Allowances(ALLOWANCES, oldest) };
+  const setup: FuzzSetup = { endpoints, protocol, contracts, grammars, allowances: new Allowances(ALLOWANCES, oldest) };
 
-  const findings = new Map<string, Finding>();
+  const findings = new Map<string, FuzzFinding>();
   const uses = new Map<Allowance, number>();
   let [commands, errors, emptyRounds] = [0, 0, 0];
   let isReachable = true;
   for (let round = 1; commands < count && isReachable && findings.size < MAX_FINDINGS; round++) {
     const steps = planRound(sendable, seed, round).slice(0, count - commands);
-    const { checked, refused, allowances, fault } = await play(stage, steps);
+    const { checked, refused, allowances, fault } = await runRound(setup, steps);
     commands += checked;
     errors += refused;
     emptyRounds = checked === 0 ? emptyRounds + 1 : 0;
@@ -70,15 +70,15 @@ export async function fuzz(options: FuzzOptions): Promise<FuzzReport> {
       const known = findings.get(signatureOf(fault));
       findings.set(
         signatureOf(fault),
-        known ? { ...known, rounds: known.rounds + 1 } : await examine(stage, fault, round),
+        known ? { ...known, rounds: known.rounds + 1 } : await examine(setup, fault, round),
       );
-      isReachable = fault.kind !== 'stalled' && (await play(stage, [])).fault === undefined;
+      isReachable = fault.kind !== 'stalled' && (await runRound(setup, [])).fault === undefined;
     }
     if (emptyRounds === MAX_EMPTY_ROUNDS) break;
     options.onProgress?.(commands, findings.size);
   }
-  // It leaves the servers as empty as it wants to find them.
-  if (isReachable) await play(stage, []);
+  // An empty round erases the data, so that the next run is not refused.
+  if (isReachable) await runRound(setup, []);
   return {
     seed,
     protocol,
@@ -94,24 +94,24 @@ export async function fuzz(options: FuzzOptions): Promise<FuzzReport> {
   };
 }
 
-/** It writes nothing, so that a refusal of either server leaves both as they were. */
+/** Checks a server before the run. It writes nothing, so both servers keep their data if either is refused. */
 async function survey(endpoint: Endpoint, { protocol, contracts, mayErase }: FuzzOptions): Promise<Survey> {
-  const peer = new Peer(endpoint, protocol, contracts);
+  const server = new FuzzedServer(endpoint, protocol, contracts);
   try {
-    if (!mayErase && (await peer.holdsData())) {
-      throw new Error(`${peer.address} holds data, and fuzzing erases every database; add --erase to allow that`);
+    if (!mayErase && (await server.holdsData())) {
+      throw new Error(`${server.address} holds data, and fuzzing erases every database; add --erase to allow that`);
     }
-    return { version: await peer.version(), canUnblock: await peer.canUnblock() };
+    return { version: await server.version(), canUnblock: await server.canUnblock() };
   } catch (thrown) {
-    throw thrown instanceof LinkFailure ? new Error(`cannot start: ${thrown.message}`) : thrown;
+    throw thrown instanceof ConnectionFailure ? new Error(`cannot start: ${thrown.message}`) : thrown;
   } finally {
-    peer.close();
+    server.close();
   }
 }
 
-async function examine(stage: Stage, fault: Fault, round: number): Promise<Finding> {
-  const retry = async (steps: readonly Step[]): Promise<Fault | undefined> => {
-    const { fault: again } = await play(stage, steps);
+async function examine(setup: FuzzSetup, fault: RoundFault, round: number): Promise<FuzzFinding> {
+  const retry = async (steps: readonly FuzzStep[]): Promise<RoundFault | undefined> => {
+    const { fault: again } = await runRound(setup, steps);
     return again && again.steps.length > 0 && signatureOf(again) === signatureOf(fault) ? again : undefined;
   };
   for (let attempt = 0; attempt < REPEAT_ATTEMPTS && fault.kind !== 'stalled'; attempt++) {
@@ -121,7 +121,10 @@ async function examine(stage: Stage, fault: Fault, round: number): Promise<Findi
   return toFinding(fault, round, false);
 }
 
-/** Which request a broken connection leaves unanswered depends on the batch, so that does not tell faults apart. */
-function signatureOf({ kind, command, replies }: Fault): string {
+/**
+ * Equal for faults that count as the same finding. A broken connection is not tied to a command, because which request
+ * goes unanswered depends on the batch.
+ */
+function signatureOf({ kind, command, replies }: RoundFault): string {
   return replies === undefined ? kind : `${kind} ${command}`;
 }

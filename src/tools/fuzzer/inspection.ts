@@ -1,10 +1,10 @@
 import type { Reply } from '../../core/resp/reply.ts';
-import type { Pair } from './peer.ts';
-import type { Grammar, Request, Step } from './requests/grammar.ts';
-import { textsOf, treeOf } from './tree.ts';
+import type { ServerPair } from './fuzzed-server.ts';
+import { textsOf, treeOf } from './reply-tree.ts';
+import type { CommandGrammar, FuzzStep, RequestWords } from './requests/grammar.ts';
 
 /** What reads a whole value, by the reply of TYPE. */
-const READERS: Readonly<Record<string, (key: string) => Request>> = {
+const READERS: Readonly<Record<string, (key: string) => RequestWords>> = {
   '+string': (key) => ['GET', key],
   '+list': (key) => ['LRANGE', key, '0', '-1'],
   '+set': (key) => ['SMEMBERS', key],
@@ -13,23 +13,26 @@ const READERS: Readonly<Record<string, (key: string) => Request>> = {
   '+stream': (key) => ['XINFO', 'STREAM', key, 'FULL', 'COUNT', '0'],
 };
 
-export interface Reading {
+export interface DataRead {
   readonly database: string;
-  readonly step: Step;
+  readonly step: FuzzStep;
   readonly replies: readonly Reply[];
 }
 
 /** Reads all the data of both servers with the same requests, as far as `grammars` has the commands for it. */
-export async function* readData(peers: Pair, grammars: ReadonlyMap<string, Grammar>): AsyncGenerator<Reading> {
-  const inUse = await Promise.all(peers.map((peer) => peer.databasesInUse()));
+export async function* readData(
+  servers: ServerPair,
+  grammars: ReadonlyMap<string, CommandGrammar>,
+): AsyncGenerator<DataRead> {
+  const inUse = await Promise.all(servers.map((server) => server.databasesInUse()));
   for (const database of new Set(inUse.flat().sort())) {
-    const read = async (requests: readonly Request[]): Promise<Reading[]> => {
-      const steps = requests.flatMap((request): Step[] => {
+    const read = async (requests: readonly RequestWords[]): Promise<DataRead[]> => {
+      const steps = requests.flatMap((request): FuzzStep[] => {
         const grammar = grammarOf(request, grammars);
         return grammar === undefined ? [] : [{ grammar, request }];
       });
       const sent = [['SELECT', database], ...steps.map(({ request }) => request)];
-      const sides = await Promise.all(peers.map(({ observer }) => observer.send(sent)));
+      const sides = await Promise.all(servers.map(({ observer }) => observer.send(sent)));
       return steps.map((step, at) => ({ database, step, replies: sides.map((side) => side[at + 1]) }));
     };
     const listing = await read([['KEYS', '*']]);
@@ -43,11 +46,11 @@ export async function* readData(peers: Pair, grammars: ReadonlyMap<string, Gramm
   }
 }
 
-function grammarOf(request: Request, grammars: ReadonlyMap<string, Grammar>): Grammar | undefined {
+function grammarOf(request: RequestWords, grammars: ReadonlyMap<string, CommandGrammar>): CommandGrammar | undefined {
   return grammars.get(request[0].toLowerCase()) ?? grammars.get(request.slice(0, 2).join('|').toLowerCase());
 }
 
-function valueRequests({ step, replies }: Reading, grammars: ReadonlyMap<string, Grammar>): Request[] {
+function valueRequests({ step, replies }: DataRead, grammars: ReadonlyMap<string, CommandGrammar>): RequestWords[] {
   const [, key] = step.request;
   const type = String(treeOf(replies[0]));
   const value = Object.hasOwn(READERS, type) ? [READERS[type](key)] : [];
@@ -56,7 +59,7 @@ function valueRequests({ step, replies }: Reading, grammars: ReadonlyMap<string,
   return [...value, ...entries, ['PEXPIRETIME', key]];
 }
 
-function fieldRequests({ step, replies }: Reading): Request[] {
+function fieldRequests({ step, replies }: DataRead): RequestWords[] {
   if (step.grammar.group !== 'hash') return [];
   const fields = textsOf(treeOf(replies[0])).filter((_, at) => at % 2 === 0);
   return [['HPEXPIRETIME', step.request[1], 'FIELDS', String(fields.length), ...fields.sort()]];

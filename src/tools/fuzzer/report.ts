@@ -1,23 +1,23 @@
 import type { Protocol } from '../../core/resp/reply.ts';
 import { counted, showReply } from '../validator/show.ts';
-import type { Fault } from './player.ts';
-import type { Request } from './requests/grammar.ts';
+import type { RequestWords } from './requests/grammar.ts';
+import type { RoundFault } from './round-runner.ts';
 
 const SHOWN_REQUESTS = 30;
 const SHOWN_LENGTH = 2000;
 
-export interface Finding {
-  readonly kind: Fault['kind'];
+export interface FuzzFinding {
+  readonly kind: RoundFault['kind'];
   readonly command: string;
   readonly message: string;
-  /** The first round that had it, and how many had. */
+  /** The first round in which it occurred, and the number of such rounds. */
   readonly round: number;
   readonly rounds: number;
-  /** Whether it came again when its requests were sent again. If not, the transcript is not shrunk. */
+  /** Whether sending the same requests reproduced it. If not, the transcript is not shrunk. */
   readonly isRepeatable: boolean;
   /** Lines for redis-cli, to an empty server. */
   readonly transcript: readonly string[];
-  /** To the last line, by the server's address. */
+  /** Each server's reply to the last line, by its address. */
   readonly replies: Readonly<Record<string, string>>;
 }
 
@@ -32,17 +32,17 @@ export interface FuzzReport {
   /** The chosen commands that a server lacks. */
   readonly leftOut: readonly string[];
   readonly allowances: readonly { readonly name: string; readonly reason: string; readonly uses: number }[];
-  readonly findings: readonly Finding[];
+  readonly findings: readonly FuzzFinding[];
 }
 
-export function toFinding(fault: Fault, round: number, isRepeatable: boolean): Finding {
+export function toFinding(fault: RoundFault, round: number, isRepeatable: boolean): FuzzFinding {
   const { kind, command, message, steps, reads = [], replies = {} } = fault;
   const transcript = [...steps.map(({ request }) => request), ...reads].map(toLine);
   const shown = Object.entries(replies).map(([address, reply]) => [address, showReply(reply, SHOWN_LENGTH)]);
   return { kind, command, message, round, rounds: 1, isRepeatable, transcript, replies: Object.fromEntries(shown) };
 }
 
-function toLine(request: Request): string {
+function toLine(request: RequestWords): string {
   return request
     .map((word) => (/^[!#-&(-[\]-~]+$/.test(word) ? word : showReply(word, Number.POSITIVE_INFINITY)))
     .join(' ');
@@ -60,7 +60,7 @@ export function formatReport({ seed, protocol, commands, errors, leftOut, allowa
   ].join('\n');
 }
 
-function formatFinding({ command, message, round, rounds, isRepeatable, transcript, replies }: Finding): string {
+function formatFinding({ command, message, round, rounds, isRepeatable, transcript, replies }: FuzzFinding): string {
   const hidden = Math.max(transcript.length - SHOWN_REQUESTS, 0);
   const cut = (line: string): string => (line.length > SHOWN_LENGTH ? `${line.slice(0, SHOWN_LENGTH)}...` : line);
   const notes = [

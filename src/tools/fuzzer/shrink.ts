@@ -1,25 +1,25 @@
-import type { Fault } from './player.ts';
-import { nameWords, type Step } from './requests/grammar.ts';
+import { type FuzzStep, nameWords } from './requests/grammar.ts';
+import type { RoundFault } from './round-runner.ts';
 
 /** How many transcripts are tried for one fault. */
 const MAX_ATTEMPTS = 2000;
 
-/** Plays a transcript, and gives its fault if that is the one being shrunk. */
-export type Retry = (steps: readonly Step[]) => Promise<Fault | undefined>;
+/** Sends the steps, and returns the fault if it is the one being shrunk. */
+export type Retry = (steps: readonly FuzzStep[]) => Promise<RoundFault | undefined>;
 
 /** Drops requests, then words, and then simplifies words, for as long as the fault stays. */
-export async function shrink(original: Fault, retry: Retry): Promise<Fault> {
+export async function shrink(original: RoundFault, retry: Retry): Promise<RoundFault> {
   let best = original;
   let attemptsLeft = MAX_ATTEMPTS;
-  const accept = async (steps: readonly Step[]): Promise<boolean> => {
+  const accept = async (steps: readonly FuzzStep[]): Promise<boolean> => {
     const fault = attemptsLeft-- > 0 ? await retry(steps) : undefined;
     best = fault ?? best;
     return fault !== undefined;
   };
-  const withRequest = (at: number, request: readonly string[]): Step[] =>
+  const withRequest = (at: number, request: readonly string[]): FuzzStep[] =>
     best.steps.with(at, { ...best.steps[at], request });
 
-  for (let before: Fault | undefined; before !== best; ) {
+  for (let before: RoundFault | undefined; before !== best; ) {
     before = best;
     await dropRuns(() => best.steps, 0, accept);
     for (let at = 0; at < best.steps.length; at++) {
@@ -34,7 +34,7 @@ export async function shrink(original: Fault, retry: Retry): Promise<Fault> {
   return best;
 }
 
-/** Offers the list without ever shorter runs of its items from `first` on. Runs of 2 and 3 take out whole tuples. */
+/** Tries the list with runs of items removed, from `first` on and ever shorter. Runs of 2 and 3 remove whole tuples. */
 async function dropRuns<Item>(
   current: () => readonly Item[],
   first: number,

@@ -89,7 +89,7 @@ export class RecordingProxy {
     const number = ++this.connections;
     const upstream = connect({ ...address, ...SOCKET_OPTIONS });
     const onUnreached = (error: Error): void => {
-      // A name with several addresses fails once for each.
+      // Connecting to a host name with several addresses gives one error for each.
       const cause = systemErrorText(error instanceof AggregateError ? error.errors[0] : error);
       this.fail(number, `did not reach ${showAddress(address)}: ${cause}`);
     };

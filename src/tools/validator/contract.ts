@@ -4,7 +4,7 @@ import { startOf, type WireNode } from './wire-node.ts';
 
 /** What Ajv says of a keyword that does not hold. */
 export interface ShapeError {
-  /** Readings and positions in turn: `/array/2/bulk`. */
+  /** The path to the value, as alternating properties of a WireNode and positions: `/array/2/bulk`. */
   readonly instancePath: string;
   readonly keyword: string;
   readonly params: Readonly<Record<string, unknown>>;
@@ -16,12 +16,12 @@ export interface Shape {
   readonly errors?: readonly ShapeError[] | null;
 }
 
-export interface Branch {
+export interface ContractBranch {
   /** What the reply is, in words. */
   readonly summary: string;
   /** All must hold. */
   readonly when?: readonly ArgumentCondition[];
-  /** Without one, any reply fits. */
+  /** The validator of the branch. If there is none, any reply fits. */
   readonly shape?: Shape;
 }
 
@@ -32,7 +32,7 @@ export interface ReplyContract {
   readonly arity: number;
   /** One request gets any number of these replies. */
   readonly repeated?: boolean;
-  readonly branches: readonly Branch[];
+  readonly branches: readonly ContractBranch[];
   /** Takes a request of the right arity, and throws where the parser refuses it. */
   readonly countArguments?: (argv: Argv) => ArgumentCounts;
 }
@@ -58,8 +58,11 @@ export class Contracts {
   }
 }
 
-/** The branches that a request's arguments allow. Where our parser refuses the request, nothing rules one out. */
-export function allowedBranches({ arity, branches, countArguments }: ReplyContract, request: Argv): readonly Branch[] {
+/** The branches that a request's arguments allow. If our parser refuses the request, all of them are allowed. */
+export function allowedBranches(
+  { arity, branches, countArguments }: ReplyContract,
+  request: Argv,
+): readonly ContractBranch[] {
   if (countArguments === undefined || (arity < 0 ? request.length < -arity : request.length !== arity)) return branches;
   try {
     const counts = countArguments(request);
@@ -69,15 +72,15 @@ export function allowedBranches({ arity, branches, countArguments }: ReplyContra
   }
 }
 
-export function fits({ shape }: Branch, node: WireNode): boolean {
+export function fits({ shape }: ContractBranch, node: WireNode): boolean {
   return shape === undefined || shape(node);
 }
 
-export function findFitting(branches: readonly Branch[], node: WireNode): Branch | undefined {
+export function findFitting(branches: readonly ContractBranch[], node: WireNode): ContractBranch | undefined {
   return branches.find((branch) => fits(branch, node));
 }
 
-/** Of ASCII only, so that the result is still a binary string with the other bytes intact. */
+/** Changes only ASCII letters, so that the other bytes of a binary string stay intact. */
 function lowerCase(text: string): string {
   return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }

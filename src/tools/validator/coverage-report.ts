@@ -30,9 +30,9 @@ interface Share {
 export interface CoverageReport {
   readonly commands: Share;
   readonly branches: Share;
-  /** Those with no valid reply other than errors. */
+  /** The commands that got no valid reply other than errors. */
   readonly unreachedCommands: readonly string[];
-  /** Those of the unreached commands too. */
+  /** Includes the branches of the unreached commands. */
   readonly unreachedBranches: readonly UnreachedBranch[];
   readonly staleExcuses: readonly StaleExcuse[];
 }

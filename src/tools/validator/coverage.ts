@@ -1,4 +1,4 @@
-import { type Branch, fits, type ReplyContract } from './contract.ts';
+import { type ContractBranch, fits, type ReplyContract } from './contract.ts';
 import type { WireNode } from './wire-node.ts';
 
 /** `set#2` for the second branch of SET's reply schema. */
@@ -9,14 +9,14 @@ export function branchId(command: string, index: number): string {
 /** Collects the reply branches that valid records reach. */
 export class Coverage {
   private readonly contracts: readonly ReplyContract[];
-  private readonly reached = new Set<Branch>();
+  private readonly reached = new Set<ContractBranch>();
 
   constructor(contracts: readonly ReplyContract[]) {
     this.contracts = contracts;
   }
 
   /** A reply reaches each allowed branch that it fits, since nothing tells which of them the server meant. */
-  note(allowed: readonly Branch[], node: WireNode): void {
+  note(allowed: readonly ContractBranch[], node: WireNode): void {
     for (const branch of allowed) if (!this.reached.has(branch) && fits(branch, node)) this.reached.add(branch);
   }
 

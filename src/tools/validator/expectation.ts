@@ -1,7 +1,7 @@
 import type { Argv } from '../../core/bytes/bytes.ts';
 import { type Protocol, type Reply, ReplyError } from '../../core/resp/reply.ts';
 import { protocolSetBy } from '../../features/recording/reqres.ts';
-import { allowedBranches, type Branch, type Contracts, findFitting, type ReplyContract } from './contract.ts';
+import { allowedBranches, type ContractBranch, type Contracts, findFitting, type ReplyContract } from './contract.ts';
 import type { Coverage } from './coverage.ts';
 import { explain } from './explain.ts';
 import { brokenPushRule, changesSubscriptions, isUnasked, pushKind, subscriptionsLeft } from './pushes.ts';
@@ -21,7 +21,7 @@ export class ReplyCursor {
     this.protocol = protocol;
   }
 
-  /** The next reply to the command `name`. It passes the pushes before that, and throws a BrokenRule for a bad one. */
+  /** The next reply to the command `name`. Skips any pushes before it, and throws a BrokenRule if one is malformed. */
   peek(name: string): WireNode | undefined {
     for (; this.position < this.replies.length; this.position++) {
       const node = new WireNode(this.replies[this.position], this.protocol);
@@ -41,7 +41,7 @@ export class ReplyCursor {
   }
 }
 
-/** It is no `Error`, because a log may have millions and none needs a stack trace. */
+/** Thrown for an invalid reply. It is not an `Error`, because a log may have millions and none needs a stack trace. */
 export class BrokenRule {
   readonly rule: string;
 
@@ -50,12 +50,12 @@ export class BrokenRule {
   }
 }
 
-/** What may answer one request. It keeps none of the request's bytes, so it can wait for an EXEC. */
+/** The replies that one request may get. It keeps none of the request's bytes, so it can be held until an EXEC. */
 export class Expectation {
   readonly name: string;
   readonly contract: ReplyContract | undefined;
   readonly newProtocol: Protocol | undefined;
-  private readonly allowed: readonly Branch[];
+  private readonly allowed: readonly ContractBranch[];
   private readonly argumentCount: number;
   private readonly coverage: Coverage | undefined;
 
@@ -69,7 +69,7 @@ export class Expectation {
     this.coverage = coverage;
   }
 
-  /** Takes this request's replies from the cursor, and moves that to the protocol they leave. Throws a BrokenRule. */
+  /** Takes this request's replies from the cursor, and updates the cursor's protocol. Throws a BrokenRule. */
   take(cursor: ReplyCursor): void {
     const first = cursor.peek(this.name);
     if (first === undefined) throw new BrokenRule('the request has no reply');
@@ -94,7 +94,8 @@ export class Expectation {
     for (let last = first; argumentCount === 0 || count < argumentCount; count++) {
       const node = cursor.peek(name);
       if (node === undefined || pushKind(node) !== name) break;
-      // Leaving all channels counts down, which inside EXEC is all that tells its replies from the next command's.
+      // When leaving all channels, the count falls by one each time. Inside EXEC, nothing else shows where those
+      // replies end.
       if (argumentCount === 0 && subscriptionsLeft(node) !== subscriptionsLeft(last) - 1) break;
       this.check(node);
       cursor.advance();

@@ -1,12 +1,12 @@
 import { describeConditions } from '../../core/arguments/conditions.ts';
 import { Bytes } from '../../core/bytes/bytes.ts';
 import { isArrayReply, isFields, type Protocol, type Reply } from '../../core/resp/reply.ts';
-import { type Branch, findFitting, type ReplyContract, type ShapeError } from './contract.ts';
+import { type ContractBranch, findFitting, type ReplyContract, type ShapeError } from './contract.ts';
 import { counted, showReply, showText } from './show.ts';
-import { REPEAT_MARK, type Reading, WireNode } from './wire-node.ts';
+import { REPEAT_MARK, WireNode, type WireProperty } from './wire-node.ts';
 
-/** What a reading needs on the wire: in RESP3, and in RESP2 if that differs. */
-const WIRE_FORMS: Readonly<Record<Reading, readonly [resp3: string, resp2?: string]>> = {
+/** The RESP type behind each property of a WireNode: in RESP3, and in RESP2 if that differs. */
+const WIRE_FORMS: Readonly<Record<WireProperty, readonly [resp3: string, resp2?: string]>> = {
   status: ['a status'],
   error: ['an error'],
   bulk: ['a bulk string'],
@@ -43,7 +43,7 @@ interface Miss {
 }
 
 /** Says in words which rule a reply breaks, given that it fits none of the allowed branches. */
-export function explain({ branches }: ReplyContract, allowed: readonly Branch[], node: WireNode): string {
+export function explain({ branches }: ReplyContract, allowed: readonly ContractBranch[], node: WireNode): string {
   const ruledOut = branches.filter((branch) => !allowed.includes(branch) && findFitting([branch], node));
   if (ruledOut.length > 0) {
     const ways = ruledOut.map(({ when = [] }) => describeConditions(when));
@@ -57,7 +57,7 @@ export function explain({ branches }: ReplyContract, allowed: readonly Branch[],
 }
 
 /** Reports the alternatives that came closest. */
-function explainShape(allowed: readonly Branch[], root: WireNode): string {
+function explainShape(allowed: readonly ContractBranch[], root: WireNode): string {
   const misses = allowed
     .flatMap(({ shape }) => (shape === undefined || shape(root) ? [] : (shape.errors ?? [])))
     .filter(({ keyword }) => keyword !== 'anyOf')
@@ -74,7 +74,7 @@ function trace(error: ShapeError, root: WireNode): Miss {
   let node = root;
   let place = '';
   for (let at = 0; at + 1 < steps.length; at += 2) {
-    const content = node[steps[at] as Reading];
+    const content = node[steps[at] as WireProperty];
     const key = steps[at + 1].replaceAll('~1', '/').replaceAll('~0', '~');
     node = Reflect.get(Object(content), key);
     place += `[${Array.isArray(content) ? key : showText(key.split(REPEAT_MARK)[0])}]`;
@@ -89,7 +89,7 @@ function expectation({ error: { keyword, params }, node, reading }: Miss): strin
   const items = (): string => counted(Number(params.limit), reading === 'flatPairs' ? 'pair' : 'item');
   switch (keyword) {
     case 'type':
-      return wireForm(reading as Reading, node);
+      return wireForm(reading as WireProperty, node);
     case 'const':
       return value(params.allowedValue);
     case 'enum':
@@ -116,7 +116,7 @@ function expectation({ error: { keyword, params }, node, reading }: Miss): strin
   }
 }
 
-function wireForm(reading: Reading, { reply, protocol }: WireNode): string {
+function wireForm(reading: WireProperty, { reply, protocol }: WireNode): string {
   if (reading === 'integer' && typeof reply === 'bigint') return 'an integer within 2^53';
   const [resp3, resp2 = resp3] = WIRE_FORMS[reading];
   return protocol === 2 ? resp2 : resp3;

@@ -1,12 +1,12 @@
 import { accessSync, constants, createReadStream, statSync } from 'node:fs';
 import { systemErrorText } from '../../core/text/system-error.ts';
-import { Tally, type ValidationReport } from './tally.ts';
+import { ReportBuilder, type ValidationReport } from './report.ts';
 import { LogValidator, type ValidatorOptions } from './validator.ts';
 
 const STANDARD_INPUT = '-';
 const CHUNK_BYTES = 1024 * 1024;
 
-export interface Progress {
+export interface ValidationProgress {
   readonly records: number;
   readonly readBytes: number;
   /** Undefined where one of the logs is a pipe. */
@@ -14,7 +14,7 @@ export interface Progress {
 }
 
 export interface FileOptions extends Pick<ValidatorOptions, 'contracts' | 'defaultProtocol' | 'coverage'> {
-  readonly onProgress?: (progress: Progress) => void;
+  readonly onProgress?: (progress: ValidationProgress) => void;
 }
 
 /** Checks each log as a session of its own. Throws if one cannot be opened, before it reads any. */
@@ -22,21 +22,21 @@ export async function validateFiles(paths: readonly string[], options: FileOptio
   const { contracts, defaultProtocol, coverage, onProgress } = options;
   const total = paths.reduce((sum, path) => sum + (sizeOf(path) ?? Number.NaN), 0);
   const totalBytes = Number.isNaN(total) ? undefined : total;
-  const tally = new Tally();
+  const reportBuilder = new ReportBuilder();
   let readBytes = 0;
   for (const log of paths) {
-    const validator = new LogValidator({ log, contracts, defaultProtocol, tally, coverage });
+    const validator = new LogValidator({ log, contracts, defaultProtocol, reportBuilder, coverage });
     const chunks: AsyncIterable<Buffer> =
       log === STANDARD_INPUT ? process.stdin : createReadStream(log, { highWaterMark: CHUNK_BYTES });
     for await (const chunk of chunks) {
       validator.feed(chunk);
       if (validator.isDamaged) break;
       readBytes += chunk.length;
-      onProgress?.({ records: tally.records, readBytes, totalBytes });
+      onProgress?.({ records: reportBuilder.records, readBytes, totalBytes });
     }
     validator.end();
   }
-  return tally.takeReport();
+  return reportBuilder.takeReport();
 }
 
 function sizeOf(path: string): number | undefined {

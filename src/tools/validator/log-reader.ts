@@ -10,7 +10,7 @@ const LF = 0x0a;
 const ZERO = 0x30;
 const MAX_LENGTH_DIGITS = 10;
 const UTF8_MARK = Buffer.from([0xef, 0xbb, 0xbf]);
-/** The starts of files that are no longer the bytes that a server wrote. */
+/** How a log starts if it has been compressed or re-encoded since the server wrote it. */
 const FOREIGN_STARTS: readonly (readonly [start: RegExp, cause: string])[] = [
   [/^(\xff\xfe|\xfe\xff|\d\0|\0\d|\0\0)/, 'it is saved as UTF-16 or UTF-32, which changes the lengths in it'],
   [/^.\x8b/s, 'it is compressed with gzip; unpack it first'],
@@ -19,7 +19,7 @@ const FOREIGN_STARTS: readonly (readonly [start: RegExp, cause: string])[] = [
 export interface LogRecord {
   /** From 1. */
   readonly number: number;
-  /** Of its first byte. */
+  /** The offset of the record's first byte. */
   readonly offset: number;
   readonly request: Argv;
   /** At least one: the reply, or the several of a subscription, and any pushes around them. */
@@ -61,7 +61,7 @@ export class LogReader {
   private position = 0;
   private waiting: Buffer[] = [];
   private fedBytes = 0;
-  /** The offset of `position`. In a reply, that of the reply's start less what the decoder had read by then. */
+  /** The offset of `position` in the log. Inside a reply, adding the decoder's own offset gives the present one. */
   private offset = 0;
   /** There is no point in looking again before the log is this long. */
   private neededBytes = UTF8_MARK.length;
@@ -124,7 +124,7 @@ export class LogReader {
     if (this.state === 'in-request') return this.readWord();
     const byte = this.buffer[this.position];
     if (this.state === 'after-end-word' && isDigit(byte)) {
-      // More words follow, so that one was an argument.
+      // More words follow, so that `__argv_end__` was an argument and not the end of the request.
       this.request.push(END_OF_REQUEST);
       this.state = 'in-request';
     } else if (this.state === 'after-reply' && (isDigit(byte) || isLineEnd(byte))) {

@@ -1,4 +1,4 @@
-// What arrives on a connection unasked. No command's spec describes it.
+// Pushes, which arrive on a connection without a request. No command's spec describes them.
 
 import { Push } from '../../core/resp/reply.ts';
 import { traitsOfCommand } from '../../features/recording/request-traits.ts';
@@ -13,7 +13,7 @@ const MESSAGES: ReadonlyMap<string, readonly string[]> = new Map([
 ]);
 const INVALIDATION_CHANNEL = '__redis__:invalidate';
 
-/** Its replies are pushes of its own name, one for each channel or pattern. */
+/** Whether it is SUBSCRIBE or a relative, whose replies are pushes of its own name, one for each channel or pattern. */
 export function changesSubscriptions(name: string): boolean {
   return traitsOfCommand(name).subscription !== undefined;
 }
@@ -37,7 +37,7 @@ export function subscriptionsLeft(node: WireNode): number {
 /** Whether a value among the replies to the command `name` is a push that does not answer it. */
 export function isUnasked(node: WireNode, name: string): boolean {
   if (node.protocol === 3) return node.reply instanceof Push && pushKind(node) !== name;
-  // In RESP2 a message is an array like any other, but a subscriber may only send commands that cannot be so answered.
+  // In RESP2 a message is an ordinary array. But no command that a subscriber may send has a reply that looks like one.
   return traitsOfCommand(name).whileSubscribed === true && MESSAGES.has(pushKind(node) ?? '');
 }
 

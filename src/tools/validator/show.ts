@@ -30,7 +30,7 @@ export function counted(amount: number, noun: string, plural: string = `${noun}s
   return `${amount} ${amount === 1 ? noun : plural}`;
 }
 
-/** Takes no more pieces than it needs, which also bounds the depth of the walk. */
+/** Stops taking pieces at the limit, which also bounds how deep the reply is walked. */
 function cut(parts: Iterable<string>, limit: number): string {
   let text = '';
   for (const part of parts) {

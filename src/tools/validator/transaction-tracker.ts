@@ -3,7 +3,7 @@ import type { Expectation } from './expectation.ts';
 
 const MAX_QUEUED_COMMANDS = 100_000;
 
-export interface QueuedCommand {
+export interface QueuedRecord {
   readonly expectation: Expectation;
   /** The number of the record that queued it, and its request as shown. */
   readonly record: number;
@@ -21,13 +21,13 @@ export function endsTransaction({ transaction, connection }: CommandTraits): boo
  */
 export class TransactionTracker {
   private openCount = 0;
-  private queue: QueuedCommand[] | undefined = undefined;
+  private queue: QueuedRecord[] | undefined = undefined;
 
   begin(): void {
     this.queue = this.openCount++ === 0 ? [] : undefined;
   }
 
-  enqueue(command: QueuedCommand): void {
+  enqueue(command: QueuedRecord): void {
     if (this.queue?.length === MAX_QUEUED_COMMANDS) this.queue = undefined;
     this.queue?.push(command);
   }
@@ -38,7 +38,7 @@ export class TransactionTracker {
   }
 
   /** Returns the transaction's commands, if they are known. */
-  end(): readonly QueuedCommand[] | undefined {
+  end(): readonly QueuedRecord[] | undefined {
     const { queue } = this;
     this.queue = undefined;
     this.openCount = Math.max(this.openCount - 1, 0);

@@ -2,9 +2,9 @@ import type { Protocol } from '../../core/resp/reply.ts';
 import type { Contracts } from './contract.ts';
 import type { Coverage } from './coverage.ts';
 import { LogDamage, LogReader, type LogRecord } from './log-reader.ts';
-import { Session } from './session.ts';
+import { RecordChecker } from './record-checker.ts';
+import type { ReportBuilder } from './report.ts';
 import { showReplies, showRequest } from './show.ts';
-import type { Tally } from './tally.ts';
 
 export interface ValidatorOptions {
   /** How faults name the log. */
@@ -12,21 +12,21 @@ export interface ValidatorOptions {
   readonly contracts: Contracts;
   /** The protocol at the start of the log, and after RESET. */
   readonly defaultProtocol: Protocol;
-  readonly tally: Tally;
+  readonly reportBuilder: ReportBuilder;
   readonly coverage?: Coverage;
 }
 
-/** Checks one log as its bytes arrive. Whatever is wrong with it goes to the tally. */
+/** Checks one log as its bytes arrive, and adds whatever is wrong with it to the report. */
 export class LogValidator {
   /** Nothing after the damage can be read. */
   isDamaged = false;
   private readonly options: ValidatorOptions;
-  private readonly session: Session;
+  private readonly checker: RecordChecker;
   private readonly reader = new LogReader((record) => this.check(record));
 
   constructor(options: ValidatorOptions) {
     this.options = options;
-    this.session = new Session(options.contracts, options.defaultProtocol, options.coverage);
+    this.checker = new RecordChecker(options.contracts, options.defaultProtocol, options.coverage);
   }
 
   /** The chunk must not be reused. */
@@ -45,20 +45,20 @@ export class LogValidator {
     } catch (thrown) {
       if (!(thrown instanceof LogDamage)) throw thrown;
       this.isDamaged = true;
-      const { log, tally } = this.options;
-      tally.addDamage({ log, record: thrown.record, offset: thrown.offset, cause: thrown.message });
+      const { log, reportBuilder } = this.options;
+      reportBuilder.addDamage({ log, record: thrown.record, offset: thrown.offset, cause: thrown.message });
     }
   }
 
   private check(record: LogRecord): void {
-    const { log, tally } = this.options;
-    const verdict = this.session.judge(record);
-    if (verdict === undefined) return;
-    tally.count(verdict);
-    const { command, brokenRule: rule } = verdict;
+    const { log, reportBuilder } = this.options;
+    const result = this.checker.check(record);
+    if (result === undefined) return;
+    reportBuilder.count(result);
+    const { command, brokenRule: rule } = result;
     if (rule === undefined) return;
     const { number, offset, request, replies } = record;
-    tally.addViolation(() => ({
+    reportBuilder.addViolation(() => ({
       log,
       record: number,
       offset,

@@ -27,7 +27,7 @@ const MAX_TEXT_BYTES = 16 * 1024 * 1024;
 /** Longer names are cut, and longer items count as distinct. */
 const MAX_COMPARED_LENGTH = 1024;
 
-export type Reading = Exclude<keyof WireNode, 'reply' | 'protocol' | 'distinctItems' | 'distinctPairs'>;
+export type WireProperty = Exclude<keyof WireNode, 'reply' | 'protocol' | 'distinctItems' | 'distinctPairs'>;
 export type WireFields = Readonly<Record<string, WireNode>>;
 
 /**
@@ -38,7 +38,7 @@ export class WireNode {
   /** Without its attributes. */
   readonly reply: Reply;
   readonly protocol: Protocol;
-  // A validator asks for a reading twice: whether it is there, and what it holds.
+  // Cached, because a validator reads each property twice: to see whether it is there, and to check it.
   private text: string | undefined = undefined;
   private items: readonly WireNode[] | undefined = undefined;
   private pairs: readonly WireNode[] | undefined = undefined;

@@ -9,7 +9,7 @@ import { NameIndex } from './name-index.ts';
 
 /** One server's commands. */
 export class CommandTable {
-  /** Commands and subcommands alike. */
+  /** Every command and subcommand. */
   readonly all: Command[] = [];
   /** What COMMAND DOCS gives as `reply_schema`, by full name. It is empty unless a directive asks for them. */
   replySchemas: ReadonlyMap<string, Fields> = new Map();
@@ -43,7 +43,7 @@ export class CommandTable {
     return command;
   }
 
-  /** Takes away a command that has its own name, with its subcommands. */
+  /** Removes a command, with its subcommands. It must not have been renamed. */
   remove(command: Command): void {
     this.index.remove(Bytes.from(command.name));
     for (const member of [command, ...(command.subcommands?.values ?? [])]) {
@@ -52,7 +52,7 @@ export class CommandTable {
     }
   }
 
-  /** An empty name takes the command away. Returns the cause if it cannot be done. */
+  /** Renaming to an empty name disables the command. Returns the cause if it cannot be done. */
   rename(from: string, to: string): string | undefined {
     const command = this.index.find(Bytes.from(from));
     if (command === undefined) return 'There is no command of that name to rename';
@@ -85,7 +85,7 @@ export class CommandTable {
     return parts.length === 1 ? command : command?.subcommands?.find(parts[1]);
   }
 
-  /** Takes the full name that the spec gives, whatever clients have to call the command. */
+  /** Finds a command by the full name in its spec, even if `rename-command` has changed or disabled that name. */
   withOwnName(name: string): Command | undefined {
     return this.byOwnName.get(name);
   }

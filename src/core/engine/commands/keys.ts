@@ -33,7 +33,7 @@ function searchBegin(search: BeginSearch, argv: Argv): number | undefined {
   if (search.type !== 'keyword') return search.type === 'index' ? search.index : undefined;
   const direction = Math.sign(search.startfrom);
   const from = direction > 0 ? search.startfrom : argv.length + search.startfrom;
-  // A keyword in the last place has no key after it.
+  // The last word is not searched, because a keyword there has no key after it.
   for (let index = from; index >= 1 && index < argv.length - 1; index += direction) {
     if (argv[index].isToken(search.keyword)) return index + 1;
   }

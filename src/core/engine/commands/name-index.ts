@@ -43,7 +43,7 @@ export class NameIndex<Value> {
     return link?.value;
   }
 
-  /** The length and three of the letters tell command names apart well enough. */
+  /** Hashes the length and three of the letters, which tell command names apart well enough. */
   private bucketOf({ buffer, start, end }: Bytes): number {
     if (start === end) return 0;
     const letters =

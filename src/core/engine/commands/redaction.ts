@@ -83,7 +83,9 @@ function redactSettings(reply: Reply): Reply {
   return reply.map((item, at) => (at % 2 === 1 && isSensitive(reply[at - 1]) ? REDACTED : item));
 }
 
-/** A password's hash is unsalted, and so gives a weak one away. Zeros keep the form that a schema may ask for. */
+/**
+ * A password's hash is unsalted, so it gives a weak password away. It becomes zeros, which still fit the reply schema.
+ */
 function redactHashes(reply: Reply): Reply {
   if (reply instanceof Bytes) return reply.toString().replace(PASSWORD_HASH, (hash) => '0'.repeat(hash.length));
   if (reply instanceof MapReply)
@@ -92,7 +94,7 @@ function redactHashes(reply: Reply): Reply {
   return isArrayReply(reply) ? reply.map(redactHashes) : reply;
 }
 
-/** An error that repeats a client's words puts them in quotes. */
+/** Cuts an error at its first quote, because that is how errors repeat a client's words. */
 function redactEcho(reply: Reply): Reply {
   return reply instanceof ReplyError ? new ReplyError(reply.text.replace(/'.*/s, REDACTED.toString())) : reply;
 }

@@ -5,7 +5,7 @@ import { type Reply, ReplyError, Status } from '../../../core/resp/reply.ts';
 import { ReplyDecoder } from '../../../core/resp/reply-decoder.ts';
 import { DirectClient } from '../../../core/typed-calls/direct-client.ts';
 import { RAW_CALL } from '../../../core/typed-calls/methods.ts';
-import { requestFor, type Word } from '../../../core/typed-calls/request.ts';
+import { type RequestWord, requestFor } from '../../../core/typed-calls/request.ts';
 import { resultOrError } from '../../../core/typed-calls/results.ts';
 import type { Redis, Value } from '../api/index.ts';
 import { failedCall } from '../errors.ts';
@@ -26,7 +26,7 @@ export function toWords(values: readonly Value[]): Argv {
   return requestFor(RAW_CALL, [values]).map(toBytes);
 }
 
-function toBytes(word: Word): Bytes {
+function toBytes(word: RequestWord): Bytes {
   return Bytes.of(typeof word === 'string' ? Buffer.from(word) : word);
 }
 

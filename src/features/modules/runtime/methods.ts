@@ -1,11 +1,11 @@
-import { RUN, type Syntax } from '../../../core/typed-calls/syntax.ts';
+import { type MethodSyntax, RUN } from '../../../core/typed-calls/syntax.ts';
 
 interface Runner {
-  [RUN]?(syntax: Syntax, values: readonly unknown[]): unknown;
+  [RUN]?(syntax: MethodSyntax, values: readonly unknown[]): unknown;
 }
 
 /** A method for each of a module's commands, which `runner` sends as it does its own. */
-export function methodsFor(syntaxes: Readonly<Record<string, Syntax>>, runner: Runner): object {
+export function methodsFor(syntaxes: Readonly<Record<string, MethodSyntax>>, runner: Runner): object {
   const run = runner?.[RUN];
   if (run === undefined)
     throw new TypeError("commandsOf takes a client of kvforge/client, a batch or a module's redis");

@@ -2,10 +2,10 @@ import type { CommandTraits } from '../../../../generated/traits.ts';
 import type { AclCategory } from '../../../core/engine/commands/command-info.ts';
 
 /** The words of a request, as binary strings. */
-export type Request = readonly string[];
+export type RequestWords = readonly string[];
 
 /** One argument as the parser reads it. */
-export interface Argument {
+export interface GrammarArgument {
   readonly name: string;
   /** What follows the token: nothing, one word, one of the children, or all of them in order. */
   readonly kind: 'flag' | 'word' | 'choice' | 'block';
@@ -17,7 +17,7 @@ export interface Argument {
   readonly limits?: readonly string[];
   readonly since?: string;
   readonly properties?: readonly ArgumentProperty[];
-  readonly children?: readonly Argument[];
+  readonly children?: readonly GrammarArgument[];
 }
 
 export type ArgumentProperty =
@@ -34,7 +34,7 @@ export type ArgumentProperty =
   | 'undocumented';
 
 /** What a spec says about making a command's requests and comparing its replies. */
-export interface Grammar {
+export interface CommandGrammar {
   /** `get`, `xgroup|create`. */
   readonly name: string;
   readonly group: string;
@@ -48,27 +48,27 @@ export interface Grammar {
   readonly traits?: CommandTraits;
   /** `set` and `map` have no order that RESP promises; `repeated` is any number of replies to one request. */
   readonly reply?: 'set' | 'map' | 'repeated';
-  readonly arguments: readonly Argument[];
+  readonly arguments: readonly GrammarArgument[];
 }
 
-export function is(argument: Argument, property: ArgumentProperty): boolean {
+export function is(argument: GrammarArgument, property: ArgumentProperty): boolean {
   return argument.properties?.includes(property) ?? false;
 }
 
 /** At any depth. */
-export function allArguments(list: readonly Argument[]): Argument[] {
+export function allArguments(list: readonly GrammarArgument[]): GrammarArgument[] {
   return list.flatMap((argument) => [argument, ...allArguments(argument.children ?? [])]);
 }
 
-export function hasArgument(grammar: Grammar, fits: (argument: Argument) => boolean): boolean {
+export function hasArgument(grammar: CommandGrammar, fits: (argument: GrammarArgument) => boolean): boolean {
   return allArguments(grammar.arguments).some(fits);
 }
 
-export function nameWords({ name }: Grammar): string[] {
+export function nameWords({ name }: CommandGrammar): string[] {
   return name.toUpperCase().split('|');
 }
 
-export function hasToken(request: Request, token: string): boolean {
+export function hasToken(request: RequestWords, token: string): boolean {
   return request.some((word) => word.toUpperCase() === token);
 }
 
@@ -77,12 +77,12 @@ export function isOlder(version: string, than: string): boolean {
 }
 
 /** A request with the grammar that it was made from. */
-export interface Step {
-  readonly grammar: Grammar;
-  readonly request: Request;
+export interface FuzzStep {
+  readonly grammar: CommandGrammar;
+  readonly request: RequestWords;
 }
 
 /** The words that follow a token. */
-export function valuesOf(request: Request, token: string): string[] {
+export function valuesOf(request: RequestWords, token: string): string[] {
   return request.filter((_, at) => request[at - 1]?.toUpperCase() === token);
 }

@@ -1,14 +1,21 @@
-import type { Dice } from './dice.ts';
-import { type Argument, allArguments, type Grammar, is, nameWords, type Request } from './grammar.ts';
-import type { Setting, Words } from './words.ts';
+import {
+  allArguments,
+  type CommandGrammar,
+  type GrammarArgument,
+  is,
+  nameWords,
+  type RequestWords,
+} from './grammar.ts';
+import type { RandomChoices } from './random-choices.ts';
+import type { WordContext, WordMaker } from './words.ts';
 
-/** On both sides of the lengths at which collections change their encoding by default. */
+/** Lengths just below and above those at which collections change their encoding by default. */
 const LONG_LENGTHS = [20, 127, 128, 129, 200, 511, 512, 513];
 const LONG_SHARE = 0.05;
 const MANGLED_SHARE = 0.12;
 
 /** The choices that hold for a whole request. */
-interface Style extends Setting {
+interface Style extends WordContext {
   /** How likely each optional argument is. */
   readonly density: number;
   /** The length of the counted lists. */
@@ -18,48 +25,55 @@ interface Style extends Setting {
 
 /** Makes requests from grammars. */
 export class RequestMaker {
-  private readonly dice: Dice;
-  private readonly words: Words;
-  private readonly grammars: readonly Grammar[];
+  private readonly random: RandomChoices;
+  private readonly words: WordMaker;
+  private readonly grammars: readonly CommandGrammar[];
 
   /** Related commands often share a parser, so each is also tried with the tokens of the others in `grammars`. */
-  constructor(dice: Dice, words: Words, grammars: readonly Grammar[]) {
+  constructor(random: RandomChoices, words: WordMaker, grammars: readonly CommandGrammar[]) {
     this.grammars = grammars;
-    this.dice = dice;
+    this.random = random;
     this.words = words;
   }
 
   /** A request that follows the grammar, or nearly does. */
-  any(grammar: Grammar): Request {
-    const { dice } = this;
-    const list = this.sequence(grammar.arguments, this.style(grammar, dice.pick([0.1, 0.3, 0.6])));
-    while (dice.chance(MANGLED_SHARE)) this.mangle(list, grammar);
+  any(grammar: CommandGrammar): RequestWords {
+    const { random } = this;
+    const list = this.sequence(grammar.arguments, this.style(grammar, random.pick([0.1, 0.3, 0.6])));
+    while (random.chance(MANGLED_SHARE)) this.mangle(list, grammar);
     return [...nameWords(grammar), ...list];
   }
 
   /** One of many requests without options or edge values, which together grow a collection. */
-  plain(grammar: Grammar, serial: number): Request {
+  plain(grammar: CommandGrammar, serial: number): RequestWords {
     const style = { ...this.style(grammar, 0), serial, mayBeLong: false };
     return [...nameWords(grammar), ...this.sequence(grammar.arguments, style)];
   }
 
-  private style({ group, flags }: Grammar, density: number): Style {
-    const { dice } = this;
-    return { group, density, flavour: dice.below(12), count: dice.between(1, 3), mayBeLong: flags.includes('write') };
+  private style({ group, flags }: CommandGrammar, density: number): Style {
+    const { random } = this;
+    return {
+      group,
+      density,
+      flavour: random.below(12),
+      count: random.between(1, 3),
+      mayBeLong: flags.includes('write'),
+    };
   }
 
-  private sequence(list: readonly Argument[], style: Style): string[] {
-    const { dice } = this;
+  private sequence(list: readonly GrammarArgument[], style: Style): string[] {
+    const { random } = this;
     const words: string[] = [];
-    const options: Argument[] = [];
+    const options: GrammarArgument[] = [];
     const writeOptions = (): void => {
-      for (const option of dice.shuffled(options.splice(0))) words.push(...this.use(option, style));
+      for (const option of random.shuffled(options.splice(0))) words.push(...this.use(option, style));
     };
     for (const argument of list) {
-      if (is(argument, 'optional') && !dice.chance(style.density * (is(argument, 'undocumented') ? 0.1 : 1))) continue;
+      if (is(argument, 'optional') && !random.chance(style.density * (is(argument, 'undocumented') ? 0.1 : 1)))
+        continue;
       if (is(argument, 'option')) {
         options.push(argument);
-        if (dice.chance(style.density * 0.15)) options.push(argument);
+        if (random.chance(style.density * 0.15)) options.push(argument);
       } else {
         writeOptions();
         words.push(...this.use(argument, style));
@@ -69,7 +83,7 @@ export class RequestMaker {
     return words;
   }
 
-  private use(argument: Argument, style: Style): string[] {
+  private use(argument: GrammarArgument, style: Style): string[] {
     const token = argument.token === undefined ? [] : [this.spelling(argument.token)];
     if (!is(argument, 'list')) return [...token, ...this.value(argument, style)];
     const values = this.elementStyles(argument, style).map((each) => this.value(argument, each));
@@ -78,38 +92,40 @@ export class RequestMaker {
       : [...token, ...values.flat()];
   }
 
-  private elementStyles(list: Argument, style: Style): Style[] {
-    const { dice } = this;
+  private elementStyles(list: GrammarArgument, style: Style): Style[] {
+    const { random } = this;
     if (is(list, 'counted')) return Array.from({ length: style.count }, () => style);
     const isData = allArguments([list]).every(({ type, token }) => type !== 'key' && token === undefined);
-    if (!isData || !style.mayBeLong || !dice.chance(LONG_SHARE)) {
-      return Array.from({ length: dice.pick([1, 1, 2, 2, 3, 5]) }, () => style);
+    if (!isData || !style.mayBeLong || !random.chance(LONG_SHARE)) {
+      return Array.from({ length: random.pick([1, 1, 2, 2, 3, 5]) }, () => style);
     }
-    return Array.from({ length: dice.pick(LONG_LENGTHS) }, (_, serial) => ({ ...style, serial, mayBeLong: false }));
+    return Array.from({ length: random.pick(LONG_LENGTHS) }, (_, serial) => ({ ...style, serial, mayBeLong: false }));
   }
 
-  private value(argument: Argument, style: Style): string[] {
+  private value(argument: GrammarArgument, style: Style): string[] {
     const { kind, children = [] } = argument;
     if (kind === 'flag') return [];
     if (kind === 'block') return this.sequence(children, style);
     if (kind === 'word') return [is(argument, 'count') ? String(style.count) : this.words.make(argument, style)];
-    // After one `*`, an XADD with an ordinary ID can only fail, so a bare token among words is the rarer choice.
+    // Prefer a word to a bare token: once XADD has been given `*`, the small IDs of later requests all fail.
     const words = children.filter((branch) => branch.kind !== 'flag');
-    const prefersWords = words.length > 0 && (style.serial !== undefined || this.dice.chance(0.6));
-    return this.use(this.dice.pick(prefersWords ? words : children), style);
+    const prefersWords = words.length > 0 && (style.serial !== undefined || this.random.chance(0.6));
+    return this.use(this.random.pick(prefersWords ? words : children), style);
   }
 
   private spelling(token: string): string {
-    return this.dice.chance(0.1) ? token.toLowerCase() : token;
+    return this.random.chance(0.1) ? token.toLowerCase() : token;
   }
 
-  private mangle(list: string[], grammar: Grammar): void {
-    const { dice } = this;
-    const at = dice.below(list.length);
-    const lender = dice.chance(0.5) ? grammar : dice.pick(this.grammars.filter(({ group }) => group === grammar.group));
+  private mangle(list: string[], grammar: CommandGrammar): void {
+    const { random } = this;
+    const at = random.below(list.length);
+    const lender = random.chance(0.5)
+      ? grammar
+      : random.pick(this.grammars.filter(({ group }) => group === grammar.group));
     const tokens = allArguments(lender.arguments).flatMap(({ token }) => token ?? []);
-    const stranger = tokens.length > 0 && dice.chance(0.5) ? dice.pick(tokens) : this.words.stray();
-    dice.pick([
+    const stranger = tokens.length > 0 && random.chance(0.5) ? random.pick(tokens) : this.words.stray();
+    random.pick([
       () => list.splice(at, 1),
       () => list.splice(at),
       () => list.splice(at, 1, stranger),

@@ -1,13 +1,13 @@
-import { type Argument, allArguments, type Grammar, hasArgument, isOlder } from './grammar.ts';
+import { allArguments, type CommandGrammar, type GrammarArgument, hasArgument, isOlder } from './grammar.ts';
 
-export interface Wish {
-  /** With neither, every command that is safe to send. */
+export interface CommandSelection {
+  /** If neither is given, every command that is safe to send is chosen. */
   readonly groups?: readonly string[];
   readonly commands?: readonly string[];
 }
 
 /** Why the command is never sent, if that is so. */
-function whyUnsafe(grammar: Grammar): string | undefined {
+function whyUnsafe(grammar: CommandGrammar): string | undefined {
   const { flags, categories, traits, reply } = grammar;
   if (flags.includes('admin')) return 'it administers the server';
   if (reply === 'repeated') return 'it has any number of replies';
@@ -21,15 +21,18 @@ function whyUnsafe(grammar: Grammar): string | undefined {
   return isAboutData || traits?.safeToFuzz ? undefined : 'it is about the server or the connection';
 }
 
-/** The safe commands that the wish names. Throws if it names something unknown or unsafe. */
-export function selectCommands(all: readonly Grammar[], { groups = [], commands = [] }: Wish): Grammar[] {
+/** The commands that the user has chosen. Throws if one is unknown or is not safe to send. */
+export function selectCommands(
+  all: readonly CommandGrammar[],
+  { groups = [], commands = [] }: CommandSelection,
+): CommandGrammar[] {
   const safe = all.filter((grammar) => whyUnsafe(grammar) === undefined);
   if (groups.length + commands.length === 0) return safe;
   const wanted = [...groups.flatMap((group) => inGroup(safe, group)), ...commands.flatMap((name) => named(all, name))];
   return safe.filter((grammar) => wanted.includes(grammar));
 }
 
-function inGroup(safe: readonly Grammar[], typed: string): Grammar[] {
+function inGroup(safe: readonly CommandGrammar[], typed: string): CommandGrammar[] {
   const found = safe.filter(({ group }) => group === typed.toLowerCase().replaceAll('_', '-'));
   if (found.length > 0) return found;
   const known = [...new Set(safe.map(({ group }) => group))].join(', ');
@@ -37,7 +40,7 @@ function inGroup(safe: readonly Grammar[], typed: string): Grammar[] {
 }
 
 /** A container's name stands for its subcommands. */
-function named(all: readonly Grammar[], typed: string): Grammar[] {
+function named(all: readonly CommandGrammar[], typed: string): CommandGrammar[] {
   const wanted = typed.toLowerCase().replace(' ', '|');
   const found = all.filter(({ name }) => name === wanted || name.startsWith(`${wanted}|`));
   if (found.length === 0) throw new Error(`there is no command ${JSON.stringify(typed)} to fuzz`);
@@ -45,10 +48,13 @@ function named(all: readonly Grammar[], typed: string): Grammar[] {
   throw new Error(`${wanted} is never sent, because ${whyUnsafe(found[0])}`);
 }
 
-/** Leaves out what a version lacks. A later change that no argument accounts for rules out the whole command. */
-export function asOfVersion(grammars: readonly Grammar[], version: string): Grammar[] {
+/**
+ * Removes the commands and arguments that came after a version. A command is also removed if its history has a later
+ * change that is not just a new argument.
+ */
+export function asOfVersion(grammars: readonly CommandGrammar[], version: string): CommandGrammar[] {
   const lacks = (since: string | undefined): boolean => since !== undefined && isOlder(version, since);
-  const prune = (list: readonly Argument[]): Argument[] =>
+  const prune = (list: readonly GrammarArgument[]): GrammarArgument[] =>
     list
       .filter(({ since }) => !lacks(since))
       .map((argument) => ({ ...argument, children: argument.children && prune(argument.children) }))

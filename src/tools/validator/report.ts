@@ -1,6 +1,6 @@
 import { Bytes } from '../../core/bytes/bytes.ts';
 import { printable } from '../../core/text/printable.ts';
-import type { Verdict } from './session.ts';
+import type { RecordResult } from './record-checker.ts';
 import { counted, showRequest } from './show.ts';
 
 const MAX_LISTED_VIOLATIONS = 100;
@@ -9,9 +9,9 @@ const LONGEST_LINE = 4096;
 
 interface Place {
   readonly log: string;
-  /** From 1, markers included. */
+  /** The record's number. Counting starts at 1 and includes markers. */
   readonly record: number;
-  /** Of the record's first byte. */
+  /** The offset of the record's first byte. */
   readonly offset: number;
 }
 
@@ -41,7 +41,7 @@ export interface ValidationReport {
 }
 
 /** Sums up any number of logs in bounded memory. */
-export class Tally {
+export class ReportBuilder {
   records = 0;
   private invalid = 0;
   private unmatchedTransactions = 0;
@@ -50,7 +50,7 @@ export class Tally {
   private readonly violations: Violation[] = [];
   private readonly damage: Damage[] = [];
 
-  count({ command, hasSpec, isUnmatched }: Verdict): void {
+  count({ command, hasSpec, isUnmatched }: RecordResult): void {
     this.records++;
     if (isUnmatched) this.unmatchedTransactions++;
     if (hasSpec) return;

@@ -12,10 +12,10 @@ const LONGEST_NAME = 16;
 export const REPLICATION = 'it has become a replication link';
 
 /** Replies can no longer be paired with their requests. The message says why, and repeats nothing of the traffic. */
-export class LostTrack extends Error {}
+export class PairingError extends Error {}
 
 /** A request, and as much of its answer as has come. */
-export class Exchange {
+export class ProxiedRequest {
   readonly request: Argv;
   /** Of the command, in lower case. */
   readonly name: string;
@@ -41,7 +41,9 @@ export class Exchange {
     return (['ON', 'OFF', 'SKIP'] as const).find((mode) => request[2].isToken(mode));
   }
 
-  /** The answer in the form that the recorder takes: what it need not look into is already encoded. */
+  /**
+   * The answer for the recorder. It looks only into statuses and errors, so other replies are passed already encoded.
+   */
   get answer(): Reply {
     const kept = this.replies.map(asSent);
     return kept.length === 1 ? kept[0] : new Replies(kept);

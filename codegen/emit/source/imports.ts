@@ -1,14 +1,14 @@
-import type { Export } from '../grammar/scalars.ts';
-import { compareText } from '../spec/faults.ts';
-import { SERVER, type Target } from './target.ts';
+import type { Export } from '../../grammar/scalars.ts';
+import { compareText } from '../../spec/faults.ts';
+import { type EmitTarget, SERVER } from './target.ts';
 
 /** Collects what a generated file uses, so that it imports exactly that. */
-export class Imports {
-  readonly target: Target;
+export class ImportList {
+  readonly target: EmitTarget;
   /** By path and name: whether only the type is needed. */
   private readonly modules = new Map<string, Map<string, boolean>>();
 
-  constructor(target: Target = SERVER) {
+  constructor(target: EmitTarget = SERVER) {
     this.target = target;
   }
 

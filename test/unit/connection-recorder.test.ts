@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Recorder } from '../../src/features/recording/recorder.ts';
-import { LostTrack } from '../../src/tools/proxy/exchange.ts';
-import { Tap } from '../../src/tools/proxy/tap.ts';
+import { ConnectionRecorder } from '../../src/tools/proxy/connection-recorder.ts';
+import { PairingError } from '../../src/tools/proxy/proxied-request.ts';
 import { record } from '../support/logs.ts';
 import { holds } from '../support/properties.ts';
 import { encodeRequest } from '../support/test-client.ts';
@@ -16,24 +16,26 @@ function tapped(options = {}) {
   let log = '';
   const writer = { write: (chunk, length) => (log += chunk.toString('latin1', 0, length)) };
   const recorder = new Recorder({ writer, defaultProtocol: 2, isContinued: false });
-  return { tap: new Tap({ recorder, defaultProtocol: 2, ...options }), log: () => log };
+  return { connectionRecorder: new ConnectionRecorder({ recorder, defaultProtocol: 2, ...options }), log: () => log };
 }
 
-function inTurn(steps, { tap, log } = tapped()) {
+function inTurn(steps, { connectionRecorder, log } = tapped()) {
   for (const [request, reply] of steps) {
-    tap.fromClient(encodeRequest(request));
-    tap.fromServer(wire(reply));
+    connectionRecorder.fromClient(encodeRequest(request));
+    connectionRecorder.fromServer(wire(reply));
   }
   return log();
 }
 
 /** All requests come before any reply, and both streams in pieces. */
 function pipelined(steps, size) {
-  const { tap, log } = tapped();
+  const { connectionRecorder, log } = tapped();
   const pieces = (all) =>
     Array.from({ length: Math.ceil(all.length / size) }, (_, at) => all.subarray(at * size, (at + 1) * size));
-  for (const piece of pieces(Buffer.concat(steps.map(([request]) => encodeRequest(request))))) tap.fromClient(piece);
-  for (const piece of pieces(Buffer.concat(steps.map(([, reply]) => wire(reply))))) tap.fromServer(piece);
+  for (const piece of pieces(Buffer.concat(steps.map(([request]) => encodeRequest(request)))))
+    connectionRecorder.fromClient(piece);
+  for (const piece of pieces(Buffer.concat(steps.map(([, reply]) => wire(reply)))))
+    connectionRecorder.fromServer(piece);
   return log();
 }
 
@@ -151,9 +153,9 @@ test('any episodes in a row, split anywhere, give their records', () => {
 });
 
 test("a monitor's lines are left out", () => {
-  const { tap, log } = tapped();
-  tap.fromClient(Buffer.from('MONITOR\r\nPING\r\n'));
-  tap.fromServer(Buffer.from('+OK\r\n+1700000000.000001 [0 127.0.0.1:1] "SET" "k" "v"\r\n+PONG\r\n'));
+  const { connectionRecorder, log } = tapped();
+  connectionRecorder.fromClient(Buffer.from('MONITOR\r\nPING\r\n'));
+  connectionRecorder.fromServer(Buffer.from('+OK\r\n+1700000000.000001 [0 127.0.0.1:1] "SET" "k" "v"\r\n+PONG\r\n'));
   expect(log()).toBe(record('MONITOR', '+OK') + record('PING', '+PONG'));
 });
 
@@ -201,9 +203,9 @@ test.each([
 });
 
 test('the requests before a protocol error are still recorded', () => {
-  const { tap, log } = tapped();
-  tap.fromClient(Buffer.from('PING\r\n*x\r\n'));
-  expect(() => tap.fromServer(Buffer.from('+PONG\r\n-ERR Protocol error\r\n'))).toThrow(
+  const { connectionRecorder, log } = tapped();
+  connectionRecorder.fromClient(Buffer.from('PING\r\n*x\r\n'));
+  expect(() => connectionRecorder.fromServer(Buffer.from('+PONG\r\n-ERR Protocol error\r\n'))).toThrow(
     "the client's bytes are not RESP",
   );
   expect(log()).toBe(record('PING', '+PONG'));
@@ -215,6 +217,6 @@ test('what a connection holds is limited, but not what has passed through it', (
   expect(limited(many('GET k', '$1 v'))).not.toThrow();
   expect(limited([['CLIENT REPLY OFF', ''], ...many('SET k v', ''), ['CLIENT REPLY ON', '+OK']])).not.toThrow();
   expect(limited(many('GET k', ''))).toThrow('over the limit of 2000 bytes');
-  expect(limited([['MULTI', '+OK'], ...many('GET k', '+QUEUED')])).toThrow(LostTrack);
-  expect(limited([['GET k', `$9999 ${'v'.repeat(3000)}`]])).toThrow(LostTrack);
+  expect(limited([['MULTI', '+OK'], ...many('GET k', '+QUEUED')])).toThrow(PairingError);
+  expect(limited([['GET k', `$9999 ${'v'.repeat(3000)}`]])).toThrow(PairingError);
 });

@@ -9,20 +9,20 @@ import { kindOf } from './explain.ts';
 import type { LogRecord } from './log-reader.ts';
 import { changesSubscriptions } from './pushes.ts';
 import { counted, showRequest } from './show.ts';
-import { endsTransaction, type QueuedCommand, TransactionTracker } from './transaction-tracker.ts';
+import { endsTransaction, type QueuedRecord, TransactionTracker } from './transaction-tracker.ts';
 import { withoutAttributes } from './wire-node.ts';
 
-export interface Verdict {
+export interface RecordResult {
   /** `get`, `config|get`. */
   readonly command: string;
   readonly hasSpec: boolean;
   readonly brokenRule: string | undefined;
-  /** It is an EXEC whose commands the log does not prove, so the replies inside it were not checked. */
+  /** It is an EXEC whose commands cannot be told from the log, so the replies inside it were not checked. */
   readonly isUnmatched: boolean;
 }
 
-/** Judges the records of one log in order, following the protocol and the transactions. */
-export class Session {
+/** Checks the records of one log in order, keeping track of the protocol and of transactions. */
+export class RecordChecker {
   private readonly contracts: Contracts;
   private readonly defaultProtocol: Protocol;
   private readonly coverage: Coverage | undefined;
@@ -37,7 +37,7 @@ export class Session {
   }
 
   /** Returns undefined for a marker. */
-  judge(record: LogRecord): Verdict | undefined {
+  check(record: LogRecord): RecordResult | undefined {
     const { request, replies } = record;
     const marked = markedProtocol(request, replies[0]);
     if (marked !== undefined) {
@@ -70,7 +70,7 @@ export class Session {
       const queue = this.transactions.end();
       this.take(expectation, cursor);
       const after = replies.slice(replies.findIndex((other) => withoutAttributes(other) === reply) + 1);
-      // Redis leaves DEBUG and the subscription commands out of its logs, so a surplus proves nothing.
+      // Redis leaves DEBUG and the subscription commands out of its logs, so surplus replies are not a fault.
       if (queue === undefined || reply.length > queue.length) return false;
       this.checkTransaction(name, queue, reply, after);
       return true;
@@ -99,10 +99,13 @@ export class Session {
     }
   }
 
-  /** A queued SUBSCRIBE counts once in the array's length but may have more replies, which push the rest out of it. */
+  /**
+   * A queued SUBSCRIBE counts once in the array's length but may have several replies. The last replies then come
+   * `after` the array.
+   */
   private checkTransaction(
     execName: string,
-    queue: readonly QueuedCommand[],
+    queue: readonly QueuedRecord[],
     items: readonly Reply[],
     after: readonly Reply[],
   ): void {

@@ -1,7 +1,7 @@
 import { Random } from '../../../core/store/random.ts';
 
-/** Seeded choices. */
-export class Dice extends Random {
+/** Random choices that follow from a seed. */
+export class RandomChoices extends Random {
   chance(probability: number): boolean {
     return this.fraction() < probability;
   }

@@ -7,14 +7,14 @@ import { showReply } from '../validator/show.ts';
  * A reply in a form that is easy to compare. A leaf is its RESP marker and its text: `$abc`, `:1`, `-ERR no`. A map
  * has its keys and values in turn, as in RESP2.
  */
-export type Tree = string | Branch;
+export type ReplyTree = string | AggregateTree;
 
-export interface Branch {
+export interface AggregateTree {
   readonly marker: '*' | '~' | '%';
-  readonly items: readonly Tree[];
+  readonly items: readonly ReplyTree[];
 }
 
-export function treeOf(reply: Reply): Tree {
+export function treeOf(reply: Reply): ReplyTree {
   if (reply instanceof Bytes) return `$${reply}`;
   if (typeof reply === 'number' || typeof reply === 'bigint') return `:${reply}`;
   if (reply instanceof Status) return `+${reply.text}`;
@@ -27,33 +27,37 @@ export function treeOf(reply: Reply): Tree {
   return `_${showReply(reply, Number.POSITIVE_INFINITY)}`;
 }
 
-export function itemsOf(tree: Tree | undefined): readonly Tree[] {
+export function itemsOf(tree: ReplyTree | undefined): readonly ReplyTree[] {
   return typeof tree === 'object' ? tree.items : [];
 }
 
-export function leavesOf(tree: Tree): string[] {
+export function leavesOf(tree: ReplyTree): string[] {
   return typeof tree === 'string' ? [tree] : tree.items.flatMap(leavesOf);
 }
 
 /** The bulk strings, at any depth. */
-export function textsOf(tree: Tree): string[] {
+export function textsOf(tree: ReplyTree): string[] {
   return leavesOf(tree).flatMap((leaf) => (leaf.startsWith('$') ? [leaf.slice(1)] : []));
 }
 
 /** NaN for anything but an integer. */
-export function integerOf(tree: Tree | undefined): number {
+export function integerOf(tree: ReplyTree | undefined): number {
   return typeof tree === 'string' && tree.startsWith(':') ? Number(tree.slice(1)) : Number.NaN;
 }
 
-export function isError(tree: Tree): boolean {
+export function isError(tree: ReplyTree): boolean {
   return typeof tree === 'string' && tree.startsWith('-');
 }
 
 /** Whether two different leaves count as equal. `before` is the item that precedes them, such as a field's name. */
-export type Leniency = (left: string, right: string, place: { before: Tree | undefined; index: number }) => boolean;
+export type LeafComparison = (
+  left: string,
+  right: string,
+  place: { before: ReplyTree | undefined; index: number },
+) => boolean;
 
-export function areAlike(left: Tree, right: Tree, isExcused?: Leniency): boolean {
-  const walk = (one: Tree, other: Tree, before: Tree | undefined, index: number): boolean => {
+export function areAlike(left: ReplyTree, right: ReplyTree, isExcused?: LeafComparison): boolean {
+  const walk = (one: ReplyTree, other: ReplyTree, before: ReplyTree | undefined, index: number): boolean => {
     if (typeof one === 'string' && typeof other === 'string') {
       return one === other || isExcused?.(one, other, { before, index }) === true;
     }
@@ -64,8 +68,8 @@ export function areAlike(left: Tree, right: Tree, isExcused?: Leniency): boolean
   return walk(left, right, undefined, 0);
 }
 
-/** With its items in a fixed order. Each `width` of them stay together. */
-export function sorted(tree: Tree, width: number = 1): Tree {
+/** The tree with its items sorted. They are moved in groups of `width`, so that a map's pairs stay together. */
+export function sorted(tree: ReplyTree, width: number = 1): ReplyTree {
   if (typeof tree === 'string') return tree;
   const rows = Array.from({ length: Math.ceil(tree.items.length / width) }, (_, row) => {
     const items = tree.items.slice(row * width, (row + 1) * width);

@@ -1,4 +1,4 @@
-import { textToBinary } from '../../src/core/bytes/bytes.ts';
+import { textToBinary } from '../../../src/core/bytes/bytes.ts';
 
 /** Source text that `literal` leaves as it is. Anything else it escapes, so a spec's text can never become code. */
 export class Code {

@@ -1,7 +1,7 @@
-import { SCALARS, type Scalar } from '../grammar/scalars.ts';
+import { SCALARS, type Scalar } from '../../grammar/scalars.ts';
 
 /** What differs between the server's generated code and a module's. */
-export interface Target {
+export interface EmitTarget {
   readonly scalars: Readonly<Record<string, Scalar>>;
   /** The command that writes the files. */
   readonly generator: string;
@@ -9,7 +9,7 @@ export interface Target {
   pathOf(module: string, isType: boolean): string;
 }
 
-export const SERVER: Target = {
+export const SERVER: EmitTarget = {
   scalars: SCALARS,
   generator: 'make generate',
   pathOf: (module) => `${module.startsWith('./') ? '' : '../../src/'}${module}.ts`,

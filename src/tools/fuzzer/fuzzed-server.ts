@@ -2,33 +2,35 @@ import { Bytes } from '../../core/bytes/bytes.ts';
 import { type Protocol, type Reply, ReplyError, Verbatim } from '../../core/resp/reply.ts';
 import { showAddress } from '../../core/text/address.ts';
 import type { Contracts } from '../validator/contract.ts';
-import { Session } from '../validator/session.ts';
+import { RecordChecker } from '../validator/record-checker.ts';
 import { showReply } from '../validator/show.ts';
-import { type Endpoint, Link } from './link.ts';
-import type { Request } from './requests/grammar.ts';
-import { type Tree, treeOf } from './tree.ts';
+import { type Endpoint, FuzzConnection } from './connection.ts';
+import { type ReplyTree, treeOf } from './reply-tree.ts';
+import type { RequestWords } from './requests/grammar.ts';
 
-/** The server turned down something that fuzzing cannot do without. */
-export class Refusal extends Error {}
+/** The server refused a request that the fuzzer needs, such as FLUSHALL. */
+export class SetupRefused extends Error {}
 
 /** One server during one round. */
-export class Peer {
+export class FuzzedServer {
   readonly address: string;
   /** Carries the fuzzed requests. */
-  readonly main: Link;
-  /** Always in RESP2, outside any transaction and never blocked. */
-  readonly observer: Link;
+  readonly main: FuzzConnection;
+  /**
+   * A second connection, for reading data and unblocking. It speaks RESP2, and is never blocked or in a transaction.
+   */
+  readonly observer: FuzzConnection;
   private readonly protocol: Protocol;
-  private readonly session: Session;
+  private readonly checker: RecordChecker;
   private clientId = '';
   private judged = 0;
 
   constructor(endpoint: Endpoint, protocol: Protocol, contracts: Contracts) {
     this.address = showAddress(endpoint);
-    this.main = new Link(endpoint);
-    this.observer = new Link(endpoint);
+    this.main = new FuzzConnection(endpoint);
+    this.observer = new FuzzConnection(endpoint);
     this.protocol = protocol;
-    this.session = new Session(contracts, protocol);
+    this.checker = new RecordChecker(contracts, protocol);
   }
 
   /** Empties the server. */
@@ -57,7 +59,7 @@ export class Peer {
   }
 
   /** If the last request blocks, it is ended at once as its timeout would end it. */
-  async send(requests: readonly Request[], mayBlock: boolean): Promise<Reply[]> {
+  async send(requests: readonly RequestWords[], mayBlock: boolean): Promise<Reply[]> {
     const replies = this.main.send(requests);
     let isWaiting = mayBlock;
     const stopWaiting = (): void => {
@@ -75,14 +77,14 @@ export class Peer {
   }
 
   /** Sends requests of the fuzzer's own, in the database that the fuzzed ones use. */
-  async ask(...requests: readonly Request[]): Promise<Tree[]> {
+  async ask(...requests: readonly RequestWords[]): Promise<ReplyTree[]> {
     return (await this.main.send(requests)).map(treeOf);
   }
 
   /** The rule of its spec that the reply breaks, if any. It must see all fuzzed requests, in order. */
-  judge(request: Request, reply: Reply): string | undefined {
+  check(request: RequestWords, reply: Reply): string | undefined {
     const record = { number: ++this.judged, offset: 0, request: request.map(Bytes.from), replies: [reply] };
-    return this.session.judge(record)?.brokenRule;
+    return this.checker.check(record)?.brokenRule;
   }
 
   close(): void {
@@ -94,15 +96,15 @@ export class Peer {
     const reply = await this.demand(this.observer, 'INFO', section);
     if (reply instanceof Bytes) return reply.toString();
     if (reply instanceof Verbatim) return reply.text;
-    throw new Refusal(`${this.address} answered INFO with ${showReply(reply)}`);
+    throw new SetupRefused(`${this.address} answered INFO with ${showReply(reply)}`);
   }
 
-  private async demand(link: Link, ...request: Request): Promise<Reply> {
-    const reply = await link.call(...request);
+  private async demand(connection: FuzzConnection, ...request: RequestWords): Promise<Reply> {
+    const reply = await connection.call(...request);
     if (reply instanceof ReplyError)
-      throw new Refusal(`${this.address} refused ${request.join(' ')}: ${showReply(reply)}`);
+      throw new SetupRefused(`${this.address} refused ${request.join(' ')}: ${showReply(reply)}`);
     return reply;
   }
 }
 
-export type Pair = readonly [Peer, Peer];
+export type ServerPair = readonly [FuzzedServer, FuzzedServer];

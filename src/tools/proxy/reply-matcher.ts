@@ -1,43 +1,46 @@
 import { isArrayReply, type Protocol, Push, type Reply, ReplyError, Status } from '../../core/resp/reply.ts';
-import type { Recorder, Speaker } from '../../features/recording/recorder.ts';
+import type { RecordedClient, Recorder } from '../../features/recording/recorder.ts';
 import { protocolSetBy } from '../../features/recording/reqres.ts';
 import { changesSubscriptions, isSubscriberPush, pushKind } from '../validator/pushes.ts';
 import { endsTransaction } from '../validator/transaction-tracker.ts';
 import { WireNode } from '../validator/wire-node.ts';
-import { asSent, type Exchange, LostTrack, REPLICATION } from './exchange.ts';
-import { RequestLine } from './request-line.ts';
-import { Subscriptions } from './subscriptions.ts';
+import { PendingRequests } from './pending-requests.ts';
+import { asSent, PairingError, type ProxiedRequest, REPLICATION } from './proxied-request.ts';
+import { SubscriptionCounts } from './subscriptions.ts';
 
 const MONITOR_LINE = /^\d+\.\d+ \[/;
 
-export interface ConversationOptions {
+export interface ReplyMatcherOptions {
   readonly recorder: Pick<Recorder, 'record' | 'abandon'>;
   /** The protocol that the server speaks before HELLO and after RESET. */
   readonly defaultProtocol: Protocol;
 }
 
-/** An EXEC whose array has come. A queued SUBSCRIBE may have several replies, which push others out of the array. */
+/**
+ * An EXEC whose array has arrived. A queued SUBSCRIBE may have several replies, so the last replies may follow the
+ * array.
+ */
 interface Execution {
-  readonly exec: Exchange;
+  readonly exec: ProxiedRequest;
   answered: number;
 }
 
-/** Pairs the replies of one connection with its requests, and records them. Throws LostTrack. */
-export class Conversation implements Speaker {
+/** Pairs the replies of one connection with its requests, and records them. Throws PairingError. */
+export class ReplyMatcher implements RecordedClient {
   protocol: Protocol;
   isInTransaction = false;
-  readonly requests = new RequestLine((exchange) => this.assumeSuccess(exchange));
+  readonly requests = new PendingRequests((exchange) => this.assumeSuccess(exchange));
   /** The memory held for the open transaction. */
   queuedBytes = 0;
-  private readonly options: ConversationOptions;
-  private queued: Exchange[] = [];
-  private subscriptions = new Subscriptions();
+  private readonly options: ReplyMatcherOptions;
+  private queued: ProxiedRequest[] = [];
+  private subscriptions = new SubscriptionCounts();
   private isMonitoring = false;
-  /** A request that has some of its confirmations. */
-  private current: Exchange | undefined = undefined;
+  /** A subscription request that is still waiting for some of its confirmations. */
+  private current: ProxiedRequest | undefined = undefined;
   private execution: Execution | undefined = undefined;
 
-  constructor(options: ConversationOptions) {
+  constructor(options: ReplyMatcherOptions) {
     this.options = options;
     this.protocol = options.defaultProtocol;
   }
@@ -47,7 +50,7 @@ export class Conversation implements Speaker {
   }
 
   /** The request that the server's next reply is most likely for. */
-  get next(): Exchange | undefined {
+  get next(): ProxiedRequest | undefined {
     return this.execution ? this.queued[this.execution.answered] : (this.current ?? this.requests.head);
   }
 
@@ -77,21 +80,21 @@ export class Conversation implements Speaker {
     return kind === this.next?.name;
   }
 
-  /** Only inside EXEC can a subscriber's command answer with an array of its data. */
+  /** To a RESP2 subscriber an array may be a message. Only inside EXEC can it be the reply of an ordinary command. */
   private mayBeResp2Push(reply: Reply): boolean {
     const mayBeData = this.execution !== undefined && !changesSubscriptions(this.next?.name ?? '');
     return this.protocol === 2 && isArrayReply(reply) && this.subscriptions.hasAny && !mayBeData;
   }
 
-  private takeRequest(reply: Reply): Exchange {
+  private takeRequest(reply: Reply): ProxiedRequest {
     const exchange = this.requests.take(reply, this.isInTransaction);
     if (exchange.traits.connection === 'monitor' && this.isMonitoring)
-      throw new LostTrack('a second MONITOR may or may not be answered');
-    if (exchange.beginsReplication && !(reply instanceof ReplyError)) throw new LostTrack(REPLICATION);
+      throw new PairingError('a second MONITOR may or may not be answered');
+    if (exchange.beginsReplication && !(reply instanceof ReplyError)) throw new PairingError(REPLICATION);
     return exchange;
   }
 
-  private answer(exchange: Exchange, reply: Reply): void {
+  private answer(exchange: ProxiedRequest, reply: Reply): void {
     if (exchange.traits.transaction === 'execute' && isArrayReply(reply)) {
       this.execute(exchange, reply);
     } else if (this.isInTransaction && reply instanceof Status && reply.text === 'QUEUED') {
@@ -104,8 +107,8 @@ export class Conversation implements Speaker {
     }
   }
 
-  /** Returns whether the answer is whole. */
-  private collect(exchange: Exchange, reply: Reply): boolean {
+  /** Adds a reply to the request's answer, and returns whether the answer is now complete. */
+  private collect(exchange: ProxiedRequest, reply: Reply): boolean {
     const { name, traits, request, replies } = exchange;
     replies.push(reply);
     if (reply instanceof ReplyError) {
@@ -120,12 +123,12 @@ export class Conversation implements Speaker {
     return request.length > 1 ? replies.length === request.length - 1 : !this.subscriptions.hasAnyFor(name);
   }
 
-  private execute(exec: Exchange, items: readonly Reply[]): void {
+  private execute(exec: ProxiedRequest, items: readonly Reply[]): void {
     if (this.queued.some(({ replyMode }) => replyMode === 'OFF' || replyMode === 'SKIP')) {
-      throw new LostTrack('a transaction turned replies off');
+      throw new PairingError('a transaction turned replies off');
     }
     if (items.length !== this.queued.length || items.length === 0) {
-      // Where the count is wrong, that is for the validator to report.
+      // A wrong number of replies is recorded as it is, for the validator to report.
       this.endTransaction();
       this.record(exec, items.map(asSent));
       return;
@@ -145,7 +148,7 @@ export class Conversation implements Speaker {
     );
   }
 
-  private applySuccess({ traits, request }: Exchange): void {
+  private applySuccess({ traits, request }: ProxiedRequest): void {
     const { transaction, connection } = traits;
     this.protocol = protocolSetBy(request, this.options.defaultProtocol) ?? this.protocol;
     if (transaction === 'begin') this.isInTransaction = true;
@@ -153,15 +156,15 @@ export class Conversation implements Speaker {
     if (endsTransaction(traits)) this.endTransaction();
     if (connection !== 'reset') return;
     this.isMonitoring = false;
-    this.subscriptions = new Subscriptions();
+    this.subscriptions = new SubscriptionCounts();
   }
 
-  private assumeSuccess(exchange: Exchange): void {
+  private assumeSuccess(exchange: ProxiedRequest): void {
     const { name, traits, replyMode } = exchange;
     const changesReplies =
       traits.connection === 'protocol' || traits.connection === 'monitor' || changesSubscriptions(name);
     if (changesReplies || (this.isInTransaction && replyMode !== undefined)) {
-      throw new LostTrack(`${name.toUpperCase()} was sent while replies were off`);
+      throw new PairingError(`${name.toUpperCase()} was sent while replies were off`);
     }
     this.applySuccess(exchange);
   }
@@ -172,7 +175,7 @@ export class Conversation implements Speaker {
     this.queuedBytes = 0;
   }
 
-  private record({ request }: Exchange, reply: Reply): void {
+  private record({ request }: ProxiedRequest, reply: Reply): void {
     this.options.recorder.record(this, request, reply);
   }
 }

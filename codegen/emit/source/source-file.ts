@@ -1,18 +1,18 @@
 import Handlebars from 'handlebars';
 import { Project, type StatementStructures } from 'ts-morph';
-import type { CommandModel } from '../model/command.ts';
-import type { Imports } from './imports.ts';
+import type { CommandModel } from '../../model/command.ts';
+import type { ImportList } from './imports.ts';
 import { commentText, literal } from './literals.ts';
-import { SERVER, type Target } from './target.ts';
+import { type EmitTarget, SERVER } from './target.ts';
 
 /** The commands of one group, which make one folder of generated/. */
-export interface Group {
+export interface SpecGroup {
   /** Empty for a module's commands. */
   readonly name: string;
   readonly commands: readonly CommandModel[];
 }
 
-export function header(source: string, { generator }: Target = SERVER): string {
+export function header(source: string, { generator }: EmitTarget = SERVER): string {
   return `// Generated from commands/${commentText(source)} by \`${generator}\`. Do not edit.\n`;
 }
 
@@ -22,7 +22,7 @@ export function originOf({ name, file }: CommandModel): string {
 }
 
 /** Prints declarations whose structure follows the grammar. */
-export function printDeclarations(group: Group, imports: Imports, declarations: StatementStructures[]): string {
+export function printDeclarations(group: SpecGroup, imports: ImportList, declarations: StatementStructures[]): string {
   const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
   const body = project.createSourceFile('generated.ts', { statements: declarations }).getFullText();
   return `${header(group.name && `${group.name}/`, imports.target)}\n${imports}\n\n${body}`;

@@ -3,7 +3,7 @@ import type { Reply } from '../../core/resp/reply.ts';
 import { NULL_BULK, ReplyDecoder } from '../../core/resp/reply-decoder.ts';
 import { ProtocolError } from '../../core/resp/request-decoder.ts';
 import { type Address, showAddress } from '../../core/text/address.ts';
-import type { Request } from './requests/grammar.ts';
+import type { RequestWords } from './requests/grammar.ts';
 
 /** Far more than any request of ours can ask for. */
 const MAX_BATCH_BYTES = 256 * 1024 * 1024;
@@ -13,13 +13,13 @@ export interface Endpoint extends Address {
   readonly timeoutMs: number;
 }
 
-/** The connection is of no more use. */
-export class LinkFailure extends Error {
+/** The connection has failed, and cannot be used again. */
+export class ConnectionFailure extends Error {
   readonly kind: 'lost' | 'stalled' | 'garbled';
-  /** The first one without a reply. */
-  readonly request: Request | undefined;
+  /** The first request that got no reply. */
+  readonly request: RequestWords | undefined;
 
-  constructor(kind: LinkFailure['kind'], message: string, request: Request | undefined) {
+  constructor(kind: ConnectionFailure['kind'], message: string, request: RequestWords | undefined) {
     super(message);
     this.kind = kind;
     this.request = request;
@@ -27,21 +27,21 @@ export class LinkFailure extends Error {
 }
 
 interface Batch {
-  readonly requests: readonly Request[];
+  readonly requests: readonly RequestWords[];
   readonly replies: Reply[];
   readonly timer: NodeJS.Timeout;
   readonly resolve: (replies: Reply[]) => void;
-  readonly reject: (failure: LinkFailure) => void;
+  readonly reject: (failure: ConnectionFailure) => void;
   receivedBytes: number;
 }
 
 /** A connection that sends one batch at a time and never waits beyond its timeout. */
-export class Link {
+export class FuzzConnection {
   private readonly endpoint: Endpoint;
   private readonly socket: Socket;
   private readonly decoder = new ReplyDecoder(NULL_BULK);
   private batch: Batch | undefined = undefined;
-  private failure: LinkFailure | undefined = undefined;
+  private failure: ConnectionFailure | undefined = undefined;
 
   constructor(endpoint: Endpoint) {
     this.endpoint = endpoint;
@@ -53,8 +53,8 @@ export class Link {
     this.socket.on('close', () => this.fail('lost', 'closed the connection'));
   }
 
-  /** Rejects with a LinkFailure. */
-  send(requests: readonly Request[]): Promise<Reply[]> {
+  /** Rejects with a ConnectionFailure. */
+  send(requests: readonly RequestWords[]): Promise<Reply[]> {
     if (this.failure !== undefined) return Promise.reject(this.failure);
     if (requests.length === 0) return Promise.resolve([]);
     return new Promise((resolve, reject) => {
@@ -65,7 +65,7 @@ export class Link {
     });
   }
 
-  async call(...request: Request): Promise<Reply> {
+  async call(...request: RequestWords): Promise<Reply> {
     return (await this.send([request]))[0];
   }
 
@@ -98,9 +98,9 @@ export class Link {
     batch.resolve(batch.replies);
   }
 
-  private fail(kind: LinkFailure['kind'], what: string): void {
+  private fail(kind: ConnectionFailure['kind'], what: string): void {
     const { batch } = this;
-    this.failure ??= new LinkFailure(
+    this.failure ??= new ConnectionFailure(
       kind,
       `${showAddress(this.endpoint)} ${what}`,
       batch?.requests[batch.replies.length],
@@ -112,6 +112,6 @@ export class Link {
   }
 }
 
-function encode(request: Request): string {
+function encode(request: RequestWords): string {
   return `*${request.length}\r\n${request.map((word) => `$${word.length}\r\n${word}\r\n`).join('')}`;
 }
