@@ -49,8 +49,10 @@ lint: $(INSTALLED)
 format: $(INSTALLED)
 	$(BIN)/biome check --write .
 
+# The second run has no types of Node's, so it fails where the core, a data type or a feature relies on Node.
 typecheck: $(GENERATED)
 	$(BIN)/tsc
+	$(BIN)/tsc --project tsconfig.portable.json
 
 check-generated: $(INSTALLED)
 	rm -rf $(GENERATED) .cache/committed && mkdir -p .cache/committed && cp -R generated docs/commands docs/directives.md .cache/committed

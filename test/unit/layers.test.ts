@@ -20,7 +20,14 @@ const FEATURES = [
   'all.ts',
 ];
 
+const BUFFER = 'src/core/bytes/buffer.ts';
+/** tsconfig.portable.json has the compiler find the rarer ones. It cannot ban `Date.now` or `Math.random`. */
+const HOST_GLOBALS =
+  /(?<![.\w])((process|performance|console|NodeJS|Atomics|Intl)\.\w+|((set|clear)(Timeout|Interval|Immediate)|queueMicrotask|require)\(|Date\.now|new Date\(\)|Math\.random|import\.meta)/g;
+
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
+/** Without comments and quoted strings. */
+const codeOf = (file) => read(file).replace(/\/\*[\s\S]*?\*\/|\/\/.*|'(?:[^'\\\n]|\\.)*'/g, '');
 const isSource = (file) => file.startsWith('src/');
 const layerOf = (file) => LAYERS.findIndex((layer) => file.startsWith(`src/${layer}`));
 const featureOf = (file) => FEATURES.findIndex((feature) => file.startsWith(`src/features/${feature}`));
@@ -34,6 +41,7 @@ const importsOf = (file) =>
   [...read(file).matchAll(/\b(?:from|import)[\s(]*'(\.[^']+)'/g)].map(([, path]) => posix.join(file, '..', path));
 
 const sources = filesIn('src');
+const PORTABLE = sources.filter((file) => layerOf(file) <= LAYERS.indexOf('features'));
 const IMPORTS = new Map([...sources, ...filesIn('generated')].map((file) => [file, importsOf(file)]));
 
 /** What a file imports, itself or by way of generated code. */
@@ -55,9 +63,34 @@ test('every source file belongs to a layer', () => {
   expect(sources.filter((file) => file.startsWith('src/features/') && featureOf(file) < 0)).toEqual([]);
 });
 
-test('a feature imports only the features before it, and no tool', () => {
+test('imports point one way through the layers', () => {
+  expect(importsWhere((file, target) => layerOf(target) > layerOf(file))).toEqual([]);
+});
+
+test('the core, the types and the features import no package and no module of Node', () => {
+  const portable = new Set([...PORTABLE, ...PORTABLE.flatMap(reachedFrom)].filter((file) => file.endsWith('.ts')));
+  expect([...portable].filter((file) => /(^import |\sfrom |\bimport\()'[^.']+'[;)]/m.test(read(file)))).toEqual([]);
+});
+
+test("they use none of Node's globals, and get time and chance from the platform", () => {
+  const uses = PORTABLE.flatMap((file) => (codeOf(file).match(HOST_GLOBALS) ?? []).map((name) => `${file}: ${name}`));
+  expect(uses).toEqual([]);
+  const usesGlobalBuffer = (file) =>
+    /(?<![.\w])Buffer\b/.test(codeOf(file)) &&
+    !reachedFrom(file).includes(BUFFER) &&
+    !read(file).includes('globalThis');
+  expect(PORTABLE.filter(usesGlobalBuffer)).toEqual([]);
+});
+
+test("only the executable reaches into Node's internals", () => {
+  const isExecutable = (file) => file.startsWith('src/hosts/executable/');
+  expect(importsWhere((file, target) => isExecutable(target) && !isExecutable(file))).toEqual([]);
+  const internals = /\b(_handle|_listen2|_createServerHandle|process\.binding)\b/;
+  expect(sources.filter((file) => !isExecutable(file) && internals.test(read(file)))).toEqual([]);
+});
+
+test('a feature imports only the features before it', () => {
   expect(importsWhere((file, target) => featureOf(file) >= 0 && featureOf(target) > featureOf(file))).toEqual([]);
-  expect(importsWhere((file, target) => featureOf(file) >= 0 && target.startsWith('src/tools/'))).toEqual([]);
 });
 
 test('only the command line imports the generator, and nothing imports scripts or tests', () => {

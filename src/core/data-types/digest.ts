@@ -1,12 +1,17 @@
-import { createHash } from 'node:crypto';
 import { Buffer } from '../bytes/buffer.ts';
 import { Bytes } from '../bytes/bytes.ts';
+import type { Platform } from '../platform/platform.ts';
 
 const SHA1_BYTES = 20;
 
 /** The fingerprint of data that Redis computes. It does not depend on encodings or on the times of expiries. */
 export class Digest {
   private state: Buffer = Buffer.alloc(SHA1_BYTES);
+  private readonly hash: Platform['hash'];
+
+  constructor(hash: Platform['hash']) {
+    this.hash = hash;
+  }
 
   get bytes(): Bytes {
     return Bytes.of(this.state);
@@ -18,19 +23,19 @@ export class Digest {
 
   /** A new, empty digest, for a part of a value. */
   nested(): Digest {
-    return new Digest();
+    return new Digest(this.hash);
   }
 
   /** The order of these calls does not matter. */
   add(bytes: Bytes): this {
-    const hash = sha1(bytes.toBuffer());
+    const hash = this.hash('sha1', bytes.toBuffer());
     for (let index = 0; index < SHA1_BYTES; index++) this.state[index] ^= hash[index];
     return this;
   }
 
   /** The order of these calls matters. */
   append(bytes: Bytes): this {
-    this.state = sha1(this.add(bytes).state);
+    this.state = this.hash('sha1', this.add(bytes).state);
     return this;
   }
 
@@ -39,8 +44,4 @@ export class Digest {
     bytes.writeUInt32BE(value);
     return this.append(Bytes.of(bytes));
   }
-}
-
-function sha1(bytes: Buffer): Buffer {
-  return createHash('sha1').update(bytes).digest();
 }

@@ -48,7 +48,7 @@ export const coreCommandsFeature: Feature<undefined> = {
       databases,
       log,
       cron: server.cron,
-      timers: server.timers,
+      platform: server.platform,
       payloads: server.payloads,
       replyBufferPolicy: server.connections.replyBufferPolicy,
       activeExpiry: server.activeExpiry,

@@ -1,13 +1,14 @@
 import { Bytes } from '../../bytes/bytes.ts';
 import { Digest } from '../../data-types/digest.ts';
 import type { Database } from '../../engine/keyspace/database.ts';
+import type { Platform } from '../../platform/platform.ts';
 import type { Entry } from '../../store/entry.ts';
 
 const KEY_EXPIRES = Bytes.from('!!expire!!');
 
 /** The databases must be in order of their numbers. */
-export function digestOfDatabases(databases: readonly Database[]): string {
-  const digest = new Digest();
+export function digestOfDatabases(databases: readonly Database[], hash: Platform['hash']): string {
+  const digest = new Digest(hash);
   for (const db of databases) {
     if (db.keyspace.size === 0) continue;
     digest.appendNumber(db.id);
@@ -18,8 +19,8 @@ export function digestOfDatabases(databases: readonly Database[]): string {
   return digest.hex;
 }
 
-export function digestOfValue(db: Database, entry: Entry | undefined): string {
-  const digest = new Digest();
+export function digestOfValue(db: Database, entry: Entry | undefined, hash: Platform['hash']): string {
+  const digest = new Digest(hash);
   return (entry === undefined ? digest : withValue(digest, db, entry)).hex;
 }
 

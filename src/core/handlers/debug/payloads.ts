@@ -8,12 +8,13 @@ export const PAYLOAD_SUBCOMMANDS: readonly DebugSubcommand<DebugServices>[] = [
   {
     usage: 'DIGEST',
     summary: 'Gives a fingerprint of all the data.',
-    run: (_context, _args, { databases }) => new Status(digestOfDatabases(databases.inUse)),
+    run: (_context, _args, { databases, platform }) => new Status(digestOfDatabases(databases.inUse, platform.hash)),
   },
   {
     usage: 'DIGEST-VALUE [key ...]',
     summary: 'Gives a fingerprint of the value of each key, even if it has expired.',
-    run: ({ db }, keys) => keys.map((key) => new Status(digestOfValue(db, db.keyspace.find(key)))),
+    run: ({ db }, keys, { platform }) =>
+      keys.map((key) => new Status(digestOfValue(db, db.keyspace.find(key), platform.hash))),
   },
   {
     usage: 'SET-SKIP-CHECKSUM-VALIDATION <0|1>',

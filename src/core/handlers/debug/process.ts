@@ -25,8 +25,8 @@ export const PROCESS_SUBCOMMANDS: readonly DebugSubcommand<DebugServices>[] = [
   {
     usage: 'SLEEP <seconds>',
     summary: 'Stops the whole process for that long. Fractions are allowed.',
-    run(_, [seconds], { timers }) {
-      timers.sleep((toLenientDouble(seconds) ?? 0) * 1000);
+    run(_, [seconds], { platform }) {
+      platform.timers.sleep((toLenientDouble(seconds) ?? 0) * 1000);
       return OK;
     },
   },

@@ -4,7 +4,7 @@ import type { Payloads } from '../../data-types/payloads.ts';
 import type { AccessTracker } from '../../engine/keyspace/access-tracker.ts';
 import type { ActiveExpiry } from '../../engine/keyspace/active-expiry.ts';
 import type { Databases } from '../../engine/keyspace/databases.ts';
-import type { Timers } from '../../platform/timers.ts';
+import type { Platform } from '../../platform/platform.ts';
 import type { ReplyBufferPolicy } from '../../resp/reply-buffer.ts';
 import type { Cron } from '../../server/cron.ts';
 import type { BoundSubcommand } from '../../server/debug-subcommand.ts';
@@ -15,7 +15,7 @@ export interface DebugServices {
   readonly configFile: ConfigFile | undefined;
   readonly databases: Databases;
   readonly cron: Cron;
-  readonly timers: Timers;
+  readonly platform: Platform;
   readonly log: Log;
   readonly payloads: Payloads;
   readonly replyBufferPolicy: ReplyBufferPolicy;

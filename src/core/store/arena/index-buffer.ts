@@ -11,4 +11,7 @@ export type IndexBuffers = (bytes: number) => ArrayBufferLike | undefined;
  * ArrayBuffer, and collect the whole heap at every resize. It does not count shared memory.
  */
 export const paddedBuffer: IndexBuffers = (bytes) =>
-  bytes < LEAST_PADDED_BYTES ? undefined : new SharedArrayBuffer(Math.max(bytes, EXTENT_BYTES));
+  // A browser has shared memory only on a page that is cross-origin isolated.
+  bytes < LEAST_PADDED_BYTES || typeof SharedArrayBuffer === 'undefined'
+    ? undefined
+    : new SharedArrayBuffer(Math.max(bytes, EXTENT_BYTES));
