@@ -1,4 +1,4 @@
-import type { Directive } from '../../src/core/config/directive.ts';
+import type { ConfigDirective } from '../../src/core/config/directive.ts';
 import { TOPICS } from '../../src/core/config/directives/index.ts';
 import { code } from './markdown.ts';
 
@@ -28,7 +28,7 @@ export function directivesPage(): string {
   return [INTRODUCTION, ...sections].join('\n');
 }
 
-function row(name: string, directive: Directive): string {
+function row(name: string, directive: ConfigDirective): string {
   const { initial, accepts, alias } = directive;
   const notes = [
     directive.state === 'no-effect' && 'no effect',

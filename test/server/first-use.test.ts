@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/run-module.ts';
@@ -21,4 +22,12 @@ test('a server starts without any group of commands, the docs or the schemas', (
 test('a command loads its own group only', () => {
   const groups = chunksAfter(['RPUSH', 'k', 'v']).filter((name) => name.startsWith('executors'));
   expect(groups.sort()).toEqual(['executors-connection', 'executors-list']);
+});
+
+test('a server starts without TLS, the cluster bus and the code of its threads', () => {
+  const optional = ['tls-index', 'network-cluster-bus', 'migration-blocking-sockets', 'network-port-probe'];
+  expect(readdirSync(join(ROOT, 'dist/lib/chunks'))).toEqual(
+    expect.arrayContaining(optional.map((name) => `${name}.cjs`)),
+  );
+  expect(chunksAfter().filter((name) => optional.includes(name))).toEqual([]);
 });

@@ -3,6 +3,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { Config } from '../../src/core/config/config.ts';
 import { ALL_DIRECTIVES } from '../../src/core/config/directives/index.ts';
 import { EventClass } from '../../src/core/config/keyspace-events.ts';
+import { entriesFromOptions } from '../../src/core/config/sources/options.ts';
 import { ReplyError } from '../../src/core/resp/reply.ts';
 import { NODE_FILE_SYSTEM } from '../../src/hosts/node/files/file-system.ts';
 import { runSnippet } from '../support/run-snippet.ts';
@@ -203,4 +204,16 @@ it('gives every server settings of one fast shape', () => {
     changed.set([['proto-max-bulk-len', '100gb'], ['bind', '::1']], { mayChangeProtected: false });
     process.stdout.write(String(check(changed.settings, new Config([], NODE_FILE_SYSTEM).settings)));`);
   expect(stdout).toBe('true');
+});
+
+test("a host's own default applies unless the directive is configured", () => {
+  const limits = [[], entriesFromOptions({ 'script-time-limit': 0 })].map((entries) => {
+    const config = new Config(entries, NODE_FILE_SYSTEM);
+    config.changeDefault('script-time-limit', '30000');
+    return [config.settings['script-time-limit'], config.get(['script-time-limit'])[0][1]];
+  });
+  expect(limits).toEqual([
+    [30_000, '30000'],
+    [0, '0'],
+  ]);
 });

@@ -1,6 +1,8 @@
 import { Bytes } from './bytes.ts';
 
-/** Joins lasting views that lie side by side, so that they can be copied as one. */
+/**
+ * Joins views that are adjacent in memory, so that they can be copied at once. The views must stay valid until then.
+ */
 export class ByteRun {
   length = 0;
   private first: Bytes = Bytes.EMPTY;

@@ -66,7 +66,7 @@ export class BytesList {
 /** Views as numbers in a typed array. */
 export class PackedViews {
   length = 0;
-  private places = new Uint32Array(LONGEST_ARRAY * NUMBERS_PER_ITEM);
+  private positions = new Uint32Array(LONGEST_ARRAY * NUMBERS_PER_ITEM);
   private readonly buffers: WordBuffer[] = [];
   private readonly bufferNumbers = new Map<WordBuffer, number>();
   private slab: WordBuffer = Bytes.EMPTY.buffer;
@@ -74,10 +74,10 @@ export class PackedViews {
   private slabUsed = 0;
 
   at(index: number): Bytes {
-    const { places } = this;
-    const place = index * NUMBERS_PER_ITEM;
-    const start = places[place + 1];
-    return new Bytes(this.buffers[places[place]], start, start + places[place + 2]);
+    const { positions } = this;
+    const offset = index * NUMBERS_PER_ITEM;
+    const start = positions[offset + 1];
+    return new Bytes(this.buffers[positions[offset]], start, start + positions[offset + 2]);
   }
 
   push(item: Bytes): void {
@@ -108,14 +108,14 @@ export class PackedViews {
   }
 
   private note(bufferNumber: number, start: number, length: number): void {
-    const place = this.length++ * NUMBERS_PER_ITEM;
-    if (place === this.places.length) {
-      const larger = new Uint32Array(place * 2);
-      larger.set(this.places);
-      this.places = larger;
+    const offset = this.length++ * NUMBERS_PER_ITEM;
+    if (offset === this.positions.length) {
+      const larger = new Uint32Array(offset * 2);
+      larger.set(this.positions);
+      this.positions = larger;
     }
-    this.places[place] = bufferNumber;
-    this.places[place + 1] = start;
-    this.places[place + 2] = length;
+    this.positions[offset] = bufferNumber;
+    this.positions[offset + 1] = start;
+    this.positions[offset + 2] = length;
   }
 }

@@ -9,7 +9,7 @@ export const WORDS: unique symbol = Symbol('words');
  */
 export type WordBuffer = Buffer & { readonly [WORDS]?: DataView };
 
-/** For a buffer that lasts: making the view costs as much as copying a few hundred bytes. */
+/** Use it only for a long-lived buffer: making the view costs as much as copying a few hundred bytes. */
 export function withWords(buffer: Buffer): WordBuffer {
   return Object.assign(buffer, { [WORDS]: wordsOf(buffer) });
 }

@@ -4,7 +4,7 @@ import type { FileSystem } from '../files/file-system.ts';
 import { LOADING } from '../resp/errors.ts';
 import { ReplyError } from '../resp/reply.ts';
 import { messageOf } from '../text/thrown.ts';
-import { BadValue, type Directive, requireBuilt, type Setting } from './directive.ts';
+import { BadValue, type ConfigDirective, requireBuilt, type Setting } from './directive.ts';
 import { DIRECTIVES, type DirectiveName, findDirective, SPELLINGS } from './directives/index.ts';
 import { defaultSettings, type Settings } from './settings.ts';
 import type { ConfigEntry } from './sources/entry.ts';
@@ -22,7 +22,7 @@ interface SetOptions {
 /** One of the server's own directives, or a module's. */
 export interface KnownDirective {
   readonly name: string;
-  readonly directive: Directive;
+  readonly directive: ConfigDirective;
 }
 
 /** Its name is in lower case, and has a dot. */
@@ -124,9 +124,9 @@ export class Config {
   }
 
   /**
-   * Has `apply` called once a CONFIG SET that changes the directive has stored all its values: once, however many of
-   * its directives changed. If it throws, its message is the client's cause; the old values return, and every function
-   * called so far is called again.
+   * Calls `apply` after a CONFIG SET that changes the directive has stored all its values. A function that is
+   * registered for several directives is called only once. If it throws, the client gets its message, the old values
+   * are restored, and every function that was called so far is called again.
    */
   onChange(name: DirectiveName, apply: () => void): void {
     this.appliers.set(name, [...(this.appliers.get(name) ?? []), apply]);
@@ -134,7 +134,7 @@ export class Config {
 
   /** Records a value that has taken effect by other means, so that CONFIG GET and REWRITE show it. */
   record(name: DirectiveName, words: readonly string[]): void {
-    const directive: Directive = DIRECTIVES[name];
+    const directive: ConfigDirective = DIRECTIVES[name];
     this.store(
       name,
       directive.parse(words, { previous: this.settings[name], atStart: false, fileSystem: this.fileSystem }),
@@ -143,7 +143,7 @@ export class Config {
 
   /** For a host that needs another default. Call it before the server starts. A configured value still wins. */
   changeDefault(name: DirectiveName, word: string): void {
-    const directive: Directive = DIRECTIVES[name];
+    const directive: ConfigDirective = DIRECTIVES[name];
     const context = { previous: directive.initial.value, atStart: true, fileSystem: this.fileSystem };
     const setting = directive.parse([word], context);
     this.hostDefaults.set(name, setting);

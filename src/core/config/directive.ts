@@ -7,7 +7,7 @@ export interface Setting<Value> {
   readonly text: string;
 }
 
-export interface Traits {
+export interface DirectiveTraits {
   readonly alias?: string;
   /** Set at start only. */
   readonly immutable?: true;
@@ -31,7 +31,7 @@ export interface ParseContext<Value> {
 }
 
 /** How a directive's value is read. `Option` is what `createServer({ config })` takes for it. */
-export interface Syntax<Value = unknown, Option = unknown> extends Traits {
+export interface DirectiveSyntax<Value = unknown, Option = unknown> extends DirectiveTraits {
   readonly initial: Setting<Value>;
   /** The values that it takes, in Markdown, for the reference. */
   readonly accepts: string;
@@ -47,22 +47,22 @@ export interface Syntax<Value = unknown, Option = unknown> extends Traits {
   write?(setting: Setting<Value>): string[];
 }
 
-export type Support =
+export type DirectiveSupport =
   | { readonly state: 'working' }
   | { readonly state: 'no-effect' }
   | { readonly state: 'not-built'; readonly feature: string; readonly harmless: RegExp | undefined };
 
-export type Directive<Value = unknown, Option = unknown> = Syntax<Value, Option> & Support;
+export type ConfigDirective<Value = unknown, Option = unknown> = DirectiveSyntax<Value, Option> & DirectiveSupport;
 
 /** Its message is the cause alone. The caller adds the directive and where it stands. */
 export class BadValue extends Error {}
 
-export const IMMUTABLE: Traits = { immutable: true };
-export const HIDDEN: Traits = { hidden: true };
-export const SENSITIVE: Traits = { sensitive: true };
+export const IMMUTABLE: DirectiveTraits = { immutable: true };
+export const HIDDEN: DirectiveTraits = { hidden: true };
+export const SENSITIVE: DirectiveTraits = { sensitive: true };
 
-type Syntaxes = Readonly<Record<string, Syntax>>;
-type Supported<Table extends Syntaxes> = { readonly [Name in keyof Table]: Table[Name] & Support };
+type Syntaxes = Readonly<Record<string, DirectiveSyntax>>;
+type Supported<Table extends Syntaxes> = { readonly [Name in keyof Table]: Table[Name] & DirectiveSupport };
 
 export function working<Table extends Syntaxes>(table: Table): Supported<Table> {
   return withSupport(table, { state: 'working' });
@@ -78,7 +78,7 @@ export function notBuilt<Table extends Syntaxes>(feature: string, table: Table, 
   return withSupport(table, { state: 'not-built', feature, harmless });
 }
 
-function withSupport<Table extends Syntaxes>(table: Table, support: Support): Supported<Table> {
+function withSupport<Table extends Syntaxes>(table: Table, support: DirectiveSupport): Supported<Table> {
   const entries = Object.entries(table).map(([name, syntax]) => [name, { ...syntax, ...support }]);
   return Object.fromEntries(entries) as Supported<Table>;
 }
@@ -88,7 +88,7 @@ export function notBuiltCause(name: string, feature: string): string {
 }
 
 /** Throws `BadValue` if the setting promises something that the server does not do. */
-export function requireBuilt(name: string, directive: Directive, { text }: Setting<unknown>): void {
+export function requireBuilt(name: string, directive: ConfigDirective, { text }: Setting<unknown>): void {
   if (directive.state !== 'not-built' || text === directive.initial.text || directive.harmless?.test(text)) return;
   throw new BadValue(notBuiltCause(name, directive.feature));
 }

@@ -1,4 +1,4 @@
-import { BadValue, type Syntax } from './directive.ts';
+import { BadValue, type DirectiveSyntax } from './directive.ts';
 
 /** The bits of `settings['notify-keyspace-events']`. */
 export const EventClass = {
@@ -42,7 +42,7 @@ const ALWAYS_SPELLED: Letters = { K: EventClass.Keyspace, E: EventClass.Keyevent
 const SINGLE: Letters = { ...COVERED_BY_A, n: EventClass.New, ...ALWAYS_SPELLED };
 const ACCEPTED: Letters = { A: ALL, ...SINGLE };
 
-export function keyspaceEvents(): Syntax<number, string> {
+export function keyspaceEvents(): DirectiveSyntax<number, string> {
   return {
     initial: { value: 0, text: '' },
     accepts: `letters of \`${Object.keys(ACCEPTED).join('')}\``,

@@ -1,4 +1,4 @@
-import type { Syntax } from './directive.ts';
+import type { DirectiveSyntax } from './directive.ts';
 import { ALL_DIRECTIVES, type DIRECTIVES, type DirectiveName } from './directives/index.ts';
 
 type Table = typeof DIRECTIVES;
@@ -8,7 +8,9 @@ export type Settings = { [Name in DirectiveName]: Table[Name]['initial']['value'
 
 /** Directives for an embedded server: booleans, numbers, or the text that redis.conf would have, such as `'100mb'`. */
 export type ConfigOptions = {
-  readonly [Name in DirectiveName]?: (Table[Name] extends Syntax<unknown, infer Option> ? Option : never) | undefined;
+  readonly [Name in DirectiveName]?:
+    | (Table[Name] extends DirectiveSyntax<unknown, infer Option> ? Option : never)
+    | undefined;
 };
 
 const DEFAULTS = ALL_DIRECTIVES.map(({ name, directive }) => [name, directive.initial.value] as const);

@@ -6,7 +6,7 @@ import type { Connections } from './connections.ts';
 
 const READ_BUFFER_BYTES = 64 * 1024;
 const LEAST_PAUSE_MS = 1;
-/** The script runs at least this many times as long as looking at the sockets took. */
+/** After a poll, the script runs at least this many times as long as the poll took. */
 const PAUSE_FACTOR = 4;
 
 /** Accepts, reads and answers clients while a busy script blocks the event loop, as far as the platform can. */

@@ -4,7 +4,7 @@ import type { Client } from '../engine/clients/client.ts';
 import { describeClient } from '../engine/clients/client-description.ts';
 import type { Engine } from '../engine/engine.ts';
 
-/** Under a lower limit the clients could not even raise it again. */
+/** With a lower limit, no client could stay connected long enough to raise it again. */
 const LEAST_LIMIT = 128 * 1024;
 
 export interface MemoryHolder {

@@ -4,14 +4,14 @@ import type { Client } from '../engine/clients/client.ts';
 import type { Engine } from '../engine/engine.ts';
 
 /**
- * A client that leaves this much unread is not served until it has caught up. Its requests are still read, up to
- * `client-query-buffer-limit`: one that sends its whole pipeline before it reads would otherwise wait for ever.
+ * A client with this many bytes of unread replies is not served until it has caught up. Its requests are still read, up
+ * to `client-query-buffer-limit`. Otherwise a client that sends its whole pipeline before it reads would wait for ever.
  */
 const BACKLOG_BYTES = 64 * 1024 * 1024;
 /** The most unserved input, and the most unsent output, of a client that has yet to log in. */
 const UNAUTHENTICATED_BYTES = 1024 * 1024;
 
-/** Judges one client by the limits on its input, its output and its idle time. */
+/** Checks a client against the limits on its input, its output and its idle time. */
 export class ConnectionLimits {
   private readonly engine: Engine;
   private readonly settings: Readonly<Settings>;
@@ -41,7 +41,7 @@ export class ConnectionLimits {
     return now - since > softSeconds * 1000;
   }
 
-  /** A configured limit must be reachable, so it takes the place of holding back. */
+  /** Whether to stop serving the client for now. Not if it has an output limit, which it could then never reach. */
   holdsBack(client: Client, unsentBytes: number): boolean {
     if (unsentBytes < BACKLOG_BYTES) return false;
     const { hard, soft } = this.outputLimitOf(client);
@@ -55,7 +55,7 @@ export class ConnectionLimits {
     );
   }
 
-  /** A replica that resumes may be sent the whole backlog, so a lower limit could only make it fail again. */
+  /** A replica's hard limit is at least the backlog's size, because a partial sync may send it the whole backlog. */
   private outputLimitOf({ type }: Client): OutputLimit {
     const limit = this.settings['client-output-buffer-limit'][type === 'master' ? 'normal' : type];
     if (type !== 'replica' || limit.hard === 0) return limit;

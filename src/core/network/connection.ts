@@ -10,7 +10,7 @@ import type { FlushQueue, QueuedConnection } from './flush-queue.ts';
 import { rawOutputOf } from './raw-output.ts';
 import type { BatchedReader, ReadBatch } from './read-batch.ts';
 import { ReplySender, type SenderOwner, type SenderParts } from './reply-sender.ts';
-import { RequestRunner, type RequestRunnerParts, type RunnerOwner } from './request-runner.ts';
+import { ClientRequestRunner, type RequestRunnerParts, type RunnerOwner } from './request-runner.ts';
 
 /** A client that has been idle for this long gives up its query buffer. */
 const SHRINK_AFTER_IDLE_MS = 2000;
@@ -37,7 +37,7 @@ export class Connection
   private readonly isUnixSocket: boolean;
   private readonly parts: ConnectionParts;
   private readonly socket: ClientSocket;
-  private readonly runner: RequestRunner;
+  private readonly runner: ClientRequestRunner;
   private readonly sender: ReplySender;
   private state: LinkState = 'open';
   private isFlushQueued = false;
@@ -59,7 +59,7 @@ export class Connection
     this.client = parts.engine.clients.connect(this);
     this.socket = incoming.open(this, parts.settings['tcp-keepalive'] * 1000);
     this.sender = new ReplySender(this.socket, this, parts);
-    this.runner = new RequestRunner(this, this.sender, parts);
+    this.runner = new ClientRequestRunner(this, this.sender, parts);
   }
 
   get isOpen(): boolean {
@@ -153,7 +153,7 @@ export class Connection
       this.runner.run();
     });
     if (this.state === 'aborting') this.destroy();
-    // Replies that are about to leave are counted only if they cannot.
+    // If a flush is queued, memory is counted after it, so that only the replies that stay unsent count.
     else if (!this.isFlushQueued) this.countMemory();
   }
 
@@ -208,7 +208,7 @@ export class Connection
     if (maySendTo.isUsed && !maySendTo.every(this.client)) return;
     const wasLimited = sender.unsentBytes > LARGEST_REPLY_BUFFER;
     if (sender.flush()) this.lastActiveAt = this.parts.engine.time.tickedAt;
-    // It may be under the soft limit again.
+    // The client may be under its soft limit again, which resets that timer.
     if (wasLimited) this.enforceOutputLimit(sender.unsentBytes > LARGEST_REPLY_BUFFER ? sender.unsentBytes : 0);
   }
 
@@ -242,7 +242,7 @@ export class Connection
     this.catchUp();
   }
 
-  /** The peer has sent all it will. It still gets the replies that are ready, but no longer waits for others. */
+  /** The peer has closed its side. It gets the replies that are ready, but a blocked command is given up. */
   onEnd(): void {
     this.serveBatchedRead();
     this.close();
@@ -280,7 +280,7 @@ export class Connection
     this.parts.flushQueue.flushLater(this);
   }
 
-  /** Returns whether the client is within it. */
+  /** Closes the client if it is over its output limit. Returns whether it is within the limit. */
   private enforceOutputLimit(unsentBytes: number): boolean {
     if (!this.parts.limits.isOverOutput(this.client, unsentBytes)) return true;
     this.parts.engine.statistics.outputLimitDisconnections++;

@@ -11,7 +11,7 @@ import { FlushQueue } from './flush-queue.ts';
 import { ReadBatch } from './read-batch.ts';
 import { RecentPeak } from './recent-peak.ts';
 
-/** Up to this many connections are all tidied on each cron. */
+/** Each run of the cron checks at least this many connections. */
 const LEAST_TIDIED = 100;
 /** This many connections are accepted however full the heap is, so that someone can connect and delete keys. */
 const ALWAYS_ADMITTED = 100;
@@ -81,13 +81,13 @@ export class Connections {
   /** `buffer` must not be one that the running request was read into. */
   poll(buffer: Buffer): void {
     for (const connection of this.open) {
-      // After SHUTDOWN all are closing, and must not be gone before the listeners are.
+      // After SHUTDOWN, the connections must stay until the listeners have closed.
       if (this.isShuttingDown) return;
       connection.poll(buffer);
     }
   }
 
-  /** Serves the requests that were held back and sends all replies, ahead of the end of the event loop's turn. */
+  /** Serves the postponed requests and sends all replies now, without waiting for the end of the turn. */
   catchUp(): void {
     this.parts.flushQueue.drain();
   }

@@ -64,7 +64,8 @@ export class FlushQueue {
       const { flushing } = this;
       this.flushing = [];
       const subscribers: QueuedConnection[] = [];
-      // Publishers prepare their next messages meanwhile, so each write to a subscriber carries more of them.
+      // Subscribers go last. Publishers prepare their next messages meanwhile, so later writes carry more messages
+      // each.
       for (const connection of flushing) {
         if (connection.isSubscriber) subscribers.push(connection);
         else connection.flush();

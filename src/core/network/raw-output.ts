@@ -1,7 +1,7 @@
 import type { RawOutput } from '../engine/clients/link.ts';
 import type { ClientSocket } from '../platform/client-sockets.ts';
 
-/** TLS completes no write at once, so the socket is given more than one piece at a time. */
+/** TLS never completes a write at once, so the socket is given more than one piece at a time. */
 const MOST_QUEUED_BYTES = 512 * 1024;
 
 /** Lets replication write to a client's socket directly, once that client has become a replica. */

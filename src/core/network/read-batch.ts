@@ -4,7 +4,7 @@ import { withWords } from '../bytes/word-buffer.ts';
 import type { FlushQueue } from './flush-queue.ts';
 
 const BATCH_BYTES = 256 * 1024;
-/** Copying a longer read would cost more than waiting saves. */
+/** A longer read is served at once, because copying it would cost more than batching saves. */
 const LONGEST_BATCHED_READ = 8 * 1024;
 const NOT_ALLOCATED = Buffer.alloc(0);
 
@@ -14,8 +14,8 @@ export interface BatchedReader {
 }
 
 /**
- * Keeps a turn's reads until all readable sockets have been read, and then has them served in order. A system call
- * evicts the server's code and data from the processor's caches, so requests are cheaper with none between them.
+ * Collects what is read in one turn of the event loop, and serves it in order once all sockets have been read. A system
+ * call evicts the server's code and data from the processor's caches, so requests run faster with none between them.
  */
 export class ReadBatch {
   /** What is kept here stays as it is until every reader has been served. */

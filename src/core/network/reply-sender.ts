@@ -8,10 +8,10 @@ import { type ChunkPool, type ChunkWriter, OutputBuffer, type OutputChunkSource 
 import { Encoded, type Protocol, type Reply, ReplyError } from '../resp/reply.ts';
 import { LARGEST_REPLY_BUFFER, ReplyBuffer, type ReplyBufferPolicy } from '../resp/reply-buffer.ts';
 
-/** Ends the encoding of a reply for which there is no room, and stands in for it. */
+/** Is thrown to stop encoding a reply that exceeds a limit, and then replaces that reply. */
 const DROPPED = new ReplyError('ERR reply dropped, because its connection is closed');
 const DISCARD: ChunkWriter = { write: () => undefined };
-/** TLS completes no write at once, so a socket that got one chunk a turn would fall behind a peer that keeps up. */
+/** TLS never completes a write at once. If its socket got only one chunk per turn, it would fall behind a fast peer. */
 const MOST_QUEUED_BYTES = 1024 * 1024;
 
 export interface SenderParts {
@@ -21,7 +21,7 @@ export interface SenderParts {
 }
 
 export interface SenderOwner {
-  /** Whether so much more may be held. If not, the owner has called `discard`. */
+  /** Whether this many more bytes are within the limits. If not, the owner has called `discard`. */
   admitsOutput(moreBytes: number): boolean;
   /** The peer has read what it was given. */
   onDrained(): void;
@@ -37,7 +37,9 @@ export class ReplySender implements OutputChunkSource, ChunkWriter {
   private readonly parts: SenderParts;
   private readonly own = new ReplyBuffer();
   private readonly output: OutputBuffer = new OutputBuffer(this);
-  /** Messages that follow `output`. A turn's worth of them is copied at once, which is what makes fan-out cheap. */
+  /**
+   * Pub/sub messages that come after `output`. A whole turn's messages are copied at once, which makes fan-out cheap.
+   */
   private readonly deferred = new ByteRun();
   /** What the socket has been given and the kernel has not taken. */
   private queuedBytes = 0;
@@ -113,7 +115,7 @@ export class ReplySender implements OutputChunkSource, ChunkWriter {
     }
   }
 
-  /** Whether so much more may be held. What fits a reply buffer always may. */
+  /** Whether this many more bytes are within the limits. Output that fits a reply buffer always is. */
   admits(moreBytes: number): boolean {
     if (this.isDiscarding) return false;
     return this.unsentBytes + moreBytes <= LARGEST_REPLY_BUFFER || this.owner.admitsOutput(moreBytes);

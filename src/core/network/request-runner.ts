@@ -16,7 +16,7 @@ import type { ReplySender } from './reply-sender.ts';
 
 /** Replies are sent in the middle of a batch once they amount to this. */
 const FLUSH_BYTES = 256 * 1024;
-/** So much is sent as soon as its batch ends, while it is still in the processor's cache. */
+/** This many bytes of replies are sent as soon as their batch ends, while they are still in the processor's cache. */
 const PROMPT_FLUSH_BYTES = 16 * 1024;
 
 export interface RequestRunnerParts {
@@ -41,7 +41,7 @@ export interface RunnerOwner {
 }
 
 /** Holds a connection's requests, and has the engine serve them in order for as long as the client may go on. */
-export class RequestRunner {
+export class ClientRequestRunner {
   /** Whether one of its requests is running. */
   isRunning = false;
   /** The client has left too many replies unread. Its owner says when it has caught up. */
@@ -68,7 +68,7 @@ export class RequestRunner {
   feed(chunk: Buffer, length: number, start: number): void {
     this.parts.engine.statistics.inputBytes += length;
     this.parts.engine.statistics.reads++;
-    // A whole chunk of requests that are about to be served is no reason to drop a client.
+    // Check the limit only if an incomplete request is growing. Complete requests are about to be served.
     const wasIncomplete = this.queue.heldBytes > 0;
     this.queue.feed(chunk, length, start);
     if (wasIncomplete) this.enforceLimit();
@@ -96,7 +96,7 @@ export class RequestRunner {
     return { bufferedBytes, freeBytes, argumentBytes: receivedBytes };
   }
 
-  /** Returns false if it has stopped at a request that was skipped. */
+  /** Returns false if it stopped at a request with too many arguments for the heap, which the queue has skipped. */
   private tryServingRequests(): boolean {
     try {
       this.serveRequests();
@@ -107,7 +107,7 @@ export class RequestRunner {
     }
   }
 
-  /** Goes on until they run out or the client has to wait. */
+  /** Serves requests until there are none or the client has to wait. */
   private serveRequests(): void {
     const { owner, queue, sender } = this;
     const { client } = owner;
@@ -115,7 +115,7 @@ export class RequestRunner {
     while (owner.isOpen && !client.isWaiting && !this.isBacklogged) {
       const { keyspace } = client.db;
       queue.isUnauthenticated = engine.clients.mustLogIn(client);
-      // The requests that follow an AUTH must not be decoded by the limits that hold before it.
+      // Do not decode ahead before AUTH: the requests after it would be held to the limits for unauthenticated clients.
       if (!queue.isUnauthenticated && engine.prefetcher.paysFor(keyspace)) {
         engine.prefetcher.prefetch(keyspace, queue.lookAhead());
       }

@@ -10,7 +10,7 @@ import type { ServerParts } from './parts.ts';
 /** Gives the parts that every server has their cron jobs, their INFO fields and their reset. */
 export function installHousekeeping(server: ServerParts): Lifecycle {
   const { platform, engine, settings, options, cron, report, activeExpiry, connections, shutdown } = server;
-  // Random picks depend on how far a resize has come, so with a seed only writes may move it on.
+  // Random replies depend on how far a table resize has come. So with a seed, only writes may advance a resize.
   activeExpiry.finishesResizes = options.seed === undefined;
   cron.add((budgetMs) => activeExpiry.runSlice(budgetMs));
   cron.add(() => void connections.tidy());
@@ -70,7 +70,7 @@ function reclaimMemory({
   });
   cron.add((budgetMs) => {
     ledger.sample();
-    // Asking measures the heap again, which may end the refusals.
+    // `canKeep` measures the heap again, so writes are accepted again once there is room.
     if (heap.isFull) heap.canKeep(0);
     return reclaimer.runSlice(budgetMs, settings.maxmemory > 0);
   });

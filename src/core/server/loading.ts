@@ -8,7 +8,7 @@ import type { ReportFields } from './info-report.ts';
 import type { ServerTimers } from './timers.ts';
 
 const LOADING_GATE: Gate = (_client, command, _argv, _caller, code) => {
-  // A module's command that was let in may read, as it has the flag LOADING itself.
+  // A module's command that is allowed during loading may also run reads.
   const isAdmittedRead = code?.hasWritten === true && !command.has(CommandFlag.Write | CommandFlag.MayReplicate);
   return command.has(CommandFlag.Loading) || isAdmittedRead ? undefined : LOADING;
 };
@@ -102,7 +102,7 @@ export class Loading {
     }
   }
 
-  /** Loads within a command. Other clients are answered meanwhile, as they are during a busy script. */
+  /** Loads within a command. Other clients are answered meanwhile where the platform can, as during a busy script. */
   runNow(steps: LoadSteps): void {
     this.begin();
     try {

@@ -4,7 +4,7 @@ import type { Clock } from '../engine/time.ts';
 import type { Platform } from '../platform/platform.ts';
 import type { Launch } from './info/launch.ts';
 
-export interface ServerOptions {
+export interface CoreServerOptions {
   readonly platform: Platform;
   /** It must have been read with the platform's file system. */
   readonly config: Config;
@@ -15,7 +15,7 @@ export interface ServerOptions {
   readonly picksPort?: boolean;
   /** Whether the RDB file is loaded at start, if there is one. */
   readonly readsRdb?: boolean;
-  /** Whether a node of a cluster does without nodes.conf. */
+  /** Whether a cluster node keeps its nodes.conf in memory and writes no file. */
   readonly keepsNodesInMemory?: boolean;
   /** The time that commands see. By default it is the platform's. */
   readonly clock?: Clock;

@@ -21,7 +21,7 @@ import { Cron } from './cron.ts';
 import type { BoundSubcommand } from './debug-subcommand.ts';
 import { InfoReport } from './info-report.ts';
 import { Loading } from './loading.ts';
-import type { ServerOptions } from './options.ts';
+import type { CoreServerOptions } from './options.ts';
 import { Role } from './role.ts';
 import { Scheduler } from './scheduler.ts';
 import { Shutdown } from './shutdown.ts';
@@ -30,7 +30,7 @@ import type { ServerTimers } from './timers.ts';
 
 /** What every server has. A feature gets this when it is installed, and passes on only what its own code needs. */
 export interface ServerParts {
-  readonly options: ServerOptions;
+  readonly options: CoreServerOptions;
   readonly platform: Platform;
   readonly config: Config;
   readonly settings: Readonly<Settings>;
@@ -57,7 +57,7 @@ export interface ServerParts {
   readonly report: InfoReport;
 }
 
-export function createParts(options: ServerOptions): ServerParts {
+export function createParts(options: CoreServerOptions): ServerParts {
   const { platform, config, log, seed, launch, clock = new SystemClock(platform.timers) } = options;
   const { settings } = config;
   const seedWords = seed === undefined ? randomSeed(platform) : [seed, Math.floor(seed / 2 ** 32)];

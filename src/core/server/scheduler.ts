@@ -5,20 +5,21 @@ export type Slice = (budgetMs: number) => void;
 
 type EventLoop = Pick<Timers, 'afterIo' | 'monotonicNow'>;
 
-/** What a client that comes to an idle server may have to wait. */
+/** The shortest slice. A client that comes to an otherwise idle server may have to wait this long. */
 const LEAST_BUDGET_MS = 0.25;
-/** Up to here, background work gets as long as clients took. */
+/** Up to this limit, background work gets as much time as the clients took in the turn. */
 const EQUAL_BUDGET_MS = 10;
-/** After that it gets this share, so that it adds little to a wait that is long already. */
+/** Beyond it, background work gets this share of the clients' time, so that it adds little to a long wait. */
 const LEAST_SHARE = 1 / 4;
 const MOST_BUDGET_MS = 100;
 
 /**
- * Shares the one thread between clients and background work. It runs once per turn of the event loop, for a time that
- * follows the time clients took in that turn. A fixed slice would starve when turns are long.
+ * Shares the one thread between clients and background work. Background work runs once per turn of the event loop, and
+ * its budget grows with the time that clients took in that turn. With a fixed budget it would starve when turns are
+ * long.
  */
 export class Scheduler {
-  /** Of the slice that is running, or ran last. */
+  /** The budget of the slice that is running, or that ran last. */
   budgetMs: number = LEAST_BUDGET_MS;
   private readonly loop: EventLoop;
   private waiting: Slice[] = [];
@@ -33,7 +34,7 @@ export class Scheduler {
     if (!this.isTurnDue) this.awaitTurn();
   }
 
-  /** The loop does not sleep until then, so all the time that passes is work. */
+  /** The event loop does not sleep while a callback is pending, so all the time until then is spent on clients. */
   private awaitTurn(): void {
     const since = this.loop.monotonicNow();
     this.isTurnDue = true;
@@ -46,7 +47,7 @@ export class Scheduler {
     this.waiting = [];
     try {
       for (let slice = slices.shift(); slice !== undefined; slice = slices.shift()) {
-        // What one leaves unused goes to the next.
+        // Time that one slice leaves unused goes to the next.
         this.budgetMs = Math.max((deadline - this.loop.monotonicNow()) / (slices.length + 1), LEAST_BUDGET_MS);
         slice(this.budgetMs);
       }

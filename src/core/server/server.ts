@@ -1,7 +1,7 @@
 import type { Engine } from '../engine/engine.ts';
 import { type Feature, InstalledFeatures, type Lifecycle, type Lifetime } from './feature.ts';
 import { installHousekeeping } from './housekeeping.ts';
-import type { ServerOptions } from './options.ts';
+import type { CoreServerOptions } from './options.ts';
 import { createParts, type ServerParts } from './parts.ts';
 import { renameCommands } from './renaming.ts';
 
@@ -20,7 +20,7 @@ export class Server {
   /** Settles when a restart has closed or opened the listeners. */
   private switching: Promise<unknown> | undefined = undefined;
 
-  constructor(options: ServerOptions, features: readonly Feature[]) {
+  constructor(options: CoreServerOptions, features: readonly Feature[]) {
     const parts = createParts(options);
     this.parts = parts;
     this.engine = parts.engine;
@@ -65,7 +65,10 @@ export class Server {
     this.resetAll('volatile');
   }
 
-  /** Acts as if the process ended and another loaded its data. If the port is taken by then, the server stays down. */
+  /**
+   * Acts as if the process had ended and a new one had loaded its data. If the port is taken by then, the server stays
+   * down.
+   */
   async restart(whileDown: () => Promise<unknown>): Promise<void> {
     if (this.isRestarting) throw new Error('The server is restarting already');
     this.isRestarting = true;
@@ -124,7 +127,7 @@ export class Server {
   private resetAll(lifetime: Lifetime): void {
     this.engine.unit.run(() => {
       this.housekeeping.reset?.(lifetime);
-      // Features start from the configuration, as the users do, so it comes back before they are reset.
+      // Restore the configuration first, because features such as ACL take their initial state from it.
       if (lifetime === 'volatile') this.restoreConfig?.();
       for (const feature of this.features.lifecycles) feature.reset?.(lifetime);
     });

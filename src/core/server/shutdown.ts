@@ -8,12 +8,14 @@ import type { Loading } from './loading.ts';
 
 const HALTED = new ReplyError('ERR A module cannot write while the server shuts down');
 
-/** A write after the last save would be lost. Connections are closed by then, so only modules can try. */
+/**
+ * Refuses writes after the final save, which would be lost. Connections are closed by then, so only modules can try.
+ */
 const HALTED_GATE: Gate = (_, command) =>
   command.has(CommandFlag.Write | CommandFlag.MayReplicate) ? HALTED : undefined;
 
 export interface ShutdownRequest {
-  /** Undefined saves if there are `save` rules. */
+  /** If it is undefined, the server saves only if there are `save` rules. */
   readonly saves?: boolean;
   /** Stop even if data would be lost. */
   readonly isForced?: boolean;
@@ -21,9 +23,9 @@ export interface ShutdownRequest {
   readonly isNow?: boolean;
 }
 
-/** A wait that puts a shutdown off. It holds writes back until it ends. */
+/** Delays a shutdown, as while replicas catch up. Writes are paused until it ends. */
 export interface ShutdownDelay {
-  /** With `hasHalted` the writes stay held, because they must not run after the last save. */
+  /** With `hasHalted` the writes stay paused, because they must not run after the final save. */
   end(hasHalted: boolean): void;
 }
 
@@ -52,7 +54,7 @@ export class Shutdown {
   private readonly parts: ShutdownParts;
   private scheduled: ShutdownRequest | undefined = undefined;
   private delay: ShutdownDelay | undefined = undefined;
-  /** Those who have asked for the shutdown that is being delayed. */
+  /** The callbacks of the requests that are waiting for the delayed shutdown. */
   private waiters: ((hasStopped: boolean) => void)[] = [];
 
   constructor(parts: ShutdownParts) {
@@ -69,7 +71,7 @@ export class Shutdown {
     return undefined;
   }
 
-  /** Waits for nobody. Returns whether the server stops. If not, it goes on serving. */
+  /** Tries to stop without waiting for replicas. Returns whether the server stops. If not, it goes on serving. */
   attempt(request: ShutdownRequest): boolean {
     const { engine, log } = this.parts;
     this.scheduled = undefined;

@@ -1,7 +1,7 @@
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029]/gu;
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
-/** Keeps text on one line, within `limit` characters before escaping, and unable to steer a terminal. */
+/** Escapes line breaks and terminal control characters, and cuts the text to `limit` characters before escaping. */
 export function printable(text: string, limit: number): string {
   const shown = text.length > limit ? `${text.slice(0, limit)}...` : text;
   return shown.replace(UNPRINTABLE, (character) => {

@@ -2,7 +2,7 @@ export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }
 
-/** For the log, where an exception is a bug and its place matters. */
+/** For logging an exception that is a bug, where the stack matters. */
 export function stackOf(thrown: unknown): string {
   return String(thrown instanceof Error ? thrown.stack : thrown);
 }

@@ -2,8 +2,9 @@ import type { ServerParts } from '../../core/server/parts.ts';
 import type { ManualClock } from './manual-clock.ts';
 
 /**
- * Moves the clock, and stops at each moment when something is due. Keys and fields go first, then timers, then the
- * requests that waited behind those. The event loop does not turn meanwhile, so the outcome owes nothing to chance.
+ * Moves the clock forward, and stops at each moment when something is due. There it expires keys and fields, fires
+ * timers, and then serves the requests that those released. The event loop does not run in between, so the outcome is
+ * the same every time.
  */
 export function advanceTo(target: number, clock: ManualClock, { activeExpiry, connections }: ServerParts): void {
   do {

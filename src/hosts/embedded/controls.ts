@@ -18,7 +18,7 @@ import { badValue, checkMilliseconds, checkOptionNames } from './options.ts';
 /** In the year 2255. Later than this, a double cannot hold TIME's microseconds. */
 const LATEST_TIME = Math.floor(Number.MAX_SAFE_INTEGER / 1000);
 
-/** What the user gets of a started server. Each method also works when it is detached from the object. */
+/** The object that `createServer` returns. Its methods do not use `this`. */
 export function controlsFor(
   server: Server,
   settings: Readonly<Settings>,
@@ -38,7 +38,7 @@ export function controlsFor(
     return settings.requirepass === '' ? {} : { password: binaryToText(settings.requirepass) };
   }
 
-  /** Acts after the requests that were sent before the call, and settles once clients have had the news. */
+  /** Runs `act` after the requests that were already sent, and settles once clients have received its effects. */
   async function betweenRequests(act: () => void | Promise<void>): Promise<void> {
     await untilQuiet(engine.statistics);
     requireOpen();
@@ -101,7 +101,7 @@ export function controlsFor(
   };
 }
 
-/** An embedded server has no log by default, and a listener's mistake must not go unseen. */
+/** An embedded server has no log by default, so a listener's exception has to be reported in another way. */
 function warnIfItFails(listen: () => unknown): void {
   const warn = (thrown: unknown): void =>
     process.emitWarning(`A listener to kvforge failed: ${describeThrown(thrown).stack}`);

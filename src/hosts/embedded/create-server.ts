@@ -39,7 +39,7 @@ export async function startEmbedded(options: ServerOptions): Promise<{ server: S
   };
   const platform = nodePlatform();
   const config = new Config([defaults, directives, { port }].flatMap(entriesFromOptions), platform.fileSystem);
-  // A faked `Date` is welcome here: the test and the server then start at the same time.
+  // If the test has faked `Date`, the manual clock starts at that time on purpose.
   const clock = clockKind === 'manual' ? new ManualClock(Date.now()) : undefined;
   await requireRealTicks();
   const readsRdb = config.settings.save.length > 0 || (directives.dir ?? directives.dbfilename) !== undefined;

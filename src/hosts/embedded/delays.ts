@@ -8,7 +8,7 @@ import type { DelayOptions } from './api.ts';
 import { Fault } from './fault.ts';
 import { checkMilliseconds, checkOptionNames } from './options.ts';
 
-/** Holds back the requests that a test has chosen. Of several delays that fit, the oldest is used. */
+/** Delays the requests that a test has chosen. If several delays match, the oldest is used. */
 export class Delays implements Postponer, ClientStateOwner {
   private readonly engine: Engine;
   private readonly lengths = new Map<Fault, number>();
@@ -26,7 +26,7 @@ export class Delays implements Postponer, ClientStateOwner {
     checkOptionNames('delay', options, ['command', 'times', 'ms']);
     checkMilliseconds(options.ms);
     const fault = new Fault(options, this.engine.commands);
-    // A timer on a manual clock would wait for `advance` even with no time to go.
+    // With a manual clock, even a timer of 0 ms would wait for `advance`.
     if (options.ms > 0) this.lengths.set(fault, options.ms);
     this.engine.postponed.setActive(this, this.lengths.size > 0);
     return () => this.end((other) => other === fault);
@@ -36,7 +36,7 @@ export class Delays implements Postponer, ClientStateOwner {
     this.end(() => true);
   }
 
-  /** Whether the client's request has a delay ahead of it. */
+  /** Whether the client's request is still to be delayed. */
   awaits(client: Client, command: Command): boolean {
     return this.delayFor(client, command) !== undefined;
   }

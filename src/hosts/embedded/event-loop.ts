@@ -4,7 +4,7 @@ import { afterIo } from '../node/real-time.ts';
 
 /** A new client takes up to three turns from connecting to the arrival of its first request. */
 const QUIET_TURNS = 5;
-/** A client that never stops talking must not hold the caller up. */
+/** A limit, so that a client that never stops sending cannot keep the caller waiting. */
 const MOST_TURNS = 200;
 
 /** Turns the event loop until the requests and replies that are under way in this process have arrived. */
@@ -17,7 +17,10 @@ export async function untilQuiet(statistics: Statistics): Promise<void> {
   }
 }
 
-/** Jest fakes only the test's copy of `process`, so this asks Node's own streams whether their ticks come. */
+/**
+ * Throws if `process.nextTick` is faked. Jest fakes only the test's own copy of `process`, which does no harm, so this
+ * checks whether Node's streams still get their ticks.
+ */
 export async function requireRealTicks(): Promise<void> {
   let hasTicked = false;
   new PassThrough().destroy().on('close', () => {

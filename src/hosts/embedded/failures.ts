@@ -9,7 +9,7 @@ import type { Delays } from './delays.ts';
 import { Fault } from './fault.ts';
 import { badValue, checkOptionNames } from './options.ts';
 
-/** Refuses the requests that a test has chosen. Of several failures that fit, the oldest is used. */
+/** Refuses the requests that a test has chosen. If several failures match, the oldest is used. */
 export class Failures {
   private readonly engine: Engine;
   private readonly delays: Delays;
@@ -42,7 +42,7 @@ export class Failures {
   }
 
   private refusal(client: Client, command: Command): ReplyError | undefined {
-    // A request that is to be delayed as well comes by again afterwards.
+    // If the request is also to be delayed, it is checked again after the delay.
     if (this.delays.awaits(client, command)) return undefined;
     for (const [fault, error] of this.errors) {
       if (!fault.hits(command)) continue;

@@ -4,7 +4,7 @@ import type { CommandTable } from '../../core/engine/commands/command-table.ts';
 import type { FailOptions } from './api.ts';
 import { badValue } from './options.ts';
 
-/** Which requests a failure or a delay hits, and how many more of them. */
+/** Which requests a failure or a delay applies to, and for how many more requests it lasts. */
 export class Fault {
   /** Undefined for all. */
   private readonly commands: ReadonlySet<Command> | undefined;

@@ -10,7 +10,7 @@ const ADDRESSES: SocketAddresses = { address: 'in-process:0', localAddress: 'in-
 
 type Done = () => void;
 
-/** The server's end of a connection that has no descriptor, so that the server treats it like any other. */
+/** The server's end of an in-process connection. It is a socket, so that the server treats it like any other. */
 class InProcessSocket extends Socket {
   private readonly peer: TransportEvents;
 
@@ -21,7 +21,7 @@ class InProcessSocket extends Socket {
   }
 
   override _read(): void {
-    // The client pushes its requests unasked.
+    // There is nothing to do: the client pushes its requests as it makes them.
   }
 
   override _write(chunk: Buffer, _encoding: BufferEncoding, done: Done): void {
@@ -37,7 +37,9 @@ class InProcessSocket extends Socket {
     done();
   }
 
-  /** The client's code must not run in the middle of the server's. No fake timer stops a promise. */
+  /**
+   * Defers the client's code, which must not run inside the server's. It uses a promise, which fake timers cannot stop.
+   */
   private tell(report: () => void): void {
     void Promise.resolve().then(report);
   }

@@ -9,16 +9,16 @@ import { badValue, checkOptionNames } from './options.ts';
 export function loadRequestsFor(modules: ServerOptions['modules'] = []): ModuleLoadRequest[] {
   if (!Array.isArray(modules)) throw badValue('modules', 'an array', modules);
   return modules.map((item) => {
-    if (typeof item !== 'object' || item === null || !('module' in item)) return orderFor(item, []);
+    if (typeof item !== 'object' || item === null || !('module' in item)) return loadRequestFor(item, []);
     checkOptionNames('An item of modules', item, ['module', 'args']);
     const { module, args = [] } = item;
     const isText = Array.isArray(args) && args.every((arg) => typeof arg === 'string');
     if (!isText) throw badValue('args', 'an array of strings', args);
-    return orderFor(module, args.map(textToBinary));
+    return loadRequestFor(module, args.map(textToBinary));
   });
 }
 
-function orderFor(source: ModuleSource, args: readonly string[]): ModuleLoadRequest {
+function loadRequestFor(source: ModuleSource, args: readonly string[]): ModuleLoadRequest {
   if (typeof source === 'string') return { path: textToBinary(resolve(source)), args };
   if (
     typeof source !== 'object' ||
@@ -27,5 +27,7 @@ function orderFor(source: ModuleSource, args: readonly string[]): ModuleLoadRequ
   ) {
     throw badValue('modules', 'an array of paths, file URLs, modules or { module, args }', source);
   }
-  return 'href' in source ? orderFor(fileURLToPath(String(source.href)), args) : { path: '', args, module: source };
+  return 'href' in source
+    ? loadRequestFor(fileURLToPath(String(source.href)), args)
+    : { path: '', args, module: source };
 }

@@ -1,4 +1,4 @@
-// Callers in JavaScript are not held to the types, and a misspelt option must not pass for an absent one.
+// JavaScript callers are not type-checked, and a misspelt option must not be silently ignored.
 
 import { inspect } from 'node:util';
 

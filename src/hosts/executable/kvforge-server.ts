@@ -10,7 +10,7 @@ import { KVFORGE_VERSION, REDIS_VERSION } from '../../core/server/version.ts';
 import { messageOf } from '../../core/text/thrown.ts';
 import { ALL_FEATURES } from '../../features/all.ts';
 import { executablePlatform } from './platform.ts';
-import { isDaemon, ordersFromParent, startDaemon, tellParent } from './process/daemon.ts';
+import { isDaemon, startDaemon, startFromParent, tellParent } from './process/daemon.ts';
 import { inlineMore } from './process/inlining.ts';
 import { containModules } from './process/modules.ts';
 import { followOomScore } from './process/oom-score.ts';
@@ -42,7 +42,7 @@ async function main(args: readonly string[]): Promise<void> {
   const platform = executablePlatform();
   const { fileSystem } = platform;
   const { entries, ...origin } = isDaemon()
-    ? await ordersFromParent()
+    ? await startFromParent()
     : {
         entries: entriesFromCommandLine(args, fileSystem),
         executable: process.argv[1],

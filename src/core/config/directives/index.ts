@@ -1,4 +1,4 @@
-import type { Directive } from '../directive.ts';
+import type { ConfigDirective } from '../directive.ts';
 import { ACCESS } from './access.ts';
 import { CLUSTER } from './cluster.ts';
 import { KEYSPACE } from './keyspace.ts';
@@ -26,7 +26,7 @@ export const DIRECTIVES = {
 };
 
 /** The same directives under the headings of the reference. */
-export const TOPICS: Readonly<Record<string, Readonly<Record<string, Directive>>>> = {
+export const TOPICS: Readonly<Record<string, Readonly<Record<string, ConfigDirective>>>> = {
   Network: NETWORK,
   Access: ACCESS,
   TLS,
@@ -44,7 +44,7 @@ export type DirectiveName = keyof typeof DIRECTIVES;
 
 export interface NamedDirective {
   readonly name: DirectiveName;
-  readonly directive: Directive;
+  readonly directive: ConfigDirective;
 }
 
 export const ALL_DIRECTIVES: readonly NamedDirective[] = (Object.keys(DIRECTIVES) as DirectiveName[]).map((name) => ({

@@ -4,7 +4,7 @@ import { findDirective } from '../directives/index.ts';
 import { type ConfigEntry, ConfigError, entryFromLine, quoted } from './entry.ts';
 import { EntryReader } from './reader.ts';
 
-const PLACE = 'the command line';
+const LOCATION = 'the command line';
 
 /**
  * Reads `[redis.conf] [-] [--directive value ...] [-]`, without the program's own name: first the file, then
@@ -17,7 +17,7 @@ export function entriesFromCommandLine(args: readonly string[], fileSystem: File
   const dashFirst = rest[0] === '-' && rest.shift() !== undefined;
   const dashLast = rest.at(-1) === '-' && rest.pop() !== undefined;
   if (dashFirst || dashLast) reader.addStandardInput();
-  for (const line of flagLines(rest)) reader.add(entryFromLine({ place: PLACE, line: textToBinary(line) }));
+  for (const line of flagLines(rest)) reader.add(entryFromLine({ location: LOCATION, line: textToBinary(line) }));
   return reader.entries;
 }
 
@@ -35,7 +35,7 @@ function flagLines(args: readonly string[]): string[] {
     const flag = at === 1 && findDirective(word) !== undefined ? `--${word}` : word;
     if (!isFlag(flag) || flag.slice(2).trim() === '') {
       throw new ConfigError('Expected --directive value; only the first argument may be a configuration file', {
-        place: PLACE,
+        location: LOCATION,
         line: textToBinary(flag),
       });
     }

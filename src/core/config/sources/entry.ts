@@ -5,8 +5,8 @@ import { findDirective } from '../directives/index.ts';
 import { isSensitiveStatement } from './statements.ts';
 
 export interface SourceLine {
-  /** Where it stands, as a message says it: `redis.conf, line 12`. */
-  readonly place: string;
+  /** As an error message gives it: `redis.conf, line 12`. */
+  readonly location: string;
   /** As written, in a binary string. */
   readonly line: string;
 }
@@ -26,7 +26,9 @@ export class ConfigError extends Error {
   override readonly name: string = 'ConfigError';
 
   constructor(cause: string, source?: SourceLine) {
-    super(source === undefined ? cause : `Bad configuration in ${source.place}\n>>> '${shown(source.line)}'\n${cause}`);
+    super(
+      source === undefined ? cause : `Bad configuration in ${source.location}\n>>> '${shown(source.line)}'\n${cause}`,
+    );
   }
 }
 

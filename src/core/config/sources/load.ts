@@ -2,7 +2,7 @@ import { textToBinary } from '../../bytes/bytes.ts';
 import { splitWords } from '../../bytes/split-words.ts';
 import type { FileSystem } from '../../files/file-system.ts';
 import { systemErrorText } from '../../text/system-error.ts';
-import { BadValue, type Directive, requireBuilt, type Setting } from '../directive.ts';
+import { BadValue, type ConfigDirective, requireBuilt, type Setting } from '../directive.ts';
 import { DIRECTIVES, type DirectiveName, findDirective } from '../directives/index.ts';
 import { type ConfigEntry, ConfigError, UNBALANCED_QUOTES } from './entry.ts';
 import { checkStatement } from './statements.ts';
@@ -28,9 +28,9 @@ export function loadEntries(
     });
   }
 
-  // Only final values count, so that a flag can withdraw what a file asks for.
+  // Only the final values are checked, so that a flag can override an unsupported value in a file.
   for (const [name, entry] of lastEntries) {
-    const directive: Directive = DIRECTIVES[name];
+    const directive: ConfigDirective = DIRECTIVES[name];
     const { value, text } = settingOf(name);
     blame(entry, () => requireBuilt(name, directive, { value, text }));
     if (directive.relativeToDir && text !== '') {
@@ -53,7 +53,7 @@ export function loadEntries(
   return loaded;
 }
 
-function argumentsFor(directive: Directive, entry: ConfigEntry): readonly string[] {
+function argumentsFor(directive: ConfigDirective, entry: ConfigEntry): readonly string[] {
   const words = entry.words.slice(1);
   if (!directive.manyWords && words.length !== 1) throw new BadValue('wrong number of arguments');
   if (!directive.manyWords || words.length !== 1 || words[0] === '') return words;

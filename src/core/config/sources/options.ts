@@ -3,13 +3,13 @@ import { findDirective } from '../directives/index.ts';
 import type { ConfigOptions } from '../settings.ts';
 import { type ConfigEntry, ConfigError, quoted } from './entry.ts';
 
-const PLACE = "the 'config' option";
+const LOCATION = "the 'config' option";
 
 /** Reads `createServer({ config })`. Throws `ConfigError`. */
 export function entriesFromOptions(options: ConfigOptions): ConfigEntry[] {
-  // Callers in JavaScript are not held to the type.
+  // JavaScript callers are not type-checked.
   if (typeof options !== 'object' || options === null || Symbol.iterator in options) {
-    throw new ConfigError(`Bad configuration in ${PLACE}: expected an object of directive names and values`);
+    throw new ConfigError(`Bad configuration in ${LOCATION}: expected an object of directive names and values`);
   }
   return Object.entries(options)
     .filter(([, option]) => option !== undefined)
@@ -19,7 +19,7 @@ export function entriesFromOptions(options: ConfigOptions): ConfigEntry[] {
 function toEntry(name: string, option: unknown): ConfigEntry {
   const items: unknown[] = Array.isArray(option) ? option : [option];
   const words = items.length === 0 ? [''] : items.map((item) => textToBinary(spell(name, item)));
-  return { place: PLACE, line: [name, ...words.map(quoted)].join(' '), words: [name, ...words] };
+  return { location: LOCATION, line: [name, ...words.map(quoted)].join(' '), words: [name, ...words] };
 }
 
 function spell(name: string, item: unknown): string {
@@ -28,5 +28,5 @@ function spell(name: string, item: unknown): string {
     return findDirective(name)?.directive.spell?.(item) ?? String(item);
   }
   const cause = `argument must be a string, a number or a boolean, not ${item === null ? 'null' : typeof item}`;
-  throw new ConfigError(cause, { place: PLACE, line: name });
+  throw new ConfigError(cause, { location: LOCATION, line: name });
 }

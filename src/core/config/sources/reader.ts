@@ -56,7 +56,7 @@ export class EntryReader {
   private addLines(source: string, lines: readonly string[], depth: number): void {
     for (const [index, line] of lines.entries()) {
       if (line === '' || line.startsWith('#')) continue;
-      this.add(entryFromLine({ place: `${source}, line ${index + 1}`, line }), depth);
+      this.add(entryFromLine({ location: `${source}, line ${index + 1}`, line }), depth);
     }
   }
 

@@ -1,6 +1,6 @@
-import { BadValue, type Setting, type Syntax, type Traits } from '../directive.ts';
+import { BadValue, type DirectiveSyntax, type DirectiveTraits, type Setting } from '../directive.ts';
 
-export function yesNo(initial: boolean, traits?: Traits): Syntax<boolean, boolean | 'yes' | 'no'> {
+export function yesNo(initial: boolean, traits?: DirectiveTraits): DirectiveSyntax<boolean, boolean | 'yes' | 'no'> {
   const setting = (value: boolean): Setting<boolean> => ({ value, text: value ? 'yes' : 'no' });
   return {
     ...traits,
@@ -17,9 +17,9 @@ export function yesNo(initial: boolean, traits?: Traits): Syntax<boolean, boolea
 export function oneOf<const Choice extends string>(
   initial: NoInfer<Choice>,
   choices: readonly Choice[],
-  traits?: Traits,
+  traits?: DirectiveTraits,
   synonyms?: Partial<Record<NoInfer<Choice>, NoInfer<Choice>>>,
-): Syntax<Choice, Choice | ('yes' extends Choice ? boolean : never)> {
+): DirectiveSyntax<Choice, Choice | ('yes' extends Choice ? boolean : never)> {
   return {
     ...traits,
     initial: { value: initial, text: initial },
@@ -35,7 +35,7 @@ export function oneOf<const Choice extends string>(
 const SHUTDOWN_FLAGS = ['save', 'nosave', 'now', 'force'] as const;
 type ShutdownFlag = (typeof SHUTDOWN_FLAGS)[number];
 
-export function shutdownFlags(): Syntax<readonly ShutdownFlag[], string | readonly ShutdownFlag[]> {
+export function shutdownFlags(): DirectiveSyntax<readonly ShutdownFlag[], string | readonly ShutdownFlag[]> {
   return {
     manyWords: true,
     initial: { value: [], text: 'default' },

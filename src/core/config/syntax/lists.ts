@@ -1,13 +1,13 @@
 import { Bytes, binaryToText, textToBinary } from '../../bytes/bytes.ts';
 import { formatFixed, toDouble } from '../../numbers/double.ts';
-import { BadValue, type Setting, type Syntax, type Traits } from '../directive.ts';
+import { BadValue, type DirectiveSyntax, type DirectiveTraits, type Setting } from '../directive.ts';
 import { toLenientInteger } from './numbers.ts';
 import { joinWords } from './words.ts';
 
 const MAX_BIND_ADDRESSES = 16;
 
 /** A leading `-` marks an address that the host may lack. */
-export function addresses(initial: readonly string[]): Syntax<readonly string[], string | readonly string[]> {
+export function addresses(initial: readonly string[]): DirectiveSyntax<readonly string[], string | readonly string[]> {
   return {
     manyWords: true,
     initial: listed(initial),
@@ -31,7 +31,7 @@ const DEFAULT_SAVE_POINTS: readonly SavePoint[] = [
 ];
 
 /** At start the lines replace the default and add up, and an empty one clears those before it. CONFIG SET replaces them all. */
-export function savePoints(): Syntax<readonly SavePoint[], string> {
+export function savePoints(): DirectiveSyntax<readonly SavePoint[], string> {
   return {
     manyWords: true,
     initial: savePointsSetting(DEFAULT_SAVE_POINTS),
@@ -59,7 +59,7 @@ export interface MasterAddress {
   readonly port: number;
 }
 
-export function masterAddress(traits?: Traits): Syntax<MasterAddress | undefined, string> {
+export function masterAddress(traits?: DirectiveTraits): DirectiveSyntax<MasterAddress | undefined, string> {
   const none = { value: undefined, text: '' };
   return {
     ...traits,
@@ -77,7 +77,7 @@ export function masterAddress(traits?: Traits): Syntax<MasterAddress | undefined
   };
 }
 
-type Numbers = Syntax<readonly number[], string | readonly number[]>;
+type Numbers = DirectiveSyntax<readonly number[], string | readonly number[]>;
 
 export function oomScores(initial: readonly number[]): Numbers {
   const score = (word: string): number => {

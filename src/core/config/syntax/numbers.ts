@@ -1,9 +1,9 @@
 import { Bytes } from '../../bytes/bytes.ts';
 import { INT64_MAX, type Int64, toInt64 } from '../../numbers/integer.ts';
-import { BadValue, type Setting, type Syntax, type Traits } from '../directive.ts';
+import { BadValue, type DirectiveSyntax, type DirectiveTraits, type Setting } from '../directive.ts';
 
 export type Range = readonly [min: Int64, max: Int64];
-type Numeric = Syntax<number, number | string>;
+type Numeric = DirectiveSyntax<number, number | string>;
 
 export const INT_MAX: number = 2 ** 31 - 1;
 export const ANY_INT: Range = [-INT_MAX - 1, INT_MAX];
@@ -27,7 +27,7 @@ export function toLenientInteger(word: string): number | undefined {
   return /^(\s*[+-]?\d{1,19})?$/.test(word) ? Number(word) : undefined;
 }
 
-export function integer(initial: number, range: Range, traits?: Traits): Numeric {
+export function integer(initial: number, range: Range, traits?: DirectiveTraits): Numeric {
   return {
     ...traits,
     initial: decimal(initial),
@@ -53,7 +53,7 @@ export function clamped(syntax: Numeric, min: number, max: number = Number.POSIT
   };
 }
 
-export function memory(initial: number, range: Range, traits?: Traits): Numeric {
+export function memory(initial: number, range: Range, traits?: DirectiveTraits): Numeric {
   return {
     ...traits,
     initial: decimal(initial),
@@ -84,7 +84,7 @@ export function memoryOrPercent(initial: number): Numeric {
   };
 }
 
-export function fileMode(initial: number, traits?: Traits): Numeric {
+export function fileMode(initial: number, traits?: DirectiveTraits): Numeric {
   const octal = (value: number): Setting<number> => ({ value, text: value.toString(8) });
   return {
     ...traits,

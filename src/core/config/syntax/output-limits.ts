@@ -1,4 +1,4 @@
-import { BadValue, type Setting, type Syntax } from '../directive.ts';
+import { BadValue, type DirectiveSyntax, type Setting } from '../directive.ts';
 import { toByteCount, toLenientInteger, withUnit } from './numbers.ts';
 
 /** Sizes are in bytes; zero means no limit. */
@@ -19,7 +19,7 @@ const CLASSES: ReadonlyMap<string, ClientClass> = new Map([
 ]);
 
 /** Groups of `class hard soft seconds`. A class that is not named keeps its limits. */
-export function outputLimits(initial: OutputLimits): Syntax<OutputLimits, string> {
+export function outputLimits(initial: OutputLimits): DirectiveSyntax<OutputLimits, string> {
   return {
     manyWords: true,
     initial: setting(initial),

@@ -1,16 +1,16 @@
 import { binaryToText, textToBinary } from '../../bytes/bytes.ts';
 import type { FileSystem } from '../../files/file-system.ts';
 import { systemErrorText } from '../../text/system-error.ts';
-import { BadValue, type Setting, type Syntax, type Traits } from '../directive.ts';
+import { BadValue, type DirectiveSyntax, type DirectiveTraits, type Setting } from '../directive.ts';
 import { quotedWord } from './words.ts';
 
-type Text = Syntax<string, string>;
+type Text = DirectiveSyntax<string, string>;
 
 /** Returns the cause if the binary string is not allowed. */
 type Check = (word: string) => string | undefined;
 
 /** Unicode text. It ends at a NUL, as in Redis. */
-export function text(initial: string, traits?: Traits, check?: Check): Text {
+export function text(initial: string, traits?: DirectiveTraits, check?: Check): Text {
   return {
     ...traits,
     initial: { value: initial, text: initial },
@@ -37,7 +37,7 @@ export function password(): Text {
 }
 
 /** A file that is named at start. Its value is an absolute path, or empty for none. */
-export function startupPath(traits?: Traits): Text {
+export function startupPath(traits?: DirectiveTraits): Text {
   return { ...text('', traits, checkUtf8), accepts: 'path', immutable: true, relativeToDir: true };
 }
 
@@ -46,8 +46,8 @@ export function reloadedPath(): Text {
   return { ...text('', { reloads: true }, checkUtf8), accepts: 'path' };
 }
 
-/** Stands in for the working directory, which the servers in one process cannot each have. */
-export function directory(traits?: Traits): Text {
+/** For `dir`. It does not change the working directory, because several servers may share one process. */
+export function directory(traits?: DirectiveTraits): Text {
   return {
     ...traits,
     initial: { value: '.', text: '.' },
@@ -74,7 +74,7 @@ function writeQuoted({ text }: Setting<string>): string[] {
   return [quotedWord(text)];
 }
 
-/** Node would open a file of another name. */
+/** Node would replace the invalid bytes, and so open a file of another name. */
 function checkUtf8(word: string): string | undefined {
   return textToBinary(binaryToText(word)) === word ? undefined : 'The path is not valid UTF-8; save the file as UTF-8';
 }
@@ -112,7 +112,7 @@ export function checkNodeName(word: string): string | undefined {
 export const TITLE_FIELD: RegExp = /\{\{|\{(title|listen-addr|server-mode|config-file|port|tls-port|unixsocket)\}/g;
 
 export function checkTitleTemplate(word: string): string | undefined {
-  // Redis asks for more than the fields that can be empty.
+  // Redis refuses a template that has only spaces and fields that can be empty.
   const valid = word.replace(/\{(title|server-mode)\}| /g, '') !== '' && !word.replace(TITLE_FIELD, ' ').includes('{');
   return valid ? undefined : 'template format is invalid or contains unknown variables';
 }

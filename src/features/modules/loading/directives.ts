@@ -1,6 +1,6 @@
 import { textToBinary } from '../../../core/bytes/bytes.ts';
 import type { Config } from '../../../core/config/config.ts';
-import { BadValue, IMMUTABLE, type Setting, type Syntax } from '../../../core/config/directive.ts';
+import { BadValue, type DirectiveSyntax, IMMUTABLE, type Setting } from '../../../core/config/directive.ts';
 import { oneOf, yesNo } from '../../../core/config/syntax/choices.ts';
 import { integer, memory } from '../../../core/config/syntax/numbers.ts';
 import { text } from '../../../core/config/syntax/strings.ts';
@@ -58,7 +58,7 @@ export function addDirective(
 }
 
 /** The defaults given here are placeholders. `addDirective` replaces them by the module's parsed default. */
-function syntaxOf(options: DirectiveOptions): Syntax {
+function syntaxOf(options: DirectiveOptions): DirectiveSyntax {
   switch (options?.type) {
     case 'boolean':
       return yesNo(false);
@@ -81,7 +81,7 @@ function spell(value: unknown): string {
   return typeof value === 'boolean' ? (value ? 'yes' : 'no') : textToBinary(String(value));
 }
 
-function parse(fileSystem: FileSystem, syntax: Syntax, word: string, what: string): Setting<unknown> {
+function parse(fileSystem: FileSystem, syntax: DirectiveSyntax, word: string, what: string): Setting<unknown> {
   try {
     return syntax.parse([word], { previous: syntax.initial.value, atStart: true, fileSystem });
   } catch (thrown) {

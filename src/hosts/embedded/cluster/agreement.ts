@@ -6,10 +6,10 @@ import type { NodeServer } from './node-server.ts';
 const TIME_LIMIT_MS = 30_000;
 const LONGEST_PAUSE_MS = 50;
 
-/** What is still awaited, or undefined for nothing. */
+/** Describes what has not happened yet, or gives undefined when the wait is over. */
 type Obstacle = () => string | undefined;
 
-/** Waits for the running nodes to get somewhere, and has them exchange their news sooner than they would. */
+/** Waits until a condition holds on the running nodes. Meanwhile it makes them gossip more often than usual. */
 export async function hurry(nodeServers: readonly NodeServer[], findObstacle: Obstacle): Promise<void> {
   for (let waitedMs = 0, pauseMs = 1; ; waitedMs += pauseMs, pauseMs = Math.min(pauseMs * 2, LONGEST_PAUSE_MS)) {
     if (nodeServers.every(({ server }) => server.isClosing)) throw new Error('The cluster is closed');
@@ -32,7 +32,7 @@ export function untilReady(nodeServers: readonly NodeServer[]): Promise<void> {
   });
 }
 
-/** Says who does not yet see another node as that sees itself. */
+/** Describes a node whose view of another node still differs from that node's own view. */
 export function disagreement(running: readonly NodeServer[]): string | undefined {
   const behind = running.find((observer) => !running.every((nodeServer) => knows(observer, nodeServer)));
   return behind && `the node on port ${behind.controls.port} does not agree with the others`;
@@ -60,7 +60,7 @@ function spreadNews(nodeServer: NodeServer, running: readonly NodeServer[]): voi
   const { myself } = topology;
   const behind = running.filter((observer) => !knows(observer, nodeServer));
   packetSender.announce(behind.flatMap((observer) => topology.find(observer.myself.id) ?? []));
-  // Clients are not told of a replica whose offset is zero, and an idle primary would leave it so for ten seconds.
+  // A replica with offset 0 is hidden from clients, and with an idle primary the offset would stay 0 for ten seconds.
   if (myself.isPrimary && myself.replicas.length > 0 && replication.offset === 0) {
     engine.unit.run(() => engine.effects.propagate(undefined, ['PING'], PropagationTarget.Replicas));
   }

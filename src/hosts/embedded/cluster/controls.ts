@@ -6,7 +6,7 @@ import type { EmbeddedCluster, EmbeddedNode } from './api.ts';
 import type { NodeServer } from './node-server.ts';
 import { migrate, promote } from './operations.ts';
 
-/** What the user gets of a formed cluster. Each method also works when it is detached from the object. */
+/** The object that `createCluster` returns. Its methods do not use `this`. */
 export function clusterControls(nodeServers: readonly NodeServer[]): EmbeddedCluster {
   const nodes = Object.freeze(nodeServers.map(nodeFor));
   const primaryOf = (replica: NodeServer): NodeServer | undefined =>
@@ -51,7 +51,7 @@ export function clusterControls(nodeServers: readonly NodeServer[]): EmbeddedClu
     return claimants.reduce((one, other) => (other.myself.configEpoch > one.myself.configEpoch ? other : one));
   }
 
-  /** Two at once could take the same epoch, or move the same slot. */
+  /** Operations run one at a time, because two at once could take the same epoch or move the same slot. */
   function inTurn<Result>(operate: () => Promise<Result>): Promise<Result> {
     const result = lastOperation.then(operate);
     lastOperation = result.catch(() => undefined);

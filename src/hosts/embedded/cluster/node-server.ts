@@ -11,7 +11,7 @@ import { replicationFeature } from '../../../features/replication/feature.ts';
 import type { Replication } from '../../../features/replication/replication.ts';
 import type { EmbeddedServer } from '../api.ts';
 
-/** One server of an embedded cluster, as the cluster's own controls reach it. */
+/** One server of an embedded cluster, with the internal access that the cluster controls need. */
 export class NodeServer {
   readonly server: Server;
   readonly controls: EmbeddedServer;
@@ -44,7 +44,7 @@ export class NodeServer {
     return this.outage === undefined && !this.server.isClosing;
   }
 
-  /** Runs a command, such as `cluster|meet`, past passwords, redirections and faults. Throws its error. */
+  /** Runs a command, such as `cluster|meet`, without passwords, redirections or faults. Throws its error reply. */
   call(name: string, ...args: readonly CommandWord[]): Reply {
     const { engine } = this.server;
     const command = engine.commands.withOwnName(name) ?? refuse(new ReplyError(`ERR unknown command '${name}'`));

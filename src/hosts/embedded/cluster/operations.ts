@@ -14,7 +14,7 @@ export async function form(nodeServers: readonly NodeServer[], primaryCount: num
   for (const [index, nodeServer] of nodeServers.entries()) {
     nodeServer.call('cluster|set-config-epoch', index + 1);
     if (index < primaryCount) nodeServer.call('cluster|addslotsrange', firstSlotOf(index), firstSlotOf(index + 1) - 1);
-    // A node learns its own address by being met, so one that is alone meets itself.
+    // A node learns its own address from a MEET, so a single node has to meet itself.
     for (const { host, controls, myself } of nodeServers.length === 1 ? nodeServers : nodeServers.slice(0, index)) {
       nodeServer.call('cluster|meet', host, controls.port, myself.busPort);
     }
@@ -26,7 +26,7 @@ export async function form(nodeServers: readonly NodeServer[], primaryCount: num
   await untilReady(nodeServers);
 }
 
-/** Asks for as much consent as there is to be had, so that no write is lost while the primary runs. */
+/** Uses the safest kind of failover that the running nodes allow, so that no write is lost while the primary runs. */
 export async function promote(
   nodeServers: readonly NodeServer[],
   replica: NodeServer,

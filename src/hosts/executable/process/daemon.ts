@@ -6,8 +6,10 @@ const DAEMON_MARK = 'KVFORGE_DAEMON';
 /** A title can be only as long as the arguments that it overwrites. */
 const TITLE_ROOM = 512;
 
-/** What a server needs to start. Standard input or a pipe cannot be read twice, so a daemon is handed this. */
-export interface Orders {
+/**
+ * What the parent sends to the daemon. The daemon cannot read the configuration again: it may have come from a pipe.
+ */
+export interface DaemonStart {
   readonly entries: readonly ConfigEntry[];
   readonly executable: string;
   readonly configFile: string | undefined;
@@ -18,7 +20,7 @@ interface Outcome {
 }
 
 /** Node cannot fork, so this starts the program again, detached, and settles once that is ready or has failed. */
-export function startDaemon(orders: Orders): Promise<void> {
+export function startDaemon(start: DaemonStart): Promise<void> {
   const isSingleExecutable = process.getBuiltinModule?.('node:sea')?.isSea();
   const child = spawn(process.execPath, isSingleExecutable ? [] : [...process.execArgv, process.argv[1]], {
     argv0: process.argv0.padEnd(TITLE_ROOM),
@@ -31,7 +33,7 @@ export function startDaemon(orders: Orders): Promise<void> {
     child.on('error', reject);
     child.on('close', (code, signal) => reject(new Error(`The daemon ended before it was ready (${signal ?? code})`)));
     child.on('message', ({ failure }: Outcome) => (failure === undefined ? resolve() : reject(new Error(failure))));
-    child.send(orders);
+    child.send(start);
   }).finally(() => {
     if (child.connected) child.disconnect();
     child.unref();
@@ -42,14 +44,14 @@ export function isDaemon(): boolean {
   return process.env[DAEMON_MARK] !== undefined && process.send !== undefined;
 }
 
-export async function ordersFromParent(): Promise<Orders> {
-  const [orders] = await once(process, 'message');
-  return orders;
+export async function startFromParent(): Promise<DaemonStart> {
+  const [start] = await once(process, 'message');
+  return start;
 }
 
-/** Lets the process that waits for this daemon end. Any other server has no one to tell. */
+/** Tells the waiting parent that the daemon is ready or has failed. It does nothing if this is no daemon. */
 export function tellParent(failure?: string): void {
   const outcome: Outcome = { failure };
-  // The callback takes the error of a parent that is gone.
+  // The callback swallows the error that comes if the parent is gone.
   if (isDaemon() && process.connected) process.send?.(outcome, () => undefined);
 }

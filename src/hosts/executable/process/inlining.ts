@@ -1,8 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 
 /**
- * A request passes through many small functions, and V8 would stop merging them at a fraction of these sizes. Warming
- * up takes longer. Flags hold for the whole process, so only the executable may.
+ * Raises V8's limits on inlining, because a request passes through many small functions. Warming up then takes longer.
+ * V8's flags apply to the whole process, so only the executable does this.
  */
 export function inlineMore(): void {
   setFlagsFromString('--max-inlined-bytecode-size=2000');

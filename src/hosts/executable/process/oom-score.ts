@@ -9,7 +9,7 @@ const GREATEST_SCORE = 1000;
 
 /** Tells Linux how readily to kill this process when memory runs out. */
 export function followOomScore(config: Config, log: Log, role: Role): void {
-  /** The score that the process came with, while another is in force. */
+  /** The score that the process started with. It is kept while another score is set. */
   let base: number | undefined;
 
   function adjust(): boolean {

@@ -6,10 +6,10 @@ import type { ServerParts } from '../../../core/server/parts.ts';
 
 /** For Node itself, the listeners, the files of a save, and what is loaded on first use. */
 const RESERVED_FILES = 64;
-/** Of the reserve, for telling clients that the server is full. */
+/** This many of the reserved descriptors are for telling clients that the server is full. */
 const FILES_FOR_REFUSALS = 8;
 
-/** Keeps `maxclients` so low that connections leave descriptors for everything else. Returns how many they may take. */
+/** Lowers `maxclients` until enough descriptors stay free for other uses. Returns how many clients may take. */
 export function fitClientsToOpenFiles(config: Config, log: Log): number {
   const limit = openFileLimit();
   const room = limit - RESERVED_FILES;
@@ -39,7 +39,7 @@ export function keepHandshakesOutOfReserve({ listeners, connections }: ServerPar
   listeners.hasRoom.add(() => connections.count + listeners.handshakeCount < room + FILES_FOR_REFUSALS);
 }
 
-/** Node has raised it as far as it may. Windows has none. */
+/** The soft limit, which Node has already raised as far as it may. Windows has no limit. */
 function openFileLimit(): number {
   const soft = /^Max open files\s+(\d+)/m.exec(linuxLimits()) ?? /"open_files":\{"soft":(\d+)/.exec(reportedLimits());
   return soft === null ? Number.POSITIVE_INFINITY : Number(soft[1]);

@@ -5,7 +5,7 @@ import { systemErrorText } from '../../../core/text/system-error.ts';
 
 export const DAEMON_PID_FILE = '/var/run/redis.pid';
 
-/** Returns the function that removes it. As in Redis, a server that cannot write the file runs all the same. */
+/** Returns a function that removes the file. As in Redis, the server runs even if it cannot write the file. */
 export function writePidFile(fileSystem: FileSystem, path: string, log: Log): () => void {
   const attempt = (verb: string, step: () => void): boolean => {
     try {

@@ -8,10 +8,10 @@ import { persistenceFeature } from '../../../features/persistence/feature.ts';
 import { discardUnfinishedSave } from '../../../features/persistence/rdb-path.ts';
 import { afterDelay } from '../../node/real-time.ts';
 
-/** Under npm one Ctrl-C arrives twice, from the terminal and from npm. The echo must not interrupt the save. */
+/** Under npm one Ctrl-C arrives twice, from the terminal and from npm. The second must not interrupt the save. */
 const ECHO_MS = 100;
 
-/** Has SIGTERM and SIGINT act as SHUTDOWN does, with the options that their directives give. */
+/** Makes SIGTERM and SIGINT act like SHUTDOWN, with the options that their directives give. */
 export function shutDownOnSignals({ shutdown, settings, log }: ServerParts): void {
   process.on('SIGTERM', () => {
     log('warning', 'Shutting down on SIGTERM');
@@ -23,7 +23,7 @@ export function shutDownOnSignals({ shutdown, settings, log }: ServerParts): voi
   });
 }
 
-/** Makes an attempt to shut down, which a further SIGINT cuts short. */
+/** Runs a shutdown attempt, which a second SIGINT can interrupt. */
 export function runUntilSecondSigint(attempt: () => void, { parts, features }: Server): void {
   if (runUnlessInterrupted(attempt)) return;
   parts.log('warning', 'A second SIGINT ends the process without finishing the save');
@@ -37,7 +37,7 @@ function optionsOf(flags: Settings['shutdown-on-sigterm']): ShutdownRequest {
   return { saves, isNow: flags.includes('now'), isForced: flags.includes('force') };
 }
 
-/** Returns false if SIGINT stopped the work. Only node:vm can hear a signal while the event loop stands still. */
+/** Returns false if SIGINT stopped the work. Only node:vm can receive a signal while the event loop is blocked. */
 function runUnlessInterrupted(work: () => void): boolean {
   try {
     runInNewContext('work()', { work }, { breakOnSigint: true });

@@ -2,12 +2,12 @@ import { readdirSync } from 'node:fs';
 import { availableParallelism, constants, getPriority, setPriority } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 
-/** Each then has a third of the server's weight. With less, a server that is never idle would be slow to warm up. */
+/** At this priority a V8 thread gets a third of the server's share. With less, a busy server would warm up slowly. */
 const HELPER_NICENESS = 5;
 
 /**
- * On one core, V8's four threads would take turns with the server, and each would keep clients waiting for a whole
- * slice of the scheduler. This holds for the whole process, so only the executable may.
+ * Lowers the priority of V8's four background threads on a machine with one core. Otherwise each would keep clients
+ * waiting for a whole time slice. This affects the whole process, so only the executable does it.
  */
 export function putClientsFirstOnSingleCore(): void {
   if (availableParallelism() > 1) return;
@@ -21,7 +21,7 @@ function collectInSteps(): void {
     setFlagsFromString(`--no-${flag}`);
 }
 
-/** Linux gives each thread its own priority. Those that write files start later, and so keep the server's. */
+/** Linux gives each thread its own priority. The threads that write files start later, so they keep the normal one. */
 function lowerOtherThreads(): void {
   try {
     const priority = Math.min(getPriority() + HELPER_NICENESS, constants.priority.PRIORITY_LOW);

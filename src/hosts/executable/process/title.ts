@@ -26,7 +26,7 @@ function expand(settings: Readonly<Settings>, { executable, configFile }: Launch
   return settings['proc-title-template'].replace(TITLE_FIELD, (_, name: string) => String(fields[name] ?? '{')).trim();
 }
 
-/** Node has only the room of the command line. Half a port number would mislead, so whole words are left out. */
+/** A title cannot be longer than the command line. Half a port number would mislead, so whole words are left out. */
 function setTitle(title: string): void {
   process.title = title;
   const lastSpace = title.lastIndexOf(' ', process.title.length);

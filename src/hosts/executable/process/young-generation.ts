@@ -3,16 +3,16 @@ import { runInNewContext } from 'node:vm';
 import type { Settings } from '../../../core/config/settings.ts';
 
 const MB = 2 ** 20;
-/** Both halves together. V8 would go up to 32 MB. */
+/** The size of both semi-spaces together. V8 would go up to 32 MB. */
 const ENOUGH_BYTES = 8 * MB;
 const ENOUGH_UNDER_LIMIT_BYTES = 4 * MB;
-/** With this much promoted between two checks, objects outlive the young generation, and a larger one is faster. */
+/** If this much is promoted between two checks, a larger young generation would be faster. */
 const HEAVY_PROMOTION_BYTES = 2 * MB;
 
 /**
- * Keeps V8's young generation small, unless that costs time and no memory limit is set. Its size cannot be set once
- * the process runs, but its growth can be turned off. Flags hold for the whole process, so only the executable may.
- * Returns a job for the cron.
+ * Returns a cron job that keeps V8's young generation small, unless that slows the server and there is no memory limit.
+ * The size cannot be set once the process runs, but its growth can be turned off. V8's flags apply to the whole
+ * process, so only the executable does this.
  */
 export function restrainYoungGeneration(settings: Readonly<Settings>, countClients: () => number): () => void {
   let clients = 0;
@@ -22,7 +22,7 @@ export function restrainYoungGeneration(settings: Readonly<Settings>, countClien
     const spaces = new Map(getHeapSpaceStatistics().map((space) => [space.space_name, space]));
     const [young, old] = [spaces.get('new_space'), spaces.get('old_space')];
     if (young === undefined || old === undefined) return;
-    // New connections are promoted whatever its size, and a burst of them would leave it large for good.
+    // The objects of new connections are promoted at any size, and a burst of them would enlarge it permanently.
     const isPromoting = old.space_used_size - oldBytes > HEAVY_PROMOTION_BYTES && countClients() <= clients;
     clients = countClients();
     const shouldGrow =

@@ -139,7 +139,9 @@ function syncFolderInBackground(folder: string, onEnd: Completion): void {
   });
 }
 
-/** Freeing a large file's blocks is slow, and falls to whoever lets go of it last. This makes that another thread. */
+/**
+ * Whoever closes a large removed file last must wait while its blocks are freed. This leaves that to another thread.
+ */
 function freeingInBackground(path: string, unlink: () => void): void {
   const held = IS_WINDOWS ? undefined : openIfPossible(path);
   try {

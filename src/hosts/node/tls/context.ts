@@ -21,7 +21,9 @@ const CA_FAILURE = 'Could not load the trusted authorities';
 
 export type TlsConfig = Pick<Config, 'settings' | 'fileSystem'>;
 
-/** A server that listens nowhere, for the sockets that it is handed. Throws an error that names what is wrong. */
+/**
+ * A TLS server that does not listen, and is handed accepted sockets instead. Throws an error that names what is wrong.
+ */
 export function createTlsServer(config: TlsConfig): Tls.Server {
   const { settings } = config;
   const tls = loadTls();
@@ -30,7 +32,7 @@ export function createTlsServer(config: TlsConfig): Tls.Server {
     return tls.createServer({
       ...identityOf(config, 'tls'),
       ...versions,
-      // Left undefined, it would have Node trust every public authority.
+      // If this were undefined, Node would trust every public authority.
       ca: authoritiesOf(config),
       ciphers: ciphersOf(settings, tls),
       dhparam: load(config, 'tls-dh-params-file', 'Could not load the DH parameters', readDhParameters) ?? 'auto',
@@ -59,7 +61,7 @@ export function createTlsDialer(config: TlsConfig): TlsDialer {
       ciphers: ciphersOf(settings, tls),
     }),
   );
-  // As in Redis, the authority vouches for a peer, whatever name its certificate has.
+  // As in Redis, any certificate from a trusted authority is accepted, whatever host name it has.
   return (target) =>
     tls.connect({ ...target, secureContext, rejectUnauthorized: true, checkServerIdentity: () => undefined });
 }
@@ -69,7 +71,7 @@ export function tlsErrorText(error: unknown): string {
   return types.isNativeError(error) && 'reason' in error ? String(error.reason) : systemErrorText(error);
 }
 
-/** Most servers never need the module, and CONFIG SET cannot wait for an import. A built-in needs no real base path. */
+/** Loads node:tls synchronously, as CONFIG SET cannot wait for an import. A built-in needs no real base path. */
 function loadTls(): typeof Tls {
   return createRequire(process.execPath)('node:tls');
 }

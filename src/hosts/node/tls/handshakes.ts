@@ -22,7 +22,7 @@ export class Handshakes {
   private readonly log: Log;
   private readonly onSecure: (socket: Socket) => void;
   private readonly pending = new Map<string, PendingHandshake>();
-  /** It listens nowhere. A reload replaces it, and with it the keys of the session tickets. */
+  /** It does not listen. A reload replaces it, which also replaces the keys of the session tickets. */
   private server: Server | undefined = undefined;
 
   constructor(config: TlsConfig, log: Log, onSecure: (socket: Socket) => void) {
@@ -95,7 +95,7 @@ export class Handshakes {
   }
 }
 
-/** Node does not say which socket a secure one wraps, but they have the same ends. */
+/** Node does not say which plain socket a TLS socket wraps, so the two are matched by their addresses. */
 function keyOf(socket: Socket): string {
   const { address, localAddress } = tcpAddresses(socket);
   return `${address} ${localAddress}`;

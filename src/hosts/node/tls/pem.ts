@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { readLines } from '../../../core/config/sources/files.ts';
 import type { FileSystem } from '../../../core/files/file-system.ts';
 
-// Node passes over most faults of these files in silence, so each is parsed here first.
+// Node silently ignores most faults in these files, so each is parsed here first.
 
 const CERTIFICATE = /-----BEGIN (?:TRUSTED |X509 )?CERTIFICATE-----[^-]*(?:-----END [A-Z0-9 ]+-----)?/g;
 /** The names under which OpenSSL finds certificates in a folder. */
