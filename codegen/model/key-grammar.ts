@@ -26,6 +26,7 @@ export function keyGrammarOf(command: CommandModel): KeyGrammar | undefined {
     throw new OutlineError(`the key ${quote(lost.spec.name)} must have a fixed place, or be the value of an option`);
   }
   const fixedKeys = withKeys.map(({ term, index }) => ({ index, flags: flagsOf(keySpecOf(term, command)) }));
+  const variableFlags = variableFlagsOf(command, fixedKeys, options);
   return {
     fixed: fixedKeys,
     listReplacesFixed: withKeys.some(({ term }) => term.children.some(({ token }) => token === '')) || undefined,
@@ -33,8 +34,8 @@ export function keyGrammarOf(command: CommandModel): KeyGrammar | undefined {
     // The walker skips unknown words, so tokens without values need no entry, unless `only` must recognise them.
     options: options
       .map((option) => keyOptionOf(option, command))
-      .filter(({ valueCount, takesRest }) => valueCount > 0 || takesRest || spec.traits?.variable_key_flags?.only),
-    variableFlags: variableFlagsOf(command, fixedKeys, options),
+      .filter(({ valueCount, takesRest }) => valueCount > 0 || takesRest || variableFlags?.when === 'only'),
+    variableFlags,
   };
 }
 
@@ -69,10 +70,22 @@ function variableFlagsOf(
   if (trait === undefined) return undefined;
   const flags = KEY_FLAGS.filter((flag) => trait.flags.includes(flag.toUpperCase()));
   if (flags.length < trait.flags.length) throw new OutlineError('variable_key_flags has an unknown key flag');
-  const tokens = (trait.only ?? trait.without ?? []).map((name) => {
+  const tokenOf = (name: string): string => {
     const token = options.find((option) => option.spec.name === name)?.token;
     if (token === undefined) throw new OutlineError(`variable_key_flags names ${quote(name)}, which is no option`);
     return token;
-  });
-  return { fixed: fixed.map(({ index }) => ({ index, flags })), when: trait.only ? 'only' : 'none', tokens };
+  };
+  const [allowed, barred] = [trait.with.map(tokenOf), trait.without?.map(tokenOf)];
+  // Otherwise a new option that reads the key would be open to users who may only write it.
+  const undecided = barred && options.find(({ token = '' }) => !allowed.includes(token) && !barred.includes(token));
+  if (undecided !== undefined) {
+    throw new OutlineError(
+      `add ${quote(undecided.spec.name)} to variable_key_flags: to "with" if ${trait.flags.join(' and ')} cover what it does to the key, or else to "without"`,
+    );
+  }
+  return {
+    fixed: fixed.map(({ index }) => ({ index, flags })),
+    when: barred ? 'none' : 'only',
+    tokens: barred ?? allowed,
+  };
 }

@@ -12,6 +12,8 @@ function commandMetadata(command: CommandModel): object {
   const [first, last, step] = keyRange;
   return {
     ...spec,
+    // Traits are internal, and whatever is exported must stay.
+    traits: undefined,
     syntax: usageOf(command),
     command_flags: flags,
     doc_flags: docFlags,

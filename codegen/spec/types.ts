@@ -37,8 +37,8 @@ export interface CommandSpec {
 export interface GeneratorTraits {
   readonly variable_key_flags?: {
     readonly flags: readonly string[];
+    readonly with: readonly string[];
     readonly without?: readonly string[];
-    readonly only?: readonly string[];
   };
   readonly secrets?: {
     readonly arguments?: readonly string[];

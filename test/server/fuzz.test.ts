@@ -2,6 +2,8 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { GRAMMARS } from '../../generated/grammars.ts';
+import { REDIS_VERSION } from '../../src/core/server/version.ts';
+import { isOlder } from '../../src/tools/fuzzer/requests/grammar.ts';
 import { selectCommands } from '../../src/tools/fuzzer/requests/selection.ts';
 import { fuzzPorts, ownServer, tamperedServer } from '../support/fuzzing.ts';
 import { freePort } from '../support/servers.ts';
@@ -21,7 +23,9 @@ test.each([2, 3])(
   async (protocol) => {
     const ports = [await ownServer(), await ownServer()];
     const report = await fuzzPorts(ports, { protocol, seed: protocol, count: 4000 });
-    expect(report).toMatchObject({ commands: 4000, findings: [], leftOut: [] });
+    // Only a command that is newer than the version that the server reports may be left out.
+    const newer = selectCommands(GRAMMARS, {}).filter(({ since }) => isOlder(REDIS_VERSION, since));
+    expect(report).toMatchObject({ commands: 4000, findings: [], leftOut: newer.map(({ name }) => name) });
     expect(report.errors / report.commands).toBeLessThan(0.4);
     for (const port of ports) expect(await pipelineTo(port, ['RANDOMKEY'])).toEqual([null]);
   },

@@ -57,7 +57,7 @@ describe('calls', () => {
     ['set', ['k', { a: 1 }], 'not an object'],
     ['set', ['k', Number.NaN], 'not NaN'],
     ['set', ['k', 'v', 'NX'], 'SET needs options to be an object, not a string'],
-    ['set', ['k', 'v', { EX: 1 }], 'SET has no option "EX"; it has nx, xx, get, ex'],
+    ['set', ['k', 'v', { EX: 1 }], 'SET has no option "EX"; it has nx, xx'],
     ['set', ['k', 'v', { ex: 1, px: 1 }], 'SET takes only one of ex, px'],
     ['set', ['k', 'v', { nx: 0 }], 'SET needs nx to be true or false'],
     ['hset', ['h', 'f'], 'HSET needs data to be an object, a Map or an array of [field, value]'],

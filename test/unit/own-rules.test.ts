@@ -33,6 +33,7 @@ test.each([
   ['get', /remove the trait why_parsed_as/, (spec) => Object.assign(spec, { traits: { why_parsed_as: 'Stale.' } })],
   ['set', /variable_key_flags go together/, (spec) => delete spec.traits],
   ['set', /names "got", which is no option/, (spec) => spec.traits.variable_key_flags.without.push('got')],
+  ['set', /add "keepttl" to variable_key_flags/, (spec) => spec.traits.variable_key_flags.with.pop()],
   ['sort', /add a get_keys_function/, (spec) => delete spec.get_keys_function],
   ['mset', /must have a fixed place/, (spec) => Object.assign(spec, { get_keys_function: 'mset' })],
   ['hello', /list "password" in the trait secrets/, (spec) => delete spec.traits],

@@ -1,4 +1,4 @@
-// What the writers and the reader of Redis's .reqres format share. docs/validation.md describes the format.
+// What the writers and the reader of Redis's .reqres format share. docs/recording.md describes the format.
 
 import { type Argv, Bytes } from '../../core/bytes/bytes.ts';
 import { encodeReply } from '../../core/resp/encoder.ts';
