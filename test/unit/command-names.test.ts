@@ -29,7 +29,8 @@ const NAME_TESTS = [
 
 function nameTestsIn(source) {
   const code = source.replace(/\/\*[\s\S]*?\*\/|\/\/ .*/g, '');
-  const isCommand = ([, word]) => NAMES.has(word.toLowerCase().replace(/\|$/, ''));
+  // Code spells a command in one letter case, so a class name such as Object is not one.
+  const isCommand = ([, word]) => !/[A-Z][a-z]/.test(word) && NAMES.has(word.toLowerCase().replace(/\|$/, ''));
   return NAME_TESTS.flatMap((pattern) => [...code.matchAll(pattern)])
     .filter(([, literals]) => literals.includes("'") && [...literals.matchAll(/'([^']+)'/g)].every(isCommand))
     .map(([text]) => text);
