@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/run-module.ts';
@@ -30,4 +30,28 @@ test('a server starts without TLS, the cluster bus and the code of its threads',
     expect.arrayContaining(optional.map((name) => `${name}.cjs`)),
   );
   expect(chunksAfter().filter((name) => optional.includes(name))).toEqual([]);
+});
+
+const TYPE_CLASSES = ['Quicklist', 'TableSet', 'FieldTable', 'RankTree', 'IdTree', 'HyperLogLog'];
+const RDB_CLASSES = ['RdbInput', 'RdbOutput', 'ListpackBuilder', 'LzfCompressor', 'Crc64'];
+
+/** Those of the types' and the RDB's classes that the loaded chunks define. */
+function classesAfter(...commands) {
+  const code = chunksAfter(...commands)
+    .map((name) => join(ROOT, `dist/lib/chunks/${name}.cjs`))
+    .filter((path) => existsSync(path))
+    .map((path) => readFileSync(path, 'utf8'))
+    .join('\n');
+  return [...TYPE_CLASSES, ...RDB_CLASSES].filter((name) =>
+    new RegExp(`class ${name}\\b|\\b${name} ?= ?class\\b`).test(code),
+  );
+}
+
+test("a server starts without any data type's structure and without the RDB codecs", () => {
+  expect(classesAfter()).toEqual([]);
+});
+
+test('a command loads the structure of its own type, and DUMP the RDB codecs', () => {
+  expect(classesAfter(['RPUSH', 'k', 'v'], ['TYPE', 'k'])).toEqual(['Quicklist']);
+  expect(classesAfter(['RPUSH', 'k', 'v'], ['DUMP', 'k'])).toEqual(['Quicklist', ...RDB_CLASSES]);
 });

@@ -8,7 +8,8 @@ import { persistenceFeature } from '../../src/features/persistence/feature.ts';
 import { beginRdb } from '../../src/features/persistence/rdb-encoder.ts';
 import { BackgroundFile } from '../../src/features/persistence/snapshot/background-file.ts';
 import { Snapshot } from '../../src/features/persistence/snapshot/snapshot.ts';
-import { NODE_FILE_SYSTEM } from '../../src/hosts/node/files/file-system.ts';
+import { directDriver } from '../../src/hosts/executable/platform.ts';
+import { nodePlatform } from '../../src/hosts/node/platform.ts';
 import { NODE_TIMERS } from '../../src/hosts/node/real-time.ts';
 import { dump } from '../support/dump.ts';
 import { loaderFor, rdbOf } from '../support/rdb.ts';
@@ -173,7 +174,7 @@ test('BGSAVE waits for a job of another kind only if it is told to', async () =>
   const { jobs, parts } = server.features.get(persistenceFeature);
   await client.call('SET a 1');
   jobs.start('aof', {
-    open: (events) => new BackgroundFile(new Disk(NODE_FILE_SYSTEM), join(dir, 'base'), false, events),
+    open: (events) => new BackgroundFile(new Disk(nodePlatform(directDriver())), join(dir, 'base'), false, events),
     encode: (sink) => beginRdb(parts, sink),
     keyDelayMs: () => 1e6,
   });
@@ -199,7 +200,10 @@ test('a background file keeps its order when writers outrun the disk', async () 
   const path = join(scratchDirectory(), 'file');
   const pieces = range(40, (index) => Buffer.alloc(1_000_003, index));
   const failure = await new Promise((onEnd) => {
-    const file = new BackgroundFile(new Disk(NODE_FILE_SYSTEM), path, true, { onProgress: () => undefined, onEnd });
+    const file = new BackgroundFile(new Disk(nodePlatform(directDriver())), path, true, {
+      onProgress: () => undefined,
+      onEnd,
+    });
     for (const piece of pieces) file.write(piece);
     expect(file.isBehind).toBe(true);
     file.finish();

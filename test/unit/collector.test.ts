@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { Collector } from '../../src/core/memory/collector.ts';
+import { GcTrigger } from '../../src/core/memory/collector.ts';
 import { poisonedStore } from '../support/properties.ts';
 
 const MB = 2 ** 20;
 
 /** The looks, out of thirty, at which V8 is prompted. */
 function promptedLooks({ abandonedMb, heapMb = 20, waitsUntil = 0 }) {
-  const collector = new Collector(
+  const collector = new GcTrigger(
     Object.assign(poisonedStore(), { abandonedBytes: abandonedMb * MB }),
     undefined,
     () => heapMb * MB,

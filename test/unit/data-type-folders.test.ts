@@ -29,7 +29,7 @@ test.each(readdirSync(join(ROOT, 'src/types')))('only the list of features impor
 });
 
 test("no code outside the types' folders tells types apart by name, ID or RDB type", () => {
-  expect(filesMatching(/\bRdbType\.(?!Module\b|EarlyModule\b)/, outsideTypes)).toEqual([]);
+  expect(filesMatching(/\bRdbType\.(?!Module\b|ModulePreGa\b)/, outsideTypes)).toEqual([]);
   expect(filesMatching(/\b(entry|source|value)\??\.(type|form) [!=]== \d|switch \(\w+\.form\)/, outsideTypes)).toEqual(
     [],
   );

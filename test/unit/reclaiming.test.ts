@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
-import { Compactor } from '../../src/core/memory/compactor.ts';
+import { Defragmenter } from '../../src/core/memory/compactor.ts';
 import { EXTENT_BYTES, Extent } from '../../src/core/store/arena/extent.ts';
 import { Page } from '../../src/core/store/arena/page.ts';
 import { FIRST_FORM } from '../../src/core/store/entry-tags.ts';
@@ -122,7 +122,7 @@ function thinnedOut(kind, seed) {
   while (model.length < 3000) grow();
   while (model.length > 300) shrink();
   store.arena.reclaim();
-  return { store, keyspace, owner, model, grow, shrink, compactor: new Compactor(store, () => [keyspace]) };
+  return { store, keyspace, owner, model, grow, shrink, compactor: new Defragmenter(store, () => [keyspace]) };
 }
 
 test.each(Object.keys(KINDS))('compaction packs a %s that changes meanwhile, and loses nothing', (kind) => {
@@ -168,7 +168,7 @@ test('every block of every kind can leave its page', () => {
 test('extents that are mostly gaps are emptied and dropped', () => {
   const store = poisonedStore();
   const keyspace = new Keyspace(store);
-  const compactor = new Compactor(store, () => [keyspace]);
+  const compactor = new Defragmenter(store, () => [keyspace]);
   for (let number = 0; number < 1000; number++) add(keyspace, named(number), STRING_TYPE, 100_000);
   for (let number = 0; number < 1000; number++) if (number % 20 !== 0) keyspace.find(named(number)).remove();
   store.arena.reclaim();

@@ -86,7 +86,7 @@ test.each([1, 2])('the tree of IDs agrees with a map as it grows to three levels
   }
   for (const place of tree.walk(LEAST_ID)) tree.remove(place);
   expect([tree.size, tree.nodeCount]).toEqual([0, 1]);
-  finish(tree.dismantle());
+  finish(tree.freeInSlices());
   expect(store.usedBytes).toBe(0);
 });
 

@@ -32,12 +32,12 @@ export class CommandBatches {
     return this.writer.commandInSteps([...this.head, ...item]);
   }
 
-  /** For a command that needs the last item to be there. */
+  /** Queues a command that must come after the one that holds the last item. */
   addAfterwards(command: readonly CommandWord[]): void {
     this.followers.push(command);
   }
 
-  /** Runs a walk that adds items. They are views, so they are written before each pause. */
+  /** Runs a walk that adds items. The items are views of the store, so they are written out before each pause. */
   *follow(walk: ImageWalk): SlicedWork {
     for (const _ of walk) {
       this.flush();

@@ -22,12 +22,12 @@ export class CommandWriter {
     this.sink = sink;
   }
 
-  /** What the sink has yet to get. */
+  /** How many bytes are buffered and have not been passed to the sink. */
   get heldBytes(): number {
     return this.end - this.start;
   }
 
-  /** Notes the time, once for each second. */
+  /** Writes a timestamp annotation, at most once for each second. */
   stamp(now: number): void {
     const second = Math.floor(now / 1000);
     if (second === this.second) return;

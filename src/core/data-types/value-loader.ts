@@ -29,7 +29,7 @@ export class ValueLoader {
   /** The caller must move or remove the entry before it loads another. An empty collection gives no entry. */
   *load(rdbType: number): RdbReading<Entry | undefined> {
     const { reader, dataTypes } = this;
-    const isModule = rdbType === RdbType.Module || rdbType === RdbType.EarlyModule;
+    const isModule = rdbType === RdbType.Module || rdbType === RdbType.ModulePreGa;
     const [type, moduleVersion] = isModule
       ? yield* this.readModuleType(rdbType)
       : [dataTypes.forRdbType(rdbType) ?? refuseRdbType(rdbType), 0];

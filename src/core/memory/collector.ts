@@ -5,18 +5,18 @@ import type { Store } from '../store/store.ts';
 /** V8 starts to collect when buffers have grown by 64 MB. */
 const PROMPT_BYTES = 65 * 2 ** 20;
 const LEAST_ABANDONED_BYTES = 4 * 2 ** 20;
-/** A busy server puts up with little abandoned memory for so many looks, in the hope of a lull. */
+/** A busy server postpones collecting a small amount of memory for this many checks, hoping for a quiet moment. */
 const MOST_DEFERRALS = 10;
 const LEAST_TRAFFIC_BYTES = 2 ** 20;
 const TRAFFIC_SHARE = 1 / 64;
 const HEAP_GROWTH_SHARE = 1 / 5;
 
 /**
- * Gets V8 to collect the memory that the store has dropped. Left alone it would not: buffers that die put no pressure
- * on its heap, and the server leaves little else to collect.
+ * Makes V8 collect the buffers that the store has dropped. V8 would not do so by itself, because dead buffers put no
+ * pressure on its heap and the server makes little other garbage.
  */
-export class Collector {
-  /** Only a server that has the process to itself has a way to. */
+export class GcTrigger {
+  /** Collects the young generation. It is given only to a server that has the process to itself. */
   private readonly collectYoung: (() => void) | undefined;
   private readonly store: Store;
   private readonly measureHeap: () => number;
@@ -59,7 +59,10 @@ export class Collector {
     this.prompt();
   }
 
-  /** The buffer is never touched, so never resident. Unlike `gc()` it needs no flag, and the marking is incremental. */
+  /**
+   * Triggers a collection by allocating a large buffer, which is never touched and so takes no real memory. Unlike
+   * `gc()`, this needs no V8 flag and marks incrementally.
+   */
   prompt(): void {
     Buffer.allocUnsafeSlow(PROMPT_BYTES);
   }

@@ -5,17 +5,22 @@ import type { Store } from '../store/store.ts';
 import { pagesToDrain } from './drain-plan.ts';
 
 const MB = 2 ** 20;
-/** A pass starts when free blocks come to this part of the used ones, and is urgent from the second. */
+/**
+ * A pass starts when free blocks reach the first of these fractions of the used ones, and is urgent from the second.
+ */
 const TOLERATED_SHARE = 1 / 14;
 const URGENT_SHARE = 1 / 11;
-/** An extent's pages take new memory while they move, so only a store that has shrunk empties extents. */
+/** Moving an extent's pages takes new memory for a while, so extents are emptied only after the store has shrunk. */
 const TOLERATED_GAP_SHARE = 1 / 2;
 /** With more gaps than this, the next large page has to fit in them. */
 const JOINED_GAP_SHARE = 1 / 32;
 const LEAST_STRANDED_BYTES = 2 * MB;
 const LEAST_GAP_BYTES = 8 * MB;
 
-/** A waste of memory that compaction may be able to lessen. It remembers how much the last pass could not. */
+/**
+ * One measure of wasted memory. It remembers how much the last pass could not recover, so that no pass is repeated in
+ * vain.
+ */
 class Waste {
   readonly measure: () => number;
   private stubborn = 0;
@@ -38,10 +43,10 @@ class Waste {
 }
 
 /**
- * Frees the memory that deleting strands in sparse pages, where only blocks of the same size could use it. A pass has
- * those pages drain, and every keyspace and large value move its blocks out of them.
+ * Defragments the arena. Deleting keys leaves pages sparse, and their free blocks can serve only values of the same
+ * size. A pass marks those pages as draining, and then has every keyspace and large value move its blocks out of them.
  */
-export class Compactor {
+export class Defragmenter {
   private readonly store: Store;
   private readonly keyspaces: () => readonly Keyspace[];
   private readonly freeBlocks: Waste;
@@ -64,7 +69,7 @@ export class Compactor {
     return this.strandsMoreThan(URGENT_SHARE);
   }
 
-  /** Has a pass follow, however little there is to gain. */
+  /** Requests a pass, however little there is to gain. */
   start(): void {
     this.pass ??= this.runPass(true);
   }
@@ -73,7 +78,7 @@ export class Compactor {
     if (this.pass === undefined && this.strandsMoreThan(TOLERATED_SHARE)) this.pass = this.runPass(false);
   }
 
-  /** Call it as `Store.reclaim`, after pages were added. */
+  /** Call it after pages were added, while no view into the store is alive. */
   joinGapsIfMany(): void {
     const { usedBytes, source } = this.store.arena;
     if (this.gaps.measure() > usedBytes * JOINED_GAP_SHARE) source.prepareGap();
@@ -87,13 +92,15 @@ export class Compactor {
     if (this.gaps.exceeds(neededBytes - reservedBytes + tolerated)) this.start();
   }
 
-  /** Moves a little, and returns whether more is left. Call it as `Store.reclaim`, and with no garbage waiting. */
+  /**
+   * Moves a few blocks, and returns whether more are left. No view into the store may be alive, and no garbage waiting.
+   */
   step(): boolean {
     const { arena } = this.store;
     const { addedBytes } = arena;
     if (this.pass?.next().done) this.pass = undefined;
     arena.reclaim();
-    // Its own pages are no growth.
+    // The pages that compaction itself has added do not count as growth.
     arena.addedBytes = addedBytes;
     return this.isRunning;
   }

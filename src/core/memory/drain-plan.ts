@@ -22,7 +22,7 @@ export function pagesToDrain(arena: Arena): Page[] {
   }
   let newBytesLeft = Math.max(arena.usedBytes * NEW_PAGE_SHARE, LEAST_NEW_PAGE_BYTES);
   for (const page of sparse.sort((left, right) => fullness(left) - fullness(right))) {
-    // The page's own room goes with it, and its blocks take as much again as they fill.
+    // Draining a page loses its free blocks, and its live blocks use up free ones elsewhere.
     const room = roomByClass[page.sizeClass] - page.bytes.length;
     const newBytes = Math.min(Math.max(-room, 0), page.takenBytes);
     if (newBytes > 0 && (newBytes > newBytesLeft || fullness(page) > 1 / 2)) continue;

@@ -1,6 +1,6 @@
 import type { Store } from '../store/store.ts';
 
-/** What memory outside the store is for, by its name in MEMORY STATS. That lists no `other` and no `spare`. */
+/** A use of memory outside the store, by its name in MEMORY STATS. That command does not list `other` and `spare`. */
 export type MemoryUse =
   | 'replication.backlog'
   | 'replication.spare'
@@ -12,7 +12,7 @@ export type MemoryUse =
   | 'functions.caches'
   | 'other';
 
-/** Evicting a key adds to these buffers, so evicting on their account would never end. */
+/** These buffers do not count towards `maxmemory`. Evicting a key adds to them, so eviction might never end. */
 const NOT_COUNTED_FOR_EVICTION: readonly MemoryUse[] = ['clients.slaves', 'replication.spare', 'aof.buffer'];
 
 interface Source {
@@ -21,7 +21,7 @@ interface Source {
 }
 
 /** Adds up `used_memory`: the store, and what the other parts of the server say that they hold. */
-export class Ledger {
+export class MemoryLedger {
   /** The most that `sample` and `notePeak` have seen. */
   peakBytes = 0;
   private readonly store: Store;
@@ -38,12 +38,12 @@ export class Ledger {
     return this.countedBytes + this.notCountedBytes;
   }
 
-  /** What `maxmemory` limits. */
+  /** The bytes that count towards `maxmemory`. */
   get countedBytes(): number {
     return this.lastingBytes + sum(this.clients);
   }
 
-  /** What counts, apart from the buffers of clients. */
+  /** The bytes that count towards `maxmemory`, without the clients' buffers. */
   get lastingBytes(): number {
     return this.store.usedBytes + sum(this.lasting);
   }

@@ -4,10 +4,10 @@ import type { Clock } from '../engine/time.ts';
 import { Hook } from '../events/hook.ts';
 import type { HeapProbe } from '../store/heap/heap-guard.ts';
 import type { Store } from '../store/store.ts';
-import { Collector } from './collector.ts';
-import { Compactor } from './compactor.ts';
+import { GcTrigger } from './collector.ts';
+import { Defragmenter } from './compactor.ts';
 
-/** What a write pays for each megabyte of pages that it adds while there is memory to reclaim. */
+/** While there is memory to reclaim, a write spends this long reclaiming for each megabyte of pages that it adds. */
 const MS_PER_MB = { unlimited: 4, limited: 8, urgent: 128 } as const;
 const LONGEST_PAYMENT_MS = 40;
 /** What is dropped stays resident for a while, so taking new memory right after would hold both. */
@@ -16,10 +16,13 @@ const RETURN_EVERY_MS = 1000;
 const BUSY_MS = 100;
 
 /** Wins memory back in slices: frees garbage, compacts the arena, and hands what is spare to the system. */
-export class Reclaimer {
-  readonly compactor: Compactor;
-  readonly collector: Collector;
-  /** While it says so no block moves, because a load holds on to the value that it is building. */
+export class MemoryReclaimer {
+  readonly compactor: Defragmenter;
+  readonly collector: GcTrigger;
+  /**
+   * While this says that a load is running, no block is moved, because the loader keeps a handle on its unfinished
+   * value.
+   */
   readonly mustNotMove: Hook<[], boolean> = new Hook();
   private readonly store: Store;
   private readonly clock: Clock;
@@ -33,8 +36,8 @@ export class Reclaimer {
     this.store = store;
     this.clock = time.clock;
     this.statistics = statistics;
-    this.compactor = new Compactor(store, () => databases.inUse.map(({ keyspace }) => keyspace));
-    this.collector = new Collector(store, collectYoung, () => heap.usedBytes());
+    this.compactor = new Defragmenter(store, () => databases.inUse.map(({ keyspace }) => keyspace));
+    this.collector = new GcTrigger(store, collectYoung, () => heap.usedBytes());
   }
 
   /** Returns whether work is left. */
@@ -53,8 +56,8 @@ export class Reclaimer {
   }
 
   /**
-   * Works in proportion to the arena's growth, so that no rate of writing outruns the slices. Only a limit on
-   * memory is worth long waits.
+   * Reclaims in proportion to the arena's growth, so that fast writers cannot outrun the background slices. It makes
+   * clients wait long only when `maxmemory` is set.
    */
   payForGrowth(bytes: number, isLimited: boolean): void {
     this.recentPeakBytes = Math.max(this.recentPeakBytes, this.store.arena.reservedBytes);

@@ -1,4 +1,4 @@
-/** Thrown by the readers, which do not know where they are. Its message is the cause alone. */
+/** Thrown by the readers of values. Its message is only the cause, and the loader adds the offset and the key. */
 export class BadRdbData extends Error {}
 
 /** Throws from within an expression. */

@@ -15,25 +15,25 @@ export const RdbType = {
   SortedSetOfTexts: 3,
   Hash: 4,
   SortedSet: 5,
-  EarlyModule: 6,
+  ModulePreGa: 6,
   Module: 7,
   HashZipmap: 9,
   ListZiplist: 10,
   Intset: 11,
   SortedSetZiplist: 12,
   HashZiplist: 13,
-  ListOfZiplists: 14,
+  ListQuicklist: 14,
   Stream1: 15,
   HashListpack: 16,
   SortedSetListpack: 17,
-  ListOfListpacks: 18,
+  ListQuicklist2: 18,
   Stream2: 19,
   SetListpack: 20,
   Stream3: 21,
-  EarlyTimedHash: 22,
-  EarlyTimedHashListpack: 23,
-  TimedHash: 24,
-  TimedHashListpack: 25,
+  HashMetadataPreGa: 22,
+  HashListpackExPreGa: 23,
+  HashMetadata: 24,
+  HashListpackEx: 25,
 } as const;
 export type RdbType = (typeof RdbType)[keyof typeof RdbType];
 
@@ -42,7 +42,7 @@ export function rdbTypeName(rdbType: number): string | undefined {
   return Object.entries(RdbType).find(([, number]) => number === rdbType)?.[0];
 }
 
-/** The first byte of a record that is no key. */
+/** The first byte of a record that is not a key. */
 export const RdbOpcode = {
   SlotInfo: 244,
   Library: 245,

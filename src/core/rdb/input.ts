@@ -33,10 +33,12 @@ export type RepairListener = (flaw: string) => void;
 class Starved {}
 
 /**
- * Reads the numbers and strings of an RDB. Its views stay valid, and memory is taken only for bytes that have arrived.
+ * Reads the numbers and strings of an RDB. The views that it returns stay valid. It takes memory only for bytes that
+ * have arrived, never for a length that the input claims.
  *
- * Reading is done in units, by `once`, `times` and `whilst`. A unit that runs out of bytes starts again when more have
- * come, so it must do all its reading before it changes anything.
+ * The input may come from a socket, so any read can run out of bytes. Reading is therefore done in units: callbacks
+ * passed to `once`, `times` or `whilst`. A unit that runs out of bytes is run again from its start when more have come,
+ * so it must do all its reading before it changes anything.
  */
 export class RdbInput {
   /** The offset from which to pause. */
@@ -49,7 +51,7 @@ export class RdbInput {
   private unitStart = 0;
   /** How many bytes came before `buffer`. The checksum covers exactly those. */
   private passedBytes = 0;
-  /** Chunks that follow `buffer` but are too few so far. */
+  /** Chunks that follow `buffer`. They are joined to it once they have enough bytes for the pending read. */
   private waiting: Buffer[] = [];
   private waitingBytes = 0;
   private spare: Buffer = Bytes.EMPTY.buffer;
@@ -70,7 +72,7 @@ export class RdbInput {
     return Buffer.concat([this.buffer.subarray(this.at), ...this.waiting]);
   }
 
-  /** Of all that was read. Call it between units. */
+  /** The checksum of all that was read. Call it between units. */
   checksum(): Buffer | undefined {
     this.unitStart = this.at;
     this.dropPassed();
@@ -137,7 +139,7 @@ export class RdbInput {
     return readBigEndianUint64(this.buffer, start);
   }
 
-  /** A number in the form of a length. */
+  /** Reads a number in RDB's length encoding. */
   unsigned(): Uint64 {
     return this.unsignedAfter(this.byte());
   }
@@ -159,7 +161,7 @@ export class RdbInput {
     return decompress(this.bytes(storedLength), length, this.allocate);
   }
 
-  /** If it gives nothing, the string is a short one and it has read nothing. */
+  /** Reads the header of a long string. For a short string it returns undefined and consumes nothing. */
   longStringHead(): RdbStringHeader | undefined {
     const { offset } = this;
     const prefix = this.byte();
@@ -173,12 +175,12 @@ export class RdbInput {
     return undefined;
   }
 
-  /** Spells an integer out. It reads nothing. */
+  /** Converts an integer element to its decimal text. It consumes no input. */
   text(element: PackedElement): Bytes {
     return element instanceof Bytes ? element : this.decimal(element);
   }
 
-  /** Only within a unit. */
+  /** Rewinds to an offset within the current unit. */
   backTo(offset: number): void {
     this.at = offset - this.passedBytes;
   }

@@ -3,7 +3,7 @@ import type { RdbInput, RdbReading, RdbStringHeader } from './input.ts';
 import { checkClaim, expand, GREATEST_RATIO } from './lzf.ts';
 
 const PIECE_BYTES = 16 * 1024;
-/** A stated length is believed only up to so many times the bytes that have come. */
+/** A stated length could be false, so the room reserved is at most this many times the bytes that have arrived. */
 const TRUSTED_GROWTH = 32;
 
 /** Reads a string piece by piece into an empty entry, which may move meanwhile. Without an entry it is passed over. */

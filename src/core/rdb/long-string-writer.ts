@@ -4,7 +4,10 @@ import type { SlicedWork } from '../store/sliced-work.ts';
 import type { LzfCompressor } from './lzf.ts';
 import type { RdbOutput } from './output.ts';
 
-/** The compressed length comes first, so pieces beyond this are compressed twice and not held. */
+/**
+ * The compressed length must be written first. Up to this many compressed bytes are kept while it is measured, and the
+ * rest is compressed a second time.
+ */
 const MOST_KEPT_BYTES = 8 * 1024 * 1024;
 
 /** Each piece is compressed by itself. LZF needs no mark between them. */

@@ -35,8 +35,8 @@ export function checkClaim(storedLength: number, length: number): void {
 }
 
 /**
- * Adds a piece's bytes to the `filled` that `target` has. The last piece comes with the `length` to be reached. Of any
- * other, a token that may be cut off is left unread.
+ * Decompresses one piece into `target`, after the `filled` bytes that are there already. Pass the expected total
+ * `length` with the last piece. In any other piece, a final token that may be incomplete is left unread.
  */
 export function expand(piece: Bytes, target: Bytes, filled: number, length: number | undefined): LzfProgress {
   const { buffer, start, end } = piece;
@@ -64,7 +64,10 @@ export function expand(piece: Bytes, target: Bytes, filled: number, length: numb
 }
 
 export class LzfCompressor {
-  /** Where each hash of three bytes was last seen. Places count on from string to string, so it needs no clearing. */
+  /**
+   * The position at which each hash of three bytes was last seen. Positions keep rising from one string to the next, so
+   * the table never needs clearing.
+   */
   private readonly places = new Int32Array(1 << TABLE_BITS);
   private nextPlace = 1;
   private kept: Buffer = Bytes.EMPTY.buffer;
@@ -101,7 +104,7 @@ export class LzfCompressor {
     return to > limit ? undefined : new Bytes(output, 0, to);
   }
 
-  /** For a piece of a longer string, which has to be in this form even if that is longer. */
+  /** Compresses even if the result is longer. All pieces of a compressed string must be in LZF form. */
   compressAnyway(bytes: Bytes): Bytes {
     const packed = this.compress(bytes, bytes.length + Math.ceil(bytes.length / LONGEST_RUN) + 1);
     if (packed === undefined) throw new Error('Compression has added more than a byte to each run');

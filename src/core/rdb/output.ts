@@ -71,7 +71,7 @@ export class RdbOutput {
     else this.at = buffer.writeUInt32BE(value >>> 0, buffer.writeUInt32BE(Math.floor(value / WORD), at));
   }
 
-  /** A number in the form of a length. */
+  /** Writes a number in RDB's length encoding. */
   unsigned(value: Uint64): void {
     if (typeof value === 'bigint' || value >= WORD) {
       this.byte(LengthPrefix.Length64);

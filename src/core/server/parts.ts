@@ -7,8 +7,8 @@ import { Engine } from '../engine/engine.ts';
 import { Pause } from '../engine/execution/pause.ts';
 import { ActiveExpiry } from '../engine/keyspace/active-expiry.ts';
 import { Hook } from '../events/hook.ts';
-import { Ledger } from '../memory/ledger.ts';
-import { Reclaimer } from '../memory/reclaimer.ts';
+import { MemoryLedger } from '../memory/ledger.ts';
+import { MemoryReclaimer } from '../memory/reclaimer.ts';
 import { BusyIo } from '../network/busy-io.ts';
 import { Connections } from '../network/connections.ts';
 import type { Listeners } from '../platform/client-sockets.ts';
@@ -43,8 +43,8 @@ export interface ServerParts {
   readonly listeners: Listeners;
   readonly busyIo: BusyIo;
   readonly activeExpiry: ActiveExpiry;
-  readonly ledger: Ledger;
-  readonly reclaimer: Reclaimer;
+  readonly ledger: MemoryLedger;
+  readonly reclaimer: MemoryReclaimer;
   readonly payloads: Payloads;
   readonly pause: Pause;
   readonly role: Role;
@@ -82,8 +82,8 @@ export function createParts(options: CoreServerOptions): ServerParts {
     listeners,
     busyIo,
     activeExpiry: new ActiveExpiry(engine),
-    ledger: new Ledger(store),
-    reclaimer: new Reclaimer(engine, platform.heap, options.collectYoung),
+    ledger: new MemoryLedger(store),
+    reclaimer: new MemoryReclaimer(engine, platform.heap, options.collectYoung),
     payloads: new Payloads(engine.dataTypes, store, settings),
     pause: new Pause(engine),
     role: new Role(),

@@ -8,6 +8,7 @@ import { FIRST_FORM, OBJECT_FORM, TYPE_ID_BITS, TYPE_ID_COUNT, type TypeId } fro
 import type { ExpiryHeap } from './expiry/expiry-heap.ts';
 import type { FieldExpiryIndex } from './expiry/field-expiry-index.ts';
 import { BYTES_PER_PLACE } from './expiry/timed-refs.ts';
+import { invariant } from './invariant.ts';
 import type { StoredObject } from './memory-owner.ts';
 import type { Store } from './store.ts';
 import type { HashTable } from './table/hash-table.ts';
@@ -51,7 +52,7 @@ export interface EntryOwner {
   readonly mark: number;
 }
 
-/** Gives an entry with room for a value, whose bytes are the caller's to write. */
+/** Creates an entry with room for a value. The caller must write the value's bytes. */
 export type EntryMaker = (type: TypeId, form: ValueForm, length: number) => Entry;
 
 /**
@@ -80,7 +81,7 @@ export class Entry {
     this.start = offset + HEADER_BYTES + page.view.getInt32(offset, true);
   }
 
-  /** Adds a key that is not there. The value's bytes are the caller's to write. */
+  /** Adds a key that is not in the keyspace. The caller must write the value's bytes. */
   static create(owner: EntryOwner, key: Bytes, hash: number, type: TypeId, form: ValueForm, length: number): Entry {
     const entry = new Entry(owner, owner.table.allocateRecord(key, length), hash);
     const { view, offset } = entry;
@@ -208,7 +209,7 @@ export class Entry {
     if (inserted < removed) this.resize(before + inserted - removed);
   }
 
-  /** Drops the value and makes room for another, whose bytes are the caller's to write. The expiry stays. */
+  /** Frees the value and makes room for another, whose bytes the caller must write. The expiry stays. */
   reset(type: TypeId, form: ValueForm, length: number): void {
     const handle = this.handle;
     this.reserve(length, 0);
@@ -219,6 +220,7 @@ export class Entry {
 
   /** Replaces the value by an object of the same type, as when a collection outgrows its packed form. */
   setObject(object: StoredObject): void {
+    invariant(!object.isDead, 'no key holds an object that has been freed');
     this.reset(this.type, OBJECT_FORM, HANDLE_BYTES);
     this.view.setInt32(this.start, this.store.register(object), true);
     object.account.join(this.owner.account);
@@ -234,8 +236,11 @@ export class Entry {
     this.owner.account.release(this.ref);
   }
 
-  /** Frees the key without telling the indexes, for when they are dropped too. Its object is the caller's to free. */
-  takeApart(): StoredObject | undefined {
+  /**
+   * Frees the key without updating the indexes, for when the whole keyspace is freed. The caller must free the object
+   * that it returns.
+   */
+  freeWithoutUnlinking(): StoredObject | undefined {
     const handle = this.handle;
     this.owner.account.release(this.ref);
     return handle === undefined ? undefined : this.store.unregister(handle);
@@ -243,6 +248,7 @@ export class Entry {
 
   /** Takes over the value, expiry and access bits of another key, which is removed. */
   moveFrom(source: Entry): void {
+    invariant(source.ref !== this.ref, 'a value is not moved onto itself');
     this.copyBytesFrom(source);
     this.access = source.access;
     if (this.form === OBJECT_FORM) this.object.account.join(this.owner.account);

@@ -1,4 +1,5 @@
 import { Hook } from '../events/hook.ts';
+import { invariant } from './invariant.ts';
 import type { MemoryOwner } from './memory-owner.ts';
 import type { MemoryPool } from './memory-pool.ts';
 import type { SlicedWork } from './sliced-work.ts';
@@ -21,9 +22,12 @@ interface MeasuredPool extends MemoryPool {
   readonly usedBytes: number;
 }
 
-/** The values and keyspaces that are gone for clients, but whose blocks have yet to be released. */
+/**
+ * Lazy freeing: the values and keyspaces that clients can no longer see, and whose blocks are released in the
+ * background.
+ */
 export class Garbage {
-  /** What they still hold. It does not count as used. */
+  /** The memory that they still hold. It does not count as used. */
   bytes = 0;
   /** How many objects that were freed lazily are waiting. */
   lazyCount = 0;
@@ -41,7 +45,10 @@ export class Garbage {
     return this.first === undefined;
   }
 
-  /** `lazyCount` is how many objects it stands for in the statistics of lazy freeing. */
+  /**
+   * Frees a small owner now, and a large one later. `lazyCount` is how many objects the lazy-free statistics count for
+   * it.
+   */
   add(owner: MemoryOwner, lazyCount: number): void {
     const { bytes } = owner.account;
     if (this.held.has(owner)) {
@@ -55,7 +62,7 @@ export class Garbage {
       this.lazilyFreed.emit(lazyCount);
       return;
     }
-    const job: Job = { steps: owner.dismantle(), lazyCount, next: undefined };
+    const job: Job = { steps: owner.freeInSlices(), lazyCount, next: undefined };
     if (this.last === undefined) this.first = job;
     else this.last.next = job;
     this.last = job;
@@ -64,8 +71,9 @@ export class Garbage {
     this.lazyCount += lazyCount;
   }
 
-  /** Keeps the owner whole until `letGo`, even if it is added meanwhile. */
+  /** Keeps the owner from being freed until `stopHolding`, even if it is added meanwhile. A snapshot holds what it reads. */
   hold(owner: MemoryOwner): void {
+    invariant(!this.held.has(owner), 'only one snapshot reads a value or a keyspace at a time');
     this.held.set(owner, undefined);
   }
 
@@ -73,7 +81,7 @@ export class Garbage {
     return this.held.has(owner);
   }
 
-  letGo(owner: MemoryOwner): void {
+  stopHolding(owner: MemoryOwner): void {
     const deferred = this.held.get(owner);
     this.held.delete(owner);
     if (deferred === undefined) return;

@@ -22,7 +22,7 @@ export class Keyspace extends MemoryOwner implements EntryOwner {
   readonly expiries: ExpiryHeap;
   readonly fieldExpiries: FieldExpiryIndex;
   mark = 0;
-  /** Where a snapshot that was given up had come to. The keys from this cursor on may still be pending. */
+  /** The scan cursor at which a snapshot was cancelled. Keys from this cursor on may still be marked as pending. */
   abandonedCursor: number | undefined = undefined;
 
   constructor(store: Store, indexesSlots: boolean = store.indexesSlots) {
@@ -93,7 +93,10 @@ export class Keyspace extends MemoryOwner implements EntryOwner {
     return { cursor: next ?? 0, entries };
   }
 
-  /** Makes the keys that there are now pending, for a snapshot. It is instant, unless the last one was only just given up. */
+  /**
+   * Marks every current key as pending for a snapshot, by flipping one bit. It takes longer only if a cancelled
+   * snapshot has left marks that are not cleared yet.
+   */
   makeAllPending(): void {
     while (this.clearAbandonedMarks());
     this.mark ^= MARK;
@@ -117,10 +120,10 @@ export class Keyspace extends MemoryOwner implements EntryOwner {
     for (const refs of this.table.batches()) {
       for (const ref of refs) {
         // The table goes too, so the entry needs no hash.
-        const object = new Entry(this, ref, 0).takeApart();
+        const object = new Entry(this, ref, 0).freeWithoutUnlinking();
         if (object === undefined) continue;
         if (this.store.garbage.isHeld(object)) this.store.garbage.add(object, 0);
-        else yield* object.dismantle();
+        else yield* object.freeInSlices();
       }
       yield;
     }

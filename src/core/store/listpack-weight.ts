@@ -1,7 +1,8 @@
 import type { Bytes } from '../bytes/bytes.ts';
 import { toInt64 } from '../numbers/integer.ts';
 
-// Redis's size limits count the bytes of its listpacks. To convert and cut where it does, so do ours.
+// The weight of some data is the number of bytes that it would take in a Redis listpack. Redis's size limits count
+// those bytes. We count them too, so that lists and streams convert and split at the same points as in Redis.
 
 /** The bytes that a word takes in a listpack. */
 export function weightOf(word: Bytes): number {

@@ -6,7 +6,7 @@ import type { HashTable } from './table/hash-table.ts';
 /** A keyspace or a large value: it may have millions of blocks, so it frees and moves them in steps. */
 export abstract class MemoryOwner {
   readonly account: MemoryAccount;
-  /** From when it is given up, though its blocks may be released later. */
+  /** True once it has been given up, even if its blocks are not released yet. */
   isDead = false;
 
   /** `heapBytes` is what its own objects take on the JavaScript heap. */
@@ -17,16 +17,18 @@ export abstract class MemoryOwner {
 
   /** Gives back all of its memory at once. */
   free(): void {
-    finish(this.dismantle());
+    finish(this.freeInSlices());
   }
 
-  *dismantle(): SlicedWork {
+  *freeInSlices(): SlicedWork {
     this.isDead = true;
     yield* this.releaseBlocks();
     this.account.close();
   }
 
-  /** Moves its blocks out of the pages that are draining. It may change between steps, and then some may stay. */
+  /**
+   * Moves its blocks out of the pages that are draining. If it changes between two steps, some blocks may be missed.
+   */
   abstract compact(): SlicedWork;
 
   protected abstract releaseBlocks(): SlicedWork;

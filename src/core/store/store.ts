@@ -11,7 +11,7 @@ import type { Random } from './random.ts';
 /** Redis frees a value of this many pieces at once, even when asked to be lazy. */
 export const MOST_EAGER_PIECES = 64;
 
-/** With less beside the arena, it is not the data that fills the heap. */
+/** With less than this held outside the arena, the data cannot be what fills the heap, so writes are not refused. */
 const LEAST_INDEX_BYTES_TO_REFUSE = 1024 * 1024;
 
 /** What all of one server's keyspaces and collections share. */
@@ -27,7 +27,9 @@ export class Store extends MemoryPool {
   displacesLazily = false;
   /** Whether keyspaces made from now on can list their keys by hash slot, as a cluster needs. */
   indexesSlots = false;
-  /** Hears from `reclaim` how many bytes of pages were added since it last did. It may free and move blocks. */
+  /**
+   * Is emitted by `reclaim`, with the bytes of pages added since the last time. A subscriber may free and move blocks.
+   */
   readonly grew: Hook<[bytes: number]> = new Hook();
   private readonly objectsByHandle: (StoredObject | undefined)[] = [];
   private readonly unusedHandles: number[] = [];
@@ -78,7 +80,7 @@ export class Store extends MemoryPool {
     return object;
   }
 
-  /** The object is then the caller's to free. */
+  /** The caller must free the object. */
   unregister(handle: number): StoredObject {
     const object = this.objectAt(handle);
     object.account.join(undefined);
@@ -87,7 +89,10 @@ export class Store extends MemoryPool {
     return object;
   }
 
-  /** A large object is freed in the background either way. `isLazy` only has the statistics say so. */
+  /**
+   * Frees an object. A large one is always freed in the background, and `isLazy` decides only whether the statistics
+   * count it.
+   */
   discardObject(handle: number, isLazy: boolean = this.displacesLazily): void {
     const object = this.unregister(handle);
     this.garbage.add(object, isLazy && object.pieceCount > MOST_EAGER_PIECES ? 1 : 0);

@@ -1,4 +1,4 @@
-import type { Ledger } from '../../core/memory/ledger.ts';
+import type { MemoryLedger } from '../../core/memory/ledger.ts';
 import { humanBytes } from '../../core/server/info-report.ts';
 import type { MemoryStats } from './memory-stats.ts';
 
@@ -11,7 +11,7 @@ const MOST_SCRIPTS = 1000;
 
 export interface DoctorInput {
   readonly stats: MemoryStats;
-  readonly ledger: Ledger;
+  readonly ledger: MemoryLedger;
   readonly clientCount: number;
   readonly scriptCount: number;
 }

@@ -1,6 +1,6 @@
 import type { Settings } from '../../core/config/settings.ts';
 import type { Engine } from '../../core/engine/engine.ts';
-import type { Ledger } from '../../core/memory/ledger.ts';
+import type { MemoryLedger } from '../../core/memory/ledger.ts';
 import { EvictionPolicy } from './eviction-policy.ts';
 
 // Eviction runs in cycles: before each request (see `MemoryGate`) and from cron. A cycle works out how far memory use
@@ -32,14 +32,14 @@ export class Evictor {
   private readonly isSuspended: () => boolean;
   private readonly engine: Engine;
   private readonly settings: Readonly<Settings>;
-  private readonly ledger: Ledger;
+  private readonly ledger: MemoryLedger;
   private readonly policy: EvictionPolicy;
   /** When memory use went over the limit, by the monotonic clock. */
   private exceededSince: number | undefined = undefined;
   /** How far over the limit the last cycle left the server. */
   private lastExcess = 0;
 
-  constructor(engine: Engine, settings: Readonly<Settings>, ledger: Ledger, isSuspended: () => boolean) {
+  constructor(engine: Engine, settings: Readonly<Settings>, ledger: MemoryLedger, isSuspended: () => boolean) {
     this.isSuspended = isSuspended;
     this.engine = engine;
     this.settings = settings;

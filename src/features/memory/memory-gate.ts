@@ -5,7 +5,7 @@ import { CommandFlag } from '../../core/engine/commands/command-info.ts';
 import type { Engine } from '../../core/engine/engine.ts';
 import type { CallerKind, CallingCode, Gate } from '../../core/engine/execution/gates.ts';
 import { ScriptFlag } from '../../core/engine/execution/script-flags.ts';
-import type { Collector } from '../../core/memory/collector.ts';
+import type { GcTrigger } from '../../core/memory/collector.ts';
 import { ReplyError } from '../../core/resp/reply.ts';
 import { HEAP_FULL } from '../../core/store/heap/heap-guard.ts';
 import type { Evictor } from './evictor.ts';
@@ -27,9 +27,9 @@ export class MemoryGate {
   wasFull = false;
   private readonly engine: Engine;
   private readonly evictor: Evictor;
-  private readonly collector: Collector;
+  private readonly collector: GcTrigger;
 
-  constructor(engine: Engine, evictor: Evictor, collector: Collector) {
+  constructor(engine: Engine, evictor: Evictor, collector: GcTrigger) {
     this.engine = engine;
     this.evictor = evictor;
     this.collector = collector;

@@ -1,5 +1,5 @@
 import type { Databases } from '../../core/engine/keyspace/databases.ts';
-import type { Ledger } from '../../core/memory/ledger.ts';
+import type { MemoryLedger } from '../../core/memory/ledger.ts';
 import { HEADER_BYTES } from '../../core/store/entry.ts';
 import type { Keyspace } from '../../core/store/keyspace.ts';
 import type { Store } from '../../core/store/store.ts';
@@ -46,7 +46,7 @@ export interface MemoryStats {
 }
 
 export function measureMemory(
-  ledger: Ledger,
+  ledger: MemoryLedger,
   store: Store,
   { inUse }: Databases,
   startup: number,

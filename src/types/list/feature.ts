@@ -10,7 +10,7 @@ import { LIST_TYPE } from './entry-tags.ts';
 const LIST: DataTypeDescriptor = {
   name: 'list',
   id: LIST_TYPE,
-  rdbTypes: [RdbType.List, RdbType.ListZiplist, RdbType.ListOfZiplists, RdbType.ListOfListpacks],
+  rdbTypes: [RdbType.List, RdbType.ListZiplist, RdbType.ListQuicklist, RdbType.ListQuicklist2],
   storesSortResults: true,
   loadCodec: () => codec.LIST_CODEC,
 };

@@ -10,11 +10,11 @@ const NEW_KEY_FREQUENCY = 5;
 const MAX_FREQUENCY = 255;
 
 /**
- * Keeps an entry's 24 access bits. They hold the second of its last use; under an LFU policy, the minute of its last
- * use and a logarithmic count of uses.
+ * Maintains the 24 bits of each entry that eviction goes by. Normally they hold the second of the key's last use. Under
+ * an LFU policy they hold the minute of its last use and a logarithmic count of uses.
  */
 export class AccessTracker {
-  /** While it is set, using a key leaves no trace. */
+  /** While this is set, using a key does not change its idle time or frequency. */
   isSuspended = false;
   private readonly settings: Readonly<Settings>;
   private readonly time: Time;
@@ -36,7 +36,7 @@ export class AccessTracker {
     return policy === 'allkeys-lru' || policy === 'volatile-lru';
   }
 
-  /** Starts a key that comes with a past. Only the figure that the policy tracks is used. */
+  /** Sets the idle time or frequency of a loaded or restored key. Only the one that the policy tracks is used. */
   restore(entry: Entry, idleSeconds = 0, frequency: number = NEW_KEY_FREQUENCY): void {
     if (this.countsFrequency) entry.access = (this.minute << 8) | frequency;
     else entry.access = (this.second - Math.min(idleSeconds, SECONDS_MASK)) & SECONDS_MASK;

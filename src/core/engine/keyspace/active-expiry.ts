@@ -1,7 +1,7 @@
 import type { Engine } from '../engine.ts';
 import type { Database } from './database.ts';
 
-/** How much work goes between two looks at the clock. */
+/** How much work is done between two readings of the clock. */
 const EXPIRIES_PER_STEP = 32;
 const SLOTS_PER_STEP = 4096;
 
@@ -9,7 +9,10 @@ const SLOTS_PER_STEP = 4096;
 export class ActiveExpiry {
   /** DEBUG SET-ACTIVE-EXPIRE turns this off, to test lazy expiry. */
   expiresActively = true;
-  /** Random picks depend on how far a resize has come. With this off, only writes move it on, so they can repeat. */
+  /**
+   * Random picks depend on how far a resize has come. With this off, only writes advance a resize, so the picks are
+   * reproducible.
+   */
   finishesResizes = true;
   private readonly engine: Engine;
 
@@ -30,8 +33,8 @@ export class ActiveExpiry {
   }
 
   /**
-   * Removes all that is due, including what is due in this very millisecond. That would otherwise last until the
-   * millisecond is over, which on a clock that stands still is never.
+   * Removes everything that has expired, and also what expires in the current millisecond. Such a key normally lives
+   * until the millisecond is over, and on a manual clock that may never happen.
    */
   expireThroughNow(): void {
     const { time, databases, unit } = this.engine;

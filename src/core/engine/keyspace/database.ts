@@ -97,19 +97,19 @@ export class Database {
     return entry === undefined || this.expireIfDue(entry) ? undefined : entry;
   }
 
-  /** Like `find`, but leaves an expired key where it is: for use outside a unit of writes. */
+  /** Like `find`, but does not remove an expired key. Use it outside a unit of work, where nothing may be written. */
   peek(key: Bytes): Entry | undefined {
     const entry = this.keyspace.find(key);
     return entry?.hasExpired(this.time.expiryNow) ? undefined : entry;
   }
 
-  /** Makes room for a new value under a key, in place of any it has. The bytes are the caller's to write. */
+  /** Makes room for a new value under a key, replacing any old one. The caller must write the value's bytes. */
   put(key: Bytes, type: TypeId, form: ValueForm, length: number, keepsExpiry = false): Entry {
     this.effects.beforeChange(this.id, key);
     const hash = this.keyspace.hashOf(key);
     const existing = this.keyspace.find(key, hash);
     if (existing?.hasExpired(this.time.expiryNow)) {
-      // It goes even where expired keys are only hidden, since no key can be there twice.
+      // Remove it even on a replica or during a pause, because the table cannot hold the same key twice.
       this.removeExpired(existing);
     } else if (existing !== undefined) {
       existing.reset(type, form, length);
@@ -145,8 +145,8 @@ export class Database {
   }
 
   /**
-   * Reports a write, once it is done. From this follow WATCH, notifications, the waking of blocked clients and the
-   * propagation of the command. `count` is how many elements it changed.
+   * Reports a finished write. This triggers WATCH, keyspace notifications, the waking of blocked clients and the
+   * propagation of the command. `count` is how many elements changed.
    */
   changed(key: Bytes, eventClass: number, event: string, count = 1): void {
     this.effects.dirty += count;
@@ -165,7 +165,7 @@ export class Database {
     this.effects.changed(this.id, key);
   }
 
-  /** Adds a keyspace notification that is no write of its own. */
+  /** Sends a keyspace notification without counting a write. */
   notify(key: Bytes, eventClass: number, event: string): void {
     this.effects.event(this.id, key, eventClass, event);
   }
@@ -175,7 +175,10 @@ export class Database {
     return this.effects.hasSinks;
   }
 
-  /** Says what to replay in place of the running command, where that depends on time or chance. May be repeated. */
+  /**
+   * Gives the AOF and replicas these words instead of the running command, for a command whose effect depends on time
+   * or chance. Call it several times to propagate several commands.
+   */
   propagateAs(words: readonly CommandWord[]): void {
     this.effects.isRewritten = true;
     this.effects.propagate(this.id, words);
@@ -218,7 +221,10 @@ export class Database {
     return this.dataTypes.codecOf(entry).expireFields?.(entry, FIELDS_PER_EXPIRY, this.expiryContext) ?? 0;
   }
 
-  /** The keys are freed in the background either way. `report` is how the statistics of lazy freeing show that. */
+  /**
+   * Empties the database. The keys are always freed in the background, and `report` says only how the lazy-free
+   * statistics count them.
+   */
   flush(report: FlushReport = 'unseen'): void {
     const { keyspace } = this;
     this.effects.beforeReplacing(this.id, (key) => this.isLiveIn(keyspace, key));

@@ -2,7 +2,7 @@ import { Hook } from '../../events/hook.ts';
 import { ReplyError } from '../../resp/reply.ts';
 import { Database, type DatabaseParts } from './database.ts';
 
-/** So many can always be selected. */
+/** This many databases can be selected even when the JavaScript heap is full. */
 const USUAL_COUNT = 16;
 const DATABASE_HEAP_BYTES = 4096;
 const NO_SUCH_DATABASE = new ReplyError('ERR DB index is out of range');

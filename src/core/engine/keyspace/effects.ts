@@ -29,21 +29,25 @@ export interface PropagatedCommand {
   readonly target: number;
 }
 
-/** The client whose request a unit is the work of. */
+/** The client whose request started a unit of work. */
 export interface PropagationAuthor {
   readonly lastCommand: { has(flag: number): boolean } | undefined;
   lastUnit: number;
   writtenOffset: number;
 }
 
-/** Takes the writes of one command, transaction or script, to be replayed whole or not at all. Their bytes are lent. */
+/**
+ * Receives the writes of one command, transaction or script, which must be replayed atomically. Their bytes are valid
+ * only during the call.
+ */
 export type PropagationSink = (unit: Requests<PropagatedCommand>, author: PropagationAuthor | undefined) => void;
 
 export type CommandWord = Bytes | string | Int64;
 
 /**
- * Carries what commands did to those who follow from it. Observers and sinks are added only while they have
- * something to do, so that a feature not in use costs a write nothing.
+ * Tells the rest of the server what commands have done. Observers hear about keys, and sinks (the AOF and replication)
+ * receive commands to replay. Both are added only while they have work to do, so an unused feature costs a write
+ * nothing.
  */
 export class Effects {
   /** How many changes commands have made. */
@@ -52,12 +56,12 @@ export class Effects {
   isRewritten = false;
   /** A script narrows this for its commands. */
   allowedTarget: PropagationTarget = PropagationTarget.All;
-  /** Two reasons for expired keys and fields to stay in the store, though no command sees them. */
+  /** While either of these is set, expired keys and fields are hidden from commands but not removed. */
   pausesRemovals = false;
   leavesRemovalsToPrimary = false;
   /** The number of the unit under way, or of the next. Only units that a sink gets are counted. */
   unitNumber = 1;
-  /** Whose the unit under way is. */
+  /** The client that started the current unit of work. */
   author: PropagationAuthor | undefined = undefined;
   private readonly copier = new WordCopier();
   private observers: readonly KeyObserver[] = [];
@@ -124,13 +128,13 @@ export class Effects {
     if (this.hasSinks && target !== PropagationTarget.None) this.add({ db, argv: this.copyOf(words), target });
   }
 
-  /** As `propagate`, without a copy, for words that stay as they are until the unit ends. */
+  /** Like `propagate`, but does not copy the words. They must stay unchanged until the unit ends. */
   propagateLasting(db: number, argv: Argv): void {
     const target = this.allowedTarget;
     if (this.hasSinks && target !== PropagationTarget.None) this.add({ db, argv, target });
   }
 
-  /** Adds a removal that the server made of its own accord. No script can hold that back. */
+  /** Propagates an expiry or an eviction. A script's `redis.set_repl` does not suppress it. */
   propagateRemoval(db: number, words: readonly CommandWord[]): void {
     if (this.hasSinks) this.add({ db, argv: this.copyOf(words), target: PropagationTarget.All });
   }
@@ -150,7 +154,7 @@ export class Effects {
     this.unit = [];
   }
 
-  /** Makes the unit under way a client's. */
+  /** Records which client started the current unit of work. */
   sign(author: PropagationAuthor): void {
     this.author = author;
     author.lastUnit = this.unitNumber;

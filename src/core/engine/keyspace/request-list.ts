@@ -38,7 +38,7 @@ function isOutgrown(list: readonly Request[], next: Request): boolean {
   return isWorthCounting && list.reduce((sum, { argv }) => sum + argv.length, 0) > LONGEST_ARRAY;
 }
 
-/** Holds the words of its requests off the heap, and makes each request anew when it is read. */
+/** Keeps the words of its requests off the JavaScript heap, and rebuilds each request when it is read. */
 class PackedRequests<Item extends Request> implements Requests<Item> {
   length = 0;
   private readonly isAlike: Likeness<Item>;

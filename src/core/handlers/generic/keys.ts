@@ -6,7 +6,7 @@ import type { Entry } from '../../store/entry.ts';
 import { DEFAULT_SCAN_COUNT, nameFilter, scanInBatches } from '../shared/scanning.ts';
 import type { KeyServices } from './services.ts';
 
-/** Expired keys then stay, and may be all there is to draw. */
+/** During a pause expired keys are not removed, and every key may be an expired one. This bounds the search. */
 const MOST_DRAWS_WHILE_PAUSED = 10_000;
 
 export const del: Handler<'del'> = ({ db, settings }, { keys }) =>

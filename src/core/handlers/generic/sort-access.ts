@@ -8,7 +8,7 @@ import { hasPlaceholder } from './sort-pattern.ts';
 
 const STORE = Bytes.from('STORE');
 
-/** No gate can know which keys BY and GET will read, so they need the right to read any. */
+/** Which keys BY and GET will read is not known in advance, so the user must be allowed to read every key. */
 export function checkPatternAccess(
   user: Identity,
   { commands, clients }: KeyServices,
@@ -24,7 +24,10 @@ export function checkPatternAccess(
   throw new ReplyError(`ERR ${option} option of SORT denied due to insufficient ACL permissions.`);
 }
 
-/** Nor can a gate route by those keys, so in a cluster they must be sure to share the slot of the sorted one. */
+/**
+ * For the same reason, in a cluster a pattern is allowed only if all keys that it can name are in the slot of the
+ * sorted key.
+ */
 export function checkPatternSlots({ key, byPatterns, getPatterns }: SortRoArgs): void {
   const strays = (pattern: Bytes): boolean => slotOfPattern(pattern) !== slotOfKey(key);
   const option = byPatterns.filter(hasPlaceholder).some(strays) ? 'BY' : getPatterns.some(strays) ? 'GET' : undefined;

@@ -8,7 +8,7 @@ const FIELD_ARROW = '->';
 /** Finds what a BY or GET pattern names for one element. */
 export type SortPatternLookup = (element: Bytes) => Bytes | undefined;
 
-/** A pattern's marks count only before its first NUL, since Redis searches it as a C string. */
+/** `*` and `->` count only before the pattern's first NUL, because Redis searches it as a C string. */
 export function hasPlaceholder(pattern: Bytes): boolean {
   return echoed(pattern).includes('*');
 }

@@ -13,7 +13,7 @@ import { checkPatternAccess, checkPatternSlots } from './sort-access.ts';
 import { byNumber, byText, sorted } from './sort-order.ts';
 import { hasPlaceholder, lookupFor } from './sort-pattern.ts';
 
-/** Several GET patterns multiply the result beyond the size of anything stored, and it is held whole. */
+/** Several GET patterns can make the result larger than anything stored, and the whole result is held in memory. */
 const MAX_MULTIPLIED_RESULTS = 10_000_000;
 const TOO_MANY_RESULTS = new ReplyError(
   `ERR several GET patterns may give at most ${MAX_MULTIPLIED_RESULTS} values, use LIMIT`,
@@ -80,7 +80,7 @@ function selectElements(context: Context, entry: Entry, args: SortRoArgs, isStor
 
   const elements = source.slice(0, size);
   const pattern = args.byPatterns.at(-1);
-  // Equal text weights keep the order they come in, and a hash table's differs from server to server.
+  // Elements with equal weights keep their order, and a hash table's order differs between servers. So sort them first.
   if (mustRepeat && args.alpha && pattern !== undefined && entry.form === OBJECT_FORM) {
     elements.sort((left, right) => left.compare(right));
   }

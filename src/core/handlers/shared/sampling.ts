@@ -3,13 +3,13 @@ import { ReplyError } from '../../resp/reply.ts';
 import { ROW_BYTES, requireRoomForItems } from '../../store/heap/heap-room.ts';
 import type { Random } from '../../store/random.ts';
 
-/** A negative count is not bounded by the size of the collection, and its reply is held whole, so these bound it. */
+/** With a negative count the reply can be far larger than the collection, and it is held in memory. These limit it. */
 const MAX_REPEATED_DRAWS = 10_000_000;
 const MAX_REPEATED_BYTES: number = 512 * 1024 * 1024;
 const EMPTY_ITEM_BYTES = '$0\r\n\r\n'.length;
 /** Once a sample is more than this fraction of the collection, listing everything beats drawing. */
 const LISTING_SHARE = 1 / 3;
-/** A pointer, in an array that grows and in the reply. */
+/** The heap bytes for one item: a pointer in a growing array, and another in the reply. */
 const REPEAT_BYTES = 24;
 
 const TOO_MANY_DRAWS = new ReplyError(
@@ -24,7 +24,7 @@ export interface SamplePopulation<Item> {
   readonly size: number;
   /** Every item, in the collection's own order. */
   all(): Iterable<Item>;
-  /** A number that names one item, each as likely as the next, in constant time: a ref or an index. */
+  /** Picks an item uniformly in constant time, and returns its ref or index. */
   randomId(): number;
   itemOf(id: number): Item;
 }
@@ -86,7 +86,7 @@ function sampleRepeating<Item>(
   return items;
 }
 
-/** Takes each item with the chance that the places still open have among the items still to come. */
+/** Selection sampling: takes each item with the probability (items still wanted) / (items still to come). */
 function select<Item>(items: readonly Item[], count: number, random: Random): Item[] {
   const chosen: Item[] = [];
   for (let index = 0; chosen.length < count; index++) {

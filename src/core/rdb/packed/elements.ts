@@ -6,7 +6,7 @@ export type PackedElement = Bytes | Int64;
 
 /** Walks a collection that Redis packs into one string, and checks it on the way. */
 export interface PackedElements {
-  /** How many there are if the string is honest, or fewer. Only for choosing a form to load them into. */
+  /** The count in the header, which may be false or too small. Use it only to choose a form for the value. */
   readonly expected: number;
   /** Undefined at the end. */
   next(): PackedElement | undefined;

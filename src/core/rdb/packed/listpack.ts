@@ -170,7 +170,7 @@ export class ListpackBuilder {
   }
 }
 
-/** The format moves to the next width one value early. */
+/** How many bytes a size takes. Redis moves to the next width one value earlier than it needs to, and so must we. */
 function sizeBytes(size: number): number {
   if (size < 2 ** 7) return 1;
   if (size < 2 ** 14 - 1) return 2;

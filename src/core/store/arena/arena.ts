@@ -1,6 +1,7 @@
 import { Buffer } from '../../bytes/buffer.ts';
 import { Bytes } from '../../bytes/bytes.ts';
 import { ReplyError } from '../../resp/reply.ts';
+import { invariant } from '../invariant.ts';
 import { type BlockPin, CACHE_LINE_BYTES, MAX_SLOTS, Page, type Ref, SLOT_BITS } from './page.ts';
 import { PageSource } from './page-source.ts';
 import { blockSizeOf, classOf } from './size-classes.ts';
@@ -9,9 +10,9 @@ const MAX_PAGES = 2 ** (32 - SLOT_BITS);
 const MAX_BLOCK_BYTES = 2 ** 31 - 2 ** 27;
 const FIRST_PAGE_BYTES = 2048;
 const FULL_PAGE_BYTES = 1 << 20;
-/** A new page adds this part to its class, which bounds what stands unused in it. */
+/** A new page is this fraction of all pages of its size class, which limits the class's unused memory. */
 const PAGE_GROWTH = 1 / 16;
-/** A gap between pages is filled if it is this long, as long as many short pages do not use up the refs. */
+/** A gap of at least this length between pages is filled with a short page, unless page IDs are running out. */
 const SHORTEST_FILLER_BYTES = 16 * 1024;
 const LARGEST_IDLE_PAGE_BYTES = 32 * 1024;
 const RELEASE_LIST_KEPT = 4096;
@@ -25,8 +26,22 @@ interface SizeClass {
 }
 
 /**
- * Memory outside the JavaScript heap, handed out in blocks of a few sizes. A class's pages grow from 2 KB to 1 MB,
- * so an idle server holds next to nothing, and empty pages are given back.
+ * The allocator of all stored data. It hands out blocks of memory outside the JavaScript heap, so the garbage collector
+ * never has to trace the data, and Node's heap limit does not bound it.
+ *
+ * Layout, from large to small:
+ * - An extent is 33 MB from the system, and pages are cut from it (`PageSource`). A small server has no extents, and
+ *   gives each page a buffer of its own.
+ * - A page is divided into blocks of one size class. A class's pages grow from 2 KB to 1 MB, so an idle server holds
+ *   almost nothing. Empty pages are given back.
+ * - A block is named by a 32-bit `Ref`: its page's ID and its slot in the page.
+ *
+ * Invariants:
+ * - A released block keeps its bytes until `reclaim`, which runs between commands. So a reply can point straight into
+ *   the store, even at a value that the command has deleted.
+ * - A pinned block is not reused, even if it is released, until its last pin is removed.
+ * - A page is in its class's `open` list exactly when it has a free block and is not draining.
+ * - Blocks and pages move only between commands. A `Bytes` view of the store must not outlive its command.
  */
 export class Arena {
   /** The capacity of all live blocks. */
@@ -66,7 +81,7 @@ export class Arena {
       const ref = refs[index];
       const page = pages[ref >>> SLOT_BITS];
       const offset = page.offsetOf(ref);
-      // One read each way, because the objects that lead to the memory are out of the cache too.
+      // Read through both `view` and `bytes`, because those two objects are likely to be out of the cache too.
       seen ^= page.view.getInt8(offset) ^ page.bytes[offset + Math.min(page.blockSize - 1, CACHE_LINE_BYTES)];
     }
     refs[0] = seen;
@@ -86,7 +101,7 @@ export class Arena {
     return ref;
   }
 
-  /** Whether a block can go on holding `size` bytes: they fit, moving them would not save half, and it is not pinned. */
+  /** Whether a block can be kept for `size` bytes: they fit, they fill at least half of it, and it is not pinned. */
   suits(ref: Ref, size: number): boolean {
     const { blockSize, pinned } = this.pageOf(ref);
     return size <= blockSize && size * 2 >= blockSize && (pinned === undefined || !pinned.has(ref));
@@ -132,7 +147,7 @@ export class Arena {
     this.releasedCount = 0;
   }
 
-  /** Has a page give no more blocks, so that it is dropped with its last one. */
+  /** Stops allocating from a page, so that it is dropped when its last block is freed. */
   startDraining(page: Page): void {
     if (!page.isFull) this.close(page);
     page.isDraining = true;
@@ -229,6 +244,7 @@ export class Arena {
   }
 
   private dropPage(page: Page): void {
+    invariant(page.isEmpty && page.pinned === undefined, 'a page is dropped only when it has no blocks');
     this.classes[page.sizeClass].reservedBytes -= page.bytes.length;
     this.reservedBytes -= page.bytes.length;
     this.source.give(page.bytes);

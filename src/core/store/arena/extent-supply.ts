@@ -4,8 +4,8 @@ import { EXTENT_BYTES } from './extent.ts';
 const LARGEST_BATCH = 8;
 
 /**
- * Allocates the memory of extents several at a time. V8 collects its whole heap after each large allocation, and once
- * serves for a batch. What waits here was never touched, so it takes only address space.
+ * Allocates the memory of several extents at a time. V8 collects its whole heap after a large allocation, and a batch
+ * causes only one such collection. Memory that waits here was never touched, so it takes only address space.
  */
 export class ExtentSupply {
   private readonly allocate: (bytes: number) => Buffer;

@@ -9,7 +9,7 @@ export const EXTENT_BYTES: number = 33 * 2 ** 20;
 
 const ALIGNMENT = 64;
 
-/** A page may be shorter than its class would like, so that the gaps between other pages get used. */
+/** The size of page that a class asks for. It accepts a shorter one, so that gaps between other pages get used. */
 export interface PageRequest {
   readonly blockSize: number;
   readonly leastBlocks: number;
@@ -41,7 +41,7 @@ export class Extent {
   isClosed = false;
   /** In order of address, and never adjacent. */
   private readonly gaps: Gap[] = [{ start: 0, end: EXTENT_BYTES }];
-  /** No gap is as long as this. */
+  /** Every gap is shorter than this, so a request of this length fails without a search. */
   private tooLong: number = Number.POSITIVE_INFINITY;
 
   /** It takes `EXTENT_BYTES` that were never touched. */
@@ -49,7 +49,9 @@ export class Extent {
     this.bytes = bytes;
   }
 
-  /** `pageOn` makes a page of the bytes, or moves one to them. */
+  /**
+   * Cuts a page from the lowest gap that fits. `pageOn` creates a page on the bytes, or moves an existing one to them.
+   */
   take({ blockSize, leastBlocks, mostBlocks }: PageRequest, pageOn: (bytes: Buffer) => Page): Page | undefined {
     const least = blockSize * leastBlocks;
     if (this.isClosed || least >= this.tooLong) return undefined;
@@ -77,7 +79,7 @@ export class Extent {
     this.tooLong = Math.max(this.tooLong, freed.end - freed.start + 1);
   }
 
-  /** The gaps in touched memory that add up to `bytes` with the least between them. */
+  /** Finds consecutive gaps in touched memory that add up to `bytes`, with the fewest bytes of pages between them. */
   closestGaps(bytes: number): GapRun | undefined {
     const { gaps, touchedBytes } = this;
     const endOf = (index: number): number => Math.min(gaps[index].end, touchedBytes);

@@ -6,9 +6,9 @@ const LEAST_PADDED_BYTES = 2 ** 19;
 export type IndexBuffers = (bytes: number) => ArrayBufferLike | undefined;
 
 /**
- * Pads a large index to the size of an extent, so that it goes back to the system as surely. The padding is never
- * touched, but it takes address space: this is for keyspaces, of which there are few. V8 would count the padding of an
- * ArrayBuffer, and collect the whole heap at every resize. It does not count shared memory.
+ * Pads a large index to the size of an extent, so that freeing it is sure to return its memory to the system. The
+ * padding is never touched but takes address space, so use this only for keyspaces, which are few. The memory is a
+ * SharedArrayBuffer, because V8 would count the padding of an ArrayBuffer and collect the whole heap at every resize.
  */
 export const paddedBuffer: IndexBuffers = (bytes) =>
   // A browser has shared memory only on a page that is cross-origin isolated.

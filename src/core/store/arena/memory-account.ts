@@ -6,7 +6,7 @@ import type { Page, Ref } from './page.ts';
 /** Allocates for one keyspace or one large value, and so always knows its size. */
 export class MemoryAccount {
   readonly pool: MemoryPool;
-  /** Its own, and those of the accounts that have joined it. */
+  /** Its own bytes, and those of the accounts that have joined it. */
   bytes = 0;
   indexBuffers: IndexBuffers | undefined = undefined;
   private readonly arena: Arena;

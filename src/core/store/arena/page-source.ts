@@ -10,8 +10,8 @@ const LOOSE_BYTES = 2 * 2 ** 20;
 const LEAST_SPARE_BYTES = 8 * 2 ** 20;
 
 /**
- * The memory under the arena's pages. What one size class gives up, another can use at once. Pages may be moved only
- * while no view into the store is alive.
+ * Supplies the memory for the arena's pages. Memory that one size class gives up can be used by another at once. Pages
+ * may be moved only while no view into the store is alive.
  */
 export class PageSource {
   /** All the bytes that were ever dropped. They stay resident until V8 collects them. */
@@ -93,7 +93,7 @@ export class PageSource {
     this.dropEmptyExtents(0);
   }
 
-  /** As far as `keptBytes` stay resident. */
+  /** Drops empty extents, as long as `keptBytes` stay resident. */
   dropEmptyExtents(keptBytes: number): void {
     for (const [buffer, extent] of this.extents) {
       if (extent.takenBytes > 0 || this.residentBytes - extent.touchedBytes < keptBytes) continue;

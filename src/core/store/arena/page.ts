@@ -30,7 +30,7 @@ export class Page {
   readonly id: number;
   readonly sizeClass: number;
   readonly blockSize: number;
-  /** Changes when the page moves. What outlives a command must keep the page, and not this. */
+  /** This changes when the page moves. Code that outlives a command must keep the `Page` and not this buffer. */
   bytes: Buffer;
   /** The same memory as `bytes`, for numbers. */
   view: DataView;

@@ -1,6 +1,9 @@
 /** Classes are 8 bytes apart up to here, then eight to each doubling. */
 const LINEAR_BYTES = 128;
-/** Values are often of a round size. Large blocks are larger by a header and a key, or those would need the next class. */
+/**
+ * Values often have a round size. Large blocks get this much extra room for the header and the key, or such a value
+ * would need the next class.
+ */
 const HEADROOM_BYTES = 128;
 const LARGEST_WITHOUT_HEADROOM = 2048;
 const LAST_CLASS_WITHOUT_HEADROOM = stepOf(LARGEST_WITHOUT_HEADROOM);

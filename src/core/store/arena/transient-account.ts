@@ -1,7 +1,10 @@
 import { MemoryAccount } from './memory-account.ts';
 import type { Ref } from './page.ts';
 
-/** For a working copy that nobody frees. Its blocks are released at once, so like views they last until the next reclaim. */
+/**
+ * An account for a temporary copy that nobody frees. Each block is released as soon as it is allocated, so it stays
+ * usable only until the command ends.
+ */
 export class TransientAccount extends MemoryAccount {
   override allocate(size: number): Ref {
     const { arena } = this.pool;
@@ -15,6 +18,6 @@ export class TransientAccount extends MemoryAccount {
   }
 
   override charge(): void {
-    // It is gone before anyone counts.
+    // The copy is gone before memory is next measured.
   }
 }

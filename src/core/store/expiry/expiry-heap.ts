@@ -1,20 +1,29 @@
 import type { Int64 } from '../../numbers/integer.ts';
 import type { MemoryAccount } from '../arena/memory-account.ts';
 import type { Ref } from '../arena/page.ts';
+import { invariant } from '../invariant.ts';
 import { TimedRefs } from './timed-refs.ts';
 
-/** Four children to a node halve the depth, and each level costs a write to a distant record. */
+/** Four children to a node halve the heap's depth. That pays, because each level costs a write to a distant record. */
 const CHILDREN = 4;
 
 /**
- * The records that expire, earliest first. A record holds its place in the heap, plus one, in four bytes at
- * `placeOffset`; zero there means that it does not expire. So a record without an expiry pays for nothing else.
+ * The records (keys or hash fields) that expire, in a min-heap by time. Redis samples keys at random to find expired
+ * ones. A heap finds exactly those that are due, and says when the next one will be.
+ *
+ * Layout: `TimedRefs` is an array of (time, record) pairs, and an index into it is called a place. The children of
+ * place n are at 4n + 1 to 4n + 4. Each record stores its own place, plus one, in four bytes at `placeOffset`. Zero
+ * there means that it does not expire, so such a record costs nothing more.
+ *
+ * Invariants:
+ * - No time is earlier than its parent's.
+ * - The place stored in a record holds that record. Whoever moves a record must call `replace`.
  */
 export class ExpiryHeap {
   private readonly account: MemoryAccount;
   private readonly placeOffset: number;
   private readonly places: TimedRefs;
-  /** The times that a double would round. */
+  /** The exact times of the records whose time is too large for a double. */
   private exactTimes: Map<Ref, bigint> | undefined = undefined;
 
   constructor(account: MemoryAccount, placeOffset: number) {
@@ -79,6 +88,7 @@ export class ExpiryHeap {
   replace(from: Ref, to: Ref): void {
     const place = this.placeOf(to);
     if (place < 0) return;
+    invariant(this.refAt(place) === from, 'the place stored in a record holds that record');
     this.places.set(place, to, this.timeAt(place));
     const exact = this.exactTimes?.get(from);
     if (exact === undefined) return;

@@ -19,7 +19,7 @@ export interface LiveTable {
   valueAt(record: Ref): Bytes;
   /** A member's score or a field's expiry. */
   numberAt(record: Ref): number;
-  /** The frozen view needs to hear of no more changes. */
+  /** Is called when the frozen image no longer needs to be told of changes. */
   onDetached(): void;
 }
 
@@ -30,11 +30,13 @@ interface LongItem {
 }
 
 /**
- * A frozen hash, set or sorted set. A walk goes through the live table in an order that changes cannot upset.
+ * The frozen image of a hash, set or sorted set. It walks the live table in an order that changes do not affect.
  *
- * A change behind the walk needs nothing. Before the first change to a member ahead of it, that member goes into
- * `OldTableItems` with the item that it has then, if any. The walk skips those members, and visits their old items last.
- * So each item of the frozen moment is visited exactly once.
+ * A change to a member that the walk has passed needs no action. Before the first change to a member ahead of the walk,
+ * that member is copied into `OldTableItems` with its old item, or with none if it is new. The walk skips those
+ * members, and visits their old items at the end.
+ *
+ * Invariant: each item that existed at the freeze is visited exactly once, with the content that it had then.
  */
 export abstract class FrozenTable implements TableImage, FrozenImage {
   readonly size: number;

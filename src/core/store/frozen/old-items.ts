@@ -10,7 +10,7 @@ import type { ItemVisitor } from './value-image.ts';
 const VALUE_LENGTH = 4;
 const NUMBER = 8;
 const HEADER_BYTES = 16;
-/** In place of the value's length, for a member that is only to be skipped. */
+/** Stored as the value's length for a member that the walk must only skip. */
 const NO_ITEM = -1;
 const HEAP_BYTES = 510;
 

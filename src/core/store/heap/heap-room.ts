@@ -1,7 +1,7 @@
 import { LONGEST_ARRAY } from '../../bytes/lazy-list.ts';
 import type { Store } from '../store.ts';
 
-/** What a view takes on the heap, with its place in an array that grows. */
+/** The heap bytes of one `Bytes` view, including its slot in a growing array. */
 export const VIEW_BYTES = 112;
 /** A view together with a score, another view or an ID. */
 export const ROW_BYTES = 320;
@@ -15,7 +15,7 @@ export function requireRoomForItems({ heap }: Store, count: number, bytesEach: n
   if (count > LONGEST_ARRAY) heap.requireRoomFor(count * bytesEach);
 }
 
-/** For a list whose length is not known in advance. It refuses the request. */
+/** Call it for each item of a list whose length is not known in advance. It throws if the heap is too full to go on. */
 export function requireRoomPast({ heap }: Store, length: number): void {
   if (length > 0 && length % LONGEST_ARRAY === 0) heap.requireRoomFor(BATCH_BYTES);
 }

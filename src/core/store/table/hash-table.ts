@@ -1,6 +1,7 @@
 import { Bytes } from '../../bytes/bytes.ts';
 import type { MemoryAccount } from '../arena/memory-account.ts';
 import { NO_REF, type Ref, SYSTEM_PAGE_BYTES } from '../arena/page.ts';
+import { invariant } from '../invariant.ts';
 import type { MemoryPool } from '../memory-pool.ts';
 import type { SlicedWork } from '../sliced-work.ts';
 import { BYTES_PER_SLOT, SLOTS_PER_LINE, SlotArray } from './slots.ts';
@@ -15,10 +16,21 @@ const SLOTS_PER_STEP = 512;
 const MOST_PREFETCHED_BYTES = 8 * SYSTEM_PAGE_BYTES;
 
 /**
- * Finds records in the arena by their key. A record starts with its key's length in four bytes, and the key stands
- * at `keyOffset`; the rest belongs to the owner, who also releases the records.
+ * Finds records in the arena by their key. It is the index of every keyspace and of every large hash, set and sorted
+ * set. A JavaScript `Map` would put each key on the heap, and would stall every client while it rehashes.
  *
- * It resizes a few slots per write, because moving millions at once would stall every client.
+ * Layout: a `SlotArray` of (hash, ref) pairs, with open addressing and linear probing. A record starts with its key's
+ * length in four bytes, and has the key at `keyOffset`. The rest of the record belongs to the table's owner, who also
+ * releases it.
+ *
+ * Like a Redis dict, it resizes incrementally: there are then two arrays, and each write moves a few slots from the old
+ * one to the new one. It doubles when it is three quarters full, and halves when it is less than an eighth full.
+ *
+ * Invariants:
+ * - Each record is in exactly one slot of one array. New records go into `current`.
+ * - There is no empty slot between a record's home slot (`hash & mask`) and its actual slot, so a probe can stop at the
+ *   first empty one. Deleting shifts records back, and leaves no tombstone.
+ * - An array is never full, and at most one resize is under way.
  */
 export class HashTable {
   size = 0;
@@ -243,7 +255,7 @@ export class HashTable {
     }
   }
 
-  /** Ends the table's life. */
+  /** Frees all records. The table cannot be used afterwards. */
   *releaseRecords(): SlicedWork {
     for (const refs of this.batches()) {
       for (const ref of refs) this.account.release(ref);
@@ -262,7 +274,7 @@ export class HashTable {
     const page = this.pool.arena.pageOf(ref);
     const offset = page.offsetOf(ref);
     if (page.blockSize > SYSTEM_PAGE_BYTES) {
-      // A large value is mostly copied next, which would wait for the address of each of its pages in turn.
+      // A large value is usually copied next. Touching each of its system pages now lets their TLB misses overlap.
       page.prefetch(offset, offset + Math.min(page.blockSize, MOST_PREFETCHED_BYTES), SYSTEM_PAGE_BYTES / 2);
     }
     return page.view.getInt32(offset, true) === key.length && key.standsAt(page.bytes, offset + this.keyOffset);
@@ -283,6 +295,7 @@ export class HashTable {
   }
 
   private startResize(capacity: number): void {
+    invariant(this.previous === undefined && this.size < capacity, 'one resize runs at a time, and all records fit');
     const next = this.allocateSlots(capacity);
     this.previous = this.current;
     this.current = next;

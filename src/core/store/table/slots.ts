@@ -1,4 +1,5 @@
 import { NO_REF, type Ref } from '../arena/page.ts';
+import { invariant } from '../invariant.ts';
 
 export const BYTES_PER_SLOT = 8;
 export const SLOTS_PER_LINE = 8;
@@ -17,6 +18,7 @@ export class SlotArray {
 
   /** `capacity` is a power of two from 8 up, and the caller always leaves a slot empty. */
   constructor(capacity: number, buffer?: ArrayBufferLike) {
+    invariant((capacity & (capacity - 1)) === 0, "a table's capacity is a power of two");
     this.mask = capacity - 1;
     this.cells = buffer === undefined ? new Int32Array(capacity * 2) : new Int32Array(buffer, 0, capacity * 2);
   }

@@ -12,7 +12,10 @@ export class SlottedTable extends HashTable {
   private readonly createTable: () => HashTable;
   private readonly owner: MemoryAccount;
   private readonly bySlot = new Map<number, HashTable>();
-  /** Where the last listing found its first key. A migration takes keys from there, and must not search the gap again. */
+  /**
+   * Where the last listing found its first key. A slot migration removes keys from there on, and starting here saves
+   * scanning the emptied part again.
+   */
   private listingCursor = 0;
 
   constructor(account: MemoryAccount, keyOffset: number) {

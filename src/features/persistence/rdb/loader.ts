@@ -24,7 +24,7 @@ const VALKEY_HEADER = /^VALKEY\d+$/;
 const FIRST_VERSION_WITH_CHECKSUM = 5;
 /** Further aux fields are skipped. Old files have one for each script. */
 const MOST_AUX_FIELDS = 1024;
-/** An announced size is believed only up to so many times the keys that have come. */
+/** An announced size could be false, so the table is sized for at most this many times the keys that have arrived. */
 const TRUSTED_GROWTH = 32;
 const LONGEST_SHOWN_KEY = 128;
 
@@ -244,7 +244,9 @@ export class RdbLoader {
     this.finish(entry);
   }
 
-  /** It is read in its place, since moving it there would take as much memory again. */
+  /**
+   * A long string is read straight into its key, because building it elsewhere and moving it would double its memory.
+   */
   private *placeLongString(key: Bytes, { type, header }: LongString): RdbReading {
     const { keyspace } = this;
     const isKept = this.addIfKept(key, type, 0) !== undefined;
@@ -301,7 +303,7 @@ export class RdbLoader {
     this.frequency = undefined;
   }
 
-  /** Zeros say that the writer computed none. */
+  /** A checksum of all zeros means that the writer computed none. */
   private *readChecksum(): RdbReading {
     const { input } = this;
     const computed = input.checksum();

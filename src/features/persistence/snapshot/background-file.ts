@@ -5,7 +5,7 @@ import type { Disk } from '../disk/disk.ts';
 import { temporaryPathFor } from '../disk/temporary-names.ts';
 
 const MB = 1024 * 1024;
-/** With this much waiting for the disk, a producer that can pause should. */
+/** With this many bytes waiting for the disk, a producer that can pause should do so. */
 const BEHIND_BYTES = 4 * MB;
 /** Past this, writing blocks. Only clients' own writes, which cannot pause, get that far. */
 const MOST_QUEUED_BYTES = 32 * MB;
@@ -57,7 +57,7 @@ export class BackgroundFile {
     return this.disk.fileSystem.open(this.temporary, 'read');
   }
 
-  /** It keeps the bytes. It throws only where it had to block. */
+  /** Keeps the buffer until it is written. It throws only if the queue was full and the blocking write failed. */
   write(bytes: Buffer): void {
     if (this.state !== 'open' || bytes.length === 0) return;
     const position = this.length;
@@ -77,7 +77,7 @@ export class BackgroundFile {
     this.proceed();
   }
 
-  /** In its last moment, while the folder is synced, the file has its name already and keeps it. */
+  /** Removes the temporary file. If the file has been renamed already and only its folder is being synced, it stays. */
   abandon(): void {
     if (this.state === 'over') return;
     this.state = 'over';

@@ -35,6 +35,6 @@ export class FrozenKey implements KeyMetadata {
 
   release(): void {
     this.image.release();
-    if (this.object !== undefined) this.garbage.letGo(this.object);
+    if (this.object !== undefined) this.garbage.stopHolding(this.object);
   }
 }

@@ -26,7 +26,7 @@ export interface SnapshotOrder {
   readonly open: (events: FileEvents) => SnapshotDestination;
   /** Is called at the snapshot's moment, and writes whatever precedes the keys. */
   readonly encode: (sink: FileSink) => SnapshotEncoder;
-  /** For only what precedes the keys. */
+  /** Writes only what precedes the keys, such as function libraries. */
   readonly skipsKeys?: boolean;
   /** Is asked again and again, so that CONFIG SET reaches a snapshot that is under way. */
   readonly keyDelayMs: () => number;

@@ -5,13 +5,17 @@ import type { Effects, KeyObserver } from '../../../core/engine/keyspace/effects
 import type { Entry } from '../../../core/store/entry.ts';
 import { OBJECT_FORM } from '../../../core/store/entry-tags.ts';
 import { PIECE_BYTES } from '../../../core/store/frozen/long-bytes.ts';
+import { invariant } from '../../../core/store/invariant.ts';
 import type { Keyspace } from '../../../core/store/keyspace.ts';
 import type { SlicedWork } from '../../../core/store/sliced-work.ts';
 import type { Store } from '../../../core/store/store.ts';
 import { FrozenKey } from './frozen-key.ts';
 import { KeyCopies } from './key-copies.ts';
 
-/** Each lies on the JavaScript heap. Beyond so many, a command that freezes one more helps to write them. */
+/**
+ * Frozen keys take room on the JavaScript heap. Beyond this many, a command that freezes another must help to write
+ * them.
+ */
 const MOST_FREELY_FROZEN = 16_384;
 const STEPS_PER_EXCESS_KEY = 4;
 
@@ -39,11 +43,19 @@ interface Walk {
 }
 
 /**
- * Hands an encoder each key that there is now, once, and as it is now, while commands go on. One may run at a time.
+ * Hands an encoder every key as it was when the snapshot began, while commands go on changing the data. Redis gets this
+ * from `fork`, which Node does not have.
  *
- * Beginning makes every key pending, and a walk visits the pending ones. A command that is about to change one sets it
- * aside for the walk: a short one as a copy, any other frozen. New keys are never pending. It follows keyspaces and not
- * database numbers, which a swap or a flush cannot upset.
+ * Beginning marks every key as pending, by flipping one bit for each keyspace. A scan then writes the pending keys in
+ * slices, and clears their marks. Before a command changes a pending key, the key is set aside for the snapshot: a
+ * short value is copied, and a large one is frozen (see `FrozenImage`).
+ *
+ * Invariants:
+ * - Each key that existed at the start is written exactly once. Keys created later are never pending.
+ * - Every write to a key is announced through `Effects.beforeChange` first.
+ * - The snapshot follows keyspaces and not database numbers, and keeps them from being freed. So SWAPDB and FLUSHALL do
+ *   not affect it.
+ * - Only one snapshot runs at a time, because an entry has only one mark.
  */
 export class Snapshot {
   readonly keyCount: number;
@@ -97,6 +109,7 @@ export class Snapshot {
   }
 
   private advance(walk: Walk, count: number): void {
+    invariant(walk.pendingCount >= 0, 'a snapshot writes each key once');
     if (this.hasFrozenKeys) this.stepFrozenKey();
     else if (walk.copies?.size) walk.copies.take(count, (entry) => this.encode(walk, entry));
     else if (walk.pendingCount > 0) this.scan(walk, count);
@@ -165,7 +178,7 @@ export class Snapshot {
     if (image !== undefined) {
       this.frozen.push(new FrozenKey(walk.db, entry, codec, image));
     } else {
-      if (entry.form === OBJECT_FORM) throw new Error('A data type did not freeze a stored object');
+      invariant(entry.form !== OBJECT_FORM, 'a codec freezes every stored object');
       walk.copies ??= new KeyCopies(entry.store);
       walk.copies.add(entry);
     }
@@ -176,7 +189,7 @@ export class Snapshot {
     if (pendingCount !== 0) keyspace.abandonedCursor = cursor ?? 0;
     copies?.release();
     this.walks.delete(keyspace);
-    keyspace.store.garbage.letGo(keyspace);
+    keyspace.store.garbage.stopHolding(keyspace);
   }
 }
 

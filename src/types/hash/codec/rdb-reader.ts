@@ -21,9 +21,9 @@ type FieldAdder = (field: Bytes, value: Bytes, expiresAt: number) => void;
 
 export function* loadHash(reader: RdbValueReader, entry: Entry, rdbType: number): RdbReading<boolean> {
   const { input, settings } = reader;
-  const hasExpiries = rdbType === RdbType.TimedHash || rdbType === RdbType.EarlyTimedHash;
+  const hasExpiries = rdbType === RdbType.HashMetadata || rdbType === RdbType.HashMetadataPreGa;
   if (!hasExpiries && rdbType !== RdbType.Hash) return yield* input.once(() => loadPacked(reader, entry, rdbType));
-  const origin = rdbType === RdbType.TimedHash ? Number(yield* input.once(() => input.int64())) - 1 : 0;
+  const origin = rdbType === RdbType.HashMetadata ? Number(yield* input.once(() => input.int64())) - 1 : 0;
   const count = yield* input.once(() => input.count());
   const add = startHash(entry, count, settings, hasExpiries);
   yield* input.times(count, () => {
@@ -35,9 +35,9 @@ export function* loadHash(reader: RdbValueReader, entry: Entry, rdbType: number)
 
 function loadPacked(reader: RdbValueReader, entry: Entry, rdbType: number): boolean {
   const { input, settings } = reader;
-  const hasExpiries = rdbType === RdbType.TimedHashListpack || rdbType === RdbType.EarlyTimedHashListpack;
+  const hasExpiries = rdbType === RdbType.HashListpackEx || rdbType === RdbType.HashListpackExPreGa;
   // Skip the earliest expiry, which the fields give again.
-  if (rdbType === RdbType.TimedHashListpack) input.int64();
+  if (rdbType === RdbType.HashListpackEx) input.int64();
   const isZipmap = rdbType === RdbType.HashZipmap;
   const Reader = isZipmap ? ZipmapReader : rdbType === RdbType.HashZiplist ? ZiplistReader : ListpackReader;
   const elements: PackedElements = new Reader(input.string());

@@ -30,7 +30,7 @@ export function* saveHash(writer: RdbValueWriter, hash: HashImage): SlicedWork {
     if (hasExpiries) output.unsigned(expiresAt === NEVER ? 0 : expiresAt - earliestExpiry + 1);
   };
   checkVersionHolds(earliestExpiry, writer.version);
-  writer.begin(hasExpiries ? RdbType.TimedHash : RdbType.Hash);
+  writer.begin(hasExpiries ? RdbType.HashMetadata : RdbType.Hash);
   if (hasExpiries) output.int64(earliestExpiry);
   output.unsigned(hash.size);
   yield* hash.walk(
@@ -55,7 +55,7 @@ export function saveCompactHash(writer: RdbValueWriter, entry: Entry): boolean {
   const { earliestExpiry } = hash;
   const hasExpiries = form === HashForm.ListpackWithExpiries && writer.version >= FIRST_VERSION_WITH_FIELD_EXPIRIES;
   if (!hasExpiries && earliestExpiry !== NEVER) return false;
-  writer.begin(hasExpiries ? RdbType.TimedHashListpack : RdbType.HashListpack);
+  writer.begin(hasExpiries ? RdbType.HashListpackEx : RdbType.HashListpack);
   if (hasExpiries) output.int64(earliestExpiry === NEVER ? 0 : earliestExpiry);
   hash.forEach((field, value, expiresAt) => {
     listpack.add(field);

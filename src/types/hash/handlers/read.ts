@@ -13,7 +13,7 @@ export const hstrlen: Handler<'hstrlen'> = ({ db }, { key, field }) =>
   readField(db, readHash(db, key), field)?.length ?? 0;
 
 export const hmget: Handler<'hmget'> = ({ db }, { key, fields }) => {
-  // Removing a field would end the views of those read before it.
+  // Remove expired fields first, because a removal would invalidate the views of the fields read before it.
   const hash = withoutExpired(db, readHash(db, key), fields);
   return fields.map((field) => readField(db, hash, field) ?? null);
 };

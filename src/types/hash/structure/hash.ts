@@ -8,7 +8,7 @@ import { PackedFields } from './packed-fields.ts';
 /** However high the limits are set, a packed hash must fit one block. */
 const MAX_PACKED_BYTES = 2 ** 30;
 /** Up to here, searching and shifting the rows costs less than a table and its objects. */
-const MAX_WIDE = { fields: 32, bytes: 2048 } as const;
+const MAX_SMALL_HASHTABLE = { fields: 32, bytes: 2048 } as const;
 
 export interface HashLimits {
   readonly 'hash-max-listpack-entries': number;
@@ -16,8 +16,8 @@ export interface HashLimits {
 }
 
 /**
- * A short-lived handle on the hash in an entry. It converts the hash when it outgrows its packed form, and keeps the
- * keyspace told of its earliest expiry. An emptied hash is the caller's to remove.
+ * A short-lived handle on the hash in an entry. It converts the hash when it outgrows its packed form, and tells the
+ * keyspace when its earliest expiry changes. The caller must remove a hash that has become empty.
  */
 export class Hash {
   readonly entry: Entry;
@@ -47,7 +47,7 @@ export class Hash {
     return this.fields.earliestField;
   }
 
-  /** Whether or not the field has expired. */
+  /** Returns the value even if the field has expired. */
   get(field: Bytes): Bytes | undefined {
     return this.fields.get(field);
   }
@@ -100,7 +100,7 @@ export class Hash {
   /** Makes room for expiries, as Redis does on any attempt to set one. OBJECT ENCODING shows it. */
   prepareForExpiries(): void {
     if (this.entry.form === HashForm.SmallHashtable) this.convert();
-    else if (this.fields instanceof PackedFields) this.fields.makeTimed();
+    else if (this.fields instanceof PackedFields) this.fields.addExpiryColumn();
   }
 
   /** Visits expired fields too. The hash must not change meanwhile. */
@@ -116,11 +116,15 @@ export class Hash {
   private makeRoomFor(field: Bytes, value: Bytes, limits: HashLimits): void {
     const { entry } = this;
     const bytes = entry.length + field.length + value.length;
-    const isWide =
+    const hasLongItem =
       entry.form === HashForm.SmallHashtable ||
       Math.max(field.length, value.length) > limits['hash-max-listpack-value'];
-    if (!isWide && bytes <= MAX_PACKED_BYTES) return;
-    if (entry.form !== HashForm.ListpackWithExpiries && bytes <= MAX_WIDE.bytes && this.size < MAX_WIDE.fields)
+    if (!hasLongItem && bytes <= MAX_PACKED_BYTES) return;
+    if (
+      entry.form !== HashForm.ListpackWithExpiries &&
+      bytes <= MAX_SMALL_HASHTABLE.bytes &&
+      this.size < MAX_SMALL_HASHTABLE.fields
+    )
       entry.form = HashForm.SmallHashtable;
     else this.convert();
   }
@@ -130,7 +134,7 @@ export class Hash {
     const table = FieldTable.copyOf(this.fields, this.entry.store);
     this.entry.setObject(table);
     this.fields = table;
-    // Replacing the value has taken the entry off the schedule.
+    // Replacing the value has removed the key from the index of field expiries, so add it again.
     this.reschedule(NEVER);
   }
 

@@ -5,8 +5,9 @@ import type { Entry, EntryMaker } from '../../../core/store/entry.ts';
 import { HASH_TYPE, HashForm } from '../entry-tags.ts';
 import { type FieldVisitor, type HashFields, NEVER } from './fields.ts';
 
-// The value of the entry: the number of fields (4), then a row for each: its field and its value, as elements.
-// In `HashForm.ListpackWithExpiries` a row starts with its expiry (8), and rows are in order of expiry, which is how Redis lists them.
+// The entry's value is the number of fields (4), then a row for each field: its name and its value, as elements. In
+// `HashForm.ListpackWithExpiries` each row starts with its expiry time (8), and the rows are in order of expiry, which
+// is how Redis lists them.
 const COUNT_BYTES = 4;
 const EXPIRY_BYTES = 8;
 const NOT_FOUND = -1;
@@ -14,7 +15,7 @@ const NOT_FOUND = -1;
 const SHORT_ELEMENT = 0x80;
 
 export const EMPTY_PACKED_BYTES: number = COUNT_BYTES;
-/** Fields may repeat, or end in a table, so no more than this is set aside for them. */
+/** At most this much is reserved for a new hash, because its fields may be duplicates or may end up in a table. */
 const MOST_ROOM = 1024;
 
 export interface FieldAndValue {
@@ -96,7 +97,7 @@ export class PackedFields implements HashFields {
 
   /** The row goes before those that expire at `before` or later. */
   expireAt(field: Bytes, time: number, before: number = time): void {
-    this.makeTimed();
+    this.addExpiryColumn();
     const row = this.find(field);
     const value = readElement(this.entry.buffer, this.valueOffset(row)).copy();
     this.remove(row);
@@ -119,7 +120,7 @@ export class PackedFields implements HashFields {
   }
 
   /** Gives every row room for an expiry. */
-  makeTimed(): void {
+  addExpiryColumn(): void {
     if (this.expiryBytes > 0) return;
     const { entry, size } = this;
     const rows = new Bytes(entry.buffer, this.firstRow, this.end).copy().buffer;

@@ -20,14 +20,14 @@ import type { ListImage } from '../structure/list-image.ts';
 import { PackedList } from '../structure/packed-list.ts';
 import { Quicklist } from '../structure/quicklist.ts';
 
-/** What a node of `RdbType.ListOfListpacks` holds. */
+/** What a node of `RdbType.ListQuicklist2` holds. */
 const NodeContent = { Plain: 1, Listpack: 2 } as const;
 /** Redis puts no element of this size into a listpack. */
 const PLAIN_ELEMENT_BYTES = 2 ** 30;
 
 export function* saveList(writer: RdbValueWriter, list: ListImage): SlicedWork {
   const { output, listpack } = writer;
-  writer.begin(RdbType.ListOfListpacks);
+  writer.begin(RdbType.ListQuicklist2);
   output.unsigned(list.nodeCount);
   const visit = (elements: Bytes[]): void => {
     if (elements.length === 1 && elements[0].length > PIECE_BYTES) {
@@ -68,7 +68,7 @@ export function* loadList(reader: RdbValueReader, entry: Entry, rdbType: number)
 
 function readNode(input: RdbInput, rdbType: number): Bytes | PackedElements {
   if (rdbType === RdbType.List) return input.string();
-  if (rdbType !== RdbType.ListOfListpacks) return new ZiplistReader(input.string());
+  if (rdbType !== RdbType.ListQuicklist2) return new ZiplistReader(input.string());
   const kind = input.count();
   if (kind === NodeContent.Plain) return input.string();
   return kind === NodeContent.Listpack ? new ListpackReader(input.string()) : bad(`unknown kind of list node ${kind}`);
@@ -76,7 +76,7 @@ function readNode(input: RdbInput, rdbType: number): Bytes | PackedElements {
 
 export function loadCompactList(reader: RdbValueReader, rdbType: number): EntryRecipe | undefined {
   const { input, settings } = reader;
-  if (rdbType !== RdbType.ListOfListpacks) return undefined;
+  if (rdbType !== RdbType.ListQuicklist2) return undefined;
   if (input.count() !== 1 || input.count() !== NodeContent.Listpack) return undefined;
   const packed = input.string();
   const elements = reader.compactElements(packed, MOST_COMPACT_ELEMENTS);

@@ -1,5 +1,5 @@
-// `list-max-listpack-size` speaks of the bytes of a Redis listpack. We call that measure weight, and keep it beside
-// our own sizes so that a list changes its encoding when Redis's would.
+// `list-max-listpack-size` counts the bytes of a Redis listpack. We call that measure the weight, and track it beside
+// our own sizes so that a list changes its encoding when it would in Redis.
 
 /** The value of `list-max-listpack-size`: a number of elements, or from -1 to -5 a weight of 4 to 64 KB. */
 export type ListpackSizeLimit = number;

@@ -7,7 +7,10 @@ import { itemAfter, itemBefore, itemSize, writeItem } from './item.ts';
 import { EMPTY_WEIGHT } from './limits.ts';
 import type { ListSide, ListValue } from './list-value.ts';
 
-/** Items that lie side by side in one block: a whole packed list, or one node of a long one. */
+/**
+ * List elements that lie side by side in one block, like a Redis listpack: a whole packed list, or one node of a
+ * quicklist.
+ */
 export abstract class ListBlock implements ListValue {
   length = 0;
   weight: number = EMPTY_WEIGHT;
@@ -116,7 +119,7 @@ export abstract class ListBlock implements ListValue {
     this.search(element, from, this.length, (_, offset) => offsets.push(offset) < most);
     if (offsets.length === 0) return 0;
     if (from === 'right') offsets.reverse();
-    // Closing up between the matches leaves a single gap, so that no byte moves more than twice.
+    // Compact the items between the matches first. That leaves a single gap, so no byte moves more than twice.
     const size = itemSize(element.length);
     this.beforeChange();
     let gap = offsets[0];

@@ -49,7 +49,7 @@ export function adoptQuicklist(entry: Entry, quicklist: Quicklist, fill: Listpac
   if (block !== undefined && isWithin(fill, block.weight, block.length)) pack(entry, block);
 }
 
-/** Emptying the entry frees the block's block, which stays readable until the command ends. */
+/** Emptying the entry releases the quicklist's memory, which stays readable until the command ends. */
 function pack(entry: Entry, block: ListBlock): void {
   PackedList.emptyIn(entry).append(block);
 }

@@ -1,4 +1,5 @@
 import type { Bytes } from '../../../core/bytes/bytes.ts';
+import { invariant } from '../../../core/store/invariant.ts';
 import { StoredObject } from '../../../core/store/memory-owner.ts';
 import type { SlicedWork } from '../../../core/store/sliced-work.ts';
 import type { Store } from '../../../core/store/store.ts';
@@ -10,7 +11,7 @@ import type { ListMatchVisitor, ListSide, ListValue } from './list-value.ts';
 import { inward, QuicklistNodes } from './node-list.ts';
 import { QuicklistNode } from './quicklist-node.ts';
 
-/** What an element is taken to weigh beyond its bytes, in asking whether a node has room. */
+/** When asking whether a node has room, an element is assumed to weigh this much more than its bytes. */
 const ELEMENT_ALLOWANCE = 8;
 const HEAP_BYTES = 200;
 
@@ -19,7 +20,19 @@ interface Place {
   readonly index: number;
 }
 
-/** A long list: a chain of nodes, none of them empty, each within the limit that held when the quicklist was made. */
+/**
+ * A long list: a double-ended queue, like Redis's quicklist.
+ *
+ * Layout: a doubly linked list of nodes. Each node is a small JavaScript object, and holds its elements side by side in
+ * one block of the arena, with free room at both ends. So a push or a pop takes constant time, an element needs no
+ * pointer, and finding an index skips whole nodes.
+ *
+ * Invariants:
+ * - No node is empty, and `length` is the sum of the nodes' lengths.
+ * - Each node is within the `list-max-listpack-size` that applied when the list was made. The exception is a plain
+ *   node, which holds exactly one large element.
+ * - While the list is frozen, `FrozenList` is told before a node's elements or its right neighbour change.
+ */
 export class Quicklist extends StoredObject implements ListValue {
   length = 0;
   private readonly store: Store;
@@ -61,10 +74,12 @@ export class Quicklist extends StoredObject implements ListValue {
   clone(): Quicklist {
     const copy = new Quicklist(this.store, this.fill);
     for (let node = this.nodeList.first; node !== undefined; node = node.right) copy.append(node, node.isPlain);
+    invariant(copy.length === this.length, "a list's length is the sum of its nodes' lengths");
     return copy;
   }
 
   freeze(): FrozenList {
+    invariant(this.nodeList.frozen === undefined, 'a list has one frozen image at a time');
     return new FrozenList(this.nodeList);
   }
 

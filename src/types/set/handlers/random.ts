@@ -15,7 +15,7 @@ import { reportRemoval } from './sets.ts';
 
 /** The most members in one propagated SREM. */
 const PROPAGATED_BATCH = 1024;
-/** A table that loses this many members for each one it keeps gets the chance to be packed again. */
+/** If SPOP takes this many members for each one that it leaves, the rest is packed again if it fits. */
 const REPACKING_RATIO = 5;
 
 export const srandmember: Handler<'srandmember'> = (context, { key, count }) => {

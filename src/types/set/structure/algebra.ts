@@ -16,8 +16,8 @@ const COUNTING_STEP = 16;
 export type SetOperands = readonly (Entry | undefined)[];
 
 /**
- * Lends `use` an empty set that belongs to no database, and frees what is left of it afterwards. A result is built in
- * a real set because the forms it passes through decide its order and its encoding.
+ * Gives `use` an empty temporary set, and frees it afterwards. A result is built in a real set, because the forms that
+ * it passes through decide its order and its encoding.
  */
 export function withScratchSet<Result>(store: Store, use: (scratch: Entry) => Result): Result {
   const keyspace = new Keyspace(store);

@@ -6,7 +6,7 @@ export interface SetScanStep {
   readonly members: Bytes[];
 }
 
-/** What all forms of a set can do. Adding is apart, in `set.ts`, because it may change the form. */
+/** What all forms of a set can do. Adding a member is in `set.ts`, because it may change the form. */
 export interface SetMembers {
   readonly size: number;
   has(member: Bytes): boolean;

@@ -10,14 +10,14 @@ import { TableSet } from './table-set.ts';
 /** Whatever the limits say, a small form ends here, well inside the largest block. */
 const MAX_SMALL_BYTES = 2 ** 28;
 
-/** When a set leaves a small form. The server's settings are one. */
+/** The directives that say when a set is converted to a larger form. */
 export interface SetLimits {
   readonly 'set-max-intset-entries': number;
   readonly 'set-max-listpack-entries': number;
   readonly 'set-max-listpack-value': number;
 }
 
-/** The set in an entry. Take it anew after adding, which may change the form. */
+/** The set in an entry. Call it again after adding a member, because that may change the form. */
 export function membersOf(entry: Entry): SetMembers {
   const { form } = entry;
   if (form === SetForm.Hashtable) return tableOf(entry);
@@ -36,7 +36,7 @@ export function forEachMember(entry: Entry, visit: (member: Bytes) => void): voi
   }
 }
 
-/** The form in which to start a set that is about to get `count` members, `first` first. */
+/** The form for a new set that is about to get `count` members, of which `first` is the first. */
 export function startingForm(first: Bytes, count: number, limits: SetLimits): SetForm {
   if (count <= limits['set-max-intset-entries'] && toInt64(first) !== undefined) return SetForm.Intset;
   return count <= limits['set-max-listpack-entries'] ? SetForm.Listpack : SetForm.Hashtable;

@@ -29,7 +29,7 @@ export interface ZaddOutcome {
   score: number | undefined;
 }
 
-/** All that ZADD does but reply. */
+/** Does the work of ZADD, and leaves the reply to the caller. */
 export function addMembers(
   { db, settings }: Context,
   key: Bytes,

@@ -37,7 +37,7 @@ export function listing(set: SortedSet, span: RankRange, isReversed: boolean, wi
   return new ScoredMembers(members, isReversed ? scores.reverse() : scores);
 }
 
-/** It is gathered now, and off the heap, as the set may be gone when the reply is written. */
+/** The members are copied now, off the heap, because the set may be gone by the time the reply is written. */
 function longRowsIn(set: SortedSet, { from, to }: RankRange, isReversed: boolean): Items<MemberScoreRow> {
   const members = new BytesList();
   const scores = new NumberList();

@@ -65,9 +65,10 @@ function hasUnequalScores(set: SortedSet): boolean {
 }
 
 /**
- * Over unequal scores the members are out of order, yet Redis's answer for a small set is always the same, and programs
- * come to rely on it: if the ends of the set allow any, the run of members in range that starts with the first one
- * past the near bound. An offset skips members without a look at them.
+ * A range by member has no defined meaning if the scores differ. But Redis always gives the same answer for a small
+ * set, and programs come to rely on it, so we give it too. If the first and last members do not rule the range out, it
+ * starts at the first member past the near bound, and goes on while members are in range. An offset skips members
+ * without checking them.
  */
 function walkMembers(
   set: SortedSet,

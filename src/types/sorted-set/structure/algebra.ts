@@ -25,7 +25,7 @@ export function union(
       const current = result.scoreOf(member);
       const weighted = zeroIfNaN(own * weight);
       const score = current === undefined ? weighted : combine(current, weighted, aggregate);
-      // To `set`, one zero in place of the other is no change.
+      // `set` treats 0 and -0 as equal, and would not replace one by the other.
       if (current === 0 && score === 0) result.delete(member);
       result.set(member, score);
     });

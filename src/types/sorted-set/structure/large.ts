@@ -155,7 +155,10 @@ export class LargeSortedSet extends TableObject implements SortedSet {
     yield* this.tree.releaseNodes();
   }
 
-  /** Who takes from an end mostly comes back for more, and each member's place in the table is a cache miss. */
+  /**
+   * A client that pops from one end usually pops again. Prefetching the next members' table slots saves a cache miss
+   * for each.
+   */
   private prefetchIfPopping(from: number, to: number): void {
     if (from > 0 && to < this.size) return;
     this.popsUntilPrefetch -= to - from;

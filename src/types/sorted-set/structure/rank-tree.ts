@@ -2,6 +2,7 @@ import type { Bytes } from '../../../core/bytes/bytes.ts';
 import type { Arena } from '../../../core/store/arena/arena.ts';
 import type { MemoryAccount } from '../../../core/store/arena/memory-account.ts';
 import type { Ref } from '../../../core/store/arena/page.ts';
+import { invariant } from '../../../core/store/invariant.ts';
 import type { SlicedWork } from '../../../core/store/sliced-work.ts';
 import type { HashTable } from '../../../core/store/table/hash-table.ts';
 import { RankTreeNode } from './tree-node.ts';
@@ -19,8 +20,19 @@ const CAPACITIES: RankTreeCapacities = { leaf: 63, branch: 76 };
 export type LeafRangeVisitor = (leaf: RankTreeNode, from: number, to: number) => void;
 
 /**
- * Keeps a table's records in order of score and key: a B+ tree whose branches count the members under each child.
- * Scores stand in the nodes, so a search reads a record only to break a tie.
+ * Keeps the members of a large sorted set in order of score, and of their bytes where scores are equal. It does the job
+ * of Redis's skiplist with fewer cache misses: scores lie side by side in the nodes, and a search reads a member only
+ * to break a tie.
+ *
+ * Layout: a B+ tree whose nodes are blocks of the arena (see `RankTreeNode`). A leaf holds (score, record) pairs. For
+ * each child, a branch holds the first pair under that child and the number of members under it, so finding a rank
+ * takes O(log n). The records belong to the set's hash table.
+ *
+ * Invariants:
+ * - All leaves are at the same depth, and each node's slots are in order.
+ * - A branch's first pair and count for a child are always exact.
+ * - No node stays full: it splits when its last slot is used. One that drops below a quarter is merged with a sibling
+ *   or refilled from it.
  */
 export class RankTree {
   private readonly account: MemoryAccount;
@@ -75,10 +87,10 @@ export class RankTree {
     this.dropIdleRoot();
   }
 
-  /** Removes a range of ranks in order. Each run is visited just before it goes. */
+  /** Removes a range of ranks in order. Each leaf's part is visited just before it is removed. */
   removeRange(from: number, to: number, visit: LeafRangeVisitor): void {
     for (let left = to - from; left > 0; ) {
-      left -= this.removeRun(this.root, from, left, visit);
+      left -= this.removeFromLeaf(this.root, from, left, visit);
       this.dropIdleRoot();
     }
   }
@@ -98,7 +110,7 @@ export class RankTree {
     return node.length - rankInNode;
   }
 
-  /** Ends the tree's life. The records are the owner's to release. */
+  /** Frees the nodes, after which the tree cannot be used. The owner must release the records. */
   releaseNodes(): SlicedWork {
     return this.releaseUnder(this.root);
   }
@@ -114,7 +126,7 @@ export class RankTree {
     }
   }
 
-  /** How many slots do not sort after this record. Every write comes this way, so it takes no callback. */
+  /** How many slots sort at or before this record. It takes no callback, because every write calls it. */
   private slotsUpTo(node: RankTreeNode, score: number, record: Ref): number {
     let low = 0;
     for (let high = node.length; low < high; ) {
@@ -188,7 +200,7 @@ export class RankTree {
   }
 
   /** Removes up to `most` members from `rank` on, as far as its leaf goes. Returns how many. */
-  private removeRun(node: RankTreeNode, rank: number, most: number, visit: LeafRangeVisitor): number {
+  private removeFromLeaf(node: RankTreeNode, rank: number, most: number, visit: LeafRangeVisitor): number {
     if (node.isLeaf) {
       const count = Math.min(most, node.length - rank);
       visit(node, rank, rank + count);
@@ -199,7 +211,7 @@ export class RankTree {
     let rankInChild = rank;
     while (rankInChild >= node.weightAt(slot)) rankInChild -= node.weightAt(slot++);
     const child = this.childOf(node, slot);
-    const count = this.removeRun(child, rankInChild, most, visit);
+    const count = this.removeFromLeaf(child, rankInChild, most, visit);
     this.mend(node, slot, child, count);
     return count;
   }
@@ -212,6 +224,7 @@ export class RankTree {
 
   /** Merges the child in this slot with the next, or evens the two out if one node would soon split again. */
   private rebalance(branch: RankTreeNode, slot: number): void {
+    invariant(slot + 1 < branch.length, 'every node of a rank tree but the root has a sibling');
     const left = this.childOf(branch, slot);
     const right = this.childOf(branch, slot + 1);
     const total = left.length + right.length;

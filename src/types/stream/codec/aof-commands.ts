@@ -35,7 +35,10 @@ export function* rewriteStream(writer: CommandWriter, key: Bytes, stream: Stream
   }
 }
 
-/** An ID can be claimed only while it has an entry, and a pending one may have none. So each gets a stand-in. */
+/**
+ * XCLAIM works only on an ID that has an entry, but a pending ID's entry may have been deleted. So each pending ID gets
+ * a temporary entry, which is removed afterwards.
+ */
 function* writeGroup(writer: CommandWriter, key: Bytes, group: GroupImage): SlicedWork {
   const { name } = group;
   writer.command(['XGROUP', 'CREATE', key, name, 0, 'MKSTREAM']);
@@ -52,7 +55,7 @@ function* writeGroup(writer: CommandWriter, key: Bytes, group: GroupImage): Slic
   removeStandIns(writer, key);
 }
 
-/** Trimming, unlike deleting, lets the last ID go back. */
+/** It trims the entries, because XSETID cannot lower the last ID past an entry that XDEL has deleted. */
 function removeStandIns(writer: CommandWriter, key: Bytes): void {
   writer.command(['XTRIM', key, 'MAXLEN', 0]);
   writer.command(['XSETID', key, textOf(LEAST_ID)]);

@@ -11,7 +11,10 @@ import { addedUpTo } from '../structure/progress.ts';
 import { Stream } from '../structure/stream.ts';
 import { StreamNodeReader } from './rdb-node-reader.ts';
 
-/** Holds a group's pending entries until their consumers are read. No binary string can equal it. */
+/**
+ * The name of a temporary consumer that holds a group's pending entries until their real consumers are read. No client
+ * can use this name, because it is not a binary string.
+ */
 const UNCLAIMED = '\u0100';
 
 /** The result is always true: unlike other collections, a stream may be empty. */
@@ -32,7 +35,7 @@ function readCounters(input: RdbInput, stream: Stream, rdbType: number, nodeCoun
   const isCounted = rdbType !== RdbType.Stream1;
   const length = input.count();
   const lastId = readId(input);
-  // The first ID, which the entries tell again.
+  // Skip the first ID, which the entries give again.
   if (isCounted) readId(input);
   const maxDeletedId = isCounted ? readId(input) : LEAST_ID;
   const entriesAdded = isCounted ? input.unsigned() : length;

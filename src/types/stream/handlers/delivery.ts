@@ -15,8 +15,8 @@ export function createConsumer({ db, now }: Context, key: Bytes, group: Consumer
 }
 
 /**
- * What one command hands to one consumer, which is created if it is new. The outcome depends on the time, so each
- * change is propagated as a command that states it.
+ * The entries that one command delivers to one consumer, which is created if it is new. The outcome depends on the
+ * time, so each change is propagated as a command that states its exact result.
  */
 export class StreamDelivery {
   readonly consumer: StreamConsumer;
@@ -59,7 +59,7 @@ export class StreamDelivery {
     this.propagateClaim(pending);
   }
 
-  /** Propagates what the claims have not said. */
+  /** Propagates the changes that the XCLAIM commands have not covered. */
   finish(hasGroupMoved: boolean): void {
     const { db, key, group } = this;
     if (!db.isPropagating) return;

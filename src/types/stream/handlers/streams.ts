@@ -27,12 +27,12 @@ export function streamIn(entry: Entry | undefined): Stream | undefined {
   return streamOf(entry);
 }
 
-/** It has no key until `keepChanges`. */
+/** The new stream is stored under its key only by `keepChanges`. */
 export function newStream(db: Database): Stream {
   return new Stream(db.store, true);
 }
 
-/** Follows every change to a stream that may be new or packed. `entry` is what the key held before. */
+/** Call it after every change to a stream that may be new or packed. `entry` is what the key held before. */
 export function keepChanges(db: Database, key: Bytes, entry: Entry | undefined, stream: Stream): void {
   if (entry?.form !== StreamForm.Tree)
     storeStream(stream, () => entry ?? db.put(key, STREAM_TYPE, StreamForm.Packed, 0));

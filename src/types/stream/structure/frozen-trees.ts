@@ -6,7 +6,10 @@ import { type IdLeaf, IdTreePosition } from './id-leaf.ts';
 /** What the trees of one stream share. */
 export interface IdTreeOwner {
   readonly account: MemoryAccount;
-  /** How often the stream has been frozen. A tree or leaf of this epoch is new, or has been kept already. */
+  /**
+   * How often the stream has been frozen. A tree or leaf with this epoch is new, or its old state has been kept
+   * already.
+   */
   readonly epoch: number;
   readonly frozen: FrozenTrees | undefined;
 }

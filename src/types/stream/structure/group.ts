@@ -18,7 +18,7 @@ const CONSUMER_HEAP_BYTES = 224;
 
 export interface StreamConsumer {
   readonly name: string;
-  /** Stands for it in the group's pending list. */
+  /** The number by which the group's pending list refers to this consumer. */
   readonly number: number;
   /** The IDs that it has yet to acknowledge. Only the group changes them. */
   readonly pending: IdTree;
@@ -41,7 +41,7 @@ export interface PendingEntry {
 export class ConsumerGroup {
   readonly name: string;
   lastDelivered: StreamId;
-  /** How many of all the entries ever added it has passed, if that is known. */
+  /** Redis's `entries-read`: how many of all the entries ever added the group has read, if that is known. */
   entriesRead: Int64 | undefined;
   private readonly account: MemoryAccount;
   readonly pending: IdTree;
@@ -161,14 +161,14 @@ export class ConsumerGroup {
     for (const { pending } of this.byName.values()) yield* pending.compact();
   }
 
-  *dismantle(): SlicedWork {
+  *freeInSlices(): SlicedWork {
     for (const consumer of this.byName.values()) yield* this.dismantleConsumer(consumer);
-    yield* this.pending.dismantle();
+    yield* this.pending.freeInSlices();
     this.account.charge(-GROUP_HEAP_BYTES - this.name.length);
   }
 
   private *dismantleConsumer({ name, pending }: StreamConsumer): SlicedWork {
-    yield* pending.dismantle();
+    yield* pending.freeInSlices();
     this.account.charge(-CONSUMER_HEAP_BYTES - name.length);
   }
 }

@@ -11,7 +11,7 @@ export class IdLeaf {
   previous: IdLeaf | undefined = undefined;
   next: IdLeaf | undefined = undefined;
   page: Page;
-  /** See `TreeOwner`. */
+  /** See `IdTreeOwner.epoch`. */
   epoch = 0;
   private ref: Ref;
   private readonly account: MemoryAccount;

@@ -1,4 +1,5 @@
 import { compareIds, idAfter, type StreamId } from '../../../core/arguments/stream-id.ts';
+import { invariant } from '../../../core/store/invariant.ts';
 import type { SlicedWork } from '../../../core/store/sliced-work.ts';
 import type { IdTreeOwner } from './frozen-trees.ts';
 import { IdLeaf, IdTreePosition, LEAF_RECORDS } from './id-leaf.ts';
@@ -39,8 +40,17 @@ interface Split {
 }
 
 /**
- * A B+ tree from stream IDs to payloads of one size. Nodes are dropped when empty and never merged: IDs mostly leave
- * in the order they came, and a sparse leaf shrinks its block.
+ * An ordered map from stream IDs to payloads of one fixed size. It does the job of Redis's radix tree: a stream has one
+ * for its chunks, and each consumer group and consumer has one for its pending entries.
+ *
+ * Layout: a B+ tree. A leaf holds up to 64 (ID, payload) records in one block of the arena, and is linked to its
+ * neighbours. A branch is a JavaScript object with up to 32 children and the IDs that separate them.
+ *
+ * Invariants:
+ * - IDs are unique, and ascend within each leaf and from leaf to leaf.
+ * - Only the root may be empty. Nodes are dropped when they are empty and never merged, because IDs mostly leave in the
+ *   order in which they came, and a sparse leaf shrinks its block.
+ * - `beforeChanging` is called before a leaf is changed, so that a frozen image can keep its old state.
  */
 export class IdTree {
   size = 0;
@@ -52,7 +62,7 @@ export class IdTree {
   private root: IdTreeNode;
 
   private lastLeaf: IdLeaf;
-  /** Counts the changes that end places. */
+  /** Counts the insertions and removals, each of which invalidates all positions. */
   private revision = 0;
 
   constructor(owner: IdTreeOwner, payloadBytes: number, refersToChunks = false) {
@@ -108,7 +118,7 @@ export class IdTree {
     }
   }
 
-  /** Adds an ID that is not there. The payload is the caller's to write. */
+  /** Adds an ID that is not in the tree. The caller must write the payload. */
   insert(id: StreamId): IdTreePosition {
     let leaf = this.leafOf(id);
     this.beforeChanging(leaf);
@@ -152,8 +162,8 @@ export class IdTree {
     }
   }
 
-  /** Ends the tree's life, and shows `visit` the records before they go. */
-  *dismantle(visit?: (place: IdTreePosition) => void): SlicedWork {
+  /** Frees the tree, and passes each record to `visit` first. */
+  *freeInSlices(visit?: (place: IdTreePosition) => void): SlicedWork {
     for (const leaf of this.leaves()) {
       this.beforeChanging(leaf);
       if (visit !== undefined) visitPlaces(leaf, visit);
@@ -200,6 +210,7 @@ export class IdTree {
   }
 
   private splitLeaf(leaf: IdLeaf, id: StreamId): Split {
+    invariant(leaf.count === LEAF_RECORDS, 'only a full leaf is split');
     // IDs mostly come in order, and halving would leave every leaf half empty.
     const isAppending = leaf === this.lastLeaf && leaf.rankOf(id) === leaf.count;
     const upper = leaf.splitAt(isAppending ? leaf.count : leaf.count / 2);

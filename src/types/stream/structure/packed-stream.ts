@@ -12,7 +12,7 @@ const ENTRIES_ADDED = 32;
 const BASE_ID = 40;
 const CHUNK = 56;
 
-/** Every command copies a packed stream, so a larger one becomes an object for good. */
+/** Every command copies a packed stream, so one with a larger chunk is converted to an object and stays one. */
 export const LARGEST_PACKED_CHUNK = 2048;
 
 /** A packed stream gives a transient copy, whose changes are lost without `storeStream`. */
@@ -31,7 +31,7 @@ export function streamOf(entry: Entry): Stream {
   return stream;
 }
 
-/** Makes the stream the value of an entry, which is not asked for until there is room. */
+/** Stores the stream in an entry. `entryOf` is called only after the heap has been found to have room. */
 export function storeStream(stream: Stream, entryOf: () => Entry): void {
   if (stream.isTransient && isPackable(stream)) {
     pack(stream, entryOf());

@@ -31,7 +31,10 @@ const PREFETCHED_ENTRY_BYTES = 768;
 /** By how many slots a guess may be off and still help. */
 const LEEWAY = 2;
 
-/** A short-lived handle on a run of a stream's entries in one block. A deleted entry is only marked. */
+/**
+ * A short-lived handle on consecutive entries of a stream in one block. Redis calls this a stream node. A deleted entry
+ * is only marked.
+ */
 export class StreamChunk {
   /** The ID of its first entry, deleted or not. */
   readonly base: StreamId;
@@ -106,7 +109,7 @@ export class StreamChunk {
     return this.get(USED) + this.slotCount * SLOT_BYTES;
   }
 
-  /** Lets a handle outlast a command, as long as its block does. Pages move in between. */
+  /** Call it to use a handle again after a pause, in which the block's page may have moved. */
   refresh(): this {
     if (this.bytes !== this.page.bytes) this.attachTo(this.page);
     return this;

@@ -177,7 +177,7 @@ export class StreamEntries {
     return before - this.length;
   }
 
-  /** This log must be empty. */
+  /** There must be no entries here yet. */
   copyFrom(source: StreamEntries): void {
     for (const place of source.chunks.walk(LEAST_ID)) this.addChunk(place.id, chunkAt(this.account, place).copy());
     this.length = source.length;
@@ -199,8 +199,8 @@ export class StreamEntries {
     });
   }
 
-  dismantle(): SlicedWork {
-    return this.chunks.dismantle(({ view, payload }) => this.account.release(view.getInt32(payload, true)));
+  freeInSlices(): SlicedWork {
+    return this.chunks.freeInSlices(({ view, payload }) => this.account.release(view.getInt32(payload, true)));
   }
 
   private beforeEditing(place: IdTreePosition | undefined, chunk: StreamChunk): void {
@@ -236,7 +236,7 @@ export class StreamEntries {
   }
 }
 
-/** Steps through live entries in one direction. It lasts until the log is changed. */
+/** Iterates over live entries in one direction. Any change to the stream invalidates it. */
 export class StreamCursor {
   private readonly account: MemoryAccount;
   private readonly step: 1 | -1;

@@ -36,7 +36,7 @@ export class Stream extends StoredObject implements IdTreeOwner {
     this.entries = new StreamEntries(this);
   }
 
-  /** One group stands for all, so that this takes constant time. */
+  /** It assumes that all groups are like the first, so that it takes constant time. */
   get pieceCount(): number {
     const [group]: Iterable<ConsumerGroup | undefined> = this.byName?.values() ?? [];
     return this.entries.nodeCount + this.groupCount * (1 + (group?.pendingCount ?? 0));
@@ -97,7 +97,7 @@ export class Stream extends StoredObject implements IdTreeOwner {
 
   removeGroup(group: ConsumerGroup): void {
     this.byName?.delete(group.name);
-    finish(group.dismantle());
+    finish(group.freeInSlices());
   }
 
   clone(): Stream {
@@ -135,8 +135,8 @@ export class Stream extends StoredObject implements IdTreeOwner {
   }
 
   protected *releaseBlocks(): SlicedWork {
-    for (const group of this.eachGroup()) yield* group.dismantle();
-    yield* this.entries.dismantle();
+    for (const group of this.eachGroup()) yield* group.freeInSlices();
+    yield* this.entries.freeInSlices();
   }
 }
 

@@ -18,7 +18,7 @@ export function putString(db: Database, key: Bytes, value: Bytes, keepsExpiry = 
   return entry;
 }
 
-/** A primary has applied its own limit. */
+/** Commands from a primary are not checked, because the primary has applied its own limit. */
 export function checkStringLength({ settings, client }: Context, length: number): void {
   if (length > settings['proto-max-bulk-len'] && client.role !== 'primary') throw TOO_LONG;
 }

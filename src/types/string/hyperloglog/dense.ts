@@ -22,7 +22,7 @@ export function mergeDense({ buffer, start }: ResizableString, ranks: Uint8Array
   for (let register = 0, at = start + HEADER_BYTES; register < REGISTERS; at += 3) {
     let group = groupAt(buffer, at);
     for (const end = register + 4; register < end; register++, group >>>= REGISTER_BITS) {
-      // Without a branch, which real registers would defeat.
+      // This has no branch, because register values are random and the processor would mispredict it.
       const shortfall = ranks[register] - (group & MASK);
       ranks[register] -= shortfall & (shortfall >> 31);
     }

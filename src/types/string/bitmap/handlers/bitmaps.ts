@@ -12,7 +12,7 @@ export function checkBitOffset({ settings, client }: Context, offset: number): v
 }
 
 export interface EditedBitmap {
-  /** It must hear of each change beforehand, through `beforeEditing`. */
+  /** Call its `beforeEditing` before each change to the bytes. */
   readonly entry: Entry;
   readonly bitmap: Bytes;
   readonly hasGrown: boolean;

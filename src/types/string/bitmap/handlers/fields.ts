@@ -62,7 +62,7 @@ function editFields(db: Database, key: Bytes, operations: readonly Operation[]):
     replies.push(value === undefined ? null : kind === 'set' ? old : value);
   }
   if (changes > 0) db.changed(key, EventClass.String, 'setbit', changes);
-  // Redis pads the string even if every write fails, and tells nobody. A replica must not fall behind for that.
+  // Redis pads the string even if every write fails, and does not propagate that. We do, so that replicas stay equal.
   else if (hasGrown) db.propagateAs(['SETBIT', key, end - 1, 0]);
   return replies;
 }
