@@ -47,7 +47,10 @@ export async function startAudited(directives) {
       replies.filter((reply) => reply?.error),
       'errors in replaying what was propagated',
     ).toEqual([]);
-    expect(await dump(toMirror), 'the data rebuilt from what was propagated').toEqual(await dump(toPrimary));
+    expect(
+      await dump(toMirror),
+      'the data rebuilt from what was propagated; a write that depends on the clock or on chance needs db.propagateAs',
+    ).toEqual(await dump(toPrimary));
   }
 
   return {
