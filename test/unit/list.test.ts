@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
 import { FIRST_FORM } from '../../src/core/store/entry-tags.ts';
 import { Keyspace } from '../../src/core/store/keyspace.ts';
-import { LIST_CODEC } from '../../src/types/list/codec/codec.ts';
+import { LIST_CODEC } from '../../src/types/list/codec/list-codec.ts';
 import { LIST_TYPE } from '../../src/types/list/entry-tags.ts';
 import { adoptQuicklist, listIn, listWithRoomFor, packIfShrunk, rangeOf } from '../../src/types/list/structure/list.ts';
 import { PackedList } from '../../src/types/list/structure/packed-list.ts';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
 import { FIRST_FORM } from '../../src/core/store/entry-tags.ts';
 import { Keyspace } from '../../src/core/store/keyspace.ts';
-import { SET_CODEC } from '../../src/types/set/codec/codec.ts';
+import { SET_CODEC } from '../../src/types/set/codec/set-codec.ts';
 import { SET_TYPE, SetForm } from '../../src/types/set/entry-tags.ts';
 import {
   fillWithDifference,

@@ -2,7 +2,7 @@ import { HASH_COMMANDS } from '../../../generated/groups/hash.ts';
 import type { DataTypeDescriptor } from '../../core/data-types/data-type.ts';
 import { RdbType } from '../../core/rdb/format.ts';
 import type { Feature } from '../../core/server/feature.ts';
-import * as codec from './codec/codec.ts'; // Loaded on first use.
+import * as codec from './codec/hash-codec.ts'; // Loaded on first use.
 import { HASH_TYPE } from './entry-tags.ts';
 
 const HASH: DataTypeDescriptor = {

@@ -3,7 +3,7 @@ import type { DataTypeDescriptor } from '../../core/data-types/data-type.ts';
 import { RdbType } from '../../core/rdb/format.ts';
 import { withServices } from '../../core/server/debug-subcommand.ts';
 import type { Feature } from '../../core/server/feature.ts';
-import * as codec from './codec/codec.ts'; // Loaded on first use.
+import * as codec from './codec/list-codec.ts'; // Loaded on first use.
 import * as debug from './debug.ts'; // Loaded on first use.
 import { LIST_TYPE } from './entry-tags.ts';
 

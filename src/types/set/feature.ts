@@ -2,7 +2,7 @@ import { SET_COMMANDS } from '../../../generated/groups/set.ts';
 import type { DataTypeDescriptor } from '../../core/data-types/data-type.ts';
 import { RdbType } from '../../core/rdb/format.ts';
 import type { Feature } from '../../core/server/feature.ts';
-import * as codec from './codec/codec.ts'; // Loaded on first use.
+import * as codec from './codec/set-codec.ts'; // Loaded on first use.
 import { SET_TYPE } from './entry-tags.ts';
 
 const SET: DataTypeDescriptor = {

@@ -3,7 +3,7 @@ import { SORTED_SET_COMMANDS } from '../../../generated/groups/sorted-set.ts';
 import type { DataTypeDescriptor } from '../../core/data-types/data-type.ts';
 import { RdbType } from '../../core/rdb/format.ts';
 import type { Feature } from '../../core/server/feature.ts';
-import * as codec from './codec/codec.ts'; // Loaded on first use.
+import * as codec from './codec/sorted-set-codec.ts'; // Loaded on first use.
 import { SORTED_SET_TYPE } from './entry-tags.ts';
 
 const SORTED_SET: DataTypeDescriptor = {

@@ -2,7 +2,7 @@ import { STREAM_COMMANDS } from '../../../generated/groups/stream.ts';
 import type { DataTypeDescriptor } from '../../core/data-types/data-type.ts';
 import { RdbType } from '../../core/rdb/format.ts';
 import type { Feature } from '../../core/server/feature.ts';
-import * as codec from './codec/codec.ts'; // Loaded on first use.
+import * as codec from './codec/stream-codec.ts'; // Loaded on first use.
 import { STREAM_TYPE } from './entry-tags.ts';
 
 const STREAM: DataTypeDescriptor = {
