@@ -38,7 +38,8 @@ describe('CLIENT INFO and LIST', () => {
       id: String(await call('CLIENT ID')),
       addr: `127.0.0.1:${server.client.socket.localPort}`,
       laddr: `127.0.0.1:${server.port}`,
-      fd: expect.stringMatching(/^\d+$/),
+      // An embedded server, which one of the two runs stands for, shows no descriptor.
+      fd: expect.stringMatching(/^(\d+|-1)$/),
       name: 'me',
       idle: '0',
       flags: 'N',

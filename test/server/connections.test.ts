@@ -10,7 +10,7 @@ import { encodeRequest, TestClient, waitFor } from '../support/test-client.ts';
 describe.each([
   ['direct', directDriver()],
   ['stream', streamDriver()],
-])('over the %s transport', (_, driver) => {
+])('over the %s transport', (kind, driver) => {
   async function start(directives) {
     const running = await startKvforge(directives, { driver });
     onTestFinished(running.close);
@@ -41,6 +41,12 @@ describe.each([
       expect((await greedy.read()).length).toBe(4_000_000);
       await greedy.expectNext(count);
     }
+  });
+
+  test("only the executable's driver shows a descriptor", async () => {
+    const client = await (await start()).connect();
+    const hasOne = kind === 'direct' && process.platform !== 'win32';
+    expect(JSON.stringify(await client.call('CLIENT INFO'))).toMatch(hasOne ? / fd=\d+ / : / fd=-1 /);
   });
 
   test('a sender with much to say lets the event loop turn between its slow chunks', async () => {

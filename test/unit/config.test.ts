@@ -206,7 +206,7 @@ it('gives every server settings of one fast shape', () => {
   expect(stdout).toBe('true');
 });
 
-test("a host's own default applies unless the directive is configured", () => {
+it("a host's own default applies unless the directive is configured", () => {
   const limits = [[], entriesFromOptions({ 'script-time-limit': 0 })].map((entries) => {
     const config = new Config(entries, NODE_FILE_SYSTEM);
     config.changeDefault('script-time-limit', '30000');

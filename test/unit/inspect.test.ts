@@ -14,7 +14,7 @@ test("plain data is shown as Node's inspect shows it", () => {
       { maxDepth: 3 },
       fc.oneof(fc.double(), fc.bigInt(), fc.constantFrom(null, undefined, true), fc.stringMatching(/^[a-z '"\\\n]*$/)),
       fc.array(tie('value'), { maxLength: 3 }),
-      fc.dictionary(fc.constantFrom('a', 'b c', '_d1'), tie('value'), { noNullPrototype: true }),
+      fc.dictionary(fc.constantFrom('a', 'b c', '_d1'), tie('value')),
     ),
   }));
   const options = { depth: 2, breakLength: Infinity, compact: 9 };

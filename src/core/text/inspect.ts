@@ -25,10 +25,11 @@ function inspectString(text: string): string {
 }
 
 function inspectContainer(value: object, depth: number): string {
-  const name: string = Object.getPrototypeOf(value)?.constructor?.name ?? 'Object';
+  const prototype = Object.getPrototypeOf(value);
+  const name: string = prototype === null ? 'Object: null prototype' : (prototype.constructor?.name ?? 'Object');
+  const prefix = prototype === null ? `[${name}] ` : name === 'Array' || name === 'Object' ? '' : `${name} `;
   const inner = (item: unknown): string => inspect(item, depth + 1);
   const list = <Item>(brackets: string, items: Iterable<Item>, count: number, show: (item: Item) => string): string => {
-    const prefix = name === 'Array' || name === 'Object' ? '' : `${name} `;
     if (count === 0) return prefix + brackets;
     if (depth > MOST_DEPTH) return `[${name}]`;
     const shown: string[] = [];
