@@ -119,6 +119,21 @@ describe('beyond Redis 7.4.1', () => {
     expect([depth, reply]).toEqual([2000, error('ERR reached lua stack limit')]);
   });
 
+  onlyKvforge('a long reply keeps its shape at every depth', async () => {
+    const long = 'local long = {} for i = 1, 20000 do long[i] = i end';
+    const numbers = Array.from({ length: 20_000 }, (_, index) => index + 1);
+    expect(await call(run(`${long} return {'a', {{long, {}}, 'b'}, {ok = 'c'}, long}`))).toEqual(
+      await call(run(`${long} return {'a', {{{}, {}}, 'b'}, {ok = 'c'}, {}}`)).then(([a, [[, empty], b], c]) => [
+        a,
+        [[numbers, empty], b],
+        c,
+        numbers,
+      ]),
+    );
+    const keyed = '{map = {k = {set = {m = true}}}}';
+    expect(await call(run(`${long} return {long, ${keyed}}`))).toEqual([numbers, await call(run(`return ${keyed}`))]);
+  });
+
   onlyKvforge.each([
     'while true do end',
     'while true do pcall(function() while true do end end) end',

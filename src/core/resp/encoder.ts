@@ -56,29 +56,28 @@ export function freeze(reply: Reply, protocol: Protocol, chunks: OutputChunkSour
   return new Encoded(output.takeAll());
 }
 
-/** Collects the items of an array, a set or a map as RESP, so that no objects are kept for them. */
-export class AggregateEncoder {
+/** Encodes a reply piece by piece, in the order in which it is sent, so that no objects are kept for it. */
+export class StreamingEncoder {
   private readonly protocol: Protocol;
-  private readonly items = new OutputBuffer(new ChunkPool(0));
-  private count = 0;
+  private readonly output = new OutputBuffer(new ChunkPool(0));
 
   constructor(protocol: Protocol) {
     this.protocol = protocol;
   }
 
-  /** A map takes each key and then its value. */
-  add(item: Reply): void {
-    encodeReply(this.items, item, this.protocol);
-    this.count++;
+  /** Its items must follow. Those of a map are each key and then its value, and both count. */
+  begin(kind: 'array' | 'set' | 'map', itemCount: number): void {
+    if (kind === 'array' || this.protocol === 2) this.output.numberLine(ARRAY, itemCount);
+    else if (kind === 'set') this.output.numberLine(SET, itemCount);
+    else this.output.numberLine(MAP, itemCount / 2);
   }
 
-  finish(kind: 'array' | 'set' | 'map'): Encoded {
-    const output = new OutputBuffer(new ChunkPool(0));
-    if (kind === 'array' || this.protocol === 2) output.numberLine(ARRAY, this.count);
-    else if (kind === 'set') output.numberLine(SET, this.count);
-    else output.numberLine(MAP, this.count / 2);
-    output.raw(this.items.takeAll());
-    return new Encoded(output.takeAll());
+  add(item: Reply): void {
+    encodeReply(this.output, item, this.protocol);
+  }
+
+  finish(): Encoded {
+    return new Encoded(this.output.takeAll());
   }
 }
 

@@ -1,12 +1,13 @@
 import type { Buffer } from '../../../../core/bytes/buffer.ts';
 import { Bytes } from '../../../../core/bytes/bytes.ts';
 import { fitInt64, INT64_MIN, type Int64 } from '../../../../core/numbers/integer.ts';
-import { AggregateEncoder } from '../../../../core/resp/encoder.ts';
+import { StreamingEncoder } from '../../../../core/resp/encoder.ts';
 import {
   BigNumber,
   type Bulk,
   Double,
   MapReply,
+  NO_REPLY,
   type Reply,
   ReplyError,
   SetReply,
@@ -31,12 +32,19 @@ const TOO_LARGE = new ReplyError("ERR The script's reply is larger than 'script-
 /**
  * Converts a script's return value to a reply that does not point into Lua's memory. No Lua code runs during the
  * conversion.
+ *
+ * A reply of few values becomes objects. When there turn out to be many, the conversion starts again and encodes each
+ * value as it is read, which keeps the reply off the JavaScript heap.
  */
 export class ScriptResultReader {
   /** The errors in the reply, at any depth. */
   readonly errors: ReplyError[] = [];
   private readonly lua: Lua;
   private readonly run: ScriptRun;
+  private readonly byteLimit: number;
+  /** Only for a reply of many values. */
+  private encoder: StreamingEncoder | undefined;
+  /** The values read, or with an encoder, the values announced to it. */
   private valueCount = 0;
   /**
    * What remains of the size limit. A table can hold the same value many times, so a reply can be far larger than Lua's
@@ -51,21 +59,38 @@ export class ScriptResultReader {
     this.stringBuffer = stringBuffer;
     this.lua = lua;
     this.run = run;
+    this.byteLimit = byteLimit;
     this.bytesLeft = byteLimit;
   }
 
   /** Reads the value on top, and leaves it there. */
   read(): Reply {
-    const reply = this.readValue(this.lua.type(-1), 0);
+    let reply = this.readValue(this.lua.type(-1), 0);
+    if (this.valueCount > MOST_VALUES_ON_HEAP) reply = this.readEncoded();
     if (this.bytesLeft >= 0) return reply;
     this.errors.length = 0;
     return this.note(TOO_LARGE);
   }
 
+  private get mayGoOn(): boolean {
+    return this.bytesLeft >= 0 && (this.valueCount <= MOST_VALUES_ON_HEAP || this.encoder !== undefined);
+  }
+
+  private readEncoded(): Reply {
+    const encoder = new StreamingEncoder(this.run.caller.protocol);
+    this.encoder = encoder;
+    this.bytesLeft = this.byteLimit;
+    this.valueCount = 0;
+    this.errors.length = 0;
+    encoder.add(this.readValue(this.lua.type(-1), 0));
+    return this.bytesLeft >= 0 ? encoder.finish() : null;
+  }
+
+  /** With an encoder, a table with items is written to it, and `NO_REPLY` is returned in its place. */
   private readValue(type: LuaType, depth: number): Reply {
     const { lua } = this;
     this.bytesLeft -= VALUE_OVERHEAD;
-    this.valueCount++;
+    if (this.encoder === undefined) this.valueCount++;
     switch (type) {
       case LuaType.String:
         return this.readBulk();
@@ -138,42 +163,60 @@ export class ScriptResultReader {
   }
 
   private readTable(depth: number, kind: 'set' | 'map'): Reply {
-    const { lua } = this;
+    const { lua, encoder } = this;
+    if (encoder !== undefined) this.announce(encoder, kind, this.countFields() * (kind === 'map' ? 2 : 1));
     const items: Reply[] = [];
-    let encoder: AggregateEncoder | undefined;
-    for (lua.pushNil(); this.bytesLeft >= 0 && lua.next(-2); ) {
-      const value = kind === 'map' ? this.readValue(lua.type(-1), depth) : undefined;
+    for (lua.pushNil(); this.mayGoOn && lua.next(-2); lua.pop()) {
+      lua.pushCopy(-2);
+      this.keep(items, this.readValue(lua.type(-1), depth));
       lua.pop();
-      items.push(this.readValue(lua.type(-1), depth));
-      if (value !== undefined) items.push(value);
-      encoder = this.encodeIfLong(items, encoder);
+      if (kind === 'map') this.keep(items, this.readValue(lua.type(-1), depth));
     }
-    if (encoder !== undefined) return encoder.finish(kind);
+    if (encoder !== undefined) return NO_REPLY;
     if (kind === 'set') return new SetReply(items);
     return new MapReply(Array.from({ length: items.length / 2 }, (_, at) => [items[at * 2], items[at * 2 + 1]]));
   }
 
   /** Reads the items of a table up to the first nil. */
   private readArray(depth: number): Reply {
-    const { lua } = this;
+    const { lua, encoder } = this;
+    if (encoder !== undefined) this.announce(encoder, 'array', this.countItems());
     const items: Reply[] = [];
-    let encoder: AggregateEncoder | undefined;
-    for (let index = 1, type: LuaType = LuaType.None; type !== LuaType.Nil && this.bytesLeft >= 0; lua.pop()) {
+    for (let index = 1, type: LuaType = LuaType.None; type !== LuaType.Nil && this.mayGoOn; lua.pop()) {
       lua.getItem(-1, index++);
       type = lua.type(-1);
-      if (type !== LuaType.Nil) items.push(this.readValue(type, depth));
-      encoder = this.encodeIfLong(items, encoder);
+      if (type !== LuaType.Nil) this.keep(items, this.readValue(type, depth));
     }
-    return encoder?.finish('array') ?? items;
+    return encoder === undefined ? items : NO_REPLY;
   }
 
-  /** Once the reply has many values, moves the items into an encoder, which keeps them off the JavaScript heap. */
-  private encodeIfLong(items: Reply[], started: AggregateEncoder | undefined): AggregateEncoder | undefined {
-    if (this.valueCount <= MOST_VALUES_ON_HEAP) return undefined;
-    const encoder = started ?? new AggregateEncoder(this.run.caller.protocol);
-    for (const item of items) encoder.add(item);
-    items.length = 0;
-    return encoder;
+  private keep(items: Reply[], item: Reply): void {
+    if (this.encoder === undefined) items.push(item);
+    else this.encoder.add(item);
+  }
+
+  private announce(encoder: StreamingEncoder, kind: 'array' | 'set' | 'map', itemCount: number): void {
+    encoder.begin(kind, itemCount);
+    this.valueCount += itemCount;
+    // Give up early, or a long table that holds itself would be counted again at every depth.
+    if (this.valueCount * VALUE_OVERHEAD > this.byteLimit) this.bytesLeft = -1;
+  }
+
+  private countItems(): number {
+    const { lua } = this;
+    for (let count = 0; ; count++) {
+      lua.getItem(-1, count + 1);
+      const type = lua.type(-1);
+      lua.pop();
+      if (type === LuaType.Nil) return count;
+    }
+  }
+
+  private countFields(): number {
+    const { lua } = this;
+    let count = 0;
+    for (lua.pushNil(); lua.next(-2); lua.pop()) count++;
+    return count;
   }
 
   private note(error: ReplyError): ReplyError {
