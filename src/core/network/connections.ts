@@ -62,6 +62,11 @@ export class Connections {
     return this.parts.memory.totalBytes;
   }
 
+  /** The buffer in which all connections' short reads wait. */
+  get sharedBytes(): number {
+    return this.parts.readBatch.buffer.length;
+  }
+
   accept(socket: IncomingSocket): void {
     const { engine, settings, log } = this.parts;
     this.parts.flushQueue.holdForNewConnection();

@@ -52,6 +52,7 @@ function reclaimMemory({
   const { store, statistics } = engine;
   const { heap } = store;
   ledger.add('clients.normal', () => connections.memoryBytes);
+  ledger.add('other', () => connections.sharedBytes);
   store.grew.add((bytes) => {
     ledger.notePeak();
     reclaimer.payForGrowth(bytes, settings.maxmemory > 0);
