@@ -1,6 +1,6 @@
 // Generated from commands/ by `make generate`. Do not edit.
 
-import type { SecretRule } from '../src/core/engine/commands/redaction.ts';
+import type { SecretRule } from '../src/core/engine/commands/secret-rule.ts';
 
 /** By the command's full name. */
 export const SECRET_RULES: ReadonlyMap<string, SecretRule> = new Map<string, SecretRule>([

@@ -4,9 +4,9 @@ import {
   type AclCategory,
   type BeginSearch,
   type FindKeys,
-  KEY_FLAGS,
   type KeySpecInfo,
 } from '../../src/core/engine/commands/command-info.ts';
+import { KEY_FLAGS } from '../../src/core/engine/commands/key-flags.ts';
 import { type Term, termsOf } from '../grammar/grammar.ts';
 import { camelCase, pascalCase } from '../names.ts';
 import type { CommandSpec, KeySpec, LoadedSpec } from '../spec/types.ts';

@@ -1,4 +1,5 @@
-import { KEY_FLAGS, type KeyFlag, type KeySpecInfo } from '../../src/core/engine/commands/command-info.ts';
+import type { KeySpecInfo } from '../../src/core/engine/commands/command-info.ts';
+import { KEY_FLAGS, type KeyFlag } from '../../src/core/engine/commands/key-flags.ts';
 import type {
   KeyGrammar,
   KeyOption,

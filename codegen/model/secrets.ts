@@ -1,4 +1,4 @@
-import type { SecretRule } from '../../src/core/engine/commands/redaction.ts';
+import type { SecretRule } from '../../src/core/engine/commands/secret-rule.ts';
 import { allTerms, type Term } from '../grammar/grammar.ts';
 import { keysIn, OutlineError, optionSyntaxOf, outlineOf } from '../grammar/outline.ts';
 import { quote } from '../spec/faults.ts';

@@ -1,5 +1,5 @@
 // The shape of a spec file after it has passed schemas/command.schema.json. docs/specs.md explains each field.
-import type { SecretReply } from '../../src/core/engine/commands/redaction.ts';
+import type { SecretReply } from '../../src/core/engine/commands/secret-rule.ts';
 
 export interface CommandSpec {
   readonly summary: string;

@@ -35,15 +35,3 @@ test("no code outside the types' folders tells types apart by name, ID or RDB ty
   );
   expect(filesMatching(/\bof\(\w+\)\.name [!=]== '(string|list|zset|hash|stream)'/, outsideTypes)).toEqual([]);
 });
-
-test('the store, the RDB code and the data types have no cycle of imports, not even of types', () => {
-  const isInCycle = (file) => {
-    const reached = new Set(IMPORTS.get(file));
-    for (const target of reached) for (const next of IMPORTS.get(target) ?? []) reached.add(next);
-    return reached.has(file);
-  };
-  const checked = sources.filter((file) =>
-    /^src\/(types|core\/(store|rdb|aof|data-types|engine\/keyspace))\//.test(file),
-  );
-  expect(checked.filter(isInCycle)).toEqual([]);
-});

@@ -67,6 +67,15 @@ test('imports point one way through the layers', () => {
   expect(importsWhere((file, target) => layerOf(target) > layerOf(file))).toEqual([]);
 });
 
+test('there is no cycle of imports, not even of types', () => {
+  const isInCycle = (file) => {
+    const reached = new Set(IMPORTS.get(file));
+    for (const target of reached) for (const next of IMPORTS.get(target) ?? []) reached.add(next);
+    return reached.has(file);
+  };
+  expect(sources.filter(isInCycle)).toEqual([]);
+});
+
 test('the core, the types and the features import no package and no module of Node', () => {
   const portable = new Set([...PORTABLE, ...PORTABLE.flatMap(reachedFrom)].filter((file) => file.endsWith('.ts')));
   expect([...portable].filter((file) => /(^import |\sfrom |\bimport\()'[^.']+'[;)]/m.test(read(file)))).toEqual([]);

@@ -1,7 +1,7 @@
 import type { Argv } from '../../core/bytes/bytes.ts';
 import type { Identity } from '../../core/engine/clients/identity.ts';
 import type { Command } from '../../core/engine/commands/command.ts';
-import type { KeyFlag } from '../../core/engine/commands/command-info.ts';
+import type { KeyFlag } from '../../core/engine/commands/key-flags.ts';
 import type { KeyPosition } from '../../core/engine/commands/key-grammar.ts';
 import { findKeys } from '../../core/engine/commands/keys.ts';
 import { Permission } from './rules/patterns.ts';

@@ -1,4 +1,5 @@
 import type { CommandTraits } from '../../../../generated/traits.ts';
+import type { KeyFlag } from './key-flags.ts';
 import type { KeyGrammar } from './key-grammar.ts';
 
 /** In the order COMMAND INFO lists them. It leaves out those from `MayReplicate` on. */
@@ -55,22 +56,6 @@ export const ACL_CATEGORIES = [
   'scripting',
 ] as const;
 export type AclCategory = (typeof ACL_CATEGORIES)[number];
-
-/** In the order Redis lists them. */
-export const KEY_FLAGS = [
-  'RO',
-  'RW',
-  'OW',
-  'RM',
-  'access',
-  'update',
-  'insert',
-  'delete',
-  'not_key',
-  'incomplete',
-  'variable_flags',
-] as const;
-export type KeyFlag = (typeof KEY_FLAGS)[number];
 
 export type BeginSearch =
   | { readonly type: 'index'; readonly index: number }

@@ -1,6 +1,6 @@
 // The proxy may record Sentinel and Valkey. We have no specs for what only they know, so their secrets are named here.
 import type { Argv } from '../../bytes/bytes.ts';
-import type { SecretRule } from './redaction.ts';
+import type { SecretRule } from './secret-rule.ts';
 
 export const FOREIGN_SECRET_SETTING: RegExp = /^(primary(auth|user)|(auth|sentinel)-(pass|user))$/i;
 

@@ -1,6 +1,6 @@
 // Finds the keys of commands whose key specs cannot tell everything. The generator derives the data from the grammar.
 import type { Argv } from '../../bytes/bytes.ts';
-import type { KeyFlag } from './command-info.ts';
+import type { KeyFlag } from './key-flags.ts';
 import { type OptionSyntax, type OptionUse, walkOptions } from './option-walker.ts';
 
 export interface KeyPosition {

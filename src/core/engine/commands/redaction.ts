@@ -4,26 +4,13 @@ import { arrayOf } from '../../bytes/lazy-list.ts';
 import { findDirective } from '../../config/directives/index.ts';
 import { isArrayReply, MapReply, type Reply, ReplyError, SetReply } from '../../resp/reply.ts';
 import { FOREIGN_SECRET_SETTING, foreignSecretRule } from './foreign-secrets.ts';
-import { type OptionSyntax, walkOptions } from './option-walker.ts';
+import { walkOptions } from './option-walker.ts';
 import { RequestIndex } from './request-index.ts';
+import type { SecretReply, SecretRule } from './secret-rule.ts';
 
 const REDACTED = Bytes.from('(redacted)');
 const LONGEST_DIRECTIVE_NAME = 64;
 const PASSWORD_HASH = /\b[0-9a-f]{64}\b/g;
-
-/** Where a command's secrets are. The generator derives it from the grammar and the trait `secrets`. */
-export interface SecretRule {
-  readonly request?:
-    | { readonly kind: 'words' | 'settings'; readonly from: number }
-    | { readonly kind: 'options'; readonly from: number; readonly options: readonly SecretOption[] };
-  readonly reply?: SecretReply;
-}
-
-export type SecretReply = 'whole' | 'settings' | 'password-hashes';
-
-interface SecretOption extends OptionSyntax {
-  readonly isSecret?: true;
-}
 
 export type ReplyRedactor = (reply: Reply) => Reply;
 
