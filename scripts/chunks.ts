@@ -14,10 +14,12 @@ import { dataModuleFor } from './data-as-json.ts';
 
 const FOLDER = 'chunks';
 const DEFERRED_IMPORT = /^import \* as (\w+) from ('[^']+'); \/\/ Loaded on first use\.$/gm;
+const READ_AHEAD = /embedded[\\/]read-ahead\.ts$/;
 
 const deferImports: Plugin = {
   name: 'defer-imports',
-  load: dataModuleFor,
+  load: (path) =>
+    READ_AHEAD.test(path) ? 'export const readAllChunks = () => loadChunk.readAll();' : dataModuleFor(path),
   transform(code) {
     const deferred = code.replace(DEFERRED_IMPORT, 'const $1 = onFirstUse(() => import($2));');
     return deferred === code ? undefined : deferred;
@@ -76,9 +78,9 @@ export function writeLibrary(outdir: string, name: string, exports: readonly str
 /** A server process may outlive its files, as in an upgrade. So it reads all chunks first, and runs each on first use. */
 export function writeProgram(outdir: string, name: string): void {
   writeLines(`${outdir}/${name}.cjs`, [
-    "const chunks = require('./chunks.cjs');",
-    'chunks.readAll();',
-    `chunks.load('${name}');`,
+    "const { load } = require('./chunks.cjs');",
+    'load.readAll();',
+    `load('${name}');`,
   ]);
 }
 
@@ -119,8 +121,8 @@ function onFirstUse(loadChunk) {
   return new Proxy({}, { get: (_, member) => loadChunk()[member] });
 }
 
+load.readAll = () => Object.keys(readers).forEach(read);
 exports.load = load;
-exports.readAll = () => Object.keys(readers).forEach(read);
 `;
 }
 

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/run-module.ts';
+import { scratchDirectory } from '../support/scratch-directory.ts';
 
 /** The chunks of the built package that a program has loaded, after it has started a server and sent the commands. */
 function chunksAfter(...commands) {
@@ -30,6 +31,19 @@ test('a server starts without TLS, the cluster bus and the code of its threads',
     expect.arrayContaining(optional.map((name) => `${name}.cjs`)),
   );
   expect(chunksAfter().filter((name) => optional.includes(name))).toEqual([]);
+});
+
+test('an embedded server that keeps data can save it after the package has been removed', () => {
+  const dir = scratchDirectory();
+  cpSync(join(ROOT, 'dist/lib'), join(dir, 'lib'), { recursive: true });
+  const program = `
+    require('./lib/index.cjs').createServer({ config: { dir: '.', save: '60 1' } }).then(async (server) => {
+      require('node:fs').rmSync('lib', { recursive: true });
+      await server.client().rpush('k', 'kept');
+      await server.close();
+    });`;
+  execFileSync(process.execPath, ['-e', program], { cwd: dir });
+  expect(readFileSync(join(dir, 'dump.rdb'), 'latin1')).toContain('kept');
 });
 
 const TYPE_CLASSES = ['Quicklist', 'TableSet', 'FieldTable', 'RankTree', 'IdTree', 'HyperLogLog'];

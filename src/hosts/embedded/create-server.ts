@@ -13,6 +13,7 @@ import { requireRealTicks } from './event-loop.ts';
 import { ManualClock } from './manual-clock.ts';
 import { loadRequestsFor } from './modules.ts';
 import { badValue, checkOptionNames } from './options.ts';
+import { readAllChunks } from './read-ahead.ts';
 
 /** Starts a server in this process, on loopback. It logs nothing and uses no files unless `config` asks for that. */
 export async function createServer(options: ServerOptions = {}): Promise<EmbeddedServer> {
@@ -43,8 +44,9 @@ export async function startEmbedded(options: ServerOptions): Promise<{ server: S
   const clock = clockKind === 'manual' ? new ManualClock(Date.now()) : undefined;
   await requireRealTicks();
   const readsRdb = config.settings.save.length > 0 || (directives.dir ?? directives.dbfilename) !== undefined;
-  const keepsNodesInMemory =
-    !readsRdb && !config.settings.appendonly && directives['cluster-config-file'] === undefined;
+  const keepsData = readsRdb || config.settings.appendonly;
+  if (keepsData) readAllChunks();
+  const keepsNodesInMemory = !keepsData && directives['cluster-config-file'] === undefined;
   const server = new Server(
     {
       platform,
