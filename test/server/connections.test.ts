@@ -90,7 +90,7 @@ describe.each([
     expect(await steady.call('GET visits')).toBe(String(visits));
   });
 
-  test('a turn with more reads than the inbox keeps serves each whole and in order', async () => {
+  test('a turn with more reads than a batch keeps serves each whole and in order', async () => {
     const { connect } = await start();
     const clients = await Promise.all(Array.from({ length: 60 }, connect));
     for (const client of clients) await client.call('PING');

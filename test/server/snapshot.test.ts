@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { SystemClock } from '../../src/core/server/system-clock.ts';
+import { SystemClock } from '../../src/core/server/background/system-clock.ts';
 import { Random } from '../../src/core/store/random.ts';
 import { Disk } from '../../src/features/persistence/disk/disk.ts';
 import { persistenceFeature } from '../../src/features/persistence/feature.ts';

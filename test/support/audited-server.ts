@@ -1,5 +1,5 @@
 import { expect, inject } from 'vitest';
-import { SystemClock } from '../../src/core/server/system-clock.ts';
+import { SystemClock } from '../../src/core/server/background/system-clock.ts';
 import { directDriver } from '../../src/hosts/executable/platform.ts';
 import { streamDriver } from '../../src/hosts/node/network/socket-driver.ts';
 import { NODE_TIMERS } from '../../src/hosts/node/real-time.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { GcTrigger } from '../../src/core/memory/collector.ts';
+import { GcTrigger } from '../../src/core/memory/gc-trigger.ts';
 import { poisonedStore } from '../support/properties.ts';
 
 const MB = 2 ** 20;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Bytes } from '../../src/core/bytes/bytes.ts';
-import { Defragmenter } from '../../src/core/memory/compactor.ts';
+import { Defragmenter } from '../../src/core/memory/defragmenter.ts';
 import { EXTENT_BYTES, Extent } from '../../src/core/store/arena/extent.ts';
 import { Page } from '../../src/core/store/arena/page.ts';
 import { FIRST_FORM } from '../../src/core/store/entry-tags.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Scheduler } from '../../src/core/server/scheduler.ts';
+import { Scheduler } from '../../src/core/server/background/scheduler.ts';
 
 function setUp() {
   const loop = { now: 0, due: [], monotonicNow: () => loop.now, afterIo: (callback) => loop.due.push(callback) };

@@ -4,7 +4,7 @@ import type { FileSystem } from '../files/file-system.ts';
 import { LOADING } from '../resp/errors.ts';
 import { ReplyError } from '../resp/reply.ts';
 import { messageOf } from '../text/thrown.ts';
-import { BadValue, type ConfigDirective, requireBuilt, type Setting } from './directive.ts';
+import { BadValue, type ConfigDirective, type DirectiveValue, requireBuilt } from './directive.ts';
 import { DIRECTIVES, type DirectiveName, findDirective, SPELLINGS } from './directives/index.ts';
 import { defaultSettings, type Settings } from './settings.ts';
 import type { ConfigEntry } from './sources/entry.ts';
@@ -27,7 +27,7 @@ export interface KnownDirective {
 
 /** Its name is in lower case, and has a dot. */
 export interface ModuleDirective extends KnownDirective {
-  readonly atLoad: Setting<unknown>;
+  readonly atLoad: DirectiveValue<unknown>;
 }
 
 /** One pair of a CONFIG SET. */
@@ -47,9 +47,9 @@ export class Config {
   readonly entries: readonly ConfigEntry[];
   /** Where the paths in the settings lead. The server reaches every file through it. */
   readonly fileSystem: FileSystem;
-  private readonly assigned = new Map<string, Setting<unknown>>();
+  private readonly assigned = new Map<string, DirectiveValue<unknown>>();
   /** The defaults that this host has in place of the usual ones. */
-  private readonly hostDefaults = new Map<string, Setting<unknown>>();
+  private readonly hostDefaults = new Map<string, DirectiveValue<unknown>>();
   private readonly appliers = new Map<string, Apply[]>();
   private readonly ofModules = new Map<string, ModuleDirective>();
 
@@ -164,16 +164,16 @@ export class Config {
     };
   }
 
-  settingOf(name: string): Setting<unknown> {
+  settingOf(name: string): DirectiveValue<unknown> {
     return this.assigned.get(name) ?? this.initialOf(name);
   }
 
-  private initialOf(name: string): Setting<unknown> {
+  private initialOf(name: string): DirectiveValue<unknown> {
     return this.ofModules.get(name)?.atLoad ?? this.hostDefaults.get(name) ?? DIRECTIVES[name as DirectiveName].initial;
   }
 
   /** The default of one of the server's own directives, if this host has changed it. */
-  hostDefaultOf(name: string): Setting<unknown> | undefined {
+  hostDefaultOf(name: string): DirectiveValue<unknown> | undefined {
     return this.hostDefaults.get(name);
   }
 
@@ -192,7 +192,7 @@ export class Config {
     this.store(name, setting);
   }
 
-  private store(name: string, setting: Setting<unknown>): void {
+  private store(name: string, setting: DirectiveValue<unknown>): void {
     const values: Record<string, unknown> = this.settings;
     // A further key would change the shape of an object that every command reads.
     if (!this.ofModules.has(name)) values[name] = setting.value;
@@ -231,7 +231,7 @@ function splitAtSpaces(text: string): string[] {
 }
 
 /** Lists are compared by their text. The text of an event mask can hide a bit, so numbers are compared too. */
-function isSame(now: Setting<unknown>, before: Setting<unknown> | undefined): boolean {
+function isSame(now: DirectiveValue<unknown>, before: DirectiveValue<unknown> | undefined): boolean {
   return now.text === before?.text && (typeof now.value === 'object' || now.value === before.value);
 }
 

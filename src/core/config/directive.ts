@@ -1,6 +1,6 @@
 import type { FileSystem } from '../files/file-system.ts';
 
-export interface Setting<Value> {
+export interface DirectiveValue<Value> {
   /** What the server reads. */
   readonly value: Value;
   /** What CONFIG GET answers, as a binary string. It stays exact where a number beyond 2^53 does not. */
@@ -32,7 +32,7 @@ export interface ParseContext<Value> {
 
 /** How a directive's value is read. `Option` is what `createServer({ config })` takes for it. */
 export interface DirectiveSyntax<Value = unknown, Option = unknown> extends DirectiveTraits {
-  readonly initial: Setting<Value>;
+  readonly initial: DirectiveValue<Value>;
   /** The values that it takes, in Markdown, for the reference. */
   readonly accepts: string;
   /** Takes any number of words, rather than exactly one. */
@@ -40,11 +40,11 @@ export interface DirectiveSyntax<Value = unknown, Option = unknown> extends Dire
   /** A relative path in the value starts from `dir`. */
   readonly relativeToDir?: true;
   /** Takes binary strings. Throws `BadValue`. */
-  parse(words: readonly string[], context: ParseContext<Value>): Setting<Value>;
+  parse(words: readonly string[], context: ParseContext<Value>): DirectiveValue<Value>;
   /** Spells an option as redis.conf would, where the usual spelling would mean something else. */
   spell?(option: Option): string;
   /** What follows the name on each line that CONFIG REWRITE gives it, where that is not just the setting's text. */
-  write?(setting: Setting<Value>): string[];
+  write?(setting: DirectiveValue<Value>): string[];
 }
 
 export type DirectiveSupport =
@@ -88,7 +88,7 @@ export function notBuiltCause(name: string, feature: string): string {
 }
 
 /** Throws `BadValue` if the setting promises something that the server does not do. */
-export function requireBuilt(name: string, directive: ConfigDirective, { text }: Setting<unknown>): void {
+export function requireBuilt(name: string, directive: ConfigDirective, { text }: DirectiveValue<unknown>): void {
   if (directive.state !== 'not-built' || text === directive.initial.text || directive.harmless?.test(text)) return;
   throw new BadValue(notBuiltCause(name, directive.feature));
 }

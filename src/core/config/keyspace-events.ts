@@ -23,9 +23,9 @@ export const UNPUBLISHED_CLASS = 0;
 
 export type EventClass = (typeof EventClass)[keyof typeof EventClass];
 
-type Letters = Readonly<Record<string, number>>;
+type ClassesByLetter = Readonly<Record<string, number>>;
 
-const COVERED_BY_A: Letters = {
+const COVERED_BY_A: ClassesByLetter = {
   g: EventClass.Generic,
   $: EventClass.String,
   l: EventClass.List,
@@ -38,9 +38,9 @@ const COVERED_BY_A: Letters = {
   d: EventClass.Module,
 };
 const ALL = Object.values(COVERED_BY_A).reduce((mask, bit) => mask | bit);
-const ALWAYS_SPELLED: Letters = { K: EventClass.Keyspace, E: EventClass.Keyevent, m: EventClass.KeyMiss };
-const SINGLE: Letters = { ...COVERED_BY_A, n: EventClass.New, ...ALWAYS_SPELLED };
-const ACCEPTED: Letters = { A: ALL, ...SINGLE };
+const ALWAYS_SPELLED: ClassesByLetter = { K: EventClass.Keyspace, E: EventClass.Keyevent, m: EventClass.KeyMiss };
+const SINGLE: ClassesByLetter = { ...COVERED_BY_A, n: EventClass.New, ...ALWAYS_SPELLED };
+const ACCEPTED: ClassesByLetter = { A: ALL, ...SINGLE };
 
 export function keyspaceEvents(): DirectiveSyntax<number, string> {
   return {
@@ -59,7 +59,7 @@ export function keyspaceEvents(): DirectiveSyntax<number, string> {
   };
 }
 
-function spell(mask: number, letters: Letters): string {
+function spell(mask: number, letters: ClassesByLetter): string {
   return Object.keys(letters)
     .filter((letter) => mask & letters[letter])
     .join('');

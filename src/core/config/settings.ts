@@ -1,15 +1,15 @@
 import type { DirectiveSyntax } from './directive.ts';
 import { ALL_DIRECTIVES, type DIRECTIVES, type DirectiveName } from './directives/index.ts';
 
-type Table = typeof DIRECTIVES;
+type DirectiveTable = typeof DIRECTIVES;
 
 /** Every directive's value under its name in redis.conf. Strings are Unicode text, except passwords. */
-export type Settings = { [Name in DirectiveName]: Table[Name]['initial']['value'] };
+export type Settings = { [Name in DirectiveName]: DirectiveTable[Name]['initial']['value'] };
 
 /** Directives for an embedded server: booleans, numbers, or the text that redis.conf would have, such as `'100mb'`. */
 export type ConfigOptions = {
   readonly [Name in DirectiveName]?:
-    | (Table[Name] extends DirectiveSyntax<unknown, infer Option> ? Option : never)
+    | (DirectiveTable[Name] extends DirectiveSyntax<unknown, infer Option> ? Option : never)
     | undefined;
 };
 

@@ -15,7 +15,7 @@ export type MemoryUse =
 /** These buffers do not count towards `maxmemory`. Evicting a key adds to them, so eviction might never end. */
 const NOT_COUNTED_FOR_EVICTION: readonly MemoryUse[] = ['clients.slaves', 'replication.spare', 'aof.buffer'];
 
-interface Source {
+interface LedgerSource {
   readonly use: MemoryUse;
   readonly read: () => number;
 }
@@ -25,9 +25,9 @@ export class MemoryLedger {
   /** The most that `sample` and `notePeak` have seen. */
   peakBytes = 0;
   private readonly store: Store;
-  private readonly lasting: Source[] = [];
-  private readonly clients: Source[] = [];
-  private readonly notCounted: Source[] = [];
+  private readonly lasting: LedgerSource[] = [];
+  private readonly clients: LedgerSource[] = [];
+  private readonly notCounted: LedgerSource[] = [];
   private readonly samplers: (() => void)[] = [];
 
   constructor(store: Store) {
@@ -79,13 +79,13 @@ export class MemoryLedger {
     this.peakBytes = Math.max(this.peakBytes, this.usedBytes);
   }
 
-  private sourcesLike(use: MemoryUse): Source[] {
+  private sourcesLike(use: MemoryUse): LedgerSource[] {
     if (use === 'clients.normal') return this.clients;
     return NOT_COUNTED_FOR_EVICTION.includes(use) ? this.notCounted : this.lasting;
   }
 }
 
-function sum(sources: readonly Source[]): number {
+function sum(sources: readonly LedgerSource[]): number {
   let bytes = 0;
   for (let index = 0; index < sources.length; index++) bytes += sources[index].read();
   return bytes;

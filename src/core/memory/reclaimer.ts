@@ -4,8 +4,8 @@ import type { Clock } from '../engine/time.ts';
 import { Hook } from '../events/hook.ts';
 import type { HeapProbe } from '../store/heap/heap-guard.ts';
 import type { Store } from '../store/store.ts';
-import { GcTrigger } from './collector.ts';
-import { Defragmenter } from './compactor.ts';
+import { Defragmenter } from './defragmenter.ts';
+import { GcTrigger } from './gc-trigger.ts';
 
 /** While there is memory to reclaim, a write spends this long reclaiming for each megabyte of pages that it adds. */
 const MS_PER_MB = { unlimited: 4, limited: 8, urgent: 128 } as const;

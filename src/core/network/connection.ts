@@ -1,7 +1,7 @@
 import type { Buffer } from '../bytes/buffer.ts';
 import type { Client } from '../engine/clients/client.ts';
 import { describeClient } from '../engine/clients/client-description.ts';
-import type { Link, LinkFigures, LinkState, RawOutput } from '../engine/clients/link.ts';
+import type { ClientLink, LinkFigures, LinkState, RawOutput } from '../engine/clients/link.ts';
 import type { ClientSocket, ClientSocketEvents, IncomingSocket } from '../platform/client-sockets.ts';
 import type { Encoded, Protocol, Reply } from '../resp/reply.ts';
 import { LARGEST_REPLY_BUFFER } from '../resp/reply-buffer.ts';
@@ -26,7 +26,7 @@ export interface ConnectionParts extends RequestRunnerParts, SenderParts {
 
 /** Joins a socket to a client, from opening to closing. Its runner has the requests, and its sender the replies. */
 export class Connection
-  implements Link, ClientSocketEvents, BatchedReader, QueuedConnection, RunnerOwner, SenderOwner, MemoryHolder
+  implements ClientLink, ClientSocketEvents, BatchedReader, QueuedConnection, RunnerOwner, SenderOwner, MemoryHolder
 {
   readonly client: Client;
   readonly address: string;

@@ -30,7 +30,7 @@ export interface RdbStringHeader {
 /** Is told of a flaw in the data that the reader could put right without losing anything. */
 export type RepairListener = (flaw: string) => void;
 
-class Starved {}
+class NeedsMoreInput {}
 
 /**
  * Reads the numbers and strings of an RDB. The views that it returns stay valid. It takes memory only for bytes that
@@ -216,7 +216,7 @@ export class RdbInput {
   }
 
   private rewindAfter(thrown: unknown): void {
-    if (!(thrown instanceof Starved)) throw thrown;
+    if (!(thrown instanceof NeedsMoreInput)) throw thrown;
     this.at = this.unitStart;
   }
 
@@ -239,7 +239,7 @@ export class RdbInput {
   private fill(length: number): void {
     while (this.buffer.length - this.at + this.waitingBytes < length) {
       const chunk = this.source();
-      if (chunk === 'starved') throw new Starved();
+      if (chunk === 'starved') throw new NeedsMoreInput();
       if (chunk === 'end') bad('unexpected end of data');
       this.waiting.push(chunk);
       this.waitingBytes += chunk.length;

@@ -33,7 +33,7 @@ export const NULL_BULK: Encoded = new Encoded(Bytes.from('$-1\r\n'));
 const SENT_NULL_ARRAY = new Encoded(Bytes.from('*-1\r\n'));
 
 /** An aggregate whose elements have not all arrived. */
-interface Open {
+interface OpenAggregate {
   readonly marker: string;
   readonly items: Reply[];
   readonly expected: number;
@@ -54,7 +54,7 @@ export class ReplyDecoder {
   private waitingBytes = 0;
   /** There is no point in looking again before this many bytes are unread. */
   private neededBytes = 1;
-  private readonly open: Open[] = [];
+  private readonly open: OpenAggregate[] = [];
   private readonly nullBulk: Reply;
   private readonly nullArray: Reply;
 

@@ -4,8 +4,8 @@ import type { Gate } from '../engine/execution/gates.ts';
 import { Hook } from '../events/hook.ts';
 import type { BusyIo } from '../network/busy-io.ts';
 import { LOADING } from '../resp/errors.ts';
-import type { ReportFields } from './info-report.ts';
-import type { ServerTimers } from './timers.ts';
+import type { ServerTimers } from './background/timers.ts';
+import type { ReportFields } from './info/report.ts';
 
 const LOADING_GATE: Gate = (_client, command, _argv, _caller, code) => {
   // A module's command that is allowed during loading may also run reads.
@@ -18,7 +18,7 @@ const ASYNC_LOADING_GATE: Gate = (client, command, argv, caller, code) => {
 };
 const SLICE_MS = 5;
 
-export interface Progress {
+export interface LoadProgress {
   readonly loadedBytes: number;
   readonly totalBytes: number;
   /** Nothing more can be read until more has been received. */
@@ -26,7 +26,7 @@ export interface Progress {
 }
 
 /** Loads data, and yields every millisecond or so, where no view into the store is alive. It throws if it fails. */
-export type LoadSteps = Generator<Progress, void>;
+export type LoadSteps = Generator<LoadProgress, void>;
 
 /** The state in which data is being loaded, and clients may only ask about the server. */
 export class Loading {
@@ -34,7 +34,7 @@ export class Loading {
   private readonly engine: Engine;
   private readonly timers: ServerTimers;
   private readonly busyIo: BusyIo;
-  private progress: Progress | undefined = undefined;
+  private progress: LoadProgress | undefined = undefined;
   private startedAt = 0;
   private startTime = 0;
   private isAsync = false;
@@ -77,7 +77,7 @@ export class Loading {
   }
 
   /** For a load whose steps someone else runs. */
-  note(progress: Progress): void {
+  note(progress: LoadProgress): void {
     this.progress = progress;
   }
 

@@ -16,17 +16,17 @@ import type { Platform } from '../platform/platform.ts';
 import { HeapGuard } from '../store/heap/heap-guard.ts';
 import { Random } from '../store/random.ts';
 import { Store } from '../store/store.ts';
+import { Cron } from './background/cron.ts';
+import { Scheduler } from './background/scheduler.ts';
+import { SystemClock } from './background/system-clock.ts';
+import type { ServerTimers } from './background/timers.ts';
 import { CommandGroups } from './command-groups.ts';
-import { Cron } from './cron.ts';
 import type { BoundSubcommand } from './debug-subcommand.ts';
-import { InfoReport } from './info-report.ts';
+import { InfoReport } from './info/report.ts';
 import { Loading } from './loading.ts';
 import type { CoreServerOptions } from './options.ts';
 import { Role } from './role.ts';
-import { Scheduler } from './scheduler.ts';
 import { Shutdown } from './shutdown.ts';
-import { SystemClock } from './system-clock.ts';
-import type { ServerTimers } from './timers.ts';
 
 /** What every server has. A feature gets this when it is installed, and passes on only what its own code needs. */
 export interface ServerParts {

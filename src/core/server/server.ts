@@ -1,6 +1,6 @@
 import type { Engine } from '../engine/engine.ts';
+import { installHousekeeping } from './background/housekeeping.ts';
 import { type Feature, InstalledFeatures, type Lifecycle, type Lifetime } from './feature.ts';
-import { installHousekeeping } from './housekeeping.ts';
 import type { CoreServerOptions } from './options.ts';
 import { createParts, type ServerParts } from './parts.ts';
 import { renameCommands } from './renaming.ts';

@@ -12,7 +12,7 @@ export interface Methods<S, M extends Mode> extends Commands<S, M> {
 
 export const RAW_CALL: MethodSyntax = { words: [], parts: [{ argument: 'words', list: 'plain' }], dataMaps: 'all' };
 
-abstract class Runner {
+abstract class MethodRunner {
   abstract [RUN](syntax: MethodSyntax, values: readonly unknown[]): unknown;
 
   call(...words: unknown[]): unknown {
@@ -21,17 +21,17 @@ abstract class Runner {
 }
 
 for (const [name, syntax] of Object.entries(SYNTAX)) {
-  Object.defineProperty(Runner.prototype, name, {
+  Object.defineProperty(MethodRunner.prototype, name, {
     configurable: true,
     writable: true,
-    value(this: Runner, ...values: unknown[]): unknown {
+    value(this: MethodRunner, ...values: unknown[]): unknown {
       return this[RUN](syntax, values);
     },
   });
 }
 
 /** A base class with a method for each command. The types and the table come from one model of the specs. */
-export const WithMethods = Runner as unknown as abstract new <S, M extends Mode>() => Methods<S, M>;
+export const WithMethods = MethodRunner as unknown as abstract new <S, M extends Mode>() => Methods<S, M>;
 
 export function checkedRequest(syntax: MethodSyntax, values: readonly unknown[]): RequestWord[] {
   const words = requestFor(syntax, values);

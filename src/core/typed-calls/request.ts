@@ -12,7 +12,7 @@ export function requestFor(syntax: MethodSyntax, values: readonly unknown[]): Re
 }
 
 /** The positional values and the options from which the current parts take their words. */
-interface Source {
+interface ArgumentSource {
   readonly values: Iterator<unknown, undefined>;
   readonly options: ReadonlyMap<string, unknown>;
 }
@@ -51,7 +51,7 @@ class RequestWriter {
     return given;
   }
 
-  private parts(parts: readonly RequestPart[], source: Source): void {
+  private parts(parts: readonly RequestPart[], source: ArgumentSource): void {
     for (const part of parts) {
       if (typeof part === 'string') this.word(part, source.values.next().value);
       else if ('argument' in part) this.slot(part, part.argument, source.values.next().value);
@@ -62,7 +62,7 @@ class RequestWriter {
     }
   }
 
-  private chosen(branches: readonly (readonly RequestPart[])[], source: Source): readonly RequestPart[] {
+  private chosen(branches: readonly (readonly RequestPart[])[], source: ArgumentSource): readonly RequestPart[] {
     const taken = branches.filter((branch) => firstGiven(branch, source) !== undefined);
     if (taken.length === 0) this.refuse(`needs one of ${branches.flatMap(optionsIn).join(', ')}`);
     if (taken.length > 1) this.refuse(`takes only one of ${taken.map((one) => firstGiven(one, source)).join(', ')}`);
@@ -124,7 +124,7 @@ class RequestWriter {
   }
 }
 
-function firstGiven(parts: readonly RequestPart[], { options }: Source): string | undefined {
+function firstGiven(parts: readonly RequestPart[], { options }: ArgumentSource): string | undefined {
   return options.size === 0 ? undefined : optionsIn(parts).find((name) => options.has(name));
 }
 

@@ -9,7 +9,7 @@ import type { Command } from '../../core/engine/commands/command.ts';
 import type { Engine } from '../../core/engine/engine.ts';
 import type { Platform } from '../../core/platform/platform.ts';
 import { ReplyError } from '../../core/resp/reply.ts';
-import type { InfoReport } from '../../core/server/info-report.ts';
+import type { InfoReport } from '../../core/server/info/report.ts';
 import { printable } from '../../core/text/printable.ts';
 import { AclFileError, readAclFile } from './acl-file.ts';
 import { AclLog } from './acl-log.ts';

@@ -1,5 +1,5 @@
 import type { MemoryLedger } from '../../core/memory/ledger.ts';
-import { humanBytes } from '../../core/server/info-report.ts';
+import { humanBytes } from '../../core/server/info/report.ts';
 import type { MemoryStats } from './memory-stats.ts';
 
 const MB = 2 ** 20;

@@ -1,4 +1,4 @@
-import { type ReportFields, sizeFields } from '../../core/server/info-report.ts';
+import { type ReportFields, sizeFields } from '../../core/server/info/report.ts';
 import type { ServerParts } from '../../core/server/parts.ts';
 import type { Evictor } from './evictor.ts';
 import type { MemoryRatio, MemoryStats } from './memory-stats.ts';

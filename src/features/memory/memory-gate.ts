@@ -5,7 +5,7 @@ import { CommandFlag } from '../../core/engine/commands/command-info.ts';
 import type { Engine } from '../../core/engine/engine.ts';
 import type { CallerKind, CallingCode, Gate } from '../../core/engine/execution/gates.ts';
 import { ScriptFlag } from '../../core/engine/execution/script-flags.ts';
-import type { GcTrigger } from '../../core/memory/collector.ts';
+import type { GcTrigger } from '../../core/memory/gc-trigger.ts';
 import { ReplyError } from '../../core/resp/reply.ts';
 import { HEAP_FULL } from '../../core/store/heap/heap-guard.ts';
 import type { Evictor } from './evictor.ts';

@@ -1,10 +1,10 @@
 import { binaryToText } from '../../core/bytes/bytes.ts';
 import type { Client } from '../../core/engine/clients/client.ts';
-import { type Link, NO_PEER } from '../../core/engine/clients/link.ts';
+import { type ClientLink, NO_PEER } from '../../core/engine/clients/link.ts';
 import type { ClientInfo } from './api/index.ts';
 
 /** The link of the internal clients that run a module's calls. */
-export const MODULE_LINK: Link = { ...NO_PEER, address: 'module' };
+export const MODULE_LINK: ClientLink = { ...NO_PEER, address: 'module' };
 
 export function isModuleClient(client: Client): boolean {
   return client.link === MODULE_LINK;

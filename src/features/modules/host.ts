@@ -1,7 +1,7 @@
 import { binaryToText, textToBinary } from '../../core/bytes/bytes.ts';
 import { LOG_LEVELS } from '../../core/config/log-level.ts';
 import { ReplyError } from '../../core/resp/reply.ts';
-import type { ReportFields } from '../../core/server/info-report.ts';
+import type { ReportFields } from '../../core/server/info/report.ts';
 import { inspect } from '../../core/text/inspect.ts';
 import type { Cancel, Directive, Host } from './api/index.ts';
 import { AllowedFlags, BACKGROUND, type ModuleEntryPoint } from './calls/call-stack.ts';
@@ -11,7 +11,7 @@ import { finished, requireFunction, requireMilliseconds, requireSyncFunction } f
 import { addType } from './data-types.ts';
 import { callError } from './errors.ts';
 import type { ServerEventQueue } from './events/queue.ts';
-import { addDirective, type DirectiveOptions } from './loading/directives.ts';
+import { addDirective, type ModuleDirectiveOptions } from './loading/directives.ts';
 import type { LoadedModule } from './loading/loaded-module.ts';
 import { addScriptEngine } from './script-engines.ts';
 
@@ -111,7 +111,7 @@ export function createHost(
       requireSyncFunction('read', read);
       infoReaders.push(read);
     },
-    addDirective<Setting>(name: string, options: DirectiveOptions) {
+    addDirective<Setting>(name: string, options: ModuleDirectiveOptions) {
       requireSetup('addDirective');
       return addDirective(module, config, configValues, name, options) as Directive<Setting>;
     },

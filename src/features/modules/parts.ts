@@ -3,7 +3,7 @@ import type { Log } from '../../core/config/log-level.ts';
 import type { Payloads } from '../../core/data-types/payloads.ts';
 import type { Engine } from '../../core/engine/engine.ts';
 import type { Platform } from '../../core/platform/platform.ts';
-import type { InfoReport } from '../../core/server/info-report.ts';
+import type { InfoReport } from '../../core/server/info/report.ts';
 import type { Role } from '../../core/server/role.ts';
 import type { Shutdown } from '../../core/server/shutdown.ts';
 import type { Scripting } from '../scripting/scripting.ts';

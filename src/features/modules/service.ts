@@ -1,5 +1,5 @@
 import { Hook } from '../../core/events/hook.ts';
-import type { ModuleFacts } from '../../core/server/info-report.ts';
+import type { ModuleFacts } from '../../core/server/info/report.ts';
 import { clientInfo } from './clients.ts';
 import * as eventObservers from './events/observers.ts'; // Loaded on first use.
 import { ServerEventQueue } from './events/queue.ts';

@@ -4,7 +4,7 @@ import type { Settings } from '../../core/config/settings.ts';
 import type { Engine } from '../../core/engine/engine.ts';
 import { Hook } from '../../core/events/hook.ts';
 import type { Platform } from '../../core/platform/platform.ts';
-import type { ServerTimers } from '../../core/server/timers.ts';
+import type { ServerTimers } from '../../core/server/background/timers.ts';
 import type { LibraryLoadOptions } from '../scripting/function-libraries.ts';
 import type { Disk } from './disk/disk.ts';
 

@@ -1,4 +1,4 @@
-import type { ReportFields } from '../../core/server/info-report.ts';
+import type { ReportFields } from '../../core/server/info/report.ts';
 import type { Loading, LoadSteps } from '../../core/server/loading.ts';
 import type { ShutdownRequest } from '../../core/server/shutdown.ts';
 import { AppendOnly } from './aof/append-only.ts';

@@ -1,7 +1,7 @@
 import type { OpenFile } from '../../core/files/file-system.ts';
 import { fileSource, type RdbSource } from '../../core/rdb/source.ts';
-import type { LoadSteps, Progress } from '../../core/server/loading.ts';
-import { keyDelayMs } from '../../core/server/timers.ts';
+import { keyDelayMs } from '../../core/server/background/timers.ts';
+import type { LoadProgress, LoadSteps } from '../../core/server/loading.ts';
 import { Entry } from '../../core/store/entry.ts';
 import type { Keyspace } from '../../core/store/keyspace.ts';
 import type { FileSink } from './disk/disk.ts';
@@ -99,7 +99,7 @@ export function* readRdb(
   source: RdbSource,
   totalBytes: number,
   target: RdbTarget,
-): Generator<Progress, RdbLoader> {
+): Generator<LoadProgress, RdbLoader> {
   let repairs = 0;
   const onRepair = (flaw: string): void => {
     if (++repairs <= MOST_LOGGED_REPAIRS) log('warning', `Repaired while loading the RDB: ${flaw}`);

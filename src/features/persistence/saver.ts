@@ -1,6 +1,6 @@
 import { ReplyError } from '../../core/resp/reply.ts';
-import type { ReportFields } from '../../core/server/info-report.ts';
-import { keyDelayMs } from '../../core/server/timers.ts';
+import { keyDelayMs } from '../../core/server/background/timers.ts';
+import type { ReportFields } from '../../core/server/info/report.ts';
 import type { DiskFaults } from './disk/disk-faults.ts';
 import { causeOf } from './error-cause.ts';
 import * as onDemand from './on-demand.ts'; // Loaded on first use.

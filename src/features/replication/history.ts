@@ -1,5 +1,5 @@
 import type { Platform } from '../../core/platform/platform.ts';
-import type { ReportFields } from '../../core/server/info-report.ts';
+import type { ReportFields } from '../../core/server/info/report.ts';
 import type { AuxFields } from '../persistence/rdb-encoder.ts';
 import type { Backlog } from './backlog.ts';
 import * as backlogs from './backlog.ts'; // Loaded on first use.

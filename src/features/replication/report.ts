@@ -1,5 +1,5 @@
 import type { Settings } from '../../core/config/settings.ts';
-import type { ReportFields } from '../../core/server/info-report.ts';
+import type { ReportFields } from '../../core/server/info/report.ts';
 import type { Replica } from './primary/replica.ts';
 import type { Replication } from './replication.ts';
 

@@ -1,5 +1,5 @@
 import type { Statistics } from '../../core/engine/diagnostics/statistics.ts';
-import { type InfoReport, sizeFields } from '../../core/server/info-report.ts';
+import { type InfoReport, sizeFields } from '../../core/server/info/report.ts';
 import type { Scripting } from './scripting.ts';
 
 /** The parts of INFO that describe scripts and functions. */

@@ -1,7 +1,7 @@
 import type { Client } from '../../core/engine/clients/client.ts';
 import { interestBytes } from '../../core/engine/clients/state-bytes.ts';
 
-interface Prefix {
+interface BcastPrefix {
   readonly text: string;
   readonly listeners: Set<Client>;
 }
@@ -14,11 +14,11 @@ type Changes = Map<string, Client | undefined>;
  */
 export class BcastPrefixes {
   pendingCount = 0;
-  private readonly prefixes = new Map<string, Prefix>();
+  private readonly prefixes = new Map<string, BcastPrefix>();
   /** How many prefixes have each length. A changed key is looked up once per length, not once per prefix. */
   private readonly lengths = new Map<number, number>();
   private readonly byClient = new Map<Client, Set<string>>();
-  private pending = new Map<Prefix, Changes>();
+  private pending = new Map<BcastPrefix, Changes>();
 
   get prefixCount(): number {
     return this.prefixes.size;

@@ -8,7 +8,7 @@ import { type BatchedCommand, resultsOf } from './batch.ts';
 import type { ClientConnection } from './connection.ts';
 import { Queue } from './queue.ts';
 
-type Outcome = Promise<unknown[] | null>;
+type ExecResult = Promise<unknown[] | null>;
 
 /**
  * Runs a connection's transactions. A connection has one set of watched keys, and any EXEC answers to it and clears
@@ -25,11 +25,11 @@ export class TransactionRunner {
     this.connection = connection;
   }
 
-  run(commands: readonly BatchedCommand[]): Outcome {
+  run(commands: readonly BatchedCommand[]): ExecResult {
     return this.inTurn(() => this.execute(commands));
   }
 
-  runWatching(watch: readonly RequestWord[], prepare: () => Promise<BatchedCommand[]>): Outcome {
+  runWatching(watch: readonly RequestWord[], prepare: () => Promise<BatchedCommand[]>): ExecResult {
     return this.inTurn(async () => {
       const watcher = {};
       this.watcher = watcher;
@@ -47,7 +47,7 @@ export class TransactionRunner {
     });
   }
 
-  private inTurn(start: () => Outcome): Outcome {
+  private inTurn(start: () => ExecResult): ExecResult {
     if (this.watcher === undefined) return start();
     if (this.caller.getStore() === this.watcher) {
       throw new TypeError('A transaction cannot start inside one that watches keys on the same connection');
@@ -78,7 +78,7 @@ export class TransactionRunner {
   }
 
   /** Throws at once if nothing was sent. */
-  private execute(commands: readonly BatchedCommand[]): Outcome {
+  private execute(commands: readonly BatchedCommand[]): ExecResult {
     return this.connection.send([['MULTI'], ...commands.map(({ words }) => words), ['EXEC']]).then((replies) => {
       const last = replies.pop() ?? null;
       const refusal = replies.find((reply) => reply instanceof ReplyError);

@@ -26,7 +26,7 @@ export class ConnectionFailure extends Error {
   }
 }
 
-interface Batch {
+interface RequestBatch {
   readonly requests: readonly RequestWords[];
   readonly replies: Reply[];
   readonly timer: NodeJS.Timeout;
@@ -40,7 +40,7 @@ export class FuzzConnection {
   private readonly endpoint: Endpoint;
   private readonly socket: Socket;
   private readonly decoder = new ReplyDecoder(NULL_BULK);
-  private batch: Batch | undefined = undefined;
+  private batch: RequestBatch | undefined = undefined;
   private failure: ConnectionFailure | undefined = undefined;
 
   constructor(endpoint: Endpoint) {

@@ -32,7 +32,7 @@ export interface FuzzOptions extends CommandSelection {
   readonly onProgress?: (commands: number, findings: number) => void;
 }
 
-interface Survey {
+interface ServerFacts {
   readonly version: string | undefined;
   readonly canUnblock: boolean;
 }
@@ -95,7 +95,7 @@ export async function fuzz(options: FuzzOptions): Promise<FuzzReport> {
 }
 
 /** Checks a server before the run. It writes nothing, so both servers keep their data if either is refused. */
-async function survey(endpoint: Endpoint, { protocol, contracts, mayErase }: FuzzOptions): Promise<Survey> {
+async function survey(endpoint: Endpoint, { protocol, contracts, mayErase }: FuzzOptions): Promise<ServerFacts> {
   const server = new FuzzedServer(endpoint, protocol, contracts);
   try {
     if (!mayErase && (await server.holdsData())) {

@@ -32,7 +32,7 @@ const WIRE_FORMS: Readonly<Record<WireProperty, readonly [resp3: string, resp2?:
 };
 
 /** One of Ajv's errors, traced to the value that it is about. */
-interface Miss {
+interface SchemaMismatch {
   readonly error: ShapeError;
   readonly node: WireNode;
   readonly reading: string;
@@ -69,7 +69,7 @@ function explainShape(allowed: readonly ContractBranch[], root: WireNode): strin
   return `${best.place && `at ${best.place}: `}expected ${expected}, found ${found}`;
 }
 
-function trace(error: ShapeError, root: WireNode): Miss {
+function trace(error: ShapeError, root: WireNode): SchemaMismatch {
   const steps = error.instancePath.split('/').slice(1);
   let node = root;
   let place = '';
@@ -83,7 +83,7 @@ function trace(error: ShapeError, root: WireNode): Miss {
   return { error, node, reading: steps[steps.length - 1], place, progress };
 }
 
-function expectation({ error: { keyword, params }, node, reading }: Miss): string {
+function expectation({ error: { keyword, params }, node, reading }: SchemaMismatch): string {
   if (reading === 'distinctItems' || reading === 'distinctPairs') return 'no item twice';
   const value = (allowed: unknown): string => (typeof allowed === 'string' ? showText(allowed) : String(allowed));
   const items = (): string => counted(Number(params.limit), reading === 'flatPairs' ? 'pair' : 'item');

@@ -2,7 +2,7 @@ import { Buffer } from '../../bytes/buffer.ts';
 import { replaceFile } from '../../files/replace-file.ts';
 import type { Platform } from '../../platform/platform.ts';
 import type { Config, KnownDirective } from '../config.ts';
-import type { ConfigDirective, Setting } from '../directive.ts';
+import type { ConfigDirective, DirectiveValue } from '../directive.ts';
 import { ALL_DIRECTIVES, findDirective } from '../directives/index.ts';
 import { joinWords } from '../syntax/words.ts';
 import { MAX_FILE_MIB, readLines } from './files.ts';
@@ -70,6 +70,6 @@ export class ConfigFile {
   }
 }
 
-function written(directive: ConfigDirective, setting: Setting<unknown>): string[] {
+function written(directive: ConfigDirective, setting: DirectiveValue<unknown>): string[] {
   return directive.write?.(setting) ?? [joinWords(directive.manyWords ? setting.text.split(' ') : [setting.text])];
 }

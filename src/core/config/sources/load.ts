@@ -2,7 +2,7 @@ import { textToBinary } from '../../bytes/bytes.ts';
 import { splitWords } from '../../bytes/split-words.ts';
 import type { FileSystem } from '../../files/file-system.ts';
 import { systemErrorText } from '../../text/system-error.ts';
-import { BadValue, type ConfigDirective, requireBuilt, type Setting } from '../directive.ts';
+import { BadValue, type ConfigDirective, type DirectiveValue, requireBuilt } from '../directive.ts';
 import { DIRECTIVES, type DirectiveName, findDirective } from '../directives/index.ts';
 import { type ConfigEntry, ConfigError, UNBALANCED_QUOTES } from './entry.ts';
 import { checkStatement } from './statements.ts';
@@ -11,11 +11,11 @@ import { checkStatement } from './statements.ts';
 export function loadEntries(
   entries: readonly ConfigEntry[],
   fileSystem: FileSystem,
-): Map<DirectiveName, Setting<unknown>> {
+): Map<DirectiveName, DirectiveValue<unknown>> {
   const cwd = fileSystem.workingFolder();
-  const loaded = new Map<DirectiveName, Setting<unknown>>([['dir', { value: cwd, text: textToBinary(cwd) }]]);
+  const loaded = new Map<DirectiveName, DirectiveValue<unknown>>([['dir', { value: cwd, text: textToBinary(cwd) }]]);
   const lastEntries = new Map<DirectiveName, ConfigEntry>();
-  const settingOf = (name: DirectiveName): Setting<unknown> => loaded.get(name) ?? DIRECTIVES[name].initial;
+  const settingOf = (name: DirectiveName): DirectiveValue<unknown> => loaded.get(name) ?? DIRECTIVES[name].initial;
 
   for (const entry of entries) {
     blame(entry, () => {

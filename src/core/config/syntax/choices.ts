@@ -1,7 +1,7 @@
-import { BadValue, type DirectiveSyntax, type DirectiveTraits, type Setting } from '../directive.ts';
+import { BadValue, type DirectiveSyntax, type DirectiveTraits, type DirectiveValue } from '../directive.ts';
 
 export function yesNo(initial: boolean, traits?: DirectiveTraits): DirectiveSyntax<boolean, boolean | 'yes' | 'no'> {
-  const setting = (value: boolean): Setting<boolean> => ({ value, text: value ? 'yes' : 'no' });
+  const setting = (value: boolean): DirectiveValue<boolean> => ({ value, text: value ? 'yes' : 'no' });
   return {
     ...traits,
     initial: setting(initial),

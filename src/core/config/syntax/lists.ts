@@ -1,6 +1,6 @@
 import { Bytes, binaryToText, textToBinary } from '../../bytes/bytes.ts';
 import { formatFixed, toDouble } from '../../numbers/double.ts';
-import { BadValue, type DirectiveSyntax, type DirectiveTraits, type Setting } from '../directive.ts';
+import { BadValue, type DirectiveSyntax, type DirectiveTraits, type DirectiveValue } from '../directive.ts';
 import { toLenientInteger } from './numbers.ts';
 import { joinWords } from './words.ts';
 
@@ -50,7 +50,7 @@ export function savePoints(): DirectiveSyntax<readonly SavePoint[], string> {
   };
 }
 
-function savePointsSetting(value: readonly SavePoint[]): Setting<readonly SavePoint[]> {
+function savePointsSetting(value: readonly SavePoint[]): DirectiveValue<readonly SavePoint[]> {
   return { value, text: value.map(({ seconds, changes }) => `${seconds} ${changes}`).join(' ') };
 }
 
@@ -114,7 +114,7 @@ export function percentiles(initial: readonly number[]): Numbers {
   };
 }
 
-function listed<Item>(value: readonly Item[]): Setting<readonly Item[]> {
+function listed<Item>(value: readonly Item[]): DirectiveValue<readonly Item[]> {
   return { value, text: value.join(' ') };
 }
 

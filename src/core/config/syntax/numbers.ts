@@ -1,16 +1,16 @@
 import { Bytes } from '../../bytes/bytes.ts';
 import { INT64_MAX, type Int64, toInt64 } from '../../numbers/integer.ts';
-import { BadValue, type DirectiveSyntax, type DirectiveTraits, type Setting } from '../directive.ts';
+import { BadValue, type DirectiveSyntax, type DirectiveTraits, type DirectiveValue } from '../directive.ts';
 
-export type Range = readonly [min: Int64, max: Int64];
-type Numeric = DirectiveSyntax<number, number | string>;
+export type NumberRange = readonly [min: Int64, max: Int64];
+type NumericSyntax = DirectiveSyntax<number, number | string>;
 
 export const INT_MAX: number = 2 ** 31 - 1;
-export const ANY_INT: Range = [-INT_MAX - 1, INT_MAX];
-export const NATURAL_INT: Range = [0, INT_MAX];
-export const NATURAL_LONG: Range = [0, INT64_MAX];
-export const UNSIGNED_LONG: Range = [0, 2n ** 64n - 1n];
-export const PORT: Range = [0, 65535];
+export const ANY_INT: NumberRange = [-INT_MAX - 1, INT_MAX];
+export const NATURAL_INT: NumberRange = [0, INT_MAX];
+export const NATURAL_LONG: NumberRange = [0, INT64_MAX];
+export const UNSIGNED_LONG: NumberRange = [0, 2n ** 64n - 1n];
+export const PORT: NumberRange = [0, 65535];
 
 export const MB: number = 1024 * 1024;
 
@@ -27,7 +27,7 @@ export function toLenientInteger(word: string): number | undefined {
   return /^(\s*[+-]?\d{1,19})?$/.test(word) ? Number(word) : undefined;
 }
 
-export function integer(initial: number, range: Range, traits?: DirectiveTraits): Numeric {
+export function integer(initial: number, range: NumberRange, traits?: DirectiveTraits): NumericSyntax {
   return {
     ...traits,
     initial: decimal(initial),
@@ -41,7 +41,7 @@ export function integer(initial: number, range: Range, traits?: DirectiveTraits)
 }
 
 /** Moves an accepted value that is outside these bounds to the nearest one. */
-export function clamped(syntax: Numeric, min: number, max: number = Number.POSITIVE_INFINITY): Numeric {
+export function clamped(syntax: NumericSyntax, min: number, max: number = Number.POSITIVE_INFINITY): NumericSyntax {
   return {
     ...syntax,
     accepts: `${syntax.accepts}; brought to ${describeRange([min, max])}`,
@@ -53,7 +53,7 @@ export function clamped(syntax: Numeric, min: number, max: number = Number.POSIT
   };
 }
 
-export function memory(initial: number, range: Range, traits?: DirectiveTraits): Numeric {
+export function memory(initial: number, range: NumberRange, traits?: DirectiveTraits): NumericSyntax {
   return {
     ...traits,
     initial: decimal(initial),
@@ -68,7 +68,7 @@ export function memory(initial: number, range: Range, traits?: DirectiveTraits):
 }
 
 /** A size in bytes, or a percentage, which is kept as a negative number. */
-export function memoryOrPercent(initial: number): Numeric {
+export function memoryOrPercent(initial: number): NumericSyntax {
   return {
     initial: decimal(initial),
     accepts: 'size or percentage',
@@ -84,8 +84,8 @@ export function memoryOrPercent(initial: number): Numeric {
   };
 }
 
-export function fileMode(initial: number, traits?: DirectiveTraits): Numeric {
-  const octal = (value: number): Setting<number> => ({ value, text: value.toString(8) });
+export function fileMode(initial: number, traits?: DirectiveTraits): NumericSyntax {
+  const octal = (value: number): DirectiveValue<number> => ({ value, text: value.toString(8) });
   return {
     ...traits,
     initial: octal(initial),
@@ -106,15 +106,15 @@ export function withUnit(bytes: bigint): string {
   return unit === undefined ? String(bytes) : `${bytes / BigInt(UNITS[unit])}${unit}`;
 }
 
-function describeRange([min, max]: Range): string {
+function describeRange([min, max]: NumberRange): string {
   return max >= INT64_MAX ? `${min} or more` : `${min} to ${max}`;
 }
 
-function within(value: Int64, [min, max]: Range): Int64 {
+function within(value: Int64, [min, max]: NumberRange): Int64 {
   if (value < min || value > max) throw new BadValue(`argument must be between ${min} and ${max} inclusive`);
   return value;
 }
 
-function decimal(value: Int64): Setting<number> {
+function decimal(value: Int64): DirectiveValue<number> {
   return { value: Number(value), text: String(value) };
 }

@@ -1,4 +1,4 @@
-import { BadValue, type DirectiveSyntax, type Setting } from '../directive.ts';
+import { BadValue, type DirectiveSyntax, type DirectiveValue } from '../directive.ts';
 import { toByteCount, toLenientInteger, withUnit } from './numbers.ts';
 
 /** Sizes are in bytes; zero means no limit. */
@@ -53,7 +53,7 @@ function toLimit(words: readonly string[]): OutputLimit {
   return { hard: Number(hard), soft: Number(soft), softSeconds };
 }
 
-function setting(value: OutputLimits): Setting<OutputLimits> {
+function setting(value: OutputLimits): DirectiveValue<OutputLimits> {
   const spell = ({ hard, soft, softSeconds }: OutputLimit): string => `${BigInt(hard)} ${BigInt(soft)} ${softSeconds}`;
   return { value, text: `normal ${spell(value.normal)} slave ${spell(value.replica)} pubsub ${spell(value.pubsub)}` };
 }

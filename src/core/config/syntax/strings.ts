@@ -1,7 +1,7 @@
 import { binaryToText, textToBinary } from '../../bytes/bytes.ts';
 import type { FileSystem } from '../../files/file-system.ts';
 import { systemErrorText } from '../../text/system-error.ts';
-import { BadValue, type DirectiveSyntax, type DirectiveTraits, type Setting } from '../directive.ts';
+import { BadValue, type DirectiveSyntax, type DirectiveTraits, type DirectiveValue } from '../directive.ts';
 import { quotedWord } from './words.ts';
 
 type Text = DirectiveSyntax<string, string>;
@@ -57,7 +57,7 @@ export function directory(traits?: DirectiveTraits): Text {
   };
 }
 
-export function enterDirectory(fileSystem: FileSystem, from: string, path: string): Setting<string> {
+export function enterDirectory(fileSystem: FileSystem, from: string, path: string): DirectiveValue<string> {
   const { isAbsolute, sep } = fileSystem.paths;
   try {
     // Joined, not resolved: `link/..` is for the file system to follow.
@@ -70,7 +70,7 @@ export function enterDirectory(fileSystem: FileSystem, from: string, path: strin
   }
 }
 
-function writeQuoted({ text }: Setting<string>): string[] {
+function writeQuoted({ text }: DirectiveValue<string>): string[] {
   return [quotedWord(text)];
 }
 

@@ -8,7 +8,7 @@ import type { Database } from '../keyspace/database.ts';
 import type { Time } from '../time.ts';
 import { ClientModes } from './client-modes.ts';
 import { type Identity, SUPERUSER } from './identity.ts';
-import type { Link } from './link.ts';
+import type { ClientLink } from './link.ts';
 
 export interface ClientParts {
   readonly settings: Readonly<Settings>;
@@ -19,7 +19,7 @@ export interface ClientParts {
 /** The state of one connection, or of a caller inside the server such as a script. */
 export class Client {
   readonly id: number;
-  link: Link;
+  link: ClientLink;
   readonly settings: Readonly<Settings>;
   readonly random: Random;
   readonly createdAt: number;
@@ -60,7 +60,7 @@ export class Client {
   private readonly time: Time;
   private heldPushes: BytesList | undefined = undefined;
 
-  constructor(id: number, link: Link, db: Database, { settings, time, random }: ClientParts) {
+  constructor(id: number, link: ClientLink, db: Database, { settings, time, random }: ClientParts) {
     this.id = id;
     this.link = link;
     this.db = db;

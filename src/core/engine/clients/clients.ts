@@ -2,7 +2,7 @@ import { Hook } from '../../events/hook.ts';
 import type { Databases } from '../keyspace/databases.ts';
 import { type AccessPolicy, NO_USERS } from './access-policy.ts';
 import { Client, type ClientParts } from './client.ts';
-import { type Link, NO_PEER } from './link.ts';
+import { type ClientLink, NO_PEER } from './link.ts';
 
 /** Keeps state for some clients outside the `Client` object, so that a client that never uses a feature pays nothing. */
 export interface ClientStateOwner {
@@ -42,7 +42,7 @@ export class Clients {
   }
 
   /** Creates a client for a caller inside the server. CLIENT LIST does not show it. */
-  create(link: Link): Client {
+  create(link: ClientLink): Client {
     return new Client(++this.lastId, link, this.databases.at(0), this.parts);
   }
 
@@ -55,7 +55,7 @@ export class Clients {
     return client;
   }
 
-  connect(link: Link): Client {
+  connect(link: ClientLink): Client {
     const client = this.create(link);
     this.admit(client);
     this.connected.set(client.id, client);

@@ -3,7 +3,7 @@ import { freeze } from '../../resp/encoder.ts';
 import type { Encoded, Protocol, Reply } from '../../resp/reply.ts';
 
 /** A client's way to its peer. The engine knows nothing else of sockets. */
-export interface Link {
+export interface ClientLink {
   /** As `host:port`, or the path of a Unix socket. */
   readonly address: string;
   readonly localAddress: string;
@@ -78,7 +78,7 @@ export interface OutputFigures {
 }
 
 /** For a caller inside the server. */
-export const NO_PEER: Link = {
+export const NO_PEER: ClientLink = {
   address: '',
   localAddress: '',
   isLocal: false,

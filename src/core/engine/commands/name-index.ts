@@ -1,15 +1,15 @@
 import { Bytes } from '../../bytes/bytes.ts';
 
-interface Link<Value> {
+interface NameChain<Value> {
   readonly token: string;
   readonly value: Value;
-  readonly next: Link<Value> | undefined;
+  readonly next: NameChain<Value> | undefined;
 }
 
 /** Finds a value by a name in any letter case, without making a string of the name. */
 export class NameIndex<Value> {
   readonly values: Value[] = [];
-  private readonly buckets: (Link<Value> | undefined)[];
+  private readonly buckets: (NameChain<Value> | undefined)[];
 
   /** `bucketCount` is a power of two. */
   constructor(bucketCount: number) {
@@ -27,7 +27,7 @@ export class NameIndex<Value> {
   }
 
   remove(name: Bytes): void {
-    const without = (link: Link<Value> | undefined): Link<Value> | undefined => {
+    const without = (link: NameChain<Value> | undefined): NameChain<Value> | undefined => {
       if (link === undefined) return undefined;
       if (!name.isToken(link.token)) return { ...link, next: without(link.next) };
       this.values.splice(this.values.indexOf(link.value), 1);

@@ -20,13 +20,13 @@ export interface Requests<Item extends Request> extends Iterable<Item> {
 export type RequestList<Item extends Request> = Item[] | PackedRequests<Item>;
 
 /** Whether two requests differ only in their words. */
-type Likeness<Item> = (left: Item, right: Item) => boolean;
+type IsAlike<Item> = (left: Item, right: Item) => boolean;
 
 /** Adds a request, and returns the list to use from now on. */
 export function withRequest<Item extends Request>(
   list: RequestList<Item>,
   item: Item,
-  isAlike: Likeness<Item>,
+  isAlike: IsAlike<Item>,
 ): RequestList<Item> {
   const roomy = Array.isArray(list) && isOutgrown(list, item) ? new PackedRequests(list, isAlike) : list;
   roomy.push(item);
@@ -41,14 +41,14 @@ function isOutgrown(list: readonly Request[], next: Request): boolean {
 /** Keeps the words of its requests off the JavaScript heap, and rebuilds each request when it is read. */
 class PackedRequests<Item extends Request> implements Requests<Item> {
   length = 0;
-  private readonly isAlike: Likeness<Item>;
+  private readonly isAlike: IsAlike<Item>;
   /** One request of each kind. */
   private readonly samples: Item[] = [];
   private readonly kinds = new NumberList();
   private readonly wordCounts = new NumberList();
   private readonly words = new PackedViews();
 
-  constructor(items: readonly Item[], isAlike: Likeness<Item>) {
+  constructor(items: readonly Item[], isAlike: IsAlike<Item>) {
     this.isAlike = isAlike;
     for (const item of items) this.push(item);
   }

@@ -6,7 +6,7 @@ import type { Transactions } from '../../engine/execution/transactions.ts';
 import type { Watches } from '../../engine/execution/watches.ts';
 import type { Databases } from '../../engine/keyspace/databases.ts';
 import type { PubSub } from '../../engine/pubsub/pubsub.ts';
-import type { InfoReport } from '../../server/info-report.ts';
+import type { InfoReport } from '../../server/info/report.ts';
 import type { Role } from '../../server/role.ts';
 
 /** What the commands about connections may use. */

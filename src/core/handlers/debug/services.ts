@@ -6,7 +6,7 @@ import type { ActiveExpiry } from '../../engine/keyspace/active-expiry.ts';
 import type { Databases } from '../../engine/keyspace/databases.ts';
 import type { Platform } from '../../platform/platform.ts';
 import type { ReplyBufferPolicy } from '../../resp/reply-buffer.ts';
-import type { Cron } from '../../server/cron.ts';
+import type { Cron } from '../../server/background/cron.ts';
 import type { BoundSubcommand } from '../../server/debug-subcommand.ts';
 
 /** What DEBUG and its own subcommands may use. */

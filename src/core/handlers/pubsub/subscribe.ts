@@ -6,7 +6,7 @@ import type { PubSub, SubscriptionKind } from '../../engine/pubsub/pubsub.ts';
 import { Push, Replies, ReplyError } from '../../resp/reply.ts';
 import type { PubSubServices } from './services.ts';
 
-type Confirming<Word extends string, Name extends string | null> = (
+type SubscriptionHandler<Word extends string, Name extends string | null> = (
   context: Context,
   args: { readonly names: readonly string[] },
   services: PubSubServices,
@@ -21,7 +21,7 @@ export const unsubscribe: Handler<'unsubscribe', PubSubServices> = leaving('chan
 export const punsubscribe: Handler<'punsubscribe', PubSubServices> = leaving('pattern', 'punsubscribe');
 export const sunsubscribe: Handler<'sunsubscribe', PubSubServices> = leaving('shard', 'sunsubscribe');
 
-function joining<Word extends string>(kind: SubscriptionKind, word: Word): Confirming<Word, string> {
+function joining<Word extends string>(kind: SubscriptionKind, word: Word): SubscriptionHandler<Word, string> {
   return ({ client }, { names }, { pubsub }) => {
     if (kind === 'shard' && !client.mayBlock) throw SHARD_IN_TRANSACTION;
     requireRoomForInterests(client.db.store, names);
@@ -33,7 +33,7 @@ function joining<Word extends string>(kind: SubscriptionKind, word: Word): Confi
   };
 }
 
-function leaving<Word extends string>(kind: SubscriptionKind, word: Word): Confirming<Word, string | null> {
+function leaving<Word extends string>(kind: SubscriptionKind, word: Word): SubscriptionHandler<Word, string | null> {
   return ({ client }, { names }, { pubsub }) => {
     const left = names.length > 0 ? names : [...pubsub.subscriptionsOf(client, kind)];
     const confirmations = (left.length > 0 ? left : [null]).map((name) => {

@@ -7,7 +7,7 @@ import type { Statistics } from '../../engine/diagnostics/statistics.ts';
 import type { Blocking } from '../../engine/execution/blocking.ts';
 import type { Databases } from '../../engine/keyspace/databases.ts';
 import type { Time } from '../../engine/time.ts';
-import type { InfoReport } from '../../server/info-report.ts';
+import type { InfoReport } from '../../server/info/report.ts';
 import type { Loading } from '../../server/loading.ts';
 import type { Shutdown } from '../../server/shutdown.ts';
 

@@ -2,7 +2,7 @@ import type { Settings } from '../../config/settings.ts';
 import type { Command } from '../../engine/commands/command.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Database } from '../../engine/keyspace/database.ts';
-import type { InfoReport } from '../info-report.ts';
+import type { InfoReport } from './report.ts';
 
 const AVERAGE_TTL_SAMPLES = 256;
 

@@ -1,6 +1,6 @@
 import type { Statistics } from '../../engine/diagnostics/statistics.ts';
 import type { Connections } from '../../network/connections.ts';
-import type { InfoReport } from '../info-report.ts';
+import type { InfoReport } from './report.ts';
 
 /** The parts of INFO that describe the buffers of connections. */
 export function reportConnections(report: InfoReport, connections: Connections, statistics: Statistics): void {

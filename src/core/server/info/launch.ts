@@ -1,7 +1,7 @@
 import { textToBinary } from '../../bytes/bytes.ts';
 import type { Settings } from '../../config/settings.ts';
 import type { ProcessFacts } from '../../platform/process-facts.ts';
-import type { InfoReport } from '../info-report.ts';
+import type { InfoReport } from './report.ts';
 
 /** How a server that has a process of its own was started. */
 export interface Launch {

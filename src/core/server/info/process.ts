@@ -1,8 +1,8 @@
 import type { Settings } from '../../config/settings.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Platform } from '../../platform/platform.ts';
-import type { InfoReport } from '../info-report.ts';
 import { KVFORGE_VERSION, REDIS_VERSION } from '../version.ts';
+import type { InfoReport } from './report.ts';
 
 /** The parts of INFO that describe the process. Returns a function that makes it look newly started. */
 export function reportProcess(

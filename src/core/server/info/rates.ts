@@ -1,13 +1,13 @@
 import type { Engine } from '../../engine/engine.ts';
 import type { Platform } from '../../platform/platform.ts';
 import type { EventLoopUsage } from '../../platform/process-facts.ts';
-import type { CronJob } from '../cron.ts';
-import type { InfoReport } from '../info-report.ts';
+import type { CronJob } from '../background/cron.ts';
+import type { InfoReport } from './report.ts';
 
 /** A rate is the average over this many runs of the cron. */
 const WINDOW = 16;
 
-interface Reading {
+interface CounterSample {
   readonly at: number;
   readonly commands: number;
   readonly inputBytes: number;
@@ -19,7 +19,7 @@ interface Reading {
 
 /** The `instantaneous` and `eventloop` fields of INFO. Returns the job that takes the readings. */
 export function reportRates(report: InfoReport, { statistics }: Engine, platform: Platform): CronJob {
-  const read = (): Reading => ({
+  const read = (): CounterSample => ({
     at: platform.timers.monotonicNow(),
     commands: statistics.commands,
     inputBytes: statistics.inputBytes,
@@ -38,7 +38,7 @@ export function reportRates(report: InfoReport, { statistics }: Engine, platform
   report.add('Stats', () => {
     const [first, last, now] = [readings[0], readings[readings.length - 1], read()];
     const perSecond = (grown: number): number => (last === first ? 0 : (grown * 1000) / (last.at - first.at));
-    const kbps = (name: keyof Reading & `${string}Bytes`): string =>
+    const kbps = (name: keyof CounterSample & `${string}Bytes`): string =>
       (perSecond(last[name] - first[name]) / 1024).toFixed(2);
     const turns = (last.loop.iterations ?? 0) - (first.loop.iterations ?? 0);
     return {

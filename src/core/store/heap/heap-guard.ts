@@ -23,16 +23,16 @@ export const TOO_LARGE_FOR_HEAP: ReplyError = new ReplyError(
 );
 
 /** Shares of the limit. The gap between the two is what must be allocated between two full collections. */
-interface Ceiling {
+interface HeapLimit {
   /** Up to this share in use, garbage included, there is room. Above it the garbage is collected. */
   readonly collectAbove: number;
   /** With more than this share alive after the collection, there is no room. */
   readonly refuseAbove: number;
 }
 
-const LASTING: Ceiling = { collectAbove: 0.7, refuseAbove: 0.62 };
+const LASTING: HeapLimit = { collectAbove: 0.7, refuseAbove: 0.62 };
 /** V8 gives up when collections in a row leave more than 80% in use. */
-const TEMPORARY: Ceiling = { collectAbove: 0.8, refuseAbove: 0.74 };
+const TEMPORARY: HeapLimit = { collectAbove: 0.8, refuseAbove: 0.74 };
 /** The heap is measured again once this share of the limit has been asked for. */
 const MEASURE_EVERY_SHARE = 1 / 128;
 /** Until a server has asked for this share, it is not what fills the heap, and its host's data causes no refusal. */
@@ -145,7 +145,7 @@ export class HeapGuard {
     return fits;
   }
 
-  private fits(bytes: number, { collectAbove, refuseAbove }: Ceiling): boolean {
+  private fits(bytes: number, { collectAbove, refuseAbove }: HeapLimit): boolean {
     const { probe } = this;
     const shareAfter = (): number => (probe.usedBytes() + bytes) / probe.limitBytes;
     if (shareAfter() <= collectAbove) return true;

@@ -9,14 +9,14 @@ export interface ManualFailoverParts extends ClaimParts {
   readonly links: ClusterLinks;
 }
 
-type Attempt =
+type FailoverAttempt =
   | { readonly side: 'primary'; readonly endsAt: number; readonly replica: ClusterNode }
   | { readonly side: 'replica'; readonly endsAt: number; offsetToReach: number | undefined };
 
 /** CLUSTER FAILOVER: the primary pauses writes, and the replica starts an election once it has applied them all. */
 export class ManualFailover {
   private readonly parts: ManualFailoverParts;
-  private attempt: Attempt | undefined = undefined;
+  private attempt: FailoverAttempt | undefined = undefined;
 
   constructor(parts: ManualFailoverParts) {
     this.parts = parts;

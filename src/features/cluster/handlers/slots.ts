@@ -12,7 +12,7 @@ const TARGET_IS_REPLICA = new ReplyError('ERR Target node is not a master');
 const UNKNOWN_NODE = "I don't know about node";
 
 /** The numbers are parsed on demand, because each range must be checked before the next is parsed. */
-interface Range {
+interface UnparsedSlotRange {
   startSlot(): number;
   endSlot(): number;
 }
@@ -67,7 +67,7 @@ function primaryWithId(topology: Topology, id: string, complaint?: string): Clus
   return node;
 }
 
-function* slotsIn(ranges: readonly Range[]): Generator<number> {
+function* slotsIn(ranges: readonly UnparsedSlotRange[]): Generator<number> {
   for (const range of ranges) {
     const [first, last] = [range.startSlot(), range.endSlot()];
     if (first > last) throw new ReplyError(`ERR start slot number ${first} is greater than end slot number ${last}`);

@@ -37,14 +37,14 @@ const LONGEST_NAME = 1024;
 export function decodePacket(bytes: Buffer, isTls: boolean): Packet | undefined {
   const type: PacketType | undefined = PACKET_TYPES[bytes.readUInt16BE(HEADER.type)];
   if (bytes.readUInt16BE(HEADER.version) !== VERSION || type === undefined) return undefined;
-  const rest = new Remainder(bytes.subarray(HEADER.size), type);
+  const rest = new UnreadBytes(bytes.subarray(HEADER.size), type);
   const body = decodeBody(type, bytes, rest, isTls);
   rest.end();
   return { header: decodeHeader(bytes, isTls), body };
 }
 
 /** The part of a packet that has not been read yet. */
-class Remainder {
+class UnreadBytes {
   private readonly bytes: Buffer;
   private readonly type: PacketType;
   private offset = 0;
@@ -84,7 +84,7 @@ function decodeHeader(bytes: Buffer, isTls: boolean): PacketHeader {
   };
 }
 
-function decodeBody(type: PacketType, head: Buffer, rest: Remainder, isTls: boolean): Packet['body'] {
+function decodeBody(type: PacketType, head: Buffer, rest: UnreadBytes, isTls: boolean): Packet['body'] {
   switch (type) {
     case 'ping':
     case 'pong':
@@ -130,7 +130,7 @@ function decodeGossipEntry(bytes: Buffer, isTls: boolean): GossipEntry {
 }
 
 /** Skips extensions of unknown types. */
-function decodeExtensions(rest: Remainder, count: number): Omit<Heartbeat, 'type' | 'gossipEntries'> {
+function decodeExtensions(rest: UnreadBytes, count: number): Omit<Heartbeat, 'type' | 'gossipEntries'> {
   const forgotten: ForgottenNode[] = [];
   let [hostname, humanName] = ['', ''];
   let shardId: string | undefined;

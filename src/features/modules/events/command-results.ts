@@ -15,14 +15,14 @@ const NAMES: readonly ServerEventName[] = ['commandSuccess', 'commandFailure', '
 /** The heap overhead of a Buffer, apart from its bytes. */
 const BUFFER_BYTES = 100;
 
-interface Running {
+interface RunningCommand {
   readonly db: number;
   readonly startedAt: number;
   readonly dirtyBefore: number;
 }
 
 /** The totals of a request so far. A blocked command may run several times before it is answered. */
-interface Progress {
+interface RequestTotals {
   readonly argv: Argv;
   readonly db: number;
   milliseconds: number;
@@ -34,8 +34,8 @@ export class CommandResultEvents implements CallObserver {
   private readonly engine: Engine;
   private readonly events: ServerEventQueue;
   private isActive = false;
-  private running: Running[] = [];
-  private waiting = new WeakMap<Client, Progress>();
+  private running: RunningCommand[] = [];
+  private waiting = new WeakMap<Client, RequestTotals>();
 
   constructor(engine: Engine, events: ServerEventQueue) {
     this.engine = engine;
@@ -98,7 +98,7 @@ export class CommandResultEvents implements CallObserver {
     }
   }
 
-  private ended(client: Client, { name }: Command, progress: Progress, reply: Reply): void {
+  private ended(client: Client, { name }: Command, progress: RequestTotals, reply: Reply): void {
     const hasFailed = reply instanceof ReplyError;
     this.waiting.delete(client);
     if (!this.events.hasListener(hasFailed ? 'commandFailure' : 'commandSuccess')) return;
@@ -107,7 +107,7 @@ export class CommandResultEvents implements CallObserver {
     else this.events.emit('commandSuccess', result, bytes);
   }
 
-  private factsOf(client: Client, { argv, db, milliseconds, dirty }: Progress): Omit<CommandResult, 'command'> {
+  private factsOf(client: Client, { argv, db, milliseconds, dirty }: RequestTotals): Omit<CommandResult, 'command'> {
     const { id, user } = this.engine.caller.onBehalfOf(client);
     return {
       args: redactRequest(argv).map((word) => word.copy().buffer),

@@ -43,15 +43,15 @@ interface Listener {
 }
 
 /** The chain of listeners that caused an event, most recent first. */
-interface Cause {
+interface ListenerChain {
   readonly listener: Listener;
-  readonly earlier: Cause | undefined;
+  readonly earlier: ListenerChain | undefined;
 }
 
-interface Queued {
+interface QueuedEvent {
   readonly event: unknown;
   readonly listeners: readonly Listener[];
-  readonly cause: Cause | undefined;
+  readonly cause: ListenerChain | undefined;
 }
 
 /** Queues server events, and delivers them to the listeners of modules and of an embedding program. */
@@ -62,11 +62,11 @@ export class ServerEventQueue {
   private readonly log: Log;
   private readonly afterIo: (callback: () => void) => void;
   private readonly listeners = new Map<ServerEventName, readonly Listener[]>();
-  private queue: Queued[] = [];
+  private queue: QueuedEvent[] = [];
   private queuedBytes = 0;
   private readonly maxQueuedBytes: number;
   private droppedCount = 0;
-  private cause: Cause | undefined = undefined;
+  private cause: ListenerChain | undefined = undefined;
   private isDelivering = false;
   private isFallbackScheduled = false;
   private cancelDelivery: (() => void) | undefined = undefined;
@@ -142,7 +142,7 @@ export class ServerEventQueue {
     this.droppedCount = 0;
   }
 
-  private deliverOne({ event, listeners, cause }: Queued): void {
+  private deliverOne({ event, listeners, cause }: QueuedEvent): void {
     for (const listener of listeners) {
       if (!listener.isActive || includes(cause, listener)) continue;
       this.cause = { listener, earlier: cause };
@@ -157,6 +157,6 @@ export class ServerEventQueue {
   }
 }
 
-function includes(cause: Cause | undefined, listener: Listener): boolean {
+function includes(cause: ListenerChain | undefined, listener: Listener): boolean {
   return cause !== undefined && (cause.listener === listener || includes(cause.earlier, listener));
 }

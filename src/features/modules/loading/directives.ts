@@ -1,6 +1,6 @@
 import { textToBinary } from '../../../core/bytes/bytes.ts';
 import type { Config } from '../../../core/config/config.ts';
-import { BadValue, type DirectiveSyntax, IMMUTABLE, type Setting } from '../../../core/config/directive.ts';
+import { BadValue, type DirectiveSyntax, type DirectiveValue, IMMUTABLE } from '../../../core/config/directive.ts';
 import { oneOf, yesNo } from '../../../core/config/syntax/choices.ts';
 import { integer, memory } from '../../../core/config/syntax/numbers.ts';
 import { text } from '../../../core/config/syntax/strings.ts';
@@ -13,7 +13,7 @@ import type { LoadedModule } from './loaded-module.ts';
 
 const NAME = /^[\w-]{1,64}$/;
 
-export type DirectiveOptions = BooleanDirective | NumberDirective | StringDirective | ChoiceDirective<string>;
+export type ModuleDirectiveOptions = BooleanDirective | NumberDirective | StringDirective | ChoiceDirective<string>;
 
 /**
  * Adds a module's directive. `given` has the initial values, keyed by full name in lower case. This directive's value
@@ -24,7 +24,7 @@ export function addDirective(
   config: Config,
   given: Map<string, string>,
   ownName: string,
-  options: DirectiveOptions,
+  options: ModuleDirectiveOptions,
 ): Directive<unknown> {
   if (typeof ownName !== 'string' || !NAME.test(ownName)) {
     throw new TypeError(`a directive's name must be up to 64 letters, digits, '-' or '_', not ${inspect(ownName)}`);
@@ -58,7 +58,7 @@ export function addDirective(
 }
 
 /** The defaults given here are placeholders. `addDirective` replaces them by the module's parsed default. */
-function syntaxOf(options: DirectiveOptions): DirectiveSyntax {
+function syntaxOf(options: ModuleDirectiveOptions): DirectiveSyntax {
   switch (options?.type) {
     case 'boolean':
       return yesNo(false);
@@ -81,7 +81,7 @@ function spell(value: unknown): string {
   return typeof value === 'boolean' ? (value ? 'yes' : 'no') : textToBinary(String(value));
 }
 
-function parse(fileSystem: FileSystem, syntax: DirectiveSyntax, word: string, what: string): Setting<unknown> {
+function parse(fileSystem: FileSystem, syntax: DirectiveSyntax, word: string, what: string): DirectiveValue<unknown> {
   try {
     return syntax.parse([word], { previous: syntax.initial.value, atStart: true, fileSystem });
   } catch (thrown) {

@@ -2,7 +2,7 @@ import { textToBinary } from '../../../core/bytes/bytes.ts';
 import type { Log } from '../../../core/config/log-level.ts';
 import type { Client } from '../../../core/engine/clients/client.ts';
 import { ReplyError } from '../../../core/resp/reply.ts';
-import type { ModuleFacts } from '../../../core/server/info-report.ts';
+import type { ModuleFacts } from '../../../core/server/info/report.ts';
 import { isPromise } from '../../../core/text/value-kinds.ts';
 import type { Cancel } from '../api/index.ts';
 import { AllowedFlags, type ModuleCallStack, type ModuleEntryPoint } from '../calls/call-stack.ts';

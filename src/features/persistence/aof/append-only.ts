@@ -2,7 +2,7 @@ import { textToBinary } from '../../../core/bytes/bytes.ts';
 import { Hook } from '../../../core/events/hook.ts';
 import { exists } from '../../../core/files/whole-files.ts';
 import { ReplyError } from '../../../core/resp/reply.ts';
-import type { ReportFields } from '../../../core/server/info-report.ts';
+import type { ReportFields } from '../../../core/server/info/report.ts';
 import type { Loading, LoadSteps } from '../../../core/server/loading.ts';
 import type { DiskFaults } from '../disk/disk-faults.ts';
 import { causeOf } from '../error-cause.ts';

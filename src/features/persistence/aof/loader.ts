@@ -5,8 +5,8 @@ import { RdbError } from '../../../core/rdb/errors.ts';
 import { MAGIC } from '../../../core/rdb/format.ts';
 import { drain, fileSource } from '../../../core/rdb/source.ts';
 import type { ReplyError } from '../../../core/resp/reply.ts';
-import type { LoadSteps, Progress } from '../../../core/server/loading.ts';
-import { keyDelayMs } from '../../../core/server/timers.ts';
+import { keyDelayMs } from '../../../core/server/background/timers.ts';
+import type { LoadProgress, LoadSteps } from '../../../core/server/loading.ts';
 import { ARGUMENT_BYTES, requireRoomForItems } from '../../../core/store/heap/heap-room.ts';
 import { printable } from '../../../core/text/printable.ts';
 import { systemErrorText } from '../../../core/text/system-error.ts';
@@ -74,7 +74,7 @@ export class AofLoader {
   }
 
   /** Returns the offset at which the RDB part ends. */
-  private *loadRdb({ path, handle }: LoadedFile): Generator<Progress, number> {
+  private *loadRdb({ path, handle }: LoadedFile): Generator<LoadProgress, number> {
     const { engine, libraries } = this.parts;
     let end = 0;
     const target: RdbTarget = { keyspaceOf: (db) => engine.databases.at(db).keyspace };
@@ -92,7 +92,7 @@ export class AofLoader {
   }
 
   /** Returns where the last whole command or transaction ends. */
-  private *replay({ path, handle, size }: LoadedFile, start: number): Generator<Progress, number> {
+  private *replay({ path, handle, size }: LoadedFile, start: number): Generator<LoadProgress, number> {
     const { engine, settings } = this.parts;
     const delayMs = keyDelayMs(settings['key-load-delay']);
     const readAt: ReadAt = (target, offset, length, position) =>
@@ -161,7 +161,7 @@ export class AofLoader {
     return opening(path, () => this.parts.disk.fileSystem.open(path, mode));
   }
 
-  private progressAt(offset: number): Progress {
+  private progressAt(offset: number): LoadProgress {
     return { loadedBytes: this.doneBytes + offset, totalBytes: this.totalBytes };
   }
 }

@@ -1,4 +1,4 @@
-import type { ReportFields } from '../../../core/server/info-report.ts';
+import type { ReportFields } from '../../../core/server/info/report.ts';
 import type { BackgroundJobs } from '../snapshot/jobs.ts';
 
 /** How the AOF rewrites have gone. It is kept apart from the rewriter, because INFO shows it on every server. */

@@ -1,5 +1,5 @@
 import { Payloads } from '../../../core/data-types/payloads.ts';
-import { keyDelayMs } from '../../../core/server/timers.ts';
+import { keyDelayMs } from '../../../core/server/background/timers.ts';
 import type { FileSink } from '../disk/disk.ts';
 import { causeOf } from '../error-cause.ts';
 import type { PersistenceParts } from '../parts.ts';

@@ -1,5 +1,5 @@
 import type { Database } from '../../../core/engine/keyspace/database.ts';
-import type { ReportFields } from '../../../core/server/info-report.ts';
+import type { ReportFields } from '../../../core/server/info/report.ts';
 import type { LoadSteps } from '../../../core/server/loading.ts';
 import { FIRST_FORM } from '../../../core/store/entry-tags.ts';
 import { Keyspace } from '../../../core/store/keyspace.ts';

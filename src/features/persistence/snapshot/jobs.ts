@@ -1,5 +1,5 @@
 import { Hook } from '../../../core/events/hook.ts';
-import type { ServerTimers } from '../../../core/server/timers.ts';
+import type { ServerTimers } from '../../../core/server/background/timers.ts';
 import type { SnapshotSource } from './snapshot.ts';
 import type { SnapshotJob, SnapshotOrder } from './snapshot-job.ts';
 import * as snapshotJob from './snapshot-job.ts'; // Loaded on first use.

@@ -1,6 +1,6 @@
 import type { Buffer } from '../../../core/bytes/buffer.ts';
 import type { CancelTimer } from '../../../core/engine/time.ts';
-import type { ServerTimers } from '../../../core/server/timers.ts';
+import type { ServerTimers } from '../../../core/server/background/timers.ts';
 import type { MemoryAccount } from '../../../core/store/arena/memory-account.ts';
 import type { FileSink } from '../disk/disk.ts';
 import type { FileEvents } from './background-file.ts';

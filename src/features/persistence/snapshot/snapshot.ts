@@ -33,7 +33,7 @@ export interface SnapshotSource {
   readonly effects: Effects;
 }
 
-interface Walk {
+interface DatabaseScan {
   readonly db: number;
   readonly keyspace: Keyspace;
   /** Undefined once the scan has ended. */
@@ -62,7 +62,7 @@ export class Snapshot {
   visitedKeys = 0;
   private readonly source: SnapshotSource;
   private readonly encoder: KeyEncoder;
-  private readonly walks = new Map<Keyspace, Walk>();
+  private readonly walks = new Map<Keyspace, DatabaseScan>();
   private readonly observer: KeyObserver = { beforeChange: (db, key) => this.beforeChange(db, key) };
   private readonly frozen: FrozenKey[] = [];
   /** The frozen key that is being written. */
@@ -85,7 +85,7 @@ export class Snapshot {
 
   /** Looks at about `count` keys, and returns whether more are left. If the encoder has ever thrown, so does this. */
   step(count: number): boolean {
-    const [walk]: Iterable<Walk | undefined> = this.walks.values();
+    const [walk]: Iterable<DatabaseScan | undefined> = this.walks.values();
     try {
       if (walk !== undefined && this.failure === undefined) this.advance(walk, count);
     } catch (thrown) {
@@ -108,7 +108,7 @@ export class Snapshot {
     return this.open !== undefined || this.frozen.length > 0;
   }
 
-  private advance(walk: Walk, count: number): void {
+  private advance(walk: DatabaseScan, count: number): void {
     invariant(walk.pendingCount >= 0, 'a snapshot writes each key once');
     if (this.hasFrozenKeys) this.stepFrozenKey();
     else if (walk.copies?.size) walk.copies.take(count, (entry) => this.encode(walk, entry));
@@ -116,7 +116,7 @@ export class Snapshot {
     if (walk.pendingCount === 0 && !walk.copies?.size && !this.hasFrozenKeys) this.leave(walk);
   }
 
-  private scan(walk: Walk, count: number): void {
+  private scan(walk: DatabaseScan, count: number): void {
     if (walk.cursor === undefined) throw new Error(`keys left database ${walk.db} unannounced`);
     const { cursor, entries } = walk.keyspace.scan(walk.cursor, count);
     let budget = PIECE_BYTES;
@@ -134,7 +134,7 @@ export class Snapshot {
     walk.cursor = cursor === 0 ? undefined : cursor;
   }
 
-  private encode(walk: Walk, entry: Entry): void {
+  private encode(walk: DatabaseScan, entry: Entry): void {
     this.encoder.entry(walk.db, entry);
     this.visitedKeys++;
   }
@@ -172,7 +172,7 @@ export class Snapshot {
     }
   }
 
-  private setAside(walk: Walk, entry: Entry): void {
+  private setAside(walk: DatabaseScan, entry: Entry): void {
     const codec = this.source.dataTypes.codecOf(entry);
     const image = codec.freeze(entry);
     if (image !== undefined) {
@@ -185,7 +185,7 @@ export class Snapshot {
     endPending(walk, entry);
   }
 
-  private leave({ keyspace, cursor, pendingCount, copies }: Walk): void {
+  private leave({ keyspace, cursor, pendingCount, copies }: DatabaseScan): void {
     if (pendingCount !== 0) keyspace.abandonedCursor = cursor ?? 0;
     copies?.release();
     this.walks.delete(keyspace);
@@ -193,7 +193,7 @@ export class Snapshot {
   }
 }
 
-function endPending(walk: Walk, entry: Entry): void {
+function endPending(walk: DatabaseScan, entry: Entry): void {
   entry.clearPending();
   walk.pendingCount--;
 }

@@ -1,4 +1,4 @@
-import { keyDelayMs } from '../../../core/server/timers.ts';
+import { keyDelayMs } from '../../../core/server/background/timers.ts';
 import { causeOf } from '../../persistence/error-cause.ts';
 import { beginRdb } from '../../persistence/rdb-encoder.ts';
 import { rdbPath } from '../../persistence/rdb-path.ts';
@@ -19,7 +19,7 @@ export interface FullSyncParts extends ReplicationParts {
   readonly flushSoon: () => void;
 }
 
-interface Running {
+interface RunningFullSync {
   readonly target: 'disk' | 'sockets';
   readonly offset: number;
 }
@@ -38,7 +38,7 @@ interface Running {
  */
 export class FullSyncs {
   private readonly parts: FullSyncParts;
-  private running: Running | undefined = undefined;
+  private running: RunningFullSync | undefined = undefined;
 
   constructor(parts: FullSyncParts) {
     this.parts = parts;

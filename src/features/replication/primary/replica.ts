@@ -1,7 +1,7 @@
 import { Buffer } from '../../../core/bytes/buffer.ts';
 import type { Client } from '../../../core/engine/clients/client.ts';
 import { describeClient } from '../../../core/engine/clients/client-description.ts';
-import type { Link, LinkFigures, RawOutput } from '../../../core/engine/clients/link.ts';
+import type { ClientLink, LinkFigures, RawOutput } from '../../../core/engine/clients/link.ts';
 import type { RdbSource } from '../../../core/rdb/source.ts';
 
 import { type Encoded, NO_REPLY, type Protocol, type Reply, ReplyError } from '../../../core/resp/reply.ts';
@@ -34,7 +34,7 @@ export interface ReplicaParts extends ReplicationParts {
 }
 
 /** A replica, as its primary sees it. It replaces its client's link, because a reply would corrupt the stream. */
-export class Replica implements Link {
+export class Replica implements ClientLink {
   readonly client: Client;
   readonly info: ReplicaInfo;
   /** The replica sent SYNC and not PSYNC, so it will never acknowledge. */
@@ -52,7 +52,7 @@ export class Replica implements Link {
   acknowledgedAt: number;
   /** When the socket stopped accepting output. Undefined while it accepts it. */
   stalledSince: number | undefined = undefined;
-  private readonly link: Link;
+  private readonly link: ClientLink;
   private readonly output: RawOutput;
   private readonly parts: ReplicaParts;
   private rdb: OutgoingRdb | undefined = undefined;

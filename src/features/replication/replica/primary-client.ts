@@ -1,4 +1,4 @@
-import type { Link, LinkFigures } from '../../../core/engine/clients/link.ts';
+import type { ClientLink, LinkFigures } from '../../../core/engine/clients/link.ts';
 import type { PeerSocket } from '../../../core/platform/peer-sockets.ts';
 import { freeze } from '../../../core/resp/encoder.ts';
 
@@ -14,7 +14,7 @@ export interface PrimaryClientEvents {
 export function primaryClientLink(
   { addresses: { address, localAddress }, descriptor }: PeerSocket,
   events: PrimaryClientEvents,
-): Link {
+): ClientLink {
   return {
     address,
     localAddress,

@@ -1,6 +1,6 @@
 import { textToBinary } from '../../../core/bytes/bytes.ts';
 import type { MasterAddress } from '../../../core/config/syntax/lists.ts';
-import type { ReportFields } from '../../../core/server/info-report.ts';
+import type { ReportFields } from '../../../core/server/info/report.ts';
 import { printable } from '../../../core/text/printable.ts';
 import { causeOf } from '../../persistence/error-cause.ts';
 import { type ReplicationHistory, randomId, toCount } from '../history.ts';
@@ -37,7 +37,7 @@ export interface PrimaryLinkParts extends ReplicationParts {
 }
 
 /** One connection to the primary, from connecting until it closes. */
-interface Attempt {
+interface ConnectionAttempt {
   readonly connection: PrimaryConnection;
   readonly coroutine: Coroutine;
   rdb?: IncomingRdb;
@@ -69,7 +69,7 @@ export class PrimaryLink {
   private readonly backoff: SyncBackoff;
   /** Why the last snapshot could not be stored or loaded. It is cleared when the link is up. */
   private syncError: string | undefined = undefined;
-  private attempt: Attempt | undefined = undefined;
+  private attempt: ConnectionAttempt | undefined = undefined;
   private downSince: number | undefined;
 
   /** `previous` is the link that this one replaces. */
@@ -204,7 +204,7 @@ export class PrimaryLink {
   }
 
   /** Whether silence counts as a timeout. While an RDB is stored or loaded, the primary waits and may send nothing. */
-  private awaitsPrimary({ coroutine, rdb }: Attempt): boolean {
+  private awaitsPrimary({ coroutine, rdb }: ConnectionAttempt): boolean {
     return !coroutine.isWorking && !(this.state === 'sync' && rdb?.isWhole);
   }
 

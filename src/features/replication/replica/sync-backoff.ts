@@ -1,4 +1,4 @@
-import type { ServerTimers } from '../../../core/server/timers.ts';
+import type { ServerTimers } from '../../../core/server/background/timers.ts';
 
 const FIRST_DELAY_MS = 1000;
 const LONGEST_DELAY_MS = 5 * 60_000;

@@ -7,10 +7,10 @@ const TIME_LIMIT_MS = 30_000;
 const LONGEST_PAUSE_MS = 50;
 
 /** Describes what has not happened yet, or gives undefined when the wait is over. */
-type Obstacle = () => string | undefined;
+type UnmetCondition = () => string | undefined;
 
 /** Waits until a condition holds on the running nodes. Meanwhile it makes them gossip more often than usual. */
-export async function hurry(nodeServers: readonly NodeServer[], findObstacle: Obstacle): Promise<void> {
+export async function hurry(nodeServers: readonly NodeServer[], findObstacle: UnmetCondition): Promise<void> {
   for (let waitedMs = 0, pauseMs = 1; ; waitedMs += pauseMs, pauseMs = Math.min(pauseMs * 2, LONGEST_PAUSE_MS)) {
     if (nodeServers.every(({ server }) => server.isClosing)) throw new Error('The cluster is closed');
     const obstacle = findObstacle();

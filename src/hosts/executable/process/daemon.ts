@@ -15,7 +15,7 @@ export interface DaemonStart {
   readonly configFile: string | undefined;
 }
 
-interface Outcome {
+interface StartOutcome {
   readonly failure: string | undefined;
 }
 
@@ -32,7 +32,9 @@ export function startDaemon(start: DaemonStart): Promise<void> {
   return new Promise<void>((resolve, reject) => {
     child.on('error', reject);
     child.on('close', (code, signal) => reject(new Error(`The daemon ended before it was ready (${signal ?? code})`)));
-    child.on('message', ({ failure }: Outcome) => (failure === undefined ? resolve() : reject(new Error(failure))));
+    child.on('message', ({ failure }: StartOutcome) =>
+      failure === undefined ? resolve() : reject(new Error(failure)),
+    );
     child.send(start);
   }).finally(() => {
     if (child.connected) child.disconnect();
@@ -51,7 +53,7 @@ export async function startFromParent(): Promise<DaemonStart> {
 
 /** Tells the waiting parent that the daemon is ready or has failed. It does nothing if this is no daemon. */
 export function tellParent(failure?: string): void {
-  const outcome: Outcome = { failure };
+  const outcome: StartOutcome = { failure };
   // The callback swallows the error that comes if the parent is gone.
   if (isDaemon() && process.connected) process.send?.(outcome, () => undefined);
 }

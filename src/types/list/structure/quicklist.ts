@@ -15,7 +15,7 @@ import { QuicklistNode } from './quicklist-node.ts';
 const ELEMENT_ALLOWANCE = 8;
 const HEAP_BYTES = 200;
 
-interface Place {
+interface ElementPosition {
   readonly node: QuicklistNode;
   readonly index: number;
 }
@@ -264,7 +264,7 @@ export class Quicklist extends StoredObject implements ListValue {
     return node;
   }
 
-  private locate(index: number): Place {
+  private locate(index: number): ElementPosition {
     const from = index * 2 < this.length ? 'left' : 'right';
     let distance = from === 'left' ? index : this.length - 1 - index;
     for (let node = this.nodeList.outermost(from); node !== undefined; node = inward(node, from)) {

@@ -9,13 +9,13 @@ import { SET_TYPE } from '../entry-tags.ts';
 import { type SetOperands, withScratchSet } from '../structure/algebra.ts';
 import { membersOf, type SetLimits } from '../structure/set.ts';
 
-type Operation = (result: Entry, operands: SetOperands, limits: SetLimits) => void;
+type SetOperation = (result: Entry, operands: SetOperands, limits: SetLimits) => void;
 
 export function readOperands(db: Database, keys: readonly Bytes[]): SetOperands {
   return keys.map((key) => db.read(key, SET_TYPE));
 }
 
-export function listResult({ db, settings }: Context, keys: readonly Bytes[], fill: Operation): SetReply<Bytes> {
+export function listResult({ db, settings }: Context, keys: readonly Bytes[], fill: SetOperation): SetReply<Bytes> {
   const operands = readOperands(db, keys);
   return withScratchSet(db.store, (result) => {
     fill(result, operands, settings);
@@ -27,7 +27,7 @@ export function listResult({ db, settings }: Context, keys: readonly Bytes[], fi
 export function storeResult(
   { db, settings }: Context,
   { destination, keys }: { readonly destination: Bytes; readonly keys: readonly Bytes[] },
-  fill: Operation,
+  fill: SetOperation,
   event: string,
 ): number {
   const operands = readOperands(db, keys);

@@ -1,7 +1,7 @@
 import type { Trigonometry } from './sphere.ts';
 
 /** The unevaluated sum of a double and its rounding error. */
-type Wide = readonly [value: number, error: number];
+type DoubleDouble = readonly [value: number, error: number];
 
 /** A term this much smaller than a sum no longer changes its rounding. */
 const NEGLIGIBLE = 2 ** -80;
@@ -24,9 +24,9 @@ export const ROUNDED_TRIGONOMETRY: Trigonometry = {
 };
 
 /** The cosine's series starts at the power 0, and the sine's at 1. */
-function taylorSeries(angle: number, firstPower: 0 | 1): Wide {
+function taylorSeries(angle: number, firstPower: 0 | 1): DoubleDouble {
   const ratio = exactProduct(-angle, angle);
-  let term: Wide = [firstPower === 0 ? 1 : angle, 0];
+  let term: DoubleDouble = [firstPower === 0 ? 1 : angle, 0];
   let sum = term;
   for (let power = firstPower + 2; Math.abs(term[0]) > Math.abs(sum[0]) * NEGLIGIBLE; power += 2) {
     term = divide(multiply(term, ratio), power * (power - 1));
@@ -35,31 +35,31 @@ function taylorSeries(angle: number, firstPower: 0 | 1): Wide {
   return sum;
 }
 
-function add(left: Wide, right: Wide): Wide {
+function add(left: DoubleDouble, right: DoubleDouble): DoubleDouble {
   const [value, error] = exactSum(left[0], right[0]);
   return exactSum(value, error + left[1] + right[1]);
 }
 
-function multiply(left: Wide, right: Wide): Wide {
+function multiply(left: DoubleDouble, right: DoubleDouble): DoubleDouble {
   const [value, error] = exactProduct(left[0], right[0]);
   return exactSum(value, error + left[0] * right[1] + left[1] * right[0]);
 }
 
-function divide(dividend: Wide, divisor: number): Wide {
+function divide(dividend: DoubleDouble, divisor: number): DoubleDouble {
   const quotient = dividend[0] / divisor;
   const [value, error] = exactProduct(quotient, divisor);
   return exactSum(quotient, (dividend[0] - value - error + dividend[1]) / divisor);
 }
 
 /** Knuth's two-sum. */
-function exactSum(left: number, right: number): Wide {
+function exactSum(left: number, right: number): DoubleDouble {
   const sum = left + right;
   const rightPart = sum - left;
   return [sum, left - (sum - rightPart) + (right - rightPart)];
 }
 
 /** Dekker's product, from halves whose own products are exact. */
-function exactProduct(left: number, right: number): Wide {
+function exactProduct(left: number, right: number): DoubleDouble {
   const product = left * right;
   const [leftHigh, rightHigh] = [highHalf(left), highHalf(right)];
   const [leftLow, rightLow] = [left - leftHigh, right - rightHigh];

@@ -15,7 +15,7 @@ import { groupIn, limitOf, readRange, streamIn } from './streams.ts';
 
 type FullGroup = ItemOf<Extract<ReturnType<Handler<'xinfo|stream'>>, { entries: unknown }>['groups']>;
 
-interface Progress {
+interface GroupProgress {
   readonly 'last-delivered-id': string;
   readonly 'entries-read': Int64 | null;
   readonly lag: Int64 | null;
@@ -83,7 +83,7 @@ function readStream(db: Database, key: Bytes): Stream {
   return streamIn(db.read(key)) ?? refuse(NO_SUCH_KEY);
 }
 
-function progressOf(stream: Stream, group: ConsumerGroup): Progress {
+function progressOf(stream: Stream, group: ConsumerGroup): GroupProgress {
   return {
     'last-delivered-id': formatId(group.lastDelivered),
     'entries-read': group.entriesRead ?? null,

@@ -15,7 +15,7 @@ import { limitOf, noSuchKeyOrGroup, type StreamEntryReply, streamIn } from './st
 
 type HistoryReply = readonly [id: Bytes, fields: readonly Bytes[] | NullArray];
 
-interface Source {
+interface GroupToRead {
   readonly key: Bytes;
   readonly stream: Stream;
   readonly group: ConsumerGroup;
@@ -47,7 +47,7 @@ export const xreadgroup: Handler<'xreadgroup', StreamServices> = (context, args,
   return blocking.wait(client, { keys, type, timeoutMs: block, timedOut: NULL_ARRAY, wakesWhenGone: true });
 };
 
-function sourceOf(db: Database, key: Bytes, groupName: Bytes, idWord: Bytes): Source {
+function sourceOf(db: Database, key: Bytes, groupName: Bytes, idWord: Bytes): GroupToRead {
   const stream = streamIn(db.readToWrite(key));
   const group = stream?.group(groupName.toString());
   if (stream === undefined || group === undefined) {
@@ -60,7 +60,7 @@ function sourceOf(db: Database, key: Bytes, groupName: Bytes, idWord: Bytes): So
 
 function readNew(
   db: Database,
-  source: Source,
+  source: GroupToRead,
   delivery: StreamDelivery,
   limit: number,
   noack: boolean,
@@ -86,7 +86,7 @@ function readNew(
 
 function readHistory(
   db: Database,
-  source: Source,
+  source: GroupToRead,
   start: StreamId,
   delivery: StreamDelivery,
   limit: number,

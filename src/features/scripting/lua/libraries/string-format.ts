@@ -8,7 +8,7 @@ const DIRECTIVE = /%([-+ #0]*)(\d{0,2})(\.\d{0,2})?(.?)/gs;
 const MOST_FLAGS = 5;
 const RADIXES: Readonly<Record<string, number | undefined>> = { d: 10, i: 10, u: 10, o: 8, x: 16, X: 16 };
 
-type Directive = {
+type FormatSpecifier = {
   readonly flags: string;
   readonly width: number;
   readonly precision: number | undefined;
@@ -51,7 +51,7 @@ function printWideArguments(lua: Lua): void {
   lua.replace(1);
 }
 
-function printInteger(value: number, directive: Directive): string {
+function printInteger(value: number, directive: FormatSpecifier): string {
   const { flags, width, precision, conversion } = directive;
   const isSigned = conversion === 'd' || conversion === 'i';
   const integer = isSigned ? BigInt(toLong(value)) : toUnsignedLong(value);

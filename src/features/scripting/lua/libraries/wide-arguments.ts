@@ -6,19 +6,19 @@ import { LuaType } from '../vm/c-api.ts';
 import type { FunctionOverride, Lua } from '../vm/lua.ts';
 import { INT_MAX, optionalLong, toInt, toLong } from './integers.ts';
 
-type Narrow = (value: number) => number;
+type NarrowNumber = (value: number) => number;
 
 /** Clamping changes no result, because no string is that long. */
-const toPosition: Narrow = (value) => Math.max(-INT_MAX, Math.min(toLong(value), INT_MAX));
+const toPosition: NarrowNumber = (value) => Math.max(-INT_MAX, Math.min(toLong(value), INT_MAX));
 
-function narrowArgument(lua: Lua, index: number, narrow: Narrow): void {
+function narrowArgument(lua: Lua, index: number, narrow: NarrowNumber): void {
   const value = lua.toNumber(index);
   if (Math.abs(value) <= INT_MAX) return;
   lua.pushNumber(narrow(value));
   lua.replace(index);
 }
 
-function narrowing(narrow: Narrow, first: number, last: number = first): FunctionOverride {
+function narrowing(narrow: NarrowNumber, first: number, last: number = first): FunctionOverride {
   return (lua, original) => {
     for (let index = Math.min(last, lua.top); index >= first; index--) narrowArgument(lua, index, narrow);
     return original(lua);

@@ -11,8 +11,8 @@ import { byteOf } from '../bits.ts';
 import { type BitfieldOverflow, fitSum, fitValue, readField, writeField } from '../fields.ts';
 import { checkBitOffset, editBitmap } from './bitmaps.ts';
 
-type Operation = BitfieldRest['operations'][number];
-type Write = Extract<Operation, { kind: 'set' | 'incrby' }>;
+type BitfieldOperation = BitfieldRest['operations'][number];
+type Write = Extract<BitfieldOperation, { kind: 'set' | 'incrby' }>;
 
 const ONLY_GET = new ReplyError('ERR BITFIELD_RO only supports the GET subcommand');
 
@@ -27,18 +27,18 @@ export const bitfieldRo: Handler<'bitfield_ro'> = (context, args) => {
   return readFields(context.db, args.key, operations);
 };
 
-function operationsOf(context: Context, { rest }: BitfieldArgs): readonly Operation[] {
+function operationsOf(context: Context, { rest }: BitfieldArgs): readonly BitfieldOperation[] {
   return rest({ field: (field) => checkBitOffset(context, offsetOf(field)) }).operations;
 }
 
-function readFields(db: Database, key: Bytes, operations: readonly Operation[]): Int64[] {
+function readFields(db: Database, key: Bytes, operations: readonly BitfieldOperation[]): Int64[] {
   const bitmap = readString(db, key) ?? Bytes.EMPTY;
   return operations
     .filter((operation) => operation.kind === 'get')
     .map(({ field }) => readField(bitmap, offsetOf(field), field.encoding));
 }
 
-function editFields(db: Database, key: Bytes, operations: readonly Operation[]): (Int64 | null)[] {
+function editFields(db: Database, key: Bytes, operations: readonly BitfieldOperation[]): (Int64 | null)[] {
   const end = operations
     .filter(isWrite)
     .reduce((most, { field }) => Math.max(most, offsetOf(field) + field.encoding.bits), 0);
@@ -74,7 +74,7 @@ function valueAfter(write: Write, old: Int64, overflow: BitfieldOverflow): Int64
     : fitSum(old, write.increment, encoding, overflow);
 }
 
-function isWrite(operation: Operation): operation is Write {
+function isWrite(operation: BitfieldOperation): operation is Write {
   return operation.kind === 'set' || operation.kind === 'incrby';
 }
 

@@ -6,13 +6,13 @@ import { readString } from '../../handlers/strings.ts';
 import { countBits, findBit } from '../bits.ts';
 
 /** Both ends are included, and negative ones count from the end. */
-interface Range {
+interface BitmapRange {
   readonly start: Int64;
   readonly end?: Int64;
   readonly unit?: 'byte' | 'bit';
 }
 
-const WHOLE: Range = { start: 0 };
+const WHOLE: BitmapRange = { start: 0 };
 
 export const bitcount: Handler<'bitcount'> = ({ db }, { key, range }) => {
   const bitmap = readString(db, key);
@@ -32,12 +32,12 @@ export const bitpos: Handler<'bitpos'> = ({ db }, { key, bit, rest }) => {
   return found < 0 && bit === 0 && range.end === undefined ? last + 1 : found;
 };
 
-function rangeOf({ range }: BitposRest): Range {
+function rangeOf({ range }: BitposRest): BitmapRange {
   return range?.kind === 'withUnit' ? { ...range, end: range.end() } : (range ?? WHOLE);
 }
 
 /** As in GETRANGE, an end before the start of the string still means its first unit. */
-function bitsIn(bitmap: Bytes, { start, end = -1, unit }: Range): { first: number; last: number } {
+function bitsIn(bitmap: Bytes, { start, end = -1, unit }: BitmapRange): { first: number; last: number } {
   const unitBits = unit === 'bit' ? 1 : 8;
   const units = (bitmap.length * 8) / unitBits;
   const fromStart = (offset: Int64): number => Math.max(Number(offset) + (offset < 0 ? units : 0), 0);

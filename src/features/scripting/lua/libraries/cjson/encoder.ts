@@ -14,13 +14,13 @@ const ESCAPES: readonly string[] = Array.from({ length: 256 }, (_, byte) => {
 });
 
 /** A table that is being written. For an object, the length is 0 and the current key is on the stack. */
-type OpenTable = { readonly length: number; written: number };
+type TableBeingEncoded = { readonly length: number; written: number };
 
 /** Writes a Lua value as JSON. It does not recurse, so any depth that a script allows is safe. */
 export class JsonEncoder {
   private readonly lua: Lua;
   private readonly output: LuaStringBuilder;
-  private readonly open: OpenTable[] = [];
+  private readonly open: TableBeingEncoded[] = [];
 
   constructor(lua: Lua) {
     this.lua = lua;
@@ -45,14 +45,14 @@ export class JsonEncoder {
     this.output.push();
   }
 
-  private pushItem(table: OpenTable): boolean {
+  private pushItem(table: TableBeingEncoded): boolean {
     if (table.written === table.length) return false;
     if (table.written++ > 0) this.output.byte(Char.Comma);
     this.lua.getItem(-1, table.written);
     return true;
   }
 
-  private pushField(table: OpenTable): boolean {
+  private pushField(table: TableBeingEncoded): boolean {
     const { lua, output } = this;
     if (!lua.next(-2)) return false;
     if (table.written++ > 0) output.byte(Char.Comma);

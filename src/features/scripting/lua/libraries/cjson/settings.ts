@@ -6,7 +6,7 @@ import { LUA_PRECISION } from '../number-text.ts';
 import { pushUserdata } from '../userdata.ts';
 
 /** An integer from `least` to `most`, or the position of one of the `choices`. */
-type Setting = { readonly slot: number; readonly initial: number } & (
+type CjsonSetting = { readonly slot: number; readonly initial: number } & (
   | { readonly least: number; readonly most: number }
   | { readonly choices: readonly string[] }
 );
@@ -25,7 +25,7 @@ export const SETTINGS = {
   keepBuffer: { slot: 6, initial: Choice.On, choices: SWITCH },
   encodeInvalidNumbers: { slot: 7, initial: Choice.Off, choices: [...SWITCH, 'null'] },
   decodeInvalidNumbers: { slot: 8, initial: Choice.On, choices: SWITCH },
-} as const satisfies Record<string, Setting>;
+} as const satisfies Record<string, CjsonSetting>;
 
 /** Pushes the initial settings. They live in a userdata that the functions of one `cjson` share as their upvalue. */
 export function pushSettings(lua: Lua): void {
@@ -35,12 +35,12 @@ export function pushSettings(lua: Lua): void {
 }
 
 /** A setting of the `cjson` whose function is running. */
-export function readSetting(lua: Lua, setting: Setting): number {
+export function readSetting(lua: Lua, setting: CjsonSetting): number {
   return lua.wasm.words[wordOf(lua, setting)];
 }
 
 /** A function that changes a setting for each argument that is not nil, and returns them all. */
-export function configuring(...settings: Setting[]): HostFunction {
+export function configuring(...settings: CjsonSetting[]): HostFunction {
   return (lua) => {
     if (lua.top > settings.length) lua.failArgument(settings.length + 1, 'found too many arguments');
     lua.setTop(settings.length);
@@ -55,11 +55,11 @@ export function configuring(...settings: Setting[]): HostFunction {
   };
 }
 
-function wordOf(lua: Lua, { slot }: Setting): number {
+function wordOf(lua: Lua, { slot }: CjsonSetting): number {
   return (lua.toPointer(upvalue(1)) >> 2) + slot;
 }
 
-function checkValue(lua: Lua, index: number, setting: Setting): number {
+function checkValue(lua: Lua, index: number, setting: CjsonSetting): number {
   if ('choices' in setting) {
     if (lua.type(index) === LuaType.Boolean) return lua.toBoolean(index) ? Choice.On : Choice.Off;
     const word = untilNul(lua.checkBytes(index).toString());

@@ -6,11 +6,11 @@ import { Marker } from './markers.ts';
 const TOO_MANY_VALUES = 'stack overflow (too many return values at once; use unpack_one or unpack_limit instead.)';
 
 /** A table that is being filled. For a map, keys and values both count. */
-type OpenTable = {
+type TableBeingDecoded = {
   readonly isArray: boolean;
   readonly count: number;
   filled: number;
-  readonly outer: OpenTable | undefined;
+  readonly outer: TableBeingDecoded | undefined;
 };
 
 /** Reads MessagePack onto the stack. It does not recurse, so only the size of Lua's stack limits nesting. */
@@ -18,7 +18,7 @@ export class MsgpackDecoder {
   private readonly lua: Lua;
   private readonly end: Pointer;
   private position: Pointer;
-  private open: OpenTable | undefined = undefined;
+  private open: TableBeingDecoded | undefined = undefined;
 
   /** The input must be part of a Lua string on the stack. */
   constructor(lua: Lua, input: Bytes) {

@@ -21,7 +21,7 @@ const LEAST_GAP_BYTES = 8 * MB;
  * One measure of wasted memory. It remembers how much the last pass could not recover, so that no pass is repeated in
  * vain.
  */
-class Waste {
+class WastedMemory {
   readonly measure: () => number;
   private stubborn = 0;
 
@@ -49,16 +49,16 @@ class Waste {
 export class Defragmenter {
   private readonly store: Store;
   private readonly keyspaces: () => readonly Keyspace[];
-  private readonly freeBlocks: Waste;
-  private readonly gaps: Waste;
+  private readonly freeBlocks: WastedMemory;
+  private readonly gaps: WastedMemory;
   private pass: SlicedWork | undefined = undefined;
 
   constructor(store: Store, keyspaces: () => readonly Keyspace[]) {
     const { arena } = store;
     this.store = store;
     this.keyspaces = keyspaces;
-    this.freeBlocks = new Waste(() => arena.reservedBytes - arena.usedBytes);
-    this.gaps = new Waste(() => arena.source.residentBytes - arena.reservedBytes);
+    this.freeBlocks = new WastedMemory(() => arena.reservedBytes - arena.usedBytes);
+    this.gaps = new WastedMemory(() => arena.source.residentBytes - arena.reservedBytes);
   }
 
   get isRunning(): boolean {

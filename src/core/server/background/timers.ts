@@ -1,4 +1,4 @@
-import type { Timers } from '../platform/timers.ts';
+import type { Timers } from '../../platform/timers.ts';
 import type { Scheduler } from './scheduler.ts';
 
 /** The platform's timers, and the scheduler that runs one server's background work on them. */

@@ -1,8 +1,8 @@
-import type { Log } from '../config/log-level.ts';
-import type { Settings } from '../config/settings.ts';
-import type { UnitOfWork } from '../engine/execution/unit-of-work.ts';
-import type { CancelTimer } from '../engine/time.ts';
-import { stackOf } from '../text/thrown.ts';
+import type { Log } from '../../config/log-level.ts';
+import type { Settings } from '../../config/settings.ts';
+import type { UnitOfWork } from '../../engine/execution/unit-of-work.ts';
+import type { CancelTimer } from '../../engine/time.ts';
+import { stackOf } from '../../text/thrown.ts';
 import type { ServerTimers } from './timers.ts';
 
 /** Does a slice of background work, and returns true if more is waiting. */

@@ -1,11 +1,11 @@
-import { HEAP_FULL } from '../store/heap/heap-guard.ts';
-import type { Lifecycle } from './feature.ts';
-import { reportActivity } from './info/activity.ts';
-import { reportConnections } from './info/connections.ts';
-import { reportLaunch } from './info/launch.ts';
-import { reportProcess } from './info/process.ts';
-import { reportRates } from './info/rates.ts';
-import type { ServerParts } from './parts.ts';
+import { HEAP_FULL } from '../../store/heap/heap-guard.ts';
+import type { Lifecycle } from '../feature.ts';
+import { reportActivity } from '../info/activity.ts';
+import { reportConnections } from '../info/connections.ts';
+import { reportLaunch } from '../info/launch.ts';
+import { reportProcess } from '../info/process.ts';
+import { reportRates } from '../info/rates.ts';
+import type { ServerParts } from '../parts.ts';
 
 /** Gives the parts that every server has their cron jobs, their INFO fields and their reset. */
 export function installHousekeeping(server: ServerParts): Lifecycle {

@@ -1,4 +1,4 @@
-import type { Timers } from '../platform/timers.ts';
+import type { Timers } from '../../platform/timers.ts';
 
 /** Does background work for about so long. If more remains, it asks for another slice. */
 export type Slice = (budgetMs: number) => void;

@@ -1,5 +1,5 @@
-import type { CancelTimer, Clock } from '../engine/time.ts';
-import type { Timers } from '../platform/timers.ts';
+import type { CancelTimer, Clock } from '../../engine/time.ts';
+import type { Timers } from '../../platform/timers.ts';
 
 const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 const CHECK_EVERY_MS = 100;
