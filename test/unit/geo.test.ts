@@ -67,7 +67,8 @@ test('a search finds what a look at every member finds', () =>
   fc.assert(
     fc.property(position(75), fc.nat(19), fc.boolean(), fc.integer(), (centre, scale, isBox, seed) => {
       const random = new Random([seed]);
-      const set = new LargeSortedSet(new Store(random));
+      const store = new Store(random);
+      const set = new LargeSortedSet(store);
       const size = 2 ** scale * (1 + random.fraction());
       const area = isBox ? boxAround(centre, 2 * size, size, 1) : circleAround(centre, size, 1);
       const scatter = () => ((random.fraction() - 0.5) * size) / 30_000;
@@ -78,7 +79,7 @@ test('a search finds what a look at every member finds', () =>
         set.set(Bytes.from(String(member)), score);
         if (area.distanceTo(positionOf(score)) !== undefined) inside.push(String(member));
       }
-      const found = (limit) => findWithin(set.account.store, set, area, limit).map(({ member }) => String(member));
+      const found = (limit) => findWithin(store, set, area, limit).map(({ member }) => String(member));
       expect(found().sort()).toEqual(inside.sort());
       expect(found(5)).toEqual(found().slice(0, 5));
     }),

@@ -6,7 +6,6 @@ import type { FlushQueue } from './flush-queue.ts';
 const BATCH_BYTES = 256 * 1024;
 /** A longer read is served at once, because copying it would cost more than batching saves. */
 const LONGEST_BATCHED_READ = 8 * 1024;
-const NOT_ALLOCATED = Buffer.alloc(0);
 
 export interface BatchedReader {
   /** Serves the read that the batch keeps for it, unless it has done so already. */
@@ -19,7 +18,7 @@ export interface BatchedReader {
  */
 export class ReadBatch {
   /** What is kept here stays as it is until every reader has been served. */
-  buffer: Buffer = NOT_ALLOCATED;
+  readonly buffer: Buffer = withWords(Buffer.allocUnsafeSlow(BATCH_BYTES));
   private readonly flushQueue: FlushQueue;
   private readers: BatchedReader[] = [];
   private usedBytes = 0;
@@ -32,7 +31,6 @@ export class ReadBatch {
   keep(reader: BatchedReader, chunk: Buffer, length: number): number | undefined {
     const start = this.usedBytes;
     if (length > LONGEST_BATCHED_READ || start + length > BATCH_BYTES) return undefined;
-    if (this.buffer === NOT_ALLOCATED) this.buffer = withWords(Buffer.allocUnsafeSlow(BATCH_BYTES));
     this.usedBytes = new Bytes(chunk, 0, length).copyTo(this.buffer, start);
     if (this.readers.push(reader) === 1) this.flushQueue.resumeLater(this);
     return start;
