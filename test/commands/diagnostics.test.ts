@@ -5,6 +5,7 @@ import {
   map,
   OK,
   objectOf,
+  onlyKvforge,
   pairsOf,
   since,
   status,
@@ -79,11 +80,16 @@ describe('LATENCY', () => {
     expect(await call('LATENCY HISTORY command')).toContainEqual([expect.any(Number), delay]);
     await transcript([
       ['LATENCY GRAPH command', verbatim(/^command - high \d+ ms, low \d+ ms \(all time high \d+ ms\)\n-+\n/)],
-      ['LATENCY DOCTOR', verbatim(/command: held clients up \d+ time/)],
+      ['LATENCY DOCTOR', verbatim(/command: /)],
       ['LATENCY RESET command other', 1],
       ['LATENCY HISTORY command', []],
       ['LATENCY GRAPH command', error("ERR No samples available for event 'command'")],
     ]);
+  });
+
+  onlyKvforge('DOCTOR counts the delays of each event', async () => {
+    await configure({ 'latency-monitor-threshold': 30 });
+    await transcript([['DEBUG SLEEP 0.04'], ['LATENCY DOCTOR', verbatim(/command: held clients up \d+ time/)]]);
   });
 
   test('HISTOGRAM and INFO latencystats show how long commands took', async () => {

@@ -167,7 +167,11 @@ describe('DEBUG', () => {
     transcript([
       ['HSET hash f v', 1],
       ['SET text v', OK],
-      ['DEBUG LISTPACK hash', status('Listpack structure written to the log')],
+      ['DEBUG LISTPACK hash', status(/^Listpack structure /)],
       ['DEBUG LISTPACK text', error('ERR Not a listpack encoded object.')],
     ]));
+
+  onlyKvforge('LISTPACK says where it has written', () =>
+    transcript([['HSET hash f v'], ['DEBUG LISTPACK hash', status('Listpack structure written to the log')]]),
+  );
 });
