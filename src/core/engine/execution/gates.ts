@@ -99,6 +99,7 @@ export class Gates {
 
   /** Undefined removes the stage's gate. */
   set(stage: Stage, gate: Gate | undefined): void {
+    if (this.byStage.get(stage) === gate) return;
     this.byStage.set(stage, gate);
     this.byCaller.clear();
     this.forPlainRequests = this.gatesOf(STAGES.client.filter((other) => !CLIENT_GATES.has(other)));
