@@ -48,10 +48,6 @@ export class Store extends MemoryPool {
     return this.heap.isFull && this.indexBytes >= LEAST_INDEX_BYTES_TO_REFUSE && !this.heap.canKeep(0);
   }
 
-  get objectCount(): number {
-    return this.objectsByHandle.length - this.unusedHandles.length;
-  }
-
   /** Makes released blocks reusable. Call it when no view into the store and no `Entry` is alive. */
   reclaim(): void {
     const { arena } = this;
