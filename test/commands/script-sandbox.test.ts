@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { error, onlyKvforge, since, useServer } from '../support/harness.ts';
+import { error, onlyKvforge, since, status, useServer } from '../support/harness.ts';
 
 const { transcript, call, configure } = useServer();
 const run = (source) => ['EVAL', source, 0];
@@ -122,14 +122,12 @@ describe('beyond Redis 7.4.1', () => {
   onlyKvforge('a long reply keeps its shape at every depth', async () => {
     const long = 'local long = {} for i = 1, 20000 do long[i] = i end';
     const numbers = Array.from({ length: 20_000 }, (_, index) => index + 1);
-    expect(await call(run(`${long} return {'a', {{long, {}}, 'b'}, {ok = 'c'}, long}`))).toEqual(
-      await call(run(`${long} return {'a', {{{}, {}}, 'b'}, {ok = 'c'}, {}}`)).then(([a, [[, empty], b], c]) => [
-        a,
-        [[numbers, empty], b],
-        c,
-        numbers,
-      ]),
-    );
+    await transcript([
+      [
+        run(`${long} return {'a', {{long, {}}, 'b'}, {ok = 'c'}, long}`),
+        ['a', [[numbers, []], 'b'], status('c'), numbers],
+      ],
+    ]);
     const keyed = '{map = {k = {set = {m = true}}}}';
     expect(await call(run(`${long} return {long, ${keyed}}`))).toEqual([numbers, await call(run(`return ${keyed}`))]);
   });
